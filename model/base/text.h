@@ -1,0 +1,54 @@
+/* text.h: names as people type them. ASCII rules, whatever the locale. */
+#pragma once
+#include <stddef.h>
+
+#include "error.h"
+
+static inline bool pnl_is_digit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+
+static inline bool pnl_is_space(char c)
+{
+    return c == ' ' || (c >= '\t' && c <= '\r');
+}
+
+static inline char pnl_lower(char c)
+{
+    return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
+}
+
+static inline bool pnl_is_letter(char c)
+{
+    return pnl_lower(c) >= 'a' && pnl_lower(c) <= 'z';
+}
+
+/* 0..15, or -1 for a character that is no hex digit. */
+static inline int pnl_hex_digit(char c)
+{
+    if (pnl_is_digit(c))
+        return c - '0';
+    return pnl_lower(c) >= 'a' && pnl_lower(c) <= 'f' ? pnl_lower(c) - 'a' + 10 : -1;
+}
+
+const char *pnl_skip_spaces(const char *text);
+
+/* Whether `text` begins with `prefix`, in any letter case. */
+bool pnl_starts_with(const char *text, const char *prefix);
+
+/* Equal but for letter case, spaces, hyphens and underscores. */
+bool pnl_same_name(const char *a, const char *b);
+
+/* Letters to insert, drop or change to get from one name to the other, in any letter case. */
+unsigned pnl_name_distance(const char *a, const char *b);
+
+/* Finds `text` in the NULL-terminated `names`. The error calls it a `what` and lists them. */
+bool pnl_choose(const char *what, const char *text, const char *const *names, int *index,
+                struct pnl_error *error);
+
+/* yes/no, on/off, true/false or 1/0. */
+bool pnl_parse_switch(const char *text, bool *value, struct pnl_error *error);
+
+/* Adds to the string in a buffer of `size` bytes; what does not fit is cut. */
+void pnl_append(char *buffer, size_t size, const char *format, ...) PNL_PRINTF(3, 4);

@@ -1,0 +1,21 @@
+/* lvds_tx.h: the whole LVDS transmitter, twin of lvds_tx.sv. Not modelled: the PLL, the pads. */
+#pragma once
+#include "mapper.h"
+#include "serializer.h"
+
+struct pnl_lvds_tx {
+    struct pnl_video video;
+    struct pnl_lvds_mapper mapper;
+    struct pnl_lvds_serializer links[2];
+};
+
+/* One rising edge of the pixel clock. `format` may change only in reset. */
+void pnl_lvds_tx_pixel_tick(struct pnl_lvds_tx *tx, const struct pnl_video_in *in,
+                            const struct pnl_lvds_format *format);
+
+/* One rising edge of the bit clock. Where both clocks rise together, call this one first. */
+static inline void pnl_lvds_tx_bit_tick(struct pnl_lvds_tx *tx, bool rst, bool dual)
+{
+    pnl_lvds_serializer_tick(&tx->links[0], rst, tx->mapper.toggle, tx->mapper.words[0]);
+    pnl_lvds_serializer_tick(&tx->links[1], rst || !dual, tx->mapper.toggle, tx->mapper.words[1]);
+}

@@ -1,0 +1,6 @@
+#include "version.h"
+
+const char *pnl_version(void)
+{
+    return PNL_VERSION;
+}

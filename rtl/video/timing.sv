@@ -1,0 +1,114 @@
+// timing.sv: DE/HS/VS generator, twin of timing.c.
+// run_i and the mode are sampled between frames, and on every clock while idle.
+// A mode needs at least one active and one blank position per axis, and totals below 2^16.
+`default_nettype none
+module pnl_timing (
+  input  logic        clk_i,
+  input  logic        rst_i,          // Synchronous
+  input  logic        run_i,
+  input  logic [15:0] hactive_i,
+  input  logic [15:0] hfront_i,
+  input  logic [15:0] hsync_i,
+  input  logic [15:0] hback_i,
+  input  logic [15:0] vactive_i,
+  input  logic [15:0] vfront_i,
+  input  logic [15:0] vsync_i,
+  input  logic [15:0] vback_i,
+  input  logic [15:0] vs_phase_i,     // Clocks from HS to VS edges: -hfront .. hsync + hback
+  input  logic        de_low_i,       // 1: active low
+  input  logic        hs_low_i,
+  input  logic        vs_low_i,
+  output logic        running_o,      // A frame is under way
+  output logic        active_o,       // DE, always active high
+  output logic        line_start_o,   // x is 0, in any line
+  output logic        frame_start_o,
+  output logic [15:0] x_o,
+  output logic [15:0] y_o,
+  output logic [15:0] width_o,        // Active size of this frame
+  output logic [15:0] height_o,
+  output logic        de_o,           // At pin level
+  output logic        hs_o,
+  output logic        vs_o
+);
+  // The mode as counter values, held for a frame.
+  logic [15:0] hactive_q, hs_start_q, hs_end_q, x_before_last_q, x_before_vs_q;
+  logic [15:0] vactive_q, vs_start_q, vs_end_q, y_before_last_q;
+  logic        de_low_q, hs_low_q, vs_low_q;
+
+  logic [15:0] x_count_q, y_count_q;
+  logic        counting_q, x_last_q, y_last_q;
+  logic        vs_due_q, vs_line_q, vs_on_q;
+  logic        between_frames, active, vs_on_d;
+
+  assign between_frames = !counting_q || (x_last_q && y_last_q);
+  assign active         = counting_q && x_count_q < hactive_q && y_count_q < vactive_q;
+  assign vs_on_d        = vs_due_q ? vs_line_q : vs_on_q;
+
+  always_ff @(posedge clk_i) begin
+    if (rst_i || between_frames) begin
+      hactive_q       <= hactive_i;
+      hs_start_q      <= hactive_i + hfront_i;
+      hs_end_q        <= hactive_i + hfront_i + hsync_i;
+      x_before_last_q <= hactive_i + hfront_i + hsync_i + hback_i - 16'd2;
+      x_before_vs_q   <= hactive_i + hfront_i + vs_phase_i - 16'd1;
+      vactive_q       <= vactive_i;
+      // The front porch counts from the HS that ends the last active line.
+      vs_start_q      <= vactive_i + vfront_i - 16'd1;
+      vs_end_q        <= vactive_i + vfront_i + vsync_i - 16'd1;
+      y_before_last_q <= vactive_i + vfront_i + vsync_i + vback_i - 16'd2;
+      de_low_q        <= de_low_i;
+      hs_low_q        <= hs_low_i;
+      vs_low_q        <= vs_low_i;
+
+      counting_q <= run_i && !rst_i;
+      x_count_q  <= '0;
+      y_count_q  <= '0;
+      x_last_q   <= 1'b0;
+      y_last_q   <= 1'b0;
+    end else if (x_last_q) begin
+      x_count_q <= '0;
+      y_count_q <= y_count_q + 16'd1;
+      x_last_q  <= 1'b0;
+      y_last_q  <= y_count_q == y_before_last_q;
+    end else begin
+      x_count_q <= x_count_q + 16'd1;
+      x_last_q  <= x_count_q == x_before_last_q;
+    end
+  end
+
+  always_ff @(posedge clk_i) begin
+    if (rst_i) begin
+      vs_due_q      <= 1'b0;
+      vs_line_q     <= 1'b0;
+      vs_on_q       <= 1'b0;
+      running_o     <= 1'b0;
+      active_o      <= 1'b0;
+      line_start_o  <= 1'b0;
+      frame_start_o <= 1'b0;
+      x_o           <= '0;
+      y_o           <= '0;
+      width_o       <= hactive_i;
+      height_o      <= vactive_i;
+      de_o          <= de_low_i;
+      hs_o          <= hs_low_i;
+      vs_o          <= vs_low_i;
+    end else begin
+      // VS is decided a clock early, so that its edge can also fall on x = 0 of the next line.
+      vs_due_q      <= counting_q && x_count_q == x_before_vs_q;
+      vs_line_q     <= y_count_q >= vs_start_q && y_count_q < vs_end_q;
+      vs_on_q       <= vs_on_d;
+      running_o     <= counting_q;
+      active_o      <= active;
+      line_start_o  <= counting_q && x_count_q == '0;
+      frame_start_o <= counting_q && x_count_q == '0 && y_count_q == '0;
+      x_o           <= x_count_q;
+      y_o           <= y_count_q;
+      width_o       <= hactive_q;
+      height_o      <= vactive_q;
+      de_o          <= active ^ de_low_q;
+      hs_o          <= (x_count_q >= hs_start_q && x_count_q < hs_end_q) ^ hs_low_q;
+      vs_o          <= vs_on_d ^ vs_low_q;
+    end
+  end
+endmodule
+`default_nettype wire
