@@ -1,0 +1,29 @@
+/* fifo.h: asynchronous FIFO whose oldest entry shows without a read, twin of fifo.sv. */
+#pragma once
+#include "gray_count.h"
+
+#define PNL_FIFO_DEPTH 64
+
+struct pnl_fifo_entry {
+    uint32_t lanes[4];
+};
+
+/* What one side sees at this moment. */
+struct pnl_fifo_port {
+    bool edge; /* Its clock rises. */
+    bool rst, enable;
+};
+
+/* One field per register; zero is reset. */
+struct pnl_fifo {
+    struct pnl_fifo_entry memory[PNL_FIFO_DEPTH], head;
+    struct pnl_gray_count written, taken;
+    bool overflow, underflow;
+};
+
+/* The oldest entry, or zeros when the reading side sees none. */
+struct pnl_fifo_entry pnl_fifo_data(const struct pnl_fifo *fifo);
+
+/* A rising edge of either clock, or of both together. */
+void pnl_fifo_tick(struct pnl_fifo *fifo, struct pnl_fifo_port write, struct pnl_fifo_port read,
+                   const struct pnl_fifo_entry *data);

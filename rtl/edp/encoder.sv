@@ -1,0 +1,61 @@
+// encoder.sv: 8b/10b for one lane, two symbols per clock. Twin of encoder.c.
+// Of the K codes it knows K28.y, K23.7, K27.7, K29.7 and K30.7.
+`default_nettype none
+module pnl_edp_encoder (
+  input  logic        clk_i,
+  input  logic        rst_i,       // Synchronous; the code is 0 and the disparity negative
+  input  logic        negative_i,  // Send the first symbol at negative disparity
+  input  logic [1:0]  k_i,
+  input  logic [15:0] bytes_i,     // First symbol low
+  output logic [19:0] code_o       // Bit 0 is first on the wire
+);
+  logic positive_q;
+
+  // Codes for negative disparity, written abcdei and fghj, from x = 31 and y = 7 down.
+  localparam logic [191:0] Six = {
+    6'b101011, 6'b011110, 6'b101110, 6'b001110, 6'b110110, 6'b010110, 6'b100110, 6'b110011,
+    6'b111010, 6'b011010, 6'b101010, 6'b001011, 6'b110010, 6'b010011, 6'b100011, 6'b011011,
+    6'b010111, 6'b011100, 6'b101100, 6'b001101, 6'b110100, 6'b010101, 6'b100101, 6'b111001,
+    6'b111000, 6'b011001, 6'b101001, 6'b110101, 6'b110001, 6'b101101, 6'b011101, 6'b100111
+  };
+  localparam logic [31:0] Four = {
+    4'b1110, 4'b0110, 4'b1010, 4'b1101, 4'b1100, 4'b0101, 4'b1001, 4'b1011
+  };
+
+  // {disparity after, code}.
+  function automatic logic [10:0] encode(input logic positive, k, input logic [7:0] data);
+    logic [4:0] x;
+    logic [2:0] y;
+    logic [5:0] six;
+    logic [3:0] four;
+    logic       k28, middle, six_flips, four_flips, long_run;
+
+    {y, x}    = data;
+    k28       = k && x == 5'd28;
+    six       = k28 ? 6'b001111 : Six[6*x+:6];
+    six_flips = !(^six);  // Four ones, not three
+    if (positive && (six_flips || x == 5'd7)) six = ~six;
+    middle = positive ^ six_flips;
+
+    // The usual x.7 would make five equal bits in a row here.
+    long_run   = six[1:0] == {2{!middle}};
+    four       = y == 3'd7 && (k || long_run) ? 4'b0111 : Four[4*y+:4];
+    four_flips = ^four;   // Three ones, not two
+    if (four_flips || y == 3'd3 ? middle : k28 && !middle) four = ~four;
+
+    encode = {middle ^ four_flips, four[0], four[1], four[2], four[3],
+              six[0], six[1], six[2], six[3], six[4], six[5]};
+  endfunction
+
+  always_ff @(posedge clk_i) begin : two_symbols
+    logic [10:0] first, second;
+    {first, second} = '0;
+    if (!rst_i) begin
+      first  = encode(positive_q && !negative_i, k_i[0], bytes_i[7:0]);
+      second = encode(first[10], k_i[1], bytes_i[15:8]);
+    end
+    positive_q <= second[10];
+    code_o     <= {second[9:0], first[9:0]};
+  end
+endmodule
+`default_nettype wire

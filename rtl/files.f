@@ -1,0 +1,22 @@
+// All of the RTL, each module after those it uses. Paths are relative to this file.
++incdir+edp
+video/timing.sv
+video/ramp.sv
+video/pattern.sv
+video/video.sv
+lvds/mapper.sv
+lvds/serializer.sv
+lvds/lvds_tx.sv
+cdc/gray_count.sv
+cdc/fifo.sv
+edp/steer.sv
+edp/attributes.sv
+edp/mvid.sv
+edp/pacer.sv
+edp/packer.sv
+edp/blanking.sv
+edp/framer.sv
+edp/scrambler.sv
+edp/encoder.sv
+edp/lane.sv
+edp/edp_tx.sv
