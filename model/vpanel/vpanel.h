@@ -1,0 +1,96 @@
+/* vpanel.h: the virtual panel. It sees only pins, and shares no protocol logic with the
+ * transmitters. Feed it one kind of sample, in order of time, then ask for the verdict. */
+#pragma once
+#include "../panel/panel.h"
+#include "../video/content.h"
+
+#define PNL_UNKNOWN INT32_MIN
+
+/* Each number is PNL_UNKNOWN where the pins do not tell. A sync that overlaps DE has a negative
+ * porch. */
+struct pnl_measured_axis {
+    int32_t active, front, sync, back, total;
+    enum pnl_polarity polarity;
+    int64_t active_ps, total_ps, sync_ps; /* When each was first measured. */
+};
+
+struct pnl_measured {
+    int64_t clock_hz; /* Of pixels, also on a dual link; 0 where unknown. */
+    struct pnl_measured_axis h, v;
+    int32_t vs_phase;
+    enum pnl_polarity de_polarity;
+};
+
+/* Called for each whole frame. The picture is valid during the call. */
+typedef void pnl_frame_fn(void *context, uint64_t index, const struct pnl_picture *frame,
+                          uint32_t crc);
+
+/* What is pointed to must outlive the virtual panel. */
+struct pnl_vpanel_setup {
+    struct pnl_link link;              /* What the pins carry. An eDP stream tells its own depth. */
+    struct pnl_link_request required;  /* eDP: the settings that the panel insists on. */
+    const struct pnl_panel *panel;     /* NULL: judge only what the stream itself contradicts. */
+    const struct pnl_mode *mode;       /* NULL: whichever of the panel's modes is nearest. */
+    const struct pnl_content *content; /* The picture to expect, or NULL. */
+    bool no_hs, no_vs, no_colour;      /* Parallel: these pins are not connected. */
+    bool second_clock;                 /* Dual LVDS: the second link has a clock lane too. */
+    bool starts_with_frame;            /* The first DE is known to begin a frame. */
+    bool strict;                       /* Warnings fail too. */
+    uint64_t most_frames;              /* Later frames are ignored; 0 for no limit. */
+    pnl_frame_fn *on_frame;
+    void *context;
+};
+
+struct pnl_verdict {
+    bool passed;
+    struct pnl_link link;        /* As found. */
+    const struct pnl_mode *mode; /* The one judged against, or NULL. */
+    struct pnl_measured timing;
+    uint64_t frames;
+    struct pnl_findings findings;
+    /* The first frame that differs from the expected picture, with the differences in red; else
+     * NULL. It belongs to the virtual panel. */
+    const struct pnl_picture *difference;
+};
+
+/* LVDS pins as one number: bit n is lane n, and the second link is 8 bits higher. */
+#define PNL_LVDS_CLOCK 0x20U
+#define PNL_LVDS_SECOND_LINK 8
+
+/* For `unknown` arguments: the pins that are x or z. LVDS uses the bits above; eDP, bit n for
+ * lane n. */
+enum { PNL_PIN_DE = 1, PNL_PIN_HS = 2, PNL_PIN_VS = 4, PNL_PIN_CLOCK = 8, PNL_PIN_COLOUR = 16 };
+
+struct pnl_vpanel;
+
+struct pnl_vpanel *pnl_vpanel_new(const struct pnl_vpanel_setup *setup, struct pnl_error *error);
+void pnl_vpanel_free(struct pnl_vpanel *vpanel);
+
+/* Times are in picoseconds, or PNL_NO_TIME throughout where samples come once per clock. */
+
+/* Parallel RGB: one pixel clock. `levels` has PNL_PIN_DE, _HS and _VS set where they are high. */
+void pnl_vpanel_rgb(struct pnl_vpanel *vpanel, int64_t time_ps, unsigned levels, uint32_t rgb,
+                    unsigned unknown);
+
+/* LVDS: the serial pins, whenever one changes. */
+void pnl_vpanel_lvds_pins(struct pnl_vpanel *vpanel, int64_t time_ps, unsigned pins,
+                          unsigned unknown);
+
+/* LVDS: one link clock. Lane n is in bits 7n+6:7n, with slot 0 on top. */
+void pnl_vpanel_lvds_words(struct pnl_vpanel *vpanel, int64_t time_ps, uint64_t first,
+                           uint64_t second);
+
+/* eDP: one symbol on each lane, lane n in bits 16n+15:16n: a byte with the K flag in bit 8 ... */
+void pnl_vpanel_edp_symbols(struct pnl_vpanel *vpanel, int64_t time_ps, uint64_t symbols,
+                            unsigned unknown);
+
+/* ... or a 10-bit code, with bit 0 first on the wire. */
+void pnl_vpanel_edp_codes(struct pnl_vpanel *vpanel, int64_t time_ps, uint64_t codes,
+                          unsigned unknown);
+
+/* Whether a limit was passed or memory ran out, so that further samples are useless. */
+bool pnl_vpanel_broken(const struct pnl_vpanel *vpanel);
+
+/* Ends the run; call it once. Fails only where pnl_vpanel_broken(). */
+bool pnl_vpanel_finish(struct pnl_vpanel *vpanel, struct pnl_verdict *verdict,
+                       struct pnl_error *error);

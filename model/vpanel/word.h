@@ -1,0 +1,14 @@
+/* word.h: one clock's worth of a parallel or LVDS link, before it is decoded. */
+#pragma once
+#include <stdint.h>
+
+/* LVDS: each link's word, as in lvds_map.h. Parallel: a decoded pixel in bits[0]. */
+struct pnl_word {
+    int64_t time_ps;
+    uint64_t bits[2];
+};
+
+/* The top of bits[0] carries flags. */
+#define PNL_WORD_UNKNOWN_SHIFT 48 /* 14 bits: the pins that were x or z. */
+#define PNL_WORD_BAD_CLOCK (1ULL << 62)
+#define PNL_WORD_PAUSE (1ULL << 63) /* The clock stood still before this word. */
