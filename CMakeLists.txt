@@ -1,0 +1,35 @@
+cmake_minimum_required(VERSION 3.21)
+project(panelsim VERSION 1.0.0 LANGUAGES C
+        DESCRIPTION "Reference model and virtual panel for LVDS and eDP display links")
+
+option(PANELSIM_PROGRAM "Build the panelsim program; needs Verilator" ${PROJECT_IS_TOP_LEVEL})
+option(PANELSIM_TESTS "Build the tests" OFF)
+option(PANELSIM_WERROR "Treat compiler warnings as errors" OFF)
+option(PANELSIM_ISAL "Compress with ISA-L where it is found" ON)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+set(PANELSIM_WARNINGS -Wall -Wextra -Wshadow -Wconversion)
+if(PANELSIM_WERROR)
+  list(APPEND PANELSIM_WARNINGS -Werror)
+endif()
+
+include(GNUInstallDirs)
+include(cmake/embed.cmake)
+
+add_subdirectory(model)
+if(PANELSIM_PROGRAM)
+  enable_language(CXX)
+  include(cmake/verilate.cmake)
+  add_subdirectory(sim)
+endif()
+if(PANELSIM_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

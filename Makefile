@@ -1,0 +1,81 @@
+# A thin front to CMake and build/panelsim. `make help` lists the goals.
+
+BUILD ?= build
+PREFIX ?= /usr/local
+PANELSIM := $(BUILD)/panelsim
+
+# Users' values reach the shell through the environment, so that none is ever read as syntax.
+SETTINGS := PANEL MODE PICK PATTERN IMAGE FRAMES WAVES OUT DUT ARGS
+$(foreach name,$(SETTINGS),$(eval override $(name) := $$(value $(name))))
+export $(SETTINGS) BUILD PREFIX
+
+GOALS := build sim waves bringup test regress bless lint format bench install package \
+         corpus mutate formal coverage synth fuzz
+.PHONY: help deps clean $(GOALS)
+.DEFAULT_GOAL := build
+# Each goal runs its own jobs in parallel, and they share one build folder.
+.NOTPARALLEL:
+MAKEFLAGS += --no-print-directory
+
+ifneq ($(filter deps,$(MAKECMDGOALS)),)
+$(GOALS): | deps
+endif
+
+help:
+	@sed -n 's/^## //p' Makefile
+
+## make deps [GOAL...]    install the Debian packages that the goals need; alone: all
+deps:
+	@scripts/deps.sh install $(filter $(GOALS),$(MAKECMDGOALS))
+
+## make build             build build/panelsim
+build:
+	@scripts/deps.sh check build
+	@scripts/build.sh panelsim_program
+
+## make sim PANEL=...     co-simulate; also MODE= PICK= PATTERN= IMAGE= FRAMES= WAVES= OUT= ARGS=,
+##                        or DUT=my_tx.sv to judge your own transmitter
+## make waves PANEL=...   open that run in GTKWave, simulating first if need be
+## make bringup PANEL=... co-simulate a panel's whole life
+sim waves bringup: build
+	@scripts/deps.sh check $@
+	@scripts/run.sh $@
+
+## make test              run the tests
+test:
+	@scripts/deps.sh check test
+	@scripts/build.sh -DPANELSIM_TESTS=ON all
+	@ctest --test-dir $(BUILD) --output-on-failure --parallel "$$(nproc)" --no-tests=error
+
+## make regress           hold model and RTL against vectors/
+regress: build
+	@scripts/run.sh regress
+
+## make bless             rewrite vectors/; ARGS=--dry-run only shows what would change
+bless: build
+	@scripts/run.sh regress --bless
+
+## make lint              check format and warnings; `make format` mends the format
+lint format:
+	@scripts/deps.sh check lint
+	@scripts/lint.sh $@
+
+## make install           install under PREFIX and DESTDIR
+install:
+	@scripts/deps.sh check build
+	@scripts/build.sh installed
+	@cmake --install $(BUILD) --prefix "$$PREFIX"
+
+## make package           make a .deb in build/
+package:
+	@scripts/deps.sh check package
+	@scripts/build.sh installed
+	@cd $(BUILD) && cpack -G DEB
+
+## make bench, corpus, coverage, formal, fuzz, mutate, synth    see docs/evidence.md and docs/speed.md
+bench corpus coverage formal fuzz mutate synth: build
+	@scripts/deps.sh check $@
+	@tests/$@/run.sh
+
+clean:
+	rm -rf $(BUILD) waves/out

@@ -1,0 +1,31 @@
+#!/usr/bin/env bash
+# lint.sh lint|format: checks every source file, tests and examples included, or mends the format.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+files() {
+    local name tests=()
+    for name; do tests+=(-o -name "$name"); done
+    find .ci examples model rtl scripts sim tests packaging -type f \( "${tests[@]:1}" \) 2>/dev/null | sort
+}
+
+mapfile -t c_files < <(files '*.c' '*.h' '*.cpp')
+if [[ $1 == format ]]; then
+    exec clang-format -i "${c_files[@]}"
+fi
+
+echo "lint: clang-format"
+clang-format --dry-run --Werror "${c_files[@]}"
+
+echo "lint: shellcheck"
+files '*.sh' '*.bash' run | xargs shellcheck --external-sources --source-path=SCRIPTDIR
+
+echo "lint: verilator"
+scripts/lint_rtl.sh
+
+echo "lint: compiler warnings"
+export BUILD=${BUILD:-build}/lint
+scripts/build.sh -DCMAKE_BUILD_TYPE=Lint -DCMAKE_C_FLAGS_LINT=-O1 -DPANELSIM_TESTS=ON -DPANELSIM_WERROR=ON linted
+
+echo "lint: clang-tidy"
+files '*.c' '*.cpp' | xargs -P "$(nproc)" -n 8 clang-tidy -p "$BUILD" --quiet 2> >(grep -v 'warnings\? generated' >&2)

@@ -1,0 +1,32 @@
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(libraries REQUIRED IMPORTED_TARGET GLOBAL zlib libpng inih jansson libxcvt)
+pkg_check_modules(isal QUIET IMPORTED_TARGET GLOBAL libisal)
+find_library(PANELSIM_LIBFDT fdt REQUIRED)
+
+file(GLOB filters CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/waves/filters/*.txt)
+pnl_embed_texts(${CMAKE_CURRENT_BINARY_DIR}/filters.inc ${filters})
+
+file(GLOB sources CONFIGURE_DEPENDS */*.c)
+set_property(GLOBAL PROPERTY PANELSIM_SIM_SOURCES ${sources})
+
+# All of the program but main() and the benches.
+function(pnl_add_sim target model)
+  get_property(sources GLOBAL PROPERTY PANELSIM_SIM_SOURCES)
+  add_library(${target} STATIC ${sources})
+  target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR}/sim ${PROJECT_SOURCE_DIR}/model
+                                       PRIVATE ${PROJECT_BINARY_DIR}/sim)
+  target_compile_definitions(${target} PUBLIC _GNU_SOURCE)
+  target_compile_options(${target} PUBLIC $<$<COMPILE_LANGUAGE:C>:${PANELSIM_WARNINGS}>)
+  target_link_libraries(${target} PUBLIC ${model} PkgConfig::libraries ${PANELSIM_LIBFDT} Threads::Threads m)
+  if(PANELSIM_ISAL AND TARGET PkgConfig::isal)
+    target_compile_definitions(${target} PRIVATE PANELSIM_ISAL)
+    target_link_libraries(${target} PUBLIC PkgConfig::isal)
+  endif()
+endfunction()
+
+pnl_add_sim(panelsim_sim panelsim_model)
+pnl_add_benches(panelsim_benches RTL ${PANELSIM_RTL})
+
+add_executable(panelsim_program main.c)
+set_target_properties(panelsim_program PROPERTIES OUTPUT_NAME panelsim RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_link_libraries(panelsim_program PRIVATE panelsim_sim panelsim_benches)

@@ -1,0 +1,47 @@
+/* cosim.h: runs the model and the RTL through the same steps, and compares them on every edge. */
+#pragma once
+#include "side.h"
+
+/* Inputs change just before a rising edge of the pixel clock, and hold for this many. */
+struct step {
+    struct settings settings;
+    uint64_t clocks;
+};
+
+enum sources { SOURCE_MODEL = 1, SOURCE_RTL = 2, SOURCE_BOTH = 3 };
+
+/* Gets each block of the RTL, or of the model if that runs alone. `model` is the model's block
+ * where both run. Returning false ends the run with the error. */
+typedef bool observer_fn(void *context, const struct block *block, const struct block *model,
+                         struct pnl_error *error);
+
+struct cosim {
+    struct pnl_link link;
+    struct clocks clocks;
+    const struct pnl_picture
+        *image; /* For the pixel port, at the mode's size and the link's depth. */
+    const struct step *steps;
+    size_t step_count;
+    enum sources sources;
+    int seed;           /* For the RTL's registers; 0 picks a fixed one. */
+    bool threaded;      /* The RTL gets a thread of its own, and progress is shown. */
+    bool past_mismatch; /* Go on to the end, for waves. */
+    observer_fn *observe;
+    void *context;
+};
+
+struct mismatch {
+    bool seen;
+    int64_t time_ps;
+    uint64_t pixel_clock; /* The last one that rose. */
+    char signal[40];
+    uint64_t model, rtl;
+};
+
+struct cosim_result {
+    uint64_t cycles[2]; /* By domain. */
+    struct mismatch mismatch;
+    bool overflow, underflow;
+};
+
+bool cosim_run(const struct cosim *cosim, struct cosim_result *result, struct pnl_error *error);

@@ -1,0 +1,151 @@
+#include "plan.h"
+
+#include <stdio.h>
+
+#include "edp/budget.h"
+
+enum { FIRST_EDGE_PS = 1000, LONGEST_RUN_SECONDS = 3600 };
+
+static struct clocks clocks_for(const struct pnl_signal *signal, struct clock_offsets offsets)
+{
+    const struct pnl_link *link = &signal->link;
+    const int64_t hz = signal->mode.clock_hz + signal->mode.clock_hz * offsets.ppm / 1000000;
+    struct clocks clocks = {{2 * (uint64_t)hz, FIRST_EDGE_PS}, {0, FIRST_EDGE_PS}};
+    if (link->kind == PNL_LINK_LVDS)
+        clocks.link.edges_per_second = (link->lvds.dual ? 7 : 14) * (uint64_t)hz;
+    if (link->kind == PNL_LINK_EDP) {
+        /* Two symbols per clock make one symbol per edge. */
+        const int64_t symbol_hz = pnl_edp_symbol_hz(link->edp.rate);
+        clocks.link.edges_per_second = (uint64_t)symbol_hz;
+        clocks.link.start_ps += 2 * PNL_PS_PER_SECOND * offsets.phase_degrees / 360 / symbol_hz;
+    }
+    return clocks;
+}
+
+bool plan_init(struct plan *plan, const struct pnl_signal *signal, uint64_t frames,
+               struct clock_offsets offsets, struct pnl_error *error)
+{
+    const struct pnl_mode *mode = &signal->mode;
+    const uint64_t run_clock = pnl_signal_run_clock(signal),
+                   line = (uint64_t)pnl_axis_total(&mode->h);
+    const uint64_t frame_clocks = frames * (uint64_t)pnl_mode_frame_clocks(mode);
+    *plan = (struct plan){.signal = *signal,
+                          .frames = frames,
+                          .clocks = clocks_for(signal, offsets),
+                          .first_pixel = run_clock + PNL_VIDEO_LATENCY};
+    if (frame_clocks / (uint64_t)mode->clock_hz >= LONGEST_RUN_SECONDS)
+        return PNL_FAIL(error, "%llu frames are past the limit of one hour of simulated time",
+                        (unsigned long long)frames);
+    if (signal->content.image) {
+        if (!pnl_picture_init(&plan->image, mode->h.active, mode->v.active, signal->link.bpc,
+                              error))
+            return false;
+        pnl_picture_fit(&plan->image, signal->content.image);
+    }
+    /* The start of one more frame lets the panel measure the last one's blanking. */
+    const uint64_t tail = signal->link.kind == PNL_LINK_EDP ? 3 * line + 32 : 2 * line + 32;
+    const uint64_t clocks[] = {PNL_RESET_CLOCKS, run_clock - PNL_RESET_CLOCKS, frame_clocks + tail};
+    for (size_t i = 0; i < PNL_COUNT(plan->steps); i++) {
+        plan->steps[i] = (struct step){settings_for(signal), clocks[i]};
+        plan->steps[i].settings.video.rst = i == 0;
+        plan->steps[i].settings.video.run = i == 2;
+    }
+    return true;
+}
+
+void plan_free(struct plan *plan)
+{
+    pnl_picture_free(&plan->image);
+}
+
+struct cosim plan_cosim(const struct plan *plan, enum sources sources)
+{
+    return (struct cosim){.link = plan->signal.link,
+                          .clocks = plan->clocks,
+                          .image = plan->image.pixels ? &plan->image : NULL,
+                          .steps = plan->steps,
+                          .step_count = PNL_COUNT(plan->steps),
+                          .sources = sources};
+}
+
+int64_t plan_line_time(const struct plan *plan, int64_t line)
+{
+    const uint64_t clocks = (uint64_t)(line * pnl_axis_total(&plan->signal.mode.h));
+    return pnl_clock_time(&plan->clocks.pixel, 2 * (plan->first_pixel + clocks));
+}
+
+int64_t plan_first_bs_time(const struct plan *plan)
+{
+    const struct pnl_link *link = &plan->signal.link;
+    struct pnl_edp_budget budget;
+    pnl_edp_budget(&plan->signal.mode, &link->edp, link->bpc, &budget, NULL);
+    const int64_t symbols =
+        2 * (7 + (int64_t)pnl_edp_start_delay(link->edp.tu)) + budget.active_symbols;
+    return pnl_clock_time(&plan->clocks.pixel, 2 * (plan->first_pixel + link->edp.lanes)) +
+           symbols * PNL_PS_PER_SECOND / pnl_edp_symbol_hz(link->edp.rate);
+}
+
+struct pnl_vpanel_setup plan_vpanel_setup(const struct plan *plan)
+{
+    const struct pnl_signal *signal = &plan->signal;
+    return (struct pnl_vpanel_setup){.link = signal->link,
+                                     .required = {~0U, signal->link},
+                                     .mode = &signal->mode,
+                                     .content = &signal->content,
+                                     .second_clock = true,
+                                     .starts_with_frame = true,
+                                     .most_frames = plan->frames};
+}
+
+void feed_vpanel(struct pnl_vpanel *vpanel, enum pnl_link_kind kind, const struct clocks *clocks,
+                 const struct block *block)
+{
+    const enum domain domain = kind == PNL_LINK_PARALLEL ? PIXEL_DOMAIN : LINK_DOMAIN;
+    const uint64_t *sample = block->samples[domain];
+    struct pnl_clock_walk time =
+        pnl_clock_walk_from(domain == PIXEL_DOMAIN ? &clocks->pixel : &clocks->link,
+                            2 * block_first(block, domain), kind == PNL_LINK_EDP ? 1 : 2);
+    for (size_t i = 0; i < block->counts[domain]; i++, pnl_clock_walk_next(&time)) {
+        if (kind == PNL_LINK_LVDS) {
+            if (!i || sample[i] != sample[i - 1])
+                pnl_vpanel_lvds_pins(vpanel, time.time_ps, (unsigned)sample[i], 0);
+        } else if (kind == PNL_LINK_EDP) {
+            pnl_vpanel_edp_codes(vpanel, time.time_ps,
+                                 pins_edp_codes(sample + i * MOST_LINK_WORDS, 0), 0);
+            pnl_clock_walk_next(&time);
+            pnl_vpanel_edp_codes(vpanel, time.time_ps,
+                                 pins_edp_codes(sample + i * MOST_LINK_WORDS, 1), 0);
+        } else {
+            const uint64_t row = sample[i * PIXEL_WORDS];
+            pnl_vpanel_rgb(vpanel, time.time_ps, (unsigned)(row >> 32), (uint32_t)row, 0);
+        }
+    }
+}
+
+void plan_report(const struct plan *plan, const struct cosim_result *result,
+                 struct pnl_findings *findings)
+{
+    const struct mismatch *mismatch = &result->mismatch;
+    if (mismatch->seen) {
+        const uint64_t line = (uint64_t)pnl_axis_total(&plan->signal.mode.h),
+                       lines = (uint64_t)pnl_axis_total(&plan->signal.mode.v);
+        const unsigned long long clock = mismatch->pixel_clock - plan->first_pixel;
+        char place[96] = "before frame 0, line 0, pixel 0";
+        if (mismatch->pixel_clock >= plan->first_pixel)
+            snprintf(place, sizeof place, "frame %llu, line %llu, pixel %llu", clock / line / lines,
+                     clock / line % lines, clock % line);
+        pnl_findings_add(
+            findings, "model-mismatch", PNL_ERROR, mismatch->time_ps,
+            "Mismatch at %lld ps (%s): signal %s is 0x%llx in the RTL and 0x%llx in the "
+            "model.",
+            (long long)mismatch->time_ps, place, mismatch->signal,
+            (unsigned long long)mismatch->rtl, (unsigned long long)mismatch->model);
+    }
+    if (result->overflow || result->underflow)
+        pnl_findings_add(findings, result->overflow ? "edp-fifo-overflow" : "edp-fifo-underflow",
+                         PNL_ERROR, PNL_NO_TIME,
+                         "The source's FIFO %s: the pixel clock is too %s for the rate that the "
+                         "transfer units are set to.",
+                         result->overflow ? "overflowed" : "ran dry",
+                         result->overflow ? "fast" : "slow");
+}

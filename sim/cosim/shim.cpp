@@ -1,0 +1,89 @@
+#include "shim.h"
+
+#include <algorithm>
+#include <cstdlib>
+#include <mutex>
+#include <unistd.h>
+
+#include "Vedp_bench.h"
+#include "Vlvds_bench.h"
+
+namespace
+{
+constexpr int settings_count = 64, mutant_setting = 63;
+
+// Verilator keeps the seed and the list of scopes for all threads together.
+std::mutex construction;
+
+struct Context : VerilatedContext {
+    explicit Context(int seed)
+    {
+        threads(1);
+        randReset(2);
+        randSeed(seed);
+    }
+};
+
+template <class Top> struct Bench {
+    Context context;
+    Top top{&context};
+    explicit Bench(int seed) : context(seed)
+    {
+    }
+};
+
+template <class Top> shim open(int seed)
+{
+    const std::lock_guard<std::mutex> lock(construction);
+    auto *bench = new Bench<Top>(seed);
+    Top &top = bench->top;
+    top.load_i = top.pix_clk_i = top.link_clk_i = 0;
+    top.input_i = 0;
+    std::fill_n(&top.settings_i[0], settings_count, 0);
+#ifdef PNL_MUTANTS
+    if (const char *mutant = std::getenv("PANELSIM_MUTANT"))
+        top.settings_i[mutant_setting] = static_cast<uint32_t>(std::strtoul(mutant, nullptr, 10));
+#else
+    top.settings_i[mutant_setting] = 0;
+#endif
+    top.eval();
+    const auto eval = [](void *self) { static_cast<Bench<Top> *>(self)->top.eval_step(); };
+    const auto close = [](void *self) {
+        const std::lock_guard<std::mutex> closing(construction);
+        auto *done = static_cast<Bench<Top> *>(self);
+        done->top.final();
+#if VM_COVERAGE
+        if (const char *folder = std::getenv("PANELSIM_COVERAGE")) {
+            std::string path = std::string(folder) + "/XXXXXX";
+            ::close(mkstemp(&path[0]));
+            done->context.coveragep()->write(path.c_str());
+        }
+#endif
+        delete done;
+    };
+    return {&top.load_i,
+            &top.pix_clk_i,
+            &top.link_clk_i,
+            &top.settings_i[0],
+            &top.input_i,
+            &top.pixel_pins_o[0],
+            &top.link_pins_o[0],
+            bench,
+            eval,
+            close};
+}
+} // namespace
+
+shim shim_open(shim_bench bench, int seed)
+{
+    return bench == SHIM_EDP ? open<Vedp_bench>(seed) : open<Vlvds_bench>(seed);
+}
+
+void shim_load(const shim *shim, const uint32_t *settings, size_t count)
+{
+    std::copy_n(settings, count, shim->settings);
+    *shim->load = 1;
+    shim->eval(shim->bench);
+    *shim->load = 0;
+    shim->eval(shim->bench);
+}

@@ -1,0 +1,29 @@
+/* shim.h: a Verilated bench as plain C. Every bench has the same ports. */
+#pragma once
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+enum shim_bench { SHIM_LVDS, SHIM_EDP };
+
+struct shim {
+    uint8_t *load, *pix_clk, *link_clk;
+    uint32_t *settings, *input;
+    const uint64_t *pixel_pins, *link_pins;
+    void *bench;
+    void (*eval)(void *bench);
+    void (*close)(void *bench);
+};
+
+/* Registers start at random values from `seed`, which is not 0. */
+struct shim shim_open(enum shim_bench bench, int seed);
+
+/* Hands the first `count` settings to the bench. */
+void shim_load(const struct shim *shim, const uint32_t *settings, size_t count);
+
+#ifdef __cplusplus
+}
+#endif

@@ -1,0 +1,11 @@
+/* image.h: pictures in and out: PNG through libpng, and PPM. */
+#pragma once
+#include <stdio.h>
+
+#include "video/picture.h"
+
+/* Reads PNG or PPM, told apart by content. Transparency is laid on black. */
+bool image_read(const char *path, struct pnl_picture *picture, struct pnl_error *error);
+
+/* 8 bits per colour, or 16 for a deeper picture. A failed write shows in ferror(). */
+void image_write_png(FILE *file, const struct pnl_picture *picture);

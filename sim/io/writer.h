@@ -1,0 +1,41 @@
+/* writer.h: text goes into big buffers, and a second thread compresses and writes them. */
+#pragma once
+#include <stdio.h>
+
+#include "base/error.h"
+#include "queue.h"
+
+/* WRITER_GZIP is ISA-L where the build found it, else zlib. */
+enum writer_packing { WRITER_PLAIN, WRITER_GZIP, WRITER_GZIP_ZLIB };
+
+enum { WRITER_BUFFER = 1 << 19, WRITER_BUFFERS = 8, WRITER_SLACK = 1 << 14 };
+
+struct writer {
+    char *at, *end; /* Write at `at`, up to WRITER_SLACK bytes after each writer_make_room(). */
+
+    FILE *file;
+    struct packer *packer;
+    struct queue queue;
+    pthread_t thread;
+    char *buffers;
+    size_t sizes[WRITER_BUFFERS];
+    int slot;
+    int failure; /* An errno; the second thread's until it is joined. */
+    bool stopped;
+};
+
+bool writer_start(struct writer *writer, FILE *file, enum writer_packing packing,
+                  struct pnl_error *error);
+void writer_pass_on(struct writer *writer);
+
+static inline void writer_make_room(struct writer *writer)
+{
+    if (writer->at >= writer->end)
+        writer_pass_on(writer);
+}
+
+/* At most WRITER_SLACK bytes. */
+void writer_print(struct writer *writer, const char *format, ...) PNL_PRINTF(2, 3);
+
+/* Writes the rest and frees the writer; the file stays open. `name` is for the error. */
+bool writer_finish(struct writer *writer, const char *name, struct pnl_error *error);

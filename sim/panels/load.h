@@ -1,0 +1,14 @@
+/* load.h: a panel from whatever the user has. Files are told apart by content, not by name. */
+#pragma once
+#include "io/text.h"
+#include "panel/panel.h"
+
+enum { LARGEST_PANEL_FILE = 4 << 20 };
+
+/* `name` is a built-in panel, a file, a modeline, or WIDTHxHEIGHT@HZ[R]. `pick` chooses, from 1,
+ * among several EDIDs or timing nodes in one file; with 0 there must be only one. */
+bool panel_load(const char *name, unsigned pick, struct pnl_panel *panel, struct pnl_error *error);
+
+/* From a file's content. The panel's name is empty where the file gives none. */
+bool panel_from_bytes(const struct bytes *bytes, unsigned pick, struct pnl_panel *panel,
+                      struct pnl_error *error);

@@ -1,0 +1,163 @@
+#include "html.h"
+
+#include <stdlib.h>
+
+#include "diagram.h"
+#include "io/process.h"
+#include "io/text.h"
+#include "version.h"
+
+enum { FRAMES_SHOWN = 4 };
+
+static const char style[] =
+    "body{font:15px/1.45 "
+    "system-ui,sans-serif;color:#1c2330;background:#fff;max-width:62rem;margin:2rem auto;padding:0 "
+    "1rem}"
+    "h1{font-size:1.5rem;overflow-wrap:anywhere}h2{font-size:1.1rem;margin-top:2rem;border-bottom:"
+    "1px solid #d5d9e0}"
+    "table{border-collapse:collapse}td,th{padding:.2rem .9rem .2rem "
+    ".4rem;text-align:left;vertical-align:top}"
+    "td{overflow-wrap:anywhere}td.tag,th{white-space:nowrap}.numbers "
+    "td{text-align:right;font-variant-numeric:tabular-nums}"
+    ".numbers td.words{text-align:left}.numbers tr{border-bottom:1px solid #eceef2}"
+    ".badge{color:#fff;padding:.1rem "
+    ".6rem;border-radius:.3rem}.pass{background:#17753a}.fail,.error{background:#b3261e}"
+    ".warning{background:#946200}.note{background:#3b6283}.differs{background:#fff1cc}"
+    "figure{margin:1rem 0}img{max-width:100%;min-width:20rem;image-rendering:pixelated;border:1px "
+    "solid #888}"
+    "svg{width:100%;font:12px system-ui,sans-serif}footer{margin-top:2rem;color:#5b6472}";
+
+static void put_between(FILE *file, const char *before, const char *text, const char *after)
+{
+    fputs(before, file);
+    text_put_markup(file, text);
+    fputs(after, file);
+}
+
+static void put_fact(FILE *file, const char *label, const char *text)
+{
+    put_between(file, "<tr><th>", label, "</th>");
+    put_between(file, "<td>", text, "</td></tr>\n");
+}
+
+static void put_facts(FILE *file, const struct report *report)
+{
+    char link[160];
+    report_describe_link(&report->verdict.link, report->verdict.timing.clock_hz, link, sizeof link);
+    fputs("<table>\n", file);
+    if (report->panel)
+        put_fact(file, "Panel", report->panel->name);
+    if (report->verdict.mode)
+        put_fact(file, "Mode", report->verdict.mode->name);
+    put_fact(file, "Link", link);
+    for (size_t i = 0; i < report->fact_count; i++)
+        put_fact(file, report->facts[i].label, report->facts[i].text);
+    fputs("</table>\n", file);
+}
+
+static void put_findings(FILE *file, const struct pnl_findings *findings)
+{
+    fputs(findings->count ? "<h2>Findings</h2>\n<table>\n" : "<h2>Findings</h2>\n<p>None.</p>\n",
+          file);
+    for (const struct pnl_finding *f = findings->items; f < findings->items + findings->count;
+         f++) {
+        char *text = report_finding_text(f);
+        fprintf(file, "<tr><td class=tag><span class=\"badge %s\">%s</span></td>",
+                pnl_severity_name(f->severity), pnl_severity_name(f->severity));
+        put_between(file, "<td class=tag><code>", f->code, "</code></td>");
+        put_between(file, "<td>", text, "</td></tr>\n");
+        free(text);
+    }
+    fputs(findings->count ? "</table>\n" : "", file);
+}
+
+static void put_timing(FILE *file, const struct report *report)
+{
+    struct report_row rows[REPORT_ROWS];
+    report_rows(report, rows);
+    fputs("<h2>Timing, as measured</h2>\n", file);
+    diagram_timing(file, &report->verdict.timing);
+    fputs("<table "
+          "class=numbers>\n<tr><th></th><th>Measured</th><th>Expected</th><th>Limits</th></tr>\n",
+          file);
+    for (const struct report_row *row = rows; row < rows + REPORT_ROWS; row++)
+        fprintf(file, "<tr%s><th>%s</th><td>%s</td><td>%s</td><td>%s</td></tr>\n",
+                row->differs ? " class=differs" : "", row->label,
+                *row->measured ? row->measured : "?", row->expected, row->limits);
+    fputs("</table>\n", file);
+}
+
+static void put_base64(FILE *file, FILE *from)
+{
+    static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    uint8_t bytes[3 * 4096 + 2];
+    char text[4 * 4096];
+    for (size_t size; (size = fread(bytes, 1, sizeof bytes - 2, from));) {
+        size_t length = 0;
+        bytes[size] = bytes[size + 1] = 0;
+        for (size_t i = 0; i < size; i += 3) {
+            const unsigned group =
+                (unsigned)bytes[i] << 16 | (unsigned)bytes[i + 1] << 8 | bytes[i + 2];
+            for (size_t digit = 0; digit < 4; digit++)
+                text[length++] =
+                    (char)(i + digit <= size ? digits[group >> (18 - 6 * digit) & 63] : '=');
+        }
+        fwrite(text, 1, length, file);
+    }
+}
+
+static void put_figure(FILE *file, const struct report *report, const char *name,
+                       const char *caption)
+{
+    char *path = must_format("%s/%s", report->folder, name);
+    FILE *png = fopen(outputs_current_name(&report->outputs, path), "rbe");
+    if (png) {
+        fprintf(file,
+                "<figure><figcaption>%s</figcaption><img alt=\"%s\" src=\"data:image/png;base64,",
+                caption, caption);
+        put_base64(file, png);
+        fputs("\"></figure>\n", file);
+        fclose(png);
+    }
+    free(path);
+}
+
+static void put_frames(FILE *file, const struct report *report)
+{
+    fprintf(file,
+            "<h2>Frames</h2>\n<p>Whole frames: %zu. A frame like the one before it is not shown "
+            "again.</p>\n",
+            report->frame_count);
+    if (report->verdict.difference)
+        put_figure(file, report, "difference.png",
+                   "The first wrong frame, with its wrong pixels in red");
+    for (size_t i = 0, shown = 0; i < report->frame_count && shown < FRAMES_SHOWN; i++) {
+        char name[40], caption[64];
+        if (i && report->crcs[i] == report->crcs[i - 1])
+            continue;
+        snprintf(name, sizeof name, "frame%zu.png", i);
+        snprintf(caption, sizeof caption, "Frame %zu, CRC %08x", i, report->crcs[i]);
+        put_figure(file, report, name, caption);
+        shown++;
+    }
+}
+
+void html_write(FILE *file, const struct report *report)
+{
+    const bool passed = report->verdict.passed;
+    fputs("<!DOCTYPE html>\n<html lang=en>\n<head>\n<meta charset=utf-8>\n"
+          "<meta name=viewport content=\"width=device-width,initial-scale=1\">\n",
+          file);
+    put_between(file, "<title>", report->subject, " - panelsim</title>\n");
+    fprintf(file, "<style>%s</style>\n</head>\n<body>\n<h1><span class=\"badge %s\">%s</span> ",
+            style, passed ? "pass" : "fail", passed ? "PASS" : "FAIL");
+    put_between(file, "", report->subject, "</h1>\n");
+    put_facts(file, report);
+    put_findings(file, &report->verdict.findings);
+    put_timing(file, report);
+    put_frames(file, report);
+    fprintf(file,
+            "<footer>panelsim %s %s. A simulation result: no hardware was "
+            "measured.</footer>\n</body>\n</html>\n",
+            pnl_version(), report->options->command);
+}

@@ -1,0 +1,121 @@
+#include "json.h"
+
+#include <stdlib.h>
+
+#include "base/text.h"
+#include "io/text.h"
+
+json_t *json_of_text(const char *text)
+{
+    if (!text)
+        return json_null();
+    char *printable = text_printable(text);
+    json_t *value = json_string(printable);
+    free(printable);
+    return value;
+}
+
+json_t *json_of_findings(const struct pnl_findings *findings)
+{
+    json_t *list = json_array();
+    for (const struct pnl_finding *f = findings->items; f < findings->items + findings->count;
+         f++) {
+        json_t *item = json_pack("{so ss so sI}", "code", json_of_text(f->code), "severity",
+                                 pnl_severity_name(f->severity), "message",
+                                 json_of_text(f->message), "count", (json_int_t)f->count);
+        if (f->time_ps >= 0)
+            json_object_set_new(item, "time_ps", json_integer(f->time_ps));
+        json_array_append_new(list, item);
+    }
+    return list;
+}
+
+/* A negative length is a sync that overlaps DE, which has no porch to speak of. */
+static void put_axis(json_t *timing, char letter, const int32_t lengths[5])
+{
+    static const char *const parts[] = {"active", "front", "sync", "back", "total"};
+    const bool overlaps = (lengths[1] < 0 && lengths[1] != PNL_UNKNOWN) ||
+                          (lengths[3] < 0 && lengths[3] != PNL_UNKNOWN);
+    for (int i = 0; i < 5; i++) {
+        char key[16];
+        snprintf(key, sizeof key, "%c%s", letter, parts[i]);
+        json_object_set_new(timing, key,
+                            lengths[i] < 0 || (overlaps && i % 2) ? json_null()
+                                                                  : json_integer(lengths[i]));
+    }
+}
+
+static void put_timing(json_t *object, const struct pnl_measured *t)
+{
+    json_object_set_new(object, "clock_hz", t->clock_hz ? json_integer(t->clock_hz) : json_null());
+    put_axis(object, 'h', (int32_t[]){t->h.active, t->h.front, t->h.sync, t->h.back, t->h.total});
+    put_axis(object, 'v', (int32_t[]){t->v.active, t->v.front, t->v.sync, t->v.back, t->v.total});
+    json_object_set_new(object, "hsync_active", json_of_text(pnl_polarity_name(t->h.polarity)));
+    json_object_set_new(object, "vsync_active", json_of_text(pnl_polarity_name(t->v.polarity)));
+    json_object_set_new(object, "de_active", json_of_text(pnl_polarity_name(t->de_polarity)));
+    json_object_set_new(object, "vs_phase",
+                        t->vs_phase == PNL_UNKNOWN ? json_null() : json_integer(t->vs_phase));
+}
+
+static struct pnl_measured_axis as_measured(const struct pnl_axis *axis)
+{
+    return (struct pnl_measured_axis){.active = axis->active,
+                                      .front = axis->front,
+                                      .sync = axis->sync,
+                                      .back = axis->back,
+                                      .total = pnl_axis_total(axis),
+                                      .polarity = axis->polarity};
+}
+
+json_t *json_of_mode(const struct pnl_mode *mode)
+{
+    json_t *object = json_pack("{so}", "name", json_of_text(mode->name));
+    put_timing(object, &(struct pnl_measured){
+                           mode->clock_hz, as_measured(&mode->h), as_measured(&mode->v),
+                           mode->vs_phase, mode->de_active_low ? PNL_ACTIVE_LOW : PNL_ACTIVE_HIGH});
+    json_object_set_new(object, "refresh_hz", json_real(pnl_mode_refresh_hz(mode)));
+    return object;
+}
+
+json_t *json_of_link(const struct pnl_link *link)
+{
+    json_t *object = json_object();
+    for (int k = 0; k < PNL_LINK_KEYS; k++) {
+        const enum pnl_link_key key = (enum pnl_link_key)k;
+        const struct pnl_link_value value = pnl_link_value(link, key);
+        int64_t number = 0;
+        bool on = false;
+        if (pnl_link_has(link->kind, key))
+            json_object_set_new(
+                object, pnl_link_keys()[key],
+                pnl_parse_integer(value.text, 0, 64, &number, NULL) ? json_integer(number)
+                : pnl_parse_switch(value.text, &on, NULL)           ? json_boolean(on)
+                                                                    : json_string(value.text));
+    }
+    return object;
+}
+
+json_t *json_of_report(const struct report *report)
+{
+    const struct pnl_verdict *verdict = &report->verdict;
+    json_t *timing = json_object(), *frames = json_array();
+    put_timing(timing, &verdict->timing);
+    for (size_t i = 0; i < report->frame_count; i++)
+        json_array_append_new(frames,
+                              json_pack("{so}", "crc32", json_sprintf("%08x", report->crcs[i])));
+    json_t *object = json_pack(
+        "{ss so so ss so so so so}", "verdict", verdict->passed ? "pass" : "fail", "panel",
+        json_of_text(report->panel ? report->panel->name : NULL), "mode",
+        json_of_text(verdict->mode ? verdict->mode->name : NULL), "link",
+        pnl_link_name(verdict->link.kind), "link_settings", json_of_link(&verdict->link), "timing",
+        timing, "frames", frames, "findings", json_of_findings(&verdict->findings));
+    json_object_update(object, report->extra);
+    return object;
+}
+
+void json_print(FILE *file, json_t *value)
+{
+    json_dumpf(value, file, JSON_INDENT(2) | JSON_REAL_PRECISION(10));
+    putc('\n', file);
+    json_decref(value);
+}

@@ -1,0 +1,17 @@
+/* json.h: the JSON that scripts read. Each function returns a new reference. */
+#pragma once
+#include "report.h"
+
+/* Any bytes become a valid string; NULL becomes null. */
+json_t *json_of_text(const char *text);
+
+json_t *json_of_findings(const struct pnl_findings *findings);
+json_t *json_of_mode(const struct pnl_mode *mode);
+
+/* The settings that a link of its kind has. */
+json_t *json_of_link(const struct pnl_link *link);
+
+json_t *json_of_report(const struct report *report);
+
+/* Writes the value and a newline, and drops the reference. */
+void json_print(FILE *file, json_t *value);

@@ -1,0 +1,14 @@
+/* junit.h: results as JUnit XML, for CI servers. */
+#pragma once
+#include "report.h"
+
+struct junit_case {
+    const char *name;
+    const char *failure; /* NULL if it passed. */
+    const char *output;  /* May be NULL. */
+};
+
+void junit_write(FILE *file, const char *suite, const struct junit_case *cases, size_t count);
+
+/* One case for the verdict, and one for each finding. */
+void junit_write_report(FILE *file, const struct report *report);

@@ -1,0 +1,186 @@
+#include "report.h"
+
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/text.h"
+#include "html.h"
+#include "io/image.h"
+#include "io/process.h"
+#include "io/text.h"
+#include "json.h"
+#include "junit.h"
+#include "terminal.h"
+
+char *report_folder(const struct options *options, const char *stem, const char *below)
+{
+    const char *given = options->values[OPT_OUT];
+    if (given) {
+        size_t length = strlen(given);
+        while (length > 1 && given[length - 1] == '/')
+            length--;
+        return must_format("%.*s", (int)length, given);
+    }
+    char *name = text_identifier(stem, ".-+@");
+    char *folder = must_format("waves/out/%.100s%s", name, below);
+    free(name);
+    return folder;
+}
+
+struct report *report_new(const struct options *options, char *folder, const char *subject)
+{
+    struct report *report = must_allocate(1, sizeof *report);
+    report->options = options;
+    report->folder = folder;
+    report->subject = subject;
+    report->extra = json_object();
+    return report;
+}
+
+void report_free(struct report *report)
+{
+    outputs_discard(&report->outputs);
+    for (size_t i = 0; i < report->fact_count; i++)
+        free(report->facts[i].text);
+    json_decref(report->extra);
+    free(report->crcs);
+    free(report->folder);
+    free(report);
+}
+
+FILE *report_open(struct report *report, const char *name, struct pnl_error *error)
+{
+    char *path = must_format("%s/%s", report->folder, name);
+    FILE *file = outputs_open(&report->outputs, path, error);
+    free(path);
+    return file;
+}
+
+void report_add_fact(struct report *report, const char *label, const char *format, ...)
+{
+    char text[2048];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    if (report->fact_count < PNL_COUNT(report->facts))
+        report->facts[report->fact_count++] = (struct report_fact){label, text_printable(text)};
+}
+
+static bool write_picture(struct report *report, const char *name,
+                          const struct pnl_picture *picture, struct pnl_error *error)
+{
+    FILE *file = report_open(report, name, error);
+    if (!file)
+        return false;
+    image_write_png(file, picture);
+    return outputs_close(&report->outputs, file, error);
+}
+
+void report_take_frame(void *context, uint64_t index, const struct pnl_picture *frame, uint32_t crc)
+{
+    struct report *report = context;
+    char name[40];
+    report->crcs = must_grow(report->crcs, report->frame_count, sizeof crc);
+    report->crcs[report->frame_count++] = crc;
+    snprintf(name, sizeof name, "frame%llu.png", (unsigned long long)index);
+    if (!*report->failure.message)
+        write_picture(report, name, frame, &report->failure);
+}
+
+static bool write_documents(struct report *report, struct pnl_error *error)
+{
+    const char *junit = report->options->values[OPT_JUNIT];
+    if (report->verdict.difference &&
+        !write_picture(report, "difference.png", report->verdict.difference, error))
+        return false;
+    FILE *json = report_open(report, "report.json", error);
+    FILE *html = json ? report_open(report, "report.html", error) : NULL;
+    FILE *xml = html && junit ? outputs_open(&report->outputs, junit, error) : NULL;
+    if (!html || (junit && !xml))
+        return false;
+    json_print(json, json_of_report(report));
+    html_write(html, report);
+    if (xml)
+        junit_write_report(xml, report);
+    return true;
+}
+
+/* Returns whether there was such a file, and this run did not write it. */
+static bool remove_if_stale(const struct report *report, const char *name)
+{
+    char *path = must_format("%s/%s", report->folder, name);
+    bool fresh = false;
+    for (size_t i = 0; i < report->outputs.count; i++)
+        fresh |= strcmp(report->outputs.items[i].path, path) == 0;
+    const bool removed = !fresh && unlink(path) == 0;
+    free(path);
+    return removed;
+}
+
+/* What an earlier run left would pass for a part of this one. */
+static void remove_stale_files(const struct report *report)
+{
+    char name[40];
+    size_t index = report->frame_count;
+    do
+        snprintf(name, sizeof name, "frame%zu.png", index++);
+    while (remove_if_stale(report, name));
+    remove_if_stale(report, "difference.png");
+    /* For `check`, waves in the folder may be the very dump that it read. */
+    if (strcmp(report->options->command, "check") != 0) {
+        remove_if_stale(report, "waves.vcd.gz");
+        remove_if_stale(report, "waves.gtkw");
+    }
+}
+
+bool report_finish(struct report *report, struct pnl_error *error)
+{
+    const bool strict = report->options->values[OPT_STRICT];
+    char *earlier = must_format("%s/report.json", report->folder);
+    const bool folder_is_ours = access(earlier, F_OK) == 0;
+    free(earlier);
+    report->verdict.passed &=
+        !pnl_findings_reach(&report->verdict.findings, strict ? PNL_WARNING : PNL_ERROR);
+    if (*report->failure.message)
+        return PNL_FAIL(error, "%s", report->failure.message);
+    if (!write_documents(report, error) || !outputs_commit(&report->outputs, error))
+        return false;
+    if (folder_is_ours)
+        remove_stale_files(report);
+    if (report->options->values[OPT_JSON])
+        json_print(stdout, json_of_report(report));
+    else
+        terminal_print_report(report);
+    return true;
+}
+
+void report_describe_link(const struct pnl_link *link, int64_t clock_hz, char *text, size_t size)
+{
+    pnl_link_describe(link, text, size);
+    if (link->kind == PNL_LINK_LVDS && clock_hz)
+        pnl_append(text, size, ": %u data lanes at %s Mb/s",
+                   pnl_mapping_lanes(link->lvds.mapping) << link->lvds.dual,
+                   pnl_format_decimal((7 * clock_hz >> link->lvds.dual) / 1000, 3).text);
+    if (link->kind == PNL_LINK_EDP)
+        pnl_append(text, size, ": %s Gb/s per lane, %s framing, ASSR %s",
+                   pnl_format_decimal(pnl_edp_symbol_hz(link->edp.rate), 8).text,
+                   pnl_link_value(link, PNL_KEY_FRAMING).text,
+                   pnl_link_value(link, PNL_KEY_ASSR).text);
+}
+
+char *report_finding_text(const struct pnl_finding *finding)
+{
+    char text[sizeof finding->message + 96] = "", times[32] = "";
+    pnl_append(text, sizeof text, "%s", finding->message);
+    if (finding->count > 1)
+        pnl_append(times, sizeof times, "%llu times", (unsigned long long)finding->count);
+    if (finding->time_ps >= 0)
+        pnl_append(text, sizeof text, " (%s%s %s)", times, *times ? ", first at" : "At",
+                   pnl_format_quantity(finding->time_ps, PNL_UNIT_PS).text);
+    else if (*times)
+        pnl_append(text, sizeof text, " (%s)", times);
+    return text_printable(text);
+}

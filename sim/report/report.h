@@ -1,0 +1,66 @@
+/* report.h: the result of a run, and the forms that it is written in. */
+#pragma once
+#include <jansson.h>
+#include <stdio.h>
+
+#include "cli/options.h"
+#include "io/outputs.h"
+#include "vpanel/vpanel.h"
+
+/* A line such as "Compared: 18 million cycles". */
+struct report_fact {
+    const char *label;
+    char *text;
+};
+
+struct report {
+    const struct options *options;
+    char *folder;
+    struct outputs outputs;
+    struct pnl_error failure; /* Of writing a frame, which cannot return it. */
+
+    const char *subject; /* The panel's or the dump's name. */
+    const struct pnl_panel *panel;
+    struct pnl_verdict verdict;
+    uint32_t *crcs;
+    size_t frame_count;
+    struct report_fact facts[16];
+    size_t fact_count;
+    json_t *extra; /* More keys for the JSON object. */
+};
+
+/* Without --out, the folder is waves/out/`stem`, made safe as a name, and then `below` it. */
+char *report_folder(const struct options *options, const char *stem, const char *below);
+
+/* Takes over `folder`. */
+struct report *report_new(const struct options *options, char *folder, const char *subject);
+void report_free(struct report *report);
+
+/* Opens a file in the run's folder; NULL on failure. */
+FILE *report_open(struct report *report, const char *name, struct pnl_error *error);
+
+void report_add_fact(struct report *report, const char *label, const char *format, ...)
+    PNL_PRINTF(3, 4);
+
+/* A pnl_frame_fn, with the report as its context: writes frameN.png. */
+void report_take_frame(void *context, uint64_t index, const struct pnl_picture *frame,
+                       uint32_t crc);
+
+/* Settles the verdict from all findings, writes and commits every file, and prints the result. */
+bool report_finish(struct report *report, struct pnl_error *error);
+
+/* One quantity as measured, beside the mode and the panel's limits. Empty where unknown. */
+struct report_row {
+    const char *label;
+    char measured[40], expected[40], limits[80];
+    bool differs;
+};
+
+enum { REPORT_ROWS = 12 };
+void report_rows(const struct report *report, struct report_row rows[REPORT_ROWS]);
+
+/* As "LVDS, jeida-18, single link: 3 lanes at 482.3 Mb/s". `clock_hz` may be 0. */
+void report_describe_link(const struct pnl_link *link, int64_t clock_hz, char *text, size_t size);
+
+/* The message, with its time and count where it has them. Free it with free(). */
+char *report_finding_text(const struct pnl_finding *finding);

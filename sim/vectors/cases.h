@@ -1,0 +1,30 @@
+/* cases.h: the cases of the golden regression, and how one is run. */
+#pragma once
+#include <stddef.h>
+
+#include "base/error.h"
+
+struct regress_case {
+    char name[160]; /* Its vector is NAME.txt. */
+    const char *command;
+    char panel[96];
+    char options[160]; /* Words with one space between. */
+    bool excerpts;
+};
+
+struct case_result {
+    bool passed;
+    bool blessable; /* Model and RTL agree, and the virtual panel passes them. */
+    char *record;   /* What they sent, if so. */
+    char *failure;  /* NULL if it passed. */
+    char *reproduce;
+};
+
+/* Free the array with free(). NULL on failure. */
+struct regress_case *cases_list(size_t *count, struct pnl_error *error);
+
+/* `stored` is the vector's text, or NULL with the reason in `unreadable`. Fails only where the
+ * case could not be run at all. */
+bool case_run(const struct regress_case *regress_case, const char *stored, const char *unreadable,
+              struct case_result *result, struct pnl_error *error);
+void case_result_free(struct case_result *result);
