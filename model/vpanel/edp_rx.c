@@ -143,7 +143,7 @@ static void seek_alignment(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t symb
     rx->first_ps = time_ps;
 }
 
-static void stop_stream(struct pnl_edp_rx *rx)
+void pnl_edp_rx_pause(struct pnl_edp_rx *rx)
 {
     if (rx->held && rx->held_count)
         release_held(rx);
@@ -157,11 +157,13 @@ static inline void receive(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t symb
     rx->training_run = (symbols & 0x1ff) == D10_2 ? rx->training_run + 1 : 0;
     if (rx->aligned && ((rx->training_run == TRAINING_RUN && rx->scrambling != PNL_UNSCRAMBLED) ||
                         time_ps - rx->last_ps >= PNL_PS_PER_MS))
-        stop_stream(rx);
+        pnl_edp_rx_pause(rx);
     if (!rx->aligned)
         seek_alignment(rx, time_ps, symbols);
     if (rx->aligned) {
         uint64_t aligned = 0;
+        rx->last_at = rx->now;
+        rx->last_ps = time_ps;
         for (unsigned lane = 0; lane < rx->lanes; lane++)
             aligned |= rx->history[(uint64_t)(rx->now - rx->delay[lane]) % PNL_DESKEW_HISTORY] &
                        0x1ffULL << 16 * lane;
@@ -175,7 +177,6 @@ static inline void receive(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t symb
                                 descramble(rx, rx->scrambling, &rx->lfsr, aligned));
         }
     }
-    rx->last_ps = time_ps;
     rx->now++;
 }
 
@@ -215,7 +216,7 @@ void pnl_edp_rx_codes(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t codes, un
     if (unknown)
         take_unknown(rx, time_ps, unknown);
     if (!(codes & 0x3ff) && !(codes >> 16) && !unknown && rx->aligned)
-        stop_stream(rx); /* The transmitter is off. */
+        pnl_edp_rx_pause(rx); /* The transmitter is off. */
     if (!rx->aligned) {
         rx->commas += (codes & 0x3ff) == 0x17c;
         rx->reversed_commas += (codes & 0x3ff) == 0x0fa;
@@ -314,7 +315,7 @@ static double symbol_rate(struct pnl_edp_rx *rx, double pixels_per_symbol, enum 
     if (!timed && (!mode || pixels_per_symbol <= 0))
         return 0;
     const double hz =
-        timed ? 1e12 * (double)(rx->now - 1 - rx->first_at) / (double)(rx->last_ps - rx->first_ps)
+        timed ? 1e12 * (double)(rx->last_at - rx->first_at) / (double)(rx->last_ps - rx->first_ps)
               : (double)mode->clock_hz / pixels_per_symbol;
     for (int other = PNL_RBR; other <= PNL_HBR2; other++)
         if (distance(hz, (double)pnl_edp_symbol_hz((enum pnl_edp_rate)other)) <=

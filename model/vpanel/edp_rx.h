@@ -24,7 +24,7 @@ struct pnl_edp_rx {
     bool aligned, ever_aligned;
     uint64_t starts_unaligned;
     unsigned training_run;
-    int64_t first_ps, last_ps, first_at; /* Since the link was last aligned: its rate. */
+    int64_t first_ps, last_ps, first_at, last_at; /* Since the link was last aligned: its rate. */
 
     /* After the first SR, symbols are held until the seed shows. */
     struct pnl_edp_held {
@@ -47,6 +47,9 @@ void pnl_edp_rx_free(struct pnl_edp_rx *rx);
 
 void pnl_edp_rx_codes(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t codes, unsigned unknown);
 void pnl_edp_rx_symbols(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t symbols, unsigned unknown);
+
+/* The link is lost until the next SR. */
+void pnl_edp_rx_pause(struct pnl_edp_rx *rx);
 
 /* Judges the link's settings, and says what they were. Returns the pixel clock, or 0. */
 int64_t pnl_edp_rx_finish(struct pnl_edp_rx *rx, struct pnl_link *found);

@@ -59,6 +59,13 @@ bool pnl_lvds_sampler_flush(struct pnl_lvds_sampler *sampler, struct pnl_word *w
     return word->time_ps != PNL_NO_TIME;
 }
 
+void pnl_lvds_sampler_pause(struct pnl_lvds_sampler *sampler)
+{
+    for (int link = 0; link < 2; link++)
+        sampler->lanes[link] = (struct pnl_lvds_clock_lane){.cursor = sampler->lanes[link].cursor};
+    sampler->word_ps = PNL_NO_TIME;
+}
+
 static bool is_near(int64_t period, int64_t other)
 {
     return llabs(period - other) <= period / 14;
@@ -175,7 +182,7 @@ void pnl_lvds_sampler_judge(const struct pnl_lvds_sampler *sampler, bool saw_vid
     const struct pnl_lvds_sampler *s = sampler;
     const char *fault = s->last_fault;
     uint64_t count = late_faults;
-    if (s->lanes[0].rises < 2 && s->changes > 64) {
+    if (!s->periods && s->changes > 64) {
         fault = "The clock lane is dead while other lanes toggle";
         count = 1;
     } else if (2 * s->bad_periods > s->periods && (late_faults || !saw_video) && s->periods > 16) {

@@ -43,6 +43,9 @@ bool pnl_lvds_sampler_pins(struct pnl_lvds_sampler *sampler, int64_t time_ps, ui
 /* Gives up the word that is still held, if there is one. */
 bool pnl_lvds_sampler_flush(struct pnl_lvds_sampler *sampler, struct pnl_word *word);
 
+/* The next clock edges are a new start-up. */
+void pnl_lvds_sampler_pause(struct pnl_lvds_sampler *sampler);
+
 /* `late_faults` is how many words had a bad clock after start-up, the first at `late_ps`. */
 void pnl_lvds_sampler_judge(const struct pnl_lvds_sampler *sampler, bool saw_video,
                             uint64_t late_faults, int64_t late_ps, struct pnl_findings *findings);

@@ -114,12 +114,13 @@ static uint64_t lanes_to_bytes(uint64_t words)
 }
 
 void pnl_vpanel_lvds_words(struct pnl_vpanel *vpanel, int64_t time_ps, uint64_t first,
-                           uint64_t second)
+                           uint64_t second, unsigned unknown)
 {
+    const uint64_t flags = (uint64_t)(unknown & 0x3fff) << PNL_WORD_UNKNOWN_SHIFT;
     if (accepts(vpanel, PNL_LINK_LVDS))
         pnl_word_rx_push(
             &vpanel->words,
-            &(struct pnl_word){time_ps, {lanes_to_bytes(first), lanes_to_bytes(second)}});
+            &(struct pnl_word){time_ps, {lanes_to_bytes(first) | flags, lanes_to_bytes(second)}});
 }
 
 void pnl_vpanel_edp_symbols(struct pnl_vpanel *vpanel, int64_t time_ps, uint64_t symbols,
@@ -134,6 +135,19 @@ void pnl_vpanel_edp_codes(struct pnl_vpanel *vpanel, int64_t time_ps, uint64_t c
 {
     if (accepts(vpanel, PNL_LINK_EDP))
         pnl_edp_rx_codes(&vpanel->edp, time_ps, codes, unknown);
+}
+
+void pnl_vpanel_pause(struct pnl_vpanel *vpanel)
+{
+    struct pnl_word word;
+    if (vpanel->setup.link.kind == PNL_LINK_EDP) {
+        pnl_edp_rx_pause(&vpanel->edp);
+        return;
+    }
+    if (pnl_lvds_sampler_flush(&vpanel->sampler, &word))
+        pnl_word_rx_push(&vpanel->words, &word);
+    pnl_lvds_sampler_pause(&vpanel->sampler);
+    pnl_word_rx_push(&vpanel->words, &(struct pnl_word){PNL_NO_TIME, {PNL_WORD_PAUSE, 0}});
 }
 
 bool pnl_vpanel_broken(const struct pnl_vpanel *vpanel)

@@ -78,7 +78,7 @@ void pnl_vpanel_lvds_pins(struct pnl_vpanel *vpanel, int64_t time_ps, unsigned p
 
 /* LVDS: one link clock. Lane n is in bits 7n+6:7n, with slot 0 on top. */
 void pnl_vpanel_lvds_words(struct pnl_vpanel *vpanel, int64_t time_ps, uint64_t first,
-                           uint64_t second);
+                           uint64_t second, unsigned unknown);
 
 /* eDP: one symbol on each lane, lane n in bits 16n+15:16n: a byte with the K flag in bit 8 ... */
 void pnl_vpanel_edp_symbols(struct pnl_vpanel *vpanel, int64_t time_ps, uint64_t symbols,
@@ -87,6 +87,9 @@ void pnl_vpanel_edp_symbols(struct pnl_vpanel *vpanel, int64_t time_ps, uint64_t
 /* ... or a 10-bit code, with bit 0 first on the wire. */
 void pnl_vpanel_edp_codes(struct pnl_vpanel *vpanel, int64_t time_ps, uint64_t codes,
                           unsigned unknown);
+
+/* Samples stop for a while, as when the link is switched off. What follows is a new start-up. */
+void pnl_vpanel_pause(struct pnl_vpanel *vpanel);
 
 /* Whether a limit was passed or memory ran out, so that further samples are useless. */
 bool pnl_vpanel_broken(const struct pnl_vpanel *vpanel);

@@ -155,10 +155,15 @@ static int score(struct search *s, const struct pnl_lvds_wiring *wiring,
     const struct pulses *hs = pulses_of(s, control_bit(s, wiring, 2));
     const bool right_width = mode_of_width(s, train.width) != NULL,
                good_hs = acts_as_hs(s, hs, &train);
+    /* An HS of an odd shape still goes on through vertical blanking, as no colour bit does. */
+    const bool hs_runs_on =
+        hs->edges > de->edges + 2 && llabs(train_of(hs, 1).period - train.period) <= 2;
     const bool slow_vs = vs->edges <= de->edges / 2 + 2;
     const bool rests = 2 * de->longest[!level] > 3 * train.period;
     if (!right_width && 2 * de->longest[level] > 3 * train.period && !rests)
         return 0; /* This level is the one of vertical blanking. */
+    if (moves && !good_hs && de->bit == control_bit(s, &right, 0))
+        return 0; /* DE is where it belongs, and an odd HS alone is no miswiring. */
     if (moves && !right_width && !good_hs && !rests)
         return 0; /* It may be HS alone, in a stream that has no DE yet. */
 
@@ -168,6 +173,7 @@ static int score(struct search *s, const struct pnl_lvds_wiring *wiring,
                       (good_hs || ((right_width || rests) && (hs->edges <= 2 || !s->lvds)));
     return 16 + 32 * right_width +
            (good_hs          ? 16
+            : hs_runs_on     ? 10
             : hs->edges <= 2 ? 6
                              : 0) +
            8 * slow_vs + 4 * rests + 2 * (2 * train.width > train.period) - moves -

@@ -11,4 +11,4 @@ struct pnl_word {
 /* The top of bits[0] carries flags. */
 #define PNL_WORD_UNKNOWN_SHIFT 48 /* 14 bits: the pins that were x or z. */
 #define PNL_WORD_BAD_CLOCK (1ULL << 62)
-#define PNL_WORD_PAUSE (1ULL << 63) /* The clock stood still before this word. */
+#define PNL_WORD_PAUSE (1ULL << 63) /* No word: the clock stood still here. */

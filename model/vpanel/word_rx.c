@@ -26,8 +26,6 @@ void pnl_word_rx_free(struct pnl_word_rx *rx)
 static void take_flags(struct pnl_word_rx *rx, const struct pnl_word *word)
 {
     const unsigned unknown = word->bits[0] >> PNL_WORD_UNKNOWN_SHIFT & 0x3fff;
-    if (word->bits[0] & PNL_WORD_PAUSE)
-        pnl_raster_pause(rx->raster);
     if (!rx->raster->started)
         return;
     if (word->bits[0] & PNL_WORD_BAD_CLOCK)
@@ -40,6 +38,10 @@ static void take_flags(struct pnl_word_rx *rx, const struct pnl_word *word)
 static inline void decode(struct pnl_word_rx *rx, const struct pnl_word *word)
 {
     const struct pnl_link *link = &rx->setup->link;
+    if (word->bits[0] & PNL_WORD_PAUSE) {
+        pnl_raster_pause(rx->raster);
+        return;
+    }
     if (word->bits[0] >> PNL_WORD_UNKNOWN_SHIFT)
         take_flags(rx, word);
     const uint64_t pixel = link->kind == PNL_LINK_LVDS

@@ -1,0 +1,46 @@
+/* input.h: a dump of any length as chunks of whole lines: plain, gzip, FST or standard input. */
+#pragma once
+#include <stdint.h>
+#include <sys/types.h>
+#include <zlib.h>
+
+#include "base/error.h"
+
+enum { LONGEST_DUMP_LINE = 1 << 20 };
+
+struct input {
+    const char *path;
+    const char *at, *end; /* What is left of the chunk. A newline ends it, and 16 bytes may be read
+                             past that. */
+    bool cut;             /* The dump ends in the middle of a line, which is left out. */
+    uint64_t size, offset;
+
+    gzFile file;
+    pid_t converter; /* fst2vcd, or 0. */
+    bool seekable, wide, ended;
+    char *buffer;
+    size_t filled;
+    uint64_t lines_before; /* The chunk. */
+    /* From a pipe, the start is kept so that it can be read twice. */
+    char *kept;
+    size_t kept_size, kept_at;
+    bool keeping;
+};
+
+/* Close it with input_close(), also after a failure. */
+bool input_open(struct input *input, const char *path, struct pnl_error *error);
+void input_close(struct input *input);
+
+/* Moves to the next chunk. At the end of the input, that is empty. */
+bool input_next(struct input *input, struct pnl_error *error);
+
+/* Whether more can be read and still be read again. */
+bool input_can_look_further(const struct input *input);
+
+/* Goes back to before the first chunk. It works once. */
+bool input_rewind(struct input *input, struct pnl_error *error);
+
+/* Sets an error that starts with the file and the line of `at`, a place in the chunk. Returns
+ * false. */
+bool input_fail(const struct input *input, const char *at, struct pnl_error *error,
+                const char *format, ...) PNL_PRINTF(4, 5);

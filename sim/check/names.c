@@ -1,0 +1,165 @@
+#include "names.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/text.h"
+
+/* Words that say where a signal is, or how it is driven, but not what it is. */
+static const char outward[] =
+    "o out pin pad lcd vga vid video tft dpi panel disp display dvi hdmi ltdc tx";
+static const char neutral[] = "w wire reg r q s sig p n tb top dut rgb pix pixel pxl px io";
+static const char inward[] = "i in int";
+
+static bool is_listed(const char *word, size_t length, const char *words)
+{
+    for (const char *at = words; *at; at += strspn(at, " ")) {
+        const size_t size = strcspn(at, " ");
+        if (size == length && memcmp(at, word, length) == 0)
+            return true;
+        at += size;
+    }
+    return false;
+}
+
+static bool is_among(const char *word, const char *words)
+{
+    return is_listed(word, strlen(word), words);
+}
+
+struct name name_split(const char *text)
+{
+    struct name name = {0};
+    size_t length = 0;
+    for (const char *c = text; *c; c++) {
+        const bool counts = pnl_is_letter(*c) || pnl_is_digit(*c);
+        const bool capital_starts =
+            length && pnl_lower(*c) != *c && pnl_is_letter(c[-1]) && pnl_lower(c[-1]) == c[-1];
+        if (!counts || capital_starts || (length && pnl_is_digit(*c) != pnl_is_digit(c[-1])))
+            length = 0;
+        if (!counts || (!length && name.count == PNL_COUNT(name.words)))
+            continue;
+        name.count += !length;
+        if (length + 1 < sizeof name.words[0])
+            name.words[name.count - 1][length] = pnl_lower(*c);
+        length++;
+    }
+    return name;
+}
+
+bool name_has(const struct name *name, const char *words)
+{
+    for (size_t i = 0; i < name->count; i++)
+        if (is_among(name->words[i], words))
+            return true;
+    return false;
+}
+
+/* What a word beside the role's own costs, or -1 if it is no mere affix. */
+static int affix_cost(const char *word)
+{
+    return is_among(word, outward)   ? 0
+           : is_among(word, neutral) ? 2
+           : pnl_is_digit(*word)     ? 4
+           : is_among(word, inward)  ? 6
+                                     : -1;
+}
+
+/* Also finds a role's word run together with a prefix, as in "vgahs". */
+static bool is_role_word(const char *joined, const char *words)
+{
+    for (size_t prefix = 0; prefix < 6 && joined[prefix]; prefix++)
+        if ((!prefix || (prefix > 2 && is_listed(joined, prefix, outward))) &&
+            is_among(joined + prefix, words))
+            return true;
+    return false;
+}
+
+int name_score(const char *text, const char *words)
+{
+    const struct name name = name_split(text);
+    int best = 0;
+    for (size_t from = 0; from < name.count; from++) {
+        char joined[96] = "";
+        for (size_t to = from; to < name.count && to < from + 3; to++) {
+            pnl_append(joined, sizeof joined, "%s", name.words[to]);
+            if (!is_role_word(joined, words))
+                continue;
+            /* A lone letter is the role only at the end: r_count is a register, vga_r is red. */
+            int score = 100, strangers = 0;
+            for (size_t i = 0; i < name.count; i++) {
+                const int cost = i < from || i > to ? affix_cost(name.words[i]) : 0;
+                score -= cost < 0 ? 8 : cost;
+                strangers += cost < 0 ? (!joined[1] && i > to ? 100 : 1) : 0;
+            }
+            score -= strangers >= 100 ? 100 : strangers ? 45 : 0;
+            best = score > best ? score : best;
+        }
+    }
+    return best;
+}
+
+bool name_is_telling(const char *text)
+{
+    const struct name name = name_split(text);
+    return name_has(
+        &name,
+        "clk clock ck pclk dclk de den hs vs hsync vsync sync red green blue r g b rgb lvds edp dp "
+        "lane ch channel tx rx rxin txout lcd vga k charisk vdd vled pwm hpd aux bl led");
+}
+
+bool name_is_negative(const char *text)
+{
+    const struct name name = name_split(text);
+    const char *last = name.count ? name.words[name.count - 1] : "";
+    const bool run_together = strlen(last) > 2 && strchr("nm", last[strlen(last) - 1]) &&
+                              is_listed(last, strlen(last) - 1, "clk ck clock data out tx lvds");
+    return run_together || name_has(&name, "n m neg minus dn txn dm") ||
+           (*text && text[strlen(text) - 1] == '-');
+}
+
+size_t name_likeness(const char *a, const char *b)
+{
+    const size_t length_a = strlen(a), length_b = strlen(b);
+    size_t start = 0, end = 0;
+    while (a[start] && a[start] == b[start])
+        start++;
+    while (start + end < length_a && start + end < length_b &&
+           a[length_a - 1 - end] == b[length_b - 1 - end])
+        end++;
+    return start + end;
+}
+
+static bool as_lettered_member(const char *text, struct member *member)
+{
+    for (size_t at = strlen(text); at--;) {
+        const char letter = pnl_lower(text[at]);
+        const bool after_prefix =
+            at && (text[at - 1] == '_' || (at <= 2 && strchr("tTrRxX", text[at - 1])));
+        if (letter >= 'a' && letter <= 'e' && after_prefix && !pnl_is_letter(text[at + 1])) {
+            member->number = letter - 'a';
+            pnl_append(member->stem, sizeof member->stem, "%.*s#%s", (int)at, text, text + at + 1);
+            return true;
+        }
+    }
+    return false;
+}
+
+bool name_as_member(const char *text, int which, struct member *member)
+{
+    *member = (struct member){"", 0};
+    if (!strpbrk(text, "0123456789"))
+        return which == 0 && as_lettered_member(text, member);
+    for (size_t end = strlen(text); end;) {
+        size_t start = end;
+        while (start && pnl_is_digit(text[start - 1]))
+            start--;
+        if (start < end && end - start < 4 && which-- == 0) {
+            member->number = (int)strtol(text + start, NULL, 10);
+            pnl_append(member->stem, sizeof member->stem, "%.*s#%s", (int)start, text, text + end);
+            return true;
+        }
+        end = start < end ? start : end - 1;
+    }
+    return false;
+}

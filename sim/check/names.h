@@ -1,0 +1,35 @@
+/* names.h: what a signal's name says about its role. Word lists are strings with spaces between. */
+#pragma once
+#include <stdbool.h>
+#include <stddef.h>
+
+/* A name cut into lower-case words at underscores, digits and capitals. */
+struct name {
+    size_t count;
+    char words[12][24];
+};
+
+struct name name_split(const char *text);
+bool name_has(const struct name *name, const char *words);
+
+/* About 100 where the name is one of `words` but for the usual prefixes and suffixes, about 40
+ * where one is merely in it, and 0 otherwise. */
+int name_score(const char *text, const char *words);
+
+/* Whether the name has any word that pins of a display link tend to have. */
+bool name_is_telling(const char *text);
+
+/* Whether it is the - wire of a pair. */
+bool name_is_negative(const char *text);
+
+/* The length of the start and the end that two names share. */
+size_t name_likeness(const char *a, const char *b);
+
+/* A name as a member of a numbered family: `stem` has '#' for the `which`th number from the end.
+ * A name without numbers may count with a letter, as lvds_a does. False if there is no such number.
+ */
+struct member {
+    char stem[160];
+    int number;
+};
+bool name_as_member(const char *text, int which, struct member *member);
