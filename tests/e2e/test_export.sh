@@ -1,0 +1,55 @@
+#!/usr/bin/env bash
+# Exports come back as they went, and other tools accept them.
+source "$(dirname "$0")/lib.sh"
+
+numbers='.modes[0] | del(.name, .link_settings, .budget)'
+for panel in B121EW10 B125XW01 B140XW01 B125XTN01.0 B125HAN02.2 1920x1080@60R "12 480 482 523 525 272 274 284 286 +hsync -vsync"; do
+    exits 0 panelsim info "$panel" --json
+    expected=$(jq -c "$numbers" out)
+    link=$(jq -c .link_settings out)
+    for format in panel modeline devicetree edid c verilog vhdl; do
+        panelsim export "$panel" --as $format -o "export.$format" 2>/dev/null
+    done
+    dtc -q -o export.blob export.devicetree
+    dtc -q -I dtb -O dts -o export.again export.blob
+    for format in modeline devicetree blob again edid panel; do
+        exits 0 panelsim info export.$format --json
+        json "$numbers" "$expected"
+    done
+    json .link_settings "$link"
+
+    exits 0 edid-decode export.edid
+    has "$(jq -r '"\(.hactive)x\(.vactive)"' <<<"$expected")"
+    # The EDIDs that we generate also pass its conformance check; the datasheets' own do not.
+    if grep -qa generated export.edid; then exits 0 edid-decode --check export.edid; fi
+
+    total=$(jq .htotal <<<"$expected")
+    printf '#include "export.c"\n_Static_assert(PANEL_HTOTAL == %d, "");\n' "$total" >use.c
+    gcc -std=c11 -Wall -Werror -fsyntax-only use.c
+    # shellcheck disable=SC2016
+    printf 'module use_it;\n`include "export.verilog"\nif (PANEL_HTOTAL != %d) begin : g $error; end\nendmodule\n' "$total" >use_it.sv
+    verilator --lint-only -Wall use_it.sv
+    printf 'use work.panel_pkg.all;\nentity e is end;\narchitecture a of e is begin assert PANEL_HTOTAL = %d severity failure; end;\n' "$total" >use.vhd
+    ghdl -c export.vhdl use.vhd -r e
+done
+
+exits 0 panelsim info 1920x1080@60 --json
+timing "1920/128/200/328 1080/3/5/32" '.modes[0]'
+json '[.modes[0].clock_hz, .link_settings.dual, .findings[0].code]' '[173000000,true,"link-guessed"]'
+exits 0 panelsim export B140XW01 --as devicetree --mode typ --mapping vesa-24 --dual --mirror -o dual.dts
+exits 0 panelsim info dual.dts --json
+json '[.link_settings[], .limits.clock.min, .modes[0].htotal]' '["lvds",8,"vesa-24",true,true,65000000,1606]'
+refused "its EDID field holds at most 63" panelsim export "10 8 9 10 12 4 70 71 72" --as edid
+
+# A mode that no link carries is listed all the same.
+exits 0 panelsim info 7680x4320@60R --json
+codes mode-not-carried
+refused "no eDP setting fits" panelsim sim 7680x4320@60R
+for command in list info sim; do
+    exits 0 panelsim $command --help
+    has "example:"
+done
+exits 0 panelsim info B125HAN02.2
+has "rbr 130.6 % (does not fit), hbr 78.3 % (chosen)"
+exits 0 panelsim list
+has "B125XTN01.0"

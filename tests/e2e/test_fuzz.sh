@@ -1,0 +1,6 @@
+#!/usr/bin/env bash
+# A short seeded run of each fuzzer.
+source "$(dirname "$0")/lib.sh"
+
+RUNS=1500 READERS=dump "$root/tests/fuzz/run.sh"
+RUNS=15000 READERS="panel image" "$root/tests/fuzz/run.sh"

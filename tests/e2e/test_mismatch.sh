@@ -1,0 +1,27 @@
+#!/usr/bin/env bash
+# The program built from RTL with planted faults (see CMakeLists.txt) must notice them.
+source "$(dirname "$0")/lib.sh"
+
+faulty=$BUILD/tests/panelsim_faulty
+exits 0 "$faulty" sim "$small" --pattern bars
+exits 1 "$faulty" sim "$small" --pattern grey-ramp --waves none --out run --json
+json '[.verdict, .mismatches, .findings[0].code]' '["fail",1,"model-mismatch"]'
+has "(frame 0, line 5, pixel 37): signal b is 0x24 in the RTL and 0x25 in the model"
+at=$(jq '.findings[0].time_ps' out)
+gzip -dc run/waves.vcd.gz >waves.vcd
+has "#$at" waves.vcd
+has "module model" waves.vcd
+has " $at -1" run/waves.gtkw
+
+# A register without reset starts at a random value.
+exits 1 "$faulty" sim "$small" --link edp
+has "signal edp_lane0"
+
+# The regression names the case, the side, the frame and the line; blessing refuses.
+cp -r "$root/vectors" vectors
+only=(--only B121EW10/edid.grey-ramp)
+exits 1 "$faulty" regress "${only[@]}"
+has "Model: matches the vector. RTL: the pixel stream first differs in frame 0, line 5"
+exits 1 "$faulty" regress "${only[@]}" --bless
+has Refused
+diff -r "$root/vectors" vectors

@@ -1,0 +1,13 @@
+#!/usr/bin/env bash
+# Every command that starts threads, under ThreadSanitizer.
+source "$(dirname "$0")/lib.sh"
+
+# Some kernels spread mappings wider than ThreadSanitizer allows.
+watched=(env TSAN_OPTIONS=halt_on_error=1 "$BUILD/tests/panelsim_tsan")
+if setarch -R true 2>/dev/null; then watched=(setarch -R "${watched[@]}"); fi
+
+exits 0 "${watched[@]}" sim "$small" --frames 20 --waves full --out lvds
+exits 0 "${watched[@]}" sim "$small" --frames 20 --waves full --link edp
+exits 0 "${watched[@]}" check lvds/waves.vcd.gz
+exits 0 "${watched[@]}" vectors "$small" --frames 50 --stream lvds --source rtl -o rows.gz
+exits 0 "${watched[@]}" regress --vectors "$root/vectors" --only links/ --shard 1/4 --jobs 3

@@ -1,0 +1,100 @@
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+#include <zlib.h>
+
+#include "io/text.h"
+#include "testing.h"
+#include "waves/vcd_writer.h"
+
+enum { LINES = 400000 };
+
+static gzFile reopen(FILE *file)
+{
+    fflush(file);
+    lseek(fileno(file), 0, SEEK_SET);
+    gzFile packed = gzdopen(dup(fileno(file)), "r");
+    fclose(file);
+    return packed;
+}
+
+TEST(each_packing_gives_the_text_back)
+{
+    for (enum writer_packing packing = WRITER_PLAIN; packing <= WRITER_GZIP_ZLIB; packing++) {
+        FILE *file = tmpfile();
+        struct writer writer;
+        char line[32];
+        assert_true(writer_start(&writer, file, packing, NULL));
+        for (long i = 0; i < LINES; i++)
+            writer_print(&writer, "%ld\n", i * i);
+        assert_true(writer_finish(&writer, "", NULL));
+        gzFile packed = reopen(file);
+        for (long i = 0; i < LINES; i++)
+            assert_true(gzgets(packed, line, sizeof line) && strtol(line, NULL, 10) == i * i);
+        assert_int_equal(gzdirect(packed), packing == WRITER_PLAIN);
+        assert_true(gzgetc(packed) == -1 && gzclose(packed) == Z_OK);
+    }
+}
+
+TEST(a_full_disk_is_reported)
+{
+    FILE *file = fopen("/dev/full", "w");
+    struct writer writer;
+    struct pnl_error error;
+    assert_true(file && writer_start(&writer, file, WRITER_PLAIN, NULL));
+    for (long i = 0; i < 10L * LINES; i++)
+        writer_print(&writer, "%ld\n", i);
+    assert_false(writer_finish(&writer, "waves", &error));
+    assert_string_equal(error.message, "cannot write waves: No space left on device");
+    fclose(file);
+}
+
+TEST(timestamps_are_right_across_carries_and_jumps)
+{
+    FILE *file = tmpfile();
+    struct vcd_writer *vcd = vcd_writer_start(file, "$end", NULL);
+    uint64_t seed = 1;
+    for (int64_t time = 0, i = 0; i < 200000; i++) {
+        char written[96], expected[32];
+        *vcd_put_time(vcd, written, time) = '\0';
+        snprintf(expected, sizeof expected, "#%lld\n", (long long)time);
+        assert_string_equal(written, expected);
+        time += i > 100000 && i % 1000 == 0 ? time / 6 : random_between(&seed, 1, 15000);
+    }
+    assert_true(vcd_writer_finish(vcd, "", NULL));
+    fclose(file);
+}
+
+static void assert_decodes(const char *data, size_t size, const char *expected)
+{
+    uint8_t copy[64] = {0};
+    memcpy(copy, data, size);
+    char *text = text_decode(&(struct bytes){copy, size});
+    assert_string_equal(text, expected);
+    free(text);
+}
+
+TEST(text_comes_in_any_encoding)
+{
+    assert_decodes("\xff\xfe"
+                   "a\0\xe9\0\r\0\n\0",
+                   10, "a\xc3\xa9\n");
+    assert_decodes("\0a\0b\0\r", 6, "ab\n");
+    assert_decodes("5\xb5s\xa0", 4, "5\xc2\xb5s ");
+}
+
+TEST(text_goes_out_as_text)
+{
+    char *printable = text_printable("a\033[2J\xff\xc3\xa9\n"),
+         *word = text_shell_word("it's $(x)"), *name = text_identifier("../a b", ".");
+    assert_string_equal(printable, "a?[2J?\xc3\xa9 ");
+    assert_string_equal(word, "'it'\\''s $(x)'");
+    assert_string_equal(name, "_._a_b");
+    free(printable);
+    free(word);
+    free(name);
+}
+
+RUN_TESTS(T(each_packing_gives_the_text_back), T(a_full_disk_is_reported),
+          T(timestamps_are_right_across_carries_and_jumps), T(text_comes_in_any_encoding),
+          T(text_goes_out_as_text))
