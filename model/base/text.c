@@ -11,6 +11,12 @@ const char *pnl_skip_spaces(const char *text)
     return text;
 }
 
+const char *pnl_next_line(const char *text)
+{
+    text = strchr(text, '\n');
+    return text ? text + 1 : NULL;
+}
+
 bool pnl_starts_with(const char *text, const char *prefix)
 {
     for (; *prefix; text++, prefix++)

@@ -34,6 +34,9 @@ static inline int pnl_hex_digit(char c)
 
 const char *pnl_skip_spaces(const char *text);
 
+/* The start of the line after this one, or NULL after the last. */
+const char *pnl_next_line(const char *text);
+
 /* Whether `text` begins with `prefix`, in any letter case. */
 bool pnl_starts_with(const char *text, const char *prefix);
 

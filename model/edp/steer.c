@@ -13,13 +13,14 @@ void pnl_edp_steer_tick(struct pnl_edp_steer *steer, bool rst, unsigned lanes, u
     }
     steer->filled |= marks->active;
     steer->group.lanes[steer->lane] = pnl_edp_pixel_bits(rgb, bpc);
-    steer->write = false;
+    steer->line_toggle ^= steer->announce;
+    steer->write = steer->announce = false;
     if (++steer->lane < lanes)
         return;
 
     steer->write = steer->filled;
     if (steer->first) {
-        steer->line_toggle = !steer->line_toggle;
+        steer->announce = true;
         steer->line_visible = steer->filled;
         steer->line_last = marks->last_line;
     }

@@ -6,7 +6,7 @@
 /* One field per register; zero is reset. */
 struct pnl_edp_steer {
     uint8_t lane;
-    bool first, filled;
+    bool first, filled, announce;
 
     bool write; /* Outputs. */
     struct pnl_fifo_entry group;

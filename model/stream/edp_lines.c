@@ -100,7 +100,7 @@ static uint64_t line_start(const struct pnl_edp_lines *e, uint64_t line)
 {
     const struct pnl_edp_format *format = &e->signal->link.edp;
     const uint64_t announced = pnl_signal_run_clock(e->signal) + PNL_VIDEO_LATENCY + format->lanes +
-                               line * (uint64_t)pnl_axis_total(&e->signal->mode.h);
+                               1 + line * (uint64_t)pnl_axis_total(&e->signal->mode.h);
     return PIPELINE_SYMBOLS +
            2 * (link_clock_after(e, announced) + 3 + pnl_edp_start_delay(format->tu));
 }

@@ -133,6 +133,7 @@ static void end_fill(struct pnl_edp_parser *p, int64_t time_ps)
     int64_t size = divisor < LARGEST_UNIT ? divisor : LARGEST_UNIT;
     while (divisor % size)
         size--;
+    p->garbled |= size < SMALLEST_UNIT;
     if (size < SMALLEST_UNIT)
         pnl_findings_count(
             p->findings, "edp-tu", PNL_ERROR, time_ps,

@@ -350,7 +350,7 @@ int64_t pnl_edp_rx_finish(struct pnl_edp_rx *rx, struct pnl_link *found)
     /* Lines jitter by a symbol or two; digits finer than that are left out. */
     const double hz = pixels_per_symbol * symbol_rate(rx, pixels_per_symbol, &found->edp.rate);
     int64_t step = 1;
-    while (hz > 0 && hz < 1e15 &&
+    while ((double)step < hz / 20000 && hz < 1e15 &&
            (double)step * video->line_symbols * (double)video->line_span < 4 * hz)
         step *= 10;
     return hz < 1e15 ? (int64_t)(hz / (double)step + 0.5) * step : 0;

@@ -94,7 +94,8 @@ static void rebuild_pixels(struct pnl_edp_video *v, const uint32_t *bytes, size_
         contradict(v, time_ps, "the width", v->msa.size[0], v->width);
     if (!v->locked && v->width) {
         const int64_t total = v->msa.total[0] > v->width ? v->msa.total[0] : v->width + 1;
-        pnl_raster_lock(v->raster, (struct pnl_raster_hints){(int32_t)v->width, total, v->bpc}, 0);
+        pnl_raster_lock(v->raster, (struct pnl_raster_hints){(int32_t)v->width, total, v->bpc},
+                        v->after_blanking ? 2 * total : 0);
         v->locked = true;
     }
     for (unsigned lane = 0; lane < lanes; lane++)
@@ -221,8 +222,7 @@ static int64_t close_field(struct pnl_edp_video *v, const struct pnl_edp_line *n
     if (v->spacing_count)
         lines = (int64_t)((double)(next->at - v->last_visible.at) / mean_spacing(v) + 0.5) - 1;
     lines = lines < 1 ? 1 : lines > PNL_MAX_TOTAL ? PNL_MAX_TOTAL : lines;
-    const int64_t shown =
-        v->fields++ || v->visible_lines > v->msa.size[1] ? v->visible_lines : v->msa.size[1];
+    const int64_t shown = v->clipped ? v->msa.total[1] - lines : v->visible_lines;
     if (!v->msa_in_frame)
         pnl_findings_count(v->findings, "edp-no-msa", PNL_ERROR, next->time_ps,
                            "A vertical blanking has no MSA. Send one in each, behind SS SS.");
@@ -238,13 +238,13 @@ static int64_t close_field(struct pnl_edp_video *v, const struct pnl_edp_line *n
             "In vertical blanking a BS comes %lld symbols %s. It belongs where it is "
             "in active lines: at the end of the pixels.",
             llabs(v->misplaced_by), v->misplaced_by > 0 ? "late" : "early");
-    else if (v->has_msa && shown != v->msa.size[1])
+    else if (v->has_msa && !v->clipped && shown != v->msa.size[1])
         contradict(v, next->time_ps, "the height", v->msa.size[1], shown);
     else if (v->has_msa && shown + lines != v->msa.total[1])
         contradict(v, next->time_ps, "Vtotal", v->msa.total[1], shown + lines);
     v->early_size = 0;
     v->visible_lines = v->misplaced_by = 0;
-    v->msa_in_frame = false;
+    v->msa_in_frame = v->clipped = false;
     return lines;
 }
 
@@ -259,8 +259,10 @@ static void take_visible_line(struct pnl_edp_video *v, const struct pnl_edp_line
         keep_early_line(v, line);
 
     v->line_number = v->streaming ? v->line_number + blank + 1 : 0;
-    if (!v->streaming)
+    if (!v->streaming) {
         v->first_at = line->at;
+        v->clipped = !v->after_blanking;
+    }
     if (v->line_number > v->line_span) {
         v->line_span = v->line_number;
         v->line_symbols = (double)(line->at - v->first_at) / (double)v->line_number;
@@ -273,6 +275,9 @@ static void take_visible_line(struct pnl_edp_video *v, const struct pnl_edp_line
 
 void pnl_edp_video_line(struct pnl_edp_video *video, const struct pnl_edp_line *line)
 {
+    /* The line that an alignment cuts into looks blank, but its VB-ID tells. */
+    if (!line->visible)
+        video->after_blanking = line->vbid & (VBID_VBLANK | VBID_NO_VIDEO) || video->blank_lines;
     if (line->vbid & VBID_NO_VIDEO && !line->visible) {
         pnl_edp_video_pause(video);
         return;
@@ -303,7 +308,6 @@ void pnl_edp_video_pause(struct pnl_edp_video *video)
     }
     video->streaming = false;
     video->early_size = 0;
-    video->fields = 0;
     video->blank_lines = video->visible_lines = video->misplaced_by = 0;
 }
 
@@ -316,7 +320,11 @@ double pnl_edp_video_finish(struct pnl_edp_video *video)
     const double ratio = msa->total[0] / video->line_symbols, due = ratio * (double)msa->nvid;
     const double jitter = 8 / (video->line_symbols * (double)video->line_span);
     const double allowed = 1 + due * (0.002 + jitter), off = (double)msa->mvid - due;
-    if (!msa->nvid || off > allowed || -off > allowed)
+    const bool agrees = msa->nvid && off <= allowed && -off <= allowed;
+    if (agrees &&
+        jitter * (double)msa->mvid > 1) /* In so short a run, Mvid is the finer measure. */
+        return (double)msa->mvid / (double)msa->nvid;
+    if (!agrees)
         pnl_findings_add(video->findings, "edp-mvid", PNL_ERROR, video->last_visible.time_ps,
                          "Mvid/Nvid is %lld/%lld, but lines of %d pixels come every %.1f symbols, "
                          "which makes Mvid %.0f. It is the pixel clock over the symbol clock.",

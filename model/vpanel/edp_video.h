@@ -36,7 +36,7 @@ struct pnl_edp_video {
     bool streaming; /* A visible line has come since the last pause. */
     struct pnl_edp_line last, last_visible;
     int64_t blank_lines, visible_lines, width;
-    uint64_t fields;
+    bool after_blanking, clipped; /* The first frame was seen from its start, or was not. */
     int64_t spacing_sum, spacing_count, shortest, longest; /* From one visible line to the next. */
     int64_t first_at, line_number;                         /* For the exact line period. */
     double line_symbols;

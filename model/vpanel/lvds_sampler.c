@@ -8,13 +8,18 @@
 
 #define PAUSE_PS PNL_PS_PER_MS /* A clock that stops for this long was switched off. */
 
-enum { DATA_PINS = 0x1f, SECOND_CLOCK = PNL_LVDS_CLOCK << PNL_LVDS_SECOND_LINK };
+enum {
+    SETTLING_RISES = 4,
+    DATA_CHANGES_TIMED = 20000,
+    DATA_PINS = 0x1f,
+    SECOND_CLOCK = PNL_LVDS_CLOCK << PNL_LVDS_SECOND_LINK
+};
 
 void pnl_lvds_sampler_init(struct pnl_lvds_sampler *sampler, bool dual, bool second_clock)
 {
     *sampler = (struct pnl_lvds_sampler){.dual = dual,
                                          .second_clock = dual && second_clock,
-                                         .shortest_data_ps = INT64_MAX,
+
                                          .word_ps = PNL_NO_TIME};
 }
 
@@ -53,10 +58,11 @@ bool pnl_lvds_sampler_flush(struct pnl_lvds_sampler *sampler, struct pnl_word *w
     word->bits[1] = s->dual ? sample_link(s, 1, &unknown) : 0;
     word->bits[0] |= s->word_flags | (uint64_t)(unknown & 0x3fff) << PNL_WORD_UNKNOWN_SHIFT;
     word->time_ps = s->word_ps;
-    s->word_ps = s->pending_ps + 2 * s->pending_period_ps / 7;
+    /* A clock that starts in mid-word has a short first period. */
+    s->word_ps = s->lanes[0].rises > 2 ? s->pending_ps + 2 * s->pending_period_ps / 7 : PNL_NO_TIME;
     s->word_flags = s->pending_flags;
     s->pending_period_ps = 0;
-    return word->time_ps != PNL_NO_TIME;
+    return word->time_ps != PNL_NO_TIME || word->bits[0] & PNL_WORD_PAUSE;
 }
 
 void pnl_lvds_sampler_pause(struct pnl_lvds_sampler *sampler)
@@ -99,7 +105,7 @@ static bool clock_is_sound(struct pnl_lvds_sampler *s, int64_t period_before)
     }
     if (!has_right_shape(first))
         return describe_shape(first, "The clock lane", text, size);
-    if (!s->second_clock || first->rises < 4)
+    if (!s->second_clock || first->rises < SETTLING_RISES)
         return true;
     if (second->rises < 2 ||
         first->rise_ps - second->rise_ps > 3 * (first->period_ps + second->period_ps) / 2)
@@ -145,11 +151,28 @@ static bool first_clock_rises(struct pnl_lvds_sampler *s, int64_t time_ps, struc
     s->pending_flags = sound ? 0 : PNL_WORD_BAD_CLOCK;
     s->pending_period_ps = first->period_ps;
     s->pending_ps = time_ps - first->period_ps;
-    if (sound && s->second_clock && second->rises) {
+    if (sound && s->second_clock && first->rises >= SETTLING_RISES) {
         const int64_t lead = (time_ps - second->rise_ps) % first->period_ps;
         second->offset_ps = 2 * lead > first->period_ps ? first->period_ps - lead : -lead;
     }
     return filled;
+}
+
+/* Words have seven bits, so some changes lie an odd number of them apart, unless the clock is
+ * doubled. */
+static void time_data_change(struct pnl_lvds_sampler *s, int64_t time_ps)
+{
+    const int64_t period = s->lanes[0].period_ps, gap = time_ps - s->data_change_ps;
+    s->data_change_ps = time_ps;
+    if (period > 0 && gap < 4 * period) {
+        s->data_changes++;
+        s->odd_gaps += (uint64_t)((14 * gap + period) / (2 * period) % 2);
+    }
+}
+
+bool pnl_lvds_sampler_is_doubled(const struct pnl_lvds_sampler *sampler)
+{
+    return sampler->data_changes > 1000 && sampler->odd_gaps < sampler->data_changes / 100;
 }
 
 bool pnl_lvds_sampler_pins(struct pnl_lvds_sampler *sampler, int64_t time_ps, uint32_t pins,
@@ -162,11 +185,8 @@ bool pnl_lvds_sampler_pins(struct pnl_lvds_sampler *sampler, int64_t time_ps, ui
     s->pins = pins;
     s->history[s->changes % PNL_SAMPLER_HISTORY].time_ps = time_ps;
     s->history[s->changes++ % PNL_SAMPLER_HISTORY].pins = pins;
-    if (changed & DATA_PINS) {
-        if (s->data_change_ps && time_ps - s->data_change_ps < s->shortest_data_ps)
-            s->shortest_data_ps = time_ps - s->data_change_ps;
-        s->data_change_ps = time_ps;
-    }
+    if (changed & DATA_PINS && s->data_changes < DATA_CHANGES_TIMED)
+        time_data_change(s, time_ps);
     if (changed & SECOND_CLOCK)
         clock_edge(&s->lanes[1], pins & SECOND_CLOCK, time_ps);
     if (changed & pins & PNL_LVDS_CLOCK)
@@ -188,9 +208,7 @@ void pnl_lvds_sampler_judge(const struct pnl_lvds_sampler *sampler, bool saw_vid
     } else if (2 * s->bad_periods > s->periods && (late_faults || !saw_video) && s->periods > 16) {
         count = s->bad_periods;
         late_ps = s->first_fault_ps;
-    } else if (!saw_video && s->periods > 1000 && s->shortest_data_ps != INT64_MAX &&
-               llabs(7 * s->shortest_data_ps - 2 * s->lanes[0].period_ps) <
-                   s->lanes[0].period_ps / 3) {
+    } else if (pnl_lvds_sampler_is_doubled(s)) {
         fault = "The clock lane runs at twice the rate that the data's bit time calls for";
         count = s->periods;
     }

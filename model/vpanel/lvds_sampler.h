@@ -31,7 +31,8 @@ struct pnl_lvds_sampler {
     uint64_t periods, bad_periods;
     char last_fault[160];
     int64_t first_fault_ps;
-    int64_t data_change_ps, shortest_data_ps;
+    int64_t data_change_ps;
+    uint64_t data_changes, odd_gaps;
 };
 
 void pnl_lvds_sampler_init(struct pnl_lvds_sampler *sampler, bool dual, bool second_clock);
@@ -45,6 +46,8 @@ bool pnl_lvds_sampler_flush(struct pnl_lvds_sampler *sampler, struct pnl_word *w
 
 /* The next clock edges are a new start-up. */
 void pnl_lvds_sampler_pause(struct pnl_lvds_sampler *sampler);
+
+bool pnl_lvds_sampler_is_doubled(const struct pnl_lvds_sampler *sampler);
 
 /* `late_faults` is how many words had a bad clock after start-up, the first at `late_ps`. */
 void pnl_lvds_sampler_judge(const struct pnl_lvds_sampler *sampler, bool saw_video,

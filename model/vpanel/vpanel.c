@@ -237,7 +237,7 @@ static void report_no_frame(const struct pnl_vpanel *v, struct pnl_verdict *verd
  */
 static bool is_garbled(const struct pnl_vpanel *v)
 {
-    return v->edp.parser.garbled ||
+    return v->edp.parser.garbled || pnl_lvds_sampler_is_doubled(&v->sampler) ||
            (v->words.bad_clock.count && 2 * v->sampler.bad_periods <= v->sampler.periods) ||
            (v->setup.link.kind == PNL_LINK_LVDS
                 ? v->words.unknown_pins
@@ -274,6 +274,8 @@ bool pnl_vpanel_finish(struct pnl_vpanel *vpanel, struct pnl_verdict *verdict,
     *verdict = (struct pnl_verdict){.link = v->setup.link};
     if (edp) {
         edp_clock_hz = pnl_edp_rx_finish(&v->edp, &verdict->link);
+        verdict->mvid = v->edp.parser.video.msa.mvid;
+        verdict->nvid = v->edp.parser.video.msa.nvid;
         report_unknown(v, v->edp.unknown, v->edp.unknown_pins);
     } else {
         finish_words(v);

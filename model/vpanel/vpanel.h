@@ -47,6 +47,7 @@ struct pnl_verdict {
     const struct pnl_mode *mode; /* The one judged against, or NULL. */
     struct pnl_measured timing;
     uint64_t frames;
+    int64_t mvid, nvid; /* eDP: from the last MSA; else 0. */
     struct pnl_findings findings;
     /* The first frame that differs from the expected picture, with the differences in red; else
      * NULL. It belongs to the virtual panel. */

@@ -1,11 +1,12 @@
 #include "wiring.h"
 
+#include <limits.h>
 #include <stdlib.h>
 
 #include "../base/text.h"
 #include "tally.h"
 
-enum { ENOUGH_LINES = 6, CONTROL_LANE = 2 };
+enum { FEW_LINES = 3, ENOUGH_LINES = 6, CONTROL_LANE = 2 };
 
 /* How one bit behaves. Arrays are by level. The runs at both ends are cut, and left out. */
 struct pulses {
@@ -146,15 +147,20 @@ static int score(struct search *s, const struct pnl_lvds_wiring *wiring,
     const unsigned level = !wiring->de_low;
     const struct pulses *de = pulses_of(s, control_bit(s, wiring, 0));
     const struct train train = train_of(de, level);
+    const struct pnl_mode *mode = mode_of_width(s, train.width);
     *result =
         (struct pnl_wiring_result){.wiring = *wiring, .width = train.width, .period = train.period};
+    /* In a frame of a few lines, DE is too like the syncs to be told by behaviour. */
+    if (mode && mode->v.active <= FEW_LINES && !moves && wiring->de_low == right.de_low) {
+        result->found = result->certain = true;
+        return INT_MAX;
+    }
     if (!train.regular || (moves && (train.period < 8 || train.count < 2)))
         return 0;
 
     const struct pulses *vs = pulses_of(s, control_bit(s, wiring, 1));
     const struct pulses *hs = pulses_of(s, control_bit(s, wiring, 2));
-    const bool right_width = mode_of_width(s, train.width) != NULL,
-               good_hs = acts_as_hs(s, hs, &train);
+    const bool right_width = mode != NULL, good_hs = acts_as_hs(s, hs, &train);
     /* An HS of an odd shape still goes on through vertical blanking, as no colour bit does. */
     const bool hs_runs_on =
         hs->edges > de->edges + 2 && llabs(train_of(hs, 1).period - train.period) <= 2;

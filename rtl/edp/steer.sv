@@ -11,12 +11,12 @@ module pnl_edp_steer (
   input  logic [29:0]  rgb_i,          // 0 in blanking, which pads a short last group
   output logic         write_o,
   output logic [119:0] group_o,        // Lane n in bits 30n+29:30n: R, G, B packed from the top
-  output logic         line_toggle_o,  // Changes with a line's first group, also in blank lines
-  output logic         line_visible_o, // Steady from one change to the next
+  output logic         line_toggle_o,  // Changes as a line's first group is stored; blank lines too
+  output logic         line_visible_o, // Set a clock before that
   output logic         line_last_o
 );
   logic [1:0] lane_q, lane;
-  logic       first_q, first, filled_q, filled, completes;
+  logic       first_q, first, filled_q, filled, completes, announce_q;
 
   assign lane      = line_start_i ? 2'd0 : lane_q;
   assign first     = line_start_i || first_q;
@@ -36,6 +36,7 @@ module pnl_edp_steer (
       lane_q         <= '0;
       first_q        <= 1'b0;
       filled_q       <= 1'b0;
+      announce_q     <= 1'b0;
       write_o        <= 1'b0;
       group_o        <= '0;
       line_toggle_o  <= 1'b0;
@@ -47,8 +48,10 @@ module pnl_edp_steer (
       first_q  <= first && !completes;
       filled_q <= filled && !completes;
       write_o  <= filled && completes;
+
+      announce_q <= first && completes;
+      if (announce_q) line_toggle_o <= !line_toggle_o;
       if (first && completes) begin
-        line_toggle_o  <= !line_toggle_o;
         line_visible_o <= filled;
         line_last_o    <= last_line_i;
       end

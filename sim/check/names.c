@@ -114,7 +114,10 @@ bool name_is_negative(const char *text)
     const char *last = name.count ? name.words[name.count - 1] : "";
     const bool run_together = strlen(last) > 2 && strchr("nm", last[strlen(last) - 1]) &&
                               is_listed(last, strlen(last) - 1, "clk ck clock data out tx lvds");
-    return run_together || name_has(&name, "n m neg minus dn txn dm") ||
+    bool suffixed = false;
+    for (size_t i = 1; i < name.count; i++)
+        suffixed |= is_among(name.words[i], "n m");
+    return run_together || suffixed || name_has(&name, "neg minus dn txn dm") ||
            (*text && text[strlen(text) - 1] == '-');
 }
 

@@ -5,13 +5,13 @@
 #include "base/text.h"
 
 static const char *const names[OPT_LINK] = {
-    "mode",  "pick", "vs-phase", "frames", "pattern",   "image",    "out",    "waves",   "ppm",
-    "phase", "seed", "stream",   "source", "output",    "panel",    "signal", "edge",    "strict",
-    "junit", "as",   "vectors",  "shard",  "only",      "jobs",     "bless",  "dry-run", "delay",
-    "sink",  "duty", "pwm",      "psr",    "self-test", "withdraw", "json",   "help"};
+    "mode",  "pick", "vs-phase", "frames",   "pattern", "image", "out",    "waves",   "ppm",
+    "phase", "seed", "stream",   "source",   "output",  "panel", "signal", "edge",    "strict",
+    "junit", "as",   "vectors",  "shard",    "only",    "jobs",  "bless",  "dry-run", "delay",
+    "sink",  "duty", "pwm",      "withdraw", "json",    "help"};
 
 static const uint64_t flags = OPTION(OPT_STRICT) | OPTION(OPT_BLESS) | OPTION(OPT_DRY_RUN) |
-                              OPTION(OPT_SELF_TEST) | OPTION(OPT_JSON) | OPTION(OPT_HELP);
+                              OPTION(OPT_JSON) | OPTION(OPT_HELP);
 
 /* Our own options, then the link's settings. */
 enum { ALL_NAMES = OPT_LINK + PNL_LINK_KEYS };

@@ -34,8 +34,7 @@ enum option_id {
     OPT_SINK,
     OPT_DUTY,
     OPT_PWM,
-    OPT_PSR,
-    OPT_SELF_TEST,
+
     OPT_WITHDRAW,
     OPT_JSON,
     OPT_HELP,

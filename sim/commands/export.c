@@ -31,8 +31,8 @@ static void write_panel(FILE *file, struct target *t)
 }
 
 /* A panel's own EDID is given back as it is, unless options ask for something else. */
-static bool write_edid(FILE *file, const struct target *t, const struct options *options,
-                       bool as_hex, struct pnl_error *error)
+static bool write_edid(FILE *file, struct target *t, const struct options *options, bool as_hex,
+                       struct pnl_error *error)
 {
     uint8_t block[PNL_EDID_BLOCK];
     const bool own = t->panel.edid_size && !options->link.stated && !options->values[OPT_MODE] &&
@@ -40,6 +40,9 @@ static bool write_edid(FILE *file, const struct target *t, const struct options 
     const uint8_t *bytes = own ? t->panel.edid : block;
     if (!own && !pnl_edid_build(&t->panel, &t->signal.mode, &t->signal.link, block, error))
         return false;
+    if (!own && t->signal.mode.clock_hz < 10000000)
+        pnl_findings_add(&t->notes, "export-doubtful", PNL_WARNING, PNL_NO_TIME,
+                         "Other EDID readers take a clock under 10 MHz for invalid data.");
     for (size_t i = 0; i < (own ? t->panel.edid_size : sizeof block); i++)
         if (as_hex)
             fprintf(file, "%02x%c", bytes[i], i % 16 == 15 ? '\n' : ' ');

@@ -31,7 +31,7 @@ static struct view_span usual_view(const struct plan *plan)
 {
     const struct pnl_mode *mode = &plan->signal.mode;
     const int64_t pixel_ps = PNL_PS_PER_SECOND / mode->clock_hz;
-    const int64_t de_fall = plan_line_time(plan, mode->v.active - 1) +
+    const int64_t de_fall = plan_line_time(plan, mode->v.active > 1 ? mode->v.active - 2 : 0) +
                             mode->h.active * PNL_PS_PER_SECOND / mode->clock_hz;
     if (plan->signal.link.kind != PNL_LINK_EDP)
         return (struct view_span){de_fall - 10 * pixel_ps, de_fall + 6 * pixel_ps, de_fall};

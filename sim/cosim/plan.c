@@ -81,7 +81,7 @@ int64_t plan_first_bs_time(const struct plan *plan)
     pnl_edp_budget(&plan->signal.mode, &link->edp, link->bpc, &budget, NULL);
     const int64_t symbols =
         2 * (7 + (int64_t)pnl_edp_start_delay(link->edp.tu)) + budget.active_symbols;
-    return pnl_clock_time(&plan->clocks.pixel, 2 * (plan->first_pixel + link->edp.lanes)) +
+    return pnl_clock_time(&plan->clocks.pixel, 2 * (plan->first_pixel + link->edp.lanes + 1)) +
            symbols * PNL_PS_PER_SECOND / pnl_edp_symbol_hz(link->edp.rate);
 }
 

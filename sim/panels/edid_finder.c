@@ -94,24 +94,42 @@ static size_t merit(const struct found_edid *edid)
     return points;
 }
 
+/* Returns how many readings got past the header. */
+static int read_best(const char *line, struct found_edid *best, struct found_edid *tried)
+{
+    struct edid_layout layouts[EDID_MOST_LAYOUTS];
+    const size_t count = edid_layouts_at(line, layouts);
+    int tries = 0;
+    best->size = 0;
+    for (size_t i = 0; i < count; i++) {
+        edid_read_rows(line, &layouts[i], tried);
+        tries += tried->size > HEADER;
+        if (merit(tried) > merit(best))
+            *best = *tried;
+    }
+    return tries;
+}
+
 void edid_find_in_text(const char *text, struct edid_list *list)
 {
-    struct found_edid *best = must_allocate(2, sizeof *best), *tried = best + 1;
-    int tries = 0;
+    struct found_edid *earlier = must_allocate(3, sizeof *earlier), *best = earlier + 1;
+    int tries = 0, lines_since = 0;
     find_base64(text, list);
     for (const char *line = text; line && tries < MOST_TRIES;
-         line = strchr(line, '\n'), line += !!line) {
-        struct edid_layout layouts[EDID_MOST_LAYOUTS];
-        const size_t count = edid_layouts_at(line, layouts);
-        best->size = 0;
-        for (size_t i = 0; i < count; i++) {
-            edid_read_rows(line, &layouts[i], tried);
-            tries += tried->size > HEADER;
-            if (merit(tried) > merit(best))
-                *best = *tried;
-        }
-        if (best->size)
-            keep(list, best);
+         line = pnl_next_line(line), lines_since++) {
+        tries += read_best(line, best, best + 1);
+        if (!best->size)
+            continue;
+        /* A title that ends in 00 can pass for the start of the rows below it. */
+        const bool false_start =
+            lines_since <= 2 && merit(best) >= merit(earlier) &&
+            (earlier->size < PNL_EDID_BLOCK || !pnl_edid_block_sums(earlier->bytes));
+        if (earlier->size && !false_start)
+            keep(list, earlier);
+        *earlier = *best;
+        lines_since = 0;
     }
-    free(best);
+    if (earlier->size)
+        keep(list, earlier);
+    free(earlier);
 }

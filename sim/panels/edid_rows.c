@@ -62,18 +62,12 @@ static void split(const char *line, struct row *row)
             joint = ' ';
             at += length;
         } else {
-            if (!strchr(" \t,;-\"'\\$", *at))
+            if (!strchr(" \t,;-\"'\\$", *at) || (at[0] == '-' && at[1] == '-'))
                 joint = *at == ':' && joint == ' ' ? ':' : '?';
             at++;
         }
     }
     row->end = at;
-}
-
-static const char *next_line(const char *line)
-{
-    line = strchr(line, '\n');
-    return line ? line + 1 : NULL;
 }
 
 /* -1 if the field is no number in that radix. */
@@ -193,6 +187,9 @@ static bool read_row(const struct habit *habit, const struct row *row, struct fo
     size_t start = 0, end = 0;
     if (!find_run(habit, row, &start, &end))
         return false;
+    /* One byte proves little, so it must also stand where the first did. */
+    if (habit->first_bytes == 1 && start + habit->lead != habit->layout->start)
+        return false;
     const size_t before = edid->size;
     for (size_t i = start + habit->lead; i < end; i++)
         put_field(habit->layout, &row->fields[i], edid);
@@ -222,7 +219,7 @@ static void read_dump(const char *line, const struct edid_layout *layout, struct
     habit.first_bytes = edid->size;
 
     struct offsets offsets = {.first = layout->start ? first[-1] : (struct field){0}};
-    for (int gap = 0; !is_complete(edid) && gap < LONGEST_GAP && (line = next_line(line));) {
+    for (int gap = 0; !is_complete(edid) && gap < LONGEST_GAP && (line = pnl_next_line(line));) {
         split(line, row);
         if (!row->count && memchr(line, '*', (size_t)(row->end - line)))
             offsets.folded = true;
@@ -233,7 +230,7 @@ static void read_dump(const char *line, const struct edid_layout *layout, struct
 }
 
 /* Datasheets give a byte in hex, binary and decimal, among words and other numbers. */
-static long table_value(const struct row *row, size_t from, bool last)
+static long table_value(const struct row *row, size_t from, bool last, bool has_decimals)
 {
     long binary = -1, confirmed = -1, plain = -1;
     for (const struct field *f = row->fields + from; f < row->fields + row->count; f++) {
@@ -244,7 +241,7 @@ static long table_value(const struct row *row, size_t from, bool last)
             binary = value_of(f, 2);
         if (hex >= 0 && has_next && f[1].length == 8 && value_of(f + 1, 2) == hex)
             return hex;
-        if (hex >= 0 && has_next && value_of(f + 1, 10) == hex && confirmed < 0)
+        if (has_decimals && hex >= 0 && has_next && value_of(f + 1, 10) == hex && confirmed < 0)
             confirmed = hex;
         if (hex >= 0 && f->width == 2 && (plain < 0 || last))
             plain = hex;
@@ -274,11 +271,14 @@ static size_t after_address(const struct row *row, const struct edid_layout *lay
 static void read_table(const char *line, const struct edid_layout *layout, struct row *row,
                        struct found_edid *edid)
 {
+    bool has_decimals = false;
     for (int gap = 0; line && !is_complete(edid) && gap < (edid->size < HEADER ? 3 : LONGEST_GAP);
-         line = next_line(line)) {
+         line = pnl_next_line(line)) {
         split(line, row);
         const size_t from = after_address(row, layout, (long)edid->size);
-        const long value = from ? table_value(row, from, layout->last_value) : -1;
+        for (size_t i = from; from && edid->size == 1 && i < row->count; i++)
+            has_decimals |= value_of(&row->fields[i], 10) == 0xff;
+        const long value = from ? table_value(row, from, layout->last_value, has_decimals) : -1;
         if (value >= 0)
             put_byte(edid, value);
         gap = value >= 0 ? 0 : gap + 1;

@@ -25,7 +25,7 @@ static bool from_modelines(const char *text, struct pnl_panel *panel, struct pnl
     struct pnl_error first_failure = {""}, cause;
     unsigned number = 1;
     memset(panel, 0, sizeof *panel);
-    for (const char *line = text; line; line = strchr(line, '\n'), line += !!line, number++) {
+    for (const char *line = text; line; line = pnl_next_line(line), number++) {
         struct pnl_mode mode;
         if (!pnl_is_modeline(line))
             continue;

@@ -109,6 +109,10 @@ json_t *json_of_report(const struct report *report)
         json_of_text(verdict->mode ? verdict->mode->name : NULL), "link",
         pnl_link_name(verdict->link.kind), "link_settings", json_of_link(&verdict->link), "timing",
         timing, "frames", frames, "findings", json_of_findings(&verdict->findings));
+    if (verdict->nvid)
+        json_object_set_new(object, "msa",
+                            json_pack("{sI sI}", "mvid", (json_int_t)verdict->mvid, "nvid",
+                                      (json_int_t)verdict->nvid));
     json_object_update(object, report->extra);
     return object;
 }

@@ -101,7 +101,7 @@ static void print_timing(const struct report *report)
     for (const struct report_row *row = rows; row < rows + REPORT_ROWS; row++) {
         printf("\n%-14s%13s", row->label, *row->measured ? row->measured : "?");
         if (report->verdict.mode)
-            printf("%13s%s%s", row->expected, *row->limits ? "   " : "", row->limits);
+            printf(" %12s%s%s", row->expected, *row->limits ? "   " : "", row->limits);
         if (row->differs)
             print_coloured(YELLOW, "   <- differs");
     }
