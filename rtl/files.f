@@ -1,5 +1,6 @@
 // All of the RTL, each module after those it uses. Paths are relative to this file.
 +incdir+edp
++incdir+auxch
 video/timing.sv
 video/ramp.sv
 video/pattern.sv
@@ -20,3 +21,15 @@ edp/scrambler.sv
 edp/encoder.sv
 edp/lane.sv
 edp/edp_tx.sv
+edp/vsc.sv
+power/sequencer.sv
+power/pwm.sv
+ddc/edid_check.sv
+ddc/ddc.sv
+auxch/hpd.sv
+auxch/aux_tx.sv
+auxch/aux_rx.sv
+auxch/aux_master.sv
+auxch/trainer.sv
+auxch/link_manager.sv
+power/control.sv

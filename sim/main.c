@@ -26,6 +26,9 @@ static const struct command {
     {"info", "PANEL", command_info, PANEL_OPTIONS | OPTION(OPT_JSON)},
     {"sim", "PANEL", command_sim, RUN_OPTIONS | VERDICT_OPTIONS | OPTION(OPT_WAVES)},
     {"waves", "PANEL", command_waves, RUN_OPTIONS | OPTION(OPT_OUT) | OPTION(OPT_WAVES)},
+    {"bringup", "PANEL", command_bringup,
+     PANEL_OPTIONS | PICTURE_OPTIONS | VERDICT_OPTIONS | OPTION(OPT_SEED) | OPTION(OPT_DELAY) |
+         OPTION(OPT_SINK) | OPTION(OPT_DUTY) | OPTION(OPT_PWM) | OPTION(OPT_WITHDRAW)},
     {"vectors", "PANEL", command_vectors,
      RUN_OPTIONS | OPTION(OPT_STREAM) | OPTION(OPT_SOURCE) | OPTION(OPT_OUTPUT) | OPTION(OPT_JSON)},
     {"check", "FILE", command_check,

@@ -2,10 +2,19 @@
 
 #include <stdlib.h>
 
-enum { SMALLEST_UNIT = 32, LARGEST_UNIT = 64, STARTS_PER_RESET = 512, MSA_BYTES = 36 };
+#include "edp_packets.h"
+
+enum {
+    SMALLEST_UNIT = 32,
+    LARGEST_UNIT = 64,
+    STARTS_PER_RESET = 512,
+    MSA_BYTES = 36,
+    VSC_PACKET = 7
+};
 
 bool pnl_edp_parser_init(struct pnl_edp_parser *parser, const struct pnl_vpanel_setup *setup,
-                         struct pnl_raster *raster, struct pnl_findings *findings)
+                         struct pnl_raster *raster, struct pnl_findings *findings,
+                         struct pnl_link_watch *watch)
 {
     const unsigned lanes = setup->link.edp.lanes;
     *parser =
@@ -13,7 +22,7 @@ bool pnl_edp_parser_init(struct pnl_edp_parser *parser, const struct pnl_vpanel_
                                 .lanes = lanes,
                                 .each_lane = PNL_ALL_LANES >> 16 * (PNL_EDP_MAX_LANES - lanes),
                                 .bytes = malloc(PNL_MOST_LINE_BYTES * sizeof *parser->bytes)};
-    return pnl_edp_video_init(&parser->video, setup, raster, findings) && parser->bytes;
+    return pnl_edp_video_init(&parser->video, setup, raster, findings, watch) && parser->bytes;
 }
 
 void pnl_edp_parser_free(struct pnl_edp_parser *parser)
@@ -25,6 +34,7 @@ void pnl_edp_parser_free(struct pnl_edp_parser *parser)
 void pnl_edp_parser_pause(struct pnl_edp_parser *parser)
 {
     pnl_edp_video_pause(&parser->video);
+    pnl_link_watch_pause(parser->video.watch);
     parser->place = PNL_IN_BLANKING;
     parser->line = (struct pnl_edp_line){0};
 }
@@ -103,11 +113,30 @@ static bool take_start(struct pnl_edp_parser *p, int64_t time_ps, unsigned symbo
     return taken;
 }
 
+/* Only the VSC packet means anything here. */
+static void take_secondary_packet(struct pnl_edp_parser *p, int64_t time_ps)
+{
+    struct pnl_link_status *status = &p->video.watch->status;
+    const struct pnl_edp_packet packet = pnl_edp_packet_read(p->packet, p->lanes);
+    if (p->index * p->lanes != sizeof p->packet || packet.header[0] ||
+        packet.header[1] != VSC_PACKET)
+        return;
+    if (packet.header_sound && packet.payload_sound) {
+        status->vsc_packets++;
+        status->vsc_active = packet.payload[1] & 1;
+    } else {
+        pnl_findings_count(p->findings, "edp-packet-parity", PNL_ERROR, time_ps,
+                           "A VSC packet has a wrong parity byte, so the panel ignores it.");
+    }
+}
+
 static void end_packet(struct pnl_edp_parser *p, int64_t time_ps)
 {
     p->place = PNL_IN_BLANKING;
-    if (!p->is_msa)
+    if (!p->is_msa) {
+        take_secondary_packet(p, time_ps);
         return;
+    }
     if (p->index * p->lanes != MSA_BYTES) {
         pnl_findings_count(p->findings, "edp-msa-format", PNL_ERROR, time_ps,
                            "An MSA has %u bytes on each lane between SS SS and SE; on %u lane%s it "

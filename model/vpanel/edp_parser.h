@@ -50,7 +50,8 @@ struct pnl_edp_parser {
 };
 
 bool pnl_edp_parser_init(struct pnl_edp_parser *parser, const struct pnl_vpanel_setup *setup,
-                         struct pnl_raster *raster, struct pnl_findings *findings);
+                         struct pnl_raster *raster, struct pnl_findings *findings,
+                         struct pnl_link_watch *watch);
 void pnl_edp_parser_free(struct pnl_edp_parser *parser);
 
 /* Anything but a plain pixel byte. */

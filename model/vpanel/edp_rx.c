@@ -5,7 +5,14 @@
 #include "../base/text.h"
 #include "edp_codes.h"
 
-enum { MOST_HELD = 1 << 17, STARTS_HELD = 16, WIDEST_SKEW = 24, TRAINING_RUN = 6, D10_2 = 0x4a };
+enum {
+    MOST_HELD = 1 << 17,
+    STARTS_HELD = 16,
+    WIDEST_SKEW = 24,
+    TRAINING_RUN = 6,
+    TRAINING_WINDOW = 340
+};
+enum { D10_2 = 0x4a, D11_6 = 0xcb, D30_3 = 0x7e };
 enum { ANY_DISPARITY = PNL_CODE_AT_NEGATIVE | PNL_CODE_AT_POSITIVE };
 
 /* The register's top byte decides the next eight output bits, and what they feed back. */
@@ -31,7 +38,8 @@ static void lose_alignment(struct pnl_edp_rx *rx)
 }
 
 bool pnl_edp_rx_init(struct pnl_edp_rx *rx, const struct pnl_vpanel_setup *setup,
-                     struct pnl_raster *raster, struct pnl_findings *findings)
+                     struct pnl_raster *raster, struct pnl_findings *findings,
+                     struct pnl_link_watch *watch)
 {
     *rx = (struct pnl_edp_rx){
         .setup = setup,
@@ -42,7 +50,7 @@ bool pnl_edp_rx_init(struct pnl_edp_rx *rx, const struct pnl_vpanel_setup *setup
     pnl_edp_decode_table(rx->codes);
     make_key_tables(rx);
     lose_alignment(rx);
-    return pnl_edp_parser_init(&rx->parser, setup, raster, findings) && rx->held;
+    return pnl_edp_parser_init(&rx->parser, setup, raster, findings, watch) && rx->held;
 }
 
 void pnl_edp_rx_free(struct pnl_edp_rx *rx)
@@ -121,11 +129,42 @@ static void judge_skew(struct pnl_edp_rx *rx, int64_t time_ps)
             seen);
 }
 
+/* Whole periods of every training pattern fit the window, so each has its own counts of symbols. */
+static void watch_training(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t symbols)
+{
+    static const unsigned counts[3][3] = {{340, 0, 0}, {204, 68, 68}, {80, 60, 200}};
+    struct pnl_link_watch *watch = rx->parser.video.watch;
+    struct pnl_training_window *w = &rx->window;
+    if (!w->symbols++)
+        w->from_ps = time_ps;
+    for (unsigned lane = 0; lane < rx->lanes; lane++) {
+        const unsigned symbol = symbols >> 16 * lane & 0x1ff;
+        w->counts[0] += symbol == D10_2;
+        w->counts[1] += symbol == PNL_SYMBOL_BS;
+        w->counts[2] += symbol == D11_6 || symbol == D30_3;
+    }
+    if (w->symbols < TRAINING_WINDOW)
+        return;
+    watch->status.training_pattern = 0;
+    for (unsigned i = 0; i < PNL_COUNT(counts); i++)
+        if (w->counts[0] == counts[i][0] * rx->lanes && w->counts[1] == counts[i][1] * rx->lanes &&
+            w->counts[2] == counts[i][2] * rx->lanes)
+            watch->status.training_pattern = i + 1;
+    watch->status.symbol_hz =
+        time_ps > w->from_ps ? (TRAINING_WINDOW - 1) * PNL_PS_PER_SECOND / (time_ps - w->from_ps)
+                             : 0;
+    if (watch->status.training_pattern && !rx->training)
+        pnl_link_watch_event(watch, w->from_ps, PNL_TRAINING_START);
+    rx->training |= watch->status.training_pattern != 0;
+    *w = (struct pnl_training_window){0};
+}
+
 /* The lanes are aligned on an SR, since nothing before one can be descrambled anyway. */
 static void seek_alignment(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t symbols)
 {
     const uint64_t before = rx->history[(rx->now + PNL_DESKEW_HISTORY - 1) % PNL_DESKEW_HISTORY];
     bool all = true;
+    watch_training(rx, time_ps, symbols);
     rx->starts_unaligned += (symbols & 0x1ff) == PNL_SYMBOL_BE;
     for (unsigned lane = 0; lane < rx->lanes; lane++) {
         if ((symbols >> 16 * lane & 0x1ff) == PNL_SYMBOL_SR &&
@@ -138,6 +177,10 @@ static void seek_alignment(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t symb
     for (unsigned lane = 0; lane < rx->lanes; lane++)
         rx->delay[lane] = (unsigned)(rx->now - rx->reset_at[lane]);
     judge_skew(rx, time_ps);
+    if (rx->training)
+        pnl_link_watch_event(rx->parser.video.watch, time_ps, PNL_TRAINING_END);
+    rx->parser.video.watch->status.training_pattern = 0;
+    rx->training = false;
     rx->aligned = rx->ever_aligned = true;
     rx->first_at = rx->now;
     rx->first_ps = time_ps;
@@ -148,6 +191,8 @@ void pnl_edp_rx_pause(struct pnl_edp_rx *rx)
     if (rx->held && rx->held_count)
         release_held(rx);
     pnl_edp_parser_pause(&rx->parser);
+    rx->parser.video.watch->status.training_pattern = 0;
+    rx->window = (struct pnl_training_window){0};
     lose_alignment(rx);
 }
 

@@ -24,6 +24,11 @@ struct pnl_edp_rx {
     bool aligned, ever_aligned;
     uint64_t starts_unaligned;
     unsigned training_run;
+    bool training;
+    struct pnl_training_window {
+        int64_t from_ps;
+        unsigned symbols, counts[3];
+    } window;
     int64_t first_ps, last_ps, first_at, last_at; /* Since the link was last aligned: its rate. */
 
     /* After the first SR, symbols are held until the seed shows. */
@@ -42,7 +47,8 @@ struct pnl_edp_rx {
 };
 
 bool pnl_edp_rx_init(struct pnl_edp_rx *rx, const struct pnl_vpanel_setup *setup,
-                     struct pnl_raster *raster, struct pnl_findings *findings);
+                     struct pnl_raster *raster, struct pnl_findings *findings,
+                     struct pnl_link_watch *watch);
 void pnl_edp_rx_free(struct pnl_edp_rx *rx);
 
 void pnl_edp_rx_codes(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t codes, unsigned unknown);

@@ -11,11 +11,13 @@ enum {
 };
 
 bool pnl_edp_video_init(struct pnl_edp_video *video, const struct pnl_vpanel_setup *setup,
-                        struct pnl_raster *raster, struct pnl_findings *findings)
+                        struct pnl_raster *raster, struct pnl_findings *findings,
+                        struct pnl_link_watch *watch)
 {
     *video = (struct pnl_edp_video){.setup = setup,
                                     .raster = raster,
                                     .findings = findings,
+                                    .watch = watch,
                                     .shortest = INT64_MAX,
                                     .pixels = malloc(MOST_PIXELS * sizeof *video->pixels)};
     return video->pixels != NULL;
@@ -267,6 +269,7 @@ static void take_visible_line(struct pnl_edp_video *v, const struct pnl_edp_line
         v->line_span = v->line_number;
         v->line_symbols = (double)(line->at - v->first_at) / (double)v->line_number;
     }
+    v->watch->status.frames_begun += !v->streaming || blank;
     v->streaming = true;
     v->visible_lines++;
     v->blank_lines = 0;
@@ -280,6 +283,8 @@ void pnl_edp_video_line(struct pnl_edp_video *video, const struct pnl_edp_line *
         video->after_blanking = line->vbid & (VBID_VBLANK | VBID_NO_VIDEO) || video->blank_lines;
     if (line->vbid & VBID_NO_VIDEO && !line->visible) {
         pnl_edp_video_pause(video);
+        pnl_link_watch_pause(video->watch);
+        video->watch->status.no_video_flag = true;
         return;
     }
     if (line->vbid & VBID_NO_VIDEO)
@@ -294,6 +299,8 @@ void pnl_edp_video_line(struct pnl_edp_video *video, const struct pnl_edp_line *
         take_visible_line(video, line);
     else
         video->blank_lines++;
+    if (video->streaming)
+        pnl_link_watch_video(video->watch, line->time_ps);
     video->last = *line;
 }
 

@@ -1,6 +1,7 @@
 /* edp_video.h: rebuilds pixels and DE/HS/VS from the lines and the MSA of a main link, and checks
  * that the two agree. */
 #pragma once
+#include "link_status.h"
 #include "raster.h"
 
 struct pnl_edp_msa {
@@ -23,6 +24,7 @@ struct pnl_edp_video {
     const struct pnl_vpanel_setup *setup;
     struct pnl_raster *raster;
     struct pnl_findings *findings;
+    struct pnl_link_watch *watch;
 
     bool has_msa, msa_in_frame, locked;
     struct pnl_edp_msa msa;
@@ -45,7 +47,8 @@ struct pnl_edp_video {
 };
 
 bool pnl_edp_video_init(struct pnl_edp_video *video, const struct pnl_vpanel_setup *setup,
-                        struct pnl_raster *raster, struct pnl_findings *findings);
+                        struct pnl_raster *raster, struct pnl_findings *findings,
+                        struct pnl_link_watch *watch);
 void pnl_edp_video_free(struct pnl_edp_video *video);
 
 void pnl_edp_video_msa(struct pnl_edp_video *video, const uint8_t groups[4][9], int64_t time_ps);

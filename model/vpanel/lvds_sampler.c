@@ -6,8 +6,6 @@
 
 #include "lvds_map.h"
 
-#define PAUSE_PS PNL_PS_PER_MS /* A clock that stops for this long was switched off. */
-
 enum {
     SETTLING_RISES = 4,
     DATA_CHANGES_TIMED = 20000,
@@ -62,7 +60,7 @@ bool pnl_lvds_sampler_flush(struct pnl_lvds_sampler *sampler, struct pnl_word *w
     s->word_ps = s->lanes[0].rises > 2 ? s->pending_ps + 2 * s->pending_period_ps / 7 : PNL_NO_TIME;
     s->word_flags = s->pending_flags;
     s->pending_period_ps = 0;
-    return word->time_ps != PNL_NO_TIME || word->bits[0] & PNL_WORD_PAUSE;
+    return word->time_ps != PNL_NO_TIME;
 }
 
 void pnl_lvds_sampler_pause(struct pnl_lvds_sampler *sampler)
@@ -136,11 +134,6 @@ static bool first_clock_rises(struct pnl_lvds_sampler *s, int64_t time_ps, struc
     const int64_t period_before = first->period_ps;
     const bool filled = pnl_lvds_sampler_flush(s, word);
     clock_edge(first, true, time_ps);
-    if (first->period_ps >= PAUSE_PS) {
-        first->rises = 1;
-        first->period_ps = 0;
-        s->word_flags |= PNL_WORD_PAUSE;
-    }
     if (first->period_ps <= 0)
         return filled;
 

@@ -14,6 +14,7 @@
 struct pnl_vpanel {
     struct pnl_vpanel_setup setup;
     struct pnl_findings findings; /* Of the link's receiver. */
+    struct pnl_link_watch watch;
     struct pnl_raster raster;
     struct pnl_picture_judge pictures;
     struct pnl_lvds_sampler sampler;
@@ -28,8 +29,9 @@ static void take_frame(void *context, const struct pnl_picture *frame, int64_t t
     const uint64_t index = vpanel->raster.frames - 1;
     if (!pnl_picture_judge_frame(&vpanel->pictures, index, frame, time_ps))
         pnl_error_set(&vpanel->raster.failure, "out of memory");
+    vpanel->watch.status.frame_crc = pnl_picture_crc(frame);
     if (vpanel->setup.on_frame)
-        vpanel->setup.on_frame(vpanel->setup.context, index, frame, pnl_picture_crc(frame));
+        vpanel->setup.on_frame(vpanel->setup.context, index, frame, vpanel->watch.status.frame_crc);
 }
 
 static bool check_link(const struct pnl_link *link, struct pnl_error *error)
@@ -54,10 +56,11 @@ struct pnl_vpanel *pnl_vpanel_new(const struct pnl_vpanel_setup *setup, struct p
         if (setup->link.kind == PNL_LINK_LVDS)
             v->setup.link.bpc = pnl_mapping_bpc(setup->link.lvds.mapping);
         v->pictures.setup = &v->setup;
+        v->watch.monitor = setup->power;
         pnl_raster_init(&v->raster, &v->setup, take_frame, v);
         pnl_lvds_sampler_init(&v->sampler, setup->link.lvds.dual, setup->second_clock);
         if (setup->link.kind == PNL_LINK_EDP
-                ? pnl_edp_rx_init(&v->edp, &v->setup, &v->raster, &v->findings)
+                ? pnl_edp_rx_init(&v->edp, &v->setup, &v->raster, &v->findings, &v->watch)
                 : pnl_word_rx_init(&v->words, &v->setup, &v->raster, &v->findings))
             return v;
     }
@@ -85,11 +88,20 @@ static inline bool accepts(struct pnl_vpanel *vpanel, enum pnl_link_kind kind)
                     pnl_link_name(kind), pnl_link_name(vpanel->setup.link.kind));
 }
 
+/* A clock that has stood still for a millisecond was switched off. */
+static inline void note_clock(struct pnl_vpanel *vpanel, int64_t time_ps)
+{
+    if (vpanel->watch.status.video && time_ps - vpanel->watch.status.last_line_ps >= PNL_PS_PER_MS)
+        pnl_vpanel_pause(vpanel);
+    pnl_link_watch_video(&vpanel->watch, time_ps);
+}
+
 void pnl_vpanel_rgb(struct pnl_vpanel *vpanel, int64_t time_ps, unsigned levels, uint32_t rgb,
                     unsigned unknown)
 {
     if (!accepts(vpanel, PNL_LINK_PARALLEL))
         return;
+    note_clock(vpanel, time_ps);
     const uint64_t bits = (rgb & pnl_white(vpanel->setup.link.bpc)) |
                           (uint64_t)(levels & 7) << PNL_LEVELS_SHIFT |
                           (uint64_t)(unknown & 31) << PNL_WORD_UNKNOWN_SHIFT;
@@ -100,8 +112,11 @@ void pnl_vpanel_lvds_pins(struct pnl_vpanel *vpanel, int64_t time_ps, unsigned p
                           unsigned unknown)
 {
     struct pnl_word word;
-    if (accepts(vpanel, PNL_LINK_LVDS) &&
-        pnl_lvds_sampler_pins(&vpanel->sampler, time_ps, (pins & 0xffff) | unknown << 16, &word))
+    if (!accepts(vpanel, PNL_LINK_LVDS))
+        return;
+    if (pins & ~vpanel->sampler.pins & PNL_LVDS_CLOCK)
+        note_clock(vpanel, time_ps);
+    if (pnl_lvds_sampler_pins(&vpanel->sampler, time_ps, (pins & 0xffff) | unknown << 16, &word))
         pnl_word_rx_push(&vpanel->words, &word);
 }
 
@@ -147,7 +162,13 @@ void pnl_vpanel_pause(struct pnl_vpanel *vpanel)
     if (pnl_lvds_sampler_flush(&vpanel->sampler, &word))
         pnl_word_rx_push(&vpanel->words, &word);
     pnl_lvds_sampler_pause(&vpanel->sampler);
+    pnl_link_watch_pause(&vpanel->watch);
     pnl_word_rx_push(&vpanel->words, &(struct pnl_word){PNL_NO_TIME, {PNL_WORD_PAUSE, 0}});
+}
+
+const struct pnl_link_status *pnl_vpanel_status(const struct pnl_vpanel *vpanel)
+{
+    return &vpanel->watch.status;
 }
 
 bool pnl_vpanel_broken(const struct pnl_vpanel *vpanel)

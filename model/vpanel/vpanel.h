@@ -25,6 +25,21 @@ struct pnl_measured {
 typedef void pnl_frame_fn(void *context, uint64_t index, const struct pnl_picture *frame,
                           uint32_t crc);
 
+struct pnl_power_monitor;
+
+/* What the link's receiver knows at the moment. */
+struct pnl_link_status {
+    bool video;
+    bool no_video_flag; /* eDP: the source has said that there is none. */
+    int64_t video_since_ps, last_line_ps;
+    uint64_t frames_begun;
+    uint32_t frame_crc;        /* Of the last whole one. */
+    unsigned training_pattern; /* That all lanes carry, or 0 ... */
+    int64_t symbol_hz;         /* ... and at what rate. */
+    uint64_t vsc_packets;
+    bool vsc_active; /* The last one asked for self refresh. */
+};
+
 /* What is pointed to must outlive the virtual panel. */
 struct pnl_vpanel_setup {
     struct pnl_link link;              /* What the pins carry. An eDP stream tells its own depth. */
@@ -37,6 +52,8 @@ struct pnl_vpanel_setup {
     bool starts_with_frame;            /* The first DE is known to begin a frame. */
     bool strict;                       /* Warnings fail too. */
     uint64_t most_frames;              /* Later frames are ignored; 0 for no limit. */
+    struct pnl_power_monitor
+        *power; /* If not NULL, it is told when training and video start and end. */
     pnl_frame_fn *on_frame;
     void *context;
 };
@@ -91,6 +108,9 @@ void pnl_vpanel_edp_codes(struct pnl_vpanel *vpanel, int64_t time_ps, uint64_t c
 
 /* Samples stop for a while, as when the link is switched off. What follows is a new start-up. */
 void pnl_vpanel_pause(struct pnl_vpanel *vpanel);
+
+/* It stays up to date for as long as the virtual panel lasts. */
+const struct pnl_link_status *pnl_vpanel_status(const struct pnl_vpanel *vpanel);
 
 /* Whether a limit was passed or memory ran out, so that further samples are useless. */
 bool pnl_vpanel_broken(const struct pnl_vpanel *vpanel);

@@ -2,6 +2,7 @@
 #pragma once
 #include "cli/options.h"
 #include "roles.h"
+#include "vpanel/aux_monitor.h"
 #include "vpanel/vpanel.h"
 
 struct dump {
@@ -19,6 +20,7 @@ struct dump {
     struct vcd_header header;
     struct roles roles;
     int64_t end_ps;
+    struct pnl_aux_monitor aux; /* Fed where the dump has that pin, as setup.power is. */
 };
 
 /* `request` is what the panel and the options say of the link. Close the dump also after a failure.
@@ -27,6 +29,13 @@ bool dump_open(struct dump *dump, const struct options *options,
                const struct pnl_link_request *request, struct pnl_error *error);
 bool dump_feed(struct dump *dump, struct pnl_vpanel *vpanel, struct pnl_error *error);
 void dump_close(struct dump *dump);
+
+/* Whether there is a supply or an LED enable. A lone PWM is no power sequence. */
+static inline bool dump_has_power(const struct dump *dump)
+{
+    return roles_have(&dump->roles, ROLE_VDD) || roles_have(&dump->roles, ROLE_VLED) ||
+           roles_have(&dump->roles, ROLE_LED_EN);
+}
 
 /* The two forms. Each is opened with the input at its start. */
 bool stream_dump_open(struct dump *dump, struct pnl_link_request *request, struct pnl_error *error);

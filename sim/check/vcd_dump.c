@@ -140,6 +140,10 @@ static bool settle(struct dump *dump, struct choice *choice, const struct pnl_li
         return choice->kind == PNL_LINK_PARALLEL ? settle_parallel(dump, request)
                : choice->kind == PNL_LINK_LVDS   ? settle_lvds(dump, request, error)
                                                  : settle_edp(dump, request, error);
+    if (dump_has_power(dump) || roles_have(&dump->roles, ROLE_AUX)) {
+        dump->setup.link = pnl_link_defaults(request);
+        return true;
+    }
     char candidates[560] = "";
     finder_describe_candidates(choice->finder.survey, candidates, sizeof candidates);
     return PNL_FAIL(error,

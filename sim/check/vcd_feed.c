@@ -3,14 +3,15 @@
 
 #include "dump.h"
 #include "vcd_body.h"
+#include "vpanel/power_monitor.h"
 
 /* Each role has the channel of its number, but all LVDS pins share the clock's. */
 struct feed {
-    const struct dump *dump;
+    struct dump *dump;
     struct pnl_vpanel *vpanel;
     uint64_t sampling_level; /* The clock's, after the edge that samples. */
     uint64_t all_lvds_pins;
-    bool paused;
+    bool paused, has_slow_pins;
     int64_t edge_ps, period_ps;
     struct channel before[ROLE_COUNT]; /* A flip-flop sees the values from before its edge. */
 };
@@ -115,10 +116,31 @@ static bool is_absent(const struct feed *f, const struct vcd_body *body)
            (channels[ROLE_DE].unknown || channels[ROLE_LANE0].unknown);
 }
 
+static void take_slow_pin(struct feed *f, const struct vcd_body *body, uint32_t role)
+{
+    static const enum pnl_slow_pin pins[] = {PNL_SLOW_PWM, PNL_SLOW_LED_ENABLE, PNL_SLOW_HPD,
+                                             PNL_SLOW_OTHER, PNL_SLOW_VIDEO};
+    struct pnl_power_monitor *monitor = f->dump->setup.power;
+    const struct channel *channel = &body->channels[role];
+    if (role == ROLE_AUX)
+        pnl_aux_monitor_level(&f->dump->aux, body->time_ps, channel->value);
+    if (monitor && role <= ROLE_VLED)
+        pnl_power_monitor_supply(
+            monitor, body->time_ps, role == ROLE_VDD ? PNL_SUPPLY_VDD : PNL_SUPPLY_VLED,
+            f->dump->roles.pins[role].width > 1 ? channel->real : (double)channel->value);
+    else if (monitor)
+        pnl_power_monitor_pin(monitor, body->time_ps, pins[role - ROLE_PWM], channel->value);
+}
+
 static void take_step(void *context, const struct vcd_body *body)
 {
     struct feed *f = context;
     const struct channel *pins = &body->channels[ROLE_CLK];
+    for (size_t i = 0; f->has_slow_pins && i < body->changed_count; i++)
+        if (body->changed[i] >= ROLE_VDD)
+            take_slow_pin(f, body, body->changed[i]);
+    if (!f->dump->has_link)
+        return;
     const bool absent = !body->dumping || is_absent(f, body);
     if (absent && !f->paused)
         pnl_vpanel_pause(f->vpanel);
@@ -139,6 +161,7 @@ bool vcd_dump_feed(struct dump *dump, struct pnl_vpanel *vpanel, struct pnl_erro
         return false;
     struct feed feed = {.dump = dump, .vpanel = vpanel, .sampling_level = !falling, .paused = true};
     struct vcd_body body;
+    feed.has_slow_pins = dump->setup.power || roles_have(&dump->roles, ROLE_AUX);
     vcd_body_init(&body, &dump->input, &dump->header, ROLE_COUNT);
     body.on_step = take_step;
     body.context = &feed;
@@ -153,6 +176,9 @@ bool vcd_dump_feed(struct dump *dump, struct pnl_vpanel *vpanel, struct pnl_erro
     for (bool more = true; ok && more && !pnl_vpanel_broken(vpanel);)
         ok = vcd_body_read(&body, &more, error);
     dump->end_ps = body.time_ps;
+    if (pnl_vpanel_status(vpanel)->video &&
+        body.time_ps - pnl_vpanel_status(vpanel)->last_line_ps >= PNL_PS_PER_MS)
+        pnl_vpanel_pause(vpanel); /* The link was switched off before the dump's end. */
     vcd_body_free(&body);
     return ok;
 }

@@ -69,6 +69,16 @@ static const struct page {
     {"sim", "PANEL", RUN VERDICT, "1280x800@60R --mapping vesa-24 --pattern noise --waves full",
      true, true},
     {"waves", "PANEL", RUN, "1280x800@60R", true, true},
+    {"bringup", "PANEL",
+     "  --delay NAME=TIME  use this time for one of the datasheet's intervals\n"
+     "  --sink HOW,...   make the panel difficult: slow, defer[=N], fail=RATE, noisy=RATE,\n"
+     "                   irq, unplug, mute, nack, no-hpd, bad-edid or stuck-psr\n"
+     "  --pwm FREQUENCY  of the backlight, as in 1kHz; default: the panel's typical one\n"
+     "  --duty PERCENT   as in 60%; it is kept within the panel's limits\n"
+     "  --withdraw TIME  drop the request for the panel this long after VDD comes on\n"
+     "  --seed N         for the RTL's random start values\n"
+     "  --out DIR        default: waves/out/PANEL/bringup\n" VERDICT,
+     "panel.ini --delay T5=100ms --sink slow", true, true},
     {"vectors", "PANEL --stream NAME -o FILE",
      "  --stream NAME    pixel, lvds, edp or edp10\n"
      "  --source NAME    model (default) or rtl\n"
@@ -82,7 +92,7 @@ static const struct page {
      "                   parallel  clk de hs vs r g b rgb\n"
      "                   LVDS      clk d0..d4, clkb d0b..d4b\n"
      "                   eDP       clk lane0..lane3 k0..k3\n"
-     "                   power     vdd vled pwm led_en hpd aux\n"
+     "                   power     vdd vled pwm led_en hpd aux video\n"
      "  --edge NAME      the clock edge that samples: rising (default) or falling\n"
      "  --stream NAME    what a stream without a header is: pixel, lvds, edp or edp10\n"
      "  --frames N       judge the pictures of only the first N frames\n"

@@ -15,6 +15,7 @@ struct check {
     struct dump dump;
     struct report *report;
     struct pnl_vpanel *vpanel;
+    struct pnl_power_verdict power;
 };
 
 static void report_signals(struct report *report, const struct roles *roles)
@@ -93,9 +94,36 @@ static bool write_view(struct check *c, struct pnl_error *error)
     return view_close(&view, c->report, error);
 }
 
+static void judge_slow_pins(struct check *c)
+{
+    struct pnl_verdict *verdict = &c->report->verdict;
+    if (!c->dump.has_link) {
+        verdict->findings.count = 0;
+        pnl_findings_add(&verdict->findings, "no-link", PNL_NOTE, PNL_NO_TIME,
+                         "The dump has no video pins, so only power and AUX are judged.");
+    }
+    if (c->dump.setup.power) {
+        pnl_power_monitor_finish(c->dump.setup.power, c->dump.end_ps, &c->power,
+                                 &verdict->findings);
+        c->report->power = &c->power;
+    }
+    pnl_findings_append(&verdict->findings, &c->dump.aux.findings);
+    if (c->dump.has_link)
+        return;
+    verdict->passed = c->dump.aux.request.count > 0;
+    for (unsigned i = 0; i < c->power.interval_count; i++)
+        verdict->passed |= c->power.intervals[i].measured;
+    if (!verdict->passed)
+        pnl_findings_add(
+            &verdict->findings, "no-frame", PNL_ERROR, PNL_NO_TIME,
+            "There is nothing to judge: no frame, no AUX request and none of a panel's intervals.");
+}
+
 static bool judge(struct check *c, const struct options *options, struct pnl_error *error)
 {
     const struct target *target = c->target;
+    if (dump_has_power(&c->dump))
+        c->dump.setup.power = pnl_power_monitor_new(&target->panel.power);
     struct pnl_vpanel_setup setup = c->dump.setup;
     int64_t frames = 0;
     if (!option_integer(options, OPT_FRAMES, 1, INT32_MAX, &frames, error))
@@ -118,6 +146,7 @@ static bool judge(struct check *c, const struct options *options, struct pnl_err
         pnl_findings_add(&verdict->findings, "no-colour", PNL_ERROR, PNL_NO_TIME,
                          "No colour pins were found, so the picture cannot be compared. Name them "
                          "with --signal r=NAME and so on, or rgb=NAME.");
+    judge_slow_pins(c);
     pnl_findings_append(&verdict->findings, &c->dump.findings);
     pnl_findings_append(&verdict->findings, &target->notes);
     if (!c->dump.is_stream)
@@ -139,6 +168,7 @@ enum status command_check(const struct options *options, struct pnl_error *error
         status = c->report->verdict.passed ? EXIT_PASSED : EXIT_FAILED;
     report_free(c->report);
     pnl_vpanel_free(c->vpanel);
+    pnl_power_monitor_free(c->dump.setup.power);
     dump_close(&c->dump);
     target_free(c->target);
     free(stem);

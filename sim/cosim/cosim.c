@@ -11,11 +11,13 @@
 /* Small enough to stay in cache, large enough to make hand-overs rare. */
 enum { BLOCK_WORDS = 1 << 15, BLOCKS = 32 };
 
-struct run {
+struct cosim_session {
     const struct cosim *cosim;
     struct side *lead, *follower; /* With both: the RTL, and the model. */
     size_t block_clocks;
-    size_t step;
+    struct clocks clocks;
+    const struct step *steps;
+    size_t step_count, step;
     uint64_t step_done, total;
     struct queue queue;
     struct block blocks[BLOCKS], follower_block;
@@ -27,13 +29,10 @@ static struct side *open_side(const struct cosim *cosim, enum sources source)
                             ? rtl_side_open(cosim->link.kind, cosim->seed ? cosim->seed : 1)
                             : model_side_open(cosim->link.kind);
     side->feed.image = cosim->image;
-    side->schedule.pair = cosim->clocks.link.edges_per_second
-                              ? pnl_clock_pair_start(&cosim->clocks.pixel, &cosim->clocks.link)
-                              : (struct pnl_clock_pair){.lead = 1};
     return side;
 }
 
-static void allocate_blocks(struct run *run)
+static void allocate_blocks(struct cosim_session *run)
 {
     const struct cosim *cosim = run->cosim;
     const size_t ratio =
@@ -56,17 +55,16 @@ static void free_block(struct block *block)
 }
 
 /* False after the last step. */
-static bool produce(struct run *run, struct block *block)
+static bool produce(struct cosim_session *run, struct block *block)
 {
-    const struct cosim *cosim = run->cosim;
-    while (run->step < cosim->step_count && run->step_done == cosim->steps[run->step].clocks) {
+    while (run->step < run->step_count && run->step_done == run->steps[run->step].clocks) {
         run->step++;
         run->step_done = 0;
     }
-    if (run->step == cosim->step_count)
+    if (run->step == run->step_count)
         return false;
-    const uint64_t left = cosim->steps[run->step].clocks - run->step_done;
-    block->settings = &cosim->steps[run->step].settings;
+    const uint64_t left = run->steps[run->step].clocks - run->step_done;
+    block->settings = &run->steps[run->step].settings;
     block->counts[PIXEL_DOMAIN] = left < run->block_clocks ? left : run->block_clocks;
     run->step_done += block->counts[PIXEL_DOMAIN];
     run->lead->run(run->lead, block);
@@ -75,7 +73,7 @@ static bool produce(struct run *run, struct block *block)
 
 static void *produce_all(void *context)
 {
-    struct run *run = context;
+    struct cosim_session *run = context;
     for (int slot; (slot = queue_next_empty(&run->queue)) >= 0 && produce(run, &run->blocks[slot]);)
         queue_filled(&run->queue);
     queue_close(&run->queue);
@@ -83,13 +81,13 @@ static void *produce_all(void *context)
 }
 
 /* Keeps the earlier of two mismatches. */
-static void note_mismatch(const struct cosim *cosim, enum domain domain, int64_t time_ps,
+static void note_mismatch(const struct cosim_session *run, enum domain domain, int64_t time_ps,
                           const uint64_t *model, const uint64_t *rtl, struct mismatch *mismatch)
 {
     if (mismatch->seen && mismatch->time_ps <= time_ps)
         return;
-    const struct pnl_clock *pixel = &cosim->clocks.pixel;
-    const struct pin_list pins = pins_of(&cosim->link);
+    const struct pnl_clock *pixel = &run->clocks.pixel;
+    const struct pin_list pins = pins_of(&run->cosim->link);
     const struct pin *pin = pins.items;
     while (pin < pins.items + pins.count &&
            (pin->domain != domain || pin_value(pin, model) == pin_value(pin, rtl)))
@@ -112,30 +110,31 @@ static void note_mismatch(const struct cosim *cosim, enum domain domain, int64_t
     pnl_append(mismatch->signal, sizeof mismatch->signal, "%s", pin->name);
 }
 
-static void compare(const struct cosim *cosim, const struct block *rtl, const struct block *model,
-                    struct mismatch *mismatch)
+static void compare(const struct cosim_session *run, const struct block *rtl,
+                    const struct block *model, struct mismatch *mismatch)
 {
-    const struct pnl_clock *clocks[] = {&cosim->clocks.pixel, &cosim->clocks.link};
+    const struct pnl_clock *clocks[] = {&run->clocks.pixel, &run->clocks.link};
     for (enum domain domain = PIXEL_DOMAIN; domain <= LINK_DOMAIN; domain++) {
-        const size_t words = domain == PIXEL_DOMAIN ? PIXEL_WORDS : link_words(cosim->link.kind);
+        const size_t words =
+            domain == PIXEL_DOMAIN ? PIXEL_WORDS : link_words(run->cosim->link.kind);
         const uint64_t *expected = model->samples[domain], *seen = rtl->samples[domain];
         if (memcmp(expected, seen, rtl->counts[domain] * words * sizeof *seen) == 0)
             continue;
         size_t i = 0;
         while (memcmp(expected + i * words, seen + i * words, words * sizeof *seen) == 0)
             i++;
-        note_mismatch(cosim, domain,
+        note_mismatch(run, domain,
                       pnl_clock_time(clocks[domain], 2 * (block_first(rtl, domain) + i)),
                       expected + i * words, seen + i * words, mismatch);
     }
     const struct stray *stray = &rtl->stray;
     if (stray->seen)
-        note_mismatch(cosim, stray->domain, pnl_clock_time(clocks[stray->clock], stray->edge),
+        note_mismatch(run, stray->domain, pnl_clock_time(clocks[stray->clock], stray->edge),
                       stray->before, stray->after, mismatch);
 }
 
-static bool consume(struct run *run, const struct block *block, struct cosim_result *result,
-                    struct pnl_error *error)
+static bool consume(struct cosim_session *run, const struct block *block,
+                    struct cosim_result *result, struct pnl_error *error)
 {
     const struct cosim *cosim = run->cosim;
     struct block *model = run->follower ? &run->follower_block : NULL;
@@ -143,7 +142,7 @@ static bool consume(struct run *run, const struct block *block, struct cosim_res
         model->settings = block->settings;
         model->counts[PIXEL_DOMAIN] = block->counts[PIXEL_DOMAIN];
         run->follower->run(run->follower, model);
-        compare(cosim, block, model, &result->mismatch);
+        compare(run, block, model, &result->mismatch);
     }
     result->cycles[PIXEL_DOMAIN] += block->counts[PIXEL_DOMAIN];
     result->cycles[LINK_DOMAIN] += block->counts[LINK_DOMAIN];
@@ -157,18 +156,19 @@ static bool consume(struct run *run, const struct block *block, struct cosim_res
                 PIN_UNDERFLOW &
             1;
     }
-    if (cosim->threaded)
+    if (cosim->threaded && run->steps == cosim->steps)
         progress_show("simulating", result->cycles[PIXEL_DOMAIN], run->total);
     return process_may_continue(error) &&
            (!cosim->observe || cosim->observe(cosim->context, block, model, error));
 }
 
-static bool goes_on(const struct run *run, const struct cosim_result *result)
+static bool goes_on(const struct cosim_session *run, const struct cosim_result *result)
 {
     return !result->mismatch.seen || run->cosim->past_mismatch;
 }
 
-static bool run_threaded(struct run *run, struct cosim_result *result, struct pnl_error *error)
+static bool run_threaded(struct cosim_session *run, struct cosim_result *result,
+                         struct pnl_error *error)
 {
     pthread_t producer;
     queue_init(&run->queue, BLOCKS);
@@ -181,31 +181,86 @@ static bool run_threaded(struct run *run, struct cosim_result *result, struct pn
     if (started)
         pthread_join(producer, NULL);
     queue_destroy(&run->queue);
-    progress_clear();
     return ok;
+}
+
+void cosim_restart_clocks(struct cosim_session *session, const struct clocks *clocks)
+{
+    session->clocks = *clocks;
+    session->lead->schedule = (struct schedule){
+        .pair = clocks->link.edges_per_second ? pnl_clock_pair_start(&clocks->pixel, &clocks->link)
+                                              : (struct pnl_clock_pair){.lead = 1}};
+    if (session->follower)
+        session->follower->schedule = session->lead->schedule;
+}
+
+struct cosim_session *cosim_open(const struct cosim *cosim)
+{
+    struct cosim_session *run = must_allocate(1, sizeof *run);
+    run->cosim = cosim;
+    run->lead = open_side(cosim, cosim->sources & SOURCE_RTL ? SOURCE_RTL : SOURCE_MODEL);
+    run->follower = cosim->sources == SOURCE_BOTH ? open_side(cosim, SOURCE_MODEL) : NULL;
+    cosim_restart_clocks(run, &cosim->clocks);
+    allocate_blocks(run);
+    return run;
+}
+
+bool cosim_advance(struct cosim_session *session, const struct step *steps, size_t count,
+                   struct cosim_result *result, struct pnl_error *error)
+{
+    struct cosim_session *run = session;
+    run->steps = steps;
+    run->step_count = count;
+    run->step = run->step_done = run->total = 0;
+    for (size_t i = 0; i < count; i++)
+        run->total += steps[i].clocks;
+    if (run->cosim->threaded && run->total > 2 * run->block_clocks)
+        return run_threaded(run, result, error);
+    bool ok = true;
+    while (ok && goes_on(run, result) && produce(run, run->blocks))
+        ok = consume(run, run->blocks, result, error);
+    return ok;
+}
+
+void cosim_close(struct cosim_session *session)
+{
+    session->lead->close(session->lead);
+    if (session->follower)
+        session->follower->close(session->follower);
+    for (size_t i = 0; i < BLOCKS; i++)
+        free_block(&session->blocks[i]);
+    free_block(&session->follower_block);
+    free(session);
 }
 
 bool cosim_run(const struct cosim *cosim, struct cosim_result *result, struct pnl_error *error)
 {
-    struct run *run = must_allocate(1, sizeof *run);
+    struct cosim_session *session = cosim_open(cosim);
     *result = (struct cosim_result){0};
-    run->cosim = cosim;
-    run->lead = open_side(cosim, cosim->sources & SOURCE_RTL ? SOURCE_RTL : SOURCE_MODEL);
-    run->follower = cosim->sources == SOURCE_BOTH ? open_side(cosim, SOURCE_MODEL) : NULL;
-    for (size_t i = 0; i < cosim->step_count; i++)
-        run->total += cosim->steps[i].clocks;
-    allocate_blocks(run);
-
-    bool ok = !cosim->threaded || run_threaded(run, result, error);
-    while (!cosim->threaded && ok && goes_on(run, result) && produce(run, run->blocks))
-        ok = consume(run, run->blocks, result, error);
-
-    run->lead->close(run->lead);
-    if (run->follower)
-        run->follower->close(run->follower);
-    for (size_t i = 0; i < BLOCKS; i++)
-        free_block(&run->blocks[i]);
-    free_block(&run->follower_block);
-    free(run);
+    const bool ok = cosim_advance(session, cosim->steps, cosim->step_count, result, error);
+    cosim_close(session);
+    if (cosim->threaded)
+        progress_clear();
     return ok;
+}
+
+void mismatch_report(const struct mismatch *mismatch, const char *place,
+                     struct pnl_findings *findings)
+{
+    pnl_findings_add(
+        findings, "model-mismatch", PNL_ERROR, mismatch->time_ps,
+        "Mismatch at %lld ps (%s): signal %s is 0x%llx in the RTL and 0x%llx in the model.",
+        (long long)mismatch->time_ps, place, mismatch->signal, (unsigned long long)mismatch->rtl,
+        (unsigned long long)mismatch->model);
+}
+
+void fifo_report(const struct cosim_result *result, struct pnl_findings *findings)
+{
+    if (result->overflow || result->underflow)
+        pnl_findings_add(findings, result->overflow ? "edp-fifo-overflow" : "edp-fifo-underflow",
+                         PNL_ERROR, PNL_NO_TIME,
+                         "The source's FIFO %s: the pixel clock is too %s for the rate that the "
+                         "transfer units are set to.",
+                         result->overflow ? "overflowed" : "ran dry",
+                         result->overflow ? "fast" : "slow");
 }

@@ -45,3 +45,20 @@ struct cosim_result {
 };
 
 bool cosim_run(const struct cosim *cosim, struct cosim_result *result, struct pnl_error *error);
+
+/* The same in pieces, for a caller that decides the next steps by the last. `cosim` must outlive
+ * the session, and its steps are not used. Results add up. */
+struct cosim_session;
+struct cosim_session *cosim_open(const struct cosim *cosim);
+bool cosim_advance(struct cosim_session *session, const struct step *steps, size_t count,
+                   struct cosim_result *result, struct pnl_error *error);
+void cosim_close(struct cosim_session *session);
+
+/* Both clocks have stood still, and start anew. The link's may be no faster than it was at first.
+ */
+void cosim_restart_clocks(struct cosim_session *session, const struct clocks *clocks);
+
+/* These add their findings. `place` says where in the run the mismatch is. */
+void mismatch_report(const struct mismatch *mismatch, const char *place,
+                     struct pnl_findings *findings);
+void fifo_report(const struct cosim_result *result, struct pnl_findings *findings);

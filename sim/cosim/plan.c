@@ -6,11 +6,12 @@
 
 enum { FIRST_EDGE_PS = 1000, LONGEST_RUN_SECONDS = 3600 };
 
-static struct clocks clocks_for(const struct pnl_signal *signal, struct clock_offsets offsets)
+struct clocks plan_clocks(const struct pnl_signal *signal, struct clock_offsets offsets,
+                          int64_t start_ps)
 {
     const struct pnl_link *link = &signal->link;
     const int64_t hz = signal->mode.clock_hz + signal->mode.clock_hz * offsets.ppm / 1000000;
-    struct clocks clocks = {{2 * (uint64_t)hz, FIRST_EDGE_PS}, {0, FIRST_EDGE_PS}};
+    struct clocks clocks = {{2 * (uint64_t)hz, start_ps}, {0, start_ps}};
     if (link->kind == PNL_LINK_LVDS)
         clocks.link.edges_per_second = (link->lvds.dual ? 7 : 14) * (uint64_t)hz;
     if (link->kind == PNL_LINK_EDP) {
@@ -31,7 +32,7 @@ bool plan_init(struct plan *plan, const struct pnl_signal *signal, uint64_t fram
     const uint64_t frame_clocks = frames * (uint64_t)pnl_mode_frame_clocks(mode);
     *plan = (struct plan){.signal = *signal,
                           .frames = frames,
-                          .clocks = clocks_for(signal, offsets),
+                          .clocks = plan_clocks(signal, offsets, FIRST_EDGE_PS),
                           .first_pixel = run_clock + PNL_VIDEO_LATENCY};
     if (frame_clocks / (uint64_t)mode->clock_hz >= LONGEST_RUN_SECONDS)
         return PNL_FAIL(error, "%llu frames are past the limit of one hour of simulated time",
@@ -134,18 +135,7 @@ void plan_report(const struct plan *plan, const struct cosim_result *result,
         if (mismatch->pixel_clock >= plan->first_pixel)
             snprintf(place, sizeof place, "frame %llu, line %llu, pixel %llu", clock / line / lines,
                      clock / line % lines, clock % line);
-        pnl_findings_add(
-            findings, "model-mismatch", PNL_ERROR, mismatch->time_ps,
-            "Mismatch at %lld ps (%s): signal %s is 0x%llx in the RTL and 0x%llx in the "
-            "model.",
-            (long long)mismatch->time_ps, place, mismatch->signal,
-            (unsigned long long)mismatch->rtl, (unsigned long long)mismatch->model);
+        mismatch_report(mismatch, place, findings);
     }
-    if (result->overflow || result->underflow)
-        pnl_findings_add(findings, result->overflow ? "edp-fifo-overflow" : "edp-fifo-underflow",
-                         PNL_ERROR, PNL_NO_TIME,
-                         "The source's FIFO %s: the pixel clock is too %s for the rate that the "
-                         "transfer units are set to.",
-                         result->overflow ? "overflowed" : "ran dry",
-                         result->overflow ? "fast" : "slow");
+    fifo_report(result, findings);
 }

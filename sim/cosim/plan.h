@@ -9,6 +9,9 @@ struct clock_offsets {
     int64_t phase_degrees; /* By which the link clock starts late; 0 to 359. */
 };
 
+struct clocks plan_clocks(const struct pnl_signal *signal, struct clock_offsets offsets,
+                          int64_t start_ps);
+
 struct plan {
     struct pnl_signal signal;
     uint64_t frames;

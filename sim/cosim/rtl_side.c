@@ -74,6 +74,8 @@ __attribute__((always_inline)) static inline void edp_edge(void *context, unsign
 static void run(struct side *side, struct block *block)
 {
     struct rtl_side *r = (struct rtl_side *)side;
+    if (!side->schedule.pixel_edges) /* Clocks that start again begin low. */
+        *r->shim.pix_clk = *r->shim.link_clk = 0;
     settings_apply(block->settings, &r->shim);
     r->block = block;
     r->out[PIXEL_DOMAIN] = block->samples[PIXEL_DOMAIN];

@@ -5,6 +5,7 @@
 #include <mutex>
 #include <unistd.h>
 
+#include "Vcontrol_bench.h"
 #include "Vedp_bench.h"
 #include "Vlvds_bench.h"
 
@@ -76,6 +77,8 @@ template <class Top> shim open(int seed)
 
 shim shim_open(shim_bench bench, int seed)
 {
+    if (bench == SHIM_CONTROL)
+        return open<Vcontrol_bench>(seed);
     return bench == SHIM_EDP ? open<Vedp_bench>(seed) : open<Vlvds_bench>(seed);
 }
 

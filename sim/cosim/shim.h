@@ -7,7 +7,7 @@
 extern "C" {
 #endif
 
-enum shim_bench { SHIM_LVDS, SHIM_EDP };
+enum shim_bench { SHIM_LVDS, SHIM_EDP, SHIM_CONTROL };
 
 struct shim {
     uint8_t *load, *pix_clk, *link_clk;

@@ -87,6 +87,23 @@ static void put_timing(FILE *file, const struct report *report)
     fputs("</table>\n", file);
 }
 
+static void put_power(FILE *file, const struct pnl_power_verdict *power)
+{
+    fputs("<h2>Power sequence, as measured</h2>\n", file);
+    diagram_sequence(file, power);
+    fputs("<table class=numbers>\n<tr><th></th><th>Edges (* inferred)</th><th>Measured, "
+          "ms</th><th>Min</th><th>Max</th><th>Margin</th></tr>\n",
+          file);
+    for (const struct pnl_interval *i = power->intervals;
+         i < power->intervals + power->interval_count; i++) {
+        const struct interval_row row = report_interval_row(i);
+        put_between(file, i->ok ? "<tr><th>" : "<tr class=differs><th>", i->rule->name, "</th>");
+        fprintf(file, "<td class=words>%s</td><td>%s</td><td>%s</td><td>%s</td><td>%s</td></tr>\n",
+                row.edges, i->measured ? row.measured : "?", row.min, row.max, row.margin);
+    }
+    fputs("</table>\n", file);
+}
+
 static void put_base64(FILE *file, FILE *from)
 {
     static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
@@ -154,6 +171,8 @@ void html_write(FILE *file, const struct report *report)
     put_between(file, "", report->subject, "</h1>\n");
     put_facts(file, report);
     put_findings(file, &report->verdict.findings);
+    if (report->power)
+        put_power(file, report->power);
     put_timing(file, report);
     put_frames(file, report);
     fprintf(file,

@@ -95,6 +95,28 @@ json_t *json_of_link(const struct pnl_link *link)
     return object;
 }
 
+static json_t *json_of_ms(bool known, int64_t time_ps)
+{
+    return known ? json_real((double)time_ps / PNL_PS_PER_MS) : json_null();
+}
+
+static json_t *json_of_intervals(const struct pnl_power_verdict *power)
+{
+    json_t *list = json_array();
+    for (const struct pnl_interval *i = power->intervals;
+         i < power->intervals + power->interval_count; i++) {
+        const struct pnl_interval_rule *rule = i->rule;
+        json_array_append_new(
+            list, json_pack("{so so so so sb ss ss sb}", "name", json_of_text(rule->name), "ms",
+                            json_of_ms(i->measured, i->to_ps - i->from_ps), "min_ms",
+                            json_of_ms(rule->limits.stated, rule->limits.min), "max_ms",
+                            json_of_ms(rule->limits.max != PNL_UNBOUNDED, rule->limits.max), "ok",
+                            i->ok, "from", pnl_event_names()[rule->from], "to",
+                            pnl_event_names()[rule->to], "inferred", rule->inferred));
+    }
+    return list;
+}
+
 json_t *json_of_report(const struct report *report)
 {
     const struct pnl_verdict *verdict = &report->verdict;
@@ -109,6 +131,8 @@ json_t *json_of_report(const struct report *report)
         json_of_text(verdict->mode ? verdict->mode->name : NULL), "link",
         pnl_link_name(verdict->link.kind), "link_settings", json_of_link(&verdict->link), "timing",
         timing, "frames", frames, "findings", json_of_findings(&verdict->findings));
+    if (report->power)
+        json_object_set_new(object, "intervals", json_of_intervals(report->power));
     if (verdict->nvid)
         json_object_set_new(object, "msa",
                             json_pack("{sI sI}", "mvid", (json_int_t)verdict->mvid, "nvid",

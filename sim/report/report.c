@@ -86,7 +86,7 @@ void report_take_frame(void *context, uint64_t index, const struct pnl_picture *
     report->crcs = must_grow(report->crcs, report->frame_count, sizeof crc);
     report->crcs[report->frame_count++] = crc;
     snprintf(name, sizeof name, "frame%llu.png", (unsigned long long)index);
-    if (!*report->failure.message)
+    if (!*report->failure.message && (!index || !report->first_frame_only))
         write_picture(report, name, frame, &report->failure);
 }
 
@@ -124,7 +124,7 @@ static bool remove_if_stale(const struct report *report, const char *name)
 static void remove_stale_files(const struct report *report)
 {
     char name[40];
-    size_t index = report->frame_count;
+    size_t index = report->first_frame_only && report->frame_count ? 1 : report->frame_count;
     do
         snprintf(name, sizeof name, "frame%zu.png", index++);
     while (remove_if_stale(report, name));

@@ -5,6 +5,7 @@
 
 #include "cli/options.h"
 #include "io/outputs.h"
+#include "vpanel/power_monitor.h"
 #include "vpanel/vpanel.h"
 
 /* A line such as "Compared: 18 million cycles". */
@@ -22,6 +23,8 @@ struct report {
     const char *subject; /* The panel's or the dump's name. */
     const struct pnl_panel *panel;
     struct pnl_verdict verdict;
+    const struct pnl_power_verdict *power; /* NULL where no power pins were seen. */
+    bool first_frame_only;                 /* Is written as a PNG. */
     uint32_t *crcs;
     size_t frame_count;
     struct report_fact facts[16];
@@ -58,6 +61,12 @@ struct report_row {
 
 enum { REPORT_ROWS = 12 };
 void report_rows(const struct report *report, struct report_row rows[REPORT_ROWS]);
+
+/* One interval of the power sequence, in milliseconds. Empty where it has no such figure. */
+struct interval_row {
+    char edges[64], measured[24], min[24], max[24], margin[24];
+};
+struct interval_row report_interval_row(const struct pnl_interval *interval);
 
 /* As "LVDS, jeida-18, single link: 3 lanes at 482.3 Mb/s". `clock_hz` may be 0. */
 void report_describe_link(const struct pnl_link *link, int64_t clock_hz, char *text, size_t size);

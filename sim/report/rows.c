@@ -73,3 +73,24 @@ void report_rows(const struct report *report, struct report_row rows[REPORT_ROWS
     axis_rows(across, &seen->h, mode ? &mode->h : NULL, &limits.h, rows + 2);
     axis_rows(down, &seen->v, mode ? &mode->v : NULL, &limits.v, rows + 7);
 }
+
+struct interval_row report_interval_row(const struct pnl_interval *interval)
+{
+    const struct pnl_interval_rule *rule = interval->rule;
+    const struct pnl_range limits = rule->limits;
+    const double ms = (double)(interval->to_ps - interval->from_ps) / PNL_PS_PER_MS;
+    const double above = ms - (double)limits.min / PNL_PS_PER_MS,
+                 below = (double)limits.max / PNL_PS_PER_MS - ms;
+    struct interval_row row = {0};
+    pnl_append(row.edges, sizeof row.edges, "%s to %s%s", pnl_event_names()[rule->from],
+               pnl_event_names()[rule->to], rule->inferred ? " *" : "");
+    if (interval->measured)
+        pnl_append(row.measured, sizeof row.measured, "%.3f", ms);
+    if (limits.stated)
+        pnl_append(row.min, sizeof row.min, "%s", pnl_format_decimal(limits.min, 9).text);
+    if (limits.max != PNL_UNBOUNDED)
+        pnl_append(row.max, sizeof row.max, "%s", pnl_format_decimal(limits.max, 9).text);
+    if (limits.stated && interval->measured)
+        pnl_append(row.margin, sizeof row.margin, "%.3f", above < below ? above : below);
+    return row;
+}

@@ -108,6 +108,24 @@ static void print_timing(const struct report *report)
     puts("\n");
 }
 
+static void print_intervals(const struct pnl_power_verdict *power)
+{
+    printf("%-8s%-40s%10s%8s%8s%10s\n", "Power", "(ms; * edges inferred)", "measured", "min", "max",
+           "margin");
+    for (const struct pnl_interval *i = power->intervals;
+         i < power->intervals + power->interval_count; i++) {
+        const struct interval_row row = report_interval_row(i);
+        char *name = text_printable(i->rule->name);
+        printf("%-7s %-40s%10s%8s%8s%10s", name, row.edges, i->measured ? row.measured : "?",
+               row.min, row.max, row.margin);
+        if (!i->ok)
+            print_coloured(RED, "  <- outside");
+        putchar('\n');
+        free(name);
+    }
+    putchar('\n');
+}
+
 static void print_frames(const struct report *report)
 {
     char text[128] = "";
@@ -144,6 +162,8 @@ void terminal_print_report(const struct report *report)
     report_describe_link(&verdict->link, verdict->timing.clock_hz, link, sizeof link);
     terminal_print_fact("Link", "%s", link);
     print_timing(report);
+    if (report->power && report->power->interval_count)
+        print_intervals(report->power);
     for (size_t i = 0; i < report->fact_count; i++)
         terminal_print_fact(report->facts[i].label, "%s", report->facts[i].text);
     print_frames(report);

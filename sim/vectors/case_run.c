@@ -3,11 +3,13 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "bringup/life.h"
 #include "cases.h"
 #include "commands/run.h"
 #include "io/process.h"
 #include "io/text.h"
 #include "record.h"
+#include "report/report.h"
 
 struct attempt {
     const struct regress_case *regress_case;
@@ -42,6 +44,42 @@ static bool record_video(const struct attempt *a, enum sources sources, FILE *fi
     return ran;
 }
 
+static bool is_bringup(const struct attempt *a)
+{
+    return strcmp(a->regress_case->command, "bringup") == 0;
+}
+
+static void record_log_line(void *file, int64_t time_ps, const char *line)
+{
+    fprintf(file, "log %lld us %s\n", (long long)time_ps / 1000000, line);
+}
+
+static bool record_life(const struct attempt *a, FILE *file, struct outcome *outcome,
+                        struct pnl_error *error)
+{
+    struct life_setup setup;
+    struct life_result *life = must_allocate(1, sizeof *life);
+    bool ok = life_prepare(&setup, a->run.target, &a->options, error);
+    setup.log = record_log_line;
+    setup.context = file;
+    ok = ok && life_run(&setup, life, error);
+    for (const struct pnl_interval *i = life->power.intervals;
+         ok && i < life->power.intervals + life->power.interval_count; i++)
+        fprintf(file, "interval %s %s ms\n", i->rule->name, report_interval_row(i).measured);
+    for (unsigned i = 0; ok && i < life->screen_count; i++)
+        fprintf(file, "screen %lld us %s\n", (long long)life->screens[i].time_ps / 1000000,
+                pnl_screen_names()[life->screens[i].screen]);
+    fprintf(file, "frames %llu\ncontrol clocks %llu crc32 %08x\n",
+            (unsigned long long)life->verdict.frames, (unsigned long long)life->control_cycles,
+            life->digest);
+    if (ok && !life->verdict.passed)
+        pnl_error_set(life->mismatched ? &outcome->mismatch : &outcome->fault, "%s%s",
+                      life->mismatched ? "" : "the virtual panel fails it: ",
+                      life->verdict.findings.items[0].message);
+    free(life);
+    return ok;
+}
+
 static bool record(const struct attempt *a, enum sources sources, struct outcome *outcome,
                    struct pnl_error *error)
 {
@@ -50,7 +88,8 @@ static bool record(const struct attempt *a, enum sources sources, struct outcome
     FILE *file = must_open_text(&outcome->record, &size);
     fprintf(file, "# Golden vector of: %s\nformat %d\ncase %s\n", a->command, RECORD_FORMAT,
             a->regress_case->name);
-    const bool ok = record_video(a, sources, file, outcome, error);
+    const bool ok = is_bringup(a) ? record_life(a, file, outcome, error)
+                                  : record_video(a, sources, file, outcome, error);
     fputs("end\n", file);
     fclose(file);
     return ok;
@@ -60,7 +99,8 @@ static bool record(const struct attempt *a, enum sources sources, struct outcome
 static bool blame(const struct attempt *a, const char *stored, char *failure, size_t size,
                   struct pnl_error *error)
 {
-    for (enum sources source = SOURCE_MODEL; stored && source <= SOURCE_RTL; source++) {
+    for (enum sources source = SOURCE_MODEL; stored && !is_bringup(a) && source <= SOURCE_RTL;
+         source++) {
         struct outcome alone;
         struct record_difference difference;
         const bool ran = record(a, source, &alone, error);
@@ -77,7 +117,7 @@ static bool blame(const struct attempt *a, const char *stored, char *failure, si
 static char *reproduction(const struct attempt *a, const struct record_difference *difference)
 {
     if (difference->frame < 0)
-        return must_format("%s --waves full", a->command);
+        return must_format("%s%s", a->command, is_bringup(a) ? "" : " --waves full");
     const struct plan *plan = &a->run.plan;
     const int64_t line =
         difference->frame * pnl_axis_total(&plan->signal.mode.v) + difference->line;

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "base/text.h"
 #include "io/process.h"
 #include "io/text.h"
 
@@ -55,6 +56,7 @@ void gtkw_bits(struct gtkw *view, const char *name, unsigned width)
 void gtkw_filtered(struct gtkw *view, const char *name, const char *filter)
 {
     fprintf(view->file, "@%x\n^%u ", 0x2000U | GTKW_HEX, ++view->filters);
+    pnl_append(view->filters_used, sizeof view->filters_used, "%s ", filter);
     char *path = must_format("%s/%s", view->folder, filter);
     put_line(view, "", path, "");
     free(path);

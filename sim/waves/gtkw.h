@@ -11,6 +11,7 @@ struct gtkw {
     char *folder; /* Absolute; where the filter files are. */
     const char *group;
     unsigned filters;
+    char filters_used[512]; /* Their names. */
 };
 
 /* Times are in the dump's own unit. `dump` is an absolute path; `marker` may be -1. */

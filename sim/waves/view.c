@@ -1,6 +1,7 @@
 #include "view.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "io/process.h"
 
@@ -29,7 +30,9 @@ bool view_close(struct gtkw *view, struct report *report, struct pnl_error *erro
 {
     gtkw_group(view, NULL);
     free(view->folder);
-    for (size_t i = 0; view->filters && i < PNL_COUNT(filters); i++) {
+    for (size_t i = 0; i < PNL_COUNT(filters); i++) {
+        if (!strstr(view->filters_used, filters[i].name))
+            continue;
         FILE *file = report_open(report, filters[i].name, error);
         if (!file)
             return false;

@@ -3,19 +3,22 @@
 source "$(dirname "$0")/../e2e/lib.sh"
 needs_shared
 
-passed=0 failed=0 uncarried=0
+simulate() {
+    panelsim sim - --frames 1 --waves none --out run --json "$@" <<<"$hex" >out 2>err
+}
+
+passed=0 failed=0 reduced=0
 while read -r name hex; do
-    status=0
-    panelsim sim - --frames 1 --waves none --out run --json <<<"$hex" >out 2>err || status=$?
-    if ((status == 0)); then
+    if simulate; then
         passed=$((passed + 1))
-    elif ((status == 2)) && grep -q "does not fit" err; then
-        uncarried=$((uncarried + 1))
-        echo "$name: $(cut -d' ' -f2- err)"
+    elif read -ra nearest < <(sed -n 's/.*the nearest setting that fits is //p' err) && reason=$(<err) && simulate "${nearest[@]}"; then
+        reduced=$((reduced + 1))
+        echo "$name passes only with less depth: ${reason#panelsim: }"
     else
         failed=$((failed + 1))
         echo "FAILED $name: $(jq -c '.error // .findings' out)"
     fi
 done < <(grep -v '^#' "$shared/edid/corpus/panels.tsv")
-echo "$passed passed, $failed failed, $uncarried skipped"
+echo "$passed as their EDID states, $reduced with less depth"
+echo "$((passed + reduced)) passed, $failed failed"
 ((failed == 0))

@@ -1,0 +1,79 @@
+#include "aux_master.h"
+
+#include <string.h>
+
+#include "../power/control_clock.h"
+
+enum state { REST, LAUNCH, SEND, LISTEN };
+enum { DEFER_TRIES = 32, SILENT_TRIES = 5, DEFER_BITS = 0xa };
+enum { GAP_US = 10, PATIENCE_US = 400, DEFER_GAP_US = 500, LONGEST_REPLY_US = 700 };
+
+static void end_try(struct pnl_aux_master *m, bool answered)
+{
+    m->result = !answered              ? PNL_FAIL_AUX_SILENT
+                : m->code & DEFER_BITS ? PNL_FAIL_AUX_DEFER
+                : m->code              ? PNL_FAIL_AUX_NACK
+                                       : PNL_FAIL_NONE;
+    m->defers = (uint8_t)(m->defers + (m->result == PNL_FAIL_AUX_DEFER));
+    m->silences = (uint8_t)(m->silences + !answered);
+    m->done =
+        m->result <= PNL_FAIL_AUX_NACK || m->defers == DEFER_TRIES || m->silences == SILENT_TRIES;
+    m->timer =
+        PNL_CLOCKS_PER_US * (m->result == PNL_FAIL_AUX_DEFER && !m->done ? DEFER_GAP_US : GAP_US);
+    m->state = REST;
+    if (m->done)
+        m->defers = m->silences = 0;
+}
+
+static void listen(struct pnl_aux_master *m, const struct pnl_aux_request *request)
+{
+    const bool had_code = m->has_code;
+    const bool waited_enough = (m->timer >= PATIENCE_US * PNL_CLOCKS_PER_US && !m->rx.active) ||
+                               m->timer == LONGEST_REPLY_US * PNL_CLOCKS_PER_US;
+    if (pnl_aux_master_valid(m, request))
+        m->reply[m->count++] = m->rx.byte;
+    if (m->rx.valid && !had_code) {
+        m->has_code = true;
+        m->code = m->rx.byte >> 4;
+    }
+    m->timer++;
+    if (m->rx.stop || waited_enough)
+        end_try(m, m->rx.stop && had_code);
+}
+
+static void send(struct pnl_aux_master *m, bool rst, bool start,
+                 const struct pnl_aux_request *request)
+{
+    uint8_t frame[9] = {(uint8_t)((uint32_t)request->command << 4 | request->address >> 16),
+                        (uint8_t)(request->address >> 8), (uint8_t)request->address,
+                        (uint8_t)(request->length - 1)};
+    memcpy(frame + 4, request->data, sizeof request->data);
+    pnl_aux_tx_tick(&m->tx, rst, start, frame,
+                    !request->length       ? 3
+                    : request->command & 1 ? 4
+                                           : 4U + request->length);
+}
+
+void pnl_aux_master_tick(struct pnl_aux_master *master, bool rst,
+                         const struct pnl_aux_request *request, bool line)
+{
+    struct pnl_aux_master *m = master;
+    const unsigned state = m->state;
+    m->done = false;
+    if (rst) {
+        *m = (struct pnl_aux_master){0};
+    } else if (state == REST && m->timer) {
+        m->timer--;
+    } else if (state == LISTEN) {
+        listen(m, request);
+    } else if (state == LAUNCH || (state == REST ? request->wanted : !m->tx.drive)) {
+        m->state++;
+    }
+    if (state == LAUNCH) {
+        m->has_code = false;
+        m->count = 0;
+    }
+    if (state == LAUNCH || state == SEND)
+        send(m, rst, state == LAUNCH, request);
+    pnl_aux_rx_tick(&m->rx, rst || state != LISTEN, line);
+}

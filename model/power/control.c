@@ -1,0 +1,77 @@
+#include "control.h"
+
+static struct pnl_control_out outputs(const struct pnl_control *c, bool edp)
+{
+    const struct pnl_link_manager *link = &c->link;
+    const unsigned rung = c->sequencer.rung;
+    const bool link_enabled = rung >= PNL_RUNG_LINK, good = pnl_edid_check_good(&c->edid);
+    const bool bad_edid = c->ddc.failed || (c->edid.count == 128 && !good);
+    return (struct pnl_control_out){
+        .vdd_en = rung >= PNL_RUNG_VDD,
+        .vled_en = rung >= PNL_RUNG_VLED,
+        .pwm = c->pwm.level,
+        .led_en = rung >= PNL_RUNG_LED,
+        .self_test = c->self_test,
+        .scl_pull = c->ddc.scl_pull,
+        .sda_pull = c->ddc.sda_pull,
+        .aux_drive = link->aux.tx.drive,
+        .aux = link->aux.tx.level,
+        .link_on = edp ? link->trainer.link_on : link_enabled,
+        .run = edp ? link->run : link_enabled,
+        .sdp_send = link->vsc_send,
+        .vsc_active = link->vsc_active,
+        .video_ok = edp ? link->video_ok : link_enabled,
+        .dim_ok = rung == PNL_RUNG_DIM,
+        .edid_valid = c->ddc.valid || pnl_link_manager_edid_valid(link),
+        .edid_good = good,
+        .rate = link->trainer.rate,
+        .training = link->trainer.pattern,
+        .swing = link->trainer.swing,
+        .emphasis = link->trainer.emphasis,
+        .edid_byte = edp ? link->aux.rx.byte : c->ddc.byte,
+        .failure = c->failure ? c->failure
+                   : bad_edid ? PNL_FAIL_EDID
+                              : PNL_FAIL_NONE,
+    };
+}
+
+struct pnl_control_out pnl_control_tick(struct pnl_control *control,
+                                        const struct pnl_control_settings *settings,
+                                        const struct pnl_control_in *in)
+{
+    struct pnl_control *c = control;
+    const bool rst = in->rst, edp = settings->edp;
+    const unsigned rung = c->sequencer.rung, edid_count = c->edid.count;
+    const bool link_enabled = rung >= PNL_RUNG_LINK;
+
+    pnl_edid_check_tick(&c->edid, rst || !link_enabled || pnl_link_manager_edid_clear(&c->link),
+                        c->ddc.valid || pnl_link_manager_edid_valid(&c->link),
+                        edp ? c->link.aux.rx.byte : c->ddc.byte);
+    pnl_sequencer_tick(&c->sequencer, &settings->times,
+                       (struct pnl_sequencer_in){.rst = rst,
+                                                 .request = in->request && !c->failure,
+                                                 .video_ok = edp ? c->link.video_ok : link_enabled,
+                                                 .link_quiet = pnl_link_manager_quiet(&c->link),
+                                                 .pwm_quiet = !c->pwm.busy});
+    pnl_pwm_tick(
+        &c->pwm,
+        &(struct pnl_pwm_in){rst, rung >= PNL_RUNG_PWM, settings->pwm_period, settings->pwm_high,
+                             rung == PNL_RUNG_DIM ? settings->pwm_least : settings->pwm_start_least,
+                             settings->pwm_most});
+    c->failure = rst || !in->request ? PNL_FAIL_NONE
+                 : c->link.failure   ? c->link.failure
+                                     : c->failure;
+    pnl_ddc_tick(&c->ddc, rst || edp || !link_enabled, c->inputs.scl, c->inputs.sda);
+    pnl_link_manager_tick(&c->link, &settings->link,
+                          &(struct pnl_link_manager_in){.rst = rst,
+                                                        .enable = link_enabled && edp,
+                                                        .psr = in->psr,
+                                                        .hpd = c->inputs.hpd,
+                                                        .aux = c->inputs.aux,
+                                                        .tx_idle = c->inputs.tx_idle,
+                                                        .edid_count = edid_count});
+    c->self_test = !rst && in->self_test && link_enabled;
+    c->inputs = rst ? (struct pnl_control_in){0} : c->first;
+    c->first = rst ? (struct pnl_control_in){0} : *in;
+    return outputs(c, edp);
+}

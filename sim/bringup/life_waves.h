@@ -1,0 +1,45 @@
+/* life_waves.h: the waves of a bring-up: slow signals throughout, the link's pins in windows. */
+#pragma once
+#include "cosim/control_twins.h"
+#include "panel/panel.h"
+#include "waves/trace.h"
+
+#define SCREEN_FILTER "screen.txt"
+
+/* The signals of scope `panel`. The first two are voltages. */
+enum panel_signal {
+    WAVE_VDD,
+    WAVE_VLED,
+    WAVE_SCREEN,
+    WAVE_SCL,
+    WAVE_SDA,
+    WAVE_HPD,
+    WAVE_AUX,
+    WAVE_GPIO_PSR,
+    WAVE_H_SYNC,
+    PANEL_SIGNALS
+};
+
+struct life_waves;
+
+/* NULL on failure. */
+struct life_waves *life_waves_start(FILE *file, const struct pnl_panel *panel,
+                                    const struct pnl_link *link, struct pnl_error *error);
+
+/* These three take a NULL `waves`. Slow signals may run ahead of the blocks; they are held back. */
+void life_waves_control(struct life_waves *waves, int64_t time_ps, uint64_t pins);
+void life_waves_panel(struct life_waves *waves, int64_t time_ps, enum panel_signal signal,
+                      double value);
+void life_waves_window(struct life_waves *waves, int64_t from_ps, int64_t to_ps);
+
+void life_waves_block(struct life_waves *waves, const struct clocks *clocks,
+                      const struct block *block);
+
+/* No block will come for the time before `time_ps`. With `link_off`, the link's pins are low from
+ * then. */
+void life_waves_settle(struct life_waves *waves, int64_t time_ps, bool link_off);
+
+bool life_waves_finish(struct life_waves *waves, int64_t end_ps, const char *name,
+                       struct pnl_error *error);
+
+void life_waves_view(struct gtkw *view, const struct pnl_panel *panel, const struct pnl_link *link);

@@ -1,0 +1,137 @@
+/* bringup.c: `panelsim bringup`. */
+#include <stdlib.h>
+
+#include "base/text.h"
+#include "bringup/life.h"
+#include "bringup/life_waves.h"
+#include "commands.h"
+#include "io/process.h"
+#include "report/json.h"
+#include "waves/view.h"
+
+struct bringup {
+    struct target *target;
+    struct report *report;
+    struct life_setup setup;
+    struct life_result result;
+    FILE *log;
+};
+
+static void take_frame(void *context, uint64_t index, const struct pnl_picture *frame, uint32_t crc)
+{
+    report_take_frame(((struct bringup *)context)->report, index, frame, crc);
+}
+
+static void take_log_line(void *context, int64_t time_ps, const char *line)
+{
+    fprintf(((struct bringup *)context)->log, "%11.4f ms  %s\n", (double)time_ps / PNL_PS_PER_MS,
+            line);
+}
+
+static void report_screens(struct report *report, const struct life_result *result)
+{
+    json_t *screens = json_array();
+    char text[1024] = "";
+    for (unsigned i = 0; i < result->screen_count; i++) {
+        const char *name = pnl_screen_names()[result->screens[i].screen];
+        pnl_append(text, sizeof text, "%s%s %.1f", i ? ", " : "", name,
+                   (double)result->screens[i].time_ps / PNL_PS_PER_MS);
+        json_array_append_new(screens, json_pack("{ss sI}", "shows", name, "time_ps",
+                                                 (json_int_t)result->screens[i].time_ps));
+    }
+    json_object_set_new(report->extra, "screen", screens);
+    report_add_fact(report, "Screen", "%s (ms)", text);
+}
+
+static void report_life(struct bringup *b)
+{
+    const struct life_result *r = &b->result;
+    const struct pnl_panel *panel = &b->target->panel;
+    struct report *report = b->report;
+    const bool edp = b->target->signal.link.kind == PNL_LINK_EDP;
+    report->verdict = r->verdict;
+    report->power = &r->power;
+    pnl_findings_append(&report->verdict.findings, &b->target->notes);
+    if (!panel->power.interval_count)
+        pnl_findings_add(&report->verdict.findings, "power-limits-unknown", PNL_NOTE, PNL_NO_TIME,
+                         "The panel's description has no power sequence, so cautious times are "
+                         "used and only their order is judged.");
+    report_add_fact(report, "Compared", "%.1f ms: %llu control and %llu transmitter clocks, %s",
+                    (double)r->end_ps / PNL_PS_PER_MS, (unsigned long long)r->control_cycles,
+                    (unsigned long long)r->link_cycles,
+                    r->mismatched ? "up to a mismatch" : "model and RTL equal on every edge");
+    report_add_fact(report, "EDID", "%s over %s%s", r->edid_read ? "read and checked" : "not read",
+                    edp ? "AUX" : "DDC", panel->edid_size ? "" : " (a generated one)");
+    if (edp)
+        report_add_fact(report, "Training", "%u run%s%s%s", r->trainings,
+                        r->trainings == 1 ? "" : "s", r->verdict.frames ? "; video at " : "",
+                        r->verdict.frames ? pnl_edp_rate_name(r->rate) : "");
+    if (r->stored_ps)
+        report_add_fact(
+            report, "PSR", "the stored frame (CRC %08x) was shown %lld times in %.1f ms",
+            r->stored_crc, (long long)r->stored_frames, (double)r->stored_ps / PNL_PS_PER_MS);
+    json_object_update_new(
+        report->extra,
+        json_pack("{sI si sb si so}", "cycles", (json_int_t)(r->control_cycles + r->link_cycles),
+                  "mismatches", r->mismatched, "edid_read", r->edid_read, "trainings",
+                  (int)r->trainings, "self_refresh",
+                  !r->stored_ps
+                      ? json_null()
+                      : json_pack("{so sI sf}", "crc32", json_sprintf("%08x", r->stored_crc),
+                                  "frames", (json_int_t)r->stored_frames, "ms",
+                                  (double)r->stored_ps / PNL_PS_PER_MS)));
+    report_screens(report, r);
+}
+
+static bool run(struct bringup *b, struct pnl_error *error)
+{
+    const struct pnl_panel *panel = &b->target->panel;
+    const struct pnl_link *link = &b->target->signal.link;
+    FILE *file = report_open(b->report, "waves.vcd.gz", error);
+    b->log = file
+                 ? report_open(b->report, link->kind == PNL_LINK_EDP ? "aux.log" : "i2c.log", error)
+                 : NULL;
+    b->setup.waves = b->log ? life_waves_start(file, panel, link, error) : NULL;
+    if (!b->setup.waves)
+        return false;
+    b->setup.threaded = true;
+    b->setup.on_frame = take_frame;
+    b->setup.log = take_log_line;
+    b->setup.context = b;
+    const bool ran = life_run(&b->setup, &b->result, error);
+    char *name = must_format("%s/waves.vcd.gz", b->report->folder);
+    const bool written = life_waves_finish(b->setup.waves, b->result.end_ps, name, error);
+    free(name);
+
+    const int64_t first_ps = b->result.power.event_count ? b->result.power.events[0].time_ps : 0;
+    const int64_t margin = (b->result.end_ps - first_ps) / 40;
+    struct gtkw view;
+    if (!ran || !written ||
+        !view_open(&view, b->report, NULL,
+                   (struct view_span){first_ps > margin ? first_ps - margin : 0,
+                                      b->result.end_ps + margin, -1},
+                   error))
+        return false;
+    life_waves_view(&view, panel, link);
+    report_life(b);
+    return view_close(&view, b->report, error) && report_finish(b->report, error);
+}
+
+enum status command_bringup(const struct options *options, struct pnl_error *error)
+{
+    struct bringup *b = must_allocate(1, sizeof *b);
+    enum status status = EXIT_REFUSED;
+    b->target = target_open_linked(options, error);
+    if (b->target && life_prepare(&b->setup, b->target, options, error)) {
+        b->report = report_new(options, report_folder(options, b->target->panel.name, "/bringup"),
+                               b->target->panel.name);
+        b->report->panel = &b->target->panel;
+        b->report->first_frame_only = true;
+        if (run(b, error))
+            status = b->report->verdict.passed ? EXIT_PASSED : EXIT_FAILED;
+        report_free(b->report);
+    }
+    target_free(b->target);
+    free(b);
+    return status;
+}
