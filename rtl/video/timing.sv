@@ -31,48 +31,60 @@ module pnl_timing (
   output logic        vs_o
 );
   // The mode as counter values, held for a frame.
-  logic [15:0] hactive_q, hs_start_q, hs_end_q, x_before_last_q, x_before_vs_q;
-  logic [15:0] vactive_q, vs_start_q, vs_end_q, y_before_last_q;
+  logic [15:0] hactive_q, x_before_front_q, x_before_sync_q, x_before_back_q;
+  logic [15:0] x_before_last_q, x_before_vs_q;
+  logic [15:0] vactive_q, y_before_front_q, vs_start_q, vs_end_q, y_before_last_q;
   logic        de_low_q, hs_low_q, vs_low_q;
 
+  // Flags follow the counters by tests for equality, which need no carry chain.
   logic [15:0] x_count_q, y_count_q;
-  logic        counting_q, x_last_q, y_last_q;
+  logic        counting_q, x_active_q, x_sync_q, x_last_q, y_active_q, y_last_q;
   logic        vs_due_q, vs_line_q, vs_on_q;
   logic        between_frames, active, vs_on_d;
 
-  assign between_frames = !counting_q || (x_last_q && y_last_q);
-  assign active         = counting_q && x_count_q < hactive_q && y_count_q < vactive_q;
+  assign between_frames = x_last_q && y_last_q;  // Both stay set while idle
+  assign active         = counting_q && x_active_q && y_active_q;
   assign vs_on_d        = vs_due_q ? vs_line_q : vs_on_q;
 
   always_ff @(posedge clk_i) begin
     if (rst_i || between_frames) begin
-      hactive_q       <= hactive_i;
-      hs_start_q      <= hactive_i + hfront_i;
-      hs_end_q        <= hactive_i + hfront_i + hsync_i;
-      x_before_last_q <= hactive_i + hfront_i + hsync_i + hback_i - 16'd2;
-      x_before_vs_q   <= hactive_i + hfront_i + vs_phase_i - 16'd1;
-      vactive_q       <= vactive_i;
+      hactive_q        <= hactive_i;
+      x_before_front_q <= hactive_i - 16'd1;
+      x_before_sync_q  <= hactive_i + hfront_i - 16'd1;
+      x_before_back_q  <= hactive_i + hfront_i + hsync_i - 16'd1;
+      x_before_last_q  <= hactive_i + hfront_i + hsync_i + hback_i - 16'd2;
+      x_before_vs_q    <= hactive_i + hfront_i + vs_phase_i - 16'd1;
+      vactive_q        <= vactive_i;
+      y_before_front_q <= vactive_i - 16'd1;
       // The front porch counts from the HS that ends the last active line.
-      vs_start_q      <= vactive_i + vfront_i - 16'd1;
-      vs_end_q        <= vactive_i + vfront_i + vsync_i - 16'd1;
-      y_before_last_q <= vactive_i + vfront_i + vsync_i + vback_i - 16'd2;
-      de_low_q        <= de_low_i;
-      hs_low_q        <= hs_low_i;
-      vs_low_q        <= vs_low_i;
+      vs_start_q       <= vactive_i + vfront_i - 16'd1;
+      vs_end_q         <= vactive_i + vfront_i + vsync_i - 16'd1;
+      y_before_last_q  <= vactive_i + vfront_i + vsync_i + vback_i - 16'd2;
+      de_low_q         <= de_low_i;
+      hs_low_q         <= hs_low_i;
+      vs_low_q         <= vs_low_i;
 
       counting_q <= run_i && !rst_i;
       x_count_q  <= '0;
       y_count_q  <= '0;
-      x_last_q   <= 1'b0;
-      y_last_q   <= 1'b0;
+      x_active_q <= 1'b1;
+      x_sync_q   <= 1'b0;
+      x_last_q   <= rst_i || !run_i;
+      y_active_q <= 1'b1;
+      y_last_q   <= rst_i || !run_i;
     end else if (x_last_q) begin
-      x_count_q <= '0;
-      y_count_q <= y_count_q + 16'd1;
-      x_last_q  <= 1'b0;
-      y_last_q  <= y_count_q == y_before_last_q;
+      x_count_q  <= '0;
+      y_count_q  <= y_count_q + 16'd1;
+      x_active_q <= 1'b1;
+      x_sync_q   <= 1'b0;
+      x_last_q   <= 1'b0;
+      y_active_q <= y_active_q && y_count_q != y_before_front_q;
+      y_last_q   <= y_count_q == y_before_last_q;
     end else begin
-      x_count_q <= x_count_q + 16'd1;
-      x_last_q  <= x_count_q == x_before_last_q;
+      x_count_q  <= x_count_q + 16'd1;
+      x_active_q <= x_active_q && x_count_q != x_before_front_q;
+      x_sync_q   <= (x_sync_q || x_count_q == x_before_sync_q) && x_count_q != x_before_back_q;
+      x_last_q   <= x_count_q == x_before_last_q;
     end
   end
 
@@ -95,7 +107,7 @@ module pnl_timing (
     end else begin
       // VS is decided a clock early, so that its edge can also fall on x = 0 of the next line.
       vs_due_q      <= counting_q && x_count_q == x_before_vs_q;
-      vs_line_q     <= y_count_q >= vs_start_q && y_count_q < vs_end_q;
+      vs_line_q     <= counting_q && (vs_line_q || y_count_q == vs_start_q) && y_count_q != vs_end_q;
       vs_on_q       <= vs_on_d;
       running_o     <= counting_q;
       active_o      <= active;
@@ -106,7 +118,7 @@ module pnl_timing (
       width_o       <= hactive_q;
       height_o      <= vactive_q;
       de_o          <= active ^ de_low_q;
-      hs_o          <= (x_count_q >= hs_start_q && x_count_q < hs_end_q) ^ hs_low_q;
+      hs_o          <= x_sync_q ^ hs_low_q;
       vs_o          <= vs_on_d ^ vs_low_q;
     end
   end
