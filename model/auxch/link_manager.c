@@ -162,11 +162,11 @@ static struct move decide(const struct pnl_link_manager *m, const struct pnl_lin
     case DRAIN:
         if (!has_waited(m, IDLE_US))
             return stay;
-        return (struct move){!in->enable       ? OFF
-                             : m->failure      ? FAILED
-                             : !m->hpd.plugged ? AWAIT_HPD
-                             : m->stored       ? ASLEEP
-                                               : LAUNCH,
+        return (struct move){!in->enable  ? OFF
+                             : m->failure ? FAILED
+                             : abort      ? AWAIT_HPD
+                             : m->stored  ? ASLEEP
+                                          : LAUNCH,
                              m->failure};
     default:
         return (struct move){abort ? STOP : while_enabled(m, policy, in), m->failure};
@@ -210,6 +210,7 @@ static void enter(struct pnl_link_manager *m, struct move move, bool abort)
         m->polls = 0;
     m->irq =
         (m->irq || m->hpd.irq) && m->state != READ_IRQ && m->state != LAUNCH && move.state != OFF;
+    m->lost = (m->lost || !m->hpd.plugged) && m->state != AWAIT_HPD && move.state != OFF;
     /* From HPD to the start of training, the timer runs on. */
     m->timer = move.state == OFF || (changes && (m->state > SET_PSR || stops)) ? 0 : m->timer + 1;
     m->failure = move.state == OFF ? 0 : (uint8_t)move.failure;
@@ -220,7 +221,7 @@ void pnl_link_manager_tick(struct pnl_link_manager *manager, const struct pnl_li
                            const struct pnl_link_manager_in *in)
 {
     struct pnl_link_manager *m = manager;
-    const bool abort = !in->enable || !m->hpd.plugged;
+    const bool abort = !in->enable || !m->hpd.plugged || m->lost;
     const struct move move = in->rst ? (struct move){OFF, 0} : decide(m, policy, in, abort);
     const struct pnl_aux_request request =
         m->state == TRAIN ? pnl_trainer_request(&m->trainer, &policy->format) : own_request(m);

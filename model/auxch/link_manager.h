@@ -24,6 +24,7 @@ struct pnl_link_manager {
     uint8_t state, polls, interval, sink_rate, edid_length;
     uint32_t timer;
     bool tps3, has_psr, irq, stored;
+    bool lost; /* It was unplugged, so what is there now must be read anew. */
 
     bool run, vsc_send, vsc_active, video_ok; /* Outputs, with those of `aux.tx` and `trainer`. */
     uint8_t failure;

@@ -44,6 +44,7 @@ module pnl_edp_link_manager #(
   logic [2:0]  interval_q;
   logic [1:0]  sink_rate_q;
   logic        tps3_q, has_psr_q, irq_q, stored_q;
+  logic        lost_q;  // It was unplugged, so what is there now must be read anew
   logic [3:0]  failure_d, trained_failure;
 
   logic         plugged, irq, abort, trained, locked, aux_done, trainer_request;
@@ -53,7 +54,7 @@ module pnl_edp_link_manager #(
   logic [127:0] reply;
   logic         reply_valid, unused_reply;
 
-  assign abort        = !enable_i || !plugged;
+  assign abort        = !enable_i || !plugged || lost_q;
   assign quiet_o      = state_q == Off;
   assign edid_clear_o = state_q == EdidSeek;
   assign edid_valid_o = reply_valid && state_q == EdidRead;
@@ -151,7 +152,7 @@ module pnl_edp_link_manager #(
         Stop: if ((tx_idle_i && timer_q >= 32'(20 * CLOCKS_PER_US)) || timer_q >= 32'(2000000 * CLOCKS_PER_US)) state_d = Drain;
         Drain: begin
           if (timer_q >= IdleTime) begin
-            state_d = !enable_i ? Off : failure_o != FailNone ? Failed : !plugged ? AwaitHpd : stored_q ? Asleep : Launch;
+            state_d = !enable_i ? Off : failure_o != FailNone ? Failed : abort ? AwaitHpd : stored_q ? Asleep : Launch;
           end
         end
         Asleep:  if (abort) state_d = Stop; else if (!psr_i) state_d = Wake;
@@ -163,13 +164,14 @@ module pnl_edp_link_manager #(
   always_ff @(posedge clk_i) begin
     if (rst_i || state_d == Off) begin
       state_q <= Off;
-      {timer_q, failure_o, run_o, vsc_send_o, vsc_active_o, video_ok_o, irq_q, stored_q} <= '0;
+      {timer_q, failure_o, run_o, vsc_send_o, vsc_active_o, video_ok_o, irq_q, stored_q, lost_q} <= '0;
     end else begin
       state_q   <= state_d;
       failure_o <= failure_d;
       // From HPD to the start of training, the timer runs on.
       timer_q   <= state_d != state_q && (state_q > SetPsr || state_d == Stop) ? '0 : timer_q + 32'd1;
       irq_q     <= (irq_q || irq) && state_q != ReadIrq && state_q != Launch;
+      lost_q    <= (lost_q || !plugged) && state_q != AwaitHpd;
       if (aux_done) edid_length_q <= edid_count_i > 8'd112 && state_q == EdidRead ? 5'd0 - 5'(edid_count_i) : 5'd16;
       if (aux_done && state_q == ReadCaps) begin
         sink_rate_q <= reply[15:8] >= 8'h14 ? 2'd2 : reply[15:8] >= 8'h0a ? 2'd1 : 2'd0;
