@@ -4,6 +4,7 @@ project(panelsim VERSION 1.0.0 LANGUAGES C
 
 option(PANELSIM_PROGRAM "Build the panelsim program; needs Verilator" ${PROJECT_IS_TOP_LEVEL})
 option(PANELSIM_TESTS "Build the tests" OFF)
+option(PANELSIM_BENCH "Offer the baselines of the benchmark as targets" OFF)
 option(PANELSIM_WERROR "Treat compiler warnings as errors" OFF)
 option(PANELSIM_ISAL "Compress with ISA-L where it is found" ON)
 
@@ -28,6 +29,9 @@ if(PANELSIM_PROGRAM)
   enable_language(CXX)
   include(cmake/verilate.cmake)
   add_subdirectory(sim)
+endif()
+if(PANELSIM_BENCH)
+  add_subdirectory(tests/bench EXCLUDE_FROM_ALL)
 endif()
 if(PANELSIM_TESTS)
   enable_testing()

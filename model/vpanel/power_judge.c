@@ -116,6 +116,7 @@ static void report(const struct pnl_interval *interval, int64_t pwm_period_ps,
                             (time + RESOLUTION_PS < rule->advised.min || time > rule->advised.max));
     if (!interval->measured || (interval->ok && !ill_advised))
         return;
+    const struct pnl_range range = interval->ok ? rule->advised : rule->limits;
     char code[32] = "power-", limits[96] = "";
     for (const char *c = rule->name; *c; c++)
         pnl_append(code, sizeof code, "%c",
@@ -123,9 +124,11 @@ static void report(const struct pnl_interval *interval, int64_t pwm_period_ps,
     if (interval->ok && too_few_periods)
         pnl_append(limits, sizeof limits, "%lld PWM periods or more",
                    (long long)rule->advised_pwm_periods);
+    else if (range.max == PNL_UNBOUNDED)
+        pnl_append(limits, sizeof limits, "%s or more",
+                   pnl_format_quantity(range.min, PNL_UNIT_PS).text);
     else
-        pnl_append(limits, sizeof limits, "%s",
-                   pnl_format_range(interval->ok ? rule->advised : rule->limits, PNL_UNIT_PS).text);
+        pnl_append(limits, sizeof limits, "%s", pnl_format_range(range, PNL_UNIT_PS).text);
     pnl_findings_add(findings, code, interval->ok ? PNL_WARNING : PNL_ERROR,
                      time < 0 ? interval->from_ps : interval->to_ps,
                      "%s, from %s to %s, is %.3f ms; the datasheet %s %s. %s%s", rule->name,

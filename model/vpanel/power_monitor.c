@@ -70,6 +70,15 @@ static double nominal_volts(const struct pnl_supply_trace *trace, int64_t end_ps
     return volts;
 }
 
+/* Whether the supply rests after sample `at`: for over twice as long as a step beside it takes. */
+static bool rests_after(const struct pnl_supply_trace *trace, size_t first, size_t at)
+{
+    const struct pnl_supply_sample *s = trace->samples;
+    const size_t beside = at > first ? at - 1 : at + 1;
+    return beside + 1 >= trace->count ||
+           (s[at + 1].time_ps - s[at].time_ps) / 2 > s[beside + 1].time_ps - s[beside].time_ps;
+}
+
 /* Logs a move of the LED supply that begins and ends while it is on. Returns its last sample. */
 static size_t log_level_change(struct pnl_power_monitor *m, const struct pnl_supply_trace *trace,
                                size_t first, double nominal)
@@ -77,7 +86,8 @@ static size_t log_level_change(struct pnl_power_monitor *m, const struct pnl_sup
     const struct pnl_supply_sample *s = trace->samples;
     const bool rises = s[first].volts > s[first - 1].volts;
     size_t last = first;
-    while (last + 1 < trace->count && (s[last + 1].volts > s[last].volts) == rises)
+    while (last + 1 < trace->count && (s[last + 1].volts > s[last].volts) == rises &&
+           !rests_after(trace, first, last))
         last++;
     const double low = rises ? s[first - 1].volts : s[last].volts,
                  high = rises ? s[last].volts : s[first - 1].volts;

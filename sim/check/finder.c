@@ -51,6 +51,14 @@ int finder_nearness(const struct net *net, const struct net *anchor)
            2 * (int)(likeness < 8 ? likeness : 8);
 }
 
+static bool is_power_pin(const struct roles *roles, const struct net *net)
+{
+    for (int role = ROLE_VDD; role < ROLE_COUNT; role++)
+        if (roles_have(roles, role) && roles->pins[role].taps[0].net == net && net->width == 1)
+            return true;
+    return false;
+}
+
 struct contest finder_by_name(const struct finder *finder, const char *words, uint64_t widths,
                               const struct net *anchor)
 {
@@ -60,7 +68,7 @@ struct contest finder_by_name(const struct finder *finder, const char *words, ui
         const struct net *net = survey->watched[i];
         const int score =
             net->width < 64 && widths >> net->width & 1 ? name_score(net->name, words) : 0;
-        if (score > 0)
+        if (score > 0 && !is_power_pin(&finder->roles, net))
             contest_offer(&contest, survey, tap_whole(net),
                           score + finder_nearness(net, anchor) +
                               (survey_of(survey, tap_whole(net))->changes > 2 ? 30 : 0));
@@ -235,7 +243,10 @@ void find_power(struct finder *finder)
                 contest_offer(&contest, finder->survey, tap_whole(net),
                               score + finder_nearness(net, NULL) + 40 * is_supply);
         }
-        if (contest.best.net)
+        /* "video_valid" is also a common name for DE, which changes on every line. */
+        if (contest.best.net &&
+            (pins[i].role != ROLE_VIDEO || (roles_have(&finder->roles, ROLE_VDD) &&
+                                            survey_of(finder->survey, contest.best)->changes <= 8)))
             roles_add(&finder->roles, pins[i].role, contest.best);
     }
 }

@@ -45,11 +45,13 @@ static void choose(const struct dump *dump, const struct survey *survey,
     enum finding_state (*const finders[])(struct finder *) = {find_parallel, find_lvds, find_edp};
     struct choice *tried = must_allocate(1, sizeof *tried);
     *best = (struct choice){.finder = {survey, request, dump->roles, {""}}};
+    find_power(&best->finder);
+    const struct roles known = best->finder.roles;
     for (int kind = 0; kind < (int)PNL_COUNT(finders); kind++) {
         if (forced_kind(dump) >= 0 && forced_kind(dump) != kind)
             continue;
         *tried = (struct choice){.kind = (enum pnl_link_kind)kind,
-                                 .finder = {survey, request, dump->roles, {""}}};
+                                 .finder = {survey, request, known, {""}}};
         tried->state = finders[kind](&tried->finder);
         if (merit(tried, request) > merit(best, request))
             *best = *tried;
@@ -132,7 +134,6 @@ static bool settle_edp(struct dump *dump, const struct pnl_link_request *request
 static bool settle(struct dump *dump, struct choice *choice, const struct pnl_link_request *request,
                    struct pnl_error *error)
 {
-    find_power(&choice->finder);
     dump->roles = choice->finder.roles;
     if (choice->state == FOUND_SEVERAL)
         return PNL_FAIL(error, "%s: %s", dump->input.path, choice->finder.doubt.message);

@@ -8,6 +8,13 @@
 #include "Vcontrol_bench.h"
 #include "Vedp_bench.h"
 #include "Vlvds_bench.h"
+#if VM_TRACE_FST
+#include "verilated_fst_c.h"
+using Trace = VerilatedFstC;
+#elif VM_TRACE
+#include "verilated_vcd_c.h"
+using Trace = VerilatedVcdC;
+#endif
 
 namespace
 {
@@ -22,12 +29,16 @@ struct Context : VerilatedContext {
         threads(1);
         randReset(2);
         randSeed(seed);
+        traceEverOn(VM_TRACE);
     }
 };
 
 template <class Top> struct Bench {
     Context context;
     Top top{&context};
+#if VM_TRACE
+    Trace trace;
+#endif
     explicit Bench(int seed) : context(seed)
     {
     }
@@ -62,6 +73,17 @@ template <class Top> shim open(int seed)
 #endif
         delete done;
     };
+    void (*dump)(void *, const char *, uint64_t) = nullptr;
+#if VM_TRACE
+    dump = [](void *self, const char *path, uint64_t time_ps) {
+        auto *traced = static_cast<Bench<Top> *>(self);
+        if (!traced->trace.isOpen()) {
+            traced->top.trace(&traced->trace, 99);
+            traced->trace.open(path);
+        }
+        traced->trace.dump(time_ps);
+    };
+#endif
     return {&top.load_i,
             &top.pix_clk_i,
             &top.link_clk_i,
@@ -71,7 +93,8 @@ template <class Top> shim open(int seed)
             &top.link_pins_o[0],
             bench,
             eval,
-            close};
+            close,
+            dump};
 }
 } // namespace
 

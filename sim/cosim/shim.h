@@ -16,6 +16,8 @@ struct shim {
     void *bench;
     void (*eval)(void *bench);
     void (*close)(void *bench);
+    /* Verilator's own tracing, which only the benchmark's baselines are built with; else NULL. */
+    void (*dump)(void *bench, const char *path, uint64_t time_ps);
 };
 
 /* Registers start at random values from `seed`, which is not 0. */

@@ -50,6 +50,10 @@ codes() {
     json '[.findings[].code] | join(" ")' "$1"
 }
 
+errors() {
+    json '[.findings[] | select(.severity == "error") | .code] | join(" ")' "$1"
+}
+
 # timing "H ACTIVE/FRONT/SYNC/BACK V ..." [PATH]
 timing() {
     json "${2:-.timing}"' | "\(.hactive)/\(.hfront)/\(.hsync)/\(.hback) \(.vactive)/\(.vfront)/\(.vsync)/\(.vback)"' "$1"
@@ -60,6 +64,14 @@ refused() {
     exits 2 "${@:2}"
     has "$1" err
     [[ $(wc -l <err) == 1 ]] || fail "more than one line"
+}
+
+# miniature PANEL [CLOCK]: a built-in panel's file with a tiny mode, so that its life is cheap to run.
+miniature() {
+    awk '/^\[/ { keep = !/^\[(mode|limits|note|edid)/ } keep' "$root/model/panel/builtin/$1.ini"
+    printf '[mode tiny]\nclock = %s\n' "${2:-1 MHz}"
+    printf '%s = %s\n' hactive 64 hfront 16 hsync 16 hback 32 vactive 16 vfront 2 vsync 2 vback 4 \
+        hsync_active low vsync_active low
 }
 
 # random_ppm WIDTH HEIGHT: 8 bits per colour, the same for the same size.

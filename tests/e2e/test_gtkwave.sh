@@ -30,3 +30,7 @@ start=$(sed -n 's/^.timestart. //p' edp/waves.gtkw)
 sed -i -E "s/^(\*[^ ]+) -1/\1 $((start + 20 * 6173))/" edp/waves.gtkw
 opens edp/waves.vcd.gz edp/waves.gtkw
 has "MSA"
+
+miniature B125HAN02.2 >panel.ini
+panelsim bringup panel.ini --out life >/dev/null
+opens life/waves.vcd.gz life/waves.gtkw

@@ -1,0 +1,13 @@
+# The baselines have the program's RTL and flags. Only `make bench` builds them.
+function(pnl_add_baseline name benches)
+  add_executable(baseline_${name} baseline.c)
+  target_link_libraries(baseline_${name} PRIVATE panelsim_sim ${benches})
+endfunction()
+
+pnl_add_baseline(bare panelsim_benches)
+set(probes ${CMAKE_CURRENT_SOURCE_DIR}/probes)
+foreach(format vcd fst)
+  string(REPLACE "-vcd" "" flag --trace-${format})
+  pnl_add_benches(traced_${format} RTL ${probes}.vlt ${PANELSIM_RTL} ${probes}.sv FLAGS ${flag})
+  pnl_add_baseline(${format} traced_${format})
+endforeach()

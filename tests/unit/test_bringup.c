@@ -1,0 +1,154 @@
+/* The panel's side of a bring-up, fed with pins that no sequencer of ours would make. */
+#include <string.h>
+
+#include "edp/vsc.h"
+#include "testing.h"
+#include "vpanel/aux_monitor.h"
+#include "vpanel/power_monitor.h"
+
+#define MS PNL_PS_PER_MS
+#define US (MS / 1000)
+
+/* When each pin comes on and goes off, in ms. The PWM runs at 1 kHz. */
+struct timeline {
+    int64_t vdd[2], hpd[2], video[2], vled[2], pwm[2], led[2];
+};
+
+static const struct timeline sound = {{10, 1000}, {15, 1000}, {20, 990},
+                                      {300, 700}, {320, 680}, {340, 660}};
+
+static struct pnl_findings judge(const char *name, struct timeline t)
+{
+    static struct pnl_panel panel;
+    struct pnl_findings findings = {0};
+    struct pnl_power_verdict verdict;
+    assert_true(pnl_builtin_find(name, &panel, NULL));
+    struct pnl_power_monitor *monitor = pnl_power_monitor_new(&panel.power);
+    for (int64_t now = 0; now < 1500 * MS; now += 100 * US) {
+#define IS_ON(pin) (now >= t.pin[0] * MS && now < t.pin[1] * MS)
+        pnl_power_monitor_supply(monitor, now, PNL_SUPPLY_VDD, IS_ON(vdd) ? 3.3 : 0);
+        pnl_power_monitor_supply(monitor, now, PNL_SUPPLY_VLED, IS_ON(vled) ? 12 : 0);
+        pnl_power_monitor_pin(monitor, now, PNL_SLOW_HPD, IS_ON(hpd));
+        pnl_power_monitor_pin(monitor, now, PNL_SLOW_VIDEO, IS_ON(video));
+        pnl_power_monitor_pin(monitor, now, PNL_SLOW_PWM, IS_ON(pwm) && now % MS < MS / 2);
+        pnl_power_monitor_pin(monitor, now, PNL_SLOW_LED_ENABLE, IS_ON(led));
+    }
+    pnl_power_monitor_finish(monitor, 1500 * MS, &verdict, &findings);
+    pnl_power_monitor_free(monitor);
+    return findings;
+}
+
+#define ASSERT_ORDER(panel, change, codes)                                                         \
+    do {                                                                                           \
+        struct timeline t = sound;                                                                 \
+        t.change;                                                                                  \
+        const struct pnl_findings findings = judge(panel, t);                                      \
+        assert_findings(&findings, codes);                                                         \
+    } while (0)
+
+TEST(a_wrong_order_breaks_an_lvds_minimum_of_zero)
+{
+    static const char *const twins[] = {"B121EW10", "B140XW01"};
+    for (int i = 0; i < 2; i++) {
+        ASSERT_ORDER(twins[i], led[0] = 340, "");
+        ASSERT_ORDER(twins[i], video[0] = 5, "power-t2 power-signal-without-vdd");
+        ASSERT_ORDER(twins[i], video[1] = 1005, "power-t3 power-signal-without-vdd");
+        ASSERT_ORDER(twins[i], pwm[1] = 650, "power-led-t4");
+    }
+    ASSERT_ORDER("B125XW01", led[0] = 340, "");
+    ASSERT_ORDER("B125XW01", video[0] = 5, "power-t2 power-signal-without-vdd");
+    ASSERT_ORDER("B125XW01", video[1] = 650, "power-t4 power-backlight-without-video");
+    ASSERT_ORDER("B125XW01", video[1] = 1005, "power-t5 power-signal-without-vdd");
+    ASSERT_ORDER("B125XW01", vled[0] = 330, "power-t8");
+    ASSERT_ORDER("B125XW01", pwm[0] = 350, "power-t9");
+    ASSERT_ORDER("B125XW01", pwm[1] = 650, "power-t10");
+    ASSERT_ORDER("B125XW01", vled[1] = 670, "power-t11");
+}
+
+TEST(a_wrong_order_breaks_an_edp_minimum_of_zero)
+{
+    static const char *const twins[] = {"B125XTN01.0", "B125HAN02.2"};
+    for (int i = 0; i < 2; i++) {
+        ASSERT_ORDER(twins[i], led[0] = 340, "");
+        ASSERT_ORDER(twins[i], hpd[0] = 5, "power-t3");
+        ASSERT_ORDER(twins[i], video[1] = 1005, "power-t10 power-signal-without-vdd");
+        ASSERT_ORDER(twins[i], vled[0] = 330, "power-t14");
+        ASSERT_ORDER(twins[i], vled[1] = 670, "power-t17");
+    }
+}
+
+struct aux_line {
+    struct pnl_aux_monitor monitor;
+    int64_t now, half_ps;
+    unsigned zeros;
+};
+
+static void hold(struct aux_line *line, bool level, int halves)
+{
+    pnl_aux_monitor_level(&line->monitor, line->now, level);
+    line->now += halves * line->half_ps;
+}
+
+/* Manchester II: a one is high then low. Sync end and stop are two bits high, two low. */
+static void send_frame(struct aux_line *line, const char *bytes, unsigned count)
+{
+    for (unsigned i = 0; i < line->zeros; i++) {
+        hold(line, false, 1);
+        hold(line, true, 1);
+    }
+    hold(line, true, 4);
+    hold(line, false, 4);
+    for (unsigned i = 0; i < 8 * count; i++) {
+        const bool bit = (uint8_t)bytes[i / 8] >> (7 - i % 8) & 1;
+        hold(line, bit, 1);
+        hold(line, !bit, 1);
+    }
+    hold(line, true, 4);
+    hold(line, false, 40);
+}
+
+static void assert_polling(struct aux_line line, unsigned polls, const char *reply,
+                           const char *codes)
+{
+    send_frame(&line, "\x80\x01\x02\x00\x21", 5);
+    send_frame(&line, "\x00", 1);
+    for (unsigned i = 0; i < polls; i++) {
+        send_frame(&line, "\x90\x02\x02\x00", 4);
+        send_frame(&line, reply, 1);
+    }
+    assert_findings(&line.monitor.findings, codes);
+}
+
+TEST(faults_on_aux_are_named)
+{
+    const struct aux_line good = {.half_ps = US / 2, .zeros = 28};
+    assert_polling(good, 5, "\x00", "");
+    assert_polling((struct aux_line){.half_ps = US / 2, .zeros = 16}, 5, "\x00", "aux-precharge");
+    assert_polling((struct aux_line){.half_ps = US * 7 / 10, .zeros = 28}, 5, "\x00",
+                   "aux-bit-rate");
+    assert_polling(good, 100, "\x00", "aux-training-loop");
+    assert_polling(good, 100, "\x20", "aux-retry-loop");
+}
+
+/* The figures are the fact sheet's. */
+TEST(the_vsc_packet_has_the_known_parity_and_layout)
+{
+    static const uint8_t parities[][2] = {{0x00, 0x00}, {0x07, 0x16}, {0x02, 0xce}, {0x08, 0x5d}};
+    static const uint8_t lanes[3][4][48] = {
+        {{0x70, 0x60, 0, 1, 0x82, 0xde, 0, 0xc5, 0, 1, 0, 0, 6, 0, 0, 0, 0, 0x70}},
+        {{0, 0x10, 2, 0x5e, 0, 1, 0, 0, 6}, {7, 6, 8, 0xcd, 0, 0, 0, 0, 0x70}},
+        {{0, 0x10, 0, 1, 0, 0, 6}, {7, 6, 0, 0, 0, 0, 0x70}, {2, 0x5e}, {8, 0xcd}}};
+    for (int i = 0; i < 4; i++)
+        assert_int_equal(pnl_edp_sdp_parity(parities[i], 1), parities[i][1]);
+    assert_int_equal(pnl_edp_sdp_parity((const uint8_t[]){1, 2, 3, 4}, 4), 0x8c);
+    for (unsigned shift = 0; shift < 3; shift++) {
+        uint8_t sdp[PNL_EDP_SDP_BYTES];
+        pnl_edp_vsc(1U << shift, true, sdp);
+        for (unsigned i = 0; i < PNL_EDP_SDP_BYTES; i++)
+            assert_int_equal(sdp[i], lanes[shift][i % (1U << shift)][i >> shift]);
+    }
+}
+
+RUN_TESTS(T(a_wrong_order_breaks_an_lvds_minimum_of_zero),
+          T(a_wrong_order_breaks_an_edp_minimum_of_zero), T(faults_on_aux_are_named),
+          T(the_vsc_packet_has_the_known_parity_and_layout))
