@@ -22,5 +22,7 @@ function(pnl_add_benches target)
              INCLUDE_DIRS ${PROJECT_SOURCE_DIR}/rtl/edp ${PROJECT_SOURCE_DIR}/rtl/auxch ${cosim}
              VERILATOR_ARGS ${PANELSIM_VERILATOR_FLAGS} ${arg_FLAGS})
   endforeach()
+  # As one unit, the scheduler is inlined into each step, and the runtime headers are read once.
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   target_link_libraries(${target} PUBLIC Threads::Threads)
 endfunction()
