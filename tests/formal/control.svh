@@ -1,0 +1,41 @@
+// control.svh: the power order at the pins of pnl_control, whatever the panel answers.
+// All inputs are free, but for edp_i, which is constant.
+logic f_started = 1'b0;
+logic f_edp, f_video_ok;
+always_ff @(posedge clk_i) {f_started, f_edp, f_video_ok} <= {1'b1, edp_i, video_ok_o};
+
+// Yosys joins these to the signals inside the instances.
+(* hierconn *) wire [2:0]  \u_sequencer.rung_q ;
+(* hierconn *) wire [4:0]  \u_link.state_q ;
+(* hierconn *) wire [3:0]  \u_link.u_trainer.state_q ;
+(* hierconn *) wire [1:0]  \u_link.u_aux.state_q ;
+(* hierconn *) wire [15:0] \u_link.u_aux.timer_q ;
+(* hierconn *) wire        \u_link.trained , \u_link.aux_done , \u_link.u_aux.request_i ;
+
+// States of pnl_edp_link_manager and pnl_aux_master.
+localparam logic [4:0] Off = 9, AwaitHpd = 10, Train = 13, Failed = 20;
+localparam logic [1:0] Rest = 0, Send = 2;
+
+always_comb begin
+  assume (f_started ? edp_i == f_edp : rst_i);
+  if (f_started) begin
+    // No signals without VDD.
+    assert (vdd_en_o || {link_on_o, run_o, aux_drive_o, scl_pull_o, sda_pull_o, self_test_o, vled_en_o} == '0);
+    // No backlight without its supply, or without video.
+    assert (vled_en_o || {pwm_o, led_en_o} == '0);
+    assert (f_video_ok || !led_en_o);
+
+    // For the induction.
+    assert (\u_sequencer.rung_q <= 3'd6);
+    assert ({dim_ok_o, led_en_o, pwm_en, vled_en_o, link_en, vdd_en_o} == ~(6'h3f << \u_sequencer.rung_q ));
+    assert ((pwm_busy || !pwm_o) && (vled_en_o || !pwm_busy));
+    assert (\u_link.state_q <= Failed && (vdd_en_o || \u_link.state_q == Off));
+    assert (\u_link.state_q != Off || !edp_run);
+    assert (!edp_link_on || (\u_link.state_q != Off && \u_link.state_q != AwaitHpd && \u_link.state_q != Failed));
+    assert (\u_link.state_q == Train || (\u_link.u_trainer.state_q == '0 && !\u_link.trained ));
+    assert (!\u_link.trained || \u_link.u_trainer.state_q == '0);
+    assert (\u_link.u_aux.state_q == Rest || \u_link.u_aux.request_i );
+    assert (\u_link.u_aux.state_q == Send || !aux_drive_o);
+    assert (!\u_link.aux_done || (\u_link.u_aux.state_q == Rest && \u_link.u_aux.timer_q != '0));
+  end
+end
