@@ -13,10 +13,12 @@ logic        f_sending;
 logic [3:0]  f_before;
 logic [83:0] f_sums;
 
-always_comb begin
-  f_sums[3:0] = f_before;
-  for (int n = 0; n < 20; n++) f_sums[4*n+4+:4] = f_sums[4*n+:4] + (code_o[n] ? 4'd1 : -4'd1);
-end
+function automatic logic [83:0] f_count(input logic [3:0] start, input logic [19:0] code);
+  f_count = 84'(start);
+  for (int n = 0; n < 20; n++) f_count[4*n+4+:4] = f_count[4*n+:4] + (code[n] ? 4'd1 : -4'd1);
+endfunction
+
+assign f_sums = f_count(f_before, code_o);
 
 always_ff @(posedge clk_i) begin
   f_sending <= !rst_i;

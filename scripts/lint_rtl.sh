@@ -1,0 +1,60 @@
+#!/usr/bin/env bash
+# lint_rtl.sh: Verilator's warnings, as errors, for the RTL and for every bench, wrapper and property.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+shopt -s nullglob
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+mapfile -t rtl < <(sed -n 's,^.*\.sv$,rtl/&,p' rtl/files.f)
+status=0
+
+# lint TOP ARGUMENT...
+lint() {
+    verilator --lint-only -Wall -Wno-DECLFILENAME -Irtl/edp -Irtl/auxch --top-module "$@" || {
+        echo "lint: $1 has warnings" >&2
+        status=1
+    }
+}
+
+modules() {
+    sed -n 's/^module \([a-zA-Z_0-9]*\).*/\1/p' "$@"
+}
+
+# lint_each FILE ARGUMENT...: with each module of the file as the top.
+lint_each() {
+    local top
+    for top in $(modules "$1"); do lint "$top" "${@:2}"; done
+}
+
+# Stands in for `panelsim export --as verilog`, so that lint needs no build.
+{
+    echo "/* verilator lint_off UNUSEDPARAM */"
+    grep -rhoE 'PANEL_[A-Z_]+' examples/readmemh tests/synth | sort -u | sed 's/.*/localparam integer & = 1;/'
+    echo "/* verilator lint_on UNUSEDPARAM */"
+} >"$work/panel.vh"
+
+for file in "${rtl[@]}"; do lint_each "$file" "${rtl[@]}"; done
+for file in sim/cosim/*.sv tests/synth/*.sv; do
+    lint_each "$file" "-I${file%/*}" "-I$work" "${rtl[@]}" "$file"
+done
+
+# Yosys drives the solver's constants and the wires that reach into instances.
+for properties in tests/formal/*.svh; do
+    file=$(printf '%s\n' "${rtl[@]}" | grep "/$(basename "$properties" .svh).sv$")
+    tests/formal/attach.sh "$file" >"$work/proof.sv"
+    lint_each "$file" -Itests/formal -Wno-UNDRIVEN "${rtl[@]/#$file/$work/proof.sv}"
+done
+
+dpi=(dpi/*_pkg.sv)
+for file in dpi/*.sv; do [[ $file == *_pkg.sv ]] || dpi+=("$file"); done
+for file in "${dpi[@]}"; do lint_each "$file" --timing -Idpi "${dpi[@]}"; done
+
+# The rest, each with the other files of its folder. A bench may have signals only for its dump,
+# and drives its clocks with blocking assignments.
+while read -r file; do
+    folder=${file%/*}
+    lint_each "$file" --timing --timescale 1ps/1ps -Wno-UNUSEDSIGNAL -Wno-BLKSEQ \
+        "-I$folder" -Idpi "-I$work" "${rtl[@]}" "${dpi[@]}" "$folder"/*.{v,sv}
+done < <(find examples tests \( -name '*.v' -o -name '*.sv' \) -not -path 'tests/synth/*' -not -path 'tests/formal/*' | sort)
+
+exit $status
