@@ -8,9 +8,21 @@ set_property(GLOBAL PROPERTY PANELSIM_MODEL_SOURCES ${sources})
 function(pnl_add_model target type)
   get_property(sources GLOBAL PROPERTY PANELSIM_MODEL_SOURCES)
   add_library(${target} ${type} ${sources})
-  target_include_directories(${target} PRIVATE ${panelsim_BINARY_DIR}/model)
+  target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${panelsim_SOURCE_DIR}/model/include>
+                                       PRIVATE ${panelsim_BINARY_DIR}/model)
   target_compile_definitions(${target} PRIVATE PNL_VERSION="${panelsim_VERSION}")
   target_compile_options(${target} PRIVATE ${PANELSIM_WARNINGS} -Wpedantic)
 endfunction()
 
+# One set of objects makes both libraries. The shared one exports only what is marked PNL_API.
 pnl_add_model(panelsim_model STATIC)
+set_target_properties(panelsim_model PROPERTIES OUTPUT_NAME panelsim EXPORT_NAME static
+                      POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
+add_library(panelsim::static ALIAS panelsim_model)
+
+add_library(panelsim_shared SHARED $<TARGET_OBJECTS:panelsim_model>)
+target_include_directories(panelsim_shared INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+set_target_properties(panelsim_shared PROPERTIES OUTPUT_NAME panelsim EXPORT_NAME panelsim LINKER_LANGUAGE C
+                      VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+add_dependencies(panelsim_shared panelsim_model)
+add_library(panelsim::panelsim ALIAS panelsim_shared)

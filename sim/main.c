@@ -9,7 +9,7 @@
 #include "io/process.h"
 #include "io/text.h"
 #include "report/json.h"
-#include "version.h"
+#include "panelsim/panelsim.h"
 
 #define RUN_OPTIONS                                                                                \
     (PANEL_OPTIONS | PICTURE_OPTIONS | OPTION(OPT_FRAMES) | OPTION(OPT_PPM) | OPTION(OPT_PHASE) |  \

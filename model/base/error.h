@@ -2,6 +2,8 @@
 #pragma once
 #include <stdbool.h>
 
+#include "../include/panelsim/types.h"
+
 #ifdef __GNUC__
 #define PNL_PRINTF(format_at, first_at) __attribute__((format(printf, format_at, first_at)))
 #else
@@ -9,11 +11,6 @@
 #endif
 
 #define PNL_COUNT(array) (sizeof(array) / sizeof((array)[0]))
-
-/* One line that names the cause. Set only by a call that fails. */
-struct pnl_error {
-    char message[768];
-};
 
 /* Sets the message, which the arguments may quote. `error` may be NULL. */
 void pnl_error_set(struct pnl_error *error, const char *format, ...) PNL_PRINTF(2, 3);

@@ -5,24 +5,10 @@
 
 #include "error.h"
 
-#define PNL_NO_TIME (-1)
-
-enum pnl_severity { PNL_NOTE, PNL_WARNING, PNL_ERROR };
-
-struct pnl_finding {
-    char code[32]; /* Stable: scripts match on it. */
-    enum pnl_severity severity;
-    char message[512];
-    int64_t time_ps; /* When it first showed, or PNL_NO_TIME. */
-    uint64_t count;  /* How often it showed. */
-};
-
 struct pnl_findings {
     size_t count;
     struct pnl_finding items[48];
 };
-
-const char *pnl_severity_name(enum pnl_severity severity);
 
 /* Appends a finding. In a full list it replaces the last one if it is more severe. */
 struct pnl_finding *pnl_findings_add(struct pnl_findings *findings, const char *code,

@@ -5,7 +5,7 @@
 #include "diagram.h"
 #include "io/process.h"
 #include "io/text.h"
-#include "version.h"
+#include "panelsim/panelsim.h"
 
 enum { FRAMES_SHOWN = 4 };
 

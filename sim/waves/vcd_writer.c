@@ -4,7 +4,7 @@
 
 #include "io/process.h"
 #include "io/text.h"
-#include "version.h"
+#include "panelsim/panelsim.h"
 
 struct vcd_writer *vcd_writer_start(FILE *file, const char *comment, struct pnl_error *error)
 {

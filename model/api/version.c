@@ -1,4 +1,4 @@
-#include "version.h"
+#include "../include/panelsim/panelsim.h"
 
 const char *pnl_version(void)
 {
