@@ -8,7 +8,7 @@ if [[ $1 != regress ]]; then
         echo "make $1 needs PANEL=NAME; '$BUILD/panelsim list' names the built-in ones." >&2
         exit 2
     fi
-    for name in MODE PICK PATTERN IMAGE FRAMES WAVES OUT; do
+    for name in MODE PICK PATTERN IMAGE FRAMES WAVES OUT DUT; do
         [[ -z ${!name:-} ]] || arguments+=("--${name,,}=${!name}")
     done
 fi

@@ -15,7 +15,8 @@ function(pnl_add_sim target model)
   add_library(${target} STATIC ${sources})
   target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR}/sim ${PROJECT_SOURCE_DIR}/model
                                        PRIVATE ${PROJECT_BINARY_DIR}/sim)
-  target_compile_definitions(${target} PUBLIC _GNU_SOURCE)
+  file(RELATIVE_PATH bin_to_lib ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
+  target_compile_definitions(${target} PUBLIC _GNU_SOURCE PRIVATE PANELSIM_BIN_TO_LIB="${bin_to_lib}")
   target_compile_options(${target} PUBLIC $<$<COMPILE_LANGUAGE:C>:${PANELSIM_WARNINGS}>)
   target_link_libraries(${target} PUBLIC ${model} PkgConfig::libraries ${PANELSIM_LIBFDT} Threads::Threads m)
   if(PANELSIM_ISAL AND TARGET PkgConfig::isal)
@@ -25,8 +26,13 @@ function(pnl_add_sim target model)
 endfunction()
 
 pnl_add_sim(panelsim_sim panelsim_model)
+# The DPI library takes single functions from it, and none of the co-simulation.
+set_target_properties(panelsim_sim PROPERTIES POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
+target_compile_options(panelsim_sim PRIVATE -ffunction-sections -fdata-sections)
+
 pnl_add_benches(panelsim_benches RTL ${PANELSIM_RTL})
 
 add_executable(panelsim_program main.c)
 set_target_properties(panelsim_program PROPERTIES OUTPUT_NAME panelsim RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(panelsim_program PRIVATE panelsim_sim panelsim_benches)
+add_executable(panelsim::program ALIAS panelsim_program)

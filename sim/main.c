@@ -8,14 +8,25 @@
 #include "commands/commands.h"
 #include "io/process.h"
 #include "io/text.h"
-#include "report/json.h"
 #include "panelsim/panelsim.h"
+#include "report/json.h"
 
 #define RUN_OPTIONS                                                                                \
     (PANEL_OPTIONS | PICTURE_OPTIONS | OPTION(OPT_FRAMES) | OPTION(OPT_PPM) | OPTION(OPT_PHASE) |  \
      OPTION(OPT_SEED))
+#define DUT_OPTIONS (OPTION(OPT_DUT) | OPTION(OPT_TIMEOUT) | OPTION(OPT_STREAM))
 #define VERDICT_OPTIONS                                                                            \
     (OPTION(OPT_OUT) | OPTION(OPT_STRICT) | OPTION(OPT_JUNIT) | OPTION(OPT_JSON))
+
+static enum status simulate(const struct options *options, struct pnl_error *error)
+{
+    if (options->values[OPT_DUT])
+        return command_dut(options, error);
+    if (!options->values[OPT_TIMEOUT] && !options->values[OPT_STREAM])
+        return command_sim(options, error);
+    pnl_error_set(error, "'sim' takes --timeout and --stream only with --dut");
+    return EXIT_REFUSED;
+}
 
 static const struct command {
     const char *name, *operand;
@@ -24,7 +35,7 @@ static const struct command {
 } commands[] = {
     {"list", NULL, command_list, OPTION(OPT_JSON)},
     {"info", "PANEL", command_info, PANEL_OPTIONS | OPTION(OPT_JSON)},
-    {"sim", "PANEL", command_sim, RUN_OPTIONS | VERDICT_OPTIONS | OPTION(OPT_WAVES)},
+    {"sim", "PANEL", simulate, RUN_OPTIONS | VERDICT_OPTIONS | DUT_OPTIONS | OPTION(OPT_WAVES)},
     {"waves", "PANEL", command_waves, RUN_OPTIONS | OPTION(OPT_OUT) | OPTION(OPT_WAVES)},
     {"bringup", "PANEL", command_bringup,
      PANEL_OPTIONS | PICTURE_OPTIONS | VERDICT_OPTIONS | OPTION(OPT_SEED) | OPTION(OPT_DELAY) |

@@ -59,6 +59,12 @@ static const char picture_options[] =
     "  --frames N       whole frames to run; default 2\n"                                          \
     "  --out DIR        default: waves/out/PANEL\n"                                                \
     "  --waves WHICH    window (default), full, none, or FROM:TO as in 1ms:1.2ms\n" CLOCKS
+#define DUT                                                                                        \
+    "\nyour own transmitter:\n"                                                                    \
+    "  --dut FILE       build this Verilog in place of ours; repeat it for more files.\n"          \
+    "                   Then --waves is none (default) or full\n"                                  \
+    "  --stream NAME    eDP: judge edp10, the codes (default), or edp, bytes and K flags\n"        \
+    "  --timeout TIME   simulated time to wait; default: two frames more, and 5ms\n"
 
 static const struct page {
     const char *command, *usage, *options, *example;
@@ -66,7 +72,7 @@ static const struct page {
 } pages[] = {
     {"list", "", JSON, "--json", false, false},
     {"info", "PANEL", JSON, "/sys/class/drm/card0-eDP-1/edid", true, false},
-    {"sim", "PANEL", RUN VERDICT, "1280x800@60R --mapping vesa-24 --pattern noise --waves full",
+    {"sim", "PANEL", RUN VERDICT DUT, "1280x800@60R --mapping vesa-24 --pattern noise --waves full",
      true, true},
     {"waves", "PANEL", RUN, "1280x800@60R", true, true},
     {"bringup", "PANEL",

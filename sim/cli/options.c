@@ -5,10 +5,10 @@
 #include "base/text.h"
 
 static const char *const names[OPT_LINK] = {
-    "mode",  "pick", "vs-phase", "frames",   "pattern", "image", "out",    "waves",   "ppm",
-    "phase", "seed", "stream",   "source",   "output",  "panel", "signal", "edge",    "strict",
-    "junit", "as",   "vectors",  "shard",    "only",    "jobs",  "bless",  "dry-run", "delay",
-    "sink",  "duty", "pwm",      "withdraw", "json",    "help"};
+    "mode",  "pick", "vs-phase", "frames",   "pattern", "image",   "out",    "waves",   "ppm",
+    "phase", "seed", "stream",   "source",   "output",  "panel",   "signal", "edge",    "strict",
+    "junit", "as",   "vectors",  "shard",    "only",    "jobs",    "bless",  "dry-run", "delay",
+    "sink",  "duty", "pwm",      "withdraw", "dut",     "timeout", "json",   "help"};
 
 static const uint64_t flags = OPTION(OPT_STRICT) | OPTION(OPT_BLESS) | OPTION(OPT_DRY_RUN) |
                               OPTION(OPT_JSON) | OPTION(OPT_HELP);
@@ -90,7 +90,7 @@ static bool store(struct options *options, int index, const char *value, struct 
 bool options_parse(const char *const *argv, uint64_t allowed, struct options *options,
                    struct pnl_error *error)
 {
-    *options = (struct options){.command = *argv};
+    *options = (struct options){.words = argv, .command = *argv};
     for (bool only_operands = false; *++argv;) {
         const char *word = *argv, *value = NULL;
         int index = 0;

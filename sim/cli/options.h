@@ -34,8 +34,9 @@ enum option_id {
     OPT_SINK,
     OPT_DUTY,
     OPT_PWM,
-
     OPT_WITHDRAW,
+    OPT_DUT,
+    OPT_TIMEOUT,
     OPT_JSON,
     OPT_HELP,
     OPT_LINK, /* Stands for all of a link's settings. */
@@ -49,6 +50,7 @@ enum option_id {
 
 /* The strings are those of argv. */
 struct options {
+    const char *const *words; /* All of argv. */
     const char *command;
     const char *operand;
     const char *values[OPTION_COUNT]; /* The last one given; "" for a flag; else NULL. */

@@ -8,6 +8,7 @@
 #include "commands.h"
 #include "io/process.h"
 #include "report/json.h"
+#include "report/judging.h"
 #include "waves/view.h"
 
 struct check {
@@ -119,30 +120,18 @@ static void judge_slow_pins(struct check *c)
             "There is nothing to judge: no frame, no AUX request and none of a panel's intervals.");
 }
 
-static bool judge(struct check *c, const struct options *options, struct pnl_error *error)
+static bool judge(struct check *c, struct pnl_error *error)
 {
     const struct target *target = c->target;
     if (dump_has_power(&c->dump))
         c->dump.setup.power = pnl_power_monitor_new(&target->panel.power);
-    struct pnl_vpanel_setup setup = c->dump.setup;
-    int64_t frames = 0;
-    if (!option_integer(options, OPT_FRAMES, 1, INT32_MAX, &frames, error))
-        return false;
-    setup.panel = c->report->panel = target->has_panel ? &target->panel : NULL;
-    setup.mode = target->has_panel && (options->values[OPT_MODE] || options->values[OPT_VS_PHASE])
-                     ? &target->signal.mode
-                     : NULL;
-    setup.content = target->has_picture ? &target->signal.content : NULL;
-    setup.most_frames = (uint64_t)frames;
-    setup.on_frame = report_take_frame;
-    setup.context = c->report;
-    c->vpanel = pnl_vpanel_new(&setup, error);
+    c->vpanel = judging_start(c->report, target, c->dump.setup, error);
     if (!c->vpanel || !dump_feed(&c->dump, c->vpanel, error))
         return false;
     struct pnl_verdict *verdict = &c->report->verdict;
     if (!pnl_vpanel_finish(c->vpanel, verdict, error))
         return input_fail(&c->dump.input, c->dump.input.at, error, "%s", error->message);
-    if (setup.content && setup.no_colour)
+    if (target->has_picture && c->dump.setup.no_colour)
         pnl_findings_add(&verdict->findings, "no-colour", PNL_ERROR, PNL_NO_TIME,
                          "No colour pins were found, so the picture cannot be compared. Name them "
                          "with --signal r=NAME and so on, or rgb=NAME.");
@@ -163,8 +152,8 @@ enum status command_check(const struct options *options, struct pnl_error *error
     enum status status = EXIT_REFUSED;
     c->report = report_new(options, report_folder(options, stem, ""), path);
     c->target = target_open(options->values[OPT_PANEL], options, error);
-    if (c->target && dump_open(&c->dump, options, &c->target->request, error) &&
-        judge(c, options, error) && report_finish(c->report, error))
+    if (c->target && dump_open(&c->dump, options, &c->target->request, error) && judge(c, error) &&
+        report_finish(c->report, error))
         status = c->report->verdict.passed ? EXIT_PASSED : EXIT_FAILED;
     report_free(c->report);
     pnl_vpanel_free(c->vpanel);
