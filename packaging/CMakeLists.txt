@@ -1,0 +1,59 @@
+# What `make install` and `make package` ship. The installed tree can be moved as a whole.
+include(CMakePackageConfigHelpers)
+set(root ${PROJECT_SOURCE_DIR})
+set(data ${CMAKE_INSTALL_DATADIR}/panelsim)
+set(cmake_folder ${CMAKE_INSTALL_LIBDIR}/cmake/panelsim)
+
+set(targets panelsim_model panelsim_shared)
+set(pc_files panelsim)
+if(PANELSIM_PROGRAM)
+  list(APPEND targets panelsim_dpi panelsim_program)
+  list(APPEND pc_files panelsim-dpi)
+  set_target_properties(panelsim_program PROPERTIES EXPORT_NAME program)
+endif()
+add_custom_target(installed DEPENDS ${targets})
+
+install(TARGETS ${targets} EXPORT panelsim INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(DIRECTORY ${root}/model/include/ TYPE INCLUDE)
+install(EXPORT panelsim NAMESPACE panelsim:: FILE panelsim-config.cmake DESTINATION ${cmake_folder})
+write_basic_package_version_file(panelsim-config-version.cmake COMPATIBILITY SameMajorVersion)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/panelsim-config-version.cmake DESTINATION ${cmake_folder})
+
+set(pc_prefix ${CMAKE_INSTALL_PREFIX})
+cmake_path(RELATIVE_PATH pc_prefix BASE_DIRECTORY ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig)
+foreach(name IN LISTS pc_files)
+  configure_file(${name}.pc.in ${name}.pc @ONLY)
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${name}.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+endforeach()
+
+install(FILES ${root}/LICENSE TYPE DOC RENAME copyright)
+install(FILES ${root}/README.md TYPE DOC OPTIONAL)
+install(DIRECTORY ${root}/docs ${root}/examples TYPE DOC USE_SOURCE_PERMISSIONS)
+if(NOT PANELSIM_PROGRAM)
+  return()
+endif()
+
+install(DIRECTORY ${root}/rtl ${root}/vectors ${root}/waves/filters DESTINATION ${data})
+install(DIRECTORY ${root}/dpi DESTINATION ${data} FILES_MATCHING REGEX "\\.(svh?|f)$")
+install(FILES ${root}/panelsim.core DESTINATION ${data})
+install(FILES panelsim.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME panelsim)
+configure_file(panelsim.1.in panelsim.1 @ONLY)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/panelsim.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_SOURCE_GENERATOR TGZ)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_PACKAGE_CONTACT "The panelsim project")
+set(CPACK_PACKAGE_DESCRIPTION
+    "A cycle-accurate C model and matching RTL of LVDS and eDP transmitters, and
+a virtual panel that judges a design's pins from a dump, from C, or live in a
+SystemVerilog bench.")
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
+set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
+# Only for `sim --dut`, the DPI modules, `waves` and reading FST.
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "verilator (>= 5.006), g++, make, pkgconf, gtkwave")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS bash-completion)
+include(CPack)

@@ -1,0 +1,51 @@
+# Bash completion for panelsim. Commands and options are read from its own --help.
+# shellcheck shell=bash
+
+# The values of an option, where they are few.
+_panelsim_values() {
+    case $1 in
+    --link) echo parallel lvds edp ;;
+    --bpc) echo 6 8 10 ;;
+    --mapping) echo jeida-18 jeida-24 vesa-24 jeida-30 vesa-30 ;;
+    --lanes) echo 1 2 4 ;;
+    --rate) echo rbr hbr hbr2 ;;
+    --framing) echo default enhanced ;;
+    --assr) echo on off ;;
+    --mvid) echo sync measured ;;
+    --pattern) echo testcard bars grey-ramp colour-ramp checkerboard border walking-bit noise solid moving ;;
+    --waves) echo window full none ;;
+    --stream) echo pixel lvds edp edp10 ;;
+    --source) echo model rtl ;;
+    --edge) echo rising falling ;;
+    --as) echo panel modeline devicetree edid c verilog vhdl ;;
+    --sink) echo slow defer fail= noisy= irq unplug mute nack no-hpd bad-edid stuck-psr ;;
+    esac
+}
+
+_panelsim_panels() {
+    "$1" list --json | sed -n 's/.*"panel": *"\([^" ]*\).*/\1/p'
+}
+
+_panelsim() {
+    local program=${1/#\~/$HOME} word=$2 before=$3 command=${COMP_WORDS[1]} help choices files=()
+    [[ $before == = ]] && before=${COMP_WORDS[COMP_CWORD - 2]}
+    help=$("$program" help "$command")
+    if ((COMP_CWORD == 1)); then
+        choices="$("$program" --help | sed -n '/^usage/,/^PANEL/s/^  \([a-z]*\) .*/\1/p') --help --version"
+    elif [[ $word == -* ]]; then
+        choices="$(grep -oE '(^  |, )--?[a-z][a-z-]*' <<<"$help" | tr -d ,) --help"
+    else
+        choices=$(_panelsim_values "$before")
+        if [[ -z $choices ]]; then
+            compopt -o filenames 2>/dev/null
+            mapfile -t files < <(compgen -f -- "$word")
+            if [[ $before == --panel || ($help == "usage: panelsim $command PANEL"* && $before != -*) ]]; then
+                choices=$(_panelsim_panels "$program")
+            fi
+        fi
+    fi
+    mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
+    COMPREPLY+=("${files[@]}")
+}
+
+complete -F _panelsim panelsim
