@@ -1,0 +1,36 @@
+#!/usr/bin/env bash
+# Runs the README's commands in a stand-in for the checkout that shares this build.
+source "$(dirname "$0")/lib.sh"
+export OBJCACHE=$root/tests/e2e/objcache.sh OBJCACHE_DIR=$work
+
+for name in Makefile scripts examples; do ln -s "$root/$name" .; done
+ln -s "$BUILD" build
+
+# GTKWave would wait for its user, so this one quits at once; test_gtkwave.sh tries the real one.
+mkdir bin
+printf '#!/bin/sh\nls "$@" >opened\n' >bin/gtkwave
+chmod +x bin/gtkwave
+PATH=$work/bin:$PATH
+
+mapfile -t commands < <(readme_commands "$root/README.md")
+((${#commands[@]} > 2)) || fail "the README has no commands"
+for command in "${commands[@]}"; do
+    exits 0 bash -c "$command"
+    [[ $command == *" waves "* || $command == *" vectors "* ]] || has PASS
+done
+has waves/out/B121EW10/waves.gtkw opened
+
+# Every link within the manual leads to a file, and to a heading if it names one.
+for page in "$root"/README.md "$root"/docs/*.md; do
+    while IFS='#' read -r file anchor; do
+        target=$(dirname "$page")/${file:-$(basename "$page")}
+        [[ -e $target ]] || fail "$page links to $file"
+        [[ -z $anchor ]] || sed -n 's/^#\+ //p' "$target" | tr 'A-Z ' a-z- | tr -cd 'a-z0-9\n-' | grep -x "$anchor" >/dev/null ||
+            fail "$page links to $file#$anchor"
+    done < <(grep -oP '\]\(\K(?!https?:)[^)]+' "$page")
+done
+
+# So does the panel file that the manual shows.
+# shellcheck disable=SC2016
+sed -n '/^```ini$/,/^```$/{/^```/!p}' "$root/docs/panels.md" >panel.ini
+exits 0 panelsim sim panel.ini --frames 1 --waves none
