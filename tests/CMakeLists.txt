@@ -74,7 +74,7 @@ add_test(NAME regress COMMAND panelsim_program regress --vectors ${PROJECT_SOURC
 set_tests_properties(regress PROPERTIES PROCESSORS 2 COST 100)
 
 # `make lint` compiles everything once, with warnings as errors.
-file(GLOB other_sources CONFIGURE_DEPENDS fuzz/*.c ${PROJECT_SOURCE_DIR}/examples/*/*.c)
+file(GLOB other_sources CONFIGURE_DEPENDS bench/*.c fuzz/*.c ${PROJECT_SOURCE_DIR}/examples/*/*.c)
 add_library(other_sources OBJECT EXCLUDE_FROM_ALL ${other_sources})
 target_link_libraries(other_sources PRIVATE panelsim_sim)
 list(FILTER built EXCLUDE REGEX "_asan$")

@@ -364,9 +364,9 @@ bool pnl_panel_builder_set(struct pnl_panel_builder *builder, const char *sectio
     if ((kind == MODE && !open_mode(builder, name, &target, error)) ||
         (kind == INTERVAL && !open_interval(builder, name, &target, error)))
         return false;
-    if (kind == NOTE)
+    if (kind == NOTE) {
         open_note(builder, name, &target);
-    if (target.given && known->type != HEX) {
+    } else if (known->type != HEX) {
         const uint64_t bit = 1ULL << (known - section_keys[kind]);
         if (*target.given & bit)
             return PNL_FAIL(error, "'%s' is given twice in [%.60s]", known->name, section);

@@ -14,10 +14,10 @@
     X("line_rate", PNL_UNIT_HZ, line_rate)                                                         \
     X("clock_at_60_hz", PNL_UNIT_HZ, clock_at_60_hz)                                               \
     X("htotal", PNL_UNIT_COUNT, h.total)                                                           \
-    X("hfront", PNL_UNIT_COUNT, h.front) X("hsync", PNL_UNIT_COUNT, h.sync)                        \
-        X("hback", PNL_UNIT_COUNT, h.back) X("vtotal", PNL_UNIT_COUNT, v.total)                    \
-            X("vfront", PNL_UNIT_COUNT, v.front) X("vsync", PNL_UNIT_COUNT, v.sync)                \
-                X("vback", PNL_UNIT_COUNT, v.back)
+    X("hfront", PNL_UNIT_COUNT, h.front)                                                           \
+    X("hsync", PNL_UNIT_COUNT, h.sync) X("hback", PNL_UNIT_COUNT, h.back)                          \
+        X("vtotal", PNL_UNIT_COUNT, v.total) X("vfront", PNL_UNIT_COUNT, v.front)                  \
+            X("vsync", PNL_UNIT_COUNT, v.sync) X("vback", PNL_UNIT_COUNT, v.back)
 
 struct pnl_axis_limits {
     struct pnl_range total, front, sync, back;

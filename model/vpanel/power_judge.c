@@ -75,17 +75,16 @@ static struct pnl_interval measure(const struct pnl_power_monitor *m,
     struct pnl_interval interval = {.rule = rule, .ok = true};
     const bool wraps = rule->from > rule->to; /* From one power cycle into the next. */
     int64_t from_ps = PNL_NO_TIME;
-    bool in_force =
-        false; /* The start has come and stands, though perhaps already measured from. */
+    /* The start has come and stands, though perhaps already measured from. */
+    bool in_force = false;
     for (size_t i = 0; i < m->event_count; i++) {
         const struct pnl_power_event *e = &m->events[i];
-        if (e->event == (int)rule->to && from_ps >= 0)
+        const bool end_never_came = undoes(e->event, (int)rule->from) && seen[rule->to] &&
+                                    e->time_ps - from_ps > rule->limits.max;
+        if (from_ps >= 0 && (e->event == (int)rule->to || end_never_came))
             record(&interval, from_ps, e->time_ps);
         else if (e->event == (int)rule->to && !wraps && !in_force)
             seek_late_start(m, i, &interval);
-        else if (from_ps >= 0 && undoes(e->event, (int)rule->from) && seen[rule->to] &&
-                 e->time_ps - from_ps > rule->limits.max)
-            record(&interval, from_ps, e->time_ps); /* The end never came. */
         if (e->event == (int)rule->to || undoes(e->event, (int)rule->from))
             from_ps = PNL_NO_TIME;
         in_force &= !undoes(e->event, (int)rule->from);
