@@ -23,6 +23,7 @@ static const char overview[] =
     "Exit status: 0 passed; 1 failed; 2 bad input, or a file could not be written.\n\n"
     "examples:\n"
     "  panelsim sim edid.txt --image photo.png\n"
+    "  panelsim sim 1280x800@60R --dut my_tx.sv\n"
     "  panelsim check run.vcd.gz --panel 1920x1080@60R --pattern bars\n";
 
 static const char panel_options[] =

@@ -39,10 +39,13 @@ json .frames "$ours"
 exits 1 panelsim sim "$small" --mapping jeida-18 --dut "$odd" --timeout 500us --json
 json '[.findings[] | select(.severity == "error").code]' '["timeout"]'
 
-# Our own eDP transmitter has the documented ports, and takes its picture through the pixel port.
+# Our own transmitters have the documented ports, and take an image through the pixel port.
 random_ppm 160 24 >picture.ppm
 exits 0 panelsim sim "$small" --lanes 2 --bpc 8 --image picture.ppm --dut "$root/rtl/edp/edp_tx.sv" --out edp
 same_picture picture.ppm edp/frame1.png 8
+exits 0 panelsim sim "$small" --lanes 4 --stream edp --ppm 300 --mvid measured --dut "$root/rtl/edp/edp_tx.sv"
+exits 0 panelsim sim "$small" --mapping vesa-30 --dual --pattern noise --dut "$root/rtl/lvds/lvds_tx.sv"
+exits 0 panelsim sim "$small" --link parallel --dut "$root/rtl/lvds/lvds_tx.sv"
 
 echo 'module bad (input logic no_such_port); endmodule' >bad.sv
 exits 2 panelsim sim "$small" --dut bad.sv
