@@ -27,6 +27,5 @@ echo "lint: compiler warnings"
 export BUILD=${BUILD:-build}/lint
 scripts/build.sh -DCMAKE_BUILD_TYPE=Lint -DCMAKE_C_FLAGS_LINT=-O1 -DPANELSIM_TESTS=ON -DPANELSIM_WERROR=ON linted
 
-# One file to a process, because the analyzer mistakes va_list in any file after its first.
 echo "lint: clang-tidy"
 files '*.c' '*.cpp' | xargs -P "$(nproc)" -n 1 clang-tidy -p "$BUILD" --quiet 2> >(grep -v 'warnings\? generated' >&2)

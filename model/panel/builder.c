@@ -360,7 +360,7 @@ bool pnl_panel_builder_set(struct pnl_panel_builder *builder, const char *sectio
     if (!known->name)
         return refuse_key(kind, key, error);
 
-    struct target target = {builder, kind < MODE ? &builder->given_fixed[kind] : NULL};
+    struct target target = {builder, &builder->given_fixed[kind < MODE ? kind : 0]};
     if ((kind == MODE && !open_mode(builder, name, &target, error)) ||
         (kind == INTERVAL && !open_interval(builder, name, &target, error)))
         return false;

@@ -236,6 +236,8 @@ static int clock_score(const struct search *s, const struct bus *lanes, struct t
 {
     const struct name name = name_split(clock.net->name);
     const struct net *anchor = lanes->lanes[0].net;
+    if (!anchor)
+        return 0;
     for (unsigned i = 0; i < lanes->count; i++)
         if (lanes->lanes[i].net == clock.net && lanes->lanes[i].low == clock.low)
             return 0;

@@ -72,14 +72,14 @@ static void report_life(struct bringup *b)
             r->stored_crc, (long long)r->stored_frames, (double)r->stored_ps / PNL_PS_PER_MS);
     json_object_update_new(
         report->extra,
-        json_pack("{sI si sb si so}", "cycles", (json_int_t)(r->control_cycles + r->link_cycles),
-                  "mismatches", r->mismatched, "edid_read", r->edid_read, "trainings",
-                  (int)r->trainings, "self_refresh",
-                  !r->stored_ps
-                      ? json_null()
-                      : json_pack("{so sI sf}", "crc32", json_sprintf("%08x", r->stored_crc),
-                                  "frames", (json_int_t)r->stored_frames, "ms",
-                                  (double)r->stored_ps / PNL_PS_PER_MS)));
+        json_pack(
+            "{sI si sb si so}", "cycles",
+            (json_int_t)r->control_cycles + (json_int_t)r->link_cycles, "mismatches", r->mismatched,
+            "edid_read", r->edid_read, "trainings", (int)r->trainings, "self_refresh",
+            !r->stored_ps ? json_null()
+                          : json_pack("{so sI sf}", "crc32", json_sprintf("%08x", r->stored_crc),
+                                      "frames", (json_int_t)r->stored_frames, "ms",
+                                      (double)r->stored_ps / PNL_PS_PER_MS)));
     report_screens(report, r);
 }
 

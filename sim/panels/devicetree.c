@@ -264,9 +264,9 @@ static bool read_panel(const struct tree *tree, const struct tree_node *node,
     tree_string(tree_property(node, "label"), panel->name, sizeof panel->name);
     if (!*panel->name && node && node->parent && strchr(first, ','))
         pnl_append(panel->name, sizeof panel->name, "%s", strchr(first, ',') + 1);
-    if ((tree_property(node, "width-mm") &&
+    if ((node && tree_property(node, "width-mm") &&
          !read_number(tree, node, "width-mm", 100000, &panel->width_mm, NULL, error)) ||
-        (tree_property(node, "height-mm") &&
+        (node && tree_property(node, "height-mm") &&
          !read_number(tree, node, "height-mm", 100000, &panel->height_mm, NULL, error)) ||
         !read_mapping(tree, node, &link, error))
         return false;

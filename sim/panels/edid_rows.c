@@ -253,7 +253,7 @@ static long table_value(const struct row *row, size_t from, bool last, bool has_
 static size_t after_address(const struct row *row, const struct edid_layout *layout, long address)
 {
     const size_t at = layout->start;
-    if (row->count < at + 2)
+    if (at >= row->count || row->count - at < 2)
         return 0;
     /* A table made from a scan can have look-alike letters in an address, which only order can
      * mend. */

@@ -38,7 +38,7 @@ void junit_write_report(FILE *file, const struct report *report)
     const enum pnl_severity fails = report->options->values[OPT_STRICT] ? PNL_WARNING : PNL_ERROR;
     struct junit_case cases[PNL_COUNT(findings->items) + 1] = {
         {"verdict", report->verdict.passed ? NULL : "The panel would not take this signal.", NULL}};
-    char *texts[PNL_COUNT(findings->items)];
+    char *texts[PNL_COUNT(findings->items)] = {0};
     for (size_t i = 0; i < findings->count; i++) {
         const bool failed = findings->items[i].severity >= fails;
         texts[i] = report_finding_text(&findings->items[i]);
