@@ -88,7 +88,7 @@ static bool read_number(const struct tree *tree, const struct tree_node *node, c
     size_t count = 0;
     char place[24] = "";
     if (!property)
-        return PNL_FAIL(error, "the node %s lacks %s", node->name, name);
+        return PNL_FAIL(error, "the node %s lacks %s", node ? node->name : "/", name);
     if (property->line)
         pnl_append(place, sizeof place, "line %u: ", property->line);
     if (!tree_cells(tree, property, cells, 3, &count, error))
@@ -264,9 +264,9 @@ static bool read_panel(const struct tree *tree, const struct tree_node *node,
     tree_string(tree_property(node, "label"), panel->name, sizeof panel->name);
     if (!*panel->name && node && node->parent && strchr(first, ','))
         pnl_append(panel->name, sizeof panel->name, "%s", strchr(first, ',') + 1);
-    if ((node && tree_property(node, "width-mm") &&
+    if ((tree_property(node, "width-mm") &&
          !read_number(tree, node, "width-mm", 100000, &panel->width_mm, NULL, error)) ||
-        (node && tree_property(node, "height-mm") &&
+        (tree_property(node, "height-mm") &&
          !read_number(tree, node, "height-mm", 100000, &panel->height_mm, NULL, error)) ||
         !read_mapping(tree, node, &link, error))
         return false;
