@@ -38,13 +38,13 @@ while read -r pattern options; do
     vvp -N lvds.vvp </dev/null
 done <<'TABLE'
 testcard     --mapping vesa-30 --dual
-bars         --mapping jeida-18
-grey-ramp    --mapping jeida-24 --mirror
-colour-ramp  --mapping vesa-24 --vs-phase -2
+bars         --mapping jeida-18 --dual=off
+grey-ramp    --mapping jeida-24 --mirror --dual=off
+colour-ramp  --mapping vesa-24 --vs-phase -2 --dual=off
 checkerboard --mapping jeida-18 --dual --mirror
 border       --mapping vesa-24 --dual
-walking-bit  --mapping jeida-30
+walking-bit  --mapping jeida-30 --dual=off
 noise        --mapping jeida-30 --dual --mirror
 solid        --mapping jeida-24 --dual
-moving       --mapping vesa-30 --mirror
+moving       --mapping vesa-30 --mirror --dual=off
 TABLE
