@@ -45,15 +45,19 @@ for properties in tests/formal/*.svh; do
     lint_each "$file" -Itests/formal -Wno-UNDRIVEN "${rtl[@]/#$file/$work/proof.sv}"
 done
 
-dpi=(dpi/*_pkg.sv)
-for file in dpi/*.sv; do [[ $file == *_pkg.sv ]] || dpi+=("$file"); done
+mapfile -t dpi < <(sed -n 's,^.*\.sv$,dpi/&,p' dpi/files.f)
 for file in "${dpi[@]}"; do lint_each "$file" --timing -Idpi "${dpi[@]}"; done
+# Verilator 5.006 reports an ignored result even under a cast to void.
+for dut in pnl_lvds_tx pnl_edp_tx; do
+    lint pnl_dut_bench --timing --timescale 1ps/1ps -Wno-IGNOREDRETURN -Idpi "-DPNL_DUT=$dut" \
+        "${rtl[@]}" "${dpi[@]}" dpi/pnl_dut_bench.sv
+done
 
 # The rest, each with the other files of its folder. A bench may have signals only for its dump,
-# and drives its clocks with blocking assignments.
+# leaves outputs open, and drives its clocks with blocking assignments.
 while read -r file; do
     folder=${file%/*}
-    lint_each "$file" --timing --timescale 1ps/1ps -Wno-UNUSEDSIGNAL -Wno-BLKSEQ \
+    lint_each "$file" --timing --timescale 1ps/1ps -Wno-UNUSEDSIGNAL -Wno-PINCONNECTEMPTY -Wno-BLKSEQ \
         "-I$folder" -Idpi "-I$work" "${rtl[@]}" "${dpi[@]}" "$folder"/*.{v,sv}
 done < <(find examples tests \( -name '*.v' -o -name '*.sv' \) -not -path 'tests/synth/*' -not -path 'tests/formal/*' | sort)
 
