@@ -18,8 +18,8 @@
     X("hsync", PNL_UNIT_COUNT, h.sync)                                                             \
     X("hback", PNL_UNIT_COUNT, h.back)                                                             \
     X("vtotal", PNL_UNIT_COUNT, v.total)                                                           \
-    X("vfront", PNL_UNIT_COUNT, v.front) X("vsync", PNL_UNIT_COUNT, v.sync)                        \
-        X("vback", PNL_UNIT_COUNT, v.back)
+    X("vfront", PNL_UNIT_COUNT, v.front)                                                           \
+    X("vsync", PNL_UNIT_COUNT, v.sync) X("vback", PNL_UNIT_COUNT, v.back)
 
 struct pnl_axis_limits {
     struct pnl_range total, front, sync, back;

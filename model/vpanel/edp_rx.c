@@ -262,10 +262,8 @@ void pnl_edp_rx_codes(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t codes, un
         take_unknown(rx, time_ps, unknown);
     if (!(codes & 0x3ff) && !(codes >> 16) && !unknown && rx->aligned)
         pnl_edp_rx_pause(rx); /* The transmitter is off. */
-    if (!rx->aligned) {
-        rx->commas += (codes & 0x3ff) == 0x17c;
-        rx->reversed_commas += (codes & 0x3ff) == 0x0fa;
-    }
+    rx->commas += (codes & 0x3ff) == 0x17c;
+    rx->reversed_commas += (codes & 0x3ff) == 0x0fa;
     uint64_t symbols = 0;
     for (unsigned lane = 0; lane < rx->lanes; lane++) {
         const unsigned code = codes >> 16 * lane & 0x3ff, entry = rx->codes[code];
@@ -283,11 +281,7 @@ void pnl_edp_rx_codes(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t codes, un
 static void judge_scrambling(struct pnl_edp_rx *rx)
 {
     const struct pnl_link_request *required = &rx->setup->required;
-    if (!rx->ever_aligned && rx->reversed_commas > rx->commas)
-        pnl_findings_add(
-            rx->findings, "edp-bit-order", PNL_ERROR, PNL_NO_TIME,
-            "The 10-bit codes are in reverse order: bit 0 must be the first on the wire.");
-    else if (!rx->ever_aligned && rx->starts_unaligned)
+    if (!rx->ever_aligned && rx->starts_unaligned)
         pnl_findings_add(
             rx->findings, "edp-no-sr", PNL_ERROR, PNL_NO_TIME,
             "%llu lines came but no SR%s, so nothing can be descrambled. Send the first "
@@ -388,6 +382,14 @@ int64_t pnl_edp_rx_finish(struct pnl_edp_rx *rx, struct pnl_link *found)
     if (video->has_msa) {
         found->bpc = video->bpc;
         found->edp.measured_mvid = !(video->msa.misc0 & 1);
+    }
+    if (rx->reversed_commas > rx->commas) {
+        rx->findings->count =
+            0; /* Reversed data can look like SR, and all that follows is noise. */
+        pnl_findings_add(
+            rx->findings, "edp-bit-order", PNL_ERROR, PNL_NO_TIME,
+            "The 10-bit codes are in reverse order: bit 0 must be the first on the wire.");
+        return 0;
     }
     judge_scrambling(rx);
     judge_settings(rx, found);

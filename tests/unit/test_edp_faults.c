@@ -85,7 +85,7 @@ static void expect(const char *codes, const char *words)
             pnl_encode_8b10b(link.rows[i - link.skew] >> 16 & 0x1ff, &positive[1]);
         first = i == link.invalid_at ? 0x3f8 : link.reversed ? reverse(first) : first;
         pnl_vpanel_edp_codes(vpanel, (int64_t)i * PNL_PS_PER_SECOND / 162000000,
-                             first | second << 16, 0);
+                             first | (link.reversed ? reverse((unsigned)second) : second) << 16, 0);
     }
     assert_true(pnl_vpanel_finish(vpanel, &verdict, NULL));
     pnl_vpanel_free(vpanel);
@@ -188,6 +188,10 @@ TEST(faults_of_scrambler_and_coding_are_named)
     expect("edp-invalid-code", "3F8");
     start(3);
     link.reversed = true;
+    expect("edp-bit-order", NULL);
+    start(3);
+    link.reversed = true;
+    link.signal.link.edp.lanes = 1; /* One lane alone soon shows a false SR. */
     expect("edp-bit-order", NULL);
 }
 
