@@ -237,6 +237,22 @@ enum status command_sim(const struct options *options, struct pnl_error *error)
     return status;
 }
 
+/* Returns only if it fails. */
+static void open_viewer(const char *dump, const char *save, struct pnl_error *error)
+{
+    fflush(stdout);
+    if (access(dump, R_OK) != 0) {
+        pnl_error_set(error, "the run wrote no waves to open");
+    } else if (!getenv("DISPLAY") && !getenv("WAYLAND_DISPLAY")) {
+        pnl_error_set(
+            error, "there is no display for GTKWave; copy the folder of %s to where there is one",
+            save);
+    } else {
+        execlp("gtkwave", "gtkwave", dump, save, (char *)NULL);
+        pnl_error_set(error, "cannot start gtkwave; 'sudo apt-get install gtkwave' installs it");
+    }
+}
+
 enum status command_waves(const struct options *options, struct pnl_error *error)
 {
     struct target *target = target_open(options->operand, options, error);
@@ -251,14 +267,7 @@ enum status command_waves(const struct options *options, struct pnl_error *error
         options->link.stated || options->given_count > (options->values[OPT_OUT] ? 1U : 0U);
     const bool missing = access(dump, R_OK) != 0 || access(save, R_OK) != 0;
     if (!(asks_for_run || missing) || command_sim(options, error) != EXIT_REFUSED) {
-        fflush(stdout);
-        if (access(dump, R_OK) == 0)
-            execlp("gtkwave", "gtkwave", dump, save, (char *)NULL);
-        if (access(dump, R_OK) == 0)
-            pnl_error_set(error,
-                          "cannot start gtkwave; 'sudo apt-get install gtkwave' installs it");
-        else
-            pnl_error_set(error, "the run wrote no waves to open");
+        open_viewer(dump, save, error);
     }
     free(save);
     free(dump);

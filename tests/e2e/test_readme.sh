@@ -11,6 +11,7 @@ mkdir bin
 printf '#!/bin/sh\nls "$@" >opened\n' >bin/gtkwave
 chmod +x bin/gtkwave
 PATH=$work/bin:$PATH
+export DISPLAY=stand-in
 
 mapfile -t commands < <(readme_commands "$root/README.md")
 ((${#commands[@]} > 2)) || fail "the README has no commands"
@@ -19,6 +20,7 @@ for command in "${commands[@]}"; do
     [[ $command == *" waves "* || $command == *" vectors "* ]] || has PASS
 done
 has waves/out/B121EW10/waves.gtkw opened
+refused "no display" env -u DISPLAY -u WAYLAND_DISPLAY panelsim waves B121EW10
 
 # Every link within the manual leads to a file, and to a heading if it names one.
 for page in "$root"/README.md "$root"/docs/*.md; do
