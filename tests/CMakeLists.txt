@@ -36,6 +36,12 @@ foreach(suffix "" _asan)
   endforeach()
 endforeach()
 
+# tests/mutate/run.sh sets this, in a build folder of its own.
+if(PANELSIM_MUTANTS)
+  add_subdirectory(mutate)
+  return()
+endif()
+
 function(pnl_add_program name sim benches)
   add_executable(${name} ${PROJECT_SOURCE_DIR}/sim/main.c)
   target_link_libraries(${name} PRIVATE ${sim} ${benches})

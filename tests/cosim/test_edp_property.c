@@ -141,7 +141,8 @@ TEST(twins_agree_through_training_packets_stops_and_resets)
     }
 }
 
-RUN_TESTS(T(all_three_witnesses_agree_on_270_links),
-          T(thirty_frames_at_300_ppm_neither_drift_nor_overflow),
-          T(long_lines_and_frames_fill_the_msa), T(the_fifo_flags_a_pixel_clock_that_is_far_off),
-          T(twins_agree_through_training_packets_stops_and_resets))
+/* The quickest to find a fault come first, for `make mutate`. */
+RUN_TESTS(T(twins_agree_through_training_packets_stops_and_resets),
+          T(the_fifo_flags_a_pixel_clock_that_is_far_off), T(long_lines_and_frames_fill_the_msa),
+          T(all_three_witnesses_agree_on_270_links),
+          T(thirty_frames_at_300_ppm_neither_drift_nor_overflow))

@@ -1,0 +1,38 @@
+#!/usr/bin/env bash
+# Plants COUNT random single faults in the RTL, drawn from SEED, and counts those that the
+# co-simulation tests catch. Fails under 95 % of the faults that are not proved equivalent.
+set -euo pipefail
+cd "$(dirname "$0")/../.."
+count=${COUNT:-300}
+BUILD=$(realpath -m "${BUILD:-build}/mutate")
+export BUILD
+mkdir -p "$BUILD"
+
+tests/mutate/plant.sh "$BUILD" "$count" "${SEED:-1}"
+scripts/build.sh -DPANELSIM_TESTS=ON "-DPANELSIM_MUTANTS=$BUILD/mutants.v" kill_lvds kill_edp kill_control
+
+for bench in lvds edp control; do
+    if ! PANELSIM_MUTANT=0 "$BUILD/tests/mutate/kill_$bench" >"$BUILD/sound.log" 2>&1; then
+        cat "$BUILD/sound.log"
+        echo "The $bench tests fail with no fault active." >&2
+        exit 2
+    fi
+done
+
+seq "$count" | xargs -P "$(nproc)" -n 1 tests/mutate/judge.sh "$BUILD" >"$BUILD/verdicts"
+sort -n -o "$BUILD/verdicts" "$BUILD/verdicts"
+awk '
+    function row(name) {
+        printf "%-10s %6d %6d %10d %8d\n", name, n[name, "caught"] + n[name, "equivalent"] + n[name, "survived"],
+               n[name, "caught"], n[name, "equivalent"], n[name, "survived"]
+    }
+    { split($3, path, "/"); n[path[2], $2]++; n["all", $2]++; folders[path[2]] }
+    $2 == "survived" { print }
+    END {
+        printf "%-10s %6s %6s %10s %8s\n", "rtl/", "faults", "caught", "equivalent", "survived"
+        for (folder in folders) row(folder)
+        row("all")
+        score = 100 * n["all", "caught"] / (NR - n["all", "equivalent"])
+        printf "Mutation score: %.1f %% of the faults that are not equivalent\n", score
+        exit score < 95
+    }' "$BUILD/verdicts"
