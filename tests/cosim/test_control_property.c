@@ -488,12 +488,46 @@ TEST(self_refresh_may_be_cut_short_at_any_moment)
     }
 }
 
+TEST(link_times_of_sixteen_bits_are_kept)
+{
+    for (uint32_t time = 0x5555; time <= 0xaaaa; time *= 2) {
+        struct pnl_control_settings s = link_of(1, 1, PNL_RBR, PNL_RBR);
+        s.link.hpd_patience = s.link.before_training = s.link.training_time = s.link.before_video =
+            time;
+        struct rig *rig = rig_start(&s, (struct pnl_sink_quirks){.no_hpd = true}, false, 1);
+        rig_run(rig, time);
+        assert_int_equal(rig->out.failure, PNL_FAIL_NONE);
+        RIG_AWAIT(rig, rig->out.failure == PNL_FAIL_NO_HPD, 200);
+        rig = rig_start(&s, willing, false, 2);
+        rig_run(rig, 3 * time);
+        assert_false(rig->out.run);
+        RIG_AWAIT(rig, rig->out.run, RIG_MS(2));
+    }
+}
+
+TEST(the_link_stays_on_until_the_transmitter_has_ended_its_frame)
+{
+    struct rig *rig = start_recorded(link_of(1, 1, PNL_RBR, PNL_RBR), willing, false, 1);
+    RIG_AWAIT(rig, rig->out.led_en, RIG_MS(10));
+    rig->never_idle = true;
+    rig->request = false;
+    rig_run(rig, RIG_MS(20));
+    assert_true(rig->out.link_on && rig->out.vdd_en && !rig->out.run);
+    rig->never_idle = false;
+    RIG_AWAIT(rig, !rig->out.vdd_en, RIG_US(300));
+}
+
+/* It takes 0.3 s, in which a long time and long PWM periods run out too. */
 TEST(a_panel_that_never_refreshes_itself_is_given_up_on)
 {
-    struct rig *rig = start_recorded(link_of(1, 1, PNL_RBR, PNL_RBR),
-                                     (struct pnl_sink_quirks){.stuck_psr = true}, true, 1);
+    struct pnl_control_settings s = link_of(1, 1, PNL_RBR, PNL_RBR);
+    s.times.up[PNL_RUNG_LED] = 0x21abcd;
+    s.pwm_period = s.pwm_most = 0x10a5a5;
+    s.pwm_high = 0x105a5a;
+    struct rig *rig = start_recorded(s, (struct pnl_sink_quirks){.stuck_psr = true}, true, 1);
     rig->psr = true;
-    RIG_AWAIT(rig, rig->out.failure, RIG_MS(320));
+    RIG_AWAIT(rig, rig->out.dim_ok, RIG_MS(290));
+    RIG_AWAIT(rig, rig->out.failure, RIG_MS(40));
     assert_int_equal(rig->out.failure, PNL_FAIL_PSR);
     assert_int_equal(count_of("90 20 08 00"), 256);
 }
@@ -512,6 +546,8 @@ RUN_TESTS(R(a_willing_edp_panel_gets_the_requests_of_the_standard),
           R(an_edid_with_a_wrong_header_is_reported_and_the_panel_is_lit),
           R(an_irq_retrains_if_and_only_if_a_lane_in_use_has_lost_a_lock_bit),
           R(capabilities_decide_the_rate_the_pattern_and_the_wait),
+          R(link_times_of_sixteen_bits_are_kept),
+          R(the_link_stays_on_until_the_transmitter_has_ended_its_frame),
           R(self_refresh_may_be_cut_short_at_any_moment),
           R(after_any_mishaps_the_panel_is_lit_or_a_failure_is_named),
           R(a_panel_that_never_refreshes_itself_is_given_up_on))

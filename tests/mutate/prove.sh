@@ -18,5 +18,8 @@ else
     script="miter 0.blif $2.blif; scleanup; scorr; dc2; pdr" seconds=2
 fi
 # A proof that takes longer leaves the fault to the tests.
-log=$(ulimit -c 0 -t "$seconds" && yosys-abc -c "$script" || true) 2>/dev/null
+log=$(
+    ulimit -c 0 -t "$seconds"
+    yosys-abc -c "$script"
+)
 [[ $log == *"Networks are equivalent"* || $log == *"Property proved"* ]]
