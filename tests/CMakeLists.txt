@@ -36,9 +36,12 @@ foreach(suffix "" _asan)
   endforeach()
 endforeach()
 
-# tests/mutate/run.sh sets this, in a build folder of its own.
+# tests/mutate/run.sh and tests/coverage/run.sh set these, in build folders of their own.
 if(PANELSIM_MUTANTS)
   add_subdirectory(mutate)
+  return()
+elseif(PANELSIM_COVERAGE)
+  add_subdirectory(coverage)
   return()
 endif()
 

@@ -4,6 +4,7 @@
 #include <cstdlib>
 #include <mutex>
 #include <unistd.h>
+#include <vector>
 
 #include "Vcontrol_bench.h"
 #include "Vedp_bench.h"
@@ -44,10 +45,33 @@ template <class Top> struct Bench {
     }
 };
 
+#if VM_COVERAGE
+// Counts take long to set up and to write, so benches are used again, and written at exit.
+template <class Top> struct Spares : std::vector<Bench<Top> *> {
+    ~Spares()
+    {
+        const char *folder = std::getenv("PANELSIM_COVERAGE");
+        for (size_t i = 0; folder && i < this->size(); i++) {
+            std::string path = std::string(folder) + "/XXXXXX";
+            ::close(mkstemp(&path[0]));
+            (*this)[i]->context.coveragep()->write(path.c_str());
+        }
+    }
+};
+#endif
+
 template <class Top> shim open(int seed)
 {
     const std::lock_guard<std::mutex> lock(construction);
+#if VM_COVERAGE
+    static Spares<Top> spares;
+    if (spares.empty())
+        spares.push_back(new Bench<Top>(seed));
+    auto *bench = spares.back();
+    spares.pop_back();
+#else
     auto *bench = new Bench<Top>(seed);
+#endif
     Top &top = bench->top;
     top.load_i = top.pix_clk_i = top.link_clk_i = 0;
     top.input_i = 0;
@@ -63,15 +87,12 @@ template <class Top> shim open(int seed)
     const auto close = [](void *self) {
         const std::lock_guard<std::mutex> closing(construction);
         auto *done = static_cast<Bench<Top> *>(self);
-        done->top.final();
 #if VM_COVERAGE
-        if (const char *folder = std::getenv("PANELSIM_COVERAGE")) {
-            std::string path = std::string(folder) + "/XXXXXX";
-            ::close(mkstemp(&path[0]));
-            done->context.coveragep()->write(path.c_str());
-        }
-#endif
+        spares.push_back(done);
+#else
+        done->top.final();
         delete done;
+#endif
     };
     void (*dump)(void *, const char *, uint64_t) = nullptr;
 #if VM_TRACE
