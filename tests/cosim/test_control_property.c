@@ -317,6 +317,36 @@ TEST(clock_recovery_is_bounded_whatever_the_panel_asks_for)
     }
 }
 
+TEST(all_lanes_get_the_highest_levels_that_any_asks_for)
+{
+    struct rig *rig = start_recorded(link_of(1, 4, PNL_RBR, PNL_RBR), willing, false, 1);
+    rig->on_reply = give_status;
+    for (unsigned i = 0; i < 48; i++) {
+        unsigned swing = 0, emphasis = 0;
+        RIG_AWAIT(rig, rig->out.training == 1 || rig->out.run, RIG_MS(10));
+        if (rig->out.run) {
+            rig->sink.dpcd.equalized = false;
+            rig->hpd_low = RIG_US(250);
+            RIG_AWAIT(rig, rig->out.training == 1, RIG_MS(3));
+        }
+        memset(status.bytes, 0, sizeof status.bytes);
+        for (unsigned lane = 0; lane < 4; lane++) {
+            const unsigned wish = lane == i % 4 ? i / 4 % 4 * 4 + i / 16 : up_to(rig, 15) & 5 & i;
+            status.bytes[4 + lane / 2] |= (uint8_t)(wish << lane % 2 * 4);
+            swing = wish % 4 > swing ? wish % 4 : swing;
+            emphasis = wish / 4 > emphasis ? wish / 4 : emphasis;
+        }
+        status.reads = 1;
+        status.swings = false;
+        RIG_AWAIT(rig, !status.reads, RIG_MS(1));
+        rig_run(rig, RIG_US(150));
+        assert_int_equal(rig->out.swing, swing);
+        assert_int_equal(rig->out.emphasis, swing + emphasis > 3 ? 3 - swing : emphasis);
+        if (i % 4 == 3)
+            RIG_AWAIT(rig, rig->out.run, RIG_MS(10));
+    }
+}
+
 TEST(capabilities_decide_the_rate_the_pattern_and_the_wait)
 {
     for (int seed = 1; seed <= 60; seed++) {
@@ -541,6 +571,7 @@ RUN_TESTS(R(a_willing_edp_panel_gets_the_requests_of_the_standard),
           R(every_high_bit_of_a_link_time_holds_the_link_back),
           R(hpd_tells_a_glitch_from_an_irq_and_from_an_unplug),
           R(clock_recovery_is_bounded_whatever_the_panel_asks_for),
+          R(all_lanes_get_the_highest_levels_that_any_asks_for),
           R(ddc_bears_noise_and_gives_up_on_a_clock_held_for_over_a_millisecond),
           R(training_succeeds_falls_back_or_ends_with_a_named_failure),
           R(an_edid_with_a_wrong_header_is_reported_and_the_panel_is_lit),

@@ -89,6 +89,21 @@ TEST(long_lines_and_frames_fill_the_msa)
     assert_plan_holds(&tall, 1, (struct clock_offsets){0}, 2, NULL);
 }
 
+TEST(porches_of_ten_bits_reach_the_msa)
+{
+    uint64_t seed = 5;
+    for (int i = 0; i < 40; i++) {
+        struct pnl_signal signal =
+            signal_of("162 4 5 6 96 2 3 4 5", "lanes=4 rate=rbr bpc=6 tu=32", "noise");
+        struct pnl_axis *axis = i % 2 ? &signal.mode.h : &signal.mode.v;
+        const int32_t most = i % 2 || i % 8 == 0 ? 1023 : 127;
+        axis->front = random_between(&seed, 1, most);
+        axis->sync = random_between(&seed, 1, most);
+        axis->back += random_between(&seed, 0, most);
+        assert_plan_holds(&signal, 1, (struct clock_offsets){0}, i + 1, NULL);
+    }
+}
+
 TEST(the_fifo_flags_a_pixel_clock_that_is_far_off)
 {
     const struct pnl_signal signal =
@@ -144,5 +159,5 @@ TEST(twins_agree_through_training_packets_stops_and_resets)
 /* The quickest to find a fault come first, for `make mutate`. */
 RUN_TESTS(T(twins_agree_through_training_packets_stops_and_resets),
           T(the_fifo_flags_a_pixel_clock_that_is_far_off), T(long_lines_and_frames_fill_the_msa),
-          T(all_three_witnesses_agree_on_270_links),
+          T(porches_of_ten_bits_reach_the_msa), T(all_three_witnesses_agree_on_270_links),
           T(thirty_frames_at_300_ppm_neither_drift_nor_overflow))
