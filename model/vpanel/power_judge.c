@@ -41,7 +41,7 @@ static bool undoes(int other, int event)
 
 static int64_t margin(const struct pnl_interval_rule *rule, int64_t time)
 {
-    return time - rule->limits.min < rule->limits.max - time || time < 0 ? time - rule->limits.min
+    return time < 0 || time - rule->limits.min < rule->limits.max - time ? time - rule->limits.min
                                                                          : rule->limits.max - time;
 }
 
