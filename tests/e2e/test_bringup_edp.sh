@@ -50,4 +50,4 @@ dies aux-psr psr.ini --sink stuck-psr
 lives psr.ini
 json '.self_refresh.crc32 == .frames[0].crc32' true
 json '.self_refresh | (.ms * 0.048 - .frames) | . > -0.1 and . < 1.1' true
-json '[.screen[].shows] | index("self-refresh") as $at | .[$at - 1], .[$at + 1]' $'video\nvideo'
+json '[.screen[].shows] | join(" ") | contains("video self-refresh video")' true
