@@ -221,8 +221,13 @@ static void check_spacing(struct pnl_edp_video *v, const struct pnl_edp_line *li
 static int64_t close_field(struct pnl_edp_video *v, const struct pnl_edp_line *next)
 {
     int64_t lines = v->blank_lines;
-    if (v->spacing_count)
-        lines = (int64_t)((double)(next->at - v->last_visible.at) / mean_spacing(v) + 0.5) - 1;
+    if (v->spacing_count) {
+        /* A few short lines, each placed to a link clock, say little about a long blanking. */
+        const double by_clock = (double)(next->at - v->last_visible.at) / mean_spacing(v) - 1;
+        const int64_t doubt = (int64_t)(by_clock * 4 / (double)v->spacing_sum);
+        if (llabs((int64_t)(by_clock + 0.5) - lines) > doubt)
+            lines = (int64_t)(by_clock + 0.5);
+    }
     lines = lines < 1 ? 1 : lines > PNL_MAX_TOTAL ? PNL_MAX_TOTAL : lines;
     const int64_t shown = v->clipped ? v->msa.total[1] - lines : v->visible_lines;
     if (!v->msa_in_frame)

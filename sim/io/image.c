@@ -151,6 +151,18 @@ bool image_read(const char *path, struct pnl_picture *picture, struct pnl_error 
     return ok || PNL_FAIL(error, "cannot read the image %s: %s", path, cause.message);
 }
 
+/* Whether, in a sample, few pixels are near the one above them in green. */
+static bool looks_like_noise(const struct pnl_picture *picture)
+{
+    unsigned sampled = 0, alike = 0;
+    for (int32_t y = 1; y < picture->height; y += 7)
+        for (int32_t x = 0; x < picture->width; x += 13, sampled++)
+            alike += abs((int)pnl_channel(pnl_picture_row(picture, y)[x], 1) -
+                         (int)pnl_channel(pnl_picture_row(picture, y - 1)[x], 1)) <
+                     1 << (picture->bpc - 4);
+    return sampled > 1000 && alike < sampled / 4;
+}
+
 static void encode_png(png_structp png, png_infop info, const struct pnl_picture *picture,
                        uint8_t *bytes)
 {
@@ -161,9 +173,12 @@ static void encode_png(png_structp png, png_infop info, const struct pnl_picture
     png_set_IHDR(png, info, (png_uint_32)picture->width, (png_uint_32)picture->height, (int)depth,
                  PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT,
                  PNG_FILTER_TYPE_DEFAULT);
-    /* Quick settings: test patterns mostly repeat the line above, and noise packs by none. */
-    png_set_filter(png, 0, PNG_FILTER_UP);
-    png_set_compression_level(png, 1);
+    /* Quick settings: test patterns mostly repeat the line above, and noise is not worth packing.
+     */
+    const bool stored = looks_like_noise(picture);
+    png_set_filter(png, 0, stored ? PNG_FILTER_NONE : PNG_FILTER_UP);
+    png_set_compression_level(png, !stored);
+    png_set_compression_buffer_size(png, 1 << 17);
     png_set_compression_strategy(png, 3 /* Z_RLE */);
     png_write_info(png, info);
     for (int32_t y = 0; y < picture->height; y++) {

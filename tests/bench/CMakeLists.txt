@@ -10,4 +10,6 @@ foreach(format vcd fst)
   string(REPLACE "-vcd" "" flag --trace-${format})
   pnl_add_benches(traced_${format} RTL ${probes}.vlt ${PANELSIM_RTL} ${probes}.sv FLAGS ${flag})
   pnl_add_baseline(${format} traced_${format})
+  # Traced benches do not compile as one unit; link-time optimisation gives them the same inlining.
+  set_target_properties(traced_${format} baseline_${format} PROPERTIES UNITY_BUILD OFF INTERPROCEDURAL_OPTIMIZATION ON)
 endforeach()

@@ -428,6 +428,12 @@ TEST(every_high_bit_of_a_link_time_holds_the_link_back)
     RIG_AWAIT(rig, rig->out.run, 2);
 }
 
+static uint8_t sparse_byte(struct rig *rig)
+{
+    const uint32_t bits = up_to(rig, 0xffff);
+    return (uint8_t)(bits & bits >> 8);
+}
+
 static void garble(struct rig *rig)
 {
     struct pnl_sink *sink = &rig->sink;
@@ -443,8 +449,8 @@ static void garble(struct rig *rig)
                           (int64_t)up_to(rig, RIG_US(80)) * PNL_CONTROL_CLOCK_PS;
     } else if (choice < 100 && asked_for(rig, 0x202)) {
         sink->reply[1 + up_to(rig, 2)] ^= (uint8_t)(1 << up_to(rig, 7));
-        sink->reply[5] = (uint8_t)(up_to(rig, 255) & up_to(rig, 255));
-        sink->reply[6] = (uint8_t)(up_to(rig, 255) & up_to(rig, 255));
+        sink->reply[5] = sparse_byte(rig);
+        sink->reply[6] = sparse_byte(rig);
     } else if (choice < 100 && asked_for(rig, 0x2008)) {
         sink->reply[1] = (uint8_t)up_to(rig, 255);
     }

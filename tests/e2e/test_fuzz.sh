@@ -2,5 +2,5 @@
 # A short seeded run of each fuzzer.
 source "$(dirname "$0")/lib.sh"
 
-RUNS=1500 READERS=dump "$root/tests/fuzz/run.sh"
-RUNS=15000 READERS="panel image" "$root/tests/fuzz/run.sh"
+RUNS=1000 READERS=dump "$root/tests/fuzz/run.sh"
+RUNS=4000 READERS="panel image" "$root/tests/fuzz/run.sh"

@@ -42,3 +42,6 @@ cmp <(pnmpad -left 30 -right 30 -top 2 -bottom 2 narrow.ppm) <(pngtopnm run/fram
 mv run/frame0.png deep.png
 exits 0 panelsim sim "$small" --image deep.png --mapping vesa-30 --out run
 cmp deep.png run/frame0.png
+
+# Two short lines do not give the line length well enough to count 2268 blank ones by the clock.
+exits 0 panelsim sim "100 4 5 6 60 2 649 1315 2270" --lanes 4 --rate rbr --bpc 6 --tu 32 --waves none
