@@ -37,6 +37,7 @@ foreach(suffix "" _asan)
 endforeach()
 
 # tests/mutate/run.sh and tests/coverage/run.sh set these, in build folders of their own.
+set(PANELSIM_PROPERTY_TESTS lvds edp power training mishap)
 if(PANELSIM_MUTANTS)
   add_subdirectory(mutate)
   return()

@@ -14,17 +14,17 @@ rm -rf "$PANELSIM_COVERAGE"
 mkdir "$PANELSIM_COVERAGE"
 
 # Only tests that need nothing outside this repository, and none of the slow ones.
-tests=("$BUILD"/tests/coverage/line_{edp,control,lvds} tests/e2e/test_{bringup_edp,bringup_lvds,export,refusals,vectors}.sh)
+tests=("$BUILD"/tests/coverage/line_{edp,training,mishap,power,lvds} tests/e2e/test_{bringup_edp,bringup_lvds,export,refusals,vectors}.sh)
 for unit in tests/unit/*.c; do tests+=("$BUILD/tests/$(basename "$unit" .c)"); done
 # shellcheck disable=SC2016
 printf '%s\0' "${tests[@]}" |
     xargs -0 -P "$(nproc)" -n 1 bash -c 'log=$("$0" 2>&1) || { echo "$log"; echo "$0 failed"; exit 1; } >&2'
 
 # Counting toggles is many times slower, so it takes the short and varied tests.
-scripts/build.sh toggle_lvds toggle_edp toggle_control
+scripts/build.sh toggle_{lvds,edp,power,training,mishap}
 # shellcheck disable=SC2016
-printf '%s\n' 'edp twins_agree*' 'lvds twins_agree*' 'control after_any*' 'control *high_bit*' 'control *duty*' \
-    'control ddc_reads*' | xargs -P "$(nproc)" -L 1 bash -c \
+printf '%s\n' 'edp twins_agree*' 'lvds twins_agree*' 'mishap after_any*' 'training *high_bit*' \
+    'power *high_bit*' 'power *duty*' 'power ddc_reads*' | xargs -P "$(nproc)" -L 1 bash -c \
     'log=$(PANELSIM_ONLY=$1 "$BUILD/tests/coverage/toggle_$0" 2>&1) || { echo "$log"; exit 1; } >&2'
 
 # One row per point: kind, place, count.

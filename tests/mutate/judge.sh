@@ -10,7 +10,8 @@ file=$(cd "$here/../.." && grep -rlw "^module ${BASH_REMATCH[0]}" rtl)
 case $file in
 rtl/video/*) benches=(lvds edp) top=pnl_video ;;
 rtl/lvds/*) benches=(lvds) top=pnl_lvds_tx ;;
-rtl/edp/vsc.sv | rtl/power/* | rtl/ddc/* | rtl/auxch/*) benches=(control) top=pnl_control ;;
+rtl/power/* | rtl/ddc/*) benches=(power training mishap) top=pnl_control ;;
+rtl/edp/vsc.sv | rtl/auxch/*) benches=(training mishap power) top=pnl_control ;;
 *) benches=(edp) top=pnl_edp_tx ;;
 esac
 

@@ -4,14 +4,15 @@
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 count=${COUNT:-300}
+benches=(lvds edp power training mishap)
 BUILD=$(realpath -m "${BUILD:-build}/mutate")
 export BUILD
 mkdir -p "$BUILD"
 
 tests/mutate/plant.sh "$BUILD" "$count" "${SEED:-1}"
-scripts/build.sh -DPANELSIM_TESTS=ON "-DPANELSIM_MUTANTS=$BUILD/mutants.v" kill_lvds kill_edp kill_control
+scripts/build.sh -DPANELSIM_TESTS=ON "-DPANELSIM_MUTANTS=$BUILD/mutants.v" "${benches[@]/#/kill_}"
 
-for bench in lvds edp control; do
+for bench in "${benches[@]}"; do
     if ! PANELSIM_MUTANT=0 "$BUILD/tests/mutate/kill_$bench" >"$BUILD/sound.log" 2>&1; then
         cat "$BUILD/sound.log"
         echo "The $bench tests fail with no fault active." >&2

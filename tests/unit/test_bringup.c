@@ -5,6 +5,7 @@
 #include "testing.h"
 #include "vpanel/aux_monitor.h"
 #include "vpanel/power_monitor.h"
+#include "vpanel/sink.h"
 
 #define MS PNL_PS_PER_MS
 #define US (MS / 1000)
@@ -149,6 +150,38 @@ TEST(the_vsc_packet_has_the_known_parity_and_layout)
     }
 }
 
+/* What a trained B125XTN01.0 shows at that time, when its video ends at 100 ms. */
+static enum pnl_screen screen_after_video(int64_t time_ps, bool told_by_vbid)
+{
+    static struct pnl_panel panel;
+    static struct pnl_sink sink;
+    assert_true(pnl_builtin_find("B125XTN01.0", &panel, NULL));
+    const struct pnl_sink_setup setup = {.panel = &panel,
+                                         .mode = panel.modes,
+                                         .link = {.kind = PNL_LINK_EDP, .edp.lanes = 1},
+                                         .edid = (const uint8_t[128]){0},
+                                         .monitor = pnl_power_monitor_new(&panel.power)};
+    pnl_sink_init(&sink, &setup);
+    for (int64_t now = 0; now <= time_ps; now += 100 * US) {
+        const struct pnl_link_status link = {.video = now <= 100 * MS,
+                                             .no_video_flag = told_by_vbid && now > 100 * MS,
+                                             .last_line_ps = now < 100 * MS ? now : 100 * MS};
+        pnl_sink_step(&sink, now, (struct pnl_sink_in){.powered = true}, &link);
+        sink.dpcd.equalized = true;
+    }
+    pnl_power_monitor_free(setup.monitor);
+    return sink.out.screen;
+}
+
+TEST(an_edp_panel_goes_black_when_told_or_64_ms_after_its_video_is_lost)
+{
+    assert_int_equal(screen_after_video(100 * MS, true), PNL_SCREEN_VIDEO);
+    assert_int_equal(screen_after_video(101 * MS, true), PNL_SCREEN_BLACK);
+    assert_int_equal(screen_after_video(163 * MS, false), PNL_SCREEN_HELD);
+    assert_int_equal(screen_after_video(164 * MS, false), PNL_SCREEN_BLACK);
+}
+
 RUN_TESTS(T(a_wrong_order_breaks_an_lvds_minimum_of_zero),
           T(a_wrong_order_breaks_an_edp_minimum_of_zero), T(faults_on_aux_are_named),
-          T(the_vsc_packet_has_the_known_parity_and_layout))
+          T(the_vsc_packet_has_the_known_parity_and_layout),
+          T(an_edp_panel_goes_black_when_told_or_64_ms_after_its_video_is_lost))
