@@ -19,7 +19,7 @@ struct packer {
     z_stream zlib;
 #ifdef PANELSIM_ISAL
     struct isal_zstream isal;
-    uint8_t isal_memory[ISAL_DEF_LVL1_DEFAULT];
+    uint8_t isal_memory[ISAL_DEF_LVL2_DEFAULT];
 #endif
 };
 
@@ -65,7 +65,7 @@ static bool start_packer(struct packer *p, enum writer_packing packing)
     if (packing == WRITER_GZIP) {
         isal_deflate_init(&p->isal);
         p->isal.gzip_flag = IGZIP_GZIP;
-        p->isal.level = 1;
+        p->isal.level = 2;
         p->isal.level_buf = p->isal_memory;
         p->isal.level_buf_size = sizeof p->isal_memory;
         p->pack = pack_with_isal;

@@ -50,10 +50,11 @@ static inline char *put_changes(const struct vcd_writer *vcd, char *at, struct t
         any |= changed[i];
     }
     group->fresh = false;
-    for (const struct trace_signal *s = group->signals; any && s < group->signals + group->count;
-         s++)
+    for (unsigned i = any ? group->count : 0; i--;) {
+        const struct trace_signal *s = &group->signals[i];
         if (changed[s->word] & s->mask)
             at = vcd_put_value(vcd, at, &s->id, s->width, (words[s->word] & s->mask) >> s->shift);
+    }
     return at;
 }
 
@@ -84,12 +85,14 @@ static struct cursor cursor_at(const struct pnl_clock *clock, uint64_t edge, uin
     return c;
 }
 
+/* The order of lines under one timestamp means nothing, so it is the one that compresses best. */
 __attribute__((always_inline)) static inline char *
 put_edge(struct trace *t, char *at, enum domain domain, unsigned words, struct cursor *c,
          const struct block *block, const struct block *model)
 {
     const bool rises = c->edge % 2 == 0;
-    at = vcd_put_value(t->vcd, at, &t->clock_ids[domain], 1, rises);
+    if (domain == PIXEL_DOMAIN)
+        at = vcd_put_value(t->vcd, at, &t->clock_ids[domain], 1, rises);
     if (rises) {
         const size_t offset = (c->edge / 2 - c->first_sample) * words;
         at = put_changes(t->vcd, at, &t->rtl[domain], block->samples[domain] + offset, words);
@@ -100,6 +103,8 @@ put_edge(struct trace *t, char *at, enum domain domain, unsigned words, struct c
     }
     if (domain == LINK_DOMAIN && words > 1 && !t->rtl[domain].fresh)
         at = put_symbols(t, at, !rises);
+    if (domain == LINK_DOMAIN)
+        at = vcd_put_value(t->vcd, at, &t->clock_ids[domain], 1, rises);
     pnl_clock_walk_next(&c->time);
     if (++c->edge == c->end)
         c->time.time_ps = INT64_MAX;

@@ -54,11 +54,13 @@ static inline char *vcd_put_value(const struct vcd_writer *vcd, char *at, const 
     if (width == 1) {
         *at++ = (char)('0' + value);
     } else {
+        /* Readers put the leading zeros back. */
+        const unsigned zeros = (unsigned)__builtin_clzll(value | 1);
         *at++ = 'b';
-        value <<= 64 - width;
+        value <<= zeros;
         for (unsigned done = 0; done < width; done += 8, value <<= 8)
             memcpy(at + done, vcd->bits[value >> 56], 8);
-        at += width;
+        at += 64 - zeros;
         *at++ = ' ';
     }
     memcpy(at, id->text, sizeof id->text);
