@@ -30,6 +30,13 @@ pnl_add_sim(panelsim_sim panelsim_model)
 set_target_properties(panelsim_sim PROPERTIES POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
 target_compile_options(panelsim_sim PRIVATE -ffunction-sections -fdata-sections)
 
+# On x86, a prefetch for writing needs this flag. Processors without it ignore the instruction.
+include(CheckCCompilerFlag)
+check_c_compiler_flag(-mprfchw PANELSIM_HAS_PRFCHW)
+if(PANELSIM_HAS_PRFCHW)
+  set_property(SOURCE cosim/rtl_side.c PROPERTY COMPILE_OPTIONS -mprfchw)
+endif()
+
 pnl_add_benches(panelsim_benches RTL ${PANELSIM_RTL})
 
 add_executable(panelsim_program main.c)

@@ -8,10 +8,10 @@ struct pnl_fifo_entry {
     uint32_t lanes[4];
 };
 
-/* What one side sees at this moment. */
+/* What one side sees at this moment. As bits, it is passed without a trip through memory. */
 struct pnl_fifo_port {
-    bool edge; /* Its clock rises. */
-    bool rst, enable;
+    bool edge : 1; /* Its clock rises. */
+    bool rst : 1, enable : 1;
 };
 
 /* One field per register; zero is reset. */

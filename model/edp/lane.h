@@ -28,7 +28,7 @@ static inline void pnl_edp_lane_tick(struct pnl_edp_lane *lane, unsigned number,
     const struct pnl_edp_lane_pair out = number ? lane->line[number - 1] : entering;
     const unsigned flags = out.k_and_negative;
     const unsigned first =
-        table->codes[lane->positive && !(flags & 4)][(out.bytes & 0xffU) | (flags & 1) << 8];
+        table->codes[lane->positive & !(flags & 4)][(out.bytes & 0xffU) | (flags & 1) << 8];
     const unsigned second = table->codes[first >> 10][(unsigned)out.bytes >> 8 | (flags & 2) << 7];
     lane->line[2] = lane->line[1];
     lane->line[1] = lane->line[0];

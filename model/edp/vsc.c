@@ -11,7 +11,7 @@ uint8_t pnl_edp_sdp_parity(const uint8_t *bytes, unsigned count)
 {
     unsigned high = 0, low = 0;
     for (unsigned i = 0; i < 2 * count; i++) {
-        const unsigned feedback = (bytes[i / 2] >> 4 * (i % 2) & 15U) ^ high;
+        const unsigned feedback = ((unsigned)bytes[i / 2] >> 4 * (i % 2) & 15U) ^ high;
         high = low ^ times_two(feedback) ^ feedback;
         low = times_two(feedback);
     }

@@ -270,9 +270,9 @@ void pnl_edp_rx_codes(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t codes, un
         const unsigned leaves = entry >> 2 & ANY_DISPARITY;
         if (!(entry & rx->disparity[lane]) && rx->aligned && !unknown)
             bad_code(rx, time_ps, lane, code);
-        rx->disparity[lane] = !(entry & ANY_DISPARITY) ? ANY_DISPARITY
-                              : leaves                 ? leaves
-                                                       : rx->disparity[lane];
+        /* No branch on `leaves`: scrambled data makes it a coin toss. */
+        const unsigned next = leaves | rx->disparity[lane] * !leaves;
+        rx->disparity[lane] = entry & ANY_DISPARITY ? next : ANY_DISPARITY;
         symbols |= (uint64_t)(entry & 0x1ff) << 16 * lane;
     }
     receive(rx, time_ps, symbols);

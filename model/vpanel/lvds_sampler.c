@@ -8,7 +8,6 @@
 
 enum {
     SETTLING_RISES = 4,
-    DATA_CHANGES_TIMED = 20000,
     DATA_PINS = 0x1f,
     SECOND_CLOCK = PNL_LVDS_CLOCK << PNL_LVDS_SECOND_LINK
 };
@@ -25,11 +24,13 @@ void pnl_lvds_sampler_init(struct pnl_lvds_sampler *sampler, bool dual, bool sec
 static uint64_t sample_link(struct pnl_lvds_sampler *s, int link, uint32_t *unknown)
 {
     struct pnl_lvds_clock_lane *lane = &s->lanes[link];
-    const uint64_t oldest = s->changes > PNL_SAMPLER_HISTORY ? s->changes - PNL_SAMPLER_HISTORY : 0;
+    const uint64_t kept = PNL_SAMPLER_HISTORY - 1,
+                   oldest = s->changes > kept ? s->changes - kept : 0;
     uint64_t cursor = lane->cursor > oldest ? lane->cursor : oldest, samples = 0;
-    for (int64_t slot = 0; slot < 7; slot++) {
-        const int64_t at =
-            s->pending_ps + lane->offset_ps + (2 * slot + 1) * s->pending_period_ps / 14;
+    uint32_t any_pins = 0;
+    for (uint64_t slot = 0; slot < 7; slot++) {
+        const int64_t at = s->pending_ps + lane->offset_ps +
+                           (int64_t)((2 * slot + 1) * (uint64_t)s->pending_period_ps / 14);
         while (cursor + 1 < s->changes &&
                s->history[(cursor + 1) % PNL_SAMPLER_HISTORY].time_ps <= at)
             cursor++;
@@ -38,8 +39,9 @@ static uint64_t sample_link(struct pnl_lvds_sampler *s, int link, uint32_t *unkn
         samples =
             samples << 1 |
             ((pins >> link * PNL_LVDS_SECOND_LINK & DATA_PINS) * 0x10204081ULL & PNL_EACH_LANE);
-        *unknown |= pins >> 16;
+        any_pins |= pins;
     }
+    *unknown |= any_pins >> 16;
     lane->cursor = cursor;
     const uint64_t word = pnl_lvds_realign(lane->previous, samples, 2);
     lane->previous = samples;
@@ -175,10 +177,8 @@ bool pnl_lvds_sampler_pins(struct pnl_lvds_sampler *sampler, int64_t time_ps, ui
     const uint32_t changed = s->changes ? pins ^ s->pins : 0;
     if (!changed && s->changes)
         return false;
-    s->pins = pins;
-    s->history[s->changes % PNL_SAMPLER_HISTORY].time_ps = time_ps;
-    s->history[s->changes++ % PNL_SAMPLER_HISTORY].pins = pins;
-    if (changed & DATA_PINS && s->data_changes < DATA_CHANGES_TIMED)
+    pnl_lvds_sampler_note(s, time_ps, pins);
+    if (changed & DATA_PINS && s->data_changes < PNL_SAMPLER_CHANGES_TIMED)
         time_data_change(s, time_ps);
     if (changed & SECOND_CLOCK)
         clock_edge(&s->lanes[1], pins & SECOND_CLOCK, time_ps);

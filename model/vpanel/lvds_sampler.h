@@ -5,6 +5,7 @@
 #include "word.h"
 
 #define PNL_SAMPLER_HISTORY 256
+#define PNL_SAMPLER_CHANGES_TIMED 20000
 
 struct pnl_lvds_clock_lane {
     int64_t rise_ps, period_ps, high_ps, fall_ps;
@@ -40,6 +41,28 @@ void pnl_lvds_sampler_init(struct pnl_lvds_sampler *sampler, bool dual, bool sec
 /* Returns whether `word` was filled; words come two clock periods late. */
 bool pnl_lvds_sampler_pins(struct pnl_lvds_sampler *sampler, int64_t time_ps, uint32_t pins,
                            struct pnl_word *word);
+
+static inline void pnl_lvds_sampler_note(struct pnl_lvds_sampler *s, int64_t time_ps, uint32_t pins)
+{
+    s->pins = pins;
+    s->history[s->changes % PNL_SAMPLER_HISTORY].time_ps = time_ps;
+    s->history[s->changes++ % PNL_SAMPLER_HISTORY].pins = pins;
+}
+
+/* Takes the pins if that is all there is to do: after start-up, and with no edge on a clock lane.
+ */
+static inline bool pnl_lvds_sampler_takes_data(struct pnl_lvds_sampler *s, int64_t time_ps,
+                                               uint32_t pins)
+{
+    const uint32_t clocks = PNL_LVDS_CLOCK | PNL_LVDS_CLOCK << PNL_LVDS_SECOND_LINK;
+    if ((pins ^ s->pins) & clocks || s->data_changes < PNL_SAMPLER_CHANGES_TIMED)
+        return false;
+    /* Pins that are unchanged are written to the next entry too, but it does not count yet. */
+    const bool unchanged = pins == s->pins;
+    pnl_lvds_sampler_note(s, time_ps, pins);
+    s->changes -= unchanged;
+    return true;
+}
 
 /* Gives up the word that is still held, if there is one. */
 bool pnl_lvds_sampler_flush(struct pnl_lvds_sampler *sampler, struct pnl_word *word);

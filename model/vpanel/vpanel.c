@@ -120,6 +120,14 @@ void pnl_vpanel_lvds_pins(struct pnl_vpanel *vpanel, int64_t time_ps, unsigned p
         pnl_word_rx_push(&vpanel->words, &word);
 }
 
+void pnl_vpanel_lvds_samples(struct pnl_vpanel *vpanel, struct pnl_clock_walk time,
+                             const uint64_t *pins, size_t count)
+{
+    for (size_t i = 0; i < count; i++, pnl_clock_walk_next(&time))
+        if (!pnl_lvds_sampler_takes_data(&vpanel->sampler, time.time_ps, (uint16_t)pins[i]))
+            pnl_vpanel_lvds_pins(vpanel, time.time_ps, (uint16_t)pins[i], 0);
+}
+
 static uint64_t lanes_to_bytes(uint64_t words)
 {
     uint64_t bytes = 0;

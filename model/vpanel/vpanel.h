@@ -1,6 +1,7 @@
 /* vpanel.h: the virtual panel. It sees only pins, and shares no protocol logic with the
  * transmitters. Feed it one kind of sample, in order of time, then ask for the verdict. */
 #pragma once
+#include "../base/clock.h"
 #include "../panel/panel.h"
 #include "../video/content.h"
 
@@ -93,6 +94,10 @@ void pnl_vpanel_rgb(struct pnl_vpanel *vpanel, int64_t time_ps, unsigned levels,
 /* LVDS: the serial pins, whenever one changes. */
 void pnl_vpanel_lvds_pins(struct pnl_vpanel *vpanel, int64_t time_ps, unsigned pins,
                           unsigned unknown);
+
+/* LVDS: `count` samples of known pins, one at each step of `time`. */
+void pnl_vpanel_lvds_samples(struct pnl_vpanel *vpanel, struct pnl_clock_walk time,
+                             const uint64_t *pins, size_t count);
 
 /* LVDS: one link clock. Lane n is in bits 7n+6:7n, with slot 0 on top. */
 void pnl_vpanel_lvds_words(struct pnl_vpanel *vpanel, int64_t time_ps, uint64_t first,

@@ -106,11 +106,12 @@ void feed_vpanel(struct pnl_vpanel *vpanel, enum pnl_link_kind kind, const struc
     struct pnl_clock_walk time =
         pnl_clock_walk_from(domain == PIXEL_DOMAIN ? &clocks->pixel : &clocks->link,
                             2 * block_first(block, domain), kind == PNL_LINK_EDP ? 1 : 2);
+    if (kind == PNL_LINK_LVDS) {
+        pnl_vpanel_lvds_samples(vpanel, time, sample, block->counts[domain]);
+        return;
+    }
     for (size_t i = 0; i < block->counts[domain]; i++, pnl_clock_walk_next(&time)) {
-        if (kind == PNL_LINK_LVDS) {
-            if (!i || sample[i] != sample[i - 1])
-                pnl_vpanel_lvds_pins(vpanel, time.time_ps, (unsigned)sample[i], 0);
-        } else if (kind == PNL_LINK_EDP) {
+        if (kind == PNL_LINK_EDP) {
             pnl_vpanel_edp_codes(vpanel, time.time_ps,
                                  pins_edp_codes(sample + i * MOST_LINK_WORDS, 0), 0);
             pnl_clock_walk_next(&time);

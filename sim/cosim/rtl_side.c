@@ -40,6 +40,8 @@ __attribute__((always_inline)) static inline void watch(struct rtl_side *r, enum
         for (unsigned i = 0; i < words; i++)
             r->out[domain][i] = r->held[domain][i] = pins[i];
         r->out[domain] += words;
+        /* The other core read this memory last, and each evaluation waits for all stores. */
+        __builtin_prefetch(r->out[domain] + BLOCK_SPARE_WORDS, 1);
         return;
     }
     for (unsigned i = 0; i < words; i++)

@@ -22,6 +22,9 @@ struct stray {
     uint64_t before[PIXEL_WORDS], after[PIXEL_WORDS];
 };
 
+/* Room after a block's samples, for the writer to prefetch. */
+enum { BLOCK_SPARE_WORDS = 128 };
+
 /* The outputs after each rising edge, from one pixel clock's up to another's. */
 struct block {
     const struct settings *settings;

@@ -39,8 +39,11 @@ static void update(struct queue *queue, unsigned filled, unsigned drained, bool 
     queue->filled += filled;
     queue->drained += drained;
     queue->closed |= closes;
+    const uint64_t full = queue->filled - queue->drained;
+    const bool wakes = closes || 4 * (filled ? full : queue->slots - full) >= queue->slots;
     pthread_mutex_unlock(&queue->lock);
-    pthread_cond_broadcast(&queue->changed);
+    if (wakes)
+        pthread_cond_broadcast(&queue->changed);
 }
 
 void queue_filled(struct queue *queue)

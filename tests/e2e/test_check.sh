@@ -41,13 +41,13 @@ passes sigrok.vcd
 awk '$1 == "$var" && $3 > 1 { width[$4] = $3
         for (i = $3 - 1; i >= 0; i--) print "$var wire 1 " $4 "_" i, $5, "[" i "] $end\n$upscope $end $scope module rtl $end"; next }
      $1 == "$enddefinitions" { print "$scope begin a $end $var wire 1 % clk $end $var real 64 RR heat $end $upscope $end" }
-     /^b/ { for (i = 1; i < length($1); i++) print substr($1, i + 1, 1) $2 "_" width[$2] - i; next }
+     /^b/ { for (i = 0; i < width[$2]; i++) print (i + 1 < length($1) ? substr($1, length($1) - i, 1) : 0) $2 "_" i; next }
      NR % 5000 == 0 { print "r1.5e3 RR\n$comment\n#1 1% \n$end" } { print }' parallel.vcd >questa.vcd
 passes questa.vcd
 
 # An ascending range, and values without their leading zeros, as Vivado and VCS write them.
 awk '$5 == "lvds_d" { id = $4; $6 = "[0:2]" }
-     /^b/ && $2 == id { $1 = "b" substr($1, 4, 1) substr($1, 3, 1) substr($1, 2, 1) }
+     /^b/ && $2 == id { bits = sprintf("%03d", substr($1, 2)); $1 = "b" substr(bits, 3, 1) substr(bits, 2, 1) substr(bits, 1, 1) }
      /^b/ { sub(/^b0+/, "b"); sub(/^b /, "b0 ") } { print }' lvds.vcd >ascending.vcd
 passes ascending.vcd
 
