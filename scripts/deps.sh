@@ -21,7 +21,7 @@ libfdt-dev           header:libfdt.h             all
 libisal-dev          optional:libisal            all
 gtkwave              command:gtkwave             waves test bench
 libcmocka-dev        library:cmocka              test lint coverage mutate fuzz bench
-jq                   command:jq                  test corpus coverage mutate
+jq                   command:jq                  test corpus coverage mutate bench
 netpbm               command:pngtopnm            test coverage
 iverilog             command:iverilog            test synth coverage
 yosys                command:yosys               test formal synth mutate
