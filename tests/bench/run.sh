@@ -16,7 +16,7 @@ missed=0
 # measure NAME COMMAND: adds "seconds kilobytes" to the file NAME.times.
 measure() {
     local start=${EPOCHREALTIME/[.,]/}
-    /usr/bin/time -f %M -o memory bash -o pipefail -c "$2" >"$1.out"
+    /usr/bin/time -f %M -o memory bash -o pipefail -c "$2" >"$1.out" || { echo "failed: $2" >&2 && exit 1; }
     echo "$((${EPOCHREALTIME/[.,]/} - start))e-6 $(<memory)" >>"$1.times"
 }
 
@@ -103,7 +103,8 @@ scale() {
 
     panelsim sim B121EW10 --frames 1 --waves full --out short >/dev/null
     panelsim sim B121EW10 --frames 10 --waves full --out long >/dev/null
-    race short "panelsim check short/waves.vcd.gz" long "panelsim check long/waves.vcd.gz"
+    race short "panelsim check short/waves.vcd.gz --panel B121EW10" \
+        long "panelsim check long/waves.vcd.gz --panel B121EW10"
     rm -r short long
     row "check, a dump 10 times as long: time per clock" "$(seconds long) / $(seconds short) / 10" "<= 1.2" long
     row "check, a dump 10 times as long: MB" "$(megabytes long)" "<= $short"
