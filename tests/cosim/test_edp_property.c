@@ -104,6 +104,37 @@ TEST(porches_of_ten_bits_reach_the_msa)
     }
 }
 
+/* Many small frames, so that line starts and MSAs fall on either symbol of a clock. */
+TEST(scrambler_resets_keep_their_count_across_frames)
+{
+    uint64_t seed = 6;
+    for (int i = 0; i < 9; i++) {
+        const struct pnl_signal signal = random_signal(&seed, i, random_between(&seed, 600, 990));
+        const unsigned frames = 1100 / (unsigned)pnl_axis_total(&signal.mode.v) + 1;
+        assert_plan_holds(&signal, frames, (struct clock_offsets){0}, i + 1, NULL);
+    }
+}
+
+/* 520 lines, so that one starts with a scrambler reset. */
+TEST(twins_sample_a_changing_mvid_on_the_same_symbol)
+{
+    static struct step steps[2 + 4 * 520];
+    uint64_t seed = 7;
+    for (int i = 0; i < 9; i++) {
+        struct pnl_signal signal = random_signal(&seed, i, random_between(&seed, 600, 990));
+        const uint64_t quarter_line = (uint64_t)pnl_axis_total(&signal.mode.h) / 4 + 1;
+        struct plan plan;
+        signal.link.edp.measured_mvid = false;
+        assert_true(plan_init(&plan, &signal, 1, (struct clock_offsets){0}, NULL));
+        for (size_t s = 0; s < PNL_COUNT(steps); s++) {
+            steps[s] = s < 2 ? plan.steps[s] : (struct step){plan.steps[2].settings, quarter_line};
+            steps[s].settings.edp.mvid = (uint32_t)random_between(&seed, 0, 0xffffff);
+        }
+        assert_twins_agree(&plan, steps, PNL_COUNT(steps), i + 1);
+        plan_free(&plan);
+    }
+}
+
 TEST(the_fifo_flags_a_pixel_clock_that_is_far_off)
 {
     const struct pnl_signal signal =
@@ -159,5 +190,7 @@ TEST(twins_agree_through_training_packets_stops_and_resets)
 /* The quickest to find a fault come first, for `make mutate`. */
 RUN_TESTS(T(twins_agree_through_training_packets_stops_and_resets),
           T(the_fifo_flags_a_pixel_clock_that_is_far_off), T(long_lines_and_frames_fill_the_msa),
-          T(porches_of_ten_bits_reach_the_msa), T(all_three_witnesses_agree_on_270_links),
+          T(porches_of_ten_bits_reach_the_msa), T(twins_sample_a_changing_mvid_on_the_same_symbol),
+          T(scrambler_resets_keep_their_count_across_frames),
+          T(all_three_witnesses_agree_on_270_links),
           T(thirty_frames_at_300_ppm_neither_drift_nor_overflow))

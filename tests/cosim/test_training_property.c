@@ -129,6 +129,27 @@ TEST(an_irq_retrains_if_and_only_if_a_lane_in_use_has_lost_a_lock_bit)
     }
 }
 
+TEST(training_fails_if_and_only_if_a_lane_in_use_lacks_a_lock_bit)
+{
+    for (unsigned lanes = 1; lanes <= 4; lanes *= 2) {
+        for (unsigned bit = 0; bit <= 16; bit++) {
+            struct rig *rig = rig_start_recorded(rig_link_settings(1, lanes, PNL_RBR, PNL_RBR),
+                                                 willing, false, 1);
+            const bool matters = bit == 16 || (bit % 4 < 3 && bit / 4 < lanes);
+            const enum pnl_link_failure failure =
+                bit < 16 && bit % 4 == 0 ? PNL_FAIL_CLOCK_RECOVERY : PNL_FAIL_EQUALIZATION;
+            rig->on_reply = give_status;
+            memcpy(status.bytes, "\xff\xff\xff\0\0", 6);
+            status.bytes[bit / 8] ^= (uint8_t)(1 << bit % 8);
+            status.reads = 99;
+            status.swings = false;
+            RIG_AWAIT(rig, rig->out.run || rig->out.failure, RIG_MS(15));
+            assert_int_equal(rig->out.failure, matters ? failure : PNL_FAIL_NONE);
+            status.reads = 0;
+        }
+    }
+}
+
 TEST(clock_recovery_is_bounded_whatever_the_panel_asks_for)
 {
     for (int swings = 0; swings < 2; swings++) {
@@ -298,6 +319,7 @@ RUN_TESTS(RIG_TEST(a_willing_edp_panel_gets_the_requests_of_the_standard),
           RIG_TEST(training_succeeds_falls_back_or_ends_with_a_named_failure),
           RIG_TEST(an_edid_with_a_wrong_header_is_reported_and_the_panel_is_lit),
           RIG_TEST(an_irq_retrains_if_and_only_if_a_lane_in_use_has_lost_a_lock_bit),
+          RIG_TEST(training_fails_if_and_only_if_a_lane_in_use_lacks_a_lock_bit),
           RIG_TEST(capabilities_decide_the_rate_the_pattern_and_the_wait),
           RIG_TEST(link_times_of_sixteen_bits_are_kept),
           RIG_TEST(the_link_stays_on_until_the_transmitter_has_ended_its_frame))
