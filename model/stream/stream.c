@@ -21,7 +21,6 @@ struct pnl_stream {
     uint64_t *values;
     uint64_t colour_words[3][1024]; /* LVDS: what each value of each colour adds to the words. */
     struct pnl_edp_lines *edp;
-    struct pnl_rows left; /* For pnl_stream_next(). */
 };
 
 const char *const *pnl_stream_names(void)
@@ -181,14 +180,4 @@ struct pnl_rows pnl_stream_line(struct pnl_stream *stream)
     s->y = (s->y + 1) % pnl_axis_total(&mode->v);
     rows.ends_frame = s->y == 0;
     return rows;
-}
-
-struct pnl_sample pnl_stream_next(struct pnl_stream *stream)
-{
-    if (!stream->left.count)
-        stream->left = pnl_stream_line(stream);
-    const uint64_t *row = stream->left.values;
-    stream->left.values += pnl_stream_row_values(stream->kind, &stream->signal.link);
-    stream->left.count--;
-    return pnl_stream_sample(stream->kind, &stream->signal.link, row);
 }

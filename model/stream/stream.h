@@ -60,6 +60,3 @@ void pnl_stream_free(struct pnl_stream *stream);
 
 /* The next line; on eDP, first of all the idle pattern. Valid until the next call. */
 struct pnl_rows pnl_stream_line(struct pnl_stream *stream);
-
-/* The next clock. Use either this or pnl_stream_line() on one stream. */
-struct pnl_sample pnl_stream_next(struct pnl_stream *stream);

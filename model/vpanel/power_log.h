@@ -37,8 +37,6 @@ struct pnl_power_monitor {
     struct pnl_supply_trace supplies[2];
 };
 
-void pnl_power_log(struct pnl_power_monitor *monitor, int64_t time_ps, int event);
-
 /* Logs where a supply crosses 10 % and 90 %, and where it moves between two levels. */
 void pnl_supply_events(struct pnl_power_monitor *monitor, enum pnl_supply supply, int64_t end_ps);
 

@@ -20,7 +20,7 @@ void pnl_power_monitor_free(struct pnl_power_monitor *monitor)
     free(monitor);
 }
 
-void pnl_power_log(struct pnl_power_monitor *monitor, int64_t time_ps, int event)
+static void log_event(struct pnl_power_monitor *monitor, int64_t time_ps, int event)
 {
     if (monitor->event_count == PNL_MOST_POWER_EVENTS) {
         monitor->overflowed = true;
@@ -38,7 +38,7 @@ void pnl_power_monitor_event(struct pnl_power_monitor *monitor, int64_t time_ps,
         event == PNL_VIDEO_ON || event == PNL_VIDEO_OFF || event == PNL_LINK_ASLEEP;
     if (time_ps >= 0 && event >= 0 && event <= PNL_LINK_ASLEEP &&
         !(of_video && monitor->given[PNL_SLOW_VIDEO]))
-        pnl_power_log(monitor, time_ps, event);
+        log_event(monitor, time_ps, event);
 }
 
 void pnl_power_monitor_supply(struct pnl_power_monitor *monitor, int64_t time_ps,
@@ -92,8 +92,8 @@ static size_t log_level_change(struct pnl_power_monitor *m, const struct pnl_sup
     const double low = rises ? s[first - 1].volts : s[last].volts,
                  high = rises ? s[last].volts : s[first - 1].volts;
     if (low > nominal / 5 && high > 1.1 * low) {
-        pnl_power_log(m, s[first].time_ps, rises ? PNL_VLED_BOOST_START : PNL_VLED_SAG_START);
-        pnl_power_log(m, s[last].time_ps, rises ? PNL_VLED_BOOST_END : PNL_VLED_SAG_END);
+        log_event(m, s[first].time_ps, rises ? PNL_VLED_BOOST_START : PNL_VLED_SAG_START);
+        log_event(m, s[last].time_ps, rises ? PNL_VLED_BOOST_END : PNL_VLED_SAG_END);
     }
     return last;
 }
@@ -110,8 +110,8 @@ void pnl_supply_events(struct pnl_power_monitor *monitor, enum pnl_supply supply
         const double share = trace->samples[i].volts / nominal;
         trace->ramps |= share > 0.01 && share < 0.99;
         if ((state == RISING && share < 0.1 - hair) || (state == FALLING && share > 0.9 + hair)) {
-            pnl_power_log(monitor, trace->samples[i].time_ps,
-                          events[supply][state == RISING ? FALLING : RISING]);
+            log_event(monitor, trace->samples[i].time_ps,
+                      events[supply][state == RISING ? FALLING : RISING]);
             state = state == RISING ? OFF : ON; /* It turned back half way. */
         }
         while (state == OFF
@@ -120,7 +120,7 @@ void pnl_supply_events(struct pnl_power_monitor *monitor, enum pnl_supply supply
                : state == ON
                    ? share <= 0.9 + hair && i && share * nominal < trace->samples[i - 1].volts
                    : share <= 0.1 + hair) {
-            pnl_power_log(monitor, trace->samples[i].time_ps, events[supply][state]);
+            log_event(monitor, trace->samples[i].time_ps, events[supply][state]);
             state = (state + 1) % 4;
         }
     }
@@ -150,7 +150,7 @@ static void judge_duty(struct pnl_power_monitor *m, int64_t duty, int64_t hz)
         return;
     m->pwm.dimmed = was_lit;
     if (was_lit)
-        pnl_power_log(m, at, PNL_DUTY_LOW);
+        log_event(m, at, PNL_DUTY_LOW);
     else
         pnl_findings_count(
             &m->findings, "power-pwm-start-duty", PNL_ERROR, at,
@@ -196,7 +196,7 @@ void pnl_pwm_watch_silence(struct pnl_power_monitor *monitor, int64_t time_ps, b
     if (!pwm->running || monitor->levels[PNL_SLOW_PWM] ||
         (time_ps - pwm->fall_ps <= patience && !supply_is_off))
         return;
-    pnl_power_log(monitor, pwm->fall_ps, PNL_PWM_OFF);
+    log_event(monitor, pwm->fall_ps, PNL_PWM_OFF);
     *pwm = (struct pnl_pwm_watch){0};
     if (!monitor->levels[PNL_SLOW_LED_ENABLE])
         monitor->led_on_ps = 0;
@@ -208,7 +208,7 @@ static void pwm_rises(struct pnl_power_monitor *m, int64_t time_ps)
     if (m->pwm.running)
         judge_period(m, time_ps);
     else
-        pnl_power_log(m, time_ps, PNL_PWM_ON);
+        log_event(m, time_ps, PNL_PWM_ON);
     m->pwm.running = true;
     m->pwm.rise_ps = time_ps;
 }
@@ -226,13 +226,13 @@ void pnl_power_monitor_pin(struct pnl_power_monitor *monitor, int64_t time_ps,
         pnl_pwm_watch_silence(m, time_ps, false);
         m->pwm.fall_ps = time_ps;
     } else if (pin == PNL_SLOW_LED_ENABLE) {
-        pnl_power_log(m, time_ps, level ? PNL_LED_ON : PNL_LED_OFF);
+        log_event(m, time_ps, level ? PNL_LED_ON : PNL_LED_OFF);
         m->led_on_ps = level ? time_ps + !time_ps : m->led_on_ps;
         m->pwm.dimmed &= !level;
     } else if (pin == PNL_SLOW_VIDEO) {
-        pnl_power_log(m, time_ps, level ? PNL_VIDEO_ON : PNL_VIDEO_OFF);
+        log_event(m, time_ps, level ? PNL_VIDEO_ON : PNL_VIDEO_OFF);
     } else if (level && (pin == PNL_SLOW_HPD || time_ps - m->input_ps > 10 * PNL_PS_PER_MS)) {
-        pnl_power_log(m, time_ps, pin == PNL_SLOW_HPD ? PNL_HPD_HIGH : PNL_INPUT_HIGH);
+        log_event(m, time_ps, pin == PNL_SLOW_HPD ? PNL_HPD_HIGH : PNL_INPUT_HIGH);
         m->input_ps = pin == PNL_SLOW_HPD ? m->input_ps : time_ps;
     }
     m->levels[pin] = level;

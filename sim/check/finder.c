@@ -59,8 +59,10 @@ static bool is_power_pin(const struct roles *roles, const struct net *net)
     return false;
 }
 
-struct contest finder_by_name(const struct finder *finder, const char *words, uint64_t widths,
-                              const struct net *anchor)
+/* The best net whose name is one of `words`, among those of the widths in `widths` (bit n: n bits).
+ */
+static struct contest finder_by_name(const struct finder *finder, const char *words,
+                                     uint64_t widths, const struct net *anchor)
 {
     const struct survey *survey = finder->survey;
     struct contest contest = {0};

@@ -44,11 +44,6 @@ bool contest_settle(const struct contest *contest, struct finder *finder, int ro
 /* Favours the top of the hierarchy, and with an anchor, its scope and names like its name. */
 int finder_nearness(const struct net *net, const struct net *anchor);
 
-/* The best net whose name is one of `words`, among those of the widths in `widths` (bit n: n bits).
- */
-struct contest finder_by_name(const struct finder *finder, const char *words, uint64_t widths,
-                              const struct net *anchor);
-
 /* The clock that the given pins change with. */
 bool finder_clock(struct finder *finder, const int *roles, size_t count, const char *words);
 

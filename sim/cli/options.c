@@ -26,11 +26,6 @@ static enum option_id id_at(int index)
     return index < OPT_LINK ? (enum option_id)index : OPT_LINK;
 }
 
-const char *option_name(enum option_id id)
-{
-    return name_at((int)id);
-}
-
 static bool find_option(const char *command, const char *word, uint64_t allowed, int *index,
                         struct pnl_error *error)
 {
@@ -115,7 +110,7 @@ bool options_parse(const char *const *argv, uint64_t allowed, struct options *op
 
 bool option_refused(enum option_id id, struct pnl_error *error)
 {
-    return PNL_FAIL(error, "--%s: %s", option_name(id), error->message);
+    return PNL_FAIL(error, "--%s: %s", name_at((int)id), error->message);
 }
 
 bool option_integer(const struct options *options, enum option_id id, int64_t min, int64_t max,

@@ -66,9 +66,6 @@ struct options {
 bool options_parse(const char *const *argv, uint64_t allowed, struct options *options,
                    struct pnl_error *error);
 
-/* Without the dashes. */
-const char *option_name(enum option_id id);
-
 /* These leave `value` as it is if the option was not given. */
 bool option_integer(const struct options *options, enum option_id id, int64_t min, int64_t max,
                     int64_t *value, struct pnl_error *error);

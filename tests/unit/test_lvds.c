@@ -67,7 +67,8 @@ TEST(even_pixels_take_the_first_link)
     const struct pnl_signal signal = signal_of("10 64 66 68 70 4 5 6 7 +hsync +vsync",
                                                "mapping=jeida-18 dual=on", "checkerboard");
     struct pnl_stream *stream = pnl_stream_new(PNL_STREAM_LVDS, &signal, NULL);
-    const struct pnl_sample first = pnl_stream_next(stream);
+    const struct pnl_sample first =
+        pnl_stream_sample(PNL_STREAM_LVDS, &signal.link, pnl_stream_line(stream).values);
     const uint16_t white_then_black[] = {0x7f, 0x7f, 0x4f, 0, 0, 0x40};
     assert_int_equal(first.lane_count, 6);
     assert_memory_equal(first.lanes, white_then_black, sizeof white_then_black);
