@@ -15,6 +15,8 @@ cp -r copy/examples/c fetcher
 exits 0 cmake -S fetcher -B fetched -G Ninja -DPANELSIM_GIT="file://$work/copy"
 exits 0 cmake --build fetched
 if grep -qi 'verilator_DIR\|PKG_CONFIG' fetched/CMakeCache.txt; then fail "the library alone looks for more"; fi
+exits 0 cmake fetched -DPANELSIM_PROGRAM=ON
+exits 0 cmake --build fetched
 
 exits 0 cmake -S copy -B copy/build -G Ninja -DCMAKE_BUILD_TYPE=None
 exits 0 make -C copy package BUILD=build
@@ -31,6 +33,8 @@ judges() {
     has "error lvds-mirror:"
 }
 judges fetched/judge
+exits 0 fetched/_deps/panelsim-build/panelsim sim "$small" --json
+json '"\(.verdict) \(.mismatches)"' "pass 0"
 
 dpkg-deb -x panelsim.deb system
 diff <(cd system && find . | sort) <(cd staged && find . | sort) || fail "make install differs"
