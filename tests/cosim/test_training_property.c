@@ -109,6 +109,20 @@ static void give_status(struct rig *rig)
     }
 }
 
+/* From DPCD 202: four bits a lane, the last of them reserved; then the lanes' alignment. */
+static bool is_lock_bit(unsigned bit, unsigned lanes)
+{
+    return bit == 16 || (bit % 4 < 3 && bit / 4 < lanes);
+}
+
+static void lock_all_but(unsigned bit, unsigned reads)
+{
+    memcpy(status.bytes, "\xff\xff\xff\0\0", 6);
+    status.bytes[bit / 8] ^= (uint8_t)(1 << bit % 8);
+    status.reads = reads;
+    status.swings = false;
+}
+
 TEST(an_irq_retrains_if_and_only_if_a_lane_in_use_has_lost_a_lock_bit)
 {
     for (unsigned lanes = 1; lanes <= 4; lanes *= 2) {
@@ -116,15 +130,11 @@ TEST(an_irq_retrains_if_and_only_if_a_lane_in_use_has_lost_a_lock_bit)
             rig_start_recorded(rig_link_settings(1, lanes, PNL_RBR, PNL_RBR), willing, false, 1);
         rig->on_reply = give_status;
         for (unsigned bit = 0; bit <= 16; bit++) {
-            const bool matters = bit == 16 || (bit % 4 < 3 && bit / 4 < lanes);
             RIG_AWAIT(rig, rig->out.run, RIG_MS(10));
-            memcpy(status.bytes, "\xff\xff\xff\0\0", 6);
-            status.bytes[bit / 8] ^= (uint8_t)(1 << bit % 8);
-            status.reads = 1;
-            status.swings = false;
+            lock_all_but(bit, 1);
             rig->hpd_low = RIG_US(250);
             rig_run(rig, RIG_US(500));
-            assert_int_equal(rig->out.run, !matters);
+            assert_int_equal(rig->out.run, !is_lock_bit(bit, lanes));
         }
     }
 }
@@ -135,16 +145,12 @@ TEST(training_fails_if_and_only_if_a_lane_in_use_lacks_a_lock_bit)
         for (unsigned bit = 0; bit <= 16; bit++) {
             struct rig *rig = rig_start_recorded(rig_link_settings(1, lanes, PNL_RBR, PNL_RBR),
                                                  willing, false, 1);
-            const bool matters = bit == 16 || (bit % 4 < 3 && bit / 4 < lanes);
             const enum pnl_link_failure failure =
                 bit < 16 && bit % 4 == 0 ? PNL_FAIL_CLOCK_RECOVERY : PNL_FAIL_EQUALIZATION;
             rig->on_reply = give_status;
-            memcpy(status.bytes, "\xff\xff\xff\0\0", 6);
-            status.bytes[bit / 8] ^= (uint8_t)(1 << bit % 8);
-            status.reads = 99;
-            status.swings = false;
+            lock_all_but(bit, 99);
             RIG_AWAIT(rig, rig->out.run || rig->out.failure, RIG_MS(15));
-            assert_int_equal(rig->out.failure, matters ? failure : PNL_FAIL_NONE);
+            assert_int_equal(rig->out.failure, is_lock_bit(bit, lanes) ? failure : PNL_FAIL_NONE);
             status.reads = 0;
         }
     }
