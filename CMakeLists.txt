@@ -24,6 +24,7 @@ endif()
 
 include(GNUInstallDirs)
 include(cmake/embed.cmake)
+include(cmake/layers.cmake)
 
 add_subdirectory(model)
 if(PANELSIM_PROGRAM)

@@ -9,7 +9,7 @@ SETTINGS := PANEL MODE PICK PATTERN IMAGE FRAMES WAVES OUT DUT ARGS
 $(foreach name,$(SETTINGS),$(eval override $(name) := $$(value $(name))))
 export $(SETTINGS) BUILD PREFIX
 
-GOALS := build sim waves bringup test regress bless lint format bench install package \
+GOALS := build sim waves bringup check test docs regress bless lint format bench install package \
          corpus mutate formal coverage synth fuzz
 .PHONY: help deps clean $(GOALS)
 .DEFAULT_GOAL := build
@@ -41,11 +41,22 @@ sim waves bringup: build
 	@scripts/deps.sh check $@
 	@scripts/run.sh $@
 
-## make test              run the tests
+## make check             run the quick tests
+check:
+	@scripts/deps.sh check check
+	@scripts/build.sh -DPANELSIM_TESTS=ON quick
+	@ctest --test-dir $(BUILD) --output-on-failure --parallel "$$(nproc)" --no-tests=error --label-regex quick
+
+## make test              run all the tests
 test:
 	@scripts/deps.sh check test
 	@scripts/build.sh -DPANELSIM_TESTS=ON all
 	@ctest --test-dir $(BUILD) --output-on-failure --parallel "$$(nproc)" --no-tests=error
+
+## make docs              rewrite the manual's list of findings from the table
+docs: build
+	@scripts/deps.sh check docs
+	@scripts/findings_page.sh >$(BUILD)/findings.md && mv $(BUILD)/findings.md docs/findings.md
 
 ## make regress           hold model and RTL against vectors/
 regress: build

@@ -1,5 +1,5 @@
 # Builds the benches with Verilator, behind the shim.
-find_package(verilator REQUIRED HINTS $ENV{VERILATOR_ROOT})
+find_package(verilator 5.006 REQUIRED HINTS $ENV{VERILATOR_ROOT})
 find_package(Threads REQUIRED)
 
 file(STRINGS ${PROJECT_SOURCE_DIR}/rtl/files.f PANELSIM_RTL REGEX "\\.sv$")

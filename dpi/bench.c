@@ -4,19 +4,18 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "api/words.h"
-#include "commands/commands.h"
 #include "dut/protocol.h"
 #include "imports.h"
 #include "io/process.h"
 #include "monitor.h"
 #include "source.h"
+#include "testbed/words.h"
 
 enum { RESET_BIT = 35, RUN_BIT = 36 };
 
 struct bench {
     const char **words;
-    struct options options;
+    struct pnl_options options;
     struct dut_run dut;
     struct monitor monitor;
     struct pnl_source *video;
@@ -40,23 +39,12 @@ static void leave_status(enum status status, const struct pnl_error *error)
 
 static bool start_monitor(struct bench *b, struct pnl_error *error)
 {
-    const struct target *target = b->dut.run.target;
-    const struct pnl_link *link = &target->signal.link;
-    struct monitor *m = &b->monitor;
-    m->report = report_new(&b->options, report_folder(&b->options, target->panel.name, "/dut"),
-                           target->panel.name);
-    m->report->panel = &target->panel;
-    m->coded = !b->dut.bytes;
-    m->lvds.wired = ((1U << pnl_mapping_lanes(link->lvds.mapping)) - 1) | PNL_LVDS_CLOCK;
-    if (link->lvds.dual)
-        m->lvds.wired |= m->lvds.wired << PNL_LVDS_SECOND_LINK;
-    struct pnl_vpanel_setup setup = plan_vpanel_setup(&b->dut.run.plan);
-    setup.starts_with_frame = false; /* A design may lock in mid-frame. */
-    setup.panel = &target->panel;
-    setup.on_frame = report_take_frame;
-    setup.context = m->report;
-    m->vpanel = pnl_vpanel_new(&setup, error);
-    return m->vpanel;
+    const struct pnl_request *request = b->dut.run.request;
+    struct pnl_pinout pinout = pnl_pinout_of_source(request);
+    pinout.starts_with_frame = false; /* A design may lock in mid-frame. */
+    b->monitor.report = front_report(&b->options, request->panel.name, "/dut", request->panel.name);
+    b->monitor.coded = !b->dut.bytes;
+    return report_start(b->monitor.report, request, &pinout, error);
 }
 
 /* Verilator writes into the report's temporary file, which gets its name with the others. */
@@ -75,7 +63,7 @@ static bool start(struct bench *b, struct pnl_error *error)
 {
     const struct plan *plan = &b->dut.run.plan;
     b->words = pnl_split_words("sim", getenv(DUT_WORDS) ? getenv(DUT_WORDS) : "", error);
-    if (!b->words || !options_parse(b->words, UINT64_MAX, &b->options, error))
+    if (!b->words || !pnl_options_parse(b->words, UINT64_MAX, &b->options, error))
         return false;
     if (!b->options.operand)
         return PNL_FAIL(error, "this bench is run by 'panelsim sim --dut'");
@@ -86,15 +74,14 @@ static bool start(struct bench *b, struct pnl_error *error)
     b->link = plan->clocks.link.edges_per_second ? pnl_clock_walk_from(&plan->clocks.link, 0, 1)
                                                  : (struct pnl_clock_walk){.time_ps = INT64_MAX};
     b->end_ps = b->dut.timeout_ps;
-    b->video = source_of_signal(&plan->signal, PNL_STREAM_PIXEL, NULL, error);
+    b->dut.run.request->stream = PNL_STREAM_PIXEL;
+    b->video = pnl_source_open(b->dut.run.request, NULL, error);
     return b->video;
 }
 
 static void bench_free(struct bench *b)
 {
-    if (b->monitor.report)
-        report_free(b->monitor.report);
-    pnl_vpanel_free(b->monitor.vpanel);
+    report_free(b->monitor.report);
     pnl_source_free(b->video);
     run_free(&b->dut.run);
     free(b->waves);
@@ -235,20 +222,16 @@ int pnl_dpi_bench_pixel(const struct bench *bench, int x, int y)
 static bool conclude(struct bench *b, struct pnl_error *error)
 {
     struct report *report = b->monitor.report;
-    struct pnl_findings *findings = &report->verdict.findings;
-    if (!monitor_judge(&b->monitor, b->now_ps, error))
-        return false;
-    if (report->verdict.frames < b->dut.run.plan.frames)
+    if (report->frame_count < b->dut.run.plan.frames)
         pnl_findings_add(
-            findings, "timeout", PNL_ERROR, b->now_ps, "Only %llu of %llu frames came. %s",
-            (unsigned long long)report->verdict.frames, (unsigned long long)b->dut.run.plan.frames,
+            &report->testbed->findings, PNL_CODE_TIMEOUT, b->now_ps,
+            "Only %llu of %llu frames came. %s", (unsigned long long)report->frame_count,
+            (unsigned long long)b->dut.run.plan.frames,
             b->now_ps < b->end_ps ? "The design ended the simulation."
                                   : "If the design is slow to start, raise --timeout.");
-    pnl_findings_append(findings, &b->dut.run.target->notes);
-    for (size_t i = 0; i < b->options.given_count; i++)
-        if (b->options.given[i].id == OPT_DUT)
-            report_add_fact(report, "Design", "%s", b->options.given[i].value);
-    return report_finish(report, error);
+    for (size_t i = 0; i < b->options.duts.count; i++)
+        report_add_fact(report, "Design", "%s", b->options.duts.items[i]);
+    return monitor_judge(&b->monitor, b->now_ps, error) && report_finish(report, error);
 }
 
 void pnl_dpi_bench_close(struct bench *bench)

@@ -2,28 +2,23 @@
 
 #include <stdlib.h>
 
-#include "api/words.h"
 #include "io/process.h"
 #include "io/text.h"
 
 bool instance_open(struct instance *instance, const char *name, const char *panel,
-                   const char *options, uint64_t allowed, struct pnl_error *error)
+                   const char *options, uint64_t groups, struct pnl_error *error)
 {
     instance->name = must_format("%s", name);
-    instance->words = pnl_split_words(instance->name, options, error);
-    if (!instance->words || !options_parse(instance->words, allowed, &instance->options, error))
+    if (!pnl_options_parse_line(instance->name, options, groups, &instance->options, error))
         return false;
-    if (instance->options.operand)
-        return PNL_FAIL(error, "'%.80s' is no option; a name with spaces goes in quotes",
-                        instance->options.operand);
-    instance->target = target_open(*panel ? panel : NULL, &instance->options, error);
-    return instance->target;
+    instance->request = front_request(*panel ? panel : NULL, &instance->options, error);
+    return instance->request;
 }
 
 void instance_close(struct instance *instance)
 {
-    target_free(instance->target);
-    free(instance->words);
+    pnl_request_free(instance->request);
+    pnl_options_free(&instance->options);
     free(instance->name);
 }
 

@@ -5,7 +5,6 @@
 #include "imports.h"
 #include "instance.h"
 #include "io/process.h"
-#include "panel/link_choice.h"
 #include "vpanel/vpanel.h"
 
 struct source {
@@ -16,17 +15,6 @@ struct source {
     unsigned slots_left; /* LVDS: of the words in `pins`. */
 };
 
-struct pnl_source *source_of_signal(const struct pnl_signal *signal, enum pnl_stream_kind stream,
-                                    const char *faults, struct pnl_error *error)
-{
-    struct pnl_setup *setup = must_allocate(1, sizeof *setup);
-    setup->signal = *signal;
-    setup->stream = stream;
-    struct pnl_source *source = pnl_source_new(setup, faults, error);
-    free(setup);
-    return source;
-}
-
 uint64_t source_pixel_row(const struct pnl_pins *pins)
 {
     return (uint64_t)(pins->de | pins->hs << 1 | pins->vs << 2) << 32 |
@@ -35,23 +23,21 @@ uint64_t source_pixel_row(const struct pnl_pins *pins)
 
 static bool start(struct source *s, const char *faults, int bpc, struct pnl_error *error)
 {
-    struct target *target = s->instance.target;
-    struct pnl_link_request *request = &target->request;
-    if (!target->has_panel)
+    struct pnl_request *request = s->instance.request;
+    if (!request->has_panel)
         return PNL_FAIL(error, "a source needs a PANEL");
     if (s->stream == PNL_STREAM_PIXEL) {
         char depth[16];
         snprintf(depth, sizeof depth, "%d", bpc);
-        *request = (struct pnl_link_request){0};
-        pnl_link_request_set(request, PNL_KEY_LINK, "parallel", NULL);
-        if (!pnl_link_request_set(request, PNL_KEY_BPC, depth, error))
+        request->link = (struct pnl_link_request){0};
+        pnl_link_request_set(&request->link, PNL_KEY_LINK, "parallel", NULL);
+        if (!pnl_link_request_set(&request->link, PNL_KEY_BPC, depth, error))
             return false;
-    } else if (!pnl_link_stated(request, PNL_KEY_LINK)) {
-        pnl_link_request_set(request, PNL_KEY_LINK, s->stream == PNL_STREAM_LVDS ? "lvds" : "edp",
-                             NULL);
     }
-    if (pnl_link_choose(request, &target->signal.mode, &target->signal.link, NULL, error))
-        s->model = source_of_signal(&target->signal, s->stream, faults, error);
+    request->has_stream = true;
+    request->stream = s->stream;
+    if (pnl_request_choose_link(request, error))
+        s->model = pnl_source_open(request, faults, error);
     return s->model;
 }
 
@@ -61,8 +47,7 @@ struct source *pnl_dpi_source_open(const char *name, const char *panel, const ch
     struct source *s = must_allocate(1, sizeof *s);
     struct pnl_error error;
     s->stream = (enum pnl_stream_kind)stream;
-    if (instance_open(&s->instance, name, panel, options, PANEL_OPTIONS | PICTURE_OPTIONS,
-                      &error) &&
+    if (instance_open(&s->instance, name, panel, options, PANEL_GROUPS | PICTURE_GROUPS, &error) &&
         start(s, faults, bpc, &error))
         return s;
     instance_complain(&s->instance, &error);
@@ -79,13 +64,13 @@ void pnl_dpi_source_close(struct source *source)
 
 double pnl_dpi_source_rate(const struct source *source)
 {
-    const uint64_t edges = pnl_stream_edge_rate(source->stream, &source->instance.target->signal);
+    const uint64_t edges = pnl_stream_edge_rate(source->stream, &source->instance.request->signal);
     return (double)edges * (source->stream == PNL_STREAM_LVDS ? 7 : 1) / 2;
 }
 
 static unsigned next_lvds_slot(struct source *s)
 {
-    const struct pnl_lvds_format *format = &s->instance.target->signal.link.lvds;
+    const struct pnl_lvds_format *format = &s->instance.request->signal.link.lvds;
     const unsigned lanes = pnl_mapping_lanes(format->mapping);
     if (!s->slots_left) {
         pnl_source_next(s->model, &s->pins);

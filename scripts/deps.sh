@@ -20,10 +20,10 @@ libxcvt-dev          library:libxcvt             all
 libfdt-dev           header:libfdt.h             all
 libisal-dev          optional:libisal            all
 gtkwave              command:gtkwave             waves test bench
-libcmocka-dev        library:cmocka              test lint coverage mutate fuzz bench
-jq                   command:jq                  test corpus coverage mutate bench
-netpbm               command:pngtopnm            test coverage
-iverilog             command:iverilog            test synth coverage
+libcmocka-dev        library:cmocka              check test lint coverage mutate fuzz bench
+jq                   command:jq                  check test docs corpus coverage mutate bench
+netpbm               command:pngtopnm            check test coverage
+iverilog             command:iverilog            check test synth coverage
 yosys                command:yosys               test formal synth mutate
 z3                   command:z3                  test formal
 nextpnr-ice40        command:nextpnr-ice40       synth
@@ -34,9 +34,9 @@ sigrok-cli           command:sigrok-cli          test
 parallel             command:parallel            test
 xvfb                 command:xvfb-run            test
 xauth                command:xauth               test
-libxml2-utils        command:xmllint             test coverage
+libxml2-utils        command:xmllint             check test coverage
 git                  command:git                 test
-time                 file:/usr/bin/time          test bench coverage
+time                 file:/usr/bin/time          check test bench coverage
 dpkg-dev             command:dpkg-shlibdeps      test package
 file                 command:file                test package
 clang                command:clang               test fuzz

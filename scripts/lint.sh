@@ -17,6 +17,9 @@ fi
 echo "lint: clang-format"
 clang-format --dry-run --Werror "${c_files[@]}"
 
+echo "lint: folders"
+scripts/lint_folders.sh
+
 echo "lint: shellcheck"
 files '*.sh' '*.bash' run | xargs shellcheck --external-sources --source-path=SCRIPTDIR
 

@@ -13,10 +13,8 @@ file(GLOB support CONFIGURE_DEPENDS support/*.c)
 
 # Model, program and test support under a sanitizer, as the libraries panelsim_{model,sim,support}_NAME.
 function(pnl_add_variant name)
-  pnl_add_model(panelsim_model_${name} STATIC)
-  target_compile_options(panelsim_model_${name} PUBLIC -O1 -g ${ARGN})
-  target_link_options(panelsim_model_${name} PUBLIC ${ARGN})
-  pnl_add_sim(panelsim_sim_${name} panelsim_model_${name})
+  pnl_add_model(panelsim_model_${name} -O1 -g ${ARGN})
+  pnl_add_sim(panelsim_sim_${name} panelsim_model_${name} -O1 -g ${ARGN})
 endfunction()
 pnl_add_variant(asan -fsanitize=address,undefined -fno-sanitize-recover=all)
 pnl_add_variant(tsan -fsanitize=thread)
@@ -82,6 +80,15 @@ foreach(script IN LISTS scripts)
 endforeach()
 add_test(NAME regress COMMAND panelsim_program regress --vectors ${PROJECT_SOURCE_DIR}/vectors)
 set_tests_properties(regress PROPERTIES PROCESSORS 2 COST 100)
+
+# `make check`: what a developer runs after each edit.
+set(quick ${built})
+list(FILTER quick EXCLUDE REGEX "_asan$|^test_edp_property$")
+add_custom_target(quick DEPENDS panelsim_program ${quick})
+foreach(name captures check explain export help refusals regress vectors)
+  list(APPEND quick e2e_test_${name})
+endforeach()
+set_tests_properties(${quick} PROPERTIES LABELS quick)
 
 # `make lint` compiles everything once, with warnings as errors.
 file(GLOB other_sources CONFIGURE_DEPENDS bench/*.c fuzz/*.c ${PROJECT_SOURCE_DIR}/examples/*/*.c)

@@ -1,12 +1,12 @@
-/* monitor.c: the virtual panel behind the public names. */
+/* monitor.c: the testbed behind the public names. */
 #include <stdlib.h>
 
-#include "../vpanel/vpanel.h"
 #include "setup.h"
+#include "testbed/testbed.h"
 
 struct pnl_monitor {
-    struct pnl_setup *setup;
-    struct pnl_vpanel *vpanel;
+    struct pnl_request *request;
+    struct pnl_testbed *testbed;
     void (*take)(void *context, const struct pnl_frame *frame);
     void *context;
     bool started, finished;
@@ -24,33 +24,18 @@ static void pass_frame(void *context, uint64_t index, const struct pnl_picture *
                                                 frame->pixels});
 }
 
-static struct pnl_vpanel *new_vpanel(struct pnl_monitor *m, struct pnl_error *error)
-{
-    const struct pnl_setup *s = m->setup;
-    struct pnl_vpanel_setup setup = {.link = s->signal.link,
-                                     .required = s->request,
-                                     .panel = &s->panel,
-                                     .mode = s->has_mode ? &s->signal.mode : NULL,
-                                     .content = s->has_picture ? &s->signal.content : NULL,
-                                     .second_clock = true,
-                                     .strict = s->strict,
-                                     .on_frame = pass_frame,
-                                     .context = m};
-    if (s->stream == PNL_STREAM_PIXEL)
-        setup.link = (struct pnl_link){.kind = PNL_LINK_PARALLEL, .bpc = s->signal.link.bpc};
-    return pnl_vpanel_new(&setup, error);
-}
-
 struct pnl_monitor *pnl_monitor_new(const struct pnl_setup *setup, struct pnl_error *error)
 {
-    struct pnl_monitor *monitor = calloc(1, sizeof *monitor);
+    struct pnl_monitor *monitor = setup ? calloc(1, sizeof *monitor) : NULL;
     if (!monitor) {
-        pnl_error_set(error, "out of memory");
+        pnl_error_set(error, setup ? "out of memory" : "the setup is NULL");
         return NULL;
     }
-    monitor->setup = pnl_setup_copy(setup, error);
-    monitor->vpanel = monitor->setup ? new_vpanel(monitor, error) : NULL;
-    if (monitor->vpanel)
+    const struct pnl_pinout pinout = pnl_pinout_of(setup->request);
+    monitor->request = pnl_request_copy(setup->request, error);
+    if (monitor->request)
+        monitor->testbed = pnl_testbed_new(monitor->request, &pinout, pass_frame, monitor, error);
+    if (monitor->testbed)
         return monitor;
     pnl_monitor_free(monitor);
     return NULL;
@@ -60,8 +45,8 @@ void pnl_monitor_free(struct pnl_monitor *monitor)
 {
     if (!monitor)
         return;
-    pnl_vpanel_free(monitor->vpanel);
-    pnl_setup_free(monitor->setup);
+    pnl_testbed_free(monitor->testbed);
+    pnl_request_free(monitor->request);
     free(monitor);
 }
 
@@ -98,7 +83,7 @@ static uint64_t join(struct pnl_monitor *m, const uint16_t *lanes, unsigned coun
     for (unsigned i = 0; i < count; i++) {
         if (lanes[i] >> bits)
             pnl_error_set(&m->failure, "the value 0x%x is too large: this %s stream has %u bits",
-                          lanes[i], pnl_stream_names()[m->setup->stream], bits);
+                          lanes[i], pnl_stream_names()[m->request->stream], bits);
         row |= (uint64_t)(lanes[i] & ((1U << bits) - 1)) << stride * i;
     }
     return row;
@@ -107,27 +92,29 @@ static uint64_t join(struct pnl_monitor *m, const uint16_t *lanes, unsigned coun
 void pnl_monitor_clock(struct pnl_monitor *monitor, int64_t time_ps, const struct pnl_pins *pins)
 {
     struct pnl_monitor *m = monitor;
-    const struct pnl_link *link = &m->setup->signal.link;
+    const struct pnl_link *link = &m->request->signal.link;
     const unsigned lanes = pnl_mapping_lanes(link->lvds.mapping);
     if (!accepts(m, time_ps, false))
         return;
-    switch (m->setup->stream) {
+    switch (m->request->stream) {
     case PNL_STREAM_PIXEL:
-        pnl_vpanel_rgb(m->vpanel, time_ps,
+        pnl_vpanel_rgb(m->testbed->vpanel, time_ps,
                        (pins->de ? PNL_PIN_DE : 0U) | (pins->hs ? PNL_PIN_HS : 0U) |
                            (pins->vs ? PNL_PIN_VS : 0U),
                        (uint32_t)join(m, (uint16_t[]){pins->b, pins->g, pins->r}, 3, 10, link->bpc),
                        0);
         break;
     case PNL_STREAM_LVDS:
-        pnl_vpanel_lvds_words(m->vpanel, time_ps, join(m, pins->lanes, lanes, 7, 7),
+        pnl_vpanel_lvds_words(m->testbed->vpanel, time_ps, join(m, pins->lanes, lanes, 7, 7),
                               join(m, pins->lanes + lanes, link->lvds.dual ? lanes : 0, 7, 7), 0);
         break;
     case PNL_STREAM_EDP:
-        pnl_vpanel_edp_symbols(m->vpanel, time_ps, join(m, pins->lanes, link->edp.lanes, 16, 9), 0);
+        pnl_vpanel_edp_symbols(m->testbed->vpanel, time_ps,
+                               join(m, pins->lanes, link->edp.lanes, 16, 9), 0);
         break;
     case PNL_STREAM_EDP10:
-        pnl_vpanel_edp_codes(m->vpanel, time_ps, join(m, pins->lanes, link->edp.lanes, 16, 10), 0);
+        pnl_vpanel_edp_codes(m->testbed->vpanel, time_ps,
+                             join(m, pins->lanes, link->edp.lanes, 16, 10), 0);
         break;
     }
 }
@@ -135,7 +122,7 @@ void pnl_monitor_clock(struct pnl_monitor *monitor, int64_t time_ps, const struc
 void pnl_monitor_lvds_serial(struct pnl_monitor *monitor, int64_t time_ps, unsigned levels)
 {
     if (accepts(monitor, time_ps, true))
-        pnl_vpanel_lvds_pins(monitor->vpanel, time_ps, levels, 0);
+        pnl_vpanel_lvds_pins(monitor->testbed->vpanel, time_ps, levels, 0);
 }
 
 static struct pnl_format measured_format(const struct pnl_monitor *m)
@@ -153,7 +140,7 @@ static struct pnl_format measured_format(const struct pnl_monitor *m)
                                .hsync_high = h->polarity == PNL_ACTIVE_HIGH,
                                .vsync_high = v->polarity == PNL_ACTIVE_HIGH,
                                .bpc = m->verdict.link.bpc,
-                               .lanes = pnl_stream_lanes(m->setup->stream, &m->verdict.link)};
+                               .lanes = pnl_stream_lanes(m->request->stream, &m->verdict.link)};
 }
 
 const struct pnl_result *pnl_monitor_finish(struct pnl_monitor *monitor, struct pnl_error *error)
@@ -161,8 +148,8 @@ const struct pnl_result *pnl_monitor_finish(struct pnl_monitor *monitor, struct 
     struct pnl_monitor *m = monitor;
     struct pnl_verdict *verdict = &m->verdict;
     if (!m->finished && !*m->failure.message &&
-        pnl_vpanel_finish(m->vpanel, verdict, &m->failure)) {
-        pnl_findings_append(&verdict->findings, &m->setup->notes);
+        pnl_testbed_finish(m->testbed, m->started ? m->last_ps : PNL_NO_TIME, verdict,
+                           &m->failure)) {
         m->result = (struct pnl_result){verdict->passed, verdict->frames, measured_format(m),
                                         verdict->findings.count, verdict->findings.items};
     }

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "../power/control_clock.h"
+#include "cdc/control_clock.h"
 
 enum state { REST, LAUNCH, SEND, LISTEN };
 enum { DEFER_TRIES = 32, SILENT_TRIES = 5, DEFER_BITS = 0xa };

@@ -1,6 +1,6 @@
 #include "aux_rx.h"
 
-#include "../power/control_clock.h"
+#include "cdc/control_clock.h"
 
 enum {
     DOUBLE = PNL_CLOCKS_PER_US * 3 / 4,

@@ -1,6 +1,6 @@
 #include "aux_tx.h"
 
-#include "../power/control_clock.h"
+#include "cdc/control_clock.h"
 
 enum { ZEROS = 32, SYNC_BITS = 4 };
 

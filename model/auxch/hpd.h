@@ -3,7 +3,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "../power/control_clock.h"
+#include "cdc/control_clock.h"
 
 /* One field per register; zero is reset. */
 struct pnl_hpd {

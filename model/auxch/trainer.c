@@ -1,6 +1,6 @@
 #include "trainer.h"
 
-#include "../power/control_clock.h"
+#include "cdc/control_clock.h"
 
 enum state {
     IDLE,

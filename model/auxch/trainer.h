@@ -1,7 +1,7 @@
 /* trainer.h: link training, with fall-back to lower rates. Twin of trainer.sv. */
 #pragma once
-#include "../edp/format.h"
 #include "aux_master.h"
+#include "link/edp_format.h"
 
 struct pnl_trainer_in {
     bool rst, start, abort, tps3;

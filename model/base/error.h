@@ -2,7 +2,7 @@
 #pragma once
 #include <stdbool.h>
 
-#include "../include/panelsim/types.h"
+#include "panelsim/types.h"
 
 #ifdef __GNUC__
 #define PNL_PRINTF(format_at, first_at) __attribute__((format(printf, format_at, first_at)))

@@ -4,6 +4,12 @@
 
 #include "error.h"
 
+/* The values of an option that may repeat, in order. */
+struct pnl_texts {
+    size_t count;
+    const char *items[96];
+};
+
 static inline bool pnl_is_digit(char c)
 {
     return c >= '0' && c <= '9';

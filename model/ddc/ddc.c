@@ -1,6 +1,6 @@
 #include "ddc.h"
 
-#include "../power/control_clock.h"
+#include "cdc/control_clock.h"
 
 enum part { START, WRITE_ADDRESS, OFFSET, RESTART, READ_ADDRESS, DATA, STOP, DONE };
 enum quarter { SET_DATA, RAISE_CLOCK, READ_DATA, LOWER_CLOCK };

@@ -1,6 +1,6 @@
 /* edid.h: reads a panel from its EDID, and writes an EDID for a mode. */
 #pragma once
-#include "../panel/panel.h"
+#include "panel/panel.h"
 
 #define PNL_EDID_BLOCK 128
 

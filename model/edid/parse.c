@@ -1,7 +1,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "../base/text.h"
+#include "base/text.h"
 #include "edid.h"
 
 enum { DESCRIPTOR = 18, FIRST_DESCRIPTOR = 54, EXTENSION_COUNT = 126 };
@@ -61,7 +61,7 @@ static void keep(struct reader *r, struct raw_timing timing)
 {
     if (is_junk(&timing, r->count == 0))
         pnl_findings_add(
-            &r->panel->findings, "edid-junk-descriptor", PNL_NOTE, PNL_NO_TIME,
+            &r->panel->findings, PNL_CODE_EDID_JUNK_DESCRIPTOR, PNL_NO_TIME,
             "A descriptor in block %u is no real timing (%d x %d at %s), and is skipped.", r->block,
             timing.mode.h.active, timing.mode.v.active,
             pnl_format_quantity(timing.mode.clock_hz, PNL_UNIT_HZ).text);
@@ -137,11 +137,11 @@ static void read_input(struct pnl_panel *panel, const uint8_t *base)
         pnl_link_request_set(&panel->link, PNL_KEY_LINK, "edp", NULL);
     pnl_link_request_set(&panel->link, PNL_KEY_BPC, depths[depth] ? depths[depth] : "6", NULL);
     if (!depths[depth])
-        pnl_findings_add(&panel->findings, "depth-guessed", PNL_NOTE, PNL_NO_TIME,
+        pnl_findings_add(&panel->findings, PNL_CODE_DEPTH_GUESSED, PNL_NO_TIME,
                          "The EDID states no colour depth. 6 bpc, usual for such notebook panels, "
                          "is a guess; override it with --bpc or --mapping.");
     else if (depth > 3)
-        pnl_findings_add(&panel->findings, "depth-reduced", PNL_NOTE, PNL_NO_TIME,
+        pnl_findings_add(&panel->findings, PNL_CODE_DEPTH_REDUCED, PNL_NO_TIME,
                          "The EDID states %u bpc; the deepest link here has 10.", 4 + 2 * depth);
 }
 
@@ -207,7 +207,7 @@ static void read_displayid(struct reader *r, const uint8_t *block)
 {
     const unsigned end = 5 + (block[2] < 121 ? block[2] : 121U);
     if (!sums_to_zero(block + 1, end))
-        pnl_findings_add(&r->panel->findings, "edid-checksum", PNL_WARNING, PNL_NO_TIME,
+        pnl_findings_add(&r->panel->findings, PNL_CODE_EDID_CHECKSUM, PNL_NO_TIME,
                          "The checksum of the DisplayID section in block %u is wrong.", r->block);
     for (unsigned at = 5; at + 3 <= end && at + 3 + block[at + 2] <= end; at += 3 + block[at + 2])
         if (block[at] == DISPLAYID_TYPE_1 || block[at] == DISPLAYID_TYPE_7)
@@ -217,7 +217,7 @@ static void read_displayid(struct reader *r, const uint8_t *block)
 static void read_block(struct reader *r, const uint8_t *block)
 {
     if (!pnl_edid_block_sums(block))
-        pnl_findings_add(&r->panel->findings, "edid-checksum", PNL_WARNING, PNL_NO_TIME,
+        pnl_findings_add(&r->panel->findings, PNL_CODE_EDID_CHECKSUM, PNL_NO_TIME,
                          "The checksum of block %u (%s) is wrong, so a byte in it may be too.",
                          r->block, r->block ? "an extension" : "the base block");
     if (r->block == 0)
@@ -227,7 +227,7 @@ static void read_block(struct reader *r, const uint8_t *block)
     else if (block[0] == TAG_DISPLAYID)
         read_displayid(r, block);
     else if (block[0] != TAG_BLOCK_MAP)
-        pnl_findings_add(&r->panel->findings, "edid-unknown-block", PNL_NOTE, PNL_NO_TIME,
+        pnl_findings_add(&r->panel->findings, PNL_CODE_EDID_UNKNOWN_BLOCK, PNL_NO_TIME,
                          "Block %u has the unknown tag %02X, and is skipped.", r->block, block[0]);
 }
 
@@ -260,7 +260,7 @@ bool pnl_edid_parse(const uint8_t *bytes, size_t size, struct pnl_panel *panel,
     for (; r.block < blocks; r.block++)
         read_block(&r, bytes + (size_t)r.block * PNL_EDID_BLOCK);
     if (blocks < declared)
-        pnl_findings_add(&panel->findings, "edid-missing-block", PNL_WARNING, PNL_NO_TIME,
+        pnl_findings_add(&panel->findings, PNL_CODE_EDID_MISSING_BLOCK, PNL_NO_TIME,
                          "The EDID declares %u blocks and %u could be read; modes may be missing.",
                          declared, blocks);
     if (!r.count)

@@ -1,6 +1,6 @@
 #include "attributes.h"
 
-#include "budget.h"
+#include "link/edp_budget.h"
 
 static void put_group(uint8_t *bytes, int32_t first, int32_t second, int32_t third)
 {

@@ -1,7 +1,7 @@
 /* attributes.h: the mode as the link needs it: MSA bytes and line length. Twin of attributes.sv. */
 #pragma once
-#include "../video/mode.h"
-#include "format.h"
+#include "link/edp_format.h"
+#include "mode/mode.h"
 
 struct pnl_edp_attributes {
     uint32_t groups, line_bytes; /* Pixels and bytes per lane and line. */

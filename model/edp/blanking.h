@@ -1,7 +1,7 @@
 /* blanking.h: what follows each BS (VB-ID, MSA, a secondary packet) and the idle pattern.
  * Twin of blanking.sv. */
 #pragma once
-#include "format.h"
+#include "link/edp_format.h"
 #include "pacer.h"
 
 #define PNL_EDP_IDLE_CLOCKS 4096 /* From one idle BS to the next. */

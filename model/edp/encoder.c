@@ -1,6 +1,6 @@
 #include "encoder.h"
 
-#include "format.h"
+#include "link/edp_format.h"
 
 /* Sub-blocks at negative disparity, with bit 0 first on the wire. */
 static const uint8_t six_bit[32] = {

@@ -1,6 +1,6 @@
 /* mvid.h: counts pixel clocks in each 32768 link symbols, twin of mvid.sv. */
 #pragma once
-#include "../cdc/gray_count.h"
+#include "cdc/gray_count.h"
 
 struct pnl_edp_mvid {
     struct pnl_gray_count pixels;

@@ -1,6 +1,6 @@
 /* packer.h: cuts each lane's string of pixel bits into bytes, twin of packer.sv. */
 #pragma once
-#include "../cdc/fifo.h"
+#include "cdc/fifo.h"
 #include "roles.h"
 
 /* One field per register; zero is reset. */

@@ -1,7 +1,7 @@
 /* steer.h: deals pixels out to the lanes and announces each line, twin of steer.sv. */
 #pragma once
-#include "../cdc/fifo.h"
-#include "../video/video.h"
+#include "cdc/fifo.h"
+#include "video/video.h"
 
 /* One field per register; zero is reset. */
 struct pnl_edp_steer {

@@ -1,7 +1,7 @@
 /* mapper.h: pixels to 7-bit lane words, twin of mapper.sv. */
 #pragma once
-#include "../video/video.h"
-#include "format.h"
+#include "link/lvds_format.h"
+#include "video/video.h"
 
 /* One field per register; zero is reset. Words hold lane n in bits 7n+6:7n, slot 0 on top. */
 struct pnl_lvds_mapper {

@@ -3,8 +3,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "../base/text.h"
-#include "../video/modeline.h"
+#include "base/text.h"
+#include "mode/modeline.h"
 
 const char *const *pnl_event_names(void)
 {
@@ -59,7 +59,7 @@ const struct pnl_mode *pnl_panel_mode(const struct pnl_panel *panel, const char 
 void pnl_panel_add_mode(struct pnl_panel *panel, const struct pnl_mode *mode)
 {
     if (panel->mode_count == PNL_MAX_MODES) {
-        pnl_findings_count(&panel->findings, "too-many-modes", PNL_WARNING, PNL_NO_TIME,
+        pnl_findings_count(&panel->findings, PNL_CODE_TOO_MANY_MODES, PNL_NO_TIME,
                            "Modes after the first %d are left out.", PNL_MAX_MODES);
         return;
     }
@@ -80,7 +80,7 @@ void pnl_panel_fit_sync(struct pnl_panel *panel, const char *mode_name, char axi
     axis->sync = stated.front + stated.sync < blanking ? stated.sync : blanking - axis->front;
     axis->back = blanking - axis->front - axis->sync;
     if (stated.front + stated.sync > blanking)
-        pnl_findings_add(&panel->findings, "sync-outside-blanking", PNL_WARNING, PNL_NO_TIME,
+        pnl_findings_add(&panel->findings, PNL_CODE_SYNC_OUTSIDE_BLANKING, PNL_NO_TIME,
                          "Mode %s: %c front porch and sync (%d + %d) exceed the blanking (%d). "
                          "Clock and totals are kept and the sync ends at the total: front porch "
                          "%d, sync %d, back porch 0.",

@@ -1,6 +1,6 @@
 /* panel.h: all that is known of one panel. Plain data: copy it freely, free nothing. */
 #pragma once
-#include "link.h"
+#include "link/link.h"
 #include "power_rules.h"
 
 #define PNL_PANEL_FORMAT 1 /* The version of panel files that this release writes. */
@@ -59,12 +59,6 @@ struct pnl_panel {
     uint8_t edid[PNL_MAX_EDID_BYTES];
     struct pnl_findings findings; /* About the description itself. */
 };
-
-unsigned pnl_builtin_count(void);
-bool pnl_builtin_at(unsigned index, struct pnl_panel *panel, struct pnl_error *error);
-
-/* Any letter case, with or without the suffix. The error suggests the nearest name. */
-bool pnl_builtin_find(const char *name, struct pnl_panel *panel, struct pnl_error *error);
 
 /* A panel with the one mode of this modeline, and no limits. */
 bool pnl_panel_from_modeline(const char *line, struct pnl_panel *panel, struct pnl_error *error);

@@ -1,6 +1,6 @@
 /* power_rules.h: what a datasheet demands of supplies and backlight. */
 #pragma once
-#include "../base/quantity.h"
+#include "base/quantity.h"
 
 #define PNL_MAX_INTERVALS 32
 

@@ -1,9 +1,9 @@
 /* control.h: everything around the video: power, backlight, EDID, training and self refresh.
  * Twin of control.sv. */
 #pragma once
-#include "../auxch/link_manager.h"
-#include "../ddc/ddc.h"
-#include "../ddc/edid_check.h"
+#include "auxch/link_manager.h"
+#include "ddc/ddc.h"
+#include "ddc/edid_check.h"
 #include "pwm.h"
 #include "sequencer.h"
 

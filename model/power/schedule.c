@@ -1,6 +1,6 @@
 #include "schedule.h"
 
-#include "../edp/budget.h"
+#include "link/edp_budget.h"
 
 #define MS PNL_PS_PER_MS
 #define LONGEST_GAP (60 * PNL_PS_PER_SECOND)

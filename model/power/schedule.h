@@ -1,7 +1,7 @@
 /* schedule.h: picks times that meet a panel's power rules, and turns them into control settings. */
 #pragma once
-#include "../panel/panel.h"
 #include "control.h"
+#include "panel/panel.h"
 
 /* For each event, the picoseconds since the one before it. */
 struct pnl_power_schedule {

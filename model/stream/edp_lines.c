@@ -3,9 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../base/quantity.h"
-#include "../edp/budget.h"
-#include "../edp/edp_tx.h"
+#include "base/quantity.h"
+#include "edp/edp_tx.h"
+#include "link/edp_budget.h"
 
 enum {
     KEY_PERIOD = 65535,

@@ -2,9 +2,9 @@
 
 #include <stdlib.h>
 
-#include "../lvds/mapper.h"
-#include "../panel/link_choice.h"
 #include "edp_lines.h"
+#include "link/choice.h"
+#include "lvds/mapper.h"
 
 #define DE (1ULL << 32)
 #define HS (1ULL << 33)

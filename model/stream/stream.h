@@ -1,8 +1,8 @@
 /* stream.h: the transmitters' output a line at a time. Far faster than ticking the blocks, and
  * held equal to them by a property test. */
 #pragma once
-#include "../panel/link.h"
-#include "../video/content.h"
+#include "link/link.h"
+#include "picture/content.h"
 
 enum pnl_stream_kind { PNL_STREAM_PIXEL, PNL_STREAM_LVDS, PNL_STREAM_EDP, PNL_STREAM_EDP10 };
 

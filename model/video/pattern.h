@@ -1,6 +1,6 @@
 /* pattern.h: test pictures and the pixel port, twin of pattern.sv. */
 #pragma once
-#include "content.h"
+#include "picture/content.h"
 #include "ramp.h"
 #include "timing.h"
 

@@ -1,6 +1,6 @@
 /* timing.h: DE/HS/VS generator, twin of timing.sv. Not modelled: interlace. */
 #pragma once
-#include "mode.h"
+#include "mode/mode.h"
 
 /* One field per register. The first clock must be in reset. */
 struct pnl_timing {

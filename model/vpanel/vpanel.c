@@ -4,12 +4,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../base/text.h"
-#include "edp_rx.h"
-#include "judge.h"
-#include "lvds_sampler.h"
-#include "picture_judge.h"
-#include "word_rx.h"
+#include "base/text.h"
+#include "vpanel/edp/rx.h"
+#include "vpanel/judge/picture.h"
+#include "vpanel/judge/timing.h"
+#include "vpanel/lvds/sampler.h"
+#include "vpanel/lvds/word_rx.h"
 
 struct pnl_vpanel {
     struct pnl_vpanel_setup setup;
@@ -21,6 +21,8 @@ struct pnl_vpanel {
     struct pnl_word_rx words;
     struct pnl_edp_rx edp;
     uint64_t samples;
+    unsigned lvds_wires;
+    bool lvds_off;
 };
 
 static void take_frame(void *context, const struct pnl_picture *frame, int64_t time_ps)
@@ -46,6 +48,13 @@ static bool check_link(const struct pnl_link *link, struct pnl_error *error)
     return true;
 }
 
+static unsigned lvds_wires(const struct pnl_vpanel_setup *setup)
+{
+    const unsigned data = (1U << pnl_mapping_lanes(setup->link.lvds.mapping)) - 1;
+    const unsigned second = data | (setup->second_clock ? PNL_LVDS_CLOCK : 0);
+    return data | PNL_LVDS_CLOCK | (setup->link.lvds.dual ? second << PNL_LVDS_SECOND_LINK : 0);
+}
+
 struct pnl_vpanel *pnl_vpanel_new(const struct pnl_vpanel_setup *setup, struct pnl_error *error)
 {
     if (!check_link(&setup->link, error))
@@ -55,6 +64,7 @@ struct pnl_vpanel *pnl_vpanel_new(const struct pnl_vpanel_setup *setup, struct p
         v->setup = *setup;
         if (setup->link.kind == PNL_LINK_LVDS)
             v->setup.link.bpc = pnl_mapping_bpc(setup->link.lvds.mapping);
+        v->lvds_wires = lvds_wires(setup);
         v->pictures.setup = &v->setup;
         v->watch.monitor = setup->power;
         pnl_raster_init(&v->raster, &v->setup, take_frame, v);
@@ -114,6 +124,16 @@ void pnl_vpanel_lvds_pins(struct pnl_vpanel *vpanel, int64_t time_ps, unsigned p
     struct pnl_word word;
     if (!accepts(vpanel, PNL_LINK_LVDS))
         return;
+    pins &= vpanel->lvds_wires;
+    unknown &= vpanel->lvds_wires;
+    /* Clock and data unknown together are a link that is off, and no fault. */
+    const bool was_off = vpanel->lvds_off;
+    vpanel->lvds_off = unknown == vpanel->lvds_wires;
+    if (vpanel->lvds_off) {
+        if (!was_off)
+            pnl_vpanel_pause(vpanel);
+        return;
+    }
     if (pins & ~vpanel->sampler.pins & PNL_LVDS_CLOCK)
         note_clock(vpanel, time_ps);
     if (pnl_lvds_sampler_pins(&vpanel->sampler, time_ps, (pins & 0xffff) | unknown << 16, &word))
@@ -203,7 +223,7 @@ static void report_unknown(struct pnl_vpanel *v, struct pnl_repeat unknown, unsi
                    pin >= PNL_LVDS_SECOND_LINK ? " of the second link" : "");
     }
     if (pins)
-        pnl_findings_add(&v->findings, "unknown-value", PNL_ERROR, unknown.first_ps,
+        pnl_findings_add(&v->findings, PNL_CODE_UNKNOWN_VALUE, unknown.first_ps,
                          "There is x or z on %s after start-up, so this works in some simulators "
                          "only. Look for a register without reset, or an undriven wire.",
                          names)
@@ -223,7 +243,7 @@ static void finish_words(struct pnl_vpanel *v)
                            v->words.bad_clock.count ? v->words.bad_clock.first_ps : PNL_NO_TIME,
                            &clock);
     /* A clock of the wrong shape also moves the words; its own finding says more. */
-    const struct pnl_finding *moved = pnl_findings_find(&v->findings, "lvds-clock-word");
+    const struct pnl_finding *moved = pnl_findings_find(&v->findings, PNL_CODE_LVDS_CLOCK_WORD);
     if (moved && clock.count)
         v->findings.items[moved - v->findings.items] = clock.items[0];
     else
@@ -255,7 +275,7 @@ static void report_no_frame(const struct pnl_vpanel *v, struct pnl_verdict *verd
     else if (v->setup.link.kind == PNL_LINK_EDP)
         snprintf(seen, sizeof seen, "%s",
                  v->edp.parser.video.last_visible.visible ? "no MSA came" : "no line came");
-    pnl_findings_add(&verdict->findings, "no-frame", PNL_ERROR, raster->last_ps,
+    pnl_findings_add(&verdict->findings, PNL_CODE_NO_FRAME, raster->last_ps,
                      "No whole frame: %s. Simulate %s %.3g ms more%s.",
                      v->samples ? seen : "the pins never change",
                      mode && lines ? "at least" : "about", more_ms * 1.01,
@@ -287,7 +307,7 @@ static void add_picture_findings(struct pnl_vpanel *v, struct pnl_verdict *verdi
     if (v->pictures.difference.pixels)
         verdict->difference = &v->pictures.difference;
     if (is_garbled(v) || v->words.unknown_pins ||
-        pnl_findings_find(&verdict->findings, "unstable-timing"))
+        pnl_findings_find(&verdict->findings, PNL_CODE_UNSTABLE_TIMING))
         return;
     for (size_t i = 0; i < verdict->findings.count; i++)
         drop_findings(&v->pictures.findings, verdict->findings.items[i].code);
@@ -300,7 +320,8 @@ bool pnl_vpanel_finish(struct pnl_vpanel *vpanel, struct pnl_verdict *verdict,
     struct pnl_vpanel *v = vpanel;
     const bool edp = v->setup.link.kind == PNL_LINK_EDP;
     int64_t edp_clock_hz = 0;
-    *verdict = (struct pnl_verdict){.link = v->setup.link};
+    *verdict = (struct pnl_verdict){.fails_from = v->setup.strict ? PNL_WARNING : PNL_ERROR,
+                                    .link = v->setup.link};
     if (edp) {
         edp_clock_hz = pnl_edp_rx_finish(&v->edp, &verdict->link);
         verdict->mvid = v->edp.parser.video.msa.mvid;
@@ -322,16 +343,16 @@ bool pnl_vpanel_finish(struct pnl_vpanel *vpanel, struct pnl_verdict *verdict,
         verdict->timing.de_polarity = v->words.de_low ? PNL_ACTIVE_LOW : PNL_ACTIVE_HIGH;
     verdict->mode = pnl_judge_timing(&v->setup, &verdict->timing, &symptoms);
     if (is_garbled(v))
-        drop_findings(&verdict->findings, "edp-msa-mismatch");
+        drop_findings(&verdict->findings, pnl_code_row(PNL_CODE_EDP_MSA_MISMATCH)->code);
     else if (v->raster.frames || !link_failed)
         pnl_findings_append(&verdict->findings, &symptoms);
     add_picture_findings(v, verdict);
 
     verdict->frames = v->raster.frames;
-    if (!verdict->frames && !link_failed && !pnl_findings_find(&verdict->findings, "v-active"))
+    if (!verdict->frames && !link_failed &&
+        !pnl_findings_find(&verdict->findings, PNL_CODE_V_ACTIVE))
         report_no_frame(v, verdict);
     verdict->passed =
-        verdict->frames &&
-        !pnl_findings_reach(&verdict->findings, v->setup.strict ? PNL_WARNING : PNL_ERROR);
+        verdict->frames && !pnl_findings_reach(&verdict->findings, verdict->fails_from);
     return true;
 }

@@ -3,7 +3,7 @@
 #pragma once
 #include "power/schedule.h"
 #include "supply.h"
-#include "vpanel/sink.h"
+#include "vpanel/sideband/sink.h"
 
 enum host_stage {
     HOST_LIGHTING,

@@ -4,7 +4,7 @@
 
 #include "base/text.h"
 #include "dump.h"
-#include "vectors/stream_text.h"
+#include "dump/stream_text.h"
 
 enum { MOST_COLUMNS = 10 };
 
@@ -49,9 +49,8 @@ static bool read_row(struct input *input, struct row *row, struct pnl_error *err
     return true;
 }
 
-/* "// key: value". The user's and the panel's settings win over the header's. */
-static bool take_comment(struct dump *dump, const char *at, struct pnl_link_request *request,
-                         unsigned *bpc, struct pnl_error *error)
+/* "// key: value". */
+static bool take_comment(struct dump *dump, const char *at, unsigned *bpc, struct pnl_error *error)
 {
     char text[128] = "";
     pnl_append(text, sizeof text, "%.*s", (int)(line_end(at) - at < 120 ? line_end(at) - at : 120),
@@ -68,19 +67,18 @@ static bool take_comment(struct dump *dump, const char *at, struct pnl_link_requ
         return input_fail(&dump->input, at, error,
                           "the stream has format %lld, and this release reads %d",
                           (long long)number, STREAM_FORMAT);
-    if (pnl_same_name(key, "stream") && !dump->options->values[OPT_STREAM] &&
+    if (pnl_same_name(key, "stream") && !dump->request->has_stream &&
         pnl_choose("", value, pnl_stream_names(), &dump->stream_kind, NULL))
-        dump->setup.starts_with_frame = true;
+        dump->pinout.starts_with_frame = true;
     if (pnl_same_name(key, "bpc") && pnl_parse_integer(value, 6, 10, &number, NULL))
         *bpc = (unsigned)number;
-    else if (pnl_choose("", key, pnl_link_keys(), &index, NULL) && index > PNL_KEY_BPC &&
-             !pnl_link_stated(request, (enum pnl_link_key)index))
-        pnl_link_request_set(request, (enum pnl_link_key)index, value, NULL);
+    else if (pnl_choose("", key, pnl_link_keys(), &index, NULL) && index > PNL_KEY_BPC)
+        pnl_link_request_set(&dump->pinout.said, (enum pnl_link_key)index, value, NULL);
     return true;
 }
 
-static bool settle_link(struct dump *dump, const struct pnl_link_request *request,
-                        const struct row *row, unsigned bpc, struct pnl_error *error)
+static bool settle_link(struct dump *dump, const struct row *row, unsigned bpc,
+                        struct pnl_error *error)
 {
     static const char *const shapes[] = {"6 columns: DE HS VS R G B",
                                          "3, 4 or 5 columns, or twice as many", "1, 2 or 4 columns",
@@ -94,33 +92,29 @@ static bool settle_link(struct dump *dump, const struct pnl_link_request *reques
         return input_fail(&dump->input, dump->input.at, error,
                           "a row of the %s stream has %s, and this has %u",
                           pnl_stream_names()[kind], shapes[kind], count);
-    if (kind == PNL_STREAM_PIXEL)
-        dump_settle_link(dump, request, PNL_LINK_PARALLEL,
-                         bpc                                     ? bpc
-                         : pnl_link_stated(request, PNL_KEY_BPC) ? 0
-                         : row->widest > 2                       ? 10
-                                                                 : 8,
-                         false);
-    else
-        dump_settle_link(dump, request, kind == PNL_STREAM_LVDS ? PNL_LINK_LVDS : PNL_LINK_EDP,
-                         dual ? count / 2 : count, dual);
-    /* Every link has a pixel stream, so that is no other link than the panel's. */
-    if (kind == PNL_STREAM_PIXEL)
-        dump->findings.count = 0;
+    struct pnl_pinout *pinout = &dump->pinout;
+    pinout->pixel_stream = kind == PNL_STREAM_PIXEL;
+    if (pinout->pixel_stream) {
+        pinout->width = bpc || pnl_link_stated(&dump->request->link, PNL_KEY_BPC) ? bpc
+                        : row->widest > 2                                         ? 10
+                                                                                  : 8;
+        return true;
+    }
+    pinout->kind = kind == PNL_STREAM_LVDS ? PNL_LINK_LVDS : PNL_LINK_EDP;
+    pinout->width = dual ? count / 2 : count;
+    pinout->dual = dual;
     return true;
 }
 
-bool stream_dump_open(struct dump *dump, struct pnl_link_request *request, struct pnl_error *error)
+bool stream_dump_open(struct dump *dump, struct pnl_error *error)
 {
     struct input *input = &dump->input;
     struct row row = {0};
     unsigned bpc = 0;
-    dump->stream_kind = -1;
-    if (!option_choice(dump->options, OPT_STREAM, pnl_stream_names(), &dump->stream_kind, error))
-        return false;
+    dump->stream_kind = dump->request->has_stream ? (int)dump->request->stream : -1;
     while (input->at < input->end) {
         const char *line = input->at;
-        if (!take_comment(dump, line + strspn(line, " \t"), request, &bpc, error) ||
+        if (!take_comment(dump, line + strspn(line, " \t"), &bpc, error) ||
             !read_row(input, &row, error))
             return false;
         if (row.count) {
@@ -135,19 +129,20 @@ bool stream_dump_open(struct dump *dump, struct pnl_link_request *request, struc
         return input_fail(
             input, input->at, error,
             "this is not a VCD, and has no stream header; say --stream pixel, lvds, edp or edp10");
-    return row.count ? settle_link(dump, request, &row, bpc, error)
+    return row.count ? settle_link(dump, &row, bpc, error)
                      : input_fail(input, input->at, error, "the stream has no rows");
 }
 
-static bool feed_row(const struct dump *dump, const struct row *row, struct pnl_vpanel *vpanel)
+static bool feed_row(const struct dump *dump, const struct row *row, struct pnl_testbed *testbed)
 {
+    struct pnl_vpanel *vpanel = testbed->vpanel;
     const unsigned *v = row->values, per_link = row->count > 5 ? row->count / 2 : row->count;
     uint64_t links[2] = {0, 0};
     unsigned all = 0;
     if (dump->stream_kind == PNL_STREAM_PIXEL) {
         pnl_vpanel_rgb(vpanel, PNL_NO_TIME, v[0] | v[1] << 1 | v[2] << 2, pnl_rgb(v[3], v[4], v[5]),
                        (row->unknown & 7) | (row->unknown > 7 ? PNL_PIN_COLOUR : 0));
-        return (v[0] | v[1] | v[2]) < 2 && !((v[3] | v[4] | v[5]) >> dump->setup.link.bpc);
+        return (v[0] | v[1] | v[2]) < 2 && !((v[3] | v[4] | v[5]) >> testbed->link.bpc);
     }
     for (unsigned i = 0; i < row->count; i++) {
         links[i / per_link] |= (uint64_t)v[i]
@@ -167,11 +162,11 @@ static bool feed_row(const struct dump *dump, const struct row *row, struct pnl_
                                                         : 0x400U);
 }
 
-bool stream_dump_feed(struct dump *dump, struct pnl_vpanel *vpanel, struct pnl_error *error)
+bool stream_dump_feed(struct dump *dump, struct pnl_testbed *testbed, struct pnl_error *error)
 {
     struct input *input = &dump->input;
     struct row row = {0};
-    while (input->at < input->end && !pnl_vpanel_broken(vpanel)) {
+    while (input->at < input->end && !pnl_vpanel_broken(testbed->vpanel)) {
         for (; input->at < input->end; input->at++) {
             if (!read_row(input, &row, error))
                 return false;
@@ -179,7 +174,7 @@ bool stream_dump_feed(struct dump *dump, struct pnl_vpanel *vpanel, struct pnl_e
                 return input_fail(input, input->at, error,
                                   "this row has %u columns, and the first has %u", row.count,
                                   dump->columns);
-            if (row.count && !feed_row(dump, &row, vpanel))
+            if (row.count && !feed_row(dump, &row, testbed))
                 return input_fail(input, input->at, error,
                                   "a value is too large for the %s stream; check --stream%s",
                                   pnl_stream_names()[dump->stream_kind],

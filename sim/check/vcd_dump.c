@@ -3,8 +3,8 @@
 
 #include "base/text.h"
 #include "dump.h"
-#include "finder.h"
 #include "io/process.h"
+#include "pins/finder.h"
 
 enum { FIRST_LOOK = 1 << 20 };
 
@@ -22,8 +22,9 @@ static int forced_kind(const struct dump *dump)
             return role < ROLE_D0      ? PNL_LINK_PARALLEL
                    : role < ROLE_LANE0 ? PNL_LINK_LVDS
                                        : PNL_LINK_EDP;
-    return pnl_link_stated(&dump->options->link, PNL_KEY_LINK) ? (int)dump->options->link.link.kind
-                                                               : -1;
+    return pnl_link_stated(&dump->request->given_link, PNL_KEY_LINK)
+               ? (int)dump->request->given_link.link.kind
+               : -1;
 }
 
 /* Pins that behave like a link beat mere names; then the panel's own link, then the serial ones. */
@@ -80,26 +81,21 @@ static bool look(struct dump *dump, struct survey *survey, const struct pnl_link
     return true;
 }
 
-static bool settle_parallel(struct dump *dump, const struct pnl_link_request *request)
+static bool settle_parallel(struct dump *dump)
 {
     const struct roles *roles = &dump->roles;
     unsigned width = (roles->pins[ROLE_RGB].width + 2) / 3;
     for (int role = ROLE_R; role <= ROLE_B; role++)
         width = roles->pins[role].width > width ? roles->pins[role].width : width;
-    const bool depth_given = pnl_link_stated(&dump->options->link, PNL_KEY_BPC);
-    dump_settle_link(dump, request, PNL_LINK_PARALLEL,
-                     depth_given  ? 0
-                     : width > 10 ? 10
-                                  : width,
-                     false);
-    dump->setup.no_hs = !roles_have(roles, ROLE_HS);
-    dump->setup.no_vs = !roles_have(roles, ROLE_VS);
-    dump->setup.no_colour = !width;
+    const bool depth_given = pnl_link_stated(&dump->request->given_link, PNL_KEY_BPC);
+    dump->pinout.width = depth_given ? 0 : width > 10 ? 10 : width;
+    dump->pinout.no_hs = !roles_have(roles, ROLE_HS);
+    dump->pinout.no_vs = !roles_have(roles, ROLE_VS);
+    dump->pinout.no_colour = !width;
     return true;
 }
 
-static bool settle_lvds(struct dump *dump, const struct pnl_link_request *request,
-                        struct pnl_error *error)
+static bool settle_lvds(struct dump *dump, struct pnl_error *error)
 {
     const unsigned lanes = roles_run(&dump->roles, ROLE_D0, 5),
                    second = roles_run(&dump->roles, ROLE_D0B, 5);
@@ -107,13 +103,13 @@ static bool settle_lvds(struct dump *dump, const struct pnl_link_request *reques
         return PNL_FAIL(error, "an LVDS link has three to five lanes; add --signal d%u%s=NAME",
                         lanes < 3 || lanes < second ? lanes : second,
                         lanes < 3 || lanes < second ? "" : "b");
-    dump_settle_link(dump, request, PNL_LINK_LVDS, lanes, second);
-    dump->setup.second_clock = roles_have(&dump->roles, ROLE_CLKB);
+    dump->pinout.width = lanes;
+    dump->pinout.dual = second;
+    dump->pinout.second_clock = roles_have(&dump->roles, ROLE_CLKB);
     return true;
 }
 
-static bool settle_edp(struct dump *dump, const struct pnl_link_request *request,
-                       struct pnl_error *error)
+static bool settle_edp(struct dump *dump, struct pnl_error *error)
 {
     const struct roles *roles = &dump->roles;
     const unsigned lanes = roles_run(roles, ROLE_LANE0, 4), width = roles->pins[ROLE_LANE0].width;
@@ -127,24 +123,29 @@ static bool settle_edp(struct dump *dump, const struct pnl_link_request *request
                             "lane%u has %u bytes and needs as many K flags; add --signal k%u=NAME",
                             lane, width / 8, lane);
     }
-    dump_settle_link(dump, request, PNL_LINK_EDP, lanes, false);
+    dump->pinout.width = lanes;
     return true;
 }
 
-static bool settle(struct dump *dump, struct choice *choice, const struct pnl_link_request *request,
-                   struct pnl_error *error)
+static bool settle(struct dump *dump, struct choice *choice, struct pnl_error *error)
 {
+    const struct roles *roles = &dump->roles;
     dump->roles = choice->finder.roles;
+    /* A lone PWM is no power sequence. */
+    dump->pinout = (struct pnl_pinout){.no_link = choice->state == FOUND_NOTHING,
+                                       .kind = choice->kind,
+                                       .has_power = roles_have(roles, ROLE_VDD) ||
+                                                    roles_have(roles, ROLE_VLED) ||
+                                                    roles_have(roles, ROLE_LED_EN),
+                                       .has_aux = roles_have(roles, ROLE_AUX)};
     if (choice->state == FOUND_SEVERAL)
         return PNL_FAIL(error, "%s: %s", dump->input.path, choice->finder.doubt.message);
     if (choice->state != FOUND_NOTHING)
-        return choice->kind == PNL_LINK_PARALLEL ? settle_parallel(dump, request)
-               : choice->kind == PNL_LINK_LVDS   ? settle_lvds(dump, request, error)
-                                                 : settle_edp(dump, request, error);
-    if (dump_has_power(dump) || roles_have(&dump->roles, ROLE_AUX)) {
-        dump->setup.link = pnl_link_defaults(request);
+        return choice->kind == PNL_LINK_PARALLEL ? settle_parallel(dump)
+               : choice->kind == PNL_LINK_LVDS   ? settle_lvds(dump, error)
+                                                 : settle_edp(dump, error);
+    if (dump->pinout.has_power || dump->pinout.has_aux)
         return true;
-    }
     char candidates[560] = "";
     finder_describe_candidates(choice->finder.survey, candidates, sizeof candidates);
     return PNL_FAIL(error,
@@ -154,10 +155,10 @@ static bool settle(struct dump *dump, struct choice *choice, const struct pnl_li
                     candidates);
 }
 
-bool vcd_dump_open(struct dump *dump, struct pnl_link_request *request, struct pnl_error *error)
+bool vcd_dump_open(struct dump *dump, struct pnl_error *error)
 {
     if (!vcd_read_header(&dump->input, &dump->header, error) ||
-        !roles_from_options(&dump->roles, &dump->header, dump->options, error))
+        !roles_from_options(&dump->roles, &dump->header, dump->settings->signals, error))
         return false;
     if (!dump->header.net_count)
         return input_fail(&dump->input, dump->input.at, error, "the dump has no signals");
@@ -165,7 +166,7 @@ bool vcd_dump_open(struct dump *dump, struct pnl_link_request *request, struct p
     struct choice *choice = must_allocate(1, sizeof *choice);
     survey_init(&survey, &dump->input, &dump->header);
     const bool ok =
-        look(dump, &survey, request, choice, error) && settle(dump, choice, request, error);
+        look(dump, &survey, &dump->request->link, choice, error) && settle(dump, choice, error);
     survey_free(&survey);
     free(choice);
     return ok && input_rewind(&dump->input, error) && vcd_read_header(&dump->input, NULL, error);

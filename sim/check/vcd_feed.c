@@ -2,12 +2,13 @@
 #include <string.h>
 
 #include "dump.h"
-#include "vcd_body.h"
-#include "vpanel/power_monitor.h"
+#include "dump/vcd_body.h"
+#include "vpanel/power/monitor.h"
 
 /* Each role has the channel of its number, but all LVDS pins share the clock's. */
 struct feed {
     struct dump *dump;
+    struct pnl_testbed *testbed;
     struct pnl_vpanel *vpanel;
     uint64_t sampling_level; /* The clock's, after the edge that samples. */
     uint64_t all_lvds_pins;
@@ -26,7 +27,7 @@ static void watch_pin(struct vcd_body *body, const struct pin_taps *pin, size_t 
 static void watch_lvds(struct feed *f, struct vcd_body *body)
 {
     const struct roles *roles = &f->dump->roles;
-    for (unsigned link = 0; link <= f->dump->setup.link.lvds.dual; link++) {
+    for (unsigned link = 0; link <= f->testbed->link.lvds.dual; link++) {
         watch_pin(body, &roles->pins[link ? ROLE_CLKB : ROLE_CLK], ROLE_CLK,
                   5 + link * PNL_LVDS_SECOND_LINK);
         for (unsigned lane = 0; lane < PNL_LVDS_MAX_LANES; lane++)
@@ -39,9 +40,9 @@ static void watch_lvds(struct feed *f, struct vcd_body *body)
 /* With --bpc, a wider signal holds its value in the low bits; else depths are converted. */
 static unsigned colour_of(const struct feed *f, uint64_t bits, unsigned width)
 {
-    const unsigned bpc = f->dump->setup.link.bpc, value = (unsigned)bits & ((1U << width) - 1);
+    const unsigned bpc = f->testbed->link.bpc, value = (unsigned)bits & ((1U << width) - 1);
     if (!width || width == bpc ||
-        (width > bpc && pnl_link_stated(&f->dump->options->link, PNL_KEY_BPC) && width == 10))
+        (width > bpc && pnl_link_stated(&f->dump->request->given_link, PNL_KEY_BPC) && width == 10))
         return value & ((1U << bpc) - 1);
     return pnl_change_depth(value, width, bpc);
 }
@@ -74,7 +75,7 @@ static void sample_edp(struct feed *f, int64_t time_ps)
     for (unsigned symbol = 0; symbol < count; symbol++) {
         uint64_t symbols = 0;
         unsigned unknown = 0;
-        for (unsigned lane = 0; lane < f->dump->setup.link.edp.lanes; lane++) {
+        for (unsigned lane = 0; lane < f->testbed->link.edp.lanes; lane++) {
             const struct channel *data = &f->before[ROLE_LANE0 + lane],
                                  *k = &f->before[ROLE_K0 + lane];
             const uint64_t flag = bits == 8 ? (k->value >> symbol & 1) << 8 : 0;
@@ -95,7 +96,7 @@ static void take_clocked(struct feed *f, const struct vcd_body *body)
         f->period_ps = f->edge_ps && body->time_ps - f->edge_ps < PNL_PS_PER_MS
                            ? body->time_ps - f->edge_ps
                            : 0;
-        if (f->dump->setup.link.kind == PNL_LINK_EDP)
+        if (f->testbed->link.kind == PNL_LINK_EDP)
             sample_edp(f, body->time_ps);
         else
             sample_parallel(f, body->time_ps, was->unknown ? PNL_PIN_CLOCK : 0);
@@ -110,7 +111,7 @@ static void take_clocked(struct feed *f, const struct vcd_body *body)
 static bool is_absent(const struct feed *f, const struct vcd_body *body)
 {
     const struct channel *channels = body->channels;
-    if (f->dump->setup.link.kind == PNL_LINK_LVDS)
+    if (f->testbed->link.kind == PNL_LINK_LVDS)
         return channels[ROLE_CLK].unknown == f->all_lvds_pins;
     return channels[ROLE_CLK].unknown &&
            (channels[ROLE_DE].unknown || channels[ROLE_LANE0].unknown);
@@ -120,10 +121,10 @@ static void take_slow_pin(struct feed *f, const struct vcd_body *body, uint32_t 
 {
     static const enum pnl_slow_pin pins[] = {PNL_SLOW_PWM, PNL_SLOW_LED_ENABLE, PNL_SLOW_HPD,
                                              PNL_SLOW_OTHER, PNL_SLOW_VIDEO};
-    struct pnl_power_monitor *monitor = f->dump->setup.power;
+    struct pnl_power_monitor *monitor = f->testbed->power;
     const struct channel *channel = &body->channels[role];
     if (role == ROLE_AUX)
-        pnl_aux_monitor_level(&f->dump->aux, body->time_ps, channel->value);
+        pnl_aux_monitor_level(&f->testbed->aux, body->time_ps, channel->value);
     if (monitor && role <= ROLE_VLED)
         pnl_power_monitor_supply(
             monitor, body->time_ps, role == ROLE_VDD ? PNL_SUPPLY_VDD : PNL_SUPPLY_VLED,
@@ -139,13 +140,13 @@ static void take_step(void *context, const struct vcd_body *body)
     for (size_t i = 0; f->has_slow_pins && i < body->changed_count; i++)
         if (body->changed[i] >= ROLE_VDD)
             take_slow_pin(f, body, body->changed[i]);
-    if (!f->dump->has_link)
+    if (f->dump->pinout.no_link)
         return;
     const bool absent = !body->dumping || is_absent(f, body);
     if (absent && !f->paused)
         pnl_vpanel_pause(f->vpanel);
     f->paused |= absent;
-    if (f->dump->setup.link.kind != PNL_LINK_LVDS)
+    if (f->testbed->link.kind != PNL_LINK_LVDS)
         take_clocked(f, body);
     else if (!absent && pins->changed)
         pnl_vpanel_lvds_pins(f->vpanel, body->time_ps, (unsigned)pins->value,
@@ -153,21 +154,22 @@ static void take_step(void *context, const struct vcd_body *body)
     f->paused = absent;
 }
 
-bool vcd_dump_feed(struct dump *dump, struct pnl_vpanel *vpanel, struct pnl_error *error)
+bool vcd_dump_feed(struct dump *dump, struct pnl_testbed *testbed, struct pnl_error *error)
 {
-    static const char *const edges[] = {"rising", "falling", NULL};
-    int falling = 0;
-    if (!option_choice(dump->options, OPT_EDGE, edges, &falling, error))
-        return false;
-    struct feed feed = {.dump = dump, .vpanel = vpanel, .sampling_level = !falling, .paused = true};
+    struct pnl_vpanel *vpanel = testbed->vpanel;
+    struct feed feed = {.dump = dump,
+                        .testbed = testbed,
+                        .vpanel = vpanel,
+                        .sampling_level = !dump->settings->falling_edge.value,
+                        .paused = true};
     struct vcd_body body;
-    feed.has_slow_pins = dump->setup.power || roles_have(&dump->roles, ROLE_AUX);
+    feed.has_slow_pins = testbed->power || roles_have(&dump->roles, ROLE_AUX);
     vcd_body_init(&body, &dump->input, &dump->header, ROLE_COUNT);
     body.on_step = take_step;
     body.context = &feed;
-    if (dump->setup.link.kind == PNL_LINK_LVDS)
+    if (testbed->link.kind == PNL_LINK_LVDS)
         watch_lvds(&feed, &body);
-    for (size_t role = dump->setup.link.kind == PNL_LINK_LVDS ? ROLE_VDD : 0; role < ROLE_COUNT;
+    for (size_t role = testbed->link.kind == PNL_LINK_LVDS ? ROLE_VDD : 0; role < ROLE_COUNT;
          role++)
         watch_pin(&body, &dump->roles.pins[role], role, 0);
     memcpy(feed.before, body.channels, sizeof feed.before);
@@ -176,9 +178,6 @@ bool vcd_dump_feed(struct dump *dump, struct pnl_vpanel *vpanel, struct pnl_erro
     for (bool more = true; ok && more && !pnl_vpanel_broken(vpanel);)
         ok = vcd_body_read(&body, &more, error);
     dump->end_ps = body.time_ps;
-    if (pnl_vpanel_status(vpanel)->video &&
-        body.time_ps - pnl_vpanel_status(vpanel)->last_line_ps >= PNL_PS_PER_MS)
-        pnl_vpanel_pause(vpanel); /* The link was switched off before the dump's end. */
     vcd_body_free(&body);
     return ok;
 }

@@ -248,7 +248,7 @@ void mismatch_report(const struct mismatch *mismatch, const char *place,
                      struct pnl_findings *findings)
 {
     pnl_findings_add(
-        findings, "model-mismatch", PNL_ERROR, mismatch->time_ps,
+        findings, PNL_CODE_MODEL_MISMATCH, mismatch->time_ps,
         "Mismatch at %lld ps (%s): signal %s is 0x%llx in the RTL and 0x%llx in the model.",
         (long long)mismatch->time_ps, place, mismatch->signal, (unsigned long long)mismatch->rtl,
         (unsigned long long)mismatch->model);
@@ -257,10 +257,10 @@ void mismatch_report(const struct mismatch *mismatch, const char *place,
 void fifo_report(const struct cosim_result *result, struct pnl_findings *findings)
 {
     if (result->overflow || result->underflow)
-        pnl_findings_add(findings, result->overflow ? "edp-fifo-overflow" : "edp-fifo-underflow",
-                         PNL_ERROR, PNL_NO_TIME,
-                         "The source's FIFO %s: the pixel clock is too %s for the rate that the "
-                         "transfer units are set to.",
-                         result->overflow ? "overflowed" : "ran dry",
-                         result->overflow ? "fast" : "slow");
+        pnl_findings_add(
+            findings, result->overflow ? PNL_CODE_EDP_FIFO_OVERFLOW : PNL_CODE_EDP_FIFO_UNDERFLOW,
+            PNL_NO_TIME,
+            "The source's FIFO %s: the pixel clock is too %s for the rate that the "
+            "transfer units are set to.",
+            result->overflow ? "overflowed" : "ran dry", result->overflow ? "fast" : "slow");
 }

@@ -6,7 +6,7 @@
  * Link clock:   LVDS, one word: the pins as the virtual panel takes them
  *               eDP, a word per lane: the fields below */
 #pragma once
-#include "panel/link.h"
+#include "link/link.h"
 
 enum { PIXEL_WORDS = 4, MOST_LINK_WORDS = 4 };
 enum { PIN_Y = 16, PIN_REQUEST = 32, PIN_RUNNING, PIN_TOGGLE, PIN_OVERFLOW = PIN_TOGGLE };

@@ -2,7 +2,7 @@
 
 #include <stdio.h>
 
-#include "edp/budget.h"
+#include "link/edp_budget.h"
 
 enum { FIRST_EDGE_PS = 1000, LONGEST_RUN_SECONDS = 3600 };
 
@@ -32,6 +32,7 @@ bool plan_init(struct plan *plan, const struct pnl_signal *signal, uint64_t fram
     const uint64_t frame_clocks = frames * (uint64_t)pnl_mode_frame_clocks(mode);
     *plan = (struct plan){.signal = *signal,
                           .frames = frames,
+                          .nominal = !offsets.ppm && !offsets.phase_degrees,
                           .clocks = plan_clocks(signal, offsets, FIRST_EDGE_PS),
                           .first_pixel = run_clock + PNL_VIDEO_LATENCY};
     if (frame_clocks / (uint64_t)mode->clock_hz >= LONGEST_RUN_SECONDS)
@@ -66,7 +67,8 @@ struct cosim plan_cosim(const struct plan *plan, enum sources sources)
                           .image = plan->image.pixels ? &plan->image : NULL,
                           .steps = plan->steps,
                           .step_count = PNL_COUNT(plan->steps),
-                          .sources = sources};
+                          .sources = sources,
+                          .seed = plan->seed};
 }
 
 int64_t plan_line_time(const struct plan *plan, int64_t line)
@@ -84,18 +86,6 @@ int64_t plan_first_bs_time(const struct plan *plan)
         2 * (7 + (int64_t)pnl_edp_start_delay(link->edp.tu)) + budget.active_symbols;
     return pnl_clock_time(&plan->clocks.pixel, 2 * (plan->first_pixel + link->edp.lanes + 1)) +
            symbols * PNL_PS_PER_SECOND / pnl_edp_symbol_hz(link->edp.rate);
-}
-
-struct pnl_vpanel_setup plan_vpanel_setup(const struct plan *plan)
-{
-    const struct pnl_signal *signal = &plan->signal;
-    return (struct pnl_vpanel_setup){.link = signal->link,
-                                     .required = {~0U, signal->link},
-                                     .mode = &signal->mode,
-                                     .content = &signal->content,
-                                     .second_clock = true,
-                                     .starts_with_frame = true,
-                                     .most_frames = plan->frames};
 }
 
 void feed_vpanel(struct pnl_vpanel *vpanel, enum pnl_link_kind kind, const struct clocks *clocks,

@@ -1,7 +1,7 @@
 /* plan.h: the usual run: reset, a lead-in, whole frames, and a little of the next. */
 #pragma once
 #include "cosim.h"
-#include "vpanel/vpanel.h"
+#include "testbed/testbed.h"
 
 /* How the two clocks of an eDP source are off their nominal relation. */
 struct clock_offsets {
@@ -15,6 +15,8 @@ struct clocks plan_clocks(const struct pnl_signal *signal, struct clock_offsets 
 struct plan {
     struct pnl_signal signal;
     uint64_t frames;
+    bool nominal; /* The clocks have no offsets. */
+    int seed;     /* For the RTL's registers. */
     struct clocks clocks;
     struct step steps[3];
     struct pnl_picture image; /* The content's, fitted to the mode. */
@@ -34,9 +36,6 @@ int64_t plan_line_time(const struct plan *plan, int64_t line);
 
 /* eDP: about when the BS that ends the first line is on lane 0. */
 int64_t plan_first_bs_time(const struct plan *plan);
-
-/* A virtual panel that expects this plan's picture; the caller adds the panel. */
-struct pnl_vpanel_setup plan_vpanel_setup(const struct plan *plan);
 
 /* Shows a block's link pins to the virtual panel. */
 void feed_vpanel(struct pnl_vpanel *vpanel, enum pnl_link_kind kind, const struct clocks *clocks,

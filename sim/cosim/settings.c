@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "edp/budget.h"
+#include "link/edp_budget.h"
 
 struct settings settings_for(const struct pnl_signal *signal)
 {

@@ -1,6 +1,6 @@
 /* protocol.h: what passes between `panelsim sim --dut` and the bench that it builds. */
 #pragma once
-#include "commands/run.h"
+#include "front/front.h"
 
 /* In the bench's environment: the command's words in quotes, and a file for its exit status. A
  * refusal's message follows the digit. */
@@ -15,4 +15,5 @@ struct dut_run {
 };
 
 /* Free it with run_free(), also after a failure. */
-bool dut_run_prepare(struct dut_run *dut, const struct options *options, struct pnl_error *error);
+bool dut_run_prepare(struct dut_run *dut, const struct pnl_options *options,
+                     struct pnl_error *error);

@@ -6,8 +6,8 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "mode/mode.h"
 #include "process.h"
-#include "video/mode.h"
 
 static void png_fails(png_structp png, png_const_charp message)
 {

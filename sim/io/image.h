@@ -2,7 +2,7 @@
 #pragma once
 #include <stdio.h>
 
-#include "video/picture.h"
+#include "picture/picture.h"
 
 /* Reads PNG or PPM, told apart by content. Transparency is laid on black. */
 bool image_read(const char *path, struct pnl_picture *picture, struct pnl_error *error);

@@ -2,9 +2,9 @@
 
 #include <stdlib.h>
 
-#include "edp/budget.h"
 #include "io/text.h"
-#include "video/modeline.h"
+#include "link/edp_budget.h"
+#include "mode/modeline.h"
 
 static void put(FILE *file, enum language language, const char *name, int64_t value)
 {

@@ -164,7 +164,7 @@ static bool add_timing(const struct tree *tree, const struct tree_node *node,
     if (!mode.clock_hz) {
         mode.clock_hz = 60 * pnl_mode_frame_clocks(&mode);
         pnl_findings_add(
-            &panel->findings, "clock-guessed", PNL_WARNING, PNL_NO_TIME,
+            &panel->findings, PNL_CODE_CLOCK_GUESSED, PNL_NO_TIME,
             "Mode %s has a clock-frequency of zero, which leaves it to the driver. %s, for "
             "60 Hz, is a guess.",
             mode.name, pnl_format_quantity(mode.clock_hz, PNL_UNIT_HZ).text);
@@ -209,7 +209,7 @@ static bool add_timings(const struct tree *tree, const struct tree_node *list,
             continue;
         if (!native && panel->mode_count && tree_property(node, "native-mode"))
             pnl_findings_add(
-                &panel->findings, "native-mode-ignored", PNL_NOTE, PNL_NO_TIME,
+                &panel->findings, PNL_CODE_NATIVE_MODE_IGNORED, PNL_NO_TIME,
                 "Linux reads native-mode only on the list, not inside %s, and takes the "
                 "first timing. So does the default here; --mode picks another.",
                 node->name);

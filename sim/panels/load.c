@@ -6,12 +6,13 @@
 #include <unistd.h>
 
 #include "base/text.h"
+#include "catalogue/catalogue.h"
 #include "devicetree.h"
 #include "edid/edid.h"
 #include "edid_finder.h"
 #include "io/process.h"
+#include "mode/modeline.h"
 #include "panel_file.h"
-#include "video/modeline.h"
 
 static bool same_timing(const struct pnl_mode *a, const struct pnl_mode *b)
 {
@@ -47,7 +48,7 @@ static bool from_modelines(const char *text, struct pnl_panel *panel, struct pnl
                             ? "it holds no panel file, EDID, devicetree timing or modeline"
                             : "it is empty");
     if (*first_failure.message)
-        pnl_findings_add(&panel->findings, "modeline-skipped", PNL_WARNING, PNL_NO_TIME,
+        pnl_findings_add(&panel->findings, PNL_CODE_MODELINE_SKIPPED, PNL_NO_TIME,
                          "A modeline is skipped: %.400s.", first_failure.message);
     return true;
 }
@@ -159,7 +160,7 @@ static bool from_cvt(const char *name, long width, long height, double hz, bool 
     if (ok)
         snprintf(panel->name, sizeof panel->name, "%s", name);
     if (ok && cvt->hdisplay != width)
-        pnl_findings_add(&panel->findings, "cvt-width", PNL_WARNING, PNL_NO_TIME,
+        pnl_findings_add(&panel->findings, PNL_CODE_CVT_WIDTH, PNL_NO_TIME,
                          "CVT works in cells of 8 pixels, so the width is %u, not %ld.",
                          cvt->hdisplay, width);
     free(line);

@@ -5,9 +5,9 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "builder/builder.h"
 #include "io/process.h"
 #include "io/text.h"
-#include "panel/builder.h"
 
 enum { LONGEST_LINE = 8192 };
 
@@ -186,8 +186,8 @@ static void put_notes(FILE *file, const struct pnl_findings *findings)
         const struct pnl_finding *note = &findings->items[i];
         char name[64] = "";
         pnl_append(name, sizeof name,
-                   pnl_findings_find(findings, note->code) == note ? "%s" : "%s %zu", note->code,
-                   i);
+                   pnl_findings_find_text(findings, note->code) == note ? "%s" : "%s %zu",
+                   note->code, i);
         put_section(file, "note", name);
         fprintf(file, "severity = %s\n", pnl_severity_name(note->severity));
         put_text(file, "text", note->message);

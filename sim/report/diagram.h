@@ -2,7 +2,7 @@
 #pragma once
 #include <stdio.h>
 
-#include "vpanel/power_monitor.h"
+#include "vpanel/power/monitor.h"
 #include "vpanel/vpanel.h"
 
 /* One line and one frame. Short parts are drawn wider than to scale, so that they can be read. */

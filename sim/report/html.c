@@ -171,12 +171,12 @@ void html_write(FILE *file, const struct report *report)
     put_between(file, "", report->subject, "</h1>\n");
     put_facts(file, report);
     put_findings(file, &report->verdict.findings);
-    if (report->power)
-        put_power(file, report->power);
+    if (report->verdict.power)
+        put_power(file, report->verdict.power);
     put_timing(file, report);
     put_frames(file, report);
     fprintf(file,
             "<footer>panelsim %s %s. A simulation result: no hardware was "
             "measured.</footer>\n</body>\n</html>\n",
-            pnl_version(), report->options->command);
+            pnl_version(), report->setup.command);
 }

@@ -131,8 +131,8 @@ json_t *json_of_report(const struct report *report)
         json_of_text(verdict->mode ? verdict->mode->name : NULL), "link",
         pnl_link_name(verdict->link.kind), "link_settings", json_of_link(&verdict->link), "timing",
         timing, "frames", frames, "findings", json_of_findings(&verdict->findings));
-    if (report->power)
-        json_object_set_new(object, "intervals", json_of_intervals(report->power));
+    if (report->verdict.power)
+        json_object_set_new(object, "intervals", json_of_intervals(report->verdict.power));
     if (verdict->nvid)
         json_object_set_new(object, "msa",
                             json_pack("{sI sI}", "mvid", (json_int_t)verdict->mvid, "nvid",

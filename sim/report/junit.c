@@ -35,7 +35,7 @@ void junit_write(FILE *file, const char *suite, const struct junit_case *cases, 
 void junit_write_report(FILE *file, const struct report *report)
 {
     const struct pnl_findings *findings = &report->verdict.findings;
-    const enum pnl_severity fails = report->options->values[OPT_STRICT] ? PNL_WARNING : PNL_ERROR;
+    const enum pnl_severity fails = report->verdict.fails_from;
     struct junit_case cases[PNL_COUNT(findings->items) + 1] = {
         {"verdict", report->verdict.passed ? NULL : "The panel would not take this signal.", NULL}};
     char *texts[PNL_COUNT(findings->items)] = {0};

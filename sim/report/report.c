@@ -14,14 +14,14 @@
 #include "junit.h"
 #include "terminal.h"
 
-char *report_folder(const struct options *options, const char *stem, const char *below)
+char *report_folder(const char *out, const char *stem, const char *below)
 {
-    const char *given = options->values[OPT_OUT];
-    if (given) {
-        size_t length = strlen(given);
-        while (length > 1 && given[length - 1] == '/')
+
+    if (out) {
+        size_t length = strlen(out);
+        while (length > 1 && out[length - 1] == '/')
             length--;
-        return must_format("%.*s", (int)length, given);
+        return must_format("%.*s", (int)length, out);
     }
     char *name = text_identifier(stem, ".-+@");
     char *folder = must_format("waves/out/%.100s%s", name, below);
@@ -29,10 +29,10 @@ char *report_folder(const struct options *options, const char *stem, const char 
     return folder;
 }
 
-struct report *report_new(const struct options *options, char *folder, const char *subject)
+struct report *report_new(struct report_setup setup, char *folder, const char *subject)
 {
     struct report *report = must_allocate(1, sizeof *report);
-    report->options = options;
+    report->setup = setup;
     report->folder = folder;
     report->subject = subject;
     report->extra = json_object();
@@ -41,6 +41,9 @@ struct report *report_new(const struct options *options, char *folder, const cha
 
 void report_free(struct report *report)
 {
+    if (!report)
+        return;
+    pnl_testbed_free(report->testbed);
     outputs_discard(&report->outputs);
     for (size_t i = 0; i < report->fact_count; i++)
         free(report->facts[i].text);
@@ -79,7 +82,7 @@ static bool write_picture(struct report *report, const char *name,
     return outputs_close(&report->outputs, file, error);
 }
 
-void report_take_frame(void *context, uint64_t index, const struct pnl_picture *frame, uint32_t crc)
+static void take_frame(void *context, uint64_t index, const struct pnl_picture *frame, uint32_t crc)
 {
     struct report *report = context;
     char name[40];
@@ -90,9 +93,17 @@ void report_take_frame(void *context, uint64_t index, const struct pnl_picture *
         write_picture(report, name, frame, &report->failure);
 }
 
+bool report_start(struct report *report, const struct pnl_request *request,
+                  const struct pnl_pinout *pinout, struct pnl_error *error)
+{
+    report->panel = request->has_panel ? &request->panel : NULL;
+    report->testbed = pnl_testbed_new(request, pinout, take_frame, report, error);
+    return report->testbed;
+}
+
 static bool write_documents(struct report *report, struct pnl_error *error)
 {
-    const char *junit = report->options->values[OPT_JUNIT];
+    const char *junit = report->setup.junit;
     if (report->verdict.difference &&
         !write_picture(report, "difference.png", report->verdict.difference, error))
         return false;
@@ -130,7 +141,7 @@ static void remove_stale_files(const struct report *report)
     while (remove_if_stale(report, name));
     remove_if_stale(report, "difference.png");
     /* For `check`, waves in the folder may be the very dump that it read. */
-    if (strcmp(report->options->command, "check") != 0) {
+    if (strcmp(report->setup.command, "check") != 0) {
         remove_if_stale(report, "waves.vcd.gz");
         remove_if_stale(report, "waves.gtkw");
     }
@@ -138,19 +149,17 @@ static void remove_stale_files(const struct report *report)
 
 bool report_finish(struct report *report, struct pnl_error *error)
 {
-    const bool strict = report->options->values[OPT_STRICT];
+
     char *earlier = must_format("%s/report.json", report->folder);
     const bool folder_is_ours = access(earlier, F_OK) == 0;
     free(earlier);
-    report->verdict.passed &=
-        !pnl_findings_reach(&report->verdict.findings, strict ? PNL_WARNING : PNL_ERROR);
     if (*report->failure.message)
         return PNL_FAIL(error, "%s", report->failure.message);
     if (!write_documents(report, error) || !outputs_commit(&report->outputs, error))
         return false;
     if (folder_is_ours)
         remove_stale_files(report);
-    if (report->options->values[OPT_JSON])
+    if (report->setup.json)
         json_print(stdout, json_of_report(report));
     else
         terminal_print_report(report);

@@ -3,10 +3,8 @@
 #include <jansson.h>
 #include <stdio.h>
 
-#include "cli/options.h"
 #include "io/outputs.h"
-#include "vpanel/power_monitor.h"
-#include "vpanel/vpanel.h"
+#include "testbed/testbed.h"
 
 /* A line such as "Compared: 18 million cycles". */
 struct report_fact {
@@ -14,8 +12,15 @@ struct report_fact {
     char *text;
 };
 
+/* Where a run's result goes. The strings must outlive the report. */
+struct report_setup {
+    const char *command;
+    const char *out, *junit; /* May be NULL. */
+    bool json;
+};
+
 struct report {
-    const struct options *options;
+    struct report_setup setup;
     char *folder;
     struct outputs outputs;
     struct pnl_error failure; /* Of writing a frame, which cannot return it. */
@@ -23,8 +28,8 @@ struct report {
     const char *subject; /* The panel's or the dump's name. */
     const struct pnl_panel *panel;
     struct pnl_verdict verdict;
-    const struct pnl_power_verdict *power; /* NULL where no power pins were seen. */
-    bool first_frame_only;                 /* Is written as a PNG. */
+    struct pnl_testbed *testbed;
+    bool first_frame_only; /* Is written as a PNG. */
     uint32_t *crcs;
     size_t frame_count;
     struct report_fact facts[16];
@@ -32,11 +37,11 @@ struct report {
     json_t *extra; /* More keys for the JSON object. */
 };
 
-/* Without --out, the folder is waves/out/`stem`, made safe as a name, and then `below` it. */
-char *report_folder(const struct options *options, const char *stem, const char *below);
+/* Where `out` is NULL, the folder is waves/out/`stem`, made safe as a name, and then `below` it. */
+char *report_folder(const char *out, const char *stem, const char *below);
 
 /* Takes over `folder`. */
-struct report *report_new(const struct options *options, char *folder, const char *subject);
+struct report *report_new(struct report_setup setup, char *folder, const char *subject);
 void report_free(struct report *report);
 
 /* Opens a file in the run's folder; NULL on failure. */
@@ -45,11 +50,11 @@ FILE *report_open(struct report *report, const char *name, struct pnl_error *err
 void report_add_fact(struct report *report, const char *label, const char *format, ...)
     PNL_PRINTF(3, 4);
 
-/* A pnl_frame_fn, with the report as its context: writes frameN.png. */
-void report_take_frame(void *context, uint64_t index, const struct pnl_picture *frame,
-                       uint32_t crc);
+/* Makes the testbed, whose frames are then written as frameN.png. Finish it into `verdict`. */
+bool report_start(struct report *report, const struct pnl_request *request,
+                  const struct pnl_pinout *pinout, struct pnl_error *error);
 
-/* Settles the verdict from all findings, writes and commits every file, and prints the result. */
+/* Writes and commits every file, and prints the result. */
 bool report_finish(struct report *report, struct pnl_error *error);
 
 /* One quantity as measured, beside the mode and the panel's limits. Empty where unknown. */

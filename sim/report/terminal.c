@@ -162,8 +162,8 @@ void terminal_print_report(const struct report *report)
     report_describe_link(&verdict->link, verdict->timing.clock_hz, link, sizeof link);
     terminal_print_fact("Link", "%s", link);
     print_timing(report);
-    if (report->power && report->power->interval_count)
-        print_intervals(report->power);
+    if (report->verdict.power && report->verdict.power->interval_count)
+        print_intervals(report->verdict.power);
     for (size_t i = 0; i < report->fact_count; i++)
         terminal_print_fact(report->facts[i].label, "%s", report->facts[i].text);
     print_frames(report);

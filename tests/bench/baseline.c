@@ -4,10 +4,9 @@
  *   baseline model PANEL ...   the model alone, making the link's words or codes
  *
  * Each prints the number of link clocks that it ran. */
+#include "front/front.h"
 #include <stdio.h>
 #include <string.h>
-
-#include "commands/run.h"
 
 struct free_run {
     struct shim shim;
@@ -71,14 +70,15 @@ static uint64_t run_model(const struct plan *plan, struct pnl_error *error)
 
 int main(int argc, char **argv)
 {
-    struct options options;
+    struct pnl_options options;
     struct pnl_error error = {"usage: baseline rtl|model PANEL [OPTION]..."};
     struct run run = {0};
     uint64_t clocks = 0;
-    if (argc > 2 && options_parse((const char *const *)argv + 1, UINT64_MAX, &options, &error) &&
+    if (argc > 2 &&
+        pnl_options_parse((const char *const *)argv + 1, UINT64_MAX, &options, &error) &&
         run_prepare(&run, &options, 1, &error))
         clocks = strcmp(argv[1], "model") == 0 ? run_model(&run.plan, &error)
-                                               : run_rtl(&run.plan, options.values[OPT_OUTPUT]);
+                                               : run_rtl(&run.plan, options.output);
     run_free(&run);
     if (clocks)
         printf("%llu\n", (unsigned long long)clocks);

@@ -1,5 +1,5 @@
 /* Seeded random eDP links: lanes x rate x depth x TU x width x clock phase x load. */
-#include "edp/budget.h"
+#include "link/edp_budget.h"
 #include "property.h"
 
 /* How many transfer units had 0, 1, 2 and more stuffing symbols. */

@@ -16,7 +16,7 @@ foreach(kind line toggle)
   endforeach()
 endforeach()
 
-target_compile_options(panelsim_model PRIVATE --coverage)
+target_compile_options(panelsim_model_settings INTERFACE --coverage)
 target_link_options(panelsim_model INTERFACE --coverage)
 
 file(GLOB units ../unit/*.c)

@@ -29,7 +29,7 @@ printf '%s\n' 'edp twins_agree*' 'lvds twins_agree*' 'mishap after_any*' 'traini
 
 # One row per point: kind, place, count.
 {
-    find "$BUILD/model" -name '*.gcno' -path '*/panelsim_model.dir/*' -print0 |
+    find "$BUILD/model" -name '*.gcno' -path '*/panelsim_model_*.dir/*' -print0 |
         xargs -0 gcov --json-format --stdout 2>/dev/null |
         jq -r --arg root "$root/" '.files[] | select(.file | startswith($root + "model/")) |
             (.file | ltrimstr($root) | sub("/[^/]+/\\.\\./"; "/")) as $file |

@@ -68,7 +68,7 @@ refused() {
 
 # miniature PANEL [CLOCK]: a built-in panel's file with a tiny mode, so that its life is cheap to run.
 miniature() {
-    awk '/^\[/ { keep = !/^\[(mode|limits|note|edid)/ } keep' "$root/model/panel/builtin/$1.ini"
+    awk '/^\[/ { keep = !/^\[(mode|limits|note|edid)/ } keep' "$root/model/catalogue/builtin/$1.ini"
     printf '[mode tiny]\nclock = %s\n' "${2:-1 MHz}"
     printf '%s = %s\n' hactive 64 hfront 16 hsync 16 hback 32 vactive 16 vfront 2 vsync 2 vback 4 \
         hsync_active low vsync_active low

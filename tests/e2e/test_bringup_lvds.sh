@@ -4,7 +4,7 @@ source "$(dirname "$0")/lib.sh"
 
 # A datasheet's EDID, as 128 bytes in hex.
 edid=$(panelsim export B121EW10 --as edid | od -An -v -tx1 | xargs)
-{ miniature B121EW10 && sed -n '/^\[edid\]/,$p' "$root/model/panel/builtin/B121EW10.ini"; } >panel.ini
+{ miniature B121EW10 && sed -n '/^\[edid\]/,$p' "$root/model/catalogue/builtin/B121EW10.ini"; } >panel.ini
 exits 0 panelsim bringup panel.ini --out life --json
 json '[.mismatches, .edid_read, all(.intervals[]; .ms != null and .ok)]' '[0,true,true]'
 has "I2C read 50: 00 FF FF FF FF FF FF 00 06 AF" life/i2c.log

@@ -8,18 +8,19 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     static struct dump dump;
     static struct pnl_verdict verdict;
-    static const struct pnl_content content;
+    static const struct pnl_request request = {.has_picture = true};
+    static const struct pnl_texts no_signals;
     struct pnl_error error;
     /* An FST would be read by another program, not by us. */
     if (size && (data[0] == 0 || data[0] == 0xfe))
         return 0;
-    const struct options options = {.command = "check", .operand = memory_file(data, size)};
-    if (dump_open(&dump, &options, &options.link, &error)) {
-        dump.setup.content = &content;
-        struct pnl_vpanel *vpanel = pnl_vpanel_new(&dump.setup, &error);
-        if (vpanel && dump_feed(&dump, vpanel, &error))
-            pnl_vpanel_finish(vpanel, &verdict, &error);
-        pnl_vpanel_free(vpanel);
+    const struct check_settings settings = {.path = memory_file(data, size),
+                                            .signals = &no_signals};
+    if (dump_open(&dump, &request, &settings, &error)) {
+        struct pnl_testbed *testbed = pnl_testbed_new(&request, &dump.pinout, NULL, NULL, &error);
+        if (testbed && dump_feed(&dump, testbed, &error))
+            pnl_testbed_finish(testbed, dump.end_ps, &verdict, &error);
+        pnl_testbed_free(testbed);
     }
     dump_close(&dump);
     return 0;

@@ -1,6 +1,6 @@
 /* Panel files, EDIDs in any form, devicetrees and modelines. */
+#include "link/choice.h"
 #include "memory_file.h"
-#include "panel/link_choice.h"
 #include "panels/load.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

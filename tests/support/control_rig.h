@@ -1,10 +1,10 @@
 /* control_rig.h: the bring-up controller's twins, wired to a virtual panel and to the outline of a
  * transmitter. Every clock asserts that the twins agree and that the order of power is kept. */
 #pragma once
+#include "cdc/control_clock.h"
 #include "cosim/control_twins.h"
-#include "power/control_clock.h"
 #include "testing.h"
-#include "vpanel/sink.h"
+#include "vpanel/sideband/sink.h"
 
 #define RIG_US(count) ((uint32_t)(count)*PNL_CLOCKS_PER_US)
 #define RIG_MS(count) RIG_US(1000 * (count))

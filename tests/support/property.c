@@ -2,8 +2,8 @@
 
 #include <stdlib.h>
 
-#include "vectors/picker.h"
-#include "video/modeline.h"
+#include "cosim/picker.h"
+#include "mode/modeline.h"
 
 static struct pnl_axis random_axis(uint64_t *seed, int32_t longest, int32_t step)
 {
@@ -112,8 +112,11 @@ void assert_plan_holds(const struct pnl_signal *signal, unsigned frames,
     struct plan plan;
     struct pnl_verdict verdict;
     assert_true(plan_init(&plan, signal, frames, offsets, NULL));
-    const struct pnl_vpanel_setup setup = plan_vpanel_setup(&plan);
-    struct watch watch = {.plan = &plan, .vpanel = pnl_vpanel_new(&setup, NULL), .also = also};
+    struct pnl_request *request = pnl_request_of_signal(signal, NULL);
+    const struct pnl_pinout pinout = pnl_pinout_of_source(request);
+    request->frames = frames;
+    struct pnl_testbed *testbed = pnl_testbed_new(request, &pinout, NULL, NULL, NULL);
+    struct watch watch = {.plan = &plan, .vpanel = testbed->vpanel, .also = also};
     for (enum pnl_stream_kind kind = PNL_STREAM_PIXEL;
          kind <= PNL_STREAM_EDP10 && !offsets.ppm && !offsets.phase_degrees; kind++) {
         struct expected_stream *s = &watch.streams[kind];
@@ -128,7 +131,7 @@ void assert_plan_holds(const struct pnl_signal *signal, unsigned frames,
     cosim.context = &watch;
     run(&plan, cosim, seed, true);
 
-    assert_true(pnl_vpanel_finish(watch.vpanel, &verdict, NULL));
+    assert_true(pnl_testbed_finish(testbed, PNL_NO_TIME, &verdict, NULL));
     for (size_t i = 0; i < verdict.findings.count; i++)
         if (verdict.findings.items[i].severity == PNL_ERROR)
             fail_for(&plan, verdict.findings.items[i].message);
@@ -140,7 +143,8 @@ void assert_plan_holds(const struct pnl_signal *signal, unsigned frames,
             fail_for(&plan, pnl_stream_names()[kind]);
         free(watch.streams[kind].values);
     }
-    pnl_vpanel_free(watch.vpanel);
+    pnl_testbed_free(testbed);
+    pnl_request_free(request);
     plan_free(&plan);
 }
 

@@ -5,8 +5,8 @@
 
 #include "base/text.h"
 #include "io/process.h"
-#include "panel/link_choice.h"
-#include "video/modeline.h"
+#include "link/choice.h"
+#include "mode/modeline.h"
 
 void assert_contains(const char *text, const char *part)
 {

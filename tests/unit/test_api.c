@@ -1,6 +1,7 @@
 /* The public API, used as a caller would use it. */
 #include <string.h>
 
+#include "catalogue/catalogue.h"
 #include "panel/panel.h"
 #include "panelsim/panelsim.h"
 #include "testing.h"
@@ -127,16 +128,17 @@ static void says(const struct pnl_error *error, const char *text)
 
 TEST(bad_settings_are_named)
 {
-    static const char *const cases[][4] = {{"B121EW11", "", "", "the nearest built-in one"},
-                                           {NULL, "", "", "no panel"},
-                                           {small, "bars", "", "'bars' is no option"},
-                                           {small, "--patern bars", "", "--patern: unknown option"},
-                                           {small, "--lanes 3", "", "--lanes"},
-                                           {small, "--mode", "", "needs a value"},
-                                           {small, "--mode 'x", "", "not closed"},
-                                           {"B121EW10", "--stream edp", "", "no edp stream"},
-                                           {small, "", "h-total,nothing", "nothing"},
-                                           {small, "", "lvds-link-swap", "needs a dual link"}};
+    static const char *const cases[][4] = {
+        {"B121EW11", "", "", "the nearest built-in one"},
+        {NULL, "", "", "no panel"},
+        {small, "bars", "", "'bars' is no option"},
+        {small, "--patern bars", "", "unknown option '--patern'"},
+        {small, "--lanes 3", "", "--lanes"},
+        {small, "--mode", "", "needs a value"},
+        {small, "--mode 'x", "", "not closed"},
+        {"B121EW10", "--stream edp", "", "no edp stream"},
+        {small, "", "h-total,nothing", "nothing"},
+        {small, "", "lvds-link-swap", "needs a dual link"}};
     for (size_t i = 0; i < PNL_COUNT(cases); i++) {
         struct pnl_error error = {""};
         struct pnl_setup *setup = pnl_setup_new(cases[i][0], cases[i][1], &error);

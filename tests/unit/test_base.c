@@ -79,11 +79,11 @@ TEST(a_full_list_still_takes_an_error)
 {
     struct pnl_findings findings = {0};
     for (int i = 0; i < 100; i++)
-        pnl_findings_add(&findings, "note", PNL_NOTE, PNL_NO_TIME, "%d", i);
+        pnl_findings_add(&findings, PNL_CODE_PANEL_NOTE, PNL_NO_TIME, "%d", i);
     assert_false(pnl_findings_reach(&findings, PNL_WARNING));
-    pnl_findings_count(&findings, "bad", PNL_ERROR, 5, "first");
-    pnl_findings_count(&findings, "bad", PNL_ERROR, 9, "second");
-    const struct pnl_finding *bad = pnl_findings_find(&findings, "bad");
+    pnl_findings_count(&findings, PNL_CODE_H_TOTAL, 5, "first");
+    pnl_findings_count(&findings, PNL_CODE_H_TOTAL, 9, "second");
+    const struct pnl_finding *bad = pnl_findings_find(&findings, PNL_CODE_H_TOTAL);
     assert_true(bad && bad->count == 2 && bad->time_ps == 5);
 }
 

@@ -1,11 +1,12 @@
 /* The panel's side of a bring-up, fed with pins that no sequencer of ours would make. */
 #include <string.h>
 
+#include "catalogue/catalogue.h"
 #include "edp/vsc.h"
 #include "testing.h"
-#include "vpanel/aux_monitor.h"
-#include "vpanel/power_monitor.h"
-#include "vpanel/sink.h"
+#include "vpanel/power/monitor.h"
+#include "vpanel/sideband/aux_monitor.h"
+#include "vpanel/sideband/sink.h"
 
 #define MS PNL_PS_PER_MS
 #define US (MS / 1000)

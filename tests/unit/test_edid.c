@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "catalogue/catalogue.h"
 #include "edid/edid.h"
 #include "io/process.h"
 #include "panels/load.h"

@@ -1,11 +1,12 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "edp/budget.h"
+#include "catalogue/catalogue.h"
 #include "edp/edp_tx.h"
-#include "panel/link_choice.h"
+#include "link/choice.h"
+#include "link/edp_budget.h"
 #include "testing.h"
-#include "vpanel/edp_codes.h"
+#include "vpanel/edp/codes.h"
 
 TEST(key_bytes_are_the_published_ones)
 {

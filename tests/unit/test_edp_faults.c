@@ -3,7 +3,7 @@
 
 #include "edp/edp_tx.h"
 #include "testing.h"
-#include "vpanel/edp_parser.h"
+#include "vpanel/edp/parser.h"
 
 enum { BOTH = 0x10001, LINES = 32, ACTIVE = 24, IDLE_STARTS = 6 };
 #define ON_BOTH(symbol) ((uint64_t)BOTH * (symbol))

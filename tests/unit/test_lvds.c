@@ -2,7 +2,7 @@
 
 #include "lvds/lvds_tx.h"
 #include "testing.h"
-#include "vpanel/lvds_map.h"
+#include "vpanel/lvds/map.h"
 
 /* Where each bit goes, from bit 0 up, as lane and slot digits: from the published mapping tables.
  */

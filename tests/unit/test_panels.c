@@ -2,11 +2,12 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "catalogue/catalogue.h"
 #include "io/process.h"
+#include "mode/modeline.h"
 #include "panels/load.h"
 #include "panels/panel_file.h"
 #include "testing.h"
-#include "video/modeline.h"
 
 static struct pnl_panel panel;
 static struct pnl_error error;
@@ -73,7 +74,7 @@ TEST(built_in_panels_equal_their_files_and_their_exports)
     for (unsigned i = 0; i < pnl_builtin_count(); i++) {
         assert_true(pnl_builtin_at(i, &panel, NULL));
         char *embedded = as_file(),
-             *path = must_format(SOURCE_DIR "/model/panel/builtin/%s.ini", panel.name);
+             *path = must_format(SOURCE_DIR "/model/catalogue/builtin/%s.ini", panel.name);
         assert_true(panel_load(path, 0, &panel, &error));
         char *loaded = as_file();
         assert_true(read_text(embedded, 0));

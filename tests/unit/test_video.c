@@ -1,7 +1,8 @@
 #include <zlib.h>
 
+#include "catalogue/catalogue.h"
+#include "mode/modeline.h"
 #include "testing.h"
-#include "video/modeline.h"
 #include "video/video.h"
 
 /* Ticks until the pin has this level, and returns how many clocks that took. */

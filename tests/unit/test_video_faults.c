@@ -1,6 +1,6 @@
 /* Plants each timing and picture fault on parallel pins, with a generator of its own. */
+#include "mode/modeline.h"
 #include "testing.h"
-#include "video/modeline.h"
 
 #define NUMBERS "64 68 76 88 24 27 29 34"
 #define MODE "25 " NUMBERS " -hsync +vsync"

@@ -1,6 +1,0 @@
-#include "../include/panelsim/panelsim.h"
-
-const char *pnl_version(void)
-{
-    return PNL_VERSION;
-}

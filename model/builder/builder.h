@@ -1,0 +1,30 @@
+/* builder.h: makes a panel from the sections, keys and values of a panel file. */
+#pragma once
+#include "panel/panel.h"
+
+/* A mode's numbers as stated; -1 where one is not. Index 0 is horizontal, 1 vertical. */
+struct pnl_mode_draft {
+    struct pnl_mode mode;
+    int64_t active[2], front[2], sync[2], back[2], blank[2], total[2];
+    int64_t refresh_mhz;
+};
+
+struct pnl_panel_builder {
+    struct pnl_panel panel;
+    struct pnl_range blank_limits[2];
+    unsigned draft_count;
+    struct pnl_mode_draft drafts[PNL_MAX_MODES];
+    int half_byte; /* An EDID digit that waits for its partner, or -1. */
+    /* The keys given so far, a bit each. */
+    uint64_t given_fixed[4], given_mode[PNL_MAX_MODES], given_interval[PNL_MAX_INTERVALS];
+    char note_section[96];
+};
+
+void pnl_panel_builder_init(struct pnl_panel_builder *builder);
+
+/* Takes one `key = value` line. For an unknown key or section, the error names the nearest. */
+bool pnl_panel_builder_set(struct pnl_panel_builder *builder, const char *section, const char *key,
+                           const char *value, struct pnl_error *error);
+
+/* Completes `builder->panel`. What cannot be is an error; what is doubtful, a finding. */
+bool pnl_panel_builder_finish(struct pnl_panel_builder *builder, struct pnl_error *error);

@@ -1,0 +1,43 @@
+/* findings.h: what is wrong with a signal or a panel description, one entry per cause. */
+#pragma once
+#include <stddef.h>
+
+#include "table.h"
+
+/* Zero is empty. In a full list a new finding replaces the last one if it is more severe. */
+struct pnl_findings {
+    size_t count;
+    struct pnl_finding items[48];
+    struct pnl_finding dropped; /* What callers get to fill in where there was no room. */
+};
+
+/* Appends a finding at its code's usual severity ... */
+struct pnl_finding *pnl_findings_add(struct pnl_findings *findings, enum pnl_code code,
+                                     int64_t time_ps, const char *format, ...) PNL_PRINTF(4, 5);
+
+/* ... or at this one. */
+struct pnl_finding *pnl_findings_add_as(struct pnl_findings *findings, enum pnl_code code,
+                                        enum pnl_severity severity, int64_t time_ps,
+                                        const char *format, ...) PNL_PRINTF(5, 6);
+
+/* Like pnl_findings_add(), but a repeat only raises the count. */
+struct pnl_finding *pnl_findings_count(struct pnl_findings *findings, enum pnl_code code,
+                                       int64_t time_ps, const char *format, ...) PNL_PRINTF(4, 5);
+
+/* Appends a copy of one finding, or of all. */
+struct pnl_finding *pnl_findings_put(struct pnl_findings *findings,
+                                     const struct pnl_finding *finding);
+void pnl_findings_append(struct pnl_findings *findings, const struct pnl_findings *more);
+
+bool pnl_finding_is(const struct pnl_finding *finding, enum pnl_code code);
+
+/* The first finding with this code, or NULL. */
+const struct pnl_finding *pnl_findings_find(const struct pnl_findings *findings,
+                                            enum pnl_code code);
+
+/* The same by the code's text, which for a panel file's note may be any. */
+const struct pnl_finding *pnl_findings_find_text(const struct pnl_findings *findings,
+                                                 const char *code);
+
+/* Whether any finding is at least this severe. */
+bool pnl_findings_reach(const struct pnl_findings *findings, enum pnl_severity severity);

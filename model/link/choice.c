@@ -1,0 +1,140 @@
+#include "choice.h"
+
+#include <stdio.h>
+
+#include "base/text.h"
+#include "edp_budget.h"
+
+/* Assumed: what panels commonly take on one link, and what 7:1 receivers commonly reach. */
+enum { USUAL_LVDS_HZ = 85000000, FASTEST_LVDS_HZ = 112000000 };
+
+/* Lanes and rate, by rising capacity. */
+static const struct {
+    unsigned lanes;
+    enum pnl_edp_rate rate;
+} edp_sizes[] = {{1, PNL_RBR}, {1, PNL_HBR}, {2, PNL_RBR},  {2, PNL_HBR}, {1, PNL_HBR2},
+                 {4, PNL_RBR}, {4, PNL_HBR}, {2, PNL_HBR2}, {4, PNL_HBR2}};
+
+static const char *odd_number(const struct pnl_mode *mode)
+{
+    return mode->h.active % 2   ? "active width"
+           : mode->h.front % 2  ? "front porch"
+           : mode->h.sync % 2   ? "sync"
+           : mode->h.back % 2   ? "back porch"
+           : mode->vs_phase % 2 ? "VS phase"
+                                : NULL;
+}
+
+static bool wants_dual(const struct pnl_mode *mode)
+{
+    return mode->clock_hz > USUAL_LVDS_HZ && !odd_number(mode);
+}
+
+/* Tries the sizes that keep the `fixed` settings; leaves the last one tried if none fits. */
+static bool fit_edp(const struct pnl_mode *mode, bool fixed_lanes, bool fixed_rate,
+                    struct pnl_link *link, struct pnl_error *error)
+{
+    const struct pnl_edp_format stated = link->edp;
+    struct pnl_edp_budget budget;
+    for (size_t i = 0; i < PNL_COUNT(edp_sizes); i++) {
+        if ((fixed_lanes && edp_sizes[i].lanes != stated.lanes) ||
+            (fixed_rate && edp_sizes[i].rate != stated.rate))
+            continue;
+        link->edp.lanes = edp_sizes[i].lanes;
+        link->edp.rate = edp_sizes[i].rate;
+        if (pnl_edp_budget(mode, &link->edp, link->bpc, &budget, error))
+            return true;
+    }
+    return false;
+}
+
+/* Prefers another rate, then other lanes, then less depth. */
+static void suggest_edp(const struct pnl_mode *mode, struct pnl_link link, char *text, size_t size)
+{
+    for (; link.bpc >= 6; link.bpc -= 2) {
+        struct pnl_link other = link;
+        if (fit_edp(mode, true, false, &other, NULL) || fit_edp(mode, false, false, &other, NULL)) {
+            snprintf(text, size, "the nearest setting that fits is --lanes %u --rate %s --bpc %u",
+                     other.edp.lanes, pnl_edp_rate_name(other.edp.rate), other.bpc);
+            return;
+        }
+    }
+    snprintf(text, size, "no eDP setting fits; --link parallel takes any mode");
+}
+
+static bool choose_edp(const struct pnl_link_request *request, const struct pnl_mode *mode,
+                       struct pnl_link *link, struct pnl_error *error)
+{
+    struct pnl_error reason = {""};
+    if (fit_edp(mode, pnl_link_stated(request, PNL_KEY_LANES),
+                pnl_link_stated(request, PNL_KEY_RATE), link, &reason))
+        return true;
+    char described[64], advice[96];
+    pnl_link_describe(link, described, sizeof described);
+    suggest_edp(mode, *link, advice, sizeof advice);
+    return PNL_FAIL(error, "mode %s does not fit %s: %s; %s", mode->name, described, reason.message,
+                    advice);
+}
+
+static void note_guess(const struct pnl_link_request *request, const struct pnl_link *link,
+                       struct pnl_findings *findings)
+{
+    static const enum pnl_link_key guessable[] = {PNL_KEY_LINK, PNL_KEY_MAPPING, PNL_KEY_DUAL,
+                                                  PNL_KEY_LANES};
+    char options[96] = "", described[64];
+    for (size_t i = 0; i < PNL_COUNT(guessable); i++)
+        if (pnl_link_has(link->kind, guessable[i]) && !pnl_link_stated(request, guessable[i]))
+            pnl_append(options, sizeof options, "%s--%s%s", *options ? ", " : "",
+                       pnl_link_keys()[guessable[i]],
+                       guessable[i] == PNL_KEY_LANES ? ", --rate" : "");
+    pnl_link_describe(link, described, sizeof described);
+    if (*options && findings)
+        pnl_findings_add(findings, PNL_CODE_LINK_GUESSED, PNL_NO_TIME,
+                         "The link (%s) is a guess: the panel's description does not give all of "
+                         "it. Override it with %s.",
+                         described, options);
+}
+
+bool pnl_link_choose(const struct pnl_link_request *request, const struct pnl_mode *mode,
+                     struct pnl_link *link, struct pnl_findings *findings, struct pnl_error *error)
+{
+    struct pnl_link_request kinded = *request;
+    if (!pnl_link_stated(request, PNL_KEY_LINK))
+        kinded.link.kind = mode->clock_hz / (wants_dual(mode) ? 2 : 1) <= FASTEST_LVDS_HZ
+                               ? PNL_LINK_LVDS
+                               : PNL_LINK_EDP;
+    *link = pnl_link_defaults(&kinded);
+    if (!pnl_mode_check(mode, error))
+        return false;
+    if (link->kind == PNL_LINK_LVDS && !pnl_link_stated(request, PNL_KEY_DUAL))
+        link->lvds.dual = wants_dual(mode);
+    if (link->kind == PNL_LINK_LVDS && link->lvds.dual && odd_number(mode))
+        return PNL_FAIL(error,
+                        "a dual link carries pixels in pairs, but mode %s (%d/%d/%d/%d) has "
+                        "an odd horizontal %s",
+                        mode->name, mode->h.active, mode->h.front, mode->h.sync, mode->h.back,
+                        odd_number(mode));
+    if (link->kind == PNL_LINK_EDP && !choose_edp(request, mode, link, error))
+        return false;
+    note_guess(request, link, findings);
+    return true;
+}
+
+bool pnl_link_check(const struct pnl_link *link, const struct pnl_mode *mode,
+                    struct pnl_error *error)
+{
+    const struct pnl_edp_format *edp = &link->edp;
+    const bool depth_exists = link->bpc == 6 || link->bpc == 8 || link->bpc == 10;
+    const bool lvds_exists =
+        link->lvds.mapping < PNL_MAPPINGS && link->bpc == pnl_mapping_bpc(link->lvds.mapping);
+    const bool edp_exists = (edp->lanes == 1 || edp->lanes == 2 || edp->lanes == 4) &&
+                            edp->rate <= PNL_HBR2 && edp->tu >= 32 && edp->tu <= 64;
+    if (!depth_exists || link->kind > PNL_LINK_EDP ||
+        (link->kind == PNL_LINK_LVDS && !lvds_exists) ||
+        (link->kind == PNL_LINK_EDP && !edp_exists))
+        return PNL_FAIL(
+            error,
+            "the link has a depth, mapping, lane count, rate or TU size that does not exist");
+    struct pnl_link chosen;
+    return pnl_link_choose(&(struct pnl_link_request){~0U, *link}, mode, &chosen, NULL, error);
+}

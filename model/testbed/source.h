@@ -1,0 +1,12 @@
+/* source.h: the model as a source of pins, a clock at a time. panelsim.h has the rest of its calls.
+ */
+#pragma once
+#include "panelsim/panelsim.h"
+#include "request.h"
+
+/* Of the request's stream, whose link must be chosen. The request is copied. NULL on failure. */
+struct pnl_source *pnl_source_open(const struct pnl_request *request, const char *faults,
+                                   struct pnl_error *error);
+
+/* Clocks of a stream in two seconds, which is whole also on a dual link. */
+uint64_t pnl_stream_edge_rate(enum pnl_stream_kind stream, const struct pnl_signal *signal);

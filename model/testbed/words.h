@@ -1,0 +1,7 @@
+/* words.h: a line of options, as the words that a command would get. */
+#pragma once
+#include "base/error.h"
+
+/* Splits at white space. Quotes and backslashes hold a word together; nothing is expanded.
+ * The list starts with `first` and ends with NULL. One free() releases it. NULL on failure. */
+const char **pnl_split_words(const char *first, const char *line, struct pnl_error *error);

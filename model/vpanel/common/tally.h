@@ -1,0 +1,35 @@
+/* tally.h: how often each value of a measurement was seen, in fixed memory. */
+#pragma once
+#include <stdint.h>
+
+struct pnl_tally_bin {
+    int64_t value, first_ps;
+    uint64_t count;
+};
+
+/* Zero is empty. With all bins taken, a new value replaces the rarest. */
+struct pnl_tally {
+    struct pnl_tally_bin bins[8];
+    unsigned used;
+    uint64_t total;
+};
+
+void pnl_tally_add(struct pnl_tally *tally, int64_t value, int64_t time_ps);
+
+/* The commonest value, or NULL if there is none. */
+const struct pnl_tally_bin *pnl_tally_usual(const struct pnl_tally *tally);
+
+/* The earliest value that is not the commonest, or NULL. */
+const struct pnl_tally_bin *pnl_tally_odd(const struct pnl_tally *tally);
+
+/* A fault that is reported once, with the first time and a count. */
+struct pnl_repeat {
+    uint64_t count;
+    int64_t first_ps;
+};
+
+static inline void pnl_repeat_add(struct pnl_repeat *repeat, int64_t time_ps)
+{
+    if (!repeat->count++)
+        repeat->first_ps = time_ps;
+}

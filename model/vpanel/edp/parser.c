@@ -1,0 +1,244 @@
+#include "parser.h"
+
+#include <stdlib.h>
+
+#include "packets.h"
+
+enum {
+    SMALLEST_UNIT = 32,
+    LARGEST_UNIT = 64,
+    STARTS_PER_RESET = 512,
+    MSA_BYTES = 36,
+    VSC_PACKET = 7
+};
+
+bool pnl_edp_parser_init(struct pnl_edp_parser *parser, const struct pnl_vpanel_setup *setup,
+                         struct pnl_raster *raster, struct pnl_findings *findings,
+                         struct pnl_link_watch *watch)
+{
+    const unsigned lanes = setup->link.edp.lanes;
+    *parser =
+        (struct pnl_edp_parser){.findings = findings,
+                                .lanes = lanes,
+                                .each_lane = PNL_ALL_LANES >> 16 * (PNL_EDP_MAX_LANES - lanes),
+                                .bytes = malloc(PNL_MOST_LINE_BYTES * sizeof *parser->bytes)};
+    return pnl_edp_video_init(&parser->video, setup, raster, findings, watch) && parser->bytes;
+}
+
+void pnl_edp_parser_free(struct pnl_edp_parser *parser)
+{
+    pnl_edp_video_free(&parser->video);
+    free(parser->bytes);
+}
+
+void pnl_edp_parser_pause(struct pnl_edp_parser *parser)
+{
+    pnl_edp_video_pause(&parser->video);
+    pnl_link_watch_pause(parser->video.watch);
+    parser->place = PNL_IN_BLANKING;
+    parser->line = (struct pnl_edp_line){0};
+}
+
+static void missing_fill_end(struct pnl_edp_parser *p, int64_t time_ps)
+{
+    p->garbled = true;
+    p->place = PNL_IN_PIXELS;
+    pnl_findings_count(p->findings, PNL_CODE_EDP_FILL, time_ps,
+                       "An FS has no FE, so the panel would drop the pixels that follow. End each "
+                       "fill with FE; a single stuffing symbol is FE alone.");
+}
+
+static void misplaced(struct pnl_edp_parser *p, int64_t time_ps, unsigned symbol)
+{
+    static const char *const places[] = {
+        "in blanking",  "in the BS sequence", "among VB-ID, Mvid and Maud",
+        "among pixels", "in a fill",          "in a packet"};
+    p->garbled |= p->place == PNL_IN_PIXELS || p->place == PNL_IN_FILL;
+    pnl_findings_count(p->findings, PNL_CODE_EDP_CONTROL_SYMBOL, time_ps,
+                       "The %s symbol %02X has no meaning %s. Check the framing's state machine.",
+                       symbol & PNL_EDP_K ? "control" : "data", symbol & 0xff, places[p->place]);
+}
+
+static void begin_blanking(struct pnl_edp_parser *p, int64_t time_ps, unsigned symbol)
+{
+    if (p->place == PNL_IN_FILL)
+        missing_fill_end(p, time_ps);
+    if (p->place == PNL_IN_START || p->place == PNL_IN_IDS)
+        misplaced(p, time_ps, symbol);
+    p->since_reset = symbol == PNL_SYMBOL_SR ? 0 : p->since_reset + 1;
+    if (p->since_reset == STARTS_PER_RESET)
+        pnl_findings_count(p->findings, PNL_CODE_EDP_NO_SR, time_ps,
+                           "512 BS symbols went by with no SR, so a panel that missed the last one "
+                           "cannot descramble. Send every 512th BS as SR.");
+    p->line.at = p->now;
+    p->line.time_ps = time_ps;
+    p->place = PNL_IN_START;
+    p->index = 1;
+}
+
+static void take_id(struct pnl_edp_parser *p, int64_t time_ps, uint64_t symbols)
+{
+    static const char *const names[] = {"VB-ID", "Mvid", "Maud"};
+    if (p->index < 3)
+        p->ids[p->index] = symbols & 0xff;
+    if (symbols != p->each_lane * p->ids[p->index % 3])
+        pnl_findings_count(
+            p->findings, PNL_CODE_EDP_VBID_COPIES, time_ps,
+            "The four copies of %s after a BS differ (the first is %02X). Send VB-ID, "
+            "Mvid and Maud four times over the link: %u time%s on each lane.",
+            names[p->index % 3], p->ids[p->index % 3], 4 / p->lanes, p->lanes < 4 ? "s" : "");
+    if (++p->index < 12 / p->lanes)
+        return;
+    p->line.vbid = p->ids[0];
+    p->line.bytes = p->bytes;
+    pnl_edp_video_line(&p->video, &p->line);
+    p->line = (struct pnl_edp_line){0};
+    p->place = PNL_IN_BLANKING;
+}
+
+/* Returns whether the symbol belongs to an enhanced BS BF BF BS. */
+static bool take_start(struct pnl_edp_parser *p, int64_t time_ps, unsigned symbol)
+{
+    const bool fits = p->index < 3 ? symbol == PNL_SYMBOL_BF
+                                   : symbol == (p->since_reset ? PNL_SYMBOL_BS : PNL_SYMBOL_SR);
+    if (p->index == 1)
+        p->starts[fits]++;
+    else if (!fits)
+        misplaced(p, time_ps, symbol);
+    const bool taken = fits || (p->index > 1 && symbol & PNL_EDP_K);
+    if (!fits || ++p->index == 4) {
+        p->place = PNL_IN_IDS;
+        p->index = 0;
+    }
+    return taken;
+}
+
+/* Only the VSC packet means anything here. */
+static void take_secondary_packet(struct pnl_edp_parser *p, int64_t time_ps)
+{
+    struct pnl_link_status *status = &p->video.watch->status;
+    const struct pnl_edp_packet packet = pnl_edp_packet_read(p->packet, p->lanes);
+    if (p->index * p->lanes != sizeof p->packet || packet.header[0] ||
+        packet.header[1] != VSC_PACKET)
+        return;
+    if (packet.header_sound && packet.payload_sound) {
+        status->vsc_packets++;
+        status->vsc_active = packet.payload[1] & 1;
+    } else {
+        pnl_findings_count(p->findings, PNL_CODE_EDP_PACKET_PARITY, time_ps,
+                           "A VSC packet has a wrong parity byte, so the panel ignores it.");
+    }
+}
+
+static void end_packet(struct pnl_edp_parser *p, int64_t time_ps)
+{
+    p->place = PNL_IN_BLANKING;
+    if (!p->is_msa) {
+        take_secondary_packet(p, time_ps);
+        return;
+    }
+    if (p->index * p->lanes != MSA_BYTES) {
+        pnl_findings_count(p->findings, PNL_CODE_EDP_MSA_FORMAT, time_ps,
+                           "An MSA has %u bytes on each lane between SS SS and SE; on %u lane%s it "
+                           "must have %u.",
+                           p->index, p->lanes, p->lanes > 1 ? "s" : "", MSA_BYTES / p->lanes);
+        p->video.msa_in_frame = true;
+        return;
+    }
+    uint8_t groups[4][9];
+    for (unsigned i = 0; i < MSA_BYTES; i++)
+        groups[i / p->lanes / 9 * p->lanes + i % p->lanes][i / p->lanes % 9] = p->packet[i];
+    pnl_edp_video_msa(&p->video, (const uint8_t(*)[9])groups, time_ps);
+}
+
+static void end_fill(struct pnl_edp_parser *p, int64_t time_ps)
+{
+    int64_t divisor = p->unit;
+    for (int64_t rest = p->now - p->line_start + 1; rest;) {
+        const int64_t next = divisor % rest;
+        divisor = rest;
+        rest = next;
+    }
+    int64_t size = divisor < LARGEST_UNIT ? divisor : LARGEST_UNIT;
+    while (divisor % size)
+        size--;
+    p->garbled |= size < SMALLEST_UNIT;
+    if (size < SMALLEST_UNIT)
+        pnl_findings_count(
+            p->findings, PNL_CODE_EDP_TU, time_ps,
+            "An FE comes %lld symbols after BE, which fits no fixed transfer unit of "
+            "32 to 64 symbols. FS and FE count towards the unit's size.",
+            (long long)p->now - p->line_start + 1);
+    else
+        p->unit = divisor;
+    p->place = PNL_IN_PIXELS;
+}
+
+/* A fill cannot outlast its unit. Until an FE shows the unit's size, the largest is assumed. */
+static bool fill_is_overdue(const struct pnl_edp_parser *p)
+{
+    const int64_t position = p->now - p->line_start;
+    if (p->unit && p->unit <= LARGEST_UNIT)
+        return position % p->unit == 0;
+    return p->now - p->fill_start >= LARGEST_UNIT ||
+           (!p->unit && p->garbled && position % LARGEST_UNIT == 0);
+}
+
+static void take_control(struct pnl_edp_parser *p, int64_t time_ps, unsigned symbol)
+{
+    const bool in_line = p->place == PNL_IN_PIXELS || p->place == PNL_IN_FILL;
+    if (symbol == PNL_SYMBOL_BS || symbol == PNL_SYMBOL_SR) {
+        begin_blanking(p, time_ps, symbol);
+    } else if (symbol == PNL_SYMBOL_BE && !in_line) {
+        if (p->place == PNL_IN_IDS)
+            misplaced(p, time_ps, symbol);
+        p->line = (struct pnl_edp_line){.visible = true};
+        p->line_start = p->now + 1;
+        p->place = PNL_IN_PIXELS;
+    } else if (symbol == PNL_SYMBOL_FS && in_line) {
+        if (p->place == PNL_IN_FILL)
+            missing_fill_end(p, time_ps);
+        p->fill_start = p->now;
+        p->place = PNL_IN_FILL;
+    } else if (symbol == PNL_SYMBOL_FE && in_line) {
+        end_fill(p, time_ps);
+    } else if (symbol == PNL_SYMBOL_SS &&
+               (p->place == PNL_IN_BLANKING || p->place == PNL_IN_PACKET)) {
+        p->is_msa = p->place == PNL_IN_PACKET && p->index == 0;
+        p->place = PNL_IN_PACKET;
+        p->index = 0;
+    } else if (symbol == PNL_SYMBOL_SE && p->place == PNL_IN_PACKET) {
+        end_packet(p, time_ps);
+    } else if (p->place != PNL_IN_BLANKING ||
+               (symbol != PNL_SYMBOL_FS && symbol != PNL_SYMBOL_FE && symbol != PNL_SYMBOL_SE)) {
+        misplaced(p, time_ps, symbol); /* Those three are harmless between lines. */
+    }
+}
+
+void pnl_edp_parser_other(struct pnl_edp_parser *parser, int64_t time_ps, uint64_t symbols)
+{
+    struct pnl_edp_parser *p = parser;
+    const unsigned symbol = symbols & 0x1ff;
+    if (symbols & PNL_ALL_LANES * PNL_EDP_K && symbols != p->each_lane * symbol) {
+        p->garbled = true;
+        pnl_findings_count(p->findings, PNL_CODE_EDP_LANE_MISMATCH, time_ps,
+                           "After deskew, a control symbol is not on all lanes at once. All lanes "
+                           "must share one framing.");
+    }
+    if (p->place == PNL_IN_START && take_start(p, time_ps, symbol))
+        return;
+    if (p->place == PNL_IN_FILL && symbol != PNL_SYMBOL_FE && fill_is_overdue(p))
+        missing_fill_end(p, time_ps);
+
+    if (symbol & PNL_EDP_K) {
+        take_control(p, time_ps, symbol);
+    } else if (p->place == PNL_IN_IDS) {
+        take_id(p, time_ps, symbols);
+    } else if (p->place == PNL_IN_PIXELS && p->line.byte_count < PNL_MOST_LINE_BYTES) {
+        p->bytes[p->line.byte_count++] = pnl_edp_lane_bytes(symbols & PNL_ALL_LANES * 0xff);
+    } else if (p->place == PNL_IN_PACKET) {
+        for (unsigned lane = 0; lane < p->lanes && p->index < sizeof p->packet / p->lanes; lane++)
+            p->packet[p->index * p->lanes + lane] = (uint8_t)(symbols >> 16 * lane);
+        p->index++;
+    }
+}

@@ -1,0 +1,60 @@
+/* rx.h: the main-link receiver: 8b/10b, deskew and descrambling, in front of the parser. */
+#pragma once
+#include "parser.h"
+
+#define PNL_DESKEW_HISTORY 64
+
+enum pnl_edp_scrambling { PNL_SEED_FFFF, PNL_SEED_FFFE, PNL_UNSCRAMBLED, PNL_UNDECODABLE };
+
+struct pnl_edp_rx {
+    const struct pnl_vpanel_setup *setup;
+    struct pnl_findings *findings;
+    struct pnl_edp_parser parser;
+    unsigned lanes;
+
+    uint16_t codes[1024];
+    unsigned
+        disparity[PNL_EDP_MAX_LANES]; /* PNL_CODE_AT_NEGATIVE, _POSITIVE, or both if unknown. */
+    uint64_t commas, reversed_commas;
+
+    uint64_t history[PNL_DESKEW_HISTORY];
+    int64_t now, reset_at[PNL_EDP_MAX_LANES];
+    unsigned delay[PNL_EDP_MAX_LANES];
+    bool aligned, ever_aligned;
+    uint64_t starts_unaligned;
+    unsigned training_run;
+    bool training;
+    struct pnl_training_window {
+        int64_t from_ps;
+        unsigned symbols, counts[3];
+    } window;
+    int64_t first_ps, last_ps, first_at, last_at; /* Since the link was last aligned: its rate. */
+
+    /* After the first SR, symbols are held until the seed shows. */
+    struct pnl_edp_held {
+        int64_t time_ps;
+        uint64_t symbols;
+    } * held;
+    size_t held_count, held_starts;
+    enum pnl_edp_scrambling scrambling;
+    uint16_t lfsr;
+    uint16_t feedback[256];
+    uint8_t keys[256];
+
+    struct pnl_repeat unknown;
+    unsigned unknown_pins;
+};
+
+bool pnl_edp_rx_init(struct pnl_edp_rx *rx, const struct pnl_vpanel_setup *setup,
+                     struct pnl_raster *raster, struct pnl_findings *findings,
+                     struct pnl_link_watch *watch);
+void pnl_edp_rx_free(struct pnl_edp_rx *rx);
+
+void pnl_edp_rx_codes(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t codes, unsigned unknown);
+void pnl_edp_rx_symbols(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t symbols, unsigned unknown);
+
+/* The link is lost until the next SR. */
+void pnl_edp_rx_pause(struct pnl_edp_rx *rx);
+
+/* Judges the link's settings, and says what they were. Returns the pixel clock, or 0. */
+int64_t pnl_edp_rx_finish(struct pnl_edp_rx *rx, struct pnl_link *found);

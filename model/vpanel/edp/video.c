@@ -1,0 +1,346 @@
+#include "video.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    VBID_VBLANK = 0x01,
+    VBID_NO_VIDEO = 0x08,
+    MOST_PIXELS = PNL_MAX_TOTAL + 4,
+    EARLY_HEADER = 3
+};
+
+bool pnl_edp_video_init(struct pnl_edp_video *video, const struct pnl_vpanel_setup *setup,
+                        struct pnl_raster *raster, struct pnl_findings *findings,
+                        struct pnl_link_watch *watch)
+{
+    *video = (struct pnl_edp_video){.setup = setup,
+                                    .raster = raster,
+                                    .findings = findings,
+                                    .watch = watch,
+                                    .shortest = INT64_MAX,
+                                    .pixels = malloc(MOST_PIXELS * sizeof *video->pixels)};
+    return video->pixels != NULL;
+}
+
+void pnl_edp_video_free(struct pnl_edp_video *video)
+{
+    free(video->pixels);
+    free(video->early);
+}
+
+static void contradict(struct pnl_edp_video *v, int64_t time_ps, const char *field, int64_t stated,
+                       int64_t seen)
+{
+    pnl_findings_count(v->findings, PNL_CODE_EDP_MSA_MISMATCH, time_ps,
+                       "The MSA gives %s as %lld, but the stream has %lld. Drive the MSA from the "
+                       "same numbers as the timing generator.",
+                       field, (long long)stated, (long long)seen);
+}
+
+static int32_t front_porch(const struct pnl_edp_msa *msa, int axis)
+{
+    return msa->total[axis] - msa->size[axis] - msa->start[axis];
+}
+
+static unsigned sync_levels(const struct pnl_edp_msa *msa, bool hs, bool vs)
+{
+    return (hs != msa->sync_low[0] ? PNL_PIN_HS : 0U) | (vs != msa->sync_low[1] ? PNL_PIN_VS : 0U);
+}
+
+/* From the end of a visible line to the start of the next, with `lines` blank ones between. */
+static void rebuild_blanking(struct pnl_edp_video *v, int64_t lines, int64_t time_ps)
+{
+    const struct pnl_edp_msa *msa = &v->msa;
+    const int64_t total = v->raster->hints.line_clocks, back = msa->start[0] - msa->sync[0];
+    const int64_t front = total - v->width - msa->start[0], vs_from = front_porch(msa, 1);
+    const bool has_syncs = front >= 0 && back >= 0;
+    bool vs = false;
+    for (int64_t line = 0; line <= lines; line++) {
+        pnl_raster_run(v->raster, time_ps, sync_levels(msa, false, vs),
+                       (line ? v->width : 0) + (has_syncs          ? front
+                                                : total > v->width ? total - v->width
+                                                                   : 1),
+                       NULL);
+        vs = lines && line >= vs_from && line < vs_from + msa->sync[1];
+        pnl_raster_run(v->raster, time_ps, sync_levels(msa, true, vs), has_syncs ? msa->sync[0] : 0,
+                       NULL);
+        pnl_raster_run(v->raster, time_ps, sync_levels(msa, false, vs), has_syncs ? back : 0, NULL);
+    }
+}
+
+static void unpack_lane(const struct pnl_edp_video *v, const uint32_t *bytes, unsigned lane,
+                        size_t groups)
+{
+    const unsigned bpc = v->bpc, lanes = v->setup->link.edp.lanes, top = (1U << bpc) - 1;
+    uint64_t bits = 0;
+    unsigned count = 0;
+    for (size_t group = 0; group < groups; group++) {
+        for (; count < 3 * bpc; count += 8)
+            bits = bits << 8 | (*bytes++ >> 8 * lane & 0xff);
+        count -= 3 * bpc;
+        const unsigned pixel = (unsigned)(bits >> count);
+        v->pixels[group * lanes + lane] =
+            pnl_rgb(pixel >> 2 * bpc & top, pixel >> bpc & top, pixel & top);
+    }
+}
+
+static void rebuild_pixels(struct pnl_edp_video *v, const uint32_t *bytes, size_t byte_count,
+                           int64_t time_ps)
+{
+    const size_t lanes = v->setup->link.edp.lanes, stated = (size_t)v->msa.size[0];
+    size_t groups = byte_count * 8 / (3 * (size_t)v->bpc);
+    groups = groups < MOST_PIXELS / lanes ? groups : MOST_PIXELS / lanes;
+    v->width = (int64_t)(groups == (stated + lanes - 1) / lanes ? stated : groups * lanes);
+    if (v->width != v->msa.size[0])
+        contradict(v, time_ps, "the width", v->msa.size[0], v->width);
+    if (!v->locked && v->width) {
+        const int64_t total = v->msa.total[0] > v->width ? v->msa.total[0] : v->width + 1;
+        pnl_raster_lock(v->raster, (struct pnl_raster_hints){(int32_t)v->width, total, v->bpc},
+                        v->after_blanking ? 2 * total : 0);
+        v->locked = true;
+    }
+    for (unsigned lane = 0; lane < lanes; lane++)
+        unpack_lane(v, bytes, lane, groups);
+    pnl_raster_run(v->raster, time_ps, PNL_PIN_DE | sync_levels(&v->msa, false, false), v->width,
+                   v->pixels);
+}
+
+static void keep_early_line(struct pnl_edp_video *v, const struct pnl_edp_line *line)
+{
+    const size_t size = v->early_size + EARLY_HEADER + line->byte_count;
+    if (size > v->early_room) {
+        uint32_t *early =
+            size <= PNL_MAX_PIXELS / 2 ? realloc(v->early, 2 * size * sizeof *early) : NULL;
+        if (!early) {
+            v->early_size = 0; /* This frame is lost; the next will have an MSA before it. */
+            return;
+        }
+        v->early = early;
+        v->early_room = 2 * size;
+    }
+    uint32_t *entry = v->early + v->early_size;
+    entry[0] = (uint32_t)line->byte_count;
+    memcpy(entry + 1, &line->time_ps, sizeof line->time_ps);
+    memcpy(entry + EARLY_HEADER, line->bytes, line->byte_count * sizeof *entry);
+    v->early_size = size;
+}
+
+static void replay_early_lines(struct pnl_edp_video *v)
+{
+    for (size_t at = 0; at < v->early_size; at += EARLY_HEADER + v->early[at]) {
+        int64_t time_ps = 0;
+        memcpy(&time_ps, v->early + at + 1, sizeof time_ps);
+        if (at)
+            rebuild_blanking(v, 0, time_ps);
+        rebuild_pixels(v, v->early + at + EARLY_HEADER, v->early[at], time_ps);
+    }
+    free(v->early);
+    v->early = NULL;
+    v->early_size = v->early_room = 0;
+}
+
+static int32_t big_endian(const uint8_t *bytes, int count)
+{
+    int32_t value = 0;
+    for (int i = 0; i < count; i++)
+        value = value << 8 | bytes[i];
+    return value;
+}
+
+void pnl_edp_video_msa(struct pnl_edp_video *video, const uint8_t groups[4][9], int64_t time_ps)
+{
+    struct pnl_edp_msa msa = {.mvid = big_endian(groups[0], 3),
+                              .nvid = big_endian(groups[3] + 3, 3),
+                              .misc0 = groups[3][6],
+                              .misc1 = groups[3][7]};
+    for (int axis = 0; axis < 2; axis++) {
+        const int field = axis ? 5 : 3;
+        msa.total[axis] = big_endian(groups[0] + field, 2);
+        msa.start[axis] = big_endian(groups[1] + field, 2);
+        msa.size[axis] = big_endian(groups[2] + field, 2);
+        msa.sync[axis] = big_endian(groups[axis] + 7, 2) & 0x7fff;
+        msa.sync_low[axis] = groups[axis][7] >> 7;
+        if (front_porch(&msa, axis) < 0 || msa.start[axis] < msa.sync[axis])
+            pnl_findings_count(
+                video->findings, PNL_CODE_EDP_MSA_MISMATCH, time_ps,
+                "The MSA contradicts itself: %c total %d, active %d, start %d, sync %d. "
+                "The start is the sync plus the back porch.",
+                "HV"[axis], msa.total[axis], msa.size[axis], msa.start[axis], msa.sync[axis]);
+    }
+    video->msa_in_frame = true;
+    const unsigned bpc = 6 + 2 * (msa.misc0 >> 5);
+    if (bpc > 10 || msa.misc0 & 6 || (video->locked && bpc != video->bpc)) {
+        pnl_findings_count(
+            video->findings, PNL_CODE_EDP_MSA_FORMAT, time_ps,
+            "MISC0 is %02X. The panel takes RGB at one depth of 6, 8 or 10 bpc: bits "
+            "7:5 are 0, 1 or 2, and bits 2:1 are 0.",
+            msa.misc0);
+        return;
+    }
+    video->msa = msa;
+    video->bpc = bpc;
+    video->has_msa = true;
+    replay_early_lines(video);
+}
+
+static double mean_spacing(const struct pnl_edp_video *v)
+{
+    return v->spacing_count ? (double)v->spacing_sum / (double)v->spacing_count : 0;
+}
+
+static void check_blank_flag(struct pnl_edp_video *v, const struct pnl_edp_line *line)
+{
+    /* A source may clear the flag at the BS before the first line, or at the one after it. */
+    const bool flag = v->last.vbid & VBID_VBLANK;
+    if (flag ? v->last.visible && line->visible : !line->visible)
+        pnl_findings_count(v->findings, PNL_CODE_EDP_VBID_FLAGS, v->last.time_ps,
+                           "The VB-ID's vertical blanking flag is %d before a%s line. It must rise "
+                           "at the BS that ends the last active line.",
+                           flag, line->visible ? "n active" : " blank");
+}
+
+static void check_spacing(struct pnl_edp_video *v, const struct pnl_edp_line *line)
+{
+    const int64_t spacing = line->at - v->last.at;
+    if (line->visible && v->last.visible) {
+        v->spacing_sum += spacing;
+        v->spacing_count++;
+        v->shortest = spacing < v->shortest ? spacing : v->shortest;
+        v->longest = spacing > v->longest ? spacing : v->longest;
+    } else if (v->spacing_count && !v->misplaced_by) {
+        const int64_t off = spacing - (int64_t)(mean_spacing(v) + 0.5);
+        if (llabs(off) > 16 + 2 * (v->longest - v->shortest)) {
+            v->misplaced_by = off;
+            v->misplaced_ps = line->time_ps;
+        }
+    }
+}
+
+/* Returns how many lines the vertical blanking lasted, by the clock rather than by its BS count. */
+static int64_t close_field(struct pnl_edp_video *v, const struct pnl_edp_line *next)
+{
+    int64_t lines = v->blank_lines;
+    if (v->spacing_count) {
+        /* A few short lines, each placed to a link clock, say little about a long blanking. */
+        const double by_clock = (double)(next->at - v->last_visible.at) / mean_spacing(v) - 1;
+        const int64_t doubt = (int64_t)(by_clock * 4 / (double)v->spacing_sum);
+        if (llabs((int64_t)(by_clock + 0.5) - lines) > doubt)
+            lines = (int64_t)(by_clock + 0.5);
+    }
+    lines = lines < 1 ? 1 : lines > PNL_MAX_TOTAL ? PNL_MAX_TOTAL : lines;
+    const int64_t shown = v->clipped ? v->msa.total[1] - lines : v->visible_lines;
+    if (!v->msa_in_frame)
+        pnl_findings_count(v->findings, PNL_CODE_EDP_NO_MSA, next->time_ps,
+                           "A vertical blanking has no MSA. Send one in each, behind SS SS.");
+    else if (lines != v->blank_lines)
+        pnl_findings_count(
+            v->findings, PNL_CODE_EDP_BS_COUNT, next->time_ps,
+            "A frame has %lld BS symbols and lasts %lld lines; the MSA's Vtotal is %d. "
+            "Send exactly one BS per line, also in vertical blanking.",
+            (long long)shown + v->blank_lines, (long long)shown + lines, v->msa.total[1]);
+    else if (v->misplaced_by)
+        pnl_findings_count(
+            v->findings, PNL_CODE_EDP_BS_POSITION, v->misplaced_ps,
+            "In vertical blanking a BS comes %lld symbols %s. It belongs where it is "
+            "in active lines: at the end of the pixels.",
+            llabs(v->misplaced_by), v->misplaced_by > 0 ? "late" : "early");
+    else if (v->has_msa && !v->clipped && shown != v->msa.size[1])
+        contradict(v, next->time_ps, "the height", v->msa.size[1], shown);
+    else if (v->has_msa && shown + lines != v->msa.total[1])
+        contradict(v, next->time_ps, "Vtotal", v->msa.total[1], shown + lines);
+    v->early_size = 0;
+    v->visible_lines = v->misplaced_by = 0;
+    v->msa_in_frame = v->clipped = false;
+    return lines;
+}
+
+static void take_visible_line(struct pnl_edp_video *v, const struct pnl_edp_line *line)
+{
+    const int64_t blank = v->streaming && v->blank_lines ? close_field(v, line) : 0;
+    if (v->streaming && v->locked)
+        rebuild_blanking(v, blank, v->last_visible.time_ps);
+    if (v->has_msa)
+        rebuild_pixels(v, line->bytes, line->byte_count, line->time_ps);
+    else
+        keep_early_line(v, line);
+
+    v->line_number = v->streaming ? v->line_number + blank + 1 : 0;
+    if (!v->streaming) {
+        v->first_at = line->at;
+        v->clipped = !v->after_blanking;
+    }
+    if (v->line_number > v->line_span) {
+        v->line_span = v->line_number;
+        v->line_symbols = (double)(line->at - v->first_at) / (double)v->line_number;
+    }
+    v->watch->status.frames_begun += !v->streaming || blank;
+    v->streaming = true;
+    v->visible_lines++;
+    v->blank_lines = 0;
+    v->last_visible = *line;
+}
+
+void pnl_edp_video_line(struct pnl_edp_video *video, const struct pnl_edp_line *line)
+{
+    /* The line that an alignment cuts into looks blank, but its VB-ID tells. */
+    if (!line->visible)
+        video->after_blanking = line->vbid & (VBID_VBLANK | VBID_NO_VIDEO) || video->blank_lines;
+    if (line->vbid & VBID_NO_VIDEO && !line->visible) {
+        pnl_edp_video_pause(video);
+        pnl_link_watch_pause(video->watch);
+        video->watch->status.no_video_flag = true;
+        return;
+    }
+    if (line->vbid & VBID_NO_VIDEO)
+        pnl_findings_count(video->findings, PNL_CODE_EDP_VBID_FLAGS, line->time_ps,
+                           "The VB-ID says that there is no video (bit 3) after a line of pixels, "
+                           "so the panel shows black. Clear that bit.");
+    if (video->streaming) {
+        check_blank_flag(video, line);
+        check_spacing(video, line);
+    }
+    if (line->visible)
+        take_visible_line(video, line);
+    else
+        video->blank_lines++;
+    if (video->streaming)
+        pnl_link_watch_video(video->watch, line->time_ps);
+    video->last = *line;
+}
+
+void pnl_edp_video_pause(struct pnl_edp_video *video)
+{
+    if (video->streaming && video->locked) {
+        /* The last BS of a frame comes before that line's own blanking. */
+        rebuild_blanking(video,
+                         video->blank_lines < PNL_MAX_TOTAL ? video->blank_lines : PNL_MAX_TOTAL,
+                         video->last_visible.time_ps);
+        pnl_raster_pause(video->raster);
+    }
+    video->streaming = false;
+    video->early_size = 0;
+    video->blank_lines = video->visible_lines = video->misplaced_by = 0;
+}
+
+double pnl_edp_video_finish(struct pnl_edp_video *video)
+{
+    pnl_edp_video_pause(video);
+    if (!video->has_msa || video->line_symbols <= 0)
+        return 0;
+    const struct pnl_edp_msa *msa = &video->msa;
+    const double ratio = msa->total[0] / video->line_symbols, due = ratio * (double)msa->nvid;
+    const double jitter = 8 / (video->line_symbols * (double)video->line_span);
+    const double allowed = 1 + due * (0.002 + jitter), off = (double)msa->mvid - due;
+    const bool agrees = msa->nvid && off <= allowed && -off <= allowed;
+    if (agrees &&
+        jitter * (double)msa->mvid > 1) /* In so short a run, Mvid is the finer measure. */
+        return (double)msa->mvid / (double)msa->nvid;
+    if (!agrees)
+        pnl_findings_add(video->findings, PNL_CODE_EDP_MVID, video->last_visible.time_ps,
+                         "Mvid/Nvid is %lld/%lld, but lines of %d pixels come every %.1f symbols, "
+                         "which makes Mvid %.0f. It is the pixel clock over the symbol clock.",
+                         (long long)msa->mvid, (long long)msa->nvid, msa->total[0],
+                         video->line_symbols, due);
+    return ratio;
+}

@@ -1,0 +1,61 @@
+/* video.h: rebuilds pixels and DE/HS/VS from the lines and the MSA of a main link, and checks
+ * that the two agree. */
+#pragma once
+#include "vpanel/power/link_watch.h"
+#include "vpanel/raster/raster.h"
+
+struct pnl_edp_msa {
+    int64_t mvid, nvid;
+    int32_t total[2], start[2], sync[2], size[2]; /* Horizontal, vertical. */
+    bool sync_low[2];
+    unsigned misc0, misc1;
+};
+
+/* All from one BS to the next. */
+struct pnl_edp_line {
+    int64_t at, time_ps; /* Of the BS that ends it; `at` counts symbols. */
+    unsigned vbid;
+    bool visible;
+    size_t byte_count;
+    const uint32_t *bytes; /* Lane n in bits 8n+7:8n. */
+};
+
+struct pnl_edp_video {
+    const struct pnl_vpanel_setup *setup;
+    struct pnl_raster *raster;
+    struct pnl_findings *findings;
+    struct pnl_link_watch *watch;
+
+    bool has_msa, msa_in_frame, locked;
+    struct pnl_edp_msa msa;
+    unsigned bpc;
+    uint32_t *pixels;
+
+    /* The lines that came before the first MSA, each as its length, time and bytes. */
+    uint32_t *early;
+    size_t early_size, early_room;
+
+    bool streaming; /* A visible line has come since the last pause. */
+    struct pnl_edp_line last, last_visible;
+    int64_t blank_lines, visible_lines, width;
+    bool after_blanking, clipped; /* The first frame was seen from its start, or was not. */
+    int64_t spacing_sum, spacing_count, shortest, longest; /* From one visible line to the next. */
+    int64_t first_at, line_number;                         /* For the exact line period. */
+    double line_symbols;
+    int64_t line_span;
+    int64_t misplaced_by, misplaced_ps;
+};
+
+bool pnl_edp_video_init(struct pnl_edp_video *video, const struct pnl_vpanel_setup *setup,
+                        struct pnl_raster *raster, struct pnl_findings *findings,
+                        struct pnl_link_watch *watch);
+void pnl_edp_video_free(struct pnl_edp_video *video);
+
+void pnl_edp_video_msa(struct pnl_edp_video *video, const uint8_t groups[4][9], int64_t time_ps);
+void pnl_edp_video_line(struct pnl_edp_video *video, const struct pnl_edp_line *line);
+
+/* Video stops, for now or for good. */
+void pnl_edp_video_pause(struct pnl_edp_video *video);
+
+/* Judges Mvid, and returns the pixel clock as a fraction of the symbol rate, or 0. */
+double pnl_edp_video_finish(struct pnl_edp_video *video);

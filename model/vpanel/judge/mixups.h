@@ -1,0 +1,13 @@
+/* mixups.h: tries the known ways to garble a picture until one gives the frame that came. */
+#pragma once
+#include "vpanel/common/types.h"
+
+struct pnl_mixup_case {
+    const struct pnl_vpanel_setup *setup;
+    const struct pnl_picture *frame, *expected; /* Of one size, and not equal. */
+    uint64_t frame_number;
+    int64_t time_ps;
+};
+
+/* Adds at least one finding. Returns false only where memory runs out. */
+bool pnl_mixups_explain(const struct pnl_mixup_case *mixup_case, struct pnl_findings *findings);

@@ -1,0 +1,8 @@
+/* timing.h: holds a measured timing against a panel. Severity answers: would it take this? */
+#pragma once
+#include "vpanel/common/types.h"
+
+/* Returns the mode that it judged against, or NULL where there is no panel. */
+const struct pnl_mode *pnl_judge_timing(const struct pnl_vpanel_setup *setup,
+                                        const struct pnl_measured *timing,
+                                        struct pnl_findings *findings);

@@ -1,0 +1,215 @@
+#include "sampler.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "map.h"
+
+enum {
+    SETTLING_RISES = 4,
+    DATA_PINS = 0x1f,
+    SECOND_CLOCK = PNL_LVDS_CLOCK << PNL_LVDS_SECOND_LINK
+};
+
+void pnl_lvds_sampler_init(struct pnl_lvds_sampler *sampler, bool dual, bool second_clock)
+{
+    *sampler = (struct pnl_lvds_sampler){.dual = dual,
+                                         .second_clock = dual && second_clock,
+
+                                         .word_ps = PNL_NO_TIME};
+}
+
+/* Samples the middle of each seventh of the pending period: slots 5, 6, then 0 to 4. */
+static uint64_t sample_link(struct pnl_lvds_sampler *s, int link, uint32_t *unknown)
+{
+    struct pnl_lvds_clock_lane *lane = &s->lanes[link];
+    const uint64_t kept = PNL_SAMPLER_HISTORY - 1,
+                   oldest = s->changes > kept ? s->changes - kept : 0;
+    uint64_t cursor = lane->cursor > oldest ? lane->cursor : oldest, samples = 0;
+    uint32_t any_pins = 0;
+    for (uint64_t slot = 0; slot < 7; slot++) {
+        const int64_t at = s->pending_ps + lane->offset_ps +
+                           (int64_t)((2 * slot + 1) * (uint64_t)s->pending_period_ps / 14);
+        while (cursor + 1 < s->changes &&
+               s->history[(cursor + 1) % PNL_SAMPLER_HISTORY].time_ps <= at)
+            cursor++;
+        const uint32_t pins = s->history[cursor % PNL_SAMPLER_HISTORY].pins;
+        /* The product moves bit n to bit 8n. */
+        samples =
+            samples << 1 |
+            ((pins >> link * PNL_LVDS_SECOND_LINK & DATA_PINS) * 0x10204081ULL & PNL_EACH_LANE);
+        any_pins |= pins;
+    }
+    *unknown |= any_pins >> 16;
+    lane->cursor = cursor;
+    const uint64_t word = pnl_lvds_realign(lane->previous, samples, 2);
+    lane->previous = samples;
+    return word;
+}
+
+bool pnl_lvds_sampler_flush(struct pnl_lvds_sampler *sampler, struct pnl_word *word)
+{
+    struct pnl_lvds_sampler *s = sampler;
+    if (!s->pending_period_ps)
+        return false;
+    uint32_t unknown = 0;
+    word->bits[0] = sample_link(s, 0, &unknown);
+    word->bits[1] = s->dual ? sample_link(s, 1, &unknown) : 0;
+    word->bits[0] |= s->word_flags | (uint64_t)(unknown & 0x3fff) << PNL_WORD_UNKNOWN_SHIFT;
+    word->time_ps = s->word_ps;
+    /* A clock that starts in mid-word has a short first period. */
+    s->word_ps = s->lanes[0].rises > 2 ? s->pending_ps + 2 * s->pending_period_ps / 7 : PNL_NO_TIME;
+    s->word_flags = s->pending_flags;
+    s->pending_period_ps = 0;
+    return word->time_ps != PNL_NO_TIME;
+}
+
+void pnl_lvds_sampler_pause(struct pnl_lvds_sampler *sampler)
+{
+    for (int link = 0; link < 2; link++)
+        sampler->lanes[link] = (struct pnl_lvds_clock_lane){.cursor = sampler->lanes[link].cursor};
+    sampler->word_ps = PNL_NO_TIME;
+}
+
+static bool is_near(int64_t period, int64_t other)
+{
+    return llabs(period - other) <= period / 14;
+}
+
+static bool has_right_shape(const struct pnl_lvds_clock_lane *lane)
+{
+    return llabs(7 * lane->high_ps - 4 * lane->period_ps) <= lane->period_ps * 2 / 5;
+}
+
+static bool describe_shape(const struct pnl_lvds_clock_lane *lane, const char *name, char *text,
+                           size_t size)
+{
+    const double high =
+        7.0 * (double)lane->high_ps / (double)(lane->period_ps ? lane->period_ps : 1);
+    snprintf(text, size, "%s is high for %.1f of 7 bit times, not 4%s", name, high,
+             high > 2.6 && high < 3.4 ? " (or its two wires are exchanged)" : "");
+    return false;
+}
+
+/* Judges the period that has just ended; says what is wrong in `last_fault`. */
+static bool clock_is_sound(struct pnl_lvds_sampler *s, int64_t period_before)
+{
+    const struct pnl_lvds_clock_lane *first = &s->lanes[0], *second = &s->lanes[1];
+    char *text = s->last_fault;
+    const size_t size = sizeof s->last_fault;
+    if (period_before && !is_near(first->period_ps, period_before)) {
+        snprintf(text, size, "The clock lane's period jumps from %.3f ns to %.3f ns",
+                 (double)period_before / 1e3, (double)first->period_ps / 1e3);
+        return false;
+    }
+    if (!has_right_shape(first))
+        return describe_shape(first, "The clock lane", text, size);
+    if (!s->second_clock || first->rises < SETTLING_RISES)
+        return true;
+    if (second->rises < 2 ||
+        first->rise_ps - second->rise_ps > 3 * (first->period_ps + second->period_ps) / 2)
+        snprintf(text, size, "The second link's clock lane is dead");
+    else if (!is_near(first->period_ps, second->period_ps))
+        snprintf(text, size, "The second link's clock runs at %.2f times the rate of the first's",
+                 (double)first->period_ps / (double)(second->period_ps ? second->period_ps : 1));
+    else
+        return has_right_shape(second) ||
+               describe_shape(second, "The second link's clock lane", text, size);
+    return false;
+}
+
+static void clock_edge(struct pnl_lvds_clock_lane *lane, bool rises, int64_t time_ps)
+{
+    if (!rises) {
+        lane->fall_ps = time_ps;
+        return;
+    }
+    lane->period_ps = lane->rises++ ? time_ps - lane->rise_ps : 0;
+    lane->high_ps = lane->fall_ps - lane->rise_ps;
+    lane->rise_ps = time_ps;
+}
+
+static bool first_clock_rises(struct pnl_lvds_sampler *s, int64_t time_ps, struct pnl_word *word)
+{
+    struct pnl_lvds_clock_lane *first = &s->lanes[0], *second = &s->lanes[1];
+    const int64_t period_before = first->period_ps;
+    const bool filled = pnl_lvds_sampler_flush(s, word);
+    clock_edge(first, true, time_ps);
+    if (first->period_ps <= 0)
+        return filled;
+
+    const bool sound = clock_is_sound(s, period_before);
+    s->periods++;
+    if (!sound && !s->bad_periods++)
+        s->first_fault_ps = time_ps;
+    s->pending_flags = sound ? 0 : PNL_WORD_BAD_CLOCK;
+    s->pending_period_ps = first->period_ps;
+    s->pending_ps = time_ps - first->period_ps;
+    if (sound && s->second_clock && first->rises >= SETTLING_RISES) {
+        const int64_t lead = (time_ps - second->rise_ps) % first->period_ps;
+        second->offset_ps = 2 * lead > first->period_ps ? first->period_ps - lead : -lead;
+    }
+    return filled;
+}
+
+/* Words have seven bits, so some changes lie an odd number of them apart, unless the clock is
+ * doubled. */
+static void time_data_change(struct pnl_lvds_sampler *s, int64_t time_ps)
+{
+    const int64_t period = s->lanes[0].period_ps, gap = time_ps - s->data_change_ps;
+    s->data_change_ps = time_ps;
+    if (period > 0 && gap < 4 * period) {
+        s->data_changes++;
+        s->odd_gaps += (uint64_t)((14 * gap + period) / (2 * period) % 2);
+    }
+}
+
+bool pnl_lvds_sampler_is_doubled(const struct pnl_lvds_sampler *sampler)
+{
+    return sampler->data_changes > 1000 && sampler->odd_gaps < sampler->data_changes / 100;
+}
+
+bool pnl_lvds_sampler_pins(struct pnl_lvds_sampler *sampler, int64_t time_ps, uint32_t pins,
+                           struct pnl_word *word)
+{
+    struct pnl_lvds_sampler *s = sampler;
+    const uint32_t changed = s->changes ? pins ^ s->pins : 0;
+    if (!changed && s->changes)
+        return false;
+    pnl_lvds_sampler_note(s, time_ps, pins);
+    if (changed & DATA_PINS && s->data_changes < PNL_SAMPLER_CHANGES_TIMED)
+        time_data_change(s, time_ps);
+    if (changed & SECOND_CLOCK)
+        clock_edge(&s->lanes[1], pins & SECOND_CLOCK, time_ps);
+    if (changed & pins & PNL_LVDS_CLOCK)
+        return first_clock_rises(s, time_ps, word);
+    if (changed & PNL_LVDS_CLOCK)
+        clock_edge(&s->lanes[0], false, time_ps);
+    return false;
+}
+
+void pnl_lvds_sampler_judge(const struct pnl_lvds_sampler *sampler, bool saw_video,
+                            uint64_t late_faults, int64_t late_ps, struct pnl_findings *findings)
+{
+    const struct pnl_lvds_sampler *s = sampler;
+    const char *fault = s->last_fault;
+    uint64_t count = late_faults;
+    if (!s->periods && s->changes > 64) {
+        fault = "The clock lane is dead while other lanes toggle";
+        count = 1;
+    } else if (2 * s->bad_periods > s->periods && (late_faults || !saw_video) && s->periods > 16) {
+        count = s->bad_periods;
+        late_ps = s->first_fault_ps;
+    } else if (pnl_lvds_sampler_is_doubled(s)) {
+        fault = "The clock lane runs at twice the rate that the data's bit time calls for";
+        count = s->periods;
+    }
+    if (count)
+        pnl_findings_add(
+            findings, PNL_CODE_LVDS_CLOCK_WORD, late_ps,
+            "%s, so the panel would not lock. Serialize the word 1100011 on each clock "
+            "lane, like the data.",
+            fault)
+            ->count = count;
+}

@@ -1,0 +1,77 @@
+/* sampler.h: recovers words from the serial pins, by the clock lane's rising edges. */
+#pragma once
+#include "vpanel/common/tally.h"
+#include "vpanel/common/types.h"
+#include "word.h"
+
+#define PNL_SAMPLER_HISTORY 256
+#define PNL_SAMPLER_CHANGES_TIMED 20000
+
+struct pnl_lvds_clock_lane {
+    int64_t rise_ps, period_ps, high_ps, fall_ps;
+    uint64_t rises;
+    uint64_t cursor;   /* The change that was in force at the last sample. */
+    uint64_t previous; /* The seven samples of the period before. */
+    int64_t offset_ps; /* From the first link's clock. */
+};
+
+struct pnl_lvds_sampler {
+    bool dual, second_clock;
+    struct {
+        int64_t time_ps;
+        uint32_t pins; /* With the unknown ones 16 bits higher. */
+    } history[PNL_SAMPLER_HISTORY];
+    uint64_t changes;
+    uint32_t pins;
+    struct pnl_lvds_clock_lane lanes[2];
+    int64_t pending_ps, pending_period_ps; /* The period that waits for late lanes. */
+    uint64_t pending_flags;
+    int64_t word_ps;
+    uint64_t word_flags;
+
+    uint64_t periods, bad_periods;
+    char last_fault[160];
+    int64_t first_fault_ps;
+    int64_t data_change_ps;
+    uint64_t data_changes, odd_gaps;
+};
+
+void pnl_lvds_sampler_init(struct pnl_lvds_sampler *sampler, bool dual, bool second_clock);
+
+/* Returns whether `word` was filled; words come two clock periods late. */
+bool pnl_lvds_sampler_pins(struct pnl_lvds_sampler *sampler, int64_t time_ps, uint32_t pins,
+                           struct pnl_word *word);
+
+static inline void pnl_lvds_sampler_note(struct pnl_lvds_sampler *s, int64_t time_ps, uint32_t pins)
+{
+    s->pins = pins;
+    s->history[s->changes % PNL_SAMPLER_HISTORY].time_ps = time_ps;
+    s->history[s->changes++ % PNL_SAMPLER_HISTORY].pins = pins;
+}
+
+/* Takes the pins if that is all there is to do: after start-up, and with no edge on a clock lane.
+ */
+static inline bool pnl_lvds_sampler_takes_data(struct pnl_lvds_sampler *s, int64_t time_ps,
+                                               uint32_t pins)
+{
+    const uint32_t clocks = PNL_LVDS_CLOCK | PNL_LVDS_CLOCK << PNL_LVDS_SECOND_LINK;
+    if ((pins ^ s->pins) & clocks || s->data_changes < PNL_SAMPLER_CHANGES_TIMED)
+        return false;
+    /* Pins that are unchanged are written to the next entry too, but it does not count yet. */
+    const bool unchanged = pins == s->pins;
+    pnl_lvds_sampler_note(s, time_ps, pins);
+    s->changes -= unchanged;
+    return true;
+}
+
+/* Gives up the word that is still held, if there is one. */
+bool pnl_lvds_sampler_flush(struct pnl_lvds_sampler *sampler, struct pnl_word *word);
+
+/* The next clock edges are a new start-up. */
+void pnl_lvds_sampler_pause(struct pnl_lvds_sampler *sampler);
+
+bool pnl_lvds_sampler_is_doubled(const struct pnl_lvds_sampler *sampler);
+
+/* `late_faults` is how many words had a bad clock after start-up, the first at `late_ps`. */
+void pnl_lvds_sampler_judge(const struct pnl_lvds_sampler *sampler, bool saw_video,
+                            uint64_t late_faults, int64_t late_ps, struct pnl_findings *findings);

@@ -1,0 +1,290 @@
+#include "wiring.h"
+
+#include <limits.h>
+#include <stdlib.h>
+
+#include "base/text.h"
+#include "vpanel/common/tally.h"
+
+enum { FEW_LINES = 3, ENOUGH_LINES = 6, CONTROL_LANE = 2 };
+
+/* How one bit behaves. Arrays are by level. The runs at both ends are cut, and left out. */
+struct pulses {
+    bool measured;
+    unsigned bit;
+    size_t edges;
+    struct pnl_tally runs[2]; /* A bin's time is the index of the word where such a run began. */
+    int64_t longest[2];
+};
+
+/* The bit as a train of like pulses at one level. */
+struct train {
+    bool regular;
+    int64_t width, period, start, count;
+};
+
+struct search {
+    const struct pnl_wiring_search *in;
+    struct pulses bits[40];
+    bool lvds;
+    int64_t pixels_per_word;
+};
+
+static unsigned level_at(const struct search *s, unsigned bit, int64_t index)
+{
+    return s->in->words[index].bits[s->in->link] >> bit & 1;
+}
+
+static const struct pulses *pulses_of(struct search *s, unsigned bit)
+{
+    struct pulses *p = &s->bits[bit];
+    if (p->measured)
+        return p;
+    *p = (struct pulses){.measured = true, .bit = bit};
+    int64_t start = 0;
+    for (int64_t i = 1; i < (int64_t)s->in->count; i++) {
+        const unsigned level = level_at(s, bit, i - 1);
+        if (level == level_at(s, bit, i))
+            continue;
+        if (p->edges++) {
+            pnl_tally_add(&p->runs[level], i - start, start);
+            p->longest[level] = i - start > p->longest[level] ? i - start : p->longest[level];
+        }
+        start = i;
+    }
+    return p;
+}
+
+static uint64_t count_near(const struct pnl_tally *runs, int64_t length)
+{
+    uint64_t count = 0;
+    for (unsigned i = 0; i < runs->used; i++)
+        count += llabs(runs->bins[i].value - length) <= 2 ? runs->bins[i].count : 0;
+    return count;
+}
+
+static struct train train_of(const struct pulses *p, unsigned level)
+{
+    const struct pnl_tally *gaps = &p->runs[!level];
+    const struct pnl_tally_bin *pulse = pnl_tally_usual(&p->runs[level]),
+                               *usual = pnl_tally_usual(gaps);
+    if (!pulse)
+        return (struct train){0};
+    struct train train = {
+        .width = pulse->value, .start = pulse->first_ps, .count = (int64_t)pulse->count};
+    if (!usual)
+        return train;
+    /* In a frame of few lines, vertical blanking is as common as horizontal. */
+    int64_t gap = usual->value;
+    for (unsigned i = 0; i < gaps->used; i++)
+        if (3 * gaps->bins[i].count >= usual->count && gaps->bins[i].value + train.width / 2 < gap)
+            gap = gaps->bins[i].value;
+    train.period = train.width + gap;
+    train.regular = 10 * count_near(&p->runs[level], train.width) >= 7 * p->runs[level].total &&
+                    10 * count_near(gaps, gap) >= 3 * gaps->total;
+    return train;
+}
+
+/* The panel's mode of this width, if it has one. */
+static const struct pnl_mode *mode_of_width(const struct search *s, int64_t width)
+{
+    const struct pnl_vpanel_setup *setup = s->in->setup;
+    const struct pnl_mode *modes = setup->mode    ? setup->mode
+                                   : setup->panel ? setup->panel->modes
+                                                  : NULL;
+    const unsigned count = setup->mode ? 1 : setup->panel ? setup->panel->mode_count : 0;
+    for (unsigned i = 0; i < count; i++)
+        if (modes[i].h.active == width * s->pixels_per_word)
+            return &modes[i];
+    return NULL;
+}
+
+static const struct pnl_mode *default_mode(const struct pnl_vpanel_setup *setup)
+{
+    return setup->mode ? setup->mode : setup->panel ? setup->panel->modes : NULL;
+}
+
+/* HS pulses once per line, for less than the blanking, and rests during DE. */
+static bool acts_as_hs(const struct search *s, const struct pulses *hs, const struct train *de)
+{
+    const unsigned idle = level_at(s, hs->bit, de->start + de->width / 2);
+    const struct train train = train_of(hs, !idle);
+    if (!train.regular || llabs(train.period - de->period) > 2 ||
+        train.width >= de->period - de->width)
+        return false;
+    for (int64_t i = 2; i + 2 < de->width; i++)
+        if (level_at(s, hs->bit, de->start + i) != idle)
+            return false;
+    return true;
+}
+
+/* Where a wiring puts the control lane's slot: 0 is DE, 1 VS and 2 HS. */
+static unsigned control_bit(const struct search *s, const struct pnl_lvds_wiring *wiring,
+                            unsigned slot)
+{
+    static const unsigned parallel[] = {PNL_LEVELS_SHIFT, PNL_LEVELS_SHIFT + 2,
+                                        PNL_LEVELS_SHIFT + 1};
+    if (!s->lvds)
+        return parallel[slot];
+    return 8 * wiring->control_lane + 6 - ((wiring->mirror ? 6 - slot : slot) + wiring->late) % 7;
+}
+
+static struct pnl_lvds_wiring right_wiring(const struct search *s)
+{
+    const struct pnl_mode *mode = default_mode(s->in->setup);
+    return (struct pnl_lvds_wiring){.mirror = s->lvds && s->in->setup->link.lvds.mirror,
+                                    .control_lane = CONTROL_LANE,
+                                    .de_low = mode && mode->de_active_low};
+}
+
+/* Higher is likelier; 0 where DE cannot be there. */
+static int score(struct search *s, const struct pnl_lvds_wiring *wiring,
+                 struct pnl_wiring_result *result)
+{
+    const struct pnl_lvds_wiring right = right_wiring(s);
+    const int moves = 2 * (wiring->mirror != right.mirror) +
+                      2 * (wiring->control_lane != CONTROL_LANE) + 3 * (wiring->late != 0);
+    const unsigned level = !wiring->de_low;
+    const struct pulses *de = pulses_of(s, control_bit(s, wiring, 0));
+    const struct train train = train_of(de, level);
+    const struct pnl_mode *mode = mode_of_width(s, train.width);
+    *result =
+        (struct pnl_wiring_result){.wiring = *wiring, .width = train.width, .period = train.period};
+    /* In a frame of a few lines, DE is too like the syncs to be told by behaviour. */
+    if (mode && mode->v.active <= FEW_LINES && !moves && wiring->de_low == right.de_low) {
+        result->found = result->certain = true;
+        return INT_MAX;
+    }
+    if (!train.regular || (moves && (train.period < 8 || train.count < 2)))
+        return 0;
+
+    const struct pulses *vs = pulses_of(s, control_bit(s, wiring, 1));
+    const struct pulses *hs = pulses_of(s, control_bit(s, wiring, 2));
+    const bool right_width = mode != NULL, good_hs = acts_as_hs(s, hs, &train);
+    /* An HS of an odd shape still goes on through vertical blanking, as no colour bit does. */
+    const bool hs_runs_on =
+        hs->edges > de->edges + 2 && llabs(train_of(hs, 1).period - train.period) <= 2;
+    const bool slow_vs = vs->edges <= de->edges / 2 + 2;
+    const bool rests = 2 * de->longest[!level] > 3 * train.period;
+    if (!right_width && 2 * de->longest[level] > 3 * train.period && !rests)
+        return 0; /* This level is the one of vertical blanking. */
+    if (moves && !good_hs && de->bit == control_bit(s, &right, 0))
+        return 0; /* DE is where it belongs, and an odd HS alone is no miswiring. */
+    if (moves && !right_width && !good_hs && !rests)
+        return 0; /* It may be HS alone, in a stream that has no DE yet. */
+
+    result->found = true;
+    result->time_ps = s->in->words[train.start].time_ps;
+    result->certain = !moves && train.count >= ENOUGH_LINES && slow_vs &&
+                      (good_hs || ((right_width || rests) && (hs->edges <= 2 || !s->lvds)));
+    return 16 + 32 * right_width +
+           (good_hs          ? 16
+            : hs_runs_on     ? 10
+            : hs->edges <= 2 ? 6
+                             : 0) +
+           8 * slow_vs + 4 * rests + 2 * (2 * train.width > train.period) - moves -
+           (wiring->de_low != right.de_low);
+}
+
+/* Most designs send black in blanking. A lane that is all ones there has its wires exchanged. */
+static void find_inverted_lanes(struct search *s, struct pnl_wiring_result *result)
+{
+    struct pnl_lvds_wiring *wiring = &result->wiring;
+    const struct train de = train_of(pulses_of(s, control_bit(s, wiring, 0)), !wiring->de_low);
+    const bool de_flipped = wiring->de_low != right_wiring(s).de_low;
+    const int64_t at = de.start + (de.width + de.period) / 2;
+    if (at >= (int64_t)s->in->count)
+        return;
+    const struct pnl_word *words = s->in->words;
+    const uint64_t blank = pnl_lvds_realign(words[at - 1].bits[s->in->link],
+                                            words[at].bits[s->in->link], wiring->late);
+    unsigned inverted = 0;
+    bool black = true;
+    for (unsigned lane = 0; lane < pnl_mapping_lanes(s->in->setup->link.lvds.mapping); lane++) {
+        const unsigned mask = lane != wiring->control_lane ? 0x7f : wiring->mirror ? 0x78 : 0x0f;
+        const unsigned colour = (unsigned)(blank >> 8 * lane) & mask;
+        black &= colour == 0 || colour == mask;
+        inverted |= (unsigned)(colour == mask) << lane;
+    }
+    const bool control_inverted = inverted >> wiring->control_lane & 1;
+    if (black && (de_flipped || !control_inverted))
+        wiring->inverted = inverted;
+
+    /* Where blanking is not black, DE, HS and VS all upside down tell the same. */
+    const struct pnl_mode *mode = default_mode(s->in->setup);
+    const int64_t active = de.start + de.width / 2;
+    if (!black && de_flipped && mode &&
+        level_at(s, control_bit(s, wiring, 2), active) == (mode->h.polarity == PNL_ACTIVE_HIGH) &&
+        level_at(s, control_bit(s, wiring, 1), active) == (mode->v.polarity == PNL_ACTIVE_HIGH))
+        wiring->inverted = 1U << wiring->control_lane;
+    if (wiring->inverted >> wiring->control_lane & 1)
+        wiring->de_low = !wiring->de_low;
+}
+
+struct pnl_wiring_result pnl_wiring_find(const struct pnl_wiring_search *search, bool thorough)
+{
+    const struct pnl_link *link = &search->setup->link;
+    struct search s = {.in = search, .lvds = link->kind == PNL_LINK_LVDS};
+    s.pixels_per_word = s.lvds && link->lvds.dual ? 2 : 1;
+    const struct pnl_lvds_wiring right = right_wiring(&s);
+    struct pnl_wiring_result best, tried;
+    int best_score = score(&s, &right, &best);
+
+    const unsigned ways = thorough && s.lvds && !best.certain ? 2 * 2 * 7 * PNL_LVDS_MAX_LANES : 2;
+    for (unsigned way = 1; way < ways; way++) {
+        const struct pnl_lvds_wiring wiring = {.de_low = right.de_low != (way & 1),
+                                               .mirror = right.mirror != (way >> 1 & 1),
+                                               .late = way / 4 % 7,
+                                               .control_lane =
+                                                   (CONTROL_LANE + way / 28) % PNL_LVDS_MAX_LANES};
+        const int points = score(&s, &wiring, &tried);
+        if (points > best_score) {
+            best_score = points;
+            best = tried;
+        }
+    }
+    if (best.found && s.lvds)
+        find_inverted_lanes(&s, &best);
+    /* With one line to a frame, DE's own period is that of the frame. */
+    const struct pnl_mode *mode = mode_of_width(&s, best.width);
+    if (mode && (mode->v.active == 1 || !best.period)) {
+        best.period = pnl_axis_total(&mode->h) / s.pixels_per_word;
+        best.found = true;
+    }
+    return best;
+}
+
+void pnl_wiring_judge(const struct pnl_wiring_search *search,
+                      const struct pnl_wiring_result *result, struct pnl_findings *findings)
+{
+    const struct pnl_lvds_wiring *wiring = &result->wiring;
+    const struct pnl_lvds_format *format = &search->setup->link.lvds;
+    const char *where = !format->dual  ? ""
+                        : search->link ? " of the second link"
+                                       : " of the first link";
+    if (wiring->late)
+        pnl_findings_count(findings, PNL_CODE_LVDS_CLOCK_WORD, result->time_ps,
+                           "The words%s begin %u bit times after the clock rises, not 2, so the "
+                           "panel would find no DE. The clock lane must carry 1100011 in step with "
+                           "the data.",
+                           where, (wiring->late + 2) % 7);
+    if (wiring->mirror != format->mirror)
+        pnl_findings_count(findings, PNL_CODE_LVDS_MIRROR, result->time_ps,
+                           "The lanes%s send slot %d first, and the panel expects slot %d first. "
+                           "Reverse the bit order at the serializer.",
+                           where, wiring->mirror ? 6 : 0, wiring->mirror ? 0 : 6);
+    if (wiring->control_lane != CONTROL_LANE)
+        pnl_findings_count(
+            findings, PNL_CODE_LVDS_LANE_ORDER, result->time_ps,
+            "DE, HS and VS are on lane %u%s, and belong on lane 2. Uncross the lanes.",
+            wiring->control_lane, where);
+    char lanes[32] = "";
+    for (unsigned lane = 0; lane < PNL_LVDS_MAX_LANES; lane++)
+        if (wiring->inverted >> lane & 1)
+            pnl_append(lanes, sizeof lanes, "%s%u", *lanes ? ", " : "", lane);
+    if (*lanes)
+        pnl_findings_count(findings, PNL_CODE_LVDS_PAIR_INVERTED, result->time_ps,
+                           "Lane %s%s is inverted: its + and - wires are exchanged. Swap them, or "
+                           "invert that lane's word.",
+                           lanes, where);
+}

@@ -1,0 +1,28 @@
+/* wiring.h: finds DE, HS and VS in a stretch of words by how each bit behaves. So polarities need
+ * no setting, and a miswired link still gives a frame, along with the name of its fault. */
+#pragma once
+#include "map.h"
+#include "vpanel/common/types.h"
+#include "word.h"
+
+struct pnl_wiring_search {
+    const struct pnl_word *words;
+    size_t count;
+    int link;
+    const struct pnl_vpanel_setup *setup;
+};
+
+struct pnl_wiring_result {
+    bool found;   /* Some bit pulses like DE. */
+    bool certain; /* More words could not change the answer. */
+    struct pnl_lvds_wiring wiring;
+    int64_t width, period; /* Of DE, in words; 0 where not seen. */
+    int64_t time_ps;       /* Of a line that shows it. */
+};
+
+/* With `thorough`, all the ways to miswire LVDS are tried; else only the right wiring. */
+struct pnl_wiring_result pnl_wiring_find(const struct pnl_wiring_search *search, bool thorough);
+
+/* Adds a finding for each way in which `result` is not the wiring that the link should have. */
+void pnl_wiring_judge(const struct pnl_wiring_search *search,
+                      const struct pnl_wiring_result *result, struct pnl_findings *findings);

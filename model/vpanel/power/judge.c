@@ -1,0 +1,230 @@
+/* judge.c: measures each interval in the log of events, and checks the order of things. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/text.h"
+#include "log.h"
+
+/* Clocks and synchronizers blur an interval by about this much. */
+#define RESOLUTION_PS (5 * PNL_PS_PER_MS / 1000)
+
+/* Whether `other` ends the state that `event` began. */
+static bool undoes(int other, int event)
+{
+    switch (event) {
+    case PNL_VDD_FALL_90:
+    case PNL_VDD_FALL_10:
+        return other == PNL_VDD_RISE_10 || other == PNL_VDD_RISE_90;
+    case PNL_VLED_RISE_10:
+    case PNL_VLED_RISE_90:
+        return other == PNL_VLED_FALL_90 || other == PNL_VLED_FALL_10;
+    case PNL_VLED_FALL_90:
+    case PNL_VLED_FALL_10:
+        return other == PNL_VLED_RISE_10 || other == PNL_VLED_RISE_90;
+    case PNL_VIDEO_ON:
+    case PNL_VIDEO_SHOWN:
+        return other == PNL_VIDEO_OFF || other == PNL_VDD_FALL_10;
+    case PNL_VIDEO_OFF:
+        return other == PNL_VIDEO_ON || other == PNL_VDD_RISE_10;
+    case PNL_PWM_ON:
+        return other == PNL_PWM_OFF;
+    case PNL_PWM_OFF:
+        return other == PNL_PWM_ON || other == PNL_VLED_RISE_10;
+    case PNL_LED_ON:
+    case PNL_DUTY_LOW:
+        return other == PNL_LED_OFF;
+    case PNL_LED_OFF:
+        return other == PNL_LED_ON || other == PNL_VDD_RISE_10;
+    default:
+        return other == PNL_VDD_FALL_90 || other == PNL_VDD_FALL_10;
+    }
+}
+
+static int64_t margin(const struct pnl_interval_rule *rule, int64_t time)
+{
+    return time < 0 || time - rule->limits.min < rule->limits.max - time ? time - rule->limits.min
+                                                                         : rule->limits.max - time;
+}
+
+static void record(struct pnl_interval *interval, int64_t from_ps, int64_t to_ps)
+{
+    const struct pnl_interval_rule *rule = interval->rule;
+    if (interval->measured &&
+        margin(rule, to_ps - from_ps) >= margin(rule, interval->to_ps - interval->from_ps))
+        return;
+    *interval = (struct pnl_interval){
+        rule, true, !rule->limits.stated || margin(rule, to_ps - from_ps) >= -RESOLUTION_PS,
+        from_ps, to_ps};
+}
+
+/* An end that has no start before it may have one after it: the wrong order, a negative time. */
+static void seek_late_start(const struct pnl_power_monitor *m, size_t end,
+                            struct pnl_interval *interval)
+{
+    for (size_t i = end + 1;
+         i < m->event_count && !undoes(m->events[i].event, m->events[end].event); i++)
+        if (m->events[i].event == (int)interval->rule->from) {
+            record(interval, m->events[i].time_ps, m->events[end].time_ps);
+            return;
+        }
+}
+
+static struct pnl_interval measure(const struct pnl_power_monitor *m,
+                                   const struct pnl_interval_rule *rule,
+                                   const bool seen[PNL_INPUT_HIGH + 1])
+{
+    struct pnl_interval interval = {.rule = rule, .ok = true};
+    const bool wraps = rule->from > rule->to; /* From one power cycle into the next. */
+    int64_t from_ps = PNL_NO_TIME;
+    /* The start has come and stands, though perhaps already measured from. */
+    bool in_force = false;
+    for (size_t i = 0; i < m->event_count; i++) {
+        const struct pnl_power_event *e = &m->events[i];
+        const bool end_never_came = undoes(e->event, (int)rule->from) && seen[rule->to] &&
+                                    e->time_ps - from_ps > rule->limits.max;
+        if (from_ps >= 0 && (e->event == (int)rule->to || end_never_came))
+            record(&interval, from_ps, e->time_ps);
+        else if (e->event == (int)rule->to && !wraps && !in_force)
+            seek_late_start(m, i, &interval);
+        if (e->event == (int)rule->to || undoes(e->event, (int)rule->from))
+            from_ps = PNL_NO_TIME;
+        in_force &= !undoes(e->event, (int)rule->from);
+        if (e->event == (int)rule->from) {
+            from_ps = e->time_ps;
+            in_force = true;
+        }
+    }
+    return interval;
+}
+
+static bool is_unseen_ramp(const struct pnl_power_monitor *m, const struct pnl_interval_rule *rule)
+{
+    const bool of_vdd = rule->from == PNL_VDD_RISE_10 || rule->from == PNL_VDD_FALL_90;
+    const bool of_vled = rule->from == PNL_VLED_RISE_10 || rule->from == PNL_VLED_FALL_90;
+    return (of_vdd || of_vled) && rule->to == rule->from + 1 && !m->supplies[of_vled].ramps;
+}
+
+static void report(const struct pnl_interval *interval, int64_t pwm_period_ps,
+                   struct pnl_findings *findings)
+{
+    const struct pnl_interval_rule *rule = interval->rule;
+    const int64_t time = interval->to_ps - interval->from_ps;
+    const bool too_few_periods =
+        pwm_period_ps && (time + RESOLUTION_PS) / pwm_period_ps < rule->advised_pwm_periods;
+    const bool ill_advised =
+        too_few_periods || (rule->advised.stated &&
+                            (time + RESOLUTION_PS < rule->advised.min || time > rule->advised.max));
+    if (!interval->measured || (interval->ok && !ill_advised))
+        return;
+    const struct pnl_range range = interval->ok ? rule->advised : rule->limits;
+    char limits[96] = "";
+    if (interval->ok && too_few_periods)
+        pnl_append(limits, sizeof limits, "%lld PWM periods or more",
+                   (long long)rule->advised_pwm_periods);
+    else if (range.max == PNL_UNBOUNDED)
+        pnl_append(limits, sizeof limits, "%s or more",
+                   pnl_format_quantity(range.min, PNL_UNIT_PS).text);
+    else
+        pnl_append(limits, sizeof limits, "%s", pnl_format_range(range, PNL_UNIT_PS).text);
+    struct pnl_finding *finding = pnl_findings_add_as(
+        findings, PNL_CODE_POWER_INTERVAL, interval->ok ? PNL_WARNING : PNL_ERROR,
+        time < 0 ? interval->from_ps : interval->to_ps,
+        "%s, from %s to %s, is %.3f ms; the datasheet %s %s. %s%s", rule->name,
+        pnl_event_names()[rule->from], pnl_event_names()[rule->to], (double)time / PNL_PS_PER_MS,
+        interval->ok ? "advises" : "demands", limits,
+        time < 0                  ? "The two come in the wrong order."
+        : time > rule->limits.max ? "Shorten that delay."
+                                  : "Lengthen that delay.",
+        rule->inferred ? " (Which edges it joins is inferred.)" : "");
+    strcpy(finding->code, "power-");
+    for (const char *c = rule->name; *c; c++)
+        pnl_append(finding->code, sizeof finding->code, "%c",
+                   pnl_is_letter(*c) || pnl_is_digit(*c) ? pnl_lower(*c) : '-');
+}
+
+/* While a panel refreshes itself, the link's waking is no new start of video. */
+static void drop_self_refresh(struct pnl_power_monitor *m)
+{
+    size_t kept = 0;
+    bool asleep = false;
+    for (size_t i = 0; i < m->event_count; i++) {
+        const int event = m->events[i].event;
+        if (!asleep ||
+            (event != PNL_VIDEO_ON && event != PNL_TRAINING_START && event != PNL_TRAINING_END))
+            m->events[kept++] = m->events[i];
+        asleep = event == PNL_LINK_ASLEEP ||
+                 (asleep && event != PNL_VIDEO_ON && event != PNL_VDD_FALL_10);
+    }
+    m->event_count = kept;
+}
+
+/* What holds whatever the datasheet says. */
+static void judge_order(const struct pnl_power_monitor *m, const bool seen[PNL_INPUT_HIGH + 1],
+                        struct pnl_findings *findings)
+{
+    bool powered = false, video = false, link = false, lit = false, pulsing = false;
+    for (const struct pnl_power_event *e = m->events; e < m->events + m->event_count; e++) {
+        const int event = e->event;
+        powered = event == PNL_VDD_RISE_10 || (powered && event != PNL_VDD_FALL_10);
+        video = event == PNL_VIDEO_ON || (video && event != PNL_VIDEO_OFF && (link || powered));
+        link =
+            event == PNL_VIDEO_ON || (link && event != PNL_VIDEO_OFF && event != PNL_LINK_ASLEEP);
+        lit = event == PNL_LED_ON || (lit && event != PNL_LED_OFF);
+        pulsing = event == PNL_PWM_ON || (pulsing && event != PNL_PWM_OFF);
+        if (e + 1 < m->events + m->event_count && e[1].time_ps == e->time_ps)
+            continue;
+        const char *driven = link                      ? "Video"
+                             : lit                     ? "The LED enable"
+                             : pulsing                 ? "The PWM"
+                             : event == PNL_INPUT_HIGH ? "An input"
+                                                       : NULL;
+        if (driven && !powered && m->supplies[PNL_SUPPLY_VDD].count)
+            pnl_findings_count(
+                findings, PNL_CODE_POWER_SIGNAL_WITHOUT_VDD, e->time_ps,
+                "%s is driven while VDD is off, which can power the panel through its "
+                "inputs. Hold them low or in high impedance.",
+                driven);
+        if (lit && !video && seen[PNL_VIDEO_ON])
+            pnl_findings_count(
+                findings, PNL_CODE_POWER_BACKLIGHT_WITHOUT_VIDEO, e->time_ps,
+                "The backlight is on while there is no valid video, which shows as a "
+                "flash. Switch it on last, and off first.");
+    }
+}
+
+void pnl_power_monitor_finish(struct pnl_power_monitor *monitor, int64_t end_ps,
+                              struct pnl_power_verdict *verdict, struct pnl_findings *findings)
+{
+    struct pnl_power_monitor *m = monitor;
+    const struct pnl_supply_trace *vled = &m->supplies[PNL_SUPPLY_VLED];
+    const int64_t pwm_period_ps = m->pwm.periods_ps[0];
+    bool seen[PNL_INPUT_HIGH + 1] = {false};
+    pnl_pwm_watch_silence(m, end_ps,
+                          vled->count && vled->samples[vled->count - 1].volts < vled->peak / 10);
+    pnl_supply_events(m, PNL_SUPPLY_VDD, end_ps);
+    pnl_supply_events(m, PNL_SUPPLY_VLED, end_ps);
+    drop_self_refresh(m);
+
+    *verdict = (struct pnl_power_verdict){.interval_count = m->rules->interval_count};
+    for (const struct pnl_power_event *e = m->events; e < m->events + m->event_count; e++) {
+        seen[e->event] = true;
+        if (e->event < PNL_EVENTS && verdict->event_count < PNL_COUNT(verdict->events))
+            verdict->events[verdict->event_count++] = *e;
+    }
+    seen[PNL_HPD_HIGH] |= m->given[PNL_SLOW_HPD];
+    for (unsigned i = 0; i < verdict->interval_count; i++) {
+        const struct pnl_interval_rule *rule = &m->rules->intervals[i];
+        verdict->intervals[i] = is_unseen_ramp(m, rule)
+                                    ? (struct pnl_interval){.rule = rule, .ok = true}
+                                    : measure(m, rule, seen);
+        report(&verdict->intervals[i], pwm_period_ps, findings);
+    }
+    judge_order(m, seen, findings);
+    pnl_findings_append(findings, &m->findings);
+    if (m->overflowed)
+        pnl_findings_add(
+            findings, PNL_CODE_POWER_LOG_FULL, PNL_NO_TIME,
+            "The power pins change too often to be judged: past %d events, or %d samples "
+            "of a supply.",
+            PNL_MOST_POWER_EVENTS, PNL_MOST_SUPPLY_SAMPLES);
+}

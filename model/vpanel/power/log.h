@@ -1,0 +1,44 @@
+/* log.h: the power monitor's state, shared by the parts that fill it and judge it. */
+#pragma once
+#include "monitor.h"
+
+enum { PNL_MOST_POWER_EVENTS = 8192, PNL_MOST_SUPPLY_SAMPLES = 1 << 17 };
+
+/* Besides enum pnl_event and PNL_LINK_ASLEEP: an input of the panel has risen. */
+#define PNL_INPUT_HIGH (PNL_EVENTS + 1)
+
+struct pnl_supply_sample {
+    int64_t time_ps;
+    double volts;
+};
+
+struct pnl_supply_trace {
+    size_t count;
+    double peak;
+    struct pnl_supply_sample samples[PNL_MOST_SUPPLY_SAMPLES];
+    bool ramps; /* Known after pnl_supply_events(). */
+};
+
+struct pnl_pwm_watch {
+    bool running, dimmed;
+    int64_t rise_ps, fall_ps, periods_ps[2];
+};
+
+struct pnl_power_monitor {
+    struct pnl_power_rules no_rules;
+    const struct pnl_power_rules *rules;
+    struct pnl_findings findings;
+    bool given[PNL_SLOW_OTHER + 1], levels[PNL_SLOW_OTHER + 1];
+    int64_t led_on_ps, input_ps;
+    struct pnl_pwm_watch pwm;
+    bool overflowed;
+    size_t event_count;
+    struct pnl_power_event events[PNL_MOST_POWER_EVENTS];
+    struct pnl_supply_trace supplies[2];
+};
+
+/* Logs where a supply crosses 10 % and 90 %, and where it moves between two levels. */
+void pnl_supply_events(struct pnl_power_monitor *monitor, enum pnl_supply supply, int64_t end_ps);
+
+/* Ends a run of PWM pulses, if it has been silent for long enough by then. */
+void pnl_pwm_watch_silence(struct pnl_power_monitor *monitor, int64_t time_ps, bool supply_is_off);

@@ -1,0 +1,57 @@
+/* monitor.h: watches supplies and backlight pins, and holds them against a panel's rules. */
+#pragma once
+#include "panel/panel.h"
+
+enum pnl_supply { PNL_SUPPLY_VDD, PNL_SUPPLY_VLED };
+
+/* PNL_SLOW_OTHER stands for any other input, which must be low while VDD is off. */
+enum pnl_slow_pin {
+    PNL_SLOW_PWM,
+    PNL_SLOW_LED_ENABLE,
+    PNL_SLOW_HPD,
+    PNL_SLOW_VIDEO,
+    PNL_SLOW_OTHER
+};
+
+/* Besides enum pnl_event: the link has stopped, but the panel refreshes itself. */
+#define PNL_LINK_ASLEEP PNL_EVENTS
+
+struct pnl_power_event {
+    int event;
+    int64_t time_ps;
+};
+
+/* Where an interval came more than once, this is the time with the least margin. */
+struct pnl_interval {
+    const struct pnl_interval_rule *rule;
+    bool measured, ok;
+    int64_t from_ps, to_ps;
+};
+
+struct pnl_power_verdict {
+    unsigned interval_count, event_count;
+    struct pnl_interval intervals[PNL_MAX_INTERVALS];
+    struct pnl_power_event events[64]; /* The first ones, in order of time. */
+};
+
+struct pnl_power_monitor;
+
+/* `rules` may be NULL, and must outlive the monitor. NULL where memory runs out. */
+struct pnl_power_monitor *pnl_power_monitor_new(const struct pnl_power_rules *rules);
+void pnl_power_monitor_free(struct pnl_power_monitor *monitor);
+
+/* A supply's nominal voltage is the one that it holds longest. One that is known only as on or
+ * off goes from 0 to `volts` in one step, and its ramps are not measured. */
+void pnl_power_monitor_supply(struct pnl_power_monitor *monitor, int64_t time_ps,
+                              enum pnl_supply supply, double volts);
+
+/* Each pin's calls come in order of time. Once PNL_SLOW_VIDEO is given, it alone tells of video. */
+void pnl_power_monitor_pin(struct pnl_power_monitor *monitor, int64_t time_ps,
+                           enum pnl_slow_pin pin, bool level);
+
+/* For what the link's receiver and the panel's own logic know. */
+void pnl_power_monitor_event(struct pnl_power_monitor *monitor, int64_t time_ps, int event);
+
+/* Ends the run at `end_ps`; call it once. */
+void pnl_power_monitor_finish(struct pnl_power_monitor *monitor, int64_t end_ps,
+                              struct pnl_power_verdict *verdict, struct pnl_findings *findings);

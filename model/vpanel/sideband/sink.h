@@ -1,0 +1,68 @@
+/* sink.h: the panel's side of all but the video: power, EDID, HPD, AUX, self refresh, and what the
+ * glass shows. How GPIO_PSR, H_SYNC and the self-test pin behave is assumed. */
+#pragma once
+#include "dpcd.h"
+#include "vpanel/power/monitor.h"
+
+enum pnl_screen {
+    PNL_SCREEN_OFF,
+    PNL_SCREEN_NOISE,
+    PNL_SCREEN_BLACK,
+    PNL_SCREEN_VIDEO,
+    PNL_SCREEN_HELD,
+    PNL_SCREEN_SELF_REFRESH,
+    PNL_SCREEN_SELF_TEST
+};
+
+/* What is pointed to must outlive the sink. */
+struct pnl_sink_setup {
+    const struct pnl_panel *panel;
+    const struct pnl_mode *mode;
+    struct pnl_link link;
+    const uint8_t *edid; /* 128 bytes. */
+    struct pnl_sink_quirks quirks;
+    int64_t black_ps, hpd_ps; /* From VDD to its own black, and to HPD. */
+    int64_t show_ps;          /* From valid video to showing it. */
+    struct pnl_power_monitor *monitor;
+    pnl_log_fn *log;
+    void *context;
+};
+
+/* The levels on the wires. */
+struct pnl_sink_in {
+    bool powered; /* VDD is at 90 % or more. */
+    bool scl, sda, aux, self_test, backlight;
+};
+
+struct pnl_sink_out {
+    bool hpd, aux_drive, aux, scl_pull, sda_pull, gpio_psr, h_sync;
+    enum pnl_screen screen;
+};
+
+struct pnl_sink {
+    struct pnl_sink_setup setup;
+    struct pnl_eeprom eeprom;
+    struct pnl_dpcd dpcd;
+    struct pnl_aux_monitor aux;
+    struct pnl_sink_out out;
+
+    bool powered, black_logged, showing, upset;
+    int64_t powered_ps, lit_ps, hpd_back_ps, line_start_ps;
+    int64_t reply_ps; /* When the reply's first half bit starts. */
+    unsigned reply_count;
+    uint8_t reply[17];
+
+    uint64_t packets_seen, frames_due; /* A PSR state ends when that many frames have come. */
+    uint32_t stored_crc;
+    int64_t stored_lines; /* Shown from its own store. */
+};
+
+/* NULL-terminated. */
+const char *const *pnl_screen_names(void);
+
+/* The sink must stay where it is from then on. */
+void pnl_sink_init(struct pnl_sink *sink, const struct pnl_sink_setup *setup);
+
+/* Call it at least every 125 ns. `link` is from pnl_vpanel_status(), and may lag a little. */
+struct pnl_sink_out pnl_sink_step(struct pnl_sink *sink, int64_t time_ps, struct pnl_sink_in in,
+                                  const struct pnl_link_status *link);

@@ -1,0 +1,325 @@
+#include "bringup.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <zlib.h>
+
+#include "host.h"
+#include "io/process.h"
+#include "transmitter.h"
+
+#define US 1000000LL
+#define MS PNL_PS_PER_MS
+#define VDD_VOLTS 3.3
+#define VLED_VOLTS 12.0
+#define DIM_DUTY 100000
+
+struct bringup {
+    const struct bringup_setup *setup;
+    struct bringup_result *result;
+    struct control_twins twins;
+    struct transmitter link;
+    struct host host;
+    struct supply supplies[2];
+    struct pnl_sink sink;
+    struct pnl_power_monitor *monitor;
+
+    int64_t now, changed_ps, catch_up_ps, deadline_ps;
+    struct pnl_control_out control;
+    struct pnl_sink_out panel;
+    struct pnl_sink_in wires;
+    const struct pnl_link_status *status;
+    uint64_t pins;
+    unsigned edid_count;
+    bool edid_differs, edid_failed, dimmed, timed_out;
+};
+
+static void set_duty(struct bringup *b, bool dimmed)
+{
+    struct pnl_control_settings settings = b->twins.settings;
+    settings.pwm_high =
+        (uint32_t)(settings.pwm_period * (dimmed ? DIM_DUTY : b->setup->duty) / 1000000);
+    control_twins_set(&b->twins, &settings);
+    b->dimmed = dimmed;
+}
+
+static void step_supplies(struct bringup *b)
+{
+    for (enum pnl_supply which = PNL_SUPPLY_VDD; which <= PNL_SUPPLY_VLED; which++) {
+        struct supply *supply = &b->supplies[which];
+        for (int64_t time_ps;
+             supply->step < supply->steps && supply_step(supply, b->now, &time_ps);) {
+            pnl_power_monitor_supply(b->monitor, time_ps, which, supply->volts);
+            bringup_waves_panel(b->setup->waves, b->now,
+                                which == PNL_SUPPLY_VDD ? WAVE_VDD : WAVE_VLED, supply->volts);
+        }
+    }
+}
+
+static void show_panel(struct bringup *b, const struct pnl_sink_out *before)
+{
+    const struct pnl_sink_out *panel = &b->panel;
+    struct bringup_result *result = b->result;
+    const double values[PANEL_SIGNALS] = {[WAVE_SCREEN] = panel->screen,
+                                          b->wires.scl,
+                                          b->wires.sda,
+                                          panel->hpd,
+                                          b->wires.aux,
+                                          panel->gpio_psr,
+                                          panel->h_sync};
+    for (enum panel_signal signal = WAVE_SCREEN; signal < PANEL_SIGNALS; signal++)
+        bringup_waves_panel(b->setup->waves, b->now, signal, values[signal]);
+    if (b->twins.settings.edp)
+        pnl_power_monitor_pin(b->monitor, b->now, PNL_SLOW_HPD, panel->hpd);
+    if (panel->screen != before->screen && result->screen_count < PNL_COUNT(result->screens)) {
+        result->screens[result->screen_count].time_ps = b->now;
+        result->screens[result->screen_count++].screen = panel->screen;
+    }
+}
+
+/* The bus's pull-ups hang on the panel's supply. */
+static void step_panel(struct bringup *b)
+{
+    const struct pnl_control_out *c = &b->control;
+    const struct pnl_sink_out before = b->panel;
+    const bool powered = b->supplies[PNL_SUPPLY_VDD].volts > 0.899 * VDD_VOLTS;
+    const struct pnl_sink_in wires = {powered,
+                                      powered && !c->scl_pull && !before.scl_pull,
+                                      powered && !c->sda_pull && !before.sda_pull,
+                                      c->aux_drive ? c->aux : before.aux,
+                                      c->self_test,
+                                      c->led_en};
+    const bool wires_changed = memcmp(&wires, &b->wires, sizeof wires) != 0;
+    b->wires = wires;
+    b->panel = pnl_sink_step(&b->sink, b->now, wires, b->status);
+    b->result->stored_ps += before.screen == PNL_SCREEN_SELF_REFRESH ? PNL_CONTROL_CLOCK_PS : 0;
+    if (wires_changed || b->panel.screen != before.screen || b->panel.hpd != before.hpd ||
+        b->panel.h_sync != before.h_sync)
+        show_panel(b, &before);
+}
+
+/* The link lags by little where the control block waits on it, and else by enough to be efficient.
+ */
+static bool catch_up(struct bringup *b, struct pnl_error *error)
+{
+    const int64_t longest = !b->link.clocked         ? MS
+                            : !b->twins.settings.edp ? 4 * MS
+                            : b->control.run         ? MS / 2
+                                                     : 10 * US;
+    const int64_t lag = 10 * US + (b->now - b->changed_ps) / 4;
+    b->catch_up_ps = b->now + (lag < longest ? lag : longest);
+    if (b->setup->threaded)
+        progress_show("simulating", (uint64_t)b->host.stage, HOST_DONE);
+    return transmitter_catch_up(&b->link, b->now, error) && process_may_continue(error);
+}
+
+static void watch_edid(struct bringup *b, const struct pnl_control_out *before)
+{
+    const struct pnl_control_out *c = &b->control;
+    if (c->edid_valid)
+        b->edid_differs |= c->edid_byte != b->sink.eeprom.bytes[b->edid_count++ % 128];
+    if (!c->vdd_en)
+        b->edid_count = 0;
+    b->edid_failed |= c->failure == PNL_FAIL_EDID;
+    b->result->edid_read |= c->edid_good && !before->edid_good && !b->edid_differs;
+}
+
+static bool take_outputs(struct bringup *b, const struct pnl_control_out *before,
+                         struct pnl_error *error)
+{
+    const struct pnl_control_out *c = &b->control;
+    const uint64_t change[] = {(uint64_t)b->now, b->pins = b->twins.pins};
+    uint8_t bytes[sizeof change];
+    for (size_t i = 0; i < sizeof bytes; i++)
+        bytes[i] = (uint8_t)(change[i / 8] >> i % 8 * 8);
+    b->result->digest = (uint32_t)crc32(b->result->digest, bytes, sizeof bytes);
+    bringup_waves_control(b->setup->waves, b->now, b->pins);
+    pnl_power_monitor_pin(b->monitor, b->now, PNL_SLOW_PWM, c->pwm);
+    pnl_power_monitor_pin(b->monitor, b->now, PNL_SLOW_LED_ENABLE, c->led_en);
+    pnl_power_monitor_pin(b->monitor, b->now, PNL_SLOW_OTHER,
+                          c->aux_drive || c->self_test || c->link_on);
+    supply_switch(&b->supplies[PNL_SUPPLY_VDD], b->now, c->vdd_en);
+    supply_switch(&b->supplies[PNL_SUPPLY_VLED], b->now, c->vled_en);
+    watch_edid(b, before);
+    b->result->trainings += c->training == 1 && before->training != 1;
+    b->result->rate = c->run ? (enum pnl_edp_rate)c->rate : b->result->rate;
+
+    const bool lights = c->led_en && !before->led_en;
+    if (c->link_on == before->link_on && c->run == before->run && c->training == before->training &&
+        c->sdp_send == before->sdp_send && c->vsc_active == before->vsc_active && !lights)
+        return true;
+    b->changed_ps = b->now;
+    if (!catch_up(b, error))
+        return false;
+    transmitter_follow(&b->link, b->now, c);
+    b->catch_up_ps = b->now + 10 * US;
+    const struct pnl_mode *mode = &b->setup->request->signal.mode;
+    const int64_t line_ps = PNL_PS_PER_SECOND / mode->clock_hz * pnl_axis_total(&mode->h);
+    if (b->link.clocked)
+        bringup_waves_window(
+            b->setup->waves, b->now,
+            b->now + 2 * US +
+                (c->run && (lights || !before->run) && line_ps < 100 * US ? line_ps : 0));
+    return true;
+}
+
+static bool run_clocks(struct bringup *b, struct pnl_error *error)
+{
+    for (uint64_t clock = 0;
+         b->host.stage != HOST_DONE && !b->twins.mismatch.seen && !b->link.result.mismatch.seen;
+         clock++) {
+        const struct pnl_control_out before = b->control;
+        b->now += PNL_CONTROL_CLOCK_PS;
+        step_supplies(b);
+        step_panel(b);
+        if (clock % PNL_CLOCKS_PER_US == 0) {
+            host_step(&b->host, b->now, &b->control, &b->panel, &b->supplies[PNL_SUPPLY_VLED]);
+            if (b->host.dimmed != b->dimmed)
+                set_duty(b, b->host.dimmed);
+        }
+        b->control = control_twins_clock(
+            &b->twins, b->now,
+            &(struct pnl_control_in){clock < 2, b->host.request, b->host.psr, b->host.self_test,
+                                     b->panel.hpd, b->wires.aux, b->wires.scl, b->wires.sda,
+                                     b->link.idle});
+        if ((b->twins.pins != b->pins || b->control.vsc_active != before.vsc_active) &&
+            !take_outputs(b, &before, error))
+            return false;
+        if (b->now >= b->catch_up_ps && !catch_up(b, error))
+            return false;
+        b->timed_out = b->now > b->deadline_ps;
+        if (b->timed_out)
+            break;
+    }
+    return catch_up(b, error);
+}
+
+static void report_failures(const struct bringup *b, struct pnl_findings *findings)
+{
+    static const struct {
+        enum pnl_code code;
+        const char *what;
+    } failures[] = {
+        [PNL_FAIL_AUX_NACK] = {PNL_CODE_AUX_NACK, "The panel refused an AUX request"},
+        [PNL_FAIL_AUX_DEFER] = {PNL_CODE_AUX_DEFER_LIMIT,
+                                "The panel deferred one AUX request 32 times"},
+        [PNL_FAIL_AUX_SILENT] = {PNL_CODE_AUX_TIMEOUT,
+                                 "The panel did not answer one AUX request in five tries"},
+        [PNL_FAIL_NO_HPD] = {PNL_CODE_AUX_NO_HPD, "The panel did not raise HPD within 500 ms"},
+        [PNL_FAIL_SINK_TOO_SLOW] =
+            {PNL_CODE_AUX_LINK_TOO_SLOW,
+             "The panel's DPCD offers too few lanes or too low a rate for the mode"},
+        [PNL_FAIL_CLOCK_RECOVERY] =
+            {PNL_CODE_AUX_CLOCK_RECOVERY,
+             "Link training failed in clock recovery, and the mode fits no lower rate"},
+        [PNL_FAIL_EQUALIZATION] =
+            {PNL_CODE_AUX_EQUALIZATION,
+             "Link training failed in equalization, and the mode fits no lower rate"},
+        [PNL_FAIL_PSR] = {PNL_CODE_AUX_PSR,
+                          "The panel did not enter or leave self refresh in 256 polls"},
+    };
+    const struct mismatch *mismatch =
+        b->twins.mismatch.seen ? &b->twins.mismatch : &b->link.result.mismatch;
+    if (mismatch->seen) {
+        mismatch_report(mismatch, b->twins.mismatch.seen ? "control block" : "transmitter",
+                        findings);
+    } else if (b->host.failure) {
+        pnl_findings_add(findings, failures[b->host.failure].code, PNL_NO_TIME,
+                         "%s, so the source switched it off. See aux.log.",
+                         failures[b->host.failure].what);
+    } else if (b->timed_out) {
+        pnl_findings_add(findings, PNL_CODE_BRINGUP_TIMEOUT, b->now,
+                         "The panel did not reach its next state in time.");
+    }
+    if (!mismatch->seen && (b->edid_failed || b->edid_differs))
+        pnl_findings_add(findings, PNL_CODE_EDID_READ, PNL_NO_TIME,
+                         "The EDID could not be read, or its header or checksum is wrong.");
+    fifo_report(&b->link.result, findings);
+}
+
+static bool conclude(struct bringup *b, struct pnl_testbed *testbed, struct pnl_error *error)
+{
+    struct bringup_result *result = b->result;
+    const struct pnl_panel *panel = &b->setup->request->panel;
+    result->mismatched = b->twins.mismatch.seen || b->link.result.mismatch.seen;
+    testbed->cut_short = result->mismatched;
+    testbed->explains_no_video = b->host.failure;
+    testbed->aux = b->sink.aux;
+    report_failures(b, &testbed->findings);
+    if (!panel->power.interval_count)
+        pnl_findings_add(&testbed->findings, PNL_CODE_POWER_LIMITS_UNKNOWN, PNL_NO_TIME,
+                         "The panel's description has no power sequence, so cautious times are "
+                         "used and only their order is judged.");
+
+    result->control_cycles = b->twins.cycles;
+    result->link_cycles = b->link.result.cycles[PIXEL_DOMAIN] + b->link.result.cycles[LINK_DOMAIN];
+    result->stored_frames =
+        b->sink.stored_lines / pnl_axis_total(&b->setup->request->signal.mode.v);
+    result->stored_crc = b->sink.stored_crc;
+    return pnl_testbed_finish(testbed, b->now, &result->verdict, error);
+}
+
+static void set_up(struct bringup *b)
+{
+    const struct bringup_setup *setup = b->setup;
+    const struct pnl_panel *panel = &setup->request->panel;
+    const struct pnl_signal *signal = &setup->request->signal;
+    const int64_t *gaps = setup->schedule.gaps;
+    const bool edp = signal->link.kind == PNL_LINK_EDP;
+    b->twins.settings = pnl_control_settings_for(panel, &signal->mode, &signal->link,
+                                                 &setup->schedule, setup->pwm_hz);
+    set_duty(b, true);
+    b->supplies[PNL_SUPPLY_VDD] = (struct supply){
+        .nominal = VDD_VOLTS, .rise_ps = gaps[PNL_VDD_RISE_90], .fall_ps = gaps[PNL_VDD_FALL_10]};
+    b->supplies[PNL_SUPPLY_VLED] = (struct supply){.nominal = VLED_VOLTS,
+                                                   .rise_ps = gaps[PNL_VLED_RISE_90],
+                                                   .fall_ps = gaps[PNL_VLED_FALL_10]};
+    b->host =
+        (struct host){.panel = panel,
+                      .schedule = &setup->schedule,
+                      .withdraw_ps = setup->withdraw_ps,
+                      .has_psr = edp && panel->psr_hz,
+                      .pwm_period_ps = (int64_t)b->twins.settings.pwm_period * PNL_CONTROL_CLOCK_PS,
+                      .frame_ps = PNL_PS_PER_SECOND / signal->mode.clock_hz *
+                                  pnl_mode_frame_clocks(&signal->mode)};
+    pnl_sink_init(&b->sink,
+                  &(struct pnl_sink_setup){panel, &signal->mode, signal->link, setup->edid,
+                                           setup->quirks, gaps[PNL_BLACK_SHOWN], gaps[PNL_HPD_HIGH],
+                                           edp ? gaps[PNL_VIDEO_SHOWN] : 0, b->monitor, setup->log,
+                                           setup->context});
+    b->status = pnl_vpanel_status(b->link.vpanel);
+    b->deadline_ps = 5 * PNL_PS_PER_SECOND + 20 * b->host.frame_ps;
+    for (int event = 0; event < PNL_EVENTS; event++)
+        b->deadline_ps += 4 * gaps[event];
+}
+
+struct pnl_pinout bringup_pinout(const struct pnl_request *request)
+{
+    struct pnl_pinout pinout = pnl_pinout_of_source(request);
+    pinout.has_power = true;
+    pinout.has_aux = pinout.kind == PNL_LINK_EDP;
+    return pinout;
+}
+
+bool bringup_run(const struct bringup_setup *setup, struct pnl_testbed *testbed,
+                 struct bringup_result *result, struct pnl_error *error)
+{
+    struct bringup *b = must_allocate(1, sizeof *b);
+    *result = (struct bringup_result){0};
+    b->setup = setup;
+    b->result = result;
+    b->monitor = testbed->power;
+    b->link.waves = setup->waves;
+    b->link.vpanel = testbed->vpanel;
+    control_twins_open(&b->twins, setup->seed);
+    bool ok =
+        transmitter_open(&b->link, &setup->request->signal, setup->seed, setup->threaded, error);
+    if (ok)
+        set_up(b);
+    ok = ok && run_clocks(b, error) && conclude(b, testbed, error);
+    result->end_ps = b->now;
+    transmitter_close(&b->link);
+    control_twins_close(&b->twins);
+    free(b);
+    return ok;
+}

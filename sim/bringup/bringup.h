@@ -1,0 +1,63 @@
+/* bringup.h: co-simulates a panel's bring-up: on, video, backlight, off, and on again. */
+#pragma once
+#include "cosim/cosim.h"
+#include "power/schedule.h"
+#include "testbed/testbed.h"
+#include "vpanel/sideband/sink.h"
+
+struct bringup_waves;
+
+/* What the user has asked for. */
+struct bringup_settings {
+    const struct pnl_texts *delays, *sinks; /* As typed: NAME=TIME, and HOW,... */
+    struct pnl_number pwm_hz;
+    int64_t duty, withdraw_ps;
+    int seed;
+};
+
+struct bringup_setup {
+    const struct pnl_request *request;
+    struct pnl_power_schedule schedule;
+    struct pnl_sink_quirks quirks;
+    int64_t pwm_hz, duty; /* 0 for the usual frequency; the duty is in parts per million. */
+    int64_t withdraw_ps;  /* After VDD first comes on; PNL_NO_TIME for never. */
+    uint8_t edid[128];
+    int seed;
+    bool threaded;
+
+    struct bringup_waves *waves; /* These may be NULL. */
+
+    pnl_log_fn *log;
+    void *context;
+};
+
+struct bringup_result {
+    struct pnl_verdict verdict;
+
+    int64_t end_ps;
+    uint64_t control_cycles, link_cycles;
+    bool mismatched;
+    uint32_t digest; /* Of every change of the control block's outputs, with its time. */
+
+    bool edid_read;
+    unsigned trainings;
+    enum pnl_edp_rate rate;
+    int64_t stored_frames, stored_ps; /* Self refresh. */
+    uint32_t stored_crc;
+    unsigned screen_count;
+    struct {
+        int64_t time_ps;
+        enum pnl_screen screen;
+    } screens[32];
+};
+
+/* The caller adds the waves and the log. */
+bool bringup_prepare(struct bringup_setup *setup, const struct pnl_request *request,
+                     const struct bringup_settings *settings, struct pnl_error *error);
+
+/* The pins of a bring-up, for its testbed. */
+struct pnl_pinout bringup_pinout(const struct pnl_request *request);
+
+/* Feeds the testbed and finishes it. */
+bool bringup_run(const struct bringup_setup *setup, struct pnl_testbed *testbed,
+                 struct bringup_result *result, struct pnl_error *error);

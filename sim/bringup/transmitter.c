@@ -1,0 +1,95 @@
+#include "transmitter.h"
+
+#include "edp/vsc.h"
+
+static bool observe(void *context, const struct block *block, const struct block *model,
+                    struct pnl_error *error)
+{
+    struct transmitter *link = context;
+    const struct pnl_link *kind = &link->plan.signal.link;
+    (void)model;
+    (void)error;
+    /* A parallel bus has no clock of its own to stop, so its reset is not shown to the panel. */
+    if (kind->kind != PNL_LINK_PARALLEL || !block->settings->video.rst)
+        feed_vpanel(link->vpanel, kind->kind, &link->plan.clocks, block);
+    if (link->waves)
+        bringup_waves_block(link->waves, &link->plan.clocks, block);
+    if (kind->kind == PNL_LINK_EDP && block->counts[LINK_DOMAIN])
+        link->idle =
+            block->samples[LINK_DOMAIN][(block->counts[LINK_DOMAIN] - 1) * MOST_LINK_WORDS] >>
+                PIN_IDLE &
+            1;
+    return true;
+}
+
+bool transmitter_open(struct transmitter *link, const struct pnl_signal *signal, int seed,
+                      bool threaded, struct pnl_error *error)
+{
+    link->idle = true;
+    if (!plan_init(&link->plan, signal, 1, (struct clock_offsets){0}, error))
+        return false;
+    link->cosim = plan_cosim(&link->plan, SOURCE_BOTH);
+    link->cosim.seed = seed;
+    link->cosim.threaded = threaded;
+    link->cosim.observe = observe;
+    link->cosim.context = link;
+    link->session = cosim_open(&link->cosim);
+    return true;
+}
+
+void transmitter_close(struct transmitter *link)
+{
+    if (link->session)
+        cosim_close(link->session);
+    plan_free(&link->plan);
+}
+
+bool transmitter_catch_up(struct transmitter *link, int64_t time_ps, struct pnl_error *error)
+{
+    const struct pnl_clock *clock = &link->plan.clocks.pixel;
+    int64_t settled_ps = time_ps;
+    if (link->clocked && time_ps > clock->start_ps) {
+        uint64_t due = pnl_scale((uint64_t)(time_ps - clock->start_ps), clock->edges_per_second,
+                                 2 * PNL_PS_PER_SECOND);
+        due = !link->on && due > link->reset_until ? link->reset_until : due;
+        const uint64_t reset_end = link->reset_until < link->done ? link->done
+                                   : link->reset_until < due      ? link->reset_until
+                                                                  : due;
+        struct step steps[] = {{link->settings, reset_end - link->done},
+                               {link->settings, due - reset_end}};
+        steps[0].settings.video.rst = true;
+        if (!cosim_advance(link->session, steps, PNL_COUNT(steps), &link->result, error))
+            return false;
+        link->done = due;
+        link->clocked = link->on || due < link->reset_until;
+        settled_ps = pnl_clock_time(clock, 2 * due);
+        if (!link->clocked)
+            pnl_vpanel_pause(link->vpanel);
+    }
+    if (link->waves)
+        bringup_waves_settle(link->waves, settled_ps, !link->clocked);
+    return true;
+}
+
+void transmitter_follow(struct transmitter *link, int64_t time_ps,
+                        const struct pnl_control_out *control)
+{
+    struct pnl_signal *signal = &link->plan.signal;
+    if (control->link_on && !link->on) {
+        if (link->clocked)
+            pnl_vpanel_pause(link->vpanel);
+        signal->link.edp.rate = (enum pnl_edp_rate)control->rate;
+        link->plan.clocks = plan_clocks(signal, (struct clock_offsets){0}, time_ps);
+        link->settings = settings_for(signal);
+        link->clocked = true;
+        link->done = 0;
+        cosim_restart_clocks(link->session, &link->plan.clocks);
+    }
+    if (control->link_on != link->on)
+        link->reset_until = link->done + PNL_RESET_CLOCKS;
+    link->on = control->link_on;
+    link->settings.video.run = control->run;
+    link->settings.edp.training = control->training;
+    link->settings.edp.sdp_send = control->sdp_send;
+    pnl_edp_vsc(signal->link.edp.lanes, control->vsc_active, link->settings.edp.sdp);
+}

@@ -1,0 +1,46 @@
+/* waves.h: the waves of a bring-up: slow signals throughout, the link's pins in windows. */
+#pragma once
+#include "cosim/control_twins.h"
+#include "cosim/trace.h"
+#include "panel/panel.h"
+
+#define SCREEN_FILTER "screen.txt"
+
+/* The signals of scope `panel`. The first two are voltages. */
+enum panel_signal {
+    WAVE_VDD,
+    WAVE_VLED,
+    WAVE_SCREEN,
+    WAVE_SCL,
+    WAVE_SDA,
+    WAVE_HPD,
+    WAVE_AUX,
+    WAVE_GPIO_PSR,
+    WAVE_H_SYNC,
+    PANEL_SIGNALS
+};
+
+struct bringup_waves;
+
+/* NULL on failure. */
+struct bringup_waves *bringup_waves_start(FILE *file, const struct pnl_panel *panel,
+                                          const struct pnl_link *link, struct pnl_error *error);
+
+/* These three take a NULL `waves`. Slow signals may run ahead of the blocks; they are held back. */
+void bringup_waves_control(struct bringup_waves *waves, int64_t time_ps, uint64_t pins);
+void bringup_waves_panel(struct bringup_waves *waves, int64_t time_ps, enum panel_signal signal,
+                         double value);
+void bringup_waves_window(struct bringup_waves *waves, int64_t from_ps, int64_t to_ps);
+
+void bringup_waves_block(struct bringup_waves *waves, const struct clocks *clocks,
+                         const struct block *block);
+
+/* No block will come for the time before `time_ps`. With `link_off`, the link's pins are low from
+ * then. */
+void bringup_waves_settle(struct bringup_waves *waves, int64_t time_ps, bool link_off);
+
+bool bringup_waves_finish(struct bringup_waves *waves, int64_t end_ps, const char *name,
+                          struct pnl_error *error);
+
+void bringup_waves_view(struct gtkw *view, const struct pnl_panel *panel,
+                        const struct pnl_link *link);

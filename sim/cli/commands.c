@@ -1,0 +1,61 @@
+#include "commands.h"
+
+#include <string.h>
+
+#define RUN_GROUPS                                                                                 \
+    (PANEL_GROUPS | PICTURE_GROUPS | PNL_GROUP(FRAMES) | PNL_GROUP(CLOCKS) | PNL_GROUP(SEED))
+
+static const struct command commands[] = {
+    {"list", NULL, command_list, PNL_GROUP(JSON), "name the built-in panels", "", "", "--json"},
+    {"info", "PANEL", command_info, PANEL_GROUPS | PNL_GROUP(JSON),
+     "show a panel's modes, limits and link budget", "", "", "/sys/class/drm/card0-eDP-1/edid"},
+    {"sim", "PANEL", command_sim,
+     RUN_GROUPS | REPORT_GROUPS | PNL_GROUP(WAVES) | PNL_GROUP(DUT) | PNL_GROUP(STREAM),
+     "co-simulate model and RTL, and judge the pins", "",
+     "It runs two frames unless told otherwise.",
+     "1280x800@60R --mapping vesa-24 --pattern noise --waves full"},
+    {"waves", "PANEL", command_waves, RUN_GROUPS | PNL_GROUP(OUT) | PNL_GROUP(WAVES),
+     "open that run in GTKWave", "", "", "1280x800@60R"},
+    {"bringup", "PANEL", command_bringup,
+     PANEL_GROUPS | PICTURE_GROUPS | REPORT_GROUPS | PNL_GROUP(SEED) | PNL_GROUP(BRINGUP),
+     "co-simulate power, backlight, EDID, training and self refresh", "", "",
+     "panel.ini --delay T5=100ms --sink slow"},
+    {"check", "FILE", command_check,
+     PANEL_GROUPS | PICTURE_GROUPS | REPORT_GROUPS | PNL_GROUP(FRAMES) | PNL_GROUP(STREAM) |
+         PNL_GROUP(CHECK),
+     "judge a dump of your own design", "",
+     "FILE is a VCD (plain or gzip), an FST, a vector stream, or '-' for standard input.",
+     "run.vcd.gz --panel panel.dts --image expected.png"},
+    {"explain", "[CODE]", command_explain, PNL_GROUP(JSON), "give a finding's cause and usual fix",
+     "", "Without a code, it lists them all.", "h-total"},
+    {"vectors", "PANEL", command_vectors,
+     RUN_GROUPS | PNL_GROUP(STREAM) | PNL_GROUP(SOURCE) | PNL_GROUP(OUTPUT) | PNL_GROUP(JSON),
+     "write a stream that $readmemh loads", "--stream NAME -o FILE",
+     "It writes one frame unless told otherwise. A name ending in .gz is compressed.",
+     "1280x800@60R --stream lvds -o golden.hex"},
+    {"export", "PANEL", command_export,
+     PANEL_GROUPS | PNL_GROUP(EXPORT) | PNL_GROUP(OUTPUT) | PNL_GROUP(JSON),
+     "write the panel in another format", "--as FORMAT",
+     "It writes to standard output unless told otherwise.", "edid.txt --as verilog -o panel.vh"},
+    {"regress", NULL, command_regress, PNL_GROUP(REGRESS) | PNL_GROUP(JUNIT) | PNL_GROUP(JSON),
+     "hold model and RTL against the golden vectors", "", "", "--shard 1/4 --junit shard1.xml"},
+    {0}};
+
+const struct command *command_table(void)
+{
+    return commands;
+}
+
+const struct command *command_find(const char *name, struct pnl_error *error)
+{
+    const struct command *nearest = commands;
+    for (const struct command *command = commands; command->name; command++) {
+        if (strcmp(name, command->name) == 0)
+            return command;
+        if (pnl_name_distance(name, command->name) < pnl_name_distance(name, nearest->name))
+            nearest = command;
+    }
+    pnl_error_set(error, "unknown command '%.80s'; the nearest is '%s', and --help lists all", name,
+                  nearest->name);
+    return NULL;
+}

@@ -1,0 +1,126 @@
+/* runs.c: the commands that start a run. Each turns its options into that run's plain settings. */
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "bringup/report.h"
+#include "check/check.h"
+#include "commands.h"
+#include "dut/dut.h"
+#include "io/process.h"
+#include "report/json.h"
+#include "report/terminal.h"
+#include "simulate/simulate.h"
+#include "vectors/vectors.h"
+
+enum status command_sim(const struct pnl_options *options, struct pnl_error *error)
+{
+    if (options->duts.count)
+        return command_dut(options, error);
+    if (options->groups & (PNL_GROUP(DUT) | PNL_GROUP(STREAM))) {
+        pnl_error_set(error, "'sim' takes --timeout and --stream only with --dut");
+        return EXIT_REFUSED;
+    }
+    struct run run;
+    struct report *report = NULL;
+    if (run_prepare(&run, options, 2, error))
+        report = front_report(options, run.request->panel.name, "", run.request->panel.name);
+    const enum status status = front_conclude(
+        report, report && simulate(run.request, &run.plan, options->waves, report, error));
+    run_free(&run);
+    return status;
+}
+
+/* Returns only if it fails. */
+static void open_viewer(const char *dump, const char *save, struct pnl_error *error)
+{
+    fflush(stdout);
+    if (access(dump, R_OK) != 0) {
+        pnl_error_set(error, "the run wrote no waves to open");
+    } else if (!getenv("DISPLAY") && !getenv("WAYLAND_DISPLAY")) {
+        pnl_error_set(
+            error, "there is no display for GTKWave; copy the folder of %s to where there is one",
+            save);
+    } else {
+        execlp("gtkwave", "gtkwave", dump, save, (char *)NULL);
+        pnl_error_set(error, "cannot start gtkwave; 'sudo apt-get install gtkwave' installs it");
+    }
+}
+
+enum status command_waves(const struct pnl_options *options, struct pnl_error *error)
+{
+    struct pnl_request *request = front_request(options->operand, options, error);
+    if (!request)
+        return EXIT_REFUSED;
+    char *folder = report_folder(options->out, request->panel.name, "");
+    const char *dot = *folder == '-' ? "./" : "";
+    char *dump = must_format("%s%s/waves.vcd.gz", dot, folder),
+         *save = must_format("%s%s/waves.gtkw", dot, folder);
+    /* Any option but --out asks for a run other than the one that may be there. */
+    const bool asks_for_run = options->groups & ~PNL_GROUP(OUT);
+    const bool missing = access(dump, R_OK) != 0 || access(save, R_OK) != 0;
+    if (!(asks_for_run || missing) || command_sim(options, error) != EXIT_REFUSED)
+        open_viewer(dump, save, error);
+    free(save);
+    free(dump);
+    free(folder);
+    pnl_request_free(request);
+    return EXIT_REFUSED;
+}
+
+enum status command_bringup(const struct pnl_options *options, struct pnl_error *error)
+{
+    const struct bringup_settings settings = front_bringup_settings(options);
+    struct pnl_request *request = front_linked_request(options, error);
+    struct report *report =
+        request ? front_report(options, request->panel.name, "/bringup", request->panel.name)
+                : NULL;
+    const enum status status =
+        front_conclude(report, report && bringup_with_report(request, &settings, report, error));
+    pnl_request_free(request);
+    return status;
+}
+
+enum status command_check(const struct pnl_options *options, struct pnl_error *error)
+{
+    const char *path = options->operand, *slash = strrchr(path, '/');
+    const char *base = strcmp(path, "-") == 0 ? "stdin" : slash ? slash + 1 : path;
+    char *stem = must_format("check-%.*s", (int)strcspn(base, "."), base);
+    const struct check_settings settings = {path, &options->signals, options->edge};
+    struct pnl_request *request = front_request(options->panel, options, error);
+    struct report *report = front_report(options, stem, "", path);
+    const enum status status =
+        front_conclude(report, request && check_dump(request, &settings, report, error));
+    pnl_request_free(request);
+    free(stem);
+    return status;
+}
+
+static bool says_what_to_write(const struct pnl_options *options, struct pnl_error *error)
+{
+    if (!options->stream)
+        return PNL_FAIL(error, "'vectors' needs --stream pixel, lvds, edp or edp10");
+    if (!options->output)
+        return PNL_FAIL(error, "'vectors' needs -o FILE, or '-o -' for standard output");
+    return !(options->json && strcmp(options->output, "-") == 0) ||
+           PNL_FAIL(error, "--json and '-o -' both need standard output");
+}
+
+enum status command_vectors(const struct pnl_options *options, struct pnl_error *error)
+{
+    struct run run;
+    uint64_t rows = 0;
+    const bool ok =
+        run_prepare(&run, options, 1, error) && says_what_to_write(options, error) &&
+        vectors_write(run.request, &run.plan, options->source.value ? SOURCE_RTL : SOURCE_MODEL,
+                      options->output, &rows, error);
+    if (ok && options->json)
+        json_print(stdout,
+                   json_pack("{so ss sI so}", "file", json_of_text(options->output), "stream",
+                             pnl_stream_names()[run.request->stream], "rows", (json_int_t)rows,
+                             "findings", json_of_findings(&run.request->notes)));
+    else if (ok)
+        terminal_print_aside(&run.request->notes);
+    run_free(&run);
+    return ok ? EXIT_PASSED : EXIT_REFUSED;
+}

@@ -1,0 +1,16 @@
+/* picker.h: picks the rows of a vector stream out of a run's blocks. */
+#pragma once
+#include "plan.h"
+
+typedef void rows_fn(void *context, const uint64_t *values, size_t count);
+
+struct picker {
+    const struct plan *plan;
+    enum pnl_stream_kind kind;
+    uint64_t next, end;  /* Pixel clocks. */
+    uint64_t lines_left; /* eDP: the stream ends before the BE that would make this negative. */
+    bool done;
+};
+
+struct picker picker_start(const struct plan *plan, enum pnl_stream_kind kind);
+void picker_take(struct picker *picker, const struct block *block, rows_fn *take, void *context);

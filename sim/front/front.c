@@ -1,0 +1,121 @@
+#include "front.h"
+
+#include <stdlib.h>
+
+#include "catalogue/catalogue.h"
+#include "io/image.h"
+#include "io/process.h"
+#include "panels/load.h"
+
+enum { MOST_PLANNED_FRAMES = 100000 };
+
+static bool load_image(struct pnl_request *request, const char *path, struct pnl_error *error)
+{
+    const struct pnl_mode *mode = &request->signal.mode;
+    struct pnl_picture image;
+    if (!image_read(path, &image, error))
+        return false;
+    pnl_request_set_image(request, image);
+    if (request->has_panel && (image.width != mode->h.active || image.height != mode->v.active))
+        pnl_findings_add(
+            &request->notes, PNL_CODE_IMAGE_SIZE, PNL_NO_TIME,
+            "The image is %d x %d and the mode %d x %d, so it is centred on black%s.", image.width,
+            image.height, mode->h.active, mode->v.active,
+            image.width > mode->h.active || image.height > mode->v.active ? " and cropped" : "");
+    return true;
+}
+
+struct pnl_request *front_request(const char *name, const struct pnl_options *options,
+                                  struct pnl_error *error)
+{
+    struct pnl_panel *panel = name ? must_allocate(1, sizeof *panel) : NULL;
+    struct pnl_request *request = NULL;
+    if (!name || panel_load(name, (unsigned)pnl_number_or(options->pick, 0), panel, error))
+        request = pnl_request_new(panel, options, error);
+    free(panel);
+    if (!request || !options->image || load_image(request, options->image, error))
+        return request;
+    pnl_request_free(request);
+    return NULL;
+}
+
+/* A panel that is not built in may have flaws or guesses that shape the run. */
+static void pass_on_findings(struct pnl_request *request, const char *name)
+{
+    const struct pnl_findings *own = &request->panel.findings;
+    struct pnl_panel *builtin = must_allocate(1, sizeof *builtin);
+    const bool depth_given = pnl_link_stated(&request->given_link, PNL_KEY_BPC) ||
+                             pnl_link_stated(&request->given_link, PNL_KEY_MAPPING);
+    if (!pnl_builtin_find(name, builtin, NULL))
+        for (const struct pnl_finding *f = own->items; f < own->items + own->count; f++)
+            if (f->severity > PNL_NOTE ||
+                (!depth_given && pnl_finding_is(f, PNL_CODE_DEPTH_GUESSED)))
+                pnl_findings_put(&request->notes, f);
+    free(builtin);
+}
+
+struct pnl_request *front_linked_request(const struct pnl_options *options, struct pnl_error *error)
+{
+    struct pnl_request *request = front_request(options->operand, options, error);
+    if (request && pnl_request_choose_link(request, error)) {
+        pass_on_findings(request, options->operand);
+        return request;
+    }
+    pnl_request_free(request);
+    return NULL;
+}
+
+bool run_prepare(struct run *run, const struct pnl_options *options, int64_t default_frames,
+                 struct pnl_error *error)
+{
+    const struct clock_offsets offsets = {pnl_number_or(options->ppm, 0),
+                                          pnl_number_or(options->phase, 0)};
+    const int64_t frames = pnl_number_or(options->frames, default_frames);
+    *run = (struct run){0};
+    if (frames > MOST_PLANNED_FRAMES)
+        return PNL_FAIL(error, "--frames: %lld is not from 1 to %d", (long long)frames,
+                        MOST_PLANNED_FRAMES);
+    run->request = front_linked_request(options, error);
+    if (!run->request)
+        return false;
+    run->request->frames = (uint64_t)frames;
+    if (offsets.phase_degrees && run->request->signal.link.kind != PNL_LINK_EDP)
+        return PNL_FAIL(error, "--phase is for eDP; other links have only related clocks");
+    if (!plan_init(&run->plan, &run->request->signal, (uint64_t)frames, offsets, error))
+        return false;
+    run->plan.seed = (int)pnl_number_or(options->seed, 1);
+    return true;
+}
+
+void run_free(struct run *run)
+{
+    plan_free(&run->plan);
+    pnl_request_free(run->request);
+}
+
+struct bringup_settings front_bringup_settings(const struct pnl_options *options)
+{
+    return (struct bringup_settings){&options->delays,
+                                     &options->sinks,
+                                     options->pwm,
+                                     pnl_number_or(options->duty, 600000),
+                                     pnl_number_or(options->withdraw, PNL_NO_TIME),
+                                     (int)pnl_number_or(options->seed, 1)};
+}
+
+struct report *front_report(const struct pnl_options *options, const char *stem, const char *below,
+                            const char *subject)
+{
+    return report_new(
+        (struct report_setup){options->command, options->out, options->junit, options->json},
+        report_folder(options->out, stem, below), subject);
+}
+
+enum status front_conclude(struct report *report, bool succeeded)
+{
+    const enum status status = !succeeded               ? EXIT_REFUSED
+                               : report->verdict.passed ? EXIT_PASSED
+                                                        : EXIT_FAILED;
+    report_free(report);
+    return status;
+}

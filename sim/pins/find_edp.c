@@ -1,0 +1,144 @@
+/* find_edp.c: a lane is words of balanced 10-bit codes, or bytes with K flags beside them. */
+#include <string.h>
+
+#include "finder.h"
+#include "names.h"
+
+static const char lane_words[] =
+    "edp dp lane lanes ml txdata sym symbol symbols code codes link tx";
+static const char flag_words[] =
+    "k isk charisk txcharisk kchar kflag datak txdatak ctrl control iskchar";
+
+/* How many lanes a net carries, and how many symbols on each. */
+struct shape {
+    unsigned lanes, symbols, bits;
+};
+
+static struct shape shape_of(const struct finder *finder, const struct net *net, unsigned bits,
+                             bool numbered)
+{
+    const unsigned symbols = net->width / bits;
+    const unsigned stated =
+        pnl_link_stated(finder->request, PNL_KEY_LANES) ? finder->request->link.edp.lanes : 0;
+    if (net->width % bits || symbols & (symbols - 1) || symbols > (numbered ? 4U : 16U))
+        return (struct shape){0};
+    /* A wide bus of unknown lanes is taken to have two symbols on each of four. */
+    unsigned lanes = numbered ? 1 : symbols > 4 ? 4 : stated && stated <= symbols ? stated : 1;
+    return (struct shape){lanes, symbols / lanes, bits};
+}
+
+/* The K flags that go with a net of bytes. */
+static const struct net *flags_for(const struct finder *finder, const struct net *bytes)
+{
+    struct ranking ranking = {0};
+    struct member own, other;
+    const bool numbered = name_as_member(bytes->name, 0, &own);
+    for (size_t i = 0; i < finder->survey->watched_count; i++) {
+        const struct net *net = finder->survey->watched[i];
+        if (net->scope != bytes->scope || net->width != bytes->width / 8)
+            continue;
+        const struct name name = name_split(net->name);
+        if (name_has(&name, flag_words) &&
+            (!numbered || !name_as_member(net->name, 0, &other) || other.number == own.number))
+            ranking_offer(&ranking, finder->survey, tap_whole(net),
+                          1 + finder_nearness(net, bytes));
+    }
+    return ranking.best.net;
+}
+
+/* 0 if the net is no lane, or none of the first. */
+static int lane_score(const struct finder *finder, const struct net *net, struct shape *shape)
+{
+    const struct behaviour *b = survey_of(finder->survey, tap_whole(net));
+    const struct name name = name_split(net->name);
+    const struct net *members[4];
+    if (net->width < 8 || net->vars->is_real)
+        return 0;
+    const unsigned family = finder_family(finder->survey, net, 0, members, 4);
+    const bool named = name_has(&name, lane_words), says_edp = name_has(&name, "edp dp"),
+               busy = b->changes > 1000;
+    const bool numbered = family > 1 || (family == 1 && name_has(&name, "lane"));
+    const bool coded =
+        net->width % 10 == 0 && 100 * b->balanced >= 90 * b->changes && (busy || named);
+    if (family > 1 && members[0] != net)
+        return 0;
+    *shape = shape_of(finder, net, coded ? 10 : net->width % 9 == 0 ? 9 : 8, numbered);
+    if (!shape->lanes || (shape->bits == 9 && !says_edp && !name_has(&name, "lane sym symbol")) ||
+        (shape->bits == 8 && !flags_for(finder, net)))
+        return 0;
+    return 1 + 1000 * busy + 6 * coded + 30 * named + 30 * says_edp + finder_nearness(net, NULL) +
+           5 * name_has(&name, "o out tx");
+}
+
+static void take_lanes(struct finder *finder, const struct net *first)
+{
+    const struct net *members[4] = {first};
+    struct shape shape = {0};
+    lane_score(finder, first, &shape);
+    const unsigned family =
+        shape.lanes == 1 ? finder_family(finder->survey, first, 0, members, 4) : 0;
+    const unsigned width = shape.symbols * shape.bits, count = family > 1 ? family : shape.lanes;
+    const unsigned stated =
+        pnl_link_stated(finder->request, PNL_KEY_LANES) ? finder->request->link.edp.lanes : 4;
+    for (unsigned lane = 0; lane < count; lane++) {
+        const struct net *net = family > 1 ? members[lane] : first,
+                         *flags = shape.bits == 8 ? flags_for(finder, net) : NULL;
+        const unsigned part = family > 1 ? 0 : lane;
+        /* Lanes that the link does not use stand still. */
+        const bool still =
+            family > 1
+                ? 16 * survey_of(finder->survey, tap_whole(net))->changes <
+                      survey_of(finder->survey, tap_whole(first))->changes
+                : lane >= stated ||
+                      (part * width < 64 && survey_of(finder->survey, tap_whole(net))->changes &&
+                       !(survey_of(finder->survey, tap_whole(net))->toggled >> part * width));
+        if (lane && lane != 3 && still)
+            return;
+        roles_add(&finder->roles, ROLE_LANE0 + (int)lane, (struct tap){net, part * width, width});
+        if (flags && !roles_have(&finder->roles, ROLE_K0 + (int)lane))
+            roles_add(&finder->roles, ROLE_K0 + (int)lane,
+                      (struct tap){flags, part * shape.symbols, shape.symbols});
+    }
+}
+
+/* For lanes that the user named. */
+static void take_missing_flags(struct finder *finder)
+{
+    for (int lane = 0; lane < 4; lane++) {
+        const struct pin_taps *pin = &finder->roles.pins[ROLE_LANE0 + lane];
+        if (!pin->count || pin->width % 8 || pin->width == 40 ||
+            roles_have(&finder->roles, ROLE_K0 + lane))
+            continue;
+        const struct net *flags = flags_for(finder, pin->taps[0].net);
+        if (flags)
+            roles_add(&finder->roles, ROLE_K0 + lane,
+                      (struct tap){flags, pin->taps[0].low / 8, pin->width / 8});
+    }
+}
+
+enum finding_state find_edp(struct finder *finder)
+{
+    static const int clocked[] = {ROLE_LANE0};
+    const struct survey *survey = finder->survey;
+    const bool named = roles_have(&finder->roles, ROLE_LANE0);
+    struct ranking ranking = {0};
+    for (size_t i = 0; i < survey->watched_count && !named; i++) {
+        struct shape shape;
+        ranking_offer(&ranking, survey, tap_whole(survey->watched[i]),
+                      lane_score(finder, survey->watched[i], &shape));
+    }
+    if (!named && !ranking.best.net)
+        return FOUND_NOTHING;
+    if (ranking.rival_count)
+        return ranking.score > 1000 && !ranking_settle(&ranking, finder, ROLE_LANE0)
+                   ? FOUND_SEVERAL
+                   : FOUND_NOTHING;
+    if (!named)
+        take_lanes(finder, ranking.best.net);
+    take_missing_flags(finder);
+    if (!finder_clock(finder, clocked, 1,
+                      "linkclk linkclock clklink symclk symbolclk lsclk txclk txusrclk usrclk "
+                      "dpclk edpclk laneclk"))
+        return FOUND_SEVERAL;
+    return named || ranking.score > 1000 ? FOUND : FOUND_BY_NAME;
+}

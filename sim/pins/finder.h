@@ -1,0 +1,54 @@
+/* finder.h: finds the pins among a dump's signals, by name and by behaviour. Roles that are
+ * already filled stay as they are. */
+#pragma once
+#include "link/link.h"
+#include "roles.h"
+#include "survey.h"
+
+enum finding_state {
+    FOUND_NOTHING,
+    FOUND_SEVERAL, /* Which cannot be told apart; the error lists them. */
+    FOUND_BY_NAME, /* But they have not yet behaved like the link. */
+    FOUND
+};
+
+struct finder {
+    const struct survey *survey;
+    const struct pnl_link_request *request;
+    struct roles roles;
+    struct pnl_error doubt;
+};
+
+enum finding_state find_parallel(struct finder *finder);
+enum finding_state find_lvds(struct finder *finder);
+enum finding_state find_edp(struct finder *finder);
+
+/* Supplies, backlight, HPD and AUX, where the dump has them. */
+void find_power(struct finder *finder);
+
+/* What to try, where nothing was found. */
+void finder_describe_candidates(const struct survey *survey, char *text, size_t size);
+
+/* For the finders. */
+
+/* Keeps the best of what it is offered, and the rivals that are as good but not copies of it. */
+struct ranking {
+    int score;
+    struct tap best, rivals[4];
+    unsigned rival_count;
+};
+void ranking_offer(struct ranking *ranking, const struct survey *survey, struct tap tap, int score);
+
+/* Fills the role with the winner. With rivals, it sets the doubt instead and returns false. */
+bool ranking_settle(const struct ranking *ranking, struct finder *finder, int role);
+
+/* Favours the top of the hierarchy, and with an anchor, its scope and names like its name. */
+int finder_nearness(const struct net *net, const struct net *anchor);
+
+/* The clock that the given pins change with. */
+bool finder_clock(struct finder *finder, const int *roles, size_t count, const char *words);
+
+/* The nets that differ from `net` only in a number, in its order. Returns how many, `net` included.
+ */
+unsigned finder_family(const struct survey *survey, const struct net *net, int which,
+                       const struct net **members, unsigned room);
