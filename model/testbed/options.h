@@ -23,6 +23,7 @@ enum pnl_option_group {
     PNL_GROUP_OUTPUT,
     PNL_GROUP_SOURCE,
     PNL_GROUP_CHECK,
+    PNL_GROUP_PINS,
     PNL_GROUP_BRINGUP,
     PNL_GROUP_DUT,
     PNL_GROUP_EXPORT,

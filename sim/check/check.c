@@ -3,32 +3,15 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/text.h"
-#include "dump.h"
+#include "feed/judge.h"
 #include "io/process.h"
-#include "report/json.h"
 #include "waves/view.h"
 
 struct check {
     struct dump dump;
+    struct wiring wiring;
     struct report *report;
 };
-
-static void report_signals(struct report *report, const struct roles *roles)
-{
-    json_t *signals = json_object();
-    char text[2000] = "";
-    for (int role = 0; role < ROLE_COUNT; role++) {
-        if (!roles_have(roles, role))
-            continue;
-        char *name = roles_pin_name(&roles->pins[role]);
-        json_object_set_new(signals, role_names()[role], json_of_text(name));
-        pnl_append(text, sizeof text, "%s%s=%s", *text ? " " : "", role_names()[role], name);
-        free(name);
-    }
-    json_object_set_new(report->extra, "signals", signals);
-    report_add_fact(report, "Signals", "%s", text);
-}
 
 /* GTKWave knows a net by its path and whole range, and joins bits that were dumped one by one. */
 static void view_net(struct gtkw *view, const struct net *net)
@@ -62,7 +45,7 @@ static struct view_span span_at_first_fault(const struct check *c)
                                                          : 0;
     const int64_t half =
         verdict->timing.clock_hz ? 20 * PNL_PS_PER_SECOND / verdict->timing.clock_hz : 500000;
-    const double ticks_per_ps = 1000.0 / (double)c->dump.header.unit_fs;
+    const double ticks_per_ps = 1000.0 / (double)c->dump.unit_fs;
     if ((double)(at + half) * ticks_per_ps > 9e18)
         return (struct view_span){0, 1, -1};
     return (struct view_span){(int64_t)((double)(at > half ? at - half : 0) * ticks_per_ps),
@@ -72,13 +55,13 @@ static struct view_span span_at_first_fault(const struct check *c)
 
 static bool write_view(struct check *c, struct pnl_error *error)
 {
-    const struct net *shown[ROLE_COUNT * PNL_COUNT(c->dump.roles.pins[0].taps)];
+    const struct net *shown[ROLE_COUNT * PNL_COUNT(c->wiring.roles.pins[0].taps)];
     size_t count = 0;
     struct gtkw view;
     if (!view_open(&view, c->report, c->dump.input.path, span_at_first_fault(c), error))
         return false;
     gtkw_group(&view, "Pins");
-    for (const struct pin_taps *pin = c->dump.roles.pins; pin < c->dump.roles.pins + ROLE_COUNT;
+    for (const struct pin_taps *pin = c->wiring.roles.pins; pin < c->wiring.roles.pins + ROLE_COUNT;
          pin++)
         for (unsigned t = 0; t < pin->count; t++) {
             size_t i = 0;
@@ -90,25 +73,18 @@ static bool write_view(struct check *c, struct pnl_error *error)
     return view_close(&view, c->report, error);
 }
 
-static bool judge(struct check *c, struct pnl_error *error)
-{
-    struct dump *dump = &c->dump;
-    if (!report_start(c->report, dump->request, &dump->pinout, error) ||
-        !dump_feed(dump, c->report->testbed, error))
-        return false;
-    if (!pnl_testbed_finish(c->report->testbed, dump->end_ps, &c->report->verdict, error))
-        return input_fail(&dump->input, dump->input.at, error, "%s", error->message);
-    if (!dump->is_stream)
-        report_signals(c->report, &dump->roles);
-    return dump->is_stream || !dump->input.seekable || write_view(c, error);
-}
-
 bool check_dump(const struct pnl_request *request, const struct check_settings *settings,
                 struct report *report, struct pnl_error *error)
 {
     struct check *c = must_allocate(1, sizeof *c);
     c->report = report;
-    const bool ok = dump_open(&c->dump, request, settings, error) && judge(c, error) &&
+    const struct dump_hints hints = {
+        .stream = request->has_stream ? pnl_stream_names()[request->stream] : NULL,
+        .bpc = pnl_link_stated(&request->link, PNL_KEY_BPC) ? request->link.link.bpc : 0,
+        .sample_hz = settings->sample_hz};
+    const bool ok = dump_open_file(&c->dump, settings->path, hints, error) &&
+                    judge_dump(&c->dump, request, &settings->pins, &c->wiring, report, error) &&
+                    (!c->dump.is_vcd || !c->dump.input.seekable || write_view(c, error)) &&
                     report_finish(report, error);
     dump_close(&c->dump);
     free(c);

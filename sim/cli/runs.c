@@ -86,7 +86,8 @@ enum status command_check(const struct pnl_options *options, struct pnl_error *e
     const char *path = options->operand, *slash = strrchr(path, '/');
     const char *base = strcmp(path, "-") == 0 ? "stdin" : slash ? slash + 1 : path;
     char *stem = must_format("check-%.*s", (int)strcspn(base, "."), base);
-    const struct check_settings settings = {path, &options->signals, options->edge};
+    const struct check_settings settings = {
+        path, {&options->signals, options->edge}, options->sample_rate.value};
     struct pnl_request *request = front_request(options->panel, options, error);
     struct report *report = front_report(options, stem, "", path);
     const enum status status =

@@ -122,13 +122,12 @@ void input_close(struct input *input)
 
 bool input_can_look_further(const struct input *input)
 {
-    return input->seekable || input->kept_size < MOST_KEPT;
+    return input->seekable || input->kept_at < MOST_KEPT;
 }
 
 bool input_rewind(struct input *input, struct pnl_error *error)
 {
     start_over(input);
-    input->keeping = false;
     if (!input->seekable)
         return true;
     close_source(input);
@@ -156,7 +155,7 @@ static bool end_source(struct input *input, struct pnl_error *error)
 
 static bool read_bytes(struct input *input, char *into, size_t *size, struct pnl_error *error)
 {
-    if (!input->keeping && input->kept_at < input->kept_size) {
+    if (input->kept_at < input->kept_size) {
         *size = input->kept_size - input->kept_at < READ_SIZE ? input->kept_size - input->kept_at
                                                               : READ_SIZE;
         memcpy(into, input->kept + input->kept_at, *size);
@@ -172,7 +171,7 @@ static bool read_bytes(struct input *input, char *into, size_t *size, struct pnl
                 name_of(input));
         input->kept = input->kept ? input->kept : must_allocate(KEPT_ROOM, 1);
         memcpy(input->kept + input->kept_size, into, *size);
-        input->kept_size += *size;
+        input->kept_at = input->kept_size += *size;
     }
     return count > 0 || end_source(input, error);
 }
@@ -238,6 +237,18 @@ bool input_next(struct input *input, struct pnl_error *error)
     }
     for (size_t i = 0; i < input->filled; i++)
         input->cut |= buffer[i] != ' ' && buffer[i] != '\t' && buffer[i] != '\x1a';
+    return true;
+}
+
+bool input_take_last_line(struct input *input)
+{
+    int code = Z_OK;
+    gzerror(input->file, &code);
+    if (!input->cut || code != Z_OK || input->at != input->buffer || input->end != input->buffer)
+        return false;
+    input->buffer[input->filled++] = '\n';
+    input->end = input->buffer + input->filled;
+    input->cut = false;
     return true;
 }
 

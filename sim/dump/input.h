@@ -21,7 +21,7 @@ struct input {
     char *buffer;
     size_t filled;
     uint64_t lines_before; /* The chunk. */
-    /* From a pipe, the start is kept so that it can be read twice. */
+    /* From a pipe, the start is kept so that it can be read again. */
     char *kept;
     size_t kept_size, kept_at;
     bool keeping;
@@ -34,10 +34,15 @@ void input_close(struct input *input);
 /* Moves to the next chunk. At the end of the input, that is empty. */
 bool input_next(struct input *input, struct pnl_error *error);
 
+/* At the end of the input: where only its newline is missing, makes the last line a chunk and
+ * clears `cut`. */
+bool input_take_last_line(struct input *input);
+
 /* Whether more can be read and still be read again. */
 bool input_can_look_further(const struct input *input);
 
-/* Goes back to before the first chunk. It works once. */
+/* Goes back to before the first chunk. On a pipe, that works until `keeping` is cleared and
+ * more is read. */
 bool input_rewind(struct input *input, struct pnl_error *error);
 
 /* Sets an error that starts with the file and the line of `at`, a place in the chunk. Returns

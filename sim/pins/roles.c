@@ -55,13 +55,13 @@ static void list_net(char *text, size_t size, const struct net *net)
 
 /* Sets `net` to NULL, with no error, where nothing has that name. `index` is a bit that it must
  * have. */
-static bool find_net(const struct vcd_header *header, const char *name, const long *index,
+static bool find_net(const struct signals *signals, const char *name, const long *index,
                      const struct net **net, struct pnl_error *error)
 {
     char matches[400] = "";
     bool differ = false;
     *net = NULL;
-    for (const struct net *other = header->nets; other < header->nets + header->net_count;
+    for (const struct net *other = signals->nets; other < signals->nets + signals->net_count;
          other++) {
         const int how =
             index && other->split && net_place_of(other, *index) < 0 ? 0 : match(other, name);
@@ -78,13 +78,13 @@ static bool find_net(const struct vcd_header *header, const char *name, const lo
     return !differ || PNL_FAIL(error, "'%s' fits several signals: %s", name, matches);
 }
 
-static bool refuse_name(const struct vcd_header *header, const char *name, struct pnl_error *error)
+static bool refuse_name(const struct signals *signals, const char *name, struct pnl_error *error)
 {
     const char *leaf = strrchr(name, '.') ? strrchr(name, '.') + 1 : name;
     const struct net *nearest = NULL;
     unsigned least = UINT32_MAX;
     char text[400] = "";
-    for (const struct net *net = header->nets; net < header->nets + header->net_count; net++)
+    for (const struct net *net = signals->nets; net < signals->nets + signals->net_count; net++)
         if (pnl_name_distance(leaf, net->name) < least) {
             least = pnl_name_distance(leaf, net->name);
             nearest = net;
@@ -95,12 +95,12 @@ static bool refuse_name(const struct vcd_header *header, const char *name, struc
                     nearest ? "; the nearest is " : "", text);
 }
 
-static bool add_named(struct roles *roles, int role, const struct vcd_header *header, char *name,
+static bool add_named(struct roles *roles, int role, const struct signals *signals, char *name,
                       struct pnl_error *error)
 {
     const struct net *net = NULL;
     char *open = strrchr(name, '['), *end = NULL;
-    if (!find_net(header, name, NULL, &net, error))
+    if (!find_net(signals, name, NULL, &net, error))
         return false;
     if (net) {
         roles_add(roles, role, tap_whole(net));
@@ -109,12 +109,12 @@ static bool add_named(struct roles *roles, int role, const struct vcd_header *he
     const long left = open ? strtol(open + 1, &end, 10) : 0,
                right = open && *end == ':' ? strtol(end + 1, &end, 10) : left;
     if (!open || strcmp(end, "]") != 0 || labs(left) > INT32_MAX || labs(right) > INT32_MAX)
-        return refuse_name(header, name, error);
+        return refuse_name(signals, name, error);
     open[open > name && open[-1] == ' ' ? -1 : 0] = '\0';
-    if (!find_net(header, name, &left, &net, error))
+    if (!find_net(signals, name, &left, &net, error))
         return false;
     if (!net)
-        return refuse_name(header, name, error);
+        return refuse_name(signals, name, error);
     const int64_t high = net_place_of(net, left), low = net_place_of(net, right);
     if (high < 0 || low < 0 || low - high >= (int64_t)PNL_COUNT(roles->pins[0].taps))
         return PNL_FAIL(error, "%s has only the bits [%d:%d]", name,
@@ -154,7 +154,7 @@ static bool check_width(const struct pin_taps *pin, int role, struct pnl_error *
     return width == 1 || PNL_FAIL(error, "this has %u bits; select one, as in NAME[0]", width);
 }
 
-static bool take_option(struct roles *roles, const struct vcd_header *header, char *text,
+static bool take_option(struct roles *roles, const struct signals *signals, char *text,
                         struct pnl_error *error)
 {
     char *names = strchr(text, '=');
@@ -167,22 +167,22 @@ static bool take_option(struct roles *roles, const struct vcd_header *header, ch
     roles->pins[role] = (struct pin_taps){0};
     /* Like a concatenation, a list has the highest bits first. */
     for (char *comma; (comma = strrchr(names, ',')); *comma = '\0')
-        if (!add_named(roles, role, header, comma + 1, error))
+        if (!add_named(roles, role, signals, comma + 1, error))
             return false;
-    return add_named(roles, role, header, names, error) &&
+    return add_named(roles, role, signals, names, error) &&
            check_width(&roles->pins[role], role, error);
 }
 
-bool roles_from_options(struct roles *roles, const struct vcd_header *header,
-                        const struct pnl_texts *signals, struct pnl_error *error)
+bool roles_from_options(struct roles *roles, const struct signals *signals,
+                        const struct pnl_texts *given, struct pnl_error *error)
 {
-    for (size_t i = 0; i < signals->count; i++) {
+    for (size_t i = 0; i < given->count; i++) {
 
-        char *text = must_format("%s", signals->items[i]);
-        const bool ok = take_option(roles, header, text, error);
+        char *text = must_format("%s", given->items[i]);
+        const bool ok = take_option(roles, signals, text, error);
         free(text);
         if (!ok)
-            return PNL_FAIL(error, "--signal %.100s: %s", signals->items[i], error->message);
+            return PNL_FAIL(error, "--signal %.100s: %s", given->items[i], error->message);
     }
     return true;
 }

@@ -1,7 +1,7 @@
 /* roles.h: which of a dump's signals is which pin. */
 #pragma once
 #include "base/text.h"
-#include "dump/vcd_header.h"
+#include "dump/signals.h"
 
 /* In the order of role_names(). */
 enum role {
@@ -54,8 +54,8 @@ void roles_add(struct roles *roles, int role, struct tap tap);
 unsigned roles_run(const struct roles *roles, int first, unsigned most);
 
 /* Takes each --signal ROLE=NAME. */
-bool roles_from_options(struct roles *roles, const struct vcd_header *header,
-                        const struct pnl_texts *signals, struct pnl_error *error);
+bool roles_from_options(struct roles *roles, const struct signals *signals,
+                        const struct pnl_texts *given, struct pnl_error *error);
 
 /* The NAME that would give this pin. Free it with free(). */
 char *roles_pin_name(const struct pin_taps *pin);

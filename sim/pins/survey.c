@@ -49,23 +49,23 @@ static bool could_be_codes(uint64_t value, unsigned width)
     return true;
 }
 
-static void take_step(void *context, const struct vcd_body *body)
+static void take_step(void *context, const struct changes *changes)
 {
     const struct survey *survey = context;
-    for (size_t i = 0; i < body->changed_count; i++) {
-        const uint32_t channel = body->changed[i];
+    for (size_t i = 0; i < changes->changed_count; i++) {
+        const uint32_t channel = changes->changed[i];
         const unsigned width = survey->watched[channel]->width;
-        const uint64_t value = body->channels[channel].value;
+        const uint64_t value = changes->channels[channel].value;
         struct behaviour *b = &survey->behaviours[survey->first_of_channel[channel]];
         const uint64_t flipped = value ^ b->value;
         if (flipped && width == 1) {
-            note_bit(b, body->time_ps, value);
+            note_bit(b, changes->time_ps, value);
         } else if (flipped) {
-            note_change(b, body->time_ps, value);
+            note_change(b, changes->time_ps, value);
             b->balanced += could_be_codes(value, width);
             for (unsigned bit = 0; width <= WIDEST_BUS_OF_PINS && bit < width; bit++)
                 if (flipped >> bit & 1)
-                    note_bit(b + 1 + bit, body->time_ps, value >> bit & 1);
+                    note_bit(b + 1 + bit, changes->time_ps, value >> bit & 1);
         }
     }
 }
@@ -84,15 +84,15 @@ static int by_rank(const void *left, const void *right)
 /* Pins are near the top of the hierarchy, and mostly have telling names. */
 static void choose_nets(struct survey *survey)
 {
-    const struct vcd_header *header = survey->header;
-    struct ranked_net *ranked = must_allocate(header->net_count, sizeof *ranked);
+    const struct signals *signals = survey->signals;
+    struct ranked_net *ranked = must_allocate(signals->net_count, sizeof *ranked);
     size_t count = 0;
-    for (const struct net *net = header->nets; net < header->nets + header->net_count; net++)
+    for (const struct net *net = signals->nets; net < signals->nets + signals->net_count; net++)
         if (net->width <= WIDEST_NET)
             ranked[count++] = (struct ranked_net){
                 net,
                 net->depth +
-                    (header->net_count > MOST_WATCHED && !name_is_telling(net->name) ? 1000 : 0)};
+                    (signals->net_count > MOST_WATCHED && !name_is_telling(net->name) ? 1000 : 0)};
     qsort(ranked, count, sizeof *ranked, by_rank);
     survey->watched_count = count < MOST_WATCHED ? count : MOST_WATCHED;
     survey->watched = must_allocate(survey->watched_count, sizeof(const struct net *));
@@ -101,22 +101,21 @@ static void choose_nets(struct survey *survey)
     free(ranked);
 }
 
-void survey_init(struct survey *survey, struct input *input, const struct vcd_header *header)
+void survey_init(struct survey *survey, const struct dump *dump)
 {
+    const struct signals *signals = &dump->signals;
     uint32_t count = 0;
-    *survey = (struct survey){.header = header,
-                              .first_of_net = must_allocate(header->net_count, sizeof(uint32_t))};
+    *survey = (struct survey){.signals = signals,
+                              .first_of_net = must_allocate(signals->net_count, sizeof(uint32_t))};
     choose_nets(survey);
     survey->first_of_channel = must_allocate(survey->watched_count, sizeof(uint32_t));
-    vcd_body_init(&survey->body, input, header, survey->watched_count);
-    survey->body.on_step = take_step;
-    survey->body.context = survey;
+    changes_init(&survey->changes, survey->watched_count, take_step, survey);
     for (size_t i = 0; i < survey->watched_count; i++) {
         const struct net *net = survey->watched[i];
-        vcd_body_watch(&survey->body, (struct tap){net, 0, net->width < 64 ? net->width : 64}, i,
-                       0);
+        changes_watch(&survey->changes, (struct tap){net, 0, net->width < 64 ? net->width : 64}, i,
+                      0);
         survey->first_of_channel[i] = count;
-        survey->first_of_net[net - header->nets] = count + 1;
+        survey->first_of_net[net - signals->nets] = count + 1;
         count += 1 + (net->width > 1 && net->width <= WIDEST_BUS_OF_PINS ? net->width : 0);
     }
     survey->behaviours = must_allocate(count, sizeof *survey->behaviours);
@@ -124,7 +123,7 @@ void survey_init(struct survey *survey, struct input *input, const struct vcd_he
 
 void survey_free(struct survey *survey)
 {
-    vcd_body_free(&survey->body);
+    changes_free(&survey->changes);
     free(survey->first_of_net);
     free(survey->first_of_channel);
     free(survey->watched);
@@ -134,7 +133,7 @@ void survey_free(struct survey *survey)
 const struct behaviour *survey_of(const struct survey *survey, struct tap tap)
 {
     static const struct behaviour unwatched;
-    const uint32_t first = survey->first_of_net[tap.net - survey->header->nets];
+    const uint32_t first = survey->first_of_net[tap.net - survey->signals->nets];
     const bool own_bit =
         tap.width == 1 && tap.net->width > 1 && tap.net->width <= WIDEST_BUS_OF_PINS;
     return first ? &survey->behaviours[first - 1 + (own_bit ? 1 + tap.low : 0)] : &unwatched;

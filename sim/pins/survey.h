@@ -1,6 +1,6 @@
 /* survey.h: how each of a dump's signals behaves, from a first look at its values. */
 #pragma once
-#include "dump/vcd_body.h"
+#include "dump/dump.h"
 
 enum { RECENT_EDGES = 32, WIDEST_BUS_OF_PINS = 12 };
 
@@ -20,8 +20,8 @@ struct behaviour {
 };
 
 struct survey {
-    const struct vcd_header *header;
-    struct vcd_body body;
+    const struct signals *signals;
+    struct changes changes;
     uint32_t *first_of_net; /* Its behaviour, plus one; those of its bits follow. 0: not watched. */
     const struct net **watched;
     uint32_t *first_of_channel;
@@ -29,8 +29,8 @@ struct survey {
     struct behaviour *behaviours;
 };
 
-/* Watches the likeliest nets. Read through `body`, which must stand after the definitions. */
-void survey_init(struct survey *survey, struct input *input, const struct vcd_header *header);
+/* Watches the likeliest nets. Read through `changes`, which must stand after the definitions. */
+void survey_init(struct survey *survey, const struct dump *dump);
 void survey_free(struct survey *survey);
 
 /* Of a single bit of a narrow net, or else of the whole net. All zero if it was not watched. */

@@ -1,4 +1,5 @@
-#include "vcd_body.h"
+/* vcd.c: follows the watched signals through a VCD's value changes, and passes over all others. */
+#include "vcd.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -6,9 +7,12 @@
 #include "base/text.h"
 #include "io/process.h"
 
-struct watch {
-    uint32_t next; /* Of the same code, plus one. */
-    uint32_t channel, low, width, shift;
+struct vcd_body {
+    struct input *input;
+    struct changes *changes;
+    uint64_t unit_fs;
+    const char *timestamp; /* Not yet worked out, since most steps concern no channel. */
+    bool in_comment;
 };
 
 enum level { NO_LEVEL, LOW, HIGH, UNKNOWN };
@@ -18,50 +22,6 @@ static const uint8_t levels[256] = {
     ['0'] = LOW,     ['l'] = LOW,     ['L'] = LOW,     ['1'] = HIGH,    ['h'] = HIGH,
     ['H'] = HIGH,    ['x'] = UNKNOWN, ['X'] = UNKNOWN, ['z'] = UNKNOWN, ['Z'] = UNKNOWN,
     ['u'] = UNKNOWN, ['U'] = UNKNOWN, ['w'] = UNKNOWN, ['W'] = UNKNOWN, ['-'] = UNKNOWN};
-
-void vcd_body_init(struct vcd_body *body, struct input *input, const struct vcd_header *header,
-                   size_t channel_count)
-{
-    *body = (struct vcd_body){.input = input,
-                              .unit_fs = header->unit_fs,
-                              .dumping = true,
-                              .channels = must_allocate(channel_count, sizeof *body->channels),
-                              .changed = must_allocate(channel_count, sizeof *body->changed)};
-}
-
-void vcd_body_free(struct vcd_body *body)
-{
-    free(body->channels);
-    free(body->changed);
-    free(body->watches);
-    free(body->by_key.slots);
-}
-
-static uint64_t ones(unsigned count)
-{
-    return count < 64 ? (1ULL << count) - 1 : UINT64_MAX;
-}
-
-static void add_watch(struct vcd_body *body, uint64_t id, struct watch watch)
-{
-    watch.next = key_map_get(&body->by_key, id);
-    body->watches = must_grow(body->watches, body->watch_count, sizeof watch);
-    body->watches[body->watch_count++] = watch;
-    key_map_put(&body->by_key, id, (uint32_t)body->watch_count);
-    if (id < PNL_COUNT(body->by_character))
-        body->by_character[id] = (uint32_t)body->watch_count;
-}
-
-void vcd_body_watch(struct vcd_body *body, struct tap tap, size_t channel, unsigned shift)
-{
-    body->channels[channel].unknown |= ones(tap.width) << shift;
-    if (!tap.net->split)
-        add_watch(body, tap.net->vars->id,
-                  (struct watch){0, (uint32_t)channel, tap.low, tap.width, shift});
-    for (unsigned bit = 0; tap.net->split && bit < tap.width; bit++)
-        add_watch(body, tap.net->vars[tap.low + bit].id,
-                  (struct watch){0, (uint32_t)channel, 0, 1, shift + bit});
-}
 
 /* Every line ends in a control character, and 8 bytes can be read anywhere before that. */
 static inline const char *word_end(const char *at)
@@ -80,27 +40,20 @@ static inline const char *word_end(const char *at)
 #endif
 }
 
-static inline uint32_t first_watch(const struct vcd_body *body, const char *id, const char *end)
+static inline uint32_t first_watch(const struct changes *changes, const char *id, const char *end)
 {
     if (end - id == 1)
-        return body->by_character[*id & 127];
-    return key_map_get(&body->by_key, key_of(id, (size_t)(end - id)));
-}
-
-static inline void mark(struct vcd_body *body, uint32_t channel)
-{
-    if (!body->channels[channel].changed)
-        body->changed[body->changed_count++] = channel;
-    body->channels[channel].changed = body->step_due = true;
+        return changes->by_small_id[*id & 127];
+    return key_map_get(&changes->by_id, key_of(id, (size_t)(end - id)));
 }
 
 /* A value may leave out leading digits: zeros, or more of a leading x or z. */
-static inline bool take_bits(struct vcd_body *body, uint32_t first, const char *digits,
+static inline bool take_bits(struct changes *changes, uint32_t first, const char *digits,
                              size_t length)
 {
     const bool padded_unknown = levels[(uint8_t)*digits] == UNKNOWN;
-    for (uint32_t index = body->dumping ? first : 0; index;) {
-        const struct watch *w = &body->watches[index - 1];
+    for (uint32_t index = changes->dumping ? first : 0; index;) {
+        const struct watch *w = &changes->watches[index - 1];
         const size_t present = length <= w->low             ? 0
                                : length - w->low < w->width ? length - w->low
                                                             : w->width;
@@ -113,26 +66,11 @@ static inline bool take_bits(struct vcd_body *body, uint32_t first, const char *
             unknown = unknown << 1 | (level == UNKNOWN);
         }
         if (padded_unknown)
-            unknown |= ones(w->width) & ~ones((unsigned)present);
-        struct channel *channel = &body->channels[w->channel];
-        const uint64_t others = ~(ones(w->width) << w->shift);
-        channel->value = (channel->value & others) | value << w->shift;
-        channel->unknown = (channel->unknown & others) | unknown << w->shift;
-        mark(body, w->channel);
+            unknown |= low_bits(w->width) & ~low_bits((unsigned)present);
+        changes_set(changes, w, value, unknown);
         index = w->next;
     }
     return true;
-}
-
-static void take_real(struct vcd_body *body, uint32_t first, const char *digits)
-{
-    for (uint32_t index = body->dumping ? first : 0; index; index = body->watches[index - 1].next) {
-        struct channel *channel = &body->channels[body->watches[index - 1].channel];
-        channel->real = strtod(digits, NULL);
-        memcpy(&channel->value, &channel->real, sizeof channel->value);
-        channel->unknown = 0;
-        mark(body, body->watches[index - 1].channel);
-    }
 }
 
 static bool settle_time(struct vcd_body *body, struct pnl_error *error)
@@ -161,11 +99,11 @@ static bool settle_time(struct vcd_body *body, struct pnl_error *error)
                                             ticks % 1000 * (unit / 1000) +
                                                 (ticks % 1000 * (unit % 1000) + 500) / 1000,
                                             &time_ps);
-    if (overflows || time_ps > INT64_MAX / 32)
+    if (overflows || time_ps > LATEST_DUMP_PS)
         return input_fail(body->input, stamp, error, "the time is past the limit of 80 hours");
-    if ((int64_t)time_ps < body->time_ps)
+    if ((int64_t)time_ps < body->changes->time_ps)
         return input_fail(body->input, stamp, error, "time goes backwards here");
-    body->time_ps = (int64_t)time_ps;
+    body->changes->time_ps = (int64_t)time_ps;
     return true;
 }
 
@@ -173,10 +111,7 @@ static bool end_step(struct vcd_body *body, struct pnl_error *error)
 {
     if (!settle_time(body, error))
         return false;
-    body->on_step(body->context, body);
-    while (body->changed_count)
-        body->channels[body->changed[--body->changed_count]].changed = false;
-    body->step_due = false;
+    changes_deliver(body->changes);
     return true;
 }
 
@@ -189,10 +124,8 @@ static bool is_word(const char *at, const char *end, const char *word)
 static void take_keyword(struct vcd_body *body, const char *at, const char *end)
 {
     const bool off = is_word(at, end, "$dumpoff"), on = is_word(at, end, "$dumpon");
-    if (on || off) {
-        body->dumping = on;
-        body->step_due = true;
-    }
+    if (on || off)
+        changes_set_dumping(body->changes, on);
     body->in_comment = !on && !off && !is_word(at, end, "$end") && !is_word(at, end, "$dumpvars") &&
                        !is_word(at, end, "$dumpall");
 }
@@ -206,11 +139,11 @@ static inline const char *take_valued(struct vcd_body *body, const char *at, con
     if (id == body->input->end)
         return NULL;
     const char *id_end = word_end(id);
-    const uint32_t first = first_watch(body, id, id_end);
+    const uint32_t first = first_watch(body->changes, id, id_end);
     if (first && (*at | 0x20) == 'r')
-        take_real(body, first, at + 1);
+        changes_put_real(body->changes, key_of(id, (size_t)(id_end - id)), strtod(at + 1, NULL));
     else if (first && (*at | 0x20) == 'b' &&
-             (end == at + 1 || !take_bits(body, first, at + 1, (size_t)(end - at - 1))))
+             (end == at + 1 || !take_bits(body->changes, first, at + 1, (size_t)(end - at - 1))))
         return NULL;
     return id_end;
 }
@@ -224,13 +157,13 @@ static bool read_chunk(struct vcd_body *body, struct pnl_error *error)
         if (body->in_comment) {
             body->in_comment = !is_word(at, end, "$end");
         } else if (first == '#') {
-            if (body->step_due && !end_step(body, error))
+            if (body->changes->step_due && !end_step(body, error))
                 return false;
             body->timestamp = at + 1;
         } else if (levels[first] && end > at + 1) {
-            const uint32_t watch = first_watch(body, at + 1, end);
+            const uint32_t watch = first_watch(body->changes, at + 1, end);
             if (watch)
-                take_bits(body, watch, at, 1);
+                take_bits(body->changes, watch, at, 1);
         } else if (first == '$') {
             take_keyword(body, at, end);
         } else if (first > ' ') {
@@ -247,12 +180,36 @@ static bool read_chunk(struct vcd_body *body, struct pnl_error *error)
     return settle_time(body, error);
 }
 
-bool vcd_body_read(struct vcd_body *body, bool *more, struct pnl_error *error)
+static bool vcd_read(struct dump *dump, struct changes *changes, bool *more,
+                     struct pnl_error *error)
 {
+    struct vcd_body *body = dump->state;
     struct input *input = body->input;
+    body->changes = changes;
     if (input->at == input->end && !input_next(input, error))
         return false;
     *more = input->at < input->end;
     /* The last step of a dump that was cut off may be only half there. */
-    return *more ? read_chunk(body, error) : !body->step_due || input->cut || end_step(body, error);
+    return *more ? read_chunk(body, error)
+                 : !changes->step_due || input->cut || end_step(body, error);
 }
+
+static bool vcd_open(struct dump *dump, struct pnl_error *error)
+{
+    dump->is_vcd = true;
+    if (!vcd_read_header(&dump->input, dump, error))
+        return false;
+    struct vcd_body *body = dump->state = must_allocate(1, sizeof *body);
+    *body = (struct vcd_body){.input = &dump->input, .unit_fs = dump->unit_fs};
+    return true;
+}
+
+static bool vcd_rewind(struct dump *dump, struct pnl_error *error)
+{
+    struct vcd_body *body = dump->state;
+    body->timestamp = NULL;
+    body->in_comment = false;
+    return input_rewind(&dump->input, error) && vcd_read_header(&dump->input, NULL, error);
+}
+
+const struct dump_format vcd_format = {.open = vcd_open, .read = vcd_read, .rewind = vcd_rewind};

@@ -1,0 +1,94 @@
+#include "dump.h"
+
+#include <stdlib.h>
+
+#include "base/text.h"
+
+extern const struct dump_format stream_format, vcd_format;
+
+/* The first that recognizes a file reads it. */
+static const struct dump_format *const formats[] = {
+    &stream_format,
+    &vcd_format,
+};
+
+static bool open_reader(struct dump *dump, struct pnl_error *error)
+{
+    if (!dump->format->open(dump, error))
+        return false;
+    signals_close(&dump->signals);
+    return dump->signals.net_count || PNL_FAIL(error, "%s has no signals", dump->name);
+}
+
+bool dump_open_file(struct dump *dump, const char *path, struct dump_hints hints,
+                    struct pnl_error *error)
+{
+    *dump = (struct dump){.name = path, .hints = hints, .unit_fs = 1000000};
+    if (!input_open(&dump->input, path, error) || !input_next(&dump->input, error))
+        return false;
+    for (size_t i = 0; !dump->format; i++)
+        if (!formats[i]->recognizes || formats[i]->recognizes(dump))
+            dump->format = formats[i];
+    return open_reader(dump, error);
+}
+
+bool dump_open_live(struct dump *dump, const char *name, const struct dump_format *format,
+                    void *state, struct pnl_error *error)
+{
+    *dump = (struct dump){.name = name, .format = format, .state = state, .unit_fs = 1000};
+    return open_reader(dump, error);
+}
+
+void dump_close(struct dump *dump)
+{
+    if (dump->format && dump->format->close)
+        dump->format->close(dump);
+    else
+        free(dump->state);
+    input_close(&dump->input);
+    signals_free(&dump->signals);
+    free(dump->journal.bytes);
+}
+
+bool dump_read(struct dump *dump, struct changes *changes, bool *more, struct pnl_error *error)
+{
+    if (dump->format->rewind)
+        return dump->format->read(dump, changes, more, error);
+    *more = journal_play(&dump->journal, changes);
+    if (*more || dump->ended)
+        return true;
+    changes->journal = dump->last_pass ? NULL : &dump->journal;
+    const bool ok = dump->format->read(dump, changes, more, error);
+    changes->journal = NULL;
+    dump->ended = !*more;
+    return ok;
+}
+
+bool dump_can_look_further(const struct dump *dump)
+{
+    return dump->format->rewind ? input_can_look_further(&dump->input)
+                                : !journal_is_full(&dump->journal);
+}
+
+bool dump_rewind(struct dump *dump, bool last, struct pnl_error *error)
+{
+    dump->last_pass = last;
+    dump->input.keeping &= !last;
+    dump->journal.played = 0;
+    return !dump->format->rewind || dump->format->rewind(dump, error);
+}
+
+void dump_set_rows(struct dump *dump, enum dump_clocking clocking, int64_t own_hz)
+{
+    const int64_t hz = dump->hints.sample_hz ? dump->hints.sample_hz : own_hz;
+    dump->clocking = clocking;
+    dump->untimed = hz <= 0;
+    dump->unit_fs = hz > 0 ? (uint64_t)((1000000000000000 + hz / 2) / hz) : 10000000;
+    dump->unit_fs = dump->unit_fs < 1000 ? 1000 : dump->unit_fs;
+}
+
+int64_t dump_row_ps(const struct dump *dump, uint64_t row)
+{
+    const double time_ps = (double)row * ((double)dump->unit_fs / 1000) + 0.5;
+    return time_ps < (double)LATEST_DUMP_PS ? (int64_t)time_ps : LATEST_DUMP_PS;
+}

@@ -1,0 +1,72 @@
+/* signals.h: the signals that a dump declares, as nets. Bits that were dumped one by one make one
+ * net. */
+#pragma once
+#include "base/error.h"
+#include "key_map.h"
+
+enum { MOST_SIGNALS = 300000, MOST_NAME_BYTES = 16 << 20 };
+
+enum port_direction { PORT_UNKNOWN, PORT_INPUT, PORT_OUTPUT };
+
+/* What a reader says of one signal. */
+struct declaration {
+    const char *scope; /* With dots between its levels; may be empty. */
+    const char *name;  /* May end in a range: [7:0], [3] or (3). */
+    uint64_t id;       /* By which the reader gives its changes. Aliases share one. */
+    uint32_t width;
+    bool is_real;
+    enum port_direction direction;
+};
+
+struct variable {
+    uint64_t id;
+    uint32_t scope, name; /* Offsets into the table's names. */
+    uint32_t width;
+    int32_t left, right; /* Its range. */
+    enum port_direction direction;
+    bool has_range, is_bit, is_real;
+};
+
+struct net {
+    const char *scope, *name;
+    const struct variable *vars; /* One, or one per bit from the lowest. */
+    uint32_t width;
+    uint16_t depth;
+    bool split;
+};
+
+/* Zero is an empty table. The nets are there after signals_close(). */
+struct signals {
+    struct variable *vars;
+    struct net *nets;
+    size_t var_count, net_count;
+    char *names;
+    size_t names_size;
+    struct key_map scopes;
+};
+
+/* Some bits of a net. `low` counts from its rightmost bit. */
+struct tap {
+    const struct net *net;
+    unsigned low, width;
+};
+
+/* Copies the strings. Fails only past a limit. */
+bool signals_add(struct signals *signals, struct declaration declared, struct pnl_error *error);
+void signals_close(struct signals *signals);
+void signals_free(struct signals *signals);
+
+static inline struct tap tap_whole(const struct net *net)
+{
+    return (struct tap){net, 0, net->width};
+}
+
+/* The bit with the nth lowest index, whichever way the range runs. */
+struct tap tap_nth_bit(const struct net *net, unsigned n);
+
+/* The index in the net's range of the bit at this place, and the place for an index (or -1). */
+int32_t net_index_at(const struct net *net, unsigned place);
+int64_t net_place_of(const struct net *net, int64_t index);
+
+/* The full path, with a bit select if it is not the whole net. Free it with free(). */
+char *tap_name(struct tap tap);

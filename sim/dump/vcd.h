@@ -1,0 +1,6 @@
+/* vcd.h: what the two halves of the VCD reader share. */
+#pragma once
+#include "dump.h"
+
+/* Reads up to the end of the definitions. With a NULL dump, it only passes over them. */
+bool vcd_read_header(struct input *input, struct dump *dump, struct pnl_error *error);

@@ -1,0 +1,18 @@
+/* slow_pins.c: feeds supplies, backlight pins, HPD and AUX. */
+#include "feed.h"
+
+void feed_slow_pin(struct feed *feed, const struct changes *changes, uint32_t role)
+{
+    static const enum pnl_slow_pin pins[] = {PNL_SLOW_PWM, PNL_SLOW_LED_ENABLE, PNL_SLOW_HPD,
+                                             PNL_SLOW_OTHER, PNL_SLOW_VIDEO};
+    struct pnl_power_monitor *monitor = feed->testbed->power;
+    const struct channel *channel = &changes->channels[role];
+    if (role == ROLE_AUX)
+        pnl_aux_monitor_level(&feed->testbed->aux, changes->time_ps, channel->value);
+    if (monitor && role <= ROLE_VLED)
+        pnl_power_monitor_supply(
+            monitor, changes->time_ps, role == ROLE_VDD ? PNL_SUPPLY_VDD : PNL_SUPPLY_VLED,
+            feed->wiring->roles.pins[role].width > 1 ? channel->real : (double)channel->value);
+    else if (monitor)
+        pnl_power_monitor_pin(monitor, changes->time_ps, pins[role - ROLE_PWM], channel->value);
+}
