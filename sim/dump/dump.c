@@ -6,7 +6,7 @@
 
 extern const struct dump_format stream_format, vcd_format;
 
-/* The first that recognizes a file reads it. */
+/* The first that recognizes a file reads it. The last takes any. */
 static const struct dump_format *const formats[] = {
     &stream_format,
     &vcd_format,
@@ -26,9 +26,10 @@ bool dump_open_file(struct dump *dump, const char *path, struct dump_hints hints
     *dump = (struct dump){.name = path, .hints = hints, .unit_fs = 1000000};
     if (!input_open(&dump->input, path, error) || !input_next(&dump->input, error))
         return false;
-    for (size_t i = 0; !dump->format; i++)
-        if (!formats[i]->recognizes || formats[i]->recognizes(dump))
-            dump->format = formats[i];
+    size_t i = 0;
+    while (i + 1 < PNL_COUNT(formats) && !formats[i]->recognizes(dump))
+        i++;
+    dump->format = formats[i];
     return open_reader(dump, error);
 }
 

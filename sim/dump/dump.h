@@ -21,7 +21,7 @@ struct dump;
 
 /* A reader. A format for files is also a row of the table in dump.c. */
 struct dump_format {
-    /* Whether the file is of this format, by its first chunk, from dump->input.at. NULL: any is. */
+    /* Whether the file is of this format, by its first chunk, from dump->input.at. */
     bool (*recognizes)(const struct dump *dump);
     /* Declares the signals with signals_add(), and sets what else it knows of the dump. */
     bool (*open)(struct dump *dump, struct pnl_error *error);
