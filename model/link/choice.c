@@ -129,7 +129,7 @@ bool pnl_link_check(const struct pnl_link *link, const struct pnl_mode *mode,
         link->lvds.mapping < PNL_MAPPINGS && link->bpc == pnl_mapping_bpc(link->lvds.mapping);
     const bool edp_exists = (edp->lanes == 1 || edp->lanes == 2 || edp->lanes == 4) &&
                             edp->rate <= PNL_HBR2 && edp->tu >= 32 && edp->tu <= 64;
-    if (!depth_exists || link->kind > PNL_LINK_EDP ||
+    if (!depth_exists || link->kind > PNL_LINK_TMDS ||
         (link->kind == PNL_LINK_LVDS && !lvds_exists) ||
         (link->kind == PNL_LINK_EDP && !edp_exists))
         return PNL_FAIL(

@@ -5,7 +5,7 @@
 #include "base/quantity.h"
 #include "base/text.h"
 
-static const char *const link_names[] = {"parallel", "lvds", "edp", NULL};
+static const char *const link_names[] = {"parallel", "lvds", "edp", "tmds", NULL};
 static const char *const mapping_names[] = {"jeida-18", "jeida-24", "vesa-24",
                                             "jeida-30", "vesa-30",  NULL};
 static const char *const rate_names[] = {"rbr", "hbr", "hbr2", NULL};
@@ -158,6 +158,9 @@ bool pnl_link_request_merge(struct pnl_link_request *request, const struct pnl_l
                             link_names[request->link.kind]);
         put(request, key, get(&over->link, key));
     }
+    if (request->link.kind == PNL_LINK_TMDS && pnl_link_stated(over, PNL_KEY_BPC) &&
+        over->link.bpc != 8)
+        return PNL_FAIL(error, "a tmds link has 8 bits per colour, not %u", over->link.bpc);
     return merge_depth(request, over, error);
 }
 
@@ -177,6 +180,8 @@ struct pnl_link pnl_link_defaults(const struct pnl_link_request *request)
     }
     if (full.link.kind == PNL_LINK_LVDS)
         full.link.bpc = pnl_mapping_bpc(full.link.lvds.mapping);
+    if (full.link.kind == PNL_LINK_TMDS)
+        full.link.bpc = 8;
     return full.link;
 }
 
@@ -186,6 +191,8 @@ void pnl_link_describe(const struct pnl_link *link, char *text, size_t size)
     const struct pnl_edp_format *edp = &link->edp;
     if (link->kind == PNL_LINK_PARALLEL)
         snprintf(text, size, "parallel RGB, %u bpc", link->bpc);
+    else if (link->kind == PNL_LINK_TMDS)
+        snprintf(text, size, "TMDS (DVI), 8 bpc");
     else if (link->kind == PNL_LINK_LVDS)
         snprintf(text, size, "LVDS, %s%s, %s link", mapping_names[link->lvds.mapping],
                  link->lvds.mirror ? " mirrored" : "", link->lvds.dual ? "dual" : "single");

@@ -5,7 +5,8 @@
 #include "lvds_format.h"
 #include "mode/mode.h"
 
-enum pnl_link_kind { PNL_LINK_PARALLEL, PNL_LINK_LVDS, PNL_LINK_EDP };
+/* TMDS is only received: nothing here sends it. */
+enum pnl_link_kind { PNL_LINK_PARALLEL, PNL_LINK_LVDS, PNL_LINK_EDP, PNL_LINK_TMDS };
 
 struct pnl_link {
     enum pnl_link_kind kind;

@@ -84,6 +84,6 @@ void pnl_pinout_settle(const struct pnl_pinout *pinout, const struct pnl_request
         settle_lvds(pinout, wanted, &setup->link.lvds, findings);
     else if (kind == PNL_LINK_EDP)
         setup->link.edp.lanes = pinout->width;
-    else if (pinout->width)
+    else if (kind == PNL_LINK_PARALLEL && pinout->width)
         setup->link.bpc = pinout->width;
 }

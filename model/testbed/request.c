@@ -60,6 +60,7 @@ struct pnl_request *pnl_request_new(const struct pnl_panel *panel,
         r->given_link = options->link;
         r->frames = (uint64_t)pnl_number_or(options->frames, 0);
         r->strict = options->strict;
+        r->has_dut = options->duts.count;
         return r;
     }
     free(r);
@@ -127,6 +128,9 @@ bool pnl_request_choose_link(struct pnl_request *request, struct pnl_error *erro
     /* Where the panel leaves the link open, the stream that is asked for settles it. */
     if (r->has_stream && r->stream != PNL_STREAM_PIXEL && !pnl_link_stated(&r->link, PNL_KEY_LINK))
         pnl_link_request_set(&r->link, PNL_KEY_LINK, needed, NULL);
+    if (r->link.link.kind == PNL_LINK_TMDS && !r->has_dut)
+        return PNL_FAIL(error, "panelsim has no TMDS transmitter: a tmds link is only for judging "
+                               "your own design, with 'check' or 'sim --dut'");
     if (!pnl_link_choose(&r->link, &r->signal.mode, &r->signal.link, &r->notes, error))
         return false;
     r->link_chosen = true;

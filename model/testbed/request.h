@@ -19,6 +19,7 @@ struct pnl_request {
     enum pnl_stream_kind stream; /* Unless one is named, the chosen link's own. */
     uint64_t frames;             /* Later ones are not judged; 0 for no limit. */
     bool strict;                 /* Warnings fail too. */
+    bool has_dut; /* A user's design drives the link, so none of our transmitters need exist. */
     struct pnl_findings notes;   /* What the user should know about these choices. */
 };
 

@@ -10,6 +10,7 @@
 #include "vpanel/judge/timing.h"
 #include "vpanel/lvds/sampler.h"
 #include "vpanel/lvds/word_rx.h"
+#include "vpanel/tmds/rx.h"
 
 struct pnl_vpanel {
     struct pnl_vpanel_setup setup;
@@ -20,6 +21,8 @@ struct pnl_vpanel {
     struct pnl_lvds_sampler sampler;
     struct pnl_word_rx words;
     struct pnl_edp_rx edp;
+    struct pnl_tmds_rx *tmds; /* It hands its pixels to `words`. */
+    bool tmds_garbled;
     uint64_t samples;
     unsigned lvds_wires;
     bool lvds_off;
@@ -36,6 +39,13 @@ static void take_frame(void *context, const struct pnl_picture *frame, int64_t t
         vpanel->setup.on_frame(vpanel->setup.context, index, frame, vpanel->watch.status.frame_crc);
 }
 
+static void take_tmds_pixel(void *context, int64_t time_ps, unsigned levels, uint32_t rgb)
+{
+    struct pnl_vpanel *vpanel = context;
+    pnl_word_rx_push(&vpanel->words,
+                     &(struct pnl_word){time_ps, {rgb | (uint64_t)levels << PNL_LEVELS_SHIFT, 0}});
+}
+
 static bool check_link(const struct pnl_link *link, struct pnl_error *error)
 {
     const unsigned lanes = link->edp.lanes;
@@ -43,7 +53,7 @@ static bool check_link(const struct pnl_link *link, struct pnl_error *error)
         return PNL_FAIL(error, "an eDP link has 1, 2 or 4 lanes, not %u", lanes);
     if (link->kind == PNL_LINK_PARALLEL && (link->bpc < 1 || link->bpc > 10))
         return PNL_FAIL(error, "a colour has 1 to 10 bits, not %u", link->bpc);
-    if (link->kind > PNL_LINK_EDP || link->lvds.mapping >= PNL_MAPPINGS)
+    if (link->kind > PNL_LINK_TMDS || link->lvds.mapping >= PNL_MAPPINGS)
         return PNL_FAIL(error, "there is no such link or mapping");
     return true;
 }
@@ -69,9 +79,12 @@ struct pnl_vpanel *pnl_vpanel_new(const struct pnl_vpanel_setup *setup, struct p
         v->watch.monitor = setup->power;
         pnl_raster_init(&v->raster, &v->setup, take_frame, v);
         pnl_lvds_sampler_init(&v->sampler, setup->link.lvds.dual, setup->second_clock);
-        if (setup->link.kind == PNL_LINK_EDP
-                ? pnl_edp_rx_init(&v->edp, &v->setup, &v->raster, &v->findings, &v->watch)
-                : pnl_word_rx_init(&v->words, &v->setup, &v->raster, &v->findings))
+        if (setup->link.kind == PNL_LINK_TMDS)
+            v->tmds = pnl_tmds_rx_new(take_tmds_pixel, v);
+        if ((v->tmds || setup->link.kind != PNL_LINK_TMDS) &&
+            (setup->link.kind == PNL_LINK_EDP
+                 ? pnl_edp_rx_init(&v->edp, &v->setup, &v->raster, &v->findings, &v->watch)
+                 : pnl_word_rx_init(&v->words, &v->setup, &v->raster, &v->findings)))
             return v;
     }
     pnl_vpanel_free(v);
@@ -84,6 +97,7 @@ void pnl_vpanel_free(struct pnl_vpanel *vpanel)
     if (!vpanel)
         return;
     pnl_edp_rx_free(&vpanel->edp);
+    pnl_tmds_rx_free(vpanel->tmds);
     pnl_word_rx_free(&vpanel->words);
     pnl_picture_judge_free(&vpanel->pictures);
     pnl_raster_free(&vpanel->raster);
@@ -180,6 +194,26 @@ void pnl_vpanel_edp_codes(struct pnl_vpanel *vpanel, int64_t time_ps, uint64_t c
         pnl_edp_rx_codes(&vpanel->edp, time_ps, codes, unknown);
 }
 
+void pnl_vpanel_tmds_pins(struct pnl_vpanel *vpanel, int64_t time_ps, unsigned pins,
+                          unsigned unknown)
+{
+    const unsigned wires = 7 | PNL_LVDS_CLOCK;
+    if (!accepts(vpanel, PNL_LINK_TMDS))
+        return;
+    if (pins & ~pnl_tmds_rx_last_pins(vpanel->tmds) & PNL_LVDS_CLOCK)
+        note_clock(vpanel, time_ps);
+    pnl_tmds_rx_pins(vpanel->tmds, time_ps, (pins & wires) | (unknown & wires) << 16);
+}
+
+void pnl_vpanel_tmds_words(struct pnl_vpanel *vpanel, int64_t time_ps, uint32_t words,
+                           unsigned unknown)
+{
+    if (!accepts(vpanel, PNL_LINK_TMDS))
+        return;
+    note_clock(vpanel, time_ps);
+    pnl_tmds_rx_words(vpanel->tmds, time_ps, words, unknown);
+}
+
 void pnl_vpanel_pause(struct pnl_vpanel *vpanel)
 {
     struct pnl_word word;
@@ -187,6 +221,8 @@ void pnl_vpanel_pause(struct pnl_vpanel *vpanel)
         pnl_edp_rx_pause(&vpanel->edp);
         return;
     }
+    if (vpanel->tmds)
+        pnl_tmds_rx_pause(vpanel->tmds);
     if (pnl_lvds_sampler_flush(&vpanel->sampler, &word))
         pnl_word_rx_push(&vpanel->words, &word);
     pnl_lvds_sampler_pause(&vpanel->sampler);
@@ -233,6 +269,10 @@ static void report_unknown(struct pnl_vpanel *v, struct pnl_repeat unknown, unsi
 static void finish_words(struct pnl_vpanel *v)
 {
     struct pnl_word word;
+    if (v->tmds) {
+        pnl_tmds_rx_pause(v->tmds);
+        v->tmds_garbled = pnl_tmds_rx_judge(v->tmds, &v->findings);
+    }
     if (pnl_lvds_sampler_flush(&v->sampler, &word))
         pnl_word_rx_push(&v->words, &word);
     pnl_word_rx_flush(&v->words);
@@ -286,7 +326,7 @@ static void report_no_frame(const struct pnl_vpanel *v, struct pnl_verdict *verd
  */
 static bool is_garbled(const struct pnl_vpanel *v)
 {
-    return v->edp.parser.garbled || pnl_lvds_sampler_is_doubled(&v->sampler) ||
+    return v->edp.parser.garbled || v->tmds_garbled || pnl_lvds_sampler_is_doubled(&v->sampler) ||
            (v->words.bad_clock.count && 2 * v->sampler.bad_periods <= v->sampler.periods) ||
            (v->setup.link.kind == PNL_LINK_LVDS
                 ? v->words.unknown_pins
@@ -339,9 +379,11 @@ bool pnl_vpanel_finish(struct pnl_vpanel *vpanel, struct pnl_verdict *verdict,
     pnl_raster_measure(&v->raster, &verdict->timing, &symptoms);
     if (edp)
         verdict->timing.clock_hz = edp_clock_hz;
-    else if (v->raster.width.total)
+    else if (v->raster.width.total && !v->tmds)
         verdict->timing.de_polarity = v->words.de_low ? PNL_ACTIVE_LOW : PNL_ACTIVE_HIGH;
     verdict->mode = pnl_judge_timing(&v->setup, &verdict->timing, &symptoms);
+    if (v->tmds && !v->tmds_garbled)
+        v->tmds_garbled = pnl_tmds_rx_judge_blue(v->tmds, verdict);
     if (is_garbled(v))
         drop_findings(&verdict->findings, pnl_code_row(PNL_CODE_EDP_MSA_MISMATCH)->code);
     else if (v->raster.frames || !link_failed)

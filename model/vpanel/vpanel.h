@@ -34,6 +34,14 @@ void pnl_vpanel_edp_symbols(struct pnl_vpanel *vpanel, int64_t time_ps, uint64_t
 void pnl_vpanel_edp_codes(struct pnl_vpanel *vpanel, int64_t time_ps, uint64_t codes,
                           unsigned unknown);
 
+/* TMDS: the serial pins, whenever one changes, in the bits that a first LVDS link has. */
+void pnl_vpanel_tmds_pins(struct pnl_vpanel *vpanel, int64_t time_ps, unsigned pins,
+                          unsigned unknown);
+
+/* TMDS: one pixel clock. Lane n is in bits 10n+9:10n, the lowest bit first on the wire. */
+void pnl_vpanel_tmds_words(struct pnl_vpanel *vpanel, int64_t time_ps, uint32_t words,
+                           unsigned unknown);
+
 /* Samples stop for a while, as when the link is switched off. What follows is a new start-up. */
 void pnl_vpanel_pause(struct pnl_vpanel *vpanel);
 

@@ -1,0 +1,32 @@
+/* rx.h: the receiver for DVI and the video of HDMI. It holds words back until it knows how the link
+ * is wired, and then hands on what a parallel bus would carry. */
+#pragma once
+#include "decoder.h"
+#include "sampler.h"
+#include "vpanel/common/types.h"
+
+/* `levels` has PNL_PIN_DE, _HS and _VS. */
+typedef void pnl_tmds_pixel_fn(void *context, int64_t time_ps, unsigned levels, uint32_t rgb);
+
+struct pnl_tmds_rx;
+
+/* NULL if memory runs out. */
+struct pnl_tmds_rx *pnl_tmds_rx_new(pnl_tmds_pixel_fn *on_pixel, void *context);
+void pnl_tmds_rx_free(struct pnl_tmds_rx *rx);
+
+/* Serial pins, as pnl_tmds_sampler_pins() takes them. */
+void pnl_tmds_rx_pins(struct pnl_tmds_rx *rx, int64_t time_ps, uint32_t pins);
+uint32_t pnl_tmds_rx_last_pins(const struct pnl_tmds_rx *rx);
+
+/* An encoder's output: lane n is in bits 10n+9:10n, and in bit n of `unknown`. */
+void pnl_tmds_rx_words(struct pnl_tmds_rx *rx, int64_t time_ps, uint32_t words, unsigned unknown);
+
+/* Decodes whatever is still held. What follows is a new start-up. */
+void pnl_tmds_rx_pause(struct pnl_tmds_rx *rx);
+
+/* After a last pause. Returns whether the faults garble timing and picture. */
+bool pnl_tmds_rx_judge(const struct pnl_tmds_rx *rx, struct pnl_findings *findings);
+
+/* In DVI an inverted lane 0 is a sound signal with another HS polarity and other blues, so it shows
+ * only once the timing is judged. Returns whether it is sure, and explains the other faults. */
+bool pnl_tmds_rx_judge_blue(const struct pnl_tmds_rx *rx, struct pnl_verdict *verdict);
