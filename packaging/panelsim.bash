@@ -4,7 +4,7 @@
 # The values of an option, where they are few.
 _panelsim_values() {
     case $1 in
-    --link) echo parallel lvds edp ;;
+    --link) echo parallel lvds edp tmds ;;
     --bpc) echo 6 8 10 ;;
     --mapping) echo jeida-18 jeida-24 vesa-24 jeida-30 vesa-30 ;;
     --lanes) echo 1 2 4 ;;

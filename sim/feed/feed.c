@@ -6,7 +6,7 @@
 
 /* By the kind of link. */
 static bool (*const connectors[])(struct feed *, struct pnl_error *) = {
-    feed_connect_parallel, feed_connect_lvds, feed_connect_edp};
+    feed_connect_parallel, feed_connect_lvds, feed_connect_edp, feed_connect_tmds};
 
 void feed_watch(struct feed *feed, int role, size_t channel, unsigned shift)
 {
@@ -58,7 +58,7 @@ static bool is_absent(const struct feed *f, const struct channel *channels)
     if (f->step)
         return channels[ROLE_CLK].unknown == f->clock_channel_bits;
     return channels[ROLE_CLK].unknown &&
-           (channels[ROLE_DE].unknown || channels[ROLE_LANE0].unknown);
+           (channels[ROLE_DE].unknown || channels[ROLE_D0].unknown || channels[ROLE_LANE0].unknown);
 }
 
 static void take_step(void *context, const struct changes *changes)

@@ -17,6 +17,10 @@ struct feed {
     void (*step)(struct feed *feed, int64_t time_ps, const struct channel *pins);
     struct channel before[ROLE_COUNT]; /* A flip-flop sees the values from before its edge. */
     int64_t period_ps;                 /* From the sample before, or 0. */
+    struct feed_gearbox { /* For a link that gathers a word over several clocks. */
+        uint64_t bits;
+        unsigned count, unknown;
+    } gearbox;
 
     uint64_t clock_channel_bits;
     int64_t edge_ps;
@@ -38,6 +42,7 @@ void feed_close(struct feed *feed);
 bool feed_connect_parallel(struct feed *feed, struct pnl_error *error);
 bool feed_connect_lvds(struct feed *feed, struct pnl_error *error);
 bool feed_connect_edp(struct feed *feed, struct pnl_error *error);
+bool feed_connect_tmds(struct feed *feed, struct pnl_error *error);
 
 /* A role's pin goes to a channel from bit `shift` up. */
 void feed_watch(struct feed *feed, int role, size_t channel, unsigned shift);

@@ -22,6 +22,7 @@ struct finder {
 enum finding_state find_parallel(struct finder *finder);
 enum finding_state find_lvds(struct finder *finder);
 enum finding_state find_edp(struct finder *finder);
+enum finding_state find_tmds(struct finder *finder);
 
 /* Supplies, backlight, HPD and AUX, where the dump has them. */
 void find_power(struct finder *finder);

@@ -63,6 +63,8 @@ static void take_step(void *context, const struct changes *changes)
         } else if (flipped) {
             note_change(b, changes->time_ps, value);
             b->balanced += could_be_codes(value, width);
+            if (width % 10 == 0)
+                tmds_habits_add(&b->tmds, value);
             for (unsigned bit = 0; width <= WIDEST_BUS_OF_PINS && bit < width; bit++)
                 if (flipped >> bit & 1)
                     note_bit(b + 1 + bit, changes->time_ps, value >> bit & 1);
@@ -107,6 +109,7 @@ void survey_init(struct survey *survey, const struct dump *dump)
     uint32_t count = 0;
     *survey = (struct survey){.signals = signals,
                               .first_of_net = must_allocate(signals->net_count, sizeof(uint32_t))};
+    survey->has_row_per_clock = dump->clocking == DUMP_PER_CLOCK;
     choose_nets(survey);
     survey->first_of_channel = must_allocate(survey->watched_count, sizeof(uint32_t));
     changes_init(&survey->changes, survey->watched_count, take_step, survey);

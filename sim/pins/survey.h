@@ -1,6 +1,7 @@
 /* survey.h: how each of a dump's signals behaves, from a first look at its values. */
 #pragma once
 #include "dump/dump.h"
+#include "tmds_habits.h"
 
 enum { RECENT_EDGES = 32, WIDEST_BUS_OF_PINS = 12 };
 
@@ -16,12 +17,14 @@ struct behaviour {
     double mean_period_ps;
 
     uint64_t balanced; /* Of a vector: the values that could be 8b/10b codes. */
+    struct tmds_habits tmds;
     uint64_t value, toggled;
 };
 
 struct survey {
     const struct signals *signals;
     struct changes changes;
+    bool has_row_per_clock;
     uint32_t *first_of_net; /* Its behaviour, plus one; those of its bits follow. 0: not watched. */
     const struct net **watched;
     uint32_t *first_of_channel;

@@ -11,7 +11,7 @@ enum { FIRST_LOOK = 4 /* Stretches of the dump. */ };
 
 /* By the kind of link. */
 static enum finding_state (*const finders[])(struct finder *) = {find_parallel, find_lvds,
-                                                                 find_edp};
+                                                                 find_edp, find_tmds};
 
 struct choice {
     enum pnl_link_kind kind;
@@ -33,6 +33,9 @@ static int kind_of_roles(const struct roles *roles)
 /* The kind of link that the user's own roles or --link settle, or -1. */
 static int forced_kind(const struct roles *given, const struct pnl_request *request)
 {
+    const unsigned width = given->pins[ROLE_D0].width; /* TMDS has the roles of LVDS. */
+    if (width && (request->link.link.kind == PNL_LINK_TMDS || (width > 1 && width != 7)))
+        return PNL_LINK_TMDS;
     return kind_of_roles(given) >= 0 ? kind_of_roles(given)
            : pnl_link_stated(&request->given_link, PNL_KEY_LINK)
                ? (int)request->given_link.link.kind

@@ -193,7 +193,7 @@ TEST(inverted_pairs_are_named)
         BOTH expect((struct wires){.hdmi = hdmi, .words = true, .inverted = set, .pattern = "bars"},
                     "tmds-pair-inverted", lanes[set - 1]);
     expect((struct wires){.inverted = 1, .no_panel = true, .no_picture = true, .pattern = "bars"},
-           "tmds-pair-inverted?", "seems to be");
+           "tmds-pair-inverted?", "seem to be");
     expect((struct wires){.pattern = "solid:0000fe", .words = true}, "", NULL);
 }
 

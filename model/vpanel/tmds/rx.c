@@ -235,9 +235,8 @@ bool pnl_tmds_rx_judge_blue(const struct pnl_tmds_rx *rx, struct pnl_verdict *ve
     }
     pnl_findings_add_as(&verdict->findings, PNL_CODE_TMDS_PAIR_INVERTED,
                         hs_is_known ? PNL_ERROR : PNL_WARNING, PNL_NO_TIME,
-                        "Lane %u %s inverted: blue is FE and 01 where pictures have 00 and FF%s. "
-                        "Swap its + and - wires, or invert that lane's word.",
-                        rx->wiring.wire_of[0], hs_is_known ? "is" : "seems to be",
+                        "The + and - wires of lane %u %s exchanged: blue is FE and 01 where pictures have 00 and FF%s. Swap them, or invert the words there.",
+                        rx->wiring.wire_of[0], hs_is_known ? "are" : "seem to be",
                         hs_is_known ? ", and HS is upside down" : "");
     return hs_is_known;
 }
