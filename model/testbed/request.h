@@ -20,7 +20,7 @@ struct pnl_request {
     uint64_t frames;             /* Later ones are not judged; 0 for no limit. */
     bool strict;                 /* Warnings fail too. */
     bool has_dut; /* A user's design drives the link, so none of our transmitters need exist. */
-    struct pnl_findings notes;   /* What the user should know about these choices. */
+    struct pnl_findings notes; /* What the user should know about these choices. */
 };
 
 /* `panel` may be NULL, and is copied. Options that name files are left to the caller. Each of

@@ -17,7 +17,7 @@ struct feed {
     void (*step)(struct feed *feed, int64_t time_ps, const struct channel *pins);
     struct channel before[ROLE_COUNT]; /* A flip-flop sees the values from before its edge. */
     int64_t period_ps;                 /* From the sample before, or 0. */
-    struct feed_gearbox { /* For a link that gathers a word over several clocks. */
+    struct feed_gearbox {              /* For a link that gathers a word over several clocks. */
         uint64_t bits;
         unsigned count, unknown;
     } gearbox;

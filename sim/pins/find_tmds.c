@@ -211,9 +211,9 @@ static int clock_score(const struct search *s, const struct bus *bus, struct tap
     const bool paired = name_has(&name, "p") && name_has(&lane, "p");
     if (!twin && !serial_lanes(s, bus, clock))
         return 0;
-    return 400 * (serial_lanes(s, bus, clock) != 0) + 200 * twin +
-           300 * (twin && paired) + 300 * (twin && of(s, clock)->rises < 2) +
-           finder_nearness(clock.net, anchor) + 10 * (clock.net->width == 1) + 100 -
+    return 400 * (serial_lanes(s, bus, clock) != 0) + 200 * twin + 300 * (twin && paired) +
+           300 * (twin && of(s, clock)->rises < 2) + finder_nearness(clock.net, anchor) +
+           10 * (clock.net->width == 1) + 100 -
            (name_is_negative(clock.net->name) ? 350 : 0) * twin;
 }
 

@@ -150,7 +150,10 @@ static bool check_width(const struct pin_taps *pin, int role, struct pnl_error *
                         width);
     if (role >= ROLE_D0 && role < ROLE_CLKB)
         return width == 7 || 10 % width == 0 ||
-               PNL_FAIL(error, "this has %u bits; select one, as in NAME[0], or a word of 7 for LVDS or 10 for TMDS", width);
+               PNL_FAIL(error,
+                        "this has %u bits; select one, as in NAME[0], or a word of 7 for LVDS or "
+                        "10 for TMDS",
+                        width);
     if (role >= ROLE_K0 && role < ROLE_VDD)
         return width <= 4 ||
                PNL_FAIL(error, "there is one K flag per symbol, and this has %u bits", width);

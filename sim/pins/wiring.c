@@ -10,8 +10,8 @@
 enum { FIRST_LOOK = 4 /* Stretches of the dump. */ };
 
 /* By the kind of link. */
-static enum finding_state (*const finders[])(struct finder *) = {find_parallel, find_lvds,
-                                                                 find_edp, find_tmds};
+static enum finding_state (*const finders[])(struct finder *) = {find_parallel, find_lvds, find_edp,
+                                                                 find_tmds};
 
 struct choice {
     enum pnl_link_kind kind;

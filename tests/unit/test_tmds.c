@@ -7,7 +7,13 @@
 /* HS lies wholly inside the data island. */
 #define MODE "25 64 80 100 136 12 14 16 19 -hsync +vsync"
 
-enum { LINE = 136, FIRST_PIXEL = 16, FRAME = 19 * LINE, BIT_PS = 4000, MID = FRAME + 3 * LINE + 30 };
+enum {
+    LINE = 136,
+    FIRST_PIXEL = 16,
+    FRAME = 19 * LINE,
+    BIT_PS = 4000,
+    MID = FRAME + 3 * LINE + 30
+};
 
 struct wires {
     bool hdmi, words, no_picture, no_panel;
@@ -15,8 +21,8 @@ struct wires {
     const char *order; /* For each wire, the lane on it. */
     unsigned inverted; /* As pins. */
     bool reversed, syncs_on_all, no_balance;
-    int clock_lead;   /* In eighths of a bit ... */
-    int skew;         /* ... as is the delay of wire 1. */
+    int clock_lead;    /* In eighths of a bit ... */
+    int skew;          /* ... as is the delay of wire 1. */
     int clock_eighths; /* Its period, if not 80. */
     int glitches, skipped;
     unsigned stopped, unknown; /* Pins, from word `from` on. */
@@ -126,7 +132,8 @@ TEST(the_words_for_pixels_are_those_that_an_encoder_makes)
 
 TEST(sound_links_pass)
 {
-    BOTH {
+    BOTH
+    {
         expect((struct wires){.hdmi = hdmi, .words = true}, "", NULL);
         expect((struct wires){.hdmi = hdmi, .glitches = 300}, "", NULL);
         expect((struct wires){.hdmi = hdmi, .no_panel = true, .no_picture = true}, "", NULL);
@@ -149,16 +156,19 @@ TEST(a_capture_may_begin_anywhere)
 
 TEST(pixels_that_look_like_guard_bands_are_pixels)
 {
-    BOTH {
+    BOTH
+    {
         expect((struct wires){.hdmi = hdmi, .words = true, .pattern = "solid:ab55ab"}, "", NULL);
         expect((struct wires){.hdmi = hdmi, .words = true, .pattern = "solid:ababab"}, "", NULL);
     }
-    expect((struct wires){.words = true, .syncs_on_all = true, .pattern = "solid:555555"}, "", NULL);
+    expect((struct wires){.words = true, .syncs_on_all = true, .pattern = "solid:555555"}, "",
+           NULL);
 }
 
 TEST(a_bad_code_is_named)
 {
-    BOTH {
+    BOTH
+    {
         expect((struct wires){.hdmi = hdmi, .bad_at = MID, .bad_word = 0x155}, "tmds-bad-code",
                "Lane 1 sends 0101010101 (bit 9 first) at x = 14");
         expect((struct wires){.hdmi = hdmi, .bad_at = MID, .bad_word = 0x354}, "tmds-bad-code",
@@ -176,7 +186,8 @@ TEST(a_bad_code_is_named)
 
 TEST(crossed_lanes_are_named)
 {
-    BOTH {
+    BOTH
+    {
         expect((struct wires){.hdmi = hdmi, .order = "210"}, "tmds-lane-order",
                "Blue and the syncs: on lane 2, not 0.");
         expect((struct wires){.hdmi = hdmi, .order = "102", .no_panel = true}, "tmds-lane-order",
@@ -188,7 +199,9 @@ TEST(crossed_lanes_are_named)
 
 TEST(inverted_pairs_are_named)
 {
-    static const char *const lanes[] = {"lane 0 ", "lane 1 ", "lanes 0 and 1", "lane 2 ", "lanes 0 and 2", "lanes 1 and 2", "all three"};
+    static const char *const lanes[] = {"lane 0 ",  "lane 1 ",       "lanes 0 and 1",
+                                        "lane 2 ",  "lanes 0 and 2", "lanes 1 and 2",
+                                        "all three"};
     for (unsigned set = 1; set < 8; set++)
         BOTH expect((struct wires){.hdmi = hdmi, .words = true, .inverted = set, .pattern = "bars"},
                     "tmds-pair-inverted", lanes[set - 1]);
@@ -199,7 +212,8 @@ TEST(inverted_pairs_are_named)
 
 TEST(bit_order_and_skew_are_named)
 {
-    BOTH {
+    BOTH
+    {
         expect((struct wires){.hdmi = hdmi, .reversed = true}, "tmds-bit-order", "bit 9");
         expect((struct wires){.hdmi = hdmi, .reversed = true, .words = true}, "tmds-bit-order.",
                NULL);
@@ -209,7 +223,8 @@ TEST(bit_order_and_skew_are_named)
 
 TEST(a_lane_that_stops_is_named)
 {
-    BOTH for (int from = 0; from <= 2 * MID; from += MID) {
+    BOTH for (int from = 0; from <= 2 * MID; from += MID)
+    {
         expect((struct wires){.hdmi = hdmi, .stopped = 1, .from = from}, "tmds-lane-stopped",
                "lane 0");
         expect((struct wires){.hdmi = hdmi, .stopped = 6, .from = from, .words = true},

@@ -201,7 +201,8 @@ unsigned pnl_tmds_decode(struct pnl_tmds_decoder *decoder, const struct pnl_tmds
         begin(d, period_after_control(d, words));
     /* An encoder that is held in reset may send its guard band for as long. */
     else if (d->period == PNL_TMDS_GUARD && d->length >= GUARD_WORDS &&
-             (d->preamble == VIDEO_PREAMBLE || d->lines || count_video_guards(words) < PNL_TMDS_LANES))
+             (d->preamble == VIDEO_PREAMBLE || d->lines ||
+              count_video_guards(words) < PNL_TMDS_LANES))
         begin(d, PNL_TMDS_VIDEO);
 
     *rgb = d->period == PNL_TMDS_VIDEO ? take_pixel(d, words) : 0;

@@ -228,14 +228,17 @@ bool pnl_tmds_rx_judge_blue(const struct pnl_tmds_rx *rx, struct pnl_verdict *ve
     if (rx->wiring.hdmi || (hs_is_known && seen == expected) ||
         !pnl_tmds_looks_inverted(rx->decoder.lanes[0].extremes))
         return false;
-    const struct pnl_finding *others = pnl_findings_find(&verdict->findings, PNL_CODE_TMDS_PAIR_INVERTED);
+    const struct pnl_finding *others =
+        pnl_findings_find(&verdict->findings, PNL_CODE_TMDS_PAIR_INVERTED);
     if (others && hs_is_known) {
-        pnl_tmds_name_inverted(&verdict->findings.items[others - verdict->findings.items], rx->wiring.inverted | 1U << rx->wiring.wire_of[0]);
+        pnl_tmds_name_inverted(&verdict->findings.items[others - verdict->findings.items],
+                               rx->wiring.inverted | 1U << rx->wiring.wire_of[0]);
         return true;
     }
     pnl_findings_add_as(&verdict->findings, PNL_CODE_TMDS_PAIR_INVERTED,
                         hs_is_known ? PNL_ERROR : PNL_WARNING, PNL_NO_TIME,
-                        "The + and - wires of lane %u %s exchanged: blue is FE and 01 where pictures have 00 and FF%s. Swap them, or invert the words there.",
+                        "The + and - wires of lane %u %s exchanged: blue is FE and 01 where "
+                        "pictures have 00 and FF%s. Swap them, or invert the words there.",
                         rx->wiring.wire_of[0], hs_is_known ? "are" : "seem to be",
                         hs_is_known ? ", and HS is upside down" : "");
     return hs_is_known;

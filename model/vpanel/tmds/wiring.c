@@ -312,7 +312,9 @@ static void judge_skew(const struct pnl_tmds_wiring *wiring, int64_t time_ps,
 
 void pnl_tmds_name_inverted(struct pnl_finding *finding, unsigned wires)
 {
-    snprintf(finding->message, sizeof finding->message, "The + and - wires of %s are exchanged. Swap them, or invert the words there.", pnl_tmds_lane_list(wires));
+    snprintf(finding->message, sizeof finding->message,
+             "The + and - wires of %s are exchanged. Swap them, or invert the words there.",
+             pnl_tmds_lane_list(wires));
 }
 
 void pnl_tmds_wiring_judge(const struct pnl_tmds_wiring *wiring, bool whole_words, int64_t time_ps,
@@ -339,6 +341,8 @@ void pnl_tmds_wiring_judge(const struct pnl_tmds_wiring *wiring, bool whole_word
         pnl_findings_add(findings, PNL_CODE_TMDS_LANE_ORDER, time_ps,
                          "The lanes are crossed. %sUncross them.", moved);
     if (wiring->inverted)
-        pnl_tmds_name_inverted(pnl_findings_add(findings, PNL_CODE_TMDS_PAIR_INVERTED, time_ps, "%s", ""), wiring->inverted);
+        pnl_tmds_name_inverted(
+            pnl_findings_add(findings, PNL_CODE_TMDS_PAIR_INVERTED, time_ps, "%s", ""),
+            wiring->inverted);
     judge_skew(wiring, time_ps, findings);
 }
