@@ -1,5 +1,7 @@
-file(GLOB panel_files CONFIGURE_DEPENDS catalogue/builtin/*.ini)
-pnl_embed_panels(${CMAKE_CURRENT_BINARY_DIR}/builtin_panels.inc ${panel_files})
+foreach(shelf builtin linux)
+  file(GLOB panel_files CONFIGURE_DEPENDS catalogue/${shelf}/*.ini)
+  pnl_embed_texts(${CMAKE_CURRENT_BINARY_DIR}/${shelf}_panels.inc ${panel_files})
+endforeach()
 
 # pnl_add_model(TARGET [FLAG...]): tests build the same sources again, under sanitizers.
 function(pnl_add_model target)

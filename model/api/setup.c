@@ -32,7 +32,7 @@ static bool read_panel(const char *name, const uint8_t *edid, size_t size, struc
     if (!name)
         return PNL_FAIL(error, "no panel is named");
     return pnl_is_modeline(name) ? pnl_panel_from_modeline(name, panel, error)
-                                 : pnl_builtin_find(name, panel, error);
+                                 : pnl_catalogue_find(name, panel, error);
 }
 
 static struct pnl_setup *open_setup(const char *name, const uint8_t *edid, size_t size,

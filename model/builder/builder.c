@@ -16,6 +16,8 @@ enum type {
     RANGE,
     POLARITY,
     DE_POLARITY,
+    DATA_EDGE,
+    PORT_ORDER,
     PHASE,
     REFRESH,
     MODELINE,
@@ -47,6 +49,7 @@ static const struct key panel_keys[] = {
     {"de_only", SWITCH, PLAIN, PANEL(de_only)},
     {"self_test_pin", SWITCH, PLAIN, PANEL(self_test_pin)},
     {"psr", NUMBER, PNL_UNIT_HZ, PANEL(psr_hz)},
+    {"first_port", PORT_ORDER, PLAIN, PANEL(even_first)},
     {"link", LINK, PLAIN, PNL_KEY_LINK},
     {"bpc", LINK, PLAIN, PNL_KEY_BPC},
     {"mapping", LINK, PLAIN, PNL_KEY_MAPPING},
@@ -98,6 +101,7 @@ static const struct key mode_keys[] = {
     {"hsync_active", POLARITY, PLAIN, DRAFT(mode.h.polarity)},
     {"vsync_active", POLARITY, PLAIN, DRAFT(mode.v.polarity)},
     {"de_active", DE_POLARITY, PLAIN, DRAFT(mode.de_active_low)},
+    {"data_edge", DATA_EDGE, PLAIN, DRAFT(mode.data_edge)},
     {"vs_phase", PHASE, PLAIN, DRAFT(mode.vs_phase)},
     {"interlaced", SWITCH, PLAIN, DRAFT(mode.interlaced)},
     {"modeline", MODELINE, PLAIN, 0},
@@ -261,9 +265,13 @@ static bool set_word(enum type type, void *field, const char *value, struct pnl_
 {
     static const char *const levels[] = {"low", "high", "negative", "positive", "0", "1", NULL};
     static const char *const severities[] = {"note", "warning", NULL};
-    const char *const *words = type == EVENT      ? pnl_event_names()
-                               : type == SEVERITY ? severities
-                                                  : levels;
+    static const char *const edges[] = {"rising", "falling", NULL};
+    static const char *const pixels[] = {"even", "odd", NULL};
+    const char *const *words = type == EVENT        ? pnl_event_names()
+                               : type == DATA_EDGE  ? edges
+                               : type == PORT_ORDER ? pixels
+                               : type == SEVERITY   ? severities
+                                                    : levels;
     int index = 0;
     if (!pnl_choose("value", value, words, &index, error))
         return false;
@@ -271,6 +279,8 @@ static bool set_word(enum type type, void *field, const char *value, struct pnl_
         *(enum pnl_event *)field = (enum pnl_event)index;
     else if (type == SEVERITY)
         ((struct pnl_finding *)field)->severity = (enum pnl_severity)index;
+    else if (type == DATA_EDGE)
+        *(enum pnl_data_edge *)field = index ? PNL_DATA_ON_FALLING : PNL_DATA_ON_RISING;
     else if (type == POLARITY)
         *(enum pnl_polarity *)field = index % 2 ? PNL_ACTIVE_HIGH : PNL_ACTIVE_LOW;
     else
@@ -341,8 +351,23 @@ static bool refuse_key(int kind, const char *name, struct pnl_error *error)
                     section_names[kind], nearest->name);
 }
 
+enum pnl_origin pnl_origin_in_comment(const char *comment)
+{
+    return pnl_same_name(comment, "guessed")   ? PNL_GUESSED
+           : pnl_same_name(comment, "derived") ? PNL_DERIVED
+                                               : PNL_STATED;
+}
+
+static void mark_mode(struct pnl_mode *mode, const struct key *key, enum pnl_origin origin)
+{
+    int value = 0;
+    mode->de_stated |= key->type == DE_POLARITY;
+    if (pnl_choose("", key->name, pnl_mode_value_names(), &value, NULL))
+        pnl_origin_set(&mode->origins, (unsigned)value, origin);
+}
+
 bool pnl_panel_builder_set(struct pnl_panel_builder *builder, const char *section, const char *key,
-                           const char *value, struct pnl_error *error)
+                           const char *value, enum pnl_origin origin, struct pnl_error *error)
 {
     char word[64], name[128];
     int kind = 0; /* Keys before any section count as [panel]. */
@@ -373,6 +398,10 @@ bool pnl_panel_builder_set(struct pnl_panel_builder *builder, const char *sectio
             return PNL_FAIL(error, "'%s' is given twice in [%.60s]", known->name, section);
         *target.given |= bit;
     }
+    if (kind == MODE)
+        mark_mode(&((struct pnl_mode_draft *)target.base)->mode, known, origin);
+    else if (known->type == LINK)
+        pnl_origin_set(&builder->panel.link_origins, (unsigned)known->offset, origin);
     struct pnl_error cause;
     return set_value(builder, known, target.base, value, &cause) ||
            PNL_FAIL(error, "%s: %s", known->name, cause.message);

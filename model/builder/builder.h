@@ -14,7 +14,8 @@ struct pnl_panel_builder {
     struct pnl_range blank_limits[2];
     unsigned draft_count;
     struct pnl_mode_draft drafts[PNL_MAX_MODES];
-    int half_byte; /* An EDID digit that waits for its partner, or -1. */
+    bool lists_any_mode; /* Even a default mode that cannot be sent is no error. */
+    int half_byte;       /* An EDID digit that waits for its partner, or -1. */
     /* The keys given so far, a bit each. */
     uint64_t given_fixed[4], given_mode[PNL_MAX_MODES], given_interval[PNL_MAX_INTERVALS];
     char note_section[96];
@@ -24,7 +25,12 @@ void pnl_panel_builder_init(struct pnl_panel_builder *builder);
 
 /* Takes one `key = value` line. For an unknown key or section, the error names the nearest. */
 bool pnl_panel_builder_set(struct pnl_panel_builder *builder, const char *section, const char *key,
-                           const char *value, struct pnl_error *error);
+                           const char *value, enum pnl_origin origin, struct pnl_error *error);
 
-/* Completes `builder->panel`. What cannot be is an error; what is doubtful, a finding. */
+/* A comment behind a value that is only "derived" or "guessed" gives its origin. `comment` is what
+ * follows the ';'. */
+enum pnl_origin pnl_origin_in_comment(const char *comment);
+
+/* Completes `builder->panel`; without a [mode], from its EDID.
+ * What cannot be is an error; what is doubtful, a finding. */
 bool pnl_panel_builder_finish(struct pnl_panel_builder *builder, struct pnl_error *error);

@@ -47,6 +47,12 @@ static bool settle_axis(struct pnl_panel *panel, struct pnl_mode_draft *d, int i
                         "%cfront and %csync too",
                         "hv"[i], "hv"[i]);
 
+    const int64_t stated[] = {d->front[i], d->sync[i], d->back[i]};
+    for (unsigned p = 0; p < 3; p++)
+        if (stated[p] < 0)
+            pnl_origin_set(&d->mode.origins, (i ? PNL_MODE_VFRONT : PNL_MODE_HFRONT) + p,
+                           missing > 1 ? PNL_GUESSED : PNL_DERIVED);
+
     /* Any split will do for a DE-only panel. Even numbers suit a dual link too. */
     int64_t *parts[] = {&d->sync[i], &d->front[i]};
     int64_t rest = blank - (d->back[i] > 0 ? d->back[i] : 0);
@@ -70,13 +76,17 @@ static bool settle_axis(struct pnl_panel *panel, struct pnl_mode_draft *d, int i
     return true;
 }
 
-static bool settle_mode(struct pnl_panel *panel, struct pnl_mode_draft *d, struct pnl_error *error)
+static bool settle_mode(struct pnl_panel_builder *builder, struct pnl_mode_draft *d,
+                        struct pnl_error *error)
 {
+    struct pnl_panel *panel = &builder->panel;
     struct pnl_mode *mode = &d->mode;
     if (!settle_axis(panel, d, 0, error) || !settle_axis(panel, d, 1, error))
         return false;
-    if (!mode->clock_hz)
+    if (!mode->clock_hz) {
         mode->clock_hz = pnl_mode_frame_clocks(mode) * d->refresh_mhz / 1000;
+        pnl_origin_set(&mode->origins, PNL_MODE_CLOCK, PNL_DERIVED);
+    }
     if (!mode->clock_hz)
         return PNL_FAIL(error, "the clock is missing or zero");
     const int64_t actual_mhz = (int64_t)(pnl_mode_refresh_hz(mode) * 1000);
@@ -89,7 +99,7 @@ static bool settle_mode(struct pnl_panel *panel, struct pnl_mode_draft *d, struc
                          pnl_mode_refresh_hz(mode), pnl_format_decimal(d->refresh_mhz, 3).text);
     /* Only the default mode must be one that we can send: an export keeps all that an EDID lists.
      */
-    if (!panel->mode_count && !pnl_mode_check(mode, error))
+    if (!panel->mode_count && !builder->lists_any_mode && !pnl_mode_check(mode, error))
         return false;
     pnl_panel_add_mode(panel, mode);
     return true;
@@ -189,18 +199,57 @@ static bool settle_link(struct pnl_panel *panel, struct pnl_error *error)
     struct pnl_link_request link = {0};
     if (!pnl_link_request_merge(&link, &panel->link, error))
         return false;
+    panel->link_origins.derived |= link.stated & ~panel->link.stated;
     panel->link = link;
+    if (pnl_origin_of(panel->link_origins, PNL_KEY_LINK) == PNL_GUESSED &&
+        !pnl_findings_find(&panel->findings, PNL_CODE_LINK_GUESSED))
+        pnl_findings_add(
+            &panel->findings, PNL_CODE_LINK_GUESSED, PNL_NO_TIME,
+            "The description gives no link, so %s is a guess. Override it with --link.",
+            pnl_link_name(link.link.kind));
     return true;
+}
+
+/* The EDID fills in what the file leaves out. */
+static bool take_edid(struct pnl_panel *panel, struct pnl_error *error)
+{
+    struct pnl_panel *own = malloc(sizeof *own);
+    if (!own)
+        return PNL_FAIL(error, "out of memory");
+    if (!pnl_edid_parse(panel->edid, panel->edid_size, own, error)) {
+        free(own);
+        return false;
+    }
+    if (!*panel->name) {
+        memcpy(panel->name, own->name, sizeof own->name);
+        memcpy(panel->full_name, own->full_name, sizeof own->full_name);
+    }
+    if (!panel->width_mm) {
+        panel->width_mm = own->width_mm;
+        panel->height_mm = own->height_mm;
+    }
+    for (const struct pnl_limit_key *key = pnl_limit_keys(); key->name; key++)
+        if (!pnl_limit(&panel->limits, key).stated)
+            memcpy((char *)&panel->limits + key->offset, (char *)&own->limits + key->offset,
+                   sizeof(struct pnl_range));
+    for (unsigned i = 0; i < own->mode_count; i++)
+        pnl_panel_add_mode(panel, &own->modes[i]);
+    pnl_findings_append(&panel->findings, &own->findings);
+    panel->link_origins.guessed |= own->link_origins.guessed & ~panel->link.stated;
+    const bool ok = pnl_link_request_merge(&own->link, &panel->link, error);
+    panel->link = own->link;
+    free(own);
+    return ok;
 }
 
 bool pnl_panel_builder_finish(struct pnl_panel_builder *builder, struct pnl_error *error)
 {
     struct pnl_panel *panel = &builder->panel;
     struct pnl_error cause;
-    if (!builder->draft_count)
+    if (!builder->draft_count && !panel->edid_size)
         return PNL_FAIL(error, "there is no [mode] section");
     for (unsigned i = 0; i < builder->draft_count; i++)
-        if (!settle_mode(panel, &builder->drafts[i], &cause))
+        if (!settle_mode(builder, &builder->drafts[i], &cause))
             return PNL_FAIL(error, "[mode %s]: %s", builder->drafts[i].mode.name, cause.message);
     for (unsigned i = 0; i < panel->power.interval_count; i++) {
         const struct pnl_interval_rule *rule = &panel->power.intervals[i];
@@ -209,8 +258,8 @@ bool pnl_panel_builder_finish(struct pnl_panel_builder *builder, struct pnl_erro
     }
     if (builder->half_byte >= 0 || panel->edid_size % 128)
         return PNL_FAIL(error, "[edid] must hold whole blocks of 128 bytes");
-    return settle_link(panel, error) &&
+    return settle_link(panel, error) && (builder->draft_count || take_edid(panel, error)) &&
            settle_blank_limit(panel, builder->blank_limits[0], 0, error) &&
            settle_blank_limit(panel, builder->blank_limits[1], 1, error) &&
-           add_doubts(panel, error);
+           (!builder->draft_count || add_doubts(panel, error));
 }

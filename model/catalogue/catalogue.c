@@ -1,35 +1,85 @@
-/* catalogue.c: the panel files in builtin/, which the build turns into a table. */
+/* catalogue.c: the panel files in builtin/ and linux/, which the build turns into strings. They are
+ * tidy, so splitting lines is enough; a test holds that against the reader of users' files. */
+#include "catalogue.h"
+
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/text.h"
 #include "builder/builder.h"
-#include "catalogue.h"
+#include "mode/standard.h"
 
-static const struct entry {
-    unsigned panel;
-    const char *section, *key, *value;
-} entries[] = {
+#ifdef __GNUC__
+#pragma GCC diagnostic ignored "-Woverlength-strings"
+#endif
+
+enum { SUGGESTIONS = 3 };
+
+struct file {
+    const char *name, *text;
+};
+static const struct file builtin_files[] = {
 #include "builtin_panels.inc"
+};
+static const struct file linux_files[] = {
+#include "linux_panels.inc"
 };
 
 unsigned pnl_builtin_count(void)
 {
-    return entries[PNL_COUNT(entries) - 1].panel + 1;
+    return PNL_COUNT(builtin_files);
 }
 
-bool pnl_builtin_at(unsigned index, struct pnl_panel *panel, struct pnl_error *error)
+unsigned pnl_catalogue_count(void)
 {
-    if (index >= pnl_builtin_count())
-        return PNL_FAIL(error, "there is no built-in panel %u", index);
+    return PNL_COUNT(builtin_files) + PNL_COUNT(linux_files);
+}
+
+void pnl_catalogue_begin(struct pnl_catalogue_walk *walk, unsigned index)
+{
+    const unsigned first = pnl_builtin_count();
+    walk->at = index < first ? builtin_files[index].text : linux_files[index - first].text;
+    *walk->section = '\0';
+}
+
+static void copy_until(char *buffer, size_t size, const char *text, const char *ends)
+{
+    snprintf(buffer, size, "%.*s", (int)strcspn(text, ends), text);
+}
+
+bool pnl_catalogue_next(struct pnl_catalogue_walk *walk)
+{
+    while (walk->at) {
+        const char *line = walk->at;
+        walk->at = pnl_next_line(line);
+        if (*line == '[')
+            copy_until(walk->section, sizeof walk->section, line + 1, "]");
+        if (!pnl_is_letter(*line))
+            continue;
+        copy_until(walk->key, sizeof walk->key, line, " ");
+        copy_until(walk->value, sizeof walk->value, line + strlen(walk->key) + strlen(" = "), "\n");
+        char *comment = strstr(walk->value, " ;");
+        walk->origin = comment ? pnl_origin_in_comment(comment + 2) : PNL_STATED;
+        if (comment)
+            *comment = '\0';
+        return true;
+    }
+    return false;
+}
+
+bool pnl_catalogue_at(unsigned index, struct pnl_panel *panel, struct pnl_error *error)
+{
+    if (index >= pnl_catalogue_count())
+        return PNL_FAIL(error, "there is no panel %u in the catalogue", index);
     struct pnl_panel_builder *builder = malloc(sizeof *builder);
     if (!builder)
         return PNL_FAIL(error, "out of memory");
-    pnl_panel_builder_init(builder);
+    struct pnl_catalogue_walk w;
     bool ok = true;
-    for (const struct entry *e = entries; ok && e < entries + PNL_COUNT(entries); e++)
-        ok = e->panel != index ||
-             pnl_panel_builder_set(builder, e->section, e->key, e->value, error);
+    pnl_panel_builder_init(builder);
+    for (pnl_catalogue_begin(&w, index); ok && pnl_catalogue_next(&w);)
+        ok = pnl_panel_builder_set(builder, w.section, w.key, w.value, w.origin, error);
     ok = ok && pnl_panel_builder_finish(builder, error);
     if (ok)
         *panel = builder->panel;
@@ -37,24 +87,107 @@ bool pnl_builtin_at(unsigned index, struct pnl_panel *panel, struct pnl_error *e
     return ok;
 }
 
-/* Whether `typed` is the name, or the name without its suffix ".2" or " V2". */
-static bool matches(const char *typed, const char *name)
+bool pnl_builtin_at(unsigned index, struct pnl_panel *panel, struct pnl_error *error)
 {
-    char stem[64] = "";
-    pnl_append(stem, sizeof stem, "%.*s", (int)strcspn(name, ". "), name);
-    return pnl_same_name(typed, name) || pnl_same_name(typed, stem);
+    return index < pnl_builtin_count() ? pnl_catalogue_at(index, panel, error)
+                                       : PNL_FAIL(error, "there is no built-in panel %u", index);
+}
+
+struct pnl_squeezed pnl_squeeze(const char *name)
+{
+    struct pnl_squeezed squeezed = {""};
+    for (size_t length = 0; *name && length + 1 < sizeof squeezed.text; name++)
+        if (pnl_is_letter(*name) || pnl_is_digit(*name) || *name & 0x80)
+            squeezed.text[length++] = pnl_lower(*name);
+    return squeezed;
+}
+
+/* The name, then the full name. */
+struct names {
+    char text[2][64];
+};
+
+static struct names names_at(unsigned index)
+{
+    struct names names = {{"", ""}};
+    struct pnl_catalogue_walk w;
+    for (pnl_catalogue_begin(&w, index); pnl_catalogue_next(&w) && !strcmp(w.section, "panel");)
+        if (!strcmp(w.key, "name") || !strcmp(w.key, "full_name"))
+            snprintf(names.text[*w.key == 'f'], sizeof names.text[0], "%.63s", w.value);
+    return names;
+}
+
+bool pnl_catalogue_compatible(const char *compatible, unsigned *index)
+{
+    /* A file is named after its string, so none need be opened. */
+    char name[80] = "";
+    pnl_append(name, sizeof name, "%s.ini", compatible);
+    if (!strchr(name, ','))
+        return false;
+    *strchr(name, ',') = '-';
+    for (unsigned i = 0; i < PNL_COUNT(linux_files); i++)
+        if (strcmp(linux_files[i].name, name) == 0) {
+            *index = pnl_builtin_count() + i;
+            return true;
+        }
+    return false;
+}
+
+/* A built-in panel's name may lack its suffix, ".2" or " V2". */
+static bool matches(const char *typed, const char *name, bool suffix_optional)
+{
+    char stem[64];
+    copy_until(stem, sizeof stem, name, ". ");
+    return *name && (!strcmp(pnl_squeeze(typed).text, pnl_squeeze(name).text) ||
+                     (suffix_optional && pnl_same_name(typed, stem)));
+}
+
+/* One name that holds the other counts as nearer than any that differs in two places. */
+static unsigned distance(const char *typed, const char *name)
+{
+    const struct pnl_squeezed a = pnl_squeeze(typed), b = pnl_squeeze(name);
+    const unsigned edits = pnl_name_distance(a.text, b.text);
+    const bool holds = strlen(a.text) > 3 && (strstr(a.text, b.text) || strstr(b.text, a.text));
+    return !*name ? UINT16_MAX : holds ? 64 + edits : 64 * edits;
+}
+
+static bool find_among(unsigned count, const char *name, struct pnl_panel *panel,
+                       struct pnl_error *error)
+{
+    struct suggestion {
+        unsigned distance;
+        struct names names;
+    } nearest[SUGGESTIONS + 1];
+    for (size_t i = 0; i < SUGGESTIONS; i++)
+        nearest[i] = (struct suggestion){.distance = UINT16_MAX};
+    for (unsigned index = 0; index < count; index++) {
+        struct suggestion next = {UINT16_MAX, names_at(index)};
+        for (int i = 0; i < 2; i++) {
+            const unsigned far = distance(name, next.names.text[i]);
+            if (matches(name, next.names.text[i], index < pnl_builtin_count()))
+                return pnl_catalogue_at(index, panel, error);
+            next.distance = far < next.distance ? far : next.distance;
+        }
+        size_t place = SUGGESTIONS;
+        for (; place && next.distance < nearest[place - 1].distance; place--)
+            nearest[place] = nearest[place - 1];
+        nearest[place] = next;
+    }
+    return PNL_FAIL(error, "unknown panel '%.80s'; the nearest built-in one is %s, then %s and %s",
+                    name, nearest[0].names.text[0], nearest[1].names.text[0],
+                    nearest[2].names.text[0]);
 }
 
 bool pnl_builtin_find(const char *name, struct pnl_panel *panel, struct pnl_error *error)
 {
-    const char *nearest = NULL;
-    for (const struct entry *e = entries; e < entries + PNL_COUNT(entries); e++) {
-        if (strcmp(e->key, "name") != 0 && strcmp(e->key, "full_name") != 0)
-            continue;
-        if (matches(name, e->value))
-            return pnl_builtin_at(e->panel, panel, error);
-        if (!nearest || pnl_name_distance(name, e->value) < pnl_name_distance(name, nearest))
-            nearest = e->value;
-    }
-    return PNL_FAIL(error, "unknown panel '%.80s'; the nearest built-in one is %s", name, nearest);
+    return find_among(pnl_builtin_count(), name, panel, error);
+}
+
+bool pnl_catalogue_find(const char *name, struct pnl_panel *panel, struct pnl_error *error)
+{
+    struct pnl_standard_mode standard;
+    if (!pnl_standard_find(name, &standard))
+        return find_among(pnl_catalogue_count(), name, panel, error);
+    pnl_panel_from_standard(&standard, panel);
+    return true;
 }

@@ -1,9 +1,34 @@
-/* catalogue.h: the panels that are built in. */
+/* catalogue.h: the panels that are built in. The first few, from datasheets, have golden vectors
+ * and are "the built-in panels"; the rest of the catalogue has the figures of Linux's drivers. */
 #pragma once
 #include "panel/panel.h"
 
 unsigned pnl_builtin_count(void);
 bool pnl_builtin_at(unsigned index, struct pnl_panel *panel, struct pnl_error *error);
 
-/* Any letter case, with or without the suffix. The error suggests the nearest name. */
+/* Any letter case, with or without the suffix. The error suggests the nearest names. */
 bool pnl_builtin_find(const char *name, struct pnl_panel *panel, struct pnl_error *error);
+
+unsigned pnl_catalogue_count(void);
+bool pnl_catalogue_at(unsigned index, struct pnl_panel *panel, struct pnl_error *error);
+
+/* Any panel of the catalogue, by its part number or its `compatible` string, or a standard mode. */
+bool pnl_catalogue_find(const char *name, struct pnl_panel *panel, struct pnl_error *error);
+
+/* The panel whose `compatible` string this is. */
+bool pnl_catalogue_compatible(const char *compatible, unsigned *index);
+
+/* Walks the lines of a catalogue panel's file. */
+struct pnl_catalogue_walk {
+    const char *at;
+    char section[64], key[32], value[256];
+    enum pnl_origin origin;
+};
+void pnl_catalogue_begin(struct pnl_catalogue_walk *walk, unsigned index);
+bool pnl_catalogue_next(struct pnl_catalogue_walk *walk);
+
+/* A name as it is compared: its letters and digits, in lower case. */
+struct pnl_squeezed {
+    char text[80];
+};
+struct pnl_squeezed pnl_squeeze(const char *name);

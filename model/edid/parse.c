@@ -21,6 +21,8 @@ struct reader {
     unsigned block, count;
     struct raw_timing timings[PNL_MAX_MODES + 1];
     bool named;
+    unsigned range_count;
+    struct pnl_limits ranges[4];
 };
 
 bool pnl_edid_has_header(const uint8_t *bytes)
@@ -136,6 +138,7 @@ static void read_input(struct pnl_panel *panel, const uint8_t *base)
     if ((input & 15) == 5)
         pnl_link_request_set(&panel->link, PNL_KEY_LINK, "edp", NULL);
     pnl_link_request_set(&panel->link, PNL_KEY_BPC, depths[depth] ? depths[depth] : "6", NULL);
+    pnl_origin_set(&panel->link_origins, PNL_KEY_BPC, depths[depth] ? PNL_STATED : PNL_GUESSED);
     if (!depths[depth])
         pnl_findings_add(&panel->findings, PNL_CODE_DEPTH_GUESSED, PNL_NO_TIME,
                          "The EDID states no colour depth. 6 bpc, usual for such notebook panels, "
@@ -167,7 +170,7 @@ static void read_base(struct reader *r, const uint8_t *base)
         else if (d[3] == TAG_NAME || d[3] == TAG_TEXT)
             read_text(r, d);
         else if (d[3] == TAG_RANGE)
-            read_range_limits(&panel->limits, d);
+            read_range_limits(&r->ranges[r->range_count++], d);
     }
     if (strcmp(panel->name, id) != 0)
         snprintf(panel->full_name, sizeof panel->full_name, "%.13s (%s)", panel->name, id);
@@ -242,6 +245,36 @@ static void add_mode(struct pnl_panel *panel, const struct raw_timing *t)
     pnl_panel_add_mode(panel, &mode);
 }
 
+/* The descriptor rounds rates to whole `step`s. */
+static bool admits_rate(struct pnl_range range, int64_t hz, int64_t step)
+{
+    return !range.stated || (hz >= range.min - step && hz < range.max + step);
+}
+
+static bool admits(const struct pnl_limits *limits, const struct pnl_mode *mode)
+{
+    return limits->refresh.stated && admits_rate(limits->clock, mode->clock_hz, 1) &&
+           admits_rate(limits->line_rate, mode->clock_hz / pnl_axis_total(&mode->h), 1000) &&
+           admits_rate(limits->refresh, mode->clock_hz / pnl_mode_frame_clocks(mode), 1);
+}
+
+/* Of several range descriptors, the last that admits the preferred mode holds; else the first. */
+static void choose_range(const struct reader *r)
+{
+    unsigned chosen = r->range_count ? r->range_count - 1 : 0;
+    while (chosen && !admits(&r->ranges[chosen], r->panel->modes))
+        chosen--;
+    r->panel->limits = r->ranges[chosen];
+    if (r->range_count < 2)
+        return;
+    const bool admitted = admits(&r->ranges[chosen], r->panel->modes);
+    pnl_findings_add_as(
+        &r->panel->findings, PNL_CODE_LIMITS_CONFLICT, admitted ? PNL_NOTE : PNL_WARNING,
+        PNL_NO_TIME, "The EDID has %u range descriptors. The limits are those of number %u, %s.",
+        r->range_count, chosen + 1,
+        admitted ? "which admits the preferred mode" : "although none admits the preferred mode");
+}
+
 bool pnl_edid_parse(const uint8_t *bytes, size_t size, struct pnl_panel *panel,
                     struct pnl_error *error)
 {
@@ -274,5 +307,6 @@ bool pnl_edid_parse(const uint8_t *bytes, size_t size, struct pnl_panel *panel,
     for (unsigned i = 0; i < r.count; i++)
         if (i != preferred)
             add_mode(panel, &r.timings[i]);
+    choose_range(&r);
     return true;
 }

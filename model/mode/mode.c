@@ -1,6 +1,6 @@
 #include "mode.h"
 
-#include <stddef.h>
+#include <string.h>
 
 #include "base/quantity.h"
 
@@ -13,6 +13,37 @@ double pnl_mode_refresh_hz(const struct pnl_mode *mode)
 const char *pnl_polarity_name(enum pnl_polarity polarity)
 {
     return polarity == PNL_ACTIVE_LOW ? "low" : polarity == PNL_ACTIVE_HIGH ? "high" : NULL;
+}
+
+const char *pnl_data_edge_name(enum pnl_data_edge edge)
+{
+    return edge == PNL_DATA_ON_RISING ? "rising" : edge == PNL_DATA_ON_FALLING ? "falling" : NULL;
+}
+
+const char *const *pnl_mode_value_names(void)
+{
+    static const char *const names[PNL_MODE_VALUES + 1] = {
+        "clock", "hactive", "hfront",       "hsync",        "hback",     "vactive",  "vfront",
+        "vsync", "vback",   "hsync_active", "vsync_active", "de_active", "data_edge"};
+    return names;
+}
+
+enum pnl_origin pnl_mode_origin(const struct pnl_mode *mode, enum pnl_mode_value value)
+{
+    const bool unstated = value == PNL_MODE_HS_LEVEL    ? !mode->h.polarity
+                          : value == PNL_MODE_VS_LEVEL  ? !mode->v.polarity
+                          : value == PNL_MODE_DE_LEVEL  ? !mode->de_stated && !mode->de_active_low
+                          : value == PNL_MODE_DATA_EDGE ? !mode->data_edge
+                                                        : false;
+    return unstated ? PNL_GUESSED : pnl_origin_of(mode->origins, value);
+}
+
+bool pnl_mode_same_timing(const struct pnl_mode *a, const struct pnl_mode *b)
+{
+    return a->clock_hz == b->clock_hz && a->interlaced == b->interlaced &&
+           a->vs_phase == b->vs_phase && a->de_active_low == b->de_active_low &&
+           a->data_edge == b->data_edge && !memcmp(&a->h, &b->h, sizeof a->h) &&
+           !memcmp(&a->v, &b->v, sizeof a->v);
 }
 
 static bool check_axis(const struct pnl_axis *axis, const char *name, struct pnl_error *error)

@@ -3,6 +3,7 @@
 #include <stdint.h>
 
 #include "base/error.h"
+#include "origin.h"
 
 #define PNL_MAX_TOTAL 65535
 #define PNL_MAX_PIXELS (8192 * 8192)
@@ -17,6 +18,27 @@ struct pnl_axis {
     enum pnl_polarity polarity;
 };
 
+/* The edge of a parallel link's clock on which the data changes. The panel samples on the other. */
+enum pnl_data_edge { PNL_DATA_EDGE_UNSTATED, PNL_DATA_ON_RISING, PNL_DATA_ON_FALLING };
+
+/* A mode's values, in the order of pnl_mode_value_names(). */
+enum pnl_mode_value {
+    PNL_MODE_CLOCK,
+    PNL_MODE_HACTIVE,
+    PNL_MODE_HFRONT,
+    PNL_MODE_HSYNC,
+    PNL_MODE_HBACK,
+    PNL_MODE_VACTIVE,
+    PNL_MODE_VFRONT,
+    PNL_MODE_VSYNC,
+    PNL_MODE_VBACK,
+    PNL_MODE_HS_LEVEL,
+    PNL_MODE_VS_LEVEL,
+    PNL_MODE_DE_LEVEL,
+    PNL_MODE_DATA_EDGE,
+    PNL_MODE_VALUES
+};
+
 struct pnl_mode {
     char name[48];
     int64_t clock_hz;
@@ -24,6 +46,9 @@ struct pnl_mode {
     int32_t vs_phase; /* Clocks from an HS leading edge to each VS edge; within the blanking. */
     bool de_active_low;
     bool interlaced; /* Can be listed, but not sent. */
+    bool de_stated;
+    enum pnl_data_edge data_edge;
+    struct pnl_origins origins;
 };
 
 static inline int32_t pnl_axis_total(const struct pnl_axis *axis)
@@ -40,6 +65,18 @@ double pnl_mode_refresh_hz(const struct pnl_mode *mode);
 
 /* "low", "high", or NULL where unstated. */
 const char *pnl_polarity_name(enum pnl_polarity polarity);
+
+/* "rising", "falling", or NULL where unstated. */
+const char *pnl_data_edge_name(enum pnl_data_edge edge);
+
+/* Their keys in a panel file, NULL-terminated. */
+const char *const *pnl_mode_value_names(void);
+
+/* A level or an edge that nobody stated counts as guessed. */
+enum pnl_origin pnl_mode_origin(const struct pnl_mode *mode, enum pnl_mode_value value);
+
+/* Equal in all that shows on the pins. */
+bool pnl_mode_same_timing(const struct pnl_mode *a, const struct pnl_mode *b);
 
 /* Whether the timing generator can make this mode. */
 bool pnl_mode_check(const struct pnl_mode *mode, struct pnl_error *error);

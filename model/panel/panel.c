@@ -42,6 +42,15 @@ bool pnl_panel_from_modeline(const char *line, struct pnl_panel *panel, struct p
     return true;
 }
 
+void pnl_panel_from_standard(const struct pnl_standard_mode *standard, struct pnl_panel *panel)
+{
+    memset(panel, 0, sizeof *panel);
+    snprintf(panel->name, sizeof panel->name, "%s", standard->mode.name);
+    snprintf(panel->full_name, sizeof panel->full_name, "%s (%.12s)", standard->label,
+             standard->mode.name);
+    pnl_panel_add_mode(panel, &standard->mode);
+}
+
 const struct pnl_mode *pnl_panel_mode(const struct pnl_panel *panel, const char *name,
                                       struct pnl_error *error)
 {

@@ -1,9 +1,10 @@
 /* panel.h: all that is known of one panel. Plain data: copy it freely, free nothing. */
 #pragma once
 #include "link/link.h"
+#include "mode/standard.h"
 #include "power_rules.h"
 
-#define PNL_PANEL_FORMAT 1 /* The version of panel files that this release writes. */
+#define PNL_PANEL_FORMAT 2 /* The newest version of panel files. */
 #define PNL_MAX_MODES 48
 #define PNL_MAX_EDID_BYTES 2048
 
@@ -47,7 +48,9 @@ struct pnl_panel {
     char name[64], full_name[64];
     int64_t width_mm, height_mm; /* 0 where unknown. */
     struct pnl_link_request link;
-    bool de_only; /* It ignores HS and VS. */
+    struct pnl_origins link_origins; /* By enum pnl_link_key, of the settings that `link` has. */
+    bool even_first; /* Of a dual link: its first port takes the even pixels, counted from 1. */
+    bool de_only;    /* It ignores HS and VS. */
     bool self_test_pin;
     int64_t psr_hz; /* The rate of its self refresh; 0 for none. */
     struct pnl_limits limits;
@@ -62,6 +65,8 @@ struct pnl_panel {
 
 /* A panel with the one mode of this modeline, and no limits. */
 bool pnl_panel_from_modeline(const char *line, struct pnl_panel *panel, struct pnl_error *error);
+
+void pnl_panel_from_standard(const struct pnl_standard_mode *standard, struct pnl_panel *panel);
 
 /* The mode of that name, or the default for NULL. NULL if there is none. */
 const struct pnl_mode *pnl_panel_mode(const struct pnl_panel *panel, const char *name,

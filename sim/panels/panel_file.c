@@ -77,7 +77,7 @@ static int take_entry(void *context, const char *section, const char *key, const
 {
     struct reader *r = context;
     char *bare = bare_value(key, value);
-    if (!pnl_panel_builder_set(&r->builder, section, key, bare, &r->cause))
+    if (!pnl_panel_builder_set(&r->builder, section, key, bare, PNL_STATED, &r->cause))
         r->failed_line = r->line;
     free(bare);
     return !r->failed_line;
@@ -196,7 +196,7 @@ static void put_notes(FILE *file, const struct pnl_findings *findings)
 
 void panel_file_write(FILE *file, const struct pnl_panel *panel)
 {
-    fprintf(file, "[panel]\nformat = %d\n", PNL_PANEL_FORMAT);
+    fprintf(file, "[panel]\nformat = %d\n", 1);
     put_text(file, "name", panel->name);
     put_text(file, "full_name", panel->full_name);
     put_quantity(file, "width_mm", panel->width_mm, PNL_UNIT_COUNT);
