@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "cli/commands.h"
 #include "cli/help.h"
+#include "io/platform.h"
 #include "io/process.h"
 #include "io/text.h"
 #include "panelsim/panelsim.h"
@@ -57,6 +58,7 @@ static void report_refusal(char **argv, const struct pnl_error *error)
 
 int main(int argc, char **argv)
 {
+    platform_note_program(argv[0]);
     struct pnl_error error = {""};
     process_catch_signals();
     enum status status = run((const char *const *)argv + (argc > 0), &error);

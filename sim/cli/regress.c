@@ -1,11 +1,11 @@
 /* regress.c: `panelsim regress`, and with --bless the rewriting of the vectors. */
 #include <pthread.h>
-#include <sched.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "commands.h"
+#include "io/platform.h"
 #include "io/process.h"
 #include "io/text.h"
 #include "regress/cases.h"
@@ -33,10 +33,9 @@ static char *vectors_folder(const struct pnl_options *options)
     if (options->vectors)
         return must_format("%s", options->vectors);
     char *program =
-        access("vectors", F_OK) == 0 || options->bless ? NULL : realpath("/proc/self/exe", NULL);
+        access("vectors", F_OK) == 0 || options->bless ? NULL : platform_program_folder();
     if (!program)
         return must_format("vectors");
-    *strrchr(program, '/') = '\0';
     char *folder = must_format("%s/../share/panelsim/vectors", program);
     if (access(folder, F_OK) != 0) {
         free(folder);
@@ -113,9 +112,7 @@ static void *work(void *context)
 
 static bool run_all(struct regression *r, struct pnl_error *error)
 {
-    cpu_set_t cores;
-    const int64_t jobs = pnl_number_or(
-        r->options->jobs, sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1);
+    const int64_t jobs = pnl_number_or(r->options->jobs, platform_core_count());
     pthread_t threads[PNL_MOST_JOBS];
     int started = 0;
     while (started + 1 < jobs && started < PNL_MOST_JOBS &&

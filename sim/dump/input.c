@@ -11,6 +11,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "io/platform.h"
 #include "io/process.h"
 
 enum {
@@ -41,7 +42,7 @@ static int start_converter(struct input *input, struct pnl_error *error)
     posix_spawn_file_actions_t actions;
     char *path = must_format("%s", strcmp(input->path, "-") == 0 ? "/dev/stdin" : input->path);
     char *argv[] = {"fst2vcd", "-f", path, NULL};
-    int failure = pipe2(ends, O_CLOEXEC) == 0 ? 0 : errno;
+    int failure = platform_pipe(ends) ? 0 : errno;
     if (!failure) {
         posix_spawn_file_actions_init(&actions);
         posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);

@@ -3,8 +3,9 @@
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <sys/mman.h>
 #include <unistd.h>
+
+#include "io/platform.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -13,9 +14,9 @@ static inline const char *memory_file(const uint8_t *data, size_t size)
     static int descriptor = -1;
     static char path[32];
     if (descriptor < 0)
-        descriptor = memfd_create("fuzz", 0);
+        descriptor = platform_memory_file();
     if (ftruncate(descriptor, 0) != 0 || pwrite(descriptor, data, size, 0) != (ssize_t)size)
         abort();
-    snprintf(path, sizeof path, "/proc/self/fd/%d", descriptor);
+    snprintf(path, sizeof path, "/dev/fd/%d", descriptor);
     return path;
 }
