@@ -5,6 +5,9 @@ find_package(Threads REQUIRED)
 file(STRINGS ${PROJECT_SOURCE_DIR}/rtl/files.f PANELSIM_RTL REGEX "\\.sv$")
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/rtl/files.f)
 list(TRANSFORM PANELSIM_RTL PREPEND ${PROJECT_SOURCE_DIR}/rtl/)
+set(PANELSIM_PINS_DIR ${panelsim_BINARY_DIR}/pins)
+include(${CMAKE_CURRENT_LIST_DIR}/pins.cmake)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PANELSIM_PIN_LIST})
 set(PANELSIM_BENCHES lvds_bench edp_bench control_bench)
 set(PANELSIM_VERILATOR_FLAGS -O3 --x-assign fast --x-initial unique --noassert)
 
@@ -19,7 +22,7 @@ function(pnl_add_benches target)
   foreach(bench IN LISTS PANELSIM_BENCHES)
     verilate(${target} ${coverage} PREFIX V${bench} TOP_MODULE pnl_${bench}
              SOURCES ${arg_RTL} ${cosim}/${bench}.sv
-             INCLUDE_DIRS ${PROJECT_SOURCE_DIR}/rtl/edp ${PROJECT_SOURCE_DIR}/rtl/auxch ${cosim}
+             INCLUDE_DIRS ${PROJECT_SOURCE_DIR}/rtl/edp ${PROJECT_SOURCE_DIR}/rtl/auxch ${cosim} ${PANELSIM_PINS_DIR}
              VERILATOR_ARGS ${PANELSIM_VERILATOR_FLAGS} ${arg_FLAGS})
   endforeach()
   # As one unit, the scheduler is inlined into each step, and the runtime headers are read once.

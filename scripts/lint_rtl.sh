@@ -33,6 +33,8 @@ lint_each() {
     echo "/* verilator lint_on UNUSEDPARAM */"
 } >"$work/panel.vh"
 
+cmake "-DPANELSIM_PINS_DIR=$work" -P cmake/pins.cmake
+
 for file in "${rtl[@]}"; do lint_each "$file" "${rtl[@]}"; done
 for file in sim/cosim/*.sv tests/synth/*.sv; do
     lint_each "$file" "-I${file%/*}" "-I$work" "${rtl[@]}" "$file"

@@ -24,7 +24,7 @@ struct pnl_trainer {
 /* The code of a rate in the DPCD. */
 static inline uint8_t pnl_dpcd_rate(unsigned rate)
 {
-    return rate == PNL_RBR ? 0x06 : rate == PNL_HBR ? 0x0a : 0x14;
+    return (uint8_t)pnl_edp_rate_row((enum pnl_edp_rate)rate)->code;
 }
 
 /* Whether each lane has all these bits in its nibble of DPCD 202 and 203. */

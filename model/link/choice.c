@@ -8,13 +8,6 @@
 /* Assumed: what panels commonly take on one link, and what 7:1 receivers commonly reach. */
 enum { USUAL_LVDS_HZ = 85000000, FASTEST_LVDS_HZ = 112000000 };
 
-/* Lanes and rate, by rising capacity. */
-static const struct {
-    unsigned lanes;
-    enum pnl_edp_rate rate;
-} edp_sizes[] = {{1, PNL_RBR}, {1, PNL_HBR}, {2, PNL_RBR},  {2, PNL_HBR}, {1, PNL_HBR2},
-                 {4, PNL_RBR}, {4, PNL_HBR}, {2, PNL_HBR2}, {4, PNL_HBR2}};
-
 static const char *odd_number(const struct pnl_mode *mode)
 {
     return mode->h.active % 2   ? "active width"
@@ -30,22 +23,36 @@ static bool wants_dual(const struct pnl_mode *mode)
     return mode->clock_hz > USUAL_LVDS_HZ && !odd_number(mode);
 }
 
-/* Tries the sizes that keep the `fixed` settings; leaves the last one tried if none fits. */
+/* Usual rates go first, then less capacity, then more lanes. */
+static unsigned rank_of(const struct pnl_edp_format *format)
+{
+    const struct pnl_edp_rate_row *rate = pnl_edp_rate_row(format->rate);
+    return (unsigned)rate->kind << 16 | format->lanes * rate->code << 4 | (8 - format->lanes);
+}
+
+/* Takes the first size by rank that fits and keeps the `fixed` settings; if none does, the last. */
 static bool fit_edp(const struct pnl_mode *mode, bool fixed_lanes, bool fixed_rate,
                     struct pnl_link *link, struct pnl_error *error)
 {
     const struct pnl_edp_format stated = link->edp;
+    struct pnl_edp_format size = stated;
     struct pnl_edp_budget budget;
-    for (size_t i = 0; i < PNL_COUNT(edp_sizes); i++) {
-        if ((fixed_lanes && edp_sizes[i].lanes != stated.lanes) ||
-            (fixed_rate && edp_sizes[i].rate != stated.rate))
-            continue;
-        link->edp.lanes = edp_sizes[i].lanes;
-        link->edp.rate = edp_sizes[i].rate;
-        if (pnl_edp_budget(mode, &link->edp, link->bpc, &budget, error))
-            return true;
-    }
-    return false;
+    bool found = false, fits = false;
+    for (size.lanes = 1; size.lanes <= PNL_EDP_MAX_LANES; size.lanes *= 2)
+        for (size.rate = 0; size.rate < PNL_EDP_RATES; size.rate++) {
+            if ((fixed_lanes && size.lanes != stated.lanes) ||
+                (fixed_rate ? size.rate != stated.rate
+                            : pnl_edp_rate_row(size.rate)->kind == PNL_RATE_LISTED))
+                continue;
+            const bool earlier = rank_of(&size) < rank_of(&link->edp);
+            const bool carries = pnl_edp_budget(mode, &size, link->bpc, &budget, NULL);
+            if (!found || (carries ? !fits || earlier : !fits && !earlier)) {
+                link->edp = size;
+                fits = carries;
+            }
+            found = true;
+        }
+    return pnl_edp_budget(mode, &link->edp, link->bpc, &budget, error);
 }
 
 /* Prefers another rate, then other lanes, then less depth. */
@@ -128,7 +135,7 @@ bool pnl_link_check(const struct pnl_link *link, const struct pnl_mode *mode,
     const bool lvds_exists =
         link->lvds.mapping < PNL_MAPPINGS && link->bpc == pnl_mapping_bpc(link->lvds.mapping);
     const bool edp_exists = (edp->lanes == 1 || edp->lanes == 2 || edp->lanes == 4) &&
-                            edp->rate <= PNL_HBR2 && edp->tu >= 32 && edp->tu <= 64;
+                            edp->rate < PNL_EDP_RATES && edp->tu >= 32 && edp->tu <= 64;
     if (!depth_exists || link->kind > PNL_LINK_TMDS ||
         (link->kind == PNL_LINK_LVDS && !lvds_exists) ||
         (link->kind == PNL_LINK_EDP && !edp_exists))

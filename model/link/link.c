@@ -8,7 +8,11 @@
 static const char *const link_names[] = {"parallel", "lvds", "edp", "tmds", NULL};
 static const char *const mapping_names[] = {"jeida-18", "jeida-24", "vesa-24",
                                             "jeida-30", "vesa-30",  NULL};
-static const char *const rate_names[] = {"rbr", "hbr", "hbr2", NULL};
+static const char *const rate_names[] = {
+#define RATE(id, name, label, code, kind) name,
+#include "edp_rates.def"
+#undef RATE
+    NULL};
 static const char *const depth_names[] = {"6", "8", "10", NULL};
 static const char *const lane_names[] = {"1", "2", "4", NULL};
 static const char *const framing_names[] = {"default", "enhanced", NULL};
@@ -29,11 +33,6 @@ const char *pnl_link_name(enum pnl_link_kind kind)
 const char *pnl_mapping_name(enum pnl_mapping mapping)
 {
     return mapping_names[mapping];
-}
-
-const char *pnl_edp_rate_name(enum pnl_edp_rate rate)
-{
-    return rate_names[rate];
 }
 
 bool pnl_link_has(enum pnl_link_kind kind, enum pnl_link_key key)
@@ -187,7 +186,6 @@ struct pnl_link pnl_link_defaults(const struct pnl_link_request *request)
 
 void pnl_link_describe(const struct pnl_link *link, char *text, size_t size)
 {
-    static const char *const rates[] = {"RBR", "HBR", "HBR2"};
     const struct pnl_edp_format *edp = &link->edp;
     if (link->kind == PNL_LINK_PARALLEL)
         snprintf(text, size, "parallel RGB, %u bpc", link->bpc);
@@ -198,5 +196,5 @@ void pnl_link_describe(const struct pnl_link *link, char *text, size_t size)
                  link->lvds.mirror ? " mirrored" : "", link->lvds.dual ? "dual" : "single");
     else
         snprintf(text, size, "eDP, %u lane%s of %s, %u bpc", edp->lanes, edp->lanes > 1 ? "s" : "",
-                 rates[edp->rate], link->bpc);
+                 pnl_edp_rate_row(edp->rate)->label, link->bpc);
 }

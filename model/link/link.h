@@ -56,7 +56,6 @@ bool pnl_link_has(enum pnl_link_kind kind, enum pnl_link_key key);
 
 const char *pnl_link_name(enum pnl_link_kind kind);
 const char *pnl_mapping_name(enum pnl_mapping mapping);
-const char *pnl_edp_rate_name(enum pnl_edp_rate rate);
 
 bool pnl_link_request_set(struct pnl_link_request *request, enum pnl_link_key key,
                           const char *value, struct pnl_error *error);

@@ -38,12 +38,12 @@ static bool parse_quirk(char *text, struct pnl_sink_quirks *q, struct pnl_error 
 {
     static const char *const names[] = {"defer",  "fail",     "noisy",     "slow", "mute",   "nack",
                                         "no-hpd", "bad-edid", "stuck-psr", "irq",  "unplug", NULL};
-    static const char *const rates[] = {"rbr", "hbr", "hbr2", NULL};
     enum { DEFER, FAIL, NOISY, FIRST_SWITCH };
     bool *const switches[] = {&q->slow,     &q->mute,      &q->nack, &q->no_hpd,
                               &q->bad_edid, &q->stuck_psr, &q->irq,  &q->unplug};
     const char *value = value_of(text);
-    int quirk = 0, rate = 0;
+    int quirk = 0;
+    enum pnl_edp_rate rate = PNL_RBR;
     int64_t count = 3;
     if (!pnl_choose("behaviour", text, names, &quirk, error))
         return false;
@@ -52,7 +52,7 @@ static bool parse_quirk(char *text, struct pnl_sink_quirks *q, struct pnl_error 
         return !value || PNL_FAIL(error, "'%s' takes no value", text);
     }
     if (quirk == DEFER ? value && !pnl_parse_integer(value, 1, 1000, &count, error)
-                       : !pnl_choose("rate", value ? value : "", rates, &rate, error))
+                       : !pnl_edp_rate_parse(value ? value : "", &rate, error))
         return false;
     if (quirk == DEFER)
         q->defers = (unsigned)count;

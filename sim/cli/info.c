@@ -70,7 +70,7 @@ static json_t *json_of_budget(const struct pnl_mode *mode, const struct pnl_link
     struct pnl_edp_budget budget;
     json_t *uses = json_object();
     bool fits = false;
-    for (int rate = PNL_RBR; rate <= PNL_HBR2; rate++)
+    for (int rate = PNL_RBR; rate < PNL_EDP_RATES; rate++)
         json_object_set_new(uses, pnl_edp_rate_name((enum pnl_edp_rate)rate),
                             json_real(use_percent(mode, link, rate, &fits)));
     fits = pnl_edp_budget(mode, &link->edp, link->bpc, &budget, NULL);
@@ -84,7 +84,7 @@ static void print_budget(const struct pnl_mode *mode, const struct pnl_link *lin
 {
     struct pnl_edp_budget budget;
     char uses[160] = "";
-    for (int rate = PNL_RBR; rate <= PNL_HBR2; rate++) {
+    for (int rate = PNL_RBR; rate < PNL_EDP_RATES; rate++) {
         bool fits = false;
         const double percent = use_percent(mode, link, rate, &fits);
         pnl_append(uses, sizeof uses, "%s%s %.1f %%%s", rate ? ", " : "",

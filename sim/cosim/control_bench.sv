@@ -1,5 +1,5 @@
 // control_bench.sv: pnl_control behind the ports that the shim knows, with pix_clk_i as its clock.
-// Settings, inputs and pins are packed as in control_twins.c.
+// Settings and inputs are packed as in control_twins.c, and pins as in pin_list.h.
 `default_nettype none
 module pnl_control_bench (
   input  logic        load_i,
@@ -13,8 +13,10 @@ module pnl_control_bench (
   output logic [63:0] link_pins_o[4]
 );
   `include "settings.svh"
+  /* verilator lint_off UNUSEDSIGNAL */
+  `include "control_pins.svh"
+  /* verilator lint_on UNUSEDSIGNAL */
 
-  logic [35:0]  pins;
   logic [383:0] sdp;
 
   pnl_control u_control (
@@ -27,16 +29,10 @@ module pnl_control_bench (
     .pwm_most_i(s[14][23:0]), .pwm_start_least_i(s[15][23:0]),
     .first_rate_i(s[16][1:0]), .least_rate_i(s[17][1:0]), .lanes_i(s[18][2:0]),
     .enhanced_i(s[19][0]), .assr_i(s[20][0]), .hpd_patience_i(s[21]), .before_training_i(s[22]),
-    .training_time_i(s[23]), .before_video_i(s[24]),
-    .vdd_en_o(pins[0]), .vled_en_o(pins[1]), .pwm_o(pins[2]), .led_en_o(pins[3]),
-    .self_test_o(pins[4]), .scl_pull_o(pins[5]), .sda_pull_o(pins[6]), .aux_drive_o(pins[7]),
-    .aux_o(pins[8]), .link_on_o(pins[9]), .run_o(pins[10]), .sdp_send_o(pins[11]),
-    .video_ok_o(pins[12]), .dim_ok_o(pins[13]), .edid_valid_o(pins[14]), .edid_good_o(pins[15]),
-    .rate_o(pins[17:16]), .training_o(pins[19:18]), .swing_o(pins[21:20]), .emphasis_o(pins[23:22]),
-    .edid_byte_o(pins[31:24]), .failure_o(pins[35:32]), .sdp_o(sdp)
+    .training_time_i(s[23]), .before_video_i(s[24]), .sdp_o(sdp), .*
   );
 
-  assign pixel_pins_o[0] = 64'(pins);
+  assign pixel_pins_o[0] = pixel_word0;
   assign pixel_pins_o[1] = '0;
   assign pixel_pins_o[2] = sdp[63:0];
   assign pixel_pins_o[3] = sdp[127:64];

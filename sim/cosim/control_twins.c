@@ -5,37 +5,11 @@
 #include "base/text.h"
 #include "edp/vsc.h"
 
-const struct pin *control_pins(unsigned *count)
+static uint64_t pack(const struct pnl_control_out *out)
 {
-#define PIN(name, group, shift, width)                                                             \
-    {                                                                                              \
-        name, group, PIXEL_DOMAIN, 0, shift, width, false                                          \
-    }
-    static const struct pin pins[] = {
-        PIN("vdd_en", "Power", 0, 1),      PIN("vled_en", "Power", 1, 1),
-        PIN("pwm", "Power", 2, 1),         PIN("led_en", "Power", 3, 1),
-        PIN("self_test", "Power", 4, 1),   PIN("scl_pull", NULL, 5, 1),
-        PIN("sda_pull", NULL, 6, 1),       PIN("aux_drive", NULL, 7, 1),
-        PIN("aux_out", NULL, 8, 1),        PIN("link_on", "Link", 9, 1),
-        PIN("run", "Link", 10, 1),         PIN("sdp_send", "Training", 11, 1),
-        PIN("video_valid", "Link", 12, 1), PIN("dim_ok", "Power", 13, 1),
-        PIN("edid_valid", NULL, 14, 1),    PIN("edid_good", "Link", 15, 1),
-        PIN("rate", "Training", 16, 2),    PIN("training", "Training", 18, 2),
-        PIN("swing", "Training", 20, 2),   PIN("emphasis", "Training", 22, 2),
-        PIN("edid_byte", NULL, 24, 8),     PIN("failure", "Link", 32, 4)};
-    *count = PNL_COUNT(pins);
-    return pins;
-}
-
-static uint64_t pack(const struct pnl_control_out *o)
-{
-    const unsigned bits =
-        (unsigned)(o->vdd_en | o->vled_en << 1 | o->pwm << 2 | o->led_en << 3 | o->self_test << 4 |
-                   o->scl_pull << 5 | o->sda_pull << 6 | o->aux_drive << 7 | o->aux << 8 |
-                   o->link_on << 9 | o->run << 10 | o->sdp_send << 11 | o->video_ok << 12 |
-                   o->dim_ok << 13 | o->edid_valid << 14 | o->edid_good << 15 | o->rate << 16 |
-                   o->training << 18 | o->swing << 20 | o->emphasis << 22);
-    return bits | (uint64_t)o->edid_byte << 24 | (uint64_t)o->failure << 32;
+    uint64_t words[1] = {0};
+    CONTROL_PIXEL_PINS(PIN_PACK)
+    return words[0];
 }
 
 void control_twins_open(struct control_twins *twins, int seed)

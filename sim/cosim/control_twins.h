@@ -15,9 +15,6 @@ struct control_twins {
     struct mismatch mismatch;
 };
 
-/* The fields of `pins`. */
-const struct pin *control_pins(unsigned *count);
-
 void control_twins_open(struct control_twins *twins, int seed);
 void control_twins_close(struct control_twins *twins);
 void control_twins_set(struct control_twins *twins, const struct pnl_control_settings *settings);

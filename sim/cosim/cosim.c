@@ -149,11 +149,11 @@ static bool consume(struct cosim_session *run, const struct block *block,
     if (cosim->link.kind == PNL_LINK_EDP && block->counts[LINK_DOMAIN]) {
         result->overflow |=
             block->samples[PIXEL_DOMAIN][(block->counts[PIXEL_DOMAIN] - 1) * PIXEL_WORDS + 1] >>
-                PIN_OVERFLOW &
+                PIN_AT(overflow_o) &
             1;
         result->underflow |=
             block->samples[LINK_DOMAIN][(block->counts[LINK_DOMAIN] - 1) * MOST_LINK_WORDS] >>
-                PIN_UNDERFLOW &
+                PIN_AT(underflow_o) &
             1;
     }
     if (cosim->threaded && run->steps == cosim->steps)

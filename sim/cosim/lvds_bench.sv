@@ -1,4 +1,4 @@
-// lvds_bench.sv: pnl_lvds_tx behind the ports that the shim knows. Pins are packed as in pins.h.
+// lvds_bench.sv: pnl_lvds_tx behind the ports that the shim knows. Pins are packed as in pin_list.h.
 `default_nettype none
 module pnl_lvds_bench (
   input  logic        load_i,
@@ -12,28 +12,15 @@ module pnl_lvds_bench (
   output logic [63:0] link_pins_o[4]
 );
   `include "settings.svh"
-
-  logic        request, running, de, hs, vs, toggle, clock, clock_b;
-  logic [15:0] x, y;
-  logic [29:0] rgb;
-  logic [34:0] words, words_b;
-  logic [4:0]  data, data_b;
+  `include "lvds_pins.svh"
 
   pnl_lvds_tx u_tx (
     `PNL_MUTANT_PORT
     .pix_clk_i, .bit_clk_i(link_clk_i), .rst_i(s[Rst][0]), `PNL_VIDEO_PORTS,
-    .mapping_i(s[Mapping][2:0]), .mirror_i(s[Mirror][0]), .dual_i(s[Dual][0]),
-    .words_o(words), .words_b_o(words_b), .word_toggle_o(toggle),
-    .lvds_clk_o(clock), .lvds_clkb_o(clock_b), .lvds_d_o(data), .lvds_db_o(data_b)
+    .mapping_i(s[Mapping][2:0]), .mirror_i(s[Mirror][0]), .dual_i(s[Dual][0]), .*
   );
 
-  assign pixel_pins_o[0] = {29'd0, vs, hs, de, 2'd0, rgb};
-  assign pixel_pins_o[1] = {29'd0, toggle, running, request, y, x};
-  assign pixel_pins_o[2] = 64'(words);
-  assign pixel_pins_o[3] = 64'(words_b);
-  assign link_pins_o[0]  = {50'd0, clock_b, data_b, 2'd0, clock, data};
-  assign link_pins_o[1]  = '0;
-  assign link_pins_o[2]  = '0;
-  assign link_pins_o[3]  = '0;
+  assign pixel_pins_o = '{pixel_word0, pixel_word1, pixel_word2, pixel_word3};
+  assign link_pins_o  = '{link_word0, link_word1, link_word2, link_word3};
 endmodule
 `default_nettype wire

@@ -1,9 +1,9 @@
 #include <stdlib.h>
+#include <string.h>
 
 #include "io/process.h"
 #include "lvds/lvds_tx.h"
 #include "side.h"
-#include "vpanel/vpanel.h"
 
 struct model_side {
     struct side side;
@@ -13,24 +13,13 @@ struct model_side {
     struct pnl_edp_tx edp;
 };
 
-static inline void put_video(struct model_side *m, const struct pnl_video *video, bool flag,
-                             uint64_t words, uint64_t words_b)
+/* Adds the video pins to the link's own `words`, and stores the sample. */
+static inline void put_video(struct model_side *m, const struct pnl_video *video, uint64_t *words)
 {
-    const struct pnl_video_marks *pins = &video->pins;
-    const struct pnl_timing *timing = &video->timing;
-    uint64_t *out = m->out[PIXEL_DOMAIN];
-    out[0] = video->pattern.rgb | (uint64_t)(pins->de | pins->hs << 1 | pins->vs << 2) << 32;
-    out[1] = timing->x | (uint64_t)timing->y << PIN_Y | (uint64_t)timing->active << PIN_REQUEST |
-             (uint64_t)pins->running << PIN_RUNNING | (uint64_t)flag << PIN_TOGGLE;
-    out[2] = words;
-    out[3] = words_b;
-    m->settings.video.picture.pixel = pixel_feed_step(&m->side.feed, out[1]);
+    VIDEO_PIXEL_PINS(PIN_PACK)
+    memcpy(m->out[PIXEL_DOMAIN], words, PIXEL_WORDS * sizeof *words);
     m->out[PIXEL_DOMAIN] += PIXEL_WORDS;
-}
-
-static inline uint64_t serial_pins(const struct pnl_lvds_serializer *link)
-{
-    return pnl_lvds_serializer_data(link) | (pnl_lvds_serializer_clock(link) ? PNL_LVDS_CLOCK : 0);
+    m->settings.video.picture.pixel = pixel_feed_step(&m->side.feed, words[1]);
 }
 
 __attribute__((always_inline)) static inline void lvds_edge(void *context, unsigned edges)
@@ -38,14 +27,24 @@ __attribute__((always_inline)) static inline void lvds_edge(void *context, unsig
     struct model_side *m = context;
     struct pnl_lvds_tx *tx = &m->lvds;
     if (link_rises(edges)) {
+        uint64_t words[1] = {0};
         pnl_lvds_tx_bit_tick(tx, m->settings.video.rst, m->settings.lvds.dual);
-        *m->out[LINK_DOMAIN]++ = serial_pins(&tx->links[0]) | serial_pins(&tx->links[1])
-                                                                  << PNL_LVDS_SECOND_LINK;
+        LVDS_LINK_PINS(PIN_PACK)
+        *m->out[LINK_DOMAIN]++ = words[0];
     }
     if (pixel_rises(edges)) {
+        uint64_t words[PIXEL_WORDS] = {0};
         pnl_lvds_tx_pixel_tick(tx, &m->settings.video, &m->settings.lvds);
-        put_video(m, &tx->video, tx->mapper.toggle, tx->mapper.words[0], tx->mapper.words[1]);
+        LVDS_PIXEL_PINS(PIN_PACK)
+        put_video(m, &tx->video, words);
     }
+}
+
+static inline uint64_t lane_word(const struct pnl_edp_lane *lane)
+{
+    uint64_t words[1] = {0};
+    EDP_LANE_PINS(PIN_PACK)
+    return words[0];
 }
 
 __attribute__((always_inline)) static inline void edp_edge(void *context, unsigned edges)
@@ -57,19 +56,17 @@ __attribute__((always_inline)) static inline void edp_edge(void *context, unsign
     pnl_edp_tx_tick(tx, &m->settings.video, &m->settings.edp, pixel_rises(edges),
                     link_rises(edges));
     if (link_rises(edges)) {
-        uint64_t *out = m->out[LINK_DOMAIN];
-        for (unsigned n = 0; n < PNL_EDP_MAX_LANES; n++) {
-            const struct pnl_edp_lane *lane = &tx->lanes[n];
-            out[n] = lane->code | (uint64_t)lane->out.bytes << PIN_BYTES |
-                     (uint64_t)(lane->out.k_and_negative & 3) << PIN_K |
-                     (uint64_t)lane->out.roles << PIN_ROLES;
-        }
-        out[0] |= (uint64_t)tx->fifo.underflow << PIN_UNDERFLOW | (uint64_t)tx->pacer.idle
-                                                                      << PIN_IDLE;
+        uint64_t *words = m->out[LINK_DOMAIN];
+        for (unsigned n = 0; n < PNL_EDP_MAX_LANES; n++)
+            words[n] = lane_word(&tx->lanes[n]);
+        EDP_LINK_PINS(PIN_PACK)
         m->out[LINK_DOMAIN] += MOST_LINK_WORDS;
     }
-    if (pixel_rises(edges))
-        put_video(m, &tx->video, tx->fifo.overflow, 0, 0);
+    if (pixel_rises(edges)) {
+        uint64_t words[PIXEL_WORDS] = {0};
+        EDP_PIXEL_PINS(PIN_PACK)
+        put_video(m, &tx->video, words);
+    }
 }
 
 static void run(struct side *side, struct block *block)

@@ -1,69 +1,82 @@
 #include "pins.h"
 
-#include <stdio.h>
+#include <string.h>
 
-#include "vpanel/vpanel.h"
+#include "base/text.h"
 
-static void add(struct pin_list *list, struct pin pin)
+struct row {
+    struct pin pin;
+    unsigned shape;
+};
+
+#define ROW(domain, name, group, word, shift, width, shape)                                        \
+    {{name, group, domain, word, shift, width, (shape) == DECIMAL}, shape},
+#define PIXEL_ROW(port, name, group, word, shift, width, shape, value)                             \
+    ROW(PIXEL_DOMAIN, name, group, word, shift, width, shape)
+#define LINK_ROW(port, name, group, word, shift, width, shape, value)                              \
+    ROW(LINK_DOMAIN, name, group, word, shift, width, shape)
+#define CONTROL_PIN(port, name, group, word, shift, width, shape, value)                           \
+    {name, group, PIXEL_DOMAIN, word, shift, width, false},
+
+static const struct row video_rows[] = {VIDEO_PIXEL_PINS(PIXEL_ROW)};
+static const struct row lvds_rows[] = {LVDS_LINK_PINS(LINK_ROW) LVDS_PIXEL_PINS(PIXEL_ROW)};
+static const struct row edp_rows[] = {EDP_LINK_PINS(LINK_ROW) EDP_PIXEL_PINS(PIXEL_ROW)};
+static const struct row lane_rows[] = {EDP_LANE_PINS(LINK_ROW)};
+
+const struct pin *control_pins(unsigned *count)
 {
-    list->items[list->count++] = pin;
+    static const struct pin pins[] = {CONTROL_PIXEL_PINS(CONTROL_PIN)};
+    *count = PNL_COUNT(pins);
+    return pins;
 }
 
-static void add_numbered(struct pin_list *list, const char *stem, unsigned number,
-                         const char *suffix, struct pin pin)
+static struct pin *add(struct pin_list *list, struct pin pin, unsigned lane)
 {
-    snprintf(pin.name, sizeof pin.name, "%s%u%s", stem, number, suffix);
-    add(list, pin);
+    char *number = strchr(pin.name, '#');
+    if (number)
+        *number = (char)('0' + lane);
+    list->items[list->count] = pin;
+    return &list->items[list->count++];
 }
 
-static void add_lvds(struct pin_list *list, const struct pnl_lvds_format *format)
+static void add_row(struct pin_list *list, const struct row *row, const struct pnl_link *link,
+                    unsigned lane)
 {
-    const unsigned lanes = pnl_mapping_lanes(format->mapping), second = PNL_LVDS_SECOND_LINK;
-    add(list, (struct pin){"lvds_clk", "LVDS pins", LINK_DOMAIN, 0, 5, 1, false});
-    add(list, (struct pin){"lvds_d", "LVDS pins", LINK_DOMAIN, 0, 0, lanes, false});
-    if (format->dual) {
-        add(list, (struct pin){"lvds_clkb", "LVDS pins", LINK_DOMAIN, 0, second + 5, 1, false});
-        add(list, (struct pin){"lvds_db", "LVDS pins", LINK_DOMAIN, 0, second, lanes, false});
+    const unsigned shape = row->shape % IF_DUAL, lvds_lanes = pnl_mapping_lanes(link->lvds.mapping);
+    const unsigned count = shape == COLOURS ? 3 : shape == LANE_WORDS ? lvds_lanes : 1;
+    for (unsigned i = 0; i < count && (link->lvds.dual || row->shape < IF_DUAL); i++) {
+        struct pin *pin = add(list, row->pin, lane + i);
+        pin->word += lane;
+        pin->shift += shape == COLOURS ? 20 - 10 * i : 7 * i;
+        pin->width = shape == COLOURS      ? link->bpc
+                     : shape == LANE_WORDS ? 7
+                     : shape == LANE_BITS  ? lvds_lanes
+                                           : pin->width;
+        if (shape == COLOURS)
+            memcpy(pin->name, (char[]){row->pin.name[i], '\0'}, 2);
     }
-    for (unsigned link = 0; link <= format->dual; link++)
-        for (unsigned lane = 0; lane < lanes; lane++)
-            add_numbered(
-                list, "word", lane, link ? "b" : "",
-                (struct pin){"", "LVDS words", PIXEL_DOMAIN, 2 + link, 7 * lane, 7, false});
 }
 
-static void add_edp(struct pin_list *list, unsigned lanes)
+static void add_group(struct pin_list *list, const char *group, const struct row *rows,
+                      size_t count, const struct pnl_link *link, unsigned lane)
 {
-    for (unsigned lane = 0; lane < lanes; lane++)
-        add_numbered(list, "edp_lane", lane, "",
-                     (struct pin){"", "eDP pins", LINK_DOMAIN, lane, 0, 20, false});
-    add(list, (struct pin){"idle", "eDP status", LINK_DOMAIN, 0, PIN_IDLE, 1, false});
-    add(list, (struct pin){"underflow", "eDP status", LINK_DOMAIN, 0, PIN_UNDERFLOW, 1, false});
-    add(list, (struct pin){"overflow", "eDP status", PIXEL_DOMAIN, 1, PIN_OVERFLOW, 1, false});
-    for (unsigned lane = 0; lane < lanes; lane++) {
-        add_numbered(
-            list, "edp_bytes", lane, "",
-            (struct pin){"", "eDP before 8b/10b", LINK_DOMAIN, lane, PIN_BYTES, 16, false});
-        add_numbered(list, "edp_k", lane, "",
-                     (struct pin){"", "eDP before 8b/10b", LINK_DOMAIN, lane, PIN_K, 2, false});
-    }
+    for (const struct row *row = rows; row < rows + count; row++)
+        if (row->pin.group && strcmp(row->pin.group, group) == 0)
+            add_row(list, row, link, lane);
 }
 
 struct pin_list pins_of(const struct pnl_link *link)
 {
+    static const char *const groups[] = {TRANSMITTER_GROUPS};
     struct pin_list list = {0};
-    add(&list, (struct pin){"de", "Timing", PIXEL_DOMAIN, 0, 32, 1, false});
-    add(&list, (struct pin){"hs", "Timing", PIXEL_DOMAIN, 0, 33, 1, false});
-    add(&list, (struct pin){"vs", "Timing", PIXEL_DOMAIN, 0, 34, 1, false});
-    add(&list, (struct pin){"r", "Colour", PIXEL_DOMAIN, 0, 20, link->bpc, false});
-    add(&list, (struct pin){"g", "Colour", PIXEL_DOMAIN, 0, 10, link->bpc, false});
-    add(&list, (struct pin){"b", "Colour", PIXEL_DOMAIN, 0, 0, link->bpc, false});
-    if (link->kind == PNL_LINK_LVDS)
-        add_lvds(&list, &link->lvds);
-    if (link->kind == PNL_LINK_EDP)
-        add_edp(&list, link->edp.lanes);
-    add(&list, (struct pin){"request", "Pixel port", PIXEL_DOMAIN, 1, PIN_REQUEST, 1, false});
-    add(&list, (struct pin){"x", "Pixel port", PIXEL_DOMAIN, 1, 0, 16, true});
-    add(&list, (struct pin){"y", "Pixel port", PIXEL_DOMAIN, 1, PIN_Y, 16, true});
+    for (size_t g = 0; g < PNL_COUNT(groups); g++) {
+        add_group(&list, groups[g], video_rows, PNL_COUNT(video_rows), link, 0);
+        if (link->kind == PNL_LINK_LVDS)
+            add_group(&list, groups[g], lvds_rows, PNL_COUNT(lvds_rows), link, 0);
+        if (link->kind == PNL_LINK_EDP)
+            add_group(&list, groups[g], edp_rows, PNL_COUNT(edp_rows), link, 0);
+        for (unsigned lane = 0; link->kind == PNL_LINK_EDP && lane < link->edp.lanes; lane++)
+            add_group(&list, groups[g], lane_rows, PNL_COUNT(lane_rows), link, lane);
+    }
     return list;
 }

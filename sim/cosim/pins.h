@@ -1,16 +1,29 @@
-/* pins.h: how a bench's outputs are packed into words, and the name of each field.
- *
- * Pixel clock:  0  a row of the pixel stream
- *               1  x, y, then the flags below
- *               2, 3  LVDS: each link's words
- * Link clock:   LVDS, one word: the pins as the virtual panel takes them
- *               eDP, a word per lane: the fields below */
+/* pins.h: the rows of pin_list.h, as places in a bench's words and as signals of one link. */
 #pragma once
 #include "link/link.h"
+#include "pin_list.h"
 
 enum { PIXEL_WORDS = 4, MOST_LINK_WORDS = 4 };
-enum { PIN_Y = 16, PIN_REQUEST = 32, PIN_RUNNING, PIN_TOGGLE, PIN_OVERFLOW = PIN_TOGGLE };
-enum { PIN_BYTES = 20, PIN_K = 36, PIN_ROLES = 38, PIN_UNDERFLOW = 46, PIN_IDLE };
+
+/* Where a transmitter's port starts in its word. */
+#define PIN_AT(port) pin_at_##port
+#define PIN_SHIFT(port, name, group, word, shift, ...) PIN_AT(port) = (shift),
+enum { VIDEO_PIXEL_PINS(PIN_SHIFT) EDP_PIXEL_PINS(PIN_SHIFT) };
+enum { EDP_LINK_PINS(PIN_SHIFT) EDP_LANE_PINS(PIN_SHIFT) };
+
+/* Adds the model's value of a row to `words`. */
+#define PIN_PACK(port, name, group, word, shift, width, shape, value)                              \
+    words[word] |= (uint64_t)(value) << (shift);
+
+/* How a port becomes signals. */
+enum pin_shape {
+    PLAIN,
+    DECIMAL,
+    COLOURS,    /* r, g and b, at the link's depth. */
+    LANE_BITS,  /* A bit for each LVDS lane in use. */
+    LANE_WORDS, /* A signal of seven bits for each. */
+    IF_DUAL = 8 /* Added to any: only a dual link has it. */
+};
 
 enum domain { PIXEL_DOMAIN, LINK_DOMAIN };
 
@@ -29,6 +42,9 @@ struct pin_list {
 
 /* The pins that this link uses, at the widths that it uses. */
 struct pin_list pins_of(const struct pnl_link *link);
+
+/* All of the control block's. */
+const struct pin *control_pins(unsigned *count);
 
 static inline unsigned link_words(enum pnl_link_kind kind)
 {
@@ -58,8 +74,8 @@ static inline uint64_t pins_edp_symbols(const uint64_t *words, unsigned second)
 {
     uint64_t row = 0;
     for (unsigned lane = 0; lane < MOST_LINK_WORDS; lane++)
-        row |= ((words[lane] >> (PIN_BYTES + 8 * second) & 0xff) |
-                (words[lane] >> (PIN_K + second) & 1) << 8)
+        row |= ((words[lane] >> (PIN_AT(bytes_o) + 8 * second) & 0xff) |
+                (words[lane] >> (PIN_AT(k_o) + second) & 1) << 8)
                << 16 * lane;
     return row;
 }

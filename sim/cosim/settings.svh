@@ -19,8 +19,7 @@ always_ff @(posedge load_i) s <= settings_i;
   .vsync_i(s[Vsync][15:0]), .vback_i(s[Vback][15:0]), .vs_phase_i(s[VsPhase][15:0]), \
   .de_low_i(s[DeLow][0]), .hs_low_i(s[HsLow][0]), .vs_low_i(s[VsLow][0]), \
   .pattern_i(s[Pattern][3:0]), .seed_i(s[Seed][29:0]), .colour_i(s[Colour][29:0]), \
-  .request_o(request), .x_o(x), .y_o(y), .pixel_i(input_i[29:0]), \
-  .running_o(running), .de_o(de), .hs_o(hs), .vs_o(vs), .rgb_o(rgb)
+  .pixel_i(input_i[29:0])
 
 // A mutation build has many faults in one netlist, and a port that picks one.
 `ifdef PNL_MUTANTS

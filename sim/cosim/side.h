@@ -51,7 +51,7 @@ static inline uint32_t pixel_feed_step(struct pixel_feed *feed, uint64_t positio
 {
     const struct pnl_picture *image = feed->image;
     const uint32_t due = feed->next;
-    const int32_t x = (uint16_t)position, y = (uint16_t)(position >> PIN_Y);
+    const int32_t x = (uint16_t)position, y = (uint16_t)(position >> PIN_AT(y_o));
     if (image)
         feed->next = x < image->width && y < image->height ? pnl_picture_row(image, y)[x] : 0;
     return due;

@@ -62,7 +62,7 @@ static char *put_symbols(struct trace *t, char *at, unsigned second)
 {
     uint64_t words[2] = {pins_edp_symbols(t->link_sample, second), 0};
     for (unsigned lane = 0; lane < t->link.edp.lanes; lane++)
-        words[1] |= (t->link_sample[lane] >> (PIN_ROLES + 4 * second) & 15) << 16 * lane;
+        words[1] |= (t->link_sample[lane] >> (PIN_AT(roles_o) + 4 * second) & 15) << 16 * lane;
     return put_changes(t->vcd, at, &t->symbols, words, 2);
 }
 

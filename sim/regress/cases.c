@@ -68,7 +68,8 @@ static void add_links(struct list *list)
 {
     static const char *const depths[] = {"6", "8", "10"}, *const lanes[] = {"1", "2", "4"},
                              *const switches[] = {"off", "on"};
-    static const char *const units[] = {"32", "33", "47", "63"};
+    static const char *const units[] = {"32", "33", "47", "63"}, *const rates[] = {"rbr", "hbr",
+                                                                                   "hbr2"};
     for (int i = 0; i < 3; i++)
         set(add_link(list, PNL_LINK_PARALLEL), "bpc", depths[i]);
     for (int i = 0; i < 4 * PNL_MAPPINGS; i++) {
@@ -80,7 +81,7 @@ static void add_links(struct list *list)
     for (int i = 0; i < 27; i++) {
         struct regress_case *c = add_link(list, PNL_LINK_EDP);
         set(c, "lanes", lanes[i / 9]);
-        set(c, "rate", pnl_edp_rate_name((enum pnl_edp_rate)(i / 3 % 3)));
+        set(c, "rate", rates[i / 3 % 3]);
         set(c, "bpc", depths[i % 3]);
     }
     for (int i = 0; i < 8; i++) {

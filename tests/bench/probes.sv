@@ -23,18 +23,19 @@ module pnl_edp_probe (
 endmodule
 
 bind pnl_lvds_bench pnl_lvds_probe rtl (
-  .pix_clk(pix_clk_i), .bit_clk(link_clk_i), .de, .hs, .vs, .lvds_clk(clock), .request, .x, .y,
-  .r(rgb[25:20]), .g(rgb[15:10]), .b(rgb[5:0]), .lvds_d(data[2:0]),
-  .word0(words[6:0]), .word1(words[13:7]), .word2(words[20:14])
+  .pix_clk(pix_clk_i), .bit_clk(link_clk_i), .de(de_o), .hs(hs_o), .vs(vs_o), .lvds_clk(lvds_clk_o),
+  .request(request_o), .x(x_o), .y(y_o), .r(rgb_o[25:20]), .g(rgb_o[15:10]), .b(rgb_o[5:0]),
+  .lvds_d(lvds_d_o[2:0]), .word0(words_o[6:0]), .word1(words_o[13:7]), .word2(words_o[20:14])
 );
 
 bind pnl_edp_bench pnl_edp_probe rtl (
-  .pix_clk(pix_clk_i), .link_clk(link_clk_i), .de, .hs, .vs, .idle, .underflow, .overflow, .request,
-  .r(rgb[27:20]), .g(rgb[17:10]), .b(rgb[7:0]), .x, .y,
-  .edp_lane0(code[19:0]), .edp_lane1(code[39:20]), .edp_k0(k[1:0]), .edp_k1(k[3:2]),
-  .edp_bytes0(bytes[15:0]), .edp_bytes1(bytes[31:16]),
-  .symbol0(link_clk_i ? {k[0], bytes[7:0]} : {k[1], bytes[15:8]}),
-  .symbol1(link_clk_i ? {k[2], bytes[23:16]} : {k[3], bytes[31:24]}),
-  .role0(link_clk_i ? roles[3:0] : roles[7:4]), .role1(link_clk_i ? roles[11:8] : roles[15:12])
+  .pix_clk(pix_clk_i), .link_clk(link_clk_i), .de(de_o), .hs(hs_o), .vs(vs_o), .idle(idle_o),
+  .underflow(underflow_o), .overflow(overflow_o), .request(request_o),
+  .r(rgb_o[27:20]), .g(rgb_o[17:10]), .b(rgb_o[7:0]), .x(x_o), .y(y_o),
+  .edp_lane0(code_o[19:0]), .edp_lane1(code_o[39:20]), .edp_k0(k_o[1:0]), .edp_k1(k_o[3:2]),
+  .edp_bytes0(bytes_o[15:0]), .edp_bytes1(bytes_o[31:16]),
+  .symbol0(link_clk_i ? {k_o[0], bytes_o[7:0]} : {k_o[1], bytes_o[15:8]}),
+  .symbol1(link_clk_i ? {k_o[2], bytes_o[23:16]} : {k_o[3], bytes_o[31:24]}),
+  .role0(link_clk_i ? roles_o[3:0] : roles_o[7:4]), .role1(link_clk_i ? roles_o[11:8] : roles_o[15:12])
 );
 `default_nettype wire

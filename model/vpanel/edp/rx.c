@@ -356,16 +356,16 @@ static double symbol_rate(struct pnl_edp_rx *rx, double pixels_per_symbol, enum 
     const double hz =
         timed ? 1e12 * (double)(rx->last_at - rx->first_at) / (double)(rx->last_ps - rx->first_ps)
               : (double)mode->clock_hz / pixels_per_symbol;
-    for (int other = PNL_RBR; other <= PNL_HBR2; other++)
+    for (int other = PNL_RBR; other < PNL_EDP_RATES; other++)
         if (distance(hz, (double)pnl_edp_symbol_hz((enum pnl_edp_rate)other)) <=
             distance(hz, (double)pnl_edp_symbol_hz(*rate)))
             *rate = (enum pnl_edp_rate)other;
     if (timed && distance(hz, (double)pnl_edp_symbol_hz(*rate)) > 1.006)
         pnl_findings_add_as(
             rx->findings, PNL_CODE_EDP_RATE, setup->panel ? PNL_ERROR : PNL_WARNING, rx->first_ps,
-            "Symbols come at %.2f MHz; a link runs at 162, 270 or 540 MHz. Check the "
+            "Symbols come at %.2f MHz; the nearest link rate has %.0f MHz. Check the "
             "link clock, and the bench's timescale.",
-            hz / 1e6);
+            hz / 1e6, (double)pnl_edp_symbol_hz(*rate) / 1e6);
     return timed ? hz : (double)pnl_edp_symbol_hz(*rate);
 }
 

@@ -30,9 +30,7 @@ static unsigned wanted_swing(const struct pnl_dpcd *d)
 static void try_to_lock(struct pnl_dpcd *d, const struct pnl_link_status *link)
 {
     const unsigned pattern = d->low[PATTERN] & 3, lanes = d->low[LANES] & 31;
-    const unsigned rate = d->low[RATE] == 0x06   ? PNL_RBR
-                          : d->low[RATE] == 0x0a ? PNL_HBR
-                                                 : PNL_HBR2;
+    const unsigned rate = pnl_edp_rate_of_code(d->low[RATE]);
     const int64_t due_hz = d->low[RATE] * 27000000LL;
     bool swings = lanes >= 1 && lanes <= d->lanes && d->power == 1, emphasizes = true;
     if (!pattern)
