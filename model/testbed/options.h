@@ -16,6 +16,7 @@ enum pnl_option_group {
     PNL_GROUP_CLOCKS,
     PNL_GROUP_SEED,
     PNL_GROUP_VERDICT,
+    PNL_GROUP_PARTIAL,
     PNL_GROUP_OUT,
     PNL_GROUP_WAVES,
     PNL_GROUP_JUNIT,
