@@ -6,7 +6,8 @@
 #include "io/process.h"
 #include "report/terminal.h"
 
-#define MONITOR_GROUPS (PANEL_GROUPS | PICTURE_GROUPS | REPORT_GROUPS | PNL_GROUP(FRAMES))
+#define MONITOR_GROUPS                                                                             \
+    (PANEL_GROUPS | PICTURE_GROUPS | REPORT_GROUPS | PNL_GROUP(FRAMES) | PNL_GROUP(PARTIAL))
 
 static enum status monitor_free(struct monitor *m, bool succeeded)
 {

@@ -8,7 +8,9 @@
 #include "mode/modeline.h"
 #include "testbed/source.h"
 
-#define GROUPS (PNL_GROUP(MODE) | PNL_GROUP(PATTERN) | PNL_GROUP(STREAM) | PNL_GROUP(VERDICT))
+#define GROUPS                                                                                     \
+    (PNL_GROUP(MODE) | PNL_GROUP(PATTERN) | PNL_GROUP(STREAM) | PNL_GROUP(VERDICT) |               \
+     PNL_GROUP(PARTIAL))
 
 const char *pnl_version(void)
 {

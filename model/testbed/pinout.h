@@ -15,6 +15,8 @@ struct pnl_pinout {
     bool driven_by_request;       /* Its mode, link settings and picture are all expected. */
     struct pnl_link_request said; /* By a dump of itself. The request wins over it. */
     bool has_power, has_aux;
+    int64_t
+        period_slack_ps; /* By which the dump's resolution may bend the time between two edges. */
 };
 
 /* The pins of the request's chosen link, as its stream shows them. */

@@ -60,6 +60,7 @@ struct pnl_request *pnl_request_new(const struct pnl_panel *panel,
         r->given_link = options->link;
         r->frames = (uint64_t)pnl_number_or(options->frames, 0);
         r->strict = options->strict;
+        r->partial = options->partial;
         r->has_dut = options->duts.count;
         return r;
     }

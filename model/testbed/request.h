@@ -20,6 +20,7 @@ struct pnl_request {
     uint64_t frames;             /* Later ones are not judged; 0 for no limit. */
     bool strict;                 /* Warnings fail too. */
     bool has_dut; /* A user's design drives the link, so none of our transmitters need exist. */
+    bool partial; /* Less than a whole frame can pass. */
     struct pnl_findings notes; /* What the user should know about these choices. */
 };
 

@@ -16,6 +16,8 @@ static struct pnl_vpanel_setup setup_for(const struct pnl_request *r,
         .second_clock = pinout->second_clock,
         .starts_with_frame = pinout->starts_with_frame,
         .strict = r->strict,
+        .partial = r->partial,
+        .period_slack_ps = pinout->period_slack_ps,
         .most_frames = r->frames};
 }
 
@@ -68,6 +70,47 @@ static bool judge_without_link(const struct pnl_testbed *t, struct pnl_findings 
     return judged;
 }
 
+static void list_unchecked(struct pnl_testbed *t, struct pnl_verdict *verdict)
+{
+    const struct pnl_request *request = t->request;
+    const struct pnl_pinout *pinout = &t->pinout;
+    const enum pnl_link_kind wanted = request->link.link.kind;
+    struct pnl_unchecked *list = &t->unchecked;
+    if (!request->has_panel && !pinout->driven_by_request)
+        pnl_unchecked_add(list, "panel", "No mode or limits were held against; give --panel.");
+    if (pinout->no_link) {
+        pnl_unchecked_add(list, "video", "There are no link pins; dump them too.");
+    } else {
+        if (pnl_link_stated(&request->link, PNL_KEY_LINK) && wanted != pinout->kind)
+            pnl_unchecked_add(list, "link", "The panel's %s pins were not seen; judge those.",
+                              pnl_link_name(wanted));
+        if (pinout->no_colour)
+            pnl_unchecked_add(list, "colours",
+                              "There are no colour pins; name them with --signal.");
+        if (!request->has_picture && (request->any_picture || !pinout->driven_by_request))
+            pnl_unchecked_add(list, "colours",
+                              "No picture was expected; give --pattern or --image.");
+        if (pinout->no_hs)
+            pnl_unchecked_add(list, "hsync",
+                              "There is no HS pin; connect it, or name it with --signal.");
+        if (pinout->no_vs)
+            pnl_unchecked_add(list, "vsync",
+                              "There is no VS pin; connect it, or name it with --signal.");
+    }
+    pnl_unchecked_append(list, &verdict->unchecked);
+    if (!pinout->has_power)
+        pnl_unchecked_add(list, "power", "%s",
+                          pinout->driven_by_request
+                              ? "This run has no supplies or backlight; 'panelsim bringup' has."
+                              : "No supply or backlight pins were seen; check a dump with vdd, "
+                                "vled, pwm and led_en.");
+    if (!pinout->no_link && pinout->kind == PNL_LINK_EDP && !pinout->has_aux)
+        pnl_unchecked_add(list, "training", "AUX was not seen; %s.",
+                          pinout->driven_by_request ? "'panelsim bringup' has it"
+                                                    : "check a dump with the aux pin");
+    verdict->unchecked = *list;
+}
+
 bool pnl_testbed_finish(struct pnl_testbed *testbed, int64_t end_ps, struct pnl_verdict *verdict,
                         struct pnl_error *error)
 {
@@ -85,12 +128,16 @@ bool pnl_testbed_finish(struct pnl_testbed *testbed, int64_t end_ps, struct pnl_
     if (t->pinout.no_link)
         pnl_findings_add(findings, PNL_CODE_NO_LINK, PNL_NO_TIME,
                          "The dump has no video pins, so only power and AUX are judged.");
-    if (request->has_picture && t->pinout.no_colour)
+    if (request->has_picture && (t->pinout.no_colour || t->pinout.no_link))
         pnl_findings_add(findings, PNL_CODE_NO_COLOUR, PNL_NO_TIME,
-                         "No colour pins were found, so the picture cannot be compared. Name them "
-                         "with --signal r=NAME and so on, or rgb=NAME.");
+                         "No %s pins were found, so the picture cannot be compared. %s",
+                         t->pinout.no_link ? "link" : "colour",
+                         t->pinout.no_link
+                             ? "Dump them, or leave out --pattern and --image."
+                             : "Name them with --signal r=NAME and so on, or rgb=NAME.");
     if (t->power) {
         pnl_power_monitor_finish(t->power, end_ps, &t->power_verdict, findings);
+        pnl_power_monitor_list_unchecked(t->power, &t->power_verdict, &verdict->unchecked);
         verdict->power = &t->power_verdict;
     }
     pnl_findings_append(findings, &t->aux.findings);
@@ -101,6 +148,7 @@ bool pnl_testbed_finish(struct pnl_testbed *testbed, int64_t end_ps, struct pnl_
                                                                 verdict->frames >= request->frames);
     pnl_findings_append(findings, &t->findings);
     pnl_findings_append(findings, &request->notes);
+    list_unchecked(t, verdict);
     verdict->passed = judged && !pnl_findings_reach(findings, verdict->fails_from);
     return true;
 }

@@ -18,8 +18,9 @@ struct pnl_testbed {
 
     /* The run may add to these before the end. */
     struct pnl_findings findings;
-    bool explains_no_video; /* They say why no frame came, if none did. */
-    bool cut_short;         /* They say why the run broke off, and nothing else counts. */
+    struct pnl_unchecked unchecked; /* An item replaces the testbed's own of that name. */
+    bool explains_no_video;         /* They say why no frame came, if none did. */
+    bool cut_short;                 /* They say why the run broke off, and nothing else counts. */
 
     struct pnl_power_verdict power_verdict;
 };

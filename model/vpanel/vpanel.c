@@ -230,6 +230,18 @@ void pnl_vpanel_pause(struct pnl_vpanel *vpanel)
     pnl_word_rx_push(&vpanel->words, &(struct pnl_word){PNL_NO_TIME, {PNL_WORD_PAUSE, 0}});
 }
 
+void pnl_vpanel_look_away(struct pnl_vpanel *vpanel, int64_t time_ps)
+{
+    (void)time_ps;
+    pnl_vpanel_pause(vpanel);
+}
+
+void pnl_vpanel_runt(struct pnl_vpanel *vpanel, int64_t time_ps, int64_t width_ps)
+{
+    pnl_findings_count(&vpanel->findings, PNL_CODE_CLOCK_UNSTABLE, time_ps,
+                       "The clock has a runt pulse of %.3f ns.", (double)width_ps / 1e3);
+}
+
 const struct pnl_link_status *pnl_vpanel_status(const struct pnl_vpanel *vpanel)
 {
     return &vpanel->watch.status;

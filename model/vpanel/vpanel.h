@@ -42,8 +42,16 @@ void pnl_vpanel_tmds_pins(struct pnl_vpanel *vpanel, int64_t time_ps, unsigned p
 void pnl_vpanel_tmds_words(struct pnl_vpanel *vpanel, int64_t time_ps, uint32_t words,
                            unsigned unknown);
 
-/* Samples stop for a while, as when the link is switched off. What follows is a new start-up. */
+/* Samples stop for a while, as when the link is switched off or all its pins are x. What follows is
+ * a new start-up. After video, only a power-down or self refresh excuses it. */
 void pnl_vpanel_pause(struct pnl_vpanel *vpanel);
+
+/* The pins are not watched from now until the next sample, as after $dumpoff. That is no fault,
+ * and is listed as unchecked. */
+void pnl_vpanel_look_away(struct pnl_vpanel *vpanel, int64_t time_ps);
+
+/* Parallel and eDP: the clock was high or low for only this long, far shorter than usual. */
+void pnl_vpanel_runt(struct pnl_vpanel *vpanel, int64_t time_ps, int64_t width_ps);
 
 /* It stays up to date for as long as the virtual panel lasts. */
 const struct pnl_link_status *pnl_vpanel_status(const struct pnl_vpanel *vpanel);

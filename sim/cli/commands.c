@@ -22,7 +22,7 @@ static const struct command commands[] = {
      "panel.ini --delay T5=100ms --sink slow"},
     {"check", "FILE", command_check,
      PANEL_GROUPS | PICTURE_GROUPS | REPORT_GROUPS | PNL_GROUP(FRAMES) | PNL_GROUP(STREAM) |
-         PNL_GROUP(CHECK) | PNL_GROUP(PINS),
+         PNL_GROUP(CHECK) | PNL_GROUP(PARTIAL) | PNL_GROUP(PINS),
      "judge a dump of your own design", "",
      "FILE is a VCD (plain or gzip), an FST, a vector stream, or '-' for standard input.",
      "run.vcd.gz --panel panel.dts --image expected.png"},

@@ -117,6 +117,18 @@ static json_t *json_of_intervals(const struct pnl_power_verdict *power)
     return list;
 }
 
+static void put_unchecked(json_t *object, const struct pnl_unchecked *list)
+{
+    json_t *names = json_array(), *hows = json_object();
+    for (const struct pnl_unchecked_item *item = list->items; item < list->items + list->count;
+         item++) {
+        json_array_append_new(names, json_string(item->name));
+        json_object_set_new(hows, item->name, json_of_text(item->how));
+    }
+    json_object_set_new(object, "unchecked", names);
+    json_object_set_new(object, "unchecked_how", hows);
+}
+
 json_t *json_of_report(const struct report *report)
 {
     const struct pnl_verdict *verdict = &report->verdict;
@@ -131,6 +143,7 @@ json_t *json_of_report(const struct report *report)
         json_of_text(verdict->mode ? verdict->mode->name : NULL), "link",
         pnl_link_name(verdict->link.kind), "link_settings", json_of_link(&verdict->link), "timing",
         timing, "frames", frames, "findings", json_of_findings(&verdict->findings));
+    put_unchecked(object, &verdict->unchecked);
     if (report->verdict.power)
         json_object_set_new(object, "intervals", json_of_intervals(report->verdict.power));
     if (verdict->nvid)

@@ -168,6 +168,9 @@ void terminal_print_report(const struct report *report)
         terminal_print_fact(report->facts[i].label, "%s", report->facts[i].text);
     print_frames(report);
     print_files(report);
+    for (size_t i = 0; i < verdict->unchecked.count; i++)
+        terminal_print_fact(i ? "" : "Unchecked", "%s: %s", verdict->unchecked.items[i].name,
+                            verdict->unchecked.items[i].how);
     terminal_print_findings(&verdict->findings);
     printf("%-*s", LABEL_WIDTH, "Verdict");
     terminal_print_verdict(verdict->passed);

@@ -1,6 +1,7 @@
 /* types.h: what the virtual panel is told, and what it finds. */
 #pragma once
 #include "base/clock.h"
+#include "findings/unchecked.h"
 #include "panel/panel.h"
 #include "picture/content.h"
 
@@ -52,6 +53,8 @@ struct pnl_vpanel_setup {
     bool second_clock;                 /* Dual LVDS: the second link has a clock lane too. */
     bool starts_with_frame;            /* The first DE is known to begin a frame. */
     bool strict;                       /* Warnings fail too. */
+    bool partial;                      /* Less than a whole frame can pass. */
+    int64_t period_slack_ps;           /* By which rounding may bend the time between two edges. */
     uint64_t most_frames;              /* Later frames are ignored; 0 for no limit. */
     struct pnl_power_monitor
         *power; /* If not NULL, it is told when training and video start and end. */
@@ -68,6 +71,7 @@ struct pnl_verdict {
     uint64_t frames;
     int64_t mvid, nvid; /* eDP: from the last MSA; else 0. */
     struct pnl_findings findings;
+    struct pnl_unchecked unchecked;
     const struct pnl_power_verdict *power; /* NULL where no power pins were seen. */
     /* The first frame that differs from the expected picture, with the differences in red; else
      * NULL. It belongs to the virtual panel. */

@@ -1,4 +1,4 @@
-/* judge.c: measures each interval in the log of events, and checks the order of things. */
+/* judge.c: measures each interval in the log of events. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -158,40 +158,6 @@ static void drop_self_refresh(struct pnl_power_monitor *m)
     m->event_count = kept;
 }
 
-/* What holds whatever the datasheet says. */
-static void judge_order(const struct pnl_power_monitor *m, const bool seen[PNL_INPUT_HIGH + 1],
-                        struct pnl_findings *findings)
-{
-    bool powered = false, video = false, link = false, lit = false, pulsing = false;
-    for (const struct pnl_power_event *e = m->events; e < m->events + m->event_count; e++) {
-        const int event = e->event;
-        powered = event == PNL_VDD_RISE_10 || (powered && event != PNL_VDD_FALL_10);
-        video = event == PNL_VIDEO_ON || (video && event != PNL_VIDEO_OFF && (link || powered));
-        link =
-            event == PNL_VIDEO_ON || (link && event != PNL_VIDEO_OFF && event != PNL_LINK_ASLEEP);
-        lit = event == PNL_LED_ON || (lit && event != PNL_LED_OFF);
-        pulsing = event == PNL_PWM_ON || (pulsing && event != PNL_PWM_OFF);
-        if (e + 1 < m->events + m->event_count && e[1].time_ps == e->time_ps)
-            continue;
-        const char *driven = link                      ? "Video"
-                             : lit                     ? "The LED enable"
-                             : pulsing                 ? "The PWM"
-                             : event == PNL_INPUT_HIGH ? "An input"
-                                                       : NULL;
-        if (driven && !powered && m->supplies[PNL_SUPPLY_VDD].count)
-            pnl_findings_count(
-                findings, PNL_CODE_POWER_SIGNAL_WITHOUT_VDD, e->time_ps,
-                "%s is driven while VDD is off, which can power the panel through its "
-                "inputs. Hold them low or in high impedance.",
-                driven);
-        if (lit && !video && seen[PNL_VIDEO_ON])
-            pnl_findings_count(
-                findings, PNL_CODE_POWER_BACKLIGHT_WITHOUT_VIDEO, e->time_ps,
-                "The backlight is on while there is no valid video, which shows as a "
-                "flash. Switch it on last, and off first.");
-    }
-}
-
 void pnl_power_monitor_finish(struct pnl_power_monitor *monitor, int64_t end_ps,
                               struct pnl_power_verdict *verdict, struct pnl_findings *findings)
 {
@@ -219,7 +185,7 @@ void pnl_power_monitor_finish(struct pnl_power_monitor *monitor, int64_t end_ps,
                                     : measure(m, rule, seen);
         report(&verdict->intervals[i], pwm_period_ps, findings);
     }
-    judge_order(m, seen, findings);
+    pnl_power_judge_order(m, end_ps, findings);
     pnl_findings_append(findings, &m->findings);
     if (m->overflowed)
         pnl_findings_add(
@@ -227,4 +193,36 @@ void pnl_power_monitor_finish(struct pnl_power_monitor *monitor, int64_t end_ps,
             "The power pins change too often to be judged: past %d events, or %d samples "
             "of a supply.",
             PNL_MOST_POWER_EVENTS, PNL_MOST_SUPPLY_SAMPLES);
+}
+
+void pnl_power_monitor_list_unchecked(const struct pnl_power_monitor *monitor,
+                                      const struct pnl_power_verdict *verdict,
+                                      struct pnl_unchecked *list)
+{
+    const struct {
+        bool seen;
+        const char *role;
+    } pins[] = {{monitor->supplies[PNL_SUPPLY_VDD].count, "vdd"},
+                {monitor->supplies[PNL_SUPPLY_VLED].count, "vled"},
+                {monitor->given[PNL_SLOW_PWM], "pwm"},
+                {monitor->given[PNL_SLOW_LED_ENABLE], "led_en"}};
+    char names[120] = "";
+    for (size_t i = 0; i < PNL_COUNT(pins); i++)
+        if (!pins[i].seen)
+            pnl_append(names, sizeof names, "%s%s", *names ? ", " : "", pins[i].role);
+    if (*names)
+        pnl_unchecked_add(list, "power-pins",
+                          "Not seen: %s; dump them, or name them with --signal.", names);
+    *names = '\0';
+    for (const struct pnl_interval *i = verdict->intervals;
+         i < verdict->intervals + verdict->interval_count; i++)
+        if (!i->measured && i->rule->limits.stated)
+            pnl_append(names, sizeof names, "%s%s", *names ? ", " : "", i->rule->name);
+    if (*names)
+        pnl_unchecked_add(
+            list, "power-intervals",
+            "Not seen: %s; dump an off and on cycle, with supplies as reals for ramps.", names);
+    if (!verdict->interval_count)
+        pnl_unchecked_add(list, "power-intervals",
+                          "The panel states none; add its datasheet's to a panel file.");
 }

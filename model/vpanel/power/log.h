@@ -24,6 +24,16 @@ struct pnl_pwm_watch {
     int64_t rise_ps, fall_ps, periods_ps[2];
 };
 
+/* The slow pins, then the two supplies. */
+enum { PNL_SUPPLY_PIN = PNL_SLOW_OTHER + 1, PNL_POWER_PINS = PNL_SUPPLY_PIN + 2 };
+
+/* A stretch of x or z on a pin. */
+struct pnl_unknown_span {
+    unsigned pin;
+    bool from_start;        /* The pin had no value before. */
+    int64_t from_ps, to_ps; /* The end is INT64_MAX while it lasts. */
+};
+
 struct pnl_power_monitor {
     struct pnl_power_rules no_rules;
     const struct pnl_power_rules *rules;
@@ -31,6 +41,10 @@ struct pnl_power_monitor {
     bool given[PNL_SLOW_OTHER + 1], levels[PNL_SLOW_OTHER + 1];
     int64_t led_on_ps, input_ps;
     struct pnl_pwm_watch pwm;
+    bool was_known[PNL_POWER_PINS];
+    size_t unknown_count;
+    struct pnl_unknown_span unknown[256];
+
     bool overflowed;
     size_t event_count;
     struct pnl_power_event events[PNL_MOST_POWER_EVENTS];
@@ -39,6 +53,10 @@ struct pnl_power_monitor {
 
 /* Logs where a supply crosses 10 % and 90 %, and where it moves between two levels. */
 void pnl_supply_events(struct pnl_power_monitor *monitor, enum pnl_supply supply, int64_t end_ps);
+
+/* What holds whatever the datasheet says: the order of things, steps that never come, x and z. */
+void pnl_power_judge_order(const struct pnl_power_monitor *monitor, int64_t end_ps,
+                           struct pnl_findings *findings);
 
 /* Ends a run of PWM pulses, if it has been silent for long enough by then. */
 void pnl_pwm_watch_silence(struct pnl_power_monitor *monitor, int64_t time_ps, bool supply_is_off);

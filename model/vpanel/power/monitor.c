@@ -41,11 +41,53 @@ void pnl_power_monitor_event(struct pnl_power_monitor *monitor, int64_t time_ps,
         log_event(monitor, time_ps, event);
 }
 
+/* The span of x or z that the pin is in, or NULL. */
+static struct pnl_unknown_span *open_span(struct pnl_power_monitor *m, unsigned pin)
+{
+    for (size_t i = m->unknown_count; i--;)
+        if (m->unknown[i].pin == pin)
+            return m->unknown[i].to_ps == INT64_MAX ? &m->unknown[i] : NULL;
+    return NULL;
+}
+
+static void becomes_unknown(struct pnl_power_monitor *m, int64_t time_ps, unsigned pin)
+{
+    if (open_span(m, pin))
+        return;
+    if (m->unknown_count == PNL_COUNT(m->unknown))
+        m->overflowed = true;
+    else
+        m->unknown[m->unknown_count++] =
+            (struct pnl_unknown_span){pin, !m->was_known[pin], time_ps, INT64_MAX};
+}
+
+static void becomes_known(struct pnl_power_monitor *m, int64_t time_ps, unsigned pin)
+{
+    struct pnl_unknown_span *span = open_span(m, pin);
+    if (span)
+        span->to_ps = time_ps;
+    m->was_known[pin] = true;
+}
+
+void pnl_power_monitor_supply_unknown(struct pnl_power_monitor *monitor, int64_t time_ps,
+                                      enum pnl_supply supply)
+{
+    becomes_unknown(monitor, time_ps, PNL_SUPPLY_PIN + supply);
+}
+
+void pnl_power_monitor_pin_unknown(struct pnl_power_monitor *monitor, int64_t time_ps,
+                                   enum pnl_slow_pin pin)
+{
+    monitor->given[pin] = true;
+    becomes_unknown(monitor, time_ps, pin);
+}
+
 void pnl_power_monitor_supply(struct pnl_power_monitor *monitor, int64_t time_ps,
                               enum pnl_supply supply, double volts)
 {
     struct pnl_supply_trace *trace = &monitor->supplies[supply];
     const double last = trace->count ? trace->samples[trace->count - 1].volts : -1;
+    becomes_known(monitor, time_ps, PNL_SUPPLY_PIN + supply);
     volts = volts > 0 ? volts : 0;
     trace->peak = volts > trace->peak ? volts : trace->peak;
     if (volts - last <= trace->peak / 1000 && last - volts <= trace->peak / 1000)
@@ -187,10 +229,21 @@ static void judge_period(struct pnl_power_monitor *m, int64_t now)
     pwm->periods_ps[0] = period;
 }
 
+/* The PWM's own, or before it has shown one, the longest that the panel allows. */
+static int64_t longest_period(const struct pnl_power_monitor *m)
+{
+    const struct pnl_range range = m->rules->backlight.frequency;
+    if (m->pwm.periods_ps[0])
+        return m->pwm.periods_ps[0];
+    return m->levels[PNL_SLOW_PWM] && range.stated && range.min >= 20
+               ? PNL_PS_PER_SECOND / range.min
+               : 50 * PNL_PS_PER_MS;
+}
+
 void pnl_pwm_watch_silence(struct pnl_power_monitor *monitor, int64_t time_ps, bool supply_is_off)
 {
     struct pnl_pwm_watch *pwm = &monitor->pwm;
-    const int64_t patience = pwm->periods_ps[0] ? 2 * pwm->periods_ps[0] : 100 * PNL_PS_PER_MS;
+    const int64_t patience = 2 * longest_period(monitor);
     if (pwm->running && monitor->levels[PNL_SLOW_PWM] && time_ps - pwm->rise_ps > patience)
         judge_duty(monitor, WHOLE_DUTY, 0);
     if (!pwm->running || monitor->levels[PNL_SLOW_PWM] ||
@@ -218,6 +271,7 @@ void pnl_power_monitor_pin(struct pnl_power_monitor *monitor, int64_t time_ps,
 {
     struct pnl_power_monitor *m = monitor;
     m->given[pin] = true;
+    becomes_known(m, time_ps, pin);
     if (level == m->levels[pin])
         return;
     if (pin == PNL_SLOW_PWM && level) {
@@ -226,6 +280,8 @@ void pnl_power_monitor_pin(struct pnl_power_monitor *monitor, int64_t time_ps,
         pnl_pwm_watch_silence(m, time_ps, false);
         m->pwm.fall_ps = time_ps;
     } else if (pin == PNL_SLOW_LED_ENABLE) {
+        if (!level && m->levels[PNL_SLOW_PWM])
+            pnl_pwm_watch_silence(m, time_ps, false); /* It may have been high all the while. */
         log_event(m, time_ps, level ? PNL_LED_ON : PNL_LED_OFF);
         m->led_on_ps = level ? time_ps + !time_ps : m->led_on_ps;
         m->pwm.dimmed &= !level;

@@ -1,5 +1,6 @@
 /* monitor.h: watches supplies and backlight pins, and holds them against a panel's rules. */
 #pragma once
+#include "findings/unchecked.h"
 #include "panel/panel.h"
 
 enum pnl_supply { PNL_SUPPLY_VDD, PNL_SUPPLY_VLED };
@@ -49,9 +50,25 @@ void pnl_power_monitor_supply(struct pnl_power_monitor *monitor, int64_t time_ps
 void pnl_power_monitor_pin(struct pnl_power_monitor *monitor, int64_t time_ps,
                            enum pnl_slow_pin pin, bool level);
 
+/* The supply or pin is x or z from now until its next value. It keeps its last level meanwhile. */
+void pnl_power_monitor_supply_unknown(struct pnl_power_monitor *monitor, int64_t time_ps,
+                                      enum pnl_supply supply);
+void pnl_power_monitor_pin_unknown(struct pnl_power_monitor *monitor, int64_t time_ps,
+                                   enum pnl_slow_pin pin);
+
 /* For what the link's receiver and the panel's own logic know. */
 void pnl_power_monitor_event(struct pnl_power_monitor *monitor, int64_t time_ps, int event);
 
 /* Ends the run at `end_ps`; call it once. */
 void pnl_power_monitor_finish(struct pnl_power_monitor *monitor, int64_t end_ps,
                               struct pnl_power_verdict *verdict, struct pnl_findings *findings);
+
+/* After the end: the pins and intervals that it did not see. */
+void pnl_power_monitor_list_unchecked(const struct pnl_power_monitor *monitor,
+                                      const struct pnl_power_verdict *verdict,
+                                      struct pnl_unchecked *list);
+
+/* After the end: whether video that was away between these times was so on purpose: the backlight
+ * had been put out, or VDD went off. */
+bool pnl_power_monitor_excuses(const struct pnl_power_monitor *monitor, int64_t from_ps,
+                               int64_t to_ps);
