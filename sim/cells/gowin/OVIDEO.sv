@@ -1,0 +1,16 @@
+// OVIDEO.sv: Gowin 7:1 serializer.
+`include "pnl_cell.svh"
+/* verilator lint_off WIDTH */ /* verilator lint_off UNUSED */ /* verilator lint_off BLKSEQ */
+module OVIDEO #(
+  parameter GSREN = "false", LSREN = "true"
+) (
+  output wire        Q,
+  input  wire        D0, D1, D2, D3, D4, D5, D6, PCLK, FCLK,
+  input  `PNL_OPEN_0 RESET
+);
+  timeunit 1ps;
+  timeprecision 1ps;
+  pnl_cell_gearbox #(.WIDTH(7), .LOAD(5), .DELAY(5)) u_gearbox (
+    .word_clk_i(PCLK), .fast_clk_i(FCLK), .rst_i(LSREN == "true" && RESET === 1'b1), .serial_o(Q),
+    .word_i({D6, D5, D4, D3, D2, D1, D0}));
+endmodule

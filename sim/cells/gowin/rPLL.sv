@@ -1,0 +1,16 @@
+// rPLL.sv: Gowin PLL. Not modelled: fine delays, external feedback.
+`include "pnl_cell.svh"
+/* verilator lint_off WIDTH */ /* verilator lint_off UNUSED */ /* verilator lint_off BLKSEQ */
+module rPLL #(
+  `include "pnl_gowin_pll_parameters.svh"
+) (
+  output wire        CLKOUT, CLKOUTP, CLKOUTD, CLKOUTD3, LOCK,
+  input  wire        CLKIN, CLKFB,
+  input  `PNL_OPEN_0 RESET, RESET_P,
+  input  wire [5:0]  IDSEL, FBDSEL, ODSEL,
+  input  wire [3:0]  PSDA, DUTYDA, FDLY
+);
+  timeunit 1ps;
+  timeprecision 1ps;
+  `include "pnl_gowin_pll.svh"
+endmodule

@@ -1,0 +1,9 @@
+// BUFIO.sv: AMD clock buffer.
+module BUFIO (
+  output wire O,
+  input  wire I
+);
+  timeunit 1ps;
+  timeprecision 1ps;
+  assign O = I;
+endmodule

@@ -1,0 +1,11 @@
+// pnl_xilinx7_pll_parameters.svh: the parameters that all MMCM and PLL cells have.
+parameter BANDWIDTH = "OPTIMIZED", STARTUP_WAIT = "FALSE", DIVCLK_DIVIDE = 1,
+parameter real CLKIN1_PERIOD = 0.0, REF_JITTER1 = 0.01, CLKFBOUT_PHASE = 0.0,
+parameter CLKOUT1_DIVIDE = 1, CLKOUT2_DIVIDE = 1, CLKOUT3_DIVIDE = 1, CLKOUT4_DIVIDE = 1,
+parameter CLKOUT5_DIVIDE = 1,
+parameter real CLKOUT0_PHASE = 0.0, CLKOUT0_DUTY_CYCLE = 0.5,
+parameter real CLKOUT1_PHASE = 0.0, CLKOUT1_DUTY_CYCLE = 0.5,
+parameter real CLKOUT2_PHASE = 0.0, CLKOUT2_DUTY_CYCLE = 0.5,
+parameter real CLKOUT3_PHASE = 0.0, CLKOUT3_DUTY_CYCLE = 0.5,
+parameter real CLKOUT4_PHASE = 0.0, CLKOUT4_DUTY_CYCLE = 0.5,
+parameter real CLKOUT5_PHASE = 0.0, CLKOUT5_DUTY_CYCLE = 0.5,
