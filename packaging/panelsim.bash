@@ -16,6 +16,7 @@ _panelsim_values() {
     --waves) echo window full none ;;
     --stream) echo pixel lvds edp edp10 ;;
     --source) echo model rtl ;;
+    --simulator) echo verilator icarus ghdl ;;
     --edge) echo rising falling ;;
     --as) echo panel modeline devicetree edid c verilog vhdl ;;
     --sink) echo slow defer fail= noisy= irq unplug mute nack no-hpd bad-edid stuck-psr ;;

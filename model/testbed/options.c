@@ -128,10 +128,15 @@ bool pnl_options_parse(const char *const *words, uint64_t groups, struct pnl_opt
                        struct pnl_error *error)
 {
     *options = (struct pnl_options){.words = words, .command = *words};
+    const struct pnl_option *option = NULL;
     for (bool only_operands = false; *++words;) {
         const char *word = *words, *value = NULL;
         if (!only_operands && strcmp(word, "--") == 0) {
             only_operands = true;
+        } else if (options->operand && word[0] != '-' && option &&
+                   strstr(option->value, "FILE...")) {
+            if (!store(options, option, word, error))
+                return pnl_option_refused(option->name, error);
         } else if (only_operands || word[0] != '-' || !word[1] || pnl_is_digit(word[1])) {
             if (options->operand)
                 return PNL_FAIL(
@@ -140,7 +145,7 @@ bool pnl_options_parse(const char *const *words, uint64_t groups, struct pnl_opt
                     word);
             options->operand = word;
         } else {
-            const struct pnl_option *option = find(options->command, word, groups, error);
+            option = find(options->command, word, groups, error);
             if (!option || !take_value(&words, option, &value, error))
                 return false;
             if (!store(options, option, value, error))
