@@ -18,6 +18,7 @@ libinih-dev          library:inih                all
 libjansson-dev       library:jansson             all
 libxcvt-dev          library:libxcvt             all
 libfdt-dev           header:libfdt.h             all
+libzip-dev           library:libzip              all
 libisal-dev          optional:libisal            all
 gtkwave              command:gtkwave             waves test bench
 libcmocka-dev        library:cmocka              check test lint coverage mutate fuzz bench

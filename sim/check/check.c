@@ -45,7 +45,7 @@ static struct view_span span_at_first_fault(const struct check *c)
                                                          : 0;
     const int64_t half =
         verdict->timing.clock_hz ? 20 * PNL_PS_PER_SECOND / verdict->timing.clock_hz : 500000;
-    const double ticks_per_ps = 1000.0 / (double)c->dump.unit_fs;
+    const double ticks_per_ps = 1000.0 / (double)c->dump.vcd_tick_fs;
     if ((double)(at + half) * ticks_per_ps > 9e18)
         return (struct view_span){0, 1, -1};
     return (struct view_span){(int64_t)((double)(at > half ? at - half : 0) * ticks_per_ps),
@@ -84,7 +84,7 @@ bool check_dump(const struct pnl_request *request, const struct check_settings *
         .sample_hz = settings->sample_hz};
     const bool ok = dump_open_file(&c->dump, settings->path, hints, error) &&
                     judge_dump(&c->dump, request, &settings->pins, &c->wiring, report, error) &&
-                    (!c->dump.is_vcd || !c->dump.input.seekable || write_view(c, error)) &&
+                    (!c->dump.vcd_tick_fs || !c->dump.input.seekable || write_view(c, error)) &&
                     report_finish(report, error);
     dump_close(&c->dump);
     free(c);

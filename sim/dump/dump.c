@@ -4,12 +4,11 @@
 
 #include "base/text.h"
 
-extern const struct dump_format stream_format, vcd_format;
+extern const struct dump_format csv_format, ghw_format, sigrok_format, stream_format, vcd_format;
 
 /* The first that recognizes a file reads it. The last takes any. */
 static const struct dump_format *const formats[] = {
-    &stream_format,
-    &vcd_format,
+    &ghw_format, &sigrok_format, &csv_format, &stream_format, &vcd_format,
 };
 
 static bool open_reader(struct dump *dump, struct pnl_error *error)

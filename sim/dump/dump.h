@@ -45,7 +45,7 @@ struct dump {
     enum dump_clocking clocking;
     uint64_t unit_fs;       /* The step of its times: the timescale, or the period of its rows. */
     bool untimed;           /* `unit_fs` is made up, so rates cannot be judged. */
-    bool is_vcd;            /* GTKWave can open it. */
+    uint64_t vcd_tick_fs;   /* The time of #1, where GTKWave can open the file; else 0. */
     bool names_are_roles;   /* Each signal is a pin, under the name of its role. */
     bool starts_with_frame; /* The first DE begins a frame. */
     struct pnl_link_request link; /* What the file says of its link. */

@@ -16,7 +16,7 @@
 
 enum {
     READ_SIZE = 1 << 18,
-    BUFFER = LONGEST_DUMP_LINE + READ_SIZE,
+    BUFFER = LONGEST_DUMP_LINE + 2 * READ_SIZE,
     MOST_KEPT = 20 << 20,
     KEPT_ROOM = 48 << 20
 };
@@ -64,6 +64,45 @@ static int start_converter(struct input *input, struct pnl_error *error)
     return -1;
 }
 
+static bool starts_like_zip(gzFile file)
+{
+    char start[4];
+    const int count = gzread(file, start, sizeof start);
+    for (int i = count; i > 0; i--)
+        gzungetc((unsigned char)start[i - 1], file);
+    return count == sizeof start && memcmp(start, "PK\3\4", sizeof start) == 0;
+}
+
+/* A ZIP is read from its end, so one that comes through a pipe or gzip goes to a temporary file. */
+static int spool(struct input *input, struct pnl_error *error)
+{
+    FILE *copy = tmpfile();
+    uint64_t total = 0;
+    bool ok = copy;
+    for (int count; ok && total <= LARGEST_ARCHIVE &&
+                    (count = gzread(input->file, input->buffer, READ_SIZE)) > 0;
+         total += (uint64_t)count)
+        ok = fwrite(input->buffer, (size_t)count, 1, copy) == 1;
+    const int descriptor =
+        ok && total <= LARGEST_ARCHIVE && fflush(copy) == 0 ? dup(fileno(copy)) : -1;
+    if (descriptor < 0)
+        pnl_error_set(error, "cannot keep a copy of the ZIP in %s: %s", name_of(input),
+                      total > LARGEST_ARCHIVE ? "it is past the limit of 2 GiB" : strerror(errno));
+    if (copy)
+        fclose(copy);
+    return descriptor;
+}
+
+static bool open_archive(struct input *input, int descriptor, struct pnl_error *error)
+{
+    descriptor = input->seekable && gzdirect(input->file) ? dup(descriptor) : spool(input, error);
+    input->archive = descriptor < 0 ? NULL : archive_open(descriptor, name_of(input), error);
+    input->member = input->archive ? archive_main_member(input->archive, error) : NULL;
+    input->seekable = true;
+    input->size = 0;
+    return input->member && archive_select(input->archive, input->member, error);
+}
+
 static bool open_source(struct input *input, struct pnl_error *error)
 {
     const bool is_stdin = strcmp(input->path, "-") == 0;
@@ -79,9 +118,10 @@ static bool open_source(struct input *input, struct pnl_error *error)
         descriptor = start_converter(input, error);
     }
     input->file = descriptor < 0 ? NULL : gzdopen(descriptor, "rb");
-    if (input->file)
-        gzbuffer(input->file, READ_SIZE / 4);
-    return input->file != NULL;
+    if (!input->file)
+        return false;
+    gzbuffer(input->file, READ_SIZE / 4);
+    return !starts_like_zip(input->file) || open_archive(input, descriptor, error);
 }
 
 static void close_source(struct input *input)
@@ -101,6 +141,7 @@ static void start_over(struct input *input)
     input->at = input->end = input->buffer;
     input->filled = input->lines_before = input->offset = input->kept_at = 0;
     input->cut = input->ended = false;
+    encoding_free(&input->encoding);
 }
 
 bool input_open(struct input *input, const char *path, struct pnl_error *error)
@@ -117,6 +158,8 @@ bool input_open(struct input *input, const char *path, struct pnl_error *error)
 void input_close(struct input *input)
 {
     close_source(input);
+    archive_close(input->archive);
+    encoding_free(&input->encoding);
     free(input->buffer);
     free(input->kept);
 }
@@ -131,6 +174,8 @@ bool input_rewind(struct input *input, struct pnl_error *error)
     start_over(input);
     if (!input->seekable)
         return true;
+    if (input->archive)
+        return archive_select(input->archive, input->member, error);
     close_source(input);
     return open_source(input, error);
 }
@@ -156,6 +201,12 @@ static bool end_source(struct input *input, struct pnl_error *error)
 
 static bool read_bytes(struct input *input, char *into, size_t *size, struct pnl_error *error)
 {
+    if (input->archive) {
+        *size = READ_SIZE;
+        const bool ok = archive_read(input->archive, into, size, error);
+        input->ended = !*size;
+        return ok;
+    }
     if (input->kept_at < input->kept_size) {
         *size = input->kept_size - input->kept_at < READ_SIZE ? input->kept_size - input->kept_at
                                                               : READ_SIZE;
@@ -177,42 +228,33 @@ static bool read_bytes(struct input *input, char *into, size_t *size, struct pnl
     return count > 0 || end_source(input, error);
 }
 
-/* Drops a byte-order mark. UTF-16, as from a PowerShell redirection, loses its zero bytes. */
-static size_t narrow(struct input *input, char *bytes, size_t size)
+static uint64_t count_lines(const struct input *input, const char *to)
 {
-    size_t from = 0, kept = 0;
-    if (!input->offset) {
-        input->wide = size >= 2 && (!memcmp(bytes, "\xff\xfe", 2) || !memcmp(bytes, "\xfe\xff", 2));
-        from = input->wide ? 2 : size >= 3 && !memcmp(bytes, "\xef\xbb\xbf", 3) ? 3 : 0;
-    }
-    input->offset += size;
-    if (!input->wide && !from)
-        return size;
-    for (; from < size; from++)
-        if (bytes[from] || !input->wide)
-            bytes[kept++] = bytes[from];
-    return kept;
-}
-
-static uint64_t count_lines(const char *from, const char *to)
-{
+    const char *from = input->buffer, line_end = input->ends_in_cr ? '\r' : '\n';
     uint64_t count = 0;
     /* Short runs with a one-byte sum vectorize well. */
     for (; to - from >= 224; from += 224) {
         uint8_t sum = 0;
         for (int i = 0; i < 224; i++)
-            sum = (uint8_t)(sum + (from[i] == '\n'));
+            sum = (uint8_t)(sum + (from[i] == line_end));
         count += sum;
     }
     for (; from < to; from++)
-        count += *from == '\n';
+        count += *from == line_end;
     return count;
+}
+
+static const char *last_of(char c, const char *bytes, size_t size)
+{
+    while (size && bytes[size - 1] != c)
+        size--;
+    return size ? bytes + size - 1 : NULL;
 }
 
 bool input_next(struct input *input, struct pnl_error *error)
 {
     char *buffer = input->buffer;
-    input->lines_before += count_lines(buffer, input->end);
+    input->lines_before += count_lines(input, input->end);
     input->filled -= (size_t)(input->end - buffer);
     memmove(buffer, input->end, input->filled);
     input->at = input->end = buffer;
@@ -222,13 +264,15 @@ bool input_next(struct input *input, struct pnl_error *error)
         if (input->filled > LONGEST_DUMP_LINE)
             return input_fail(
                 input, buffer, error,
-                "the line is past the limit of 1 MiB; this is no VCD or vector stream");
+                "the line is past the limit of 1 MiB; this is no VCD, CSV or vector stream");
         if (!process_may_continue(error) || !read_bytes(input, fresh, &size, error))
             return false;
-        size = narrow(input, fresh, size);
+        input->offset += size;
+        size = encoding_convert(&input->encoding, fresh, size);
         input->filled += size;
-        const char *last = memrchr(fresh, '\n', size);
-        last = last ? last : memrchr(fresh, '\r', size);
+        const char *last = last_of('\n', fresh, size);
+        input->ends_in_cr = !last && (input->ends_in_cr || !input->lines_before);
+        last = last ? last : last_of('\r', fresh, size);
         if (last) {
             input->end = last + 1;
             progress_show("reading", input->size ? (uint64_t)gzoffset(input->file) : input->offset,
@@ -262,6 +306,25 @@ bool input_fail(const struct input *input, const char *at, struct pnl_error *err
     vsnprintf(reason, sizeof reason, format, arguments);
     va_end(arguments);
     return PNL_FAIL(error, "%s:%llu: %s", name_of(input),
-                    (unsigned long long)(input->lines_before + count_lines(input->buffer, at) + 1),
-                    reason);
+                    (unsigned long long)(input->lines_before + count_lines(input, at) + 1), reason);
+}
+
+bool input_line(struct input *input, struct line *line, struct pnl_error *error)
+{
+    *line = (struct line){0};
+    if (input->at == input->end && !input_next(input, error))
+        return false;
+    line->lacks_end = input->at == input->end && input_take_last_line(input);
+    if (input->at < input->end)
+        input->at = line_take(line, input->at, input->end);
+    return true;
+}
+
+const char *line_take(struct line *line, const char *at, const char *chunk_end)
+{
+    line->at = at;
+    while (*at != '\n' && *at != '\r')
+        at++;
+    line->end = at;
+    return at + 1 + (at + 1 < chunk_end && at[0] == '\r' && at[1] == '\n');
 }

@@ -1,10 +1,11 @@
-/* input.h: a dump of any length as chunks of whole lines: plain, gzip, FST or standard input. */
+/* input.h: a dump of any length as chunks of whole lines: plain, gzip, ZIP, FST or a pipe. */
 #pragma once
 #include <stdint.h>
 #include <sys/types.h>
 #include <zlib.h>
 
-#include "base/error.h"
+#include "archive.h"
+#include "encoding.h"
 
 enum { LONGEST_DUMP_LINE = 1 << 20 };
 
@@ -16,8 +17,11 @@ struct input {
     uint64_t size, offset;
 
     gzFile file;
-    pid_t converter; /* fst2vcd, or 0. */
-    bool seekable, wide, ended;
+    pid_t converter;         /* fst2vcd, or 0. */
+    struct archive *archive; /* Or NULL. The text is then that of `member`. */
+    const char *member;
+    struct encoding encoding;
+    bool seekable, ended, ends_in_cr;
     char *buffer;
     size_t filled;
     uint64_t lines_before; /* The chunk. */
@@ -37,6 +41,18 @@ bool input_next(struct input *input, struct pnl_error *error);
 /* At the end of the input: where only its newline is missing, makes the last line a chunk and
  * clears `cut`. */
 bool input_take_last_line(struct input *input);
+
+/* Without its line end. It lasts until the next chunk. */
+struct line {
+    const char *at, *end;
+    bool lacks_end; /* It is the last, and may be cut off. */
+};
+
+/* Takes the next line, from the next chunk if need be. After the last, `at` is NULL. */
+bool input_line(struct input *input, struct line *line, struct pnl_error *error);
+
+/* Looks at the line at a place in a chunk, and returns where the next begins. */
+const char *line_take(struct line *line, const char *at, const char *chunk_end);
 
 /* Whether more can be read and still be read again. */
 bool input_can_look_further(const struct input *input);

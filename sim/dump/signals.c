@@ -67,6 +67,31 @@ bool signals_add(struct signals *signals, struct declaration declared, struct pn
     return true;
 }
 
+bool signals_add_path(struct signals *signals, const char *path, uint64_t id, uint32_t width,
+                      struct pnl_error *error)
+{
+    char *text = must_format("%s", path), *name = text, *out = text;
+    for (const char *in = path; *in; in++) {
+        const bool parts = (*in == '/' || *in == '|') && in > path && in[1];
+        const bool range = in[0] == '.' && in[1] == '.';
+        if (in[0] == ' ' && in[1] == '[')
+            continue;
+        *out++ = (char)(parts ? '.' : range ? ':' : *in);
+        name = parts ? out : name;
+        in += range;
+    }
+    *out = '\0';
+    if (name > text)
+        name[-1] = '\0';
+    const bool ok =
+        signals_add(signals,
+                    (struct declaration){
+                        .scope = name > text ? text : "", .name = name, .id = id, .width = width},
+                    error);
+    free(text);
+    return ok;
+}
+
 /* Brings the bits of a vector together. The order is otherwise that of the names. */
 static int compare_vars(const void *left, const void *right, void *names)
 {

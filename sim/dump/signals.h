@@ -53,6 +53,11 @@ struct tap {
 
 /* Copies the strings. Fails only past a limit. */
 bool signals_add(struct signals *signals, struct declaration declared, struct pnl_error *error);
+
+/* The same for an analyser's name, whose levels may be parted by / or | and its range by two dots.
+ */
+bool signals_add_path(struct signals *signals, const char *path, uint64_t id, uint32_t width,
+                      struct pnl_error *error);
 void signals_close(struct signals *signals);
 void signals_free(struct signals *signals);
 

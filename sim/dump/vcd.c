@@ -10,9 +10,13 @@
 struct vcd_body {
     struct input *input;
     struct changes *changes;
-    uint64_t unit_fs;
+    struct vcd_layout layout;
     const char *timestamp; /* Not yet worked out, since most steps concern no channel. */
     bool in_comment;
+    struct ila_marks {
+        char window;
+        bool new_window, in_gap;
+    } ila;
 };
 
 enum level { NO_LEVEL, LOW, HIGH, UNKNOWN };
@@ -73,10 +77,20 @@ static inline bool take_bits(struct changes *changes, uint32_t first, const char
     return true;
 }
 
+static double fraction_at(const char *digits)
+{
+    double fraction = 0, scale = 1;
+    for (; pnl_is_digit(*digits); digits++) {
+        scale /= 10;
+        fraction += scale * (*digits - '0');
+    }
+    return fraction;
+}
+
 static bool settle_time(struct vcd_body *body, struct pnl_error *error)
 {
     const char *stamp = body->timestamp, *at = stamp;
-    const uint64_t unit = body->unit_fs;
+    const uint64_t unit = body->layout.tick_fs;
     uint64_t ticks = 0, time_ps = 0;
     bool overflows = false;
     if (!stamp)
@@ -99,6 +113,9 @@ static bool settle_time(struct vcd_body *body, struct pnl_error *error)
                                             ticks % 1000 * (unit / 1000) +
                                                 (ticks % 1000 * (unit % 1000) + 500) / 1000,
                                             &time_ps);
+    /* Migen has times such as #2.5. */
+    if (*at == '.' && pnl_is_digit(at[1]) && time_ps <= LATEST_DUMP_PS)
+        time_ps += (uint64_t)(fraction_at(at + 1) * (double)unit / 1000 + 0.5);
     if (overflows || time_ps > LATEST_DUMP_PS)
         return input_fail(body->input, stamp, error, "the time is past the limit of 80 hours");
     if ((int64_t)time_ps < body->changes->time_ps)
@@ -107,11 +124,41 @@ static bool settle_time(struct vcd_body *body, struct pnl_error *error)
     return true;
 }
 
+static void take_ila_mark(struct vcd_body *body, uint64_t id, char level)
+{
+    if (id == body->layout.window_id) {
+        body->ila.new_window = body->ila.window && body->ila.window != level;
+        body->ila.window = level;
+    } else if (id == body->layout.gap_id) {
+        body->ila.in_gap = level == '1';
+    } else {
+        return;
+    }
+    body->changes->step_due = true;
+}
+
+/* Only changes are written, so those within a gap must still be taken. */
+static void deliver_ila_step(struct vcd_body *body)
+{
+    struct changes *changes = body->changes;
+    if (body->ila.new_window) {
+        changes->dumping = false;
+        changes_deliver(changes);
+    }
+    changes->dumping = !body->ila.in_gap;
+    changes_deliver(changes);
+    changes->dumping = true;
+    body->ila.new_window = false;
+}
+
 static bool end_step(struct vcd_body *body, struct pnl_error *error)
 {
     if (!settle_time(body, error))
         return false;
-    changes_deliver(body->changes);
+    if (body->layout.window_id || body->layout.gap_id)
+        deliver_ila_step(body);
+    else
+        changes_deliver(body->changes);
     return true;
 }
 
@@ -151,6 +198,7 @@ static inline const char *take_valued(struct vcd_body *body, const char *at, con
 static bool read_chunk(struct vcd_body *body, struct pnl_error *error)
 {
     const char *const stop = body->input->end;
+    const bool is_ila = body->layout.window_id || body->layout.gap_id;
     for (const char *at = body->input->at, *end; at < stop; at = end + 1) {
         const uint8_t first = (uint8_t)*at;
         end = word_end(at);
@@ -164,6 +212,8 @@ static bool read_chunk(struct vcd_body *body, struct pnl_error *error)
             const uint32_t watch = first_watch(body->changes, at + 1, end);
             if (watch)
                 take_bits(body->changes, watch, at, 1);
+            if (is_ila)
+                take_ila_mark(body, key_of(at + 1, (size_t)(end - at - 1)), *at);
         } else if (first == '$') {
             take_keyword(body, at, end);
         } else if (first > ' ') {
@@ -196,12 +246,9 @@ static bool vcd_read(struct dump *dump, struct changes *changes, bool *more,
 
 static bool vcd_open(struct dump *dump, struct pnl_error *error)
 {
-    dump->is_vcd = true;
-    if (!vcd_read_header(&dump->input, dump, error))
-        return false;
     struct vcd_body *body = dump->state = must_allocate(1, sizeof *body);
-    *body = (struct vcd_body){.input = &dump->input, .unit_fs = dump->unit_fs};
-    return true;
+    body->input = &dump->input;
+    return vcd_read_header(&dump->input, dump, &body->layout, error);
 }
 
 static bool vcd_rewind(struct dump *dump, struct pnl_error *error)
@@ -209,7 +256,8 @@ static bool vcd_rewind(struct dump *dump, struct pnl_error *error)
     struct vcd_body *body = dump->state;
     body->timestamp = NULL;
     body->in_comment = false;
-    return input_rewind(&dump->input, error) && vcd_read_header(&dump->input, NULL, error);
+    body->ila = (struct ila_marks){0};
+    return input_rewind(&dump->input, error) && vcd_read_header(&dump->input, NULL, NULL, error);
 }
 
 const struct dump_format vcd_format = {.open = vcd_open, .read = vcd_read, .rewind = vcd_rewind};

@@ -7,12 +7,16 @@
 #include "base/quantity.h"
 #include "base/text.h"
 #include "io/process.h"
+#include "numbers.h"
 
 enum { LONGEST_NAME = 4096 };
 
 struct parser {
     struct input *input;
     struct dump *dump; /* NULL where the definitions are only passed over. */
+    struct vcd_layout layout;
+    bool is_ila, has_vars;
+    int64_t analyser_hz; /* As sigrok states it. */
     struct pnl_error *error;
     char word[LONGEST_NAME]; /* Empty at the end of the input. */
     char path[LONGEST_NAME];
@@ -69,9 +73,20 @@ static bool take_var(struct parser *p, char words[][LONGEST_NAME])
         return fail(p, "a $var needs a type, a width, a code and a name");
     if (!strcmp(words[0], "string") || !strcmp(words[0], "event") || !strcmp(words[0], "parameter"))
         return true;
+    const char *name = words[3] + (*words[3] == '\\' && words[3][1]);
+    const uint64_t id = key_of(words[2], strlen(words[2]));
+    /* An ILA has one scope, with its own three bits and the probes' whole paths in it. */
+    if (strcmp(p->path, "dut") == 0) {
+        p->is_ila |= strcmp(name, "_TRIGGER") == 0;
+        p->layout.window_id = strcmp(name, "_WINDOW") == 0 ? id : p->layout.window_id;
+        p->layout.gap_id = strcmp(name, "_GAP") == 0 ? id : p->layout.gap_id;
+        if (strchr(name, '/'))
+            return signals_add_path(&p->dump->signals, name, id, (uint32_t)width, p->error) ||
+                   fail(p, p->error->message);
+    }
     const struct declaration declared = {.scope = p->path,
-                                         .name = words[3] + (*words[3] == '\\' && words[3][1]),
-                                         .id = key_of(words[2], strlen(words[2])),
+                                         .name = name,
+                                         .id = id,
                                          .width = (uint32_t)width,
                                          .is_real = strstr(words[0], "real") != NULL};
     return signals_add(&p->dump->signals, declared, p->error) || fail(p, p->error->message);
@@ -85,7 +100,7 @@ static bool take_timescale(struct parser *p, const char *text)
     double scale = 1;
     for (size_t i = 0; i < PNL_COUNT(units); i++) {
         if (pnl_same_name(unit, units[i]) && number * scale >= 1 && number * scale <= 1e17) {
-            p->dump->unit_fs = (uint64_t)(number * scale + 0.5);
+            p->layout.tick_fs = (uint64_t)(number * scale + 0.5);
             return true;
         }
         scale *= 1000;
@@ -103,8 +118,22 @@ static bool take_scope(struct parser *p, const char *name)
     return true;
 }
 
+/* sigrok writes "Acquisition with 2/8 channels at 24 MHz". */
+static void take_comment(struct parser *p, const char *joined)
+{
+    const char *rate = strstr(joined, "channelsat");
+    if (pnl_starts_with(joined, "Acquisitionwith") && rate)
+        number_parse_rate(rate + strlen("channelsat"), &p->analyser_hz);
+}
+
 static bool take_command(struct parser *p, char words[][LONGEST_NAME])
 {
+    p->has_vars |= strcmp(p->word, "$var") == 0;
+    if (p->dump && !strcmp(p->word, "$comment")) {
+        const bool ok = read_words(p, words, 0);
+        take_comment(p, words[0]);
+        return ok;
+    }
     if (p->dump && !strcmp(p->word, "$var"))
         return read_words(p, words, 3) && take_var(p, words);
     if (p->dump && !strcmp(p->word, "$scope"))
@@ -129,9 +158,16 @@ static bool read_commands(struct parser *p)
         if (!*p->word)
             return fail(p, first ? "the file is empty"
                                  : "the dump ends within its definitions, before any value");
+        /* LiteX's simulator and older Migen have no $enddefinitions. */
+        if (p->has_vars &&
+            (!strcmp(p->word, "$dumpvars") || (*p->word == '#' && pnl_is_digit(p->word[1])))) {
+            p->input->at -= strlen(p->word);
+            return true;
+        }
         if (*p->word != '$')
             return input_fail(p->input, p->input->at, p->error,
-                              "this is not a VCD: '%.24s' is no $command%s", p->word,
+                              "this is not a VCD%s: '%.24s' is no $command%s",
+                              first ? ", nor a CSV with an analyser's heading" : "", p->word,
                               first ? "; a vector stream without its header needs --stream" : "");
         const bool last = strcmp(p->word, "$enddefinitions") == 0;
         if (!take_command(p, words) || last)
@@ -140,13 +176,40 @@ static bool read_commands(struct parser *p)
     return false;
 }
 
-bool vcd_read_header(struct input *input, struct dump *dump, struct pnl_error *error)
+/* Ticks are samples in an ILA's file, and where they are too long to be what --sample-rate says. */
+static void settle_time(struct parser *p)
+{
+    struct dump *dump = p->dump;
+    const int64_t given_hz = dump->hints.sample_hz;
+    const bool has_timescale = p->layout.tick_fs;
+    if (p->is_ila || (given_hz && (double)p->layout.tick_fs * (double)given_hz > 1.5e15)) {
+        dump_set_rows(dump, DUMP_PER_CLOCK, 0);
+        p->layout.tick_fs = dump->unit_fs;
+    } else if (!has_timescale) {
+        dump_set_rows(dump, DUMP_SIMULATED, 0);
+        p->layout.tick_fs = dump->unit_fs = given_hz ? dump->unit_fs : 1000000;
+    } else if (given_hz || p->analyser_hz) {
+        dump_set_rows(dump, DUMP_SAMPLED, p->analyser_hz);
+    } else {
+        dump->unit_fs = p->layout.tick_fs;
+    }
+    dump->vcd_tick_fs = p->is_ila ? 0 : p->layout.tick_fs;
+    if (!p->is_ila)
+        p->layout.window_id = p->layout.gap_id = 0;
+}
+
+bool vcd_read_header(struct input *input, struct dump *dump, struct vcd_layout *layout,
+                     struct pnl_error *error)
 {
     struct parser *p = must_allocate(1, sizeof *p);
     p->input = input;
     p->dump = dump;
     p->error = error;
     const bool ok = read_commands(p);
+    if (ok && dump) {
+        settle_time(p);
+        *layout = p->layout;
+    }
     free(p);
     return ok;
 }

@@ -33,6 +33,15 @@ unsigned roles_run(const struct roles *roles, int first, unsigned most)
     return count;
 }
 
+/* Analysers part the levels of a path by / or |, where nets have dots. */
+static bool same_levels(const char *scope, const char *typed, size_t length)
+{
+    for (size_t i = 0; i < length; i++)
+        if (scope[i] != typed[i] && (scope[i] != '.' || !strchr("/|", typed[i])))
+            return false;
+    return true;
+}
+
 /* 2 for the whole path, 1 for a tail of it, else 0. */
 static int match(const struct net *net, const char *name)
 {
@@ -42,7 +51,8 @@ static int match(const struct net *net, const char *name)
     if (length == own)
         return scope ? 1 : 2;
     const size_t lead = length - own - 1;
-    if (name[lead] != '.' || lead > scope || memcmp(net->scope + scope - lead, name, lead) != 0)
+    if (!same_levels(".", name + lead, 1) || lead > scope ||
+        !same_levels(net->scope + scope - lead, name, lead))
         return 0;
     return lead == scope ? 2 : net->scope[scope - lead - 1] == '.';
 }
