@@ -1,5 +1,6 @@
 /* panel.h: all that is known of one panel. Plain data: copy it freely, free nothing. */
 #pragma once
+#include "dpcd.h"
 #include "link/link.h"
 #include "mode/standard.h"
 #include "power_rules.h"
@@ -60,6 +61,7 @@ struct pnl_panel {
     struct pnl_mode modes[PNL_MAX_MODES]; /* The first is the default. */
     unsigned edid_size;
     uint8_t edid[PNL_MAX_EDID_BYTES];
+    struct pnl_dpcd dpcd;
     struct pnl_findings findings; /* About the description itself. */
 };
 

@@ -5,11 +5,11 @@
 enum { ACK = 0x00, NACK = 0x10, DEFER = 0x20, I2C_NACK = 0x40, I2C_DEFER = 0x80 };
 enum { RATE = 0x100, LANES = 0x101, PATTERN = 0x102, LEVELS = 0x103, POWER = 0x600 };
 
-void pnl_dpcd_reset(struct pnl_dpcd *dpcd, const struct pnl_panel *panel,
+void pnl_dpcd_reset(struct pnl_responder *dpcd, const struct pnl_panel *panel,
                     const struct pnl_edp_format *format)
 {
     const bool hbr2 = format->rate == PNL_HBR2;
-    *dpcd = (struct pnl_dpcd){
+    *dpcd = (struct pnl_responder){
         .quirks = dpcd->quirks, .eeprom = dpcd->eeprom, .lanes = format->lanes, .power = 1};
     dpcd->low[0x000] = hbr2 ? 0x12 : 0x11;
     dpcd->low[0x001] = hbr2 ? 0x14 : 0x0a;
@@ -21,13 +21,13 @@ void pnl_dpcd_reset(struct pnl_dpcd *dpcd, const struct pnl_panel *panel,
 }
 
 /* It wants some swing for clock recovery, and then some emphasis. */
-static unsigned wanted_swing(const struct pnl_dpcd *d)
+static unsigned wanted_swing(const struct pnl_responder *d)
 {
     return d->quirks.slow ? 2 : 1;
 }
 
 /* Lock is taken only on the pattern and at the rate that are both set and really on the lanes. */
-static void try_to_lock(struct pnl_dpcd *d, const struct pnl_link_status *link)
+static void try_to_lock(struct pnl_responder *d, const struct pnl_link_status *link)
 {
     const unsigned pattern = d->low[PATTERN] & 3, lanes = d->low[LANES] & 31;
     const unsigned rate = pnl_edp_rate_of_code(d->low[RATE]);
@@ -47,14 +47,14 @@ static void try_to_lock(struct pnl_dpcd *d, const struct pnl_link_status *link)
         d->recovered && pattern > 1 && emphasizes && !(d->quirks.noisy_rates >> rate & 1);
 }
 
-static uint8_t for_lanes(const struct pnl_dpcd *d, unsigned first_lane, unsigned nibble)
+static uint8_t for_lanes(const struct pnl_responder *d, unsigned first_lane, unsigned nibble)
 {
     const unsigned lanes = d->low[LANES] & 31;
     return (uint8_t)((first_lane < lanes ? nibble : 0) |
                      (first_lane + 1 < lanes ? nibble << 4 : 0));
 }
 
-static uint8_t read_register(const struct pnl_dpcd *d, uint32_t address)
+static uint8_t read_register(const struct pnl_responder *d, uint32_t address)
 {
     const unsigned swing = d->low[LEVELS] & 3U;
     switch (address) {
@@ -81,7 +81,7 @@ static uint8_t read_register(const struct pnl_dpcd *d, uint32_t address)
     }
 }
 
-static unsigned answer_native(struct pnl_dpcd *d, const struct pnl_aux_frame *request,
+static unsigned answer_native(struct pnl_responder *d, const struct pnl_aux_frame *request,
                               unsigned length, uint8_t *reply)
 {
     const uint32_t address = pnl_aux_address(request);
@@ -105,8 +105,8 @@ static unsigned answer_native(struct pnl_dpcd *d, const struct pnl_aux_frame *re
     return 1;
 }
 
-static unsigned answer_i2c(struct pnl_dpcd *d, const struct pnl_aux_frame *request, unsigned length,
-                           uint8_t *reply)
+static unsigned answer_i2c(struct pnl_responder *d, const struct pnl_aux_frame *request,
+                           unsigned length, uint8_t *reply)
 {
     struct pnl_eeprom *eeprom = d->eeprom;
     if (pnl_aux_address(request) != 0x50) {
@@ -123,7 +123,7 @@ static unsigned answer_i2c(struct pnl_dpcd *d, const struct pnl_aux_frame *reque
     return 1 + length;
 }
 
-unsigned pnl_dpcd_answer(struct pnl_dpcd *dpcd, const struct pnl_aux_frame *request,
+unsigned pnl_dpcd_answer(struct pnl_responder *dpcd, const struct pnl_aux_frame *request,
                          const struct pnl_link_status *link, uint8_t reply[17])
 {
     const bool native = request->bytes[0] & 0x80;

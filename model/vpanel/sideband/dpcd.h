@@ -16,7 +16,7 @@ struct pnl_sink_quirks {
 
 enum pnl_psr_state { PNL_PSR_INACTIVE, PNL_PSR_CAPTURING, PNL_PSR_ACTIVE, PNL_PSR_RESYNC = 4 };
 
-struct pnl_dpcd {
+struct pnl_responder {
     struct pnl_sink_quirks quirks;
     struct pnl_eeprom *eeprom;
     unsigned lanes;
@@ -28,9 +28,9 @@ struct pnl_dpcd {
 };
 
 /* The registers as they are after power-on. */
-void pnl_dpcd_reset(struct pnl_dpcd *dpcd, const struct pnl_panel *panel,
+void pnl_dpcd_reset(struct pnl_responder *dpcd, const struct pnl_panel *panel,
                     const struct pnl_edp_format *format);
 
 /* Fills in the reply's bytes, and returns how many: 0 for no reply. */
-unsigned pnl_dpcd_answer(struct pnl_dpcd *dpcd, const struct pnl_aux_frame *request,
+unsigned pnl_dpcd_answer(struct pnl_responder *dpcd, const struct pnl_aux_frame *request,
                          const struct pnl_link_status *link, uint8_t reply[17]);

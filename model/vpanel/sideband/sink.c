@@ -24,7 +24,7 @@ void pnl_sink_init(struct pnl_sink *sink, const struct pnl_sink_setup *setup)
                                          .stretch_ps = quirks->slow ? 30 * US : 0,
                                          .log = setup->log,
                                          .context = setup->context}};
-    sink->dpcd = (struct pnl_dpcd){.quirks = *quirks, .eeprom = &sink->eeprom};
+    sink->dpcd = (struct pnl_responder){.quirks = *quirks, .eeprom = &sink->eeprom};
     memset(sink->eeprom.bytes, 0xff, sizeof sink->eeprom.bytes);
     memcpy(sink->eeprom.bytes, setup->edid, 128);
     sink->eeprom.bytes[127] ^= quirks->bad_edid;

@@ -42,7 +42,7 @@ struct pnl_sink_out {
 struct pnl_sink {
     struct pnl_sink_setup setup;
     struct pnl_eeprom eeprom;
-    struct pnl_dpcd dpcd;
+    struct pnl_responder dpcd;
     struct pnl_aux_monitor aux;
     struct pnl_sink_out out;
 
