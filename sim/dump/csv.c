@@ -15,7 +15,7 @@ struct reader {
         uint64_t ticks; /* Samples so far, with one more for each gap between windows. */
         double count;   /* The last row's time column, where that counts samples. */
         int64_t time_ps;
-        size_t last_cell_length;
+        size_t last_cell_length; /* 0 unless it is the same in all rows. */
         bool in_gap;
     } at;
 };
@@ -181,7 +181,7 @@ static bool take_line(struct dump *dump, struct line line, struct changes *chang
     }
     if (!parsed || !advance(dump, &marks, error))
         return input_fail(&dump->input, line.at, error, "%s", error->message);
-    r->at.last_cell_length = length;
+    r->at.last_cell_length = !r->at.rows || length == r->at.last_cell_length ? length : 0;
     put_row(dump, &marks, changes);
     return true;
 }
