@@ -1,6 +1,6 @@
 option(PANELSIM_FUZZ "Build only the fuzzers; needs Clang" OFF)
 if(PANELSIM_FUZZ)
-  foreach(reader dump panel image)
+  foreach(reader dump capture tmds panel image)
     add_executable(fuzz_${reader} fuzz/fuzz_${reader}.c)
     target_link_libraries(fuzz_${reader} PRIVATE panelsim_sim -fsanitize=fuzzer)
   endforeach()

@@ -3,4 +3,5 @@
 source "$(dirname "$0")/lib.sh"
 
 RUNS=1000 READERS=dump "$root/tests/fuzz/run.sh"
-RUNS=4000 READERS="panel image" "$root/tests/fuzz/run.sh"
+RUNS=300 READERS=tmds "$root/tests/fuzz/run.sh"
+RUNS=4000 READERS="capture panel image" "$root/tests/fuzz/run.sh"
