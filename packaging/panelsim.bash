@@ -17,7 +17,7 @@ _panelsim_values() {
     --stream) echo pixel lvds edp edp10 ;;
     --source) echo model rtl ;;
     --simulator) echo verilator icarus ghdl ;;
-    --edge) echo rising falling ;;
+    --edge) echo rising falling both both-high-first ;;
     --as) echo panel modeline devicetree edid c verilog vhdl ;;
     --sink) echo slow defer fail= noisy= irq unplug mute nack no-hpd bad-edid stuck-psr ;;
     esac
