@@ -1,4 +1,5 @@
 /* edp.c: feeds eDP lanes of one, two or four symbols a clock. */
+#include "base/text.h"
 #include "feed.h"
 
 /* The lowest bits are the first symbol. */
@@ -26,16 +27,18 @@ bool feed_connect_edp(struct feed *feed, struct pnl_error *error)
 {
     const struct roles *roles = &feed->wiring->roles;
     const unsigned lanes = roles_run(roles, ROLE_LANE0, 4), width = roles->pins[ROLE_LANE0].width;
-    if (lanes == 3)
-        return PNL_FAIL(error, "an eDP link has 1, 2 or 4 lanes; add --signal lane3=NAME");
-    for (unsigned lane = 0; lane < lanes; lane++) {
-        if (roles->pins[ROLE_LANE0 + lane].width != width)
+    char missing[200] = "";
+    for (unsigned lane = 0; lane < (lanes == 3 ? 4 : lanes); lane++) {
+        if (lane == lanes)
+            pnl_append(missing, sizeof missing, " --signal lane3=NAME");
+        else if (roles->pins[ROLE_LANE0 + lane].width != width)
             return PNL_FAIL(error, "lane%u is not as wide as lane0", lane);
         if (width % 8 == 0 && width != 40 && roles->pins[ROLE_K0 + lane].width != width / 8)
-            return PNL_FAIL(error,
-                            "lane%u has %u bytes and needs as many K flags; add --signal k%u=NAME",
-                            lane, width / 8, lane);
+            pnl_append(missing, sizeof missing, " --signal k%u=NAME", lane);
     }
+    if (*missing)
+        return PNL_FAIL(
+            error, "an eDP link has 1, 2 or 4 lanes, and each byte needs a K flag; add%s", missing);
     feed->pinout.width = lanes;
     feed_sample_with(feed, sample);
     return true;

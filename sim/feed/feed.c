@@ -22,66 +22,61 @@ void feed_sample_with(struct feed *feed, void (*sample)(struct feed *feed, int64
         feed_watch(feed, role, (size_t)role, 0);
 }
 
-static void sample_at(struct feed *f, int64_t time_ps)
-{
-    f->period_ps = f->edge_ps && time_ps - f->edge_ps < PNL_PS_PER_MS ? time_ps - f->edge_ps : 0;
-    f->sample(f, f->dump->untimed ? PNL_NO_TIME : time_ps);
-    f->edge_ps = time_ps;
-}
-
-/* Samples lie in the middle of their periods. */
-static void follow_grid(struct feed *f, double until_ps)
-{
-    const double period = f->wiring->sampling.grid_ps;
-    if (f->paused)
-        f->next_sample_ps = until_ps + period / 2;
-    for (; f->next_sample_ps < until_ps; f->next_sample_ps += period)
-        sample_at(f, (int64_t)f->next_sample_ps);
-}
-
-static void follow_clock(struct feed *f, const struct changes *changes)
-{
-    const struct channel *clock = &changes->channels[ROLE_CLK], *was = &f->before[ROLE_CLK];
-    if (!clock->changed || clock->unknown ||
-        clock->value != (f->wiring->sampling.edge == EDGE_RISING) ||
-        (!was->unknown && was->value == clock->value))
-        return;
-    if (f->paused)
-        f->edge_ps = changes->time_ps;
-    else
-        sample_at(f, changes->time_ps);
-}
-
 /* Clock and data unknown together are a link that is off or not dumped, and no fault. */
 static bool is_absent(const struct feed *f, const struct channel *channels)
 {
     if (f->step)
         return channels[ROLE_CLK].unknown == f->clock_channel_bits;
     return channels[ROLE_CLK].unknown &&
-           (channels[ROLE_DE].unknown || channels[ROLE_D0].unknown || channels[ROLE_LANE0].unknown);
+           (channels[f->wiring->sampling.placed ? ROLE_HS : ROLE_DE].unknown ||
+            channels[ROLE_D0].unknown || channels[ROLE_LANE0].unknown);
+}
+
+static void take_side_channels(struct feed *f, const struct changes *changes)
+{
+    for (size_t i = 0; i < changes->changed_count; i++) {
+        const uint32_t channel = changes->changed[i];
+        if (channel >= CHANNEL_TWINS)
+            feed_count_move(f, changes, channel);
+        else if (channel >= ROLE_VDD && channel < ROLE_COUNT)
+            feed_slow_pin(f, changes, channel);
+    }
+}
+
+static void pause_link(struct feed *f, const struct changes *changes)
+{
+    if (changes->dumping)
+        pnl_vpanel_pause(f->testbed->vpanel);
+    else
+        pnl_vpanel_look_away(f->testbed->vpanel, f->dump->untimed ? PNL_NO_TIME : changes->time_ps);
+    window_restart(&f->parallel.window);
+    f->paused = true;
 }
 
 static void take_step(void *context, const struct changes *changes)
 {
     struct feed *f = context;
-    const struct channel *channels = changes->channels;
-    for (size_t i = 0; f->has_slow_pins && i < changes->changed_count; i++)
-        if (changes->changed[i] >= ROLE_VDD)
-            feed_slow_pin(f, changes, changes->changed[i]);
+    const struct channel *channels = changes->channels, *clock = &channels[ROLE_CLK];
+    if (f->has_side_channels)
+        take_side_channels(f, changes);
     if (!f->wiring->has_link)
         return;
     if (f->wiring->sampling.grid_ps > 0)
-        follow_grid(f, (double)changes->time_ps);
+        feed_follow_grid(f, changes);
     const bool absent = !changes->dumping || is_absent(f, channels);
     if (absent && !f->paused)
-        pnl_vpanel_pause(f->testbed->vpanel);
-    f->paused |= absent;
+        pause_link(f, changes);
     if (f->sample) {
-        follow_clock(f, changes);
+        if (clock->changed)
+            feed_follow_clock(f, clock, changes->time_ps);
         for (size_t i = 0; i < changes->changed_count; i++)
-            f->before[changes->changed[i]] = channels[changes->changed[i]];
-    } else if (!absent && channels[ROLE_CLK].changed) {
-        f->step(f, changes->time_ps, &channels[ROLE_CLK]);
+            if (changes->changed[i] < ROLE_VDD)
+                f->before[changes->changed[i]] = channels[changes->changed[i]];
+    } else if (!absent) {
+        if (clock->changed)
+            f->step(f, changes->time_ps, clock);
+        if (f->pairs.present)
+            feed_follow_pairs(f, changes);
     }
     f->paused = absent;
 }
@@ -99,11 +94,20 @@ bool feed_open(struct feed *feed, struct dump *dump, const struct pnl_request *r
                                      .has_power = wiring_has_power(wiring),
                                      .has_aux = roles_have(&wiring->roles, ROLE_AUX)},
                           .paused = true};
-    changes_init(&feed->changes, ROLE_COUNT, take_step, feed);
+    const int64_t unit_ps = (int64_t)(dump->unit_fs + 999) / 1000;
+    const bool sampled = dump->clocking == DUMP_SAMPLED;
+    feed->pinout.period_slack_ps =
+        wiring->sampling.slack_ps + (sampled                            ? 2 * unit_ps
+                                     : dump->clocking == DUMP_SIMULATED ? unit_ps
+                                                                        : 1);
+    feed->pairs.slack_ps = feed->clocking.resolution_ps = sampled ? unit_ps : 0;
+    feed->clocking.skips = wiring->sampling.divide || roles_have(&wiring->roles, ROLE_CE);
+    changes_init(&feed->changes, CHANNELS, take_step, feed);
     for (int role = ROLE_VDD; role < ROLE_COUNT; role++) {
         feed_watch(feed, role, (size_t)role, 0);
-        feed->has_slow_pins |= roles_have(&wiring->roles, role);
+        feed->has_side_channels |= roles_have(&wiring->roles, role);
     }
+    feed_watch_inner_nets(feed);
     return !wiring->has_link || connectors[wiring->kind](feed, error);
 }
 
@@ -117,6 +121,34 @@ void feed_close(struct feed *feed)
     changes_free(&feed->changes);
 }
 
+static void list_unchecked(const struct feed *f)
+{
+    struct pnl_unchecked *list = &f->testbed->unchecked;
+    const struct wiring *wiring = f->wiring;
+    if (wiring->link_in_windows)
+        pnl_unchecked_add(
+            list, "video",
+            "A bring-up's waves show the link only in windows; the run itself judged it.");
+    if (wiring->sampling.grid_recovered)
+        pnl_unchecked_add(list, "clock",
+                          "There is no clock pin, so its rate is inferred and its edges are not "
+                          "judged; dump it too.");
+    else if (wiring->has_link && f->dump->untimed)
+        pnl_unchecked_add(list, "clock",
+                          "The file does not say how long a row lasts; give --sample-rate.");
+    if (wiring->sampling.grid_recovered &&
+        4 * (double)f->clocking.resolution_ps > wiring->sampling.grid_ps)
+        pnl_unchecked_add(
+            list, "exact-counts",
+            "An edge is known only to %.2g pixels; sample at four times the pixel rate or more.",
+            2 * (double)f->clocking.resolution_ps / wiring->sampling.grid_ps);
+    for (int role = ROLE_PWM; role < ROLE_COUNT && !f->pinout.has_power; role++)
+        if (roles_have(&wiring->roles, role) && role != ROLE_AUX)
+            pnl_unchecked_add(
+                list, role_names()[role],
+                "It is judged only beside a supply or an LED enable; dump those too.");
+}
+
 bool feed_run(struct feed *feed, struct pnl_testbed *testbed, struct pnl_error *error)
 {
     const struct changes *changes = &feed->changes;
@@ -128,8 +160,13 @@ bool feed_run(struct feed *feed, struct pnl_testbed *testbed, struct pnl_error *
     for (bool more = true; more && !pnl_vpanel_broken(testbed->vpanel);)
         if (!dump_read(feed->dump, &feed->changes, &more, error))
             return false;
-    if (grid_ps > 0) /* The last row lasts for a period too. */
-        follow_grid(feed, (double)changes->time_ps + grid_ps);
+    if (grid_ps > 0 && !feed->paused) /* The last row lasts for a period too. */
+        feed_advance_grid(feed, (double)changes->time_ps + grid_ps);
+    feed_judge_dead_pins(feed);
+    feed_judge_pairs(feed);
+    if (feed->finish)
+        feed->finish(feed);
+    list_unchecked(feed);
     pnl_findings_append(&testbed->findings, &feed->dump->findings);
     if (feed->dump->input.cut)
         pnl_findings_add(

@@ -35,6 +35,29 @@ static bool finish(struct feed *feed, struct report *report, struct pnl_error *e
                : false;
 }
 
+/* Signals that only looked like a link, or like power pins, are no design that failed. */
+static bool was_video(struct wiring *wiring, const struct dump *dump,
+                      const struct pnl_verdict *verdict, struct pnl_error *error)
+{
+    enum { NARROWEST = 8 };
+    const struct pnl_findings *findings = &verdict->findings;
+    char reason[120] = "";
+    if (!wiring->has_link)
+        return !pnl_findings_find(findings, PNL_CODE_NO_FRAME) ||
+               wiring_refuse(wiring, dump,
+                             "its power pins show no AUX request and none of a panel's intervals",
+                             error);
+    const bool noise = wiring->kind != PNL_LINK_PARALLEL && !verdict->passed &&
+                       verdict->frames < 2 &&
+                       (pnl_findings_find(findings, PNL_CODE_UNSTABLE_TIMING) ||
+                        verdict->timing.h.total == PNL_UNKNOWN);
+    pnl_append(reason, sizeof reason,
+               "some signals look like %s, but make no lines (--link %s judges them)",
+               pnl_link_name(wiring->kind), pnl_link_name(wiring->kind));
+    return !wiring->unproven || (verdict->timing.h.active >= NARROWEST && !noise) ||
+           wiring_refuse(wiring, dump, reason, error);
+}
+
 bool judge_dump(struct dump *dump, const struct pnl_request *request, const struct pin_hints *hints,
                 struct wiring *wiring, struct report *report, struct pnl_error *error)
 {
@@ -43,7 +66,8 @@ bool judge_dump(struct dump *dump, const struct pnl_request *request, const stru
     struct feed *feed = must_allocate(1, sizeof *feed);
     const bool ok = feed_open(feed, dump, request, wiring, error) &&
                     report_start(report, request, &feed->pinout, error) &&
-                    feed_run(feed, report->testbed, error) && finish(feed, report, error);
+                    feed_run(feed, report->testbed, error) && finish(feed, report, error) &&
+                    was_video(wiring, dump, &report->verdict, error);
     feed_close(feed);
     free(feed);
     return ok;

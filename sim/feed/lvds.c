@@ -1,4 +1,5 @@
 /* lvds.c: feeds LVDS, as serial pins or as a word of seven bits for each lane. */
+#include "base/text.h"
 #include "feed.h"
 
 static void take_pins(struct feed *f, int64_t time_ps, const struct channel *pins)
@@ -20,14 +21,43 @@ static void sample_words(struct feed *f, int64_t time_ps)
     pnl_vpanel_lvds_words(f->testbed->vpanel, time_ps, links[0], links[1], unknown);
 }
 
+static bool has_all_lanes(const struct roles *roles, struct pnl_error *error)
+{
+    char missing[200] = "";
+    int lanes = 3, links = 1;
+    for (int i = 0; i < 2 * PNL_LVDS_MAX_LANES; i++)
+        if (roles_have(roles, ROLE_D0 + i)) {
+            lanes = i % PNL_LVDS_MAX_LANES < lanes ? lanes : i % PNL_LVDS_MAX_LANES + 1;
+            links = 1 + i / PNL_LVDS_MAX_LANES;
+            if (roles->pins[ROLE_D0 + i].width != roles->pins[ROLE_D0].width &&
+                roles_have(roles, ROLE_D0))
+                return PNL_FAIL(error, "%s is not as wide as d0", role_names()[ROLE_D0 + i]);
+        }
+    for (int i = 0; i < links * PNL_LVDS_MAX_LANES; i++)
+        if (i % PNL_LVDS_MAX_LANES < lanes && !roles_have(roles, ROLE_D0 + i))
+            pnl_append(missing, sizeof missing, " --signal %s=NAME", role_names()[ROLE_D0 + i]);
+    return !*missing || PNL_FAIL(error, "an LVDS link has three to five lanes; add%s", missing);
+}
+
+static void finish(struct feed *f)
+{
+    const struct pnl_lvds_format *format = &f->testbed->link.lvds;
+    if (f->pinout.dual && !format->dual)
+        pnl_unchecked_add(&f->testbed->unchecked, "second-link",
+                          "The dump has a second link that the panel does not; --dual judges it.");
+    if (f->pinout.width > pnl_mapping_lanes(format->mapping))
+        pnl_unchecked_add(&f->testbed->unchecked, "spare-lanes",
+                          "The mapping %s does not use all %u lanes; another --mapping does.",
+                          pnl_mapping_name(format->mapping), f->pinout.width);
+}
+
 bool feed_connect_lvds(struct feed *feed, struct pnl_error *error)
 {
     const struct roles *roles = &feed->wiring->roles;
     const unsigned lanes = roles_run(roles, ROLE_D0, 5), second = roles_run(roles, ROLE_D0B, 5);
-    if (lanes < 3 || (second && second != lanes))
-        return PNL_FAIL(error, "an LVDS link has three to five lanes; add --signal d%u%s=NAME",
-                        lanes < 3 || lanes < second ? lanes : second,
-                        lanes < 3 || lanes < second ? "" : "b");
+    if (!has_all_lanes(roles, error))
+        return false;
+    feed->finish = finish;
     feed->pinout.width = lanes;
     feed->pinout.dual = second;
     feed->pinout.second_clock = roles_have(roles, ROLE_CLKB);
@@ -41,9 +71,9 @@ bool feed_connect_lvds(struct feed *feed, struct pnl_error *error)
     const bool dual = second && (wanted->link.lvds.dual || !pnl_link_stated(wanted, PNL_KEY_DUAL));
     for (unsigned link = 0; link <= dual; link++) {
         const unsigned shift = link * PNL_LVDS_SECOND_LINK;
-        feed_watch(feed, link ? ROLE_CLKB : ROLE_CLK, ROLE_CLK, 5 + shift);
+        feed_watch_serial(feed, link ? ROLE_CLKB : ROLE_CLK, 5 + shift);
         for (unsigned lane = 0; lane < PNL_LVDS_MAX_LANES; lane++)
-            feed_watch(feed, (link ? ROLE_D0B : ROLE_D0) + (int)lane, ROLE_CLK, lane + shift);
+            feed_watch_serial(feed, (link ? ROLE_D0B : ROLE_D0) + (int)lane, lane + shift);
     }
     return true;
 }

@@ -1,51 +1,129 @@
 /* parallel.c: feeds parallel RGB. */
 #include "feed.h"
 
-/* With --bpc, a wider signal holds its value in the low bits; else depths are converted. */
-static unsigned colour_of(const struct feed *f, uint64_t bits, unsigned width)
+enum { DEEPEST = 10 };
+
+static inline unsigned colour_of(const struct feed *f, const struct channel *pins, int colour)
 {
-    const unsigned bpc = f->testbed->link.bpc, value = (unsigned)bits & ((1U << width) - 1);
-    if (!width || width == bpc ||
-        (width > bpc && pnl_link_stated(&f->request->given_link, PNL_KEY_BPC) && width == 10))
-        return value & ((1U << bpc) - 1);
-    return pnl_change_depth(value, width, bpc);
+    const struct colour_source *source = &f->parallel.colours[colour];
+    const unsigned value = (unsigned)(pins[source->role].value >> source->low) & source->mask;
+    return source->converts ? pnl_change_depth(value, source->width, f->testbed->link.bpc) : value;
+}
+
+static void show(struct feed *f, const struct channel *at, int64_t time_ps)
+{
+    const uint32_t pixel = pnl_rgb(colour_of(f, at, 0), colour_of(f, at, 1), colour_of(f, at, 2));
+    unsigned levels =
+                 (unsigned)(at[ROLE_DE].value | at[ROLE_HS].value << 1 | at[ROLE_VS].value << 2),
+             unknown = (unsigned)(at[ROLE_DE].unknown | at[ROLE_HS].unknown << 1 |
+                                  at[ROLE_VS].unknown << 2) |
+                       (at[ROLE_CLK].unknown ? PNL_PIN_CLOCK : 0);
+    if (at[ROLE_R].unknown | at[ROLE_G].unknown | at[ROLE_B].unknown | at[ROLE_RGB].unknown)
+        unknown |= PNL_PIN_COLOUR;
+    if (f->wiring->sampling.placed)
+        levels |= window_step(&f->parallel.window, f->clocking.sample_ps, at[ROLE_HS].value,
+                              at[ROLE_VS].value, pixel);
+    pnl_vpanel_rgb(f->testbed->vpanel, time_ps, levels ^ f->wiring->sampling.de_inverted, pixel,
+                   unknown);
 }
 
 static void sample(struct feed *f, int64_t time_ps)
 {
-    const struct channel *at = f->before;
+    show(f, f->before, time_ps);
+}
+
+/* A pixel's first half is the one that DE, or HS, rises with. */
+static void sample_half(struct feed *f, int64_t time_ps)
+{
+    struct parallel_feed *p = &f->parallel;
+    const int reference = f->wiring->sampling.placed ? ROLE_HS : ROLE_DE;
+    const bool high_first = f->wiring->sampling.edge == EDGE_BOTH_HIGH_FIRST;
+    p->has_half = !p->has_half || f->before[reference].value > p->half[reference].value;
+    if (p->has_half) {
+        for (int role = 0; role <= ROLE_RGB; role++)
+            p->half[role] = f->before[role];
+        return;
+    }
+    for (int role = ROLE_R; role <= ROLE_RGB; role++) {
+        const unsigned width = f->wiring->roles.pins[role].width;
+        const uint64_t first = p->half[role].value, second = f->before[role].value;
+        p->half[role].value = high_first ? first << width | second : second << width | first;
+        p->half[role].unknown |= f->before[role].unknown;
+    }
+    show(f, p->half, time_ps);
+    p->half[reference] = f->before[reference];
+}
+
+/* Sets where each colour's bits are. Returns the width of the widest. */
+static unsigned locate_colours(struct feed *f, unsigned halves)
+{
     const struct pin_taps *pins = f->wiring->roles.pins;
-    const unsigned bus = pins[ROLE_RGB].width, side = bus / 3, middle = bus - 2 * side;
-    const uint64_t rgb = at[ROLE_RGB].value;
-    const uint32_t pixel = bus ? pnl_rgb(colour_of(f, rgb >> (side + middle), side),
-                                         colour_of(f, rgb >> side, middle), colour_of(f, rgb, side))
-                               : pnl_rgb(colour_of(f, at[ROLE_R].value, pins[ROLE_R].width),
-                                         colour_of(f, at[ROLE_G].value, pins[ROLE_G].width),
-                                         colour_of(f, at[ROLE_B].value, pins[ROLE_B].width));
-    unsigned unknown =
-        (unsigned)(at[ROLE_DE].unknown | at[ROLE_HS].unknown << 1 | at[ROLE_VS].unknown << 2) |
-        (at[ROLE_CLK].unknown ? PNL_PIN_CLOCK : 0);
-    if (at[ROLE_R].unknown | at[ROLE_G].unknown | at[ROLE_B].unknown | at[ROLE_RGB].unknown)
-        unknown |= PNL_PIN_COLOUR;
-    pnl_vpanel_rgb(f->testbed->vpanel, time_ps,
-                   (unsigned)(at[ROLE_DE].value | at[ROLE_HS].value << 1 | at[ROLE_VS].value << 2),
-                   pixel, unknown);
+    unsigned widest = 0;
+    for (int colour = 0; colour < 3; colour++) {
+        const int role = pins[ROLE_RGB].count ? ROLE_RGB : ROLE_R + colour;
+        const unsigned width = halves * pins[role].width;
+        const struct colour_field field =
+            role == ROLE_RGB ? colour_field_of(width, colour) : (struct colour_field){0, width};
+        f->parallel.colours[colour] = (struct colour_source){
+            role, field.low, field.width, (unsigned)low_bits(field.width), false};
+        widest = field.width > widest ? field.width : widest;
+    }
+    return widest;
+}
+
+/* With --bpc, a signal of 10 bits holds its value in the low ones; else depths are converted. */
+static void settle_depth(struct feed *f, unsigned widest)
+{
+    const struct pnl_link_request *given = &f->request->given_link;
+    const bool stated = pnl_link_stated(given, PNL_KEY_BPC) && !f->dump->names_are_roles;
+    const unsigned bpc = stated ? given->link.bpc : widest > DEEPEST ? DEEPEST : widest;
+    f->pinout.width = stated ? 0 : bpc;
+    for (int colour = 0; colour < 3; colour++) {
+        struct colour_source *source = &f->parallel.colours[colour];
+        if (stated && source->width == DEEPEST)
+            source->mask = (unsigned)low_bits(source->width = bpc);
+        source->converts = source->width && source->width != bpc;
+        // f->pinout.colour_bits[colour] = source->width < bpc ? source->width : 0;
+    }
+}
+
+static void finish(struct feed *f)
+{
+    struct pnl_unchecked *unchecked = &f->testbed->unchecked;
+    const struct colour_source *colours = f->parallel.colours;
+    const unsigned bpc = f->testbed->link.bpc;
+    if (colours[0].width > bpc || colours[1].width > bpc || colours[2].width > bpc)
+        pnl_unchecked_add(unchecked, "low-bits", "Only the top %u bits of each colour are judged.",
+                          bpc);
+    if (!f->wiring->sampling.placed)
+        return;
+    window_judge(&f->parallel.window, !f->dump->untimed, &f->testbed->findings);
+    pnl_unchecked_add(unchecked, "active-size",
+                      "With no DE pin, the size and porches are the mode's; %s.",
+                      f->request->has_picture ? "only the picture shows them"
+                                              : "give --pattern or --image to test them");
 }
 
 bool feed_connect_parallel(struct feed *feed, struct pnl_error *error)
 {
     const struct roles *roles = &feed->wiring->roles;
-    unsigned width = (roles->pins[ROLE_RGB].width + 2) / 3;
-    (void)error;
-    for (int role = ROLE_R; role <= ROLE_B; role++)
-        width = roles->pins[role].width > width ? roles->pins[role].width : width;
-    if (width &&
-        (feed->dump->names_are_roles || !pnl_link_stated(&feed->request->given_link, PNL_KEY_BPC)))
-        feed->pinout.width = width > 10 ? 10 : width;
+    const struct sampling *sampling = &feed->wiring->sampling;
+    const bool halves = sampling->edge >= EDGE_BOTH;
+    const unsigned widest = locate_colours(feed, halves ? 2 : 1);
+    if (halves && (widest > 16 || !roles_have(roles, ROLE_CLK)))
+        return PNL_FAIL(
+            error, "sampling on both edges needs a clock pin, and at most 8 pins for a colour");
+    settle_depth(feed, widest);
+    // NO_DE
     feed->pinout.no_hs = !roles_have(roles, ROLE_HS);
     feed->pinout.no_vs = !roles_have(roles, ROLE_VS);
-    feed->pinout.no_colour = !width;
+    feed->pinout.no_colour = !widest;
     feed->pinout.pixel_stream = feed->dump->names_are_roles;
-    feed_sample_with(feed, sample);
+    feed->parallel.window = (struct window){.sampling = sampling};
+    if (sampling->grid_recovered && 4 * (double)feed->clocking.resolution_ps > sampling->grid_ps)
+        feed->parallel.window.margin =
+            1 + (int64_t)(4 * (double)feed->clocking.resolution_ps / sampling->grid_ps);
+    feed->finish = finish;
+    feed_sample_with(feed, halves ? sample_half : sample);
     return true;
 }

@@ -7,12 +7,17 @@ void feed_slow_pin(struct feed *feed, const struct changes *changes, uint32_t ro
                                              PNL_SLOW_OTHER, PNL_SLOW_VIDEO};
     struct pnl_power_monitor *monitor = feed->testbed->power;
     const struct channel *channel = &changes->channels[role];
+    const enum pnl_supply supply = role == ROLE_VDD ? PNL_SUPPLY_VDD : PNL_SUPPLY_VLED;
     if (role == ROLE_AUX)
         pnl_aux_monitor_level(&feed->testbed->aux, changes->time_ps, channel->value);
-    if (monitor && role <= ROLE_VLED)
-        pnl_power_monitor_supply(
-            monitor, changes->time_ps, role == ROLE_VDD ? PNL_SUPPLY_VDD : PNL_SUPPLY_VLED,
-            feed->wiring->roles.pins[role].width > 1 ? channel->real : (double)channel->value);
+    if (monitor && channel->unknown && role <= ROLE_VLED)
+        pnl_power_monitor_supply_unknown(monitor, changes->time_ps, supply);
+    else if (monitor && channel->unknown && role != ROLE_AUX) /* That pair floats when idle. */
+        pnl_power_monitor_pin_unknown(monitor, changes->time_ps, pins[role - ROLE_PWM]);
+    else if (monitor && role <= ROLE_VLED)
+        pnl_power_monitor_supply(monitor, changes->time_ps, supply,
+                                 feed->wiring->roles.pins[role].width > 1 ? channel->real
+                                                                          : (double)channel->value);
     else if (monitor)
         pnl_power_monitor_pin(monitor, changes->time_ps, pins[role - ROLE_PWM], channel->value);
 }

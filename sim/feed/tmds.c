@@ -41,8 +41,8 @@ bool feed_connect_tmds(struct feed *feed, struct pnl_error *error)
         return true;
     }
     feed->step = take_pins;
-    feed_watch(feed, ROLE_CLK, ROLE_CLK, 5);
+    feed_watch_serial(feed, ROLE_CLK, 5);
     for (unsigned lane = 0; lane < LANES; lane++)
-        feed_watch(feed, ROLE_D0 + (int)lane, ROLE_CLK, lane);
+        feed_watch_serial(feed, ROLE_D0 + (int)lane, lane);
     return true;
 }

@@ -129,6 +129,8 @@ enum finding_state find_edp(struct finder *finder)
     }
     if (!named && !ranking.best.net)
         return FOUND_NOTHING;
+    const struct name name = name_split(named ? "edp" : ranking.best.net->name);
+    finder->unproven = !name_has(&name, "edp dp lane lanes ml");
     if (ranking.rival_count)
         return ranking.score > 1000 && !ranking_settle(&ranking, finder, ROLE_LANE0)
                    ? FOUND_SEVERAL

@@ -19,7 +19,7 @@ struct bus {
     unsigned count;
     struct tap clock; /* Where that is one of the same vector. */
     char path[400];   /* With '#' for the lane's number. */
-    bool serial;
+    bool serial, says_lvds, dead;
     int score;
 };
 
@@ -82,12 +82,21 @@ static bool bus_is_serial_to(const struct search *s, const struct bus *bus, stru
     return false;
 }
 
+/* A clock lane of another duty is told from a lane of steady data by the others keeping its time.
+ */
+static bool clocks_the_rest(const struct search *s, const struct bus *bus, unsigned at)
+{
+    const struct behaviour *b = of(s, bus->lanes[at]);
+    return behaviour_is_clock(b) && b->pauses <= 2 && fabs(behaviour_high_sevenths(b) - 4) < 1.2 &&
+           bus_is_serial_to(s, bus, bus->lanes[at]);
+}
+
 /* A vector may have its clock lane at either end. */
 static void split_off_clock(const struct search *s, struct bus *bus)
 {
-    for (unsigned end = 0; end < 2 && !bus->clock.net && bus->count > 3 && bus->count <= 6; end++) {
-        const unsigned at = end ? 0 : bus->count - 1;
-        if (!is_clock_lane(of(s, bus->lanes[at])))
+    for (unsigned end = 0; end < 4 && !bus->clock.net && bus->count > 3 && bus->count <= 6; end++) {
+        const unsigned at = end % 2 ? 0 : bus->count - 1;
+        if (end < 2 ? !is_clock_lane(of(s, bus->lanes[at])) : !clocks_the_rest(s, bus, at))
             continue;
         bus->clock = bus->lanes[at];
         memmove(bus->lanes + at, bus->lanes + at + 1, (--bus->count - at) * sizeof *bus->lanes);
@@ -100,9 +109,12 @@ static void offer_bus(struct search *s, struct bus bus, const char *stem)
     const struct name name = name_split(net->name);
     split_off_clock(s, &bus);
     if (bus.count < 3 || bus.count == 7 || bus.count == 9 || bus.count > 10 ||
-        is_clock_name(net->name))
+        is_clock_name(net->name) || (net->width > 1 && behaviour_counts(of(s, tap_whole(net)))))
         return;
-    bool shaped_clock = false;
+    bool shaped_clock = bus.serial = bus.clock.net && bus_is_serial_to(s, &bus, bus.clock);
+    bus.dead = true;
+    for (unsigned i = 0; i < bus.count; i++)
+        bus.dead &= of(s, bus.lanes[i])->changes <= 2;
     for (size_t i = 0; i < s->clock_count; i++) {
         const bool serial = bus_is_serial_to(s, &bus, s->clocks[i]);
         bus.serial |= serial;
@@ -112,8 +124,10 @@ static void offer_bus(struct search *s, struct bus bus, const char *stem)
                named = says_lvds || name_has(&name, lane_words);
     if (bus.serial ? !shaped_clock && !named && !name_has(&name, "p n") : !named)
         return;
-    bus.score = 1000 * bus.serial + 40 * says_lvds + 30 * named + finder_nearness(net, NULL) +
-                6 * name_has(&name, "p o out") - 50 * name_is_negative(net->name) -
+    bus.says_lvds = says_lvds;
+    bus.score = 3000 * bus.serial - 100 * (net->depth < 16 ? net->depth : 16) + 40 * says_lvds +
+                30 * named + finder_nearness(net, NULL) + 6 * name_has(&name, "p o out") -
+                50 * name_is_negative(net->name) -
                 60 * name_has(&name, "cnt count counter slot phase state idx index shift word") -
                 20 * (bus.count > 5);
     pnl_append(bus.path, sizeof bus.path, "%.200s.%s", net->scope, stem);
@@ -212,6 +226,24 @@ static void take_bus(struct roles *roles, const struct bus *bus, int first_role,
         roles_add(roles, clock_role, bus->clock);
 }
 
+/* Lanes that are named so and dead, around those that run, are the pins all the same. */
+static void prefer_dead_pins(struct search *s)
+{
+    const struct bus live = s->buses[0];
+    for (size_t i = 1; i < s->bus_count && live.serial; i++) {
+        const struct bus dead = s->buses[i];
+        const struct net *net = dead.lanes[0].net;
+        if (!dead.dead || !dead.says_lvds || name_is_negative(net->name) ||
+            name_is_inward(net->name) || !net_is_inside(live.lanes[0].net, net))
+            continue;
+        for (unsigned lane = 0; lane < dead.count && lane < live.count && lane < 5; lane++)
+            s->finder->inner[ROLE_D0 + lane] = live.lanes[lane];
+        s->buses[0] = dead;
+        s->buses[i] = live;
+        return;
+    }
+}
+
 static bool choose_lanes(struct search *s)
 {
     const struct bus *first = s->buses, *second = NULL;
@@ -294,6 +326,9 @@ static enum finding_state search_lvds(struct search *s)
         gather_buses(s);
     if (!named && !s->bus_count)
         return FOUND_NOTHING;
+    if (!named)
+        prefer_dead_pins(s);
+    finder->unproven = !named && !s->buses[0].says_lvds;
     if (!named && !choose_lanes(s))
         return s->buses[0].serial ? FOUND_SEVERAL : FOUND_NOTHING;
     choose_clocks(s);

@@ -264,6 +264,9 @@ enum finding_state find_tmds(struct finder *finder)
         s.best.lanes[s.best.count] = finder->roles.pins[ROLE_D0 + s.best.count].taps[0];
     if (!s.best.count || !(given || wanted || s.best.behaves))
         return FOUND_NOTHING;
+    const char *name = s.best.lanes[0].net->name;
+    finder->unproven = !given && s.best.lanes[0].width == 1 && !says(name, "tmds", "gpdi") &&
+                       !says(name, "hdmi", "dvi");
     if (s.best.behaves && s.rival.score == s.best.score)
         return refuse_rivals(&s);
     for (unsigned lane = 0; !given && lane < LANES; lane++)

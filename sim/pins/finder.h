@@ -1,9 +1,10 @@
 /* finder.h: finds the pins among a dump's signals, by name and by behaviour. Roles that are
  * already filled stay as they are. */
 #pragma once
-#include "link/link.h"
+#include "labels.h"
 #include "roles.h"
-#include "survey.h"
+#include "sampling.h"
+#include "testbed/request.h"
 
 enum finding_state {
     FOUND_NOTHING,
@@ -14,9 +15,25 @@ enum finding_state {
 
 struct finder {
     const struct survey *survey;
-    const struct pnl_link_request *request;
+    const struct labels *labels;
+    const struct pnl_request *wishes;
+    const struct pnl_link_request *request; /* The link of the wishes. */
+    bool edge_is_given;
+
     struct roles roles;
+    struct tap inner[ROLE_VDD]; /* For a pin that has not moved: what should drive it. */
+    struct tap minus[ROLE_VDD]; /* The other wire of a pair. */
+    struct sampling sampling;
+    struct {
+        unsigned count;
+        struct {
+            enum pnl_code code;
+            char message[400];
+        } items[6];
+    } notes; /* What was assumed. */
     struct pnl_error doubt;
+    bool wants_more; /* Though FOUND, more of the dump could change the choice. */
+    bool unproven;   /* No names bear it out, so it is a link only if lines come out of it. */
 };
 
 enum finding_state find_parallel(struct finder *finder);
@@ -27,10 +44,24 @@ enum finding_state find_tmds(struct finder *finder);
 /* Supplies, backlight, HPD and AUX, where the dump has them. */
 void find_power(struct finder *finder);
 
+/* Sets `inner`. With `move_outwards`, a pin that was not given gives way to a namesake around it
+ * that has not moved. */
+void find_namesakes(struct finder *finder, const struct roles *given, bool move_outwards);
+void find_minus_wires(struct finder *finder);
+
 /* What to try, where nothing was found. */
 void finder_describe_candidates(const struct survey *survey, char *text, size_t size);
 
 /* For the finders. */
+
+void finder_note(struct finder *finder, enum pnl_code code, const char *format, ...)
+    PNL_PRINTF(3, 4);
+
+/* Whether any of the tap's bits has a role. */
+bool finder_uses(const struct finder *finder, struct tap tap);
+
+/* Whether the net's scope lies within that of `outer`. */
+bool net_is_inside(const struct net *net, const struct net *outer);
 
 /* Keeps the best of what it is offered, and the rivals that are as good but not copies of it. */
 struct ranking {
@@ -40,7 +71,7 @@ struct ranking {
 };
 void ranking_offer(struct ranking *ranking, const struct survey *survey, struct tap tap, int score);
 
-/* Fills the role with the winner. With rivals, it sets the doubt instead and returns false. */
+/* Fills the role with the winner. With rivals, it adds to the doubt instead and returns false. */
 bool ranking_settle(const struct ranking *ranking, struct finder *finder, int role);
 
 /* Favours the top of the hierarchy, and with an anchor, its scope and names like its name. */

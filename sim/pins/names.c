@@ -7,9 +7,9 @@
 
 /* Words that say where a signal is, or how it is driven, but not what it is. */
 static const char outward[] =
-    "o out pin pad lcd vga vid video tft dpi panel disp display dvi hdmi ltdc tx";
+    "o out output pin pad lcd vga vid video tft dpi panel disp display dvi hdmi ltdc tx";
 static const char neutral[] = "w wire reg r q s sig p n tb top dut rgb pix pixel pxl px io";
-static const char inward[] = "i in int";
+static const char inward[] = "i in input int";
 
 static bool is_listed(const char *word, size_t length, const char *words)
 {
@@ -75,28 +75,114 @@ static bool is_role_word(const char *joined, const char *words)
     return false;
 }
 
-int name_score(const char *text, const char *words)
+/* Where the role's word is in a name. */
+struct match {
+    int score;
+    size_t from, to;
+};
+
+static int score_at(const struct name *name, size_t from, size_t to, bool lone_letter)
 {
-    const struct name name = name_split(text);
-    int best = 0;
-    for (size_t from = 0; from < name.count; from++) {
-        char joined[96] = "";
-        for (size_t to = from; to < name.count && to < from + 3; to++) {
-            pnl_append(joined, sizeof joined, "%s", name.words[to]);
-            if (!is_role_word(joined, words))
-                continue;
-            /* A lone letter is the role only at the end: r_count is a register, vga_r is red. */
-            int score = 100, strangers = 0;
-            for (size_t i = 0; i < name.count; i++) {
-                const int cost = i < from || i > to ? affix_cost(name.words[i]) : 0;
-                score -= cost < 0 ? 8 : cost;
-                strangers += cost < 0 ? (!joined[1] && i > to ? 100 : 1) : 0;
-            }
-            score -= strangers >= 100 ? 100 : strangers ? 45 : 0;
-            best = score > best ? score : best;
+    /* A lone letter is the role only at the end: r_count is a register, vga_r is red. */
+    int score = 100, strangers = 0;
+    for (size_t i = 0; i < name->count; i++) {
+        const int cost = i < from || i > to ? affix_cost(name->words[i]) : 0;
+        score -= cost < 0 ? 8 : cost;
+        strangers += cost < 0 ? (lone_letter && i > to ? 100 : 1) : 0;
+    }
+    return score - (strangers >= 100 ? 100 : strangers ? 45 : 0);
+}
+
+static struct match best_match(const struct name *name, const char *words)
+{
+    struct match best = {0};
+    for (size_t from = 0; from < name->count; from++) {
+        char joined[96], *end = joined;
+        for (size_t to = from; to < name->count && to < from + 3; to++) {
+            end = stpcpy(end, name->words[to]);
+            const int score = (from == to ? is_role_word(joined, words) : is_among(joined, words))
+                                  ? score_at(name, from, to, !joined[1])
+                                  : 0;
+            if (score > best.score)
+                best = (struct match){score, from, to};
         }
     }
     return best;
+}
+
+int name_score(const char *text, const char *words)
+{
+    const struct name name = name_split(text);
+    return best_match(&name, words).score;
+}
+
+struct kin name_kin(const char *text, const char *words)
+{
+    const struct name name = name_split(text);
+    const struct match match = best_match(&name, words);
+    struct kin kin = {""};
+    for (size_t i = 0; i < name.count; i++) {
+        const char *word = name.words[i];
+        const bool of_role = match.score && i >= match.from &&
+                             (i <= match.to || (i == match.to + 1 && pnl_is_digit(*word)));
+        if (!of_role && !is_among(word, "n p"))
+            pnl_append(kin.text, sizeof kin.text, "%s%s", *kin.text ? " " : "", word);
+    }
+    return kin;
+}
+
+bool name_is_outward(const char *text)
+{
+    const struct name name = name_split(text);
+    return name_has(&name, outward) && !name_has(&name, inward);
+}
+
+bool name_is_inward(const char *text)
+{
+    const struct name name = name_split(text);
+    return name_has(&name, inward);
+}
+
+bool name_shares_outward(const char *text, const char *other)
+{
+    const struct name name = name_split(text), others = name_split(other);
+    for (size_t i = 0; i < others.count; i++)
+        if (is_among(others.words[i], outward) && name_has(&name, others.words[i]))
+            return true;
+    return false;
+}
+
+static struct kin without(const char *text, const char *words)
+{
+    const struct name name = name_split(text);
+    struct kin rest = {""};
+    for (size_t i = 0; i < name.count; i++)
+        if (!is_among(name.words[i], words))
+            pnl_append(rest.text, sizeof rest.text, "%s", name.words[i]);
+    return rest;
+}
+
+bool name_is_same_net(const char *a, const char *b)
+{
+    static const char wiring[] = "o out w wire reg q s sig pin pad io tb dut top";
+    const struct kin own = without(a, wiring);
+    return *own.text && strcmp(own.text, without(b, wiring).text) == 0;
+}
+
+bool name_is_pair(const char *plus, const char *minus)
+{
+    const size_t length = strlen(plus);
+    size_t at = 0;
+    while (plus[at] && plus[at] == minus[at])
+        at++;
+    const char *own = plus + at, *other = minus + at;
+    if (pnl_starts_with(own, "pos") && pnl_starts_with(other, "neg"))
+        return strcmp(own + 3, other + 3) == 0;
+    if (strlen(minus) == length)
+        return *own && strcmp(own + 1, other + 1) == 0 &&
+               ((pnl_lower(*own) == 'p' && strchr("nm", pnl_lower(*other))) ||
+                (*own == '+' && *other == '-'));
+    return !*own && (pnl_same_name(other, "n") || pnl_same_name(other, "neg"));
 }
 
 bool name_is_telling(const char *text)
@@ -105,7 +191,8 @@ bool name_is_telling(const char *text)
     return name_has(
         &name,
         "clk clock ck pclk dclk de den hs vs hsync vsync sync red green blue r g b rgb lvds edp dp "
-        "lane ch channel tx rx rxin txout lcd vga k charisk vdd vled pwm hpd aux bl led");
+        "tmds hdmi dvi uo lane ch channel tx rx rxin txout lcd vga k charisk vdd vled pwm hpd aux "
+        "bl led");
 }
 
 bool name_is_negative(const char *text)

@@ -16,6 +16,26 @@ bool name_has(const struct name *name, const char *words);
  * where one is merely in it, and 0 otherwise. */
 int name_score(const char *text, const char *words);
 
+/* What is left of a name without the role's word, its bit number and marks of polarity. The pins of
+ * one connector share it: "vga" for vga_hs_n and for vga_r0. */
+struct kin {
+    char text[64];
+};
+struct kin name_kin(const char *text, const char *words);
+
+/* Whether a word in it says that it is a pin, as "lcd" and "out" do, or that it is an input. */
+bool name_is_outward(const char *text);
+bool name_is_inward(const char *text);
+
+/* Whether `text` has one of the words that make `other` outward. */
+bool name_shares_outward(const char *text, const char *other);
+
+/* Whether they differ only in words that tell a port from a wire or a register. */
+bool name_is_same_net(const char *a, const char *b);
+
+/* Whether `minus` names the other wire of the pair whose + wire is `plus`. */
+bool name_is_pair(const char *plus, const char *minus);
+
 /* Whether the name has any word that pins of a display link tend to have. */
 bool name_is_telling(const char *text);
 

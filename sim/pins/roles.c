@@ -9,11 +9,19 @@
 const char *const *role_names(void)
 {
     static const char *const names[ROLE_COUNT + 1] = {
-        "clk",  "de",    "hs",    "vs",     "r",     "g",   "b",    "rgb", "d0",
-        "d1",   "d2",    "d3",    "d4",     "d0b",   "d1b", "d2b",  "d3b", "d4b",
-        "clkb", "lane0", "lane1", "lane2",  "lane3", "k0",  "k1",   "k2",  "k3",
-        "vdd",  "vled",  "pwm",   "led_en", "hpd",   "aux", "video"};
+        "clk", "de",   "hs",    "vs",    "r",      "g",     "b",   "rgb",  "ce",
+        "d0",  "d1",   "d2",    "d3",    "d4",     "d0b",   "d1b", "d2b",  "d3b",
+        "d4b", "clkb", "lane0", "lane1", "lane2",  "lane3", "k0",  "k1",   "k2",
+        "k3",  "vdd",  "vled",  "pwm",   "led_en", "hpd",   "aux", "video"};
     return names;
+}
+
+struct colour_field colour_field_of(unsigned bus_width, int colour)
+{
+    const unsigned blue = bus_width / 3, green = (bus_width + 2) / 3;
+    return colour == 2   ? (struct colour_field){0, blue}
+           : colour == 1 ? (struct colour_field){blue, green}
+                         : (struct colour_field){blue + green, bus_width - blue - green};
 }
 
 void roles_add(struct roles *roles, int role, struct tap tap)
@@ -148,7 +156,7 @@ static bool check_width(const struct pin_taps *pin, int role, struct pnl_error *
         return width <= 16 ||
                PNL_FAIL(error, "a colour has at most 16 bits, and this has %u", width);
     if (role == ROLE_RGB)
-        return (width % 3 == 0 && width <= 48) || width == 16 ||
+        return (width % 3 == 0 && width <= 48) || width == 8 || width == 16 ||
                PNL_FAIL(error, "%u bits do not make three colours; select them, as in NAME[23:0]",
                         width);
     if (role >= ROLE_LANE0 && role < ROLE_K0)

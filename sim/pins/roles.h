@@ -13,6 +13,7 @@ enum role {
     ROLE_G,
     ROLE_B,
     ROLE_RGB,
+    ROLE_CE,
     ROLE_D0,
     ROLE_D0B = ROLE_D0 + 5,
     ROLE_CLKB = ROLE_D0B + 5,
@@ -38,6 +39,12 @@ struct pin_taps {
 struct roles {
     struct pin_taps pins[ROLE_COUNT];
 };
+
+/* Where red (0), green or blue lies in a bus of all three: equal parts, or 5-6-5, or 3-3-2. */
+struct colour_field {
+    unsigned low, width;
+};
+struct colour_field colour_field_of(unsigned bus_width, int colour);
 
 /* NULL-terminated. */
 const char *const *role_names(void);

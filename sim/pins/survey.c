@@ -6,36 +6,80 @@
 #include "io/process.h"
 #include "names.h"
 
-enum { MOST_WATCHED = 2500, WIDEST_NET = 160 };
+enum { MOST_WATCHED = 2500, WIDEST_NET = 160, MOST_PACKED_BITS = 1024 };
 
-static void note_change(struct behaviour *b, int64_t time_ps, uint64_t value)
+/* What is followed of one watched net. */
+struct surveyed {
+    struct behaviour *whole; /* Those of its bits come after it. */
+    unsigned width;
+    bool has_bits;
+};
+
+static inline void note_change(struct behaviour *b, int64_t time_ps, uint64_t value)
 {
-    const int64_t gap = time_ps - b->recent_ps[(b->changes + RECENT_EDGES - 1) % RECENT_EDGES];
-    if (b->changes > 1 && gap > 0 && (!b->shortest_ps || gap < b->shortest_ps))
+    const unsigned slot = b->changes % RECENT_EDGES;
+    const int64_t gap = time_ps - b->recent_ps[(slot + RECENT_EDGES - 1) % RECENT_EDGES];
+    if (b->changes++ > 1 && gap > 0 && (!b->shortest_ps || gap < b->shortest_ps))
         b->shortest_ps = gap;
-    b->recent_ps[b->changes++ % RECENT_EDGES] = time_ps;
+    if (!b->value && b->changes > 3 && gap >= 12 * b->shortest_ps)
+        b->darks[b->dark_count++ % RECENT_DARKS] = (struct stretch){time_ps - gap, time_ps};
+    b->recent_ps[slot] = time_ps;
+    b->recent_zero = (b->recent_zero & ~(1U << slot)) | (uint32_t)!value << slot;
     b->fingerprint =
         (b->fingerprint ^ (uint64_t)time_ps ^ value << 40 ^ value >> 24) * 0x9e3779b97f4a7c15;
     b->toggled |= value ^ b->value;
     b->value = value;
 }
 
-static void note_bit(struct behaviour *b, int64_t time_ps, bool high)
+/* A pulse began at `from_ps`, and the next one begins at `to_ps`. */
+static inline void meter_pulse(struct pulse_meter *meter, int64_t from_ps, int64_t to_ps,
+                               int64_t width_ps, int64_t jitter_ps)
+{
+    const int64_t period = to_ps - from_ps, slack = period / 128 + 2 * jitter_ps;
+    const bool even = meter->now.count && llabs(period - meter->now.period_ps) <= slack &&
+                      llabs(width_ps - meter->now.width_ps) <= slack;
+    meter->even += even;
+    meter->now = (struct rhythm){even ? meter->now.count + 1 : 1,
+                                 even ? meter->now.from_ps : from_ps, to_ps, period, width_ps};
+    if (meter->now.count >= meter->best.count)
+        meter->best = meter->now;
+}
+
+static void note_steady_period(struct behaviour *b, int64_t time_ps, int64_t period)
+{
+    if (!b->steady++ || period < b->least_period_ps)
+        b->least_period_ps = period;
+    if (period > b->most_period_ps)
+        b->most_period_ps = period;
+    b->mean_period_ps = (double)(time_ps - b->run_from_ps) / (double)++b->run;
+}
+
+static void note_bit(struct behaviour *b, int64_t time_ps, bool high, int64_t jitter_ps)
 {
     note_change(b, time_ps, high);
     if (!high) {
         b->high_ps = time_ps - b->rise_ps;
+        b->all_high_ps += b->high_ps;
         return;
     }
-    const int64_t period = time_ps - b->rise_ps, slack = period / 12 + 1;
-    if (b->rises++ > 1 && period > 0 && llabs(period - b->period_ps) <= slack &&
+    const int64_t period = time_ps - b->rise_ps, slack = period / 12 + 1 + 2 * jitter_ps;
+    if (b->rises++)
+        meter_pulse(&b->pulses, b->rise_ps, time_ps, b->high_ps, jitter_ps);
+    if (b->rises > 2 && period > 0 && llabs(period - b->period_ps) <= slack &&
         llabs(b->high_ps - b->last_high_ps) <= slack) {
-        b->steady++;
-        b->mean_period_ps = (double)(time_ps - b->run_from_ps) / (double)++b->run;
+        note_steady_period(b, time_ps, period);
     } else {
         b->run = 0;
         b->run_from_ps = time_ps;
+        if (b->rises > 3 && period > b->period_ps + b->period_ps / 2) {
+            b->pauses++;
+            meter_pulse(&b->bursts, b->burst_from_ps, time_ps,
+                        b->rise_ps + b->period_ps - b->burst_from_ps, jitter_ps);
+            b->burst_from_ps = time_ps;
+        }
     }
+    if (b->rises == 1)
+        b->burst_from_ps = b->first_rise_ps = time_ps;
     b->period_ps = period;
     b->last_high_ps = b->high_ps;
     b->rise_ps = time_ps;
@@ -49,26 +93,37 @@ static bool could_be_codes(uint64_t value, unsigned width)
     return true;
 }
 
+static void note_vector(const struct surveyed *net, int64_t time_ps, uint64_t value,
+                        int64_t jitter_ps)
+{
+    struct behaviour *b = net->whole;
+    /* A counter's bits are no pins, and would cost the most to follow. */
+    const bool counts = b->changes > 4096 && b->counted > b->changes - b->changes / 8;
+    for (uint64_t flipped = net->has_bits && !counts ? value ^ b->value : 0; flipped;
+         flipped &= flipped - 1) {
+        const int bit = __builtin_ctzll(flipped);
+        note_bit(b + 1 + bit, time_ps, value >> bit & 1, jitter_ps);
+    }
+    b->counted += value == b->value + 1 || value + 1 == b->value;
+    if (net->width % 10 == 0) {
+        b->balanced += could_be_codes(value, net->width);
+        tmds_habits_add(&b->tmds, value);
+    }
+    note_change(b, time_ps, value);
+}
+
 static void take_step(void *context, const struct changes *changes)
 {
     const struct survey *survey = context;
     for (size_t i = 0; i < changes->changed_count; i++) {
-        const uint32_t channel = changes->changed[i];
-        const unsigned width = survey->watched[channel]->width;
-        const uint64_t value = changes->channels[channel].value;
-        struct behaviour *b = &survey->behaviours[survey->first_of_channel[channel]];
-        const uint64_t flipped = value ^ b->value;
-        if (flipped && width == 1) {
-            note_bit(b, changes->time_ps, value);
-        } else if (flipped) {
-            note_change(b, changes->time_ps, value);
-            b->balanced += could_be_codes(value, width);
-            if (width % 10 == 0)
-                tmds_habits_add(&b->tmds, value);
-            for (unsigned bit = 0; width <= WIDEST_BUS_OF_PINS && bit < width; bit++)
-                if (flipped >> bit & 1)
-                    note_bit(b + 1 + bit, changes->time_ps, value >> bit & 1);
-        }
+        const struct surveyed *net = &survey->surveyed[changes->changed[i]];
+        const uint64_t value = changes->channels[changes->changed[i]].value;
+        if (value == net->whole->value)
+            continue;
+        if (net->width == 1)
+            note_bit(net->whole, changes->time_ps, value, survey->jitter_ps);
+        else
+            note_vector(net, changes->time_ps, value, survey->jitter_ps);
     }
 }
 
@@ -89,12 +144,17 @@ static void choose_nets(struct survey *survey)
     const struct signals *signals = survey->signals;
     struct ranked_net *ranked = must_allocate(signals->net_count, sizeof *ranked);
     size_t count = 0;
+    unsigned top = UINT16_MAX;
     for (const struct net *net = signals->nets; net < signals->nets + signals->net_count; net++)
+        top = net->depth < top ? net->depth : top;
+    for (const struct net *net = signals->nets; net < signals->nets + signals->net_count; net++) {
+        const bool likely = signals->net_count <= MOST_WATCHED || name_is_telling(net->name);
         if (net->width <= WIDEST_NET)
-            ranked[count++] = (struct ranked_net){
-                net,
-                net->depth +
-                    (signals->net_count > MOST_WATCHED && !name_is_telling(net->name) ? 1000 : 0)};
+            ranked[count++] = (struct ranked_net){net, net->depth + (likely              ? 0
+                                                                     : net->depth == top ? 2
+                                                                                         : 1000)};
+    }
+    survey->packed_depth = top + 1;
     qsort(ranked, count, sizeof *ranked, by_rank);
     survey->watched_count = count < MOST_WATCHED ? count : MOST_WATCHED;
     survey->watched = must_allocate(survey->watched_count, sizeof(const struct net *));
@@ -106,40 +166,65 @@ static void choose_nets(struct survey *survey)
 void survey_init(struct survey *survey, const struct dump *dump)
 {
     const struct signals *signals = &dump->signals;
-    uint32_t count = 0;
-    *survey = (struct survey){.signals = signals,
-                              .first_of_net = must_allocate(signals->net_count, sizeof(uint32_t))};
-    survey->has_row_per_clock = dump->clocking == DUMP_PER_CLOCK;
+    size_t count = 0, packed_bits = 0;
+    *survey = (struct survey){
+        .dump = dump,
+        .signals = signals,
+        .has_row_per_clock = dump->clocking == DUMP_PER_CLOCK,
+        .jitter_ps = dump->clocking == DUMP_SAMPLED ? (int64_t)(dump->unit_fs / 1000 + 1) : 0,
+        .place_of_net = must_allocate(signals->net_count, sizeof(uint32_t))};
     choose_nets(survey);
-    survey->first_of_channel = must_allocate(survey->watched_count, sizeof(uint32_t));
+    survey->surveyed = must_allocate(survey->watched_count, sizeof *survey->surveyed);
     changes_init(&survey->changes, survey->watched_count, take_step, survey);
     for (size_t i = 0; i < survey->watched_count; i++) {
         const struct net *net = survey->watched[i];
+        const bool packed = net->width > WIDEST_BUS_OF_PINS && net->width <= 64 &&
+                            !net->vars->is_real && net->depth <= survey->packed_depth &&
+                            packed_bits < MOST_PACKED_BITS;
+        const bool has_bits = packed || (net->width > 1 && net->width <= WIDEST_BUS_OF_PINS);
         changes_watch(&survey->changes, (struct tap){net, 0, net->width < 64 ? net->width : 64}, i,
                       0);
-        survey->first_of_channel[i] = count;
-        survey->first_of_net[net - signals->nets] = count + 1;
-        count += 1 + (net->width > 1 && net->width <= WIDEST_BUS_OF_PINS ? net->width : 0);
+        survey->surveyed[i] = (struct surveyed){NULL, net->width, has_bits};
+        survey->place_of_net[net - signals->nets] = (uint32_t)i + 1;
+        packed_bits += packed ? net->width : 0;
+        count += 1 + (has_bits ? net->width : 0);
     }
-    survey->behaviours = must_allocate(count, sizeof *survey->behaviours);
+    struct behaviour *next = survey->behaviours = must_allocate(count, sizeof *next);
+    for (struct surveyed *net = survey->surveyed; net < survey->surveyed + survey->watched_count;
+         net++) {
+        net->whole = next;
+        next += 1 + (net->has_bits ? net->width : 0);
+    }
 }
 
 void survey_free(struct survey *survey)
 {
     changes_free(&survey->changes);
-    free(survey->first_of_net);
-    free(survey->first_of_channel);
+    free(survey->place_of_net);
+    free(survey->surveyed);
     free(survey->watched);
     free(survey->behaviours);
+}
+
+bool survey_has_bits(const struct survey *survey, const struct net *net)
+{
+    const uint32_t place = survey->place_of_net[net - survey->signals->nets];
+    return place && (net->width == 1 || survey->surveyed[place - 1].has_bits);
 }
 
 const struct behaviour *survey_of(const struct survey *survey, struct tap tap)
 {
     static const struct behaviour unwatched;
-    const uint32_t first = survey->first_of_net[tap.net - survey->signals->nets];
-    const bool own_bit =
-        tap.width == 1 && tap.net->width > 1 && tap.net->width <= WIDEST_BUS_OF_PINS;
-    return first ? &survey->behaviours[first - 1 + (own_bit ? 1 + tap.low : 0)] : &unwatched;
+    const uint32_t place = survey->place_of_net[tap.net - survey->signals->nets];
+    if (!place)
+        return &unwatched;
+    const struct surveyed *net = &survey->surveyed[place - 1];
+    return net->whole + (tap.width == 1 && net->has_bits ? 1 + tap.low : 0);
+}
+
+bool behaviour_counts(const struct behaviour *behaviour)
+{
+    return behaviour->changes > 8 && 4 * behaviour->counted > 3 * behaviour->changes;
 }
 
 bool behaviour_is_clock(const struct behaviour *behaviour)
@@ -167,4 +252,31 @@ bool behaviour_keeps_time(const struct behaviour *behaviour, double period_ps, d
         misses += periods < 0.5 || fabs(periods - round(periods)) > slack;
     }
     return 8 * misses <= gaps;
+}
+
+bool behaviour_follows(const struct behaviour *behaviour, const struct behaviour *source,
+                       int64_t most_ps, int64_t *delay_ps)
+{
+    const int own = (int)behaviour_remembered(behaviour),
+              others = (int)behaviour_remembered(source);
+    if (own < 2 || others < 2 || llabs((int64_t)(behaviour->changes - source->changes)) > 8)
+        return false;
+    /* Either may be some changes ahead. The first two changes may be the reset's. */
+    for (int ahead = 0; ahead <= 16; ahead++) {
+        const int at = own - 1 - (ahead % 2 ? (ahead + 1) / 2 : 0),
+                  from = others - 1 - (ahead % 2 ? 0 : ahead / 2), both = at < from ? at : from;
+        if (both < 1)
+            continue;
+        const int64_t delay = behaviour_change_ps(behaviour, (unsigned)at) -
+                              behaviour_change_ps(source, (unsigned)from);
+        bool alike = llabs(delay) <= most_ps;
+        for (int back = 1; alike && back <= (both > 3 ? both - 2 : 1); back++)
+            alike = llabs(behaviour_change_ps(behaviour, (unsigned)(at - back)) -
+                          behaviour_change_ps(source, (unsigned)(from - back)) - delay) <= 2;
+        if (alike) {
+            *delay_ps = delay;
+            return true;
+        }
+    }
+    return false;
 }

@@ -1,7 +1,9 @@
 /* wiring.c: looks at the start of a dump until it is clear which signals are the pins. */
 #include "wiring.h"
 
+#include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/text.h"
 #include "finder.h"
@@ -42,89 +44,169 @@ static int forced_kind(const struct roles *given, const struct pnl_request *requ
                : -1;
 }
 
+static const struct net *first_pin(const struct choice *choice)
+{
+    for (int role = ROLE_DE; role < ROLE_VDD; role++)
+        if (roles_have(&choice->finder.roles, role))
+            return choice->finder.roles.pins[role].taps[0].net;
+    return NULL;
+}
+
+/* Whether these could be the pixels of `parallel` on their way out. */
+static bool serializes(const struct choice *serial, const struct choice *parallel)
+{
+    const struct roles *roles = &serial->finder.roles;
+    if (!first_pin(serial) || !first_pin(parallel) ||
+        first_pin(serial)->depth > first_pin(parallel)->depth)
+        return false;
+    if (serial->kind == PNL_LINK_EDP)
+        return serial->state == FOUND && first_pin(serial)->width % 10 == 0;
+    if (!serial->finder.unproven) /* Lanes that are named so are the pins, even if they are dead. */
+        return serial->kind == PNL_LINK_LVDS;
+    const double pixels =
+        roles_have(roles, ROLE_CLK) && parallel->finder.sampling.pixel_ps > 0
+            ? survey_of(serial->finder.survey, roles->pins[ROLE_CLK].taps[0])->mean_period_ps /
+                  parallel->finder.sampling.pixel_ps
+            : 0;
+    return serial->state == FOUND && (fabs(pixels - 1) < 0.01 || fabs(pixels - 2) < 0.02);
+}
+
 /* Pins that behave like a link beat mere names; then the panel's own link, then the serial ones. */
-static int merit(const struct choice *choice, const struct pnl_link_request *request)
+static int merit(const struct choice *choice, const struct choice *parallel,
+                 const struct pnl_link_request *request)
 {
     static const int by_state[] = {
-        [FOUND_NOTHING] = 0, [FOUND_BY_NAME] = 10, [FOUND_SEVERAL] = 20, [FOUND] = 20};
+        [FOUND_NOTHING] = 0, [FOUND_BY_NAME] = 10, [FOUND_SEVERAL] = 20, [FOUND] = 21};
     const bool expected =
         pnl_link_stated(request, PNL_KEY_LINK) && request->link.kind == choice->kind;
     if (choice->state == FOUND_NOTHING)
         return 0;
-    return by_state[choice->state] + (expected ? 15 : 0) + (int)choice->kind +
-           (choice->state == FOUND);
+    if (choice == parallel)
+        return by_state[choice->state] + 15 * expected;
+    if (serializes(choice, parallel))
+        return by_state[FOUND] + 15 * expected + (int)choice->kind;
+    if (choice->finder.unproven)
+        return choice->state == FOUND ? 5 + (int)choice->kind : 0;
+    return by_state[choice->state] + 15 * expected + (int)choice->kind;
 }
 
-static void choose(const struct roles *given, const struct survey *survey,
-                   const struct pnl_request *request, struct choice *best)
+struct search {
+    struct dump *dump;
+    struct survey survey;
+    struct labels labels;
+    struct finder given; /* What each finder starts from. */
+    bool power_only;
+    struct choice nothing, choices[PNL_COUNT(finders)];
+};
+
+static struct choice *choose(struct search *s)
 {
-    const struct pnl_link_request *link = &request->link;
-    const int forced = forced_kind(given, request);
-    struct choice *tried = must_allocate(1, sizeof *tried);
-    *best = (struct choice){.finder = {survey, link, *given, {""}}};
+    const int forced = forced_kind(&s->given.roles, s->given.wishes);
+    struct choice *best = &s->nothing;
+    int best_merit = 0;
+    *best = (struct choice){.finder = s->given};
     find_power(&best->finder);
-    const struct roles known = best->finder.roles;
-    for (int kind = 0; kind < (int)PNL_COUNT(finders); kind++) {
-        if (forced >= 0 && forced != kind)
-            continue;
-        *tried = (struct choice){.kind = (enum pnl_link_kind)kind,
-                                 .finder = {survey, link, known, {""}}};
-        tried->state = finders[kind](&tried->finder);
-        if (merit(tried, link) > merit(best, link))
-            *best = *tried;
+    for (int kind = 0; kind < (int)PNL_COUNT(finders) && !s->power_only; kind++) {
+        struct choice *tried = &s->choices[kind];
+        *tried = (struct choice){.kind = (enum pnl_link_kind)kind, .finder = s->nothing.finder};
+        if (forced < 0 || forced == kind)
+            tried->state = finders[kind](&tried->finder);
+        tried->finder.unproven &= forced < 0;
+        const int own = merit(tried, &s->choices[PNL_LINK_PARALLEL], s->given.request);
+        if (own > best_merit) {
+            best = tried;
+            best_merit = own;
+        }
     }
-    free(tried);
+    return best;
 }
 
-static bool look(struct dump *dump, const struct roles *given, struct survey *survey,
-                 const struct pnl_request *request, struct choice *choice, struct pnl_error *error)
+static struct choice *look(struct search *s, struct pnl_error *error)
 {
-    uint64_t next_look = FIRST_LOOK, stretches = 0;
-    for (bool more = true; more;) {
-        if (!dump_read(dump, &survey->changes, &more, error))
-            return false;
-        more = more && dump_can_look_further(dump);
-        if (more && ++stretches < next_look)
+    for (uint64_t next_look = FIRST_LOOK, stretches = 1;; stretches++) {
+        bool more = true;
+        if (!dump_read(s->dump, &s->survey.changes, &more, error))
+            return NULL;
+        s->survey.complete = !more || !dump_can_look_further(s->dump);
+        if (!s->survey.complete && stretches < next_look)
             continue;
-        choose(given, survey, request, choice);
+        struct choice *choice = choose(s);
+        const bool sure = choice->state == FOUND && !choice->finder.wants_more &&
+                          (!choice->finder.unproven || choice->kind == PNL_LINK_PARALLEL ||
+                           next_look > 16 * (uint64_t)FIRST_LOOK);
         /* A doubt that lasts this long will not clear. */
-        if (choice->state == FOUND ||
-            (choice->state == FOUND_SEVERAL && next_look >= 16 * (uint64_t)FIRST_LOOK))
-            break;
-        next_look *= 4;
+        if (s->survey.complete || sure || s->power_only ||
+            (choice->state == FOUND_SEVERAL && !choice->finder.wants_more &&
+             next_look >= 16 * (uint64_t)FIRST_LOOK))
+            return choice;
+        next_look += next_look / 2 + 2;
     }
-    return true;
 }
 
-static bool settle(struct wiring *wiring, const struct dump *dump, const struct choice *choice,
+bool wiring_refuse(struct wiring *wiring, const struct dump *dump, const char *reason,
                    struct pnl_error *error)
 {
-    wiring->roles = choice->finder.roles;
-    wiring->kind = choice->kind;
-    wiring->has_link = choice->state != FOUND_NOTHING;
-    if (choice->state == FOUND_SEVERAL)
-        return PNL_FAIL(error, "%s: %s", dump->name, choice->finder.doubt.message);
-    if (wiring->has_link || wiring_has_power(wiring) || roles_have(&wiring->roles, ROLE_AUX))
-        return true;
-    char candidates[560] = "";
-    finder_describe_candidates(choice->finder.survey, candidates, sizeof candidates);
     wiring->no_video = true;
-    return PNL_FAIL(error,
-                    "cannot tell which signals are the pins; name them, as in --signal clk=NAME "
-                    "--signal de=NAME (LVDS: d0, d1, d2; eDP: lane0). The dump has %s",
-                    candidates);
+    return PNL_FAIL(
+        error,
+        "no video found in %.80s: %s. If it has some, name the pins, as in --signal clk=NAME "
+        "--signal de=NAME (or hs and vs; LVDS: d0, d1, d2; eDP: lane0). The dump has %s",
+        dump->name, reason, wiring->candidates);
+}
+
+static bool settle(struct wiring *wiring, const struct search *s, struct choice *choice,
+                   struct pnl_error *error)
+{
+    struct finder *finder = &choice->finder;
+    if (choice->state == FOUND_SEVERAL)
+        return PNL_FAIL(error, "%s: %s", s->dump->name, finder->doubt.message);
+    find_namesakes(finder, &s->given.roles, choice->kind != PNL_LINK_PARALLEL);
+    if (choice->kind == PNL_LINK_LVDS || choice->kind == PNL_LINK_TMDS)
+        find_minus_wires(finder);
+    *wiring = (struct wiring){.has_link = choice->state != FOUND_NOTHING,
+                              .kind = choice->kind,
+                              .roles = finder->roles,
+                              .sampling = finder->sampling,
+                              .unproven = finder->unproven,
+                              .link_in_windows = s->power_only};
+    memcpy(wiring->inner, finder->inner, sizeof wiring->inner);
+    memcpy(wiring->minus, finder->minus, sizeof wiring->minus);
+    for (unsigned i = 0; i < finder->notes.count; i++)
+        pnl_findings_add(&wiring->findings, finder->notes.items[i].code, PNL_NO_TIME, "%s",
+                         finder->notes.items[i].message);
+    finder_describe_candidates(&s->survey, wiring->candidates, sizeof wiring->candidates);
+    return wiring->has_link || wiring_has_power(wiring) || roles_have(&wiring->roles, ROLE_AUX) ||
+           wiring_refuse(wiring, s->dump, "no signals behave like syncs or lanes", error);
+}
+
+/* The waves of a bring-up have the panel's own state, and its link only around some events. */
+static bool is_our_bringup(const struct signals *signals)
+{
+    for (const struct net *net = signals->nets; net < signals->nets + signals->net_count; net++)
+        if (strcmp(net->scope, "panel") == 0 && strcmp(net->name, "screen") == 0 && net->width == 3)
+            return true;
+    return false;
 }
 
 static bool search(struct wiring *wiring, struct dump *dump, const struct pnl_request *request,
-                   struct pnl_error *error)
+                   const struct pin_hints *hints, struct pnl_error *error)
 {
-    struct survey survey;
-    struct choice *choice = must_allocate(1, sizeof *choice);
-    survey_init(&survey, dump);
-    const bool ok = look(dump, &wiring->roles, &survey, request, choice, error) &&
-                    settle(wiring, dump, choice, error);
-    survey_free(&survey);
-    free(choice);
+    struct search *s = must_allocate(1, sizeof *s);
+    s->dump = dump;
+    s->labels = labels_new(&dump->signals);
+    s->power_only = kind_of_roles(&wiring->roles) < 0 && is_our_bringup(&dump->signals);
+    s->given = (struct finder){.survey = &s->survey,
+                               .labels = &s->labels,
+                               .wishes = request,
+                               .request = &request->link,
+                               .edge_is_given = hints->edge.given,
+                               .roles = wiring->roles};
+    survey_init(&s->survey, dump);
+    struct choice *choice = look(s, error);
+    const bool ok = choice && settle(wiring, s, choice, error);
+    survey_free(&s->survey);
+    free(s->labels.of_net);
+    free(s);
     return ok;
 }
 
@@ -146,9 +228,12 @@ bool wiring_find(struct wiring *wiring, struct dump *dump, const struct pnl_requ
     if (dump->names_are_roles)
         take_named_roles(wiring, &dump->signals);
     else if (!roles_from_options(&wiring->roles, &dump->signals, hints->signals, error) ||
-             !search(wiring, dump, request, error))
+             !search(wiring, dump, request, hints, error))
         return false;
-    wiring->sampling.edge = (enum edge)hints->edge.value;
+    if (hints->edge.given)
+        wiring->sampling.edge = (enum edge)hints->edge.value;
+    if (wiring->sampling.edge >= EDGE_BOTH && wiring->kind != PNL_LINK_PARALLEL)
+        return PNL_FAIL(error, "only a parallel link is sampled on both edges");
     if (dump->clocking == DUMP_PER_CLOCK && !roles_have(&wiring->roles, ROLE_CLK))
         wiring->sampling.grid_ps = (double)dump->unit_fs / 1000;
     return dump_rewind(dump, true, error);

@@ -57,12 +57,12 @@ awk -F'#' '/^#/ && $2 > 200000000 && !off { print; print "$dumpoff\nx/\n$end"; o
            /^#/ && $2 > 360000000 && !on { print; print "$dumpon\n$end"; on = 1 } off && !on { next } { print }' long.vcd >gap.vcd
 passes gap.vcd
 
-# Names that say nothing: lanes are found by behaviour; DE is not, and the candidates are listed.
+# Names that say nothing: lanes and syncs are found by behaviour.
 sed -E '/^.var/{s/lvds_clk/n17/; s/lvds_d/o_q/; s/ (de|hs|vs) / s_\1x /}' lvds.vcd >anonymous.vcd
 passes anonymous.vcd
 json '.signals.clk' rtl.n17
-refused "--signal clk=NAME --signal de=NAME" panelsim check anonymous.vcd --link parallel
-has "rtl.s_dex" err
+passes anonymous.vcd --link parallel
+json .link parallel
 passes anonymous.vcd --signal de=s_dex --signal hs=rtl.s_hsx --signal vs=s_vsx
 exits 1 panelsim check anonymous.vcd --signal 'd0=o_q[2]' --signal 'd1=o_q[1]' --signal 'd2=o_q[0]' --json
 codes lvds-lane-order

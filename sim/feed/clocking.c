@@ -1,0 +1,136 @@
+/* clocking.c: when a clocked link is sampled: on a clock's edges, or with no clock on a grid. */
+#include <math.h>
+
+#include "base/text.h"
+#include "feed.h"
+
+enum { LONGEST_STILL = 1 << 20 /* Samples: more than any vertical blanking has. */ };
+
+/* The pin whose edges show where a pixel begins. */
+static int reference_role(const struct feed *f)
+{
+    return roles_have(&f->wiring->roles, ROLE_DE) ? ROLE_DE : ROLE_HS;
+}
+
+/* Of each pixel's clocks, the one in the middle, so that pins may come a little early or late. */
+static bool is_pixel(struct feed *f)
+{
+    const struct sampling *sampling = &f->wiring->sampling;
+    struct clocking *c = &f->clocking;
+    if (!sampling->divide)
+        return f->before[ROLE_CE].value != sampling->enable_low;
+    const bool reference = f->before[reference_role(f)].value;
+    c->phase =
+        (reference && !c->reference_was) || c->phase + 1 == sampling->divide ? 0 : c->phase + 1;
+    c->reference_was = reference;
+    return c->phase == sampling->divide / 2;
+}
+
+static inline void sample_at(struct feed *f, int64_t time_ps)
+{
+    struct clocking *c = &f->clocking;
+    if (c->skips && !is_pixel(f))
+        return;
+    f->period_ps =
+        c->sample_ps && time_ps - c->sample_ps < PNL_PS_PER_MS ? time_ps - c->sample_ps : 0;
+    c->sample_ps = time_ps;
+    f->sample(f, f->dump->untimed ? PNL_NO_TIME : time_ps);
+}
+
+static void watch_for_runt(struct feed *f, int64_t time_ps, bool level)
+{
+    struct clocking *c = &f->clocking;
+    const int64_t width = time_ps - c->change_ps, *last = c->widths_ps[level];
+    /* One long phase is a pause, and no measure. */
+    const int64_t usual = last[0] < last[1] ? last[0] : last[1];
+    if (3 * (width + c->resolution_ps) < usual && !f->paused && !f->dump->untimed)
+        pnl_vpanel_runt(f->testbed->vpanel, time_ps, width);
+    c->widths_ps[level][1] = last[0];
+    c->widths_ps[level][0] = width;
+    c->change_ps = time_ps;
+}
+
+void feed_follow_clock(struct feed *feed, const struct channel *clock, int64_t time_ps)
+{
+    const struct channel *was = &feed->before[ROLE_CLK];
+    const enum edge edge = feed->wiring->sampling.edge;
+    if (clock->unknown || (!was->unknown && was->value == clock->value))
+        return;
+    watch_for_runt(feed, time_ps, clock->value);
+    if (edge < EDGE_BOTH && clock->value != (edge == EDGE_RISING))
+        return;
+    if (feed->paused)
+        feed->clocking.sample_ps = time_ps;
+    else
+        sample_at(feed, time_ps);
+}
+
+/* Samples lie in the middle of their periods. */
+void feed_advance_grid(struct feed *feed, double until_ps)
+{
+    struct clocking *c = &feed->clocking;
+    const double period = feed->wiring->sampling.grid_ps;
+    const bool stopped = until_ps - c->next_ps > LONGEST_STILL * period;
+    for (int count = 0;
+         c->next_ps < until_ps && count < (c->stopped && stopped ? 1 : LONGEST_STILL); count++) {
+        sample_at(feed,
+                  (int64_t)c->next_ps > c->sample_ps ? (int64_t)c->next_ps : c->sample_ps + 1);
+        c->next_ps += period;
+    }
+    c->stopped = stopped;
+    if (stopped) {
+        pnl_vpanel_pause(feed->testbed->vpanel);
+        c->next_ps = until_ps + period / 2;
+    }
+}
+
+/* An analyser with few samples to a pixel moves edges by whole pixels. One that is within its
+ * jitter of where the mode has an edge is taken to be there. */
+static double true_time(const struct feed *f, double time_ps)
+{
+    const struct sampling *sampling = &f->wiring->sampling;
+    const struct pnl_axis *h = &sampling->grid_line;
+    const double period = sampling->grid_ps, total = pnl_axis_total(h);
+    if (!h->active || 4 * (double)f->clocking.resolution_ps <= period)
+        return time_ps;
+    const double start = roles_have(&f->wiring->roles, ROLE_HS) ? h->sync + h->back : 0,
+                 marks[] = {0, total, start ? h->sync : 0, start, start + h->active},
+                 pixels = (time_ps - f->clocking.line_ps) / period, x = fmod(pixels, total);
+    double nearest = 0;
+    for (size_t i = 1; i < PNL_COUNT(marks); i++)
+        nearest = fabs(marks[i] - x) < fabs(nearest - x) ? marks[i] : nearest;
+    return fabs(nearest - x) * period < (double)f->pinout.period_slack_ps - period
+               ? time_ps + (nearest - x) * period
+               : time_ps;
+}
+
+void feed_follow_grid(struct feed *feed, const struct changes *changes)
+{
+    static const int controls[] = {ROLE_HS, ROLE_DE, ROLE_VS};
+    const struct sampling *sampling = &feed->wiring->sampling;
+    struct clocking *c = &feed->clocking;
+    const double time_ps = (double)changes->time_ps;
+    if (feed->paused) {
+        c->next_ps = time_ps + sampling->grid_ps / 2;
+        return;
+    }
+    if (!sampling->grid_recovered) {
+        feed_advance_grid(feed, time_ps);
+        return;
+    }
+    const int reference = roles_have(&feed->wiring->roles, ROLE_HS) ? ROLE_HS : ROLE_DE;
+    for (size_t i = 0; i < PNL_COUNT(controls); i++) {
+        const struct channel *pin = &changes->channels[controls[i]];
+        if (pin->value == feed->before[controls[i]].value)
+            continue;
+        feed_advance_grid(feed, true_time(feed, time_ps));
+        feed->before[controls[i]] = *pin;
+        if (controls[i] == reference && pin->value == sampling->line_begins_high) {
+            c->line_ps = time_ps;
+            c->next_ps = time_ps + sampling->grid_ps / 2;
+        }
+    }
+    /* Samples are held back while an edge could still turn out to have come before them. */
+    const bool coarse = 2 * (double)c->resolution_ps > sampling->grid_ps;
+    feed_advance_grid(feed, time_ps - (coarse ? 2 * (double)c->resolution_ps : 0));
+}

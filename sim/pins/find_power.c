@@ -1,0 +1,36 @@
+/* find_power.c: supplies, backlight, HPD and AUX go by their names. */
+#include "finder.h"
+
+void find_power(struct finder *finder)
+{
+    static const struct {
+        int role;
+        const char *words;
+    } pins[] = {
+        {ROLE_VDD, "vdd lcdvdd vdden vddenable lcdvcc vcc vccen pwren poweren panelpower"},
+        {ROLE_VLED, "vled vleden ledvcc vbl blpwr blpower ledpower"},
+        {ROLE_PWM, "pwm blpwm ledpwm backlightpwm vpwm"},
+        {ROLE_LED_EN, "leden ledenable blen blenable blon backlighten backlightenable bklten"},
+        {ROLE_HPD, "hpd"},
+        {ROLE_AUX, "aux auxp auxch auxline"},
+        {ROLE_VIDEO, "video videook videoen videovalid linken linkon lvdsen"},
+    };
+    for (size_t i = 0; i < PNL_COUNT(pins); i++) {
+        struct ranking ranking = {0};
+        for (size_t n = 0;
+             n < finder->survey->watched_count && !roles_have(&finder->roles, pins[i].role); n++) {
+            const struct net *net = finder->survey->watched[n];
+            const bool is_supply = net->vars->is_real && pins[i].role <= ROLE_VLED;
+            const int score =
+                is_supply || net->width == 1 ? name_score(net->name, pins[i].words) : 0;
+            if (score > 70) /* A voltage tells more than the switch that turns it on. */
+                ranking_offer(&ranking, finder->survey, tap_whole(net),
+                              score + finder_nearness(net, NULL) + 40 * is_supply);
+        }
+        /* "video_valid" is also a common name for DE, which changes on every line. */
+        if (ranking.best.net &&
+            (pins[i].role != ROLE_VIDEO || (roles_have(&finder->roles, ROLE_VDD) &&
+                                            survey_of(finder->survey, ranking.best)->changes <= 8)))
+            roles_add(&finder->roles, pins[i].role, ranking.best);
+    }
+}

@@ -1,0 +1,245 @@
+/* pixel_rate.c: how long a pixel lasts, where the clock is faster than that or absent. */
+#include <math.h>
+#include <stdlib.h>
+
+#include "parallel.h"
+
+enum { MOST_CLOCKS_IN_A_PIXEL = 64, LONGEST_LINE = 8192 };
+
+/* The share of a role's times between changes that are whole steps; 1 where it has none. */
+static double share_in_step(const struct reading *r, int role, double step_ps, double slack_ps)
+{
+    const struct pin_taps *pin = &r->finder.roles.pins[role];
+    unsigned gaps = 0, hits = 0;
+    for (unsigned t = 0; t < pin->count; t++) {
+        const struct behaviour *b = reading_behaviour(r, pin->taps[t]);
+        /* The first two changes may be the reset's. */
+        for (unsigned n = b->changes > RECENT_EDGES + 2 ? 0 : 2; n + 1 < behaviour_remembered(b);
+             n++) {
+            const double gap = (double)(behaviour_change_ps(b, n + 1) - behaviour_change_ps(b, n));
+            if (r->line.period_ps > 0 && gap > 1.1 * r->line.period_ps)
+                continue;
+            gaps++;
+            hits += fabs(gap - step_ps * round(gap / step_ps)) <= slack_ps;
+        }
+    }
+    return gaps ? (double)hits / gaps : 1;
+}
+
+static bool syncs_step_by(const struct reading *r, double step_ps, double slack_ps)
+{
+    return share_in_step(r, ROLE_HS, step_ps, slack_ps) >= 0.9 &&
+           (r->de.gated || share_in_step(r, ROLE_DE, step_ps, slack_ps) >= 0.9);
+}
+
+static bool pins_step_by(const struct reading *r, double step_ps, double slack_ps)
+{
+    for (int role = ROLE_R; role <= ROLE_RGB; role++)
+        if (share_in_step(r, role, step_ps, slack_ps) < 0.7)
+            return false;
+    return syncs_step_by(r, step_ps, slack_ps);
+}
+
+double quickest_colour_ps(const struct reading *r)
+{
+    int64_t least = 0;
+    for (int role = ROLE_R; role <= ROLE_RGB; role++)
+        for (unsigned t = 0; t < r->finder.roles.pins[role].count; t++) {
+            const int64_t own =
+                reading_behaviour(r, r->finder.roles.pins[role].taps[t])->shortest_ps;
+            least = own && (!least || own < least) ? own : least;
+        }
+    return (double)least;
+}
+
+/* How many clocks there are for each one that this bit enables; 0 if it is no enable. */
+static double clocks_per_enable(const struct reading *r, const struct behaviour *b,
+                                double period_ps, bool *low)
+{
+    if (b->rises < 16 || (r->line.regular && b->rises < 8 * r->line.pulses) ||
+        4 * b->pauses > b->rises + b->rises / 2 || !b->shortest_ps ||
+        fabs((double)b->shortest_ps - period_ps) > period_ps / 8)
+        return 0;
+    const unsigned count = behaviour_remembered(b);
+    int64_t high_ps = 0;
+    for (unsigned n = 0; n + 2 < count; n++)
+        if (!behaviour_became_zero(b, n))
+            high_ps += behaviour_change_ps(b, n + 1) - behaviour_change_ps(b, n);
+    const double high =
+        (double)high_ps / (double)(behaviour_change_ps(b, count - 2) - behaviour_change_ps(b, 0));
+    const bool steady = behaviour_is_clock(b) && b->pauses <= 2;
+    *low = steady && high > 0.6;
+    if (steady)
+        return round(b->mean_period_ps / period_ps);
+    return (double)(b->rise_ps - b->first_rise_ps) / (double)(b->all_high_ps ? b->all_high_ps : 1);
+}
+
+struct enable {
+    struct tap tap;
+    double clocks;
+    bool low, named;
+};
+
+/* One that is not named counts only as a strobe: a bit that toggles may be any counter's. */
+static struct enable find_enable(const struct reading *r, struct tap clock, double period_ps)
+{
+    const struct survey *survey = r->finder.survey;
+    struct enable best = {0};
+    int best_score = 0;
+    for (size_t i = 0; i < survey->watched_count; i++) {
+        const struct net *net = survey->watched[i];
+        struct enable own = {tap_whole(net), 0, false, false};
+        if (net->width == 1 && net != clock.net && !finder_uses(&r->finder, own.tap))
+            own.clocks = clocks_per_enable(r, survey_of(survey, own.tap), period_ps, &own.low);
+        if (own.clocks < 1.05 || own.clocks > MOST_CLOCKS_IN_A_PIXEL)
+            continue;
+        const bool whole = own.clocks == round(own.clocks);
+        own.named = label_score(r->finder.labels, net, LABEL_ENABLE) > 0;
+        if (whole ? !syncs_step_by(r, own.clocks * period_ps, period_ps / 3) ||
+                        (!own.named && own.clocks < 3)
+                  : !own.named)
+            continue;
+        const bool colours_agree = !whole || pins_step_by(r, own.clocks * period_ps, period_ps / 3);
+        const int score = 400 * colours_agree + 200 * own.named +
+                          finder_nearness(net, r->seed.net) +
+                          100 * (name_score(net->name, "pix pixel px video") > 0) - (int)own.clocks;
+        if (score > best_score && (colours_agree || own.named)) {
+            best = own;
+            best_score = score;
+        }
+    }
+    return best;
+}
+
+static bool is_close(double value, double wanted, double ratio)
+{
+    return value < wanted * ratio && wanted < value * ratio;
+}
+
+/* With a panel: its clock decides, or where the dump's times are far from that, its line. */
+static bool suits_panel(const struct reading *r, double pixel_ps, bool by_clock)
+{
+    const struct mode_match match = match_mode(r, pixel_ps);
+    return by_clock ? !r->finder.survey->dump->untimed &&
+                          is_close(pixel_ps * (double)match.mode.clock_hz, 1e12, 1.2)
+                    : r->line.period_ps > 0 && is_close(r->line.period_ps / pixel_ps,
+                                                        pnl_axis_total(&match.mode.h), 1.1);
+}
+
+/* Whether only the slower rate gives the picture a screen's shape. */
+static bool shape_asks_for(const struct reading *r, double period_ps, unsigned step)
+{
+    const int32_t lines = r->frame.total_lines;
+    const double aspect = lines ? r->line.period_ps / period_ps / lines : 0;
+    return aspect > 3 && aspect / step >= 1 && aspect / step < 2.6 &&
+           is_close(quickest_colour_ps(r), step * period_ps, 1.1);
+}
+
+static struct pixel_rate divided(struct pixel_rate rate, unsigned divide, const char *reason,
+                                 struct enable enable)
+{
+    rate.divide = divide;
+    rate.pixel_ps *= divide;
+    rate.reason = reason;
+    if (enable.clocks == divide) {
+        rate.enable = enable.tap;
+        rate.enable_low = enable.low;
+    }
+    return rate;
+}
+
+static struct pixel_rate enabled(struct pixel_rate rate, struct enable enable)
+{
+    rate.divide = (unsigned)ceil(enable.clocks);
+    rate.pixel_ps *= enable.clocks;
+    rate.reason = "an enable says so";
+    rate.enable = enable.tap;
+    rate.enable_low = enable.low;
+    return rate;
+}
+
+static bool suits(const struct reading *r, double pixel_ps, int test)
+{
+    return r->finder.wishes->has_panel ? suits_panel(r, pixel_ps, test == 0)
+                                       : test == 0 && match_mode(r, pixel_ps).near;
+}
+
+struct pixel_rate find_pixel_rate(const struct reading *reading, struct tap clock, double period_ps)
+{
+    const struct reading *r = reading;
+    struct pixel_rate rate = {.divide = 1, .step = 1, .pixel_ps = period_ps};
+    if (period_ps <= 0)
+        return rate;
+    const double slack_ps = period_ps / 3 + (double)r->finder.survey->jitter_ps,
+                 quickest = quickest_colour_ps(r);
+    for (unsigned step = 2; step <= MOST_CLOCKS_IN_A_PIXEL && r->line.period_ps > 0; step++)
+        if (quickest < 1 || quickest > (step - 0.5) * period_ps)
+            rate.step = pins_step_by(r, step * period_ps, slack_ps) ? step : rate.step;
+    const struct enable enable = find_enable(r, clock, period_ps);
+    const char *reason =
+        r->finder.wishes->has_panel ? "that gives the panel's rate" : "that gives a standard mode";
+    /* A clock pin goes to the panel as it is. */
+    const bool may_divide = !r->has_clock_pin || !reading_has(r, ROLE_DE) ||
+                            (enable.named && reading_is_beside(r, enable.tap.net));
+    for (int test = 0; test < 2; test++) {
+        rate.matches_mode = true;
+        if (suits(r, period_ps, test))
+            return rate;
+        if (may_divide && enable.tap.net && suits(r, enable.clocks * period_ps, test))
+            return enabled(rate, enable);
+        unsigned best = 0;
+        for (unsigned k = 2; k <= MOST_CLOCKS_IN_A_PIXEL && may_divide; k++)
+            if (pins_step_by(r, k * period_ps, slack_ps) && suits(r, k * period_ps, test) &&
+                (!best || match_mode(r, k * period_ps).near))
+                best = k;
+        if (best)
+            return divided(rate, best, reason, enable);
+    }
+    rate.matches_mode = false;
+    if (may_divide && enable.tap.net && (enable.named || rate.step == enable.clocks))
+        return enabled(rate, enable);
+    return may_divide && rate.step > 1 && shape_asks_for(r, period_ps, rate.step)
+               ? divided(rate, rate.step,
+                         "the pins step at that rate, and it gives the picture a screen's shape",
+                         enable)
+               : rate;
+}
+
+static bool line_fits(const struct reading *r, int32_t total)
+{
+    const struct dump *dump = r->finder.survey->dump;
+    const double pixel_ps = r->line.period_ps / total;
+    return total >= 8 && pins_step_by(r, pixel_ps,
+                                      2.1 * (double)r->finder.survey->jitter_ps + 0.02 * pixel_ps +
+                                          fmin((double)dump->unit_fs / 1000, 0.08 * pixel_ps));
+}
+
+double recover_pixel_period(const struct reading *reading)
+{
+    const struct reading *r = reading;
+    const struct mode_match match = match_mode(r, 0);
+    const double line_ps = r->line.period_ps,
+                 sample_ps = (double)r->finder.survey->dump->unit_fs / 1000;
+    if (line_ps <= 0)
+        return match.found ? 1e12 / (double)match.mode.clock_hz
+                           : fmax(quickest_colour_ps(r), fmax(sample_ps, 10000));
+    if (match.found) {
+        const int32_t total = pnl_axis_total(&match.mode.h),
+                      nominal = (int32_t)fmin(round(line_ps * (double)match.mode.clock_hz / 1e12),
+                                              LONGEST_LINE * 8);
+        if (line_fits(r, total))
+            return line_ps / total;
+        if (line_fits(r, nominal))
+            return line_ps / nominal;
+        for (int32_t off = 1; off <= total / 4; off++)
+            if (line_fits(r, total + off) || line_fits(r, total - off))
+                return line_ps / (line_fits(r, total + off) ? total + off : total - off);
+        return line_ps / total;
+    }
+    for (int32_t total = 8;
+         total <= LONGEST_LINE && line_ps / total >= 4 * (double)r->finder.survey->jitter_ps;
+         total++)
+        if (line_fits(r, total))
+            return line_ps / total;
+    return fmax(sample_ps, line_ps / LONGEST_LINE);
+}

@@ -1,0 +1,60 @@
+/* twins.c: the other nets that belong to a pin: its namesake inside or outside the design, and the
+ * - wire of its pair. */
+#include "finder.h"
+#include "names.h"
+
+static bool is_still(const struct survey *survey, struct tap tap)
+{
+    return survey_of(survey, tap)->changes <= 2;
+}
+
+/* The same bits of the outermost net of this name that is inside the tap's scope, or around it. */
+static struct tap namesake(const struct survey *survey, struct tap tap, bool inside)
+{
+    const struct net *best = NULL;
+    for (size_t i = 0; i < survey->watched_count; i++) {
+        const struct net *net = survey->watched[i];
+        if (net->width == tap.net->width && net->vars->id != tap.net->vars->id &&
+            (!best || net->depth < best->depth) &&
+            (inside ? net_is_inside(net, tap.net) : net_is_inside(tap.net, net)) &&
+            name_is_same_net(net->name, tap.net->name))
+            best = net;
+    }
+    return (struct tap){best, tap.low, tap.width};
+}
+
+void find_namesakes(struct finder *finder, const struct roles *given, bool move_outwards)
+{
+    const struct survey *survey = finder->survey;
+    for (int role = 0; role < ROLE_VDD && survey->dump->clocking == DUMP_SIMULATED; role++) {
+        struct tap *pin = finder->roles.pins[role].taps;
+        if (finder->roles.pins[role].count != 1 || role == ROLE_CE)
+            continue;
+        const struct tap outer = move_outwards && !roles_have(given, role)
+                                     ? namesake(survey, *pin, false)
+                                     : (struct tap){0};
+        if (outer.net && is_still(survey, outer)) {
+            finder->inner[role] = *pin;
+            *pin = outer;
+        } else if (is_still(survey, *pin)) {
+            const struct tap inner = namesake(survey, *pin, true);
+            if (inner.net && (!finder->inner[role].net || !is_still(survey, inner)))
+                finder->inner[role] = inner;
+        }
+    }
+}
+
+void find_minus_wires(struct finder *finder)
+{
+    const struct survey *survey = finder->survey;
+    for (int role = 0; role <= ROLE_CLKB; role++) {
+        const struct tap plus = finder->roles.pins[role].taps[0];
+        for (size_t i = 0; i < survey->watched_count && finder->roles.pins[role].width == 1; i++) {
+            const struct net *net = survey->watched[i];
+            const struct tap minus = {net, plus.low, 1};
+            if (net->scope == plus.net->scope && net->width == plus.net->width &&
+                name_is_pair(plus.net->name, net->name) && !finder_uses(finder, minus))
+                finder->minus[role] = minus;
+        }
+    }
+}
