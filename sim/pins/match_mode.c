@@ -68,8 +68,9 @@ static void offer_cvt(struct mode_match *best, double *least, const struct shape
 {
     static const int rates[] = {60, 50, 75, 85};
     for (size_t i = 0; i < 2 * PNL_COUNT(rates); i++) {
+        const int hz = rates[i / 2];
         struct libxcvt_mode_info *cvt =
-            libxcvt_gen_mode_info(width, height, (float)rates[i / 2], i % 2, false);
+            libxcvt_gen_mode_info(width, height, (float)hz, i % 2, false);
         if (!cvt)
             return;
         const struct pnl_mode mode = {

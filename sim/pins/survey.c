@@ -54,7 +54,7 @@ static void note_steady_period(struct behaviour *b, int64_t time_ps, int64_t per
     b->mean_period_ps = (double)(time_ps - b->run_from_ps) / (double)++b->run;
 }
 
-static void note_bit(struct behaviour *b, int64_t time_ps, bool high, int64_t jitter_ps)
+static void note_bit(struct behaviour *b, int64_t time_ps, uint64_t high, int64_t jitter_ps)
 {
     note_change(b, time_ps, high);
     if (!high) {
