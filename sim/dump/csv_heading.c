@@ -23,9 +23,9 @@ static int64_t time_unit(struct span text)
 {
     static const char *const units[] = {"ps", "ns", "us", "ms", "s"};
     int64_t unit_ps = 1;
-    while (text.length && memchr(" [(_/", *text.at, 5))
+    while (text.length && is_one_of(*text.at, " [(_/"))
         text = (struct span){text.at + 1, text.length - 1};
-    text.length -= text.length && memchr("])", text.at[text.length - 1], 2);
+    text.length -= text.length && is_one_of(text.at[text.length - 1], "])");
     for (size_t i = 0; i < PNL_COUNT(units); i++, unit_ps *= 1000)
         if (span_is(text, units[i]))
             return unit_ps;
@@ -140,7 +140,7 @@ static void take_group(struct preamble *above, struct csv *csv, struct line line
     struct span name = csv->cells.items[0];
     const struct span last = csv->cells.items[csv->cells.count - 1];
     const bool has_radix = !memchr(last.at, '[', last.length) && radix_named(last) != RADIX_TEXT;
-    while (name.length && memchr("= ", name.at[name.length - 1], 2))
+    while (name.length && is_one_of(name.at[name.length - 1], "= "))
         name.length--;
     key_map_put(&above->groups, key_of(name.at, name.length),
                 8 * (uint32_t)(csv->cells.count - 1 - has_radix) +

@@ -19,6 +19,16 @@ bool span_starts_with(struct span span, const char *prefix)
     return span.length >= strlen(prefix) && pnl_starts_with(span.at, prefix);
 }
 
+static const char *find_in(const char *set, char c)
+{
+    return c ? strchr(set, c) : NULL;
+}
+
+bool is_one_of(char c, const char *set)
+{
+    return find_in(set, c);
+}
+
 static struct span after(struct span span, size_t count)
 {
     return (struct span){span.at + count, span.length - count};
@@ -49,7 +59,7 @@ static enum radix take_marks(struct span *text, enum radix radix)
     const char *quote = memchr(text->at, '\'', text->length < 6 ? text->length : 6);
     const size_t lead = quote ? (size_t)(quote - text->at) + 2 : 0;
     const char *letter =
-        lead && lead < text->length ? memchr(letters, pnl_lower(quote[1]), 4) : NULL;
+        lead && lead < text->length ? find_in(letters, pnl_lower(quote[1])) : NULL;
     if (letter) {
         *text = after(*text, lead);
         return (enum radix)(RADIX_BINARY + (letter - letters));
@@ -224,7 +234,7 @@ static bool parse_date(struct span text, struct instant *instant)
                   day = take_digits(&text, 2), hour = take_digits(&text, 2),
                   minute = take_digits(&text, 2);
     struct span seconds = {text.at, 0};
-    while (seconds.length < text.length && !memchr("+-Z ", text.at[seconds.length], 4))
+    while (seconds.length < text.length && !is_one_of(text.at[seconds.length], "+-Z "))
         seconds.length++;
     struct span zone = after(text, seconds.length);
     int64_t ahead = 0;
@@ -255,7 +265,7 @@ bool number_parse_rate(const char *text, int64_t *hz)
     static const char prefixes[] = "kmg";
     const struct span number = {text, strspn(text, "0123456789.,")};
     const char *unit = pnl_skip_spaces(text + number.length);
-    const char *prefix = memchr(prefixes, pnl_lower(*unit), 3);
+    const char *prefix = find_in(prefixes, pnl_lower(*unit));
     struct instant value;
     int64_t scale = 1;
     for (const char *p = prefixes; prefix && p <= prefix; p++)

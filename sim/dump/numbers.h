@@ -13,6 +13,7 @@ struct span {
 /* Whether the text is this word, in any letter case and but for spaces, hyphens and underscores. */
 bool span_is(struct span span, const char *word);
 bool span_starts_with(struct span span, const char *prefix);
+bool is_one_of(char c, const char *set);
 
 /* RADIX_TEXT is for what has no number to it, such as ASCII or the names of states. */
 enum radix { RADIX_UNSTATED, RADIX_TEXT, RADIX_BINARY, RADIX_OCTAL, RADIX_DECIMAL, RADIX_HEX };

@@ -9,12 +9,14 @@
 static bool store_name(struct signals *s, const char *text, uint32_t *offset,
                        struct pnl_error *error)
 {
-    if (!s->names) { /* Offset 0 stands for no name. Pages that are never touched cost nothing. */
-        s->names = must_allocate(MOST_NAME_BYTES, 1);
-        s->names_size = 1;
-    }
+    s->names_size += !s->names_size; /* Offset 0 stands for no name. */
     if (s->names_size + strlen(text) >= MOST_NAME_BYTES)
         return PNL_FAIL(error, "the signal names are past the limit of 16 MiB; dump fewer signals");
+    if (s->names_size + strlen(text) >= s->names_room) {
+        s->names_room = 2 * (s->names_size + strlen(text)) + 1024;
+        s->names = must_resize(s->names, s->names_room, 1);
+        *s->names = '\0';
+    }
     *offset = (uint32_t)s->names_size;
     s->names_size = (size_t)(stpcpy(s->names + s->names_size, text) + 1 - s->names);
     return true;
@@ -110,7 +112,8 @@ void signals_close(struct signals *s)
         qsort_r(s->vars, s->var_count, sizeof *s->vars, compare_vars, s->names);
     s->nets = must_allocate(s->var_count, sizeof *s->nets);
     struct net *net = NULL;
-    for (const struct variable *var = s->vars; var < s->vars + s->var_count; var++) {
+    for (size_t i = 0; i < s->var_count; i++) {
+        const struct variable *var = &s->vars[i];
         const char *scope = s->names + var->scope, *name = s->names + var->name;
         const bool same_name = net && net->scope == scope && strcmp(net->name, name) == 0;
         if (same_name && net->split && var->is_bit && var == net->vars + net->width &&

@@ -41,7 +41,7 @@ struct signals {
     struct net *nets;
     size_t var_count, net_count;
     char *names;
-    size_t names_size;
+    size_t names_size, names_room;
     struct key_map scopes;
 };
 

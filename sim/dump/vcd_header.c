@@ -52,7 +52,7 @@ static bool next_word(struct parser *p)
 /* The words up to $end. Those from the `apart`th on are joined into one. */
 static bool read_words(struct parser *p, char words[][LONGEST_NAME], size_t apart)
 {
-    for (size_t i = 0; words && i <= apart; i++)
+    for (size_t i = 0; i <= apart; i++)
         words[i][0] = '\0';
     for (size_t count = 0; next_word(p); count++) {
         if (!*p->word)
@@ -60,7 +60,7 @@ static bool read_words(struct parser *p, char words[][LONGEST_NAME], size_t apar
         /* An identifier code may be any text. */
         if (strcmp(p->word, "$end") == 0 && !(apart == 3 && count == 2))
             return true;
-        if (words)
+        if (p->dump)
             pnl_append(words[count < apart ? count : apart], LONGEST_NAME, "%s", p->word);
     }
     return false;
@@ -142,7 +142,7 @@ static bool take_command(struct parser *p, char words[][LONGEST_NAME])
         return read_words(p, words, 0) && take_timescale(p, words[0]);
     if (!strcmp(p->word, "$upscope") && p->depth)
         p->path[p->path_ends[--p->depth]] = '\0';
-    return read_words(p, NULL, strcmp(p->word, "$var") == 0 ? 3 : 0);
+    return read_words(p, words, strcmp(p->word, "$var") == 0 ? 3 : 0);
 }
 
 static bool read_commands(struct parser *p)

@@ -148,8 +148,8 @@ TEST(saleae_has_times_of_any_form)
         "Time[s], a, b\n0.000000000000000, 0, 1\n4E-8, 1, 1\n1.6e-07, 1, 0\n",
         "Time [s];a;b\r\n0;0;1\r\n0,00000004;1;1\r\n1,6E-07;1;0\r\n;;\r\n",
         "b,a,Time (us)\n1,0,\"7,5\"\n1,1,\"7,54\"\n0,1,\"7,66\"",
-        "Time [s],a,b\n2022-12-31T23:59:59.999999980+00:00,0,1\n"
-        "2023-01-01T00:00:00.000000020Z,1,1\n2023-01-01 05:30:00.000000140+0530,1,0\n"};
+        ("Time [s],a,b\n2022-12-31T23:59:59.999999980+00:00,0,1\n"
+        "2023-01-01T00:00:00.000000020Z,1,1\n2023-01-01 05:30:00.000000140+0530,1,0\n")};
     for (size_t i = 0; i < PNL_COUNT(files); i++) {
         assert_string_equal(read_text(files[i], 0), "a/1 b/1 0:0,1 40:1,1 160:1,0 ");
         assert_int_equal(dump.unit_fs, 40000000);
@@ -286,7 +286,7 @@ TEST(sigrok_sessions_join_their_chunks_by_number)
 
 TEST(zips_hold_one_capture_within_the_limit)
 {
-    assert_contains(read_zip(MEMBERS("waveform.vcd", "", "waveform.csv", PLAIN), 0), "10:0,1f");
+    assert_contains(read_zip(MEMBERS("waveform.vcd", "", "waveform.csv", (PLAIN)), 0), "10:0,1f");
     assert_contains(read_zip(MEMBERS("a.csv", PLAIN, "b.csv", PLAIN), 0), "several captures");
     assert_contains(read_zip(MEMBERS("meta.json", "{}"), 0), "Export Data");
     assert_contains(read_zip(MEMBERS(METADATA, "logic-1", "AB"), 0x40000001), "limit of 2 GiB");
