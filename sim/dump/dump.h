@@ -29,6 +29,8 @@ struct dump_format {
     bool (*read)(struct dump *dump, struct changes *changes, bool *more, struct pnl_error *error);
     /* Goes back to the first change. NULL: the start is kept in memory and played again. */
     bool (*rewind)(struct dump *dump, struct pnl_error *error);
+    /* Called when all has been fed, before the verdict. May be NULL. */
+    void (*conclude)(struct dump *dump);
     /* Called also after a failure. NULL: `state` is given to free(). */
     void (*close)(struct dump *dump);
 };

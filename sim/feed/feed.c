@@ -167,6 +167,8 @@ bool feed_run(struct feed *feed, struct pnl_testbed *testbed, struct pnl_error *
     if (feed->finish)
         feed->finish(feed);
     list_unchecked(feed);
+    if (feed->dump->format->conclude)
+        feed->dump->format->conclude(feed->dump);
     pnl_findings_append(&testbed->findings, &feed->dump->findings);
     if (feed->dump->input.cut)
         pnl_findings_add(

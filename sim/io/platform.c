@@ -73,6 +73,15 @@ bool platform_pipe(int ends[2])
 #endif
 }
 
+void platform_widen_pipe(int end, int bytes)
+{
+#ifdef HAS_LINUX_CALLS
+    fcntl(end, F_SETPIPE_SZ, bytes);
+#else
+    (void)end, (void)bytes;
+#endif
+}
+
 void platform_die_with_parent(void)
 {
 #ifdef HAS_LINUX_CALLS

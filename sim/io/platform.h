@@ -14,6 +14,9 @@ char *platform_program_folder(void);
 /* Like pipe(), with both ends closed on exec. */
 bool platform_pipe(int ends[2]);
 
+/* Asks for room for so many bytes in a pipe. Where that cannot be, it keeps what it has. */
+void platform_widen_pipe(int end, int bytes);
+
 /* In a child, before exec: it gets SIGKILL if its parent dies. Where there is no such thing, the
  * parent's own clean-up is all there is. */
 void platform_die_with_parent(void);
