@@ -54,20 +54,39 @@ struct pnl_finding *pnl_findings_add_as(struct pnl_findings *findings, enum pnl_
     return finding;
 }
 
-struct pnl_finding *pnl_findings_count(struct pnl_findings *findings, enum pnl_code code,
-                                       int64_t time_ps, const char *format, ...)
+/* Raises the count of a like finding, if there is one. */
+static struct pnl_finding *repeat(struct pnl_findings *findings, enum pnl_code code,
+                                  enum pnl_severity severity)
 {
-    const enum pnl_severity severity = pnl_code_row(code)->severity;
-    for (size_t i = 0; i < findings->count; i++) {
-        struct pnl_finding *known = &findings->items[i];
+    for (struct pnl_finding *known = findings->items; known < findings->items + findings->count;
+         known++)
         if (known->severity == severity && pnl_finding_is(known, code)) {
             known->count++;
             return known;
         }
-    }
+    return NULL;
+}
+
+struct pnl_finding *pnl_findings_count(struct pnl_findings *findings, enum pnl_code code,
+                                       int64_t time_ps, const char *format, ...)
+{
+    const enum pnl_severity severity = pnl_code_row(code)->severity;
+    struct pnl_finding *finding = repeat(findings, code, severity);
     va_list arguments;
     va_start(arguments, format);
-    struct pnl_finding *finding = add(findings, code, severity, time_ps, format, arguments);
+    finding = finding ? finding : add(findings, code, severity, time_ps, format, arguments);
+    va_end(arguments);
+    return finding;
+}
+
+struct pnl_finding *pnl_findings_count_as(struct pnl_findings *findings, enum pnl_code code,
+                                          enum pnl_severity severity, int64_t time_ps,
+                                          const char *format, ...)
+{
+    struct pnl_finding *finding = repeat(findings, code, severity);
+    va_list arguments;
+    va_start(arguments, format);
+    finding = finding ? finding : add(findings, code, severity, time_ps, format, arguments);
     va_end(arguments);
     return finding;
 }

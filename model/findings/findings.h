@@ -20,9 +20,13 @@ struct pnl_finding *pnl_findings_add_as(struct pnl_findings *findings, enum pnl_
                                         enum pnl_severity severity, int64_t time_ps,
                                         const char *format, ...) PNL_PRINTF(5, 6);
 
-/* Like pnl_findings_add(), but a repeat only raises the count. */
+/* Like those two, but a repeat only raises the count. */
 struct pnl_finding *pnl_findings_count(struct pnl_findings *findings, enum pnl_code code,
                                        int64_t time_ps, const char *format, ...) PNL_PRINTF(4, 5);
+
+struct pnl_finding *pnl_findings_count_as(struct pnl_findings *findings, enum pnl_code code,
+                                          enum pnl_severity severity, int64_t time_ps,
+                                          const char *format, ...) PNL_PRINTF(5, 6);
 
 /* Appends a copy of one finding, or of all. */
 struct pnl_finding *pnl_findings_put(struct pnl_findings *findings,

@@ -10,7 +10,10 @@ struct pnl_pinout {
     unsigned width; /* Lanes of one link, or a colour's bits; 0 where the request tells. */
     bool dual, second_clock;
     bool no_hs, no_vs, no_colour;
-    bool pixel_stream;            /* Parallel pins such as every link has inside. */
+    bool no_de; /* DE is made from the syncs and the mode's porches. */
+    unsigned
+        colour_bits[3]; /* Where R, G or B has fewer than `width`, and is fed widened; else 0. */
+    bool pixel_stream;  /* Parallel pins such as every link has inside. */
     bool starts_with_frame;       /* The first DE is known to begin a frame. */
     bool driven_by_request;       /* Its mode, link settings and picture are all expected. */
     struct pnl_link_request said; /* By a dump of itself. The request wins over it. */

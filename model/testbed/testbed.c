@@ -1,4 +1,5 @@
 #include "testbed.h"
+#include "vpanel/judge/causes.h"
 
 #include <stdlib.h>
 
@@ -13,6 +14,8 @@ static struct pnl_vpanel_setup setup_for(const struct pnl_request *r,
         .no_hs = pinout->no_hs,
         .no_vs = pinout->no_vs,
         .no_colour = pinout->no_colour,
+        .no_de = pinout->no_de,
+        .colour_bits = {pinout->colour_bits[0], pinout->colour_bits[1], pinout->colour_bits[2]},
         .second_clock = pinout->second_clock,
         .starts_with_frame = pinout->starts_with_frame,
         .strict = r->strict,
@@ -70,6 +73,11 @@ static bool judge_without_link(const struct pnl_testbed *t, struct pnl_findings 
     return judged;
 }
 
+static void forget_findings(struct pnl_verdict *verdict)
+{
+    verdict->findings.count = verdict->consequences.findings.count = 0;
+}
+
 static void list_unchecked(struct pnl_testbed *t, struct pnl_verdict *verdict)
 {
     const struct pnl_request *request = t->request;
@@ -116,15 +124,18 @@ bool pnl_testbed_finish(struct pnl_testbed *testbed, int64_t end_ps, struct pnl_
 {
     struct pnl_testbed *t = testbed;
     const struct pnl_request *request = t->request;
-    const struct pnl_link_status *status = pnl_vpanel_status(t->vpanel);
-    struct pnl_findings *findings = &verdict->findings;
-    if (status->video && end_ps - status->last_line_ps >= PNL_PS_PER_MS)
-        pnl_vpanel_pause(t->vpanel); /* The link was switched off before the end. */
+    struct pnl_findings *findings = &verdict->findings, of_power = {0};
+    pnl_vpanel_end_at(t->vpanel, end_ps);
+    if (t->power)
+        pnl_power_monitor_finish(t->power, end_ps, &t->power_verdict, &of_power);
     if (!pnl_vpanel_finish(t->vpanel, verdict, error))
         return false;
 
+    const bool enough = verdict->passed || verdict->frames;
     if (t->pinout.no_link || (t->explains_no_video && !verdict->frames))
-        findings->count = 0;
+        forget_findings(verdict);
+    if (t->pinout.no_link)
+        verdict->unchecked.count = 0;
     if (t->pinout.no_link)
         pnl_findings_add(findings, PNL_CODE_NO_LINK, PNL_NO_TIME,
                          "The dump has no video pins, so only power and AUX are judged.");
@@ -136,18 +147,19 @@ bool pnl_testbed_finish(struct pnl_testbed *testbed, int64_t end_ps, struct pnl_
                              ? "Dump them, or leave out --pattern and --image."
                              : "Name them with --signal r=NAME and so on, or rgb=NAME.");
     if (t->power) {
-        pnl_power_monitor_finish(t->power, end_ps, &t->power_verdict, findings);
+        pnl_findings_append(findings, &of_power);
         pnl_power_monitor_list_unchecked(t->power, &t->power_verdict, &verdict->unchecked);
         verdict->power = &t->power_verdict;
     }
     pnl_findings_append(findings, &t->aux.findings);
     if (t->cut_short)
-        findings->count = 0;
+        forget_findings(verdict);
     const bool judged = t->pinout.no_link ? judge_without_link(t, findings)
-                                          : verdict->frames && (!t->pinout.driven_by_request ||
-                                                                verdict->frames >= request->frames);
+                                          : enough && (!t->pinout.driven_by_request ||
+                                                       verdict->frames >= request->frames);
     pnl_findings_append(findings, &t->findings);
     pnl_findings_append(findings, &request->notes);
+    pnl_causes_fold(verdict);
     list_unchecked(t, verdict);
     verdict->passed = judged && !pnl_findings_reach(findings, verdict->fails_from);
     return true;

@@ -1,42 +1,21 @@
-#include "vpanel.h"
+#include "parts.h"
 
-#include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
-#include "base/text.h"
-#include "vpanel/edp/rx.h"
-#include "vpanel/judge/picture.h"
-#include "vpanel/judge/timing.h"
-#include "vpanel/lvds/sampler.h"
-#include "vpanel/lvds/word_rx.h"
-#include "vpanel/tmds/rx.h"
-
-struct pnl_vpanel {
-    struct pnl_vpanel_setup setup;
-    struct pnl_findings findings; /* Of the link's receiver. */
-    struct pnl_link_watch watch;
-    struct pnl_raster raster;
-    struct pnl_picture_judge pictures;
-    struct pnl_lvds_sampler sampler;
-    struct pnl_word_rx words;
-    struct pnl_edp_rx edp;
-    struct pnl_tmds_rx *tmds; /* It hands its pixels to `words`. */
-    bool tmds_garbled;
-    uint64_t samples;
-    unsigned lvds_wires;
-    bool lvds_off;
-};
-
-static void take_frame(void *context, const struct pnl_picture *frame, int64_t time_ps)
+static bool take_frame(void *context, const struct pnl_picture *frame, int64_t time_ps)
 {
     struct pnl_vpanel *vpanel = context;
     const uint64_t index = vpanel->raster.frames - 1;
-    if (!pnl_picture_judge_frame(&vpanel->pictures, index, frame, time_ps))
-        pnl_error_set(&vpanel->raster.failure, "out of memory");
+    const bool right = pnl_picture_judge_frame(&vpanel->pictures, index, frame, time_ps);
     vpanel->watch.status.frame_crc = pnl_picture_crc(frame);
     if (vpanel->setup.on_frame)
         vpanel->setup.on_frame(vpanel->setup.context, index, frame, vpanel->watch.status.frame_crc);
+    return right;
+}
+
+static void take_part(void *context, const struct pnl_part *part)
+{
+    pnl_picture_judge_part(&((struct pnl_vpanel *)context)->pictures, part);
 }
 
 static void take_tmds_pixel(void *context, int64_t time_ps, unsigned levels, uint32_t rgb)
@@ -75,10 +54,12 @@ struct pnl_vpanel *pnl_vpanel_new(const struct pnl_vpanel_setup *setup, struct p
         if (setup->link.kind == PNL_LINK_LVDS)
             v->setup.link.bpc = pnl_mapping_bpc(setup->link.lvds.mapping);
         v->lvds_wires = lvds_wires(setup);
+        v->end_ps = PNL_NO_TIME;
         v->pictures.setup = &v->setup;
         v->watch.monitor = setup->power;
-        pnl_raster_init(&v->raster, &v->setup, take_frame, v);
-        pnl_lvds_sampler_init(&v->sampler, setup->link.lvds.dual, setup->second_clock);
+        pnl_raster_init(&v->raster, &v->setup, (struct pnl_viewer){take_frame, take_part, v},
+                        &v->watch.status);
+        pnl_lvds_sampler_init(&v->sampler, setup);
         if (setup->link.kind == PNL_LINK_TMDS)
             v->tmds = pnl_tmds_rx_new(take_tmds_pixel, v);
         if ((v->tmds || setup->link.kind != PNL_LINK_TMDS) &&
@@ -112,11 +93,39 @@ static inline bool accepts(struct pnl_vpanel *vpanel, enum pnl_link_kind kind)
                     pnl_link_name(kind), pnl_link_name(vpanel->setup.link.kind));
 }
 
+static void stop(struct pnl_vpanel *v, enum pnl_stop_kind why, int64_t time_ps)
+{
+    struct pnl_word word;
+    v->unwatched = why == PNL_STOP_UNWATCHED;
+    if (v->setup.link.kind == PNL_LINK_EDP) {
+        pnl_edp_rx_stop(&v->edp, why);
+        return;
+    }
+    if (v->tmds)
+        pnl_tmds_rx_pause(v->tmds);
+    if (pnl_lvds_sampler_flush(&v->sampler, &word))
+        pnl_word_rx_push(&v->words, &word);
+    pnl_lvds_sampler_pause(&v->sampler);
+    if (!v->unwatched)
+        pnl_link_watch_pause(&v->watch);
+    pnl_word_rx_stop(&v->words, why, time_ps);
+}
+
 /* A clock that has stood still for a millisecond was switched off. */
+static inline void stop_if_switched_off(struct pnl_vpanel *v, int64_t time_ps)
+{
+    if (time_ps - v->watch.status.last_line_ps >= PNL_PS_PER_MS && v->watch.status.video &&
+        !v->unwatched)
+        stop(v,
+             v->edp.aligned && time_ps - v->edp.last_ps < PNL_PS_PER_MS ? PNL_STOP_NO_LINES
+                                                                        : PNL_STOP_CLOCK,
+             time_ps);
+}
+
 static inline void note_clock(struct pnl_vpanel *vpanel, int64_t time_ps)
 {
-    if (vpanel->watch.status.video && time_ps - vpanel->watch.status.last_line_ps >= PNL_PS_PER_MS)
-        pnl_vpanel_pause(vpanel);
+    stop_if_switched_off(vpanel, time_ps);
+    vpanel->unwatched = false;
     pnl_link_watch_video(&vpanel->watch, time_ps);
 }
 
@@ -216,30 +225,27 @@ void pnl_vpanel_tmds_words(struct pnl_vpanel *vpanel, int64_t time_ps, uint32_t 
 
 void pnl_vpanel_pause(struct pnl_vpanel *vpanel)
 {
-    struct pnl_word word;
-    if (vpanel->setup.link.kind == PNL_LINK_EDP) {
-        pnl_edp_rx_pause(&vpanel->edp);
-        return;
-    }
-    if (vpanel->tmds)
-        pnl_tmds_rx_pause(vpanel->tmds);
-    if (pnl_lvds_sampler_flush(&vpanel->sampler, &word))
-        pnl_word_rx_push(&vpanel->words, &word);
-    pnl_lvds_sampler_pause(&vpanel->sampler);
-    pnl_link_watch_pause(&vpanel->watch);
-    pnl_word_rx_push(&vpanel->words, &(struct pnl_word){PNL_NO_TIME, {PNL_WORD_PAUSE, 0}});
+    stop(vpanel, PNL_STOP_LINK, PNL_NO_TIME);
 }
 
 void pnl_vpanel_look_away(struct pnl_vpanel *vpanel, int64_t time_ps)
 {
-    (void)time_ps;
-    pnl_vpanel_pause(vpanel);
+    stop(vpanel, PNL_STOP_UNWATCHED, time_ps);
 }
 
 void pnl_vpanel_runt(struct pnl_vpanel *vpanel, int64_t time_ps, int64_t width_ps)
 {
-    pnl_findings_count(&vpanel->findings, PNL_CODE_CLOCK_UNSTABLE, time_ps,
-                       "The clock has a runt pulse of %.3f ns.", (double)width_ps / 1e3);
+    if (vpanel->setup.link.kind != PNL_LINK_EDP)
+        pnl_word_rx_runt(&vpanel->words, time_ps, width_ps);
+    else if (vpanel->edp.aligned)
+        pnl_clock_watch_runt(&vpanel->edp.clock, time_ps, width_ps);
+}
+
+void pnl_vpanel_end_at(struct pnl_vpanel *vpanel, int64_t end_ps)
+{
+    vpanel->end_ps = end_ps;
+    vpanel->data_outlasted_clock = pnl_lvds_sampler_outlasted_clock(&vpanel->sampler);
+    stop_if_switched_off(vpanel, end_ps);
 }
 
 const struct pnl_link_status *pnl_vpanel_status(const struct pnl_vpanel *vpanel)
@@ -249,164 +255,5 @@ const struct pnl_link_status *pnl_vpanel_status(const struct pnl_vpanel *vpanel)
 
 bool pnl_vpanel_broken(const struct pnl_vpanel *vpanel)
 {
-    return *vpanel->raster.failure.message;
-}
-
-static void report_unknown(struct pnl_vpanel *v, struct pnl_repeat unknown, unsigned pins)
-{
-    static const char *const parallel[] = {"DE", "HS", "VS", "the clock", "a colour pin"};
-    const enum pnl_link_kind kind = v->setup.link.kind;
-    char names[256] = "";
-    for (unsigned pin = 0; pin < 14; pin++) {
-        if (!(pins >> pin & 1))
-            continue;
-        pnl_append(names, sizeof names, "%s", *names ? ", " : "");
-        if (kind == PNL_LINK_PARALLEL)
-            pnl_append(names, sizeof names, "%s", parallel[pin % 5]);
-        else if (1U << pin % 8 == PNL_LVDS_CLOCK)
-            pnl_append(names, sizeof names, "the clock lane");
-        else
-            pnl_append(names, sizeof names, "lane %u", pin % 8);
-        pnl_append(names, sizeof names, "%s",
-                   pin >= PNL_LVDS_SECOND_LINK ? " of the second link" : "");
-    }
-    if (pins)
-        pnl_findings_add(&v->findings, PNL_CODE_UNKNOWN_VALUE, unknown.first_ps,
-                         "There is x or z on %s after start-up, so this works in some simulators "
-                         "only. Look for a register without reset, or an undriven wire.",
-                         names)
-            ->count = unknown.count;
-}
-
-static void finish_words(struct pnl_vpanel *v)
-{
-    struct pnl_word word;
-    if (v->tmds) {
-        pnl_tmds_rx_pause(v->tmds);
-        v->tmds_garbled = pnl_tmds_rx_judge(v->tmds, &v->findings);
-    }
-    if (pnl_lvds_sampler_flush(&v->sampler, &word))
-        pnl_word_rx_push(&v->words, &word);
-    pnl_word_rx_flush(&v->words);
-    pnl_raster_pause(&v->raster);
-    const bool saw_video = v->raster.width.total > 0;
-    struct pnl_findings clock = {0};
-    pnl_lvds_sampler_judge(&v->sampler, v->raster.frames > 0, v->words.bad_clock.count,
-                           v->words.bad_clock.count ? v->words.bad_clock.first_ps : PNL_NO_TIME,
-                           &clock);
-    /* A clock of the wrong shape also moves the words; its own finding says more. */
-    const struct pnl_finding *moved = pnl_findings_find(&v->findings, PNL_CODE_LVDS_CLOCK_WORD);
-    if (moved && clock.count)
-        v->findings.items[moved - v->findings.items] = clock.items[0];
-    else
-        pnl_findings_append(&v->findings, &clock);
-    if (saw_video)
-        report_unknown(v, v->words.unknown, v->words.unknown_pins);
-    else
-        report_unknown(v, (struct pnl_repeat){1, PNL_NO_TIME}, v->words.early_unknown_pins);
-}
-
-static void report_no_frame(const struct pnl_vpanel *v, struct pnl_verdict *verdict)
-{
-    const struct pnl_raster *raster = &v->raster;
-    const struct pnl_mode *mode = verdict->mode;
-    const int64_t hz = verdict->timing.clock_hz ? verdict->timing.clock_hz
-                       : mode                   ? mode->clock_hz
-                                                : 0;
-    const int64_t lines = (int64_t)raster->width.total;
-    /* With nothing to go by, one frame at 60 Hz is the best guess. */
-    double more_ms = 1000.0 / 60;
-    if (hz && mode)
-        more_ms = 1e3 *
-                  (double)(raster->missing_clocks > 0 ? raster->missing_clocks
-                                                      : pnl_mode_frame_clocks(mode)) /
-                  (double)hz;
-    char seen[64] = "DE never pulses as it does in a line";
-    if (lines)
-        snprintf(seen, sizeof seen, "only %lld active lines came", (long long)lines);
-    else if (v->setup.link.kind == PNL_LINK_EDP)
-        snprintf(seen, sizeof seen, "%s",
-                 v->edp.parser.video.last_visible.visible ? "no MSA came" : "no line came");
-    pnl_findings_add(&verdict->findings, PNL_CODE_NO_FRAME, raster->last_ps,
-                     "No whole frame: %s. Simulate %s %.3g ms more%s.",
-                     v->samples ? seen : "the pins never change",
-                     mode && lines ? "at least" : "about", more_ms * 1.01,
-                     mode ? "" : " (a frame at 60 Hz; with a panel given, this is exact)");
-}
-
-/* One cause gives one finding: where the link garbles the data, what follows from it is left out.
- */
-static bool is_garbled(const struct pnl_vpanel *v)
-{
-    return v->edp.parser.garbled || v->tmds_garbled || pnl_lvds_sampler_is_doubled(&v->sampler) ||
-           (v->words.bad_clock.count && 2 * v->sampler.bad_periods <= v->sampler.periods) ||
-           (v->setup.link.kind == PNL_LINK_LVDS
-                ? v->words.unknown_pins
-                : v->words.unknown_pins & ~(unsigned)PNL_PIN_COLOUR);
-}
-
-static void drop_findings(struct pnl_findings *findings, const char *code)
-{
-    size_t kept = 0;
-    for (size_t i = 0; i < findings->count; i++)
-        if (strcmp(findings->items[i].code, code) != 0)
-            findings->items[kept++] = findings->items[i];
-    findings->count = kept;
-}
-
-static void add_picture_findings(struct pnl_vpanel *v, struct pnl_verdict *verdict)
-{
-    if (v->pictures.difference.pixels)
-        verdict->difference = &v->pictures.difference;
-    if (is_garbled(v) || v->words.unknown_pins ||
-        pnl_findings_find(&verdict->findings, PNL_CODE_UNSTABLE_TIMING))
-        return;
-    for (size_t i = 0; i < verdict->findings.count; i++)
-        drop_findings(&v->pictures.findings, verdict->findings.items[i].code);
-    pnl_findings_append(&verdict->findings, &v->pictures.findings);
-}
-
-bool pnl_vpanel_finish(struct pnl_vpanel *vpanel, struct pnl_verdict *verdict,
-                       struct pnl_error *error)
-{
-    struct pnl_vpanel *v = vpanel;
-    const bool edp = v->setup.link.kind == PNL_LINK_EDP;
-    int64_t edp_clock_hz = 0;
-    *verdict = (struct pnl_verdict){.fails_from = v->setup.strict ? PNL_WARNING : PNL_ERROR,
-                                    .link = v->setup.link};
-    if (edp) {
-        edp_clock_hz = pnl_edp_rx_finish(&v->edp, &verdict->link);
-        verdict->mvid = v->edp.parser.video.msa.mvid;
-        verdict->nvid = v->edp.parser.video.msa.nvid;
-        report_unknown(v, v->edp.unknown, v->edp.unknown_pins);
-    } else {
-        finish_words(v);
-    }
-    if (pnl_vpanel_broken(v))
-        return PNL_FAIL(error, "%s", v->raster.failure.message);
-
-    verdict->findings = v->findings;
-    const bool link_failed = pnl_findings_reach(&v->findings, PNL_ERROR);
-    struct pnl_findings symptoms = {0};
-    pnl_raster_measure(&v->raster, &verdict->timing, &symptoms);
-    if (edp)
-        verdict->timing.clock_hz = edp_clock_hz;
-    else if (v->raster.width.total && !v->tmds)
-        verdict->timing.de_polarity = v->words.de_low ? PNL_ACTIVE_LOW : PNL_ACTIVE_HIGH;
-    verdict->mode = pnl_judge_timing(&v->setup, &verdict->timing, &symptoms);
-    if (v->tmds && !v->tmds_garbled)
-        v->tmds_garbled = pnl_tmds_rx_judge_blue(v->tmds, verdict);
-    if (is_garbled(v))
-        drop_findings(&verdict->findings, pnl_code_row(PNL_CODE_EDP_MSA_MISMATCH)->code);
-    else if (v->raster.frames || !link_failed)
-        pnl_findings_append(&verdict->findings, &symptoms);
-    add_picture_findings(v, verdict);
-
-    verdict->frames = v->raster.frames;
-    if (!verdict->frames && !link_failed &&
-        !pnl_findings_find(&verdict->findings, PNL_CODE_V_ACTIVE))
-        report_no_frame(v, verdict);
-    verdict->passed =
-        verdict->frames && !pnl_findings_reach(&verdict->findings, verdict->fails_from);
-    return true;
+    return *vpanel->raster.failure.message || vpanel->pictures.out_of_memory;
 }

@@ -59,6 +59,11 @@ const struct pnl_link_status *pnl_vpanel_status(const struct pnl_vpanel *vpanel)
 /* Whether a limit was passed or memory ran out, so that further samples are useless. */
 bool pnl_vpanel_broken(const struct pnl_vpanel *vpanel);
 
-/* Ends the run; call it once. Fails only where pnl_vpanel_broken(). */
+/* The pins were watched until this time, with no more samples. Call it before the power monitor
+ * ends. */
+void pnl_vpanel_end_at(struct pnl_vpanel *vpanel, int64_t end_ps);
+
+/* Ends the run; call it once, after the power monitor has ended. Fails only where
+ * pnl_vpanel_broken(). */
 bool pnl_vpanel_finish(struct pnl_vpanel *vpanel, struct pnl_verdict *verdict,
                        struct pnl_error *error);

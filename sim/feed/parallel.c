@@ -83,7 +83,7 @@ static void settle_depth(struct feed *f, unsigned widest)
         if (stated && source->width == DEEPEST)
             source->mask = (unsigned)low_bits(source->width = bpc);
         source->converts = source->width && source->width != bpc;
-        // f->pinout.colour_bits[colour] = source->width < bpc ? source->width : 0;
+        f->pinout.colour_bits[colour] = source->width < bpc ? source->width : 0;
     }
 }
 
@@ -114,8 +114,9 @@ bool feed_connect_parallel(struct feed *feed, struct pnl_error *error)
         return PNL_FAIL(
             error, "sampling on both edges needs a clock pin, and at most 8 pins for a colour");
     settle_depth(feed, widest);
-    // NO_DE
-    feed->pinout.no_hs = !roles_have(roles, ROLE_HS);
+
+    feed->pinout.no_de = feed->wiring->sampling.placed;
+feed->pinout.no_hs = !roles_have(roles, ROLE_HS);
     feed->pinout.no_vs = !roles_have(roles, ROLE_VS);
     feed->pinout.no_colour = !widest;
     feed->pinout.pixel_stream = feed->dump->names_are_roles;

@@ -15,19 +15,46 @@ json_t *json_of_text(const char *text)
     return value;
 }
 
+static json_t *json_of_finding(const struct pnl_finding *f)
+{
+    json_t *item = json_pack("{so ss so sI}", "code", json_of_text(f->code), "severity",
+                             pnl_severity_name(f->severity), "message", json_of_text(f->message),
+                             "count", (json_int_t)f->count);
+    if (f->time_ps >= 0)
+        json_object_set_new(item, "time_ps", json_integer(f->time_ps));
+    return item;
+}
+
 json_t *json_of_findings(const struct pnl_findings *findings)
 {
     json_t *list = json_array();
-    for (const struct pnl_finding *f = findings->items; f < findings->items + findings->count;
-         f++) {
-        json_t *item = json_pack("{so ss so sI}", "code", json_of_text(f->code), "severity",
-                                 pnl_severity_name(f->severity), "message",
-                                 json_of_text(f->message), "count", (json_int_t)f->count);
-        if (f->time_ps >= 0)
-            json_object_set_new(item, "time_ps", json_integer(f->time_ps));
-        json_array_append_new(list, item);
+    for (size_t i = 0; i < findings->count; i++)
+        json_array_append_new(list, json_of_finding(&findings->items[i]));
+    return list;
+}
+
+static json_t *json_of_causes(const struct pnl_verdict *verdict)
+{
+    const struct pnl_consequences *folded = &verdict->consequences;
+    json_t *list = json_of_findings(&verdict->findings);
+    for (size_t i = 0; i < folded->findings.count; i++) {
+        json_t *cause = json_array_get(list, folded->cause[i]);
+        if (!json_object_get(cause, "consequences"))
+            json_object_set_new(cause, "consequences", json_array());
+        json_array_append_new(json_object_get(cause, "consequences"),
+                              json_of_finding(&folded->findings.items[i]));
     }
     return list;
+}
+
+static json_t *json_of_skew(const struct pnl_skew *skew)
+{
+    json_t *lanes = json_object();
+    for (unsigned i = 0; i < skew->lane_count; i++)
+        json_object_set_new(lanes, report_lane_name(skew, i).text,
+                            skew->lane_moved[i] ? json_integer(skew->lane_ps[i]) : json_null());
+    return json_pack("{sI sI so}", "bit_ps", (json_int_t)skew->bit_ps, "budget_ps",
+                     (json_int_t)skew->budget_ps, "lanes_ps", lanes);
 }
 
 /* A negative length is a sync that overlaps DE, which has no porch to speak of. */
@@ -137,12 +164,14 @@ json_t *json_of_report(const struct report *report)
     for (size_t i = 0; i < report->frame_count; i++)
         json_array_append_new(frames,
                               json_pack("{so}", "crc32", json_sprintf("%08x", report->crcs[i])));
-    json_t *object = json_pack(
-        "{ss so so ss so so so so}", "verdict", verdict->passed ? "pass" : "fail", "panel",
-        json_of_text(report->panel ? report->panel->name : NULL), "mode",
-        json_of_text(verdict->mode ? verdict->mode->name : NULL), "link",
-        pnl_link_name(verdict->link.kind), "link_settings", json_of_link(&verdict->link), "timing",
-        timing, "frames", frames, "findings", json_of_findings(&verdict->findings));
+    json_t *object =
+        json_pack("{ss so so ss so so so so}", "verdict", verdict->passed ? "pass" : "fail",
+                  "panel", json_of_text(report->panel ? report->panel->name : NULL), "mode",
+                  json_of_text(verdict->mode ? verdict->mode->name : NULL), "link",
+                  pnl_link_name(verdict->link.kind), "link_settings", json_of_link(&verdict->link),
+                  "timing", timing, "frames", frames, "findings", json_of_causes(verdict));
+    if (verdict->skew.lane_count)
+        json_object_set_new(object, "skew", json_of_skew(&verdict->skew));
     put_unchecked(object, &verdict->unchecked);
     if (report->verdict.power)
         json_object_set_new(object, "intervals", json_of_intervals(report->verdict.power));

@@ -104,9 +104,7 @@ bool report_start(struct report *report, const struct pnl_request *request,
 static bool write_documents(struct report *report, struct pnl_error *error)
 {
     const char *junit = report->setup.junit;
-    if (report->verdict.difference &&
-        !write_picture(report, "difference.png", report->verdict.difference, error))
-        return false;
+
     FILE *json = report_open(report, "report.json", error);
     FILE *html = json ? report_open(report, "report.html", error) : NULL;
     FILE *xml = html && junit ? outputs_open(&report->outputs, junit, error) : NULL;
@@ -147,8 +145,44 @@ static void remove_stale_files(const struct report *report)
     }
 }
 
+struct pnl_label report_lane_name(const struct pnl_skew *skew, unsigned lane)
+{
+    struct pnl_label name = {""};
+    pnl_append(name.text, sizeof name.text, "d%u%s", lane % skew->lanes_per_link,
+               lane < skew->lanes_per_link ? "" : "b");
+    return name;
+}
+
+static void add_skew_fact(struct report *report)
+{
+    const struct pnl_skew *skew = &report->verdict.skew;
+    char text[400] = "";
+    for (unsigned i = 0; i < skew->lane_count; i++) {
+        pnl_append(text, sizeof text, "%s%s ", i ? ", " : "", report_lane_name(skew, i).text);
+        if (skew->lane_moved[i])
+            pnl_append(text, sizeof text, "%s%lld", skew->lane_ps[i] > 0 ? "+" : "",
+                       (long long)skew->lane_ps[i]);
+        else
+            pnl_append(text, sizeof text, "still");
+    }
+    if (*text)
+        report_add_fact(report, "Skew", "%s ps; a typical receiver takes %lld ps either way", text,
+                        (long long)skew->budget_ps);
+}
+
+void report_list_consequences(const struct pnl_verdict *verdict, size_t finding, char *text,
+                              size_t size)
+{
+    const struct pnl_consequences *folded = &verdict->consequences;
+    *text = '\0';
+    for (size_t i = 0; i < folded->findings.count; i++)
+        if (folded->cause[i] == finding)
+            pnl_append(text, size, "%s%s", *text ? ", " : "", folded->findings.items[i].code);
+}
+
 bool report_finish(struct report *report, struct pnl_error *error)
 {
+    add_skew_fact(report);
 
     char *earlier = must_format("%s/report.json", report->folder);
     const bool folder_is_ours = access(earlier, F_OK) == 0;

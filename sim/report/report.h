@@ -76,5 +76,12 @@ struct interval_row report_interval_row(const struct pnl_interval *interval);
 /* As "LVDS, jeida-18, single link: 3 lanes at 482.3 Mb/s". `clock_hz` may be 0. */
 void report_describe_link(const struct pnl_link *link, int64_t clock_hz, char *text, size_t size);
 
+/* As "d0", or "d0b" on the second link. */
+struct pnl_label report_lane_name(const struct pnl_skew *skew, unsigned lane);
+
+/* The codes that follow from the verdict's finding at this place, with commas between them. */
+void report_list_consequences(const struct pnl_verdict *verdict, size_t finding, char *text,
+                              size_t size);
+
 /* The message, with its time and count where it has them. Free it with free(). */
 char *report_finding_text(const struct pnl_finding *finding);

@@ -61,20 +61,34 @@ void terminal_print_fact(const char *label, const char *format, ...)
     free(printable);
 }
 
+static void print_finding(const struct pnl_finding *f)
+{
+    const char *severity = pnl_severity_name(f->severity);
+    char *text = report_finding_text(f), *code = text_printable(f->code);
+    print_coloured(f->severity == PNL_ERROR     ? RED
+                   : f->severity == PNL_WARNING ? YELLOW
+                                                : CYAN,
+                   severity);
+    printf("%*s%s: ", (int)(LABEL_WIDTH - strlen(severity)), "", code);
+    print_wrapped(text, LABEL_WIDTH + strlen(code) + 2);
+    free(text);
+    free(code);
+}
+
 void terminal_print_findings(const struct pnl_findings *findings)
 {
-    for (const struct pnl_finding *f = findings->items; f < findings->items + findings->count;
-         f++) {
-        const char *severity = pnl_severity_name(f->severity);
-        char *text = report_finding_text(f), *code = text_printable(f->code);
-        print_coloured(f->severity == PNL_ERROR     ? RED
-                       : f->severity == PNL_WARNING ? YELLOW
-                                                    : CYAN,
-                       severity);
-        printf("%*s%s: ", (int)(LABEL_WIDTH - strlen(severity)), "", code);
-        print_wrapped(text, LABEL_WIDTH + strlen(code) + 2);
-        free(text);
-        free(code);
+    for (size_t i = 0; i < findings->count; i++)
+        print_finding(&findings->items[i]);
+}
+
+static void print_causes(const struct pnl_verdict *verdict)
+{
+    for (size_t i = 0; i < verdict->findings.count; i++) {
+        char codes[512];
+        print_finding(&verdict->findings.items[i]);
+        report_list_consequences(verdict, i, codes, sizeof codes);
+        if (*codes)
+            terminal_print_fact("", "What follows from it: %s.", codes);
     }
 }
 
@@ -171,7 +185,7 @@ void terminal_print_report(const struct report *report)
     for (size_t i = 0; i < verdict->unchecked.count; i++)
         terminal_print_fact(i ? "" : "Unchecked", "%s: %s", verdict->unchecked.items[i].name,
                             verdict->unchecked.items[i].how);
-    terminal_print_findings(&verdict->findings);
+    print_causes(verdict);
     printf("%-*s", LABEL_WIDTH, "Verdict");
     terminal_print_verdict(verdict->passed);
     putchar('\n');

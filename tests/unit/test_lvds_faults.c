@@ -138,7 +138,7 @@ TEST(faults_on_colour_lanes_are_diagnosed)
 TEST(a_wrong_clock_lane_is_diagnosed)
 {
     expect((struct wires){.expected = "mapping=vesa-24", .clock_words = {"11100000001111"}},
-           "lvds-clock-word", "3.5 of 7");
+           "lvds-clock-word?", "3.5 of 7");
     expect((struct wires){.expected = "mapping=vesa-24", .inverted = PNL_LVDS_CLOCK},
            "lvds-clock-word", "exchanged");
     expect((struct wires){.expected = "mapping=vesa-24", .clock_words = {"00000000000000"}},

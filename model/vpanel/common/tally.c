@@ -37,3 +37,15 @@ const struct pnl_tally_bin *pnl_tally_odd(const struct pnl_tally *tally)
             odd = bin;
     return odd;
 }
+
+void pnl_tally_forget_since(struct pnl_tally *tally, int64_t time_ps)
+{
+    const struct pnl_tally_bin *usual = pnl_tally_usual(tally);
+    unsigned kept = 0;
+    for (const struct pnl_tally_bin *bin = tally->bins; bin < tally->bins + tally->used; bin++)
+        if (bin == usual || bin->first_ps < time_ps)
+            tally->bins[kept++] = *bin;
+        else
+            tally->total -= bin->count;
+    tally->used = kept;
+}

@@ -1,5 +1,6 @@
 /* tally.h: how often each value of a measurement was seen, in fixed memory. */
 #pragma once
+#include <stdbool.h>
 #include <stdint.h>
 
 struct pnl_tally_bin {
@@ -21,6 +22,9 @@ const struct pnl_tally_bin *pnl_tally_usual(const struct pnl_tally *tally);
 
 /* The earliest value that is not the commonest, or NULL. */
 const struct pnl_tally_bin *pnl_tally_odd(const struct pnl_tally *tally);
+
+/* Takes back the rarer values that first came at this time or later. */
+void pnl_tally_forget_since(struct pnl_tally *tally, int64_t time_ps);
 
 /* A fault that is reported once, with the first time and a count. */
 struct pnl_repeat {

@@ -2,6 +2,7 @@
 #pragma once
 #include "base/clock.h"
 #include "findings/unchecked.h"
+#include "history.h"
 #include "panel/panel.h"
 #include "picture/content.h"
 
@@ -20,6 +21,12 @@ struct pnl_measured {
     struct pnl_measured_axis h, v;
     int32_t vs_phase;
     enum pnl_polarity de_polarity;
+};
+
+/* The modes that a signal may have: the one that is named, or the panel's. */
+struct pnl_modes {
+    const struct pnl_mode *items;
+    unsigned count;
 };
 
 /* Called for each whole frame. The picture is valid during the call. */
@@ -50,16 +57,54 @@ struct pnl_vpanel_setup {
     const struct pnl_mode *mode;       /* NULL: whichever of the panel's modes is nearest. */
     const struct pnl_content *content; /* The picture to expect, or NULL. */
     bool no_hs, no_vs, no_colour;      /* Parallel: these pins are not connected. */
-    bool second_clock;                 /* Dual LVDS: the second link has a clock lane too. */
-    bool starts_with_frame;            /* The first DE is known to begin a frame. */
-    bool strict;                       /* Warnings fail too. */
-    bool partial;                      /* Less than a whole frame can pass. */
-    int64_t period_slack_ps;           /* By which rounding may bend the time between two edges. */
-    uint64_t most_frames;              /* Later frames are ignored; 0 for no limit. */
+    bool no_de; /* Parallel: DE is made from the syncs, so porches are not the design's. */
+    unsigned
+        colour_bits[3];     /* Where R, G or B has fewer than the link, and repeats them; else 0. */
+    bool second_clock;      /* Dual LVDS: the second link has a clock lane too. */
+    bool starts_with_frame; /* The first DE is known to begin a frame. */
+    bool strict;            /* Warnings fail too. */
+    bool partial;           /* Less than a whole frame can pass. */
+    int64_t period_slack_ps; /* By which rounding may bend the time between two edges. */
+    uint64_t most_frames;    /* Later frames are ignored; 0 for no limit. */
     struct pnl_power_monitor
         *power; /* If not NULL, it is told when training and video start and end. */
     pnl_frame_fn *on_frame;
     void *context;
+};
+
+static inline struct pnl_modes pnl_setup_modes(const struct pnl_vpanel_setup *setup)
+{
+    return setup->mode || !setup->panel
+               ? (struct pnl_modes){setup->mode, setup->mode != NULL}
+               : (struct pnl_modes){setup->panel->modes, setup->panel->mode_count};
+}
+
+/* The severity of a fault on HS or VS. */
+static inline enum pnl_severity pnl_sync_severity(const struct pnl_vpanel_setup *setup)
+{
+    return setup->panel && setup->panel->de_only ? PNL_WARNING : PNL_ERROR;
+}
+
+/* The first frame, or part of one, that differs from the expected picture. */
+struct pnl_difference {
+    struct pnl_picture expected, received; /* Of one size. */
+    int32_t top;                           /* The line of the frame that they begin with. */
+    bool whole;
+    uint64_t frame; /* Its index, if whole. */
+};
+
+/* Of serial LVDS pins: each data lane's worst edge against its clock lane. Late is positive. */
+struct pnl_skew {
+    unsigned lane_count, lanes_per_link; /* 0 where it was not measured. */
+    int64_t bit_ps, budget_ps, lane_ps[2 * PNL_LVDS_MAX_LANES];
+    bool lane_moved[2 * PNL_LVDS_MAX_LANES];
+};
+
+/* Findings that follow from another one. */
+struct pnl_consequences {
+    struct pnl_findings findings;
+    uint8_t cause[PNL_COUNT(
+        ((struct pnl_findings *)0)->items)]; /* Its place in the verdict's findings. */
 };
 
 struct pnl_verdict {
@@ -69,13 +114,14 @@ struct pnl_verdict {
     const struct pnl_mode *mode; /* The one judged against, or NULL. */
     struct pnl_measured timing;
     uint64_t frames;
-    int64_t mvid, nvid; /* eDP: from the last MSA; else 0. */
-    struct pnl_findings findings;
+    int64_t mvid, nvid;           /* eDP: from the last MSA; else 0. */
+    struct pnl_findings findings; /* The causes. */
+    struct pnl_consequences consequences;
     struct pnl_unchecked unchecked;
-    const struct pnl_power_verdict *power; /* NULL where no power pins were seen. */
-    /* The first frame that differs from the expected picture, with the differences in red; else
-     * NULL. It belongs to the virtual panel. */
-    const struct pnl_picture *difference;
+    struct pnl_timeline timeline;
+    struct pnl_skew skew;
+    const struct pnl_power_verdict *power;   /* NULL where no power pins were seen. */
+    const struct pnl_difference *difference; /* NULL for none. It belongs to the virtual panel. */
 };
 
 /* LVDS pins as one number: bit n is lane n, and the second link is 8 bits higher. */

@@ -31,10 +31,14 @@ void pnl_edp_parser_free(struct pnl_edp_parser *parser)
     free(parser->bytes);
 }
 
-void pnl_edp_parser_pause(struct pnl_edp_parser *parser)
+void pnl_edp_parser_stop(struct pnl_edp_parser *parser, enum pnl_stop_kind why, int64_t time_ps)
 {
-    pnl_edp_video_pause(&parser->video);
-    pnl_link_watch_pause(parser->video.watch);
+    struct pnl_edp_video *video = &parser->video;
+    if (why <= PNL_STOP_UNWATCHED && pnl_edp_video_line_is_overdue(video, parser->now))
+        pnl_edp_video_stop(video, PNL_STOP_NO_LINES, video->last.time_ps);
+    pnl_edp_video_stop(video, why, time_ps);
+    if (why > PNL_STOP_UNWATCHED)
+        pnl_link_watch_pause(video->watch);
     parser->place = PNL_IN_BLANKING;
     parser->line = (struct pnl_edp_line){0};
 }
@@ -90,6 +94,7 @@ static void take_id(struct pnl_edp_parser *p, int64_t time_ps, uint64_t symbols)
     if (++p->index < 12 / p->lanes)
         return;
     p->line.vbid = p->ids[0];
+    p->line.mvid = p->ids[1];
     p->line.bytes = p->bytes;
     pnl_edp_video_line(&p->video, &p->line);
     p->line = (struct pnl_edp_line){0};

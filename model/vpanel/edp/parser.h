@@ -76,4 +76,4 @@ static inline void pnl_edp_parser_push(struct pnl_edp_parser *parser, int64_t ti
 }
 
 /* The link is lost; the next symbol will be an SR. */
-void pnl_edp_parser_pause(struct pnl_edp_parser *parser);
+void pnl_edp_parser_stop(struct pnl_edp_parser *parser, enum pnl_stop_kind why, int64_t time_ps);

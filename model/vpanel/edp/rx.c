@@ -4,13 +4,15 @@
 
 #include "base/text.h"
 #include "codes.h"
+#include "vpanel/judge/clock.h"
 
 enum {
     MOST_HELD = 1 << 17,
     STARTS_HELD = 16,
     WIDEST_SKEW = 24,
     TRAINING_RUN = 6,
-    TRAINING_WINDOW = 340
+    TRAINING_WINDOW = 340,
+    STOPPED_SYMBOLS = 1024
 };
 enum { D10_2 = 0x4a, D11_6 = 0xcb, D30_3 = 0x7e };
 enum { ANY_DISPARITY = PNL_CODE_AT_NEGATIVE | PNL_CODE_AT_POSITIVE };
@@ -155,6 +157,9 @@ static void watch_training(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t symb
                              : 0;
     if (watch->status.training_pattern && !rx->training)
         pnl_link_watch_event(watch, w->from_ps, PNL_TRAINING_START);
+    struct pnl_stop *stop = pnl_stops_current(&rx->parser.video.raster->stops);
+    if (stop)
+        stop->retrained |= watch->status.training_pattern != 0;
     rx->training |= watch->status.training_pattern != 0;
     *w = (struct pnl_training_window){0};
 }
@@ -182,15 +187,18 @@ static void seek_alignment(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t symb
     rx->parser.video.watch->status.training_pattern = 0;
     rx->training = false;
     rx->aligned = rx->ever_aligned = true;
+    pnl_clock_watch_init(&rx->clock, rx->setup->period_slack_ps, STOPPED_SYMBOLS);
     rx->first_at = rx->now;
     rx->first_ps = time_ps;
 }
 
-void pnl_edp_rx_pause(struct pnl_edp_rx *rx)
+void pnl_edp_rx_stop(struct pnl_edp_rx *rx, enum pnl_stop_kind why)
 {
     if (rx->held && rx->held_count)
         release_held(rx);
-    pnl_edp_parser_pause(&rx->parser);
+    pnl_edp_parser_stop(&rx->parser, why, rx->last_ps);
+    if (rx->aligned)
+        pnl_judge_symbol_clock(&rx->clock, rx->findings);
     rx->parser.video.watch->status.training_pattern = 0;
     rx->window = (struct pnl_training_window){0};
     lose_alignment(rx);
@@ -200,9 +208,10 @@ static inline void receive(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t symb
 {
     rx->history[rx->now % PNL_DESKEW_HISTORY] = symbols;
     rx->training_run = (symbols & 0x1ff) == D10_2 ? rx->training_run + 1 : 0;
-    if (rx->aligned && ((rx->training_run == TRAINING_RUN && rx->scrambling != PNL_UNSCRAMBLED) ||
-                        time_ps - rx->last_ps >= PNL_PS_PER_MS))
-        pnl_edp_rx_pause(rx);
+    if (rx->aligned && rx->training_run == TRAINING_RUN && rx->scrambling != PNL_UNSCRAMBLED)
+        pnl_edp_rx_stop(rx, PNL_STOP_TRAINING);
+    if (rx->aligned && !pnl_clock_watch_edge(&rx->clock, time_ps))
+        pnl_edp_rx_stop(rx, PNL_STOP_CLOCK);
     if (!rx->aligned)
         seek_alignment(rx, time_ps, symbols);
     if (rx->aligned) {
@@ -261,7 +270,7 @@ void pnl_edp_rx_codes(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t codes, un
     if (unknown)
         take_unknown(rx, time_ps, unknown);
     if (!(codes & 0x3ff) && !(codes >> 16) && !unknown && rx->aligned)
-        pnl_edp_rx_pause(rx); /* The transmitter is off. */
+        pnl_edp_rx_stop(rx, PNL_STOP_LINK); /* The transmitter is off. */
     rx->commas += (codes & 0x3ff) == 0x17c;
     rx->reversed_commas += (codes & 0x3ff) == 0x0fa;
     uint64_t symbols = 0;
@@ -343,9 +352,7 @@ static double distance(double a, double b)
 static double symbol_rate(struct pnl_edp_rx *rx, double pixels_per_symbol, enum pnl_edp_rate *rate)
 {
     const struct pnl_vpanel_setup *setup = rx->setup;
-    const struct pnl_mode *mode = setup->mode    ? setup->mode
-                                  : setup->panel ? setup->panel->modes
-                                                 : NULL;
+    const struct pnl_mode *mode = pnl_setup_modes(setup).items;
     const bool timed = rx->ever_aligned && rx->last_ps > rx->first_ps;
     if (!timed && pnl_link_stated(&setup->required, PNL_KEY_RATE)) {
         *rate = setup->required.link.edp.rate;
@@ -369,11 +376,18 @@ static double symbol_rate(struct pnl_edp_rx *rx, double pixels_per_symbol, enum 
     return timed ? hz : (double)pnl_edp_symbol_hz(*rate);
 }
 
-int64_t pnl_edp_rx_finish(struct pnl_edp_rx *rx, struct pnl_link *found)
+int64_t pnl_edp_rx_finish(struct pnl_edp_rx *rx, int64_t end_ps, struct pnl_verdict *verdict)
 {
+    struct pnl_link *found = &verdict->link;
     const struct pnl_edp_video *video = &rx->parser.video;
-    if (rx->held && rx->held_count)
-        release_held(rx);
+    pnl_edp_rx_stop(rx, rx->aligned && pnl_clock_watch_has_stopped(&rx->clock, end_ps)
+                            ? PNL_STOP_CLOCK
+                            : PNL_STOP_END);
+    if (rx->starts_unaligned && rx->ever_aligned)
+        pnl_unchecked_add(&verdict->unchecked, "start-up",
+                          "%llu lines come before an SR, and cannot be descrambled; dump from "
+                          "before the first SR.",
+                          (unsigned long long)rx->starts_unaligned);
     const double pixels_per_symbol = pnl_edp_video_finish(&rx->parser.video);
     found->edp.assr = rx->scrambling == PNL_SEED_FFFE;
     found->edp.enhanced = rx->parser.starts[1] > rx->parser.starts[0];

@@ -1,6 +1,7 @@
 /* rx.h: the main-link receiver: 8b/10b, deskew and descrambling, in front of the parser. */
 #pragma once
 #include "parser.h"
+#include "vpanel/common/clock_watch.h"
 
 #define PNL_DESKEW_HISTORY 64
 
@@ -41,6 +42,7 @@ struct pnl_edp_rx {
     uint16_t feedback[256];
     uint8_t keys[256];
 
+    struct pnl_clock_watch clock;
     struct pnl_repeat unknown;
     unsigned unknown_pins;
 };
@@ -54,7 +56,8 @@ void pnl_edp_rx_codes(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t codes, un
 void pnl_edp_rx_symbols(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t symbols, unsigned unknown);
 
 /* The link is lost until the next SR. */
-void pnl_edp_rx_pause(struct pnl_edp_rx *rx);
+void pnl_edp_rx_stop(struct pnl_edp_rx *rx, enum pnl_stop_kind why);
 
-/* Judges the link's settings, and says what they were. Returns the pixel clock, or 0. */
-int64_t pnl_edp_rx_finish(struct pnl_edp_rx *rx, struct pnl_link *found);
+/* Judges the link's settings, and says what they were. The pins were watched until `end_ps`.
+ * Returns the pixel clock, or 0. */
+int64_t pnl_edp_rx_finish(struct pnl_edp_rx *rx, int64_t end_ps, struct pnl_verdict *verdict);

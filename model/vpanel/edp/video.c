@@ -7,7 +7,8 @@ enum {
     VBID_VBLANK = 0x01,
     VBID_NO_VIDEO = 0x08,
     MOST_PIXELS = PNL_MAX_TOTAL + 4,
-    EARLY_HEADER = 3
+    EARLY_HEADER = 3,
+    LINE_JITTER = 128 /* Symbols: a transfer unit either way. */
 };
 
 bool pnl_edp_video_init(struct pnl_edp_video *video, const struct pnl_vpanel_setup *setup,
@@ -38,11 +39,6 @@ static void contradict(struct pnl_edp_video *v, int64_t time_ps, const char *fie
                        field, (long long)stated, (long long)seen);
 }
 
-static int32_t front_porch(const struct pnl_edp_msa *msa, int axis)
-{
-    return msa->total[axis] - msa->size[axis] - msa->start[axis];
-}
-
 static unsigned sync_levels(const struct pnl_edp_msa *msa, bool hs, bool vs)
 {
     return (hs != msa->sync_low[0] ? PNL_PIN_HS : 0U) | (vs != msa->sync_low[1] ? PNL_PIN_VS : 0U);
@@ -53,7 +49,8 @@ static void rebuild_blanking(struct pnl_edp_video *v, int64_t lines, int64_t tim
 {
     const struct pnl_edp_msa *msa = &v->msa;
     const int64_t total = v->raster->hints.line_clocks, back = msa->start[0] - msa->sync[0];
-    const int64_t front = total - v->width - msa->start[0], vs_from = front_porch(msa, 1);
+    const int64_t front = total - v->width - msa->start[0],
+                  vs_from = pnl_edp_msa_front_porch(msa, 1);
     const bool has_syncs = front >= 0 && back >= 0;
     bool vs = false;
     for (int64_t line = 0; line <= lines; line++) {
@@ -140,34 +137,14 @@ static void replay_early_lines(struct pnl_edp_video *v)
     v->early_size = v->early_room = 0;
 }
 
-static int32_t big_endian(const uint8_t *bytes, int count)
+static bool has_lower_mvid(const struct pnl_edp_msa *a, const struct pnl_edp_msa *b)
 {
-    int32_t value = 0;
-    for (int i = 0; i < count; i++)
-        value = value << 8 | bytes[i];
-    return value;
+    return a->mvid * b->nvid < b->mvid * a->nvid;
 }
 
 void pnl_edp_video_msa(struct pnl_edp_video *video, const uint8_t groups[4][9], int64_t time_ps)
 {
-    struct pnl_edp_msa msa = {.mvid = big_endian(groups[0], 3),
-                              .nvid = big_endian(groups[3] + 3, 3),
-                              .misc0 = groups[3][6],
-                              .misc1 = groups[3][7]};
-    for (int axis = 0; axis < 2; axis++) {
-        const int field = axis ? 5 : 3;
-        msa.total[axis] = big_endian(groups[0] + field, 2);
-        msa.start[axis] = big_endian(groups[1] + field, 2);
-        msa.size[axis] = big_endian(groups[2] + field, 2);
-        msa.sync[axis] = big_endian(groups[axis] + 7, 2) & 0x7fff;
-        msa.sync_low[axis] = groups[axis][7] >> 7;
-        if (front_porch(&msa, axis) < 0 || msa.start[axis] < msa.sync[axis])
-            pnl_findings_count(
-                video->findings, PNL_CODE_EDP_MSA_MISMATCH, time_ps,
-                "The MSA contradicts itself: %c total %d, active %d, start %d, sync %d. "
-                "The start is the sync plus the back porch.",
-                "HV"[axis], msa.total[axis], msa.size[axis], msa.start[axis], msa.sync[axis]);
-    }
+    const struct pnl_edp_msa msa = pnl_edp_msa_read(groups, time_ps, video->findings);
     video->msa_in_frame = true;
     const unsigned bpc = 6 + 2 * (msa.misc0 >> 5);
     if (bpc > 10 || msa.misc0 & 6 || (video->locked && bpc != video->bpc)) {
@@ -178,6 +155,13 @@ void pnl_edp_video_msa(struct pnl_edp_video *video, const uint8_t groups[4][9], 
             msa.misc0);
         return;
     }
+    if (video->msa_in_run)
+        pnl_edp_msa_compare(&video->msa, &msa, time_ps, video->findings);
+    if (!video->msa_in_run || has_lower_mvid(&msa, &video->least_mvid))
+        video->least_mvid = msa;
+    if (!video->msa_in_run || has_lower_mvid(&video->most_mvid, &msa))
+        video->most_mvid = msa;
+    video->msa_in_run = video->streaming;
     video->msa = msa;
     video->bpc = bpc;
     video->has_msa = true;
@@ -204,6 +188,12 @@ static void check_spacing(struct pnl_edp_video *v, const struct pnl_edp_line *li
 {
     const int64_t spacing = line->at - v->last.at;
     if (line->visible && v->last.visible) {
+        const int64_t off = v->spacing_count ? spacing - (int64_t)(mean_spacing(v) + 0.5) : 0;
+        if (llabs(off) > LINE_JITTER + spacing / 64)
+            pnl_findings_count(v->findings, PNL_CODE_EDP_BS_POSITION, line->time_ps,
+                               "An active line ends %lld symbols %s, more than a panel's buffer "
+                               "takes up. Send lines at an even pace.",
+                               llabs(off), off > 0 ? "late" : "early");
         v->spacing_sum += spacing;
         v->spacing_count++;
         v->shortest = spacing < v->shortest ? spacing : v->shortest;
@@ -287,7 +277,7 @@ void pnl_edp_video_line(struct pnl_edp_video *video, const struct pnl_edp_line *
     if (!line->visible)
         video->after_blanking = line->vbid & (VBID_VBLANK | VBID_NO_VIDEO) || video->blank_lines;
     if (line->vbid & VBID_NO_VIDEO && !line->visible) {
-        pnl_edp_video_pause(video);
+        pnl_edp_video_stop(video, PNL_STOP_IDLE, video->last.time_ps);
         pnl_link_watch_pause(video->watch);
         video->watch->status.no_video_flag = true;
         return;
@@ -296,6 +286,10 @@ void pnl_edp_video_line(struct pnl_edp_video *video, const struct pnl_edp_line *
         pnl_findings_count(video->findings, PNL_CODE_EDP_VBID_FLAGS, line->time_ps,
                            "The VB-ID says that there is no video (bit 3) after a line of pixels, "
                            "so the panel shows black. Clear that bit.");
+    if (pnl_edp_video_line_is_overdue(video, line->at) && line->visible && video->last.visible)
+        pnl_edp_video_stop(video, PNL_STOP_NO_LINES, video->last.time_ps);
+    pnl_edp_judge_ids(line->vbid, line->mvid, video->msa_in_run ? &video->msa : NULL, line->time_ps,
+                      video->findings);
     if (video->streaming) {
         check_blank_flag(video, line);
         check_spacing(video, line);
@@ -309,27 +303,42 @@ void pnl_edp_video_line(struct pnl_edp_video *video, const struct pnl_edp_line *
     video->last = *line;
 }
 
-void pnl_edp_video_pause(struct pnl_edp_video *video)
+bool pnl_edp_video_line_is_overdue(const struct pnl_edp_video *video, int64_t at)
+{
+    return video->streaming && video->spacing_count &&
+           (double)(at - video->last.at) > 2 * mean_spacing(video) + LINE_JITTER;
+}
+
+void pnl_edp_video_stop(struct pnl_edp_video *video, enum pnl_stop_kind why, int64_t time_ps)
 {
     if (video->streaming && video->locked) {
         /* The last BS of a frame comes before that line's own blanking. */
         rebuild_blanking(video,
                          video->blank_lines < PNL_MAX_TOTAL ? video->blank_lines : PNL_MAX_TOTAL,
                          video->last_visible.time_ps);
-        pnl_raster_pause(video->raster);
     }
-    video->streaming = false;
+    pnl_raster_stop(video->raster, why, time_ps);
+    video->streaming = video->msa_in_run = false;
     video->early_size = 0;
     video->blank_lines = video->visible_lines = video->misplaced_by = 0;
 }
 
+static double mvid_error(const struct pnl_edp_msa *msa, double pixels_per_symbol)
+{
+    const double error = msa->nvid ? (double)msa->mvid / (double)msa->nvid - pixels_per_symbol : 1;
+    return error < 0 ? -error : error;
+}
+
 double pnl_edp_video_finish(struct pnl_edp_video *video)
 {
-    pnl_edp_video_pause(video);
     if (!video->has_msa || video->line_symbols <= 0)
         return 0;
-    const struct pnl_edp_msa *msa = &video->msa;
-    const double ratio = msa->total[0] / video->line_symbols, due = ratio * (double)msa->nvid;
+    const double ratio = video->msa.total[0] / video->line_symbols;
+    const struct pnl_edp_msa *msa =
+        mvid_error(&video->least_mvid, ratio) > mvid_error(&video->most_mvid, ratio)
+            ? &video->least_mvid
+            : &video->most_mvid;
+    const double due = ratio * (double)msa->nvid;
     const double jitter = 8 / (video->line_symbols * (double)video->line_span);
     const double allowed = 1 + due * (0.002 + jitter), off = (double)msa->mvid - due;
     const bool agrees = msa->nvid && off <= allowed && -off <= allowed;
@@ -337,10 +346,10 @@ double pnl_edp_video_finish(struct pnl_edp_video *video)
         jitter * (double)msa->mvid > 1) /* In so short a run, Mvid is the finer measure. */
         return (double)msa->mvid / (double)msa->nvid;
     if (!agrees)
-        pnl_findings_add(video->findings, PNL_CODE_EDP_MVID, video->last_visible.time_ps,
+        pnl_findings_count(video->findings, PNL_CODE_EDP_MVID, video->last_visible.time_ps,
                          "Mvid/Nvid is %lld/%lld, but lines of %d pixels come every %.1f symbols, "
                          "which makes Mvid %.0f. It is the pixel clock over the symbol clock.",
-                         (long long)msa->mvid, (long long)msa->nvid, msa->total[0],
+                         (long long)msa->mvid, (long long)msa->nvid, video->msa.total[0],
                          video->line_symbols, due);
     return ratio;
 }

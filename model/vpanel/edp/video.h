@@ -1,20 +1,14 @@
 /* video.h: rebuilds pixels and DE/HS/VS from the lines and the MSA of a main link, and checks
  * that the two agree. */
 #pragma once
+#include "msa.h"
 #include "vpanel/power/link_watch.h"
 #include "vpanel/raster/raster.h"
-
-struct pnl_edp_msa {
-    int64_t mvid, nvid;
-    int32_t total[2], start[2], sync[2], size[2]; /* Horizontal, vertical. */
-    bool sync_low[2];
-    unsigned misc0, misc1;
-};
 
 /* All from one BS to the next. */
 struct pnl_edp_line {
     int64_t at, time_ps; /* Of the BS that ends it; `at` counts symbols. */
-    unsigned vbid;
+    unsigned vbid, mvid;
     bool visible;
     size_t byte_count;
     const uint32_t *bytes; /* Lane n in bits 8n+7:8n. */
@@ -28,6 +22,8 @@ struct pnl_edp_video {
 
     bool has_msa, msa_in_frame, locked;
     struct pnl_edp_msa msa;
+    bool msa_in_run; /* It has come since the last stop. */
+    struct pnl_edp_msa least_mvid, most_mvid;
     unsigned bpc;
     uint32_t *pixels;
 
@@ -55,7 +51,11 @@ void pnl_edp_video_msa(struct pnl_edp_video *video, const uint8_t groups[4][9], 
 void pnl_edp_video_line(struct pnl_edp_video *video, const struct pnl_edp_line *line);
 
 /* Video stops, for now or for good. */
-void pnl_edp_video_pause(struct pnl_edp_video *video);
+void pnl_edp_video_stop(struct pnl_edp_video *video, enum pnl_stop_kind why, int64_t time_ps);
 
-/* Judges Mvid, and returns the pixel clock as a fraction of the symbol rate, or 0. */
+/* Whether a BS should have come long before this symbol. */
+bool pnl_edp_video_line_is_overdue(const struct pnl_edp_video *video, int64_t at);
+
+/* After the last stop: judges Mvid, and returns the pixel clock as a fraction of the symbol rate,
+ * or 0. */
 double pnl_edp_video_finish(struct pnl_edp_video *video);

@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/text.h"
 #include "vpanel/lvds/map.h"
@@ -345,11 +346,11 @@ static void report_unexplained(const struct trial *t)
     pnl_findings_count(t->findings, PNL_CODE_PICTURE_MISMATCH, t->in->time_ps,
                        "%zu of %zu pixels differ from the expected picture, and no known mix-up "
                        "explains it. The first is at x %zu, y %zu: R, G, B are %u, %u, %u, not %u, "
-                       "%u, %u. See the difference image.",
+                       "%u, %u. See report.html.",
                        t->wrong, pixel_count(t), t->probes[0] % (size_t)frame->width,
-                       t->probes[0] / (size_t)frame->width, pnl_channel(seen, 0),
-                       pnl_channel(seen, 1), pnl_channel(seen, 2), pnl_channel(wanted, 0),
-                       pnl_channel(wanted, 1), pnl_channel(wanted, 2));
+                       t->probes[0] / (size_t)frame->width + (size_t)t->in->top,
+                       pnl_channel(seen, 0), pnl_channel(seen, 1), pnl_channel(seen, 2),
+                       pnl_channel(wanted, 0), pnl_channel(wanted, 1), pnl_channel(wanted, 2));
 }
 
 static void choose_probes(struct trial *t)
@@ -369,10 +370,14 @@ bool pnl_mixups_explain(const struct pnl_mixup_case *mixup_case, struct pnl_find
     struct trial t = {.in = mixup_case, .findings = findings, .lvds = link->kind == PNL_LINK_LVDS};
     t.dual = t.lvds && link->lvds.dual;
     bool allocated = true;
-    for (unsigned i = 0; i < 3 && t.lvds && allocated; i++) {
-        allocated = pnl_picture_init(&t.depths[i], frame->width, frame->height, 6 + 2 * i, NULL);
-        if (allocated)
-            pnl_content_draw(mixup_case->setup->content, mixup_case->frame_number, &t.depths[i]);
+    for (unsigned i = 0; i < 3 && t.lvds; i++) {
+        allocated =
+            pnl_picture_init(&t.depths[i], frame->width, mixup_case->frame_height, 6 + 2 * i, NULL);
+        if (!allocated)
+            break;
+        pnl_content_draw(mixup_case->setup->content, mixup_case->frame_number, &t.depths[i]);
+        memmove(t.depths[i].pixels, pnl_picture_row(&t.depths[i], mixup_case->top),
+                pixel_count(&t) * sizeof *frame->pixels);
     }
     choose_probes(&t);
     if (allocated && !try_rewirings(&t) && !try_shifts(&t) && !try_single_bits(&t) &&

@@ -1,8 +1,8 @@
 #include "picture.h"
 
-#include <stdlib.h>
 #include <string.h>
 
+#include "base/text.h"
 #include "mixups.h"
 
 enum { FRAMES_DIAGNOSED = 3 };
@@ -12,9 +12,24 @@ static size_t pixel_count(const struct pnl_picture *picture)
     return (size_t)picture->width * (size_t)picture->height;
 }
 
-static bool same_pixels(const struct pnl_picture *a, const struct pnl_picture *b)
+static bool is_moving(const struct pnl_picture_judge *judge)
 {
-    return memcmp(a->pixels, b->pixels, pixel_count(a) * sizeof *a->pixels) == 0;
+    return judge->setup->content->pattern == PNL_PATTERN_MOVING;
+}
+
+/* A channel with fewer pins than the link has bits shows only its top bits, repeated. */
+static void draw_expected(struct pnl_picture_judge *judge, uint64_t number)
+{
+    struct pnl_picture *picture = &judge->expected;
+    pnl_content_draw(judge->setup->content, number, picture);
+    for (unsigned channel = 0; channel < 3; channel++) {
+        const unsigned bits = judge->setup->colour_bits[channel], shift = 20 - 10 * channel;
+        for (size_t i = 0; bits && bits < picture->bpc && i < pixel_count(picture); i++) {
+            const unsigned top = pnl_channel(picture->pixels[i], channel) >> (picture->bpc - bits);
+            picture->pixels[i] = (picture->pixels[i] & ~(0x3ffU << shift)) |
+                                 pnl_change_depth(top, bits, picture->bpc) << shift;
+        }
+    }
 }
 
 /* A dump may begin at any frame of the moving pattern. */
@@ -31,63 +46,151 @@ static uint64_t find_moving_frame(struct pnl_picture_judge *judge, const struct 
     return 0;
 }
 
-static bool draw_difference(struct pnl_picture_judge *judge, const struct pnl_picture *frame)
+/* Makes room for the expected picture. A frame of another size than the mode's, or than the first
+ * one, has its own finding already. A `height` of 0 is whichever the mode has. */
+static bool prepare(struct pnl_picture_judge *judge, const struct pnl_picture *seen, int32_t height)
 {
-    if (!pnl_picture_init(&judge->difference, frame->width, frame->height, 8, NULL))
+    const struct pnl_modes modes = pnl_setup_modes(judge->setup);
+    struct pnl_picture *expected = &judge->expected;
+    int32_t fitting = modes.count ? 0 : height;
+    if (!judge->setup->content || judge->setup->no_colour)
         return false;
-    for (size_t i = 0; i < pixel_count(frame); i++) {
-        const uint32_t pixel = pnl_pixel_change_depth(frame->pixels[i], frame->bpc, 8);
-        const unsigned dim =
-            (pnl_channel(pixel, 0) + pnl_channel(pixel, 1) + pnl_channel(pixel, 2)) / 9;
-        judge->difference.pixels[i] = frame->pixels[i] == judge->expected.pixels[i]
-                                          ? pnl_rgb(dim, dim, dim)
-                                          : pnl_rgb(255, 0, 0);
-    }
-    return true;
+    if (expected->pixels && (!height || judge->knows_first_frame))
+        return expected->width == seen->width && (!height || expected->height == height);
+    for (const struct pnl_mode *mode = modes.items; !fitting && mode < modes.items + modes.count;
+         mode++)
+        fitting = mode->h.active == seen->width && (!height || mode->v.active == height)
+                      ? mode->v.active
+                      : 0;
+    if (!fitting)
+        return false;
+    pnl_picture_free(expected);
+    judge->out_of_memory |= !pnl_picture_init(expected, seen->width, fitting, seen->bpc, NULL);
+    return expected->pixels;
 }
 
-/* A frame of another size has its own finding already. */
-static bool has_expected_size(const struct pnl_vpanel_setup *setup, const struct pnl_picture *frame)
+static void keep_copy(struct pnl_picture_judge *judge, struct pnl_picture *copy,
+                      const struct pnl_picture *picture)
 {
-    const struct pnl_mode *modes = setup->mode    ? setup->mode
-                                   : setup->panel ? setup->panel->modes
-                                                  : NULL;
-    for (unsigned i = 0; modes && i < (setup->mode ? 1 : setup->panel->mode_count); i++)
-        if (modes[i].h.active == frame->width && modes[i].v.active == frame->height)
-            return true;
-    return !modes;
+    if (pnl_picture_init(copy, picture->width, picture->height, picture->bpc, NULL))
+        memcpy(copy->pixels, picture->pixels, pixel_count(picture) * sizeof *copy->pixels);
+    else
+        judge->out_of_memory = true;
+}
+
+/* `place` says which frame or lines these are. */
+static void diagnose(struct pnl_picture_judge *judge, const struct pnl_picture *seen,
+                     struct pnl_difference place, uint64_t number, int64_t time_ps,
+                     struct pnl_findings *findings)
+{
+    struct pnl_picture expected = *seen;
+    expected.pixels = pnl_picture_row(&judge->expected, place.top);
+    const struct pnl_mixup_case mixup = {judge->setup,           seen,   &expected, place.top,
+                                         judge->expected.height, number, time_ps};
+    judge->out_of_memory |= !pnl_mixups_explain(&mixup, findings);
+    if (judge->difference.received.pixels)
+        return;
+    judge->difference = place;
+    keep_copy(judge, &judge->difference.expected, &expected);
+    keep_copy(judge, &judge->difference.received, seen);
 }
 
 bool pnl_picture_judge_frame(struct pnl_picture_judge *judge, uint64_t index,
                              const struct pnl_picture *frame, int64_t time_ps)
 {
-    const struct pnl_vpanel_setup *setup = judge->setup;
-    struct pnl_picture *expected = &judge->expected;
-    if (!setup->content || setup->no_colour || !has_expected_size(setup, frame))
+    if (!prepare(judge, frame, frame->height))
         return true;
-    if (!expected->pixels &&
-        !pnl_picture_init(expected, frame->width, frame->height, frame->bpc, NULL))
-        return false;
-    if (expected->width != frame->width || expected->height != frame->height)
+    if (!judge->knows_first_frame && is_moving(judge) && !judge->setup->starts_with_frame)
+        judge->first_frame =
+            find_moving_frame(judge, frame) + PNL_MOVING_FRAMES - index % PNL_MOVING_FRAMES;
+    if (!judge->knows_first_frame || is_moving(judge))
+        draw_expected(judge, judge->first_frame + index);
+    judge->knows_first_frame = judge->compared = true;
+    if (memcmp(frame->pixels, judge->expected.pixels, pixel_count(frame) * sizeof *frame->pixels) ==
+        0)
         return true;
-
-    if (index == 0 && setup->content->pattern == PNL_PATTERN_MOVING && !setup->starts_with_frame)
-        judge->first_frame = find_moving_frame(judge, frame);
-    pnl_content_draw(setup->content, judge->first_frame + index, expected);
-    if (same_pixels(frame, expected))
-        return true;
-    if (judge->wrong_frames++ >= FRAMES_DIAGNOSED) {
+    if (judge->wrong_frames++ < FRAMES_DIAGNOSED)
+        diagnose(judge, frame, (struct pnl_difference){.whole = true, .frame = index},
+                 judge->first_frame + index, time_ps, &judge->findings);
+    else if (judge->findings.count)
         judge->findings.items[judge->findings.count - 1].count++;
-        return true;
+    return false;
+}
+
+static size_t count_wrong(const struct pnl_picture_judge *judge, const struct pnl_part *part,
+                          int32_t top, size_t enough)
+{
+    const uint32_t *expected = pnl_picture_row(&judge->expected, top);
+    const size_t count = pixel_count(&part->lines) + (size_t)part->more_pixels;
+    size_t wrong = 0;
+    for (size_t i = 0; i < count && wrong < enough; i++)
+        wrong += part->lines.pixels[i] != expected[i];
+    return wrong;
+}
+
+struct fit {
+    size_t wrong;
+    int32_t top;
+    uint64_t number;
+};
+
+/* Lines whose place or frame is not known get the one that fits best. */
+static struct fit best_fit(struct pnl_picture_judge *judge, const struct pnl_part *part,
+                           int32_t lowest_top)
+{
+    const bool any_frame = is_moving(judge) && !judge->knows_first_frame;
+    const uint64_t due = judge->first_frame + (uint64_t)(PNL_MOVING_FRAMES + part->frame);
+    struct fit best = {SIZE_MAX, 0, due};
+    for (uint64_t number = due; number < due + (any_frame ? PNL_MOVING_FRAMES : 1) && best.wrong;
+         number++) {
+        draw_expected(judge, number);
+        for (int32_t top = part->place == PNL_PART_BOTTOM ? lowest_top : 0;
+             top <= (part->place == PNL_PART_TOP ? 0 : lowest_top) && best.wrong; top++) {
+            const size_t wrong = count_wrong(judge, part, top, best.wrong);
+            best = wrong < best.wrong ? (struct fit){wrong, top, number} : best;
+        }
     }
-    const struct pnl_mixup_case mixup = {setup, frame, expected, judge->first_frame + index,
-                                         time_ps};
-    return pnl_mixups_explain(&mixup, &judge->findings) &&
-           (judge->difference.pixels || draw_difference(judge, frame));
+    if (any_frame && best.wrong)
+        draw_expected(judge, best.number);
+    return best;
+}
+
+void pnl_picture_judge_part(struct pnl_picture_judge *judge, const struct pnl_part *part)
+{
+    struct pnl_picture lines = part->lines;
+    if (!prepare(judge, &lines, 0) || lines.height + !!part->more_pixels > judge->expected.height)
+        return;
+    const struct fit fit =
+        best_fit(judge, part, judge->expected.height - lines.height - !!part->more_pixels);
+    judge->compared = true;
+    if (!fit.wrong || judge->wrong_frames)
+        return;
+    /* The rest of a line that has only begun is taken to be right. */
+    const size_t whole = pixel_count(&lines), begun = whole + (size_t)part->more_pixels;
+    const uint32_t *expected = pnl_picture_row(&judge->expected, fit.top);
+    if (memcmp(lines.pixels, expected, whole * sizeof *expected) == 0) {
+        lines.height++;
+        memcpy(lines.pixels + begun, expected + begun,
+               (pixel_count(&lines) - begun) * sizeof *expected);
+    }
+    /* A design that starts in mid-frame may have nothing to show before its first whole one. */
+    const bool start_up = part->place == PNL_PART_BOTTOM && judge->knows_first_frame;
+    struct pnl_findings found = {0};
+    diagnose(judge, &lines, (struct pnl_difference){.top = fit.top}, fit.number, part->time_ps,
+             &found);
+    for (struct pnl_finding *f = found.items; f < found.items + found.count; f++) {
+        pnl_append(f->message, sizeof f->message, " This is in %s.",
+                   start_up ? "the part of a frame that comes before the first whole one"
+                            : "an unfinished frame");
+        f->severity = start_up ? PNL_WARNING : f->severity;
+        if (!pnl_findings_find_text(&judge->findings, f->code) || !start_up)
+            pnl_findings_put(&judge->findings, f);
+    }
 }
 
 void pnl_picture_judge_free(struct pnl_picture_judge *judge)
 {
     pnl_picture_free(&judge->expected);
-    pnl_picture_free(&judge->difference);
+    pnl_picture_free(&judge->difference.expected);
+    pnl_picture_free(&judge->difference.received);
 }

@@ -5,6 +5,8 @@
 
 #include "base/text.h"
 
+enum { LONGEST_PIPELINE = 16 };
+
 struct judge {
     const struct pnl_vpanel_setup *setup;
     const struct pnl_measured *timing;
@@ -71,6 +73,21 @@ static const struct pnl_mode *nearest_mode(const struct pnl_panel *panel,
     return nearest;
 }
 
+/* A sync of the right width in the wrong place has had both edges moved, which no comparison does.
+ */
+static const char *advice_for(const struct axis *axis, enum pnl_code code, int32_t off)
+{
+    const bool whole_sync_moved = (code == axis->codes->front || code == axis->codes->back) &&
+                                  axis->seen->sync == axis->wanted->sync;
+    if (whole_sync_moved && axis->codes == &h_codes && abs(off) <= LONGEST_PIPELINE)
+        return "HS has the right width, so check that it has as many pipeline stages as DE, and "
+               "then the porch.";
+    if (whole_sync_moved)
+        return "The sync has the right width, so check the porch, and where the count starts from.";
+    return abs(off) == 1 ? "Off by one: a count of N runs from 0 to N - 1, so check < against <=."
+                         : "Check the constant in the timing generator.";
+}
+
 static void judge_length(const struct judge *j, const struct axis *axis, enum pnl_code code,
                          const char *what, int32_t seen, int32_t wanted, struct pnl_range range,
                          bool tolerated, int64_t time_ps)
@@ -87,10 +104,7 @@ static void judge_length(const struct judge *j, const struct axis *axis, enum pn
         j->findings, code,
         outside || !(range.stated || tolerated || j->listed) ? PNL_ERROR : PNL_WARNING, time_ps,
         "The %s %s is %d %s; mode %s has %d.%s %s", axis->name, what, seen, axis->unit,
-        j->mode->name, wanted, limits,
-        abs(seen - wanted) == 1
-            ? "Off by one: a count of N runs from 0 to N - 1, so check < against <=."
-            : "Check the constant in the timing generator.");
+        j->mode->name, wanted, limits, advice_for(axis, code, seen - wanted));
 }
 
 static void judge_sync(const struct judge *j, const struct axis *axis, bool crossed)
@@ -110,7 +124,7 @@ static void judge_sync(const struct judge *j, const struct axis *axis, bool cros
         return;
     }
     /* A wrong active size moves the front porch with it; that is no second fault. */
-    if (differs(seen->front, wanted->front) &&
+    if (!j->setup->no_de && differs(seen->front, wanted->front) &&
         (seen->active == PNL_UNKNOWN ||
          seen->active + seen->front != wanted->active + wanted->front))
         judge_length(j, axis, axis->codes->front, "front porch", seen->front, wanted->front,
@@ -118,8 +132,8 @@ static void judge_sync(const struct judge *j, const struct axis *axis, bool cros
     if (differs(seen->sync, wanted->sync))
         judge_length(j, axis, axis->codes->sync, "sync", seen->sync, wanted->sync,
                      j->de_only ? none : axis->limits->sync, tolerated, seen->sync_ps);
-    if (differs(seen->back, wanted->back) && axis->limits->back.stated && !j->de_only &&
-        !pnl_range_holds(axis->limits->back, seen->back))
+    if (!j->setup->no_de && differs(seen->back, wanted->back) && axis->limits->back.stated &&
+        !j->de_only && !pnl_range_holds(axis->limits->back, seen->back))
         judge_length(j, axis, axis->codes->back, "back porch", seen->back, wanted->back,
                      axis->limits->back, false, seen->sync_ps);
 
@@ -204,6 +218,29 @@ static void judge_frame_size(const struct judge *j)
         pnl_format_range(j->limits.clock_at_60_hz, PNL_UNIT_HZ).text);
 }
 
+/* A counter that steps at another rate than the clock changes every length of a line alike. */
+static bool judge_scale(const struct judge *j)
+{
+    const struct pnl_measured_axis *seen = &j->timing->h;
+    const int32_t total = pnl_axis_total(&j->mode->h);
+    const bool longer = seen->total > total;
+    const int32_t times = seen->total <= 0 ? 0 : longer ? seen->total / total : total / seen->total;
+    if (times < 2 ||
+        (longer ? seen->total != times * total || seen->active != times * j->mode->h.active
+                : total != times * seen->total || seen->active != j->mode->h.active / times))
+        return false;
+    pnl_findings_add(j->findings, PNL_CODE_H_TOTAL, seen->total_ps,
+                     "A line has %d clocks, %d of them active; mode %s has %d and %d. Every length "
+                     "is %s by %d, so %s",
+                     seen->total, seen->active, j->mode->name, total, j->mode->h.active,
+                     longer ? "multiplied" : "divided", times,
+                     longer ? "the counter does not step on every clock. Clock it with the pixel "
+                              "clock, or send the panel the slower clock."
+                            : "the counter runs faster than the panel's clock, or several pixels "
+                              "travel side by side.");
+    return true;
+}
+
 static void judge_against_mode(const struct judge *j)
 {
     const struct pnl_measured *timing = j->timing;
@@ -217,10 +254,11 @@ static void judge_against_mode(const struct judge *j)
                          "DE is active %s; the panel expects it active %s, and would show the "
                          "blanking. Invert it.",
                          pnl_polarity_name(timing->de_polarity), pnl_polarity_name(de));
-    judge_axis(j,
-               &(struct axis){&h_codes, "horizontal", "clocks", "HS", &timing->h, &mode->h,
-                              &j->limits.h, !j->setup->no_hs},
-               crossed);
+    if (!judge_scale(j))
+        judge_axis(j,
+                   &(struct axis){&h_codes, "horizontal", "clocks", "HS", &timing->h, &mode->h,
+                                  &j->limits.h, !j->setup->no_hs},
+                   crossed);
     judge_axis(j,
                &(struct axis){&v_codes, "vertical", "lines", "VS", &timing->v, &mode->v,
                               &j->limits.v, !j->setup->no_vs},
@@ -236,7 +274,8 @@ static bool overlaps(const struct pnl_measured_axis *axis)
            (axis->back < 0 && axis->back != PNL_UNKNOWN);
 }
 
-static void judge_by_itself(const struct pnl_measured *timing, struct pnl_findings *findings)
+static void judge_by_itself(const struct pnl_measured *timing, const struct pnl_mode *mode,
+                            struct pnl_findings *findings)
 {
     for (int i = 0; i < 2; i++) {
         const struct pnl_measured_axis *axis = i ? &timing->v : &timing->h;
@@ -247,7 +286,10 @@ static void judge_by_itself(const struct pnl_measured *timing, struct pnl_findin
                              "HV"[i], i ? "lines" : "pixels",
                              axis->front < 0 ? -axis->front : -axis->back);
     }
-    if (differs(timing->vs_phase, 0))
+    /* Where HS alone is out of place, VS is not to blame. */
+    const bool hs_moved = mode && pnl_findings_find(findings, PNL_CODE_H_FRONT) &&
+                          timing->vs_phase == mode->h.front - timing->h.front;
+    if (differs(timing->vs_phase, 0) && !hs_moved)
         pnl_findings_add(
             findings, PNL_CODE_VS_PHASE, timing->v.sync_ps,
             "VS changes %d clock%s %s the HS leading edge. Most panels do not mind and "
@@ -274,6 +316,6 @@ const struct pnl_mode *pnl_judge_timing(const struct pnl_vpanel_setup *setup,
     }
     if (j.mode)
         judge_against_mode(&j);
-    judge_by_itself(timing, findings);
+    judge_by_itself(timing, j.mode, findings);
     return j.mode;
 }

@@ -8,14 +8,17 @@
 
 enum {
     SETTLING_RISES = 4,
+    STEADY_PERIODS = 16,
     DATA_PINS = 0x1f,
     SECOND_CLOCK = PNL_LVDS_CLOCK << PNL_LVDS_SECOND_LINK
 };
 
-void pnl_lvds_sampler_init(struct pnl_lvds_sampler *sampler, bool dual, bool second_clock)
+void pnl_lvds_sampler_init(struct pnl_lvds_sampler *sampler, const struct pnl_vpanel_setup *setup)
 {
+    const bool dual = setup->link.lvds.dual;
     *sampler = (struct pnl_lvds_sampler){.dual = dual,
-                                         .second_clock = dual && second_clock,
+                                         .second_clock = dual && setup->second_clock,
+                                         .slack_ps = setup->period_slack_ps,
 
                                          .word_ps = PNL_NO_TIME};
 }
@@ -27,14 +30,23 @@ static uint64_t sample_link(struct pnl_lvds_sampler *s, int link, uint32_t *unkn
     const uint64_t kept = PNL_SAMPLER_HISTORY - 1,
                    oldest = s->changes > kept ? s->changes - kept : 0;
     uint64_t cursor = lane->cursor > oldest ? lane->cursor : oldest, samples = 0;
-    uint32_t any_pins = 0;
+    const unsigned own = DATA_PINS << link * PNL_LVDS_SECOND_LINK;
+    const int64_t half_bit = s->pending_period_ps / 14;
+    const bool steady = s->steady_run >= STEADY_PERIODS;
+    uint32_t any_pins = 0, moved = 0, pins = s->history[cursor % PNL_SAMPLER_HISTORY].pins;
     for (uint64_t slot = 0; slot < 7; slot++) {
         const int64_t at = s->pending_ps + lane->offset_ps +
                            (int64_t)((2 * slot + 1) * (uint64_t)s->pending_period_ps / 14);
         while (cursor + 1 < s->changes &&
-               s->history[(cursor + 1) % PNL_SAMPLER_HISTORY].time_ps <= at)
-            cursor++;
-        const uint32_t pins = s->history[cursor % PNL_SAMPLER_HISTORY].pins;
+               s->history[(cursor + 1) % PNL_SAMPLER_HISTORY].time_ps <= at) {
+            const int64_t time_ps = s->history[++cursor % PNL_SAMPLER_HISTORY].time_ps,
+                          offset = time_ps - (at - half_bit);
+            const uint32_t changed = pins ^ s->history[cursor % PNL_SAMPLER_HISTORY].pins;
+            if ((uint64_t)(offset + PNL_SKEW_FLOOR_PS) > 2 * (uint64_t)PNL_SKEW_FLOOR_PS && steady)
+                pnl_skew_meter_take(&s->skew, changed & own, offset, time_ps);
+            pins ^= changed;
+            moved |= changed;
+        }
         /* The product moves bit n to bit 8n. */
         samples =
             samples << 1 |
@@ -42,6 +54,7 @@ static uint64_t sample_link(struct pnl_lvds_sampler *s, int link, uint32_t *unkn
         any_pins |= pins;
     }
     *unknown |= any_pins >> 16;
+    s->skew.moved |= moved;
     lane->cursor = cursor;
     const uint64_t word = pnl_lvds_realign(lane->previous, samples, 2);
     lane->previous = samples;
@@ -70,52 +83,58 @@ void pnl_lvds_sampler_pause(struct pnl_lvds_sampler *sampler)
     for (int link = 0; link < 2; link++)
         sampler->lanes[link] = (struct pnl_lvds_clock_lane){.cursor = sampler->lanes[link].cursor};
     sampler->word_ps = PNL_NO_TIME;
+    sampler->steady_run = 0;
 }
 
-static bool is_near(int64_t period, int64_t other)
+static bool is_near(const struct pnl_lvds_sampler *s, int64_t period, int64_t other)
 {
-    return llabs(period - other) <= period / 14;
+    return llabs(period - other) <= period / 14 + s->slack_ps;
 }
 
-static bool has_right_shape(const struct pnl_lvds_clock_lane *lane)
-{
-    return llabs(7 * lane->high_ps - 4 * lane->period_ps) <= lane->period_ps * 2 / 5;
-}
-
-static bool describe_shape(const struct pnl_lvds_clock_lane *lane, const char *name, char *text,
+static void describe_shape(const struct pnl_lvds_clock_lane *lane, const char *name, char *text,
                            size_t size)
 {
     const double high =
         7.0 * (double)lane->high_ps / (double)(lane->period_ps ? lane->period_ps : 1);
     snprintf(text, size, "%s is high for %.1f of 7 bit times, not 4%s", name, high,
              high > 2.6 && high < 3.4 ? " (or its two wires are exchanged)" : "");
-    return false;
+}
+
+/* A receiver locks to the rising edge, so 3 to 5 bit times will do (inferred). */
+static bool shape_will_do(struct pnl_lvds_sampler *s, const struct pnl_lvds_clock_lane *lane,
+                          const char *name)
+{
+    const int64_t off = llabs(7 * lane->high_ps - 4 * lane->period_ps) - 7 * s->slack_ps;
+    if (off <= lane->period_ps * 2 / 5)
+        return true;
+    if (off > lane->period_ps * 21 / 20) {
+        describe_shape(lane, name, s->last_fault, sizeof s->last_fault);
+        return false;
+    }
+    if (s->odd_duty.count <= STEADY_PERIODS)
+        describe_shape(lane, name, s->odd_shape, sizeof s->odd_shape);
+    pnl_repeat_add(&s->odd_duty, lane->rise_ps);
+    return true;
 }
 
 /* Judges the period that has just ended; says what is wrong in `last_fault`. */
-static bool clock_is_sound(struct pnl_lvds_sampler *s, int64_t period_before)
+static bool clock_is_sound(struct pnl_lvds_sampler *s)
 {
     const struct pnl_lvds_clock_lane *first = &s->lanes[0], *second = &s->lanes[1];
     char *text = s->last_fault;
     const size_t size = sizeof s->last_fault;
-    if (period_before && !is_near(first->period_ps, period_before)) {
-        snprintf(text, size, "The clock lane's period jumps from %.3f ns to %.3f ns",
-                 (double)period_before / 1e3, (double)first->period_ps / 1e3);
+    if (!shape_will_do(s, first, "The clock lane"))
         return false;
-    }
-    if (!has_right_shape(first))
-        return describe_shape(first, "The clock lane", text, size);
     if (!s->second_clock || first->rises < SETTLING_RISES)
         return true;
     if (second->rises < 2 ||
         first->rise_ps - second->rise_ps > 3 * (first->period_ps + second->period_ps) / 2)
         snprintf(text, size, "The second link's clock lane is dead");
-    else if (!is_near(first->period_ps, second->period_ps))
+    else if (!is_near(s, first->period_ps, second->period_ps))
         snprintf(text, size, "The second link's clock runs at %.2f times the rate of the first's",
                  (double)first->period_ps / (double)(second->period_ps ? second->period_ps : 1));
     else
-        return has_right_shape(second) ||
-               describe_shape(second, "The second link's clock lane", text, size);
+        return shape_will_do(s, second, "The second link's clock lane");
     return false;
 }
 
@@ -139,7 +158,10 @@ static bool first_clock_rises(struct pnl_lvds_sampler *s, int64_t time_ps, struc
     if (first->period_ps <= 0)
         return filled;
 
-    const bool sound = clock_is_sound(s, period_before);
+    const bool sound = clock_is_sound(s);
+    s->steady_run = sound && is_near(s, first->period_ps, period_before) ? s->steady_run + 1 : 0;
+    if (s->steady_run == STEADY_PERIODS)
+        s->skew.bit_ps = (first->period_ps + 3) / 7;
     s->periods++;
     if (!sound && !s->bad_periods++)
         s->first_fault_ps = time_ps;
@@ -163,6 +185,13 @@ static void time_data_change(struct pnl_lvds_sampler *s, int64_t time_ps)
         s->data_changes++;
         s->odd_gaps += (uint64_t)((14 * gap + period) / (2 * period) % 2);
     }
+}
+
+bool pnl_lvds_sampler_outlasted_clock(const struct pnl_lvds_sampler *sampler)
+{
+    const struct pnl_lvds_clock_lane *lane = &sampler->lanes[0];
+    const int64_t last_ps = sampler->history[(sampler->changes - 1) % PNL_SAMPLER_HISTORY].time_ps;
+    return lane->period_ps && (last_ps - lane->rise_ps) / STEADY_PERIODS > lane->period_ps;
 }
 
 bool pnl_lvds_sampler_is_doubled(const struct pnl_lvds_sampler *sampler)
@@ -189,7 +218,7 @@ bool pnl_lvds_sampler_pins(struct pnl_lvds_sampler *sampler, int64_t time_ps, ui
     return false;
 }
 
-void pnl_lvds_sampler_judge(const struct pnl_lvds_sampler *sampler, bool saw_video,
+void pnl_lvds_sampler_judge(const struct pnl_lvds_sampler *sampler, bool saw_video, bool misplaced,
                             uint64_t late_faults, int64_t late_ps, struct pnl_findings *findings)
 {
     const struct pnl_lvds_sampler *s = sampler;
@@ -204,7 +233,17 @@ void pnl_lvds_sampler_judge(const struct pnl_lvds_sampler *sampler, bool saw_vid
     } else if (pnl_lvds_sampler_is_doubled(s)) {
         fault = "The clock lane runs at twice the rate that the data's bit time calls for";
         count = s->periods;
+    } else if (2 * s->odd_duty.count > s->periods && (misplaced || !saw_video) &&
+               s->periods > STEADY_PERIODS) {
+        fault = s->odd_shape;
+        count = s->odd_duty.count;
+        late_ps = s->odd_duty.first_ps;
     }
+    if (!count && s->odd_duty.count > STEADY_PERIODS && 16 * s->odd_duty.count > s->periods)
+        pnl_findings_add_as(findings, PNL_CODE_LVDS_CLOCK_WORD, PNL_WARNING, s->odd_duty.first_ps,
+                            "%s. It rises in the right place, which receivers are thought to need "
+                            "alone. To be sure, serialize the word 1100011.",
+                            s->odd_shape);
     if (count)
         pnl_findings_add(
             findings, PNL_CODE_LVDS_CLOCK_WORD, late_ps,

@@ -1,5 +1,6 @@
 /* sampler.h: recovers words from the serial pins, by the clock lane's rising edges. */
 #pragma once
+#include "skew.h"
 #include "vpanel/common/tally.h"
 #include "vpanel/common/types.h"
 #include "word.h"
@@ -17,6 +18,7 @@ struct pnl_lvds_clock_lane {
 
 struct pnl_lvds_sampler {
     bool dual, second_clock;
+    int64_t slack_ps;
     struct {
         int64_t time_ps;
         uint32_t pins; /* With the unknown ones 16 bits higher. */
@@ -30,13 +32,17 @@ struct pnl_lvds_sampler {
     uint64_t word_flags;
 
     uint64_t periods, bad_periods;
+    uint64_t steady_run; /* Periods since the clock last had a fault or changed its rate. */
+    struct pnl_repeat odd_duty;
+    char odd_shape[160];
+    struct pnl_skew_meter skew;
     char last_fault[160];
     int64_t first_fault_ps;
     int64_t data_change_ps;
     uint64_t data_changes, odd_gaps;
 };
 
-void pnl_lvds_sampler_init(struct pnl_lvds_sampler *sampler, bool dual, bool second_clock);
+void pnl_lvds_sampler_init(struct pnl_lvds_sampler *sampler, const struct pnl_vpanel_setup *setup);
 
 /* Returns whether `word` was filled; words come two clock periods late. */
 bool pnl_lvds_sampler_pins(struct pnl_lvds_sampler *sampler, int64_t time_ps, uint32_t pins,
@@ -70,8 +76,12 @@ bool pnl_lvds_sampler_flush(struct pnl_lvds_sampler *sampler, struct pnl_word *w
 /* The next clock edges are a new start-up. */
 void pnl_lvds_sampler_pause(struct pnl_lvds_sampler *sampler);
 
+/* Whether a data lane has changed for many periods since the clock lane last did. */
+bool pnl_lvds_sampler_outlasted_clock(const struct pnl_lvds_sampler *sampler);
+
 bool pnl_lvds_sampler_is_doubled(const struct pnl_lvds_sampler *sampler);
 
-/* `late_faults` is how many words had a bad clock after start-up, the first at `late_ps`. */
-void pnl_lvds_sampler_judge(const struct pnl_lvds_sampler *sampler, bool saw_video,
+/* `late_faults` is how many words had a bad clock after start-up, the first at `late_ps`. With
+ * `misplaced`, the words do not begin where the clock says. */
+void pnl_lvds_sampler_judge(const struct pnl_lvds_sampler *sampler, bool saw_video, bool misplaced,
                             uint64_t late_faults, int64_t late_ps, struct pnl_findings *findings);

@@ -88,20 +88,16 @@ static struct train train_of(const struct pulses *p, unsigned level)
 /* The panel's mode of this width, if it has one. */
 static const struct pnl_mode *mode_of_width(const struct search *s, int64_t width)
 {
-    const struct pnl_vpanel_setup *setup = s->in->setup;
-    const struct pnl_mode *modes = setup->mode    ? setup->mode
-                                   : setup->panel ? setup->panel->modes
-                                                  : NULL;
-    const unsigned count = setup->mode ? 1 : setup->panel ? setup->panel->mode_count : 0;
-    for (unsigned i = 0; i < count; i++)
-        if (modes[i].h.active == width * s->pixels_per_word)
-            return &modes[i];
+    const struct pnl_modes modes = pnl_setup_modes(s->in->setup);
+    for (unsigned i = 0; i < modes.count; i++)
+        if (modes.items[i].h.active == width * s->pixels_per_word)
+            return &modes.items[i];
     return NULL;
 }
 
 static const struct pnl_mode *default_mode(const struct pnl_vpanel_setup *setup)
 {
-    return setup->mode ? setup->mode : setup->panel ? setup->panel->modes : NULL;
+    return pnl_setup_modes(setup).items;
 }
 
 /* HS pulses once per line, for less than the blanking, and rests during DE. */
@@ -166,7 +162,8 @@ static int score(struct search *s, const struct pnl_lvds_wiring *wiring,
         hs->edges > de->edges + 2 && llabs(train_of(hs, 1).period - train.period) <= 2;
     const bool slow_vs = vs->edges <= de->edges / 2 + 2;
     const bool rests = 2 * de->longest[!level] > 3 * train.period;
-    if (!right_width && 2 * de->longest[level] > 3 * train.period && !rests)
+    if ((!right_width || (!good_hs && hs_runs_on)) && 2 * de->longest[level] > 3 * train.period &&
+        !rests)
         return 0; /* This level is the one of vertical blanking. */
     if (moves && !good_hs && de->bit == control_bit(s, &right, 0))
         return 0; /* DE is where it belongs, and an odd HS alone is no miswiring. */

@@ -23,39 +23,85 @@ void pnl_word_rx_free(struct pnl_word_rx *rx)
     rx->held = NULL;
 }
 
-static void take_flags(struct pnl_word_rx *rx, const struct pnl_word *word)
+static unsigned pins_not_looked_at(const struct pnl_word_rx *rx, const struct pnl_word *word)
+{
+    const bool de = (word->bits[0] ^ rx->decoders[0].de_flip) >> PNL_LEVELS_SHIFT & PNL_PIN_DE;
+    if (rx->setup->link.kind != PNL_LINK_PARALLEL)
+        return 0;
+    return (de ? 0U : PNL_PIN_COLOUR) |
+           (pnl_sync_severity(rx->setup) == PNL_ERROR ? 0U : PNL_PIN_HS | PNL_PIN_VS);
+}
+
+static void stop(struct pnl_word_rx *rx, enum pnl_stop_kind why, int64_t time_ps)
+{
+    pnl_raster_stop(rx->raster, why, why == PNL_STOP_UNWATCHED ? time_ps : rx->clock.last_ps);
+    pnl_clock_watch_restart(&rx->clock);
+}
+
+/* Returns whether the word has a pixel. */
+static bool take_flags(struct pnl_word_rx *rx, const struct pnl_word *word)
 {
     const unsigned unknown = word->bits[0] >> PNL_WORD_UNKNOWN_SHIFT & 0x3fff;
-    if (!rx->raster->started)
-        return;
+    const unsigned harmless = unknown & pins_not_looked_at(rx, word);
+    const bool started = rx->raster->started;
+    if (word->bits[0] & PNL_WORD_PAUSE)
+        stop(rx, (enum pnl_stop_kind)word->bits[1], word->time_ps);
+    else if (word->bits[0] & PNL_WORD_RUNT && started)
+        pnl_clock_watch_runt(&rx->clock, word->time_ps, (int64_t)word->bits[1]);
+    if (word->bits[0] & (PNL_WORD_PAUSE | PNL_WORD_RUNT))
+        return false;
+    if (!started || pnl_clock_watch_has_stopped(&rx->clock, word->time_ps))
+        return true;
     if (word->bits[0] & PNL_WORD_BAD_CLOCK)
         pnl_repeat_add(&rx->bad_clock, word->time_ps);
     if (unknown)
-        pnl_repeat_add(&rx->unknown, word->time_ps);
-    rx->unknown_pins |= unknown;
+        pnl_repeat_add(unknown == harmless ? &rx->harmless : &rx->unknown, word->time_ps);
+    rx->unknown_pins |= unknown & ~harmless;
+    rx->harmless_pins |= harmless;
+    return true;
+}
+
+/* DE, HS and VS count from the first link. */
+static inline void decode_second_link(struct pnl_word_rx *rx, const struct pnl_word *word,
+                                      uint64_t first)
+{
+    const uint64_t second = pnl_lvds_decode(&rx->decoders[1], rx->previous[1], word->bits[1]);
+    pnl_raster_pixel(rx->raster, word->time_ps, first >> PNL_LEVELS_SHIFT & 7, (uint32_t)second);
+    if (!rx->raster->started)
+        return;
+    rx->colours[0] |= first;
+    rx->colours[1] |= second;
+    if ((first ^ second) >> PNL_LEVELS_SHIFT & PNL_PIN_DE)
+        pnl_repeat_add(&rx->links_differ, word->time_ps);
 }
 
 static inline void decode(struct pnl_word_rx *rx, const struct pnl_word *word)
 {
     const struct pnl_link *link = &rx->setup->link;
-    if (word->bits[0] & PNL_WORD_PAUSE) {
-        pnl_raster_pause(rx->raster);
+    if (word->bits[0] >= PNL_WORD_RUNT && !take_flags(rx, word))
         return;
-    }
-    if (word->bits[0] >> PNL_WORD_UNKNOWN_SHIFT)
-        take_flags(rx, word);
+    if (rx->raster->started && !pnl_clock_watch_edge(&rx->clock, word->time_ps))
+        stop(rx, PNL_STOP_CLOCK, word->time_ps);
     const uint64_t pixel = link->kind == PNL_LINK_LVDS
                                ? pnl_lvds_decode(&rx->decoders[0], rx->previous[0], word->bits[0])
                                : word->bits[0] ^ rx->decoders[0].de_flip;
-    const unsigned levels = pixel >> PNL_LEVELS_SHIFT & 7;
-    pnl_raster_pixel(rx->raster, word->time_ps, levels, (uint32_t)pixel);
-    /* DE, HS and VS count from the first link alone: not every design repeats them. */
+    pnl_raster_pixel(rx->raster, word->time_ps, pixel >> PNL_LEVELS_SHIFT & 7, (uint32_t)pixel);
     if (link->kind == PNL_LINK_LVDS && link->lvds.dual)
-        pnl_raster_pixel(
-            rx->raster, word->time_ps, levels,
-            (uint32_t)pnl_lvds_decode(&rx->decoders[1], rx->previous[1], word->bits[1]));
+        decode_second_link(rx, word, pixel);
     rx->previous[0] = word->bits[0];
     rx->previous[1] = word->bits[1];
+}
+
+/* From the later half of what is held, since the first may be start-up. */
+static int64_t rough_clock_hz(const struct pnl_word_rx *rx, bool dual)
+{
+    size_t count = rx->held_count;
+    while (count && rx->held[count - 1].bits[0] & PNL_WORD_PAUSE)
+        count--;
+    const size_t periods = count / 2;
+    const int64_t span =
+        periods < 8 ? 0 : rx->held[count - 1].time_ps - rx->held[count - 1 - periods].time_ps;
+    return span > 0 ? (int64_t)pnl_scale(periods << dual, PNL_PS_PER_SECOND, (uint64_t)span) : 0;
 }
 
 static void lock(struct pnl_word_rx *rx, struct pnl_wiring_search search,
@@ -82,6 +128,8 @@ static void lock(struct pnl_word_rx *rx, struct pnl_wiring_search search,
         rx->raster,
         (struct pnl_raster_hints){(int32_t)(found->width << dual), period << dual, link->bpc},
         rx->skipped << dual);
+    pnl_clock_watch_init(&rx->clock, rx->setup->period_slack_ps, period);
+    rx->rough_clock_hz = rough_clock_hz(rx, dual);
     rx->de_low = found->wiring.de_low;
     rx->locked = true;
     for (size_t i = 0; i < rx->held_count; i++)
@@ -119,8 +167,48 @@ void pnl_word_rx_push(struct pnl_word_rx *rx, const struct pnl_word *word)
         look(rx, false);
 }
 
-void pnl_word_rx_flush(struct pnl_word_rx *rx)
+/* While words are held, a mark among them repeats the last one's levels, and so is no edge. */
+static void push_mark(struct pnl_word_rx *rx, uint64_t flag, int64_t time_ps, uint64_t value)
+{
+    const uint64_t levels = !rx->locked && rx->held_count
+                                ? rx->held[rx->held_count - 1].bits[0] & (PNL_WORD_RUNT - 1)
+                                : 0;
+    pnl_word_rx_push(rx, &(struct pnl_word){time_ps, {flag | levels, value}});
+}
+
+void pnl_word_rx_runt(struct pnl_word_rx *rx, int64_t time_ps, int64_t width_ps)
+{
+    push_mark(rx, PNL_WORD_RUNT, time_ps, (uint64_t)width_ps);
+}
+
+void pnl_word_rx_stop(struct pnl_word_rx *rx, enum pnl_stop_kind why, int64_t time_ps)
+{
+    push_mark(rx, PNL_WORD_PAUSE, time_ps, why);
+}
+
+static void judge_second_link(const struct pnl_word_rx *rx)
+{
+    const bool has_de = rx->colours[1] >> PNL_LEVELS_SHIFT & PNL_PIN_DE;
+    if (!rx->links_differ.count || pnl_findings_reach(rx->findings, PNL_ERROR))
+        return;
+    if (!rx->colours[1] && (uint32_t)rx->colours[0])
+        pnl_findings_add(rx->findings, PNL_CODE_PIN_DEAD, rx->links_differ.first_ps,
+                         "The second link's data lanes never move, so every other column is black. "
+                         "Check their connection.");
+    else
+        pnl_findings_add(rx->findings, PNL_CODE_LVDS_SECOND_LINK, rx->links_differ.first_ps,
+                         "%s A receiver that takes DE from each link drops or moves every other "
+                         "column. Send the same DE, HS and VS on both.",
+                         has_de ? "DE on the second link is not in step with the first's."
+                                : "The second link never has DE.")
+            ->count = has_de ? rx->links_differ.count : 1;
+}
+
+void pnl_word_rx_finish(struct pnl_word_rx *rx, int64_t end_ps)
 {
     if (!rx->locked)
         look(rx, true);
+    stop(rx, pnl_clock_watch_has_stopped(&rx->clock, end_ps) ? PNL_STOP_CLOCK : PNL_STOP_END,
+         end_ps);
+    judge_second_link(rx);
 }

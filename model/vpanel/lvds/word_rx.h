@@ -1,6 +1,7 @@
 /* word_rx.h: the receiver for parallel and LVDS words. It holds them back until it knows how the
  * link is wired, then decodes them into the raster. */
 #pragma once
+#include "vpanel/common/clock_watch.h"
 #include "vpanel/raster/raster.h"
 #include "wiring.h"
 
@@ -16,8 +17,13 @@ struct pnl_word_rx {
     struct pnl_lvds_decoder decoders[2];
     uint64_t previous[2];
 
-    struct pnl_repeat bad_clock, unknown; /* After start-up. */
-    unsigned unknown_pins, early_unknown_pins;
+    struct pnl_clock_watch clock;
+    int64_t rough_clock_hz; /* Of pixels, for a capture with no whole line. */
+    uint64_t colours[2];    /* Each link's bits that were ever set. */
+
+    /* After start-up. Unknown pins are harmless where the panel does not look at them. */
+    struct pnl_repeat bad_clock, unknown, harmless, links_differ;
+    unsigned unknown_pins, harmless_pins, early_unknown_pins;
 };
 
 bool pnl_word_rx_init(struct pnl_word_rx *rx, const struct pnl_vpanel_setup *setup,
@@ -25,5 +31,12 @@ bool pnl_word_rx_init(struct pnl_word_rx *rx, const struct pnl_vpanel_setup *set
 void pnl_word_rx_free(struct pnl_word_rx *rx);
 void pnl_word_rx_push(struct pnl_word_rx *rx, const struct pnl_word *word);
 
-/* Decodes whatever is still held. */
-void pnl_word_rx_flush(struct pnl_word_rx *rx);
+/* The clock was high or low for only this long. */
+void pnl_word_rx_runt(struct pnl_word_rx *rx, int64_t time_ps, int64_t width_ps);
+
+/* Samples stop after the last word. */
+void pnl_word_rx_stop(struct pnl_word_rx *rx, enum pnl_stop_kind why, int64_t time_ps);
+
+/* Decodes whatever is still held, and judges the second link. The pins were watched until `end_ps`.
+ */
+void pnl_word_rx_finish(struct pnl_word_rx *rx, int64_t end_ps);

@@ -1,4 +1,5 @@
-/* measure.c: from the raster's tallies to porches, syncs and totals. */
+/* measure.c: from the raster's tallies to porches, syncs and totals, and whether they hold steady.
+ */
 #include <stdlib.h>
 
 #include "raster.h"
@@ -80,53 +81,139 @@ static void measure_vertical(const struct pnl_raster *r, int level, struct pnl_m
     complete_back_porch(v);
 }
 
-static void unstable(struct pnl_findings *findings, int64_t time_ps, uint64_t count,
-                     const char *what, int64_t seen, int64_t normal)
+/* With no whole line, the edges of HS may still tell a part of one. */
+static void measure_without_line(const struct pnl_start_up *start_up, struct pnl_measured_axis *h)
 {
-    pnl_findings_add(findings, PNL_CODE_UNSTABLE_TIMING, time_ps,
-                     "%s is %lld where it is otherwise %lld, so the picture would jump. Look for a "
-                     "counter that is reset from elsewhere, or an unsynchronized input.",
-                     what, (long long)seen, (long long)normal)
+    const struct pnl_sync_meter *hs = &start_up->hs;
+    const int32_t low = usual(&hs->width[0], NULL), high = usual(&hs->width[1], NULL);
+    const int level = low == PNL_UNKNOWN || (high != PNL_UNKNOWN && high < low);
+    /* Of one pulse alone, only DE shows that it is the sync and not the rest of the line. */
+    if (!hs->width[level].total || pnl_tally_odd(&hs->width[level]) ||
+        pnl_tally_odd(&hs->period[level]) || start_up->pulses > 1 ||
+        (!hs->width[!level].total && !start_up->de_fell && !start_up->hs_to_de))
+        return;
+    h->polarity = level ? PNL_ACTIVE_HIGH : PNL_ACTIVE_LOW;
+    h->sync = usual(&hs->width[level], &h->sync_ps);
+    h->front = usual(&hs->offset[level], NULL);
+    h->total = usual(&hs->period[hs->period[level].total ? level : !level], &h->total_ps);
+    h->back = start_up->hs_to_de ? clamp(start_up->hs_to_de) : PNL_UNKNOWN;
+}
+
+struct watched {
+    const struct pnl_tally *tally;
+    const char *what;
+};
+
+static void unstable(struct pnl_findings *findings, enum pnl_severity severity,
+                     const struct pnl_tally_bin *bin, uint64_t count, const char *what,
+                     int64_t seen, int64_t normal)
+{
+    pnl_findings_add_as(findings, PNL_CODE_UNSTABLE_TIMING, severity, bin->first_ps,
+                        "%s is %lld where it is otherwise %lld%s. Look for a counter that is reset "
+                        "from elsewhere, or an unsynchronized input.",
+                        what, (long long)seen, (long long)normal,
+                        severity == PNL_ERROR ? ", so the picture would jump"
+                                              : ". This panel follows DE alone, but others may not")
         ->count = count;
 }
 
-/* One slip shows in several tallies; the most telling one is reported. */
-static void find_instability(const struct pnl_raster *r, int hs_level, int vs_level,
-                             const struct pnl_measured *timing, struct pnl_findings *findings)
+/* One slip shows in several tallies; the first of these is the most telling. */
+static bool report_odd(const struct watched *watched, size_t count, enum pnl_severity severity,
+                       struct pnl_findings *findings)
 {
-    const struct {
-        const struct pnl_tally *tally;
-        const char *what;
-    } tallies[] = {
+    for (const struct watched *w = watched; w < watched + count; w++) {
+        const struct pnl_tally_bin *odd = pnl_tally_odd(w->tally),
+                                   *normal = pnl_tally_usual(w->tally);
+        if (odd) {
+            unstable(findings, severity, odd, w->tally->total - normal->count, w->what, odd->value,
+                     normal->value);
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool judge_de(const struct pnl_raster *r, int64_t line, struct pnl_findings *findings)
+{
+    const struct watched watched[] = {
         {&r->width, "The number of active pixels in a line"},
         {&r->line_clocks, "The number of clocks in a line"},
         {&r->lines, "The number of active lines in a frame"},
-        {&r->gap, "The number of clocks from a frame's last line to the next frame"},
-        {&r->hs.offset[hs_level], "The number of clocks from DE to HS"},
-        {&r->hs.width[hs_level], "The width of HS in clocks"},
-        {&r->hs.period[hs_level], "The period of HS in clocks"},
-        {&r->vs.offset[vs_level], "The number of clocks from the last DE to VS"},
-        {&r->vs.width[vs_level], "The width of VS in clocks"},
-        {&r->vs.period[vs_level], "The period of VS in clocks"},
-    };
-    for (size_t i = 0; i < PNL_COUNT(tallies); i++) {
-        const struct pnl_tally *tally = tallies[i].tally;
-        const struct pnl_tally_bin *odd = pnl_tally_odd(tally), *normal = pnl_tally_usual(tally);
-        if (odd) {
-            unstable(findings, odd->first_ps, tally->total - normal->count, tallies[i].what,
-                     odd->value, normal->value);
-            return;
-        }
-    }
-    const struct pnl_tally_bin *gap = pnl_tally_usual(&r->gap),
-                               *hs = pnl_tally_usual(&r->hs.period[hs_level]);
-    const int64_t line = timing->h.total;
-    if (hs && hs->value != line)
-        unstable(findings, hs->first_ps, hs->count, "The line period, taken from HS,", hs->value,
-                 line);
-    else if (gap && line > 0 && gap->value % line)
-        unstable(findings, gap->first_ps, gap->count, "The length of a line in vertical blanking",
+        {&r->gap, "The number of clocks from a frame's last line to the next frame"}};
+    const struct pnl_tally_bin *gap = pnl_tally_usual(&r->gap);
+    const struct pnl_start_up *start_up = &r->start_up;
+    if (report_odd(watched, PNL_COUNT(watched), PNL_ERROR, findings))
+        return true;
+    if (gap && line > 0 && gap->value % line)
+        unstable(findings, PNL_ERROR, gap, gap->count, "The length of a line in vertical blanking",
                  gap->value - ((gap->value + line / 2) / line - 1) * line, line);
+    else if (start_up->wrong_lines.count && r->width.total)
+        unstable(findings, PNL_ERROR,
+                 &(struct pnl_tally_bin){.first_ps = start_up->wrong_lines.first_ps},
+                 start_up->wrong_lines.count,
+                 "Before the first good line, the number of active pixels in a line",
+                 start_up->wrong_width, r->hints.width);
+    else
+        return false;
+    return true;
+}
+
+static bool syncs_are_swapped(const struct pnl_raster *r, int vs_level, int64_t line)
+{
+    const struct pnl_tally_bin *of_vs = pnl_tally_usual(&r->vs.period[vs_level]);
+    return of_vs && of_vs->value == line && 2 * of_vs->count > r->width.total &&
+           2 * r->hs.period[0].total < of_vs->count;
+}
+
+static bool report_missing(const struct pnl_sync_meter *meter, const char *name, const char *span,
+                           enum pnl_severity severity, struct pnl_findings *findings)
+{
+    if (!meter->missed.count || !pnl_sync_meter_has_pulsed(meter))
+        return false;
+    pnl_findings_add_as(findings, PNL_CODE_SYNC_LOST, severity, meter->missed.first_ps,
+                        "%s %s while DE goes on%s. Keep it running in every %s.", name,
+                        meter->missing ? "stops" : "misses pulses",
+                        severity == PNL_ERROR ? ", so the panel loses its place"
+                                              : ". This panel follows DE alone, but others may not",
+                        span)
+        ->count = meter->missed.count;
+    return true;
+}
+
+static void judge_hs(const struct pnl_raster *r, int level, int64_t line,
+                     struct pnl_findings *findings)
+{
+    const enum pnl_severity severity = pnl_sync_severity(r->setup);
+    const struct watched watched[] = {
+        {&r->hs.offset[level], "The number of clocks from DE to HS"},
+        {&r->hs.width[level], "The width of HS in clocks"},
+        {&r->hs.period[level], "The period of HS in clocks"},
+        {&r->hs_left_out, "The number of HS pulses that a vertical blanking lacks"}};
+    const struct pnl_tally_bin *period = pnl_tally_usual(&r->hs.period[level]),
+                               *left_out = pnl_tally_usual(&r->hs_left_out);
+    if (!pnl_sync_meter_has_pulsed(&r->hs) ||
+        report_missing(&r->hs, "HS", "line", severity, findings) ||
+        report_odd(watched, PNL_COUNT(watched), severity, findings))
+        return;
+    if (period && period->value != line)
+        unstable(findings, severity, period, period->count, "The line period, taken from HS,",
+                 period->value, line);
+    else if (left_out && left_out->value > 0)
+        pnl_findings_add_as(findings, PNL_CODE_SYNC_LOST, PNL_WARNING, left_out->first_ps,
+                            "HS leaves out %lld pulses in vertical blanking. A panel that counts "
+                            "lines by HS needs them.",
+                            (long long)left_out->value);
+}
+
+static void judge_vs(const struct pnl_raster *r, int level, struct pnl_findings *findings)
+{
+    const enum pnl_severity severity = pnl_sync_severity(r->setup);
+    const struct watched watched[] = {
+        {&r->vs.offset[level], "The number of clocks from the last DE to VS"},
+        {&r->vs.width[level], "The width of VS in clocks"},
+        {&r->vs.period[level], "The period of VS in clocks"}};
+    if (!report_missing(&r->vs, "VS", "frame", severity, findings))
+        report_odd(watched, PNL_COUNT(watched), severity, findings);
 }
 
 void pnl_raster_measure(const struct pnl_raster *raster, struct pnl_measured *timing,
@@ -145,5 +232,19 @@ void pnl_raster_measure(const struct pnl_raster *raster, struct pnl_measured *ti
     const int vs_level = active_level(&raster->vs, &timing->v.polarity);
     measure_horizontal(raster, hs_level, &timing->h);
     measure_vertical(raster, vs_level, timing);
-    find_instability(raster, hs_level, vs_level, timing, findings);
+    if (!raster->width.total)
+        measure_without_line(&raster->start_up, &timing->h);
+
+    /* The syncs are measured against DE, so they show nothing of their own where that slips. */
+    if (judge_de(raster, timing->h.total, findings))
+        return;
+    if (syncs_are_swapped(raster, vs_level, timing->h.total)) {
+        pnl_findings_add_as(findings, PNL_CODE_SYNC_SWAP, pnl_sync_severity(raster->setup),
+                            timing->h.total_ps,
+                            "HS and VS are exchanged: the VS pin pulses in every line, and the HS "
+                            "pin does not. Uncross them.");
+        return;
+    }
+    judge_hs(raster, hs_level, timing->h.total, findings);
+    judge_vs(raster, vs_level, findings);
 }

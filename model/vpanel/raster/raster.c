@@ -1,36 +1,38 @@
-#include "raster.h"
+#include "fields.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-static void forget_edges(struct pnl_sync_meter *meter)
-{
-    for (int level = 0; level < 2; level++)
-        meter->edge_at[level] = meter->leads_at[level] = -1;
-}
+/* Fewer like lines than this may be a reset that lets go in steps. */
+enum { TOO_REGULAR_LINES = 4 };
 
-static void await_start(struct pnl_raster *r)
+void pnl_raster_await_start(struct pnl_raster *raster)
 {
+    struct pnl_raster *r = raster;
     r->started = false;
     r->fields = 0;
     r->field.lines = r->first.lines = 0;
     r->row = NULL;
     r->levels &= ~(unsigned)PNL_PIN_DE;
     r->fall_at = r->now;
-    r->span_from = -1;
-    forget_edges(&r->hs);
-    forget_edges(&r->vs);
+    r->span_from = r->vs_changed_at = -1;
+    r->start_up.like_lines = 0;
+    pnl_sync_meter_restart(&r->start_up.hs);
+    pnl_sync_meter_restart(&r->hs);
+    pnl_sync_meter_restart(&r->vs);
 }
 
 void pnl_raster_init(struct pnl_raster *raster, const struct pnl_vpanel_setup *setup,
-                     pnl_raster_fn *on_frame, void *context)
+                     struct pnl_viewer viewer, const struct pnl_link_status *status)
 {
     *raster = (struct pnl_raster){.setup = setup,
-                                  .on_frame = on_frame,
-                                  .context = context,
+                                  .viewer = viewer,
+                                  .status = status,
+                                  .unwatched_ps = PNL_NO_TIME,
                                   .missing_clocks = -1,
                                   .last_ps = PNL_NO_TIME};
-    await_start(raster);
+    pnl_raster_await_start(raster);
+    pnl_timeline_add(&raster->timeline, PNL_SPAN_START_UP, 0);
 }
 
 void pnl_raster_free(struct pnl_raster *raster)
@@ -42,15 +44,16 @@ void pnl_raster_free(struct pnl_raster *raster)
 void pnl_raster_lock(struct pnl_raster *raster, struct pnl_raster_hints hints, int64_t skipped)
 {
     raster->hints = hints;
-    raster->now = raster->changed_at = raster->now + skipped;
+    raster->hints.line_clocks += !hints.line_clocks;
+    raster->now = raster->locked_at = raster->changed_at = raster->now + skipped;
     if (hints.width > PNL_MAX_TOTAL)
         pnl_error_set(&raster->failure, "a line of %d pixels is past the limit of %d", hints.width,
                       PNL_MAX_TOTAL);
 }
 
-/* The mode that tells how much to expect. */
-static const struct pnl_mode *expected_mode(const struct pnl_raster *r)
+const struct pnl_mode *pnl_raster_mode(const struct pnl_raster *raster)
 {
+    const struct pnl_raster *r = raster;
     const struct pnl_vpanel_setup *setup = r->setup;
     if (setup->mode || !setup->panel)
         return setup->mode;
@@ -64,45 +67,87 @@ static const struct pnl_mode *expected_mode(const struct pnl_raster *r)
     return shortest ? shortest : &setup->panel->modes[0];
 }
 
-static void accept_field(struct pnl_raster *r, const struct pnl_field *field)
+void pnl_raster_mark(struct pnl_raster *raster, enum pnl_span_kind kind, int64_t at,
+                     int64_t time_ps)
 {
-    const uint64_t most = r->setup->most_frames;
-    if (most && r->frames == most)
-        return;
-    pnl_tally_add(&r->lines, field->lines, field->end_ps);
-    struct pnl_picture frame = field->picture;
-    if (field->lines <= frame.height) {
-        frame.height = (int32_t)field->lines;
-        r->frames++;
-        r->on_frame(r->context, &frame, field->end_ps);
-    }
+    raster->timeline.timed = time_ps >= 0;
+    pnl_timeline_add(&raster->timeline, kind, time_ps >= 0 ? time_ps : at);
 }
 
-/* A sync's place is known once the next line or frame shows which DE fall was the last. */
-static void close_span(struct pnl_sync_meter *meter, int64_t de_fall_at)
+static bool has_enough_frames(const struct pnl_raster *r)
 {
-    for (int level = 0; level < 2; level++) {
-        if (meter->leads_at[level] >= 0)
-            pnl_tally_add(&meter->offset[level], meter->leads_at[level] - de_fall_at,
-                          meter->leads_ps[level]);
-        meter->leads_at[level] = -1;
+    return r->setup->most_frames && r->frames == r->setup->most_frames;
+}
+
+void pnl_raster_accept(struct pnl_raster *raster, const struct pnl_field *field)
+{
+    struct pnl_raster *r = raster;
+    struct pnl_picture frame = field->picture;
+    enum pnl_span_kind kind = has_enough_frames(r) ? PNL_SPAN_LATER_FRAMES : PNL_SPAN_WRONG_FRAMES;
+    pnl_tally_add(&r->lines, field->lines, field->end_ps);
+    r->later_frames += has_enough_frames(r);
+    if (!has_enough_frames(r) && field->lines <= frame.height) {
+        frame.height = (int32_t)field->lines;
+        r->frames++;
+        if (r->viewer.frame(r->viewer.context, &frame, field->end_ps))
+            kind = PNL_SPAN_FRAMES;
     }
+    pnl_raster_mark(r, kind, field->start_at, field->start_ps);
+}
+
+void pnl_raster_show_part(struct pnl_raster *raster, const struct pnl_field *field,
+                          struct pnl_part part)
+{
+    const int32_t lines = part.lines.height;
+    if ((has_enough_frames(raster) && part.frame >= (int64_t)raster->frames) || lines < 0 ||
+        lines + !!part.more_pixels > field->picture.height)
+        return;
+    part.lines = field->picture;
+    part.lines.height = lines;
+    part.time_ps = lines ? field->end_ps : field->start_ps;
+    if (lines || part.more_pixels)
+        raster->viewer.part(raster->viewer.context, &part);
+}
+
+/* A first field is short where it began in mid-frame. If VS shows that it began at the top, it is a
+ * frame like the others. */
+void pnl_raster_accept_first_and_second(struct pnl_raster *raster)
+{
+    struct pnl_raster *r = raster;
+    const struct pnl_field *first = &r->first;
+    const bool whole = first->lines >= r->field.lines ||
+                       (first->since_vs >= 0 && first->since_vs == r->field.since_vs);
+    const int64_t frame = (int64_t)r->frames - 1;
+    if (whole)
+        pnl_raster_accept(r, first);
+    else
+        pnl_raster_mark(r, PNL_SPAN_PART_OF_FRAME, first->start_at, first->start_ps);
+    pnl_raster_accept(r, &r->field);
+    if (!whole)
+        pnl_raster_show_part(r, first,
+                             (struct pnl_part){.lines.height = (int32_t)first->lines,
+                                               .place = PNL_PART_BOTTOM,
+                                               .frame = frame});
 }
 
 static void close_field(struct pnl_raster *r, int64_t time_ps)
 {
-    pnl_tally_add(&r->gap, r->now - r->rise_at, time_ps);
-    close_span(&r->vs, r->fall_at);
-    if (r->fields++ == 0) {
+    const int64_t gap = r->now - r->rise_at, line = r->hints.line_clocks;
+    pnl_tally_add(&r->gap, gap, time_ps);
+    pnl_tally_add(&r->hs_left_out, (gap + line / 2) / line - (r->hs.edges + 1) / 2, r->fall_ps);
+    if (!r->vs.edges)
+        pnl_sync_meter_miss(&r->vs, r->fall_ps);
+    pnl_sync_meter_close_span(&r->vs, r->fall_at);
+    if (r->fields == 0) {
         const struct pnl_field spare = r->first;
         r->first = r->field;
         r->field = spare;
+    } else if (r->fields == 1) {
+        pnl_raster_accept_first_and_second(r);
     } else {
-        if (r->first.lines >= r->field.lines)
-            accept_field(r, &r->first);
-        r->first.lines = 0;
-        accept_field(r, &r->field);
+        pnl_raster_accept(r, &r->field);
     }
+    r->fields++;
     r->field.lines = 0;
 }
 
@@ -110,7 +155,7 @@ static void close_field(struct pnl_raster *r, int64_t time_ps)
 static uint32_t *next_row(struct pnl_raster *r)
 {
     struct pnl_picture *picture = &r->field.picture;
-    const struct pnl_mode *mode = expected_mode(r);
+    const struct pnl_mode *mode = pnl_raster_mode(r);
     const int64_t width = r->hints.width, line = r->field.lines;
     if (*r->failure.message || width <= 0)
         return NULL;
@@ -138,34 +183,92 @@ static uint32_t *next_row(struct pnl_raster *r)
     return pnl_picture_row(picture, (int32_t)line);
 }
 
-static bool is_vertical_blanking(const struct pnl_raster *r, int64_t clocks_since_rise)
+/* Whether DE has been away for a whole frame longer than it may be. Before a blanking has been
+ * measured, far more is needed to tell that from a wrong total. */
+static bool skipped_a_frame(const struct pnl_raster *r)
 {
-    return 2 * clocks_since_rise > 3 * r->hints.line_clocks;
+    const int64_t longest = pnl_raster_longest_gap(r),
+                  frame = longest + r->field.lines * r->hints.line_clocks;
+    return r->now - r->rise_at >=
+           (r->gap.total ? longest + frame - r->hints.line_clocks : 4 * frame);
+}
+
+static void next_line(struct pnl_raster *r, int64_t time_ps)
+{
+    if (pnl_raster_in_vertical_blanking(r)) {
+        close_field(r, time_ps);
+    } else {
+        pnl_tally_add(&r->line_clocks, r->now - r->rise_at, time_ps);
+        if (!r->hs.edges && r->span_from >= 0)
+            pnl_sync_meter_miss(&r->hs, r->fall_ps);
+    }
+    pnl_sync_meter_close_span(&r->hs, r->fall_at);
+    if (r->span_from < 0) {
+        r->span_from = r->now;
+        r->span_from_ps = time_ps;
+    } else if (r->now - r->span_from > r->span_clocks) {
+        r->span_clocks = r->now - r->span_from;
+        r->span_ps = time_ps - r->span_from_ps;
+    }
+}
+
+static void de_rises_in_start_up(struct pnl_raster *r)
+{
+    struct pnl_start_up *s = &r->start_up;
+    const int64_t last_edge = s->hs.edge_at[s->hs.edge_at[1] > s->hs.edge_at[0]];
+    if (s->period != r->now - r->rise_at)
+        s->like_lines = 0;
+    s->period = r->now - r->rise_at;
+    s->hs_to_de =
+        last_edge >= 0 && r->now - last_edge < PNL_MAX_TOTAL ? r->now - last_edge : s->hs_to_de;
+    if (s->de_fell)
+        pnl_sync_meter_close_span(&s->hs, r->fall_at);
 }
 
 static void de_rises(struct pnl_raster *r, int64_t time_ps)
 {
-    if (r->started) {
-        close_span(&r->hs, r->fall_at);
-        if (is_vertical_blanking(r, r->now - r->rise_at))
-            close_field(r, time_ps);
-        else
-            pnl_tally_add(&r->line_clocks, r->now - r->rise_at, time_ps);
-        if (r->span_from < 0) {
-            r->span_from = r->now;
-            r->span_from_ps = time_ps;
-        } else if (r->now - r->span_from > r->span_clocks) {
-            r->span_clocks = r->now - r->span_from;
-            r->span_ps = time_ps - r->span_from_ps;
-        }
-    }
+    if (r->started && pnl_raster_in_vertical_blanking(r) && skipped_a_frame(r))
+        pnl_raster_stop(r, PNL_STOP_DE, time_ps);
+    if (r->started)
+        next_line(r, time_ps);
+    else
+        de_rises_in_start_up(r);
     if (r->field.lines == 0) {
         r->field.start_at = r->now;
+        r->field.start_ps = time_ps;
+        r->field.since_vs = r->vs_changed_at < 0 ? -1 : r->now - r->vs_changed_at;
         r->field.after_blanking =
             r->now - r->fall_at > r->hints.line_clocks || r->setup->starts_with_frame;
     }
     r->rise_at = r->now;
+    r->rise_ps = time_ps;
     r->row = next_row(r);
+}
+
+static void take_start_up_pulse(struct pnl_raster *r, int64_t width)
+{
+    struct pnl_start_up *s = &r->start_up;
+    s->pulses++;
+    s->de_fell = true;
+    s->hs.leads_at[0] = s->hs.leads_at[1] = -1;
+    s->like_lines = width == s->width ? s->like_lines + 1 : 1;
+    s->width = width;
+    if (s->like_lines < TOO_REGULAR_LINES - 1 || 8 * width < r->hints.width)
+        return;
+    s->wrong_width = s->wrong_lines.count ? s->wrong_width : width;
+    pnl_repeat_add(&s->wrong_lines, r->rise_ps);
+}
+
+static void start(struct pnl_raster *r)
+{
+    struct pnl_stop *stop = pnl_stops_current(&r->stops);
+    r->started = true;
+    if (stop)
+        stop->to_ps = r->rise_ps;
+    if (!r->width.total) {
+        r->start_up.clocks = r->rise_at;
+        r->start_up.end_ps = r->rise_ps;
+    }
 }
 
 static void de_falls(struct pnl_raster *r, int64_t time_ps)
@@ -175,43 +278,39 @@ static void de_falls(struct pnl_raster *r, int64_t time_ps)
         memset(r->row + width, 0, (size_t)(r->hints.width - width) * sizeof *r->row);
     r->row = NULL;
     r->fall_at = r->now;
-    r->started |= width == r->hints.width;
-    if (!r->started)
+    r->fall_ps = time_ps;
+    if (!r->started && width != r->hints.width) {
+        take_start_up_pulse(r, width);
         return;
+    }
+    if (!r->started)
+        start(r);
     pnl_tally_add(&r->width, width, time_ps);
     r->field.lines++;
     r->field.end_ps = time_ps;
-}
-
-/* Longer periods are pauses: some designs hold HS still in vertical blanking. */
-static void sync_edge(struct pnl_sync_meter *meter, int level, int64_t now, int64_t time_ps,
-                      int64_t longest_period)
-{
-    if (meter->edge_at[!level] >= 0)
-        pnl_tally_add(&meter->width[!level], now - meter->edge_at[!level], time_ps);
-    if (meter->edge_at[level] >= 0 && now - meter->edge_at[level] <= longest_period)
-        pnl_tally_add(&meter->period[level], now - meter->edge_at[level], time_ps);
-    meter->edge_at[level] = now;
-    if (meter->leads_at[level] < 0) {
-        meter->leads_at[level] = now;
-        meter->leads_ps[level] = time_ps;
-    }
 }
 
 void pnl_raster_change(struct pnl_raster *raster, int64_t time_ps, unsigned levels)
 {
     struct pnl_raster *r = raster;
     const unsigned changed = levels ^ r->levels;
+    const int hs = !!(levels & PNL_PIN_HS), vs = !!(levels & PNL_PIN_VS);
+    const bool first_sample = r->now == r->locked_at;
     if (r->levels & PNL_PIN_DE) {
         r->hs.de_clocks[!!(r->levels & PNL_PIN_HS)] += (uint64_t)(r->now - r->changed_at);
         r->vs.de_clocks[!!(r->levels & PNL_PIN_VS)] += (uint64_t)(r->now - r->changed_at);
     }
     if (changed & r->levels & PNL_PIN_DE)
         de_falls(r, time_ps);
-    if (r->started && changed & PNL_PIN_HS)
-        sync_edge(&r->hs, !!(levels & PNL_PIN_HS), r->now, time_ps, 3 * r->hints.line_clocks / 2);
-    if (r->started && changed & PNL_PIN_VS)
-        sync_edge(&r->vs, !!(levels & PNL_PIN_VS), r->now, time_ps, INT64_MAX);
+    /* Some designs hold HS still in vertical blanking. */
+    if (changed & PNL_PIN_HS && r->started)
+        pnl_sync_meter_edge(&r->hs, hs, r->now, time_ps, 3 * r->hints.line_clocks / 2);
+    else if (changed & PNL_PIN_HS && !first_sample)
+        pnl_sync_meter_edge(&r->start_up.hs, hs, r->now, time_ps, INT64_MAX);
+    if (changed & PNL_PIN_VS && r->started)
+        pnl_sync_meter_edge(&r->vs, vs, r->now, time_ps, INT64_MAX);
+    if (changed & PNL_PIN_VS && !first_sample)
+        r->vs_changed_at = r->now;
     if (changed & levels & PNL_PIN_DE)
         de_rises(r, time_ps);
     r->levels = levels;
@@ -230,68 +329,4 @@ void pnl_raster_run(struct pnl_raster *raster, int64_t time_ps, unsigned levels,
     if (raster->row && pixels && room > 0)
         memcpy(raster->row + x, pixels, (size_t)(count < room ? count : room) * sizeof *pixels);
     raster->now += count;
-}
-
-/* Whether the only field seen has all its lines. Start-up may have clipped its top. */
-static bool lone_field_is_whole(const struct pnl_raster *r, const struct pnl_field *field)
-{
-    const struct pnl_mode *mode = expected_mode(r);
-    return field->after_blanking || (mode && field->lines >= mode->v.active);
-}
-
-/* With no next frame to show it, the blanking is over when the mode says so, or after VS. */
-static int64_t blanking_to_come(const struct pnl_raster *r)
-{
-    const struct pnl_mode *mode = expected_mode(r);
-    if (mode) {
-        const int64_t blank_lines = pnl_axis_total(&mode->v) - mode->v.active;
-        const int64_t lines =
-            (r->field.lines > mode->v.active ? r->field.lines : mode->v.active) + blank_lines;
-        /* A receiver's pipeline may swallow the last few clocks. */
-        return r->field.start_at + (lines - 1) * r->hints.line_clocks + r->hints.width - r->now;
-    }
-    const bool vs_is_over = r->vs.edge_at[0] >= r->fall_at && r->vs.edge_at[1] >= r->fall_at;
-    return vs_is_over || r->setup->starts_with_frame ? 0 : -1;
-}
-
-void pnl_raster_pause(struct pnl_raster *raster)
-{
-    struct pnl_raster *r = raster;
-    const bool in_blanking =
-        !(r->levels & PNL_PIN_DE) && is_vertical_blanking(r, r->now - r->rise_at);
-    const struct pnl_tally_bin *usual = pnl_tally_usual(&r->lines);
-    const struct pnl_mode *mode = expected_mode(r);
-    if (!r->started) {
-        await_start(r);
-        return;
-    }
-    if (in_blanking)
-        close_span(&r->vs, r->fall_at);
-
-    if (r->fields == 0) {
-        const int64_t to_come = blanking_to_come(r);
-        if (in_blanking && (mode ? to_come <= 0 : to_come == 0) &&
-            lone_field_is_whole(r, &r->field))
-            accept_field(r, &r->field);
-        else if (mode && r->field.lines > 2LL * mode->v.active)
-            pnl_tally_add(&r->lines, r->field.lines, r->field.end_ps); /* DE never paused. */
-        else
-            r->missing_clocks =
-                to_come > 0 && !in_blanking ? to_come + r->hints.line_clocks : to_come;
-    } else if (r->fields == 1) {
-        const bool second_complete = r->field.lines >= r->first.lines &&
-                                     (in_blanking || (mode && r->field.lines == mode->v.active &&
-                                                      !(r->levels & PNL_PIN_DE)));
-        if (r->field.lines <= r->first.lines &&
-            (second_complete || lone_field_is_whole(r, &r->first)))
-            accept_field(r, &r->first);
-        if (second_complete)
-            accept_field(r, &r->field);
-        else if (mode)
-            r->missing_clocks = blanking_to_come(r);
-    } else if (usual && !(r->levels & PNL_PIN_DE) &&
-               (r->field.lines == usual->value || (r->field.lines > usual->value && in_blanking))) {
-        accept_field(r, &r->field);
-    }
-    await_start(r);
 }

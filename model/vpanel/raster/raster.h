@@ -1,5 +1,6 @@
 /* raster.h: follows DE, HS and VS pixel by pixel. It gathers frames and tallies every length. */
 #pragma once
+#include "sync_meter.h"
 #include "vpanel/common/tally.h"
 #include "vpanel/common/types.h"
 
@@ -10,50 +11,76 @@ struct pnl_raster_hints {
     unsigned bpc;
 };
 
-/* The polarity is known only at the end, so each array has an entry for both active levels. */
-struct pnl_sync_meter {
-    int64_t edge_at[2];  /* The last edge to that level; -1 for none. */
-    int64_t leads_at[2]; /* The first such edge in this line or frame. */
-    int64_t leads_ps[2];
-    uint64_t de_clocks[2];
-    struct pnl_tally width[2], period[2];
-    struct pnl_tally offset[2]; /* From the fall of DE to the leading edge. */
-};
-
 /* A run of lines with no vertical blanking between them. */
 struct pnl_field {
     struct pnl_picture picture; /* Its height is the number of rows allocated. */
-    int64_t lines, start_at, end_ps;
+    int64_t lines, start_at, start_ps, end_ps;
+    int64_t since_vs; /* Clocks from the last edge of VS to its start, or -1. */
     bool after_blanking;
 };
 
-typedef void pnl_raster_fn(void *context, const struct pnl_picture *frame, int64_t time_ps);
+/* Where in their frame some lines lie. */
+enum pnl_part_place { PNL_PART_TOP, PNL_PART_BOTTOM, PNL_PART_ANYWHERE };
+
+/* Lines of a frame that the start or the end of video has cut. */
+struct pnl_part {
+    struct pnl_picture lines;
+    int32_t more_pixels; /* Of one more line, which follows them in memory. */
+    enum pnl_part_place place;
+    int64_t frame; /* The index that its frame would have had. */
+    int64_t time_ps;
+};
+
+/* Whoever looks at the pictures. `frame` returns whether the frame is as expected. */
+struct pnl_viewer {
+    bool (*frame)(void *context, const struct pnl_picture *frame, int64_t time_ps);
+    void (*part)(void *context, const struct pnl_part *part);
+    void *context;
+};
+
+/* What came before the first line of the right width. */
+struct pnl_start_up {
+    uint64_t pulses;                   /* Of DE. */
+    int64_t width, period, like_lines; /* Of the last ones. */
+    struct pnl_repeat wrong_lines;     /* Too many and too regular for a start-up ... */
+    int64_t wrong_width;               /* ... and of this width. */
+    struct pnl_sync_meter hs;          /* For a capture that is shorter than a line. */
+    int64_t hs_to_de;                  /* Clocks from the last edge of HS to DE, or 0. */
+    bool de_fell;
+    int64_t clocks, end_ps; /* Of the first start-up. */
+};
 
 struct pnl_raster {
     const struct pnl_vpanel_setup *setup;
-    pnl_raster_fn *on_frame;
-    void *context;
+    struct pnl_viewer viewer;
+    const struct pnl_link_status *status;
     struct pnl_raster_hints hints;
     struct pnl_error failure; /* Set when a limit is passed or memory runs out. */
 
     unsigned levels; /* PNL_PIN_DE is set while DE is active, whatever its polarity. */
-    int64_t now, changed_at, last_ps;
+    int64_t now, locked_at, changed_at, vs_changed_at, last_ps;
     uint32_t *row; /* NULL outside DE. */
-    int64_t rise_at, fall_at;
+    int64_t rise_at, fall_at, rise_ps, fall_ps;
     bool started; /* Start-up is over: a line of the right width has been seen. */
 
     struct pnl_field field, first; /* The first waits for the second, which shows if it is whole. */
-    uint64_t fields, frames;
+    uint64_t fields, frames, later_frames; /* The last are past the setup's limit. */
 
     struct pnl_tally width, line_clocks, lines, gap;
     struct pnl_sync_meter hs, vs;
+    struct pnl_tally hs_left_out; /* Pulses, in each vertical blanking. */
+
+    struct pnl_start_up start_up;
+    struct pnl_stops stops;
+    struct pnl_timeline timeline;
+    int64_t unwatched_ps;            /* When the pins were first not watched, or PNL_NO_TIME. */
     int64_t span_from, span_from_ps; /* The pixel clock is measured from DE rise to DE rise. */
     int64_t span_clocks, span_ps;    /* The longest such stretch with no pause in it. */
     int64_t missing_clocks;          /* With no whole frame: how far from one, or -1. */
 };
 
 void pnl_raster_init(struct pnl_raster *raster, const struct pnl_vpanel_setup *setup,
-                     pnl_raster_fn *on_frame, void *context);
+                     struct pnl_viewer viewer, const struct pnl_link_status *status);
 void pnl_raster_free(struct pnl_raster *raster);
 
 /* Sets the hints, before the first sample. `skipped` clocks of blanking have already gone by. */
@@ -76,9 +103,10 @@ static inline void pnl_raster_pixel(struct pnl_raster *raster, int64_t time_ps, 
 void pnl_raster_run(struct pnl_raster *raster, int64_t time_ps, unsigned levels, int64_t count,
                     const uint32_t *pixels);
 
-/* The stream ends, or stops for a while. What follows is a new start-up. */
-void pnl_raster_pause(struct pnl_raster *raster);
+/* The stream ends, or stops for a while, and its last sample was at this time. What follows is a
+ * new start-up. */
+void pnl_raster_stop(struct pnl_raster *raster, enum pnl_stop_kind why, int64_t time_ps);
 
-/* The timing that the tallies amount to; where they disagree, an `unstable-timing` finding. */
+/* The timing that the tallies amount to; where they disagree, or a sync is missing, a finding. */
 void pnl_raster_measure(const struct pnl_raster *raster, struct pnl_measured *timing,
                         struct pnl_findings *findings);

@@ -1,0 +1,130 @@
+#include "causes.h"
+
+/* An entry is a code, or all codes under the same subject as one. Zero ends a list. */
+#define ONE(id) (1 + PNL_CODE_##id)
+#define LIKE(id) (-1 - PNL_CODE_##id)
+#define TIMING LIKE(H_TOTAL)
+#define PICTURE LIKE(PICTURE_MISMATCH)
+#define STOPS ONE(VIDEO_LOST), ONE(SYNC_LOST), ONE(CLOCK_LOST), ONE(NO_FRAME), ONE(TIMEOUT)
+#define AFTER_A_LOSS                                                                               \
+    ONE(UNSTABLE_TIMING), ONE(CLOCK_UNSTABLE), PICTURE, STOPS, LIKE(LVDS_SKEW), LIKE(EDP_TU),      \
+        LIKE(TMDS_BAD_CODE), ONE(POWER_BACKLIGHT_WITHOUT_VIDEO)
+
+struct cause {
+    int root;
+    bool only_later; /* What showed before the root has another cause. */
+    int follow[16];
+};
+
+/* The deepest causes come first. */
+static const struct cause causes[] = {
+    {ONE(PIN_DEAD), false, {TIMING, PICTURE, STOPS, LIKE(LVDS_SKEW)}},
+    {ONE(LVDS_PAIR), true, {ONE(UNSTABLE_TIMING), PICTURE, STOPS}},
+    {LIKE(AUX_NACK), false, {ONE(POWER_EDGE_MISSING), STOPS}},
+    {ONE(UNKNOWN_VALUE), true, {ONE(UNSTABLE_TIMING), ONE(CLOCK_UNSTABLE), PICTURE, STOPS}},
+    {ONE(CLOCK_LOST), true, {AFTER_A_LOSS}},
+    {ONE(VIDEO_LOST), true, {AFTER_A_LOSS}},
+    {ONE(CLOCK_UNSTABLE),
+     false,
+     {ONE(UNSTABLE_TIMING), ONE(CLOCK_RANGE), ONE(SYNC_LOST), ONE(LVDS_SKEW), ONE(EDP_RATE)}},
+    {ONE(CLOCK_UNSTABLE), true, {PICTURE}},
+    {ONE(SYNC_SWAP),
+     false,
+     {ONE(H_FRONT), ONE(H_SYNC), ONE(H_BACK), ONE(V_FRONT), ONE(V_SYNC), ONE(V_BACK),
+      ONE(HS_POLARITY), ONE(VS_POLARITY), ONE(VS_PHASE), ONE(SYNC_OUTSIDE_BLANKING)}},
+    {ONE(LVDS_SECOND_LINK), true, {PICTURE}},
+    {ONE(UNSTABLE_TIMING), true, {PICTURE, ONE(LVDS_SECOND_LINK)}},
+    {ONE(H_FRONT), false, {ONE(SYNC_OUTSIDE_BLANKING)}},
+    {ONE(V_FRONT), false, {ONE(SYNC_OUTSIDE_BLANKING)}},
+    {ONE(POWER_EDGE_MISSING), false, {ONE(POWER_BACKLIGHT_WITHOUT_VIDEO)}},
+};
+
+static const struct cause garbled = {0,
+                                     false,
+                                     {TIMING, PICTURE, ONE(VIDEO_LOST), ONE(SYNC_LOST),
+                                      ONE(NO_FRAME), ONE(EDP_MSA_MISMATCH), ONE(LVDS_SECOND_LINK),
+                                      ONE(LVDS_SKEW)}};
+
+static bool matches(int entry, const struct pnl_finding *finding)
+{
+    enum pnl_code code = 0;
+    if (entry > 0)
+        return pnl_finding_is(finding, (enum pnl_code)(entry - 1));
+    return pnl_code_find(finding->code, &code, NULL) &&
+           pnl_code_subject(code) == pnl_code_subject((enum pnl_code)(-entry - 1));
+}
+
+static bool follows(const struct cause *cause, const struct pnl_finding *root,
+                    const struct pnl_finding *finding)
+{
+    const bool earlier = finding->time_ps >= 0 && finding->time_ps < root->time_ps;
+    if (finding == root || finding->severity > root->severity || finding->severity == PNL_NOTE ||
+        (cause->only_later && earlier))
+        return false;
+    for (const int *entry = cause->follow; *entry; entry++)
+        if (matches(*entry, finding))
+            return true;
+    return false;
+}
+
+/* Moves a finding to another place in the list; its consequences stay with it. */
+static void move(struct pnl_verdict *v, size_t from, size_t to)
+{
+    struct pnl_finding *items = v->findings.items;
+    while (from != to) {
+        const size_t next = from < to ? from + 1 : from - 1;
+        const struct pnl_finding kept = items[from];
+        items[from] = items[next];
+        items[next] = kept;
+        for (uint8_t *cause = v->consequences.cause;
+             cause < v->consequences.cause + v->consequences.findings.count; cause++)
+            *cause = (uint8_t)(*cause == from ? next : *cause == next ? from : *cause);
+        from = next;
+    }
+}
+
+/* Returns the root's new place. */
+static size_t fold_under(struct pnl_verdict *v, const struct cause *cause, size_t root)
+{
+    struct pnl_consequences *folded = &v->consequences;
+    for (size_t i = 0;
+         i < v->findings.count && folded->findings.count < PNL_COUNT(folded->cause);) {
+        if (!follows(cause, &v->findings.items[root], &v->findings.items[i])) {
+            i++;
+            continue;
+        }
+        const size_t last = --v->findings.count;
+        move(v, i, last);
+        root -= i < root;
+        folded->cause[folded->findings.count] = (uint8_t)last;
+        pnl_findings_put(&folded->findings, &v->findings.items[last]);
+        for (size_t k = 0; k < folded->findings.count; k++)
+            folded->cause[k] = folded->cause[k] == last ? (uint8_t)root : folded->cause[k];
+    }
+    return root;
+}
+
+void pnl_causes_fold_garbled(struct pnl_verdict *verdict, size_t finding)
+{
+    fold_under(verdict, &garbled, finding);
+}
+
+static bool explains_others(const struct pnl_verdict *v, size_t finding)
+{
+    for (size_t i = 0; i < v->consequences.findings.count; i++)
+        if (v->consequences.cause[i] == finding)
+            return true;
+    return false;
+}
+
+void pnl_causes_fold(struct pnl_verdict *verdict)
+{
+    for (const struct cause *cause = causes; cause < causes + PNL_COUNT(causes); cause++)
+        for (size_t i = 0; i < verdict->findings.count; i++)
+            if (matches(cause->root, &verdict->findings.items[i]))
+                i = fold_under(verdict, cause, i);
+    for (size_t i = 0, front = 0; i < verdict->findings.count; i++)
+        if (explains_others(verdict, i) &&
+            verdict->findings.items[i].severity >= verdict->findings.items[front].severity)
+            move(verdict, i, front++);
+}

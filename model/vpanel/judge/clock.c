@@ -1,0 +1,93 @@
+#include "clock.h"
+
+#include "base/text.h"
+
+/* Swings, as shares of the rate from the slowest stretch to the fastest. Panels are said to take
+ * a spread of 3 % either way, and an eDP link 0.5 % downwards with 300 ppm of error. */
+#define STEADY 0.002
+#define WITHOUT_LIMITS 0.011
+#define WIDEST_SPREAD 0.062
+#define WIDEST_EDP_SPREAD 0.006
+
+static double megahertz(const struct pnl_stretch *stretch, int64_t slack_ps, int pixels_per_period)
+{
+    return 1e6 * PNL_STRETCH_PERIODS * pixels_per_period / (double)(stretch->length_ps + slack_ps);
+}
+
+static void report_swing(const struct pnl_clock_watch *w, const char *name, int pixels_per_period,
+                         enum pnl_severity severity, const char *remark,
+                         struct pnl_findings *findings)
+{
+    const int64_t usual = w->usual_ps * PNL_STRETCH_PERIODS;
+    const struct pnl_stretch *farthest =
+        w->slowest.length_ps - usual > usual - w->fastest.length_ps ? &w->slowest : &w->fastest;
+    pnl_findings_add_as(findings, PNL_CODE_CLOCK_UNSTABLE, severity,
+                        w->strays.count ? w->strays.first_ps : farthest->at_ps,
+                        "The %s moves between %.3f and %.3f MHz. %s", name,
+                        megahertz(&w->slowest, 0, pixels_per_period),
+                        megahertz(&w->fastest, 0, pixels_per_period), remark);
+}
+
+/* Returns whether there were stray periods. Many of them are a stretch at another rate. */
+static bool report_strays(const struct pnl_clock_watch *w, const char *name, int pixels_per_period,
+                          struct pnl_findings *findings)
+{
+    static const char advice[] = "A panel's PLL would lose its lock. Look for a gated or switched "
+                                 "clock, or a PLL that is not locked.";
+    if (w->strays.count >= PNL_STRETCH_PERIODS && pnl_clock_watch_swing(w) > WIDEST_SPREAD)
+        report_swing(w, name, pixels_per_period, PNL_ERROR, advice, findings);
+    else if (w->strays.count)
+        pnl_findings_add(findings, PNL_CODE_CLOCK_UNSTABLE, w->strays.first_ps,
+                         "The %s has a %s of %.3f ns, where a period lasts %.3f ns. %s", name,
+                         w->stray_is_runt ? "runt pulse" : "period", (double)w->stray_ps / 1e3,
+                         (double)w->usual_ps / 1e3, advice)
+            ->count = w->strays.count;
+    return w->strays.count;
+}
+
+void pnl_judge_pixel_clock(const struct pnl_clock_watch *watch, int pixels_per_period,
+                           const struct pnl_vpanel_setup *setup, const struct pnl_mode *mode,
+                           struct pnl_findings *findings)
+{
+    const struct pnl_clock_watch *w = watch;
+    const struct pnl_range range =
+        setup->panel ? setup->panel->limits.clock : (struct pnl_range){0};
+    const double swing = pnl_clock_watch_swing(w);
+    if (report_strays(w, "clock", pixels_per_period, findings) || swing <= STEADY)
+        return;
+    const double slowest = 1e6 * megahertz(&w->slowest, -w->slack_ps, pixels_per_period),
+                 fastest = 1e6 * megahertz(&w->fastest, w->slack_ps, pixels_per_period);
+    const bool outside =
+        range.stated && (slowest < (double)range.min || fastest > (double)range.max);
+    /* Spread spectrum moves little from one stretch to the next. */
+    const bool jumps = 5 * (w->largest_step_ps - 2 * w->slack_ps) >
+                       2 * (w->slowest.length_ps - w->fastest.length_ps);
+    char remark[200] = "";
+    if (outside)
+        pnl_append(remark, sizeof remark,
+                   "That leaves the panel's limits of %s. Narrow the spread, or move its centre.",
+                   pnl_format_range(range, PNL_UNIT_HZ).text);
+    else if (swing > WIDEST_SPREAD)
+        pnl_append(
+            remark, sizeof remark,
+            "That is more than any usual spread spectrum. Look for a PLL that is not locked.");
+    else if (mode && !range.stated && swing > WITHOUT_LIMITS)
+        pnl_append(remark, sizeof remark,
+                   "The panel gives no range, so 0.5 %% either way is allowed. %s",
+                   jumps ? "It moves in steps, so look for a switched clock."
+                         : "If this is spread spectrum, state the range in a panel file.");
+    if (*remark)
+        report_swing(w, "pixel clock", pixels_per_period,
+                     outside || (!range.stated && (jumps || swing > WIDEST_SPREAD)) ? PNL_ERROR
+                                                                                    : PNL_WARNING,
+                     remark, findings);
+}
+
+void pnl_judge_symbol_clock(const struct pnl_clock_watch *watch, struct pnl_findings *findings)
+{
+    if (!pnl_findings_find(findings, PNL_CODE_CLOCK_UNSTABLE) &&
+        !report_strays(watch, "symbol clock", 1, findings) &&
+        pnl_clock_watch_swing(watch) > WIDEST_EDP_SPREAD)
+        report_swing(watch, "symbol clock", 1, PNL_ERROR, "A link may be spread by 0.5 % at most.",
+                     findings);
+}

@@ -1,0 +1,192 @@
+/* verdict.c: gathers what the receivers and judges have found into one verdict. */
+#include "base/text.h"
+#include "parts.h"
+#include "vpanel/judge/causes.h"
+#include "vpanel/judge/clock.h"
+#include "vpanel/judge/gaps.h"
+#include "vpanel/judge/stops.h"
+#include "vpanel/judge/timing.h"
+
+static void report_unknown(struct pnl_vpanel *v, enum pnl_severity severity,
+                           struct pnl_repeat unknown, unsigned pins)
+{
+    static const char *const parallel[] = {"DE", "HS", "VS", "the clock", "a colour pin"};
+    const enum pnl_link_kind kind = v->setup.link.kind;
+    char names[256] = "";
+    for (unsigned pin = 0; pin < 14; pin++) {
+        if (!(pins >> pin & 1))
+            continue;
+        pnl_append(names, sizeof names, "%s", *names ? ", " : "");
+        if (kind == PNL_LINK_PARALLEL)
+            pnl_append(names, sizeof names, "%s", parallel[pin % 5]);
+        else if (1U << pin % 8 == PNL_LVDS_CLOCK)
+            pnl_append(names, sizeof names, "the clock lane");
+        else
+            pnl_append(names, sizeof names, "lane %u", pin % 8);
+        pnl_append(names, sizeof names, "%s",
+                   pin >= PNL_LVDS_SECOND_LINK ? " of the second link" : "");
+    }
+    if (pins)
+        pnl_findings_add_as(&v->findings, PNL_CODE_UNKNOWN_VALUE, severity,
+                            unknown.count ? unknown.first_ps : PNL_NO_TIME,
+                            "There is x or z on %s after start-up, %s. Look for a register without "
+                            "reset, or an undriven wire.",
+                            names,
+                            severity == PNL_ERROR ? "so this works in some simulators only"
+                                                  : "though only where this panel does not look")
+            ->count = unknown.count + !unknown.count;
+}
+
+static void judge_clock_lanes(struct pnl_vpanel *v)
+{
+    const struct pnl_repeat *bad = &v->words.bad_clock;
+    const struct pnl_finding *moved = pnl_findings_find(&v->findings, PNL_CODE_LVDS_CLOCK_WORD);
+    struct pnl_findings clock = {0};
+    pnl_lvds_sampler_judge(&v->sampler, v->raster.width.total > 0, moved, bad->count,
+                           bad->count ? bad->first_ps : PNL_NO_TIME, &clock);
+    /* A clock of the wrong shape also moves the words; its own finding says more. */
+    if (!moved)
+        pnl_findings_append(&v->findings, &clock);
+    else if (pnl_findings_reach(&clock, PNL_ERROR))
+        v->findings.items[moved - v->findings.items] = clock.items[0];
+}
+
+/* Each of these returns whether the link garbles its data. */
+static bool finish_words(struct pnl_vpanel *v, struct pnl_verdict *verdict)
+{
+    const struct pnl_word_rx *rx = &v->words;
+    const bool lvds = v->setup.link.kind == PNL_LINK_LVDS;
+    bool garbled = false;
+    struct pnl_word word;
+    if (v->tmds) {
+        pnl_tmds_rx_pause(v->tmds);
+        garbled = pnl_tmds_rx_judge(v->tmds, &v->findings);
+    }
+    if (pnl_lvds_sampler_flush(&v->sampler, &word))
+        pnl_word_rx_push(&v->words, &word);
+    pnl_word_rx_finish(&v->words, v->end_ps);
+    judge_clock_lanes(v);
+    if (v->sampler.skew.bit_ps)
+        pnl_skew_meter_judge(&v->sampler.skew, &v->setup, verdict, &v->findings);
+    else if (lvds && !v->sampler.changes)
+        pnl_unchecked_add(&verdict->unchecked, "serial",
+                          "These are words, so the serializer, the clock lane and skew were not "
+                          "seen; judge the serial pins.");
+    if (v->raster.width.total) {
+        report_unknown(v, PNL_ERROR, rx->unknown, rx->unknown_pins);
+        report_unknown(v, PNL_WARNING, rx->harmless, rx->harmless_pins & ~rx->unknown_pins);
+    } else {
+        report_unknown(v, PNL_ERROR, (struct pnl_repeat){1, PNL_NO_TIME}, rx->early_unknown_pins);
+    }
+    const struct pnl_finding *skew = pnl_findings_find(&v->findings, PNL_CODE_LVDS_SKEW);
+    return garbled || pnl_lvds_sampler_is_doubled(&v->sampler) ||
+           (skew && skew->severity == PNL_ERROR) ||
+           (rx->bad_clock.count && 2 * v->sampler.bad_periods <= v->sampler.periods) ||
+           (lvds ? rx->unknown_pins : rx->unknown_pins & ~(unsigned)PNL_PIN_COLOUR);
+}
+
+static bool finish_edp(struct pnl_vpanel *v, struct pnl_verdict *verdict, int64_t *clock_hz)
+{
+    *clock_hz = pnl_edp_rx_finish(&v->edp, v->end_ps, verdict);
+    verdict->mvid = v->edp.parser.video.msa.mvid;
+    verdict->nvid = v->edp.parser.video.msa.nvid;
+    report_unknown(v, PNL_ERROR, v->edp.unknown, v->edp.unknown_pins);
+    return v->edp.parser.garbled;
+}
+
+/* With no frame and a fault of the link to blame, what was measured is noise. */
+static void judge_timing(struct pnl_vpanel *v, int64_t edp_clock_hz, bool link_failed,
+                         struct pnl_verdict *verdict)
+{
+    const bool edp = v->setup.link.kind == PNL_LINK_EDP,
+               dual = v->setup.link.kind == PNL_LINK_LVDS && v->setup.link.lvds.dual;
+    struct pnl_measured *timing = &verdict->timing;
+    struct pnl_findings found = {0};
+    pnl_raster_measure(&v->raster, timing, &found);
+    if (edp || !timing->clock_hz)
+        timing->clock_hz = edp ? edp_clock_hz : v->words.rough_clock_hz;
+    if (!edp && v->raster.width.total && !v->tmds)
+        timing->de_polarity = v->words.de_low ? PNL_ACTIVE_LOW : PNL_ACTIVE_HIGH;
+    verdict->mode = pnl_judge_timing(&v->setup, timing, &found);
+    if (!edp)
+        pnl_judge_pixel_clock(&v->words.clock, dual ? 2 : 1, &v->setup, verdict->mode, &found);
+    if (v->raster.frames || v->setup.partial || !link_failed)
+        pnl_findings_append(&verdict->findings, &found);
+}
+
+/* The link's receiver may have named the same mix-up already. */
+static void add_picture_findings(struct pnl_vpanel *v, struct pnl_verdict *verdict)
+{
+    const struct pnl_picture_judge *judge = &v->pictures;
+    for (const struct pnl_finding *f = judge->findings.items;
+         f < judge->findings.items + judge->findings.count; f++)
+        if (!pnl_findings_find_text(&v->findings, f->code))
+            pnl_findings_put(&verdict->findings, f);
+    if (judge->difference.received.pixels)
+        verdict->difference = &judge->difference;
+    if (v->setup.content && !judge->compared)
+        pnl_unchecked_add(&verdict->unchecked, "colours",
+                          "No lines of the mode's size came to be compared; give --panel, or dump "
+                          "a whole frame.");
+}
+
+static void fold_under_first_error(struct pnl_verdict *verdict, size_t among)
+{
+    const struct pnl_finding *items = verdict->findings.items, *first = NULL;
+    for (const struct pnl_finding *f = items; f < items + among; f++)
+        if (f->severity == PNL_ERROR && (!first || pnl_finding_is(f, PNL_CODE_UNKNOWN_VALUE) ||
+                                         pnl_finding_is(first, PNL_CODE_EDP_MSA_MISMATCH) ||
+                                         pnl_finding_is(first, PNL_CODE_LVDS_SECOND_LINK)))
+            first = f;
+    if (first)
+        pnl_causes_fold_garbled(verdict, (size_t)(first - items));
+}
+
+static void end_timeline(const struct pnl_vpanel *v, struct pnl_timeline *timeline)
+{
+    const int64_t last_ps = v->raster.last_ps > v->end_ps ? v->raster.last_ps : v->end_ps;
+    *timeline = v->raster.timeline;
+    timeline->timed = v->raster.width.total ? timeline->timed : last_ps >= 0;
+    timeline->end = timeline->timed ? last_ps : v->raster.now;
+}
+
+bool pnl_vpanel_finish(struct pnl_vpanel *vpanel, struct pnl_verdict *verdict,
+                       struct pnl_error *error)
+{
+    struct pnl_vpanel *v = vpanel;
+    const bool edp = v->setup.link.kind == PNL_LINK_EDP;
+    int64_t edp_clock_hz = 0;
+    *verdict = (struct pnl_verdict){.fails_from = v->setup.strict ? PNL_WARNING : PNL_ERROR,
+                                    .link = v->setup.link};
+    bool garbled = edp ? finish_edp(v, verdict, &edp_clock_hz) : finish_words(v, verdict);
+    if (pnl_vpanel_broken(v))
+        return PNL_FAIL(error, "%s",
+                        *v->raster.failure.message ? v->raster.failure.message : "out of memory");
+
+    const bool link_failed = pnl_findings_reach(&v->findings, PNL_ERROR);
+    verdict->findings = v->findings;
+    verdict->frames = v->raster.frames;
+    end_timeline(v, &verdict->timeline);
+    pnl_judge_stops(&v->raster.stops, v->setup.power, v->data_outlasted_clock, verdict);
+    judge_timing(v, edp_clock_hz, link_failed, verdict);
+    if (v->tmds && !garbled)
+        garbled = pnl_tmds_rx_judge_blue(v->tmds, verdict);
+    add_picture_findings(v, verdict);
+    pnl_list_gaps(&v->raster, verdict);
+
+    const bool enough = verdict->frames || (v->setup.partial && v->raster.width.total);
+    if (!enough && !link_failed && !pnl_findings_find(&verdict->findings, PNL_CODE_V_ACTIVE))
+        pnl_report_no_frame(&v->raster, v->samples, v->end_ps,
+                            !edp                                       ? NULL
+                            : v->edp.parser.video.last_visible.visible ? "no MSA came"
+                                                                       : "no line came",
+                            verdict);
+    const struct pnl_finding *inverted =
+        pnl_findings_find(&verdict->findings, PNL_CODE_TMDS_PAIR_INVERTED);
+    if (garbled)
+        fold_under_first_error(verdict, inverted ? (size_t)(inverted - verdict->findings.items) + 1
+                                                 : v->findings.count);
+    pnl_causes_fold(verdict);
+    verdict->passed = enough && !pnl_findings_reach(&verdict->findings, verdict->fails_from);
+    return true;
+}
