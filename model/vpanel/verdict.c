@@ -130,16 +130,20 @@ static void add_picture_findings(struct pnl_vpanel *v, struct pnl_verdict *verdi
                           "a whole frame.");
 }
 
-static void fold_under_first_error(struct pnl_verdict *verdict, size_t among)
+/* The first of the receiver's own errors that can spoil data; x comes before all, and an inverted
+ * TMDS lane is known only after the timing. */
+static void fold_garbled(const struct pnl_vpanel *v, struct pnl_verdict *verdict)
 {
-    const struct pnl_finding *items = verdict->findings.items, *first = NULL;
-    for (const struct pnl_finding *f = items; f < items + among; f++)
-        if (f->severity == PNL_ERROR && (!first || pnl_finding_is(f, PNL_CODE_UNKNOWN_VALUE) ||
-                                         pnl_finding_is(first, PNL_CODE_EDP_MSA_MISMATCH) ||
-                                         pnl_finding_is(first, PNL_CODE_LVDS_SECOND_LINK)))
-            first = f;
-    if (first)
-        pnl_causes_fold_garbled(verdict, (size_t)(first - items));
+    const struct pnl_findings *all = &verdict->findings;
+    const struct pnl_finding *root = pnl_findings_find(all, PNL_CODE_UNKNOWN_VALUE);
+    root = root && root->severity == PNL_ERROR ? root : NULL;
+    for (const struct pnl_finding *f = all->items; !root && f < all->items + v->findings.count; f++)
+        if (f->severity == PNL_ERROR && !pnl_finding_is(f, PNL_CODE_EDP_MSA_MISMATCH) &&
+            !pnl_finding_is(f, PNL_CODE_LVDS_SECOND_LINK))
+            root = f;
+    root = root ? root : pnl_findings_find(all, PNL_CODE_TMDS_PAIR_INVERTED);
+    if (root)
+        pnl_causes_fold_garbled(verdict, (size_t)(root - all->items));
 }
 
 static void end_timeline(const struct pnl_vpanel *v, struct pnl_timeline *timeline)
@@ -181,11 +185,8 @@ bool pnl_vpanel_finish(struct pnl_vpanel *vpanel, struct pnl_verdict *verdict,
                             : v->edp.parser.video.last_visible.visible ? "no MSA came"
                                                                        : "no line came",
                             verdict);
-    const struct pnl_finding *inverted =
-        pnl_findings_find(&verdict->findings, PNL_CODE_TMDS_PAIR_INVERTED);
     if (garbled)
-        fold_under_first_error(verdict, inverted ? (size_t)(inverted - verdict->findings.items) + 1
-                                                 : v->findings.count);
+        fold_garbled(v, verdict);
     pnl_causes_fold(verdict);
     verdict->passed = enough && !pnl_findings_reach(&verdict->findings, verdict->fails_from);
     return true;

@@ -116,7 +116,7 @@ bool feed_connect_parallel(struct feed *feed, struct pnl_error *error)
     settle_depth(feed, widest);
 
     feed->pinout.no_de = feed->wiring->sampling.placed;
-feed->pinout.no_hs = !roles_have(roles, ROLE_HS);
+    feed->pinout.no_hs = !roles_have(roles, ROLE_HS);
     feed->pinout.no_vs = !roles_have(roles, ROLE_VS);
     feed->pinout.no_colour = !widest;
     feed->pinout.pixel_stream = feed->dump->names_are_roles;

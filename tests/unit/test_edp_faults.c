@@ -134,10 +134,10 @@ TEST(faults_around_bs_are_named)
 
     start(3);
     line_end(1, 3)[1] = line_end(1, 3)[4] = ON_BOTH(0x14);
-expect("edp-vbid-flags", "interlaced");
+    expect("edp-vbid-flags", "interlaced");
 
-start(3);
-line_end(1, 27)[50] = ON_BOTH(PNL_SYMBOL_BF);
+    start(3);
+    line_end(1, 27)[50] = ON_BOTH(PNL_SYMBOL_BF);
     expect("edp-control-symbol", NULL);
 
     start(3);
@@ -210,23 +210,23 @@ static void change_msa(unsigned lane, unsigned index, unsigned flips)
 TEST(faults_in_the_msa_are_named)
 {
     change_msa(0, 1, 0x04);
-expect("edp-mvid", "copies of Mvid differ");
-start(3);
-for (unsigned copy = 0; copy < 2; copy++)
-find(PNL_SYMBOL_SS, 2)[2 + 1 + 9 * copy] ^= ON_BOTH(0x04); /* In the middle frame alone. */
-expect("edp-mvid", "makes Mvid 16182");
-start(3);
-line_end(1, 3)[2] = line_end(1, 3)[5] = ON_BOTH(0x99);
-expect("edp-mvid?", "byte after a BS is 99");
-change_msa(1, 16, 0x80);
-expect("edp-msa-format", "luminance only");
-change_msa(1, 16, 0x01);
-expect("edp-msa-format", "interlaced");
-change_msa(1, 16, 0x02);
-expect("edp-msa-format", "stereo");
-start(3);
-find(PNL_SYMBOL_SS, 4)[2 + 7] ^= 0x80; /* The last MSA, which no line follows. */
-expect("edp-msa-mismatch", "H sync polarity changes");
+    expect("edp-mvid", "copies of Mvid differ");
+    start(3);
+    for (unsigned copy = 0; copy < 2; copy++)
+        find(PNL_SYMBOL_SS, 2)[2 + 1 + 9 * copy] ^= ON_BOTH(0x04); /* In the middle frame alone. */
+    expect("edp-mvid", "makes Mvid 16182");
+    start(3);
+    line_end(1, 3)[2] = line_end(1, 3)[5] = ON_BOTH(0x99);
+    expect("edp-mvid?", "byte after a BS is 99");
+    change_msa(1, 16, 0x80);
+    expect("edp-msa-format", "luminance only");
+    change_msa(1, 16, 0x01);
+    expect("edp-msa-format", "interlaced");
+    change_msa(1, 16, 0x02);
+    expect("edp-msa-format", "stereo");
+    start(3);
+    find(PNL_SYMBOL_SS, 4)[2 + 7] ^= 0x80; /* The last MSA, which no line follows. */
+    expect("edp-msa-mismatch", "H sync polarity changes");
     change_msa(0, 6, 0x01);
     expect("edp-msa-mismatch v-front", "Vtotal as 33");
     change_msa(0, 15, 0x01);
@@ -241,18 +241,18 @@ expect("edp-msa-mismatch", "H sync polarity changes");
 
 TEST(a_link_that_stops_is_lost)
 {
-start(3);
-for (uint64_t *row = line_end(2, 3) + 20; row < link.rows + link.count; row++)
-*row = 0;
-expect("video-lost", "no BS comes");
+    start(3);
+    for (uint64_t *row = line_end(2, 3) + 20; row < link.rows + link.count; row++)
+        *row = 0;
+    expect("video-lost", "no BS comes");
 
-start(4);
-for (uint64_t *row = line_end(1, 27); row < link.rows + link.count - 7; row++)
-if (*row == ON_BOTH(PNL_SYMBOL_BS))
-row[1] = row[4] = ON_BOTH(0x19);
-else if (*row & PNL_EDP_K)
-*row = 0;
-expect("video-lost", "no video any more");
+    start(4);
+    for (uint64_t *row = line_end(1, 27); row < link.rows + link.count - 7; row++)
+        if (*row == ON_BOTH(PNL_SYMBOL_BS))
+            row[1] = row[4] = ON_BOTH(0x19);
+        else if (*row & PNL_EDP_K)
+            *row = 0;
+    expect("video-lost", "no video any more");
 }
 
 TEST(other_settings_than_the_panels_are_reported)
@@ -265,4 +265,5 @@ TEST(other_settings_than_the_panels_are_reported)
 
 RUN_TESTS(T(a_sound_link_passes_with_its_first_frame_and_foreign_packets),
           T(faults_around_bs_are_named), T(faults_in_transfer_units_are_named),
-          T(faults_of_scrambler_and_coding_are_named), T(faults_in_the_msa_are_named), T(a_link_that_stops_is_lost), T(other_settings_than_the_panels_are_reported))
+          T(faults_of_scrambler_and_coding_are_named), T(faults_in_the_msa_are_named),
+          T(a_link_that_stops_is_lost), T(other_settings_than_the_panels_are_reported))

@@ -346,10 +346,11 @@ double pnl_edp_video_finish(struct pnl_edp_video *video)
         jitter * (double)msa->mvid > 1) /* In so short a run, Mvid is the finer measure. */
         return (double)msa->mvid / (double)msa->nvid;
     if (!agrees)
-        pnl_findings_count(video->findings, PNL_CODE_EDP_MVID, video->last_visible.time_ps,
-                         "Mvid/Nvid is %lld/%lld, but lines of %d pixels come every %.1f symbols, "
-                         "which makes Mvid %.0f. It is the pixel clock over the symbol clock.",
-                         (long long)msa->mvid, (long long)msa->nvid, video->msa.total[0],
-                         video->line_symbols, due);
+        pnl_findings_count(
+            video->findings, PNL_CODE_EDP_MVID, video->last_visible.time_ps,
+            "Mvid/Nvid is %lld/%lld, but lines of %d pixels come every %.1f symbols, "
+            "which makes Mvid %.0f. It is the pixel clock over the symbol clock.",
+            (long long)msa->mvid, (long long)msa->nvid, video->msa.total[0], video->line_symbols,
+            due);
     return ratio;
 }
