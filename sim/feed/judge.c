@@ -35,9 +35,8 @@ static bool finish(struct feed *feed, struct report *report, struct pnl_error *e
                : false;
 }
 
-/* Signals that only looked like a link, or like power pins, are no design that failed. */
-static bool was_video(struct wiring *wiring, const struct dump *dump,
-                      const struct pnl_verdict *verdict, struct pnl_error *error)
+bool judge_was_video(struct wiring *wiring, const struct dump *dump,
+                     const struct pnl_verdict *verdict, struct pnl_error *error)
 {
     enum { NARROWEST = 8 };
     const struct pnl_findings *findings = &verdict->findings;
@@ -67,7 +66,7 @@ bool judge_dump(struct dump *dump, const struct pnl_request *request, const stru
     const bool ok = feed_open(feed, dump, request, wiring, error) &&
                     report_start(report, request, &feed->pinout, error) &&
                     feed_run(feed, report->testbed, error) && finish(feed, report, error) &&
-                    was_video(wiring, dump, &report->verdict, error);
+                    judge_was_video(wiring, dump, &report->verdict, error);
     feed_close(feed);
     free(feed);
     return ok;

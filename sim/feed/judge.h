@@ -7,3 +7,8 @@
  * into report->verdict. `wiring` is set also after a failure. */
 bool judge_dump(struct dump *dump, const struct pnl_request *request, const struct pin_hints *hints,
                 struct wiring *wiring, struct report *report, struct pnl_error *error);
+
+/* Its last step. Signals that only looked like a link, or like power pins, are no design that
+ * failed: that is wiring_refuse(). */
+bool judge_was_video(struct wiring *wiring, const struct dump *dump,
+                     const struct pnl_verdict *verdict, struct pnl_error *error);

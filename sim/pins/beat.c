@@ -101,7 +101,29 @@ bool behaviour_is_dark_in(const struct behaviour *behaviour, struct line_part pa
         else if (line_part_is_within(middle, own, 0))
             return false;
     }
-    return covered > 0;
+    return covered > 0 ||
+           line_part_is_within(part, part_of(behaviour->longest_dark, part.period_ps), slack_ps);
+}
+
+static bool has_vs_in_it(struct stretch dark, const struct frame_beat *frame, double line_ps)
+{
+    const double frame_ps = frame->total_lines * line_ps;
+    const struct line_part sync = {(double)frame->first_ps, frame->sync_lines * line_ps, frame_ps};
+    return frame->total_lines ? line_part_is_within(sync, part_of(dark, frame_ps), line_ps / 8)
+                              : dark.from_ps <= frame->first_ps &&
+                                    (double)dark.to_ps >= sync.from_ps + sync.length_ps;
+}
+
+bool behaviour_rests_in_vs(const struct survey *survey, const struct behaviour *behaviour,
+                           const struct frame_beat *frame, double line_ps)
+{
+    const unsigned count = behaviour_remembered(behaviour);
+    return has_vs_in_it(behaviour->longest_dark, frame, line_ps) ||
+           (count > 2 && !behaviour->value &&
+            has_vs_in_it(
+                (struct stretch){behaviour_change_ps(behaviour, count - 1),
+                                 survey->changes.time_ps + (int64_t)(frame->sync_lines * line_ps)},
+                frame, line_ps));
 }
 
 static double lines_after_change(const struct behaviour *behaviour, unsigned n, double line_ps)
@@ -113,7 +135,7 @@ static double lines_after_change(const struct behaviour *behaviour, unsigned n, 
 static bool is_pulse(double lines, double slack)
 {
     return lines > 0.5 && lines < LONGEST_VS_LINES &&
-           fabs(lines - round(lines)) <= slack + lines / 100;
+           fabs(lines - round(lines)) <= slack + lines / 250;
 }
 
 struct frame_beat frame_beat_of(const struct survey *survey, const struct behaviour *behaviour,
@@ -150,6 +172,7 @@ struct frame_beat frame_beat_of(const struct survey *survey, const struct behavi
     beat.found =
         first <= 3 && pulse + 4 > count &&
         (beat.total_lines ? beat.total_lines >= 8 && beat.total_lines >= 3 * beat.sync_lines
-                          : all_lines >= 2 * beat.sync_lines);
+                          : all_lines >= 1.5 * beat.sync_lines &&
+                                (beat.sync_lines <= 8 || all_lines >= 8 * beat.sync_lines));
     return beat;
 }

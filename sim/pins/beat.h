@@ -52,3 +52,8 @@ struct frame_beat {
 
 struct frame_beat frame_beat_of(const struct survey *survey, const struct behaviour *behaviour,
                                 double line_ps);
+
+/* Whether the longest time that a signal was 0, or the time since it last became so, has a VS pulse
+ * in it. */
+bool behaviour_rests_in_vs(const struct survey *survey, const struct behaviour *behaviour,
+                           const struct frame_beat *frame, double line_ps);

@@ -17,6 +17,14 @@ static bool is_dark_in_blanking(const struct reading *r, struct tap tap)
     return r->line.regular && behaviour_is_dark_in(reading_behaviour(r, tap), blank, slack);
 }
 
+static bool is_like_a_colour(const struct reading *r, struct tap tap)
+{
+
+    return is_dark_in_blanking(r, tap) &&
+           (!r->frame.found || behaviour_rests_in_vs(r->finder.survey, reading_behaviour(r, tap),
+                                                     &r->frame, r->line.period_ps));
+}
+
 static int named_score(const struct reading *r, const struct net *net, enum label label)
 {
     const int named = label_score(r->finder.labels, net, label);
@@ -24,11 +32,23 @@ static int named_score(const struct reading *r, const struct net *net, enum labe
         finder_uses(&r->finder, tap_whole(net)))
         return 0;
     const bool kin = reading_is_kin(r, net, label), dark = is_dark_in_blanking(r, tap_whole(net));
-    if (!kin && !dark && named < CLEARLY_NAMED && (label == LABEL_LIKE_RGB || net->width == 1))
+    const bool clear = named >= CLEARLY_NAMED && (label != LABEL_LIKE_RGB || r->seed_is_named);
+    if (!kin && !dark && !clear && (label == LABEL_LIKE_RGB || net->width == 1))
+        return 0;
+    if (!kin && label == LABEL_LIKE_RGB && !r->seed_is_named &&
+        !is_like_a_colour(r, tap_whole(net)))
         return 0;
     return named + 300 * kin + finder_nearness(net, r->seed.net) + 20 * dark +
            10 * (net->width > 1) + 30 * (reading_behaviour(r, tap_whole(net))->changes > 2) -
            40 * (name_is_inward(net->name) && !kin);
+}
+
+static bool are_consecutive(const struct net *const *members, unsigned count)
+{
+    struct member first, last;
+    return name_as_member(members[0]->name, 0, &first) &&
+           name_as_member(members[count - 1]->name, 0, &last) &&
+           last.number - first.number + 1 == (int)count;
 }
 
 /* A vector, or bits with a number each, as a logic analyser names them. Returns its score. */
@@ -47,7 +67,9 @@ static int find_named(struct reading *r, int role, enum label label)
     const struct net *best = ranking.best.net;
     unsigned count =
         best && best->width == 1 ? finder_family(survey, best, 0, members, PNL_COUNT(members)) : 0;
-    if (count > 1 && (role == ROLE_RGB ? count % 3 == 0 || count == 16 : count <= 16)) {
+    if (count > 1 &&
+        (role == ROLE_RGB ? (count % 3 == 0 || count == 16) && are_consecutive(members, count)
+                          : count <= 16)) {
         for (unsigned i = 0; i < count; i++)
             roles_add(&r->finder.roles, role, tap_whole(members[i]));
     } else if (best && (role != ROLE_RGB || best->width > 1)) {
@@ -131,10 +153,13 @@ static bool take_dark_nets(struct reading *r, unsigned least_width, unsigned mos
     for (size_t i = 0; i < survey->watched_count && count < 4; i++) {
         const struct net *net = survey->watched[i];
         if (net->width >= least_width && net->width <= most_width && reading_is_beside(r, net) &&
-            is_free(r, tap_whole(net)) && is_dark_in_blanking(r, tap_whole(net)))
+            is_free(r, tap_whole(net)) && is_like_a_colour(r, tap_whole(net)))
             nets[count++] = net;
     }
-    if (count == 1 && nets[0]->width > 2 && (nets[0]->width % 3 == 0 || nets[0]->width == 16))
+    r->has_loose_colours |= count >= 2 && r->frame.total_lines &&
+                            4 * reading_behaviour(r, tap_whole(nets[0]))->changes >= r->line.pulses;
+    if (count == 1 && nets[0]->width > 2 &&
+        (nets[0]->width % 3 == 0 || nets[0]->width == 16 || nets[0]->width == 8))
         roles_add(&r->finder.roles, ROLE_RGB, tap_whole(nets[0]));
     if (count != 3 || most_width > 12)
         return reading_has(r, ROLE_RGB);
@@ -164,6 +189,13 @@ void find_clear_colours(struct reading *reading)
         return;
     }
     r->colours_named = find_all_named(r);
+    /* "data" is any bus, unless it is named like the syncs. */
+    const struct net *bus = reading_tap(r, ROLE_RGB).net;
+    if (bus && !label_score(r->finder.labels, bus, LABEL_RGB) &&
+        !reading_is_kin(r, bus, LABEL_LIKE_RGB) && !name_score(bus->name, "pixel pix")) {
+        r->colours_named = false;
+        return;
+    }
     if (!r->colours_named && r->seed.net->width == 1)
         r->colours_guessed = take_dark_nets(r, 2, 12) || take_dark_nets(r, 12, 36);
 }

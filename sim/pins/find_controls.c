@@ -23,7 +23,8 @@ static bool is_gated_clock(const struct survey *survey, const struct behaviour *
 {
     const double period = b->mean_period_ps;
     bool found = false;
-    if (!b->pauses || !behaviour_is_clock(b) || fabs(behaviour_high_sevenths(b) - 3.5) > 1.2)
+    if (!b->pauses || !behaviour_is_clock(b) ||
+        fabs(behaviour_high_sevenths(b) - 3.5) > 0.7 + 7 * (double)survey->jitter_ps / period)
         return false;
     for (size_t i = 0; i < survey->watched_count; i++) {
         const struct behaviour *clock = survey_of(survey, tap_whole(survey->watched[i]));
@@ -32,7 +33,8 @@ static bool is_gated_clock(const struct survey *survey, const struct behaviour *
         if (16 * clock->mean_period_ps < period) /* Then these are lines. */
             return false;
         found |= clock->rises > b->rises + b->rises / 32 &&
-                 fabs(clock->mean_period_ps - period) < period / 20;
+                 fabs(clock->mean_period_ps - period) < period / 50 &&
+                 fabs(behaviour_high_sevenths(clock) - 3.5) < 0.7;
     }
     return found;
 }
@@ -133,7 +135,8 @@ static void count_lit_bit(struct lit_bits *lit, const struct reading *r, struct 
     const struct behaviour *own = reading_behaviour(r, de), *b = reading_behaviour(r, bit);
     const struct line_beat beat = de_beat(r, de);
     const struct line_part blank = line_part_rest(active_part(&beat, &r->hs));
-    if (b == own || !behaviour_is_dark_in(b, line_part_of_sync(&r->hs), slack_of(r)))
+    if (b == own || (!reading_has_colours(r) && finder_uses(&r->finder, bit)) ||
+        !behaviour_is_dark_in(b, line_part_of_sync(&r->hs), slack_of(r)))
         return;
     const bool twin = b->fingerprint == own->fingerprint;
     lit->twins += twin;
@@ -183,7 +186,7 @@ static int de_score(const struct reading *r, struct tap tap, int named, bool kin
      */
     const struct lit_bits lit = lit_bits_beside(r, tap);
     if (!named && !like &&
-        ((lit.twins && !lit.others && !reading_has_colours(r)) || lit.far_astray))
+        ((lit.twins && !lit.others && !reading_has_colours(r)) || 3 * lit.far_astray > lit.others))
         return 0;
     return merit + like / 2 + 100 * like_kin + 20 * !lit.astray;
 }

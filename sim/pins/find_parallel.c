@@ -105,29 +105,59 @@ static bool is_live(const struct reading *r)
     return reading_behaviour(r, r->seed)->changes > 2 || r->line.pulses > 1;
 }
 
+/* Whether nameless colours are busy in the lines and rest between the frames. */
+static bool colours_keep_frames(const struct reading *r)
+{
+    unsigned resting = 0, restless = 0;
+    for (int role = ROLE_R; role <= ROLE_RGB; role++) {
+        const struct pin_taps *pin = &r->finder.roles.pins[role];
+        for (unsigned t = 0; t < pin->count; t++)
+            for (unsigned bit = 0; bit < (pin->taps[t].net == r->seed.net ? pin->taps[t].width : 1);
+                 bit++) {
+                const struct tap tap = pin->taps[t].net == r->seed.net
+                                           ? (struct tap){r->seed.net, pin->taps[t].low + bit, 1}
+                                           : pin->taps[t];
+                const struct behaviour *b = reading_behaviour(r, tap);
+                const bool rests =
+                    r->frame.found
+                        ? behaviour_rests_in_vs(r->finder.survey, b, &r->frame, r->line.period_ps)
+                        : (double)(b->longest_dark.to_ps - b->longest_dark.from_ps) >
+                              r->line.period_ps;
+                resting += rests && 4 * b->changes >= r->line.pulses;
+                restless += !rests && b->changes > 2;
+            }
+    }
+    return resting > restless;
+}
+
 /* Timers, serial ports and bus strobes have rhythms too, so names or a second sign must agree. */
 static bool is_video(const struct reading *r)
 {
     const int named = named_controls(r);
     const bool both = reading_has(r, ROLE_HS) && reading_has(r, ROLE_DE),
-               coloured = reading_has_colours(r);
+               named_colours = r->colours_named && reading_has_colours(r);
     if (named >= 2)
         return is_live(r) || !name_is_inward(r->seed.net->name);
-    if (named && coloured && r->colours_named && (is_live(r) || !reading_has(r, ROLE_RGB)))
+    if (named && named_colours && (is_live(r) || !reading_has(r, ROLE_RGB)))
         return true;
     if (!r->line.regular)
         return false;
     if (named && (both || has_frames(r)))
         return true;
-    if (match_mode(r, 0).near && (has_frames(r) || coloured || both || named))
+    /* Among hundreds of standard modes, one fits many a timer. */
+    const bool video_is_likely =
+        r->finder.wishes->has_panel || r->finder.survey->dump->clocking != DUMP_SIMULATED;
+    if (match_mode(r, 0).near &&
+        (has_frames(r) || both || named || (video_is_likely && reading_has_colours(r))))
         return true;
-    if (!reading_has(r, ROLE_HS))
-        return has_frames(r) && coloured &&
-               (r->colours_named ? !reading_has(r, ROLE_RGB) ||
-                                       label_score(r->finder.labels, r->seed.net, LABEL_LIKE_DE)
-                                 : r->de.pulses > 16 && !reading_has(r, ROLE_RGB));
-    return r->frame.found ? both || coloured
-                          : both && coloured && (has_frames(r) || r->colours_named);
+    const bool coloured =
+        named_colours || r->has_loose_colours || (has_frames(r) && colours_keep_frames(r));
+    if (reading_has(r, ROLE_HS))
+        return r->frame.found ? both || coloured : both && coloured;
+    const bool frames_repeat = reading_behaviour(r, r->seed)->bursts.even > 0 &&
+                               r->de.pulses > 8 * reading_behaviour(r, r->seed)->pauses;
+    return has_frames(r) && coloured &&
+           (named_colours || (frames_repeat && reading_tap(r, ROLE_G).width > 1));
 }
 
 /* Syncs that are bits of a bus have their colours in it too, if it is the pins. */
@@ -174,6 +204,7 @@ static void grow(struct search *s, struct seed seed)
         return;
 
     r->score = score_of(r);
+
     s->count += s->given || is_video(r);
 }
 
@@ -318,8 +349,8 @@ static void find_inner_nets(const struct search *s, struct reading *best)
 static bool wants_more(const struct search *s, const struct reading *r)
 {
     const bool two_frames =
-        r->frame.total_lines ||
-        (r->de.regular && reading_behaviour(r, reading_tap(r, ROLE_DE))->pauses > 1);
+        r->frame.total_lines || (r->de.regular && !r->de.gated &&
+                                 reading_behaviour(r, reading_tap(r, ROLE_DE))->pauses > 2);
     if (two_frames || r->line.pulses > 10000)
         return false;
     for (size_t i = 0; i < s->seed_count; i++) {

@@ -16,8 +16,9 @@ struct reading {
     struct frame_beat frame;
     bool doubtful; /* Several signals fit one role; finder.doubt says which. */
     bool colours_named, colours_guessed, colours_traced;
-    bool has_clock_pin; /* The clock is named as one that goes to the panel. */
-    bool rate_is_open;  /* The pixel rate is not clear until a frame has gone by. */
+    bool has_loose_colours; /* Some nets behave like colours, in an order that nothing tells. */
+    bool has_clock_pin;     /* The clock is named as one that goes to the panel. */
+    bool rate_is_open;      /* The pixel rate is not clear until a frame has gone by. */
     int score;
 };
 

@@ -61,23 +61,27 @@ static double clocks_per_enable(const struct reading *r, const struct behaviour 
         fabs((double)b->shortest_ps - period_ps) > period_ps / 8)
         return 0;
     const unsigned count = behaviour_remembered(b);
-    int64_t high_ps = 0;
-    for (unsigned n = 0; n + 2 < count; n++)
-        if (!behaviour_became_zero(b, n))
-            high_ps += behaviour_change_ps(b, n + 1) - behaviour_change_ps(b, n);
-    const double high =
-        (double)high_ps / (double)(behaviour_change_ps(b, count - 2) - behaviour_change_ps(b, 0));
     const bool steady = behaviour_is_clock(b) && b->pauses <= 2;
-    *low = steady && high > 0.6;
+    *low = steady && behaviour_high_sevenths(b) > 4.2;
     if (steady)
         return round(b->mean_period_ps / period_ps);
+    /* The carry of an accumulator spreads its pulses as evenly as the clock allows. */
+    int64_t least_ps[2] = {INT64_MAX, INT64_MAX};
+    for (unsigned pass = 0; pass < 2; pass++)
+        for (unsigned n = 0; n + 1 < count; n++) {
+            const int64_t length = behaviour_change_ps(b, n + 1) - behaviour_change_ps(b, n);
+            int64_t *least = &least_ps[behaviour_became_zero(b, n)];
+            *least = length < *least ? length : *least;
+            if (pass && (double)(length - *least) > 1.5 * period_ps)
+                return 0;
+        }
     return (double)(b->rise_ps - b->first_rise_ps) / (double)(b->all_high_ps ? b->all_high_ps : 1);
 }
 
 struct enable {
     struct tap tap;
     double clocks;
-    bool low, named;
+    bool low, named, colours_agree;
 };
 
 /* One that is not named counts only as a strobe: a bit that toggles may be any counter's. */
@@ -88,7 +92,7 @@ static struct enable find_enable(const struct reading *r, struct tap clock, doub
     int best_score = 0;
     for (size_t i = 0; i < survey->watched_count; i++) {
         const struct net *net = survey->watched[i];
-        struct enable own = {tap_whole(net), 0, false, false};
+        struct enable own = {.tap = tap_whole(net)};
         if (net->width == 1 && net != clock.net && !finder_uses(&r->finder, own.tap))
             own.clocks = clocks_per_enable(r, survey_of(survey, own.tap), period_ps, &own.low);
         if (own.clocks < 1.05 || own.clocks > MOST_CLOCKS_IN_A_PIXEL)
@@ -99,7 +103,8 @@ static struct enable find_enable(const struct reading *r, struct tap clock, doub
                         (!own.named && own.clocks < 3)
                   : !own.named)
             continue;
-        const bool colours_agree = !whole || pins_step_by(r, own.clocks * period_ps, period_ps / 3);
+        const bool colours_agree = own.colours_agree =
+            whole && pins_step_by(r, own.clocks * period_ps, period_ps / 3);
         const int score = 400 * colours_agree + 200 * own.named +
                           finder_nearness(net, r->seed.net) +
                           100 * (name_score(net->name, "pix pixel px video") > 0) - (int)own.clocks;
@@ -196,7 +201,8 @@ struct pixel_rate find_pixel_rate(const struct reading *reading, struct tap cloc
             return divided(rate, best, reason, enable);
     }
     rate.matches_mode = false;
-    if (may_divide && enable.tap.net && (enable.named || rate.step == enable.clocks))
+    if (may_divide && enable.colours_agree &&
+        (enable.named || rate.step % (unsigned)enable.clocks == 0))
         return enabled(rate, enable);
     return may_divide && rate.step > 1 && shape_asks_for(r, period_ps, rate.step)
                ? divided(rate, rate.step,

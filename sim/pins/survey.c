@@ -23,6 +23,9 @@ static inline void note_change(struct behaviour *b, int64_t time_ps, uint64_t va
         b->shortest_ps = gap;
     if (!b->value && b->changes > 3 && gap >= 12 * b->shortest_ps)
         b->darks[b->dark_count++ % RECENT_DARKS] = (struct stretch){time_ps - gap, time_ps};
+    if (!b->value && b->changes > 3 &&
+        4 * gap >= 3 * (b->longest_dark.to_ps - b->longest_dark.from_ps))
+        b->longest_dark = (struct stretch){time_ps - gap, time_ps};
     b->recent_ps[slot] = time_ps;
     b->recent_zero = (b->recent_zero & ~(1U << slot)) | (uint32_t)!value << slot;
     b->fingerprint =
@@ -51,6 +54,7 @@ static void note_steady_period(struct behaviour *b, int64_t time_ps, int64_t per
         b->least_period_ps = period;
     if (period > b->most_period_ps)
         b->most_period_ps = period;
+    b->steady_high_ps = b->high_ps;
     b->mean_period_ps = (double)(time_ps - b->run_from_ps) / (double)++b->run;
 }
 
@@ -98,13 +102,14 @@ static void note_vector(const struct surveyed *net, int64_t time_ps, uint64_t va
 {
     struct behaviour *b = net->whole;
     /* A counter's bits are no pins, and would cost the most to follow. */
-    const bool counts = b->changes > 4096 && b->counted > b->changes - b->changes / 8;
+    const bool counts =
+        b->changes > 4096 && (uint64_t)llabs(b->counted) > b->changes - b->changes / 8;
     for (uint64_t flipped = net->has_bits && !counts ? value ^ b->value : 0; flipped;
          flipped &= flipped - 1) {
         const int bit = __builtin_ctzll(flipped);
         note_bit(b + 1 + bit, time_ps, value >> bit & 1, jitter_ps);
     }
-    b->counted += value == b->value + 1 || value + 1 == b->value;
+    b->counted += (value == b->value + 1) - (value + 1 == b->value);
     if (net->width % 10 == 0) {
         b->balanced += could_be_codes(value, net->width);
         tmds_habits_add(&b->tmds, value);
@@ -224,7 +229,8 @@ const struct behaviour *survey_of(const struct survey *survey, struct tap tap)
 
 bool behaviour_counts(const struct behaviour *behaviour)
 {
-    return behaviour->changes > 8 && 4 * behaviour->counted > 3 * behaviour->changes;
+    return behaviour->changes > 8 &&
+           4 * (uint64_t)llabs(behaviour->counted) > 3 * behaviour->changes;
 }
 
 bool behaviour_is_clock(const struct behaviour *behaviour)
@@ -234,9 +240,8 @@ bool behaviour_is_clock(const struct behaviour *behaviour)
 
 double behaviour_high_sevenths(const struct behaviour *behaviour)
 {
-    return behaviour->period_ps
-               ? 7.0 * (double)behaviour->last_high_ps / (double)behaviour->period_ps
-               : 0;
+    return behaviour->steady ? 7.0 * (double)behaviour->steady_high_ps / behaviour->mean_period_ps
+                             : 0;
 }
 
 bool behaviour_keeps_time(const struct behaviour *behaviour, double period_ps, double slack)

@@ -25,14 +25,14 @@ struct behaviour {
     int64_t shortest_ps;
     uint32_t recent_zero; /* Bit n: the value was 0 from the change in recent_ps[n] on. */
 
-    /* Of a vector: the values that could be 8b/10b codes, and those one off the value before. */
-    uint64_t balanced, counted;
+    uint64_t balanced; /* Of a vector: the values that could be 8b/10b codes. */
+    int64_t counted;   /* Its steps of one up, less those of one down. */
     struct tmds_habits tmds;
 
     /* Of one bit. A period is steady if it and its high time are near those before. */
     uint64_t rises, steady, run;
     int64_t first_rise_ps, rise_ps, high_ps, period_ps, last_high_ps, run_from_ps, all_high_ps;
-    int64_t least_period_ps, most_period_ps; /* Of the steady ones. */
+    int64_t least_period_ps, most_period_ps, steady_high_ps; /* Of the steady ones. */
     double mean_period_ps;
     struct pulse_meter pulses; /* Holds them to a much closer match. */
     struct pulse_meter bursts; /* Of pulses, as the lines of a DE that is gated by its clock. */
@@ -45,7 +45,7 @@ struct behaviour {
     uint64_t dark_count;
     struct stretch {
         int64_t from_ps, to_ps;
-    } darks[RECENT_DARKS];
+    } darks[RECENT_DARKS], longest_dark; /* The last of those that are nearly the longest. */
 };
 
 struct survey {
