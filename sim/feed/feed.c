@@ -160,8 +160,9 @@ bool feed_run(struct feed *feed, struct pnl_testbed *testbed, struct pnl_error *
     for (bool more = true; more && !pnl_vpanel_broken(testbed->vpanel);)
         if (!dump_read(feed->dump, &feed->changes, &more, error))
             return false;
-    if (grid_ps > 0 && !feed->paused) /* The last row lasts for a period too. */
-        feed_advance_grid(feed, (double)changes->time_ps + grid_ps);
+    if (grid_ps > 0 && !feed->paused) /* The last row of one for each clock counts too. */
+        feed_advance_grid(feed, (double)changes->time_ps +
+                                    (feed->wiring->sampling.grid_recovered ? 0 : grid_ps));
     feed_judge_dead_pins(feed);
     feed_judge_pairs(feed);
     if (feed->finish)

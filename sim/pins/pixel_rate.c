@@ -81,7 +81,7 @@ static double clocks_per_enable(const struct reading *r, const struct behaviour 
 struct enable {
     struct tap tap;
     double clocks;
-    bool low, named, colours_agree;
+    bool low, named, of_pixels, colours_agree;
 };
 
 /* One that is not named counts only as a strobe: a bit that toggles may be any counter's. */
@@ -103,11 +103,12 @@ static struct enable find_enable(const struct reading *r, struct tap clock, doub
                         (!own.named && own.clocks < 3)
                   : !own.named)
             continue;
+        own.of_pixels =
+            own.named && name_score(net->name, "pix pixel px pxl dot video vga lcd") > 0;
         const bool colours_agree = own.colours_agree =
             whole && pins_step_by(r, own.clocks * period_ps, period_ps / 3);
         const int score = 400 * colours_agree + 200 * own.named +
-                          finder_nearness(net, r->seed.net) +
-                          100 * (name_score(net->name, "pix pixel px video") > 0) - (int)own.clocks;
+                          finder_nearness(net, r->seed.net) + 100 * own.of_pixels - (int)own.clocks;
         if (score > best_score && (colours_agree || own.named)) {
             best = own;
             best_score = score;
@@ -201,7 +202,7 @@ struct pixel_rate find_pixel_rate(const struct reading *reading, struct tap cloc
             return divided(rate, best, reason, enable);
     }
     rate.matches_mode = false;
-    if (may_divide && enable.colours_agree &&
+    if (may_divide && (enable.colours_agree || enable.of_pixels) &&
         (enable.named || rate.step % (unsigned)enable.clocks == 0))
         return enabled(rate, enable);
     return may_divide && rate.step > 1 && shape_asks_for(r, period_ps, rate.step)
