@@ -43,19 +43,22 @@ static const struct pnl_option *find(const char *command, const char *word, uint
                        : !strcmp(name, "-h") ? "help"
                                              : name + strspn(name, "-");
     const char *nearest = NULL;
+    bool known = false; /* Two groups may each have an option of one name. */
     for (const struct pnl_option *option = table; option->name; option++) {
         const bool taken = groups >> option->group & 1;
-        if (pnl_same_name(bare, option->name)) {
-            if (!taken)
-                pnl_error_set(error, "'%s' does not take the option %s", command, name);
-            return taken ? option : NULL;
-        }
+        const bool named = pnl_same_name(bare, option->name);
+        if (named && taken)
+            return option;
+        known |= named;
         if (taken &&
             (!nearest || pnl_name_distance(bare, option->name) < pnl_name_distance(bare, nearest)))
             nearest = option->name;
     }
-    pnl_error_set(error, "unknown option '%s'; the nearest is --%s", name,
-                  nearest ? nearest : "help");
+    if (known)
+        pnl_error_set(error, "'%s' does not take the option %s", command, name);
+    else
+        pnl_error_set(error, "unknown option '%s'; the nearest is --%s", name,
+                      nearest ? nearest : "help");
     return NULL;
 }
 

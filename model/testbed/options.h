@@ -28,6 +28,7 @@ enum pnl_option_group {
     PNL_GROUP_BRINGUP,
     PNL_GROUP_DUT,
     PNL_GROUP_EXPORT,
+    PNL_GROUP_BOARD,
     PNL_GROUP_REGRESS,
     PNL_GROUP_HELP
 };
