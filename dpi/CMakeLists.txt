@@ -9,9 +9,10 @@ set_target_properties(panelsim_dpi PROPERTIES OUTPUT_NAME panelsim-dpi EXPORT_NA
                       VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 add_library(panelsim::dpi ALIAS panelsim_dpi)
 
-# `panelsim sim --dut` looks for the library and these folders beside the program.
+# `panelsim sim --dut` looks for these folders beside the program.
 add_dependencies(panelsim_program panelsim_dpi)
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/data)
-foreach(folder dpi rtl)
-  file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${PROJECT_BINARY_DIR}/data/${folder} SYMBOLIC)
+foreach(folder dpi rtl sim/cells sim/stage)
+  cmake_path(GET folder FILENAME name)
+  file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${PROJECT_BINARY_DIR}/data/${name} SYMBOLIC)
 endforeach()

@@ -1,11 +1,10 @@
-/* imports.h: the C side of the DPI imports in pnl_dpi_pkg.sv and pnl_dut_bench.sv. They use only
+/* imports.h: the C side of the DPI imports in pnl_dpi_pkg.sv. They use only
  * types that need no svdpi.h. A monitor or source that cannot open prints the cause and is NULL. */
 #pragma once
 #include "panelsim/types.h"
 
 struct monitor;
 struct source;
-struct bench;
 
 /* `stream` is an enum pnl_stream_kind, and `width` its lanes or bits per colour. */
 PNL_API struct monitor *pnl_dpi_monitor_open(const char *name, const char *panel,
@@ -32,15 +31,3 @@ PNL_API double pnl_dpi_source_rate(const struct source *source);
 /* A row as in stream.h; for LVDS, one bit time of the pins as in vpanel.h. */
 PNL_API long long pnl_dpi_source_next(struct source *source);
 PNL_API void pnl_dpi_source_close(struct source *source);
-
-PNL_API struct bench *pnl_dpi_bench_open(void);
-PNL_API struct monitor *pnl_dpi_bench_monitor(struct bench *bench);
-PNL_API int pnl_dpi_bench_setting(const struct bench *bench, const char *name);
-/* The file to dump waves into, or "". */
-PNL_API const char *pnl_dpi_bench_waves(const struct bench *bench);
-/* The picoseconds to the next clock edge, or -1 at the end. `clocks` is {link, pixel} after it. */
-PNL_API long long pnl_dpi_bench_step(struct bench *bench, int *clocks);
-/* For the next pixel clock: a pixel row, with reset in bit 35 and run in bit 36. */
-PNL_API long long pnl_dpi_bench_video(struct bench *bench);
-PNL_API int pnl_dpi_bench_pixel(const struct bench *bench, int x, int y);
-PNL_API void pnl_dpi_bench_close(struct bench *bench);

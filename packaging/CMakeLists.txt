@@ -33,7 +33,8 @@ if(NOT PANELSIM_PROGRAM)
   return()
 endif()
 
-install(DIRECTORY ${root}/rtl ${root}/vectors ${root}/waves/filters DESTINATION ${data})
+install(DIRECTORY ${root}/rtl ${root}/vectors ${root}/waves/filters ${root}/sim/cells ${root}/sim/stage
+        DESTINATION ${data})
 install(DIRECTORY ${root}/dpi DESTINATION ${data} FILES_MATCHING REGEX "\\.(svh?|f)$")
 install(FILES ${root}/panelsim.core DESTINATION ${data})
 install(FILES panelsim.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME panelsim)
@@ -55,5 +56,5 @@ set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
 # Only for `sim --dut`, the DPI modules, `waves` and reading FST.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "verilator (>= 5.006), g++, make, pkgconf, gtkwave")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS bash-completion)
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, iverilog, ghdl, libsdl2-2.0-0")
 include(CPack)

@@ -49,18 +49,22 @@ done
 
 mapfile -t dpi < <(sed -n 's,^.*\.sv$,dpi/&,p' dpi/files.f)
 for file in "${dpi[@]}"; do lint_each "$file" --timing -Idpi "${dpi[@]}"; done
-# Verilator 5.006 reports an ignored result even under a cast to void.
 for dut in pnl_lvds_tx pnl_edp_tx; do
-    lint pnl_dut_bench --timing --timescale 1ps/1ps -Wno-IGNOREDRETURN -Idpi "-DPNL_DUT=$dut" \
-        "${rtl[@]}" "${dpi[@]}" dpi/pnl_dut_bench.sv
+    lint pnl_dut_bench --timescale 1ps/1ps "-DPNL_DUT=$dut" "${rtl[@]}" dpi/pnl_dut_bench.sv
 done
 
-# The rest, each with the other files of its folder. A bench may have signals only for its dump,
+for file in sim/cells/*/*.sv; do
+    lint_each "$file" --timing -DPNL_CELL_LINT -y sim/cells/common -y "${file%/*}" "$file"
+done
+
+# The rest, but for tests/cells and tests/tops, which are written as carelessly as users may.
+# Each is taken with the other files of its folder. A bench may have signals only for its dump,
 # leaves outputs open, and drives its clocks with blocking assignments.
 while read -r file; do
     folder=${file%/*}
     lint_each "$file" --timing --timescale 1ps/1ps -Wno-UNUSEDSIGNAL -Wno-PINCONNECTEMPTY -Wno-BLKSEQ \
-        "-I$folder" -Idpi "-I$work" "${rtl[@]}" "${dpi[@]}" "$folder"/*.{v,sv}
-done < <(find examples tests \( -name '*.v' -o -name '*.sv' \) -not -path 'tests/synth/*' -not -path 'tests/formal/*' | sort)
+        "-I$folder" -Idpi "-I$work" -y sim/cells/common -y sim/cells/gowin "${rtl[@]}" "${dpi[@]}" "$folder"/*.{v,sv}
+done < <(find examples tests \( -name '*.v' -o -name '*.sv' \) -not -path 'tests/synth/*' -not -path 'tests/formal/*' \
+    -not -path 'tests/cells/*' -not -path 'tests/tops/*' | sort)
 
 exit $status

@@ -13,12 +13,58 @@
 #include "simulate/simulate.h"
 #include "vectors/vectors.h"
 
+static bool dut_settings_of(const struct pnl_options *options, const struct run *run,
+                            struct dut_settings *settings, struct pnl_error *error)
+{
+    static const char *const extents[] = {"none", "window", "full", NULL};
+    int waves = DUT_WAVES_NONE;
+    if (options->waves && !pnl_choose("value", options->waves, extents, &waves, error))
+        return pnl_option_refused("waves", error);
+    if (options->stream && run->request->stream < PNL_STREAM_EDP)
+        return PNL_FAIL(error, "--stream is for eDP: edp10 or edp");
+    *settings = (struct dut_settings){
+        .sources = &options->duts,
+        .defines = &options->defines,
+        .parameters = &options->params,
+        .clocks = &options->clocks,
+        .drives = &options->drives,
+        .keys = &options->keys,
+        .top = options->top,
+        .pins = {&options->signals, options->edge},
+        .simulator = (enum simulator)pnl_number_or(options->simulator, SIMULATOR_ANY),
+        .timeout_ps = options->timeout,
+        .hang_limit_ps = options->hang_limit,
+        .waves = (enum dut_waves)waves,
+        .live = options->live,
+        .bytes = options->stream && run->request->stream == PNL_STREAM_EDP};
+    return options->live || !options->keys.count || PNL_FAIL(error, "--key needs --live");
+}
+
+static enum status command_dut(const struct pnl_options *options, struct pnl_error *error)
+{
+    struct run run;
+    struct dut_settings settings;
+    struct report *report = NULL;
+    if (run_prepare(&run, options, 2, error) && dut_settings_of(options, &run, &settings, error)) {
+        report = front_report(options, run.request->panel.name, "/dut", run.request->panel.name);
+        if (options->live && !options->frames.given)
+            run.request->frames = 0;
+    }
+    const enum status status =
+        front_conclude(report, report && dut_run(run.request, &run.plan, &settings, report, error));
+    run_free(&run);
+    return status;
+}
+
 enum status command_sim(const struct pnl_options *options, struct pnl_error *error)
 {
     if (options->duts.count)
         return command_dut(options, error);
-    if (options->groups & (PNL_GROUP(DUT) | PNL_GROUP(STREAM))) {
-        pnl_error_set(error, "'sim' takes --timeout and --stream only with --dut");
+    if (options->groups & (PNL_GROUP(DUT) | PNL_GROUP(PINS) | PNL_GROUP(STREAM))) {
+        pnl_error_set(error,
+                      "'%s' takes the options for your own design, such as --timeout, --signal and "
+                      "--stream, only with --dut",
+                      options->command);
         return EXIT_REFUSED;
     }
     struct run run;
@@ -52,14 +98,18 @@ enum status command_waves(const struct pnl_options *options, struct pnl_error *e
     struct pnl_request *request = front_request(options->operand, options, error);
     if (!request)
         return EXIT_REFUSED;
-    char *folder = report_folder(options->out, request->panel.name, "");
+    const bool has_dut = options->duts.count;
+    struct pnl_options with_waves = *options;
+    if (has_dut && !options->waves)
+        with_waves.waves = "window";
+    char *folder = report_folder(options->out, request->panel.name, has_dut ? "/dut" : "");
     const char *dot = *folder == '-' ? "./" : "";
-    char *dump = must_format("%s%s/waves.vcd.gz", dot, folder),
+    char *dump = must_format("%s%s/%s", dot, folder, has_dut ? DUT_WAVES : "waves.vcd.gz"),
          *save = must_format("%s%s/waves.gtkw", dot, folder);
     /* Any option but --out asks for a run other than the one that may be there. */
     const bool asks_for_run = options->groups & ~PNL_GROUP(OUT);
     const bool missing = access(dump, R_OK) != 0 || access(save, R_OK) != 0;
-    if (!(asks_for_run || missing) || command_sim(options, error) != EXIT_REFUSED)
+    if (!(asks_for_run || missing) || command_sim(&with_waves, error) != EXIT_REFUSED)
         open_viewer(dump, save, error);
     free(save);
     free(dump);

@@ -1,76 +1,109 @@
-/* dut.c: `panelsim sim --dut`. The bench that it builds writes and prints the report. */
-#include <stdlib.h>
-#include <string.h>
-#include <sys/wait.h>
-
-#include "build.h"
-#include "child.h"
 #include "dut.h"
+
+#include <stdlib.h>
+
+#include "bench.h"
+#include "board.h"
 #include "io/process.h"
-#include "io/text.h"
-#include "protocol.h"
+#include "live.h"
+#include "report/json.h"
+#include "waves/view.h"
 
-static void export_words(const struct pnl_options *options)
+static bool has_outputs(struct session *s, struct pnl_error *error)
 {
-    char *line = NULL;
-    size_t size = 0;
-    FILE *text = must_open_text(&line, &size);
-    for (const char *const *word = options->words + 1; *word; word++) {
-        char *quoted = text_shell_word(*word);
-        fprintf(text, "%s ", quoted);
-        free(quoted);
+    const struct hdl_unit *top = s->design.top;
+    struct names ports = {0};
+    for (size_t i = 0; i < top->port_count; i++) {
+        if (top->ports[i].direction != HDL_INPUT)
+            return true;
+        names_add(&s->pool, &ports, top->ports[i].name);
     }
-    fclose(text);
-    setenv(DUT_WORDS, line, 1);
-    free(line);
+    return PNL_FAIL(error,
+                    "the design does not build into a board: its top, %s, has no outputs%s%s; "
+                    "--top chooses another",
+                    top->name, ports.count ? ", only " : "", names_joined(&s->pool, &ports, ", "));
 }
 
-static enum status read_status(const char *path, int ended, struct pnl_error *error)
+static bool build(struct session *s, struct pnl_error *error)
 {
-    struct bytes said = {0};
-    enum status status = EXIT_REFUSED;
-    if (!bytes_read(path, sizeof error->message + 1, &said, NULL) || !said.size)
-        pnl_error_set(error, "the simulation ended before the verdict: %s",
-                      WIFSIGNALED(ended) ? strsignal(WTERMSIG(ended)) : "it exited");
-    else if (said.data[0] == '0' + EXIT_REFUSED)
-        pnl_error_set(error, "%s", (const char *)said.data + 1);
-    else
-        status = said.data[0] == '0' + EXIT_PASSED ? EXIT_PASSED : EXIT_FAILED;
-    free(said.data);
-    return status;
+    const struct dut_settings *settings = s->settings;
+    bool in_bench = false;
+    s->sources = (struct design_settings){*settings->sources, *settings->defines, settings->top,
+                                          s->workspace.data_folder};
+    if (!design_gather(&s->design, &s->sources, "VERILATOR", error) || !has_outputs(s, error))
+        return false;
+    const bool as_board = settings->clocks->count || settings->drives->count ||
+                          settings->keys->count || settings->pins.signals->count;
+    if (!as_board && !bench_suits(&s->pool, s->design.top, &in_bench, error))
+        return false;
+    s->build =
+        (struct build){&s->workspace,
+                       &s->design,
+                       {settings->parameters, settings->simulator, in_bench, settings->waves},
+                       &s->findings,
+                       .simulator = SIMULATOR_ANY};
+    if (!build_design(&s->build, error))
+        return false;
+    for (size_t i = 0; i < s->design.notes.count; i++)
+        session_note(s, "%s", s->design.notes.items[i]);
+    return true;
 }
 
-/* In the user's own folder, so that the design finds its data files. */
-static enum status run_bench(const char *folder, const struct pnl_options *options, int seed,
-                             struct pnl_error *error)
+static void describe(struct session *s)
 {
-    char *program = must_format("%s/obj/bench", folder), *path = must_format("%s/status", folder);
-    char *seeded = must_format("+verilator+seed+%d", seed);
-    const char *const argv[] = {program, "+verilator+rand+reset+2", seeded, NULL};
-    int ended = 0;
-    export_words(options);
-    setenv(DUT_STATUS, path, 1);
-    const enum status status =
-        child_run(argv, NULL, NULL, &ended, error) ? read_status(path, ended, error) : EXIT_REFUSED;
-    free(seeded);
-    free(path);
-    free(program);
-    return status;
+    const struct pnl_texts *sources = s->settings->sources;
+    struct names given = {0};
+    for (size_t i = 0; i < sources->count; i++)
+        names_add(&s->pool, &given, sources->items[i]);
+    report_add_fact(s->report, "Design", "%s", names_joined(&s->pool, &given, ", "));
+    report_add_fact(s->report, "Top", "%s, under %s", s->design.top->name,
+                    build_simulator_name(&s->build));
+    json_object_set_new(s->report->extra, "design",
+                        json_pack("{so ss sb}", "top", json_of_text(s->design.top->name),
+                                  "simulator", build_simulator_name(&s->build), "cached",
+                                  s->build.from_cache));
 }
 
-enum status command_dut(const struct pnl_options *options, struct pnl_error *error)
+/* The top's ports, over the first lines. */
+static bool write_view(struct session *s, struct pnl_error *error)
 {
-    struct dut_run *dut = must_allocate(1, sizeof *dut);
-    enum status status = EXIT_REFUSED;
-    char *folder = NULL;
-    if (strcmp(options->operand, "-") == 0)
-        pnl_error_set(error, "with --dut the panel is read twice, so it cannot be standard input");
-    else if (dut_run_prepare(dut, options, error))
-        folder = build_folder_open(error);
-    if (folder && build_bench(folder, &options->duts, dut->waves, error))
-        status = run_bench(folder, options, dut->run.plan.seed, error);
-    build_folder_close(folder);
-    run_free(&dut->run);
-    free(dut);
-    return status;
+    const struct ports *ports = &s->build.ports;
+    const char *folder = path_real(&s->pool, s->report->folder), *top = s->build.top_scope;
+    const int64_t unit = s->build.simulator == SIMULATOR_GHDL ? 1000 : 1;
+    struct gtkw view;
+    if (!view_open(&view, s->report,
+                   path_in(&s->pool, folder ? folder : s->report->folder, DUT_WAVES),
+                   (struct view_span){0, unit * session_lines_ps(s, 4), -1}, error))
+        return false;
+    for (const struct port *port = ports->items; port < ports->items + ports->count; port++)
+        if (!port->is_array && !s->bench)
+            gtkw_signal(&view,
+                        pool_format(&s->pool, port->width > 1 ? "%s.%s[%d:%d]" : "%s.%s", top,
+                                    port->name, port->bits.left, port->bits.right),
+                        port->width > 1 ? GTKW_HEX : GTKW_BINARY);
+    for (size_t i = 0; s->bench && i < s->design.top->port_count; i++)
+        gtkw_signal(&view, pool_format(&s->pool, "%s.dut.%s", top, s->design.top->ports[i].name),
+                    GTKW_HEX);
+    return view_close(&view, s->report, error);
+}
+
+bool dut_run(const struct pnl_request *request, const struct plan *plan,
+             const struct dut_settings *settings, struct report *report, struct pnl_error *error)
+{
+    struct session *s = must_allocate(1, sizeof *s);
+    *s = (struct session){.request = request, .plan = plan, .settings = settings, .report = report};
+    bool ok = (!settings->live || (s->live = live_open(s, error))) &&
+              workspace_open(&s->workspace, error) && build(s, error);
+    if (ok)
+        describe(s);
+    ok = ok && (s->build.settings.in_bench ? bench_run : board_run)(s, error) &&
+         (!settings->waves || write_view(s, error));
+    progress_clear();
+    simulation_stop(&s->simulation, false);
+    live_close(s->live);
+    design_free(&s->design);
+    workspace_close(&s->workspace);
+    pool_free(&s->pool);
+    free(s);
+    return ok && report_finish(report, error);
 }

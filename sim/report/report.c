@@ -88,6 +88,8 @@ static void take_frame(void *context, uint64_t index, const struct pnl_picture *
     char name[40];
     report->crcs = must_grow(report->crcs, report->frame_count, sizeof crc);
     report->crcs[report->frame_count++] = crc;
+    if (report->on_frame)
+        report->on_frame(report->on_frame_context, frame);
     snprintf(name, sizeof name, "frame%llu.png", (unsigned long long)index);
     if (!*report->failure.message && (!index || !report->first_frame_only))
         write_picture(report, name, frame, &report->failure);

@@ -30,6 +30,8 @@ struct report {
     struct pnl_verdict verdict;
     struct pnl_testbed *testbed;
     bool first_frame_only; /* Is written as a PNG. */
+    void (*on_frame)(void *context, const struct pnl_picture *frame); /* May be NULL. */
+    void *on_frame_context;
     uint32_t *crcs;
     size_t frame_count;
     struct report_fact facts[16];

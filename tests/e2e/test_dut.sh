@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # `sim --dut` and `make sim DUT=`: any latency, eDP, odd file names, and designs that do not work.
 source "$(dirname "$0")/lib.sh"
-export OBJCACHE=$root/tests/e2e/objcache.sh OBJCACHE_DIR=$work TMPDIR=$work/tmp
+export TMPDIR=$work/tmp
 mkdir tmp
 
 # The example behind a delay of more than a frame, in a file whose name is shell and make syntax.
@@ -49,11 +49,12 @@ exits 0 panelsim sim "$small" --link parallel --dut "$root/rtl/lvds/lvds_tx.sv"
 
 echo 'module bad (input logic no_such_port); endmodule' >bad.sv
 exits 2 panelsim sim "$small" --dut bad.sv
-has no_such_port err
-has "the design does not build" err
+has "has no outputs, only no_such_port" err
+echo 'module typo (input logic pix_clk_i, de_i, output logic lvds_clock_o); endmodule' >typo.sv
+refused "the bench has no port lvds_clock_o" panelsim sim "$small" --dut typo.sv
 echo '// module none' >empty.sv
 refused "empty.sv has no module" panelsim sim "$small" --dut empty.sv
 refused missing.sv panelsim sim "$small" --dut missing.sv
 refused "only with --dut" panelsim sim "$small" --timeout 1ms
-refused "needs the packages verilator" env PATH="$BUILD" panelsim sim "$small" --dut bad.sv
+refused "needs the packages verilator" env PATH="$BUILD" panelsim sim "$small" --dut "$odd"
 [[ -z $(ls tmp) ]] || fail "a build folder was left"

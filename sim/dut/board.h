@@ -1,0 +1,6 @@
+/* board.h: runs a board's own top level, and finds the pins among its ports. */
+#pragma once
+#include "session.h"
+
+/* Leaves the verdict in the report. */
+bool board_run(struct session *session, struct pnl_error *error);

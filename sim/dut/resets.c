@@ -1,0 +1,89 @@
+/* resets.c: finds resets and their polarity by behaviour. A name such as btn_rst or key_i does not
+ * tell, and on a board only the pull-up does. */
+#include "trials.h"
+
+enum { MOST_BUTTONS = 12, MOST_SLOW_BUTTONS = 3, WIDEST_BUTTONS = 8, SHORT_LINES = 6 };
+
+struct search {
+    struct inputs *inputs;
+    int64_t length_ps;
+    int living; /* With the levels as they are. */
+};
+
+static bool try_flipped(struct search *s, struct input_bit *bit, int *living,
+                        struct pnl_error *error)
+{
+    bit->level ^= 1;
+    const bool ok = trial_of_life(s->inputs, s->length_ps, living, error);
+    bit->level ^= 1;
+    return ok;
+}
+
+static bool try_named_resets(struct search *s, struct pnl_error *error)
+{
+    for (struct input_bit *bit = s->inputs->bits; bit < s->inputs->bits + s->inputs->bit_count;
+         bit++) {
+        int living = 0;
+        if (bit->role != INPUT_RESET || bit->tried)
+            continue;
+        if (!try_flipped(s, bit, &living, error))
+            return false;
+        bit->tried = living >= 0 && living != s->living;
+        if (living > s->living) {
+            bit->level ^= 1;
+            s->living = living;
+        }
+    }
+    return true;
+}
+
+/* A button is a reset if the design is dead at one of its levels. */
+static bool try_buttons(struct search *s, unsigned most, struct pnl_error *error)
+{
+    struct pool *pool = &s->inputs->session->pool;
+    for (struct input_bit *bit = s->inputs->bits;
+         most && bit < s->inputs->bits + s->inputs->bit_count; bit++) {
+        int living = 0;
+        if (!bit->port || bit->role != INPUT_IDLE || bit->port->width > WIDEST_BUTTONS ||
+            !name_has_word(pool, bit->port->name,
+                           "btn btns btnc btnn button buttons key keys pb push sw switch s rst "
+                           "reset res clr clear"))
+            continue;
+        most--;
+        if (!try_flipped(s, bit, &living, error))
+            return false;
+        if (living < 0 || !living == !s->living)
+            continue;
+        bit->role = INPUT_RESET;
+        bit->tried = true;
+        bit->level ^= !s->living;
+        s->living = living ? living : s->living;
+        break;
+    }
+    return true;
+}
+
+bool inputs_find_resets(struct inputs *inputs, struct pnl_error *error)
+{
+    const struct session *session = inputs->session;
+    const struct pnl_axis *v = &session->plan->signal.mode.v;
+    /* A design with only DE may start with a whole blanking. */
+    const int64_t lines[] = {SHORT_LINES, pnl_axis_total(v) - v->active + 8 * SHORT_LINES};
+    struct search s = {.inputs = inputs};
+    bool has_choice = false;
+    for (unsigned bit = 0; bit < inputs->bit_count; bit++)
+        has_choice |= inputs->bits[bit].port && inputs->bits[bit].role <= INPUT_RESET;
+    for (size_t i = 0; has_choice && i < PNL_COUNT(lines) && !s.living; i++) {
+        bool has_reset = false;
+        s.length_ps = session_lines_ps(session, lines[i]) + (i ? 3 * PNL_PS_PER_MS : 0);
+        if (!trial_of_life(inputs, s.length_ps, &s.living, error) ||
+            (s.living >= 0 && !try_named_resets(&s, error)))
+            return false;
+        for (unsigned bit = 0; bit < inputs->bit_count; bit++)
+            has_reset |= inputs->bits[bit].tried;
+        if (s.living >= 0 && !has_reset &&
+            !try_buttons(&s, i ? MOST_SLOW_BUTTONS : MOST_BUTTONS, error))
+            return false;
+    }
+    return true;
+}

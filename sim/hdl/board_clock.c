@@ -1,0 +1,206 @@
+#include "board_clock.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "files.h"
+
+#define CONSTRAINT_ENDINGS "xdc sdc pcf lpf cst ucf ldc pdc qsf"
+
+enum { FARTHEST_FILE = 3 };
+
+static int64_t plausible(double hz)
+{
+    return hz >= 1e3 && hz <= 2e9 ? llround(hz) : 0;
+}
+
+int64_t clock_rounded(double hz, double tolerance)
+{
+    for (int64_t step = 1000000; step > 1; step /= 10) {
+        const int64_t round_hz = llround(hz / (double)step) * step;
+        if (fabs((double)round_hz - hz) <= hz * tolerance)
+            return round_hz;
+    }
+    return plausible(hz);
+}
+
+int64_t clock_of_name(struct pool *pool, const char *port)
+{
+    const struct names words = words_of(pool, port);
+    for (size_t i = 0; i < words.count; i++) {
+        if (!pnl_is_digit(*words.items[i]))
+            continue;
+        const char *const *next = words.items + i + 1, *fraction = "";
+        const bool marked =
+            next[0] && next[1] && word_is_in(next[0], "m p") && pnl_is_digit(*next[1]);
+        if (marked)
+            next++;
+        if (*next && pnl_is_digit(**next) && (marked || strlen(*next) > 1 || next[1]))
+            fraction = *next++;
+        const double number = strtod(pool_format(pool, "%s.%s", words.items[i], fraction), NULL);
+        if (*next && word_is_in(*next, "k khz"))
+            return plausible(number * 1e3);
+        /* With no unit, a small number counts the clocks. */
+        if (marked || (*next && word_is_in(*next, "m mhz")) ||
+            (number >= 8 && number <= 400 && *words.items[i] != '0' &&
+             (!*next || !word_is_in(*next, "x"))))
+            return plausible(number * 1e6);
+    }
+    return 0;
+}
+
+static bool is_in_word(char c)
+{
+    return pnl_is_letter(c) || pnl_is_digit(c) || c == '_';
+}
+
+static const char *find_word(const char *line, const char *word)
+{
+    for (const char *at = line; (at = strcasestr(at, word)); at++)
+        if ((at == line || !is_in_word(at[-1])) && !is_in_word(at[strlen(word)]))
+            return at + strlen(word);
+    return NULL;
+}
+
+/* The first number in the text that stands by itself, as a frequency. Without a unit behind it,
+ * it is in `usual`; with NULL it must have one. */
+static int64_t first_frequency(const char *text, const char *usual)
+{
+    for (const char *at = text; *at; at++) {
+        if (!pnl_is_digit(*at) || (at > text && (is_in_word(at[-1]) || at[-1] == '.')))
+            continue;
+        char *end = NULL;
+        const double number = strtod(at, &end);
+        const char *unit = pnl_skip_spaces(end), *dot = memchr(at, '.', (size_t)(end - at));
+        if (usual && !pnl_starts_with(unit, "mhz") && !pnl_starts_with(unit, "khz") &&
+            !pnl_starts_with(unit, "ns"))
+            unit = usual;
+        if (pnl_starts_with(unit, "mhz") || pnl_starts_with(unit, "khz"))
+            return plausible(number * (pnl_lower(*unit) == 'm' ? 1e6 : 1e3));
+        /* A period is rounded: 37.04 ns means 27 MHz. */
+        if (usual && number > 0.1)
+            return clock_rounded(1e9 / number,
+                                 fmin(5e-4, pow(10, dot ? (double)(dot + 1 - end) : 0) / number));
+    }
+    return 0;
+}
+
+static int64_t in_constraint(const char *line, const char *port)
+{
+    const char *after = find_word(line, port), *period = find_word(line, "period");
+    if (!after || strchr("#/", *pnl_skip_spaces(line)) || strstr(line, "generated"))
+        return 0;
+    if (period)
+        return first_frequency(period, "ns");
+    return find_word(line, "set_frequency") || find_word(line, "frequency")
+               ? first_frequency(after, "mhz")
+               : 0;
+}
+
+typedef int64_t line_fn(const char *line, const char *before, const char *port);
+
+static int64_t in_text(struct pool *pool, const char *text, const char *port, line_fn *read)
+{
+    const char *before = "";
+    int64_t hz = 0;
+    for (const char *at = text; at && !hz; at = pnl_next_line(at)) {
+        const char *line = pool_format(pool, "%.*s", (int)strcspn(at, "\n"), at);
+        hz = read(line, before, port);
+        before = line;
+    }
+    return hz;
+}
+
+/* The nearest files decide. If they differ, as for two boards, none does. */
+static int64_t in_near_files(struct design *design, bool flows, const char *port, line_fn *read,
+                             const char **source)
+{
+    struct pool *pool = &design->pool;
+    const struct names *project = files_of_project(design);
+    int64_t found = 0;
+    for (unsigned distance = 0; !found && distance <= (flows ? 1 : FARTHEST_FILE); distance++)
+        for (size_t i = 0; i < project->count; i++) {
+            const char *path = project->items[i];
+            if (path_distance(design->top->file->folder, path) != distance + 1 ||
+                !(flows ? files_is_flow(path) : path_has_ending(path, CONSTRAINT_ENDINGS)))
+                continue;
+            const int64_t hz = in_text(pool, path_text(pool, path, NULL), port, read);
+            if (hz && found && hz != found)
+                return 0;
+            if (hz && !found)
+                *source = path_shown(pool, path);
+            found = hz ? hz : found;
+        }
+    return found;
+}
+
+static int64_t in_sources(struct design *design, const char *port, line_fn *read,
+                          const char **source)
+{
+    for (size_t i = 0; i < design->order_count; i++) {
+        const struct hdl_file *file = design->order[i];
+        const int64_t hz =
+            !port || file == design->top->file ? in_text(&design->pool, file->text, port, read) : 0;
+        *source = path_shown(&design->pool, file->path);
+        if (hz)
+            return hz;
+    }
+    return 0;
+}
+
+static int64_t read_constraint(const char *line, const char *before, const char *port)
+{
+    (void)before;
+    return in_constraint(line, port);
+}
+
+int64_t clock_of_constraints(struct design *design, const char *port, const char **source)
+{
+    return in_near_files(design, false, port, read_constraint, source);
+}
+
+static int64_t read_attribute(const char *line, const char *before, const char *port)
+{
+    (void)before, (void)port;
+    const char *value = find_word(line, "FREQUENCY_PIN_CLKI");
+    return value ? first_frequency(value, "mhz") : 0;
+}
+
+int64_t clock_of_attribute(struct design *design, const char **source)
+{
+    return in_sources(design, NULL, read_attribute, source);
+}
+
+static int64_t read_pin_remark(const char *line, const char *before, const char *port)
+{
+    const char *after = find_word(line, port);
+    if (!after || strchr("#/", *pnl_skip_spaces(line)))
+        return 0;
+    const int64_t hz = first_frequency(after, NULL);
+    return hz || !strchr("#/", *pnl_skip_spaces(before)) ? hz : first_frequency(before, NULL);
+}
+
+static int64_t read_port_remark(const char *line, const char *before, const char *port)
+{
+    (void)before;
+    return find_word(line, "input") || find_word(line, "in") ? read_pin_remark(line, "-", port) : 0;
+}
+
+static int64_t read_tool_remark(const char *line, const char *before, const char *port)
+{
+    (void)before;
+    const char *value = port ? find_word(line, "--freq") : find_word(line, "Given input frequency");
+    return value && pnl_is_digit(value[strspn(value, ": =")]) ? first_frequency(value, "mhz") : 0;
+}
+
+int64_t clock_of_remarks(struct design *design, const char *port, const char **source)
+{
+    int64_t hz = in_sources(design, NULL, read_tool_remark, source);
+    hz = hz ? hz : in_sources(design, port, read_port_remark, source);
+    hz = hz ? hz : in_near_files(design, false, port, read_pin_remark, source);
+    /* With a PLL, nextpnr's goal is often that of the fastest clock. */
+    return hz || design_has_pll(design)
+               ? hz
+               : in_near_files(design, true, port, read_tool_remark, source);
+}

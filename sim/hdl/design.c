@@ -1,0 +1,249 @@
+#include "design.h"
+
+#include <strings.h>
+
+#include "files.h"
+#include "search.h"
+#include "tokens.h"
+
+bool unit_is_named(const struct hdl_unit *unit, const char *name, bool from_vhdl)
+{
+    return (from_vhdl || unit->file->is_vhdl ? strcasecmp : strcmp)(unit->name, name) == 0;
+}
+
+const struct hdl_port *unit_port(const struct hdl_unit *unit, const char *name)
+{
+    for (size_t i = 0; i < unit->port_count; i++)
+        if (strcmp(unit->ports[i].name, name) == 0)
+            return &unit->ports[i];
+    return NULL;
+}
+
+static void put_in_order(struct design *design, struct hdl_file *file)
+{
+    for (size_t i = 0; i < design->order_count; i++)
+        if (design->order[i] == file)
+            return;
+    POOL_APPEND(&design->pool, design->order, design->order_count, file);
+}
+
+static bool need_unit(struct design *design, struct hdl_unit *unit, struct pnl_error *error);
+
+static bool need_file(struct design *design, struct hdl_file *file, struct pnl_error *error)
+{
+    if (file->needed)
+        return true;
+    file->needed = true;
+    for (size_t i = 0; i < file->packages.count; i++) {
+        struct hdl_unit *package = NULL;
+        if (!word_is_in(file->packages.items[i], "std all vcomponents components") &&
+            (!search_unit(design, file, file->packages.items[i], NULL, &package, error) ||
+             (package && !need_unit(design, package, error))))
+            return false;
+    }
+    /* Verilog's macros flow from one file to the next, while VHDL wants its entities first. */
+    if (!file->is_vhdl)
+        put_in_order(design, file);
+    return true;
+}
+
+static bool need_instances(struct design *design, struct hdl_unit *unit, struct pnl_error *error)
+{
+    for (size_t i = 0; i < unit->instance_count; i++) {
+        struct hdl_instance *instance = &unit->instances[i];
+        if (names_have(&design->unknown, instance->unit))
+            continue;
+        if (!search_unit(design, unit->file, instance->unit, instance, &instance->bound, error) ||
+            (instance->bound && !need_unit(design, instance->bound, error)))
+            return false;
+        if (!instance->bound)
+            names_add(&design->pool, &design->unknown, instance->unit);
+    }
+    return true;
+}
+
+/* A unit's parts are those in its own file, if it has any. */
+static bool need_parts(struct design *design, const struct hdl_unit *whole, struct pnl_error *error)
+{
+    bool found = false;
+    for (size_t f = 0; !found && f <= design->file_count; f++) {
+        struct hdl_file *file = f ? design->files[f - 1] : whole->file;
+        for (size_t u = 0; u < file->unit_count; u++) {
+            struct hdl_unit *part = file->units[u];
+            if (part->kind != UNIT_PART || strcmp(part->name, whole->name) != 0)
+                continue;
+            found = true;
+            if (f)
+                put_in_order(design, whole->file);
+            if (!need_unit(design, part, error))
+                return false;
+        }
+    }
+    return true;
+}
+
+static bool need_unit(struct design *design, struct hdl_unit *unit, struct pnl_error *error)
+{
+    if (unit->needed)
+        return true;
+    unit->needed = true;
+    if (!need_file(design, unit->file, error) || !need_instances(design, unit, error) ||
+        (unit->file->is_vhdl && unit->kind != UNIT_PART && !need_parts(design, unit, error)))
+        return false;
+    put_in_order(design, unit->file);
+    return true;
+}
+
+static void read_all(struct design *design, const struct names *first, const char *simulator_macro)
+{
+    json_object_clear(design->macros);
+    verilog_define(design, simulator_macro);
+    for (size_t i = 0; i < design->defines.count; i++)
+        verilog_define(design, design->defines.items[i]);
+    design->order_count = design->unknown.count = design->notes.count = 0;
+    design->top = NULL;
+    for (int pass = 0; pass < 2; pass++)
+        for (size_t i = 0; i < design->file_count; i++) {
+            struct hdl_file *file = design->files[i];
+            const bool early = names_have(first, file->path);
+            if (early == (pass == 0)) {
+                file->needed = false;
+                file->shares_macros = early || file->origin == ORIGIN_NAMED;
+                search_scan(design, file);
+            }
+        }
+}
+
+static bool holds_only_macros(const struct hdl_file *file)
+{
+    return !file->is_vhdl && !file->unit_count && file->origin == ORIGIN_FOLDER &&
+           strstr(file->text, "`define") && !strstr(file->text, ";\n");
+}
+
+/* A file that must be read before the others for its macros, and is not yet. */
+static struct hdl_file *late_macros(struct design *design, const struct names *first)
+{
+    for (size_t i = 0; i < design->file_count; i++) {
+        struct hdl_file *file = design->files[i];
+        struct names others = {0};
+        struct hdl_file *wanted = holds_only_macros(file) ? file
+                                  : file->needed && file->undefined_macro
+                                      ? search_macro(design, file, file->undefined_macro, &others)
+                                      : NULL;
+        if (wanted && !names_have(first, wanted->path))
+            return wanted;
+    }
+    return NULL;
+}
+
+static bool need_all(struct design *design, const struct names *first, struct pnl_error *error)
+{
+    if (!search_top(design, error))
+        return false;
+    for (int pass = 0; pass < 2; pass++)
+        for (size_t i = 0; i < design->file_count; i++) {
+            struct hdl_file *file = design->files[i];
+            const bool has_macros = file->origin == ORIGIN_NAMED && !file->is_vhdl &&
+                                    (!file->unit_count || strstr(file->text, "`define"));
+            if ((pass ? has_macros : names_have(first, file->path)) &&
+                !need_file(design, file, error))
+                return false;
+        }
+    return need_unit(design, design->top, error);
+}
+
+static bool is_whole(struct design *design, const struct hdl_file *file, struct pnl_error *error)
+{
+    struct pool *pool = &design->pool;
+    struct names others = {0};
+    if (file->missing_include)
+        return PNL_FAIL(error,
+                        "%s includes %s, which is not there; give its folder with another --dut",
+                        path_shown(pool, file->path), file->missing_include);
+    if (!file->undefined_macro)
+        return true;
+    search_macro(design, file, file->undefined_macro, &others);
+    for (size_t i = 0; i < others.count; i++)
+        others.items[i] = path_shown(pool, others.items[i]);
+    return PNL_FAIL(error, "%s uses the macro `%s; set it with --define %s=VALUE%s%s",
+                    path_shown(pool, file->path), file->undefined_macro, file->undefined_macro,
+                    others.count ? ", or give one of these first with --dut: " : "",
+                    names_joined(pool, &others, ", "));
+}
+
+bool design_gather(struct design *design, const struct design_settings *settings,
+                   const char *simulator_macro, struct pnl_error *error)
+{
+    *design = (struct design){.settings = settings, .macros = json_object()};
+    struct pool *pool = &design->pool;
+    struct names first = {0}, found = {0};
+    for (size_t i = 0; i < settings->sources.count; i++)
+        if (!files_add(design, settings->sources.items[i], ORIGIN_NAMED, error))
+            return false;
+    for (size_t i = 0; i < settings->defines.count; i++)
+        names_add(pool, &design->defines, settings->defines.items[i]);
+    for (const struct hdl_file *late = NULL;; names_add(pool, &first, late->path)) {
+        read_all(design, &first, simulator_macro);
+        if (!need_all(design, &first, error))
+            return false;
+        if (!(late = late_macros(design, &first)))
+            break;
+    }
+    for (size_t i = 0; i < design->order_count; i++) {
+        if (!is_whole(design, design->order[i], error))
+            return false;
+        if (design->order[i]->origin == ORIGIN_PROJECT)
+            names_add(pool, &found, path_shown(pool, design->order[i]->path));
+    }
+    if (found.count)
+        names_add(pool, &design->notes,
+                  pool_format(pool, "Found in the project: %s.", names_joined(pool, &found, ", ")));
+    return true;
+}
+
+void design_free(struct design *design)
+{
+    json_decref(design->macros);
+    pool_free(&design->pool);
+    *design = (struct design){0};
+}
+
+static bool reads_pin(const struct hdl_instance *instance, const char *pin)
+{
+    for (size_t i = 0; i < instance->used_pins.count; i++)
+        if (strcasecmp(instance->used_pins.items[i], pin) == 0)
+            return true;
+    return instance->all_pins_used;
+}
+
+struct names design_unused_cell_outputs(struct design *design)
+{
+    struct names outputs = {0}, used = {0}, unused = {0};
+    for (size_t f = 0; f < design->order_count; f++)
+        for (size_t u = 0; u < design->order[f]->unit_count; u++) {
+            const struct hdl_unit *unit = design->order[f]->units[u];
+            for (size_t i = 0; i < unit->instance_count; i++) {
+                const struct hdl_unit *cell = unit->instances[i].bound;
+                for (size_t p = 0; cell && cell->file->is_cell && p < cell->port_count; p++)
+                    if (cell->ports[p].direction == HDL_OUTPUT)
+                        names_add_once(
+                            &design->pool,
+                            reads_pin(&unit->instances[i], cell->ports[p].name) ? &used : &outputs,
+                            cell->ports[p].name);
+            }
+        }
+    for (size_t i = 0; i < outputs.count; i++)
+        if (!names_have(&used, outputs.items[i]))
+            names_add(&design->pool, &unused, outputs.items[i]);
+    return unused;
+}
+
+bool design_has_pll(const struct design *design)
+{
+    for (size_t i = 0; i < design->order_count; i++) {
+        const struct hdl_file *file = design->order[i];
+        if (file->is_cell && (strstr(file->text, "_pll") || strstr(file->text, "oscillator")))
+            return true;
+    }
+    return false;
+}

@@ -1,0 +1,175 @@
+#include "files.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { DEEPEST_LIST = 8 };
+
+struct hdl_file *files_read(struct design *design, const char *path, enum origin origin,
+                            struct pnl_error *error)
+{
+    struct pool *pool = &design->pool;
+    const char *real = path_real(pool, path);
+    if (!real || !path_is_file(real)) {
+        pnl_error_set(error, "cannot read %s: %s", path,
+                      real ? "it is no regular file" : strerror(errno));
+        return NULL;
+    }
+    for (size_t i = 0; i < design->file_count; i++)
+        if (strcmp(design->files[i]->path, real) == 0) {
+            design->files[i]->origin =
+                origin < design->files[i]->origin ? origin : design->files[i]->origin;
+            return design->files[i];
+        }
+    struct hdl_file *file = pool_zeroed(pool, sizeof *file);
+    *file = (struct hdl_file){.path = real,
+                              .folder = path_real(pool, path_folder(pool, path)),
+                              .text = path_text(pool, path, error),
+                              .origin = origin,
+                              .is_vhdl = path_has_ending(path, VHDL_ENDINGS)};
+    return file->text ? POOL_APPEND(pool, design->files, design->file_count, file) : NULL;
+}
+
+/* Puts the environment's values for $NAME, ${NAME} and $(NAME). */
+static const char *expand(struct pool *pool, const char *word)
+{
+    const char *dollar = strchr(word, '$');
+    if (!dollar)
+        return word;
+    const char *name = dollar + 1 + (dollar[1] == '{' || dollar[1] == '('), *end = name;
+    while (pnl_is_letter(*end) || pnl_is_digit(*end) || *end == '_')
+        end++;
+    const char *value = getenv(pool_format(pool, "%.*s", (int)(end - name), name));
+    return !value ? word
+                  : pool_format(pool, "%.*s%s%s", (int)(dollar - word), word, value,
+                                expand(pool, end + (name != dollar + 1 && *end)));
+}
+
+static struct names list_words(struct pool *pool, const char *text)
+{
+    struct names words = {0};
+    for (const char *at = pnl_skip_spaces(text); *at; at = pnl_skip_spaces(at)) {
+        if (*at == '#' || pnl_starts_with(at, "//")) {
+            at += strcspn(at, "\n");
+        } else if (pnl_starts_with(at, "/*")) {
+            at = strstr(at, "*/") ? strstr(at, "*/") + 2 : at + strlen(at);
+        } else {
+            const bool quoted = *at == '"';
+            const size_t length = strcspn(at + quoted, quoted ? "\"\n" : " \t\n");
+            names_add(pool, &words,
+                      expand(pool, pool_format(pool, "%.*s", (int)length, at + quoted)));
+            at += quoted + length + (quoted && at[length + 1] == '"');
+        }
+    }
+    return words;
+}
+
+/* Tools differ on whether a list's names count from the list or from the current folder. */
+static const char *listed(struct pool *pool, const char *list, const char *name)
+{
+    const char *beside = path_in(pool, path_folder(pool, list), name);
+    return path_real(pool, beside) || !path_real(pool, name) ? beside : name;
+}
+
+static void add_include_folder(struct design *design, const char *folder)
+{
+    const char *real = path_real(&design->pool, folder);
+    if (real)
+        names_add_once(&design->pool, &design->include_folders, real);
+}
+
+static void take_plus_option(struct design *design, const char *list, const char *word)
+{
+    struct pool *pool = &design->pool;
+    for (const char *at = strchr(word + 1, '+'); at && at[1]; at = strchr(at + 1, '+')) {
+        const char *value = pool_format(pool, "%.*s", (int)strcspn(at + 1, "+"), at + 1);
+        if (pnl_starts_with(word, "+incdir+"))
+            add_include_folder(design, listed(pool, list, value));
+        else if (pnl_starts_with(word, "+define+"))
+            names_add(pool, &design->defines, value);
+    }
+}
+
+static bool add_folder(struct design *design, const char *folder, unsigned depth,
+                       enum origin origin, struct pnl_error *error)
+{
+    struct names paths = {0};
+    if (!path_list(&design->pool, folder, depth, &paths))
+        return PNL_FAIL(error, "%s holds more than %d files; name the top's file or its folder",
+                        folder, MOST_LISTED_FILES);
+    add_include_folder(design, folder);
+    for (size_t i = 0; i < paths.count; i++)
+        if (path_has_ending(paths.items[i], SOURCE_ENDINGS) &&
+            !files_read(design, paths.items[i], origin, error))
+            return false;
+    return true;
+}
+
+static bool add_list(struct design *design, const char *list, enum origin origin, unsigned depth,
+                     struct pnl_error *error)
+{
+    struct pool *pool = &design->pool;
+    const char *text = path_text(pool, list, error);
+    if (depth > DEEPEST_LIST)
+        return PNL_FAIL(error, "the file list %s includes itself", list);
+    const struct names words = text ? list_words(pool, text) : (struct names){0};
+    bool ok = text;
+    for (size_t i = 0; ok && i < words.count; i++) {
+        const char *word = words.items[i];
+        const bool has_value =
+            word_is_in(word, "-f -F -v -y -I -top --top --top-module -s") && i + 1 < words.count;
+        const char *value = has_value ? listed(pool, list, words.items[++i]) : NULL;
+        if (*word == '+')
+            take_plus_option(design, list, word);
+        else if (value && word_is_in(word, "-f -F"))
+            ok = add_list(design, value, origin, depth + 1, error);
+        else if (value && strcmp(word, "-v") == 0)
+            ok = files_read(design, value, ORIGIN_BESIDE, error);
+        else if (value && strcmp(word, "-y") == 0)
+            ok = add_folder(design, value, 0, ORIGIN_BESIDE, error);
+        else if (!strncmp(word, "-I", 2))
+            add_include_folder(design, value ? value : listed(pool, list, word + 2));
+        else if (!strncmp(word, "-D", 2))
+            names_add(pool, &design->defines, word + 2);
+        else if (*word != '-')
+            ok = files_read(design, listed(pool, list, word), origin, error);
+    }
+    return ok;
+}
+
+bool files_add(struct design *design, const char *path, enum origin origin, struct pnl_error *error)
+{
+    if (path_is_folder(path))
+        return add_folder(design, path, 12, ORIGIN_FOLDER, error);
+    if (path_has_ending(path, "f vc flist"))
+        return add_list(design, path, origin, 0, error);
+    return files_read(design, path, origin, error);
+}
+
+const struct names *files_of_project(struct design *design)
+{
+    if (!design->project.count)
+        design->project = path_list_project(&design->pool, design->top ? design->top->file->folder
+                                                                       : design->files[0]->folder);
+    return &design->project;
+}
+
+const char *files_nearest(struct design *design, const char *folder, const char *name)
+{
+    const struct names *project = files_of_project(design);
+    const char *nearest = NULL;
+    while (pnl_starts_with(name, "../") || pnl_starts_with(name, "./"))
+        name = strchr(name, '/') + 1;
+    for (size_t i = 0; i < project->count; i++)
+        if (path_ends_in(project->items[i], name) &&
+            (!nearest || path_distance(folder, project->items[i]) < path_distance(folder, nearest)))
+            nearest = project->items[i];
+    return nearest;
+}
+
+bool files_is_flow(const char *path)
+{
+    return pnl_starts_with(path_base(path), "makefile") ||
+           path_has_ending(path, "mk tcl ys f sh gprj qsf qip prj xpr xise ldf rdf core yaml yml");
+}

@@ -1,0 +1,51 @@
+/* tokens.h: a source file as words, numbers, strings and marks. */
+#pragma once
+#include <string.h>
+
+#include "design.h"
+
+enum token_kind { TOKEN_END, TOKEN_WORD, TOKEN_NUMBER, TOKEN_STRING, TOKEN_MARK };
+
+struct token {
+    enum token_kind kind;
+    const char *text; /* A string keeps its quotes. */
+};
+
+/* Each list has four TOKEN_END before it and after it, so a reader may look around freely. */
+struct tokens {
+    struct token *items;
+    size_t count;
+};
+
+void tokens_start(struct pool *pool, struct tokens *tokens);
+void tokens_add(struct pool *pool, struct tokens *tokens, enum token_kind kind, const char *text,
+                size_t length);
+/* Returns the first token. */
+const struct token *tokens_end(struct pool *pool, struct tokens *tokens);
+
+static inline bool token_is(const struct token *token, const char *text)
+{
+    return strcmp(token->text, text) == 0;
+}
+
+static inline bool token_in(const struct token *token, const char *list)
+{
+    return token->kind != TOKEN_STRING && word_is_in(token->text, list);
+}
+
+/* The token after this one, or after the bracket that closes it. */
+const struct token *token_past(const struct token *token);
+
+/* Preprocesses Verilog. It notes the file's includes and the first macro that is not defined. The
+ * file's own macros stay in design->macros if it `shares_macros`. */
+const struct token *verilog_tokens(struct design *design, struct hdl_file *file);
+
+/* Takes NAME or NAME=VALUE. */
+void verilog_define(struct design *design, const char *definition);
+
+/* Each sets the file's units, and what it refers to. */
+void verilog_scan(struct design *design, struct hdl_file *file);
+void vhdl_scan(struct design *design, struct hdl_file *file);
+
+struct hdl_unit *unit_add(struct pool *pool, struct hdl_file *file, enum unit_kind kind,
+                          const char *name);

@@ -1,0 +1,92 @@
+/* top.c: which module is the design's top. */
+#include <string.h>
+
+#include "search.h"
+
+static bool is_instantiated(const struct design *design, const struct hdl_unit *unit)
+{
+    for (size_t f = 0; f < design->file_count; f++)
+        for (size_t u = 0; u < design->files[f]->unit_count; u++) {
+            const struct hdl_file *file = design->files[f];
+            const struct hdl_unit *parent = file->units[u];
+            /* A bench has no ports, and what it instantiates may well be the top. */
+            const size_t ports =
+                (parent->kind == UNIT_PART && u ? file->units[u - 1] : parent)->port_count;
+            for (size_t i = 0; ports && parent != unit && i < parent->instance_count; i++)
+                if (unit_is_named(unit, parent->instances[i].unit, file->is_vhdl))
+                    return true;
+        }
+    return false;
+}
+
+static bool has_video_port(const struct hdl_unit *unit)
+{
+    static const char *const parts[] = {"sync", "tmds", "lvds", "hdmi", "dvi", "gpdi",
+                                        "vga",  "lcd",  "tft",  "rgb",  "red", "uo_out"};
+    for (size_t p = 0; p < unit->port_count; p++)
+        for (size_t i = 0; unit->ports[p].direction != HDL_INPUT && i < PNL_COUNT(parts); i++)
+            if (strcasestr(unit->ports[p].name, parts[i]))
+                return true;
+    return false;
+}
+
+/* 0 for a unit that cannot be the top. */
+static unsigned merit(const struct design *design, const struct hdl_unit *unit, bool in_first_file)
+{
+    const char *base = path_base(unit->file->path);
+    const size_t stem = strcspn(base, ".");
+    const bool like_file = strlen(unit->name) == stem && !strncasecmp(unit->name, base, stem);
+    if (unit->kind != UNIT_MODULE || unit->file->origin > ORIGIN_FOLDER)
+        return 0;
+    if (design->settings->top)
+        return unit_is_named(unit, design->settings->top, false) ? 2U + !unit->is_empty : 0;
+    if (in_first_file && unit_port(unit, "pix_clk_i") &&
+        (like_file || unit == unit->file->units[0]))
+        return 256U + like_file;
+    if (is_instantiated(design, unit))
+        return 0;
+    return 1U + 128U * (unit->port_count > 0) + 64U * !unit->is_empty + 32U * unit->marked_top +
+           16U * has_video_port(unit) + 8U * in_first_file + 4U * !!strcasestr(unit->name, "top") +
+           2U * (like_file && in_first_file);
+}
+
+bool search_top(struct design *design, struct pnl_error *error)
+{
+    struct pool *pool = &design->pool;
+    struct names equals = {0};
+    unsigned best = 0, roots = 0;
+    bool first = true;
+    for (size_t f = 0; f < design->file_count; f++) {
+        const struct hdl_file *file = design->files[f];
+        bool has_module = false;
+        for (size_t u = 0; u < file->unit_count; u++) {
+            const unsigned score =
+                merit(design, file->units[u], first && file->origin == ORIGIN_NAMED);
+            has_module |= file->units[u]->kind == UNIT_MODULE;
+            roots += score > 0;
+            if (score > best) {
+                best = score;
+                design->top = file->units[u];
+                equals = (struct names){0};
+            }
+            if (score && score == best)
+                names_add(pool, &equals,
+                          pool_format(pool, "%s (%s)", file->units[u]->name,
+                                      path_shown(pool, file->path)));
+        }
+        first &= !has_module;
+    }
+    const char *wanted = design->settings->top, *source = design->settings->sources.items[0];
+    if (!best && wanted)
+        return PNL_FAIL(error, "--top: there is no module or entity '%s' in the sources", wanted);
+    if (!best)
+        return PNL_FAIL(error, "%s has no module or entity that could be the top", source);
+    if (equals.count > 1)
+        return PNL_FAIL(error, "there are %zu possible tops; choose one with %s: %s", equals.count,
+                        wanted ? "--dut FILE" : "--top NAME or --dut FILE",
+                        names_joined(pool, &equals, ", "));
+    if (roots > 1 && !wanted && best < 256)
+        names_add(pool, &design->notes,
+                  pool_format(pool, "The top is %s; --top chooses another.", equals.items[0]));
+    return true;
+}

@@ -1,0 +1,267 @@
+/* verilog_tokens.c: as much of Verilog's preprocessor as it takes to see a file's structure. A
+ * macro is held as an array: its text, then the names of its arguments. */
+#include "files.h"
+#include "tokens.h"
+
+enum { DEEPEST_TEXT = 40, MOST_EXPANSIONS = 1 << 18, MOST_TOKENS = 20 << 20 };
+
+struct reader {
+    struct design *design;
+    struct pool *pool;
+    struct hdl_file *file;
+    json_t *macros;
+    struct tokens tokens;
+    unsigned depth, expansions;
+    /* Of the open conditions, how many are left out, and whether the outermost of those has had a
+     * branch that counted. */
+    unsigned skipped;
+    bool taken;
+};
+
+static void read_text(struct reader *r, const char *at, const char *folder);
+
+static bool is_in_word(char c)
+{
+    return pnl_is_letter(c) || pnl_is_digit(c) || c == '_' || c == '$';
+}
+
+static size_t word_length(const char *at)
+{
+    size_t length = 0;
+    while (is_in_word(at[length]))
+        length++;
+    return length;
+}
+
+static const char *take_word(struct pool *pool, const char **at)
+{
+    const char *start = *at + strspn(*at, " \t");
+    *at = start + word_length(start);
+    return pool_format(pool, "%.*s", (int)(*at - start), start);
+}
+
+static const char *past_string(const char *at)
+{
+    for (at++; *at && *at != '"' && *at != '\n'; at++)
+        at += *at == '\\' && at[1];
+    return at + (*at == '"');
+}
+
+static const char *past_comment(const char *at)
+{
+    const char *end = at[1] == '/' ? strchr(at, '\n') : strstr(at + 2, "*/");
+    return !end ? at + strlen(at) : at[1] == '/' ? end : end + 2;
+}
+
+/* Splits what is between brackets at its commas, and returns what follows them. */
+static const char *take_arguments(struct pool *pool, const char *at, struct names *arguments)
+{
+    const char *start = ++at;
+    for (int depth = 1; *at && depth;) {
+        depth += !!strchr("([{", *at) - !!strchr(")]}", *at);
+        if (!depth || (depth == 1 && *at == ',')) {
+            names_add(pool, arguments, pool_format(pool, "%.*s", (int)(at - start), start));
+            start = at + 1;
+        }
+        at = *at == '"' ? past_string(at) : at + 1;
+    }
+    return at;
+}
+
+static const char *define(struct reader *r, const char *at)
+{
+    const char *name = take_word(r->pool, &at);
+    struct names arguments = {0};
+    if (*at == '(')
+        at = take_arguments(r->pool, at, &arguments);
+    const char *start = at;
+    while (*at && *at != '\n')
+        at = at[0] == '/' && at[1] == '*' ? past_comment(at) : at + 1 + (*at == '\\' && at[1]);
+    if (r->skipped)
+        return at;
+    json_t *macro = json_array();
+    json_array_append_new(macro, json_stringn_nocheck(start, (size_t)(at - start)));
+    for (size_t i = 0; i < arguments.count; i++) {
+        const char *argument = pnl_skip_spaces(arguments.items[i]);
+        json_array_append_new(macro, json_string_nocheck(take_word(r->pool, &argument)));
+    }
+    json_object_set_new_nocheck(r->macros, name, macro);
+    return at;
+}
+
+static const char *macro_item(const json_t *macro, size_t index)
+{
+    return json_string_value(json_array_get(macro, index));
+}
+
+static const char *expand(struct reader *r, const json_t *macro, const char *at, const char *folder)
+{
+    struct names arguments = {0}, parts = {0};
+    if (json_array_size(macro) > 1 && *pnl_skip_spaces(at) == '(')
+        at = take_arguments(r->pool, pnl_skip_spaces(at), &arguments);
+    for (const char *in = macro_item(macro, 0); *in;) {
+        const bool joins = in[0] == '`' && in[1] == '`', quotes = in[0] == '`' && in[1] == '"';
+        const size_t length = joins || quotes ? 2 : is_in_word(*in) ? word_length(in) : 1;
+        const char *part = joins    ? ""
+                           : quotes ? "\""
+                                    : pool_format(r->pool, "%.*s", (int)length, in);
+        for (size_t i = 0; i < arguments.count && macro_item(macro, i + 1); i++)
+            if (strcmp(part, macro_item(macro, i + 1)) == 0) {
+                part = pnl_skip_spaces(arguments.items[i]);
+                break;
+            }
+        names_add(r->pool, &parts, part);
+        in += length;
+    }
+    read_text(r, names_joined(r->pool, &parts, ""), folder);
+    return at;
+}
+
+/* The folder from which `name` leads to a file, or NULL. */
+static const char *include_folder(struct reader *r, const char *name, const char *beside)
+{
+    struct design *design = r->design;
+    struct names folders = {0};
+    names_add(r->pool, &folders, beside);
+    names_add_all(r->pool, &folders, design->include_folders.items);
+    for (size_t i = 0; i < design->file_count; i++)
+        if (design->files[i]->origin == ORIGIN_NAMED || design->files[i] == r->file)
+            names_add_once(r->pool, &folders, design->files[i]->folder);
+    names_add(r->pool, &folders, ".");
+    names_add(r->pool, &folders, path_folder(r->pool, beside));
+    for (size_t i = 0; i < folders.count; i++)
+        if (path_is_file(path_in(r->pool, folders.items[i], name)))
+            return path_real(r->pool, folders.items[i]);
+    const char *found = strstr(name, "../") ? NULL : files_nearest(design, beside, name);
+    return found && path_ends_in(found, name)
+               ? pool_format(r->pool, "%.*s", (int)(strlen(found) - strlen(name) - 1), found)
+               : NULL;
+}
+
+static const char *include(struct reader *r, const char *at, const char *beside)
+{
+    const char *quoted = at = pnl_skip_spaces(at);
+    if (*at == '`') {
+        at++;
+        const char *text = macro_item(json_object_get(r->macros, take_word(r->pool, &at)), 0);
+        quoted = text ? pnl_skip_spaces(text) : "";
+    } else if (*at == '"') {
+        at = past_string(at);
+    }
+    if (*quoted != '"')
+        return at;
+    const char *name = pool_format(r->pool, "%.*s", (int)strcspn(quoted + 1, "\"\n"), quoted + 1);
+    const char *folder = include_folder(r, name, beside);
+    const char *path = folder ? path_in(r->pool, folder, name) : NULL;
+    const char *text = path ? path_text(r->pool, path, NULL) : NULL;
+    if (text) {
+        names_add_once(r->pool, &r->file->include_folders, folder);
+        read_text(r, text, path_folder(r->pool, path));
+    } else if (!r->file->missing_include) {
+        r->file->missing_include = name;
+    }
+    return at;
+}
+
+static const char *condition(struct reader *r, const char *word, const char *at)
+{
+    const bool opens = word[0] == 'i', has_name = opens || strcmp(word, "elsif") == 0;
+    const bool holds = !has_name || !json_object_get(r->macros, take_word(r->pool, &at)) ==
+                                        (strcmp(word, "ifndef") == 0);
+    if (strcmp(word, "endif") == 0) {
+        r->skipped -= r->skipped > 0;
+    } else if (opens && r->skipped) {
+        r->skipped++;
+    } else if (opens || !r->skipped) {
+        r->skipped = !opens || !holds;
+        r->taken = !opens;
+    } else if (r->skipped == 1 && !r->taken && holds) {
+        r->skipped = 0;
+    }
+    return at;
+}
+
+static const char *directive(struct reader *r, const char *at, const char *folder)
+{
+    const char *word = take_word(r->pool, &at);
+    const json_t *macro = json_object_get(r->macros, word);
+    if (word_is_in(word, "ifdef ifndef elsif else endif"))
+        return condition(r, word, at);
+    if (strcmp(word, "define") == 0)
+        return define(r, at);
+    if (r->skipped)
+        return at;
+    if (strcmp(word, "include") == 0)
+        return include(r, at, folder);
+    if (word_is_in(word, "timescale default_nettype line pragma begin_keywords unconnected_drive "
+                         "protect endprotect uselib"))
+        return at + strcspn(at, "\n");
+    if (strcmp(word, "undef") == 0)
+        json_object_del(r->macros, take_word(r->pool, &at));
+    else if (macro)
+        return expand(r, macro, at, folder);
+    else if (*word && !r->file->undefined_macro && !pnl_starts_with(word, "verilator") &&
+             !word_is_in(word, "resetall celldefine endcelldefine end_keywords undefineall "
+                               "nounconnected_drive __FILE__ __LINE__ suppress_faults "
+                               "nosuppress_faults enable_portfaults disable_portfaults"))
+        r->file->undefined_macro = word;
+    return at;
+}
+
+static const char *take_token(struct reader *r, const char *at)
+{
+    const char *end = at + 1 + (at[0] == ':' && at[1] == ':');
+    enum token_kind kind = TOKEN_MARK;
+    if (*at == '"') {
+        kind = TOKEN_STRING;
+        end = past_string(at);
+    } else if (pnl_is_digit(*at) || (*at == '\'' && is_in_word(at[1]))) {
+        kind = TOKEN_NUMBER;
+        while (is_in_word(*end) || *end == '.' || (*end == '\'' && is_in_word(end[1])))
+            end++;
+    } else if (is_in_word(*at)) {
+        kind = TOKEN_WORD;
+        end = at + word_length(at);
+    } else if (*at == '\\') {
+        kind = TOKEN_WORD;
+        end = at + 1 + strcspn(at + 1, " \t\n");
+        at++;
+    }
+    if (!r->skipped && end > at)
+        tokens_add(r->pool, &r->tokens, kind, at, (size_t)(end - at));
+    return end;
+}
+
+static void read_text(struct reader *r, const char *at, const char *folder)
+{
+    if (r->depth >= DEEPEST_TEXT || ++r->expansions > MOST_EXPANSIONS)
+        return;
+    r->depth++;
+    while (*(at = pnl_skip_spaces(at)) && r->tokens.count < MOST_TOKENS)
+        at = at[0] == '/' && (at[1] == '/' || at[1] == '*') ? past_comment(at)
+             : *at == '`'                                   ? directive(r, at + 1, folder)
+                                                            : take_token(r, at);
+    r->depth--;
+}
+
+const struct token *verilog_tokens(struct design *design, struct hdl_file *file)
+{
+    struct reader r = {.design = design,
+                       .pool = &design->pool,
+                       .file = file,
+                       .macros = file->shares_macros ? json_incref(design->macros)
+                                                     : json_copy(design->macros)};
+    file->undefined_macro = file->missing_include = NULL;
+    tokens_start(r.pool, &r.tokens);
+    read_text(&r, file->text, file->folder);
+    json_decref(r.macros);
+    return tokens_end(r.pool, &r.tokens);
+}
+
+void verilog_define(struct design *design, const char *definition)
+{
+    const char *name = take_word(&design->pool, &definition);
+    json_t *macro = json_array();
+    json_array_append_new(macro, json_string_nocheck(definition + (*definition == '=')));
+    json_object_set_new_nocheck(design->macros, name, macro);
+}

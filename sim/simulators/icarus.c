@@ -1,0 +1,65 @@
+/* icarus.c: one pass for the top's ports, one for the wrapper, and the stage as a VPI module. */
+#include <string.h>
+
+#include "tools.h"
+
+static bool compile(struct build *build, const struct verilog *verilog, const char *language,
+                    bool wrapped, const char **refusal, struct pnl_error *error)
+{
+    struct pool *pool = &build->workspace->pool;
+    struct names words = {0};
+    names_add_all(pool, &words,
+                  (const char *[]){"iverilog", language, "-grelative-include", "-c", "timescale.f",
+                                   "-o", "board.vvp", "-s", wrapped ? "pnl_board" : verilog->top,
+                                   NULL});
+    names_add_all(pool, &words, verilog->options.items);
+    for (size_t i = 0; !wrapped && i < verilog->parameters.count; i++)
+        names_add(pool, &words,
+                  pool_format(pool, "-P%s.%s", verilog->top, verilog->parameters.items[i]));
+    if (wrapped)
+        names_add(pool, &words, "pnl_board.sv");
+    names_add_all(pool, &words, verilog->files.items);
+    return tool_run(build, &words, NULL, refusal, error);
+}
+
+static bool compile_stage(struct build *build, const char **refusal, struct pnl_error *error)
+{
+    struct pool *pool = &build->workspace->pool;
+    struct names words = {0};
+    names_add_all(pool, &words, (const char *[]){"iverilog-vpi", "-DPNL_ICARUS", "stage.c", NULL});
+    return workspace_write(
+               build->workspace, "stage.c",
+               pool_format(pool, "#include \"%s\"\n", tool_data(build, "stage", "under_vpi.h")),
+               error) &&
+           tool_run(build, &words, NULL, refusal, error);
+}
+
+bool icarus_build(struct build *build, const struct verilog *verilog, const char **refusal,
+                  struct pnl_error *error)
+{
+    struct workspace *workspace = build->workspace;
+    struct pool *pool = &workspace->pool;
+    const char *language = "-g2012", *again = NULL;
+    if (!tool_is_there(build, "iverilog", "iverilog", error) ||
+        !workspace_write(workspace, "timescale.f", "+timescale+1ps/1ps\n", error) ||
+        !compile(build, verilog, language, false, refusal, error) ||
+        (*refusal && !compile(build, verilog, language = "-g2005", false, &again, error)))
+        return false;
+    if (again)
+        return true;
+    const char *vvp = path_text(pool, workspace_path(workspace, "board.vvp"), error);
+    if (!vvp || !ports_from_vvp(pool, vvp, verilog->top, &build->ports, error) ||
+        !tool_write_wrapper(build, verilog, error) ||
+        !compile(build, verilog, language, true, refusal, error) ||
+        (!*refusal && !compile_stage(build, refusal, error)))
+        return false;
+    build->simulator = SIMULATOR_ICARUS;
+    build->top_scope = pool_format(pool, "pnl_board.%s", verilog->top);
+    tool_add_signal(build, "pnl_board.in_i", true, 0, padded_bits(build->ports.in_bits));
+    tool_add_signal(build, "pnl_board.out_o", false, 0, padded_bits(build->ports.out_bits));
+    names_add_all(pool, &build->command,
+                  (const char *[]){"vvp", "-N", "-M", workspace->folder, "-m", "stage",
+                                   workspace_path(workspace, "board.vvp"),
+                                   build->settings.traced ? NULL : "-none", NULL});
+    return true;
+}

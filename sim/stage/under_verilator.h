@@ -1,0 +1,79 @@
+/* under_verilator.h: main() for the wrapper pnl_board, which Verilator has made the class Vboard.
+ */
+#pragma once
+#include "Vboard.h"
+#include "stage.h"
+#include "verilated.h"
+
+/* The model's own step, without the bookkeeping for threads and waves that eval() adds. */
+void Vboard___024root___eval(Vboard___024root *root);
+
+enum { BLOCK_STEPS = 32768 };
+
+static bool finished;
+
+void vl_finish(const char *, int, const char *)
+{
+    finished = true;
+}
+
+/* panelsim reads what was printed, and decides whether this is the end. */
+void vl_stop(const char *file, int line, const char *)
+{
+    printf("panelsim: stop: %s:%d\n", file, line);
+    finished |= !stage_flush(WIRE_STOPPED);
+}
+
+void vl_fatal(const char *file, int line, const char *, const char *message)
+{
+    printf("%%Error: %s:%d: %s\n", file ? file : "", line, message);
+    stage_flush(WIRE_STOPPED);
+    Verilated::runFlushCallbacks();
+    _exit(1);
+}
+
+int main(int argc, char **argv)
+{
+    VerilatedContext context;
+    context.commandArgs(argc, argv);
+    context.traceEverOn(VM_TRACE);
+    context.threads(1);
+    stage_open();
+    Vboard board(&context);
+    uint32_t outputs[sizeof board.out_o / 4];
+    uint64_t ticks_per_ps = 1;
+    for (int precision = context.timeprecision(); precision < -12; precision++)
+        ticks_per_ps *= 10;
+    const char *limit = strchr(context.commandArgsPlusMatch("pnl_waves_end="), '=');
+    const int64_t waves_end_ps = limit ? atoll(limit + 1) : INT64_MAX;
+
+    stage_apply_drives();
+    memcpy(&board.in_i, stage.inputs, sizeof board.in_i);
+    board.eval();
+    for (unsigned steps = 1; !finished && stage.now_ps < stage.plan.end_ps; steps++) {
+        const int64_t next_ps = stage_next_ps();
+        uint64_t ticks = (uint64_t)next_ps * ticks_per_ps;
+#if PNL_TIMING
+        if (board.eventsPending() && board.nextTimeSlot() < ticks) {
+            ticks = board.nextTimeSlot();
+            stage.now_ps = (int64_t)(ticks_per_ps == 1 ? ticks : ticks / ticks_per_ps);
+        } else
+#endif
+            stage_advance(next_ps);
+        context.time(ticks);
+        memcpy(&board.in_i, stage.inputs, sizeof board.in_i);
+        if (VM_TRACE && stage.now_ps <= waves_end_ps)
+            board.eval();
+        else
+            Vboard___024root___eval(board.rootp);
+        memcpy(outputs, &board.out_o, sizeof outputs);
+        stage_record(outputs, 0, sizeof outputs / 4);
+        if (stage_is_full() || steps >= BLOCK_STEPS) {
+            finished |= !stage_flush(WIRE_RUNNING);
+            steps = 0;
+        }
+    }
+    board.final();
+    stage_flush(WIRE_FINISHED);
+    return 0;
+}

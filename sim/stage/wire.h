@@ -1,0 +1,80 @@
+/* wire.h: what passes between panelsim and the simulator that it starts. Both are on one machine.
+ *
+ * The simulator reads a plan, then its clocks, drives and signals, from WIRE_PLAN_FD. Later drives
+ * come on WIRE_COMMAND_FD, whose end is the request to stop. Its standard output carries blocks of
+ * records; whatever stands between them was printed before the end of the next block. */
+#pragma once
+#include <stdint.h>
+
+enum { WIRE_PLAN_FD = 3, WIRE_COMMAND_FD, WIRE_VIDEO_FD, WIRE_FDS };
+
+enum {
+    WIRE_MOST_CLOCKS = 8,
+    WIRE_ECHOED_CLOCKS = 4,
+    WIRE_INPUT_WORDS = 256,
+    WIRE_OUTPUT_WORDS = 60, /* As many more words mark the bits that are x or z. */
+    WIRE_BLOCK_RECORDS = 8192
+};
+
+struct wire_plan {
+    int64_t end_ps;
+    uint32_t clock_count, drive_count, signal_count;
+    uint32_t echo_mask; /* The clocks whose levels go into the records. */
+};
+
+/* An input bit that flips at each time. The fields are those of struct pnl_clock_walk. */
+struct wire_clock {
+    int64_t time_ps, step_ps;
+    uint64_t remainder, step_remainder, divisor;
+    uint32_t bit, inverse_bit; /* The two are equal where there is no second wire. */
+};
+
+struct wire_drive {
+    int64_t time_ps;
+    uint32_t bit, level;
+};
+
+/* For VPI: a signal, and where its bits lie among the inputs or the outputs. */
+struct wire_signal {
+    char name[244];
+    uint32_t is_input, first_bit, width;
+};
+
+enum wire_state { WIRE_RUNNING, WIRE_STOPPED, WIRE_FINISHED };
+
+#define WIRE_MAGIC "\0pnl\1\2\3"
+
+struct wire_block {
+    char magic[8];
+    int64_t time_ps; /* Up to which nothing else changes. */
+    uint32_t count, state;
+};
+
+/* After a delay in picoseconds, one word of the outputs takes a value. A delay of 0 belongs to the
+ * same instant. The word WIRE_SKIP holds the top of a longer delay. */
+struct wire_record {
+    uint32_t value, head;
+};
+
+enum { WIRE_DELAY_BITS = 21, WIRE_DELAY_SHIFT = 11, WIRE_WORD_SHIFT = 4, WIRE_SKIP = 127 };
+
+static inline uint32_t wire_head(uint32_t delay_ps, uint32_t word, uint32_t clock_levels)
+{
+    return delay_ps << WIRE_DELAY_SHIFT | word << WIRE_WORD_SHIFT | clock_levels;
+}
+
+static inline uint32_t wire_word(struct wire_record record)
+{
+    return record.head >> WIRE_WORD_SHIFT & WIRE_SKIP;
+}
+
+static inline uint32_t wire_clock_levels(struct wire_record record)
+{
+    return record.head & ((1U << WIRE_ECHOED_CLOCKS) - 1);
+}
+
+static inline int64_t wire_delay_ps(struct wire_record record)
+{
+    return wire_word(record) == WIRE_SKIP ? (int64_t)record.value << WIRE_DELAY_BITS
+                                          : record.head >> WIRE_DELAY_SHIFT;
+}

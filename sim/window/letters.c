@@ -1,0 +1,22 @@
+#include "letters.h"
+
+#include "base/text.h"
+
+/* The letter, and then its rows from the top, each as a digit of base 32. */
+static const char shapes[][LETTER_HEIGHT + 2] = {
+    "aehhvhhh", "buhhuhhu", "cfgggggf", "duhhhhhu", "evgguggv", "fvgguggg", "gfggjhhf", "hhhhvhhh",
+    "ie44444e", "j11111he", "khikokih", "lggggggv", "mhrlhhhh", "nhpljhhh", "oehhhhhe", "puhhuggg",
+    "qehhhlid", "ruhhuhhh", "sfgge11u", "tv444444", "uhhhhhhe", "vhhhhaa4", "whhhhlrh", "xhha4ahh",
+    "yhha4444", "zv1248gv", "0ehhlhhe", "14c4444e", "2u11eggv", "3u11e11u", "4hhhv111", "5vggu11u",
+    "6egguhhe", "7v124444", "8ehhehhe", "9ehhf11e", " 0000000", ".0000004", ",0000048", ":0040040",
+    ";0040048", "-000e000", "+044v440", "/11248gg", "%h1248gh", "=00v0v00", "_000000v", "(2444442",
+    ")8444448", "[6444446", "]c44444c", "'4400000", "?eh16404"};
+
+bool letter_has_dot(char letter, int x, int y)
+{
+    size_t i = 0;
+    while (i + 1 < PNL_COUNT(shapes) && shapes[i][0] != pnl_lower(letter))
+        i++;
+    const char digit = shapes[i][1 + y];
+    return (pnl_is_digit(digit) ? digit - '0' : digit - 'a' + 10) >> (LETTER_WIDTH - 1 - x) & 1;
+}
