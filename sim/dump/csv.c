@@ -55,8 +55,8 @@ static bool check_count(const struct csv *csv, struct pnl_error *error)
         needed--;
     if (csv->cells.count >= needed && csv->cells.count <= csv->column_count)
         return true;
-    return PNL_FAIL(error, "this row has %zu values, and the heading has %zu names%s",
-                    csv->cells.count, csv->column_count,
+    return PNL_FAIL(error, "the heading has %zu columns, and this row has %zu%s", csv->column_count,
+                    csv->cells.count,
                     csv->dialect == DIALECT_SIGNALTAP && csv->cells.count + 1 == csv->column_count
                         ? "; if all rows do, take the trigger's name out of the heading"
                         : "");
@@ -78,7 +78,8 @@ static bool parse_row(struct reader *r, struct marks *marks, struct pnl_error *e
         struct value_word *words = &r->row[column->word_at];
         if (column->use == COLUMN_SIGNAL
                 ? !number_parse_value(cell, column->radix, column->width, words)
-                : !number_parse_instant(cell, &number))
+            : csv->clock.counts ? !number_parse_count(cell, &number)
+                                : !number_parse_instant(cell, &number))
             return refuse_cell(column, cell, error);
         any_known |= column->use == COLUMN_SIGNAL && words->unknown != low_bits(column->width);
         marks->instant = column->use == COLUMN_TIME ? number : marks->instant;

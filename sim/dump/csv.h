@@ -42,6 +42,7 @@ struct csv_clock {
     int64_t unit_ps; /* Of a time that is one; 0 where it only counts samples. */
     double step;     /* From one sample to the next, where it counts. */
     struct instant start;
+    bool counts; /* It has only whole numbers, so 1,000 is a thousand. */
 };
 
 struct csv {

@@ -1,6 +1,7 @@
 /* csv_cells.c: cuts a line of a CSV into cells. */
 #include <string.h>
 
+#include "base/text.h"
 #include "csv.h"
 #include "io/process.h"
 
@@ -67,7 +68,7 @@ bool csv_is_no_row(struct csv *csv, struct line line)
     cells_split(&csv->cells, line, csv->separator);
     while (filled < csv->cells.count && !csv->cells.items[filled].length)
         filled++;
-    return filled == csv->cells.count || *line.at == '#' ||
-           (*line.at == ';' && csv->separator != ';') ||
+    return filled == csv->cells.count || pnl_starts_with(line.at, "# ") ||
+           pnl_starts_with(line.at, "```") || (*line.at == ';' && csv->separator != ';') ||
            (csv->dialect == DIALECT_SIGROK && span_starts_with(csv->cells.items[0], "FRAME-"));
 }

@@ -7,7 +7,7 @@
 #include "csv.h"
 #include "io/process.h"
 
-enum { MOST_TIMES = 4096 };
+enum { MOST_TIMES = 4096, MOST_PARTS = 4096 };
 
 struct times {
     struct instant items[MOST_TIMES];
@@ -39,7 +39,7 @@ static void gather_times(struct csv *csv, const struct input *input, struct time
         if (csv_is_no_row(csv, line) || (ptrdiff_t)csv->cells.count <= csv->time_column ||
             !number_parse_instant(csv->cells.items[csv->time_column], instant))
             continue;
-        times->has_fractions |= instant->picos % PNL_PS_PER_SECOND != 0;
+        times->has_fractions |= times->count < 16 && instant->picos % PNL_PS_PER_SECOND != 0;
         times->count++;
     }
     csv->clock.start = times->items[0];
@@ -55,25 +55,63 @@ static int64_t common_divisor(int64_t a, int64_t b)
     return llabs(a);
 }
 
-/* The file does not give its rate. Times are whole periods apart, or where the period is no whole
- * number of the last decimal, nearly so at one of the rates that analysers have. */
+struct bounds {
+    double low, high;
+};
+
+/* Narrows the period by a time that is a whole number of them, give or take `grain`. False if it
+ * cannot be. */
+static bool narrow(struct bounds *period, double time, double grain)
+{
+    const double least = ceil((time - grain) / period->high),
+                 most = floor((time + grain) / period->low);
+    if (least == most && least > 0)
+        *period = (struct bounds){fmax(period->low, (time - grain) / least),
+                                  fmin(period->high, (time + grain) / least)};
+    return least <= most;
+}
+
+static int by_size(const void *left, const void *right)
+{
+    const int64_t a = *(const int64_t *)left, b = *(const int64_t *)right;
+    return (a > b) - (a < b);
+}
+
+/* The longest period of which all `spans` are multiples but for rounding, or 0. The short ones come
+ * first, so that each narrows it enough to count the next. */
+static double rounded_period(const int64_t *spans, size_t count, double grain)
+{
+    for (int parts = 1; parts <= MOST_PARTS && (double)spans[0] / parts > 3 * grain; parts++) {
+        struct bounds period = {((double)spans[0] - grain) / parts,
+                                ((double)spans[0] + grain) / parts};
+        size_t i = 1;
+        while (i < count && narrow(&period, (double)spans[i], grain))
+            i++;
+        if (i == count)
+            return (period.low + period.high) / 2;
+    }
+    return 0;
+}
+
+/* The file does not give its rate, but its times are whole periods apart. At 24 MHz and the like,
+ * they are so only to the last decimal. */
 static int64_t rate_of_times(const struct csv *csv, const struct times *times)
 {
-    static const double megahertz[] = {1.5, 3, 6, 12, 16, 24, 32, 48, 80, 96, 160, 240, 320, 400};
-    int64_t grain = 0;
-    for (size_t i = 1; i < times->count; i++)
-        grain = common_divisor(csv_time_ps(csv, times->items[i]), grain);
-    for (size_t rate = 0; rate < PNL_COUNT(megahertz) && times->count > 16; rate++) {
-        const double period = 1e6 / megahertz[rate];
-        bool fits = grain <= 1000 && period > 2.0 * (double)grain;
-        for (size_t i = 1; i < times->count && fits; i++)
-            fits = fabs(remainder((double)csv_time_ps(csv, times->items[i]), period)) <
-                   fmin((double)grain, period / 2 - (double)grain / 2);
-        if (fits)
-            return (int64_t)(1e6 * megahertz[rate]);
+    int64_t *spans = must_allocate(2 * times->count + 1, sizeof *spans), grain = 0, before = 0;
+    size_t count = 0;
+    for (size_t i = 1; i < times->count; i++) {
+        const int64_t time_ps = csv_time_ps(csv, times->items[i]);
+        if (time_ps <= before)
+            continue;
+        spans[count++] = time_ps - before;
+        spans[count++] = before = time_ps;
+        grain = common_divisor(time_ps, grain);
     }
-    return grain && grain < PNL_PS_PER_SECOND ? (PNL_PS_PER_SECOND + grain / 2) / grain
-                                              : 1000000000;
+    qsort(spans, count, sizeof *spans, by_size);
+    double period = count > 32 && grain <= 1000 ? rounded_period(spans, count, (double)grain) : 0;
+    free(spans);
+    period = period > 0 ? period : grain ? (double)grain : 1000;
+    return llround(fmax(1e12 / period, 1));
 }
 
 /* sigrok counts in the largest unit that a period has one of, and 0.5 rounds the period down. */
@@ -98,9 +136,9 @@ static double usual_step(const struct csv *csv, const struct times *times)
     for (size_t i = 1; i < times->count && i < 8; i++) {
         const double step =
             csv_since_start(csv, times->items[i]) - csv_since_start(csv, times->items[i - 1]);
-        least = step > 0 && (!least || step < least) ? step : least;
+        least = step > 0 && (least <= 0 || step < least) ? step : least;
     }
-    return least && csv->dialect != DIALECT_ILA ? least : 1;
+    return least > 0 && csv->dialect != DIALECT_ILA ? least : 1;
 }
 
 void csv_set_clock(struct csv *csv, struct dump *dump)
@@ -112,12 +150,18 @@ void csv_set_clock(struct csv *csv, struct dump *dump)
         gather_times(csv, &dump->input, times);
     if (csv->dialect == DIALECT_SIGROK && times->has_fractions)
         csv->clock.unit_ps = PNL_PS_PER_SECOND;
+    csv->clock.counts = on_chip && !times->has_fractions;
     if (on_chip)
         csv->clock.step = usual_step(csv, times);
     else if (csv->time_column >= 0 && !csv->clock.unit_ps)
         csv->clock.step = sigrok_step(csv, times, stated_hz);
-    dump_set_rows(dump, on_chip ? DUMP_PER_CLOCK : DUMP_SAMPLED,
-                  csv->stated_hz || !csv->clock.unit_ps ? csv->stated_hz
-                                                        : rate_of_times(csv, times));
+    const bool derived = csv->clock.unit_ps && !stated_hz;
+    const int64_t hz = derived ? rate_of_times(csv, times) : csv->stated_hz;
+    dump_set_rows(dump, on_chip ? DUMP_PER_CLOCK : DUMP_SAMPLED, hz);
+    if (derived)
+        pnl_findings_add(&dump->findings, PNL_CODE_PINS_ASSUMED, PNL_NO_TIME,
+                         "The file gives no sample rate. Its times fit %.4g MHz, and edges may be "
+                         "one such sample off. Override it with --sample-rate.",
+                         (double)hz / 1e6);
     free(times);
 }

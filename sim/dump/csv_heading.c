@@ -151,6 +151,8 @@ static void take_group(struct preamble *above, struct csv *csv, struct line line
 static bool take_remark(struct preamble *above, struct csv *csv, struct line line)
 {
     char *text = must_format("%.*s", (int)(line.end - line.at), line.at);
+    for (char *at = text; (at = strstr(at, "\xc2\xa0"));)
+        at[0] = at[1] = ' ';
     const char *words = text + strspn(text, ";,#\"\t "), *colon = strchr(words, ':');
     const bool is_comment = text[*text == '"'] == ';' || pnl_starts_with(words, "META ");
     words += pnl_starts_with(words, "META ") ? 5 : 0;
@@ -158,7 +160,7 @@ static bool take_remark(struct preamble *above, struct csv *csv, struct line lin
     above->announces |= above->from_sigrok || pnl_starts_with(words, "Groups:");
     const bool rate =
         colon && (pnl_starts_with(words, "Samplerate") || pnl_starts_with(words, "Sample rate"));
-    const bool channels = colon && pnl_starts_with(words, "Channels (") && !above->channels;
+    const bool channels = colon && pnl_starts_with(words, "Channels") && !above->channels;
     if (rate)
         number_parse_rate(colon + 1 + strspn(colon + 1, ",;\"\t "), &csv->stated_hz);
     if (channels)
@@ -226,10 +228,21 @@ static char *next_channel(const char **names, size_t index)
     return must_format("%.*s", (int)length, name);
 }
 
+static size_t count_channels(const char *names)
+{
+    size_t count = 0;
+    for (; names && names[strspn(names, ",;\t\" ")]; count++)
+        free(next_channel(&names, count));
+    return count;
+}
+
 static void list_columns(struct csv *csv, const struct preamble *above, bool has_names)
 {
-    const char *channels = above->channels;
-    size_t channel = 0;
+    size_t channel = 0, wires = 0;
+    for (size_t i = 0; i < csv->cells.count; i++)
+        wires += (ptrdiff_t)i != csv->time_column && !span_is(csv->cells.items[i], "Trigger");
+    /* Once a column is taken out, the names no longer tell which is which. */
+    const char *channels = count_channels(above->channels) == wires ? above->channels : NULL;
     csv->column_count = csv->cells.count;
     csv->columns = must_allocate(csv->column_count, sizeof *csv->columns);
     for (size_t i = 0; i < csv->column_count; i++) {
@@ -258,11 +271,9 @@ static bool is_first_row(struct csv *csv, const struct preamble *above, struct l
         cells_split(&csv->cells, line, *separator);
         if (csv->cells.count < 2 || count_numbers(&csv->cells) < csv->cells.count)
             continue;
-        size_t names = 1;
-        for (const char *at = above->channels; at && *at; at++)
-            names += *at == ',';
         csv->dialect = DIALECT_SIGROK;
-        csv->time_column = above->channels && csv->cells.count > names ? 0 : -1;
+        csv->time_column =
+            above->channels && csv->cells.count > count_channels(above->channels) ? 0 : -1;
         return true;
     }
     return false;

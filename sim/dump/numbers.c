@@ -58,8 +58,7 @@ static enum radix take_marks(struct span *text, enum radix radix)
     static const char letters[] = "bodh";
     const char *quote = memchr(text->at, '\'', text->length < 6 ? text->length : 6);
     const size_t lead = quote ? (size_t)(quote - text->at) + 2 : 0;
-    const char *letter =
-        lead && lead < text->length ? find_in(letters, pnl_lower(quote[1])) : NULL;
+    const char *letter = lead && lead < text->length ? find_in(letters, pnl_lower(quote[1])) : NULL;
     if (letter) {
         *text = after(*text, lead);
         return (enum radix)(RADIX_BINARY + (letter - letters));
@@ -190,7 +189,9 @@ static bool parse_exponent(struct span text, int *exponent)
 
 static bool parse_number(struct span text, struct instant *instant)
 {
-    const bool negative = text.length && text.at[0] == '-';
+    const bool typeset = span_starts_with(text, "\xe2\x88\x92"); /* The minus sign. */
+    text = after(text, typeset ? 2 : 0);
+    const bool negative = typeset || (text.length && text.at[0] == '-');
     size_t end = 0, point = SIZE_MAX;
     int exponent = 0;
     text = after(text, negative || (text.length && text.at[0] == '+'));
@@ -258,6 +259,22 @@ bool number_parse_instant(struct span text, struct instant *instant)
 {
     const bool is_date = text.length >= 19 && (text.at[4] == '-' || text.at[4] == '/');
     return is_date ? parse_date(text, instant) : parse_number(text, instant);
+}
+
+bool number_parse_count(struct span text, struct instant *instant)
+{
+    char digits[24];
+    size_t count = 0, group = 0;
+    for (size_t i = 0; i < text.length && count < sizeof digits; i++) {
+        const bool digit = pnl_is_digit(text.at[i]), parts = is_one_of(text.at[i], ",.' \xa0\xaf");
+        if (digit)
+            digits[count++] = text.at[i];
+        if (parts ? !group || group > 3 || (group < count && group < 3)
+                  : !digit && !is_one_of(text.at[i], "\xc2\xe2\x80"))
+            return number_parse_instant(text, instant);
+        group = parts ? 0 : group + digit;
+    }
+    return number_parse_instant(group == 3 ? (struct span){digits, count} : text, instant);
 }
 
 bool number_parse_rate(const char *text, int64_t *hz)

@@ -43,5 +43,8 @@ struct instant {
  * gives seconds. */
 bool number_parse_instant(struct span text, struct instant *instant);
 
+/* The same for a whole number, whose thousands may be set apart by commas, points or spaces. */
+bool number_parse_count(struct span text, struct instant *instant);
+
 /* As "24 MHz", "2,5 MHz" or a bare number of hertz. */
 bool number_parse_rate(const char *text, int64_t *hz);
