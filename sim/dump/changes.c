@@ -25,6 +25,16 @@ void changes_free(struct changes *changes)
     free(changes->by_id.slots);
 }
 
+void changes_unwatch_all(struct changes *changes)
+{
+    free(changes->watches);
+    free(changes->by_id.slots);
+    changes->watches = NULL;
+    changes->watch_count = 0;
+    changes->by_id = (struct key_map){0};
+    memset(changes->by_small_id, 0, sizeof changes->by_small_id);
+}
+
 static void add_watch(struct changes *changes, uint64_t id, struct watch watch)
 {
     watch.next = key_map_get(&changes->by_id, id);

@@ -50,6 +50,9 @@ void changes_free(struct changes *changes);
 /* The tap's bits go to the channel from bit `shift` up, and start as unknown. */
 void changes_watch(struct changes *changes, struct tap tap, size_t channel, unsigned shift);
 
+/* Between two reads. The channels keep their values. */
+void changes_unwatch_all(struct changes *changes);
+
 /* For readers: put the values of one instant, then end the step. Values that did not change may be
  * left out. Ids below 128 are the fastest. */
 

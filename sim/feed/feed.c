@@ -111,7 +111,7 @@ bool feed_open(struct feed *feed, struct dump *dump, const struct pnl_request *r
     return !wiring->has_link || connectors[wiring->kind](feed, error);
 }
 
-int64_t feed_end_ps(const struct feed *feed)
+static int64_t end_ps(const struct feed *feed)
 {
     return feed->dump->untimed ? PNL_NO_TIME : feed->changes.time_ps;
 }
@@ -129,6 +129,10 @@ static void list_unchecked(const struct feed *f)
         pnl_unchecked_add(
             list, "video",
             "A bring-up's waves show the link only in windows; the run itself judged it.");
+    if (wiring->judges_inside)
+        pnl_unchecked_add(
+            list, "outer-pins",
+            "Nets inside the design were judged in their place; name the pins with --signal.");
     if (wiring->sampling.grid_recovered)
         pnl_unchecked_add(list, "clock",
                           "There is no clock pin, so its rate is inferred and its edges are not "
@@ -173,7 +177,18 @@ bool feed_run(struct feed *feed, struct pnl_testbed *testbed, struct pnl_error *
     pnl_findings_append(&testbed->findings, &feed->dump->findings);
     if (feed->dump->input.cut)
         pnl_findings_add(
-            &testbed->findings, PNL_CODE_DUMP_CUT, feed_end_ps(feed),
+            &testbed->findings, PNL_CODE_DUMP_CUT, end_ps(feed),
             "The dump is cut off, as when a simulator is killed. It is judged up to the cut.");
+    return true;
+}
+
+bool feed_finish(struct feed *feed, struct pnl_verdict *verdict, struct pnl_error *error)
+{
+    const struct sampling *sampling = &feed->wiring->sampling;
+    struct pnl_measured_axis *h = &verdict->timing.h, *v = &verdict->timing.v;
+    if (!pnl_testbed_finish(feed->testbed, end_ps(feed), verdict, error))
+        return false;
+    if (sampling->placed && !sampling->placement.has_mode)
+        h->active = h->front = h->back = v->active = v->front = v->back = PNL_UNKNOWN;
     return true;
 }

@@ -83,8 +83,8 @@ bool feed_open(struct feed *feed, struct dump *dump, const struct pnl_request *r
                const struct wiring *wiring, struct pnl_error *error);
 bool feed_run(struct feed *feed, struct pnl_testbed *testbed, struct pnl_error *error);
 
-/* For pnl_testbed_finish(). */
-int64_t feed_end_ps(const struct feed *feed);
+/* As pnl_testbed_finish(). */
+bool feed_finish(struct feed *feed, struct pnl_verdict *verdict, struct pnl_error *error);
 void feed_close(struct feed *feed);
 
 /* The links. Each does the work of feed_open() for its pins. */

@@ -28,7 +28,7 @@ static bool finish(struct feed *feed, struct report *report, struct pnl_error *e
     const struct dump *dump = feed->dump;
     if (!dump->names_are_roles)
         report_signals(report, &feed->wiring->roles);
-    if (pnl_testbed_finish(report->testbed, feed_end_ps(feed), &report->verdict, error))
+    if (feed_finish(feed, &report->verdict, error))
         return true;
     return dump->input.buffer
                ? input_fail(&dump->input, dump->input.at, error, "%s", error->message)

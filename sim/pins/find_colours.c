@@ -31,7 +31,10 @@ static int named_score(const struct reading *r, const struct net *net, enum labe
     if (!named || !reading_is_beside(r, net) || label_is_other(r->finder.labels, net, label) ||
         finder_uses(&r->finder, tap_whole(net)))
         return 0;
-    const bool kin = reading_is_kin(r, net, label), dark = is_dark_in_blanking(r, tap_whole(net));
+    const bool kin = reading_is_kin(r, net, label) ||
+                     (*r->colour_kin.text &&
+                      strcmp(label_kin(net, label).text, r->colour_kin.text) == 0),
+               dark = is_dark_in_blanking(r, tap_whole(net));
     const bool clear = named >= CLEARLY_NAMED && (label != LABEL_LIKE_RGB || r->seed_is_named);
     if (!kin && !dark && !clear && (label == LABEL_LIKE_RGB || net->width == 1))
         return 0;
@@ -85,6 +88,11 @@ static bool find_all_named(struct reading *r)
     struct reading *bus = must_allocate(2, sizeof *bus), *three = bus + 1;
     int least = 1000, found = 0;
     *bus = *three = *r;
+    /* Colours are named like each other, even where they are not like the syncs. */
+    for (int i = 0; i < 3 && !reading_has_colours(bus); i++)
+        if (find_named(bus, ROLE_R + i, LABEL_R + i) < 300 && reading_has(bus, ROLE_R + i))
+            three->colour_kin = label_kin(reading_tap(bus, ROLE_R + i).net, LABEL_R + i);
+    *bus = *r;
     for (int i = 0; i < 3; i++) {
         const int score = find_named(three, ROLE_R + i, LABEL_R + i);
         found += score > 0;
@@ -93,11 +101,34 @@ static bool find_all_named(struct reading *r)
     int of_bus = find_named(bus, ROLE_RGB, LABEL_RGB);
     of_bus = of_bus ? of_bus : find_named(bus, ROLE_RGB, LABEL_LIKE_RGB) - 20;
     /* A design of one or two colours has them under the names of its other pins. */
-    const bool use_three = found == 3 ? least + 20 >= of_bus : of_bus <= 0 && found && least > 300;
+    const bool own_kin = *three->colour_kin.text;
+    const bool use_three =
+        found == 3 ? least + 20 - 150 * own_kin >= of_bus ||
+                         (own_kin && name_is_outward(reading_tap(three, ROLE_R).net->name))
+                   : of_bus <= 0 && found && least > 300 && !own_kin;
     if (use_three || of_bus > 0)
         *r = use_three ? *three : *bus;
     free(bus);
     return use_three || of_bus > 0;
+}
+
+/* One net for all three, as a design without colour has. */
+static bool take_grey(struct reading *r)
+{
+    const struct survey *survey = r->finder.survey;
+    for (size_t i = 0; i < survey->watched_count; i++) {
+        const struct net *net = survey->watched[i];
+        if (!reading_is_beside(r, net) ||
+            label_score(r->finder.labels, net, LABEL_GREY) < CLEARLY_NAMED ||
+            finder_uses(&r->finder, tap_whole(net)) ||
+            label_is_other(r->finder.labels, net, LABEL_RGB) ||
+            reading_behaviour(r, tap_whole(net))->changes <= 2 || !r->seed_is_named)
+            continue;
+        for (int role = ROLE_R; role <= ROLE_B; role++)
+            roles_add(&r->finder.roles, role, tap_whole(net));
+        return true;
+    }
+    return false;
 }
 
 static void take_tiny_vga(struct reading *r)
@@ -144,32 +175,48 @@ static int by_declaration(const void *left, const void *right)
     return ((*a)->vars->name > (*b)->vars->name) - ((*a)->vars->name < (*b)->vars->name);
 }
 
-/* Exactly three nets of about one width, or one wide bus, that are dark in the blanking. */
-static bool take_dark_nets(struct reading *r, unsigned least_width, unsigned most_width)
+/* The free nets of these widths that behave like colours, as they were declared. */
+static unsigned gather_dark_nets(struct reading *r, unsigned least_width, unsigned most_width,
+                                 const struct net *nets[MOST_BITS])
 {
     const struct survey *survey = r->finder.survey;
-    const struct net *nets[4];
     unsigned count = 0;
-    for (size_t i = 0; i < survey->watched_count && count < 4; i++) {
+    for (size_t i = 0; i < survey->watched_count && count < MOST_BITS; i++) {
         const struct net *net = survey->watched[i];
         if (net->width >= least_width && net->width <= most_width && reading_is_beside(r, net) &&
             is_free(r, tap_whole(net)) && is_like_a_colour(r, tap_whole(net)))
             nets[count++] = net;
     }
+    qsort(nets, count, sizeof(const struct net *), by_declaration);
     r->has_loose_colours |= count >= 2 && r->frame.total_lines &&
                             4 * reading_behaviour(r, tap_whole(nets[0]))->changes >= r->line.pulses;
-    if (count == 1 && nets[0]->width > 2 &&
-        (nets[0]->width % 3 == 0 || nets[0]->width == 16 || nets[0]->width == 8))
+    return count;
+}
+
+/* Three vectors of about one width, or one bus. */
+static bool take_dark_vectors(struct reading *r)
+{
+    const struct net *nets[MOST_BITS];
+    const unsigned count = gather_dark_nets(r, 2, 36, nets), width = count ? nets[0]->width : 0;
+    if (count == 1 && (width % 3 == 0 || width == 8 || width == 16))
         roles_add(&r->finder.roles, ROLE_RGB, tap_whole(nets[0]));
-    if (count != 3 || most_width > 12)
-        return reading_has(r, ROLE_RGB);
-    qsort(nets, count, sizeof(const struct net *), by_declaration);
-    if (abs((int)nets[0]->width - (int)nets[1]->width) > 1 ||
-        abs((int)nets[0]->width - (int)nets[2]->width) > 1)
+    if (count == 3 && width <= 12 && abs((int)width - (int)nets[1]->width) <= 1 &&
+        abs((int)width - (int)nets[2]->width) <= 1)
+        for (int i = 0; i < 3; i++)
+            roles_add(&r->finder.roles, ROLE_R + i, tap_whole(nets[i]));
+    return reading_has_colours(r);
+}
+
+/* As many for each colour, the highest first. More than three are likely only on an analyser. */
+static bool take_dark_bits(struct reading *r)
+{
+    const struct net *nets[MOST_BITS];
+    const unsigned count = gather_dark_nets(r, 1, 1, nets);
+    if (count % 3 || (count > 3 && r->finder.survey->dump->clocking != DUMP_SAMPLED))
         return false;
-    for (int i = 0; i < 3; i++)
-        roles_add(&r->finder.roles, ROLE_R + i, tap_whole(nets[i]));
-    return true;
+    for (unsigned i = count; i--;)
+        roles_add(&r->finder.roles, ROLE_R + (int)(3 * i / count), tap_whole(nets[i]));
+    return count > 0;
 }
 
 void find_clear_colours(struct reading *reading)
@@ -197,17 +244,17 @@ void find_clear_colours(struct reading *reading)
         return;
     }
     if (!r->colours_named && r->seed.net->width == 1)
-        r->colours_guessed = take_dark_nets(r, 2, 12) || take_dark_nets(r, 12, 36);
+        r->colours_guessed = take_dark_vectors(r);
 }
 
 void guess_colour_bits(struct reading *reading)
 {
     if (!reading->colours_named && !reading_has_colours(reading))
         reading->colours_guessed = reading->seed.net->width > 1
-                                       ? take_rest_of_bus(reading) ||
-                                             take_dark_nets(reading, 2, 12) ||
-                                             take_dark_nets(reading, 12, 36)
-                                       : take_dark_nets(reading, 1, 1);
+                                       ? take_rest_of_bus(reading) || take_dark_vectors(reading)
+                                       : take_dark_bits(reading);
+    if (!reading_has_colours(reading))
+        reading->colours_named = take_grey(reading);
 }
 
 static struct tap copy_of(const struct reading *r, const struct behaviour *source, int64_t delay_ps)

@@ -179,7 +179,9 @@ static int de_score(const struct reading *r, struct tap tap, int named, bool kin
         return like_kin && reading_behaviour(r, tap)->changes > 1 ? 1 : 0;
     const bool is_no_pin = r->seed_is_named && name_is_outward(r->seed.net->name) &&
                            !name_shares_outward(net->name, r->seed.net->name);
-    const int merit = is_no_pin ? 0 : de_merit(r, tap, named || like);
+    const int merit = is_no_pin || label_score(r->finder.labels, net, LABEL_REQUEST)
+                          ? 0
+                          : de_merit(r, tap, named || like);
     if (!merit || (like && !like_kin && belongs_to_other_sync(r, net, LABEL_LIKE_DE)))
         return 0;
     /* A flat colour behaves like DE, but other pins then do the same, or are lit where it is not.
@@ -187,6 +189,9 @@ static int de_score(const struct reading *r, struct tap tap, int named, bool kin
     const struct lit_bits lit = lit_bits_beside(r, tap);
     if (!named && !like &&
         ((lit.twins && !lit.others && !reading_has_colours(r)) || 3 * lit.far_astray > lit.others))
+        return 0;
+    /* Where the syncs have their names, a DE without one must fit the colours exactly. */
+    if (!named && !like && r->seed_is_named && lit.astray)
         return 0;
     return merit + like / 2 + 100 * like_kin + 20 * !lit.astray;
 }
@@ -215,7 +220,7 @@ static void find_control(struct reading *r, int role)
 {
     const struct survey *survey = r->finder.survey;
     struct ranking ranking = {0};
-    for (size_t i = 0; i < survey->watched_count && !reading_has(r, role); i++) {
+    for (size_t i = 0; i < survey->watched_count && roles_want(&r->finder.roles, role); i++) {
         const struct net *net = survey->watched[i];
         if (!reading_is_beside(r, net) || (net->width > 1 && net != r->seed.net))
             continue;

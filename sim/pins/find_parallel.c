@@ -48,10 +48,11 @@ static void offer_bit(struct search *s, struct tap tap)
     const bool like_de = beat.regular && beat.pauses && high > 0.3;
     if (finder_uses(s->finder, tap))
         return;
-    if ((hs || like_hs) && !label_is_other(labels, tap.net, LABEL_HS))
+    if ((hs || like_hs) && roles_want(&s->finder->roles, ROLE_HS) &&
+        !label_is_other(labels, tap.net, LABEL_HS))
         offer_seed(s, tap, ROLE_HS, hs + 50 * like_hs + 20 * (like_hs && share > 0.02));
     if ((de >= CLEARLY_NAMED || (like_de && tap.net->width == 1)) &&
-        !label_is_other(labels, tap.net, LABEL_DE))
+        roles_want(&s->finder->roles, ROLE_DE) && !label_is_other(labels, tap.net, LABEL_DE))
         offer_seed(s, tap, ROLE_DE,
                    de + label_score(labels, tap.net, LABEL_LIKE_DE) / 2 + 40 * like_de);
 }
@@ -204,8 +205,8 @@ static void grow(struct search *s, struct seed seed)
         return;
 
     r->score = score_of(r);
-
-    s->count += s->given || is_video(r);
+    r->is_video = s->given || is_video(r);
+    s->count++;
 }
 
 static int line_role(const struct reading *r)
@@ -289,7 +290,8 @@ static struct reading *name_colours_from_inside(const struct search *s, struct r
 {
     struct reading *inner = NULL;
     int64_t delay_ps = 0, own_delay_ps = 0;
-    for (struct reading *r = s->readings; r < s->readings + s->count && !best->colours_named; r++)
+    for (struct reading *r = s->readings;
+         r < s->readings + s->count && !best->colours_named && !best->colours_traced; r++)
         if (r != best && r->colours_named && !r->doubtful && (!inner || r->score > inner->score) &&
             follows(best, r, &own_delay_ps)) {
             inner = r;
@@ -309,6 +311,7 @@ static struct reading *name_colours_from_inside(const struct search *s, struct r
         "No pins beside %s carry the colours as they are, so %s are taken from inside, in %s. "
         "To judge the pins, name them with --signal r=NAME,NAME,... and so on.",
         best->seed.net->name, delay_ps ? "all signals" : "the colours", inner->seed.net->scope);
+    best->finder.judges_inside = inner->finder.judges_inside = true;
     if (!delay_ps) {
         memcpy(&best->finder.roles.pins[ROLE_R], &inner->finder.roles.pins[ROLE_R],
                4 * sizeof(struct pin_taps));
@@ -317,6 +320,26 @@ static struct reading *name_colours_from_inside(const struct search *s, struct r
     }
     inner->finder.notes = best->finder.notes;
     return inner;
+}
+
+/* Nameless pins that lack a sync are video all the same if they copy the video inside. */
+static void keep_video(struct search *s)
+{
+    size_t kept = 0;
+    for (struct reading *r = s->readings; r < s->readings + s->count; r++)
+        for (const struct reading *inner = s->readings;
+             inner < s->readings + s->count && !r->is_video; inner++) {
+            int64_t delay_ps = 0;
+            r->colours_traced = inner->is_video && inner->colours_named &&
+                                net_is_inside(inner->seed.net, r->seed.net) && !r->colours_named &&
+                                follows(r, inner, &delay_ps) &&
+                                find_colours_by_copies(r, inner, delay_ps);
+            r->is_video = r->colours_traced;
+        }
+    for (size_t i = 0; i < s->count; i++)
+        if (s->readings[i].is_video)
+            memmove(&s->readings[kept++], &s->readings[i], sizeof *s->readings);
+    s->count = kept;
 }
 
 static bool could_drive(const struct reading *inner, const struct reading *pins, int role)
@@ -343,6 +366,30 @@ static void find_inner_nets(const struct search *s, struct reading *best)
         if (inner)
             best->finder.inner[role] = reading_tap(inner, role);
     }
+}
+
+static void note_guesses(const struct search *s, struct reading *r)
+{
+    const struct net *de = reading_tap(r, ROLE_DE).net;
+    if (de && roles_want(&s->finder->roles, ROLE_DE) && !is_named(r, ROLE_DE) &&
+        !label_score(r->finder.labels, de, LABEL_LIKE_DE) && r->seed_is_named)
+        finder_note(&r->finder, PNL_CODE_PINS_ASSUMED,
+                    "%.100s is taken for DE, since it behaves so. If it is no pin, say --signal "
+                    "de=none or name another.",
+                    de->name);
+    if (r->has_loose_colours && !reading_has_colours(r))
+        finder_note(
+            &r->finder, PNL_CODE_PINS_ASSUMED,
+            "Some pins behave like colours, but nothing tells their order, so the frames are "
+            "black. Name them, the highest bit first, with --signal r=NAME,NAME and so on.");
+    if (r->colours_guessed || r->colours_traced)
+        finder_note(
+            &r->finder, PNL_CODE_PINS_ASSUMED,
+            "No names tell the colour pins, so they are %s. If that is wrong, name them with "
+            "--signal r=NAME and so on.",
+            r->colours_traced
+                ? "those that copy the colour bits inside the design"
+                : "those that are dark in the blanking, taken as red, green and blue in turn");
 }
 
 /* Whether reading on could change the choice. */
@@ -379,6 +426,7 @@ static enum finding_state choose(struct search *s)
     find_inner_nets(s, best);
     best->doubtful |= !find_pixel_clock(best);
     settle_sampling(best);
+    note_guesses(s, best);
     *s->finder = best->finder;
     s->finder->wants_more = wants_more(s, best);
     s->finder->unproven =
@@ -393,6 +441,7 @@ enum finding_state find_parallel(struct finder *finder)
     s.readings = must_allocate(s.seed_count + 1, sizeof *s.readings);
     for (size_t i = 0; i < s.seed_count; i++)
         grow(&s, s.seeds[i]);
+    keep_video(&s);
     const enum finding_state state = s.count ? choose(&s) : FOUND_NOTHING;
     free(s.readings);
     return state;

@@ -110,8 +110,24 @@ static int clock_score(const struct reading *r, struct tap tap)
            (pixel_word ? 200
             : named    ? 100
                        : 0) +
-           20 * beside - 400 * (!named && is_strobe(clock)) - net->depth % 16 -
-           4 * name_is_negative(net->name) - 2 * (net->vars->direction == PORT_INPUT);
+           20 * beside + 60 * (net->scope == r->source_scope) - 400 * (!named && is_strobe(clock)) -
+           net->depth % 16 - 4 * name_is_negative(net->name) -
+           2 * (net->vars->direction == PORT_INPUT);
+}
+
+/* Where the innermost copy of the seed is: a module has the clock that it runs on. */
+static const char *scope_of_source(const struct reading *r)
+{
+    const struct survey *survey = r->finder.survey;
+    const struct net *source = r->seed.net;
+    for (size_t i = 0; i < survey->watched_count; i++) {
+        const struct net *net = survey->watched[i];
+        if (net->depth > source->depth && net->width == 1 &&
+            survey_of(survey, tap_whole(net))->fingerprint ==
+                reading_behaviour(r, r->seed)->fingerprint)
+            source = net;
+    }
+    return source->scope;
 }
 
 static bool same_rate(const struct behaviour *a, const struct behaviour *b)
@@ -150,8 +166,9 @@ static struct ranking rank_clocks(const struct reading *r, bool running,
 bool find_pixel_clock(struct reading *reading)
 {
     struct reading *r = reading;
-    if (reading_has(r, ROLE_CLK))
+    if (!roles_want(&r->finder.roles, ROLE_CLK))
         return true;
+    r->source_scope = scope_of_source(r);
     struct ranking ranking = rank_clocks(r, false, NULL);
     if (!ranking.best.net)
         return true;

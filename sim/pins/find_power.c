@@ -18,7 +18,7 @@ void find_power(struct finder *finder)
     for (size_t i = 0; i < PNL_COUNT(pins); i++) {
         struct ranking ranking = {0};
         for (size_t n = 0;
-             n < finder->survey->watched_count && !roles_have(&finder->roles, pins[i].role); n++) {
+             n < finder->survey->watched_count && roles_want(&finder->roles, pins[i].role); n++) {
             const struct net *net = finder->survey->watched[n];
             const bool is_supply = net->vars->is_real && pins[i].role <= ROLE_VLED;
             const int score =

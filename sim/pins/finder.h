@@ -32,8 +32,9 @@ struct finder {
         } items[6];
     } notes; /* What was assumed. */
     struct pnl_error doubt;
-    bool wants_more; /* Though FOUND, more of the dump could change the choice. */
-    bool unproven;   /* No names bear it out, so it is a link only if lines come out of it. */
+    bool judges_inside; /* Nets inside the design stand in for pins that could not be told. */
+    bool wants_more;    /* Though FOUND, more of the dump could change the choice. */
+    bool unproven;      /* No names bear it out, so it is a link only if lines come out of it. */
 };
 
 enum finding_state find_parallel(struct finder *finder);

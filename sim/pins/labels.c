@@ -1,5 +1,7 @@
 #include "labels.h"
 
+#include <string.h>
+
 #include "io/process.h"
 
 struct net_labels {
@@ -31,6 +33,8 @@ static const struct {
                        "displayarea dval dv valid enable en href",
                        2},
     [LABEL_LIKE_RGB] = {"data pixel pix dat pdata dout d db pixdata video", BUS_WIDTHS | 1 << 1},
+    [LABEL_GREY] = {"video luma grey gray mono pixel", 0x7fe},
+    [LABEL_REQUEST] = {"rd read req request fetch ready rdy next pop early", 2},
     [LABEL_ENABLE] = {"ce en ena enable clken clkena stb strobe tick", 2},
 };
 
@@ -39,13 +43,26 @@ struct labels labels_new(const struct signals *signals)
     return (struct labels){signals, must_allocate(signals->net_count, sizeof(struct net_labels))};
 }
 
+/* Long words tell even where nothing parts them from the rest, as in "activevideo". */
+static int score_run_together(const char *name, enum label label)
+{
+    enum { SCORE = 50 };
+    if (label == LABEL_HS || label == LABEL_VS)
+        return strcasestr(name, label == LABEL_HS ? "hsync" : "vsync") ? SCORE : 0;
+    return label == LABEL_LIKE_DE && (strcasestr(name, "active") || strcasestr(name, "visible") ||
+                                      strcasestr(name, "blank"))
+               ? SCORE
+               : 0;
+}
+
 int label_score(const struct labels *labels, const struct net *net, enum label label)
 {
     struct net_labels *own = &labels->of_net[net - labels->signals->nets];
     if (net->width >= 64 || !(table[label].widths >> net->width & 1))
         return 0;
     if (!(own->known >> label & 1)) {
-        own->scores[label] = (uint8_t)name_score(net->name, table[label].words);
+        const int score = name_score(net->name, table[label].words);
+        own->scores[label] = (uint8_t)(score ? score : score_run_together(net->name, label));
         own->known |= (uint16_t)(1U << label);
     }
     return own->scores[label];

@@ -16,7 +16,9 @@ enum label {
     /* Words that other signals have too. */
     LABEL_LIKE_DE,
     LABEL_LIKE_RGB,
+    LABEL_GREY,
     LABEL_ENABLE,
+    LABEL_REQUEST, /* For pixels, which comes before DE. */
     LABELS
 };
 

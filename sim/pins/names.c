@@ -7,18 +7,16 @@
 
 /* Words that say where a signal is, or how it is driven, but not what it is. */
 static const char outward[] =
-    "o out output pin pad lcd vga vid video tft dpi panel disp display dvi hdmi ltdc tx";
+    "o out output pin pad lcd vga vid video tft dpi panel monitor disp display dvi hdmi ltdc tx";
 static const char neutral[] = "w wire reg r q s sig p n tb top dut rgb pix pixel pxl px io";
 static const char inward[] = "i in input int";
 
 static bool is_listed(const char *word, size_t length, const char *words)
 {
-    for (const char *at = words; *at; at += strspn(at, " ")) {
-        const size_t size = strcspn(at, " ");
-        if (size == length && memcmp(at, word, length) == 0)
+    for (const char *at = words; length && (at = strchr(at, *word)); at++)
+        if ((at == words || at[-1] == ' ') && strncmp(at, word, length) == 0 &&
+            (!at[length] || at[length] == ' '))
             return true;
-        at += size;
-    }
     return false;
 }
 
@@ -85,6 +83,13 @@ static int score_at(const struct name *name, size_t from, size_t to, bool lone_l
 {
     /* A lone letter is the role only at the end: r_count is a register, vga_r is red. */
     int score = 100, strangers = 0;
+    /* Nor is it one where it names a connector's row, as in P1B4. */
+    if (lone_letter && from &&
+        is_among(
+            name->words[pnl_is_digit(*name->words[from - 1]) && from > 1 ? from - 2 : from - 1],
+            "p j pmod io gpio port") &&
+        (pnl_is_digit(*name->words[from - 1]) || strlen(name->words[from - 1]) > 2))
+        return 0;
     for (size_t i = 0; i < name->count; i++) {
         const int cost = i < from || i > to ? affix_cost(name->words[i]) : 0;
         score -= cost < 0 ? 8 : cost;
@@ -188,11 +193,12 @@ bool name_is_pair(const char *plus, const char *minus)
 bool name_is_telling(const char *text)
 {
     const struct name name = name_split(text);
-    return name_has(
-        &name,
-        "clk clock ck pclk dclk de den hs vs hsync vsync sync red green blue r g b rgb lvds edp dp "
-        "tmds hdmi dvi uo lane ch channel tx rx rxin txout lcd vga k charisk vdd vled pwm hpd aux "
-        "bl led");
+    return name_has(&name, "clk clock ck pclk dclk de den hs vs hsync vsync sync red green blue "
+                           "rgb lvds edp dp "
+                           "tmds hdmi dvi uo lane ch channel tx rx rxin txout lcd vga k charisk "
+                           "vdd vled pwm hpd aux "
+                           "bl led") ||
+           best_match(&name, "r g b").score > 70;
 }
 
 bool name_is_negative(const char *text)

@@ -11,6 +11,8 @@ struct reading {
     int seed_role;
     struct kin kin; /* Of the seed's name. */
     bool seed_is_named;
+    const char *source_scope; /* Where the seed comes from. */
+    struct kin colour_kin;    /* Of a colour that has been found, or empty. */
 
     struct line_beat line, hs, de; /* The line is that of HS, or else of DE. */
     struct frame_beat frame;
@@ -19,6 +21,7 @@ struct reading {
     bool has_loose_colours; /* Some nets behave like colours, in an order that nothing tells. */
     bool has_clock_pin;     /* The clock is named as one that goes to the panel. */
     bool rate_is_open;      /* The pixel rate is not clear until a frame has gone by. */
+    bool is_video;
     int score;
 };
 

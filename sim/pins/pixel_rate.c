@@ -90,7 +90,7 @@ static struct enable find_enable(const struct reading *r, struct tap clock, doub
     const struct survey *survey = r->finder.survey;
     struct enable best = {0};
     int best_score = 0;
-    for (size_t i = 0; i < survey->watched_count; i++) {
+    for (size_t i = 0; i < survey->watched_count && roles_want(&r->finder.roles, ROLE_CE); i++) {
         const struct net *net = survey->watched[i];
         struct enable own = {.tap = tap_whole(net)};
         if (net->width == 1 && net != clock.net && !finder_uses(&r->finder, own.tap))

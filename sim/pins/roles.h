@@ -38,6 +38,7 @@ struct pin_taps {
 /* Zero has no pins. */
 struct roles {
     struct pin_taps pins[ROLE_COUNT];
+    uint64_t absent; /* Bit n: the user says that there is no pin with that role. */
 };
 
 /* Where red (0), green or blue lies in a bus of all three: equal parts, or 5-6-5, or 3-3-2. */
@@ -54,13 +55,19 @@ static inline bool roles_have(const struct roles *roles, int role)
     return roles->pins[role].count > 0;
 }
 
+/* Whether a finder should look for it. */
+static inline bool roles_want(const struct roles *roles, int role)
+{
+    return !roles_have(roles, role) && !(roles->absent >> role & 1);
+}
+
 /* Adds bits above those that the role has. */
 void roles_add(struct roles *roles, int role, struct tap tap);
 
 /* How many roles from `first` on are filled, without a gap. */
 unsigned roles_run(const struct roles *roles, int first, unsigned most);
 
-/* Takes each --signal ROLE=NAME. */
+/* Takes each --signal ROLE=NAME, or ROLE=none. */
 bool roles_from_options(struct roles *roles, const struct signals *signals,
                         const struct pnl_texts *given, struct pnl_error *error);
 

@@ -74,6 +74,10 @@ static void settle_edge(struct reading *r, const struct behaviour *clock)
                     "The colours change with both clock edges, so each pixel is read as two "
                     "halves, the low bits "
                     "first. For the other order, say --edge both-high-first.");
+    } else if (!r->finder.survey->jitter_ps && r->finder.wishes->has_panel &&
+               match_mode(r, 0).mode.data_edge) {
+        sampling->edge =
+            match_mode(r, 0).mode.data_edge == PNL_DATA_ON_RISING ? EDGE_FALLING : EDGE_RISING;
     } else if (is_launched_for_falling_edge(r, clock)) {
         sampling->edge = EDGE_FALLING;
         if (!r->finder.survey->jitter_ps)
@@ -259,12 +263,4 @@ void settle_sampling(struct reading *reading)
             r->finder.wishes->has_panel &&
             match_mode(r, r->finder.sampling.pixel_ps).mode.de_active_low;
     }
-    if (r->colours_guessed || r->colours_traced)
-        finder_note(
-            &r->finder, PNL_CODE_PINS_ASSUMED,
-            "No names tell the colour pins, so they are %s. Name them with --signal r=NAME and so "
-            "on.",
-            r->colours_traced
-                ? "those that copy the colour bits inside the design"
-                : "those that are dark in the blanking, taken as red, green and blue in turn");
 }

@@ -6,13 +6,13 @@
 #include "io/process.h"
 #include "names.h"
 
-enum { MOST_WATCHED = 2500, WIDEST_NET = 160, MOST_PACKED_BITS = 1024 };
+enum { MOST_WATCHED = 2500, WIDEST_NET = 160, MOST_PACKED_BITS = 1024, FEW_NETS = 400 };
 
 /* What is followed of one watched net. */
 struct surveyed {
     struct behaviour *whole; /* Those of its bits come after it. */
     unsigned width;
-    bool has_bits;
+    bool has_bits, telling;
 };
 
 static inline void note_change(struct behaviour *b, int64_t time_ps, uint64_t value)
@@ -168,6 +168,13 @@ static void choose_nets(struct survey *survey)
     free(ranked);
 }
 
+static void watch(struct survey *survey, size_t index)
+{
+    const struct net *net = survey->watched[index];
+    changes_watch(&survey->changes, (struct tap){net, 0, net->width < 64 ? net->width : 64}, index,
+                  0);
+}
+
 void survey_init(struct survey *survey, const struct dump *dump)
 {
     const struct signals *signals = &dump->signals;
@@ -187,9 +194,9 @@ void survey_init(struct survey *survey, const struct dump *dump)
                             !net->vars->is_real && net->depth <= survey->packed_depth &&
                             packed_bits < MOST_PACKED_BITS;
         const bool has_bits = packed || (net->width > 1 && net->width <= WIDEST_BUS_OF_PINS);
-        changes_watch(&survey->changes, (struct tap){net, 0, net->width < 64 ? net->width : 64}, i,
-                      0);
-        survey->surveyed[i] = (struct surveyed){NULL, net->width, has_bits};
+        watch(survey, i);
+        survey->surveyed[i] = (struct surveyed){
+            .width = net->width, .has_bits = has_bits, .telling = name_is_telling(net->name)};
         survey->place_of_net[net - signals->nets] = (uint32_t)i + 1;
         packed_bits += packed ? net->width : 0;
         count += 1 + (has_bits ? net->width : 0);
@@ -200,6 +207,62 @@ void survey_init(struct survey *survey, const struct dump *dump)
         net->whole = next;
         next += 1 + (net->has_bits ? net->width : 0);
     }
+}
+
+static bool pulses_evenly(const struct behaviour *b)
+{
+    return b->pulses.best.count >= 2 && 2 * (b->pulses.even + 2) >= b->rises;
+}
+
+/* Whether a bit of the net has the shape of a sync. */
+static bool could_have_hs(const struct surveyed *net)
+{
+    const struct behaviour *bits = net->whole + net->has_bits;
+    for (unsigned bit = 0;
+         bit < (net->has_bits ? net->width : net->width == 1) && !behaviour_counts(net->whole);
+         bit++) {
+        const struct rhythm *run = &bits[bit].pulses.best;
+        const int64_t shorter =
+            2 * run->width_ps < run->period_ps ? run->width_ps : run->period_ps - run->width_ps;
+        if (pulses_evenly(&bits[bit]) && 3 * shorter < run->period_ps)
+            return true;
+    }
+    return false;
+}
+
+void survey_narrow(struct survey *survey)
+{
+    struct key_map scopes = {0}; /* Those with a would-be HS. */
+    unsigned depth = UINT16_MAX;
+    for (size_t i = 0; i < survey->watched_count && survey->watched_count > FEW_NETS; i++)
+        if (could_have_hs(&survey->surveyed[i])) {
+            key_map_put(&scopes, (uintptr_t)survey->watched[i]->scope, 1);
+            depth = survey->watched[i]->depth < depth ? survey->watched[i]->depth : depth;
+        }
+    if (!scopes.used)
+        return;
+    size_t kept = 0;
+    if (survey->changes.step_due) /* Its channels are about to move. */
+        changes_deliver(&survey->changes);
+    changes_unwatch_all(&survey->changes);
+    for (size_t i = 0; i < survey->watched_count; i++) {
+        const struct net *net = survey->watched[i];
+        const struct surveyed own = survey->surveyed[i];
+        const struct behaviour *b = own.whole;
+        const bool beside_hs = key_map_get(&scopes, (uintptr_t)net->scope);
+        const bool stays = b->changes <= 8 || net->depth < depth ||
+                           (beside_hs && (net->depth == depth || !behaviour_counts(b))) ||
+                           pulses_evenly(b) || behaviour_is_clock(b) || own.telling;
+        survey->place_of_net[net - survey->signals->nets] = stays ? (uint32_t)kept + 1 : 0;
+        if (!stays)
+            continue;
+        survey->changes.channels[kept] = survey->changes.channels[i];
+        survey->watched[kept] = net;
+        survey->surveyed[kept] = own;
+        watch(survey, kept++);
+    }
+    survey->watched_count = kept;
+    free(scopes.slots);
 }
 
 void survey_free(struct survey *survey)

@@ -67,6 +67,9 @@ struct survey {
 void survey_init(struct survey *survey, const struct dump *dump);
 void survey_free(struct survey *survey);
 
+/* In a large dump: stops following what can no longer be a pin, and forgets how it behaved. */
+void survey_narrow(struct survey *survey);
+
 /* Whether each bit of the net has a behaviour of its own. */
 bool survey_has_bits(const struct survey *survey, const struct net *net);
 

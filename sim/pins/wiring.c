@@ -128,8 +128,11 @@ static struct choice *look(struct search *s, struct pnl_error *error)
         if (!dump_read(s->dump, &s->survey.changes, &more, error))
             return NULL;
         s->survey.complete = !more || !dump_can_look_further(s->dump);
+        if (stretches <= 4 * (uint64_t)FIRST_LOOK || stretches == next_look)
+            survey_narrow(&s->survey);
         if (!s->survey.complete && stretches < next_look)
             continue;
+
         struct choice *choice = choose(s);
         const bool sure = choice->state == FOUND && !choice->finder.wants_more &&
                           (!choice->finder.unproven || choice->kind == PNL_LINK_PARALLEL ||
@@ -168,6 +171,7 @@ static bool settle(struct wiring *wiring, const struct search *s, struct choice 
                               .roles = finder->roles,
                               .sampling = finder->sampling,
                               .unproven = finder->unproven,
+                              .judges_inside = finder->judges_inside,
                               .link_in_windows = s->power_only};
     memcpy(wiring->inner, finder->inner, sizeof wiring->inner);
     memcpy(wiring->minus, finder->minus, sizeof wiring->minus);

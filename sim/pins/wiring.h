@@ -20,6 +20,7 @@ struct wiring {
     struct sampling sampling;
     struct pnl_findings findings; /* What was assumed. */
     bool unproven;        /* No names bear it out, so it is a link only if lines come out of it. */
+    bool judges_inside;   /* Nets inside the design stand in for pins that could not be told. */
     bool link_in_windows; /* The dump shows its link only now and then, so that is left out. */
     char candidates[440]; /* What else the dump has. */
     bool no_video;        /* Why the search failed: nothing behaves like a link. */

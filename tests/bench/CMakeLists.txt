@@ -13,3 +13,6 @@ foreach(format vcd fst)
   # Traced benches do not compile as one unit; link-time optimisation gives them the same inlining.
   set_target_properties(traced_${format} baseline_${format} PROPERTIES UNITY_BUILD OFF INTERPROCEDURAL_OPTIMIZATION ON)
 endforeach()
+
+add_executable(finding finding.c)
+target_link_libraries(finding PRIVATE panelsim_sim)

@@ -1,12 +1,12 @@
 #!/usr/bin/env bash
 # Runs panelsim and each baseline in turn, and prints ratios of median wall times, and peak memory.
-# ROUNDS (default 3) sets how often; arguments pick sections: cosim waves model check scale bringup make.
+# ROUNDS (default 3) sets how often; arguments pick sections: cosim waves model check pins scale bringup make.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 root=$PWD
 BUILD=$(realpath "${BUILD:-build}")
 rounds=${ROUNDS:-3}
-scripts/build.sh -DPANELSIM_BENCH=ON panelsim_program baseline_bare baseline_vcd baseline_fst
+scripts/build.sh -DPANELSIM_BENCH=ON panelsim_program baseline_bare baseline_vcd baseline_fst finding
 PATH=$BUILD:$BUILD/tests/bench:$PATH
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -132,11 +132,19 @@ second_make() {
 }
 
 echo "$(nproc) cores, $(sed -n 's/^model name.*: //p' /proc/cpuinfo | head -n 1); medians of $rounds"
-(($#)) || set -- cosim waves model check scale bringup make
+pins() {
+    local kind times
+    for kind in named nameless; do
+        times=$(finding wide.vcd $kind)
+        row "5,000 signals, $kind pins: CPU time of finding beside reading" "${times/ //}" "<= 2"
+    done
+}
+
+(($#)) || set -- cosim waves model check pins scale bringup make
 for section; do
     case $section in
     cosim | waves | model | check) each "$section" ;;
-    scale | bringup) "$section" ;;
+    pins | scale | bringup) "$section" ;;
     make) second_make ;;
     *) echo "unknown section '$section'" >&2 && exit 2 ;;
     esac

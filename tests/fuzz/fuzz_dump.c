@@ -24,7 +24,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
                 ? pnl_testbed_new(&request, &feed.pinout, NULL, NULL, &error)
                 : NULL;
         if (testbed && feed_run(&feed, testbed, &error))
-            pnl_testbed_finish(testbed, feed_end_ps(&feed), &verdict, &error);
+            feed_finish(&feed, &verdict, &error);
         pnl_testbed_free(testbed);
         feed_close(&feed);
     }

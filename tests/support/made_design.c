@@ -296,12 +296,11 @@ const struct made_result *made_design_check(const struct made_design *design,
     assert_true(dump_open_live(&dump, "design", &format, made, NULL));
     if (wiring_find(&wiring, &dump, request, &(struct pin_hints){&options.signals, options.edge},
                     &result.error)) {
-        result.ok =
-            feed_open(&feed, &dump, request, &wiring, &result.error) &&
-            (testbed = pnl_testbed_new(request, &feed.pinout, NULL, NULL, &result.error)) &&
-            feed_run(&feed, testbed, &result.error) &&
-            pnl_testbed_finish(testbed, feed_end_ps(&feed), &result.verdict, &result.error) &&
-            judge_was_video(&wiring, &dump, &result.verdict, &result.error);
+        result.ok = feed_open(&feed, &dump, request, &wiring, &result.error) &&
+                    (testbed = pnl_testbed_new(request, &feed.pinout, NULL, NULL, &result.error)) &&
+                    feed_run(&feed, testbed, &result.error) &&
+                    feed_finish(&feed, &result.verdict, &result.error) &&
+                    judge_was_video(&wiring, &dump, &result.verdict, &result.error);
         feed_close(&feed);
     }
     result.no_video = wiring.no_video;
