@@ -14,6 +14,7 @@ pkgconf              command:pkg-config          all
 verilator            command:verilator           all
 zlib1g-dev           header:zlib.h               all
 libpng-dev           library:libpng              all
+libjpeg-dev          library:libjpeg             all
 libinih-dev          library:inih                all
 libjansson-dev       library:jansson             all
 libxcvt-dev          library:libxcvt             all

@@ -1,5 +1,5 @@
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(libraries REQUIRED IMPORTED_TARGET GLOBAL zlib libpng inih jansson libxcvt libzip)
+pkg_check_modules(libraries REQUIRED IMPORTED_TARGET GLOBAL zlib libpng libjpeg inih jansson libxcvt libzip)
 pkg_check_modules(isal QUIET IMPORTED_TARGET GLOBAL libisal)
 find_library(PANELSIM_LIBFDT fdt REQUIRED)
 

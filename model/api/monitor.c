@@ -125,6 +125,11 @@ void pnl_monitor_lvds_serial(struct pnl_monitor *monitor, int64_t time_ps, unsig
         pnl_vpanel_lvds_pins(monitor->testbed->vpanel, time_ps, levels, 0);
 }
 
+void pnl_monitor_end_at(struct pnl_monitor *monitor, int64_t time_ps)
+{
+    accepts(monitor, time_ps, false);
+}
+
 static struct pnl_format measured_format(const struct pnl_monitor *m)
 {
     const struct pnl_measured_axis *h = &m->verdict.timing.h, *v = &m->verdict.timing.v;
@@ -158,4 +163,24 @@ const struct pnl_result *pnl_monitor_finish(struct pnl_monitor *monitor, struct 
         return &m->result;
     pnl_error_set(error, "%s", m->failure.message);
     return NULL;
+}
+
+const struct pnl_finding *pnl_monitor_consequence(const struct pnl_monitor *monitor, size_t cause,
+                                                  size_t n)
+{
+    const struct pnl_consequences *folded = &monitor->verdict.consequences;
+    for (size_t i = 0; i < folded->findings.count; i++)
+        if (folded->cause[i] == cause && !n--)
+            return &folded->findings.items[i];
+    return NULL;
+}
+
+const char *pnl_monitor_unchecked(const struct pnl_monitor *monitor, size_t n, const char **how)
+{
+    const struct pnl_unchecked *list = &monitor->verdict.unchecked;
+    if (n >= list->count)
+        return NULL;
+    if (how)
+        *how = list->items[n].how;
+    return list->items[n].name;
 }

@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "commands.h"
+#include "io/inputs.h"
 #include "io/platform.h"
 #include "io/process.h"
 #include "io/text.h"
@@ -139,8 +140,9 @@ static bool write_junit(const struct regression *r, struct outputs *outputs,
         return !path;
     struct junit_case *cases = must_allocate(r->count, sizeof *cases);
     for (size_t i = 0; i < r->count; i++)
-        cases[i] = (struct junit_case){r->cases[i].name, fails(r, i) ? r->results[i].failure : NULL,
-                                       fails(r, i) ? r->results[i].reproduce : NULL};
+        cases[i] = (struct junit_case){.name = r->cases[i].name,
+                                       .failure = fails(r, i) ? r->results[i].failure : NULL,
+                                       .output = fails(r, i) ? r->results[i].reproduce : NULL};
     junit_write(file, "regress", cases, r->count);
     free(cases);
     return true;
@@ -149,6 +151,7 @@ static bool write_junit(const struct regression *r, struct outputs *outputs,
 static bool write_vectors(const struct regression *r, struct outputs *outputs,
                           struct pnl_error *error)
 {
+    inputs_forget();
     for (size_t i = 0; i < r->count; i++) {
         if (r->results[i].passed)
             continue;

@@ -11,6 +11,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "io/inputs.h"
 #include "io/platform.h"
 #include "io/process.h"
 
@@ -110,6 +111,7 @@ static bool open_source(struct input *input, struct pnl_error *error)
     struct stat status;
     if (descriptor < 0 || fstat(descriptor, &status) != 0)
         return PNL_FAIL(error, "cannot read %s: %s", name_of(input), strerror(errno));
+    inputs_note(descriptor);
     input->seekable = !is_stdin && S_ISREG(status.st_mode);
     input->size = input->seekable ? (uint64_t)status.st_size : 0;
     if (is_fst(descriptor)) {

@@ -1,10 +1,10 @@
-/* image.h: pictures in and out: PNG through libpng, and PPM. */
+/* image.h: pictures in and out. */
 #pragma once
 #include <stdio.h>
 
 #include "picture/picture.h"
 
-/* Reads PNG or PPM, told apart by content. Transparency is laid on black. */
+/* Reads PNG, JPEG, BMP or PPM, told apart by content. Transparency is laid on black. */
 bool image_read(const char *path, struct pnl_picture *picture, struct pnl_error *error);
 
 /* 8 bits per colour, or 16 for a deeper picture. A failed write shows in ferror(). */

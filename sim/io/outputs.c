@@ -6,6 +6,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "inputs.h"
 #include "process.h"
 
 static bool cannot_write(const char *path, struct pnl_error *error)
@@ -41,6 +42,13 @@ FILE *outputs_open(struct outputs *outputs, const char *path, struct pnl_error *
         pnl_error_set(error, "a file name is empty");
         return NULL;
     }
+    if (strcmp(path, "-") != 0 && inputs_include(path)) {
+        pnl_error_set(error,
+                      "%s is an input of this run, so it is not written over; choose another place "
+                      "for the output",
+                      path);
+        return NULL;
+    }
     /* Through a symbolic link, the file behind it is the one replaced. */
     if (lstat(path, &status) == 0 && S_ISLNK(status.st_mode))
         output.path = realpath(path, NULL);
@@ -66,6 +74,23 @@ FILE *outputs_open(struct outputs *outputs, const char *path, struct pnl_error *
     outputs->items = must_grow(outputs->items, outputs->count, sizeof output);
     outputs->items[outputs->count++] = output;
     return output.file;
+}
+
+bool outputs_link(struct outputs *outputs, const char *existing, const char *path)
+{
+    struct stat status;
+    if ((lstat(path, &status) == 0 && !S_ISREG(status.st_mode)) || inputs_include(path))
+        return false;
+    const char *source = outputs_current_name(outputs, existing);
+    char *temporary = temporary_name(path);
+    unlink(temporary);
+    if (source == existing || link(source, temporary) != 0) {
+        free(temporary);
+        return false;
+    }
+    outputs->items = must_grow(outputs->items, outputs->count, sizeof *outputs->items);
+    outputs->items[outputs->count++] = (struct output){must_format("%s", path), temporary, NULL};
+    return true;
 }
 
 static bool close_output(struct output *output, struct pnl_error *error)

@@ -16,8 +16,12 @@ struct outputs {
     size_t count;
 };
 
-/* Makes the folders on the way. A `path` of "-" is standard output. NULL on failure. */
+/* Makes the folders on the way. A `path` of "-" is standard output. NULL on failure, as for a file
+ * that the program has read. */
 FILE *outputs_open(struct outputs *outputs, const char *path, struct pnl_error *error);
+
+/* Gives a file of this set a second name, and returns whether the file system could. */
+bool outputs_link(struct outputs *outputs, const char *existing, const char *path);
 
 /* Fails if any write to the file did. */
 bool outputs_close(struct outputs *outputs, FILE *file, struct pnl_error *error);

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "inputs.h"
 #include "process.h"
 
 bool bytes_read(const char *path, size_t limit, struct bytes *bytes, struct pnl_error *error)
@@ -13,6 +14,7 @@ bool bytes_read(const char *path, size_t limit, struct bytes *bytes, struct pnl_
     FILE *file = strcmp(path, "-") == 0 ? stdin : fopen(path, "rbe");
     if (!file)
         return PNL_FAIL(error, "cannot read %s: %s", path, strerror(errno));
+    inputs_note(fileno(file));
     bytes->data = must_allocate(limit + 2, 1);
     bytes->size = fread(bytes->data, 1, limit + 1, file);
     const int failure = ferror(file) ? errno : 0;

@@ -3,9 +3,12 @@
 #include <stdlib.h>
 
 #include "diagram.h"
+#include "difference.h"
+#include "html_image.h"
 #include "io/process.h"
 #include "io/text.h"
 #include "panelsim/panelsim.h"
+#include "timeline.h"
 
 enum { FRAMES_SHOWN = 4 };
 
@@ -25,6 +28,9 @@ static const char style[] =
     ".warning{background:#946200}.note{background:#3b6283}.differs{background:#fff1cc}"
     "figure{margin:1rem 0}img{max-width:100%;min-width:20rem;image-rendering:pixelated;border:1px "
     "solid #888}"
+    ".three{display:grid;grid-template-columns:repeat(3,1fr);gap:0 .8rem}.three "
+    "img{min-width:0;width:100%}.three figure{margin:.3rem "
+    "0}details{margin-top:.3rem;color:#3d4554}"
     "svg{width:100%;font:12px system-ui,sans-serif}footer{margin-top:2rem;color:#5b6472}";
 
 static void put_between(FILE *file, const char *before, const char *text, const char *after)
@@ -55,20 +61,53 @@ static void put_facts(FILE *file, const struct report *report)
     fputs("</table>\n", file);
 }
 
-static void put_findings(FILE *file, const struct pnl_findings *findings)
+static void put_consequences(FILE *file, const struct pnl_verdict *verdict, size_t cause)
 {
+    const struct pnl_consequences *folded = &verdict->consequences;
+    char codes[512];
+    report_list_consequences(verdict, cause, codes, sizeof codes);
+    if (!*codes)
+        return;
+    put_between(file, "<details><summary>What follows from it: ", codes, "</summary><ul>");
+    for (size_t i = 0; i < folded->findings.count; i++) {
+        if (folded->cause[i] != cause)
+            continue;
+        char *text = report_finding_text(&folded->findings.items[i]);
+        put_between(file, "<li><code>", folded->findings.items[i].code, "</code> ");
+        put_between(file, "", text, "</li>");
+        free(text);
+    }
+    fputs("</ul></details>", file);
+}
+
+static void put_findings(FILE *file, const struct pnl_verdict *verdict)
+{
+    const struct pnl_findings *findings = &verdict->findings;
     fputs(findings->count ? "<h2>Findings</h2>\n<table>\n" : "<h2>Findings</h2>\n<p>None.</p>\n",
           file);
-    for (const struct pnl_finding *f = findings->items; f < findings->items + findings->count;
-         f++) {
+    for (size_t rank = 0; rank < findings->count; rank++) {
+        const size_t place = report_nth_gravest(findings, rank);
+        const struct pnl_finding *f = &findings->items[place];
         char *text = report_finding_text(f);
         fprintf(file, "<tr><td class=tag><span class=\"badge %s\">%s</span></td>",
                 pnl_severity_name(f->severity), pnl_severity_name(f->severity));
         put_between(file, "<td class=tag><code>", f->code, "</code></td>");
-        put_between(file, "<td>", text, "</td></tr>\n");
+        put_between(file, "<td>", text, "");
+        put_consequences(file, verdict, place);
+        fputs("</td></tr>\n", file);
         free(text);
     }
     fputs(findings->count ? "</table>\n" : "", file);
+}
+
+static void put_unchecked(FILE *file, const struct pnl_unchecked *list)
+{
+    if (!list->count)
+        return;
+    fputs("<h2>Not judged</h2>\n<table>\n", file);
+    for (size_t i = 0; i < list->count; i++)
+        put_fact(file, list->items[i].name, list->items[i].how);
+    fputs("</table>\n", file);
 }
 
 static void put_timing(FILE *file, const struct report *report)
@@ -104,36 +143,15 @@ static void put_power(FILE *file, const struct pnl_power_verdict *power)
     fputs("</table>\n", file);
 }
 
-static void put_base64(FILE *file, FILE *from)
-{
-    static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-    uint8_t bytes[3 * 4096 + 2];
-    char text[4 * 4096];
-    for (size_t size; (size = fread(bytes, 1, sizeof bytes - 2, from));) {
-        size_t length = 0;
-        bytes[size] = bytes[size + 1] = 0;
-        for (size_t i = 0; i < size; i += 3) {
-            const unsigned group =
-                (unsigned)bytes[i] << 16 | (unsigned)bytes[i + 1] << 8 | bytes[i + 2];
-            for (size_t digit = 0; digit < 4; digit++)
-                text[length++] =
-                    (char)(i + digit <= size ? digits[group >> (18 - 6 * digit) & 63] : '=');
-        }
-        fwrite(text, 1, length, file);
-    }
-}
-
 static void put_figure(FILE *file, const struct report *report, const char *name,
                        const char *caption)
 {
     char *path = must_format("%s/%s", report->folder, name);
     FILE *png = fopen(outputs_current_name(&report->outputs, path), "rbe");
     if (png) {
-        fprintf(file,
-                "<figure><figcaption>%s</figcaption><img alt=\"%s\" src=\"data:image/png;base64,",
-                caption, caption);
-        put_base64(file, png);
-        fputs("\"></figure>\n", file);
+        fprintf(file, "<figure><figcaption>%s</figcaption>", caption);
+        html_image_of_png(file, png, caption);
+        fputs("</figure>\n", file);
         fclose(png);
     }
     free(path);
@@ -142,15 +160,12 @@ static void put_figure(FILE *file, const struct report *report, const char *name
 static void put_frames(FILE *file, const struct report *report)
 {
     fprintf(file,
-            "<h2>Frames</h2>\n<p>Whole frames: %zu. A frame like the one before it is not shown "
+            "<h2>Frames</h2>\n<p>Whole frames: %zu. A frame like an earlier one is not shown "
             "again.</p>\n",
             report->frame_count);
-    if (report->verdict.difference)
-        put_figure(file, report, "difference.png",
-                   "The first wrong frame, with its wrong pixels in red");
     for (size_t i = 0, shown = 0; i < report->frame_count && shown < FRAMES_SHOWN; i++) {
         char name[40], caption[64];
-        if (i && report->crcs[i] == report->crcs[i - 1])
+        if (report_first_like(report, i) != i)
             continue;
         snprintf(name, sizeof name, "frame%zu.png", i);
         snprintf(caption, sizeof caption, "Frame %zu, CRC %08x", i, report->crcs[i]);
@@ -170,7 +185,11 @@ void html_write(FILE *file, const struct report *report)
             style, passed ? "pass" : "fail", passed ? "PASS" : "FAIL");
     put_between(file, "", report->subject, "</h1>\n");
     put_facts(file, report);
-    put_findings(file, &report->verdict.findings);
+    put_findings(file, &report->verdict);
+    put_unchecked(file, &report->verdict.unchecked);
+    timeline_put_html(file, &report->verdict);
+    if (report->verdict.difference)
+        difference_put_html(file, report->verdict.difference);
     if (report->verdict.power)
         put_power(file, report->verdict.power);
     put_timing(file, report);

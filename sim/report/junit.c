@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "io/process.h"
 #include "io/text.h"
 
 static void put_element(FILE *file, const char *before, const char *text, const char *after)
@@ -13,18 +14,23 @@ static void put_element(FILE *file, const char *before, const char *text, const 
 
 void junit_write(FILE *file, const char *suite, const struct junit_case *cases, size_t count)
 {
-    size_t failures = 0;
-    for (size_t i = 0; i < count; i++)
+    size_t failures = 0, skips = 0;
+    for (size_t i = 0; i < count; i++) {
         failures += cases[i].failure != NULL;
+        skips += cases[i].skipped != NULL;
+    }
     put_element(file,
                 "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n<testsuite name=\"",
                 suite, "\"");
-    fprintf(file, " tests=\"%zu\" failures=\"%zu\" errors=\"0\">\n", count, failures);
+    fprintf(file, " tests=\"%zu\" failures=\"%zu\" errors=\"0\" skipped=\"%zu\">\n", count,
+            failures, skips);
     for (const struct junit_case *c = cases; c < cases + count; c++) {
         put_element(file, "  <testcase classname=\"", suite, "\"");
         put_element(file, " name=\"", c->name, "\">");
         if (c->failure)
             put_element(file, "<failure message=\"", c->failure, "\"/>");
+        if (c->skipped)
+            put_element(file, "<skipped message=\"", c->skipped, "\"/>");
         if (c->output)
             put_element(file, "<system-out>", c->output, "</system-out>");
         fputs("</testcase>\n", file);
@@ -34,18 +40,29 @@ void junit_write(FILE *file, const char *suite, const struct junit_case *cases, 
 
 void junit_write_report(FILE *file, const struct report *report)
 {
-    const struct pnl_findings *findings = &report->verdict.findings;
-    const enum pnl_severity fails = report->verdict.fails_from;
-    struct junit_case cases[PNL_COUNT(findings->items) + 1] = {
-        {"verdict", report->verdict.passed ? NULL : "The panel would not take this signal.", NULL}};
-    char *texts[PNL_COUNT(findings->items)] = {0};
-    for (size_t i = 0; i < findings->count; i++) {
-        const bool failed = findings->items[i].severity >= fails;
-        texts[i] = report_finding_text(&findings->items[i]);
-        cases[i + 1] = (struct junit_case){findings->items[i].code, failed ? texts[i] : NULL,
-                                           failed ? NULL : texts[i]};
+    const struct pnl_verdict *verdict = &report->verdict;
+    const struct pnl_findings *findings = &verdict->findings;
+    struct junit_case cases[1 + PNL_COUNT(findings->items) + PNL_COUNT(verdict->unchecked.items)] =
+        {{.name = "verdict",
+          .failure = verdict->passed ? NULL : "The panel would not take this signal."}};
+    char *texts[PNL_COUNT(cases)] = {0};
+    size_t count = 1;
+    for (size_t i = 0; i < findings->count; i++, count++) {
+        const bool failed = findings->items[i].severity >= verdict->fails_from;
+        char codes[512], *text = report_finding_text(&findings->items[i]);
+        report_list_consequences(verdict, i, codes, sizeof codes);
+        texts[count] = must_format("%s%s%s", text, *codes ? " What follows from it: " : "", codes);
+        cases[count] = (struct junit_case){.name = findings->items[i].code,
+                                           .failure = failed ? texts[count] : NULL,
+                                           .output = failed ? NULL : texts[count]};
+        free(text);
     }
-    junit_write(file, report->subject, cases, findings->count + 1);
-    for (size_t i = 0; i < findings->count; i++)
+    for (size_t i = 0; i < verdict->unchecked.count; i++, count++) {
+        texts[count] = must_format("unchecked: %s", verdict->unchecked.items[i].name);
+        cases[count] =
+            (struct junit_case){.name = texts[count], .skipped = verdict->unchecked.items[i].how};
+    }
+    junit_write(file, report->subject, cases, count);
+    for (size_t i = 0; i < count; i++)
         free(texts[i]);
 }

@@ -6,9 +6,11 @@ struct junit_case {
     const char *name;
     const char *failure; /* NULL if it passed. */
     const char *output;  /* May be NULL. */
+    const char *skipped; /* Why it was not judged, or NULL. */
 };
 
 void junit_write(FILE *file, const char *suite, const struct junit_case *cases, size_t count);
 
-/* One case for the verdict, and one for each finding. */
+/* One case for the verdict, one for each finding, and a skipped one for each thing that was not
+ * judged. */
 void junit_write_report(FILE *file, const struct report *report);

@@ -6,8 +6,10 @@
 #include <unistd.h>
 
 #include "base/text.h"
+#include "difference.h"
 #include "html.h"
 #include "io/image.h"
+#include "io/inputs.h"
 #include "io/process.h"
 #include "io/text.h"
 #include "json.h"
@@ -82,17 +84,38 @@ static bool write_picture(struct report *report, const char *name,
     return outputs_close(&report->outputs, file, error);
 }
 
+size_t report_first_like(const struct report *report, size_t frame)
+{
+    for (size_t i = 0; i < report->distinct_count; i++)
+        if (report->crcs[report->distinct[i]] == report->crcs[frame])
+            return report->distinct[i];
+    return frame;
+}
+
+/* A frame like an earlier one is a hard link to that one's file, where the file system has links.
+ */
+static void write_frame(struct report *report, size_t index, const struct pnl_picture *frame)
+{
+    const size_t like = report_first_like(report, index);
+    char *path = must_format("%s/frame%zu.png", report->folder, index),
+         *earlier = must_format("%s/frame%zu.png", report->folder, like);
+    if (like == index && report->distinct_count < PNL_COUNT(report->distinct))
+        report->distinct[report->distinct_count++] = index;
+    if (like == index || !outputs_link(&report->outputs, earlier, path))
+        write_picture(report, path + strlen(report->folder) + 1, frame, &report->failure);
+    free(earlier);
+    free(path);
+}
+
 static void take_frame(void *context, uint64_t index, const struct pnl_picture *frame, uint32_t crc)
 {
     struct report *report = context;
-    char name[40];
     report->crcs = must_grow(report->crcs, report->frame_count, sizeof crc);
     report->crcs[report->frame_count++] = crc;
     if (report->on_frame)
         report->on_frame(report->on_frame_context, frame);
-    snprintf(name, sizeof name, "frame%llu.png", (unsigned long long)index);
     if (!*report->failure.message && (!index || !report->first_frame_only))
-        write_picture(report, name, frame, &report->failure);
+        write_frame(report, report->frame_count - 1, frame);
 }
 
 bool report_start(struct report *report, const struct pnl_request *request,
@@ -101,6 +124,16 @@ bool report_start(struct report *report, const struct pnl_request *request,
     report->panel = request->has_panel ? &request->panel : NULL;
     report->testbed = pnl_testbed_new(request, pinout, take_frame, report, error);
     return report->testbed;
+}
+
+static bool write_difference(struct report *report, struct pnl_error *error)
+{
+    struct pnl_picture picture = {0};
+    const bool ok = !report->verdict.difference ||
+                    (difference_draw(report->verdict.difference, &picture, error) &&
+                     write_picture(report, "difference.png", &picture, error));
+    pnl_picture_free(&picture);
+    return ok;
 }
 
 static bool write_documents(struct report *report, struct pnl_error *error)
@@ -119,14 +152,14 @@ static bool write_documents(struct report *report, struct pnl_error *error)
     return true;
 }
 
-/* Returns whether there was such a file, and this run did not write it. */
+/* Returns whether there was such a file, and this run did not write it. An input stays. */
 static bool remove_if_stale(const struct report *report, const char *name)
 {
     char *path = must_format("%s/%s", report->folder, name);
     bool fresh = false;
     for (size_t i = 0; i < report->outputs.count; i++)
         fresh |= strcmp(report->outputs.items[i].path, path) == 0;
-    const bool removed = !fresh && unlink(path) == 0;
+    const bool removed = !fresh && (inputs_include(path) || unlink(path) == 0);
     free(path);
     return removed;
 }
@@ -172,6 +205,15 @@ static void add_skew_fact(struct report *report)
                         (long long)skew->budget_ps);
 }
 
+size_t report_nth_gravest(const struct pnl_findings *findings, size_t rank)
+{
+    for (int severity = PNL_ERROR; severity >= PNL_NOTE; severity--)
+        for (size_t i = 0; i < findings->count; i++)
+            if ((int)findings->items[i].severity == severity && !rank--)
+                return i;
+    return 0;
+}
+
 void report_list_consequences(const struct pnl_verdict *verdict, size_t finding, char *text,
                               size_t size)
 {
@@ -191,7 +233,8 @@ bool report_finish(struct report *report, struct pnl_error *error)
     free(earlier);
     if (*report->failure.message)
         return PNL_FAIL(error, "%s", report->failure.message);
-    if (!write_documents(report, error) || !outputs_commit(&report->outputs, error))
+    if (!write_difference(report, error) || !write_documents(report, error) ||
+        !outputs_commit(&report->outputs, error))
         return false;
     if (folder_is_ours)
         remove_stale_files(report);

@@ -29,11 +29,12 @@ struct report {
     const struct pnl_panel *panel;
     struct pnl_verdict verdict;
     struct pnl_testbed *testbed;
-    bool first_frame_only; /* Is written as a PNG. */
+    bool first_frame_only;                                            /* Is written as a PNG. */
     void (*on_frame)(void *context, const struct pnl_picture *frame); /* May be NULL. */
     void *on_frame_context;
     uint32_t *crcs;
     size_t frame_count;
+    size_t distinct[256], distinct_count; /* Frames unlike all before them. */
     struct report_fact facts[16];
     size_t fact_count;
     json_t *extra; /* More keys for the JSON object. */
@@ -80,6 +81,12 @@ void report_describe_link(const struct pnl_link *link, int64_t clock_hz, char *t
 
 /* As "d0", or "d0b" on the second link. */
 struct pnl_label report_lane_name(const struct pnl_skew *skew, unsigned lane);
+
+/* The first frame with the same pixels as this one, if it is among the first few that differ. */
+size_t report_first_like(const struct report *report, size_t frame);
+
+/* For people, errors come first, then warnings, then notes. Returns a place in the list. */
+size_t report_nth_gravest(const struct pnl_findings *findings, size_t rank);
 
 /* The codes that follow from the verdict's finding at this place, with commas between them. */
 void report_list_consequences(const struct pnl_verdict *verdict, size_t finding, char *text,

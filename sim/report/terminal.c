@@ -83,7 +83,8 @@ void terminal_print_findings(const struct pnl_findings *findings)
 
 static void print_causes(const struct pnl_verdict *verdict)
 {
-    for (size_t i = 0; i < verdict->findings.count; i++) {
+    for (size_t rank = 0; rank < verdict->findings.count; rank++) {
+        const size_t i = report_nth_gravest(&verdict->findings, rank);
         char codes[512];
         print_finding(&verdict->findings.items[i]);
         report_list_consequences(verdict, i, codes, sizeof codes);

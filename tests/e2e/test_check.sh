@@ -102,6 +102,6 @@ sed -E '/^.var/s/ pix_clk / <b>"\&clk /' parallel.vcd >"$hostile"
 exits 1 panelsim check "$hostile" --pattern bars --out review --junit review.xml --json
 json '.signals.clk' 'rtl.<b>"&clk'
 [[ $(xmllint --xpath 'string(//testsuite/@name)' review.xml) == "$hostile" ]] || fail "JUnit"
-[[ $(xmllint --html --xpath 'concat(count(//b), count(//img), //h1)' review/report.html 2>/dev/null) == "02FAIL $hostile" ]] || fail "HTML"
+[[ $(xmllint --html --xpath 'concat(count(//b), count(//img), //h1)' review/report.html 2>/dev/null) == "04FAIL $hostile" ]] || fail "HTML"
 pngtopnm review/difference.png >difference.ppm
 has " $(jq '.findings[0].time_ps' out) -1" review/waves.gtkw

@@ -23,7 +23,7 @@ PNL_API const char *pnl_version(void);
 struct pnl_setup;
 
 /* `panel` is a built-in name or a modeline. `options` may be NULL, and reads as on the command
- * line: --mode, --pattern, --stream, --strict, and the link's, from --link to --mvid. */
+ * line: --mode, --pattern, --stream, --strict, --partial, and the link's, from --link to --mvid. */
 PNL_API struct pnl_setup *pnl_setup_new(const char *panel, const char *options,
                                         struct pnl_error *error);
 
@@ -110,16 +110,30 @@ PNL_API void pnl_monitor_on_frame(struct pnl_monitor *monitor,
                                   void *context);
 
 struct pnl_result {
-    bool passed; /* Never without a whole frame. */
+    bool passed; /* Never without a whole frame, unless --partial says so. */
     uint64_t frames;
     struct pnl_format measured;
     size_t finding_count;
     const struct pnl_finding *findings;
 };
 
+/* The pins were watched until this time, with no more clocks. Without it, the run ends with the
+ * last clock, and a clock that has stopped cannot be told from the end. */
+PNL_API void pnl_monitor_end_at(struct pnl_monitor *monitor, int64_t time_ps);
+
 /* Ends the run; later pins are ignored. The result belongs to the monitor. */
 PNL_API const struct pnl_result *pnl_monitor_finish(struct pnl_monitor *monitor,
                                                     struct pnl_error *error);
+
+/* After the end: the nth finding that follows from the result's finding `cause`, and is therefore
+ * not among the result's own. NULL past the last. */
+PNL_API const struct pnl_finding *pnl_monitor_consequence(const struct pnl_monitor *monitor,
+                                                          size_t cause, size_t n);
+
+/* After the end: the short name of the nth thing that was not judged, or NULL past the last.
+ * `how`, if not NULL, gets a line on how to have it judged. */
+PNL_API const char *pnl_monitor_unchecked(const struct pnl_monitor *monitor, size_t n,
+                                          const char **how);
 
 #ifdef __cplusplus
 }
