@@ -38,7 +38,7 @@ static bool finish(struct feed *feed, struct report *report, struct pnl_error *e
 bool judge_was_video(struct wiring *wiring, const struct dump *dump,
                      const struct pnl_verdict *verdict, struct pnl_error *error)
 {
-    enum { NARROWEST = 8 };
+    enum { SHORTEST_LINE = 12 };
     const struct pnl_findings *findings = &verdict->findings;
     char reason[120] = "";
     if (!wiring->has_link)
@@ -47,13 +47,11 @@ bool judge_was_video(struct wiring *wiring, const struct dump *dump,
                              "its power pins show no AUX request and none of a panel's intervals",
                              error);
     const bool noise = wiring->kind != PNL_LINK_PARALLEL && !verdict->passed &&
-                       verdict->frames < 2 &&
-                       (pnl_findings_find(findings, PNL_CODE_UNSTABLE_TIMING) ||
-                        verdict->timing.h.total == PNL_UNKNOWN);
+                       verdict->frames < 2 && pnl_findings_find(findings, PNL_CODE_UNSTABLE_TIMING);
     pnl_append(reason, sizeof reason,
                "some signals look like %s, but make no lines (--link %s judges them)",
                pnl_link_name(wiring->kind), pnl_link_name(wiring->kind));
-    return !wiring->unproven || (verdict->timing.h.active >= NARROWEST && !noise) ||
+    return !wiring->unproven || (verdict->timing.h.total >= SHORTEST_LINE && !noise) ||
            wiring_refuse(wiring, dump, reason, error);
 }
 
