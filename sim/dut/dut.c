@@ -56,7 +56,8 @@ static void describe(struct session *s)
     for (size_t i = 0; i < sources->count; i++)
         names_add(&s->pool, &given, sources->items[i]);
     report_add_fact(s->report, "Design", "%s", names_joined(&s->pool, &given, ", "));
-    report_add_fact(s->report, "Top", "%s, under %s", s->design.top->name,
+    report_add_fact(s->report, "Top", "%s, %sunder %s", s->design.top->name,
+                    s->build.through_ghdl ? "through GHDL's synthesis, " : "",
                     build_simulator_name(&s->build));
     json_object_set_new(s->report->extra, "design",
                         json_pack("{so ss sb}", "top", json_of_text(s->design.top->name),

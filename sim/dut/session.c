@@ -51,11 +51,12 @@ bool session_start(struct session *session, struct simulation_settings settings,
             outputs_current_name(&report->outputs, path_in(&s->pool, report->folder, DUT_WAVES));
         const char *real = path_real(&s->pool, path);
         names_add(&s->pool, &settings.arguments,
-                  pool_format(&s->pool, "+pnl_waves=%s",
+                  pool_format(&s->pool,
+                              s->build.simulator == SIMULATOR_GHDL ? "--vcd=%s" : "+pnl_waves=%s",
                               workspace_path(&s->workspace,
                                              workspace_link(&s->workspace, real ? real : path))));
     }
-    if (s->settings->waves == DUT_WAVES_WINDOW) {
+    if (s->settings->waves == DUT_WAVES_WINDOW && s->build.simulator != SIMULATOR_GHDL) {
         const struct pnl_axis *v = &s->plan->signal.mode.v;
         const int64_t end_ps =
             plan_line_time(s->plan, pnl_axis_total(v) - v->active + 8) + PNL_PS_PER_MS / 10;

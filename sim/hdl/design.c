@@ -208,7 +208,7 @@ void design_free(struct design *design)
     *design = (struct design){0};
 }
 
-static bool reads_pin(const struct hdl_instance *instance, const char *pin)
+static bool uses_pin(const struct hdl_instance *instance, const char *pin)
 {
     for (size_t i = 0; i < instance->used_pins.count; i++)
         if (strcasecmp(instance->used_pins.items[i], pin) == 0)
@@ -216,26 +216,39 @@ static bool reads_pin(const struct hdl_instance *instance, const char *pin)
     return instance->all_pins_used;
 }
 
-struct names design_unused_cell_outputs(struct design *design)
+/* The cells' outputs or pulled inputs on which all instances agree that they are used, or not. */
+static struct names cell_pins(struct design *design, enum hdl_direction direction, bool used)
 {
-    struct names outputs = {0}, used = {0}, unused = {0};
+    struct names pins[2] = {0}, agreed = {0};
     for (size_t f = 0; f < design->order_count; f++)
         for (size_t u = 0; u < design->order[f]->unit_count; u++) {
             const struct hdl_unit *unit = design->order[f]->units[u];
             for (size_t i = 0; i < unit->instance_count; i++) {
                 const struct hdl_unit *cell = unit->instances[i].bound;
-                for (size_t p = 0; cell && cell->file->is_cell && p < cell->port_count; p++)
-                    if (cell->ports[p].direction == HDL_OUTPUT)
-                        names_add_once(
-                            &design->pool,
-                            reads_pin(&unit->instances[i], cell->ports[p].name) ? &used : &outputs,
-                            cell->ports[p].name);
+                for (size_t p = 0; cell && cell->file->is_cell && p < cell->port_count; p++) {
+                    const struct hdl_port *port = &cell->ports[p];
+                    if (port->direction == direction &&
+                        (direction == HDL_OUTPUT || port->pulled_up))
+                        names_add_once(&design->pool,
+                                       &pins[uses_pin(&unit->instances[i], port->name)],
+                                       port->name);
+                }
             }
         }
-    for (size_t i = 0; i < outputs.count; i++)
-        if (!names_have(&used, outputs.items[i]))
-            names_add(&design->pool, &unused, outputs.items[i]);
-    return unused;
+    for (size_t i = 0; i < pins[used].count; i++)
+        if (!names_have(&pins[!used], pins[used].items[i]))
+            names_add(&design->pool, &agreed, pins[used].items[i]);
+    return agreed;
+}
+
+struct names design_unused_cell_outputs(struct design *design)
+{
+    return cell_pins(design, HDL_OUTPUT, false);
+}
+
+struct names design_tied_cell_inputs(struct design *design)
+{
+    return cell_pins(design, HDL_INPUT, true);
 }
 
 bool design_has_pll(const struct design *design)

@@ -14,6 +14,8 @@ enum hdl_direction { HDL_INPUT, HDL_OUTPUT, HDL_INOUT };
 struct hdl_port {
     const char *name;
     enum hdl_direction direction;
+    unsigned width; /* In Verilog, where it is written as a number; else 0. */
+    bool pulled_up;
 };
 
 struct hdl_parameter {
@@ -94,4 +96,6 @@ const struct hdl_port *unit_port(const struct hdl_unit *unit, const char *name);
 
 /* The outputs of vendor cells that no instance of the design reads. */
 struct names design_unused_cell_outputs(struct design *design);
+/* Their inputs with a pull-up that no instance leaves open. */
+struct names design_tied_cell_inputs(struct design *design);
 bool design_has_pll(const struct design *design);

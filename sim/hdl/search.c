@@ -150,7 +150,8 @@ static uint64_t closeness(const struct query *q, const struct hdl_unit *unit)
     }
     const uint64_t like_file =
         pnl_starts_with(path_base(unit->file->path), pool_format(pool, "%s.", unit->name));
-    return (uint64_t)(unit->file->needed || unit->file == q->from) << 48 |
+    return (uint64_t)(unit->file->needed || unit->file == q->from) << 56 |
+           (uint64_t)(unit->file->is_vhdl == q->from->is_vhdl) << 48 |
            (uint64_t)mention(q->design, unit->file->path) << 40 | (for_bench ^ 1) << 32 |
            shared << 16 | (255 - (path_distance(home, folder) & 255)) << 8 | like_file;
 }

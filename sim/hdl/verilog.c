@@ -1,4 +1,6 @@
 /* verilog.c: finds the modules of a Verilog file, with their ports, parameters and instances. */
+#include <stdlib.h>
+
 #include "tokens.h"
 
 /* Those that can stand where an instance's module or name would. */
@@ -39,27 +41,33 @@ static const char *literal_at(const struct token *t)
 static const struct token *declare(struct scan *s, const struct token *t, bool are_ports)
 {
     struct hdl_unit *unit = s->unit;
-    enum hdl_direction direction = HDL_INOUT;
+    struct hdl_port port = {.direction = HDL_INOUT};
     struct hdl_parameter item = {0};
     for (bool in_value = false;; t = token_past(t)) {
         const bool ends = t->kind == TOKEN_END || token_in(t, ") ;");
         if (ends || token_is(t, ",")) {
             struct hdl_port *known =
                 item.name ? (struct hdl_port *)unit_port(unit, item.name) : NULL;
+            port.name = item.name;
             if (item.name && !are_ports)
                 POOL_APPEND(s->pool, unit->parameters, unit->parameter_count, item);
             else if (known)
-                known->direction = direction;
+                *known = port;
             else if (item.name)
-                POOL_APPEND(s->pool, unit->ports, unit->port_count,
-                            ((struct hdl_port){item.name, direction}));
+                POOL_APPEND(s->pool, unit->ports, unit->port_count, port);
             item = (struct hdl_parameter){0};
             in_value = false;
         } else if (token_is(t, "=") && !in_value) {
             in_value = true;
             item.value = literal_at(t + 1);
         } else if (token_in(t, "input output inout")) {
-            direction = direction_of(t);
+            port = (struct hdl_port){.direction = direction_of(t), .width = 1};
+        } else if (token_is(t, "[")) {
+            port.width = t[1].kind == TOKEN_NUMBER && token_is(t + 2, ":")
+                             ? (unsigned)strtoul(t[1].text, NULL, 10) + 1
+                             : 0;
+        } else if (token_is(t, "tri1")) {
+            port.pulled_up = true;
         } else if (!in_value && is_name(t)) {
             item.name = t->text;
         }
@@ -86,7 +94,7 @@ static void count_mentions(struct scan *s, const struct token *t)
 
 static bool goes_anywhere(const struct scan *s, const char *net)
 {
-    return unit_port(s->unit, net) || json_object_get(s->mentions, "*") ||
+    return !pnl_is_letter(*net) || unit_port(s->unit, net) || json_object_get(s->mentions, "*") ||
            json_integer_value(json_object_get(s->mentions, net)) > 1;
 }
 

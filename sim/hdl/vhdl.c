@@ -72,7 +72,7 @@ static const struct token *read_interface(struct pool *pool, struct hdl_unit *un
         for (; first < t; first++)
             if (first->kind == TOKEN_WORD && token_in(first + 1, ", :") && are_ports)
                 POOL_APPEND(pool, unit->ports, unit->port_count,
-                            ((struct hdl_port){first->text, direction}));
+                            ((struct hdl_port){.name = first->text, .direction = direction}));
             else if (first->kind == TOKEN_WORD && token_in(first + 1, ", :"))
                 POOL_APPEND(pool, unit->parameters, unit->parameter_count,
                             ((struct hdl_parameter){first->text, NULL}));

@@ -190,20 +190,32 @@ static bool refuse(struct build *build, const char *log, const char *advice,
     return PNL_FAIL(error, "the design does not build: %.300s%s", first_error(build, log), advice);
 }
 
+static void choose_folder(struct build *build)
+{
+    struct pool *pool = &build->workspace->pool;
+    struct names values = {0};
+    for (size_t i = 0; i < build->settings.parameters->count; i++)
+        names_add(pool, &values, strchr(build->settings.parameters->items[i], '=') + 1);
+    build->folder = data_files_folder(build->design, &values, build->workspace->folder);
+}
+
 static bool try_icarus(struct build *build, const char **refusal, struct pnl_error *error)
 {
     const struct design_settings *settings = build->design->settings;
     struct verilog verilog;
     *refusal = NULL;
     design_free(build->design);
-    return design_gather(build->design, settings, "__ICARUS__", error) &&
-           list_verilog(build, &verilog, refusal, error) &&
+    if (!design_gather(build->design, settings, "__ICARUS__", error))
+        return false;
+    choose_folder(build);
+    return list_verilog(build, &verilog, refusal, error) &&
            (*refusal || icarus_build(build, &verilog, refusal, error));
 }
 
 static bool try_first(struct build *build, const char **refusal, struct pnl_error *error)
 {
     struct verilog verilog;
+    choose_folder(build);
     if (build->settings.simulator == SIMULATOR_GHDL)
         return has_language(build->design, false) || build->settings.in_bench
                    ? PNL_FAIL(error, "--simulator ghdl is for a board's top that is all VHDL, with "
@@ -241,14 +253,10 @@ static bool build_somehow(struct build *build, struct pnl_error *error)
 bool build_design(struct build *build, struct pnl_error *error)
 {
     struct pool *pool = &build->workspace->pool;
-    struct names values = {0};
     if (!check_parameters(build, error) || !build_somehow(build, error))
         return false;
     const struct names unused = design_unused_cell_outputs(build->design);
     for (size_t i = 0; i < unused.count; i++)
         names_add(pool, &build->command, pool_format(pool, "+pnl_unused=%s,", unused.items[i]));
-    for (size_t i = 0; i < build->settings.parameters->count; i++)
-        names_add(pool, &values, strchr(build->settings.parameters->items[i], '=') + 1);
-    build->folder = data_files_folder(build->design, &values, build->workspace->folder);
     return true;
 }

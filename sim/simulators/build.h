@@ -27,7 +27,7 @@ struct build {
     const char *top_scope; /* In its waves. */
     struct wire_signal *signals;
     size_t signal_count;
-    bool from_cache;
+    bool from_cache, through_ghdl; /* The second: its VHDL was synthesized. */
 };
 
 /* The first four members are set. It may gather the design anew, for another simulator. A failed

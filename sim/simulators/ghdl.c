@@ -1,13 +1,306 @@
+/* ghdl.c: VHDL, in one of two ways. Synthesis gives Verilog, which runs fast, takes vendor cells
+ * and starts at zero as a board does. Simulation takes whatever the language allows. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "child.h"
+#include "components.h"
+#include "netlist.h"
+#include "simulation.h"
 #include "tools.h"
-bool ghdl_build(struct build *build, const char **refusal, struct pnl_error *error)
+
+enum { LISTING_MS = 60000 };
+
+/* Each vendor's library, and its package of components. */
+static const char *const vendors[][2] = {{"unisim", "vcomponents"},
+                                         {"unimacro", "vcomponents"},
+                                         {"altera_mf", "altera_mf_components"},
+                                         {"ecp5u", "components"},
+                                         {"ecp5um", "components"},
+                                         {"gw1n", "components"},
+                                         {"gw2a", "components"},
+                                         {"sb_ice40_components_syn", "components"}};
+
+struct job {
+    struct build *build;
+    struct pool *pool;
+    struct names options, files;
+};
+
+static const char *vendor_package(const char *library)
 {
-    (void)build;
-    (void)refusal;
-    return PNL_FAIL(error, "VHDL is not read yet");
+    for (size_t i = 0; i < PNL_COUNT(vendors); i++)
+        if (strcmp(library, vendors[i][0]) == 0)
+            return vendors[i][1];
+    return NULL;
 }
-bool ghdl_convert(struct build *build, struct verilog *v, const char **refusal,
+
+static struct names command(const struct job *job, const char *verb)
+{
+    struct names words = {0};
+    names_add_all(job->pool, &words, (const char *[]){"ghdl", verb, NULL});
+    names_add_all(job->pool, &words, job->options.items);
+    return words;
+}
+
+/* In the folder of the memory files, which VHDL reads as it is elaborated. */
+static bool run(const struct job *job, const struct names *words, const char *output,
+                const char **refusal, struct pnl_error *error)
+{
+    const char *log = NULL;
+    bool succeeded = false;
+    if (!child_run(job->pool, words->items, job->build->folder,
+                   output ? workspace_path(job->build->workspace, output) : NULL, &succeeded, &log,
+                   error))
+        return false;
+    *refusal = succeeded ? NULL : log;
+    return true;
+}
+
+static bool add_library(struct job *job, const char *library, const char **refusal,
+                        struct pnl_error *error)
+{
+    struct workspace *workspace = job->build->workspace;
+    const char *package = vendor_package(library),
+               *name = pool_format(job->pool, "pnl_%s.vhd", library);
+    struct names words = command(job, "-a");
+    names_add(job->pool, &words, pool_format(job->pool, "--work=%s", library));
+    names_add(job->pool, &words, workspace_path(workspace, name));
+    return workspace_write(workspace, name,
+                           components_package(job->pool, job->build->design, package), error) &&
+           run(job, &words, NULL, refusal, error);
+}
+
+/* All of the design goes into one library, under the name that it uses besides `work`. */
+static bool analyse_as(struct job *job, const char *standard, const char **refusal,
+                       struct pnl_error *error)
+{
+    struct workspace *workspace = job->build->workspace;
+    const struct design *design = job->build->design;
+    struct names libraries = {0};
+    const char *own = "work";
+    job->options = job->files = (struct names){0};
+    names_add_all(job->pool, &job->options,
+                  (const char *[]){standard, "-fsynopsys", "-fexplicit", "-frelaxed",
+                                   "--mb-comments", "-fno-caret-diagnostics",
+                                   pool_format(job->pool, "--workdir=%s", workspace->folder),
+                                   pool_format(job->pool, "-P%s", workspace->folder), NULL});
+    for (size_t i = 0; i < design->order_count; i++) {
+        const struct hdl_file *file = design->order[i];
+        if (file->is_vhdl)
+            names_add(job->pool, &job->files,
+                      workspace_path(workspace, workspace_source(workspace, file)));
+        for (size_t n = 0; n < file->libraries.count; n++)
+            names_add_once(job->pool, &libraries, file->libraries.items[n]);
+    }
+    *refusal = NULL;
+    for (size_t i = 0; i < libraries.count && !*refusal; i++)
+        if (!vendor_package(libraries.items[i]))
+            own = word_is_in(libraries.items[i], "work std ieee") ? own : libraries.items[i];
+        else if (!add_library(job, libraries.items[i], refusal, error))
+            return false;
+    names_add(job->pool, &job->options, pool_format(job->pool, "--work=%s", own));
+    struct names words = command(job, "-a");
+    names_add_all(job->pool, &words, job->files.items);
+    return *refusal || run(job, &words, NULL, refusal, error);
+}
+
+static bool analyse(struct job *job, const char **refusal, struct pnl_error *error)
+{
+    const char *again = NULL;
+    if (!tool_is_there(job->build, "ghdl", "ghdl", error) ||
+        !analyse_as(job, "--std=08", refusal, error) ||
+        (*refusal && !analyse_as(job, "--std=93c", &again, error)))
+        return false;
+    *refusal = again ? *refusal : NULL;
+    return true;
+}
+
+static struct names given_generics(const struct job *job)
+{
+    const struct pnl_texts *parameters = job->build->settings.parameters;
+    struct names generics = {0};
+    for (size_t i = 0; i < parameters->count; i++)
+        names_add(job->pool, &generics, pool_format(job->pool, "-g%s", parameters->items[i]));
+    return generics;
+}
+
+static bool synthesize(const struct job *job, struct netlist *netlist, const struct names *generics,
+                       struct verilog *verilog, const char **refusal, struct pnl_error *error)
+{
+    struct workspace *workspace = job->build->workspace;
+    const char **forms[] = {&netlist->verilog, &netlist->vhdl};
+    for (int i = 0; i < 2; i++) {
+        struct names words = command(job, "--synth");
+        names_add(job->pool, &words, i ? "--out=raw-vhdl" : "--out=verilog");
+        names_add_all(job->pool, &words, generics->items);
+        names_add(job->pool, &words, netlist->entity);
+        if (!run(job, &words, "netlist", refusal, error))
+            return false;
+        if (*refusal)
+            return true;
+        if (!(*forms[i] = path_text(job->pool, workspace_path(workspace, "netlist"), error)))
+            return false;
+    }
+    const char *text = netlist_mend(netlist, refusal),
+               *name = pool_format(job->pool, "pnl_from_%s.sv", netlist->entity);
+    names_add(job->pool, &verilog->files, name);
+    return !text || workspace_write(workspace, name, text, error);
+}
+
+/* A Verilog literal, as GHDL takes it. */
+static const char *generic_of(struct pool *pool, const struct hdl_parameter *parameter)
+{
+    const char *value = parameter->value, *mark = strchr(value, '\'');
+    const char base = mark ? pnl_lower(mark[1]) : '\0';
+    if (*value == '"')
+        value = pool_format(pool, "%.*s", (int)strlen(value) - 2, value + 1);
+    else if (base == 'b')
+        value = pool_format(pool, pnl_starts_with(value, "1'") ? "'%s'" : "%s", mark + 2);
+    else if (base)
+        value = pool_format(pool, "%llu", strtoull(mark + 2, NULL, base == 'h' ? 16 : 10));
+    return pool_format(pool, "-g%s=%s", parameter->name, value);
+}
+
+/* An entity is synthesized once, so all its instances must have the same plain values. */
+static bool convert_instance(const struct job *job, const struct hdl_instance *instance,
+                             struct names *done, struct verilog *verilog, const char **refusal,
+                             struct pnl_error *error)
+{
+    struct netlist netlist = {job->build->workspace, job->build->design,
+                              .entity = instance->bound->name, .name = instance->unit};
+    struct names generics = {0};
+    for (size_t i = 0; i < instance->parameter_count; i++) {
+        if (!instance->parameters[i].value)
+            return PNL_FAIL(error,
+                            "Verilog sets the generic %s of the VHDL entity %s to an expression; "
+                            "only a number or a string can be passed",
+                            instance->parameters[i].name, instance->unit);
+        names_add(job->pool, &netlist.parameters, instance->parameters[i].name);
+        names_add(job->pool, &generics, generic_of(job->pool, &instance->parameters[i]));
+    }
+    const char *setting =
+        pool_format(job->pool, "%s %s", instance->unit, names_joined(job->pool, &generics, " "));
+    if (names_have(done, setting))
+        return true;
+    if (names_have(done, instance->unit))
+        return PNL_FAIL(error,
+                        "Verilog instantiates the VHDL entity %s with different generics, and only "
+                        "one set can be passed",
+                        instance->unit);
+    names_add_all(job->pool, done, (const char *[]){instance->unit, setting, NULL});
+    return synthesize(job, &netlist, &generics, verilog, refusal, error);
+}
+
+bool ghdl_convert(struct build *build, struct verilog *verilog, const char **refusal,
                   struct pnl_error *error)
 {
-    (void)v;
-    return ghdl_build(build, refusal, error);
+    struct job job = {.build = build, .pool = &build->workspace->pool};
+    const struct design *design = build->design;
+    struct netlist top = {build->workspace, design, .entity = design->top->name,
+                          .name = design->top->name};
+    const struct names generics = given_generics(&job);
+    struct names done = {0};
+    build->through_ghdl = true;
+    if (!analyse(&job, refusal, error) ||
+        (!*refusal && design->top->file->is_vhdl &&
+         !synthesize(&job, &top, &generics, verilog, refusal, error)))
+        return false;
+    for (size_t f = 0; f < design->order_count; f++)
+        for (size_t u = 0; !design->order[f]->is_vhdl && u < design->order[f]->unit_count; u++) {
+            const struct hdl_unit *unit = design->order[f]->units[u];
+            for (const struct hdl_instance *i = unit->instances;
+                 !*refusal && i < unit->instances + unit->instance_count; i++)
+                if (i->bound && i->bound->file->is_vhdl &&
+                    !convert_instance(&job, i, &done, verilog, refusal, error))
+                    return false;
+        }
+    return true;
+}
+
+struct listing {
+    struct build *build;
+    struct pnl_error *error;
+    bool failed;
+};
+
+static void take_signal(void *context, const char *line)
+{
+    static const char prefix[] = "panelsim: signal: ";
+    struct listing *listing = context;
+    struct build *build = listing->build;
+    struct pool *pool = &build->workspace->pool;
+    const struct hdl_unit *top = build->design->top;
+    for (size_t i = 0; pnl_starts_with(line, prefix) && i < top->port_count; i++) {
+        const char *name = pool_format(pool, "%s ", top->ports[i].name);
+        char *end = NULL;
+        if (!pnl_starts_with(line + strlen(prefix), name))
+            continue;
+        /* VPI cannot drive an inout beside the design. */
+        struct port port = {.name = top->ports[i].name,
+                            .direction =
+                                top->ports[i].direction == HDL_INPUT ? HDL_INPUT : HDL_OUTPUT};
+        port.bits.left = (int)strtol(line + strlen(prefix) + strlen(name), &end, 10);
+        port.bits.right = (int)strtol(end, NULL, 10);
+        listing->failed |= !ports_add(pool, &build->ports, port, listing->error);
+    }
+}
+
+static bool list_ports(struct build *build, const char **refusal, struct pnl_error *error)
+{
+    struct pool *pool = &build->workspace->pool;
+    struct listing listing = {build, error, false};
+    struct simulation *s = pool_zeroed(pool, sizeof *s);
+    const struct wire_record *records = NULL;
+    size_t count = 0;
+    build->ports = (struct ports){0};
+    bool ok =
+        simulation_start(s, build, &(struct script){0},
+                         (struct simulation_settings){LISTING_MS, .quiet = true,
+                                                      .on_line = take_signal, .context = &listing},
+                         error);
+    while (ok && !s->ended)
+        ok = simulation_read(s, &records, &count, error);
+    simulation_stop(s, false);
+    *refusal =
+        build->ports.count ? NULL : pool_format(pool, "error: %s", s->findings.items[0].message);
+    for (const struct port *port = build->ports.items;
+         port < build->ports.items + build->ports.count; port++)
+        tool_add_signal(build, pool_format(pool, "%s.%s", build->design->top->name, port->name),
+                        port->direction == HDL_INPUT,
+                        port->direction == HDL_INPUT ? port->in_bit : port->out_bit, port->width);
+    return ok && !listing.failed;
+}
+
+static bool compile_stage(const struct job *job, const char **refusal, struct pnl_error *error)
+{
+    const struct names compile = {(const char *[]){"ghdl", "--vpi-compile", "cc", "-O2", "-c",
+                                                   "stage.c", NULL},
+                                  6},
+                       link = {(const char *[]){"ghdl", "--vpi-link", "cc", "-o", "stage.vpi",
+                                                "stage.o", NULL},
+                               6};
+    return tool_write_vpi_source(job->build, error) &&
+           tool_run(job->build, &compile, NULL, refusal, error) &&
+           (*refusal || tool_run(job->build, &link, NULL, refusal, error));
+}
+
+bool ghdl_build(struct build *build, const char **refusal, struct pnl_error *error)
+{
+    struct job job = {.build = build, .pool = &build->workspace->pool};
+    if (!analyse(&job, refusal, error) || (!*refusal && !compile_stage(&job, refusal, error)))
+        return false;
+    if (*refusal)
+        return true;
+    build->simulator = SIMULATOR_GHDL;
+    build->through_ghdl = false;
+    build->top_scope = build->design->top->name;
+    build->command = command(&job, "-r");
+    names_add(job.pool, &build->command, build->design->top->name);
+    names_add_all(job.pool, &build->command, given_generics(&job).items);
+    names_add_all(job.pool, &build->command,
+                  (const char *[]){pool_format(job.pool, "--vpi=%s",
+                                               workspace_path(build->workspace, "stage.vpi")),
+                                   "--ieee-asserts=disable", "--unbuffered", NULL});
+    return list_ports(build, refusal, error);
 }

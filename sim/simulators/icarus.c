@@ -27,11 +27,7 @@ static bool compile_stage(struct build *build, const char **refusal, struct pnl_
     struct pool *pool = &build->workspace->pool;
     struct names words = {0};
     names_add_all(pool, &words, (const char *[]){"iverilog-vpi", "-DPNL_ICARUS", "stage.c", NULL});
-    return workspace_write(
-               build->workspace, "stage.c",
-               pool_format(pool, "#include \"%s\"\n", tool_data(build, "stage", "under_vpi.h")),
-               error) &&
-           tool_run(build, &words, NULL, refusal, error);
+    return tool_write_vpi_source(build, error) && tool_run(build, &words, NULL, refusal, error);
 }
 
 bool icarus_build(struct build *build, const struct verilog *verilog, const char **refusal,

@@ -47,6 +47,14 @@ const char *tool_data(struct build *build, const char *folder, const char *name)
     return path_in(&w->pool, workspace_link(w, real ? real : path), name);
 }
 
+bool tool_write_vpi_source(struct build *build, struct pnl_error *error)
+{
+    const char *header = tool_data(build, "stage", "under_vpi.h");
+    return workspace_write(build->workspace, "stage.c",
+                           pool_format(&build->workspace->pool, "#include \"%s\"\n", header),
+                           error);
+}
+
 void tool_add_signal(struct build *build, const char *name, bool is_input, unsigned first_bit,
                      unsigned width)
 {

@@ -33,6 +33,9 @@ bool tool_is_there(struct build *build, const char *program, const char *package
 bool tool_write_wrapper(struct build *build, const struct verilog *verilog,
                         struct pnl_error *error);
 
+/* Writes stage.c, for a VPI module. */
+bool tool_write_vpi_source(struct build *build, struct pnl_error *error);
+
 /* A file of ours, by its name in the workspace. */
 const char *tool_data(struct build *build, const char *folder, const char *name);
 

@@ -175,8 +175,11 @@ static void choose_options(struct job *job)
     /* An FPGA's registers start at zero. A transmitter with our port names must reset its own. */
     names_add_all(pool, &job->options,
                   settings->in_bench
-                      ? (const char *[]){"--x-initial", "unique", NULL}
+                      ? (const char *[]){"--x-initial", "unique", "-DPNL_RANDOM_START", NULL}
                       : (const char *[]){"--x-initial", "0", "--x-assign", "0", NULL});
+    const struct names tied = design_tied_cell_inputs(job->build->design);
+    for (size_t i = 0; i < tied.count; i++)
+        names_add(pool, &job->options, pool_format(pool, "-DPNL_TIED_%s", tied.items[i]));
     if (settings->traced)
         names_add(pool, &job->options, "--trace");
     if (job->verilog->has_assertions)

@@ -123,8 +123,9 @@ bool workspace_write(struct workspace *workspace, const char *name, const char *
 
 char *workspace_translate(struct workspace *workspace, const char *message)
 {
-    static const char *const dropped[] = {"TOP.pnl_board.", "pnl_board."};
     struct pool scratch = {0};
+    const char *const dropped[] = {"TOP.pnl_board.", "pnl_board.",
+                                   path_in(&scratch, workspace->folder, "")};
     char *text = NULL;
     size_t size = 0;
     FILE *file = must_open_text(&text, &size);

@@ -118,6 +118,10 @@ static PLI_INT32 step(struct t_cb_data *data)
 static void clear_if_unknown(vpiHandle variable)
 {
     s_vpi_value value = {vpiBinStrVal, {0}}, zero = {vpiIntVal, {0}};
+    s_vpi_value kind = {vpiObjTypeVal, {0}};
+    vpi_get_value(variable, &kind);
+    if (kind.format == vpiRealVal || kind.format == vpiStringVal)
+        return;
     vpi_get_value(variable, &value);
     if (value.value.str && *value.value.str == 'x')
         vpi_put_value(variable, &zero, NULL, vpiNoDelay);

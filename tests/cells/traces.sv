@@ -96,7 +96,7 @@ module sb_io_trace;
     if (pin !== (row[6:0] | open[6:0])) $display("WRONG SB_IO at %0t: %b for %b", $time, pin, row);
 endmodule
 
-// The older cell's trace stands in. Its rows before the first whole word show its own reset.
+// The older cell's trace serves for both. Its rows before the first whole word show its own reset.
 module oserdes_trace;
   wire [9:0]  row;
   wire [31:0] rows;
@@ -110,8 +110,15 @@ module oserdes_trace;
   OSERDESE2 #(.DATA_RATE_OQ("SDR"), .DATA_WIDTH(7), .TRISTATE_WIDTH(1)) u_cell (
     .OQ(oq), .CLK(clk), .CLKDIV(clkdiv), .RST(late_q[7]), .D1(late_q[6]), .D2(late_q[5]),
     .D3(late_q[4]), .D4(late_q[3]), .D5(late_q[2]), .D6(late_q[1]), .D7(late_q[0]));
+  wire [1:0] link;
+  wire       older;
+  OSERDESE1 #(.DATA_RATE_OQ("SDR"), .DATA_WIDTH(7)) u_master (
+    .OQ(older), .CLK(clk), .CLKDIV(clkdiv), .RST(late_q[7]), .SHIFTIN1(link[0]), .SHIFTIN2(link[1]),
+    .D1(late_q[6]), .D2(late_q[5]), .D3(late_q[4]), .D4(late_q[3]), .D5(late_q[2]), .D6(late_q[1]));
+  OSERDESE1 #(.DATA_RATE_OQ("SDR"), .DATA_WIDTH(7), .SERDES_MODE("SLAVE")) u_slave (
+    .CLK(clk), .CLKDIV(clkdiv), .RST(late_q[7]), .SHIFTOUT1(link[0]), .SHIFTOUT2(link[1]), .D3(late_q[0]));
   always @(posedge check)
-    if (rows > 21 && oq !== row[0]) $display("WRONG OSERDESE2 in row %0d", rows);
+    if (rows > 21 && {oq, older} !== {2{row[0]}}) $display("WRONG OSERDESE2 in row %0d", rows);
 endmodule
 
 // Period, high time and the place of each output's rise after one of CLKOUT1.

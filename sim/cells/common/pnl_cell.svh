@@ -1,16 +1,20 @@
 // pnl_cell.svh: inputs that a design may leave open.
+//
+// Icarus reads an open input as z, so the models compare with ===. Verilator reads it as 0, unless
+// it starts at random or is pulled. Its release 5.006 refuses an unsized number, as in .OCE(1), on
+// a pulled input; where no instance leaves PORT open, PNL_TIED_PORT takes the pull away.
 `ifndef PNL_CELL_SVH
 `define PNL_CELL_SVH
-// The net type of an input that may be left open. Icarus reads an open input as z, so the models
-// compare with === there; a pull would turn the port into an inout.
-`ifdef PNL_CELL_LINT  // Verilator 5.006 fails on a pulled port of a top module.
-`define PNL_OPEN_0 wire
-`define PNL_OPEN_1 wire
-`elsif VERILATOR
+`ifdef PNL_RANDOM_START
 `define PNL_OPEN_0 tri0
-`define PNL_OPEN_1 tri1
 `else
 `define PNL_OPEN_0 wire
-`define PNL_OPEN_1 wire
+`endif
+`ifdef PNL_CELL_LINT  // Verilator 5.006 also fails on a pulled port of a top module.
+`define PNL_OPEN_1(port) wire port
+`elsif VERILATOR
+`define PNL_OPEN_1(port) `ifdef PNL_TIED_``port wire `else tri1 `endif port
+`else
+`define PNL_OPEN_1(port) wire port
 `endif
 `endif

@@ -3,7 +3,7 @@
 /* verilator lint_off WIDTH */ /* verilator lint_off UNUSED */ /* verilator lint_off BLKSEQ */
 module DCCA (
   output wire        CLKO,
-  input  `PNL_OPEN_1 CE,
+  input  `PNL_OPEN_1(CE),
   input  wire        CLKI
 );
   timeunit 1ps;

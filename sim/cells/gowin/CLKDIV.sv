@@ -6,7 +6,8 @@ module CLKDIV #(
 ) (
   output wire        CLKOUT,
   input  wire        HCLKIN,
-  input  `PNL_OPEN_1 RESETN, CALIB
+  input  `PNL_OPEN_1(RESETN),
+  input  `PNL_OPEN_1(CALIB)
 );
   timeunit 1ps;
   timeprecision 1ps;

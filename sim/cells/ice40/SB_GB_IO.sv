@@ -7,7 +7,7 @@ module SB_GB_IO #(
   inout  wire        PACKAGE_PIN,
   output wire        GLOBAL_BUFFER_OUTPUT,
   input  `PNL_OPEN_0 LATCH_INPUT_VALUE,
-  input  `PNL_OPEN_1 CLOCK_ENABLE,
+  input  `PNL_OPEN_1(CLOCK_ENABLE),
   input  wire        INPUT_CLK, OUTPUT_CLK, OUTPUT_ENABLE, D_OUT_0, D_OUT_1,
   output wire        D_IN_0, D_IN_1
 );

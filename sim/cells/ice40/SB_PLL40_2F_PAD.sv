@@ -8,7 +8,7 @@ module SB_PLL40_2F_PAD #(
 ) (
   input  wire        PACKAGEPIN,
   output wire        PLLOUTCOREA, PLLOUTGLOBALA, PLLOUTCOREB, PLLOUTGLOBALB, LOCK, SDO,
-  input  `PNL_OPEN_1 RESETB,
+  input  `PNL_OPEN_1(RESETB),
   input  `PNL_OPEN_0 BYPASS,
   input  wire        EXTFEEDBACK, LATCHINPUTVALUE, SDI, SCLK,
   input  wire [7:0]  DYNAMICDELAY

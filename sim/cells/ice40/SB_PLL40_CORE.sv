@@ -7,7 +7,7 @@ module SB_PLL40_CORE #(
 ) (
   input  wire        REFERENCECLK,
   output wire        PLLOUTCORE, PLLOUTGLOBAL, LOCK, SDO,
-  input  `PNL_OPEN_1 RESETB,
+  input  `PNL_OPEN_1(RESETB),
   input  `PNL_OPEN_0 BYPASS,
   input  wire        EXTFEEDBACK, LATCHINPUTVALUE, SDI, SCLK,
   input  wire [7:0]  DYNAMICDELAY

@@ -7,7 +7,8 @@ module altddio_out #(
 ) (
   input  wire [width-1:0] datain_h, datain_l,
   input  wire             outclock,
-  input  `PNL_OPEN_1      outclocken, oe,
+  input  `PNL_OPEN_1(outclocken),
+  input  `PNL_OPEN_1(oe),
   input  `PNL_OPEN_0      aclr, aset, sclr, sset,
   output wire [width-1:0] dataout, oe_out
 );

@@ -20,7 +20,7 @@ module altlvds_tx #(
   input  wire                                                 tx_inclock, sync_inclock,
   input  `PNL_OPEN_0                                          tx_syncclock, tx_enable,
   input  `PNL_OPEN_0                                          pll_areset, tx_data_reset,
-  input  `PNL_OPEN_1                                          tx_pll_enable,
+  input  `PNL_OPEN_1(tx_pll_enable),
   output wire [number_of_channels-1:0]                        tx_out,
   output wire                                                 tx_outclock, tx_coreclock, tx_locked
 );

@@ -35,7 +35,7 @@ module altpll #(
 ) (
   input  wire [1:0]                          inclk,
   input  `PNL_OPEN_0                         areset,
-  input  `PNL_OPEN_1                         pllena,
+  input  `PNL_OPEN_1(pllena),
   output wire [width_clock-1:0]              clk,
   output wire                                locked,
   input  wire                                fbin, pfdena, clkswitch, configupdate, phasestep,

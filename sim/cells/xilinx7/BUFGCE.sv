@@ -5,7 +5,7 @@ module BUFGCE #(
   parameter CE_TYPE = "SYNC", SIM_DEVICE = "7SERIES"
 ) (
   output wire        O,
-  input  `PNL_OPEN_1 CE,
+  input  `PNL_OPEN_1(CE),
   input  wire        I
 );
   timeunit 1ps;

@@ -5,7 +5,7 @@ module BUFR #(
   parameter BUFR_DIVIDE = "BYPASS", SIM_DEVICE = "7SERIES"
 ) (
   output wire        O,
-  input  `PNL_OPEN_1 CE,
+  input  `PNL_OPEN_1(CE),
   input  `PNL_OPEN_0 CLR,
   input  wire        I
 );

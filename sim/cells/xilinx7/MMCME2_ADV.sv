@@ -19,7 +19,7 @@ module MMCME2_ADV #(
   output wire        CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKFBOUT, LOCKED,
   output wire        CLKOUT6, CLKOUT0B, CLKOUT1B, CLKOUT2B, CLKOUT3B, CLKFBOUTB,
   input  wire        CLKIN2, DCLK, DEN, DWE,
-  input  `PNL_OPEN_1 CLKINSEL,
+  input  `PNL_OPEN_1(CLKINSEL),
   input  wire [6:0]  DADDR,
   input  wire [15:0] DI,
   output wire [15:0] DO,

@@ -7,7 +7,7 @@ module ODDR #(
 ) (
   output reg         Q = INIT[0],
   input  wire        C,
-  input  `PNL_OPEN_1 CE,
+  input  `PNL_OPEN_1(CE),
   input  wire        D1, D2,
   input  `PNL_OPEN_0 R, S
 );

@@ -1,5 +1,4 @@
 // OSERDESE2.sv: AMD serializer. Not modelled: serialized tristate control.
-// A slave sends its bits on SHIFTOUT1, and marks them on SHIFTOUT2; silicon uses the two otherwise.
 `include "pnl_cell.svh"
 /* verilator lint_off WIDTH */ /* verilator lint_off UNUSED */ /* verilator lint_off BLKSEQ */
 module OSERDESE2 #(
@@ -14,13 +13,13 @@ module OSERDESE2 #(
 ) (
   output wire        OQ, OFB, TQ, TFB, TBYTEOUT, SHIFTOUT1, SHIFTOUT2,
   input  wire        CLK, CLKDIV, D1, D2, D3, D4, D5, D6, D7, D8, T2, T3, T4, TBYTEIN, TCE,
-  input  `PNL_OPEN_1 OCE,
+  input  `PNL_OPEN_1(OCE),
   input  `PNL_OPEN_0 RST, SHIFTIN1, SHIFTIN2, T1
 );
   timeunit 1ps;
   timeprecision 1ps;
-  localparam Ddr = DATA_RATE_OQ == "DDR", Slave = SERDES_MODE == "SLAVE";
-  localparam int Width = DATA_WIDTH;
+  localparam Ddr = DATA_RATE_OQ == "DDR";
+  localparam int Width = DATA_WIDTH, Inputs = 8;
   localparam int Latency = Ddr ? (Width > 10 ? 10 : Width)
                          : Width <= 2 ? 1 : Width == 3 ? 3 : (Width + 4) / 2;
   localparam Legal = Ddr ? Width == 4 || Width == 6 || Width == 8 || Width == 10 || Width == 14
@@ -32,30 +31,11 @@ module OSERDESE2 #(
                "SDR has 2 to 8, and DDR has 4, 6, 8, 10 and 14");
 
   wire       clk = CLK ^ IS_CLK_INVERTED[0], word_clk = CLKDIV ^ IS_CLKDIV_INVERTED[0];
-  wire       rst = RST === 1'b1, falling = Ddr ? clk : 1'b0;
+  wire       rst = RST === 1'b1;
   wire [7:0] data = {D8, D7, D6, D5, D4, D3, D2, D1} ^
                     {IS_D8_INVERTED[0], IS_D7_INVERTED[0], IS_D6_INVERTED[0], IS_D5_INVERTED[0],
                      IS_D4_INVERTED[0], IS_D3_INVERTED[0], IS_D2_INVERTED[0], IS_D1_INVERTED[0]};
-  wire       next;
-  logic      out_q = INIT_OQ[0];
-
-  pnl_cell_serializer #(.WIDTH(Width), .DDR(Ddr), .LATENCY(Latency)) u_bits (
-    .word_clk_i(word_clk), .fast_clk_i(clk), .rst_i(rst), .next_o(next),
-    .word_i(Width'(Slave ? {data[7:2], 8'd0} : {6'd0, data})));
-
-  if (Slave) begin : g_slave
-    pnl_cell_serializer #(.WIDTH(Width), .DDR(Ddr), .LATENCY(Latency)) u_marks (
-      .word_clk_i(word_clk), .fast_clk_i(clk), .rst_i(rst), .next_o(SHIFTOUT2),
-      .word_i(Width'(14'h3f00)));
-    assign SHIFTOUT1 = next;
-  end else begin : g_master
-    assign {SHIFTOUT1, SHIFTOUT2} = '0;
-    always @(posedge clk or negedge falling or posedge rst)
-      if (rst) out_q <= SRVAL_OQ[0];
-      else if (OCE !== 1'b0) out_q <= Width > 8 && SHIFTIN2 === 1'b1 ? SHIFTIN1 : next;
-  end
-
-  assign {OQ, OFB} = {2{out_q}};
+  `include "pnl_xilinx7_serdes.svh"
   assign {TQ, TFB} = {2{(T1 === 1'b1) ^ IS_T1_INVERTED[0]}};
   assign TBYTEOUT  = 1'b0;
 endmodule
