@@ -107,7 +107,14 @@ static void judge_timing(struct pnl_vpanel *v, int64_t edp_clock_hz, bool link_f
         timing->clock_hz = edp ? edp_clock_hz : v->words.rough_clock_hz;
     if (!edp && v->raster.width.total && !v->tmds)
         timing->de_polarity = v->words.de_low ? PNL_ACTIVE_LOW : PNL_ACTIVE_HIGH;
-    verdict->mode = pnl_judge_timing(&v->setup, timing, &found);
+    struct pnl_measured judged = *timing;
+    const struct pnl_mode *mode = pnl_setup_modes(&v->setup).items;
+    /* One blanking alone is judged as the total that it makes with the mode's width. */
+    if (mode && timing->h.total == PNL_UNKNOWN && v->raster.start_up.blanking &&
+        pnl_raster_has_only_blanking(&v->raster, timing) &&
+        v->raster.start_up.blanking < pnl_axis_total(&mode->h))
+        judged.h.total = mode->h.active + (int32_t)v->raster.start_up.blanking;
+    verdict->mode = pnl_judge_timing(&v->setup, &judged, &found);
     if (!edp)
         pnl_judge_pixel_clock(&v->words.clock, dual ? 2 : 1, &v->setup, verdict->mode, &found);
     if (v->raster.frames || v->setup.partial || !link_failed)
@@ -178,7 +185,10 @@ bool pnl_vpanel_finish(struct pnl_vpanel *vpanel, struct pnl_verdict *verdict,
     add_picture_findings(v, verdict);
     pnl_list_gaps(&v->raster, verdict);
 
-    const bool enough = verdict->frames || (v->setup.partial && v->raster.width.total);
+    const bool enough =
+        verdict->frames ||
+        (v->setup.partial &&
+         (v->raster.width.total || pnl_raster_has_only_blanking(&v->raster, &verdict->timing)));
     if (!enough && !link_failed && !pnl_findings_find(&verdict->findings, PNL_CODE_V_ACTIVE))
         pnl_report_no_frame(&v->raster, v->samples, v->end_ps,
                             !edp                                       ? NULL

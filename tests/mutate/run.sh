@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Plants COUNT random single faults in the RTL, drawn from SEED, and counts those that the
+# First holds `check` against CASES legal and as many damaged dumps.
+# Then plants COUNT random single faults in the RTL, drawn from SEED, and counts those that the
 # co-simulation tests catch. Fails under 95 % of the faults that are not proved equivalent.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
@@ -10,7 +11,8 @@ export BUILD
 mkdir -p "$BUILD"
 
 tests/mutate/plant.sh "$BUILD" "$count" "${SEED:-1}"
-scripts/build.sh -DPANELSIM_TESTS=ON "-DPANELSIM_MUTANTS=$BUILD/mutants.v" "${benches[@]/#/kill_}"
+scripts/build.sh -DPANELSIM_TESTS=ON "-DPANELSIM_MUTANTS=$BUILD/mutants.v" "${benches[@]/#/kill_}" test_verdict_property
+CASES=${CASES:-10000} "$BUILD/tests/test_verdict_property"
 
 for bench in "${benches[@]}"; do
     if ! PANELSIM_MUTANT=0 "$BUILD/tests/mutate/kill_$bench" >"$BUILD/sound.log" 2>&1; then

@@ -148,6 +148,37 @@ TEST(bad_settings_are_named)
     }
 }
 
+TEST(the_monitor_says_what_it_left_out_and_what_follows)
+{
+    struct pnl_setup *setup = pnl_setup_new(small, "--stream pixel", NULL);
+    struct pnl_monitor *stopped = pnl_monitor_new(setup, NULL),
+                       *crossed = pnl_monitor_new(setup, NULL);
+    struct pnl_source *source = pnl_source_new(setup, NULL, NULL);
+    struct pnl_pins pins;
+    int64_t time_ps = 0;
+    for (int frames = 0; frames < 3; frames += pins.ends_frame) {
+        time_ps = pnl_source_next(source, &pins);
+        pnl_monitor_clock(stopped, time_ps, &pins);
+        pnl_monitor_clock(crossed, time_ps,
+                          &(struct pnl_pins){.de = pins.de, .hs = pins.vs, .vs = pins.hs});
+    }
+    pnl_monitor_end_at(stopped, 2 * time_ps);
+    assert_string_equal(pnl_monitor_finish(stopped, NULL)->findings[0].code, "clock-lost");
+    assert_null(pnl_monitor_consequence(stopped, 0, 0));
+    assert_string_equal(pnl_monitor_finish(crossed, NULL)->findings[0].code, "sync-swap");
+    assert_string_equal(pnl_monitor_consequence(crossed, 0, 0)->code, "h-front");
+
+    const char *how = NULL;
+    assert_string_equal(pnl_monitor_unchecked(crossed, 0, &how), "colours");
+    assert_non_null(strstr(how, "--pattern"));
+    assert_string_equal(pnl_monitor_unchecked(crossed, 1, NULL), "power");
+    assert_null(pnl_monitor_unchecked(crossed, 2, NULL));
+    pnl_source_free(source);
+    pnl_monitor_free(stopped);
+    pnl_monitor_free(crossed);
+    pnl_setup_free(setup);
+}
+
 TEST(bad_pins_are_named)
 {
     static const struct {
@@ -171,4 +202,5 @@ TEST(bad_pins_are_named)
 
 RUN_TESTS(T(each_fault_draws_the_finding_of_its_name),
           T(an_image_arrives_and_the_timing_is_measured), T(a_setup_comes_from_an_edid),
-          T(bad_settings_are_named), T(bad_pins_are_named))
+          T(bad_settings_are_named), T(bad_pins_are_named),
+          T(the_monitor_says_what_it_left_out_and_what_follows))

@@ -15,7 +15,8 @@ struct wires {
     const char *clock_words[2]; /* 14 half bit times each. */
     int skew;                   /* Of lane 1, in eighths of a bit. */
     int glitches;               /* Random bits before the first word. */
-    int lost_edge_at, unknown_at;
+    int lost_edge_at, unknown_at, clock_stops_at;
+    bool second_link_no_de;
 };
 
 static struct pnl_verdict verdict;
@@ -38,6 +39,10 @@ static unsigned pins_at(const struct wires *w, const uint64_t *rows, bool dual, 
                     << (wire + 8 * link);
         }
     }
+    if (w->clock_stops_at && eighth / 56 >= w->clock_stops_at)
+        pins &= ~PNL_LVDS_CLOCK;
+    if (w->second_link_no_de && eighth % 56 < 8)
+        pins &= ~(4U << 8);
     return pins ^ w->inverted;
 }
 
@@ -58,10 +63,13 @@ static void expect(struct wires w, const char *codes, const char *words)
     for (int i = 0; i < w.glitches; i++)
         pnl_vpanel_lvds_pins(vpanel, 900LL * i, (unsigned)random_between(&seed, 0, 63),
                              i % 5 ? 0 : 3);
-    for (int64_t eighth = 0; eighth < 56 * ((int64_t)count - 1); eighth += w.skew ? 1 : 4)
-        pnl_vpanel_lvds_pins(vpanel, 900LL * w.glitches + (eighth * 20000 << dual) / 56,
-                             pins_at(&w, rows, dual, eighth),
+    int64_t time_ps = 0;
+    for (int64_t eighth = 0; eighth < 56 * ((int64_t)count - 1); eighth += w.skew ? 1 : 4) {
+        time_ps = 900LL * w.glitches + (eighth * 20000 << dual) / 56;
+        pnl_vpanel_lvds_pins(vpanel, time_ps, pins_at(&w, rows, dual, eighth),
                              eighth / 56 + 1 == w.unknown_at ? 2 : 0);
+    }
+    pnl_vpanel_end_at(vpanel, time_ps);
     assert_true(pnl_vpanel_finish(vpanel, &verdict, NULL));
     pnl_vpanel_free(vpanel);
     free(rows);
@@ -155,6 +163,22 @@ TEST(a_wrong_clock_lane_is_diagnosed)
            "lvds-clock-word", "2.00 times");
 }
 
-RUN_TESTS(T(sound_links_pass_despite_skew_and_start_up_glitches), T(a_wrong_mapping_is_named),
+TEST(skew_a_lost_clock_and_a_second_link_without_de_are_named)
+{
+    /* A bit lasts 2857 ps, of which a receiver leaves 1078 ps for skew. */
+    expect((struct wires){.expected = "mapping=vesa-24", .skew = -2}, "", NULL);
+    assert_int_equal(verdict.skew.budget_ps, 1078);
+    assert_in_range(-verdict.skew.lane_ps[1], 710, 718);
+    assert_int_equal(verdict.skew.lane_ps[0], 0);
+    expect((struct wires){.expected = "mapping=vesa-24", .skew = 4, .no_picture = true},
+           "lvds-skew", "Lane d1 changes");
+    expect((struct wires){.expected = "mapping=vesa-24", .clock_stops_at = 14000}, "clock-lost",
+           "the data lanes go on");
+    expect((struct wires){.expected = "mapping=vesa-24 dual=on", .second_link_no_de = true},
+           "lvds-second-link", "never has DE");
+}
+
+RUN_TESTS(T(skew_a_lost_clock_and_a_second_link_without_de_are_named),
+          T(sound_links_pass_despite_skew_and_start_up_glitches), T(a_wrong_mapping_is_named),
           T(faults_that_break_de_are_diagnosed), T(faults_on_colour_lanes_are_diagnosed),
           T(a_wrong_clock_lane_is_diagnosed))

@@ -1,17 +1,27 @@
 /* Plants each timing and picture fault on parallel pins, with a generator of its own. */
 #include "mode/modeline.h"
 #include "testing.h"
+#include <stdlib.h>
+#include <string.h>
 
 #define NUMBERS "64 68 76 88 24 27 29 34"
 #define MODE "25 " NUMBERS " -hsync +vsync"
 
+enum { LINE = 88, FRAME = 88 * 34, SYNCS = PNL_PIN_HS | PNL_PIN_VS };
+
 struct design {
     const char *modeline; /* What is sent; NULL for MODE. */
     int vs_delay, colour_delay, line_delay;
-    bool de_low, de_only, swap_red_blue;
+    bool de_low, de_only, swap_red_blue, swap_syncs;
     uint32_t stuck_low, stuck_high, late_bits;
     int long_line, unknown_at, wrong_pixel; /* Counted from 1. */
-    int from_clock, clocks;                 /* Default: three frames from the start. */
+    unsigned held, held_at;                 /* Pins that keep the levels `held_at` ... */
+    int held_from, held_to;                 /* ... between these clocks; 0 for the end. */
+    int wrong_from, wrong_to, narrow_to; /* Clocks: colour is wrong, or lines are a pixel short. */
+    double (*rate)(int clock);           /* As a share of the mode's. */
+    int64_t end_after_ps;                /* The pins are watched this long after the last clock. */
+    bool partial;
+    int from_clock, clocks; /* Default: three frames from the start. */
 };
 
 static struct pnl_verdict verdict;
@@ -36,11 +46,12 @@ static unsigned levels_at(const struct design *d, const struct pnl_mode *m, int 
     const int total = pnl_axis_total(&m->h), x = at % total, y = at / total,
               hs_from = m->h.active + m->h.front;
     const int vs_from = (m->v.active - 1 + m->v.front) * total + hs_from + d->vs_delay;
+    const unsigned hs_pin = d->swap_syncs ? PNL_PIN_VS : PNL_PIN_HS;
     const bool hs = !d->de_only && x >= hs_from && x < hs_from + m->h.sync;
     const bool vs = !d->de_only && at >= vs_from && at < vs_from + m->v.sync * total;
     return ((x < m->h.active && y < m->v.active) != d->de_low ? PNL_PIN_DE : 0U) |
-           (hs == (m->h.polarity == PNL_ACTIVE_HIGH) ? PNL_PIN_HS : 0U) |
-           (vs == (m->v.polarity == PNL_ACTIVE_HIGH) ? PNL_PIN_VS : 0U);
+           (hs == (m->h.polarity == PNL_ACTIVE_HIGH) ? hs_pin : 0U) |
+           (vs == (m->v.polarity == PNL_ACTIVE_HIGH) ? SYNCS ^ hs_pin : 0U);
 }
 
 static void run(struct design d, const struct pnl_panel *against)
@@ -50,7 +61,8 @@ static void run(struct design d, const struct pnl_panel *against)
                                                                           .panel = against,
                                                                           .content = &content,
                                                                           .no_hs = d.de_only,
-                                                                          .no_vs = d.de_only},
+                                                                          .no_vs = d.de_only,
+                                                                          .partial = d.partial},
                                                NULL);
     struct pnl_mode mode;
     struct pnl_picture picture;
@@ -58,16 +70,24 @@ static void run(struct design d, const struct pnl_panel *against)
     assert_true(pnl_picture_init(&picture, mode.h.active, mode.v.active, 8, NULL));
     pnl_content_draw(&content, 0, &picture);
     const int total = pnl_axis_total(&mode.h), frame = (int)pnl_mode_frame_clocks(&mode);
-    int64_t sent = 0;
+    double time_ps = 0;
     for (int clock = d.from_clock; clock < d.from_clock + (d.clocks ? d.clocks : 3 * frame);
          clock++) {
         const int at = clock % frame;
-        for (int repeat = 0; repeat <= (clock + 1 == d.long_line * total); repeat++)
-            pnl_vpanel_rgb(vpanel, sent++ * PNL_PS_PER_SECOND / mode.clock_hz,
-                           levels_at(&d, &mode, at),
-                           colour_at(&d, &picture, at % total, at / total),
+        const unsigned held =
+            clock >= d.held_from && (!d.held_to || clock < d.held_to) ? d.held : 0;
+        const unsigned cut =
+            clock < d.narrow_to && at % total == mode.h.active - 1 ? PNL_PIN_DE : 0;
+        for (int repeat = 0; repeat <= (clock + 1 == d.long_line * total); repeat++) {
+            pnl_vpanel_rgb(vpanel, (int64_t)(time_ps + 0.5),
+                           (levels_at(&d, &mode, at) & ~held & ~cut) | (d.held_at & held),
+                           colour_at(&d, &picture, at % total, at / total) ^
+                               (clock >= d.wrong_from && clock < d.wrong_to ? 0x33 : 0),
                            clock + 1 == d.unknown_at ? PNL_PIN_HS : 0);
+            time_ps += 1e12 / (double)mode.clock_hz / (d.rate ? d.rate(clock) : 1);
+        }
     }
+    pnl_vpanel_end_at(vpanel, (int64_t)time_ps + d.end_after_ps);
     assert_true(pnl_vpanel_finish(vpanel, &verdict, NULL));
     pnl_vpanel_free(vpanel);
     pnl_picture_free(&picture);
@@ -193,6 +213,159 @@ TEST(without_a_panel_only_contradictions_count)
     assert_findings(&verdict.findings, "unstable-timing");
 }
 
-RUN_TESTS(T(a_sound_design_passes_wherever_the_dump_starts), T(each_timing_fault_has_its_code),
+static bool is_unchecked(const char *name)
+{
+    for (size_t i = 0; i < verdict.unchecked.count; i++)
+        if (strcmp(verdict.unchecked.items[i].name, name) == 0)
+            return true;
+    return false;
+}
+
+TEST(what_stops_after_good_frames_is_named_with_its_time)
+{
+    const int after = 2 * FRAME + 5 * LINE + 70;
+    use_bare_mode();
+    expect((struct design){.held = PNL_PIN_DE, .held_from = after}, "video-lost",
+           "DE stops after 2 whole frames; the syncs go on");
+    assert_int_equal(verdict.findings.items[0].time_ps, 40000LL * (after - 6));
+    expect((struct design){.held = PNL_PIN_DE | SYNCS, .held_from = after}, "video-lost",
+           "the syncs stop too");
+    expect((struct design){.held = PNL_PIN_DE, .held_at = PNL_PIN_DE, .held_from = after},
+           "video-lost", "DE sticks");
+    expect(
+        (struct design){
+            .held = PNL_PIN_DE, .held_from = 2 * FRAME, .held_to = 3 * FRAME, .clocks = 5 * FRAME},
+        "video-lost", "Video is back");
+    expect((struct design){.end_after_ps = 40000LL * 3 * LINE}, "clock-lost", "The clock stops");
+    expect((struct design){.end_after_ps = 40000LL * 10}, "", NULL);
+    expect((struct design){.held = PNL_PIN_HS, .held_at = PNL_PIN_HS, .held_from = after},
+           "sync-lost", "HS stops");
+    expect((struct design){.held = PNL_PIN_HS,
+                           .held_at = PNL_PIN_HS,
+                           .held_from = after + 10,
+                           .held_to = after + 10 + LINE},
+           "sync-lost", "HS misses");
+    expect((struct design){.held = PNL_PIN_VS, .held_from = after}, "sync-lost", "VS stops");
+    expect((struct design){.held = PNL_PIN_DE}, "pin-dead", "DE never pulses, while HS does");
+    expect((struct design){.held = PNL_PIN_DE | SYNCS}, "no-frame", "though the clock runs");
+
+    panel.de_only = true;
+    expect((struct design){.held = PNL_PIN_HS, .held_at = PNL_PIN_HS, .held_from = after},
+           "sync-lost?", "DE alone");
+    expect((struct design){.held = PNL_PIN_HS, .held_from = after - 20, .held_to = after - 18},
+           "unstable-timing?", "DE alone");
+    expect((struct design){.unknown_at = 5000}, "unknown-value?", "does not look");
+    /* A warning hides no error. */
+    expect(
+        (struct design){
+            .held = PNL_PIN_HS, .held_from = 200, .held_to = 202, .swap_red_blue = true},
+        "unstable-timing? channel-swap", NULL);
+}
+
+static double fast_and_slow(int clock)
+{
+    return clock / FRAME % 2 ? 1.2 : 0.8;
+}
+
+static double two_percent_in_turn(int clock)
+{
+    return clock / FRAME % 2 ? 1.02 : 0.98;
+}
+
+static double one_short_period(int clock)
+{
+    return clock == 5000 ? 1.5 : 1;
+}
+
+/* 2 % either way, at 33 kHz. */
+static double spread(int clock)
+{
+    return 0.98 + 0.04 * abs(clock % 748 - 374) / 374;
+}
+
+TEST(the_clock_is_judged_period_by_period)
+{
+    use_bare_mode();
+    expect((struct design){.rate = fast_and_slow, .clocks = 4 * FRAME}, "clock-unstable",
+           "between 20.000 and 30.000 MHz");
+    expect((struct design){.rate = one_short_period}, "clock-unstable", "period of 26.667 ns");
+    expect((struct design){.rate = spread, .clocks = 4 * FRAME}, "clock-unstable?",
+           "If this is spread spectrum");
+    run((struct design){.rate = two_percent_in_turn, .clocks = 4 * FRAME}, &panel);
+    assert_false(verdict.passed);
+    panel.limits.clock = (struct pnl_range){true, 24000000, 26000000};
+    expect((struct design){.rate = spread}, "", NULL);
+    panel.limits.clock.max = 25200000;
+    expect((struct design){.rate = spread}, "clock-unstable", "leaves the panel's limits");
+}
+
+TEST(lines_outside_whole_frames_are_judged)
+{
+    use_bare_mode();
+    expect((struct design){.wrong_from = 3 * FRAME,
+                           .wrong_to = 4 * FRAME,
+                           .clocks = 3 * FRAME + 5 * LINE},
+           "picture-mismatch", "unfinished frame");
+    expect((struct design){.wrong_from = 3 * FRAME + 3,
+                           .wrong_to = 3 * FRAME + 4,
+                           .clocks = 3 * FRAME + 9},
+           "picture-mismatch", "x 3, y 0");
+    expect((struct design){.from_clock = 10 * LINE, .wrong_to = FRAME}, "picture-mismatch?",
+           "before the first whole one");
+    expect((struct design){.narrow_to = FRAME, .clocks = 4 * FRAME}, "unstable-timing",
+           "Before the first good line");
+    expect((struct design){.narrow_to = LINE}, "", NULL);
+}
+
+TEST(one_cause_gives_one_finding)
+{
+    use_bare_mode();
+    expect((struct design){.modeline = "25 128 136 152 176 24 27 29 34 -hsync +vsync"}, "h-total",
+           "multiplied by 2");
+    expect((struct design){.modeline = "25 64 69 77 88 24 27 29 34 -hsync +vsync", .vs_delay = -1},
+           "h-front", "pipeline stages");
+    assert_null(strstr(verdict.findings.items[0].message, "<="));
+    expect((struct design){.swap_syncs = true}, "sync-swap", "exchanged");
+    assert_true(verdict.consequences.findings.count >= 4);
+}
+
+TEST(with_partial_the_lines_that_are_there_can_pass)
+{
+    use_bare_mode();
+    expect((struct design){.partial = true, .from_clock = 5 * LINE + 9, .clocks = 4 * LINE}, "",
+           NULL);
+    assert_true(verdict.passed && is_unchecked("frame") && !is_unchecked("colours"));
+    expect((struct design){.partial = true,
+                           .from_clock = 5 * LINE,
+                           .clocks = 4 * LINE,
+                           .modeline = "25 64 68 76 89 24 27 29 34 -hsync +vsync"},
+           "h-total", NULL);
+    run(
+        (struct design){
+            .partial = true, .from_clock = 5 * LINE, .clocks = 4 * LINE, .swap_red_blue = true},
+        &panel);
+    assert_false(verdict.passed);
+
+    /* One blanking, and no whole line. */
+    expect((struct design){.partial = true, .from_clock = 30, .clocks = 80}, "", NULL);
+    assert_true(verdict.passed && is_unchecked("h-active") && verdict.timing.h.front == 4 &&
+                verdict.timing.h.back == 12);
+    expect((struct design){.partial = true,
+                           .from_clock = 30,
+                           .clocks = 80,
+                           .modeline = "25 64 68 76 89 24 27 29 34 -hsync +vsync"},
+           "h-total", NULL);
+    expect((struct design){.partial = true, .from_clock = 30, .clocks = 20}, "no-frame", NULL);
+    expect((struct design){.partial = true, .held = PNL_PIN_DE, .clocks = FRAME}, "no-frame", NULL);
+    expect(
+        (struct design){
+            .partial = true, .held = PNL_PIN_DE, .held_at = PNL_PIN_DE, .clocks = 4 * LINE},
+        "no-frame", NULL);
+}
+
+RUN_TESTS(T(what_stops_after_good_frames_is_named_with_its_time),
+          T(the_clock_is_judged_period_by_period), T(lines_outside_whole_frames_are_judged),
+          T(one_cause_gives_one_finding), T(with_partial_the_lines_that_are_there_can_pass),
+          T(a_sound_design_passes_wherever_the_dump_starts), T(each_timing_fault_has_its_code),
           T(severity_follows_the_panels_limits), T(each_picture_fault_is_named),
           T(less_than_a_frame_does_not_pass), T(without_a_panel_only_contradictions_count))

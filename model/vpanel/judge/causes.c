@@ -59,8 +59,7 @@ static bool follows(const struct cause *cause, const struct pnl_finding *root,
                     const struct pnl_finding *finding)
 {
     const bool earlier = finding->time_ps >= 0 && finding->time_ps < root->time_ps;
-    if (finding == root || finding->severity > root->severity || finding->severity == PNL_NOTE ||
-        (cause->only_later && earlier))
+    if (finding == root || finding->severity > root->severity || (cause->only_later && earlier))
         return false;
     for (const int *entry = cause->follow; *entry; entry++)
         if (matches(*entry, finding))

@@ -63,7 +63,10 @@ void pnl_report_no_frame(const struct pnl_raster *raster, uint64_t clocks, int64
                      "No whole frame: %s. Simulate %s %.3g ms more%s.%s", seen,
                      mode && lines ? "at least" : "about", more_ms * 1.01,
                      mode ? "" : " (a frame at 60 Hz; with a panel given, this is exact)",
-                     lines ? " Or say --partial, to judge just these." : "");
+                     !raster->setup->partial &&
+                             (lines || pnl_raster_has_only_blanking(raster, &verdict->timing))
+                         ? " Or say --partial, to judge just what is there."
+                         : "");
 }
 
 void pnl_list_gaps(const struct pnl_raster *raster, struct pnl_verdict *verdict)
@@ -82,8 +85,12 @@ void pnl_list_gaps(const struct pnl_raster *raster, struct pnl_verdict *verdict)
         pnl_unchecked_add(
             list, "v-total",
             "No vertical blanking was seen to its end; dump the start of the next frame too.");
-    if (!r->width.total)
+    if (!r->width.total) {
+        pnl_unchecked_add(
+            list, "h-active",
+            "No DE pulse was seen whole; capture more samples, or trigger just before DE rises.");
         return;
+    }
     if (timing->h.total == PNL_UNKNOWN)
         pnl_unchecked_add(list, "h-total",
                           "No line was seen to its end; dump the start of the next line too.");

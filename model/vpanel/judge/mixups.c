@@ -73,9 +73,19 @@ static void report_shift(const struct trial *t, const struct mixup *m)
                     : "up");
 }
 
+/* Wrong pixels at one edge fit a shift whatever they are, so they must at least half fill it. */
+static bool is_too_little_for_a_shift(const struct trial *t, const struct mixup *m)
+{
+    const struct pnl_picture *frame = t->in->frame;
+    const int32_t edge = m->dx ? frame->height : frame->width;
+    return t->wrong < (size_t)(edge > 4 ? edge : 4) * (size_t)abs(m->dx + m->dy) / 2;
+}
+
 /* Reports the mix-up if it gives the frame. */
 static bool attempt(const struct trial *t, const struct mixup *m)
 {
+    if (is_too_little_for_a_shift(t, m))
+        return false;
     for (size_t i = 0; i < t->probe_count; i++)
         if (!explains_pixel(t, m, t->probes[i]))
             return false;
@@ -293,7 +303,7 @@ static bool try_single_bits(const struct trial *t)
     const uint32_t stuck = wrong & (~ever | always);
     int32_t dx = 0;
     for (int32_t n = 1; n <= 8 && n < frame->width && wrong != (stuck | late) &&
-                        2 * t->wrong >= (size_t)frame->height;
+                        2 * t->wrong >= (size_t)frame->height && t->wrong > 1;
          n++) {
         dx = nth_shift(n);
         late = wrong & ~stuck & ~bits_unlike(t, links, dx);

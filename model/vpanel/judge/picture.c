@@ -57,11 +57,12 @@ static bool prepare(struct pnl_picture_judge *judge, const struct pnl_picture *s
         return false;
     if (expected->pixels && (!height || judge->knows_first_frame))
         return expected->width == seen->width && (!height || expected->height == height);
-    for (const struct pnl_mode *mode = modes.items; !fitting && mode < modes.items + modes.count;
-         mode++)
+    for (unsigned i = 0; !fitting && i < modes.count; i++) {
+        const struct pnl_mode *mode = &modes.items[i];
         fitting = mode->h.active == seen->width && (!height || mode->v.active == height)
                       ? mode->v.active
                       : 0;
+    }
     if (!fitting)
         return false;
     pnl_picture_free(expected);

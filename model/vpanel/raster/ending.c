@@ -198,6 +198,8 @@ static void end_video(struct pnl_raster *r, enum pnl_stop_kind why, int64_t time
 void pnl_raster_stop(struct pnl_raster *raster, enum pnl_stop_kind why, int64_t time_ps)
 {
     struct pnl_raster *r = raster;
+    if (r->levels & PNL_PIN_DE)
+        r->start_up.last_pulse = r->now - r->rise_at;
     if (r->started)
         end_video(r, why, time_ps);
     else if (r->start_up.de_fell)

@@ -2,7 +2,10 @@
  */
 #include <stdlib.h>
 
-#include "raster.h"
+#include "fields.h"
+
+/* In lines, where no mode tells. */
+enum { LONGEST_BLANKING = 100 };
 
 static int32_t clamp(int64_t value)
 {
@@ -247,4 +250,20 @@ void pnl_raster_measure(const struct pnl_raster *raster, struct pnl_measured *ti
     }
     judge_hs(raster, hs_level, timing->h.total, findings);
     judge_vs(raster, vs_level, findings);
+}
+
+bool pnl_raster_has_only_blanking(const struct pnl_raster *raster,
+                                  const struct pnl_measured *timing)
+{
+    const struct pnl_raster *r = raster;
+    const struct pnl_mode *mode = pnl_raster_mode(r);
+    if (r->width.total || r->start_up.pulses > 1)
+        return false;
+    if (r->start_up.blanking)
+        return !mode ||
+               (r->start_up.width <= mode->h.active && r->start_up.last_pulse <= mode->h.active);
+    if (timing->h.total <= 0 || r->start_up.width >= timing->h.total)
+        return false;
+    const int64_t lines = mode ? pnl_axis_total(&mode->v) - mode->v.active + 2 : LONGEST_BLANKING;
+    return r->now <= lines * timing->h.total && r->start_up.last_pulse < timing->h.total;
 }

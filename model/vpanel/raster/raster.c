@@ -221,6 +221,8 @@ static void de_rises_in_start_up(struct pnl_raster *r)
     s->period = r->now - r->rise_at;
     s->hs_to_de =
         last_edge >= 0 && r->now - last_edge < PNL_MAX_TOTAL ? r->now - last_edge : s->hs_to_de;
+    if (s->pulses == 1)
+        s->blanking = r->now - r->fall_at;
     if (s->de_fell)
         pnl_sync_meter_close_span(&s->hs, r->fall_at);
 }

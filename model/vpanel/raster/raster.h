@@ -46,6 +46,8 @@ struct pnl_start_up {
     int64_t wrong_width;               /* ... and of this width. */
     struct pnl_sync_meter hs;          /* For a capture that is shorter than a line. */
     int64_t hs_to_de;                  /* Clocks from the last edge of HS to DE, or 0. */
+    int64_t blanking;                  /* Clocks from the first fall of DE to its rise, or 0. */
+    int64_t last_pulse; /* Clocks for which DE has been active when the samples end. */
     bool de_fell;
     int64_t clocks, end_ps; /* Of the first start-up. */
 };
@@ -106,6 +108,11 @@ void pnl_raster_run(struct pnl_raster *raster, int64_t time_ps, unsigned levels,
 /* The stream ends, or stops for a while, and its last sample was at this time. What follows is a
  * new start-up. */
 void pnl_raster_stop(struct pnl_raster *raster, enum pnl_stop_kind why, int64_t time_ps);
+
+/* With no whole DE pulse: whether there is one blanking, or some lines of a vertical one, and no
+ * more. That is all that a short capture may hold. */
+bool pnl_raster_has_only_blanking(const struct pnl_raster *raster,
+                                  const struct pnl_measured *timing);
 
 /* The timing that the tallies amount to; where they disagree, or a sync is missing, a finding. */
 void pnl_raster_measure(const struct pnl_raster *raster, struct pnl_measured *timing,
