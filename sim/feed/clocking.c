@@ -104,6 +104,18 @@ static double true_time(const struct feed *f, double time_ps)
                : time_ps;
 }
 
+/* A recovered grid is in step from the start, by the line that is known to come. */
+static void start_grid(struct feed *f, double time_ps)
+{
+    const struct sampling *sampling = &f->wiring->sampling;
+    const double period = sampling->grid_ps,
+                 line_ps = pnl_axis_total(&sampling->grid_line) * period,
+                 known_ps = sampling->grid_recovered ? sampling->first_line_ps : time_ps;
+    f->clocking.next_ps = known_ps + (ceil((time_ps - known_ps) / period - 0.5) + 0.5) * period;
+    f->clocking.line_ps =
+        line_ps > 0 ? known_ps + floor((time_ps - known_ps) / line_ps) * line_ps : 0;
+}
+
 void feed_follow_grid(struct feed *feed, const struct changes *changes)
 {
     static const int controls[] = {ROLE_HS, ROLE_DE, ROLE_VS};
@@ -111,7 +123,7 @@ void feed_follow_grid(struct feed *feed, const struct changes *changes)
     struct clocking *c = &feed->clocking;
     const double time_ps = (double)changes->time_ps;
     if (feed->paused) {
-        c->next_ps = time_ps + sampling->grid_ps / 2;
+        start_grid(feed, time_ps);
         return;
     }
     if (!sampling->grid_recovered) {

@@ -6,11 +6,14 @@
 static void count_back(struct window *w, double time_ps)
 {
     const struct placement *place = &w->sampling->placement;
-    const double pixel_ps = w->sampling->pixel_ps, from_ps = place->hs_ps - place->line_ps,
+    const double pixel_ps = w->sampling->pixel_ps,
                  middle = place->h.sync + place->h.back + place->h.active / 2.0;
     const int64_t total = pnl_axis_total(&place->v);
-    if (time_ps < from_ps || time_ps >= place->hs_ps || pixel_ps <= 0)
+    if (time_ps < place->hs_ps - place->line_ps || time_ps >= place->hs_ps + place->line_ps ||
+        pixel_ps <= 0)
         return;
+    const double from_ps =
+        place->hs_ps - (time_ps < place->hs_ps + pixel_ps / 4 ? place->line_ps : 0);
     const int64_t lines =
         (int64_t)floor(((double)place->first_vs_ps - from_ps - middle * pixel_ps) /
                        place->line_ps) +

@@ -348,7 +348,9 @@ static bool could_drive(const struct reading *inner, const struct reading *pins,
     if (!is_live(inner) || !reading_has(inner, role) || inner->score >= pins->score ||
         reading_tap(inner, role).net->vars->id == reading_tap(pins, role).net->vars->id)
         return false;
-    return (role != ROLE_VS || inner->frame.found) &&
+    return (role != ROLE_VS || inner->frame.found ||
+            (is_named(inner, ROLE_VS) &&
+             reading_behaviour(inner, reading_tap(inner, role))->changes <= 2)) &&
            (is_live(pins) ? follows(pins, inner, &delay_ps) : inner->line.regular);
 }
 

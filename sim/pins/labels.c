@@ -47,6 +47,8 @@ struct labels labels_new(const struct signals *signals)
 static int score_run_together(const char *name, enum label label)
 {
     enum { SCORE = 50 };
+    if (label == LABEL_VS && name_score(name, "sync") >= CLEARLY_NAMED) /* As in LCD_SYNC. */
+        return name_is_outward(name) && !name_is_negative(name) ? SCORE : 0;
     if (label == LABEL_HS || label == LABEL_VS)
         return strcasestr(name, label == LABEL_HS ? "hsync" : "vsync") ? SCORE : 0;
     return label == LABEL_LIKE_DE && (strcasestr(name, "active") || strcasestr(name, "visible") ||
@@ -80,5 +82,6 @@ bool label_is_other(const struct labels *labels, const struct net *net, enum lab
 
 struct kin label_kin(const struct net *net, enum label label)
 {
-    return name_kin(net->name, table[label].words);
+    const bool plain_sync = label == LABEL_VS && !name_score(net->name, table[label].words);
+    return name_kin(net->name, plain_sync ? "sync" : table[label].words);
 }

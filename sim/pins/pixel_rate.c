@@ -137,7 +137,7 @@ static bool shape_asks_for(const struct reading *r, double period_ps, unsigned s
 {
     const int32_t lines = r->frame.total_lines;
     const double aspect = lines ? r->line.period_ps / period_ps / lines : 0;
-    return aspect > 3 && aspect / step >= 1 && aspect / step < 2.6 &&
+    return aspect > 3 && aspect / step >= 1 && aspect / step < 3.2 &&
            is_close(quickest_colour_ps(r), step * period_ps, 1.1);
 }
 

@@ -136,6 +136,12 @@ static void settle_without_clock(struct reading *r)
     sampling->slack_ps = (int64_t)sampling->grid_ps + 1;
     sampling->line_begins_high = !reading_has(r, ROLE_HS) || line_beat_high_share(&r->hs) < 0.5;
     const struct mode_match match = match_mode(r, sampling->pixel_ps);
+    const struct line_beat *line = reading_has(r, ROLE_HS) ? &r->hs : &r->de;
+    sampling->first_line_ps =
+        (double)line->first_rise_ps - (sampling->line_begins_high ? 0
+                                       : match.found && r->finder.survey->jitter_ps
+                                           ? match.mode.h.sync * sampling->grid_ps
+                                           : line_part_of_sync(line).length_ps);
     if (match.found)
         sampling->grid_line = match.mode.h;
     finder_note(&r->finder, PNL_CODE_PIXEL_RATE,
@@ -173,13 +179,24 @@ static void note_placement(struct reading *r, const struct mode_match *match)
                     "Give --panel to place the picture.");
 }
 
-static bool hs_is_active_high(const struct reading *r)
+/* With less than a line to go by: HS is the shorter level, and the line is the mode's. */
+static void infer_line(struct reading *r, const struct pnl_mode *mode, double pixel_ps)
 {
     const struct behaviour *hs = reading_behaviour(r, reading_tap(r, ROLE_HS));
-    const int64_t end_ps = r->finder.survey->changes.time_ps;
-    if (r->hs.pulses > 1)
-        return line_beat_high_share(&r->hs) < 0.5;
-    return 2 * (hs->all_high_ps + (hs->value ? end_ps - hs->rise_ps : 0)) < end_ps;
+    const struct survey *survey = r->finder.survey;
+    const int64_t end_ps = survey->changes.time_ps,
+                  high_ps = hs->all_high_ps + (hs->value ? end_ps - hs->rise_ps : 0);
+    const bool active_high = 2 * high_ps < end_ps - survey->start_ps;
+    const double sync_ps = mode->h.sync * pixel_ps, line_ps = pnl_axis_total(&mode->h) * pixel_ps;
+    r->hs = (struct line_beat){.period_ps = line_ps,
+                               .high_ps = (int64_t)(active_high ? sync_ps : line_ps - sync_ps)};
+    for (unsigned n = behaviour_remembered(hs); n--;)
+        if (behaviour_change_ps(hs, n) > survey->start_ps &&
+            behaviour_became_zero(hs, n) != active_high) {
+            r->hs.rise_ps = r->hs.first_rise_ps =
+                behaviour_change_ps(hs, n) + (active_high ? 0 : (int64_t)sync_ps);
+            r->hs.pulses = 1;
+        }
 }
 
 static void place_picture(struct reading *r)
@@ -187,6 +204,8 @@ static void place_picture(struct reading *r)
     struct sampling *sampling = &r->finder.sampling;
     struct placement *place = &sampling->placement;
     const struct mode_match match = match_mode(r, sampling->pixel_ps);
+    if (r->hs.period_ps <= 0 && match.found)
+        infer_line(r, &match.mode, sampling->pixel_ps);
     const struct line_part sync = line_part_of_sync(&r->hs);
     const double pixel_ps = sampling->pixel_ps > 0 ? sampling->pixel_ps : 1,
                  end_ps = (double)r->finder.survey->changes.time_ps;
@@ -200,7 +219,7 @@ static void place_picture(struct reading *r)
                    ? match.mode.v
                    : axis_without_porches(frame->total_lines ? frame->total_lines : PNL_MAX_TOTAL,
                                           frame->sync_lines);
-    place->h.polarity = hs_is_active_high(r) ? PNL_ACTIVE_HIGH : PNL_ACTIVE_LOW;
+    place->h.polarity = line_beat_high_share(&r->hs) < 0.5 ? PNL_ACTIVE_HIGH : PNL_ACTIVE_LOW;
     place->v.polarity = frame->active_high ? PNL_ACTIVE_HIGH : PNL_ACTIVE_LOW;
     if (!match.found && place->v.active > 1) {
         place->v.active--; /* VS may begin before the HS that it belongs to. */
@@ -212,7 +231,7 @@ static void place_picture(struct reading *r)
             ? frame->first_ps
             : 0;
     place->counts_back =
-        r->finder.survey->complete && match.found && r->hs.period_ps > 0 &&
+        r->finder.survey->complete && match.found && r->hs.period_ps > 0 && r->hs.pulses &&
         ((place->every_line && r->finder.survey->dump->clocking != DUMP_SIMULATED) ||
          (frame->found && end_ps < (double)frame->first_ps +
                                        (pnl_axis_total(&place->v) + place->v.sync + place->v.back) *

@@ -23,6 +23,7 @@ struct sampling {
     bool grid_recovered; /* It was worked out from the pins, and must be kept in step with them. */
     struct pnl_axis grid_line; /* The mode's, if one is known. */
     bool line_begins_high;     /* HS, or else DE, rises where that line begins. */
+    double first_line_ps;      /* When it first does. */
     unsigned divide;  /* Only every nth clock is a pixel, where no enable says which; else 0. */
     double pixel_ps;  /* 0 where unknown. */
     int64_t slack_ps; /* By how much the time between two samples may be bent. */

@@ -58,8 +58,10 @@ static void note_steady_period(struct behaviour *b, int64_t time_ps, int64_t per
     b->mean_period_ps = (double)(time_ps - b->run_from_ps) / (double)++b->run;
 }
 
-static void note_bit(struct behaviour *b, int64_t time_ps, uint64_t high, int64_t jitter_ps)
+static void note_bit(struct behaviour *b, int64_t time_ps, uint64_t high,
+                     const struct survey *survey)
 {
+    const int64_t jitter_ps = survey->jitter_ps;
     note_change(b, time_ps, high);
     if (!high) {
         b->high_ps = time_ps - b->rise_ps;
@@ -67,7 +69,7 @@ static void note_bit(struct behaviour *b, int64_t time_ps, uint64_t high, int64_
         return;
     }
     const int64_t period = time_ps - b->rise_ps, slack = period / 12 + 1 + 2 * jitter_ps;
-    if (b->rises++)
+    if (b->rises++ && b->rise_ps != survey->start_ps)
         meter_pulse(&b->pulses, b->rise_ps, time_ps, b->high_ps, jitter_ps);
     if (b->rises > 2 && period > 0 && llabs(period - b->period_ps) <= slack &&
         llabs(b->high_ps - b->last_high_ps) <= slack) {
@@ -98,7 +100,7 @@ static bool could_be_codes(uint64_t value, unsigned width)
 }
 
 static void note_vector(const struct surveyed *net, int64_t time_ps, uint64_t value,
-                        int64_t jitter_ps)
+                        const struct survey *survey)
 {
     struct behaviour *b = net->whole;
     /* A counter's bits are no pins, and would cost the most to follow. */
@@ -107,7 +109,7 @@ static void note_vector(const struct surveyed *net, int64_t time_ps, uint64_t va
     for (uint64_t flipped = net->has_bits && !counts ? value ^ b->value : 0; flipped;
          flipped &= flipped - 1) {
         const int bit = __builtin_ctzll(flipped);
-        note_bit(b + 1 + bit, time_ps, value >> bit & 1, jitter_ps);
+        note_bit(b + 1 + bit, time_ps, value >> bit & 1, survey);
     }
     b->counted += (value == b->value + 1) - (value + 1 == b->value);
     if (net->width % 10 == 0) {
@@ -119,16 +121,17 @@ static void note_vector(const struct surveyed *net, int64_t time_ps, uint64_t va
 
 static void take_step(void *context, const struct changes *changes)
 {
-    const struct survey *survey = context;
+    struct survey *survey = context;
+    survey->start_ps = survey->start_ps < 0 ? changes->time_ps : survey->start_ps;
     for (size_t i = 0; i < changes->changed_count; i++) {
         const struct surveyed *net = &survey->surveyed[changes->changed[i]];
         const uint64_t value = changes->channels[changes->changed[i]].value;
         if (value == net->whole->value)
             continue;
         if (net->width == 1)
-            note_bit(net->whole, changes->time_ps, value, survey->jitter_ps);
+            note_bit(net->whole, changes->time_ps, value, survey);
         else
-            note_vector(net, changes->time_ps, value, survey->jitter_ps);
+            note_vector(net, changes->time_ps, value, survey);
     }
 }
 
@@ -182,6 +185,7 @@ void survey_init(struct survey *survey, const struct dump *dump)
     *survey = (struct survey){
         .dump = dump,
         .signals = signals,
+        .start_ps = -1,
         .has_row_per_clock = dump->clocking == DUMP_PER_CLOCK,
         .jitter_ps = dump->clocking == DUMP_SAMPLED ? (int64_t)(dump->unit_fs / 1000 + 1) : 0,
         .place_of_net = must_allocate(signals->net_count, sizeof(uint32_t))};

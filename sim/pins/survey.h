@@ -53,6 +53,7 @@ struct survey {
     const struct signals *signals;
     struct changes changes;
     bool has_row_per_clock;
+    int64_t start_ps;           /* Of the first step, whose values are no edges; -1 before it. */
     int64_t jitter_ps;          /* By how much an analyser may have moved an edge. */
     bool complete;              /* No more will be read. */
     uint32_t *place_of_net;     /* Among the watched, plus one; else 0. */

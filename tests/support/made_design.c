@@ -250,7 +250,10 @@ static bool made_read(struct dump *dump, struct changes *changes, bool *more,
             if (value != net->value || !m->step)
                 changes_put(changes, n, net->value = value, 0);
         }
-        changes_end_step(changes, (int64_t)(time_ps + 0.5));
+        /* A simulation's first pixel lasts longer, as after a reset. */
+        const double reset_ps =
+            m->step && d->clocking < CLOCKED_ON_CHIP ? m->pixel_ps * (double)(d->seed % 8) / 16 : 0;
+        changes_end_step(changes, (int64_t)(time_ps + reset_ps + 0.5));
     }
     return true;
 }
