@@ -8,7 +8,7 @@ _panelsim_values() {
     --bpc) echo 6 8 10 ;;
     --mapping) echo jeida-18 jeida-24 vesa-24 jeida-30 vesa-30 ;;
     --lanes) echo 1 2 4 ;;
-    --rate) echo rbr hbr hbr2 ;;
+    --rate) echo rbr hbr hbr2 hbr3 2.16 2.43 3.24 4.32 6.75 ;;
     --framing) echo default enhanced ;;
     --assr) echo on off ;;
     --mvid) echo sync measured ;;

@@ -20,6 +20,9 @@ edp/framer.sv
 edp/scrambler.sv
 edp/encoder.sv
 edp/lane.sv
+edp/tps4.sv
+edp/lead_in.sv
+edp/tx_core.sv
 edp/edp_tx.sv
 edp/vsc.sv
 power/sequencer.sv
@@ -30,6 +33,12 @@ auxch/hpd.sv
 auxch/aux_tx.sv
 auxch/aux_rx.sv
 auxch/aux_master.sv
+auxch/capabilities.sv
+auxch/edid_reader.sv
+auxch/backlight.sv
+auxch/trainer_core.sv
 auxch/trainer.sv
+auxch/link_core.sv
 auxch/link_manager.sv
+power/control_core.sv
 power/control.sv

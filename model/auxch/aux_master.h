@@ -4,7 +4,13 @@
 #include "aux_tx.h"
 #include "failures.h"
 
-enum { PNL_AUX_I2C_READ = 1, PNL_AUX_MOT = 4, PNL_AUX_WRITE = 8, PNL_AUX_READ = 9 };
+enum {
+    PNL_AUX_I2C_READ = 1,
+    PNL_AUX_I2C_STATUS = 2,
+    PNL_AUX_MOT = 4,
+    PNL_AUX_WRITE = 8,
+    PNL_AUX_READ = 9
+};
 
 /* It must be steady from when `wanted` rises until the master is done. */
 struct pnl_aux_request {
@@ -21,7 +27,7 @@ struct pnl_aux_master {
     struct pnl_aux_rx rx;
     uint8_t state, defers, silences, code;
     uint16_t timer;
-    bool has_code;
+    bool has_code, partial, polling;
 
     bool done; /* Outputs. */
     uint8_t result, count, reply[16];

@@ -12,5 +12,6 @@ enum pnl_link_failure {
     PNL_FAIL_CLOCK_RECOVERY,
     PNL_FAIL_EQUALIZATION,
     PNL_FAIL_PSR,
-    PNL_FAIL_EDID
+    PNL_FAIL_EDID,
+    PNL_FAIL_PLL
 };

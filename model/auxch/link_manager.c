@@ -1,18 +1,21 @@
 #include "link_manager.h"
 
-/* Those up to POLL make an AUX request. */
+/* Those up to POWER_DOWN make an AUX request of their own. */
 enum state {
-    READ_CAPS,
-    READ_PSR_CAPS,
     WAKE,
-    EDID_SEEK,
-    EDID_READ,
-    EDID_STOP,
     SET_PSR,
     READ_IRQ,
+    CLEAR_IRQ,
+    READ_PSR_ERROR,
+    CLEAR_PSR_ERROR,
+    DROP_PSR,
     POLL,
+    POWER_DOWN,
     OFF,
     AWAIT_HPD,
+    CAPS,
+    RECHECK,
+    EDID,
     PAUSE,
     LAUNCH,
     TRAIN,
@@ -26,7 +29,21 @@ enum state {
 };
 
 /* The first is five idle periods at the lowest rate. */
-enum { IDLE_US = 260, POLL_GAP_US = 1000, SHORTEST_STOP_US = 20, LONGEST_FRAME_US = 2000000 };
+enum {
+    IDLE_US = 260,
+    POLL_GAP_US = 1000,
+    RECHECK_US = 20000,
+    SHORTEST_STOP_US = 20,
+    LONGEST_FRAME_US = 2000000
+};
+
+/* What one clock sees, besides the registers. */
+struct view {
+    const struct pnl_link_policy *policy;
+    const struct pnl_link_manager_in *in;
+    struct pnl_aux_request request;
+    bool present, abort, has_psr;
+};
 
 /* One clock's decision. */
 struct move {
@@ -34,23 +51,25 @@ struct move {
     unsigned failure;
 };
 
-static struct pnl_aux_request own_request(const struct pnl_link_manager *m)
+static struct pnl_aux_request own_request(const struct pnl_link_manager *m,
+                                          const struct pnl_link_policy *policy)
 {
     static const struct pnl_aux_request requests[] = {
-        [READ_CAPS] = {true, PNL_AUX_READ, 0x000, 15, {0}},
-        [READ_PSR_CAPS] = {true, PNL_AUX_READ, 0x070, 1, {0}},
         [WAKE] = {true, PNL_AUX_WRITE, 0x600, 1, {1}},
-        [EDID_SEEK] = {true, PNL_AUX_MOT, 0x50, 1, {0}},
-        [EDID_READ] = {true, PNL_AUX_MOT | PNL_AUX_I2C_READ, 0x50, 0, {0}},
-        [EDID_STOP] = {true, PNL_AUX_I2C_READ, 0x50, 0, {0}},
         [SET_PSR] = {true, PNL_AUX_WRITE, 0x170, 1, {1}},
         [READ_IRQ] = {true, PNL_AUX_READ, 0x200, 6, {0}},
+        [CLEAR_IRQ] = {true, PNL_AUX_WRITE, 0x201, 1, {0}},
+        [READ_PSR_ERROR] = {true, PNL_AUX_READ, 0x2006, 3, {0}},
+        [CLEAR_PSR_ERROR] = {true, PNL_AUX_WRITE, 0x2006, 1, {0}},
+        [DROP_PSR] = {true, PNL_AUX_WRITE, 0x170, 1, {0}},
         [POLL] = {true, PNL_AUX_READ, 0x2008, 1, {0}},
-        [OFF] = {0},
+        [POWER_DOWN] = {true, PNL_AUX_WRITE, 0x600, 1, {2}},
     };
-    struct pnl_aux_request request = requests[m->state < OFF ? m->state : OFF];
-    if (m->state == EDID_READ)
-        request.length = m->edid_length;
+    struct pnl_aux_request request = requests[m->state];
+    if (m->state == CLEAR_IRQ || m->state == CLEAR_PSR_ERROR)
+        request.data[0] = m->cause;
+    if (m->state == SET_PSR && policy->vblank_us < 330 - 55 * m->caps.psr_setup)
+        request.data[0] |= 8; /* The panel stores a frame later. */
     return request;
 }
 
@@ -59,49 +78,70 @@ bool pnl_link_manager_quiet(const struct pnl_link_manager *manager)
     return manager->state == OFF;
 }
 
+bool pnl_link_manager_edid_busy(const struct pnl_link_manager *manager)
+{
+    return manager->state == EDID;
+}
+
 bool pnl_link_manager_edid_clear(const struct pnl_link_manager *manager)
 {
-    return manager->state == EDID_SEEK;
+    return manager->state == EDID && pnl_edid_reader_first(&manager->edid);
 }
 
 bool pnl_link_manager_edid_valid(const struct pnl_link_manager *manager)
 {
-    if (manager->state != EDID_READ)
-        return false;
-    const struct pnl_aux_request request = own_request(manager);
-    return pnl_aux_master_valid(&manager->aux, &request);
+    return manager->state == EDID && pnl_edid_reader_valid(&manager->edid, &manager->aux);
 }
 
-static struct move after_reply(const struct pnl_link_manager *m,
-                               const struct pnl_link_policy *policy,
-                               const struct pnl_link_manager_in *in)
+static bool is_locked(const struct pnl_link_manager *m, const struct view *v)
+{
+    const uint8_t *reply = m->aux.reply;
+    return m->state != READ_IRQ
+               ? m->locked
+               : pnl_lanes_have(reply + 2, v->policy->wanted.lanes, 7) && reply[4] & 1;
+}
+
+/* A panel may refuse these, and still have a link. */
+static bool may_be_refused(unsigned state)
+{
+    return state == SET_PSR || (state >= CLEAR_IRQ && state <= DROP_PSR);
+}
+
+static struct move after_reply(const struct pnl_link_manager *m, const struct view *v)
 {
     const uint8_t *reply = m->aux.reply;
     const unsigned psr_state = reply[0] & 7;
+    const enum state after_irq = m->stored ? ASLEEP : is_locked(m, v) ? VIDEO : STOP;
+    if (v->abort || m->failure)
+        return (struct move){STOP, v->abort || !m->aux.result ? m->failure : m->aux.result};
+    if (m->aux.result && !(m->aux.result == PNL_FAIL_AUX_NACK && may_be_refused(m->state)))
+        return (struct move){STOP, m->aux.result};
     switch (m->state) {
-    case READ_CAPS:
-        if (reply[1] < pnl_dpcd_rate(policy->least_rate) || (reply[2] & 31U) < policy->format.lanes)
-            return (struct move){STOP, PNL_FAIL_SINK_TOO_SLOW};
-        return (struct move){READ_PSR_CAPS, 0};
     case WAKE:
-        return (struct move){m->vsc_send ? LAUNCH : EDID_SEEK, 0};
-    case EDID_READ:
-        if (!m->aux.count)
-            return (struct move){STOP, PNL_FAIL_EDID};
-        return (struct move){in->edid_count < 128 ? EDID_READ : EDID_STOP, 0};
-    case EDID_STOP:
+        return (struct move){m->vsc_send ? LAUNCH : EDID, 0};
     case SET_PSR:
-        return (struct move){m->state == EDID_STOP && m->has_psr ? SET_PSR : PAUSE, 0};
+        return (struct move){PAUSE, 0};
     case READ_IRQ:
+    case CLEAR_IRQ:
+        return (struct move){m->state == READ_IRQ && reply[1] ? CLEAR_IRQ
+                             : v->has_psr                     ? READ_PSR_ERROR
+                                                              : after_irq,
+                             0};
+    case READ_PSR_ERROR:
         return (struct move){
-            pnl_lanes_have(reply + 2, policy->format.lanes, 7) && reply[4] & 1 ? VIDEO : STOP, 0};
+            !m->aux.result && (reply[0] & 7 || (reply[2] & 7) == 7) ? CLEAR_PSR_ERROR : after_irq,
+            0};
+    case CLEAR_PSR_ERROR:
+        return (struct move){DROP_PSR, 0};
+    case DROP_PSR:
+        return (struct move){after_irq, 0};
     case POLL:
         if (m->vsc_active ? psr_state == 2 || psr_state == 3 : psr_state == 0)
             return (struct move){m->vsc_active ? STOP : VIDEO, 0};
         return m->polls == UINT8_MAX ? (struct move){STOP, PNL_FAIL_PSR}
                                      : (struct move){POLL_GAP, 0};
     default:
-        return (struct move){(enum state)(m->state + 1), 0};
+        return (struct move){(enum state)m->state, 0};
     }
 }
 
@@ -110,81 +150,113 @@ static bool has_waited(const struct pnl_link_manager *m, uint32_t microseconds)
     return m->timer >= microseconds * PNL_CLOCKS_PER_US;
 }
 
-/* For the states that an abort leaves at once. */
-static enum state while_enabled(const struct pnl_link_manager *m,
-                                const struct pnl_link_policy *policy,
-                                const struct pnl_link_manager_in *in)
+static struct move while_reading_caps(const struct pnl_link_manager *m, const struct view *v)
 {
+    const struct pnl_training_terms *wanted = &v->policy->wanted;
+    const unsigned result = m->aux.done ? m->aux.result : 0;
+    if (v->request.wanted && !m->aux.done)
+        return (struct move){CAPS, 0};
+    if (v->abort)
+        return (struct move){STOP, 0};
+    /* HPD may have been a spike, from a panel that is not yet up. */
+    if (result == PNL_FAIL_AUX_SILENT && m->timer < v->policy->hpd_patience)
+        return (struct move){RECHECK, 0};
+    if (result == PNL_FAIL_AUX_SILENT || (result && !pnl_capabilities_optional(&m->caps)))
+        return (struct move){STOP, result};
+    if (!pnl_capabilities_done(&m->caps))
+        return (struct move){CAPS, 0};
+    if (!pnl_capabilities_rates(&m->caps, wanted->rates) || m->caps.lanes < wanted->lanes)
+        return (struct move){STOP, PNL_FAIL_SINK_TOO_SLOW};
+    return (struct move){m->caps.revision >= 0x11 ? WAKE : EDID, 0};
+}
+
+/* For the states that an abort leaves at once. */
+static enum state while_enabled(const struct pnl_link_manager *m, const struct view *v)
+{
+    const struct pnl_link_policy *policy = v->policy;
+    const bool psr = v->in->psr && v->has_psr;
+    if ((m->state == LEAD || m->state == VIDEO) && !v->in->pll_ready)
+        return STOP;
     switch (m->state) {
+    case RECHECK:
+        return m->recheck == RECHECK_US * PNL_CLOCKS_PER_US || m->timer >= policy->hpd_patience
+                   ? CAPS
+                   : RECHECK;
     case PAUSE:
         return m->timer >= policy->before_training ? LAUNCH : PAUSE;
     case LEAD:
         return m->timer >= policy->before_video && has_waited(m, IDLE_US) ? VIDEO : LEAD;
     case VIDEO:
-        return m->irq ? READ_IRQ : m->vsc_send || (in->psr && m->has_psr) ? POLL_GAP : VIDEO;
+        return m->irq ? READ_IRQ : m->vsc_send || psr ? POLL_GAP : VIDEO;
     case POLL_GAP:
         return has_waited(m, POLL_GAP_US) ? POLL : POLL_GAP;
     default:
-        return in->psr ? ASLEEP : WAKE;
+        return m->irq ? READ_IRQ : psr ? ASLEEP : WAKE;
     }
 }
 
-static struct move decide(const struct pnl_link_manager *m, const struct pnl_link_policy *policy,
-                          const struct pnl_link_manager_in *in, bool abort)
+static enum state after_drain(const struct pnl_link_manager *m, const struct view *v)
+{
+    if (!v->in->enable)
+        return m->awake && v->present ? POWER_DOWN : OFF;
+    return m->failure ? FAILED : v->abort ? AWAIT_HPD : m->stored ? ASLEEP : LAUNCH;
+}
+
+static struct move decide(const struct pnl_link_manager *m, const struct view *v)
 {
     const struct pnl_trainer *trainer = &m->trainer;
+    const struct pnl_link_manager_in *in = v->in;
     const struct move stay = {(enum state)m->state, m->failure};
-    if (m->state <= POLL && !m->aux.done)
-        return stay;
-    if (m->state <= POLL)
-        return abort || m->aux.result ? (struct move){STOP, abort ? 0U : m->aux.result}
-                                      : after_reply(m, policy, in);
+    if (m->state <= POWER_DOWN || m->light)
+        return !m->aux.done             ? stay
+               : m->state == POWER_DOWN ? (struct move){OFF, 0}
+                                        : after_reply(m, v);
     switch (m->state) {
     case OFF:
     case FAILED:
         return (struct move){!in->enable ? OFF : m->state == OFF ? AWAIT_HPD : FAILED, m->failure};
     case AWAIT_HPD:
+        if (in->enable && m->timer < v->policy->hpd_blind)
+            return stay;
         if (!in->enable || m->hpd.plugged)
-            return (struct move){in->enable ? READ_CAPS : OFF, m->failure};
-        return m->timer >= policy->hpd_patience ? (struct move){FAILED, PNL_FAIL_NO_HPD} : stay;
+            return (struct move){in->enable ? CAPS : OFF, m->failure};
+        return m->timer >= v->policy->hpd_patience ? (struct move){FAILED, PNL_FAIL_NO_HPD} : stay;
+    case CAPS:
+        return while_reading_caps(m, v);
+    case EDID:
+        if (m->aux.done && v->abort)
+            return (struct move){STOP, 0};
+        return pnl_edid_reader_done(&m->edid, &m->aux)
+                   ? (struct move){v->has_psr ? SET_PSR : PAUSE, 0}
+                   : stay;
     case LAUNCH:
         return (struct move){TRAIN, m->failure};
     case TRAIN:
         if (!trainer->done)
             return stay;
         return (struct move){
-            abort || trainer->failure || trainer->pattern || !trainer->link_on ? STOP : LEAD,
+            v->abort || trainer->failure || trainer->pattern || !trainer->link_on ? STOP : LEAD,
             trainer->failure};
     case STOP:
         return (struct move){
             has_waited(m, in->tx_idle ? SHORTEST_STOP_US : LONGEST_FRAME_US) ? DRAIN : STOP,
             m->failure};
     case DRAIN:
-        if (!has_waited(m, IDLE_US))
-            return stay;
-        return (struct move){!in->enable  ? OFF
-                             : m->failure ? FAILED
-                             : abort      ? AWAIT_HPD
-                             : m->stored  ? ASLEEP
-                                          : LAUNCH,
-                             m->failure};
+        return has_waited(m, IDLE_US) ? (struct move){after_drain(m, v), m->failure} : stay;
     default:
-        return (struct move){abort ? STOP : while_enabled(m, policy, in), m->failure};
+        return (struct move){v->abort ? STOP : while_enabled(m, v), m->failure};
     }
 }
 
-static void remember_reply(struct pnl_link_manager *m, unsigned edid_count)
+static void remember_reply(struct pnl_link_manager *m, const struct view *v)
 {
-    const uint8_t *reply = m->aux.reply;
-    m->edid_length = (uint8_t)(m->state == EDID_READ && edid_count > 112 ? 128 - edid_count : 16);
-    if (m->state == READ_CAPS) {
-        m->sink_rate =
-            (uint8_t)((reply[1] >= pnl_dpcd_rate(PNL_HBR)) + (reply[1] >= pnl_dpcd_rate(PNL_HBR2)));
-        m->tps3 = reply[2] & 0x40;
-        m->interval = (reply[14] & 0x7f) < 4 ? reply[14] & 0x7f : 4;
+    if (m->state == READ_IRQ || m->state == READ_PSR_ERROR) {
+        m->locked = is_locked(m, v);
+        m->cause = m->aux.reply[m->state == READ_IRQ];
     }
-    if (m->state == READ_PSR_CAPS)
-        m->has_psr = reply[0];
+    if (m->state == WAKE)
+        m->awake = !m->aux.result;
+    m->psr_dropped |= m->state == DROP_PSR || (m->state == SET_PSR && m->aux.result);
     if (m->state == POLL)
         m->polls++;
 }
@@ -194,6 +266,8 @@ static void enter(struct pnl_link_manager *m, struct move move, bool abort)
     const bool changes = move.state != m->state, from_poll = m->state == POLL;
     const bool stops = move.state == STOP && changes,
                sleeps = stops && from_poll && !abort && !move.failure;
+    /* From HPD to the start of training, the timer runs on. */
+    const bool starting = m->state <= SET_PSR || (m->state >= CAPS && m->state <= EDID);
     if (move.state == VIDEO) {
         m->run = m->video_ok = true;
         m->vsc_send &= !from_poll;
@@ -211,36 +285,70 @@ static void enter(struct pnl_link_manager *m, struct move move, bool abort)
     m->irq =
         (m->irq || m->hpd.irq) && m->state != READ_IRQ && m->state != LAUNCH && move.state != OFF;
     m->lost = (m->lost || !m->hpd.plugged) && m->state != AWAIT_HPD && move.state != OFF;
-    /* From HPD to the start of training, the timer runs on. */
-    m->timer = move.state == OFF || (changes && (m->state > SET_PSR || stops)) ? 0 : m->timer + 1;
+    m->recheck = m->state == RECHECK ? m->recheck + 1 : 0;
+    m->timer = move.state == OFF || (changes && (!starting || stops)) ? 0 : m->timer + 1;
     m->failure = move.state == OFF ? 0 : (uint8_t)move.failure;
     m->state = (uint8_t)move.state;
+}
+
+/* The backlight's writes fill the time in which the state has nothing else to do. */
+static void tick_backlight(struct pnl_link_manager *m, const struct view *v, struct move move,
+                           bool forget)
+{
+    struct pnl_backlight_in in = {.clear = forget,
+                                  .on = v->in->light_on && m->video_ok,
+                                  .brightness = v->policy->brightness,
+                                  .cycles = v->policy->light_cycles,
+                                  .caps = &m->caps.light};
+    const bool has_time =
+        m->state == VIDEO || m->state == POLL_GAP || m->state == STOP || m->state == ASLEEP;
+    in.start = has_time && move.state == m->state && v->present && !m->light &&
+               pnl_backlight_due(&m->backlight, &in);
+    pnl_backlight_tick(&m->backlight, &in);
+    m->light = move.state != OFF && (in.start || (m->light && !m->aux.done));
 }
 
 void pnl_link_manager_tick(struct pnl_link_manager *manager, const struct pnl_link_policy *policy,
                            const struct pnl_link_manager_in *in)
 {
     struct pnl_link_manager *m = manager;
-    const bool abort = !in->enable || !m->hpd.plugged || m->lost;
-    const struct move move = in->rst ? (struct move){OFF, 0} : decide(m, policy, in, abort);
-    const struct pnl_aux_request request =
-        m->state == TRAIN ? pnl_trainer_request(&m->trainer, &policy->format) : own_request(m);
-    pnl_trainer_tick(&m->trainer, &(struct pnl_trainer_in){
-                                      .rst = in->rst || (m->state == DRAIN && move.state != DRAIN),
-                                      .start = m->state == LAUNCH,
-                                      .abort = abort,
-                                      .tps3 = m->tps3,
-                                      .interval = m->interval,
-                                      .first_rate = m->sink_rate < policy->format.rate
-                                                        ? (enum pnl_edp_rate)m->sink_rate
-                                                        : policy->format.rate,
-                                      .least_rate = policy->least_rate,
+    const bool forget = in->rst || m->state == OFF || m->state == AWAIT_HPD,
+               present = m->hpd.plugged && !m->lost;
+    struct view v = {
+        .policy = policy, .in = in, .present = present, .abort = !in->enable || !present};
+    struct pnl_trainer_in training = {.start = m->state == LAUNCH,
+                                      .abort = v.abort,
+                                      .ready = in->pll_ready,
                                       .least_time = policy->training_time,
-                                      .format = &policy->format,
-                                      .aux = &m->aux});
+                                      .terms = pnl_link_manager_terms(m, policy),
+                                      .caps = &m->caps,
+                                      .aux = &m->aux};
+    const struct pnl_capabilities_in reading = {forget, m->state == CAPS, policy->aux_backlight,
+                                                policy->wanted.rates, &m->aux};
+    v.has_psr = m->caps.psr && m->caps.psr_setup < 7 && !training.terms.vrr && !m->psr_dropped;
+    if (m->state <= POWER_DOWN)
+        v.request = own_request(m, policy);
+    else if (m->state == CAPS)
+        v.request = pnl_capabilities_request(&m->caps, &reading);
+    else if (m->state == EDID)
+        v.request = pnl_edid_reader_request(&m->edid);
+    else if (m->state == TRAIN)
+        v.request = pnl_trainer_request(&m->trainer, &training);
+    else if (m->light)
+        v.request = m->backlight.request;
+
+    const struct move move = in->rst ? (struct move){OFF, 0} : decide(m, &v);
+    training.rst = in->rst || (m->state == DRAIN && move.state != DRAIN);
+    pnl_trainer_tick(&m->trainer, &training);
+    tick_backlight(m, &v, move, forget);
+    pnl_capabilities_tick(&m->caps, &reading);
+    pnl_edid_reader_tick(&m->edid, &(struct pnl_edid_reader_in){forget, m->state == EDID,
+                                                                PNL_EDID_EXTENSIONS, &m->aux});
     if (m->aux.done)
-        remember_reply(m, in->edid_count);
-    enter(m, move, abort);
-    pnl_aux_master_tick(&m->aux, in->rst, &request, in->aux);
+        remember_reply(m, &v);
+    if (forget)
+        m->awake = m->psr_dropped = false;
+    enter(m, move, v.abort);
+    pnl_aux_master_tick(&m->aux, in->rst, &v.request, in->aux);
     pnl_hpd_tick(&m->hpd, in->rst, in->hpd);
 }

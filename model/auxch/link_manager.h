@@ -1,36 +1,64 @@
-/* link_manager.h: an eDP link's life: HPD, capabilities, EDID, training, video, IRQs and PSR1.
- * Twin of link_manager.sv. Not modelled: PSR2, single-frame updates, the link staying on in PSR. */
+/* link_manager.h: an eDP link's life: HPD, capabilities, EDID, training, video, backlight, IRQs and
+ * PSR1. Twin of link_core.sv. Not modelled: PSR2, single-frame updates, the link staying on in PSR.
+ */
 #pragma once
+#include "backlight.h"
+#include "edid_reader.h"
 #include "hpd.h"
 #include "trainer.h"
 
+/* The most blocks after the first that are read, as with the RTL's default parameter. */
+#define PNL_EDID_EXTENSIONS 15
+
 /* Times are in clocks. */
 struct pnl_link_policy {
-    struct pnl_edp_format format; /* Its rate is the first that is tried. */
-    enum pnl_edp_rate least_rate; /* The lowest at which the mode fits. */
-    uint32_t hpd_patience, before_training, training_time, before_video;
+    struct pnl_training_terms wanted; /* Each is used if the panel states it. */
+    uint32_t hpd_blind, hpd_patience, before_training, training_time, before_video;
+    uint16_t vblank_us; /* The mode's vertical blanking less one line. */
+    bool aux_backlight;
+    uint16_t brightness;
+    uint32_t light_cycles;
 };
 
 struct pnl_link_manager_in {
-    bool rst, enable, psr, hpd, aux, tx_idle;
-    unsigned edid_count;
+    bool rst, enable, psr, hpd, aux, tx_idle, pll_ready, light_on;
 };
 
 /* One field per register. The first clock must be in reset. */
 struct pnl_link_manager {
     struct pnl_hpd hpd;
     struct pnl_aux_master aux;
+    struct pnl_capabilities caps;
+    struct pnl_edid_reader edid;
     struct pnl_trainer trainer;
-    uint8_t state, polls, interval, sink_rate, edid_length;
-    uint32_t timer;
-    bool tps3, has_psr, irq, stored;
-    bool lost; /* It was unplugged, so what is there now must be read anew. */
+    struct pnl_backlight backlight;
+    uint8_t state, polls, cause;
+    uint32_t timer, recheck;
+    bool irq, stored, locked, awake, psr_dropped;
+    bool lost;  /* It was unplugged, so what is there now must be read anew. */
+    bool light; /* A backlight write is under way, and the state waits for it. */
 
-    bool run, vsc_send, vsc_active, video_ok; /* Outputs, with those of `aux.tx` and `trainer`. */
+    bool run, vsc_send, vsc_active, video_ok; /* Outputs, with those of the parts. */
     uint8_t failure;
 };
 
+/* What is both wanted and stated by the panel. */
+static inline struct pnl_training_terms
+pnl_link_manager_terms(const struct pnl_link_manager *manager, const struct pnl_link_policy *policy)
+{
+    const struct pnl_capabilities *caps = &manager->caps;
+    struct pnl_training_terms terms = policy->wanted;
+    terms.rates = pnl_capabilities_rates(caps, terms.rates);
+    terms.enhanced &= caps->enhanced;
+    terms.assr &= caps->assr;
+    terms.spread &= caps->spread;
+    terms.vrr &= caps->vrr;
+    terms.tps4 &= caps->tps4;
+    return terms;
+}
+
 bool pnl_link_manager_quiet(const struct pnl_link_manager *manager);
+bool pnl_link_manager_edid_busy(const struct pnl_link_manager *manager);
 bool pnl_link_manager_edid_clear(const struct pnl_link_manager *manager);
 
 /* Whether aux.rx.byte is, in this clock, a byte of the EDID. */

@@ -1,12 +1,16 @@
 #include "trainer.h"
 
 #include "cdc/control_clock.h"
+#include "link/edp_rates.h"
 
 enum state {
     IDLE,
+    READ_TABLE,
     SET_LINK,
+    SET_INDEX,
     SET_CODING,
     SET_ASSR,
+    AWAIT_READY,
     SET_PATTERN,
     SETTLE,
     READ_STATUS,
@@ -19,7 +23,8 @@ enum {
     ALL_DONE = 7,
     TRIES_AT_ONE_SWING = 5,
     RECOVERY_TRIES = 16,
-    EQUALIZATION_TRIES = 6
+    EQUALIZATION_TRIES = 6,
+    READY_US = 100000
 };
 
 static unsigned nibble_of(const uint8_t *bytes, unsigned lane)
@@ -35,31 +40,44 @@ bool pnl_lanes_have(const uint8_t *status, unsigned lanes, unsigned bits)
     return true;
 }
 
+static bool is_coded(const struct pnl_trainer *t, const struct pnl_trainer_in *in)
+{
+    return in->caps->coded >> t->rate & 1;
+}
+
 struct pnl_aux_request pnl_trainer_request(const struct pnl_trainer *trainer,
-                                           const struct pnl_edp_format *format)
+                                           const struct pnl_trainer_in *in)
 {
     const struct pnl_trainer *t = trainer;
-    const uint8_t lanes = (uint8_t)format->lanes;
-    const uint8_t level = (uint8_t)(t->swing | (t->swing == 3) << 2 | t->emphasis << 3 |
-                                    (t->swing + t->emphasis == 3) << 5);
+    const struct pnl_training_terms *terms = &in->terms;
+    const uint8_t lanes = (uint8_t)terms->lanes,
+                  pattern = t->pattern == 4 ? 0x07 : 0x20 | t->pattern;
+    const uint8_t level =
+        (uint8_t)(t->swing | (t->swing == terms->most_swing) << 2 | t->emphasis << 3 |
+                  (t->emphasis == terms->most_emphasis || t->swing + t->emphasis == 3) << 5);
     switch (t->state) {
+    case READ_TABLE:
+        return (struct pnl_aux_request){true, PNL_AUX_READ, 0x010, 16, {0}};
     case SET_LINK:
         return (struct pnl_aux_request){
             true,
             PNL_AUX_WRITE,
             0x100,
             2,
-            {pnl_dpcd_rate(t->rate), (uint8_t)(lanes | format->enhanced << 7)}};
+            {is_coded(t, in) ? t->rate : 0, (uint8_t)(lanes | terms->enhanced << 7)}};
+    case SET_INDEX:
+        return (struct pnl_aux_request){true, PNL_AUX_WRITE, 0x115, 1, {t->index}};
     case SET_CODING:
-        return (struct pnl_aux_request){true, PNL_AUX_WRITE, 0x107, 2, {0, 1}};
+        return (struct pnl_aux_request){
+            true, PNL_AUX_WRITE, 0x107, 2, {(uint8_t)(terms->vrr << 7 | terms->spread << 4), 1}};
     case SET_ASSR:
-        return (struct pnl_aux_request){true, PNL_AUX_WRITE, 0x10a, 1, {format->assr}};
+        return (struct pnl_aux_request){true, PNL_AUX_WRITE, 0x10a, 1, {terms->assr}};
     case SET_PATTERN:
         return (struct pnl_aux_request){true,
                                         PNL_AUX_WRITE,
                                         0x102,
                                         (uint8_t)(lanes + 1),
-                                        {(uint8_t)(0x20 | t->pattern), level, level, level, level}};
+                                        {pattern, level, level, level, level}};
     case SET_LEVELS:
         return (struct pnl_aux_request){
             true, PNL_AUX_WRITE, 0x103, lanes, {level, level, level, level}};
@@ -70,94 +88,166 @@ struct pnl_aux_request pnl_trainer_request(const struct pnl_trainer *trainer,
     }
 }
 
-/* All lanes get the highest levels that any asks for. */
-static void adjust(struct pnl_trainer *t, const uint8_t *wishes, unsigned lanes)
+static unsigned smaller(unsigned a, unsigned b)
+{
+    return a < b ? a : b;
+}
+
+/* All lanes get the highest levels that any asks for. They add up to 3 at most, and the swing gives
+ * way. */
+static void adjust(struct pnl_trainer *t, const uint8_t *wishes,
+                   const struct pnl_training_terms *terms)
 {
     unsigned swing = 0, emphasis = 0;
-    for (unsigned lane = 0; lane < lanes; lane++) {
+    for (unsigned lane = 0; lane < terms->lanes; lane++) {
         const unsigned wish = nibble_of(wishes, lane);
         swing = wish % 4 > swing ? wish % 4 : swing;
         emphasis = wish / 4 > emphasis ? wish / 4 : emphasis;
     }
+    emphasis = smaller(emphasis, terms->most_emphasis);
+    swing = smaller(smaller(swing, terms->most_swing), 3 - emphasis);
     t->tries++;
     t->same = swing == t->swing ? (uint8_t)(t->same + 1) : 0;
     t->swing = (uint8_t)swing;
-    t->emphasis = (uint8_t)(swing + emphasis > 3 ? 3 - swing : emphasis);
+    t->emphasis = (uint8_t)emphasis;
 }
 
 static enum state weigh_status(struct pnl_trainer *t, const struct pnl_trainer_in *in)
 {
     const uint8_t *status = in->aux->reply;
-    const bool recovered = pnl_lanes_have(status, in->format->lanes, CR_DONE);
+    const bool recovered = pnl_lanes_have(status, in->terms.lanes, CR_DONE);
     if (t->pattern == 1 && recovered) {
-        t->pattern = in->tps3 ? 3 : 2;
+        t->pattern = t->second;
         t->tries = 0;
         return SET_PATTERN;
     }
-    if (t->pattern > 1 && pnl_lanes_have(status, in->format->lanes, ALL_DONE) && status[2] & 1)
+    if (t->pattern > 1 && pnl_lanes_have(status, in->terms.lanes, ALL_DONE) && status[2] & 1)
         return HOLD;
-    if (t->pattern == 1 &&
-        (t->swing == 3 || t->same + 1 == TRIES_AT_ONE_SWING || t->tries + 1 == RECOVERY_TRIES))
+    if (t->pattern == 1 && (t->swing == in->terms.most_swing || t->same + 1 == TRIES_AT_ONE_SWING ||
+                            t->tries + 1 == RECOVERY_TRIES))
         t->failure = PNL_FAIL_CLOCK_RECOVERY;
     if (t->pattern > 1 && (!recovered || t->tries + 1 == EQUALIZATION_TRIES))
         t->failure = PNL_FAIL_EQUALIZATION;
+    t->again = t->failure && t->pattern > 2 && (in->terms.tps4 || !recovered);
     if (t->failure)
         return END_PATTERN;
-    adjust(t, status + 4, in->format->lanes);
+    adjust(t, status + 4, &in->terms);
     return SET_LEVELS;
+}
+
+/* 0 if there is none. */
+static unsigned highest_below(uint32_t rates, unsigned limit)
+{
+    unsigned highest = 0;
+    for (enum pnl_edp_rate rate = 0; rate < PNL_EDP_RATES; rate++) {
+        const unsigned code = pnl_edp_rate_row(rate)->code;
+        highest = rates >> code & 1 && code < limit ? code : highest;
+    }
+    return highest;
+}
+
+static unsigned nearest(uint32_t rates, unsigned wanted)
+{
+    for (enum pnl_edp_rate rate = 0; rate < PNL_EDP_RATES; rate++) {
+        const unsigned code = pnl_edp_rate_row(rate)->code;
+        if (rates >> code & 1 && code >= wanted)
+            return code;
+    }
+    return highest_below(rates, wanted);
+}
+
+static enum state try_rate(struct pnl_trainer *t, const struct pnl_trainer_in *in, unsigned rate,
+                           bool simpler)
+{
+    const bool may_tps3 = in->caps->tps3 && (!simpler || t->second == 4);
+    t->second = in->terms.tps4 && !simpler ? 4 : may_tps3 ? 3 : 2;
+    t->rate = (uint8_t)rate;
+    return is_coded(t, in) ? SET_LINK : READ_TABLE;
+}
+
+static enum state once_ready(struct pnl_trainer *t, const struct pnl_trainer_in *in)
+{
+    if (!in->ready)
+        return AWAIT_READY;
+    *t = (struct pnl_trainer){
+        .link_on = true, .pattern = 1, .rate = t->rate, .second = t->second, .elapsed = t->elapsed};
+    return SET_PATTERN;
+}
+
+static enum state after_pattern(struct pnl_trainer *t, const struct pnl_trainer_in *in)
+{
+    const unsigned rate = t->again ? t->rate : highest_below(in->terms.rates, t->rate);
+    t->pattern = 0;
+    t->link_on = !t->failure;
+    t->done = !t->failure || !rate;
+    return t->done ? IDLE : try_rate(t, in, rate, t->again);
 }
 
 static enum state after_request(struct pnl_trainer *t, const struct pnl_trainer_in *in)
 {
+    const unsigned steps = t->pattern == 1 ? in->caps->recovery_wait : in->caps->equalize_wait;
     switch (t->state) {
+    case READ_TABLE:
+        t->index = 0;
+        for (uint8_t i = PNL_TABLE_ENTRIES; i--;)
+            if (pnl_table_entry(in->aux->reply, i) == t->rate * (unsigned)PNL_TABLE_UNITS_PER_CODE)
+                t->index = i;
+        return SET_LINK;
+    case SET_LINK:
+        return is_coded(t, in) ? SET_CODING : SET_INDEX;
+    case SET_CODING:
     case SET_ASSR:
-        *t = (struct pnl_trainer){
-            .link_on = true, .pattern = 1, .rate = t->rate, .elapsed = t->elapsed};
-        return SET_PATTERN;
+        t->timer = READY_US * PNL_CLOCKS_PER_US;
+        return t->state == SET_CODING && in->caps->assr ? SET_ASSR : once_ready(t, in);
     case SET_PATTERN:
     case SET_LEVELS:
-        t->timer = PNL_CLOCKS_PER_US * (in->interval      ? 4000 * in->interval
-                                        : t->pattern == 1 ? 100
-                                                          : 400);
+        t->timer = PNL_CLOCKS_PER_US * (steps ? 4000 * steps : t->pattern == 1 ? 100 : 400);
         return SETTLE;
     case READ_STATUS:
         return weigh_status(t, in);
     case END_PATTERN:
-        t->pattern = 0;
-        t->link_on = !t->failure;
-        t->done = !t->failure || t->rate <= in->least_rate;
-        t->rate = (uint8_t)(t->rate - !t->done);
-        return t->done ? IDLE : SET_LINK;
+        return after_pattern(t, in);
     default:
         return (enum state)(t->state + 1);
     }
 }
 
+static enum state give_up(struct pnl_trainer *t, unsigned failure)
+{
+    t->done = true;
+    t->failure = (uint8_t)failure;
+    return IDLE;
+}
+
+static enum state advance(struct pnl_trainer *t, const struct pnl_trainer_in *in, bool long_enough)
+{
+    const bool waiting = t->state == AWAIT_READY || t->state == SETTLE || t->state == HOLD;
+    if (t->state == IDLE) {
+        if (!in->start)
+            return IDLE;
+        t->failure = PNL_FAIL_NONE;
+        return try_rate(t, in, nearest(in->terms.rates, in->terms.first_rate), false);
+    }
+    if (waiting ? in->abort : in->aux->done && (in->abort || in->aux->result))
+        return give_up(t, in->abort ? PNL_FAIL_NONE : in->aux->result);
+    if (t->state == AWAIT_READY)
+        return t->timer-- || in->ready ? once_ready(t, in) : give_up(t, PNL_FAIL_PLL);
+    if (waiting)
+        return (enum state)(t->state + (t->state == SETTLE ? !t->timer-- : long_enough));
+    return in->aux->done ? after_request(t, in) : (enum state)t->state;
+}
+
 void pnl_trainer_tick(struct pnl_trainer *trainer, const struct pnl_trainer_in *in)
 {
     struct pnl_trainer *t = trainer;
-    const bool waiting = t->state == SETTLE || t->state == HOLD,
-               long_enough = t->elapsed >= in->least_time;
+    const bool long_enough = t->elapsed >= in->least_time;
     t->done = false;
     if (t->state != IDLE)
         t->elapsed = t->link_on ? t->elapsed + 1 : 0;
     if (in->rst) {
         *t = (struct pnl_trainer){0};
-    } else if (t->state == IDLE) {
-        if (in->start) {
-            t->state = SET_LINK;
-            t->rate = (uint8_t)in->first_rate;
-            t->failure = PNL_FAIL_NONE;
-        }
-    } else if (waiting ? in->abort : in->aux->done && (in->abort || in->aux->result)) {
-        t->state = IDLE;
-        t->done = true;
-        t->failure = in->abort ? PNL_FAIL_NONE : in->aux->result;
-    } else if (waiting) {
-        if (t->state == SETTLE ? !t->timer-- : long_enough)
-            t->state++;
-    } else if (in->aux->done) {
-        const enum state next = after_request(t, in);
-        t->state = (uint8_t)next;
+        return;
     }
+    const enum state next = advance(t, in, long_enough);
+    t->state = (uint8_t)next;
 }

@@ -2,7 +2,19 @@
 
 #include "cdc/control_clock.h"
 
-enum part { START, WRITE_ADDRESS, OFFSET, RESTART, READ_ADDRESS, DATA, STOP, DONE };
+enum part {
+    START,
+    SEGMENT_ADDRESS,
+    SEGMENT,
+    SEGMENT_END,
+    WRITE_ADDRESS,
+    OFFSET,
+    RESTART,
+    READ_ADDRESS,
+    DATA,
+    STOP,
+    DONE
+};
 enum quarter { SET_DATA, RAISE_CLOCK, READ_DATA, LOWER_CLOCK };
 enum {
     QUARTER_CLOCKS = PNL_CLOCKS_PER_US * 5 / 2,
@@ -12,15 +24,15 @@ enum {
 
 static bool is_condition(const struct pnl_ddc *d)
 {
-    return d->part == START || d->part == RESTART || d->part == STOP;
+    return d->part == START || d->part == SEGMENT_END || d->part == RESTART || d->part == STOP;
 }
 
 static bool sends_zero(const struct pnl_ddc *d)
 {
-    const unsigned byte = d->part == WRITE_ADDRESS  ? 0xa0
-                          : d->part == READ_ADDRESS ? 0xa1
-                          : d->part == DATA         ? 0xff
-                                                    : 0;
+    const unsigned bytes[DONE] = {
+        [SEGMENT_ADDRESS] = 0x60,       [SEGMENT] = d->block / 2U, [WRITE_ADDRESS] = 0xa0,
+        [OFFSET] = d->block % 2U * 128, [READ_ADDRESS] = 0xa1,     [DATA] = 0xff};
+    const unsigned byte = bytes[d->part];
     if (is_condition(d))
         return d->part == STOP;
     return d->bit == ACK_BIT ? d->part == DATA && d->index < 127 : !(byte >> (7 - d->bit) & 1);
@@ -38,18 +50,39 @@ static void read_data(struct pnl_ddc *d, bool sda)
         d->failed = sda;
 }
 
-static void next_bit(struct pnl_ddc *d)
+/* Each block is a transfer of its own. */
+static void end_block(struct pnl_ddc *d)
+{
+    const bool more = !d->failed && !d->sum && d->block != d->last_block;
+    d->failed |= d->block && d->sum;
+    d->block++;
+    d->part = more ? START : DONE;
+    d->quarter = more ? READ_DATA : SET_DATA;
+}
+
+static void next_bit(struct pnl_ddc *d, unsigned extensions)
 {
     d->scl_pull = d->part != STOP;
     if (!is_condition(d) && d->bit++ < ACK_BIT)
         return;
     d->bit = 0;
-    if (d->part == DATA && ++d->index < 128)
-        return;
-    d->part = d->failed && d->part < STOP ? STOP : (uint8_t)(d->part + 1);
+    if (d->part == DATA) {
+        d->sum = (uint8_t)(d->sum + d->byte);
+        if (!d->block && d->index == 126)
+            d->last_block = d->byte < extensions ? d->byte : (uint8_t)extensions;
+        d->index = (d->index + 1) & 127;
+        if (d->index)
+            return;
+    }
+    if (d->part == STOP)
+        end_block(d);
+    else if (d->failed)
+        d->part = STOP;
+    else /* The first two blocks need no segment. */
+        d->part = d->part == START && d->block < 2 ? WRITE_ADDRESS : (uint8_t)(d->part + 1);
 }
 
-void pnl_ddc_tick(struct pnl_ddc *ddc, bool rst, bool scl, bool sda)
+void pnl_ddc_tick(struct pnl_ddc *ddc, unsigned extensions, bool rst, bool scl, bool sda)
 {
     struct pnl_ddc *d = ddc;
     d->valid = false;
@@ -68,14 +101,15 @@ void pnl_ddc_tick(struct pnl_ddc *ddc, bool rst, bool scl, bool sda)
     /* Start and stop conditions need more set-up and hold time than a bit. */
     if (++d->clocks < (is_condition(d) && d->quarter >= READ_DATA ? 2U : 1U) * QUARTER_CLOCKS)
         return;
-    if (d->quarter == SET_DATA)
-        d->sda_pull = sends_zero(d);
-    else if (d->quarter == RAISE_CLOCK)
-        d->scl_pull = false;
-    else if (d->quarter == READ_DATA)
-        read_data(d, sda);
-    else
-        next_bit(d);
+    const enum quarter ended = d->quarter;
     d->clocks = 0;
     d->quarter = (d->quarter + 1) & 3;
+    if (ended == SET_DATA)
+        d->sda_pull = sends_zero(d);
+    else if (ended == RAISE_CLOCK)
+        d->scl_pull = false;
+    else if (ended == READ_DATA)
+        read_data(d, sda);
+    else
+        next_bit(d, extensions);
 }

@@ -1,16 +1,16 @@
-/* ddc.h: I2C master that reads the 128 bytes at address 50 once, at 100 kHz. Twin of ddc.sv. */
+/* ddc.h: I2C master that reads the EDID at address 50 once, at 100 kHz. Twin of ddc.sv. */
 #pragma once
 #include <stdbool.h>
 #include <stdint.h>
 
 /* One field per register. The first clock must be in reset. */
 struct pnl_ddc {
-    uint8_t part, quarter, bit, index;
+    uint8_t part, quarter, bit, index, block, last_block, sum;
     uint32_t clocks;
 
     bool scl_pull, sda_pull, valid, failed; /* Outputs. */
     uint8_t byte;
 };
 
-/* The read starts as `rst` ends. */
-void pnl_ddc_tick(struct pnl_ddc *ddc, bool rst, bool scl, bool sda);
+/* The read starts as `rst` ends. `extensions` is the RTL's parameter. */
+void pnl_ddc_tick(struct pnl_ddc *ddc, unsigned extensions, bool rst, bool scl, bool sda);

@@ -18,7 +18,13 @@ static bool tick_link_side(struct pnl_edp_tx *tx, const struct pnl_video_in *vid
         memset(tx->lanes, 0, sizeof tx->lanes);
     for (unsigned n = 0; n < format->lanes && !rst; n++)
         pnl_edp_lane_tick(&tx->lanes[n], n, &tx->table, &tx->scrambler.out);
-    pnl_edp_scrambler_tick(&tx->scrambler, rst, format->assr, link->training, &tx->framer.out);
+    if (link->training == 4) {
+        const struct pnl_edp_pair plain = pnl_edp_tps4_tick(&tx->tps4, rst);
+        pnl_edp_scrambler_tick(&tx->scrambler, rst, format->assr, 0, &plain);
+    } else {
+        tx->tps4 = (struct pnl_edp_tps4){0};
+        pnl_edp_scrambler_tick(&tx->scrambler, rst, format->assr, link->training, &tx->framer.out);
+    }
     pnl_edp_framer_tick(&tx->framer, &(struct pnl_edp_framer_in){.rst = rst,
                                                                  .lanes = format->lanes,
                                                                  .mvid = tx->mvid.mvid,
@@ -42,6 +48,24 @@ static bool tick_link_side(struct pnl_edp_tx *tx, const struct pnl_video_in *vid
     return reads;
 }
 
+static void tick_video(struct pnl_edp_tx *tx, const struct pnl_video_in *video,
+                       const struct pnl_edp_in *link)
+{
+    const bool leads = link->msa_first && !tx->video.pins.running, ending = tx->lead_in.ending;
+    pnl_edp_lead_in_tick(&tx->lead_in, video->rst, link->msa_first, video->run, &tx->video.pins);
+    if (!leads && !ending && !link->vstretch) {
+        pnl_video_tick(&tx->video, video);
+        return;
+    }
+    struct pnl_video_in changed = *video;
+    changed.run &= !ending;
+    if (leads)
+        changed.mode.v.active = 1;
+    else
+        changed.mode.v.front += link->vstretch;
+    pnl_video_tick(&tx->video, &changed);
+}
+
 void pnl_edp_tx_tick(struct pnl_edp_tx *tx, const struct pnl_video_in *video,
                      const struct pnl_edp_in *link, bool pixel_edge, bool link_edge)
 {
@@ -51,7 +75,9 @@ void pnl_edp_tx_tick(struct pnl_edp_tx *tx, const struct pnl_video_in *video,
     if (!pixel_edge)
         return;
     pnl_edp_mvid_pixel_tick(&tx->mvid, video->rst, link->format.measured_mvid);
-    pnl_edp_steer_tick(&tx->steer, video->rst, link->format.lanes, video->picture.bpc,
-                       &tx->video.pins, tx->video.pattern.rgb);
-    pnl_video_tick(&tx->video, video);
+    struct pnl_video spare;
+    const struct pnl_video *shown = pnl_edp_tx_video(tx, link, &spare);
+    pnl_edp_steer_tick(&tx->steer, video->rst, link->format.lanes, video->picture.bpc, &shown->pins,
+                       shown->pattern.rgb);
+    tick_video(tx, video, link);
 }

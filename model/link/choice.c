@@ -69,6 +69,16 @@ static void suggest_edp(const struct pnl_mode *mode, struct pnl_link link, char 
     snprintf(text, size, "no eDP setting fits; --link parallel takes any mode");
 }
 
+/* Whether the pixels alone are more than the widest link carries. */
+static bool needs_dsc(const struct pnl_mode *mode, struct pnl_link link)
+{
+    struct pnl_edp_budget budget;
+    link.edp.lanes = PNL_EDP_MAX_LANES;
+    link.edp.rate = PNL_EDP_RATES - 1;
+    pnl_edp_budget(mode, &link.edp, link.bpc, &budget, NULL);
+    return budget.payload_bps > budget.capacity_bps;
+}
+
 static bool choose_edp(const struct pnl_link_request *request, const struct pnl_mode *mode,
                        struct pnl_link *link, struct pnl_error *error)
 {
@@ -79,8 +89,10 @@ static bool choose_edp(const struct pnl_link_request *request, const struct pnl_
     char described[64], advice[96];
     pnl_link_describe(link, described, sizeof described);
     suggest_edp(mode, *link, advice, sizeof advice);
-    return PNL_FAIL(error, "mode %s does not fit %s: %s; %s", mode->name, described, reason.message,
-                    advice);
+    return PNL_FAIL(
+        error, "mode %s does not fit %s: %s; %s%s", mode->name, described, reason.message,
+        needs_dsc(mode, *link) ? "at this depth it needs DSC, which panelsim does not model; " : "",
+        advice);
 }
 
 static void note_guess(const struct pnl_link_request *request, const struct pnl_link *link,

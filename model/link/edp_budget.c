@@ -1,5 +1,7 @@
 #include "edp_budget.h"
 
+#include <stddef.h>
+
 #include "base/quantity.h"
 
 static int64_t larger(int64_t a, int64_t b)
@@ -60,4 +62,20 @@ bool pnl_edp_budget(const struct pnl_mode *mode, const struct pnl_edp_format *fo
     if (mode->h.sync > 0x7fff || mode->v.sync > 0x7fff)
         return PNL_FAIL(error, "a sync is longer than the 32767 that the MSA can state");
     return true;
+}
+
+bool pnl_edp_spread_budget(const struct pnl_mode *mode, const struct pnl_edp_format *format,
+                           unsigned bpc, int64_t spread_ppm, struct pnl_edp_budget *budget,
+                           struct pnl_error *error)
+{
+    /* A slower link is as hard to serve as a faster pixel clock. A fifth more is kept spare. */
+    struct pnl_mode mean = *mode, worst = *mode;
+    struct pnl_edp_budget other;
+    mean.clock_hz =
+        (int64_t)pnl_scale((uint64_t)mode->clock_hz, 2000000, (uint64_t)(2000000 - spread_ppm));
+    worst.clock_hz += mode->clock_hz * spread_ppm * 6 / 5000000;
+    pnl_edp_budget(mode, format, bpc, budget, NULL);
+    pnl_edp_budget(&mean, format, bpc, &other, NULL);
+    budget->tu_valid = other.tu_valid;
+    return pnl_edp_budget(&worst, format, bpc, &other, error);
 }

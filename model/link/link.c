@@ -104,6 +104,9 @@ bool pnl_link_request_set(struct pnl_link_request *request, enum pnl_link_key ke
     int index = 0;
     int64_t number = 0;
     bool on = false;
+    enum pnl_edp_rate rate = PNL_RBR;
+    if (key == PNL_KEY_RATE && pnl_edp_rate_parse(value, &rate, NULL))
+        value = rate_names[rate];
     if (choices(key)        ? !pnl_choose(pnl_link_keys()[key], value, choices(key), &index, error)
         : key == PNL_KEY_TU ? !pnl_parse_integer(value, 32, 64, &number, error)
                             : !pnl_parse_switch(value, &on, error))

@@ -1,11 +1,15 @@
 #include "control.h"
 
-static struct pnl_control_out outputs(const struct pnl_control *c, bool edp)
+static struct pnl_control_out outputs(const struct pnl_control *c,
+                                      const struct pnl_control_settings *settings)
 {
+    const bool edp = settings->edp;
+    const struct pnl_training_terms terms = pnl_link_manager_terms(&c->link, &settings->link);
     const struct pnl_link_manager *link = &c->link;
     const unsigned rung = c->sequencer.rung;
     const bool link_enabled = rung >= PNL_RUNG_LINK, good = pnl_edid_check_good(&c->edid);
-    const bool bad_edid = c->ddc.failed || (c->edid.count == 128 && !good);
+    const bool bad_edid = c->ddc.failed || link->edid.failed ||
+                          (c->edid.count == 128 && !good && !pnl_link_manager_edid_busy(link));
     return (struct pnl_control_out){
         .vdd_en = rung >= PNL_RUNG_VDD,
         .vled_en = rung >= PNL_RUNG_VLED,
@@ -20,10 +24,15 @@ static struct pnl_control_out outputs(const struct pnl_control *c, bool edp)
         .run = edp ? link->run : link_enabled,
         .sdp_send = link->vsc_send,
         .vsc_active = link->vsc_active,
-        .video_ok = edp ? link->video_ok : link_enabled,
+        .video_ok = edp ? link->video_ok : link_enabled && c->inputs.pll_ready,
         .dim_ok = rung == PNL_RUNG_DIM,
         .edid_valid = c->ddc.valid || pnl_link_manager_edid_valid(link),
-        .edid_good = good,
+        .edid_good = good && !bad_edid,
+        .edid_index = edp ? (uint16_t)pnl_edid_reader_index(&link->edid) : c->ddc_index,
+        .enhanced = terms.enhanced,
+        .assr = terms.assr,
+        .spread = terms.spread,
+        .vrr = terms.vrr,
         .rate = link->trainer.rate,
         .training = link->trainer.pattern,
         .swing = link->trainer.swing,
@@ -41,18 +50,19 @@ struct pnl_control_out pnl_control_tick(struct pnl_control *control,
 {
     struct pnl_control *c = control;
     const bool rst = in->rst, edp = settings->edp;
-    const unsigned rung = c->sequencer.rung, edid_count = c->edid.count;
+    const unsigned rung = c->sequencer.rung;
     const bool link_enabled = rung >= PNL_RUNG_LINK;
 
     pnl_edid_check_tick(&c->edid, rst || !link_enabled || pnl_link_manager_edid_clear(&c->link),
                         c->ddc.valid || pnl_link_manager_edid_valid(&c->link),
                         edp ? c->link.aux.rx.byte : c->ddc.byte);
     pnl_sequencer_tick(&c->sequencer, &settings->times,
-                       (struct pnl_sequencer_in){.rst = rst,
-                                                 .request = in->request && !c->failure,
-                                                 .video_ok = edp ? c->link.video_ok : link_enabled,
-                                                 .link_quiet = pnl_link_manager_quiet(&c->link),
-                                                 .pwm_quiet = !c->pwm.busy});
+                       (struct pnl_sequencer_in){
+                           .rst = rst,
+                           .request = in->request && !c->failure,
+                           .video_ok = edp ? c->link.video_ok : link_enabled && c->inputs.pll_ready,
+                           .link_quiet = pnl_link_manager_quiet(&c->link),
+                           .pwm_quiet = !c->pwm.busy});
     pnl_pwm_tick(
         &c->pwm,
         &(struct pnl_pwm_in){rst, rung >= PNL_RUNG_PWM, settings->pwm_period, settings->pwm_high,
@@ -61,7 +71,9 @@ struct pnl_control_out pnl_control_tick(struct pnl_control *control,
     c->failure = rst || !in->request ? PNL_FAIL_NONE
                  : c->link.failure   ? c->link.failure
                                      : c->failure;
-    pnl_ddc_tick(&c->ddc, rst || edp || !link_enabled, c->inputs.scl, c->inputs.sda);
+    const bool ddc_rst = rst || edp || !link_enabled;
+    c->ddc_index = ddc_rst ? 0 : (c->ddc_index + c->ddc.valid) & 0x7ff;
+    pnl_ddc_tick(&c->ddc, PNL_EDID_EXTENSIONS, ddc_rst, c->inputs.scl, c->inputs.sda);
     pnl_link_manager_tick(&c->link, &settings->link,
                           &(struct pnl_link_manager_in){.rst = rst,
                                                         .enable = link_enabled && edp,
@@ -69,9 +81,10 @@ struct pnl_control_out pnl_control_tick(struct pnl_control *control,
                                                         .hpd = c->inputs.hpd,
                                                         .aux = c->inputs.aux,
                                                         .tx_idle = c->inputs.tx_idle,
-                                                        .edid_count = edid_count});
+                                                        .pll_ready = c->inputs.pll_ready,
+                                                        .light_on = rung >= PNL_RUNG_LED});
     c->self_test = !rst && in->self_test && link_enabled;
     c->inputs = rst ? (struct pnl_control_in){0} : c->first;
     c->first = rst ? (struct pnl_control_in){0} : *in;
-    return outputs(c, edp);
+    return outputs(c, settings);
 }

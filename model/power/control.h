@@ -1,5 +1,5 @@
 /* control.h: everything around the video: power, backlight, EDID, training and self refresh.
- * Twin of control.sv. */
+ * Twin of control_core.sv. */
 #pragma once
 #include "auxch/link_manager.h"
 #include "ddc/ddc.h"
@@ -17,27 +17,30 @@ struct pnl_control_settings {
 
 struct pnl_control_in {
     bool rst, request, psr, self_test;
-    bool hpd, aux, scl, sda, tx_idle;
+    bool hpd, aux, scl, sda, tx_idle, pll_ready;
 };
 
 struct pnl_control_out {
     bool vdd_en, vled_en, pwm, led_en, self_test;
     bool scl_pull, sda_pull, aux_drive, aux;
-    bool link_on, run, sdp_send;
+    bool link_on, run, sdp_send, enhanced, assr, spread, vrr;
     bool vsc_active; /* Stands for the RTL's sdp_o, which is pnl_edp_vsc() of it. */
     bool video_ok, dim_ok, edid_valid, edid_good;
-    uint8_t rate, training, swing, emphasis, edid_byte;
+    uint8_t rate; /* In 0.27 Gb/s. */
+    uint8_t training, swing, emphasis, edid_byte;
+    uint16_t edid_index;
     uint8_t failure; /* An enum pnl_link_failure. */
 };
 
 /* One field per register. The first clock must be in reset. */
 struct pnl_control {
-    struct pnl_control_in first, inputs; /* Synchronizers, for the last five inputs. */
+    struct pnl_control_in first, inputs; /* Synchronizers, for the last six inputs. */
     struct pnl_sequencer sequencer;
     struct pnl_pwm pwm;
     struct pnl_ddc ddc;
     struct pnl_link_manager link;
     struct pnl_edid_check edid;
+    uint16_t ddc_index;
     bool self_test;
     uint8_t failure;
 };

@@ -5,8 +5,9 @@
 #define MS PNL_PS_PER_MS
 #define LONGEST_GAP (60 * PNL_PS_PER_SECOND)
 
-/* The link manager idles this long before it reports a link as stopped. */
-#define LINK_DRAIN (275 * MS / 1000)
+/* The link manager idles and powers the panel down, this long, before it reports a link as stopped.
+ */
+#define LINK_DRAIN (415 * MS / 1000)
 
 static bool is_edp_only(int event)
 {
@@ -161,31 +162,64 @@ static void set_pwm(struct pnl_control_settings *s, const struct pnl_backlight_r
                                                           : s->pwm_most);
 }
 
+uint32_t pnl_control_rates_for(const struct pnl_mode *mode, const struct pnl_link *link,
+                               int64_t spread_ppm)
+{
+    struct pnl_edp_budget budget;
+    uint32_t rates = 0;
+    struct pnl_edp_format format = link->edp;
+    for (format.rate = 0; link->kind == PNL_LINK_EDP && format.rate < PNL_EDP_RATES; format.rate++)
+        if (pnl_edp_spread_budget(mode, &format, link->bpc, spread_ppm, &budget, NULL))
+            rates |= 1U << pnl_edp_rate_row(format.rate)->code;
+    return rates;
+}
+
+/* The packet that starts self refresh follows the last active line, so one line is lost. */
+static uint16_t vblank_us(const struct pnl_mode *mode)
+{
+    const int64_t lines = pnl_axis_total(&mode->v) - mode->v.active - 1;
+    const int64_t us = lines * pnl_axis_total(&mode->h) * 1000000 / mode->clock_hz;
+    return (uint16_t)(us < UINT16_MAX ? us : UINT16_MAX);
+}
+
 struct pnl_control_settings pnl_control_settings_for(const struct pnl_panel *panel,
                                                      const struct pnl_mode *mode,
                                                      const struct pnl_link *link,
                                                      const struct pnl_power_schedule *schedule,
                                                      int64_t pwm_hz)
 {
-    const int64_t *gap = schedule->gaps;
+    const int64_t *gap = schedule->gaps,
+                  hz = pwm_hz ? pwm_hz : usual_pwm_hz(&panel->power.backlight);
+    const unsigned first_rate = pnl_edp_rate_row(link->edp.rate)->code;
     struct pnl_control_settings settings = {
         .edp = link->kind == PNL_LINK_EDP,
         .times = sequencer_times(gap, link->kind == PNL_LINK_EDP),
-        .link = {.format = link->edp,
-                 .least_rate = link->edp.rate,
+        .link = {.wanted = {.rates =
+                                pnl_control_rates_for(mode, link, 0) & ((2U << first_rate) - 1),
+                            .first_rate = first_rate,
+                            .lanes = link->edp.lanes,
+                            .most_swing = 3,
+                            .most_emphasis = 3,
+                            .enhanced = link->edp.enhanced,
+                            .assr = link->edp.assr,
+                            .tps4 = true},
+                 .vblank_us = vblank_us(mode),
+                 .aux_backlight = true,
+                 .light_cycles = (uint32_t)(27000000 / (hz > 2 ? hz : 2)),
                  .hpd_patience = clocks_of(500 * MS),
                  .before_training = clocks_of(gap[PNL_TRAINING_START]),
                  .training_time = clocks_of(gap[PNL_TRAINING_END]),
                  .before_video = clocks_of(gap[PNL_VIDEO_ON])},
     };
-    struct pnl_edp_budget budget;
-    for (struct pnl_edp_format slower = link->edp; settings.edp && slower.rate > PNL_RBR;) {
-        slower.rate--;
-        if (!pnl_edp_budget(mode, &slower, link->bpc, &budget, NULL))
-            break;
-        settings.link.least_rate = slower.rate;
+    if (settings.edp) { /* Video counts from its first line, which a vertical blanking precedes. */
+        const uint32_t lead =
+            clocks_of((int64_t)pnl_scale((uint64_t)(pnl_axis_total(&mode->v) - mode->v.active + 1) *
+                                             (uint64_t)pnl_axis_total(&mode->h),
+                                         PNL_PS_PER_SECOND, (uint64_t)mode->clock_hz));
+        settings.times.up[PNL_RUNG_LINK] += lead;
+        settings.link.before_video -=
+            lead < settings.link.before_video ? lead : settings.link.before_video;
     }
-    set_pwm(&settings, &panel->power.backlight,
-            pwm_hz ? pwm_hz : usual_pwm_hz(&panel->power.backlight));
+    set_pwm(&settings, &panel->power.backlight, hz);
     return settings;
 }

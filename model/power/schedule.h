@@ -20,9 +20,14 @@ bool pnl_power_schedule(const struct pnl_panel *panel, enum pnl_link_kind kind,
                         struct pnl_power_schedule *schedule, struct pnl_error *error);
 
 /* The settings for pnl_control, with the supplies taken to ramp linearly. `pwm_hz` may be 0 for
- * the panel's typical frequency. The duty is left to the caller. */
+ * the panel's typical frequency. The duty and the brightness are left to the caller. On eDP it
+ * allows the link's rate and the lower ones that fit, with no spread or variable refresh. */
 struct pnl_control_settings pnl_control_settings_for(const struct pnl_panel *panel,
                                                      const struct pnl_mode *mode,
                                                      const struct pnl_link *link,
                                                      const struct pnl_power_schedule *schedule,
                                                      int64_t pwm_hz);
+
+/* The rates that carry the mode on that link's lanes, as pnl_control takes them. */
+uint32_t pnl_control_rates_for(const struct pnl_mode *mode, const struct pnl_link *link,
+                               int64_t spread_ppm);

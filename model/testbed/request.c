@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "dpcd_fit.h"
 #include "link/choice.h"
 
 static struct pnl_request *allocate(struct pnl_error *error)
@@ -59,6 +60,7 @@ struct pnl_request *pnl_request_new(const struct pnl_panel *panel,
         take_pattern(r, options, error) && take_stream(r, options->stream, error)) {
         r->given_link = options->link;
         r->frames = (uint64_t)pnl_number_or(options->frames, 0);
+        r->variable_refresh = options->vrr;
         r->strict = options->strict;
         r->partial = options->partial;
         r->has_dut = options->duts.count;
@@ -132,6 +134,7 @@ bool pnl_request_choose_link(struct pnl_request *request, struct pnl_error *erro
     if (r->link.link.kind == PNL_LINK_TMDS && !r->has_dut)
         return PNL_FAIL(error, "panelsim has no TMDS transmitter: a tmds link is only for judging "
                                "your own design, with 'check' or 'sim --dut'");
+    pnl_request_fit_dpcd(r);
     if (!pnl_link_choose(&r->link, &r->signal.mode, &r->signal.link, &r->notes, error))
         return false;
     r->link_chosen = true;

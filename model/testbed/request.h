@@ -18,6 +18,7 @@ struct pnl_request {
     bool has_stream;
     enum pnl_stream_kind stream; /* Unless one is named, the chosen link's own. */
     uint64_t frames;             /* Later ones are not judged; 0 for no limit. */
+    bool variable_refresh;       /* eDP: frames may differ in their vertical blanking. */
     bool strict;                 /* Warnings fail too. */
     bool has_dut; /* A user's design drives the link, so none of our transmitters need exist. */
     bool partial; /* Less than a whole frame can pass. */

@@ -39,14 +39,18 @@ struct pnl_testbed *pnl_testbed_new(const struct pnl_request *request,
     struct pnl_vpanel_setup setup = setup_for(request, pinout);
     pnl_pinout_settle(pinout, request, &setup, &t->findings);
     setup.power = t->power;
+    setup.terms = &t->sideband.negotiation.terms;
+    setup.variable_refresh = request->variable_refresh;
     setup.on_frame = on_frame;
     setup.context = context;
     t->request = request;
     t->pinout = *pinout;
     t->link = setup.link;
     t->vpanel = pnl_vpanel_new(&setup, error);
-    if (t->vpanel)
+    if (t->vpanel) {
+        pnl_sideband_init(&t->sideband, &request->panel.dpcd, pnl_vpanel_status(t->vpanel));
         return t;
+    }
     pnl_testbed_free(t);
     return NULL;
 }
@@ -63,7 +67,7 @@ void pnl_testbed_free(struct pnl_testbed *testbed)
 /* With no link, a pass needs something that was judged. */
 static bool judge_without_link(const struct pnl_testbed *t, struct pnl_findings *findings)
 {
-    bool judged = t->aux.request.count > 0;
+    bool judged = t->sideband.aux.request.count > 0;
     for (unsigned i = 0; i < t->power_verdict.interval_count; i++)
         judged |= t->power_verdict.intervals[i].measured;
     if (!judged)
@@ -151,7 +155,8 @@ bool pnl_testbed_finish(struct pnl_testbed *testbed, int64_t end_ps, struct pnl_
         pnl_power_monitor_list_unchecked(t->power, &t->power_verdict, &verdict->unchecked);
         verdict->power = &t->power_verdict;
     }
-    pnl_findings_append(findings, &t->aux.findings);
+    pnl_sideband_finish(&t->sideband, &verdict->unchecked);
+    pnl_findings_append(findings, &t->sideband.findings);
     if (t->cut_short)
         forget_findings(verdict);
     const bool judged = t->pinout.no_link ? judge_without_link(t, findings)

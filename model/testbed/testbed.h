@@ -3,7 +3,7 @@
 #pragma once
 #include "pinout.h"
 #include "vpanel/power/monitor.h"
-#include "vpanel/sideband/aux_monitor.h"
+#include "vpanel/sideband/sideband.h"
 #include "vpanel/vpanel.h"
 
 struct pnl_testbed {
@@ -14,7 +14,7 @@ struct pnl_testbed {
     /* To be fed. */
     struct pnl_vpanel *vpanel;
     struct pnl_power_monitor *power; /* NULL unless the pinout has power. */
-    struct pnl_aux_monitor aux;
+    struct pnl_sideband sideband;
 
     /* The run may add to these before the end. */
     struct pnl_findings findings;

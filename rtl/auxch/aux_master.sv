@@ -1,5 +1,7 @@
 // aux_master.sv: one AUX request and its reply, with bounded retries. Twin of aux_master.c.
 // It tries 32 times against DEFER, 500 us apart, and 5 times against silence or a garbled reply.
+// A native read that comes back short counts as deferred. So does an I2C write that is not yet
+// taken whole, which is then followed by status requests, so that its data goes out once.
 `default_nettype none
 module pnl_aux_master #(
   parameter int CLOCKS_PER_US = 8
@@ -31,12 +33,14 @@ module pnl_aux_master #(
   logic [4:0]  defers_q;
   logic [2:0]  silences_q;
   logic [3:0]  code_q;
-  logic        has_code_q, rx_active, rx_valid, rx_stop, gives_up;
+  logic        has_code_q, rx_active, rx_valid, rx_stop, gives_up, i2c_write, unfinished;
+  logic        partial_q;  // The reply to a write counts fewer bytes than were sent
+  logic        polling_q;
 
   pnl_aux_tx #(.CLOCKS_PER_US(CLOCKS_PER_US)) u_tx (
     .clk_i, .rst_i, .start_i(state_q == Launch),
-    .count_i(length_i == '0 ? 4'd3 : command_i[0] ? 4'd4 : 4'd4 + length_i[3:0]),
-    .bytes_i({command_i, address_i, 8'(length_i) - 8'd1, data_i}), .drive_o, .level_o
+    .count_i(length_i == '0 || polling_q ? 4'd3 : command_i[0] ? 4'd4 : 4'd4 + length_i[3:0]),
+    .bytes_i({command_i | {2'b00, polling_q, 1'b0}, address_i, 8'(length_i) - 8'd1, data_i}), .drive_o, .level_o
   );
 
   pnl_aux_rx #(.CLOCKS_PER_US(CLOCKS_PER_US)) u_rx (
@@ -44,16 +48,18 @@ module pnl_aux_master #(
     .active_o(rx_active), .valid_o(rx_valid), .byte_o, .stop_o(rx_stop)
   );
 
-  assign valid_o  = rx_valid && has_code_q && code_q == '0 && command_i[0] && count_o < length_i;
-  assign result   = !rx_stop || !has_code_q ? Silent : code_q[1] || code_q[3] ? Deferred
-                  : code_q != '0 ? Nack : Ack;
-  assign gives_up = result == Silent ? silences_q == 3'd4 : result != Deferred || defers_q == '1;
+  assign valid_o    = rx_valid && has_code_q && code_q == '0 && command_i[0] && count_o < length_i;
+  assign i2c_write  = !command_i[3] && !command_i[0] && length_i != '0;
+  assign unfinished = command_i[3] ? command_i[0] && count_o != length_i : i2c_write && partial_q;
+  assign result     = !rx_stop || !has_code_q ? Silent : code_q[1] || code_q[3] ? Deferred
+                    : code_q != '0 ? Nack : unfinished ? Deferred : Ack;
+  assign gives_up   = result == Silent ? silences_q == 3'd4 : result != Deferred || defers_q == '1;
 
   always_ff @(posedge clk_i) begin
     done_o <= 1'b0;
     if (rst_i) begin
       state_q <= Rest;
-      {timer_q, defers_q, silences_q, has_code_q, result_o, count_o, reply_o} <= '0;
+      {timer_q, defers_q, silences_q, has_code_q, polling_q, result_o, count_o, reply_o} <= '0;
     end else begin
       case (state_q)
         Rest: begin
@@ -63,12 +69,14 @@ module pnl_aux_master #(
         Launch: begin
           state_q    <= Send;
           has_code_q <= 1'b0;
+          partial_q  <= 1'b0;
           count_o    <= '0;
         end
         Send: if (!drive_o) state_q <= Listen;
         default: begin
           timer_q <= timer_q + 16'd1;
           if (rx_valid && !has_code_q) {has_code_q, code_q} <= {1'b1, byte_o[7:4]};
+          if (rx_valid && has_code_q) partial_q <= byte_o < 8'(length_i);
           if (valid_o) begin
             for (int n = 0; n < 16; n++) if (count_o == 5'(n)) reply_o[8*n+:8] <= byte_o;
             count_o <= count_o + 5'd1;
@@ -80,6 +88,7 @@ module pnl_aux_master #(
             result_o   <= result;
             defers_q   <= gives_up ? '0 : defers_q + 5'(result == Deferred);
             silences_q <= gives_up ? '0 : silences_q + 3'(result == Silent);
+            polling_q  <= !gives_up && (polling_q || (i2c_write && result == Deferred && !code_q[1]));
           end
         end
       endcase

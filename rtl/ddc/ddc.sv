@@ -1,8 +1,9 @@
-// ddc.sv: I2C master that reads the 128 bytes at address 50 once, at 100 kHz. Twin of ddc.c.
+// ddc.sv: I2C master that reads the EDID at address 50 once, at 100 kHz. Twin of ddc.c.
 // The slave may stretch the clock for up to 1 ms at a time.
 `default_nettype none
 module pnl_ddc #(
-  parameter int CLOCKS_PER_US = 8
+  parameter int CLOCKS_PER_US = 8,
+  parameter int EXTENSIONS = 0  // The most blocks after the first that are read, 0 to 15
 ) (
   input  logic       clk_i,
   input  logic       rst_i,       // Synchronous; releases both lines. The read starts as it ends.
@@ -12,28 +13,33 @@ module pnl_ddc #(
   output logic       sda_pull_o,
   output logic       valid_o,
   output logic [7:0] byte_o,
-  output logic       failed_o     // No acknowledge, or the clock is held
+  output logic       failed_o     // No acknowledge, a held clock, or an extension's wrong checksum
 );
   localparam int Quarter = CLOCKS_PER_US * 5 / 2, LongestStretch = CLOCKS_PER_US * 1000;
-  localparam logic [2:0] Start = 0, WriteAddress = 1, Offset = 2, Restart = 3, ReadAddress = 4,
-                         Data = 5, Stop = 6, Done = 7;
+  // Each block is a transfer of its own. The first two need no segment.
+  localparam logic [3:0] Start = 0, SegmentAddress = 1, Segment = 2, SegmentEnd = 3, WriteAddress = 4,
+                         Offset = 5, Restart = 6, ReadAddress = 7, Data = 8, Stop = 9, Done = 10;
 
-  logic [2:0]  part_q;
+  logic [3:0]  part_q, block_q, last_block_q;
+  logic [7:0]  sum_q, sent;
   logic [1:0]  quarter_q;  // SCL is low in 0 and 1. SDA changes after 0, and is read after 2.
   logic [3:0]  bit_q;      // 8 is the acknowledge
   logic [6:0]  index_q;
   logic [19:0] clocks_q;
   logic        is_condition, bit_pulls;
 
-  assign is_condition = part_q == Start || part_q == Restart || part_q == Stop;
+  assign is_condition = part_q == Start || part_q == SegmentEnd || part_q == Restart || part_q == Stop;
+  assign bit_pulls    = is_condition ? part_q == Stop
+                      : bit_q == 4'd8 ? part_q == Data && index_q != '1 : !sent[~bit_q[2:0]];
 
   always_comb begin
     case (part_q)
-      WriteAddress: bit_pulls = bit_q != 4'd0 && bit_q != 4'd2 && bit_q != 4'd8;  // A0
-      Offset:       bit_pulls = bit_q != 4'd8;
-      ReadAddress:  bit_pulls = bit_q != 4'd0 && bit_q != 4'd2 && bit_q < 4'd7;   // A1
-      Data:         bit_pulls = bit_q == 4'd8 && index_q != '1;
-      default:      bit_pulls = part_q == Stop;
+      SegmentAddress: sent = 8'h60;
+      Segment:        sent = 8'(block_q[3:1]);
+      WriteAddress:   sent = 8'ha0;
+      Offset:         sent = 8'(block_q) << 7;
+      ReadAddress:    sent = 8'ha1;
+      default:        sent = 8'hff;
     endcase
   end
 
@@ -43,6 +49,7 @@ module pnl_ddc #(
       part_q    <= Start;
       quarter_q <= 2'd2;
       {bit_q, index_q, clocks_q, scl_pull_o, sda_pull_o, byte_o, failed_o} <= '0;
+      {block_q, last_block_q, sum_q} <= '0;
     end else if (part_q != Done) begin
       clocks_q <= clocks_q + 20'd1;
       if (quarter_q == 2'd2 && !scl_i && clocks_q == 20'(LongestStretch)) begin
@@ -65,9 +72,23 @@ module pnl_ddc #(
           default: begin
             scl_pull_o <= part_q != Stop;
             bit_q      <= is_condition || bit_q == 4'd8 ? 4'd0 : bit_q + 4'd1;
-            if (part_q == Data && bit_q == 4'd8) index_q <= index_q + 7'd1;
-            if (failed_o && part_q != Stop) part_q <= Stop;
-            else if (is_condition || (bit_q == 4'd8 && (part_q != Data || index_q == '1))) part_q <= part_q + 3'd1;
+            if (part_q == Data && bit_q == 4'd8) begin
+              index_q <= index_q + 7'd1;
+              sum_q   <= sum_q + byte_o;
+              if (block_q == '0 && index_q == 7'd126) last_block_q <= byte_o > 8'(EXTENSIONS) ? 4'(EXTENSIONS) : byte_o[3:0];
+            end
+            if (part_q == Stop) begin
+              part_q  <= Done;
+              block_q <= block_q + 4'd1;
+              if (block_q != '0 && sum_q != '0) failed_o <= 1'b1;
+              if (!failed_o && sum_q == '0 && block_q != last_block_q) {part_q, quarter_q} <= {Start, 2'd2};
+            end else if (failed_o) begin
+              part_q <= Stop;
+            end else if (part_q == Start && block_q < 4'd2) begin
+              part_q <= WriteAddress;
+            end else if (is_condition || (bit_q == 4'd8 && (part_q != Data || index_q == '1))) begin
+              part_q <= part_q + 4'd1;
+            end
           end
         endcase
       end

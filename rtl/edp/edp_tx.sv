@@ -1,9 +1,9 @@
-// edp_tx.sv: the whole eDP main-link source, twin of edp_tx.c.
-// The clocks need no relation. Reset both sides together, for at least four clocks of each.
-// The link side reads the mode and the link settings without a synchronizer: change them only
-// in reset, or, for the mode, while idle_o is high.
+// edp_tx.sv: pnl_edp_tx_core without TPS4 and variable refresh. Its rules for clocks, resets and
+// settings hold here too.
 `default_nettype none
-module pnl_edp_tx (
+module pnl_edp_tx #(
+  parameter int MSA_FIRST = 0  // 1: video starts with a vertical blanking and its MSA
+) (
   input  logic        pix_clk_i,
   input  logic        pix_rst_i,
   input  logic        run_i,          // Video from the next frame on; else the idle pattern
@@ -40,94 +40,6 @@ module pnl_edp_tx (
   output logic [7:0]  k_o,
   output logic [31:0] roles_o         // What each is for: see roles.svh
 );
-  logic         active, line_start, last_line, write, read;
-  logic         line_toggle, line_visible, line_last;
-  logic [119:0] group_in, group_out;
-
-  pnl_video u_video (
-    .clk_i(pix_clk_i), .rst_i(pix_rst_i), .run_i,
-    .hactive_i, .hfront_i, .hsync_i, .hback_i, .vactive_i, .vfront_i, .vsync_i, .vback_i,
-    .vs_phase_i, .de_low_i, .hs_low_i, .vs_low_i, .pattern_i, .bpc_i, .seed_i, .colour_i,
-    .request_o, .x_o, .y_o, .pixel_i, .de_o, .hs_o, .vs_o, .rgb_o, .running_o,
-    .active_o(active), .line_start_o(line_start), .last_line_o(last_line)
-  );
-
-  pnl_edp_steer u_steer (
-    .clk_i(pix_clk_i), .rst_i(pix_rst_i), .lanes_i, .bpc_i,
-    .active_i(active), .line_start_i(line_start), .last_line_i(last_line), .rgb_i(rgb_o),
-    .write_o(write), .group_o(group_in),
-    .line_toggle_o(line_toggle), .line_visible_o(line_visible), .line_last_o(line_last)
-  );
-
-  pnl_fifo u_fifo (
-    .write_clk_i(pix_clk_i), .write_rst_i(pix_rst_i), .write_i(write), .data_i(group_in),
-    .read_clk_i(link_clk_i), .read_rst_i(link_rst_i), .read_i(read), .data_o(group_out),
-    .overflow_o, .underflow_o
-  );
-
-  logic [15:0]  groups;
-  logic [17:0]  line_bytes;
-  logic [191:0] msa;
-  logic [23:0]  mvid;
-
-  pnl_edp_attributes u_attributes (
-    .clk_i(link_clk_i), .load_i(link_rst_i || idle_o),
-    .hactive_i, .hfront_i, .hsync_i, .hback_i, .vactive_i, .vfront_i, .vsync_i, .vback_i,
-    .hs_low_i, .vs_low_i, .lanes_i, .bpc_i, .synchronous_i(!measure_mvid_i),
-    .groups_o(groups), .line_bytes_o(line_bytes), .msa_o(msa)
-  );
-
-  pnl_edp_mvid u_mvid (
-    .pix_clk_i, .pix_rst_i, .link_clk_i, .link_rst_i,
-    .measure_i(measure_mvid_i), .nominal_i(mvid_i), .mvid_o(mvid)
-  );
-
-  logic [7:0]  paced_roles, roles, framed_roles, sent_roles;
-  logic [11:0] indices;
-  logic [1:0]  framed_k, sent_k;
-  logic [63:0] pixels, framed_bytes, sent_bytes;
-  logic        paced_vblank, paced_last, vblank, no_video, negative, framing_rst;
-
-  assign framing_rst = link_rst_i || training_i != '0;
-
-  pnl_edp_pacer u_pacer (
-    .clk_i(link_clk_i), .rst_i(link_rst_i), .tu_size_i, .tu_valid_i, .line_bytes_i(line_bytes),
-    .running_i(running_o), .line_toggle_i(line_toggle), .line_visible_i(line_visible),
-    .line_last_i(line_last),
-    .roles_o(paced_roles), .vblank_o(paced_vblank), .last_o(paced_last), .idle_o
-  );
-
-  pnl_edp_packer u_packer (
-    .clk_i(link_clk_i), .rst_i(link_rst_i), .bpc_i, .groups_i(groups), .roles_i(paced_roles),
-    .read_o(read), .group_i(group_out), .bytes_o(pixels)
-  );
-
-  pnl_edp_blanking u_blanking (
-    .clk_i(link_clk_i), .rst_i(framing_rst), .lanes_i, .enhanced_i, .sdp_i(sdp_send_i),
-    .roles_i(paced_roles), .vblank_i(paced_vblank), .last_i(paced_last), .idle_i(idle_o),
-    .roles_o(roles), .indices_o(indices), .vblank_o(vblank), .no_video_o(no_video)
-  );
-
-  pnl_edp_framer u_framer (
-    .clk_i(link_clk_i), .rst_i(link_rst_i), .lanes_i,
-    .roles_i(roles), .indices_i(indices), .vblank_i(vblank), .no_video_i(no_video),
-    .pixels_i(pixels), .mvid_i(mvid), .msa_i(msa), .sdp_i,
-    .roles_o(framed_roles), .k_o(framed_k), .bytes_o(framed_bytes)
-  );
-
-  pnl_edp_scrambler u_scrambler (
-    .clk_i(link_clk_i), .rst_i(link_rst_i), .assr_i, .training_i,
-    .roles_i(framed_roles), .k_i(framed_k), .bytes_i(framed_bytes),
-    .roles_o(sent_roles), .k_o(sent_k), .bytes_o(sent_bytes), .negative_o(negative)
-  );
-
-  for (genvar n = 0; n < 4; n++) begin : g_lane
-    pnl_edp_lane #(.SKEW(n)) u_lane (
-      .clk_i(link_clk_i), .rst_i(link_rst_i || 3'(n) >= lanes_i),
-      .roles_i(sent_roles), .k_i(sent_k), .bytes_i(sent_bytes[16*n+:16]), .negative_i(negative),
-      .roles_o(roles_o[8*n+:8]), .k_o(k_o[2*n+:2]), .bytes_o(bytes_o[16*n+:16]),
-      .code_o(code_o[20*n+:20])
-    );
-  end
+  pnl_edp_tx_core u_core (.msa_first_i(MSA_FIRST != 0), .vstretch_i(16'd0), .training_i({1'b0, training_i}), .*);
 endmodule
 `default_nettype wire

@@ -1,8 +1,13 @@
-// control.sv: everything around the video: power, backlight, EDID, training and self refresh.
-// Twin of control.c. Its outputs to a transmitter are slow levels; synchronize them to that clock.
+// control.sv: pnl_control_core for RBR, HBR and HBR2, and a transmitter whose framing and seed are
+// fixed. If the panel lacks that framing or seed, failure_o says so while the link is on.
 `default_nettype none
 module pnl_control #(
-  parameter int CLOCKS_PER_US = 8  // Even, 8 to 56
+  parameter int CLOCKS_PER_US = 8,  // Even, 8 to 56
+  parameter int HPD_BLIND_US = 0,   // For this long after power-on, HPD is ignored
+  parameter int VBLANK_US = 330,    // The mode's vertical blanking less one line, for self refresh
+  parameter int MOST_SWING = 3,     // The highest levels that the transceiver has
+  parameter int MOST_EMPHASIS = 3,
+  parameter int EDID_EXTENSIONS = 0 // The most blocks after the first that are read, 0 to 15
 ) (
   input  logic         clk_i,
   input  logic         rst_i,            // Synchronous
@@ -14,7 +19,7 @@ module pnl_control #(
   input  logic [127:0] down_i,
   input  logic [23:0]  pwm_period_i, pwm_high_i, pwm_least_i, pwm_most_i,
   input  logic [23:0]  pwm_start_least_i,  // Holds until the sequencer allows dimming
-  input  logic [1:0]   first_rate_i, least_rate_i,  // See pnl_edp_link_manager
+  input  logic [1:0]   first_rate_i, least_rate_i,  // 0 RBR, 1 HBR, 2 HBR2
   input  logic [2:0]   lanes_i,
   input  logic         enhanced_i, assr_i,
   input  logic [31:0]  hpd_patience_i, before_training_i, training_time_i, before_video_i,
@@ -34,63 +39,26 @@ module pnl_control #(
   output logic [3:0]   failure_o         // See failures.svh; holds until request_i falls
 );
   `include "failures.svh"
+  `include "three_rates.svh"
 
-  logic [4:0] first_q, inputs_q;
-  logic       link_en, pwm_en, pwm_busy, edp_quiet, edp_link_on, edp_run, edp_video_ok, vsc_active;
-  logic       ddc_rst, ddc_valid, ddc_failed, aux_clear, aux_valid;
-  logic [7:0] ddc_byte, aux_byte, edid_count;
-  logic [3:0] edp_failure, failure_q;
+  logic [4:0]  code;
+  logic [3:0]  failure;
+  logic        enhanced, assr, lacks;
+  logic [2:0]  unused_flags;
+  logic [10:0] unused_index;
 
-  assign link_on_o    = edp_i ? edp_link_on : link_en;
-  assign run_o        = edp_i ? edp_run : link_en;
-  assign video_ok_o   = edp_i ? edp_video_ok : link_en;
-  assign ddc_rst      = rst_i || edp_i || !link_en;
-  assign edid_valid_o = ddc_valid || aux_valid;
-  assign edid_byte_o  = edp_i ? aux_byte : ddc_byte;
-  // A bad EDID is reported, but the panel is lit all the same.
-  assign failure_o    = failure_q != FailNone ? failure_q
-                      : ddc_failed || (edid_count[7] && !edid_good_o) ? FailEdid : FailNone;
+  assign rate_o    = rate_of(code);
+  assign lacks     = edp_i && link_on_o && {enhanced, assr} != {enhanced_i, assr_i};
+  assign failure_o = failure == FailNone && lacks ? FailFormat : failure;
 
-  always_ff @(posedge clk_i) begin
-    first_q     <= rst_i ? '0 : {hpd_i, aux_i, scl_i, sda_i, tx_idle_i};
-    inputs_q    <= rst_i ? '0 : first_q;
-    self_test_o <= !rst_i && self_test_i && link_en;
-    if (rst_i || !request_i) failure_q <= FailNone;
-    else if (edp_failure != FailNone) failure_q <= edp_failure;
-  end
-
-  pnl_sequencer u_sequencer (
-    .clk_i, .rst_i, .request_i(request_i && failure_q == FailNone), .up_i, .down_i,
-    .video_ok_i(video_ok_o), .link_quiet_i(edp_quiet), .pwm_quiet_i(!pwm_busy),
-    .vdd_o(vdd_en_o), .link_o(link_en), .vled_o(vled_en_o), .pwm_o(pwm_en), .led_o(led_en_o), .dim_o(dim_ok_o)
+  pnl_control_core #(.CLOCKS_PER_US(CLOCKS_PER_US), .EDID_EXTENSIONS(EDID_EXTENSIONS)) u_core (
+    .rates_i(rates_of(first_rate_i, least_rate_i)), .first_rate_i(code_of(first_rate_i)),
+    .spread_i(1'b0), .vrr_i(1'b0), .tps4_i(1'b0), .pll_ready_i(1'b1),
+    .most_swing_i(2'(MOST_SWING)), .most_emphasis_i(2'(MOST_EMPHASIS)),
+    .hpd_blind_i(32'(HPD_BLIND_US * CLOCKS_PER_US)), .vblank_us_i(16'(VBLANK_US)),
+    .aux_backlight_i(1'b0), .brightness_i(16'd0), .light_cycles_i(24'd0),
+    .rate_o(code), .training_o({unused_flags[0], training_o}), .enhanced_o(enhanced), .assr_o(assr),
+    .spread_o(unused_flags[1]), .vrr_o(unused_flags[2]), .edid_index_o(unused_index), .failure_o(failure), .*
   );
-
-  pnl_pwm u_pwm (
-    .clk_i, .rst_i, .enable_i(pwm_en), .period_i(pwm_period_i), .high_i(pwm_high_i),
-    .least_i(dim_ok_o ? pwm_least_i : pwm_start_least_i), .most_i(pwm_most_i), .level_o(pwm_o), .busy_o(pwm_busy)
-  );
-
-  pnl_ddc #(.CLOCKS_PER_US(CLOCKS_PER_US)) u_ddc (
-    .clk_i, .rst_i(ddc_rst), .scl_i(inputs_q[2]), .sda_i(inputs_q[1]), .scl_pull_o, .sda_pull_o,
-    .valid_o(ddc_valid), .byte_o(ddc_byte), .failed_o(ddc_failed)
-  );
-
-  pnl_edp_link_manager #(.CLOCKS_PER_US(CLOCKS_PER_US)) u_link (
-    .clk_i, .rst_i, .enable_i(link_en && edp_i), .psr_i,
-    .hpd_i(inputs_q[4]), .aux_i(inputs_q[3]), .tx_idle_i(inputs_q[0]),
-    .first_rate_i, .least_rate_i, .lanes_i, .enhanced_i, .assr_i,
-    .hpd_patience_i, .before_training_i, .training_time_i, .before_video_i,
-    .aux_drive_o, .aux_o, .link_on_o(edp_link_on), .rate_o, .pattern_o(training_o), .swing_o, .emphasis_o,
-    .run_o(edp_run), .vsc_send_o(sdp_send_o), .vsc_active_o(vsc_active), .video_ok_o(edp_video_ok),
-    .quiet_o(edp_quiet), .failure_o(edp_failure),
-    .edid_clear_o(aux_clear), .edid_valid_o(aux_valid), .edid_byte_o(aux_byte), .edid_count_i(edid_count)
-  );
-
-  pnl_edid_check u_edid (
-    .clk_i, .clear_i(rst_i || !link_en || aux_clear), .valid_i(edid_valid_o), .byte_i(edid_byte_o),
-    .count_o(edid_count), .good_o(edid_good_o)
-  );
-
-  pnl_edp_vsc u_vsc (.lanes_i, .active_i(vsc_active), .sdp_o);
 endmodule
 `default_nettype wire

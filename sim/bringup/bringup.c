@@ -4,6 +4,7 @@
 #include <string.h>
 #include <zlib.h>
 
+#include "failures.h"
 #include "host.h"
 #include "io/process.h"
 #include "transmitter.h"
@@ -13,6 +14,8 @@
 #define VDD_VOLTS 3.3
 #define VLED_VOLTS 12.0
 #define DIM_DUTY 100000
+#define PLL_LOCK_PS (600 * US)
+#define DIGESTED_PINS ((1ULL << 48) - 1)
 
 struct bringup {
     const struct bringup_setup *setup;
@@ -24,21 +27,22 @@ struct bringup {
     struct pnl_sink sink;
     struct pnl_power_monitor *monitor;
 
-    int64_t now, changed_ps, catch_up_ps, deadline_ps;
+    int64_t now, changed_ps, rate_ps, catch_up_ps, deadline_ps;
     struct pnl_control_out control;
     struct pnl_sink_out panel;
     struct pnl_sink_in wires;
     const struct pnl_link_status *status;
     uint64_t pins;
-    unsigned edid_count;
-    bool edid_differs, edid_failed, dimmed, timed_out;
+    uint8_t edid[PNL_MAX_EDID_BYTES]; /* As the control block gave it. */
+    bool edid_good, edid_failed, dimmed, timed_out;
 };
 
 static void set_duty(struct bringup *b, bool dimmed)
 {
     struct pnl_control_settings settings = b->twins.settings;
-    settings.pwm_high =
-        (uint32_t)(settings.pwm_period * (dimmed ? DIM_DUTY : b->setup->duty) / 1000000);
+    const int64_t duty = dimmed ? DIM_DUTY : b->setup->duty;
+    settings.pwm_high = (uint32_t)(settings.pwm_period * duty / 1000000);
+    settings.link.brightness = (uint16_t)(UINT16_MAX * duty / 1000000);
     control_twins_set(&b->twins, &settings);
     b->dimmed = dimmed;
 }
@@ -69,8 +73,12 @@ static void show_panel(struct bringup *b, const struct pnl_sink_out *before)
                                           panel->h_sync};
     for (enum panel_signal signal = WAVE_SCREEN; signal < PANEL_SIGNALS; signal++)
         bringup_waves_panel(b->setup->waves, b->now, signal, values[signal]);
-    if (b->twins.settings.edp)
+    if (b->twins.settings.edp) {
         pnl_power_monitor_pin(b->monitor, b->now, PNL_SLOW_HPD, panel->hpd);
+        pnl_sideband_hpd(b->sink.setup.sideband, b->now, panel->hpd);
+    }
+    if (b->sink.responder.offer.enable_by_aux)
+        pnl_power_monitor_pin(b->monitor, b->now, PNL_SLOW_LED_ENABLE, panel->backlight);
     if (panel->screen != before->screen && result->screen_count < PNL_COUNT(result->screens)) {
         result->screens[result->screen_count].time_ps = b->now;
         result->screens[result->screen_count++].screen = panel->screen;
@@ -94,7 +102,7 @@ static void step_panel(struct bringup *b)
     b->panel = pnl_sink_step(&b->sink, b->now, wires, b->status);
     b->result->stored_ps += before.screen == PNL_SCREEN_SELF_REFRESH ? PNL_CONTROL_CLOCK_PS : 0;
     if (wires_changed || b->panel.screen != before.screen || b->panel.hpd != before.hpd ||
-        b->panel.h_sync != before.h_sync)
+        b->panel.h_sync != before.h_sync || b->panel.backlight != before.backlight)
         show_panel(b, &before);
 }
 
@@ -108,41 +116,58 @@ static bool catch_up(struct bringup *b, struct pnl_error *error)
                                                      : 10 * US;
     const int64_t lag = 10 * US + (b->now - b->changed_ps) / 4;
     b->catch_up_ps = b->now + (lag < longest ? lag : longest);
+    /* Frames of the usual and of the longest length take turns. */
+    b->link.settings.edp.vstretch =
+        b->control.vrr && b->status->frames_begun % 2 ? b->setup->stretch : 0;
     if (b->setup->threaded)
         progress_show("simulating", (uint64_t)b->host.stage, HOST_DONE);
     return transmitter_catch_up(&b->link, b->now, error) && process_may_continue(error);
 }
 
-static void watch_edid(struct bringup *b, const struct pnl_control_out *before)
+static void keep_results(struct bringup *b, const struct pnl_control_out *before)
 {
     const struct pnl_control_out *c = &b->control;
+    struct bringup_result *result = b->result;
     if (c->edid_valid)
-        b->edid_differs |= c->edid_byte != b->sink.eeprom.bytes[b->edid_count++ % 128];
-    if (!c->vdd_en)
-        b->edid_count = 0;
+        b->edid[c->edid_index] = c->edid_byte;
+    if (c->edid_valid && c->edid_index / 128U == result->edid_blocks && c->edid_index % 128 == 127)
+        result->edid_blocks++;
     b->edid_failed |= c->failure == PNL_FAIL_EDID;
-    b->result->edid_read |= c->edid_good && !before->edid_good && !b->edid_differs;
+    b->edid_good |= c->edid_good;
+    result->trainings += c->training == 1 && before->training != 1;
+    result->last_pattern = c->training ? c->training : result->last_pattern;
+    if (c->run && !before->run)
+        result->agreed = *c;
+    if (before->led_en && !c->led_en)
+        result->registers = b->sink.responder.registers;
+}
+
+static void add_to_digest(struct bringup *b)
+{
+    const uint64_t change[] = {(uint64_t)b->now, b->twins.pins & DIGESTED_PINS};
+    uint8_t bytes[sizeof change];
+    for (size_t i = 0; i < sizeof bytes; i++)
+        bytes[i] = (uint8_t)(change[i / 8] >> i % 8 * 8);
+    b->result->digest = (uint32_t)crc32(b->result->digest, bytes, sizeof bytes);
 }
 
 static bool take_outputs(struct bringup *b, const struct pnl_control_out *before,
                          struct pnl_error *error)
 {
     const struct pnl_control_out *c = &b->control;
-    const uint64_t change[] = {(uint64_t)b->now, b->pins = b->twins.pins};
-    uint8_t bytes[sizeof change];
-    for (size_t i = 0; i < sizeof bytes; i++)
-        bytes[i] = (uint8_t)(change[i / 8] >> i % 8 * 8);
-    b->result->digest = (uint32_t)crc32(b->result->digest, bytes, sizeof bytes);
+    if ((b->twins.pins ^ b->pins) & DIGESTED_PINS || c->vsc_active != before->vsc_active)
+        add_to_digest(b);
+    b->pins = b->twins.pins;
+    b->rate_ps = c->rate == before->rate ? b->rate_ps : b->now;
     bringup_waves_control(b->setup->waves, b->now, b->pins);
     pnl_power_monitor_pin(b->monitor, b->now, PNL_SLOW_PWM, c->pwm);
-    pnl_power_monitor_pin(b->monitor, b->now, PNL_SLOW_LED_ENABLE, c->led_en);
+    if (!b->sink.responder.offer.enable_by_aux)
+        pnl_power_monitor_pin(b->monitor, b->now, PNL_SLOW_LED_ENABLE, c->led_en);
     pnl_power_monitor_pin(b->monitor, b->now, PNL_SLOW_OTHER,
                           c->aux_drive || c->self_test || c->link_on);
     supply_switch(&b->supplies[PNL_SUPPLY_VDD], b->now, c->vdd_en);
     supply_switch(&b->supplies[PNL_SUPPLY_VLED], b->now, c->vled_en);
-    watch_edid(b, before);
-    b->result->trainings += c->training == 1 && before->training != 1;
-    b->result->rate = c->run ? (enum pnl_edp_rate)c->rate : b->result->rate;
+    keep_results(b, before);
 
     const bool lights = c->led_en && !before->led_en;
     if (c->link_on == before->link_on && c->run == before->run && c->training == before->training &&
@@ -163,6 +188,12 @@ static bool take_outputs(struct bringup *b, const struct pnl_control_out *before
     return true;
 }
 
+/* The transceiver's PLL needs a while at each new rate. */
+static bool pll_is_ready(const struct bringup *b)
+{
+    return !b->twins.settings.edp || (b->control.rate && b->now - b->rate_ps >= PLL_LOCK_PS);
+}
+
 static bool run_clocks(struct bringup *b, struct pnl_error *error)
 {
     for (uint64_t clock = 0;
@@ -181,7 +212,7 @@ static bool run_clocks(struct bringup *b, struct pnl_error *error)
             &b->twins, b->now,
             &(struct pnl_control_in){clock < 2, b->host.request, b->host.psr, b->host.self_test,
                                      b->panel.hpd, b->wires.aux, b->wires.scl, b->wires.sda,
-                                     b->link.idle});
+                                     b->link.idle, pll_is_ready(b)});
         if ((b->twins.pins != b->pins || b->control.vsc_active != before.vsc_active) &&
             !take_outputs(b, &before, error))
             return false;
@@ -196,44 +227,20 @@ static bool run_clocks(struct bringup *b, struct pnl_error *error)
 
 static void report_failures(const struct bringup *b, struct pnl_findings *findings)
 {
-    static const struct {
-        enum pnl_code code;
-        const char *what;
-    } failures[] = {
-        [PNL_FAIL_AUX_NACK] = {PNL_CODE_AUX_NACK, "The panel refused an AUX request"},
-        [PNL_FAIL_AUX_DEFER] = {PNL_CODE_AUX_DEFER_LIMIT,
-                                "The panel deferred one AUX request 32 times"},
-        [PNL_FAIL_AUX_SILENT] = {PNL_CODE_AUX_TIMEOUT,
-                                 "The panel did not answer one AUX request in five tries"},
-        [PNL_FAIL_NO_HPD] = {PNL_CODE_AUX_NO_HPD, "The panel did not raise HPD within 500 ms"},
-        [PNL_FAIL_SINK_TOO_SLOW] =
-            {PNL_CODE_AUX_LINK_TOO_SLOW,
-             "The panel's DPCD offers too few lanes or too low a rate for the mode"},
-        [PNL_FAIL_CLOCK_RECOVERY] =
-            {PNL_CODE_AUX_CLOCK_RECOVERY,
-             "Link training failed in clock recovery, and the mode fits no lower rate"},
-        [PNL_FAIL_EQUALIZATION] =
-            {PNL_CODE_AUX_EQUALIZATION,
-             "Link training failed in equalization, and the mode fits no lower rate"},
-        [PNL_FAIL_PSR] = {PNL_CODE_AUX_PSR,
-                          "The panel did not enter or leave self refresh in 256 polls"},
-    };
     const struct mismatch *mismatch =
         b->twins.mismatch.seen ? &b->twins.mismatch : &b->link.result.mismatch;
     if (mismatch->seen) {
         mismatch_report(mismatch, b->twins.mismatch.seen ? "control block" : "transmitter",
                         findings);
     } else if (b->host.failure) {
-        pnl_findings_add(findings, failures[b->host.failure].code, PNL_NO_TIME,
-                         "%s, so the source switched it off. See aux.log.",
-                         failures[b->host.failure].what);
+        bringup_report_failure(b->setup, b->host.failure, findings);
     } else if (b->timed_out) {
         pnl_findings_add(findings, PNL_CODE_BRINGUP_TIMEOUT, b->now,
                          "The panel did not reach its next state in time.");
     }
-    if (!mismatch->seen && (b->edid_failed || b->edid_differs))
+    if (!mismatch->seen && (b->edid_failed || (b->edid_good && !b->result->edid_read)))
         pnl_findings_add(findings, PNL_CODE_EDID_READ, PNL_NO_TIME,
-                         "The EDID could not be read, or its header or checksum is wrong.");
+                         "The EDID could not be read, or its header or a checksum is wrong.");
     fifo_report(&b->link.result, findings);
 }
 
@@ -244,7 +251,12 @@ static bool conclude(struct bringup *b, struct pnl_testbed *testbed, struct pnl_
     result->mismatched = b->twins.mismatch.seen || b->link.result.mismatch.seen;
     testbed->cut_short = result->mismatched;
     testbed->explains_no_video = b->host.failure;
-    testbed->aux = b->sink.aux;
+    result->edid_read =
+        b->edid_good && !b->edid_failed &&
+        memcmp(b->edid, b->sink.eeprom.bytes, 128 * (size_t)result->edid_blocks) == 0;
+    struct pnl_dpcd described = panel->dpcd;
+    if (b->twins.settings.edp)
+        pnl_dpcd_fill_gaps(&described, &testbed->findings);
     report_failures(b, &testbed->findings);
     if (!panel->power.interval_count)
         pnl_findings_add(&testbed->findings, PNL_CODE_POWER_LIMITS_UNKNOWN, PNL_NO_TIME,
@@ -259,34 +271,35 @@ static bool conclude(struct bringup *b, struct pnl_testbed *testbed, struct pnl_
     return pnl_testbed_finish(testbed, b->now, &result->verdict, error);
 }
 
-static void set_up(struct bringup *b)
+static void set_up(struct bringup *b, struct pnl_sideband *sideband)
 {
     const struct bringup_setup *setup = b->setup;
     const struct pnl_panel *panel = &setup->request->panel;
     const struct pnl_signal *signal = &setup->request->signal;
     const int64_t *gaps = setup->schedule.gaps;
     const bool edp = signal->link.kind == PNL_LINK_EDP;
-    b->twins.settings = pnl_control_settings_for(panel, &signal->mode, &signal->link,
-                                                 &setup->schedule, setup->pwm_hz);
+    b->twins.settings = setup->control;
     set_duty(b, true);
     b->supplies[PNL_SUPPLY_VDD] = (struct supply){
         .nominal = VDD_VOLTS, .rise_ps = gaps[PNL_VDD_RISE_90], .fall_ps = gaps[PNL_VDD_FALL_10]};
     b->supplies[PNL_SUPPLY_VLED] = (struct supply){.nominal = VLED_VOLTS,
                                                    .rise_ps = gaps[PNL_VLED_RISE_90],
                                                    .fall_ps = gaps[PNL_VLED_FALL_10]};
-    b->host =
-        (struct host){.panel = panel,
-                      .schedule = &setup->schedule,
-                      .withdraw_ps = setup->withdraw_ps,
-                      .has_psr = edp && panel->psr_hz,
-                      .pwm_period_ps = (int64_t)b->twins.settings.pwm_period * PNL_CONTROL_CLOCK_PS,
-                      .frame_ps = PNL_PS_PER_SECOND / signal->mode.clock_hz *
-                                  pnl_mode_frame_clocks(&signal->mode)};
+    b->host = (struct host){
+        .panel = panel,
+        .schedule = &setup->schedule,
+        .withdraw_ps = setup->withdraw_ps,
+        .has_psr = edp && panel->psr_hz && !(setup->stretch && pnl_offer_of(&setup->dpcd).vrr),
+        .pwm_period_ps = (int64_t)b->twins.settings.pwm_period * PNL_CONTROL_CLOCK_PS,
+        .frame_ps = PNL_PS_PER_SECOND / signal->mode.clock_hz *
+                    (pnl_mode_frame_clocks(&signal->mode) +
+                     (int64_t)setup->stretch * pnl_axis_total(&signal->mode.h))};
+    sideband->log = (struct pnl_log){setup->log, setup->context};
     pnl_sink_init(&b->sink,
                   &(struct pnl_sink_setup){panel, &signal->mode, signal->link, setup->edid,
-                                           setup->quirks, gaps[PNL_BLACK_SHOWN], gaps[PNL_HPD_HIGH],
-                                           edp ? gaps[PNL_VIDEO_SHOWN] : 0, b->monitor, setup->log,
-                                           setup->context});
+                                           setup->edid_size, &setup->dpcd, setup->quirks,
+                                           gaps[PNL_BLACK_SHOWN], gaps[PNL_HPD_HIGH],
+                                           edp ? gaps[PNL_VIDEO_SHOWN] : 0, b->monitor, sideband});
     b->status = pnl_vpanel_status(b->link.vpanel);
     b->deadline_ps = 5 * PNL_PS_PER_SECOND + 20 * b->host.frame_ps;
     for (int event = 0; event < PNL_EVENTS; event++)
@@ -309,13 +322,15 @@ bool bringup_run(const struct bringup_setup *setup, struct pnl_testbed *testbed,
     b->setup = setup;
     b->result = result;
     b->monitor = testbed->power;
+    b->link.fixed = setup->request->given_link;
+    b->link.spread_ppm = setup->spread_ppm;
     b->link.waves = setup->waves;
     b->link.vpanel = testbed->vpanel;
     control_twins_open(&b->twins, setup->seed);
     bool ok =
         transmitter_open(&b->link, &setup->request->signal, setup->seed, setup->threaded, error);
     if (ok)
-        set_up(b);
+        set_up(b, &testbed->sideband);
     ok = ok && run_clocks(b, error) && conclude(b, testbed, error);
     result->end_ps = b->now;
     transmitter_close(&b->link);

@@ -13,15 +13,21 @@ struct bringup_settings {
     struct pnl_number pwm_hz;
     int64_t duty, withdraw_ps;
     int seed;
+    int64_t spread_ppm, hpd_blind_ps;
+    const char *levels; /* As typed: SWING,EMPHASIS; or NULL. */
 };
 
 struct bringup_setup {
     const struct pnl_request *request;
     struct pnl_power_schedule schedule;
     struct pnl_sink_quirks quirks;
-    int64_t pwm_hz, duty; /* 0 for the usual frequency; the duty is in parts per million. */
-    int64_t withdraw_ps;  /* After VDD first comes on; PNL_NO_TIME for never. */
-    uint8_t edid[128];
+    struct pnl_control_settings control;
+    int64_t duty, spread_ppm; /* In parts per million. */
+    uint16_t stretch;         /* Variable refresh: the most lines added to a frame. */
+    int64_t withdraw_ps;      /* After VDD first comes on; PNL_NO_TIME for never. */
+    uint8_t edid[PNL_MAX_EDID_BYTES];
+    size_t edid_size;
+    struct pnl_dpcd dpcd;
     int seed;
     bool threaded;
 
@@ -40,8 +46,10 @@ struct bringup_result {
     uint32_t digest; /* Of every change of the control block's outputs, with its time. */
 
     bool edid_read;
-    unsigned trainings;
-    enum pnl_edp_rate rate;
+    unsigned edid_blocks, trainings;
+    struct pnl_control_out agreed; /* The control block's outputs as video last started. */
+    unsigned last_pattern;
+    struct pnl_dpcd registers;        /* The panel's, as the backlight was last on. */
     int64_t stored_frames, stored_ps; /* Self refresh. */
     uint32_t stored_crc;
     unsigned screen_count;

@@ -38,7 +38,8 @@ static void advance(struct host *h, int64_t now, struct supply *vled)
 static bool stage_is_over(const struct host *h, int64_t now, const struct pnl_control_out *control,
                           const struct pnl_sink_out *sink)
 {
-    const bool lit = control->led_en && control->video_ok && sink->screen >= PNL_SCREEN_VIDEO;
+    const bool lit =
+        control->led_en && sink->backlight && control->video_ok && sink->screen >= PNL_SCREEN_VIDEO;
     switch (h->stage) {
     case HOST_LIGHTING: /* The panel must get to judge a few whole frames. */
         return lit && control->dim_ok && now - h->video_ps > 2 * h->frame_ps + MS;

@@ -37,6 +37,41 @@ static void report_screens(struct report *report, const struct bringup_result *r
     report_add_fact(report, "Screen", "%s (ms)", text);
 }
 
+static void report_training(struct report *report, const struct bringup_result *r)
+{
+    const struct pnl_control_out *agreed = &r->agreed;
+    const enum pnl_edp_rate rate = pnl_edp_rate_of_code(agreed->rate);
+    char text[160] = "";
+    if (agreed->run)
+        pnl_append(text, sizeof text, "; video at %s after TPS%u, %s framing, seed %s%s%s",
+                   pnl_edp_rate_name(rate), r->last_pattern,
+                   agreed->enhanced ? "enhanced" : "default", agreed->assr ? "FFFE" : "FFFF",
+                   agreed->spread ? ", spread" : "", agreed->vrr ? ", variable refresh" : "");
+    report_add_fact(report, "Training", "%u run%s%s", r->trainings, r->trainings == 1 ? "" : "s",
+                    text);
+    json_object_set_new(
+        report->extra, "negotiated",
+        !agreed->run
+            ? json_null()
+            : json_pack("{ss si si ss sb sb sb}", "rate", pnl_edp_rate_name(rate), "lanes",
+                        (int)report->verdict.link.edp.lanes, "pattern", (int)r->last_pattern,
+                        "framing", agreed->enhanced ? "enhanced" : "default", "assr", agreed->assr,
+                        "spread", agreed->spread, "vrr", agreed->vrr));
+}
+
+static void report_backlight(struct report *report, const struct pnl_dpcd *registers)
+{
+    const struct pnl_offer offer = pnl_offer_of(registers);
+    const unsigned first = pnl_dpcd_get(registers, 0x722);
+    char brightness[48] = "by PWM";
+    if (offer.brightness_by_aux)
+        snprintf(brightness, sizeof brightness, "over AUX (%u)",
+                 offer.wide_brightness ? first << 8 | pnl_dpcd_get(registers, 0x723) : first);
+    if (offer.enable_by_aux || offer.brightness_by_aux)
+        report_add_fact(report, "Backlight", "enabled %s, brightness %s",
+                        offer.enable_by_aux ? "over AUX" : "by its pin", brightness);
+}
+
 static void report_bringup(struct bringup *b)
 {
     const struct bringup_result *r = &b->result;
@@ -48,12 +83,17 @@ static void report_bringup(struct bringup *b)
                     (double)r->end_ps / PNL_PS_PER_MS, (unsigned long long)r->control_cycles,
                     (unsigned long long)r->link_cycles,
                     r->mismatched ? "up to a mismatch" : "model and RTL equal on every edge");
-    report_add_fact(report, "EDID", "%s over %s%s", r->edid_read ? "read and checked" : "not read",
-                    edp ? "AUX" : "DDC", panel->edid_size ? "" : " (a generated one)");
-    if (edp)
-        report_add_fact(report, "Training", "%u run%s%s%s", r->trainings,
-                        r->trainings == 1 ? "" : "s", r->verdict.frames ? "; video at " : "",
-                        r->verdict.frames ? pnl_edp_rate_name(r->rate) : "");
+    char blocks[32] = "";
+    if (r->edid_blocks > 1)
+        pnl_append(blocks, sizeof blocks, ", %u blocks", r->edid_blocks);
+    report_add_fact(report, "EDID", "%s over %s%s%s",
+                    r->edid_read ? "read and checked" : "not read", edp ? "AUX" : "DDC", blocks,
+                    panel->edid_size ? "" : " (a generated one)");
+    json_object_set_new(report->extra, "edid_blocks", json_integer(r->edid_blocks));
+    if (edp) {
+        report_training(report, r);
+        report_backlight(report, &r->registers);
+    }
     if (r->stored_ps)
         report_add_fact(
             report, "PSR", "the stored frame (CRC %08x) was shown %lld times in %.1f ms",

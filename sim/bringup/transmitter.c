@@ -33,6 +33,8 @@ bool transmitter_open(struct transmitter *link, const struct pnl_signal *signal,
     link->cosim.threaded = threaded;
     link->cosim.observe = observe;
     link->cosim.context = link;
+    if (signal->link.kind == PNL_LINK_EDP) /* Room for whichever rate is agreed. */
+        link->cosim.clocks.link.edges_per_second = (uint64_t)pnl_edp_symbol_hz(PNL_EDP_RATES - 1);
     link->session = cosim_open(&link->cosim);
     return true;
 }
@@ -71,6 +73,16 @@ bool transmitter_catch_up(struct transmitter *link, int64_t time_ps, struct pnl_
     return true;
 }
 
+static void take_format(struct transmitter *link, const struct pnl_control_out *control)
+{
+    struct pnl_edp_format *format = &link->plan.signal.link.edp;
+    format->rate = pnl_edp_rate_of_code(control->rate);
+    if (!pnl_link_stated(&link->fixed, PNL_KEY_FRAMING))
+        format->enhanced = control->enhanced;
+    if (!pnl_link_stated(&link->fixed, PNL_KEY_ASSR))
+        format->assr = control->assr;
+}
+
 void transmitter_follow(struct transmitter *link, int64_t time_ps,
                         const struct pnl_control_out *control)
 {
@@ -78,9 +90,16 @@ void transmitter_follow(struct transmitter *link, int64_t time_ps,
     if (control->link_on && !link->on) {
         if (link->clocked)
             pnl_vpanel_pause(link->vpanel);
-        signal->link.edp.rate = (enum pnl_edp_rate)control->rate;
+        const bool edp = signal->link.kind == PNL_LINK_EDP;
+        const int64_t spread_ppm = !edp || control->spread ? link->spread_ppm : 0;
+        struct pnl_error fits; /* The control block is given no rate that does not. */
+        if (edp)
+            take_format(link, control);
         link->plan.clocks = plan_clocks(signal, (struct clock_offsets){0}, time_ps);
+        plan_spread_clocks(&link->plan.clocks, signal->link.kind, spread_ppm);
         link->settings = settings_for(signal);
+        link->settings.edp.msa_first = true;
+        settings_spread(&link->settings, signal, spread_ppm, &fits);
         link->clocked = true;
         link->done = 0;
         cosim_restart_clocks(link->session, &link->plan.clocks);

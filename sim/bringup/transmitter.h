@@ -12,13 +12,17 @@ struct transmitter {
     struct pnl_vpanel *vpanel;
     struct bringup_waves *waves; /* May be NULL. */
 
+    struct pnl_link_request
+        fixed;          /* These settings are kept, whatever the control block agrees on. */
+    int64_t spread_ppm; /* If it agrees on any. */
     struct settings settings;
     bool on, clocked;
     uint64_t done, reset_until; /* Pixel clocks of this stretch. */
     bool idle;                  /* The eDP source's idle_o. */
 };
 
-/* `vpanel` and `waves` are set by the caller. Close it also after a failure. */
+/* `vpanel`, `waves`, `fixed` and `spread_ppm` are set by the caller. Close it also after a failure.
+ */
 bool transmitter_open(struct transmitter *link, const struct pnl_signal *signal, int seed,
                       bool threaded, struct pnl_error *error);
 void transmitter_close(struct transmitter *link);

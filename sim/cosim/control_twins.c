@@ -25,6 +25,7 @@ void control_twins_close(struct control_twins *twins)
 void control_twins_set(struct control_twins *twins, const struct pnl_control_settings *settings)
 {
     const struct pnl_control_settings *s = settings;
+    const struct pnl_training_terms *wanted = &s->link.wanted;
     const uint32_t *up = s->times.up, *down = s->times.down;
     const uint32_t words[] = {s->edp,
                               up[0],
@@ -42,21 +43,31 @@ void control_twins_set(struct control_twins *twins, const struct pnl_control_set
                               s->pwm_least,
                               s->pwm_most,
                               s->pwm_start_least,
-                              s->link.format.rate,
-                              s->link.least_rate,
-                              s->link.format.lanes,
-                              s->link.format.enhanced,
-                              s->link.format.assr,
+                              wanted->first_rate,
+                              wanted->rates,
+                              wanted->lanes,
+                              wanted->enhanced,
+                              wanted->assr,
                               s->link.hpd_patience,
                               s->link.before_training,
                               s->link.training_time,
-                              s->link.before_video};
+                              s->link.before_video,
+                              s->link.hpd_blind,
+                              wanted->spread,
+                              wanted->vrr,
+                              wanted->tps4,
+                              wanted->most_swing,
+                              wanted->most_emphasis,
+                              s->link.vblank_us,
+                              s->link.aux_backlight,
+                              s->link.brightness,
+                              s->link.light_cycles};
     twins->settings = *settings;
     shim_load(&twins->shim, words, PNL_COUNT(words));
     memset(twins->sdp, 0, sizeof twins->sdp);
     for (int active = 0; active < 2; active++) {
         uint8_t bytes[PNL_EDP_SDP_BYTES];
-        pnl_edp_vsc(s->link.format.lanes, active, bytes);
+        pnl_edp_vsc(wanted->lanes, active, bytes);
         for (unsigned i = 0; i < sizeof bytes; i++)
             twins->sdp[active][i / 8] |= (uint64_t)bytes[i] << 8 * (i % 8);
     }
@@ -94,9 +105,9 @@ struct pnl_control_out control_twins_clock(struct control_twins *twins, int64_t 
                                            const struct pnl_control_in *in)
 {
     const struct pnl_control_out out = pnl_control_tick(&twins->model, &twins->settings, in);
-    *twins->shim.input =
-        (uint32_t)(in->rst | in->request << 1 | in->psr << 2 | in->self_test << 3 | in->hpd << 4 |
-                   in->aux << 5 | in->scl << 6 | in->sda << 7 | in->tx_idle << 8);
+    *twins->shim.input = (uint32_t)(in->rst | in->request << 1 | in->psr << 2 | in->self_test << 3 |
+                                    in->hpd << 4 | in->aux << 5 | in->scl << 6 | in->sda << 7 |
+                                    in->tx_idle << 8 | in->pll_ready << 9);
     twins->pins = pack(&out);
     twins->vsc_active = out.vsc_active;
     twins->cycles++;

@@ -187,9 +187,7 @@ static bool run_threaded(struct cosim_session *run, struct cosim_result *result,
 void cosim_restart_clocks(struct cosim_session *session, const struct clocks *clocks)
 {
     session->clocks = *clocks;
-    session->lead->schedule = (struct schedule){
-        .pair = clocks->link.edges_per_second ? pnl_clock_pair_start(&clocks->pixel, &clocks->link)
-                                              : (struct pnl_clock_pair){.lead = 1}};
+    session->lead->schedule = schedule_start(clocks);
     if (session->follower)
         session->follower->schedule = session->lead->schedule;
 }

@@ -64,8 +64,9 @@ __attribute__((always_inline)) static inline void edp_edge(void *context, unsign
     }
     if (pixel_rises(edges)) {
         uint64_t words[PIXEL_WORDS] = {0};
+        struct pnl_video spare;
         EDP_PIXEL_PINS(PIN_PACK)
-        put_video(m, &tx->video, words);
+        put_video(m, pnl_edp_tx_video(tx, &m->settings.edp, &spare), words);
     }
 }
 

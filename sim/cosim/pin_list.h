@@ -50,7 +50,7 @@
     X(k_o, "edp_k#", "eDP before 8b/10b", 0, 36, 2, PLAIN, lane->out.k_and_negative & 3) \
     X(roles_o, "roles#", NULL, 0, 38, 8, PLAIN, lane->out.roles)
 
-/* One word, which the digest in a bring-up's golden vector covers. */
+/* One word. The digest in a bring-up's golden vector covers its low 48 bits. */
 #define CONTROL_PIXEL_PINS(X) \
     X(vdd_en_o, "vdd_en", "Power", 0, 0, 1, PLAIN, out->vdd_en) \
     X(vled_en_o, "vled_en", "Power", 0, 1, 1, PLAIN, out->vled_en) \
@@ -68,10 +68,15 @@
     X(dim_ok_o, "dim_ok", "Power", 0, 13, 1, PLAIN, out->dim_ok) \
     X(edid_valid_o, "edid_valid", NULL, 0, 14, 1, PLAIN, out->edid_valid) \
     X(edid_good_o, "edid_good", "Link", 0, 15, 1, PLAIN, out->edid_good) \
-    X(rate_o, "rate", "Training", 0, 16, 2, PLAIN, out->rate) \
-    X(training_o, "training", "Training", 0, 18, 2, PLAIN, out->training) \
+    X(rate_o, "rate", "Training", 0, 36, 5, PLAIN, out->rate) \
+    X(training_o, "training", "Training", 0, 16, 3, PLAIN, out->training) \
     X(swing_o, "swing", "Training", 0, 20, 2, PLAIN, out->swing) \
     X(emphasis_o, "emphasis", "Training", 0, 22, 2, PLAIN, out->emphasis) \
+    X(enhanced_o, "enhanced", "Training", 0, 41, 1, PLAIN, out->enhanced) \
+    X(assr_o, "assr", "Training", 0, 42, 1, PLAIN, out->assr) \
+    X(spread_o, "spread", "Training", 0, 19, 1, PLAIN, out->spread) \
+    X(vrr_o, "vrr", "Training", 0, 43, 1, PLAIN, out->vrr) \
+    X(edid_index_o, "edid_index", NULL, 0, 48, 11, PLAIN, out->edid_index) \
     X(edid_byte_o, "edid_byte", NULL, 0, 24, 8, PLAIN, out->edid_byte) \
     X(failure_o, "failure", "Link", 0, 32, 4, PLAIN, out->failure)
 

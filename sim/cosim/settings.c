@@ -31,6 +31,21 @@ struct settings settings_for(const struct pnl_signal *signal)
     return settings;
 }
 
+bool settings_spread(struct settings *settings, const struct pnl_signal *signal, int64_t ppm,
+                     struct pnl_error *error)
+{
+    struct pnl_edp_budget budget;
+    if (signal->link.kind != PNL_LINK_EDP || !ppm)
+        return true;
+    const bool fits = pnl_edp_spread_budget(&signal->mode, &signal->link.edp, signal->link.bpc, ppm,
+                                            &budget, error);
+    settings->edp.tu_valid = budget.tu_valid;
+    return fits || PNL_FAIL(error,
+                            "--spread: the mode does not fit the link at its slowest: %s; choose a "
+                            "higher --rate",
+                            error->message);
+}
+
 void settings_apply(const struct settings *settings, const struct shim *shim)
 {
     const struct pnl_video_in *video = &settings->video;
@@ -66,6 +81,8 @@ void settings_apply(const struct settings *settings, const struct shim *shim)
         [SET_MEASURE_MVID] = edp->format.measured_mvid,
         [SET_MVID] = edp->mvid,
         [SET_TRAINING] = edp->training,
+        [SET_MSA_FIRST] = edp->msa_first,
+        [SET_VSTRETCH] = edp->vstretch,
         [SET_SDP_SEND] = edp->sdp_send,
     };
     for (unsigned i = 0; i < PNL_EDP_SDP_BYTES; i++)

@@ -35,6 +35,8 @@ enum setting {
     SET_MEASURE_MVID,
     SET_MVID,
     SET_TRAINING,
+    SET_MSA_FIRST,
+    SET_VSTRETCH,
     SET_SDP_SEND,
     SET_SDP
 };
@@ -48,5 +50,9 @@ struct settings {
 
 /* Out of reset, with `run` low. */
 struct settings settings_for(const struct pnl_signal *signal);
+
+/* Suits them to an eDP link whose clock is spread down. Fails if the mode then does not fit. */
+bool settings_spread(struct settings *settings, const struct pnl_signal *signal, int64_t ppm,
+                     struct pnl_error *error);
 
 void settings_apply(const struct settings *settings, const struct shim *shim);

@@ -5,7 +5,8 @@ localparam int Rst = 0, Run = 1, Hactive = 2, Hfront = 3, Hsync = 4, Hback = 5, 
                Vfront = 7, Vsync = 8, Vback = 9, VsPhase = 10, DeLow = 11, HsLow = 12, VsLow = 13,
                Pattern = 14, Seed = 15, Colour = 16, Bpc = 17, Mapping = 18, Mirror = 19,
                Dual = 20, Lanes = 21, TuSize = 22, TuValid = 23, Enhanced = 24, Assr = 25,
-               MeasureMvid = 26, Mvid = 27, Training = 28, SdpSend = 29, Sdp = 30, Mutant = 63;
+               MeasureMvid = 26, Mvid = 27, Training = 28, MsaFirst = 29, Vstretch = 30,
+               SdpSend = 31, Sdp = 32, Mutant = 63;
 /* verilator lint_on UNUSEDPARAM */
 
 logic [31:0] s[64];

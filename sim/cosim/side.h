@@ -3,16 +3,28 @@
 #include "base/clock.h"
 #include "pins.h"
 #include "settings.h"
+#include "spread.h"
 
 struct clocks {
     struct pnl_clock pixel, link; /* The link clock's rate is 0 on a parallel link. */
+    struct spread spreads[2];     /* By domain. */
 };
 
 /* Where in the edges of both clocks a side is. */
 struct schedule {
     struct pnl_clock_pair pair;
     uint64_t pixel_edges, link_edges;
+
+    /* Where the link's clock alone is spread, `pair` counts in picoseconds, and these give its
+     * steps. */
+    struct spread spread;
+    struct pnl_clock_walk walks[2];
 };
+
+struct schedule schedule_start(const struct clocks *clocks);
+
+/* From the domain's present edge to its next. */
+int64_t schedule_spread_step(struct schedule *schedule, enum domain domain);
 
 /* An output that changed on an edge where it must hold. */
 struct stray {
@@ -79,18 +91,20 @@ __attribute__((always_inline)) static inline void walk_edges(struct schedule *sc
                                                              void *context)
 {
     const int64_t pixel_step = schedule->pair.pixel_step, link_step = schedule->pair.link_step;
+    const bool spread = schedule->spread.ppm;
     int64_t lead = schedule->pair.lead;
     for (size_t i = 0; i < 2 * pixel_clocks; i++) {
         const unsigned pixel = i % 2 ? 0 : PIXEL_HIGH;
         if (lead == 0) {
             edge(context,
                  PIXEL_EDGE | LINK_EDGE | pixel | (schedule->link_edges++ % 2 ? 0 : LINK_HIGH));
-            lead = link_step;
+            lead = spread ? schedule_spread_step(schedule, LINK_DOMAIN) : link_step;
         } else {
             edge(context, PIXEL_EDGE | pixel | (schedule->link_edges % 2 ? LINK_HIGH : 0));
         }
         schedule->pixel_edges++;
-        for (lead -= pixel_step; lead < 0; lead += link_step)
+        lead -= spread ? schedule_spread_step(schedule, PIXEL_DOMAIN) : pixel_step;
+        for (; lead < 0; lead += spread ? schedule_spread_step(schedule, LINK_DOMAIN) : link_step)
             edge(context, LINK_EDGE | pixel | (schedule->link_edges++ % 2 ? 0 : LINK_HIGH));
     }
     schedule->pair.lead = lead;

@@ -68,20 +68,32 @@ static char *put_symbols(struct trace *t, char *at, unsigned second)
 
 /* One clock's way through a block. */
 struct cursor {
-    struct pnl_clock_walk time;
+    struct pnl_clock_walk walk;
+    struct spread spread;
+    int64_t time_ps;
     uint64_t edge, end, first_sample;
 };
 
-static struct cursor cursor_at(const struct pnl_clock *clock, uint64_t edge, uint64_t end,
-                               int64_t from_ps)
+static inline void cursor_next(struct cursor *c)
 {
-    struct cursor c = {.edge = edge, .end = end, .first_sample = (edge + 1) / 2};
-    if (edge < end)
-        c.time = pnl_clock_walk_from(clock, edge, 1);
-    for (; c.edge < end && c.time.time_ps < from_ps; c.edge++)
-        pnl_clock_walk_next(&c.time);
-    if (c.edge == end)
-        c.time.time_ps = INT64_MAX;
+    pnl_clock_walk_next(&c->walk);
+    c->time_ps = ++c->edge == c->end ? INT64_MAX : spread_time(&c->spread, c->walk.time_ps);
+}
+
+static struct cursor cursor_at(const struct pnl_clock *clock, struct spread spread, uint64_t edge,
+                               uint64_t end, int64_t from_ps)
+{
+    struct cursor c = {.spread = spread,
+                       .time_ps = INT64_MAX,
+                       .edge = edge,
+                       .end = end,
+                       .first_sample = (edge + 1) / 2};
+    if (edge < end) {
+        c.walk = pnl_clock_walk_from(clock, edge, 1);
+        c.time_ps = spread_time(&spread, c.walk.time_ps);
+    }
+    while (c.time_ps < from_ps)
+        cursor_next(&c);
     return c;
 }
 
@@ -105,9 +117,7 @@ put_edge(struct trace *t, char *at, enum domain domain, unsigned words, struct c
         at = put_symbols(t, at, !rises);
     if (domain == LINK_DOMAIN)
         at = vcd_put_value(t->vcd, at, &t->clock_ids[domain], 1, rises);
-    pnl_clock_walk_next(&c->time);
-    if (++c->edge == c->end)
-        c->time.time_ps = INT64_MAX;
+    cursor_next(c);
     return at;
 }
 
@@ -117,15 +127,14 @@ put_edges(struct trace *t, struct cursor pixel, struct cursor link, unsigned wor
 {
     struct writer *out = &t->vcd->out;
     for (;;) {
-        const int64_t now =
-            pixel.time.time_ps < link.time.time_ps ? pixel.time.time_ps : link.time.time_ps;
+        const int64_t now = pixel.time_ps < link.time_ps ? pixel.time_ps : link.time_ps;
         if (now >= to_ps)
             return;
         writer_make_room(out);
         char *at = vcd_put_time(t->vcd, out->at, now);
-        if (pixel.time.time_ps == now)
+        if (pixel.time_ps == now)
             at = put_edge(t, at, PIXEL_DOMAIN, PIXEL_WORDS, &pixel, block, model);
-        if (link.time.time_ps == now)
+        if (link.time_ps == now)
             at = put_edge(t, at, LINK_DOMAIN, words, &link, block, model);
         out->at = at;
     }
@@ -134,13 +143,14 @@ put_edges(struct trace *t, struct cursor pixel, struct cursor link, unsigned wor
 void trace_block(struct trace *trace, const struct clocks *clocks, const struct block *block,
                  const struct block *model, int64_t from_ps, int64_t to_ps)
 {
-    if (pnl_clock_time(&clocks->pixel, block->end.pixel_edges) < from_ps ||
-        pnl_clock_time(&clocks->pixel, block->start.pixel_edges) >= to_ps)
+    if (pnl_clock_time(&clocks->pixel, block->end.pixel_edges) < from_ps - SPREAD_MOST_SHIFT_PS ||
+        pnl_clock_time(&clocks->pixel, block->start.pixel_edges) - SPREAD_MOST_SHIFT_PS >= to_ps)
         return;
     const struct cursor pixel =
-        cursor_at(&clocks->pixel, block->start.pixel_edges, block->end.pixel_edges, from_ps);
-    const struct cursor link =
-        cursor_at(&clocks->link, block->start.link_edges, block->end.link_edges, from_ps);
+        cursor_at(&clocks->pixel, clocks->spreads[PIXEL_DOMAIN], block->start.pixel_edges,
+                  block->end.pixel_edges, from_ps);
+    const struct cursor link = cursor_at(&clocks->link, clocks->spreads[LINK_DOMAIN],
+                                         block->start.link_edges, block->end.link_edges, from_ps);
     if (trace->link.kind == PNL_LINK_EDP)
         put_edges(trace, pixel, link, MOST_LINK_WORDS, block, model, to_ps);
     else

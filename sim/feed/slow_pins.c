@@ -8,8 +8,10 @@ void feed_slow_pin(struct feed *feed, const struct changes *changes, uint32_t ro
     struct pnl_power_monitor *monitor = feed->testbed->power;
     const struct channel *channel = &changes->channels[role];
     const enum pnl_supply supply = role == ROLE_VDD ? PNL_SUPPLY_VDD : PNL_SUPPLY_VLED;
+    if (role == ROLE_HPD)
+        pnl_sideband_hpd(&feed->testbed->sideband, changes->time_ps, channel->value);
     if (role == ROLE_AUX)
-        pnl_aux_monitor_level(&feed->testbed->aux, changes->time_ps, channel->value);
+        pnl_sideband_aux(&feed->testbed->sideband, changes->time_ps, channel->value);
     if (monitor && channel->unknown && role <= ROLE_VLED)
         pnl_power_monitor_supply_unknown(monitor, changes->time_ps, supply);
     else if (monitor && channel->unknown && role != ROLE_AUX) /* That pair floats when idle. */

@@ -5,6 +5,7 @@
 #include "catalogue/catalogue.h"
 #include "io/image.h"
 #include "io/process.h"
+#include "panels/dpcd_file.h"
 #include "panels/load.h"
 
 enum { MOST_PLANNED_FRAMES = 100000 };
@@ -25,6 +26,14 @@ static bool load_image(struct pnl_request *request, const char *path, struct pnl
     return true;
 }
 
+static bool load_dpcd(struct pnl_request *request, const char *path, struct pnl_error *error)
+{
+    if (pnl_link_stated(&request->link, PNL_KEY_LINK) && request->link.link.kind != PNL_LINK_EDP)
+        return PNL_FAIL(error, "--dpcd is for eDP, and the link is %s; add --link edp",
+                        pnl_link_name(request->link.link.kind));
+    return dpcd_load(path, &request->panel.dpcd, error);
+}
+
 struct pnl_request *front_request(const char *name, const struct pnl_options *options,
                                   struct pnl_error *error)
 {
@@ -33,7 +42,8 @@ struct pnl_request *front_request(const char *name, const struct pnl_options *op
     if (!name || panel_load(name, (unsigned)pnl_number_or(options->pick, 0), panel, error))
         request = pnl_request_new(panel, options, error);
     free(panel);
-    if (!request || !options->image || load_image(request, options->image, error))
+    if (!request || ((!options->image || load_image(request, options->image, error)) &&
+                     (!options->dpcd || load_dpcd(request, options->dpcd, error))))
         return request;
     pnl_request_free(request);
     return NULL;
@@ -84,7 +94,15 @@ bool run_prepare(struct run *run, const struct pnl_options *options, int64_t def
     if (!plan_init(&run->plan, &run->request->signal, (uint64_t)frames, offsets, error))
         return false;
     run->plan.seed = (int)pnl_number_or(options->seed, 1);
-    return true;
+    uint16_t stretch = 0;
+    if (options->duts.count) /* A design makes its own frames, and may vary them. */
+        return !options->spread.given ||
+               PNL_FAIL(error, "--spread is for our own transmitters, not for --dut");
+    if (options->vrr && !plan_stretch_for(run->request, &stretch, error))
+        return false;
+    if (stretch)
+        plan_stretch(&run->plan, stretch);
+    return plan_spread(&run->plan, options->spread.value, error);
 }
 
 void run_free(struct run *run)
@@ -100,7 +118,10 @@ struct bringup_settings front_bringup_settings(const struct pnl_options *options
                                      options->pwm,
                                      pnl_number_or(options->duty, 600000),
                                      pnl_number_or(options->withdraw, PNL_NO_TIME),
-                                     (int)pnl_number_or(options->seed, 1)};
+                                     (int)pnl_number_or(options->seed, 1),
+                                     options->spread.value,
+                                     options->hpd_blind.value,
+                                     options->levels};
 }
 
 struct report *front_report(const struct pnl_options *options, const char *stem, const char *below,

@@ -37,7 +37,7 @@ static struct pnl_signal random_signal(uint64_t *seed, int number, int32_t load_
     struct pnl_edp_format *format = &s.link.edp;
     struct pnl_edp_budget budget;
     format->lanes = 1U << number / 3 % 3;
-    format->rate = (enum pnl_edp_rate)(number / 9 % 3);
+    format->rate = (enum pnl_edp_rate)(number / 9 % PNL_EDP_RATES);
     format->tu = (unsigned)random_between(seed, 32, 64);
     format->enhanced = random_between(seed, 0, 1);
     format->assr = random_between(seed, 0, 1);
@@ -163,19 +163,24 @@ TEST(twins_agree_through_training_packets_stops_and_resets)
             unsigned training;
         } script[] = {{16, true, false, 0},           {101, false, false, 1},
                       {203, false, false, 2},         {307, false, false, 3},
-                      {99, false, false, 2},          {part, false, false, 0},
-                      {frame + part, false, true, 0}, {frame + 12000, false, false, 0},
+                      {600, false, false, 4},         {99, false, false, 2},
+                      {55, false, false, 4},          {part, false, false, 0},
+                      {frame + part, false, true, 0}, {(uint64_t)i % 7, false, false, 0},
+                      {part, false, true, 0},         {2 * frame + 12000, false, false, 0},
                       {part, false, true, 0},         {16, true, true, 0},
                       {frame + part, false, true, 0}};
         struct step steps[PNL_COUNT(script)];
         struct settings settings = settings_for(&signal);
         struct plan plan;
         settings.edp.sdp_send = i % 4 > 0;
+        settings.edp.msa_first = i % 2;
         for (size_t byte = 0; byte < PNL_EDP_SDP_BYTES; byte++)
             settings.edp.sdp[byte] = (uint8_t)random_between(&seed, 0, 255);
         for (size_t s = 0; s < PNL_COUNT(script); s++) {
             settings.video.rst = script[s].rst;
             settings.video.run = script[s].run;
+            settings.edp.vstretch =
+                (uint16_t)(i % 3 ? 0 : random_between(&seed, 0, signal.mode.v.active));
             settings.edp.training = script[s].training;
             steps[s] = (struct step){settings, script[s].clocks};
         }

@@ -42,7 +42,7 @@ static void cause_mishap(struct rig *rig)
         rig->hpd_low = RIG_MS(2) + rig_up_to(rig, RIG_US(700));
     } else if (choice < 11) {
         rig->hpd_low = rig_up_to(rig, RIG_MS(1));
-        rig->sink.dpcd.equalized &= rig->out.training || rig_up_to(rig, 1);
+        rig->sink.responder.equalized &= rig->out.training || rig_up_to(rig, 1);
     } else if (choice < 20) {
         rig->noise = rig_up_to(rig, 1) ? 1 + rig_up_to(rig, 20) : rig_up_to(rig, RIG_US(900));
         rig->noise_scale = 2U << rig_up_to(rig, 5);
@@ -60,11 +60,11 @@ TEST(after_any_mishaps_the_panel_is_lit_or_a_failure_is_named)
         struct rig *rig = rig_start(&s, willing, seed % 4, seed);
         rig->on_reply = garble;
         if (seed % 6 == 0) /* The first request is cut short by an unplug. */
-            rig->sink.dpcd.quirks.mute = true;
+            rig->sink.responder.quirks.mute = true;
         for (int event = 0; event < 24; event++) {
             rig_run(rig, rig_up_to(rig, rig->out.vdd_en ? RIG_US(1800) : 100));
             cause_mishap(rig);
-            rig->sink.dpcd.quirks.mute &= event < 2;
+            rig->sink.responder.quirks.mute &= event < 2;
             asleep += rig->out.led_en && !rig->out.link_on;
         }
         rig->on_reply = NULL;

@@ -46,7 +46,7 @@ TEST(every_high_bit_of_a_time_holds_its_step_back)
 
 TEST(the_duty_is_brought_within_its_limits_over_all_24_bits)
 {
-    struct pnl_control_settings s = {.link.format.lanes = 1};
+    struct pnl_control_settings s = {.link.wanted.lanes = 1};
     struct rig *rig = rig_start(&s, willing, false, 1);
     unsigned ended = 0;
     for (int i = 0; i < 6000; i++) {

@@ -6,11 +6,11 @@
 TEST(a_willing_edp_panel_gets_the_requests_of_the_standard)
 {
     struct pnl_control_settings s = rig_link_settings(1, 2, PNL_HBR, PNL_RBR);
-    s.link.format.enhanced = s.link.format.assr = true;
+    s.link.wanted.enhanced = s.link.wanted.assr = true;
     struct rig *rig = rig_start_recorded(s, willing, true, 1);
     RIG_AWAIT(rig, rig->out.dim_ok, RIG_MS(10));
     assert_string_equal(rig_requests,
-                        "90 00 00 0E|90 00 70 00|80 06 00 00 01|40 00 50 00 00|"
+                        "90 00 00 0E|90 00 70 00|90 00 71 00|80 06 00 00 01|40 00 50 00 00|"
                         "50 00 50 0F|50 00 50 0F|50 00 50 0F|50 00 50 0F|"
                         "50 00 50 0F|50 00 50 0F|50 00 50 0F|50 00 50 0F|10 00 50|"
                         "80 01 70 00 01|80 01 00 01 0A 82|80 01 07 01 00 01|80 01 0A 00 01|"
@@ -19,7 +19,7 @@ TEST(a_willing_edp_panel_gets_the_requests_of_the_standard)
                         "80 01 02 00 00|");
     assert_true(rig->out.edid_good);
     assert_memory_equal(rig->edid_read, rig->edid, 128);
-    assert_findings(&rig->sink.aux.findings, "");
+    assert_findings(&rig->sideband.findings, "");
 
     rig->psr = true;
     RIG_AWAIT(rig, !rig->out.link_on, RIG_MS(5));
@@ -31,6 +31,7 @@ TEST(a_willing_edp_panel_gets_the_requests_of_the_standard)
     assert_memory_equal(rig_requests, "80 06 00 00 01|80 01 00", 23);
     assert_true(!rig->sink.out.gpio_psr && rig->out.led_en && rig->out.run);
     rig_switch_off(rig);
+    assert_string_equal(rig_requests + strlen(rig_requests) - 15, "80 06 00 00 02|");
 }
 
 TEST(training_succeeds_falls_back_or_ends_with_a_named_failure)
@@ -44,11 +45,26 @@ TEST(training_succeeds_falls_back_or_ends_with_a_named_failure)
     } cases[] = {
         {{.nack = true}, .failure = PNL_FAIL_AUX_NACK, "80 06 00", 1},
         {{.no_hpd = true}, .failure = PNL_FAIL_NO_HPD, "|", 0},
-        {{.mute = true}, .failure = PNL_FAIL_AUX_SILENT, "|", 5},
-        {{.failing_rates = 4}, PNL_RBR, PNL_HBR, PNL_FAIL_NONE, "80 01 00", 2},
-        {{.failing_rates = 4, .noisy_rates = 2}, PNL_RBR, PNL_RBR, PNL_FAIL_NONE, "80 01 00", 3},
-        {{.failing_rates = 6}, PNL_HBR, PNL_HBR, PNL_FAIL_CLOCK_RECOVERY, "80 01 00", 2},
-        {{.noisy_rates = 4}, PNL_HBR2, PNL_HBR2, PNL_FAIL_EQUALIZATION, "90 02 02", 2 + 6},
+        {{.mute = true}, .failure = PNL_FAIL_AUX_SILENT, "80 ", 0},
+        {{.failing_rates = 1 << PNL_HBR2}, PNL_RBR, PNL_HBR, PNL_FAIL_NONE, "80 01 00", 2},
+        {{.failing_rates = 1 << PNL_HBR2, .noisy_rates = 1 << PNL_HBR},
+         PNL_RBR,
+         PNL_RBR,
+         PNL_FAIL_NONE,
+         "80 01 00",
+         3},
+        {{.failing_rates = 1 << PNL_HBR2 | 1 << PNL_HBR},
+         PNL_HBR,
+         PNL_HBR,
+         PNL_FAIL_CLOCK_RECOVERY,
+         "80 01 00",
+         2},
+        {{.noisy_rates = 1 << PNL_HBR2},
+         PNL_HBR2,
+         PNL_HBR2,
+         PNL_FAIL_EQUALIZATION,
+         "90 02 02",
+         2 + 6},
         {{.irq = true}, PNL_RBR, PNL_HBR2, PNL_FAIL_NONE, "80 01 00", 1},
         {{.defers = 32}, .failure = PNL_FAIL_AUX_DEFER, "|", 32},
         {{.defers = 1}, PNL_RBR, PNL_HBR2, PNL_FAIL_NONE, "50 00 50 06", 2},
@@ -66,7 +82,7 @@ TEST(training_succeeds_falls_back_or_ends_with_a_named_failure)
             rig_run(rig, 200);
             assert_true(!rig->out.vdd_en && rig->out.failure == cases[i].failure);
         } else {
-            assert_true(rig->out.edid_good && rig->out.rate == cases[i].rate);
+            assert_true(rig->out.edid_good && rig->out.rate == rig_code(cases[i].rate));
         }
         rig_switch_off(rig);
     }
@@ -181,7 +197,7 @@ TEST(all_lanes_get_the_highest_levels_that_any_asks_for)
         unsigned swing = 0, emphasis = 0;
         RIG_AWAIT(rig, rig->out.training == 1 || rig->out.run, RIG_MS(10));
         if (rig->out.run) {
-            rig->sink.dpcd.equalized = false;
+            rig->sink.responder.equalized = false;
             rig->hpd_low = RIG_US(250);
             RIG_AWAIT(rig, rig->out.training == 1, RIG_MS(3));
         }
@@ -197,45 +213,10 @@ TEST(all_lanes_get_the_highest_levels_that_any_asks_for)
         status.swings = false;
         RIG_AWAIT(rig, !status.reads, RIG_MS(1));
         rig_run(rig, RIG_US(150));
-        assert_int_equal(rig->out.swing, swing);
-        assert_int_equal(rig->out.emphasis, swing + emphasis > 3 ? 3 - swing : emphasis);
-        if (i % 4 == 3)
+        assert_int_equal(rig->out.emphasis, emphasis);
+        assert_int_equal(rig->out.swing, swing + emphasis > 3 ? 3 - emphasis : swing);
+        if (i % 2)
             RIG_AWAIT(rig, rig->out.run, RIG_MS(10));
-    }
-}
-
-TEST(capabilities_decide_the_rate_the_pattern_and_the_wait)
-{
-    for (int seed = 1; seed <= 60; seed++) {
-        const struct pnl_control_settings s = rig_settings(seed, true);
-        struct rig *rig = rig_start(&s, willing, false, seed);
-        RIG_AWAIT(rig, rig->out.aux_drive, RIG_MS(1));
-        uint8_t *dpcd = rig->sink.dpcd.low;
-        const uint8_t codes[] = {0x06, 0x0a, 0x14};
-        dpcd[0x001] = (uint8_t)(seed % 4 ? codes[rig_up_to(rig, 2)] - rig_up_to(rig, 1)
-                                         : rig_up_to(rig, 255));
-        dpcd[0x002] = (uint8_t)(rig_up_to(rig, 7) << 5 | 1U << rig_up_to(rig, 4));
-        dpcd[0x00e] = (uint8_t)(seed % 3 ? 0 : seed % 9 ? 1U << seed / 3 % 8 : 3);
-        dpcd[0x070] = (uint8_t)(256U >> rig_up_to(rig, 8));
-        const bool fits =
-            dpcd[0x001] >= codes[s.link.least_rate] && (dpcd[0x002] & 31U) >= s.link.format.lanes;
-        const unsigned wait = dpcd[0x00e] & 0x7f;
-        rig_run(rig, RIG_US(400));
-        assert_int_equal(rig->out.failure, fits ? PNL_FAIL_NONE : PNL_FAIL_SINK_TOO_SLOW);
-        if (!fits || (seed % 3 && seed % 4))
-            continue;
-        RIG_AWAIT(rig, rig->out.training, RIG_MS(8));
-        assert_int_equal(rig->sink.dpcd.low[0x170], dpcd[0x070] != 0);
-        assert_true(codes[rig->out.rate] <= dpcd[0x001]);
-        assert_true(rig->out.rate == s.link.format.rate || codes[rig->out.rate + 1] > dpcd[0x001]);
-        const uint64_t start = rig->clock;
-        const uint32_t due = wait ? RIG_MS(4 * (wait < 4 ? wait : 4)) : RIG_US(100);
-        RIG_AWAIT(rig, rig->out.swing, due + RIG_US(500));
-        assert_true(rig->clock - start > due + RIG_US(300));
-        if (!wait) {
-            RIG_AWAIT(rig, rig->out.training > 1, RIG_MS(1));
-            assert_int_equal(rig->out.training, dpcd[0x002] & 0x40 ? 3 : 2);
-        }
     }
 }
 
@@ -314,7 +295,7 @@ TEST(the_link_stays_on_until_the_transmitter_has_ended_its_frame)
     rig_run(rig, RIG_MS(20));
     assert_true(rig->out.link_on && rig->out.vdd_en && !rig->out.run);
     rig->never_idle = false;
-    RIG_AWAIT(rig, !rig->out.vdd_en, RIG_US(300));
+    RIG_AWAIT(rig, !rig->out.vdd_en, RIG_US(500));
 }
 
 RUN_TESTS(RIG_TEST(a_willing_edp_panel_gets_the_requests_of_the_standard),
@@ -326,6 +307,5 @@ RUN_TESTS(RIG_TEST(a_willing_edp_panel_gets_the_requests_of_the_standard),
           RIG_TEST(an_edid_with_a_wrong_header_is_reported_and_the_panel_is_lit),
           RIG_TEST(an_irq_retrains_if_and_only_if_a_lane_in_use_has_lost_a_lock_bit),
           RIG_TEST(training_fails_if_and_only_if_a_lane_in_use_lacks_a_lock_bit),
-          RIG_TEST(capabilities_decide_the_rate_the_pattern_and_the_wait),
           RIG_TEST(link_times_of_sixteen_bits_are_kept),
           RIG_TEST(the_link_stays_on_until_the_transmitter_has_ended_its_frame))

@@ -43,7 +43,7 @@ dies aux-clock-recovery fast.ini --rate hbr --sink fail=hbr
 dies aux-defer-limit plain.ini --sink defer=40
 dies aux-nack plain.ini --sink nack
 dies aux-timeout plain.ini --sink mute
-dies "power-t3 aux-no-hpd" plain.ini --sink no-hpd
+dies "aux-no-hpd power-t3" plain.ini --sink no-hpd
 dies aux-psr psr.ini --sink stuck-psr
 
 # In self refresh, the panel shows the last frame that it was sent, and counts lines at 48 Hz.

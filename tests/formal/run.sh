@@ -15,7 +15,7 @@ lvds/serializer.sv;pnl_lvds_serializer;clock_word_q[4:3] == 2'b10;clock_word_q[5
 cdc/fifo.sv;pnl_fifo;taken == written_seen;taken == written
 edp/encoder.sv;pnl_edp_encoder;encode(first[10],;encode(positive_q,
 power/sequencer.sv;pnl_sequencer;(darkening_q || !video_ok_i);darkening_q
-power/control.sv;pnl_control;.pwm_quiet_i(!pwm_busy);.pwm_quiet_i(1'b1)
+power/control_core.sv;pnl_control_core;.pwm_quiet_i(!pwm_busy);.pwm_quiet_i(1'b1)
 TABLE
 }
 trace_steps=16
@@ -68,7 +68,7 @@ prove() {
         "$(grep -c '^; yosys-smt2-assert' sound.smt2)" "$(grep -c 'Reached cover' cover.log)"
 }
 
-mapfile -t names < <(proofs | sed 's,^[a-z]*/\([a-z]*\).*,\1,')
+mapfile -t names < <(proofs | sed 's,^[a-z]*/\([a-z_]*\).*,\1,')
 for name in "${@:-${names[@]}}"; do
     if [[ " ${names[*]} " != *" $name "* ]]; then
         echo "formal: no proof '$name'; try: ${names[*]}" >&2

@@ -6,7 +6,7 @@ out=$(realpath "$1") count=$2 seed=$3
 cd "$(dirname "$0")/../../rtl"
 
 # One root over the three tops drops the modules that only other parameters would use.
-echo 'module root; pnl_lvds_tx a(); pnl_edp_tx b(); pnl_control c(); endmodule' >"$out/root.v"
+echo 'module root; pnl_lvds_tx a(); pnl_edp_tx_core b(); pnl_control_core c(); endmodule' >"$out/root.v"
 yosys -q -p "read_verilog -sv $(sed -n 's/^+incdir+/-I/p; /\.sv$/p' files.f | xargs) $out/root.v
              hierarchy -check -top root; delete root; proc; opt -nodffe -nosdff; wreduce
              memory -nomap -nordff; opt -nodffe -nosdff -purge; write_rtlil $out/design.il

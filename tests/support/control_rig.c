@@ -18,6 +18,20 @@ static uint32_t up_to(uint64_t *seed, uint32_t most)
     return (uint32_t)random_between(seed, 0, (int32_t)most);
 }
 
+unsigned rig_code(enum pnl_edp_rate rate)
+{
+    return pnl_edp_rate_row(rate)->code;
+}
+
+uint32_t rig_rates(enum pnl_edp_rate first, enum pnl_edp_rate least)
+{
+    uint32_t rates = 0;
+    for (enum pnl_edp_rate rate = least; rate <= first; rate++)
+        if (rate == first || pnl_edp_rate_row(rate)->kind != PNL_RATE_LISTED)
+            rates |= 1U << rig_code(rate);
+    return rates;
+}
+
 struct pnl_control_settings rig_random_settings(uint64_t *seed, bool edp)
 {
     struct pnl_control_settings s = {.edp = edp, .pwm_period = 2 + up_to(seed, 40)};
@@ -30,11 +44,14 @@ struct pnl_control_settings rig_random_settings(uint64_t *seed, bool edp)
     s.pwm_least = 1 + up_to(seed, s.pwm_most / 2 - (s.pwm_most > 1));
     s.pwm_start_least = s.pwm_least + up_to(seed, s.pwm_most - s.pwm_least);
     s.pwm_high = up_to(seed, s.pwm_period + 2);
-    link->format.lanes = 1U << up_to(seed, 2);
-    link->format.rate = (enum pnl_edp_rate)up_to(seed, PNL_HBR2);
-    link->format.enhanced = up_to(seed, 1);
-    link->format.assr = up_to(seed, 1);
-    link->least_rate = (enum pnl_edp_rate)up_to(seed, link->format.rate);
+    const enum pnl_edp_rate first = (enum pnl_edp_rate)up_to(seed, PNL_EDP_RATES - 1);
+    link->wanted = (struct pnl_training_terms){
+        .first_rate = rig_code(first), .most_swing = 3, .most_emphasis = 3};
+    link->wanted.rates = rig_rates(first, (enum pnl_edp_rate)up_to(seed, first));
+    link->wanted.lanes = 1U << up_to(seed, 2);
+    link->wanted.enhanced = up_to(seed, 1);
+    link->wanted.assr = up_to(seed, 1);
+    link->vblank_us = 330;
     link->hpd_patience = RIG_MS(1) + up_to(seed, RIG_MS(3));
     link->before_training = up_to(seed, RIG_MS(5));
     link->training_time = up_to(seed, RIG_MS(3));
@@ -53,6 +70,24 @@ int rig_end(void **state)
     return 0;
 }
 
+void rig_set_edid(struct rig *rig, unsigned blocks)
+{
+    uint8_t *edid = rig->edid;
+    memset(edid, 0, sizeof rig->edid);
+    for (size_t i = 1; i < 128 * blocks; i++) {
+        if (i % 128 == 127)
+            continue;
+        edid[i] = i < 7      ? 0xff
+                  : i == 7   ? 0
+                  : i == 126 ? (uint8_t)(blocks - 1)
+                             : (uint8_t)up_to(&rig->seed, 255);
+        edid[i | 127] = (uint8_t)(edid[i | 127] - edid[i]);
+    }
+    rig->sink.setup.edid_size = 128 * blocks;
+    const struct pnl_sink_setup setup = rig->sink.setup;
+    pnl_sink_init(&rig->sink, &setup);
+}
+
 struct rig *rig_start(const struct pnl_control_settings *settings, struct pnl_sink_quirks quirks,
                       bool has_psr, int seed)
 {
@@ -61,21 +96,25 @@ struct rig *rig_start(const struct pnl_control_settings *settings, struct pnl_si
     r->seed = (uint64_t)(number = seed);
     assert_true(pnl_panel_from_modeline("40 160 176 192 240 24 26 29 32", &r->panel, NULL));
     r->panel.psr_hz = has_psr ? 48 : 0;
-    memset(r->edid + 1, 0xff, 6);
-    for (size_t i = 1; i < 127; i++) {
-        r->edid[i] = i < 8 ? r->edid[i] : (uint8_t)up_to(&r->seed, 255);
-        r->edid[127] = (uint8_t)(r->edid[127] - r->edid[i]);
-    }
+    const struct pnl_training_terms *wanted = &settings->link.wanted;
+    const struct pnl_edp_format format = {.lanes = wanted->lanes,
+                                          .rate = pnl_edp_rate_of_code(wanted->first_rate)};
+    if (quirks.slow)
+        pnl_dpcd_set(&r->dpcd, 0x00e, 1);
+    pnl_dpcd_assume(&r->dpcd, &format, has_psr);
+    pnl_sideband_init(&r->sideband, &r->panel.dpcd, &r->link);
     const struct pnl_sink_setup setup = {
         .panel = &r->panel,
         .mode = r->panel.modes,
-        .link = {.kind = settings->edp ? PNL_LINK_EDP : PNL_LINK_LVDS,
-                 .edp = settings->link.format},
+        .link = {.kind = settings->edp ? PNL_LINK_EDP : PNL_LINK_LVDS, .edp = format},
+        .dpcd = &r->dpcd,
+        .sideband = &r->sideband,
         .edid = r->edid,
         .quirks = quirks,
         .hpd_ps = (int64_t)up_to(&r->seed, 300) * PNL_CONTROL_CLOCK_PS,
         .monitor = pnl_power_monitor_new(NULL)};
-    pnl_sink_init(&r->sink, &setup);
+    r->sink.setup = setup;
+    rig_set_edid(r, 1);
     control_twins_open(&r->twins, seed);
     control_twins_set(&r->twins, settings);
     r->rst = r->request = true;
@@ -90,7 +129,7 @@ static void step_transmitter(struct rig *r)
     const struct pnl_control_out *c = &r->out;
     struct pnl_link_status *link = &r->link;
     link->training_pattern = c->link_on ? c->training : 0;
-    link->symbol_hz = pnl_edp_symbol_hz((enum pnl_edp_rate)c->rate);
+    link->symbol_hz = 27000000LL * c->rate;
     r->frame_left = c->link_on && r->frame_left ? r->frame_left - 1 : 0;
     if (!r->frame_left && c->run) {
         r->frame_left = FRAME_CLOCKS;
@@ -132,6 +171,7 @@ static struct pnl_control_in step_wires(struct rig *r, int64_t now)
     if (r->sink.reply_ps != reply_ps && r->on_reply)
         r->on_reply(r);
     r->hpd_low -= r->hpd_low > 0;
+    r->pll_unlocked -= r->pll_unlocked > 0;
     r->scl_held -= r->scl_held > 0;
     return (struct pnl_control_in){.rst = r->rst,
                                    .request = r->request,
@@ -141,7 +181,8 @@ static struct pnl_control_in step_wires(struct rig *r, int64_t now)
                                    .aux = wires.aux != upset,
                                    .scl = wires.scl,
                                    .sda = wires.sda != upset,
-                                   .tx_idle = !r->link.video && !r->never_idle};
+                                   .tx_idle = !r->link.video && !r->never_idle,
+                                   .pll_ready = !r->pll_unlocked};
 }
 
 #define REQUIRE(condition)                                                                         \
@@ -160,6 +201,8 @@ static void check_levels(const struct rig *r, const struct pnl_control_out *befo
     REQUIRE(!c->video_ok || c->run || c->sdp_send);
     REQUIRE(!c->run || (c->link_on && !c->training));
     REQUIRE(c->swing + c->emphasis <= 3);
+    REQUIRE(c->swing <= r->twins.settings.link.wanted.most_swing &&
+            c->emphasis <= r->twins.settings.link.wanted.most_emphasis);
 }
 
 static void check_pulse(struct rig *r, const struct pnl_control_out *before)
@@ -232,6 +275,7 @@ void rig_run(struct rig *rig, uint32_t clocks)
             check_times(r, &before);
         }
         if (r->out.edid_valid)
-            r->edid_read[r->edid_count++ % sizeof r->edid_read] = r->out.edid_byte;
+            r->edid_read[r->out.edid_index] = r->out.edid_byte;
+        r->edid_count += r->out.edid_valid;
     }
 }

@@ -21,9 +21,9 @@ struct pnl_control_settings rig_link_settings(int seed, unsigned lanes, enum pnl
                                               enum pnl_edp_rate least)
 {
     struct pnl_control_settings s = rig_settings(seed, true);
-    s.link.format.lanes = lanes;
-    s.link.format.rate = first;
-    s.link.least_rate = least;
+    s.link.wanted.lanes = lanes;
+    s.link.wanted.first_rate = rig_code(first);
+    s.link.wanted.rates = rig_rates(first, least);
     s.link.before_training = s.link.training_time = 0;
     return s;
 }
@@ -41,7 +41,7 @@ char rig_requests[RIG_REQUESTS_SIZE];
 
 void rig_record(struct rig *rig)
 {
-    const struct pnl_aux_frame *request = &rig->sink.aux.request;
+    const struct pnl_aux_frame *request = &rig->sideband.aux.request;
     for (unsigned i = 0; i < request->count; i++)
         pnl_append(rig_requests, sizeof rig_requests, "%02X%c", request->bytes[i],
                    i + 1 < request->count ? ' ' : '|');
@@ -66,5 +66,5 @@ struct rig *rig_start_recorded(struct pnl_control_settings settings, struct pnl_
 
 bool rig_asked_for(const struct rig *rig, uint32_t address)
 {
-    return pnl_aux_address(&rig->sink.aux.request) == address && rig->sink.reply_count > 1;
+    return pnl_aux_address(&rig->sideband.aux.request) == address && rig->sink.reply_count > 1;
 }

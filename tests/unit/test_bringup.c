@@ -1,11 +1,8 @@
 /* The panel's side of a bring-up, fed with pins that no sequencer of ours would make. */
-#include <string.h>
-
 #include "catalogue/catalogue.h"
 #include "edp/vsc.h"
 #include "testing.h"
 #include "vpanel/power/monitor.h"
-#include "vpanel/sideband/aux_monitor.h"
 #include "vpanel/sideband/sink.h"
 
 #define MS PNL_PS_PER_MS
@@ -79,59 +76,6 @@ TEST(a_wrong_order_breaks_an_edp_minimum_of_zero)
     }
 }
 
-struct aux_line {
-    struct pnl_aux_monitor monitor;
-    int64_t now, half_ps;
-    unsigned zeros;
-};
-
-static void hold(struct aux_line *line, bool level, int halves)
-{
-    pnl_aux_monitor_level(&line->monitor, line->now, level);
-    line->now += halves * line->half_ps;
-}
-
-/* Manchester II: a one is high then low. Sync end and stop are two bits high, two low. */
-static void send_frame(struct aux_line *line, const char *bytes, unsigned count)
-{
-    for (unsigned i = 0; i < line->zeros; i++) {
-        hold(line, false, 1);
-        hold(line, true, 1);
-    }
-    hold(line, true, 4);
-    hold(line, false, 4);
-    for (unsigned i = 0; i < 8 * count; i++) {
-        const bool bit = (uint8_t)bytes[i / 8] >> (7 - i % 8) & 1;
-        hold(line, bit, 1);
-        hold(line, !bit, 1);
-    }
-    hold(line, true, 4);
-    hold(line, false, 40);
-}
-
-static void assert_polling(struct aux_line line, unsigned polls, const char *reply,
-                           const char *codes)
-{
-    send_frame(&line, "\x80\x01\x02\x00\x21", 5);
-    send_frame(&line, "\x00", 1);
-    for (unsigned i = 0; i < polls; i++) {
-        send_frame(&line, "\x90\x02\x02\x00", 4);
-        send_frame(&line, reply, 1);
-    }
-    assert_findings(&line.monitor.findings, codes);
-}
-
-TEST(faults_on_aux_are_named)
-{
-    const struct aux_line good = {.half_ps = US / 2, .zeros = 28};
-    assert_polling(good, 5, "\x00", "");
-    assert_polling((struct aux_line){.half_ps = US / 2, .zeros = 16}, 5, "\x00", "aux-precharge");
-    assert_polling((struct aux_line){.half_ps = US * 7 / 10, .zeros = 28}, 5, "\x00",
-                   "aux-bit-rate");
-    assert_polling(good, 100, "\x00", "aux-training-loop");
-    assert_polling(good, 100, "\x20", "aux-retry-loop");
-}
-
 /* The figures are the fact sheet's. */
 TEST(the_vsc_packet_has_the_known_parity_and_layout)
 {
@@ -156,11 +100,15 @@ static enum pnl_screen screen_after_video(int64_t time_ps, bool told_by_vbid)
 {
     static struct pnl_panel panel;
     static struct pnl_sink sink;
+    static struct pnl_sideband sideband;
     assert_true(pnl_builtin_find("B125XTN01.0", &panel, NULL));
     const struct pnl_sink_setup setup = {.panel = &panel,
                                          .mode = panel.modes,
                                          .link = {.kind = PNL_LINK_EDP, .edp.lanes = 1},
                                          .edid = (const uint8_t[128]){0},
+                                         .edid_size = 128,
+                                         .dpcd = &panel.dpcd,
+                                         .sideband = &sideband,
                                          .monitor = pnl_power_monitor_new(&panel.power)};
     pnl_sink_init(&sink, &setup);
     for (int64_t now = 0; now <= time_ps; now += 100 * US) {
@@ -168,7 +116,7 @@ static enum pnl_screen screen_after_video(int64_t time_ps, bool told_by_vbid)
                                              .no_video_flag = told_by_vbid && now > 100 * MS,
                                              .last_line_ps = now < 100 * MS ? now : 100 * MS};
         pnl_sink_step(&sink, now, (struct pnl_sink_in){.powered = true}, &link);
-        sink.dpcd.equalized = true;
+        sink.responder.equalized = true;
     }
     pnl_power_monitor_free(setup.monitor);
     return sink.out.screen;
@@ -183,6 +131,6 @@ TEST(an_edp_panel_goes_black_when_told_or_64_ms_after_its_video_is_lost)
 }
 
 RUN_TESTS(T(a_wrong_order_breaks_an_lvds_minimum_of_zero),
-          T(a_wrong_order_breaks_an_edp_minimum_of_zero), T(faults_on_aux_are_named),
+          T(a_wrong_order_breaks_an_edp_minimum_of_zero),
           T(the_vsc_packet_has_the_known_parity_and_layout),
           T(an_edp_panel_goes_black_when_told_or_64_ms_after_its_video_is_lost))

@@ -36,6 +36,23 @@ typedef void pnl_frame_fn(void *context, uint64_t index, const struct pnl_pictur
 struct pnl_power_monitor;
 struct pnl_power_verdict;
 
+/* What the lanes of an eDP link carry, for holding against what was negotiated. */
+struct pnl_edp_heard {
+    int64_t heard_ps;  /* When they last had a training pattern or framed symbols; 0 for never. */
+    uint64_t patterns; /* Stretches with a training pattern so far. */
+    unsigned lanes;    /* 0 until the stream has been descrambled. */
+    bool enhanced, alternate_seed;
+    int64_t spread_ppm;  /* From the slowest rate to the fastest. */
+    int64_t vsc_lead_ps; /* From the last packet that began self refresh to the next frame; or 0. */
+};
+
+/* What has been negotiated over AUX, as far as the receiver goes by it. */
+struct pnl_edp_terms {
+    bool agreed;                   /* Lanes and framing are set there, now ... */
+    bool ever_agreed, seed_agreed; /* ... or at any time; likewise the seed. */
+    bool variable;                 /* The panel is to ignore the MSA's timing. */
+};
+
 /* What the link's receiver knows at the moment. */
 struct pnl_link_status {
     bool video;
@@ -47,6 +64,7 @@ struct pnl_link_status {
     int64_t symbol_hz;         /* ... and at what rate. */
     uint64_t vsc_packets;
     bool vsc_active; /* The last one asked for self refresh. */
+    struct pnl_edp_heard edp;
 };
 
 /* What is pointed to must outlive the virtual panel. */
@@ -68,6 +86,8 @@ struct pnl_vpanel_setup {
     uint64_t most_frames;    /* Later frames are ignored; 0 for no limit. */
     struct pnl_power_monitor
         *power; /* If not NULL, it is told when training and video start and end. */
+    const struct pnl_edp_terms *terms; /* May be NULL. */
+    bool variable_refresh;             /* Whatever they say. */
     pnl_frame_fn *on_frame;
     void *context;
 };

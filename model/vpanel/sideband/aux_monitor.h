@@ -1,9 +1,8 @@
-/* aux_monitor.h: listens to the AUX line: decodes its frames, logs them, and finds faults. */
+/* aux_monitor.h: listens to the AUX line: decodes its frames, logs them, and finds faults in them.
+ */
 #pragma once
 #include "findings/findings.h"
-
-/* Gets one line of a readable log. */
-typedef void pnl_log_fn(void *context, int64_t time_ps, const char *line);
+#include "log.h"
 
 struct pnl_aux_frame {
     int64_t start_ps, half_ps;
@@ -11,24 +10,23 @@ struct pnl_aux_frame {
     uint8_t bytes[24];
 };
 
-/* Zero is idle, with no log. */
+/* Zero is idle. */
 struct pnl_aux_monitor {
-    pnl_log_fn *log;
-    void *context;
-    struct pnl_findings findings;
-
     bool level, in_data, in_sync;
     int64_t edge_ps, end_ps;
     unsigned short_runs, halves;
     bool first_half;
-    struct pnl_aux_frame frame, request;
+    struct pnl_aux_frame frame, request; /* The last frame of any kind, and the last request. */
     bool awaiting_reply, unanswered;
-    unsigned repeats, polls, restarts, rate, pattern;
+    unsigned repeats;
 };
 
-/* Takes the line's level. Returns a request that has just ended, else NULL. */
-const struct pnl_aux_frame *pnl_aux_monitor_level(struct pnl_aux_monitor *monitor, int64_t time_ps,
-                                                  bool level);
+enum pnl_aux_event { PNL_AUX_NOTHING, PNL_AUX_REQUEST, PNL_AUX_REPLY };
+
+/* Takes the line's level, and says whether `frame` has just ended. A reply is one to `request`. */
+enum pnl_aux_event pnl_aux_monitor_level(struct pnl_aux_monitor *monitor, const struct pnl_log *log,
+                                         struct pnl_findings *findings, int64_t time_ps,
+                                         bool level);
 
 static inline uint32_t pnl_aux_address(const struct pnl_aux_frame *request)
 {

@@ -6,7 +6,7 @@
 #define MS PNL_PS_PER_MS
 #define BLACK_AFTER_LOSS (64 * MS)
 
-enum { REPLY_ZEROS = 28, PSR_ENABLE = 0x170 };
+enum { REPLY_ZEROS = 28, SINK_SPECIFIC_IRQ = 0x40, STORE_LATER = 8 };
 
 const char *const *pnl_screen_names(void)
 {
@@ -19,14 +19,11 @@ void pnl_sink_init(struct pnl_sink *sink, const struct pnl_sink_setup *setup)
 {
     const struct pnl_sink_quirks *quirks = &setup->quirks;
     *sink = (struct pnl_sink){.setup = *setup,
-                              .aux = {.log = setup->log, .context = setup->context},
-                              .eeprom = {.absent = quirks->mute || quirks->nack,
-                                         .stretch_ps = quirks->slow ? 30 * US : 0,
-                                         .log = setup->log,
-                                         .context = setup->context}};
-    sink->dpcd = (struct pnl_responder){.quirks = *quirks, .eeprom = &sink->eeprom};
-    memset(sink->eeprom.bytes, 0xff, sizeof sink->eeprom.bytes);
-    memcpy(sink->eeprom.bytes, setup->edid, 128);
+                              .eeprom = {.size = setup->edid_size,
+                                         .absent = quirks->mute || quirks->nack,
+                                         .stretch_ps = quirks->slow ? 30 * US : 0}};
+    sink->responder = (struct pnl_responder){.quirks = *quirks, .eeprom = &sink->eeprom};
+    memcpy(sink->eeprom.bytes, setup->edid, setup->edid_size);
     sink->eeprom.bytes[127] ^= quirks->bad_edid;
 }
 
@@ -45,10 +42,11 @@ static void step_aux(struct pnl_sink *s, int64_t now, bool line, bool ready,
                      const struct pnl_link_status *link)
 {
     const struct pnl_sink_quirks *quirks = &s->setup.quirks;
-    const struct pnl_aux_frame *request =
-        line != s->aux.level ? pnl_aux_monitor_level(&s->aux, now, line) : NULL;
+    const struct pnl_aux_frame *request = line != s->setup.sideband->aux.level
+                                              ? pnl_sideband_aux(s->setup.sideband, now, line)
+                                              : NULL;
     if (request && ready) {
-        s->reply_count = pnl_dpcd_answer(&s->dpcd, request, link, s->reply);
+        s->reply_count = pnl_responder_answer(&s->responder, request, link, s->reply);
         s->reply_ps = now + (quirks->slow ? 290 : 20) * US;
     }
     int level = -1;
@@ -63,16 +61,18 @@ static void step_aux(struct pnl_sink *s, int64_t now, bool line, bool ready,
     s->out.aux = level > 0;
 }
 
-/* It stores the frame that follows the packet, and on exit shows its store for one frame more. */
+/* It stores the frame that follows the packet, or the next, and on exit shows its store for one
+ * frame more. */
 static void step_psr(struct pnl_sink *s, const struct pnl_link_status *link)
 {
-    enum pnl_psr_state *state = &s->dpcd.psr;
+    enum pnl_psr_state *state = &s->responder.psr;
     if (link->vsc_packets != s->packets_seen) {
+        const unsigned enable = pnl_dpcd_get(&s->responder.registers, PNL_DPCD_PSR_ENABLE);
         s->packets_seen = link->vsc_packets;
-        if (link->vsc_active && *state == PNL_PSR_INACTIVE && s->dpcd.low[PSR_ENABLE] & 1 &&
+        if (link->vsc_active && *state == PNL_PSR_INACTIVE && enable & 1 &&
             !s->setup.quirks.stuck_psr) {
             *state = PNL_PSR_CAPTURING;
-            s->frames_due = link->frames_begun + 2;
+            s->frames_due = link->frames_begun + (enable & STORE_LATER ? 3 : 2);
         } else if (!link->vsc_active && (*state == PNL_PSR_ACTIVE || *state == PNL_PSR_CAPTURING)) {
             *state = PNL_PSR_RESYNC;
             s->frames_due = link->frames_begun + 1;
@@ -90,7 +90,7 @@ static enum pnl_screen screen_of(struct pnl_sink *s, int64_t now,
                                  const struct pnl_link_status *link)
 {
     const bool edp = s->setup.link.kind == PNL_LINK_EDP,
-               valid = link->video && (!edp || s->dpcd.equalized);
+               valid = link->video && (!edp || s->responder.equalized);
     if (s->out.gpio_psr)
         return PNL_SCREEN_SELF_REFRESH;
     if (valid && !s->showing && now >= link->video_since_ps + s->setup.show_ps) {
@@ -125,23 +125,55 @@ static void step_h_sync(struct pnl_sink *s, int64_t now)
     s->out.h_sync = now - s->line_start_ps < US;
 }
 
+static void interrupt(struct pnl_sink *s, int64_t now, int64_t low_ps)
+{
+    s->hpd_back_ps = now + low_ps;
+    pnl_dpcd_set(&s->responder.registers, PNL_DPCD_IRQ_CAUSES,
+                 low_ps < 2 * MS ? SINK_SPECIFIC_IRQ : 0);
+}
+
+static void cause_trouble(struct pnl_sink *s, int64_t now, bool backlight)
+{
+    const struct pnl_sink_quirks *quirks = &s->setup.quirks;
+    if (!backlight)
+        s->lit_ps = now;
+    if ((quirks->irq || quirks->unplug) && !s->upset && now - s->lit_ps > MS / 2) {
+        s->upset = true;
+        s->responder.recovered = s->responder.equalized = false;
+        interrupt(s, now, (quirks->unplug ? 5000 : 750) * US);
+    }
+    if (quirks->psr_error && !s->psr_upset && s->responder.psr == PNL_PSR_ACTIVE) {
+        s->psr_upset = true;
+        pnl_dpcd_set(&s->responder.registers, PNL_DPCD_PSR_ERRORS, 1);
+        interrupt(s, now, 750 * US);
+    }
+}
+
+/* A panel that takes both goes by its pin until DPCD 720 is written. */
+static bool backlight_is_on(const struct pnl_responder *r, bool pin)
+{
+    if (!r->offer.enable_by_aux)
+        return pin;
+    const bool bit = pnl_dpcd_get(&r->registers, PNL_DPCD_BACKLIGHT) & 1;
+    return r->offer.enable_by_pin
+               ? pin && (bit || !pnl_dpcd_knows(&r->registers, PNL_DPCD_BACKLIGHT))
+               : bit;
+}
+
 static void step_edp(struct pnl_sink *s, int64_t now, struct pnl_sink_in in,
                      const struct pnl_link_status *link)
 {
     const struct pnl_sink_quirks *quirks = &s->setup.quirks;
-    const bool ready = now >= s->powered_ps + s->setup.hpd_ps && !quirks->no_hpd;
-    if (!in.backlight)
-        s->lit_ps = now;
-    if ((quirks->irq || quirks->unplug) && !s->upset && now - s->lit_ps > MS / 2) {
-        s->upset = true;
-        s->dpcd.recovered = s->dpcd.equalized = false;
-        s->hpd_back_ps = now + (quirks->unplug ? 5000 : 750) * US;
-    }
+    const int64_t on_ps = now - s->powered_ps;
+    const bool ready = on_ps >= s->setup.hpd_ps && !quirks->no_hpd &&
+                       (!quirks->spike_ps || on_ps >= quirks->spike_ps + MS);
+    s->out.backlight = backlight_is_on(&s->responder, in.backlight);
+    cause_trouble(s, now, s->out.backlight);
     if (!s->black_logged && now >= s->powered_ps + s->setup.black_ps) {
         s->black_logged = true;
         pnl_power_monitor_event(s->setup.monitor, now, PNL_BLACK_SHOWN);
     }
-    s->out.hpd = ready && now >= s->hpd_back_ps;
+    s->out.hpd = (ready && now >= s->hpd_back_ps) || on_ps < quirks->spike_ps;
     step_aux(s, now, in.aux, ready, link);
     step_psr(s, link);
 }
@@ -154,7 +186,7 @@ struct pnl_sink_out pnl_sink_step(struct pnl_sink *sink, int64_t time_ps, struct
         s->powered_ps = time_ps;
         s->packets_seen = link->vsc_packets;
         s->showing = s->black_logged = s->eeprom.selected = s->eeprom.sda_pull = false;
-        pnl_dpcd_reset(&s->dpcd, s->setup.panel, &s->setup.link.edp);
+        pnl_responder_reset(&s->responder, s->setup.dpcd);
     }
     s->powered = in.powered;
     if (!in.powered) {
@@ -164,6 +196,9 @@ struct pnl_sink_out pnl_sink_step(struct pnl_sink *sink, int64_t time_ps, struct
     if (s->setup.link.kind == PNL_LINK_EDP) {
         step_edp(s, time_ps, in, link);
     } else {
+        if (in.scl != s->eeprom.scl || in.sda != s->eeprom.sda)
+            pnl_sideband_i2c(s->setup.sideband, time_ps, in.scl, in.sda);
+        s->out.backlight = in.backlight;
         s->out.scl_pull = pnl_eeprom_step(&s->eeprom, time_ps, in.scl, in.sda);
         s->out.sda_pull = s->eeprom.sda_pull;
     }

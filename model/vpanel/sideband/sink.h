@@ -1,7 +1,8 @@
 /* sink.h: the panel's side of all but the video: power, EDID, HPD, AUX, self refresh, and what the
  * glass shows. How GPIO_PSR, H_SYNC and the self-test pin behave is assumed. */
 #pragma once
-#include "dpcd.h"
+#include "responder.h"
+#include "sideband.h"
 #include "vpanel/power/monitor.h"
 
 enum pnl_screen {
@@ -19,13 +20,14 @@ struct pnl_sink_setup {
     const struct pnl_panel *panel;
     const struct pnl_mode *mode;
     struct pnl_link link;
-    const uint8_t *edid; /* 128 bytes. */
+    const uint8_t *edid;
+    size_t edid_size;
+    const struct pnl_dpcd *dpcd;
     struct pnl_sink_quirks quirks;
     int64_t black_ps, hpd_ps; /* From VDD to its own black, and to HPD. */
     int64_t show_ps;          /* From valid video to showing it. */
     struct pnl_power_monitor *monitor;
-    pnl_log_fn *log;
-    void *context;
+    struct pnl_sideband *sideband; /* The sink feeds it. */
 };
 
 /* The levels on the wires. */
@@ -36,17 +38,17 @@ struct pnl_sink_in {
 
 struct pnl_sink_out {
     bool hpd, aux_drive, aux, scl_pull, sda_pull, gpio_psr, h_sync;
+    bool backlight; /* It is enabled, by its pin or over AUX. */
     enum pnl_screen screen;
 };
 
 struct pnl_sink {
     struct pnl_sink_setup setup;
     struct pnl_eeprom eeprom;
-    struct pnl_responder dpcd;
-    struct pnl_aux_monitor aux;
+    struct pnl_responder responder;
     struct pnl_sink_out out;
 
-    bool powered, black_logged, showing, upset;
+    bool powered, black_logged, showing, upset, psr_upset;
     int64_t powered_ps, lit_ps, hpd_back_ps, line_start_ps;
     int64_t reply_ps; /* When the reply's first half bit starts. */
     unsigned reply_count;

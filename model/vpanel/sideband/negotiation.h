@@ -1,0 +1,45 @@
+/* negotiation.h: follows what source and panel agree on over AUX. It holds the source's writes
+ * against the panel's capabilities, and the main link against those writes. */
+#pragma once
+#include "aux_monitor.h"
+#include "offer.h"
+#include "vpanel/common/types.h"
+
+enum pnl_training_state {
+    PNL_NEVER_TRAINED,
+    PNL_IN_TRAINING,
+    PNL_TRAINED,
+    PNL_TRAINING_FAILED, /* It ended on a status without lock. */
+    PNL_TRAINING_STALE   /* The rate or the lanes have changed since. */
+};
+
+struct pnl_negotiation {
+    const struct pnl_dpcd *described;
+    const struct pnl_link_status *link;
+    struct pnl_findings *findings;
+    struct pnl_edp_terms terms; /* For the receiver. */
+
+    struct pnl_dpcd registers; /* As described, read and written. */
+    bool from_start;           /* No earlier write can have been missed. */
+    bool asked, answered;      /* There has been a request, and a reply, at any time. */
+    bool taken_on_trust;       /* This request, since there are no replies. */
+    enum pnl_training_state training;
+    bool status_read, recovered, locked; /* By the last status since the pattern was set. */
+    uint8_t status[3];
+    unsigned polls, restarts;
+    uint64_t patterns_before; /* link->edp.patterns as training began. */
+    int64_t judged_ps;        /* Video up to here has been judged. */
+    bool video_seen, video_judged, rate_unknown, lit;
+};
+
+void pnl_negotiation_init(struct pnl_negotiation *negotiation, const struct pnl_dpcd *described,
+                          const struct pnl_link_status *link, struct pnl_findings *findings);
+
+/* The panel was away for that time, and has lost its settings. */
+void pnl_negotiation_restart(struct pnl_negotiation *negotiation, int64_t from_ps, int64_t to_ps);
+
+void pnl_negotiation_request(struct pnl_negotiation *negotiation,
+                             const struct pnl_aux_frame *request);
+void pnl_negotiation_reply(struct pnl_negotiation *negotiation, const struct pnl_aux_frame *request,
+                           const struct pnl_aux_frame *reply);
+void pnl_negotiation_finish(struct pnl_negotiation *negotiation);

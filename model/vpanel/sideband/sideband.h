@@ -1,0 +1,35 @@
+/* sideband.h: all that listens beside the main link: AUX, I2C, and what they have negotiated. */
+#pragma once
+#include "i2c_monitor.h"
+#include "negotiation.h"
+
+struct pnl_sideband {
+    struct pnl_log log; /* Set it before the first level. */
+    struct pnl_findings findings;
+    struct pnl_aux_monitor aux;
+    struct pnl_i2c_monitor i2c;
+    struct pnl_negotiation negotiation;
+    bool hpd, hpd_was_low;
+    int64_t hpd_fell_ps;
+};
+
+/* `described` is what is known of the panel's DPCD beforehand. It and `link` must outlive the
+ * sideband, which must stay where it is. */
+void pnl_sideband_init(struct pnl_sideband *sideband, const struct pnl_dpcd *described,
+                       const struct pnl_link_status *link);
+
+/* Takes the level on AUX. Returns a request that has just ended, else NULL. */
+const struct pnl_aux_frame *pnl_sideband_aux(struct pnl_sideband *sideband, int64_t time_ps,
+                                             bool level);
+
+static inline void pnl_sideband_i2c(struct pnl_sideband *sideband, int64_t time_ps, bool scl,
+                                    bool sda)
+{
+    pnl_i2c_monitor_levels(&sideband->i2c, &sideband->log, time_ps, scl, sda);
+}
+
+/* After a long low, the panel is a new one that has been told nothing. */
+void pnl_sideband_hpd(struct pnl_sideband *sideband, int64_t time_ps, bool level);
+
+/* Call it once, after the link's last sample. */
+void pnl_sideband_finish(struct pnl_sideband *sideband, struct pnl_unchecked *unchecked);

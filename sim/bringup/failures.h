@@ -1,0 +1,7 @@
+/* failures.h: says why the control block gave a link up. */
+#pragma once
+#include "bringup.h"
+
+/* `failure` is an enum pnl_link_failure. */
+void bringup_report_failure(const struct bringup_setup *setup, unsigned failure,
+                            struct pnl_findings *findings);

@@ -1,0 +1,24 @@
+/* spread.h: a spread-spectrum clock, as an even clock at its mean rate whose edges are shifted. */
+#pragma once
+#include <stdint.h>
+
+#define SPREAD_PERIOD_PS 31250000LL /* 32 kHz. */
+#define SPREAD_MOST_PPM 60000
+#define SPREAD_MOST_SHIFT_PS (SPREAD_PERIOD_PS / 16 * SPREAD_MOST_PPM / 1000000 + 1)
+
+/* The rate sweeps a triangle about its mean, starting at its fastest. Zero is no spread. */
+struct spread {
+    int64_t ppm; /* From the slowest to the fastest. */
+    int64_t start_ps;
+};
+
+/* When the edge comes that the even clock has at `even_ps`. */
+static inline int64_t spread_time(const struct spread *spread, int64_t even_ps)
+{
+    if (!spread->ppm)
+        return even_ps;
+    const int64_t half = SPREAD_PERIOD_PS / 2,
+                  phase = (even_ps - spread->start_ps) % SPREAD_PERIOD_PS;
+    const int64_t shift = phase % half * (half - phase % half) / half * spread->ppm / 2000000;
+    return phase < half ? even_ps - shift : even_ps + shift;
+}
