@@ -49,8 +49,8 @@ panelsim vectors "$tiny" --stream pixel --link parallel --frames 2 -o stream 2>/
 head -c -1 stream >bare
 exits 0 panelsim check bare --json --strict
 json '[.findings, (.frames | length)]' '[[],2]'
-head -c -2 stream >cut
-exits 0 panelsim check cut --json
+head -c -2 stream >clipped
+exits 0 panelsim check clipped --json
 codes dump-cut
 
 # Two displays of different modes: either command line that is printed settles it.
