@@ -39,6 +39,7 @@ struct finder {
 
 enum finding_state find_parallel(struct finder *finder);
 enum finding_state find_lvds(struct finder *finder);
+enum finding_state find_lvds_words(struct finder *finder);
 enum finding_state find_edp(struct finder *finder);
 enum finding_state find_tmds(struct finder *finder);
 

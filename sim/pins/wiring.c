@@ -96,8 +96,23 @@ struct search {
     struct labels labels;
     struct finder given; /* What each finder starts from. */
     bool power_only;
-    struct choice nothing, choices[PNL_COUNT(finders)];
+    struct choice nothing, words, choices[PNL_COUNT(finders)];
 };
+
+/* Words are no pins, so they count only where nothing else does, or was found within them. */
+static struct choice *or_lvds_words(struct search *s, struct choice *best)
+{
+    struct choice *words = &s->words;
+    *words = (struct choice){.kind = PNL_LINK_LVDS, .finder = s->nothing.finder};
+    words->state = find_lvds_words(&words->finder);
+    const struct net *other = first_pin(best);
+    const bool within =
+        other && (other->width % 7 == 0) &&
+        (words->state == FOUND_SEVERAL || finder_uses(&words->finder, tap_whole(other)));
+    const bool stands =
+        best->state == FOUND_BY_NAME ? words->finder.unproven : other && !best->finder.unproven;
+    return words->state != FOUND_NOTHING && (within || !stands) ? words : best;
+}
 
 static struct choice *choose(struct search *s)
 {
@@ -118,7 +133,8 @@ static struct choice *choose(struct search *s)
             best_merit = own;
         }
     }
-    return best;
+    return !s->power_only && (forced < 0 || forced == PNL_LINK_LVDS) ? or_lvds_words(s, best)
+                                                                     : best;
 }
 
 static struct choice *look(struct search *s, struct pnl_error *error)
