@@ -76,14 +76,15 @@ static void gather(const struct survey *survey, struct words best[2])
             continue;
         for (; words.count < net->width / SLOTS; words.count++)
             words.lanes[words.count] = (struct tap){net, SLOTS * words.count, SLOTS};
-        offer(survey, words, best);
+        if (words.count >= 3)
+            offer(survey, words, best);
         for (int which = 0; net->width == SLOTS && which < 2 &&
                             name_as_member(net->name, which, &member) && member.number <= 1;
              which++) {
             words.count = finder_family(survey, net, which, members, PNL_COUNT(members));
             for (unsigned n = 0; n < words.count; n++)
                 words.lanes[n] = tap_whole(members[n]);
-            if (words.count && members[0] == net)
+            if (words.count >= 3 && members[0] == net)
                 offer(survey, words, best);
         }
     }

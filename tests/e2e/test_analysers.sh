@@ -63,7 +63,7 @@ tr ',.' ';,' <capture | sed '1i Bench 3;;\n' | iconv -t UTF-16 >saved.csv
 whole lvds saved.csv
 
 # The usual 1,024 samples.
-for from in 700; do
+for from in 700 790; do
     capture lines ila "de hs vs r g b" from=$from count=1024
     exits 1 panelsim check capture --panel "$vga" --sample-rate 25.175MHz --json
     errors no-frame
