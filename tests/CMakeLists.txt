@@ -1,8 +1,12 @@
 option(PANELSIM_FUZZ "Build only the fuzzers; needs Clang" OFF)
 if(PANELSIM_FUZZ)
+  # Only the layers that read files are built.
+  add_library(readers STATIC $<TARGET_OBJECTS:panelsim_sim_files> $<TARGET_OBJECTS:panelsim_sim_feed>)
+  target_include_directories(readers INTERFACE $<TARGET_PROPERTY:panelsim_sim,INTERFACE_INCLUDE_DIRECTORIES>)
+  target_link_libraries(readers INTERFACE $<TARGET_PROPERTY:panelsim_sim,INTERFACE_LINK_LIBRARIES>)
   foreach(reader dump capture tmds panel image)
     add_executable(fuzz_${reader} fuzz/fuzz_${reader}.c)
-    target_link_libraries(fuzz_${reader} PRIVATE panelsim_sim -fsanitize=fuzzer)
+    target_link_libraries(fuzz_${reader} PRIVATE readers -fsanitize=fuzzer)
   endforeach()
   return()
 endif()
@@ -33,6 +37,7 @@ foreach(suffix "" _asan)
     list(APPEND built ${name}${suffix})
   endforeach()
 endforeach()
+target_compile_definitions(support_asan PRIVATE UNDER_SANITIZERS)
 
 # tests/mutate/run.sh and tests/coverage/run.sh set these, in build folders of their own.
 set(PANELSIM_PROPERTY_TESTS lvds edp power training mishap)
@@ -80,6 +85,12 @@ foreach(script IN LISTS scripts)
 endforeach()
 add_test(NAME regress COMMAND panelsim_program regress --vectors ${PROJECT_SOURCE_DIR}/vectors)
 set_tests_properties(regress PROPERTIES PROCESSORS 2 COST 100)
+# The long ones start first, so that no core idles at the end.
+set(cost 99)
+foreach(name package fuzz formal readme dut bringup_intervals sim threads dpi bringup_edp bringup_lvds)
+  set_tests_properties(e2e_test_${name} PROPERTIES COST ${cost})
+  math(EXPR cost "${cost} - 1")
+endforeach()
 
 # `make check`: what a developer runs after each edit.
 set(quick ${built})

@@ -21,7 +21,7 @@ static struct pnl_signal random_signal(uint64_t *seed, struct pnl_link link)
 TEST(all_three_witnesses_agree_on_400_modes)
 {
     uint64_t seed = 1;
-    for (int i = 1; i <= 400; i++) {
+    for (int i = 1; i <= case_count(400); i++) {
         const struct pnl_signal signal = random_signal(&seed, random_link(&seed));
         assert_plan_holds(&signal, 3, (struct clock_offsets){0}, i, NULL);
     }
@@ -30,7 +30,7 @@ TEST(all_three_witnesses_agree_on_400_modes)
 TEST(twins_agree_on_300_runs_with_resets_stops_and_mode_changes_in_mid_frame)
 {
     uint64_t seed = 2;
-    for (int i = 1; i <= 300; i++) {
+    for (int i = 1; i <= case_count(300); i++) {
         const struct pnl_link link = random_link(&seed);
         struct pnl_signal signal = random_signal(&seed, link);
         struct plan plan;

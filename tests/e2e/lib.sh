@@ -92,3 +92,8 @@ readme_commands() {
     # shellcheck disable=SC2016
     sed -n '/^```sh$/,/^```$/{/^```/!p}' "$1"
 }
+
+# hurried_edp PANEL: a miniature that may be switched on again at once, where T12 is not the subject.
+hurried_edp() {
+    miniature "$@" | sed '/^\[interval T12\]/,/^limits/s/^limits = .*/limits = 2 ms../'
+}

@@ -1,14 +1,30 @@
 #!/usr/bin/env bash
-# As Verilator's OBJCACHE: compiles without optimisation, and its runtime only once for each test.
+# objcache.sh COMPILER ARGUMENT...: as CMake's launcher or Verilator's OBJCACHE, compiles C++ with
+# no optimisation, and the same text only once. Each call runs the preprocessor, so a wrong include path
+# still shows. Objects are kept in OBJCACHE_DIR; folders that match OBJCACHE_ROOTS count as one.
 set -euo pipefail
 
-if [[ ${*: -1} != */verilated*.cpp ]]; then
-    exec "$@" -O0
+flags=() paths=() object=''
+while (($#)); do
+    case $1 in
+    -o) object=$2 && shift ;;
+    -MF | -MT | -isystem) paths+=("$1" "$2") && shift ;;
+    -M* | -I* | -D*) paths+=("$1") ;;
+    -O* | -c) ;;
+    *.cpp | *.cxx) source=$1 ;;
+    *) flags+=("$1") ;;
+    esac
+    shift
+done
+
+"${flags[@]}" "${paths[@]}" -E "$source" -o "$object.i"
+key=$({ echo "${flags[*]}" && grep -v -e '^# ' -e '^$' "$object.i"; } | sed -E "s,${OBJCACHE_ROOTS:-^$},,g" | sha1sum)
+kept=$OBJCACHE_DIR/${key%% *}.o
+if [[ -e $kept ]]; then
+    cp "$kept" "$object"
+else
+    "${flags[@]}" -x c++-cpp-output -c "$object.i" -o "$object"
+    cp "$object" "$kept.$$"
+    mv "$kept.$$" "$kept"
 fi
-object=$(basename "${*: -1}" .cpp).o
-kept=$OBJCACHE_DIR/$(printf '%s\n' "$@" | grep -v '^-DVM_TRACE' | cksum | tr ' ' -)-$object
-if [[ ! -e $kept ]]; then
-    "$@" -O0
-    cp "$object" "$kept"
-fi
-cp "$kept" "$object"
+rm "$object.i"

@@ -2,8 +2,8 @@
 # An eDP panel's life against difficult sinks: training ends in video or in a named failure.
 source "$(dirname "$0")/lib.sh"
 
-miniature B125XTN01.0 >plain.ini
-miniature B125HAN02.2 >psr.ini
+hurried_edp B125XTN01.0 >plain.ini
+hurried_edp B125HAN02.2 >psr.ini
 quick=(--delay T8=5ms --delay T9=5ms --delay T10=1ms --pwm 10kHz --json --out life)
 
 lives() {
@@ -37,7 +37,7 @@ done
 dies aux-clock-recovery plain.ini --rate hbr --sink fail=hbr,fail=rbr
 dies aux-equalization plain.ini --rate rbr --sink noisy=rbr
 # 90 MHz at 18 bits is past one RBR lane's 1.296 Gb/s, so there is nothing to fall back to.
-miniature B125XTN01.0 "90 MHz" | sed 's/^hback = .*/hback = 160/' >fast.ini
+hurried_edp B125XTN01.0 "90 MHz" | sed 's/^hback = .*/hback = 160/' >fast.ini
 dies aux-clock-recovery fast.ini --rate hbr --sink fail=hbr
 ! grep -q "(rate, lanes): 06" life/aux.log || fail "it fell back to a rate that the mode does not fit"
 dies aux-defer-limit plain.ini --sink defer=40

@@ -22,9 +22,10 @@ for panel in B121EW10 B140XW01; do
 done
 breaks B125XW01 --delay={T1=0.4ms,T3=199ms,T7=149ms,T12=0.4ms}
 breaks B125XW01 --delay={T1=11ms,T2=51ms,T6=11ms}
+brief_link=(--lanes 1 --rate rbr --delay T8=7ms) # It is not the subject, and costs time.
 for panel in B125XTN01.0 B125HAN02.2; do
-    breaks $panel --delay={T1=0.4ms,T12=149ms,T13=0.1ms,T19=0.9ms,T20=0.9ms}
-    breaks $panel --delay={T1=11ms,T2=201ms,T3=201ms,T7=51ms,T10=501ms,T11=11ms}
+    breaks $panel "${brief_link[@]}" --delay T10=1ms --delay={T1=0.4ms,T12=149ms,T13=0.1ms,T19=0.9ms,T20=0.9ms}
+    breaks $panel "${brief_link[@]}" --delay={T1=11ms,T2=201ms,T3=201ms,T7=51ms,T10=501ms,T11=11ms}
 done
 
 breaks B121EW10 --delay=T5=100ms

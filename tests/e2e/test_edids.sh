@@ -19,13 +19,15 @@ done
 count=0
 while read -r name hex; do
     echo "$hex" >edid.txt
-    panelsim info edid.txt --json | jq -c --arg name "$name" '.name = $name'
+    printf '"%s"\n' "$name"
+    panelsim info edid.txt --json
     ((count++ % 10)) && continue
     panelsim export edid.txt --as edid -o edid.bin
     for dumper in "od -x" "od -Ad -tx4" "od -Ax -tx1z" "od -Ao -tx2 -w8" base64; do
         $dumper edid.bin | panelsim export - --as edid | cmp - edid.bin
     done
-done < <(grep -v '^#' "$corpus/panels.tsv") >infos.json
+done < <(grep -v '^#' "$corpus/panels.tsv") >named.json
+jq -c '. as $name | input | .name = $name' named.json >infos.json
 [[ $(wc -l <infos.json) == 300 ]] || fail "not all EDIDs loaded"
 jq -r '.name as $n | .modes[] | [$n, .clock_hz / 1000, .hactive, .hfront, .hsync, .hback, .hsync_active,
        .vactive, .vfront, .vsync, .vback, .vsync_active] | @tsv' infos.json | sort -u >read.tsv

@@ -2,7 +2,9 @@
 # A copy of the checkout is fetched by CMake, and made into a .deb. With the copy moved away, both
 # do the main job, and each example passes and then catches a planted fault.
 source "$(dirname "$0")/lib.sh"
-export OBJCACHE=$root/tests/e2e/objcache.sh OBJCACHE_DIR=$work
+objcache=$root/tests/e2e/objcache.sh
+export OBJCACHE_DIR=$work OBJCACHE_ROOTS="$work/(fetched/_deps/panelsim-(src|build)|copy/build|copy)"
+export CMAKE_CXX_COMPILER_LAUNCHER=$objcache
 ulimit -c 0
 
 mkdir copy
@@ -81,7 +83,7 @@ judges found/judge
 "$BUILD/panelsim" vectors B121EW10 --pattern bars --stream lvds -o - | grep -v ^// >expected
 for program in ./clocks found/clocks fetched/clocks; do $program | cmp - expected; done
 
-exits 0 verilator --binary -F "$(pkg-config --variable=files panelsim-dpi)" examples/dpi/tb.sv \
+OBJCACHE=$objcache exits 0 verilator --binary -F "$(pkg-config --variable=files panelsim-dpi)" examples/dpi/tb.sv \
     --top-module tb -o tb -LDFLAGS "$(pkg-config --libs panelsim-dpi)"
 plusargs=({+source,+panel}{".panel=$small",".options=--pattern noise --mapping jeida-18"})
 exits 0 obj_dir/tb "${plusargs[@]}"

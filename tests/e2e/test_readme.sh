@@ -1,7 +1,6 @@
 #!/usr/bin/env bash
 # Runs the README's commands in a stand-in for the checkout that shares this build.
 source "$(dirname "$0")/lib.sh"
-export OBJCACHE=$root/tests/e2e/objcache.sh OBJCACHE_DIR=$work
 
 for name in Makefile scripts examples; do ln -s "$root/$name" .; done
 ln -s "$BUILD" build

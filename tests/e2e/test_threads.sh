@@ -11,5 +11,5 @@ exits 0 "${watched[@]}" sim "$small" --frames 20 --waves full --link edp
 exits 0 "${watched[@]}" check lvds/waves.vcd.gz
 exits 0 "${watched[@]}" vectors "$small" --frames 50 --stream lvds --source rtl -o rows.gz
 exits 0 "${watched[@]}" regress --vectors "$root/vectors" --only links/ --shard 1/4 --jobs 3
-miniature B125XTN01.0 >panel.ini
-exits 0 "${watched[@]}" bringup panel.ini --delay T8=5ms --delay T9=5ms --delay T10=1ms --pwm 10kHz
+hurried_edp B125XTN01.0 >panel.ini
+exits 0 "${watched[@]}" bringup panel.ini --delay={T2=2ms,T3=2ms,T8=5ms,T9=5ms,T10=1ms} --pwm 10kHz

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Fuzzes each reader under ASan and UBSan, for RUNS inputs from the seed SEED.
+# Fuzzes each reader under ASan and UBSan, for RUNS inputs from the seed SEED. READERS
+# names some of them, and NAME:RUNS gives one its own count.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 panelsim=$(realpath "${BUILD:-build}/panelsim")
@@ -7,7 +8,7 @@ BUILD=$(realpath "${BUILD:-build}")/fuzz
 export BUILD
 
 scripts/build.sh -DCMAKE_C_COMPILER=clang -DCMAKE_BUILD_TYPE=Fuzz -DPANELSIM_TESTS=ON -DPANELSIM_FUZZ=ON \
-    "-DCMAKE_C_FLAGS=-O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all" \
+    "-DCMAKE_C_FLAGS=-O1 -gline-tables-only -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all" \
     fuzz_{dump,capture,tmds,panel,image}
 
 seeds=$BUILD/seeds
@@ -48,8 +49,9 @@ od -Ax -tx1 -w1 -v "$seeds/panel/edid" >"$seeds/panel/table"
 base64 "$seeds/panel/edid" >"$seeds/panel/base64"
 if command -v dtc >/dev/null; then dtc -q -o "$seeds/panel/blob" "$seeds/panel/devicetree"; fi
 
-for reader in ${READERS:-dump capture tmds panel image}; do
-    if ! "$BUILD/tests/fuzz_$reader" -seed="${SEED:-1}" -runs="${RUNS:-100000}" -timeout=60 -rss_limit_mb=4096 \
+for entry in ${READERS:-dump capture tmds panel image}; do
+    IFS=: read -r reader runs <<<"$entry"
+    if ! "$BUILD/tests/fuzz_$reader" -seed="${SEED:-1}" -runs="${runs:-${RUNS:-100000}}" -timeout=60 -rss_limit_mb=4096 \
         -artifact_prefix="$BUILD/" "$seeds/$reader" 2>"$BUILD/$reader.log"; then
         tail -n 60 "$BUILD/$reader.log"
         exit 1

@@ -72,3 +72,12 @@ uint64_t *stream_rows(enum pnl_stream_kind kind, const struct pnl_signal *signal
     *count = bytes / size;
     return (uint64_t *)(void *)values;
 }
+
+int case_count(int full)
+{
+#ifdef UNDER_SANITIZERS
+    return (full + 4) / 5;
+#else
+    return full;
+#endif
+}

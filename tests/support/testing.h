@@ -33,3 +33,7 @@ int32_t random_between(uint64_t *seed, int32_t low, int32_t high);
 /* The rows of this many frames. Free them with free(). */
 uint64_t *stream_rows(enum pnl_stream_kind kind, const struct pnl_signal *signal, unsigned frames,
                       size_t *count);
+
+/* How many of a property's `full` cases to run. The plain build runs them all, so the one under
+ * sanitizers, where each costs three times as much, runs the first fifth. */
+int case_count(int full);
