@@ -3,6 +3,7 @@
 set -euo pipefail
 
 build=${BUILD:-build}
+source=$(dirname "$0")/..
 options=()
 while [[ ${1:-} == -D* ]]; do
     options+=("$1")
@@ -22,8 +23,13 @@ quietly() {
     }
 }
 
-if [[ ! -e $build/build.ninja ]] || ((${#options[@]})); then
+# Ninja would run Verilator on the old list of files before it noticed the new one.
+lists_changed() {
+    [[ -n $(find "$source/cmake" "$source/rtl/files.f" -newer "$build/build.ninja") ]]
+}
+
+if [[ ! -e $build/build.ninja ]] || ((${#options[@]})) || lists_changed; then
     [[ -e $build/build.ninja ]] || echo "Building in $build/; this takes a minute the first time." >&2
-    quietly cmake -S "$(dirname "$0")/.." -B "$build" -G Ninja "${options[@]}"
+    quietly cmake -S "$source" -B "$build" -G Ninja "${options[@]}"
 fi
 quietly cmake --build "$build" --target "$@"

@@ -146,6 +146,8 @@ void pnl_edp_video_msa(struct pnl_edp_video *video, const uint8_t groups[4][9], 
 {
     const struct pnl_edp_msa msa = pnl_edp_msa_read(groups, time_ps, video->findings);
     video->msa_in_frame = true;
+    if (video->streaming && video->blank_lines >= video->latest_msa_line)
+        video->latest_msa_line = video->blank_lines + 1;
     const unsigned bpc = 6 + 2 * (msa.misc0 >> 5);
     if (bpc > 10 || msa.misc0 & 6 || (video->locked && bpc != video->bpc)) {
         pnl_findings_count(
@@ -207,6 +209,29 @@ static void check_spacing(struct pnl_edp_video *v, const struct pnl_edp_line *li
     }
 }
 
+static void report_no_msa(const struct pnl_edp_video *v, int64_t time_ps)
+{
+    pnl_findings_count(v->findings, PNL_CODE_EDP_NO_MSA, time_ps,
+                       "A vertical blanking has no MSA. Send one in each, behind SS SS.");
+}
+
+static void report_misplaced(const struct pnl_edp_video *v)
+{
+    pnl_findings_count(v->findings, PNL_CODE_EDP_BS_POSITION, v->misplaced_ps,
+                       "In vertical blanking a BS comes %lld symbols %s. It belongs where it is in "
+                       "active lines: at the end of the pixels.",
+                       llabs(v->misplaced_by), v->misplaced_by > 0 ? "late" : "early");
+}
+
+/* The dump ends in it. Its MSA is missed only if all earlier frames had theirs by now. */
+static void judge_last_blanking(const struct pnl_edp_video *v)
+{
+    if (v->misplaced_by)
+        report_misplaced(v);
+    else if (!v->msa_in_frame && v->latest_msa_line && v->blank_lines > v->latest_msa_line)
+        report_no_msa(v, v->last.time_ps);
+}
+
 /* Returns how many lines the vertical blanking lasted, by the clock rather than by its BS count. */
 static int64_t close_field(struct pnl_edp_video *v, const struct pnl_edp_line *next)
 {
@@ -221,8 +246,7 @@ static int64_t close_field(struct pnl_edp_video *v, const struct pnl_edp_line *n
     lines = lines < 1 ? 1 : lines > PNL_MAX_TOTAL ? PNL_MAX_TOTAL : lines;
     const int64_t shown = v->clipped ? v->msa.total[1] - lines : v->visible_lines;
     if (!v->msa_in_frame)
-        pnl_findings_count(v->findings, PNL_CODE_EDP_NO_MSA, next->time_ps,
-                           "A vertical blanking has no MSA. Send one in each, behind SS SS.");
+        report_no_msa(v, next->time_ps);
     else if (lines != v->blank_lines)
         pnl_findings_count(
             v->findings, PNL_CODE_EDP_BS_COUNT, next->time_ps,
@@ -230,11 +254,7 @@ static int64_t close_field(struct pnl_edp_video *v, const struct pnl_edp_line *n
             "Send exactly one BS per line, also in vertical blanking.",
             (long long)shown + v->blank_lines, (long long)shown + lines, v->msa.total[1]);
     else if (v->misplaced_by)
-        pnl_findings_count(
-            v->findings, PNL_CODE_EDP_BS_POSITION, v->misplaced_ps,
-            "In vertical blanking a BS comes %lld symbols %s. It belongs where it is "
-            "in active lines: at the end of the pixels.",
-            llabs(v->misplaced_by), v->misplaced_by > 0 ? "late" : "early");
+        report_misplaced(v);
     else if (v->has_msa && !v->clipped && shown != v->msa.size[1])
         contradict(v, next->time_ps, "the height", v->msa.size[1], shown);
     else if (v->has_msa && shown + lines != v->msa.total[1])
@@ -311,6 +331,8 @@ bool pnl_edp_video_line_is_overdue(const struct pnl_edp_video *video, int64_t at
 
 void pnl_edp_video_stop(struct pnl_edp_video *video, enum pnl_stop_kind why, int64_t time_ps)
 {
+    if (video->streaming && why == PNL_STOP_END)
+        judge_last_blanking(video);
     if (video->streaming && video->locked) {
         /* The last BS of a frame comes before that line's own blanking. */
         rebuild_blanking(video,

@@ -22,7 +22,8 @@ struct pnl_edp_video {
 
     bool has_msa, msa_in_frame, locked;
     struct pnl_edp_msa msa;
-    bool msa_in_run; /* It has come since the last stop. */
+    int64_t latest_msa_line; /* Of vertical blanking, over all frames; from 1. */
+    bool msa_in_run;         /* It has come since the last stop. */
     struct pnl_edp_msa least_mvid, most_mvid;
     unsigned bpc;
     uint32_t *pixels;
