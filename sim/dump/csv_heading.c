@@ -117,10 +117,13 @@ static struct line next_filled_line(const char *at, const char *end)
 /* Tries each separator on the line. `rest` is what follows it in the chunk. */
 static bool is_heading(struct csv *csv, struct line line, const char *rest, const char *end)
 {
+    if (line.at == line.end)
+        return false;
+    const struct line next = next_filled_line(rest, end);
     for (const char *separator = separators; *separator; separator++) {
         csv->separator = *separator;
         cells_split(&csv->cells, line, *separator);
-        csv->dialect = dialect_of_heading(csv, next_filled_line(rest, end));
+        csv->dialect = dialect_of_heading(csv, next);
         if (csv->dialect)
             return true;
     }
