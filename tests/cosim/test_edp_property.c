@@ -55,7 +55,7 @@ static struct pnl_signal random_signal(uint64_t *seed, int number, int32_t load_
 TEST(all_three_witnesses_agree_on_270_links)
 {
     uint64_t seed = 3;
-    for (int i = 0; i < 270; i++) {
+    for (int i = 0; i < case_count(270); i++) {
         const int32_t load = i % 5 == 0   ? 990
                              : i % 5 == 1 ? random_between(&seed, 940, 1000)
                                           : random_between(&seed, 15, 990);
@@ -69,7 +69,7 @@ TEST(all_three_witnesses_agree_on_270_links)
         assert_plan_holds(&signal, 2, offsets, i + 1, count_stuffing);
     }
     for (size_t stuffing = 0; stuffing < PNL_COUNT(units.seen); stuffing++)
-        assert_true(units.seen[stuffing] > 100);
+        assert_true(units.seen[stuffing] > 100 || case_count(270) < 270);
 }
 
 TEST(thirty_frames_at_300_ppm_neither_drift_nor_overflow)
@@ -93,7 +93,7 @@ TEST(long_lines_and_frames_fill_the_msa)
 TEST(porches_of_ten_bits_reach_the_msa)
 {
     uint64_t seed = 5;
-    for (int i = 0; i < 40; i++) {
+    for (int i = 0; i < case_count(40); i++) {
         struct pnl_signal signal =
             signal_of("162 4 5 6 96 2 3 4 5", "lanes=4 rate=rbr bpc=6 tu=32", "noise");
         struct pnl_axis *axis = i % 2 ? &signal.mode.h : &signal.mode.v;
@@ -153,7 +153,7 @@ TEST(the_fifo_flags_a_pixel_clock_that_is_far_off)
 TEST(twins_agree_through_training_packets_stops_and_resets)
 {
     uint64_t seed = 4;
-    for (int i = 0; i < 81; i++) {
+    for (int i = 0; i < case_count(81); i++) {
         const struct pnl_signal signal = random_signal(&seed, i, random_between(&seed, 100, 990));
         const uint64_t frame = (uint64_t)pnl_mode_frame_clocks(&signal.mode),
                        part = (uint64_t)random_between(&seed, 1, (int32_t)frame);
