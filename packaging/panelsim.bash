@@ -18,13 +18,13 @@ _panelsim_values() {
     --source) echo model rtl ;;
     --simulator) echo verilator icarus ghdl ;;
     --edge) echo rising falling both both-high-first ;;
-    --as) echo panel modeline devicetree edid c verilog vhdl ;;
+    --as) echo panel modeline devicetree edid c verilog vhdl zephyr dpi-timings drm fb-modes esp-idf litex ;;
     --sink) echo slow defer fail= noisy= irq unplug mute nack no-hpd bad-edid stuck-psr ;;
     esac
 }
 
 _panelsim_panels() {
-    "$1" list --json | sed -n 's/.*"panel": *"\([^" ]*\).*/\1/p'
+    PANELSIM_PATH='' "$1" list --all --json | sed -n 's/.*"panel": *"\([^" ]*\).*/\1/p'
 }
 
 _panelsim() {

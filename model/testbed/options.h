@@ -30,6 +30,7 @@ enum pnl_option_group {
     PNL_GROUP_SPREAD,
     PNL_GROUP_VRR,
     PNL_GROUP_DUT,
+    PNL_GROUP_LIST,
     PNL_GROUP_EXPORT,
     PNL_GROUP_BOARD,
     PNL_GROUP_REGRESS,

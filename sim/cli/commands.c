@@ -6,7 +6,9 @@
     (PANEL_GROUPS | PICTURE_GROUPS | PNL_GROUP(FRAMES) | PNL_GROUP(CLOCKS) | PNL_GROUP(SEED))
 
 static const struct command commands[] = {
-    {"list", NULL, command_list, PNL_GROUP(JSON), "name the built-in panels", "", "", "--json"},
+    {"list", "[WORD]", command_list, PNL_GROUP(LIST) | PNL_GROUP(JSON),
+     "name the built-in panels, or search all", "",
+     "WORD is part of a name, a maker, a size such as 800x480, or a link.", "g121"},
     {"info", "PANEL", command_info, PANEL_GROUPS | PNL_GROUP(JSON),
      "show a panel's modes, limits and link budget", "", "", "/sys/class/drm/card0-eDP-1/edid"},
     {"sim", "PANEL", command_sim,

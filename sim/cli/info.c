@@ -1,17 +1,17 @@
-/* info.c: `panelsim list` and `panelsim info`. */
+/* info.c: `panelsim info`. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/text.h"
-#include "catalogue/catalogue.h"
 #include "commands.h"
 #include "io/process.h"
 #include "io/text.h"
 #include "link/choice.h"
 #include "link/edp_budget.h"
-#include "report/json.h"
+#include "panel_json.h"
 #include "report/terminal.h"
 
-static json_t *json_of_listing(const struct pnl_panel *panel, const struct pnl_link *link)
+json_t *json_of_panel(const struct pnl_panel *panel, const struct pnl_link *link)
 {
     json_t *modes = json_array();
     for (unsigned i = 0; i < panel->mode_count; i++)
@@ -20,39 +20,6 @@ static json_t *json_of_listing(const struct pnl_panel *panel, const struct pnl_l
                      json_of_text(*panel->full_name ? panel->full_name : panel->name), "link",
                      pnl_link_name(link->kind), "bpc", (int)link->bpc, "link_settings",
                      json_of_link(link), "de_only", panel->de_only, "modes", modes);
-}
-
-static void print_listing(const struct pnl_panel *panel, const struct pnl_link *link)
-{
-    char size[32], described[64], modes[256] = "";
-    snprintf(size, sizeof size, "%dx%d", panel->modes[0].h.active, panel->modes[0].v.active);
-    pnl_link_describe(link, described, sizeof described);
-    for (unsigned i = 0; i < panel->mode_count; i++)
-        pnl_append(modes, sizeof modes, " %s", panel->modes[i].name);
-    printf("%-13s%-11s%-28s%s\n", panel->name, size, described, modes);
-}
-
-enum status command_list(const struct pnl_options *options, struct pnl_error *error)
-{
-    struct pnl_panel *panel = must_allocate(1, sizeof *panel);
-    json_t *panels = json_array();
-    bool ok = true;
-    if (!options->json)
-        printf("%-13s%-11s%-28s %s\n", "Panel", "Size", "Link", "Modes");
-    for (unsigned i = 0; ok && i < pnl_builtin_count(); i++) {
-        struct pnl_link link;
-        ok = pnl_builtin_at(i, panel, error) &&
-             pnl_link_choose(&panel->link, panel->modes, &link, NULL, error);
-        if (ok && options->json)
-            json_array_append_new(panels, json_of_listing(panel, &link));
-        else if (ok)
-            print_listing(panel, &link);
-    }
-    if (ok && options->json)
-        json_print(stdout, json_pack("{sO}", "panels", panels));
-    json_decref(panels);
-    free(panel);
-    return ok ? EXIT_PASSED : EXIT_REFUSED;
 }
 
 static double use_percent(const struct pnl_mode *mode, const struct pnl_link *link, int rate,
@@ -85,6 +52,9 @@ static void print_budget(const struct pnl_mode *mode, const struct pnl_link *lin
     struct pnl_edp_budget budget;
     char uses[160] = "";
     for (int rate = PNL_RBR; rate < PNL_EDP_RATES; rate++) {
+        if (pnl_edp_rate_row((enum pnl_edp_rate)rate)->kind == PNL_RATE_LISTED &&
+            rate != (int)link->edp.rate)
+            continue;
         bool fits = false;
         const double percent = use_percent(mode, link, rate, &fits);
         pnl_append(uses, sizeof uses, "%s%s %.1f %%%s", rate ? ", " : "",
@@ -159,8 +129,70 @@ static void print_power(const struct pnl_power_rules *power)
         terminal_print_fact("Power", "%s", text);
 }
 
+/* Each value of the chosen mode and link under its JSON key, and the keys of each origin. */
+struct origins {
+    json_t *object;
+    char keys[PNL_GUESSED + 1][320];
+};
+
+static void add_origin(struct origins *origins, const char *key, enum pnl_origin origin)
+{
+    char *keys = origins->keys[origin];
+    json_object_set_new(origins->object, strcmp(key, "clock") ? key : "clock_hz",
+                        json_string(pnl_origin_name(origin)));
+    pnl_append(keys, sizeof origins->keys[0], "%s%s", *keys ? ", " : "", key);
+}
+
+static enum pnl_origin link_origin(const struct pnl_request *request, enum pnl_link_key key)
+{
+    const struct pnl_link_request *link = &request->link;
+    if (pnl_link_stated(&request->given_link, key))
+        return PNL_STATED;
+    /* On LVDS, depth and mapping follow from each other. */
+    if (key == PNL_KEY_MAPPING && !pnl_link_stated(link, key) &&
+        pnl_link_stated(link, PNL_KEY_BPC) && link->link.bpc == 6)
+        return link_origin(request, PNL_KEY_BPC) == PNL_GUESSED ? PNL_GUESSED : PNL_DERIVED;
+    if (!pnl_link_stated(link, key))
+        return PNL_GUESSED;
+    if (!pnl_link_stated(&request->panel.link, key) ||
+        strcmp(pnl_link_value(&link->link, key).text,
+               pnl_link_value(&request->panel.link.link, key).text) != 0)
+        return PNL_DERIVED;
+    return pnl_origin_of(request->panel.link_origins, key);
+}
+
+static void list_origins(const struct pnl_request *request, struct origins *origins)
+{
+    const struct pnl_mode *mode = &request->signal.mode;
+    *origins = (struct origins){.object = json_object()};
+    for (int v = 0; v < PNL_MODE_VALUES; v++)
+        if (v != PNL_MODE_DATA_EDGE || mode->data_edge)
+            add_origin(origins, pnl_mode_value_names()[v],
+                       pnl_mode_origin(mode, (enum pnl_mode_value)v));
+    for (int k = 0; k < PNL_LINK_KEYS; k++)
+        if (pnl_link_has(request->signal.link.kind, (enum pnl_link_key)k))
+            add_origin(origins, pnl_link_keys()[k], link_origin(request, (enum pnl_link_key)k));
+}
+
+static void print_pins(const struct pnl_request *request, const struct origins *origins)
+{
+    static const char *const labels[] = {"Stated", "Derived", "Guessed"};
+    const struct pnl_mode *mode = &request->signal.mode;
+    char edge[96] = "";
+    if (mode->data_edge)
+        pnl_append(edge, sizeof edge,
+                   "; data changes on the %s clock edge and is sampled on the %s",
+                   pnl_data_edge_name(mode->data_edge),
+                   mode->data_edge == PNL_DATA_ON_RISING ? "falling" : "rising");
+    terminal_print_fact("Pins", "DE is active %s%s%s", mode->de_active_low ? "low" : "high", edge,
+                        request->panel.even_first ? "; the first port takes the even pixels" : "");
+    for (size_t i = 0; i < PNL_COUNT(labels); i++)
+        if (*origins->keys[i])
+            terminal_print_fact(labels[i], "%s", origins->keys[i]);
+}
+
 static void print_info(const struct pnl_request *request, const struct pnl_findings *findings,
-                       const char *limits)
+                       const char *limits, const struct origins *origins)
 {
     const struct pnl_panel *panel = &request->panel;
     char link[160], size[64] = "";
@@ -174,6 +206,7 @@ static void print_info(const struct pnl_request *request, const struct pnl_findi
     if (request->signal.link.kind == PNL_LINK_EDP)
         print_budget(&request->signal.mode, &request->signal.link);
     print_modes(panel);
+    print_pins(request, origins);
     terminal_print_fact("Limits", "%s",
                         *limits ? limits : "none stated; a signal must match its mode");
     print_power(&panel->power);
@@ -213,14 +246,24 @@ enum status command_info(const struct pnl_options *options, struct pnl_error *er
         return EXIT_REFUSED;
     }
     char limits[1024] = "";
-    json_t *info = json_of_listing(&request->panel, &request->signal.link);
+    json_t *info = json_of_panel(&request->panel, &request->signal.link);
     link_modes(request, json_object_get(info, "modes"), findings);
     json_object_set_new(info, "limits", list_limits(&request->panel, limits, sizeof limits));
+    struct origins origins;
+    list_origins(request, &origins);
+    json_object_set_new(info, "origins", origins.object);
+    json_object_set_new(info, "data_edge",
+                        request->signal.mode.data_edge
+                            ? json_string(pnl_data_edge_name(request->signal.mode.data_edge))
+                            : json_null());
+    if (request->signal.link.kind == PNL_LINK_LVDS && request->signal.link.lvds.dual)
+        json_object_set_new(info, "first_port",
+                            json_string(request->panel.even_first ? "even" : "odd"));
     json_object_set_new(info, "findings", json_of_findings(findings));
     if (options->json)
         json_print(stdout, json_incref(info));
     else
-        print_info(request, findings, limits);
+        print_info(request, findings, limits, &origins);
     json_decref(info);
     pnl_request_free(request);
     return EXIT_PASSED;

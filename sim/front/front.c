@@ -56,9 +56,12 @@ static void pass_on_findings(struct pnl_request *request, const char *name)
     struct pnl_panel *builtin = must_allocate(1, sizeof *builtin);
     const bool depth_given = pnl_link_stated(&request->given_link, PNL_KEY_BPC) ||
                              pnl_link_stated(&request->given_link, PNL_KEY_MAPPING);
+    const bool link_given = pnl_link_stated(&request->given_link, PNL_KEY_LINK);
     if (!pnl_builtin_find(name, builtin, NULL))
         for (const struct pnl_finding *f = own->items; f < own->items + own->count; f++)
-            if (f->severity > PNL_NOTE ||
+            if (f->severity > PNL_NOTE || pnl_finding_is(f, PNL_CODE_PANEL_CHOSEN) ||
+                pnl_finding_is(f, PNL_CODE_PORT_ORDER) ||
+                (!link_given && pnl_finding_is(f, PNL_CODE_LINK_GUESSED)) ||
                 (!depth_given && pnl_finding_is(f, PNL_CODE_DEPTH_GUESSED)))
                 pnl_findings_put(&request->notes, f);
     free(builtin);

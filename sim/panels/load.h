@@ -5,10 +5,14 @@
 
 enum { LARGEST_PANEL_FILE = 4 << 20 };
 
-/* `name` is a built-in panel, a file, a modeline, or WIDTHxHEIGHT@HZ[R]. `pick` chooses, from 1,
- * among several EDIDs or timing nodes in one file; with 0 there must be only one. */
+/* `name` is a panel of the catalogue or of PANELSIM_PATH, a standard mode, a file, a modeline or
+ * other pasted text, or WIDTHxHEIGHT@HZ[R]. `pick` chooses, from 1, among the panels of one file or
+ * name; with 0 there must be only one in use. */
 bool panel_load(const char *name, unsigned pick, struct pnl_panel *panel, struct pnl_error *error);
 
 /* From a file's content. The panel's name is empty where the file gives none. */
 bool panel_from_bytes(const struct bytes *bytes, unsigned pick, struct pnl_panel *panel,
                       struct pnl_error *error);
+
+/* Gives a panel that has no name that of its file. */
+void panel_name_after(struct pnl_panel *panel, const char *path);

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/text.h"
 #include "catalogue/catalogue.h"
 #include "edid/edid.h"
 #include "io/process.h"
@@ -117,6 +118,43 @@ TEST(several_edids_are_listed_to_pick_from)
     assert_int_equal(panel.modes[0].h.active, 1280);
 }
 
+TEST(labelled_rows_of_uneven_length_are_read)
+{
+    static const struct {
+        const char *label;
+        unsigned count;
+    } rows[] = {{"header", 8},        {"serial number", 10}, {"version", 2},
+                {"basic params", 5},  {"chroma info", 10},   {"established", 3},
+                {"standard", 16},     {"descriptor 1", 18},  {"descriptor 2", 18},
+                {"descriptor 3", 18}, {"descriptor 4", 18},  {"extensions", 1},
+                {"checksum", 1}};
+    char text[1024] = "Extracted contents:";
+    make_edid("B121EW10");
+    for (unsigned row = 0, at = 0; row < PNL_COUNT(rows); row++) {
+        pnl_append(text, sizeof text, "\n%s:  ", rows[row].label);
+        for (unsigned i = 0; i < rows[row].count; i++)
+            pnl_append(text, sizeof text, " %02x", edid[at++]);
+    }
+    pnl_append(text, sizeof text, "\n\nMade week 01 of 20\n");
+    assert_true(
+        panel_from_bytes(&(struct bytes){(uint8_t *)text, strlen(text)}, 0, &panel, &error));
+    assert_int_equal(panel.edid_size, 128);
+    assert_memory_equal(panel.edid, edid, 128);
+}
+
+TEST(of_two_range_descriptors_the_one_that_admits_the_mode_holds)
+{
+    for (int wide = 0; wide < 2; wide++) {
+        make_edid("B125XTN01.0");
+        memcpy(edid + (wide ? 72 : 90), (uint8_t[]){0, 0, 0, 0xfd, 0, 40, 48, 30, 40, 6}, 10);
+        memcpy(edid + (wide ? 90 : 72), (uint8_t[]){0, 0, 0, 0xfd, 0, 50, 60, 30, 80, 9}, 10);
+        mend_checksum(edid);
+        assert_true(pnl_edid_parse(edid, sizeof edid, &panel, NULL));
+        assert_int_equal(panel.limits.clock.max, 90000000);
+        assert_findings(&panel.findings, "limits-conflict.");
+    }
+}
+
 TEST(missing_bytes_are_reported)
 {
     make_edid("B125HAN02.2");
@@ -152,5 +190,7 @@ TEST(a_value_that_does_not_fit_is_refused)
 }
 
 RUN_TESTS(T(any_row_layout_is_read_with_a_right_or_a_wrong_checksum),
-          T(several_edids_are_listed_to_pick_from), T(missing_bytes_are_reported),
-          T(range_limits_are_taken), T(a_value_that_does_not_fit_is_refused))
+          T(several_edids_are_listed_to_pick_from), T(labelled_rows_of_uneven_length_are_read),
+          T(of_two_range_descriptors_the_one_that_admits_the_mode_holds),
+          T(missing_bytes_are_reported), T(range_limits_are_taken),
+          T(a_value_that_does_not_fit_is_refused))

@@ -5,8 +5,8 @@
 #include "catalogue/catalogue.h"
 #include "io/process.h"
 #include "mode/modeline.h"
+#include "panels/formats.h"
 #include "panels/load.h"
-#include "panels/panel_file.h"
 #include "testing.h"
 
 static struct pnl_panel panel;
@@ -39,7 +39,7 @@ static char *as_file(void)
     char *text = NULL;
     size_t size = 0;
     FILE *file = must_open_text(&text, &size);
-    panel_file_write(file, &panel);
+    write_panel_file(&(struct panel_output){.file = file, .panel = &panel}, NULL);
     fclose(file);
     return text;
 }
@@ -71,10 +71,14 @@ TEST(built_in_panels_have_their_datasheets_figures_and_flaws)
 
 TEST(built_in_panels_equal_their_files_and_their_exports)
 {
-    for (unsigned i = 0; i < pnl_builtin_count(); i++) {
-        assert_true(pnl_builtin_at(i, &panel, NULL));
-        char *embedded = as_file(),
-             *path = must_format(SOURCE_DIR "/model/catalogue/builtin/%s.ini", panel.name);
+    for (unsigned i = 0; i < pnl_catalogue_count(); i++) {
+        assert_true(pnl_catalogue_at(i, &panel, NULL));
+        const bool builtin = i < pnl_builtin_count();
+        char *embedded = as_file(), *path = must_format(SOURCE_DIR "/model/catalogue/%s/%s.ini",
+                                                        builtin ? "builtin" : "linux",
+                                                        builtin ? panel.name : panel.full_name);
+        if (!builtin)
+            *strrchr(path, ',') = '-';
         assert_true(panel_load(path, 0, &panel, &error));
         char *loaded = as_file();
         assert_true(read_text(embedded, 0));
@@ -105,6 +109,23 @@ TEST(panel_files_may_be_untidy)
     assert_int_equal(panel.modes[0].clock_hz, 60 * 976 * 528);
     assert_true(read_text("[mode]\nmodeline = \"x\" 30 8 9 10 12 4 5 6 7 +hsync\n", 0));
     assert_mode(0, "30 8 9 10 12 4 5 6 7 +hsync");
+}
+
+/* inih as it comes has lines of 200 bytes and sections of 49, and reports no empty section. */
+TEST(panel_files_do_not_depend_on_how_inih_was_built)
+{
+    char *text = must_format(
+        "[note long]\ntext = \"%0300d ; kept\" ; dropped\n[limits]\n[mode spare]\n"
+        "[mode %046d1]\nclock=30 MHz ; guessed\n" SIZES "[mode %046d2]\nclock=40 MHz\n" SIZES,
+        7, 0, 0);
+    assert_true(read_text(text, 0));
+    assert_int_equal(panel.mode_count, 2);
+    assert_int_equal(strlen(panel.modes[1].name), 47);
+    assert_int_equal(pnl_mode_origin(panel.modes, PNL_MODE_CLOCK), PNL_GUESSED);
+    assert_findings(&panel.findings, "long. section-empty?");
+    assert_string_equal(panel.findings.items[0].message + 299, "7 ; kept");
+    assert_contains(panel.findings.items[1].message, "[mode spare] in line 4");
+    free(text);
 }
 
 TEST(panel_file_errors_name_the_line_and_the_cause)
@@ -183,8 +204,8 @@ TEST(devicetree_errors_name_the_cause)
     assert_refused("panel-timing {\n" TIMING("PIXCLK") "};",
                    "line 2: clock-frequency: the macro PIXCLK");
     assert_refused("panel-timing {" TIMING("1 2") "};", "one number, or minimum");
-    assert_refused("panel-timing { hactive = <8>; };", "lacks clock-frequency");
-    assert_refused("#define A A\n" TIMING("A"), "too long");
+    assert_refused("panel-timing { hactive = <8>; };", "lacks hfront-porch");
+    assert_refused("#define A A\n" TIMING("A"), "the macro A is not defined");
 }
 
 TEST(a_log_gives_each_of_its_modelines_once)
@@ -198,6 +219,7 @@ TEST(a_log_gives_each_of_its_modelines_once)
 
 RUN_TESTS(T(built_in_panels_have_their_datasheets_figures_and_flaws),
           T(built_in_panels_equal_their_files_and_their_exports), T(panel_files_may_be_untidy),
+          T(panel_files_do_not_depend_on_how_inih_was_built),
           T(panel_file_errors_name_the_line_and_the_cause),
           T(devicetree_fragments_need_no_preprocessor), T(devicetree_errors_name_the_cause),
           T(a_log_gives_each_of_its_modelines_once))

@@ -94,6 +94,37 @@ static size_t merit(const struct found_edid *edid)
     return points;
 }
 
+/* The bytes that end a line, each of two digits. Returns how many it added. */
+static size_t take_line_end(const char *line, struct found_edid *edid)
+{
+    const char *end = line + strcspn(line, "\n"), *first = NULL;
+    while (end > line && pnl_is_space(end[-1]))
+        end--;
+    for (const char *at = end; at - line >= 2 && pnl_hex_digit(at[-1]) >= 0 &&
+                               pnl_hex_digit(at[-2]) >= 0 &&
+                               (at - line == 2 || strchr(" \t:", at[-3]));) {
+        at = first = at - 2;
+        while (at > line && pnl_is_space(at[-1]))
+            at--;
+    }
+    const size_t before = edid->size;
+    for (; first && first < end && edid->size < sizeof edid->bytes;
+         first = pnl_skip_spaces(first + 2))
+        edid->bytes[edid->size++] =
+            (uint8_t)(pnl_hex_digit(first[0]) * 16 + pnl_hex_digit(first[1]));
+    return edid->size - before;
+}
+
+/* Rows of uneven length behind labels, one for each field, as the older edid-decode prints them. */
+static void read_labelled(const char *line, struct found_edid *edid)
+{
+    edid->size = 0;
+    if (take_line_end(line, edid) != HEADER || !pnl_edid_has_header(edid->bytes))
+        return;
+    for (int gap = 0; gap < 2 && edid->size < PNL_EDID_BLOCK && (line = pnl_next_line(line));)
+        gap = take_line_end(line, edid) ? 0 : gap + 1;
+}
+
 /* Returns how many readings got past the header. */
 static int read_best(const char *line, struct found_edid *best, struct found_edid *tried)
 {
@@ -105,6 +136,11 @@ static int read_best(const char *line, struct found_edid *best, struct found_edi
         edid_read_rows(line, &layouts[i], tried);
         tries += tried->size > HEADER;
         if (merit(tried) > merit(best))
+            *best = *tried;
+    }
+    if (count && (best->size < PNL_EDID_BLOCK || !pnl_edid_block_sums(best->bytes))) {
+        read_labelled(line, tried);
+        if (tried->size == PNL_EDID_BLOCK)
             *best = *tried;
     }
     return tries;

@@ -1,108 +1,7 @@
-#include "panel_file.h"
-
-#include <ini.h>
+/* panel_writer.c: writes all that is known of a panel, so that reading it gives the same. */
 #include <stdlib.h>
-#include <string.h>
 
-#include "base/text.h"
-#include "builder/builder.h"
-#include "io/process.h"
-#include "io/text.h"
-
-enum { LONGEST_LINE = 8192 };
-
-struct reader {
-    const char *at;
-    int line, failed_line;
-    struct pnl_error cause;
-    struct pnl_panel_builder builder;
-};
-
-bool panel_file_recognise(const char *text)
-{
-    for (const char *line = text; line; line = strchr(line, '\n')) {
-        line = pnl_skip_spaces(line);
-        const char *word = line + (*line == '[');
-        word += strspn(word, " \t");
-        const char *after = word + (pnl_starts_with(word, "panel")  ? 5
-                                    : pnl_starts_with(word, "mode") ? 4
-                                                                    : 0);
-        if (*line == '[' && after > word && *after && strchr("] \t:", *after))
-            return true;
-    }
-    return false;
-}
-
-/* Hands inih one line, without its indent: inih would take that for a continuation. */
-static char *next_line(char *buffer, int size, void *context)
-{
-    struct reader *r = context;
-    if (!*r->at || r->failed_line)
-        return NULL;
-    const char *line = r->at + strspn(r->at, " \t");
-    size_t length = strcspn(line, "\n");
-    r->at = line + length + (line[length] == '\n');
-    r->line++;
-    if (*line == ';' || *line == '#' || pnl_starts_with(line, "//"))
-        length = 0;
-    if (length + 2 > (size_t)size) {
-        r->failed_line = r->line;
-        pnl_error_set(&r->cause, "the line is past the limit of %d bytes", size - 2);
-        return NULL;
-    }
-    memcpy(buffer, line, length);
-    memcpy(buffer + length, "\n", 2);
-    return buffer;
-}
-
-/* Free text keeps '#' and ';' inside quotes; anywhere else they start a comment. */
-static char *bare_value(const char *key, const char *value)
-{
-    const char *close = *value == '"' || *value == '\'' ? strrchr(value + 1, *value) : NULL;
-    const char *rest = close ? pnl_skip_spaces(close + 1) : NULL;
-    if (rest && (!*rest || *rest == ';' || *rest == '#'))
-        return must_format("%.*s", (int)(close - value - 1), value + 1);
-    const bool is_text =
-        pnl_same_name(key, "text") || pnl_same_name(key, "name") || pnl_same_name(key, "full_name");
-    size_t length = 0;
-    while (value[length] && !(strchr(";#", value[length]) &&
-                              (!is_text || (length && pnl_is_space(value[length - 1])))))
-        length++;
-    while (length && pnl_is_space(value[length - 1]))
-        length--;
-    return must_format("%.*s", (int)length, value);
-}
-
-static int take_entry(void *context, const char *section, const char *key, const char *value)
-{
-    struct reader *r = context;
-    char *bare = bare_value(key, value);
-    if (!pnl_panel_builder_set(&r->builder, section, key, bare, PNL_STATED, &r->cause))
-        r->failed_line = r->line;
-    free(bare);
-    return !r->failed_line;
-}
-
-bool panel_file_read(const char *text, struct pnl_panel *panel, struct pnl_error *error)
-{
-    struct reader *r = must_allocate(1, sizeof *r);
-    r->at = text;
-    pnl_panel_builder_init(&r->builder);
-    ini_max_line = LONGEST_LINE;
-    ini_allow_inline_comments = false;
-    const int bad_line = ini_parse_stream(next_line, r, take_entry, r);
-    bool ok = false;
-    if (bad_line && bad_line != r->failed_line)
-        pnl_error_set(error, "line %d: this is neither '[section]' nor 'key = value'", bad_line);
-    else if (r->failed_line)
-        pnl_error_set(error, "line %d: %s", r->failed_line, r->cause.message);
-    else
-        ok = pnl_panel_builder_finish(&r->builder, error);
-    if (ok)
-        *panel = r->builder.panel;
-    free(r);
-    return ok;
-}
+#include "forms.h"
 
 static void put_text(FILE *file, const char *key, const char *text)
 {
@@ -138,20 +37,37 @@ static void put_section(FILE *file, const char *kind, const char *name)
     free(safe);
 }
 
+/* The origin goes in a comment, which every release can read past. */
+static void put_marked(FILE *file, const char *key, const char *value, enum pnl_origin origin)
+{
+    if (value)
+        fprintf(file, "%s = %s%s%s\n", key, value, origin ? " ; " : "",
+                origin ? pnl_origin_name(origin) : "");
+}
+
 static void put_mode(FILE *file, const struct pnl_mode *mode)
 {
+    const char *const *keys = pnl_mode_value_names();
     put_section(file, "mode", mode->name);
-    put_quantity(file, "clock", mode->clock_hz, PNL_UNIT_HZ);
-    for (int i = 0; i < 2; i++) {
+    put_marked(file, "clock", pnl_format_quantity(mode->clock_hz, PNL_UNIT_HZ).text,
+               pnl_mode_origin(mode, PNL_MODE_CLOCK));
+    for (unsigned i = 0; i < 2; i++) {
         const struct pnl_axis *axis = i ? &mode->v : &mode->h;
-        const char letter = "hv"[i];
-        fprintf(file, "%cactive = %d\n%cfront = %d\n%csync = %d\n%cback = %d\n", letter,
-                axis->active, letter, axis->front, letter, axis->sync, letter, axis->back);
-        if (axis->polarity)
-            fprintf(file, "%csync_active = %s\n", letter, pnl_polarity_name(axis->polarity));
+        const int32_t parts[AXIS_NUMBERS] = {axis->active, axis->front, axis->sync, axis->back};
+        for (unsigned part = 0, v = PNL_MODE_HACTIVE + AXIS_NUMBERS * i; part < AXIS_NUMBERS;
+             part++, v++)
+            put_marked(file, keys[v], pnl_format_decimal(parts[part], 0).text,
+                       pnl_origin_of(mode->origins, v));
+        put_marked(file, keys[PNL_MODE_HS_LEVEL + i], pnl_polarity_name(axis->polarity),
+                   pnl_origin_of(mode->origins, PNL_MODE_HS_LEVEL + i));
     }
-    if (mode->de_active_low)
-        fputs("de_active = low\n", file);
+    put_marked(file, "de_active",
+               mode->de_active_low ? "low"
+               : mode->de_stated   ? "high"
+                                   : NULL,
+               pnl_mode_origin(mode, PNL_MODE_DE_LEVEL));
+    put_marked(file, "data_edge", pnl_data_edge_name(mode->data_edge),
+               pnl_mode_origin(mode, PNL_MODE_DATA_EDGE));
     put_quantity(file, "vs_phase", mode->vs_phase, PNL_UNIT_COUNT);
     put_switch(file, "interlaced", mode->interlaced);
 }
@@ -194,9 +110,26 @@ static void put_notes(FILE *file, const struct pnl_findings *findings)
     }
 }
 
-void panel_file_write(FILE *file, const struct pnl_panel *panel)
+/* The oldest format that holds the panel, so that older releases read what they can. */
+static int format_needed(const struct pnl_panel *panel)
 {
-    fprintf(file, "[panel]\nformat = %d\n", 1);
+    const struct pnl_link *link = &panel->link.link;
+    bool newer = panel->even_first || link->kind > PNL_LINK_EDP || !pnl_dpcd_is_empty(&panel->dpcd);
+    if (link->kind == PNL_LINK_EDP && pnl_link_stated(&panel->link, PNL_KEY_RATE)) {
+        const struct pnl_link_value rate = pnl_link_value(link, PNL_KEY_RATE);
+        newer |= !is_listed(rate.text, strlen(rate.text), "rbr|hbr|hbr2");
+    }
+    for (unsigned i = 0; i < panel->mode_count; i++)
+        newer |= panel->modes[i].data_edge != PNL_DATA_EDGE_UNSTATED;
+    return newer ? 2 : 1;
+}
+
+bool write_panel_file(const struct panel_output *output, struct pnl_error *error)
+{
+    const struct pnl_panel *panel = output->panel;
+    FILE *file = output->file;
+    (void)error;
+    fprintf(file, "[panel]\nformat = %d\n", format_needed(panel));
     put_text(file, "name", panel->name);
     put_text(file, "full_name", panel->full_name);
     put_quantity(file, "width_mm", panel->width_mm, PNL_UNIT_COUNT);
@@ -204,8 +137,10 @@ void panel_file_write(FILE *file, const struct pnl_panel *panel)
     for (int k = 0; k < PNL_LINK_KEYS; k++) {
         const enum pnl_link_key key = (enum pnl_link_key)k;
         if (pnl_link_stated(&panel->link, key) && pnl_link_has(panel->link.link.kind, key))
-            put_text(file, pnl_link_keys()[key], pnl_link_value(&panel->link.link, key).text);
+            put_marked(file, pnl_link_keys()[key], pnl_link_value(&panel->link.link, key).text,
+                       pnl_origin_of(panel->link_origins, key));
     }
+    put_text(file, "first_port", panel->even_first ? "even" : "");
     put_switch(file, "de_only", panel->de_only);
     put_switch(file, "self_test_pin", panel->self_test_pin);
     put_quantity(file, "psr", panel->psr_hz, PNL_UNIT_HZ);
@@ -221,7 +156,13 @@ void panel_file_write(FILE *file, const struct pnl_panel *panel)
         put_mode(file, &panel->modes[i]);
     put_notes(file, &panel->findings);
     put_power(file, &panel->power);
+    char row[96];
+    if (!pnl_dpcd_is_empty(&panel->dpcd))
+        fputs("\n[dpcd]\n", file);
+    for (uint32_t address = 0; pnl_dpcd_next_row(&panel->dpcd, &address, row, sizeof row);)
+        fprintf(file, "%s\n", row);
     for (unsigned i = 0; i < panel->edid_size; i++)
         fprintf(file, "%s%s%02x%s", i ? "" : "\n[edid]\n", i % 16 ? "" : "hex = ", panel->edid[i],
                 i % 16 == 15 ? "\n" : "");
+    return true;
 }

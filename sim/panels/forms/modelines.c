@@ -1,0 +1,96 @@
+/* modelines.c: X11 modelines, in a file, in a log, or in the strings of a C program. */
+#include "forms.h"
+#include "mode/modeline.h"
+
+/* Joins the literals from the first quote on, which may run over several lines. */
+static void read_literals(const char *at, char line[LONGEST_SCANNED_LINE])
+{
+    size_t length = 0;
+    while (*at == '"') {
+        const char *end = skip_string(at);
+        for (at++; at < end && *at != '"' && length + 1 < LONGEST_SCANNED_LINE; at++) {
+            const bool escaped = *at == '\\' && at + 1 < end;
+            at += escaped;
+            line[length++] = (char)(escaped && pnl_is_letter(*at) ? ' ' : *at);
+        }
+        at = length + 1 < LONGEST_SCANNED_LINE ? end + strspn(end, " \t\n\\") : "";
+    }
+    line[length] = '\0';
+}
+
+/* Blanks out FabGL's own flags. Returns how often each line is sent. */
+static int take_scan_flags(char *line)
+{
+    int times = 1;
+    for (char *at = line; *at; at += name_length(at) + !name_length(at)) {
+        const size_t length = name_length(at);
+        times = is_listed(at, length, "DoubleScan") ? 2
+                : is_listed(at, length, "QuadScan") ? 4
+                                                    : times;
+        if (is_listed(at, length,
+                      "DoubleScan|QuadScan|FrontPorchBegins|SyncBegins|BackPorchBegins|"
+                      "VisibleBegins|MultiScanBlank"))
+            memset(at, ' ', length);
+    }
+    return times;
+}
+
+/* The modeline that starts in this line, or false. */
+static bool find_modeline(const char *start, char line[LONGEST_SCANNED_LINE], int *times)
+{
+    *times = 1;
+    const char *first = skip_blanks(line), *quote = strchr(line, '"');
+    if (pnl_is_modeline(line) && !strstr(line, "\\\""))
+        return true;
+    if (!quote || pnl_starts_with(first, "//") || *first == '*' || pnl_starts_with(first, "/*") ||
+        (*first == '#' && !pnl_starts_with(skip_blanks(first + 1), "define")))
+        return false;
+    read_literals(start + (quote - line), line);
+    *times = take_scan_flags(line);
+    return pnl_is_modeline(line);
+}
+
+/* Each different modeline becomes a mode. In a log, those that cannot be read are passed over. */
+void read_modelines(const struct panel_input *input, struct offers *offers)
+{
+    struct pnl_error first_failure = {""}, cause;
+    struct pnl_mode seen[PNL_MAX_MODES + 1];
+    struct offer *offer = NULL;
+    char line[LONGEST_SCANNED_LINE];
+    unsigned number = 1, count = 0;
+    for (const char *at = input->text, *start = at; count <= PNL_MAX_MODES && take_line(&at, line);
+         start = at, number++) {
+        struct pnl_mode *mode = &seen[count];
+        int times = 1;
+        if (!find_modeline(start, line, &times))
+            continue;
+        if (!pnl_modeline_parse(line, mode, &cause) || !pnl_mode_check(mode, &cause)) {
+            if (!*first_failure.message)
+                pnl_error_set(&first_failure, "line %u: %s", number, cause.message);
+            continue;
+        }
+        const struct pnl_mode *same = seen;
+        while (!pnl_mode_same_timing(same, mode))
+            same++;
+        if (same < mode)
+            continue;
+        struct timing timing = timing_of_mode(&seen[count++]);
+        timing_repeat_lines(&timing, times);
+        offer = offer ? offer : offers_add(offers, RANK_IN_USE, "the modelines");
+        offer_timing(offer, &timing);
+    }
+    if (offer && *first_failure.message)
+        offer_note(offer, PNL_CODE_MODELINE_SKIPPED, "A modeline is skipped: %.400s.",
+                   first_failure.message);
+    else if (*first_failure.message && !*offers->near_miss.message)
+        offers->near_miss = first_failure;
+}
+
+bool write_modeline(const struct panel_output *output, struct pnl_error *error)
+{
+    char line[160];
+    (void)error;
+    pnl_modeline_format(output->mode, line, sizeof line);
+    fprintf(output->file, "%s\n", line);
+    return true;
+}

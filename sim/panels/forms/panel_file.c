@@ -1,0 +1,141 @@
+/* panel_file.c: our own INI format. inih as it comes cuts long lines and section names and hides
+ * empty sections, so sections and the whole of each value are taken from the line itself. */
+#include <ini.h>
+#include <stdlib.h>
+
+#include "builder/builder.h"
+#include "forms.h"
+#include "io/process.h"
+
+enum { LONGEST_LINE = 8190, LONGEST_SECTION = 120, MOST_KEYS = 20000 };
+
+struct reader {
+    const char *at, *line;
+    size_t length;
+    unsigned number, section_number;
+    char section[LONGEST_SECTION + 1];
+    bool section_is_empty;
+    struct offer *offer;
+};
+
+static bool is_panel_file(const char *text)
+{
+    for (const char *line = text; line; line = strchr(line, '\n')) {
+        line = pnl_skip_spaces(line);
+        const char *word = line + (*line == '[');
+        word += strspn(word, " \t");
+        const char *after = word + (pnl_starts_with(word, "panel")  ? 5
+                                    : pnl_starts_with(word, "mode") ? 4
+                                                                    : 0);
+        if (*line == '[' && after > word && *after && strchr("] \t:", *after))
+            return true;
+    }
+    return false;
+}
+
+static void end_section(struct reader *r)
+{
+    const char *kind = skip_blanks(r->section);
+    if (r->section_is_empty &&
+        !is_listed(kind, strcspn(kind, " \t"), "panel|limits|backlight|edid|dpcd"))
+        offer_note(r->offer, PNL_CODE_SECTION_EMPTY,
+                   "The section [%s] in line %u has no keys, and is left out.", r->section,
+                   r->section_number);
+}
+
+static bool begin_section(struct reader *r)
+{
+    const char *close = *r->line == '[' ? memchr(r->line, ']', r->length) : NULL;
+    if (!close)
+        return false;
+    end_section(r);
+    if (close - r->line - 1 > LONGEST_SECTION)
+        offer_fail(r->offer, "line %u: the section's name is past the limit of %d bytes", r->number,
+                   LONGEST_SECTION);
+    snprintf(r->section, sizeof r->section, "%.*s", (int)(close - r->line - 1), r->line + 1);
+    r->section_is_empty = true;
+    r->section_number = r->number;
+    return true;
+}
+
+/* Hands inih as much of a line as it takes, without the indent, which it would take for a
+ * continuation. */
+static char *next_line(char *buffer, int size, void *context)
+{
+    struct reader *r = context;
+    if (!*r->at || offer_failed(r->offer))
+        return NULL;
+    r->line = skip_blanks(r->at);
+    r->length = strcspn(r->line, "\n");
+    r->at = r->line + r->length + (r->line[r->length] == '\n');
+    r->number++;
+    const bool passed_over =
+        *r->line == ';' || *r->line == '#' || pnl_starts_with(r->line, "//") || begin_section(r);
+    if (!passed_over && r->length > LONGEST_LINE)
+        offer_fail(r->offer, "line %u: the line is past the limit of %d bytes", r->number,
+                   LONGEST_LINE);
+    const size_t length = passed_over                    ? 0
+                          : r->length + 2 < (size_t)size ? r->length
+                                                         : (size_t)size - 2;
+    memcpy(buffer, r->line, length);
+    memcpy(buffer + length, "\n", 2);
+    return buffer;
+}
+
+/* Cuts off quotes and comment. Free text keeps '#' and ';' inside quotes; anywhere else they start
+ * a comment. Returns the value, and sets `comment` to what follows its mark. */
+static char *bare_value(const char *key, char *value, const char **comment)
+{
+    char *close = *value == '"' || *value == '\'' ? strrchr(value + 1, *value) : NULL;
+    const char *rest = close ? pnl_skip_spaces(close + 1) : NULL;
+    if (rest && (!*rest || *rest == ';' || *rest == '#')) {
+        *comment = rest + (*rest != '\0');
+        *close = '\0';
+        return value + 1;
+    }
+    const bool is_text =
+        pnl_same_name(key, "text") || pnl_same_name(key, "name") || pnl_same_name(key, "full_name");
+    size_t length = 0;
+    while (value[length] && !(strchr(";#", value[length]) &&
+                              (!is_text || (length && pnl_is_space(value[length - 1])))))
+        length++;
+    *comment = value + length + (value[length] != '\0');
+    while (length && pnl_is_space(value[length - 1]))
+        length--;
+    value[length] = '\0';
+    return value;
+}
+
+static int take_entry(void *context, const char *section, const char *key, const char *value)
+{
+    struct reader *r = context;
+    const size_t sign = strcspn(r->line, "=:\n");
+    const char *comment = "";
+    (void)section;
+    if (!value || sign >= r->length)
+        return 0;
+    const char *start = skip_blanks(r->line + sign + 1);
+    char *whole_value = must_format("%.*s", (int)(r->line + r->length - start), start);
+    const char *bare = bare_value(key, whole_value, &comment);
+    if (r->offer->key_count == MOST_KEYS)
+        offer_fail(r->offer, "line %u: the file is past the limit of %d keys", r->number,
+                   MOST_KEYS);
+    else if (!offer_failed(r->offer))
+        offer_line(r->offer, r->section, key, bare, pnl_origin_in_comment(comment), r->number);
+    r->section_is_empty = false;
+    free(whole_value);
+    return 1;
+}
+
+void read_panel_file(const struct panel_input *input, struct offers *offers)
+{
+    if (!is_panel_file(input->unframed))
+        return;
+    struct reader r = {.at = input->unframed,
+                       .offer = offers_add(offers, RANK_IN_USE, "the panel file")};
+    const int bad_line = ini_parse_stream(next_line, &r, take_entry, &r);
+    end_section(&r);
+    if (bad_line)
+        pnl_error_set(&r.offer->failure, "line %d: this is neither '[section]' nor 'key = value'",
+                      bad_line);
+}

@@ -1,0 +1,68 @@
+/* timing.h: a mode as a reader collects it, before any number has been checked. */
+#pragma once
+#include "offer.h"
+
+enum { TIMING_NUMBERS = PNL_MODE_VBACK + 1, AXIS_NUMBERS = 4 };
+
+/* A number that the builder is to work out from the total. */
+#define TIMING_OPEN INT64_MIN
+
+struct timing {
+    char name[48];                  /* Empty for its size. */
+    int64_t number[TIMING_NUMBERS]; /* By enum pnl_mode_value. A clock of 0 is guessed. */
+    struct pnl_range range[TIMING_NUMBERS];
+    int64_t total[2];  /* Only beside an open number. */
+    double refresh_hz; /* As stated, to be held against the clock; 0 if it is not. */
+    enum pnl_polarity hs, vs, de;
+    enum pnl_data_edge data_edge;
+    bool interlaced;
+    struct pnl_origins origins;
+};
+
+/* Active, front porch, sync and back porch of axis 0 (H) or 1 (V). */
+static inline int64_t *timing_axis(struct timing *timing, int axis)
+{
+    return &timing->number[PNL_MODE_HACTIVE + AXIS_NUMBERS * axis];
+}
+
+static inline enum pnl_polarity level_of(bool high)
+{
+    return high ? PNL_ACTIVE_HIGH : PNL_ACTIVE_LOW;
+}
+
+/* From active, sync start, sync end and total. */
+void timing_set_sums(struct timing *timing, int axis, const double sums[AXIS_NUMBERS]);
+
+/* From one number, or from minimum, typical and maximum. */
+void timing_set_spread(struct timing *timing, enum pnl_mode_value value, const double *numbers,
+                       size_t count);
+
+/* For a mode that sends each line `times` times. */
+void timing_repeat_lines(struct timing *timing, int times);
+
+/* Takes the bits of a drm_display_mode's `flags`. */
+void timing_set_drm_flags(struct timing *timing, int64_t flags);
+
+struct timing timing_of_mode(const struct pnl_mode *mode);
+
+/* Adds a [mode]. The ranges of an offer's first become its [limits]. */
+void offer_timing(struct offer *offer, const struct timing *timing);
+
+/* Sets one of the link's keys. */
+void offer_link(struct offer *offer, const char *key, enum pnl_origin origin, const char *value);
+
+/* The depth of the narrowest link that has a bus of 16, 18, 24 or 30 lines; else 0. */
+unsigned bpc_of_bus_width(int64_t width);
+void offer_bus_width(struct offer *offer, int64_t width);
+
+/* One of Linux's MEDIA_BUS_FMT_*. */
+struct bus_format {
+    const char *name;
+    int64_t code;
+    int width;
+    const char *mapping; /* NULL for a parallel one. */
+};
+
+/* By the macro's name anywhere in `text`, else by the number that `text` is. NULL if unknown. */
+const struct bus_format *bus_format_find(const char *text);
+void offer_bus_format(struct offer *offer, const struct bus_format *format);

@@ -1,0 +1,30 @@
+/* macros.h: C's macros, with arguments, `#` and `##`. */
+#pragma once
+#include "name_map.h"
+#include "scan.h"
+
+struct macro {
+    char *name;
+    char *parameters; /* The text between the brackets; NULL if it takes none. */
+    char *body;
+    bool expanding;
+    struct macro *older;
+};
+
+/* Zero has none. */
+struct macros {
+    struct name_map by_name;
+    struct macro *newest; /* Chains all, also those that were replaced. */
+    size_t work;          /* Bytes looked at so far; expansion fails past a limit. */
+    unsigned depth;
+};
+
+/* `definition` is what follows `#define`, up to the end of the line. */
+void macros_define(struct macros *macros, const char *definition);
+void macros_undefine(struct macros *macros, const char *name);
+struct macro *macros_find(const struct macros *macros, const char *name, size_t length);
+
+/* Adds the expanded text to `out`, with as many lines as it had. False past the limits. */
+bool macros_expand(struct macros *macros, const char *text, struct text_buffer *out);
+
+void macros_free(struct macros *macros);

@@ -1,0 +1,23 @@
+/* graph.h: which devices of a devicetree are wired to each other. */
+#pragma once
+#include "tree.h"
+
+/* From a device to the node at the far end: an endpoint, or a controller that names the device. */
+struct graph_wire {
+    const struct tree_node *device, *far;
+};
+
+struct graph {
+    struct graph_wire *wires;
+    size_t count;
+};
+
+/* Free the wires with free(). */
+struct graph graph_of(const struct tree *tree);
+
+/* The device that an endpoint or a port belongs to; any other node is its own. */
+const struct tree_node *graph_device(const struct tree_node *node);
+
+/* The far ends of a device's wires, one by one. Start with `*cursor` at 0. */
+const struct tree_node *graph_next(const struct graph *graph, const struct tree_node *device,
+                                   size_t *cursor);
