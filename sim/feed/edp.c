@@ -10,7 +10,7 @@ static void sample(struct feed *f, int64_t time_ps)
     for (unsigned symbol = 0; symbol < count; symbol++) {
         const int64_t early_ps = time_ps < 0 ? 0 : f->period_ps * (count - 1 - symbol) / count;
         uint64_t symbols = 0;
-        unsigned unknown = 0;
+        unsigned unknown = f->before[ROLE_CLK].unknown ? PNL_LVDS_CLOCK : 0;
         for (unsigned lane = 0; lane < f->testbed->link.edp.lanes; lane++) {
             const struct channel *data = &f->before[ROLE_LANE0 + lane],
                                  *k = &f->before[ROLE_K0 + lane];

@@ -171,7 +171,8 @@ struct frame_beat frame_beat_of(const struct survey *survey, const struct behavi
     beat.total_lines = total < 1e6 ? (int32_t)lround(total) : 0;
     beat.found =
         first <= 3 && pulse + 4 > count &&
-        (beat.total_lines ? beat.total_lines >= 8 && beat.total_lines >= 3 * beat.sync_lines
+        (beat.total_lines ? beat.total_lines >= 8 && beat.total_lines >= 3 * beat.sync_lines &&
+                                fabs(total - round(total)) <= slack + total / 1000
                           : all_lines >= 1.5 * beat.sync_lines &&
                                 (beat.sync_lines <= 8 || all_lines >= 8 * beat.sync_lines));
     return beat;

@@ -131,6 +131,22 @@ static bool colours_keep_frames(const struct reading *r)
     return resting > restless;
 }
 
+/* A processor's loops repeat after a few of its clocks. */
+static bool is_too_short_for_a_line(const struct reading *r)
+{
+    enum { LEAST_CLOCKS = 24 };
+    const struct survey *survey = r->finder.survey;
+    bool has_clock = false;
+    for (size_t i = 0; i < survey->watched_count; i++) {
+        const struct behaviour *b = survey_of(survey, tap_whole(survey->watched[i]));
+        if (behaviour_is_clock(b) && LEAST_CLOCKS * b->mean_period_ps <= r->line.period_ps)
+            return false;
+        has_clock |= behaviour_is_clock(b) && label_score(r->finder.labels, survey->watched[i],
+                                                          LABEL_CLOCK) >= CLEARLY_NAMED;
+    }
+    return has_clock || r->line.period_ps < LEAST_CLOCKS * (double)survey->dump->unit_fs / 1000;
+}
+
 /* Timers, serial ports and bus strobes have rhythms too, so names or a second sign must agree. */
 static bool is_video(const struct reading *r)
 {
@@ -141,7 +157,7 @@ static bool is_video(const struct reading *r)
         return is_live(r) || !name_is_inward(r->seed.net->name);
     if (named && named_colours && (is_live(r) || !reading_has(r, ROLE_RGB)))
         return true;
-    if (!r->line.regular)
+    if (!r->line.regular || (!named && is_too_short_for_a_line(r)))
         return false;
     if (named && (both || has_frames(r)))
         return true;
@@ -154,7 +170,9 @@ static bool is_video(const struct reading *r)
     const bool coloured =
         named_colours || r->has_loose_colours || (has_frames(r) && colours_keep_frames(r));
     if (reading_has(r, ROLE_HS))
-        return r->frame.found ? both || coloured : both && coloured;
+        return r->frame.found ? coloured || (both && r->frame.total_lines &&
+                                             r->seed.net->depth == r->finder.survey->top_depth)
+                              : both && coloured;
     const bool frames_repeat = reading_behaviour(r, r->seed)->bursts.even > 0 &&
                                r->de.pulses > 8 * reading_behaviour(r, r->seed)->pauses;
     return has_frames(r) && coloured &&
@@ -172,15 +190,17 @@ static int score_of(const struct reading *r)
 {
     const struct net *net = r->seed.net;
     const bool has_levels = r->finder.survey->dump->clocking == DUMP_SIMULATED;
+    const bool clearly =
+        label_score(r->finder.labels, net, r->seed_role == ROLE_HS ? LABEL_HS : LABEL_DE) >=
+        CLEARLY_NAMED;
     const bool only_named = !is_live(r) && !name_is_outward(net->name);
     const struct line_part sync = line_part_of_sync(&r->hs);
     const bool strobe =
         !is_named(r, ROLE_HS) && r->hs.regular && sync.length_ps < sync.period_ps / 50;
     const int controls =
         reading_has(r, ROLE_HS) + reading_has(r, ROLE_VS) + reading_has(r, ROLE_DE) + r->doubtful;
-    return (has_levels ? -LEVEL * net->depth : 0) +
-           400 * (r->seed_is_named && name_is_outward(net->name)) -
-           400 * name_is_inward(net->name) + 300 * is_live(r) - 300 * only_named +
+    return (has_levels ? -LEVEL * net->depth : 0) + 400 * (clearly && name_is_outward(net->name)) +
+           100 * clearly - 400 * name_is_inward(net->name) + 300 * is_live(r) - 300 * only_named +
            100 * (r->finder.wishes->has_panel && match_mode(r, 0).near) + 120 * named_controls(r) +
            60 * controls + (reading_has_colours(r) ? 40 + 40 * r->colours_named : 0) - 50 * strobe -
            30 * lies_apart(r) + (r->seed_role == ROLE_HS);

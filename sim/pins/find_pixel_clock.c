@@ -103,8 +103,12 @@ static int clock_score(const struct reading *r, struct tap tap)
     if (is_pin || (like_pin && (fit || dead)))
         return 6000 + 1000 * is_pin + 500 * !dead + 100 * (int)fit + pixel_word -
                4 * name_is_negative(net->name);
+    /* One that runs evenly at another rate may be a PLL's input; one that does not is broken. */
+    const bool broken = named && beside && net->vars->direction != PORT_INPUT &&
+                        label_score(r->finder.labels, net, LABEL_CLOCK) >= CLEARLY_NAMED &&
+                        (!behaviour_is_clock(clock) || clock->pauses);
     if (!fit)
-        return like_pin ? 1 : 0;
+        return like_pin || broken;
     const struct pixel_rate rate = find_pixel_rate(r, tap, clock->mean_period_ps);
     return 2000 + 300 * (int)fit + (rate.matches_mode ? (rate.divide == 1 ? 1400 : 700) : 0) +
            (pixel_word ? 200

@@ -46,9 +46,9 @@ enum finding_state find_tmds(struct finder *finder);
 /* Supplies, backlight, HPD and AUX, where the dump has them. */
 void find_power(struct finder *finder);
 
-/* Sets `inner`. With `move_outwards`, a pin that was not given gives way to a namesake around it
+/* Sets `inner`. A pin that was not given gives way to a namesake around it
  * that has not moved. */
-void find_namesakes(struct finder *finder, const struct roles *given, bool move_outwards);
+void find_namesakes(struct finder *finder, const struct roles *given, bool serial);
 void find_minus_wires(struct finder *finder);
 
 /* What to try, where nothing was found. */

@@ -162,7 +162,7 @@ static void choose_nets(struct survey *survey)
                                                                      : net->depth == top ? 2
                                                                                          : 1000)};
     }
-    survey->packed_depth = top + 1;
+    survey->top_depth = top;
     qsort(ranked, count, sizeof *ranked, by_rank);
     survey->watched_count = count < MOST_WATCHED ? count : MOST_WATCHED;
     survey->watched = must_allocate(survey->watched_count, sizeof(const struct net *));
@@ -195,7 +195,7 @@ void survey_init(struct survey *survey, const struct dump *dump)
     for (size_t i = 0; i < survey->watched_count; i++) {
         const struct net *net = survey->watched[i];
         const bool packed = net->width > WIDEST_BUS_OF_PINS && net->width <= 64 &&
-                            !net->vars->is_real && net->depth <= survey->packed_depth &&
+                            !net->vars->is_real && net->depth <= survey->top_depth + 2 &&
                             packed_bits < MOST_PACKED_BITS;
         const bool has_bits = packed || (net->width > 1 && net->width <= WIDEST_BUS_OF_PINS);
         watch(survey, i);

@@ -60,7 +60,7 @@ struct survey {
     const struct net **watched; /* The likeliest first. */
     struct surveyed *surveyed;
     size_t watched_count;
-    unsigned packed_depth; /* Down to here, the bits of buses up to 64 wide are followed too. */
+    unsigned top_depth; /* Of the outermost nets. */
     struct behaviour *behaviours;
 };
 

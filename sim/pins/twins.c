@@ -23,16 +23,17 @@ static struct tap namesake(const struct survey *survey, struct tap tap, bool ins
     return (struct tap){best, tap.low, tap.width};
 }
 
-void find_namesakes(struct finder *finder, const struct roles *given, bool move_outwards)
+void find_namesakes(struct finder *finder, const struct roles *given, bool serial)
 {
     const struct survey *survey = finder->survey;
     for (int role = 0; role < ROLE_VDD && survey->dump->clocking == DUMP_SIMULATED; role++) {
         struct tap *pin = finder->roles.pins[role].taps;
         if (finder->roles.pins[role].count != 1 || role == ROLE_CE)
             continue;
-        const struct tap outer = move_outwards && !roles_have(given, role)
-                                     ? namesake(survey, *pin, false)
-                                     : (struct tap){0};
+        /* The other parallel pins were found from the outside in. Without DE, no clock is a pin. */
+        const bool may_move = serial || (role == ROLE_CLK && roles_have(&finder->roles, ROLE_DE));
+        const struct tap outer =
+            may_move && !roles_have(given, role) ? namesake(survey, *pin, false) : (struct tap){0};
         if (outer.net && is_still(survey, outer)) {
             finder->inner[role] = *pin;
             *pin = outer;

@@ -62,6 +62,14 @@ TEST(each_dead_pin_is_named_with_the_net_inside)
         }
 }
 
+TEST(a_still_clock_is_a_dead_pin_whatever_it_is_called)
+{
+    struct made_design d = design_of(SMALL, 1);
+    d.naming = NAMED_VGA;
+    d.dead_roles = 1U << ROLE_CLK;
+    assert_gives(&d, &d.mode, "", "pin-dead");
+}
+
 TEST(a_connector_that_is_dead_altogether_is_still_what_is_judged)
 {
     struct made_design d = design_of(SMALL, 1);
@@ -201,6 +209,7 @@ TEST(the_user_overrules_what_is_inferred)
 }
 
 RUN_TESTS(T(each_dead_pin_is_named_with_the_net_inside),
+          T(a_still_clock_is_a_dead_pin_whatever_it_is_called),
           T(a_connector_that_is_dead_altogether_is_still_what_is_judged),
           T(colours_of_unequal_depths_are_compared_at_their_own),
           T(with_no_de_the_syncs_and_the_place_of_the_colours_are_judged),
