@@ -25,6 +25,7 @@ struct wires {
     int skew;          /* ... as is the delay of wire 1. */
     int clock_eighths; /* Its period, if not 80. */
     int glitches, skipped;
+    int slip_every, slips;     /* Every so many words, all pins stand still for a bit. */
     unsigned stopped, unknown; /* Pins, from word `from` on. */
     int from;
     int bad_at; /* The word in which lane 1 is `bad_word`. */
@@ -62,6 +63,12 @@ static unsigned pins_at(const struct wires *w, const uint32_t *words, int64_t ei
     return pins;
 }
 
+static int64_t slips_by(const struct wires *w, int64_t eighth)
+{
+    const int64_t due = w->slips ? eighth / 80 / w->slip_every : 0;
+    return due < w->slips ? due : w->slips;
+}
+
 static void send(const struct wires *w, struct pnl_vpanel *vpanel, const uint32_t *words,
                  int64_t count)
 {
@@ -76,7 +83,8 @@ static void send(const struct wires *w, struct pnl_vpanel *vpanel, const uint32_
                                   word_on(w, words, 2, i) << 20,
                               i >= w->from ? w->unknown : 0);
     for (int64_t eighth = 80LL * w->skipped; !w->words && eighth < 80 * count; eighth += step)
-        pnl_vpanel_tmds_pins(vpanel, 900LL * w->glitches + eighth * BIT_PS / 8,
+        pnl_vpanel_tmds_pins(vpanel,
+                             900LL * w->glitches + (eighth + 8 * slips_by(w, eighth)) * BIT_PS / 8,
                              pins_at(w, words, eighth), eighth / 80 >= w->from ? w->unknown : 0);
 }
 
@@ -101,7 +109,7 @@ static void expect(struct wires w, const char *codes, const char *text)
     if (*codes)
         return;
     assert_true(verdict.passed);
-    assert_int_equal(verdict.frames, w.skipped ? 2 : 3);
+    assert_int_equal(verdict.frames, w.skipped || w.slips ? 2 : 3);
     assert_int_equal(verdict.timing.clock_hz, 25000000);
     assert_int_equal(verdict.timing.h.front, 16);
     assert_int_equal(verdict.timing.h.sync, 20);
@@ -140,6 +148,7 @@ TEST(sound_links_pass)
         expect((struct wires){.hdmi = hdmi, .skew = 37}, "", NULL);
     }
     expect((struct wires){.syncs_on_all = true}, "", NULL);
+    expect((struct wires){.slip_every = 130, .slips = 4}, "", NULL);
 }
 
 TEST(the_clock_may_have_any_phase)
@@ -240,6 +249,7 @@ TEST(faults_of_the_clock_lane_are_named)
 {
     expect((struct wires){.stopped = PNL_LVDS_CLOCK}, "tmds-clock", "dead");
     expect((struct wires){.stopped = PNL_LVDS_CLOCK, .from = 2 * MID}, "tmds-clock", "stops");
+    expect((struct wires){.slip_every = 50, .slips = 999}, "tmds-clock", "keeps changing");
     expect((struct wires){.clock_eighths = 16}, "tmds-clock", "about 2 bit times");
     expect((struct wires){.clock_eighths = 160}, "tmds-clock", "about 20 bit times");
 }

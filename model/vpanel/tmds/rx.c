@@ -124,7 +124,12 @@ void pnl_tmds_rx_pins(struct pnl_tmds_rx *rx, int64_t time_ps, uint32_t pins)
 {
     struct pnl_tmds_words words;
     rx->serial = true;
-    if (pnl_tmds_sampler_pins(&rx->sampler, time_ps, pins, &words))
+    if (!pnl_tmds_sampler_pins(&rx->sampler, time_ps, pins, &words))
+        return;
+    /* Lock needs a steady clock, and some serializers slip a few bits to find their phase. */
+    if (rx->sampler.jumped && !rx->locked)
+        rx->held_count = 0;
+    else
         take(rx, &words);
 }
 

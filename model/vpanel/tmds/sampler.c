@@ -109,8 +109,10 @@ static bool end_period(struct pnl_tmds_sampler *s, int64_t time_ps, struct pnl_t
     const int64_t period = time_ps - s->rise_ps;
     if (period <= 0 || period > PNL_PS_PER_MS)
         return false;
-    const bool steady = llabs(period - s->period_ps) <= period / 10;
+    const bool steady = llabs(period - s->period_ps) <= period / 16;
     s->steady_periods += steady;
+    s->jumped = !steady && s->period_ps;
+    s->jumps += s->jumped;
     s->period_ps = period;
     if (steady && (s->periods < TIMED_PERIODS || s->periods % TIMED_EVERY == 0))
         for (int lane = 0; lane < PNL_TMDS_LANES; lane++)
@@ -175,6 +177,10 @@ bool pnl_tmds_sampler_judge(const struct pnl_tmds_sampler *sampler, bool saw_lin
                          "A period of the clock lane lasts about %.0f bit times, not 10. Send the "
                          "pixel clock on it, and ten bits a lane in each of its periods.",
                          bits);
+    else if (!saw_lines && s->jumps > STEADY_PERIODS)
+        pnl_findings_add(findings, PNL_CODE_TMDS_CLOCK, PNL_NO_TIME,
+                         "The clock lane's period keeps changing, so no receiver would lock. Send "
+                         "the pixel clock on it.");
     else if (s->stopped_ps)
         pnl_findings_add(findings, PNL_CODE_TMDS_CLOCK, s->stopped_ps,
                          "The clock lane stops while the data lanes go on, so the receiver would "

@@ -23,8 +23,9 @@ struct pnl_tmds_sampler {
     unsigned count;
     uint32_t pins;
     bool has_pins, has_risen;
+    bool jumped; /* The last period was unlike the one before. */
     int64_t rise_ps, period_ps;
-    uint64_t periods, steady_periods, changes_since_rise;
+    uint64_t periods, steady_periods, jumps, changes_since_rise;
     struct pnl_tmds_eye eyes[PNL_TMDS_LANES];
 
     int64_t stopped_ps; /* When the clock last rose before data went on without it; 0 for never. */
