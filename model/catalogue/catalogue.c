@@ -163,7 +163,7 @@ static bool find_among(unsigned count, const char *name, struct pnl_panel *panel
     for (unsigned index = 0; index < count; index++) {
         struct suggestion next = {UINT16_MAX, names_at(index)};
         for (int i = 0; i < 2; i++) {
-            const unsigned far = distance(name, next.names.text[i]);
+            const unsigned far = error ? distance(name, next.names.text[i]) : 0;
             if (matches(name, next.names.text[i], index < pnl_builtin_count()))
                 return pnl_catalogue_at(index, panel, error);
             next.distance = far < next.distance ? far : next.distance;

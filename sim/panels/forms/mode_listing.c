@@ -12,7 +12,7 @@ struct connector {
     char name[32];
     const char *start, *end; /* The part of the text that has its first modes. */
     unsigned count;
-    struct listed_mode modes[MOST_LISTED];
+    struct listed_mode *modes;
     struct found_edid edid;
 };
 
@@ -80,10 +80,12 @@ static void add_mode(struct connector *connector, const struct listed_mode *mode
     while (i < connector->count && !same_mode(&connector->modes[i].timing, &mode->timing))
         i++;
     i -= i == MOST_LISTED;
-    if (i == connector->count)
+    if (i == connector->count) {
+        connector->modes = must_grow(connector->modes, connector->count, sizeof *mode);
         connector->modes[connector->count++] = *mode;
-    else if (mode->standing > connector->modes[i].standing)
+    } else if (mode->standing > connector->modes[i].standing) {
         connector->modes[i] = *mode;
+    }
 }
 
 static void collect(const char *text, struct listing *listing)
@@ -181,5 +183,7 @@ void read_mode_listing(const struct panel_input *input, struct offers *offers)
         offer_connector(offers, c, is_built_in(c) || edids > 1 ? RANK_IN_USE : RANK_SECOND);
         offers->noun = edids == (int)listing->count ? "different EDID" : "connector";
     }
+    for (unsigned i = 0; i < listing->count; i++)
+        free(listing->connectors[i].modes);
     free(listing);
 }

@@ -11,7 +11,7 @@ enum { LONGEST_VALUE = 1024, DEEPEST = 32 };
 static size_t value_length(const char *value)
 {
     size_t length = 0, end = 0;
-    for (int depth = 0; value[length] && length < LONGEST_VALUE; length++) {
+    for (int depth = 0; value[length] && length < LONGEST_VALUE && depth < DEEPEST; length++) {
         const char c = value[length];
         if (c == ';' || c == '#' || (!depth && strchr(",)}", c)))
             break;

@@ -41,7 +41,9 @@ bool mentions(const char *text, const char *list)
 {
     for (size_t size; *list; list += size + (list[size] == '|')) {
         size = strcspn(list, "|");
-        for (const char *at = text; *at; at++)
+        const char firsts[] = {pnl_lower(*list), (char)(pnl_is_letter(*list) ? *list & ~0x20 : 0),
+                               0};
+        for (const char *at = text; (at = strpbrk(at, firsts)); at++)
             if (same_letters(at, list, size))
                 return true;
     }
