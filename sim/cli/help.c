@@ -14,8 +14,9 @@ static void print_overview(void)
     for (const struct command *c = command_table(); c->name; c++)
         printf("  %s %-*s%s\n", c->name, HELP_COLUMN - 3 - (int)strlen(c->name),
                c->operand ? c->operand : "", c->summary);
-    puts("\nPANEL is a built-in name, a modeline in quotes, WIDTHxHEIGHT@HZ[R], or a file\n"
-         "(panel file, EDID in any form, devicetree). 'panelsim COMMAND --help' lists\n"
+    puts("\nPANEL is a part number, a mode such as 720p60 or WIDTHxHEIGHT@HZ[R], a modeline\n"
+         "in quotes, or a file: a panel file, an EDID, a devicetree, a datasheet's table\n"
+         "or a driver's configuration. 'panelsim COMMAND --help' lists\n"
          "the options; 'panelsim --version' gives the release.\n\n"
          "Exit status: 0 passed; 1 failed; 2 bad input, or a file could not be written.\n\n"
          "examples:\n"

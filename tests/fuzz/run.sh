@@ -40,8 +40,9 @@ printf '\0\0\0\x2b\0\1\0\x27\4\5\4\x21\x90\x91\x92\x2f\1\0\0\x23%.0s' 1 2 3 4 >"
 "$panelsim" vectors "60 8 10 12 60 3 4 5 6" --stream edp --lanes 2 --frames 2 -o - | sed '60,41000d' >"$seeds/dump/edp"
 "$panelsim" sim "60 8 10 12 60 3 4 5 6" --lanes 1 --waves 0:1us --out "$seeds/run" >/dev/null
 gzip -dc "$seeds/run/waves.vcd.gz" >"$seeds/dump/edp.vcd"
-for format in panel modeline devicetree edid; do
-    "$panelsim" export B125HAN02.2 --as $format -o "$seeds/panel/$format"
+cp tests/fuzz/panels/* "$seeds/panel"
+for format in panel modeline devicetree edid c vhdl zephyr dpi-timings drm fb-modes esp-idf litex; do
+    "$panelsim" export B125HAN02.2 --as $format -o "$seeds/panel/$format" 2>/dev/null
 done
 od -x "$seeds/panel/edid" >"$seeds/panel/words"
 od -Ax -tx1z "$seeds/panel/edid" >"$seeds/panel/bytes"
