@@ -4,6 +4,7 @@ enum harm { STUCK_LOW, STUCK_HIGH, INVERTED, DELAYED, DROPPED, SWAPPED, UNKNOWN,
 
 /* A dump may begin and end anywhere, so what differs only this near to either end is legal. */
 enum { START_LINES = 2, END_LINES = 3 };
+enum { MANY_HALF_BITS = 32 };
 
 struct blow {
     enum harm harm;
@@ -79,27 +80,33 @@ static enum use harm_at(const struct legal_link *link, const struct waveform *pi
     const unsigned differs = was[tick] ^ is[tick];
     if (link->clocks >> pin & 1)
         return rises(was, tick) != rises(is, tick) ? USE_VITAL : USE_NONE;
-    if (tick % link->sample_ticks != link->sample_ticks - 1)
-        return USE_NONE;
     return differs & link->vital.waves[pin].levels[tick]   ? USE_VITAL
            : differs & link->minor.waves[pin].levels[tick] ? USE_MINOR
                                                            : USE_NONE;
 }
 
+/* A serial bit that is wrong for only half its time may be read either way, so it takes many. */
 static enum use harm_between(const struct legal_link *link, const struct waveform *pins,
                              size_t from, size_t to)
 {
     enum use worst = USE_NONE;
-    for (unsigned pin = 0; pin < pins->count; pin++)
-        for (size_t tick = from; tick < to && worst != USE_VITAL; tick++) {
-            const enum use use = harm_at(link, pins, pin, tick);
-            worst = use > worst ? use : worst;
+    for (unsigned pin = 0; pin < pins->count; pin++) {
+        const size_t step = link->clocks >> pin & 1 ? 1 : link->sample_ticks;
+        unsigned half_wrong = 0;
+        for (size_t tick = from; tick + step <= to && worst != USE_VITAL; tick += step) {
+            const enum use early = harm_at(link, pins, pin, tick),
+                           late = harm_at(link, pins, pin, tick + step - 1);
+            const enum use use = early > late ? early : late;
+            half_wrong += early != late;
+            worst = use > worst && (early == late || half_wrong >= MANY_HALF_BITS) ? use : worst;
         }
+    }
     return worst;
 }
 
 /* Damage that has begun before the video and ends again only makes the start-up longer, unless it
- * lasts for all of the dump. A clock that is moved throughout is the same clock at another phase.
+ * lasts for all of the dump. A clock that is moved throughout is the same clock at another phase,
+ * and so is a link's only lane.
  */
 static enum use reach(const struct legal_link *link, const struct blow *blow,
                       const struct waveform *pins)
@@ -108,7 +115,8 @@ static enum use reach(const struct legal_link *link, const struct blow *blow,
                  to = pins->ticks - END_LINES * link->line_ticks;
     const bool moves_clock =
         link->clocks >> blow->pin & 1 && (blow->harm == INVERTED || blow->harm == DELAYED);
-    if (blow->from < from && (blow->to < pins->ticks || moves_clock))
+    const bool moves_all = blow->harm == DELAYED && pins->count == 2;
+    if (blow->from < from && (blow->to < pins->ticks || moves_clock || moves_all))
         return USE_NONE;
     return harm_between(link, pins, from, to);
 }

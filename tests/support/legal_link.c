@@ -191,7 +191,7 @@ static void draw_lvds(struct draft *d)
                 snprintf(prefix, sizeof prefix, "%s_%s", stem, !dual ? "" : side ? "b_" : "a_");
                 snprintf(name, sizeof name, lane == lanes ? "clk" : "%s%u", data, lane);
                 link->clocks |= (unsigned)(lane == lanes && !minus) << link->pins.count;
-                link->pairs |= minus << link->pins.count;
+
                 draw_lvds_wire(d,
                                add_pin(link, 1, prefix, name,
                                        !pairs  ? ""

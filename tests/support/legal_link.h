@@ -17,9 +17,8 @@ struct legal_link {
     struct timebase timebase;
     struct waveform minor, vital; /* Masks of the bits that are used, in the shape of `pins`. */
     unsigned clocks; /* Bit n: wave n is a clock, of which the rising edges are used. */
-    unsigned pairs;  /* Bit n: wave n is the - wire of the one before it. */
     size_t line_ticks;
-    size_t sample_ticks; /* Levels are taken in the last tick of each this many. */
+    size_t sample_ticks; /* To a bit. */
     size_t video_from;   /* The tick at which the first whole line begins. */
 };
 

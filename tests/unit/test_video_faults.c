@@ -246,6 +246,11 @@ TEST(what_stops_after_good_frames_is_named_with_its_time)
                            .held_to = after + 10 + LINE},
            "sync-lost", "HS misses");
     expect((struct design){.held = PNL_PIN_VS, .held_from = after}, "sync-lost", "VS stops");
+    expect((struct design){.held = PNL_PIN_VS,
+                           .held_at = PNL_PIN_VS,
+                           .held_from = 2 * FRAME + 28 * LINE,
+                           .clocks = 3 * FRAME + 5 * LINE},
+           "sync-lost", "VS stops");
     expect((struct design){.held = PNL_PIN_DE}, "pin-dead", "DE never pulses, while HS does");
     expect((struct design){.held = PNL_PIN_DE | SYNCS}, "no-frame", "though the clock runs");
 

@@ -65,6 +65,11 @@ static void count_last_syncs(struct pnl_raster *r)
     const struct pnl_tally_bin *usual = pnl_tally_usual(&r->hs_left_out);
     const int64_t line = r->hints.line_clocks,
                   left_out = (r->now - r->rise_at) / line - (r->hs.edges + 1) / 2;
+    const int vs = !!(r->levels & PNL_PIN_VS);
+    const struct pnl_tally_bin *vs_lasts = pnl_tally_usual(&r->vs.width[vs]);
+    if (vs_lasts && r->vs.edge_at[vs] >= 0 && r->now - r->vs.edge_at[vs] > vs_lasts->value + line &&
+        !pnl_raster_in_vertical_blanking(r))
+        pnl_sync_meter_miss(&r->vs, r->fall_ps);
     if (!pnl_raster_in_vertical_blanking(r) || !r->line_clocks.total)
         return;
     if (usual && left_out > usual->value)
