@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "io/process.h"
 #include "report/json.h"
+#include "report/log_file.h"
 #include "waves.h"
 #include "waves/view.h"
 
@@ -13,14 +14,7 @@ struct bringup {
     struct report *report;
     struct bringup_setup setup;
     struct bringup_result result;
-    FILE *log;
 };
-
-static void take_log_line(void *context, int64_t time_ps, const char *line)
-{
-    fprintf(((struct bringup *)context)->log, "%11.4f ms  %s\n", (double)time_ps / PNL_PS_PER_MS,
-            line);
-}
 
 static void report_screens(struct report *report, const struct bringup_result *result)
 {
@@ -116,16 +110,16 @@ static bool run(struct bringup *b, struct pnl_error *error)
     const struct pnl_panel *panel = &b->request->panel;
     const struct pnl_link *link = &b->request->signal.link;
     FILE *file = report_open(b->report, "waves.vcd.gz", error);
-    b->log = file
-                 ? report_open(b->report, link->kind == PNL_LINK_EDP ? "aux.log" : "i2c.log", error)
-                 : NULL;
-    b->setup.waves = b->log ? bringup_waves_start(file, panel, link, error) : NULL;
+    struct pnl_log log;
+    if (!file || !log_file_open(b->report, link->kind == PNL_LINK_EDP, &log, error))
+        return false;
+    b->setup.waves = bringup_waves_start(file, panel, link, error);
     if (!b->setup.waves)
         return false;
     b->setup.threaded = true;
 
-    b->setup.log = take_log_line;
-    b->setup.context = b;
+    b->setup.log = log.take;
+    b->setup.context = log.context;
     const bool ran = bringup_run(&b->setup, b->report->testbed, &b->result, error);
     char *name = must_format("%s/waves.vcd.gz", b->report->folder);
     const bool written = bringup_waves_finish(b->setup.waves, b->result.end_ps, name, error);

@@ -64,7 +64,8 @@ bool transmitter_catch_up(struct transmitter *link, int64_t time_ps, struct pnl_
             return false;
         link->done = due;
         link->clocked = link->on || due < link->reset_until;
-        settled_ps = pnl_clock_time(clock, 2 * due);
+        settled_ps =
+            spread_time(&link->plan.clocks.spreads[PIXEL_DOMAIN], pnl_clock_time(clock, 2 * due));
         if (!link->clocked)
             pnl_vpanel_pause(link->vpanel);
     }

@@ -145,7 +145,8 @@ void bringup_waves_block(struct bringup_waves *waves, const struct clocks *clock
                          const struct block *block)
 {
     struct bringup_waves *w = waves;
-    const int64_t block_end = pnl_clock_time(&clocks->pixel, block->end.pixel_edges);
+    const int64_t block_end = spread_time(&clocks->spreads[PIXEL_DOMAIN],
+                                          pnl_clock_time(&clocks->pixel, block->end.pixel_edges));
     if (!w->window_open || block_end < w->from_ps)
         return;
     const int64_t end = block_end < w->to_ps ? block_end : w->to_ps;

@@ -146,7 +146,7 @@ static void list_unchecked(const struct feed *f)
             list, "exact-counts",
             "An edge is known only to %.2g pixels; sample at four times the pixel rate or more.",
             2 * (double)f->clocking.resolution_ps / wiring->sampling.grid_ps);
-    for (int role = ROLE_PWM; role < ROLE_COUNT && !f->pinout.has_power; role++)
+    for (int role = ROLE_PWM; role <= ROLE_VIDEO && !f->pinout.has_power; role++)
         if (roles_have(&wiring->roles, role) && role != ROLE_AUX)
             pnl_unchecked_add(
                 list, role_names()[role],

@@ -6,6 +6,7 @@
 #include "feed.h"
 #include "io/process.h"
 #include "report/json.h"
+#include "report/log_file.h"
 
 static void report_signals(struct report *report, const struct roles *roles)
 {
@@ -21,6 +22,23 @@ static void report_signals(struct report *report, const struct roles *roles)
     }
     json_object_set_new(report->extra, "signals", signals);
     report_add_fact(report, "Signals", "%s", text);
+}
+
+static bool open_log(struct report *report, const struct roles *roles, struct pnl_error *error)
+{
+    const bool aux = roles_have(roles, ROLE_AUX),
+               i2c = roles_have(roles, ROLE_SCL) && roles_have(roles, ROLE_SDA);
+    return !(aux || i2c) || log_file_open(report, aux, &report->testbed->sideband.log, error);
+}
+
+/* I2C alone gives no verdict, but its log is worth keeping. */
+static void keep_i2c_log(struct report *report, struct pnl_error *error)
+{
+    const uint64_t transfers = report->testbed ? report->testbed->sideband.i2c.transfers : 0;
+    if (transfers && !report->testbed->pinout.has_aux && report->outputs.count == 1 &&
+        outputs_commit(&report->outputs, NULL))
+        pnl_error_set(error, "%llu I2C transfers are decoded in %.200s/i2c.log, but there is %s",
+                      (unsigned long long)transfers, report->folder, error->message);
 }
 
 static bool finish(struct feed *feed, struct report *report, struct pnl_error *error)
@@ -43,9 +61,12 @@ bool judge_was_video(struct wiring *wiring, const struct dump *dump,
     char reason[120] = "";
     if (!wiring->has_link)
         return !pnl_findings_find(findings, PNL_CODE_NO_FRAME) ||
-               wiring_refuse(wiring, dump,
-                             "its power pins show no AUX request and none of a panel's intervals",
-                             error);
+               wiring_refuse(
+                   wiring, dump,
+                   wiring_has_power(wiring) || roles_have(&wiring->roles, ROLE_AUX)
+                       ? "its power pins show no AUX request and none of a panel's intervals"
+                       : "no signals behave like syncs or lanes",
+                   error);
     const bool noise = wiring->kind != PNL_LINK_PARALLEL && !verdict->passed &&
                        verdict->frames < 2 && pnl_findings_find(findings, PNL_CODE_UNSTABLE_TIMING);
     pnl_append(reason, sizeof reason,
@@ -63,8 +84,11 @@ bool judge_dump(struct dump *dump, const struct pnl_request *request, const stru
     struct feed *feed = must_allocate(1, sizeof *feed);
     const bool ok = feed_open(feed, dump, request, wiring, error) &&
                     report_start(report, request, &feed->pinout, error) &&
+                    open_log(report, &wiring->roles, error) &&
                     feed_run(feed, report->testbed, error) && finish(feed, report, error) &&
                     judge_was_video(wiring, dump, &report->verdict, error);
+    if (!ok && wiring->no_video)
+        keep_i2c_log(report, error);
     feed_close(feed);
     free(feed);
     return ok;

@@ -1,5 +1,11 @@
-/* slow_pins.c: feeds supplies, backlight pins, HPD and AUX. */
+/* slow_pins.c: feeds supplies, backlight pins, HPD, AUX and DDC. */
 #include "feed.h"
+
+/* A wire that nothing drives is pulled up. */
+static bool i2c_level(const struct changes *changes, enum role role)
+{
+    return changes->channels[role].value || changes->channels[role].unknown;
+}
 
 void feed_slow_pin(struct feed *feed, const struct changes *changes, uint32_t role)
 {
@@ -8,6 +14,11 @@ void feed_slow_pin(struct feed *feed, const struct changes *changes, uint32_t ro
     struct pnl_power_monitor *monitor = feed->testbed->power;
     const struct channel *channel = &changes->channels[role];
     const enum pnl_supply supply = role == ROLE_VDD ? PNL_SUPPLY_VDD : PNL_SUPPLY_VLED;
+    if (role > ROLE_VIDEO) {
+        pnl_sideband_i2c(&feed->testbed->sideband, changes->time_ps, i2c_level(changes, ROLE_SCL),
+                         i2c_level(changes, ROLE_SDA));
+        return;
+    }
     if (role == ROLE_HPD)
         pnl_sideband_hpd(&feed->testbed->sideband, changes->time_ps, channel->value);
     if (role == ROLE_AUX)

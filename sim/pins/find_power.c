@@ -1,4 +1,4 @@
-/* find_power.c: supplies, backlight, HPD and AUX go by their names. */
+/* find_power.c: supplies, backlight, HPD, AUX and DDC go by their names. */
 #include "finder.h"
 
 void find_power(struct finder *finder)
@@ -14,6 +14,8 @@ void find_power(struct finder *finder)
         {ROLE_HPD, "hpd"},
         {ROLE_AUX, "aux auxp auxch auxline"},
         {ROLE_VIDEO, "video videook videoen videovalid linken linkon lvdsen"},
+        {ROLE_SCL, "scl ddcscl ddcclk edidscl edidclk i2cscl"},
+        {ROLE_SDA, "sda ddcsda ddcdata edidsda ediddata i2csda"},
     };
     for (size_t i = 0; i < PNL_COUNT(pins); i++) {
         struct ranking ranking = {0};

@@ -26,6 +26,8 @@ enum role {
     ROLE_HPD,
     ROLE_AUX,
     ROLE_VIDEO,
+    ROLE_SCL,
+    ROLE_SDA,
     ROLE_COUNT
 };
 

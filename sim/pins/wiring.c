@@ -196,6 +196,7 @@ static bool settle(struct wiring *wiring, const struct search *s, struct choice 
                          finder->notes.items[i].message);
     finder_describe_candidates(&s->survey, wiring->candidates, sizeof wiring->candidates);
     return wiring->has_link || wiring_has_power(wiring) || roles_have(&wiring->roles, ROLE_AUX) ||
+           (roles_have(&wiring->roles, ROLE_SCL) && roles_have(&wiring->roles, ROLE_SDA)) ||
            wiring_refuse(wiring, s->dump, "no signals behave like syncs or lanes", error);
 }
 

@@ -42,6 +42,7 @@ struct pnl_edp_heard {
     uint64_t patterns; /* Stretches with a training pattern so far. */
     unsigned lanes;    /* 0 until the stream has been descrambled. */
     bool enhanced, alternate_seed;
+    int64_t video_hz;    /* Of symbols, as video last ran; 0 without times. */
     int64_t spread_ppm;  /* From the slowest rate to the fastest. */
     int64_t vsc_lead_ps; /* From the last packet that began self refresh to the next frame; or 0. */
 };

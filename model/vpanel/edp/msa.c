@@ -58,12 +58,6 @@ struct pnl_edp_msa pnl_edp_msa_read(const uint8_t groups[4][9], int64_t time_ps,
         msa.size[axis] = big_endian(groups[2] + field, 2);
         msa.sync[axis] = big_endian(groups[axis] + 7, 2) & 0x7fff;
         msa.sync_low[axis] = groups[axis][7] >> 7;
-        if (pnl_edp_msa_front_porch(&msa, axis) < 0 || msa.start[axis] < msa.sync[axis])
-            pnl_findings_count(
-                findings, PNL_CODE_EDP_MSA_MISMATCH, time_ps,
-                "The MSA contradicts itself: %c total %d, active %d, start %d, sync %d. "
-                "The start is the sync plus the back porch.",
-                "HV"[axis], msa.total[axis], msa.size[axis], msa.start[axis], msa.sync[axis]);
     }
     for (int group = 1; group < 4; group++)
         if (memcmp(groups[group], groups[0], 3) != 0) {
@@ -75,6 +69,19 @@ struct pnl_edp_msa pnl_edp_msa_read(const uint8_t groups[4][9], int64_t time_ps,
         }
     judge_misc1(msa.misc1, time_ps, findings);
     return msa;
+}
+
+void pnl_edp_msa_judge_timing(const struct pnl_edp_msa *msa, int64_t time_ps,
+                              struct pnl_findings *findings)
+{
+    for (int axis = 0; axis < 2; axis++)
+        if (pnl_edp_msa_front_porch(msa, axis) < 0 || msa->start[axis] < msa->sync[axis])
+            pnl_findings_count(
+                findings, PNL_CODE_EDP_MSA_MISMATCH, time_ps,
+                "The MSA contradicts itself: %c total %d, active %d, start %d, sync %d. "
+                "The start is the sync plus the back porch.",
+                "HV"[axis], msa -> total[axis], msa -> size[axis], msa -> start[axis],
+                msa -> sync[axis]);
 }
 
 void pnl_edp_msa_compare(const struct pnl_edp_msa *before, const struct pnl_edp_msa *msa,

@@ -17,6 +17,10 @@ static inline int32_t pnl_edp_msa_front_porch(const struct pnl_edp_msa *msa, int
 struct pnl_edp_msa pnl_edp_msa_read(const uint8_t groups[4][9], int64_t time_ps,
                                     struct pnl_findings *findings);
 
+/* Whether its totals, starts and syncs can be. */
+void pnl_edp_msa_judge_timing(const struct pnl_edp_msa *msa, int64_t time_ps,
+                              struct pnl_findings *findings);
+
 /* Within one run of video, only Mvid may change from frame to frame. */
 void pnl_edp_msa_compare(const struct pnl_edp_msa *before, const struct pnl_edp_msa *msa,
                          int64_t time_ps, struct pnl_findings *findings);

@@ -127,6 +127,8 @@ static void take_secondary_packet(struct pnl_edp_parser *p, int64_t time_ps)
         packet.header[1] != VSC_PACKET)
         return;
     if (packet.header_sound && packet.payload_sound) {
+        if (packet.payload[1] & 1 && !status->vsc_active)
+            p->video.vsc_ps = time_ps;
         status->vsc_packets++;
         status->vsc_active = packet.payload[1] & 1;
     } else {

@@ -11,10 +11,10 @@ enum {
     STARTS_HELD = 16,
     WIDEST_SKEW = 24,
     TRAINING_RUN = 6,
-    TRAINING_WINDOW = 340,
+    REPORT_EVERY = 1024,
     STOPPED_SYMBOLS = 1024
 };
-enum { D10_2 = 0x4a, D11_6 = 0xcb, D30_3 = 0x7e };
+enum { D10_2 = 0x4a };
 enum { ANY_DISPARITY = PNL_CODE_AT_NEGATIVE | PNL_CODE_AT_POSITIVE };
 
 /* The register's top byte decides the next eight output bits, and what they feed back. */
@@ -30,13 +30,18 @@ static void make_key_tables(struct pnl_edp_rx *rx)
         rx->keys[top] = (uint8_t)key;
         rx->feedback[top] = (uint16_t)state;
     }
+    for (unsigned seed = 0; seed < 2; seed++)
+        for (unsigned i = 0, state = 0xffff - seed; i < PNL_TPS4_DATA; i++) {
+            rx->patterns.keys[seed][i] = rx->keys[state >> 8];
+            state = (state << 8 & 0xffff) ^ rx->feedback[state >> 8];
+        }
 }
 
 static void lose_alignment(struct pnl_edp_rx *rx)
 {
     rx->aligned = false;
     for (unsigned lane = 0; lane < PNL_EDP_MAX_LANES; lane++)
-        rx->reset_at[lane] = -WIDEST_SKEW - 1;
+        rx->reset_at[lane] = -WIDEST_SKEW - 2;
 }
 
 bool pnl_edp_rx_init(struct pnl_edp_rx *rx, const struct pnl_vpanel_setup *setup,
@@ -131,76 +136,122 @@ static void judge_skew(struct pnl_edp_rx *rx, int64_t time_ps)
             seen);
 }
 
-/* Whole periods of every training pattern fit the window, so each has its own counts of symbols. */
 static void watch_training(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t symbols)
 {
-    static const unsigned counts[3][3] = {{340, 0, 0}, {204, 68, 68}, {80, 60, 200}};
     struct pnl_link_watch *watch = rx->parser.video.watch;
-    struct pnl_training_window *w = &rx->window;
-    if (!w->symbols++)
-        w->from_ps = time_ps;
-    for (unsigned lane = 0; lane < rx->lanes; lane++) {
-        const unsigned symbol = symbols >> 16 * lane & 0x1ff;
-        w->counts[0] += symbol == D10_2;
-        w->counts[1] += symbol == PNL_SYMBOL_BS;
-        w->counts[2] += symbol == D11_6 || symbol == D30_3;
-    }
-    if (w->symbols < TRAINING_WINDOW)
+    const struct pnl_edp_training *seen = &rx->patterns;
+    if (!pnl_edp_training_take(&rx->patterns, rx->lanes, time_ps, symbols))
         return;
-    watch->status.training_pattern = 0;
-    for (unsigned i = 0; i < PNL_COUNT(counts); i++)
-        if (w->counts[0] == counts[i][0] * rx->lanes && w->counts[1] == counts[i][1] * rx->lanes &&
-            w->counts[2] == counts[i][2] * rx->lanes)
-            watch->status.training_pattern = i + 1;
-    watch->status.symbol_hz =
-        time_ps > w->from_ps ? (TRAINING_WINDOW - 1) * PNL_PS_PER_SECOND / (time_ps - w->from_ps)
-                             : 0;
-    if (watch->status.training_pattern && !rx->training)
-        pnl_link_watch_event(watch, w->from_ps, PNL_TRAINING_START);
+    watch->status.training_pattern = seen->pattern;
+    watch->status.symbol_hz = seen->symbol_hz;
+    watch->status.edp.heard_ps = seen->steady ? time_ps : 0;
+    if (!seen->pattern)
+        return;
+    if (!rx->training)
+        pnl_link_watch_event(watch, seen->from_ps, PNL_TRAINING_START);
     struct pnl_stop *stop = pnl_stops_current(&rx->parser.video.raster->stops);
     if (stop)
-        stop->retrained |= watch->status.training_pattern != 0;
-    rx->training |= watch->status.training_pattern != 0;
-    *w = (struct pnl_training_window){0};
+        stop->retrained = true;
+    watch->status.edp.patterns++;
+    rx->training = true;
+}
+
+/* Tells the rest of the panel what the aligned lanes carry. */
+static void report_heard(struct pnl_edp_rx *rx)
+{
+    struct pnl_link_status *status = &rx->parser.video.watch->status;
+    struct pnl_edp_heard *heard = &status->edp;
+    heard->heard_ps = rx->last_ps > 0 ? rx->last_ps : 0;
+    if (rx->last_ps > rx->first_ps)
+        status->symbol_hz = (int64_t)(1e12 * (double)(rx->last_at - rx->first_at) /
+                                      (double)(rx->last_ps - rx->first_ps));
+    if (!status->video)
+        return;
+    heard->lanes = rx->scrambling <= PNL_SEED_FFFE ? rx->lanes : 0;
+    heard->enhanced = rx->parser.starts[1] > rx->parser.starts[0];
+    heard->alternate_seed = rx->scrambling == PNL_SEED_FFFE;
+    heard->video_hz = status->symbol_hz;
+    heard->spread_ppm = (int64_t)(1e6 * pnl_clock_watch_swing(&rx->clock));
+}
+
+static unsigned earlier_symbol(const struct pnl_edp_rx *rx, unsigned lane, int64_t by)
+{
+    return rx->history[(uint64_t)(rx->now - by) % PNL_DESKEW_HISTORY] >> 16 * lane & 0x1ff;
+}
+
+/* Whether the symbol before was the SR that starts a blanking: not the second of an enhanced
+ * sequence, and none of TPS4's SR BS BS SR. */
+static bool follows_reset(const struct pnl_edp_rx *rx, unsigned lane)
+{
+    const unsigned symbol = earlier_symbol(rx, lane, 0), before = earlier_symbol(rx, lane, 2);
+    if (earlier_symbol(rx, lane, 1) != PNL_SYMBOL_SR || before == PNL_SYMBOL_BF)
+        return false;
+    return symbol == PNL_SYMBOL_BF ||
+           (symbol != PNL_SYMBOL_BS && symbol != PNL_SYMBOL_SR &&
+            (before != PNL_SYMBOL_BS || earlier_symbol(rx, lane, 3) != PNL_SYMBOL_BS));
+}
+
+/* Passes on the symbols that the last lane had at `at`. */
+static inline void take_aligned(struct pnl_edp_rx *rx, int64_t at, int64_t time_ps)
+{
+    uint64_t aligned = 0;
+    rx->last_at = at;
+    rx->last_ps = time_ps;
+    for (unsigned lane = 0; lane < rx->lanes; lane++)
+        aligned |= rx->history[(uint64_t)(at - rx->delay[lane]) % PNL_DESKEW_HISTORY] &
+                   0x1ffULL << 16 * lane;
+    if (rx->held) {
+        rx->held[rx->held_count++] = (struct pnl_edp_held){time_ps, aligned};
+        rx->held_starts += (aligned & 0x1ff) == PNL_SYMBOL_BS;
+        if (rx->held_count == MOST_HELD || rx->held_starts > STARTS_HELD)
+            release_held(rx);
+    } else if (rx->scrambling != PNL_UNDECODABLE) {
+        pnl_edp_parser_push(&rx->parser, time_ps,
+                            descramble(rx, rx->scrambling, &rx->lfsr, aligned));
+    }
 }
 
 /* The lanes are aligned on an SR, since nothing before one can be descrambled anyway. */
 static void seek_alignment(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t symbols)
 {
-    const uint64_t before = rx->history[(rx->now + PNL_DESKEW_HISTORY - 1) % PNL_DESKEW_HISTORY];
+    const int64_t at = rx->now - 1, at_ps = time_ps < 0 ? time_ps : rx->previous_ps;
     bool all = true;
+    rx->previous_ps = time_ps;
     watch_training(rx, time_ps, symbols);
     rx->starts_unaligned += (symbols & 0x1ff) == PNL_SYMBOL_BE;
     for (unsigned lane = 0; lane < rx->lanes; lane++) {
-        if ((symbols >> 16 * lane & 0x1ff) == PNL_SYMBOL_SR &&
-            (before >> 16 * lane & 0x1ff) != PNL_SYMBOL_BF)
-            rx->reset_at[lane] = rx->now;
-        all &= rx->now - rx->reset_at[lane] <= WIDEST_SKEW;
+        if (at > rx->last_at - !rx->ever_aligned && follows_reset(rx, lane))
+            rx->reset_at[lane] = at;
+        all &= at - rx->reset_at[lane] <= WIDEST_SKEW;
     }
     if (!all)
         return;
     for (unsigned lane = 0; lane < rx->lanes; lane++)
-        rx->delay[lane] = (unsigned)(rx->now - rx->reset_at[lane]);
-    judge_skew(rx, time_ps);
+        rx->delay[lane] = (unsigned)(at - rx->reset_at[lane]);
+    judge_skew(rx, at_ps);
     if (rx->training)
-        pnl_link_watch_event(rx->parser.video.watch, time_ps, PNL_TRAINING_END);
+        pnl_link_watch_event(rx->parser.video.watch, at_ps, PNL_TRAINING_END);
     rx->parser.video.watch->status.training_pattern = 0;
     rx->training = false;
     rx->aligned = rx->ever_aligned = true;
     pnl_clock_watch_init(&rx->clock, rx->setup->period_slack_ps, STOPPED_SYMBOLS);
-    rx->first_at = rx->now;
-    rx->first_ps = time_ps;
+    rx->first_at = at;
+    rx->first_ps = at_ps;
+    take_aligned(rx, at, at_ps);
 }
 
 void pnl_edp_rx_stop(struct pnl_edp_rx *rx, enum pnl_stop_kind why)
 {
     if (rx->held && rx->held_count)
         release_held(rx);
+    if (rx->aligned)
+        report_heard(rx);
     pnl_edp_parser_stop(&rx->parser, why, rx->last_ps);
     if (rx->aligned)
         pnl_judge_symbol_clock(&rx->clock, rx->findings);
     rx->parser.video.watch->status.training_pattern = 0;
-    rx->window = (struct pnl_training_window){0};
+    rx->parser.video.watch->status.edp.heard_ps = 0;
+    pnl_edp_training_restart(&rx->patterns);
     lose_alignment(rx);
 }
 
@@ -215,21 +266,9 @@ static inline void receive(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t symb
     if (!rx->aligned)
         seek_alignment(rx, time_ps, symbols);
     if (rx->aligned) {
-        uint64_t aligned = 0;
-        rx->last_at = rx->now;
-        rx->last_ps = time_ps;
-        for (unsigned lane = 0; lane < rx->lanes; lane++)
-            aligned |= rx->history[(uint64_t)(rx->now - rx->delay[lane]) % PNL_DESKEW_HISTORY] &
-                       0x1ffULL << 16 * lane;
-        if (rx->held) {
-            rx->held[rx->held_count++] = (struct pnl_edp_held){time_ps, aligned};
-            rx->held_starts += (aligned & 0x1ff) == PNL_SYMBOL_BS;
-            if (rx->held_count == MOST_HELD || rx->held_starts > STARTS_HELD)
-                release_held(rx);
-        } else if (rx->scrambling != PNL_UNDECODABLE) {
-            pnl_edp_parser_push(&rx->parser, time_ps,
-                                descramble(rx, rx->scrambling, &rx->lfsr, aligned));
-        }
+        take_aligned(rx, rx->now, time_ps);
+        if (rx->now % REPORT_EVERY == 0)
+            report_heard(rx);
     }
     rx->now++;
 }
@@ -285,134 +324,4 @@ void pnl_edp_rx_codes(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t codes, un
         symbols |= (uint64_t)(entry & 0x1ff) << 16 * lane;
     }
     receive(rx, time_ps, symbols);
-}
-
-static void judge_scrambling(struct pnl_edp_rx *rx)
-{
-    const struct pnl_link_request *required = &rx->setup->required;
-    if (!rx->ever_aligned && rx->starts_unaligned)
-        pnl_findings_add(
-            rx->findings, PNL_CODE_EDP_NO_SR, PNL_NO_TIME,
-            "%llu lines came but no SR%s, so nothing can be descrambled. Send the first "
-            "and then every 512th BS as SR, and dump from before one.",
-            (unsigned long long)rx->starts_unaligned,
-            rx->lanes > 1 ? " on all lanes together" : "");
-    else if (rx->scrambling >= PNL_UNSCRAMBLED)
-        pnl_findings_add(
-            rx->findings, PNL_CODE_EDP_SEED, rx->first_ps,
-            "The data %s. The scrambler restarts from FFFF (FFFE with ASSR) after each "
-            "SR, and advances on control symbols too.",
-            rx->scrambling == PNL_UNSCRAMBLED ? "is not scrambled"
-                                              : "descrambles with neither seed");
-    else if (rx->ever_aligned && pnl_link_stated(required, PNL_KEY_ASSR) &&
-             required->link.edp.assr != (rx->scrambling == PNL_SEED_FFFE))
-        pnl_findings_add(
-            rx->findings, PNL_CODE_EDP_SEED, rx->first_ps,
-            "The scrambler's seed is %s, and the panel expects %s. Match it to DPCD 10A "
-            "bit 0, or say --assr %s if that bit is %s.",
-            required->link.edp.assr ? "FFFF" : "FFFE",
-            required->link.edp.assr ? "FFFE (ASSR)" : "FFFF",
-            required->link.edp.assr ? "off" : "on", required->link.edp.assr ? "clear" : "set");
-}
-
-static void judge_settings(struct pnl_edp_rx *rx, const struct pnl_link *found)
-{
-    const struct pnl_link_request *required = &rx->setup->required;
-    const struct pnl_link *wanted = &required->link;
-    const uint64_t *starts = rx->parser.starts;
-    if (starts[0] && starts[1])
-        pnl_findings_add(rx->findings, PNL_CODE_EDP_FRAMING, rx->first_ps,
-                         "Default and enhanced framing are mixed. Send all BS and SR in one way.");
-    else if (pnl_link_stated(required, PNL_KEY_FRAMING) && starts[!wanted->edp.enhanced])
-        pnl_findings_add_as(
-            rx->findings, PNL_CODE_EDP_FRAMING, PNL_WARNING, rx->first_ps,
-            "The framing is %s, and the panel is set to %s. Match it to DPCD 101 bit 7.",
-            pnl_link_value(found, PNL_KEY_FRAMING).text,
-            pnl_link_value(wanted, PNL_KEY_FRAMING).text);
-    if (pnl_link_stated(required, PNL_KEY_LANES) && rx->lanes != wanted->edp.lanes)
-        pnl_findings_add_as(rx->findings, PNL_CODE_EDP_LANES,
-                            rx->lanes > wanted->edp.lanes ? PNL_ERROR : PNL_WARNING, rx->first_ps,
-                            "The stream uses %u lanes, and the panel has %u.", rx->lanes,
-                            wanted->edp.lanes);
-    if (pnl_link_stated(required, PNL_KEY_BPC) && rx->parser.video.has_msa &&
-        found->bpc != wanted->bpc)
-        pnl_findings_add_as(
-            rx->findings, PNL_CODE_EDP_DEPTH, found->bpc > wanted->bpc ? PNL_ERROR : PNL_WARNING,
-            rx->first_ps,
-            "The MSA gives %u bpc, and the panel has %u. Say --bpc %u if that is meant.",
-            found->bpc, wanted->bpc, found->bpc);
-}
-
-static double distance(double a, double b)
-{
-    return a > b ? a / b : b / a;
-}
-
-/* Measured where the samples have times; else as stated, or the rate that suits the mode best. */
-static double symbol_rate(struct pnl_edp_rx *rx, double pixels_per_symbol, enum pnl_edp_rate *rate)
-{
-    const struct pnl_vpanel_setup *setup = rx->setup;
-    const struct pnl_mode *mode = pnl_setup_modes(setup).items;
-    const bool timed = rx->ever_aligned && rx->last_ps > rx->first_ps;
-    if (!timed && pnl_link_stated(&setup->required, PNL_KEY_RATE)) {
-        *rate = setup->required.link.edp.rate;
-        return (double)pnl_edp_symbol_hz(*rate);
-    }
-    if (!timed && (!mode || pixels_per_symbol <= 0))
-        return 0;
-    const double hz =
-        timed ? 1e12 * (double)(rx->last_at - rx->first_at) / (double)(rx->last_ps - rx->first_ps)
-              : (double)mode->clock_hz / pixels_per_symbol;
-    for (int other = PNL_RBR; other < PNL_EDP_RATES; other++)
-        if (distance(hz, (double)pnl_edp_symbol_hz((enum pnl_edp_rate)other)) <=
-            distance(hz, (double)pnl_edp_symbol_hz(*rate)))
-            *rate = (enum pnl_edp_rate)other;
-    if (timed && distance(hz, (double)pnl_edp_symbol_hz(*rate)) > 1.006)
-        pnl_findings_add_as(
-            rx->findings, PNL_CODE_EDP_RATE, setup->panel ? PNL_ERROR : PNL_WARNING, rx->first_ps,
-            "Symbols come at %.2f MHz; the nearest link rate has %.0f MHz. Check the "
-            "link clock, and the bench's timescale.",
-            hz / 1e6, (double)pnl_edp_symbol_hz(*rate) / 1e6);
-    return timed ? hz : (double)pnl_edp_symbol_hz(*rate);
-}
-
-int64_t pnl_edp_rx_finish(struct pnl_edp_rx *rx, int64_t end_ps, struct pnl_verdict *verdict)
-{
-    struct pnl_link *found = &verdict->link;
-    const struct pnl_edp_video *video = &rx->parser.video;
-    pnl_edp_rx_stop(rx, rx->aligned && pnl_clock_watch_has_stopped(&rx->clock, end_ps)
-                            ? PNL_STOP_CLOCK
-                            : PNL_STOP_END);
-    if (rx->starts_unaligned && rx->ever_aligned)
-        pnl_unchecked_add(&verdict->unchecked, "start-up",
-                          "%llu lines come before an SR, and cannot be descrambled; dump from "
-                          "before the first SR.",
-                          (unsigned long long)rx->starts_unaligned);
-    const double pixels_per_symbol = pnl_edp_video_finish(&rx->parser.video);
-    found->edp.assr = rx->scrambling == PNL_SEED_FFFE;
-    found->edp.enhanced = rx->parser.starts[1] > rx->parser.starts[0];
-    if (rx->parser.unit && rx->parser.unit <= 64)
-        found->edp.tu = (unsigned)rx->parser.unit;
-    if (video->has_msa) {
-        found->bpc = video->bpc;
-        found->edp.measured_mvid = !(video->msa.misc0 & 1);
-    }
-    if (rx->reversed_commas > rx->commas) {
-        rx->findings->count =
-            0; /* Reversed data can look like SR, and all that follows is noise. */
-        pnl_findings_add(
-            rx->findings, PNL_CODE_EDP_BIT_ORDER, PNL_NO_TIME,
-            "The 10-bit codes are in reverse order: bit 0 must be the first on the wire.");
-        return 0;
-    }
-    judge_scrambling(rx);
-    judge_settings(rx, found);
-
-    /* Lines jitter by a symbol or two; digits finer than that are left out. */
-    const double hz = pixels_per_symbol * symbol_rate(rx, pixels_per_symbol, &found->edp.rate);
-    int64_t step = 1;
-    while ((double)step < hz / 20000 && hz < 1e15 &&
-           (double)step * video->line_symbols * (double)video->line_span < 4 * hz)
-        step *= 10;
-    return hz < 1e15 ? (int64_t)(hz / (double)step + 0.5) * step : 0;
 }

@@ -1,6 +1,7 @@
 /* rx.h: the main-link receiver: 8b/10b, deskew and descrambling, in front of the parser. */
 #pragma once
 #include "parser.h"
+#include "training.h"
 #include "vpanel/common/clock_watch.h"
 
 #define PNL_DESKEW_HISTORY 64
@@ -25,10 +26,8 @@ struct pnl_edp_rx {
     uint64_t starts_unaligned;
     unsigned training_run;
     bool training;
-    struct pnl_training_window {
-        int64_t from_ps;
-        unsigned symbols, counts[3];
-    } window;
+    struct pnl_edp_training patterns;
+    int64_t previous_ps;                          /* Of the symbol before, while not aligned. */
     int64_t first_ps, last_ps, first_at, last_at; /* Since the link was last aligned: its rate. */
 
     /* After the first SR, symbols are held until the seed shows. */

@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "variable.h"
+
 enum {
     VBID_VBLANK = 0x01,
     VBID_NO_VIDEO = 0x08,
@@ -31,12 +33,12 @@ void pnl_edp_video_free(struct pnl_edp_video *video)
 }
 
 static void contradict(struct pnl_edp_video *v, int64_t time_ps, const char *field, int64_t stated,
-                       int64_t seen)
+                       int64_t seen, const char *remark)
 {
     pnl_findings_count(v->findings, PNL_CODE_EDP_MSA_MISMATCH, time_ps,
                        "The MSA gives %s as %lld, but the stream has %lld. Drive the MSA from the "
-                       "same numbers as the timing generator.",
-                       field, (long long)stated, (long long)seen);
+                       "same numbers as the timing generator.%s",
+                       field, (long long)stated, (long long)seen, remark);
 }
 
 static unsigned sync_levels(const struct pnl_edp_msa *msa, bool hs, bool vs)
@@ -90,7 +92,7 @@ static void rebuild_pixels(struct pnl_edp_video *v, const uint32_t *bytes, size_
     groups = groups < MOST_PIXELS / lanes ? groups : MOST_PIXELS / lanes;
     v->width = (int64_t)(groups == (stated + lanes - 1) / lanes ? stated : groups * lanes);
     if (v->width != v->msa.size[0])
-        contradict(v, time_ps, "the width", v->msa.size[0], v->width);
+        contradict(v, time_ps, "the width", v->msa.size[0], v->width, "");
     if (!v->locked && v->width) {
         const int64_t total = v->msa.total[0] > v->width ? v->msa.total[0] : v->width + 1;
         pnl_raster_lock(v->raster, (struct pnl_raster_hints){(int32_t)v->width, total, v->bpc},
@@ -144,8 +146,14 @@ static bool has_lower_mvid(const struct pnl_edp_msa *a, const struct pnl_edp_msa
 
 void pnl_edp_video_msa(struct pnl_edp_video *video, const uint8_t groups[4][9], int64_t time_ps)
 {
-    const struct pnl_edp_msa msa = pnl_edp_msa_read(groups, time_ps, video->findings);
-    video->msa_in_frame = true;
+    struct pnl_edp_msa msa = pnl_edp_msa_read(groups, time_ps, video->findings);
+    video->variable = pnl_edp_is_variable(video->setup);
+    if (video->variable)
+        video->h_total_ignored =
+            !pnl_edp_settle_timing(&msa, video->has_msa ? &video->msa : NULL, video->setup);
+    else
+        pnl_edp_msa_judge_timing(&msa, time_ps, video->findings);
+    video->msa_in_frame = video->msa_ahead = true;
     if (video->streaming && video->blank_lines >= video->latest_msa_line)
         video->latest_msa_line = video->blank_lines + 1;
     const unsigned bpc = 6 + 2 * (msa.misc0 >> 5);
@@ -232,6 +240,37 @@ static void judge_last_blanking(const struct pnl_edp_video *v)
         report_no_msa(v, v->last.time_ps);
 }
 
+static struct pnl_range frame_range(const struct pnl_edp_video *v)
+{
+    const double symbol_hz = (double)v->watch->status.edp.video_hz;
+    return pnl_edp_frame_range(&v->msa, v->setup,
+                               v->spacing_count ? (int64_t)(symbol_hz / mean_spacing(v)) : 0);
+}
+
+/* Under variable refresh the raster gets the usual blanking, so that all else is judged as ever. */
+static int64_t usual_blanking(const struct pnl_edp_video *v, int64_t lines)
+{
+    return v->variable && v->has_msa ? v->msa.total[1] - v->msa.size[1] : lines;
+}
+
+static void judge_total(struct pnl_edp_video *v, int64_t total, int64_t time_ps)
+{
+    const struct pnl_range range = frame_range(v);
+    v->range_unknown |= v->variable && !range.stated && total > v->msa.total[1];
+    if (v->variable && !pnl_range_holds(range, total))
+        pnl_findings_count(
+            v->findings, PNL_CODE_EDP_VRR_RANGE, time_ps,
+            "A frame lasts %lld lines; with variable refresh the panel takes %lld to %lld. %s",
+            (long long)total, (long long)range.min, (long long)range.max,
+            total > range.max ? "Send the last frame again before that."
+                              : "Keep the mode's blanking at least.");
+    else if (!v->variable && total != v->msa.total[1])
+        contradict(v, time_ps, "Vtotal", v->msa.total[1], total,
+                   total > v->msa.total[1]
+                       ? " For variable refresh, set DPCD 107 bit 7; without AUX, say --vrr."
+                       : "");
+}
+
 /* Returns how many lines the vertical blanking lasted, by the clock rather than by its BS count. */
 static int64_t close_field(struct pnl_edp_video *v, const struct pnl_edp_line *next)
 {
@@ -244,7 +283,8 @@ static int64_t close_field(struct pnl_edp_video *v, const struct pnl_edp_line *n
             lines = (int64_t)(by_clock + 0.5);
     }
     lines = lines < 1 ? 1 : lines > PNL_MAX_TOTAL ? PNL_MAX_TOTAL : lines;
-    const int64_t shown = v->clipped ? v->msa.total[1] - lines : v->visible_lines;
+    const int64_t shown =
+        v->clipped ? v->msa.total[1] - usual_blanking(v, lines) : v->visible_lines;
     if (!v->msa_in_frame)
         report_no_msa(v, next->time_ps);
     else if (lines != v->blank_lines)
@@ -256,20 +296,35 @@ static int64_t close_field(struct pnl_edp_video *v, const struct pnl_edp_line *n
     else if (v->misplaced_by)
         report_misplaced(v);
     else if (v->has_msa && !v->clipped && shown != v->msa.size[1])
-        contradict(v, next->time_ps, "the height", v->msa.size[1], shown);
-    else if (v->has_msa && shown + lines != v->msa.total[1])
-        contradict(v, next->time_ps, "Vtotal", v->msa.total[1], shown + lines);
+        contradict(v, next->time_ps, "the height", v->msa.size[1], shown, "");
+    else if (v->has_msa)
+        judge_total(v, shown + lines, next->time_ps);
     v->early_size = 0;
     v->visible_lines = v->misplaced_by = 0;
     v->msa_in_frame = v->clipped = false;
     return lines;
 }
 
+static void begin_frame(struct pnl_edp_video *v, const struct pnl_edp_line *line)
+{
+    struct pnl_link_status *status = &v->watch->status;
+    status->frames_begun++;
+    if (v->vsc_ps > 0)
+        status->edp.vsc_lead_ps = v->last.time_ps > v->vsc_ps ? v->last.time_ps - v->vsc_ps : 1;
+    v->vsc_ps = 0;
+    /* Only a start-up that is seen from its training on is held to this. */
+    if (!v->streaming && !v->msa_ahead && status->no_video_flag && status->edp.patterns)
+        pnl_findings_count(v->findings, PNL_CODE_EDP_LATE_MSA, line->time_ps,
+                           "Video starts with pixels, and its first MSA comes after them, so the "
+                           "panel cannot show that frame. "
+                           "Start with a vertical blanking; pnl_edp_tx does with MSA_FIRST = 1.");
+}
+
 static void take_visible_line(struct pnl_edp_video *v, const struct pnl_edp_line *line)
 {
     const int64_t blank = v->streaming && v->blank_lines ? close_field(v, line) : 0;
     if (v->streaming && v->locked)
-        rebuild_blanking(v, blank, v->last_visible.time_ps);
+        rebuild_blanking(v, blank ? usual_blanking(v, blank) : 0, v->last_visible.time_ps);
     if (v->has_msa)
         rebuild_pixels(v, line->bytes, line->byte_count, line->time_ps);
     else
@@ -284,7 +339,8 @@ static void take_visible_line(struct pnl_edp_video *v, const struct pnl_edp_line
         v->line_span = v->line_number;
         v->line_symbols = (double)(line->at - v->first_at) / (double)v->line_number;
     }
-    v->watch->status.frames_begun += !v->streaming || blank;
+    if (!v->streaming || blank)
+        begin_frame(v, line);
     v->streaming = true;
     v->visible_lines++;
     v->blank_lines = 0;
@@ -334,12 +390,15 @@ void pnl_edp_video_stop(struct pnl_edp_video *video, enum pnl_stop_kind why, int
     if (video->streaming && why == PNL_STOP_END)
         judge_last_blanking(video);
     if (video->streaming && video->locked) {
+        const int64_t blank = video->blank_lines, usual = usual_blanking(video, blank);
+        const int64_t lines =
+            usual < blank && video->msa.size[1] + blank <= frame_range(video).max ? usual : blank;
         /* The last BS of a frame comes before that line's own blanking. */
-        rebuild_blanking(video,
-                         video->blank_lines < PNL_MAX_TOTAL ? video->blank_lines : PNL_MAX_TOTAL,
+        rebuild_blanking(video, lines < PNL_MAX_TOTAL ? lines : PNL_MAX_TOTAL,
                          video->last_visible.time_ps);
     }
     pnl_raster_stop(video->raster, why, time_ps);
+    video->msa_ahead &= !video->streaming;
     video->streaming = video->msa_in_run = false;
     video->early_size = 0;
     video->blank_lines = video->visible_lines = video->misplaced_by = 0;
@@ -355,6 +414,8 @@ double pnl_edp_video_finish(struct pnl_edp_video *video)
 {
     if (!video->has_msa || video->line_symbols <= 0)
         return 0;
+    if (video->h_total_ignored)
+        return video->msa.nvid ? (double)video->msa.mvid / (double)video->msa.nvid : 0;
     const double ratio = video->msa.total[0] / video->line_symbols;
     const struct pnl_edp_msa *msa =
         mvid_error(&video->least_mvid, ratio) > mvid_error(&video->most_mvid, ratio)
@@ -363,9 +424,11 @@ double pnl_edp_video_finish(struct pnl_edp_video *video)
     const double due = ratio * (double)msa->nvid;
     const double jitter = 8 / (video->line_symbols * (double)video->line_span);
     const double allowed = 1 + due * (0.002 + jitter), off = (double)msa->mvid - due;
-    const bool agrees = msa->nvid && off <= allowed && -off <= allowed;
-    if (agrees &&
-        jitter * (double)msa->mvid > 1) /* In so short a run, Mvid is the finer measure. */
+    /* A source may count with the nominal rate of a link that is spread down. */
+    const bool agrees = msa->nvid && off <= allowed && -off <= allowed + due * 0.004;
+    /* In so short a run, Mvid is the finer measure, unless it is a nominal one. */
+    if (agrees && -off <= allowed && !video->watch->status.edp.spread_ppm &&
+        jitter * (double)msa->mvid > 1)
         return (double)msa->mvid / (double)msa->nvid;
     if (!agrees)
         pnl_findings_count(

@@ -25,6 +25,7 @@ struct pnl_edp_video {
     int64_t latest_msa_line; /* Of vertical blanking, over all frames; from 1. */
     bool msa_in_run;         /* It has come since the last stop. */
     struct pnl_edp_msa least_mvid, most_mvid;
+    bool msa_ahead; /* One has come since video last ran. */
     unsigned bpc;
     uint32_t *pixels;
 
@@ -41,6 +42,9 @@ struct pnl_edp_video {
     double line_symbols;
     int64_t line_span;
     int64_t misplaced_by, misplaced_ps;
+    bool variable, h_total_ignored; /* Refresh, in this run of video. */
+    bool range_unknown;             /* A frame was stretched, and the panel sets no limit. */
+    int64_t vsc_ps; /* Of a packet that begins self refresh, until the next frame. */
 };
 
 bool pnl_edp_video_init(struct pnl_edp_video *video, const struct pnl_vpanel_setup *setup,

@@ -22,7 +22,8 @@ static unsigned get(const struct pnl_negotiation *n, uint32_t address)
 static void judge_video_so_far(struct pnl_negotiation *n)
 {
     const struct pnl_link_status *link = n->link;
-    if (!n->asked || !link->frames_begun || link->last_line_ps <= n->judged_ps)
+    if ((!n->asked && !(n->watched && n->from_start)) || !link->frames_begun ||
+        link->last_line_ps <= n->judged_ps)
         return;
     pnl_judge_video(n, link->video_since_ps > n->judged_ps ? link->video_since_ps : n->judged_ps);
     n->judged_ps = link->last_line_ps;
@@ -213,6 +214,8 @@ void pnl_negotiation_finish(struct pnl_negotiation *negotiation)
 {
     struct pnl_negotiation *n = negotiation;
     judge_video_so_far(n);
+    if (!n->video_judged)
+        pnl_judge_against_description(n);
     if (n->video_judged && !n->lit && !pnl_offer_of(&n->registers).enable_by_pin)
         pnl_findings_add(n->findings, PNL_CODE_AUX_BACKLIGHT, PNL_NO_TIME,
                          "The panel's backlight is switched on over AUX only (DPCD 701), and the "

@@ -20,6 +20,7 @@ struct pnl_negotiation {
     struct pnl_edp_terms terms; /* For the receiver. */
 
     struct pnl_dpcd registers; /* As described, read and written. */
+    bool watched;              /* There is an AUX pin. */
     bool from_start;           /* No earlier write can have been missed. */
     bool asked, answered;      /* There has been a request, and a reply, at any time. */
     bool taken_on_trust;       /* This request, since there are no replies. */

@@ -21,6 +21,11 @@ static double gbps(enum pnl_edp_rate rate)
     return (double)pnl_edp_symbol_hz(rate) / 1e8;
 }
 
+static bool is_near(double seen_gbps, enum pnl_edp_rate rate)
+{
+    return seen_gbps > gbps(rate) * 0.98 && seen_gbps < gbps(rate) * 1.02;
+}
+
 /* The copy at 2200 may state more, so the first counts only if that one is known or absent. */
 static bool capability_is_known(const struct pnl_negotiation *n, uint32_t address)
 {
@@ -101,13 +106,13 @@ void pnl_judge_write(const struct pnl_negotiation *negotiation, uint32_t address
 }
 
 /* Whether the lanes run at the rate that is set, if one is. */
-static void judge_symbol_rate(const struct pnl_negotiation *n, int64_t time_ps)
+static void judge_symbol_rate(const struct pnl_negotiation *n, int64_t symbol_hz, int64_t time_ps)
 {
     const enum pnl_edp_rate rate = pnl_dpcd_selected_rate(&n->registers);
-    const double seen = (double)n->link->symbol_hz / 1e8;
+    const double seen = (double)symbol_hz / 1e8;
     const bool by_table = !get(n, PNL_DPCD_RATE),
                ignored = !by_table && knows(n, PNL_DPCD_RATE_INDEX);
-    if (rate < PNL_EDP_RATES && seen > 0 && (seen > gbps(rate) * 1.02 || seen < gbps(rate) * 0.98))
+    if (rate < PNL_EDP_RATES && seen > 0 && !is_near(seen, rate))
         pnl_findings_count(
             n->findings, PNL_CODE_EDP_RATE, time_ps,
             "The lanes run at %.2f Gb/s, and the source has set the panel to %.2f in DPCD %s.%s",
@@ -122,7 +127,7 @@ void pnl_judge_pattern(const struct pnl_negotiation *negotiation, int64_t time_p
     const unsigned set = pnl_dpcd_pattern(&n->registers);
     if (!set || !link->edp.heard_ps || time_ps - link->edp.heard_ps > 50 * US)
         return;
-    judge_symbol_rate(n, time_ps);
+    judge_symbol_rate(n, link->symbol_hz, time_ps);
     char carried[32] = "";
     pnl_append(carried, sizeof carried, link->training_pattern ? "TPS%u" : "no training pattern",
                link->training_pattern);
@@ -170,7 +175,7 @@ static void judge_format(const struct pnl_negotiation *n, int64_t time_ps)
     const struct pnl_edp_heard *heard = &n->link->edp;
     const unsigned lanes = get(n, PNL_DPCD_LANES) & 31;
     const bool enhanced = get(n, PNL_DPCD_LANES) & 0x80, assr = get(n, PNL_DPCD_EDP_SETTINGS) & 1;
-    judge_symbol_rate(n, time_ps);
+    judge_symbol_rate(n, heard->video_hz, time_ps);
     if (heard->lanes != lanes)
         pnl_findings_count(
             n->findings, PNL_CODE_EDP_LANES, time_ps,
@@ -224,4 +229,34 @@ void pnl_judge_video(const struct pnl_negotiation *negotiation, int64_t time_ps)
     if (negotiation->terms.agreed && negotiation->link->edp.lanes)
         judge_format(negotiation, time_ps);
     judge_psr_setup(negotiation, time_ps);
+}
+
+void pnl_judge_against_description(const struct pnl_negotiation *negotiation)
+{
+    const struct pnl_edp_heard *heard = &negotiation->link->edp;
+    struct pnl_dpcd dpcd = *negotiation->described;
+    pnl_dpcd_fill_gaps(&dpcd, NULL);
+    const struct pnl_offer offer = pnl_offer_of(&dpcd);
+    bool has_rate = !heard->video_hz;
+    if (!heard->lanes || !pnl_dpcd_knows(&dpcd, 0))
+        return;
+    for (enum pnl_edp_rate rate = 0; rate < PNL_EDP_RATES; rate++)
+        has_rate |= (offer.coded_rates | offer.listed_rates) >> rate & 1 &&
+                    is_near((double)heard->video_hz / 1e8, rate);
+    if (!has_rate)
+        pnl_findings_count(negotiation->findings, PNL_CODE_EDP_RATE, PNL_NO_TIME,
+                           "The lanes run at %.2f Gb/s, which the panel's DPCD does not offer.",
+                           (double)heard->video_hz / 1e8);
+    if (heard->lanes > offer.lanes)
+        pnl_findings_count(negotiation->findings, PNL_CODE_EDP_LANES, PNL_NO_TIME,
+                           "The stream uses %u lanes, and the panel's DPCD offers %u.",
+                           heard->lanes, offer.lanes);
+    if (heard->alternate_seed && !offer.assr && pnl_dpcd_knows(&dpcd, 0x00d))
+        pnl_findings_count(
+            negotiation->findings, PNL_CODE_EDP_SEED, PNL_NO_TIME,
+            "The stream is scrambled from FFFE, and the panel's DPCD does not state ASSR.");
+    if (heard->enhanced && !offer.enhanced)
+        pnl_findings_count(
+            negotiation->findings, PNL_CODE_AUX_UNSTATED, PNL_NO_TIME,
+            "The stream has enhanced framing, which the panel's DPCD does not state.");
 }

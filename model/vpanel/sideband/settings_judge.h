@@ -10,3 +10,6 @@ void pnl_judge_pattern(const struct pnl_negotiation *negotiation, int64_t time_p
 
 /* Whether the panel was ready for the video on the lanes, and expects it in that form. */
 void pnl_judge_video(const struct pnl_negotiation *negotiation, int64_t time_ps);
+
+/* Where no negotiation was seen: whether the described DPCD offers what the lanes carry. */
+void pnl_judge_against_description(const struct pnl_negotiation *negotiation);

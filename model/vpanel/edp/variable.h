@@ -1,0 +1,20 @@
+/* variable.h: variable refresh. The panel then ignores the MSA's timing, and takes a vertical
+ * blanking of any length within its range. */
+#pragma once
+#include "msa.h"
+#include "vpanel/common/types.h"
+
+static inline bool pnl_edp_is_variable(const struct pnl_vpanel_setup *setup)
+{
+    return setup->variable_refresh || (setup->terms && setup->terms->variable);
+}
+
+/* Puts in the timing that the panel goes by: that of `held` if it is not NULL, else the MSA's own
+ * where it can be, else a mode's. Returns whether the H total is the MSA's own. */
+bool pnl_edp_settle_timing(struct pnl_edp_msa *msa, const struct pnl_edp_msa *held,
+                           const struct pnl_vpanel_setup *setup);
+
+/* The lines that a frame may last; `stated` if the panel limits the longest. `line_hz` may be 0 for
+ * unknown. */
+struct pnl_range pnl_edp_frame_range(const struct pnl_edp_msa *msa,
+                                     const struct pnl_vpanel_setup *setup, int64_t line_hz);
