@@ -42,19 +42,31 @@ static bool has_alike(const struct offers *offers, const struct offer *offer)
     return false;
 }
 
+static void append_assumption(struct offer *offer, const char *definitions)
+{
+    for (const char *line = definitions; line; line = pnl_next_line(line)) {
+        const char *value = line + strcspn(line, " \n");
+        pnl_append(offer->label, sizeof offer->label, " %s %.*s as%.*s",
+                   line == definitions ? "with" : "and", (int)name_length(line), line,
+                   (int)strcspn(value, "\n"), value);
+    }
+}
+
 /* Adds what the reader makes of the text under an assumption, where that is something new. It is a
  * rival if a missing header may well define the macro, or if there is no panel without it. */
 static void read_assuming(const struct reader_row *row, struct panel_input input, const char *path,
-                          const struct assumption *assumption, bool *lacks_panel,
+                          const struct assumption *assumption, bool lacks_panel,
                           struct offers *offers)
 {
     const char *header = input.source->missing_header, *macro = assumption->definitions;
     const int length = (int)name_length(macro);
     struct offers *more = must_allocate(1, sizeof *more);
+    struct assumptions *all = &input.source->assumptions;
     input.source = source_preprocess(input.text, path, macro);
+    assumptions_add_nested(all, *assumption, &input.source->assumptions);
     if (!*input.source->error.message)
         row->read(&input, more);
-    if (*lacks_panel && has_panel(more) && !has_panel(offers))
+    if (lacks_panel && has_panel(more) && !has_panel(offers))
         offers_clear(offers);
     for (unsigned i = 0; i < more->count; i++) {
         struct offer *offer = more->items[i];
@@ -62,14 +74,13 @@ static void read_assuming(const struct reader_row *row, struct panel_input input
             offer_free(offer);
             continue;
         }
-        pnl_append(offer->label, sizeof offer->label, " with %.*s as%.*s", length, macro,
-                   (int)strcspn(strchr(macro, ' '), "\n"), strchr(macro, ' '));
-        if (*lacks_panel)
+        append_assumption(offer, macro);
+        if (lacks_panel)
             offer_note(
                 offer, PNL_CODE_MACRO_ASSUMED,
                 "The macro %.*s is not defined, and there is no panel without it. This is %s.",
                 length, macro, offer->label);
-        if (!*lacks_panel && !assumption->after_missing_header)
+        if (!lacks_panel && !assumption->after_missing_header)
             offer->rank = RANK_OTHER_BRANCH;
         else if (!*offers->doubt)
             pnl_append(offers->doubt, sizeof offers->doubt,
@@ -98,11 +109,11 @@ static void read_preprocessed(const struct reader_row *row, const struct panel_i
         }
         return;
     }
-    bool lacks_panel = !has_panel(offers);
-    for (; tried < source->assumption_count && tried * cost < MOST_REREAD_BYTES; tried++)
-        read_assuming(row, *input, path, &source->assumptions[tried], &lacks_panel, offers);
+    const bool lacks_panel = !has_panel(offers);
+    for (; tried < source->assumptions.count && tried * cost < MOST_REREAD_BYTES; tried++)
+        read_assuming(row, *input, path, &source->assumptions.items[tried], lacks_panel, offers);
     for (unsigned i = 0; *source->missing_header && i < offers->count &&
-                         (tried < source->assumption_count || source->too_many_assumptions);
+                         (tried < source->assumptions.count || source->assumptions.overflowed);
          i++)
         offer_note(offers->items[i], PNL_CODE_MACRO_ASSUMED,
                    "%s was not found, and too many conditions ask for undefined macros to try them "

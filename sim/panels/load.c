@@ -137,7 +137,7 @@ bool panel_load(const char *name, unsigned pick, struct pnl_panel *panel, struct
         (strchr(line, ' ') && (pnl_is_digit(*line) || *line == '"') && !strchr(line, '/'));
     if (seems_modeline && pnl_panel_from_modeline(line, panel, error))
         return true;
-    if (strpbrk(name, "=\n") && !seems_modeline)
+    if (!seems_modeline && (strchr(name, '\n') || (strchr(name, '=') && !strchr(name, '/'))))
         return from_paste(name, pick, panel, error);
     if (strpbrk(name, " :") && from_paste(name, pick, panel, NULL))
         return true;

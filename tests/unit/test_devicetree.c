@@ -41,7 +41,11 @@ TEST(an_unknown_macro_is_a_doubt_only_where_it_matters)
     const char *doubtful = "#include \"choice.h\"\n" EITHER("#if REV == 7");
     assert_refuses(doubtful, "macro REV, which is not defined (choice.h was not found)");
     assert_string_equal(summary_of(doubtful, 2), "20" SIZES);
-    assert_refuses("#include \"choice.h\"\n" EITHER("#if defined(A) && B"), "--pick");
+    assert_refuses("#include \"choice.h\"\n" EITHER("#if defined(A) && B > 4"),
+                   "with A as 5 and B as 5");
+    assert_refuses("#include \"choice.h\"\n" TIMING
+                   "#ifdef A\n#ifdef B\ndata-mirror;\n#endif\n#endif",
+                   "with A as 1 and B as 1");
     assert_refuses("#include \"choice.h\"\n" TIMING "#ifdef A\ndata-mapping = \"vesa-24\";\n#endif",
                    "macro A");
     assert_reads("#include \"choice.h\"\n#ifdef WIFI\nwifi { };\n#endif\n" TIMING, MODE);

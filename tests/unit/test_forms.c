@@ -215,6 +215,10 @@ TEST(a_datasheet_table_is_tested_against_its_periods)
                  "Vertical\tActive\t$T_{VD}$\t1080\n\tPeriod\tT "
                  "<sub>H</sub>\t1000\t1080\t1200\nHorizontal\tActive\tT_HD\t960\n",
                  "144~ 1920/52/80/108 1080/6/10/14 link=lvds~ dual=on?"},
+                {"DCLK period 25 40 - ns\nHorizontal timing\nSync polarity is positive\nVisible "
+                 "area\t800\t32.0\nFront porch\t40\t1.6\n"
+                 "Sync pulse\t48\t1.92\nBack porch\t88\t3.52\nWhole line\t976\t39.04\n" V_ROWS,
+                 "25~" H "+" V},
                 {"HS period 976\nH active 800\nH front porch 40\nH back porch 80\nHS pulse width "
                  "48\n" V_ROWS,
                  "refused: come to 920, or 968 with the sync"},

@@ -9,21 +9,23 @@ struct figure {
 };
 
 struct sheet {
-    struct figure axes[2][PART_CLOCK], clock, refresh;
+    struct figure axes[2][PART_CLOCK], clock, clock_by_period, refresh;
     struct offer *offer;
     struct timing timing;
     struct pnl_error fault;
 };
 
-static const char *const part_names[] = {"active size", "front porch", "sync",  "back porch",
-                                         "blanking",    "period",      "clock", "frame rate"};
+static const char *const part_names[] = {"active size", "front porch",  "sync",
+                                         "back porch",  "blanking",     "period",
+                                         "clock",       "clock period", "frame rate"};
 
 /* One figure alone is the typical one for a size, and so are two that are equal. */
 static void take_row(struct sheet *s, const struct table_row *row)
 {
-    struct figure *figure = row->part == PART_CLOCK     ? &s->clock
-                            : row->part == PART_REFRESH ? &s->refresh
-                                                        : &s->axes[row->axis][row->part];
+    struct figure *figure = row->part == PART_CLOCK          ? &s->clock
+                            : row->part == PART_CLOCK_PERIOD ? &s->clock_by_period
+                            : row->part == PART_REFRESH      ? &s->refresh
+                                                             : &s->axes[row->axis][row->part];
     struct figure read = {.seen = true};
     const char *axis = row->part >= PART_CLOCK ? "" : row->axis ? "V " : "H ";
     for (int i = 0; i < TABLE_COLUMNS; i++)
@@ -32,12 +34,11 @@ static void take_row(struct sheet *s, const struct table_row *row)
     if (v[COLUMN_TYP] < 0 && (row->part == PART_ACTIVE || v[COLUMN_MIN] == v[COLUMN_MAX]))
         v[COLUMN_TYP] = v[COLUMN_MIN] > v[COLUMN_MAX] ? v[COLUMN_MIN] : v[COLUMN_MAX];
     if (figure->seen && figure->value[COLUMN_TYP] >= 0 && v[COLUMN_TYP] >= 0 &&
-        figure->value[COLUMN_TYP] != v[COLUMN_TYP] && row->part != PART_REFRESH &&
-        !*s->fault.message)
+        figure->value[COLUMN_TYP] != v[COLUMN_TYP] && row->part <= PART_CLOCK && !*s->fault.message)
         pnl_error_set(&s->fault, "the table gives the %s%s as %lld and as %lld; keep one", axis,
                       part_names[row->part], (long long)figure->value[COLUMN_TYP],
                       (long long)v[COLUMN_TYP]);
-    if (row->unplaced && row->part != PART_SYNC && row->part != PART_REFRESH && !*s->fault.message)
+    if (row->unplaced && row->part != PART_SYNC && row->part <= PART_CLOCK && !*s->fault.message)
         pnl_error_set(
             &s->fault,
             "the %s%s has two numbers, and their columns are lost; put a dash in the empty one",
@@ -183,6 +184,12 @@ static void put_range(struct sheet *s, const char *key, struct pnl_range range, 
 static void offer_sheet(struct sheet *s, const char *text)
 {
     offer_fail(s->offer, "%s", s->fault.message);
+    if (typical(&s->clock) < 0 && typical(&s->clock_by_period) > 0) {
+        if (!s->clock.seen)
+            s->clock = (struct figure){{-1, -1, -1}, true};
+        s->clock.value[COLUMN_TYP] = typical(&s->clock_by_period);
+        pnl_origin_set(&s->timing.origins, PNL_MODE_CLOCK, PNL_DERIVED);
+    }
     undo_halving(s, text);
     settle_axis(s, 0);
     settle_axis(s, 1);
@@ -211,6 +218,10 @@ void read_datasheet_table(const struct panel_input *input, struct offers *offers
     for (const char *at = input->text; take_line(&at, line);)
         if (table_take_row(&table, line, &row))
             take_row(&sheet, &row);
+        else if (table.axis >= 0 && mentions(line, "polarity") && mentions(line, "sync|hs|vs") &&
+                 mentions(line, "negative|low") != mentions(line, "positive|high"))
+            *(table.axis ? &sheet.timing.vs : &sheet.timing.hs) =
+                level_of(mentions(line, "positive|high"));
     int kinds[2] = {0, 0};
     for (int i = 0; i < 2 * PART_CLOCK; i++)
         kinds[i % 2] += sheet.axes[i % 2][i / 2].seen;

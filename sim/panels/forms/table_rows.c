@@ -204,6 +204,8 @@ static void place_values(const struct table *table, const struct words *words, s
         row->value[columns[1]] = value_of(w[1].text);
     } else if (value_of(w[0].text) < 0 || value_of(w[1].text) < 0) {
         row->value[COLUMN_TYP] = value_of(w[value_of(w->text) < 0].text);
+    } else if (row->part < PART_CLOCK && strchr(w[1].text, '.') && !strchr(w[0].text, '.')) {
+        row->value[COLUMN_TYP] = value_of(w->text); /* A count, and then the time that it takes. */
     } else {
         row->unplaced = true;
     }
@@ -274,7 +276,13 @@ bool table_take_row(struct table *table, const char *line, struct table_row *row
     else if (unit != 0)
         row->part =
             unit == 1 && (axis == 1 || mentions(label, "frame|refresh")) ? PART_REFRESH : PART_NONE;
+    const bool is_period = unit < 0 && axis < 0 && mentions(plain, "ns") &&
+                           mentions(label, "clock|clk") && mentions(label, "period|cycle time") &&
+                           !mentions(label, "high|low|duty|spi|scl");
+    row->part = is_period ? PART_CLOCK_PERIOD : row->part;
     place_values(table, &words, first, count, strstr(plain, "  "), row);
+    for (int i = 0; is_period && i < TABLE_COLUMNS; i++)
+        row->value[i] = row->value[i] > 0 ? 1e9 / row->value[i] : -1;
     for (int i = 0; unit > 0 && i < TABLE_COLUMNS; i++)
         row->value[i] *= unit;
     return row->part != PART_NONE && (row->axis >= 0 || row->part >= PART_CLOCK);

@@ -11,6 +11,7 @@ enum table_part {
     PART_BLANK,
     PART_TOTAL,
     PART_CLOCK,
+    PART_CLOCK_PERIOD, /* Its values are turned into rates. */
     PART_REFRESH,
     PART_NONE
 };

@@ -77,44 +77,20 @@ static void begin_part(const struct file *f)
         pnl_append(part->file, sizeof part->file, "%.48s, ", strrchr(f->path, '/') + 1);
 }
 
-static void assume(struct source *s, const char *definitions)
-{
-    for (unsigned i = 0; i < s->assumption_count; i++)
-        if (strcmp(s->assumptions[i].definitions, definitions) == 0)
-            return;
-    s->too_many_assumptions |= s->assumption_count == MOST_ASSUMPTIONS;
-    if (s->assumption_count == MOST_ASSUMPTIONS)
-        return;
-    struct assumption *assumption = &s->assumptions[s->assumption_count++];
-    *assumption = (struct assumption){.after_missing_header = *s->missing_header};
-    pnl_append(assumption->definitions, sizeof assumption->definitions, "%s", definitions);
-}
-
 struct condition {
     struct source *source;
     struct group *group;
-    const char *text;
-    char all[200]; /* Defines every macro that it lacks. */
+    struct lacking lacking;
 };
 
-/* Tries the macro as 1, and at and above each number that the condition compares it with. */
 static void note_unknown(struct condition *c, const char *name, size_t length, bool called)
 {
-    char head[80] = "", definition[120];
     if (length >= sizeof c->group->guard || pnl_starts_with(name, "__"))
         return;
     snprintf(c->group->guard, sizeof c->group->guard, "%.*s", (int)length, name);
-    pnl_append(head, sizeof head, "%s%s", c->group->guard, called ? "(...)" : "");
-    snprintf(definition, sizeof definition, "%s 1", head);
-    assume(c->source, definition);
-    pnl_append(c->all, sizeof c->all, "%s%s", *c->all ? "\n" : "", definition);
-    for (const char *at = c->text; *at && at - c->text < 256;
-         at += name_length(at) + !name_length(at))
-        for (int above = 0; pnl_is_digit(*at) && above <= !!strpbrk(c->text, "<>"); above++) {
-            snprintf(definition, sizeof definition, "%s %llu", head,
-                     strtoull(at, NULL, 0) + (unsigned)above);
-            assume(c->source, definition);
-        }
+    if (c->lacking.name_count < PNL_COUNT(c->lacking.names))
+        snprintf(c->lacking.names[c->lacking.name_count++], sizeof c->lacking.names[0], "%s%s",
+                 c->group->guard, called ? "(...)" : "");
 }
 
 static bool take_as_zero(struct expression *e, const char *name, size_t length,
@@ -160,7 +136,7 @@ static bool evaluate(struct condition *c, const char *text, bool *holds)
     }
     bool ok = macros_expand(&c->source->macros, plain.data, &expanded);
     struct expression e = {.at = expanded.data, .resolve = take_as_zero, .context = c};
-    c->text = expanded.data;
+    lacking_take_numbers(&c->lacking, expanded.data);
     ok = ok && expression_read(&e, &number) && !*pnl_skip_spaces(e.at);
     *holds = number.value != 0;
     free(plain.data);
@@ -185,8 +161,8 @@ static bool take_branch(struct file *f, const char *word, const char *rest)
         return fail_at(f, "this #else or #elif has no #if, so which branch holds is unknown");
     }
     struct group *group = &f->groups[f->group_count - 1];
-    struct condition c = {f->source, group, "", ""};
-    group->assumptions_before = f->source->assumption_count;
+    struct condition c = {.source = f->source, .group = group};
+    group->assumptions_before = f->source->assumptions.count;
     *group->guard = '\0';
     group->active = !group->taken;
     if (group->taken || pnl_starts_with(word, "else")) {
@@ -197,8 +173,7 @@ static bool take_branch(struct file *f, const char *word, const char *rest)
         group->active = is_defined(&c, rest) == (word[2] == 'd');
     else if (!evaluate(&c, rest, &group->active))
         return fail_at(f, "the condition cannot be worked out");
-    if (*c.all)
-        assume(f->source, c.all);
+    assumptions_add_for(&f->source->assumptions, &c.lacking, *f->source->missing_header);
     group->taken = group->active;
     return true;
 }
@@ -208,8 +183,8 @@ static void define(struct file *f, const char *definition)
 {
     struct group *group = f->group_count ? &f->groups[f->group_count - 1] : NULL;
     if (group && is_listed(definition, name_length(definition), group->guard) &&
-        f->source->assumption_count == group->assumptions_before + 1)
-        f->source->assumption_count--;
+        f->source->assumptions.count == group->assumptions_before + 1)
+        f->source->assumptions.count--;
     macros_define(&f->source->macros, definition);
 }
 

@@ -1,10 +1,9 @@
 /* preprocess.h: C's preprocessor, for sources that may be incomplete. Unlike cpp it goes on where a
  * header is missing, and it reports the macros that a condition asked for in vain. */
 #pragma once
+#include "assumptions.h"
 #include "base/quantity.h"
 #include "macros.h"
-
-enum { MOST_ASSUMPTIONS = 48 };
 
 struct source {
     struct text_buffer text; /* Without comments and directives; lines keep their breaks. */
@@ -15,13 +14,7 @@ struct source {
     char missing_header[96]; /* The first absent file that might have defined any macro. */
     char missing_part[96];   /* The first absent file that would have held nodes. */
 
-    /* Definitions under which a condition might go another way, as "A 1" or "A 1\nB 1". */
-    struct assumption {
-        char definitions[200];
-        bool after_missing_header;
-    } assumptions[MOST_ASSUMPTIONS];
-    unsigned assumption_count;
-    bool too_many_assumptions;
+    struct assumptions assumptions;
 
     struct source_part *parts;
     size_t part_count;
