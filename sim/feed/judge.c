@@ -37,7 +37,7 @@ static void keep_i2c_log(struct report *report, struct pnl_error *error)
     const uint64_t transfers = report->testbed ? report->testbed->sideband.i2c.transfers : 0;
     if (transfers && !report->testbed->pinout.has_aux && report->outputs.count == 1 &&
         outputs_commit(&report->outputs, NULL))
-        pnl_error_set(error, "%llu I2C transfers are decoded in %.200s/i2c.log, but there is %s",
+        pnl_error_set(error, "%llu I2C transfers are decoded in %.200s/i2c.log; %s",
                       (unsigned long long)transfers, report->folder, error->message);
 }
 

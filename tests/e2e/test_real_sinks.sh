@@ -2,12 +2,7 @@
 # bringup with real panels' registers, and check with AUX or I2C beside the link.
 source "$(dirname "$0")/lib.sh"
 
-# brief [MODELINE]: a panel that needs little time off, and so is quick to bring up.
-brief() {
-    printf '[panel]\nlink = edp\nbpc = 8\n[mode m]\nmodeline = %s\n' "${1:-20 64 80 96 400 16 18 20 40}"
-    printf '[interval %s]\nfrom = %s\nto = %s\nlimits = 2 ms..\n' off vdd-fall-10 vdd-rise-10 lit video-on led-on
-}
-brief >brief.ini
+brief_panel >brief.ini
 run=(--pwm 10kHz --json --out life)
 link='.negotiated | "\(.lanes) \(.rate) \(.pattern) \(.framing) \(.assr)"'
 
@@ -46,7 +41,7 @@ refused "--dpcd is for eDP" panelsim bringup B121EW10 --dpcd dpcd.txt
 refused "needs DSC" panelsim sim "2300 3840 3848 3880 3920 2400 2403 2409 2444" --link edp --bpc 8
 
 # A panel file carries the registers too, and short blanking makes it store a later frame.
-{ brief "20 64 80 96 400 16 17 18 20" && printf '[dpcd]\n000 = %s\n070 = 01 00\n' "${plain#*: }"; } >carries.ini
+{ brief_panel "20 64 80 96 400 16 17 18 20" && printf '[dpcd]\n000 = %s\n070 = 01 00\n' "${plain#*: }"; } >carries.ini
 exits 0 panelsim bringup carries.ini "${run[@]}"
 has "(PSR enable): 09" life/aux.log
 
