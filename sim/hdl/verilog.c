@@ -62,7 +62,7 @@ static const struct token *declare(struct scan *s, const struct token *t, bool a
             item.value = literal_at(t + 1);
         } else if (token_in(t, "input output inout")) {
             port = (struct hdl_port){.direction = direction_of(t), .width = 1};
-        } else if (token_is(t, "[")) {
+        } else if (token_is(t, "[") && !in_value) {
             port.width = t[1].kind == TOKEN_NUMBER && token_is(t + 2, ":")
                              ? (unsigned)strtoul(t[1].text, NULL, 10) + 1
                              : 0;

@@ -1,6 +1,8 @@
 /* icarus.c: one pass for the top's ports, one for the wrapper, and the stage as a VPI module. */
 #include <string.h>
 
+#include "cache.h"
+#include "child.h"
 #include "tools.h"
 
 static bool compile(struct build *build, const struct verilog *verilog, const char *language,
@@ -27,7 +29,20 @@ static bool compile_stage(struct build *build, const char **refusal, struct pnl_
     struct pool *pool = &build->workspace->pool;
     struct names words = {0};
     names_add_all(pool, &words, (const char *[]){"iverilog-vpi", "-DPNL_ICARUS", "stage.c", NULL});
-    return tool_write_vpi_source(build, error) && tool_run(build, &words, NULL, refusal, error);
+    struct cache_key key = {0};
+    const char *module = workspace_path(build->workspace, "stage.vpi");
+    cache_key_add_identity(&key, child_find(pool, "iverilog"));
+    for (const char *const *name = (const char *[]){"wire.h", "stage.h", "under_vpi.h", NULL};
+         *name; name++)
+        cache_key_add_file(&key,
+                           workspace_path(build->workspace, tool_data(build, "stage", *name)));
+    if (cache_fetch(pool, key, "vpi", module))
+        return true;
+    const bool ok =
+        tool_write_vpi_source(build, error) && tool_run(build, &words, NULL, refusal, error);
+    if (ok && !*refusal)
+        cache_store(pool, key, "vpi", module);
+    return ok;
 }
 
 bool icarus_build(struct build *build, const struct verilog *verilog, const char **refusal,

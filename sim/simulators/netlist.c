@@ -215,12 +215,14 @@ static size_t count_words(const char *text, const char *word)
     return count;
 }
 
-/* An edge that is used as a value is a register that synthesis has lost. */
+/* An edge that is used as a value is a register that synthesis has lost, and a signal that has a
+ * start value and then x is a lost assignment. */
 static bool is_doubtful(const struct mender *m, const char *line)
 {
     if (strstr(line, "// posedge") || strstr(line, "// negedge"))
         return count_words(m->netlist->verilog, word_at(m->pool, line + strlen("  assign"))) > 2;
-    return strstr(line, " -: ") || strstr(line, "<unassigned>");
+    return strstr(line, "'bX; // (isignal)") || strstr(line, " -: ") ||
+           strstr(line, "<unassigned>");
 }
 
 static const char *put_module(struct mender *m, const char *at)

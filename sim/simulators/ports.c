@@ -79,7 +79,7 @@ const char *ports_wrapper(struct pool *pool, const struct ports *ports, const ch
         fprintf(file, "%s\n    .\\%s (pnl_%zu)", i ? "," : "", ports->items[i].name, i);
     fputs(");\n`ifdef PNL_WAVES\n  reg [8*250:1] pnl_waves;\n  reg [63:0] pnl_end;\n"
           "  initial if ($value$plusargs(\"pnl_waves=%s\", pnl_waves)) begin\n"
-          "    $dumpfile(pnl_waves);\n    $dumpvars;\n`ifndef VERILATOR\n"
+          "    $dumpfile(pnl_waves);\n    $dumpvars(0, pnl_board);\n`ifndef VERILATOR\n"
           "    if ($value$plusargs(\"pnl_waves_end=%d\", pnl_end)) #pnl_end $dumpoff;\n`endif\n  "
           "end\n`endif\nendmodule\n",
           file);

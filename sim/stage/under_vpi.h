@@ -157,6 +157,18 @@ static void list_signals(vpiHandle top)
     }
 }
 
+/* Icarus loses what follows from a value that is put before time 0. */
+static PLI_INT32 begin(struct t_cb_data *data)
+{
+#ifdef PNL_ICARUS
+    power_up(vpi_handle_by_name("pnl_board", NULL));
+#endif
+    stage_apply_drives();
+    apply_inputs();
+    wait_for_next(step);
+    return note_change(data);
+}
+
 static PLI_INT32 start(struct t_cb_data *data)
 {
     (void)data;
@@ -176,12 +188,7 @@ static PLI_INT32 start(struct t_cb_data *data)
         if (!stage.signals[i].is_input)
             call(cbValueChange, note_change, 0, handles[i]);
     }
-#ifdef PNL_ICARUS
-    power_up(vpi_handle_by_name("pnl_board", NULL));
-#endif
-    stage_apply_drives();
-    apply_inputs();
-    wait_for_next(step);
+    call(cbAfterDelay, begin, 0, NULL);
     return 0;
 }
 
