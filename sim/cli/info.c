@@ -74,12 +74,16 @@ static void print_budget(const struct pnl_mode *mode, const struct pnl_link *lin
 
 static void print_modes(const struct pnl_panel *panel)
 {
-    printf("\n%-14s %12s  %-30s %-30s %8s\n", "Mode", "Clock", "H active/front/sync/back",
+    int width = 14;
+    for (unsigned i = 0; i < panel->mode_count; i++)
+        width =
+            (int)strlen(panel->modes[i].name) > width ? (int)strlen(panel->modes[i].name) : width;
+    printf("\n%-*s %12s  %-30s %-30s %8s\n", width, "Mode", "Clock", "H active/front/sync/back",
            "V active/front/sync/back", "Refresh");
     for (const struct pnl_mode *mode = panel->modes; mode < panel->modes + panel->mode_count;
          mode++) {
         char *name = text_printable(mode->name);
-        printf("%-14s %12s ", name, pnl_format_quantity(mode->clock_hz, PNL_UNIT_HZ).text);
+        printf("%-*s %12s ", width, name, pnl_format_quantity(mode->clock_hz, PNL_UNIT_HZ).text);
         for (int i = 0; i < 2; i++) {
             const struct pnl_axis *axis = i ? &mode->v : &mode->h;
             char text[80];

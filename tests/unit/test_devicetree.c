@@ -127,6 +127,11 @@ TEST(the_link_is_read_wherever_it_is_stated)
         {"b { compatible = \"ti,sn65dsi83\"; ti,lvds-bpp = <18>; ti,lvds-format = <1>;" TIMINGS
          "};",
          " mapping=jeida-18 dual=off~"},
+        {"/ { p { bus-format = <0x1011>;" TIMING "}; }; &lvds { dual-channel; };",
+         " mapping=vesa-24 dual=on"},
+        {"/ { p { bus-format = <0x1011>;" TIMING
+         "}; }; &lvds { dual-channel; status = \"disabled\"; };",
+         " mapping=vesa-24 dual=off~"},
         {"p { bus-format = <MEDIA_BUS_FMT_RGB666_1X24_CPADHI>;" TIMING "};",
          " link=parallel bpc=6"},
         {"p { bus-format = <MEDIA_BUS_FMT_RGB666_1X7X3_SPWG>;" TIMING "};",

@@ -234,6 +234,7 @@ TEST(the_frame_of_a_paste_makes_no_difference)
         "config.txt:4:dpi_timings=" PI_LINE "\nconfig.txt:90:#dpi_timings=1\n",
         "```ini\n\x1b[01;31m\x1b[Kdpi_timings\x1b[m\x1b[K=" PI_LINE "\n```\n",
         "Use `dpi_timings\xef\xbc\x9d" PI_LINE "` there.\n",
+        "dpi_timings\xff=\xca" PI_LINE "\n",
         "; \x81\xe1\x94\r\n+dpi_timings=" PI_LINE "\r\n-dpi_timings=1\r\n"};
     for (size_t i = 0; i < PNL_COUNT(texts); i++)
         assert_reads(texts[i], "30" H "-" V "+ link=parallel");

@@ -126,20 +126,56 @@ static void add_device(struct offer *offer, const struct tree_node *node, struct
         add_claim(offer, node->parent, claims);
 }
 
+/* Returns whether any device of that state is wired to the node. */
+static bool add_wired(struct offer *offer, const struct graph *graph, const struct tree_node *node,
+                      bool enabled, struct claims *claims)
+{
+    const struct tree_node *far = NULL;
+    bool found = false;
+    for (size_t cursor = 0; (far = graph_next(graph, node, &cursor));) {
+        if (tree_is_enabled(far) != enabled)
+            continue;
+        if (far != graph_device(far))
+            add_claim(offer, far, claims);
+        add_device(offer, graph_device(far), claims);
+        found = true;
+    }
+    return found;
+}
+
+/* A fragment often lacks the endpoints that join its controller to its panel. */
+static void add_loose(struct offer *offer, const struct graph *graph, const struct tree_node *node,
+                      struct claims *claims)
+{
+    const struct tree_node *top = node;
+    while (top->parent && top->parent->parent)
+        top = top->parent;
+    for (size_t i = 0; i < graph->loose_count; i++)
+        if (graph->loose[i] == top || graph->loose[i]->parent == top)
+            return;
+    if (claims->items[0].kind && claims->items[0].kind != LVDS)
+        return;
+    for (size_t i = 0; i < graph->loose_count; i++)
+        add_claim(offer, graph->loose[i], claims);
+    if (graph->loose_count)
+        offer_note(
+            offer, PNL_CODE_LINK_GUESSED,
+            "Nothing in the file wires %s to the panel. Its settings are taken all the same.",
+            graph->loose[0]->name);
+}
+
 void offer_tree_link(struct offer *offer, const struct graph *graph, const struct tree_node *node,
                      const struct tree_node *timing, const struct pnl_panel *known)
 {
     struct claims claims = {0};
-    const struct tree_node *port = tree_child(node, "port"), *far = NULL;
+    const struct tree_node *port = tree_child(node, "port");
     add_claim(offer, node, &claims);
     add_claim(offer, timing == node ? NULL : timing, &claims);
     add_claim(offer, tree_child(port, "endpoint"), &claims);
     add_device(offer, node->parent, &claims);
-    for (size_t cursor = 0; (far = graph_next(graph, node, &cursor));) {
-        if (far != graph_device(far))
-            add_claim(offer, far, &claims);
-        add_device(offer, graph_device(far), &claims);
-    }
+    if (!add_wired(offer, graph, node, true, &claims) &&
+        !add_wired(offer, graph, node, false, &claims))
+        add_loose(offer, graph, node, &claims);
     const struct claim *kinded = claims.items;
     while (kinded < claims.items + claims.count && !kinded->kind)
         kinded++;

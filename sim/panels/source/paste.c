@@ -216,6 +216,7 @@ void paste_simplify(char *text)
         {"\xe2\x94\x82", "|"}, {"\xe2\x94\x83", "|"}, {"\xe2\x95\x91", "|"},  {"\xc3\x97", "x"},
         {"\xc2\xb5", "u"},     {"\xce\xbc", "u"}};
     char *out = text;
+    bool quoted = false;
     for (const char *in = text; *in;) {
         const uint8_t *u = (const uint8_t *)in;
         size_t i = *in == '&' || *in == '`' || *u > 0x7f ? 0 : PNL_COUNT(plain);
@@ -228,9 +229,14 @@ void paste_simplify(char *text)
                                     (u[1] == 0xbd && u[2] >= 0x80 && u[2] < 0x9f))) {
             *out++ = (char)(u[2] - (u[1] == 0xbc ? 0x60 : 0x20)); /* Full-width ASCII. */
             in += 3;
+        } else if (!quoted && (u[0] == 0xc2 || u[0] == 0xc3) && u[1]) {
+            /* What the bars and hard spaces of DOS and Mac code pages are decoded as. */
+            *out++ = u[0] == 0xc2 && (u[1] == 0xb3 || u[1] == 0xba) ? '|' : ' ';
+            in += 2;
         } else {
             *out++ = *in++;
         }
+        quoted = out[-1] != '\n' && quoted != (out[-1] == '"');
     }
     *out = '\0';
 }

@@ -37,17 +37,18 @@ static bool fail_at(const struct file *f, const char *what)
                     what);
 }
 
-/* Also joins continued lines. The breaks that go are put back after the line, to keep the count. */
+/* Also joins a directive's lines. The breaks that go are put back after the line, to keep the
+ * count. */
 static void strip_comments(char *text)
 {
     char *out = text;
     unsigned owed = 0;
-    bool closable = true;
+    bool closable = true, in_directive = *skip_blanks(text) == '#';
     for (const char *in = text; *in;) {
         const char *end = NULL;
         if (*in == '\\' && *skip_blanks(in + 1) == '\n') {
-            in = skip_blanks(in + 1) + 1;
-            owed++;
+            in = skip_blanks(in + 1) + in_directive;
+            owed += in_directive;
         } else if (in[0] == '/' && in[1] == '/') {
             in += strcspn(in, "\n");
         } else if (in[0] == '/' && in[1] == '*' && closable &&
@@ -60,6 +61,7 @@ static void strip_comments(char *text)
             const bool ends_line = *in == '\n';
             while (in < end)
                 *out++ = *in++;
+            in_directive = ends_line ? *skip_blanks(in) == '#' : in_directive;
             for (; ends_line && owed; owed--)
                 *out++ = '\n';
         }

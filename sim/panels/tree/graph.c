@@ -1,7 +1,7 @@
 #include "graph.h"
 
-#include "base/text.h"
 #include "io/process.h"
+#include "panels/source/scan.h"
 
 const struct tree_node *graph_device(const struct tree_node *node)
 {
@@ -20,6 +20,22 @@ static void connect(struct graph *graph, const struct tree_node *device,
     graph->wires[graph->count++] = (struct graph_wire){device, far};
 }
 
+static bool is_loose(const struct tree_node *node)
+{
+    static const char *const settings[] = {
+        "split-mode",       "fsl,dual-channel",      "dual-channel",
+        "fsl,data-mapping", "rockchip,data-mapping", "rockchip,output"};
+    bool loose = false;
+    if (*node->name != '&' && !(node->parent && *node->parent->name == '&'))
+        return false;
+    for (size_t i = 0; i < PNL_COUNT(settings); i++)
+        loose |= tree_property(node, settings[i]) != NULL;
+    for (const struct tree_node *child = tree_first_child(node); loose && child;
+         child = tree_next_sibling(child))
+        loose = !mentions(child->name, "timing|panel");
+    return loose && tree_is_enabled(node);
+}
+
 struct graph graph_of(const struct tree *tree)
 {
     static const char *const pointers[] = {"display", "panel", "nvidia,panel", "fsl,panel",
@@ -27,6 +43,8 @@ struct graph graph_of(const struct tree *tree)
     struct graph graph = {0};
     for (const struct tree_node *node = tree->root; node; node = tree_next(node)) {
         const struct tree_node *other = tree_target(node, "remote-endpoint");
+        if (graph.loose_count < PNL_COUNT(graph.loose) && is_loose(node))
+            graph.loose[graph.loose_count++] = node;
         if (other)
             connect(&graph, graph_device(other), node);
         if (other && tree_target(other, "remote-endpoint") != node)

@@ -10,6 +10,10 @@ struct graph_wire {
 struct graph {
     struct graph_wire *wires;
     size_t count;
+    /* Enabled nodes that amend a controller of a missing file with LVDS settings, and hold no
+     * panel. */
+    const struct tree_node *loose[4];
+    size_t loose_count;
 };
 
 /* Free the wires with free(). */
