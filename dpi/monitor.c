@@ -35,7 +35,13 @@ static bool start(struct monitor *m, int stream, int width, int wiring, struct p
     m->report = front_report(&instance->options, stem, "", instance->name);
     m->coded = stream == PNL_STREAM_EDP10;
     free(stem);
-    return report_start(m->report, instance->request, &pinout, error);
+    if (!report_start(m->report, instance->request, &pinout, error))
+        return false;
+    if (stream == PNL_STREAM_LVDS)
+        pnl_unchecked_add(
+            &m->report->testbed->unchecked, "minus-wires",
+            "A monitor sees one wire of each pair; check a dump with the _n wires too.");
+    return true;
 }
 
 struct monitor *pnl_dpi_monitor_open(const char *name, const char *panel, const char *options,

@@ -19,6 +19,6 @@ struct pnl_vpanel {
     struct pnl_tmds_rx *tmds; /* It hands its pixels to `words`. */
     uint64_t samples;
     unsigned lvds_wires;
-    bool lvds_off, unwatched, data_outlasted_clock;
+    bool ended, lvds_off, unwatched, data_outlasted_clock;
     int64_t end_ps;
 };

@@ -56,15 +56,7 @@ static bool finish_words(struct pnl_vpanel *v, struct pnl_verdict *verdict)
 {
     const struct pnl_word_rx *rx = &v->words;
     const bool lvds = v->setup.link.kind == PNL_LINK_LVDS;
-    bool garbled = false;
-    struct pnl_word word;
-    if (v->tmds) {
-        pnl_tmds_rx_pause(v->tmds);
-        garbled = pnl_tmds_rx_judge(v->tmds, &v->findings);
-    }
-    if (pnl_lvds_sampler_flush(&v->sampler, &word))
-        pnl_word_rx_push(&v->words, &word);
-    pnl_word_rx_finish(&v->words, v->end_ps);
+    const bool garbled = v->tmds && pnl_tmds_rx_judge(v->tmds, &v->findings);
     judge_clock_lanes(v);
     if (v->sampler.skew.bit_ps)
         pnl_skew_meter_judge(&v->sampler.skew, &v->setup, verdict, &v->findings);
@@ -169,6 +161,7 @@ bool pnl_vpanel_finish(struct pnl_vpanel *vpanel, struct pnl_verdict *verdict,
     int64_t edp_clock_hz = 0;
     *verdict = (struct pnl_verdict){.fails_from = v->setup.strict ? PNL_WARNING : PNL_ERROR,
                                     .link = v->setup.link};
+    pnl_vpanel_end_at(v, PNL_NO_TIME);
     bool garbled = edp ? finish_edp(v, verdict, &edp_clock_hz) : finish_words(v, verdict);
     if (pnl_vpanel_broken(v))
         return PNL_FAIL(error, "%s",

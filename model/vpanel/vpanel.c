@@ -54,7 +54,7 @@ struct pnl_vpanel *pnl_vpanel_new(const struct pnl_vpanel_setup *setup, struct p
         if (setup->link.kind == PNL_LINK_LVDS)
             v->setup.link.bpc = pnl_mapping_bpc(setup->link.lvds.mapping);
         v->lvds_wires = lvds_wires(setup);
-        v->end_ps = PNL_NO_TIME;
+
         v->pictures.setup = &v->setup;
         v->watch.monitor = setup->power;
         pnl_raster_init(&v->raster, &v->setup, (struct pnl_viewer){take_frame, take_part, v},
@@ -93,18 +93,23 @@ static inline bool accepts(struct pnl_vpanel *vpanel, enum pnl_link_kind kind)
                     pnl_link_name(kind), pnl_link_name(vpanel->setup.link.kind));
 }
 
-static void stop(struct pnl_vpanel *v, enum pnl_stop_kind why, int64_t time_ps)
+static void flush_words(struct pnl_vpanel *v)
 {
     struct pnl_word word;
+    if (v->tmds)
+        pnl_tmds_rx_pause(v->tmds);
+    if (pnl_lvds_sampler_flush(&v->sampler, &word))
+        pnl_word_rx_push(&v->words, &word);
+}
+
+static void stop(struct pnl_vpanel *v, enum pnl_stop_kind why, int64_t time_ps)
+{
     v->unwatched = why == PNL_STOP_UNWATCHED;
     if (v->setup.link.kind == PNL_LINK_EDP) {
         pnl_edp_rx_stop(&v->edp, why);
         return;
     }
-    if (v->tmds)
-        pnl_tmds_rx_pause(v->tmds);
-    if (pnl_lvds_sampler_flush(&v->sampler, &word))
-        pnl_word_rx_push(&v->words, &word);
+    flush_words(v);
     pnl_lvds_sampler_pause(&v->sampler);
     if (!v->unwatched)
         pnl_link_watch_pause(&v->watch);
@@ -243,9 +248,17 @@ void pnl_vpanel_runt(struct pnl_vpanel *vpanel, int64_t time_ps, int64_t width_p
 
 void pnl_vpanel_end_at(struct pnl_vpanel *vpanel, int64_t end_ps)
 {
-    vpanel->end_ps = end_ps;
-    vpanel->data_outlasted_clock = pnl_lvds_sampler_outlasted_clock(&vpanel->sampler);
-    stop_if_switched_off(vpanel, end_ps);
+    struct pnl_vpanel *v = vpanel;
+    if (v->ended)
+        return;
+    v->ended = true;
+    v->end_ps = end_ps;
+    v->data_outlasted_clock = pnl_lvds_sampler_outlasted_clock(&v->sampler);
+    stop_if_switched_off(v, end_ps);
+    if (v->setup.link.kind == PNL_LINK_EDP)
+        return;
+    flush_words(v);
+    pnl_word_rx_finish(&v->words, end_ps);
 }
 
 const struct pnl_link_status *pnl_vpanel_status(const struct pnl_vpanel *vpanel)

@@ -13,10 +13,11 @@
 struct sequence {
     int vdd[2], video[2], vled[2], pwm[2], enable[2], unknown[2], end;
     bool pwm_full, link;
+    int clock[2]; /* Of the link, where it runs for longer than video. */
 };
 
 static const struct sequence sound = {{10, 840}, {30, 820}, {50, 640}, {80, 600}, {260, 580},
-                                      {0, 0},    1400,      false,     false};
+                                      {0, 0},    1400,      false,     false,     {0, 0}};
 
 static struct pnl_verdict verdict;
 
@@ -26,11 +27,12 @@ static bool within(const int span[2], int ms)
 }
 
 /* 100 clocks to the millisecond, in lines of 10 and frames of 10 lines. */
-static void send_video(struct pnl_vpanel *vpanel, int ms)
+static void send_video(struct pnl_vpanel *vpanel, int ms, bool lines)
 {
     for (int clock = 0; clock < 100; clock++) {
         const int x = clock % 10, y = clock / 10;
-        pnl_vpanel_rgb(vpanel, ms * MS + clock * MS / 100, x < 6 && y < 7 ? PNL_PIN_DE : 0, 0, 0);
+        pnl_vpanel_rgb(vpanel, ms * MS + clock * MS / 100, lines && x < 6 && y < 7 ? PNL_PIN_DE : 0,
+                       0, 0);
     }
 }
 
@@ -55,8 +57,8 @@ static void expect(struct sequence s, const char *codes, const char *words)
             pnl_power_monitor_pin(t->power, ms * MS, PNL_SLOW_LED_ENABLE, within(s.enable, ms));
         if (!s.link)
             pnl_power_monitor_pin(t->power, ms * MS, PNL_SLOW_VIDEO, within(s.video, ms));
-        else if (within(s.video, ms))
-            send_video(t->vpanel, ms);
+        else if (within(s.video, ms) || within(s.clock, ms))
+            send_video(t->vpanel, ms, within(s.video, ms));
     }
     assert_true(pnl_testbed_finish(t, s.end * MS, &verdict, NULL));
     pnl_testbed_free(t);
@@ -118,5 +120,33 @@ TEST(only_a_power_down_excuses_the_end_of_video)
     }
 }
 
-RUN_TESTS(T(a_step_that_never_comes_is_named), T(a_full_pwm_and_x_are_found),
-          T(only_a_power_down_excuses_the_end_of_video))
+TEST(a_clock_without_lines_is_no_video)
+{
+    expect(
+        (struct sequence){{10}, {40}, {50}, {80}, {260}, .end = 400, .link = true, .clock = {20}},
+        "", NULL);
+    expect(
+        (struct sequence){{10}, {55}, {50}, {80}, {240}, .end = 400, .link = true, .clock = {20}},
+        "power-t5", "is 185.0");
+    expect((struct sequence){{10, 840},
+                             {30, 700},
+                             {50, 640},
+                             {80, 600},
+                             {260, 580},
+                             .end = 900,
+                             .link = true,
+                             .clock = {30, 820}},
+           "power-t3 power-t6", NULL);
+    expect((struct sequence){{10, 840},
+                             {30, 820},
+                             {50, 640},
+                             {80, 600},
+                             {260, 580},
+                             .end = 900,
+                             .link = true,
+                             .clock = {30}},
+           "power-signal-without-vdd", NULL);
+}
+
+RUN_TESTS(T(a_clock_without_lines_is_no_video), T(a_step_that_never_comes_is_named),
+          T(a_full_pwm_and_x_are_found), T(only_a_power_down_excuses_the_end_of_video))

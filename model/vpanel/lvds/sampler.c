@@ -162,6 +162,8 @@ static bool first_clock_rises(struct pnl_lvds_sampler *s, int64_t time_ps, struc
     s->steady_run = sound && is_near(s, first->period_ps, period_before) ? s->steady_run + 1 : 0;
     if (s->steady_run == STEADY_PERIODS)
         s->skew.bit_ps = (first->period_ps + 3) / 7;
+    s->skew.period_varies |=
+        s->steady_run >= STEADY_PERIODS && first->period_ps != 7 * s->skew.bit_ps;
     s->periods++;
     if (!sound && !s->bad_periods++)
         s->first_fault_ps = time_ps;

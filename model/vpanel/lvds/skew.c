@@ -29,7 +29,9 @@ void pnl_skew_meter_judge(const struct pnl_skew_meter *meter, const struct pnl_v
 {
     struct pnl_skew *skew = &verdict->skew;
     const int64_t bit = meter->bit_ps, room = bit / 2 - STROBE_UNCERTAINTY_PS,
-                  slack = setup->period_slack_ps;
+                  unit = setup->period_slack_ps;
+    /* Where a bit is a whole number of the dump's units, nothing was rounded. */
+    const int64_t slack = unit && !meter->period_varies && bit % unit == 0 ? 0 : unit;
     const unsigned lanes = pnl_mapping_lanes(setup->link.lvds.mapping);
     const struct pnl_lane_skew *worst = NULL;
     char names[160] = "";

@@ -14,6 +14,7 @@ struct pnl_skew_meter {
     struct pnl_lane_skew lanes[2 * PNL_LVDS_SECOND_LINK];
     unsigned moved; /* Pins. */
     int64_t bit_ps;
+    bool period_varies; /* Or is no whole number of bit times. */
 };
 
 /* An edge this near to its place needs no call. */

@@ -8,6 +8,8 @@
 /* Clocks and synchronizers blur an interval by about this much. */
 #define RESOLUTION_PS (5 * PNL_PS_PER_MS / 1000)
 
+#define LONGEST_BLANKING_PS (2 * PNL_PS_PER_MS)
+
 /* Whether `other` ends the state that `event` began. */
 static bool undoes(int other, int event)
 {
@@ -142,6 +144,42 @@ static void report(const struct pnl_interval *interval, int64_t pwm_period_ps,
                    pnl_is_letter(*c) || pnl_is_digit(*c) ? pnl_lower(*c) : '-');
 }
 
+/* The next event after this one that tells of video, or NULL. */
+static const struct pnl_power_event *next_of_video(const struct pnl_power_monitor *m, size_t after)
+{
+    for (const struct pnl_power_event *e = m->events + after + 1; e < m->events + m->event_count;
+         e++)
+        if (e->event == PNL_VIDEO_ON || e->event == PNL_VIDEO_OFF || e->event == PNL_LINK_ASLEEP ||
+            e->event >= PNL_LINES_ON)
+            return e;
+    return NULL;
+}
+
+/* The link's clock marks video, unless it runs without lines for longer than a blanking takes. */
+static void follow_lines(struct pnl_power_monitor *m)
+{
+    size_t kept = 0;
+    bool on = false;
+    for (size_t i = 0; i < m->event_count; i++) {
+        struct pnl_power_event e = m->events[i];
+        const bool of_video =
+            e.event == PNL_VIDEO_ON || e.event == PNL_VIDEO_OFF || e.event >= PNL_LINES_ON;
+        const struct pnl_power_event *next = of_video ? next_of_video(m, i) : NULL;
+        const bool soon = next && next->time_ps - e.time_ps < LONGEST_BLANKING_PS;
+        if ((e.event == PNL_VIDEO_ON && next && next->event == PNL_LINES_ON && !soon) ||
+            (e.event == PNL_LINES_OFF && soon && next->event != PNL_LINES_ON))
+            continue;
+        e.event = e.event == PNL_LINES_ON    ? PNL_VIDEO_ON
+                  : e.event == PNL_LINES_OFF ? PNL_VIDEO_OFF
+                                             : e.event;
+        if (of_video && on == (e.event == PNL_VIDEO_ON))
+            continue;
+        on = of_video ? !on : on && e.event != PNL_LINK_ASLEEP;
+        m->events[kept++] = e;
+    }
+    m->event_count = kept;
+}
+
 /* While a panel refreshes itself, the link's waking is no new start of video. */
 static void drop_self_refresh(struct pnl_power_monitor *m)
 {
@@ -169,6 +207,9 @@ void pnl_power_monitor_finish(struct pnl_power_monitor *monitor, int64_t end_ps,
                           vled->count && vled->samples[vled->count - 1].volts < vled->peak / 10);
     pnl_supply_events(m, PNL_SUPPLY_VDD, end_ps);
     pnl_supply_events(m, PNL_SUPPLY_VLED, end_ps);
+    struct pnl_findings of_inputs = {0};
+    pnl_power_judge_inputs(m, &of_inputs);
+    follow_lines(m);
     drop_self_refresh(m);
 
     *verdict = (struct pnl_power_verdict){.interval_count = m->rules->interval_count};
@@ -185,6 +226,7 @@ void pnl_power_monitor_finish(struct pnl_power_monitor *monitor, int64_t end_ps,
                                     : measure(m, rule, seen);
         report(&verdict->intervals[i], pwm_period_ps, findings);
     }
+    pnl_findings_append(findings, &of_inputs);
     pnl_power_judge_order(m, end_ps, findings);
     pnl_findings_append(findings, &m->findings);
     if (m->overflowed)

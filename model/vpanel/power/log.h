@@ -7,6 +7,9 @@ enum { PNL_MOST_POWER_EVENTS = 8192, PNL_MOST_SUPPLY_SAMPLES = 1 << 17 };
 /* Besides enum pnl_event and PNL_LINK_ASLEEP: an input of the panel has risen. */
 #define PNL_INPUT_HIGH (PNL_EVENTS + 1)
 
+/* These are in the log only until it is judged. */
+enum { PNL_LINES_ON = PNL_INPUT_HIGH + 1, PNL_LINES_OFF };
+
 struct pnl_supply_sample {
     int64_t time_ps;
     double volts;
@@ -54,7 +57,11 @@ struct pnl_power_monitor {
 /* Logs where a supply crosses 10 % and 90 %, and where it moves between two levels. */
 void pnl_supply_events(struct pnl_power_monitor *monitor, enum pnl_supply supply, int64_t end_ps);
 
-/* What holds whatever the datasheet says: the order of things, steps that never come, x and z. */
+/* No input may be driven while VDD is off. A clock alone counts as that. */
+void pnl_power_judge_inputs(const struct pnl_power_monitor *monitor, struct pnl_findings *findings);
+
+/* What else holds whatever the datasheet says: the order of things, steps that never come, x and z.
+ */
 void pnl_power_judge_order(const struct pnl_power_monitor *monitor, int64_t end_ps,
                            struct pnl_findings *findings);
 

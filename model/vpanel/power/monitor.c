@@ -41,6 +41,12 @@ void pnl_power_monitor_event(struct pnl_power_monitor *monitor, int64_t time_ps,
         log_event(monitor, time_ps, event);
 }
 
+void pnl_power_monitor_lines(struct pnl_power_monitor *monitor, int64_t time_ps, bool on)
+{
+    if (time_ps >= 0 && !monitor->given[PNL_SLOW_VIDEO])
+        log_event(monitor, time_ps, on ? PNL_LINES_ON : PNL_LINES_OFF);
+}
+
 /* The span of x or z that the pin is in, or NULL. */
 static struct pnl_unknown_span *open_span(struct pnl_power_monitor *m, unsigned pin)
 {
@@ -174,7 +180,7 @@ static void judge_duty(struct pnl_power_monitor *m, int64_t duty, int64_t hz)
 {
     const struct pnl_backlight_rules *rules = &m->rules->backlight;
     const int64_t at = m->pwm.rise_ps;
-    const bool lit = m->levels[PNL_SLOW_LED_ENABLE],
+    const bool lit = m->levels[PNL_SLOW_LED_ENABLE] || !m->given[PNL_SLOW_LED_ENABLE],
                was_lit = m->led_on_ps > 0 && m->led_on_ps <= at;
     if (rules->duty.stated && lit && (duty + 10 < rules->duty.min || duty - 10 > rules->duty.max))
         pnl_findings_count(&m->findings, PNL_CODE_POWER_PWM_DUTY, at,

@@ -59,6 +59,9 @@ void pnl_power_monitor_pin_unknown(struct pnl_power_monitor *monitor, int64_t ti
 /* For what the link's receiver and the panel's own logic know. */
 void pnl_power_monitor_event(struct pnl_power_monitor *monitor, int64_t time_ps, int event);
 
+/* Lines begin, or end. That may be long after the link's clock does, or long before. */
+void pnl_power_monitor_lines(struct pnl_power_monitor *monitor, int64_t time_ps, bool on);
+
 /* Ends the run at `end_ps`; call it once. */
 void pnl_power_monitor_finish(struct pnl_power_monitor *monitor, int64_t end_ps,
                               struct pnl_power_verdict *verdict, struct pnl_findings *findings);

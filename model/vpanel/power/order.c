@@ -47,6 +47,11 @@ static bool is_ever_on(const struct pnl_power_monitor *m, const struct state *st
     return is_on(m, state, from_ps) || first_time(m, state->on, from_ps, to_ps) >= 0;
 }
 
+static bool is_last_at_its_time(const struct pnl_power_monitor *m, const struct pnl_power_event *e)
+{
+    return e + 1 == m->events + m->event_count || e[1].time_ps != e->time_ps;
+}
+
 bool pnl_power_monitor_excuses(const struct pnl_power_monitor *monitor, int64_t from_ps,
                                int64_t to_ps)
 {
@@ -59,36 +64,46 @@ bool pnl_power_monitor_excuses(const struct pnl_power_monitor *monitor, int64_t 
            (put_out || unpowered || first_time(m, PNL_VDD_FALL_90, from_ps, to_ps) >= 0);
 }
 
-static void judge_inputs(const struct pnl_power_monitor *m, struct pnl_findings *findings)
+void pnl_power_judge_inputs(const struct pnl_power_monitor *monitor, struct pnl_findings *findings)
 {
-    const bool knows_video = ever(m, PNL_VIDEO_ON) || m->given[PNL_SLOW_VIDEO];
-    bool powered = false, shown = false, link = false, lit = false, pulsing = false;
+    const struct pnl_power_monitor *m = monitor;
+    bool powered = false, link = false, lit = false, pulsing = false;
     for (const struct pnl_power_event *e = m->events; e < m->events + m->event_count; e++) {
         const int event = e->event;
         powered = event == PNL_VDD_RISE_10 || (powered && event != PNL_VDD_FALL_10);
-        shown = event == PNL_VIDEO_ON || (shown && event != PNL_VIDEO_OFF && (link || powered));
         link =
             event == PNL_VIDEO_ON || (link && event != PNL_VIDEO_OFF && event != PNL_LINK_ASLEEP);
         lit = event == PNL_LED_ON || (lit && event != PNL_LED_OFF);
         pulsing = event == PNL_PWM_ON || (pulsing && event != PNL_PWM_OFF);
-        if (e + 1 < m->events + m->event_count && e[1].time_ps == e->time_ps)
-            continue;
         const char *driven = link                      ? "Video"
                              : lit                     ? "The LED enable"
                              : pulsing                 ? "The PWM"
                              : event == PNL_INPUT_HIGH ? "An input"
                                                        : NULL;
-        if (driven && !powered && m->supplies[PNL_SUPPLY_VDD].count)
-            pnl_findings_count(
-                findings, PNL_CODE_POWER_SIGNAL_WITHOUT_VDD, e->time_ps,
-                "%s is driven while VDD is off, which can power the panel through its "
-                "inputs. Hold them low or in high impedance.",
-                driven);
-        if (lit && !shown && knows_video)
-            pnl_findings_count(
-                findings, PNL_CODE_POWER_BACKLIGHT_WITHOUT_VIDEO, e->time_ps,
-                "The backlight is on while there is no valid video, which shows as a "
-                "flash. Switch it on last, and off first.");
+        if (driven && !powered && m->supplies[PNL_SUPPLY_VDD].count && is_last_at_its_time(m, e))
+            pnl_findings_count(findings, PNL_CODE_POWER_SIGNAL_WITHOUT_VDD, e->time_ps,
+                               "%s is driven while VDD is off, which can power the panel through "
+                               "its inputs. Hold them low or in high impedance.",
+                               driven);
+    }
+}
+
+/* A panel that refreshes itself shows video for as long as it has power. */
+static void judge_backlight(const struct pnl_power_monitor *m, struct pnl_findings *findings)
+{
+    bool shown = false, asleep = false, lit = false;
+    if (!ever(m, PNL_VIDEO_ON) && !m->given[PNL_SLOW_VIDEO])
+        return;
+    for (const struct pnl_power_event *e = m->events; e < m->events + m->event_count; e++) {
+        const int event = e->event;
+        asleep = event == PNL_LINK_ASLEEP || (asleep && event != PNL_VIDEO_ON);
+        shown = event == PNL_VIDEO_ON ||
+                (shown && event != PNL_VIDEO_OFF && !(asleep && event == PNL_VDD_FALL_10));
+        lit = event == PNL_LED_ON || (lit && event != PNL_LED_OFF);
+        if (lit && !shown && is_last_at_its_time(m, e))
+            pnl_findings_count(findings, PNL_CODE_POWER_BACKLIGHT_WITHOUT_VIDEO, e->time_ps,
+                               "The backlight is on while there is no valid video, which shows as "
+                               "a flash. Switch it on last, and off first.");
     }
 }
 
@@ -197,7 +212,7 @@ void pnl_power_judge_order(const struct pnl_power_monitor *monitor, int64_t end_
                            struct pnl_findings *findings)
 {
     judge_unknown(monitor, end_ps, findings);
-    judge_inputs(monitor, findings);
+    judge_backlight(monitor, findings);
     judge_steps(monitor, end_ps, findings);
     judge_video_pin(monitor, end_ps, findings);
 }

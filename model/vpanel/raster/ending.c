@@ -1,5 +1,6 @@
 /* ending.c: what the last lines before a stop amount to, and whether video had ended before it. */
 #include "fields.h"
+#include "vpanel/power/monitor.h"
 
 /* Whether the only field seen has all its lines. Start-up may have clipped its top. */
 static bool lone_field_is_whole(const struct pnl_raster *r, const struct pnl_field *field)
@@ -164,6 +165,8 @@ static void record_stop(struct pnl_raster *r, enum pnl_stop_kind of_de, enum pnl
 {
     const int64_t de_ps = r->levels & PNL_PIN_DE ? r->rise_ps : r->fall_ps,
                   from_ps = of_de ? de_ps : time_ps;
+    if (of_de && r->setup->power && !r->status->vsc_active)
+        pnl_power_monitor_lines(r->setup->power, from_ps, false);
     pnl_raster_mark(r, PNL_SPAN_LOST, of_de ? r->rise_at : r->now, from_ps);
     pnl_stops_add(&r->stops,
                   &(struct pnl_stop){.kind = of_de ? of_de : why,

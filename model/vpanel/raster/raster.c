@@ -1,4 +1,5 @@
 #include "fields.h"
+#include "vpanel/power/monitor.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -265,6 +266,8 @@ static void start(struct pnl_raster *r)
 {
     struct pnl_stop *stop = pnl_stops_current(&r->stops);
     r->started = true;
+    if (r->setup->power)
+        pnl_power_monitor_lines(r->setup->power, r->rise_ps, true);
     if (stop)
         stop->to_ps = r->rise_ps;
     if (!r->width.total) {
