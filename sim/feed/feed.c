@@ -95,7 +95,7 @@ bool feed_open(struct feed *feed, struct dump *dump, const struct pnl_request *r
                                      .has_aux = roles_have(&wiring->roles, ROLE_AUX)},
                           .paused = true};
     const int64_t unit_ps = (int64_t)(dump->unit_fs + 999) / 1000;
-    const bool sampled = dump->clocking == DUMP_SAMPLED;
+    const bool sampled = dump->clocking == DUMP_SAMPLED && !wiring->sampling.grid_locked;
     feed->pinout.period_slack_ps =
         wiring->sampling.slack_ps + (sampled                            ? 2 * unit_ps
                                      : dump->clocking == DUMP_SIMULATED ? unit_ps

@@ -12,6 +12,7 @@ static struct line_beat beat_of(const struct pulse_meter *meter, uint64_t pulses
     /* The first of a few periods may be the reset's, and only nearly right. */
     return (struct line_beat){.regular = run->count >= 2 && mean > 0 &&
                                          5 * (meter->even + 3) >= 3 * pulses,
+                              .exact = meter->even && !meter->wobbles,
                               .pulses = pulses,
                               .period_ps = run->count < 16 ? (double)run->period_ps : mean,
                               .rise_ps = run->to_ps,

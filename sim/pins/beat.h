@@ -7,6 +7,7 @@ struct line_beat {
     bool regular; /* Else the rest is at best from a single period. */
     bool gated;   /* Each pulse is a burst of clock pulses. */
     bool pauses;  /* It has left out lines. */
+    bool exact;   /* No pulse of several differs from the others by as much as a sample. */
     uint64_t pulses;
     double period_ps;
     int64_t rise_ps, high_ps; /* Of one of them. */

@@ -420,6 +420,8 @@ static bool wants_more(const struct search *s, const struct reading *r)
     const bool two_frames =
         r->frame.total_lines || (r->de.regular && !r->de.gated &&
                                  reading_behaviour(r, reading_tap(r, ROLE_DE))->pauses > 2);
+    if (r->finder.sampling.grid_locked) /* It may yet slip. */
+        return true;
     if (two_frames || r->line.pulses > 10000)
         return false;
     for (size_t i = 0; i < s->seed_count; i++) {

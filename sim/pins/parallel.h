@@ -97,7 +97,11 @@ struct pixel_rate find_pixel_rate(const struct reading *reading, struct tap cloc
 /* The least time between two changes of a colour, or 0. */
 double quickest_colour_ps(const struct reading *reading);
 
-/* The pixel period of pins that have no clock. */
+/* The pixel period of pins that have no clock: where an analyser's samples keep in step with the
+ * pixels, so that it moves no edge, or else 0 ... */
+double locked_pixel_period(const struct reading *reading);
+
+/* ... and in any case. */
 double recover_pixel_period(const struct reading *reading);
 
 /* Completes the finder's sampling and placement, and notes what they assume. */

@@ -32,6 +32,14 @@ static bool syncs_step_by(const struct reading *r, double step_ps, double slack_
            (r->de.gated || share_in_step(r, ROLE_DE, step_ps, slack_ps) >= 0.9);
 }
 
+static double share_of_all_in_step(const struct reading *r, double step_ps, double slack_ps)
+{
+    double least = 1;
+    for (int role = ROLE_DE; role <= ROLE_RGB; role++)
+        least = fmin(least, share_in_step(r, role, step_ps, slack_ps));
+    return least;
+}
+
 static bool pins_step_by(const struct reading *r, double step_ps, double slack_ps)
 {
     for (int role = ROLE_R; role <= ROLE_RGB; role++)
@@ -212,41 +220,63 @@ struct pixel_rate find_pixel_rate(const struct reading *reading, struct tap cloc
                : rate;
 }
 
-static bool line_fits(const struct reading *r, int32_t total)
+static bool line_fits(const struct reading *r, int32_t total, double jitter_ps)
 {
-    const struct dump *dump = r->finder.survey->dump;
-    const double pixel_ps = r->line.period_ps / total;
-    return total >= 8 && pins_step_by(r, pixel_ps,
-                                      2.1 * (double)r->finder.survey->jitter_ps + 0.02 * pixel_ps +
-                                          fmin((double)dump->unit_fs / 1000, 0.08 * pixel_ps));
+    const double pixel_ps = r->line.period_ps / total,
+                 rounding_ps =
+                     fmin((double)r->finder.survey->dump->unit_fs / 1000, 0.08 * pixel_ps);
+    return total >= 8 && pins_step_by(r, pixel_ps, jitter_ps + 0.02 * pixel_ps + rounding_ps);
+}
+
+double locked_pixel_period(const struct reading *reading)
+{
+    const struct reading *r = reading;
+    const struct mode_match match = match_mode(r, 0);
+    const double sample_ps = (double)r->finder.survey->dump->unit_fs / 1000;
+    if (!r->finder.survey->jitter_ps || !r->line.exact || (r->de.regular && !r->de.exact))
+        return 0;
+    if (match.found) {
+        const double nominal_ps = 1e12 / (double)match.mode.clock_hz,
+                     pixel_ps = sample_ps * fmax(1, round(nominal_ps / sample_ps));
+        return is_close(pixel_ps, nominal_ps, 1.01) && pins_step_by(r, pixel_ps, sample_ps / 4)
+                   ? pixel_ps
+                   : 0;
+    }
+    for (int samples = MOST_CLOCKS_IN_A_PIXEL; samples; samples--)
+        if (share_of_all_in_step(r, samples * sample_ps, sample_ps / 4) == 1)
+            return samples * sample_ps;
+    return 0;
+}
+
+static int32_t total_near_mode(const struct reading *r, const struct pnl_mode *mode)
+{
+    const double jitter_ps = 2.1 * (double)r->finder.survey->jitter_ps;
+    const int32_t total = pnl_axis_total(&mode->h),
+                  nominal = (int32_t)fmin(round(r->line.period_ps * (double)mode->clock_hz / 1e12),
+                                          PNL_MAX_TOTAL);
+    if (line_fits(r, total, jitter_ps) || line_fits(r, nominal, jitter_ps))
+        return line_fits(r, total, jitter_ps) ? total : nominal;
+    for (int32_t off = 1; off <= total / 4; off++)
+        if (line_fits(r, total + off, jitter_ps) || line_fits(r, total - off, jitter_ps))
+            return line_fits(r, total + off, jitter_ps) ? total + off : total - off;
+    return total;
 }
 
 double recover_pixel_period(const struct reading *reading)
 {
     const struct reading *r = reading;
     const struct mode_match match = match_mode(r, 0);
-    const double line_ps = r->line.period_ps,
+    const double line_ps = r->line.period_ps, jitter_ps = (double)r->finder.survey->jitter_ps,
+                 quickest_ps = quickest_colour_ps(r),
                  sample_ps = (double)r->finder.survey->dump->unit_fs / 1000;
     if (line_ps <= 0)
         return match.found ? 1e12 / (double)match.mode.clock_hz
-                           : fmax(quickest_colour_ps(r), fmax(sample_ps, 10000));
-    if (match.found) {
-        const int32_t total = pnl_axis_total(&match.mode.h),
-                      nominal = (int32_t)fmin(round(line_ps * (double)match.mode.clock_hz / 1e12),
-                                              LONGEST_LINE * 8);
-        if (line_fits(r, total))
-            return line_ps / total;
-        if (line_fits(r, nominal))
-            return line_ps / nominal;
-        for (int32_t off = 1; off <= total / 4; off++)
-            if (line_fits(r, total + off) || line_fits(r, total - off))
-                return line_ps / (line_fits(r, total + off) ? total + off : total - off);
-        return line_ps / total;
-    }
-    for (int32_t total = 8;
-         total <= LONGEST_LINE && line_ps / total >= 4 * (double)r->finder.survey->jitter_ps;
-         total++)
-        if (line_fits(r, total))
+                           : fmax(quickest_ps, fmax(sample_ps, 10000));
+    if (match.found)
+        return line_ps / total_near_mode(r, &match.mode);
+    for (int32_t total = 8; total <= LONGEST_LINE && line_ps / total >= 3 * jitter_ps; total++)
+        if ((!quickest_ps || line_ps / total < 1.05 * quickest_ps + jitter_ps) &&
+            line_fits(r, total, jitter_ps))
             return line_ps / total;
     return fmax(sample_ps, line_ps / LONGEST_LINE);
 }

@@ -131,17 +131,21 @@ static void settle_rate(struct reading *r, struct tap clock, double period_ps)
 static void settle_without_clock(struct reading *r)
 {
     struct sampling *sampling = &r->finder.sampling;
-    sampling->grid_ps = sampling->pixel_ps = recover_pixel_period(r);
+    const double locked_ps = locked_pixel_period(r);
+    sampling->grid_ps = sampling->pixel_ps = locked_ps ? locked_ps : recover_pixel_period(r);
+    sampling->grid_locked = locked_ps > 0;
     sampling->grid_recovered = true;
     sampling->slack_ps = (int64_t)sampling->grid_ps + 1;
     sampling->line_begins_high = !reading_has(r, ROLE_HS) || line_beat_high_share(&r->hs) < 0.5;
     const struct mode_match match = match_mode(r, sampling->pixel_ps);
     const struct line_beat *line = reading_has(r, ROLE_HS) ? &r->hs : &r->de;
     sampling->first_line_ps =
-        (double)line->first_rise_ps - (sampling->line_begins_high ? 0
-                                       : match.found && r->finder.survey->jitter_ps
-                                           ? match.mode.h.sync * sampling->grid_ps
-                                           : line_part_of_sync(line).length_ps);
+        (double)line->first_rise_ps -
+        (sampling->line_begins_high ? 0
+         : match.found && r->finder.survey->jitter_ps && !sampling->grid_locked &&
+                 4 * (double)r->finder.survey->jitter_ps > sampling->grid_ps
+             ? match.mode.h.sync * sampling->grid_ps
+             : line_part_of_sync(line).length_ps);
     if (match.found)
         sampling->grid_line = match.mode.h;
     finder_note(&r->finder, PNL_CODE_PIXEL_RATE,
@@ -204,7 +208,8 @@ static void place_picture(struct reading *r)
     struct sampling *sampling = &r->finder.sampling;
     struct placement *place = &sampling->placement;
     const struct mode_match match = match_mode(r, sampling->pixel_ps);
-    if (r->hs.period_ps <= 0 && match.found)
+    const bool inferred = r->hs.period_ps <= 0 && match.found;
+    if (inferred)
         infer_line(r, &match.mode, sampling->pixel_ps);
     const struct line_part sync = line_part_of_sync(&r->hs);
     const double pixel_ps = sampling->pixel_ps > 0 ? sampling->pixel_ps : 1,
@@ -238,6 +243,10 @@ static void place_picture(struct reading *r)
                                            sync.period_ps));
     place->hs_ps =
         (double)r->hs.first_rise_ps - (place->h.polarity == PNL_ACTIVE_LOW ? sync.length_ps : 0);
+    if (sampling->grid_recovered && !inferred && !place->syncs_swapped)
+        place->hs_ps = sampling->first_line_ps;
+    sampling->first_line_ps = place->hs_ps;
+    sampling->line_begins_high = place->h.polarity == PNL_ACTIVE_HIGH;
     place->line_ps = sync.period_ps;
     note_placement(r, &match);
 }

@@ -21,6 +21,7 @@ struct sampling {
     enum edge edge;
     double grid_ps;      /* With no clock pin, the period of the samples; else 0. */
     bool grid_recovered; /* It was worked out from the pins, and must be kept in step with them. */
+    bool grid_locked;    /* An analyser kept in step with the pixels, so its edges are exact. */
     struct pnl_axis grid_line; /* The mode's, if one is known. */
     bool line_begins_high;     /* HS, or else DE, rises where that line begins. */
     double first_line_ps;      /* When it first does. */

@@ -42,6 +42,8 @@ static inline void meter_pulse(struct pulse_meter *meter, int64_t from_ps, int64
     const bool even = meter->now.count && llabs(period - meter->now.period_ps) <= slack &&
                       llabs(width_ps - meter->now.width_ps) <= slack;
     meter->even += even;
+    meter->wobbles +=
+        even && llabs(period - meter->now.period_ps) + llabs(width_ps - meter->now.width_ps) > 4;
     meter->now = (struct rhythm){even ? meter->now.count + 1 : 1,
                                  even ? meter->now.from_ps : from_ps, to_ps, period, width_ps};
     if (meter->now.count >= meter->best.count)

@@ -14,7 +14,8 @@ struct rhythm {
 
 /* Measures a train of pulses. */
 struct pulse_meter {
-    uint64_t even; /* The pulses that are like the one before, and as far from it. */
+    uint64_t even;    /* The pulses that are like the one before, and as far from it. */
+    uint64_t wobbles; /* Those of them that are not exactly so. */
     struct rhythm now, best;
 };
 

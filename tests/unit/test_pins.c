@@ -179,6 +179,35 @@ TEST(an_analyser_that_is_slower_than_the_pixels_still_judges_the_syncs)
     }
 }
 
+TEST(an_analyser_in_step_with_the_pixels_is_exact)
+{
+    struct made_design d = design_of(SMALL, 1);
+    const struct pnl_mode panel = d.mode;
+    d.clocking = CLOCKED_BY_ANALYSER_ALONE;
+    for (int samples = 1; samples <= 4; samples++) {
+        d.samples_per_pixel = samples;
+        d.mode = panel;
+        assert_gives(&d, &panel, "", "pixel-rate.");
+        assert_int_equal(assert_gives(&d, NULL, "", "pixel-rate.")->verdict.timing.h.total, 68);
+        d.mode.h.sync++;
+        d.mode.h.back--;
+        assert_gives(&d, &panel, "", "h-sync pixel-rate.");
+    }
+}
+
+TEST(a_slow_analyser_may_begin_anywhere_in_a_line)
+{
+    struct made_design d = design_of(VGA, 80);
+    d.clocking = CLOCKED_BY_ANALYSER_ALONE;
+    d.samples_per_pixel = 24 / 25.175;
+    d.pixels = 5000;
+    for (d.first_pixel = 0; d.first_pixel < 800; d.first_pixel += 37) {
+        d.no_de = d.first_pixel % 2;
+        assert_findings(&made_design_check(&d, &d.mode, false, "--partial")->verdict.findings,
+                        d.no_de ? "pixel-rate. no-de." : "pixel-rate.");
+    }
+}
+
 TEST(a_capture_of_a_few_lines_passes_only_as_partial_wherever_it_begins)
 {
     struct made_design d = design_of(SMALL, 1);
@@ -220,4 +249,5 @@ RUN_TESTS(T(each_dead_pin_is_named_with_the_net_inside),
           T(with_no_clock_a_line_that_is_one_pixel_long_still_shows),
           T(an_analyser_that_is_slower_than_the_pixels_still_judges_the_syncs),
           T(a_capture_of_a_few_lines_passes_only_as_partial_wherever_it_begins),
-          T(the_user_overrules_what_is_inferred))
+          T(an_analyser_in_step_with_the_pixels_is_exact),
+          T(a_slow_analyser_may_begin_anywhere_in_a_line), T(the_user_overrules_what_is_inferred))
