@@ -89,6 +89,6 @@ void dump_set_rows(struct dump *dump, enum dump_clocking clocking, int64_t own_h
 
 int64_t dump_row_ps(const struct dump *dump, uint64_t row)
 {
-    const double time_ps = (double)row * ((double)dump->unit_fs / 1000) + 0.5;
+    const double time_ps = (double)(int64_t)row * (double)(int64_t)dump->unit_fs * 0.001 + 0.5;
     return time_ps < (double)LATEST_DUMP_PS ? (int64_t)time_ps : LATEST_DUMP_PS;
 }

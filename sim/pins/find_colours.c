@@ -54,6 +54,22 @@ static bool are_consecutive(const struct net *const *members, unsigned count)
            last.number - first.number + 1 == (int)count;
 }
 
+/* Of rivals that are stages of one pipeline, the pin is the last. */
+static void take_last_stage(const struct reading *r, struct ranking *ranking)
+{
+    unsigned kept = 0;
+    for (unsigned i = 0; i < ranking->rival_count; i++) {
+        const struct tap rival = ranking->rivals[i];
+        int64_t delay_ps = 0;
+        if (!behaviour_follows(reading_behaviour(r, rival), reading_behaviour(r, ranking->best),
+                               (int64_t)(r->line.period_ps / 8), &delay_ps))
+            ranking->rivals[kept++] = rival;
+        else if (delay_ps > 0)
+            ranking->best = rival;
+    }
+    ranking->rival_count = kept;
+}
+
 /* A vector, or bits with a number each, as a logic analyser names them. Returns its score. */
 static int find_named(struct reading *r, int role, enum label label)
 {
@@ -67,6 +83,7 @@ static int find_named(struct reading *r, int role, enum label label)
         if (score > 0)
             ranking_offer(&ranking, survey, tap_whole(survey->watched[i]), score);
     }
+    take_last_stage(r, &ranking);
     const struct net *best = ranking.best.net;
     unsigned count =
         best && best->width == 1 ? finder_family(survey, best, 0, members, PNL_COUNT(members)) : 0;

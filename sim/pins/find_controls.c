@@ -216,6 +216,32 @@ static int control_score(const struct reading *r, struct tap tap, int role)
            40 * (net->scope == r->seed.net->scope);
 }
 
+static double distance_from_hs(const struct reading *r, struct tap vs)
+{
+    const struct behaviour *b = reading_behaviour(r, vs);
+    const double lines = ((double)behaviour_change_ps(b, behaviour_remembered(b) - 1) -
+                          line_part_of_sync(&r->hs).from_ps) /
+                         r->hs.period_ps;
+    return fabs(lines - round(lines));
+}
+
+/* Of rivals that are stages of one pipeline, the one that changes nearest to HS. */
+static void take_vs_in_phase(const struct reading *r, struct ranking *ranking)
+{
+    unsigned kept = 0;
+    for (unsigned i = 0; i < ranking->rival_count; i++) {
+        const struct tap rival = ranking->rivals[i];
+        int64_t delay_ps = 0;
+        if (!r->hs.regular ||
+            !behaviour_follows(reading_behaviour(r, rival), reading_behaviour(r, ranking->best),
+                               (int64_t)(r->hs.period_ps / 8), &delay_ps))
+            ranking->rivals[kept++] = rival;
+        else if (distance_from_hs(r, rival) < distance_from_hs(r, ranking->best))
+            ranking->best = rival;
+    }
+    ranking->rival_count = kept;
+}
+
 static void find_control(struct reading *r, int role)
 {
     const struct survey *survey = r->finder.survey;
@@ -231,7 +257,12 @@ static void find_control(struct reading *r, int role)
                 ranking_offer(&ranking, survey, tap, score);
         }
     }
-    r->doubtful |= !ranking_settle(&ranking, &r->finder, role);
+    if (role == ROLE_VS)
+        take_vs_in_phase(r, &ranking);
+    if (!ranking_settle(&ranking, &r->finder, role)) {
+        r->doubtful = true;
+        roles_add(&r->finder.roles, role, ranking.best); /* To see whether the doubt matters. */
+    }
 }
 
 static void measure(struct reading *r)

@@ -19,7 +19,7 @@ struct bus {
     unsigned count;
     struct tap clock; /* Where that is one of the same vector. */
     char path[400];   /* With '#' for the lane's number. */
-    bool serial, says_lvds, dead;
+    bool serial, says_lvds, dead, loose;
     int score;
 };
 
@@ -54,7 +54,7 @@ static void gather_clocks(struct search *s)
         for (size_t i = 0; i < survey->watched_count; i++) {
             const struct net *net = survey->watched[i];
             for (unsigned bit = 0;
-                 bit < net->width && net->width <= WIDEST_BUS_OF_PINS && net->width != 7; bit++) {
+                 bit < net->width && survey_has_bits(survey, net) && net->width != 7; bit++) {
                 const struct tap tap = {net, bit, 1};
                 const bool shaped = is_clock_lane(of(s, tap));
                 if ((pass ? !shaped && net->width <= 2 && is_clock_name(net->name) : shaped) &&
@@ -111,6 +111,10 @@ static void offer_bus(struct search *s, struct bus bus, const char *stem)
     if (bus.count < 3 || bus.count == 7 || bus.count == 9 || bus.count > 10 ||
         is_clock_name(net->name) || (net->width > 1 && behaviour_counts(of(s, tap_whole(net)))))
         return;
+    for (unsigned i = 0; i < bus.count; i++)
+        if (is_clock_lane(of(s, bus.lanes[i])) && of(s, bus.lanes[i])->pauses <= 2 &&
+            !strcasestr(net->name, "lvds"))
+            return;
     bool shaped_clock = bus.serial = bus.clock.net && bus_is_serial_to(s, &bus, bus.clock);
     bus.dead = true;
     for (unsigned i = 0; i < bus.count; i++)
@@ -159,6 +163,48 @@ static void gather_buses(struct search *s)
                 offer_bus(s, bus, member.stem);
         }
     }
+}
+
+static bool is_inverse(const struct behaviour *a, const struct behaviour *b)
+{
+    int64_t delay_ps = 0;
+    return a->value != b->value && behaviour_follows(a, b, 0, &delay_ps);
+}
+
+static int by_declaration(const void *left, const void *right)
+{
+    const struct tap *a = left, *b = right;
+    const uint32_t own = a->net->vars->name, other = b->net->vars->name;
+    return own != other ? (own > other) - (own < other) : (a->low > b->low) - (a->low < b->low);
+}
+
+/* Pins whose names tell nothing, or some bits of a wide connector: those beside a clock lane that
+ * keep its time, in their order. Of a pair, the first is taken for the + wire. */
+static void gather_loose_lanes(struct search *s, struct tap clock)
+{
+    const struct survey *survey = s->finder->survey;
+    struct tap wires[24];
+    struct bus bus = {.clock = clock, .loose = true};
+    unsigned count = 0;
+    for (size_t i = 0; i < survey->watched_count; i++) {
+        const struct net *net = survey->watched[i];
+        const bool beside = clock.net->width > 1
+                                ? net == clock.net
+                                : net->width == 1 && net->scope == clock.net->scope;
+        for (unsigned bit = 0; beside && bit < net->width && count < PNL_COUNT(wires); bit++)
+            if (is_serial_to(of(s, (struct tap){net, bit, 1}), of(s, clock)))
+                wires[count++] = (struct tap){net, bit, 1};
+    }
+    qsort(wires, count, sizeof *wires, by_declaration);
+    for (unsigned i = 0; i < count && bus.count < PNL_COUNT(bus.lanes); i++) {
+        bool is_minus = false;
+        for (unsigned lane = 0; lane < bus.count; lane++)
+            is_minus |= is_inverse(of(s, wires[i]), of(s, bus.lanes[lane]));
+        if (!is_minus)
+            bus.lanes[bus.count++] = wires[i];
+    }
+    if (bus.count)
+        offer_bus(s, bus, "");
 }
 
 /* The two links' names differ by a letter or a digit, or by "odd" and "even". */
@@ -324,6 +370,9 @@ static enum finding_state search_lvds(struct search *s)
     gather_clocks(s);
     if (!named)
         gather_buses(s);
+    for (size_t i = 0; !named && i < s->clock_count && !(s->bus_count && s->buses[0].serial); i++)
+        if (is_clock_lane(of(s, s->clocks[i])))
+            gather_loose_lanes(s, s->clocks[i]);
     if (!named && !s->bus_count)
         return FOUND_NOTHING;
     if (!named)
@@ -331,6 +380,10 @@ static enum finding_state search_lvds(struct search *s)
     finder->unproven = !named && !s->buses[0].says_lvds;
     if (!named && !choose_lanes(s))
         return s->buses[0].serial ? FOUND_SEVERAL : FOUND_NOTHING;
+    if (!named && s->buses[0].loose)
+        finder_note(finder, PNL_CODE_PINS_ASSUMED,
+                    "No names tell the lanes, so they are taken in their order in the dump. If "
+                    "that is wrong, name them with --signal d0=NAME and so on.");
     choose_clocks(s);
     if (roles_have(&finder->roles, ROLE_CLK))
         return named || s->buses[0].serial ? FOUND : FOUND_BY_NAME;

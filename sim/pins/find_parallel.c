@@ -147,6 +147,13 @@ static bool is_too_short_for_a_line(const struct reading *r)
     return has_clock || r->line.period_ps < LEAST_CLOCKS * (double)survey->dump->unit_fs / 1000;
 }
 
+/* As a counter's carry is. */
+static bool has_strobe_for_hs(const struct reading *r)
+{
+    const struct line_part sync = line_part_of_sync(&r->hs);
+    return !is_named(r, ROLE_HS) && r->hs.regular && sync.length_ps < sync.period_ps / 50;
+}
+
 /* Timers, serial ports and bus strobes have rhythms too, so names or a second sign must agree. */
 static bool is_video(const struct reading *r)
 {
@@ -167,6 +174,8 @@ static bool is_video(const struct reading *r)
     if (match_mode(r, 0).near &&
         (has_frames(r) || both || named || (video_is_likely && reading_has_colours(r))))
         return true;
+    if (has_strobe_for_hs(r) && !named_colours && !both)
+        return false;
     const bool coloured =
         named_colours || r->has_loose_colours || (has_frames(r) && colours_keep_frames(r));
     if (reading_has(r, ROLE_HS))
@@ -194,16 +203,13 @@ static int score_of(const struct reading *r)
         label_score(r->finder.labels, net, r->seed_role == ROLE_HS ? LABEL_HS : LABEL_DE) >=
         CLEARLY_NAMED;
     const bool only_named = !is_live(r) && !name_is_outward(net->name);
-    const struct line_part sync = line_part_of_sync(&r->hs);
-    const bool strobe =
-        !is_named(r, ROLE_HS) && r->hs.regular && sync.length_ps < sync.period_ps / 50;
     const int controls =
-        reading_has(r, ROLE_HS) + reading_has(r, ROLE_VS) + reading_has(r, ROLE_DE) + r->doubtful;
+        reading_has(r, ROLE_HS) + reading_has(r, ROLE_VS) + reading_has(r, ROLE_DE);
     return (has_levels ? -LEVEL * net->depth : 0) + 400 * (clearly && name_is_outward(net->name)) +
            100 * clearly - 400 * name_is_inward(net->name) + 300 * is_live(r) - 300 * only_named +
            100 * (r->finder.wishes->has_panel && match_mode(r, 0).near) + 120 * named_controls(r) +
-           60 * controls + (reading_has_colours(r) ? 40 + 40 * r->colours_named : 0) - 50 * strobe -
-           30 * lies_apart(r) + (r->seed_role == ROLE_HS);
+           60 * controls + (reading_has_colours(r) ? 40 + 40 * r->colours_named : 0) -
+           200 * has_strobe_for_hs(r) - 30 * lies_apart(r) + (r->seed_role == ROLE_HS);
 }
 
 static void grow(struct search *s, struct seed seed)
@@ -225,6 +231,7 @@ static void grow(struct search *s, struct seed seed)
         return;
 
     r->score = score_of(r);
+
     r->is_video = s->given || is_video(r);
     s->count++;
 }
@@ -418,8 +425,9 @@ static void note_guesses(const struct search *s, struct reading *r)
 static bool wants_more(const struct search *s, const struct reading *r)
 {
     const bool two_frames =
-        r->frame.total_lines || (r->de.regular && !r->de.gated &&
-                                 reading_behaviour(r, reading_tap(r, ROLE_DE))->pauses > 2);
+        r->frame.total_lines ||
+        (r->de.regular && !r->de.gated && (is_named(r, ROLE_DE) || r->line.pulses > 2400) &&
+         reading_behaviour(r, reading_tap(r, ROLE_DE))->pauses > 2);
     if (r->finder.sampling.grid_locked) /* It may yet slip. */
         return true;
     if (two_frames || r->line.pulses > 10000)

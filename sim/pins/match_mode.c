@@ -131,3 +131,15 @@ struct mode_match match_mode(const struct reading *reading, double pixel_ps)
     }
     return best;
 }
+
+struct mode_match match_line(const struct reading *reading, double pixel_ps)
+{
+    struct shape seen = shape_of(reading, pixel_ps);
+    seen.total_lines = seen.sync_lines = 0;
+    const struct mode_match match = match_standard(&seen);
+    const double total = pnl_axis_total(&match.mode.h);
+    const bool agrees = match.found && seen.line_ps > 0 &&
+                        off_by(seen.line_ps, total * 1e12 / (double)match.mode.clock_hz) < 0.015 &&
+                        fabs(seen.sync_share - match.mode.h.sync / total) < 0.002;
+    return agrees ? match : (struct mode_match){0};
+}

@@ -82,6 +82,9 @@ struct mode_match {
 };
 struct mode_match match_mode(const struct reading *reading, double pixel_ps);
 
+/* A standard mode by the line alone, since benches often have fewer lines than the real design. */
+struct mode_match match_line(const struct reading *reading, double pixel_ps);
+
 /* How many periods of this clock make a pixel, and whether a mode or an enable bears that out. */
 struct pixel_rate {
     unsigned divide;
@@ -89,6 +92,7 @@ struct pixel_rate {
     const char *reason; /* For a `divide` above 1. */
     struct tap enable;
     bool enable_low, matches_mode;
+    bool is_open; /* Nothing but the shape of a frame could say otherwise. */
     double pixel_ps;
 };
 struct pixel_rate find_pixel_rate(const struct reading *reading, struct tap clock,

@@ -117,7 +117,7 @@ static struct enable find_enable(const struct reading *r, struct tap clock, doub
             whole && pins_step_by(r, own.clocks * period_ps, period_ps / 3);
         const int score = 400 * colours_agree + 200 * own.named +
                           finder_nearness(net, r->seed.net) + 100 * own.of_pixels - (int)own.clocks;
-        if (score > best_score && (colours_agree || own.named)) {
+        if (score > best_score && (colours_agree || own.named || reading_is_beside(r, net))) {
             best = own;
             best_score = score;
         }
@@ -145,8 +145,7 @@ static bool shape_asks_for(const struct reading *r, double period_ps, unsigned s
 {
     const int32_t lines = r->frame.total_lines;
     const double aspect = lines ? r->line.period_ps / period_ps / lines : 0;
-    return aspect > 3 && aspect / step >= 1 && aspect / step < 3.2 &&
-           is_close(quickest_colour_ps(r), step * period_ps, 1.1);
+    return aspect > 3 && aspect / step >= 1 && aspect / step < 3.2;
 }
 
 static struct pixel_rate divided(struct pixel_rate rate, unsigned divide, const char *reason,
@@ -175,7 +174,8 @@ static struct pixel_rate enabled(struct pixel_rate rate, struct enable enable)
 static bool suits(const struct reading *r, double pixel_ps, int test)
 {
     return r->finder.wishes->has_panel ? suits_panel(r, pixel_ps, test == 0)
-                                       : test == 0 && match_mode(r, pixel_ps).near;
+           : test == 0                 ? match_mode(r, pixel_ps).near
+                                       : match_line(r, pixel_ps).near;
 }
 
 struct pixel_rate find_pixel_rate(const struct reading *reading, struct tap clock, double period_ps)
@@ -199,7 +199,8 @@ struct pixel_rate find_pixel_rate(const struct reading *reading, struct tap cloc
         rate.matches_mode = true;
         if (suits(r, period_ps, test))
             return rate;
-        if (may_divide && enable.tap.net && suits(r, enable.clocks * period_ps, test))
+        if (may_divide && (enable.named || enable.colours_agree) &&
+            suits(r, enable.clocks * period_ps, test))
             return enabled(rate, enable);
         unsigned best = 0;
         for (unsigned k = 2; k <= MOST_CLOCKS_IN_A_PIXEL && may_divide; k++)
@@ -213,7 +214,12 @@ struct pixel_rate find_pixel_rate(const struct reading *reading, struct tap cloc
     if (may_divide && (enable.colours_agree || enable.of_pixels) &&
         (enable.named || rate.step % (unsigned)enable.clocks == 0))
         return enabled(rate, enable);
-    return may_divide && rate.step > 1 && shape_asks_for(r, period_ps, rate.step)
+    if (may_divide && enable.tap.net && enable.clocks == round(enable.clocks) &&
+        shape_asks_for(r, period_ps, (unsigned)enable.clocks))
+        return enabled(rate, enable);
+    rate.is_open = rate.step > 1 || enable.tap.net;
+    return may_divide && rate.step > 1 && is_close(quickest, rate.step * period_ps, 1.1) &&
+                   shape_asks_for(r, period_ps, rate.step)
                ? divided(rate, rate.step,
                          "the pins step at that rate, and it gives the picture a screen's shape",
                          enable)
@@ -225,7 +231,7 @@ static bool line_fits(const struct reading *r, int32_t total, double jitter_ps)
     const double pixel_ps = r->line.period_ps / total,
                  rounding_ps =
                      fmin((double)r->finder.survey->dump->unit_fs / 1000, 0.08 * pixel_ps);
-    return total >= 8 && pins_step_by(r, pixel_ps, jitter_ps + 0.02 * pixel_ps + rounding_ps);
+    return total >= 8 && pins_step_by(r, pixel_ps, jitter_ps + 0.005 * pixel_ps + rounding_ps);
 }
 
 double locked_pixel_period(const struct reading *reading)
@@ -265,7 +271,8 @@ static int32_t total_near_mode(const struct reading *r, const struct pnl_mode *m
 double recover_pixel_period(const struct reading *reading)
 {
     const struct reading *r = reading;
-    const struct mode_match match = match_mode(r, 0);
+    const struct mode_match whole = match_mode(r, 0),
+                            match = whole.found ? whole : match_line(r, 0);
     const double line_ps = r->line.period_ps, jitter_ps = (double)r->finder.survey->jitter_ps,
                  quickest_ps = quickest_colour_ps(r),
                  sample_ps = (double)r->finder.survey->dump->unit_fs / 1000;

@@ -101,7 +101,7 @@ static void settle_rate(struct reading *r, struct tap clock, double period_ps)
     }
     const struct pixel_rate rate = find_pixel_rate(r, clock, period_ps);
     finder->sampling.pixel_ps = rate.pixel_ps;
-    r->rate_is_open = !rate.matches_mode && rate.step > 1 && !finder->wishes->has_panel;
+    r->rate_is_open = rate.is_open && !finder->wishes->has_panel;
     if (rate.enable.net) {
         roles_add(&finder->roles, ROLE_CE, rate.enable);
         finder->sampling.enable_low = rate.enable_low;

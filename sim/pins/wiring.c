@@ -109,6 +109,10 @@ static struct choice *or_lvds_words(struct search *s, struct choice *best)
     const bool within =
         other && (other->width % 7 == 0) &&
         (words->state == FOUND_SEVERAL || finder_uses(&words->finder, tap_whole(other)));
+    /* Lanes on their way out are nearer the pins than their words, whatever their names. */
+    if (best->kind == PNL_LINK_LVDS && best->state == FOUND && first_pin(words) && other &&
+        other->depth <= first_pin(words)->depth && !within)
+        return best;
     const bool stands =
         best->state == FOUND_BY_NAME ? words->finder.unproven : other && !best->finder.unproven;
     return words->state != FOUND_NOTHING && (within || !stands) ? words : best;
