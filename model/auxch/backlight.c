@@ -5,7 +5,7 @@ enum { LEAST_DIVIDER = 8, SOURCE_IS_AUX = 2, USE_DIVIDER = 8 };
 
 static bool tunes(const struct pnl_backlight_in *in)
 {
-    return in->caps->dims && in->caps->tunes && in->cycles;
+    return in->caps->dims && in->caps->tunes && in->caps->most_bits && in->cycles;
 }
 
 static unsigned todo_of(const struct pnl_backlight *light, const struct pnl_backlight_in *in)

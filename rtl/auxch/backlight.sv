@@ -23,7 +23,7 @@ module pnl_edp_backlight (
 
   assign {wide, dims, enables} = light_i[2:0];
   assign {most, least}         = light_bits_i[14:5];
-  assign tunes = dims && light_i[3] && cycles_i != '0;
+  assign tunes = dims && light_i[3] && most != '0 && cycles_i != '0;  // A divider needs known bits
   assign todo  = todo_q | 5'(dims && brightness_i != level_q) << Level;
   assign due_o = on_i ? todo != '0 : lit_q;
 

@@ -43,7 +43,8 @@ static void start(const char *modeline, const char *settings, uint64_t frames)
     assert_true(plan_init(&run.plan, &signal, frames, (struct clock_offsets){0}, NULL));
 }
 
-/* With `pattern`, TPS1 and that one come between reset and the idle pattern. */
+/* With `pattern`, TPS1 and that one come between reset and the idle pattern. TPS2 stands for a link
+ * that AUX has set up. */
 static void expect(unsigned pattern, const char *codes)
 {
     const struct pnl_pinout pinout = pnl_pinout_of_source(run.request);
@@ -59,6 +60,7 @@ static void expect(unsigned pattern, const char *codes)
     cosim.step_count = PNL_COUNT(steps);
     cosim.observe = observe;
     run.testbed = pnl_testbed_new(run.request, &pinout, NULL, NULL, NULL);
+    run.testbed->sideband.negotiation.terms.agreed = pattern == 2;
     assert_true(cosim_run(&cosim, &result, NULL));
     plan_report(&run.plan, &result, &run.testbed->findings);
     assert_true(pnl_testbed_finish(run.testbed, PNL_NO_TIME, &run.verdict, NULL));

@@ -225,7 +225,7 @@ TEST(the_backlight_goes_over_aux_as_far_as_the_panel_states)
     static const char *const cases[][2] = {
         {DPCD_PLAIN "700=04 85 26|724=08 08 10|",
          "80 07 24 00 0B|80 07 28 00 0D|80 07 21 00 0A|80 07 22 01 06 00|80 07 20 00 01|"},
-        {DPCD_PLAIN "700=04 83 02|", "80 07 21 00 02|80 07 22 00 C0|"},
+        {DPCD_PLAIN "700=04 83 22|", "80 07 21 00 02|80 07 22 00 C0|"},
         {DPCD_PLAIN "700=04 84 00|", "80 07 20 00 01|"},
         {DPCD_PLAIN "700=01 FB FD|", ""}};
     for (size_t i = 0; i < PNL_COUNT(cases); i++) {

@@ -14,7 +14,7 @@ always_ff @(posedge clk_i) {f_started, f_settings, f_video_ok} <= {1'b1, edp_i, 
 (* hierconn *) wire        \u_link.trained , \u_link.light_q , \u_link.aux_done , \u_link.u_aux.request_i ;
 
 // States of pnl_edp_link_core and pnl_aux_master.
-localparam logic [4:0] Off = 9, AwaitHpd = 10, Train = 16, Video = 18, PollGap = 19, Stop = 20, Asleep = 22, Failed = 23;
+localparam logic [4:0] PowerDown = 8, Off = 9, AwaitHpd = 10, Train = 16, Video = 18, PollGap = 19, Stop = 20, Asleep = 22, Failed = 23;
 localparam logic [1:0] Rest = 0, Send = 2;
 
 always_comb begin
@@ -32,7 +32,8 @@ always_comb begin
     assert ((pwm_busy || !pwm_o) && (vled_en_o || !pwm_busy));
     assert (\u_link.state_q <= Failed && (vdd_en_o || \u_link.state_q == Off));
     assert (\u_link.state_q != Off || !edp_run);
-    assert (!edp_link_on || (\u_link.state_q != Off && \u_link.state_q != AwaitHpd && \u_link.state_q != Failed));
+    assert (!edp_link_on || (\u_link.state_q != Off && \u_link.state_q != AwaitHpd && \u_link.state_q != Failed &&
+                             \u_link.state_q != PowerDown));
     assert (\u_link.state_q == Train || (\u_link.u_trainer.state_q == '0 && !\u_link.trained ));
     assert (!\u_link.trained || \u_link.u_trainer.state_q == '0);
     assert (!\u_link.light_q || \u_link.state_q == Video || \u_link.state_q == PollGap ||

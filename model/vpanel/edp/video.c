@@ -312,8 +312,9 @@ static void begin_frame(struct pnl_edp_video *v, const struct pnl_edp_line *line
     if (v->vsc_ps > 0)
         status->edp.vsc_lead_ps = v->last.time_ps > v->vsc_ps ? v->last.time_ps - v->vsc_ps : 1;
     v->vsc_ps = 0;
-    /* Only a start-up that is seen from its training on is held to this. */
-    if (!v->streaming && !v->msa_ahead && status->no_video_flag && status->edp.patterns)
+    /* Only a start-up that is seen with its negotiation is held to this. */
+    if (!v->streaming && !v->msa_ahead && status->no_video_flag && v->setup->terms &&
+        v->setup->terms->agreed)
         pnl_findings_count(v->findings, PNL_CODE_EDP_LATE_MSA, line->time_ps,
                            "Video starts with pixels, and its first MSA comes after them, so the "
                            "panel cannot show that frame. "
