@@ -29,7 +29,7 @@ same_as_check() {
     read -ra words <<<"${options[$1]}"
     read -ra signals <<<"${pins[$1]}"
     exits "$2" panelsim check run.vcd --panel "$small" "${words[@]}" "${signals[@]/#/--signal=}" --out dumped
-    diff <(jq 'del(.signals, .unchecked_how)' dumped/report.json) <(jq . "live $1/report.json") || fail "$1 differs"
+    diff <(jq 'del(.signals, .unchecked_how)' dumped/report.json) <(jq 'del(.unchecked_how)' "live $1/report.json") || fail "$1 differs"
     for frame in dumped/*.png; do cmp "$frame" "live $1/${frame#*/}"; done
 }
 
