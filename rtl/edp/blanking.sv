@@ -18,19 +18,20 @@ module pnl_edp_blanking (
 );
   `include "roles.svh"
 
-  // The parts of the sequence, in order.
-  localparam logic [3:0] None = 0, Start = 1, Ids = 2, MsaOpen = 3, Msa = 4, MsaClose = 5,
-                         SdpOpen = 6, Sdp = 7, SdpClose = 8;
+  // The parts of the sequence, in order. Each is a bit of part_q, which is 0 outside it.
+  localparam int Start = 0, Ids = 1, MsaOpen = 2, Msa = 3, MsaClose = 4, SdpOpen = 5, Sdp = 6,
+                 SdpClose = 7;
+  localparam logic [7:0] Opening = 8'd1 << Start;
 
-  logic [3:0]  part_q;
+  logic [7:0]  part_q;
   logic [5:0]  index_q;
   logic [1:0]  id_q;       // 0 VB-ID, 1 Mvid, 2 Maud
   logic [8:0]  starts_q;   // Every 512th is a scrambler reset
   logic [11:0] silence_q;  // Clocks until the next idle BS
+  logic        silent_q;   // silence_q is 0
   logic        msa_q;
 
-  function automatic logic [5:0] last_index(input logic [3:0] part, input logic [2:0] lanes,
-                                            input logic enhanced);
+  function automatic logic [5:0] last_index(input int part, input logic [2:0] lanes, input logic enhanced);
     case (part)
       Start:   last_index = enhanced ? 6'd3 : 6'd0;
       Ids:     last_index = lanes == 3'd1 ? 6'd11 : lanes == 3'd2 ? 6'd5 : 6'd2;
@@ -41,61 +42,79 @@ module pnl_edp_blanking (
     endcase
   endfunction
 
-  always_ff @(posedge clk_i) begin : two_symbols
-    logic [3:0] part, role;
-    logic [5:0] index;
-    logic [1:0] id;
-    logic [8:0] starts;
-    logic       idle_start, line_end;
+  function automatic logic [3:0] role_in(input logic [7:0] part, input logic [3:0] paced,
+                                         input logic [1:0] index, id, input logic resets);
+    role_in = {4{part == '0}} & paced |
+              {4{part[Start]}} & (index[0] != index[1] ? RoleBf : resets ? RoleSr : RoleBs) |
+              {4{part[Ids]}} & (RoleVbid | 4'(id)) |
+              {4{part[MsaOpen] || part[SdpOpen]}} & RoleSs |
+              {4{part[Msa]}} & RoleMsa | {4{part[Sdp]}} & RoleSdp |
+              {4{part[MsaClose] || part[SdpClose]}} & RoleSe;
+  endfunction
 
-    part   = part_q;
-    index  = index_q;
-    id     = id_q;
-    starts = starts_q;
-    silence_q <= silence_q - 12'd1;
-    for (int s = 0; s < 2; s++) begin
-      role       = roles_i[4*s+:4];
-      line_end   = role == RoleBs;
-      idle_start = s == 0 && idle_i && silence_q == '0;
-      if (line_end || idle_start) begin
-        part  = Start;
-        index = '0;
-        id    = '0;
-        silence_q  <= '1;
-        msa_q      <= line_end && last_i;
-        vblank_o   <= !line_end || vblank_i;
-        no_video_o <= !line_end;
-      end
-      indices_o[6*s+:6] <= index;
-      if (part != None) begin
-        case (part)
-          Start:            role = index[0] != index[1] ? RoleBf : starts == '0 ? RoleSr : RoleBs;
-          Ids:              role = RoleVbid + 4'(id);
-          MsaOpen, SdpOpen: role = RoleSs;
-          Msa:              role = RoleMsa;
-          Sdp:              role = RoleSdp;
-          default:          role = RoleSe;
-        endcase
-        if (part == Ids) id = id == 2'd2 ? 2'd0 : id + 2'd1;
-        if (index != last_index(part, lanes_i, enhanced_i)) begin
-          index = index + 6'd1;
-        end else begin
-          index = '0;
-          if (part == Start) starts = starts + 9'd1;
-          if ((part == Ids && !msa_q) || (part == MsaClose && !sdp_i) || part == SdpClose) begin
-            part = None;
-          end else begin
-            part = part + 4'd1;
-          end
-        end
-      end
-      roles_o[4*s+:4] <= rst_i ? RoleDummy : role;
-    end
-    part_q   <= rst_i ? None : part;
-    index_q  <= index;
-    id_q     <= id;
+  function automatic logic [1:0] next_id(input logic counts, input logic [1:0] id);
+    next_id = counts ? {id == 2'd1, id == 2'd0} : id;
+  endfunction
+
+  // By part: whether it is sent at all, has one symbol, or is at its last symbol or the one before.
+  logic [7:0] sent, single, at_last, before_last;
+
+  assign sent = ~(8'(!msa_q) << MsaOpen | 8'(!sdp_i) << SdpOpen);
+  for (genvar part = 0; part < 8; part++) begin : g_part
+    logic [5:0] last;
+    assign last              = last_index(part, lanes_i, enhanced_i);
+    assign single[part]      = last == '0;
+    assign at_last[part]     = single[part] || index_q == last;
+    assign before_last[part] = !single[part] && index_q == last - 6'd1;
+  end
+
+  // Symbol a is the clock's first, and b its second. Every sum and comparison is made from the
+  // registers, and not from a's result, which then only chooses.
+  logic [7:0] part_a, part_b, ends_a, ends_b, begins_b;
+  logic [5:0] index_a, index_b, index_on;
+  logic [1:0] id_a, id_b;
+  logic [8:0] starts;
+  logic       bs_a, opens_a, opens_b, fresh_b;
+
+  assign bs_a     = roles_i[3:0] == RoleBs;
+  assign opens_a  = bs_a || (idle_i && silent_q);
+  assign part_a   = opens_a ? Opening : part_q;
+  assign index_a  = opens_a ? '0 : index_q;
+  assign id_a     = opens_a ? '0 : id_q;
+  assign ends_a   = opens_a ? Opening & single : part_q & at_last;
+
+  assign opens_b  = roles_i[7:4] == RoleBs;
+  assign begins_b = opens_b ? Opening : ends_a << 1 & sent;
+  assign fresh_b  = opens_b || ends_a != '0 || part_a == '0;
+  assign part_b   = opens_b ? Opening : begins_b | part_a & ~ends_a;
+  assign index_b  = fresh_b ? '0 : opens_a ? 6'd1 : index_q + 6'd1;
+  assign id_b     = opens_b ? '0 : next_id(part_a[Ids], id_a);
+  assign ends_b   = begins_b & single | (opens_a || opens_b ? '0 : part_q & before_last);
+  // The next index where no BS intervenes.
+  assign index_on = {6{(part_q & ~at_last & ~before_last) != '0}} & (index_q + 6'd2) |
+                    6'(((part_q & at_last) << 1 & sent & ~single) != '0);
+  assign starts   = ends_a[Start] && ends_b[Start] ? starts_q + 9'd2
+                  : ends_a[Start] || ends_b[Start] ? starts_q + 9'd1 : starts_q;
+
+  always_ff @(posedge clk_i) begin
+    indices_o <= {index_b, index_a};
+    roles_o   <= rst_i ? {2{RoleDummy}} : {
+      role_in(part_b, roles_i[7:4], index_b[1:0], id_b, starts_q == {9{ends_a[Start]}}),
+      role_in(part_a, roles_i[3:0], index_a[1:0], id_a, starts_q == '0)
+    };
+    part_q   <= rst_i ? '0 : ends_b << 1 & sent | part_b & ~ends_b;
+    index_q  <= opens_b ? 6'(enhanced_i) : opens_a ? (enhanced_i ? 6'd2 : 6'd1) : index_on;
+    id_q     <= next_id(part_b[Ids], id_b);
     starts_q <= rst_i ? '0 : starts;
-    if (rst_i) silence_q <= '0;
+
+    {silence_q, silent_q} <= {silence_q - 12'd1, silence_q == 12'd1};
+    if (opens_a || opens_b) begin
+      {silence_q, silent_q} <= {12'hfff, 1'b0};
+      msa_q      <= (bs_a || opens_b) && last_i;
+      vblank_o   <= !(bs_a || opens_b) || vblank_i;
+      no_video_o <= !(bs_a || opens_b);
+    end
+    if (rst_i) {silence_q, silent_q} <= {12'd0, 1'b1};
   end
 endmodule
 `default_nettype wire

@@ -11,13 +11,15 @@ module pnl_edp_encoder (
 );
   logic positive_q;
 
-  // Codes for negative disparity, written abcdei and fghj, from x = 31 and y = 7 down.
-  localparam logic [191:0] Six = {
-    6'b101011, 6'b011110, 6'b101110, 6'b001110, 6'b110110, 6'b010110, 6'b100110, 6'b110011,
-    6'b111010, 6'b011010, 6'b101010, 6'b001011, 6'b110010, 6'b010011, 6'b100011, 6'b011011,
-    6'b010111, 6'b011100, 6'b101100, 6'b001101, 6'b110100, 6'b010101, 6'b100101, 6'b111001,
-    6'b111000, 6'b011001, 6'b101001, 6'b110101, 6'b110001, 6'b101101, 6'b011101, 6'b100111
+  // Codes for negative disparity, written abcdei and fghj, from x = 31 and y = 7 down. Entries
+  // are eight or four bits apart, so that finding one takes no adder.
+  localparam logic [255:0] Six = {
+    8'b101011, 8'b011110, 8'b101110, 8'b001110, 8'b110110, 8'b010110, 8'b100110, 8'b110011,
+    8'b111010, 8'b011010, 8'b101010, 8'b001011, 8'b110010, 8'b010011, 8'b100011, 8'b011011,
+    8'b010111, 8'b011100, 8'b101100, 8'b001101, 8'b110100, 8'b010101, 8'b100101, 8'b111001,
+    8'b111000, 8'b011001, 8'b101001, 8'b110101, 8'b110001, 8'b101101, 8'b011101, 8'b100111
   };
+  localparam logic [31:0] SixFlips = 32'he9818117;  // Bit x: its code has four ones, not three
   localparam logic [31:0] Four = {
     4'b1110, 4'b0110, 4'b1010, 4'b1101, 4'b1100, 4'b0101, 4'b1001, 4'b1011
   };
@@ -32,15 +34,15 @@ module pnl_edp_encoder (
 
     {y, x}    = data;
     k28       = k && x == 5'd28;
-    six       = k28 ? 6'b001111 : Six[6*x+:6];
-    six_flips = !(^six);  // Four ones, not three
+    six       = k28 ? 6'b001111 : Six[{x, 3'd0}+:6];
+    six_flips = k28 || SixFlips[x];
     if (positive && (six_flips || x == 5'd7)) six = ~six;
     middle = positive ^ six_flips;
 
     // The usual x.7 would make five equal bits in a row here.
     long_run   = six[1:0] == {2{!middle}};
-    four       = y == 3'd7 && (k || long_run) ? 4'b0111 : Four[4*y+:4];
-    four_flips = ^four;   // Three ones, not two
+    four       = y == 3'd7 && (k || long_run) ? 4'b0111 : Four[{y, 2'd0}+:4];
+    four_flips = y == 3'd0 || y == 3'd4 || y == 3'd7;
     if (four_flips || y == 3'd3 ? middle : k28 && !middle) four = ~four;
 
     encode = {middle ^ four_flips, four[0], four[1], four[2], four[3],

@@ -35,18 +35,31 @@ module pnl_edp_framer (
     endcase
   endfunction
 
+  // A lane sends groups of nine bytes in turn: Mvid, then six of msa_i. As a table, this needs no
+  // division by nine.
+  function automatic logic [7:0] msa_byte(input logic [5:0] index, input logic [1:0] lane, lanes,
+                                          input logic [23:0] mvid, input logic [191:0] msa);
+    logic [1:0]  group;
+    logic [71:0] nine;
+    msa_byte = '0;
+    for (int turn = 0; turn < 4; turn++) begin
+      group = 2'(turn) * lanes + lane;
+      nine  = {mvid, group[1] ? (group[0] ? msa[47:0] : msa[95:48]) : group[0] ? msa[143:96] : msa[191:144]};
+      for (int place = 0; place < 9; place++)
+        msa_byte = msa_byte | (nine[8*(8-place)+:8] & {8{index == 6'(9 * turn + place)}});
+    end
+  endfunction
+
   always_ff @(posedge clk_i) begin : two_symbols
-    logic [3:0]  role, place;
+    logic [3:0]  role;
     logic [5:0]  index, sdp_byte;
-    logic [1:0]  turn, group;
-    logic [4:0]  msa_byte;
     logic [8:0]  symbol;
     logic [23:0] mvid;
     logic [63:0] bytes;
 
-    {place, sdp_byte, turn, group, msa_byte} = '0;
-    mvid  = mvid_q;
-    bytes = '0;
+    sdp_byte = '0;
+    mvid     = mvid_q;
+    bytes    = '0;
     for (int s = 0; s < 2; s++) begin
       role   = rst_i ? RoleDummy : roles_i[4*s+:4];
       index  = indices_i[6*s+:6];
@@ -58,18 +71,7 @@ module pnl_edp_framer (
       if (role == RolePixel) begin
         bytes = bytes | (pixels_i & ({4{16'h00ff}} << 8 * s));
       end else if (role == RoleMsa) begin
-        turn  = index >= 6'd27 ? 2'd3 : index >= 6'd18 ? 2'd2 : index >= 6'd9 ? 2'd1 : 2'd0;
-        place = 4'(index - 6'd9 * 6'(turn));
-        for (int n = 0; n < 4; n++) begin
-          group    = turn * lanes_i[1:0] + 2'(n);
-          msa_byte = 5'd26 - 5'd6 * 5'(group) - 5'(place);
-          case (place)
-            4'd0:    bytes[16*n+8*s+:8] = mvid[23:16];
-            4'd1:    bytes[16*n+8*s+:8] = mvid[15:8];
-            4'd2:    bytes[16*n+8*s+:8] = mvid[7:0];
-            default: bytes[16*n+8*s+:8] = msa_i[8*msa_byte+:8];
-          endcase
-        end
+        for (int n = 0; n < 4; n++) bytes[16*n+8*s+:8] = msa_byte(index, 2'(n), lanes_i[1:0], mvid, msa_i);
       end else if (role == RoleSdp) begin
         for (int n = 0; n < 4; n++) begin
           sdp_byte = (index << lanes_i[2:1]) + 6'(n);

@@ -21,13 +21,16 @@ module pnl_edp_pacer (
   // A unit's bytes leave in a burst, so a line waits until a unit's worth and a margin is queued.
   localparam logic [5:0] MarginClocks = 8;
 
-  logic [2:0]  toggle_q;
-  logic [1:0]  running_q;
+  (* ASYNC_REG = "TRUE", syn_preserve = 1 *) logic [2:0] toggle_q;
+  (* ASYNC_REG = "TRUE", syn_preserve = 1 *) logic [1:0] running_q;
   logic [5:0]  wait_q;
   logic        next_visible_q, next_last_q, busy_q, visible_q;
   logic [17:0] left_q;
-  logic [6:0]  position_q, valid_q;
+  // The twin counts a position up. These count down, so that no comparison needs a carry chain.
+  logic [6:0]  room_q;      // Symbols that the unit has left
+  logic [7:0]  due_q;       // Pixel bytes that it has left; negative while stuffing
   logic [15:0] fraction_q;
+  logic [22:0] coming_q;    // {pixel bytes, fraction} of the next unit, summed well ahead
 
   always_ff @(posedge clk_i) begin
     if (rst_i) begin
@@ -49,54 +52,56 @@ module pnl_edp_pacer (
     end
   end
 
-  always_ff @(posedge clk_i) begin : two_symbols
-    logic        busy, visible;
-    logic [17:0] left;
-    logic [6:0]  position, valid;
-    logic [15:0] fraction;
-    logic [3:0]  role;
+  // The role of a symbol inside a line. FE also stands where it is the only stuffing symbol.
+  function automatic logic [3:0] stuffed(input logic pixel, unit_ends, pixels_end);
+    stuffed = pixel ? RolePixel : unit_ends ? RoleFe : pixels_end ? RoleFs : RoleDummy;
+  endfunction
 
-    busy     = busy_q;
-    visible  = visible_q;
-    left     = left_q;
-    position = position_q;
-    valid    = valid_q;
-    fraction = fraction_q;
-    for (int s = 0; s < 2; s++) begin
-      role = RoleDummy;
-      if (s == 0 && wait_q == 6'd1) begin
-        busy     = 1'b1;
-        visible  = next_visible_q;
-        left     = line_bytes_i;
-        position = '0;
-        fraction = '0;
-        if (visible) role = RoleBe;
-        vblank_o <= next_last_q || !next_visible_q;
-        last_o   <= next_last_q;
-      end else if (busy && left == '0) begin
-        busy = 1'b0;
-        role = RoleBs;
-      end else if (busy) begin
-        if (position == '0) {valid, fraction} = tu_valid_i + 23'(fraction);
-        if (position < valid) begin
-          left = left - 18'd1;
-          role = RolePixel;
-        end else if (position + 7'd1 == tu_size_i) begin
-          role = RoleFe;  // Also where it is the only stuffing symbol
-        end else if (position == valid) begin
-          role = RoleFs;
-        end
-        if (!visible) role = RoleDummy;
-        position = position + 7'd1 == tu_size_i ? '0 : position + 7'd1;
-      end
-      roles_o[4*s+:4] <= rst_i ? RoleDummy : role;
+  // Bit 0 is for the clock's first symbol, and bit 1 for its second.
+  logic [1:0]  pixel, line_ends;
+  logic        starts, turns;
+  logic [6:0]  unit_bytes;
+  logic [3:0]  first, second;
+
+  assign starts       = wait_q == 6'd1;
+  assign turns        = starts || room_q == 7'd1;  // The second symbol opens a unit
+  assign unit_bytes   = starts ? tu_valid_i[22:16] : coming_q[22:16];
+  assign pixel[0]     = !due_q[7] && due_q[6:0] != '0;
+  assign pixel[1]     = turns ? unit_bytes != '0 : !due_q[7] && due_q[6:1] != '0;
+  assign line_ends[0] = busy_q && left_q == '0;
+  assign line_ends[1] = busy_q && left_q == 18'd1 && pixel[0];
+  assign first        = stuffed(pixel[0], room_q == 7'd1, due_q == '0);
+  assign second       = stuffed(pixel[1], !turns && room_q == 7'd2, turns || due_q == 8'd1);
+
+  always_ff @(posedge clk_i) begin
+    coming_q <= tu_valid_i + 23'(fraction_q);
+    if (turns) begin
+      room_q <= tu_size_i - 7'd1;
+      due_q  <= starts ? 8'(tu_valid_i[22:16]) - 8'd1 : 8'(coming_q[22:16]) - 8'd1;
+    end else if (room_q == 7'd2) begin
+      room_q <= tu_size_i;
+      due_q  <= 8'(coming_q[22:16]);
+    end else begin
+      room_q <= room_q - 7'd2;
+      due_q  <= due_q - 8'd2;
     end
-    busy_q     <= busy && !rst_i;
-    visible_q  <= visible;
-    left_q     <= left;
-    position_q <= position;
-    valid_q    <= valid;
-    fraction_q <= fraction;
+
+    if (starts) begin
+      busy_q     <= 1'b1;
+      visible_q  <= next_visible_q;
+      fraction_q <= tu_valid_i[15:0];
+      left_q     <= tu_valid_i[22:16] != '0 ? line_bytes_i - 18'd1 : line_bytes_i;
+      vblank_o   <= next_last_q || !next_visible_q;
+      last_o     <= next_last_q;
+      roles_o    <= next_visible_q ? {second, RoleBe} : {2{RoleDummy}};
+    end else begin
+      busy_q <= busy_q && line_ends == '0;
+      if (room_q == 7'd1 || room_q == 7'd2) fraction_q <= coming_q[15:0];
+      left_q       <= pixel == 2'b11 ? left_q - 18'd2 : pixel != '0 ? left_q - 18'd1 : left_q;
+      roles_o[3:0] <= line_ends[0] ? RoleBs : busy_q && visible_q ? first : RoleDummy;
+      roles_o[7:4] <= line_ends[1] ? RoleBs : busy_q && visible_q && !line_ends[0] ? second : RoleDummy;
+    end
+    if (rst_i) {busy_q, roles_o} <= {1'b0, {2{RoleDummy}}};
   end
 endmodule
 `default_nettype wire

@@ -13,33 +13,38 @@ module pnl_edp_packer (
   `include "roles.svh"
 
   logic [127:0] spare_q;  // Per lane, 32 bits: those not yet sent, packed from the top
-  logic [4:0]   count_q;  // How many they are
+  logic [3:0]   pairs_q;  // How many they are, in twos
   logic [15:0]  left_q;   // Groups that this line has yet to read
-  logic [4:0]   count, wanted;
-  logic [15:0]  left;
-  logic         start;
+  logic         more_q;   // left_q is not 0
+  logic [3:0]   pairs, after;
+  logic [1:0]   wanted;   // Bytes
+  logic         start, first, second;
 
   assign start  = roles_i[3:0] == RoleBe;
-  assign count  = start ? '0 : count_q;
-  assign left   = start ? groups_i : left_q;
-  assign wanted = {2'(roles_i[3:0] == RolePixel) + 2'(roles_i[7:4] == RolePixel), 3'd0};
-  assign read_o = count < wanted && left != '0;
+  assign first  = roles_i[3:0] == RolePixel;
+  assign second = roles_i[7:4] == RolePixel;
+  assign wanted = {first && second, first != second};
+  assign pairs  = start ? '0 : pairs_q;
+  assign after  = {pairs[3:2] - wanted, pairs[1:0]};
+  assign read_o = start ? second && groups_i != '0
+                        : more_q && !pairs_q[3] && (wanted[1] || (wanted[0] && !pairs_q[2]));
 
   always_ff @(posedge clk_i) begin : cut
     logic [47:0] bits;
     bits = '0;
     if (rst_i) begin
-      count_q <= '0;
-      left_q  <= '0;
+      {pairs_q, left_q, more_q} <= '0;
     end else if (start || wanted != '0) begin
       for (int n = 0; n < 4; n++) begin
         bits = start ? '0 : {spare_q[32*n+:32], 16'd0};
-        if (read_o) bits = bits | ({group_i[30*n+:30], 18'd0} >> count[3:0]);
-        bytes_o[16*n+:16] <= {wanted[4] ? bits[39:32] : bits[47:40], bits[47:40]};
-        spare_q[32*n+:32] <= wanted[4] ? bits[31:0] : wanted[3] ? bits[39:8] : bits[47:16];
+        if (read_o) bits = bits | ({group_i[30*n+:30], 18'd0} >> {pairs[2:0], 1'b0});
+        bytes_o[16*n+:16] <= {wanted[1] ? bits[39:32] : bits[47:40], bits[47:40]};
+        spare_q[32*n+:32] <= wanted[1] ? bits[31:0] : wanted[0] ? bits[39:8] : bits[47:16];
       end
-      count_q <= count - wanted + (read_o ? 5'd3 * 5'(bpc_i) : 5'd0);
-      left_q  <= left - 16'(read_o);
+      // Each sum is made beside read_o, which then only chooses.
+      pairs_q <= read_o ? after + bpc_i + (bpc_i >> 1) : after;
+      if (start) {left_q, more_q} <= read_o ? {groups_i - 16'd1, groups_i != 16'd1} : {groups_i, groups_i != '0};
+      else if (read_o) {left_q, more_q} <= {left_q - 16'd1, left_q != 16'd1};
     end
   end
 endmodule
