@@ -5,12 +5,12 @@ PREFIX ?= /usr/local
 PANELSIM := $(BUILD)/panelsim
 
 # Users' values reach the shell through the environment, so that none is ever read as syntax.
-SETTINGS := PANEL MODE PICK PATTERN IMAGE FRAMES WAVES OUT DUT ARGS
+SETTINGS := PANEL MODE PICK PATTERN IMAGE FRAMES WAVES OUT DUT ARGS CLOCK PINS SEEDS
 $(foreach name,$(SETTINGS),$(eval override $(name) := $$(value $(name))))
 export $(SETTINGS) BUILD PREFIX
 
 GOALS := build sim waves bringup check test docs regress bless lint format bench install package \
-         corpus mutate formal coverage synth fuzz
+         corpus mutate formal coverage synth fuzz bitstream
 .PHONY: help deps clean $(GOALS)
 .DEFAULT_GOAL := build
 # Each goal runs its own jobs in parallel, and they share one build folder.
@@ -40,6 +40,11 @@ build:
 sim waves bringup: build
 	@scripts/deps.sh check $@
 	@scripts/run.sh $@
+
+## make bitstream PANEL=...  build its project for an iCE40 HX8K; also CLOCK= PINS= SEEDS= MODE= OUT= ARGS=
+bitstream: build
+	@scripts/deps.sh check $@
+	@scripts/bitstream.sh
 
 ## make check             run the quick tests
 check:

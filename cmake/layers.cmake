@@ -28,7 +28,7 @@ function(pnl_declare_layer name)
 endfunction()
 
 pnl_declare_layer(descriptions IN model FOLDERS base findings mode picture link panel edid builder catalogue)
-pnl_declare_layer(transmitters IN model FOLDERS video lvds edp cdc auxch ddc power stream USES descriptions)
+pnl_declare_layer(transmitters IN model FOLDERS video lvds edp cdc auxch ddc power stream axis top USES descriptions)
 pnl_declare_layer(vpanel IN model FOLDERS vpanel USES descriptions)
 pnl_declare_layer(testbed IN model FOLDERS testbed api USES transmitters vpanel)
 
@@ -43,7 +43,8 @@ pnl_declare_layer(hdl IN sim FOLDERS hdl USES files)
 pnl_declare_layer(simulators IN sim FOLDERS simulators stage USES hdl)
 pnl_declare_layer(window IN sim FOLDERS window USES files)
 pnl_declare_layer(dut IN sim FOLDERS dut USES cosim feed simulators window)
-pnl_declare_layer(front IN sim FOLDERS front cli regress USES simulate bringup vectors check dut)
+pnl_declare_layer(board IN sim FOLDERS board USES files)
+pnl_declare_layer(front IN sim FOLDERS front cli regress USES simulate bringup vectors check dut board)
 
 file(GLOB unplaced LIST_DIRECTORIES true CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/model/* ${PROJECT_SOURCE_DIR}/sim/*)
 get_property(placed GLOBAL PROPERTY pnl_folders)

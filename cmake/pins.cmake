@@ -1,5 +1,6 @@
 # Writes BENCH_pins.svh into PANELSIM_PINS_DIR for each bench: a signal for each row of
-# sim/cosim/pin_list.h, and the words that they are packed into. It also runs under `cmake -P`.
+# sim/cosim/pin_list.h, and the words that they are packed into. control_taps.svh takes
+# the control block's from a top. This also runs under `cmake -P`.
 set(PANELSIM_PIN_LIST ${CMAKE_CURRENT_LIST_DIR}/../sim/cosim/pin_list.h)
 
 function(pnl_write_pins bench lists)
@@ -22,6 +23,7 @@ function(pnl_write_pins bench lists)
         endforeach()
       else()
         string(APPEND verilog "logic [${width}-1:0] ${port};\n")
+        string(APPEND taps "assign ${port} = u_top.${port};\n")
         string(APPEND ${clock}_${word} " | 64'(${port}) << ${shift}")
       endif()
     endif()
@@ -34,6 +36,10 @@ function(pnl_write_pins bench lists)
   set(file ${PANELSIM_PINS_DIR}/${bench}_pins.svh)
   file(WRITE ${file}.new "${verilog}")
   configure_file(${file}.new ${file} COPYONLY)
+  if(bench STREQUAL "control")
+    file(WRITE ${file}.new "// Generated from pin_list.h.\n${taps}")
+    configure_file(${file}.new ${PANELSIM_PINS_DIR}/control_taps.svh COPYONLY)
+  endif()
 endfunction()
 
 pnl_write_pins(lvds "VIDEO|LVDS")

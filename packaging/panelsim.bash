@@ -18,7 +18,8 @@ _panelsim_values() {
     --source) echo model rtl ;;
     --simulator) echo verilator icarus ghdl ;;
     --edge) echo rising falling both both-high-first ;;
-    --as) echo panel modeline devicetree edid c verilog vhdl zephyr dpi-timings drm fb-modes esp-idf litex ;;
+    --as) echo panel modeline devicetree edid c verilog vhdl package zephyr dpi-timings drm fb-modes esp-idf litex ;;
+    --family) echo ice40 ecp5 xilinx7 gowin ;;
     --sink) echo slow defer fail= noisy= irq unplug mute nack no-hpd bad-edid stuck-psr ;;
     esac
 }

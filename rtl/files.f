@@ -1,4 +1,4 @@
-// All of the RTL, each module after those it uses. Paths are relative to this file.
+// All of the portable RTL, each module after those it uses. Paths are relative to this file.
 +incdir+edp
 +incdir+auxch
 video/timing.sv
@@ -9,7 +9,13 @@ lvds/mapper.sv
 lvds/serializer.sv
 lvds/lvds_tx.sv
 cdc/gray_count.sv
+cdc/fifo_core.sv
 cdc/fifo.sv
+cdc/reset_bridge.sv
+cdc/sync.sv
+lvds/gearbox.sv
+lvds/retimer.sv
+axis/axis_video.sv
 edp/steer.sv
 edp/attributes.sv
 edp/mvid.sv
@@ -42,3 +48,5 @@ auxch/link_core.sv
 auxch/link_manager.sv
 power/control_core.sv
 power/control.sv
+top/lvds_top.sv
+top/edp_top.sv

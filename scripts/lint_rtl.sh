@@ -57,7 +57,13 @@ for file in sim/cells/*/*.sv; do
     lint_each "$file" --timing -DPNL_CELL_LINT -y sim/cells/common -y "${file%/*}" "$file"
 done
 
-# The rest, but for tests/cells and tests/tops, which are written as carelessly as users may.
+for file in rtl/boards/*.sv; do
+    family=${file##*_}
+    lint_each "$file" --timing --timescale 1ps/1ps -y sim/cells/common -y "sim/cells/${family%.sv}" "${rtl[@]}" "$file"
+done
+
+# The rest, but for tests/cells and tests/tops, which are written as carelessly as users may, and
+# the benches of tests/boards, which are for Icarus.
 # Each is taken with the other files of its folder. A bench may have signals only for its dump,
 # leaves outputs open, and drives its clocks with blocking assignments.
 while read -r file; do
@@ -65,6 +71,6 @@ while read -r file; do
     lint_each "$file" --timing --timescale 1ps/1ps -Wno-UNUSEDSIGNAL -Wno-PINCONNECTEMPTY -Wno-BLKSEQ \
         "-I$folder" -Idpi "-I$work" -y sim/cells/common -y sim/cells/gowin "${rtl[@]}" "${dpi[@]}" "$folder"/*.{v,sv}
 done < <(find examples tests \( -name '*.v' -o -name '*.sv' \) -not -path 'tests/synth/*' -not -path 'tests/formal/*' \
-    -not -path 'tests/cells/*' -not -path 'tests/tops/*' | sort)
+    -not -path 'tests/cells/*' -not -path 'tests/tops/*' -not -path 'tests/boards/*' | sort)
 
 exit $status

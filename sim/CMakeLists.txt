@@ -5,6 +5,8 @@ find_library(PANELSIM_LIBFDT fdt REQUIRED)
 
 file(GLOB filters CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/waves/filters/*.txt)
 pnl_embed_texts(${CMAKE_CURRENT_BINARY_DIR}/filters.inc ${filters})
+file(GLOB templates CONFIGURE_DEPENDS board/templates/*.in)
+pnl_embed_texts(${CMAKE_CURRENT_BINARY_DIR}/board_templates.inc ${templates})
 
 # pnl_add_sim(TARGET MODEL [FLAG...]): all of the program but main() and the benches.
 function(pnl_add_sim target model)
@@ -35,7 +37,7 @@ if(PANELSIM_HAS_PRFCHW)
   set_property(SOURCE cosim/rtl_side.c PROPERTY COMPILE_OPTIONS -mprfchw)
 endif()
 
-pnl_add_benches(panelsim_benches RTL ${PANELSIM_RTL})
+pnl_add_benches(panelsim_benches RTL ${PANELSIM_RTL} TOPS_AT 8000000)
 
 add_executable(panelsim_program main.c)
 set_target_properties(panelsim_program PROPERTIES OUTPUT_NAME panelsim RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -49,6 +49,8 @@ elseif(PANELSIM_COVERAGE)
   return()
 endif()
 
+add_subdirectory(parts)
+
 function(pnl_add_program name sim benches)
   add_executable(${name} ${PROJECT_SOURCE_DIR}/sim/main.c)
   target_link_libraries(${name} PRIVATE ${sim} ${benches})
@@ -73,8 +75,15 @@ endfunction()
 # One bit of one pixel of the grey ramp, and a register that has lost its reset.
 pnl_plant_fault(video/pattern.sv "{3{top & shade}}" "{3{top & shade}} ^ 30'(x_q == 10'd37 && y_q == 10'd5)")
 pnl_plant_fault(edp/blanking.sv "rst_i ? '0 : starts" "starts")
-pnl_add_benches(panelsim_faulty_benches RTL ${faulty_rtl})
+pnl_add_benches(panelsim_faulty_benches RTL ${faulty_rtl} TOPS_AT 8000000)
 pnl_add_program(panelsim_faulty panelsim_sim panelsim_faulty_benches)
+
+# Programs that only bring panels up, with the tops built for other control clocks.
+foreach(mhz 14 56)
+  pnl_add_benches(panelsim_${mhz}mhz_benches RTL ${PANELSIM_RTL} TOPS_AT ${mhz}000000 ONLY_TOPS)
+  target_compile_options(panelsim_${mhz}mhz_benches PRIVATE -O1)
+  pnl_add_program(panelsim_${mhz}mhz panelsim_sim panelsim_${mhz}mhz_benches)
+endforeach()
 
 file(GLOB scripts CONFIGURE_DEPENDS e2e/test_*.sh)
 foreach(script IN LISTS scripts)

@@ -2,13 +2,12 @@
 
 #include <string.h>
 
-#include "cdc/control_clock.h"
-
 enum state { REST, LAUNCH, SEND, LISTEN };
 enum { DEFER_TRIES = 32, SILENT_TRIES = 5, DEFER_BITS = 0xa, NATIVE_DEFER = 2 };
 enum { GAP_US = 10, PATIENCE_US = 400, DEFER_GAP_US = 500, LONGEST_REPLY_US = 700 };
 
-static void end_try(struct pnl_aux_master *m, const struct pnl_aux_request *request, bool answered)
+static void end_try(struct pnl_aux_master *m, unsigned per_us,
+                    const struct pnl_aux_request *request, bool answered)
 {
     const bool i2c_write = !(request->command & PNL_AUX_READ) && request->length;
     const bool unfinished = (request->command & PNL_AUX_READ) == PNL_AUX_READ
@@ -24,7 +23,7 @@ static void end_try(struct pnl_aux_master *m, const struct pnl_aux_request *requ
     m->done =
         m->result <= PNL_FAIL_AUX_NACK || m->defers == DEFER_TRIES || m->silences == SILENT_TRIES;
     m->timer =
-        PNL_CLOCKS_PER_US * (m->result == PNL_FAIL_AUX_DEFER && !m->done ? DEFER_GAP_US : GAP_US);
+        (uint16_t)(per_us * (m->result == PNL_FAIL_AUX_DEFER && !m->done ? DEFER_GAP_US : GAP_US));
     m->state = REST;
     m->polling =
         !m->done &&
@@ -33,11 +32,11 @@ static void end_try(struct pnl_aux_master *m, const struct pnl_aux_request *requ
         m->defers = m->silences = 0;
 }
 
-static void listen(struct pnl_aux_master *m, const struct pnl_aux_request *request)
+static void listen(struct pnl_aux_master *m, unsigned per_us, const struct pnl_aux_request *request)
 {
     const bool had_code = m->has_code;
-    const bool waited_enough = (m->timer >= PATIENCE_US * PNL_CLOCKS_PER_US && !m->rx.active) ||
-                               m->timer == LONGEST_REPLY_US * PNL_CLOCKS_PER_US;
+    const bool waited_enough = (m->timer >= PATIENCE_US * per_us && !m->rx.active) ||
+                               m->timer == LONGEST_REPLY_US * per_us;
     if (pnl_aux_master_valid(m, request))
         m->reply[m->count++] = m->rx.byte;
     if (m->rx.valid && had_code)
@@ -48,10 +47,10 @@ static void listen(struct pnl_aux_master *m, const struct pnl_aux_request *reque
     }
     m->timer++;
     if (m->rx.stop || waited_enough)
-        end_try(m, request, m->rx.stop && had_code);
+        end_try(m, per_us, request, m->rx.stop && had_code);
 }
 
-static void send(struct pnl_aux_master *m, bool rst, bool start,
+static void send(struct pnl_aux_master *m, unsigned per_us, bool rst, bool start,
                  const struct pnl_aux_request *request)
 {
     const uint32_t command = request->command | (m->polling ? PNL_AUX_I2C_STATUS : 0U);
@@ -59,13 +58,13 @@ static void send(struct pnl_aux_master *m, bool rst, bool start,
                         (uint8_t)(request->address >> 8), (uint8_t)request->address,
                         (uint8_t)(request->length - 1)};
     memcpy(frame + 4, request->data, sizeof request->data);
-    pnl_aux_tx_tick(&m->tx, rst, start, frame,
+    pnl_aux_tx_tick(&m->tx, per_us, rst, start, frame,
                     !request->length || m->polling ? 3
                     : request->command & 1         ? 4
                                                    : 4U + request->length);
 }
 
-void pnl_aux_master_tick(struct pnl_aux_master *master, bool rst,
+void pnl_aux_master_tick(struct pnl_aux_master *master, unsigned per_us, bool rst,
                          const struct pnl_aux_request *request, bool line)
 {
     struct pnl_aux_master *m = master;
@@ -76,7 +75,7 @@ void pnl_aux_master_tick(struct pnl_aux_master *master, bool rst,
     } else if (state == REST && m->timer) {
         m->timer--;
     } else if (state == LISTEN) {
-        listen(m, request);
+        listen(m, per_us, request);
     } else if (state == LAUNCH || (state == REST ? request->wanted : !m->tx.drive)) {
         m->state++;
     }
@@ -85,6 +84,6 @@ void pnl_aux_master_tick(struct pnl_aux_master *master, bool rst,
         m->count = 0;
     }
     if (state == LAUNCH || state == SEND)
-        send(m, rst, state == LAUNCH, request);
-    pnl_aux_rx_tick(&m->rx, rst || state != LISTEN, line);
+        send(m, per_us, rst, state == LAUNCH, request);
+    pnl_aux_rx_tick(&m->rx, per_us, rst || state != LISTEN, line);
 }

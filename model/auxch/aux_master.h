@@ -41,5 +41,5 @@ static inline bool pnl_aux_master_valid(const struct pnl_aux_master *m,
            m->count < request->length;
 }
 
-void pnl_aux_master_tick(struct pnl_aux_master *master, bool rst,
+void pnl_aux_master_tick(struct pnl_aux_master *master, unsigned per_us, bool rst,
                          const struct pnl_aux_request *request, bool line);

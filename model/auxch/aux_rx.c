@@ -1,15 +1,11 @@
 #include "aux_rx.h"
 
-#include "cdc/control_clock.h"
-
-enum {
-    DOUBLE = PNL_CLOCKS_PER_US * 3 / 4,
-    SYNC = PNL_CLOCKS_PER_US * 3 / 2,
-    DEAD = PNL_CLOCKS_PER_US * 4
-};
+#define DOUBLE (per_us * 3 / 4)
+#define SYNC (per_us * 3 / 2)
+#define DEAD (per_us * 4)
 
 /* A run at the level rx->line has ended. */
-static void take_run(struct pnl_aux_rx *rx)
+static void take_run(struct pnl_aux_rx *rx, unsigned per_us)
 {
     if (!rx->active) {
         rx->active = rx->line && rx->run >= SYNC && rx->run < DEAD;
@@ -17,7 +13,7 @@ static void take_run(struct pnl_aux_rx *rx)
     } else if (!rx->in_data) {
         /* The sync was high for five half bits. If it is as long low, a 0 has begun. */
         rx->in_data = true;
-        rx->mid_bit = rx->sync - rx->run < PNL_CLOCKS_PER_US / 4;
+        rx->mid_bit = rx->sync - rx->run < (int)per_us / 4;
         rx->bits = rx->mid_bit;
         rx->byte = 0;
     } else if (rx->mid_bit && rx->run < DOUBLE) {
@@ -30,7 +26,7 @@ static void take_run(struct pnl_aux_rx *rx)
     }
 }
 
-void pnl_aux_rx_tick(struct pnl_aux_rx *rx, bool rst, bool line)
+void pnl_aux_rx_tick(struct pnl_aux_rx *rx, unsigned per_us, bool rst, bool line)
 {
     const bool changes = line != rx->line;
     rx->valid = rx->stop = false;
@@ -41,7 +37,7 @@ void pnl_aux_rx_tick(struct pnl_aux_rx *rx, bool rst, bool line)
         rx->active = rx->in_data = false;
         rx->stop = rx->bits == 0;
     } else if (changes) {
-        take_run(rx);
+        take_run(rx, per_us);
     }
     rx->run = rst || changes ? 1 : (uint8_t)(rx->run + (rx->run < DEAD));
     rx->line = line;

@@ -12,4 +12,4 @@ struct pnl_aux_rx {
     uint8_t byte;
 };
 
-void pnl_aux_rx_tick(struct pnl_aux_rx *rx, bool rst, bool line);
+void pnl_aux_rx_tick(struct pnl_aux_rx *rx, unsigned per_us, bool rst, bool line);

@@ -1,7 +1,5 @@
 #include "aux_tx.h"
 
-#include "cdc/control_clock.h"
-
 enum { ZEROS = 32, SYNC_BITS = 4 };
 
 static bool level_at(unsigned half, const uint8_t *bytes, unsigned count)
@@ -17,12 +15,12 @@ static bool level_at(unsigned half, const uint8_t *bytes, unsigned count)
     return (bytes[data_bit / 8] >> (7 - data_bit % 8) & 1) != second_half;
 }
 
-void pnl_aux_tx_tick(struct pnl_aux_tx *tx, bool rst, bool start, const uint8_t *bytes,
-                     unsigned count)
+void pnl_aux_tx_tick(struct pnl_aux_tx *tx, unsigned per_us, bool rst, bool start,
+                     const uint8_t *bytes, unsigned count)
 {
     if (rst || !tx->drive) {
         *tx = (struct pnl_aux_tx){.drive = start && !rst};
-    } else if (++tx->clocks == PNL_CLOCKS_PER_US / 2) {
+    } else if (++tx->clocks == per_us / 2) {
         tx->clocks = 0;
         tx->drive = ++tx->half < 2 * (ZEROS + 2 * SYNC_BITS + 8 * count);
         tx->level = level_at(tx->half, bytes, count);

@@ -10,5 +10,5 @@ struct pnl_aux_tx {
 };
 
 /* `bytes` and `count` (1 to 9) must be steady during the frame. */
-void pnl_aux_tx_tick(struct pnl_aux_tx *tx, bool rst, bool start, const uint8_t *bytes,
-                     unsigned count);
+void pnl_aux_tx_tick(struct pnl_aux_tx *tx, unsigned per_us, bool rst, bool start,
+                     const uint8_t *bytes, unsigned count);

@@ -13,5 +13,6 @@ enum pnl_link_failure {
     PNL_FAIL_EQUALIZATION,
     PNL_FAIL_PSR,
     PNL_FAIL_EDID,
-    PNL_FAIL_PLL
+    PNL_FAIL_PLL,
+    PNL_FAIL_FORMAT /* Only of pnl_control, whose framing and seed are fixed. */
 };

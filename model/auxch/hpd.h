@@ -3,8 +3,6 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "cdc/control_clock.h"
-
 /* One field per register; zero is reset. */
 struct pnl_hpd {
     uint32_t low;
@@ -12,11 +10,11 @@ struct pnl_hpd {
     bool irq;     /* For one clock, after a low pulse of 0.25 to 2 ms. */
 };
 
-static inline void pnl_hpd_tick(struct pnl_hpd *hpd, bool rst, bool line)
+static inline void pnl_hpd_tick(struct pnl_hpd *hpd, unsigned per_us, bool rst, bool line)
 {
     const uint32_t low = hpd->low;
     const bool was_plugged = hpd->plugged && !rst;
-    hpd->irq = was_plugged && line && low >= 250 * PNL_CLOCKS_PER_US;
+    hpd->irq = was_plugged && line && low >= 250 * per_us;
     hpd->low = was_plugged && !line ? low + 1 : 0;
-    hpd->plugged = !rst && (line || (was_plugged && low != 2000 * PNL_CLOCKS_PER_US));
+    hpd->plugged = !rst && (line || (was_plugged && low != 2000 * per_us));
 }

@@ -145,9 +145,10 @@ static struct move after_reply(const struct pnl_link_manager *m, const struct vi
     }
 }
 
-static bool has_waited(const struct pnl_link_manager *m, uint32_t microseconds)
+static bool has_waited(const struct pnl_link_manager *m, const struct view *v,
+                       uint32_t microseconds)
 {
-    return m->timer >= microseconds * PNL_CLOCKS_PER_US;
+    return m->timer >= microseconds * v->in->parameters.per_us;
 }
 
 static struct move while_reading_caps(const struct pnl_link_manager *m, const struct view *v)
@@ -179,17 +180,18 @@ static enum state while_enabled(const struct pnl_link_manager *m, const struct v
         return STOP;
     switch (m->state) {
     case RECHECK:
-        return m->recheck == RECHECK_US * PNL_CLOCKS_PER_US || m->timer >= policy->hpd_patience
+        return m->recheck == RECHECK_US * v->in->parameters.per_us ||
+                       m->timer >= policy->hpd_patience
                    ? CAPS
                    : RECHECK;
     case PAUSE:
         return m->timer >= policy->before_training ? LAUNCH : PAUSE;
     case LEAD:
-        return m->timer >= policy->before_video && has_waited(m, IDLE_US) ? VIDEO : LEAD;
+        return m->timer >= policy->before_video && has_waited(m, v, IDLE_US) ? VIDEO : LEAD;
     case VIDEO:
         return m->irq ? READ_IRQ : m->vsc_send || psr ? POLL_GAP : VIDEO;
     case POLL_GAP:
-        return has_waited(m, POLL_GAP_US) ? POLL : POLL_GAP;
+        return has_waited(m, v, POLL_GAP_US) ? POLL : POLL_GAP;
     default:
         return m->irq ? READ_IRQ : psr ? ASLEEP : WAKE;
     }
@@ -239,10 +241,10 @@ static struct move decide(const struct pnl_link_manager *m, const struct view *v
             trainer->failure};
     case STOP:
         return (struct move){
-            has_waited(m, in->tx_idle ? SHORTEST_STOP_US : LONGEST_FRAME_US) ? DRAIN : STOP,
+            has_waited(m, v, in->tx_idle ? SHORTEST_STOP_US : LONGEST_FRAME_US) ? DRAIN : STOP,
             m->failure};
     case DRAIN:
-        return has_waited(m, IDLE_US) ? (struct move){after_drain(m, v), m->failure} : stay;
+        return has_waited(m, v, IDLE_US) ? (struct move){after_drain(m, v), m->failure} : stay;
     default:
         return (struct move){v->abort ? STOP : while_enabled(m, v), m->failure};
     }
@@ -316,7 +318,8 @@ void pnl_link_manager_tick(struct pnl_link_manager *manager, const struct pnl_li
                present = m->hpd.plugged && !m->lost;
     struct view v = {
         .policy = policy, .in = in, .present = present, .abort = !in->enable || !present};
-    struct pnl_trainer_in training = {.start = m->state == LAUNCH,
+    struct pnl_trainer_in training = {.per_us = in->parameters.per_us,
+                                      .start = m->state == LAUNCH,
                                       .abort = v.abort,
                                       .ready = in->pll_ready,
                                       .least_time = policy->training_time,
@@ -342,13 +345,14 @@ void pnl_link_manager_tick(struct pnl_link_manager *manager, const struct pnl_li
     pnl_trainer_tick(&m->trainer, &training);
     tick_backlight(m, &v, move, forget);
     pnl_capabilities_tick(&m->caps, &reading);
-    pnl_edid_reader_tick(&m->edid, &(struct pnl_edid_reader_in){forget, m->state == EDID,
-                                                                PNL_EDID_EXTENSIONS, &m->aux});
+    pnl_edid_reader_tick(&m->edid,
+                         &(struct pnl_edid_reader_in){forget, m->state == EDID,
+                                                      in->parameters.edid_extensions, &m->aux});
     if (m->aux.done)
         remember_reply(m, &v);
     if (forget)
         m->awake = m->psr_dropped = false;
     enter(m, move, v.abort);
-    pnl_aux_master_tick(&m->aux, in->rst, &v.request, in->aux);
-    pnl_hpd_tick(&m->hpd, in->rst, in->hpd);
+    pnl_aux_master_tick(&m->aux, in->parameters.per_us, in->rst, &v.request, in->aux);
+    pnl_hpd_tick(&m->hpd, in->parameters.per_us, in->rst, in->hpd);
 }

@@ -3,12 +3,10 @@
  */
 #pragma once
 #include "backlight.h"
+#include "cdc/control_clock.h"
 #include "edid_reader.h"
 #include "hpd.h"
 #include "trainer.h"
-
-/* The most blocks after the first that are read, as with the RTL's default parameter. */
-#define PNL_EDID_EXTENSIONS 15
 
 /* Times are in clocks. */
 struct pnl_link_policy {
@@ -21,6 +19,7 @@ struct pnl_link_policy {
 };
 
 struct pnl_link_manager_in {
+    struct pnl_control_parameters parameters;
     bool rst, enable, psr, hpd, aux, tx_idle, pll_ready, light_on;
 };
 

@@ -1,6 +1,5 @@
 #include "trainer.h"
 
-#include "cdc/control_clock.h"
 #include "link/edp_rates.h"
 
 enum state {
@@ -197,11 +196,11 @@ static enum state after_request(struct pnl_trainer *t, const struct pnl_trainer_
         return is_coded(t, in) ? SET_CODING : SET_INDEX;
     case SET_CODING:
     case SET_ASSR:
-        t->timer = READY_US * PNL_CLOCKS_PER_US;
+        t->timer = READY_US * in->per_us;
         return t->state == SET_CODING && in->caps->assr ? SET_ASSR : once_ready(t, in);
     case SET_PATTERN:
     case SET_LEVELS:
-        t->timer = PNL_CLOCKS_PER_US * (steps ? 4000 * steps : t->pattern == 1 ? 100 : 400);
+        t->timer = in->per_us * (steps ? 4000 * steps : t->pattern == 1 ? 100 : 400);
         return SETTLE;
     case READ_STATUS:
         return weigh_status(t, in);

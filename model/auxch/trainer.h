@@ -11,6 +11,7 @@ struct pnl_training_terms {
 };
 
 struct pnl_trainer_in {
+    unsigned per_us;
     bool rst, start, abort, ready;
     uint32_t least_time; /* Clocks for which a training that succeeds must last. */
     struct pnl_training_terms terms;

@@ -1,7 +1,5 @@
 #include "ddc.h"
 
-#include "cdc/control_clock.h"
-
 enum part {
     START,
     SEGMENT_ADDRESS,
@@ -16,11 +14,7 @@ enum part {
     DONE
 };
 enum quarter { SET_DATA, RAISE_CLOCK, READ_DATA, LOWER_CLOCK };
-enum {
-    QUARTER_CLOCKS = PNL_CLOCKS_PER_US * 5 / 2,
-    LONGEST_STRETCH = PNL_CLOCKS_PER_US * 1000,
-    ACK_BIT = 8
-};
+enum { LONGEST_STRETCH_US = 1000, ACK_BIT = 8 };
 
 static bool is_condition(const struct pnl_ddc *d)
 {
@@ -82,7 +76,8 @@ static void next_bit(struct pnl_ddc *d, unsigned extensions)
         d->part = d->part == START && d->block < 2 ? WRITE_ADDRESS : (uint8_t)(d->part + 1);
 }
 
-void pnl_ddc_tick(struct pnl_ddc *ddc, unsigned extensions, bool rst, bool scl, bool sda)
+void pnl_ddc_tick(struct pnl_ddc *ddc, struct pnl_control_parameters parameters, bool rst, bool scl,
+                  bool sda)
 {
     struct pnl_ddc *d = ddc;
     d->valid = false;
@@ -91,7 +86,7 @@ void pnl_ddc_tick(struct pnl_ddc *ddc, unsigned extensions, bool rst, bool scl, 
     if (rst || d->part == DONE)
         return;
     if (d->quarter == READ_DATA && !scl) {
-        if (d->clocks++ == LONGEST_STRETCH) {
+        if (d->clocks++ == LONGEST_STRETCH_US * parameters.per_us) {
             d->part = DONE;
             d->sda_pull = false;
             d->failed = true;
@@ -99,7 +94,8 @@ void pnl_ddc_tick(struct pnl_ddc *ddc, unsigned extensions, bool rst, bool scl, 
         return;
     }
     /* Start and stop conditions need more set-up and hold time than a bit. */
-    if (++d->clocks < (is_condition(d) && d->quarter >= READ_DATA ? 2U : 1U) * QUARTER_CLOCKS)
+    if (++d->clocks <
+        (is_condition(d) && d->quarter >= READ_DATA ? 2U : 1U) * (parameters.per_us * 5 / 2))
         return;
     const enum quarter ended = d->quarter;
     d->clocks = 0;
@@ -111,5 +107,5 @@ void pnl_ddc_tick(struct pnl_ddc *ddc, unsigned extensions, bool rst, bool scl, 
     else if (ended == READ_DATA)
         read_data(d, sda);
     else
-        next_bit(d, extensions);
+        next_bit(d, parameters.edid_extensions);
 }

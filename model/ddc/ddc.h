@@ -3,6 +3,8 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "cdc/control_clock.h"
+
 /* One field per register. The first clock must be in reset. */
 struct pnl_ddc {
     uint8_t part, quarter, bit, index, block, last_block, sum;
@@ -12,5 +14,6 @@ struct pnl_ddc {
     uint8_t byte;
 };
 
-/* The read starts as `rst` ends. `extensions` is the RTL's parameter. */
-void pnl_ddc_tick(struct pnl_ddc *ddc, unsigned extensions, bool rst, bool scl, bool sda);
+/* The read starts as `rst` ends. */
+void pnl_ddc_tick(struct pnl_ddc *ddc, struct pnl_control_parameters parameters, bool rst, bool scl,
+                  bool sda);

@@ -1,5 +1,6 @@
 /* lvds_tx.h: the whole LVDS transmitter, twin of lvds_tx.sv. Not modelled: the PLL, the pads. */
 #pragma once
+#include "link/link.h"
 #include "mapper.h"
 #include "serializer.h"
 
@@ -8,6 +9,16 @@ struct pnl_lvds_tx {
     struct pnl_lvds_mapper mapper;
     struct pnl_lvds_serializer links[2];
 };
+
+/* A parallel link is this transmitter with its bit clock stopped; the mapping sets the depth. */
+static inline struct pnl_lvds_format pnl_lvds_format_for(const struct pnl_link *link)
+{
+    if (link->kind == PNL_LINK_LVDS)
+        return link->lvds;
+    return (struct pnl_lvds_format){.mapping = link->bpc == 6   ? PNL_JEIDA_18
+                                               : link->bpc == 8 ? PNL_VESA_24
+                                                                : PNL_VESA_30};
+}
 
 /* One rising edge of the pixel clock. `format` may change only in reset. */
 void pnl_lvds_tx_pixel_tick(struct pnl_lvds_tx *tx, const struct pnl_video_in *in,

@@ -73,9 +73,10 @@ struct pnl_control_out pnl_control_tick(struct pnl_control *control,
                                      : c->failure;
     const bool ddc_rst = rst || edp || !link_enabled;
     c->ddc_index = ddc_rst ? 0 : (c->ddc_index + c->ddc.valid) & 0x7ff;
-    pnl_ddc_tick(&c->ddc, PNL_EDID_EXTENSIONS, ddc_rst, c->inputs.scl, c->inputs.sda);
+    pnl_ddc_tick(&c->ddc, c->parameters, ddc_rst, c->inputs.scl, c->inputs.sda);
     pnl_link_manager_tick(&c->link, &settings->link,
-                          &(struct pnl_link_manager_in){.rst = rst,
+                          &(struct pnl_link_manager_in){.parameters = c->parameters,
+                                                        .rst = rst,
                                                         .enable = link_enabled && edp,
                                                         .psr = in->psr,
                                                         .hpd = c->inputs.hpd,

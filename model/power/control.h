@@ -34,7 +34,8 @@ struct pnl_control_out {
 
 /* One field per register. The first clock must be in reset. */
 struct pnl_control {
-    struct pnl_control_in first, inputs; /* Synchronizers, for the last six inputs. */
+    struct pnl_control_parameters parameters; /* Set them before that. */
+    struct pnl_control_in first, inputs;      /* Synchronizers, for the last six inputs. */
     struct pnl_sequencer sequencer;
     struct pnl_pwm pwm;
     struct pnl_ddc ddc;

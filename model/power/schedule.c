@@ -223,3 +223,26 @@ struct pnl_control_settings pnl_control_settings_for(const struct pnl_panel *pan
     set_pwm(&settings, &panel->power.backlight, hz);
     return settings;
 }
+
+static void rescale(uint32_t *clocks, unsigned per_us, bool round_up)
+{
+    *clocks = (uint32_t)(((uint64_t)*clocks * per_us + (round_up ? PNL_CLOCKS_PER_US - 1 : 0)) /
+                         PNL_CLOCKS_PER_US);
+}
+
+void pnl_control_settings_rescale(struct pnl_control_settings *settings, unsigned per_us)
+{
+    struct pnl_control_settings *s = settings;
+    uint32_t *const others[] = {&s->pwm_period,         &s->pwm_high,
+                                &s->pwm_most,           &s->link.hpd_blind,
+                                &s->link.hpd_patience,  &s->link.before_training,
+                                &s->link.training_time, &s->link.before_video};
+    for (size_t i = 0; i < PNL_COUNT(s->times.up); i++)
+        rescale(&s->times.up[i], per_us, false);
+    for (size_t i = 0; i < PNL_COUNT(s->times.down); i++)
+        rescale(&s->times.down[i], per_us, false);
+    for (size_t i = 0; i < PNL_COUNT(others); i++)
+        rescale(others[i], per_us, false);
+    rescale(&s->pwm_least, per_us, true);
+    rescale(&s->pwm_start_least, per_us, true);
+}

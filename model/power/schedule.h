@@ -31,3 +31,6 @@ struct pnl_control_settings pnl_control_settings_for(const struct pnl_panel *pan
 /* The rates that carry the mode on that link's lanes, as pnl_control takes them. */
 uint32_t pnl_control_rates_for(const struct pnl_mode *mode, const struct pnl_link *link,
                                int64_t spread_ppm);
+
+/* From the usual clock to one of `per_us` MHz, as the RTL's tops do it. */
+void pnl_control_settings_rescale(struct pnl_control_settings *settings, unsigned per_us);

@@ -1,4 +1,4 @@
-// fifo.sv: asynchronous FIFO whose oldest entry shows without a read, twin of fifo.c.
+// fifo.sv: pnl_fifo_core for a writer and a reader that cannot wait.
 // Reset both sides together. A write when full and a read when empty are dropped and flagged.
 `default_nettype none
 module pnl_fifo #(
@@ -16,34 +16,10 @@ module pnl_fifo #(
   output logic [WIDTH-1:0] data_o,       // 0 when empty
   output logic             underflow_o   // Stays set until reset
 );
-  logic [WIDTH-1:0]      memory_q[2**DEPTH_LOG2];
-  logic [WIDTH-1:0]      head_q;
-  logic [DEPTH_LOG2:0]   written, written_seen, taken, taken_seen;
-  logic [DEPTH_LOG2-1:0] next_head;
-  logic                  full, empty;
+  logic unused_full, unused_empty;
 
-  assign full      = written == (taken_seen ^ {1'b1, DEPTH_LOG2'(0)});
-  assign empty     = taken == written_seen;
-  assign next_head = taken[DEPTH_LOG2-1:0] + DEPTH_LOG2'(read_i && !empty);
-  assign data_o    = empty ? '0 : head_q;
-
-  pnl_gray_count #(.BITS(DEPTH_LOG2 + 1)) u_written (
-    .clk_i(write_clk_i), .rst_i(write_rst_i), .step_i(write_i && !full), .count_o(written),
-    .far_clk_i(read_clk_i), .far_rst_i(read_rst_i), .far_o(written_seen)
+  pnl_fifo_core #(.WIDTH(WIDTH), .DEPTH_LOG2(DEPTH_LOG2)) u_core (
+    .full_o(unused_full), .empty_o(unused_empty), .*
   );
-  pnl_gray_count #(.BITS(DEPTH_LOG2 + 1)) u_taken (
-    .clk_i(read_clk_i), .rst_i(read_rst_i), .step_i(read_i && !empty), .count_o(taken),
-    .far_clk_i(write_clk_i), .far_rst_i(write_rst_i), .far_o(taken_seen)
-  );
-
-  always_ff @(posedge write_clk_i) begin
-    if (write_i && !full) memory_q[written[DEPTH_LOG2-1:0]] <= data_i;
-    overflow_o <= !write_rst_i && (overflow_o || (write_i && full));
-  end
-
-  always_ff @(posedge read_clk_i) begin
-    head_q      <= memory_q[next_head];
-    underflow_o <= !read_rst_i && (underflow_o || (read_i && empty));
-  end
 endmodule
 `default_nettype wire

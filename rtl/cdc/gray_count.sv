@@ -11,7 +11,8 @@ module pnl_gray_count #(
   input  logic            far_rst_i,  // Synchronous to far_clk_i
   output logic [BITS-1:0] far_o       // A value that count_o had, three far clocks late
 );
-  logic [BITS-1:0] next, gray_q, first_q, second_q;
+  logic [BITS-1:0] next, gray_q;
+  (* ASYNC_REG = "TRUE", syn_preserve = 1 *) logic [BITS-1:0] first_q, second_q;
 
   assign next = count_o + BITS'(1);
 

@@ -27,7 +27,7 @@ struct bringup {
     struct pnl_sink sink;
     struct pnl_power_monitor *monitor;
 
-    int64_t now, changed_ps, rate_ps, catch_up_ps, deadline_ps;
+    int64_t now, period_ps, changed_ps, rate_ps, catch_up_ps, deadline_ps;
     struct pnl_control_out control;
     struct pnl_sink_out panel;
     struct pnl_sink_in wires;
@@ -100,7 +100,7 @@ static void step_panel(struct bringup *b)
     const bool wires_changed = memcmp(&wires, &b->wires, sizeof wires) != 0;
     b->wires = wires;
     b->panel = pnl_sink_step(&b->sink, b->now, wires, b->status);
-    b->result->stored_ps += before.screen == PNL_SCREEN_SELF_REFRESH ? PNL_CONTROL_CLOCK_PS : 0;
+    b->result->stored_ps += before.screen == PNL_SCREEN_SELF_REFRESH ? b->period_ps : 0;
     if (wires_changed || b->panel.screen != before.screen || b->panel.hpd != before.hpd ||
         b->panel.h_sync != before.h_sync || b->panel.backlight != before.backlight)
         show_panel(b, &before);
@@ -196,26 +196,29 @@ static bool pll_is_ready(const struct bringup *b)
 
 static bool run_clocks(struct bringup *b, struct pnl_error *error)
 {
+    const unsigned per_us = b->twins.model.parameters.per_us;
     for (uint64_t clock = 0;
          b->host.stage != HOST_DONE && !b->twins.mismatch.seen && !b->link.result.mismatch.seen;
          clock++) {
         const struct pnl_control_out before = b->control;
-        b->now += PNL_CONTROL_CLOCK_PS;
+        b->period_ps = (int64_t)((clock + 1) * US / per_us) - b->now;
+        b->now += b->period_ps;
         step_supplies(b);
         step_panel(b);
-        if (clock % PNL_CLOCKS_PER_US == 0) {
+        if (clock % per_us == 0) {
             host_step(&b->host, b->now, &b->control, &b->panel, &b->supplies[PNL_SUPPLY_VLED]);
             if (b->host.dimmed != b->dimmed)
                 set_duty(b, b->host.dimmed);
         }
-        b->control = control_twins_clock(
-            &b->twins, b->now,
-            &(struct pnl_control_in){clock < 2, b->host.request, b->host.psr, b->host.self_test,
-                                     b->panel.hpd, b->wires.aux, b->wires.scl, b->wires.sda,
-                                     b->link.idle, pll_is_ready(b)});
+        struct pnl_control_in in = {clock < 2,    b->host.request, b->host.psr,  b->host.self_test,
+                                    b->panel.hpd, b->wires.aux,    b->wires.scl, b->wires.sda,
+                                    b->link.idle, pll_is_ready(b)};
+        b->control = control_twins_predict(&b->twins, &in);
         if ((b->twins.pins != b->pins || b->control.vsc_active != before.vsc_active) &&
             !take_outputs(b, &before, error))
             return false;
+        in.tx_idle = b->link.idle;
+        control_twins_confirm(&b->twins, b->now, &in);
         if (b->now >= b->catch_up_ps && !catch_up(b, error))
             return false;
         b->timed_out = b->now > b->deadline_ps;
@@ -279,6 +282,7 @@ static void set_up(struct bringup *b, struct pnl_sideband *sideband)
     const int64_t *gaps = setup->schedule.gaps;
     const bool edp = signal->link.kind == PNL_LINK_EDP;
     b->twins.settings = setup->control;
+    pnl_control_settings_rescale(&b->twins.settings, b->twins.model.parameters.per_us);
     set_duty(b, true);
     b->supplies[PNL_SUPPLY_VDD] = (struct supply){
         .nominal = VDD_VOLTS, .rise_ps = gaps[PNL_VDD_RISE_90], .fall_ps = gaps[PNL_VDD_FALL_10]};
@@ -290,7 +294,7 @@ static void set_up(struct bringup *b, struct pnl_sideband *sideband)
         .schedule = &setup->schedule,
         .withdraw_ps = setup->withdraw_ps,
         .has_psr = edp && panel->psr_hz && !(setup->stretch && pnl_offer_of(&setup->dpcd).vrr),
-        .pwm_period_ps = (int64_t)b->twins.settings.pwm_period * PNL_CONTROL_CLOCK_PS,
+        .pwm_period_ps = (int64_t)setup->control.pwm_period * PNL_CONTROL_CLOCK_PS,
         .frame_ps = PNL_PS_PER_SECOND / signal->mode.clock_hz *
                     (pnl_mode_frame_clocks(&signal->mode) +
                      (int64_t)setup->stretch * pnl_axis_total(&signal->mode.h))};
@@ -326,15 +330,21 @@ bool bringup_run(const struct bringup_setup *setup, struct pnl_testbed *testbed,
     b->link.spread_ppm = setup->spread_ppm;
     b->link.waves = setup->waves;
     b->link.vpanel = testbed->vpanel;
-    control_twins_open(&b->twins, setup->seed);
+    const struct pnl_panel_word panel =
+        pnl_panel_word_of(&setup->request->signal, &setup->control,
+                          (struct pnl_panel_choices){
+                              setup->spread_ppm, pnl_link_stated(&b->link.fixed, PNL_KEY_FRAMING),
+                              pnl_link_stated(&b->link.fixed, PNL_KEY_ASSR)});
+    const struct top_shim top =
+        shim_open_top(setup->control.edp ? SHIM_EDP : SHIM_LVDS, setup->seed ? setup->seed : 1);
+    control_twins_open_top(&b->twins, &top, &panel);
     bool ok =
-        transmitter_open(&b->link, &setup->request->signal, setup->seed, setup->threaded, error);
+        transmitter_open(&b->link, &setup->request->signal, &top.video, setup->threaded, error);
     if (ok)
         set_up(b, &testbed->sideband);
     ok = ok && run_clocks(b, error) && conclude(b, testbed, error);
     result->end_ps = b->now;
     transmitter_close(&b->link);
-    control_twins_close(&b->twins);
     free(b);
     return ok;
 }

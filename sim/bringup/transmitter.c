@@ -1,7 +1,5 @@
 #include "transmitter.h"
 
-#include "edp/vsc.h"
-
 static bool observe(void *context, const struct block *block, const struct block *model,
                     struct pnl_error *error)
 {
@@ -9,7 +7,7 @@ static bool observe(void *context, const struct block *block, const struct block
     const struct pnl_link *kind = &link->plan.signal.link;
     (void)model;
     (void)error;
-    /* A parallel bus has no clock of its own to stop, so its reset is not shown to the panel. */
+    /* A parallel bus has no clock of its own to stop, so what it does while off is not shown. */
     if (kind->kind != PNL_LINK_PARALLEL || !block->settings->video.rst)
         feed_vpanel(link->vpanel, kind->kind, &link->plan.clocks, block);
     if (link->waves)
@@ -22,14 +20,16 @@ static bool observe(void *context, const struct block *block, const struct block
     return true;
 }
 
-bool transmitter_open(struct transmitter *link, const struct pnl_signal *signal, int seed,
-                      bool threaded, struct pnl_error *error)
+bool transmitter_open(struct transmitter *link, const struct pnl_signal *signal,
+                      const struct shim *top, bool threaded, struct pnl_error *error)
 {
     link->idle = true;
-    if (!plan_init(&link->plan, signal, 1, (struct clock_offsets){0}, error))
+    if (!plan_init(&link->plan, signal, 1, (struct clock_offsets){0}, error)) {
+        top->close(top->bench);
         return false;
+    }
     link->cosim = plan_cosim(&link->plan, SOURCE_BOTH);
-    link->cosim.seed = seed;
+    link->cosim.top = top;
     link->cosim.threaded = threaded;
     link->cosim.observe = observe;
     link->cosim.context = link;
@@ -54,13 +54,8 @@ bool transmitter_catch_up(struct transmitter *link, int64_t time_ps, struct pnl_
         uint64_t due = pnl_scale((uint64_t)(time_ps - clock->start_ps), clock->edges_per_second,
                                  2 * PNL_PS_PER_SECOND);
         due = !link->on && due > link->reset_until ? link->reset_until : due;
-        const uint64_t reset_end = link->reset_until < link->done ? link->done
-                                   : link->reset_until < due      ? link->reset_until
-                                                                  : due;
-        struct step steps[] = {{link->settings, reset_end - link->done},
-                               {link->settings, due - reset_end}};
-        steps[0].settings.video.rst = true;
-        if (!cosim_advance(link->session, steps, PNL_COUNT(steps), &link->result, error))
+        const struct step step = {link->settings, due - link->done};
+        if (!cosim_advance(link->session, &step, 1, &link->result, error))
             return false;
         link->done = due;
         link->clocked = link->on || due < link->reset_until;
@@ -105,11 +100,14 @@ void transmitter_follow(struct transmitter *link, int64_t time_ps,
         link->done = 0;
         cosim_restart_clocks(link->session, &link->plan.clocks);
     }
-    if (control->link_on != link->on)
+    if (!control->link_on && link->on) {
         link->reset_until = link->done + PNL_RESET_CLOCKS;
+        link->idle = true;
+    }
     link->on = control->link_on;
+    link->settings.video.rst = !link->on;
     link->settings.video.run = control->run;
     link->settings.edp.training = control->training;
     link->settings.edp.sdp_send = control->sdp_send;
-    pnl_edp_vsc(signal->link.edp.lanes, control->vsc_active, link->settings.edp.sdp);
+    link->settings.psr = control->vsc_active;
 }

@@ -1,4 +1,4 @@
-/* transmitter.h: the transmitter during a bring-up. It follows the control block's outputs, a
+/* transmitter.h: a top's transmitter during a bring-up. It follows the control block's outputs, a
  * little behind it, and costs nothing while its clocks are stopped. */
 #pragma once
 #include "cosim/plan.h"
@@ -21,10 +21,11 @@ struct transmitter {
     bool idle;                  /* The eDP source's idle_o. */
 };
 
-/* `vpanel`, `waves`, `fixed` and `spread_ppm` are set by the caller. Close it also after a failure.
+/* `vpanel`, `waves`, `fixed` and `spread_ppm` are set by the caller. It takes the top's bench over.
+ * Close it also after a failure.
  */
-bool transmitter_open(struct transmitter *link, const struct pnl_signal *signal, int seed,
-                      bool threaded, struct pnl_error *error);
+bool transmitter_open(struct transmitter *link, const struct pnl_signal *signal,
+                      const struct shim *top, bool threaded, struct pnl_error *error);
 void transmitter_close(struct transmitter *link);
 
 /* Runs all clocks that end by `time_ps`. */

@@ -44,6 +44,10 @@ static const struct command commands[] = {
      PANEL_GROUPS | PNL_GROUP(EXPORT) | PNL_GROUP(OUTPUT) | PNL_GROUP(JSON),
      "write the panel in another format", "--as FORMAT",
      "It writes to standard output unless told otherwise.", "edid.txt --as verilog -o panel.vh"},
+    {"board", "PANEL", command_board,
+     PANEL_GROUPS | PNL_GROUP(BOARD) | PNL_GROUP(OUT) | PNL_GROUP(JSON),
+     "write an FPGA project that lights the panel", "--family NAME --clock FREQUENCY --out DIR",
+     "The panel must be LVDS or parallel.", "B121EW10 --family ice40 --clock 12MHz --out my-board"},
     {"regress", NULL, command_regress, PNL_GROUP(REGRESS) | PNL_GROUP(JUNIT) | PNL_GROUP(JSON),
      "hold model and RTL against the golden vectors", "", "", "--shard 1/4 --junit shard1.xml"},
     {0}};

@@ -5,7 +5,7 @@
 
 typedef enum status command_fn(const struct pnl_options *options, struct pnl_error *error);
 
-command_fn command_list, command_info, command_explain, command_export;
+command_fn command_list, command_info, command_explain, command_export, command_board;
 command_fn command_sim, command_waves, command_bringup, command_check, command_vectors,
     command_regress;
 

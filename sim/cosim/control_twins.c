@@ -14,12 +14,33 @@ static uint64_t pack(const struct pnl_control_out *out)
 
 void control_twins_open(struct control_twins *twins, int seed)
 {
-    *twins = (struct control_twins){.shim = shim_open(SHIM_CONTROL, seed)};
+    *twins = (struct control_twins){.shim = shim_open(SHIM_CONTROL, seed),
+                                    .model.parameters = PNL_CONTROL_DEFAULTS};
+}
+
+void control_twins_open_top(struct control_twins *twins, const struct top_shim *top,
+                            const struct pnl_panel_word *panel)
+{
+    *twins = (struct control_twins){
+        .shim = top->control, .model.parameters = PNL_CONTROL_DEFAULTS, .in_top = true};
+    twins->model.parameters.per_us = top->clocks_per_us;
+    pnl_panel_word_pack(panel, twins->panel);
 }
 
 void control_twins_close(struct control_twins *twins)
 {
     twins->shim.close(twins->shim.bench);
+}
+
+static void set_top(struct control_twins *twins)
+{
+    const struct pnl_control_settings *s = &twins->settings;
+    uint32_t words[] = {[PNL_COUNT(twins->panel)] = s->pwm_high,
+                        s->link.brightness,
+                        s->link.wanted.most_swing,
+                        s->link.wanted.most_emphasis};
+    memcpy(words, twins->panel, sizeof twins->panel);
+    shim_load(&twins->shim, words, PNL_COUNT(words));
 }
 
 void control_twins_set(struct control_twins *twins, const struct pnl_control_settings *settings)
@@ -63,6 +84,10 @@ void control_twins_set(struct control_twins *twins, const struct pnl_control_set
                               s->link.brightness,
                               s->link.light_cycles};
     twins->settings = *settings;
+    if (twins->in_top) {
+        set_top(twins);
+        return;
+    }
     shim_load(&twins->shim, words, PNL_COUNT(words));
     memset(twins->sdp, 0, sizeof twins->sdp);
     for (int active = 0; active < 2; active++) {
@@ -93,25 +118,38 @@ static inline void edge(struct control_twins *t, int64_t time_ps, bool level)
     const uint64_t *sdp = t->sdp[t->vsc_active];
     *shim->pix_clk = level;
     shim->eval(shim->bench);
-    uint64_t differences = (shim->pixel_pins[0] ^ t->pins) | (shim->pixel_pins[2] ^ sdp[0]) |
-                           (shim->pixel_pins[3] ^ sdp[1]);
-    for (int i = 0; i < 4; i++)
-        differences |= shim->link_pins[i] ^ sdp[2 + i];
+    uint64_t differences = shim->pixel_pins[0] ^ t->pins;
+    for (int i = 0; !t->in_top && i < 6; i++)
+        differences |= (i < 2 ? shim->pixel_pins[2 + i] : shim->link_pins[i - 2]) ^ sdp[i];
     if (differences && !t->mismatch.seen)
         note_mismatch(t, time_ps);
+}
+
+struct pnl_control_out control_twins_predict(struct control_twins *twins,
+                                             const struct pnl_control_in *in)
+{
+    const struct pnl_control_out out = pnl_control_tick(&twins->model, &twins->settings, in);
+    twins->pins = pack(&out);
+    twins->vsc_active = out.vsc_active;
+    return out;
+}
+
+void control_twins_confirm(struct control_twins *twins, int64_t time_ps,
+                           const struct pnl_control_in *in)
+{
+    twins->model.first.tx_idle = in->tx_idle && !in->rst;
+    *twins->shim.input = (uint32_t)(in->rst | in->request << 1 | in->psr << 2 | in->self_test << 3 |
+                                    in->hpd << 4 | in->aux << 5 | in->scl << 6 | in->sda << 7 |
+                                    in->tx_idle << 8 | in->pll_ready << 9);
+    twins->cycles++;
+    edge(twins, time_ps, true);
+    edge(twins, time_ps + 500000 / twins->model.parameters.per_us, false);
 }
 
 struct pnl_control_out control_twins_clock(struct control_twins *twins, int64_t time_ps,
                                            const struct pnl_control_in *in)
 {
-    const struct pnl_control_out out = pnl_control_tick(&twins->model, &twins->settings, in);
-    *twins->shim.input = (uint32_t)(in->rst | in->request << 1 | in->psr << 2 | in->self_test << 3 |
-                                    in->hpd << 4 | in->aux << 5 | in->scl << 6 | in->sda << 7 |
-                                    in->tx_idle << 8 | in->pll_ready << 9);
-    twins->pins = pack(&out);
-    twins->vsc_active = out.vsc_active;
-    twins->cycles++;
-    edge(twins, time_ps, true);
-    edge(twins, time_ps + PNL_CONTROL_CLOCK_PS / 2, false);
+    const struct pnl_control_out out = control_twins_predict(twins, in);
+    control_twins_confirm(twins, time_ps, in);
     return out;
 }

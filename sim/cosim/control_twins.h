@@ -2,7 +2,7 @@
  * panel, so they cannot run in blocks as the transmitters do. */
 #pragma once
 #include "cosim.h"
-#include "power/control.h"
+#include "top/panel_word.h"
 
 struct control_twins {
     struct shim shim;
@@ -11,14 +11,28 @@ struct control_twins {
     uint64_t pins;      /* As packed for control_pins(). */
     uint64_t sdp[2][6]; /* The model's packet, inactive and active. */
     bool vsc_active;
+    bool in_top; /* Then the packet is seen only on the link. */
+    uint32_t panel[PNL_PANEL_WORD_BITS / 32];
     uint64_t cycles;
     struct mismatch mismatch;
 };
 
 void control_twins_open(struct control_twins *twins, int seed);
+
+/* The block inside a top, whose bench stays the caller's to close. `panel` must say the same as
+ * the settings do, once rescaled to the bench's clock. */
+void control_twins_open_top(struct control_twins *twins, const struct top_shim *top,
+                            const struct pnl_panel_word *panel);
 void control_twins_close(struct control_twins *twins);
 void control_twins_set(struct control_twins *twins, const struct pnl_control_settings *settings);
 
 /* One clock, which rises at `time_ps`, with both edges compared. Returns the model's outputs. */
 struct pnl_control_out control_twins_clock(struct control_twins *twins, int64_t time_ps,
                                            const struct pnl_control_in *in);
+
+/* The same in two halves, so that a top's transmitter can catch up before its RTL sees the clock.
+ * Between them only `in->tx_idle` may change, which goes no further than a synchronizer. */
+struct pnl_control_out control_twins_predict(struct control_twins *twins,
+                                             const struct pnl_control_in *in);
+void control_twins_confirm(struct control_twins *twins, int64_t time_ps,
+                           const struct pnl_control_in *in);

@@ -25,9 +25,10 @@ struct cosim_session {
 
 static struct side *open_side(const struct cosim *cosim, enum sources source)
 {
-    struct side *side = source == SOURCE_RTL
-                            ? rtl_side_open(cosim->link.kind, cosim->seed ? cosim->seed : 1)
-                            : model_side_open(cosim->link.kind);
+    struct side *side =
+        source == SOURCE_RTL
+            ? rtl_side_open(cosim->link.kind, cosim->seed ? cosim->seed : 1, cosim->top)
+            : model_side_open(cosim->link.kind, cosim->top);
     side->feed.image = cosim->image;
     return side;
 }

@@ -23,6 +23,9 @@ struct cosim {
     const struct step *steps;
     size_t step_count;
     enum sources sources;
+    /* The transmitter is that of this bench of a top. Reset, run, training and the packet are then
+     * its control block's outputs, and the steps only tell them to the model. May be NULL. */
+    const struct shim *top;
     int seed;           /* For the RTL's registers; 0 picks a fixed one. */
     bool threaded;      /* The RTL gets a thread of its own, and progress is shown. */
     bool past_mismatch; /* Go on to the end, for waves. */

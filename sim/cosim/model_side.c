@@ -1,9 +1,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "edp/vsc.h"
 #include "io/process.h"
 #include "lvds/lvds_tx.h"
 #include "side.h"
+#include "top/bridges.h"
 
 struct model_side {
     struct side side;
@@ -11,6 +13,9 @@ struct model_side {
     uint64_t *out[2];
     struct pnl_lvds_tx lvds;
     struct pnl_edp_tx edp;
+    bool in_top;
+    struct pnl_top_bridges bridges;
+    struct pnl_top_levels control;
 };
 
 /* Adds the video pins to the link's own `words`, and stores the sample. */
@@ -70,6 +75,54 @@ __attribute__((always_inline)) static inline void edp_edge(void *context, unsign
     }
 }
 
+__attribute__((always_inline)) static inline void lvds_top_edge(void *context, unsigned edges)
+{
+    struct model_side *m = context;
+    m->settings.video.rst = m->bridges.pix_cleared.left;
+    lvds_edge(m, edges);
+    if (pixel_rises(edges))
+        pnl_reset_bridge_tick(&m->bridges.pix_cleared, m->control.pix_rst);
+}
+
+__attribute__((always_inline)) static inline void edp_top_edge(void *context, unsigned edges)
+{
+    struct model_side *m = context;
+    struct settings *s = &m->settings;
+    if (!pixel_rises(edges) && !link_rises(edges))
+        return;
+    const struct pnl_top_levels seen = pnl_top_bridges_levels(&m->bridges);
+    if (seen.psr != s->psr)
+        pnl_edp_vsc(s->edp.format.lanes, seen.psr, s->edp.sdp);
+    s->psr = seen.psr;
+    s->video.rst = seen.pix_rst;
+    s->video.run = seen.run;
+    s->edp.rst = seen.link_rst;
+    s->edp.training = seen.training;
+    s->edp.sdp_send = seen.sdp_send;
+    edp_edge(m, edges);
+    pnl_top_bridges_tick(&m->bridges, &m->control, pixel_rises(edges), link_rises(edges));
+}
+
+static void run_top(struct model_side *m, size_t clocks)
+{
+    struct settings *s = &m->settings;
+    m->control = (struct pnl_top_levels){.pix_rst = s->video.rst,
+                                         .run = s->video.run,
+                                         .sdp_send = s->edp.sdp_send,
+                                         .psr = s->psr,
+                                         .training = (uint8_t)s->edp.training};
+    if (m->control.pix_rst || !m->side.schedule.pixel_edges) /* Clocks stop only with the link. */
+        pnl_top_bridges_hold(&m->bridges, m->side.kind == PNL_LINK_EDP ? PNL_EDP_TOP_STAGES
+                                                                       : PNL_LVDS_TOP_STAGES);
+    if (m->side.kind == PNL_LINK_EDP) {
+        pnl_edp_vsc(s->edp.format.lanes, s->psr, s->edp.sdp);
+        walk_edges(&m->side.schedule, clocks, edp_top_edge, m);
+    } else {
+        s->video.run = true;
+        walk_edges(&m->side.schedule, clocks, lvds_top_edge, m);
+    }
+}
+
 static void run(struct side *side, struct block *block)
 {
     struct model_side *m = (struct model_side *)side;
@@ -80,7 +133,9 @@ static void run(struct side *side, struct block *block)
     m->out[PIXEL_DOMAIN] = block->samples[PIXEL_DOMAIN];
     m->out[LINK_DOMAIN] = block->samples[LINK_DOMAIN];
     block->start = side->schedule;
-    if (side->kind == PNL_LINK_EDP)
+    if (m->in_top)
+        run_top(m, block->counts[PIXEL_DOMAIN]);
+    else if (side->kind == PNL_LINK_EDP)
         walk_edges(&side->schedule, block->counts[PIXEL_DOMAIN], edp_edge, m);
     else
         walk_edges(&side->schedule, block->counts[PIXEL_DOMAIN], lvds_edge, m);
@@ -95,10 +150,11 @@ static void close_side(struct side *side)
     free(side);
 }
 
-struct side *model_side_open(enum pnl_link_kind kind)
+struct side *model_side_open(enum pnl_link_kind kind, bool in_top)
 {
     struct model_side *m = must_allocate(1, sizeof *m);
     m->side = (struct side){.kind = kind, .run = run, .close = close_side};
+    m->in_top = in_top;
     pnl_edp_tx_init(&m->edp);
     return &m->side;
 }

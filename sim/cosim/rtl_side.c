@@ -100,10 +100,10 @@ static void close_side(struct side *side)
     free(r);
 }
 
-struct side *rtl_side_open(enum pnl_link_kind kind, int seed)
+struct side *rtl_side_open(enum pnl_link_kind kind, int seed, const struct shim *top)
 {
     struct rtl_side *r = must_allocate(1, sizeof *r);
     r->side = (struct side){.kind = kind, .run = run, .close = close_side};
-    r->shim = shim_open(kind == PNL_LINK_EDP ? SHIM_EDP : SHIM_LVDS, seed);
+    r->shim = top ? *top : shim_open(kind == PNL_LINK_EDP ? SHIM_EDP : SHIM_LVDS, seed);
     return &r->side;
 }

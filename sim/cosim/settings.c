@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "link/edp_budget.h"
+#include "lvds/lvds_tx.h"
 
 struct settings settings_for(const struct pnl_signal *signal)
 {
@@ -14,14 +15,9 @@ struct settings settings_for(const struct pnl_signal *signal)
                               .bpc = link->bpc,
                               .seed = content->seed,
                               .colour = pnl_pixel_change_depth(content->colour, 10, link->bpc)}},
-        .lvds = link->lvds,
+        .lvds = pnl_lvds_format_for(link),
         .edp = {.format = link->edp},
     };
-    /* A parallel link is the LVDS transmitter with its bit clock stopped. */
-    if (link->kind == PNL_LINK_PARALLEL)
-        settings.lvds = (struct pnl_lvds_format){.mapping = link->bpc == 6   ? PNL_JEIDA_18
-                                                            : link->bpc == 8 ? PNL_VESA_24
-                                                                             : PNL_VESA_30};
     if (link->kind == PNL_LINK_EDP) {
         struct pnl_edp_budget budget;
         pnl_edp_budget(&signal->mode, &link->edp, link->bpc, &budget, NULL);

@@ -46,6 +46,7 @@ struct settings {
     struct pnl_video_in video;
     struct pnl_lvds_format lvds;
     struct pnl_edp_in edp;
+    bool psr; /* In a top, this stands for edp.sdp. */
 };
 
 /* Out of reset, with `run` low. */

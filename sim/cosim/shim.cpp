@@ -6,9 +6,15 @@
 #include <unistd.h>
 #include <vector>
 
+#ifdef PNL_BLOCK_BENCHES
 #include "Vcontrol_bench.h"
 #include "Vedp_bench.h"
 #include "Vlvds_bench.h"
+#endif
+#ifdef PNL_TOP_BENCHES
+#include "Vedp_top_bench.h"
+#include "Vlvds_top_bench.h"
+#endif
 #if VM_TRACE_FST
 #include "verilated_fst_c.h"
 using Trace = VerilatedFstC;
@@ -117,14 +123,42 @@ template <class Top> shim open(int seed)
             close,
             dump};
 }
+
+template <class Top> top_shim open_top(int seed)
+{
+    const shim video = open<Top>(seed);
+    Top &top = static_cast<Bench<Top> *>(video.bench)->top;
+    top.control_load_i = top.control_clk_i = 0;
+    top.control_input_i = 0;
+    std::fill_n(&top.control_settings_i[0], settings_count, 0);
+    top.eval();
+    shim control = video;
+    control.load = &top.control_load_i;
+    control.pix_clk = &top.control_clk_i;
+    control.settings = &top.control_settings_i[0];
+    control.input = &top.control_input_i;
+    control.pixel_pins = &top.control_pins_o;
+    return {video, control, top.clock_hz_o / 1000000};
+}
 } // namespace
 
-shim shim_open(shim_bench bench, int seed)
+shim shim_open([[maybe_unused]] shim_bench bench, [[maybe_unused]] int seed)
 {
+#ifdef PNL_BLOCK_BENCHES
     if (bench == SHIM_CONTROL)
         return open<Vcontrol_bench>(seed);
     return bench == SHIM_EDP ? open<Vedp_bench>(seed) : open<Vlvds_bench>(seed);
+#else
+    std::abort(); // Such a build is only for tests of bring-ups.
+#endif
 }
+
+#ifdef PNL_TOP_BENCHES
+top_shim shim_open_top(shim_bench bench, int seed)
+{
+    return bench == SHIM_EDP ? open_top<Vedp_top_bench>(seed) : open_top<Vlvds_top_bench>(seed);
+}
+#endif
 
 void shim_load(const shim *shim, const uint32_t *settings, size_t count)
 {

@@ -23,6 +23,16 @@ struct shim {
 /* Registers start at random values from `seed`, which is not 0. */
 struct shim shim_open(enum shim_bench bench, int seed);
 
+/* The bench of pnl_lvds_top or pnl_edp_top, as two of the usual kind that share one design. Of
+ * `control`, only the first clock and the first word of pins count. Close just one of them. */
+struct top_shim {
+    struct shim video, control;
+    unsigned clocks_per_us;
+};
+
+/* `bench` is SHIM_LVDS or SHIM_EDP. */
+struct top_shim shim_open_top(enum shim_bench bench, int seed);
+
 /* Hands the first `count` settings to the bench. */
 void shim_load(const struct shim *shim, const uint32_t *settings, size_t count);
 

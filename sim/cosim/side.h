@@ -78,8 +78,9 @@ struct side {
     void (*close)(struct side *side);
 };
 
-struct side *model_side_open(enum pnl_link_kind kind);
-struct side *rtl_side_open(enum pnl_link_kind kind, int seed);
+struct side *model_side_open(enum pnl_link_kind kind, bool in_top);
+/* With a `top`, it takes that bench over. */
+struct side *rtl_side_open(enum pnl_link_kind kind, int seed, const struct shim *top);
 
 /* Bits for walk_edges(): which clocks have an edge, and their levels after it. */
 enum { PIXEL_EDGE = 1, LINK_EDGE = 2, PIXEL_HIGH = 4, LINK_HIGH = 8 };

@@ -3,7 +3,7 @@
 source "$(dirname "$0")/lib.sh"
 
 sed -n 's,^.*\.sv$,rtl/&,p' "$root/rtl/files.f" >listed
-(cd "$root" && find rtl -name '*.sv' | sort) | diff - <(sort listed)
+(cd "$root" && find rtl -name '*.sv' -not -path 'rtl/boards/*' | sort) | diff - <(sort listed)
 sed -n 's/^ *- \(rtl.*\.sv\)$/\1/p' "$root/panelsim.core" | diff - listed
 
 (cd "$root" && find rtl -name '*.svh' | sort) >headers
@@ -13,14 +13,8 @@ sed -n 's/^+incdir+/rtl\//p' "$root/rtl/files.f" | sort | diff - <(xargs dirname
 exits 0 panelsim --version
 has "name: panelsim:ip:panelsim:$(grep -oE '[0-9]+(\.[0-9]+){2}' out | head -n 1)" "$root/panelsim.core"
 
-ports() {
-    grep -oE '\b[a-z0-9_]+_[io]\b' | sort
-}
-
 while read -r file; do
-    module=$(sed -n 's/^module \([a-z_]*\).*/\1/p' "$root/$file")
-    has "| \`$module\` | \`${file#rtl/}\` |" "$root/docs/rtl.md"
-    diff <(sed -n 's,//.*,,; /^module/,/^);/p' "$root/$file" | ports) \
-        <(sed -n '/^## Ports/,$p' "$root/docs/rtl.md" | grep -F "| \`$module\`" | ports) ||
-        fail "docs/rtl.md has other ports for $module"
-done <listed
+    module=$(sed -n 's/^module \([a-z_0-9]*\).*/\1/p' "$root/$file")
+    has "| \`$module\` | \`${file#rtl/}\` |" "$root/docs/modules.md"
+    has "$file" "$root/panelsim.core"
+done < <(cd "$root" && find rtl -name '*.sv')

@@ -12,7 +12,8 @@ proofs() {
     cat <<'TABLE'
 video/timing.sv;pnl_timing;hback_i - 16'd2;hback_i - 16'd1
 lvds/serializer.sv;pnl_lvds_serializer;clock_word_q[4:3] == 2'b10;clock_word_q[5:4] == 2'b10
-cdc/fifo.sv;pnl_fifo;taken == written_seen;taken == written
+cdc/fifo_core.sv;pnl_fifo_core;taken == written_seen;taken == written
+axis/axis_video.sv;pnl_axis_video;!full && !write_rst;!full
 edp/encoder.sv;pnl_edp_encoder;encode(first[10],;encode(positive_q,
 power/sequencer.sv;pnl_sequencer;(darkening_q || !video_ok_i);darkening_q
 power/control_core.sv;pnl_control_core;.pwm_quiet_i(!pwm_busy);.pwm_quiet_i(1'b1)
@@ -29,7 +30,8 @@ die() {
 elaborate() {
     local clocks="" parameters=""
     # The FIFO has its real depth but a narrow word, all bits of which are treated alike.
-    [[ $name != fifo ]] || clocks="techmap -map formal/edges.v;" parameters="-chparam WIDTH 2"
+    [[ $name != fifo_core ]] || clocks="techmap -map formal/edges.v;" parameters="-chparam WIDTH 2"
+    [[ $name != axis_video ]] || clocks="techmap -map formal/edges.v;" parameters="-chparam DEPTH_LOG2 3"
     yosys -q -e . -l "$1.log" -p "
         read_verilog -sv -Irtl/edp -Irtl/auxch $others
         read_verilog -sv -formal -Iformal -Irtl/auxch $1.sv

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # run.sh [TOP...]: synthesizes each top, prints its size and speed, and simulates the LVDS netlists.
+# With no TOP, it then synthesizes and judges the projects that `panelsim board` writes.
 # It fails on a latch, a Yosys warning, a missed clock goal or a netlist that differs from the
 # vectors. The figures are estimates. Logs and netlists go to $BUILD/synth.
 set -euo pipefail
@@ -12,7 +13,7 @@ tops() {
     cat <<'TABLE'
 timing_tied|148.5 1920 2008 2052 2200 1080 1084 1089 1125 +hsync +vsync|clk_i|148.5
 lvds_tied|B121EW10|pix_clk_i|85
-edp_tied|B125XTN01.0
+edp_tied|B125XTN01.0|link_clk_i|85
 lvds_tx
 edp_tx
 control
@@ -103,3 +104,4 @@ done
 for top in "${chosen[@]}"; do
     [[ $top != lvds_* ]] || tests/synth/netlist.sh "$top"
 done
+(($#)) || tests/synth/boards.sh

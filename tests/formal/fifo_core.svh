@@ -1,4 +1,4 @@
-// fifo.svh: properties of pnl_fifo, for any order of the two clocks' edges (see edges.v).
+// fifo_core.svh: properties of pnl_fifo_core, for any order of the two clocks' edges (see edges.v).
 // Both sides are reset together, with an edge of each clock.
 localparam int Bits = DEPTH_LOG2 + 1;
 localparam logic [Bits-1:0] Depth = Bits'(2 ** DEPTH_LOG2);
@@ -26,7 +26,7 @@ logic [Bits-1:0]  f_writes, f_reads, f_written_gray, f_taken_gray;
 always_ff @(posedge write_clk_i) begin
   f_writes       <= write_rst_i ? '0 : f_writes + Bits'(write_i);
   f_written_gray <= write_rst_i ? '0 : \u_written.gray_q ;
-  if (write_i && !full && written == f_entry) f_data <= data_i;
+  if (write_i && !full_o && written == f_entry) f_data <= data_i;
 end
 
 always_ff @(posedge read_clk_i) begin
@@ -52,8 +52,8 @@ always_comb begin
   assume (write_rst_i == read_rst_i && (!write_rst_i || (write_clk_i && read_clk_i)));
   if (f_started) begin
     // No entry is overwritten or read twice, and each comes out in its turn, unchanged.
-    assert ((full || written != (taken ^ Depth)) && (empty || written != taken));
-    assert (empty ? data_o == '0 : taken != f_entry || data_o == f_data);
+    assert ((full_o || written != (taken ^ Depth)) && (empty_o || written != taken));
+    assert (empty_o ? data_o == '0 : taken != f_entry || data_o == f_data);
     // No write or read is dropped without its flag.
     assert (overflow_o || written == f_writes);
     assert (underflow_o || taken == f_reads);
@@ -66,6 +66,6 @@ always_comb begin
     if (f_rank(taken) <= f_rank(f_entry) && f_rank(f_entry) < f_rank(written))
       assert (memory_q[f_entry[DEPTH_LOG2-1:0]] == f_data);
 
-    cover (!empty && taken == f_entry && f_entry == Bits'(1) && f_data != '0);
+    cover (!empty_o && taken == f_entry && f_entry == Bits'(1) && f_data != '0);
   end
 end

@@ -1,0 +1,151 @@
+#include "clocks.h"
+
+#include <math.h>
+
+#define MHZ 1e6
+#define FASTEST_CONTROL_HZ 32000000
+
+/* Frequencies are in MHz. */
+static const struct {
+    double least_input, most_input;
+    double pll_per_word, fast_per_word; /* For LVDS: the PLL's output, and the cells' clock. */
+    double least_word, most_word;
+    double least_output, most_output; /* Of the PLL, for a parallel link. */
+} families[] = {
+    [FAMILY_ICE40] = {10, 133, 7, 3.5, 16, 533 / 7.0, 16, 275},
+    [FAMILY_ECP5] = {8, 400, 3.5, 3.5, 10, 400 / 3.5, 3.125, 400},
+    [FAMILY_XILINX7] = {10, 800, 7, 7, 10, 600 / 7.0, 4.7, 400},
+    [FAMILY_GOWIN] = {3, 400, 3.5, 3.5, 10, 400 / 3.5, 4, 400},
+};
+
+const char *const *family_names(void)
+{
+    static const char *const names[] = {"ice40", "ecp5", "xilinx7", "gowin", NULL};
+    return names;
+}
+
+/* `range` is of a rate that is the pixel clock over `clocks`. */
+static void narrow(struct window *window, struct pnl_range range, int64_t clocks)
+{
+    if (!range.stated)
+        return;
+    window->least = fmax(window->least, (double)range.min * (double)clocks);
+    window->most = fmin(window->most, (double)range.max * (double)clocks);
+}
+
+/* A panel takes its own mode within 0.5 %, and beyond that what it states. */
+static struct window pixel_limits(const struct pnl_request *request)
+{
+    const struct pnl_limits *limits = &request->panel.limits;
+    const struct pnl_mode *mode = &request->signal.mode;
+    const double wanted = (double)mode->clock_hz, slack = 0.00499 * wanted;
+    struct window stated = {0, wanted, INFINITY};
+    narrow(&stated, limits->clock, 1);
+    narrow(&stated, limits->line_rate, pnl_axis_total(&mode->h));
+    narrow(&stated, limits->refresh, pnl_mode_frame_clocks(mode));
+    if (!limits->clock.stated || !window_holds(stated, wanted))
+        return (struct window){wanted - slack, wanted, wanted + slack};
+    return stated;
+}
+
+static struct window scaled(struct window window, double by)
+{
+    return (struct window){window.least * by, window.wanted * by, window.most * by};
+}
+
+static bool family_carries(const struct pnl_signal *signal, enum family family,
+                           struct pnl_error *error)
+{
+    const struct pnl_link *link = &signal->link;
+    const bool lvds = link->kind == PNL_LINK_LVDS, dual = lvds && link->lvds.dual;
+    const double mhz = (double)signal->mode.clock_hz / MHZ / (dual ? 2 : 1);
+    const double least = lvds ? families[family].least_word : 0,
+                 most = lvds ? families[family].most_word : families[family].most_output;
+    if (!lvds && link->kind != PNL_LINK_PARALLEL)
+        return PNL_FAIL(error,
+                        "'board' writes projects for LVDS and parallel panels, and this link is "
+                        "%s; for eDP, join pnl_edp_top to your transceiver",
+                        pnl_link_name(link->kind));
+    if (dual && family == FAMILY_ICE40)
+        return PNL_FAIL(error, "a dual link needs a pixel clock beside the word and bit clocks, "
+                               "and an ice40 PLL has two outputs; try another --family");
+    return (mhz >= least && mhz <= most) ||
+           PNL_FAIL(error, "the link clock is %.2f MHz, and on %s it can be %.4g to %.4g MHz", mhz,
+                    family_names()[family], least, most);
+}
+
+/* Leaves the nearest setting. False if the PLL cannot take the board clock. */
+static bool solve(struct board_clocks *c, const struct pnl_link *link)
+{
+    const bool lvds = link->kind == PNL_LINK_LVDS;
+    const double words = lvds && link->lvds.dual ? 0.5 : 1;
+    struct window limits = c->limits;
+    c->pixel_divide = 1;
+    while (!lvds && limits.wanted * c->pixel_divide < 1.01 * MHZ * families[c->family].least_output)
+        c->pixel_divide *= 2;
+    if (lvds)
+        limits.most = fmin(limits.most, families[c->family].most_word * MHZ / words);
+    const double ratio = lvds ? families[c->family].pll_per_word * words : c->pixel_divide;
+    if (!pll_solve(c->family, (double)c->board_hz, scaled(limits, ratio), &c->pll))
+        return false;
+    c->pixel_hz = c->pll.output_hz / ratio;
+    c->word_hz = c->pixel_hz * words;
+    c->fast_hz = lvds ? c->word_hz * families[c->family].fast_per_word : 0;
+    return words == 1 ||
+           pll_solve(c->family, c->word_hz,
+                     scaled((struct window){0.999999, 1, 1.000001}, c->pixel_hz), &c->doubler);
+}
+
+/* Common oscillators first; failing those, the panel's own clock, doubled until a PLL takes it. */
+static void name_better_clocks(struct board_clocks c, const struct pnl_link *link, char *text,
+                               size_t size)
+{
+    static const int64_t common_khz[] = {8000,  10000, 12000, 16000, 19200,  20000,  24000,
+                                         25000, 26000, 27000, 30000, 32000,  33333,  40000,
+                                         48000, 50000, 54000, 74250, 100000, 125000, 200000};
+    for (size_t i = 0; i < PNL_COUNT(common_khz) + 8; i++) {
+        const bool common = i < PNL_COUNT(common_khz);
+        if (!common && *text)
+            break;
+        c.board_hz =
+            common ? common_khz[i] * 1000 : (int64_t)c.limits.wanted << (i - PNL_COUNT(common_khz));
+        if (solve(&c, link) && window_holds(c.limits, c.pixel_hz))
+            pnl_append(text, size, "%s%s", *text ? ", " : "",
+                       pnl_format_decimal(c.board_hz, 6).text);
+    }
+}
+
+bool board_clocks_plan(const struct pnl_request *request, enum family family, int64_t board_hz,
+                       struct board_clocks *clocks, struct pnl_error *error)
+{
+    const struct pnl_link *link = &request->signal.link;
+    struct board_clocks *c = clocks;
+    *c = (struct board_clocks){.family = family,
+                               .board_hz = board_hz,
+                               .control_divide = 1,
+                               .limits = pixel_limits(request)};
+    if (!family_carries(&request->signal, family, error))
+        return false;
+    while (board_hz / c->control_divide > FASTEST_CONTROL_HZ && c->control_divide < 64)
+        c->control_divide *= 2;
+    const bool solved = solve(c, link);
+    if (solved && window_holds(c->limits, c->pixel_hz))
+        return true;
+
+    char better[256] = "", cause[256] = "";
+    name_better_clocks(*c, link, better, sizeof better);
+    if (solved)
+        pnl_append(cause, sizeof cause,
+                   "the nearest pixel clock on %s is %.3f MHz (%+.2f %%), outside the panel's "
+                   "%.3f to %.3f MHz",
+                   family_names()[family], c->pixel_hz / MHZ,
+                   100 * (c->pixel_hz / c->limits.wanted - 1), c->limits.least / MHZ,
+                   c->limits.most / MHZ);
+    else
+        pnl_append(cause, sizeof cause, "a PLL of %s cannot run: it takes %g to %g MHz",
+                   family_names()[family], families[family].least_input,
+                   families[family].most_input);
+    return PNL_FAIL(error, "from %s %s; %s%s%s", pnl_format_quantity(board_hz, PNL_UNIT_HZ).text,
+                    cause, *better ? "board clocks that would do: " : "no board clock would do",
+                    better, *better ? " MHz" : "");
+}

@@ -1,0 +1,26 @@
+/* pll.h: settings of each FPGA family's PLL, within the ranges that all its speed grades have. */
+#pragma once
+#include <stdbool.h>
+
+enum family { FAMILY_ICE40, FAMILY_ECP5, FAMILY_XILINX7, FAMILY_GOWIN };
+
+/* In hertz. */
+struct window {
+    double least, wanted, most;
+};
+
+/* VCO = input / reference x multiply x feedback, and output = VCO / divide. */
+struct pll {
+    int reference, feedback, divide;
+    double multiply; /* Whole, but for eighths on xilinx7. */
+    double input_hz, vco_hz, output_hz;
+};
+
+static inline bool window_holds(struct window window, double hz)
+{
+    return hz >= window.least && hz <= window.most;
+}
+
+/* The legal setting nearest to the wanted output, and inside the window if any is. False if the
+ * PLL cannot take that input. */
+bool pll_solve(enum family family, double input_hz, struct window output, struct pll *pll);
