@@ -5,6 +5,7 @@
 
 struct monitor;
 struct source;
+struct lockstep;
 
 /* `stream` is an enum pnl_stream_kind, and `width` its lanes or bits per colour. */
 PNL_API struct monitor *pnl_dpi_monitor_open(const char *name, const char *panel,
@@ -31,3 +32,13 @@ PNL_API double pnl_dpi_source_rate(const struct source *source);
 /* A row as in stream.h; for LVDS, one bit time of the pins as in vpanel.h. */
 PNL_API long long pnl_dpi_source_next(struct source *source);
 PNL_API void pnl_dpi_source_close(struct source *source);
+
+/* `module` and `parameters` are as for pnl_model_new(), and `width` is that of all its ports. */
+PNL_API struct lockstep *pnl_dpi_lockstep_open(const char *name, const char *module,
+                                               const char *parameters, const char *ignored,
+                                               int width, int latency);
+/* The ports before an edge of `clock`, the first on top, and at least 32 spare bits above it.
+ * These two print the cause and return 0 for a failure; the second frees the lockstep. */
+PNL_API int pnl_dpi_lockstep_edge(struct lockstep *lockstep, long long time_ps, int clock,
+                                  const uint32_t *ports, const uint32_t *unknown);
+PNL_API int pnl_dpi_lockstep_close(struct lockstep *lockstep);

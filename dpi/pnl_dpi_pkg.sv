@@ -24,6 +24,13 @@ package pnl_dpi_pkg;
   import "DPI-C" function longint pnl_dpi_source_next(chandle source);
   import "DPI-C" function void pnl_dpi_source_close(chandle source);
 
+  typedef bit [1279:0] ports_t;
+  import "DPI-C" function chandle pnl_dpi_lockstep_open(
+    string name, string module_name, string parameters, string ignored, int width, int latency);
+  import "DPI-C" function int pnl_dpi_lockstep_edge(
+    chandle lockstep, longint time_ps, int clock, ports_t ports, ports_t unknown);
+  import "DPI-C" function int pnl_dpi_lockstep_close(chandle lockstep);
+
   // A failure ends the simulation only once every monitor has written its report.
   /* verilator lint_off UNUSEDSIGNAL */
   int open_monitors = 0, failed_monitors = 0;

@@ -13,5 +13,8 @@ endif()
 add_executable(clocks clocks.c)
 target_link_libraries(clocks PRIVATE panelsim::panelsim)
 
+add_executable(ticks ticks.c)
+target_link_libraries(ticks PRIVATE panelsim::panelsim)
+
 add_executable(judge judge.c)
 target_link_libraries(judge PRIVATE panelsim::static)

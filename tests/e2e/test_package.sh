@@ -80,6 +80,11 @@ exits 0 c++ -std=c++11 "${strict[@]}" -x c++ examples/c/clocks.c "${flags[@]}" -
 exits 0 cmake -S examples/c -B found -G Ninja -DCMAKE_PREFIX_PATH="$usr"
 exits 0 cmake --build found
 judges found/judge
+exits 0 cc -std=c99 "${strict[@]}" examples/c/ticks.c "${flags[@]}" -o ticks
+exits 0 ./ticks "$small" "--mapping vesa-24 --pattern noise"
+has "PASS, 2 frames"
+exits 1 found/ticks "$small" "--mapping vesa-24 --pattern noise" mirror_i 1
+has "lvds-mirror:"
 "$BUILD/panelsim" vectors B121EW10 --pattern bars --stream lvds -o - | grep -v ^// >expected
 for program in ./clocks found/clocks fetched/clocks; do $program | cmp - expected; done
 
@@ -90,6 +95,17 @@ exits 0 obj_dir/tb "${plusargs[@]}"
 json '"\(.verdict) \(.frames | length)"' "pass 2" waves/out/check-panel/report.json
 exits 134 obj_dir/tb "${plusargs[@]}" +source.faults=lvds-lane-order
 has "error     lvds-lane-order:"
+
+cd examples/lockstep
+exits 0 bash -ec "$(readme_commands README.md | grep -v +spoil)"
+has "tx: PASS, equal to the model on"
+has "lanes 1 late"
+exits 134 obj_dir/tb +spoil
+has "tx: mismatch at 20031000 ps" err
+cd ../..
+
+exits 0 panelsim board "$small" --mapping jeida-18 --family ecp5 --clock 25MHz --out board
+cmp board/rtl/pnl_lvds_top.sv "$usr/share/panelsim/rtl/top/lvds_top.sv"
 
 exits 0 panelsim sim "$small" --mapping jeida-18 --dut examples/dut/my_tx.sv --json
 json '"\(.verdict) \(.frames | length)"' "pass 2"

@@ -1,0 +1,51 @@
+/* tick.h: what is behind struct pnl_model: a twin, and the table of its ports. */
+#pragma once
+#include "panelsim/model.h"
+#include "stream/stream.h"
+#include "testbed/request.h"
+
+enum { PNL_MOST_PORTS = 56, PNL_PORT_WORDS = 12, PNL_MOST_PARAMETERS = 6 };
+
+/* For lists of the form LIST(IN, OUT). */
+#define PNL_PORT_NUMBER(name, ...) name,
+#define PNL_INPUT_ROW(name, width) {#name, width, 0, NULL},
+#define PNL_OUTPUT_ROW(name, width, clock, group) {#name, width, clock, group},
+
+struct pnl_parameter {
+    const char *name;
+    int usual, least, most, step;
+};
+
+struct pnl_model_kind {
+    const char *module;
+    const struct pnl_port *ports;
+    int port_count;
+    struct pnl_parameter parameters[PNL_MOST_PARAMETERS];
+    size_t twin_size;
+    unsigned clocks;
+    int resets[2];        /* The port, by clock. */
+    unsigned reset_edges; /* That each clock needs. */
+    bool resets_together; /* No output counts until both clocks have had them. */
+
+    void (*start)(struct pnl_model *model); /* May be NULL. */
+    bool (*configure)(struct pnl_model *model, const struct pnl_request *request,
+                      struct pnl_error *error);
+    bool (*allows)(const struct pnl_model *model, struct pnl_error *error);
+    void (*tick)(struct pnl_model *model, unsigned clocks);
+};
+
+struct pnl_model {
+    const struct pnl_model_kind *kind;
+    int parameters[PNL_MOST_PARAMETERS];
+    uint32_t values[PNL_MOST_PORTS][PNL_PORT_WORDS];
+    unsigned reset_edges[2];
+    void *twin;
+};
+
+const struct pnl_model_kind *pnl_lvds_tx_kind(void);
+const struct pnl_model_kind *pnl_edp_tx_kind(void);
+const struct pnl_model_kind *pnl_control_kind(void);
+
+/* Fails unless bit `value` of `allowed` is set. */
+bool pnl_model_allows(const struct pnl_model *model, int port, uint64_t allowed,
+                      struct pnl_error *error);
