@@ -90,8 +90,7 @@ static bool finish_edp(struct pnl_vpanel *v, struct pnl_verdict *verdict, int64_
 static void judge_timing(struct pnl_vpanel *v, int64_t edp_clock_hz, bool link_failed,
                          struct pnl_verdict *verdict)
 {
-    const bool edp = v->setup.link.kind == PNL_LINK_EDP,
-               dual = v->setup.link.kind == PNL_LINK_LVDS && v->setup.link.lvds.dual;
+    const bool edp = v->setup.link.kind == PNL_LINK_EDP;
     struct pnl_measured *timing = &verdict->timing;
     struct pnl_findings found = {0};
     pnl_raster_measure(&v->raster, timing, &found);
@@ -108,7 +107,8 @@ static void judge_timing(struct pnl_vpanel *v, int64_t edp_clock_hz, bool link_f
         judged.h.total = mode->h.active + (int32_t)v->raster.start_up.blanking;
     verdict->mode = pnl_judge_timing(&v->setup, &judged, &found);
     if (!edp)
-        pnl_judge_pixel_clock(&v->words.clock, dual ? 2 : 1, &v->setup, verdict->mode, &found);
+        pnl_judge_pixel_clock(&v->words.clock, v->words.dual ? 2 : 1, &v->setup, verdict->mode,
+                              &found);
     if (v->raster.frames || v->setup.partial || !link_failed)
         pnl_findings_append(&verdict->findings, &found);
 }

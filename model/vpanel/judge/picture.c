@@ -21,6 +21,9 @@ static bool is_moving(const struct pnl_picture_judge *judge)
 static void draw_expected(struct pnl_picture_judge *judge, uint64_t number)
 {
     struct pnl_picture *picture = &judge->expected;
+    if (judge->drawn && !is_moving(judge))
+        return;
+    judge->drawn = true;
     pnl_content_draw(judge->setup->content, number, picture);
     for (unsigned channel = 0; channel < 3; channel++) {
         const unsigned bits = judge->setup->colour_bits[channel], shift = 20 - 10 * channel;
@@ -66,6 +69,7 @@ static bool prepare(struct pnl_picture_judge *judge, const struct pnl_picture *s
     if (!fitting)
         return false;
     pnl_picture_free(expected);
+    judge->drawn = false;
     judge->out_of_memory |= !pnl_picture_init(expected, seen->width, fitting, seen->bpc, NULL);
     return expected->pixels;
 }
@@ -104,8 +108,7 @@ bool pnl_picture_judge_frame(struct pnl_picture_judge *judge, uint64_t index,
     if (!judge->knows_first_frame && is_moving(judge) && !judge->setup->starts_with_frame)
         judge->first_frame =
             find_moving_frame(judge, frame) + PNL_MOVING_FRAMES - index % PNL_MOVING_FRAMES;
-    if (!judge->knows_first_frame || is_moving(judge))
-        draw_expected(judge, judge->first_frame + index);
+    draw_expected(judge, judge->first_frame + index);
     judge->knows_first_frame = judge->compared = true;
     if (memcmp(frame->pixels, judge->expected.pixels, pixel_count(frame) * sizeof *frame->pixels) ==
         0)

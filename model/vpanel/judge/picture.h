@@ -6,7 +6,7 @@
 struct pnl_picture_judge {
     const struct pnl_vpanel_setup *setup;
     struct pnl_picture expected;
-    bool knows_first_frame;
+    bool drawn, knows_first_frame;
     uint64_t first_frame; /* Of the moving pattern: which one the stream began with. */
     uint64_t wrong_frames;
     bool compared, out_of_memory;

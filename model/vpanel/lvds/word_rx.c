@@ -3,6 +3,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Keeps a function out of the path that every word takes. */
+#ifdef __GNUC__
+#define SELDOM __attribute__((cold))
+#else
+#define SELDOM
+#endif
+
 /* The window holds a few lines of the widest mode. */
 enum { FIRST_LOOK = 1 << 13, WINDOW = 1 << 19 };
 
@@ -12,6 +19,8 @@ bool pnl_word_rx_init(struct pnl_word_rx *rx, const struct pnl_vpanel_setup *set
     *rx = (struct pnl_word_rx){.setup = setup,
                                .raster = raster,
                                .findings = findings,
+                               .lvds = setup->link.kind == PNL_LINK_LVDS,
+                               .dual = setup->link.kind == PNL_LINK_LVDS && setup->link.lvds.dual,
                                .next_look = FIRST_LOOK,
                                .held = malloc(WINDOW * sizeof *rx->held)};
     return rx->held != NULL;
@@ -39,7 +48,7 @@ static void stop(struct pnl_word_rx *rx, enum pnl_stop_kind why, int64_t time_ps
 }
 
 /* Returns whether the word has a pixel. */
-static bool take_flags(struct pnl_word_rx *rx, const struct pnl_word *word)
+SELDOM static bool take_flags(struct pnl_word_rx *rx, const struct pnl_word *word)
 {
     const unsigned unknown = word->bits[0] >> PNL_WORD_UNKNOWN_SHIFT & 0x3fff;
     const unsigned harmless = unknown & pins_not_looked_at(rx, word);
@@ -75,25 +84,32 @@ static inline void decode_second_link(struct pnl_word_rx *rx, const struct pnl_w
         pnl_repeat_add(&rx->links_differ, word->time_ps);
 }
 
-static inline void decode(struct pnl_word_rx *rx, const struct pnl_word *word)
+static void decode_lvds(struct pnl_word_rx *rx, const struct pnl_word *word)
 {
-    const struct pnl_link *link = &rx->setup->link;
-    if (word->bits[0] >= PNL_WORD_RUNT && !take_flags(rx, word))
-        return;
-    if (rx->raster->started && !pnl_clock_watch_edge(&rx->clock, word->time_ps))
-        stop(rx, PNL_STOP_CLOCK, word->time_ps);
-    const uint64_t pixel = link->kind == PNL_LINK_LVDS
-                               ? pnl_lvds_decode(&rx->decoders[0], rx->previous[0], word->bits[0])
-                               : word->bits[0] ^ rx->decoders[0].de_flip;
+    const uint64_t pixel = pnl_lvds_decode(&rx->decoders[0], rx->previous[0], word->bits[0]);
     pnl_raster_pixel(rx->raster, word->time_ps, pixel >> PNL_LEVELS_SHIFT & 7, (uint32_t)pixel);
-    if (link->kind == PNL_LINK_LVDS && link->lvds.dual)
+    if (rx->dual)
         decode_second_link(rx, word, pixel);
     rx->previous[0] = word->bits[0];
     rx->previous[1] = word->bits[1];
 }
 
+static inline void decode(struct pnl_word_rx *rx, const struct pnl_word *word)
+{
+    if (word->bits[0] >= PNL_WORD_RUNT && !take_flags(rx, word))
+        return;
+    if (rx->raster->started && !pnl_clock_watch_edge(&rx->clock, word->time_ps))
+        stop(rx, PNL_STOP_CLOCK, word->time_ps);
+    if (rx->lvds) {
+        decode_lvds(rx, word);
+        return;
+    }
+    const uint64_t pixel = word->bits[0] ^ rx->decoders[0].de_flip;
+    pnl_raster_pixel(rx->raster, word->time_ps, pixel >> PNL_LEVELS_SHIFT & 7, (uint32_t)pixel);
+}
+
 /* From the later half of what is held, since the first may be start-up. */
-static int64_t rough_clock_hz(const struct pnl_word_rx *rx, bool dual)
+static int64_t rough_clock_hz(const struct pnl_word_rx *rx)
 {
     size_t count = rx->held_count;
     while (count && rx->held[count - 1].bits[0] & PNL_WORD_PAUSE)
@@ -101,14 +117,15 @@ static int64_t rough_clock_hz(const struct pnl_word_rx *rx, bool dual)
     const size_t periods = count / 2;
     const int64_t span =
         periods < 8 ? 0 : rx->held[count - 1].time_ps - rx->held[count - 1 - periods].time_ps;
-    return span > 0 ? (int64_t)pnl_scale(periods << dual, PNL_PS_PER_SECOND, (uint64_t)span) : 0;
+    return span > 0 ? (int64_t)pnl_scale(periods << rx->dual, PNL_PS_PER_SECOND, (uint64_t)span)
+                    : 0;
 }
 
 static void lock(struct pnl_word_rx *rx, struct pnl_wiring_search search,
                  const struct pnl_wiring_result *found)
 {
     const struct pnl_link *link = &rx->setup->link;
-    const bool lvds = link->kind == PNL_LINK_LVDS, dual = lvds && link->lvds.dual;
+    const bool lvds = rx->lvds, dual = rx->dual;
     pnl_lvds_decoder_init(&rx->decoders[0], link->lvds.mapping, &found->wiring);
     if (lvds)
         pnl_wiring_judge(&search, found, rx->findings);
@@ -129,7 +146,7 @@ static void lock(struct pnl_word_rx *rx, struct pnl_wiring_search search,
         (struct pnl_raster_hints){(int32_t)(found->width << dual), period << dual, link->bpc},
         rx->skipped << dual);
     pnl_clock_watch_init(&rx->clock, rx->setup->period_slack_ps, period);
-    rx->rough_clock_hz = rough_clock_hz(rx, dual);
+    rx->rough_clock_hz = rough_clock_hz(rx);
     rx->de_low = found->wiring.de_low;
     rx->locked = true;
     for (size_t i = 0; i < rx->held_count; i++)
@@ -137,7 +154,7 @@ static void lock(struct pnl_word_rx *rx, struct pnl_wiring_search search,
     pnl_word_rx_free(rx);
 }
 
-static void look(struct pnl_word_rx *rx, bool last_chance)
+SELDOM static void look(struct pnl_word_rx *rx, bool last_chance)
 {
     const struct pnl_wiring_search search = {rx->held, rx->held_count, 0, rx->setup};
     const bool full = rx->held_count == WINDOW;

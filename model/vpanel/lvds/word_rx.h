@@ -13,7 +13,7 @@ struct pnl_word_rx {
     struct pnl_word *held;
     size_t held_count, next_look;
     int64_t skipped;
-    bool locked, de_low;
+    bool lvds, dual, locked, de_low;
     struct pnl_lvds_decoder decoders[2];
     uint64_t previous[2];
 
