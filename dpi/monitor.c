@@ -7,7 +7,8 @@
 #include "report/terminal.h"
 
 #define MONITOR_GROUPS                                                                             \
-    (PANEL_GROUPS | PICTURE_GROUPS | REPORT_GROUPS | PNL_GROUP(FRAMES) | PNL_GROUP(PARTIAL))
+    (PANEL_GROUPS | PICTURE_GROUPS | REPORT_GROUPS | PNL_GROUP(FRAMES) | PNL_GROUP(PARTIAL) |      \
+     PNL_GROUP(VRR))
 
 static enum status monitor_free(struct monitor *m, bool succeeded)
 {

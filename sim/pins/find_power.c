@@ -16,6 +16,7 @@ void find_power(struct finder *finder)
         {ROLE_VIDEO, "video videook videoen videovalid linken linkon lvdsen"},
         {ROLE_SCL, "scl ddcscl ddcclk edidscl edidclk i2cscl"},
         {ROLE_SDA, "sda ddcsda ddcdata edidsda ediddata i2csda"},
+        {ROLE_AUX_IN, "auxin auxi auxrx auxchin auxchrx"},
     };
     for (size_t i = 0; i < PNL_COUNT(pins); i++) {
         struct ranking ranking = {0};

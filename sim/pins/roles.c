@@ -9,10 +9,10 @@
 const char *const *role_names(void)
 {
     static const char *const names[ROLE_COUNT + 1] = {
-        "clk",   "de",     "hs",    "vs",    "r",     "g",   "b",   "rgb", "ce",  "d0",
-        "d1",    "d2",     "d3",    "d4",    "d0b",   "d1b", "d2b", "d3b", "d4b", "clkb",
-        "lane0", "lane1",  "lane2", "lane3", "k0",    "k1",  "k2",  "k3",  "vdd", "vled",
-        "pwm",   "led_en", "hpd",   "aux",   "video", "scl", "sda"};
+        "clk",   "de",     "hs",    "vs",    "r",     "g",   "b",   "rgb",   "ce",  "d0",
+        "d1",    "d2",     "d3",    "d4",    "d0b",   "d1b", "d2b", "d3b",   "d4b", "clkb",
+        "lane0", "lane1",  "lane2", "lane3", "k0",    "k1",  "k2",  "k3",    "vdd", "vled",
+        "pwm",   "led_en", "hpd",   "aux",   "video", "scl", "sda", "aux_in"};
     return names;
 }
 

@@ -28,6 +28,7 @@ enum role {
     ROLE_VIDEO,
     ROLE_SCL,
     ROLE_SDA,
+    ROLE_AUX_IN, /* The replies, where they have a wire of their own. */
     ROLE_COUNT
 };
 

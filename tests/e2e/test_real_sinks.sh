@@ -52,10 +52,10 @@ diff life/i2c.log seen/i2c.log
 refused "I2C transfers are decoded in alone/i2c.log" panelsim check life/waves.vcd.gz --out alone
 diff life/i2c.log alone/i2c.log
 
-# with_aux FRAMES: a dump of those AUX frames, in hex with bars between, and then of two lanes of RBR.
+# with_aux FRAMES [apart]: a dump of those AUX frames, in hex with bars between, and then of two lanes of RBR.
 panelsim vectors "$small" --stream edp10 --lanes 2 --rate rbr --frames 2 -o stream.txt 2>err
 with_aux() {
-    awk -v frames="$1" -f "$root/tests/e2e/aux_and_link.awk" stream.txt >dump.vcd
+    awk -v frames="$1" -v apart="${2:-}" -f "$root/tests/e2e/aux_and_link.awk" stream.txt >dump.vcd
 }
 caps="90 00 00 0E|00 11 0A 82 41 00 00 01 C0 02 00 00 00 00 0B 00"
 train="80 01 02 00 21|00|90 02 02 02|00 11 00 00|80 01 02 00 22|00|90 02 02 02|00 77 00 01|80 01 02 00 00|00"
@@ -63,9 +63,10 @@ with_aux "$caps|80 01 00 01 06 82|00|80 01 0A 00 01|00|$train"
 exits 0 panelsim check dump.vcd --json --out seen
 has "write 0010A (eDP settings): 01" seen/aux.log
 json '.unchecked | index("training")' null
-with_aux "$caps|80 01 00 01 06 82|00|$train"
+with_aux "$caps|80 01 00 01 06 82|00|$train" apart
 exits 1 panelsim check dump.vcd --json --out seen
 errors edp-seed
+has "AUX < ACK: 77 00 01" seen/aux.log
 with_aux "$caps|80 01 00 01 0A 01|00|80 01 0A 00 01|00|$train"
 exits 1 panelsim check dump.vcd --json --out seen
 json '[.findings[] | select(.severity == "error") | .code] | sort | join(" ")' "edp-framing edp-lanes edp-rate"

@@ -71,11 +71,13 @@ static const char *send_frame(const char *hex)
 }
 
 /* Each step ends with a bar: a request, with its reply behind '>' if that is no plain ACK or with
- * '.' for none; "V" for a frame of video; "T1" for that pattern on the lanes; "H" for a replug. */
+ * '.' for none; "V" for video that starts and "v" for more of it; "T1" for that pattern on the
+ * lanes; "H" for a replug. */
 static void play(const char *script)
 {
     for (; *script; script = strchr(script, '|') + 1) {
-        if (*script == 'V') {
+        if (*script == 'V' || *script == 'v') {
+            bench.link.video_since_ps = *script == 'V' ? bench.now : bench.link.video_since_ps;
             bench.link.frames_begun++;
             bench.link.last_line_ps = bench.now += US;
         } else if (*script == 'T') {
@@ -139,6 +141,8 @@ TEST(each_reason_for_a_trained_link_and_a_black_screen_is_named)
         {CAPS LINK TRAIN "V|" TRAIN "V|80 06 00 00 02|", ""},
         {CAPS LINK "80 01 02 00 21|80 01 02 00 22|80 01 02 00 00|V|", ""},
         {CAPS LINK "T1|T2|V|", ""},
+        {CAPS LINK TRAIN "V|80 01 02 00 21|v|" TRAIN "V|80 06 00 00 02|v|", ""},
+        {CAPS LINK TRAIN "V|80 01 02 00 21|v|", "aux-not-trained"},
         {CAPS "80 01 00 00 0A|80 01 01 00 82|80 01 0A 00 01>20|80 01 0A 00 01|" TRAIN "V|", ""},
         {"90 00 10 03>00 A4 1F BC 34|80 01 15 00 01|80 01 01 00 82|80 01 0A 00 01|" TRAIN "V|", ""},
         {CAPS "80 01 00 01 0A 82|" TRAIN "V|", "edp-seed"},

@@ -4,6 +4,7 @@
 
 /* Drivers poll up to 100 times, and repeat a whole training up to five times. */
 enum { MOST_POLLS = 128, MOST_RESTARTS = 12 };
+#define RUN_OUT_PS PNL_PS_PER_MS
 enum { NATIVE_WRITE = 8, NATIVE_READ = 9, ACK = 0x00, NACK = 0x10 };
 
 void pnl_negotiation_init(struct pnl_negotiation *negotiation, const struct pnl_dpcd *described,
@@ -19,11 +20,16 @@ static unsigned get(const struct pnl_negotiation *n, uint32_t address)
 }
 
 /* Registers change only with a request, so video is judged just before each, and at the end. */
-static void judge_video_so_far(struct pnl_negotiation *n)
+static void judge_video_so_far(struct pnl_negotiation *n, bool at_end)
 {
     const struct pnl_link_status *link = n->link;
     if ((!n->asked && !(n->watched && n->from_start)) || !link->frames_begun ||
         link->last_line_ps <= n->judged_ps)
+        return;
+    /* Video that was running may outlast the write that ends it by a little. */
+    const bool runs_out =
+        link->video_since_ps < n->leaving_ps && link->last_line_ps - n->leaving_ps < RUN_OUT_PS;
+    if (runs_out && (!at_end || get(n, PNL_DPCD_POWER) > 1))
         return;
     pnl_judge_video(n, link->video_since_ps > n->judged_ps ? link->video_since_ps : n->judged_ps);
     n->judged_ps = link->last_line_ps;
@@ -37,7 +43,7 @@ void pnl_negotiation_restart(struct pnl_negotiation *negotiation, int64_t from_p
 {
     struct pnl_negotiation *n = negotiation;
     if (n->link->video_since_ps < from_ps)
-        judge_video_so_far(n);
+        judge_video_so_far(n, false);
     n->registers = *n->described;
     n->from_start = true;
     n->training = PNL_NEVER_TRAINED;
@@ -124,8 +130,12 @@ static void take_write(struct pnl_negotiation *n, const struct pnl_aux_frame *re
     if (link_size(n) != size) {
         n->restarts = 0;
         n->patterns_before = n->link->edp.patterns;
+        n->leaving_ps = n->training == PNL_TRAINED ? request->start_ps : n->leaving_ps;
         n->training = n->training == PNL_TRAINED ? PNL_TRAINING_STALE : n->training;
     }
+    if (n->training == PNL_TRAINED &&
+        (pnl_dpcd_pattern(&n->registers) || (first == PNL_DPCD_POWER && get(n, first) > 1)))
+        n->leaving_ps = request->start_ps;
     follow_pattern(n, pattern, request->start_ps);
     n->terms.agreed = pnl_dpcd_knows(&n->registers, PNL_DPCD_LANES);
     n->terms.ever_agreed |= n->terms.agreed;
@@ -172,7 +182,7 @@ void pnl_negotiation_request(struct pnl_negotiation *negotiation,
         n->judged_ps = n->link->last_line_ps;
         n->video_seen = true;
     }
-    judge_video_so_far(n);
+    judge_video_so_far(n, false);
     n->asked = true;
     n->from_start |= command == NATIVE_READ && address <= 0x002 && !n->video_seen;
     n->taken_on_trust = !n->answered && command == NATIVE_WRITE && request->count == 4 + length;
@@ -213,7 +223,7 @@ void pnl_negotiation_reply(struct pnl_negotiation *negotiation, const struct pnl
 void pnl_negotiation_finish(struct pnl_negotiation *negotiation)
 {
     struct pnl_negotiation *n = negotiation;
-    judge_video_so_far(n);
+    judge_video_so_far(n, true);
     if (!n->video_judged)
         pnl_judge_against_description(n);
     if (n->video_judged && !n->lit && !pnl_offer_of(&n->registers).enable_by_pin)

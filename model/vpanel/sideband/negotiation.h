@@ -29,7 +29,8 @@ struct pnl_negotiation {
     uint8_t status[3];
     unsigned polls, restarts;
     uint64_t patterns_before; /* link->edp.patterns as training began. */
-    int64_t judged_ps;        /* Video up to here has been judged. */
+    int64_t leaving_ps; /* When the source last began to retrain or to power the panel down. */
+    int64_t judged_ps;  /* Video up to here has been judged. */
     bool video_seen, video_judged, rate_unknown, lit;
 };
 
