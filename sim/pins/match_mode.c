@@ -1,10 +1,10 @@
 /* match_mode.c: which mode the measured lines and frames amount to. */
-#include <libxcvt/libxcvt.h>
+
 #include <math.h>
-#include <stdlib.h>
 
 #include "base/text.h"
 #include "mode/standard.h"
+#include "panels/offer/cvt.h"
 #include "parallel.h"
 
 /* What the pins show. 0 is unknown. */
@@ -69,23 +69,12 @@ static void offer_cvt(struct mode_match *best, double *least, const struct shape
     static const int rates[] = {60, 50, 75, 85};
     for (size_t i = 0; i < 2 * PNL_COUNT(rates); i++) {
         const int hz = rates[i / 2];
-        struct libxcvt_mode_info *cvt =
-            libxcvt_gen_mode_info(width, height, (float)hz, i % 2, false);
-        if (!cvt)
-            return;
-        const struct pnl_mode mode = {
-            .clock_hz = 1000 * (int64_t)cvt->dot_clock,
-            .h = {(int32_t)cvt->hdisplay, cvt->hsync_start - (int32_t)cvt->hdisplay,
-                  cvt->hsync_end - cvt->hsync_start, cvt->htotal - cvt->hsync_end,
-                  i % 2 ? PNL_ACTIVE_HIGH : PNL_ACTIVE_LOW},
-            .v = {(int32_t)cvt->vdisplay, cvt->vsync_start - (int32_t)cvt->vdisplay,
-                  cvt->vsync_end - cvt->vsync_start, cvt->vtotal - cvt->vsync_end,
-                  i % 2 ? PNL_ACTIVE_LOW : PNL_ACTIVE_HIGH}};
+        struct pnl_mode mode;
+        if (!cvt_mode(width, height, hz, i % 2, &mode, NULL))
+            continue;
         char label[64] = "";
-        pnl_append(label, sizeof label, "CVT %dx%d@%d%s", width, height, rates[i / 2],
-                   i % 2 ? "R" : "");
+        pnl_append(label, sizeof label, "CVT %dx%d@%d%s", width, height, hz, i % 2 ? "R" : "");
         offer(best, least, seen, &mode, label, true);
-        free(cvt);
     }
 }
 

@@ -57,6 +57,34 @@ static inline bool reading_is_beside(const struct reading *reading, const struct
 /* Whether the net's name differs from the seed's only in the word for this label. */
 bool reading_is_kin(const struct reading *reading, const struct net *net, enum label label);
 
+/* Whether DE, HS or VS has the name for it, and how many of the three have. */
+bool reading_is_named(const struct reading *r, int role);
+int reading_named_controls(const struct reading *r);
+
+bool reading_is_live(const struct reading *r);
+bool reading_is_video(const struct reading *r);
+int reading_score(const struct reading *r);
+
+/* Whether both show the same lines, or the same on one pin, perhaps some registers apart. */
+bool reading_follows(const struct reading *a, const struct reading *b, int64_t *delay_ps);
+bool reading_pin_follows(const struct reading *a, const struct reading *b, int role,
+                         int64_t *delay_ps);
+
+struct readings {
+    struct reading *items;
+    size_t count;
+};
+
+/* Drops those that are no video. Nameless pins that lack a sync stay if they copy the video inside.
+ */
+void readings_keep_video(struct readings *all);
+
+/* For pins with no telling names. Returns `best`, or the reading inside where no pin copies it. */
+struct reading *readings_take_colours_from_inside(const struct readings *all, struct reading *best);
+
+/* For pins that have not moved: the same pin of the best reading that has. */
+void readings_find_inner_nets(const struct readings *all, struct reading *best);
+
 /* The other two of DE, HS and VS, and the colours. */
 void find_pins_beside_seed(struct reading *reading);
 

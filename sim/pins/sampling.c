@@ -36,24 +36,35 @@ static bool is_launched_for_falling_edge(const struct reading *r, const struct b
     return jitter ? before + after > elsewhere : before && after && !elsewhere;
 }
 
-/* Whether the colours change with both edges. */
+static bool changes_with_both_edges(const struct behaviour *bit, double period_ps)
+{
+    unsigned halves = 0;
+    for (unsigned n = 2; n + 1 < behaviour_remembered(bit); n++)
+        halves += fabs((double)(behaviour_change_ps(bit, n + 1) - behaviour_change_ps(bit, n)) /
+                           period_ps -
+                       0.5) < 0.1;
+    return halves >= 3 && (double)bit->shortest_ps > 0.4 * period_ps;
+}
+
+/* Many colour bits must do it, and there must be too few for a pixel: one that is late is a fault.
+ */
 static bool is_double_rate(const struct reading *r, const struct behaviour *clock)
 {
-    unsigned halves = 0, wholes = 0, others = 0;
-    for (int role = ROLE_R; role <= ROLE_RGB; role++)
-        for (unsigned t = 0; t < r->finder.roles.pins[role].count; t++) {
-            const struct behaviour *pin = reading_behaviour(r, r->finder.roles.pins[role].taps[t]);
-            for (unsigned n = 2; n + 1 < behaviour_remembered(pin); n++) {
-                const double periods =
-                    (double)(behaviour_change_ps(pin, n + 1) - behaviour_change_ps(pin, n)) /
-                    clock->mean_period_ps;
-                halves += fabs(periods - 0.5) < 0.1;
-                wholes += periods > 0.9;
-                others += periods <= 0.4;
+    const struct pnl_link_request *link = r->finder.request;
+    const unsigned depth = pnl_link_stated(link, PNL_KEY_BPC) ? link->link.bpc : 10;
+    unsigned bits = 0, moving = 0, doubled = 0;
+    for (int role = ROLE_R; role <= ROLE_RGB; role++) {
+        const struct pin_taps *pin = &r->finder.roles.pins[role];
+        for (const struct tap *tap = pin->taps; tap < pin->taps + pin->count; tap++)
+            for (unsigned bit = 0; bit < tap->width; bit++, bits++) {
+                const struct behaviour *b =
+                    reading_behaviour(r, (struct tap){tap->net, tap->low + bit, 1});
+                moving += b->changes > 2;
+                doubled += changes_with_both_edges(b, clock->mean_period_ps);
             }
-        }
-    return !r->de.gated && !r->finder.survey->jitter_ps && 4 * halves > wholes && halves > 4 &&
-           !others;
+    }
+    return !r->de.gated && !r->finder.survey->jitter_ps && 2 * bits <= 3 * depth &&
+           3 * doubled > moving && doubled > 1;
 }
 
 static void settle_edge(struct reading *r, const struct behaviour *clock)

@@ -207,7 +207,8 @@ static bool made_open(struct dump *dump, struct pnl_error *error)
     struct made *m = dump->state;
     const struct made_design *d = m->design;
     (void)error;
-    m->pixel_ps = (double)(TICKS * (PNL_PS_PER_SECOND / TICKS / d->mode.clock_hz));
+    const int64_t tick_ps = PNL_PS_PER_SECOND / TICKS / d->mode.clock_hz;
+    m->pixel_ps = (double)(TICKS * tick_ps);
     m->step_ps = m->pixel_ps / (d->clocking == CLOCKED_ON_CHIP  ? 1
                                 : d->clocking > CLOCKED_ON_CHIP ? d->samples_per_pixel
                                                                 : TICKS);

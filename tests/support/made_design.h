@@ -56,7 +56,8 @@ struct made_result {
     char signals[2000];         /* As "clk=tb.pclk de=tb.de ". */
 };
 
-/* Finds and judges its pins. `panel` may be NULL. The result lasts until the next call. */
+/* Finds and judges its pins. `panel` may be NULL, and `words` are options. The result lasts until
+ * the next call. */
 const struct made_result *made_design_check(const struct made_design *design,
                                             const struct pnl_mode *panel, bool expect_picture,
-                                            const char *options);
+                                            const char *words);

@@ -140,6 +140,16 @@ TEST(a_standard_mode_places_the_picture_and_tells_doubled_pixels_from_a_fast_clo
     assert_true(result->verdict.passed);
 }
 
+TEST(a_cvt_mode_places_the_picture_too)
+{
+    struct made_design d = design_of("18 640 664 720 800 360 363 368 376 -hsync +vsync", 1);
+    d.no_de = true;
+    d.clocking = CLOCKED_ON_CHIP;
+    d.first_pixel = 362 * 800;
+    d.pixels = 384 * 800;
+    assert_contains(first_message(assert_gives(&d, NULL, "", "no-de.")), "CVT 640x360@60");
+}
+
 TEST(a_fast_clock_is_divided_unless_the_panel_gets_it)
 {
     struct made_design d = design_of(SMALL, 1);
@@ -250,4 +260,5 @@ RUN_TESTS(T(each_dead_pin_is_named_with_the_net_inside),
           T(an_analyser_that_is_slower_than_the_pixels_still_judges_the_syncs),
           T(a_capture_of_a_few_lines_passes_only_as_partial_wherever_it_begins),
           T(an_analyser_in_step_with_the_pixels_is_exact),
-          T(a_slow_analyser_may_begin_anywhere_in_a_line), T(the_user_overrules_what_is_inferred))
+          T(a_slow_analyser_may_begin_anywhere_in_a_line), T(a_cvt_mode_places_the_picture_too),
+          T(the_user_overrules_what_is_inferred))

@@ -7,7 +7,8 @@
 
 static int setting(const char *name, int otherwise)
 {
-    return getenv(name) ? (int)strtol(getenv(name), NULL, 10) : otherwise;
+    const char *text = getenv(name);
+    return text ? (int)strtol(text, NULL, 10) : otherwise;
 }
 
 static struct pnl_mode random_small_mode(uint64_t *seed)
