@@ -40,7 +40,7 @@ endforeach()
 target_compile_definitions(support_asan PRIVATE UNDER_SANITIZERS)
 
 # tests/mutate/run.sh and tests/coverage/run.sh set these, in build folders of their own.
-set(PANELSIM_PROPERTY_TESTS lvds edp power training mishap)
+set(PANELSIM_PROPERTY_TESTS lvds edp power training sink mishap)
 if(PANELSIM_MUTANTS)
   add_subdirectory(mutate)
   return()

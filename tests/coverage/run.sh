@@ -14,16 +14,16 @@ rm -rf "$PANELSIM_COVERAGE"
 mkdir "$PANELSIM_COVERAGE"
 
 # Only tests that need nothing outside this repository, and none of the slow ones.
-tests=("$BUILD"/tests/coverage/line_{edp,training,mishap,power,lvds} tests/e2e/test_{bringup_edp,bringup_lvds,export,refusals,vectors}.sh)
+tests=("$BUILD"/tests/coverage/line_{edp,training,sink,mishap,power,lvds} tests/e2e/test_{bringup_edp,bringup_lvds,export,refusals,vectors}.sh)
 for unit in tests/unit/*.c; do tests+=("$BUILD/tests/$(basename "$unit" .c)"); done
 # shellcheck disable=SC2016
 printf '%s\0' "${tests[@]}" |
     xargs -0 -P "$(nproc)" -n 1 bash -c 'log=$("$0" 2>&1) || { echo "$log"; echo "$0 failed"; exit 1; } >&2'
 
 # Counting toggles is many times slower, so it takes the short and varied tests.
-scripts/build.sh toggle_{lvds,edp,power,training,mishap}
+scripts/build.sh toggle_{lvds,edp,power,training,sink,mishap}
 # shellcheck disable=SC2016
-printf '%s\n' 'edp twins_agree*' 'lvds twins_agree*' 'mishap after_any*' 'training *high_bit*' \
+printf '%s\n' 'edp twins_agree*' 'lvds twins_agree*' 'mishap after_any*' 'training *high_bit*' 'sink *' \
     'power *high_bit*' 'power *duty*' 'power ddc_reads*' | xargs -P "$(nproc)" -L 1 bash -c \
     'log=$(PANELSIM_ONLY=$1 "$BUILD/tests/coverage/toggle_$0" 2>&1) || { echo "$log"; exit 1; } >&2'
 

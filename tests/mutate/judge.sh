@@ -10,8 +10,8 @@ file=$(cd "$here/../.." && grep -rlw "^module ${BASH_REMATCH[0]}" rtl)
 case $file in
 rtl/video/*) benches=(lvds edp) top=pnl_video ;;
 rtl/lvds/*) benches=(lvds) top=pnl_lvds_tx ;;
-rtl/power/* | rtl/ddc/*) benches=(power training mishap) top=pnl_control_core ;;
-rtl/edp/vsc.sv | rtl/auxch/*) benches=(training mishap power) top=pnl_control_core ;;
+rtl/power/* | rtl/ddc/*) benches=(power training sink mishap) top=pnl_control_core ;;
+rtl/edp/vsc.sv | rtl/auxch/*) benches=(training sink mishap power) top=pnl_control_core ;;
 *) benches=(edp) top=pnl_edp_tx_core ;;
 esac
 

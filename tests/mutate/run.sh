@@ -5,7 +5,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 count=${COUNT:-300}
-benches=(lvds edp power training mishap)
+benches=(lvds edp power training sink mishap)
 BUILD=$(realpath -m "${BUILD:-build}/mutate")
 export BUILD
 mkdir -p "$BUILD"
