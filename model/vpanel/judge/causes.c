@@ -46,6 +46,8 @@ static const struct cause garbled = {0,
                                       ONE(NO_FRAME), ONE(EDP_MSA_MISMATCH), ONE(LVDS_SECOND_LINK),
                                       ONE(LVDS_SKEW)}};
 
+static const struct cause other_mode = {0, false, {ONE(H_FRONT), ONE(H_SYNC), ONE(H_BACK), ONE(H_TOTAL), ONE(V_FRONT), ONE(V_SYNC), ONE(V_BACK), ONE(V_TOTAL), ONE(HS_POLARITY), ONE(VS_POLARITY), ONE(CLOCK_RANGE)}};
+
 static bool matches(int entry, const struct pnl_finding *finding)
 {
     enum pnl_code code = 0;
@@ -107,6 +109,11 @@ static size_t fold_under(struct pnl_verdict *v, const struct cause *cause, size_
 void pnl_causes_fold_garbled(struct pnl_verdict *verdict, size_t finding)
 {
     fold_under(verdict, &garbled, finding);
+}
+
+void pnl_causes_fold_other_mode(struct pnl_verdict *verdict, size_t finding)
+{
+    fold_under(verdict, &other_mode, finding);
 }
 
 static bool explains_others(const struct pnl_verdict *v, size_t finding)
