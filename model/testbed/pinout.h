@@ -17,6 +17,7 @@ struct pnl_pinout {
     bool starts_with_frame;       /* The first DE is known to begin a frame. */
     bool driven_by_request;       /* Its mode, link settings and picture are all expected. */
     struct pnl_link_request said; /* By a dump of itself. The request wins over it. */
+    bool untimed;                 /* The times are made up, and tell no rate. */
     bool has_power, has_aux;
     int64_t
         period_slack_ps; /* By which the dump's resolution may bend the time between two edges. */

@@ -21,6 +21,7 @@ static struct pnl_vpanel_setup setup_for(const struct pnl_request *r,
         .strict = r->strict,
         .partial = r->partial,
         .period_slack_ps = pinout->period_slack_ps,
+        .untimed = pinout->untimed,
         .most_frames = r->frames};
 }
 

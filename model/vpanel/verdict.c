@@ -58,7 +58,9 @@ static bool finish_words(struct pnl_vpanel *v, struct pnl_verdict *verdict)
     const bool lvds = v->setup.link.kind == PNL_LINK_LVDS;
     const bool garbled = v->tmds && pnl_tmds_rx_judge(v->tmds, &v->findings);
     judge_clock_lanes(v);
-    if (v->sampler.skew.bit_ps)
+    if (v->setup.untimed)
+        pnl_unchecked_add(&verdict->unchecked, "skew", "It needs times; give --sample-rate.");
+    else if (v->sampler.skew.bit_ps)
         pnl_skew_meter_judge(&v->sampler.skew, &v->setup, verdict, &v->findings);
     else if (lvds && !v->sampler.changes)
         pnl_unchecked_add(&verdict->unchecked, "serial",
@@ -96,6 +98,8 @@ static void judge_timing(struct pnl_vpanel *v, int64_t edp_clock_hz, bool link_f
     pnl_raster_measure(&v->raster, timing, &found);
     if (edp || !timing->clock_hz)
         timing->clock_hz = edp ? edp_clock_hz : v->words.rough_clock_hz;
+    if (v->setup.untimed)
+        timing->clock_hz = 0;
     if (!edp && v->raster.width.total && !v->tmds)
         timing->de_polarity = v->words.de_low ? PNL_ACTIVE_LOW : PNL_ACTIVE_HIGH;
     struct pnl_measured judged = *timing;
@@ -106,7 +110,7 @@ static void judge_timing(struct pnl_vpanel *v, int64_t edp_clock_hz, bool link_f
         v->raster.start_up.blanking < pnl_axis_total(&mode->h))
         judged.h.total = mode->h.active + (int32_t)v->raster.start_up.blanking;
     verdict->mode = pnl_judge_timing(&v->setup, &judged, &found);
-    if (!edp)
+    if (!edp && !v->setup.untimed)
         pnl_judge_pixel_clock(&v->words.clock, v->words.dual ? 2 : 1, &v->setup, verdict->mode,
                               &found);
     if (v->raster.frames || v->setup.partial || !link_failed)

@@ -8,6 +8,7 @@ enum { CLOCK_BIT = 5, LEAST_STUCK_PERIODS = 64 };
 
 void feed_watch_serial(struct feed *feed, int role, unsigned bit)
 {
+    feed->pinout.untimed = feed->dump->untimed; /* The receiver needs times all the same. */
     feed_watch(feed, role, ROLE_CLK, bit);
     if (!feed->wiring->minus[role].net) {
         feed->pairs.unseen |= (unsigned)roles_have(&feed->wiring->roles, role) << bit;

@@ -40,6 +40,11 @@ has "tb.dut.lvds_clk_p inside the design"
 judged 1 'if (lane == 1) { p = 0; n = 1 }' pin-dead
 judged 1 'p = n = "z"' pin-dead
 grep -qF Simulate out && fail "a dead pin is not a short dump"
+# With no timescale the lanes are still read, and their rate is not judged.
+pins ''
+sed 's/^.timescale 1ps .end//' pins.vcd >untimed.vcd
+exits 0 panelsim check untimed.vcd --panel "$tiny" --json
+json '[.timing.clock_hz, .timing.htotal, (.unchecked | index("clock") != null)]' '[null,52,true]'
 exits 0 panelsim check own/waves.vcd.gz --json
 json '.unchecked | index("minus-wires") != null' true
 refused "add --signal d1=NAME --signal d2=NAME" panelsim check pins.vcd --signal d0=lvds_d0_n

@@ -83,6 +83,7 @@ struct pnl_vpanel_setup {
     bool starts_with_frame; /* The first DE is known to begin a frame. */
     bool strict;            /* Warnings fail too. */
     bool partial;           /* Less than a whole frame can pass. */
+    bool untimed;           /* The times tell no rate. */
     int64_t period_slack_ps; /* By which rounding may bend the time between two edges. */
     uint64_t most_frames;    /* Later frames are ignored; 0 for no limit. */
     struct pnl_power_monitor
