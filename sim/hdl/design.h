@@ -15,7 +15,7 @@ struct hdl_port {
     const char *name;
     enum hdl_direction direction;
     unsigned width; /* In Verilog, where it is written as a number; else 0. */
-    bool pulled_up;
+    bool pulled_up; /* An input of a cell that reads 1 when it is open. */
 };
 
 struct hdl_parameter {

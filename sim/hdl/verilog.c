@@ -49,6 +49,9 @@ static const struct token *declare(struct scan *s, const struct token *t, bool a
             struct hdl_port *known =
                 item.name ? (struct hdl_port *)unit_port(unit, item.name) : NULL;
             port.name = item.name;
+            port.pulled_up =
+                are_ports && item.name &&
+                strstr(unit->file->text, pool_format(s->pool, "`PNL_OPEN_1(%s)", item.name));
             if (item.name && !are_ports)
                 POOL_APPEND(s->pool, unit->parameters, unit->parameter_count, item);
             else if (known)
@@ -66,8 +69,6 @@ static const struct token *declare(struct scan *s, const struct token *t, bool a
             port.width = t[1].kind == TOKEN_NUMBER && token_is(t + 2, ":")
                              ? (unsigned)strtoul(t[1].text, NULL, 10) + 1
                              : 0;
-        } else if (token_is(t, "tri1")) {
-            port.pulled_up = true;
         } else if (!in_value && is_name(t)) {
             item.name = t->text;
         }

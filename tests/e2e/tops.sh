@@ -11,7 +11,7 @@ awk 'function wide(v) { return v * 4 + int(v / 16) }
 
 # runs STATUS ARGUMENT...: against that picture.
 runs() {
-    exits "$1" panelsim sim "$small" --image picture.ppm --json --out run "${@:2}"
+    exits "$1" panelsim sim "$small" --image picture.ppm --json --out run --timeout 2ms "${@:2}"
 }
 
 # assumed TEXT
