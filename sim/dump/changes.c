@@ -112,3 +112,15 @@ void changes_end_step(struct changes *changes, int64_t time_ps)
     if (changes->step_due)
         changes_deliver(changes);
 }
+
+void changes_tick(struct changes *changes, uint64_t id, bool *level, struct pnl_clock_walk *walk,
+                  int64_t until_ps)
+{
+    const uint32_t index = first_watch(changes, id);
+    if (index && !changes->watches[index - 1].next && changes->on_ticks && !changes->journal)
+        changes->on_ticks(changes->context, changes->watches[index - 1].channel, walk, until_ps);
+    for (; walk->time_ps < until_ps; pnl_clock_walk_next(walk)) {
+        changes_put(changes, id, *level = !*level, 0);
+        changes_end_step(changes, walk->time_ps);
+    }
+}

@@ -1,6 +1,7 @@
 /* changes.h: joins a reader to whoever follows some of its signals. The follower watches bits and
  * gets a call for each time step that changed them; the reader puts values and ends steps. */
 #pragma once
+#include "base/clock.h"
 #include "signals.h"
 
 #define LATEST_DUMP_PS (INT64_MAX / 32) /* 80 hours. */
@@ -26,6 +27,9 @@ struct changes {
     bool dumping;    /* False in a gap, as between $dumpoff and $dumpon. */
     /* Called after each time step that changed a channel or `dumping`. */
     void (*on_step)(void *context, const struct changes *changes);
+    /* May take whole periods of changes_tick() itself, by moving the walk on. May be NULL. */
+    void (*on_ticks)(void *context, uint32_t channel, struct pnl_clock_walk *walk,
+                     int64_t until_ps);
     void *context;
 
     struct watch *watches;
@@ -73,6 +77,11 @@ void changes_set_dumping(struct changes *changes, bool dumping);
 
 /* Times must not go backwards, nor past LATEST_DUMP_PS. */
 void changes_end_step(struct changes *changes, int64_t time_ps);
+
+/* For a reader that knows a clock's edges. The signal flips from `level` at each time of the walk
+ * before `until_ps`, each in a step of its own, while nothing else changes. */
+void changes_tick(struct changes *changes, uint64_t id, bool *level, struct pnl_clock_walk *walk,
+                  int64_t until_ps);
 
 /* For a reader that walks the watches itself, to decode only the bits that are wanted. */
 

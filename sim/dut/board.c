@@ -22,8 +22,10 @@ struct reader {
     uint32_t signal_count, clock_count; /* The clocks have the first ids. */
     uint32_t first_field[WIRE_OUTPUT_WORDS + 1];
     /* Two spare words follow the values, and two their marks of x and z. */
-    uint32_t values[WIRE_OUTPUT_WORDS + 2], unknown[WIRE_OUTPUT_WORDS + 2], clock_levels;
-    int64_t now_ps;
+    uint32_t values[WIRE_OUTPUT_WORDS + 2], unknown[WIRE_OUTPUT_WORDS + 2];
+    struct pnl_clock_walk clocks[WIRE_MOST_CLOCKS];
+    bool levels[WIRE_MOST_CLOCKS];
+    int64_t record_ps, step_ps;
     bool started;
 };
 
@@ -114,23 +116,53 @@ static void take_word(struct reader *r, struct changes *changes, uint32_t word, 
     }
 }
 
+static void put_edges(struct reader *r, struct changes *changes, int64_t time_ps)
+{
+    for (uint32_t id = 0; id < r->clock_count; id++)
+        if (r->clocks[id].time_ps == time_ps) {
+            changes_put(changes, id, r->levels[id] = !r->levels[id], 0);
+            pnl_clock_walk_next(&r->clocks[id]);
+        }
+}
+
+/* Ends the open step, and opens one at this time. The simulator does not send the clocks that we
+ * drive, so their edges are put in here. */
+static void move_to(struct reader *r, struct changes *changes, int64_t time_ps)
+{
+    if (time_ps <= r->step_ps)
+        return;
+    changes_end_step(changes, r->step_ps);
+    while (r->clock_count) {
+        uint32_t first = 0;
+        int64_t until_ps = time_ps;
+        for (uint32_t id = 1; id < r->clock_count; id++) {
+            const uint32_t later = r->clocks[id].time_ps < r->clocks[first].time_ps ? first : id;
+            first = later == id ? first : id;
+            until_ps = r->clocks[later].time_ps < until_ps ? r->clocks[later].time_ps : until_ps;
+        }
+        if (r->clocks[first].time_ps >= time_ps)
+            break;
+        if (r->clocks[first].time_ps < until_ps) {
+            changes_tick(changes, first, &r->levels[first], &r->clocks[first], until_ps);
+        } else {
+            put_edges(r, changes, until_ps);
+            changes_end_step(changes, until_ps);
+        }
+    }
+    put_edges(r, changes, r->step_ps = time_ps);
+}
+
 static void take_records(struct reader *r, struct changes *changes,
                          const struct wire_record *records, size_t count)
 {
     for (const struct wire_record *record = records; record < records + count; record++) {
-        const int64_t delay_ps = wire_delay_ps(*record);
-        const uint32_t word = wire_word(*record), levels = wire_clock_levels(*record);
-        if (delay_ps) {
-            changes_end_step(changes, r->now_ps);
-            r->now_ps += delay_ps;
-        }
-        for (uint32_t id = 0, changed = levels ^ r->clock_levels; changed >> id; id++)
-            if (changed >> id & 1)
-                changes_put(changes, id, levels >> id & 1, 0);
-        r->clock_levels = levels;
-        if (word != WIRE_SKIP && (word >= WIRE_OUTPUT_WORDS || record->value != r->values[word]))
-            take_word(r, changes, word, record->value);
+        r->record_ps += wire_delay_ps(*record);
+        if (wire_word(*record) == WIRE_SKIP)
+            continue;
+        move_to(r, changes, r->record_ps);
+        take_word(r, changes, wire_word(*record), record->value);
     }
+    move_to(r, changes, r->session->simulation.time_ps);
 }
 
 static bool read_ports(struct dump *dump, struct changes *changes, bool *more,
@@ -149,10 +181,8 @@ static bool read_ports(struct dump *dump, struct changes *changes, bool *more,
         return false;
     take_records(r, changes, records, count);
     *more = !session_is_over(s, s->simulation.time_ps) && !s->simulation.ended;
-    if (!*more) {
-        changes_end_step(changes, r->now_ps);
-        changes_end_step(changes, s->simulation.time_ps);
-    }
+    if (!*more)
+        changes_end_step(changes, r->step_ps);
     return true;
 }
 
@@ -219,10 +249,13 @@ bool board_run(struct session *session, struct pnl_error *error)
     *r = (struct reader){.session = s, .inputs = &inputs};
     /* Behind a PLL, the board clock says nothing about the pins. */
     if (!design_has_pll(&s->design) || s->settings->pins.signals->count)
-        r->clock_count =
-            inputs.clock_count < WIRE_ECHOED_CLOCKS ? inputs.clock_count : WIRE_ECHOED_CLOCKS;
+        r->clock_count = inputs.clock_count;
     s->script = inputs_script(&inputs);
-    s->script.plan.echo_mask = (1U << r->clock_count) - 1;
+    for (uint32_t i = 0; i < r->clock_count; i++) {
+        const struct wire_clock *c = &s->script.clocks[i];
+        r->clocks[i] = (struct pnl_clock_walk){c->time_ps, c->step_ps, c->remainder,
+                                               c->step_remainder, c->divisor};
+    }
     if (!session_start(s, (struct simulation_settings){0}, usual_end_ps(s, &inputs), error))
         return false;
     bool ok = dump_open_live(dump, s->design.top->name, &format, r, error);

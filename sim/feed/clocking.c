@@ -65,6 +65,23 @@ void feed_follow_clock(struct feed *feed, const struct channel *clock, int64_t t
         sample_at(feed, time_ps);
 }
 
+void feed_take_ticks(void *context, uint32_t channel, struct pnl_clock_walk *walk, int64_t until_ps)
+{
+    struct feed *f = context;
+    const struct sampling *sampling = &f->wiring->sampling;
+    if (channel != ROLE_CLK || !f->sample || f->paused || sampling->edge >= EDGE_BOTH ||
+        sampling->grid_ps > 0)
+        return;
+    const bool first_samples = f->before[ROLE_CLK].value != (sampling->edge == EDGE_RISING);
+    for (struct pnl_clock_walk second = *walk;
+         pnl_clock_walk_next(&second), second.time_ps < until_ps;) {
+        sample_at(f, first_samples ? walk->time_ps : second.time_ps);
+        f->clocking.change_ps = second.time_ps;
+        pnl_clock_walk_next(&second);
+        *walk = second;
+    }
+}
+
 /* Samples lie in the middle of their periods. */
 void feed_advance_grid(struct feed *feed, double until_ps)
 {

@@ -103,6 +103,7 @@ bool feed_open(struct feed *feed, struct dump *dump, const struct pnl_request *r
     feed->pairs.slack_ps = feed->clocking.resolution_ps = sampled ? unit_ps : 0;
     feed->clocking.skips = wiring->sampling.divide || roles_have(&wiring->roles, ROLE_CE);
     changes_init(&feed->changes, CHANNELS, take_step, feed);
+    feed->changes.on_ticks = feed_take_ticks;
     for (int role = ROLE_VDD; role < ROLE_COUNT; role++) {
         feed_watch(feed, role, (size_t)role, 0);
         feed->has_side_channels |= roles_have(&wiring->roles, role);

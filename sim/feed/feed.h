@@ -113,5 +113,8 @@ void feed_judge_dead_pins(struct feed *feed);
 
 /* These call `sample`, before the step's changes are in `before`. */
 void feed_follow_clock(struct feed *feed, const struct channel *clock, int64_t time_ps);
+/* For changes->on_ticks: a steady clock needs no call for each edge. */
+void feed_take_ticks(void *context, uint32_t channel, struct pnl_clock_walk *walk,
+                     int64_t until_ps);
 void feed_follow_grid(struct feed *feed, const struct changes *changes);
 void feed_advance_grid(struct feed *feed, double until_ps);

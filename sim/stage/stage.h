@@ -15,7 +15,6 @@ static struct {
     struct wire_drive *drive; /* The next; the last is at INT64_MAX. */
     struct wire_signal *signals;
     int64_t now_ps, sent_ps;
-    uint32_t levels, sent_levels;
     uint32_t inputs[WIRE_INPUT_WORDS], sent[2 * WIRE_OUTPUT_WORDS];
     uint32_t count;
     struct wire_block block;
@@ -74,7 +73,6 @@ static inline void stage_advance(int64_t time_ps)
         struct wire_clock *clock = &stage.clocks[i];
         if (clock->time_ps != time_ps)
             continue;
-        stage.levels ^= 1U << i & stage.plan.echo_mask;
         stage.inputs[clock->bit / 32] ^= 1U << clock->bit % 32;
         if (clock->inverse_bit != clock->bit)
             stage.inputs[clock->inverse_bit / 32] ^= 1U << clock->inverse_bit % 32;
@@ -90,19 +88,18 @@ static inline void stage_put(uint32_t word, uint32_t value)
     const uint64_t delay_ps = (uint64_t)(stage.now_ps - stage.sent_ps);
     if (delay_ps >> WIRE_DELAY_BITS) {
         stage.records[stage.count].value = (uint32_t)(delay_ps >> WIRE_DELAY_BITS);
-        stage.records[stage.count++].head = wire_head(0, WIRE_SKIP, stage.sent_levels);
+        stage.records[stage.count++].head = wire_head(0, WIRE_SKIP);
     }
     stage.records[stage.count].value = stage.sent[word] = value;
-    stage.records[stage.count++].head = wire_head((uint32_t)delay_ps, word, stage.levels);
+    stage.records[stage.count++].head = wire_head((uint32_t)delay_ps, word);
     stage.sent_ps = stage.now_ps;
-    stage.sent_levels = stage.levels;
 }
 
 /* Records `count` words from `first` on, where they differ from before. */
 static inline void stage_record(const uint32_t *words, uint32_t first, uint32_t count)
 {
     for (uint32_t i = 0; i < count; i++)
-        if (words[i] != stage.sent[first + i] || stage.levels != stage.sent_levels)
+        if (words[i] != stage.sent[first + i])
             stage_put(first + i, words[i]);
 }
 

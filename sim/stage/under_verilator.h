@@ -8,7 +8,7 @@
 /* The model's own step, without the bookkeeping for threads and waves that eval() adds. */
 void Vboard___024root___eval(Vboard___024root *root);
 
-enum { BLOCK_STEPS = 32768 };
+enum { BLOCK_STEPS = 16384 };
 
 static bool finished;
 

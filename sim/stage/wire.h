@@ -10,7 +10,6 @@ enum { WIRE_PLAN_FD = 3, WIRE_COMMAND_FD, WIRE_VIDEO_FD, WIRE_FDS };
 
 enum {
     WIRE_MOST_CLOCKS = 8,
-    WIRE_ECHOED_CLOCKS = 4,
     WIRE_INPUT_WORDS = 256,
     WIRE_OUTPUT_WORDS = 60, /* As many more words mark the bits that are x or z. */
     WIRE_BLOCK_RECORDS = 8192
@@ -18,8 +17,7 @@ enum {
 
 struct wire_plan {
     int64_t end_ps;
-    uint32_t clock_count, drive_count, signal_count;
-    uint32_t echo_mask; /* The clocks whose levels go into the records. */
+    uint32_t clock_count, drive_count, signal_count, spare;
 };
 
 /* An input bit that flips at each time. The fields are those of struct pnl_clock_walk. */
@@ -56,21 +54,16 @@ struct wire_record {
     uint32_t value, head;
 };
 
-enum { WIRE_DELAY_BITS = 21, WIRE_DELAY_SHIFT = 11, WIRE_WORD_SHIFT = 4, WIRE_SKIP = 127 };
+enum { WIRE_DELAY_BITS = 25, WIRE_DELAY_SHIFT = 7, WIRE_SKIP = 127 };
 
-static inline uint32_t wire_head(uint32_t delay_ps, uint32_t word, uint32_t clock_levels)
+static inline uint32_t wire_head(uint32_t delay_ps, uint32_t word)
 {
-    return delay_ps << WIRE_DELAY_SHIFT | word << WIRE_WORD_SHIFT | clock_levels;
+    return delay_ps << WIRE_DELAY_SHIFT | word;
 }
 
 static inline uint32_t wire_word(struct wire_record record)
 {
-    return record.head >> WIRE_WORD_SHIFT & WIRE_SKIP;
-}
-
-static inline uint32_t wire_clock_levels(struct wire_record record)
-{
-    return record.head & ((1U << WIRE_ECHOED_CLOCKS) - 1);
+    return record.head & WIRE_SKIP;
 }
 
 static inline int64_t wire_delay_ps(struct wire_record record)
