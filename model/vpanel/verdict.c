@@ -195,9 +195,9 @@ bool pnl_vpanel_finish(struct pnl_vpanel *vpanel, struct pnl_verdict *verdict,
     if (garbled)
         fold_garbled(v, verdict);
     const struct pnl_finding *width = pnl_findings_find(&verdict->findings, PNL_CODE_H_ACTIVE);
-if (width && pnl_is_other_mode(&verdict->timing, verdict->mode))
-pnl_causes_fold_other_mode(verdict, (size_t)(width - verdict->findings.items));
-pnl_causes_fold(verdict);
+    if (width && pnl_is_other_mode(&verdict->timing, verdict->mode))
+        pnl_causes_fold_other_mode(verdict, (size_t)(width - verdict->findings.items));
+    pnl_causes_fold(verdict);
     verdict->passed = enough && !pnl_findings_reach(&verdict->findings, verdict->fails_from);
     return true;
 }

@@ -2,12 +2,16 @@
 
 #include <errno.h>
 #include <string.h>
+#include <stdlib.h>
 
 #include "image_formats.h"
 #include "inputs.h"
+#include "text.h"
+#include "base/text.h"
 
-static const struct {
-    const char *magic;
+enum { LARGEST_MARKED_TEXT = 256 << 20 };
+
+static const struct { const char *magic;
     image_reader *read;
 } formats[] = {{"\x89P", image_read_png},
                {"\xff\xd8", image_read_jpeg},
@@ -15,7 +19,23 @@ static const struct {
                {"P3", image_read_text_ppm},
                {"P6", image_read_binary_ppm}};
 
-static bool read_any(FILE *file, struct pnl_picture *picture, struct pnl_error *error)
+/* A bench's output, as a Windows shell saves it: text with a byte-order mark. */
+static bool read_marked_text(const char *path, struct pnl_picture *picture, struct pnl_error *error)
+{
+    struct bytes bytes;
+    if (!bytes_read(path, LARGEST_MARKED_TEXT, &bytes, error))
+        return false;
+    char *text = text_decode(&bytes);
+    FILE *file = text && pnl_starts_with(text, "P3") && text[2] ? fmemopen(text + 2, strlen(text + 2), "r") : NULL;
+    const bool ok = file ? image_read_text_ppm(file, picture, error) : PNL_FAIL(error, "it is text, and no plain (P3) PPM");
+    if (file)
+        fclose(file);
+    free(text);
+    free(bytes.data);
+    return ok;
+}
+
+static bool read_any(const char *path, FILE *file, struct pnl_picture *picture, struct pnl_error *error)
 {
     char magic[2] = {0};
     inputs_note(fileno(file));
@@ -24,7 +44,9 @@ static bool read_any(FILE *file, struct pnl_picture *picture, struct pnl_error *
     for (size_t i = 0; i < PNL_COUNT(formats); i++)
         if (memcmp(magic, formats[i].magic, sizeof magic) == 0)
             return formats[i].read(file, picture, error);
-    return PNL_FAIL(error, "it is neither PNG nor PPM, JPEG or BMP");
+    if (!memcmp(magic, "\xef\xbb", 2) || !memcmp(magic, "\xff\xfe", 2) || !memcmp(magic, "\xfe\xff", 2))
+return read_marked_text(path, picture, error);
+return PNL_FAIL(error, "it is neither PNG nor PPM, JPEG or BMP");
 }
 
 bool image_read(const char *path, struct pnl_picture *picture, struct pnl_error *error)
@@ -33,7 +55,7 @@ bool image_read(const char *path, struct pnl_picture *picture, struct pnl_error 
     *picture = (struct pnl_picture){0};
     FILE *file = fopen(path, "rbe");
     const bool ok =
-        file ? read_any(file, picture, &cause) : PNL_FAIL(&cause, "%s", strerror(errno));
+        file ? read_any(path, file, picture, &cause) : PNL_FAIL(&cause, "%s", strerror(errno));
     if (file)
         fclose(file);
     if (!ok)

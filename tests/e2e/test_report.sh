@@ -18,7 +18,8 @@ LC_ALL=C sed 's/$/\r/' picture.ppm | head -c -1 >text-mode.ppm
 ppmtobmp -bpp=24 picture.ppm >24.bmp 2>/dev/null
 ppmtobmp -bpp=8 picture.ppm >8.bmp 2>/dev/null
 ppmtobmp -os2 -bpp=8 picture.ppm >os2.bmp 2>/dev/null
-for file in crlf.ppm space.ppm text-mode.ppm 24.bmp 8.bmp os2.bmp; do
+pnmtoplainpnm picture.ppm | iconv -t UTF-16 >utf16.ppm
+for file in utf16.ppm crlf.ppm space.ppm text-mode.ppm 24.bmp 8.bmp os2.bmp; do
     exits 0 check --image $file
 done
 # A first byte of 0A after a lone CR is a pixel.

@@ -330,8 +330,9 @@ TEST(one_cause_gives_one_finding)
     expect((struct design){.modeline = "25 64 69 77 88 24 27 29 34 -hsync +vsync", .vs_delay = -1},
            "h-front", "pipeline stages");
     assert_null(strstr(verdict.findings.items[0].message, "<="));
-    expect((struct design){.modeline = "9 40 42 44 50 12 13 14 16 +hsync -vsync"}, "h-active v-active", "another panel or mode");
-expect((struct design){.swap_syncs = true}, "sync-swap", "exchanged");
+    expect((struct design){.modeline = "9 40 42 44 50 12 13 14 16 +hsync -vsync"},
+           "h-active v-active", "another panel or mode");
+    expect((struct design){.swap_syncs = true}, "sync-swap", "exchanged");
     assert_true(verdict.consequences.findings.count >= 4);
 }
 

@@ -46,7 +46,11 @@ static const struct cause garbled = {0,
                                       ONE(NO_FRAME), ONE(EDP_MSA_MISMATCH), ONE(LVDS_SECOND_LINK),
                                       ONE(LVDS_SKEW)}};
 
-static const struct cause other_mode = {0, false, {ONE(H_FRONT), ONE(H_SYNC), ONE(H_BACK), ONE(H_TOTAL), ONE(V_FRONT), ONE(V_SYNC), ONE(V_BACK), ONE(V_TOTAL), ONE(HS_POLARITY), ONE(VS_POLARITY), ONE(CLOCK_RANGE)}};
+static const struct cause other_mode = {0,
+                                        false,
+                                        {ONE(H_FRONT), ONE(H_SYNC), ONE(H_BACK), ONE(H_TOTAL),
+                                         ONE(V_FRONT), ONE(V_SYNC), ONE(V_BACK), ONE(V_TOTAL),
+                                         ONE(HS_POLARITY), ONE(VS_POLARITY), ONE(CLOCK_RANGE)}};
 
 static bool matches(int entry, const struct pnl_finding *finding)
 {

@@ -80,7 +80,8 @@ static bool is_far(int32_t seen, int32_t wanted)
 
 bool pnl_is_other_mode(const struct pnl_measured *timing, const struct pnl_mode *mode)
 {
-    return mode && is_far(timing->h.active, mode->h.active) && is_far(timing->v.active, mode->v.active);
+    return mode && is_far(timing->h.active, mode->h.active) &&
+           is_far(timing->v.active, mode->v.active);
 }
 
 /* A sync of the right width in the wrong place has had both edges moved, which no comparison does.
@@ -114,7 +115,10 @@ static void judge_length(const struct judge *j, const struct axis *axis, enum pn
         j->findings, code,
         outside || !(range.stated || tolerated || j->listed) ? PNL_ERROR : PNL_WARNING, time_ps,
         "The %s %s is %d %s; mode %s has %d.%s %s", axis->name, what, seen, axis->unit,
-        j->mode->name, wanted, limits, pnl_is_other_mode(j->timing, j->mode) ? "Width and height are both far off, so the design is set for another panel or mode." : advice_for(axis, code, seen - wanted));
+        j->mode->name, wanted, limits,
+        pnl_is_other_mode(j->timing, j->mode)
+            ? "Width and height are both far off, so the design is set for another panel or mode."
+            : advice_for(axis, code, seen - wanted));
 }
 
 static void judge_sync(const struct judge *j, const struct axis *axis, bool crossed)
