@@ -10,7 +10,7 @@ $(foreach name,$(SETTINGS),$(eval override $(name) := $$(value $(name))))
 export $(SETTINGS) BUILD PREFIX
 
 GOALS := build sim waves bringup check test docs regress bless lint format bench install package \
-         corpus mutate formal coverage synth fuzz bitstream
+         corpus mutate formal coverage synth fuzz bitstream tops
 .PHONY: help deps clean $(GOALS)
 .DEFAULT_GOAL := build
 # Each goal runs its own jobs in parallel, and they share one build folder.
@@ -24,9 +24,10 @@ endif
 help:
 	@sed -n 's/^## //p' Makefile
 
-## make deps [GOAL...]    install the Debian packages that the goals need; alone: all
+## make deps [GOAL...]    install the Debian packages that the goals need; alone: all;
+##                        with DUT=..., also Icarus, GHDL and SDL2
 deps:
-	@scripts/deps.sh install $(filter $(GOALS),$(MAKECMDGOALS))
+	@scripts/deps.sh install $(filter $(GOALS),$(MAKECMDGOALS)) $(if $(DUT),dut)
 
 ## make build             build build/panelsim
 build:
@@ -87,6 +88,11 @@ package:
 	@scripts/deps.sh check package
 	@scripts/build.sh installed
 	@cd $(BUILD) && cpack -G DEB
+
+## make tops              run the tests of vendor cells and board tops under Verilator too
+tops: build
+	@scripts/deps.sh check $@
+	@TOPS_SIMULATOR=verilator tests/e2e/test_cells.sh && TOPS_SIMULATOR=verilator tests/e2e/test_tops.sh
 
 ## make bench, corpus, coverage, formal, fuzz, mutate, synth    see docs/evidence.md and docs/speed.md
 bench corpus coverage formal fuzz mutate synth: build

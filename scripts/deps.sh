@@ -23,14 +23,16 @@ libzip-dev           library:libzip              all
 libisal-dev          optional:libisal            all
 gtkwave              command:gtkwave             waves test bench
 libcmocka-dev        library:cmocka              check test lint coverage mutate fuzz bench
-jq                   command:jq                  check test docs corpus coverage mutate bench bitstream
-netpbm               command:pngtopnm            check test coverage
-iverilog             command:iverilog            check test synth coverage
+jq                   command:jq                  check test docs corpus coverage mutate bench bitstream tops
+netpbm               command:pngtopnm            check test coverage tops
+iverilog             command:iverilog            check test synth coverage dut tops
 yosys                command:yosys               test formal synth mutate bitstream
 z3                   command:z3                  test formal
 nextpnr-ice40        command:nextpnr-ice40       synth bitstream
 fpga-icestorm        command:icepack             bitstream
-ghdl                 command:ghdl                test
+ghdl                 command:ghdl                test dut tops
+libsdl2-dev          optional:sdl2               test dut
+xdotool              command:xdotool             test
 edid-decode          command:edid-decode         test coverage
 device-tree-compiler command:dtc                 test coverage
 sigrok-cli           command:sigrok-cli          test

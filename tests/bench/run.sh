@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Runs panelsim and each baseline in turn, and prints ratios of median wall times, and peak memory.
-# ROUNDS (default 3) sets how often; arguments pick sections: cosim waves model check pins scale bringup make.
+# ROUNDS (default 3) sets how often; arguments pick sections: cosim waves model check pins dut scale bringup make.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 root=$PWD
@@ -124,6 +124,19 @@ bringup() {
     done
 }
 
+# Builds are left out on both sides. The simulator and the judge are two processes.
+dut() {
+    local ours="panelsim sim '25.175 640 656 752 800 480 490 492 525 -hsync -vsync' --link parallel --out run"
+    ours+=" --dut '$root/tests/bench/plain_vga.v' --clock clk=25.175MHz"
+    export PANELSIM_CACHE=$work/cache
+    verilator --cc --exe --build -O3 --x-assign fast --x-initial fast --Mdir loop -o loop \
+        "$root"/tests/bench/plain_{vga.v,loop.cc} >/dev/null
+    bash -c "$ours" >/dev/null
+    race theirs "loop/loop 200" ours "$ours --frames 200" again "$ours"
+    row "--dut, 200 frames of 640x480: time beside a bare Verilator loop" "$(seconds ours) / $(seconds theirs)" "<= 1.3" ours
+    row "--dut, an unchanged design: seconds for two frames" "$(seconds again)" "<= 1"
+}
+
 second_make() {
     make -C "$root" BUILD="$BUILD" sim PANEL=B121EW10 OUT="$work/first" >/dev/null
     touch stamp
@@ -140,11 +153,11 @@ pins() {
     done
 }
 
-(($#)) || set -- cosim waves model check pins scale bringup make
+(($#)) || set -- cosim waves model check pins dut scale bringup make
 for section; do
     case $section in
     cosim | waves | model | check) each "$section" ;;
-    pins | scale | bringup) "$section" ;;
+    pins | dut | scale | bringup) "$section" ;;
     make) second_make ;;
     *) echo "unknown section '$section'" >&2 && exit 2 ;;
     esac

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The vendor-cell models under both simulators, found as a user's bench finds them.
+# The vendor-cell models under Icarus, and in `make tops` under Verilator, as a user's bench finds them.
 source "$(dirname "$0")/lib.sh"
 bench=("$root"/tests/cells/{traces,cells_tb}.sv)
 folders=()
@@ -22,6 +22,7 @@ judge() {
 
 iverilog -g2012 -Y .sv "${folders[@]}" -s cells_tb "${bench[@]}" -o cells.vvp
 judge vvp -n cells.vvp
+[[ ${TOPS_SIMULATOR:-} == verilator ]] || exit 0
 exits 0 verilator --binary -Wno-lint -Wno-INITIALDLY "${folders[@]}" --top-module cells_tb "${bench[@]}" \
     -MAKEFLAGS "OPT_FAST=-O0 OPT_GLOBAL=-O0 VM_PARALLEL_BUILDS=0"
 judge obj_dir/Vcells_tb
