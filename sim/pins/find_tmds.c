@@ -99,9 +99,11 @@ static void sort_out_wires(const struct search *s, struct bus *bus)
     bus->count = kept;
 }
 
-static bool holds_words(const struct behaviour *b)
+/* A short capture may have only one blanking. */
+static bool holds_words(const struct behaviour *b, const char *name)
 {
-    return b->tmds.controls >= 2 && 16 * b->tmds.strays < b->changes;
+    return b->tmds.controls >= (says(name, "tmds", "hdmi") ? 1 : 2) &&
+           16 * b->tmds.strays < b->changes;
 }
 
 static void sort_out_words(const struct search *s, struct bus *bus)
@@ -110,7 +112,7 @@ static void sort_out_words(const struct search *s, struct bus *bus)
     /* A fourth word is the clock lane's. */
     bus->count -= bus->count == LANES + 1 && of(s, bus->lanes[LANES])->changes <= 2;
     for (unsigned i = 0; i < bus->count; i++)
-        like_words += holds_words(of(s, bus->lanes[i]));
+        like_words += holds_words(of(s, bus->lanes[i]), bus->lanes[i].net->name);
     bus->behaves = like_words >= 2;
 }
 
