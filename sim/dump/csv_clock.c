@@ -159,7 +159,7 @@ void csv_set_clock(struct csv *csv, struct dump *dump)
     const int64_t hz = derived ? rate_of_times(csv, times) : csv->stated_hz;
     dump_set_rows(dump, on_chip ? DUMP_PER_CLOCK : DUMP_SAMPLED, hz);
     if (derived)
-        pnl_findings_add(&dump->findings, PNL_CODE_PINS_ASSUMED, PNL_NO_TIME,
+        pnl_findings_add(&dump->findings, PNL_CODE_SAMPLE_RATE_GUESSED, PNL_NO_TIME,
                          "The file gives no sample rate. Its times fit %.4g MHz, and edges may be "
                          "one such sample off. Override it with --sample-rate.",
                          (double)hz / 1e6);
