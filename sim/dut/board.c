@@ -9,6 +9,9 @@
 /* How long a design may take to start: one that switches the panel's supply has its delays. */
 enum { START_MS = 50, POWER_SEQUENCE_MS = 1500 };
 
+/* With so few changes by then, the video has not begun. */
+enum { QUIET_START_MS = 10, FEW_RECORDS = 32 };
+
 /* Up to 64 bits of a signal, and where they lie among the outputs. */
 struct field {
     uint32_t id, word, first_bit, width;
@@ -18,7 +21,7 @@ struct reader {
     struct session *session;
     const struct inputs *inputs;
     struct field *fields;
-    size_t field_count;
+    size_t field_count, record_count;
     uint32_t signal_count, clock_count; /* The clocks have the first ids. */
     uint32_t first_field[WIRE_OUTPUT_WORDS + 1];
     /* Two spare words follow the values, and two their marks of x and z. */
@@ -165,6 +168,16 @@ static void take_records(struct reader *r, struct changes *changes,
     move_to(r, changes, r->session->simulation.time_ps);
 }
 
+/* Pin finding keeps all that it has seen, and the clocks of a long wait would fill its memory. */
+static void skip_ticks(struct reader *r, int64_t until_ps)
+{
+    for (struct pnl_clock_walk *walk = r->clocks; walk < r->clocks + r->clock_count; walk++)
+        while (walk->time_ps + walk->step_ps + 1 < until_ps) {
+            pnl_clock_walk_next(walk);
+            pnl_clock_walk_next(walk);
+        }
+}
+
 static bool read_ports(struct dump *dump, struct changes *changes, bool *more,
                        struct pnl_error *error)
 {
@@ -179,6 +192,9 @@ static bool read_ports(struct dump *dump, struct changes *changes, bool *more,
     r->started = true;
     if (!session_read(s, &records, &count, error))
         return false;
+    r->record_count += count;
+    if (!count && r->record_count < FEW_RECORDS && r->step_ps > QUIET_START_MS * PNL_PS_PER_MS)
+        skip_ticks(r, s->simulation.time_ps);
     take_records(r, changes, records, count);
     *more = !session_is_over(s, s->simulation.time_ps) && !s->simulation.ended;
     if (!*more)
@@ -210,7 +226,7 @@ static bool judge_darkness(struct session *s, const struct wiring *wiring, struc
     if (wiring->no_video && !s->simulation.failed)
         pnl_findings_add(&testbed->findings, PNL_CODE_NO_FRAME, s->simulation.time_ps,
                          "No video came on the outputs of %s. Check the clocks and inputs that are "
-                         "listed here; --waves full shows the inside.",
+                         "listed here; --waves full shows the inside, and --timeout waits longer.",
                          s->design.top->name);
     session_conclude(s, s->simulation.time_ps);
     return pnl_testbed_finish(testbed, s->simulation.time_ps, &s->report->verdict, error);

@@ -118,7 +118,7 @@ void session_conclude(struct session *session, int64_t now_ps)
     progress_clear();
     if (s->simulation.failed)
         testbed->explains_no_video = true;
-    else if (frames < s->request->frames)
+    else if (frames < s->request->frames && !testbed->explains_no_video)
         pnl_findings_add(&testbed->findings, PNL_CODE_TIMEOUT, now_ps,
                          "Only %llu of %llu frames came. %s", (unsigned long long)frames,
                          (unsigned long long)s->request->frames,

@@ -22,6 +22,9 @@ json '.frames | length' 2
 has video-lost
 runs 1 "${plain[@]}" --drive fault=7
 has "The design ended the simulation"
+runs 1 "${plain[@]}" --drive fault=8
+errors no-frame
+runs 0 "${plain[@]}" --drive fault=8 --timeout 1s
 runs 1 "${plain[@]}" --drive 'pad[0]=0'
 runs 0 "${plain[@]}" --drive 'pad[0]=0' --drive pad=z@1us
 runs 0 "${plain[@]:0:6}"
