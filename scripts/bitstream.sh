@@ -24,6 +24,13 @@ stand_in_pins() {
     for port in "${ports[@]}"; do echo "set_io $port ${pins[pin++]}"; done
 }
 
+# As an editor may have saved it: in UTF-16, with a byte-order mark, or with CRLF.
+users_pins() {
+    local encoding=LATIN1
+    [[ $(head -c 2 -- "$1" | od -An -tx1) != @(" ff fe"|" fe ff") ]] || encoding=UTF-16
+    iconv -f $encoding -t UTF-8 <"$1" | sed '1s/^\xc3\xaf\xc2\xbb\xc2\xbf//; s/\r$//; /^set_frequency/d'
+}
+
 # Each clock at the faster of its real rate and the panel's own.
 frequencies() {
     awk -v ppm="$(jq .offset_ppm "$dir/board.json")" '$1 == "set_frequency" {
@@ -47,6 +54,13 @@ speeds() {
         "seed$1.log" | sort | paste -sd, | sed 's/,/, /g'
 }
 
+# crossing_fits SEED: nextpnr reports the delay between two clocks, but sets it no limit.
+crossing_fits() {
+    awk '$1 == "set_frequency" && $2 == "fast_clk" { limit = 2000 / $3 }
+         /Max delay posedge pix_clk.*-> posedge fast_clk/ { delay = $(NF - 1) }
+         END { exit limit && !(delay && delay <= limit) }' build.pcf "seed$1.log"
+}
+
 [[ -n ${PANEL:-} ]] || die 2 "it needs PANEL=NAME; '$panelsim list' names the built-in ones"
 [[ -z ${PINS:-} || -r $PINS ]] || die 2 "cannot read the pin file $PINS"
 dir=${OUT:-${BUILD:-build}/bitstream}
@@ -56,7 +70,7 @@ rm -f "$dir/top.bin"
 "$panelsim" board --family ice40 "--clock=${CLOCK:-12MHz}" "--out=$dir" "${options[@]}" --json -- "$PANEL" \
     >"$dir/board.json"
 {
-    if [[ -n ${PINS:-} ]]; then sed '/^set_frequency/d' -- "$PINS"; else stand_in_pins "$dir/pins.pcf"; fi
+    if [[ -n ${PINS:-} ]]; then users_pins "$PINS"; else stand_in_pins "$dir/pins.pcf"; fi
     echo
     frequencies "$dir/pins.pcf"
 } >"$dir/build.pcf"
@@ -77,6 +91,7 @@ rm -f "$dir/top.bin"
         route "$seed" || status=$?
         echo "  seed $seed: $(speeds "$seed")"
         ((status == 0)) || die 1 "seed $seed: $(grep -m 1 ERROR "seed$seed.log"); see $dir/seed$seed.log"
+        crossing_fits "$seed" || die 1 "seed $seed: the words take over two fast clocks to reach the gearbox"
         while read -r _ clock _; do
             [[ $clock != @(pix|fast)_clk ]] || speeds "$seed" | grep -q "$clock" ||
                 die 1 "seed $seed: $clock was not timed; see $dir/seed$seed.log"

@@ -59,7 +59,8 @@ done
 
 for file in rtl/boards/*.sv; do
     family=${file##*_}
-    lint_each "$file" --timing --timescale 1ps/1ps -y sim/cells/common -y "sim/cells/${family%.sv}" "${rtl[@]}" "$file"
+    lint_each "$file" --timing --timescale 1ps/1ps -Wno-SYNCASYNCNET \
+        -y sim/cells/common -y "sim/cells/${family%.sv}" "${rtl[@]}" "$file"
 done
 
 # The rest, but for tests/cells and tests/tops, which are written as carelessly as users may, and

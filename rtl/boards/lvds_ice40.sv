@@ -9,25 +9,26 @@ module pnl_lvds_ice40 #(
   input  logic [7*LANES-1:0] words_i,     // Lane n in 7n+6:7n; bit 6 goes first
   output wire  [LANES-1:0]   p_o, n_o
 );
-  logic [2*LANES-1:0] first, second, second_q;
+  logic [2*LANES-1:0] first, second, first_q, second_q;
 
   // The cell cannot invert, so the negative pins are lanes of their own.
   pnl_lvds_gearbox #(.LANES(2 * LANES)) u_gearbox (
     .word_clk_i, .rst_i, .words_i({~words_i, words_i}), .fast_clk_i, .first_o(first), .second_o(second)
   );
 
-  // The cell takes D_OUT_1 on the falling edge. This gives the way to the pad a whole period.
-  always_ff @(negedge fast_clk_i) second_q <= second;
+  // The cell takes D_OUT_1 on the falling edge, so that bit leaves first and has half a period to
+  // get there. These registers can stand right beside the pads.
+  always_ff @(posedge fast_clk_i) {first_q, second_q} <= {first, second};
 
   /* verilator lint_off PINMISSING */
   for (genvar n = 0; n < LANES; n++) begin : g_lane
     SB_IO #(.PIN_TYPE(6'b010001)) u_p (
       .PACKAGE_PIN(p_o[n]), .CLOCK_ENABLE(1'b1), .OUTPUT_CLK(fast_clk_i),
-      .D_OUT_0(first[n]), .D_OUT_1(second_q[n])
+      .D_OUT_1(first_q[n]), .D_OUT_0(second_q[n])
     );
     SB_IO #(.PIN_TYPE(6'b010001)) u_n (
       .PACKAGE_PIN(n_o[n]), .CLOCK_ENABLE(1'b1), .OUTPUT_CLK(fast_clk_i),
-      .D_OUT_0(first[LANES+n]), .D_OUT_1(second_q[LANES+n])
+      .D_OUT_1(first_q[LANES+n]), .D_OUT_0(second_q[LANES+n])
     );
   end
   /* verilator lint_on PINMISSING */

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # `board` writes projects that pass as they are, on each family, and refuses a clock that cannot work.
+# With the argument `all`, it tries every kind of project.
 source "$(dirname "$0")/lib.sh"
 quick=$root/tests/boards/quick.ini
 
@@ -21,7 +22,7 @@ while read -r family clock line; do
     judge "$quick" project "$family" "${options[@]}"
     json "(.frames | length >= 2), (.timing.clock_hz / $promised - 1 | fabs < 0.0002)" $'true\ntrue'
     if grep '^panelsim:' project/log; then fail "a cell of $family is out of its range"; fi
-done < <("$root/tests/boards/projects.sh")
+done < <("$root/tests/boards/projects.sh" | if [[ ${1:-} == all ]]; then cat; else head -n 5; fi)
 
 # It is the project's own PLL and RTL that `sim --dut` judges, and a user's edits are not lost.
 export OBJCACHE=$root/tests/e2e/objcache.sh OBJCACHE_DIR=$work
@@ -31,7 +32,7 @@ exits 0 "${write[@]}"
 exits 0 "${simulate[@]}"
 sed -i "s/DIVF(7'd27)/DIVF(7'd28)/" 'my board/top.sv'
 sed -i 's/g\[0\], r\[5:0\]/g[0], ~r[5:0]/' 'my board/rtl/pnl_lvds_mapper.sv'
-exits 1 "${simulate[@]}"
+exits 1 "${simulate[@]}" --simulator icarus
 json '[.findings[] | select(.severity == "error")] | length, any(.code == "clock-range")' $'2\ntrue'
 echo 'set_io pwm A1' >>'my board/pins.pcf'
 exits 0 "${write[@]}"
@@ -49,7 +50,8 @@ has "68.571 MHz, -0.48 % from the panel's 68.9 MHz"
 exits 0 panelsim board B121EW10 --family xilinx7 --clock 100MHz --out real --json
 json '.offset_ppm | fabs <= 415' true
 refused "69.429 MHz (+0.77 %)" panelsim board B121EW10 --family gowin --clock 27MHz --out refused
-for clock in $(sed 's/.*would do: //; s/,\| MHz//g' err); do
+read -ra clocks < <(sed 's/.*would do: //; s/,\| MHz//g' err)
+for clock in "${clocks[@]}"; do
     exits 0 panelsim board B121EW10 --family gowin --clock "${clock}MHz" --out named --json
     json '.offset_ppm | fabs <= 5000' true
 done

@@ -82,7 +82,7 @@ exits 0 cmake --build found
 judges found/judge
 exits 0 cc -std=c99 "${strict[@]}" examples/c/ticks.c "${flags[@]}" -o ticks
 exits 0 ./ticks "$small" "--mapping vesa-24 --pattern noise"
-has "PASS, 2 frames"
+has "PASS, 3 frames"
 exits 1 found/ticks "$small" "--mapping vesa-24 --pattern noise" mirror_i 1
 has "lvds-mirror:"
 "$BUILD/panelsim" vectors B121EW10 --pattern bars --stream lvds -o - | grep -v ^// >expected

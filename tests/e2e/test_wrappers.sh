@@ -13,7 +13,7 @@ for step in {0..13}; do
     [[ $(grep -c ': equal$' out) == 5 ]] || fail "a wrapper differs at step $step"
 done
 
-sed -i 's/words_i\[7\*n+6\]/words_i[7*n+5]/; s/D_OUT_1(second_q\[n\])/D_OUT_1(second[n])/' boards/*.sv
+sed -i 's/words_i\[7\*n+6\]/words_i[7*n+5]/; s/D_OUT_1(first_q/D_OUT_1(first/' boards/*.sv
 exits 0 iverilog -g2012 -Y .sv -s wrappers_tb "${sources[@]}" boards/*.sv -o tb.vvp
 exits 0 vvp -n tb.vvp
 [[ $(grep -c DIFFERS out) == 4 ]] || fail "a planted fault is not seen"

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # boards.sh: each kind of project for iCE40, ECP5 and AMD must synthesize with Yosys, without a latch
-# or a missing cell; Yosys lacks Gowin's. Then B121EW10's must pass `sim --dut` on all four families.
+# or a missing cell; Yosys lacks Gowin's. Then B121EW10's must pass `sim --dut` on all four families,
+# and every kind must pass on a small panel.
 set -euo pipefail
 root=$(realpath "$(dirname "$0")/../..")
 panelsim=$BUILD/panelsim
@@ -29,3 +30,4 @@ for family in ice40 ecp5 xilinx7 gowin; do
     printf 'project for %s, B121EW10: ' $family
     "$panelsim" sim B121EW10 --dut $family/top.sv --pattern testcard --out $family/run | grep Verdict
 done
+"$root/tests/e2e/test_board.sh" all
