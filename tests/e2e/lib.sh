@@ -75,9 +75,9 @@ miniature() {
         hsync_active low vsync_active low
 }
 
-# brief_panel [MODELINE]: an eDP panel that needs little time off, and so is quick to bring up.
+# brief_panel MODELINE: an eDP panel that needs little time off, and so is quick to bring up.
 brief_panel() {
-    printf '[panel]\nlink = edp\nbpc = 8\n[mode m]\nmodeline = %s\n' "${1:-20 64 80 96 400 16 18 20 40}"
+    printf '[panel]\nlink = edp\nbpc = 8\n[mode m]\nmodeline = %s\n' "$1"
     printf '[interval %s]\nfrom = %s\nto = %s\nlimits = 2 ms..\n' off vdd-fall-10 vdd-rise-10 lit video-on led-on
 }
 

@@ -3,7 +3,7 @@
 source "$(dirname "$0")/lib.sh"
 needs_shared
 
-brief_panel >brief.ini
+brief_panel "20 64 80 96 400 16 18 20 40" >brief.ini
 mapfile -t panels < <(sed -n 's/^\([A-Z]\) [0-9A-F]*: .*/\1/p' "$shared/facts/dpcd.md" | uniq)
 ((${#panels[@]} >= 8)) || fail "the rows were not found"
 for panel in "${panels[@]}"; do

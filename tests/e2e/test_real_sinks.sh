@@ -2,7 +2,7 @@
 # bringup with real panels' registers, and check with AUX or I2C beside the link.
 source "$(dirname "$0")/lib.sh"
 
-brief_panel >brief.ini
+brief_panel "20 64 80 96 400 16 18 20 40" >brief.ini
 run=(--pwm 10kHz --json --out life)
 link='.negotiated | "\(.lanes) \(.rate) \(.pattern) \(.framing) \(.assr)"'
 

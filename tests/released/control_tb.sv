@@ -26,7 +26,10 @@ module control_tb;
 
   pnl_aux_rx u_rx (.clk_i(clk), .rst_i(!drive), .line_i(level), .active_o(), .valid_o(valid), .byte_o(received), .stop_o(stop));
 
-  always @(posedge clk) if (valid) frame[count++] = received;
+  always @(posedge clk) begin
+    if (valid) frame[count] = received;
+    count = !drive ? 0 : count + 32'(valid);
+  end
 
   task automatic halves(input logic first, second, input int each);
     reply_level = first;
@@ -48,7 +51,6 @@ module control_tb;
       if (!frame[0][7]) pointer += length;
       reply[0] = 8'h00;
       for (int i = 0; i < length; i++) reply[i+1] = dpcd[address+i];
-      count = 0;
       #20000000;
       repeat (28) halves(1'b0, 1'b1, 1);
       halves(1'b1, 1'b0, 4);
