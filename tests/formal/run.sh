@@ -60,7 +60,12 @@ prove() {
 
     elaborate sound "write_smt2 sound.smt2" || die "Yosys fails" sound.log
     solve base -t 1 sound.smt2 || die "a property fails at the start" base.log
-    solve induction -i -t 1 sound.smt2 || die "the induction fails" induction.log
+    if [[ $name == control_core ]]; then # Yosys's own solver takes seconds here, and z3 a minute.
+        cp sound.sv induction.sv
+        elaborate induction "sat -tempinduct -maxsteps 1 -prove-asserts -set-assumes -verify"
+    else
+        solve induction -i -t 1 sound.smt2
+    fi || die "the induction fails" induction.log
     solve cover -c -t $trace_steps sound.smt2 || die "a cover is not reached" cover.log
     # Yosys's own solver finds these traces far sooner than z3.
     elaborate faulty "chformal -cover -remove; sat -tempinduct-baseonly -maxsteps $trace_steps \
