@@ -15,8 +15,13 @@ bool bytes_read(const char *path, size_t limit, struct bytes *bytes, struct pnl_
     if (!file)
         return PNL_FAIL(error, "cannot read %s: %s", path, strerror(errno));
     inputs_note(fileno(file));
-    bytes->data = must_allocate(limit + 2, 1);
-    bytes->size = fread(bytes->data, 1, limit + 1, file);
+    *bytes = (struct bytes){0};
+    for (size_t room = 0; bytes->size == room && room <= limit;) {
+        room = 4 * room + 4096 < limit ? 4 * room + 4096 : limit + 1;
+        bytes->data = must_resize(bytes->data, room + 1, 1);
+        bytes->size += fread(bytes->data + bytes->size, 1, room - bytes->size, file);
+        bytes->data[bytes->size] = '\0';
+    }
     const int failure = ferror(file) ? errno : 0;
     if (file != stdin)
         fclose(file);

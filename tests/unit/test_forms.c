@@ -39,6 +39,9 @@ TEST(listings_give_the_built_in_connector_and_its_preferred_mode)
         {"3\t2\tconnected\tLVDS-1 \t0x0\t1\t2\n  800x480 58" SUMS
          " 30000 flags: nhsync, pvsync; type: driver\n",
          "30" H "-" V "+ link=lvds"},
+        {"1 2 connected HDMI-A-1\n #0 800x480 58" SUMS
+         " 30000 flags:\n3 0 disconnected LVDS-1\nCRTCs:\n #0 800x480 58" SUMS " 30000 flags:\n",
+         "30" H V},
         {"  800x480 60" SUMS " flags: ; type: preferred\n", "30.91968~" H V},
         {"Connector 0 (3) DPI-1 (connected)\n 0 800x480i@58.22 15.000 800/40/48/88/? 480/13/3/32/? "
          "58 (58.22) D\n"
@@ -113,6 +116,8 @@ TEST(frame_buffers_and_allwinner_count_their_porches_differently)
                  "30" H V " mapping=jeida-24 dual=on"},
                 {FEX "lcd_vt = 528\nlcd_if = 0\nlcd_lvds_bitwidth = 1\nlcd_hv_sync_polarity = 1\n",
                  "30 800/40/1/135- 480/13/1/34+ link=parallel"},
+                {FEX "lcd_vt = 528\nlcd_hv_hspw = 0\nlcd_hspw = 48\nlcd_hv_vspw =\nlcd_vspw = 3\n",
+                 "30" H V},
                 {"&lcd0 { lcd_x = <800>; lcd_y = <480>; lcd_dclk_freq = <30>;\nlcd_ht = <976>; "
                  "lcd_hbp = <136>; lcd_hspw = <48>;\n"
                  "lcd_vt = <528>; lcd_vbp = <35>; lcd_vspw = <3>; lcd_if = <3>; "

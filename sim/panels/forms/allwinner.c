@@ -27,41 +27,49 @@ static char *as_blocks(const char *text)
     return out.data;
 }
 
-static int64_t optional(struct record *r, const char *names, int64_t otherwise)
+/* A fex file may leave a value empty. */
+static int64_t optional(struct record *r, const char *name, int64_t otherwise)
 {
     double number = 0;
-    return record_number(r, names, &number) ? whole(number) : otherwise;
+    return *record_text(r, name).text && record_number(r, name, &number) ? whole(number)
+                                                                         : otherwise;
+}
+
+/* Keys were renamed from chip to chip, and a file may have both, with the idle one at 0. */
+static int64_t either(struct record *r, const char *old_name, const char *new_name)
+{
+    const int64_t a = optional(r, old_name, -1), b = optional(r, new_name, -1);
+    return a > b ? a : b;
 }
 
 /* The back porch includes the sync. */
 static void read_axis(struct record *r, int axis, struct timing *t)
 {
-    static const char *const names[2][4] = {{"lcd_x", "lcd_ht", "lcd_hbp", "lcd_hspw|lcd_hv_hspw"},
-                                            {"lcd_y", "lcd_vt", "lcd_vbp", "lcd_vspw|lcd_hv_vspw"}};
+    static const char *const names[2][5] = {
+        {"lcd_x", "lcd_ht", "lcd_hbp", "lcd_hv_hspw", "lcd_hspw"},
+        {"lcd_y", "lcd_vt", "lcd_vbp", "lcd_hv_vspw", "lcd_vspw"}};
     const unsigned first = axis ? PNL_MODE_VACTIVE : PNL_MODE_HACTIVE;
     const int64_t active = whole(record_require(r, names[axis][0]));
     int64_t total = whole(record_require(r, names[axis][1]));
     const int64_t back = whole(record_require(r, names[axis][2])),
-                  sync = optional(r, names[axis][3], 0);
+                  sync = either(r, names[axis][3], names[axis][4]);
     int64_t *parts = timing_axis(t, axis);
     /* The A10, A13 and A20 count half lines. */
     total /= axis && total >= 2 * active ? 2 : 1;
     parts[0] = active;
     parts[1] = total - active - back;
-    parts[2] = sync ? sync : 1;
+    parts[2] = sync > 0 ? sync : 1;
     parts[3] = back - parts[2];
-    t->origins.derived |= (sync ? 10U : 14U) << first;
+    t->origins.derived |= (sync > 0 ? 10U : 14U) << first;
 }
 
 static void read_link(struct record *r, struct offer *offer)
 {
     const int64_t interface = optional(r, "lcd_if", -1),
-                  shallow = optional(r,
-                                     interface == 5 ? "lcd_edp_colordepth"
-                                                    : "lcd_lvds_colordepth|lcd_lvds_bitwidth",
-                                     -1),
+                  shallow = interface == 5 ? optional(r, "lcd_edp_colordepth", -1)
+                                           : either(r, "lcd_lvds_bitwidth", "lcd_lvds_colordepth"),
                   jeida = optional(r, "lcd_lvds_mode", -1),
-                  dual = optional(r, "lcd_lvds_if|lcd_lvds_ch", -1),
+                  dual = either(r, "lcd_lvds_ch", "lcd_lvds_if"),
                   dither = optional(r, "lcd_frm", 0), lanes = optional(r, "lcd_edp_lane", 0);
     if (interface == 0 && optional(r, "lcd_hv_if", 0) != 0)
         offer_note(offer, PNL_CODE_LINK_UNSUPPORTED,

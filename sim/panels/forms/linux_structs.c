@@ -33,7 +33,8 @@ static void read_drm_mode(struct record *r, struct timing *t)
         {"hdisplay", "hsync_start", "hsync_end", "htotal"},
         {"vdisplay", "vsync_start", "vsync_end", "vtotal"}};
     double khz = 0, flags = 0;
-    record_number(r, "clock", &khz);
+    if (!record_number(r, "clock", &khz))
+        record_number(r, "vrefresh", &t->refresh_hz);
     t->number[PNL_MODE_CLOCK] = whole(khz * 1e3);
     for (int axis = 0; axis < 2; axis++) {
         double sums[AXIS_NUMBERS];

@@ -37,6 +37,11 @@ static bool is_built_in(const struct connector *connector)
 /* The connector that a line names, as in "LVDS1 connected" or "[CONNECTOR:77:eDP-1]". */
 static bool find_name(const char *line, char name[32])
 {
+    const char *first = skip_blanks(line), *second = skip_blanks(first + strcspn(first, " \t"));
+    *name = '\0';
+    /* What follows these is no connector's: modetest repeats the modes in use. */
+    if (pnl_starts_with(first, "CRTCs:") || strstr(line, "disconnected"))
+        return true;
     if (!mentions(line, "connect"))
         return false;
     for (const char *at = line; *at; at += name_length(at) + !name_length(at)) {
@@ -52,7 +57,8 @@ static bool find_name(const char *line, char name[32])
             return true;
         }
     }
-    return false;
+    snprintf(name, 32, "%.*s", (int)strcspn(first, " \t"), first);
+    return pnl_starts_with(second, "connected");
 }
 
 static struct connector *connector_named(struct listing *listing, const char *name)
@@ -180,8 +186,10 @@ void read_mode_listing(const struct panel_input *input, struct offers *offers)
     const int edids = listing->count ? share_edids(input->text, listing) : -1;
     for (unsigned i = 0; edids >= 0 && i < listing->count; i++) {
         const struct connector *c = &listing->connectors[i];
+        if (!*c->name && listing->count > 1)
+            continue;
         offer_connector(offers, c, is_built_in(c) || edids > 1 ? RANK_IN_USE : RANK_SECOND);
-        offers->noun = edids == (int)listing->count ? "different EDID" : "connector";
+        offers->noun = edids > 1 || (edids && listing->count == 1) ? "different EDID" : "connector";
     }
     for (unsigned i = 0; i < listing->count; i++)
         free(listing->connectors[i].modes);
