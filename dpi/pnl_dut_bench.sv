@@ -44,7 +44,7 @@ module pnl_dut_bench (
   logic [127:0] samples, pixel_sample_q = '0, link_sample_q = '0;
   logic         pixel_flip_q = 0, link_flip_q = 0;
   int           video /* verilator public_flat */;  // Else Verilator 5.006 makes it local.
-  int           width, pixels;
+  int           width, pixels, place, pixel;
   int           image[];
 
   `PNL_DUT dut (.*);
@@ -76,8 +76,12 @@ module pnl_dut_bench (
   always @(posedge pix_clk_i) begin
     read_item();
     video_q <= item;
-    if (request_o)
-      pixel_i <= int'(x_o) < width && int'(y_o) * width < pixels ? 30'(image[int'(y_o)*width+int'(x_o)]) : '0;
+    if (request_o) begin
+      place = int'(y_o) * width + int'(x_o);
+      pixel = 0;
+      if (int'(x_o) < width && place < pixels) pixel = image[place];
+      pixel_i <= pixel[29:0];
+    end
     if (link_i == 0 && !rst_i) begin
       pixel_sample_q <= 128'({vs_o, hs_o, de_o, 2'd0, rgb_o});
       pixel_flip_q   <= !pixel_flip_q;

@@ -20,7 +20,7 @@ module lcd_top (
   reg  [9:0] x, y;
   wire       rst = !locked || !Reset_Button;
   wire       visible = x < 800 && y < 480;
-  wire [2:0] bar = visible ? 3'(x / 100) ^ {3{!User_Button}} : 3'd0;
+  wire [2:0] bar = visible ? 3'(x / 10'd100) ^ {3{!User_Button}} : 3'd0;
 
   always @(posedge pixel_clk) begin
     x <= x == 991 ? 10'd0 : x + 10'd1;

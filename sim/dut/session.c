@@ -1,6 +1,9 @@
 #include "session.h"
 
+#include <errno.h>
 #include <stdarg.h>
+#include <string.h>
+#include <unistd.h>
 
 #include "io/process.h"
 #include "live.h"
@@ -49,12 +52,14 @@ bool session_start(struct session *session, struct simulation_settings settings,
             return false;
         const char *path =
             outputs_current_name(&report->outputs, path_in(&s->pool, report->folder, DUT_WAVES));
-        const char *real = path_real(&s->pool, path);
+        const char *real = path_real(&s->pool, path),
+                   *link = workspace_path(&s->workspace, DUT_WAVES);
+        if (!real || symlink(real, link) != 0)
+            return PNL_FAIL(error, "cannot write %s: %s", path, strerror(errno));
         names_add(&s->pool, &settings.arguments,
                   pool_format(&s->pool,
                               s->build.simulator == SIMULATOR_GHDL ? "--vcd=%s" : "+pnl_waves=%s",
-                              workspace_path(&s->workspace,
-                                             workspace_link(&s->workspace, real ? real : path))));
+                              link));
     }
     if (s->settings->waves == DUT_WAVES_WINDOW && s->build.simulator != SIMULATOR_GHDL) {
         const struct pnl_axis *v = &s->plan->signal.mode.v;

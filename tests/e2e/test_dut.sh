@@ -31,6 +31,7 @@ exits 0 make -C "$root" --no-print-directory -o build sim BUILD="$BUILD" PANEL="
     PATTERN=moving OUT="$work/late" WAVES=full ARGS="--mapping jeida-18 --json"
 json .frames "$ours"
 has "hello from the design" err
+json .design.simulator Verilator
 [[ -z $(find . "$root" -maxdepth 3 -name made) ]] || fail "a file name was run"
 exits 0 panelsim check late/dut.vcd --panel "$small" --pattern moving --frames 2 --json \
     --signal=clk=pnl_dut_bench.lvds_clk_o --signal=d{0=pnl_dut_bench.lvds_d_o[0],1=pnl_dut_bench.lvds_d_o[1],2=pnl_dut_bench.lvds_d_o[2]}

@@ -10,7 +10,7 @@
 `else
 `define PNL_OPEN_0 wire
 `endif
-`ifdef PNL_CELL_LINT  // Verilator 5.006 also fails on a pulled port of a top module.
+`ifdef PNL_CELL_LINT  // It also fails on a pulled port of a top module.
 `define PNL_OPEN_1(port) wire port
 `elsif VERILATOR
 `define PNL_OPEN_1(port) `ifdef PNL_TIED_``port wire `else tri1 `endif port

@@ -1,6 +1,7 @@
 // OSERDESE1.sv: AMD Virtex-6 serializer. Not modelled: serialized tristate control, memory modes.
 `include "pnl_cell.svh"
 /* verilator lint_off WIDTH */ /* verilator lint_off UNUSED */ /* verilator lint_off BLKSEQ */
+/* verilator lint_off SYNCASYNCNET */
 module OSERDESE1 #(
   parameter DATA_RATE_OQ = "DDR", DATA_RATE_TQ = "DDR", DATA_WIDTH = 4, SERDES_MODE = "MASTER",
   parameter TRISTATE_WIDTH = 4, INTERFACE_TYPE = "DEFAULT", DDR3_DATA = 1, ODELAY_USED = 0,

@@ -1,6 +1,7 @@
 // OSERDESE2.sv: AMD serializer. Not modelled: serialized tristate control.
 `include "pnl_cell.svh"
 /* verilator lint_off WIDTH */ /* verilator lint_off UNUSED */ /* verilator lint_off BLKSEQ */
+/* verilator lint_off SYNCASYNCNET */
 module OSERDESE2 #(
   parameter DATA_RATE_OQ = "DDR", DATA_RATE_TQ = "DDR", DATA_WIDTH = 4, SERDES_MODE = "MASTER",
   parameter TRISTATE_WIDTH = 4, TBYTE_CTL = "FALSE", TBYTE_SRC = "FALSE",
