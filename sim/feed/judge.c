@@ -68,7 +68,10 @@ bool judge_was_video(struct wiring *wiring, const struct dump *dump,
                        : "no signals behave like syncs or lanes",
                    error);
     const bool noise = wiring->kind != PNL_LINK_PARALLEL && !verdict->passed &&
-                       verdict->frames < 2 && pnl_findings_find(findings, PNL_CODE_UNSTABLE_TIMING);
+                       verdict->frames < 2 &&
+                       (pnl_findings_find(findings, PNL_CODE_UNSTABLE_TIMING) ||
+                        pnl_findings_find(findings, PNL_CODE_LVDS_CLOCK_WORD) ||
+                        verdict->timing.h.active == PNL_UNKNOWN);
     pnl_append(reason, sizeof reason,
                "some signals look like %s, but make no lines (--link %s judges them)",
                pnl_link_name(wiring->kind), pnl_link_name(wiring->kind));

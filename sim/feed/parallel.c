@@ -1,4 +1,6 @@
 /* parallel.c: feeds parallel RGB. */
+#include <stdlib.h>
+
 #include "feed.h"
 
 enum { DEEPEST = 10 };
@@ -87,6 +89,23 @@ static void settle_depth(struct feed *f, unsigned widest)
     }
 }
 
+/* With no DE, a monitor has nothing but the syncs to go by. */
+static void judge_syncs(struct feed *f)
+{
+    const struct window *window = &f->parallel.window;
+    const int role = window_lacks_hs(window) ? ROLE_HS : ROLE_VS;
+    if ((role == ROLE_VS && !window_lacks_vs(window)) || !roles_have(&f->wiring->roles, role) ||
+        pnl_findings_find(&f->testbed->findings, PNL_CODE_PIN_DEAD))
+        return;
+    char *name = roles_pin_name(&f->wiring->roles.pins[role]);
+    pnl_findings_add(&f->testbed->findings, PNL_CODE_PIN_DEAD, PNL_NO_TIME,
+                     "The %s pin %.200s never pulses, and with no DE nothing else places the "
+                     "picture. Look for an output that is left unconnected.",
+                     role_names()[role], name);
+    f->testbed->explains_no_video = true;
+    free(name);
+}
+
 static void finish(struct feed *f)
 {
     struct pnl_unchecked *unchecked = &f->testbed->unchecked;
@@ -97,6 +116,7 @@ static void finish(struct feed *f)
                           bpc);
     if (!f->wiring->sampling.placed)
         return;
+    judge_syncs(f);
     window_judge(&f->parallel.window, !f->dump->untimed, &f->testbed->findings);
     pnl_unchecked_add(unchecked, "active-size",
                       "With no DE pin, the size and porches are the mode's; %s.",

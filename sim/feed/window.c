@@ -28,6 +28,9 @@ static void follow_syncs(struct window *w, int64_t time_ps, bool hs, bool vs)
 {
     const struct placement *place = &w->sampling->placement;
     w->x++;
+    w->pixels++;
+    w->hs_pulses += hs && !w->hs_was && w->started;
+    w->vs_pulses += vs && !w->vs_was && w->started;
     if (hs && !w->hs_was && w->started) {
         w->x = 0;
         w->y = w->vs_pending ? 0 : w->y + 1;
@@ -77,6 +80,24 @@ void window_restart(struct window *window)
 {
     window->started = window->has_x = window->has_y = false;
     window->vs_pending = window->row_is_active = false;
+}
+
+bool window_lacks_hs(const struct window *window)
+{
+    const struct placement *place = &window->sampling->placement;
+    return window->hs_pulses <= 1 &&
+           (window->vs_pulses > 1 ||
+            (place->has_mode && window->pixels > 100 * (uint64_t)pnl_axis_total(&place->h) &&
+             !window->hs_pulses));
+}
+
+bool window_lacks_vs(const struct window *window)
+{
+    enum { MOST_LINES = 2400 };
+    const struct placement *place = &window->sampling->placement;
+    const uint64_t lines =
+        place->has_mode ? (uint64_t)pnl_axis_total(&place->v) * 9 / 8 : MOST_LINES;
+    return place->every_line && window->vs_pulses <= 1 && window->hs_pulses > lines + 1;
 }
 
 void window_judge(const struct window *window, bool timed, struct pnl_findings *findings)

@@ -9,6 +9,7 @@ struct window {
     bool started, has_x, has_y;
     bool hs_was, vs_was, vs_pending, row_is_active;
     int64_t margin; /* Pixels by which the dump may have moved a colour. */
+    uint64_t pixels, hs_pulses, vs_pulses;
     uint64_t lit_outside;
     int64_t lit_ps, lit_x, lit_y; /* Of the first of those. */
 };
@@ -18,5 +19,9 @@ bool window_step(struct window *window, int64_t time_ps, bool hs, bool vs, bool 
 
 /* After a gap in the dump. */
 void window_restart(struct window *window);
+
+/* Whether a sync has not pulsed in more time than it could have left out. */
+bool window_lacks_hs(const struct window *window);
+bool window_lacks_vs(const struct window *window);
 
 void window_judge(const struct window *window, bool timed, struct pnl_findings *findings);

@@ -96,7 +96,8 @@ bool reading_is_video(const struct reading *r)
         return true;
     /* Among hundreds of standard modes, one fits many a timer. */
     const bool video_is_likely =
-        r->finder.wishes->has_panel || r->finder.survey->dump->clocking != DUMP_SIMULATED;
+        r->finder.wishes->has_panel ||
+        (r->finder.survey->dump->clocking != DUMP_SIMULATED && match_line(r, 0).near);
     if (match_mode(r, 0).near &&
         (has_frames(r) || both || named || (video_is_likely && reading_has_colours(r))))
         return true;

@@ -274,21 +274,28 @@ void guess_colour_bits(struct reading *reading)
         reading->colours_named = take_grey(reading);
 }
 
+/* Of bits that have lately changed alike, the one that was high for most nearly as long. */
 static struct tap copy_of(const struct reading *r, const struct behaviour *source, int64_t delay_ps)
 {
     const struct survey *survey = r->finder.survey;
+    struct tap best = {0};
+    int64_t least_ps = INT64_MAX;
     for (size_t i = 0; i < survey->watched_count; i++) {
         const struct net *net = survey->watched[i];
         for (unsigned bit = 0;
              bit < net->width && reading_is_beside(r, net) && survey_has_bits(survey, net); bit++) {
             const struct tap tap = {net, bit, 1};
+            const int64_t off_ps = llabs(survey_of(survey, tap)->all_high_ps - source->all_high_ps);
             int64_t own_delay = 0;
-            if (behaviour_follows(survey_of(survey, tap), source, llabs(delay_ps), &own_delay) &&
-                own_delay == delay_ps && !finder_uses(&r->finder, tap))
-                return tap;
+            if (off_ps < least_ps &&
+                behaviour_follows(survey_of(survey, tap), source, llabs(delay_ps), &own_delay) &&
+                own_delay == delay_ps && !finder_uses(&r->finder, tap)) {
+                best = tap;
+                least_ps = off_ps;
+            }
         }
     }
-    return (struct tap){0};
+    return best;
 }
 
 /* The bits of one colour, the highest first. Returns how many. */

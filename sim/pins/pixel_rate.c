@@ -218,7 +218,8 @@ struct pixel_rate find_pixel_rate(const struct reading *reading, struct tap cloc
         shape_asks_for(r, period_ps, (unsigned)enable.clocks))
         return enabled(rate, enable);
     rate.is_open = rate.step > 1 || enable.tap.net;
-    return may_divide && rate.step > 1 && is_close(quickest, rate.step * period_ps, 1.1) &&
+    /* Many designs double their pixels, so a step of two is no sign by itself. */
+    return may_divide && rate.step > 2 && is_close(quickest, rate.step * period_ps, 1.1) &&
                    shape_asks_for(r, period_ps, rate.step)
                ? divided(rate, rate.step,
                          "the pins step at that rate, and it gives the picture a screen's shape",

@@ -262,6 +262,17 @@ static void place_picture(struct reading *r)
     note_placement(r, &match);
 }
 
+/* Beside an HS that never pulses, a VS that does is no sign of that. */
+static bool syncs_are_swapped(const struct reading *r)
+{
+    if (!reading_has(r, ROLE_VS))
+        return false;
+    const struct behaviour *hs = reading_behaviour(r, reading_tap(r, ROLE_HS)),
+                           *vs = reading_behaviour(r, reading_tap(r, ROLE_VS));
+    return line_beat_of(vs).regular && vs->rises > 4 * hs->rises &&
+           (hs->changes > 2 || vs->rises > 64);
+}
+
 /* Names say which is which, and the judge says that they are crossed; the picture is placed by what
  * they do. */
 static void place_by_swapped_syncs(struct reading *r)
@@ -277,10 +288,8 @@ void settle_sampling(struct reading *reading)
 {
     struct reading *r = reading;
     const struct dump *dump = r->finder.survey->dump;
-    const struct tap clock = reading_tap(r, ROLE_CLK), de = reading_tap(r, ROLE_DE),
-                     vs = reading_tap(r, ROLE_VS);
-    if (!de.net && vs.net && line_beat_of(reading_behaviour(r, vs)).regular &&
-        reading_behaviour(r, vs)->rises > 4 * r->hs.pulses)
+    const struct tap clock = reading_tap(r, ROLE_CLK), de = reading_tap(r, ROLE_DE);
+    if (!de.net && syncs_are_swapped(r))
         place_by_swapped_syncs(r);
     if (clock.net && reading_behaviour(r, clock)->mean_period_ps > 0) {
         if (!r->finder.edge_is_given)

@@ -70,6 +70,16 @@ TEST(a_still_clock_is_a_dead_pin_whatever_it_is_called)
     assert_gives(&d, &d.mode, "", "pin-dead");
 }
 
+TEST(with_no_de_a_still_sync_is_a_dead_pin_and_no_short_dump)
+{
+    struct made_design d = design_of(SMALL, 1);
+    d.no_de = true;
+    for (int role = ROLE_HS; role <= ROLE_VS; role++) {
+        d.dead_roles = 1U << role;
+        assert_gives(&d, &d.mode, "--partial", "no-de. pin-dead");
+    }
+}
+
 TEST(a_connector_that_is_dead_altogether_is_still_what_is_judged)
 {
     struct made_design d = design_of(SMALL, 1);
@@ -261,4 +271,5 @@ RUN_TESTS(T(each_dead_pin_is_named_with_the_net_inside),
           T(a_capture_of_a_few_lines_passes_only_as_partial_wherever_it_begins),
           T(an_analyser_in_step_with_the_pixels_is_exact),
           T(a_slow_analyser_may_begin_anywhere_in_a_line), T(a_cvt_mode_places_the_picture_too),
+          T(with_no_de_a_still_sync_is_a_dead_pin_and_no_short_dump),
           T(the_user_overrules_what_is_inferred))
