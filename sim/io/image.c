@@ -1,17 +1,18 @@
 #include "image.h"
 
 #include <errno.h>
-#include <string.h>
 #include <stdlib.h>
+#include <string.h>
 
+#include "base/text.h"
 #include "image_formats.h"
 #include "inputs.h"
 #include "text.h"
-#include "base/text.h"
 
 enum { LARGEST_MARKED_TEXT = 256 << 20 };
 
-static const struct { const char *magic;
+static const struct {
+    const char *magic;
     image_reader *read;
 } formats[] = {{"\x89P", image_read_png},
                {"\xff\xd8", image_read_jpeg},
@@ -26,8 +27,11 @@ static bool read_marked_text(const char *path, struct pnl_picture *picture, stru
     if (!bytes_read(path, LARGEST_MARKED_TEXT, &bytes, error))
         return false;
     char *text = text_decode(&bytes);
-    FILE *file = text && pnl_starts_with(text, "P3") && text[2] ? fmemopen(text + 2, strlen(text + 2), "r") : NULL;
-    const bool ok = file ? image_read_text_ppm(file, picture, error) : PNL_FAIL(error, "it is text, and no plain (P3) PPM");
+    FILE *file = text && pnl_starts_with(text, "P3") && text[2]
+                     ? fmemopen(text + 2, strlen(text + 2), "r")
+                     : NULL;
+    const bool ok = file ? image_read_text_ppm(file, picture, error)
+                         : PNL_FAIL(error, "it is text, and no plain (P3) PPM");
     if (file)
         fclose(file);
     free(text);
@@ -35,7 +39,8 @@ static bool read_marked_text(const char *path, struct pnl_picture *picture, stru
     return ok;
 }
 
-static bool read_any(const char *path, FILE *file, struct pnl_picture *picture, struct pnl_error *error)
+static bool read_any(const char *path, FILE *file, struct pnl_picture *picture,
+                     struct pnl_error *error)
 {
     char magic[2] = {0};
     inputs_note(fileno(file));
@@ -44,9 +49,10 @@ static bool read_any(const char *path, FILE *file, struct pnl_picture *picture, 
     for (size_t i = 0; i < PNL_COUNT(formats); i++)
         if (memcmp(magic, formats[i].magic, sizeof magic) == 0)
             return formats[i].read(file, picture, error);
-    if (!memcmp(magic, "\xef\xbb", 2) || !memcmp(magic, "\xff\xfe", 2) || !memcmp(magic, "\xfe\xff", 2))
-return read_marked_text(path, picture, error);
-return PNL_FAIL(error, "it is neither PNG nor PPM, JPEG or BMP");
+    if (!memcmp(magic, "\xef\xbb", 2) || !memcmp(magic, "\xff\xfe", 2) ||
+        !memcmp(magic, "\xfe\xff", 2))
+        return read_marked_text(path, picture, error);
+    return PNL_FAIL(error, "it is neither PNG nor PPM, JPEG or BMP");
 }
 
 bool image_read(const char *path, struct pnl_picture *picture, struct pnl_error *error)

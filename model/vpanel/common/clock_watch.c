@@ -35,6 +35,12 @@ void pnl_clock_watch_runt(struct pnl_clock_watch *watch, int64_t time_ps, int64_
     note_stray(watch, time_ps, width_ps, true);
 }
 
+void pnl_clock_watch_jump(struct pnl_clock_watch *watch, int64_t time_ps)
+{
+    if (watch->usual_ps)
+        note_stray(watch, watch->last_ps, time_ps - watch->last_ps, false);
+}
+
 bool pnl_clock_watch_has_stopped(const struct pnl_clock_watch *watch, int64_t time_ps)
 {
     return watch->usual_ps && (time_ps - watch->last_ps) / watch->stop_periods > watch->usual_ps;

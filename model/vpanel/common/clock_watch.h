@@ -47,6 +47,9 @@ static inline bool pnl_clock_watch_edge(struct pnl_clock_watch *watch, int64_t t
 /* The clock was high or low for only this long. */
 void pnl_clock_watch_runt(struct pnl_clock_watch *watch, int64_t time_ps, int64_t width_ps);
 
+/* The period that ends at this time is known to be wrong, however near to the usual one. */
+void pnl_clock_watch_jump(struct pnl_clock_watch *watch, int64_t time_ps);
+
 /* Whether the clock has stopped, if it has had no edge by this time. */
 bool pnl_clock_watch_has_stopped(const struct pnl_clock_watch *watch, int64_t time_ps);
 

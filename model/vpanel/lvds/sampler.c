@@ -159,7 +159,8 @@ static bool first_clock_rises(struct pnl_lvds_sampler *s, int64_t time_ps, struc
         return filled;
 
     const bool sound = clock_is_sound(s);
-    s->steady_run = sound && is_near(s, first->period_ps, period_before) ? s->steady_run + 1 : 0;
+    const bool jumps = !is_near(s, first->period_ps, period_before);
+    s->steady_run = sound && !jumps ? s->steady_run + 1 : 0;
     if (s->steady_run == STEADY_PERIODS)
         s->skew.bit_ps = (first->period_ps + 3) / 7;
     s->skew.period_varies |=
@@ -167,7 +168,7 @@ static bool first_clock_rises(struct pnl_lvds_sampler *s, int64_t time_ps, struc
     s->periods++;
     if (!sound && !s->bad_periods++)
         s->first_fault_ps = time_ps;
-    s->pending_flags = sound ? 0 : PNL_WORD_BAD_CLOCK;
+    s->pending_flags = !sound ? PNL_WORD_BAD_CLOCK : jumps ? PNL_WORD_JUMP : 0;
     s->pending_period_ps = first->period_ps;
     s->pending_ps = time_ps - first->period_ps;
     if (sound && s->second_clock && first->rises >= SETTLING_RISES) {

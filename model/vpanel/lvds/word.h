@@ -11,6 +11,8 @@ struct pnl_word {
 /* The top of bits[0] carries flags. */
 #define PNL_WORD_UNKNOWN_SHIFT 48 /* 14 bits: the pins that were x or z. */
 #define PNL_WORD_BAD_CLOCK (1ULL << 62)
+#define PNL_WORD_JUMP (1ULL << 46) /* The clock lane's period changed by half a bit or more. */
+#define PNL_WORD_LOWEST_FLAG PNL_WORD_JUMP
 #define PNL_WORD_RUNT (1ULL << 47) /* No word: the clock had a runt, as long as bits[1]. */
 #define PNL_WORD_PAUSE                                                                             \
     (1ULL << 63) /* No word: samples stop here, for the pnl_stop_kind in bits[1]. */

@@ -61,6 +61,8 @@ SELDOM static bool take_flags(struct pnl_word_rx *rx, const struct pnl_word *wor
         return false;
     if (!started || pnl_clock_watch_has_stopped(&rx->clock, word->time_ps))
         return true;
+    if (word->bits[0] & PNL_WORD_JUMP)
+        pnl_clock_watch_jump(&rx->clock, word->time_ps);
     if (word->bits[0] & PNL_WORD_BAD_CLOCK)
         pnl_repeat_add(&rx->bad_clock, word->time_ps);
     if (unknown)
@@ -96,7 +98,7 @@ static void decode_lvds(struct pnl_word_rx *rx, const struct pnl_word *word)
 
 static inline void decode(struct pnl_word_rx *rx, const struct pnl_word *word)
 {
-    if (word->bits[0] >= PNL_WORD_RUNT && !take_flags(rx, word))
+    if (word->bits[0] >= PNL_WORD_LOWEST_FLAG && !take_flags(rx, word))
         return;
     if (rx->raster->started && !pnl_clock_watch_edge(&rx->clock, word->time_ps))
         stop(rx, PNL_STOP_CLOCK, word->time_ps);
@@ -188,7 +190,7 @@ void pnl_word_rx_push(struct pnl_word_rx *rx, const struct pnl_word *word)
 static void push_mark(struct pnl_word_rx *rx, uint64_t flag, int64_t time_ps, uint64_t value)
 {
     const uint64_t levels = !rx->locked && rx->held_count
-                                ? rx->held[rx->held_count - 1].bits[0] & (PNL_WORD_RUNT - 1)
+                                ? rx->held[rx->held_count - 1].bits[0] & (PNL_WORD_LOWEST_FLAG - 1)
                                 : 0;
     pnl_word_rx_push(rx, &(struct pnl_word){time_ps, {flag | levels, value}});
 }
