@@ -243,8 +243,13 @@ double locked_pixel_period(const struct reading *reading)
     if (!r->finder.survey->jitter_ps || !r->line.exact || (r->de.regular && !r->de.exact))
         return 0;
     if (match.found) {
+        /* A rate that only the times show is too low if all edges are on every nth pixel. */
+        const bool derived =
+            pnl_findings_find(&r->finder.survey->dump->findings, PNL_CODE_SAMPLE_RATE_GUESSED);
         const double nominal_ps = 1e12 / (double)match.mode.clock_hz,
-                     pixel_ps = sample_ps * fmax(1, round(nominal_ps / sample_ps));
+                     pixel_ps = derived && sample_ps > nominal_ps
+                                    ? sample_ps / round(sample_ps / nominal_ps)
+                                    : sample_ps * fmax(1, round(nominal_ps / sample_ps));
         return is_close(pixel_ps, nominal_ps, 1.01) && pins_step_by(r, pixel_ps, sample_ps / 4)
                    ? pixel_ps
                    : 0;

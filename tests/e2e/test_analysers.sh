@@ -46,9 +46,13 @@ for layout in saleae sigrok; do
     capture pixel $layout "clk de hs vs r g b" bits=2 every=3.84 rate=96e6
     whole parallel capture
 done
+cp capture oversampled
+capture pixel saleae "de hs vs r g b" bits=1 every=4 rate=100e6 # Its times show only 12.5 MHz.
+whole parallel capture
+codes "pixel-rate sample-rate-guessed"
 if command -v sigrok-cli >/dev/null; then
-    names=$(sed -n 's/^; Channels.*: //p' capture)
-    { echo "$names" && grep '^[01]' capture; } >plain.csv
+    names=$(sed -n 's/^; Channels.*: //p' oversampled)
+    { echo "$names" && grep '^[01]' oversampled; } >plain.csv
     sigrok-cli -I csv:header=true:samplerate=96000000 -i plain.csv -o session.sr
     whole parallel session.sr
     whole parallel - < <(gzip <session.sr)
@@ -63,7 +67,7 @@ tr ',.' ';,' <capture | sed '1i Bench 3;;\n' | iconv -t UTF-16 >saved.csv
 whole lvds saved.csv
 
 # The usual 1,024 samples.
-for from in 700 790; do
+for from in 300 700; do
     capture lines ila "de hs vs r g b" from=$from count=1024
     exits 1 panelsim check capture --panel "$vga" --sample-rate 25.175MHz --json
     errors no-frame
