@@ -112,6 +112,25 @@ static int64_t in_text(struct pool *pool, const char *text, const char *port, li
     return hz;
 }
 
+/* A file to the side of the top, among sources that the design does not use, is another board's. */
+static bool is_of_another_design(struct design *design, const char *path)
+{
+    struct pool *pool = &design->pool;
+    const char *folder = path_in(pool, path_folder(pool, path), ""),
+               *home = path_in(pool, design->top->file->folder, "");
+    const struct names *project = files_of_project(design);
+    bool has_sources = false;
+    if (!strncmp(folder, home, strlen(folder)) || !strncmp(folder, home, strlen(home)))
+        return false;
+    for (size_t i = 0; i < design->order_count; i++)
+        if (path_distance(design->order[i]->folder, path) == 1)
+            return false;
+    for (size_t i = 0; i < project->count; i++)
+        has_sources |= !strncmp(project->items[i], folder, strlen(folder)) &&
+                       path_has_ending(project->items[i], SOURCE_ENDINGS);
+    return has_sources;
+}
+
 /* The nearest files decide. If they differ, as for two boards, none does. */
 static int64_t in_near_files(struct design *design, bool flows, const char *port, line_fn *read,
                              const char **source)
@@ -123,7 +142,8 @@ static int64_t in_near_files(struct design *design, bool flows, const char *port
         for (size_t i = 0; i < project->count; i++) {
             const char *path = project->items[i];
             if (path_distance(design->top->file->folder, path) != distance + 1 ||
-                !(flows ? files_is_flow(path) : path_has_ending(path, CONSTRAINT_ENDINGS)))
+                !(flows ? files_is_flow(path) : path_has_ending(path, CONSTRAINT_ENDINGS)) ||
+                is_of_another_design(design, path))
                 continue;
             const int64_t hz = in_text(pool, path_text(pool, path, NULL), port, read);
             if (hz && found && hz != found)

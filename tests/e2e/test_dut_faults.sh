@@ -23,7 +23,7 @@ has video-lost
 runs 1 "${plain[@]}" --drive fault=7
 has "The design ended the simulation"
 runs 1 "${plain[@]}" --drive fault=8
-errors no-frame
+has no-frame
 runs 0 "${plain[@]}" --drive fault=8 --timeout 1s
 runs 1 "${plain[@]}" --drive 'pad[0]=0'
 runs 0 "${plain[@]}" --drive 'pad[0]=0' --drive pad=z@1us

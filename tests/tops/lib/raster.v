@@ -1,7 +1,7 @@
 // raster.v: the small mode. The six-bit colours are x, y and a shade from a memory file.
 `include "mode.vh"
 module raster (input clk, input rst, output reg de, hs, vs, output reg [5:0] r, g, b);
-  reg [7:0] x, y;
+  reg [7:0] x, y = `V_ACTIVE;
   reg [5:0] shades[0:3];
   initial $readmemh("../data/shades.mem", shades);
   wire visible = x < `H_ACTIVE && y < `V_ACTIVE;
