@@ -263,7 +263,8 @@ static void remember_reply(struct pnl_link_manager *m, const struct view *v)
         m->polls++;
 }
 
-static void enter(struct pnl_link_manager *m, struct move move, bool abort)
+/* Video goes on while `keeps_video`, until a backlight that is lit over AUX is off. */
+static void enter(struct pnl_link_manager *m, struct move move, bool abort, bool keeps_video)
 {
     const bool changes = move.state != m->state, from_poll = m->state == POLL;
     const bool stops = move.state == STOP && changes,
@@ -279,7 +280,7 @@ static void enter(struct pnl_link_manager *m, struct move move, bool abort)
     if (move.state == WAKE)
         m->vsc_active = m->stored = false;
     m->stored |= sleeps;
-    m->run &= !stops && move.state != OFF;
+    m->run &= (keeps_video || (!stops && m->state != STOP)) && !sleeps && move.state != OFF;
     if ((stops && !sleeps) || move.state == AWAIT_HPD || move.state == OFF)
         m->video_ok = m->vsc_send = m->vsc_active = m->stored = false;
     if (m->state == VIDEO)
@@ -343,6 +344,7 @@ void pnl_link_manager_tick(struct pnl_link_manager *manager, const struct pnl_li
     const struct move move = in->rst ? (struct move){OFF, 0} : decide(m, &v);
     training.rst = in->rst || (m->state == DRAIN && move.state != DRAIN);
     pnl_trainer_tick(&m->trainer, &training);
+    const bool was_lit = m->backlight.lit && present, was_writing = m->light;
     tick_backlight(m, &v, move, forget);
     pnl_capabilities_tick(&m->caps, &reading);
     pnl_edid_reader_tick(&m->edid,
@@ -352,7 +354,7 @@ void pnl_link_manager_tick(struct pnl_link_manager *manager, const struct pnl_li
         remember_reply(m, &v);
     if (forget)
         m->awake = m->psr_dropped = false;
-    enter(m, move, v.abort);
+    enter(m, move, v.abort, m->state == STOP ? was_writing || m->light : was_lit);
     pnl_aux_master_tick(&m->aux, in->parameters.per_us, in->rst, &v.request, in->aux);
     pnl_hpd_tick(&m->hpd, in->parameters.per_us, in->rst, in->hpd);
 }

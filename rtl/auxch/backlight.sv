@@ -9,6 +9,7 @@ module pnl_edp_backlight (
   input  logic        on_i,
   input  logic [15:0] brightness_i,  // Full at all ones
   input  logic [23:0] cycles_i,      // 27 MHz over the PWM frequency; 0 leaves that to the panel
+  output logic        lit_o,         // The last write to DPCD 720 switched it on
   output logic        due_o,         // A write is wanted
   input  logic        start_i,       // Takes it; the next three then hold until the next start
   output logic [19:0] address_o,
@@ -19,13 +20,13 @@ module pnl_edp_backlight (
 
   logic [4:0]  todo_q, todo, least, most;
   logic [15:0] level_q;
-  logic        lit_q, enables, dims, wide, tunes;
+  logic        enables, dims, wide, tunes;
 
   assign {wide, dims, enables} = light_i[2:0];
   assign {most, least}         = light_bits_i[14:5];
   assign tunes = dims && light_i[3] && most != '0 && cycles_i != '0;  // A divider needs known bits
   assign todo  = todo_q | 5'(dims && brightness_i != level_q) << Level;
-  assign due_o = on_i ? todo != '0 : lit_q;
+  assign due_o = on_i ? todo != '0 : lit_o;
 
   // The most bits that leave the divider at 8 or more, so that the frequency is near the wanted one.
   function automatic logic [4:0] bits_for(input logic [4:0] in_use, lowest, highest, room,
@@ -46,7 +47,7 @@ module pnl_edp_backlight (
     {bits, divider, value} = '0;
     if (clear_i || !on_i) todo_q <= {enables, dims, dims, tunes, dims && most != '0};
     if (clear_i) begin
-      {lit_q, level_q} <= '0;
+      {lit_o, level_q} <= '0;
     end else if (start_i) begin
       bits    = bits_for(light_bits_i[4:0], least, most, wide ? 5'd16 : 5'd8, tunes, cycles_i);
       divider = cycles_i >> bits;
@@ -55,7 +56,7 @@ module pnl_edp_backlight (
       if (on_i) todo_q <= todo & (todo - 5'd1);
       if (!on_i || todo[Level:Bits] == '0) begin
         {address_o, data_o} <= {20'h720, 7'd0, on_i && todo[Enable], 8'd0};
-        lit_q <= on_i;
+        lit_o <= on_i;
       end else if (todo[Bits]) begin
         {address_o, data_o} <= {20'h724, 8'(bits), 8'd0};
       end else if (todo[Divider]) begin

@@ -64,7 +64,7 @@ module pnl_edp_link_core #(
 
   logic         plugged, present, irq, abort, forget, starting, trained, locked, has_psr, late_psr, refusable;
   logic         aux_done, aux_ok, reply_valid, caps_request, caps_optional, caps_done, edid_done;
-  logic         trainer_request, light_due, light_starts;
+  logic         trainer_request, light_due, light_starts, lit, sleeps;
   logic [1:0]   aux_result;
   logic [4:0]   aux_count;
   logic [127:0] reply;
@@ -96,6 +96,7 @@ module pnl_edp_link_core #(
                       : reply[32] && reply[18:16] == 3'b111 && (lanes_i[0] || reply[22:20] == 3'b111) &&
                         (!lanes_i[2] || {reply[30:28], reply[26:24]} == 6'b111111);
   assign after_irq    = stored_q ? Asleep : locked ? Video : Stop;
+  assign sleeps       = state_q == Poll && !abort && failure_d == FailNone;  // If it stops now
   assign light_starts = light_due && present && !light_q && state_d == state_q &&
                         (state_q == Video || state_q == PollGap || state_q == Stop || state_q == Asleep);
 
@@ -139,7 +140,7 @@ module pnl_edp_link_core #(
 
   pnl_edp_backlight u_backlight (
     .clk_i, .clear_i(forget), .light_i(light), .light_bits_i(light_bits), .on_i(light_on_i && video_ok_o),
-    .brightness_i, .cycles_i(light_cycles_i), .due_o(light_due), .start_i(light_starts),
+    .brightness_i, .cycles_i(light_cycles_i), .lit_o(lit), .due_o(light_due), .start_i(light_starts),
     .address_o(light_fields[40:21]), .length_o(light_fields[20:16]), .data_o(light_fields[15:0])
   );
 
@@ -260,9 +261,11 @@ module pnl_edp_link_core #(
       if (state_d == Video && state_q == Poll) vsc_send_o <= 1'b0;
       if (state_d == PollGap && !vsc_send_o) {vsc_send_o, vsc_active_o} <= 2'b11;
       if (state_d == Wake) {vsc_active_o, stored_q} <= 2'b00;
+      // Video goes on until a backlight that is lit over AUX is off.
+      if (state_q == Stop && !light_q && !light_starts) run_o <= 1'b0;
       if (state_d == Stop && state_q != Stop) begin
-        run_o <= 1'b0;
-        if (state_q == Poll && !abort && failure_d == FailNone) stored_q <= 1'b1;
+        run_o <= run_o && lit && present && !sleeps;
+        if (sleeps) stored_q <= 1'b1;
         else {video_ok_o, vsc_send_o, vsc_active_o, stored_q} <= '0;
       end
       if (state_d == AwaitHpd) {video_ok_o, vsc_send_o, vsc_active_o, stored_q} <= '0;

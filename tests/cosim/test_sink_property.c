@@ -243,6 +243,11 @@ TEST(the_backlight_goes_over_aux_as_far_as_the_panel_states)
         control_twins_set(&rig->twins, &s);
         rig_run(rig, RIG_US(300));
         assert_int_equal(rig_count("80 07 22 01 02 00|") + rig_count("80 07 22 00 40|"), i < 2);
+        rig->pll_unlocked = RIG_US(400); /* The link is lost: the light goes before the video. */
+        RIG_AWAIT(rig, !rig->out.run, RIG_US(300));
+        rig_run(rig, 2);
+        assert_false(rig->sink.out.backlight);
+        RIG_AWAIT(rig, rig->sink.out.backlight, RIG_MS(10));
         rig->request = false;
         RIG_AWAIT(rig, !rig->out.link_on, RIG_MS(2));
         assert_false(rig->sink.out.backlight);
