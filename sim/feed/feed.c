@@ -150,8 +150,9 @@ static void list_unchecked(const struct feed *f)
     for (int role = ROLE_PWM; role <= ROLE_VIDEO && !f->pinout.has_power; role++)
         if (roles_have(&wiring->roles, role) && role != ROLE_AUX)
             pnl_unchecked_add(
-                list, role_names()[role],
-                "It is judged only beside a supply or an LED enable; dump those too.");
+                list, "power-pins",
+                "The pin %s is judged only beside a supply or an LED enable; dump those too.",
+                role_names()[role]);
 }
 
 bool feed_run(struct feed *feed, struct pnl_testbed *testbed, struct pnl_error *error)

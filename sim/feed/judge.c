@@ -53,6 +53,18 @@ static bool finish(struct feed *feed, struct report *report, struct pnl_error *e
                : false;
 }
 
+/* Real lanes give a frame, or at least lines with no other fault than that they are too few. */
+static bool is_noise(const struct pnl_verdict *verdict)
+{
+    const struct pnl_findings *findings = &verdict->findings;
+    if (verdict->frames)
+        return verdict->frames < 2 && pnl_findings_find(findings, PNL_CODE_UNSTABLE_TIMING);
+    for (const struct pnl_finding *f = findings->items; f < findings->items + findings->count; f++)
+        if (f->severity == PNL_ERROR && !pnl_finding_is(f, PNL_CODE_NO_FRAME))
+            return true;
+    return verdict->timing.h.active == PNL_UNKNOWN;
+}
+
 bool judge_was_video(struct wiring *wiring, const struct dump *dump,
                      const struct pnl_verdict *verdict, struct pnl_error *error)
 {
@@ -67,11 +79,7 @@ bool judge_was_video(struct wiring *wiring, const struct dump *dump,
                        ? "its power pins show no AUX request and none of a panel's intervals"
                        : "no signals behave like syncs or lanes",
                    error);
-    const bool noise = wiring->kind != PNL_LINK_PARALLEL && !verdict->passed &&
-                       verdict->frames < 2 &&
-                       (pnl_findings_find(findings, PNL_CODE_UNSTABLE_TIMING) ||
-                        pnl_findings_find(findings, PNL_CODE_LVDS_CLOCK_WORD) ||
-                        verdict->timing.h.active == PNL_UNKNOWN);
+    const bool noise = wiring->kind != PNL_LINK_PARALLEL && is_noise(verdict);
     pnl_append(reason, sizeof reason,
                "some signals look like %s, but make no lines (--link %s judges them)",
                pnl_link_name(wiring->kind), pnl_link_name(wiring->kind));
