@@ -96,7 +96,8 @@ add_test(NAME regress COMMAND panelsim_program regress --vectors ${PROJECT_SOURC
 set_tests_properties(regress PROPERTIES PROCESSORS 2 COST 100)
 # The long ones start first, so that no core idles at the end.
 set(cost 99)
-foreach(name package fuzz formal readme dut bringup_intervals sim threads dpi bringup_edp bringup_lvds)
+foreach(name package fuzz formal readme tops board dut dut_faults bringup_intervals bringup_edp sim threads dpi
+             bringup_lvds)
   set_tests_properties(e2e_test_${name} PROPERTIES COST ${cost})
   math(EXPR cost "${cost} - 1")
 endforeach()
