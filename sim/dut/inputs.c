@@ -89,7 +89,7 @@ const char *inputs_name(const struct inputs *inputs, unsigned bit)
 static bool parse_value(const char *text, uint64_t *value)
 {
     const char *mark = strchr(text, '\'');
-    const char letter = pnl_lower(mark ? mark[1] : text[0] == '0' ? text[1] : '\0');
+    const char letter = pnl_lower(*(mark ? mark + 1 : text[0] == '0' ? text + 1 : ""));
     const bool marked = letter && strchr("xhbdo", letter);
     const uint64_t base = !marked || letter == 'd' ? 10
                           : letter == 'b'          ? 2

@@ -28,7 +28,7 @@ int64_t clock_rounded(double hz, double tolerance)
 int64_t clock_of_name(struct pool *pool, const char *port)
 {
     const struct names words = words_of(pool, port);
-    for (size_t i = 0; i < words.count; i++) {
+    for (size_t i = 0; i < words.count && words.items[i]; i++) {
         if (!pnl_is_digit(*words.items[i]))
             continue;
         const char *const *next = words.items + i + 1, *fraction = "";

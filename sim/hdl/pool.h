@@ -20,7 +20,8 @@ void pool_free(struct pool *pool);
 void *pool_grow(struct pool *pool, void *items, size_t count, size_t size);
 
 #define POOL_APPEND(pool, items, count, item)                                                      \
-    ((items) = pool_grow(pool, items, count, sizeof *(items)), (items)[(count)++] = (item))
+    ((items) = pool_grow(pool, items, count, sizeof(__typeof__(*(items)))),                        \
+     (items)[(count)++] = (item))
 
 /* Zero is empty. The strings are not copied. A list that has items ends with NULL. */
 struct names {

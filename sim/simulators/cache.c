@@ -41,8 +41,10 @@ void cache_key_add_identity(struct cache_key *key, const char *path)
     struct stat status = {0};
     if (path)
         stat(path, &status);
-    const int64_t identity[] = {status.st_size, status.st_mtime};
-    add_bytes(key, (const uint8_t *)identity, sizeof identity);
+    char identity[48];
+    snprintf(identity, sizeof identity, "%lld %lld", (long long)status.st_size,
+             (long long)status.st_mtime);
+    cache_key_add(key, identity);
 }
 
 /* NULL unless it is the user's own, since programs are run from it. */

@@ -152,7 +152,7 @@ static bool synthesize(const struct job *job, struct netlist *netlist, const str
 static const char *generic_of(struct pool *pool, const struct hdl_parameter *parameter)
 {
     const char *value = parameter->value, *mark = strchr(value, '\'');
-    const char base = mark ? pnl_lower(mark[1]) : '\0';
+    const int base = mark ? pnl_lower(mark[1]) : '\0';
     if (*value == '"')
         value = pool_format(pool, "%.*s", (int)strlen(value) - 2, value + 1);
     else if (base == 'b')

@@ -121,7 +121,7 @@ static bool fill(struct simulation *s)
     s->start = 0;
     if (poll(ends, s->settings.more_video ? 2 : 1, 50) <= 0)
         return true;
-    if (ends[1].revents)
+    if (s->settings.more_video && ends[1].revents)
         send_video(s);
     const ssize_t size =
         ends[0].revents ? read(s->output, s->buffer + s->end, BUFFER_BYTES - s->end) : -1;

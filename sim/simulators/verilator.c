@@ -103,7 +103,9 @@ static bool compile(const struct job *job, const char **refusal, struct pnl_erro
             names_add(pool, &missing, runtime_files[i]);
     names_add_all(pool, &words,
                   (const char *[]){"make", "-s", "-C", "obj", "-f", "Vboard.mk",
-                                   "OPT_FAST=-O2 -fno-finite-loops", "OPT_GLOBAL=-O1",
+                                   pool_format(pool, "OPT_FAST=-O%d -fno-finite-loops",
+                                               job->build->settings.in_bench ? 1 : 2),
+                                   "OPT_GLOBAL=-O1",
                                    pool_format(pool, "-j%d", platform_core_count()), NULL});
     const char *source = pool_format(pool, "#define PNL_TIMING %d\n#include \"%s\"\n", timing,
                                      tool_data(job->build, "stage", "under_verilator.h"));

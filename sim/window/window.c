@@ -14,10 +14,11 @@
 
 #define CALLS(X)                                                                                   \
     X(Init)                                                                                        \
-    X(Quit) X(SetHint) X(GetError) X(GetCurrentVideoDriver) X(CreateWindow) X(DestroyWindow)       \
-        X(GetWindowSurface) X(UpdateWindowSurface) X(CreateRGBSurfaceWithFormat) X(FreeSurface)    \
-            X(UpperBlitScaled) X(FillRect) X(MapRGB) X(PollEvent) X(GetKeyFromName)                \
-                X(GetDisplayUsableBounds)
+    X(Quit)                                                                                        \
+    X(SetHint)                                                                                     \
+    X(GetError) X(GetCurrentVideoDriver) X(CreateWindow) X(DestroyWindow) X(GetWindowSurface)      \
+        X(UpdateWindowSurface) X(CreateRGBSurfaceWithFormat) X(FreeSurface) X(UpperBlitScaled)     \
+            X(FillRect) X(MapRGB) X(PollEvent) X(GetKeyFromName) X(GetDisplayUsableBounds)
 
 enum { LINE_HEIGHT = LETTER_HEIGHT + 5, MARGIN = 4, NARROWEST = 640, LONGEST_LINE = 240 };
 
