@@ -221,7 +221,7 @@ void report_list_consequences(const struct pnl_verdict *verdict, size_t finding,
     *text = '\0';
     for (size_t i = 0; i < folded->findings.count; i++)
         if (folded->cause[i] == finding && !strstr(text, folded->findings.items[i].code))
-pnl_append(text, size, "%s%s", *text ? ", " : "", folded->findings.items[i].code);
+            pnl_append(text, size, "%s%s", *text ? ", " : "", folded->findings.items[i].code);
 }
 
 bool report_finish(struct report *report, struct pnl_error *error)

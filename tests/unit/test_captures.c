@@ -171,7 +171,8 @@ TEST(sigrok_goes_by_its_rate)
         SIGROK "logic,logic\n0,1\n0,1\n0,1\n1,1\n",
         SIGROK "0,1\n0,1\n0,1\n1,1\n",
         SIGROK "a,b\n0,1\n0,1\n0,1\n1,1\n",
-        "; Channels (3/9): a, b, A0\n" SIGROK "nanoseconds,logic,logic,V DC,Trigger\n41,0,1,3.3,0\n164,1,1,-1e3,1\n",
+        "; Channels (3/9): a, b, A0\n" SIGROK
+        "nanoseconds,logic,logic,V DC,Trigger\n41,0,1,3.3,0\n164,1,1,-1e3,1\n",
         SIGROK "Time,a,b\n0,0,1\n41,0,1\n83,0,1\n125,1,1\n",
         SIGROK "41,0,1\n164,1,1\n",
         "META samplerate: 24000000\na,b\n0,1\n0,1\n0,1\n1,1\n"};
