@@ -24,6 +24,7 @@ struct reader {
     struct sink sinks[MOST_SINKS], *sink;
     size_t sink_count;
     char label[16];
+    bool octal;    /* As od writes addresses unless told otherwise. */
     uint32_t next; /* The address after the last row ... */
     struct row last;
     bool repeats, addressed; /* ... and whether a '*' follows that row. */
@@ -206,6 +207,11 @@ static bool take_line(struct reader *r, const char *line, struct pnl_error *erro
     r->repeats |= strcmp(line, "*") == 0;
     take_remark(r, line);
     const char *bytes = after_address(line, &address, &has_colon);
+    if (bytes && !has_colon) {
+        const uint32_t in_octal = (uint32_t)strtoul(line, NULL, 8);
+        r->octal |= !r->repeats && address != r->next && in_octal == r->next;
+        address = r->octal ? in_octal : address;
+    }
     if (bytes && !read_bytes(bytes, !has_colon, &row) && *bytes)
         return !has_colon ||
                PNL_FAIL(error, "'%.40s' is not bytes of two hex digits", pnl_skip_spaces(bytes));

@@ -56,6 +56,9 @@ TEST(rows_and_hex_dumps_give_the_same_registers)
     assert_string_equal(rows_of("14 0a 82 41 00 00 01 c0\n02 00 00 00 0f 09 80\n", 0), BASE "|");
     assert_string_equal(rows_of("\x14\x0a\x82\x41\0\0\x01\xc0\x02\0\0\0\x0f\x09\x80", 15),
                         BASE "|");
+    assert_string_equal(
+        rows_of("0000000 14 0a 82 41 00 00 01 c0\n0000010 02 00 00 00 0f 09 80\n0000017\n", 0),
+        BASE "|");
     assert_string_equal(rows_of("0000000 0a14 4182\n0000004\n", 0), "000 = 14 0A 82 41|");
     assert_string_equal(rows_of("000000 11 0a 82 00\n000004 00 01\n*\n00000a 07\n", 0),
                         "000 = 11 0A 82 00 00 01 00 01 00 01 07|");
