@@ -12,6 +12,7 @@
 
 /* The later warnings are errors by default, for code that synthesizers take. */
 static const char *const usual_options[] = {"verilator",
+                                            "-O3",
                                             "--timing",
                                             "--timescale",
                                             "1ps/1ps",
@@ -78,8 +79,8 @@ static bool elaborate(const struct job *job, const char **refusal, struct pnl_er
 static bool translate(const struct job *job, const char **refusal, struct pnl_error *error)
 {
     const struct names words =
-        command_with(job, (const char *[]){"--cc", "--exe", "-O3", "--prefix", "Vboard",
-                                           "--top-module", "pnl_board", "-o", "../board", "-CFLAGS",
+        command_with(job, (const char *[]){"--cc", "--exe", "--prefix", "Vboard", "--top-module",
+                                           "pnl_board", "-o", "../board", "-CFLAGS",
                                            "-DVL_USER_FINISH -DVL_USER_STOP -DVL_USER_FATAL",
                                            "main.cpp", "pnl_board.sv", NULL});
     return read_ports(job, error) && tool_write_wrapper(job->build, job->verilog, error) &&
@@ -186,7 +187,8 @@ static void choose_options(struct job *job)
         names_add(pool, &job->options, "--trace");
     if (job->verilog->has_assertions)
         names_add(pool, &job->options, "--assert");
-    /* In Verilator 5.006 the delays of an inlined module take its parent's time unit. */
+    /* In Verilator 5.006 the delays of an inlined module take its parent's time unit. This must
+     * come after -O3, which undoes it. */
     if (job->verilog->has_delays)
         names_add(pool, &job->options, "-fno-inline");
 }
