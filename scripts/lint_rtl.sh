@@ -32,6 +32,7 @@ lint_each() {
     grep -rhoE 'PANEL_[A-Z_]+' examples/readmemh tests/synth | sort -u | sed 's/.*/localparam integer & = 1;/'
     echo "/* verilator lint_on UNUSEDPARAM */"
 } >"$work/panel.vh"
+echo "package panel_pkg; localparam logic [1023:0] Panel = '1; endpackage" >"$work/panel_pkg.sv"
 
 cmake "-DPANELSIM_PINS_DIR=$work" -P cmake/pins.cmake
 

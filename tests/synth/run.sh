@@ -14,6 +14,7 @@ tops() {
 timing_tied|148.5 1920 2008 2052 2200 1080 1084 1089 1125 +hsync +vsync|clk_i|148.5
 lvds_tied|B121EW10|pix_clk_i|85
 edp_tied|B125XTN01.0|link_clk_i|85
+edp_top_tied|B125XTN01.0
 lvds_tx
 edp_tx
 control
@@ -67,6 +68,7 @@ measure() {
     mkdir -p "$dir"
     [[ -z $panel ]] || "$BUILD/panelsim" export "$panel" --as verilog >"$dir/panel.vh" 2>"$dir/export.log" ||
         die "$(<"$dir/export.log")"
+    [[ $top != *_top_tied ]] || "$BUILD/panelsim" export "$panel" --as package -o "$dir/panel_pkg.sv" 2>/dev/null
     # Only the clocks get pins: the tops have more ports than the package, and sit inside a design.
     synthesize ice40 synth_ice40 "splitnets; write_verilog -noattr netlist.v
                                   rename -hide w:*clk_i x:* %d; opt_clean; delete -port x:* i:*clk_i %d
