@@ -144,11 +144,15 @@ static bool open_mode(struct pnl_panel_builder *b, const char *name, struct targ
                       struct pnl_error *error)
 {
     unsigned i = 0;
-    name = *name ? name : "default";
+    char kept[sizeof b->drafts[0].mode.name];
+    /* Stored files have longer names, which scripts know by their first 44 bytes. */
+    snprintf(kept, sizeof kept, strlen(name) < sizeof kept ? "%s" : "%.44s",
+             *name ? name : "default");
+    name = kept;
     while (i < b->draft_count && !pnl_same_name(b->drafts[i].mode.name, name))
         i++;
-    if (i == PNL_MAX_MODES || strlen(name) >= sizeof b->drafts[0].mode.name)
-        return PNL_FAIL(error, "past the limit of %d modes, with names of 47 bytes", PNL_MAX_MODES);
+    if (i == PNL_MAX_MODES)
+        return PNL_FAIL(error, "past the limit of %d modes", PNL_MAX_MODES);
     if (i == b->draft_count) {
         b->drafts[b->draft_count++] = (struct pnl_mode_draft){.active = {-1, -1},
                                                               .front = {-1, -1},

@@ -126,6 +126,11 @@ TEST(panel_files_do_not_depend_on_how_inih_was_built)
     assert_string_equal(panel.findings.items[0].message + 299, "7 ; kept");
     assert_contains(panel.findings.items[1].message, "[mode spare] in line 4");
     free(text);
+
+    text = must_format("[mode %060d]\nclock=30 MHz\n" SIZES, 0);
+    assert_true(read_text(text, 0));
+    assert_int_equal(strlen(panel.modes[0].name), 44);
+    free(text);
 }
 
 TEST(panel_file_errors_name_the_line_and_the_cause)
