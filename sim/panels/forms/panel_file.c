@@ -49,9 +49,6 @@ static bool begin_section(struct reader *r)
     if (!close)
         return false;
     end_section(r);
-    if (close - r->line - 1 > LONGEST_SECTION)
-        offer_fail(r->offer, "line %u: the section's name is past the limit of %d bytes", r->number,
-                   LONGEST_SECTION);
     snprintf(r->section, sizeof r->section, "%.*s", (int)(close - r->line - 1), r->line + 1);
     r->section_is_empty = true;
     r->section_number = r->number;
