@@ -68,7 +68,17 @@ static bool serializes(const struct choice *serial, const struct choice *paralle
             ? survey_of(serial->finder.survey, roles->pins[ROLE_CLK].taps[0])->mean_period_ps /
                   parallel->finder.sampling.pixel_ps
             : 0;
-    return serial->state == FOUND && (fabs(pixels - 1) < 0.01 || fabs(pixels - 2) < 0.02);
+    bool within_pixels = false;
+    for (int role = ROLE_D0; role < ROLE_D0B; role++) {
+        const int64_t shortest_ps =
+            roles_have(roles, role)
+                ? survey_of(serial->finder.survey, roles->pins[role].taps[0])->shortest_ps
+                : 0;
+        within_pixels |=
+            shortest_ps && (double)shortest_ps < 0.45 * parallel->finder.sampling.pixel_ps;
+    }
+    return serial->state == FOUND && within_pixels &&
+           (fabs(pixels - 1) < 0.01 || fabs(pixels - 2) < 0.02);
 }
 
 /* Pins that behave like a link beat mere names; then the panel's own link, then the serial ones. */
