@@ -63,6 +63,10 @@ static int dot_size(int width)
 static bool create(struct window *w, const char *title, int width, int height,
                    struct pnl_error *error)
 {
+#ifndef __APPLE__
+    if (!getenv("DISPLAY") && !getenv("WAYLAND_DISPLAY") && !getenv("SDL_VIDEODRIVER"))
+        return PNL_FAIL(error, "there is no display for a window");
+#endif
     w->SetHint("SDL_NO_SIGNAL_HANDLERS", "1");
     w->SetHint("SDL_FRAMEBUFFER_ACCELERATION", "0");
     const bool started = w->Init(SDL_INIT_VIDEO) == 0;

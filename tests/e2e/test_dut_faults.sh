@@ -72,7 +72,8 @@ if grep -q "no display" err; then
     cat >play.sh <<'SCRIPT'
 panelsim sim "$@" &
 window=$(timeout 60 xdotool search --sync --onlyvisible --name panelsim)
-xdotool windowfocus "$window" sleep 1.5 keydown space sleep 0.5 keyup space key Escape
+for _ in {1..600}; do [[ -d live ]] || sleep 0.1; done # The first frame makes the folder.
+xdotool windowfocus "$window" sleep 0.5 keydown space sleep 1 keyup space key Escape
 wait $!
 SCRIPT
     exits 0 xvfb-run -a bash play.sh "$small" "${plain[@]}" --live --key 'space=pad[0]' --json --out live
