@@ -12,13 +12,14 @@
 #include "io/process.h"
 #include "letters.h"
 
-#define CALLS(X)                                                                                   \
-    X(Init)                                                                                        \
-    X(Quit)                                                                                        \
-    X(SetHint)                                                                                     \
-    X(GetError) X(GetCurrentVideoDriver) X(CreateWindow) X(DestroyWindow) X(GetWindowSurface)      \
-        X(UpdateWindowSurface) X(CreateRGBSurfaceWithFormat) X(FreeSurface) X(UpperBlitScaled)     \
-            X(FillRect) X(MapRGB) X(PollEvent) X(GetKeyFromName) X(GetDisplayUsableBounds)
+// clang-format off
+#define CALLS(X) \
+    X(Init) X(Quit) X(SetHint) X(GetError) \
+    X(GetCurrentVideoDriver) X(CreateWindow) X(DestroyWindow) X(GetWindowSurface) \
+    X(UpdateWindowSurface) X(CreateRGBSurfaceWithFormat) X(FreeSurface) X(UpperBlitScaled) \
+    X(FillRect) X(MapRGB) X(PollEvent) X(GetKeyFromName) \
+    X(GetDisplayUsableBounds)
+// clang-format on
 
 enum { LINE_HEIGHT = LETTER_HEIGHT + 5, MARGIN = 4, NARROWEST = 640, LONGEST_LINE = 240 };
 

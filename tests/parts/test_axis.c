@@ -91,9 +91,9 @@ static void clock_both(struct run *r, bool stream_edge, bool pixel_edge, bool co
     const struct pnl_axis_video *a = &r->twin;
     const uint64_t near = (uint64_t)in->rst << 63 | in->beat.data |
                           (uint64_t)(in->valid | in->beat.user << 1 | in->beat.last << 2) << 32;
-    const uint64_t far =
-        (uint64_t)(in->pix_rst << 1 | in->request) << 62 | (uint64_t)in->bpc << 48 |
-        (uint64_t)in->vactive << 40 | (uint64_t)in->hactive << 32 | (uint64_t)in->y << 16 | in->x;
+    const uint64_t far = (uint64_t)(in->pix_rst << 1 | in->request) << 62 |
+                         (uint64_t)in->bpc << 48 | (uint64_t)in->vactive << 40 |
+                         (uint64_t)in->hactive << 32 | (uint64_t)in->y << 16 | in->x;
     const uint64_t rtl = parts_clock(stream_edge, near, pixel_edge, far)[PART_AXIS + r->variant];
     pnl_axis_video_tick(&r->twin, in, stream_edge, pixel_edge);
     const int levels =
