@@ -38,6 +38,10 @@ if(PANELSIM_HAS_PRFCHW)
 endif()
 
 pnl_add_benches(panelsim_benches RTL ${PANELSIM_RTL} TOPS_AT 8000000)
+if(CMAKE_BUILD_TYPE STREQUAL "Lint")
+  # clang-tidy knows only the files that are compiled by themselves.
+  set_source_files_properties(cosim/shim.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endif()
 
 add_executable(panelsim_program main.c)
 set_target_properties(panelsim_program PROPERTIES OUTPUT_NAME panelsim RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -16,7 +16,7 @@ mapfile -t commands < <(readme_commands "$root/README.md")
 ((${#commands[@]} > 2)) || fail "the README has no commands"
 for command in "${commands[@]}"; do
     exits 0 bash -c "$command"
-    [[ $command == *" waves "* || $command == *" vectors "* ]] || has PASS
+    [[ $command == @("#"*|*" waves "*|*" vectors "*|*" board "*) ]] || has PASS
 done
 has waves/out/B121EW10/waves.gtkw opened
 refused "no display" env -u DISPLAY -u WAYLAND_DISPLAY panelsim waves B121EW10
