@@ -81,7 +81,7 @@ static void step_display(struct run *r)
     }
     r->clock++;
     r->in.x = (uint16_t)(r->clock % HTOTAL);
-    r->in.y = (uint16_t)(r->clock / HTOTAL % VTOTAL);
+    r->in.y = (uint16_t)(r->clock / HTOTAL % VTOTAL & 0xFFFF);
     r->in.request = r->clock >= 0 && r->in.x < WIDTH && r->in.y < HEIGHT;
 }
 

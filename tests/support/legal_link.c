@@ -79,8 +79,9 @@ static void draw_signal(struct draft *d, const char *settings, int across)
 static void draw_window(struct draft *d, enum pnl_stream_kind stream, size_t ticks_per_row)
 {
     struct legal_link *link = d->link;
-    d->rows = stream_rows(stream, &d->signal, FRAMES, &d->count);
-    d->frame_rows = d->count / FRAMES;
+    size_t rows = 0;
+    d->rows = stream_rows(stream, &d->signal, FRAMES, &rows);
+    d->frame_rows = rows / FRAMES;
     d->line_rows = d->frame_rows / (size_t)pnl_axis_total(&d->signal.mode.v);
     d->first =
         chance(d->seed, 25) ? 0 : (size_t)random_between(d->seed, 0, (int32_t)d->frame_rows - 1);

@@ -53,7 +53,7 @@ static void put_header(FILE *file, const struct waveform *waveform, int64_t unit
 {
     static const char *const units[] = {"fs", "ps", "ns"};
     size_t unit = 0;
-    for (; unit_fs >= 1000; unit_fs /= 1000)
+    for (; unit_fs >= 1000 && unit < 2; unit_fs /= 1000)
         unit++;
     fprintf(file, "$timescale %lld%s $end\n$scope module tb $end\n", (long long)unit_fs,
             units[unit]);

@@ -22,7 +22,8 @@ static char folder[] = "/tmp/panelsim-verdicts-XXXXXX";
 
 static long setting(const char *name, long otherwise)
 {
-    return getenv(name) ? strtol(getenv(name), NULL, 10) : otherwise;
+    const char *value = getenv(name);
+    return value ? strtol(value, NULL, 10) : otherwise;
 }
 
 static bool check_quietly(const struct pnl_request *request, const char *path,
