@@ -195,6 +195,10 @@ static void gather_loose_lanes(struct search *s, struct tap clock)
             if (is_serial_to(of(s, (struct tap){net, bit, 1}), of(s, clock)))
                 wires[count++] = (struct tap){net, bit, 1};
     }
+    /* Data on a wire that is called a clock is a crossed pair, and not one more lane. */
+    for (unsigned i = 0; i < count && clock.net->width == 1; i++)
+        if (is_clock_name(wires[i].net->name) && !is_clock_name(clock.net->name))
+            return;
     qsort(wires, count, sizeof *wires, by_declaration);
     for (unsigned i = 0; i < count && bus.count < PNL_COUNT(bus.lanes); i++) {
         bool is_minus = false;

@@ -49,6 +49,10 @@ void find_power(struct finder *finder);
 /* Sets `inner`. A pin that was not given gives way to a namesake around it
  * that has not moved. */
 void find_namesakes(struct finder *finder, const struct roles *given, bool serial);
+
+/* A - wire that was found, and not given, gives way to its + wire, which may show its nature later.
+ */
+void prefer_plus_wires(struct finder *finder, const struct roles *given);
 void find_minus_wires(struct finder *finder);
 
 /* What to try, where nothing was found. */

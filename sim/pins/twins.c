@@ -45,6 +45,24 @@ void find_namesakes(struct finder *finder, const struct roles *given, bool seria
     }
 }
 
+void prefer_plus_wires(struct finder *finder, const struct roles *given)
+{
+    const struct survey *survey = finder->survey;
+    for (int role = 0; role <= ROLE_CLKB; role++) {
+        struct tap *pin = finder->roles.pins[role].taps;
+        const bool found = finder->roles.pins[role].width == 1 && !roles_have(given, role);
+        for (size_t i = 0; found && i < survey->watched_count; i++) {
+            const struct net *net = survey->watched[i];
+            const struct tap plus = {net, pin->low, 1};
+            if (net->scope == pin->net->scope && net->width == pin->net->width &&
+                name_is_pair(net->name, pin->net->name) && !finder_uses(finder, plus)) {
+                *pin = plus;
+                break;
+            }
+        }
+    }
+}
+
 void find_minus_wires(struct finder *finder)
 {
     const struct survey *survey = finder->survey;

@@ -193,8 +193,11 @@ static bool settle(struct wiring *wiring, const struct search *s, struct choice 
     struct finder *finder = &choice->finder;
     if (choice->state == FOUND_SEVERAL)
         return PNL_FAIL(error, "%s: %s", s->dump->name, finder->doubt.message);
+    const bool paired = choice->kind == PNL_LINK_LVDS || choice->kind == PNL_LINK_TMDS;
+    if (paired)
+        prefer_plus_wires(finder, &s->given.roles);
     find_namesakes(finder, &s->given.roles, choice->kind != PNL_LINK_PARALLEL);
-    if (choice->kind == PNL_LINK_LVDS || choice->kind == PNL_LINK_TMDS)
+    if (paired)
         find_minus_wires(finder);
     *wiring = (struct wiring){.has_link = choice->state != FOUND_NOTHING,
                               .kind = choice->kind,

@@ -88,3 +88,9 @@ miniature B121EW10 >miniature.ini
 panelsim bringup miniature.ini --out life >/dev/null
 exits 0 panelsim check life/waves.vcd.gz --panel miniature.ini --json
 json '[(.unchecked | index("video") != null), (.intervals | length > 5)]' '[true,true]'
+
+# A clock and a lane that are exchanged are not put right by their behaviour.
+pins ''
+sed -e '/^.scope module dut/,/^.upscope/{/^.var/d}' -e '/^.var.*_n /d' -e '/^[01][in]/d' \
+    -e 's/lvds_d2_p/tx_clk/; s/lvds_clk_p/tx_d2/; s/lvds_\(d[01]\)_p/tx_\1/' pins.vcd >crossed.vcd
+refused "no video found" panelsim check crossed.vcd --panel "$tiny" --mapping jeida-18
