@@ -111,7 +111,7 @@ static bool open_source(struct input *input, struct pnl_error *error)
     struct stat status;
     if (descriptor < 0 || fstat(descriptor, &status) != 0)
         return PNL_FAIL(error, "cannot read %s: %s", name_of(input), strerror(errno));
-    inputs_note(descriptor);
+    inputs_note(descriptor, input->path);
     input->seekable = !is_stdin && S_ISREG(status.st_mode);
     input->size = input->seekable ? (uint64_t)status.st_size : 0;
     if (is_fst(descriptor)) {
@@ -324,7 +324,7 @@ bool input_line(struct input *input, struct line *line, struct pnl_error *error)
 
 const char *line_take(struct line *line, const char *at, const char *chunk_end)
 {
-    line->at = at;
+    *line = (struct line){.at = at};
     while (*at != '\n' && *at != '\r')
         at++;
     line->end = at;

@@ -43,7 +43,7 @@ static bool read_any(const char *path, FILE *file, struct pnl_picture *picture,
                      struct pnl_error *error)
 {
     char magic[2] = {0};
-    inputs_note(fileno(file));
+    inputs_note(fileno(file), path);
     if (fread(magic, 1, sizeof magic, file) != sizeof magic && ferror(file))
         return PNL_FAIL(error, "%s", strerror(errno));
     for (size_t i = 0; i < PNL_COUNT(formats); i++)

@@ -1,6 +1,9 @@
 #include "inputs.h"
 
 #include <pthread.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
 #include <sys/stat.h>
 
 #include "process.h"
@@ -9,17 +12,43 @@ static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 static struct identity {
     dev_t device;
     ino_t inode;
+    struct entry {
+        ino_t folder; /* 0 where it is not known, as for standard input. */
+        char name[256];
+    } entry;
 } * inputs;
 static size_t input_count;
 
-void inputs_note(int descriptor)
+static struct entry entry_of(const char *path)
+{
+    struct entry entry = {0};
+    struct stat folder;
+    char *real = strcmp(path, "-") != 0 ? realpath(path, NULL) : NULL;
+    if (real) {
+        char *name = strrchr(real, '/') + 1;
+        strncat(entry.name, name, sizeof entry.name - 1);
+        *name = '\0';
+        entry.folder = stat(real, &folder) == 0 ? folder.st_ino : 0;
+    }
+    free(real);
+    return entry;
+}
+
+/* Some file systems ignore case. */
+static bool may_be_same_entry(const struct entry *a, const struct entry *b)
+{
+    return !a->folder || !b->folder ||
+           (a->folder == b->folder && strcasecmp(a->name, b->name) == 0);
+}
+
+void inputs_note(int descriptor, const char *path)
 {
     struct stat status;
     if (fstat(descriptor, &status) != 0 || !S_ISREG(status.st_mode))
         return;
     pthread_mutex_lock(&lock);
     inputs = must_grow(inputs, input_count, sizeof *inputs);
-    inputs[input_count++] = (struct identity){status.st_dev, status.st_ino};
+    inputs[input_count++] = (struct identity){status.st_dev, status.st_ino, entry_of(path)};
     pthread_mutex_unlock(&lock);
 }
 
@@ -29,9 +58,11 @@ bool inputs_include(const char *path)
     bool found = false;
     if (stat(path, &status) != 0)
         return false;
+    const struct entry entry = entry_of(path);
     pthread_mutex_lock(&lock);
     for (size_t i = 0; i < input_count && !found; i++)
-        found = inputs[i].device == status.st_dev && inputs[i].inode == status.st_ino;
+        found = inputs[i].device == status.st_dev && inputs[i].inode == status.st_ino &&
+                (status.st_nlink == 1 || may_be_same_entry(&inputs[i].entry, &entry));
     pthread_mutex_unlock(&lock);
     return found;
 }

@@ -3,9 +3,10 @@
 #include <stdbool.h>
 
 /* Whoever opens a user's file calls this. */
-void inputs_note(int descriptor);
+void inputs_note(int descriptor, const char *path);
 
-/* Whether the path leads to one of them, under whatever name. */
+/* Whether the path leads to one of them. Another hard link to it does not count: outputs are
+ * renamed into place, which leaves the input as it is. */
 bool inputs_include(const char *path);
 
 /* For the one command whose purpose is to rewrite what it has read. */

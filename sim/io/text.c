@@ -14,7 +14,7 @@ bool bytes_read(const char *path, size_t limit, struct bytes *bytes, struct pnl_
     FILE *file = strcmp(path, "-") == 0 ? stdin : fopen(path, "rbe");
     if (!file)
         return PNL_FAIL(error, "cannot read %s: %s", path, strerror(errno));
-    inputs_note(fileno(file));
+    inputs_note(fileno(file), path);
     *bytes = (struct bytes){0};
     for (size_t room = 0; bytes->size == room && room <= limit;) {
         room = 4 * room + 4096 < limit ? 4 * room + 4096 : limit + 1;
