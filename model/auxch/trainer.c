@@ -28,7 +28,7 @@ enum {
 
 static unsigned nibble_of(const uint8_t *bytes, unsigned lane)
 {
-    return bytes[lane / 2] >> 4 * (lane % 2) & 15U;
+    return (unsigned)bytes[lane / 2] >> 4 * (lane % 2) & 15U;
 }
 
 bool pnl_lanes_have(const uint8_t *status, unsigned lanes, unsigned bits)

@@ -21,7 +21,7 @@ void pnl_lvds_gearbox_fast_tick(struct pnl_lvds_gearbox *gearbox)
         g->shift[n] = (uint16_t)((g->load ? bits : 0) | (g->shift[n] & 0xfffU) << 2);
     }
     g->load = !idle && g->turn == 0;
-    g->turn = idle ? 0 : (uint8_t)((g->turn + 1) % 7);
+    g->turn = (uint8_t)(idle ? 0 : (g->turn + 1) % 7);
     g->idle = (uint8_t)((g->idle << 1 | g->empty) & 3);
 }
 

@@ -97,8 +97,9 @@ struct rig *rig_start(const struct pnl_control_settings *settings, struct pnl_si
     assert_true(pnl_panel_from_modeline("40 160 176 192 240 24 26 29 32", &r->panel, NULL));
     r->panel.psr_hz = has_psr ? 48 : 0;
     const struct pnl_training_terms *wanted = &settings->link.wanted;
-    const struct pnl_edp_format format = {.lanes = wanted->lanes,
-                                          .rate = pnl_edp_rate_of_code(wanted->first_rate)};
+    const struct pnl_edp_format format = {
+        .lanes = wanted->lanes,
+        .rate = wanted->first_rate ? pnl_edp_rate_of_code(wanted->first_rate) : PNL_RBR};
     if (quirks.slow)
         pnl_dpcd_set(&r->dpcd, 0x00e, 1);
     pnl_dpcd_assume(&r->dpcd, &format, has_psr);
