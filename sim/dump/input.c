@@ -316,9 +316,10 @@ bool input_line(struct input *input, struct line *line, struct pnl_error *error)
     *line = (struct line){0};
     if (input->at == input->end && !input_next(input, error))
         return false;
-    line->lacks_end = input->at == input->end && input_take_last_line(input);
+    const bool lacks_end = input->at == input->end && input_take_last_line(input);
     if (input->at < input->end)
         input->at = line_take(line, input->at, input->end);
+    line->lacks_end = lacks_end;
     return true;
 }
 
