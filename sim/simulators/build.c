@@ -84,12 +84,7 @@ static void add_include_folders(struct build *build, const struct names *folders
 static void put_in_bench(struct build *build, struct verilog *v)
 {
     struct pool *pool = &build->workspace->pool;
-    struct names values = {0};
-    for (size_t i = 0; i < v->parameters.count; i++) {
-        const char *setting = v->parameters.items[i], *value = strchr(setting, '=') + 1;
-        names_add(pool, &values,
-                  pool_format(pool, ".%.*s(%s)", (int)(value - 1 - setting), setting, value));
-    }
+    const struct names values = tool_parameter_overrides(pool, v);
     names_add(pool, &v->options,
               pool_format(pool, values.count ? "-DPNL_DUT=%s #(%s)" : "-DPNL_DUT=%s%s", v->top,
                           names_joined(pool, &values, ",")));

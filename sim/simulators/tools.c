@@ -25,15 +25,21 @@ bool tool_is_there(struct build *build, const char *program, const char *package
                     strchr(package, ' ') ? "s" : "", package);
 }
 
-bool tool_write_wrapper(struct build *build, const struct verilog *verilog, struct pnl_error *error)
+struct names tool_parameter_overrides(struct pool *pool, const struct verilog *verilog)
 {
-    struct pool *pool = &build->workspace->pool;
     struct names values = {0};
     for (size_t i = 0; i < verilog->parameters.count; i++) {
         const char *setting = verilog->parameters.items[i], *value = strchr(setting, '=') + 1;
         names_add(pool, &values,
                   pool_format(pool, ".%.*s(%s)", (int)(value - 1 - setting), setting, value));
     }
+    return values;
+}
+
+bool tool_write_wrapper(struct build *build, const struct verilog *verilog, struct pnl_error *error)
+{
+    struct pool *pool = &build->workspace->pool;
+    const struct names values = tool_parameter_overrides(pool, verilog);
     const char *list =
         values.count ? pool_format(pool, "#(%s)", names_joined(pool, &values, ", ")) : "";
     return workspace_write(build->workspace, "pnl_board.sv",

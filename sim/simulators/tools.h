@@ -29,6 +29,9 @@ bool tool_run(struct build *build, const struct names *words, const char *output
 bool tool_is_there(struct build *build, const char *program, const char *package,
                    struct pnl_error *error);
 
+/* Each NAME=VALUE as .NAME(VALUE), for an instance of the top. */
+struct names tool_parameter_overrides(struct pool *pool, const struct verilog *verilog);
+
 /* Writes pnl_board.sv for build->ports. */
 bool tool_write_wrapper(struct build *build, const struct verilog *verilog,
                         struct pnl_error *error);
