@@ -1,0 +1,15 @@
+/* cpu.h: chooses between a hot loop's vector path and its portable one, at run time. */
+#pragma once
+#include <stdbool.h>
+
+/* A vector path stands under `#if PNL_HAS_VECTOR_PATHS`, in functions marked PNL_VECTOR_PATH. */
+#if defined(__x86_64__) && defined(__GNUC__)
+#define PNL_HAS_VECTOR_PATHS 1
+#define PNL_VECTOR_PATH __attribute__((target("avx2,bmi,bmi2,pclmul,popcnt")))
+#else
+#define PNL_HAS_VECTOR_PATHS 0
+#endif
+
+/* True if this processor runs the vector paths, and PANELSIM_SIMD is not "off".
+ * It reads the environment: ask once for each object, and keep the answer. */
+bool pnl_cpu_takes_vector_paths(void);
