@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2154
+# shellcheck shell=bash disable=SC2034,SC2154
 # check.sh: reading dumps, beside GTKWave's converters. Sourced by run.sh.
 
 check_of_one() {

@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2154
+# shellcheck shell=bash disable=SC2034,SC2154
 # simulate.sh: simulation, beside bare RTL and as the work grows. Sourced by run.sh.
 
 cosim_of_one() {

@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2154
+# shellcheck shell=bash disable=SC2034,SC2154
 # waves.sh: writing waves, beside Verilator's own tracing. Sourced by run.sh.
 
 waves_of_one() {
