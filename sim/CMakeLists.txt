@@ -18,7 +18,7 @@ function(pnl_add_sim target model)
   target_compile_options(${settings} INTERFACE
                          "$<$<COMPILE_LANGUAGE:C>:${PANELSIM_WARNINGS};-ffunction-sections;-fdata-sections>" ${ARGN})
   target_link_options(${settings} INTERFACE ${ARGN})
-  target_link_libraries(${settings} INTERFACE PkgConfig::libraries ${PANELSIM_LIBFDT} Threads::Threads m)
+  target_link_libraries(${settings} INTERFACE panelsim_fst PkgConfig::libraries ${PANELSIM_LIBFDT} Threads::Threads m)
   if(PANELSIM_ISAL AND TARGET PkgConfig::isal)
     target_compile_definitions(${settings} INTERFACE PANELSIM_ISAL)
     target_link_libraries(${settings} INTERFACE PkgConfig::isal)
