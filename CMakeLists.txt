@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(panelsim VERSION 1.0.0 LANGUAGES C
+project(panelsim VERSION 1.1.0 LANGUAGES C
         DESCRIPTION "Reference model and virtual panel for LVDS and eDP display links")
 
 option(PANELSIM_PROGRAM "Build the panelsim program; needs Verilator" ${PROJECT_IS_TOP_LEVEL})

@@ -15,7 +15,7 @@
 extern "C" {
 #endif
 
-/* The library's release, as "1.0.0". */
+/* The library's release, as "1.1.0". */
 PNL_API const char *pnl_version(void);
 
 /* Setup */
