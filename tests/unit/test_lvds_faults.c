@@ -16,7 +16,7 @@ struct wires {
     int skew;                   /* Of lane 1, in eighths of a bit. */
     int glitches;               /* Random bits before the first word. */
     int lost_edge_at, unknown_at, clock_stops_at;
-    bool second_link_no_de;
+    bool no_de, second_link_no_de;
 };
 
 static struct pnl_verdict verdict;
@@ -41,6 +41,8 @@ static unsigned pins_at(const struct wires *w, const uint64_t *rows, bool dual, 
     }
     if (w->clock_stops_at && eighth / 56 >= w->clock_stops_at)
         pins &= ~PNL_LVDS_CLOCK;
+    if (w->no_de && eighth % 56 < 8)
+        pins &= ~4U;
     if (w->second_link_no_de && eighth % 56 < 8)
         pins &= ~(4U << 8);
     return pins ^ w->inverted;
@@ -127,6 +129,14 @@ TEST(faults_that_break_de_are_diagnosed)
     }
 }
 
+TEST(a_colour_bit_is_not_taken_for_a_dead_de)
+{
+    static const char *const patterns[] = {"testcard", "bars", "solid:ffffff"};
+    for (size_t i = 0; i < PNL_COUNT(patterns); i++)
+        expect((struct wires){.expected = "mapping=vesa-24", .pattern = patterns[i], .no_de = true},
+               "pin-dead", "DE never pulses");
+}
+
 TEST(faults_on_colour_lanes_are_diagnosed)
 {
     expect((struct wires){.expected = "mapping=vesa-24", .order = "31204"}, "lvds-lane-order",
@@ -178,7 +188,8 @@ TEST(skew_a_lost_clock_and_a_second_link_without_de_are_named)
            "lvds-second-link", "never has DE");
 }
 
-RUN_TESTS(T(skew_a_lost_clock_and_a_second_link_without_de_are_named),
+RUN_TESTS(T(a_colour_bit_is_not_taken_for_a_dead_de),
+          T(skew_a_lost_clock_and_a_second_link_without_de_are_named),
           T(sound_links_pass_despite_skew_and_start_up_glitches), T(a_wrong_mapping_is_named),
           T(faults_that_break_de_are_diagnosed), T(faults_on_colour_lanes_are_diagnosed),
           T(a_wrong_clock_lane_is_diagnosed))

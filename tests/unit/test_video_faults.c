@@ -17,6 +17,7 @@ struct design {
     int long_line, unknown_at, wrong_pixel; /* Counted from 1. */
     unsigned held, held_at;                 /* Pins that keep the levels `held_at` ... */
     int held_from, held_to;                 /* ... between these clocks; 0 for the end. */
+    int chatter_to;                         /* DE changes every fourth clock until this one. */
     int wrong_from, wrong_to, narrow_to; /* Clocks: colour is wrong, or lines are a pixel short. */
     double (*rate)(int clock);           /* As a share of the mode's. */
     int64_t end_after_ps;                /* The pins are watched this long after the last clock. */
@@ -78,9 +79,10 @@ static void run(struct design d, const struct pnl_panel *against)
             clock >= d.held_from && (!d.held_to || clock < d.held_to) ? d.held : 0;
         const unsigned cut =
             clock < d.narrow_to && at % total == mode.h.active - 1 ? PNL_PIN_DE : 0;
+        const unsigned chatter = clock < d.chatter_to && clock & 4 ? PNL_PIN_DE : 0;
         for (int repeat = 0; repeat <= (clock + 1 == d.long_line * total); repeat++) {
             pnl_vpanel_rgb(vpanel, (int64_t)(time_ps + 0.5),
-                           (levels_at(&d, &mode, at) & ~held & ~cut) | (d.held_at & held),
+                           (levels_at(&d, &mode, at) & ~held & ~cut) | (d.held_at & held) | chatter,
                            colour_at(&d, &picture, at % total, at / total) ^
                                (clock >= d.wrong_from && clock < d.wrong_to ? 0x33 : 0),
                            clock + 1 == d.unknown_at ? PNL_PIN_HS : 0);
@@ -236,6 +238,7 @@ TEST(what_stops_after_good_frames_is_named_with_its_time)
         (struct design){
             .held = PNL_PIN_DE, .held_from = 2 * FRAME, .held_to = 3 * FRAME, .clocks = 5 * FRAME},
         "video-lost", "Video is back");
+    assert_null(pnl_findings_find(&verdict.consequences.findings, PNL_CODE_CLOCK_UNSTABLE));
     expect((struct design){.end_after_ps = 40000LL * 3 * LINE}, "clock-lost", "The clock stops");
     expect((struct design){.end_after_ps = 40000LL * 10}, "", NULL);
     expect((struct design){.held = PNL_PIN_HS, .held_at = PNL_PIN_HS, .held_from = after},
@@ -267,6 +270,21 @@ TEST(what_stops_after_good_frames_is_named_with_its_time)
         "unstable-timing? channel-swap", NULL);
 }
 
+/* The reset outlasts all that the receiver holds while it looks for DE. */
+TEST(glitches_on_de_in_a_long_reset_are_start_up)
+{
+    use_bare_mode();
+    expect((struct design){.chatter_to = 400,
+                           .held = PNL_PIN_DE | SYNCS,
+                           .held_at = PNL_PIN_HS,
+                           .held_to = 200 * FRAME,
+                           .clocks = 203 * FRAME},
+           "", NULL);
+    assert_int_equal(verdict.frames, 3);
+    run((struct design){.chatter_to = 400, .held = PNL_PIN_DE}, &panel);
+    assert_false(verdict.passed);
+}
+
 static double fast_and_slow(int clock)
 {
     return clock / FRAME % 2 ? 1.2 : 0.8;
@@ -293,7 +311,8 @@ TEST(the_clock_is_judged_period_by_period)
     use_bare_mode();
     expect((struct design){.rate = fast_and_slow, .clocks = 4 * FRAME}, "clock-unstable",
            "between 20.000 and 30.000 MHz");
-    expect((struct design){.rate = one_short_period}, "clock-unstable", "period of 26.667 ns");
+    expect((struct design){.rate = one_short_period}, "clock-unstable",
+           "period of 26.667 ns, where a period lasts 40.000 ns");
     expect((struct design){.rate = spread, .clocks = 4 * FRAME}, "clock-unstable?",
            "If this is spread spectrum");
     run((struct design){.rate = two_percent_in_turn, .clocks = 4 * FRAME}, &panel);
@@ -370,7 +389,8 @@ TEST(with_partial_the_lines_that_are_there_can_pass)
         "no-frame", NULL);
 }
 
-RUN_TESTS(T(what_stops_after_good_frames_is_named_with_its_time),
+RUN_TESTS(T(glitches_on_de_in_a_long_reset_are_start_up),
+          T(what_stops_after_good_frames_is_named_with_its_time),
           T(the_clock_is_judged_period_by_period), T(lines_outside_whole_frames_are_judged),
           T(one_cause_gives_one_finding), T(with_partial_the_lines_that_are_there_can_pass),
           T(a_sound_design_passes_wherever_the_dump_starts), T(each_timing_fault_has_its_code),

@@ -88,7 +88,7 @@ static void learn_period(struct pnl_clock_watch *w)
         whole_ns &= periods[i] % NANOSECOND == 0;
     }
     qsort(periods, PNL_COUNT(periods), sizeof *periods, compare_times);
-    const int64_t usual = w->usual_ps = periods[PNL_COUNT(periods) / 2];
+    const int64_t usual = w->usual_ps = w->learnt_ps = periods[PNL_COUNT(periods) / 2];
     if (whole_ns && usual >= 3LL * NANOSECOND && w->slack_ps < NANOSECOND)
         w->slack_ps = NANOSECOND;
     const int64_t plain = usual / 100 * PERIOD_PERCENT,

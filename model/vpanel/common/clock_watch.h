@@ -18,6 +18,7 @@ struct pnl_clock_watch {
     int64_t usual_ps, first_ps[16];
     unsigned first_count;
 
+    int64_t learnt_ps; /* The last usual period; it outlasts a restart. */
     int64_t stretch_from_ps, previous_length_ps;
     struct pnl_stretch fastest, slowest;
     int64_t largest_step_ps; /* From one stretch's length to the next's. */

@@ -18,7 +18,7 @@ static void report_swing(const struct pnl_clock_watch *w, const char *name, int 
                          enum pnl_severity severity, const char *remark,
                          struct pnl_findings *findings)
 {
-    const int64_t usual = w->usual_ps * PNL_STRETCH_PERIODS;
+    const int64_t usual = w->learnt_ps * PNL_STRETCH_PERIODS;
     const struct pnl_stretch *farthest =
         w->slowest.length_ps - usual > usual - w->fastest.length_ps ? &w->slowest : &w->fastest;
     pnl_findings_add_as(findings, PNL_CODE_CLOCK_UNSTABLE, severity,
@@ -40,7 +40,7 @@ static bool report_strays(const struct pnl_clock_watch *w, const char *name, int
         pnl_findings_add(findings, PNL_CODE_CLOCK_UNSTABLE, w->strays.first_ps,
                          "The %s has a %s of %.3f ns, where a period lasts %.3f ns. %s", name,
                          w->stray_is_runt ? "runt pulse" : "period", (double)w->stray_ps / 1e3,
-                         (double)w->usual_ps / 1e3, advice)
+                         (double)w->learnt_ps / 1e3, advice)
             ->count = w->strays.count;
     return w->strays.count;
 }

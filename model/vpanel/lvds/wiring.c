@@ -14,7 +14,7 @@ struct pulses {
     unsigned bit;
     size_t edges;
     struct pnl_tally runs[2]; /* A bin's time is the index of the word where such a run began. */
-    int64_t longest[2];
+    int64_t longest[2], last_edge;
 };
 
 /* The bit as a train of like pulses at one level. */
@@ -50,7 +50,7 @@ static const struct pulses *pulses_of(struct search *s, unsigned bit)
             pnl_tally_add(&p->runs[level], i - start, start);
             p->longest[level] = i - start > p->longest[level] ? i - start : p->longest[level];
         }
-        start = i;
+        p->last_edge = start = i;
     }
     return p;
 }
@@ -133,6 +133,16 @@ static struct pnl_lvds_wiring right_wiring(const struct search *s)
                                     .de_low = mode && mode->de_active_low};
 }
 
+/* As DE may show in a reset. No line of the panel is that short, and no gap between lines that
+ * long. */
+static bool are_glitches(const struct search *s, const struct pulses *de, const struct train *train)
+{
+    const struct pnl_mode *mode = default_mode(s->in->setup);
+    return mode && 8 * train->width * s->pixels_per_word < mode->h.active &&
+           !mode_of_width(s, train->width) &&
+           (int64_t)s->in->count - de->last_edge > 2 * pnl_axis_total(&mode->h);
+}
+
 /* Higher is likelier; 0 where DE cannot be there. */
 static int score(struct search *s, const struct pnl_lvds_wiring *wiring,
                  struct pnl_wiring_result *result)
@@ -171,6 +181,7 @@ static int score(struct search *s, const struct pnl_lvds_wiring *wiring,
         return 0; /* It may be HS alone, in a stream that has no DE yet. */
 
     result->found = true;
+    result->glitches = are_glitches(s, de, &train);
     result->time_ps = s->in->words[train.start].time_ps;
     result->certain = !moves && train.count >= ENOUGH_LINES && slow_vs &&
                       (good_hs || ((right_width || rests) && (hs->edges <= 2 || !s->lvds)));
@@ -218,6 +229,19 @@ static void find_inverted_lanes(struct search *s, struct pnl_wiring_result *resu
         wiring->de_low = !wiring->de_low;
 }
 
+/* The mode's own HS is where it belongs, so a bit elsewhere that pulses like DE is a colour. */
+static bool only_de_is_dead(struct search *s)
+{
+    const struct pnl_lvds_wiring right = right_wiring(s);
+    const struct pnl_mode *mode = default_mode(s->in->setup);
+    if (!mode || pulses_of(s, control_bit(s, &right, 0))->edges)
+        return false;
+    const struct train hs =
+        train_of(pulses_of(s, control_bit(s, &right, 2)), mode->h.polarity == PNL_ACTIVE_HIGH);
+    return hs.regular && hs.width * s->pixels_per_word == mode->h.sync &&
+           hs.period * s->pixels_per_word == pnl_axis_total(&mode->h);
+}
+
 struct pnl_wiring_result pnl_wiring_find(const struct pnl_wiring_search *search, bool thorough)
 {
     const struct pnl_link *link = &search->setup->link;
@@ -227,7 +251,9 @@ struct pnl_wiring_result pnl_wiring_find(const struct pnl_wiring_search *search,
     struct pnl_wiring_result best, tried;
     int best_score = score(&s, &right, &best);
 
-    const unsigned ways = thorough && s.lvds && !best.certain ? 2 * 2 * 7 * PNL_LVDS_MAX_LANES : 2;
+    const unsigned ways = thorough && s.lvds && !best.certain && !only_de_is_dead(&s)
+                              ? 2 * 2 * 7 * PNL_LVDS_MAX_LANES
+                              : 2;
     for (unsigned way = 1; way < ways; way++) {
         const struct pnl_lvds_wiring wiring = {.de_low = right.de_low != (way & 1),
                                                .mirror = right.mirror != (way >> 1 & 1),

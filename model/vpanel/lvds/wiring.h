@@ -13,8 +13,9 @@ struct pnl_wiring_search {
 };
 
 struct pnl_wiring_result {
-    bool found;   /* Some bit pulses like DE. */
-    bool certain; /* More words could not change the answer. */
+    bool found;    /* Some bit pulses like DE. */
+    bool certain;  /* More words could not change the answer. */
+    bool glitches; /* Its pulses are far too narrow for the panel, and have long ceased. */
     struct pnl_lvds_wiring wiring;
     int64_t width, period; /* Of DE, in words; 0 where not seen. */
     int64_t time_ps;       /* Of a line that shows it. */

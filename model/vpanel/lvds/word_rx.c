@@ -100,7 +100,9 @@ static inline void decode(struct pnl_word_rx *rx, const struct pnl_word *word)
 {
     if (word->bits[0] >= PNL_WORD_LOWEST_FLAG && !take_flags(rx, word))
         return;
-    if (rx->raster->started && !pnl_clock_watch_edge(&rx->clock, word->time_ps))
+    if (!rx->raster->started) /* The edges that are not watched make no long period. */
+        pnl_clock_watch_restart(&rx->clock);
+    else if (!pnl_clock_watch_edge(&rx->clock, word->time_ps))
         stop(rx, PNL_STOP_CLOCK, word->time_ps);
     if (rx->lvds) {
         decode_lvds(rx, word);
@@ -164,7 +166,7 @@ SELDOM static void look(struct pnl_word_rx *rx, bool last_chance)
     if (last_chance)
         for (size_t i = rx->held_count / 2; i < rx->held_count; i++)
             rx->early_unknown_pins |= rx->held[i].bits[0] >> PNL_WORD_UNKNOWN_SHIFT & 0x3fff;
-    if (result.certain || (full && result.found) || last_chance) {
+    if (last_chance || (!result.glitches && (result.certain || (full && result.found)))) {
         lock(rx, search, &result);
     } else if (full) {
         rx->held_count = WINDOW / 2;
