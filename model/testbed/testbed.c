@@ -163,6 +163,10 @@ bool pnl_testbed_finish(struct pnl_testbed *testbed, int64_t end_ps, struct pnl_
     const bool judged = t->pinout.no_link ? judge_without_link(t, findings)
                                           : enough && (!t->pinout.driven_by_request ||
                                                        verdict->frames >= request->frames);
+    if (t->why_too_few && !t->explains_no_video && verdict->frames < request->frames)
+        pnl_findings_add(findings, PNL_CODE_TIMEOUT, end_ps, "Only %llu of %llu frames came. %s",
+                         (unsigned long long)verdict->frames, (unsigned long long)request->frames,
+                         t->why_too_few);
     pnl_findings_append(findings, &t->findings);
     pnl_findings_append(findings, &request->notes);
     pnl_causes_fold(verdict);

@@ -21,6 +21,9 @@ struct pnl_testbed {
     struct pnl_unchecked unchecked; /* An item replaces the testbed's own of that name. */
     bool explains_no_video;         /* They say why no frame came, if none did. */
     bool cut_short;                 /* They say why the run broke off, and nothing else counts. */
+    /* If the run waited for the request's frames: what to say should fewer have come. A receiver
+     * that locks late counts its frames only at the end, so the run cannot tell by itself. */
+    const char *why_too_few;
 
     struct pnl_power_verdict power_verdict;
 };

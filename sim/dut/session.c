@@ -119,17 +119,11 @@ void session_conclude(struct session *session, int64_t now_ps)
 {
     struct session *s = session;
     struct pnl_testbed *testbed = s->report->testbed;
-    const uint64_t frames = s->report->frame_count;
     progress_clear();
-    if (s->simulation.failed)
-        testbed->explains_no_video = true;
-    else if (frames < s->request->frames && !testbed->explains_no_video)
-        pnl_findings_add(&testbed->findings, PNL_CODE_TIMEOUT, now_ps,
-                         "Only %llu of %llu frames came. %s", (unsigned long long)frames,
-                         (unsigned long long)s->request->frames,
-                         now_ps >= s->end_ps   ? "If the design is slow to start, raise --timeout."
-                         : s->simulation.ended ? "The design ended the simulation."
-                                               : "The window was closed.");
+    testbed->explains_no_video |= s->simulation.failed;
+    testbed->why_too_few = now_ps >= s->end_ps ? "If the design is slow to start, raise --timeout."
+                           : s->simulation.ended ? "The design ended the simulation."
+                                                 : "The window was closed.";
     pnl_findings_append(&testbed->findings, &s->simulation.findings);
     pnl_findings_append(&testbed->findings, &s->findings);
 }

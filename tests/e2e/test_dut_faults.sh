@@ -48,6 +48,10 @@ json .timing.vtotal 33
 
 runs 0 "${delays[@]}"
 json .design.simulator Verilator
+# The receiver counts these frames only at the end, and none is missing.
+runs 1 "${delays[@]}" --drive dead_lane=1
+json '.frames | length' 2
+errors lvds-clock-word
 runs 0 "${delays[@]}" --define DEASSIGN --waves full
 json .design.simulator Icarus
 has other-simulator
