@@ -26,8 +26,9 @@ foreach(name IN LISTS pc_files)
   install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${name}.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 endforeach()
 
-install(FILES ${root}/LICENSE TYPE DOC RENAME copyright)
-install(FILES ${root}/README.md TYPE DOC OPTIONAL)
+file(READ ${root}/LICENSE own_licence)
+configure_file(copyright.in copyright @ONLY)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/copyright ${root}/README.md ${root}/CHANGELOG.md ${root}/LICENSE TYPE DOC)
 install(DIRECTORY ${root}/docs ${root}/examples TYPE DOC USE_SOURCE_PERMISSIONS)
 if(NOT PANELSIM_PROGRAM)
   return()
@@ -38,13 +39,25 @@ install(DIRECTORY ${root}/rtl ${root}/vectors ${root}/waves/filters ${root}/sim/
 install(DIRECTORY ${root}/dpi DESTINATION ${data} FILES_MATCHING REGEX "\\.(svh?|f)$")
 install(FILES ${root}/panelsim.core DESTINATION ${data})
 install(FILES panelsim.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME panelsim)
+
+# Debian wants these at gzip's best, with no name or time inside.
+function(pnl_install_gzipped file folder)
+  cmake_path(GET file FILENAME name)
+  add_custom_command(OUTPUT ${name}.gz COMMAND gzip -9nc ${file} > ${name}.gz DEPENDS ${file} VERBATIM)
+  add_custom_target(panelsim_gzip_${name} ALL DEPENDS ${name}.gz)
+  add_dependencies(installed panelsim_gzip_${name})
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${name}.gz DESTINATION ${folder})
+endfunction()
 configure_file(panelsim.1.in panelsim.1 @ONLY)
-install(FILES ${CMAKE_CURRENT_BINARY_DIR}/panelsim.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+pnl_install_gzipped(${CMAKE_CURRENT_BINARY_DIR}/panelsim.1 ${CMAKE_INSTALL_MANDIR}/man1)
+pnl_install_gzipped(${CMAKE_CURRENT_SOURCE_DIR}/changelog ${CMAKE_INSTALL_DOCDIR})
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_SOURCE_GENERATOR TGZ)
 set(CPACK_STRIP_FILES ON)
-set(CPACK_PACKAGE_CONTACT "The panelsim project")
+# A package must name an address. The project has none, and this domain is reserved for examples.
+set(CPACK_PACKAGE_CONTACT "The panelsim project <panelsim@example.org>")
+set(CPACK_POST_BUILD_SCRIPTS ${CMAKE_CURRENT_SOURCE_DIR}/repack.cmake)
 set(CPACK_PACKAGE_DESCRIPTION
     "A cycle-accurate C model and matching RTL of LVDS and eDP transmitters, and
 a virtual panel that judges a design's pins from a dump, from C, or live in a
@@ -54,7 +67,8 @@ set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
-# Only for `sim --dut`, the DPI modules, `waves` and reading FST.
+set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA ${CMAKE_CURRENT_SOURCE_DIR}/triggers)
+# Only for `sim --dut`, the DPI modules and `waves`.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "verilator (>= 5.006), g++, make, pkgconf, gtkwave")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, iverilog, ghdl, libsdl2-2.0-0")
 include(CPack)

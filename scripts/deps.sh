@@ -44,6 +44,7 @@ git                  command:git                 test
 time                 file:/usr/bin/time          check test bench coverage
 dpkg-dev             command:dpkg-shlibdeps      test package
 file                 command:file                test package
+lintian              command:lintian             test
 clang                command:clang               test fuzz
 libclang-rt-dev      fuzzer:clang                test fuzz
 clang-format         command:clang-format        lint format

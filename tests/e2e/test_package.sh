@@ -21,8 +21,11 @@ exits 0 cmake fetched -DPANELSIM_PROGRAM=ON
 exits 0 cmake --build fetched
 
 exits 0 cmake -S copy -B copy/build -G Ninja -DCMAKE_BUILD_TYPE=None
-exits 0 make -C copy package BUILD=build
+(umask 077 && exits 0 make -C copy package BUILD=build)
 mv copy/build/panelsim_*.deb panelsim.deb
+# The warnings that stay are those of one package for all, with its libraries in /usr/lib.
+exits 0 lintian --allow-root --fail-on error,warning panelsim.deb --suppress-tags \
+    link-to-shared-library-in-wrong-package,package-name-doesnt-match-sonames,pkg-config-unavailable-for-cross-compilation
 exits 0 make -C copy install BUILD=build PREFIX=/usr DESTDIR="$work/staged"
 mv copy moved
 rm -rf fetched/_deps/panelsim-src
@@ -47,9 +50,13 @@ cp -r "$usr/share/doc/panelsim/examples" .
 
 dpkg-deb -f panelsim.deb Depends >out
 for package in libc6 libstdc++6 libpng16 libjansson4 libinih1 libfdt1 libxcvt0 libzip4 zlib1g; do has $package; done
-for file in man/man1/panelsim.1 bash-completion/completions/panelsim doc/panelsim/docs/api.md \
+for file in man/man1/panelsim.1.gz bash-completion/completions/panelsim doc/panelsim/docs/api.md \
     panelsim/{panelsim.core,rtl/files.f,filters/screen.txt}; do
     [[ -s $usr/share/$file ]] || fail "$file is not installed"
+done
+
+for owner in "The panelsim authors" "Wilson Snyder" "Tony Bybell" "Ariya Hidayat" "Yann Collet"; do
+    has "$owner" "$usr/share/doc/panelsim/copyright"
 done
 
 exits 0 panelsim --version
