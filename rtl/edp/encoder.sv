@@ -23,8 +23,10 @@ module pnl_edp_encoder (
   localparam logic [31:0] Four = {
     4'b1110, 4'b0110, 4'b1010, 4'b1101, 4'b1100, 4'b0101, 4'b1001, 4'b1011
   };
+  localparam logic [7:0] FourFlips   = 8'b10010001;  // Bit y: its code has three ones, not two
+  localparam logic [7:0] FourInverts = 8'b10011001;  // Bit y: it has a second form for data
 
-  // {disparity after, code}.
+  // {disparity after, code}. Masks stand for choices, since a simulator mispredicts scrambled data.
   function automatic logic [10:0] encode(input logic positive, k, input logic [7:0] data);
     logic [4:0] x;
     logic [2:0] y;
@@ -36,14 +38,14 @@ module pnl_edp_encoder (
     k28       = k && x == 5'd28;
     six       = k28 ? 6'b001111 : Six[{x, 3'd0}+:6];
     six_flips = k28 || SixFlips[x];
-    if (positive && (six_flips || x == 5'd7)) six = ~six;
-    middle = positive ^ six_flips;
+    six       = six ^ {6{positive && (six_flips || x == 5'd7)}};
+    middle    = positive ^ six_flips;
 
     // The usual x.7 would make five equal bits in a row here.
     long_run   = six[1:0] == {2{!middle}};
-    four       = y == 3'd7 && (k || long_run) ? 4'b0111 : Four[{y, 2'd0}+:4];
-    four_flips = y == 3'd0 || y == 3'd4 || y == 3'd7;
-    if (four_flips || y == 3'd3 ? middle : k28 && !middle) four = ~four;
+    four       = Four[{y, 2'd0}+:4] ^ {4{y == 3'd7 && (k || long_run)}} & (4'b1110 ^ 4'b0111);
+    four_flips = FourFlips[y];
+    four       = four ^ {4{middle && FourInverts[y] || !middle && k28 && !FourInverts[y]}};
 
     encode = {middle ^ four_flips, four[0], four[1], four[2], four[3],
               six[0], six[1], six[2], six[3], six[4], six[5]};
