@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "vpanel/lvds/steady.h"
+
 static bool take_frame(void *context, const struct pnl_picture *frame, int64_t time_ps)
 {
     struct pnl_vpanel *vpanel = context;
@@ -168,12 +170,32 @@ void pnl_vpanel_lvds_pins(struct pnl_vpanel *vpanel, int64_t time_ps, unsigned p
         pnl_word_rx_push(&vpanel->words, &word);
 }
 
+static bool take_steady_periods(struct pnl_vpanel *v, struct pnl_steady_samples *samples)
+{
+    struct pnl_word words[256];
+    const size_t before = samples->count,
+                 count = pnl_lvds_take_steady(&v->sampler, samples, words, PNL_COUNT(words));
+    if (!count)
+        return false;
+    v->samples += before - samples->count;
+    pnl_link_watch_video(&v->watch, v->sampler.lanes[0].rise_ps);
+    pnl_word_rx_push_all(&v->words, words, count);
+    return true;
+}
+
 void pnl_vpanel_lvds_samples(struct pnl_vpanel *vpanel, struct pnl_clock_walk time,
                              const uint64_t *pins, size_t count)
 {
-    for (size_t i = 0; i < count; i++, pnl_clock_walk_next(&time))
-        if (!pnl_lvds_sampler_takes_data(&vpanel->sampler, time.time_ps, (uint16_t)pins[i]))
-            pnl_vpanel_lvds_pins(vpanel, time.time_ps, (uint16_t)pins[i], 0);
+    struct pnl_steady_samples samples = {pins, count, time, vpanel->lvds_wires};
+    while (samples.count) {
+        if (samples.pins - pins >= PNL_STEADY_LOOK_BACK &&
+            samples.pins[0] & ~samples.pins[-1] & PNL_LVDS_CLOCK &&
+            take_steady_periods(vpanel, &samples))
+            continue;
+        pnl_vpanel_lvds_pins(vpanel, samples.time.time_ps, (uint16_t)*samples.pins++, 0);
+        pnl_clock_walk_next(&samples.time);
+        samples.count--;
+    }
 }
 
 static uint64_t lanes_to_bytes(uint64_t words)

@@ -138,7 +138,7 @@ static bool clock_is_sound(struct pnl_lvds_sampler *s)
     return false;
 }
 
-static void clock_edge(struct pnl_lvds_clock_lane *lane, bool rises, int64_t time_ps)
+void pnl_lvds_clock_edge(struct pnl_lvds_clock_lane *lane, bool rises, int64_t time_ps)
 {
     if (!rises) {
         lane->fall_ps = time_ps;
@@ -154,7 +154,7 @@ static bool first_clock_rises(struct pnl_lvds_sampler *s, int64_t time_ps, struc
     struct pnl_lvds_clock_lane *first = &s->lanes[0], *second = &s->lanes[1];
     const int64_t period_before = first->period_ps;
     const bool filled = pnl_lvds_sampler_flush(s, word);
-    clock_edge(first, true, time_ps);
+    pnl_lvds_clock_edge(first, true, time_ps);
     if (first->period_ps <= 0)
         return filled;
 
@@ -197,6 +197,13 @@ bool pnl_lvds_sampler_outlasted_clock(const struct pnl_lvds_sampler *sampler)
     return lane->period_ps && (last_ps - lane->rise_ps) / STEADY_PERIODS > lane->period_ps;
 }
 
+bool pnl_lvds_sampler_is_settled(const struct pnl_lvds_sampler *sampler)
+{
+    const struct pnl_lvds_sampler *s = sampler;
+    return s->steady_run > STEADY_PERIODS && s->pending_period_ps && !s->lanes[1].offset_ps &&
+           s->data_changes >= PNL_SAMPLER_CHANGES_TIMED;
+}
+
 bool pnl_lvds_sampler_is_doubled(const struct pnl_lvds_sampler *sampler)
 {
     return sampler->data_changes > 1000 && sampler->odd_gaps < sampler->data_changes / 100;
@@ -213,11 +220,11 @@ bool pnl_lvds_sampler_pins(struct pnl_lvds_sampler *sampler, int64_t time_ps, ui
     if (changed & DATA_PINS && s->data_changes < PNL_SAMPLER_CHANGES_TIMED)
         time_data_change(s, time_ps);
     if (changed & SECOND_CLOCK)
-        clock_edge(&s->lanes[1], pins & SECOND_CLOCK, time_ps);
+        pnl_lvds_clock_edge(&s->lanes[1], pins & SECOND_CLOCK, time_ps);
     if (changed & pins & PNL_LVDS_CLOCK)
         return first_clock_rises(s, time_ps, word);
     if (changed & PNL_LVDS_CLOCK)
-        clock_edge(&s->lanes[0], false, time_ps);
+        pnl_lvds_clock_edge(&s->lanes[0], false, time_ps);
     return false;
 }
 

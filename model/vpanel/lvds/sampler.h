@@ -16,6 +16,8 @@ struct pnl_lvds_clock_lane {
     int64_t offset_ps; /* From the first link's clock. */
 };
 
+void pnl_lvds_clock_edge(struct pnl_lvds_clock_lane *lane, bool rises, int64_t time_ps);
+
 struct pnl_lvds_sampler {
     bool dual, second_clock;
     int64_t slack_ps;
@@ -55,21 +57,6 @@ static inline void pnl_lvds_sampler_note(struct pnl_lvds_sampler *s, int64_t tim
     s->history[s->changes++ % PNL_SAMPLER_HISTORY].pins = pins;
 }
 
-/* Takes the pins if that is all there is to do: after start-up, and with no edge on a clock lane.
- */
-static inline bool pnl_lvds_sampler_takes_data(struct pnl_lvds_sampler *s, int64_t time_ps,
-                                               uint32_t pins)
-{
-    const uint32_t clocks = PNL_LVDS_CLOCK | PNL_LVDS_CLOCK << PNL_LVDS_SECOND_LINK;
-    if ((pins ^ s->pins) & clocks || s->data_changes < PNL_SAMPLER_CHANGES_TIMED)
-        return false;
-    /* Pins that are unchanged are written to the next entry too, but it does not count yet. */
-    const bool unchanged = pins == s->pins;
-    pnl_lvds_sampler_note(s, time_ps, pins);
-    s->changes -= unchanged;
-    return true;
-}
-
 /* Gives up the word that is still held, if there is one. */
 bool pnl_lvds_sampler_flush(struct pnl_lvds_sampler *sampler, struct pnl_word *word);
 
@@ -78,6 +65,9 @@ void pnl_lvds_sampler_pause(struct pnl_lvds_sampler *sampler);
 
 /* Whether a data lane has changed for many periods since the clock lane last did. */
 bool pnl_lvds_sampler_outlasted_clock(const struct pnl_lvds_sampler *sampler);
+
+/* Whether start-up is over, and the clock lanes have long been sound and in step. */
+bool pnl_lvds_sampler_is_settled(const struct pnl_lvds_sampler *sampler);
 
 bool pnl_lvds_sampler_is_doubled(const struct pnl_lvds_sampler *sampler);
 

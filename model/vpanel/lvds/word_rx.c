@@ -86,7 +86,7 @@ static inline void decode_second_link(struct pnl_word_rx *rx, const struct pnl_w
         pnl_repeat_add(&rx->links_differ, word->time_ps);
 }
 
-static void decode_lvds(struct pnl_word_rx *rx, const struct pnl_word *word)
+static inline void decode_lvds(struct pnl_word_rx *rx, const struct pnl_word *word)
 {
     const uint64_t pixel = pnl_lvds_decode(&rx->decoders[0], rx->previous[0], word->bits[0]);
     pnl_raster_pixel(rx->raster, word->time_ps, pixel >> PNL_LEVELS_SHIFT & 7, (uint32_t)pixel);
@@ -186,6 +186,15 @@ void pnl_word_rx_push(struct pnl_word_rx *rx, const struct pnl_word *word)
     rx->held[rx->held_count++] = *word;
     if (rx->held_count == rx->next_look)
         look(rx, false);
+}
+
+void pnl_word_rx_push_all(struct pnl_word_rx *rx, const struct pnl_word *words, size_t count)
+{
+    const struct pnl_word *const end = words + count;
+    while (words < end && !rx->locked)
+        pnl_word_rx_push(rx, words++);
+    while (words < end)
+        decode(rx, words++);
 }
 
 /* While words are held, a mark among them repeats the last one's levels, and so is no edge. */

@@ -30,6 +30,7 @@ bool pnl_word_rx_init(struct pnl_word_rx *rx, const struct pnl_vpanel_setup *set
                       struct pnl_raster *raster, struct pnl_findings *findings);
 void pnl_word_rx_free(struct pnl_word_rx *rx);
 void pnl_word_rx_push(struct pnl_word_rx *rx, const struct pnl_word *word);
+void pnl_word_rx_push_all(struct pnl_word_rx *rx, const struct pnl_word *words, size_t count);
 
 /* The clock was high or low for only this long. */
 void pnl_word_rx_runt(struct pnl_word_rx *rx, int64_t time_ps, int64_t width_ps);

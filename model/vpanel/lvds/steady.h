@@ -1,0 +1,22 @@
+/* steady.h: the sampler's short way through evenly timed samples, one for each bit, while the
+ * clock lanes repeat 1111000. It gives the words, and leaves the state, of the long way. */
+#pragma once
+#include <stddef.h>
+
+#include "base/clock.h"
+#include "sampler.h"
+
+/* The samples of two periods, which the short way looks back on. */
+#define PNL_STEADY_LOOK_BACK 14
+
+struct pnl_steady_samples {
+    const uint64_t *pins; /* The sampler has just taken the PNL_STEADY_LOOK_BACK before these. */
+    size_t count;
+    struct pnl_clock_walk time; /* Of the first. */
+    unsigned wires;             /* The pins that the link has. */
+};
+
+/* Takes up to `room` whole periods off the front of `samples`, and gives a word for each. Returns
+ * how many, which is 0 where anything is out of the ordinary. */
+size_t pnl_lvds_take_steady(struct pnl_lvds_sampler *sampler, struct pnl_steady_samples *samples,
+                            struct pnl_word *words, size_t room);
