@@ -30,14 +30,13 @@ endfunction()
 
 pnl_add_sim(panelsim_sim panelsim_model)
 
+pnl_add_benches(panelsim_benches RTL ${PANELSIM_RTL} TOPS_AT 8000000)
 # On x86, a prefetch for writing needs this flag. Processors without it ignore the instruction.
 include(CheckCCompilerFlag)
 check_c_compiler_flag(-mprfchw PANELSIM_HAS_PRFCHW)
 if(PANELSIM_HAS_PRFCHW)
-  set_property(SOURCE cosim/rtl_side.c PROPERTY COMPILE_OPTIONS -mprfchw)
+  target_compile_options(panelsim_benches PRIVATE -mprfchw)
 endif()
-
-pnl_add_benches(panelsim_benches RTL ${PANELSIM_RTL} TOPS_AT 8000000)
 if(CMAKE_BUILD_TYPE STREQUAL "Lint")
   # clang-tidy knows only the files that are compiled by themselves.
   set_source_files_properties(cosim/shim.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -127,7 +127,7 @@ static void tick_lvds(struct pnl_model *model, unsigned clocks)
     const struct pnl_lvds_format format = {(enum pnl_mapping)PORT(mapping_i), PORT(mirror_i),
                                            PORT(dual_i)};
     if (clocks & PNL_BIT_CLK)
-        pnl_lvds_tx_bit_tick(tx, PORT(rst_i), format.dual);
+        pnl_lvds_tx_bit_tick(tx, tx->links, PORT(rst_i), format.dual);
     if (clocks & PNL_PIX_CLK) {
         const struct pnl_video_in in =
             video_in(model, PORT(rst_i), pnl_mapping_bpc(format.mapping));

@@ -24,9 +24,11 @@ static inline struct pnl_lvds_format pnl_lvds_format_for(const struct pnl_link *
 void pnl_lvds_tx_pixel_tick(struct pnl_lvds_tx *tx, const struct pnl_video_in *in,
                             const struct pnl_lvds_format *format);
 
-/* One rising edge of the bit clock. Where both clocks rise together, call this one first. */
-static inline void pnl_lvds_tx_bit_tick(struct pnl_lvds_tx *tx, bool rst, bool dual)
+/* One rising edge of the bit clock, for `links`: those of `tx`, or a loop's own copy of them. Where
+ * both clocks rise together, call this one first. */
+static inline void pnl_lvds_tx_bit_tick(const struct pnl_lvds_tx *tx,
+                                        struct pnl_lvds_serializer links[2], bool rst, bool dual)
 {
-    pnl_lvds_serializer_tick(&tx->links[0], rst, tx->mapper.toggle, tx->mapper.words[0]);
-    pnl_lvds_serializer_tick(&tx->links[1], rst || !dual, tx->mapper.toggle, tx->mapper.words[1]);
+    pnl_lvds_serializer_tick(&links[0], rst, tx->mapper.toggle, tx->mapper.words[0]);
+    pnl_lvds_serializer_tick(&links[1], rst || !dual, tx->mapper.toggle, tx->mapper.words[1]);
 }

@@ -138,9 +138,14 @@ void control_twins_confirm(struct control_twins *twins, int64_t time_ps,
                            const struct pnl_control_in *in)
 {
     twins->model.first.tx_idle = in->tx_idle && !in->rst;
-    *twins->shim.input = (uint32_t)(in->rst | in->request << 1 | in->psr << 2 | in->self_test << 3 |
-                                    in->hpd << 4 | in->aux << 5 | in->scl << 6 | in->sda << 7 |
-                                    in->tx_idle << 8 | in->pll_ready << 9);
+    const uint32_t input =
+        (uint32_t)(in->rst | in->request << 1 | in->psr << 2 | in->self_test << 3 | in->hpd << 4 |
+                   in->aux << 5 | in->scl << 6 | in->sda << 7 | in->tx_idle << 8 |
+                   in->pll_ready << 9);
+    const bool loads = twins->in_top && (input != *twins->shim.input || !twins->cycles);
+    *twins->shim.input = input;
+    if (loads)
+        shim_load(&twins->shim, NULL, 0);
     twins->cycles++;
     edge(twins, time_ps, true);
     edge(twins, time_ps + 500000 / twins->model.parameters.per_us, false);

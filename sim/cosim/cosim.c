@@ -43,9 +43,9 @@ static void allocate_blocks(struct cosim_session *run)
     for (size_t i = 0; i <= (cosim->threaded ? BLOCKS : 1); i++) {
         struct block *block = i ? &run->blocks[i - 1] : &run->follower_block;
         block->samples[PIXEL_DOMAIN] =
-            must_allocate(run->block_clocks * PIXEL_WORDS + BLOCK_SPARE_WORDS, sizeof(uint64_t));
+            must_allocate(run->block_clocks * PIXEL_WORDS + SHIM_SPARE_WORDS, sizeof(uint64_t));
         block->samples[LINK_DOMAIN] =
-            must_allocate((run->block_clocks + 1) * words + BLOCK_SPARE_WORDS, sizeof(uint64_t));
+            must_allocate((run->block_clocks + 1) * words + SHIM_SPARE_WORDS, sizeof(uint64_t));
     }
 }
 

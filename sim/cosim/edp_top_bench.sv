@@ -11,7 +11,7 @@ module pnl_edp_top_bench #(
 
   /* verilator lint_off PINMISSING */
   pnl_edp_top #(.CLOCK_HZ(CLOCK_HZ)) u_top (
-    `PNL_TOP_PORTS, .psr_i(control_input_i[2]), .hpd_i(control_input_i[4]), .aux_i(control_input_i[5]),
+    `PNL_TOP_PORTS, .psr_i(inputs[2]), .hpd_i(inputs[4]), .aux_i(inputs[5]),
     .brightness_i(c[33][15:0]), .most_swing_i(c[34][1:0]), .most_emphasis_i(c[35][1:0]),
     .vstretch_i(s[Vstretch][15:0]), .link_clk_i, .overflow_o, .underflow_o, .code_o, .bytes_o, .k_o, .roles_o
   );

@@ -27,22 +27,60 @@ static inline void put_video(struct model_side *m, const struct pnl_video *video
     m->settings.video.picture.pixel = pixel_feed_step(&m->side.feed, words[1]);
 }
 
-__attribute__((always_inline)) static inline void lvds_edge(void *context, unsigned edges)
+/* What each bit clock needs, apart from the side, so that it can stay in registers. */
+struct lvds_run {
+    struct model_side *m;
+    struct pnl_lvds_serializer links[2];
+    uint64_t *out;
+    bool rst, dual, in_top;
+};
+
+static void lvds_pixel_tick(struct model_side *m)
 {
-    struct model_side *m = context;
     struct pnl_lvds_tx *tx = &m->lvds;
+    uint64_t words[PIXEL_WORDS] = {0};
+    pnl_lvds_tx_pixel_tick(tx, &m->settings.video, &m->settings.lvds);
+    LVDS_PIXEL_PINS(PIN_PACK)
+    put_video(m, &tx->video, words);
+}
+
+ALWAYS_INLINE void lvds_edge(void *context, unsigned edges)
+{
+    struct lvds_run *run = context;
+    struct model_side *m = run->m;
     if (link_rises(edges)) {
+        struct pnl_lvds_serializer *links = run->links;
         uint64_t words[1] = {0};
-        pnl_lvds_tx_bit_tick(tx, m->settings.video.rst, m->settings.lvds.dual);
+        pnl_lvds_tx_bit_tick(&m->lvds, links, run->rst, run->dual);
         LVDS_LINK_PINS(PIN_PACK)
-        *m->out[LINK_DOMAIN]++ = words[0];
+        *run->out++ = words[0];
     }
-    if (pixel_rises(edges)) {
-        uint64_t words[PIXEL_WORDS] = {0};
-        pnl_lvds_tx_pixel_tick(tx, &m->settings.video, &m->settings.lvds);
-        LVDS_PIXEL_PINS(PIN_PACK)
-        put_video(m, &tx->video, words);
+    if (!pixel_rises(edges))
+        return;
+    lvds_pixel_tick(m);
+    if (run->in_top) {
+        pnl_reset_bridge_tick(&m->bridges.pix_cleared, m->control.pix_rst);
+        run->rst = m->settings.video.rst = m->bridges.pix_cleared.left;
     }
+}
+
+ALWAYS_INLINE void walk_lvds(struct model_side *m, size_t clocks, bool dual)
+{
+    struct pnl_lvds_serializer *links = m->lvds.links;
+    struct lvds_run run = {
+        m, {links[0], links[1]}, m->out[LINK_DOMAIN], m->settings.video.rst, dual, m->in_top};
+    walk_edges(&m->side.schedule, clocks, lvds_edge, &run);
+    links[0] = run.links[0];
+    links[1] = run.links[1];
+    m->out[LINK_DOMAIN] = run.out;
+}
+
+static void run_lvds(struct model_side *m, size_t clocks)
+{
+    if (m->settings.lvds.dual)
+        walk_lvds(m, clocks, true);
+    else
+        walk_lvds(m, clocks, false);
 }
 
 static inline uint64_t lane_word(const struct pnl_edp_lane *lane)
@@ -52,7 +90,7 @@ static inline uint64_t lane_word(const struct pnl_edp_lane *lane)
     return words[0];
 }
 
-__attribute__((always_inline)) static inline void edp_edge(void *context, unsigned edges)
+ALWAYS_INLINE void edp_edge(void *context, unsigned edges)
 {
     struct model_side *m = context;
     struct pnl_edp_tx *tx = &m->edp;
@@ -75,16 +113,7 @@ __attribute__((always_inline)) static inline void edp_edge(void *context, unsign
     }
 }
 
-__attribute__((always_inline)) static inline void lvds_top_edge(void *context, unsigned edges)
-{
-    struct model_side *m = context;
-    m->settings.video.rst = m->bridges.pix_cleared.left;
-    lvds_edge(m, edges);
-    if (pixel_rises(edges))
-        pnl_reset_bridge_tick(&m->bridges.pix_cleared, m->control.pix_rst);
-}
-
-__attribute__((always_inline)) static inline void edp_top_edge(void *context, unsigned edges)
+ALWAYS_INLINE void edp_top_edge(void *context, unsigned edges)
 {
     struct model_side *m = context;
     struct settings *s = &m->settings;
@@ -119,7 +148,8 @@ static void run_top(struct model_side *m, size_t clocks)
         walk_edges(&m->side.schedule, clocks, edp_top_edge, m);
     } else {
         s->video.run = true;
-        walk_edges(&m->side.schedule, clocks, lvds_top_edge, m);
+        s->video.rst = m->bridges.pix_cleared.left;
+        run_lvds(m, clocks);
     }
 }
 
@@ -138,7 +168,7 @@ static void run(struct side *side, struct block *block)
     else if (side->kind == PNL_LINK_EDP)
         walk_edges(&side->schedule, block->counts[PIXEL_DOMAIN], edp_edge, m);
     else
-        walk_edges(&side->schedule, block->counts[PIXEL_DOMAIN], lvds_edge, m);
+        run_lvds(m, block->counts[PIXEL_DOMAIN]);
     block->end = side->schedule;
     block->counts[LINK_DOMAIN] =
         (size_t)(m->out[LINK_DOMAIN] - block->samples[LINK_DOMAIN]) / link_words(side->kind);

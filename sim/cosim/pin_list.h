@@ -31,10 +31,10 @@
 
 /* One word, with the pins as the virtual panel takes them. */
 #define LVDS_LINK_PINS(X) \
-    X(lvds_clk_o, "lvds_clk", "LVDS pins", 0, 5, 1, PLAIN, pnl_lvds_serializer_clock(&tx->links[0])) \
-    X(lvds_d_o, "lvds_d", "LVDS pins", 0, 0, 5, LANE_BITS, pnl_lvds_serializer_data(&tx->links[0])) \
-    X(lvds_clkb_o, "lvds_clkb", "LVDS pins", 0, 13, 1, PLAIN | IF_DUAL, pnl_lvds_serializer_clock(&tx->links[1])) \
-    X(lvds_db_o, "lvds_db", "LVDS pins", 0, 8, 5, LANE_BITS | IF_DUAL, pnl_lvds_serializer_data(&tx->links[1]))
+    X(lvds_clk_o, "lvds_clk", "LVDS pins", 0, 5, 1, PLAIN, pnl_lvds_serializer_clock(&links[0])) \
+    X(lvds_d_o, "lvds_d", "LVDS pins", 0, 0, 5, LANE_BITS, pnl_lvds_serializer_data(&links[0])) \
+    X(lvds_clkb_o, "lvds_clkb", "LVDS pins", 0, 13, 1, PLAIN | IF_DUAL, pnl_lvds_serializer_clock(&links[1])) \
+    X(lvds_db_o, "lvds_db", "LVDS pins", 0, 8, 5, LANE_BITS | IF_DUAL, pnl_lvds_serializer_data(&links[1]))
 
 #define EDP_PIXEL_PINS(X) \
     X(overflow_o, "overflow", "eDP status", 1, 34, 1, PLAIN, tx->fifo.overflow)

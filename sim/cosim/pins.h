@@ -2,6 +2,7 @@
 #pragma once
 #include "link/link.h"
 #include "pin_list.h"
+#include "schedule.h"
 
 enum { PIXEL_WORDS = 4, MOST_LINK_WORDS = 4 };
 
@@ -24,8 +25,6 @@ enum pin_shape {
     LANE_WORDS, /* A signal of seven bits for each. */
     IF_DUAL = 8 /* Added to any: only a dual link has it. */
 };
-
-enum domain { PIXEL_DOMAIN, LINK_DOMAIN };
 
 struct pin {
     char name[24];

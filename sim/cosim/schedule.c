@@ -1,5 +1,4 @@
-/* schedule.c: the order of the edges of a side's two clocks. */
-#include "side.h"
+#include "schedule.h"
 
 struct schedule schedule_start(const struct clocks *clocks)
 {

@@ -6,14 +6,26 @@
 #include <unistd.h>
 #include <vector>
 
+#include "shim_run.h"
+
 #ifdef PNL_BLOCK_BENCHES
 #include "Vcontrol_bench.h"
+#include "Vcontrol_bench___024root.h"
 #include "Vedp_bench.h"
+#include "Vedp_bench___024root.h"
 #include "Vlvds_bench.h"
+#include "Vlvds_bench___024root.h"
+SHIM_PARTS(Vcontrol_bench)
+SHIM_PARTS(Vedp_bench)
+SHIM_PARTS(Vlvds_bench)
 #endif
 #ifdef PNL_TOP_BENCHES
 #include "Vedp_top_bench.h"
+#include "Vedp_top_bench___024root.h"
 #include "Vlvds_top_bench.h"
+#include "Vlvds_top_bench___024root.h"
+SHIM_PARTS(Vedp_top_bench)
+SHIM_PARTS(Vlvds_top_bench)
 #endif
 #if VM_TRACE_FST
 #include "verilated_fst_c.h"
@@ -89,7 +101,8 @@ template <class Top> shim open(int seed)
     top.settings_i[mutant_setting] = 0;
 #endif
     top.eval();
-    const auto eval = [](void *self) { static_cast<Bench<Top> *>(self)->top.eval_step(); };
+    const auto eval = [](void *self) { evaluate(static_cast<Bench<Top> *>(self)->top); };
+    const auto plain_eval = [](void *self) { static_cast<Bench<Top> *>(self)->top.eval_step(); };
     const auto close = [](void *self) {
         const std::lock_guard<std::mutex> closing(construction);
         auto *done = static_cast<Bench<Top> *>(self);
@@ -120,13 +133,25 @@ template <class Top> shim open(int seed)
             &top.link_pins_o[0],
             bench,
             eval,
+            nullptr,
             close,
+            plain_eval,
             dump};
 }
 
-template <class Top> top_shim open_top(int seed)
+template <class Top, unsigned link_words> shim open_transmitter(int seed)
 {
-    const shim video = open<Top>(seed);
+    shim opened = open<Top>(seed);
+    opened.run = [](void *self, schedule *schedule, size_t clocks, shim_capture *capture) {
+        Run<Top, link_words>::clocks(static_cast<Bench<Top> *>(self)->top, schedule, clocks,
+                                     capture);
+    };
+    return opened;
+}
+
+template <class Top, unsigned link_words> top_shim open_top(int seed)
+{
+    const shim video = open_transmitter<Top, link_words>(seed);
     Top &top = static_cast<Bench<Top> *>(video.bench)->top;
     top.control_load_i = top.control_clk_i = 0;
     top.control_input_i = 0;
@@ -147,7 +172,8 @@ shim shim_open([[maybe_unused]] shim_bench bench, [[maybe_unused]] int seed)
 #ifdef PNL_BLOCK_BENCHES
     if (bench == SHIM_CONTROL)
         return open<Vcontrol_bench>(seed);
-    return bench == SHIM_EDP ? open<Vedp_bench>(seed) : open<Vlvds_bench>(seed);
+    return bench == SHIM_EDP ? open_transmitter<Vedp_bench, SHIM_WORDS>(seed)
+                             : open_transmitter<Vlvds_bench, 1>(seed);
 #else
     std::abort(); // Such a build is only for tests of bring-ups.
 #endif
@@ -156,7 +182,8 @@ shim shim_open([[maybe_unused]] shim_bench bench, [[maybe_unused]] int seed)
 #ifdef PNL_TOP_BENCHES
 top_shim shim_open_top(shim_bench bench, int seed)
 {
-    return bench == SHIM_EDP ? open_top<Vedp_top_bench>(seed) : open_top<Vlvds_top_bench>(seed);
+    return bench == SHIM_EDP ? open_top<Vedp_top_bench, SHIM_WORDS>(seed)
+                             : open_top<Vlvds_top_bench, 1>(seed);
 }
 #endif
 

@@ -19,7 +19,7 @@ __attribute__((always_inline)) static inline void evaluate(void *context, unsign
     const struct shim *shim = &((struct free_run *)context)->shim;
     *shim->pix_clk = (edges & PIXEL_HIGH) != 0;
     *shim->link_clk = (edges & LINK_HIGH) != 0;
-    shim->eval(shim->bench);
+    shim->plain_eval(shim->bench);
 }
 
 __attribute__((always_inline)) static inline void evaluate_and_dump(void *context, unsigned edges)
