@@ -3,12 +3,19 @@ foreach(shelf builtin linux)
   pnl_embed_texts(${CMAKE_CURRENT_BINARY_DIR}/${shelf}_panels.inc ${panel_files})
 endforeach()
 
+file(GLOB ticked video/*.c lvds/*.c edp/*.c cdc/*.c)
+set_source_files_properties(${ticked} PROPERTIES UNITY_GROUP ticked)
+
 # pnl_add_model(TARGET [FLAG...]): tests build the same sources again, under sanitizers.
 function(pnl_add_model target)
   add_library(${target}_settings INTERFACE)
   target_compile_definitions(${target}_settings INTERFACE PNL_VERSION="${panelsim_VERSION}")
   target_compile_options(${target}_settings INTERFACE ${PANELSIM_WARNINGS} -Wpedantic ${ARGN})
   pnl_add_layered(${target} model ${target}_settings)
+  # As one unit, a transmitter's blocks are inlined into its tick. clang-tidy needs them apart.
+  if(NOT CMAKE_BUILD_TYPE STREQUAL "Lint")
+    set_target_properties(${target}_transmitters PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  endif()
   target_include_directories(${target} INTERFACE $<BUILD_INTERFACE:${panelsim_SOURCE_DIR}/model/include>)
 endfunction()
 

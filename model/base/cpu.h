@@ -1,6 +1,15 @@
-/* cpu.h: chooses between a hot loop's vector path and its portable one, at run time. */
+/* cpu.h: what hot loops tell the compiler, and the choice of their vector path at run time. */
 #pragma once
 #include <stdbool.h>
+
+/* A PNL_FLATTEN function has all that it calls inlined, but for what is marked PNL_SELDOM. */
+#ifdef __GNUC__
+#define PNL_FLATTEN __attribute__((flatten))
+#define PNL_SELDOM __attribute__((noinline))
+#else
+#define PNL_FLATTEN
+#define PNL_SELDOM
+#endif
 
 /* A vector path stands under `#if PNL_HAS_VECTOR_PATHS`, in functions marked PNL_VECTOR_PATH. */
 #if defined(__x86_64__) && defined(__GNUC__)

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "base/cpu.h"
+
 void pnl_edp_tx_init(struct pnl_edp_tx *tx)
 {
     memset(tx, 0, sizeof *tx);
@@ -66,8 +68,8 @@ static void tick_video(struct pnl_edp_tx *tx, const struct pnl_video_in *video,
     pnl_video_tick(&tx->video, &changed);
 }
 
-void pnl_edp_tx_tick(struct pnl_edp_tx *tx, const struct pnl_video_in *video,
-                     const struct pnl_edp_in *link, bool pixel_edge, bool link_edge)
+PNL_FLATTEN void pnl_edp_tx_tick(struct pnl_edp_tx *tx, const struct pnl_video_in *video,
+                                 const struct pnl_edp_in *link, bool pixel_edge, bool link_edge)
 {
     const bool reads = link_edge && tick_link_side(tx, video, link);
     pnl_fifo_tick(&tx->fifo, (struct pnl_fifo_port){pixel_edge, video->rst, tx->steer.write},

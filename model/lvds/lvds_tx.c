@@ -1,7 +1,9 @@
 #include "lvds_tx.h"
 
-void pnl_lvds_tx_pixel_tick(struct pnl_lvds_tx *tx, const struct pnl_video_in *in,
-                            const struct pnl_lvds_format *format)
+#include "base/cpu.h"
+
+PNL_FLATTEN void pnl_lvds_tx_pixel_tick(struct pnl_lvds_tx *tx, const struct pnl_video_in *in,
+                                        const struct pnl_lvds_format *format)
 {
     /* A frame may start only on the clock that brings x = 0 to the first link. */
     const bool run = in->run && !tx->mapper.second;

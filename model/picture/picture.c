@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "base/bytes.h"
+#include "base/crc32.h"
 #include "mode/mode.h"
 
 uint32_t pnl_pixel_change_depth(uint32_t pixel, unsigned from_bpc, unsigned to_bpc)
@@ -43,48 +45,30 @@ void pnl_picture_fit(struct pnl_picture *to, const struct pnl_picture *from)
     }
 }
 
-/* table[n][b] is the CRC of byte b followed by n zero bytes, so that six bytes take one step. */
-static void make_crc_tables(uint32_t table[6][256])
+static inline size_t put_pixels(uint8_t *bytes, const uint32_t *pixels, size_t count,
+                                unsigned width)
 {
-    for (uint32_t byte = 0; byte < 256; byte++) {
-        uint32_t crc = byte;
-        for (int n = 0; n < 6; n++) {
-            for (int bit = 0; bit < 8; bit++)
-                crc = crc >> 1 ^ (crc & 1 ? 0xedb88320 : 0);
-            table[n][byte] = crc;
-        }
-    }
-}
-
-static uint32_t crc_six_bytes(uint32_t table[6][256], uint32_t crc, uint64_t bytes)
-{
-    bytes ^= crc;
-    return table[5][bytes & 0xff] ^ table[4][bytes >> 8 & 0xff] ^ table[3][bytes >> 16 & 0xff] ^
-           table[2][bytes >> 24 & 0xff] ^ table[1][bytes >> 32 & 0xff] ^ table[0][bytes >> 40];
-}
-
-static uint64_t pixel_bytes(uint32_t pixel, unsigned bits)
-{
-    return pnl_channel(pixel, 0) | (uint64_t)pnl_channel(pixel, 1) << bits |
-           (uint64_t)pnl_channel(pixel, 2) << 2 * bits;
+    for (size_t i = 0; i < count; i++)
+        pnl_store_bytes(bytes + 3 * width * i,
+                        pnl_channel(pixels[i], 0) | pnl_channel(pixels[i], 1) << 8 * width |
+                            (uint64_t)pnl_channel(pixels[i], 2) << 16 * width);
+    return 3 * width * count;
 }
 
 uint32_t pnl_picture_crc(const struct pnl_picture *picture)
 {
-    uint32_t table[6][256];
-    make_crc_tables(table);
-    const uint32_t *pixel = picture->pixels, *end = pnl_picture_row(picture, picture->height);
-    uint32_t crc = 0xffffffff;
-    if (picture->bpc > 8) {
-        for (; pixel < end; pixel++)
-            crc = crc_six_bytes(table, crc, pixel_bytes(*pixel, 16));
-        return ~crc;
+    enum { BATCH = 1024 };
+    struct pnl_crc32 crc32;
+    pnl_crc32_init(&crc32);
+    uint32_t crc = 0;
+    const uint32_t *pixels = picture->pixels, *end = pnl_picture_row(picture, picture->height);
+    while (pixels < end) {
+        uint8_t bytes[6 * BATCH + 8];
+        const size_t count = end - pixels < BATCH ? (size_t)(end - pixels) : BATCH;
+        const size_t size = picture->bpc > 8 ? put_pixels(bytes, pixels, count, 2)
+                                             : put_pixels(bytes, pixels, count, 1);
+        crc = pnl_crc32_add(&crc32, crc, bytes, size);
+        pixels += count;
     }
-    for (; pixel + 1 < end; pixel += 2)
-        crc = crc_six_bytes(table, crc,
-                            (pixel_bytes(pixel[0], 8) | pixel_bytes(pixel[1], 8) << 24) &
-                                0xffffffffffff);
-    for (unsigned channel = 0; pixel < end && channel < 3; channel++)
-        crc = crc >> 8 ^ table[0][(crc ^ pnl_channel(*pixel, channel)) & 0xff];
-    return ~crc;
+    return crc;
 }

@@ -230,6 +230,15 @@ void pnl_vpanel_edp_codes(struct pnl_vpanel *vpanel, int64_t time_ps, uint64_t c
         pnl_edp_rx_codes(&vpanel->edp, time_ps, codes, unknown);
 }
 
+void pnl_vpanel_edp_code_rows(struct pnl_vpanel *vpanel, struct pnl_clock_walk *time,
+                              const uint64_t *codes, size_t count)
+{
+    if (!count || !accepts(vpanel, PNL_LINK_EDP))
+        return;
+    vpanel->samples += count - 1;
+    pnl_edp_rx_code_rows(&vpanel->edp, time, codes, count);
+}
+
 void pnl_vpanel_tmds_pins(struct pnl_vpanel *vpanel, int64_t time_ps, unsigned pins,
                           unsigned unknown)
 {

@@ -34,6 +34,10 @@ void pnl_vpanel_edp_symbols(struct pnl_vpanel *vpanel, int64_t time_ps, uint64_t
 void pnl_vpanel_edp_codes(struct pnl_vpanel *vpanel, int64_t time_ps, uint64_t codes,
                           unsigned unknown);
 
+/* eDP: `count` rows of known codes, one at each step of `time`, which moves on. */
+void pnl_vpanel_edp_code_rows(struct pnl_vpanel *vpanel, struct pnl_clock_walk *time,
+                              const uint64_t *codes, size_t count);
+
 /* TMDS: the serial pins, whenever one changes, in the bits that a first LVDS link has. */
 void pnl_vpanel_tmds_pins(struct pnl_vpanel *vpanel, int64_t time_ps, unsigned pins,
                           unsigned unknown);

@@ -35,22 +35,39 @@ static void take_pixel_clocks(struct picker *p, const struct block *block, rows_
     }
 }
 
+static bool starts_line(const uint64_t *sample, unsigned second, unsigned line_start)
+{
+    return (sample[0] >> (PIN_AT(k_o) + second) & 1) &&
+           (uint8_t)(sample[0] >> (PIN_AT(bytes_o) + 8 * second)) == line_start;
+}
+
+static inline size_t pick_symbols(struct picker *p, const uint64_t *sample, size_t clocks,
+                                  bool codes, uint64_t *values)
+{
+    const unsigned line_start = pnl_edp_control_byte(PNL_ROLE_BE);
+    size_t count = 0;
+    for (; count < 2 * clocks; sample += MOST_LINK_WORDS)
+        for (unsigned second = 0; second < 2; second++) {
+            if (starts_line(sample, second, line_start) && !p->lines_left--) {
+                p->done = true;
+                return count;
+            }
+            values[count++] =
+                codes ? pins_edp_codes(sample, second) : pins_edp_symbols(sample, second);
+        }
+    return count;
+}
+
 static void take_symbols(struct picker *p, const struct block *block, rows_fn *take, void *context)
 {
-    const uint64_t line_start = PNL_EDP_K | pnl_edp_control_byte(PNL_ROLE_BE);
-    const size_t symbols = block->settings->video.rst ? 0 : 2 * block->counts[LINK_DOMAIN];
-    for (size_t i = 0; i < symbols && !p->done;) {
+    const size_t clocks = block->settings->video.rst ? 0 : block->counts[LINK_DOMAIN];
+    for (size_t i = 0; i < clocks && !p->done; i += BATCH / 2) {
         uint64_t values[BATCH];
-        size_t count = 0;
-        for (; count < BATCH && i < symbols; i++) {
-            const uint64_t *sample = block->samples[LINK_DOMAIN] + i / 2 * MOST_LINK_WORDS;
-            const uint64_t row = pins_edp_symbols(sample, i % 2);
-            p->done = (row & 0x1ff) == line_start && !p->lines_left--;
-            if (p->done)
-                break;
-            values[count++] = p->kind == PNL_STREAM_EDP ? row : pins_edp_codes(sample, i % 2);
-        }
-        take(context, values, count);
+        const uint64_t *samples = block->samples[LINK_DOMAIN] + i * MOST_LINK_WORDS;
+        const size_t now = clocks - i < BATCH / 2 ? clocks - i : BATCH / 2;
+        take(context, values,
+             p->kind == PNL_STREAM_EDP ? pick_symbols(p, samples, now, false, values)
+                                       : pick_symbols(p, samples, now, true, values));
     }
 }
 

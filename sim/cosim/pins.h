@@ -60,21 +60,23 @@ static inline uint64_t pin_value(const struct pin *pin, const uint64_t *words)
     return words[pin->word] >> pin->shift & ((1ULL << pin->width) - 1);
 }
 
-/* eDP: the first or second symbol of a link clock, as a row of the edp10 or the edp stream. */
-static inline uint64_t pins_edp_codes(const uint64_t *words, unsigned second)
+/* eDP: 16 bits from `shift` on of each lane's word, side by side. */
+static inline uint64_t pins_edp_lanes(const uint64_t *words, unsigned shift)
 {
     uint64_t row = 0;
     for (unsigned lane = 0; lane < MOST_LINK_WORDS; lane++)
-        row |= (words[lane] >> 10 * second & 0x3ff) << 16 * lane;
+        row |= (uint64_t)(uint16_t)(words[lane] >> shift) << 16 * lane;
     return row;
+}
+
+/* eDP: the first or second symbol of a link clock, as a row of the edp10 or the edp stream. */
+static inline uint64_t pins_edp_codes(const uint64_t *words, unsigned second)
+{
+    return pins_edp_lanes(words, 10 * second) & 0x03ff03ff03ff03ffULL;
 }
 
 static inline uint64_t pins_edp_symbols(const uint64_t *words, unsigned second)
 {
-    uint64_t row = 0;
-    for (unsigned lane = 0; lane < MOST_LINK_WORDS; lane++)
-        row |= ((words[lane] >> (PIN_AT(bytes_o) + 8 * second) & 0xff) |
-                (words[lane] >> (PIN_AT(k_o) + second) & 1) << 8)
-               << 16 * lane;
-    return row;
+    return (pins_edp_lanes(words, PIN_AT(bytes_o)) >> 8 * second & 0x00ff00ff00ff00ffULL) |
+           (pins_edp_lanes(words, PIN_AT(k_o)) >> second & 0x0001000100010001ULL) << 8;
 }

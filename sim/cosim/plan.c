@@ -150,6 +150,20 @@ int64_t plan_first_bs_time(const struct plan *plan)
            symbols * PNL_PS_PER_SECOND / pnl_edp_symbol_hz(link->edp.rate);
 }
 
+static void feed_even_codes(struct pnl_vpanel *vpanel, struct pnl_clock_walk time,
+                            const uint64_t *sample, size_t clocks)
+{
+    while (clocks) {
+        uint64_t rows[512];
+        size_t count = 0;
+        for (; clocks && count < PNL_COUNT(rows); clocks--, sample += MOST_LINK_WORDS) {
+            rows[count++] = pins_edp_codes(sample, 0);
+            rows[count++] = pins_edp_codes(sample, 1);
+        }
+        pnl_vpanel_edp_code_rows(vpanel, &time, rows, count);
+    }
+}
+
 void feed_vpanel(struct pnl_vpanel *vpanel, enum pnl_link_kind kind, const struct clocks *clocks,
                  const struct block *block)
 {
@@ -161,6 +175,10 @@ void feed_vpanel(struct pnl_vpanel *vpanel, enum pnl_link_kind kind, const struc
     const struct spread spread = clocks->spreads[domain];
     if (kind == PNL_LINK_LVDS && !spread.ppm) {
         pnl_vpanel_lvds_samples(vpanel, time, sample, block->counts[domain]);
+        return;
+    }
+    if (kind == PNL_LINK_EDP && !spread.ppm) {
+        feed_even_codes(vpanel, time, sample, block->counts[domain]);
         return;
     }
     for (size_t i = 0; i < block->counts[domain]; i++, pnl_clock_walk_next(&time)) {

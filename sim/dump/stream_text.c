@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "base/bytes.h"
 #include "io/text.h"
 #include "mode/modeline.h"
 
@@ -36,15 +37,55 @@ void stream_text_header(struct writer *out, enum pnl_stream_kind kind, const cha
     writer_print(out, "\n");
 }
 
-static inline char *put_hex(char *at, uint64_t value, bool three_digits)
+/* Bytes that hold 0 to 15 become hexadecimal digits, and those of `spaces`, which hold 0, spaces.
+ */
+static inline uint64_t as_digits(uint64_t nibbles, uint64_t spaces)
 {
-    static const char digits[] = "0123456789abcdef";
-    if (three_digits)
-        *at++ = digits[value >> 8 & 3];
-    at[0] = digits[value >> 4 & 15];
-    at[1] = digits[value & 15];
-    at[2] = ' ';
-    return at + 3;
+    const uint64_t each = 0x0101010101010101ULL, letters = (nibbles + 6 * each) >> 4 & each;
+    return nibbles + letters * ('a' - '9' - 1) + ('0' * each - ('0' - ' ') * spaces);
+}
+
+/* These two write eight bytes, whatever the number of values that they keep. */
+static inline char *put_three_digits(char *at, uint64_t first, uint64_t second, size_t kept)
+{
+    const uint64_t both = (first & 0x3ff) | (second & 0x3ff) << 32, each = 0x0000000100000001ULL;
+    pnl_store_bytes(at, as_digits((both >> 8 & 3 * each) | (both >> 4 & 15 * each) << 8 |
+                                      (both & 15 * each) << 16,
+                                  each << 24));
+    return at + 4 * kept;
+}
+
+static inline char *put_two_digits(char *at, uint64_t first, uint64_t second, size_t kept)
+{
+    const uint64_t both = (first & 0xff) | (second & 0xff) << 24, each = 0x01000001;
+    pnl_store_bytes(at, as_digits((both >> 4 & 15 * each) | (both & 15 * each) << 8, each << 16));
+    return at + 3 * kept;
+}
+
+static inline char *put_pixel(char *at, uint64_t value, bool deep)
+{
+    const uint32_t rgb = (uint32_t)value;
+    pnl_store_bytes(at,
+                    as_digits((value >> 32 & 1) | (value >> 33 & 1) << 16 | (value >> 34 & 1) << 32,
+                              0x010001000100));
+    if (deep)
+        return put_three_digits(
+            put_three_digits(at + 6, pnl_channel(rgb, 0), pnl_channel(rgb, 1), 2), rgb, 0, 1);
+    return put_two_digits(put_two_digits(at + 6, pnl_channel(rgb, 0), pnl_channel(rgb, 1), 2), rgb,
+                          0, 1);
+}
+
+static inline char *put_words(char *at, uint64_t words, unsigned lanes)
+{
+    for (; lanes > 1; lanes -= 2, words >>= 14)
+        at = put_two_digits(at, words & 0x7f, words >> 7 & 0x7f, 2);
+    return lanes ? put_two_digits(at, words & 0x7f, 0, 1) : at;
+}
+
+static inline char *put_symbols(char *at, uint64_t symbols, unsigned lanes)
+{
+    at = put_three_digits(at, symbols, symbols >> 16, lanes > 1 ? 2 : 1);
+    return lanes > 2 ? put_three_digits(at, symbols >> 32, symbols >> 48, 2) : at;
 }
 
 char *stream_text_rows(char *at, enum pnl_stream_kind kind, const struct pnl_link *link,
@@ -55,22 +96,13 @@ char *stream_text_rows(char *at, enum pnl_stream_kind kind, const struct pnl_lin
     const unsigned edp_lanes = link->edp.lanes;
     const bool deep = link->bpc > 8;
     for (const uint64_t *row = values; row < values + count * per_row; row += per_row) {
-        const uint64_t value = *row;
-        if (kind == PNL_STREAM_PIXEL) {
-            for (unsigned pin = 32; pin < 35; pin++) {
-                *at++ = (char)('0' + (value >> pin & 1));
-                *at++ = ' ';
-            }
-            for (unsigned channel = 0; channel < 3; channel++)
-                at = put_hex(at, pnl_channel((uint32_t)value, channel), deep);
-        } else if (kind == PNL_STREAM_LVDS) {
+        if (kind == PNL_STREAM_PIXEL)
+            at = put_pixel(at, *row, deep);
+        else if (kind != PNL_STREAM_LVDS)
+            at = put_symbols(at, *row, edp_lanes);
+        else
             for (unsigned second = 0; second < per_row; second++)
-                for (unsigned lane = 0; lane < lanes; lane++)
-                    at = put_hex(at, row[second] >> 7 * lane & 0x7f, false);
-        } else {
-            for (unsigned lane = 0; lane < edp_lanes; lane++)
-                at = put_hex(at, value >> 16 * lane, true);
-        }
+                at = put_words(at, row[second], lanes);
         at[-1] = '\n';
     }
     return at;

@@ -3,7 +3,8 @@
 #include "io/writer.h"
 #include "stream/stream.h"
 
-enum { STREAM_FORMAT = 1, LONGEST_ROW = 32 };
+/* LONGEST_ROW includes the bytes past its end that writing a row may touch. */
+enum { STREAM_FORMAT = 1, LONGEST_ROW = 40 };
 
 void stream_text_header(struct writer *out, enum pnl_stream_kind kind, const char *panel,
                         const struct pnl_signal *signal, uint64_t frames);

@@ -2,6 +2,7 @@
 #include <string.h>
 #include <zlib.h>
 
+#include "base/crc32.h"
 #include "dump/stream_text.h"
 #include "io/process.h"
 #include "record.h"
@@ -25,6 +26,7 @@ struct recorder {
     const struct plan *plan;
     struct pnl_testbed *testbed;
     struct track tracks[STREAMS];
+    struct pnl_crc32 crc32;
     FILE *frames, *excerpts; /* The second is NULL where none are wanted. */
     char *frames_text, *excerpts_text;
     size_t frames_size, excerpts_size;
@@ -43,6 +45,7 @@ struct recorder *recorder_new(const struct plan *plan, const struct pnl_request 
     struct recorder *r = must_allocate(1, sizeof *r);
     const struct pnl_pinout pinout = pnl_pinout_of_source(request);
     r->plan = plan;
+    pnl_crc32_init(&r->crc32);
     r->testbed = pnl_testbed_new(request, &pinout, take_frame, r, error);
     if (!r->testbed) {
         free(r);
@@ -105,7 +108,7 @@ static void put_excerpts(const struct track *t)
 
 static void end_line(struct track *t)
 {
-    const uLong crc = crc32_z(0, (const Bytef *)t->text, t->length);
+    const uLong crc = pnl_crc32_add(&t->recorder->crc32, 0, t->text, t->length);
     t->crc = crc32_combine(t->crc, crc, (z_off_t)t->length);
     t->digests = must_grow(t->digests, t->line, sizeof *t->digests);
     t->digests[t->line] = (uint16_t)crc;
@@ -117,17 +120,27 @@ static void end_line(struct track *t)
     t->length = t->line_rows = 0;
 }
 
-static bool is_control(const struct track *t, uint64_t row, unsigned role)
+/* A control symbol on lane 0 of a stream, in its two forms. */
+struct control {
+    unsigned forms[2];
+};
+
+static struct control control_in(const struct track *t, unsigned role)
 {
     const unsigned symbol = PNL_EDP_K | pnl_edp_control_byte(role);
     if (t->kind == PNL_STREAM_EDP)
-        return (row & 0x1ff) == symbol;
+        return (struct control){{symbol, symbol}};
     /* The 10-bit codes at negative disparity; at positive they are inverted. */
     const unsigned code = role == PNL_ROLE_BS   ? 0x17c
                           : role == PNL_ROLE_SR ? 0x0bc
                           : role == PNL_ROLE_BE ? 0x05b
                                                 : 0x33c;
-    return (row & 0x3ff) == code || (row & 0x3ff) == (code ^ 0x3ff);
+    return (struct control){{code, code ^ 0x3ff}};
+}
+
+static bool is(uint64_t row, struct control control)
+{
+    return (row & 0x3ff) == control.forms[0] || (row & 0x3ff) == control.forms[1];
 }
 
 /* How many of these rows come before the next line. An eDP line runs up to its BS; the idle
@@ -143,14 +156,17 @@ static size_t rows_in_line(struct track *t, const uint64_t *values, size_t count
     }
     if (t->line + 1 == plan->frames * (uint64_t)pnl_axis_total(&plan->signal.mode.v))
         return count;
-    for (size_t i = 0; i < count; t->previous = values[i++]) {
-        t->in_video = t->in_video || is_control(t, values[i], PNL_ROLE_BE);
-        if (t->in_video && t->line_rows + i &&
-            (is_control(t, values[i], PNL_ROLE_BS) || is_control(t, values[i], PNL_ROLE_SR)) &&
-            !is_control(t, t->previous, PNL_ROLE_BF))
-            return i;
-    }
-    return count;
+    const struct control bs = control_in(t, PNL_ROLE_BS), sr = control_in(t, PNL_ROLE_SR),
+                         be = control_in(t, PNL_ROLE_BE), bf = control_in(t, PNL_ROLE_BF);
+    size_t i = 0;
+    while (!t->in_video && i < count)
+        t->in_video = is(values[i++], be);
+    for (; i < count; i++)
+        if ((is(values[i], bs) || is(values[i], sr)) && t->line_rows + i &&
+            !is(i ? values[i - 1] : t->previous, bf))
+            break;
+    t->previous = i ? values[i - 1] : t->previous;
+    return i;
 }
 
 static void take_rows(void *context, const uint64_t *values, size_t count)

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "base/cpu.h"
 #include "base/text.h"
 #include "codes.h"
 #include "vpanel/judge/clock.h"
@@ -48,12 +49,11 @@ bool pnl_edp_rx_init(struct pnl_edp_rx *rx, const struct pnl_vpanel_setup *setup
                      struct pnl_raster *raster, struct pnl_findings *findings,
                      struct pnl_link_watch *watch)
 {
-    *rx = (struct pnl_edp_rx){
-        .setup = setup,
-        .findings = findings,
-        .lanes = setup->link.edp.lanes,
-        .disparity = {ANY_DISPARITY, ANY_DISPARITY, ANY_DISPARITY, ANY_DISPARITY},
-        .held = malloc(MOST_HELD * sizeof *rx->held)};
+    *rx = (struct pnl_edp_rx){.setup = setup,
+                              .findings = findings,
+                              .lanes = setup->link.edp.lanes,
+                              .disparity = PNL_ALL_LANES * ANY_DISPARITY,
+                              .held = malloc(MOST_HELD * sizeof *rx->held)};
     pnl_edp_decode_table(rx->codes);
     make_key_tables(rx);
     lose_alignment(rx);
@@ -100,7 +100,7 @@ static size_t plausibility(const struct pnl_edp_rx *rx, enum pnl_edp_scrambling 
     return 100 * repeats / dummies + (vbids ? 100 * sound_vbids / vbids : 100);
 }
 
-static void release_held(struct pnl_edp_rx *rx)
+PNL_SELDOM static void release_held(struct pnl_edp_rx *rx)
 {
     size_t best = 69; /* Chance gives about 6, and a few lucky VB-IDs not much more. */
     rx->scrambling = PNL_UNDECODABLE;
@@ -157,7 +157,7 @@ static void watch_training(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t symb
 }
 
 /* Tells the rest of the panel what the aligned lanes carry. */
-static void report_heard(struct pnl_edp_rx *rx)
+PNL_SELDOM static void report_heard(struct pnl_edp_rx *rx)
 {
     struct pnl_link_status *status = &rx->parser.video.watch->status;
     struct pnl_edp_heard *heard = &status->edp;
@@ -192,12 +192,12 @@ static bool follows_reset(const struct pnl_edp_rx *rx, unsigned lane)
 }
 
 /* Passes on the symbols that the last lane had at `at`. */
-static inline void take_aligned(struct pnl_edp_rx *rx, int64_t at, int64_t time_ps)
+static inline void take_aligned(struct pnl_edp_rx *rx, unsigned lanes, int64_t at, int64_t time_ps)
 {
     uint64_t aligned = 0;
     rx->last_at = at;
     rx->last_ps = time_ps;
-    for (unsigned lane = 0; lane < rx->lanes; lane++)
+    for (unsigned lane = 0; lane < lanes; lane++)
         aligned |= rx->history[(uint64_t)(at - rx->delay[lane]) % PNL_DESKEW_HISTORY] &
                    0x1ffULL << 16 * lane;
     if (rx->held) {
@@ -212,7 +212,7 @@ static inline void take_aligned(struct pnl_edp_rx *rx, int64_t at, int64_t time_
 }
 
 /* The lanes are aligned on an SR, since nothing before one can be descrambled anyway. */
-static void seek_alignment(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t symbols)
+PNL_SELDOM static void seek_alignment(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t symbols)
 {
     const int64_t at = rx->now - 1, at_ps = time_ps < 0 ? time_ps : rx->previous_ps;
     bool all = true;
@@ -237,10 +237,10 @@ static void seek_alignment(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t symb
     pnl_clock_watch_init(&rx->clock, rx->setup->period_slack_ps, STOPPED_SYMBOLS);
     rx->first_at = at;
     rx->first_ps = at_ps;
-    take_aligned(rx, at, at_ps);
+    take_aligned(rx, rx->lanes, at, at_ps);
 }
 
-void pnl_edp_rx_stop(struct pnl_edp_rx *rx, enum pnl_stop_kind why)
+PNL_SELDOM void pnl_edp_rx_stop(struct pnl_edp_rx *rx, enum pnl_stop_kind why)
 {
     if (rx->held && rx->held_count)
         release_held(rx);
@@ -255,7 +255,7 @@ void pnl_edp_rx_stop(struct pnl_edp_rx *rx, enum pnl_stop_kind why)
     lose_alignment(rx);
 }
 
-static inline void receive(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t symbols)
+static inline void receive(struct pnl_edp_rx *rx, unsigned lanes, int64_t time_ps, uint64_t symbols)
 {
     rx->history[rx->now % PNL_DESKEW_HISTORY] = symbols;
     rx->training_run = (symbols & 0x1ff) == D10_2 ? rx->training_run + 1 : 0;
@@ -266,7 +266,7 @@ static inline void receive(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t symb
     if (!rx->aligned)
         seek_alignment(rx, time_ps, symbols);
     if (rx->aligned) {
-        take_aligned(rx, rx->now, time_ps);
+        take_aligned(rx, lanes, rx->now, time_ps);
         if (rx->now % REPORT_EVERY == 0)
             report_heard(rx);
     }
@@ -286,7 +286,7 @@ void pnl_edp_rx_symbols(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t symbols
 {
     if (unknown)
         take_unknown(rx, time_ps, unknown);
-    receive(rx, time_ps, symbols);
+    receive(rx, rx->lanes, time_ps, symbols);
 }
 
 static void bad_code(struct pnl_edp_rx *rx, int64_t time_ps, unsigned lane, unsigned code)
@@ -304,24 +304,67 @@ static void bad_code(struct pnl_edp_rx *rx, int64_t time_ps, unsigned lane, unsi
                        lane, code);
 }
 
+/* Of entries or disparities of all lanes: PNL_CODE_AT_NEGATIVE for each that has either disparity.
+ */
+static inline uint64_t with_any(uint64_t lanes)
+{
+    return (lanes | lanes >> 1) & PNL_ALL_LANES * PNL_CODE_AT_NEGATIVE;
+}
+
+/* `allowed` is with_any() of the lanes whose code is right. */
+PNL_SELDOM static void take_bad_codes(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t codes,
+                                      uint64_t allowed, unsigned unknown)
+{
+    if (!(codes & 0x3ff) && !(codes >> 16) && !unknown && rx->aligned)
+        pnl_edp_rx_stop(rx, PNL_STOP_LINK); /* The transmitter is off. */
+    for (unsigned lane = 0; lane < rx->lanes; lane++) {
+        const unsigned code = codes >> 16 * lane & 0x3ff;
+        if (!(uint16_t)(allowed >> 16 * lane) && rx->aligned && !unknown)
+            bad_code(rx, time_ps, lane, code);
+        if (!(rx->codes[code] & ANY_DISPARITY))
+            rx->disparity |= (uint64_t)ANY_DISPARITY << 16 * lane;
+    }
+}
+
+static inline void take_codes(struct pnl_edp_rx *rx, unsigned lanes, int64_t time_ps,
+                              uint64_t codes, unsigned unknown)
+{
+    uint64_t entries = 0;
+    for (unsigned lane = 0; lane < lanes; lane++)
+        entries |= (uint64_t)rx->codes[codes >> 16 * lane & 0x3ff] << 16 * lane;
+    const uint64_t allowed = with_any(entries & rx->disparity),
+                   leaves = entries >> 2 & PNL_ALL_LANES * ANY_DISPARITY;
+    rx->disparity = leaves | (rx->disparity & ~(3 * with_any(leaves)));
+    if (allowed != rx->parser.each_lane * PNL_CODE_AT_NEGATIVE)
+        take_bad_codes(rx, time_ps, codes, allowed, unknown);
+    rx->commas += (codes & 0x3ff) == 0x17c;
+    rx->reversed_commas += (codes & 0x3ff) == 0x0fa;
+    receive(rx, lanes, time_ps, entries & PNL_ALL_LANES * 0x1ff);
+}
+
 void pnl_edp_rx_codes(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t codes, unsigned unknown)
 {
     if (unknown)
         take_unknown(rx, time_ps, unknown);
-    if (!(codes & 0x3ff) && !(codes >> 16) && !unknown && rx->aligned)
-        pnl_edp_rx_stop(rx, PNL_STOP_LINK); /* The transmitter is off. */
-    rx->commas += (codes & 0x3ff) == 0x17c;
-    rx->reversed_commas += (codes & 0x3ff) == 0x0fa;
-    uint64_t symbols = 0;
-    for (unsigned lane = 0; lane < rx->lanes; lane++) {
-        const unsigned code = codes >> 16 * lane & 0x3ff, entry = rx->codes[code];
-        const unsigned leaves = entry >> 2 & ANY_DISPARITY;
-        if (!(entry & rx->disparity[lane]) && rx->aligned && !unknown)
-            bad_code(rx, time_ps, lane, code);
-        /* No branch on `leaves`: scrambled data makes it a coin toss. */
-        const unsigned next = leaves | rx->disparity[lane] * !leaves;
-        rx->disparity[lane] = entry & ANY_DISPARITY ? next : ANY_DISPARITY;
-        symbols |= (uint64_t)(entry & 0x1ff) << 16 * lane;
-    }
-    receive(rx, time_ps, symbols);
+    take_codes(rx, rx->lanes, time_ps, codes, unknown);
+}
+
+static inline void take_rows(struct pnl_edp_rx *rx, unsigned lanes, struct pnl_clock_walk *time,
+                             const uint64_t *codes, size_t count)
+{
+    struct pnl_clock_walk now = *time;
+    for (size_t i = 0; i < count; i++, pnl_clock_walk_next(&now))
+        take_codes(rx, lanes, now.time_ps, codes[i], 0);
+    *time = now;
+}
+
+PNL_FLATTEN void pnl_edp_rx_code_rows(struct pnl_edp_rx *rx, struct pnl_clock_walk *time,
+                                      const uint64_t *codes, size_t count)
+{
+    if (rx->lanes == 1)
+        take_rows(rx, 1, time, codes, count);
+    else if (rx->lanes == 2)
+        take_rows(rx, 2, time, codes, count);
+    else
+        take_rows(rx, 4, time, codes, count);
 }

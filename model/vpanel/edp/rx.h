@@ -1,5 +1,6 @@
 /* rx.h: the main-link receiver: 8b/10b, deskew and descrambling, in front of the parser. */
 #pragma once
+#include "base/clock.h"
 #include "parser.h"
 #include "training.h"
 #include "vpanel/common/clock_watch.h"
@@ -15,8 +16,7 @@ struct pnl_edp_rx {
     unsigned lanes;
 
     uint16_t codes[1024];
-    unsigned
-        disparity[PNL_EDP_MAX_LANES]; /* PNL_CODE_AT_NEGATIVE, _POSITIVE, or both if unknown. */
+    uint64_t disparity; /* By lane: PNL_CODE_AT_NEGATIVE, _POSITIVE, or both if unknown. */
     uint64_t commas, reversed_commas;
 
     uint64_t history[PNL_DESKEW_HISTORY];
@@ -52,6 +52,9 @@ bool pnl_edp_rx_init(struct pnl_edp_rx *rx, const struct pnl_vpanel_setup *setup
 void pnl_edp_rx_free(struct pnl_edp_rx *rx);
 
 void pnl_edp_rx_codes(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t codes, unsigned unknown);
+/* Known codes, one row at each step of `time`, which moves on. */
+void pnl_edp_rx_code_rows(struct pnl_edp_rx *rx, struct pnl_clock_walk *time, const uint64_t *codes,
+                          size_t count);
 void pnl_edp_rx_symbols(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t symbols, unsigned unknown);
 
 /* The link is lost until the next SR. */

@@ -3,12 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Keeps a function out of the path that every word takes. */
-#ifdef __GNUC__
-#define SELDOM __attribute__((cold))
-#else
-#define SELDOM
-#endif
+#include "base/cpu.h"
 
 /* The window holds a few lines of the widest mode. */
 enum { FIRST_LOOK = 1 << 13, WINDOW = 1 << 19 };
@@ -41,14 +36,14 @@ static unsigned pins_not_looked_at(const struct pnl_word_rx *rx, const struct pn
            (pnl_sync_severity(rx->setup) == PNL_ERROR ? 0U : PNL_PIN_HS | PNL_PIN_VS);
 }
 
-static void stop(struct pnl_word_rx *rx, enum pnl_stop_kind why, int64_t time_ps)
+PNL_SELDOM static void stop(struct pnl_word_rx *rx, enum pnl_stop_kind why, int64_t time_ps)
 {
     pnl_raster_stop(rx->raster, why, why == PNL_STOP_UNWATCHED ? time_ps : rx->clock.last_ps);
     pnl_clock_watch_restart(&rx->clock);
 }
 
 /* Returns whether the word has a pixel. */
-SELDOM static bool take_flags(struct pnl_word_rx *rx, const struct pnl_word *word)
+PNL_SELDOM static bool take_flags(struct pnl_word_rx *rx, const struct pnl_word *word)
 {
     const unsigned unknown = word->bits[0] >> PNL_WORD_UNKNOWN_SHIFT & 0x3fff;
     const unsigned harmless = unknown & pins_not_looked_at(rx, word);
@@ -158,7 +153,7 @@ static void lock(struct pnl_word_rx *rx, struct pnl_wiring_search search,
     pnl_word_rx_free(rx);
 }
 
-SELDOM static void look(struct pnl_word_rx *rx, bool last_chance)
+PNL_SELDOM static void look(struct pnl_word_rx *rx, bool last_chance)
 {
     const struct pnl_wiring_search search = {rx->held, rx->held_count, 0, rx->setup};
     const bool full = rx->held_count == WINDOW;
@@ -188,7 +183,8 @@ void pnl_word_rx_push(struct pnl_word_rx *rx, const struct pnl_word *word)
         look(rx, false);
 }
 
-void pnl_word_rx_push_all(struct pnl_word_rx *rx, const struct pnl_word *words, size_t count)
+PNL_FLATTEN void pnl_word_rx_push_all(struct pnl_word_rx *rx, const struct pnl_word *words,
+                                      size_t count)
 {
     const struct pnl_word *const end = words + count;
     while (words < end && !rx->locked)

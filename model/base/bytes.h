@@ -1,0 +1,15 @@
+/* bytes.h: a number as bytes in memory, the lowest first. */
+#pragma once
+#include <stdint.h>
+#include <string.h>
+
+/* Writes all eight bytes, at any address. */
+static inline void pnl_store_bytes(void *at, uint64_t bytes)
+{
+#if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+    memcpy(at, &bytes, sizeof bytes);
+#else
+    for (unsigned i = 0; i < sizeof bytes; i++)
+        ((uint8_t *)at)[i] = (uint8_t)(bytes >> 8 * i);
+#endif
+}
