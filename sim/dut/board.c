@@ -208,9 +208,21 @@ static void leave_ports(struct dump *dump)
     (void)dump;
 }
 
+static int64_t last_drive_ps(const struct inputs *inputs)
+{
+    const struct script *given = &inputs->given;
+    return given->plan.drive_count ? given->drives[given->plan.drive_count - 1].time_ps : 0;
+}
+
 static void conclude(struct dump *dump)
 {
-    struct session *s = ((struct reader *)dump->state)->session;
+    const struct reader *r = dump->state;
+    struct session *s = r->session;
+    const int64_t drive_ps = last_drive_ps(r->inputs);
+    if (drive_ps > (s->frames_done_ps ? s->frames_done_ps : s->simulation.time_ps))
+        pnl_unchecked_add(&s->report->testbed->unchecked, "drives",
+                          "The frames were over before the --drive at %s; raise --frames.",
+                          pnl_format_quantity(drive_ps, PNL_UNIT_PS).text);
     session_conclude(s, s->simulation.time_ps);
 }
 
@@ -235,15 +247,13 @@ static bool judge_darkness(struct session *s, const struct wiring *wiring, struc
 static int64_t usual_end_ps(struct session *s, const struct inputs *inputs)
 {
     const struct ports *ports = &s->build.ports;
-    const struct script *given = &inputs->given;
     bool switches_power = false;
     for (size_t i = 0; i < ports->count; i++)
         switches_power |=
             ports->items[i].direction == HDL_OUTPUT &&
             name_has_word(&s->pool, ports->items[i].name, "vdd vcc pwr power vdden lcdvdd");
-    const int64_t last_drive_ps =
-        given->plan.drive_count ? given->drives[given->plan.drive_count - 1].time_ps : 0;
-    return (last_drive_ps < LATEST_DUMP_PS ? last_drive_ps : LATEST_DUMP_PS) +
+    const int64_t drive_ps = last_drive_ps(inputs);
+    return (drive_ps < LATEST_DUMP_PS ? drive_ps : LATEST_DUMP_PS) +
            (switches_power ? POWER_SEQUENCE_MS : START_MS) * PNL_PS_PER_MS +
            session_lines_ps(s, ((int64_t)s->plan->frames + 3) *
                                    pnl_axis_total(&s->plan->signal.mode.v));

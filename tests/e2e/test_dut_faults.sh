@@ -27,6 +27,9 @@ has no-frame
 runs 0 "${plain[@]}" --drive fault=8 --timeout 1s
 runs 1 "${plain[@]}" --drive 'pad[0]=0'
 runs 0 "${plain[@]}" --drive 'pad[0]=0' --drive pad=z@1us
+json '.unchecked | index("drives")' null
+runs 0 "${plain[@]}" --drive 'pad[0]=0@40ms'
+json .unchecked_how.drives "The frames were over before the --drive at 40 ms; raise --frames."
 runs 0 "${plain[@]:0:6}"
 has board-clock-guessed
 

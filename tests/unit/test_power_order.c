@@ -82,9 +82,18 @@ static struct sequence with(struct sequence s, size_t offset, int from, int to)
     return s;
 }
 
+static const char *step_to_come(void)
+{
+    for (size_t i = 0; i < verdict.unchecked.count; i++)
+        if (strcmp(verdict.unchecked.items[i].name, "power-steps") == 0)
+            return verdict.unchecked.items[i].how;
+    return "";
+}
+
 TEST(a_step_that_never_comes_is_named)
 {
     expect(sound, "", NULL);
+    assert_string_equal(step_to_come(), "");
     expect(WITH(enable, 0, 0), "power-edge-missing", "The LED enable never comes");
     expect(WITH(vled, 0, 0), "power-edge-missing", "The LED supply never comes");
     expect(WITH(pwm, 0, 0), "power-edge-missing", "The PWM never comes");
@@ -92,6 +101,7 @@ TEST(a_step_that_never_comes_is_named)
            "The PWM stops");
     /* A dump may end in the middle of a power-up, but not stand still for ever. */
     expect((struct sequence){{10}, {30}, {50}, {80}, .end = 200}, "", NULL);
+    assert_contains(step_to_come(), "The LED enable has not come on");
     expect((struct sequence){{10}, {30}, {50}, {80}, .end = 3000}, "power-edge-missing",
            "stood still");
 }

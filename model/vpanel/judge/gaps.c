@@ -115,6 +115,6 @@ void pnl_list_gaps(const struct pnl_raster *raster, struct pnl_verdict *verdict)
                           pnl_format_quantity(r->unwatched_ps, PNL_UNIT_PS).text);
     if (r->later_frames)
         pnl_unchecked_add(list, "later-frames",
-                          "The pictures of %llu more frames were not looked at; raise --frames.",
-                          (unsigned long long)r->later_frames);
+                          "No picture was looked at in %llu more frame%s; raise --frames.",
+                          (unsigned long long)r->later_frames, r->later_frames == 1 ? "" : "s");
 }

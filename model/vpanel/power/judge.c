@@ -255,6 +255,11 @@ void pnl_power_monitor_list_unchecked(const struct pnl_power_monitor *monitor,
     if (*names)
         pnl_unchecked_add(list, "power-pins",
                           "Not seen: %s; dump them, or name them with --signal.", names);
+    const char *step = pnl_power_step_to_come(monitor);
+    if (step)
+        pnl_unchecked_add(
+            list, "power-steps",
+            "%s has not come on by the end, so the panel is still dark; run until it does.", step);
     *names = '\0';
     for (const struct pnl_interval *i = verdict->intervals;
          i < verdict->intervals + verdict->interval_count; i++)

@@ -60,6 +60,9 @@ void pnl_supply_events(struct pnl_power_monitor *monitor, enum pnl_supply supply
 /* No input may be driven while VDD is off. A clock alone counts as that. */
 void pnl_power_judge_inputs(const struct pnl_power_monitor *monitor, struct pnl_findings *findings);
 
+/* The name of the first step whose pin was seen and never came on, or NULL. */
+const char *pnl_power_step_to_come(const struct pnl_power_monitor *monitor);
+
 /* What else holds whatever the datasheet says: the order of things, steps that never come, x and z.
  */
 void pnl_power_judge_order(const struct pnl_power_monitor *monitor, int64_t end_ps,

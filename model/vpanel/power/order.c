@@ -127,27 +127,9 @@ static void judge_lit_spans(const struct pnl_power_monitor *m, const struct stat
     }
 }
 
-/* A step that never comes, though the sequence has gone on to its power-down or has had ample time.
- */
-static bool judge_step(const struct pnl_power_monitor *m, const struct state *step, int64_t end_ps,
-                       struct pnl_findings *findings)
+const char *pnl_power_step_to_come(const struct pnl_power_monitor *monitor)
 {
-    const int64_t last_ps = m->event_count ? m->events[m->event_count - 1].time_ps : 0;
-    const bool wound_down = ever(m, PNL_VDD_FALL_90) || ever(m, PNL_VLED_FALL_90);
-    if (ever(m, step->on) || (!wound_down && end_ps - last_ps < LONGEST_STEP_PS))
-        return true;
-    pnl_findings_count(
-        findings, PNL_CODE_POWER_EDGE_MISSING, last_ps,
-        "%s never comes %s, so the panel stays dark. Check that output of the sequencer.",
-        step->name,
-        wound_down ? "before the power goes down again"
-                   : "though the sequence has stood still for seconds");
-    return false;
-}
-
-static void judge_steps(const struct pnl_power_monitor *m, int64_t end_ps,
-                        struct pnl_findings *findings)
-{
+    const struct pnl_power_monitor *m = monitor;
     const struct {
         bool given;
         const struct state *state;
@@ -157,8 +139,26 @@ static void judge_steps(const struct pnl_power_monitor *m, int64_t end_ps,
                  {m->given[PNL_SLOW_PWM], &pwm},
                  {m->given[PNL_SLOW_LED_ENABLE], &enable}};
     for (size_t i = 0; i < PNL_COUNT(steps); i++)
-        if (steps[i].given && !judge_step(m, steps[i].state, end_ps, findings))
-            return;
+        if (steps[i].given && !ever(m, steps[i].state->on))
+            return steps[i].state->name;
+    return NULL;
+}
+
+/* A step is missing once the sequence has gone on to its power-down, or has had ample time. */
+static void judge_steps(const struct pnl_power_monitor *m, int64_t end_ps,
+                        struct pnl_findings *findings)
+{
+    const char *step = pnl_power_step_to_come(m);
+    const int64_t last_ps = m->event_count ? m->events[m->event_count - 1].time_ps : 0;
+    const bool wound_down = ever(m, PNL_VDD_FALL_90) || ever(m, PNL_VLED_FALL_90);
+    if (step && (wound_down || end_ps - last_ps >= LONGEST_STEP_PS)) {
+        pnl_findings_count(
+            findings, PNL_CODE_POWER_EDGE_MISSING, last_ps,
+            "%s never comes %s, so the panel stays dark. Check that output of the sequencer.", step,
+            wound_down ? "before the power goes down again"
+                       : "though the sequence has stood still for seconds");
+        return;
+    }
     if (m->supplies[PNL_SUPPLY_VLED].count)
         judge_lit_spans(m, &vled, end_ps, findings);
     if (m->given[PNL_SLOW_PWM])
