@@ -5,7 +5,7 @@ PREFIX ?= /usr/local
 PANELSIM := $(BUILD)/panelsim
 
 # Users' values reach the shell through the environment, so that none is ever read as syntax.
-SETTINGS := PANEL MODE PICK PATTERN IMAGE FRAMES WAVES OUT DUT ARGS CLOCK PINS SEEDS
+SETTINGS := PANEL MODE PICK PATTERN IMAGE FRAMES WAVES WAVES_FORMAT OUT DUT ARGS CLOCK PINS SEEDS
 $(foreach name,$(SETTINGS),$(eval override $(name) := $$(value $(name))))
 export $(SETTINGS) BUILD PREFIX
 
@@ -35,7 +35,7 @@ build:
 	@scripts/build.sh panelsim_program
 
 ## make sim PANEL=...     co-simulate; also MODE= PICK= PATTERN= IMAGE= FRAMES= WAVES= OUT= ARGS=,
-##                        or DUT=my_tx.sv to judge your own transmitter
+##                        WAVES_FORMAT=fst, or DUT=my_tx.sv to judge your own transmitter
 ## make waves PANEL=...   open that run in GTKWave, simulating first if need be
 ## make bringup PANEL=... co-simulate a panel's whole life
 sim waves bringup: build

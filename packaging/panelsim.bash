@@ -14,6 +14,7 @@ _panelsim_values() {
     --mvid) echo sync measured ;;
     --pattern) echo testcard bars grey-ramp colour-ramp checkerboard border walking-bit noise solid moving ;;
     --waves) echo window full none ;;
+    --waves-format) echo vcd fst ;;
     --stream) echo pixel lvds edp edp10 ;;
     --source) echo model rtl ;;
     --simulator) echo verilator icarus ghdl ;;

@@ -8,8 +8,9 @@ if [[ $1 != regress ]]; then
         echo "make $1 needs PANEL=NAME; '$BUILD/panelsim list' names the built-in ones." >&2
         exit 2
     fi
-    for name in MODE PICK PATTERN IMAGE FRAMES WAVES OUT DUT; do
-        [[ -z ${!name:-} ]] || arguments+=("--${name,,}=${!name}")
+    for name in MODE PICK PATTERN IMAGE FRAMES WAVES WAVES_FORMAT OUT DUT; do
+        option=${name,,}
+        [[ -z ${!name:-} ]] || arguments+=("--${option//_/-}=${!name}")
     done
 fi
 read -ra more <<<"${ARGS:-}"

@@ -109,11 +109,11 @@ static bool run(struct bringup *b, struct pnl_error *error)
 {
     const struct pnl_panel *panel = &b->request->panel;
     const struct pnl_link *link = &b->request->signal.link;
-    FILE *file = report_open(b->report, "waves.vcd.gz", error);
+    FILE *file = report_open_waves(b->report, error);
     struct pnl_log log;
     if (!file || !log_file_open(b->report, link->kind == PNL_LINK_EDP, &log, error))
         return false;
-    b->setup.waves = bringup_waves_start(file, panel, link, error);
+    b->setup.waves = bringup_waves_start(file, b->report->setup.wave_format, panel, link, error);
     if (!b->setup.waves)
         return false;
     b->setup.threaded = true;
@@ -121,7 +121,7 @@ static bool run(struct bringup *b, struct pnl_error *error)
     b->setup.log = log.take;
     b->setup.context = log.context;
     const bool ran = bringup_run(&b->setup, b->report->testbed, &b->result, error);
-    char *name = must_format("%s/waves.vcd.gz", b->report->folder);
+    char *name = must_format("%s/%s", b->report->folder, b->report->waves);
     const bool written = bringup_waves_finish(b->setup.waves, b->result.end_ps, name, error);
     free(name);
 

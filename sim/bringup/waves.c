@@ -15,8 +15,8 @@ static const struct {
                                   {"aux", 1}, {"gpio_psr", 1}, {"h_sync", 1}};
 
 struct slow_signal {
-    struct vcd_id id; /* Of length 0 where the panel has no such signal. */
-    unsigned width;
+    bool declared; /* Not where the panel has no such signal. */
+    unsigned number, width;
     double value;
 };
 
@@ -27,12 +27,12 @@ struct change {
 };
 
 struct bringup_waves {
-    struct vcd_writer *vcd;
+    struct wave_file *file;
     struct trace trace;
     struct slow_signal control[MOST_CONTROL_PINS], panel[PANEL_SIGNALS];
     struct change *changes;
     size_t change_count, written, room;
-    int64_t from_ps, to_ps, written_ps;
+    int64_t from_ps, to_ps;
     bool window_open, link_shown_off;
 };
 
@@ -51,7 +51,7 @@ static bool has_control_pin(const struct pnl_link *link, const struct pin *pin)
 
 static void push(struct bringup_waves *w, int64_t time_ps, struct slow_signal *signal, double value)
 {
-    if (!signal->id.length || value == signal->value)
+    if (!signal->declared || value == signal->value)
         return;
     signal->value = value;
     if (w->change_count == w->room)
@@ -62,31 +62,31 @@ static void push(struct bringup_waves *w, int64_t time_ps, struct slow_signal *s
 static void declare(struct bringup_waves *w, struct slow_signal *signal, const char *name,
                     unsigned width)
 {
-    *signal = (struct slow_signal){vcd_writer_declare(w->vcd, name, width), width, -1};
+    *signal = (struct slow_signal){true, wave_file_declare(w->file, name, width), width, -1};
     push(w, 0, signal, 0);
 }
 
-struct bringup_waves *bringup_waves_start(FILE *file, const struct pnl_panel *panel,
+struct bringup_waves *bringup_waves_start(FILE *file, enum wave_format format,
+                                          const struct pnl_panel *panel,
                                           const struct pnl_link *link, struct pnl_error *error)
 {
-    struct vcd_writer *vcd = vcd_writer_start(file, panel->name, error);
-    if (!vcd)
+    struct wave_file *waves = wave_file_start(file, format, panel->name, error);
+    if (!waves)
         return NULL;
     struct bringup_waves *w = must_allocate(1, sizeof *w);
     unsigned count = 0;
     const struct pin *pins = control_pins(&count);
-    w->vcd = vcd;
-    w->written_ps = -1;
-    vcd_writer_scope(vcd, false, "panel");
+    w->file = waves;
+    wave_file_scope(waves, false, "panel");
     for (int i = 0; i < PANEL_SIGNALS; i++)
         if (has_panel_signal(panel, link, i))
             declare(w, &w->panel[i], panel_signals[i].name, panel_signals[i].width);
-    vcd_writer_scope(vcd, true, "rtl");
+    wave_file_scope(waves, true, "rtl");
     for (unsigned i = 0; i < count; i++)
         if (has_control_pin(link, &pins[i]))
             declare(w, &w->control[i], pins[i].name, pins[i].width);
-    trace_declare(&w->trace, vcd, link, false);
-    vcd_writer_scope(vcd, true, NULL);
+    trace_declare(&w->trace, waves, link, false);
+    wave_file_scope(waves, true, NULL);
     bringup_waves_settle(w, 0, true);
     return w;
 }
@@ -115,27 +115,17 @@ void bringup_waves_window(struct bringup_waves *waves, int64_t from_ps, int64_t 
     waves->window_open = true;
 }
 
-static void put_time(struct bringup_waves *w, int64_t time_ps)
-{
-    struct writer *out = &w->vcd->out;
-    writer_make_room(out);
-    if (time_ps > w->written_ps)
-        out->at = vcd_put_time(w->vcd, out->at, w->written_ps = time_ps);
-}
-
 static void put_changes_before(struct bringup_waves *w, int64_t time_ps)
 {
-    struct writer *out = &w->vcd->out;
     for (; w->written < w->change_count && w->changes[w->written].time_ps <= time_ps;
          w->written++) {
         const struct change *change = &w->changes[w->written];
         const struct slow_signal *signal = change->signal;
-        put_time(w, change->time_ps);
+        wave_file_time(w->file, change->time_ps);
         if (signal->width)
-            out->at =
-                vcd_put_value(w->vcd, out->at, &signal->id, signal->width, (uint64_t)change->value);
+            wave_file_value(w->file, signal->number, (uint32_t)change->value);
         else
-            writer_print(out, "r%.9g %.*s", change->value, (int)signal->id.length, signal->id.text);
+            wave_file_real(w->file, signal->number, change->value);
     }
     if (w->written == w->change_count)
         w->written = w->change_count = 0;
@@ -159,7 +149,7 @@ void bringup_waves_block(struct bringup_waves *waves, const struct clocks *clock
     }
     trace_block(&w->trace, clocks, block, NULL, w->from_ps, w->to_ps);
     if (block_end > w->to_ps) {
-        put_time(w, w->to_ps);
+        wave_file_time(w->file, w->to_ps);
         trace_blank(&w->trace, true);
         w->window_open = false;
     }
@@ -169,7 +159,7 @@ void bringup_waves_settle(struct bringup_waves *waves, int64_t time_ps, bool lin
 {
     put_changes_before(waves, time_ps);
     if (link_off && !waves->link_shown_off) {
-        put_time(waves, time_ps);
+        wave_file_time(waves->file, time_ps);
         trace_blank(&waves->trace, false);
         waves->link_shown_off = true;
         waves->window_open = false;
@@ -180,8 +170,8 @@ bool bringup_waves_finish(struct bringup_waves *waves, int64_t end_ps, const cha
                           struct pnl_error *error)
 {
     put_changes_before(waves, INT64_MAX);
-    put_time(waves, end_ps);
-    const bool ok = vcd_writer_finish(waves->vcd, name, error);
+    wave_file_time(waves->file, end_ps);
+    const bool ok = wave_file_finish(waves->file, name, error);
     free(waves->changes);
     free(waves);
     return ok;

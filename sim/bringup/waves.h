@@ -23,7 +23,8 @@ enum panel_signal {
 struct bringup_waves;
 
 /* NULL on failure. */
-struct bringup_waves *bringup_waves_start(FILE *file, const struct pnl_panel *panel,
+struct bringup_waves *bringup_waves_start(FILE *file, enum wave_format format,
+                                          const struct pnl_panel *panel,
                                           const struct pnl_link *link, struct pnl_error *error);
 
 /* These three take a NULL `waves`. Slow signals may run ahead of the blocks; they are held back. */

@@ -4,6 +4,7 @@
 
 #define RUN_GROUPS                                                                                 \
     (PANEL_GROUPS | PICTURE_GROUPS | PNL_GROUP(FRAMES) | PNL_GROUP(CLOCKS) | PNL_GROUP(SEED))
+#define WAVES_GROUPS (PNL_GROUP(WAVES) | PNL_GROUP(WAVES_FORMAT))
 #define DUT_GROUPS (PNL_GROUP(DUT) | PNL_GROUP(PINS) | PNL_GROUP(STREAM))
 
 static const struct command commands[] = {
@@ -13,18 +14,16 @@ static const struct command commands[] = {
     {"info", "PANEL", command_info, PANEL_GROUPS | PNL_GROUP(JSON),
      "show a panel's modes, limits and link budget", "", "", "/sys/class/drm/card0-eDP-1/edid"},
     {"sim", "PANEL", command_sim,
-     RUN_GROUPS | REPORT_GROUPS | PNL_GROUP(WAVES) | PNL_GROUP(SPREAD) | PNL_GROUP(VRR) |
-         DUT_GROUPS,
+     RUN_GROUPS | REPORT_GROUPS | WAVES_GROUPS | PNL_GROUP(SPREAD) | PNL_GROUP(VRR) | DUT_GROUPS,
      "co-simulate model and RTL, and judge the pins", "",
      "It runs two frames unless told otherwise.",
      "1280x800@60R --mapping vesa-24 --pattern noise --waves full"},
     {"waves", "PANEL", command_waves,
-     RUN_GROUPS | DUT_GROUPS | PNL_GROUP(OUT) | PNL_GROUP(WAVES) | PNL_GROUP(SPREAD) |
-         PNL_GROUP(VRR),
+     RUN_GROUPS | DUT_GROUPS | PNL_GROUP(OUT) | WAVES_GROUPS | PNL_GROUP(SPREAD) | PNL_GROUP(VRR),
      "open that run in GTKWave", "", "", "1280x800@60R"},
     {"bringup", "PANEL", command_bringup,
      PANEL_GROUPS | PICTURE_GROUPS | REPORT_GROUPS | PNL_GROUP(SEED) | PNL_GROUP(BRINGUP) |
-         PNL_GROUP(DPCD) | PNL_GROUP(SPREAD) | PNL_GROUP(VRR),
+         PNL_GROUP(WAVES_FORMAT) | PNL_GROUP(DPCD) | PNL_GROUP(SPREAD) | PNL_GROUP(VRR),
      "co-simulate power, backlight, EDID, training and self refresh", "", "",
      "panel.ini --delay T5=100ms --sink slow"},
     {"check", "FILE", command_check,

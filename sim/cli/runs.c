@@ -17,7 +17,8 @@ static bool dut_settings_of(const struct pnl_options *options, const struct run 
                             struct dut_settings *settings, struct pnl_error *error)
 {
     static const char *const extents[] = {"none", "window", "full", NULL};
-    int waves = DUT_WAVES_NONE;
+    /* Whoever names a format wants waves. */
+    int waves = options->waves_format.given ? DUT_WAVES_WINDOW : DUT_WAVES_NONE;
     if (options->waves && !pnl_choose("value", options->waves, extents, &waves, error))
         return pnl_option_refused("waves", error);
     if (options->stream && run->request->stream < PNL_STREAM_EDP)
@@ -93,6 +94,23 @@ static void open_viewer(const char *dump, const char *save, struct pnl_error *er
     }
 }
 
+static char *file_operand(const char *folder, const char *name)
+{
+    return must_format("%s%s/%s", *folder == '-' ? "./" : "", folder, name);
+}
+
+/* Where no format is asked for, an `earlier_run` is opened in the one that it has. */
+static char *waves_to_open(const struct pnl_options *options, const char *folder, bool earlier_run)
+{
+    char *vcd = file_operand(folder, options->duts.count ? DUT_WAVES : wave_file_name(WAVE_VCD)),
+         *fst = file_operand(folder, wave_file_name(WAVE_FST));
+    const bool has_only_fst = earlier_run && access(vcd, R_OK) != 0 && access(fst, R_OK) == 0;
+    const bool opens_fst =
+        options->waves_format.given ? options->waves_format.value == WAVE_FST : has_only_fst;
+    free(opens_fst ? vcd : fst);
+    return opens_fst ? fst : vcd;
+}
+
 enum status command_waves(const struct pnl_options *options, struct pnl_error *error)
 {
     struct pnl_request *request = front_request(options->operand, options, error);
@@ -103,11 +121,10 @@ enum status command_waves(const struct pnl_options *options, struct pnl_error *e
     if (has_dut && !options->waves)
         with_waves.waves = "window";
     char *folder = report_folder(options->out, request->panel.name, has_dut ? "/dut" : "");
-    const char *dot = *folder == '-' ? "./" : "";
-    char *dump = must_format("%s%s/%s", dot, folder, has_dut ? DUT_WAVES : "waves.vcd.gz"),
-         *save = must_format("%s%s/waves.gtkw", dot, folder);
-    /* Any option but --out asks for a run other than the one that may be there. */
-    const bool asks_for_run = options->groups & ~PNL_GROUP(OUT);
+    char *save = file_operand(folder, "waves.gtkw");
+    /* Any other option asks for a run other than the one that may be there. */
+    const bool asks_for_run = options->groups & ~(PNL_GROUP(OUT) | PNL_GROUP(WAVES_FORMAT));
+    char *dump = waves_to_open(options, folder, !asks_for_run && access(save, R_OK) == 0);
     const bool missing = access(dump, R_OK) != 0 || access(save, R_OK) != 0;
     if (!(asks_for_run || missing) || command_sim(&with_waves, error) != EXIT_REFUSED)
         open_viewer(dump, save, error);

@@ -1,39 +1,37 @@
-/* trace.h: turns blocks of samples into the value changes of a VCD. */
+/* trace.h: turns blocks of samples into the changes of a file of waves. */
 #pragma once
 #include "side.h"
 #include "waves/gtkw.h"
-#include "waves/vcd_writer.h"
+#include "waves/wave_file.h"
 
 #define TRACE_ROLE_FILTER "edp-roles.txt"
 #define TRACE_SYMBOL_FILTER "edp-symbols.txt"
 
-struct trace_signal {
-    struct vcd_id id;
-    uint64_t mask; /* Of its bits within `word`. */
-    unsigned word, shift, width;
-};
+enum { TRACE_GROUP_SIGNALS = 32 };
 
-/* The signals of one scope that follow one clock. */
+/* The signals of one scope that follow one clock. Past `count`, all is 0. */
 struct trace_group {
+    uint32_t places[TRACE_GROUP_SIGNALS]; /* Of bit 0, counted through the words of a sample. */
+    uint32_t masks[TRACE_GROUP_SIGNALS];
+    uint32_t signals[TRACE_GROUP_SIGNALS];
+    uint32_t last[TRACE_GROUP_SIGNALS]; /* Each one's last event. */
     unsigned count;
-    struct trace_signal signals[32];
-    uint64_t last[PIXEL_WORDS];
-    bool fresh; /* Nothing is written yet, so everything counts as changed. */
 };
 
 struct trace {
-    struct vcd_writer *vcd;
+    struct wave_file *waves;
     struct pnl_link link;
-    struct vcd_id clock_ids[2];
+    unsigned clocks[2];                  /* Signals, by domain. */
     struct trace_group rtl[2], model[2]; /* By domain. */
     struct trace_group symbols;          /* eDP, one symbol at a time. */
     uint64_t link_sample[MOST_LINK_WORDS];
-    bool with_model;
+    bool has_link_sample, with_model, vector_path;
+    uint8_t set_bits[256][8]; /* For the vector path: where the bits of each byte are. */
 };
 
 /* Declares the link's pins in the scope that is open, which is to be "rtl", then further scopes.
  * The last of them is left open. */
-void trace_declare(struct trace *trace, struct vcd_writer *vcd, const struct pnl_link *link,
+void trace_declare(struct trace *trace, struct wave_file *waves, const struct pnl_link *link,
                    bool with_model);
 
 /* Writes the edges from `from_ps` up to `to_ps`. `model` is needed only `with_model`. */
@@ -45,3 +43,6 @@ void trace_blank(struct trace *trace, bool unknown);
 
 /* Lists the link's signals in a GTKWave save file. */
 void trace_view(struct gtkw *view, const struct pnl_link *link, bool with_model);
+
+/* A signal of the scope "decoded". Each lane has a word, with its role in the upper half. */
+struct pin trace_symbol_pin(unsigned lane, bool role);

@@ -7,6 +7,7 @@
 #include "io/process.h"
 #include "live.h"
 #include "report/json.h"
+#include "waves/vcd_to_fst.h"
 #include "waves/view.h"
 
 static bool has_outputs(struct session *s, struct pnl_error *error)
@@ -73,7 +74,7 @@ static bool write_view(struct session *s, struct pnl_error *error)
     const int64_t unit = s->build.simulator == SIMULATOR_GHDL ? 1000 : 1;
     struct gtkw view;
     if (!view_open(&view, s->report,
-                   path_in(&s->pool, folder ? folder : s->report->folder, DUT_WAVES),
+                   path_in(&s->pool, folder ? folder : s->report->folder, s->report->waves),
                    (struct view_span){0, unit * session_lines_ps(s, 4), -1}, error))
         return false;
     for (const struct port *port = ports->items; port < ports->items + ports->count; port++)
@@ -101,6 +102,7 @@ bool dut_run(const struct pnl_request *request, const struct plan *plan,
          (!settings->waves || write_view(s, error));
     progress_clear();
     simulation_stop(&s->simulation, false);
+    ok = fst_pipe_finish(s->fst, ok ? error : NULL) && ok;
     live_close(s->live);
     design_free(&s->design);
     workspace_close(&s->workspace);

@@ -7,6 +7,7 @@
 
 #include "io/process.h"
 #include "live.h"
+#include "waves/vcd_to_fst.h"
 
 enum { USUAL_HANG_LIMIT_MS = 30000 };
 
@@ -37,25 +38,44 @@ static void attend_window(void *context)
     live_attend(((struct session *)context)->live);
 }
 
+/* The simulator writes the report's temporary file, which gets its name with the others. */
+static bool start_vcd(struct session *s, const char *link, struct pnl_error *error)
+{
+    struct report *report = s->report;
+    report->waves = DUT_WAVES;
+    if (!report_open(report, DUT_WAVES, error))
+        return false;
+    const char *path =
+        outputs_current_name(&report->outputs, path_in(&s->pool, report->folder, DUT_WAVES));
+    const char *real = path_real(&s->pool, path);
+    return (real && symlink(real, link) == 0) ||
+           PNL_FAIL(error, "cannot write %s: %s", path, strerror(errno));
+}
+
+/* It writes its VCD all the same, but into a pipe. */
+static bool start_fst(struct session *s, const char *pipe, struct pnl_error *error)
+{
+    struct report *report = s->report;
+    FILE *file = report_open_waves(report, error);
+    report->other_waves = DUT_WAVES;
+    if (file)
+        s->fst =
+            fst_pipe_start(pipe, file, path_in(&s->pool, report->folder, report->waves), error);
+    return s->fst;
+}
+
 bool session_start(struct session *session, struct simulation_settings settings,
                    int64_t usual_end_ps, struct pnl_error *error)
 {
     struct session *s = session;
-    struct report *report = s->report;
     s->end_ps =
         pnl_number_or(s->settings->timeout_ps, s->request->frames ? usual_end_ps : LATEST_DUMP_PS);
     s->end_ps = s->end_ps < LATEST_DUMP_PS ? s->end_ps : LATEST_DUMP_PS;
     s->script.plan.end_ps = LATEST_DUMP_PS;
     if (s->settings->waves) {
-        /* The simulator writes the report's temporary file, which gets its name with the others. */
-        if (!report_open(report, DUT_WAVES, error))
+        const char *link = workspace_path(&s->workspace, DUT_WAVES);
+        if (!(s->report->setup.wave_format == WAVE_FST ? start_fst : start_vcd)(s, link, error))
             return false;
-        const char *path =
-            outputs_current_name(&report->outputs, path_in(&s->pool, report->folder, DUT_WAVES));
-        const char *real = path_real(&s->pool, path),
-                   *link = workspace_path(&s->workspace, DUT_WAVES);
-        if (!real || symlink(real, link) != 0)
-            return PNL_FAIL(error, "cannot write %s: %s", path, strerror(errno));
         names_add(&s->pool, &settings.arguments,
                   pool_format(&s->pool,
                               s->build.simulator == SIMULATOR_GHDL ? "--vcd=%s" : "+pnl_waves=%s",

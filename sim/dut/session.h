@@ -20,6 +20,7 @@ struct session {
     struct pnl_findings findings; /* What was assumed. */
     struct live *live;            /* Or NULL. */
     struct bench *bench;          /* Or NULL, for a board's top. */
+    struct fst_pipe *fst;         /* Or NULL. */
 
     int64_t end_ps, frames_done_ps; /* The second is 0 until they have come. */
     bool waits_for_next_frame;

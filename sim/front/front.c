@@ -131,7 +131,8 @@ struct report *front_report(const struct pnl_options *options, const char *stem,
                             const char *subject)
 {
     return report_new(
-        (struct report_setup){options->command, options->out, options->junit, options->json},
+        (struct report_setup){options->command, options->out, options->junit, options->json,
+                              (enum wave_format)pnl_number_or(options->waves_format, WAVE_VCD)},
         report_folder(options->out, stem, below), subject);
 }
 

@@ -14,7 +14,7 @@
 enum { SLOT_SIZE = WRITER_BUFFER + WRITER_SLACK, PACKED_SIZE = 1 << 18 };
 
 struct packer {
-    bool (*pack)(struct packer *packer, uint8_t *bytes, size_t size, bool last, FILE *file);
+    FILE *file;
     uint8_t packed[PACKED_SIZE];
     z_stream zlib;
 #ifdef PANELSIM_ISAL
@@ -28,23 +28,30 @@ static bool put(FILE *file, const void *bytes, size_t size)
     return fwrite(bytes, 1, size, file) == size;
 }
 
-static bool pack_with_zlib(struct packer *p, uint8_t *bytes, size_t size, bool last, FILE *file)
+static bool leave_plain(void *context, void *bytes, size_t size, bool last)
 {
+    return last || put(((struct packer *)context)->file, bytes, size);
+}
+
+static bool pack_with_zlib(void *context, void *bytes, size_t size, bool last)
+{
+    struct packer *p = context;
     p->zlib.next_in = bytes;
     p->zlib.avail_in = (uInt)size;
     do {
         p->zlib.next_out = p->packed;
         p->zlib.avail_out = PACKED_SIZE;
         if (deflate(&p->zlib, last ? Z_FINISH : Z_NO_FLUSH) == Z_STREAM_ERROR ||
-            !put(file, p->packed, PACKED_SIZE - p->zlib.avail_out))
+            !put(p->file, p->packed, PACKED_SIZE - p->zlib.avail_out))
             return false;
     } while (!p->zlib.avail_out);
     return true;
 }
 
 #ifdef PANELSIM_ISAL
-static bool pack_with_isal(struct packer *p, uint8_t *bytes, size_t size, bool last, FILE *file)
+static bool pack_with_isal(void *context, void *bytes, size_t size, bool last)
 {
+    struct packer *p = context;
     p->isal.next_in = bytes;
     p->isal.avail_in = (uint32_t)size;
     p->isal.end_of_stream = last;
@@ -52,14 +59,15 @@ static bool pack_with_isal(struct packer *p, uint8_t *bytes, size_t size, bool l
         p->isal.next_out = p->packed;
         p->isal.avail_out = PACKED_SIZE;
         if (isal_deflate(&p->isal) != COMP_OK ||
-            !put(file, p->packed, PACKED_SIZE - p->isal.avail_out))
+            !put(p->file, p->packed, PACKED_SIZE - p->isal.avail_out))
             return false;
     } while (!p->isal.avail_out);
     return true;
 }
 #endif
 
-static bool start_packer(struct packer *p, enum writer_packing packing)
+/* NULL on failure. */
+static writer_sink *start_packer(struct packer *p, enum writer_packing packing)
 {
 #ifdef PANELSIM_ISAL
     if (packing == WRITER_GZIP) {
@@ -68,13 +76,14 @@ static bool start_packer(struct packer *p, enum writer_packing packing)
         p->isal.level = 2;
         p->isal.level_buf = p->isal_memory;
         p->isal.level_buf_size = sizeof p->isal_memory;
-        p->pack = pack_with_isal;
-        return true;
+        return pack_with_isal;
     }
 #endif
-    p->pack = packing == WRITER_PLAIN ? NULL : pack_with_zlib;
-    return !p->pack ||
-           deflateInit2(&p->zlib, 1, Z_DEFLATED, MAX_WBITS + 16, 8, Z_DEFAULT_STRATEGY) == Z_OK;
+    if (packing == WRITER_PLAIN)
+        return leave_plain;
+    return deflateInit2(&p->zlib, 1, Z_DEFLATED, MAX_WBITS + 16, 8, Z_DEFAULT_STRATEGY) == Z_OK
+               ? pack_with_zlib
+               : NULL;
 }
 
 static uint8_t *buffer_of(const struct writer *w, int slot)
@@ -85,12 +94,10 @@ static uint8_t *buffer_of(const struct writer *w, int slot)
 static void *drain(void *context)
 {
     struct writer *w = context;
-    struct packer *p = w->packer;
     bool ok = true;
     for (int slot; ok && (slot = queue_next_full(&w->queue)) >= 0; queue_drained(&w->queue))
-        ok = p->pack ? p->pack(p, buffer_of(w, slot), w->sizes[slot], false, w->file)
-                     : put(w->file, buffer_of(w, slot), w->sizes[slot]);
-    if (!ok || (p->pack && !p->pack(p, p->packed, 0, true, w->file))) {
+        ok = w->sink(w->context, buffer_of(w, slot), w->sizes[slot], false);
+    if (!ok || !w->sink(w->context, buffer_of(w, 0), 0, true)) {
         w->failure = errno ? errno : EIO;
         queue_close(&w->queue);
     }
@@ -109,25 +116,40 @@ static void take_buffer(struct writer *w)
 static void release(struct writer *w)
 {
     queue_destroy(&w->queue);
-    deflateEnd(&w->packer->zlib);
+    if (w->packer)
+        deflateEnd(&w->packer->zlib);
     free(w->packer);
     free(w->buffers);
 }
 
-bool writer_start(struct writer *writer, FILE *file, enum writer_packing packing,
+static bool start(struct writer *writer, writer_sink *sink, void *context, struct packer *packer,
                   struct pnl_error *error)
 {
-    *writer = (struct writer){.file = file,
-                              .packer = must_allocate(1, sizeof *writer->packer),
+    *writer = (struct writer){.sink = sink,
+                              .context = context,
+                              .packer = packer,
                               .buffers = must_allocate(WRITER_BUFFERS + 1, SLOT_SIZE)};
     queue_init(&writer->queue, WRITER_BUFFERS);
-    if (!start_packer(writer->packer, packing) ||
-        pthread_create(&writer->thread, NULL, drain, writer) != 0) {
+    if (!sink || pthread_create(&writer->thread, NULL, drain, writer) != 0) {
         release(writer);
         return PNL_FAIL(error, "cannot start a thread to write with");
     }
     take_buffer(writer);
     return true;
+}
+
+bool writer_start(struct writer *writer, FILE *file, enum writer_packing packing,
+                  struct pnl_error *error)
+{
+    struct packer *packer = must_allocate(1, sizeof *packer);
+    packer->file = file;
+    return start(writer, start_packer(packer, packing), packer, packer, error);
+}
+
+bool writer_start_sink(struct writer *writer, writer_sink *sink, void *context,
+                       struct pnl_error *error)
+{
+    return start(writer, sink, context, NULL, error);
 }
 
 void writer_pass_on(struct writer *writer)

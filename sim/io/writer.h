@@ -1,4 +1,4 @@
-/* writer.h: text goes into big buffers, and a second thread compresses and writes them. */
+/* writer.h: bytes go into big buffers, and a second thread compresses and writes them. */
 #pragma once
 #include <stdio.h>
 
@@ -10,11 +10,15 @@ enum writer_packing { WRITER_PLAIN, WRITER_GZIP, WRITER_GZIP_ZLIB };
 
 enum { WRITER_BUFFER = 1 << 19, WRITER_BUFFERS = 8, WRITER_SLACK = 1 << 14 };
 
+/* Gets each buffer on the second thread, and at `last` an empty one. False leaves an errno. */
+typedef bool writer_sink(void *context, void *bytes, size_t size, bool last);
+
 struct writer {
     char *at, *end; /* Write at `at`, up to WRITER_SLACK bytes after each writer_make_room(). */
 
-    FILE *file;
-    struct packer *packer;
+    writer_sink *sink;
+    void *context;
+    struct packer *packer; /* NULL with the caller's own sink. */
     struct queue queue;
     pthread_t thread;
     char *buffers;
@@ -26,6 +30,8 @@ struct writer {
 
 bool writer_start(struct writer *writer, FILE *file, enum writer_packing packing,
                   struct pnl_error *error);
+bool writer_start_sink(struct writer *writer, writer_sink *sink, void *context,
+                       struct pnl_error *error);
 void writer_pass_on(struct writer *writer);
 
 static inline void writer_make_room(struct writer *writer)

@@ -58,6 +58,8 @@ static void put_facts(FILE *file, const struct report *report)
     put_fact(file, "Link", link);
     for (size_t i = 0; i < report->fact_count; i++)
         put_fact(file, report->facts[i].label, report->facts[i].text);
+    if (report->waves)
+        put_fact(file, "Waves", report->waves);
     fputs("</table>\n", file);
 }
 

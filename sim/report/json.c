@@ -179,6 +179,8 @@ json_t *json_of_report(const struct report *report)
         json_object_set_new(object, "msa",
                             json_pack("{sI sI}", "mvid", (json_int_t)verdict->mvid, "nvid",
                                       (json_int_t)verdict->nvid));
+    if (report->waves)
+        json_object_set_new(object, "waves", json_string(report->waves));
     json_object_update(object, report->extra);
     return object;
 }

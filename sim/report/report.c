@@ -1,5 +1,6 @@
 #include "report.h"
 
+#include <fcntl.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
@@ -61,6 +62,12 @@ FILE *report_open(struct report *report, const char *name, struct pnl_error *err
     FILE *file = outputs_open(&report->outputs, path, error);
     free(path);
     return file;
+}
+
+FILE *report_open_waves(struct report *report, struct pnl_error *error)
+{
+    report->waves = wave_file_name(report->setup.wave_format);
+    return report_open(report, report->waves, error);
 }
 
 void report_add_fact(struct report *report, const char *label, const char *format, ...)
@@ -164,6 +171,19 @@ static bool remove_if_stale(const struct report *report, const char *name)
     return removed;
 }
 
+/* Other tools give an FST this name too. Its header says which one wrote it. */
+static bool has_own_fst(const struct report *report)
+{
+    enum { WRITER_AT = 74 };
+    char *path = must_format("%s/%s", report->folder, wave_file_name(WAVE_FST)), writer[16] = "";
+    const int file = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+    const bool read = file >= 0 && pread(file, writer, sizeof writer - 1, WRITER_AT) > 0;
+    if (file >= 0)
+        close(file);
+    free(path);
+    return read && pnl_starts_with(writer, "panelsim ");
+}
+
 /* What an earlier run left would pass for a part of this one. */
 static void remove_stale_files(const struct report *report)
 {
@@ -175,7 +195,11 @@ static void remove_stale_files(const struct report *report)
     remove_if_stale(report, "difference.png");
     /* For `check`, waves in the folder may be the very dump that it read. */
     if (strcmp(report->setup.command, "check") != 0) {
-        remove_if_stale(report, "waves.vcd.gz");
+        remove_if_stale(report, wave_file_name(WAVE_VCD));
+        if (has_own_fst(report))
+            remove_if_stale(report, wave_file_name(WAVE_FST));
+        if (report->other_waves)
+            remove_if_stale(report, report->other_waves);
         remove_if_stale(report, "waves.gtkw");
     }
 }

@@ -5,6 +5,7 @@
 
 #include "io/outputs.h"
 #include "testbed/testbed.h"
+#include "wave_format.h"
 
 /* A line such as "Compared: 18 million cycles". */
 struct report_fact {
@@ -17,12 +18,15 @@ struct report_setup {
     const char *command;
     const char *out, *junit; /* May be NULL. */
     bool json;
+    enum wave_format wave_format;
 };
 
 struct report {
     struct report_setup setup;
     char *folder;
     struct outputs outputs;
+    const char *waves;        /* The name of this run's, or NULL. */
+    const char *other_waves;  /* A further name that an earlier run's may have, or NULL. */
     struct pnl_error failure; /* Of writing a frame, which cannot return it. */
 
     const char *subject; /* The panel's or the dump's name. */
@@ -49,6 +53,9 @@ void report_free(struct report *report);
 
 /* Opens a file in the run's folder; NULL on failure. */
 FILE *report_open(struct report *report, const char *name, struct pnl_error *error);
+
+/* The same for the run's waves, under the name of their format. */
+FILE *report_open_waves(struct report *report, struct pnl_error *error);
 
 void report_add_fact(struct report *report, const char *label, const char *format, ...)
     PNL_PRINTF(3, 4);

@@ -92,7 +92,7 @@ static bool observe(void *context, const struct block *block, const struct block
         feed_vpanel(sim->vpanel, plan->signal.link.kind, &plan->clocks, block);
     if (sim->waves.wanted)
         trace_block(&sim->trace, &plan->clocks, block, model, sim->waves.from_ps, sim->waves.to_ps);
-    if (sim->waves.wanted && sim->trace.vcd->out.stopped)
+    if (sim->waves.wanted && sim->trace.waves->out.stopped)
         return false; /* Finishing the writer gives the cause. */
     return !*sim->report->failure.message || PNL_FAIL(error, "%s", sim->report->failure.message);
 }
@@ -106,15 +106,17 @@ static bool start_waves(struct sim *sim, bool with_model, struct pnl_error *erro
                request->signal.mode.name, link);
     if (sim->file)
         outputs_drop(&sim->report->outputs, sim->file);
-    sim->file = report_open(sim->report, "waves.vcd.gz", error);
-    struct vcd_writer *vcd = sim->file ? vcd_writer_start(sim->file, comment, error) : NULL;
-    if (!vcd)
+    sim->file = report_open_waves(sim->report, error);
+    struct wave_file *waves =
+        sim->file ? wave_file_start(sim->file, sim->report->setup.wave_format, comment, error)
+                  : NULL;
+    if (!waves)
         return false;
-    vcd_writer_scope(vcd, false, "rtl");
-    trace_declare(&sim->trace, vcd, &request->signal.link, with_model);
-    vcd_writer_scope(vcd, true, NULL);
+    wave_file_scope(waves, false, "rtl");
+    trace_declare(&sim->trace, waves, &request->signal.link, with_model);
+    wave_file_scope(waves, true, NULL);
     if (sim->waves.from_ps < sim->plan->clocks.pixel.start_ps) {
-        writer_print(&vcd->out, "#0\n");
+        wave_file_time(waves, 0);
         trace_blank(&sim->trace, false);
     }
     return true;
@@ -130,8 +132,9 @@ static bool run(struct sim *sim, struct cosim *cosim, struct cosim_result *resul
     if (sim->waves.wanted && !start_waves(sim, cosim->past_mismatch, error))
         return false;
     const bool ran = cosim_run(cosim, result, error);
-    char *name = must_format("%s/waves.vcd.gz", sim->report->folder);
-    const bool written = !sim->waves.wanted || vcd_writer_finish(sim->trace.vcd, name, error);
+    char *name =
+        must_format("%s/%s", sim->report->folder, wave_file_name(sim->report->setup.wave_format));
+    const bool written = !sim->waves.wanted || wave_file_finish(sim->trace.waves, name, error);
     free(name);
     return ran && written;
 }

@@ -20,7 +20,7 @@ bool view_open(struct gtkw *view, struct report *report, const char *dump, struc
     char *folder = realpath(report->folder, NULL), *path = dump ? realpath(dump, NULL) : NULL;
     view->folder = folder ? folder : must_format("%s", report->folder);
     if (!path)
-        path = dump ? must_format("%s", dump) : must_format("%s/waves.vcd.gz", view->folder);
+        path = dump ? must_format("%s", dump) : must_format("%s/%s", view->folder, report->waves);
     gtkw_start(view, path, span.from, span.to, span.marker);
     free(path);
     return true;

@@ -4,8 +4,8 @@
 #include <zlib.h>
 
 #include "io/text.h"
+#include "io/writer.h"
 #include "testing.h"
-#include "waves/vcd_writer.h"
 
 enum { LINES = 400000 };
 
@@ -49,22 +49,6 @@ TEST(a_full_disk_is_reported)
     fclose(file);
 }
 
-TEST(timestamps_are_right_across_carries_and_jumps)
-{
-    FILE *file = tmpfile();
-    struct vcd_writer *vcd = vcd_writer_start(file, "$end", NULL);
-    uint64_t seed = 1;
-    for (int64_t time = 0, i = 0; i < 200000; i++) {
-        char written[96], expected[32];
-        *vcd_put_time(vcd, written, time) = '\0';
-        snprintf(expected, sizeof expected, "#%lld\n", (long long)time);
-        assert_string_equal(written, expected);
-        time += i > 100000 && i % 1000 == 0 ? time / 6 : random_between(&seed, 1, 15000);
-    }
-    assert_true(vcd_writer_finish(vcd, "", NULL));
-    fclose(file);
-}
-
 static void assert_decodes(const char *data, size_t size, const char *expected)
 {
     uint8_t copy[64] = {0};
@@ -96,5 +80,4 @@ TEST(text_goes_out_as_text)
 }
 
 RUN_TESTS(T(each_packing_gives_the_text_back), T(a_full_disk_is_reported),
-          T(timestamps_are_right_across_carries_and_jumps), T(text_comes_in_any_encoding),
-          T(text_goes_out_as_text))
+          T(text_comes_in_any_encoding), T(text_goes_out_as_text))

@@ -1,0 +1,288 @@
+/* What goes into a file of waves comes back, through zlib and through GTKWave's library. */
+#include <fstapi.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+#include <zlib.h>
+
+#include "cosim/trace.h"
+#include "io/process.h"
+#include "testing.h"
+#include "waves/fst_writer.h"
+#include "waves/vcd_to_fst.h"
+
+enum { SIGNALS = WAVE_VALUE_BITS + 1 }; /* Each is as wide as its number; 0 is a real. */
+
+static char path[32];
+
+static FILE *open_scratch(void)
+{
+    snprintf(path, sizeof path, "/tmp/waves-XXXXXX");
+    return fdopen(mkstemp(path), "w+");
+}
+
+/* The changes of each signal, in order, whatever the order of the signals at one time. */
+struct digest {
+    uLong crcs[SIGNALS];
+    size_t changes;
+};
+
+static void digest_add(void *context, uint64_t time, fstHandle handle, const unsigned char *value)
+{
+    struct digest *digest = context;
+    uLong *crc = &digest->crcs[handle - 1];
+    while (value[0] == value[1] && *value == 'x')
+        value++;
+    while (value[0] == '0' && value[1] && value[1] != '.')
+        value++;
+    *crc = crc32(crc32(*crc, (const void *)&time, sizeof time), value,
+                 (uInt)strlen((const char *)value));
+    digest->changes++;
+}
+
+static void put_random_change(struct wave_file *waves, uint64_t *seed, int64_t time,
+                              struct digest *digest)
+{
+    /* Those of 7 bits and more are mostly left alone, so that they have long waits. */
+    const unsigned signal = (unsigned)random_between(seed, 0, random_between(seed, 0, 40) ? 6 : 24);
+    const uint32_t value = (uint32_t)random_between(seed, 0, (1 << (signal ? signal : 12)) - 1);
+    char text[32] = "";
+    if (!signal) {
+        wave_file_real(waves, 0, value / 8.0 - 9);
+        snprintf(text, sizeof text, "%.9g", value / 8.0 - 9);
+    } else if (random_between(seed, 0, 50) == 0) {
+        wave_file_unknown(waves, signal);
+        *text = 'x';
+    } else {
+        wave_file_value(waves, signal, value);
+        for (unsigned i = 0; i < signal; i++)
+            text[i] = (char)('0' + (value >> (signal - 1 - i) & 1));
+    }
+    digest_add(digest, (uint64_t)time, signal + 1, (unsigned char *)text);
+}
+
+static struct wave_file *start_waves(FILE *file, enum wave_format format)
+{
+    struct wave_file *waves = wave_file_start(file, format, "$end\n#1", NULL);
+    wave_file_scope(waves, false, "top");
+    for (unsigned width = 0; width < SIGNALS; width++)
+        assert_int_equal(wave_file_declare(waves, (char[]){(char)('a' + width), 0}, width), width);
+    wave_file_scope(waves, true, NULL);
+    return waves;
+}
+
+/* Time goes in steps of every size, past 2^62 ps. */
+static struct digest write_random(enum wave_format format)
+{
+    FILE *file = open_scratch();
+    struct wave_file *waves = start_waves(file, format);
+    struct digest digest = {0};
+    uint64_t seed = 3;
+    for (int64_t time = 0, i = 0; i < 150000; i++) {
+        wave_file_time(waves, time);
+        wave_file_time(waves, time - 5);
+        for (int left = random_between(&seed, 0, 3); left--;)
+            put_random_change(waves, &seed, time, &digest);
+        time += i > 100000 && i % 500 == 0 && time < 1LL << 62
+                    ? time / 4
+                    : random_between(&seed, 0, 1 << random_between(&seed, 0, i < 3000 ? 12 : 25));
+    }
+    assert_true(wave_file_finish(waves, "", NULL));
+    fclose(file);
+    return digest;
+}
+
+static void *open_fst(void)
+{
+    void *reader = fstReaderOpen(path);
+    assert_non_null(reader);
+    unlink(path);
+    fstReaderSetFacProcessMaskAll(reader);
+    return reader;
+}
+
+TEST(a_vcd_has_every_change)
+{
+    const struct digest written = write_random(WAVE_VCD);
+    struct digest read = {0};
+    gzFile file = gzopen(path, "r");
+    unlink(path);
+    char line[64];
+    for (uint64_t time = 0; gzgets(file, line, sizeof line);) {
+        const size_t length = strlen(line);
+        const unsigned signal = (unsigned)(line[length - 2] - '%');
+        const bool is_scalar = length == 3;
+        if (*line == '#') {
+            const uint64_t next = strtoull(line + 1, NULL, 10);
+            assert_true(next > time || (!next && !read.changes));
+            time = next;
+        } else if (*line != '$') {
+            line[length - 3 + is_scalar] = '\0';
+            assert_true(signal < SIGNALS);
+            digest_add(&read, time, signal + 1, (unsigned char *)line + !is_scalar);
+        }
+    }
+    assert_int_equal(gzclose(file), Z_OK);
+    assert_memory_equal(&read, &written, sizeof read);
+}
+
+TEST(an_fst_has_every_change)
+{
+    const struct digest written = write_random(WAVE_FST);
+    struct digest read = {0};
+    void *reader = open_fst();
+    assert_true(fstReaderGetTimescale(reader) == -12 && fstReaderGetEndTime(reader) > 1ULL << 62);
+    assert_true(fstReaderIterBlocks(reader, digest_add, &read, NULL));
+    fstReaderClose(reader);
+    assert_memory_equal(&read, &written, sizeof read);
+}
+
+static void print_change(void *file, uint64_t time, fstHandle handle, const unsigned char *value)
+{
+    if (handle != 2)
+        fprintf(file, "%llu:%u=%s ", (unsigned long long)time, handle, value);
+}
+
+/* Of all but the second signal. */
+static void assert_changes(void *reader, const char *expected)
+{
+    char *text = NULL;
+    size_t size = 0;
+    FILE *file = must_open_text(&text, &size);
+    assert_true(fstReaderIterBlocks(reader, print_change, file, NULL));
+    fclose(file);
+    fstReaderClose(reader);
+    assert_string_equal(text, expected);
+    free(text);
+}
+
+TEST(a_later_block_starts_with_the_values_so_far)
+{
+    FILE *file = open_scratch();
+    struct wave_file *waves = wave_file_start(file, WAVE_FST, "", NULL);
+    const unsigned widths[] = {0, 1, 1, 1, 11, 11, 4};
+    const int64_t end = FST_BLOCK_LOAD / 2 + 1000;
+    for (size_t i = 0; i < PNL_COUNT(widths); i++)
+        wave_file_declare(waves, "s", widths[i]);
+    wave_file_time(waves, 0);
+    wave_file_real(waves, 0, 2.5);
+    wave_file_value(waves, 2, 1);
+    wave_file_unknown(waves, 3);
+    wave_file_value(waves, 4, 1);
+    wave_file_unknown(waves, 5);
+    for (int64_t time = 1; time <= end; time++) {
+        wave_file_time(waves, time);
+        wave_file_value(waves, time == 900 ? 4 : 1, time == 900 ? 0x603 : (uint32_t)time % 2);
+    }
+    assert_true(wave_file_finish(waves, "", NULL));
+    fclose(file);
+    void *reader = open_fst();
+    assert_in_range(fstReaderGetValueChangeSectionCount(reader), 2, 3);
+    char value[32];
+    const char *expected[] = {"2.5", "0", "1", "x", "11000000011", "xxxxxxxxxxx", "xxxx"};
+    for (fstHandle i = 0; i < PNL_COUNT(expected); i++)
+        assert_contains(fstReaderGetValueFromHandleAtTime(reader, (uint64_t)end, i + 1, value),
+                        expected[i]);
+    fstReaderClose(reader);
+}
+
+TEST(a_full_disk_is_reported)
+{
+    for (enum wave_format format = WAVE_VCD; format <= WAVE_FST; format++) {
+        FILE *file = fopen("/dev/full", "w");
+        struct wave_file *waves = start_waves(file, format);
+        struct pnl_error error;
+        uint64_t seed = 1;
+        for (int64_t time = 0; time < 200000; time++) {
+            wave_file_time(waves, time);
+            wave_file_value(waves, 20, (uint32_t)random_between(&seed, 0, 0xfffff));
+        }
+        assert_false(wave_file_finish(waves, "waves", &error));
+        assert_string_equal(error.message, "cannot write waves: No space left on device");
+        fclose(file);
+    }
+}
+
+static bool convert(const char *vcd, FILE *fst, struct pnl_error *error)
+{
+    FILE *text = tmpfile();
+    fputs(vcd, text);
+    rewind(text);
+    const bool ok = vcd_to_fst(text, fst, "waves", error);
+    assert_true(feof(text));
+    fclose(text);
+    fclose(fst);
+    return ok;
+}
+
+TEST(a_simulators_vcd_becomes_an_fst)
+{
+    const char *vcd = "$date\n today $end $timescale\n 10 fs\n$end $scope begin g[0] $end\n"
+                      "$var reg 10 ! v [9:0] $end $var wire 1 \" w $end $var real 1 !! r $end\n"
+                      "$var wire 10 ! again [9:0] $end $var wire 1 $ s $end $upscope $end\n"
+                      "$enddefinitions $end $dumpvars bx1 ! $end\n#5 b10 ! #6 U$ $comment 1$ $end\n"
+                      "#7 r-1e3 !! #8 bZ0 ! #8 #9 $dumpoff x$ $end #10 1? #11 b1 !";
+    assert_true(convert(vcd, open_scratch(), NULL));
+    void *reader = open_fst();
+    assert_true(fstReaderGetTimescale(reader) == -14 && fstReaderGetVarCount(reader) == 5 &&
+                fstReaderGetAliasCount(reader) == 1);
+    assert_changes(reader, "0:1=xxxxxxxxx1 5:1=0000000010 6:4=u 7:3=-1000 8:1=zzzzzzzzz0 9:4=x ");
+
+    assert_true(convert("", open_scratch(), NULL));
+    assert_changes(open_fst(), "");
+
+    struct pnl_error error;
+    assert_false(convert(vcd, fopen("/dev/full", "w"), &error));
+    assert_string_equal(error.message, "cannot write waves: No space left on device");
+    assert_false(convert("$var wire 99999999999 ! huge $end #0 ", tmpfile(), &error));
+    assert_contains(error.message, "huge");
+}
+
+/* Random samples, in which few or many bits change. Returns the file's CRC. */
+static uLong trace_random(const char *settings, bool with_model, const char *simd)
+{
+    enum { CLOCKS = 3000, WORDS = 4 * (2 * CLOCKS + 1) };
+    static uint64_t samples[WORDS];
+    uint64_t seed = 5;
+    for (size_t i = 4; i < WORDS; i++) {
+        samples[i] = samples[i - 4];
+        for (int flips = random_between(&seed, 0, i % 400 < 200 ? 1 : 40); flips--;)
+            samples[i] ^= 1ULL << random_between(&seed, 0, 63);
+    }
+    const struct pnl_link link = signal_of("40 32 36 40 48 6 7 8 10", settings, "bars").link;
+    const struct clocks clocks = {.pixel = {200000000, 0}, .link = {310000000, 77}};
+    const struct block rtl = {.end = {.pixel_edges = 2 * (uint64_t)CLOCKS,
+                                      .link_edges = link.kind == PNL_LINK_PARALLEL ? 0 : 9300},
+                              .samples = {samples, samples + 8}},
+                       model = {.samples = {samples + 40, samples + 80}};
+    char *bytes = NULL;
+    size_t size = 0;
+    FILE *file = must_open_text(&bytes, &size);
+    struct wave_file *waves = wave_file_start(file, WAVE_VCD, "", NULL);
+    struct trace trace;
+    setenv("PANELSIM_SIMD", simd, 1);
+    trace_declare(&trace, waves, &link, with_model);
+    trace_block(&trace, &clocks, &rtl, &model, 3000, 9000000);
+    trace_blank(&trace, true);
+    trace_block(&trace, &clocks, &rtl, &model, 9500000, INT64_MAX);
+    assert_true(wave_file_finish(waves, "", NULL));
+    fclose(file);
+    assert_true(size > 10000);
+    const uLong crc = crc32(0, (uint8_t *)bytes, (uInt)size);
+    free(bytes);
+    return crc;
+}
+
+TEST(both_paths_find_the_same_changes)
+{
+    const char *links[] = {"link=parallel", "link=lvds mapping=jeida-18",
+                           "link=lvds mapping=vesa-30 dual=on", "link=edp lanes=1",
+                           "link=edp lanes=4"};
+    for (size_t i = 0; i < 2 * PNL_COUNT(links); i++)
+        assert_int_equal(trace_random(links[i / 2], i % 2, ""),
+                         trace_random(links[i / 2], i % 2, "off"));
+}
+
+RUN_TESTS(T(a_vcd_has_every_change), T(an_fst_has_every_change),
+          T(a_later_block_starts_with_the_values_so_far), T(a_full_disk_is_reported),
+          T(a_simulators_vcd_becomes_an_fst), T(both_paths_find_the_same_changes))
