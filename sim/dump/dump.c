@@ -2,13 +2,16 @@
 
 #include <stdlib.h>
 
+#include "ahead.h"
 #include "base/text.h"
+#include "io/platform.h"
 
-extern const struct dump_format csv_format, ghw_format, sigrok_format, stream_format, vcd_format;
+extern const struct dump_format csv_format, fst_format, ghw_format, sigrok_format, stream_format,
+    vcd_format;
 
 /* The first that recognizes a file reads it. The last takes any. */
 static const struct dump_format *const formats[] = {
-    &ghw_format, &sigrok_format, &csv_format, &stream_format, &vcd_format,
+    &fst_format, &ghw_format, &sigrok_format, &csv_format, &stream_format, &vcd_format,
 };
 
 static bool open_reader(struct dump *dump, struct pnl_error *error)
@@ -39,8 +42,15 @@ bool dump_open_live(struct dump *dump, const char *name, const struct dump_forma
     return open_reader(dump, error);
 }
 
+void dump_end_pass(struct dump *dump)
+{
+    ahead_stop(dump->ahead);
+    dump->ahead = NULL;
+}
+
 void dump_close(struct dump *dump)
 {
+    dump_end_pass(dump);
     if (dump->format && dump->format->close)
         dump->format->close(dump);
     else
@@ -50,10 +60,31 @@ void dump_close(struct dump *dump)
     free(dump->journal.bytes);
 }
 
+/* A pipe is left out: a thread that waits for one could not be stopped. */
+static bool is_worth_a_thread(const struct dump *dump)
+{
+    enum { SMALL_FILE = 1 << 16 };
+    return dump->format->runs_ahead && dump->input.size > SMALL_FILE && platform_core_count() > 1;
+}
+
+static bool read_file(struct dump *dump, struct changes *changes, bool *more,
+                      struct pnl_error *error)
+{
+    if (!dump->begun && is_worth_a_thread(dump))
+        dump->ahead = ahead_start(dump, changes);
+    dump->begun = true;
+    if (!dump->ahead)
+        return dump->format->read(dump, changes, more, error);
+    const bool ok = ahead_read(dump->ahead, changes, more, error);
+    if (!ok || !*more)
+        dump_end_pass(dump);
+    return ok;
+}
+
 bool dump_read(struct dump *dump, struct changes *changes, bool *more, struct pnl_error *error)
 {
     if (dump->format->rewind)
-        return dump->format->read(dump, changes, more, error);
+        return read_file(dump, changes, more, error);
     *more = journal_play(&dump->journal, changes);
     if (*more || dump->ended)
         return true;
@@ -72,6 +103,8 @@ bool dump_can_look_further(const struct dump *dump)
 
 bool dump_rewind(struct dump *dump, bool last, struct pnl_error *error)
 {
+    dump_end_pass(dump);
+    dump->begun = false;
     dump->last_pass = last;
     dump->input.keeping &= !last;
     dump->journal.played = 0;

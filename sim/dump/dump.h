@@ -33,6 +33,10 @@ struct dump_format {
     void (*conclude)(struct dump *dump);
     /* Called also after a failure. NULL: `state` is given to free(). */
     void (*close)(struct dump *dump);
+    /* `read` may run on another thread: it writes nothing of the dump but `input` and `state`. */
+    bool runs_ahead;
+    /* Another format can hold the same run, in other stretches. */
+    bool has_twin_format;
 };
 
 struct dump {
@@ -54,7 +58,8 @@ struct dump {
     struct pnl_findings findings; /* About the file itself. */
 
     struct journal journal;
-    bool last_pass, ended;
+    struct ahead *ahead; /* Or NULL. */
+    bool last_pass, begun, ended;
 };
 
 /* Close the dump also after a failure. */
@@ -68,6 +73,9 @@ void dump_close(struct dump *dump);
 
 /* Reads one stretch. Each pass over the dump takes fresh `changes`. */
 bool dump_read(struct dump *dump, struct changes *changes, bool *more, struct pnl_error *error);
+
+/* Ends a pass that was not read to its end. Until then, `input` may be another thread's. */
+void dump_end_pass(struct dump *dump);
 
 /* Whether more can be read and still be read again. */
 bool dump_can_look_further(const struct dump *dump);

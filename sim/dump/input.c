@@ -2,106 +2,117 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <signal.h>
-#include <spawn.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include "io/inputs.h"
-#include "io/platform.h"
 #include "io/process.h"
 
 enum {
     READ_SIZE = 1 << 18,
     BUFFER = LONGEST_DUMP_LINE + 2 * READ_SIZE,
+    MARGIN = 128,
     MOST_KEPT = 20 << 20,
     KEPT_ROOM = 48 << 20
 };
 
-static const char *name_of(const struct input *input)
+const char *input_name(const struct input *input)
 {
     return strcmp(input->path, "-") == 0 ? "standard input" : input->path;
 }
 
-/* An FST starts with a header block of 329 bytes, or with a wrapper around a gzip stream. */
-static bool is_fst(int descriptor)
+#define LARGEST_FST_COPY (64ULL << 30)
+
+/* Enough to tell a ZIP, an FST, and the wrapper that some FSTs have around a gzip stream. */
+enum { WRAPPER_SIZE = 17, START_SIZE = WRAPPER_SIZE + 2 };
+
+/* What the file does not have is left as it is. */
+static void peek(gzFile file, uint8_t start[START_SIZE])
 {
-    uint8_t start[19];
-    return pread(descriptor, start, sizeof start, 0) == sizeof start &&
-           (memcmp(start, "\0\0\0\0\0\0\0\x01\x49", 9) == 0 ||
-            (start[0] == 0xfe && start[17] == 0x1f && start[18] == 0x8b));
+    for (int i = gzread(file, start, START_SIZE); i > 0; i--)
+        gzungetc(start[i - 1], file);
 }
 
-/* Returns the end of a pipe that gives the VCD, or -1. */
-static int start_converter(struct input *input, struct pnl_error *error)
+static bool fail_to_read(const struct input *input, struct pnl_error *error)
 {
-    int ends[2];
-    posix_spawn_file_actions_t actions;
-    char *path = must_format("%s", strcmp(input->path, "-") == 0 ? "/dev/stdin" : input->path);
-    char *argv[] = {"fst2vcd", "-f", path, NULL};
-    int failure = platform_pipe(ends) ? 0 : errno;
-    if (!failure) {
-        posix_spawn_file_actions_init(&actions);
-        posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
-        posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
-        failure = posix_spawnp(&input->converter, argv[0], &actions, NULL, argv, environ);
-        posix_spawn_file_actions_destroy(&actions);
-        close(ends[1]);
-        if (failure)
-            close(ends[0]);
+    int code = Z_OK;
+    const char *reason = gzerror(input->file, &code);
+    return process_may_continue(error) && PNL_FAIL(error, "cannot read %s: %s", input_name(input),
+                                                   code == Z_ERRNO        ? strerror(errno)
+                                                   : strstr(reason, ": ") ? strstr(reason, ": ") + 2
+                                                                          : reason);
+}
+
+static bool copy_out(struct input *input, FILE *copy, uint64_t limit, struct pnl_error *error)
+{
+    uint64_t total = 0;
+    int code = Z_OK;
+    for (int count; (count = gzread(input->file, input->buffer, READ_SIZE)) > 0;) {
+        total += (uint64_t)count;
+        if (total > limit)
+            return PNL_FAIL(error, "cannot keep a copy of %s: it is past the limit of %u GiB",
+                            input_name(input), (unsigned)(limit >> 30));
+        if (!process_may_continue(error))
+            return false;
+        if (fwrite(input->buffer, (size_t)count, 1, copy) != 1)
+            break;
     }
-    free(path);
-    if (!failure)
-        return ends[0];
-    input->converter = 0;
-    pnl_error_set(error,
-                  "%s is an FST, and fst2vcd cannot be started (%s); 'sudo apt-get install "
-                  "gtkwave' installs it",
-                  name_of(input), strerror(failure));
-    return -1;
+    if (ferror(copy) || fflush(copy) != 0)
+        return PNL_FAIL(error, "cannot keep a copy of %s: %s", input_name(input), strerror(errno));
+    gzerror(input->file, &code);
+    return code == Z_OK || fail_to_read(input, error);
 }
 
-static bool starts_like_zip(gzFile file)
-{
-    char start[4];
-    const int count = gzread(file, start, sizeof start);
-    for (int i = count; i > 0; i--)
-        gzungetc((unsigned char)start[i - 1], file);
-    return count == sizeof start && memcmp(start, "PK\3\4", sizeof start) == 0;
-}
-
-/* A ZIP is read from its end, so one that comes through a pipe or gzip goes to a temporary file. */
-static int spool(struct input *input, struct pnl_error *error)
+/* A ZIP or an FST is read from its end, so one that comes through a pipe or gzip goes to a
+ * temporary file with no name. Returns a new descriptor, or -1. */
+static int spool(struct input *input, uint64_t limit, struct pnl_error *error)
 {
     FILE *copy = tmpfile();
-    uint64_t total = 0;
-    bool ok = copy;
-    for (int count; ok && total <= LARGEST_ARCHIVE &&
-                    (count = gzread(input->file, input->buffer, READ_SIZE)) > 0;
-         total += (uint64_t)count)
-        ok = fwrite(input->buffer, (size_t)count, 1, copy) == 1;
-    const int descriptor =
-        ok && total <= LARGEST_ARCHIVE && fflush(copy) == 0 ? dup(fileno(copy)) : -1;
-    if (descriptor < 0)
-        pnl_error_set(error, "cannot keep a copy of the ZIP in %s: %s", name_of(input),
-                      total > LARGEST_ARCHIVE ? "it is past the limit of 2 GiB" : strerror(errno));
-    if (copy)
-        fclose(copy);
+    if (!copy) {
+        pnl_error_set(error, "cannot keep a copy of %s: %s", input_name(input), strerror(errno));
+        return -1;
+    }
+    const int descriptor = copy_out(input, copy, limit, error) ? dup(fileno(copy)) : -1;
+    fclose(copy);
     return descriptor;
 }
 
 static bool open_archive(struct input *input, int descriptor, struct pnl_error *error)
 {
-    descriptor = input->seekable && gzdirect(input->file) ? dup(descriptor) : spool(input, error);
-    input->archive = descriptor < 0 ? NULL : archive_open(descriptor, name_of(input), error);
+    descriptor = input->seekable && gzdirect(input->file) ? dup(descriptor)
+                                                          : spool(input, LARGEST_ARCHIVE, error);
+    input->archive = descriptor < 0 ? NULL : archive_open(descriptor, input_name(input), error);
     input->member = input->archive ? archive_main_member(input->archive, error) : NULL;
     input->seekable = true;
     input->size = 0;
     return input->member && archive_select(input->archive, input->member, error);
+}
+
+/* Takes over the descriptor of a wrapped FST, and returns as spool(). */
+static int unwrap(struct input *input, int descriptor, struct pnl_error *error)
+{
+    gzclose(input->file);
+    input->file = lseek(descriptor, WRAPPER_SIZE, SEEK_SET) < 0 ? NULL : gzdopen(descriptor, "rb");
+    if (input->file)
+        return spool(input, LARGEST_FST_COPY, error);
+    close(descriptor);
+    return -1;
+}
+
+static bool open_fst(struct input *input, int descriptor, bool wrapped, struct pnl_error *error)
+{
+    const bool is_direct = gzdirect(input->file) && lseek(descriptor, 0, SEEK_CUR) >= 0;
+    input->seekable &= is_direct; /* Or else GTKWave could not open it. */
+    descriptor = is_direct ? dup(descriptor) : spool(input, LARGEST_FST_COPY, error);
+    if (wrapped && descriptor >= 0)
+        descriptor = unwrap(input, descriptor, error);
+    input->is_fst = input->ended = descriptor >= 0;
+    input->fst_descriptor = descriptor;
+    input->size = input->is_fst ? (uint64_t)lseek(descriptor, 0, SEEK_END) : 0;
+    return input->is_fst;
 }
 
 static bool open_source(struct input *input, struct pnl_error *error)
@@ -110,32 +121,32 @@ static bool open_source(struct input *input, struct pnl_error *error)
     int descriptor = is_stdin ? dup(STDIN_FILENO) : open(input->path, O_RDONLY | O_CLOEXEC);
     struct stat status;
     if (descriptor < 0 || fstat(descriptor, &status) != 0)
-        return PNL_FAIL(error, "cannot read %s: %s", name_of(input), strerror(errno));
+        return PNL_FAIL(error, "cannot read %s: %s", input_name(input), strerror(errno));
     inputs_note(descriptor, input->path);
     input->seekable = !is_stdin && S_ISREG(status.st_mode);
     input->size = input->seekable ? (uint64_t)status.st_size : 0;
-    if (is_fst(descriptor)) {
-        close(descriptor);
-        input->size = 0;
-        descriptor = start_converter(input, error);
-    }
-    input->file = descriptor < 0 ? NULL : gzdopen(descriptor, "rb");
+    input->file = gzdopen(descriptor, "rb");
     if (!input->file)
         return false;
     gzbuffer(input->file, READ_SIZE / 4);
-    return !starts_like_zip(input->file) || open_archive(input, descriptor, error);
+    uint8_t start[START_SIZE] = {1};
+    peek(input->file, start);
+    if (memcmp(start, "PK\3\4", 4) == 0)
+        return open_archive(input, descriptor, error);
+    /* An FST starts with the type and the length of its header, which is 329 bytes. */
+    const bool wrapped = *start == 0xfe && memcmp(start + WRAPPER_SIZE, "\x1f\x8b", 2) == 0;
+    return (!wrapped && memcmp(start, "\0\0\0\0\0\0\0\x01\x49", 9) != 0) ||
+           open_fst(input, descriptor, wrapped, error);
 }
 
 static void close_source(struct input *input)
 {
     if (input->file)
         gzclose(input->file);
-    if (input->converter) {
-        kill(input->converter, SIGTERM);
-        waitpid(input->converter, NULL, 0);
-    }
+    if (input->is_fst)
+        close(input->fst_descriptor);
     input->file = NULL;
-    input->converter = 0;
+    input->is_fst = false;
 }
 
 static void start_over(struct input *input)
@@ -148,7 +159,8 @@ static void start_over(struct input *input)
 
 bool input_open(struct input *input, const char *path, struct pnl_error *error)
 {
-    *input = (struct input){.path = path, .buffer = must_allocate(BUFFER + 32, 1)};
+    *input = (struct input){.path = path,
+                            .buffer = (char *)must_allocate(BUFFER + 2 * MARGIN, 1) + MARGIN};
     start_over(input);
     pnl_error_set(error, "out of memory");
     if (!open_source(input, error))
@@ -162,13 +174,14 @@ void input_close(struct input *input)
     close_source(input);
     archive_close(input->archive);
     encoding_free(&input->encoding);
-    free(input->buffer);
+    if (input->buffer)
+        free(input->buffer - MARGIN);
     free(input->kept);
 }
 
 bool input_can_look_further(const struct input *input)
 {
-    return input->seekable || input->kept_at < MOST_KEPT;
+    return input->seekable || input->is_fst || input->kept_at < MOST_KEPT;
 }
 
 bool input_rewind(struct input *input, struct pnl_error *error)
@@ -184,21 +197,11 @@ bool input_rewind(struct input *input, struct pnl_error *error)
 
 static bool end_source(struct input *input, struct pnl_error *error)
 {
-    int code = Z_OK, status = 0;
-    const char *reason = gzerror(input->file, &code);
+    int code = Z_OK;
+    gzerror(input->file, &code);
     input->ended = true;
     input->cut |= code == Z_BUF_ERROR;
-    if (code != Z_OK && code != Z_BUF_ERROR)
-        return process_may_continue(error) &&
-               PNL_FAIL(error, "cannot read %s: %s", name_of(input),
-                        code == Z_ERRNO        ? strerror(errno)
-                        : strstr(reason, ": ") ? strstr(reason, ": ") + 2
-                                               : reason);
-    if (input->converter && waitpid(input->converter, &status, 0) > 0)
-        input->converter = 0;
-    return !status ||
-           PNL_FAIL(error, "fst2vcd cannot read %s; an FST that was not closed is unusable",
-                    name_of(input));
+    return code == Z_OK || code == Z_BUF_ERROR || fail_to_read(input, error);
 }
 
 static bool read_bytes(struct input *input, char *into, size_t *size, struct pnl_error *error)
@@ -222,7 +225,7 @@ static bool read_bytes(struct input *input, char *into, size_t *size, struct pnl
         if (input->kept_size + *size > KEPT_ROOM)
             return PNL_FAIL(
                 error, "the definitions in %s are past the limit of 48 MiB for a pipe; give a file",
-                name_of(input));
+                input_name(input));
         input->kept = input->kept ? input->kept : must_allocate(KEPT_ROOM, 1);
         memcpy(input->kept + input->kept_size, into, *size);
         input->kept_at = input->kept_size += *size;
@@ -307,7 +310,7 @@ bool input_fail(const struct input *input, const char *at, struct pnl_error *err
     va_start(arguments, format);
     vsnprintf(reason, sizeof reason, format, arguments);
     va_end(arguments);
-    return PNL_FAIL(error, "%s:%llu: %s", name_of(input),
+    return PNL_FAIL(error, "%s:%llu: %s", input_name(input),
                     (unsigned long long)(input->lines_before + count_lines(input, at) + 1), reason);
 }
 

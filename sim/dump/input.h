@@ -1,7 +1,7 @@
-/* input.h: a dump of any length as chunks of whole lines: plain, gzip, ZIP, FST or a pipe. */
+/* input.h: a dump of any length as chunks of whole lines: plain, gzip, ZIP or a pipe. An FST
+ * has no chunks, but a descriptor. */
 #pragma once
 #include <stdint.h>
-#include <sys/types.h>
 #include <zlib.h>
 
 #include "archive.h"
@@ -11,13 +11,15 @@ enum { LONGEST_DUMP_LINE = 1 << 20 };
 
 struct input {
     const char *path;
-    const char *at, *end; /* What is left of the chunk. A newline ends it, and 16 bytes may be read
-                             past that. */
-    bool cut;             /* The dump ends in the middle of a line, which is left out. */
+    /* What is left of the chunk. A newline ends it. 100 bytes on either side of a chunk may be
+     * read, and those before it are zero. */
+    const char *at, *end;
+    bool cut; /* The dump ends in the middle of a line, which is left out. */
     uint64_t size, offset;
 
     gzFile file;
-    pid_t converter;         /* fst2vcd, or 0. */
+    bool is_fst;
+    int fst_descriptor;      /* Of `size` bytes that can be read in any order. */
     struct archive *archive; /* Or NULL. The text is then that of `member`. */
     const char *member;
     struct encoding encoding;
@@ -34,6 +36,9 @@ struct input {
 /* Close it with input_close(), also after a failure. */
 bool input_open(struct input *input, const char *path, struct pnl_error *error);
 void input_close(struct input *input);
+
+/* For messages. */
+const char *input_name(const struct input *input);
 
 /* Moves to the next chunk. At the end of the input, that is empty. */
 bool input_next(struct input *input, struct pnl_error *error);

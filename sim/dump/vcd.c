@@ -6,117 +6,39 @@
 
 #include "base/text.h"
 #include "io/process.h"
+#include "levels.h"
+#include "vcd_sieve.h"
+#include "vcd_words.h"
 
 struct vcd_body {
     struct input *input;
     struct changes *changes;
-    struct vcd_layout layout;
+    struct timeline timeline;
     const char *timestamp; /* Not yet worked out, since most steps concern no channel. */
+    struct stamps stamps;
     bool in_comment;
-    struct ila_marks {
-        char window;
-        bool new_window, in_gap;
-    } ila;
+    bool sifts;
+    unsigned sieve_edition; /* Of the watches that it was set up for. */
+    struct sieve sieve;
 };
 
-enum level { NO_LEVEL, LOW, HIGH, UNKNOWN };
-
-/* Verilog's four values, and the nine of std_logic. */
-static const uint8_t levels[256] = {
-    ['0'] = LOW,     ['l'] = LOW,     ['L'] = LOW,     ['1'] = HIGH,    ['h'] = HIGH,
-    ['H'] = HIGH,    ['x'] = UNKNOWN, ['X'] = UNKNOWN, ['z'] = UNKNOWN, ['Z'] = UNKNOWN,
-    ['u'] = UNKNOWN, ['U'] = UNKNOWN, ['w'] = UNKNOWN, ['W'] = UNKNOWN, ['-'] = UNKNOWN};
-
-/* Every line ends in a control character, and 8 bytes can be read anywhere before that. */
-static inline const char *word_end(const char *at)
+static inline uint32_t first_watch(const struct changes *changes, const char *id)
 {
-#if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
-    for (uint64_t bytes;; at += 8) {
-        memcpy(&bytes, at, 8);
-        const uint64_t below_bang = (bytes - 0x2121212121212121) & ~bytes & 0x8080808080808080;
-        if (below_bang)
-            return at + __builtin_ctzll(below_bang) / 8;
-    }
-#else
-    while ((uint8_t)*at > ' ')
-        at++;
-    return at;
-#endif
+    return changes_first_watch(changes, word_key(id));
 }
 
-static inline uint32_t first_watch(const struct changes *changes, const char *id, const char *end)
+static inline bool settle_time(struct vcd_body *body, struct pnl_error *error)
 {
-    if (end - id == 1)
-        return changes->by_small_id[*id & 127];
-    return key_map_get(&changes->by_id, key_of(id, (size_t)(end - id)));
-}
-
-/* A value may leave out leading digits: zeros, or more of a leading x or z. */
-static inline bool take_bits(struct changes *changes, uint32_t first, const char *digits,
-                             size_t length)
-{
-    const bool padded_unknown = levels[(uint8_t)*digits] == UNKNOWN;
-    for (uint32_t index = changes->dumping ? first : 0; index;) {
-        const struct watch *w = &changes->watches[index - 1];
-        const size_t present = length <= w->low             ? 0
-                               : length - w->low < w->width ? length - w->low
-                                                            : w->width;
-        uint64_t value = 0, unknown = 0;
-        for (size_t i = 0; i < present; i++) {
-            const unsigned level = levels[(uint8_t)digits[length - w->low - present + i]];
-            if (level == NO_LEVEL)
-                return false;
-            value = value << 1 | (level == HIGH);
-            unknown = unknown << 1 | (level == UNKNOWN);
-        }
-        if (padded_unknown)
-            unknown |= low_bits(w->width) & ~low_bits((unsigned)present);
-        changes_set(changes, w, value, unknown);
-        index = w->next;
-    }
-    return true;
-}
-
-static double fraction_at(const char *digits)
-{
-    double fraction = 0, scale = 1;
-    for (; pnl_is_digit(*digits); digits++) {
-        scale /= 10;
-        fraction += scale * (*digits - '0');
-    }
-    return fraction;
-}
-
-static bool settle_time(struct vcd_body *body, struct pnl_error *error)
-{
-    const char *stamp = body->timestamp, *at = stamp;
-    const uint64_t unit = body->layout.tick_fs;
-    uint64_t ticks = 0, time_ps = 0;
-    bool overflows = false;
+    const char *stamp = body->timestamp;
     if (!stamp)
         return true;
     body->timestamp = NULL;
-    for (; pnl_is_digit(*at); at++) {
-        overflows |= at - stamp >= 19 &&
-                     (ticks > UINT64_MAX / 10 || ticks * 10 + (uint64_t)(*at - '0') < ticks * 10);
-        ticks = ticks * 10 + (uint64_t)(*at - '0');
-    }
-    if (at == stamp || ((uint8_t)*at > ' ' && *at != '.'))
+    uint64_t time_ps = 0;
+    if (!stamp_read(&body->stamps, &body->timeline, stamp, &time_ps))
         return input_fail(body->input, stamp, error, "'#%.*s' is not a time",
                           (int)(word_end(stamp) - stamp < 30 ? word_end(stamp) - stamp : 30),
                           stamp);
-    if (unit == 1000)
-        time_ps = ticks;
-    else
-        overflows |= __builtin_mul_overflow(ticks / 1000, unit, &time_ps) ||
-                     __builtin_add_overflow(time_ps,
-                                            ticks % 1000 * (unit / 1000) +
-                                                (ticks % 1000 * (unit % 1000) + 500) / 1000,
-                                            &time_ps);
-    /* Migen has times such as #2.5. */
-    if (*at == '.' && pnl_is_digit(at[1]) && time_ps <= LATEST_DUMP_PS)
-        time_ps += (uint64_t)(fraction_at(at + 1) * (double)unit / 1000 + 0.5);
-    if (overflows || time_ps > LATEST_DUMP_PS)
+    if (time_ps > LATEST_DUMP_PS)
         return input_fail(body->input, stamp, error, "the time is past the limit of 80 hours");
     if ((int64_t)time_ps < body->changes->time_ps)
         return input_fail(body->input, stamp, error, "time goes backwards here");
@@ -124,41 +46,15 @@ static bool settle_time(struct vcd_body *body, struct pnl_error *error)
     return true;
 }
 
-static void take_ila_mark(struct vcd_body *body, uint64_t id, char level)
+/* Ends the step before, if it is due. */
+static inline bool begin_step(struct vcd_body *body, const char *stamp, struct pnl_error *error)
 {
-    if (id == body->layout.window_id) {
-        body->ila.new_window = body->ila.window && body->ila.window != level;
-        body->ila.window = level;
-    } else if (id == body->layout.gap_id) {
-        body->ila.in_gap = level == '1';
-    } else {
-        return;
+    if (body->changes->step_due) {
+        if (!settle_time(body, error))
+            return false;
+        timeline_deliver(&body->timeline, body->changes);
     }
-    body->changes->step_due = true;
-}
-
-/* Only changes are written, so those within a gap must still be taken. */
-static void deliver_ila_step(struct vcd_body *body)
-{
-    struct changes *changes = body->changes;
-    if (body->ila.new_window) {
-        changes->dumping = false;
-        changes_deliver(changes);
-    }
-    changes->dumping = !body->ila.in_gap;
-    changes_deliver(changes);
-    changes->dumping = true;
-    body->ila.new_window = false;
-}
-
-static bool end_step(struct vcd_body *body, struct pnl_error *error)
-{
-    if (!settle_time(body, error))
-        return false;
-    if (body->layout.window_id || body->layout.gap_id)
-        deliver_ila_step(body);
-    else
-        changes_deliver(body->changes);
+    body->timestamp = stamp;
     return true;
 }
 
@@ -185,35 +81,37 @@ static inline const char *take_valued(struct vcd_body *body, const char *at, con
         id++;
     if (id == body->input->end)
         return NULL;
-    const char *id_end = word_end(id);
-    const uint32_t first = first_watch(body->changes, id, id_end);
+    const uint32_t first = first_watch(body->changes, id);
     if (first && (*at | 0x20) == 'r')
-        changes_put_real(body->changes, key_of(id, (size_t)(id_end - id)), strtod(at + 1, NULL));
+        changes_put_real(body->changes, word_key(id), strtod(at + 1, NULL));
     else if (first && (*at | 0x20) == 'b' &&
-             (end == at + 1 || !take_bits(body->changes, first, at + 1, (size_t)(end - at - 1))))
+             (end == at + 1 || !levels_put(body->changes, first, at + 1, (size_t)(end - at - 1))))
         return NULL;
-    return id_end;
+    return word_end(id);
 }
 
-static bool read_chunk(struct vcd_body *body, struct pnl_error *error)
+/* The portable way, for any layout. Takes the words that begin before `stop`, and returns where
+ * the next may; NULL after an error. */
+static const char *read_words(struct vcd_body *body, const char *at, const char *stop,
+                              struct pnl_error *error)
 {
-    const char *const stop = body->input->end;
-    const bool is_ila = body->layout.window_id || body->layout.gap_id;
-    for (const char *at = body->input->at, *end; at < stop; at = end + 1) {
+    const bool has_marks = timeline_has_marks(&body->timeline);
+    for (const char *end; at < stop; at = end + 1) {
         const uint8_t first = (uint8_t)*at;
         end = word_end(at);
         if (body->in_comment) {
             body->in_comment = !is_word(at, end, "$end");
         } else if (first == '#') {
-            if (body->changes->step_due && !end_step(body, error))
-                return false;
-            body->timestamp = at + 1;
+            if (!begin_step(body, at + 1, error))
+                return NULL;
         } else if (levels[first] && end > at + 1) {
-            const uint32_t watch = first_watch(body->changes, at + 1, end);
-            if (watch)
-                take_bits(body->changes, watch, at, 1);
-            if (is_ila)
-                take_ila_mark(body, key_of(at + 1, (size_t)(end - at - 1)), *at);
+            const uint32_t watch = first_watch(body->changes, at + 1);
+            if (watch && levels[first] == UNKNOWN)
+                levels_put(body->changes, watch, at, 1);
+            else if (watch)
+                changes_set_known(body->changes, watch, levels[first] == HIGH);
+            if (has_marks)
+                timeline_take_mark(&body->timeline, body->changes, word_key(at + 1), *at);
         } else if (first == '$') {
             take_keyword(body, at, end);
         } else if (first > ' ') {
@@ -221,13 +119,83 @@ static bool read_chunk(struct vcd_body *body, struct pnl_error *error)
             end = kind == 'b' || kind == 'r' || kind == 's' || levels[first]
                       ? take_valued(body, at, end)
                       : NULL;
-            if (!end)
-                return input_fail(body->input, at, error, "'%.*s' is not a VCD value change",
-                                  (int)(word - at < 30 ? word - at : 30), at);
+            if (!end) {
+                input_fail(body->input, at, error, "'%.*s' is not a VCD value change",
+                           (int)(word - at < 30 ? word - at : 30), at);
+                return NULL;
+            }
         }
     }
+    return at;
+}
+
+static void set_up_sieve(struct vcd_body *body)
+{
+    const struct key_map *by_id = &body->changes->by_id;
+    uint8_t *initials = body->sieve.initials;
+    body->sieve_edition = body->changes->edition;
+    memset(initials, 0, sizeof body->sieve.initials);
+    for (size_t i = 0; i < by_id->size; i++) {
+        uint64_t key = by_id->slots[i].key;
+        if (key >> 63) /* A hash does not tell. */
+            memset(initials, 0xff, sizeof body->sieve.initials);
+        while (key > 0xff)
+            key >>= 8;
+        initials[key % 16] |= (uint8_t)(1U << key / 16);
+    }
+}
+
+static bool read_line_of(struct vcd_body *body, const char *piece, const char *id,
+                         struct pnl_error *error)
+{
+    const char *line = id;
+    while (line > piece && (uint8_t)line[-1] >= ' ')
+        line--;
+    return read_words(body, line, id, error);
+}
+
+static bool take_sifted(struct vcd_body *body, const char *piece, struct pnl_error *error)
+{
+    const struct sieve *sieve = &body->sieve;
+    struct changes *changes = body->changes;
+    unsigned stamp = 0;
+    for (const struct sifted_change *c = sieve->changes, *end = c + sieve->count; c < end; c++) {
+        const uint32_t watch = first_watch(changes, piece + c->id);
+        if (!watch)
+            continue;
+        if (c->stamp != stamp && !begin_step(body, piece + c->stamp, error))
+            return false;
+        stamp = c->stamp;
+        if (c->is_binary)
+            changes_set_known(changes, watch, c->value);
+        else if (!read_line_of(body, piece, piece + c->id, error))
+            return false;
+    }
+    return sieve->last_stamp == stamp || begin_step(body, piece + sieve->last_stamp, error);
+}
+
+/* Takes about as many lines as the sieve can. Returns as read_words(). */
+static const char *read_piece(struct vcd_body *body, const char *at, struct pnl_error *error)
+{
+    const size_t left = (size_t)(body->input->end - at),
+                 most = left < SIEVE_PIECE ? left : SIEVE_PIECE;
+    size_t size = most;
+    while (size && (uint8_t)at[size - 1] >= ' ')
+        size--;
+    if (!size || body->in_comment || !sieve_sift(&body->sieve, at, size))
+        return read_words(body, at, at + (size ? size : most), error);
+    return take_sifted(body, at, error) ? at + size : NULL;
+}
+
+static bool read_chunk(struct vcd_body *body, struct pnl_error *error)
+{
+    const char *at = body->input->at, *const stop = body->input->end;
+    if (body->sifts && body->sieve_edition != body->changes->edition)
+        set_up_sieve(body);
+    while (at && at < stop)
+        at = body->sifts ? read_piece(body, at, error) : read_words(body, at, stop, error);
     body->input->at = stop;
-    return settle_time(body, error);
+    return at && settle_time(body, error);
 }
 
 static bool vcd_read(struct dump *dump, struct changes *changes, bool *more,
@@ -240,15 +208,16 @@ static bool vcd_read(struct dump *dump, struct changes *changes, bool *more,
         return false;
     *more = input->at < input->end;
     /* The last step of a dump that was cut off may be only half there. */
-    return *more ? read_chunk(body, error)
-                 : !changes->step_due || input->cut || end_step(body, error);
+    return *more ? read_chunk(body, error) : input->cut || begin_step(body, NULL, error);
 }
 
 static bool vcd_open(struct dump *dump, struct pnl_error *error)
 {
     struct vcd_body *body = dump->state = must_allocate(1, sizeof *body);
     body->input = &dump->input;
-    return vcd_read_header(&dump->input, dump, &body->layout, error);
+    const bool ok = vcd_read_header(&dump->input, dump, &body->timeline, error);
+    body->sifts = pnl_cpu_takes_vector_paths() && !timeline_has_marks(&body->timeline);
+    return ok;
 }
 
 static bool vcd_rewind(struct dump *dump, struct pnl_error *error)
@@ -256,8 +225,13 @@ static bool vcd_rewind(struct dump *dump, struct pnl_error *error)
     struct vcd_body *body = dump->state;
     body->timestamp = NULL;
     body->in_comment = false;
-    body->ila = (struct ila_marks){0};
+    body->sieve_edition = 0;
+    body->timeline.ila = (struct ila_marks){0};
     return input_rewind(&dump->input, error) && vcd_read_header(&dump->input, NULL, NULL, error);
 }
 
-const struct dump_format vcd_format = {.open = vcd_open, .read = vcd_read, .rewind = vcd_rewind};
+const struct dump_format vcd_format = {.open = vcd_open,
+                                       .read = vcd_read,
+                                       .rewind = vcd_rewind,
+                                       .runs_ahead = true,
+                                       .has_twin_format = true};

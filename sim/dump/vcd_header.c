@@ -6,21 +6,16 @@
 
 #include "base/quantity.h"
 #include "base/text.h"
+#include "definitions.h"
 #include "io/process.h"
-#include "numbers.h"
-
-enum { LONGEST_NAME = 4096 };
 
 struct parser {
     struct input *input;
     struct dump *dump; /* NULL where the definitions are only passed over. */
-    struct vcd_layout layout;
-    bool is_ila, has_vars;
-    int64_t analyser_hz; /* As sigrok states it. */
+    struct definitions definitions;
+    bool has_vars;
     struct pnl_error *error;
     char word[LONGEST_NAME]; /* Empty at the end of the input. */
-    char path[LONGEST_NAME];
-    size_t path_ends[LONGEST_NAME / 2], depth;
 };
 
 static bool fail(const struct parser *p, const char *reason)
@@ -73,23 +68,11 @@ static bool take_var(struct parser *p, char words[][LONGEST_NAME])
         return fail(p, "a $var needs a type, a width, a code and a name");
     if (!strcmp(words[0], "string") || !strcmp(words[0], "event") || !strcmp(words[0], "parameter"))
         return true;
-    const char *name = words[3] + (*words[3] == '\\' && words[3][1]);
-    const uint64_t id = key_of(words[2], strlen(words[2]));
-    /* An ILA has one scope, with its own three bits and the probes' whole paths in it. */
-    if (strcmp(p->path, "dut") == 0) {
-        p->is_ila |= strcmp(name, "_TRIGGER") == 0;
-        p->layout.window_id = strcmp(name, "_WINDOW") == 0 ? id : p->layout.window_id;
-        p->layout.gap_id = strcmp(name, "_GAP") == 0 ? id : p->layout.gap_id;
-        if (strchr(name, '/'))
-            return signals_add_path(&p->dump->signals, name, id, (uint32_t)width, p->error) ||
-                   fail(p, p->error->message);
-    }
-    const struct declaration declared = {.scope = p->path,
-                                         .name = name,
-                                         .id = id,
+    const struct declaration declared = {.name = words[3],
+                                         .id = key_of(words[2], strlen(words[2])),
                                          .width = (uint32_t)width,
                                          .is_real = strstr(words[0], "real") != NULL};
-    return signals_add(&p->dump->signals, declared, p->error) || fail(p, p->error->message);
+    return definitions_add(&p->definitions, declared, p->error) || fail(p, p->error->message);
 }
 
 static bool take_timescale(struct parser *p, const char *text)
@@ -100,7 +83,7 @@ static bool take_timescale(struct parser *p, const char *text)
     double scale = 1;
     for (size_t i = 0; i < PNL_COUNT(units); i++) {
         if (pnl_same_name(unit, units[i]) && number * scale >= 1 && number * scale <= 1e17) {
-            p->layout.tick_fs = (uint64_t)(number * scale + 0.5);
+            p->definitions.timeline.tick_fs = (uint64_t)(number * scale + 0.5);
             return true;
         }
         scale *= 1000;
@@ -108,40 +91,23 @@ static bool take_timescale(struct parser *p, const char *text)
     return fail(p, "the $timescale is not one such as 1 ps");
 }
 
-static bool take_scope(struct parser *p, const char *name)
-{
-    const size_t length = strlen(p->path);
-    if (length + strlen(name) + 2 >= sizeof p->path || p->depth == PNL_COUNT(p->path_ends))
-        return fail(p, "a scope's path is past the limit of 4096 bytes");
-    p->path_ends[p->depth++] = length;
-    pnl_append(p->path, sizeof p->path, "%s%s", length ? "." : "", name);
-    return true;
-}
-
-/* sigrok writes "Acquisition with 2/8 channels at 24 MHz". */
-static void take_comment(struct parser *p, const char *joined)
-{
-    const char *rate = strstr(joined, "channelsat");
-    if (pnl_starts_with(joined, "Acquisitionwith") && rate)
-        number_parse_rate(rate + strlen("channelsat"), &p->analyser_hz);
-}
-
 static bool take_command(struct parser *p, char words[][LONGEST_NAME])
 {
     p->has_vars |= strcmp(p->word, "$var") == 0;
     if (p->dump && !strcmp(p->word, "$comment")) {
         const bool ok = read_words(p, words, 0);
-        take_comment(p, words[0]);
+        definitions_comment(&p->definitions, words[0]);
         return ok;
     }
     if (p->dump && !strcmp(p->word, "$var"))
         return read_words(p, words, 3) && take_var(p, words);
     if (p->dump && !strcmp(p->word, "$scope"))
-        return read_words(p, words, 1) && take_scope(p, words[1]);
+        return read_words(p, words, 1) && (definitions_enter(&p->definitions, words[1], p->error) ||
+                                           fail(p, p->error->message));
     if (p->dump && !strcmp(p->word, "$timescale"))
         return read_words(p, words, 0) && take_timescale(p, words[0]);
-    if (!strcmp(p->word, "$upscope") && p->depth)
-        p->path[p->path_ends[--p->depth]] = '\0';
+    if (!strcmp(p->word, "$upscope"))
+        definitions_leave(&p->definitions);
     return read_words(p, words, strcmp(p->word, "$var") == 0 ? 3 : 0);
 }
 
@@ -176,40 +142,16 @@ static bool read_commands(struct parser *p)
     return false;
 }
 
-/* Ticks are samples in an ILA's file, and where they are too long to be what --sample-rate says. */
-static void settle_time(struct parser *p)
-{
-    struct dump *dump = p->dump;
-    const int64_t given_hz = dump->hints.sample_hz;
-    const bool has_timescale = p->layout.tick_fs;
-    if (p->is_ila || (given_hz && (double)p->layout.tick_fs * (double)given_hz > 1.5e15)) {
-        dump_set_rows(dump, DUMP_PER_CLOCK, 0);
-        p->layout.tick_fs = dump->unit_fs;
-    } else if (!has_timescale) {
-        dump_set_rows(dump, DUMP_SIMULATED, 0);
-        p->layout.tick_fs = dump->unit_fs = given_hz ? dump->unit_fs : 1000000;
-    } else if (given_hz || p->analyser_hz) {
-        dump_set_rows(dump, DUMP_SAMPLED, p->analyser_hz);
-    } else {
-        dump->unit_fs = p->layout.tick_fs;
-    }
-    dump->vcd_tick_fs = p->is_ila ? 0 : p->layout.tick_fs;
-    if (!p->is_ila)
-        p->layout.window_id = p->layout.gap_id = 0;
-}
-
-bool vcd_read_header(struct input *input, struct dump *dump, struct vcd_layout *layout,
+bool vcd_read_header(struct input *input, struct dump *dump, struct timeline *timeline,
                      struct pnl_error *error)
 {
     struct parser *p = must_allocate(1, sizeof *p);
     p->input = input;
-    p->dump = dump;
+    p->dump = p->definitions.dump = dump;
     p->error = error;
     const bool ok = read_commands(p);
-    if (ok && dump) {
-        settle_time(p);
-        *layout = p->layout;
-    }
+    if (ok && dump)
+        *timeline = definitions_end(&p->definitions);
     free(p);
     return ok;
 }

@@ -166,6 +166,7 @@ bool feed_run(struct feed *feed, struct pnl_testbed *testbed, struct pnl_error *
     for (bool more = true; more && !pnl_vpanel_broken(testbed->vpanel);)
         if (!dump_read(feed->dump, &feed->changes, &more, error))
             return false;
+    dump_end_pass(feed->dump);
     if (grid_ps > 0 && !feed->paused) /* The last row of one for each clock counts too. */
         feed_advance_grid(feed, (double)changes->time_ps +
                                     (feed->wiring->sampling.grid_recovered ? 0 : grid_ps));

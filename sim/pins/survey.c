@@ -8,10 +8,11 @@
 
 enum { MOST_WATCHED = 2500, WIDEST_NET = 160, MOST_PACKED_BITS = 1024, FEW_NETS = 400 };
 
-/* What is followed of one watched net. */
+/* What is followed of one watched net. Aliases share their channel and their behaviours. */
 struct surveyed {
     struct behaviour *whole; /* Those of its bits come after it. */
     unsigned width;
+    uint32_t channel;
     bool has_bits, telling;
 };
 
@@ -121,19 +122,36 @@ static void note_vector(const struct surveyed *net, int64_t time_ps, uint64_t va
     note_change(b, time_ps, value);
 }
 
+/* About the characters that a VCD spends on it. */
+static unsigned weight_of_change(unsigned width)
+{
+    return width == 1 ? 3 : 3 + width;
+}
+
 static void take_step(void *context, const struct changes *changes)
 {
+    enum { WEIGHT_OF_TIME = 12, WEIGHT_OF_STRETCH = 1 << 18 };
     struct survey *survey = context;
-    survey->start_ps = survey->start_ps < 0 ? changes->time_ps : survey->start_ps;
+    const bool is_first = survey->start_ps < 0;
+    unsigned weight = 0;
+    if (survey->ended)
+        return;
+    survey->start_ps = is_first ? changes->time_ps : survey->start_ps;
     for (size_t i = 0; i < changes->changed_count; i++) {
-        const struct surveyed *net = &survey->surveyed[changes->changed[i]];
-        const uint64_t value = changes->channels[changes->changed[i]].value;
-        if (value == net->whole->value)
+        const struct surveyed *net = &survey->of_channel[changes->changed[i]];
+        const struct channel *channel = &changes->channels[changes->changed[i]];
+        if (channel->value == net->whole->value || channel->dropped)
             continue;
+        weight += weight_of_change(net->width);
         if (net->width == 1)
-            note_bit(net->whole, changes->time_ps, value, survey);
+            note_bit(net->whole, changes->time_ps, channel->value, survey);
         else
-            note_vector(net, changes->time_ps, value, survey);
+            note_vector(net, changes->time_ps, channel->value, survey);
+    }
+    survey->weight += weight && !is_first ? weight + WEIGHT_OF_TIME : 0;
+    if (survey->on_stretch && survey->weight >= WEIGHT_OF_STRETCH) {
+        survey->weight = 0;
+        survey->on_stretch(survey->context);
     }
 }
 
@@ -173,17 +191,44 @@ static void choose_nets(struct survey *survey)
     free(ranked);
 }
 
-static void watch(struct survey *survey, size_t index)
+/* The channel of an earlier net that is the same signal, or else a new one. */
+static uint32_t channel_for(struct survey *survey, const struct net *net, struct surveyed own)
 {
-    const struct net *net = survey->watched[index];
-    changes_watch(&survey->changes, (struct tap){net, 0, net->width < 64 ? net->width : 64}, index,
-                  0);
+    struct changes *changes = &survey->changes;
+    const bool is_whole = !net->split || net->width == 1;
+    for (uint32_t index = is_whole ? changes_first_watch(changes, net->vars->id) : 0; index;
+         index = changes->watches[index - 1].next) {
+        const struct watch *watch = &changes->watches[index - 1];
+        const struct surveyed *other = &survey->of_channel[watch->channel];
+        if (other->width == own.width && other->has_bits == own.has_bits &&
+            watch->width == (own.width < 64 ? own.width : 64))
+            return watch->channel;
+    }
+    own.channel = (uint32_t)survey->channel_count++;
+    survey->of_channel[own.channel] = own;
+    changes_watch(changes, (struct tap){net, 0, net->width < 64 ? net->width : 64}, own.channel, 0);
+    return own.channel;
+}
+
+static void give_behaviours(struct survey *survey)
+{
+    struct surveyed *const first = survey->of_channel, *const end = first + survey->channel_count;
+    size_t count = 0;
+    for (const struct surveyed *net = first; net < end; net++)
+        count += 1 + (net->has_bits ? net->width : 0);
+    struct behaviour *next = survey->behaviours = must_allocate(count, sizeof *next);
+    for (struct surveyed *net = first; net < end; net++) {
+        net->whole = next;
+        next += 1 + (net->has_bits ? net->width : 0);
+    }
+    for (size_t i = 0; i < survey->watched_count; i++)
+        survey->surveyed[i].whole = first[survey->surveyed[i].channel].whole;
 }
 
 void survey_init(struct survey *survey, const struct dump *dump)
 {
     const struct signals *signals = &dump->signals;
-    size_t count = 0, packed_bits = 0;
+    size_t packed_bits = 0;
     *survey = (struct survey){
         .dump = dump,
         .signals = signals,
@@ -193,6 +238,7 @@ void survey_init(struct survey *survey, const struct dump *dump)
         .place_of_net = must_allocate(signals->net_count, sizeof(uint32_t))};
     choose_nets(survey);
     survey->surveyed = must_allocate(survey->watched_count, sizeof *survey->surveyed);
+    survey->of_channel = must_allocate(survey->watched_count, sizeof *survey->of_channel);
     changes_init(&survey->changes, survey->watched_count, take_step, survey);
     for (size_t i = 0; i < survey->watched_count; i++) {
         const struct net *net = survey->watched[i];
@@ -200,19 +246,13 @@ void survey_init(struct survey *survey, const struct dump *dump)
                             !net->vars->is_real && net->depth <= survey->top_depth + 2 &&
                             packed_bits < MOST_PACKED_BITS;
         const bool has_bits = packed || (net->width > 1 && net->width <= WIDEST_BUS_OF_PINS);
-        watch(survey, i);
         survey->surveyed[i] = (struct surveyed){
             .width = net->width, .has_bits = has_bits, .telling = name_is_telling(net->name)};
+        survey->surveyed[i].channel = channel_for(survey, net, survey->surveyed[i]);
         survey->place_of_net[net - signals->nets] = (uint32_t)i + 1;
         packed_bits += packed ? net->width : 0;
-        count += 1 + (has_bits ? net->width : 0);
     }
-    struct behaviour *next = survey->behaviours = must_allocate(count, sizeof *next);
-    for (struct surveyed *net = survey->surveyed; net < survey->surveyed + survey->watched_count;
-         net++) {
-        net->whole = next;
-        next += 1 + (net->has_bits ? net->width : 0);
-    }
+    give_behaviours(survey);
 }
 
 static bool pulses_evenly(const struct behaviour *b)
@@ -248,9 +288,8 @@ void survey_narrow(struct survey *survey)
     if (!scopes.used)
         return;
     size_t kept = 0;
-    if (survey->changes.step_due) /* Its channels are about to move. */
-        changes_deliver(&survey->changes);
-    changes_unwatch_all(&survey->changes);
+    for (size_t i = 0; i < survey->channel_count; i++)
+        survey->changes.channels[i].dropped = true;
     for (size_t i = 0; i < survey->watched_count; i++) {
         const struct net *net = survey->watched[i];
         const struct surveyed own = survey->surveyed[i];
@@ -262,11 +301,11 @@ void survey_narrow(struct survey *survey)
         survey->place_of_net[net - survey->signals->nets] = stays ? (uint32_t)kept + 1 : 0;
         if (!stays)
             continue;
-        survey->changes.channels[kept] = survey->changes.channels[i];
+        survey->changes.channels[own.channel].dropped = false;
         survey->watched[kept] = net;
-        survey->surveyed[kept] = own;
-        watch(survey, kept++);
+        survey->surveyed[kept++] = own;
     }
+    changes_prune(&survey->changes);
     survey->watched_count = kept;
     free(scopes.slots);
 }
@@ -276,6 +315,7 @@ void survey_free(struct survey *survey)
     changes_free(&survey->changes);
     free(survey->place_of_net);
     free(survey->surveyed);
+    free(survey->of_channel);
     free(survey->watched);
     free(survey->behaviours);
 }

@@ -61,8 +61,17 @@ struct survey {
     const struct net **watched; /* The likeliest first. */
     struct surveyed *surveyed;
     size_t watched_count;
+    struct surveyed *of_channel;
+    size_t channel_count;
     unsigned top_depth; /* Of the outermost nets. */
     struct behaviour *behaviours;
+
+    /* If not NULL, it is called after each stretch of the survey's own measure, which goes by what
+     * the signals do and not by how a file spells it. It may narrow the survey. */
+    void (*on_stretch)(void *context);
+    void *context;
+    uint64_t weight; /* Of this stretch so far. */
+    bool ended;      /* Set it to leave the behaviours as they are. */
 };
 
 /* Watches the likeliest nets. Read the dump into `changes`. */

@@ -106,6 +106,8 @@ struct search {
     struct labels labels;
     struct finder given; /* What each finder starts from. */
     bool power_only;
+    uint64_t stretches, next_look;
+    struct choice *chosen; /* NULL until the survey has ended. */
     struct choice nothing, words, choices[PNL_COUNT(finders)];
 };
 
@@ -151,29 +153,40 @@ static struct choice *choose(struct search *s)
                                                                      : best;
 }
 
+static void end_stretch(void *context)
+{
+    struct search *s = context;
+    if (++s->stretches <= 4 * (uint64_t)FIRST_LOOK || s->stretches == s->next_look)
+        survey_narrow(&s->survey);
+    if (!s->survey.complete && s->stretches < s->next_look)
+        return;
+
+    struct choice *choice = choose(s);
+    const bool sure = choice->state == FOUND && !choice->finder.wants_more &&
+                      (!choice->finder.unproven || choice->kind == PNL_LINK_PARALLEL ||
+                       s->next_look > 16 * (uint64_t)FIRST_LOOK);
+    /* A doubt that lasts this long will not clear. */
+    s->survey.ended = s->survey.complete || sure || s->power_only ||
+                      (choice->state == FOUND_SEVERAL && !choice->finder.wants_more &&
+                       s->next_look >= 16 * (uint64_t)FIRST_LOOK);
+    s->chosen = s->survey.ended ? choice : NULL;
+    s->next_look += s->next_look / 2 + 2;
+}
+
+/* The VCD and the FST of one run must be looked at after the same changes. */
 static struct choice *look(struct search *s, struct pnl_error *error)
 {
-    for (uint64_t next_look = FIRST_LOOK, stretches = 1;; stretches++) {
-        bool more = true;
+    s->next_look = FIRST_LOOK;
+    s->survey.on_stretch = s->dump->format->has_twin_format ? end_stretch : NULL;
+    s->survey.context = s;
+    for (bool more = true; !s->chosen;) {
         if (!dump_read(s->dump, &s->survey.changes, &more, error))
             return NULL;
         s->survey.complete = !more || !dump_can_look_further(s->dump);
-        if (stretches <= 4 * (uint64_t)FIRST_LOOK || stretches == next_look)
-            survey_narrow(&s->survey);
-        if (!s->survey.complete && stretches < next_look)
-            continue;
-
-        struct choice *choice = choose(s);
-        const bool sure = choice->state == FOUND && !choice->finder.wants_more &&
-                          (!choice->finder.unproven || choice->kind == PNL_LINK_PARALLEL ||
-                           next_look > 16 * (uint64_t)FIRST_LOOK);
-        /* A doubt that lasts this long will not clear. */
-        if (s->survey.complete || sure || s->power_only ||
-            (choice->state == FOUND_SEVERAL && !choice->finder.wants_more &&
-             next_look >= 16 * (uint64_t)FIRST_LOOK))
-            return choice;
-        next_look += next_look / 2 + 2;
+        if (!s->chosen && (s->survey.complete || !s->survey.on_stretch))
+            end_stretch(s);
     }
+    return s->chosen;
 }
 
 bool wiring_refuse(struct wiring *wiring, const struct dump *dump, const char *reason,

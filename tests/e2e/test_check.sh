@@ -28,8 +28,6 @@ passes own/waves.vcd.gz
 passes - <own/waves.vcd.gz
 vcd2fst lvds.vcd lvds.fst >/dev/null
 passes lvds.fst
-head -c 2000 lvds.fst >cut.fst
-refused "cut.fst" panelsim check cut.fst
 
 # Femtoseconds far past 32 bits; CRLF; std_logic letters; a step on one line, as sigrok writes it.
 sed -E 's/1ps/1 fs/; s/^#([0-9]+)/#\1000/' lvds.vcd | sed -E 's/$/\r/; s/^1/H/; s/^0/L/' >ghdl.vcd

@@ -9,6 +9,9 @@ if setarch -R true 2>/dev/null; then watched=(setarch -R "${watched[@]}"); fi
 exits 0 "${watched[@]}" sim "$small" --frames 20 --waves full --out lvds
 exits 0 "${watched[@]}" sim "$small" --frames 20 --waves full --link edp
 exits 0 "${watched[@]}" check lvds/waves.vcd.gz
+gzip -dk lvds/waves.vcd.gz
+vcd2fst lvds/waves.vcd lvds/waves.fst >/dev/null
+for format in vcd fst; do exits 0 "${watched[@]}" check lvds/waves.$format; done
 exits 0 "${watched[@]}" vectors "$small" --frames 50 --stream lvds --source rtl -o rows.gz
 exits 0 "${watched[@]}" regress --vectors "$root/vectors" --only links/ --shard 1/4 --jobs 3
 hurried_edp B125XTN01.0 >panel.ini

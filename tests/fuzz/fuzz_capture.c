@@ -74,9 +74,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     static struct dump dump;
     struct pnl_error error;
     struct digest first = {0}, second = {0};
-    /* An FST would be read by another program, not by us. */
-    if (size && (data[0] == 0 || data[0] == 0xfe))
-        return 0;
     const char *path = size > 3 && memcmp(data, "ZIP", 3) == 0 ? pack(data + 3, data + size)
                                                                : memory_file(data, size);
     if (dump_open_file(&dump, path, (struct dump_hints){.sample_hz = size % 2 ? 0 : 25175000},

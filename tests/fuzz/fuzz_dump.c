@@ -1,4 +1,4 @@
-/* VCDs and vector streams, through the signal finder and the virtual panel. */
+/* VCDs, FSTs and vector streams, through the signal finder and the virtual panel. */
 #include <string.h>
 
 #include "feed/feed.h"
@@ -13,9 +13,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     static const struct pnl_request request = {.has_picture = true};
     static const struct pnl_texts no_signals;
     struct pnl_error error;
-    /* An FST would be read by another program, not by us. */
-    if (size && (data[0] == 0 || data[0] == 0xfe))
-        return 0;
     const struct pin_hints hints = {.signals = &no_signals};
     if (dump_open_file(&dump, memory_file(data, size), (struct dump_hints){0}, &error) &&
         wiring_find(&wiring, &dump, &request, &hints, &error)) {
