@@ -3,7 +3,8 @@
 source "$(dirname "$0")/lib.sh"
 
 mapfile -t rtl < <(sed -n "s,^\(auxch\|ddc\|power\|edp/vsc\).*\.sv\$,$root/rtl/&,p" "$root/rtl/files.f")
-iverilog -g2012 "-I$root/rtl/auxch" "-I$root/rtl/edp" -s control_tb -o bench "${rtl[@]}" "$root/tests/released/control_tb.sv" 2>err
+iverilog -g2012 "-I$root/rtl/auxch" "-I$root/rtl/edp" "-I$root/tests/icarus" -s control_tb -o bench "${rtl[@]}" \
+    "$root"/tests/icarus/{aux_panel,control_tb}.sv 2>err
 
 against() {
     echo "$1" >dpcd.hex
