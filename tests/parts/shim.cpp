@@ -37,5 +37,8 @@ const uint64_t *parts_clock(bool near_edge, uint64_t near, bool far_edge, uint64
     top.near_clk_i = near_edge;
     top.far_clk_i = far_edge;
     top.eval();
-    return &top.outputs_o[0];
+    static uint64_t outputs[PARTS];
+    for (int part = 0; part < PARTS; part++)
+        outputs[part] = uint64_t{top.outputs_o[2 * part + 1]} << 32 | top.outputs_o[2 * part];
+    return outputs;
 }

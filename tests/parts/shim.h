@@ -7,7 +7,7 @@
 extern "C" {
 #endif
 
-enum part { PART_GEARBOX, PART_RETIMER, PART_AXIS };
+enum part { PART_GEARBOX, PART_RETIMER, PART_SYNC, PART_RAMPS, PART_AXIS, PARTS = PART_AXIS + 2 };
 
 /* Registers start at random values from `seed`, which is not 0. */
 void parts_restart(int seed);

@@ -89,11 +89,11 @@ static void clock_both(struct run *r, bool stream_edge, bool pixel_edge, bool co
 {
     const struct pnl_axis_video_in *in = &r->in;
     const struct pnl_axis_video *a = &r->twin;
-    const uint64_t near = (uint64_t)in->rst << 63 | in->beat.data |
+    const uint64_t near = (uint64_t)in->rst << 63 | (uint64_t)in->hactive << 35 | in->beat.data |
                           (uint64_t)(in->valid | in->beat.user << 1 | in->beat.last << 2) << 32;
     const uint64_t far = (uint64_t)(in->pix_rst << 1 | in->request) << 62 |
-                         (uint64_t)in->bpc << 48 | (uint64_t)in->vactive << 40 |
-                         (uint64_t)in->hactive << 32 | (uint64_t)in->y << 16 | in->x;
+                         (uint64_t)in->bpc << 48 | (uint64_t)in->vactive << 32 |
+                         (uint64_t)in->y << 16 | in->x;
     const uint64_t rtl = parts_clock(stream_edge, near, pixel_edge, far)[PART_AXIS + r->variant];
     pnl_axis_video_tick(&r->twin, in, stream_edge, pixel_edge);
     const int levels =
@@ -185,20 +185,35 @@ TEST(a_wrong_tuser_is_flagged_and_the_picture_comes_back)
     }
 }
 
+/* The first or the last of `size`, or one bit away from it. */
+static uint16_t draw_place(struct run *r, bool last, uint16_t size)
+{
+    const int32_t bit = random_between(&r->seed, 0, 63);
+    return (uint16_t)((last ? size - 1 : 0) ^ (bit < 16 ? 1 << bit : 0));
+}
+
+static uint16_t draw_size(struct run *r)
+{
+    const int32_t power = 1 << random_between(&r->seed, 0, 15);
+    return (uint16_t)(power +
+                      random_between(&r->seed, 0, 1) * random_between(&r->seed, 0, power - 1));
+}
+
 TEST(the_twins_agree_on_any_inputs)
 {
     for (int seed = 1; seed <= 20; seed++) {
         struct run *r = start(seed, NONE);
-        r->in.hactive = r->in.vactive = 2;
-        for (int i = 0; i < 5000; i++) {
+        for (int i = 0; i < 10000; i++) {
             const int32_t bits = random_between(&r->seed, 0, 0xffff), rare = bits >> 8;
             r->in.rst = rare == 0;
             r->in.pix_rst = rare == 1;
             r->in.valid = bits & 1;
             r->in.request = bits & 2;
-            r->in.x = bits >> 2 & 1;
-            r->in.y = bits >> 3 & 1;
-            r->in.beat = (struct pnl_axis_beat){(uint32_t)random_between(&r->seed, 0, 0xffffff),
+            r->in.hactive = draw_size(r);
+            r->in.vactive = draw_size(r);
+            r->in.x = draw_place(r, bits & 4, r->in.hactive);
+            r->in.y = draw_place(r, bits & 8, r->in.vactive);
+            r->in.beat = (struct pnl_axis_beat){(uint32_t)random_between(&r->seed, 0, 0x3fffffff),
                                                 rare % 3 == 0, bits & 16};
             clock_both(r, bits & 32, bits & 64, true);
         }

@@ -1,4 +1,6 @@
-/* The gearbox equals its twin. It and the retimer pass every word at any phase of their clocks. */
+/* The gearbox and the synchronizer equal their twins. Gearbox and retimer pass every word at any
+ * phase of their clocks. */
+#include "cdc/sync.h"
 #include "lvds/gearbox.h"
 #include "shim.h"
 #include "testing.h"
@@ -89,6 +91,23 @@ TEST(the_retimer_passes_every_word_at_any_phase_and_under_drift)
             run_retimer(phase, drift);
 }
 
-RUN_TESTS(T(the_gearbox_sends_every_bit_at_any_phase_and_under_drift),
+TEST(levels_that_change_together_cross_together)
+{
+    struct pnl_sync twin = {0};
+    uint64_t seed = 1, levels = 0;
+    parts_restart(1);
+    for (int i = 0; i < 4000; i++) {
+        const int32_t choice = i < 4 ? 15 : random_between(&seed, 0, 15);
+        levels ^= choice < 5   ? 1U << choice
+                  : choice < 7 ? (unsigned)random_between(&seed, 0, 31)
+                               : 0;
+        const uint64_t crossed = parts_clock(false, levels, true, 0)[PART_SYNC];
+        pnl_sync_tick(&twin, (uint8_t)levels);
+        assert_true(i < 3 || crossed == twin.levels);
+    }
+}
+
+RUN_TESTS(T(levels_that_change_together_cross_together),
+          T(the_gearbox_sends_every_bit_at_any_phase_and_under_drift),
           T(the_gearbox_fails_past_its_margin),
           T(the_retimer_passes_every_word_at_any_phase_and_under_drift))

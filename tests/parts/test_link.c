@@ -1,0 +1,213 @@
+/* pnl_edp_link_core against its twin, with times of any size and a panel that answers at random. */
+#include <string.h>
+
+#include "auxch/link_manager.h"
+#include "block_steps.h"
+
+enum { US = PNL_CLOCKS_PER_US, HALF_BIT = US / 2, PREAMBLE = 8, MOST_REPLY = 18 };
+
+struct run {
+    struct pnl_link_manager twin;
+    struct pnl_link_policy policy;
+    struct pnl_link_manager_in in;
+
+    uint32_t troubles; /* The panel misbehaves once in so many replies. */
+    bool never_sleeps, always_defers;
+    struct pnl_aux_rx rx;
+    uint8_t request[16];
+    unsigned request_count;
+    bool halves[PREAMBLE + 16 * (MOST_REPLY + 1)];
+    unsigned half_count;
+    int reply_clock; /* Negative before the reply starts. */
+    uint32_t hpd_low, unlocked;
+};
+
+static void add_halves(struct run *r, uint32_t levels, unsigned count)
+{
+    while (count--)
+        r->halves[r->half_count++] = levels >> count & 1;
+}
+
+static void send_reply(struct run *r, const uint8_t *bytes, unsigned count)
+{
+    r->half_count = 0;
+    r->reply_clock = -10 - (int)draw_up_to(one_in(r->troubles) ? 420 * US : 8);
+    add_halves(r, 0x55, PREAMBLE);
+    add_halves(r, 0xf0, 8);
+    for (unsigned bit = 0; bit < 8 * count; bit++)
+        add_halves(r, bytes[bit / 8] << bit % 8 & 0x80 ? 2 : 1, 2);
+    add_halves(r, 0xf0, 8);
+}
+
+/* The blocks have no extension, and their sums are right. A panel that gives none is quicker. */
+static void answer_i2c(struct run *r, uint8_t *reply)
+{
+    memset(reply + 1, 0, 16);
+    if (r->policy.brightness % 8)
+        reply[0] = 0x40;
+}
+
+static void answer(struct run *r)
+{
+    const uint32_t address = (r->request[0] & 15U) << 16 | r->request[1] << 8U | r->request[2];
+    const bool native = r->request[0] & 0x80, reads = r->request[0] & 0x10 && r->request_count > 3;
+    uint8_t reply[MOST_REPLY] = {0};
+    draw_registers(address, !one_in(r->troubles), reply + 1);
+    if (!native)
+        answer_i2c(r, reply);
+    if (address == 0x2008 && !one_in(3))
+        reply[1] = (uint8_t)((reply[1] & 0xf8) | (r->twin.vsc_active ? 2 + draw_bits(1) : 0));
+    if (address == 0x2008 && r->never_sleeps)
+        reply[1] = 1;
+    unsigned count = reads && !reply[0] ? 2U + r->request[3] % 16 : 1;
+    if (one_in(address == 0x170 || address == 0x201 || address == 0x2006 ? 6 : 4 * r->troubles))
+        reply[0] = (uint8_t)(one_in(2) ? 0x10 : draw_bits(8));
+    if (r->always_defers)
+        reply[0] = native ? 0x20 : 0x80;
+    if (one_in(r->troubles)) {
+        count = draw_up_to(MOST_REPLY);
+        reply[1] = reads ? reply[1] : (uint8_t)draw_any_size(8);
+    }
+    send_reply(r, reply, count);
+}
+
+static void step_panel(struct run *r)
+{
+    pnl_aux_rx_tick(&r->rx, US, !r->twin.aux.tx.drive, r->twin.aux.tx.level);
+    if (r->rx.valid && r->request_count < sizeof r->request)
+        r->request[r->request_count++] = r->rx.byte;
+    if (r->request_count && !r->twin.aux.tx.drive) {
+        if (r->troubles > 2 || one_in(4))
+            answer(r);
+        r->request_count = 0;
+    }
+    const int half = r->reply_clock++ / HALF_BIT;
+    r->in.aux = r->reply_clock > 0 && half < (int)r->half_count && r->halves[half];
+}
+
+/* Half of all changes come as a request ends, or in the clocks after: there the states turn. */
+static void step_host(struct run *r)
+{
+    const struct pnl_link_manager *m = &r->twin;
+    struct pnl_link_manager_in *in = &r->in;
+    in->rst = false;
+    in->hpd = !r->hpd_low;
+    in->pll_ready = !r->unlocked;
+    r->hpd_low -= r->hpd_low > 0;
+    r->unlocked -= r->unlocked > 0;
+    in->enable |= pnl_link_manager_quiet(m);
+    if (!one_in(m->aux.done || m->aux.rx.stop || m->timer < 3 ? 12 : m->video_ok ? 400 : 4000))
+        return;
+    const uint32_t choice = draw_up_to(99);
+    if (choice < 3 || (m->failure && choice < 70))
+        in->enable = !in->enable;
+    else if (choice == 3)
+        in->rst = one_in(4);
+    else if (choice < 20 && !r->hpd_low)
+        r->hpd_low = one_in(8) ? 2000 * US + draw_any_size(12) : 250 * US - 2 + draw_any_size(6);
+    else if (choice < 22)
+        r->unlocked = draw_any_size(11);
+    else if (choice < 40)
+        in->psr = !in->psr || r->never_sleeps;
+    else if (choice < 55)
+        in->light_on = !one_in(3);
+    else if (choice < 70)
+        in->tx_idle = !one_in(3);
+    else if (choice < 80)
+        r->policy.brightness ^= (uint16_t)(8U << draw_up_to(12));
+}
+
+/* The nearest time ahead at which some state would act. */
+static uint32_t next_deadline(const struct run *r)
+{
+    const struct pnl_link_policy *p = &r->policy;
+    const uint32_t times[] = {p->hpd_blind, p->hpd_patience, p->before_training, p->before_video,
+                              20 * US,      260 * US,        1000 * US,          2000000 * US};
+    uint32_t nearest = 0;
+    for (size_t i = 0; i < PNL_COUNT(times); i++)
+        if (times[i] >= r->twin.timer && (!nearest || times[i] < nearest))
+            nearest = times[i];
+    return nearest;
+}
+
+static void skip_waits(struct run *r)
+{
+    struct pnl_link_manager *m = &r->twin;
+    const bool asks = m->aux.state || m->aux.timer, holds = m->trainer.state;
+    const uint32_t timer = asks || holds ? 0 : draw_skip(m->timer, next_deadline(r)),
+                   recheck = m->recheck ? draw_skip(m->recheck, 20000 * US) : 0,
+                   training = draw_skip(0, m->trainer.timer),
+                   gap = m->aux.state ? 0 : draw_skip(0, m->aux.timer);
+    block_skip(WORDS(timer, recheck, -training, -gap));
+    m->timer += timer;
+    m->recheck += recheck;
+    m->trainer.timer -= training;
+    m->aux.timer = (uint16_t)(m->aux.timer - gap);
+}
+
+static void step_twins(struct run *r)
+{
+    const struct pnl_link_manager *m = &r->twin;
+    const struct pnl_link_policy *p = &r->policy;
+    const struct pnl_link_manager_in *in = &r->in;
+    const struct pnl_trainer *t = &m->trainer;
+    const struct pnl_training_terms terms = pnl_link_manager_terms(m, p);
+    block_step(WORDS(TERMS_WORDS(p->wanted), in->rst, in->enable, in->psr, in->hpd, in->aux,
+                     in->tx_idle, in->pll_ready, in->light_on, p->hpd_blind, p->hpd_patience,
+                     p->before_training, p->training_time, p->before_video, p->vblank_us,
+                     p->aux_backlight, p->brightness, p->light_cycles),
+               WORDS(m->aux.tx.drive, m->aux.tx.level, t->link_on, t->rate, t->pattern, t->swing,
+                     t->emphasis, terms.enhanced, terms.assr, terms.spread, terms.vrr, m->run,
+                     m->vsc_send, m->vsc_active, m->video_ok, pnl_link_manager_quiet(m), m->failure,
+                     pnl_link_manager_edid_clear(m), pnl_link_manager_edid_valid(m), m->aux.rx.byte,
+                     pnl_edid_reader_index(&m->edid), pnl_link_manager_edid_busy(m),
+                     m->edid.failed),
+               23);
+    pnl_link_manager_tick(&r->twin, p, in);
+}
+
+static void draw_policy(struct run *r)
+{
+    struct pnl_link_policy *p = &r->policy;
+    uint32_t *const times[] = {&p->hpd_blind, &p->hpd_patience, &p->before_training,
+                               &p->before_video};
+    p->wanted = draw_terms();
+    p->wanted.rates |= one_in(4) ? 0 : 1U << 6;
+    p->wanted.vrr &= one_in(2);
+    for (size_t i = 0; i < PNL_COUNT(times); i++)
+        *times[i] = draw_any_size(32) % (UINT32_MAX - 0xfffff);
+    p->training_time = draw_any_size(13);
+    p->vblank_us = (uint16_t)(one_in(2) ? draw_any_size(16) : 55 * draw_up_to(6) - draw_bits(1));
+    p->aux_backlight = !one_in(3);
+    p->brightness = (uint16_t)draw_bits(16);
+    p->light_cycles = draw_any_size(24);
+    r->troubles = 2U << draw_up_to(7);
+    r->never_sleeps = one_in(16);
+    r->always_defers = one_in(16);
+}
+
+TEST(the_twins_agree_through_any_life)
+{
+    unsigned failures = 0;
+    uint32_t states = 0;
+    for (int seed = 1; seed <= 80; seed++) {
+        struct run r = {.in = {.parameters = PNL_CONTROL_DEFAULTS, .rst = true}};
+        block_start(BLOCK_LINK, seed);
+        draw_policy(&r);
+        for (int i = 0; i < 150000; i++) {
+            step_twins(&r);
+            if (pnl_link_manager_quiet(&r.twin))
+                draw_policy(&r);
+            step_panel(&r);
+            step_host(&r);
+            if (i % 8 == 7 && !r.twin.aux.state)
+                skip_waits(&r);
+            failures |= 1U << r.twin.failure;
+            states |= 1U << r.twin.state;
+        }
+    }
+    assert_int_equal(states, (1U << 24) - 1);
+    assert_int_equal(failures & 0x3f, 0x3f);
+}
+
+RUN_TESTS(T(the_twins_agree_through_any_life))
