@@ -1,7 +1,15 @@
-# The co-simulation tests, on a netlist that holds every mutant. See run.sh.
-pnl_add_benches(mutant_benches RTL ${PANELSIM_MUTANTS} FLAGS -DPNL_MUTANTS -Wno-fatal -Wno-lint -Wno-UNOPTFLAT)
-target_compile_definitions(mutant_benches PRIVATE PNL_MUTANTS)
-foreach(bench IN LISTS PANELSIM_PROPERTY_TESTS)
-  add_executable(kill_${bench} ../cosim/test_${bench}_property.c)
-  target_link_libraries(kill_${bench} PRIVATE support panelsim_sim mutant_benches)
+# The tests of tests/cosim and tests/parts, on a netlist that holds every mutant. See run.sh.
+set(flags -Wno-fatal -Wno-lint -Wno-UNOPTFLAT)
+pnl_add_benches(mutant_benches RTL ${PANELSIM_MUTANTS} FLAGS ${flags})
+file(GLOB sources CONFIGURE_DEPENDS ../cosim/test_*.c)
+foreach(source IN LISTS sources)
+  string(REGEX REPLACE ".*/test_([a-z0-9]+).*" "kill_\\1" name ${source})
+  add_executable(${name} ${source})
+  target_link_libraries(${name} PRIVATE support panelsim_sim mutant_benches)
+  list(APPEND killers ${name})
 endforeach()
+
+include(../parts/parts.cmake)
+pnl_add_parts(kill RTL ${PANELSIM_MUTANTS} FLAGS ${flags})
+list(TRANSFORM PANELSIM_PART_TESTS PREPEND kill_ OUTPUT_VARIABLE parts)
+add_custom_target(killers DEPENDS ${killers} ${parts})

@@ -1,14 +1,34 @@
-# Reads gates.blif and writes module $scope, flat, with fault `number` active.
+# Reads gates.blif and writes module $scope, flat, into three files: sound.blif; faulty.blif, with
+# fault `number` active; and shared.blif, where both work on the sound registers, and each output
+# says that one of theirs, or a register's next value, differs.
+function put(text) {
+    print text >file
+}
+
 function connect(from, to) {
-    print ".names " from " " to "\n1 1"
+    put(".names " from " " to "\n1 1")
+}
+
+function compare(name) {
+    put(".outputs differs" ++compared "\n.names " name " " Shadow name " differs" compared "\n01 1\n10 1")
+}
+
+function put_register(path, next_value, value,    sound) {
+    if (index(path, Shadow) != 1)
+        return put(".latch " path next_value " " path value " 0")
+    sound = substr(path, length(Shadow) + 1)
+    connect(sound value, path value)
+    compare(sound next_value)
 }
 
 # A model's gates, with `path` before every name.
-function flatten(model, path,    at, i, count, words, pair, inner) {
+function flatten(model, path, fault,    at, i, count, words, pair, inner, text) {
+    for (i = 0; i < 16; i++)
+        put(".names " path "mutant_i[" i "]" (int(fault / 2 ^ i) % 2 ? "\n1" : ""))
     for (at = first[model]; at <= last[model]; at++) {
         count = split(lines[at], words)
         if (words[1] == ".subckt") {
-            inner = path at "/"
+            inner = path (at - first[model]) "/"
             for (i = 3; i <= count; i++) {
                 split(words[i], pair, "=")
                 if ((words[2], pair[1]) in is_input)
@@ -16,21 +36,49 @@ function flatten(model, path,    at, i, count, words, pair, inner) {
                 else
                     connect(inner pair[1], path pair[2])
             }
-            flatten(words[2], inner)
+            flatten(words[2], inner, fault)
         } else if (words[1] == ".latch") {
-            print ".latch", path words[2], path words[3], 0
+            put_register(path, words[2], words[3])
         } else if (words[1] == ".names") {
-            printf ".names"
+            text = ".names"
             for (i = 2; i <= count; i++)
-                printf " %s%s", path, words[i]
-            print ""
+                text = text " " path words[i]
+            put(text)
         } else if (words[1] !~ /^\./) {
-            print lines[at]
+            put(lines[at])
         }
     }
 }
 
-BEGIN { scope = ENVIRON["scope"]; gsub(/=/, "?", scope) }
+# An input that legal.v knows is narrowed to its legal values.
+function begin_file(name,    port, width, legal, i) {
+    file = name
+    put(".model flat")
+    for (port in widths) {
+        width = widths[port]
+        legal = "legal_" port "_" width
+        if (!(legal in first))
+            continue
+        flatten(legal, legal "/", 0)
+        for (i = 0; i < width; i++) {
+            put(".inputs " legal "/any[" i "]")
+            connect(legal "/legal[" i "]", port "[" i "]")
+            narrowed[port "[" i "]"]
+        }
+    }
+    for (i = 2; i <= input_count; i++)
+        if (!(inputs[i] in narrowed))
+            put(".inputs " inputs[i])
+}
+
+function write_alone(name, fault) {
+    begin_file(name)
+    put(outputs)
+    flatten(scope, "", fault)
+    put(".end")
+}
+
+BEGIN { scope = ENVIRON["scope"]; gsub(/=/, "?", scope); Shadow = "~" }
 { lines[NR] = $0 }
 $1 == ".model" { first[model = $2] = NR }
 $1 == ".end" { last[model] = NR }
@@ -39,13 +87,19 @@ $1 == ".inputs" && model == scope { input_count = split($0, inputs) }
 $1 == ".outputs" && model == scope { outputs = $0 }
 
 END {
-    print ".model flat\n" outputs
+    if (!(scope in first))
+        exit 1
     for (n = 2; n <= input_count; n++)
-        if (inputs[n] !~ /^mutant_i\[/)
-            print ".inputs", inputs[n]
+        widths[substr(inputs[n], 1, index(inputs[n], "[") - 1)]++
+    write_alone("sound.blif", 0)
+    write_alone("faulty.blif", number)
+
+    begin_file("shared.blif")
     for (n = 2; n <= input_count; n++)
-        if (inputs[n] ~ /^mutant_i\[/)
-            print ".names", inputs[n] (int(number / 2 ^ substr(inputs[n], 10)) % 2 ? "\n1" : "")
-    flatten(scope, "")
-    print ".end"
+        connect(inputs[n], Shadow inputs[n])
+    flatten(scope, "", 0)
+    flatten(scope, Shadow, number)
+    for (n = split(outputs, names); n > 1; n--)
+        compare(names[n])
+    put(".end")
 }

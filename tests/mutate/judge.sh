@@ -3,16 +3,27 @@
 set -euo pipefail
 out=$1 number=$2
 here=$(dirname "$0")
+source "$here/wrappers.sh"
 read -r _ _ mode _ module _ cell _ port _ bit rest < <(sed -n "${number}p" "$out/faults")
 [[ $module =~ pnl_[a-z0-9_]+ ]]
 file=$(cd "$here/../.." && grep -rlw "^module ${BASH_REMATCH[0]}" rtl)
 
+# The likeliest tests come first. `top` is the module through which all of the product uses this one.
+top=$module
 case $file in
-rtl/video/*) benches=(lvds edp) top=pnl_video ;;
-rtl/lvds/*) benches=(lvds) top=pnl_lvds_tx ;;
-rtl/power/* | rtl/ddc/*) benches=(power training sink mishap) top=pnl_control_core ;;
-rtl/edp/vsc.sv | rtl/auxch/*) benches=(training sink mishap power) top=pnl_control_core ;;
-*) benches=(edp) top=pnl_edp_tx_core ;;
+rtl/video/*) tests=(pixels lvds) top=pnl_video ;;
+rtl/edp/attributes.sv | rtl/edp/mvid.sv) tests=(pixels edp) top=pnl_edp_tx_core ;;
+rtl/axis/*) tests=(axis) ;;
+rtl/lvds/gearbox.sv | rtl/lvds/retimer.sv | rtl/cdc/sync.sv) tests=(gearbox) ;;
+rtl/cdc/reset_bridge.sv) tests=(axis gearbox) ;;
+rtl/cdc/*) tests=(pixels axis edp) ;;
+rtl/lvds/*) tests=(lvds) top=pnl_lvds_tx ;;
+rtl/power/pwm.sv | rtl/power/sequencer.sv) tests=(blocks power) ;;
+rtl/power/* | rtl/ddc/*) tests=(power sink training mishap) top=pnl_control_core ;;
+rtl/edp/vsc.sv) tests=(training mishap) ;;
+rtl/auxch/link_core.sv | rtl/auxch/aux_* | rtl/auxch/hpd.sv) tests=(link training sink mishap) top=pnl_edp_link_core ;;
+rtl/auxch/*) tests=(blocks link sink training) top=pnl_edp_link_core ;;
+*) tests=(edp edp14) top=pnl_edp_tx_core ;;
 esac
 
 verdict() {
@@ -20,7 +31,11 @@ verdict() {
     exit
 }
 
-# try BENCH CPU_SECONDS: only a test that fails counts; one that is cut off does not.
+survived() {
+    verdict survived "$file" "$mode on ${port}[$bit] of $cell $rest"
+}
+
+# try TEST CPU_SECONDS: only a test that fails counts; one that is cut off does not. Fails if it was.
 try() {
     local log
     log=$(
@@ -33,16 +48,27 @@ try() {
     if [[ $log == *"status 134" ]]; then
         verdict caught "$file" "$(sed -n 's/^\[ RUN *\] //p' <<<"$log" | tail -n 1)"
     fi
+    [[ $log == *"status 0" ]]
 }
 
+# prove MODULE CPU_SECONDS METHOD...
 prove() {
-    if "$here/prove.sh" "$out" "$number" "$@" 2>/dev/null; then verdict equivalent "$file" "$2 proof on $1"; fi
+    local method
+    if method=$("$here/prove.sh" "$out" "$number" "$@"); then verdict equivalent "$file" "$method proof on $1"; fi
 }
 
-# Most faults show at once, and a proof costs less than the rest of the tests.
-try "${benches[0]}" 1
-prove "$module" step
-[[ $module == "$top" ]] || prove "$top" step
-[[ $module == "$top" ]] || prove "$module" reach
-for bench in "${benches[@]}"; do try "$bench" 600; done
-verdict survived "$file" "$mode on ${port}[$bit] of $cell $rest"
+if [[ " ${wrappers[*]} " == *" $file "* ]]; then
+    name=$(basename "$file" .sv)
+    log=$(vvp -n "$out/$name.vvp" "+mutant=$number") || true
+    [[ $log != *FATAL* && $log != *DIFFERS* ]] || verdict caught "$file" "the bench of $name"
+    prove "$module" 20 wiring
+    survived
+fi
+
+# Most faults show at once, and a short proof costs less than the rest of the tests.
+if try "${tests[0]}" 1; then tests=("${tests[@]:1}"); fi
+prove "$module" 2 step dormant masked
+[[ $module == "$top" ]] || prove "$top" 5 step dormant
+for test in "${tests[@]}"; do try "$test" 600 || true; done
+prove "$top" 20 masked
+survived

@@ -1,25 +1,29 @@
 #!/usr/bin/env bash
-# plant.sh FOLDER COUNT SEED: writes design.il (the sound RTL), faults (one Yosys command a line)
-# and the RTL with fault n active while mutant_i is n, as mutants.v and as gates.blif.
+# plant.sh FOLDER: puts the FOLDER/faults, one Yosys command a line, into design.il. Fault n is active
+# while mutant_i is n. It writes the cores as mutants.v and gates.blif, and the rest as wrappers.v.
 set -euo pipefail
-out=$(realpath "$1") count=$2 seed=$3
-cd "$(dirname "$0")/../../rtl"
+out=$(realpath "$1")
+cd "$(dirname "$0")/../.."
+source tests/mutate/wrappers.sh
+outer=$(awk '$1 == "module" { print $2 }' "${wrappers[@]}" | xargs)
 
-# One root over the three tops drops the modules that only other parameters would use.
-echo 'module root; pnl_lvds_tx a(); pnl_edp_tx_core b(); pnl_control_core c(); endmodule' >"$out/root.v"
-yosys -q -p "read_verilog -sv $(sed -n 's/^+incdir+/-I/p; /\.sv$/p' files.f | xargs) $out/root.v
-             hierarchy -check -top root; delete root; proc; opt -nodffe -nosdff; wreduce
-             memory -nomap -nordff; opt -nodffe -nosdff -purge; write_rtlil $out/design.il
-             mutate -list $((count + count / 8)) -seed $seed -o $out/drawn"
-
-# A fault on a clock pin would add a clock domain to every mutant's simulation.
-awk -v count="$count" '!/ -port [A-Za-z_]*(CLK|clk_i) / && n++ < count' "$out/drawn" >"$out/faults"
 {
-    echo "read_rtlil $out/design.il"
+    echo "read_rtlil $out/design.il; add -wire mutant_i 16 * pnl_parts_bench %d"
     awk '{ sub(/^mutate/, "mutate -ctrl mutant_i 16 " NR); print }' "$out/faults"
-    echo "opt_clean -purge; write_verilog -noattr $out/mutants.new"
-    echo "memory_map; techmap; techmap -map ../tests/mutate/edges.v; setundef -zero -undriven -init"
-    echo "opt_clean -purge; rename -enumerate; write_blif $out/gates.blif"
+    echo "opt_clean -purge; select $outer; write_verilog -noattr -selected $out/wrappers.new; delete; select -clear"
+    echo "write_verilog -noattr $out/mutants.new"
+    echo "read_verilog tests/mutate/legal.v; proc; memory_map; techmap; techmap -map tests/mutate/edges.v"
+    echo "opt_clean -purge; setundef -zero; rename -enumerate; write_blif $out/gates.blif"
 } >"$out/plant.ys"
 yosys -q "$out/plant.ys"
-cmp -s "$out/mutants.new" "$out/mutants.v" || mv "$out/mutants.new" "$out/mutants.v"
+
+# with_number NAME STATEMENT: each module finds out the number by itself, so no bench needs a port.
+with_number() {
+    sed "s/^  wire \[15:0\] mutant_i;/  reg [15:0] mutant_i; initial $2/; s/^  stub_/  pnl_/" "$out/$1.new" >"$out/new.v"
+    cmp -s "$out/new.v" "$out/$1.v" || mv "$out/new.v" "$out/$1.v"
+}
+# shellcheck disable=SC2016
+{
+    with_number mutants 'mutant_i = $c16("std::atoi(std::getenv(\\"PANELSIM_MUTANT\\"))");'
+    with_number wrappers 'if (!$value$plusargs("mutant=%d", mutant_i)) mutant_i = 0;'
+}

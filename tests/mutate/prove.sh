@@ -1,25 +1,53 @@
 #!/usr/bin/env bash
-# prove.sh FOLDER N MODULE step|reach: succeeds if fault N provably changes no output of MODULE, for
-# any inputs and any order of clock edges.
-#   step:  from any state, outputs and every register that can reach one get the same values.
-#   reach: the outputs are the same in every state that follows registers of zero.
+# prove.sh FOLDER N MODULE SECONDS METHOD...: prints the first method that proves, within that CPU time,
+# that fault N changes no output of MODULE. Inputs are free but for those of legal.v, and so is the
+# order of clock edges.
+#   step:    from any state, outputs and every register that can reach one get the same values.
+#   dormant: the same, in every state that follows registers of zero.
+#   masked:  registers may differ, but outputs do not, in every state that follows registers of zero.
+#   wiring:  for a wrapper: its outputs, and the inputs of all that it holds, are the same.
 set -euo pipefail
+here=$(realpath "$(dirname "$0")")
+out=$(realpath "$1") number=$2 module=$3 seconds=$4
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-
-for number in 0 "$2"; do
-    scope=$3 awk -v number="$number" -f "$(dirname "$0")/flatten.awk" "$1/gates.blif" >"$work/$number.blif"
-done
 cd "$work"
-prune="strash; scleanup -c -e"
-if [[ $4 == step ]]; then
-    script="read 0.blif; $prune; write sound.blif; read $2.blif; $prune; cec sound.blif" seconds=20
-else
-    script="miter 0.blif $2.blif; scleanup; scorr; dc2; pdr" seconds=2
-fi
-# A proof that takes longer leaves the fault to the tests.
-log=$(
-    ulimit -c 0 -t "$seconds"
-    yosys-abc -c "$script"
+ulimit -c 0
+
+with_abc() {
+    local log
+    [[ -e shared.blif ]] || scope=$module awk -v number="$number" -f "$here/flatten.awk" "$out/gates.blif" || return
+    log=$(ulimit -t "$seconds" && yosys-abc -c "$1") || return
+    [[ $log == *"Networks are equivalent"* || $log == *"Property proved"* ]]
+}
+
+with_yosys() (
+    ulimit -t "$seconds"
+    yosys -q -s - <<SCRIPT
+read_rtlil $out/design.il
+hierarchy -top $module
+copy $module sound
+$(sed -n "${number}p" "$out/faults")
+rename -hide w:*
+equiv_make sound $module both
+hierarchy -top both
+opt_merge -share_all
+opt_clean
+equiv_simple
+equiv_status -assert
+SCRIPT
 )
-[[ $log == *"Networks are equivalent"* || $log == *"Property proved"* ]]
+
+prune="strash; scleanup -c -e"
+for method in "${@:5}"; do
+    case $method in
+    step) with_abc "read sound.blif; $prune; write pruned.blif; read faulty.blif; $prune; cec pruned.blif" ;;
+    dormant) with_abc "read shared.blif; strash; orpos; scleanup; dc2; pdr" ;;
+    masked) with_abc "miter sound.blif faulty.blif; scleanup; scorr; dc2; pdr" ;;
+    wiring) with_yosys ;;
+    *) false ;;
+    esac 2>/dev/null || continue
+    echo "$method"
+    exit
+done
+exit 1

@@ -1,25 +1,34 @@
 #!/usr/bin/env bash
 # First holds `check` against CASES legal and as many damaged dumps.
 # Then plants COUNT random single faults in the RTL, drawn from SEED, and counts those that the
-# co-simulation tests catch. Fails under 95 % of the faults that are not proved equivalent.
+# tests catch. Fails under 95 % of the faults that are not proved equivalent.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 count=${COUNT:-300}
-benches=(lvds edp power training sink mishap)
+source tests/mutate/wrappers.sh
 BUILD=$(realpath -m "${BUILD:-build}/mutate")
 export BUILD
 mkdir -p "$BUILD"
 
-tests/mutate/plant.sh "$BUILD" "$count" "${SEED:-1}"
-scripts/build.sh -DPANELSIM_TESTS=ON "-DPANELSIM_MUTANTS=$BUILD/mutants.v" "${benches[@]/#/kill_}" test_verdict_property
+tests/mutate/elaborate.sh "$BUILD"
+tests/mutate/draw.sh "$BUILD" "$count" "${SEED:-1}" >"$BUILD/faults"
+tests/mutate/plant.sh "$BUILD"
+scripts/build.sh -DPANELSIM_TESTS=ON "-DPANELSIM_MUTANTS=$BUILD/mutants.v" killers test_verdict_property
 CASES=${CASES:-10000} "$BUILD/tests/test_verdict_property"
 
-for bench in "${benches[@]}"; do
-    if ! PANELSIM_MUTANT=0 "$BUILD/tests/mutate/kill_$bench" >"$BUILD/sound.log" 2>&1; then
-        cat "$BUILD/sound.log"
-        echo "The $bench tests fail with no fault active." >&2
-        exit 2
-    fi
+# sound COMMAND...
+sound() {
+    PANELSIM_MUTANT=0 "$@" >"$BUILD/sound.log" 2>&1 && ! grep -q DIFFERS "$BUILD/sound.log" && return
+    cat "$BUILD/sound.log"
+    echo "${*: -1} fails with no fault active." >&2
+    exit 2
+}
+
+for test in "$BUILD"/tests/mutate/kill_*; do sound "$test"; done
+for file in "${wrappers[@]}"; do
+    name=$(basename "$file" .sv)
+    tests/mutate/bench.sh "$BUILD" "$name"
+    sound vvp -n "$BUILD/$name.vvp"
 done
 
 seq "$count" | xargs -P "$(nproc)" -n 1 tests/mutate/judge.sh "$BUILD" >"$BUILD/verdicts"
