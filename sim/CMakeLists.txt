@@ -36,6 +36,7 @@ include(CheckCCompilerFlag)
 check_c_compiler_flag(-mprfchw PANELSIM_HAS_PRFCHW)
 if(PANELSIM_HAS_PRFCHW)
   target_compile_options(panelsim_benches PRIVATE -mprfchw)
+  set_property(SOURCE cosim/trace.c cosim/trace_vector.c PROPERTY COMPILE_OPTIONS -mprfchw)
 endif()
 if(CMAKE_BUILD_TYPE STREQUAL "Lint")
   # clang-tidy knows only the files that are compiled by themselves.

@@ -78,7 +78,7 @@ TRACE_INLINE uint32_t *put_edge(struct trace *t, uint32_t *at, enum domain domai
 TRACE_INLINE void put_edges(struct trace *t, const struct edges *edges, struct edge_shape shape)
 {
     /* A moment takes a step, an event for each signal, and what a path writes beyond them. */
-    enum { MOMENTS = WRITER_SLACK / sizeof(uint32_t) / (WAVE_MOST_SIGNALS + 16) };
+    enum { MOMENTS = WRITER_SLACK / sizeof(uint32_t) / (WAVE_MOST_SIGNALS + 16), PREFETCH_EVENTS = 256 };
     struct cursor pixel = edges->pixel, link = edges->link;
     const int64_t to_ps = edges->to_ps;
     int64_t written_ps = t->waves->time_ps;
@@ -88,6 +88,8 @@ TRACE_INLINE void put_edges(struct trace *t, const struct edges *edges, struct e
             now = pixel.time_ps < link.time_ps ? pixel.time_ps : link.time_ps;
             if (now >= to_ps)
                 break;
+            /* The other thread has read this buffer last. */
+            __builtin_prefetch(at + PREFETCH_EVENTS, 1);
             at = wave_store_time(at, &written_ps, now);
             if (pixel.time_ps == now)
                 at = put_edge(t, at, PIXEL_DOMAIN, &pixel, shape);

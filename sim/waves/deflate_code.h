@@ -2,7 +2,7 @@
 #pragma once
 #include <stdbool.h>
 
-#include "little_endian.h"
+#include "base/bytes.h"
 
 enum {
     DEFLATE_WINDOW = 32768,
@@ -34,17 +34,23 @@ static inline bit_string bits_joined(bit_string first, bit_string second)
 
 /* Eight bytes can be written at `at`. */
 struct bit_sink {
-    uint8_t *at;
     uint64_t bits;
-    unsigned count; /* Under 8. */
+    unsigned count; /* Of those, in its low six bits. */
+    uint8_t *at;
 };
+
+/* Up to DEFLATE_MOST_BITS may be added, with those of the bits_put() that must follow. */
+static inline void bits_add(struct bit_sink *sink, bit_string string)
+{
+    sink->bits |= string >> 8 << sink->count % 64;
+    sink->count += (unsigned)string;
+}
 
 static inline void bits_put(struct bit_sink *sink, bit_string string)
 {
-    sink->bits |= string >> 8 << sink->count;
-    sink->count += bits_count(string);
-    little_endian_store(sink->at, sink->bits);
-    sink->at += sink->count / 8;
+    bits_add(sink, string);
+    pnl_store_bytes(sink->at, sink->bits);
+    sink->at += sink->count % 64 / 8;
     sink->bits >>= sink->count & 56;
     sink->count %= 8;
 }

@@ -3,7 +3,7 @@
 
 #include "fst_writer.h"
 #include "io/process.h"
-#include "little_endian.h"
+#include "base/bytes.h"
 #include "wave_events.h"
 
 /* How a signal's change is stored where its varint is one byte; see fst_writer.c. */
@@ -94,10 +94,10 @@ static const uint32_t *take_usual(struct fst *fst, const uint32_t *event, const 
             signal->moment = moment;
             signal->latest = at;
             signal->changes.at = at + layout.size;
-            little_endian_store(at, varint | __builtin_bswap32(value << layout.shift));
+            pnl_store_bytes(at, varint | __builtin_bswap32(value << layout.shift));
         } else if (kind == WAVE_STEP && value < 1 << 14) {
             const unsigned longer = value >= 128;
-            little_endian_store(times, (value & 127) | longer << 7 | value >> 7 << 8);
+            pnl_store_bytes(times, (value & 127) | longer << 7 | value >> 7 << 8);
             times += 1 + longer;
             time_ps += value;
             moment++;

@@ -9,14 +9,14 @@
 #include <stdint.h>
 #include <stdio.h>
 
-enum { PHRASE_BATCH = 1024, PHRASE_BATCH_TEXT = 32 * PHRASE_BATCH, PHRASE_KEY_BITS = 13 };
+enum { PHRASE_BATCH = 1024, PHRASE_BATCH_TEXT = 32 * PHRASE_BATCH, PHRASE_KEY_BITS = 13, PHRASE_BINARY_DIGITS = 20 };
 
 /* It starts where the one before it ends, which may be in an earlier batch. */
 struct phrase {
     const char *end;
     uint32_t number; /* What its last `digits` characters spell. */
     uint16_t key;    /* Equal for equal words. */
-    uint8_t digits;  /* Binary ones, or at most six decimal ones. May be 0. */
+    uint8_t digits;  /* At most PHRASE_BINARY_DIGITS, or six decimal ones. May be 0. */
     bool decimal;
 };
 

@@ -20,7 +20,7 @@ struct recipe {
 static char *put_number(uint64_t *seed, char *at, struct phrase *phrase)
 {
     phrase->decimal = random_between(seed, 0, 1);
-    phrase->digits = (uint8_t)random_between(seed, 0, phrase->decimal ? 6 : 24);
+    phrase->digits = (uint8_t)random_between(seed, 0, phrase->decimal ? 6 : PHRASE_BINARY_DIGITS);
     const uint32_t value = (uint32_t)random_between(seed, 0, phrase->decimal ? 999999 : 0xffffff),
                    base = phrase->decimal ? 10 : 2;
     phrase->number = phrase->decimal ? phrase_decimal(value / 1000, value % 1000) : value;

@@ -1,5 +1,5 @@
-/* phrase_match_vector.c: compares 32 bytes at a time, which is nearly always a whole phrase. */
-#include "phrase_match.h"
+/* phrase_pack_vector.c: compares 32 bytes at a time, which is nearly always a whole phrase. */
+#include "phrase_pack.h"
 
 #if PNL_HAS_VECTOR_PATHS
 #include <immintrin.h>
@@ -15,10 +15,9 @@ PNL_VECTOR_PATH static inline size_t likeness(const char *a, const char *b, size
     }
 }
 
-PNL_VECTOR_PATH void phrase_match_vector(struct matcher *matcher, const char *text,
-                                         const struct phrase *phrases, size_t count,
-                                         struct match *matches)
+PNL_VECTOR_PATH void phrase_pack_vector(struct phrase_packer *packer, const char *text, size_t count)
 {
-    phrase_match_with(likeness, matcher, text, phrases, count, matches);
+    phrases_match(packer, text, count, likeness);
+    phrases_put(packer, text, count);
 }
 #endif
