@@ -56,9 +56,10 @@ static bool parse_size(const char *text, long *width, long *height, double *hz, 
 {
     char *end = NULL;
     *width = pnl_is_digit(*text) ? strtol(text, &end, 10) : 0;
-    if (!end || pnl_lower(*end) != 'x' || !pnl_is_digit(end[1]))
+    const size_t by = !end ? 0 : pnl_starts_with(end, "×") ? strlen("×") : pnl_lower(*end) == 'x';
+    if (!by || !pnl_is_digit(end[by]))
         return false;
-    *height = strtol(end + 1, &end, 10);
+    *height = strtol(end + by, &end, 10);
     *reduced = pnl_lower(*end) == 'r';
     end += *reduced;
     *hz = *end == '@' && pnl_is_digit(end[1]) ? strtod(end + 1, &end) : 60;

@@ -175,6 +175,14 @@ TEST(c_is_read_with_its_macros_and_variables)
         {"localparam H_ACTIVE = 800, H_FP = 40, H_SYNC = 48, H_BP = 88;\nlocalparam V_ACTIVE = "
          "480, V_FP = 13, V_SYNC = 3, V_BP = 32;",
          "30.91968?" H V},
+        {"localparam [10:0] H_ACTIVE = 11'd800, H_FP = 040, H_SYNC = 'h30, H_BP = 8'b101_1000;\n"
+         "localparam V_ACTIVE = 10'sd480, V_FP = 4'o15, V_SYNC = 003, V_BP = 6'H20;",
+         "30.91968?" H V},
+        {"constant H_ACTIVE : natural := 16#320#; constant H_FP : natural := 040;\n"
+         "constant H_SYNC : natural := 2#11_0000#; constant H_BP : natural := 8#130#;\n"
+         "constant V_ACTIVE : natural := 4_80; constant V_FP : natural := 16#D#;\n"
+         "constant V_SYNC : natural := 3; constant V_BP : natural := 16#10# * 2;",
+         "30.91968?" H V},
         {"t = {\"pix_clk\": 30e6, 'h_active': 800, \"h_blanking\": 40+48+88, # x = "
          "1\n\"h_sync_offset\": 40, \"h_sync_width\": 48,"
          "\"v_active\": 480, \"v_blanking\": 48, \"v_sync_offset\": 13, \"v_sync_width\": 3}",

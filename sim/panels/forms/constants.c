@@ -146,6 +146,7 @@ void read_constants(const struct panel_input *input, struct offers *offers)
     struct fields fields;
     struct timing t = {0};
     fields_scan(&fields, text);
+    fields.hdl = strstr(text, "localparam") || strstr(text, "parameter ") || strstr(text, ":=");
     struct reader r = {.record = {&fields, 0, {""}}, .ours = strstr(text, "PANEL_HS_LOW")};
     if (fields.count <= MOST_FIELDS && read_axis(&r, 0, &t) && read_axis(&r, 1, &t))
         offer_constants(&r, &t,

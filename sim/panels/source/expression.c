@@ -33,6 +33,43 @@ static bool read_literal(struct expression *e, struct number *number)
     return true;
 }
 
+/* Digits with underscores anywhere among them. */
+static double read_digits(const char **at, int base)
+{
+    double value = 0;
+    for (; **at == '_' || (unsigned)pnl_hex_digit(**at) < (unsigned)base; ++*at)
+        value = **at == '_' ? value : value * base + pnl_hex_digit(**at);
+    return value;
+}
+
+/* As 040, 10'd640, 'h280 or 16#280#. */
+static bool read_hdl_literal(struct expression *e, struct number *number)
+{
+    static const char letters[] = "bodh";
+    static const int bases[] = {2, 8, 10, 16};
+    const char *first = e->at, *at = first;
+    const double lead = read_digits(&at, 10);
+    bool ok = true;
+    if (*at == '.' || pnl_is_letter(*at))
+        return read_literal(e, number);
+    number->value = lead;
+    if (*at == '\'') {
+        at += 1 + (pnl_lower(at[1]) == 's');
+        const char *letter = *at ? strchr(letters, pnl_lower(*at++)) : NULL;
+        ok = letter && pnl_hex_digit(*at) >= 0;
+        number->value = ok ? read_digits(&at, bases[letter - letters]) : 0;
+        ok = ok && (*first == '\'' || number->value < pow(2, lead));
+    } else if (*at == '#' && lead <= 16) {
+        at++;
+        number->value = read_digits(&at, (int)lead);
+        ok = *at == '#';
+        at += ok;
+    }
+    e->at = at;
+    return (ok && !is_name_character(*at) && number->value <= LARGEST) ||
+           PNL_FAIL(e->error, "'%.*s' is not a number", (int)strcspn(first, " ,;\n") % 40, first);
+}
+
 static bool read_bracketed(struct expression *e, struct number *number)
 {
     e->at = pnl_skip_spaces(e->at) + 1;
@@ -87,6 +124,8 @@ bool expression_read_term(struct expression *e, struct number *number)
     *number = (struct number){0};
     if (++e->steps > MOST_STEPS)
         return PNL_FAIL(e->error, "the expression is too long");
+    if (e->hdl && (pnl_is_digit(first) || first == '\''))
+        return read_hdl_literal(e, number);
     if (pnl_is_digit(first))
         return read_literal(e, number);
     if (is_name_character(first))

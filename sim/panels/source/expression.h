@@ -17,6 +17,7 @@ struct expression {
                     struct number *number);
     void *context;
     struct pnl_error *error;
+    bool hdl; /* Literals are those of Verilog and VHDL: a leading zero does not mean octal. */
     unsigned steps; /* Bounds the work and the recursion. */
 };
 

@@ -7,12 +7,24 @@
 
 enum { LONGEST_VALUE = 1024, DEEPEST = 32 };
 
+/* The length of the `#280#` of VHDL's 16#280#, which is no comment; else 0. */
+static size_t based_length(const char *hash)
+{
+    const size_t digits = name_length(hash + 1);
+    return digits && hash[1 + digits] == '#' ? digits + 2 : 0;
+}
+
 /* A value ends with its statement, or with its line unless an operator carries it on. */
 static size_t value_length(const char *value)
 {
     size_t length = 0, end = 0;
     for (int depth = 0; value[length] && length < LONGEST_VALUE && depth < DEEPEST; length++) {
         const char c = value[length];
+        if (c == '#' && length && pnl_is_digit(value[length - 1]) && based_length(value + length)) {
+            end = length + based_length(value + length);
+            length = end - 1;
+            continue;
+        }
         if (c == ';' || c == '#' || (!depth && strchr(",)}", c)))
             break;
         if (c == '\n' && !depth && end && !strchr("+-*/|&?:", value[end - 1]) &&
@@ -94,6 +106,8 @@ void fields_scan(struct fields *f, const char *text)
         } else if (length) {
             at += length;
             value = value_after(at, false);
+        } else if (*at == '#' && based_length(at)) {
+            at += based_length(at);
         } else if (*at == '#' && !is_name_character(at[1]) && at[1] != '(') {
             at += strcspn(at, "\n");
         } else {
@@ -212,7 +226,8 @@ size_t record_numbers(struct record *record, const char *name, size_t length, co
 {
     struct pnl_error cause;
     struct number read[3];
-    struct expression e = {.resolve = resolve, .context = record->fields, .error = &cause};
+    struct expression e = {
+        .resolve = resolve, .context = record->fields, .error = &cause, .hdl = record->fields->hdl};
     size_t count = 0;
     if (!work_out(&e, value, read, room < 3 ? room : 3, &count)) {
         if (!*record->error.message)

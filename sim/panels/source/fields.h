@@ -24,6 +24,7 @@ struct fields {
     struct field_block *blocks;
     size_t count, block_count;
     struct name_map variables;
+    bool hdl; /* A reader sets this for Verilog and VHDL. */
     /* A reader's own constants, up to a NULL name. One that ends in '_' stands for all others that
      * begin so. */
     const struct field_constant {
