@@ -49,8 +49,7 @@ struct pnl_request *front_request(const char *name, const struct pnl_options *op
     return NULL;
 }
 
-/* A panel that is not built in may have flaws or guesses that shape the run. */
-static void pass_on_findings(struct pnl_request *request, const char *name)
+void front_pass_on_findings(struct pnl_request *request, const char *name, bool link_matters)
 {
     const struct pnl_findings *own = &request->panel.findings;
     struct pnl_panel *builtin = must_allocate(1, sizeof *builtin);
@@ -60,9 +59,9 @@ static void pass_on_findings(struct pnl_request *request, const char *name)
     if (!pnl_builtin_find(name, builtin, NULL))
         for (const struct pnl_finding *f = own->items; f < own->items + own->count; f++)
             if (f->severity > PNL_NOTE || pnl_finding_is(f, PNL_CODE_PANEL_CHOSEN) ||
-                pnl_finding_is(f, PNL_CODE_PORT_ORDER) ||
-                (!link_given && pnl_finding_is(f, PNL_CODE_LINK_GUESSED)) ||
-                (!depth_given && pnl_finding_is(f, PNL_CODE_DEPTH_GUESSED)))
+                (link_matters && (pnl_finding_is(f, PNL_CODE_PORT_ORDER) ||
+                                  (!link_given && pnl_finding_is(f, PNL_CODE_LINK_GUESSED)) ||
+                                  (!depth_given && pnl_finding_is(f, PNL_CODE_DEPTH_GUESSED)))))
                 pnl_findings_put(&request->notes, f);
     free(builtin);
 }
@@ -71,7 +70,7 @@ struct pnl_request *front_linked_request(const struct pnl_options *options, stru
 {
     struct pnl_request *request = front_request(options->operand, options, error);
     if (request && pnl_request_choose_link(request, error)) {
-        pass_on_findings(request, options->operand);
+        front_pass_on_findings(request, options->operand, true);
         return request;
     }
     pnl_request_free(request);

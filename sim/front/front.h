@@ -15,6 +15,10 @@ enum status { EXIT_PASSED, EXIT_FAILED, EXIT_REFUSED };
 struct pnl_request *front_request(const char *name, const struct pnl_options *options,
                                   struct pnl_error *error);
 
+/* A panel that is not built in may have flaws or guesses that shape the result. They become notes
+ * of the request. */
+void front_pass_on_findings(struct pnl_request *request, const char *name, bool link_matters);
+
 /* front_request() for the operand, with a link chosen that carries the mode. */
 struct pnl_request *front_linked_request(const struct pnl_options *options,
                                          struct pnl_error *error);

@@ -41,6 +41,13 @@ exits 0 panelsim info dual.dts --json
 json '[.link_settings[], .limits.clock.min, .modes[0].htotal]' '["lvds",8,"vesa-24",true,true,65000000,1606]'
 refused "its EDID field holds at most 63" panelsim export "10 8 9 10 12 4 70 71 72" --as edid
 
+# What was changed or guessed in reading the panel is said.
+exits 0 panelsim export 1921x1080@60 --as modeline
+has "the width is 1920, not 1921" err
+exits 0 panelsim export 1920×1080@60 --as modeline
+has "173 1920 2048 2248 2576"
+[[ ! -s err ]] || fail "a sound mode has remarks"
+
 # A mode that no link carries is listed all the same.
 exits 0 panelsim info 7680x4320@60R --json
 codes mode-not-carried
