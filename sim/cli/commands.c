@@ -30,7 +30,8 @@ static const struct command commands[] = {
      PANEL_GROUPS | PICTURE_GROUPS | REPORT_GROUPS | PNL_GROUP(FRAMES) | PNL_GROUP(STREAM) |
          PNL_GROUP(CHECK) | PNL_GROUP(DPCD) | PNL_GROUP(VRR) | PNL_GROUP(PARTIAL) | PNL_GROUP(PINS),
      "judge a dump of your own design", "",
-     "FILE is a VCD (plain or gzip), an FST, a vector stream, or '-' for standard input.",
+     "FILE is a VCD, an FST, a logic analyser's capture (CSV, .sr, .ila) or a vector stream.\n"
+     "It may be in gzip; '-' is standard input.",
      "run.vcd.gz --panel panel.dts --image expected.png"},
     {"explain", "[CODE]", command_explain, PNL_GROUP(JSON), "give a finding's cause and usual fix",
      "", "Without a code, it lists them all.", "h-total"},

@@ -16,8 +16,8 @@ static void print_overview(void)
                c->operand ? c->operand : "", c->summary);
     puts("\nPANEL is a part number, a mode such as 720p60 or WIDTHxHEIGHT@HZ[R], a modeline\n"
          "in quotes, or a file: a panel file, an EDID, a devicetree, a datasheet's table\n"
-         "or a driver's configuration. 'panelsim COMMAND --help' lists\n"
-         "the options; 'panelsim --version' gives the release.\n\n"
+         "or a driver's configuration.\n\n"
+         "'panelsim COMMAND --help' lists the options; 'panelsim --version' gives the release.\n"
          "Exit status: 0 passed; 1 failed; 2 bad input, or a file could not be written.\n\n"
          "examples:\n"
          "  panelsim sim edid.txt --image photo.png\n"
@@ -28,10 +28,10 @@ static void print_overview(void)
 static const char *heading_of(const struct pnl_option *option)
 {
     const uint64_t group = 1ULL << option->group;
-    return group & PANEL_GROUPS     ? "\npanel and link:\n"
-           : group & PICTURE_GROUPS ? "\npicture:\n"
-           : group & PNL_GROUP(DUT) ? "\nyour own design:\n"
-                                    : "";
+    return group & PANEL_GROUPS                         ? "\npanel and link:\n"
+           : group & PICTURE_GROUPS                     ? "\npicture:\n"
+           : group & (PNL_GROUP(DUT) | PNL_GROUP(PINS)) ? "\nyour own design:\n"
+                                                        : "";
 }
 
 static void print_option(const struct pnl_option *option)
