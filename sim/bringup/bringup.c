@@ -151,10 +151,10 @@ static void add_to_digest(struct bringup *b)
     b->result->digest = (uint32_t)crc32(b->result->digest, bytes, sizeof bytes);
 }
 
-static bool take_outputs(struct bringup *b, const struct pnl_control_out *before,
-                         struct pnl_error *error)
+static bool take_outputs(struct bringup *b, struct pnl_error *error)
 {
-    const struct pnl_control_out *c = &b->control;
+    const struct pnl_control_out last = b->control, *before = &last, *c = &b->control;
+    b->control = b->twins.out;
     if ((b->twins.pins ^ b->pins) & DIGESTED_PINS || c->vsc_active != before->vsc_active)
         add_to_digest(b);
     b->pins = b->twins.pins;
@@ -197,25 +197,26 @@ static bool pll_is_ready(const struct bringup *b)
 static bool run_clocks(struct bringup *b, struct pnl_error *error)
 {
     const unsigned per_us = b->twins.model.parameters.per_us;
-    for (uint64_t clock = 0;
-         b->host.stage != HOST_DONE && !b->twins.mismatch.seen && !b->link.result.mismatch.seen;
-         clock++) {
-        const struct pnl_control_out before = b->control;
-        b->period_ps = (int64_t)((clock + 1) * US / per_us) - b->now;
+    int64_t microsecond_ps = 0; /* When the present one began. */
+    unsigned in_microsecond = 0;
+    while (b->host.stage != HOST_DONE && !b->twins.mismatch.seen && !b->link.result.mismatch.seen) {
+        b->period_ps = microsecond_ps + ++in_microsecond * (unsigned)US / per_us - b->now;
         b->now += b->period_ps;
         step_supplies(b);
         step_panel(b);
-        if (clock % per_us == 0) {
+        if (in_microsecond == 1) {
             host_step(&b->host, b->now, &b->control, &b->panel, &b->supplies[PNL_SUPPLY_VLED]);
             if (b->host.dimmed != b->dimmed)
                 set_duty(b, b->host.dimmed);
         }
-        struct pnl_control_in in = {clock < 2,    b->host.request, b->host.psr,  b->host.self_test,
-                                    b->panel.hpd, b->wires.aux,    b->wires.scl, b->wires.sda,
-                                    b->link.idle, pll_is_ready(b)};
-        b->control = control_twins_predict(&b->twins, &in);
-        if ((b->twins.pins != b->pins || b->control.vsc_active != before.vsc_active) &&
-            !take_outputs(b, &before, error))
+        if (in_microsecond == per_us) {
+            in_microsecond = 0;
+            microsecond_ps = b->now;
+        }
+        struct pnl_control_in in = {
+            b->twins.cycles < 2, b->host.request, b->host.psr,  b->host.self_test, b->panel.hpd,
+            b->wires.aux,        b->wires.scl,    b->wires.sda, b->link.idle,      pll_is_ready(b)};
+        if (control_twins_predict(&b->twins, &in) && !take_outputs(b, error))
             return false;
         in.tx_idle = b->link.idle;
         control_twins_confirm(&b->twins, b->now, &in);

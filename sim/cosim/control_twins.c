@@ -107,7 +107,7 @@ static void note_mismatch(struct control_twins *t, int64_t time_ps)
     t->mismatch = (struct mismatch){
         .seen = true,
         .time_ps = time_ps,
-        .model = pin < end ? pin_value(pin, &t->pins) : t->sdp[t->vsc_active][1],
+        .model = pin < end ? pin_value(pin, &t->pins) : t->sdp[t->out.vsc_active][1],
         .rtl = pin < end ? pin_value(pin, t->shim.pixel_pins) : t->shim.pixel_pins[3]};
     pnl_append(t->mismatch.signal, sizeof t->mismatch.signal, "%s", pin < end ? pin->name : "sdp");
 }
@@ -115,23 +115,25 @@ static void note_mismatch(struct control_twins *t, int64_t time_ps)
 static inline void edge(struct control_twins *t, int64_t time_ps, bool level)
 {
     const struct shim *shim = &t->shim;
-    const uint64_t *sdp = t->sdp[t->vsc_active];
+    const uint64_t *sdp = t->sdp[t->out.vsc_active];
     *shim->pix_clk = level;
     shim->eval(shim->bench);
     uint64_t differences = shim->pixel_pins[0] ^ t->pins;
     for (int i = 0; !t->in_top && i < 6; i++)
         differences |= (i < 2 ? shim->pixel_pins[2 + i] : shim->link_pins[i - 2]) ^ sdp[i];
     if (differences && !t->mismatch.seen)
-        note_mismatch(t, time_ps);
+        note_mismatch(t, time_ps + (level ? 0 : 500000 / t->model.parameters.per_us));
 }
 
-struct pnl_control_out control_twins_predict(struct control_twins *twins,
-                                             const struct pnl_control_in *in)
+bool control_twins_predict(struct control_twins *twins, const struct pnl_control_in *in)
 {
     const struct pnl_control_out out = pnl_control_tick(&twins->model, &twins->settings, in);
-    twins->pins = pack(&out);
-    twins->vsc_active = out.vsc_active;
-    return out;
+    const uint64_t pins = pack(&out);
+    if (pins == twins->pins && out.vsc_active == twins->out.vsc_active)
+        return false;
+    twins->pins = pins;
+    twins->out = out;
+    return true;
 }
 
 void control_twins_confirm(struct control_twins *twins, int64_t time_ps,
@@ -148,13 +150,13 @@ void control_twins_confirm(struct control_twins *twins, int64_t time_ps,
         shim_load(&twins->shim, NULL, 0);
     twins->cycles++;
     edge(twins, time_ps, true);
-    edge(twins, time_ps + 500000 / twins->model.parameters.per_us, false);
+    edge(twins, time_ps, false);
 }
 
 struct pnl_control_out control_twins_clock(struct control_twins *twins, int64_t time_ps,
                                            const struct pnl_control_in *in)
 {
-    const struct pnl_control_out out = control_twins_predict(twins, in);
+    control_twins_predict(twins, in);
     control_twins_confirm(twins, time_ps, in);
-    return out;
+    return twins->out;
 }

@@ -8,9 +8,10 @@ struct control_twins {
     struct shim shim;
     struct pnl_control model;
     struct pnl_control_settings settings;
-    uint64_t pins;      /* As packed for control_pins(). */
-    uint64_t sdp[2][6]; /* The model's packet, inactive and active. */
-    bool vsc_active;
+    struct pnl_control_out out; /* The model's outputs ... */
+    uint64_t pins;              /* ... and as packed for control_pins(). */
+    uint64_t sdp[2][6];         /* The model's packet, inactive and active. */
+
     bool in_top; /* Then the packet is seen only on the link. */
     uint32_t panel[PNL_PANEL_WORD_BITS / 32];
     uint64_t cycles;
@@ -31,8 +32,8 @@ struct pnl_control_out control_twins_clock(struct control_twins *twins, int64_t 
                                            const struct pnl_control_in *in);
 
 /* The same in two halves, so that a top's transmitter can catch up before its RTL sees the clock.
- * Between them only `in->tx_idle` may change, which goes no further than a synchronizer. */
-struct pnl_control_out control_twins_predict(struct control_twins *twins,
-                                             const struct pnl_control_in *in);
+ * Between them only `in->tx_idle` may change, which goes no further than a synchronizer. The first
+ * returns whether `out` has changed. */
+bool control_twins_predict(struct control_twins *twins, const struct pnl_control_in *in);
 void control_twins_confirm(struct control_twins *twins, int64_t time_ps,
                            const struct pnl_control_in *in);
