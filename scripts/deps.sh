@@ -40,7 +40,7 @@ parallel             command:parallel            test
 xvfb                 command:xvfb-run            test
 xauth                command:xauth               test
 libxml2-utils        command:xmllint             check test coverage
-git                  command:git                 test
+git                  command:git                 test bench
 time                 file:/usr/bin/time          check test bench coverage
 dpkg-dev             command:dpkg-shlibdeps      test package
 file                 command:file                test package

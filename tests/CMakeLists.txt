@@ -61,13 +61,19 @@ pnl_add_program(panelsim_tsan panelsim_sim_tsan panelsim_benches)
 # A second program whose RTL has planted faults.
 set(faulty ${CMAKE_CURRENT_BINARY_DIR}/faulty)
 set(faulty_rtl ${PANELSIM_RTL})
-function(pnl_plant_fault file sound broken)
+# pnl_plant_fault(FILE SOUND BROKEN [SOUND BROKEN])
+function(pnl_plant_fault file)
   set(source ${PROJECT_SOURCE_DIR}/rtl/${file})
-  file(READ ${source} text)
-  string(REPLACE "${sound}" "${broken}" changed "${text}")
-  if(changed STREQUAL text)
-    message(FATAL_ERROR "The fault cannot be planted: ${file} has no '${sound}'")
-  endif()
+  file(READ ${source} changed)
+  math(EXPR last "${ARGC} - 1")
+  foreach(sound RANGE 1 ${last} 2)
+    math(EXPR broken "${sound} + 1")
+    set(text "${changed}")
+    string(REPLACE "${ARGV${sound}}" "${ARGV${broken}}" changed "${text}")
+    if(changed STREQUAL text)
+      message(FATAL_ERROR "The fault cannot be planted: ${file} has no '${ARGV${sound}}'")
+    endif()
+  endforeach()
   pnl_write_if_changed(${faulty}/${file} "${changed}" ${source})
   list(TRANSFORM faulty_rtl REPLACE ".*/rtl/${file}$" ${faulty}/${file})
   set(faulty_rtl ${faulty_rtl} PARENT_SCOPE)
@@ -75,6 +81,17 @@ endfunction()
 # One bit of one pixel of the grey ramp, and a register that has lost its reset.
 pnl_plant_fault(video/pattern.sv "{3{top & shade}}" "{3{top & shade}} ^ 30'(x_q == 10'd37 && y_q == 10'd5)")
 pnl_plant_fault(edp/blanking.sv "rst_i ? '0 : starts" "starts")
+# At 10 bpc, outputs that are right after their clock's rising edge, and wrong between two.
+pnl_plant_fault(lvds/lvds_tx.sv "  pnl_video u_video (" "  logic [2:0] slot_q;
+  logic request;
+  always_ff @(posedge bit_clk_i) slot_q <= rst_i || slot_q == 3'd6 ? '0 : slot_q + 3'd1;
+  assign request_o = request ^ (slot_q == 3'd3 && mapping_i > 3'd2);
+  pnl_video u_video (" ".request_o, .x_o" ".request_o(request), .x_o")
+pnl_plant_fault(edp/tx_core.sv "  pnl_fifo u_fifo (" "  logic fell_q, rose_q, underflow;
+  always_ff @(negedge link_clk_i) fell_q <= !rose_q;
+  always_ff @(posedge link_clk_i) rose_q <= fell_q;
+  assign underflow_o = underflow ^ (fell_q != rose_q && bpc_i == 4'd10);
+  pnl_fifo u_fifo (" ".overflow_o, .underflow_o" ".overflow_o, .underflow_o(underflow)")
 pnl_add_benches(panelsim_faulty_benches RTL ${faulty_rtl} TOPS_AT 8000000)
 pnl_add_program(panelsim_faulty panelsim_sim panelsim_faulty_benches)
 

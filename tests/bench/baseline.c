@@ -1,7 +1,9 @@
 /* baseline.c: the workloads that the benchmark holds beside the program. Options are those of sim.
  *
  *   baseline rtl PANEL ...     the Verilated RTL running free; traced to -o FILE if built for that
- *   baseline model PANEL ...   the model alone, making the link's words or codes
+ *   baseline stepped PANEL ... the RTL alone, stepped and captured as the program does it
+ *   baseline tick PANEL ...    the tick model alone, likewise
+ *   baseline line PANEL ...    the line model alone, making the link's words or codes
  *
  * Each prints the number of link clocks that it ran. */
 #include "front/front.h"
@@ -53,7 +55,14 @@ static uint64_t run_rtl(const struct plan *plan, const char *trace)
     return schedule.link_edges / 2;
 }
 
-static uint64_t run_model(const struct plan *plan, struct pnl_error *error)
+static uint64_t run_side(const struct plan *plan, enum sources source, struct pnl_error *error)
+{
+    const struct cosim cosim = plan_cosim(plan, source);
+    struct cosim_result result;
+    return cosim_run(&cosim, &result, error) ? result.cycles[LINK_DOMAIN] : 0;
+}
+
+static uint64_t run_line_model(const struct plan *plan, struct pnl_error *error)
 {
     const bool edp = plan->signal.link.kind == PNL_LINK_EDP;
     struct pnl_stream *stream =
@@ -71,14 +80,16 @@ static uint64_t run_model(const struct plan *plan, struct pnl_error *error)
 int main(int argc, char **argv)
 {
     struct pnl_options options;
-    struct pnl_error error = {"usage: baseline rtl|model PANEL [OPTION]..."};
+    struct pnl_error error = {"usage: baseline rtl|stepped|tick|line PANEL [OPTION]..."};
     struct run run = {0};
     uint64_t clocks = 0;
     if (argc > 2 &&
         pnl_options_parse((const char *const *)argv + 1, UINT64_MAX, &options, &error) &&
         run_prepare(&run, &options, 1, &error))
-        clocks = strcmp(argv[1], "model") == 0 ? run_model(&run.plan, &error)
-                                               : run_rtl(&run.plan, options.output);
+        clocks = strcmp(argv[1], "line") == 0      ? run_line_model(&run.plan, &error)
+                 : strcmp(argv[1], "tick") == 0    ? run_side(&run.plan, SOURCE_MODEL, &error)
+                 : strcmp(argv[1], "stepped") == 0 ? run_side(&run.plan, SOURCE_RTL, &error)
+                                                   : run_rtl(&run.plan, options.output);
     run_free(&run);
     if (clocks)
         printf("%llu\n", (unsigned long long)clocks);

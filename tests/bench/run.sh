@@ -6,9 +6,9 @@ cd "$(dirname "$0")/../.."
 root=$PWD
 BUILD=$(realpath "${BUILD:-build}")
 # shellcheck source=/dev/null
-for part in measure simulate waves check; do source "$root/tests/bench/$part.sh"; done
+for part in measure simulate waves check released; do source "$root/tests/bench/$part.sh"; done
 
-(($#)) || set -- cosim waves model check pins dut scale make
+(($#)) || set -- cosim waves model check pins dut scale bringup regress make
 for section; do
     declare -F "bench_$section" >/dev/null || { echo "unknown section '$section'" >&2 && exit 2; }
 done

@@ -5,14 +5,18 @@ cosim_of_one() {
     local ours="panelsim sim $what --frames 4 --waves none" bare="baseline_bare rtl $what --frames 4"
     local one_core
     one_core="taskset -c $(taskset -cp $$ | grep -o '[0-9]*$')"
-    race ours "$ours" bare "$bare" pinned "$one_core $ours"
+    race ours "$ours" bare "$bare" pinned "$one_core $ours" stepped "baseline_bare stepped $what --frames 4"
     ratio "$label: co-simulation, time beside bare RTL" ours bare "<= 1.1"
     ratio "$label: the same, pinned to one core" pinned bare "<= $(by_link 1.4 1.7)"
+    ratio "$label: co-simulation, time beside our stepping of the RTL" ours stepped ""
+    ratio "$label: the same, pinned to one core" pinned stepped ""
     row "$label: bare RTL, million link clocks a second" "$(<bare.out) / $(seconds bare) / 1e6" ""
 }
 
 model_of_one() {
-    race line "baseline_bare model $what --frames 100" bare "baseline_bare rtl $what --frames 2"
+    race tick "baseline_bare tick $what --frames 4" line "baseline_bare line $what --frames 100" \
+        bare "baseline_bare rtl $what --frames 4"
+    ratio "$label: tick model alone, speed beside bare RTL" bare tick ">= 2"
     ratio "$label: line model alone, speed beside bare RTL" bare line ">= $(by_link 30 15)" \
         "$(<line.out) / $(<bare.out)"
 }

@@ -17,6 +17,12 @@ has " $at -1" run/waves.gtkw
 exits 1 "$faulty" sim "$small" --link edp
 has "signal edp_lane0"
 
+# Outputs are watched on every edge: that of the other clock, and the falling one.
+exits 1 "$faulty" sim "$small" --mapping vesa-30 --pattern bars
+has "signal request is 0x1 in the RTL and 0x0 in the model"
+exits 1 "$faulty" sim "$small" --link edp --bpc 10
+has "signal underflow is 0x1 in the RTL and 0x0 in the model"
+
 # The regression names the case, the side, the frame and the line; blessing refuses.
 cp -r "$root/vectors" vectors
 only=(--only B121EW10/edid.grey-ramp)
