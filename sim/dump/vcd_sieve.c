@@ -5,25 +5,24 @@
 #if PNL_HAS_VECTOR_PATHS
 #include <immintrin.h>
 
-enum { BLOCK = 64, BLOCKS = SIEVE_PIECE / BLOCK, PLACES_AT_ONCE = 4 };
+enum { BLOCK = 64, BLOCKS = SIEVE_PIECE / BLOCK, PLACES_AT_ONCE = 3 };
 
 /* Each processor with BMI2 has LZCNT too. The older instruction for it is slow on some. */
 #define SIEVE_PATH PNL_VECTOR_PATH __attribute__((target("lzcnt")))
 
-enum class { TEXT, SPACE, HASH, LEVEL, VALUED, UNWATCHED, CLASSES };
-
-struct block {
-    union mask {
-        uint32_t halves[2];
-        uint64_t all;
-    } is[CLASSES];
-    uint64_t stamps;       /* The # of each time. */
-    uint32_t stamp_before; /* The place after the last in the blocks before, or 0. */
+union mask {
+    uint32_t halves[2];
+    uint64_t all;
 };
 
-/* What a block leaves to the next: the classes of its last byte, and whether a value goes on. */
-struct carries {
-    uint64_t text, space, scalar, value;
+/* Entry n is of block n - 1, so that the first too has one before it, which is empty. Arrays of one
+ * kind let the compiler take four blocks at a time. */
+struct masks {
+    union mask text[1 + BLOCKS], space[1 + BLOCKS], hash[1 + BLOCKS], unwatched[1 + BLOCKS],
+        valued[1 + BLOCKS], known[1 + BLOCKS]; /* A level, or valued. */
+    /* Where each kind of line begins, and the codes that may be watched. */
+    uint64_t stamps[1 + BLOCKS], values[1 + BLOCKS], scalars[1 + BLOCKS], codes[1 + BLOCKS];
+    uint32_t stamp_before[1 + BLOCKS]; /* The place after the last # of earlier blocks, or 0. */
 };
 
 /* For each byte, the entry for its low half masked by that for its high half. */
@@ -40,7 +39,7 @@ PNL_VECTOR_PATH static inline uint32_t top_bits(__m256i bytes)
 }
 
 /* A byte past ASCII is text of no other class. */
-PNL_VECTOR_PATH static inline void classify(struct block *block, int half, const char *at,
+PNL_VECTOR_PATH static inline void classify(struct masks *is, size_t n, int half, const char *at,
                                             __m128i initials)
 {
     /* Levels: 0 1, H L, U W X Z in either case, and -. Then B, and R S. */
@@ -53,39 +52,53 @@ PNL_VECTOR_PATH static inline void classify(struct block *block, int half, const
     const __m256i bytes = _mm256_loadu_si256((const __m256i *)at),
                   kinds = look_up(bytes, by_low, by_high), zero = _mm256_setzero_si256(),
                   others = look_up(bytes, ~initials, rows);
-    union mask *is = block->is;
-    is[TEXT].halves[half] = top_bits(_mm256_adds_epu8(bytes, _mm256_set1_epi8(0x80 - '!')));
-    is[SPACE].halves[half] = top_bits(_mm256_cmpeq_epi8(bytes, _mm256_set1_epi8(' ')));
-    is[HASH].halves[half] = top_bits(_mm256_cmpeq_epi8(bytes, _mm256_set1_epi8('#')));
-    is[LEVEL].halves[half] = top_bits(_mm256_cmpgt_epi8(kinds, zero)); /* Or valued. */
-    is[VALUED].halves[half] = top_bits(_mm256_cmpgt_epi8(kinds, _mm256_set1_epi8(B - 1)));
-    is[UNWATCHED].halves[half] = top_bits(_mm256_adds_epu8(others, _mm256_set1_epi8(0x7f)));
+    is->text[n].halves[half] = top_bits(_mm256_adds_epu8(bytes, _mm256_set1_epi8(0x80 - '!')));
+    is->space[n].halves[half] = top_bits(_mm256_cmpeq_epi8(bytes, _mm256_set1_epi8(' ')));
+    is->hash[n].halves[half] = top_bits(_mm256_cmpeq_epi8(bytes, _mm256_set1_epi8('#')));
+    is->known[n].halves[half] = top_bits(_mm256_cmpgt_epi8(kinds, zero));
+    is->valued[n].halves[half] = top_bits(_mm256_cmpgt_epi8(kinds, _mm256_set1_epi8(B - 1)));
+    is->unwatched[n].halves[half] = top_bits(_mm256_adds_epu8(others, _mm256_set1_epi8(0x7f)));
 }
 
-/* The mask moved on by a byte. */
-static inline uint64_t after(uint64_t mask, uint64_t *carry)
+/* A block's mask, moved on by a byte. */
+static inline uint64_t after(uint64_t mask, uint64_t mask_before)
 {
-    const uint64_t moved = mask << 1 | *carry;
-    *carry = mask >> 63;
-    return moved;
+    return mask << 1 | mask_before >> 63;
 }
 
-/* Sets where times and codes begin. False if a line is none of "#TIME", "LEVELCODE" and
- * "VALUE CODE". */
-PNL_VECTOR_PATH static inline bool parse(struct block *block, struct carries *carries,
-                                         uint64_t *ids)
+/* False if a line begins like none of "#TIME", "LEVELCODE" and "VALUE CODE", or lacks its code. */
+PNL_VECTOR_PATH static inline bool find_lines(struct masks *m, size_t blocks)
 {
-    const union mask *is = block->is;
-    const uint64_t text = is[TEXT].all, after_space = after(is[SPACE].all, &carries->space),
-                   leads = text & ~after(text, &carries->text) & ~after_space,
-                   values = leads & is[VALUED].all, stamps = leads & is[HASH].all;
-    /* Adding the first bit of a word to the text clears the word and sets the bit after it. */
-    const uint64_t sum = text + (values | carries->value);
-    carries->value = sum < text;
-    *ids = after_space | after(leads ^ values ^ stamps, &carries->scalar);
-    block->stamps = stamps;
-    return !(((sum & ~text) ^ is[SPACE].all) | (*ids & ~text) |
-             ((leads ^ stamps) & ~is[LEVEL].all));
+    uint64_t faults = 0;
+    for (size_t n = 1; n <= blocks; n++) {
+        const uint64_t text = m->text[n].all,
+                       leads = text & ~after(text | m->space[n].all,
+                                             m->text[n - 1].all | m->space[n - 1].all);
+        m->stamps[n] = leads & m->hash[n].all;
+        m->values[n] = leads & m->valued[n].all;
+        m->scalars[n] = leads & ~m->hash[n].all & ~m->valued[n].all;
+        faults |= m->scalars[n] & ~m->known[n].all;
+    }
+    for (size_t n = 1; n <= blocks; n++) {
+        const uint64_t codes =
+            after(m->scalars[n] | m->space[n].all, m->scalars[n - 1] | m->space[n - 1].all);
+        m->codes[n] = codes & ~m->unwatched[n].all;
+        faults |= codes & ~m->text[n].all;
+    }
+    return !faults;
+}
+
+/* Whether a space follows each value, and nothing else. */
+PNL_VECTOR_PATH static inline bool spaces_end_values(const struct masks *m, size_t blocks)
+{
+    uint64_t faults = 0, carry = 0;
+    for (size_t n = 1; n <= blocks; n++) {
+        /* Adding the first bit of a word to the text clears the word and sets the bit after it. */
+        const uint64_t text = m->text[n].all, sum = text + (m->values[n] | carry);
+        carry = sum < text;
+        faults |= (sum & ~text) ^ m->space[n].all;
+    }
+    return !faults;
 }
 
 /* The place after the last bit of a block's mask, or else `before`. */
@@ -137,19 +150,15 @@ PNL_VECTOR_PATH static inline void decode(struct sifted_change *change, const ch
         (length > 0) & (before[-is_vector] <= ' ') & (!is_vector | (*before == 'b'));
 }
 
-/* Returns the end of the places of the codes that may be watched, or NULL. */
-SIEVE_PATH static uint32_t *find_codes(struct sieve *sieve, struct block *blocks, size_t size,
-                                       uint32_t *places)
+/* Returns the end of their places. */
+SIEVE_PATH static inline uint32_t *list_codes(struct sieve *sieve, struct masks *m, size_t blocks,
+                                              uint32_t *places)
 {
-    struct carries carries = {0};
     uint32_t stamp = 0;
-    for (uint32_t at = 0; at < size; at += BLOCK, blocks++) {
-        uint64_t ids = 0;
-        if (!parse(blocks, &carries, &ids))
-            return NULL;
-        blocks->stamp_before = stamp;
-        stamp = after_last(blocks->stamps, at + BLOCK, stamp);
-        places = list_places(places, ids & ~blocks->is[UNWATCHED].all, at);
+    for (uint32_t n = 1, at = 0; n <= blocks; n++, at += BLOCK) {
+        m->stamp_before[n] = stamp;
+        stamp = after_last(m->stamps[n], at + BLOCK, stamp);
+        places = list_places(places, m->codes[n], at);
     }
     sieve->last_stamp = (uint16_t)stamp;
     return places;
@@ -158,27 +167,27 @@ SIEVE_PATH static uint32_t *find_codes(struct sieve *sieve, struct block *blocks
 SIEVE_PATH bool sieve_sift(struct sieve *sieve, const char *piece, size_t size)
 {
     const __m128i initials = _mm_loadu_si128((const __m128i *)sieve->initials);
-    struct block blocks[BLOCKS], *last = blocks + (size - 1) / BLOCK;
-    uint32_t places[SIEVE_MOST_CHANGES + PLACES_AT_ONCE];
-    const char *at = piece;
-    for (struct block *block = blocks; block <= last; block++, at += BLOCK) {
-        classify(block, 0, at, initials);
-        classify(block, 1, at + BLOCK / 2, initials);
+    const size_t blocks = (size + BLOCK - 1) / BLOCK;
+    struct masks m;
+    m.text[0].all = m.space[0].all = m.scalars[0] = 0;
+    for (size_t n = 1; n <= blocks; n++) {
+        classify(&m, n, 0, piece + (n - 1) * BLOCK, initials);
+        classify(&m, n, 1, piece + (n - 1) * BLOCK + BLOCK / 2, initials);
     }
-    last->is[TEXT].all &= UINT64_MAX >> (-size % BLOCK);
-    last->is[SPACE].all &= UINT64_MAX >> (-size % BLOCK);
-    const uint32_t *end = find_codes(sieve, blocks, size, places);
-    if (!end)
+    m.text[blocks].all &= UINT64_MAX >> (-size % BLOCK);
+    m.space[blocks].all &= UINT64_MAX >> (-size % BLOCK);
+    if (!find_lines(&m, blocks) || !spaces_end_values(&m, blocks))
         return false;
-    sieve->count = (size_t)(end - places);
-    struct sifted_change *change = sieve->changes;
-    for (const uint32_t *place = places; place < end; place++, change++) {
-        const uint32_t id = *place;
-        const struct block *block = &blocks[id / BLOCK];
+
+    uint32_t places[SIEVE_MOST_CHANGES + PLACES_AT_ONCE];
+    sieve->count = (size_t)(list_codes(sieve, &m, blocks, places) - places);
+    for (size_t i = 0, count = sieve->count; i < count; i++) {
+        const uint32_t id = places[i], n = 1 + id / BLOCK;
+        struct sifted_change *change = &sieve->changes[i];
         change->id = (uint16_t)id;
         /* Shifted so that the block seems to end with the code's first character. */
         change->stamp =
-            (uint16_t)after_last(block->stamps << (~id % BLOCK), id + 1, block->stamp_before);
+            (uint16_t)after_last(m.stamps[n] << (~id % BLOCK), id + 1, m.stamp_before[n]);
         decode(change, piece + id);
     }
     return true;

@@ -81,6 +81,17 @@ static void take_step(void *context, const struct changes *changes)
     f->paused = absent;
 }
 
+/* What take_step() comes to while a serial link runs, with known pins and nothing beside them. */
+static void take_serial_step(void *context, const struct changes *changes)
+{
+    struct feed *f = context;
+    const struct channel *pins = &changes->channels[ROLE_CLK];
+    if (pins->unknown || !pins->changed || !changes->dumping || f->paused)
+        take_step(f, changes);
+    else
+        f->step(f, changes->time_ps, pins);
+}
+
 bool feed_open(struct feed *feed, struct dump *dump, const struct pnl_request *request,
                const struct wiring *wiring, struct pnl_error *error)
 {
@@ -109,7 +120,12 @@ bool feed_open(struct feed *feed, struct dump *dump, const struct pnl_request *r
         feed->has_side_channels |= roles_have(&wiring->roles, role);
     }
     feed_watch_inner_nets(feed);
-    return !wiring->has_link || connectors[wiring->kind](feed, error);
+    if (wiring->has_link && !connectors[wiring->kind](feed, error))
+        return false;
+    if (feed->step && !feed->has_side_channels && !feed->pairs.present &&
+        wiring->sampling.grid_ps <= 0)
+        feed->changes.on_step = take_serial_step;
+    return true;
 }
 
 static int64_t end_ps(const struct feed *feed)

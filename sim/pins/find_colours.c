@@ -27,8 +27,8 @@ static bool is_like_a_colour(const struct reading *r, struct tap tap)
 
 static int named_score(const struct reading *r, const struct net *net, enum label label)
 {
-    const int named = label_score(r->finder.labels, net, label);
-    if (!named || !reading_is_beside(r, net) || label_is_other(r->finder.labels, net, label) ||
+    const int named = reading_is_beside(r, net) ? label_score(r->finder.labels, net, label) : 0;
+    if (!named || label_is_other(r->finder.labels, net, label) ||
         finder_uses(&r->finder, tap_whole(net)))
         return 0;
     const bool kin = reading_is_kin(r, net, label) ||

@@ -1,8 +1,10 @@
 /* match_mode.c: which mode the measured lines and frames amount to. */
 
 #include <math.h>
+#include <pthread.h>
 
 #include "base/text.h"
+#include "io/process.h"
 #include "mode/standard.h"
 #include "panels/offer/cvt.h"
 #include "parallel.h"
@@ -78,6 +80,25 @@ static void offer_cvt(struct mode_match *best, double *least, const struct shape
     }
 }
 
+/* They are made once, since a search asks for a match thousands of times. */
+static struct pnl_standard_mode *standards;
+static unsigned standard_count;
+
+static void make_standards(void)
+{
+    for (struct pnl_standard_mode one; pnl_standard_at(standard_count, &one);) {
+        standards = must_grow(standards, standard_count, sizeof one);
+        standards[standard_count++] = one;
+    }
+}
+
+/* Spares most modes the logarithms of distance(). */
+static bool could_be_near(const struct shape *seen, const struct pnl_mode *mode)
+{
+    const double total = pnl_axis_total(&mode->h);
+    return seen->line_pixels <= 0 || fabs(seen->line_pixels - total) < total / 50;
+}
+
 static struct mode_match match_standard(const struct shape *seen)
 {
     static const int sizes[][2] = {
@@ -87,16 +108,18 @@ static struct mode_match match_standard(const struct shape *seen)
         {1400, 1050}, {1440, 900}, {1600, 900}, {1600, 1200}, {1680, 1050}, {1920, 1080},
         {1920, 1200}, {2560, 1440}};
     struct mode_match best = {0};
-    struct pnl_standard_mode standard;
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
     double least = 0;
-    for (unsigned i = 0; pnl_standard_at(i, &standard); i++) {
-        char label[80];
-        *label = '\0';
+    pthread_once(&once, make_standards);
+    for (const struct pnl_standard_mode *s = standards; s < standards + standard_count; s++) {
         bool near = false;
-        distance(seen, &standard.mode, &near);
-        if (near)
-            pnl_append(label, sizeof label, "%s (%s)", standard.label, standard.mode.name);
-        offer(&best, &least, seen, &standard.mode, label, true);
+        if (could_be_near(seen, &s->mode))
+            distance(seen, &s->mode, &near);
+        if (!near)
+            continue;
+        char label[80] = "";
+        pnl_append(label, sizeof label, "%s (%s)", s->label, s->mode.name);
+        offer(&best, &least, seen, &s->mode, label, true);
     }
     least -= 0.02; /* A listed mode is the likelier. */
     for (size_t i = 0; i < PNL_COUNT(sizes) && seen->total_lines; i++)

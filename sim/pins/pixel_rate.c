@@ -101,9 +101,10 @@ static struct enable find_enable(const struct reading *r, struct tap clock, doub
     for (size_t i = 0; i < survey->watched_count && roles_want(&r->finder.roles, ROLE_CE); i++) {
         const struct net *net = survey->watched[i];
         struct enable own = {.tap = tap_whole(net)};
-        if (net->width == 1 && net != clock.net && !finder_uses(&r->finder, own.tap))
+        if (net->width == 1 && net != clock.net)
             own.clocks = clocks_per_enable(r, survey_of(survey, own.tap), period_ps, &own.low);
-        if (own.clocks < 1.05 || own.clocks > MOST_CLOCKS_IN_A_PIXEL)
+        if (own.clocks < 1.05 || own.clocks > MOST_CLOCKS_IN_A_PIXEL ||
+            finder_uses(&r->finder, own.tap))
             continue;
         const bool whole = own.clocks == round(own.clocks);
         own.named = label_score(r->finder.labels, net, LABEL_ENABLE) > 0;

@@ -7,6 +7,7 @@
 #include "names.h"
 
 enum { MOST_WATCHED = 2500, WIDEST_NET = 160, MOST_PACKED_BITS = 1024, FEW_NETS = 400 };
+enum { WEIGHT_OF_TIME = 12, WEIGHT_OF_STRETCH = 1 << 18 };
 
 /* What is followed of one watched net. Aliases share their channel and their behaviours. */
 struct surveyed {
@@ -16,15 +17,16 @@ struct surveyed {
     bool has_bits, telling;
 };
 
-static inline void note_change(struct behaviour *b, int64_t time_ps, uint64_t value)
+/* `was_dark` is whether the value before was 0, which a caller may know without a test. */
+static inline void note_change(struct behaviour *b, int64_t time_ps, uint64_t value, bool was_dark)
 {
     const unsigned slot = b->changes % RECENT_EDGES;
     const int64_t gap = time_ps - b->recent_ps[(slot + RECENT_EDGES - 1) % RECENT_EDGES];
     if (b->changes++ > 1 && gap > 0 && (!b->shortest_ps || gap < b->shortest_ps))
         b->shortest_ps = gap;
-    if (!b->value && b->changes > 3 && gap >= 12 * b->shortest_ps)
+    if (was_dark && b->changes > 3 && gap >= 12 * b->shortest_ps)
         b->darks[b->dark_count++ % RECENT_DARKS] = (struct stretch){time_ps - gap, time_ps};
-    if (!b->value && b->changes > 3 &&
+    if (was_dark && b->changes > 3 &&
         4 * gap >= 3 * (b->longest_dark.to_ps - b->longest_dark.from_ps))
         b->longest_dark = (struct stretch){time_ps - gap, time_ps};
     b->recent_ps[slot] = time_ps;
@@ -61,16 +63,17 @@ static void note_steady_period(struct behaviour *b, int64_t time_ps, int64_t per
     b->mean_period_ps = (double)(time_ps - b->run_from_ps) / (double)++b->run;
 }
 
-static void note_bit(struct behaviour *b, int64_t time_ps, uint64_t high,
-                     const struct survey *survey)
+static inline void note_fall(struct behaviour *b, int64_t time_ps)
+{
+    note_change(b, time_ps, 0, false);
+    b->high_ps = time_ps - b->rise_ps;
+    b->all_high_ps += b->high_ps;
+}
+
+static void note_rise(struct behaviour *b, int64_t time_ps, const struct survey *survey)
 {
     const int64_t jitter_ps = survey->jitter_ps;
-    note_change(b, time_ps, high);
-    if (!high) {
-        b->high_ps = time_ps - b->rise_ps;
-        b->all_high_ps += b->high_ps;
-        return;
-    }
+    note_change(b, time_ps, 1, true);
     const int64_t period = time_ps - b->rise_ps, slack = period / 12 + 1 + 2 * jitter_ps;
     if (b->rises++ && b->rise_ps != survey->start_ps)
         meter_pulse(&b->pulses, b->rise_ps, time_ps, b->high_ps, jitter_ps);
@@ -97,7 +100,7 @@ static void note_bit(struct behaviour *b, int64_t time_ps, uint64_t high,
 static bool could_be_codes(uint64_t value, unsigned width)
 {
     for (unsigned at = 0; at < (width < 20 ? width : 20); at += 10)
-        if (abs(__builtin_popcountll(value >> at & 0x3ff) - 5) > 1)
+        if (abs(ones_in_ten(value >> at) - 5) > 1)
             return false;
     return true;
 }
@@ -109,17 +112,17 @@ static void note_vector(const struct surveyed *net, int64_t time_ps, uint64_t va
     /* A counter's bits are no pins, and would cost the most to follow. */
     const bool counts =
         b->changes > 4096 && (uint64_t)llabs(b->counted) > b->changes - b->changes / 8;
-    for (uint64_t flipped = net->has_bits && !counts ? value ^ b->value : 0; flipped;
-         flipped &= flipped - 1) {
-        const int bit = __builtin_ctzll(flipped);
-        note_bit(b + 1 + bit, time_ps, value >> bit & 1, survey);
-    }
+    const uint64_t flipped = net->has_bits && !counts ? value ^ b->value : 0;
+    for (uint64_t bits = flipped & value; bits; bits &= bits - 1)
+        note_rise(b + 1 + __builtin_ctzll(bits), time_ps, survey);
+    for (uint64_t bits = flipped & ~value; bits; bits &= bits - 1)
+        note_fall(b + 1 + __builtin_ctzll(bits), time_ps);
     b->counted += (value == b->value + 1) - (value + 1 == b->value);
     if (net->width % 10 == 0) {
         b->balanced += could_be_codes(value, net->width);
         tmds_habits_add(&b->tmds, value);
     }
-    note_change(b, time_ps, value);
+    note_change(b, time_ps, value, !b->value);
 }
 
 /* About the characters that a VCD spends on it. */
@@ -130,7 +133,6 @@ static unsigned weight_of_change(unsigned width)
 
 static void take_step(void *context, const struct changes *changes)
 {
-    enum { WEIGHT_OF_TIME = 12, WEIGHT_OF_STRETCH = 1 << 18 };
     struct survey *survey = context;
     const bool is_first = survey->start_ps < 0;
     unsigned weight = 0;
@@ -143,13 +145,18 @@ static void take_step(void *context, const struct changes *changes)
         if (channel->value == net->whole->value || channel->dropped)
             continue;
         weight += weight_of_change(net->width);
-        if (net->width == 1)
-            note_bit(net->whole, changes->time_ps, channel->value, survey);
-        else
+        if (net->width > 1)
             note_vector(net, changes->time_ps, channel->value, survey);
+        else if (channel->value)
+            note_rise(net->whole, changes->time_ps, survey);
+        else
+            note_fall(net->whole, changes->time_ps);
     }
-    survey->weight += weight && !is_first ? weight + WEIGHT_OF_TIME : 0;
-    if (survey->on_stretch && survey->weight >= WEIGHT_OF_STRETCH) {
+    if (!weight || is_first)
+        return;
+    survey->steps++;
+    survey->weight += weight + WEIGHT_OF_TIME;
+    if (survey->on_stretch && survey->weight >= survey->stretch_weight) {
         survey->weight = 0;
         survey->on_stretch(survey->context);
     }
@@ -233,6 +240,7 @@ void survey_init(struct survey *survey, const struct dump *dump)
         .dump = dump,
         .signals = signals,
         .start_ps = -1,
+        .stretch_weight = WEIGHT_OF_STRETCH,
         .has_row_per_clock = dump->clocking == DUMP_PER_CLOCK,
         .jitter_ps = dump->clocking == DUMP_SAMPLED ? (int64_t)(dump->unit_fs / 1000 + 1) : 0,
         .place_of_net = must_allocate(signals->net_count, sizeof(uint32_t))};
@@ -276,28 +284,42 @@ static bool could_have_hs(const struct surveyed *net)
     return false;
 }
 
-void survey_narrow(struct survey *survey)
+/* Of all that the channels that are still followed have done. */
+static double weight_so_far(const struct survey *survey)
 {
-    struct key_map scopes = {0}; /* Those with a would-be HS. */
-    unsigned depth = UINT16_MAX;
-    for (size_t i = 0; i < survey->watched_count && survey->watched_count > FEW_NETS; i++)
-        if (could_have_hs(&survey->surveyed[i])) {
-            key_map_put(&scopes, (uintptr_t)survey->watched[i]->scope, 1);
-            depth = survey->watched[i]->depth < depth ? survey->watched[i]->depth : depth;
-        }
-    if (!scopes.used)
-        return;
+    double weight = 1 + (double)survey->steps * WEIGHT_OF_TIME;
+    for (const struct surveyed *net = survey->of_channel;
+         net < survey->of_channel + survey->channel_count; net++)
+        if (!survey->changes.channels[net->channel].dropped && net->whole->changes > 1)
+            weight += (double)(net->whole->changes - 1) * weight_of_change(net->width);
+    return weight;
+}
+
+/* The scopes with a would-be HS, and the least depth of those. */
+struct sync_scopes {
+    struct key_map scopes;
+    unsigned depth;
+};
+
+static bool could_be_pin(const struct sync_scopes *hs, const struct net *net,
+                         const struct surveyed *own)
+{
+    const struct behaviour *b = own->whole;
+    const bool beside_hs = key_map_get(&hs->scopes, (uintptr_t)net->scope);
+    return b->changes <= 8 || net->depth < hs->depth ||
+           (beside_hs && (net->depth == hs->depth || !behaviour_counts(b))) || pulses_evenly(b) ||
+           behaviour_is_clock(b) || own->telling;
+}
+
+static void keep_possible_pins(struct survey *survey, const struct sync_scopes *hs)
+{
     size_t kept = 0;
     for (size_t i = 0; i < survey->channel_count; i++)
         survey->changes.channels[i].dropped = true;
     for (size_t i = 0; i < survey->watched_count; i++) {
         const struct net *net = survey->watched[i];
         const struct surveyed own = survey->surveyed[i];
-        const struct behaviour *b = own.whole;
-        const bool beside_hs = key_map_get(&scopes, (uintptr_t)net->scope);
-        const bool stays = b->changes <= 8 || net->depth < depth ||
-                           (beside_hs && (net->depth == depth || !behaviour_counts(b))) ||
-                           pulses_evenly(b) || behaviour_is_clock(b) || own.telling;
+        const bool stays = could_be_pin(hs, net, &own);
         survey->place_of_net[net - survey->signals->nets] = stays ? (uint32_t)kept + 1 : 0;
         if (!stays)
             continue;
@@ -305,9 +327,26 @@ void survey_narrow(struct survey *survey)
         survey->watched[kept] = net;
         survey->surveyed[kept++] = own;
     }
-    changes_prune(&survey->changes);
     survey->watched_count = kept;
-    free(scopes.slots);
+    changes_prune(&survey->changes);
+}
+
+void survey_narrow(struct survey *survey)
+{
+    struct sync_scopes hs = {.depth = UINT16_MAX};
+    for (size_t i = 0; i < survey->watched_count && survey->watched_count > FEW_NETS; i++)
+        if (could_have_hs(&survey->surveyed[i])) {
+            key_map_put(&hs.scopes, (uintptr_t)survey->watched[i]->scope, 1);
+            hs.depth = survey->watched[i]->depth < hs.depth ? survey->watched[i]->depth : hs.depth;
+        }
+    if (!hs.scopes.used)
+        return;
+    const double weight_before = weight_so_far(survey);
+    keep_possible_pins(survey, &hs);
+    /* Stretches keep their length in time. */
+    survey->stretch_weight =
+        (uint64_t)((double)survey->stretch_weight * weight_so_far(survey) / weight_before);
+    free(hs.scopes.slots);
 }
 
 void survey_free(struct survey *survey)

@@ -70,8 +70,9 @@ struct survey {
      * the signals do and not by how a file spells it. It may narrow the survey. */
     void (*on_stretch)(void *context);
     void *context;
-    uint64_t weight; /* Of this stretch so far. */
-    bool ended;      /* Set it to leave the behaviours as they are. */
+    uint64_t weight, stretch_weight; /* Of this stretch so far, and of a whole one. */
+    uint64_t steps;
+    bool ended; /* Set it to leave the behaviours as they are. */
 };
 
 /* Watches the likeliest nets. Read the dump into `changes`. */

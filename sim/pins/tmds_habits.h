@@ -6,12 +6,19 @@ struct tmds_habits {
     uint64_t controls, strays; /* Control words; words that are not those, nor pixels. */
 };
 
+/* Among the lowest ten bits. Without a flag for the processor, the builtin is a call. */
+static inline int ones_in_ten(uint64_t bits)
+{
+    static const uint8_t ones[32] = {0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4,
+                                     1, 2, 2, 3, 2, 3, 3, 4, 2, 3, 3, 4, 3, 4, 4, 5};
+    return ones[bits & 31] + ones[bits >> 5 & 31];
+}
+
 /* Pixels, guard bands and islands have few transitions, in either bit order. */
 static inline void tmds_habits_add(struct tmds_habits *habits, uint64_t value)
 {
     const unsigned word = value & PNL_TMDS_MASK, steps = word ^ word >> 1;
     const bool control = pnl_tmds_control(word) >= 0;
     habits->controls += control;
-    habits->strays +=
-        !control && __builtin_popcount(steps & 0x7f) > 4 && __builtin_popcount(steps & 0x1fc) > 4;
+    habits->strays += !control && ones_in_ten(steps & 0x7f) > 4 && ones_in_ten(steps & 0x1fc) > 4;
 }

@@ -45,35 +45,35 @@ void find_namesakes(struct finder *finder, const struct roles *given, bool seria
     }
 }
 
-void prefer_plus_wires(struct finder *finder, const struct roles *given)
+/* The free wire that makes a pair with this one, as its + or its - wire. */
+static struct tap other_wire(const struct finder *finder, struct tap wire, bool is_plus)
 {
     const struct survey *survey = finder->survey;
+    for (size_t i = 0; i < survey->watched_count; i++) {
+        const struct net *net = survey->watched[i], *plus = is_plus ? net : wire.net,
+                         *minus = is_plus ? wire.net : net;
+        const struct tap other = {net, wire.low, 1};
+        if (net->scope == wire.net->scope && net->width == wire.net->width &&
+            name_is_pair(plus->name, minus->name) && !finder_uses(finder, other))
+            return other;
+    }
+    return (struct tap){0};
+}
+
+void prefer_plus_wires(struct finder *finder, const struct roles *given)
+{
     for (int role = 0; role <= ROLE_CLKB; role++) {
-        struct tap *pin = finder->roles.pins[role].taps;
-        const bool found = finder->roles.pins[role].width == 1 && !roles_have(given, role);
-        for (size_t i = 0; found && i < survey->watched_count; i++) {
-            const struct net *net = survey->watched[i];
-            const struct tap plus = {net, pin->low, 1};
-            if (net->scope == pin->net->scope && net->width == pin->net->width &&
-                name_is_pair(net->name, pin->net->name) && !finder_uses(finder, plus)) {
-                *pin = plus;
-                break;
-            }
-        }
+        struct pin_taps *pin = &finder->roles.pins[role];
+        if (pin->width != 1 || roles_have(given, role))
+            continue;
+        const struct tap plus = other_wire(finder, pin->taps[0], true);
+        pin->taps[0] = plus.net ? plus : pin->taps[0];
     }
 }
 
 void find_minus_wires(struct finder *finder)
 {
-    const struct survey *survey = finder->survey;
-    for (int role = 0; role <= ROLE_CLKB; role++) {
-        const struct tap plus = finder->roles.pins[role].taps[0];
-        for (size_t i = 0; i < survey->watched_count && finder->roles.pins[role].width == 1; i++) {
-            const struct net *net = survey->watched[i];
-            const struct tap minus = {net, plus.low, 1};
-            if (net->scope == plus.net->scope && net->width == plus.net->width &&
-                name_is_pair(plus.net->name, net->name) && !finder_uses(finder, minus))
-                finder->minus[role] = minus;
-        }
-    }
+    for (int role = 0; role <= ROLE_CLKB; role++)
+        if (finder->roles.pins[role].width == 1)
+            finder->minus[role] = other_wire(finder, finder->roles.pins[role].taps[0], false);
 }
