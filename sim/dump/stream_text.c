@@ -45,16 +45,16 @@ static inline uint64_t as_digits(uint64_t nibbles, uint64_t spaces)
     return nibbles + letters * ('a' - '9' - 1) + ('0' * each - ('0' - ' ') * spaces);
 }
 
-/* These two write eight bytes, whatever the number of values that they keep. */
-static inline char *put_three_digits(char *at, uint64_t first, uint64_t second, size_t kept)
+/* Two values of ten bits, each with a space after it. */
+static inline uint64_t three_digits(uint64_t first, uint64_t second)
 {
     const uint64_t both = (first & 0x3ff) | (second & 0x3ff) << 32, each = 0x0000000100000001ULL;
-    pnl_store_bytes(at, as_digits((both >> 8 & 3 * each) | (both >> 4 & 15 * each) << 8 |
-                                      (both & 15 * each) << 16,
-                                  each << 24));
-    return at + 4 * kept;
+    return as_digits((both >> 8 & 3 * each) | (both >> 4 & 15 * each) << 8 |
+                         (both & 15 * each) << 16,
+                     each << 24);
 }
 
+/* It writes eight bytes, however many of the two values are kept. */
 static inline char *put_two_digits(char *at, uint64_t first, uint64_t second, size_t kept)
 {
     const uint64_t both = (first & 0xff) | (second & 0xff) << 24, each = 0x01000001;
@@ -68,9 +68,11 @@ static inline char *put_pixel(char *at, uint64_t value, bool deep)
     pnl_store_bytes(at,
                     as_digits((value >> 32 & 1) | (value >> 33 & 1) << 16 | (value >> 34 & 1) << 32,
                               0x010001000100));
-    if (deep)
-        return put_three_digits(
-            put_three_digits(at + 6, pnl_channel(rgb, 0), pnl_channel(rgb, 1), 2), rgb, 0, 1);
+    if (deep) {
+        pnl_store_bytes(at + 6, three_digits(pnl_channel(rgb, 0), pnl_channel(rgb, 1)));
+        pnl_store_bytes(at + 14, three_digits(rgb, 0));
+        return at + 18;
+    }
     return put_two_digits(put_two_digits(at + 6, pnl_channel(rgb, 0), pnl_channel(rgb, 1), 2), rgb,
                           0, 1);
 }
@@ -82,27 +84,33 @@ static inline char *put_words(char *at, uint64_t words, unsigned lanes)
     return lanes ? put_two_digits(at, words & 0x7f, 0, 1) : at;
 }
 
-static inline char *put_symbols(char *at, uint64_t symbols, unsigned lanes)
+static inline char *put_symbol_rows(char *at, const uint64_t *values, size_t count, unsigned lanes)
 {
-    at = put_three_digits(at, symbols, symbols >> 16, lanes > 1 ? 2 : 1);
-    return lanes > 2 ? put_three_digits(at, symbols >> 32, symbols >> 48, 2) : at;
+    for (size_t i = 0; i < count; i++, at += 4 * lanes) {
+        /* The exclusive or turns the last space into a newline. */
+        const uint64_t newline = (uint64_t)(' ' ^ '\n') << (lanes == 1 ? 24 : 56);
+        pnl_store_bytes(at, three_digits(values[i], values[i] >> 16) ^ (lanes < 4 ? newline : 0));
+        if (lanes == 4)
+            pnl_store_bytes(at + 8, three_digits(values[i] >> 32, values[i] >> 48) ^ newline);
+    }
+    return at;
 }
 
 char *stream_text_rows(char *at, enum pnl_stream_kind kind, const struct pnl_link *link,
                        const uint64_t *values, size_t count)
 {
+    if (kind >= PNL_STREAM_EDP)
+        return link->edp.lanes == 1   ? put_symbol_rows(at, values, count, 1)
+               : link->edp.lanes == 2 ? put_symbol_rows(at, values, count, 2)
+                                      : put_symbol_rows(at, values, count, 4);
     const unsigned per_row = pnl_stream_row_values(kind, link),
                    lanes = pnl_mapping_lanes(link->lvds.mapping);
-    const unsigned edp_lanes = link->edp.lanes;
     const bool deep = link->bpc > 8;
     for (const uint64_t *row = values; row < values + count * per_row; row += per_row) {
         if (kind == PNL_STREAM_PIXEL)
             at = put_pixel(at, *row, deep);
-        else if (kind != PNL_STREAM_LVDS)
-            at = put_symbols(at, *row, edp_lanes);
-        else
-            for (unsigned second = 0; second < per_row; second++)
-                at = put_words(at, row[second], lanes);
+        for (unsigned second = 0; kind == PNL_STREAM_LVDS && second < per_row; second++)
+            at = put_words(at, row[second], lanes);
         at[-1] = '\n';
     }
     return at;

@@ -72,6 +72,13 @@ static void unpack_lane(const struct pnl_edp_video *v, const uint32_t *bytes, un
                         size_t groups)
 {
     const unsigned bpc = v->bpc, lanes = v->setup->link.edp.lanes, top = (1U << bpc) - 1;
+    if (bpc == 8) {
+        for (size_t group = 0; group < groups; group++, bytes += 3)
+            v->pixels[group * lanes + lane] =
+                pnl_rgb(bytes[0] >> 8 * lane & 0xff, bytes[1] >> 8 * lane & 0xff,
+                        bytes[2] >> 8 * lane & 0xff);
+        return;
+    }
     uint64_t bits = 0;
     unsigned count = 0;
     for (size_t group = 0; group < groups; group++) {
