@@ -20,7 +20,6 @@ module pnl_control_bench (
   logic [383:0] sdp;
 
   pnl_control_core u_control (
-    `PNL_MUTANT_PORT
     .clk_i(pix_clk_i), .rst_i(input_i[0]), .request_i(input_i[1]), .psr_i(input_i[2]),
     .self_test_i(input_i[3]), .hpd_i(input_i[4]), .aux_i(input_i[5]), .scl_i(input_i[6]),
     .sda_i(input_i[7]), .tx_idle_i(input_i[8]), .pll_ready_i(input_i[9]),

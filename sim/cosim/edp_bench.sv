@@ -21,7 +21,6 @@ module pnl_edp_bench (
   end
 
   pnl_edp_tx_core u_tx (
-    `PNL_MUTANT_PORT
     .pix_clk_i, .pix_rst_i(s[Rst][0]), `PNL_VIDEO_PORTS,
     .link_clk_i, .link_rst_i(s[Rst][0]), .lanes_i(s[Lanes][2:0]), .bpc_i(s[Bpc][3:0]),
     .tu_size_i(s[TuSize][6:0]), .tu_valid_i(s[TuValid][22:0]), .enhanced_i(s[Enhanced][0]),

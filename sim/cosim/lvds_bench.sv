@@ -15,7 +15,6 @@ module pnl_lvds_bench (
   `include "lvds_pins.svh"
 
   pnl_lvds_tx u_tx (
-    `PNL_MUTANT_PORT
     .pix_clk_i, .bit_clk_i(link_clk_i), .rst_i(s[Rst][0]), `PNL_VIDEO_PORTS,
     .mapping_i(s[Mapping][2:0]), .mirror_i(s[Mirror][0]), .dual_i(s[Dual][0]), .*
   );

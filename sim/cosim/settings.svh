@@ -6,7 +6,7 @@ localparam int Rst = 0, Run = 1, Hactive = 2, Hfront = 3, Hsync = 4, Hback = 5, 
                Pattern = 14, Seed = 15, Colour = 16, Bpc = 17, Mapping = 18, Mirror = 19,
                Dual = 20, Lanes = 21, TuSize = 22, TuValid = 23, Enhanced = 24, Assr = 25,
                MeasureMvid = 26, Mvid = 27, Training = 28, MsaFirst = 29, Vstretch = 30,
-               SdpSend = 31, Sdp = 32, Mutant = 63;
+               SdpSend = 31, Sdp = 32;
 /* verilator lint_on UNUSEDPARAM */
 
 logic [31:0] s[64];
@@ -21,11 +21,4 @@ always_ff @(posedge load_i) s <= settings_i;
   .de_low_i(s[DeLow][0]), .hs_low_i(s[HsLow][0]), .vs_low_i(s[VsLow][0]), \
   .pattern_i(s[Pattern][3:0]), .seed_i(s[Seed][29:0]), .colour_i(s[Colour][29:0]), \
   .pixel_i(input_i[29:0])
-
-// A mutation build has many faults in one netlist, and a port that picks one.
-`ifdef PNL_MUTANTS
-`define PNL_MUTANT_PORT .mutant_i(s[Mutant][15:0]),
-`else
-`define PNL_MUTANT_PORT
-`endif
 `endif

@@ -37,7 +37,7 @@ using Trace = VerilatedVcdC;
 
 namespace
 {
-constexpr int settings_count = 64, mutant_setting = 63;
+constexpr int settings_count = 64;
 
 // Verilator keeps the seed and the list of scopes for all threads together.
 std::mutex construction;
@@ -94,13 +94,7 @@ template <class Top> shim open(int seed)
     top.load_i = top.pix_clk_i = top.link_clk_i = 0;
     top.input_i = 0;
     std::fill_n(&top.settings_i[0], settings_count, 0);
-#ifdef PNL_MUTANTS
-    if (const char *mutant = std::getenv("PANELSIM_MUTANT"))
-        top.settings_i[mutant_setting] = static_cast<uint32_t>(std::strtoul(mutant, nullptr, 10));
-#else
-    top.settings_i[mutant_setting] = 0;
-#endif
-    top.eval();
+top.eval();
     const auto eval = [](void *self) { evaluate(static_cast<Bench<Top> *>(self)->top); };
     const auto plain_eval = [](void *self) { static_cast<Bench<Top> *>(self)->top.eval_step(); };
     const auto close = [](void *self) {
