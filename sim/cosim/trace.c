@@ -68,13 +68,14 @@ static inline uint32_t *changes(const struct trace *t, uint32_t *at, struct trac
     return at;
 }
 
-static inline uint32_t *symbols(struct trace *t, uint32_t *at, unsigned second)
+static inline uint32_t *symbols(struct trace *t, uint32_t *at, const uint64_t *sample,
+                                unsigned second)
 {
-    const uint64_t row = pins_edp_symbols(t->link_sample, second);
+    const uint64_t row = pins_edp_symbols(sample, second);
     uint64_t words[MOST_LINK_WORDS];
     for (unsigned lane = 0; lane < MOST_LINK_WORDS; lane++)
-        words[lane] = (uint16_t)(row >> 16 * lane) |
-                      t->link_sample[lane] >> (PIN_AT(roles_o) + 4 * second) << 32;
+        words[lane] = (uint16_t)(row >> 16 * lane) | sample[lane] >> (PIN_AT(roles_o) + 4 * second)
+                                                                         << 32;
     return changes(t, at, &t->symbols, words, MOST_LINK_WORDS);
 }
 
@@ -87,7 +88,8 @@ static struct cursor cursor_at(const struct trace *t, const struct clocks *clock
     struct cursor c = {.spread = clocks->spreads[domain],
                        .time_ps = INT64_MAX,
                        .edge = pixel ? block->start.pixel_edges : block->start.link_edges,
-                       .end = pixel ? block->end.pixel_edges : block->end.link_edges};
+                       .end = pixel ? block->end.pixel_edges : block->end.link_edges,
+                       .held = !pixel && t->has_link_sample ? t->link_sample : NULL};
     if (c.edge == c.end)
         return c;
     c.walk = pnl_clock_walk_from(pixel ? &clocks->pixel : &clocks->link, c.edge, 1);

@@ -12,6 +12,7 @@ struct cursor {
     int64_t time_ps; /* INT64_MAX after the last edge. */
     uint64_t edge, end;
     const uint64_t *rtl, *model; /* The samples of the next rising edge. */
+    const uint64_t *held;        /* eDP: that of the last, or NULL. */
 };
 
 /* What is left of a block. */
@@ -26,8 +27,9 @@ struct trace_path {
      * eight more. */
     uint32_t *(*changes)(const struct trace *trace, uint32_t *at, struct trace_group *group,
                          const uint64_t *sample, unsigned words);
-    /* The same for the first or second symbols of `link_sample`. */
-    uint32_t *(*symbols)(struct trace *trace, uint32_t *at, unsigned second);
+    /* The same for the first or second symbols of an eDP sample. */
+    uint32_t *(*symbols)(struct trace *trace, uint32_t *at, const uint64_t *sample,
+                         unsigned second);
 };
 
 #if PNL_HAS_VECTOR_PATHS
@@ -63,13 +65,12 @@ TRACE_INLINE uint32_t *put_edge(struct trace *t, uint32_t *at, enum domain domai
             c->model += words;
         }
         if (has_symbols) {
-            memcpy(t->link_sample, c->rtl, sizeof t->link_sample);
-            t->has_link_sample = true;
-            at = shape.path.symbols(t, at, 0);
+            c->held = c->rtl;
+            at = shape.path.symbols(t, at, c->held, 0);
         }
         c->rtl += words;
-    } else if (has_symbols && t->has_link_sample) {
-        at = shape.path.symbols(t, at, 1);
+    } else if (has_symbols && c->held) {
+        at = shape.path.symbols(t, at, c->held, 1);
     }
     cursor_next(c, !shape.plain);
     return at;
@@ -78,7 +79,10 @@ TRACE_INLINE uint32_t *put_edge(struct trace *t, uint32_t *at, enum domain domai
 TRACE_INLINE void put_edges(struct trace *t, const struct edges *edges, struct edge_shape shape)
 {
     /* A moment takes a step, an event for each signal, and what a path writes beyond them. */
-    enum { MOMENTS = WRITER_SLACK / sizeof(uint32_t) / (WAVE_MOST_SIGNALS + 16), PREFETCH_EVENTS = 256 };
+    enum {
+        MOMENTS = WRITER_SLACK / sizeof(uint32_t) / (WAVE_MOST_SIGNALS + 16),
+        PREFETCH_EVENTS = 256
+    };
     struct cursor pixel = edges->pixel, link = edges->link;
     const int64_t to_ps = edges->to_ps;
     int64_t written_ps = t->waves->time_ps;
@@ -99,6 +103,11 @@ TRACE_INLINE void put_edges(struct trace *t, const struct edges *edges, struct e
         wave_file_stored(t->waves, at);
     }
     t->waves->time_ps = written_ps;
+    /* Its second symbols may belong to the next block. */
+    if (link.held) {
+        memmove(t->link_sample, link.held, sizeof t->link_sample);
+        t->has_link_sample = true;
+    }
 }
 
 TRACE_INLINE void trace_edges_by(struct trace *t, const struct edges *edges, struct trace_path path)

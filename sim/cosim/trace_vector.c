@@ -58,9 +58,10 @@ PNL_VECTOR_PATH TRACE_INLINE __m256i moved(__m256i words, unsigned from, unsigne
         to);
 }
 
-PNL_VECTOR_PATH static inline uint32_t *symbols(struct trace *t, uint32_t *at, unsigned second)
+PNL_VECTOR_PATH static inline uint32_t *symbols(struct trace *t, uint32_t *at,
+                                                const uint64_t *sample, unsigned second)
 {
-    const __m256i lanes = load(t->link_sample);
+    const __m256i lanes = load(sample);
     const __m256i symbol = _mm256_or_si256(moved(lanes, PIN_AT(bytes_o) + 8 * second, 8, 0),
                                            moved(lanes, PIN_AT(k_o) + second, 1, 8));
     return put_changes(t, at, &t->symbols,

@@ -1,5 +1,6 @@
 #include "dut.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 
 #include "bench.h"
@@ -66,11 +67,21 @@ static void describe(struct session *s)
                                   s->build.from_cache));
 }
 
+/* GHDL writes every name in lower case. */
+static const char *as_dumped(struct session *s, const char *name)
+{
+    char *copy = pool_keep(&s->pool, must_format("%s", name));
+    for (char *at = copy; s->build.simulator == SIMULATOR_GHDL && *at; at++)
+        *at = (char)tolower((uint8_t)*at);
+    return copy;
+}
+
 /* The top's ports, over the first lines. */
 static bool write_view(struct session *s, struct pnl_error *error)
 {
     const struct ports *ports = &s->build.ports;
-    const char *folder = path_real(&s->pool, s->report->folder), *top = s->build.top_scope;
+    const char *folder = path_real(&s->pool, s->report->folder),
+               *top = as_dumped(s, s->build.top_scope);
     const int64_t unit = s->build.simulator == SIMULATOR_GHDL ? 1000 : 1;
     struct gtkw view;
     if (!view_open(&view, s->report,
@@ -81,7 +92,7 @@ static bool write_view(struct session *s, struct pnl_error *error)
         if (!port->is_array && !s->bench)
             gtkw_signal(&view,
                         pool_format(&s->pool, port->width > 1 ? "%s.%s[%d:%d]" : "%s.%s", top,
-                                    port->name, port->bits.left, port->bits.right),
+                                    as_dumped(s, port->name), port->bits.left, port->bits.right),
                         port->width > 1 ? GTKW_HEX : GTKW_BINARY);
     for (size_t i = 0; s->bench && i < s->design.top->port_count; i++)
         gtkw_signal(&view, pool_format(&s->pool, "%s.dut.%s", top, s->design.top->ports[i].name),

@@ -7,6 +7,7 @@
 #include <zlib.h>
 
 #include "io/packing.h"
+#include "io/process.h"
 #include "panelsim/panelsim.h"
 
 enum { VERSION_BYTES = 128, DATE_BYTES = 119, SIZE_AT = 1 };
@@ -133,6 +134,8 @@ static size_t first_alike(const struct fst_writer *w, size_t signal)
 static void add_chains(struct fst_writer *w, struct effort effort)
 {
     struct chain *block = &w->block, index = {0};
+    /* wellen follows only one step to another signal. */
+    size_t *owners = must_allocate(w->signal_count + 1, sizeof *owners);
     chain_varint(block, w->signal_count);
     size_t last_chain = chain_size(block), idle = 0;
     chain_byte(block, (uint8_t)effort.mark);
@@ -145,9 +148,10 @@ static void add_chains(struct fst_writer *w, struct effort effort)
             chain_varint(&index, 2 * idle);
         idle = 0;
         const size_t alike = first_alike(w, i);
+        owners[i] = alike < i ? owners[alike] : i;
         if (alike < i) {
             chain_varint(&index, 0);
-            chain_varint(&index, alike + 1);
+            chain_varint(&index, owners[i] + 1);
         } else {
             chain_varint(&index, 2 * (chain_size(block) - last_chain) + 1);
             last_chain = chain_size(block);
@@ -159,6 +163,7 @@ static void add_chains(struct fst_writer *w, struct effort effort)
     chain_bytes(block, index.start, chain_size(&index));
     chain_u64(block, chain_size(&index));
     free(index.start);
+    free(owners);
 }
 
 static void make_changes(struct fst_writer *w, size_t unpacked, struct effort effort)

@@ -18,11 +18,15 @@ opens() {
 
 panelsim sim B121EW10 --out lvds >/dev/null
 opens lvds/waves.vcd.gz lvds/waves.gtkw
-panelsim sim "$small" --dual --out dual >/dev/null
-opens dual/waves.vcd.gz dual/waves.gtkw
+panelsim sim "$small" --dual --waves-format fst --out dual >/dev/null
+opens dual/waves.fst dual/waves.gtkw
 panelsim sim "$small" --link parallel --waves full --out parallel >/dev/null
 panelsim check parallel/waves.vcd.gz --out checked >/dev/null
 opens parallel/waves.vcd.gz checked/waves.gtkw
+
+panelsim sim "$small" --link parallel --bpc 6 --pattern none --dut "$root/tests/tops/vhdl/top.vhd" \
+    --simulator ghdl --waves-format fst --out vhdl >/dev/null
+opens vhdl/waves.fst vhdl/waves.gtkw
 
 # In the middle of the view, the filters give lane 0 a name.
 panelsim sim "$small" --lanes 2 --out edp >/dev/null

@@ -7,7 +7,7 @@ watched=(env TSAN_OPTIONS=halt_on_error=1 "$BUILD/tests/panelsim_tsan")
 if setarch -R true 2>/dev/null; then watched=(setarch -R "${watched[@]}"); fi
 
 exits 0 "${watched[@]}" sim "$small" --frames 20 --waves full --out lvds
-exits 0 "${watched[@]}" sim "$small" --frames 20 --waves full --link edp
+exits 0 "${watched[@]}" sim "$small" --frames 20 --waves full --waves-format fst --link edp
 exits 0 "${watched[@]}" check lvds/waves.vcd.gz
 gzip -dk lvds/waves.vcd.gz
 vcd2fst lvds/waves.vcd lvds/waves.fst >/dev/null

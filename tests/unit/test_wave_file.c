@@ -186,6 +186,26 @@ TEST(a_later_block_starts_with_the_values_so_far)
     fstReaderClose(reader);
 }
 
+/* GTKWave would take a reference to a reference, but Surfer's reader does not. */
+TEST(like_signals_all_refer_to_the_first)
+{
+    enum { ALIKE = 40 };
+    FILE *file = tmpfile();
+    struct wave_file *waves = wave_file_start(file, WAVE_FST, "", NULL);
+    uint8_t bytes[4096], index[2 * (ALIKE - 1)];
+    for (size_t i = 0; i < sizeof index; i++)
+        index[i] = i % 2;
+    for (unsigned i = 0; i < ALIKE; i++)
+        wave_file_declare(waves, "s", 8);
+    wave_file_time(waves, 0);
+    for (unsigned i = 0; i < ALIKE; i++)
+        wave_file_value(waves, i, 77);
+    assert_true(wave_file_finish(waves, "", NULL));
+    rewind(file);
+    assert_non_null(memmem(bytes, fread(bytes, 1, sizeof bytes, file), index, sizeof index));
+    fclose(file);
+}
+
 TEST(a_full_disk_is_reported)
 {
     for (enum wave_format format = WAVE_VCD; format <= WAVE_FST; format++) {
@@ -284,5 +304,6 @@ TEST(both_paths_find_the_same_changes)
 }
 
 RUN_TESTS(T(a_vcd_has_every_change), T(an_fst_has_every_change),
-          T(a_later_block_starts_with_the_values_so_far), T(a_full_disk_is_reported),
-          T(a_simulators_vcd_becomes_an_fst), T(both_paths_find_the_same_changes))
+          T(a_later_block_starts_with_the_values_so_far), T(like_signals_all_refer_to_the_first),
+          T(a_full_disk_is_reported), T(a_simulators_vcd_becomes_an_fst),
+          T(both_paths_find_the_same_changes))
