@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <lz4.h>
+#include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
 #include <zlib.h>
@@ -166,18 +167,40 @@ static void add_chains(struct fst_writer *w, struct effort effort)
     free(owners);
 }
 
+struct times_job {
+    const struct chain *times;
+    pack_fn *zlib;
+    struct chain packed;
+};
+
+static void *pack_times(void *context)
+{
+    struct times_job *job = context;
+    add_packed_or_plain(&job->packed, job->times, job->zlib);
+    return NULL;
+}
+
+/* The times can be as much work as the chains, so another thread packs them meanwhile. */
 static void make_changes(struct fst_writer *w, size_t unpacked, struct effort effort)
 {
+    struct times_job job = {.times = &w->times, .zlib = effort.times};
+    pthread_t thread;
+    const bool threaded = pthread_create(&thread, NULL, pack_times, &job) == 0;
     struct chain *block = begin(w, FST_BL_VCDATA_DYN_ALIAS);
     chain_u64(block, w->block_time);
     chain_u64(block, w->time);
     chain_u64(block, unpacked);
     add_first_values(w);
     add_chains(w, effort);
-    const size_t packed = add_packed_or_plain(block, &w->times, effort.times);
+    if (threaded)
+        pthread_join(thread, NULL);
+    else
+        pack_times(&job);
+    chain_bytes(block, job.packed.start, chain_size(&job.packed));
     chain_u64(block, chain_size(&w->times));
-    chain_u64(block, packed);
+    chain_u64(block, chain_size(&job.packed));
     chain_u64(block, w->moments);
+    free(job.packed.start);
 }
 
 /* Changes that repeat a lot are packed again by zlib, which is quick enough with just those, and

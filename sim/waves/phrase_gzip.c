@@ -44,8 +44,8 @@ static void fill_tails(struct tail *tails, bool decimal)
     for (unsigned count = 0; count <= 2 * most; count++) {
         const unsigned low = count < most ? count : most, high = count - low;
         const unsigned kept_bits = !decimal ? count : high ? 2 * GROUP_BITS : low ? GROUP_BITS : 0;
-        tails[count] = (struct tail){(1U << kept_bits) - 1, groups_of(decimal, high),
-                                     groups_of(decimal, low)};
+        tails[count] =
+            (struct tail){(1U << kept_bits) - 1, groups_of(decimal, high), groups_of(decimal, low)};
     }
 }
 
@@ -122,7 +122,8 @@ struct phrase_batch phrase_gzip_room(struct phrase_gzip *gzip)
 
 static void count_sample(struct phrase_gzip *g, const char *text, size_t count)
 {
-    const size_t stride = g->block_size / BLOCK_SAMPLES * 2 / 3 * 2 + 1;
+    /* 7, 19 and 67 in the longer blocks: primes, which do not keep in step with the text. */
+    const size_t stride = g->block_size > BLOCK_SAMPLES ? g->block_size / BLOCK_SAMPLES + 3 : 1;
     size_t i = g->next_sample;
     for (; i < count; i += stride) {
         const struct match match = g->packer.matches[i];
