@@ -6,12 +6,12 @@
 #include "base/text.h"
 #include "io/platform.h"
 
-extern const struct dump_format csv_format, fst_format, ghw_format, sigrok_format, stream_format,
+extern const struct dump_format csv_format, fst_format, unread_format, sigrok_format, stream_format,
     vcd_format;
 
 /* The first that recognizes a file reads it. The last takes any. */
 static const struct dump_format *const formats[] = {
-    &fst_format, &ghw_format, &sigrok_format, &csv_format, &stream_format, &vcd_format,
+    &fst_format, &unread_format, &sigrok_format, &csv_format, &stream_format, &vcd_format,
 };
 
 static bool open_reader(struct dump *dump, struct pnl_error *error)

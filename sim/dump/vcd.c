@@ -129,22 +129,6 @@ static const char *read_words(struct vcd_body *body, const char *at, const char 
     return at;
 }
 
-static void set_up_sieve(struct vcd_body *body)
-{
-    const struct key_map *by_id = &body->changes->by_id;
-    uint8_t *initials = body->sieve.initials;
-    body->sieve_edition = body->changes->edition;
-    memset(initials, 0, sizeof body->sieve.initials);
-    for (size_t i = 0; i < by_id->size; i++) {
-        uint64_t key = by_id->slots[i].key;
-        if (key >> 63) /* A hash does not tell. */
-            memset(initials, 0xff, sizeof body->sieve.initials);
-        while (key > 0xff)
-            key >>= 8;
-        initials[key % 16] |= (uint8_t)(1U << key / 16);
-    }
-}
-
 static bool read_line_of(struct vcd_body *body, const char *piece, const char *id,
                          struct pnl_error *error)
 {
@@ -191,7 +175,8 @@ static bool read_chunk(struct vcd_body *body, struct pnl_error *error)
 {
     const char *at = body->input->at, *const stop = body->input->end;
     if (body->sifts && body->sieve_edition != body->changes->edition)
-        set_up_sieve(body);
+        sieve_set_up(&body->sieve, &body->changes->by_id);
+    body->sieve_edition = body->changes->edition;
     while (at && at < stop)
         at = body->sifts ? read_piece(body, at, error) : read_words(body, at, stop, error);
     body->input->at = stop;

@@ -2,6 +2,36 @@
  */
 #include "vcd_sieve.h"
 
+#include <string.h>
+
+static void admit(struct sieve *sieve, uint64_t key)
+{
+    while (key > 0xffff)
+        key >>= 8;
+    const unsigned first = (unsigned)(key > 0xff ? key >> 8 : key);
+    sieve->initials[first % 16] |= (uint8_t)(1U << first / 16);
+    if (key > 0xff)
+        sieve->pairs[first % 128][key % 128] = true;
+    else /* Any white space may follow. */
+        memset(sieve->pairs[first % 128], true, ' ' + 1);
+}
+
+void sieve_set_up(struct sieve *sieve, const struct key_map *watched)
+{
+    enum { FEW = 12 };
+    bool has_hashes = false;
+    memset(sieve->initials, 0, sizeof sieve->initials);
+    memset(sieve->pairs, false, sizeof sieve->pairs);
+    for (size_t i = 0; i < watched->size; i++)
+        if (watched->slots[i].value) {
+            admit(sieve, watched->slots[i].key);
+            has_hashes |= watched->slots[i].key >> 63;
+        }
+    if (has_hashes) /* They do not tell how a code begins. */
+        memset(sieve->initials, 0xff, sizeof sieve->initials);
+    sieve->has_pairs = !has_hashes && watched->used > FEW;
+}
+
 #if PNL_HAS_VECTOR_PATHS
 #include <immintrin.h>
 
@@ -164,6 +194,19 @@ SIEVE_PATH static inline uint32_t *list_codes(struct sieve *sieve, struct masks 
     return places;
 }
 
+/* Returns how many are left. */
+static size_t keep_watched_pairs(const struct sieve *sieve, const char *piece, uint32_t *places,
+                                 size_t count)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < count; i++) {
+        const uint8_t *code = (const uint8_t *)piece + places[i];
+        places[kept] = places[i];
+        kept += sieve->pairs[code[0] % 128][code[1] % 128];
+    }
+    return kept;
+}
+
 SIEVE_PATH bool sieve_sift(struct sieve *sieve, const char *piece, size_t size)
 {
     const __m128i initials = _mm_loadu_si128((const __m128i *)sieve->initials);
@@ -181,6 +224,8 @@ SIEVE_PATH bool sieve_sift(struct sieve *sieve, const char *piece, size_t size)
 
     uint32_t places[SIEVE_MOST_CHANGES + PLACES_AT_ONCE];
     sieve->count = (size_t)(list_codes(sieve, &m, blocks, places) - places);
+    if (sieve->has_pairs)
+        sieve->count = keep_watched_pairs(sieve, piece, places, sieve->count);
     for (size_t i = 0, count = sieve->count; i < count; i++) {
         const uint32_t id = places[i], n = 1 + id / BLOCK;
         struct sifted_change *change = &sieve->changes[i];

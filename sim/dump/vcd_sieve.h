@@ -7,6 +7,7 @@
 #include <stdint.h>
 
 #include "base/cpu.h"
+#include "key_map.h"
 
 enum { SIEVE_PIECE = 1 << 13, SIEVE_MOST_CHANGES = SIEVE_PIECE / 3 + 1 };
 
@@ -19,13 +20,19 @@ struct sifted_change {
 };
 
 struct sieve {
-    /* Bit h of entry l: a watched code begins with the character 16 h + l. */
+    /* How the watched codes begin. Bit h of entry l is for the character 16 h + l. */
     uint8_t initials[16];
+    /* Where so many are watched that those tell little: by the low 7 bits of the first two bytes.
+     */
+    bool has_pairs, pairs[128][128];
 
     size_t count;
     uint16_t last_stamp; /* As `stamp`. */
     struct sifted_change changes[SIEVE_MOST_CHANGES];
 };
+
+/* The keys are those of the codes, by key_of(). */
+void sieve_set_up(struct sieve *sieve, const struct key_map *watched);
 
 #if PNL_HAS_VECTOR_PATHS
 /* The piece begins where a change or a time may, and ends with a line. White space comes before

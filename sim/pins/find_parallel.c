@@ -8,7 +8,7 @@
 #include "io/text.h"
 #include "parallel.h"
 
-enum { MOST_SEEDS = 48 };
+enum { MOST_SEEDS = 48, MANY_LINES = 16 };
 
 struct seed {
     struct tap tap;
@@ -223,6 +223,10 @@ static enum finding_state choose(struct search *s)
     s->finder->wants_more = wants_more(s, best);
     s->finder->unproven = !s->given && reading_named_controls(best) < 2 &&
                           !(reading_named_controls(best) && best->colours_named);
+    s->finder->is_plain = (!s->finder->unproven || reading_is_tiny_vga(best)) &&
+                          best->colours_named && reading_has_colours(best) &&
+                          !s->finder->judges_inside && best->line.regular &&
+                          best->line.pulses > MANY_LINES;
     return best->doubtful ? FOUND_SEVERAL : reading_is_live(best) ? FOUND : FOUND_BY_NAME;
 }
 

@@ -34,6 +34,7 @@ struct finder {
     struct pnl_error doubt;
     bool judges_inside; /* Nets inside the design stand in for pins that could not be told. */
     bool wants_more;    /* Though FOUND, more of the dump could change the choice. */
+    bool is_plain;      /* Its names and many lines leave no doubt that it is parallel video. */
     bool unproven;      /* No names bear it out, so it is a link only if lines come out of it. */
 };
 

@@ -295,33 +295,19 @@ static double weight_so_far(const struct survey *survey)
     return weight;
 }
 
-/* The scopes with a would-be HS, and the least depth of those. */
-struct sync_scopes {
-    struct key_map scopes;
-    unsigned depth;
-};
-
-static bool could_be_pin(const struct sync_scopes *hs, const struct net *net,
-                         const struct surveyed *own)
+void survey_keep_only(struct survey *survey, bool (*stays)(const void *rule, const struct net *net),
+                      const void *rule)
 {
-    const struct behaviour *b = own->whole;
-    const bool beside_hs = key_map_get(&hs->scopes, (uintptr_t)net->scope);
-    return b->changes <= 8 || net->depth < hs->depth ||
-           (beside_hs && (net->depth == hs->depth || !behaviour_counts(b))) || pulses_evenly(b) ||
-           behaviour_is_clock(b) || own->telling;
-}
-
-static void keep_possible_pins(struct survey *survey, const struct sync_scopes *hs)
-{
+    const double weight_before = weight_so_far(survey);
     size_t kept = 0;
     for (size_t i = 0; i < survey->channel_count; i++)
         survey->changes.channels[i].dropped = true;
     for (size_t i = 0; i < survey->watched_count; i++) {
         const struct net *net = survey->watched[i];
         const struct surveyed own = survey->surveyed[i];
-        const bool stays = could_be_pin(hs, net, &own);
-        survey->place_of_net[net - survey->signals->nets] = stays ? (uint32_t)kept + 1 : 0;
-        if (!stays)
+        const bool is_kept = own.whole->changes <= 8 || stays(rule, net);
+        survey->place_of_net[net - survey->signals->nets] = is_kept ? (uint32_t)kept + 1 : 0;
+        if (!is_kept)
             continue;
         survey->changes.channels[own.channel].dropped = false;
         survey->watched[kept] = net;
@@ -329,23 +315,41 @@ static void keep_possible_pins(struct survey *survey, const struct sync_scopes *
     }
     survey->watched_count = kept;
     changes_prune(&survey->changes);
+    /* Stretches keep their length in time. */
+    survey->stretch_weight =
+        (uint64_t)((double)survey->stretch_weight * weight_so_far(survey) / weight_before);
+}
+
+/* The scopes with a would-be HS, and the least depth of those. */
+struct sync_scopes {
+    const struct survey *survey;
+    struct key_map scopes;
+    unsigned depth;
+};
+
+static bool could_be_pin(const void *rule, const struct net *net)
+{
+    const struct sync_scopes *hs = rule;
+    const struct survey *survey = hs->survey;
+    const struct surveyed *own =
+        &survey->surveyed[survey->place_of_net[net - survey->signals->nets] - 1];
+    const struct behaviour *b = own->whole;
+    const bool beside_hs = key_map_get(&hs->scopes, (uintptr_t)net->scope);
+    return net->depth < hs->depth ||
+           (beside_hs && (net->depth == hs->depth || !behaviour_counts(b))) || pulses_evenly(b) ||
+           behaviour_is_clock(b) || own->telling;
 }
 
 void survey_narrow(struct survey *survey)
 {
-    struct sync_scopes hs = {.depth = UINT16_MAX};
+    struct sync_scopes hs = {.survey = survey, .depth = UINT16_MAX};
     for (size_t i = 0; i < survey->watched_count && survey->watched_count > FEW_NETS; i++)
         if (could_have_hs(&survey->surveyed[i])) {
             key_map_put(&hs.scopes, (uintptr_t)survey->watched[i]->scope, 1);
             hs.depth = survey->watched[i]->depth < hs.depth ? survey->watched[i]->depth : hs.depth;
         }
-    if (!hs.scopes.used)
-        return;
-    const double weight_before = weight_so_far(survey);
-    keep_possible_pins(survey, &hs);
-    /* Stretches keep their length in time. */
-    survey->stretch_weight =
-        (uint64_t)((double)survey->stretch_weight * weight_so_far(survey) / weight_before);
+    if (hs.scopes.used)
+        survey_keep_only(survey, could_be_pin, &hs);
     free(hs.scopes.slots);
 }
 

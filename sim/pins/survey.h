@@ -82,6 +82,10 @@ void survey_free(struct survey *survey);
 /* In a large dump: stops following what can no longer be a pin, and forgets how it behaved. */
 void survey_narrow(struct survey *survey);
 
+/* The same by any rule. Nets that have hardly moved stay whatever it says. */
+void survey_keep_only(struct survey *survey, bool (*stays)(const void *rule, const struct net *net),
+                      const void *rule);
+
 /* Whether each bit of the net has a behaviour of its own. */
 bool survey_has_bits(const struct survey *survey, const struct net *net);
 

@@ -8,6 +8,7 @@
 #include "base/text.h"
 #include "finder.h"
 #include "io/process.h"
+#include "names.h"
 
 enum { FIRST_LOOK = 4 /* Stretches of the dump. */ };
 
@@ -153,6 +154,31 @@ static struct choice *choose(struct search *s)
                                                                      : best;
 }
 
+/* Whether the net may be what should drive one of these pins. */
+static bool is_namesake_of_still_pin(const struct finder *finder, const struct net *net)
+{
+    for (const struct pin_taps *pin = finder->roles.pins; pin < finder->roles.pins + ROLE_VDD;
+         pin++)
+        if (pin->count && survey_of(finder->survey, pin->taps[0])->changes <= 2 &&
+            name_is_same_net(net->name, pin->taps[0].net->name))
+            return true;
+    return false;
+}
+
+/* While plain video makes its frames, the vectors further inside cost the most to follow. Parallel
+ * pins among them could not beat these, and a serial link keeps the lanes that it has. */
+static bool matters_beside_plain_video(const void *rule, const struct net *net)
+{
+    const struct search *s = rule;
+    const struct choice *video = &s->choices[PNL_LINK_PARALLEL];
+    bool matters = net->width == 1 || net->vars->is_real || net->depth <= first_pin(video)->depth ||
+                   is_namesake_of_still_pin(&video->finder, net);
+    for (size_t kind = 0; kind < PNL_COUNT(s->choices) && !matters; kind++)
+        matters = finder_uses(&s->choices[kind].finder, tap_whole(net)) ||
+                  s->choices[kind].state == FOUND_SEVERAL;
+    return matters;
+}
+
 static void end_stretch(void *context)
 {
     struct search *s = context;
@@ -170,6 +196,8 @@ static void end_stretch(void *context)
                       (choice->state == FOUND_SEVERAL && !choice->finder.wants_more &&
                        s->next_look >= 16 * (uint64_t)FIRST_LOOK);
     s->chosen = s->survey.ended ? choice : NULL;
+    if (!s->chosen && choice->state == FOUND && choice->finder.is_plain)
+        survey_keep_only(&s->survey, matters_beside_plain_video, s);
     s->next_look += s->next_look / 2 + 2;
 }
 

@@ -60,6 +60,10 @@ for format in -fst -fst-speed -fst-space; do
     same 1 icarus.vcd run.vcd --panel panel.ini --pattern bars
 done
 json '.unchecked | index("not-dumped") != null' true
+for format in LXT LXT2; do
+    vvp run "-${format,,}" >/dev/null
+    refused "is an $format file, which is not read; run vvp with -fst" checked run.vcd
+done
 # shellcheck disable=SC2016
 sed -i 's/\$finish/$dumpflush; #80 $display("flushed"); $fflush; forever #1 ;/; s/always #20/initial repeat (46000) #20/' tb.v
 iverilog -g2012 -o run tb.v vga.v

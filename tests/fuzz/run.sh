@@ -18,6 +18,8 @@ tiny="10 8 10 12 14 3 4 5 6"
 for link in parallel lvds; do
     "$panelsim" sim "$tiny" --link $link --waves full --out "$seeds/run" >/dev/null
     gzip -dc "$seeds/run/waves.vcd.gz" >"$seeds/dump/$link.vcd"
+    "$panelsim" sim "$tiny" --link $link --waves full --waves-format fst --out "$seeds/run" >/dev/null
+    cp "$seeds/run/waves.fst" "$seeds/dump/$link.fst"
 done
 cp "$seeds/run/frame0.png" "$seeds/image"
 printf 'P3\n# c\n2 1\n255\n1 2 3 4 5 6\n' >"$seeds/image/text.ppm"
