@@ -25,7 +25,7 @@ gtkwave              command:gtkwave             waves test bench
 libcmocka-dev        library:cmocka              check test lint coverage mutate fuzz bench
 jq                   command:jq                  check test docs corpus coverage mutate bench bitstream tops
 netpbm               command:pngtopnm            check test coverage tops
-iverilog             command:iverilog            check test synth coverage dut tops
+iverilog             command:iverilog            check test synth coverage mutate dut tops
 yosys                command:yosys               test formal synth mutate bitstream
 z3                   command:z3                  test formal
 nextpnr-ice40        command:nextpnr-ice40       synth bitstream
