@@ -147,12 +147,11 @@ template <class Top, unsigned link_words> top_shim open_top(int seed)
 {
     const shim video = open_transmitter<Top, link_words>(seed);
     Top &top = static_cast<Bench<Top> *>(video.bench)->top;
-    top.control_load_i = top.control_clk_i = 0;
+    top.control_clk_i = 0;
     top.control_input_i = 0;
     std::fill_n(&top.control_settings_i[0], settings_count, 0);
     top.eval();
     shim control = video;
-    control.load = &top.control_load_i;
     control.pix_clk = &top.control_clk_i;
     control.settings = &top.control_settings_i[0];
     control.input = &top.control_input_i;

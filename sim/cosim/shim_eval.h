@@ -36,29 +36,16 @@ template <class Root> void run_nonblocking(Root *root);
 #define SHIM_PARTS(Top)
 #endif
 
-// A trigger is a bool.
-template <class Root> constexpr size_t trigger_count = sizeof(Root::__VactTriggered);
+template <class Root> constexpr size_t trigger_count = sizeof(Root::__VactTriggered) / sizeof(bool);
 
-// Runs what has been triggered, and what that triggers in turn. Like eval(), it leaves no trigger
-// set.
-template <class Root> __attribute__((noinline, flatten)) void run_triggered(Root *root)
+template <class Root> inline void clear_nonblocking(Root *root)
 {
-    do {
-        do {
-            // One at a time: a wide load of flags that were just stored stalls the processor.
-            for (size_t i = 0; i < trigger_count<Root>; i++)
-                if (root->__VactTriggered.at(i))
-                    root->__VnbaTriggered.at(i) = true;
-            run_active(root);
-            find_triggers(root);
-        } while (root->__VactTriggered.any());
-        run_nonblocking(root);
-        root->__VnbaTriggered.clear();
-        find_triggers(root);
-    } while (root->__VactTriggered.any());
+    for (size_t i = 0; i < trigger_count<Root>; i++)
+        root->__VnbaTriggered.at(i) = false;
 }
 
-// Tells the compiler that no input has changed since the last evaluation.
+// Tells the compiler that no input has changed since the last evaluation. It then knows which
+// triggers the next change of an input can set, and drops the logic of all others.
 template <class Root> inline void assume_settled(Root *root)
 {
     find_triggers(root);
@@ -66,29 +53,32 @@ template <class Root> inline void assume_settled(Root *root)
         __builtin_unreachable();
 }
 
-// These two do all of an evaluation, or return false; run_triggered() must then follow.
+// Each try_ returns whether the evaluation is complete. If not, run_triggered() must follow.
 template <class Root> inline bool try_without_logic(Root *root)
 {
     find_triggers(root);
     return !root->__VactTriggered.any();
 }
 
-// The last trigger is that of the link clock.
-template <class Root> inline bool try_last_trigger(Root *root)
+// Runs what has been triggered. Like eval(), it leaves no trigger set in the end.
+template <class Root> inline bool try_one_round(Root *root)
 {
-    constexpr size_t last = trigger_count<Root> - 1;
-    find_triggers(root);
-    for (size_t i = 0; i <= last; i++)
-        if (root->__VactTriggered.at(i) != (i == last))
-            return !root->__VactTriggered.any();
-    for (size_t i = 0; i <= last; i++)
-        root->__VnbaTriggered.at(i) = i == last;
+    // One at a time: a wide load of flags that were just stored stalls the processor.
+    for (size_t i = 0; i < trigger_count<Root>; i++)
+        if (root->__VactTriggered.at(i))
+            root->__VnbaTriggered.at(i) = true;
     run_active(root);
     if (!try_without_logic(root))
         return false;
     run_nonblocking(root);
-    root->__VnbaTriggered.clear();
+    clear_nonblocking(root);
     return try_without_logic(root);
+}
+
+template <class Root> __attribute__((noinline, flatten)) void run_triggered(Root *root)
+{
+    while (!try_one_round(root))
+        continue;
 }
 
 // Only after a first eval(), which sets the bench up.

@@ -79,8 +79,10 @@ template <class Top, unsigned link_words> class Run
         for (unsigned i = 0; i < link_words; i++)
             link_pins[i] = root->link_pins_o[i];
         assume_settled(root);
+        if (link_rises(edges))
+            clear_nonblocking(root); // As they are; the compiler cannot know.
         set_clocks(root, edges);
-        return (link_rises(edges) ? try_last_trigger(root) : try_without_logic(root)) &&
+        return (try_without_logic(root) || (link_rises(edges) && try_one_round(root))) &&
                !changes(pixel_pins, &root->pixel_pins_o[0], SHIM_WORDS) &&
                (link_rises(edges) || !changes(link_pins, &root->link_pins_o[0], link_words));
     }

@@ -8,7 +8,7 @@ logic          pix_rst_o;
 /* verilator lint_on UNUSEDSIGNAL */
 
 // The inputs are taken like the settings, so that their logic does not run on each video edge.
-always_ff @(posedge control_load_i) begin
+always_ff @(posedge load_i) begin
   c      <= control_settings_i;
   inputs <= control_input_i;
 end

@@ -1,5 +1,5 @@
 // top_ports.svh: the ports of a top's bench: those of any bench, and a second set for the control clock.
-input  logic        load_i, control_load_i,
+input  logic        load_i,
 input  logic [31:0] settings_i[64], control_settings_i[64],
 input  logic        pix_clk_i, link_clk_i, control_clk_i,
 /* verilator lint_off UNUSEDSIGNAL */
