@@ -94,6 +94,37 @@ bool signals_add_path(struct signals *signals, const char *path, uint64_t id, ui
     return ok;
 }
 
+static int compare_paths(const void *left, const void *right, void *names)
+{
+    const struct variable *a = left, *b = right;
+    const int by_scope = strcmp((const char *)names + a->scope, (const char *)names + b->scope),
+              by_name = strcmp((const char *)names + a->name, (const char *)names + b->name);
+    return by_scope ? by_scope : by_name ? by_name : (a->name > b->name) - (a->name < b->name);
+}
+
+/* The order of declaration is that of the names in the table, so they are stored again. */
+void signals_order_by_name(struct signals *signals)
+{
+    struct signals *s = signals;
+    char *old = s->names;
+    uint32_t old_scope = 0, scope = 0;
+    if (!s->var_count)
+        return;
+    qsort_r(s->vars, s->var_count, sizeof *s->vars, compare_paths, old);
+    s->names = NULL;
+    s->names_size = s->names_room = 0;
+    for (struct variable *var = s->vars; var < s->vars + s->var_count; var++) {
+        if (var->scope != old_scope) {
+            old_scope = var->scope;
+            store_name(s, old + old_scope, &scope, NULL);
+            key_map_put(&s->scopes, key_of(old + old_scope, strlen(old + old_scope)), scope);
+        }
+        var->scope = scope;
+        store_name(s, old + var->name, &var->name, NULL);
+    }
+    free(old);
+}
+
 /* Brings the bits of a vector together. The order is otherwise that of the names. */
 static int compare_vars(const void *left, const void *right, void *names)
 {

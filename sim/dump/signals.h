@@ -58,6 +58,10 @@ bool signals_add(struct signals *signals, struct declaration declared, struct pn
  */
 bool signals_add_path(struct signals *signals, const char *path, uint64_t id, uint32_t width,
                       struct pnl_error *error);
+
+/* As if scopes, and the signals in each, had been declared in the order of their names. */
+void signals_order_by_name(struct signals *signals);
+
 void signals_close(struct signals *signals);
 void signals_free(struct signals *signals);
 

@@ -38,7 +38,7 @@ void sieve_set_up(struct sieve *sieve, const struct key_map *watched)
 enum { BLOCK = 64, BLOCKS = SIEVE_PIECE / BLOCK, PLACES_AT_ONCE = 3 };
 
 /* Each processor with BMI2 has LZCNT too. The older instruction for it is slow on some. */
-#define SIEVE_PATH PNL_VECTOR_PATH __attribute__((target("lzcnt")))
+#define SIEVE_PATH __attribute__((target("avx2,bmi,bmi2,popcnt,lzcnt")))
 
 union mask {
     uint32_t halves[2];
@@ -56,21 +56,21 @@ struct masks {
 };
 
 /* For each byte, the entry for its low half masked by that for its high half. */
-PNL_VECTOR_PATH static inline __m256i look_up(__m256i bytes, __m128i by_low, __m128i by_high)
+SIEVE_PATH static inline __m256i look_up(__m256i bytes, __m128i by_low, __m128i by_high)
 {
     const __m256i high = _mm256_and_si256(_mm256_srli_epi16(bytes, 4), _mm256_set1_epi8(15));
     return _mm256_and_si256(_mm256_shuffle_epi8(_mm256_broadcastsi128_si256(by_low), bytes),
                             _mm256_shuffle_epi8(_mm256_broadcastsi128_si256(by_high), high));
 }
 
-PNL_VECTOR_PATH static inline uint32_t top_bits(__m256i bytes)
+SIEVE_PATH static inline uint32_t top_bits(__m256i bytes)
 {
     return (uint32_t)_mm256_movemask_epi8(bytes);
 }
 
 /* A byte past ASCII is text of no other class. */
-PNL_VECTOR_PATH static inline void classify(struct masks *is, size_t n, int half, const char *at,
-                                            __m128i initials)
+SIEVE_PATH static inline void classify(struct masks *is, size_t n, int half, const char *at,
+                                       __m128i initials)
 {
     /* Levels: 0 1, H L, U W X Z in either case, and -. Then B, and R S. */
     enum { DIGIT = 1, HL = 2, UZ = 4, DASH = 8, B = 16, RS = 32 };
@@ -97,7 +97,7 @@ static inline uint64_t after(uint64_t mask, uint64_t mask_before)
 }
 
 /* False if a line begins like none of "#TIME", "LEVELCODE" and "VALUE CODE", or lacks its code. */
-PNL_VECTOR_PATH static inline bool find_lines(struct masks *m, size_t blocks)
+SIEVE_PATH static inline bool find_lines(struct masks *m, size_t blocks)
 {
     uint64_t faults = 0;
     for (size_t n = 1; n <= blocks; n++) {
@@ -119,7 +119,7 @@ PNL_VECTOR_PATH static inline bool find_lines(struct masks *m, size_t blocks)
 }
 
 /* Whether a space follows each value, and nothing else. */
-PNL_VECTOR_PATH static inline bool spaces_end_values(const struct masks *m, size_t blocks)
+SIEVE_PATH static inline bool spaces_end_values(const struct masks *m, size_t blocks)
 {
     uint64_t faults = 0, carry = 0;
     for (size_t n = 1; n <= blocks; n++) {
@@ -139,7 +139,7 @@ SIEVE_PATH static inline uint32_t after_last(uint64_t mask, uint32_t block_end, 
 }
 
 /* Writes some places too many, so that the usual block takes no branch. Returns the end. */
-PNL_VECTOR_PATH static inline uint32_t *list_places(uint32_t *places, uint64_t mask, uint32_t base)
+SIEVE_PATH static inline uint32_t *list_places(uint32_t *places, uint64_t mask, uint32_t base)
 {
     uint32_t *const end = places + _mm_popcnt_u64(mask);
     do {
@@ -151,7 +151,7 @@ PNL_VECTOR_PATH static inline uint32_t *list_places(uint32_t *places, uint64_t m
 
 /* Of the 32 bytes before `end`, with the last in bit 0: which are 1, and which neither that nor 0.
  */
-PNL_VECTOR_PATH static inline uint64_t read_digits(const char *end, uint64_t *strays)
+SIEVE_PATH static inline uint64_t read_digits(const char *end, uint64_t *strays)
 {
     const __m256i backwards = _mm256_broadcastsi128_si256(
                       _mm_setr_epi8(15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0)),
@@ -164,7 +164,7 @@ PNL_VECTOR_PATH static inline uint64_t read_digits(const char *end, uint64_t *st
 }
 
 /* Reads back from the code. Before the digits comes a line's end, or that and a b. */
-PNL_VECTOR_PATH static inline void decode(struct sifted_change *change, const char *id)
+SIEVE_PATH static inline void decode(struct sifted_change *change, const char *id)
 {
     const bool is_vector = id[-1] == ' ';
     const char *end = id - is_vector;

@@ -133,6 +133,7 @@ static void set_at(void *writer, uint64_t ticks, fstHandle handle, const char *v
 TEST(aliases_and_twins_share_their_changes)
 {
     void *writer = new_writer(-12);
+    fstWriterSetVersion(writer, "Icarus Verilog");
     fstWriterCreateVar(writer, FST_VT_VCD_WIRE, FST_VD_IMPLICIT, 1, "c", 2);
     fstWriterCreateVar(writer, FST_VT_VCD_PARAMETER, FST_VD_IMPLICIT, 1, "left_out", 0);
     const fstHandle bus = fstWriterCreateVar(writer, FST_VT_SV_ENUM, 0, 4, "\\d [3:0]", 0);
@@ -142,6 +143,18 @@ TEST(aliases_and_twins_share_their_changes)
     }
     set_at(writer, 2, bus, "1100");
     assert_string_equal(close_and_read(writer), "t.a t.b t.c t.d 0:111x 1:000x 2:111c 2");
+}
+
+TEST(verilators_signals_come_as_in_its_vcd)
+{
+    void *writer = new_writer(-12);
+    for (const char *scope = "y\0x\0"; *scope; scope += 2) {
+        fstWriterSetScope(writer, FST_ST_VCD_MODULE, scope, NULL);
+        fstWriterCreateVar(writer, FST_VT_VCD_PARAMETER, FST_VD_IMPLICIT, 1, "p", 0);
+        fstWriterSetUpscope(writer);
+    }
+    set_at(writer, 0, 3, "1");
+    assert_string_equal(close_and_read(writer), "t.a t.b t.x.p t.y.p 0:xxx1 0");
 }
 
 TEST(values_from_before_the_first_time_count)
@@ -174,4 +187,4 @@ TEST(times_have_limits)
 
 RUN_TESTS(T(each_packing_gives_the_run), T(any_cut_is_refused), T(damage_does_no_harm),
           T(aliases_and_twins_share_their_changes), T(values_from_before_the_first_time_count),
-          T(times_have_limits))
+          T(verilators_signals_come_as_in_its_vcd), T(times_have_limits))

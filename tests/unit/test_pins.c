@@ -62,6 +62,20 @@ TEST(each_dead_pin_is_named_with_the_net_inside)
         }
 }
 
+/* With no DE the search goes on for two frames, and follows less and less of what is inside. */
+TEST(a_long_search_keeps_the_net_behind_a_dead_colour)
+{
+    struct made_design d = design_of("25 160 176 192 240 100 102 104 110 -hsync -vsync", 1);
+    d.has_inside = d.no_de = true;
+    d.decoys = 8;
+    d.dead_roles = 1U << ROLE_G;
+    const struct made_result *result = made_design_check(&d, &d.mode, false, "");
+    const struct pnl_finding *dead =
+        pnl_findings_find(&result->verdict.findings, PNL_CODE_PIN_DEAD);
+    assert_non_null(dead);
+    assert_contains(dead->message, "tb.u0.");
+}
+
 TEST(a_still_clock_is_a_dead_pin_whatever_it_is_called)
 {
     struct made_design d = design_of(SMALL, 1);
@@ -257,7 +271,8 @@ TEST(the_user_overrules_what_is_inferred)
     assert_gives(&d, &d.mode, "--edge both-high-first", "picture-mismatch");
 }
 
-RUN_TESTS(T(each_dead_pin_is_named_with_the_net_inside),
+RUN_TESTS(T(a_long_search_keeps_the_net_behind_a_dead_colour),
+          T(each_dead_pin_is_named_with_the_net_inside),
           T(a_still_clock_is_a_dead_pin_whatever_it_is_called),
           T(a_connector_that_is_dead_altogether_is_still_what_is_judged),
           T(colours_of_unequal_depths_are_compared_at_their_own),

@@ -9,7 +9,14 @@
 #include "io/process.h"
 
 /* Places in the header, from the start of the file. */
-enum { END_TIME = 17, NUMBER_E = 25, BLOCK_COUNT = 65, TIMESCALE = 73, HEADER_SIZE = 330 };
+enum {
+    END_TIME = 17,
+    NUMBER_E = 25,
+    BLOCK_COUNT = 65,
+    TIMESCALE = 73,
+    WRITER = 74,
+    HEADER_SIZE = 330
+};
 
 static const char HIERARCHY[] = "its list of signals";
 
@@ -19,6 +26,9 @@ struct reader {
     struct definitions definitions;
     struct fst_section hierarchy, geometry, switches; /* Zero where there is none. */
     uint64_t blocks, stated_blocks;
+    /* Verilator leaves the library's own name as the writer's, and states directions. Its VCD has
+     * parameters as wires, and all in the order of the names, by which pins may be guessed. */
+    bool may_be_verilators, has_directions;
     char name[LONGEST_NAME];
 };
 
@@ -43,6 +53,9 @@ static bool read_header(struct reader *r)
     r->stated_blocks = fst_u64_at(header + BLOCK_COUNT);
     if (header[0] != FST_BL_HDR || fst_real_at(header + NUMBER_E, r->outline->swaps_reals) != M_E)
         return fst_damaged(r->file, "its header");
+    header[HEADER_SIZE - 1] = '\0';
+    r->may_be_verilators = strcmp((const char *)header + WRITER, "fstWriter") == 0 ||
+                           strstr((const char *)header + WRITER, "Verilat");
     const int exponent = header[TIMESCALE] - (header[TIMESCALE] > INT8_MAX ? 256 : 0);
     if (exponent < FEMTO || exponent > LONGEST_TICK)
         return PNL_FAIL(r->file->error, "%s has the timescale 1e%d s, not one from 1 fs to 100 s",
@@ -115,7 +128,7 @@ static void take_attribute(struct reader *r, struct fst_bytes *bytes)
 static bool take_variable(struct reader *r, struct fst_bytes *bytes, int type)
 {
     struct fst_outline *outline = r->outline;
-    fst_take_byte(bytes);
+    r->has_directions |= fst_take_byte(bytes) != FST_VD_IMPLICIT;
     take_name(r, bytes);
     const uint64_t size = fst_take_varint(bytes), alias = fst_take_varint(bytes);
     const bool is_real = type == FST_VT_VCD_REAL || type == FST_VT_VCD_REAL_PARAMETER ||
@@ -131,7 +144,7 @@ static bool take_variable(struct reader *r, struct fst_bytes *bytes, int type)
     /* GHDL 2.0 writes only the lowest bit of an integer, which must not pass for a pin. */
     const bool is_maimed = type == FST_VT_VCD_INTEGER && size == 1;
     if (is_maimed || type == FST_VT_GEN_STRING || type == FST_VT_VCD_EVENT ||
-        type == FST_VT_VCD_PARAMETER || type == FST_VT_VCD_PORT)
+        (type == FST_VT_VCD_PARAMETER && !r->may_be_verilators) || type == FST_VT_VCD_PORT)
         return true;
     const struct declaration declared = {.name = r->name,
                                          .id = alias ? alias : outline->signal_count,
@@ -214,6 +227,8 @@ bool fst_outline_read(struct fst_outline *outline, const struct fst_file *file, 
                     read_section(r, &r->hierarchy, take_hierarchy) &&
                     read_section(r, &r->geometry, take_geometry) &&
                     read_section(r, &r->switches, take_switches);
+    if (ok && r->may_be_verilators && r->has_directions)
+        signals_order_by_name(&dump->signals);
     if (ok)
         outline->timeline = definitions_end(&r->definitions);
     free(r);
