@@ -6,7 +6,7 @@ race_waves() {
     race ours "panelsim sim $what --frames 1 --waves full --waves-format $1 --out $1" verilator "$2"
 }
 
-# One round of the baseline takes a minute and a half over the four cases.
+# A round of this baseline takes some two minutes over the four cases, so there are fewer.
 vcd_of_one() {
     local rounds=${ROUNDS:-2}
     race_waves vcd "baseline_vcd rtl $what -o /dev/fd/3 3>&1 >/dev/null | gzip -6 >piped.gz"
