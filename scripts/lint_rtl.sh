@@ -65,7 +65,7 @@ for file in rtl/boards/*.sv; do
 done
 
 # The rest, but for tests/cells and tests/tops, which are written as carelessly as users may, and
-# the benches of tests/boards, which are for Icarus.
+# tests/boards and tests/icarus, which are for Icarus, and tests/mutate, which is for Yosys.
 # Each is taken with the other files of its folder. A bench may have signals only for its dump,
 # leaves outputs open, drives its clocks with blocking assignments, and may move a counter on.
 while read -r file; do
@@ -73,6 +73,7 @@ while read -r file; do
     lint_each "$file" --timing --timescale 1ps/1ps -Wno-UNUSEDSIGNAL -Wno-PINCONNECTEMPTY -Wno-BLKSEQ -Wno-MULTIDRIVEN \
         "-I$folder" -Idpi "-I$work" -y sim/cells/common -y sim/cells/gowin "${rtl[@]}" "${dpi[@]}" "$folder"/*.{v,sv}
 done < <(find examples tests \( -name '*.v' -o -name '*.sv' \) -not -path 'tests/synth/*' -not -path 'tests/formal/*' \
-    -not -path 'tests/cells/*' -not -path 'tests/tops/*' -not -path 'tests/boards/*' | sort)
+    -not -path 'tests/cells/*' -not -path 'tests/tops/*' -not -path 'tests/boards/*' \
+    -not -path 'tests/icarus/*' -not -path 'tests/mutate/*' | sort)
 
 exit $status
