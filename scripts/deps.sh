@@ -21,7 +21,7 @@ libxcvt-dev          library:libxcvt             all
 libfdt-dev           header:libfdt.h             all
 libzip-dev           library:libzip              all
 libisal-dev          optional:libisal            all
-gtkwave              command:gtkwave             waves test bench
+gtkwave              command:gtkwave             waves check test bench
 libcmocka-dev        library:cmocka              check test lint coverage mutate fuzz bench
 jq                   command:jq                  check test docs corpus coverage mutate bench bitstream tops
 netpbm               command:pngtopnm            check test coverage tops
@@ -30,13 +30,13 @@ yosys                command:yosys               test formal synth mutate bitstr
 z3                   command:z3                  test formal
 nextpnr-ice40        command:nextpnr-ice40       synth bitstream
 fpga-icestorm        command:icepack             bitstream
-ghdl                 command:ghdl                test dut tops
+ghdl                 command:ghdl                check test coverage dut tops
 libsdl2-dev          optional:sdl2               test dut
 xdotool              command:xdotool             test
-edid-decode          command:edid-decode         test coverage
-device-tree-compiler command:dtc                 test coverage
+edid-decode          command:edid-decode         check test coverage
+device-tree-compiler command:dtc                 check test coverage
 sigrok-cli           command:sigrok-cli          test
-parallel             command:parallel            test
+parallel             command:parallel            check test
 xvfb                 command:xvfb-run            test
 xauth                command:xauth               test
 libxml2-utils        command:xmllint             check test coverage
