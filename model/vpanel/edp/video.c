@@ -1,15 +1,13 @@
 #include "video.h"
 
 #include <stdlib.h>
-#include <string.h>
 
+#include "rebuild.h"
 #include "variable.h"
 
 enum {
     VBID_VBLANK = 0x01,
     VBID_NO_VIDEO = 0x08,
-    MOST_PIXELS = PNL_MAX_TOTAL + 4,
-    EARLY_HEADER = 3,
     LINE_JITTER = 128 /* Symbols: a transfer unit either way. */
 };
 
@@ -22,7 +20,7 @@ bool pnl_edp_video_init(struct pnl_edp_video *video, const struct pnl_vpanel_set
                                     .findings = findings,
                                     .watch = watch,
                                     .shortest = INT64_MAX,
-                                    .pixels = malloc(MOST_PIXELS * sizeof *video->pixels)};
+                                    .pixels = malloc(PNL_EDP_MOST_PIXELS * sizeof *video->pixels)};
     return video->pixels != NULL;
 }
 
@@ -30,120 +28,6 @@ void pnl_edp_video_free(struct pnl_edp_video *video)
 {
     free(video->pixels);
     free(video->early);
-}
-
-static void contradict(struct pnl_edp_video *v, int64_t time_ps, const char *field, int64_t stated,
-                       int64_t seen, const char *remark)
-{
-    pnl_findings_count(v->findings, PNL_CODE_EDP_MSA_MISMATCH, time_ps,
-                       "The MSA gives %s as %lld, but the stream has %lld. Drive the MSA from the "
-                       "same numbers as the timing generator.%s",
-                       field, (long long)stated, (long long)seen, remark);
-}
-
-static unsigned sync_levels(const struct pnl_edp_msa *msa, bool hs, bool vs)
-{
-    return (hs != msa->sync_low[0] ? PNL_PIN_HS : 0U) | (vs != msa->sync_low[1] ? PNL_PIN_VS : 0U);
-}
-
-/* From the end of a visible line to the start of the next, with `lines` blank ones between. */
-static void rebuild_blanking(struct pnl_edp_video *v, int64_t lines, int64_t time_ps)
-{
-    const struct pnl_edp_msa *msa = &v->msa;
-    const int64_t total = v->raster->hints.line_clocks, back = msa->start[0] - msa->sync[0];
-    const int64_t front = total - v->width - msa->start[0],
-                  vs_from = pnl_edp_msa_front_porch(msa, 1);
-    const bool has_syncs = front >= 0 && back >= 0;
-    bool vs = false;
-    for (int64_t line = 0; line <= lines; line++) {
-        pnl_raster_run(v->raster, time_ps, sync_levels(msa, false, vs),
-                       (line ? v->width : 0) + (has_syncs          ? front
-                                                : total > v->width ? total - v->width
-                                                                   : 1),
-                       NULL);
-        vs = lines && line >= vs_from && line < vs_from + msa->sync[1];
-        pnl_raster_run(v->raster, time_ps, sync_levels(msa, true, vs), has_syncs ? msa->sync[0] : 0,
-                       NULL);
-        pnl_raster_run(v->raster, time_ps, sync_levels(msa, false, vs), has_syncs ? back : 0, NULL);
-    }
-}
-
-static void unpack_lane(const struct pnl_edp_video *v, const uint32_t *bytes, unsigned lane,
-                        size_t groups)
-{
-    const unsigned bpc = v->bpc, lanes = v->setup->link.edp.lanes, top = (1U << bpc) - 1;
-    if (bpc == 8) {
-        for (size_t group = 0; group < groups; group++, bytes += 3)
-            v->pixels[group * lanes + lane] =
-                pnl_rgb(bytes[0] >> 8 * lane & 0xff, bytes[1] >> 8 * lane & 0xff,
-                        bytes[2] >> 8 * lane & 0xff);
-        return;
-    }
-    uint64_t bits = 0;
-    unsigned count = 0;
-    for (size_t group = 0; group < groups; group++) {
-        for (; count < 3 * bpc; count += 8)
-            bits = bits << 8 | (*bytes++ >> 8 * lane & 0xff);
-        count -= 3 * bpc;
-        const unsigned pixel = (unsigned)(bits >> count);
-        v->pixels[group * lanes + lane] =
-            pnl_rgb(pixel >> 2 * bpc & top, pixel >> bpc & top, pixel & top);
-    }
-}
-
-static void rebuild_pixels(struct pnl_edp_video *v, const uint32_t *bytes, size_t byte_count,
-                           int64_t time_ps)
-{
-    const size_t lanes = v->setup->link.edp.lanes, stated = (size_t)v->msa.size[0];
-    size_t groups = byte_count * 8 / (3 * (size_t)v->bpc);
-    groups = groups < MOST_PIXELS / lanes ? groups : MOST_PIXELS / lanes;
-    v->width = (int64_t)(groups == (stated + lanes - 1) / lanes ? stated : groups * lanes);
-    if (v->width != v->msa.size[0])
-        contradict(v, time_ps, "the width", v->msa.size[0], v->width, "");
-    if (!v->locked && v->width) {
-        const int64_t total = v->msa.total[0] > v->width ? v->msa.total[0] : v->width + 1;
-        pnl_raster_lock(v->raster, (struct pnl_raster_hints){(int32_t)v->width, total, v->bpc},
-                        v->after_blanking ? 2 * total : 0);
-        v->locked = true;
-    }
-    for (unsigned lane = 0; lane < lanes; lane++)
-        unpack_lane(v, bytes, lane, groups);
-    pnl_raster_run(v->raster, time_ps, PNL_PIN_DE | sync_levels(&v->msa, false, false), v->width,
-                   v->pixels);
-}
-
-static void keep_early_line(struct pnl_edp_video *v, const struct pnl_edp_line *line)
-{
-    const size_t size = v->early_size + EARLY_HEADER + line->byte_count;
-    if (size > v->early_room) {
-        uint32_t *early =
-            size <= PNL_MAX_PIXELS / 2 ? realloc(v->early, 2 * size * sizeof *early) : NULL;
-        if (!early) {
-            v->early_size = 0; /* This frame is lost; the next will have an MSA before it. */
-            return;
-        }
-        v->early = early;
-        v->early_room = 2 * size;
-    }
-    uint32_t *entry = v->early + v->early_size;
-    entry[0] = (uint32_t)line->byte_count;
-    memcpy(entry + 1, &line->time_ps, sizeof line->time_ps);
-    memcpy(entry + EARLY_HEADER, line->bytes, line->byte_count * sizeof *entry);
-    v->early_size = size;
-}
-
-static void replay_early_lines(struct pnl_edp_video *v)
-{
-    for (size_t at = 0; at < v->early_size; at += EARLY_HEADER + v->early[at]) {
-        int64_t time_ps = 0;
-        memcpy(&time_ps, v->early + at + 1, sizeof time_ps);
-        if (at)
-            rebuild_blanking(v, 0, time_ps);
-        rebuild_pixels(v, v->early + at + EARLY_HEADER, v->early[at], time_ps);
-    }
-    free(v->early);
-    v->early = NULL;
-    v->early_size = v->early_room = 0;
 }
 
 static bool has_lower_mvid(const struct pnl_edp_msa *a, const struct pnl_edp_msa *b)
@@ -182,7 +66,7 @@ void pnl_edp_video_msa(struct pnl_edp_video *video, const uint8_t groups[4][9], 
     video->msa = msa;
     video->bpc = bpc;
     video->has_msa = true;
-    replay_early_lines(video);
+    pnl_edp_replay_early_lines(video);
 }
 
 static double mean_spacing(const struct pnl_edp_video *v)
@@ -272,10 +156,11 @@ static void judge_total(struct pnl_edp_video *v, int64_t total, int64_t time_ps)
             total > range.max ? "Send the last frame again before that."
                               : "Keep the mode's blanking at least.");
     else if (!v->variable && total != v->msa.total[1])
-        contradict(v, time_ps, "Vtotal", v->msa.total[1], total,
-                   total > v->msa.total[1]
-                       ? " For variable refresh, set DPCD 107 bit 7; without AUX, say --vrr."
-                       : "");
+        pnl_edp_contradict_msa(
+            v, time_ps, "Vtotal", v->msa.total[1], total,
+            total > v->msa.total[1]
+                ? " For variable refresh, set DPCD 107 bit 7; without AUX, say --vrr."
+                : "");
 }
 
 /* Returns how many lines the vertical blanking lasted, by the clock rather than by its BS count. */
@@ -303,7 +188,7 @@ static int64_t close_field(struct pnl_edp_video *v, const struct pnl_edp_line *n
     else if (v->misplaced_by)
         report_misplaced(v);
     else if (v->has_msa && !v->clipped && shown != v->msa.size[1])
-        contradict(v, next->time_ps, "the height", v->msa.size[1], shown, "");
+        pnl_edp_contradict_msa(v, next->time_ps, "the height", v->msa.size[1], shown, "");
     else if (v->has_msa)
         judge_total(v, shown + lines, next->time_ps);
     v->early_size = 0;
@@ -332,11 +217,11 @@ static void take_visible_line(struct pnl_edp_video *v, const struct pnl_edp_line
 {
     const int64_t blank = v->streaming && v->blank_lines ? close_field(v, line) : 0;
     if (v->streaming && v->locked)
-        rebuild_blanking(v, blank ? usual_blanking(v, blank) : 0, v->last_visible.time_ps);
+        pnl_edp_rebuild_blanking(v, blank ? usual_blanking(v, blank) : 0, v->last_visible.time_ps);
     if (v->has_msa)
-        rebuild_pixels(v, line->bytes, line->byte_count, line->time_ps);
+        pnl_edp_rebuild_pixels(v, line->bytes, line->byte_count, line->time_ps);
     else
-        keep_early_line(v, line);
+        pnl_edp_keep_early_line(v, line);
 
     v->line_number = v->streaming ? v->line_number + blank + 1 : 0;
     if (!v->streaming) {
@@ -402,8 +287,8 @@ void pnl_edp_video_stop(struct pnl_edp_video *video, enum pnl_stop_kind why, int
         const int64_t lines =
             usual < blank && video->msa.size[1] + blank <= frame_range(video).max ? usual : blank;
         /* The last BS of a frame comes before that line's own blanking. */
-        rebuild_blanking(video, lines < PNL_MAX_TOTAL ? lines : PNL_MAX_TOTAL,
-                         video->last_visible.time_ps);
+        pnl_edp_rebuild_blanking(video, lines < PNL_MAX_TOTAL ? lines : PNL_MAX_TOTAL,
+                                 video->last_visible.time_ps);
     }
     pnl_raster_stop(video->raster, why, time_ps);
     video->msa_ahead &= !video->streaming;
