@@ -23,7 +23,8 @@ function(pnl_add_benches target)
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/model)
   target_compile_features(${target} PRIVATE cxx_std_17)
   # Enough to inline the search for triggers, of which little is then left. See shim_eval.h.
-  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=max-inline-insns-auto=90>)
+  target_compile_options(${target} PRIVATE
+                         "$<$<CXX_COMPILER_ID:GNU>:--param=max-inline-insns-auto=90;--param=large-function-insns=10000>")
   if(NOT arg_ONLY_TOPS)
     set(benches ${PANELSIM_BENCHES})
     target_compile_definitions(${target} PRIVATE PNL_BLOCK_BENCHES)

@@ -75,7 +75,7 @@ template <class Root> inline bool try_one_round(Root *root)
     return try_without_logic(root);
 }
 
-template <class Root> __attribute__((noinline, flatten)) void run_triggered(Root *root)
+template <class Root> __attribute__((noinline)) void run_triggered(Root *root)
 {
     while (!try_one_round(root))
         continue;

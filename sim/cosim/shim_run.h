@@ -10,6 +10,11 @@ template <class Top, unsigned link_words> class Run
     static void clocks(Top &top, schedule *schedule, size_t count, shim_capture *capture)
     {
         Run run = {top, top.rootp, capture};
+        // New settings may have moved the link's pins since the last edge.
+        const bool link_rises_first = schedule->pair.lead == 0 && schedule->link_edges % 2 == 0;
+        if (!link_rises_first &&
+            changes(capture->held[LINK_DOMAIN], &run.root->link_pins_o[0], link_words))
+            capture->on_stray(capture, LINK_DOMAIN, PIXEL_EDGE, &run.root->link_pins_o[0]);
         walk_edges(schedule, count, edge, &run);
     }
 
@@ -69,8 +74,9 @@ template <class Top, unsigned link_words> class Run
         watch(root, capture, edges);
     }
 
-    // An edge with no logic, or that of the link clock alone. False if it takes finish_and_watch().
-    // Where the compiler sees that the logic writes no other pins, their check costs nothing.
+    // Evaluates, and checks the pins of a clock that does not rise. False if finish_and_watch()
+    // must follow. Where the compiler sees that the logic does not write those pins, the check is
+    // free.
     __attribute__((always_inline)) static bool try_edge(RootOf<Top> *root, unsigned edges)
     {
         uint64_t pixel_pins[SHIM_WORDS], link_pins[link_words];
@@ -78,39 +84,58 @@ template <class Top, unsigned link_words> class Run
             pixel_pins[i] = root->pixel_pins_o[i];
         for (unsigned i = 0; i < link_words; i++)
             link_pins[i] = root->link_pins_o[i];
+        const bool rises = pixel_rises(edges) || link_rises(edges);
         assume_settled(root);
-        if (link_rises(edges))
+        if (rises)
             clear_nonblocking(root); // As they are; the compiler cannot know.
         set_clocks(root, edges);
-        return (try_without_logic(root) || (link_rises(edges) && try_one_round(root))) &&
-               !changes(pixel_pins, &root->pixel_pins_o[0], SHIM_WORDS) &&
+        return (try_without_logic(root) || (rises && try_one_round(root))) &&
+               (pixel_rises(edges) || !changes(pixel_pins, &root->pixel_pins_o[0], SHIM_WORDS)) &&
                (link_rises(edges) || !changes(link_pins, &root->link_pins_o[0], link_words));
     }
 
-    __attribute__((noinline, flatten)) static bool try_link_rise(RootOf<Top> *root)
+    // A copy of just the logic that these edges run.
+    template <unsigned edges>
+    __attribute__((noinline, flatten)) static bool try_rise(RootOf<Top> *root)
     {
-        return try_edge(root, LINK_EDGE | LINK_HIGH);
+        return try_edge(root, edges);
+    }
+
+    __attribute__((always_inline)) static bool try_any(RootOf<Top> *root, unsigned edges)
+    {
+        constexpr unsigned link = LINK_EDGE | LINK_HIGH, pixel = PIXEL_EDGE | PIXEL_HIGH;
+        // eDP's clocks seldom rise together, and its logic is large.
+        if constexpr (link_words == 1)
+            if (edges == (pixel | link))
+                return try_rise<pixel | link>(root);
+        if (!(edges & PIXEL_EDGE) && link_rises(edges))
+            return try_rise<link>(root);
+        if (!(edges & LINK_EDGE) && pixel_rises(edges))
+            return try_rise<pixel>(root);
+        if (!pixel_rises(edges) && !link_rises(edges))
+            return try_edge(root, edges);
+        set_clocks(root, edges);
+        find_triggers(root);
+        return false;
     }
 
     __attribute__((always_inline)) static void edge(void *context, unsigned edges)
     {
-        Run &run = *static_cast<Run *>(context);
-        if constexpr (is_stepped<Top>) {
-            if (!(edges & PIXEL_EDGE) && link_rises(edges) && link_words == 1) {
-                if (VL_LIKELY(try_link_rise(run.root)))
-                    return store(run.capture, LINK_DOMAIN, &run.root->link_pins_o[0], link_words);
-                return finish_and_watch(run.root, run.capture, edges);
-            }
-            if (!pixel_rises(edges) && !link_rises(edges)) {
-                if (VL_UNLIKELY(!try_edge(run.root, edges)))
-                    finish_and_watch(run.root, run.capture, edges);
-                return;
-            }
+        const Run &run = *static_cast<Run *>(context);
+        RootOf<Top> *const root = run.root;
+        if constexpr (!is_stepped<Top>) {
+            set_clocks(root, edges);
+            evaluate(run.top);
+            watch(root, run.capture, edges);
+        } else if (VL_LIKELY(try_any(root, edges))) {
+            if (link_rises(edges))
+                store(run.capture, LINK_DOMAIN, &root->link_pins_o[0], link_words);
+            if (pixel_rises(edges))
+                store(run.capture, PIXEL_DOMAIN, &root->pixel_pins_o[0], SHIM_WORDS);
+        } else {
+            finish_and_watch(root, run.capture, edges);
         }
-        set_clocks(run.root, edges);
-        evaluate(run.top);
-        watch(run.root, run.capture, edges);
         if (pixel_rises(edges) && run.capture->next_input)
-            run.root->input_i = run.capture->next_input(run.capture, run.root->pixel_pins_o[1]);
+            root->input_i = run.capture->next_input(run.capture, root->pixel_pins_o[1]);
     }
 };
