@@ -12,12 +12,3 @@ struct schedule schedule_start(const struct clocks *clocks)
                              .walks = {pnl_clock_walk_from(&clocks->pixel, 0, 1),
                                        pnl_clock_walk_from(&clocks->link, 0, 1)}};
 }
-
-int64_t schedule_spread_step(struct schedule *schedule, enum domain domain)
-{
-    const struct spread spread = domain == LINK_DOMAIN ? schedule->spread : (struct spread){0};
-    struct pnl_clock_walk *walk = &schedule->walks[domain];
-    const int64_t before = spread_time(&spread, walk->time_ps);
-    pnl_clock_walk_next(walk);
-    return spread_time(&spread, walk->time_ps) - before;
-}

@@ -28,8 +28,16 @@ struct schedule {
 
 struct schedule schedule_start(const struct clocks *clocks);
 
-/* From the domain's present edge to its next. */
-int64_t schedule_spread_step(struct schedule *schedule, enum domain domain);
+/* From the domain's present edge to its next. It stands here so that a bench links by itself. */
+__attribute__((noinline, unused)) static int64_t schedule_spread_step(struct schedule *schedule,
+                                                                      enum domain domain)
+{
+    const struct spread spread = domain == LINK_DOMAIN ? schedule->spread : (struct spread){0};
+    struct pnl_clock_walk *walk = &schedule->walks[domain];
+    const int64_t before = spread_time(&spread, walk->time_ps);
+    pnl_clock_walk_next(walk);
+    return spread_time(&spread, walk->time_ps) - before;
+}
 
 /* Bits for walk_edges(): which clocks have an edge, and their levels after it. */
 enum { PIXEL_EDGE = 1, LINK_EDGE = 2, PIXEL_HIGH = 4, LINK_HIGH = 8 };
