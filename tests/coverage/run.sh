@@ -14,7 +14,8 @@ rm -rf "$PANELSIM_COVERAGE"
 mkdir "$PANELSIM_COVERAGE"
 
 # Only tests that need nothing outside this repository, and none of the slow ones.
-tests=("$BUILD"/tests/coverage/line_{edp,training,sink,mishap,power,lvds} tests/e2e/test_{bringup_edp,bringup_lvds,export,refusals,vectors}.sh)
+tests=("$BUILD"/tests/coverage/line_{edp,edp14,training,sink,mishap,power,lvds,axis,gearbox,pixels,symbols,blocks,link}
+    tests/e2e/test_{bringup_edp,bringup_lvds,export,refusals,vectors}.sh)
 for unit in tests/unit/*.c; do tests+=("$BUILD/tests/$(basename "$unit" .c)"); done
 # shellcheck disable=SC2016
 printf '%s\0' "${tests[@]}" |

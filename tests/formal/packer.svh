@@ -34,7 +34,7 @@ always_ff @(posedge clk_i) begin
   f_place <= {f_into_bytes[3] || !first, ~f_into_bytes[2:0]};
 end
 
-wire [21:0] f_ahead = f_bit - f_sent;
+wire [4:0] f_ahead = 5'(f_bit - f_sent);
 
 always_comb begin
   assume (f_started ? {bpc_i, groups_i} == f_settings : rst_i);
@@ -55,8 +55,8 @@ always_comb begin
       assert (17'(f_groups) + 17'(left_q) == 17'(groups_i) && f_sent[2:0] == '0);
       assert (f_bit < f_read || !f_value);
       if (f_sent <= f_read) assert (f_read - f_sent == 22'({pairs_q, 1'b0}) && f_spare << {pairs_q, 1'b0} == '0);
-      else assert (f_spare == '0);
-      if (f_sent <= f_bit && f_bit < f_read) assert (f_spare[~f_ahead[4:0]] == f_value);
+      if (f_sent > f_read) assert (f_spare == '0);
+      if (f_sent <= f_bit && f_bit < f_read) assert (f_spare[~f_ahead] == f_value);
     end
 
     cover (f_due && f_value && f_bit == 22'd40 && bpc_i == 4'd6);

@@ -50,7 +50,7 @@ function flatten(model, path, fault,    at, i, count, words, pair, inner, text) 
     }
 }
 
-# An input that legal.v knows is narrowed to its legal values.
+# An input that legal.sv knows is narrowed to its legal values.
 function begin_file(name,    port, width, legal, i) {
     file = name
     put(".model flat")
@@ -59,6 +59,7 @@ function begin_file(name,    port, width, legal, i) {
         legal = "legal_" port "_" width
         if (!(legal in first))
             continue
+        put(".names " legal "/step\n1")
         flatten(legal, legal "/", 0)
         for (i = 0; i < width; i++) {
             put(".inputs " legal "/any[" i "]")

@@ -12,7 +12,7 @@ outer=$(awk '$1 == "module" { print $2 }' "${wrappers[@]}" | xargs)
     awk '{ sub(/^mutate/, "mutate -ctrl mutant_i 16 " NR); print }' "$out/faults"
     echo "opt_clean -purge; select $outer; write_verilog -noattr -selected $out/wrappers.new; delete; select -clear"
     echo "write_verilog -noattr $out/mutants.new"
-    echo "read_verilog tests/mutate/legal.v; proc; memory_map; techmap; techmap -map tests/mutate/edges.v"
+    echo "read_verilog -sv -Irtl/edp tests/mutate/legal.sv; hierarchy; proc; memory_map; techmap; techmap -map tests/mutate/edges.v"
     echo "opt_clean -purge; setundef -zero; rename -enumerate; write_blif $out/gates.blif"
 } >"$out/plant.ys"
 yosys -q "$out/plant.ys"

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # prove.sh FOLDER N MODULE SECONDS METHOD...: prints the first method that proves, within that CPU time,
-# that fault N changes no output of MODULE. Inputs are free but for those of legal.v, and so is the
+# that fault N changes no output of MODULE. Inputs are free but for those of legal.sv, and so is the
 # order of clock edges.
 #   step:    from any state, outputs and every register that can reach one get the same values.
 #   dormant: the same, in every state that follows registers of zero.
@@ -28,11 +28,11 @@ read_rtlil $out/design.il
 hierarchy -top $module
 copy $module sound
 $(sed -n "${number}p" "$out/faults")
-rename -hide w:*
+flatten sound $module
+rename -hide w:* w:*_q %d
 equiv_make sound $module both
 hierarchy -top both
-opt_merge -share_all
-opt_clean
+opt -share_all -keepdc -nodffe -nosdff
 equiv_simple
 equiv_status -assert
 SCRIPT

@@ -130,6 +130,14 @@ uint32_t word_at(const uint8_t *bytes, unsigned index)
     return b[0] | (uint32_t)b[1] << 8 | (uint32_t)b[2] << 16 | (uint32_t)b[3] << 24;
 }
 
+uint32_t msa_word(const struct pnl_edp_attributes *attributes, unsigned index)
+{
+    uint32_t word = 0;
+    for (unsigned at = 4 * index; at < 4 * index + 4; at++)
+        word = word << 8 | attributes->msa[at / 6][at % 6];
+    return word;
+}
+
 uint32_t draw_skip(uint32_t now, uint32_t goal)
 {
     if (goal < 8 || now >= goal - 8)
@@ -137,4 +145,31 @@ uint32_t draw_skip(uint32_t now, uint32_t goal)
     const unsigned low = draw_up_to(31);
     const uint32_t carry = goal >> low << low;
     return (carry > now + 8 && one_in(2) ? carry : goal) - 2 - draw_up_to(3) - now;
+}
+
+struct pnl_pwm_in draw_pwm(void)
+{
+    const uint32_t period = 2 + draw_any_size(24) % 0xfffffe,
+                   most = one_in(2) ? period : 1 + draw_any_size(24) % period,
+                   least = 1 + draw_any_size(24) % most;
+    const uint32_t high = one_in(2) ? draw_any_size(24) : draw_near(one_in(2) ? least : most, 24);
+    return (struct pnl_pwm_in){one_in(12), !one_in(6), period, high, least, most};
+}
+
+void skip_pwm(struct pnl_pwm *pwm)
+{
+    const uint32_t skipped = pwm->busy ? draw_skip(0, pwm->level ? pwm->high : pwm->left) : 0;
+    pwm->left -= skipped;
+    pwm->high -= pwm->level ? skipped : 0;
+}
+
+/* Where nothing is due, the count runs on to its end, and stays there. */
+uint32_t skip_rung(struct pnl_sequencer *s, const struct pnl_sequencer_times *times, bool request)
+{
+    const uint32_t due = !request && !s->rung         ? UINT32_MAX
+                         : s->leaving || s->darkening ? times->down[(s->rung - 1) % 4]
+                                                      : times->up[s->rung % 6];
+    const uint32_t skipped = draw_skip(s->waited, due);
+    s->waited += skipped;
+    return skipped;
 }

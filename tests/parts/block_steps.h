@@ -1,7 +1,8 @@
 /* block_steps.h: what the tests of single blocks share: random draws, and a clock that compares. */
 #pragma once
-#include "auxch/trainer.h"
 #include "blocks.h"
+#include "edp/attributes.h"
+#include "power/control.h"
 #include "testing.h"
 
 #define WORDS(...) ((const uint32_t[BLOCK_WORDS]){__VA_ARGS__})
@@ -33,9 +34,21 @@ struct pnl_training_terms draw_terms(void);
  * they mostly let a link come up. */
 void draw_registers(uint32_t address, bool willing, uint8_t bytes[16]);
 uint32_t word_at(const uint8_t *bytes, unsigned index);
-#define REPLY_WORDS(bytes)                                                                         \
+#define SIXTEEN_BYTES(bytes)                                                                       \
     word_at(bytes, 0), word_at(bytes, 1), word_at(bytes, 2), word_at(bytes, 3)
+
+/* From the top of the RTL's msa_o down. */
+uint32_t msa_word(const struct pnl_edp_attributes *attributes, unsigned index);
+#define MSA_WORDS(a)                                                                               \
+    msa_word(a, 0), msa_word(a, 1), msa_word(a, 2), msa_word(a, 3), msa_word(a, 4), msa_word(a, 5)
 
 /* How far a counter may go towards `goal` without reaching it: nearly all the way, or to just
  * before a long carry. 0 if the goal is near or behind. */
 uint32_t draw_skip(uint32_t now, uint32_t goal);
+
+/* Legal inputs with times of any size. */
+struct pnl_pwm_in draw_pwm(void);
+
+/* These move a twin on towards its next step. The second returns by how much. */
+void skip_pwm(struct pnl_pwm *pwm);
+uint32_t skip_rung(struct pnl_sequencer *s, const struct pnl_sequencer_times *times, bool request);

@@ -11,15 +11,21 @@ enum block_bench {
     BLOCK_ATTRIBUTES,
     BLOCK_FIFO,
     BLOCK_MVID,
+    BLOCK_PACER,
+    BLOCK_PACKER,
+    BLOCK_BLANKING,
+    BLOCK_FRAMER,
+    BLOCK_SCRAMBLER,
     BLOCK_PWM,
     BLOCK_SEQUENCER,
     BLOCK_BACKLIGHT,
     BLOCK_CAPABILITIES,
     BLOCK_EDID_READER,
     BLOCK_TRAINER,
-    BLOCK_LINK
+    BLOCK_LINK,
+    BLOCK_CONTROL
 };
-enum { BLOCK_WORDS = 32, BLOCK_SKIPS = 5 };
+enum { BLOCK_WORDS = 44, BLOCK_SKIPS = 7 };
 
 /* Registers start at random values from `seed`, which is not 0. */
 void block_open(enum block_bench bench, int seed);

@@ -1,27 +1,13 @@
 #include "shim.h"
 
-#include <memory>
-
 #include "Vparts_bench.h"
+#include "fresh.h"
 
-namespace
-{
-std::unique_ptr<Vparts_bench> &bench()
-{
-    static VerilatedContext context;
-    static std::unique_ptr<Vparts_bench> top;
-    Verilated::threadContextp(&context);
-    return top;
-}
-} // namespace
+static Vparts_bench *bench;
 
 void parts_restart(int seed)
 {
-    auto &top = bench();
-    top.reset();
-    Verilated::threadContextp()->randReset(2);
-    Verilated::threadContextp()->randSeed(seed);
-    top = std::make_unique<Vparts_bench>(Verilated::threadContextp());
+    Vparts_bench *top = bench = &fresh<Vparts_bench>(seed);
     top->near_clk_i = top->far_clk_i = 0;
     top->near_i = top->far_i = 0;
     top->eval();
@@ -29,7 +15,7 @@ void parts_restart(int seed)
 
 const uint64_t *parts_clock(bool near_edge, uint64_t near, bool far_edge, uint64_t far)
 {
-    Vparts_bench &top = *bench();
+    Vparts_bench &top = *bench;
     top.near_clk_i = top.far_clk_i = 0;
     top.near_i = near;
     top.far_i = far;

@@ -1,18 +1,6 @@
 /* Each of the control core's blocks alone, against its twin, on inputs that no panel would be quick
  * to give. Long waits are skipped, so every bit of every counter takes part. */
-#include "auxch/link_manager.h"
 #include "block_steps.h"
-#include "power/pwm.h"
-#include "power/sequencer.h"
-
-static struct pnl_pwm_in draw_pwm(void)
-{
-    const uint32_t period = 2 + draw_any_size(24) % 0xfffffe,
-                   most = one_in(2) ? period : 1 + draw_any_size(24) % period,
-                   least = 1 + draw_any_size(24) % most;
-    const uint32_t high = one_in(2) ? draw_any_size(24) : draw_near(one_in(2) ? least : most, 24);
-    return (struct pnl_pwm_in){one_in(12), !one_in(6), period, high, least, most};
-}
 
 TEST(pulses_have_any_width_and_period)
 {
@@ -25,13 +13,10 @@ TEST(pulses_have_any_width_and_period)
         pnl_pwm_tick(&twin, &in);
         if (in.rst || one_in(10))
             in = draw_pwm();
-        if (!twin.busy || !one_in(4))
-            continue;
-        const uint32_t skipped = draw_skip(0, twin.level ? twin.high : twin.left),
-                       of_pulse = twin.level ? skipped : 0;
-        block_skip(WORDS(-skipped, -of_pulse));
-        twin.left -= skipped;
-        twin.high -= of_pulse;
+        const struct pnl_pwm before = twin;
+        if (one_in(4))
+            skip_pwm(&twin);
+        block_skip(WORDS(twin.left - before.left, twin.high - before.high));
     }
 }
 
@@ -54,15 +39,7 @@ TEST(each_rung_waits_for_any_time)
         if (one_in(8))
             *(one_in(2) ? &t.up[draw_up_to(5)] : &t.down[draw_up_to(3)]) = draw_any_size(32);
         on_top += twin.rung == PNL_RUNG_DIM;
-
-        /* Where nothing is due, the count runs on to its end, and stays there. */
-        const bool down = twin.leaving || twin.darkening;
-        const uint32_t due = !in.request && !twin.rung ? UINT32_MAX
-                             : down                    ? t.down[(twin.rung - 1) % 4]
-                                                       : t.up[twin.rung % 6];
-        const uint32_t skipped = one_in(3) ? draw_skip(twin.waited, due) : 0;
-        block_skip(WORDS(skipped));
-        twin.waited += skipped;
+        block_skip(WORDS(one_in(3) ? skip_rung(&twin, &t, in.request) : 0));
     }
     assert_true(on_top > 1000);
 }
@@ -113,7 +90,7 @@ static void step_capabilities(struct pnl_capabilities *c, const struct pnl_capab
 {
     const struct pnl_aux_request r = pnl_capabilities_request(c, in);
     block_step(WORDS(in->clear, in->enable, in->backlight, in->rates, in->aux->done,
-                     !in->aux->result, REPLY_WORDS(in->aux->reply)),
+                     !in->aux->result, SIXTEEN_BYTES(in->aux->reply)),
                WORDS(r.wanted, pnl_capabilities_optional(c), pnl_capabilities_done(c),
                      pnl_capabilities_rates(c, in->rates), c->coded, c->lanes, c->enhanced, c->assr,
                      c->spread, c->vrr, c->tps3, c->tps4, c->revision >= 0x11, c->recovery_wait,
@@ -189,7 +166,7 @@ static void step_trainer(struct pnl_trainer *t, const struct pnl_trainer_in *in)
     const uint8_t *d = r.data;
     block_step(WORDS(TERMS_WORDS(in->terms), in->rst, in->start, in->abort, in->ready,
                      in->least_time, c->coded, c->assr, c->tps3, c->recovery_wait, c->equalize_wait,
-                     in->aux->done, in->aux->result, REPLY_WORDS(in->aux->reply)),
+                     in->aux->done, in->aux->result, SIXTEEN_BYTES(in->aux->reply)),
                WORDS(t->done, t->failure, t->link_on, t->rate, t->pattern, t->swing, t->emphasis,
                      r.wanted, r.command, r.address, r.length, d[0],
                      word_at((uint8_t[]){d[4], d[3], d[2], d[1]}, 0)),

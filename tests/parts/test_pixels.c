@@ -117,14 +117,6 @@ TEST(a_ramp_has_any_length_and_may_pause)
     }
 }
 
-static uint32_t msa_word(const struct pnl_edp_attributes *attributes, unsigned index)
-{
-    uint32_t word = 0;
-    for (unsigned at = 4 * index; at < 4 * index + 4; at++)
-        word = word << 8 | attributes->msa[at / 6][at % 6];
-    return word;
-}
-
 TEST(the_msa_describes_any_mode)
 {
     struct pnl_edp_attributes a = {0};
@@ -138,9 +130,7 @@ TEST(the_msa_describes_any_mode)
         draw_mode(&mode);
         block_step(WORDS(AXIS_WORDS(mode.h), AXIS_WORDS(mode.v), load, format.lanes, bpc,
                          !format.measured_mvid),
-                   WORDS(msa_word(&a, 0), msa_word(&a, 1), msa_word(&a, 2), msa_word(&a, 3),
-                         msa_word(&a, 4), msa_word(&a, 5), a.groups, a.line_bytes),
-                   i < 2 ? 7 : 8);
+                   WORDS(MSA_WORDS(&a), a.groups, a.line_bytes), i < 2 ? 7 : 8);
         if (load)
             pnl_edp_attributes_load(&a, &mode, &format, bpc);
     }
