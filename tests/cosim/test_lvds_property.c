@@ -72,6 +72,25 @@ TEST(counters_reach_sixteen_bits_and_the_moving_pattern_wraps)
     assert_plan_holds(&small, 70, (struct clock_offsets){0}, 5, NULL);
 }
 
+/* The other axis is thin, so that a frame is short. */
+TEST(any_sixteen_bits_of_a_mode_reach_the_timing)
+{
+    uint64_t seed = 3;
+    for (int i = 1; i <= case_count(40); i++) {
+        struct pnl_signal signal = signal_of("100 1 1 2 2 1 1 2 2", "link=parallel", "moving");
+        struct pnl_axis *axis = i % 2 ? &signal.mode.h : &signal.mode.v;
+        int32_t *parts[] = {&axis->active, &axis->front, &axis->sync, &axis->back};
+        struct plan plan;
+        for (int n = 0; n < 4; n++)
+            *parts[n] = random_between(&seed, 1, n == i / 2 % 4 ? 53000 : 4095);
+        signal.mode.vs_phase = random_between(&seed, -signal.mode.h.front, signal.mode.h.sync);
+        assert_true(plan_init(&plan, &signal, 2, (struct clock_offsets){0}, NULL));
+        assert_twins_agree(&plan, plan.steps, PNL_COUNT(plan.steps), i);
+        plan_free(&plan);
+    }
+}
+
 RUN_TESTS(T(all_three_witnesses_agree_on_400_modes),
           T(twins_agree_on_300_runs_with_resets_stops_and_mode_changes_in_mid_frame),
-          T(counters_reach_sixteen_bits_and_the_moving_pattern_wraps))
+          T(counters_reach_sixteen_bits_and_the_moving_pattern_wraps),
+          T(any_sixteen_bits_of_a_mode_reach_the_timing))

@@ -110,7 +110,20 @@ TEST(ddc_bears_noise_and_gives_up_on_a_clock_held_for_over_a_millisecond)
     }
 }
 
-RUN_TESTS(RIG_TEST(every_high_bit_of_a_time_holds_its_step_back),
+TEST(ddc_ends_after_the_last_block_however_long_the_clock_is_held)
+{
+    for (int seed = 1; seed <= 2; seed++) {
+        const struct pnl_control_settings s = rig_settings(seed, false);
+        struct rig *rig = rig_start(&s, willing, false, seed);
+        RIG_AWAIT(rig, rig->edid_count == 128 && rig->out.scl_pull, RIG_MS(20));
+        rig->scl_held = RIG_US(20) + (uint32_t)seed;
+        rig_run(rig, RIG_US(600));
+        assert_true(rig->out.edid_good && rig->edid_count == 128);
+    }
+}
+
+RUN_TESTS(RIG_TEST(ddc_ends_after_the_last_block_however_long_the_clock_is_held),
+          RIG_TEST(every_high_bit_of_a_time_holds_its_step_back),
           RIG_TEST(ddc_reads_the_edid_or_says_that_it_could_not),
           RIG_TEST(order_and_pulses_survive_withdrawals_resets_and_duty_changes),
           RIG_TEST(the_duty_is_brought_within_its_limits_over_all_24_bits),

@@ -54,6 +54,18 @@ TEST(a_rate_table_is_read_before_training_and_selected_by_its_index)
     assert_int_equal(rig->out.rate, 16);
 }
 
+TEST(any_rate_without_a_code_makes_the_source_look_for_a_table)
+{
+    for (unsigned code = 0; code < 32; code++) {
+        struct pnl_control_settings s = eager(1, PNL_HBR);
+        s.link.wanted.rates = 1U << 10 | 1U << code;
+        struct rig *rig = start(s, DPCD_PLAIN, willing);
+        RIG_AWAIT(rig, rig_count("90 00 70"), RIG_MS(2));
+        assert_int_equal(rig_count("90 07 00"),
+                         code != 6 && code != 10 && code != 20 && code != 30);
+    }
+}
+
 TEST(only_what_the_panel_states_is_used)
 {
     struct rig *rig = lit(start(eager(2, PNL_HBR), DPCD_NO_ENHANCED, willing));
@@ -361,7 +373,8 @@ TEST(any_legal_panel_is_lit_unless_it_truly_offers_too_little)
     assert_true(shown > cases / 3);
 }
 
-RUN_TESTS(RIG_TEST(a_rate_table_is_read_before_training_and_selected_by_its_index),
+RUN_TESTS(RIG_TEST(any_rate_without_a_code_makes_the_source_look_for_a_table),
+          RIG_TEST(a_rate_table_is_read_before_training_and_selected_by_its_index),
           RIG_TEST(only_what_the_panel_states_is_used),
           RIG_TEST(tps4_is_found_in_the_extended_copy_and_dropped_where_it_fails),
           RIG_TEST(an_edid_read_is_taken_up_again_and_the_panel_is_lit_without_one),

@@ -109,12 +109,14 @@ TEST(any_registers_are_read_alike)
     for (int i = 0; i < 200000; i++) {
         step_capabilities(&twin, &in);
         in.clear = one_in(pnl_capabilities_done(&twin) ? 2 : 60);
-        in.enable = !one_in(40);
+        in.enable = !one_in(i % 2000 < 1000 ? 40 : 3);
         in.backlight ^= one_in(8);
         in.rates = one_in(4) ? draw_terms().rates : in.rates;
         aux.done = !one_in(4);
         aux.result = one_in(8);
         draw_registers(pnl_capabilities_request(&twin, &in).address, false, aux.reply);
+        if (one_in(4)) /* Revisions that are read again, and barely differ. */
+            aux.reply[0] = (uint8_t)(twin.revision + draw_up_to(3) - 2);
     }
 }
 

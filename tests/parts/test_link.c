@@ -19,8 +19,11 @@ struct run {
     unsigned request_count;
     bool halves[PREAMBLE + 16 * (BABBLE + 1)];
     unsigned half_count;
-    int reply_clock; /* Negative before the reply starts. */
+    unsigned half, half_left; /* Which one is on the line, and for how many more clocks. */
+    bool jitters;
     uint32_t hpd_low, unlocked;
+    bool alone;  /* The link is not inside the core. */
+    bool blinks; /* `enable` is low for just this clock. */
 };
 
 static void add_halves(struct run *r, uint32_t levels, unsigned count)
@@ -32,7 +35,9 @@ static void add_halves(struct run *r, uint32_t levels, unsigned count)
 static void send_reply(struct run *r, const uint8_t *bytes, unsigned count)
 {
     r->half_count = 0;
-    r->reply_clock = -10 - (int)draw_up_to(one_in(r->troubles) ? 420 * US : 8);
+    r->half = 0;
+    r->half_left = 14 + draw_up_to(one_in(r->troubles) ? 420 * US : 8);
+    r->jitters = one_in(2);
     add_halves(r, 0x55, PREAMBLE);
     add_halves(r, 0xf0, 8);
     for (unsigned bit = 0; bit < 8 * count; bit++)
@@ -82,8 +87,11 @@ static void step_panel(struct run *r)
             answer(r);
         r->request_count = 0;
     }
-    const int half = r->reply_clock++ / HALF_BIT;
-    r->in.aux = r->reply_clock > 0 && half < (int)r->half_count && r->halves[half];
+    if (r->half < r->half_count && !--r->half_left) {
+        r->half++;
+        r->half_left = HALF_BIT + (r->jitters && r->half % 4 == 0 ? draw_bits(1) : 0);
+    }
+    r->in.aux = r->half < r->half_count && r->halves[r->half];
 }
 
 /* Half of all changes come as a request ends, or in the clocks after: there the states turn. */
@@ -92,12 +100,15 @@ static void step_host(struct run *r)
     const struct pnl_link_manager *m = &r->core.link;
     struct pnl_link_manager_in *in = &r->in;
     in->rst = false;
+    in->enable |= r->blinks;
+    r->blinks = r->alone && in->enable && m->trainer.pattern > 1 && one_in(m->aux.done ? 30 : 3000);
     in->hpd = !r->hpd_low;
     in->pll_ready = !r->unlocked;
     r->hpd_low -= r->hpd_low > 0;
     r->unlocked -= r->unlocked > 0;
     in->enable |= pnl_link_manager_quiet(m) && !r->core.sequencer.rung && !r->out.failure;
     in->enable &= r->out.vdd_en || !r->out.failure;
+    in->enable &= !r->blinks;
     if (!one_in(m->aux.done || m->aux.rx.stop || m->timer < 3 ? 12 : m->video_ok ? 400 : 4000))
         return;
     const uint32_t choice = draw_up_to(99);
@@ -234,7 +245,7 @@ TEST(the_twins_agree_through_any_life)
     unsigned failures = 0;
     uint32_t states = 0;
     for (int seed = 1; seed <= 60; seed++) {
-        struct run r = {.in = {.parameters = PNL_CONTROL_DEFAULTS, .rst = true}};
+        struct run r = {.alone = true, .in = {.parameters = PNL_CONTROL_DEFAULTS, .rst = true}};
         block_start(BLOCK_LINK, seed);
         draw_policy(&r);
         for (int i = 0; i < 150000; i++) {

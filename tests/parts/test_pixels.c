@@ -106,9 +106,11 @@ TEST(a_ramp_has_any_length_and_may_pause)
     parts_restart(1);
     for (int line = 0; line < 1000; line++) {
         struct pnl_ramp twin = {0};
-        const uint32_t steps = draw_any_size(11), length = draw_any_size(16);
+        const uint32_t steps = draw_any_size(11);
+        uint32_t length = draw_any_size(16);
         for (uint32_t i = 0, clocks = 20 + draw_any_size(12); i < clocks; i++) {
             const bool advance = !one_in(4);
+            length = line % 2 && one_in(10) ? draw_any_size(16) : length;
             const uint64_t in = (uint64_t)(!i << 1 | advance) << 62 | steps << 16 | length;
             pnl_ramp_tick(&twin, !i, advance, (int32_t)steps, (int32_t)length);
             assert_int_equal(parts_clock(false, 0, true, in)[PART_RAMPS],

@@ -130,12 +130,13 @@ TEST(any_line_ends_are_followed_alike)
         if (rst)
             format = (struct pnl_edp_format){.lanes = 1U << draw_up_to(2), .enhanced = one_in(2)};
         sdp ^= one_in(30);
+        const bool crowded = i / 50000 % 4 == 0; /* Lines end far sooner than a mode allows. */
         p = (struct pnl_edp_pacer){.vblank = one_in(2),
                                    .last = one_in(12),
                                    .idle = p.idle ^ one_in(p.idle ? 5000 : 20000)};
         for (unsigned s = 0; s < 2 && !p.idle; s++) {
             p.roles[s] = (uint8_t)draw_up_to(PNL_ROLE_FE);
-            if (p.roles[s] == PNL_ROLE_BS && (since < 4 || (twin.part && !one_in(40))))
+            if (p.roles[s] == PNL_ROLE_BS && (since < 4 || twin.part) && !one_in(crowded ? 2 : 40))
                 p.roles[s] = PNL_ROLE_DUMMY;
             since = p.roles[s] == PNL_ROLE_BS ? 0 : since + 1;
         }
