@@ -10,7 +10,6 @@ set_property(SOURCE ${once} PROPERTY COMPILE_OPTIONS -O0)
 
 foreach(kind line toggle)
   set_property(TARGET ${kind}_benches PROPERTY VERILATOR_COVERAGE ON)
-  target_link_libraries(${kind}_benches INTERFACE panelsim_sim)
   foreach(bench IN LISTS PANELSIM_PROPERTY_TESTS)
     add_executable(${kind}_${bench} ../cosim/test_${bench}_property.c filter.c)
     target_link_libraries(${kind}_${bench} PRIVATE support panelsim_sim ${kind}_benches)

@@ -1,7 +1,6 @@
 # The tests of tests/cosim and tests/parts, on a netlist that holds every mutant. See run.sh.
 set(flags -Wno-fatal -Wno-lint -Wno-UNOPTFLAT)
 pnl_add_benches(mutant_benches RTL ${PANELSIM_MUTANTS} FLAGS ${flags})
-target_link_libraries(mutant_benches INTERFACE panelsim_sim)
 file(GLOB sources CONFIGURE_DEPENDS ../cosim/test_*.c)
 foreach(source IN LISTS sources)
   string(REGEX REPLACE ".*/test_([a-z0-9]+).*" "kill_\\1" name ${source})
