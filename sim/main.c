@@ -63,12 +63,13 @@ int main(int argc, char **argv)
     process_catch_signals();
     enum status status = run((const char *const *)argv + (argc > 0), &error);
     progress_clear();
+    fflush(stdout); /* A reader that has gone, such as `head`, shows as a signal. */
     if (process_interrupt()) {
         /* Ending by the signal tells a calling shell or make to stop too. */
         signal(process_interrupt(), SIG_DFL);
         raise(process_interrupt());
     }
-    if (status != EXIT_REFUSED && (fflush(stdout) != 0 || ferror(stdout))) {
+    if (status != EXIT_REFUSED && ferror(stdout)) {
         pnl_error_set(&error, "cannot write standard output");
         status = EXIT_REFUSED;
     }

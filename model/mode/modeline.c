@@ -79,15 +79,23 @@ static bool read_axis(const struct words *words, int first, const char *name, st
     return true;
 }
 
-static bool read_flag(const char *flag, struct pnl_mode *mode, struct pnl_error *error)
+static bool read_polarity(const char *flag, struct pnl_axis *axis, struct pnl_error *error)
 {
     const enum pnl_polarity polarity = *flag == '+' ? PNL_ACTIVE_HIGH : PNL_ACTIVE_LOW;
+    if (axis->polarity != PNL_POLARITY_UNSTATED && axis->polarity != polarity)
+        return PNL_FAIL(error, "the modeline has both +%s and -%s; keep one", flag + 1, flag + 1);
+    axis->polarity = polarity;
+    return true;
+}
+
+static bool read_flag(const char *flag, struct pnl_mode *mode, struct pnl_error *error)
+{
     const bool has_sign = *flag == '+' || *flag == '-';
     if (has_sign && pnl_same_name(flag + 1, "hsync"))
-        mode->h.polarity = polarity;
-    else if (has_sign && pnl_same_name(flag + 1, "vsync"))
-        mode->v.polarity = polarity;
-    else if (pnl_same_name(flag, "interlace") || pnl_same_name(flag, "interlaced"))
+        return read_polarity(flag, &mode->h, error);
+    if (has_sign && pnl_same_name(flag + 1, "vsync"))
+        return read_polarity(flag, &mode->v, error);
+    if (pnl_same_name(flag, "interlace") || pnl_same_name(flag, "interlaced"))
         mode->interlaced = true;
     else
         return PNL_FAIL(error,

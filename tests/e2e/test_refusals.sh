@@ -18,6 +18,7 @@ refused "clock is zero" panelsim sim "0 8 9 10 12 4 5 6 7"
 refused "active size is zero" panelsim sim "10 0 9 10 12 4 5 6 7"
 refused "interlaced" panelsim sim "10 8 9 10 12 4 5 6 7 interlace"
 refused "running sums" panelsim sim "10 8 7 10 12 4 5 6 7"
+refused "both +HSync and -HSync" panelsim sim "10 8 9 10 12 4 5 6 7 +HSync -HSync"
 refused "65535" panelsim sim "10 8 9 10 70000 4 5 6 7"
 refused "pixels in a frame" panelsim sim "10 60000 60001 60002 60003 60000 60001 60002 60003"
 refused "odd horizontal front porch" panelsim sim "10 8 9 10 12 4 5 6 7" --dual
@@ -44,6 +45,10 @@ refused "cannot write run/frame0.png" bash -c 'ulimit -f 100; panelsim sim B121E
 exits 124 timeout -s INT 1 panelsim sim B121EW10 --frames 5000 --out run
 [[ $(snapshot) == "$before" ]] || fail "the earlier result changed"
 refused "No space left" panelsim vectors "$small" --stream pixel -o /dev/full
+refused "cannot write standard output" bash -c "panelsim --version >/dev/full"
+# A reader that has gone is no error of ours.
+{ while (echo) 2>/dev/null; do :; done && panelsim --version 2>err; } | true || true
+[[ -e err && ! -s err ]] || fail "a closed pipe is reported"
 touch file
 refused "cannot write file/run" panelsim sim "$small" --out file/run
 
