@@ -50,7 +50,8 @@ function flatten(model, path, fault,    at, i, count, words, pair, inner, text) 
     }
 }
 
-# An input that legal.sv knows is narrowed to its legal values.
+# An input that legal.sv knows is narrowed to its legal values. A module with one clock has an edge
+# in every step, and the first is in reset.
 function begin_file(name,    port, width, legal, i) {
     file = name
     put(".model flat")
@@ -66,6 +67,11 @@ function begin_file(name,    port, width, legal, i) {
             connect(legal "/legal[" i "]", port "[" i "]")
             narrowed[port "[" i "]"]
         }
+    }
+    if (clocks == 1 && (scope, "clk_i") in is_input && (scope, "rst_i") in is_input) {
+        put(".names clk_i\n1\n.latch clk_i started 0\n.inputs any_rst\n.names started any_rst rst_i\n0- 1\n-1 1")
+        narrowed["clk_i"]
+        narrowed["rst_i"]
     }
     for (i = 2; i <= input_count; i++)
         if (!(inputs[i] in narrowed))
@@ -90,8 +96,10 @@ $1 == ".outputs" && model == scope { outputs = $0 }
 END {
     if (!(scope in first))
         exit 1
-    for (n = 2; n <= input_count; n++)
+    for (n = 2; n <= input_count; n++) {
         widths[substr(inputs[n], 1, index(inputs[n], "[") - 1)]++
+        clocks += inputs[n] ~ /clk_i$/
+    }
     write_alone("sound.blif", 0)
     write_alone("faulty.blif", number)
 

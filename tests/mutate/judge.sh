@@ -90,5 +90,6 @@ try "${tests[0]}" 5
 [[ $module == "$top" ]] || prove "$top" 5 step dormant
 prove "$module" 4 masked
 for test in "${tests[@]}"; do try "$test" 600; done
+prove "$module" 20 slow
 prove "$top" 30 dormant masked
 survived

@@ -5,6 +5,7 @@
 #   step:    from any state, outputs and every register that can reach one get the same values.
 #   dormant: the same, in every state that follows registers of zero.
 #   masked:  registers may differ, but outputs do not, in every state that follows registers of zero.
+#   slow:    the same, by an induction over 24 clocks, for a fault that undoes itself within them.
 #   wiring:  for a wrapper: its outputs, and the inputs of all that it holds, are the same.
 set -euo pipefail
 here=$(realpath "$(dirname "$0")")
@@ -44,6 +45,7 @@ for method in "${@:5}"; do
     step) with_abc "read sound.blif; $prune; write pruned.blif; read faulty.blif; $prune; cec pruned.blif" ;;
     dormant) with_abc "read shared.blif; strash; orpos; scleanup; dc2; pdr" ;;
     masked) with_abc "miter sound.blif faulty.blif; scleanup; scorr; dc2; pdr" ;;
+    slow) with_abc "miter sound.blif faulty.blif; scleanup; scorr -F 24; dc2; pdr" ;;
     wiring) with_yosys ;;
     *) false ;;
     esac 2>/dev/null || continue
