@@ -13,8 +13,12 @@ module legal_bpc_i_4 (input wire [3:0] any, output wire [3:0] legal);
   assign legal = any == 4'd8 || any == 4'd10 ? any : 4'd6;
 endmodule
 
-module legal_tu_size_i_7 (input wire [6:0] any, output wire [6:0] legal);
-  assign legal = any[6:5] == 2'b01 ? any : 7'd64;
+// The size of a transfer unit is constant too.
+module legal_tu_size_i_7 (input wire step, input wire [6:0] any, output wire [6:0] legal);
+  reg  [6:0] kept;
+  wire [6:0] chosen = kept != 7'd0 ? kept : any;
+  assign legal = chosen[6:5] == 2'b01 ? chosen : 7'd64;
+  always @(posedge step) kept <= legal;
 endmodule
 
 module legal_mapping_i_3 (input wire [2:0] any, output wire [2:0] legal);
