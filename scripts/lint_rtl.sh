@@ -32,7 +32,15 @@ lint_each() {
     grep -rhoE 'PANEL_[A-Z_]+' examples/readmemh tests/synth | sort -u | sed 's/.*/localparam integer & = 1;/'
     echo "/* verilator lint_on UNUSEDPARAM */"
 } >"$work/panel.vh"
-echo "package panel_pkg; localparam logic [1023:0] Panel = '1; endpackage" >"$work/panel_pkg.sv"
+cat >"$work/panel_pkg.sv" <<'PACKAGE'
+package panel_pkg;
+  localparam logic [1023:0] Panel = '1;
+  /* verilator lint_off UNUSEDPARAM */
+  localparam logic [15:0] Hactive = 8, Vactive = 8;
+  localparam logic [3:0] Bpc = 8;
+  /* verilator lint_on UNUSEDPARAM */
+endpackage
+PACKAGE
 
 cmake "-DPANELSIM_PINS_DIR=$work" -P cmake/pins.cmake
 
@@ -64,8 +72,15 @@ for file in rtl/boards/*.sv; do
         -y sim/cells/common -y "sim/cells/${family%.sv}" "${rtl[@]}" "$file"
 done
 
+# At a control clock too slow for eDP, a comparison in the idle AUX receiver is constant.
+for file in tests/icarus/*_tb.sv; do
+    lint_each "$file" --timing --timescale 1ps/1ps -Wno-UNUSEDSIGNAL -Wno-PINCONNECTEMPTY -Wno-BLKSEQ \
+        -Wno-UNSIGNED -Itests/icarus "-I$work" "${rtl[@]}" tests/icarus/*_panel.sv "$file"
+done
+lint_each tests/mutate/legal.sv "${rtl[@]}" tests/mutate/legal.sv
+
 # The rest, but for tests/cells and tests/tops, which are written as carelessly as users may, and
-# tests/boards and tests/icarus, which are for Icarus, and tests/mutate, which is for Yosys.
+# the benches of tests/boards, which are for Icarus, and a map of Yosys's own cells in tests/mutate.
 # Each is taken with the other files of its folder. A bench may have signals only for its dump,
 # leaves outputs open, drives its clocks with blocking assignments, and may move a counter on.
 while read -r file; do
