@@ -94,7 +94,7 @@ template <class Top> shim open(int seed)
     top.load_i = top.pix_clk_i = top.link_clk_i = 0;
     top.input_i = 0;
     std::fill_n(&top.settings_i[0], settings_count, 0);
-top.eval();
+    top.eval();
     const auto eval = [](void *self) { evaluate(static_cast<Bench<Top> *>(self)->top); };
     const auto plain_eval = [](void *self) { static_cast<Bench<Top> *>(self)->top.eval_step(); };
     const auto close = [](void *self) {

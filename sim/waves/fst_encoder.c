@@ -1,9 +1,9 @@
 /* fst_encoder.c: events become an FST. The usual ones go straight into the writer's chains. */
 #include <stdlib.h>
 
+#include "base/bytes.h"
 #include "fst_writer.h"
 #include "io/process.h"
-#include "base/bytes.h"
 #include "wave_events.h"
 
 /* How a signal's change is stored where its varint is one byte; see fst_writer.c. */

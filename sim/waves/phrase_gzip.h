@@ -9,7 +9,12 @@
 #include <stdint.h>
 #include <stdio.h>
 
-enum { PHRASE_BATCH = 1024, PHRASE_BATCH_TEXT = 32 * PHRASE_BATCH, PHRASE_KEY_BITS = 13, PHRASE_BINARY_DIGITS = 20 };
+enum {
+    PHRASE_BATCH = 1024,
+    PHRASE_BATCH_TEXT = 32 * PHRASE_BATCH,
+    PHRASE_KEY_BITS = 13,
+    PHRASE_BINARY_DIGITS = 20
+};
 
 /* It starts where the one before it ends, which may be in an earlier batch. */
 struct phrase {

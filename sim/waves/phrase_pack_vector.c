@@ -15,7 +15,8 @@ PNL_VECTOR_PATH static inline size_t likeness(const char *a, const char *b, size
     }
 }
 
-PNL_VECTOR_PATH void phrase_pack_vector(struct phrase_packer *packer, const char *text, size_t count)
+PNL_VECTOR_PATH void phrase_pack_vector(struct phrase_packer *packer, const char *text,
+                                        size_t count)
 {
     phrases_match(packer, text, count, likeness);
     phrases_put(packer, text, count);

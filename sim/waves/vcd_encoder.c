@@ -147,7 +147,8 @@ static inline void put_wide(const struct vcd *vcd, struct pen *pen, unsigned sig
     for (unsigned done = 0; done < WAVE_VALUE_BITS; done += 8)
         memcpy(pen->at + 1 + done, vcd->bits[top >> (24 - done) & 255], 8);
     pen->at += 1 + digits;
-    end_phrase(pen, signal, value, digits < PHRASE_BINARY_DIGITS ? digits : PHRASE_BINARY_DIGITS, false);
+    end_phrase(pen, signal, value, digits < PHRASE_BINARY_DIGITS ? digits : PHRASE_BINARY_DIGITS,
+               false);
     memcpy(pen->at, (char[4]){' ', (char)(FIRST_CODE + signal), '\n'}, 4);
     pen->at += 3;
 }
