@@ -180,9 +180,13 @@ static void offer_siblings(struct search *s, const struct net *net)
     const bool is_blue = name_has(&name, "b blue blu");
     const struct net *green = is_blue ? sibling_of_colour(survey, net, "g green grn") : NULL,
                      *red = green ? sibling_of_colour(survey, net, "r red") : NULL;
-    if (red)
-        offer(s, (struct bus){.lanes = {tap_whole(net), tap_whole(green), tap_whole(red)},
-                              .count = LANES});
+    if (!red)
+        return;
+    struct bus bus = {.count = LANES};
+    bus.lanes[0] = tap_whole(net);
+    bus.lanes[1] = tap_whole(green);
+    bus.lanes[2] = tap_whole(red);
+    offer(s, bus);
 }
 
 static void gather_buses(struct search *s)
