@@ -19,7 +19,7 @@ static struct stamps stamps_like(const char *at, unsigned length, uint64_t ticks
     return (struct stamps){.length = length,
                            .tail_at = length - tail,
                            .unused = 8 * (8 - tail),
-                           .head = eight_bytes(at) & head_mask,
+                           .head = pnl_load_bytes(at) & head_mask,
                            .head_mask = head_mask,
                            .head_ticks = ticks - ticks % 100000000};
 }

@@ -1,24 +1,15 @@
 /* vcd_words.h: the words of a VCD's changes, read eight bytes at a time. Every line ends in a
  * control character, and 16 bytes can be read from anywhere before that. */
 #pragma once
-#include <string.h>
-
+#include "base/bytes.h"
 #include "timeline.h"
 
 #define EACH_BYTE(byte) (0x0101010101010101ULL * (byte))
 
-/* With the first in the low bits. */
-static inline uint64_t eight_bytes(const char *at)
-{
-    uint64_t bytes;
-    memcpy(&bytes, at, sizeof bytes);
-    return __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ ? bytes : __builtin_bswap64(bytes);
-}
-
 static inline const char *word_end(const char *at)
 {
     for (;; at += 8) {
-        const uint64_t bytes = eight_bytes(at),
+        const uint64_t bytes = pnl_load_bytes(at),
                        below_bang = (bytes - EACH_BYTE('!')) & ~bytes & EACH_BYTE(0x80);
         if (below_bang)
             return at + __builtin_ctzll(below_bang) / 8;
@@ -31,7 +22,7 @@ static inline uint64_t word_key(const char *at)
     if ((uint8_t)at[1] <= ' ')
         return (uint8_t)*at;
     const size_t length = (size_t)(word_end(at) - at);
-    return length < 8 ? __builtin_bswap64(eight_bytes(at)) >> (64 - 8 * length)
+    return length < 8 ? __builtin_bswap64(pnl_load_bytes(at)) >> (64 - 8 * length)
                       : key_of(at, length);
 }
 
@@ -52,9 +43,10 @@ bool stamp_read_anew(struct stamps *stamps, const struct timeline *timeline, con
 static inline bool stamp_read(struct stamps *stamps, const struct timeline *timeline,
                               const char *at, uint64_t *time_ps)
 {
-    uint64_t digits = (eight_bytes(at + stamps->tail_at) ^ EACH_BYTE('0')) << stamps->unused;
+    uint64_t digits = (pnl_load_bytes(at + stamps->tail_at) ^ EACH_BYTE('0')) << stamps->unused;
     if (((digits + EACH_BYTE(0x80 - 10)) | digits) & EACH_BYTE(0x80) ||
-        (eight_bytes(at) & stamps->head_mask) != stamps->head || (uint8_t)at[stamps->length] > ' ')
+        (pnl_load_bytes(at) & stamps->head_mask) != stamps->head ||
+        (uint8_t)at[stamps->length] > ' ')
         return stamp_read_anew(stamps, timeline, at, time_ps);
     /* Neighbours are joined: to pairs, to fours, to all eight. */
     digits = digits * (1 + (10 << 8)) >> 8 & 0x00ff00ff00ff00ff;
