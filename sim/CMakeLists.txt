@@ -1,5 +1,5 @@
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(libraries REQUIRED IMPORTED_TARGET GLOBAL zlib libpng libjpeg inih jansson libxcvt libzip)
+pkg_check_modules(libraries REQUIRED IMPORTED_TARGET GLOBAL zlib liblz4 libpng libjpeg inih jansson libxcvt libzip)
 pkg_check_modules(isal QUIET IMPORTED_TARGET GLOBAL libisal)
 find_library(PANELSIM_LIBFDT fdt REQUIRED)
 
@@ -18,7 +18,7 @@ function(pnl_add_sim target model)
   target_compile_options(${settings} INTERFACE
                          "$<$<COMPILE_LANGUAGE:C>:${PANELSIM_WARNINGS};-ffunction-sections;-fdata-sections>" ${ARGN})
   target_link_options(${settings} INTERFACE ${ARGN})
-  target_link_libraries(${settings} INTERFACE panelsim_fst PkgConfig::libraries ${PANELSIM_LIBFDT} Threads::Threads m)
+  target_link_libraries(${settings} INTERFACE PkgConfig::libraries ${PANELSIM_LIBFDT} Threads::Threads m)
   if(PANELSIM_ISAL AND TARGET PkgConfig::isal)
     target_compile_definitions(${settings} INTERFACE PANELSIM_ISAL)
     target_link_libraries(${settings} INTERFACE PkgConfig::isal)

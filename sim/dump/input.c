@@ -8,6 +8,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "io/fst_format.h"
 #include "io/inputs.h"
 #include "io/process.h"
 
@@ -134,7 +135,8 @@ static bool open_source(struct input *input, struct pnl_error *error)
     if (memcmp(start, "PK\3\4", 4) == 0)
         return open_archive(input, descriptor, error);
     /* An FST starts with the type and the length of its header, which is 329 bytes. */
-    const bool wrapped = *start == 0xfe && memcmp(start + WRAPPER_SIZE, "\x1f\x8b", 2) == 0;
+    const bool wrapped =
+        *start == FST_SECTION_WRAPPER && memcmp(start + WRAPPER_SIZE, "\x1f\x8b", 2) == 0;
     return (!wrapped && memcmp(start, "\0\0\0\0\0\0\0\x01\x49", 9) != 0) ||
            open_fst(input, descriptor, wrapped, error);
 }

@@ -13,7 +13,7 @@
 
 enum { VERSION_BYTES = 128, DATE_BYTES = 119, SIZE_AT = 1 };
 
-static struct chain *begin(struct fst_writer *w, enum fstBlockType type)
+static struct chain *begin(struct fst_writer *w, enum fst_section_type type)
 {
     w->block.at = w->block.start;
     chain_byte(&w->block, type);
@@ -34,7 +34,7 @@ void fst_put_header(struct fst_writer *writer)
     const double tells_byte_order = 2.7182818284590452354;
     char version_and_date[VERSION_BYTES + DATE_BYTES] = "";
     snprintf(version_and_date, VERSION_BYTES, "panelsim %s", pnl_version());
-    struct chain *block = begin(writer, FST_BL_HDR);
+    struct chain *block = begin(writer, FST_SECTION_HEADER);
     chain_u64(block, writer->first_time);
     chain_u64(block, writer->time);
     chain_bytes(block, &tells_byte_order, sizeof tells_byte_order);
@@ -45,7 +45,7 @@ void fst_put_header(struct fst_writer *writer)
     chain_u64(block, writer->blocks);
     chain_byte(block, (uint8_t)writer->unit_exponent);
     chain_bytes(block, version_and_date, sizeof version_and_date);
-    chain_byte(block, FST_FT_VERILOG);
+    chain_byte(block, FST_LANGUAGE_VERILOG);
     chain_u64(block, 0); /* An offset to all times. */
     end(writer);
 }
@@ -72,7 +72,7 @@ static size_t pack_zlib_well(uint8_t *packed, size_t room, uint8_t *bytes, size_
 
 /* How a block of changes is packed. Its times are always a zlib stream. */
 struct effort {
-    char mark; /* Tells readers how the chains are. */
+    enum fst_packing mark; /* Tells readers how the chains are. */
     pack_fn *chains, *times;
 };
 
@@ -186,7 +186,7 @@ static void make_changes(struct fst_writer *w, size_t unpacked, struct effort ef
     struct times_job job = {.times = &w->times, .zlib = effort.times};
     pthread_t thread;
     const bool threaded = pthread_create(&thread, NULL, pack_times, &job) == 0;
-    struct chain *block = begin(w, FST_BL_VCDATA_DYN_ALIAS);
+    struct chain *block = begin(w, FST_SECTION_CHANGES_SHARED);
     chain_u64(block, w->block_time);
     chain_u64(block, w->time);
     chain_u64(block, unpacked);
@@ -211,15 +211,15 @@ void fst_put_changes(struct fst_writer *writer)
     size_t unpacked = 0;
     for (size_t i = 0; i < writer->signal_count; i++)
         unpacked += chain_size(&writer->signals[i].changes);
-    make_changes(writer, unpacked, (struct effort){'4', pack_lz4, packing_zlib});
+    make_changes(writer, unpacked, (struct effort){FST_LZ4, pack_lz4, packing_zlib});
     if (chain_size(&writer->block) < (unpacked + chain_size(&writer->times)) / REPEATS_A_LOT)
-        make_changes(writer, unpacked, (struct effort){'Z', pack_zlib_well, pack_zlib_best});
+        make_changes(writer, unpacked, (struct effort){FST_ZLIB, pack_zlib_well, pack_zlib_best});
     end(writer);
 }
 
 void fst_put_widths(struct fst_writer *writer)
 {
-    struct chain *block = begin(writer, FST_BL_GEOM), widths = {0};
+    struct chain *block = begin(writer, FST_SECTION_GEOMETRY), widths = {0};
     for (size_t i = 0; i < writer->signal_count; i++)
         chain_varint(&widths, writer->signals[i].width);
     chain_u64(block, chain_size(&widths));
@@ -231,7 +231,7 @@ void fst_put_widths(struct fst_writer *writer)
 
 void fst_put_hierarchy(struct fst_writer *writer)
 {
-    struct chain *block = begin(writer, FST_BL_HIER_LZ4);
+    struct chain *block = begin(writer, FST_SECTION_HIERARCHY_LZ4);
     const size_t size = chain_size(&writer->hierarchy), room = (size_t)LZ4_compressBound((int)size);
     chain_u64(block, size);
     uint8_t *packed = chain_room(block, room);

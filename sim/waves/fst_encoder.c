@@ -34,7 +34,7 @@ static void scope(void *state, bool leaves, const char *name)
     if (leaves)
         fst_writer_upscope(fst->writer);
     if (name)
-        fst_writer_scope(fst->writer, FST_ST_VCD_MODULE, name);
+        fst_writer_scope(fst->writer, FST_SCOPE_MODULE, name);
 }
 
 static void declare(void *state, const char *name, unsigned width)
@@ -42,7 +42,7 @@ static void declare(void *state, const char *name, unsigned width)
     struct fst *fst = state;
     char *ranged = width > 1 ? must_format("%s [%u:0]", name, width - 1) : NULL;
     const uint32_t signal = fst_writer_declare(
-        fst->writer, width ? FST_VT_VCD_WIRE : FST_VT_VCD_REAL, ranged ? ranged : name, width);
+        fst->writer, width ? FST_VARIABLE_WIRE : FST_VARIABLE_REAL, ranged ? ranged : name, width);
     free(ranged);
     fst->layouts[signal] =
         width == 1 ? (struct layout){2, 25, 1}

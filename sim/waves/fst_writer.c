@@ -27,8 +27,8 @@ struct fst_writer *fst_writer_start(FILE *file)
 
 void fst_writer_comment(struct fst_writer *writer, const char *text)
 {
-    chain_bytes(&writer->hierarchy, (uint8_t[]){FST_ST_GEN_ATTRBEGIN, FST_AT_MISC, FST_MT_COMMENT},
-                3);
+    chain_bytes(&writer->hierarchy,
+                (uint8_t[]){FST_TAG_ATTRIBUTE, FST_ATTRIBUTE_GENERAL, FST_ATTRIBUTE_COMMENT}, 3);
     chain_text(&writer->hierarchy, text);
     chain_varint(&writer->hierarchy, 0);
 }
@@ -40,9 +40,9 @@ static void add_name(struct fst_writer *w, const char *name)
     chain_byte(&w->hierarchy, 0);
 }
 
-void fst_writer_scope(struct fst_writer *writer, enum fstScopeType type, const char *name)
+void fst_writer_scope(struct fst_writer *writer, enum fst_scope_type type, const char *name)
 {
-    chain_byte(&writer->hierarchy, FST_ST_VCD_SCOPE);
+    chain_byte(&writer->hierarchy, FST_TAG_SCOPE);
     chain_byte(&writer->hierarchy, type);
     add_name(writer, name);
     add_name(writer, ""); /* Of the module that it is an instance of. */
@@ -51,7 +51,7 @@ void fst_writer_scope(struct fst_writer *writer, enum fstScopeType type, const c
 
 void fst_writer_upscope(struct fst_writer *writer)
 {
-    chain_byte(&writer->hierarchy, FST_ST_VCD_UPSCOPE);
+    chain_byte(&writer->hierarchy, FST_TAG_UPSCOPE);
 }
 
 static size_t value_size(uint32_t width)
@@ -59,19 +59,19 @@ static size_t value_size(uint32_t width)
     return width ? width : sizeof(double);
 }
 
-static void add_variable(struct fst_writer *w, enum fstVarType type, const char *name,
+static void add_variable(struct fst_writer *w, enum fst_variable_type type, const char *name,
                          uint32_t width, uint32_t alias_from_1)
 {
     chain_byte(&w->hierarchy, type);
-    chain_byte(&w->hierarchy, FST_VD_IMPLICIT);
+    chain_byte(&w->hierarchy, FST_NO_DIRECTION);
     add_name(w, name);
     chain_varint(&w->hierarchy, value_size(width));
     chain_varint(&w->hierarchy, alias_from_1);
     w->variables++;
 }
 
-uint32_t fst_writer_declare(struct fst_writer *writer, enum fstVarType type, const char *name,
-                            uint32_t width)
+uint32_t fst_writer_declare(struct fst_writer *writer, enum fst_variable_type type,
+                            const char *name, uint32_t width)
 {
     add_variable(writer, type, name, width, 0);
     if (!width)
@@ -83,7 +83,7 @@ uint32_t fst_writer_declare(struct fst_writer *writer, enum fstVarType type, con
     return (uint32_t)writer->signal_count++;
 }
 
-void fst_writer_alias(struct fst_writer *writer, enum fstVarType type, const char *name,
+void fst_writer_alias(struct fst_writer *writer, enum fst_variable_type type, const char *name,
                       uint32_t signal)
 {
     add_variable(writer, type, name, writer->signals[signal].width, signal + 1);

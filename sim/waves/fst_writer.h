@@ -4,11 +4,11 @@
  * table of times, and for each signal a chain of changes that count their way through that table.
  */
 #pragma once
-#include <fstapi.h>
 #include <stdbool.h>
 #include <stdio.h>
 
 #include "fst_chain.h"
+#include "io/fst_format.h"
 
 struct fst_signal {
     struct chain changes;
@@ -41,16 +41,16 @@ enum { FST_BLOCK_LOAD = 8 << 20 };
 struct fst_writer *fst_writer_start(FILE *file);
 
 void fst_writer_comment(struct fst_writer *writer, const char *text);
-void fst_writer_scope(struct fst_writer *writer, enum fstScopeType type, const char *name);
+void fst_writer_scope(struct fst_writer *writer, enum fst_scope_type type, const char *name);
 void fst_writer_upscope(struct fst_writer *writer);
 
 /* A vector's name ends with its range, as in "x [7:0]". A `width` of 0 declares a real. Returns the
  * signal's number, from 0. All are declared before the first time. */
-uint32_t fst_writer_declare(struct fst_writer *writer, enum fstVarType type, const char *name,
-                            uint32_t width);
+uint32_t fst_writer_declare(struct fst_writer *writer, enum fst_variable_type type,
+                            const char *name, uint32_t width);
 
 /* A further name for a signal. */
-void fst_writer_alias(struct fst_writer *writer, enum fstVarType type, const char *name,
+void fst_writer_alias(struct fst_writer *writer, enum fst_variable_type type, const char *name,
                       uint32_t signal);
 
 /* Call it before the first change. A time that is no later than the last is passed over. */

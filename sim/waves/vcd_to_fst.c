@@ -19,7 +19,7 @@ struct converter {
     size_t code_count;
 };
 
-/* In the order of enum fstScopeType, and of enum fstVarType. */
+/* A name's place is its number as an enum fst_scope_type, or as an enum fst_variable_type. */
 static const char *const scope_types[] = {"module",   "task",    "function", "begin", "fork",
                                           "generate", "struct",  "union",    "class", "interface",
                                           "package",  "program", NULL};
@@ -95,7 +95,7 @@ static void take_scope(struct converter *c, const char *text)
     char type[16] = "";
     int name_at = 0;
     sscanf(text, "%15s %n", type, &name_at);
-    fst_writer_scope(c->writer, (enum fstScopeType)place_among(scope_types, type, 0),
+    fst_writer_scope(c->writer, (enum fst_scope_type)place_among(scope_types, type, 0),
                      text + name_at);
 }
 
@@ -114,9 +114,9 @@ static bool take_variable(struct converter *c, const char *text)
         c->code_count = 2 * number;
     }
     const bool real = pnl_starts_with(kind, "real");
-    const enum fstVarType type =
-        real ? FST_VT_VCD_REAL
-             : (enum fstVarType)place_among(variable_types, kind, FST_VT_VCD_WIRE);
+    const enum fst_variable_type type =
+        real ? FST_VARIABLE_REAL
+             : (enum fst_variable_type)place_among(variable_types, kind, FST_VARIABLE_WIRE);
     if (c->signals[number])
         fst_writer_alias(c->writer, type, text + name_at, c->signals[number] - 1);
     else
@@ -198,7 +198,7 @@ bool vcd_to_fst(FILE *vcd, FILE *fst, const char *name, struct pnl_error *error)
         take_changes(&c);
     /* Readers refuse a file that has no signal. */
     if (!c.writer->signal_count)
-        fst_writer_declare(c.writer, FST_VT_VCD_WIRE, "nothing_was_dumped", 1);
+        fst_writer_declare(c.writer, FST_VARIABLE_WIRE, "nothing_was_dumped", 1);
     if (ok && !fst_writer_finish(c.writer))
         ok = PNL_FAIL(error, "cannot write %s: %s", name, strerror(errno));
     while (next_letter(vcd) != EOF) {

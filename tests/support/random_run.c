@@ -1,10 +1,11 @@
 #include "random_run.h"
 
-#include <fstapi.h>
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "dump/dump.h"
+#include "fst_tools.h"
 #include "io/process.h"
 #include "testing.h"
 
@@ -60,8 +61,9 @@ struct writer {
     void (*change)(struct writer *w, int signal, const char *levels, double real);
     FILE *file;
     struct vcd_style vcd;
-    void *context;
-    struct fst_style fst;
+    int signals, steps_in_block;
+    uint64_t ticks;
+    long *block_starts; /* In `file`. */
 };
 
 static uint64_t write_change(struct writer *w, int signal, uint64_t *seed)
@@ -134,65 +136,101 @@ static void vcd_change(struct writer *w, int signal, const char *levels, double 
     fputs(w->vcd.after_change, w->file);
 }
 
+static void vcd_declare(const struct writer *w, const char *type)
+{
+    for (int signal = 0; signal < w->signals; signal++) {
+        const unsigned width = width_of(signal);
+        fprintf(w->file, "$var %s %u ", width == REAL ? "real" : type, width == REAL ? 64 : width);
+        vcd_code(w, signal);
+        fprintf(w->file, " s%d $end\n", signal);
+    }
+    fprintf(w->file, "$upscope $end\n$enddefinitions $end\n");
+}
+
 uint64_t random_run_write_vcd(struct random_run run, struct vcd_style style, FILE *file)
 {
-    struct writer w = {vcd_time, vcd_dumping, vcd_change, .file = file, .vcd = style};
+    struct writer w = {vcd_time,     vcd_dumping,  vcd_change,
+                       .file = file, .vcd = style, .signals = run.signals};
     fprintf(file, "$timescale 10 ps $end\n$scope module top $end\n");
-    for (int signal = 0; signal < run.signals; signal++) {
-        const unsigned width = width_of(signal);
-        fprintf(file, "$var %s %u ", width == REAL ? "real" : "wire", width == REAL ? 64 : width);
-        vcd_code(&w, signal);
-        fprintf(file, " s%d $end\n", signal);
-    }
-    fprintf(file, "$upscope $end\n$enddefinitions $end\n");
+    vcd_declare(&w, "wire");
     const uint64_t digest = write_run(run, &w);
     fputc('\n', file);
     return digest;
 }
 
-enum { STRING_HANDLE = 1, FIRST_HANDLE };
-
+/* As in a simulator's FST, a later block begins with the last time of the one before. */
 static void fst_time(struct writer *w, uint64_t ticks, int step)
 {
-    if (step % w->fst.steps_in_block == w->fst.steps_in_block - 1)
-        fstWriterFlushContext(w->context);
-    fstWriterEmitTimeChange(w->context, ticks);
+    if (step % w->steps_in_block == 0) {
+        w->block_starts[step / w->steps_in_block] = ftell(w->file);
+        if (step)
+            vcd_time(w, w->ticks, step);
+    }
+    vcd_time(w, w->ticks = ticks, step);
     if (step % 5 == 0)
-        fstWriterEmitVariableLengthValueChange(w->context, STRING_HANDLE, "idle", 4);
+        fputs("sidle ~~~\n", w->file);
 }
 
 static void fst_dumping(struct writer *w, bool on)
 {
-    fstWriterEmitDumpActive(w->context, on);
+    fputs(on ? "$dumpon $end\n" : "$dumpoff $end\n", w->file);
 }
 
+/* vcd2fst drops a change that begins with a capital: a scalar's level, or a vector's B. */
 static void fst_change(struct writer *w, int signal, const char *levels, double real)
 {
-    fstWriterEmitValueChange(w->context, (fstHandle)(FIRST_HANDLE + signal),
-                             width_of(signal) == REAL ? (const void *)&real : levels);
+    const char scalar[] = {(char)tolower(*levels), '\0'};
+    vcd_change(w, signal, width_of(signal) == 1 ? scalar : levels,
+               width_of(signal) == REAL ? real : 0);
+}
+
+/* vcd2fst ends a block only at over 100 MB. So each part of the VCD is converted by itself, and
+ * their blocks replace the one in the file. */
+static void split_into_blocks(const char *path, struct fst_style style, const char *vcd,
+                              const long *starts)
+{
+    struct fst_parts whole = fst_parts_load(path);
+    free(whole.blocks[0].start);
+    whole.block_count = 0;
+    for (int i = 0; i < style.blocks; i++) {
+        char *part = must_format("%.*s%.*s", (int)starts[0], vcd, (int)(starts[i + 1] - starts[i]),
+                                 vcd + starts[i]);
+        run_vcd2fst(part, style.options, path);
+        free(part);
+        struct fst_parts own = fst_parts_load(path);
+        assert_int_equal(own.block_count, 1);
+        whole.blocks[whole.block_count++] = own.blocks[--own.block_count];
+        fst_parts_free(&own);
+    }
+    fst_parts_save(&whole, path);
+    fst_parts_free(&whole);
 }
 
 uint64_t random_run_write_fst(struct random_run run, struct fst_style style, const char *path)
 {
-    struct writer w = {fst_time, fst_dumping, fst_change, .context = fstWriterCreate(path, 1),
-                       .fst = style};
-    assert_non_null(w.context);
-    fstWriterSetPackType(w.context, (enum fstWriterPackType)style.packing);
-    fstWriterSetRepackOnClose(w.context, style.wrapped);
-    fstWriterSetTimescale(w.context, -11);
-    fstWriterSetTimezero(w.context, -5);
-    fstWriterSetScope(w.context, FST_ST_VCD_MODULE, "top", "bench");
-    fstWriterSetComment(w.context, "random");
-    fstWriterCreateVar(w.context, FST_VT_GEN_STRING, FST_VD_IMPLICIT, 0, "state", 0);
-    for (int signal = 0; signal < run.signals; signal++) {
-        char name[16];
-        snprintf(name, sizeof name, "s%d", signal);
-        fstWriterCreateVar(w.context, width_of(signal) == REAL ? FST_VT_VCD_REAL : FST_VT_SV_LOGIC,
-                           FST_VD_IMPLICIT, width_of(signal), name, 0);
-    }
-    fstWriterSetUpscope(w.context);
+    char *vcd = NULL;
+    size_t size = 0;
+    long starts[FST_PARTS_MOST_BLOCKS + 1] = {0};
+    assert_true(style.blocks <= FST_PARTS_MOST_BLOCKS && run.steps % style.blocks == 0);
+    struct writer w = {fst_time,
+                       fst_dumping,
+                       fst_change,
+                       .file = must_open_text(&vcd, &size),
+                       .vcd = {" ", "\n", "\n", 1, false},
+                       .signals = run.signals,
+                       .steps_in_block = run.steps / style.blocks,
+                       .block_starts = starts};
+    fputs("$timescale 10ps $end\n$timezero -5 $end\n$scope module top $end\n"
+          "$comment random $end\n$var string 0 ~~~ state $end\n",
+          w.file);
+    vcd_declare(&w, "logic");
     const uint64_t digest = write_run(run, &w);
-    fstWriterClose(w.context);
+    starts[style.blocks] = ftell(w.file);
+    fclose(w.file);
+    run_vcd2fst(vcd, style.options, path);
+    if (style.blocks > 1)
+        split_into_blocks(path, style, vcd, starts);
+    free(vcd);
     return digest;
 }
 

@@ -18,12 +18,11 @@ struct vcd_style {
 };
 
 struct fst_style {
-    int packing; /* An enum fstWriterPackType. */
-    bool wrapped;
-    int steps_in_block;
+    const char *options; /* Of vcd2fst. */
+    int blocks;          /* Only 1 for a file that is wrapped. */
 };
 
-/* Both return the digest that reading must give. */
+/* Both return the digest that reading must give. The FST is made by GTKWave's vcd2fst. */
 uint64_t random_run_write_vcd(struct random_run run, struct vcd_style style, FILE *file);
 uint64_t random_run_write_fst(struct random_run run, struct fst_style style, const char *path);
 

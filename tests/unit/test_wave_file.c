@@ -1,11 +1,12 @@
-/* What goes into a file of waves comes back, through zlib and through GTKWave's library. */
-#include <fstapi.h>
+/* What goes into a file of waves comes back, through zlib and through GTKWave's fst2vcd. */
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 #include <zlib.h>
 
+#include "base/text.h"
 #include "cosim/trace.h"
+#include "fst_tools.h"
 #include "io/process.h"
 #include "testing.h"
 #include "waves/fst_writer.h"
@@ -27,16 +28,17 @@ struct digest {
     size_t changes;
 };
 
-static void digest_add(void *context, uint64_t time, fstHandle handle, const unsigned char *value)
+static void digest_add(void *context, uint64_t time, unsigned signal, const char *value)
 {
     struct digest *digest = context;
-    uLong *crc = &digest->crcs[handle - 1];
+    assert_true(signal < SIGNALS);
+    uLong *crc = &digest->crcs[signal];
     while (value[0] == value[1] && *value == 'x')
         value++;
     while (value[0] == '0' && value[1] && value[1] != '.')
         value++;
-    *crc = crc32(crc32(*crc, (const void *)&time, sizeof time), value,
-                 (uInt)strlen((const char *)value));
+    *crc = crc32(crc32(*crc, (const void *)&time, sizeof time), (const void *)value,
+                 (uInt)strlen(value));
     digest->changes++;
 }
 
@@ -58,7 +60,7 @@ static void put_random_change(struct wave_file *waves, uint64_t *seed, int64_t t
         for (unsigned i = 0; i < signal; i++)
             text[i] = (char)('0' + (value >> (signal - 1 - i) & 1));
     }
-    digest_add(digest, (uint64_t)time, signal + 1, (unsigned char *)text);
+    digest_add(digest, (uint64_t)time, signal, text);
 }
 
 static struct wave_file *start_waves(FILE *file, enum wave_format format)
@@ -92,13 +94,34 @@ static struct digest write_random(enum wave_format format)
     return digest;
 }
 
-static void *open_fst(void)
+typedef void change_fn(void *context, uint64_t time, unsigned signal, const char *value);
+
+static char definitions[2000]; /* With a space for each run of white space. */
+
+/* Removes the file. Returns its last time. fst2vcd gives the signals their codes from "!" up. */
+static uint64_t read_fst(change_fn *take, void *context)
 {
-    void *reader = fstReaderOpen(path);
-    assert_non_null(reader);
+    char *vcd = run_fst2vcd(path), *rest = NULL;
+    const char *word = strtok_r(vcd, " \t\n", &rest);
+    uint64_t time = 0;
     unlink(path);
-    fstReaderSetFacProcessMaskAll(reader);
-    return reader;
+    *definitions = '\0';
+    for (; word && strcmp(word, "$enddefinitions") != 0; word = strtok_r(NULL, " \t\n", &rest))
+        pnl_append(definitions, sizeof definitions, "%s ", word);
+    assert_non_null(word);
+    for (char *line; (line = strtok_r(NULL, "\n", &rest));) {
+        if (*line == '#') {
+            time = strtoull(line + 1, NULL, 10);
+        } else if (*line != '$') {
+            const size_t length = strlen(line);
+            const unsigned signal = (unsigned)(line[length - 1] - '!');
+            const bool is_scalar = length == 2;
+            line[length - 2 + is_scalar] = '\0';
+            take(context, time, signal, line + !is_scalar);
+        }
+    }
+    free(vcd);
+    return time;
 }
 
 TEST(a_vcd_has_every_change)
@@ -118,8 +141,7 @@ TEST(a_vcd_has_every_change)
             time = next;
         } else if (*line != '$') {
             line[length - 3 + is_scalar] = '\0';
-            assert_true(signal < SIGNALS);
-            digest_add(&read, time, signal + 1, (unsigned char *)line + !is_scalar);
+            digest_add(&read, time, signal, line + !is_scalar);
         }
     }
     assert_int_equal(gzclose(file), Z_OK);
@@ -128,36 +150,54 @@ TEST(a_vcd_has_every_change)
 
 TEST(an_fst_has_every_change)
 {
+    skip_without("fst2vcd");
     const struct digest written = write_random(WAVE_FST);
     struct digest read = {0};
-    void *reader = open_fst();
-    assert_true(fstReaderGetTimescale(reader) == -12 && fstReaderGetEndTime(reader) > 1ULL << 62);
-    assert_true(fstReaderIterBlocks(reader, digest_add, &read, NULL));
-    fstReaderClose(reader);
+    struct fst_parts parts = fst_parts_load(path);
+    const uint64_t end = read_fst(digest_add, &read);
+    assert_true(end > 1ULL << 62);
+    assert_int_equal(fst_parts_number(&parts.header, FST_PARTS_END_TIME_AT), end);
+    fst_parts_free(&parts);
+    assert_contains(definitions, "$timescale 1ps $end");
     assert_memory_equal(&read, &written, sizeof read);
 }
 
-static void print_change(void *file, uint64_t time, fstHandle handle, const unsigned char *value)
+static void print_change(void *file, uint64_t time, unsigned signal, const char *value)
 {
-    if (handle != 2)
-        fprintf(file, "%llu:%u=%s ", (unsigned long long)time, handle, value);
+    if (signal != 1)
+        fprintf(file, "%llu:%u=%s ", (unsigned long long)time, signal + 1, value);
 }
 
 /* Of all but the second signal. */
-static void assert_changes(void *reader, const char *expected)
+static void assert_changes(const char *expected)
 {
     char *text = NULL;
     size_t size = 0;
     FILE *file = must_open_text(&text, &size);
-    assert_true(fstReaderIterBlocks(reader, print_change, file, NULL));
+    read_fst(print_change, file);
     fclose(file);
-    fstReaderClose(reader);
     assert_string_equal(text, expected);
     free(text);
 }
 
+/* fst2vcd shows the values that a block starts with only for the first block, and only if that
+ * begins before its first time. Returns how many blocks there were. */
+static size_t keep_only_the_last_block(void)
+{
+    enum { BEGIN_TIME_AT = 9 };
+    struct fst_parts parts = fst_parts_load(path), last = parts;
+    assert_int_equal(fst_parts_number(&parts.header, FST_PARTS_BLOCK_COUNT_AT), parts.block_count);
+    last.blocks[0] = parts.blocks[parts.block_count - 1];
+    last.block_count = 1;
+    chain_set_u64(&last.blocks[0], BEGIN_TIME_AT, 0);
+    fst_parts_save(&last, path);
+    fst_parts_free(&parts);
+    return parts.block_count;
+}
+
 TEST(a_later_block_starts_with_the_values_so_far)
 {
+    skip_without("fst2vcd");
     FILE *file = open_scratch();
     struct wave_file *waves = wave_file_start(file, WAVE_FST, "", NULL);
     const unsigned widths[] = {0, 1, 1, 1, 11, 11, 4};
@@ -176,14 +216,8 @@ TEST(a_later_block_starts_with_the_values_so_far)
     }
     assert_true(wave_file_finish(waves, "", NULL));
     fclose(file);
-    void *reader = open_fst();
-    assert_in_range(fstReaderGetValueChangeSectionCount(reader), 2, 3);
-    char value[32];
-    const char *expected[] = {"2.5", "0", "1", "x", "11000000011", "xxxxxxxxxxx", "xxxx"};
-    for (fstHandle i = 0; i < PNL_COUNT(expected); i++)
-        assert_contains(fstReaderGetValueFromHandleAtTime(reader, (uint64_t)end, i + 1, value),
-                        expected[i]);
-    fstReaderClose(reader);
+    assert_in_range(keep_only_the_last_block(), 2, 3);
+    assert_changes("0:1=2.5 0:3=1 0:4=x 0:5=11000000011 0:6=xxxxxxxxxxx 0:7=xxxx ");
 }
 
 /* GTKWave would take a reference to a reference, but Surfer's reader does not. */
@@ -235,24 +269,35 @@ static bool convert(const char *vcd, FILE *fst, struct pnl_error *error)
     return ok;
 }
 
+static const char simulators_vcd[] =
+    "$date\n today $end $timescale\n 10 fs\n$end $scope begin g[0] $end\n"
+    "$var reg 10 ! v [9:0] $end $var wire 1 \" w $end $var real 1 !! r $end\n"
+    "$var wire 10 ! again [9:0] $end $var wire 1 $ s $end $upscope $end\n"
+    "$enddefinitions $end $dumpvars bx1 ! $end\n#5 b10 ! #6 U$ $comment 1$ $end\n"
+    "#7 r-1e3 !! #8 bZ0 ! #8 #9 $dumpoff x$ $end #10 1? #11 b1 !";
+
 TEST(a_simulators_vcd_becomes_an_fst)
 {
-    const char *vcd = "$date\n today $end $timescale\n 10 fs\n$end $scope begin g[0] $end\n"
-                      "$var reg 10 ! v [9:0] $end $var wire 1 \" w $end $var real 1 !! r $end\n"
-                      "$var wire 10 ! again [9:0] $end $var wire 1 $ s $end $upscope $end\n"
-                      "$enddefinitions $end $dumpvars bx1 ! $end\n#5 b10 ! #6 U$ $comment 1$ $end\n"
-                      "#7 r-1e3 !! #8 bZ0 ! #8 #9 $dumpoff x$ $end #10 1? #11 b1 !";
-    assert_true(convert(vcd, open_scratch(), NULL));
-    void *reader = open_fst();
-    assert_true(fstReaderGetTimescale(reader) == -14 && fstReaderGetVarCount(reader) == 5 &&
-                fstReaderGetAliasCount(reader) == 1);
-    assert_changes(reader, "0:1=xxxxxxxxx1 5:1=0000000010 6:4=u 7:3=-1000 8:1=zzzzzzzzz0 9:4=x ");
+    skip_without("fst2vcd");
+    assert_true(convert(simulators_vcd, open_scratch(), NULL));
+    struct fst_parts parts = fst_parts_load(path);
+    assert_int_equal(fst_parts_number(&parts.header, FST_PARTS_VARIABLE_COUNT_AT), 5);
+    assert_int_equal(fst_parts_number(&parts.header, FST_PARTS_SIGNAL_COUNT_AT), 4);
+    fst_parts_free(&parts);
+    assert_changes("0:1=xxxxxxxxx1 5:1=0000000010 6:4=u 7:3=-1000 8:1=zzzzzzzzz0 9:4=x ");
+    assert_contains(definitions,
+                    "$timescale 10fs $end $scope begin g[0] $end "
+                    "$var reg 10 ! v [9:0] $end $var wire 1 \" w $end $var real 64 # r $end "
+                    "$var wire 10 ! again [9:0] $end $var wire 1 $ s $end $upscope $end");
 
     assert_true(convert("", open_scratch(), NULL));
-    assert_changes(open_fst(), "");
+    assert_changes("");
+}
 
+TEST(a_conversion_that_fails_says_why)
+{
     struct pnl_error error;
-    assert_false(convert(vcd, fopen("/dev/full", "w"), &error));
+    assert_false(convert(simulators_vcd, fopen("/dev/full", "w"), &error));
     assert_string_equal(error.message, "cannot write waves: No space left on device");
     assert_false(convert("$var wire 99999999999 ! huge $end #0 ", tmpfile(), &error));
     assert_contains(error.message, "huge");
@@ -306,4 +351,4 @@ TEST(both_paths_find_the_same_changes)
 RUN_TESTS(T(a_vcd_has_every_change), T(an_fst_has_every_change),
           T(a_later_block_starts_with_the_values_so_far), T(like_signals_all_refer_to_the_first),
           T(a_full_disk_is_reported), T(a_simulators_vcd_becomes_an_fst),
-          T(both_paths_find_the_same_changes))
+          T(a_conversion_that_fails_says_why), T(both_paths_find_the_same_changes))

@@ -1,6 +1,5 @@
 #include "block.h"
 
-#include <fstapi.h>
 #include <stdlib.h>
 
 #include "io/process.h"
@@ -51,7 +50,7 @@ static bool skip_signals(struct index_reader *r, uint64_t count)
 
 static bool take_entry(struct index_reader *r, int type)
 {
-    if (type == FST_BL_VCDATA_DYN_ALIAS2 && *r->bytes.at & 1) {
+    if (type == FST_SECTION_CHANGES_SIGNED && *r->bytes.at & 1) {
         const int64_t number = (fst_take_signed_varint(&r->bytes) - 1) / 2;
         return number > 0 ? add_chain(r, (uint64_t)number)
                           : add_like(r, number ? (uint64_t)-number : r->last_like);

@@ -1,14 +1,13 @@
 #include "file.h"
 
 #include <errno.h>
-#include <fastlz.h>
-#include <fstapi.h>
 #include <lz4.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 #include <zlib.h>
 
+#include "fastlz.h"
 #include "io/process.h"
 
 enum { BEST_RATIO = 1040 /* No packer makes bytes smaller than this many times. */ };
@@ -49,13 +48,14 @@ bool fst_section_at(const struct fst_file *file, uint64_t at, struct fst_section
         return false;
     const uint64_t length = fst_u64_at(start + 1); /* It counts itself. */
     *section = (struct fst_section){start[0], at + sizeof start, at + 1 + length};
-    return (length >= 8 && length < file->size - at && start[0] != FST_BL_SKIP) || cut_off(file);
+    return (length >= 8 && length < file->size - at && start[0] != FST_SECTION_UNFINISHED) ||
+           cut_off(file);
 }
 
 bool fst_section_has_changes(const struct fst_section *section)
 {
-    return section->type == FST_BL_VCDATA || section->type == FST_BL_VCDATA_DYN_ALIAS ||
-           section->type == FST_BL_VCDATA_DYN_ALIAS2;
+    return section->type == FST_SECTION_CHANGES || section->type == FST_SECTION_CHANGES_SHARED ||
+           section->type == FST_SECTION_CHANGES_SIGNED;
 }
 
 static bool make_room(const struct fst_file *file, uint64_t size, struct fst_bytes *bytes)
@@ -90,22 +90,28 @@ static int inflate_all(const uint8_t *packed, int packed_size, uint8_t *into, in
     return result == Z_STREAM_END ? (int)stream.total_out : -1;
 }
 
+static bool unpack_all(enum fst_packing packing, const uint8_t *packed, int packed_size,
+                       uint8_t *into, int size)
+{
+    if (packing == FST_FASTLZ)
+        return fastlz_unpack(packed, (size_t)packed_size, into, (size_t)size);
+    if (packing == FST_LZ4)
+        return LZ4_decompress_safe((const char *)packed, (char *)into, packed_size, size) == size;
+    return inflate_all(packed, packed_size, into, size) == size;
+}
+
 bool fst_unpack(const struct fst_file *file, struct fst_bytes *bytes, enum fst_packing packing,
                 uint64_t size, const char *part)
 {
     const struct fst_bytes packed = *bytes;
     const int packed_size = (int)(packed.end - packed.at);
-    if (packed.overrun || !packed_size || size / BEST_RATIO > (uint64_t)packed_size)
+    if (packed.overrun || packed_size <= 0 || size / BEST_RATIO > (uint64_t)packed_size)
         return fst_damaged(file, part);
     if (!make_room(file, size, bytes))
         return false;
-    const int count =
-        packing == FST_LZ4      ? LZ4_decompress_safe((const char *)packed.at, (char *)bytes->start,
-                                                      packed_size, (int)size)
-        : packing == FST_FASTLZ ? fastlz_decompress(packed.at, packed_size, bytes->start, (int)size)
-                                : inflate_all(packed.at, packed_size, bytes->start, (int)size);
+    const bool ok = unpack_all(packing, packed.at, packed_size, bytes->start, (int)size);
     free(packed.start);
-    return count == (int)size || fst_damaged(file, part);
+    return ok || fst_damaged(file, part);
 }
 
 bool fst_unpack_if_packed(const struct fst_file *file, struct fst_bytes *bytes, uint64_t size,

@@ -1,12 +1,11 @@
-/* file.h: the bytes of an FST: numbers, packed stretches and the places of its sections.
- *
- * fstapi's own reader holds all the times of a block in memory, and trusts every length that it
- * reads. Only its constants and packers are used here. */
+/* file.h: the bytes of an FST: numbers, packed stretches and the places of its sections. No length
+ * that is read from the file is trusted. */
 #pragma once
 #include <stddef.h>
 #include <stdint.h>
 
 #include "base/error.h"
+#include "io/fst_format.h"
 
 #define FST_MOST_UNPACKED (2000ULL << 20)
 
@@ -31,8 +30,6 @@ struct fst_bytes {
     const uint8_t *at, *end;
     bool overrun;
 };
-
-enum fst_packing { FST_ZLIB = 'Z', FST_LZ4 = '4', FST_FASTLZ = 'F' /* Zlib's covers gzip. */ };
 
 /* Sets an error that names the damaged part. Returns false. */
 bool fst_damaged(const struct fst_file *file, const char *part);

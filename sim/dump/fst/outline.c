@@ -1,6 +1,5 @@
 #include "outline.h"
 
-#include <fstapi.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -51,7 +50,8 @@ static bool read_header(struct reader *r)
     r->outline->end_ticks = fst_u64_at(header + END_TIME);
     r->outline->swaps_reals = fst_real_at(header + NUMBER_E, false) != M_E;
     r->stated_blocks = fst_u64_at(header + BLOCK_COUNT);
-    if (header[0] != FST_BL_HDR || fst_real_at(header + NUMBER_E, r->outline->swaps_reals) != M_E)
+    if (header[0] != FST_SECTION_HEADER ||
+        fst_real_at(header + NUMBER_E, r->outline->swaps_reals) != M_E)
         return fst_damaged(r->file, "its header");
     header[HEADER_SIZE - 1] = '\0';
     r->may_be_verilators = strcmp((const char *)header + WRITER, "fstWriter") == 0 ||
@@ -75,12 +75,13 @@ static bool find_sections(struct reader *r)
             return false;
         if (fst_section_has_changes(&section))
             r->blocks++;
-        else if (section.type == FST_BL_GEOM)
+        else if (section.type == FST_SECTION_GEOMETRY)
             r->geometry = section;
-        else if (section.type == FST_BL_BLACKOUT)
+        else if (section.type == FST_SECTION_SWITCHES)
             r->switches = section;
-        else if (section.type == FST_BL_HIER || section.type == FST_BL_HIER_LZ4 ||
-                 section.type == FST_BL_HIER_LZ4DUO)
+        else if (section.type == FST_SECTION_HIERARCHY_GZIP ||
+                 section.type == FST_SECTION_HIERARCHY_LZ4 ||
+                 section.type == FST_SECTION_HIERARCHY_LZ4_TWICE)
             r->hierarchy = section;
         else
             return fst_damaged(r->file, "the type of a section");
@@ -120,7 +121,7 @@ static void take_attribute(struct reader *r, struct fst_bytes *bytes)
     const int type = fst_take_byte(bytes), subtype = fst_take_byte(bytes);
     take_name(r, bytes);
     fst_take_varint(bytes);
-    if (type == FST_AT_MISC && subtype == FST_MT_COMMENT)
+    if (type == FST_ATTRIBUTE_GENERAL && subtype == FST_ATTRIBUTE_COMMENT)
         definitions_comment(&r->definitions, r->name);
 }
 
@@ -128,12 +129,12 @@ static void take_attribute(struct reader *r, struct fst_bytes *bytes)
 static bool take_variable(struct reader *r, struct fst_bytes *bytes, int type)
 {
     struct fst_outline *outline = r->outline;
-    r->has_directions |= fst_take_byte(bytes) != FST_VD_IMPLICIT;
+    r->has_directions |= fst_take_byte(bytes) != FST_NO_DIRECTION;
     take_name(r, bytes);
     const uint64_t size = fst_take_varint(bytes), alias = fst_take_varint(bytes);
-    const bool is_real = type == FST_VT_VCD_REAL || type == FST_VT_VCD_REAL_PARAMETER ||
-                         type == FST_VT_VCD_REALTIME || type == FST_VT_SV_SHORTREAL;
-    if (type > FST_VT_MAX || size > INT32_MAX || alias > outline->signal_count)
+    const bool is_real = type == FST_VARIABLE_REAL || type == FST_VARIABLE_REAL_PARAMETER ||
+                         type == FST_VARIABLE_REALTIME || type == FST_VARIABLE_SHORTREAL;
+    if (type > FST_VARIABLE_LAST || size > INT32_MAX || alias > outline->signal_count)
         return fst_damaged(r->file, HIERARCHY);
     if (!alias) {
         outline->signals =
@@ -142,9 +143,9 @@ static bool take_variable(struct reader *r, struct fst_bytes *bytes, int type)
             (struct fst_signal){is_real ? sizeof(double) : (uint32_t)size, is_real};
     }
     /* GHDL 2.0 writes only the lowest bit of an integer, which must not pass for a pin. */
-    const bool is_maimed = type == FST_VT_VCD_INTEGER && size == 1;
-    if (is_maimed || type == FST_VT_GEN_STRING || type == FST_VT_VCD_EVENT ||
-        (type == FST_VT_VCD_PARAMETER && !r->may_be_verilators) || type == FST_VT_VCD_PORT)
+    const bool is_maimed = type == FST_VARIABLE_INTEGER && size == 1;
+    if (is_maimed || type == FST_VARIABLE_STRING || type == FST_VARIABLE_EVENT ||
+        (type == FST_VARIABLE_PARAMETER && !r->may_be_verilators) || type == FST_VARIABLE_PORT)
         return true;
     const struct declaration declared = {.name = r->name,
                                          .id = alias ? alias : outline->signal_count,
@@ -157,18 +158,19 @@ static bool take_hierarchy(struct reader *r, struct fst_bytes *bytes)
 {
     const int type = r->hierarchy.type;
     const uint64_t size = fst_take_u64(bytes);
-    bool ok = (type != FST_BL_HIER_LZ4DUO ||
+    bool ok = (type != FST_SECTION_HIERARCHY_LZ4_TWICE ||
                fst_unpack(r->file, bytes, FST_LZ4, fst_take_varint(bytes), HIERARCHY)) &&
-              fst_unpack(r->file, bytes, type == FST_BL_HIER ? FST_ZLIB : FST_LZ4, size, HIERARCHY);
+              fst_unpack(r->file, bytes, type == FST_SECTION_HIERARCHY_GZIP ? FST_ZLIB : FST_LZ4,
+                         size, HIERARCHY);
     while (ok && bytes->at < bytes->end) {
         const int tag = fst_take_byte(bytes);
-        if (tag == FST_ST_VCD_SCOPE)
+        if (tag == FST_TAG_SCOPE)
             ok = take_scope(r, bytes);
-        else if (tag == FST_ST_VCD_UPSCOPE)
+        else if (tag == FST_TAG_UPSCOPE)
             definitions_leave(&r->definitions);
-        else if (tag == FST_ST_GEN_ATTRBEGIN)
+        else if (tag == FST_TAG_ATTRIBUTE)
             take_attribute(r, bytes);
-        else if (tag != FST_ST_GEN_ATTREND)
+        else if (tag != FST_TAG_ATTRIBUTE_END)
             ok = take_variable(r, bytes, tag);
     }
     return ok && (!bytes->overrun || fst_damaged(r->file, HIERARCHY));
