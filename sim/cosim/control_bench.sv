@@ -1,12 +1,13 @@
-// control_bench.sv: pnl_control_core behind the ports that the shim knows, with pix_clk_i as its clock.
+// control_bench.sv: pnl_control_core behind the ports that the shim knows.
 // Settings and inputs are packed as in control_twins.c, and pins as in pin_list.h.
 `default_nettype none
-module pnl_control_bench (
+module pnl_control_bench #(
+  parameter bit EVAL_PER_EDGE = 1'b1
+) (
   input  logic        load_i,
   input  logic [31:0] settings_i[64],
-  input  logic        pix_clk_i,
+  input  logic        clk_i,
   /* verilator lint_off UNUSEDSIGNAL */
-  input  logic        link_clk_i,
   input  logic [31:0] input_i,
   /* verilator lint_on UNUSEDSIGNAL */
   output logic [63:0] pixel_pins_o[4],
@@ -20,7 +21,7 @@ module pnl_control_bench (
   logic [383:0] sdp;
 
   pnl_control_core u_control (
-    .clk_i(pix_clk_i), .rst_i(input_i[0]), .request_i(input_i[1]), .psr_i(input_i[2]),
+    .clk_i, .rst_i(input_i[0]), .request_i(input_i[1]), .psr_i(input_i[2]),
     .self_test_i(input_i[3]), .hpd_i(input_i[4]), .aux_i(input_i[5]), .scl_i(input_i[6]),
     .sda_i(input_i[7]), .tx_idle_i(input_i[8]), .pll_ready_i(input_i[9]),
     .edp_i(s[0][0]), .up_i({s[6], s[5], s[4], s[3], s[2], s[1]}), .down_i({s[10], s[9], s[8], s[7]}),

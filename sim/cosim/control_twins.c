@@ -116,7 +116,7 @@ static inline void edge(struct control_twins *t, int64_t time_ps, bool level)
 {
     const struct shim *shim = &t->shim;
     const uint64_t *sdp = t->sdp[t->out.vsc_active];
-    *shim->pix_clk = level;
+    *shim->clk = level;
     shim->eval(shim->bench);
     uint64_t differences = shim->pixel_pins[0] ^ t->pins;
     for (int i = 0; !t->in_top && i < 6; i++)

@@ -1,18 +1,15 @@
-// edp_bench.sv: pnl_edp_tx_core behind the ports that the shim knows. Pins are packed as in pin_list.h.
+// edp_bench.sv: pnl_edp_tx_core behind the ports that the shim knows.
 `default_nettype none
-module pnl_edp_bench (
-  input  logic        load_i,
-  input  logic [31:0] settings_i[64],
-  input  logic        pix_clk_i,
-  input  logic        link_clk_i,
-  /* verilator lint_off UNUSEDSIGNAL */
-  input  logic [31:0] input_i,
-  /* verilator lint_on UNUSEDSIGNAL */
-  output logic [63:0] pixel_pins_o[4],
-  output logic [63:0] link_pins_o[4]
+module pnl_edp_bench #(
+  parameter bit EVAL_PER_EDGE = 1'b0
+) (
+  `include "bench_ports.svh"
 );
+  localparam int LinkWords = 4;
+
   `include "settings.svh"
   `include "edp_pins.svh"
+  `include "clocks.svh"
 
   logic [383:0] sdp;
 
@@ -28,8 +25,5 @@ module pnl_edp_bench (
     .training_i(s[Training][2:0]), .msa_first_i(s[MsaFirst][0]), .vstretch_i(s[Vstretch][15:0]),
     .sdp_send_i(s[SdpSend][0]), .sdp_i(sdp), .*
   );
-
-  assign pixel_pins_o = '{pixel_word0, pixel_word1, pixel_word2, pixel_word3};
-  assign link_pins_o  = '{link_word0, link_word1, link_word2, link_word3};
 endmodule
 `default_nettype wire

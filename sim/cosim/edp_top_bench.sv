@@ -1,12 +1,16 @@
 // edp_top_bench.sv: pnl_edp_top behind the ports that the shim knows.
 `default_nettype none
 module pnl_edp_top_bench #(
-  parameter int CLOCK_HZ = 8000000
+  parameter int CLOCK_HZ = 8000000,
+  parameter bit EVAL_PER_EDGE = 1'b1
 ) (
   `include "top_ports.svh"
 );
+  localparam int LinkWords = 4;
+
   `include "settings.svh"
   `include "edp_pins.svh"
+  `include "clocks.svh"
   `include "top_bench.svh"
 
   /* verilator lint_off PINMISSING */
@@ -17,8 +21,6 @@ module pnl_edp_top_bench #(
   );
   /* verilator lint_on PINMISSING */
 
-  assign idle_o       = u_top.idle;
-  assign pixel_pins_o = '{pixel_word0, pixel_word1, pixel_word2, pixel_word3};
-  assign link_pins_o  = '{link_word0, link_word1, link_word2, link_word3};
+  assign idle_o = u_top.idle;
 endmodule
 `default_nettype wire

@@ -1,12 +1,16 @@
 // lvds_top_bench.sv: pnl_lvds_top behind the ports that the shim knows.
 `default_nettype none
 module pnl_lvds_top_bench #(
-  parameter int CLOCK_HZ = 8000000
+  parameter int CLOCK_HZ = 8000000,
+  parameter bit EVAL_PER_EDGE = 1'b1
 ) (
   `include "top_ports.svh"
 );
+  localparam int LinkWords = 1;
+
   `include "settings.svh"
   `include "lvds_pins.svh"
+  `include "clocks.svh"
   `include "top_bench.svh"
 
   /* verilator lint_off PINMISSING */
@@ -15,8 +19,5 @@ module pnl_lvds_top_bench #(
     .bit_clk_i(link_clk_i), .words_o, .words_b_o, .word_toggle_o, .lvds_clk_o, .lvds_clkb_o, .lvds_d_o, .lvds_db_o
   );
   /* verilator lint_on PINMISSING */
-
-  assign pixel_pins_o = '{pixel_word0, pixel_word1, pixel_word2, pixel_word3};
-  assign link_pins_o  = '{link_word0, link_word1, link_word2, link_word3};
 endmodule
 `default_nettype wire

@@ -1,5 +1,4 @@
 // settings.svh: what all benches share. Included inside each; the indices follow settings.h.
-// Settings are taken at a clock of their own, so that they cost nothing on other edges.
 /* verilator lint_off UNUSEDPARAM */
 localparam int Rst = 0, Run = 1, Hactive = 2, Hfront = 3, Hsync = 4, Hback = 5, Vactive = 6,
                Vfront = 7, Vsync = 8, Vback = 9, VsPhase = 10, DeLow = 11, HsLow = 12, VsLow = 13,
@@ -10,7 +9,15 @@ localparam int Rst = 0, Run = 1, Hactive = 2, Hfront = 3, Hsync = 4, Hback = 5, 
 /* verilator lint_on UNUSEDPARAM */
 
 logic [31:0] s[64];
-always_ff @(posedge load_i) s <= settings_i;
+
+// Logic on an input runs in every eval(), and a clock of its own is looked at on every edge. Which
+// costs less depends on how many edges an eval() carries.
+if (EVAL_PER_EDGE) begin : g_loaded
+  always_ff @(posedge load_i) s <= settings_i;
+end else begin : g_direct
+  wire unused_load = load_i;
+  assign s = settings_i;
+end
 
 `ifndef PNL_VIDEO_PORTS
 `define PNL_VIDEO_PORTS \
@@ -20,5 +27,5 @@ always_ff @(posedge load_i) s <= settings_i;
   .vsync_i(s[Vsync][15:0]), .vback_i(s[Vback][15:0]), .vs_phase_i(s[VsPhase][15:0]), \
   .de_low_i(s[DeLow][0]), .hs_low_i(s[HsLow][0]), .vs_low_i(s[VsLow][0]), \
   .pattern_i(s[Pattern][3:0]), .seed_i(s[Seed][29:0]), .colour_i(s[Colour][29:0]), \
-  .pixel_i(input_i[29:0])
+  .pixel_i
 `endif

@@ -1,4 +1,4 @@
-/* shim.h: a Verilated bench as plain C. Every bench has the same ports. */
+/* shim.h: a Verilated bench as plain C. */
 #pragma once
 #include <stddef.h>
 #include <stdint.h>
@@ -11,35 +11,47 @@ extern "C" {
 
 enum shim_bench { SHIM_LVDS, SHIM_EDP, SHIM_CONTROL };
 
-/* A bench has SHIM_WORDS of pins for each clock. A run prefetches SHIM_SPARE_WORDS past its last.
- */
+/* A bench has SHIM_WORDS of pins for each clock. A batch prefetches SHIM_SPARE_WORDS past its last
+ * sample. */
 enum { SHIM_WORDS = 4, SHIM_SPARE_WORDS = 128 };
 
-/* Takes a transmitter's pins during a run. Both arrays go by domain. */
-struct shim_capture {
+/* The pins that a step leaves are seen SHIM_LAG steps later. Verilator must be told to allow more
+ * than SHIM_MOST_STEPS rounds in one eval(): see cmake/verilate.cmake. */
+enum { SHIM_LAG = 2, SHIM_MOST_STEPS = 4096 };
+
+/* Steps for a transmitter's bench to play, and where its pins go. The arrays go by domain. */
+struct shim_batch {
+    /* Each step has the bits of walk_edges(). SHIM_LAG more with no edge must lie before the
+     * first, and as many from `end` on, which give the levels that the clocks stay at. */
+    const uint8_t *step, *end;
+    int link_words;               /* How many of the link clock's are in use. */
     uint64_t *out[2];             /* Where the pins go after the next rising edge. */
     uint64_t held[2][SHIM_WORDS]; /* The pins since the last one. */
-    /* The pins have left `held` on another edge. `edges` are bits of walk_edges(). */
-    void (*on_stray)(struct shim_capture *capture, enum domain domain, unsigned edges,
+    /* The pins have left `held` at that step, which is no rising edge of theirs. */
+    void (*on_stray)(struct shim_batch *batch, enum domain domain, const uint8_t *step,
                      const uint64_t *pins);
-    /* Gives the input after each pixel clock, from word 1 of its pins. May be NULL. */
-    uint32_t (*next_input)(struct shim_capture *capture, uint64_t position);
+    /* Gives the pixel for word 1 of the pixel clock's pins. May be NULL. */
+    uint32_t (*pixel_at)(struct shim_batch *batch, uint64_t position);
     void *context;
 };
 
 struct shim {
-    uint8_t *load, *pix_clk, *link_clk;
-    uint32_t *settings, *input;
-    const uint64_t *pixel_pins, *link_pins;
     void *bench;
+    uint8_t *load;
+    uint32_t *settings;
     void (*eval)(void *bench);
-    /* Evaluates on every edge of that many pixel clocks. NULL in the control block's bench. */
-    void (*run)(void *bench, struct schedule *schedule, size_t clocks,
-                struct shim_capture *capture);
     void (*close)(void *bench);
-    /* For the benchmark's baselines: Verilator's own eval(), and its tracing if that is built in.
-     */
-    void (*plain_eval)(void *bench);
+
+    /* Of a transmitter. */
+    void (*play)(void *bench, struct shim_batch *batch);
+
+    /* Of the control block. */
+    uint8_t *clk;
+    uint32_t *input;
+    const uint64_t *pixel_pins, *link_pins;
+
+    /* Of the benchmark's baselines, in place of `play`. `dump` is there if tracing is built in. */
+    uint8_t *pix_clk, *link_clk;
     void (*dump)(void *bench, const char *path, uint64_t time_ps);
 };
 
@@ -47,7 +59,7 @@ struct shim {
 struct shim shim_open(enum shim_bench bench, int seed);
 
 /* The bench of pnl_lvds_top or pnl_edp_top, as two of the usual kind that share one design. Of
- * `control`, only the first clock and the first word of pins count. Close just one of them. */
+ * `control`, only the first word of pins counts. Close just one of them. */
 struct top_shim {
     struct shim video, control;
     unsigned clocks_per_us;
@@ -55,6 +67,10 @@ struct top_shim {
 
 /* `bench` is SHIM_LVDS or SHIM_EDP. */
 struct top_shim shim_open_top(enum shim_bench bench, int seed);
+
+/* Those two choose among these. A build has only the ones of its own benches. */
+struct shim shim_open_lvds(int seed), shim_open_edp(int seed), shim_open_control(int seed);
+struct top_shim shim_open_lvds_top(int seed), shim_open_edp_top(int seed);
 
 /* Hands the first `count` settings to the bench. */
 void shim_load(const struct shim *shim, const uint32_t *settings, size_t count);

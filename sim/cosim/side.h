@@ -27,6 +27,13 @@ static inline uint64_t block_first(const struct block *block, enum domain domain
     return ((domain == PIXEL_DOMAIN ? block->start.pixel_edges : block->start.link_edges) + 1) / 2;
 }
 
+/* The image's pixel at the place that word 1 of the pixel clock's pins names; black outside it. */
+static inline uint32_t pixel_at(const struct pnl_picture *image, uint64_t position)
+{
+    const int32_t x = (uint16_t)position, y = (uint16_t)(position >> PIN_AT(y_o));
+    return x < image->width && y < image->height ? pnl_picture_row(image, y)[x] : 0;
+}
+
 /* Answers the pixel port as a block RAM would. */
 struct pixel_feed {
     const struct pnl_picture *image; /* May be NULL. */
@@ -36,11 +43,9 @@ struct pixel_feed {
 /* Call it after each rising edge; it gives the pixel input for the one that follows. */
 static inline uint32_t pixel_feed_step(struct pixel_feed *feed, uint64_t position)
 {
-    const struct pnl_picture *image = feed->image;
     const uint32_t due = feed->next;
-    const int32_t x = (uint16_t)position, y = (uint16_t)(position >> PIN_AT(y_o));
-    if (image)
-        feed->next = x < image->width && y < image->height ? pnl_picture_row(image, y)[x] : 0;
+    if (feed->image)
+        feed->next = pixel_at(feed->image, position);
     return due;
 }
 

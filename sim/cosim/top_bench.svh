@@ -34,6 +34,6 @@ end
   .panel_i, .clk_i(control_clk_i), .rst_i(inputs[0]), .request_i(inputs[1]), \
   .self_test_i(inputs[3]), .locked_i(inputs[9]), .pwm_high_i(c[32][23:0]), \
   .pwm_period_o, .pix_clk_i, .pix_rst_o, .pattern_i(s[Pattern][3:0]), .seed_i(s[Seed][29:0]), \
-  .colour_i(s[Colour][29:0]), .pixel_i(input_i[29:0]), .request_o, .x_o, .y_o, .running_o, \
+  .colour_i(s[Colour][29:0]), .pixel_i, .request_o, .x_o, .y_o, .running_o, \
   .de_o, .hs_o, .vs_o, .rgb_o
 `endif

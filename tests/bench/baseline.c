@@ -5,7 +5,8 @@
  *   baseline tick PANEL ...    the tick model alone, likewise
  *   baseline line PANEL ...    the line model alone, making the link's words or codes
  *
- * Each prints the number of link clocks that it ran. */
+ * The first needs benches with plain clocks, and the second the program's own. Each prints the
+ * number of link clocks that it ran. */
 #include "front/front.h"
 #include <stdio.h>
 #include <string.h>
@@ -21,7 +22,7 @@ __attribute__((always_inline)) static inline void evaluate(void *context, unsign
     const struct shim *shim = &((struct free_run *)context)->shim;
     *shim->pix_clk = (edges & PIXEL_HIGH) != 0;
     *shim->link_clk = (edges & LINK_HIGH) != 0;
-    shim->plain_eval(shim->bench);
+    shim->eval(shim->bench);
 }
 
 __attribute__((always_inline)) static inline void evaluate_and_dump(void *context, unsigned edges)
