@@ -111,8 +111,7 @@ TEST(panel_files_may_be_untidy)
     assert_mode(0, "30 8 9 10 12 4 5 6 7 +hsync");
 }
 
-/* inih as it comes has lines of 200 bytes and sections of 49, and reports no empty section. */
-TEST(panel_files_do_not_depend_on_how_inih_was_built)
+TEST(panel_files_keep_long_lines_and_note_empty_sections)
 {
     char *text = must_format(
         "[note long]\ntext = \"%0300d ; kept\" ; dropped\n[limits]\n[mode spare]\n"
@@ -224,7 +223,7 @@ TEST(a_log_gives_each_of_its_modelines_once)
 
 RUN_TESTS(T(built_in_panels_have_their_datasheets_figures_and_flaws),
           T(built_in_panels_equal_their_files_and_their_exports), T(panel_files_may_be_untidy),
-          T(panel_files_do_not_depend_on_how_inih_was_built),
+          T(panel_files_keep_long_lines_and_note_empty_sections),
           T(panel_file_errors_name_the_line_and_the_cause),
           T(devicetree_fragments_need_no_preprocessor), T(devicetree_errors_name_the_cause),
           T(a_log_gives_each_of_its_modelines_once))

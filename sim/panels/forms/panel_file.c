@@ -1,6 +1,5 @@
-/* panel_file.c: our own INI format. inih as it comes cuts long lines and section names and hides
- * empty sections, so sections and the whole of each value are taken from the line itself. */
-#include <ini.h>
+/* panel_file.c: our own INI format. A comment may carry a value's origin, and an empty section
+ * gets a note, so no INI library serves. */
 #include <stdlib.h>
 
 #include "builder/builder.h"
@@ -10,7 +9,7 @@
 enum { LONGEST_LINE = 8190, LONGEST_SECTION = 120, MOST_KEYS = 20000 };
 
 struct reader {
-    const char *at, *line;
+    const char *line;
     size_t length;
     unsigned number, section_number;
     char section[LONGEST_SECTION + 1];
@@ -55,30 +54,6 @@ static bool begin_section(struct reader *r)
     return true;
 }
 
-/* Hands inih as much of a line as it takes, without the indent, which it would take for a
- * continuation. */
-static char *next_line(char *buffer, int size, void *context)
-{
-    struct reader *r = context;
-    if (!*r->at || offer_failed(r->offer))
-        return NULL;
-    r->line = skip_blanks(r->at);
-    r->length = strcspn(r->line, "\n");
-    r->at = r->line + r->length + (r->line[r->length] == '\n');
-    r->number++;
-    const bool passed_over =
-        *r->line == ';' || *r->line == '#' || pnl_starts_with(r->line, "//") || begin_section(r);
-    if (!passed_over && r->length > LONGEST_LINE)
-        offer_fail(r->offer, "line %u: the line is past the limit of %d bytes", r->number,
-                   LONGEST_LINE);
-    const size_t length = passed_over                    ? 0
-                          : r->length + 2 < (size_t)size ? r->length
-                                                         : (size_t)size - 2;
-    memcpy(buffer, r->line, length);
-    memcpy(buffer + length, "\n", 2);
-    return buffer;
-}
-
 /* Cuts off quotes and comment. Free text keeps '#' and ';' inside quotes; anywhere else they start
  * a comment. Returns the value, and sets `comment` to what follows its mark. */
 static char *bare_value(const char *key, char *value, const char **comment)
@@ -103,36 +78,55 @@ static char *bare_value(const char *key, char *value, const char **comment)
     return value;
 }
 
-static int take_entry(void *context, const char *section, const char *key, const char *value)
+/* False if the line has no '=' or ':' before its comment. */
+static bool take_entry(struct reader *r)
 {
-    struct reader *r = context;
     const size_t sign = strcspn(r->line, "=:\n");
     const char *comment = "";
-    (void)section;
-    if (!value || sign >= r->length)
-        return 0;
+    if (sign >= r->length || *r->line == '[' || memchr(r->line, ';', sign))
+        return false;
+    size_t key_length = sign;
+    while (key_length && pnl_is_space(r->line[key_length - 1]))
+        key_length--;
     const char *start = skip_blanks(r->line + sign + 1);
+    char *key = must_format("%.*s", (int)key_length, r->line);
     char *whole_value = must_format("%.*s", (int)(r->line + r->length - start), start);
     const char *bare = bare_value(key, whole_value, &comment);
     if (r->offer->key_count == MOST_KEYS)
         offer_fail(r->offer, "line %u: the file is past the limit of %d keys", r->number,
                    MOST_KEYS);
-    else if (!offer_failed(r->offer))
+    else
         offer_line(r->offer, r->section, key, bare, pnl_origin_in_comment(comment), r->number);
     r->section_is_empty = false;
     free(whole_value);
-    return 1;
+    free(key);
+    return true;
+}
+
+static void read_line(struct reader *r, const char *line)
+{
+    while (*line != '\n' && pnl_is_space(*line))
+        line++;
+    r->line = line;
+    r->length = strcspn(line, "\n");
+    r->number++;
+    if (!r->length || *line == ';' || *line == '#' || pnl_starts_with(line, "//") ||
+        begin_section(r))
+        return;
+    if (r->length > LONGEST_LINE)
+        offer_fail(r->offer, "line %u: the line is past the limit of %d bytes", r->number,
+                   LONGEST_LINE);
+    else if (!take_entry(r))
+        offer_fail(r->offer, "line %u: this is neither '[section]' nor 'key = value'", r->number);
 }
 
 void read_panel_file(const struct panel_input *input, struct offers *offers)
 {
     if (!is_panel_file(input->unframed))
         return;
-    struct reader r = {.at = input->unframed,
-                       .offer = offers_add(offers, RANK_IN_USE, "the panel file")};
-    const int bad_line = ini_parse_stream(next_line, &r, take_entry, &r);
+    struct reader r = {.offer = offers_add(offers, RANK_IN_USE, "the panel file")};
+    for (const char *line = input->unframed; line && !offer_failed(r.offer);
+         line = pnl_next_line(line))
+        read_line(&r, line);
     end_section(&r);
-    if (bad_line)
-        pnl_error_set(&r.offer->failure, "line %d: this is neither '[section]' nor 'key = value'",
-                      bad_line);
 }
