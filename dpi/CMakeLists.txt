@@ -3,7 +3,11 @@
 file(GLOB sources CONFIGURE_DEPENDS *.c)
 add_library(panelsim_dpi SHARED ${sources})
 target_link_libraries(panelsim_dpi PRIVATE panelsim_sim)
-target_link_options(panelsim_dpi PRIVATE LINKER:--exclude-libs,ALL LINKER:--gc-sections LINKER:--as-needed)
+if(APPLE)
+  target_link_options(panelsim_dpi PRIVATE LINKER:-dead_strip LINKER:-dead_strip_dylibs)
+else()
+  target_link_options(panelsim_dpi PRIVATE LINKER:--exclude-libs,ALL LINKER:--gc-sections LINKER:--as-needed)
+endif()
 set_target_properties(panelsim_dpi PROPERTIES OUTPUT_NAME panelsim-dpi EXPORT_NAME dpi
                       C_VISIBILITY_PRESET hidden LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}
                       VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})

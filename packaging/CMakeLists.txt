@@ -19,6 +19,10 @@ install(EXPORT panelsim NAMESPACE panelsim:: FILE panelsim-config.cmake DESTINAT
 write_basic_package_version_file(panelsim-config-version.cmake COMPATIBILITY SameMajorVersion)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/panelsim-config-version.cmake DESTINATION ${cmake_folder})
 
+# conda's Verilator links with a toolchain of its own, which does not see the system's libraries.
+if(NOT APPLE)
+  set(pc_bench_flags " -Wl,--allow-shlib-undefined")
+endif()
 set(pc_prefix ${CMAKE_INSTALL_PREFIX})
 cmake_path(RELATIVE_PATH pc_prefix BASE_DIRECTORY ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig)
 foreach(name IN LISTS pc_files)

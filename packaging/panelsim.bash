@@ -30,7 +30,7 @@ _panelsim_panels() {
 }
 
 _panelsim() {
-    local program=${1/#\~/$HOME} word=$2 before=$3 command=${COMP_WORDS[1]} help choices files=()
+    local program=${1/#\~/$HOME} word=$2 before=$3 command=${COMP_WORDS[1]} help choices line files=()
     [[ $before == = ]] && before=${COMP_WORDS[COMP_CWORD - 2]}
     help=$("$program" help "$command")
     if ((COMP_CWORD == 1)); then
@@ -41,13 +41,14 @@ _panelsim() {
         choices=$(_panelsim_values "$before")
         if [[ -z $choices ]]; then
             compopt -o filenames 2>/dev/null
-            mapfile -t files < <(compgen -f -- "$word")
+            while IFS= read -r line; do files+=("$line"); done < <(compgen -f -- "$word")
             if [[ $before == --panel || ($help == "usage: panelsim $command PANEL"* && $before != -*) ]]; then
                 choices=$(_panelsim_panels "$program")
             fi
         fi
     fi
-    mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
+    COMPREPLY=()
+    while IFS= read -r line; do COMPREPLY+=("$line"); done < <(compgen -W "$choices" -- "$word")
     COMPREPLY+=("${files[@]}")
 }
 

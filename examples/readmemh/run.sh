@@ -7,7 +7,7 @@ if [[ $# -lt 2 || ! $1 =~ ^(lvds|edp)$ ]]; then
     echo "usage: [RTL=DIR] [FRAMES=N] run.sh lvds|edp PANEL [LINK OPTION]..." >&2
     exit 2
 fi
-here=$(dirname "$(realpath "$0")")
+here=$(cd "$(dirname "$0")" && pwd -P)
 rtl=${RTL:-$here/../../rtl}
 frames=${FRAMES:-1}
 link=$1
@@ -22,7 +22,8 @@ if [[ $link == edp ]]; then
 fi
 
 # Only the transmitters' folders: Icarus 11 prints notes about the others.
-mapfile -t files < <(grep -E '^(video|lvds|cdc|edp)/' "$rtl/files.f")
+files=()
+while read -r file; do files+=("$rtl/$file"); done < <(grep -E '^(video|lvds|cdc|edp)/' "$rtl/files.f")
 iverilog -g2012 -I "$rtl/edp" -s "${link}_tb" -P "${link}_tb.$size" -o "$link.vvp" \
-    "$here/${link}_tb.v" "${files[@]/#/$rtl/}"
+    "$here/${link}_tb.v" "${files[@]}"
 vvp -N "$link.vvp" # -N turns $stop into exit status 1.

@@ -94,11 +94,20 @@ bool signals_add_path(struct signals *signals, const char *path, uint64_t id, ui
     return ok;
 }
 
-static int compare_paths(const void *left, const void *right, void *names)
+/* The names of the variables that are being sorted. qsort() has no argument for them. */
+static _Thread_local const char *sorted_names;
+
+static void sort_vars(struct signals *s, int (*compare)(const void *, const void *))
+{
+    sorted_names = s->names;
+    qsort(s->vars, s->var_count, sizeof *s->vars, compare);
+}
+
+static int compare_paths(const void *left, const void *right)
 {
     const struct variable *a = left, *b = right;
-    const int by_scope = strcmp((const char *)names + a->scope, (const char *)names + b->scope),
-              by_name = strcmp((const char *)names + a->name, (const char *)names + b->name);
+    const int by_scope = strcmp(sorted_names + a->scope, sorted_names + b->scope),
+              by_name = strcmp(sorted_names + a->name, sorted_names + b->name);
     return by_scope ? by_scope : by_name ? by_name : (a->name > b->name) - (a->name < b->name);
 }
 
@@ -110,7 +119,7 @@ void signals_order_by_name(struct signals *signals)
     uint32_t old_scope = 0, scope = 0;
     if (!s->var_count)
         return;
-    qsort_r(s->vars, s->var_count, sizeof *s->vars, compare_paths, old);
+    sort_vars(s, compare_paths);
     s->names = NULL;
     s->names_size = s->names_room = 0;
     for (struct variable *var = s->vars; var < s->vars + s->var_count; var++) {
@@ -126,10 +135,10 @@ void signals_order_by_name(struct signals *signals)
 }
 
 /* Brings the bits of a vector together. The order is otherwise that of the names. */
-static int compare_vars(const void *left, const void *right, void *names)
+static int compare_vars(const void *left, const void *right)
 {
     const struct variable *a = left, *b = right;
-    const int by_name = strcmp((const char *)names + a->name, (const char *)names + b->name);
+    const int by_name = strcmp(sorted_names + a->name, sorted_names + b->name);
     if (a->scope != b->scope)
         return a->scope < b->scope ? -1 : 1;
     return by_name                  ? by_name
@@ -140,7 +149,7 @@ static int compare_vars(const void *left, const void *right, void *names)
 void signals_close(struct signals *s)
 {
     if (s->var_count)
-        qsort_r(s->vars, s->var_count, sizeof *s->vars, compare_vars, s->names);
+        sort_vars(s, compare_vars);
     s->nets = must_allocate(s->var_count, sizeof *s->nets);
     struct net *net = NULL;
     for (size_t i = 0; i < s->var_count; i++) {

@@ -53,7 +53,7 @@ void *must_allocate(size_t count, size_t size)
 
 void *must_resize(void *memory, size_t count, size_t size)
 {
-    return or_exit(reallocarray(memory, count ? count : 1, size));
+    return or_exit(count > SIZE_MAX / size ? NULL : realloc(memory, (count ? count : 1) * size));
 }
 
 void *must_grow(void *items, size_t count, size_t size)

@@ -112,7 +112,7 @@ char *text_decode(const struct bytes *bytes)
             i++;
         if (i < PNL_COUNT(plain)) {
             in += strlen(plain[i][0]);
-            out = mempcpy(out, plain[i][1], strlen(plain[i][1]));
+            out = (char *)memcpy(out, plain[i][1], strlen(plain[i][1])) + strlen(plain[i][1]);
         } else if (*in++) {
             *out++ = in[-1];
         }

@@ -19,7 +19,7 @@ uint8_t *chain_room(struct chain *chain, size_t size)
 void chain_bytes(struct chain *chain, const void *bytes, size_t size)
 {
     if (size)
-        chain->at = mempcpy(chain_room(chain, size), bytes, size);
+        chain->at = (uint8_t *)memcpy(chain_room(chain, size), bytes, size) + size;
 }
 
 void chain_byte(struct chain *chain, unsigned byte)

@@ -101,7 +101,8 @@ struct phrase_gzip *phrase_gzip_start(FILE *file)
     if (pnl_cpu_takes_vector_paths())
         g->pack = phrase_pack_vector;
 #endif
-    g->packer.sink.at = mempcpy(g->packed, header, sizeof header);
+    memcpy(g->packed, header, sizeof header);
+    g->packer.sink.at = g->packed + sizeof header;
     fill_tails(g->packer.tables.tails[false], false);
     fill_tails(g->packer.tables.tails[true], true);
     g->block_size = FIRST_BLOCK;
