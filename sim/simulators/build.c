@@ -3,12 +3,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "build_log.h"
 #include "child.h"
 #include "hdl/data_files.h"
 #include "io/text.h"
 #include "tools.h"
-
-enum { LINES_SHOWN = 12 };
 
 const char *build_simulator_name(const struct build *build)
 {
@@ -128,28 +127,6 @@ static bool list_verilog(struct build *build, struct verilog *v, const char **re
     return true;
 }
 
-static bool is_error_line(const char *line)
-{
-    const size_t length = strcspn(line, "\n");
-    return (memmem(line, length, "rror", 4) || memmem(line, length, "sorry", 5) ||
-            (memmem(line, length, ".vhd", 4) && !memmem(line, length, "warning", 7) &&
-             !memmem(line, length, "note", 4))) &&
-           !pnl_starts_with(line, "%Error: Exiting");
-}
-
-static const char *first_error(struct build *build, const char *log)
-{
-    struct pool *pool = &build->workspace->pool;
-    const char *line = log;
-    while (line && !is_error_line(line))
-        line = pnl_next_line(line);
-    line = line ? line : log;
-    line += *line == '%' ? strcspn(line, " \n") + 1 : 0;
-    return pool_keep(
-        pool, workspace_translate(build->workspace,
-                                  pool_format(pool, "%.*s", (int)strcspn(line, "\n"), line)));
-}
-
 /* The modules that are nowhere, of which the tool has missed one. NULL if that is not its trouble.
  */
 static const char *unknown_modules(struct build *build, const char *log)
@@ -177,12 +154,9 @@ static bool refuse(struct build *build, const char *log, const char *advice,
             "no source has %s, and it is not a cell that panelsim models; give its file, "
             "or a stand-in of that name, with another --dut",
             unknown);
-    struct pool *pool = &build->workspace->pool;
-    const char *line = pool_keep(pool, workspace_translate(build->workspace, log));
-    for (int shown = 0; line && shown < LINES_SHOWN; line = pnl_next_line(line))
-        if (shown || is_error_line(line))
-            shown += fprintf(stderr, "%.*s\n", (int)strcspn(line, "\n"), line) > 0;
-    return PNL_FAIL(error, "the design does not build: %.300s%s", first_error(build, log), advice);
+    build_log_show(build->workspace, log);
+    return PNL_FAIL(error, "the design does not build: %.300s%s",
+                    build_log_cause(build->workspace, log), advice);
 }
 
 static void choose_folder(struct build *build)
@@ -238,10 +212,14 @@ static bool build_somehow(struct build *build, struct pnl_error *error)
         return false;
     if (second)
         return refuse(build, all_vhdl ? second : refusal, "", error);
-    pnl_findings_add(build->findings, PNL_CODE_OTHER_SIMULATOR, PNL_NO_TIME,
-                     "%s refuses the design, so %s simulates it, more slowly: %s",
-                     all_vhdl ? "Synthesis" : "Verilator", build_simulator_name(build),
-                     first_error(build, refusal));
+    const char *note = pool_format(
+        &build->workspace->pool, "%s refuses the design, so %s simulates it, more slowly: %s",
+        all_vhdl ? "Synthesis" : "Verilator", build_simulator_name(build),
+        build_log_cause(build->workspace, refusal));
+    pnl_findings_add(build->findings, PNL_CODE_OTHER_SIMULATOR, PNL_NO_TIME, "%s", note);
+    /* The report may be a long way off. */
+    fprintf(stderr, "panelsim: %s\npanelsim: This is slow: a full-size frame can take minutes.\n",
+            (char *)pool_keep(&build->workspace->pool, text_printable(note)));
     return true;
 }
 

@@ -36,17 +36,6 @@ void cache_key_add_file(struct cache_key *key, const char *path)
         free(bytes.data);
 }
 
-void cache_key_add_identity(struct cache_key *key, const char *path)
-{
-    struct stat status = {0};
-    if (path)
-        stat(path, &status);
-    char identity[48];
-    snprintf(identity, sizeof identity, "%lld %lld", (long long)status.st_size,
-             (long long)status.st_mtime);
-    cache_key_add(key, identity);
-}
-
 /* NULL unless it is the user's own, since programs are run from it. */
 static const char *cache_folder(struct pool *pool)
 {

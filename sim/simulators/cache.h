@@ -10,8 +10,6 @@ struct cache_key {
 
 void cache_key_add(struct cache_key *key, const char *text);
 void cache_key_add_file(struct cache_key *key, const char *path);
-/* By size and time, for a tool. */
-void cache_key_add_identity(struct cache_key *key, const char *path);
 
 /* Copies the entry to `path`. False if there is none. */
 bool cache_fetch(struct pool *pool, struct cache_key key, const char *name, const char *path);

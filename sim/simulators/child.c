@@ -14,7 +14,7 @@
 #include "io/platform.h"
 #include "io/process.h"
 
-enum { LONGEST_LOG = 1 << 20 };
+enum { LONGEST_LOG = 1 << 20, DYING_MS = 1000 };
 
 int64_t wall_ms(void)
 {
@@ -105,9 +105,16 @@ bool child_run(struct pool *pool, const char *const *argv, const char *folder, c
     if (file >= 0)
         close(file);
     copy_until_end(ends[0], printed);
+    const int status = child < 0 ? -1 : process_interrupt() ? child_kill(child) : wait_for(child);
+    /* What the child has started may write files until it is gone, and with it its end of the pipe.
+     */
+    for (char rest[4096]; process_interrupt() &&
+                          poll(&(struct pollfd){ends[0], POLLIN, 0}, 1, DYING_MS) > 0 &&
+                          read(ends[0], rest, sizeof rest) > 0;)
+        ;
     close(ends[0]);
     fclose(printed);
     *log = pool_keep(pool, text);
-    *succeeded = child > 0 && (process_interrupt() ? child_kill(child) : wait_for(child)) == 0;
+    *succeeded = status == 0;
     return child > 0 && process_may_continue(error);
 }

@@ -3,13 +3,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "child.h"
 #include "components.h"
 #include "netlist.h"
 #include "simulation.h"
 #include "tools.h"
 
 enum { LISTING_MS = 60000 };
+
+static const struct tool ghdl = {"ghdl", "--version", "2.0", "ghdl"};
 
 /* Each vendor's library, and its package of components. */
 static const char *const vendors[][2] = {{"unisim", "vcomponents"},
@@ -24,6 +25,7 @@ static const char *const vendors[][2] = {{"unisim", "vcomponents"},
 struct job {
     struct build *build;
     struct pool *pool;
+    struct tool_version version;
     struct names options, files;
 };
 
@@ -47,14 +49,7 @@ static struct names command(const struct job *job, const char *verb)
 static bool run(const struct job *job, const struct names *words, const char *output,
                 const char **refusal, struct pnl_error *error)
 {
-    const char *log = NULL;
-    bool succeeded = false;
-    if (!child_run(job->pool, words->items, job->build->folder,
-                   output ? workspace_path(job->build->workspace, output) : NULL, &succeeded, &log,
-                   error))
-        return false;
-    *refusal = succeeded ? NULL : log;
-    return true;
+    return tool_run_in(job->build, job->build->folder, words, output, refusal, error);
 }
 
 static bool add_library(struct job *job, const char *library, const char **refusal,
@@ -108,7 +103,7 @@ static bool analyse_as(struct job *job, const char *standard, const char **refus
 static bool analyse(struct job *job, const char **refusal, struct pnl_error *error)
 {
     const char *again = NULL;
-    if (!tool_is_there(job->build, "ghdl", "ghdl", error) ||
+    if (!tool_version(job->build, &ghdl, &job->version, error) ||
         !analyse_as(job, "--std=08", refusal, error) ||
         (*refusal && !analyse_as(job, "--std=93c", &again, error)))
         return false;

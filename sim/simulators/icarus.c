@@ -2,8 +2,9 @@
 #include <string.h>
 
 #include "cache.h"
-#include "child.h"
 #include "tools.h"
+
+static const struct tool icarus = {"iverilog", "-V", "11.0", "iverilog"};
 
 static bool compile(struct build *build, const struct verilog *verilog, const char *language,
                     bool wrapped, const char **refusal, struct pnl_error *error)
@@ -24,14 +25,15 @@ static bool compile(struct build *build, const struct verilog *verilog, const ch
     return tool_run(build, &words, NULL, refusal, error);
 }
 
-static bool compile_stage(struct build *build, const char **refusal, struct pnl_error *error)
+static bool compile_stage(struct build *build, const char *version, const char **refusal,
+                          struct pnl_error *error)
 {
     struct pool *pool = &build->workspace->pool;
     struct names words = {0};
     names_add_all(pool, &words, (const char *[]){"iverilog-vpi", "-DPNL_ICARUS", "stage.c", NULL});
     struct cache_key key = {0};
     const char *module = workspace_path(build->workspace, "stage.vpi");
-    cache_key_add_identity(&key, child_find(pool, "iverilog"));
+    cache_key_add(&key, version);
     for (const char *const *name = (const char *[]){"wire.h", "stage.h", "under_vpi.h", NULL};
          *name; name++)
         cache_key_add_file(&key,
@@ -51,7 +53,8 @@ bool icarus_build(struct build *build, const struct verilog *verilog, const char
     struct workspace *workspace = build->workspace;
     struct pool *pool = &workspace->pool;
     const char *language = "-g2012", *again = NULL;
-    if (!tool_is_there(build, "iverilog", "iverilog", error) ||
+    struct tool_version version;
+    if (!tool_version(build, &icarus, &version, error) ||
         !workspace_write(workspace, "timescale.f", "+timescale+1ps/1ps\n", error) ||
         !compile(build, verilog, language, false, refusal, error) ||
         (*refusal && !compile(build, verilog, language = "-g2005", false, &again, error)))
@@ -62,7 +65,7 @@ bool icarus_build(struct build *build, const struct verilog *verilog, const char
     if (!vvp || !ports_from_vvp(pool, vvp, verilog->top, &build->ports, error) ||
         !tool_write_wrapper(build, verilog, error) ||
         !compile(build, verilog, language, true, refusal, error) ||
-        (!*refusal && !compile_stage(build, refusal, error)))
+        (!*refusal && !compile_stage(build, version.text, refusal, error)))
         return false;
     build->simulator = SIMULATOR_ICARUS;
     build->top_scope = pool_format(pool, "pnl_board.%s", verilog->top);

@@ -48,7 +48,9 @@ static inline struct range port_range(const struct port *port)
 bool ports_add(struct pool *pool, struct ports *ports, struct port port, struct pnl_error *error);
 const struct port *ports_find(const struct ports *ports, const char *name);
 
-/* From what `verilator --xml-only` and `iverilog` write for a top. */
+/* From what `verilator --json-only`, `verilator --xml-only` and `iverilog` write for a top. */
+bool ports_from_json(struct pool *pool, const char *path, const char *top, struct ports *ports,
+                     struct pnl_error *error);
 bool ports_from_xml(struct pool *pool, const char *xml, struct ports *ports,
                     struct pnl_error *error);
 bool ports_from_vvp(struct pool *pool, const char *vvp, const char *top, struct ports *ports,

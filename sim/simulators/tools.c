@@ -1,20 +1,53 @@
 #include "tools.h"
 
+#include <stdlib.h>
 #include <string.h>
 
+#include "build_log.h"
 #include "child.h"
+
+bool tool_run_in(struct build *build, const char *folder, const struct names *words,
+                 const char *output, const char **refusal, struct pnl_error *error)
+{
+    struct workspace *workspace = build->workspace;
+    struct pool *pool = &workspace->pool;
+    struct names command = {0};
+    const char *log = NULL;
+    bool succeeded = false;
+    /* A compiler that is killed leaves its temporary files, so they go into the workspace. Its
+     * messages are read, so they must not be translated. */
+    names_add_all(pool, &command,
+                  (const char *[]){"/usr/bin/env",
+                                   pool_format(pool, "TMPDIR=%s", workspace->folder), "LC_ALL=C",
+                                   NULL});
+    names_add_all(pool, &command, words->items);
+    if (!child_run(pool, command.items, folder, output ? workspace_path(workspace, output) : NULL,
+                   &succeeded, &log, error))
+        return false;
+    *refusal = succeeded ? NULL : log;
+    return true;
+}
 
 bool tool_run(struct build *build, const struct names *words, const char *output,
               const char **refusal, struct pnl_error *error)
 {
-    struct workspace *workspace = build->workspace;
-    const char *log = NULL;
-    bool succeeded = false;
-    if (!child_run(&workspace->pool, words->items, workspace->folder,
-                   output ? workspace_path(workspace, output) : NULL, &succeeded, &log, error))
-        return false;
-    *refusal = succeeded ? NULL : log;
-    return true;
+    return tool_run_in(build, build->workspace->folder, words, output, refusal, error);
+}
+
+const char *tool_ask(struct build *build, const char *who, const char *const *command,
+                     struct pnl_error *error)
+{
+    struct pool *pool = &build->workspace->pool;
+    struct names words = {0};
+    const char *refusal = NULL;
+    names_add_all(pool, &words, command);
+    if (!tool_run(build, &words, "answer", &refusal, error))
+        return NULL;
+    if (!refusal)
+        return path_text(pool, workspace_path(build->workspace, "answer"), error);
+    pnl_error_set(error, "%s does not run: %.300s", who,
+                  build_log_cause(build->workspace, refusal));
+    return NULL;
 }
 
 bool tool_is_there(struct build *build, const char *program, const char *package,
@@ -23,6 +56,34 @@ bool tool_is_there(struct build *build, const char *program, const char *package
     return child_find(&build->workspace->pool, program) ||
            PNL_FAIL(error, "cannot find %s; this design needs the package%s %s", program,
                     strchr(package, ' ') ? "s" : "", package);
+}
+
+/* The first MAJOR.MINOR in the text, or 0. */
+static unsigned version_in(const char *text)
+{
+    char *end = NULL;
+    for (; *(text += strcspn(text, "0123456789")); text = end) {
+        const unsigned long major = strtoul(text, &end, 10);
+        if (*end == '.' && pnl_is_digit(end[1]))
+            return (unsigned)(1000 * major + strtoul(end + 1, NULL, 10));
+    }
+    return 0;
+}
+
+bool tool_version(struct build *build, const struct tool *tool, struct tool_version *version,
+                  struct pnl_error *error)
+{
+    if (!tool_is_there(build, tool->program, tool->packages, error))
+        return false;
+    version->text = tool_ask(build, tool->program,
+                             (const char *[]){tool->program, tool->version_option, NULL}, error);
+    if (!version->text)
+        return false;
+    version->number = version_in(version->text);
+    return version->number >= version_in(tool->oldest) ||
+           PNL_FAIL(error, "%s must be version %s or newer, and %s is '%.*s'", tool->program,
+                    tool->oldest, child_find(&build->workspace->pool, tool->program),
+                    (int)strcspn(version->text, "\n"), version->text);
 }
 
 struct names tool_parameter_overrides(struct pool *pool, const struct verilog *verilog)

@@ -25,6 +25,28 @@ bool ghdl_convert(struct build *build, struct verilog *verilog, const char **ref
 bool tool_run(struct build *build, const struct names *words, const char *output,
               const char **refusal, struct pnl_error *error);
 
+/* The same in another folder. */
+bool tool_run_in(struct build *build, const char *folder, const struct names *words,
+                 const char *output, const char **refusal, struct pnl_error *error);
+
+/* The standard output of a command that must work, whatever the design. NULL on failure, for
+ * which `who` is blamed. */
+const char *tool_ask(struct build *build, const char *who, const char *const *command,
+                     struct pnl_error *error);
+
+struct tool {
+    const char *program, *version_option, *oldest, *packages;
+};
+
+struct tool_version {
+    const char *text; /* All that the tool says of itself. */
+    unsigned number;  /* 5006 for 5.006, and 11000 for 11.0. */
+};
+
+/* Fails if the tool is missing or too old. */
+bool tool_version(struct build *build, const struct tool *tool, struct tool_version *version,
+                  struct pnl_error *error);
+
 /* Fails with the package's name if the program is not installed. */
 bool tool_is_there(struct build *build, const char *program, const char *package,
                    struct pnl_error *error);

@@ -5,9 +5,6 @@
 #include "stage.h"
 #include "verilated.h"
 
-/* The model's own step, without the bookkeeping for threads and waves that eval() adds. */
-void Vboard___024root___eval(Vboard___024root *root);
-
 enum { BLOCK_STEPS = 16384 };
 
 static bool finished;
@@ -53,19 +50,17 @@ int main(int argc, char **argv)
     for (unsigned steps = 1; !finished && stage.now_ps < stage.plan.end_ps; steps++) {
         const int64_t next_ps = stage_next_ps();
         uint64_t ticks = (uint64_t)next_ps * ticks_per_ps;
-#if PNL_TIMING
         if (board.eventsPending() && board.nextTimeSlot() < ticks) {
             ticks = board.nextTimeSlot();
             stage.now_ps = (int64_t)(ticks_per_ps == 1 ? ticks : ticks / ticks_per_ps);
-        } else
-#endif
+        } else {
             stage_advance(next_ps);
+        }
         context.time(ticks);
         memcpy(&board.in_i, stage.inputs, sizeof board.in_i);
-        if (VM_TRACE && stage.now_ps <= waves_end_ps)
-            board.eval();
-        else
-            Vboard___024root___eval(board.rootp);
+        board.eval_step();
+        if (stage.now_ps <= waves_end_ps)
+            board.eval_end_step(); /* Writes the waves. */
         memcpy(outputs, &board.out_o, sizeof outputs);
         stage_record(outputs, 0, sizeof outputs / 4);
         if (stage_is_full() || steps >= BLOCK_STEPS) {
