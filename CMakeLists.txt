@@ -8,6 +8,7 @@ option(PANELSIM_TESTS "Build the tests" OFF)
 option(PANELSIM_BENCH "Offer the baselines of the benchmark as targets" OFF)
 option(PANELSIM_WERROR "Treat compiler warnings as errors" OFF)
 option(PANELSIM_ISAL "Compress with ISA-L where it is found" ON)
+option(PANELSIM_SDL2 "Build the live window where SDL2 is found" ON)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)

@@ -23,6 +23,14 @@ scripts/lint_folders.sh
 echo "lint: shellcheck"
 files '*.sh' '*.bash' run | xargs shellcheck --external-sources --source-path=SCRIPTDIR
 
+PATH=$PATH:${BUILD:-build}/tools/bin
+if command -v actionlint >/dev/null; then
+    echo "lint: actionlint"
+    actionlint .github/workflows/*.yml
+else
+    echo "lint: SKIPPED the workflow; with micromamba, 'make deps lint' installs actionlint" >&2
+fi
+
 echo "lint: verilator"
 scripts/lint_rtl.sh
 
@@ -31,4 +39,4 @@ export BUILD=${BUILD:-build}/lint
 scripts/build.sh -DCMAKE_BUILD_TYPE=Lint -DCMAKE_C_FLAGS_LINT=-O1 -DPANELSIM_TESTS=ON -DPANELSIM_WERROR=ON linted
 
 echo "lint: clang-tidy"
-files '*.c' '*.cpp' | xargs -P "$(nproc)" -n 1 clang-tidy -p "$BUILD" --quiet 2> >(grep -v 'warnings\? generated' >&2)
+files '*.c' '*.cpp' | xargs -P "$(getconf _NPROCESSORS_ONLN)" -n 1 clang-tidy -p "$BUILD" --quiet 2> >(grep -v 'warnings\? generated' >&2)

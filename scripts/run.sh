@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # run.sh COMMAND [OPTION...]: runs build/panelsim with the Makefile's variables as its options.
-set -euo pipefail
+set -eo pipefail # No -u: the bash of macOS takes an empty array for an unset one.
 
 arguments=("$@")
 if [[ $1 != regress ]]; then
@@ -9,8 +9,7 @@ if [[ $1 != regress ]]; then
         exit 2
     fi
     for name in MODE PICK PATTERN IMAGE FRAMES WAVES WAVES_FORMAT OUT DUT; do
-        option=${name,,}
-        [[ -z ${!name:-} ]] || arguments+=("--${option//_/-}=${!name}")
+        [[ -z ${!name:-} ]] || arguments+=("--$(tr '[:upper:]_' '[:lower:]-' <<<"$name")=${!name}")
     done
 fi
 read -ra more <<<"${ARGS:-}"

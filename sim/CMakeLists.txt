@@ -1,7 +1,8 @@
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(libraries REQUIRED IMPORTED_TARGET GLOBAL zlib liblz4 libpng libjpeg inih jansson libxcvt libzip)
+pkg_check_modules(libraries REQUIRED IMPORTED_TARGET GLOBAL zlib liblz4 libpng libjpeg jansson libxcvt libzip)
 pkg_check_modules(isal QUIET IMPORTED_TARGET GLOBAL libisal)
 find_library(PANELSIM_LIBFDT fdt REQUIRED)
+find_path(PANELSIM_LIBFDT_HEADERS libfdt.h REQUIRED)
 
 file(GLOB filters CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/waves/filters/*.txt)
 pnl_embed_texts(${CMAKE_CURRENT_BINARY_DIR}/filters.inc ${filters})
@@ -19,6 +20,7 @@ function(pnl_add_sim target model)
                          "$<$<COMPILE_LANGUAGE:C>:${PANELSIM_WARNINGS};-ffunction-sections;-fdata-sections>" ${ARGN})
   target_link_options(${settings} INTERFACE ${ARGN})
   target_link_libraries(${settings} INTERFACE PkgConfig::libraries ${PANELSIM_LIBFDT} Threads::Threads m)
+  target_include_directories(${settings} SYSTEM INTERFACE ${PANELSIM_LIBFDT_HEADERS})
   if(PANELSIM_ISAL AND TARGET PkgConfig::isal)
     target_compile_definitions(${settings} INTERFACE PANELSIM_ISAL)
     target_link_libraries(${settings} INTERFACE PkgConfig::isal)
@@ -31,6 +33,7 @@ endfunction()
 pnl_add_sim(panelsim_sim panelsim_model)
 
 pnl_add_benches(panelsim_benches RTL ${PANELSIM_RTL} TOPS_AT 8000000)
+target_compile_definitions(panelsim_benches PRIVATE $<$<CONFIG:Release>:PNL_FLATTEN>)
 # On x86, a prefetch for writing needs this flag. Processors without it ignore the instruction.
 include(CheckCCompilerFlag)
 check_c_compiler_flag(-mprfchw PANELSIM_HAS_PRFCHW)
@@ -38,9 +41,13 @@ if(PANELSIM_HAS_PRFCHW)
   target_compile_options(panelsim_benches PRIVATE -mprfchw)
   set_property(SOURCE cosim/trace.c cosim/trace_vector.c PROPERTY COMPILE_OPTIONS -mprfchw)
 endif()
-if(CMAKE_BUILD_TYPE STREQUAL "Lint")
-  # clang-tidy knows only the files that are compiled by themselves.
-  set_source_files_properties(cosim/shim.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+# The window loads SDL2 when it opens, so only the headers are needed here.
+pkg_check_modules(sdl2 QUIET sdl2)
+if(PANELSIM_SDL2 AND sdl2_FOUND)
+  set_property(SOURCE window/window.c PROPERTY COMPILE_DEFINITIONS PANELSIM_SDL2)
+  list(TRANSFORM sdl2_INCLUDE_DIRS PREPEND -isystem OUTPUT_VARIABLE sdl2_options)
+  set_property(SOURCE window/window.c PROPERTY COMPILE_OPTIONS ${sdl2_options})
 endif()
 
 add_executable(panelsim_program main.c)

@@ -93,6 +93,7 @@ pnl_plant_fault(edp/tx_core.sv "  pnl_fifo u_fifo (" "  logic fell_q, rose_q, un
   assign underflow_o = underflow ^ (fell_q != rose_q && bpc_i == 4'd10);
   pnl_fifo u_fifo (" ".overflow_o, .underflow_o" ".overflow_o, .underflow_o(underflow)")
 pnl_add_benches(panelsim_faulty_benches RTL ${faulty_rtl} TOPS_AT 8000000)
+target_compile_options(panelsim_faulty_benches PRIVATE -O1)
 pnl_add_program(panelsim_faulty panelsim_sim panelsim_faulty_benches)
 
 # Programs that only bring panels up, with the tops built for other control clocks.
@@ -113,7 +114,7 @@ add_test(NAME regress COMMAND panelsim_program regress --vectors ${PROJECT_SOURC
 set_tests_properties(regress PROPERTIES PROCESSORS 2 COST 100)
 # The long ones start first, so that no core idles at the end.
 set(cost 99)
-foreach(name package fuzz formal readme tops board dut dut_faults bringup_intervals bringup_edp sim threads dpi
+foreach(name package fuzz formal readme tops board dut dut_builds dut_faults bringup_intervals bringup_edp sim threads dpi
              bringup_lvds)
   set_tests_properties(e2e_test_${name} PROPERTIES COST ${cost})
   math(EXPR cost "${cost} - 1")
@@ -123,7 +124,7 @@ endforeach()
 set(quick ${built})
 list(FILTER quick EXCLUDE REGEX "_asan$|^test_edp_property$")
 add_custom_target(quick DEPENDS panelsim_program ${quick})
-foreach(name captures check explain export help refusals regress vectors)
+foreach(name captures check deps explain export help refusals regress vectors)
   list(APPEND quick e2e_test_${name})
 endforeach()
 set_tests_properties(${quick} PROPERTIES LABELS quick)

@@ -3,9 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#if !defined(PANELSIM_NO_SDL2) && __has_include(<SDL2/SDL.h>)
+#ifdef PANELSIM_SDL2
 #define SDL_DISABLE_IMMINTRIN_H
-#include <SDL2/SDL.h>
+#include <SDL.h>
 #include <dlfcn.h>
 
 #include "base/text.h"
@@ -210,7 +210,7 @@ struct window *window_open(const char *title, int width, int height, struct pnl_
     (void)title, (void)width, (void)height;
     pnl_error_set(error,
                   "this panelsim was built without SDL2; install the package libsdl2-dev, and "
-                  "build it again after 'make clean'");
+                  "build it again");
     return NULL;
 }
 

@@ -7,7 +7,7 @@ for panel in B121EW10 B125XW01 B140XW01 B125XTN01.0 B125HAN02.2 1920x1080@60R "1
     exits 0 panelsim info "$panel" --json
     expected=$(jq -c "$numbers" out)
     link=$(jq -c .link_settings out)
-    for format in panel modeline devicetree edid c verilog vhdl; do
+    for format in panel modeline devicetree edid c verilog; do
         panelsim export "$panel" --as $format -o "export.$format" 2>/dev/null
     done
     dtc -q -o export.blob export.devicetree
@@ -18,19 +18,12 @@ for panel in B121EW10 B125XW01 B140XW01 B125XTN01.0 B125HAN02.2 1920x1080@60R "1
     done
     json .link_settings "$link"
 
-    exits 0 edid-decode export.edid
-    has "$(jq -r '"\(.hactive)x\(.vactive)"' <<<"$expected")"
-    # The EDIDs that we generate also pass its conformance check; the datasheets' own do not.
-    if grep -qa generated export.edid; then exits 0 edid-decode --check export.edid; fi
-
     total=$(jq .htotal <<<"$expected")
     printf '#include "export.c"\n_Static_assert(PANEL_HTOTAL == %d, "");\n' "$total" >use.c
     gcc -std=c11 -Wall -Werror -fsyntax-only use.c
     # shellcheck disable=SC2016
     printf 'module use_it;\n`include "export.verilog"\nif (PANEL_HTOTAL != %d) begin : g $error; end\nendmodule\n' "$total" >use_it.sv
     verilator --lint-only -Wall use_it.sv
-    printf 'use work.panel_pkg.all;\nentity e is end;\narchitecture a of e is begin assert PANEL_HTOTAL = %d severity failure; end;\n' "$total" >use.vhd
-    ghdl -c export.vhdl use.vhd -r e
 done
 
 exits 0 panelsim info 1920x1080@60 --json

@@ -1,0 +1,35 @@
+# Everything that `make sim`, `make waves`, `sim --dut` and `make check` need, with no root:
+#   micromamba create -f environment.yml && micromamba activate panelsim
+name: panelsim
+channels:
+  - conda-forge
+  - nodefaults
+dependencies:
+  # The build
+  - c-compiler
+  - cxx-compiler
+  - make
+  - cmake >=3.21
+  - ninja
+  - pkg-config
+  - verilator >=5.006
+  - zlib
+  - lz4-c
+  - libpng
+  - libjpeg-turbo
+  - jansson
+  - xorg-libxcvt
+  - libfdt
+  - libzip
+  - isa-l
+  # Waves, and designs that Verilator refuses
+  - gtkwave
+  - iverilog
+  # The quick tests
+  - cmocka
+  - dtc
+  - jq
+  - libxml2
+  - netpbm
+  - parallel
+  - time
