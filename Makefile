@@ -5,16 +5,17 @@ PREFIX ?= /usr/local
 PANELSIM := $(BUILD)/panelsim
 
 # Users' values reach the shell through the environment, so that none is ever read as syntax.
-SETTINGS := PANEL MODE PICK PATTERN IMAGE FRAMES WAVES WAVES_FORMAT OUT DUT ARGS CLOCK PINS SEEDS
+SETTINGS := PANEL MODE PICK PATTERN IMAGE FRAMES WAVES WAVES_FORMAT OUT DUT ARGS CLOCK PINS SEEDS ON
 $(foreach name,$(SETTINGS),$(eval override $(name) := $$(value $(name))))
 export $(SETTINGS) BUILD PREFIX
 
 GOALS := build sim waves bringup check test docs regress bless lint format bench install package \
-         corpus mutate formal coverage synth fuzz bitstream tops
+         corpus mutate formal coverage synth fuzz bitstream tops portable
 .PHONY: help deps clean $(GOALS)
 .DEFAULT_GOAL := build
 # Each goal runs its own jobs in parallel, and they share one build folder.
 .NOTPARALLEL:
+CORES = $(shell getconf _NPROCESSORS_ONLN)
 MAKEFLAGS += --no-print-directory
 
 ifneq ($(filter deps,$(MAKECMDGOALS)),)
@@ -51,13 +52,13 @@ bitstream: build
 check:
 	@scripts/deps.sh check check
 	@scripts/build.sh -DPANELSIM_TESTS=ON quick
-	@ctest --test-dir $(BUILD) --output-on-failure --parallel "$$(nproc)" --no-tests=error --label-regex quick
+	@ctest --test-dir $(BUILD) --output-on-failure --parallel $(CORES) --no-tests=error --label-regex quick
 
 ## make test              run all the tests
 test:
 	@scripts/deps.sh check test
 	@scripts/build.sh -DPANELSIM_TESTS=ON all
-	@ctest --test-dir $(BUILD) --output-on-failure --parallel "$$(nproc)" --no-tests=error
+	@ctest --test-dir $(BUILD) --output-on-failure --parallel $(CORES) --no-tests=error
 
 ## make docs              rewrite the manual's list of findings from the table
 docs: build
@@ -93,6 +94,11 @@ package:
 tops: build
 	@scripts/deps.sh check $@
 	@TOPS_SIMULATOR=verilator tests/e2e/test_cells.sh && TOPS_SIMULATOR=verilator tests/e2e/test_tops.sh
+
+## make portable          build and try it with other tools; ON="newest 5.020 debian13" picks which
+portable: build
+	@scripts/deps.sh check $@
+	@tests/portable/run.sh
 
 ## make bench, corpus, coverage, formal, fuzz, mutate, synth    see docs/evidence.md and docs/speed.md
 bench corpus coverage formal fuzz mutate synth: build
