@@ -22,6 +22,8 @@ enum {
     FST_PARTS_BLOCK_COUNT_AT = 65
 };
 
+enum { FST_PARTS_BEGIN_TIME_AT = 9 }; /* In a block. */
+
 /* The sections of a file that is not wrapped, each with its type and its length. */
 struct fst_parts {
     struct chain header, blocks[FST_PARTS_MOST_BLOCKS], others, hierarchy;

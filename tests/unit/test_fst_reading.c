@@ -238,6 +238,22 @@ TEST(values_from_before_the_first_time_count)
     assert_string_equal(read_and_remove(), "t.a t.b 0:1x 5000:10 9000");
 }
 
+TEST(values_that_a_later_block_starts_with_are_no_changes)
+{
+    convert("any", "1ps", "", "#0\n1!\n#5\n");
+    struct fst_parts first = fst_parts_load(path);
+    unlink(path);
+    convert("any", "1ps", "", "1!\n#5\n#9\n0\"\n");
+    struct fst_parts both = fst_parts_load(path);
+    chain_set_u64(&both.blocks[0], FST_PARTS_BEGIN_TIME_AT, 5);
+    both.blocks[both.block_count++] = both.blocks[0];
+    both.blocks[0] = first.blocks[--first.block_count];
+    fst_parts_save(&both, path);
+    fst_parts_free(&both);
+    fst_parts_free(&first);
+    assert_string_equal(read_and_remove(), "t.a t.b 0:1x 9:10 9");
+}
+
 TEST(the_last_time_may_be_only_in_the_header)
 {
     convert("any", "1ns", "", "#5\n1!\n");
@@ -265,4 +281,5 @@ TEST(times_have_limits)
 RUN_TESTS(T(each_packing_gives_the_run), T(any_cut_is_refused), T(damage_does_no_harm),
           T(aliases_and_twins_share_their_changes), T(values_from_before_the_first_time_count),
           T(verilators_signals_come_as_in_its_vcd), T(times_have_limits),
+          T(values_that_a_later_block_starts_with_are_no_changes),
           T(the_last_time_may_be_only_in_the_header), T(fastlz_is_read_at_both_levels))

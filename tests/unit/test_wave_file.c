@@ -184,12 +184,11 @@ static void assert_changes(const char *expected)
  * begins before its first time. Returns how many blocks there were. */
 static size_t keep_only_the_last_block(void)
 {
-    enum { BEGIN_TIME_AT = 9 };
     struct fst_parts parts = fst_parts_load(path), last = parts;
     assert_int_equal(fst_parts_number(&parts.header, FST_PARTS_BLOCK_COUNT_AT), parts.block_count);
     last.blocks[0] = parts.blocks[parts.block_count - 1];
     last.block_count = 1;
-    chain_set_u64(&last.blocks[0], BEGIN_TIME_AT, 0);
+    chain_set_u64(&last.blocks[0], FST_PARTS_BEGIN_TIME_AT, 0);
     fst_parts_save(&last, path);
     fst_parts_free(&parts);
     return parts.block_count;
