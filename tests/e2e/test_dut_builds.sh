@@ -52,12 +52,9 @@ variant() {
 }
 
 # A header that only the C++ compiler reads.
-variant header "\`systemc_header
-#include \"$work/elsewhere/own.h\"
-\`verilog
-initial \$display(\"own %0d\", \$c32(\"OWN\"));"
+variant header "initial \$c(\"\\n#include <$work/elsewhere/own.h>\\n\");"
 for value in 1 2; do
-    echo "#define OWN $value" >elsewhere/own.h
+    echo "puts(\"own $value\");" >elsewhere/own.h
     gives 16 false design/header.sv
     has "own $value" err
 done
@@ -102,7 +99,7 @@ for tool in verilator:"Verilator 4.228 2022-10-01":5.006 iverilog:"Icarus Verilo
 done
 
 # An interrupt while the compiler is at work.
-rest 6
+rest 9
 "${sim[@]}" design/top.sv >out 2>err &
 until [[ -n $(find tmp -name 'cc*.s' 2>/dev/null) ]]; do
     kill -0 $! || fail "no compiler was seen"
