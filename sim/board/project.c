@@ -1,10 +1,8 @@
 #include "project.h"
 
-#include <errno.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "io/outputs.h"
 #include "io/process.h"
@@ -174,46 +172,20 @@ static bool put_at(struct writing *w, const char *path, const void *text, size_t
     return file && outputs_close(&w->outputs, file, w->error);
 }
 
-static bool holds_text(FILE *file, const char *text)
-{
-    int c = getc(file);
-    for (; *text && c == (unsigned char)*text; text++)
-        c = getc(file);
-    return !*text && c == EOF;
-}
-
-/* Users edit the top and the pin file, so one that would change is first copied to a free name. */
-static bool save_earlier(struct writing *w, const char *path, const char *text, char **saved)
-{
-    struct stat status;
-    if (stat(path, &status) != 0 || !S_ISREG(status.st_mode))
-        return true;
-    FILE *earlier = fopen(path, "rb"), *copy = NULL;
-    if (!earlier)
-        return PNL_FAIL(w->error, "cannot read %s to save it: %s", path, strerror(errno));
-    const bool same = holds_text(earlier, text);
-    for (int n = 1; !same && (!*saved || lstat(*saved, &status) == 0); n++) {
-        free(*saved);
-        *saved = must_format("%s.old%d", path, n);
-    }
-    if (!same && (fseek(earlier, 0, SEEK_SET) == 0 || PNL_FAIL(w->error, "cannot read %s", path)))
-        copy = outputs_open(&w->outputs, *saved, w->error);
-    for (int c; copy && !ferror(earlier) && (c = getc(earlier)) != EOF;)
-        putc(c, copy);
-    const bool ok =
-        same || (copy && (!ferror(earlier) || PNL_FAIL(w->error, "cannot read %s", path)));
-    fclose(earlier);
-    return ok;
-}
-
-/* Takes over the text. `saved` is NULL for a file that is simply replaced. */
-static bool put(struct writing *w, const char *name, char *text, char **saved)
+/* Takes over the text. */
+static bool put(struct writing *w, const char *name, char *text)
 {
     char *path = w->project->paths[w->project->count++] = must_format("%s/%s", w->folder, name);
-    const bool ok =
-        (!saved || save_earlier(w, path, text, saved)) && put_at(w, path, text, strlen(text));
+    const bool ok = put_at(w, path, text, strlen(text));
     free(text);
     return ok;
+}
+
+static void note_saved(void *context, const char *path)
+{
+    struct project *project = context;
+    project->saved = must_grow(project->saved, project->saved_count, sizeof *project->saved);
+    project->saved[project->saved_count++] = must_format("%s", path);
 }
 
 static bool put_rtl(struct writing *w, const struct values *values)
@@ -235,7 +207,7 @@ static bool put_rtl(struct writing *w, const struct values *values)
     }
     fputs("top.sv\n", file);
     fclose(file);
-    ok = ok && put(w, "files.f", must_format("%s", list), NULL);
+    ok = ok && put(w, "files.f", must_format("%s", list));
     w->project->paths[w->project->count++] = must_format("%s/rtl", w->folder);
     sources_free(&sources);
     free(list);
@@ -247,7 +219,8 @@ static bool put_rtl(struct writing *w, const struct values *values)
 bool project_write(const struct pnl_request *request, const struct board_clocks *clocks,
                    const char *folder, struct project *project, struct pnl_error *error)
 {
-    struct writing w = {{0}, project, folder, error};
+    struct writing w = {
+        {.folder = folder, .on_saved = note_saved, .context = project}, project, folder, error};
     struct values v = values_of(request, clocks);
     char *package = NULL;
     size_t size = 0;
@@ -256,11 +229,11 @@ bool project_write(const struct pnl_request *request, const struct board_clocks 
         package_write(file, &request->panel, &request->signal.mode, &request->signal.link, error);
     fclose(file);
     *project = (struct project){0};
-    ok = ok && put(&w, "top.sv", template_fill("top.sv", &v), &project->saved[0]) &&
-         put(&w, "panel_pkg.sv", must_format("%s", package), NULL) &&
-         put(&w, files_of[clocks->family].pins, template_fill("pins", &v), &project->saved[1]) &&
-         put(&w, files_of[clocks->family].timing, template_fill("timing", &v), NULL) &&
-         put(&w, "README.md", template_fill("README.md", &v), NULL) && put_rtl(&w, &v) &&
+    ok = ok && put(&w, "top.sv", template_fill("top.sv", &v)) &&
+         put(&w, "panel_pkg.sv", must_format("%s", package)) &&
+         put(&w, files_of[clocks->family].pins, template_fill("pins", &v)) &&
+         put(&w, files_of[clocks->family].timing, template_fill("timing", &v)) &&
+         put(&w, "README.md", template_fill("README.md", &v)) && put_rtl(&w, &v) &&
          outputs_commit(&w.outputs, error);
     outputs_discard(&w.outputs);
     values_free(&v);
@@ -272,6 +245,7 @@ void project_free(struct project *project)
 {
     for (size_t i = 0; i < project->count; i++)
         free(project->paths[i]);
-    free(project->saved[0]);
-    free(project->saved[1]);
+    for (size_t i = 0; i < project->saved_count; i++)
+        free(project->saved[i]);
+    free(project->saved);
 }

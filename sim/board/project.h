@@ -5,7 +5,8 @@
 struct project {
     char *paths[8]; /* Of the files at its top; rtl/ is one. */
     size_t count;
-    char *saved[2]; /* Where an earlier top.sv or pin file that differed is now; or NULL. */
+    char **saved; /* The new names of the user's files that were in the way. */
+    size_t saved_count;
 };
 
 /* All files appear, or none. Free the project also after a failure. */

@@ -15,9 +15,8 @@ static void print_json(const struct pnl_request *request, const struct board_clo
     json_t *files = json_array(), *saved = json_array();
     for (size_t i = 0; i < project->count; i++)
         json_array_append_new(files, json_of_text(project->paths[i]));
-    for (size_t i = 0; i < PNL_COUNT(project->saved); i++)
-        if (project->saved[i])
-            json_array_append_new(saved, json_of_text(project->saved[i]));
+    for (size_t i = 0; i < project->saved_count; i++)
+        json_array_append_new(saved, json_of_text(project->saved[i]));
     json_print(stdout,
                json_pack("{so ss ss sI sI sI sI sI sI so so so}", "panel",
                          json_of_text(request->panel.name), "family", family_names()[c->family],
@@ -47,9 +46,8 @@ static void print_text(const struct pnl_request *request, const struct board_clo
                             c->fast_hz / 1e6);
     terminal_print_fact("Wrote", "%s and the rest; now fill in %s", project->paths[0],
                         project->paths[2]);
-    for (size_t i = 0; i < PNL_COUNT(project->saved); i++)
-        if (project->saved[i])
-            terminal_print_fact("Saved", "the earlier file as %s", project->saved[i]);
+    for (size_t i = 0; i < project->saved_count; i++)
+        terminal_print_fact("Saved", "the earlier file as %s", project->saved[i]);
     terminal_print_findings(&request->notes);
 }
 
@@ -69,6 +67,8 @@ enum status command_board(const struct pnl_options *options, struct pnl_error *e
                     project_write(request, &clocks, options->out, &project, error);
     if (ok)
         (options->json ? print_json : print_text)(request, &clocks, &project);
+    for (size_t i = 0; !ok && i < project.saved_count; i++)
+        outputs_tell_saved(project.saved[i]);
     project_free(&project);
     pnl_request_free(request);
     return ok ? EXIT_PASSED : EXIT_REFUSED;

@@ -10,6 +10,7 @@
 #include "io/process.h"
 #include "io/text.h"
 #include "regress/cases.h"
+#include "regress/record.h"
 #include "report/json.h"
 #include "report/junit.h"
 #include "report/terminal.h"
@@ -78,18 +79,24 @@ static char *vector_path(const struct regression *r, size_t index)
     return must_format("%s/%s.txt", r->folder, r->cases[index].name);
 }
 
-static bool run_case(struct regression *r, size_t index, struct pnl_error *error)
+/* NULL on failure. Free it with free(). */
+static char *read_vector(const struct regression *r, size_t index, struct pnl_error *error)
 {
     char *path = vector_path(r, index);
-    struct pnl_error unreadable = {""};
     struct bytes bytes = {0};
-    char *stored =
-        bytes_read(path, LARGEST_VECTOR, &bytes, &unreadable) ? text_decode(&bytes) : NULL;
+    char *text = bytes_read(path, LARGEST_VECTOR, &bytes, error) ? text_decode(&bytes) : NULL;
+    free(bytes.data);
+    free(path);
+    return text;
+}
+
+static bool run_case(struct regression *r, size_t index, struct pnl_error *error)
+{
+    struct pnl_error unreadable = {""};
+    char *stored = read_vector(r, index, &unreadable);
     const bool ok =
         case_run(&r->cases[index], stored, unreadable.message, &r->results[index], error);
     free(stored);
-    free(bytes.data);
-    free(path);
     return ok;
 }
 
@@ -151,12 +158,15 @@ static bool write_junit(const struct regression *r, struct outputs *outputs,
 static bool write_vectors(const struct regression *r, struct outputs *outputs,
                           struct pnl_error *error)
 {
-    inputs_forget();
     for (size_t i = 0; i < r->count; i++) {
         if (r->results[i].passed)
             continue;
-        char *path = vector_path(r, i);
+        char *path = vector_path(r, i), *stored = read_vector(r, i, NULL);
+        inputs_forget();
         FILE *file = outputs_open(outputs, path, error);
+        if (file && stored && pnl_starts_with(stored, RECORD_HEADING))
+            outputs_overwrite(outputs, file);
+        free(stored);
         free(path);
         if (!file)
             return false;

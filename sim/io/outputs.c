@@ -1,6 +1,8 @@
 #include "outputs.h"
 
 #include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -8,6 +10,7 @@
 
 #include "inputs.h"
 #include "process.h"
+#include "text.h"
 
 static bool cannot_write(const char *path, struct pnl_error *error)
 {
@@ -27,16 +30,45 @@ static void make_parents(const char *path)
     free(prefix);
 }
 
-static char *temporary_name(const char *path)
+/* With its last slash. */
+static int folder_length(const char *path)
 {
     const char *slash = strrchr(path, '/');
-    const int folder = slash ? (int)(slash + 1 - path) : 0;
+    return slash ? (int)(slash + 1 - path) : 0;
+}
+
+static char *temporary_name(const char *path)
+{
+    const int folder = folder_length(path);
     return must_format("%.*s.%.200s.%ld.tmp", folder, path, path + folder, (long)getpid());
+}
+
+/* Through a symbolic link, the file behind it is the one replaced, also if it is not there now. */
+static char *follow_links(const char *path)
+{
+    struct stat status;
+    char target[PATH_MAX];
+    const ssize_t length = readlink(path, target, sizeof target);
+    char *real = length > 0 ? realpath(path, NULL) : NULL;
+    if (real || length <= 0 || stat(path, &status) == 0 || errno != ENOENT)
+        return real ? real : must_format("%s", path);
+    char *next = must_format("%.*s%.*s", *target == '/' ? 0 : folder_length(path), path,
+                             (int)length, target);
+    real = follow_links(next);
+    free(next);
+    return real;
+}
+
+static struct output output_at(const struct outputs *outputs, const char *path)
+{
+    const size_t length = outputs->folder ? strlen(outputs->folder) : 0;
+    const bool within = length && !strncmp(path, outputs->folder, length) && path[length] == '/';
+    return (struct output){.path = follow_links(path),
+                           .name = within ? must_format("%s", path + length + 1) : NULL};
 }
 
 FILE *outputs_open(struct outputs *outputs, const char *path, struct pnl_error *error)
 {
-    struct output output = {0};
     struct stat status;
     if (!*path) {
         pnl_error_set(error, "a file name is empty");
@@ -49,12 +81,7 @@ FILE *outputs_open(struct outputs *outputs, const char *path, struct pnl_error *
                       path);
         return NULL;
     }
-    /* Through a symbolic link, the file behind it is the one replaced. */
-    if (lstat(path, &status) == 0 && S_ISLNK(status.st_mode))
-        output.path = realpath(path, NULL);
-    if (!output.path)
-        output.path = must_format("%s", path);
-
+    struct output output = output_at(outputs, path);
     if (strcmp(path, "-") == 0) {
         output.file = stdout;
     } else if (stat(path, &status) == 0 && !S_ISREG(status.st_mode)) {
@@ -68,12 +95,19 @@ FILE *outputs_open(struct outputs *outputs, const char *path, struct pnl_error *
     if (!output.file) {
         cannot_write(path, error);
         free(output.path);
+        free(output.name);
         free(output.temporary);
         return NULL;
     }
     outputs->items = must_grow(outputs->items, outputs->count, sizeof output);
     outputs->items[outputs->count++] = output;
     return output.file;
+}
+
+void outputs_overwrite(struct outputs *outputs, FILE *file)
+{
+    for (size_t i = 0; i < outputs->count; i++)
+        outputs->items[i].overwrites |= outputs->items[i].file == file;
 }
 
 bool outputs_link(struct outputs *outputs, const char *existing, const char *path)
@@ -89,7 +123,8 @@ bool outputs_link(struct outputs *outputs, const char *existing, const char *pat
         return false;
     }
     outputs->items = must_grow(outputs->items, outputs->count, sizeof *outputs->items);
-    outputs->items[outputs->count++] = (struct output){must_format("%s", path), temporary, NULL};
+    outputs->items[outputs->count] = output_at(outputs, path);
+    outputs->items[outputs->count++].temporary = temporary;
     return true;
 }
 
@@ -120,21 +155,116 @@ const char *outputs_current_name(const struct outputs *outputs, const char *path
     return path;
 }
 
+void outputs_tell_saved(const char *path)
+{
+    char *printable = text_printable(path);
+    progress_clear();
+    fprintf(stderr, "panelsim: note: saved the earlier file as %s\n", printable);
+    free(printable);
+}
+
+/* Moves the file to the first free NAME.oldN, unless one on the way has its content already. */
+static bool save(const struct outputs *outputs, const char *path, struct fingerprint content,
+                 struct pnl_error *error)
+{
+    char *copy = NULL;
+    int claim = -1, cause = EEXIST;
+    for (unsigned n = 1; cause == EEXIST; n++) {
+        free(copy);
+        copy = must_format("%s.old%u", path, n);
+        claim = open(copy, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600);
+        cause = claim < 0 ? errno : 0;
+        struct stat status;
+        if (cause == EEXIST && lstat(copy, &status) == 0 && S_ISREG(status.st_mode) &&
+            fingerprint_equal(content, fingerprint_of(copy)))
+            cause = 0;
+    }
+    if (claim >= 0)
+        close(claim);
+    if (!cause && (claim >= 0 ? rename(path, copy) : unlink(path)) != 0) {
+        cause = errno;
+        if (claim >= 0)
+            unlink(copy);
+    }
+    if (!cause && outputs->on_saved)
+        outputs->on_saved(outputs->context, copy);
+    else if (!cause)
+        outputs_tell_saved(copy);
+    free(copy);
+    return !cause || PNL_FAIL(error, "cannot save the earlier %s: %s", path, strerror(cause));
+}
+
+/* Opens the record that the file belongs in, and gives its name there, to free(). The folder's is
+ * always locked first, so that two processes cannot wait for each other. */
+static struct written *record_of(struct outputs *outputs, const struct output *output, char **name)
+{
+    if (output->name) {
+        if (!outputs->of_folder.entries) {
+            written_close(&outputs->of_cache);
+            written_open(&outputs->of_folder, outputs->folder);
+        }
+        *name = must_format("%s", output->name);
+        return &outputs->of_folder;
+    }
+    if (!outputs->of_cache.entries)
+        written_open(&outputs->of_cache, NULL);
+    const int length = folder_length(output->path);
+    char *folder = must_format("%.*s.", length, output->path), *real = realpath(folder, NULL);
+    *name = must_format("%s/%s", real ? real : folder, output->path + length);
+    free(real);
+    free(folder);
+    return &outputs->of_cache;
+}
+
+static void close_records(struct outputs *outputs)
+{
+    written_close(&outputs->of_cache);
+    written_close(&outputs->of_folder);
+}
+
+/* Gives the output's name to its temporary file, or with none to no file. */
+static bool replace(struct outputs *outputs, const struct output *output, struct pnl_error *error)
+{
+    const char *path = output->path;
+    const struct fingerprint fresh =
+        output->temporary ? fingerprint_of(output->temporary) : (struct fingerprint){""};
+    char *name = NULL;
+    struct written *record = record_of(outputs, output, &name);
+    struct stat status;
+    bool ok = true;
+    if (!output->overwrites && lstat(path, &status) == 0 && S_ISREG(status.st_mode) &&
+        status.st_size > 0) {
+        const struct fingerprint earlier = fingerprint_of(path);
+        ok = fingerprint_equal(earlier, fresh) ||
+             fingerprint_equal(earlier, written_get(record, name)) ||
+             save(outputs, path, earlier, error);
+    }
+    if (ok && output->temporary)
+        ok = rename(output->temporary, path) == 0 || cannot_write(path, error);
+    else if (ok && unlink(path) != 0 && errno != ENOENT)
+        ok = PNL_FAIL(error, "cannot remove %s: %s", path, strerror(errno));
+    if (ok)
+        written_set(record, name, fresh);
+    free(name);
+    return ok;
+}
+
 bool outputs_commit(struct outputs *outputs, struct pnl_error *error)
 {
     for (size_t i = 0; i < outputs->count; i++)
         if (!close_output(&outputs->items[i], error))
             return false;
-    if (!process_may_continue(error))
-        return false;
-    for (struct output *output = outputs->items; output < outputs->items + outputs->count;
-         output++) {
-        if (output->temporary && rename(output->temporary, output->path) != 0)
-            return cannot_write(output->path, error);
-        free(output->temporary);
-        output->temporary = NULL;
+    bool ok = process_may_continue(error);
+    for (size_t i = 0; ok && i < outputs->count; i++) {
+        struct output *output = &outputs->items[i];
+        ok = !output->temporary || replace(outputs, output, error);
+        if (ok) {
+            free(output->temporary);
+            output->temporary = NULL;
+        }
     }
-    return true;
+    close_records(outputs);
+    return ok;
 }
 
 static void forget(struct output *output)
@@ -143,7 +273,43 @@ static void forget(struct output *output)
     if (output->temporary)
         unlink(output->temporary);
     free(output->temporary);
+    free(output->name);
     free(output->path);
+}
+
+bool outputs_vacate(struct outputs *outputs, const char *path, struct pnl_error *error)
+{
+    struct output output = output_at(outputs, path);
+    struct stat status;
+    const bool ok = stat(path, &status) != 0 || !S_ISREG(status.st_mode) || inputs_include(path) ||
+                    replace(outputs, &output, error);
+    close_records(outputs);
+    forget(&output);
+    return ok;
+}
+
+void outputs_remove_stale(struct outputs *outputs,
+                          bool (*is_stale)(const void *context, const char *name),
+                          const void *context)
+{
+    struct written *record = &outputs->of_folder;
+    written_open(record, outputs->folder);
+    json_t *others = json_copy(record->entries);
+    for (size_t i = 0; i < outputs->count; i++)
+        if (outputs->items[i].name)
+            json_object_del(others, outputs->items[i].name);
+    for (void *entry = json_object_iter(others); entry;
+         entry = json_object_iter_next(others, entry)) {
+        const char *name = json_object_iter_key(entry);
+        char *given = must_format("%s/%s", outputs->folder, name), *path = follow_links(given);
+        if (is_stale(context, name) && !inputs_include(path) &&
+            fingerprint_equal(fingerprint_of(path), written_get(record, name)) && unlink(path) == 0)
+            written_set(record, name, (struct fingerprint){""});
+        free(path);
+        free(given);
+    }
+    json_decref(others);
+    close_records(outputs);
 }
 
 void outputs_drop(struct outputs *outputs, FILE *file)

@@ -1,8 +1,10 @@
 #include "platform.h"
 
 #include <fcntl.h>
+#include <libgen.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "process.h"
@@ -61,6 +63,27 @@ char *platform_program_folder(void)
     if (path)
         *strrchr(path, '/') = '\0';
     return path;
+}
+
+char *platform_cache_folder(void)
+{
+    const char *own = getenv("PANELSIM_CACHE"), *shared = getenv("XDG_CACHE_HOME"),
+               *home = getenv("HOME");
+    char *folder = own && *own         ? must_format("%s", own)
+                   : shared && *shared ? must_format("%s/panelsim", shared)
+                   : home && *home     ? must_format("%s/.cache/panelsim", home)
+                                       : NULL;
+    if (!folder)
+        return NULL;
+    char *copy = must_format("%s", folder);
+    mkdir(dirname(copy), 0700);
+    mkdir(folder, 0700);
+    free(copy);
+    struct stat status;
+    if (stat(folder, &status) == 0 && status.st_uid == geteuid() && !(status.st_mode & S_IWOTH))
+        return folder;
+    free(folder);
+    return NULL;
 }
 
 bool platform_pipe(int ends[2])

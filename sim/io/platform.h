@@ -11,6 +11,10 @@ void platform_note_program(const char *argv0);
 /* The folder that the running program is in, or NULL. Free it with free(). */
 char *platform_program_folder(void);
 
+/* The user's folder for what panelsim keeps between runs, made if need be. NULL if there is none,
+ * or if others could write there. Free it with free(). */
+char *platform_cache_folder(void);
+
 /* Like pipe(), with both ends closed on exec. */
 bool platform_pipe(int ends[2]);
 

@@ -92,7 +92,7 @@ static bool record(const struct attempt *a, enum sources sources, struct outcome
     size_t size = 0;
     *outcome = (struct outcome){0};
     FILE *file = must_open_text(&outcome->record, &size);
-    fprintf(file, "# Golden vector of: %s\nformat %d\ncase %s\n", a->command, RECORD_FORMAT,
+    fprintf(file, RECORD_HEADING "%s\nformat %d\ncase %s\n", a->command, RECORD_FORMAT,
             a->regress_case->name);
     const bool ok = is_bringup(a) ? record_bringup(a, file, outcome, error)
                                   : record_video(a, sources, file, outcome, error);

@@ -5,6 +5,7 @@
 #include "cosim/picker.h"
 
 enum { RECORD_FORMAT = 1 };
+#define RECORD_HEADING "# Golden vector of: "
 
 struct recorder;
 

@@ -1,16 +1,13 @@
 #include "report.h"
 
-#include <fcntl.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "base/text.h"
 #include "difference.h"
 #include "html.h"
 #include "io/image.h"
-#include "io/inputs.h"
 #include "io/process.h"
 #include "io/text.h"
 #include "json.h"
@@ -37,6 +34,7 @@ struct report *report_new(struct report_setup setup, char *folder, const char *s
     struct report *report = must_allocate(1, sizeof *report);
     report->setup = setup;
     report->folder = folder;
+    report->outputs.folder = folder;
     report->subject = subject;
     report->extra = json_object();
     return report;
@@ -159,49 +157,20 @@ static bool write_documents(struct report *report, struct pnl_error *error)
     return true;
 }
 
-/* Returns whether there was such a file, and this run did not write it. An input stays. */
-static bool remove_if_stale(const struct report *report, const char *name)
+/* What an earlier run left under such a name would pass for a part of this one. */
+static bool is_part_of_a_run(const void *context, const char *name)
 {
-    char *path = must_format("%s/%s", report->folder, name);
-    bool fresh = false;
-    for (size_t i = 0; i < report->outputs.count; i++)
-        fresh |= strcmp(report->outputs.items[i].path, path) == 0;
-    const bool removed = !fresh && (inputs_include(path) || unlink(path) == 0);
-    free(path);
-    return removed;
-}
-
-/* Other tools give an FST this name too. Its header says which one wrote it. */
-static bool has_own_fst(const struct report *report)
-{
-    enum { WRITER_AT = 74 };
-    char *path = must_format("%s/%s", report->folder, wave_file_name(WAVE_FST)), writer[16] = "";
-    const int file = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-    const bool read = file >= 0 && pread(file, writer, sizeof writer - 1, WRITER_AT) > 0;
-    if (file >= 0)
-        close(file);
-    free(path);
-    return read && pnl_starts_with(writer, "panelsim ");
-}
-
-/* What an earlier run left would pass for a part of this one. */
-static void remove_stale_files(const struct report *report)
-{
-    char name[40];
-    size_t index = report->first_frame_only && report->frame_count ? 1 : report->frame_count;
-    do
-        snprintf(name, sizeof name, "frame%zu.png", index++);
-    while (remove_if_stale(report, name));
-    remove_if_stale(report, "difference.png");
-    /* For `check`, waves in the folder may be the very dump that it read. */
-    if (strcmp(report->setup.command, "check") != 0) {
-        remove_if_stale(report, wave_file_name(WAVE_VCD));
-        if (has_own_fst(report))
-            remove_if_stale(report, wave_file_name(WAVE_FST));
-        if (report->other_waves)
-            remove_if_stale(report, report->other_waves);
-        remove_if_stale(report, "waves.gtkw");
-    }
+    const struct report *report = context;
+    const char *const waves[] = {wave_file_name(WAVE_VCD), wave_file_name(WAVE_FST), "waves.gtkw",
+                                 report->other_waves};
+    /* For `check`, waves in the folder may be the very dump that was piped to it. */
+    for (size_t i = 0; strcmp(report->setup.command, "check") != 0 && i < PNL_COUNT(waves); i++)
+        if (waves[i] && strcmp(name, waves[i]) == 0)
+            return true;
+    if (!pnl_starts_with(name, "frame"))
+        return strcmp(name, "difference.png") == 0;
+    const char *number = name + strlen("frame");
+    return strcmp(number + strspn(number, "0123456789"), ".png") == 0;
 }
 
 struct pnl_label report_lane_name(const struct pnl_skew *skew, unsigned lane)
@@ -251,17 +220,12 @@ void report_list_consequences(const struct pnl_verdict *verdict, size_t finding,
 bool report_finish(struct report *report, struct pnl_error *error)
 {
     add_skew_fact(report);
-
-    char *earlier = must_format("%s/report.json", report->folder);
-    const bool folder_is_ours = access(earlier, F_OK) == 0;
-    free(earlier);
     if (*report->failure.message)
         return PNL_FAIL(error, "%s", report->failure.message);
     if (!write_difference(report, error) || !write_documents(report, error) ||
         !outputs_commit(&report->outputs, error))
         return false;
-    if (folder_is_ours)
-        remove_stale_files(report);
+    outputs_remove_stale(&report->outputs, is_part_of_a_run, report);
     if (report->setup.json)
         json_print(stdout, json_of_report(report));
     else
