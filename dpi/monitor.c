@@ -5,6 +5,7 @@
 #include "imports.h"
 #include "io/process.h"
 #include "report/terminal.h"
+#include "report/withdraw.h"
 
 #define MONITOR_GROUPS                                                                             \
     (PANEL_GROUPS | PICTURE_GROUPS | REPORT_GROUPS | PNL_GROUP(FRAMES) | PNL_GROUP(PARTIAL) |      \
@@ -16,6 +17,22 @@ static enum status monitor_free(struct monitor *m, bool succeeded)
     instance_close(&m->instance);
     free(m);
     return status;
+}
+
+static char *stem_of(const struct instance *instance)
+{
+    return must_format("check-%s", instance->name);
+}
+
+/* Says why there is no verdict, and leaves no earlier one in its place. */
+static void refuse(const struct instance *instance, const struct pnl_error *error)
+{
+    char *stem = stem_of(instance), *folder = report_folder(instance->options.out, stem, "");
+    front_withdraw(&instance->options, folder);
+    withdraw_with_error(folder, instance->options.junit, instance->name, error->message);
+    instance_complain(instance, error);
+    free(folder);
+    free(stem);
 }
 
 static bool start(struct monitor *m, int stream, int width, int wiring, struct pnl_error *error)
@@ -31,7 +48,7 @@ static bool start(struct monitor *m, int stream, int width, int wiring, struct p
                                       .no_vs = wiring & WIRING_NO_VS};
     if (stream == PNL_STREAM_LVDS && (width < 3 || width > PNL_LVDS_MAX_LANES))
         return PNL_FAIL(error, "an LVDS link has three to five lanes, not %d", width);
-    char *stem = must_format("check-%s", instance->name);
+    char *stem = stem_of(instance);
     instance->options.command = "check";
     m->report = front_report(&instance->options, stem, "", instance->name);
     m->coded = stream == PNL_STREAM_EDP10;
@@ -53,7 +70,7 @@ struct monitor *pnl_dpi_monitor_open(const char *name, const char *panel, const 
     if (instance_open(&m->instance, name, panel, options, MONITOR_GROUPS, &error) &&
         start(m, stream, width, wiring, &error))
         return m;
-    instance_complain(&m->instance, &error);
+    refuse(&m->instance, &error);
     monitor_free(m, false);
     return NULL;
 }
@@ -115,7 +132,7 @@ int pnl_dpi_monitor_close(struct monitor *monitor, long long time_ps)
         terminal_print_fact("Monitor", "%s", monitor->instance.name);
     ok = ok && report_finish(monitor->report, &error);
     if (!ok)
-        instance_complain(&monitor->instance, &error);
+        refuse(&monitor->instance, &error);
     fflush(stdout);
     return (int)monitor_free(monitor, ok);
 }

@@ -11,8 +11,35 @@
 #include "io/text.h"
 #include "panelsim/panelsim.h"
 #include "report/json.h"
+#include "report/withdraw.h"
 
-static enum status run(const char *const *argv, struct pnl_error *error)
+/* Where the command's verdict goes. Zero for one that gives none. */
+struct verdict_place {
+    char *folder;
+    const char *junit, *command;
+};
+
+/* Before anything can fail or take time, so that no way of ending leaves an earlier verdict. A
+ * `command` of NULL is an unknown one, which may have been meant as a run. */
+static void withdraw_earlier(const struct command *command, const struct pnl_options *options,
+                             bool understood, struct verdict_place *place)
+{
+    const bool is_waves = command && command->run == command_waves;
+    const bool judges = is_waves ? !understood || waves_asks_for_run(options)
+                                 : !command || command->groups & PNL_GROUP(JUNIT);
+    if (!judges || options->help)
+        return;
+    const bool has_folder = options->out || (command && command->groups & PNL_GROUP(OUT));
+    char *folder = has_folder ? run_folder_ahead(options) : NULL;
+    front_withdraw(options, folder);
+    if (is_waves) /* If only the viewer fails, the verdict of its run holds. */
+        free(folder);
+    else
+        *place = (struct verdict_place){folder, options->junit, options->command};
+}
+
+static enum status run(const char *const *argv, struct verdict_place *place,
+                       struct pnl_error *error)
 {
     if (!*argv) {
         pnl_error_set(error,
@@ -29,7 +56,11 @@ static enum status run(const char *const *argv, struct pnl_error *error)
     }
     const struct command *command = command_find(*argv, error);
     struct pnl_options options;
-    if (!command || !pnl_options_parse(argv, command->groups | PNL_GROUP(HELP), &options, error))
+    struct pnl_error unused;
+    const uint64_t groups = command ? command->groups | PNL_GROUP(HELP) : UINT64_MAX;
+    const bool understood = pnl_options_parse(argv, groups, &options, command ? error : &unused);
+    withdraw_earlier(command, &options, understood, place);
+    if (!command || !understood)
         return EXIT_REFUSED;
     if (options.help) {
         help_print(command->name);
@@ -60,8 +91,9 @@ int main(int argc, char **argv)
 {
     platform_note_program(argv[0]);
     struct pnl_error error = {""};
+    struct verdict_place place = {0};
     process_catch_signals();
-    enum status status = run((const char *const *)argv + (argc > 0), &error);
+    enum status status = run((const char *const *)argv + (argc > 0), &place, &error);
     progress_clear();
     fflush(stdout); /* A reader that has gone, such as `head`, shows as a signal. */
     if (process_interrupt()) {
@@ -73,7 +105,10 @@ int main(int argc, char **argv)
         pnl_error_set(&error, "cannot write standard output");
         status = EXIT_REFUSED;
     }
-    if (status == EXIT_REFUSED)
+    if (status == EXIT_REFUSED) {
+        withdraw_with_error(place.folder, place.junit, place.command, error.message);
         report_refusal(argv, &error);
+    }
+    free(place.folder);
     return (int)status;
 }

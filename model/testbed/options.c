@@ -132,30 +132,34 @@ bool pnl_options_parse(const char *const *words, uint64_t groups, struct pnl_opt
 {
     *options = (struct pnl_options){.words = words, .command = *words};
     const struct pnl_option *option = NULL;
-    for (bool only_operands = false; *++words;) {
+    const char *const *unknown = NULL; /* The last option that was not found. */
+    bool ok = true, only_operands = false, operand_in_doubt = false;
+    while (*++words) {
         const char *word = *words, *value = NULL;
+        struct pnl_error later, *cause = ok ? error : &later;
         if (!only_operands && strcmp(word, "--") == 0) {
             only_operands = true;
         } else if (options->operand && word[0] != '-' && option &&
                    strstr(option->value, "FILE...")) {
-            if (!store(options, option, word, error))
-                return pnl_option_refused(option->name, error);
+            ok &= store(options, option, word, cause) || pnl_option_refused(option->name, cause);
         } else if (only_operands || word[0] != '-' || !word[1] || pnl_is_digit(word[1])) {
-            if (options->operand)
-                return PNL_FAIL(
-                    error,
+            if (options->operand && !operand_in_doubt) {
+                ok = PNL_FAIL(
+                    cause,
                     "unexpected argument '%.80s'; a name or modeline with spaces goes in quotes",
                     word);
-            options->operand = word;
+            } else if (!options->operand || unknown != words - 1) {
+                options->operand = word;
+                operand_in_doubt = unknown == words - 1; /* It may be that option's value. */
+            }
         } else {
-            option = find(options->command, word, groups, error);
-            if (!option || !take_value(&words, option, &value, error))
-                return false;
-            if (!store(options, option, value, error))
-                return pnl_option_refused(option->name, error);
+            option = find(options->command, word, groups, cause);
+            unknown = option ? unknown : words;
+            ok &= option && take_value(&words, option, &value, cause) &&
+                  (store(options, option, value, cause) || pnl_option_refused(option->name, cause));
         }
     }
-    return true;
+    return ok;
 }
 
 bool pnl_options_parse_line(const char *command, const char *line, uint64_t groups,

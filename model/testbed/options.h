@@ -94,7 +94,7 @@ struct pnl_option {
 const struct pnl_option *pnl_option_table(void);
 
 /* `words` starts with the command's name and ends with NULL. Options outside `groups` are refused.
- */
+ * The error is that of the first bad word, and `options` still gets what the other words say. */
 bool pnl_options_parse(const char *const *words, uint64_t groups, struct pnl_options *options,
                        struct pnl_error *error);
 

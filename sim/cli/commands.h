@@ -16,6 +16,13 @@ struct command {
     const char *summary, *more_usage, *remarks, *example;
 };
 
+/* Whether the options of `waves` ask for a run other than the one that may be there. */
+bool waves_asks_for_run(const struct pnl_options *options);
+
+/* The folder of the run that these options ask for, told before it starts, and also where it cannot
+ * start. NULL where that cannot be told. Free it with free(). */
+char *run_folder_ahead(const struct pnl_options *options);
+
 /* Ends with a NULL name. */
 const struct command *command_table(void);
 

@@ -1,6 +1,7 @@
 /* runs.c: the commands that start a run. Each turns its options into that run's plain settings. */
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "bringup/report.h"
@@ -8,10 +9,61 @@
 #include "commands.h"
 #include "dut/dut.h"
 #include "io/process.h"
+#include "panels/load.h"
 #include "report/json.h"
 #include "report/terminal.h"
 #include "simulate/simulate.h"
 #include "vectors/vectors.h"
+
+/* Where a run's default folder is within that of its panel. */
+static const char *below_panel(const struct pnl_options *options)
+{
+    return strcmp(options->command, "bringup") == 0 ? "/bringup"
+           : options->duts.count                    ? "/dut"
+                                                    : "";
+}
+
+static struct report *panel_report(const struct pnl_options *options,
+                                   const struct pnl_request *request)
+{
+    return front_report(options, request->panel.name, below_panel(options), request->panel.name);
+}
+
+static char *check_stem(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    const char *base = strcmp(path, "-") == 0 ? "stdin" : slash ? slash + 1 : path;
+    return must_format("check-%.*s", (int)strcspn(base, "."), base);
+}
+
+/* NULL for a pipe, which only the run may read. */
+static char *panel_stem(const struct pnl_options *options)
+{
+    const char *name = options->operand;
+    struct stat status;
+    const bool exists = stat(name, &status) == 0;
+    if (strcmp(name, "-") == 0 || (exists && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode)))
+        return NULL;
+    struct pnl_panel *panel = must_allocate(1, sizeof *panel);
+    struct pnl_error unused;
+    if (!panel_load(name, (unsigned)pnl_number_or(options->pick, 0), panel, &unused))
+        panel_name_after(panel, name);
+    char *stem = must_format("%s", panel->name);
+    free(panel);
+    return stem;
+}
+
+char *run_folder_ahead(const struct pnl_options *options)
+{
+    if (options->out)
+        return report_folder(options->out, "", "");
+    char *stem = !options->operand                        ? NULL
+                 : strcmp(options->command, "check") == 0 ? check_stem(options->operand)
+                                                          : panel_stem(options);
+    char *folder = stem && *stem ? report_folder(NULL, stem, below_panel(options)) : NULL;
+    free(stem);
+    return folder;
+}
 
 static bool dut_settings_of(const struct pnl_options *options, const struct run *run,
                             struct dut_settings *settings, struct pnl_error *error)
@@ -47,7 +99,7 @@ static enum status command_dut(const struct pnl_options *options, struct pnl_err
     struct dut_settings settings;
     struct report *report = NULL;
     if (run_prepare(&run, options, 2, error) && dut_settings_of(options, &run, &settings, error)) {
-        report = front_report(options, run.request->panel.name, "/dut", run.request->panel.name);
+        report = panel_report(options, run.request);
         if (options->live && !options->frames.given)
             run.request->frames = 0;
     }
@@ -71,7 +123,7 @@ enum status command_sim(const struct pnl_options *options, struct pnl_error *err
     struct run run;
     struct report *report = NULL;
     if (run_prepare(&run, options, 2, error))
-        report = front_report(options, run.request->panel.name, "", run.request->panel.name);
+        report = panel_report(options, run.request);
     const enum status status = front_conclude(
         report, report && simulate(run.request, &run.plan, options->waves, report, error));
     run_free(&run);
@@ -111,6 +163,11 @@ static char *waves_to_open(const struct pnl_options *options, const char *folder
     return opens_fst ? fst : vcd;
 }
 
+bool waves_asks_for_run(const struct pnl_options *options)
+{
+    return options->groups & ~(PNL_GROUP(OUT) | PNL_GROUP(WAVES_FORMAT));
+}
+
 enum status command_waves(const struct pnl_options *options, struct pnl_error *error)
 {
     struct pnl_request *request = front_request(options->operand, options, error);
@@ -120,10 +177,9 @@ enum status command_waves(const struct pnl_options *options, struct pnl_error *e
     struct pnl_options with_waves = *options;
     if (has_dut && !options->waves)
         with_waves.waves = "window";
-    char *folder = report_folder(options->out, request->panel.name, has_dut ? "/dut" : "");
+    char *folder = report_folder(options->out, request->panel.name, below_panel(options));
     char *save = file_operand(folder, "waves.gtkw");
-    /* Any other option asks for a run other than the one that may be there. */
-    const bool asks_for_run = options->groups & ~(PNL_GROUP(OUT) | PNL_GROUP(WAVES_FORMAT));
+    const bool asks_for_run = waves_asks_for_run(options);
     char *dump = waves_to_open(options, folder, !asks_for_run && access(save, R_OK) == 0);
     const bool missing = access(dump, R_OK) != 0 || access(save, R_OK) != 0;
     if (!(asks_for_run || missing) || command_sim(&with_waves, error) != EXIT_REFUSED)
@@ -139,9 +195,7 @@ enum status command_bringup(const struct pnl_options *options, struct pnl_error 
 {
     const struct bringup_settings settings = front_bringup_settings(options);
     struct pnl_request *request = front_linked_request(options, error);
-    struct report *report =
-        request ? front_report(options, request->panel.name, "/bringup", request->panel.name)
-                : NULL;
+    struct report *report = request ? panel_report(options, request) : NULL;
     const enum status status =
         front_conclude(report, report && bringup_with_report(request, &settings, report, error));
     pnl_request_free(request);
@@ -150,9 +204,8 @@ enum status command_bringup(const struct pnl_options *options, struct pnl_error 
 
 enum status command_check(const struct pnl_options *options, struct pnl_error *error)
 {
-    const char *path = options->operand, *slash = strrchr(path, '/');
-    const char *base = strcmp(path, "-") == 0 ? "stdin" : slash ? slash + 1 : path;
-    char *stem = must_format("check-%.*s", (int)strcspn(base, "."), base);
+    const char *path = options->operand;
+    char *stem = check_stem(path);
     const struct check_settings settings = {
         path, {&options->signals, options->edge}, options->sample_rate.value};
     struct pnl_request *request = front_request(options->panel, options, error);

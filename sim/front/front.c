@@ -4,9 +4,11 @@
 
 #include "catalogue/catalogue.h"
 #include "io/image.h"
+#include "io/inputs.h"
 #include "io/process.h"
 #include "panels/dpcd_file.h"
 #include "panels/load.h"
+#include "report/withdraw.h"
 
 enum { MOST_PLANNED_FRAMES = 100000 };
 
@@ -126,13 +128,25 @@ struct bringup_settings front_bringup_settings(const struct pnl_options *options
                                      options->levels};
 }
 
+void front_withdraw(const struct pnl_options *options, const char *folder)
+{
+    const char *const named[] = {options->operand, options->panel, options->image, options->dpcd};
+    for (size_t i = 0; i < PNL_COUNT(named); i++)
+        inputs_expect(named[i]);
+    for (size_t i = 0; i < options->duts.count; i++)
+        inputs_expect(options->duts.items[i]);
+    withdraw_verdict(folder, options->junit);
+}
+
 struct report *front_report(const struct pnl_options *options, const char *stem, const char *below,
                             const char *subject)
 {
+    char *folder = report_folder(options->out, stem, below);
+    front_withdraw(options, folder);
     return report_new(
         (struct report_setup){options->command, options->out, options->junit, options->json,
                               (enum wave_format)pnl_number_or(options->waves_format, WAVE_VCD)},
-        report_folder(options->out, stem, below), subject);
+        folder, subject);
 }
 
 enum status front_conclude(struct report *report, bool succeeded)

@@ -36,7 +36,10 @@ void run_free(struct run *run);
 
 struct bringup_settings front_bringup_settings(const struct pnl_options *options);
 
-/* For `stem` and `below`, see report_folder(). */
+/* withdraw_verdict() for a run with these options, sparing the files that they name as inputs. */
+void front_withdraw(const struct pnl_options *options, const char *folder);
+
+/* Withdraws the earlier verdict. For `stem` and `below`, see report_folder(). */
 struct report *front_report(const struct pnl_options *options, const char *stem, const char *below,
                             const char *subject);
 

@@ -5,6 +5,7 @@
 #include <string.h>
 #include <strings.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "process.h"
 
@@ -41,15 +42,30 @@ static bool may_be_same_entry(const struct entry *a, const struct entry *b)
            (a->folder == b->folder && strcasecmp(a->name, b->name) == 0);
 }
 
-void inputs_note(int descriptor, const char *path)
+static void add(const struct stat *status, const char *path)
 {
-    struct stat status;
-    if (fstat(descriptor, &status) != 0 || !S_ISREG(status.st_mode))
+    if (!S_ISREG(status->st_mode))
         return;
     pthread_mutex_lock(&lock);
     inputs = must_grow(inputs, input_count, sizeof *inputs);
-    inputs[input_count++] = (struct identity){status.st_dev, status.st_ino, entry_of(path)};
+    inputs[input_count++] = (struct identity){status->st_dev, status->st_ino, entry_of(path)};
     pthread_mutex_unlock(&lock);
+}
+
+void inputs_note(int descriptor, const char *path)
+{
+    struct stat status;
+    if (fstat(descriptor, &status) == 0)
+        add(&status, path);
+}
+
+void inputs_expect(const char *path)
+{
+    struct stat status;
+    if (path && strcmp(path, "-") == 0)
+        inputs_note(STDIN_FILENO, path);
+    else if (path && stat(path, &status) == 0)
+        add(&status, path);
 }
 
 bool inputs_include(const char *path)

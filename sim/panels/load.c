@@ -17,6 +17,10 @@ static bool from_content(const struct bytes *bytes, const char *path, unsigned p
     formats_read(bytes, path, offers);
     const bool ok = offers->count ? offers_choose(offers, pick, panel, error)
                                   : PNL_FAIL(error, "%s", offers->near_miss.message);
+    const char *name =
+        !ok && path && offers->count == 1 ? offer_get(offers->items[0], "panel", "name") : NULL;
+    if (name)
+        snprintf(panel->name, sizeof panel->name, "%s", name);
     offers_clear(offers);
     free(offers);
     return ok;

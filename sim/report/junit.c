@@ -14,21 +14,24 @@ static void put_element(FILE *file, const char *before, const char *text, const 
 
 void junit_write(FILE *file, const char *suite, const struct junit_case *cases, size_t count)
 {
-    size_t failures = 0, skips = 0;
+    size_t failures = 0, errors = 0, skips = 0;
     for (size_t i = 0; i < count; i++) {
         failures += cases[i].failure != NULL;
+        errors += cases[i].error != NULL;
         skips += cases[i].skipped != NULL;
     }
     put_element(file,
                 "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n<testsuite name=\"",
                 suite, "\"");
-    fprintf(file, " tests=\"%zu\" failures=\"%zu\" errors=\"0\" skipped=\"%zu\">\n", count,
-            failures, skips);
+    fprintf(file, " tests=\"%zu\" failures=\"%zu\" errors=\"%zu\" skipped=\"%zu\">\n", count,
+            failures, errors, skips);
     for (const struct junit_case *c = cases; c < cases + count; c++) {
         put_element(file, "  <testcase classname=\"", suite, "\"");
         put_element(file, " name=\"", c->name, "\">");
         if (c->failure)
             put_element(file, "<failure message=\"", c->failure, "\"/>");
+        if (c->error)
+            put_element(file, "<error message=\"", c->error, "\"/>");
         if (c->skipped)
             put_element(file, "<skipped message=\"", c->skipped, "\"/>");
         if (c->output)

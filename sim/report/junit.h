@@ -7,6 +7,7 @@ struct junit_case {
     const char *failure; /* NULL if it passed. */
     const char *output;  /* May be NULL. */
     const char *skipped; /* Why it was not judged, or NULL. */
+    const char *error;   /* Why it could not be run, or NULL. */
 };
 
 void junit_write(FILE *file, const char *suite, const struct junit_case *cases, size_t count);

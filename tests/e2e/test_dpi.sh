@@ -54,7 +54,9 @@ has "1 of the monitors failed"
 json .verdict fail "live lvds/report.json"
 for kind in rgb edp10 edp; do json .verdict pass "live $kind/report.json"; done
 
-exits 134 obj_dir/tb +rgb.panel=B121EW11 "${plusargs[@]}"
+exits 134 obj_dir/tb +rgb.panel=B121EW11 "+rgb.options=--out 'live rgb' --junit rgb.xml" "${plusargs[@]}"
 has "panelsim: rgb: unknown panel 'B121EW11'" err
+has '<error message="unknown panel' rgb.xml
+[[ ! -e "live rgb/report.json" ]] || fail "the earlier pass stays"
 exits 134 obj_dir/tb +rgb_source.faults=lvds-mirror "${plusargs[@]}"
 has "panelsim: rgb_source: the fault lvds-mirror needs an LVDS stream" err

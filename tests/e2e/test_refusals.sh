@@ -36,8 +36,9 @@ exits 2 panelsim info nothing --json
 json '.error | startswith("unknown panel")' true
 [[ ! -e waves ]] || fail "a refused run wrote files"
 
-# Neither a full disk nor Ctrl-C leaves half a file or harms the earlier result.
+# Neither a full disk nor Ctrl-C leaves half a file or harms the earlier frames and waves.
 exits 0 panelsim sim "$small" --frames 3 --out run
+rm run/report.*
 snapshot() { (cd run && ls -A && cat ./*) | cksum; }
 before=$(snapshot)
 refused "cannot write run/waves.vcd.gz" bash -c 'ulimit -f 2000; panelsim sim B121EW10 --waves full --out run'

@@ -85,6 +85,7 @@ holds waves.vcd.gz
 opens waves.fst --waves-format fst
 holds waves.fst
 
+rm run/report.*
 cp -r run before
 refused "cannot write run/waves.fst: File too large" \
     bash -c 'ulimit -f 200; panelsim sim B121EW10 --pattern noise --waves full --waves-format fst --out run'
