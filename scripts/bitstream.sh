@@ -2,7 +2,7 @@
 # bitstream.sh: builds PANEL's project for an iCE40 HX8K in its CT256 package. It fails unless timing
 # is met on every seed, and the synthesized netlist passes the virtual panel.
 set -euo pipefail
-panelsim=$(realpath "${BUILD:-build}")/panelsim
+panelsim=$(CDPATH='' cd -- "${BUILD:-build}" && pwd)/panelsim
 read -ra seeds <<<"${SEEDS:-1 2 3 4 5}"
 read -ra options <<<"${ARGS:-}"
 [[ -z ${MODE:-} ]] || options+=("--mode=$MODE")
@@ -16,19 +16,18 @@ die() {
 # With no pin file of the user's: the clock where the vendor's breakout board has it, and the two
 # pins of a tile on the left edge for each pair.
 stand_in_pins() {
-    local ports pin=0
+    local port pin=0
     local pins=(N4 R1 M5 P2 M4 P1 N3 L5 M3 M6 N2 L7 M2 K5 L3 L6 M1 K4 L1 L4 K3 K1 J1 J2 H2 J4 G2 H4 F1 H6 F2 H3 F3 G3)
     local slow=(B5 B4 A2 A1)
-    mapfile -t ports < <(sed -n 's/^#set_io \(.*\) PIN$/\1/p' "$1")
     pins=(J3 "${slow[@]}" "${pins[@]}")
-    for port in "${ports[@]}"; do echo "set_io $port ${pins[pin++]}"; done
+    sed -n 's/^#set_io \(.*\) PIN$/\1/p' "$1" | while read -r port; do echo "set_io $port ${pins[pin++]}"; done
 }
 
 # As an editor may have saved it: in UTF-16, with a byte-order mark, or with CRLF.
 users_pins() {
     local encoding=LATIN1
-    [[ $(head -c 2 -- "$1" | od -An -tx1) != @(" ff fe"|" fe ff") ]] || encoding=UTF-16
-    iconv -f $encoding -t UTF-8 <"$1" | sed '1s/^\xc3\xaf\xc2\xbb\xc2\xbf//; s/\r$//; /^set_frequency/d'
+    case $(od -An -N2 -tx1 <"$1" | tr -d ' \n') in fffe | feff) encoding=UTF-16 ;; esac
+    iconv -f $encoding -t UTF-8 <"$1" | LC_ALL=C sed $'1s/^\xc3\xaf\xc2\xbb\xc2\xbf//; s/\r$//; /^set_frequency/d'
 }
 
 # Each clock at the faster of its real rate and the panel's own.
@@ -51,7 +50,7 @@ route() {
 # speeds SEED: the routed Fmax of each clock, and its goal.
 speeds() {
     sed -n "/Routing complete/,\$s/.*Max frequency for clock *'\([a-z_0-9]*\)[^']*': \([0-9.]*\) MHz (.* at \([0-9.]*\) MHz)/\1 \2 (\3)/p" \
-        "seed$1.log" | sort | paste -sd, | sed 's/,/, /g'
+        "seed$1.log" | sort | paste -sd, - | sed 's/,/, /g'
 }
 
 # crossing_fits SEED: nextpnr reports the delay between two clocks, but sets it no limit.
@@ -61,19 +60,63 @@ crossing_fits() {
          END { exit limit && !(delay && delay <= limit) }' build.pcf "seed$1.log"
 }
 
+# The rule of sim/io/outputs.h, for what the other tools write: an earlier build's files are removed
+# if they are as recorded, and any other file in the way is saved.
+clear_products() {
+    local sum size name n
+    [[ ! -f $record ]] || while read -r sum size name; do
+        [[ $name == *..* || ! -f $dir/$name || $(cksum <"$dir/$name") != "$sum $size" ]] ||
+            [[ $dir/$name -ef ${PINS:-} ]] || rm -- "$dir/$name"
+    done <"$record"
+    for name in "${products[@]}"; do
+        [[ -e $dir/$name || -L $dir/$name ]] || continue
+        for ((n = 1; ; n++)); do [[ -e $dir/$name.old$n || -L $dir/$name.old$n ]] || break; done
+        mv -- "$dir/$name" "$dir/$name.old$n"
+        echo "Saved the earlier file as $dir/$name.old$n"
+    done
+}
+
+record_products() {
+    local name
+    for name in "${products[@]}"; do
+        [[ ! -f $dir/$name ]] || echo "$(cksum <"$dir/$name") $name"
+    done >"$record"
+}
+
+# Writes the project, and prints its blank pin file. If PINS is the project's own pin file, filled
+# in, that keeps its place.
+write_project() (
+    if [[ $dir/pins.pcf -ef ${PINS:-} ]]; then
+        mv -- "$dir/pins.pcf" "$dir/pins.pcf.$$"
+        trap 'mv -f -- "$dir/pins.pcf.$$" "$dir/pins.pcf"' EXIT
+    fi
+    "$panelsim" board --family ice40 "--clock=${CLOCK:-12MHz}" "--out=$dir" ${options[@]+"${options[@]}"} --json \
+        -- "$PANEL" >"$dir/board.json"
+    cat "$dir/pins.pcf"
+)
+
 [[ -n ${PANEL:-} ]] || die 2 "it needs PANEL=NAME; '$panelsim list' names the built-in ones"
-[[ -z ${PINS:-} || -r $PINS ]] || die 2 "cannot read the pin file $PINS"
 dir=${OUT:-${BUILD:-build}/bitstream}
 mkdir -p -- "$dir"
-dir=$(realpath -- "$dir")
-rm -f "$dir/top.bin"
-"$panelsim" board --family ice40 "--clock=${CLOCK:-12MHz}" "--out=$dir" "${options[@]}" --json -- "$PANEL" \
-    >"$dir/board.json"
+dir=$(CDPATH='' cd -- "$dir" && pwd)
+record=$dir/.bitstream-written
+products=(top.bin board.json blank.pcf build.pcf logic_cells.v top.json yosys.log netlist.v netlist/report.{json,html})
+for seed in "${seeds[@]}"; do products+=("seed$seed".{asc,log}); done
+for name in "${products[@]}"; do
+    [[ ! $dir/$name -ef ${PINS:-} ]] || die 2 "the build writes $PINS; give your pin file another name"
+done
+clear_products
+trap record_products EXIT
+
+[[ -z ${PINS:-} || -r $PINS ]] || die 2 "cannot read the pin file $PINS"
+[[ -z ${PINS:-} ]] || users_pins "$PINS" >"$dir/build.pcf"
+write_project >"$dir/blank.pcf"
+jq -r '.saved[] | "Saved the earlier file as \(.)"' "$dir/board.json"
 {
-    if [[ -n ${PINS:-} ]]; then users_pins "$PINS"; else stand_in_pins "$dir/pins.pcf"; fi
+    [[ -n ${PINS:-} ]] || stand_in_pins "$dir/blank.pcf"
     echo
-    frequencies "$dir/pins.pcf"
-} >"$dir/build.pcf"
+    frequencies "$dir/blank.pcf"
+} >>"$dir/build.pcf"
 
 (
     cd "$dir"
@@ -93,7 +136,7 @@ rm -f "$dir/top.bin"
         ((status == 0)) || die 1 "seed $seed: $(grep -m 1 ERROR "seed$seed.log"); see $dir/seed$seed.log"
         crossing_fits "$seed" || die 1 "seed $seed: the words take over two fast clocks to reach the gearbox"
         while read -r _ clock _; do
-            [[ $clock != @(pix|fast)_clk ]] || speeds "$seed" | grep -q "$clock" ||
+            [[ $clock != pix_clk && $clock != fast_clk ]] || speeds "$seed" | grep -q "$clock" ||
                 die 1 "seed $seed: $clock was not timed; see $dir/seed$seed.log"
         done < <(grep '^set_frequency' build.pcf)
     done
@@ -101,8 +144,8 @@ rm -f "$dir/top.bin"
 )
 
 echo "The synthesized netlist on the virtual panel:"
-"$panelsim" sim --pattern testcard "--out=$dir/netlist" "${options[@]}" --dut "$dir/netlist.v" \
-    "--clock=$(awk '$1 == "set_frequency" { print $2 "=" $3 "MHz"; exit }' "$dir/pins.pcf")" -- "$PANEL"
+"$panelsim" sim --pattern testcard "--out=$dir/netlist" ${options[@]+"${options[@]}"} --dut "$dir/netlist.v" \
+    "--clock=$(awk '$1 == "set_frequency" { print $2 "=" $3 "MHz"; exit }' "$dir/blank.pcf")" -- "$PANEL"
 icepack "$dir/seed${seeds[0]}.asc" "$dir/top.bin"
 echo "Wrote $dir/top.bin${PINS:+ for the pins of $PINS}."
 [[ -n ${PINS:-} ]] || echo "Its pins are stand-ins: give PINS=FILE before you load it into a board."
