@@ -8,6 +8,7 @@
 #include <zlib.h>
 
 #include "hdl/paths.h"
+#include "io/platform.h"
 #include "io/text.h"
 
 enum { MOST_ENTRIES = 400, MOST_BYTES = 512 << 20, KEY_DIGITS = 32 };
@@ -36,29 +37,9 @@ void cache_key_add_file(struct cache_key *key, const char *path)
         free(bytes.data);
 }
 
-/* NULL unless it is the user's own, since programs are run from it. */
-static const char *cache_folder(struct pool *pool)
-{
-    const char *own = getenv("PANELSIM_CACHE"), *shared = getenv("XDG_CACHE_HOME"),
-               *home = getenv("HOME");
-    const char *folder = own && *own         ? own
-                         : shared && *shared ? path_in(pool, shared, "panelsim")
-                         : home && *home     ? path_in(pool, home, ".cache/panelsim")
-                                             : NULL;
-    struct stat status;
-    if (folder && !path_is_folder(folder)) {
-        mkdir(path_folder(pool, folder), 0700);
-        mkdir(folder, 0700);
-    }
-    return folder && stat(folder, &status) == 0 && status.st_uid == geteuid() &&
-                   !(status.st_mode & S_IWOTH)
-               ? folder
-               : NULL;
-}
-
 static const char *entry_path(struct pool *pool, struct cache_key key, const char *name)
 {
-    const char *folder = cache_folder(pool);
+    const char *folder = pool_keep(pool, platform_cache_folder());
     return folder ? pool_format(pool, "%s/%016llx%016llx.%s", folder, (unsigned long long)key.a,
                                 (unsigned long long)key.b, name)
                   : NULL;
