@@ -1,13 +1,19 @@
 # A thin front to CMake and build/panelsim. `make help` lists the goals.
 
+# conda's compilers set BUILD to the machine's triplet, and its pkg-config takes PREFIX as its own.
+ifeq ($(BUILD),$(build_alias))
+BUILD := build
+endif
 BUILD ?= build
 PREFIX ?= /usr/local
+unexport PREFIX
+INSTALL_PREFIX = $(PREFIX)
 PANELSIM := $(BUILD)/panelsim
 
 # Users' values reach the shell through the environment, so that none is ever read as syntax.
 SETTINGS := PANEL MODE PICK PATTERN IMAGE FRAMES WAVES WAVES_FORMAT OUT DUT ARGS CLOCK PINS SEEDS ON
 $(foreach name,$(SETTINGS),$(eval override $(name) := $$(value $(name))))
-export $(SETTINGS) BUILD PREFIX
+export $(SETTINGS) BUILD INSTALL_PREFIX
 
 GOALS := build sim waves bringup check test docs regress bless lint format bench install package \
          corpus mutate formal coverage synth fuzz bitstream tops portable
@@ -82,7 +88,7 @@ lint format:
 install:
 	@scripts/deps.sh check build
 	@scripts/build.sh installed
-	@cmake --install $(BUILD) --prefix "$$PREFIX"
+	@cmake --install $(BUILD) --prefix "$$INSTALL_PREFIX"
 
 ## make package           make a .deb in build/
 package:
