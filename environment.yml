@@ -14,6 +14,7 @@ dependencies:
   - pkg-config
   - verilator >=5.006
   - zlib
+  - libiconv
   - lz4-c
   - libpng
   - libjpeg-turbo
