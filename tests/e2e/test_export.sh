@@ -41,6 +41,12 @@ exits 0 panelsim export 1920×1080@60 --as modeline
 has "173 1920 2048 2248 2576"
 [[ ! -s err ]] || fail "a sound mode has remarks"
 
+# CVT's modes are the same with each version of libxcvt. These are what X.Org's cvt 0.1.2 prints.
+exits 0 panelsim export 640x360@60 --as modeline
+has "640 664 720 800 360 363 368 376"
+exits 0 panelsim export 160x120@50 --as modeline
+has "160 168 176 192 120 123 127 130"
+
 # A mode that no link carries is listed all the same.
 exits 0 panelsim info 7680x4320@60R --json
 codes mode-not-carried

@@ -4,6 +4,23 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+/* With full blanking, libxcvt 0.1.3 differs from 0.1.2 in two things: a sync of whole cells is one
+ * cell wider, and a short back porch gets more lines. A mode's name must mean one timing on every
+ * machine, so both are set as 0.1.2 has them. */
+static void settle_full_blanking(struct pnl_mode *mode, int cells, float hz)
+{
+    enum { CELL = 8, SYNC_PERCENT = 8, LEAST_PORCH = 3, LEAST_SYNC_AND_BACK_US = 550 };
+    struct pnl_axis *h = &mode->h, *v = &mode->v;
+    const int total = cells + h->front + h->sync + h->back;
+    const int sync = (total * SYNC_PERCENT / 100 - 1) / CELL * CELL;
+    h->front += h->sync - sync;
+    h->sync = sync;
+    const float line_us =
+        (float)(1e6 / hz - LEAST_SYNC_AND_BACK_US) / (float)(v->active + LEAST_PORCH);
+    const int back = (int)((double)LEAST_SYNC_AND_BACK_US / line_us) + 1 - v->sync;
+    v->back = back < LEAST_PORCH ? LEAST_PORCH : back;
+}
+
 bool cvt_mode(long width, long height, double hz, bool reduced, struct pnl_mode *mode,
               struct pnl_error *error)
 {
@@ -29,6 +46,8 @@ bool cvt_mode(long width, long height, double hz, bool reduced, struct pnl_mode 
               reduced ? PNL_ACTIVE_LOW : PNL_ACTIVE_HIGH},
         .origins.derived = ~(1U << PNL_MODE_HACTIVE | 1U << PNL_MODE_VACTIVE)};
     free(cvt);
+    if (!reduced)
+        settle_full_blanking(mode, cells, (float)hz);
     snprintf(mode->name, sizeof mode->name, "%dx%d", mode->h.active, mode->v.active);
     struct pnl_error cause;
     return pnl_mode_check(mode, &cause) ||
