@@ -30,11 +30,21 @@ const char *input_name(const struct input *input)
 /* Enough to tell a ZIP, an FST, and the wrapper that some FSTs have around a gzip stream. */
 enum { WRAPPER_SIZE = 17, START_SIZE = WRAPPER_SIZE + 2 };
 
-/* What the file does not have is left as it is. */
-static void peek(gzFile file, uint8_t start[START_SIZE])
+/* As gzread(). From 1.3.2, zlib forgets at the next read that the stream had no end. */
+static int read_file(struct input *input, void *into, unsigned size)
 {
-    for (int i = gzread(file, start, START_SIZE); i > 0; i--)
-        gzungetc(start[i - 1], file);
+    const int count = gzread(input->file, into, size);
+    int code = Z_OK;
+    gzerror(input->file, &code);
+    input->gzip_is_cut |= code == Z_BUF_ERROR;
+    return count;
+}
+
+/* What the file does not have is left as it is. */
+static void peek(struct input *input, uint8_t start[START_SIZE])
+{
+    for (int i = read_file(input, start, START_SIZE); i > 0; i--)
+        gzungetc(start[i - 1], input->file);
 }
 
 static bool fail_to_read(const struct input *input, struct pnl_error *error)
@@ -51,7 +61,7 @@ static bool copy_out(struct input *input, FILE *copy, uint64_t limit, struct pnl
 {
     uint64_t total = 0;
     int code = Z_OK;
-    for (int count; (count = gzread(input->file, input->buffer, READ_SIZE)) > 0;) {
+    for (int count; (count = read_file(input, input->buffer, READ_SIZE)) > 0;) {
         total += (uint64_t)count;
         if (total > limit)
             return PNL_FAIL(error, "cannot keep a copy of %s: it is past the limit of %u GiB",
@@ -64,6 +74,8 @@ static bool copy_out(struct input *input, FILE *copy, uint64_t limit, struct pnl
     if (ferror(copy) || fflush(copy) != 0)
         return PNL_FAIL(error, "cannot keep a copy of %s: %s", input_name(input), strerror(errno));
     gzerror(input->file, &code);
+    if (input->gzip_is_cut)
+        return PNL_FAIL(error, "cannot read %s: unexpected end of file", input_name(input));
     return code == Z_OK || fail_to_read(input, error);
 }
 
@@ -127,11 +139,12 @@ static bool open_source(struct input *input, struct pnl_error *error)
     input->seekable = !is_stdin && S_ISREG(status.st_mode);
     input->size = input->seekable ? (uint64_t)status.st_size : 0;
     input->file = gzdopen(descriptor, "rb");
+    input->gzip_is_cut = false;
     if (!input->file)
         return false;
     gzbuffer(input->file, READ_SIZE / 4);
     uint8_t start[START_SIZE] = {1};
-    peek(input->file, start);
+    peek(input, start);
     if (memcmp(start, "PK\3\4", 4) == 0)
         return open_archive(input, descriptor, error);
     /* An FST starts with the type and the length of its header, which is 329 bytes. */
@@ -202,7 +215,7 @@ static bool end_source(struct input *input, struct pnl_error *error)
     int code = Z_OK;
     gzerror(input->file, &code);
     input->ended = true;
-    input->cut |= code == Z_BUF_ERROR;
+    input->cut |= input->gzip_is_cut;
     return code == Z_OK || code == Z_BUF_ERROR || fail_to_read(input, error);
 }
 
@@ -221,7 +234,7 @@ static bool read_bytes(struct input *input, char *into, size_t *size, struct pnl
         input->kept_at += *size;
         return true;
     }
-    const int count = gzread(input->file, into, READ_SIZE);
+    const int count = read_file(input, into, READ_SIZE);
     *size = count > 0 ? (size_t)count : 0;
     if (input->keeping && *size) {
         if (input->kept_size + *size > KEPT_ROOM)
@@ -294,9 +307,8 @@ bool input_next(struct input *input, struct pnl_error *error)
 
 bool input_take_last_line(struct input *input)
 {
-    int code = Z_OK;
-    gzerror(input->file, &code);
-    if (!input->cut || code != Z_OK || input->at != input->buffer || input->end != input->buffer)
+    if (!input->cut || input->gzip_is_cut || input->at != input->buffer ||
+        input->end != input->buffer)
         return false;
     input->buffer[input->filled++] = '\n';
     input->end = input->buffer + input->filled;

@@ -18,6 +18,7 @@ struct input {
     uint64_t size, offset;
 
     gzFile file;
+    bool gzip_is_cut;
     bool is_fst;
     int fst_descriptor;      /* Of `size` bytes that can be read in any order. */
     struct archive *archive; /* Or NULL. The text is then that of `member`. */
