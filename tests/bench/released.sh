@@ -3,12 +3,13 @@
 
 release=652f2c5
 
-# Builds the release from git's history, once, and sets $released to its folder.
+# build_released [COMMIT]: builds a release from git's history, once, and sets $released to its folder.
 build_released() {
-    released=$BUILD/released
+    local commit=${1:-$release}
+    released=$BUILD/released-$commit
     if [[ ! -d $released ]]; then
-        git -C "$root" archive --prefix=released/ -o "$work/released.tar" $release ||
-            { echo "this section needs the commit $release in git's history" >&2 && exit 2; }
+        git -C "$root" archive "--prefix=released-$commit/" -o "$work/released.tar" "$commit" ||
+            { echo "this section needs the commit $commit in git's history" >&2 && exit 2; }
         tar -C "$BUILD" -xf released.tar
     fi
     (cd "$released" && BUILD=build scripts/build.sh panelsim_program)

@@ -6,14 +6,14 @@ cd "$(dirname "$0")/../.."
 root=$PWD
 BUILD=$(realpath "${BUILD:-build}")
 # shellcheck source=/dev/null
-for part in measure simulate waves check released; do source "$root/tests/bench/$part.sh"; done
+for part in measure simulate waves check released versions; do source "$root/tests/bench/$part.sh"; done
 
-(($#)) || set -- cosim waves model check pins dut scale bringup regress make
+(($#)) || set -- cosim versions waves model check pins dut scale bringup regress make
 for section; do
     declare -F "bench_$section" >/dev/null || { echo "unknown section '$section'" >&2 && exit 2; }
 done
 
-scripts/build.sh -DPANELSIM_BENCH=ON panelsim_program baseline_bare baseline_vcd baseline_fst finding
+scripts/build.sh -DPANELSIM_BENCH=ON panelsim_program baseline_own baseline_bare baseline_vcd baseline_fst finding
 PATH=$BUILD:$BUILD/tests/bench:$PATH
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT

@@ -5,7 +5,7 @@ cosim_of_one() {
     local ours="panelsim sim $what --frames 4 --waves none" bare="baseline_bare rtl $what --frames 4"
     local one_core
     one_core="taskset -c $(taskset -cp $$ | grep -o '[0-9]*$')"
-    race ours "$ours" bare "$bare" pinned "$one_core $ours" stepped "baseline_bare stepped $what --frames 4"
+    race ours "$ours" bare "$bare" pinned "$one_core $ours" stepped "baseline_own stepped $what --frames 4"
     ratio "$label: co-simulation, time beside bare RTL" ours bare "<= 1.1"
     ratio "$label: the same, pinned to one core" pinned bare "<= $(by_link 1.4 1.7)"
     ratio "$label: co-simulation, time beside our stepping of the RTL" ours stepped ""
