@@ -19,7 +19,9 @@ module tb;
   initial begin
     realtime half_period;
     #1 half_period = 0.5e9 / u_source.clock_hz();
+    /* verilator lint_off ZERODLY */
     while (frames < 2 && $realtime < 60e6) #(half_period) bit_clk = !bit_clk;
+    /* verilator lint_on ZERODLY */
     $finish;  // The monitor then reports, and fails the simulation if the panel would not work.
   end
 endmodule

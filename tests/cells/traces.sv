@@ -30,7 +30,9 @@ module trace_reader #(
       while (!$feof(file)) begin
         if (TIMED) begin
           if ($fscanf(file, "%d ", at_ps) != 1) $fatal(1, "%s lacks a time", path);
+          /* verilator lint_off ZERODLY */
           #(at_ps - $time);
+          /* verilator lint_on ZERODLY */
         end
         for (int n = COLUMNS - 1; n >= 0; n--) begin
           if ($fscanf(file, "%c ", letter) != 1) $fatal(1, "%s has a short row", path);

@@ -98,12 +98,18 @@ for tool in verilator:"Verilator 4.228 2022-10-01":5.006 iverilog:"Icarus Verilo
         env PATH="$work/old:$PATH" "${sim[@]}" design/top.sv --simulator "${program/iverilog/icarus}"
 done
 
-# An interrupt while the compiler is at work.
+# An interrupt while the compiler is at work. This one has a temporary file, and never ends.
+cat >compiler <<SHELL
+#!/bin/sh
+mktemp >'$work/temporary'
+exec sleep 600
+SHELL
+chmod +x compiler
 rest 9
-"${sim[@]}" design/top.sv >out 2>err &
-until [[ -n $(find tmp -name 'cc*.s' 2>/dev/null) ]]; do
+OBJCACHE=$work/compiler "${sim[@]}" design/top.sv >out 2>err &
+until [[ -s temporary ]]; do
     kill -0 $! || fail "no compiler was seen"
-    sleep 0.05
+    sleep 0.1
 done
 kill $!
 wait $! || true

@@ -14,6 +14,8 @@ module pnl_cell_oscillator #(
   always begin
     edges   = edges + 1.0;
     wait_ps = longint'(edges * 5e5 / MHZ - $realtime);
+    /* verilator lint_off ZERODLY */
     #(wait_ps) clk_o = !clk_o;
+    /* verilator lint_on ZERODLY */
   end
 endmodule

@@ -92,7 +92,9 @@ always begin : oscillate
     for (int n = 0; n < Outputs; n++) if (due[n] < place) place = due[n];
     wait_ps = longint'(last_ps + (place - edges + 1.0) * mean_ps - lead_ps - $realtime);
     if (wait_ps < 1) wait_ps = 1;
+    /* verilator lint_off ZERODLY */
     #(wait_ps);
+    /* verilator lint_on ZERODLY */
     next = levels;
     for (int n = 0; n < Outputs; n++)
       if (due[n] <= place + slack) begin
