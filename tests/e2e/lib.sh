@@ -35,6 +35,15 @@ exits() {
     [[ $status == "$1" ]] || fail "status $status, not $1: ${*:2}"
 }
 
+# ends_fatally COMMAND...: as exits, for a Verilated bench that reaches $fatal. It aborts, or in newer
+# versions exits with status 1.
+ends_fatally() {
+    local status=0
+    "$@" >out 2>err || status=$?
+    [[ $status == @(1|134) ]] || fail "status $status: $*"
+    grep -qE '%(Error|Fatal)' out err || fail "no fatal error: $*"
+}
+
 # has TEXT [FILE]
 has() {
     grep -qF -- "$1" "${2:-out}" || fail "${2:-out} lacks: $1"

@@ -49,14 +49,14 @@ for kind in rgb lvds edp10; do same_as_check "$kind" 1; done
 # Else a failure fails the simulation, but only after every report is written.
 rm -r live*
 ulimit -c 0
-exits 134 obj_dir/tb "${plusargs[@]}" +lvds_source.faults=lvds-clock-word
+ends_fatally obj_dir/tb "${plusargs[@]}" +lvds_source.faults=lvds-clock-word
 has "1 of the monitors failed"
 json .verdict fail "live lvds/report.json"
 for kind in rgb edp10 edp; do json .verdict pass "live $kind/report.json"; done
 
-exits 134 obj_dir/tb +rgb.panel=B121EW11 "+rgb.options=--out 'live rgb' --junit rgb.xml" "${plusargs[@]}"
+ends_fatally obj_dir/tb +rgb.panel=B121EW11 "+rgb.options=--out 'live rgb' --junit rgb.xml" "${plusargs[@]}"
 has "panelsim: rgb: unknown panel 'B121EW11'" err
 has '<error message="unknown panel' rgb.xml
 [[ ! -e "live rgb/report.json" ]] || fail "the earlier pass stays"
-exits 134 obj_dir/tb +rgb_source.faults=lvds-mirror "${plusargs[@]}"
+ends_fatally obj_dir/tb +rgb_source.faults=lvds-mirror "${plusargs[@]}"
 has "panelsim: rgb_source: the fault lvds-mirror needs an LVDS stream" err

@@ -12,15 +12,15 @@ grep -qxE "panelsim: bound: PASS, equal to the model on 5[0-9]{4} edges" out || 
 grep -qxE "panelsim: late: PASS, equal to the model on 5[0-9]{4} edges; lanes 3 late" out || fail "the latency"
 grep -qxE "panelsim: control: PASS, equal to the model on 2[0-9]{4} edges" out || fail "the control block"
 
-exits 134 obj_dir/tb +spoil
+ends_fatally obj_dir/tb +spoil
 has "late: mismatch at 32103000 ps" err
 read -r seen wanted < <(sed -n "s/.*code_o is 80'h\(.\).*has 80'h\(.\).*(at a latency of 3)/\1 \2/p" err)
 (((0x$seen ^ 0x$wanted) == 2)) || fail "the two values do not differ in bit 77"
 
 # DE is a clock later than its colours: each would fit some latency, but not the same one.
-exits 134 obj_dir/tb +late_de
+ends_fatally obj_dir/tb +late_de
 has "late: mismatch at" err
-exits 134 obj_dir/tb +three_lanes
+ends_fatally obj_dir/tb +three_lanes
 has "lanes_i of pnl_edp_tx cannot be 3" err
-exits 134 obj_dir/tb +no_reset
+ends_fatally obj_dir/tb +no_reset
 has "nothing was compared" err

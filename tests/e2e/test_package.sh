@@ -100,14 +100,14 @@ OBJCACHE=$objcache exits 0 verilator --binary -F "$(pkg-config --variable=files 
 plusargs=({+source,+panel}{".panel=$small",".options=--pattern noise --mapping jeida-18"})
 exits 0 obj_dir/tb "${plusargs[@]}"
 json '"\(.verdict) \(.frames | length)"' "pass 2" waves/out/check-panel/report.json
-exits 134 obj_dir/tb "${plusargs[@]}" +source.faults=lvds-lane-order
+ends_fatally obj_dir/tb "${plusargs[@]}" +source.faults=lvds-lane-order
 has "error     lvds-lane-order:"
 
 cd examples/lockstep
 exits 0 bash -ec "$(readme_commands README.md | grep -v +spoil)"
 has "tx: PASS, equal to the model on"
 has "lanes 1 late"
-exits 134 obj_dir/tb +spoil
+ends_fatally obj_dir/tb +spoil
 has "tx: mismatch at 20031000 ps" err
 cd ../..
 

@@ -6,6 +6,6 @@ source "$(dirname "$0")/../e2e/lib.sh"
 
 cp "$root/examples/dpi/tb.sv" .
 ulimit -c 0
-exits 134 bash -e <(readme_commands "$root/examples/dpi/README.md")
+ends_fatally bash -e <(readme_commands "$root/examples/dpi/README.md")
 [[ $(grep -o 'Verdict.*\(PASS\|FAIL\)' out | xargs) == "Verdict PASS Verdict FAIL" ]] || fail "the verdicts"
 has lvds-lane-order
