@@ -11,7 +11,7 @@ static const struct tool verilator = {"verilator", "--version", "5.006", "verila
 enum {
     HAS_SOUND_DELAYS =
         5020, /* Before, the delays of an inlined module take its parent's time unit. */
-    HAS_WHOLE_JSON = 5032, /* The JSON of 5.022 to 5.028 lacks the types of a struct's members. */
+    HAS_WHOLE_JSON = 5034, /* The JSON of 5.022 to 5.032 lacks the types of a struct's members. */
     HAS_TRACE_VCD = 5036
 };
 
