@@ -7,6 +7,11 @@ here=$(realpath "$(dirname "$0")")
 rtl=$here/../../rtl
 out=${FORMAL_OUT:-${BUILD:-$here/../../build}/formal}
 
+# Yosys 0.23 makes $assert cells at once. Later versions make $check cells, which async2sync lowers.
+lower=""
+# shellcheck disable=SC2016
+[[ $(yosys -h chformal) != *-lower* ]] || lower='async2sync t:$check;'
+
 # File; module; sound text; the same with a fault; the assertion that must then fail, if they are named.
 proofs() {
     cat <<'TABLE'
@@ -52,7 +57,7 @@ elaborate() {
     yosys -q -e . -l "$1.log" -p "
         read_verilog -sv -defer -Irtl/edp -Irtl/auxch $others
         read_verilog -sv -formal -Iformal -Irtl/edp -Irtl/auxch ${3:-} $1.sv
-        hierarchy -check -top $module $parameters; proc; flatten; $cuts opt_clean; memory_collect; memory_map; $clocks
+        hierarchy -check -top $module $parameters; proc; $lower flatten; $cuts opt_clean; memory_collect; memory_map; $clocks
         opt -keepdc -nodffe -nosdff; check -assert; select -assert-min 1 t:\$assert
         $2"
 }
