@@ -31,7 +31,7 @@ endif
 help:
 	@sed -n 's/^## //p' Makefile
 
-## make deps [GOAL...]    install the Debian packages that the goals need; alone: all;
+## make deps [GOAL...]    install what the goals need with apt, or name it; alone: all;
 ##                        with DUT=..., also Icarus, GHDL and SDL2
 deps:
 	@scripts/deps.sh install $(filter $(GOALS),$(MAKECMDGOALS)) $(if $(DUT),dut)
@@ -45,8 +45,7 @@ build:
 ##                        WAVES_FORMAT=fst, or DUT=my_tx.sv to judge your own transmitter
 ## make waves PANEL=...   open that run in GTKWave, simulating first if need be
 ## make bringup PANEL=... co-simulate a panel's whole life
-sim waves bringup: build
-	@scripts/deps.sh check $@
+sim waves bringup:
 	@scripts/run.sh $@
 
 ## make bitstream PANEL=...  build its project for an iCE40 HX8K; also CLOCK= PINS= SEEDS= MODE= OUT= ARGS=
@@ -72,11 +71,11 @@ docs: build
 	@scripts/findings_page.sh >$(BUILD)/findings.md && mv $(BUILD)/findings.md docs/findings.md
 
 ## make regress           hold model and RTL against vectors/
-regress: build
+regress:
 	@scripts/run.sh regress
 
 ## make bless             rewrite vectors/; ARGS=--dry-run only shows what would change
-bless: build
+bless:
 	@scripts/run.sh regress --bless
 
 ## make lint              check format and warnings; `make format` mends the format
@@ -111,5 +110,6 @@ bench corpus coverage formal fuzz mutate synth: build
 	@scripts/deps.sh check $@
 	@tests/$@/run.sh
 
+## make clean             delete the folders build/ and waves/out/, with all that is in them
 clean:
 	rm -rf $(BUILD) waves/out

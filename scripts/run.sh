@@ -1,11 +1,11 @@
 #!/usr/bin/env bash
-# run.sh COMMAND [OPTION...]: runs build/panelsim with the Makefile's variables as its options.
+# run.sh COMMAND [OPTION...]: builds build/panelsim, and runs it with the Makefile's variables as its options.
 set -eo pipefail # No -u: the bash of macOS takes an empty array for an unset one.
 
-arguments=("$@")
+arguments=()
 if [[ $1 != regress ]]; then
     if [[ -z ${PANEL:-} ]]; then
-        echo "make $1 needs PANEL=NAME; '$BUILD/panelsim list' names the built-in ones." >&2
+        echo "make $1 needs PANEL=NAME; after 'make build', '$BUILD/panelsim list' names the built-in ones." >&2
         exit 2
     fi
     for name in MODE PICK PATTERN IMAGE FRAMES WAVES WAVES_FORMAT OUT DUT; do
@@ -13,4 +13,14 @@ if [[ $1 != regress ]]; then
     done
 fi
 read -ra more <<<"${ARGS:-}"
-exec "$BUILD/panelsim" "${arguments[@]}" "${more[@]}" ${PANEL:+-- "$PANEL"}
+arguments=("${@:2}" "${arguments[@]}" "${more[@]}" ${PANEL:+-- "$PANEL"})
+
+# If the build fails, the program that is still there is given an option that it refuses. It then
+# withdraws the last verdict, as for any run with status 2.
+trap '"$BUILD/panelsim" "$1" --the-build-failed "${arguments[@]}" &>/dev/null || true' EXIT
+scripts/deps.sh check build
+scripts/build.sh panelsim_program
+trap - EXIT
+
+scripts/deps.sh check "$1"
+exec "$BUILD/panelsim" "$1" "${arguments[@]}"

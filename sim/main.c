@@ -19,17 +19,16 @@ struct verdict_place {
     const char *junit, *command;
 };
 
-/* Before anything can fail or take time, so that no way of ending leaves an earlier verdict. A
- * `command` of NULL is an unknown one, which may have been meant as a run. */
+/* Before anything can fail or take time, so that no way of ending leaves an earlier verdict. */
 static void withdraw_earlier(const struct command *command, const struct pnl_options *options,
                              bool understood, struct verdict_place *place)
 {
-    const bool is_waves = command && command->run == command_waves;
-    const bool judges = is_waves ? !understood || waves_asks_for_run(options)
-                                 : !command || command->groups & PNL_GROUP(JUNIT);
+    const bool is_waves = command->run == command_waves;
+    const bool judges =
+        is_waves ? !understood || waves_asks_for_run(options) : command->groups & PNL_GROUP(JUNIT);
     if (!judges || options->help)
         return;
-    const bool has_folder = options->out || (command && command->groups & PNL_GROUP(OUT));
+    const bool has_folder = options->out || command->groups & PNL_GROUP(OUT);
     char *folder = has_folder ? run_folder_ahead(options) : NULL;
     front_withdraw(options, folder);
     if (is_waves) /* If only the viewer fails, the verdict of its run holds. */
@@ -59,7 +58,7 @@ static enum status run(const char *const *argv, struct verdict_place *place,
     struct pnl_error unused;
     const uint64_t groups = command ? command->groups | PNL_GROUP(HELP) : UINT64_MAX;
     const bool understood = pnl_options_parse(argv, groups, &options, command ? error : &unused);
-    withdraw_earlier(command, &options, understood, place);
+    withdraw_earlier(command_nearest(*argv), &options, command && understood, place);
     if (!command || !understood)
         return EXIT_REFUSED;
     if (options.help) {
@@ -76,7 +75,8 @@ static enum status run(const char *const *argv, struct verdict_place *place,
     return EXIT_REFUSED;
 }
 
-static void report_refusal(char **argv, const struct pnl_error *error)
+static void report_refusal(char **argv, const struct verdict_place *place,
+                           const struct pnl_error *error)
 {
     char *message = text_printable(error->message);
     fprintf(stderr, "panelsim: %s\n", message);
@@ -85,6 +85,9 @@ static void report_refusal(char **argv, const struct pnl_error *error)
     if (*argv)
         json_print(stdout, json_pack("{ss}", "error", message));
     free(message);
+    const bool output_is_taken = *argv && place->junit && strcmp(place->junit, "-") == 0;
+    withdraw_with_error(place->folder, output_is_taken ? NULL : place->junit, place->command,
+                        error->message);
 }
 
 int main(int argc, char **argv)
@@ -105,10 +108,8 @@ int main(int argc, char **argv)
         pnl_error_set(&error, "cannot write standard output");
         status = EXIT_REFUSED;
     }
-    if (status == EXIT_REFUSED) {
-        withdraw_with_error(place.folder, place.junit, place.command, error.message);
-        report_refusal(argv, &error);
-    }
+    if (status == EXIT_REFUSED)
+        report_refusal(argv, &place, &error);
     free(place.folder);
     return (int)status;
 }

@@ -57,7 +57,7 @@ const struct command *command_table(void)
     return commands;
 }
 
-const struct command *command_find(const char *name, struct pnl_error *error)
+const struct command *command_nearest(const char *name)
 {
     const struct command *nearest = commands;
     for (const struct command *command = commands; command->name; command++) {
@@ -66,6 +66,14 @@ const struct command *command_find(const char *name, struct pnl_error *error)
         if (pnl_name_distance(name, command->name) < pnl_name_distance(name, nearest->name))
             nearest = command;
     }
+    return nearest;
+}
+
+const struct command *command_find(const char *name, struct pnl_error *error)
+{
+    const struct command *nearest = command_nearest(name);
+    if (strcmp(name, nearest->name) == 0)
+        return nearest;
     pnl_error_set(error, "unknown command '%.80s'; the nearest is '%s', and --help lists all", name,
                   nearest->name);
     return NULL;

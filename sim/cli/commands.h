@@ -26,5 +26,8 @@ char *run_folder_ahead(const struct pnl_options *options);
 /* Ends with a NULL name. */
 const struct command *command_table(void);
 
+/* The command of that name, or else the one whose name is most like it. */
+const struct command *command_nearest(const char *name);
+
 /* The error names the nearest. */
 const struct command *command_find(const char *name, struct pnl_error *error);

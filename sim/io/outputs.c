@@ -59,10 +59,18 @@ static char *follow_links(const char *path)
     return real;
 }
 
+static bool is_link(const char *path)
+{
+    struct stat status;
+    return lstat(path, &status) == 0 && S_ISLNK(status.st_mode);
+}
+
+/* A file behind a link is not the folder's, and is recorded under its own path. */
 static struct output output_at(const struct outputs *outputs, const char *path)
 {
     const size_t length = outputs->folder ? strlen(outputs->folder) : 0;
-    const bool within = length && !strncmp(path, outputs->folder, length) && path[length] == '/';
+    const bool within =
+        length && !strncmp(path, outputs->folder, length) && path[length] == '/' && !is_link(path);
     return (struct output){.path = follow_links(path),
                            .name = within ? must_format("%s", path + length + 1) : NULL};
 }
@@ -301,12 +309,11 @@ void outputs_remove_stale(struct outputs *outputs,
     for (void *entry = json_object_iter(others); entry;
          entry = json_object_iter_next(others, entry)) {
         const char *name = json_object_iter_key(entry);
-        char *given = must_format("%s/%s", outputs->folder, name), *path = follow_links(given);
-        if (is_stale(context, name) && !inputs_include(path) &&
+        char *path = must_format("%s/%s", outputs->folder, name);
+        if (is_stale(context, name) && !is_link(path) && !inputs_include(path) &&
             fingerprint_equal(fingerprint_of(path), written_get(record, name)) && unlink(path) == 0)
             written_set(record, name, (struct fingerprint){""});
         free(path);
-        free(given);
     }
     json_decref(others);
     close_records(outputs);

@@ -57,7 +57,7 @@ bool outputs_commit(struct outputs *outputs, struct pnl_error *error);
 bool outputs_vacate(struct outputs *outputs, const char *path, struct pnl_error *error);
 
 /* Removes those files of the set's folder that are as panelsim wrote them, and for whose name
- * `is_stale` holds. Inputs and the files of this set stay. */
+ * `is_stale` holds. Inputs, links and the files of this set stay. */
 void outputs_remove_stale(struct outputs *outputs,
                           bool (*is_stale)(const void *context, const char *name),
                           const void *context);

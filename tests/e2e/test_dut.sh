@@ -27,7 +27,7 @@ endmodule
 VERILOG
 exits 0 panelsim sim "$small" --mapping jeida-18 --pattern moving --waves none --json
 ours=$(jq -c .frames out)
-exits 0 make -C "$root" --no-print-directory -o build sim BUILD="$BUILD" PANEL="$small" DUT="$work/$odd" \
+exits 0 make -C "$root" --no-print-directory sim BUILD="$BUILD" PANEL="$small" DUT="$work/$odd" \
     PATTERN=moving OUT="$work/late" WAVES=full ARGS="--mapping jeida-18 --json"
 json .frames "$ours"
 has "hello from the design" err

@@ -59,7 +59,7 @@ runs 0 "${delays[@]}" --define DEASSIGN --waves full
 json .design.simulator Icarus
 has other-simulator
 exits 0 panelsim check run/dut.vcd --panel "$small" --mapping jeida-18 --image picture.ppm --frames 2
-exits 2 env -u DISPLAY -u WAYLAND_DISPLAY make -s -C "$root" -o build waves BUILD="$BUILD" PANEL="$small" \
+exits 2 env -u DISPLAY -u WAYLAND_DISPLAY make -s -C "$root" waves BUILD="$BUILD" PANEL="$small" \
     DUT="$work/project/plain/delays.sv" OUT="$work/viewed" ARGS="--mapping jeida-18 --simulator icarus"
 has "there is no display for GTKWave" err
 has "pnl_board.delays.lvds[3:0]" viewed/waves.gtkw

@@ -112,7 +112,7 @@ withdrawn "unknown command" smi "$small" "${to[@]}"
 withdrawn "unknown panel" bringup nothing "${to[@]}"
 withdrawn "absent.png" sim "$small" --image absent.png "${to[@]}"
 withdrawn "absent.vcd" check absent.vcd "${to[@]}"
-withdrawn "" sim "$small" --dut broken.sv "${to[@]}"
+withdrawn "the design does not build" sim "$small" --link parallel --dut broken.sv "${to[@]}"
 exits 0 panelsim regress --only $name --junit junit.xml
 refused "I/N" panelsim regress --shard 0/3 --junit junit.xml
 is_error "I/N"
@@ -167,12 +167,39 @@ exits 0 sim --out run --junit link.xml
 [[ -L link.xml ]] || fail "the link was replaced"
 has 'errors="0"' junit.xml
 
+# A file that the user has moved away and linked to is theirs.
+exits 0 sim --frames 3 --pattern moving --out linked
+for name in frame2.png report.html; do mv linked/$name kept-$name && ln -s ../kept-$name linked/$name; done
+cp kept-frame2.png frame2.png
+exits 0 sim --frames 1 --out linked
+cmp kept-frame2.png frame2.png
+copies kept-report.html.old1
+exits 0 sim --frames 3 --out linked
+cmp kept-frame2.png.old1 frame2.png
+copies kept-frame2.png.old1
+
+# Standard output holds one document.
+exits 2 panelsim sim nothing --junit - --json
+[[ $(jq -c keys out) == '["error"]' ]] || fail "more than the error was printed"
+
+# `make sim` with a build that fails, for which a stand-in for CMake does.
+mkdir -p failing/bin failing/build
+printf '#!/bin/sh\necho cmake version 4.0 && [ "$1" = --version ]\n' >failing/bin/cmake
+chmod +x failing/bin/cmake
+ln -s "$BUILD/panelsim" failing/build
+exits 0 sim "${to[@]}"
+exits 2 env -u MAKEFLAGS PATH="$work/failing/bin:$PATH" make -C "$root" sim BUILD="$work/failing/build" PANEL="$small" \
+    OUT="$work/run" ARGS="--junit $work/junit.xml"
+gone run/report.{json,html}
+is_error the-build-failed
+
 # What is no run withdraws nothing, and an input is never touched.
 exits 0 sim "${to[@]}"
 cat run/report.* junit.xml broken.sv >before
 exits 0 sim "${to[@]}" --help
 exits 2 env -u DISPLAY -u WAYLAND_DISPLAY panelsim waves "$small" --out run
 exits 2 panelsim board "$small" --out run
+exits 2 panelsim bord "$small" --out run
 exits 2 panelsim check junit.xml --junit junit.xml
 exits 2 sim --dut . --junit broken.sv --bogus
 cat run/report.* junit.xml broken.sv | cmp - before
