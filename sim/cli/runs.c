@@ -151,14 +151,30 @@ static char *file_operand(const char *folder, const char *name)
     return must_format("%s%s/%s", *folder == '-' ? "./" : "", folder, name);
 }
 
-/* Where no format is asked for, an `earlier_run` is opened in the one that it has. */
-static char *waves_to_open(const struct pnl_options *options, const char *folder, bool earlier_run)
+/* By the report, since waves of an older run may still lie beside it. Else by what is there. */
+static bool last_run_wrote_fst(const char *folder, const char *vcd, const char *fst)
+{
+    char *path = file_operand(folder, "report.json");
+    json_t *report = json_load_file(path, 0, NULL);
+    const char *name = json_string_value(json_object_get(report, "waves"));
+    const bool wrote_fst = name ? strcmp(name, wave_file_name(WAVE_FST)) == 0
+                                : access(vcd, R_OK) != 0 && access(fst, R_OK) == 0;
+    json_decref(report);
+    free(path);
+    return wrote_fst;
+}
+
+/* Where no format is asked for, an `earlier_run` is opened in the one that it has. `is_there` tells
+ * whether that run wrote the file. */
+static char *waves_to_open(const struct pnl_options *options, const char *folder, bool earlier_run,
+                           bool *is_there)
 {
     char *vcd = file_operand(folder, options->duts.count ? DUT_WAVES : wave_file_name(WAVE_VCD)),
          *fst = file_operand(folder, wave_file_name(WAVE_FST));
-    const bool has_only_fst = earlier_run && access(vcd, R_OK) != 0 && access(fst, R_OK) == 0;
+    const bool has_fst = earlier_run && last_run_wrote_fst(folder, vcd, fst);
     const bool opens_fst =
-        options->waves_format.given ? options->waves_format.value == WAVE_FST : has_only_fst;
+        options->waves_format.given ? options->waves_format.value == WAVE_FST : has_fst;
+    *is_there = earlier_run && opens_fst == has_fst && access(opens_fst ? fst : vcd, R_OK) == 0;
     free(opens_fst ? vcd : fst);
     return opens_fst ? fst : vcd;
 }
@@ -179,10 +195,10 @@ enum status command_waves(const struct pnl_options *options, struct pnl_error *e
         with_waves.waves = "window";
     char *folder = report_folder(options->out, request->panel.name, below_panel(options));
     char *save = file_operand(folder, "waves.gtkw");
-    const bool asks_for_run = waves_asks_for_run(options);
-    char *dump = waves_to_open(options, folder, !asks_for_run && access(save, R_OK) == 0);
-    const bool missing = access(dump, R_OK) != 0 || access(save, R_OK) != 0;
-    if (!(asks_for_run || missing) || command_sim(&with_waves, error) != EXIT_REFUSED)
+    const bool earlier_run = !waves_asks_for_run(options) && access(save, R_OK) == 0;
+    bool is_there = false;
+    char *dump = waves_to_open(options, folder, earlier_run, &is_there);
+    if (is_there || command_sim(&with_waves, error) != EXIT_REFUSED)
         open_viewer(dump, save, error);
     free(save);
     free(dump);

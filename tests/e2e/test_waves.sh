@@ -75,7 +75,7 @@ chmod +x bin/gtkwave
 holds() { [[ $(find run -type f -regex '.*\(vcd\|gz\|fst\|tmp\|hier\)' -printf '%f') == "$1" ]] || fail "$(ls -A run)"; }
 opens() { exits 0 env DISPLAY=stand-in PATH="$work/bin:$PATH" panelsim waves "$small" --out run "${@:2}" && has "run/$1"; }
 exits 0 panelsim sim "$small" --out run
-exits 0 make -s -C "$root" -o build sim BUILD="$BUILD" PANEL="$small" OUT="$work/run" WAVES_FORMAT=fst
+exits 0 make -s -C "$root" sim BUILD="$BUILD" PANEL="$small" OUT="$work/run" WAVES_FORMAT=fst
 holds waves.fst
 opens waves.fst
 opens waves.fst --waves-format fst
@@ -84,6 +84,13 @@ opens waves.vcd.gz --waves-format vcd
 holds waves.vcd.gz
 opens waves.fst --waves-format fst
 holds waves.fst
+# Waves that are on no record stay, and are not taken for the last run's.
+echo older >run/waves.vcd.gz
+opens waves.fst
+opens waves.vcd.gz --waves-format vcd
+has PASS
+rm run/waves.vcd.gz.old1
+opens waves.fst --waves-format fst
 
 rm run/report.*
 cp -r run before
