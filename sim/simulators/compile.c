@@ -67,6 +67,14 @@ static bool add_sources(struct build *build, struct cache_key *key)
     return known;
 }
 
+/* The environment can hand the compiler and the linker files that we do not see. A design that
+ * imports C functions needs such files. */
+static bool may_read_other_files(struct build *build, const char *toolchain)
+{
+    return strstr(toolchain, " -include") || strstr(toolchain, " -imacros") || getenv("LDLIBS") ||
+           access(workspace_path(build->workspace, "obj/Vboard__Dpi.h"), F_OK) == 0;
+}
+
 static bool run_make(struct build *build, struct names *words, struct cache_key toolchain,
                      const char **refusal, struct pnl_error *error)
 {
@@ -111,7 +119,7 @@ bool compile_verilated(struct build *build, const char *verilator_version, const
                                    "OPT_GLOBAL=-O1", NULL});
     struct cache_key key = toolchain;
     cache_key_add(&key, names_joined(pool, &words, " "));
-    const bool may_keep = add_sources(build, &key);
+    const bool may_keep = !may_read_other_files(build, described) && add_sources(build, &key);
     build->from_cache = may_keep && cache_fetch(pool, key, "board", program);
     if (build->from_cache)
         return true;

@@ -30,7 +30,13 @@ static bool compile_stage(struct build *build, const char *version, const char *
 {
     struct pool *pool = &build->workspace->pool;
     struct names words = {0};
-    names_add_all(pool, &words, (const char *[]){"iverilog-vpi", "-DPNL_ICARUS", "stage.c", NULL});
+    /* iverilog-vpi itself would call the compiler that Icarus was built with, which may be absent.
+     */
+    names_add_all(pool, &words,
+                  (const char *[]){"sh", "-c",
+                                   "${CC:-cc} $(iverilog-vpi --cflags) -DPNL_ICARUS stage.c -o "
+                                   "stage.vpi $(iverilog-vpi --ldflags) $(iverilog-vpi --ldlibs)",
+                                   NULL});
     struct cache_key key = {0};
     const char *module = workspace_path(build->workspace, "stage.vpi");
     cache_key_add(&key, version);
@@ -45,6 +51,20 @@ static bool compile_stage(struct build *build, const char *version, const char *
     if (ok && !*refusal)
         cache_store(pool, key, "vpi", module);
     return ok;
+}
+
+/* Icarus 11 joins the elements of two arrays in another order than the language has. */
+static bool takes_ports(const struct ports *ports, struct tool_version version,
+                        struct pnl_error *error)
+{
+    enum { JOINS_ARRAYS = 13000 };
+    for (size_t i = 0; i < ports->count; i++)
+        if (ports->items[i].is_array && version.number < JOINS_ARRAYS)
+            return PNL_FAIL(error,
+                            "the top's port %s is an unpacked array, for which iverilog must be "
+                            "version 13.0 or newer",
+                            ports->items[i].name);
+    return true;
 }
 
 bool icarus_build(struct build *build, const struct verilog *verilog, const char **refusal,
@@ -63,7 +83,7 @@ bool icarus_build(struct build *build, const struct verilog *verilog, const char
         return true;
     const char *vvp = path_text(pool, workspace_path(workspace, "board.vvp"), error);
     if (!vvp || !ports_from_vvp(pool, vvp, verilog->top, &build->ports, error) ||
-        !tool_write_wrapper(build, verilog, error) ||
+        !takes_ports(&build->ports, version, error) || !tool_write_wrapper(build, verilog, error) ||
         !compile(build, verilog, language, true, refusal, error) ||
         (!*refusal && !compile_stage(build, version.text, refusal, error)))
         return false;

@@ -106,6 +106,25 @@ bool ports_from_xml(struct pool *pool, const char *xml, struct ports *ports,
     return true;
 }
 
+/* The line of the same scope that declares the port, from just after its name. A net's goes on with
+ * "LEFT RIGHT" of its bits, and an array's with "RIGHT LEFT" of its elements. */
+static void read_declaration(struct pool *pool, const char *line, struct port *port)
+{
+    const char *name = pool_format(pool, " \"%s\", ", port->name), *range = NULL;
+    while ((line = pnl_next_line(line)) && !in_line(line, " .scope ") &&
+           !(range = in_line(line, name))) {
+    }
+    if (!range)
+        return;
+    char *end = NULL;
+    const int first = (int)strtol(range, &end, 10), second = (int)strtol(end, NULL, 10);
+    port->is_array = in_line(line, " .array");
+    if (port->is_array)
+        port->elements = (struct range){second, first};
+    else
+        port->bits = (struct range){first, second};
+}
+
 bool ports_from_vvp(struct pool *pool, const char *vvp, const char *top, struct ports *ports,
                     struct pnl_error *error)
 {
@@ -116,15 +135,10 @@ bool ports_from_vvp(struct pool *pool, const char *vvp, const char *top, struct 
         const char *direction = in_line(line, ".port_info ") ? in_line(line, " /") : NULL;
         if (!direction)
             continue;
-        const int width = number_after(direction, " ");
         struct port port = {.name = quoted_after(pool, line, " \""),
                             .direction = direction_named(direction)};
-        const char *name = pool_format(pool, " \"%s\", ", port.name), *net = strstr(line, name);
-        char *end = NULL;
-        if (net) {
-            port.bits.left = (int)strtol(net + strlen(name), &end, 10);
-            port.bits.right = (int)strtol(end, NULL, 10);
-        }
+        read_declaration(pool, line, &port);
+        const int width = number_after(direction, " ") / (int)range_width(port.elements);
         if ((int)range_width(port.bits) != width)
             port.bits = (struct range){width - 1, 0};
         if (width > 0 && !ports_add(pool, ports, port, error))

@@ -130,7 +130,7 @@ char *workspace_translate(struct workspace *workspace, const char *message)
     size_t size = 0;
     FILE *file = must_open_text(&text, &size);
     for (const char *at = message, *start = NULL; *at; start = at) {
-        for (size_t i = 0; i < PNL_COUNT(dropped); i++)
+        for (size_t i = 0; i < PNL_COUNT(dropped) && !pnl_starts_with(at, "pnl_board.sv:"); i++)
             at += strncmp(at, dropped[i], strlen(dropped[i])) ? 0 : strlen(dropped[i]);
         for (size_t i = 0; pnl_starts_with(at, LINK_PREFIX) && i < workspace->links.count; i++)
             if (pnl_starts_with(at, workspace->links.items[i])) {

@@ -59,6 +59,23 @@ for value in 1 2; do
     has "own $value" err
 done
 
+# A function that only the linker reads.
+variant linked 'import "DPI-C" function void greet(); initial greet();'
+for value in 1 2; do
+    printf '#include <stdio.h>\nvoid greet(void) { puts("linked %d"); }\n' $value | "${CC:-cc}" -fPIC -x c -c -o greet.o -
+    LDFLAGS="${LDFLAGS:-} $work/greet.o" gives 16 false design/linked.sv
+    has "linked $value" err
+done
+
+# Icarus takes an unpacked array as a port from version 13. The porch is 16 only if the order is right.
+sed 's/^module top (/&input logic [3:0] parts[2], /; s/ + rest;/ + rest + parts[0] - 2 * parts[1];/' design/top.sv >design/array.sv
+array=("${sim[@]}" design/array.sv --drive parts=0x63 --simulator icarus)
+if [[ $(iverilog -V) == *"version 1"[12].* ]]; then
+    refused "port parts is an unpacked array, for which iverilog must be version 13.0" "${array[@]}"
+else
+    exits 0 "${array[@]}"
+fi
+
 # Ports of every kind, and a statement that nests deeper than a JSON parser goes.
 chain=$(for ((i = 0; i < 1050; i++)); do printf 'if (x == %d && y == %d) pair.low = 1; else ' $((i % 240)) $((i / 240 + 40)); done)
 variant typed "always_comb begin pair = '0; $chain pair.high = 1; end"
