@@ -14,8 +14,9 @@ list(TRANSFORM PANELSIM_RTL PREPEND ${PROJECT_SOURCE_DIR}/rtl/)
 set(PANELSIM_PINS_DIR ${panelsim_BINARY_DIR}/pins)
 include(${CMAKE_CURRENT_LIST_DIR}/pins.cmake)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PANELSIM_PIN_LIST})
+set(PANELSIM_CONVERGE_LIMIT 5000) # shim.cpp holds it against the steps of a batch.
 set(PANELSIM_VERILATOR_FLAGS -O3 --x-assign fast --x-initial unique --noassert
-    --converge-limit 5000) # More than SHIM_MOST_STEPS
+    --converge-limit ${PANELSIM_CONVERGE_LIMIT})
 
 # pnl_verilate(TARGET NAME [SHIM file] RTL files... [INCLUDE_DIRS folders...] [FLAGS verilator flags...])
 # Adds the module pnl_NAME as the class VNAME. Its C++ is compiled as one unit, together with the shim.
@@ -50,6 +51,7 @@ function(pnl_add_benches target)
   set(cosim ${PROJECT_SOURCE_DIR}/sim/cosim)
   add_library(${target} STATIC ${cosim}/shim.cpp)
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/model)
+  target_compile_definitions(${target} PRIVATE PNL_CONVERGE_LIMIT=${PANELSIM_CONVERGE_LIMIT})
   # The scheduler stores its flags one by one, and a vector load of those stalls the processor.
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O2> $<$<CXX_COMPILER_ID:GNU>:-fno-tree-vectorize>)
   if(arg_PLAIN_CLOCKS)

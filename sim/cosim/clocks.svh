@@ -3,7 +3,8 @@
 //
 // A call of eval() costs more than the logic of a bit clock, so one call plays a batch of edges:
 // each edge wakes the step that makes the next. That step runs beside the edge's own registers, so
-// the pins that it sees are those that the edge before has left.
+// the pins that it sees are those that the edge before has left. The clock has moved on by then,
+// so no pin may follow a clock through logic alone; tests/e2e/test_clock_paths.sh holds the RTL to that.
 assign pixel_pins_o = '{pixel_word0, pixel_word1, pixel_word2, pixel_word3};
 assign link_pins_o  = '{link_word0, link_word1, link_word2, link_word3};
 

@@ -15,8 +15,7 @@ enum shim_bench { SHIM_LVDS, SHIM_EDP, SHIM_CONTROL };
  * sample. */
 enum { SHIM_WORDS = 4, SHIM_SPARE_WORDS = 128 };
 
-/* The pins that a step leaves are seen SHIM_LAG steps later. Verilator must be told to allow more
- * than SHIM_MOST_STEPS rounds in one eval(): see cmake/verilate.cmake. */
+/* The pins that a step leaves are seen SHIM_LAG steps later. */
 enum { SHIM_LAG = 2, SHIM_MOST_STEPS = 4096 };
 
 /* Steps for a transmitter's bench to play, and where its pins go. The arrays go by domain. */
