@@ -18,6 +18,7 @@ has_header() {
 is_there() {
     case $1 in
     command) type -P "$2" ;;
+    debian) [[ $manager != apt-get ]] || type -P "$2" ;;
     admin) PATH=$PATH:/usr/sbin:/sbin type -P "$2" ;;
     header) has_header "$2" ;;
     library) pkg-config --exists "$2" ;;

@@ -24,7 +24,7 @@ exits 0 cmake -S copy -B copy/build -G Ninja -DCMAKE_BUILD_TYPE=None
 (umask 077 && exits 0 make -C copy package BUILD=build)
 mv copy/build/panelsim_*.deb panelsim.deb
 # The warnings that stay are those of one package for all, with its libraries in /usr/lib.
-exits 0 lintian --allow-root --fail-on error,warning panelsim.deb --suppress-tags \
+! command -v apt-get >/dev/null || exits 0 lintian --allow-root --fail-on error,warning panelsim.deb --suppress-tags \
     link-to-shared-library-in-wrong-package,package-name-doesnt-match-sonames,pkg-config-unavailable-for-cross-compilation
 exits 0 make -C copy install BUILD=build PREFIX=/usr DESTDIR="$work/staged"
 mv copy moved
