@@ -3,9 +3,9 @@
 
 release=652f2c5
 
-# build_released [COMMIT]: builds a release from git's history, once, and sets $released to its folder.
+# build_released COMMIT: builds a release from git's history, once, and sets $released to its folder.
 build_released() {
-    local commit=${1:-$release}
+    local commit=$1
     released=$BUILD/released-$commit
     if [[ ! -d $released ]]; then
         git -C "$root" archive "--prefix=released-$commit/" -o "$work/released.tar" "$commit" ||
@@ -17,7 +17,7 @@ build_released() {
 
 bench_bringup() {
     local rounds=${ROUNDS:-3} panel
-    build_released
+    build_released $release
     for panel in B121EW10:2 B125XW01:2 B140XW01:2 B125XTN01.0: B125HAN02.2:; do
         local target=${panel#*:}
         panel=${panel%:*}
@@ -29,7 +29,7 @@ bench_bringup() {
 # Each program runs its own vectors, so the cases must be the same ones.
 bench_regress() {
     local rounds=${ROUNDS:-3}
-    build_released
+    build_released $release
     race ours "panelsim regress --vectors '$root/vectors'" \
         released "'$released/build/panelsim' regress --vectors '$released/vectors'"
     [[ $(tail -n 1 ours.out) == "$(tail -n 1 released.out)" ]] || { echo "the cases are not those of $release" >&2 && exit 2; }

@@ -184,7 +184,10 @@ exits 2 panelsim sim nothing --junit - --json
 
 # `make sim` with a build that fails, for which a stand-in for CMake does.
 mkdir -p failing/bin failing/build
-printf '#!/bin/sh\necho cmake version 4.0 && [ "$1" = --version ]\n' >failing/bin/cmake
+cat >failing/bin/cmake <<'END'
+#!/bin/sh
+echo cmake version 4.0 && [ "$1" = --version ]
+END
 chmod +x failing/bin/cmake
 ln -s "$BUILD/panelsim" failing/build
 exits 0 sim "${to[@]}"
