@@ -4,86 +4,20 @@
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
-#include <zlib.h>
-#ifdef PANELSIM_ISAL
-#include <isa-l/igzip_lib.h>
-#endif
 
+#include "deflate.h"
 #include "process.h"
 
-enum { SLOT_SIZE = WRITER_BUFFER + WRITER_SLACK, PACKED_SIZE = 1 << 18 };
+enum { SLOT_SIZE = WRITER_BUFFER + WRITER_SLACK };
 
-struct packer {
-    FILE *file;
-    uint8_t packed[PACKED_SIZE];
-    z_stream zlib;
-#ifdef PANELSIM_ISAL
-    struct isal_zstream isal;
-    uint8_t isal_memory[ISAL_DEF_LVL2_DEFAULT];
-#endif
-};
-
-static bool put(FILE *file, const void *bytes, size_t size)
+static bool write_plain(void *file, void *bytes, size_t size, bool last)
 {
-    return fwrite(bytes, 1, size, file) == size;
+    return last || fwrite(bytes, 1, size, file) == size;
 }
 
-static bool leave_plain(void *context, void *bytes, size_t size, bool last)
+static bool write_gzip(void *gzip, void *bytes, size_t size, bool last)
 {
-    return last || put(((struct packer *)context)->file, bytes, size);
-}
-
-static bool pack_with_zlib(void *context, void *bytes, size_t size, bool last)
-{
-    struct packer *p = context;
-    p->zlib.next_in = bytes;
-    p->zlib.avail_in = (uInt)size;
-    do {
-        p->zlib.next_out = p->packed;
-        p->zlib.avail_out = PACKED_SIZE;
-        if (deflate(&p->zlib, last ? Z_FINISH : Z_NO_FLUSH) == Z_STREAM_ERROR ||
-            !put(p->file, p->packed, PACKED_SIZE - p->zlib.avail_out))
-            return false;
-    } while (!p->zlib.avail_out);
-    return true;
-}
-
-#ifdef PANELSIM_ISAL
-static bool pack_with_isal(void *context, void *bytes, size_t size, bool last)
-{
-    struct packer *p = context;
-    p->isal.next_in = bytes;
-    p->isal.avail_in = (uint32_t)size;
-    p->isal.end_of_stream = last;
-    do {
-        p->isal.next_out = p->packed;
-        p->isal.avail_out = PACKED_SIZE;
-        if (isal_deflate(&p->isal) != COMP_OK ||
-            !put(p->file, p->packed, PACKED_SIZE - p->isal.avail_out))
-            return false;
-    } while (!p->isal.avail_out);
-    return true;
-}
-#endif
-
-/* NULL on failure. */
-static writer_sink *start_packer(struct packer *p, enum writer_packing packing)
-{
-#ifdef PANELSIM_ISAL
-    if (packing == WRITER_GZIP) {
-        isal_deflate_init(&p->isal);
-        p->isal.gzip_flag = IGZIP_GZIP;
-        p->isal.level = 2;
-        p->isal.level_buf = p->isal_memory;
-        p->isal.level_buf_size = sizeof p->isal_memory;
-        return pack_with_isal;
-    }
-#endif
-    if (packing == WRITER_PLAIN)
-        return leave_plain;
-    return deflateInit2(&p->zlib, 1, Z_DEFLATED, MAX_WBITS + 16, 8, Z_DEFAULT_STRATEGY) == Z_OK
-               ? pack_with_zlib
-               : NULL;
+    return gzip_write(gzip, bytes, size, last);
 }
 
 static uint8_t *buffer_of(const struct writer *w, int slot)
@@ -116,21 +50,19 @@ static void take_buffer(struct writer *w)
 static void release(struct writer *w)
 {
     queue_destroy(&w->queue);
-    if (w->packer)
-        deflateEnd(&w->packer->zlib);
-    free(w->packer);
+    gzip_free(w->gzip);
     free(w->buffers);
 }
 
-static bool start(struct writer *writer, writer_sink *sink, void *context, struct packer *packer,
+static bool start(struct writer *writer, writer_sink *sink, void *context, struct gzip *gzip,
                   struct pnl_error *error)
 {
     *writer = (struct writer){.sink = sink,
                               .context = context,
-                              .packer = packer,
+                              .gzip = gzip,
                               .buffers = must_allocate(WRITER_BUFFERS + 1, SLOT_SIZE)};
     queue_init(&writer->queue, WRITER_BUFFERS);
-    if (!sink || pthread_create(&writer->thread, NULL, drain, writer) != 0) {
+    if (pthread_create(&writer->thread, NULL, drain, writer) != 0) {
         release(writer);
         return PNL_FAIL(error, "cannot start a thread to write with");
     }
@@ -138,12 +70,13 @@ static bool start(struct writer *writer, writer_sink *sink, void *context, struc
     return true;
 }
 
-bool writer_start(struct writer *writer, FILE *file, enum writer_packing packing,
+bool writer_start(struct writer *writer, FILE *file, enum writer_format format,
                   struct pnl_error *error)
 {
-    struct packer *packer = must_allocate(1, sizeof *packer);
-    packer->file = file;
-    return start(writer, start_packer(packer, packing), packer, packer, error);
+    if (format == WRITER_PLAIN)
+        return start(writer, write_plain, file, NULL, error);
+    struct gzip *gzip = gzip_start(file);
+    return start(writer, write_gzip, gzip, gzip, error);
 }
 
 bool writer_start_sink(struct writer *writer, writer_sink *sink, void *context,

@@ -5,8 +5,7 @@
 #include "base/error.h"
 #include "queue.h"
 
-/* WRITER_GZIP is ISA-L where the build found it, else zlib. */
-enum writer_packing { WRITER_PLAIN, WRITER_GZIP, WRITER_GZIP_ZLIB };
+enum writer_format { WRITER_PLAIN, WRITER_GZIP };
 
 enum { WRITER_BUFFER = 1 << 19, WRITER_BUFFERS = 8, WRITER_SLACK = 1 << 14 };
 
@@ -18,7 +17,7 @@ struct writer {
 
     writer_sink *sink;
     void *context;
-    struct packer *packer; /* NULL with the caller's own sink. */
+    struct gzip *gzip; /* Or NULL. */
     struct queue queue;
     pthread_t thread;
     char *buffers;
@@ -28,7 +27,7 @@ struct writer {
     bool stopped;
 };
 
-bool writer_start(struct writer *writer, FILE *file, enum writer_packing packing,
+bool writer_start(struct writer *writer, FILE *file, enum writer_format format,
                   struct pnl_error *error);
 bool writer_start_sink(struct writer *writer, writer_sink *sink, void *context,
                        struct pnl_error *error);

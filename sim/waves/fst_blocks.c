@@ -7,7 +7,7 @@
 #include <string.h>
 #include <zlib.h>
 
-#include "io/packing.h"
+#include "io/deflate.h"
 #include "io/process.h"
 #include "panelsim/panelsim.h"
 
@@ -98,7 +98,7 @@ static void add_first_values(struct fst_writer *w)
 {
     struct chain packed = {0};
     chain_varint(&w->block, chain_size(&w->values));
-    chain_varint(&w->block, add_packed_or_plain(&packed, &w->values, packing_zlib));
+    chain_varint(&w->block, add_packed_or_plain(&packed, &w->values, deflate_buffer));
     chain_varint(&w->block, w->signal_count);
     chain_bytes(&w->block, packed.start, chain_size(&packed));
     free(packed.start);
@@ -211,7 +211,7 @@ void fst_put_changes(struct fst_writer *writer)
     size_t unpacked = 0;
     for (size_t i = 0; i < writer->signal_count; i++)
         unpacked += chain_size(&writer->signals[i].changes);
-    make_changes(writer, unpacked, (struct effort){FST_LZ4, pack_lz4, packing_zlib});
+    make_changes(writer, unpacked, (struct effort){FST_LZ4, pack_lz4, deflate_buffer});
     if (chain_size(&writer->block) < (unpacked + chain_size(&writer->times)) / REPEATS_A_LOT)
         make_changes(writer, unpacked, (struct effort){FST_ZLIB, pack_zlib_well, pack_zlib_best});
     end(writer);
@@ -224,7 +224,7 @@ void fst_put_widths(struct fst_writer *writer)
         chain_varint(&widths, writer->signals[i].width);
     chain_u64(block, chain_size(&widths));
     chain_u64(block, writer->signal_count);
-    add_packed_or_plain(block, &widths, packing_zlib);
+    add_packed_or_plain(block, &widths, deflate_buffer);
     free(widths.start);
     end(writer);
 }

@@ -1,25 +1,26 @@
-/* vcd_encoder.c: events become the lines of a VCD, marked as phrases for phrase_gzip.h. */
+/* vcd_encoder.c: events become the lines of a VCD, in a gzip file. */
+#include <errno.h>
 #include <stdarg.h>
 #include <stdlib.h>
 
 #include "base/error.h"
+#include "io/deflate.h"
 #include "io/process.h"
 #include "panelsim/panelsim.h"
-#include "phrase_gzip.h"
 #include "wave_events.h"
 
 enum {
     /* From '%' on, so that no code looks like a keyword or a timestamp. */
     FIRST_CODE = '%',
-    /* A signal this narrow has so few lines that they count as a phrase's words. */
+    /* The lines of a signal this narrow come from a table. */
     NARROW_BITS = 3,
     MOST_LINE = 32,
-    BATCH_EVENTS = PHRASE_BATCH_TEXT / MOST_LINE,
+    MOST_DEFINITION = 8192,
+    COMPRESS_AT = 1 << 17,
     MILLION = 1000000
 };
 
 _Static_assert(FIRST_CODE + WAVE_MOST_SIGNALS - 1 <= '~', "a code is one character");
-_Static_assert((int)BATCH_EVENTS <= (int)PHRASE_BATCH, "each event may end a phrase");
 
 struct short_line {
     char text[7];
@@ -27,9 +28,9 @@ struct short_line {
 };
 
 struct vcd {
-    struct phrase_gzip *gzip;
+    struct gzip *gzip;
+    int failure; /* An errno. */
     unsigned declared;
-    uint32_t key;
     uint8_t widths[256]; /* By an event's low byte; 0 for all but vectors and scalars. */
     struct short_line narrow_lines[256 << NARROW_BITS]; /* By event. */
 
@@ -39,31 +40,36 @@ struct vcd {
     size_t high_length;
     char three_digits[1000][4];
     char bits[256][8];
+
+    char *end; /* Of the text that is not compressed yet. */
+    char text[COMPRESS_AT + MOST_DEFINITION];
 };
 
-/* Where a batch has come to. It is a local, so that it stays in registers. */
-struct pen {
-    char *at;
-    struct phrase *phrase;
-    uint32_t key; /* A hash of the words so far. */
-};
+static void compress_text(struct vcd *vcd, bool last)
+{
+    if (!vcd->failure && !gzip_write(vcd->gzip, vcd->text, (size_t)(vcd->end - vcd->text), last))
+        vcd->failure = errno ? errno : EIO;
+    vcd->end = vcd->text;
+}
 
 static void print(struct vcd *vcd, const char *format, ...) PNL_PRINTF(2, 3);
 
 static void print(struct vcd *vcd, const char *format, ...)
 {
-    const struct phrase_batch batch = phrase_gzip_room(vcd->gzip);
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(batch.text, PHRASE_BATCH_TEXT, format, arguments);
+    vsnprintf(vcd->end, MOST_DEFINITION, format, arguments);
     va_end(arguments);
-    phrase_gzip_take(vcd->gzip, (struct phrase_batch){strchr(batch.text, '\0'), batch.phrases});
+    vcd->end += strlen(vcd->end);
+    if (vcd->end >= vcd->text + COMPRESS_AT)
+        compress_text(vcd, false);
 }
 
 static void *start(FILE *file, const char *comment)
 {
     struct vcd *vcd = must_allocate(1, sizeof *vcd);
-    vcd->gzip = phrase_gzip_start(file);
+    vcd->gzip = gzip_start(file);
+    vcd->end = vcd->text;
     vcd->time_ps = -1;
     vcd->base_ps = -MILLION;
     for (unsigned value = 0; value < 1000; value++)
@@ -112,45 +118,26 @@ static void declare(void *state, const char *name, unsigned width)
     }
 }
 
-static inline void add_word(struct pen *pen, uint32_t word)
-{
-    pen->key = (pen->key + word) * 0x9e3779b1U;
-}
-
-/* The words of the next phrase start with the end of this line, which `signal` stands for. */
-static inline void end_phrase(struct pen *pen, unsigned signal, uint32_t number, unsigned digits,
-                              bool decimal)
-{
-    add_word(pen, signal);
-    *pen->phrase++ = (struct phrase){.end = pen->at,
-                                     .number = number,
-                                     .key = (uint16_t)(pen->key >> (32 - PHRASE_KEY_BITS)),
-                                     .digits = (uint8_t)digits,
-                                     .decimal = decimal};
-    pen->key = (signal + 1) << 12;
-}
-
-static inline void put_narrow(const struct vcd *vcd, struct pen *pen, uint32_t event)
+/* Each put_ function writes one line at `at`, and returns its end. It may overwrite bytes after
+ * that end, up to MOST_LINE from `at`. */
+static inline char *put_narrow(const struct vcd *vcd, char *at, uint32_t event)
 {
     const struct short_line *line = &vcd->narrow_lines[event];
     const unsigned length = line->length;
-    memcpy(pen->at, line, sizeof *line);
-    pen->at += length;
-    add_word(pen, event);
+    memcpy(at, line, sizeof *line);
+    return at + length;
 }
 
-static inline void put_wide(const struct vcd *vcd, struct pen *pen, unsigned signal, uint32_t value)
+static inline char *put_wide(const struct vcd *vcd, char *at, unsigned signal, uint32_t value)
 {
     const unsigned digits = digits_of(value);
     const uint32_t top = value << (32 - digits);
-    *pen->at = 'b';
+    *at = 'b';
     for (unsigned done = 0; done < WAVE_VALUE_BITS; done += 8)
-        memcpy(pen->at + 1 + done, vcd->bits[top >> (24 - done) & 255], 8);
-    pen->at += 1 + digits;
-    end_phrase(pen, signal, value, digits < PHRASE_BINARY_DIGITS ? digits : PHRASE_BINARY_DIGITS,
-               false);
-    memcpy(pen->at, (char[4]){' ', (char)(FIRST_CODE + signal), '\n'}, 4);
-    pen->at += 3;
+        memcpy(at + 1 + done, vcd->bits[top >> (24 - done) & 255], 8);
+    at += 1 + digits;
+    memcpy(at, (char[4]){' ', (char)(FIRST_CODE + signal), '\n'}, 4);
+    return at + 3;
 }
 
 static void set_high_digits(struct vcd *vcd)
@@ -160,27 +147,21 @@ static void set_high_digits(struct vcd *vcd)
                                         (unsigned long long)vcd->time_ps / MILLION);
 }
 
-static inline void put_time(struct vcd *vcd, struct pen *pen, int64_t step_ps)
+static inline char *put_time(struct vcd *vcd, char *at, int64_t step_ps)
 {
     vcd->time_ps += step_ps;
     if (vcd->time_ps - vcd->base_ps >= MILLION) {
-        if (vcd->time_ps < MILLION) {
-            pen->at += snprintf(pen->at, MOST_LINE, "#%d", (int)vcd->time_ps);
-            end_phrase(pen, WAVE_LEAP, 0, 0, false);
-            *pen->at++ = '\n';
-            return;
-        }
+        if (vcd->time_ps < MILLION)
+            return at + snprintf(at, MOST_LINE, "#%d\n", (int)vcd->time_ps);
         set_high_digits(vcd);
     }
-    const uint32_t low = (uint32_t)(vcd->time_ps - vcd->base_ps), thousands = low / 1000,
-                   ones = low - 1000 * thousands;
-    char *digits = pen->at + vcd->high_length;
-    memcpy(pen->at, vcd->high_digits, sizeof vcd->high_digits);
-    memcpy(digits, vcd->three_digits[thousands], 4);
-    memcpy(digits + 3, vcd->three_digits[ones], 4);
-    pen->at = digits + 6;
-    end_phrase(pen, WAVE_STEP, phrase_decimal(thousands, ones), 6, true);
-    *pen->at++ = '\n';
+    const uint32_t low = (uint32_t)(vcd->time_ps - vcd->base_ps);
+    char *digits = at + vcd->high_length;
+    memcpy(at, vcd->high_digits, sizeof vcd->high_digits);
+    memcpy(digits, vcd->three_digits[low / 1000], 4);
+    memcpy(digits + 3, vcd->three_digits[low % 1000], 4);
+    digits[6] = '\n';
+    return digits + 7;
 }
 
 static char *put_unknown_or_real(const struct vcd *vcd, char *at, const uint32_t *event)
@@ -192,47 +173,56 @@ static char *put_unknown_or_real(const struct vcd *vcd, char *at, const uint32_t
     return at + snprintf(at, MOST_LINE, vcd->widths[signal] == 1 ? "x%c\n" : "bx %c\n", code);
 }
 
-/* Returns the next event, which a payload may put beyond `end`. */
-static const uint32_t *put_batch(struct vcd *vcd, const uint32_t *event, const uint32_t *end)
+/* Stops when the text is due to be compressed, and returns the next event. */
+static const uint32_t *put_events(struct vcd *vcd, const uint32_t *event, const uint32_t *end)
 {
-    const struct phrase_batch batch = phrase_gzip_room(vcd->gzip);
-    struct pen pen = {batch.text, batch.phrases, vcd->key};
-    for (; event < end; event++) {
+    char *at = vcd->end;
+    for (; event < end && at < vcd->text + COMPRESS_AT; event++) {
         const unsigned kind = *event & 255, width = vcd->widths[kind];
-        if (width - 1 < NARROW_BITS) {
-            put_narrow(vcd, &pen, *event);
+        if (width && width <= NARROW_BITS) {
+            at = put_narrow(vcd, at, *event);
         } else if (width) {
-            put_wide(vcd, &pen, kind, *event >> 8);
-        } else if (kind >= WAVE_LEAP) {
-            const bool leaps = __builtin_expect(kind == WAVE_LEAP, false);
-            put_time(vcd, &pen, leaps ? wave_leap_of(event) : *event >> 8);
-            event += leaps ? WAVE_PAYLOAD_EVENTS : 0;
+            at = put_wide(vcd, at, kind, *event >> 8);
+        } else if (kind == WAVE_STEP) {
+            at = put_time(vcd, at, *event >> 8);
+        } else if (kind == WAVE_LEAP) {
+            at = put_time(vcd, at, wave_leap_of(event));
+            event += WAVE_PAYLOAD_EVENTS;
         } else {
-            pen.at = put_unknown_or_real(vcd, pen.at, event);
+            at = put_unknown_or_real(vcd, at, event);
             event += kind == WAVE_REAL ? WAVE_PAYLOAD_EVENTS : 0;
         }
     }
-    vcd->key = pen.key;
-    phrase_gzip_take(vcd->gzip, (struct phrase_batch){pen.at, pen.phrase});
+    vcd->end = at;
     return event;
+}
+
+static bool has_not_failed(const struct vcd *vcd)
+{
+    errno = vcd->failure;
+    return !vcd->failure;
 }
 
 static bool take(void *state, const uint32_t *events, size_t count)
 {
     struct vcd *vcd = state;
-    for (const uint32_t *end = events + count; events < end;)
-        events = put_batch(vcd, events, end - events > BATCH_EVENTS ? events + BATCH_EVENTS : end);
-    return phrase_gzip_is_sound(vcd->gzip);
+    for (const uint32_t *end = events + count; events < end;) {
+        events = put_events(vcd, events, end);
+        if (vcd->end >= vcd->text + COMPRESS_AT)
+            compress_text(vcd, false);
+    }
+    return has_not_failed(vcd);
 }
 
 static bool finish(void *state)
 {
-    return phrase_gzip_finish(((struct vcd *)state)->gzip);
+    compress_text(state, true);
+    return has_not_failed(state);
 }
 
 static void release(void *state)
 {
-    free(((struct vcd *)state)->gzip);
+    gzip_free(((struct vcd *)state)->gzip);
     free(state);
 }
 

@@ -18,20 +18,20 @@ static gzFile reopen(FILE *file)
     return packed;
 }
 
-TEST(each_packing_gives_the_text_back)
+TEST(each_format_gives_the_text_back)
 {
-    for (enum writer_packing packing = WRITER_PLAIN; packing <= WRITER_GZIP_ZLIB; packing++) {
+    for (enum writer_format format = WRITER_PLAIN; format <= WRITER_GZIP; format++) {
         FILE *file = tmpfile();
         struct writer writer;
         char line[32];
-        assert_true(writer_start(&writer, file, packing, NULL));
+        assert_true(writer_start(&writer, file, format, NULL));
         for (long i = 0; i < LINES; i++)
             writer_print(&writer, "%ld\n", i * i);
         assert_true(writer_finish(&writer, "", NULL));
         gzFile packed = reopen(file);
         for (long i = 0; i < LINES; i++)
             assert_true(gzgets(packed, line, sizeof line) && strtol(line, NULL, 10) == i * i);
-        assert_int_equal(gzdirect(packed), packing == WRITER_PLAIN);
+        assert_int_equal(gzdirect(packed), format == WRITER_PLAIN);
         assert_true(gzgetc(packed) == -1 && gzclose(packed) == Z_OK);
     }
 }
@@ -79,5 +79,5 @@ TEST(text_goes_out_as_text)
     free(name);
 }
 
-RUN_TESTS(T(each_packing_gives_the_text_back), T(a_full_disk_is_reported),
+RUN_TESTS(T(each_format_gives_the_text_back), T(a_full_disk_is_reported),
           T(text_comes_in_any_encoding), T(text_goes_out_as_text))
