@@ -11,6 +11,8 @@ bool definitions_enter(struct definitions *definitions, const char *scope, struc
     const size_t length = strlen(d->path);
     if (length + strlen(scope) + 2 >= sizeof d->path || d->depth == PNL_COUNT(d->path_ends))
         return PNL_FAIL(error, "a scope's path is past the limit of 4096 bytes");
+    /* A user's design is never at the top of our waves. */
+    d->dump->is_our_bringup |= d->is_ours && !d->depth && strcmp(scope, "panel") == 0;
     d->path_ends[d->depth++] = length;
     pnl_append(d->path, sizeof d->path, "%s%s", length ? "." : "", scope);
     return true;
@@ -40,6 +42,11 @@ bool definitions_add(struct definitions *definitions, struct declaration variabl
                                     error);
     }
     return signals_add(&d->dump->signals, variable, error);
+}
+
+void definitions_writer(struct definitions *definitions, const char *text)
+{
+    definitions->is_ours = pnl_starts_with(text, "panelsim");
 }
 
 /* sigrok writes "Acquisition with 2/8 channels at 24 MHz". */

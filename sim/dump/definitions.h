@@ -10,6 +10,7 @@ struct definitions {
     struct dump *dump;
     struct timeline timeline; /* The reader sets `tick_fs`, if the file has a timescale. */
     bool is_ila;
+    bool is_ours;        /* The header names panelsim as the writer. */
     int64_t analyser_hz; /* As sigrok states it. */
     char path[LONGEST_NAME];
     size_t path_ends[LONGEST_NAME / 2], depth;
@@ -20,6 +21,7 @@ bool definitions_enter(struct definitions *definitions, const char *scope, struc
 bool definitions_add(struct definitions *definitions, struct declaration variable,
                      struct pnl_error *error);
 void definitions_leave(struct definitions *definitions);
+void definitions_writer(struct definitions *definitions, const char *text);
 void definitions_comment(struct definitions *definitions, const char *text);
 
 /* Sets what the dump's times mean, and returns the timeline of its changes. */

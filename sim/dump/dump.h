@@ -49,11 +49,12 @@ struct dump {
     /* Set by the reader. */
     struct signals signals;
     enum dump_clocking clocking;
-    uint64_t unit_fs;       /* The step of its times: the timescale, or the period of its rows. */
-    bool untimed;           /* `unit_fs` is made up, so rates cannot be judged. */
-    uint64_t vcd_tick_fs;   /* The time of #1, where GTKWave can open the file; else 0. */
-    bool names_are_roles;   /* Each signal is a pin, under the name of its role. */
-    bool starts_with_frame; /* The first DE begins a frame. */
+    uint64_t unit_fs;     /* The step of its times: the timescale, or the period of its rows. */
+    bool untimed;         /* `unit_fs` is made up, so rates cannot be judged. */
+    uint64_t vcd_tick_fs; /* The time of #1, where GTKWave can open the file; else 0. */
+    bool names_are_roles; /* Each signal is a pin, under the name of its role. */
+    bool is_our_bringup;  /* The waves of `panelsim bringup`, which has the link only in windows. */
+    bool starts_with_frame;       /* The first DE begins a frame. */
     struct pnl_link_request link; /* What the file says of its link. */
     struct pnl_findings findings; /* About the file itself. */
 

@@ -99,6 +99,11 @@ static bool take_command(struct parser *p, char words[][LONGEST_NAME])
         definitions_comment(&p->definitions, words[0]);
         return ok;
     }
+    if (p->dump && !strcmp(p->word, "$version")) {
+        const bool ok = read_words(p, words, 0);
+        definitions_writer(&p->definitions, words[0]);
+        return ok;
+    }
     if (p->dump && !strcmp(p->word, "$var"))
         return read_words(p, words, 3) && take_var(p, words);
     if (p->dump && !strcmp(p->word, "$scope"))

@@ -258,22 +258,13 @@ static bool settle(struct wiring *wiring, const struct search *s, struct choice 
            wiring_refuse(wiring, s->dump, "no signals behave like syncs or lanes", error);
 }
 
-/* The waves of a bring-up have the panel's own state, and its link only around some events. */
-static bool is_our_bringup(const struct signals *signals)
-{
-    for (const struct net *net = signals->nets; net < signals->nets + signals->net_count; net++)
-        if (strcmp(net->scope, "panel") == 0 && strcmp(net->name, "screen") == 0 && net->width == 3)
-            return true;
-    return false;
-}
-
 static bool search(struct wiring *wiring, struct dump *dump, const struct pnl_request *request,
                    const struct pin_hints *hints, struct pnl_error *error)
 {
     struct search *s = must_allocate(1, sizeof *s);
     s->dump = dump;
     s->labels = labels_new(&dump->signals);
-    s->power_only = kind_of_roles(&wiring->roles) < 0 && is_our_bringup(&dump->signals);
+    s->power_only = kind_of_roles(&wiring->roles) < 0 && dump->is_our_bringup;
     s->given = (struct finder){.survey = &s->survey,
                                .labels = &s->labels,
                                .wishes = request,

@@ -89,6 +89,14 @@ panelsim bringup miniature.ini --out life >/dev/null
 exits 0 panelsim check life/waves.vcd.gz --panel miniature.ini --json
 json '[(.unchecked | index("video") != null), (.intervals | length > 5)]' '[true,true]'
 
+# Another writer's dump keeps its video, whatever its scopes and nets are called.
+panelsim sim "$small" --link lvds --waves full --out plain >/dev/null
+# shellcheck disable=SC2016
+gzip -dc plain/waves.vcd.gz | sed -e 's/^$version .*/$version Icarus Verilog $end/' \
+    -e 's/^$enddefinitions/$scope module panel $end $var wire 3 ! screen $end $upscope $end\n&/' >screen.vcd
+exits 0 panelsim check screen.vcd --json
+json '.frames | length' 2
+
 # A clock and a lane that are exchanged are not put right by their behaviour.
 pins ''
 sed -e '/^.scope module dut/,/^.upscope/{/^.var/d}' -e '/^.var.*_n /d' -e '/^[01][in]/d' \

@@ -54,6 +54,7 @@ static bool read_header(struct reader *r)
         fst_real_at(header + NUMBER_E, r->outline->swaps_reals) != M_E)
         return fst_damaged(r->file, "its header");
     header[HEADER_SIZE - 1] = '\0';
+    definitions_writer(&r->definitions, (const char *)header + WRITER);
     r->may_be_verilators = strcmp((const char *)header + WRITER, "fstWriter") == 0 ||
                            strstr((const char *)header + WRITER, "Verilat");
     const int exponent = header[TIMESCALE] - (header[TIMESCALE] > INT8_MAX ? 256 : 0);
