@@ -22,6 +22,7 @@ dependencies:
   - xorg-libxcvt
   - libfdt
   - libzip
+  - yaml
   - isa-l
   # Waves, and designs that Verilator refuses
   - gtkwave

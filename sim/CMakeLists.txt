@@ -1,5 +1,5 @@
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(libraries REQUIRED IMPORTED_TARGET GLOBAL zlib liblz4 libpng libjpeg jansson libxcvt libzip)
+pkg_check_modules(libraries REQUIRED IMPORTED_TARGET GLOBAL zlib liblz4 libpng libjpeg jansson libxcvt libzip yaml-0.1)
 pkg_check_modules(isal QUIET IMPORTED_TARGET GLOBAL libisal)
 find_package(Iconv REQUIRED)
 find_library(PANELSIM_LIBFDT fdt REQUIRED)

@@ -205,6 +205,44 @@ TEST(esphome_fills_in_substitutions_and_defaults)
          "refused: substitution $x"});
 }
 
+#define ESPHOME_TIMING                                                                             \
+    ".timing: &timing\n  hsync_back_porch: 88\n  hsync_front_porch: 1\n  pclk_frequency: 30MHz\n"
+#define ESPHOME_DISPLAY "display:\n  - platform: rpi_dpi_rgb\n    dimensions: [800, 480]\n"
+
+TEST(esphome_follows_merge_keys)
+{
+    ASSERT_ROWS(
+        {ESPHOME_TIMING ESPHOME_DISPLAY "    <<: *timing\n    hsync_front_porch: 40\n",
+         "30 800/40/10/88 480/10/10/10 link=parallel~"},
+        {ESPHOME_TIMING ".wide: &wide {hsync_back_porch: 99}\n" ESPHOME_DISPLAY
+                        "    <<: [*wide, *timing]\n",
+         "30 800/1/10/99 480/10/10/10 link=parallel~"},
+        {ESPHOME_DISPLAY "    <<: !include timing.yaml\n", "refused: line 4 merges timing.yaml"},
+        {ESPHOME_DISPLAY "    <<: *timing\n",
+         "refused: line 4 is not valid YAML: found undefined alias"},
+        {".a: &a {<<: *a}\n" ESPHOME_DISPLAY "    <<: *a\n", "refused: limit of 100 merges"},
+        {ESPHOME_DISPLAY "    hsync_back_porch: 1\n    hsync_back_porch: 2\n",
+         "refused: hsync_back_porch stands twice"},
+        {ESPHOME_TIMING, "refused: no display that uses them"});
+}
+
+TEST(esphome_is_read_from_a_paste)
+{
+    ASSERT_ROWS({"My config: see below\n" ESPHOME_DISPLAY "    ...\n    hsync_back_porch: 88\n"
+                 "Error: it says: no\n- and it stays dark\n",
+                 "16~ 800/20/10/88 480/10/10/10 link=parallel~"},
+                {"- platform: st7701s\n    dimensions: 800x480\n    hsync_back_porch: 88\n",
+                 "16~ 800/20/10/88 480/10/10/10 link=parallel~"},
+                {"display:\n\t- platform: st7701s\n\t\tdimensions: 800x480\n",
+                 "16~ 800/20/10/10 480/10/10/10 link=parallel~"},
+                {ESPHOME_DISPLAY "    hsync_back_porch 88\n    hsync_front_porch: 40\n",
+                 "refused: is not valid YAML"});
+
+    char deep[sizeof ESPHOME_DISPLAY + 200] = ESPHOME_DISPLAY "    pins: ";
+    memset(deep + strlen(deep), '[', 100);
+    assert_refuses(deep, "limit of 64 levels");
+}
+
 #define V_ROWS                                                                                     \
     "Vertical display area tvd - 480 - TH\nVS period time tv 510 528 650 TH\nVS pulse width tvpw " \
     "- 3 - TH\nVS back porch tvb - 32 - TH\nVS front porch tvfp 7 13 147 TH\n"
@@ -345,6 +383,6 @@ RUN_TESTS(T(listings_give_the_built_in_connector_and_its_preferred_mode),
           T(a_raspberry_pi_is_read_as_its_firmware_reads_it),
           T(frame_buffers_and_allwinner_count_their_porches_differently),
           T(c_is_read_with_its_macros_and_variables),
-          T(esphome_fills_in_substitutions_and_defaults),
-          T(a_datasheet_table_is_tested_against_its_periods),
+          T(esphome_fills_in_substitutions_and_defaults), T(esphome_follows_merge_keys),
+          T(esphome_is_read_from_a_paste), T(a_datasheet_table_is_tested_against_its_periods),
           T(the_frame_of_a_paste_makes_no_difference), T(what_is_exported_reads_back_the_same))
