@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "components.h"
+#include "ghdl_bugs.h"
 #include "netlist.h"
 #include "simulation.h"
 #include "tools.h"
@@ -125,7 +126,9 @@ static bool synthesize(const struct job *job, struct netlist *netlist, const str
 {
     struct workspace *workspace = job->build->workspace;
     const char **forms[] = {&netlist->verilog, &netlist->vhdl};
-    for (int i = 0; i < 2; i++) {
+    /* A build from before a release has that release's number, and may lack its fixes. */
+    netlist->ghdl_version = job->version.number - (strstr(job->version.text, "-dev") != NULL);
+    for (int i = 0; i < (netlist->ghdl_version < GHDL_FIXED_CASE_DEFAULT ? 2 : 1); i++) {
         struct names words = command(job, "--synth");
         names_add(job->pool, &words, i ? "--out=raw-vhdl" : "--out=verilog");
         names_add_all(job->pool, &words, generics->items);
@@ -137,7 +140,7 @@ static bool synthesize(const struct job *job, struct netlist *netlist, const str
         if (!(*forms[i] = path_text(job->pool, workspace_path(workspace, "netlist"), error)))
             return false;
     }
-    const char *text = netlist_mend(netlist, refusal),
+    const char *text = netlist_adapt(netlist, refusal),
                *name = pool_format(job->pool, "pnl_from_%s.sv", netlist->entity);
     names_add(job->pool, &verilog->files, name);
     return !text || workspace_write(workspace, name, text, error);

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "ghdl_bugs.h"
 #include "io/process.h"
 
 #define KEYWORDS                                                                                   \
@@ -14,7 +15,7 @@
     "soft solve specify static string strong struct super table tagged task this time tran tri "   \
     "union unique var virtual void wand weak wire within wor"
 
-struct mender {
+struct adapter {
     const struct netlist *netlist;
     struct pool *pool;
     FILE *out;
@@ -45,12 +46,17 @@ static const char *word_at(struct pool *pool, const char *at)
 }
 
 /* With bit strings as numbers, and names that are keywords escaped. */
-static void put_line(const struct mender *m, const char *line)
+static void put_line(const struct adapter *m, const char *line)
 {
     const char *first = line + strspn(line, " (#");
+    const bool has_bit_strings = m->netlist->ghdl_version < GHDL_FIXED_CONSTANTS;
     for (const char *at = line; *at && !pnl_starts_with(at, "//");) {
-        size_t length = *at == '"' ? strspn(at + 1, "01XZ") : 0;
-        if (length && at[length + 1] == '"') {
+        size_t length = has_bit_strings && *at == '"' ? strspn(at + 1, "01XZ") : 0;
+        if (*at == '\\') {
+            length = strcspn(at, " ");
+            fwrite(at, 1, length, m->out);
+            at += length;
+        } else if (length && at[length + 1] == '"') {
             fprintf(m->out, "%zu'b%.*s", length, (int)length, at + 1);
             at += length + 2;
         } else if (is_in_word(*at)) {
@@ -65,7 +71,7 @@ static void put_line(const struct mender *m, const char *line)
     fputc('\n', m->out);
 }
 
-static void read_defaults(struct mender *m)
+static void read_defaults(struct adapter *m)
 {
     for (const char *at = m->netlist->vhdl; (at = strstr(at, "\n  with ")); at++) {
         const char *net = strstr(at, " select "), *end = net ? strstr(net, " when others;") : NULL,
@@ -102,7 +108,15 @@ static bool is_black_box(const struct design *design, const char *name)
     return verilog_module(design, name);
 }
 
-/* A generic comes as bits: an integer has 32, and a real the 64 of a double. */
+/* What stands between the brackets at `bracket`. From GHDL 5 on, that may be a string. */
+static const char *literal_at(struct pool *pool, const char *bracket)
+{
+    const char *start = bracket + 1;
+    const char *end = *start == '"' ? strrchr(start, '"') + 1 : start + strcspn(start, ")");
+    return pool_format(pool, "%.*s", (int)(end - start), start);
+}
+
+/* Before GHDL 6, a number comes as bits: an integer has 32, and a real the 64 of a double. */
 static const char *generic_value(struct pool *pool, const char *literal)
 {
     const char *digits = strchr(literal, 'b');
@@ -123,7 +137,7 @@ static const char *generic_value(struct pool *pool, const char *literal)
 }
 
 /* VHDL ignores letter case, and a component may have generics that the module lacks. */
-static void put_connection(struct mender *m, const char *line, bool is_generic)
+static void put_connection(struct adapter *m, const char *line, bool is_generic)
 {
     const struct hdl_unit *cell = m->cell;
     const char *name = word_at(m->pool, line), *rest = strchr(line, '(');
@@ -133,16 +147,17 @@ static void put_connection(struct mender *m, const char *line, bool is_generic)
         put_line(m, pool_format(m->pool, "    .%s%s", name, rest));
         return;
     }
+    const char *literal = literal_at(m->pool, rest);
     for (size_t i = 0; i < cell->parameter_count; i++)
         if (strcasecmp(name, cell->parameters[i].name) == 0)
             fprintf(m->out, "    %s.%s(%s)\n", m->parameters_written++ ? ", " : "",
-                    cell->parameters[i].name, generic_value(m->pool, word_at(m->pool, rest)));
-    if (strstr(line, "))"))
+                    cell->parameters[i].name, generic_value(m->pool, literal));
+    if (strstr(rest + 1 + strlen(literal), "))"))
         fputs("    )\n", m->out);
 }
 
 /* Returns the last line of the instance. */
-static const char *put_instance(struct mender *m, const char *at)
+static const char *put_instance(struct adapter *m, const char *at)
 {
     const char *line = line_at(m->pool, at);
     bool in_generics = strchr(line, '#');
@@ -161,7 +176,7 @@ static const char *put_instance(struct mender *m, const char *at)
 }
 
 /* The netlist has only where an assertion stood, so its severity and text come from there. */
-static void put_assertion(const struct mender *m)
+static void put_assertion(const struct adapter *m)
 {
     const char *colon = m->place ? strchr(m->place, ':') : NULL;
     const char *path = colon ? pool_format(m->pool, "%.*s", (int)(colon - m->place), m->place) : "";
@@ -184,29 +199,6 @@ static void put_assertion(const struct mender *m)
                 line, statement);
 }
 
-static const char *mend_signed(struct pool *pool, const char *line)
-{
-    char out[200], a[600], b[600], sign[3];
-    if (strstr(line, "= $signed(") && strstr(line, ") >> "))
-        return pool_format(pool, "%.*s>%s", (int)(strstr(line, ">> ") - line), line,
-                           strstr(line, ">> "));
-    if (sscanf(line, " %199s <= std_logic_vector(abs $signed(%599[^)]", out, a) == 2)
-        return pool_format(pool, "  assign %s = $signed(%s) < 0 ? -%s : %s;", out, a, a, a);
-    if (sscanf(line, " %199s <= %599s when %*s %1[<>] %*s else %599[^;]", out, a, sign, b) == 4)
-        return pool_format(pool, "  assign %s = $signed(%s) %s $signed(%s) ? %s : %s;", out, a,
-                           sign, b, a, b);
-    if (!strstr(line, "; // s") ||
-        sscanf(line, " assign %199s = %599s %1[/%] %599[^;]", out, a, sign, b) != 4)
-        return line;
-    const char *left = pool_format(pool, "$signed(%s)", a),
-               *right = pool_format(pool, "$signed(%s)", b);
-    const char *result = pool_format(pool, "%s %s %s", left, sign, right);
-    return strstr(line, "// smod") /* Its result has the sign of the divisor. */
-               ? pool_format(pool, "  assign %s = %s != 0 && (%s < 0) != (%s < 0) ? %s + %s : %s;",
-                             out, result, left, right, result, right, result)
-               : pool_format(pool, "  assign %s = %s;", out, result);
-}
-
 static size_t count_words(const char *text, const char *word)
 {
     size_t count = 0;
@@ -217,7 +209,7 @@ static size_t count_words(const char *text, const char *word)
 
 /* An edge that is used as a value is a register that synthesis has lost, and a signal that has a
  * start value and then x is a lost assignment. */
-static bool is_doubtful(const struct mender *m, const char *line)
+static bool is_doubtful(const struct adapter *m, const char *line)
 {
     if (strstr(line, "// posedge") || strstr(line, "// negedge"))
         return count_words(m->netlist->verilog, word_at(m->pool, line + strlen("  assign"))) > 2;
@@ -225,7 +217,7 @@ static bool is_doubtful(const struct mender *m, const char *line)
            strstr(line, "<unassigned>");
 }
 
-static const char *put_module(struct mender *m, const char *at)
+static const char *put_module(struct adapter *m, const char *at)
 {
     const struct netlist *n = m->netlist;
     const char *name = word_at(m->pool, at + strlen("module"));
@@ -239,7 +231,7 @@ static const char *put_module(struct mender *m, const char *at)
     return at;
 }
 
-static void put_statement(struct mender *m, const char *line)
+static void put_statement(struct adapter *m, const char *line)
 {
     const char *text = pnl_skip_spaces(line), *colon = strstr(line, ": ");
     const char *fallback =
@@ -254,16 +246,17 @@ static void put_statement(struct mender *m, const char *line)
     if (pnl_starts_with(text, "$fatal"))
         put_assertion(m);
     else
-        put_line(m, mend_signed(m->pool, line));
+        put_line(m, ghdl_fix_signed(m->pool, m->netlist->ghdl_version, line));
 }
 
-const char *netlist_mend(const struct netlist *netlist, const char **refusal)
+const char *netlist_adapt(const struct netlist *netlist, const char **refusal)
 {
     struct pool scratch = {0};
     char *text = NULL;
     size_t size = 0;
-    struct mender m = {netlist, &scratch, must_open_text(&text, &size), .defaults = json_object()};
-    read_defaults(&m);
+    struct adapter m = {netlist, &scratch, must_open_text(&text, &size), .defaults = json_object()};
+    if (netlist->ghdl_version < GHDL_FIXED_CASE_DEFAULT)
+        read_defaults(&m);
     for (const char *at = netlist->verilog; at && *at && !m.refusal; at = pnl_next_line(at)) {
         const char *line = line_at(m.pool, at);
         const bool opens_instance =
