@@ -59,6 +59,8 @@ static enum status run(const char *const *argv, struct verdict_place *place,
     const uint64_t groups = command ? command->groups | PNL_GROUP(HELP) : UINT64_MAX;
     const bool understood = pnl_options_parse(argv, groups, &options, command ? error : &unused);
     withdraw_earlier(command_nearest(*argv), &options, command && understood, place);
+    if (argv[1] && strcmp(argv[1], "--make-failed") == 0) /* From scripts/run.sh. */
+        pnl_error_set(error, "make failed before the run; its output says why");
     if (!command || !understood)
         return EXIT_REFUSED;
     if (options.help) {

@@ -30,20 +30,20 @@ static bool build(struct session *s, struct pnl_error *error)
 {
     const struct dut_settings *settings = s->settings;
     bool in_bench = false;
-    s->sources = (struct design_settings){*settings->sources, *settings->defines, settings->top,
-                                          s->workspace.data_folder};
+    s->sources =
+        (struct design_settings){*settings->sources, *settings->defines, *settings->parameters,
+                                 settings->top, s->workspace.data_folder};
     if (!design_gather(&s->design, &s->sources, "VERILATOR", error) || !has_outputs(s, error))
         return false;
     const bool as_board = settings->clocks->count || settings->drives->count ||
                           settings->keys->count || settings->pins.signals->count;
     if (!as_board && !bench_suits(&s->pool, s->design.top, &in_bench, error))
         return false;
-    s->build =
-        (struct build){&s->workspace,
-                       &s->design,
-                       {settings->parameters, settings->simulator, in_bench, settings->waves},
-                       &s->findings,
-                       .simulator = SIMULATOR_ANY};
+    s->build = (struct build){&s->workspace,
+                              &s->design,
+                              {settings->simulator, in_bench, settings->waves},
+                              &s->findings,
+                              .simulator = SIMULATOR_ANY};
     if (!build_design(&s->build, error))
         return false;
     for (size_t i = 0; i < s->design.notes.count; i++)

@@ -71,7 +71,8 @@ static void mirror_folder(struct pool *pool, const char *folder, const char *mir
         closedir(listing);
 }
 
-const char *data_files_folder(struct design *design, const struct names *more, const char *scratch)
+const char *data_files_folder(struct design *design, const struct names *more, const char *scratch,
+                              struct pnl_error *error)
 {
     struct pool *pool = &design->pool;
     struct names names = {0}, targets = {0}, strays = {0};
@@ -84,8 +85,16 @@ const char *data_files_folder(struct design *design, const struct names *more, c
     for (size_t i = 0; i < names.count; i++) {
         const char *target = path_real(pool, path_in(pool, best, names.items[i]));
         if (!target) {
-            target = files_nearest(design, home, names.items[i]);
-            target = target ? target : files_nearest(design, home, path_base(names.items[i]));
+            const char *rival = NULL;
+            target = files_nearest(design, home, names.items[i], &rival);
+            if (!target)
+                target = files_nearest(design, home, path_base(names.items[i]), &rival);
+            if (rival) {
+                pnl_error_set(error,
+                              "%s is in %s and in %s; run in the folder that its name counts from",
+                              names.items[i], path_shown(pool, target), path_shown(pool, rival));
+                return NULL;
+            }
             if (target)
                 names_add(pool, &strays, path_shown(pool, target));
         }

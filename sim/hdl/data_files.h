@@ -4,5 +4,7 @@
 #include "design.h"
 
 /* The current folder if that serves, else one of the design's, else a new one below `scratch` that
- * has links to them. `more` are strings besides those of the sources. */
-const char *data_files_folder(struct design *design, const struct names *more, const char *scratch);
+ * has links to them. `more` are strings besides those of the sources. NULL where a file is in two
+ * places. */
+const char *data_files_folder(struct design *design, const struct names *more, const char *scratch,
+                              struct pnl_error *error);

@@ -160,6 +160,8 @@ static bool is_whole(struct design *design, const struct hdl_file *file, struct 
         return PNL_FAIL(error,
                         "%s includes %s, which is not there; give its folder with another --dut",
                         path_shown(pool, file->path), file->missing_include);
+    if (file->ambiguity)
+        return PNL_FAIL(error, "%s; give the right folder with another --dut", file->ambiguity);
     if (!file->undefined_macro)
         return true;
     search_macro(design, file, file->undefined_macro, &others);
@@ -171,17 +173,41 @@ static bool is_whole(struct design *design, const struct hdl_file *file, struct 
                     names_joined(pool, &others, ", "));
 }
 
+static void note_what_was_found(struct design *design)
+{
+    struct pool *pool = &design->pool;
+    struct names found = {0};
+    for (size_t i = 0; i < design->order_count; i++) {
+        const struct hdl_file *file = design->order[i];
+        if (file->origin == ORIGIN_PROJECT)
+            names_add(pool, &found, path_shown(pool, file->path));
+        for (size_t n = 0; n < file->found_includes.count; n++)
+            names_add_once(pool, &found, path_shown(pool, file->found_includes.items[n]));
+    }
+    if (found.count)
+        names_add(pool, &design->notes,
+                  pool_format(pool, "Found in the project: %s.", names_joined(pool, &found, ", ")));
+    if (design->ignored_options.count)
+        names_add(pool, &design->notes,
+                  pool_format(pool, "These options of file lists are ignored: %s.",
+                              names_joined(pool, &design->ignored_options, " ")));
+}
+
 bool design_gather(struct design *design, const struct design_settings *settings,
                    const char *simulator_macro, struct pnl_error *error)
 {
     *design = (struct design){.settings = settings, .macros = json_object()};
     struct pool *pool = &design->pool;
-    struct names first = {0}, found = {0};
+    struct names first = {0};
     for (size_t i = 0; i < settings->sources.count; i++)
         if (!files_add(design, settings->sources.items[i], ORIGIN_NAMED, error))
             return false;
     for (size_t i = 0; i < settings->defines.count; i++)
         names_add(pool, &design->defines, settings->defines.items[i]);
+    for (size_t i = 0; i < settings->parameters.count; i++)
+        files_set_parameter(design, settings->parameters.items[i]);
+    if (settings->top)
+        design->top_name = settings->top;
     for (const struct hdl_file *late = NULL;; names_add(pool, &first, late->path)) {
         read_all(design, &first, simulator_macro);
         if (!need_all(design, &first, error))
@@ -189,15 +215,10 @@ bool design_gather(struct design *design, const struct design_settings *settings
         if (!(late = late_macros(design, &first)))
             break;
     }
-    for (size_t i = 0; i < design->order_count; i++) {
+    for (size_t i = 0; i < design->order_count; i++)
         if (!is_whole(design, design->order[i], error))
             return false;
-        if (design->order[i]->origin == ORIGIN_PROJECT)
-            names_add(pool, &found, path_shown(pool, design->order[i]->path));
-    }
-    if (found.count)
-        names_add(pool, &design->notes,
-                  pool_format(pool, "Found in the project: %s.", names_joined(pool, &found, ", ")));
+    note_what_was_found(design);
     return true;
 }
 

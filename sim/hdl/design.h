@@ -58,12 +58,14 @@ struct hdl_file {
     struct names packages, libraries; /* That it refers to; the libraries are VHDL's. */
     struct names strings, include_folders;
     const char *undefined_macro, *missing_include; /* The first of each. */
+    struct names found_includes;                   /* By name, in the project. */
+    const char *ambiguity;                         /* Of the first include that is in two places. */
     bool has_delays, has_assertions, shares_macros, needed;
 };
 
 /* What the user says. */
 struct design_settings {
-    struct pnl_texts sources, defines;
+    struct pnl_texts sources, defines, parameters;
     const char *top;         /* Or NULL. */
     const char *data_folder; /* Ours, with cells/ and rtl/. */
 };
@@ -71,7 +73,12 @@ struct design_settings {
 struct design {
     struct pool pool;
     const struct design_settings *settings;
-    struct names defines, include_folders; /* With those of file lists. */
+    /* These include what file lists say. */
+    struct names defines, include_folders;
+    struct names parameters; /* Of the top, each once, as NAME=VALUE. */
+    const char *top_name;    /* Or NULL. */
+    struct names ignored_options;
+
     json_t *macros;
     struct hdl_file **files; /* All that were read. */
     size_t file_count;

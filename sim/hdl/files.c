@@ -1,8 +1,11 @@
 #include "files.h"
 
 #include <errno.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
+
+#define TOP_OPTIONS "-top --top --top-module -s"
 
 enum { DEEPEST_LIST = 8 };
 
@@ -79,6 +82,31 @@ static void add_include_folder(struct design *design, const char *folder)
         names_add_once(&design->pool, &design->include_folders, real);
 }
 
+void files_set_parameter(struct design *design, const char *setting)
+{
+    const size_t name_and_sign = strcspn(setting, "=") + 1;
+    for (size_t i = 0; i < design->parameters.count; i++)
+        if (strncmp(design->parameters.items[i], setting, name_and_sign) == 0) {
+            design->parameters.items[i] = setting;
+            return;
+        }
+    names_add(&design->pool, &design->parameters, setting);
+}
+
+/* The NAME=VALUE of an option that sets a parameter, or NULL. Icarus has TOP.NAME for the name. */
+static const char *parameter_in(const char *word)
+{
+    static const char *const options[] = {"-G", "-P", "-pvalue+", "+parameter+"};
+    const char *sign = strchr(word, '=');
+    for (size_t i = 0; sign && i < PNL_COUNT(options); i++)
+        if (strncmp(word, options[i], strlen(options[i])) == 0) {
+            const char *name = word + strlen(options[i]);
+            const char *dot = strchr(name, '.');
+            return dot && dot < sign ? dot + 1 : name;
+        }
+    return NULL;
+}
+
 static void take_plus_option(struct design *design, const char *list, const char *word)
 {
     struct pool *pool = &design->pool;
@@ -86,7 +114,7 @@ static void take_plus_option(struct design *design, const char *list, const char
         const char *value = pool_format(pool, "%.*s", (int)strcspn(at + 1, "+"), at + 1);
         if (pnl_starts_with(word, "+incdir+"))
             add_include_folder(design, listed(pool, list, value));
-        else if (pnl_starts_with(word, "+define+"))
+        else
             names_add(pool, &design->defines, value);
     }
 }
@@ -118,10 +146,14 @@ static bool add_list(struct design *design, const char *list, enum origin origin
     for (size_t i = 0; ok && i < words.count; i++) {
         const char *word = words.items[i];
         const bool has_value =
-            word_is_in(word, "-f -F -v -y -I -top --top --top-module -s") && i + 1 < words.count;
+            word_is_in(word, "-f -F -v -y -I " TOP_OPTIONS) && i + 1 < words.count;
         const char *value = has_value ? listed(pool, list, words.items[++i]) : NULL;
-        if (*word == '+')
+        if (pnl_starts_with(word, "+incdir+") || pnl_starts_with(word, "+define+"))
             take_plus_option(design, list, word);
+        else if (parameter_in(word))
+            files_set_parameter(design, parameter_in(word));
+        else if (value && word_is_in(word, TOP_OPTIONS))
+            design->top_name = words.items[i];
         else if (value && word_is_in(word, "-f -F"))
             ok = add_list(design, value, origin, depth + 1, error);
         else if (value && strcmp(word, "-v") == 0)
@@ -132,7 +164,9 @@ static bool add_list(struct design *design, const char *list, enum origin origin
             add_include_folder(design, value ? value : listed(pool, list, word + 2));
         else if (!strncmp(word, "-D", 2))
             names_add(pool, &design->defines, word + 2);
-        else if (*word != '-')
+        else if (*word == '-' || *word == '+')
+            names_add_once(pool, &design->ignored_options, word);
+        else
             ok = files_read(design, listed(pool, list, word), origin, error);
     }
     return ok;
@@ -155,16 +189,35 @@ const struct names *files_of_project(struct design *design)
     return &design->project;
 }
 
-const char *files_nearest(struct design *design, const char *folder, const char *name)
+static bool files_differ(struct pool *pool, const char *a, const char *b)
+{
+    const char *text_a = path_text(pool, a, NULL);
+    const char *text_b = path_text(pool, b, NULL);
+    return !text_a || !text_b || strcmp(text_a, text_b) != 0;
+}
+
+const char *files_nearest(struct design *design, const char *folder, const char *name,
+                          const char **rival)
 {
     const struct names *project = files_of_project(design);
     const char *nearest = NULL;
+    unsigned least = UINT_MAX;
+    *rival = NULL;
     while (pnl_starts_with(name, "../") || pnl_starts_with(name, "./"))
         name = strchr(name, '/') + 1;
-    for (size_t i = 0; i < project->count; i++)
-        if (path_ends_in(project->items[i], name) &&
-            (!nearest || path_distance(folder, project->items[i]) < path_distance(folder, nearest)))
-            nearest = project->items[i];
+    for (size_t i = 0; i < project->count; i++) {
+        const char *path = project->items[i];
+        if (!path_ends_in(path, name))
+            continue;
+        const unsigned distance = path_distance(folder, path);
+        if (distance < least) {
+            least = distance;
+            nearest = path;
+            *rival = NULL;
+        } else if (distance == least && !*rival && files_differ(&design->pool, nearest, path)) {
+            *rival = path;
+        }
+    }
     return nearest;
 }
 

@@ -17,8 +17,13 @@ bool files_add(struct design *design, const char *path, enum origin origin,
 /* The files around the first source. They are listed when first asked for. */
 const struct names *files_of_project(struct design *design);
 
-/* The project's file whose path ends in `name` and lies nearest to `folder`, or NULL. */
-const char *files_nearest(struct design *design, const char *folder, const char *name);
+/* The project's file whose path ends in `name` and lies nearest to `folder`, or NULL. `rival` is
+ * set to one that is as near and differs, or to NULL. */
+const char *files_nearest(struct design *design, const char *folder, const char *name,
+                          const char **rival);
+
+/* Sets a parameter of the top from NAME=VALUE, in place of an earlier value. */
+void files_set_parameter(struct design *design, const char *setting);
 
 /* Whether a build script or a project file. */
 bool files_is_flow(const char *path);

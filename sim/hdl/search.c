@@ -6,6 +6,8 @@
 #include "io/text.h"
 #include "tokens.h"
 
+#define DECLARING_WORDS "module entity package interface primitive of body"
+
 enum { FARTHEST_FLOW = 2, LARGEST_SEARCHED = 8 << 20 };
 
 void search_scan(struct design *design, struct hdl_file *file)
@@ -59,8 +61,7 @@ static void bring_in_declaring(struct design *design, const struct names *paths,
 {
     for (size_t i = 0; i < paths->count; i++)
         if (path_has_ending(paths->items[i], SOURCE_ENDINGS) &&
-            file_declares(paths->items[i], "module entity package interface primitive of body",
-                          name))
+            file_declares(paths->items[i], DECLARING_WORDS, name))
             bring_in(design, paths->items[i], origin);
 }
 
@@ -126,6 +127,12 @@ struct query {
     const struct hdl_instance *instance;
 };
 
+static bool is_candidate(const struct query *q, const struct hdl_unit *unit)
+{
+    return unit->kind == (q->instance ? UNIT_MODULE : UNIT_PACKAGE) &&
+           unit_is_named(unit, q->name, q->from->is_vhdl);
+}
+
 /* What the user named always counts. A stub that is only there for a linter counts last. */
 static unsigned rank(const struct query *q, const struct hdl_unit *unit)
 {
@@ -136,7 +143,8 @@ static unsigned rank(const struct query *q, const struct hdl_unit *unit)
            ORIGIN_PROJECT + 1U - origin;
 }
 
-/* Between equals: the build scripts, then words that the folders share, such as the family's. */
+/* Between equals: the build scripts, then the user's own folder, then words that the folders share,
+ * such as the family's. */
 static uint64_t closeness(const struct query *q, const struct hdl_unit *unit)
 {
     struct pool *pool = &q->design->pool;
@@ -152,8 +160,9 @@ static uint64_t closeness(const struct query *q, const struct hdl_unit *unit)
         pnl_starts_with(path_base(unit->file->path), pool_format(pool, "%s.", unit->name));
     return (uint64_t)(unit->file->needed || unit->file == q->from) << 56 |
            (uint64_t)(unit->file->is_vhdl == q->from->is_vhdl) << 48 |
-           (uint64_t)mention(q->design, unit->file->path) << 40 | (for_bench ^ 1) << 32 |
-           shared << 16 | (255 - (path_distance(home, folder) & 255)) << 8 | like_file;
+           (uint64_t)mention(q->design, unit->file->path) << 40 |
+           (uint64_t)!strcmp(folder, q->from->folder) << 36 | (for_bench ^ 1) << 32 | shared << 16 |
+           (255 - (path_distance(home, folder) & 255)) << 8 | like_file;
 }
 
 /* Sets `rival` to another that is as good. */
@@ -165,9 +174,7 @@ static struct hdl_unit *best_known(const struct query *q, struct hdl_unit **riva
     for (size_t f = 0; f < design->file_count; f++)
         for (size_t u = 0; u < design->files[f]->unit_count; u++) {
             struct hdl_unit *unit = design->files[f]->units[u];
-            if (unit->kind != (q->instance ? UNIT_MODULE : UNIT_PACKAGE) ||
-                !unit_is_named(unit, q->name, q->from->is_vhdl) ||
-                (best && rank(q, unit) < rank(q, best)))
+            if (!is_candidate(q, unit) || (best && rank(q, unit) < rank(q, best)))
                 continue;
             if (best && rank(q, unit) == rank(q, best)) {
                 if (unit->file->origin == ORIGIN_NAMED || unit->file == best->file ||
@@ -187,6 +194,81 @@ static struct hdl_unit *best_known(const struct query *q, struct hdl_unit **riva
 static bool is_settled(const struct query *q, const struct hdl_unit *unit, enum origin searched)
 {
     return unit && unit->file->origin <= searched && (rank(q, unit) > 30 || unit->file->is_cell);
+}
+
+/* Whether a file is where the unit should be: beside its user, or else in a folder that was given
+ * while `found` is not. A build script that names `found` better overrules that. */
+static bool is_expected_place(const struct query *q, const char *path, enum origin origin,
+                              const struct hdl_unit *found)
+{
+    const char *folder = path_folder(&q->design->pool, path);
+    const bool is_nearer =
+        (!strcmp(folder, q->from->folder) && strcmp(found->file->folder, folder) != 0) ||
+        (origin <= ORIGIN_FOLDER && found->file->origin == ORIGIN_PROJECT);
+    return is_nearer && mention(q->design, found->file->path) <= mention(q->design, path);
+}
+
+static bool is_named_after(const char *path, const char *name)
+{
+    const char *base = path_base(path);
+    return pnl_starts_with(base, name) && base[strlen(name)] == '.' &&
+           path_has_ending(path, SOURCE_ENDINGS);
+}
+
+/* What is wrong with a source in the unit's expected place, or NULL. */
+static const char *fault_in(const struct query *q, const struct hdl_file *file)
+{
+    struct pool *pool = &q->design->pool;
+    for (size_t u = 0; u < file->unit_count; u++) {
+        const struct hdl_unit *unit = file->units[u];
+        if (is_candidate(q, unit) && !unit->is_empty &&
+            !pins_fit(unit, q->instance, q->from->is_vhdl))
+            return pool_format(pool, "%s in %s lacks a port that %s connects", q->name,
+                               path_shown(pool, file->path), path_shown(pool, q->from->path));
+    }
+    if (is_named_after(file->path, q->name) && !file_declares(file->path, DECLARING_WORDS, q->name))
+        return pool_format(pool, "%s does not declare %s", path_shown(pool, file->path), q->name);
+    return NULL;
+}
+
+/* A typing error in the user's own module must not bring in an old copy from elsewhere. */
+static bool replaces_no_broken_file(const struct query *q, const struct hdl_unit *found,
+                                    struct pnl_error *error)
+{
+    struct design *design = q->design;
+    struct names beside = {0};
+    path_list(&design->pool, q->from->folder, 0, &beside);
+    for (size_t i = 0; i < design->file_count + beside.count; i++) {
+        /* A file that does not declare the unit may never have been read. */
+        const struct hdl_file file =
+            i < design->file_count ? *design->files[i]
+                                   : (struct hdl_file){.path = beside.items[i - design->file_count],
+                                                       .origin = ORIGIN_BESIDE};
+        const char *fault = fault_in(q, &file);
+        if (fault && is_expected_place(q, file.path, file.origin, found))
+            return PNL_FAIL(error, "%s; to use %s instead, name it with another --dut", fault,
+                            path_shown(&design->pool, found->file->path));
+    }
+    return true;
+}
+
+/* Names the first copy that differs and would have fitted too. */
+static void note_choice(const struct query *q, const struct hdl_unit *found)
+{
+    struct design *design = q->design;
+    struct pool *pool = &design->pool;
+    for (size_t f = 0; f < design->file_count; f++) {
+        const struct hdl_file *file = design->files[f];
+        for (size_t u = 0; u < file->unit_count; u++)
+            if (is_candidate(q, file->units[u]) && rank(q, file->units[u]) == rank(q, found) &&
+                strcmp(file->text, found->file->text) != 0) {
+                names_add_once(pool, &design->notes,
+                               pool_format(pool, "%s is taken from %s, not from %s.", q->name,
+                                           path_shown(pool, found->file->path),
+                                           path_shown(pool, file->path)));
+                return;
+            }
+    }
 }
 
 bool search_unit(struct design *design, const struct hdl_file *from, const char *name,
@@ -213,9 +295,15 @@ bool search_unit(struct design *design, const struct hdl_file *from, const char 
         bring_in_declaring(design, files_of_project(design), name, ORIGIN_PROJECT);
         *found = best_known(&q, &rival);
     }
-    return !rival ||
-           PNL_FAIL(error, "%s is in %s and in %s; name the right file with another --dut", name,
-                    path_shown(pool, (*found)->file->path), path_shown(pool, rival->file->path));
+    if (rival)
+        return PNL_FAIL(error, "%s is in %s and in %s; name the right file with another --dut",
+                        name, path_shown(pool, (*found)->file->path),
+                        path_shown(pool, rival->file->path));
+    if (!*found || (*found)->needed || (*found)->file->origin == ORIGIN_NAMED ||
+        (*found)->file->origin == ORIGIN_OURS)
+        return true;
+    note_choice(&q, *found);
+    return replaces_no_broken_file(&q, *found, error);
 }
 
 struct hdl_file *search_macro(struct design *design, const struct hdl_file *from, const char *name,

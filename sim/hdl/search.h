@@ -9,7 +9,7 @@ void search_scan(struct design *design, struct hdl_file *file);
 bool search_top(struct design *design, struct pnl_error *error);
 
 /* The unit that `from` means by this name, or NULL in `found` if there is none. `instance` is NULL
- * for a package. Fails where two that differ fit equally well. */
+ * for a package. Fails where two that differ fit equally well, or the nearest is broken. */
 bool search_unit(struct design *design, const struct hdl_file *from, const char *name,
                  const struct hdl_instance *instance, struct hdl_unit **found,
                  struct pnl_error *error);

@@ -38,8 +38,8 @@ static unsigned merit(const struct design *design, const struct hdl_unit *unit, 
     const bool like_file = strlen(unit->name) == stem && !strncasecmp(unit->name, base, stem);
     if (unit->kind != UNIT_MODULE || unit->file->origin > ORIGIN_FOLDER)
         return 0;
-    if (design->settings->top)
-        return unit_is_named(unit, design->settings->top, false) ? 2U + !unit->is_empty : 0;
+    if (design->top_name)
+        return unit_is_named(unit, design->top_name, false) ? 2U + !unit->is_empty : 0;
     if (in_first_file && unit_port(unit, "pix_clk_i") &&
         (like_file || unit == unit->file->units[0]))
         return 256U + like_file;
@@ -76,7 +76,7 @@ bool search_top(struct design *design, struct pnl_error *error)
         }
         first &= !has_module;
     }
-    const char *wanted = design->settings->top, *source = design->settings->sources.items[0];
+    const char *wanted = design->top_name, *source = design->settings->sources.items[0];
     if (!best && wanted)
         return PNL_FAIL(error, "--top: there is no module or entity '%s' in the sources", wanted);
     if (!best)

@@ -132,10 +132,15 @@ static const char *include_folder(struct reader *r, const char *name, const char
     for (size_t i = 0; i < folders.count; i++)
         if (path_is_file(path_in(r->pool, folders.items[i], name)))
             return path_real(r->pool, folders.items[i]);
-    const char *found = strstr(name, "../") ? NULL : files_nearest(design, beside, name);
-    return found && path_ends_in(found, name)
-               ? pool_format(r->pool, "%.*s", (int)(strlen(found) - strlen(name) - 1), found)
-               : NULL;
+    const char *rival = NULL;
+    const char *found = strstr(name, "../") ? NULL : files_nearest(design, beside, name, &rival);
+    if (!found || !path_ends_in(found, name))
+        return NULL;
+    if (rival && !r->file->ambiguity)
+        r->file->ambiguity = pool_format(r->pool, "%s is in %s and in %s", name,
+                                         path_shown(r->pool, found), path_shown(r->pool, rival));
+    names_add_once(r->pool, &r->file->found_includes, found);
+    return pool_format(r->pool, "%.*s", (int)(strlen(found) - strlen(name) - 1), found);
 }
 
 static const char *include(struct reader *r, const char *at, const char *beside)
@@ -193,6 +198,8 @@ static const char *directive(struct reader *r, const char *at, const char *folde
         return at;
     if (strcmp(word, "include") == 0)
         return include(r, at, folder);
+    if (pnl_starts_with(word, "systemc_")) /* C++ follows, up to `verilog. */
+        return strstr(at, "`verilog") ? strstr(at, "`verilog") : at + strlen(at);
     if (word_is_in(word, "timescale default_nettype line pragma begin_keywords unconnected_drive "
                          "protect endprotect uselib"))
         return at + strcspn(at, "\n");
@@ -201,7 +208,7 @@ static const char *directive(struct reader *r, const char *at, const char *folde
     else if (macro)
         return expand(r, macro, at, folder);
     else if (*word && !r->file->undefined_macro && !pnl_starts_with(word, "verilator") &&
-             !word_is_in(word, "resetall celldefine endcelldefine end_keywords undefineall "
+             !word_is_in(word, "verilog resetall celldefine endcelldefine end_keywords undefineall "
                                "nounconnected_drive __FILE__ __LINE__ suppress_faults "
                                "nosuppress_faults enable_portfaults disable_portfaults"))
         r->file->undefined_macro = word;
@@ -251,7 +258,8 @@ const struct token *verilog_tokens(struct design *design, struct hdl_file *file)
                        .file = file,
                        .macros = file->shares_macros ? json_incref(design->macros)
                                                      : json_copy(design->macros)};
-    file->undefined_macro = file->missing_include = NULL;
+    file->undefined_macro = file->missing_include = file->ambiguity = NULL;
+    file->found_includes = (struct names){0};
     tokens_start(r.pool, &r.tokens);
     read_text(&r, file->text, file->folder);
     json_decref(r.macros);

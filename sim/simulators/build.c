@@ -53,8 +53,8 @@ static bool check_parameters(const struct build *build, struct pnl_error *error)
 {
     const struct hdl_unit *top = build->design->top;
     struct pool *pool = &build->workspace->pool;
-    for (size_t i = 0; i < build->settings.parameters->count; i++) {
-        const char *setting = build->settings.parameters->items[i];
+    for (size_t i = 0; i < build->design->parameters.count; i++) {
+        const char *setting = build->design->parameters.items[i];
         const char *name = pool_format(pool, "%.*s", (int)strcspn(setting, "="), setting);
         struct names known = {0};
         bool found = false;
@@ -96,7 +96,7 @@ static bool list_verilog(struct build *build, struct verilog *v, const char **re
                          struct pnl_error *error)
 {
     const struct design *design = build->design;
-    const struct pnl_texts *parameters = build->settings.parameters;
+    const struct names *parameters = &design->parameters;
     struct pool *pool = &build->workspace->pool;
     *v = (struct verilog){.top = pool_format(pool, "%s", design->top->name)};
     for (size_t i = 0; i < design->defines.count; i++)
@@ -159,13 +159,14 @@ static bool refuse(struct build *build, const char *log, const char *advice,
                     build_log_cause(build->workspace, log), advice);
 }
 
-static void choose_folder(struct build *build)
+static bool choose_folder(struct build *build, struct pnl_error *error)
 {
     struct pool *pool = &build->workspace->pool;
     struct names values = {0};
-    for (size_t i = 0; i < build->settings.parameters->count; i++)
-        names_add(pool, &values, strchr(build->settings.parameters->items[i], '=') + 1);
-    build->folder = data_files_folder(build->design, &values, build->workspace->folder);
+    for (size_t i = 0; i < build->design->parameters.count; i++)
+        names_add(pool, &values, strchr(build->design->parameters.items[i], '=') + 1);
+    build->folder = data_files_folder(build->design, &values, build->workspace->folder, error);
+    return build->folder;
 }
 
 static bool try_icarus(struct build *build, const char **refusal, struct pnl_error *error)
@@ -174,9 +175,9 @@ static bool try_icarus(struct build *build, const char **refusal, struct pnl_err
     struct verilog verilog;
     *refusal = NULL;
     design_free(build->design);
-    if (!design_gather(build->design, settings, "__ICARUS__", error))
+    if (!design_gather(build->design, settings, "__ICARUS__", error) ||
+        !choose_folder(build, error))
         return false;
-    choose_folder(build);
     return list_verilog(build, &verilog, refusal, error) &&
            (*refusal || icarus_build(build, &verilog, refusal, error));
 }
@@ -184,7 +185,8 @@ static bool try_icarus(struct build *build, const char **refusal, struct pnl_err
 static bool try_first(struct build *build, const char **refusal, struct pnl_error *error)
 {
     struct verilog verilog;
-    choose_folder(build);
+    if (!choose_folder(build, error))
+        return false;
     if (build->settings.simulator == SIMULATOR_GHDL)
         return has_language(build->design, false) || build->settings.in_bench
                    ? PNL_FAIL(error, "--simulator ghdl is for a board's top that is all VHDL, with "

@@ -8,7 +8,6 @@
 enum simulator { SIMULATOR_VERILATOR, SIMULATOR_ICARUS, SIMULATOR_GHDL, SIMULATOR_ANY };
 
 struct build_settings {
-    const struct pnl_texts *parameters; /* Each is NAME=VALUE. */
     enum simulator simulator;
     bool in_bench; /* The top has our port names, and goes into pnl_dut_bench. */
     bool traced;

@@ -114,7 +114,7 @@ static bool analyse(struct job *job, const char **refusal, struct pnl_error *err
 
 static struct names given_generics(const struct job *job)
 {
-    const struct pnl_texts *parameters = job->build->settings.parameters;
+    const struct names *parameters = &job->build->design->parameters;
     struct names generics = {0};
     for (size_t i = 0; i < parameters->count; i++)
         names_add(job->pool, &generics, pool_format(job->pool, "-g%s", parameters->items[i]));

@@ -194,7 +194,10 @@ exits 0 sim "${to[@]}"
 exits 2 env -u MAKEFLAGS PATH="$work/failing/bin:$PATH" make -C "$root" sim BUILD="$work/failing/build" PANEL="$small" \
     OUT="$work/run" ARGS="--junit $work/junit.xml"
 gone run/report.{json,html}
-is_error the-build-failed
+is_error "make failed before the run"
+exits 0 sim "${to[@]}"
+exits 2 env -u MAKEFLAGS make -C "$root" sim BUILD="$BUILD" PANEL= OUT="$work/run"
+gone run/report.{json,html}
 
 # What is no run withdraws nothing, and an input is never touched.
 exits 0 sim "${to[@]}"
