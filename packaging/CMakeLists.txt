@@ -38,9 +38,9 @@ if(NOT PANELSIM_PROGRAM)
   return()
 endif()
 
-install(DIRECTORY ${root}/rtl ${root}/vectors ${root}/waves/filters ${root}/sim/cells ${root}/sim/stage
-        DESTINATION ${data})
-install(DIRECTORY ${root}/dpi DESTINATION ${data} FILES_MATCHING REGEX "\\.(svh?|f)$")
+install(DIRECTORY ${root}/rtl ${root}/vectors ${root}/waves/filters ${root}/sim/design/cells DESTINATION ${data})
+install(DIRECTORY ${root}/sim/design/harness/ DESTINATION ${data}/stage)
+install(DIRECTORY ${root}/bindings/dpi DESTINATION ${data} FILES_MATCHING REGEX "\\.(svh?|f)$")
 install(FILES ${root}/panelsim.core DESTINATION ${data})
 install(FILES panelsim.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME panelsim)
 

@@ -60,7 +60,7 @@ crossing_fits() {
          END { exit limit && !(delay && delay <= limit) }' build.pcf "seed$1.log"
 }
 
-# The rule of sim/io/outputs.h, for what the other tools write: an earlier build's files are removed
+# The rule of sim/support/outputs.h, for what the other tools write: an earlier build's files are removed
 # if they are as recorded, and any other file in the way is saved.
 clear_products() {
     local sum size name n

@@ -6,7 +6,7 @@ cd "$(dirname "$0")/.."
 files() {
     local name tests=()
     for name; do tests+=(-o -name "$name"); done
-    find .ci dpi examples model rtl scripts sim tests packaging -type f \( "${tests[@]:1}" \) 2>/dev/null | sort
+    find .ci bindings examples model rtl scripts sim tests packaging -type f \( "${tests[@]:1}" \) 2>/dev/null | sort
 }
 
 mapfile -t c_files < <(files '*.c' '*.h' '*.cpp')

@@ -56,20 +56,20 @@ for properties in tests/formal/*.svh; do
     lint_each "$file" -Itests/formal -Wno-UNDRIVEN "${rtl[@]/#$file/$work/proof.sv}"
 done
 
-mapfile -t dpi < <(sed -n 's,^.*\.sv$,dpi/&,p' dpi/files.f)
-for file in "${dpi[@]}"; do lint_each "$file" --timing -Idpi "${dpi[@]}"; done
+mapfile -t dpi < <(sed -n 's,^.*\.sv$,bindings/dpi/&,p' bindings/dpi/files.f)
+for file in "${dpi[@]}"; do lint_each "$file" --timing -Ibindings/dpi "${dpi[@]}"; done
 for dut in pnl_lvds_tx pnl_edp_tx; do
-    lint pnl_dut_bench --timescale 1ps/1ps "-DPNL_DUT=$dut" "${rtl[@]}" dpi/pnl_dut_bench.sv
+    lint pnl_dut_bench --timescale 1ps/1ps "-DPNL_DUT=$dut" "${rtl[@]}" bindings/dpi/pnl_dut_bench.sv
 done
 
-for file in sim/cells/*/*.sv; do
-    lint_each "$file" --timing -DPNL_CELL_LINT -y sim/cells/common -y "${file%/*}" "$file"
+for file in sim/design/cells/*/*.sv; do
+    lint_each "$file" --timing -DPNL_CELL_LINT -y sim/design/cells/common -y "${file%/*}" "$file"
 done
 
 for file in rtl/boards/*.sv; do
     family=${file##*_}
     lint_each "$file" --timing --timescale 1ps/1ps -Wno-SYNCASYNCNET \
-        -y sim/cells/common -y "sim/cells/${family%.sv}" "${rtl[@]}" "$file"
+        -y sim/design/cells/common -y "sim/design/cells/${family%.sv}" "${rtl[@]}" "$file"
 done
 
 # At a control clock too slow for eDP, a comparison in the idle AUX receiver is constant.
@@ -86,7 +86,7 @@ lint_each tests/mutate/legal.sv "${rtl[@]}" tests/mutate/legal.sv
 while read -r file; do
     folder=${file%/*}
     lint_each "$file" --timing --timescale 1ps/1ps -Wno-UNUSEDSIGNAL -Wno-PINCONNECTEMPTY -Wno-BLKSEQ -Wno-MULTIDRIVEN \
-        "-I$folder" -Idpi "-I$work" -y sim/cells/common -y sim/cells/gowin "${rtl[@]}" "${dpi[@]}" "$folder"/*.{v,sv}
+        "-I$folder" -Ibindings/dpi "-I$work" -y sim/design/cells/common -y sim/design/cells/gowin "${rtl[@]}" "${dpi[@]}" "$folder"/*.{v,sv}
 done < <(find examples tests \( -name '*.v' -o -name '*.sv' \) -not -path 'tests/synth/*' -not -path 'tests/formal/*' \
     -not -path 'tests/cells/*' -not -path 'tests/tops/*' -not -path 'tests/boards/*' \
     -not -path 'tests/icarus/*' -not -path 'tests/mutate/*' | sort)

@@ -7,7 +7,7 @@ find_path(PANELSIM_LIBFDT_HEADERS libfdt.h REQUIRED)
 
 file(GLOB filters CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/waves/filters/*.txt)
 pnl_embed_texts(${CMAKE_CURRENT_BINARY_DIR}/filters.inc ${filters})
-file(GLOB templates CONFIGURE_DEPENDS board/templates/*.in)
+file(GLOB templates CONFIGURE_DEPENDS commands/board/templates/*.in)
 pnl_embed_texts(${CMAKE_CURRENT_BINARY_DIR}/board_templates.inc ${templates})
 
 # pnl_add_sim(TARGET MODEL [FLAG...]): all of the program but main() and the benches.
@@ -46,9 +46,9 @@ endif()
 # The window loads SDL2 when it opens, so only the headers are needed here.
 pkg_check_modules(sdl2 QUIET sdl2)
 if(PANELSIM_SDL2 AND sdl2_FOUND)
-  set_property(SOURCE window/window.c PROPERTY COMPILE_DEFINITIONS PANELSIM_SDL2)
+  set_property(SOURCE commands/dut/window/window.c PROPERTY COMPILE_DEFINITIONS PANELSIM_SDL2)
   list(TRANSFORM sdl2_INCLUDE_DIRS PREPEND -isystem OUTPUT_VARIABLE sdl2_options)
-  set_property(SOURCE window/window.c PROPERTY COMPILE_OPTIONS ${sdl2_options})
+  set_property(SOURCE commands/dut/window/window.c PROPERTY COMPILE_OPTIONS ${sdl2_options})
 endif()
 
 add_executable(panelsim_program main.c)

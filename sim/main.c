@@ -4,14 +4,14 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "cli/commands.h"
-#include "cli/help.h"
-#include "io/platform.h"
-#include "io/process.h"
-#include "io/text.h"
+#include "commands/cli/commands.h"
+#include "commands/cli/help.h"
 #include "panelsim/panelsim.h"
 #include "report/json.h"
 #include "report/withdraw.h"
+#include "support/platform.h"
+#include "support/process.h"
+#include "support/text.h"
 
 /* Where the command's verdict goes. Zero for one that gives none. */
 struct verdict_place {

@@ -5,8 +5,8 @@
 
 #include "base/quantity.h"
 #include "base/text.h"
-#include "io/process.h"
-#include "io/queue.h"
+#include "support/process.h"
+#include "support/queue.h"
 
 /* Small enough to stay in cache, large enough to make hand-overs rare. */
 enum { BLOCK_WORDS = 1 << 15, BLOCKS = 32 };

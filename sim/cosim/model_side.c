@@ -2,9 +2,9 @@
 #include <string.h>
 
 #include "edp/vsc.h"
-#include "io/process.h"
 #include "lvds/lvds_tx.h"
 #include "side.h"
+#include "support/process.h"
 #include "top/bridges.h"
 
 struct model_side {

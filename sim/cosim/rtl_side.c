@@ -1,8 +1,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "io/process.h"
 #include "side.h"
+#include "support/process.h"
 
 _Static_assert(PIXEL_WORDS == (int)SHIM_WORDS, "a sample is all of a bench's words");
 

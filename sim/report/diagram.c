@@ -3,8 +3,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "io/process.h"
-#include "io/text.h"
+#include "support/process.h"
+#include "support/text.h"
 
 enum { LEFT = 50, WIDTH = 880, SWING = 20, LEAD = 25 };
 

@@ -5,9 +5,9 @@
 #include "diagram.h"
 #include "difference.h"
 #include "html_image.h"
-#include "io/process.h"
-#include "io/text.h"
 #include "panelsim/panelsim.h"
+#include "support/process.h"
+#include "support/text.h"
 #include "timeline.h"
 
 enum { FRAMES_SHOWN = 4 };

@@ -2,8 +2,8 @@
 
 #include <stdlib.h>
 
-#include "io/image.h"
-#include "io/process.h"
+#include "formats/image/image.h"
+#include "support/process.h"
 
 static void put_base64(FILE *file, FILE *from)
 {

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "base/text.h"
-#include "io/text.h"
+#include "support/text.h"
 
 json_t *json_of_text(const char *text)
 {

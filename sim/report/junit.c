@@ -2,8 +2,8 @@
 
 #include <stdlib.h>
 
-#include "io/process.h"
-#include "io/text.h"
+#include "support/process.h"
+#include "support/text.h"
 
 static void put_element(FILE *file, const char *before, const char *text, const char *after)
 {

@@ -6,12 +6,12 @@
 
 #include "base/text.h"
 #include "difference.h"
+#include "formats/image/image.h"
 #include "html.h"
-#include "io/image.h"
-#include "io/process.h"
-#include "io/text.h"
 #include "json.h"
 #include "junit.h"
+#include "support/process.h"
+#include "support/text.h"
 #include "terminal.h"
 
 char *report_folder(const char *out, const char *stem, const char *below)

@@ -3,9 +3,9 @@
 #include <jansson.h>
 #include <stdio.h>
 
-#include "io/outputs.h"
+#include "formats/waves/wave_format.h"
+#include "support/outputs.h"
 #include "testbed/testbed.h"
-#include "wave_format.h"
 
 /* A line such as "Compared: 18 million cycles". */
 struct report_fact {

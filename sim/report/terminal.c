@@ -7,7 +7,7 @@
 #include <unistd.h>
 
 #include "base/text.h"
-#include "io/text.h"
+#include "support/text.h"
 
 enum colour { RED = 31, GREEN = 32, YELLOW = 33, CYAN = 36 };
 enum { LABEL_WIDTH = 10 };

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "io/text.h"
+#include "support/text.h"
 
 enum { WIDTH = 930, BAR_TOP = 18, BAR_HEIGHT = 28, ROW = 16, LETTER = 7, MOST_DIVIDERS = 200 };
 

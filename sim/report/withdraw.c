@@ -4,10 +4,10 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "io/outputs.h"
-#include "io/process.h"
-#include "io/text.h"
 #include "junit.h"
+#include "support/outputs.h"
+#include "support/process.h"
+#include "support/text.h"
 
 static bool is_file_with_content(const char *path)
 {

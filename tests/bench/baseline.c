@@ -7,7 +7,7 @@
  *
  * The first needs benches with plain clocks, and the second the program's own. Each prints the
  * number of link clocks that it ran. */
-#include "front/front.h"
+#include "commands/front/front.h"
 #include <stdio.h>
 #include <string.h>
 

@@ -6,7 +6,7 @@
 #include <string.h>
 #include <time.h>
 
-#include "pins/wiring.h"
+#include "pinfind/wiring.h"
 
 enum { SIGNALS = 5000, PINS = 7, BUSY = 150 /* Changes in each clock. */, LINE = 200, LINES = 60 };
 

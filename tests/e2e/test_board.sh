@@ -6,7 +6,7 @@ quick=$root/tests/boards/quick.ini
 
 # judge PANEL FOLDER FAMILY OPTION...: under Icarus, which is quick to start and shows an x.
 judge() {
-    local cells=$root/sim/cells clock
+    local cells=$root/sim/design/cells clock
     clock=$(sed -n 's/^ *input *wire *\([a-z_0-9]*\), *.. \(.*\) MHz/\1 \2/p' "$2/top.sv")
     (cd "$2" && iverilog -g2012 -I. -Irtl -Y .sv {-y,-I}"$cells"/{common,"$3"} "-DCLOCK=${clock% *}" \
         "-Pboard_tb.MHZ=${clock#* }" -s board_tb "$root/tests/boards/board_tb.sv" rtl/*.sv top.sv -o tb.vvp 2>log &&

@@ -4,7 +4,7 @@ source "$(dirname "$0")/lib.sh"
 bench=("$root"/tests/cells/{traces,cells_tb}.sv)
 folders=()
 for family in common xilinx7 ice40 ecp5 gowin intel; do
-    folders+=(-y "$root/sim/cells/$family" "-I$root/sim/cells/$family")
+    folders+=(-y "$root/sim/design/cells/$family" "-I$root/sim/design/cells/$family")
 done
 traces=()
 [[ ! -d $shared/cells ]] || traces=("+traces=$shared/cells")

@@ -4,9 +4,9 @@ source "$(dirname "$0")/lib.sh"
 export OBJCACHE=$root/tests/e2e/objcache.sh OBJCACHE_DIR=$work
 
 for module in pnl_{rgb,lvds,edp}_{monitor,source}; do
-    exits 0 verilator --lint-only -Wall -Wno-DECLFILENAME -F "$root/dpi/files.f" --top-module "$module"
+    exits 0 verilator --lint-only -Wall -Wno-DECLFILENAME -F "$root/bindings/dpi/files.f" --top-module "$module"
 done
-exits 0 verilator --binary --trace -F "$root/dpi/files.f" "$root/tests/dpi/loopback_tb.sv" \
+exits 0 verilator --binary --trace -F "$root/bindings/dpi/files.f" "$root/tests/dpi/loopback_tb.sv" \
     --top-module loopback_tb -o tb -LDFLAGS "-L$BUILD -Wl,-rpath,$BUILD -lpanelsim-dpi"
 
 kinds=(rgb lvds edp10 edp)

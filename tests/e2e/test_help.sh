@@ -19,7 +19,7 @@ in_manual() {
 }
 
 manual=$(sed 's/\\-/-/g' "$root/packaging/panelsim.1.in")
-mapfile -t commands < <(sed -n 's/^    {"\([a-z]*\)",.*/\1/p' "$root/sim/cli/commands.c")
+mapfile -t commands < <(sed -n 's/^    {"\([a-z]*\)",.*/\1/p' "$root/sim/commands/cli/commands.c")
 mapfile -t known < <(sed -n 's/^\(LINK_\)\?OPTION([^"]*"\([a-z-]*\)".*/\2/p' "$root/model/testbed/options.def")
 ((${#commands[@]} >= 9 && ${#known[@]} >= 30)) || fail "the tables were not found"
 

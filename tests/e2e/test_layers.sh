@@ -13,10 +13,10 @@ exits 0 includes model/vpanel/vpanel.c panel/panel.h
 exits 1 includes model/vpanel/vpanel.c lvds/mapper.h
 exits 1 includes model/lvds/mapper.c vpanel/vpanel.h
 exits 1 includes model/panel/panel.c testbed/request.h
-exits 0 includes sim/check/check.c testbed/testbed.h
-exits 1 includes sim/check/check.c bringup/bringup.h
-exits 1 includes sim/report/report.c check/check.h
-exits 1 includes sim/simulate/simulate.c front/front.h
+exits 0 includes sim/commands/check/check.c testbed/testbed.h
+exits 1 includes sim/commands/check/check.c commands/bringup/bringup.h
+exits 1 includes sim/report/report.c judge/judge.h
+exits 1 includes sim/commands/sim/simulate.c commands/front/front.h
 
 mkdir -p model/{a,b} sim
 echo '#include "b/b.h"' >model/a/a.h

@@ -4,7 +4,7 @@ source "$(dirname "$0")/lib.sh"
 export OBJCACHE=$root/tests/e2e/objcache.sh OBJCACHE_DIR=$work
 ulimit -c 0
 
-exits 0 verilator --binary --timescale 1ns/1ps -F "$root/dpi/files.f" -F "$root/rtl/files.f" \
+exits 0 verilator --binary --timescale 1ns/1ps -F "$root/bindings/dpi/files.f" -F "$root/rtl/files.f" \
     "$root/tests/dpi/lockstep_tb.sv" --top-module lockstep_tb -o tb -LDFLAGS "-L$BUILD -Wl,-rpath,$BUILD -lpanelsim-dpi"
 
 exits 0 obj_dir/tb

@@ -4,7 +4,7 @@ source "$(dirname "$0")/lib.sh"
 cp -r "$root/rtl/boards" .
 sources=("$root"/rtl/{lvds/{serializer,gearbox},cdc/reset_bridge}.sv "$root/tests/boards/wrappers_tb.sv")
 for family in common xilinx7 ice40 ecp5 gowin; do
-    sources+=(-y "$root/sim/cells/$family" "-I$root/sim/cells/$family")
+    sources+=(-y "$root/sim/design/cells/$family" "-I$root/sim/design/cells/$family")
 done
 
 exits 0 iverilog -g2012 -Y .sv -s wrappers_tb "${sources[@]}" boards/*.sv -o tb.vvp

@@ -4,9 +4,9 @@
 #include <string.h>
 #include <zip.h>
 
-#include "dump/dump.h"
-#include "io/process.h"
+#include "formats/dump/dump.h"
 #include "memory_file.h"
+#include "support/process.h"
 
 static const char *pack(const uint8_t *at, const uint8_t *end)
 {

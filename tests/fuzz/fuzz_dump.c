@@ -1,7 +1,7 @@
 /* VCDs, FSTs and vector streams, through the signal finder and the virtual panel. */
 #include <string.h>
 
-#include "feed/feed.h"
+#include "judge/feed.h"
 #include "memory_file.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

@@ -1,5 +1,5 @@
 /* PPM, and our side of PNG. */
-#include "io/image.h"
+#include "formats/image/image.h"
 #include "memory_file.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

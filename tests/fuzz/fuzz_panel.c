@@ -1,7 +1,7 @@
 /* Panel files, EDIDs in any form, devicetrees and modelines. */
+#include "formats/panel/load.h"
 #include "link/choice.h"
 #include "memory_file.h"
-#include "panels/load.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

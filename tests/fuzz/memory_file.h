@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "io/platform.h"
+#include "support/platform.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

@@ -2,8 +2,8 @@
 
 #include <stdlib.h>
 
-#include "io/fst_format.h"
-#include "io/process.h"
+#include "formats/fst/format.h"
+#include "support/process.h"
 #include "testing.h"
 
 void skip_without(const char *program)

@@ -1,7 +1,7 @@
 /* fst_tools.h: GTKWave's converters, as a writer and a reader of FST that share nothing with ours,
  * and an FST in parts, for the files that they cannot make. */
 #pragma once
-#include "waves/fst_chain.h"
+#include "formats/fst/chain.h"
 
 /* Ends the test as skipped if the program is not installed. Call it before allocating anything. */
 void skip_without(const char *program);

@@ -3,9 +3,9 @@
 #include <stdlib.h>
 
 #include "base/text.h"
-#include "feed/feed.h"
-#include "io/process.h"
+#include "judge/feed.h"
 #include "mode/modeline.h"
+#include "support/process.h"
 
 enum { TICKS = 8 /* In a pixel. */, MOST_NETS = 160, DECOY_KINDS = 9 };
 

@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "io/process.h"
-#include "panels/load.h"
+#include "formats/panel/load.h"
+#include "support/process.h"
 
 struct pnl_panel panel_read;
 

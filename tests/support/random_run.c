@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "dump/dump.h"
+#include "formats/dump/dump.h"
 #include "fst_tools.h"
-#include "io/process.h"
+#include "support/process.h"
 #include "testing.h"
 
 enum { WIDEST = 130, REAL = 0, PS_PER_TICK = 10 };

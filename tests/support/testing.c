@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "io/process.h"
 #include "link/choice.h"
 #include "mode/modeline.h"
+#include "support/process.h"
 
 void assert_contains(const char *text, const char *part)
 {

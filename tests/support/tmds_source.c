@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "io/process.h"
+#include "support/process.h"
 
 enum { LEAD_IN = 16, ISLAND_FROM = 4, PREAMBLE = 8, GUARD = 2, PACKET = 32 };
 

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "io/process.h"
+#include "support/process.h"
 
 uint16_t *waveform_add(struct waveform *waveform, unsigned width, const char *format, ...)
 {

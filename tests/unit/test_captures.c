@@ -5,9 +5,9 @@
 #include <zip.h>
 
 #include "base/text.h"
-#include "dump/dump.h"
-#include "io/platform.h"
-#include "io/process.h"
+#include "formats/dump/dump.h"
+#include "support/platform.h"
+#include "support/process.h"
 #include "testing.h"
 
 static struct dump dump;

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "panels/dpcd_file.h"
+#include "formats/panel/dpcd_file.h"
 #include "testing.h"
 
 #define BASE "000 = 14 0A 82 41 00 00 01 C0 02 00 00 00 0F 09 80"

@@ -5,8 +5,8 @@
 #include "base/text.h"
 #include "catalogue/catalogue.h"
 #include "edid/edid.h"
-#include "io/process.h"
-#include "panels/load.h"
+#include "formats/panel/load.h"
+#include "support/process.h"
 #include "testing.h"
 
 static struct pnl_panel panel;

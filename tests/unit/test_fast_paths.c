@@ -4,7 +4,7 @@
 #include <zlib.h>
 
 #include "base/crc32.h"
-#include "dump/stream_text.h"
+#include "formats/stream/text.h"
 #include "testing.h"
 #include "vpanel/parts.h"
 

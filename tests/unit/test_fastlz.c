@@ -2,8 +2,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "dump/fst/fastlz.h"
-#include "io/process.h"
+#include "formats/fst/fastlz.h"
+#include "support/process.h"
 #include "testing.h"
 
 #define BYTES(text) (const uint8_t *)(text), sizeof(text) - 1

@@ -2,11 +2,11 @@
 #include <string.h>
 
 #include "catalogue/catalogue.h"
-#include "io/process.h"
+#include "formats/panel/formats.h"
+#include "formats/panel/load.h"
 #include "link/choice.h"
 #include "panel_text.h"
-#include "panels/formats.h"
-#include "panels/load.h"
+#include "support/process.h"
 #include "testing.h"
 
 #define H " 800/40/48/88"

@@ -7,10 +7,10 @@
 #include <unistd.h>
 
 #include "base/text.h"
-#include "dump/dump.h"
+#include "formats/dump/dump.h"
 #include "fst_tools.h"
-#include "io/process.h"
 #include "random_run.h"
+#include "support/process.h"
 #include "testing.h"
 
 static char path[32];

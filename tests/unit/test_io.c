@@ -3,8 +3,8 @@
 #include <unistd.h>
 #include <zlib.h>
 
-#include "io/text.h"
-#include "io/writer.h"
+#include "support/text.h"
+#include "support/writer.h"
 #include "testing.h"
 
 enum { LINES = 400000 };

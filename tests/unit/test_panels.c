@@ -3,10 +3,10 @@
 
 #include "base/text.h"
 #include "catalogue/catalogue.h"
-#include "io/process.h"
+#include "formats/panel/formats.h"
+#include "formats/panel/load.h"
 #include "mode/modeline.h"
-#include "panels/formats.h"
-#include "panels/load.h"
+#include "support/process.h"
 #include "testing.h"
 
 static struct pnl_panel panel;

@@ -1,6 +1,6 @@
 /* The ways that platform.c takes on systems other than Linux. */
 #define PANELSIM_POSIX_ONLY
-#include "io/platform.c" /* NOLINT(bugprone-suspicious-include): to build its other half. */
+#include "support/platform.c" /* NOLINT(bugprone-suspicious-include): to build its other half. */
 
 #include "testing.h"
 

@@ -4,10 +4,10 @@
 #include <unistd.h>
 
 #include "base/text.h"
-#include "dump/vcd_sieve.h"
-#include "io/platform.h"
-#include "io/process.h"
+#include "formats/vcd/sieve.h"
 #include "random_run.h"
+#include "support/platform.h"
+#include "support/process.h"
 #include "testing.h"
 
 struct outcome {

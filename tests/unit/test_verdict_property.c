@@ -6,10 +6,10 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "check/check.h"
+#include "commands/check/check.h"
+#include "commands/front/front.h"
 #include "damage.h"
-#include "front/front.h"
-#include "io/process.h"
+#include "support/process.h"
 
 enum { USUAL_CASES = 90, LINKS = 3 };
 

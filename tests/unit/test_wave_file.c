@@ -6,11 +6,11 @@
 
 #include "base/text.h"
 #include "cosim/trace.h"
+#include "formats/fst/from_vcd.h"
+#include "formats/fst/writer.h"
 #include "fst_tools.h"
-#include "io/process.h"
+#include "support/process.h"
 #include "testing.h"
-#include "waves/fst_writer.h"
-#include "waves/vcd_to_fst.h"
 
 enum { SIGNALS = WAVE_VALUE_BITS + 1 }; /* Each is as wide as its number; 0 is a real. */
 

@@ -1,0 +1,31 @@
+#include "instance.h"
+
+#include <stdlib.h>
+
+#include "support/process.h"
+#include "support/text.h"
+
+bool instance_open(struct instance *instance, const char *name, const char *panel,
+                   const char *options, uint64_t groups, struct pnl_error *error)
+{
+    instance->name = must_format("%s", name);
+    if (!pnl_options_parse_line(instance->name, options, groups, &instance->options, error))
+        return false;
+    instance->request = front_request(*panel ? panel : NULL, &instance->options, error);
+    return instance->request;
+}
+
+void instance_close(struct instance *instance)
+{
+    pnl_request_free(instance->request);
+    pnl_options_free(&instance->options);
+    free(instance->name);
+}
+
+void instance_complain(const struct instance *instance, const struct pnl_error *error)
+{
+    char *message = text_printable(error->message);
+    fflush(stdout);
+    fprintf(stderr, "panelsim: %s: %s\n", instance->name, message);
+    free(message);
+}

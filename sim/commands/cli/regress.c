@@ -1,0 +1,251 @@
+/* regress.c: `panelsim regress`, and with --bless the rewriting of the vectors. */
+#include <pthread.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "commands.h"
+#include "commands/regress/cases.h"
+#include "commands/regress/record.h"
+#include "report/json.h"
+#include "report/junit.h"
+#include "report/terminal.h"
+#include "support/inputs.h"
+#include "support/platform.h"
+#include "support/process.h"
+#include "support/text.h"
+
+enum { LARGEST_VECTOR = 4 << 20 };
+
+struct regression {
+    const struct pnl_options *options;
+    char *folder;
+    struct regress_case *cases;
+    struct case_result *results;
+    size_t count;
+
+    pthread_mutex_t lock; /* For what follows. */
+    size_t next, done;
+    struct pnl_error failure;
+};
+
+/* The checkout's, else those installed with the program. */
+static char *vectors_folder(const struct pnl_options *options)
+{
+    if (options->vectors)
+        return must_format("%s", options->vectors);
+    char *program =
+        access("vectors", F_OK) == 0 || options->bless ? NULL : platform_program_folder();
+    if (!program)
+        return must_format("vectors");
+    char *folder = must_format("%s/../share/panelsim/vectors", program);
+    if (access(folder, F_OK) != 0) {
+        free(folder);
+        folder = must_format("%s/../vectors", program);
+    }
+    free(program);
+    return folder;
+}
+
+static bool parse_shard(const char *text, int64_t *index, int64_t *count, struct pnl_error *error)
+{
+    char *copy = must_format("%s", text), *slash = strchr(copy, '/');
+    if (slash)
+        *slash = '\0';
+    const bool ok = slash && pnl_parse_integer(slash + 1, 1, 100000, count, NULL) &&
+                    pnl_parse_integer(copy, 1, *count, index, NULL);
+    free(copy);
+    return ok || PNL_FAIL(error, "--shard: '%.40s' is not I/N with I from 1 to N", text);
+}
+
+static bool select_cases(struct regression *r, struct pnl_error *error)
+{
+    const char *only = r->options->only, *shard = r->options->shard;
+    int64_t index = 1, shards = 1, matches = 0;
+    size_t all = 0;
+    if (shard && !parse_shard(shard, &index, &shards, error))
+        return false;
+    r->cases = cases_list(&all, error);
+    for (size_t i = 0; r->cases && i < all; i++)
+        if ((!only || strstr(r->cases[i].name, only)) && matches++ % shards == index - 1)
+            r->cases[r->count++] = r->cases[i];
+    r->results = must_allocate(r->count, sizeof *r->results);
+    return r->cases &&
+           (matches || PNL_FAIL(error, "--only: no case has '%.80s' in its name", only));
+}
+
+static char *vector_path(const struct regression *r, size_t index)
+{
+    return must_format("%s/%s.txt", r->folder, r->cases[index].name);
+}
+
+/* NULL on failure. Free it with free(). */
+static char *read_vector(const struct regression *r, size_t index, struct pnl_error *error)
+{
+    char *path = vector_path(r, index);
+    struct bytes bytes = {0};
+    char *text = bytes_read(path, LARGEST_VECTOR, &bytes, error) ? text_decode(&bytes) : NULL;
+    free(bytes.data);
+    free(path);
+    return text;
+}
+
+static bool run_case(struct regression *r, size_t index, struct pnl_error *error)
+{
+    struct pnl_error unreadable = {""};
+    char *stored = read_vector(r, index, &unreadable);
+    const bool ok =
+        case_run(&r->cases[index], stored, unreadable.message, &r->results[index], error);
+    free(stored);
+    return ok;
+}
+
+static void *work(void *context)
+{
+    struct regression *r = context;
+    pthread_mutex_lock(&r->lock);
+    while (r->next < r->count && !*r->failure.message) {
+        const size_t index = r->next++;
+        struct pnl_error error;
+        pthread_mutex_unlock(&r->lock);
+        const bool ok = run_case(r, index, &error);
+        pthread_mutex_lock(&r->lock);
+        if (!ok)
+            pnl_error_set(&r->failure, "%s: %s", r->cases[index].name, error.message);
+        progress_show("regression", ++r->done, r->count);
+    }
+    pthread_mutex_unlock(&r->lock);
+    return NULL;
+}
+
+static bool run_all(struct regression *r, struct pnl_error *error)
+{
+    const int64_t jobs = pnl_number_or(r->options->jobs, platform_core_count());
+    pthread_t threads[PNL_MOST_JOBS];
+    int started = 0;
+    while (started + 1 < jobs && started < PNL_MOST_JOBS &&
+           pthread_create(&threads[started], NULL, work, r) == 0)
+        started++;
+    work(r);
+    while (started)
+        pthread_join(threads[--started], NULL);
+    progress_clear();
+    return !*r->failure.message || PNL_FAIL(error, "%s", r->failure.message);
+}
+
+static bool fails(const struct regression *r, size_t index)
+{
+    return r->options->bless ? !r->results[index].blessable : !r->results[index].passed;
+}
+
+static bool write_junit(const struct regression *r, struct outputs *outputs,
+                        struct pnl_error *error)
+{
+    const char *path = r->options->junit;
+    FILE *file = path ? outputs_open(outputs, path, error) : NULL;
+    if (!file)
+        return !path;
+    struct junit_case *cases = must_allocate(r->count, sizeof *cases);
+    for (size_t i = 0; i < r->count; i++)
+        cases[i] = (struct junit_case){.name = r->cases[i].name,
+                                       .failure = fails(r, i) ? r->results[i].failure : NULL,
+                                       .output = fails(r, i) ? r->results[i].reproduce : NULL};
+    junit_write(file, "regress", cases, r->count);
+    free(cases);
+    return true;
+}
+
+static bool write_vectors(const struct regression *r, struct outputs *outputs,
+                          struct pnl_error *error)
+{
+    for (size_t i = 0; i < r->count; i++) {
+        if (r->results[i].passed)
+            continue;
+        char *path = vector_path(r, i), *stored = read_vector(r, i, NULL);
+        inputs_forget();
+        FILE *file = outputs_open(outputs, path, error);
+        if (file && stored && pnl_starts_with(stored, RECORD_HEADING))
+            outputs_overwrite(outputs, file);
+        free(stored);
+        free(path);
+        if (!file)
+            return false;
+        fputs(r->results[i].record, file);
+        if (!outputs_close(outputs, file, error))
+            return false;
+    }
+    return true;
+}
+
+static void print_json(const struct regression *r, size_t failures)
+{
+    json_t *cases = json_array();
+    for (size_t i = 0; i < r->count; i++)
+        json_array_append_new(cases, json_pack("{ss ss so ss}", "name", r->cases[i].name, "verdict",
+                                               fails(r, i) ? "fail" : "pass", "message",
+                                               json_of_text(r->results[i].failure), "command",
+                                               r->results[i].reproduce));
+    json_print(stdout, json_pack("{ss so}", "verdict", failures ? "fail" : "pass", "cases", cases));
+}
+
+static void print_text(const struct regression *r, size_t failures)
+{
+    size_t changes = 0;
+    for (size_t i = 0; i < r->count; i++) {
+        if (fails(r, i)) {
+            terminal_print_verdict(false);
+            printf(" %s: %s\n     reproduce: %s\n", r->cases[i].name, r->results[i].failure,
+                   r->results[i].reproduce);
+        } else if (!r->results[i].passed) {
+            printf("change %s: %s\n", r->cases[i].name, r->results[i].failure);
+            changes++;
+        }
+    }
+    if (!r->options->bless)
+        printf("%zu passed, %zu failed\n", r->count - failures, failures);
+    else if (failures)
+        printf("Refused: in %zu cases model, RTL and virtual panel do not agree. No vector was "
+               "changed.\n",
+               failures);
+    else
+        printf("%zu of %zu vectors %s.\n", changes, r->count,
+               r->options->dry_run ? "would change" : "were rewritten");
+}
+
+static enum status conclude(const struct regression *r, struct pnl_error *error)
+{
+    const struct pnl_options *options = r->options;
+    struct outputs outputs = {0};
+    size_t failures = 0;
+    for (size_t i = 0; i < r->count; i++)
+        failures += fails(r, i);
+    const bool blesses = options->bless && !options->dry_run && !failures;
+    const bool ok = write_junit(r, &outputs, error) &&
+                    (!blesses || write_vectors(r, &outputs, error)) &&
+                    outputs_commit(&outputs, error);
+    outputs_discard(&outputs);
+    if (!ok)
+        return EXIT_REFUSED;
+    if (options->json)
+        print_json(r, failures);
+    else
+        print_text(r, failures);
+    return failures ? EXIT_FAILED : EXIT_PASSED;
+}
+
+enum status command_regress(const struct pnl_options *options, struct pnl_error *error)
+{
+    struct regression r = {
+        .options = options, .folder = vectors_folder(options), .lock = PTHREAD_MUTEX_INITIALIZER};
+    enum status status = EXIT_REFUSED;
+    if (options->dry_run && !options->bless)
+        pnl_error_set(error, "--dry-run goes with --bless");
+    else if (select_cases(&r, error) && run_all(&r, error))
+        status = conclude(&r, error);
+    for (size_t i = 0; i < r.count; i++)
+        case_result_free(&r.results[i]);
+    free(r.results);
+    free(r.cases);
+    free(r.folder);
+    return status;
+}

@@ -1,0 +1,295 @@
+#include "board.h"
+
+#include <string.h>
+
+#include "inputs.h"
+#include "judge/judge.h"
+#include "support/process.h"
+
+/* How long a design may take to start: one that switches the panel's supply has its delays. */
+enum { START_MS = 50, POWER_SEQUENCE_MS = 1500 };
+
+/* With so few changes by then, the video has not begun. */
+enum { QUIET_START_MS = 10, FEW_RECORDS = 32 };
+
+/* Up to 64 bits of a signal, and where they lie among the outputs. */
+struct field {
+    uint32_t id, word, first_bit, width;
+};
+
+struct reader {
+    struct session *session;
+    const struct inputs *inputs;
+    struct field *fields;
+    size_t field_count, record_count;
+    uint32_t signal_count, clock_count; /* The clocks have the first ids. */
+    uint32_t first_field[WIRE_OUTPUT_WORDS + 1];
+    /* Two spare words follow the values, and two their marks of x and z. */
+    uint32_t values[WIRE_OUTPUT_WORDS + 2], unknown[WIRE_OUTPUT_WORDS + 2];
+    struct pnl_clock_walk clocks[WIRE_MOST_CLOCKS];
+    bool levels[WIRE_MOST_CLOCKS];
+    int64_t record_ps, step_ps;
+    bool started;
+};
+
+static bool declare(struct dump *dump, const char *name, unsigned first_bit, unsigned width,
+                    struct pnl_error *error)
+{
+    struct reader *r = dump->state;
+    for (uint32_t low = 0; low < width; low += 64)
+        POOL_APPEND(&r->session->pool, r->fields, r->field_count,
+                    ((struct field){r->signal_count, low / 64, first_bit + low,
+                                    width - low < 64 ? width - low : 64}));
+    return signals_add(&dump->signals,
+                       (struct declaration){.scope = "",
+                                            .name = name,
+                                            .id = r->signal_count++,
+                                            .width = width,
+                                            .direction = PORT_OUTPUT},
+                       error);
+}
+
+static bool declare_port(struct dump *dump, const struct port *port, struct pnl_error *error)
+{
+    struct pool *pool = &((struct reader *)dump->state)->session->pool;
+    const unsigned width = range_width(port->bits);
+    const struct range range = port_range(port);
+    if (port->width == 1)
+        return declare(dump, port->name, port->out_bit, 1, error);
+    if (!port->is_array || width == 1)
+        return declare(dump, pool_format(pool, "%s[%d:%d]", port->name, range.left, range.right),
+                       port->out_bit, port->width, error);
+    for (unsigned n = 0; n < range_width(port->elements); n++)
+        if (!declare(dump,
+                     pool_format(pool, "%s[%d][%d:%d]", port->name, range_index(port->elements, n),
+                                 port->bits.left, port->bits.right),
+                     port->out_bit + n * width, width, error))
+            return false;
+    return true;
+}
+
+static bool open_ports(struct dump *dump, struct pnl_error *error)
+{
+    struct reader *r = dump->state;
+    const struct ports *ports = &r->session->build.ports;
+    for (; r->signal_count < r->clock_count; r->signal_count++)
+        if (!signals_add(&dump->signals,
+                         (struct declaration){
+                             .scope = "",
+                             .name = inputs_name(r->inputs, r->inputs->clocks[r->signal_count].bit),
+                             .id = r->signal_count,
+                             .width = 1,
+                             .direction = PORT_INPUT},
+                         error))
+            return false;
+    for (size_t i = 0; i < ports->count; i++)
+        if (ports->items[i].direction != HDL_INPUT && !declare_port(dump, &ports->items[i], error))
+            return false;
+    for (uint32_t word = 0, f = 0; word <= WIRE_OUTPUT_WORDS; r->first_field[word++] = f)
+        while (f < r->field_count && r->fields[f].first_bit + r->fields[f].width <= 32 * word)
+            f++;
+    return true;
+}
+
+static uint64_t bits_of(const uint32_t *words, const struct field *field)
+{
+    const uint32_t *at = words + field->first_bit / 32, shift = field->first_bit % 32;
+    return (((uint64_t)at[1] << 32 | at[0]) >> shift |
+            (shift ? (uint64_t)at[2] << (64 - shift) : 0)) &
+           low_bits(field->width);
+}
+
+static void put_field(const struct reader *r, struct changes *changes, const struct field *field)
+{
+    changes_put_word(changes, field->id, field->word, bits_of(r->values, field),
+                     bits_of(r->unknown, field));
+}
+
+static void take_word(struct reader *r, struct changes *changes, uint32_t word, uint32_t value)
+{
+    uint32_t *kept =
+        word < WIRE_OUTPUT_WORDS ? &r->values[word] : &r->unknown[word -= WIRE_OUTPUT_WORDS];
+    const uint64_t changed = *kept ^ value;
+    *kept = value;
+    for (const struct field *f = r->fields + r->first_field[word];
+         changed && f < r->fields + r->field_count && f->first_bit < 32 * word + 32; f++) {
+        const uint32_t low = f->first_bit > 32 * word ? f->first_bit - 32 * word : 0;
+        if (changed >> low & low_bits(f->first_bit + f->width - 32 * word - low))
+            put_field(r, changes, f);
+    }
+}
+
+static void put_edges(struct reader *r, struct changes *changes, int64_t time_ps)
+{
+    for (uint32_t id = 0; id < r->clock_count; id++)
+        if (r->clocks[id].time_ps == time_ps) {
+            changes_put(changes, id, r->levels[id] = !r->levels[id], 0);
+            pnl_clock_walk_next(&r->clocks[id]);
+        }
+}
+
+/* Ends the open step, and opens one at this time. The simulator does not send the clocks that we
+ * drive, so their edges are put in here. */
+static void move_to(struct reader *r, struct changes *changes, int64_t time_ps)
+{
+    if (time_ps <= r->step_ps)
+        return;
+    changes_end_step(changes, r->step_ps);
+    while (r->clock_count) {
+        uint32_t first = 0;
+        int64_t until_ps = time_ps;
+        for (uint32_t id = 1; id < r->clock_count; id++) {
+            const uint32_t later = r->clocks[id].time_ps < r->clocks[first].time_ps ? first : id;
+            first = later == id ? first : id;
+            until_ps = r->clocks[later].time_ps < until_ps ? r->clocks[later].time_ps : until_ps;
+        }
+        if (r->clocks[first].time_ps >= time_ps)
+            break;
+        if (r->clocks[first].time_ps < until_ps) {
+            changes_tick(changes, first, &r->levels[first], &r->clocks[first], until_ps);
+        } else {
+            put_edges(r, changes, until_ps);
+            changes_end_step(changes, until_ps);
+        }
+    }
+    put_edges(r, changes, r->step_ps = time_ps);
+}
+
+static void take_records(struct reader *r, struct changes *changes,
+                         const struct wire_record *records, size_t count)
+{
+    for (const struct wire_record *record = records; record < records + count; record++) {
+        r->record_ps += wire_delay_ps(*record);
+        if (wire_word(*record) == WIRE_SKIP)
+            continue;
+        move_to(r, changes, r->record_ps);
+        take_word(r, changes, wire_word(*record), record->value);
+    }
+    move_to(r, changes, r->session->simulation.time_ps);
+}
+
+/* Pin finding keeps all that it has seen, and the clocks of a long wait would fill its memory. */
+static void skip_ticks(struct reader *r, int64_t until_ps)
+{
+    for (struct pnl_clock_walk *walk = r->clocks; walk < r->clocks + r->clock_count; walk++)
+        while (walk->time_ps + walk->step_ps + 1 < until_ps) {
+            pnl_clock_walk_next(walk);
+            pnl_clock_walk_next(walk);
+        }
+}
+
+static bool read_ports(struct dump *dump, struct changes *changes, bool *more,
+                       struct pnl_error *error)
+{
+    struct reader *r = dump->state;
+    struct session *s = r->session;
+    const struct wire_record *records = NULL;
+    size_t count = 0;
+    for (uint32_t id = 0; !r->started && id < r->clock_count; id++)
+        changes_put(changes, id, 0, 0);
+    for (size_t i = 0; !r->started && i < r->field_count; i++)
+        put_field(r, changes, &r->fields[i]);
+    r->started = true;
+    if (!session_read(s, &records, &count, error))
+        return false;
+    r->record_count += count;
+    if (!count && r->record_count < FEW_RECORDS && r->step_ps > QUIET_START_MS * PNL_PS_PER_MS)
+        skip_ticks(r, s->simulation.time_ps);
+    take_records(r, changes, records, count);
+    *more = !session_is_over(s, s->simulation.time_ps) && !s->simulation.ended;
+    if (!*more)
+        changes_end_step(changes, r->step_ps);
+    return true;
+}
+
+/* The reader belongs to the session's pool. */
+static void leave_ports(struct dump *dump)
+{
+    (void)dump;
+}
+
+static int64_t last_drive_ps(const struct inputs *inputs)
+{
+    const struct script *given = &inputs->given;
+    return given->plan.drive_count ? given->drives[given->plan.drive_count - 1].time_ps : 0;
+}
+
+static void conclude(struct dump *dump)
+{
+    const struct reader *r = dump->state;
+    struct session *s = r->session;
+    const int64_t drive_ps = last_drive_ps(r->inputs);
+    if (drive_ps > (s->frames_done_ps ? s->frames_done_ps : s->simulation.time_ps))
+        pnl_unchecked_add(&s->report->testbed->unchecked, "drives",
+                          "The frames were over before the --drive at %s; raise --frames.",
+                          pnl_format_quantity(drive_ps, PNL_UNIT_PS).text);
+    session_conclude(s, s->simulation.time_ps);
+}
+
+/* A board whose pins show nothing has failed, where a dump would merely be the wrong one. */
+static bool judge_darkness(struct session *s, const struct wiring *wiring, struct pnl_error *error)
+{
+    const struct pnl_pinout pinout = pnl_pinout_of(s->request);
+    pnl_testbed_free(s->report->testbed);
+    if (!report_start(s->report, s->request, &pinout, error))
+        return false;
+    struct pnl_testbed *testbed = s->report->testbed;
+    testbed->explains_no_video = true;
+    if (wiring->no_video && !s->simulation.failed)
+        pnl_findings_add(&testbed->findings, PNL_CODE_NO_FRAME, s->simulation.time_ps,
+                         "No video came on the outputs of %s. Check the clocks and inputs that are "
+                         "listed here; --waves full shows the inside, and --timeout waits longer.",
+                         s->design.top->name);
+    session_conclude(s, s->simulation.time_ps);
+    return pnl_testbed_finish(testbed, s->simulation.time_ps, &s->report->verdict, error);
+}
+
+static int64_t usual_end_ps(struct session *s, const struct inputs *inputs)
+{
+    const struct ports *ports = &s->build.ports;
+    bool switches_power = false;
+    for (size_t i = 0; i < ports->count; i++)
+        switches_power |=
+            ports->items[i].direction == HDL_OUTPUT &&
+            name_has_word(&s->pool, ports->items[i].name, "vdd vcc pwr power vdden lcdvdd");
+    const int64_t drive_ps = last_drive_ps(inputs);
+    return (drive_ps < LATEST_DUMP_PS ? drive_ps : LATEST_DUMP_PS) +
+           (switches_power ? POWER_SEQUENCE_MS : START_MS) * PNL_PS_PER_MS +
+           session_lines_ps(s, ((int64_t)s->plan->frames + 3) *
+                                   pnl_axis_total(&s->plan->signal.mode.v));
+}
+
+bool board_run(struct session *session, struct pnl_error *error)
+{
+    static const struct dump_format format = {
+        .open = open_ports, .read = read_ports, .conclude = conclude, .close = leave_ports};
+    struct session *s = session;
+    struct inputs inputs;
+    if (!inputs_open(&inputs, s, error) || !inputs_find_clocks(&inputs, error) ||
+        !inputs_find_resets(&inputs, error))
+        return false;
+    inputs_describe(&inputs);
+    struct reader *r = pool_zeroed(&s->pool, sizeof *r);
+    struct dump *dump = pool_zeroed(&s->pool, sizeof *dump);
+    struct wiring *wiring = pool_zeroed(&s->pool, sizeof *wiring);
+    *r = (struct reader){.session = s, .inputs = &inputs};
+    /* Behind a PLL, the board clock says nothing about the pins. */
+    if (!design_has_pll(&s->design) || s->settings->pins.signals->count)
+        r->clock_count = inputs.clock_count;
+    s->script = inputs_script(&inputs);
+    for (uint32_t i = 0; i < r->clock_count; i++) {
+        const struct wire_clock *c = &s->script.clocks[i];
+        r->clocks[i] = (struct pnl_clock_walk){c->time_ps, c->step_ps, c->remainder,
+                                               c->step_remainder, c->divisor};
+    }
+    if (!session_start(s, (struct simulation_settings){0}, usual_end_ps(s, &inputs), error))
+        return false;
+    bool ok = dump_open_live(dump, s->design.top->name, &format, r, error);
+    ok = ok && judge_dump(dump, s->request, &s->settings->pins, wiring, s->report, error);
+    if (!ok && !process_interrupt() && !*s->simulation.refusal.message &&
+        (wiring->no_video || s->simulation.failed))
+        ok = judge_darkness(s, wiring, error);
+    dump_close(dump);
+    simulation_stop(&s->simulation, ok);
+    return ok;
+}

@@ -1,0 +1,184 @@
+/* clocks.c: which inputs are clocks, and how fast the board runs them. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "design/sources/board_clock.h"
+#include "inputs.h"
+#include "trials.h"
+
+static bool name_says_clock(struct pool *pool, const char *name)
+{
+    return (strcasestr(name, "clk") || strcasestr(name, "clock") || strcasestr(name, "xtal") ||
+            strcasestr(name, "mhz") || name_has_word(pool, name, "osc ck xin crystal xclk")) &&
+           !name_says_reset(name) &&
+           !name_has_word(pool, name, "en ena enable sel select locked clken");
+}
+
+/* Such a clock stands still until somebody uses its bus. */
+static bool is_of_a_bus(struct pool *pool, const char *name)
+{
+    return name_has_word(
+        pool, name, "spi sclk sck jtag tck ps kbd kb keyboard mouse sd i2c flash sdram cam bclk");
+}
+
+/* The other wire of a pair such as clk_p and clk_n, or the same bit. */
+static unsigned other_wire(const struct inputs *inputs, unsigned bit, char from, char to)
+{
+    struct pool *pool = &inputs->session->pool;
+    const char *name = inputs->bits[bit].port->name;
+    for (const char *at = name; *at; at++) {
+        if (pnl_lower(*at) != from || pnl_is_letter(at[1]))
+            continue;
+        const struct port *other =
+            ports_find(&inputs->session->build.ports,
+                       pool_format(pool, "%.*s%c%s", (int)(at - name), name, to, at + 1));
+        if (other && other->direction == HDL_INPUT && other->width == 1)
+            return other->in_bit;
+    }
+    return bit;
+}
+
+static bool add_clock(struct inputs *inputs, unsigned bit, int64_t hz, struct pnl_error *error)
+{
+    if (inputs->clock_count == WIRE_MOST_CLOCKS)
+        return PNL_FAIL(error, "there are more than %d clocks", WIRE_MOST_CLOCKS);
+    unsigned inverse = other_wire(inputs, bit, 'p', 'n');
+    inverse = inputs->bits[inverse].role == INPUT_IDLE ? inverse : bit;
+    inputs->bits[bit].role = inputs->bits[inverse].role = INPUT_CLOCK;
+    inputs->clocks[inputs->clock_count++] = (struct board_clock){bit, inverse, hz};
+    return true;
+}
+
+static bool take_given(struct inputs *inputs, const char *text, struct pnl_error *error)
+{
+    const char *equals = strchr(text, '=');
+    struct input_span span;
+    int64_t hz = 0;
+    if (!equals)
+        return PNL_FAIL(error, "'%.80s' is not PORT=FREQ, as in clk=27MHz", text);
+    const char *name = pool_format(&inputs->session->pool, "%.*s", (int)(equals - text), text);
+    if (!inputs_select(inputs->session, name, &span, error) ||
+        !pnl_parse_quantity(equals + 1, PNL_UNIT_HZ, &hz, error))
+        return false;
+    const unsigned bit = span.port->in_bit + span.place;
+    if (span.width != 1 || span.port->direction != HDL_INPUT)
+        return PNL_FAIL(error, "%s is not one bit of a plain input", name);
+    if (inputs->bits[bit].role >= INPUT_CLOCK)
+        return PNL_FAIL(error, "%s is driven twice", name);
+    if (hz < 1000 || hz > 10000000000)
+        return PNL_FAIL(error, "%.80s is not from 1 kHz to 10 GHz", equals + 1);
+    return add_clock(inputs, bit, hz, error);
+}
+
+static bool waits_for_edges_of(const struct design *design, const char *name)
+{
+    const struct hdl_file *file = design->top->file;
+    for (size_t u = 0; u < file->unit_count; u++)
+        for (size_t i = 0;
+             !strcmp(file->units[u]->name, design->top->name) && i < file->units[u]->edges.count;
+             i++)
+            if (strcasecmp(file->units[u]->edges.items[i], name) == 0)
+                return true;
+    return false;
+}
+
+/* Sets `hz` to 0 where nothing tells. */
+static bool frequency_of(struct inputs *inputs, unsigned bit, bool is_only, int64_t *hz,
+                         const char **reason, struct pnl_error *error)
+{
+    struct design *design = &inputs->session->design;
+    struct pool *pool = &inputs->session->pool;
+    const char *name = inputs->bits[bit].port->name, *source = NULL;
+    const int64_t constrained = clock_of_constraints(design, name, &source),
+                  named = clock_of_name(pool, name);
+    *reason = "its name";
+    *hz = named;
+    /* A name may round what a constraint has exactly, as clk25 does 25.175 MHz. */
+    if (named && (constrained == named || llabs(constrained - named) > 1000000))
+        return true;
+    *reason = "a PLL's parameter";
+    if (!named && design_has_pll(design) && !trial_of_pll_input(inputs, bit, hz, error))
+        return false;
+    if (*hz && !named)
+        return true;
+    *hz = constrained;
+    if (!*hz && is_only)
+        *hz = clock_of_attribute(design, &source);
+    *reason = source;
+    if (!*hz && is_only && (*hz = clock_of_remarks(design, name, &source)))
+        *reason = pool_format(pool, "a remark in %s", source);
+    return true;
+}
+
+/* The names are trusted first; then whatever the top waits for, or a PLL listens to. */
+static unsigned list_candidates(const struct inputs *inputs, unsigned *bits, unsigned room)
+{
+    struct session *s = inputs->session;
+    unsigned count = 0;
+    for (int pass = 0; pass < 3 && !count && !(pass && inputs->clock_count); pass++)
+        for (unsigned bit = 0; bit < inputs->bit_count && count < room; bit++) {
+            const struct input_bit *b = &inputs->bits[bit];
+            if (!b->port || b->port->width != 1 || b->role != INPUT_IDLE ||
+                (other_wire(inputs, bit, 'n', 'p') != bit))
+                continue;
+            if (pass == 0 ? name_says_clock(&s->pool, b->port->name) &&
+                                !is_of_a_bus(&s->pool, b->port->name)
+                : pass == 1 ? waits_for_edges_of(&s->design, b->port->name) ||
+                                  name_says_clock(&s->pool, b->port->name)
+                            : true)
+                bits[count++] = bit;
+        }
+    return count;
+}
+
+static bool guess(struct inputs *inputs, const unsigned *bits, unsigned count,
+                  struct pnl_error *error)
+{
+    struct session *s = inputs->session;
+    const char *name = count ? inputs_name(inputs, bits[0]) : "PORT";
+    const int64_t hz = s->plan->signal.mode.clock_hz;
+    if (count != 1 || design_has_pll(&s->design))
+        return PNL_FAIL(error, "nothing tells %s; say it as in --clock %s=27MHz",
+                        count == 1 ? "the board clock's frequency"
+                                   : "which input is the board clock, and how fast",
+                        name);
+    pnl_findings_add(&s->findings, PNL_CODE_BOARD_CLOCK_GUESSED, PNL_NO_TIME,
+                     "Nothing tells the frequency of %s, so it runs at the mode's pixel clock, %s. "
+                     "Give the board's with --clock %s=FREQ.",
+                     name, pnl_format_quantity(hz, PNL_UNIT_HZ).text, name);
+    return add_clock(inputs, bits[0], hz, error);
+}
+
+static bool makes_own_clock(const struct design *design)
+{
+    for (size_t i = 0; i < design->order_count; i++)
+        if (design->order[i]->is_cell ? !!strstr(design->order[i]->text, "oscillator")
+                                      : design->order[i]->has_delays)
+            return true;
+    return false;
+}
+
+bool inputs_find_clocks(struct inputs *inputs, struct pnl_error *error)
+{
+    struct session *s = inputs->session;
+    for (size_t i = 0; i < s->settings->clocks->count; i++)
+        if (!take_given(inputs, s->settings->clocks->items[i], error))
+            return pnl_option_refused("clock", error);
+    unsigned bits[WIRE_MOST_CLOCKS];
+    const unsigned count = list_candidates(inputs, bits, WIRE_MOST_CLOCKS - inputs->clock_count);
+    for (unsigned i = 0; i < count; i++) {
+        const char *reason = NULL;
+        int64_t hz = 0;
+        if (!frequency_of(inputs, bits[i], count == 1 && !inputs->clock_count, &hz, &reason,
+                          error) ||
+            (hz && !add_clock(inputs, bits[i], hz, error)))
+            return false;
+        if (hz)
+            session_note(s, "%s is a clock of %s, by %s; --clock overrides that.",
+                         inputs_name(inputs, bits[i]), pnl_format_quantity(hz, PNL_UNIT_HZ).text,
+                         reason);
+    }
+    const bool named = count && name_says_clock(&s->pool, inputs_name(inputs, bits[0]));
+    return inputs->clock_count || (!named && makes_own_clock(&s->design)) ||
+           guess(inputs, bits, count, error);
+}

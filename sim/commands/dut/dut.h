@@ -1,0 +1,27 @@
+/* dut.h: `panelsim sim --dut`: builds a user's design, runs it, and judges its pins as it runs. */
+#pragma once
+#include "cosim/plan.h"
+#include "design/simulators/build.h"
+#include "pinfind/wiring.h"
+#include "report/report.h"
+
+#define DUT_WAVES "dut.vcd"
+
+/* A window is the start of the run, to some lines past the first blanking. */
+enum dut_waves { DUT_WAVES_NONE, DUT_WAVES_WINDOW, DUT_WAVES_FULL };
+
+struct dut_settings {
+    const struct pnl_texts *sources, *defines, *parameters, *clocks, *drives, *keys;
+    const char *top; /* Or NULL. */
+    struct pin_hints pins;
+    enum simulator simulator;
+    struct pnl_number timeout_ps, hang_limit_ps;
+    enum dut_waves waves;
+    bool live;
+    bool bytes; /* eDP is taken before 8b/10b. */
+};
+
+/* Runs until request->frames have come; with none, until the window is closed. Finishes the report.
+ */
+bool dut_run(const struct pnl_request *request, const struct plan *plan,
+             const struct dut_settings *settings, struct report *report, struct pnl_error *error);

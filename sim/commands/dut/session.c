@@ -1,0 +1,149 @@
+#include "session.h"
+
+#include <errno.h>
+#include <stdarg.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "formats/fst/from_vcd.h"
+#include "live.h"
+#include "support/process.h"
+
+enum { USUAL_HANG_LIMIT_MS = 30000 };
+
+int64_t session_lines_ps(const struct session *session, int64_t lines)
+{
+    return plan_line_time(session->plan, lines) - plan_line_time(session->plan, 0);
+}
+
+int64_t session_hang_limit_ms(const struct session *session)
+{
+    const int64_t ps =
+        pnl_number_or(session->settings->hang_limit_ps, USUAL_HANG_LIMIT_MS * PNL_PS_PER_MS);
+    return ps / PNL_PS_PER_MS + (ps < PNL_PS_PER_MS);
+}
+
+void session_note(struct session *session, const char *format, ...)
+{
+    char text[sizeof session->findings.items[0].message];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    pnl_findings_add(&session->findings, PNL_CODE_DESIGN_ASSUMED, PNL_NO_TIME, "%s", text);
+}
+
+static void attend_window(void *context)
+{
+    live_attend(((struct session *)context)->live);
+}
+
+/* The simulator writes the report's temporary file, which gets its name with the others. */
+static bool start_vcd(struct session *s, const char *link, struct pnl_error *error)
+{
+    struct report *report = s->report;
+    report->waves = DUT_WAVES;
+    if (!report_open(report, DUT_WAVES, error))
+        return false;
+    const char *path =
+        outputs_current_name(&report->outputs, path_in(&s->pool, report->folder, DUT_WAVES));
+    const char *real = path_real(&s->pool, path);
+    return (real && symlink(real, link) == 0) ||
+           PNL_FAIL(error, "cannot write %s: %s", path, strerror(errno));
+}
+
+/* It writes its VCD all the same, but into a pipe. */
+static bool start_fst(struct session *s, const char *pipe, struct pnl_error *error)
+{
+    struct report *report = s->report;
+    FILE *file = report_open_waves(report, error);
+    report->other_waves = DUT_WAVES;
+    if (file)
+        s->fst =
+            fst_pipe_start(pipe, file, path_in(&s->pool, report->folder, report->waves), error);
+    return s->fst;
+}
+
+bool session_start(struct session *session, struct simulation_settings settings,
+                   int64_t usual_end_ps, struct pnl_error *error)
+{
+    struct session *s = session;
+    s->end_ps =
+        pnl_number_or(s->settings->timeout_ps, s->request->frames ? usual_end_ps : LATEST_DUMP_PS);
+    s->end_ps = s->end_ps < LATEST_DUMP_PS ? s->end_ps : LATEST_DUMP_PS;
+    s->script.plan.end_ps = LATEST_DUMP_PS;
+    if (s->settings->waves) {
+        const char *link = workspace_path(&s->workspace, DUT_WAVES);
+        if (!(s->report->setup.wave_format == WAVE_FST ? start_fst : start_vcd)(s, link, error))
+            return false;
+        names_add(&s->pool, &settings.arguments,
+                  pool_format(&s->pool,
+                              s->build.simulator == SIMULATOR_GHDL ? "--vcd=%s" : "+pnl_waves=%s",
+                              link));
+    }
+    if (s->settings->waves == DUT_WAVES_WINDOW && s->build.simulator != SIMULATOR_GHDL) {
+        const struct pnl_axis *v = &s->plan->signal.mode.v;
+        const int64_t end_ps =
+            plan_line_time(s->plan, pnl_axis_total(v) - v->active + 8) + PNL_PS_PER_MS / 10;
+        names_add(&s->pool, &settings.arguments,
+                  pool_format(&s->pool, "+pnl_waves_end=%lld", (long long)end_ps));
+    }
+    if (s->live) {
+        if (!live_bind_keys(s->live, error))
+            return false;
+        settings.on_wait = attend_window;
+    }
+    settings.context = s;
+    settings.hang_limit_ms = session_hang_limit_ms(s);
+    return simulation_start(&s->simulation, &s->build, &s->script, settings, error);
+}
+
+static int64_t frame_ps(const struct session *s)
+{
+    return session_lines_ps(s, pnl_axis_total(&s->plan->signal.mode.v));
+}
+
+bool session_read(struct session *session, const struct wire_record **records, size_t *count,
+                  struct pnl_error *error)
+{
+    const int64_t expected_ps = frame_ps(session) * (int64_t)(session->plan->frames + 1);
+    const int64_t now_ps = session->simulation.time_ps;
+    if (!session->live)
+        progress_show("Simulating", (uint64_t)now_ps,
+                      (uint64_t)(now_ps < expected_ps       ? expected_ps
+                                 : now_ps < session->end_ps ? session->end_ps
+                                                            : now_ps));
+    return simulation_read(&session->simulation, records, count, error);
+}
+
+bool session_is_over(struct session *session, int64_t now_ps)
+{
+    struct session *s = session;
+    const struct pnl_axis *v = &s->plan->signal.mode.v;
+    if (!s->frames_done_ps && s->request->frames && s->report->frame_count >= s->request->frames) {
+        /* The start of one more frame lets the panel measure the last one's blanking. */
+        s->frames_done_ps = now_ps;
+        s->end_ps = now_ps + session_lines_ps(s, pnl_axis_total(v) - v->active + 3);
+    }
+    if (now_ps >= s->end_ps && s->frames_done_ps && !s->waits_for_next_frame) {
+        /* If that has not come, the silence must last long enough to count. */
+        s->waits_for_next_frame = true;
+        if (pnl_vpanel_status(s->report->testbed->vpanel)->last_line_ps <
+            now_ps - session_lines_ps(s, 3))
+            s->end_ps = now_ps + 2 * frame_ps(s) + 2 * PNL_PS_PER_MS;
+    }
+    return now_ps >= s->end_ps || (s->live && live_is_closed(s->live));
+}
+
+void session_conclude(struct session *session, int64_t now_ps)
+{
+    struct session *s = session;
+    struct pnl_testbed *testbed = s->report->testbed;
+    progress_clear();
+    testbed->explains_no_video |= s->simulation.failed;
+    testbed->why_too_few = now_ps >= s->end_ps ? "If the design is slow to start, raise --timeout."
+                           : s->simulation.ended ? "The design ended the simulation."
+                                                 : "The window was closed.";
+    pnl_findings_append(&testbed->findings, &s->simulation.findings);
+    pnl_findings_append(&testbed->findings, &s->findings);
+}

@@ -1,0 +1,47 @@
+/* front.h: what the command line and the DPI modules share: options become a request, a plan and
+ * a report, and a result becomes an exit status. */
+#pragma once
+#include "commands/bringup/bringup.h"
+#include "cosim/plan.h"
+#include "report/report.h"
+
+enum status { EXIT_PASSED, EXIT_FAILED, EXIT_REFUSED };
+
+#define PANEL_GROUPS (PNL_GROUP(MODE) | PNL_GROUP(PICK))
+#define PICTURE_GROUPS (PNL_GROUP(PATTERN) | PNL_GROUP(IMAGE))
+#define REPORT_GROUPS (PNL_GROUP(OUT) | PNL_GROUP(VERDICT) | PNL_GROUP(JUNIT) | PNL_GROUP(JSON))
+
+/* Loads the panel `name`, which may be NULL, and the image. NULL on failure. */
+struct pnl_request *front_request(const char *name, const struct pnl_options *options,
+                                  struct pnl_error *error);
+
+/* A panel that is not built in may have flaws or guesses that shape the result. They become notes
+ * of the request. */
+void front_pass_on_findings(struct pnl_request *request, const char *name, bool link_matters);
+
+/* front_request() for the operand, with a link chosen that carries the mode. */
+struct pnl_request *front_linked_request(const struct pnl_options *options,
+                                         struct pnl_error *error);
+
+/* A request, and the plan that sends it. */
+struct run {
+    struct pnl_request *request;
+    struct plan plan;
+};
+
+/* Free it with run_free(), also after a failure. */
+bool run_prepare(struct run *run, const struct pnl_options *options, int64_t default_frames,
+                 struct pnl_error *error);
+void run_free(struct run *run);
+
+struct bringup_settings front_bringup_settings(const struct pnl_options *options);
+
+/* withdraw_verdict() for a run with these options, sparing the files that they name as inputs. */
+void front_withdraw(const struct pnl_options *options, const char *folder);
+
+/* Withdraws the earlier verdict. For `stem` and `below`, see report_folder(). */
+struct report *front_report(const struct pnl_options *options, const char *stem, const char *below,
+                            const char *subject);
+
+/* Frees the report, which may be NULL where the run did not succeed. */
+enum status front_conclude(struct report *report, bool succeeded);

@@ -1,0 +1,67 @@
+/* simulation.h: one run of a built design: its inputs go in, and its outputs and messages come out.
+ */
+#pragma once
+#include <sys/types.h>
+
+#include "base/clock.h"
+#include "build.h"
+#include "design/harness/wire.h"
+
+/* What the inputs do. Zero has them all low. */
+struct script {
+    struct wire_plan plan;
+    struct wire_clock clocks[WIRE_MOST_CLOCKS];
+    struct wire_drive *drives;
+};
+
+/* The clock starts low. */
+void script_add_clock(struct script *script, const struct pnl_clock *clock, unsigned bit,
+                      unsigned inverse_bit);
+/* Of two for one time and bit, the later counts. */
+void script_add_drive(struct pool *pool, struct script *script, struct wire_drive drive);
+
+struct simulation_settings {
+    int64_t hang_limit_ms;
+    struct names arguments; /* Besides the build's. */
+    bool quiet;             /* What the design prints is dropped. */
+    /* Called with each line that the simulator prints. May be NULL. */
+    void (*on_line)(void *context, const char *line);
+    /* Called while waiting, at least ten times a second. May be NULL. */
+    void (*on_wait)(void *context);
+    /* Fills a buffer with what comes next on WIRE_VIDEO_FD, and gives its size. May be NULL. */
+    size_t (*more_video)(void *context, uint8_t *buffer, size_t room);
+    void *context;
+};
+
+struct simulation {
+    const struct build *build;
+    struct simulation_settings settings;
+    struct pnl_findings findings; /* The cells' and the design's own. */
+    int64_t time_ps;              /* At the end of the last block. */
+    bool ended, failed;           /* It failed with an error of the design's, or hung. */
+
+    pid_t child;
+    int output, commands[2], video[2];
+    uint8_t *buffer, *video_buffer;
+    size_t start, end, video_start, video_end;
+    char line[1024], last_line[1024], error_line[1024];
+    size_t line_length;
+    bool error_is_due;
+    struct pnl_error refusal;
+};
+
+/* End it with simulation_stop(), also after a failure. */
+bool simulation_start(struct simulation *simulation, const struct build *build,
+                      const struct script *script, struct simulation_settings settings,
+                      struct pnl_error *error);
+
+/* The next block's records, which may be none. They last until the next call. Fails after an
+ * interrupt, and where the design lacks a memory file. */
+bool simulation_read(struct simulation *simulation, const struct wire_record **records,
+                     size_t *count, struct pnl_error *error);
+
+/* Changes an input as soon as can be. */
+void simulation_drive(struct simulation *simulation, unsigned bit, bool level);
+
+/* With `gently`, the simulator gets to run its final blocks and close its files. */
+void simulation_stop(struct simulation *simulation, bool gently);

@@ -1,0 +1,150 @@
+#include "workspace.h"
+
+#include <errno.h>
+#include <ftw.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "support/platform.h"
+#include "support/process.h"
+#include "support/text.h"
+
+#define LINK_PREFIX "pnl_src"
+
+static bool is_plain(struct pool *pool, const char *name)
+{
+    return strcmp(name, pool_keep(pool, text_identifier(name, "/.-"))) == 0;
+}
+
+/* Our own files lie beside the program in a build folder, and else where they are installed. */
+static bool find_data(struct workspace *w, struct pnl_error *error)
+{
+    const char *home = pool_keep(&w->pool, platform_program_folder());
+    const char *built = home ? path_in(&w->pool, home, "data") : "";
+    if (home)
+        w->data_folder = path_real(
+            &w->pool, path_is_folder(built) ? built : path_in(&w->pool, home, "../share/panelsim"));
+    return w->data_folder ||
+           PNL_FAIL(error, "cannot find the folder share/panelsim beside the program");
+}
+
+bool workspace_open(struct workspace *workspace, struct pnl_error *error)
+{
+    *workspace = (struct workspace){0};
+    struct pool *pool = &workspace->pool;
+    const char *given = getenv("TMPDIR") ? path_real(pool, getenv("TMPDIR")) : NULL;
+    char *folder =
+        pool_format(pool, "%s/panelsim-XXXXXX", given && is_plain(pool, given) ? given : "/tmp");
+    if (!mkdtemp(folder))
+        return PNL_FAIL(error, "cannot make %s: %s", folder, strerror(errno));
+    workspace->folder = folder;
+    /* An outer make hands its variables down through these, and they are users' text. */
+    unsetenv("MAKEFLAGS");
+    unsetenv("MFLAGS");
+    return find_data(workspace, error);
+}
+
+static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place)
+{
+    (void)status, (void)kind, (void)place;
+    remove(path);
+    return 0;
+}
+
+void workspace_close(struct workspace *workspace)
+{
+    if (workspace->folder)
+        nftw(workspace->folder, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
+    pool_free(&workspace->pool);
+}
+
+const char *workspace_path(struct workspace *workspace, const char *name)
+{
+    return path_in(&workspace->pool, workspace->folder, name);
+}
+
+static const char *name_for(struct workspace *w, const char *target, bool *is_new)
+{
+    for (size_t i = 0; i < w->targets.count; i++)
+        if (strcmp(w->targets.items[i], target) == 0)
+            return w->links.items[i];
+    const char *dot = path_is_folder(target) ? NULL : strrchr(path_base(target), '.');
+    const char *link = pool_format(&w->pool, LINK_PREFIX "%zu_%s", w->links.count,
+                                   dot && is_plain(&w->pool, dot) ? dot : "");
+    names_add(&w->pool, &w->targets, pool_format(&w->pool, "%s", target));
+    names_add(&w->pool, &w->links, link);
+    *is_new = true;
+    return link;
+}
+
+const char *workspace_link(struct workspace *workspace, const char *target)
+{
+    bool is_new = false;
+    const char *link = name_for(workspace, target, &is_new);
+    return is_new && symlink(target, workspace_path(workspace, link)) != 0 ? "pnl_no_link" : link;
+}
+
+static bool has_plain_encoding(const char *path)
+{
+    unsigned char start[2] = {' ', ' '};
+    FILE *file = fopen(path, "rb");
+    const bool whole = file && fread(start, 1, 2, file) == 2;
+    if (file)
+        fclose(file);
+    return !whole || (start[0] && start[1] && start[0] < 0xef);
+}
+
+const char *workspace_source(struct workspace *workspace, const struct hdl_file *file)
+{
+    struct pool *pool = &workspace->pool;
+    bool is_new = false;
+    if (!has_plain_encoding(file->path)) {
+        const char *copy = name_for(workspace, file->path, &is_new);
+        if (is_new)
+            workspace_write(workspace, copy, file->text, NULL);
+        return copy;
+    }
+    if (!is_plain(pool, path_base(file->path)))
+        return workspace_link(workspace, file->path);
+    return path_in(pool, workspace_link(workspace, path_folder(pool, file->path)),
+                   path_base(file->path));
+}
+
+bool workspace_write(struct workspace *workspace, const char *name, const char *text,
+                     struct pnl_error *error)
+{
+    const char *path = workspace_path(workspace, name);
+    FILE *file = fopen(path, "w");
+    const bool written = file && fputs(text, file) >= 0;
+    return (file && fclose(file) == 0 && written) ||
+           PNL_FAIL(error, "cannot write %s: %s", path, strerror(errno));
+}
+
+char *workspace_translate(struct workspace *workspace, const char *message)
+{
+    struct pool scratch = {0};
+    const char *const dropped[] = {"TOP.pnl_board.", "pnl_board.",
+                                   path_in(&scratch, workspace->folder, "")};
+    char *text = NULL;
+    size_t size = 0;
+    FILE *file = must_open_text(&text, &size);
+    for (const char *at = message, *start = NULL; *at; start = at) {
+        for (size_t i = 0; i < PNL_COUNT(dropped) && !pnl_starts_with(at, "pnl_board.sv:"); i++)
+            at += strncmp(at, dropped[i], strlen(dropped[i])) ? 0 : strlen(dropped[i]);
+        for (size_t i = 0; pnl_starts_with(at, LINK_PREFIX) && i < workspace->links.count; i++)
+            if (pnl_starts_with(at, workspace->links.items[i])) {
+                const char *shown = path_shown(&scratch, workspace->targets.items[i]);
+                at += strlen(workspace->links.items[i]);
+                if (strcmp(shown, ".") == 0 && *at == '/')
+                    at++;
+                else
+                    fputs(shown, file);
+            }
+        if (at == (start ? start : message))
+            fputc(*at++, file);
+    }
+    fclose(file);
+    pool_free(&scratch);
+    return text;
+}

@@ -1,0 +1,167 @@
+/* clock.c: works out what a CSV's time column counts, and the period of its samples. */
+#include <math.h>
+#include <stdlib.h>
+
+#include "base/quantity.h"
+#include "base/text.h"
+#include "csv.h"
+#include "support/process.h"
+
+enum { MOST_TIMES = 4096, MOST_PARTS = 4096 };
+
+struct times {
+    struct instant items[MOST_TIMES];
+    size_t count;
+    bool has_fractions;
+};
+
+double csv_since_start(const struct csv *csv, struct instant instant)
+{
+    return (double)(instant.whole - csv->clock.start.whole) +
+           (double)(instant.picos - csv->clock.start.picos) / 1e12;
+}
+
+int64_t csv_time_ps(const struct csv *csv, struct instant instant)
+{
+    const int64_t unit = csv->clock.unit_ps, parts = PNL_PS_PER_SECOND / unit;
+    if (fabs(csv_since_start(csv, instant)) * (double)unit > (double)LATEST_DUMP_PS)
+        return instant.whole < csv->clock.start.whole ? -1 : LATEST_DUMP_PS;
+    return (instant.whole - csv->clock.start.whole) * unit + (instant.picos + parts / 2) / parts -
+           (csv->clock.start.picos + parts / 2) / parts;
+}
+
+static void gather_times(struct csv *csv, const struct input *input, struct times *times)
+{
+    for (const char *at = input->at; at < input->end && times->count < MOST_TIMES;) {
+        struct instant *instant = &times->items[times->count];
+        struct line line;
+        at = line_take(&line, at, input->end);
+        if (csv_is_no_row(csv, line) || (ptrdiff_t)csv->cells.count <= csv->time_column ||
+            !number_parse_instant(csv->cells.items[csv->time_column], instant))
+            continue;
+        times->has_fractions |= times->count < 16 && instant->picos % PNL_PS_PER_SECOND != 0;
+        times->count++;
+    }
+    csv->clock.start = times->items[0];
+}
+
+static int64_t common_divisor(int64_t a, int64_t b)
+{
+    while (b) {
+        const int64_t rest = a % b;
+        a = b;
+        b = rest;
+    }
+    return llabs(a);
+}
+
+struct bounds {
+    double low, high;
+};
+
+/* Narrows the period by a time that is a whole number of them, give or take `grain`. False if it
+ * cannot be. */
+static bool narrow(struct bounds *period, double time, double grain)
+{
+    const double least = ceil((time - grain) / period->high),
+                 most = floor((time + grain) / period->low);
+    if (least == most && least > 0)
+        *period = (struct bounds){fmax(period->low, (time - grain) / least),
+                                  fmin(period->high, (time + grain) / least)};
+    return least <= most;
+}
+
+static int by_size(const void *left, const void *right)
+{
+    const int64_t a = *(const int64_t *)left, b = *(const int64_t *)right;
+    return (a > b) - (a < b);
+}
+
+/* The longest period of which all `spans` are multiples but for rounding, or 0. The short ones come
+ * first, so that each narrows it enough to count the next. */
+static double rounded_period(const int64_t *spans, size_t count, double grain)
+{
+    for (int parts = 1; parts <= MOST_PARTS && (double)spans[0] / parts > 3 * grain; parts++) {
+        struct bounds period = {((double)spans[0] - grain) / parts,
+                                ((double)spans[0] + grain) / parts};
+        size_t i = 1;
+        while (i < count && narrow(&period, (double)spans[i], grain))
+            i++;
+        if (i == count)
+            return (period.low + period.high) / 2;
+    }
+    return 0;
+}
+
+/* The file does not give its rate, but its times are whole periods apart. At 24 MHz and the like,
+ * they are so only to the last decimal. */
+static int64_t rate_of_times(const struct csv *csv, const struct times *times)
+{
+    int64_t *spans = must_allocate(2 * times->count + 1, sizeof *spans), grain = 0, before = 0;
+    size_t count = 0;
+    for (size_t i = 1; i < times->count; i++) {
+        const int64_t time_ps = csv_time_ps(csv, times->items[i]);
+        if (time_ps <= before)
+            continue;
+        spans[count++] = time_ps - before;
+        spans[count++] = before = time_ps;
+        grain = common_divisor(time_ps, grain);
+    }
+    qsort(spans, count, sizeof *spans, by_size);
+    double period = count > 32 && grain <= 1000 ? rounded_period(spans, count, (double)grain) : 0;
+    free(spans);
+    period = period > 0 ? period : grain ? (double)grain : 1000;
+    return llround(fmax(1e12 / period, 1));
+}
+
+/* sigrok counts in the largest unit that a period has one of, and 0.5 rounds the period down. */
+static double sigrok_step(const struct csv *csv, const struct times *times, int64_t hz)
+{
+    int64_t grain = 0, per_second = 1;
+    for (size_t i = 1; i < times->count; i++)
+        grain = common_divisor(times->items[i].whole - times->items[0].whole, grain);
+    while (per_second < hz)
+        per_second *= 1000;
+    if (!hz || pnl_starts_with(csv->columns[csv->time_column].name, "sample"))
+        return hz || !grain ? 1 : (double)grain;
+    const int64_t rounded_down = per_second / hz;
+    return grain % rounded_down == 0 ? (double)rounded_down : (double)per_second / (double)hz;
+}
+
+/* An on-chip analyser's time is the number of the sample, whatever unit and step the file claims.
+ */
+static double usual_step(const struct csv *csv, const struct times *times)
+{
+    double least = 0;
+    for (size_t i = 1; i < times->count && i < 8; i++) {
+        const double step =
+            csv_since_start(csv, times->items[i]) - csv_since_start(csv, times->items[i - 1]);
+        least = step > 0 && (least <= 0 || step < least) ? step : least;
+    }
+    return least > 0 && csv->dialect != DIALECT_ILA ? least : 1;
+}
+
+void csv_set_clock(struct csv *csv, struct dump *dump)
+{
+    struct times *times = must_allocate(1, sizeof *times);
+    const bool on_chip = csv->dialect == DIALECT_ILA || csv->dialect == DIALECT_SIGNALTAP;
+    const int64_t stated_hz = csv->stated_hz ? csv->stated_hz : dump->hints.sample_hz;
+    if (csv->time_column >= 0)
+        gather_times(csv, &dump->input, times);
+    if (csv->dialect == DIALECT_SIGROK && times->has_fractions)
+        csv->clock.unit_ps = PNL_PS_PER_SECOND;
+    csv->clock.counts = on_chip && !times->has_fractions;
+    if (on_chip)
+        csv->clock.step = usual_step(csv, times);
+    else if (csv->time_column >= 0 && !csv->clock.unit_ps)
+        csv->clock.step = sigrok_step(csv, times, stated_hz);
+    const bool derived = csv->clock.unit_ps && !stated_hz;
+    const int64_t hz = derived ? rate_of_times(csv, times) : csv->stated_hz;
+    dump_set_rows(dump, on_chip ? DUMP_PER_CLOCK : DUMP_SAMPLED, hz);
+    if (derived)
+        pnl_findings_add(&dump->findings, PNL_CODE_SAMPLE_RATE_GUESSED, PNL_NO_TIME,
+                         "The file gives no sample rate. Its times fit %.4g MHz, and edges may be "
+                         "one such sample off. Override it with --sample-rate.",
+                         (double)hz / 1e6);
+    free(times);
+}

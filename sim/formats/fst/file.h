@@ -1,0 +1,73 @@
+/* file.h: the bytes of an FST: numbers, packed stretches and the places of its sections. No length
+ * that is read from the file is trusted. */
+#pragma once
+#include <stddef.h>
+#include <stdint.h>
+
+#include "base/error.h"
+#include "format.h"
+
+#define FST_MOST_UNPACKED (2000ULL << 20)
+
+enum { FST_PADDING = 16, FST_SECTION_START = 9 /* Bytes: its type and its length. */ };
+
+struct fst_file {
+    int descriptor;
+    uint64_t size;
+    const char *name;
+    struct pnl_error *error; /* Gets the cause wherever a function fails. */
+};
+
+struct fst_section {
+    int type;
+    uint64_t at, end; /* Of what follows its length. */
+};
+
+/* Bytes in memory, with FST_PADDING zeros after them. Taking too many gives zeros, and sets
+ * `overrun`. Release them with free(start). */
+struct fst_bytes {
+    uint8_t *start;
+    const uint8_t *at, *end;
+    bool overrun;
+};
+
+/* Sets an error that names the damaged part. Returns false. */
+bool fst_damaged(const struct fst_file *file, const char *part);
+
+bool fst_section_at(const struct fst_file *file, uint64_t at, struct fst_section *section);
+bool fst_section_has_changes(const struct fst_section *section);
+
+/* These fail for bytes that the file does not have. */
+bool fst_read(const struct fst_file *file, uint64_t at, void *into, size_t size);
+bool fst_load(const struct fst_file *file, uint64_t at, uint64_t end, struct fst_bytes *bytes);
+
+/* Replaces what is left of the bytes with exactly `size` unpacked ones. `part` is for the error. */
+bool fst_unpack(const struct fst_file *file, struct fst_bytes *bytes, enum fst_packing packing,
+                uint64_t size, const char *part);
+
+/* The same for a part that is packed with zlib only where that made its size another. */
+bool fst_unpack_if_packed(const struct fst_file *file, struct fst_bytes *bytes, uint64_t size,
+                          const char *part);
+
+uint8_t fst_take_byte(struct fst_bytes *bytes);
+uint64_t fst_take_u64(struct fst_bytes *bytes);
+uint64_t fst_take_varint(struct fst_bytes *bytes);
+int64_t fst_take_signed_varint(struct fst_bytes *bytes);
+const char *fst_take_string(struct fst_bytes *bytes);
+
+/* The highest byte comes first. */
+static inline uint64_t fst_u64_at(const uint8_t *at)
+{
+    return (uint64_t)at[0] << 56 | (uint64_t)at[1] << 48 | (uint64_t)at[2] << 40 |
+           (uint64_t)at[3] << 32 | (uint64_t)at[4] << 24 | (uint64_t)at[5] << 16 |
+           (uint64_t)at[6] << 8 | at[7];
+}
+
+/* Seven bits a byte, the lowest first. It takes at most ten bytes, and returns their end. */
+static inline const uint8_t *fst_varint_at(const uint8_t *at, uint64_t *number)
+{
+    *number = *at & 127;
+    for (unsigned shift = 7; *at++ > 127 && shift < 64; shift += 7)
+        *number |= (uint64_t)(*at & 127) << shift;
+    return at;
+}

@@ -1,0 +1,67 @@
+/* writer.h: writes an FST, GTKWave's format, with no other file and in bounded memory.
+ *
+ * The file is a header, blocks of changes, the signals' widths and their hierarchy. A block holds a
+ * table of times, and for each signal a chain of changes that count their way through that table.
+ */
+#pragma once
+#include <stdbool.h>
+#include <stdio.h>
+
+#include "chain.h"
+#include "format.h"
+
+struct fst_signal {
+    struct chain changes;
+    uint8_t *latest; /* The last of them. */
+    uint32_t moment; /* Its place in the block's times. */
+    uint32_t width;  /* 0 for a real. */
+};
+
+struct fst_writer {
+    struct fst_signal *signals;
+    struct chain times; /* Each as the step from the one before; the block's first from 0. */
+    uint32_t moments;   /* In `times`. */
+    uint64_t time;
+    size_t load; /* About the bytes that the block holds. */
+
+    FILE *file;
+    int failure; /* An errno. */
+    int unit_exponent;
+    size_t signal_count;
+    uint64_t scopes, variables, blocks, first_time, block_time;
+    struct chain hierarchy;
+    struct chain values; /* Of all signals at the start of the block, as text or doubles. */
+    struct chain block;  /* As it goes into the file. */
+};
+
+/* A block ends at the next time once its load is this. */
+enum { FST_BLOCK_LOAD = 8 << 20 };
+
+/* The file must be one that can seek. The unit is 1 ps until `unit_exponent` is set. */
+struct fst_writer *fst_writer_start(FILE *file);
+
+void fst_writer_comment(struct fst_writer *writer, const char *text);
+void fst_writer_scope(struct fst_writer *writer, enum fst_scope_type type, const char *name);
+void fst_writer_upscope(struct fst_writer *writer);
+
+/* A vector's name ends with its range, as in "x [7:0]". A `width` of 0 declares a real. Returns the
+ * signal's number, from 0. All are declared before the first time. */
+uint32_t fst_writer_declare(struct fst_writer *writer, enum fst_variable_type type,
+                            const char *name, uint32_t width);
+
+/* A further name for a signal. */
+void fst_writer_alias(struct fst_writer *writer, enum fst_variable_type type, const char *name,
+                      uint32_t signal);
+
+/* Call it before the first change. A time that is no later than the last is passed over. */
+void fst_writer_time(struct fst_writer *writer, uint64_t time);
+
+/* `levels` has one of "01xzhuwl-" for each bit, the highest first. */
+void fst_writer_levels(struct fst_writer *writer, uint32_t signal, const char *levels);
+void fst_writer_real(struct fst_writer *writer, uint32_t signal, double value);
+
+/* These return false once a write has failed, and set errno. The file stays open. */
+bool fst_writer_is_sound(const struct fst_writer *writer);
+bool fst_writer_finish(struct fst_writer *writer);
+
+void fst_writer_free(struct fst_writer *writer);

@@ -1,0 +1,194 @@
+#include "formats.h"
+
+#include <stdlib.h>
+
+#include "formats/panel/source/paste.h"
+#include "support/process.h"
+
+enum { MOST_REREAD_BYTES = 24 << 20 };
+
+static const struct reader_row {
+    panel_reader *read;
+    enum { BYTES, TEXT, PREPROCESSED } takes;
+    const char *clues;
+} readers[] = {
+#define READER(function, takes, clues) {function, takes, clues},
+#define WRITER(function, name, holds)
+#include "formats/panel/forms/forms.def"
+#undef READER
+#undef WRITER
+};
+
+static const struct export_format writers[] = {
+#define READER(function, takes, clues)
+#define WRITER(function, name, holds) {name, function, holds},
+#include "formats/panel/forms/forms.def"
+    {0}};
+
+static bool has_panel(const struct offers *offers)
+{
+    for (unsigned i = 0; i < offers->count; i++)
+        if (!offer_failed(offers->items[i]))
+            return true;
+    return false;
+}
+
+static bool has_alike(const struct offers *offers, const struct offer *offer)
+{
+    for (unsigned i = 0; i < offers->count; i++)
+        if (offer_same_keys(offers->items[i], offer) &&
+            (offers->items[i]->rank <= offer->rank || offers->items[i]->rank == RANK_OTHER_BRANCH))
+            return true;
+    return false;
+}
+
+static void append_assumption(struct offer *offer, const char *definitions)
+{
+    for (const char *line = definitions; line; line = pnl_next_line(line)) {
+        const char *value = line + strcspn(line, " \n");
+        pnl_append(offer->label, sizeof offer->label, " %s %.*s as%.*s",
+                   line == definitions ? "with" : "and", (int)name_length(line), line,
+                   (int)strcspn(value, "\n"), value);
+    }
+}
+
+/* Adds what the reader makes of the text under an assumption, where that is something new. It is a
+ * rival if a missing header may well define the macro, or if there is no panel without it. */
+static void read_assuming(const struct reader_row *row, struct panel_input input, const char *path,
+                          const struct assumption *assumption, bool lacks_panel,
+                          struct offers *offers)
+{
+    const char *header = input.source->missing_header, *macro = assumption->definitions;
+    const int length = (int)name_length(macro);
+    struct offers *more = must_allocate(1, sizeof *more);
+    struct assumptions *all = &input.source->assumptions;
+    input.source = source_preprocess(input.text, path, macro);
+    assumptions_add_nested(all, *assumption, &input.source->assumptions);
+    if (!*input.source->error.message)
+        row->read(&input, more);
+    if (lacks_panel && has_panel(more) && !has_panel(offers))
+        offers_clear(offers);
+    for (unsigned i = 0; i < more->count; i++) {
+        struct offer *offer = more->items[i];
+        if (offer_failed(offer) || has_alike(offers, offer)) {
+            offer_free(offer);
+            continue;
+        }
+        append_assumption(offer, macro);
+        if (lacks_panel)
+            offer_note(
+                offer, PNL_CODE_MACRO_ASSUMED,
+                "The macro %.*s is not defined, and there is no panel without it. This is %s.",
+                length, macro, offer->label);
+        if (!lacks_panel && !assumption->after_missing_header)
+            offer->rank = RANK_OTHER_BRANCH;
+        else if (!*offers->doubt)
+            pnl_append(offers->doubt, sizeof offers->doubt,
+                       "the panel depends on the macro %.*s, which is not defined%s%s%s", length,
+                       macro, *header ? " (" : "", header, *header ? " was not found)" : "");
+        offers_take(offers, offer);
+    }
+    source_free(input.source);
+    free(more);
+}
+
+/* Whether an undefined macro matters is seen by reading again with it defined. */
+static void read_preprocessed(const struct reader_row *row, const struct panel_input *input,
+                              const char *path, struct offers *offers)
+{
+    const struct source *source = input->source;
+    const size_t cost = source->seen.size + source->macros.work;
+    unsigned tried = 0;
+    row->read(input, offers);
+    if (*source->error.message) {
+        if (!*offers->near_miss.message || offers->count)
+            offers->near_miss = source->error;
+        if (offers->count) {
+            offers_clear(offers);
+            offer_fail(offers_add(offers, RANK_IN_USE, "the source"), "%s", source->error.message);
+        }
+        return;
+    }
+    const bool lacks_panel = !has_panel(offers);
+    for (; tried < source->assumptions.count && tried * cost < MOST_REREAD_BYTES; tried++)
+        read_assuming(row, *input, path, &source->assumptions.items[tried], lacks_panel, offers);
+    for (unsigned i = 0; *source->missing_header && i < offers->count &&
+                         (tried < source->assumptions.count || source->assumptions.overflowed);
+         i++)
+        offer_note(offers->items[i], PNL_CODE_MACRO_ASSUMED,
+                   "%s was not found, and too many conditions ask for undefined macros to try them "
+                   "all. They are taken as 0.",
+                   source->missing_header);
+}
+
+static void try_reader(const struct reader_row *row, struct panel_input *input, const char *path,
+                       struct offers *offers)
+{
+    if (row->takes != PREPROCESSED) {
+        if (!row->clues || mentions(input->text, row->clues))
+            row->read(input, offers);
+        return;
+    }
+    if (!input->source)
+        input->source = source_preprocess(input->text, path, "");
+    if (input->source && mentions(input->source->seen.data, row->clues))
+        read_preprocessed(row, input, path, offers);
+}
+
+void formats_read(const struct bytes *bytes, const char *path, struct offers *offers)
+{
+    const struct reader_row *row = readers;
+    for (; !offers->count && row->takes == BYTES; row++)
+        row->read(&(struct panel_input){.bytes = bytes}, offers);
+    if (offers->count)
+        return;
+    char *decoded = text_decode(bytes), *unframed = must_format("%s", decoded);
+    paste_unframe(unframed);
+    char *text = must_format("%s", unframed);
+    paste_simplify(text);
+    struct panel_input input = {bytes, decoded, unframed, text, NULL};
+    for (; !offers->count && row < readers + PNL_COUNT(readers); row++)
+        try_reader(row, &input, path, offers);
+    if (!offers->count && !*offers->near_miss.message)
+        pnl_error_set(&offers->near_miss, "%s",
+                      *pnl_skip_spaces(decoded) ? "it holds no panel file, EDID, devicetree "
+                                                  "timing, modeline or other timing in a known form"
+                                                : "it is empty");
+    source_free(input.source);
+    free(decoded);
+    free(unframed);
+    free(text);
+}
+
+const struct export_format *export_formats(void)
+{
+    return writers;
+}
+
+const struct export_format *export_format_find(const char *name, struct pnl_error *error)
+{
+    const char *names[PNL_COUNT(writers)];
+    int index = 0;
+    for (size_t i = 0; i < PNL_COUNT(writers); i++)
+        names[i] = writers[i].name;
+    return pnl_choose("value", name ? name : "", names, &index, error) ? &writers[index] : NULL;
+}
+
+bool export_write(const struct export_format *format, const struct panel_output *output,
+                  struct pnl_error *error)
+{
+    const struct pnl_mode *mode = output->mode;
+    const struct {
+        unsigned field;
+        bool needed;
+        const char *name;
+    } values[] = {{HOLDS_VS_PHASE, mode->vs_phase != 0, "the VS phase"},
+                  {HOLDS_DE_LEVEL, mode->de_active_low, "an active-low DE"},
+                  {HOLDS_SYNC_LEVELS, mode->h.polarity || mode->v.polarity, "the sync polarities"}};
+    for (size_t i = 0; i < PNL_COUNT(values); i++)
+        if (values[i].needed && !(format->holds & values[i].field))
+            pnl_findings_add(output->notes, PNL_CODE_EXPORT_INCOMPLETE, PNL_NO_TIME,
+                             "The form %s has no field for %s, so that is left out.", format->name,
+                             values[i].name);
+    return format->write(output, error);
+}

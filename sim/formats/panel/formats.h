@@ -1,0 +1,31 @@
+/* formats.h: the table of the forms that panels are read from and written in. */
+#pragma once
+#include "formats/panel/forms/forms.h"
+
+/* Has the first reader that knows the file make its offers. `path` may be NULL. */
+void formats_read(const struct bytes *bytes, const char *path, struct offers *offers);
+
+/* What a form has a field for. */
+enum {
+    HOLDS_SYNC_LEVELS = 1,
+    HOLDS_DE_LEVEL = 2,
+    HOLDS_VS_PHASE = 4,
+    HOLDS_LINK = 8,
+    HOLDS_ALL = 15
+};
+
+struct export_format {
+    const char *name;
+    panel_writer *write;
+    unsigned holds;
+};
+
+/* Ends with a NULL name. */
+const struct export_format *export_formats(void);
+
+/* The error lists them all. `name` may be NULL. */
+const struct export_format *export_format_find(const char *name, struct pnl_error *error);
+
+/* Writes, and adds a warning for each value that the form has no field for. */
+bool export_write(const struct export_format *format, const struct panel_output *output,
+                  struct pnl_error *error);

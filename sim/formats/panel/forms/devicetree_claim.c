@@ -1,0 +1,252 @@
+#include "devicetree_claim.h"
+
+#include <stdio.h>
+
+#include "formats/panel/offer/timing.h"
+#include "formats/panel/source/scan.h"
+
+enum { MOST_COMPATIBLES = 16 };
+
+bool compatible_mentions(const struct tree_node *node, const char *words)
+{
+    for (unsigned i = 0; node && i < MOST_COMPATIBLES; i++) {
+        const struct tree_string compatible = tree_string(node, "compatible", i);
+        if (!*compatible.text || mentions(compatible.text, words))
+            return *compatible.text;
+    }
+    return false;
+}
+
+/* What a panel or a controller's output is, by its binding. */
+static enum kind kind_by_name(const struct tree_node *node)
+{
+    static const struct {
+        const char *compatibles;
+        enum kind kind;
+    } bindings[] = {
+        {"lvds-decoder|panel-dpi|parallel-display|tilcdc|atmel,hlcdc|-lcdc|imx21-fb|fimd|-dpi",
+         PARALLEL},
+        {"lvds|-ldb|sn65dsi83|sn65dsi84|sn65dsi85|tc358764|tc358775|ptn3460|ps8622|ps8625", LVDS},
+        {"edp-panel|-edp|sn65dsi86|ps8640|anx6345|anx7625|rk3288-dp|exynos5-dp|-sor", EDP},
+        {"-dsi", DSI},
+    };
+    for (size_t i = 0; node->parent && i < PNL_COUNT(bindings); i++)
+        if (compatible_mentions(node, bindings[i].compatibles))
+            return bindings[i].kind;
+    const char *name = node->name + (*node->name == '&');
+    size_t length = strcspn(name, "@");
+    while (length && pnl_is_digit(name[length - 1]))
+        length--;
+    return is_listed(name, length, "lvds|ldb|lvds-channel") ? LVDS
+           : is_listed(name, length, "edp|aux-bus")         ? EDP
+           : is_listed(name, length, "dsi|mipi_dsi")        ? DSI
+           : is_listed(name, length, "dpi")                 ? PARALLEL
+                                                            : NO_KIND;
+}
+
+static void state_kind(struct claim *claim, enum kind kind)
+{
+    claim->kind = kind;
+    claim->kind_origin = PNL_STATED;
+}
+
+/* A string, or the name of a macro whose header is missing, or a number. */
+static struct tree_string word_of(const struct tree_node *node, const char *name)
+{
+    const struct tree_property *property = tree_property(node, name);
+    struct tree_string word = tree_string(node, name, 0);
+    if (property && tree_number(node, name, -1) >= 0 && (property->line || property->size == 4) &&
+        !pnl_is_letter(*word.text))
+        snprintf(word.text, sizeof word.text, "%lld", (long long)tree_number(node, name, 0));
+    else if (property && property->line && !*word.text)
+        pnl_append(word.text, sizeof word.text, "%s", property->value);
+    return word;
+}
+
+/* Reads "jeida-18", "spwg", "rgb565", "lvds666", "24-bit" and the like. */
+static bool read_format_word(const char *word, struct claim *claim)
+{
+    static const struct {
+        const char *words;
+        int width;
+    } widths[] = {{"565|16", 16}, {"666|18", 18}, {"888|24", 24}, {"101010|30", 30}};
+    const enum family family = mentions(word, "jeida")       ? JEIDA
+                               : mentions(word, "vesa|spwg") ? VESA
+                                                             : NO_FAMILY;
+    int64_t width = 0;
+    for (size_t i = 0; !width && i < PNL_COUNT(widths); i++)
+        width = mentions(word, widths[i].words) ? widths[i].width : 0;
+    if (!family && !(width && (mentions(word, "rgb|bgr|gbr|rbg|lvds666|-bit"))))
+        return false;
+    state_kind(claim, family ? LVDS : PARALLEL);
+    claim->family = family;
+    claim->width = width ? width : claim->width;
+    return true;
+}
+
+static void read_formats(struct offer *offer, const struct tree_node *node, struct claim *claim)
+{
+    static const char *const names[] = {
+        "bus-format",       "data-bus-width",        "interface-pix-fmt",
+        "fsl,data-mapping", "rockchip,data-mapping", "data-mapping"};
+    for (size_t i = 0; i < PNL_COUNT(names); i++) {
+        const struct tree_string word = word_of(node, names[i]);
+        const struct bus_format *format = i ? NULL : bus_format_find(word.text);
+        /* U-Boot's LVDS_FORMAT_VESA and LVDS_FORMAT_JEIDA are 0 and 1. */
+        const bool is_code =
+            strchr(names[i], ',') && is_listed(word.text, strlen(word.text), "0|1");
+        if (!*word.text)
+            continue;
+        if (format) {
+            read_format_word(format->mapping ? format->mapping : "rgb888", claim);
+            claim->width = format->width;
+        } else if (is_code) {
+            read_format_word(*word.text == '1' ? "jeida" : "vesa", claim);
+        } else if (i && read_format_word(word.text, claim)) {
+            continue;
+        } else if (strstr(names[i], "mapping")) {
+            offer_fail(offer,
+                       "%s: unknown mapping '%s'; choose from jeida-18, jeida-24, vesa-24, "
+                       "jeida-30, vesa-30",
+                       names[i], word.text);
+        } else {
+            offer_note(offer, PNL_CODE_LINK_UNSUPPORTED,
+                       "The %s %s is not modelled, and is left out.", names[i], word.text);
+        }
+    }
+}
+
+static void read_widths(const struct tree_node *node, struct claim *claim)
+{
+    static const struct {
+        const char *name;
+        enum kind kind;
+    } names[] = {{"bus-width", PARALLEL},
+                 {"data-lines", PARALLEL},
+                 {"fsl,data-width", LVDS},
+                 {"ti,lvds-bpp", LVDS},
+                 {"rockchip,data-width", NO_KIND}};
+    for (size_t i = 0; i < PNL_COUNT(names); i++) {
+        const int64_t width = tree_number(node, names[i].name, 0);
+        if (!bpc_of_bus_width(width))
+            continue;
+        claim->width = width;
+        claim->kind = claim->kind ? claim->kind : names[i].kind;
+    }
+    if (tree_property(node, "fsl,pcr") || tree_property(node, "atmel,lcdcon2") ||
+        tree_property(node, "arm,pl11x,tft-r0g0b0-pads"))
+        claim->kind = claim->kind ? claim->kind : PARALLEL;
+}
+
+static bool is_set(const struct tree_node *node, const char *flag)
+{
+    return tree_property(node, flag) && tree_number(node, flag, 1);
+}
+
+/* The lowest port decides the order. */
+static void read_ports(struct offer *offer, const struct tree_node *node, struct claim *claim)
+{
+    const struct tree_node *ports = tree_child(node, "ports");
+    int64_t lowest = INT64_MAX;
+    unsigned counts[2] = {0, 0};
+    for (const struct tree_node *port = tree_first_child(ports ? ports : node); port;
+         port = tree_next_sibling(port)) {
+        const bool even = tree_property(port, "dual-lvds-even-pixels"),
+                   odd = tree_property(port, "dual-lvds-odd-pixels");
+        const char *unit = strchr(port->name, '@');
+        const int64_t place = tree_number(port, "reg", unit ? pnl_hex_digit(unit[1]) : 0);
+        counts[0] += odd;
+        counts[1] += even;
+        if (!odd && !even)
+            continue;
+        claim->links = TWO_LINKS;
+        claim->even_first = place < lowest ? even : claim->even_first;
+        lowest = place < lowest ? place : lowest;
+    }
+    if (offer && (counts[0] > 1 || counts[1] > 1))
+        offer_fail(offer, "two ports of %s take the %s pixels; one must take the others",
+                   node->name, counts[0] > 1 ? "odd" : "even");
+}
+
+static void read_edp(const struct tree_node *node, struct claim *claim)
+{
+    const struct tree_property *lanes = tree_property(node, "data-lanes");
+    const int64_t depth = tree_number(node, "samsung,color-depth", -1),
+                  rate = tree_number(node, "samsung,link-rate", 0);
+    double cells[4];
+    size_t count = 0;
+    claim->lanes = lanes && tree_cells(lanes, cells, 4, &count, NULL)
+                       ? (int64_t)count
+                       : tree_number(node, "samsung,lane-count", 0);
+    claim->rate = rate == 6 ? "rbr" : rate == 10 ? "hbr" : NULL;
+    claim->width = depth >= 0 && depth <= 2 ? 18 + 6 * depth : claim->width;
+}
+
+/* Rockchip's older trees put the link in the timing. That 8BIT_1 is VESA's mapping is assumed. */
+static void read_screen_type(const struct tree_node *node, struct claim *claim)
+{
+    const struct tree_string type = word_of(node, "screen-type"),
+                             format = word_of(node, "lvds-format"),
+                             face = word_of(node, "out-face");
+    const int64_t number = tree_number(node, "screen-type", 0),
+                  layout = tree_number(node, "lvds-format", -1);
+    if (!*type.text)
+        return;
+    state_kind(claim, number == 1 || mentions(type.text, "_RGB")                  ? PARALLEL
+                      : number == 2 || number == 3 || mentions(type.text, "LVDS") ? LVDS
+                      : mentions(type.text, "EDP")                                ? EDP
+                      : mentions(type.text, "MIPI")                               ? DSI
+                                                                                  : NO_KIND);
+    claim->width = mentions(face.text, "666|565") ? 18 : mentions(face.text, "888") ? 24 : 0;
+    if (claim->kind != LVDS)
+        return;
+    claim->links = number == 3 || mentions(type.text, "DUAL") ? TWO_LINKS : ONE_LINK;
+    claim->width = layout == 3 || mentions(format.text, "6BIT") ? 18
+                   : *format.text                               ? 24
+                                                                : claim->width;
+    claim->family = layout == 0 || mentions(format.text, "8BIT_1")   ? VESA
+                    : layout == 1 || mentions(format.text, "8BIT_2") ? JEIDA
+                                                                     : NO_FAMILY;
+    claim->family_origin = PNL_GUESSED;
+}
+
+/* Vendors' drivers for TI's SN65DSI83 and 84 use the datasheet's formats: 1 is JEIDA, 2 VESA. */
+static void read_ti_bridge(const struct tree_node *node, struct claim *claim)
+{
+    const int64_t format = tree_number(node, "ti,lvds-format", 0);
+    if (format == 1 || format == 2) {
+        claim->family = format == 1 ? JEIDA : VESA;
+        claim->family_origin = PNL_GUESSED;
+    }
+    if (is_set(node, "ti,dual-channel") || tree_number(node, "ti,lvds-channels", 0) == 2)
+        claim->links = TWO_LINKS;
+}
+
+struct claim claim_of_node(struct offer *offer, const struct tree_node *node, bool is_panel)
+{
+    struct claim read, *claim = &read;
+    const struct tree_string output = tree_string(node, "rockchip,output", 0);
+    *claim = (struct claim){.kind = kind_by_name(node), .kind_origin = PNL_DERIVED};
+    if (claim->kind && compatible_mentions(node, "panel"))
+        claim->kind_origin = PNL_STATED;
+    const enum kind named = claim->kind;
+    read_widths(node, claim);
+    read_formats(offer, node, claim);
+    /* Such a bus format is that of the pixels, not of the wires. */
+    if (named == EDP || named == DSI || (named == LVDS && claim->kind == PARALLEL))
+        claim->kind = named;
+    read_edp(node, claim);
+    read_screen_type(node, claim);
+    read_ti_bridge(node, claim);
+    read_ports(is_panel ? offer : NULL, node, claim);
+    claim->even_first = (is_panel && claim->even_first) || is_set(node, "rockchip,data-swap");
+    claim->mirror = tree_property(node, "data-mirror");
+    if (is_set(node, "fsl,dual-channel") || is_set(node, "split-mode") ||
+        is_set(node, "dual-channel") || pnl_same_name(output.text, "duallvds"))
+        claim->links = TWO_LINKS;
+    if (*output.text)
+        state_kind(claim, pnl_same_name(output.text, "rgb") ? PARALLEL : LVDS);
+    else if (!claim->kind && (claim->links || claim->mirror))
+        claim->kind = LVDS;
+    return read;
+}

@@ -1,0 +1,132 @@
+/* panel_file.c: our own INI format. A comment may carry a value's origin, and an empty section
+ * gets a note, so no INI library serves. */
+#include <stdlib.h>
+
+#include "builder/builder.h"
+#include "forms.h"
+#include "support/process.h"
+
+enum { LONGEST_LINE = 8190, LONGEST_SECTION = 120, MOST_KEYS = 20000 };
+
+struct reader {
+    const char *line;
+    size_t length;
+    unsigned number, section_number;
+    char section[LONGEST_SECTION + 1];
+    bool section_is_empty;
+    struct offer *offer;
+};
+
+static bool is_panel_file(const char *text)
+{
+    for (const char *line = text; line; line = strchr(line, '\n')) {
+        line = pnl_skip_spaces(line);
+        const char *word = line + (*line == '[');
+        word += strspn(word, " \t");
+        const char *after = word + (pnl_starts_with(word, "panel")  ? 5
+                                    : pnl_starts_with(word, "mode") ? 4
+                                                                    : 0);
+        if (*line == '[' && after > word && *after && strchr("] \t:", *after))
+            return true;
+    }
+    return false;
+}
+
+static void end_section(struct reader *r)
+{
+    const char *kind = skip_blanks(r->section);
+    if (r->section_is_empty &&
+        !is_listed(kind, strcspn(kind, " \t"), "panel|limits|backlight|edid|dpcd"))
+        offer_note(r->offer, PNL_CODE_SECTION_EMPTY,
+                   "The section [%s] in line %u has no keys, and is left out.", r->section,
+                   r->section_number);
+}
+
+static bool begin_section(struct reader *r)
+{
+    const char *close = *r->line == '[' ? memchr(r->line, ']', r->length) : NULL;
+    if (!close)
+        return false;
+    end_section(r);
+    snprintf(r->section, sizeof r->section, "%.*s", (int)(close - r->line - 1), r->line + 1);
+    r->section_is_empty = true;
+    r->section_number = r->number;
+    return true;
+}
+
+/* Cuts off quotes and comment. Free text keeps '#' and ';' inside quotes; anywhere else they start
+ * a comment. Returns the value, and sets `comment` to what follows its mark. */
+static char *bare_value(const char *key, char *value, const char **comment)
+{
+    char *close = *value == '"' || *value == '\'' ? strrchr(value + 1, *value) : NULL;
+    const char *rest = close ? pnl_skip_spaces(close + 1) : NULL;
+    if (rest && (!*rest || *rest == ';' || *rest == '#')) {
+        *comment = rest + (*rest != '\0');
+        *close = '\0';
+        return value + 1;
+    }
+    const bool is_text =
+        pnl_same_name(key, "text") || pnl_same_name(key, "name") || pnl_same_name(key, "full_name");
+    size_t length = 0;
+    while (value[length] && !(strchr(";#", value[length]) &&
+                              (!is_text || (length && pnl_is_space(value[length - 1])))))
+        length++;
+    *comment = value + length + (value[length] != '\0');
+    while (length && pnl_is_space(value[length - 1]))
+        length--;
+    value[length] = '\0';
+    return value;
+}
+
+/* False if the line has no '=' or ':' before its comment. */
+static bool take_entry(struct reader *r)
+{
+    const size_t sign = strcspn(r->line, "=:\n");
+    const char *comment = "";
+    if (sign >= r->length || *r->line == '[' || memchr(r->line, ';', sign))
+        return false;
+    size_t key_length = sign;
+    while (key_length && pnl_is_space(r->line[key_length - 1]))
+        key_length--;
+    const char *start = skip_blanks(r->line + sign + 1);
+    char *key = must_format("%.*s", (int)key_length, r->line);
+    char *whole_value = must_format("%.*s", (int)(r->line + r->length - start), start);
+    const char *bare = bare_value(key, whole_value, &comment);
+    if (r->offer->key_count == MOST_KEYS)
+        offer_fail(r->offer, "line %u: the file is past the limit of %d keys", r->number,
+                   MOST_KEYS);
+    else
+        offer_line(r->offer, r->section, key, bare, pnl_origin_in_comment(comment), r->number);
+    r->section_is_empty = false;
+    free(whole_value);
+    free(key);
+    return true;
+}
+
+static void read_line(struct reader *r, const char *line)
+{
+    while (*line != '\n' && pnl_is_space(*line))
+        line++;
+    r->line = line;
+    r->length = strcspn(line, "\n");
+    r->number++;
+    if (!r->length || *line == ';' || *line == '#' || pnl_starts_with(line, "//") ||
+        begin_section(r))
+        return;
+    if (r->length > LONGEST_LINE)
+        offer_fail(r->offer, "line %u: the line is past the limit of %d bytes", r->number,
+                   LONGEST_LINE);
+    else if (!take_entry(r))
+        offer_fail(r->offer, "line %u: this is neither '[section]' nor 'key = value'", r->number);
+}
+
+void read_panel_file(const struct panel_input *input, struct offers *offers)
+{
+    if (!is_panel_file(input->unframed))
+        return;
+    struct reader r = {.offer = offers_add(offers, RANK_IN_USE, "the panel file")};
+    for (const char *line = input->unframed; line && !offer_failed(r.offer);
+         line = pnl_next_line(line))
+        read_line(&r, line);
+    end_section(&r);
+}

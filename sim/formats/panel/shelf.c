@@ -1,0 +1,200 @@
+#include "shelf.h"
+
+#include <dirent.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+
+#include "catalogue/catalogue.h"
+#include "formats.h"
+#include "formats/panel/source/includes.h"
+#include "support/process.h"
+
+enum { DEEPEST = 8, LARGEST_SEARCHED = 1 << 20 };
+
+struct search {
+    struct pnl_squeezed name;
+    void (*take)(struct search *search, const char *path, const char *file, const char *folder);
+    struct offers *offers;
+    struct pnl_panel *panels; /* Two to work in. */
+    bool by_file;             /* The offers are of files that have the name themselves. */
+    void (*visit)(void *context, const char *file, const struct pnl_panel *panel);
+    void *context;
+};
+
+static int is_shown(const struct dirent *entry)
+{
+    return *entry->d_name != '.';
+}
+
+/* Links to folders are not followed, so the walk ends. */
+static void walk(struct search *search, const char *path, const char *folder, int depth)
+{
+    struct dirent **entries = NULL;
+    const int count = scandir(path, &entries, is_shown, alphasort);
+    for (int i = 0; i < count; i++) {
+        char *below = must_format("%s/%s", path, entries[i]->d_name);
+        struct stat status;
+        const bool is_folder = entries[i]->d_type == DT_UNKNOWN
+                                   ? lstat(below, &status) == 0 && S_ISDIR(status.st_mode)
+                                   : entries[i]->d_type == DT_DIR;
+        if (is_folder && depth < DEEPEST)
+            walk(search, below, entries[i]->d_name, depth + 1);
+        else if (!is_folder && !process_interrupt())
+            search->take(search, below, entries[i]->d_name, folder);
+        free(below);
+        free(entries[i]);
+    }
+    free(entries);
+}
+
+static void walk_all(struct search *search, const char *name)
+{
+    const char *list = getenv("PANELSIM_PATH");
+    search->name = pnl_squeeze(name);
+    search->panels = must_allocate(2, sizeof *search->panels);
+    /* A folder that has the name hides the later ones. */
+    for (char *folder; !search->offers->count && (folder = take_folder(&list)); free(folder))
+        walk(search, folder, "", 0);
+    free(search->panels);
+}
+
+static bool read_file(const char *path, struct bytes *bytes)
+{
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISREG(status.st_mode) &&
+           status.st_size <= LARGEST_SEARCHED &&
+           bytes_read(path, (size_t)status.st_size, bytes, NULL);
+}
+
+/* edid-decode spells out an EDID's names, so most of a collection need not be parsed. */
+static bool may_hold(const struct bytes *bytes, const char *name)
+{
+    const char *text = (const char *)bytes->data;
+    if (!strstr(text, "Manufacturer:"))
+        return true;
+    for (const char *at = text; (at = strpbrk(at, "':")); at++)
+        if ((*at == '\'' ||
+             (at - text > 6 && (!strncmp(at - 6, "String", 6) || !strncmp(at - 4, "name", 4) ||
+                                !strncmp(at - 6, "string", 6)))) &&
+            strstr(pnl_squeeze(at).text, name))
+            return true;
+    return false;
+}
+
+static bool is_name(const struct search *search, const char *name)
+{
+    return strcmp(pnl_squeeze(name).text, search->name.text) == 0;
+}
+
+/* Units of one model differ in their serial numbers, and count once. */
+static void keep(struct search *search, struct offer *offer, const char *path)
+{
+    struct offers *offers = search->offers;
+    const struct pnl_mode *mode = search->panels[0].modes;
+    const bool usable = offer_build(offer, &search->panels[0], NULL);
+    bool known = false;
+    for (unsigned i = 0; usable && !known && i < offers->count; i++)
+        known = offer_build(offers->items[i], &search->panels[1], NULL) &&
+                pnl_mode_same_timing(mode, search->panels[1].modes) &&
+                offer_get(offer, "edid", "hex") &&
+                search->panels[0].link.link.bpc == search->panels[1].link.link.bpc;
+    if (known) {
+        offer_free(offer);
+        return;
+    }
+    const char *folder = strrchr(path, '/');
+    while (folder > path && folder[-1] != '/')
+        folder--;
+    snprintf(offer->label, sizeof offer->label, "%.120s", folder);
+    if (usable)
+        pnl_append(offer->label, sizeof offer->label, " (%dx%d, %s)", mode->h.active,
+                   mode->v.active, pnl_format_quantity(mode->clock_hz, PNL_UNIT_HZ).text);
+    offers->noun = "panel";
+    offers_take(offers, offer);
+}
+
+/* Keeps all of a file's offers, or only those of the name. */
+static void offer_file(struct search *search, const char *path, bool all)
+{
+    struct bytes bytes = {0};
+    if (read_file(path, &bytes) && (all || may_hold(&bytes, search->name.text))) {
+        struct offers *found = must_allocate(1, sizeof *found);
+        const struct pnl_panel *panel = search->panels;
+        formats_read(&bytes, path, found);
+        for (unsigned i = 0; i < found->count; i++)
+            if (all || (offer_build(found->items[i], search->panels, NULL) &&
+                        (is_name(search, panel->name) || is_name(search, panel->full_name))))
+                keep(search, found->items[i], path);
+            else
+                offer_free(found->items[i]);
+        free(found);
+    }
+    free(bytes.data);
+}
+
+static void take_by_file(struct search *search, const char *path, const char *file,
+                         const char *folder)
+{
+    const char *dot = strrchr(file, '.');
+    char stem[80] = "";
+    pnl_append(stem, sizeof stem, "%.*s", dot ? (int)(dot - file) : 0, file);
+    const bool named = is_name(search, file) || is_name(search, stem);
+    if (named && !search->by_file)
+        offers_clear(search->offers);
+    search->by_file |= named;
+    if (named || (!search->by_file && is_name(search, folder)))
+        offer_file(search, path, true);
+}
+
+static void take_by_panel(struct search *search, const char *path, const char *file,
+                          const char *folder)
+{
+    (void)file;
+    (void)folder;
+    offer_file(search, path, false);
+}
+
+void shelf_find_file(const char *name, struct offers *offers)
+{
+    if (*pnl_squeeze(name).text)
+        walk_all(&(struct search){.take = take_by_file, .offers = offers}, name);
+}
+
+void shelf_find_panel(const char *name, struct offers *offers)
+{
+    if (*pnl_squeeze(name).text)
+        walk_all(&(struct search){.take = take_by_panel, .offers = offers}, name);
+}
+
+static bool holds(const struct search *search, const char *name)
+{
+    return strstr(pnl_squeeze(name).text, search->name.text);
+}
+
+static void take_listed(struct search *search, const char *path, const char *file,
+                        const char *folder)
+{
+    const bool named = holds(search, file) || holds(search, folder);
+    struct pnl_panel *panel = search->panels;
+    struct bytes bytes = {0};
+    if (read_file(path, &bytes) && (named || may_hold(&bytes, search->name.text))) {
+        struct offers *found = must_allocate(1, sizeof *found);
+        formats_read(&bytes, path, found);
+        if (found->count && offers_choose(found, 0, panel, NULL) &&
+            (named || holds(search, panel->name) || holds(search, panel->full_name)))
+            search->visit(search->context, path, panel);
+        offers_clear(found);
+        free(found);
+    }
+    free(bytes.data);
+}
+
+void shelf_search(const char *word,
+                  void (*visit)(void *context, const char *file, const struct pnl_panel *panel),
+                  void *context)
+{
+    walk_all(
+        &(struct search){
+            .take = take_listed, .offers = &(struct offers){0}, .visit = visit, .context = context},
+        word);
+}

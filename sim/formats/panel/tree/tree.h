@@ -1,0 +1,75 @@
+/* tree.h: a devicetree in memory, from source or from a blob. Every look-up takes constant time. */
+#pragma once
+#include "formats/panel/source/name_map.h"
+#include "support/text.h"
+
+enum { TREE_MOST_NODES = 1 << 18, TREE_DEEPEST = 64 };
+
+struct tree_property {
+    const char *value; /* Source text, "" for a flag; or a blob's bytes. */
+    size_t size;       /* Of a blob's bytes. */
+    unsigned line;     /* 0 in a blob. */
+    struct tree_property *made_before;
+};
+
+struct tree_node {
+    struct tree *tree;
+    const char *name; /* "&label" for one that is defined in a file that we lack. */
+    struct tree_node *parent, *children, *last_child, *sibling;
+    bool deleted;
+    struct tree_node *made_before;
+};
+
+struct tree {
+    struct tree_node *root, *newest_node;
+    struct tree_property *newest_property;
+    size_t node_count;
+    struct name_map children, properties, labels, phandles;
+    char *text; /* What names and values point into. */
+};
+
+/* `text` has been preprocessed. Fragments will do: unknown labels and missing braces are let pass.
+ */
+bool tree_parse_source(const char *text, struct tree *tree, struct pnl_error *error);
+
+/* The tree points into the blob. */
+bool tree_parse_blob(const struct bytes *bytes, struct tree *tree, struct pnl_error *error);
+void tree_free(struct tree *tree);
+
+/* For the two parsers. They keep the pointers. A NULL value deletes the property. */
+void tree_init(struct tree *tree);
+struct tree_node *tree_add_node(struct tree *tree, struct tree_node *parent, const char *name);
+void tree_set(struct tree_node *node, const char *name, const char *value, size_t size,
+              unsigned line);
+void tree_index_phandles(struct tree *tree);
+
+/* These take a NULL node, and give NULL where there is no such thing. */
+const struct tree_property *tree_property(const struct tree_node *node, const char *name);
+struct tree_node *tree_child(const struct tree_node *node, const char *name);
+struct tree_node *tree_first_child(const struct tree_node *node);
+struct tree_node *tree_next_sibling(const struct tree_node *node);
+
+/* The next node in depth-first order, passing over an overlay's tables such as __overrides__. */
+struct tree_node *tree_next(const struct tree_node *node);
+
+/* Whether neither it nor a node above it has a `status` other than okay. */
+bool tree_is_enabled(const struct tree_node *node);
+
+/* The node that `&label` or `&{/path}` at `reference` means. */
+struct tree_node *tree_resolve(const struct tree *tree, const char *reference);
+
+/* The node that a property points to, by label, path or number. */
+struct tree_node *tree_target(const struct tree_node *node, const char *name);
+
+/* Works out the numbers of `<a b c>`, up to `room` of them. */
+bool tree_cells(const struct tree_property *property, double *cells, size_t room, size_t *count,
+                struct pnl_error *error);
+
+/* A property's one number, or `otherwise`. */
+int64_t tree_number(const struct tree_node *node, const char *name, int64_t otherwise);
+
+/* String number `index` of a property; "" if it has none. */
+struct tree_string {
+    char text[96];
+};
+struct tree_string tree_string(const struct tree_node *node, const char *name, unsigned index);

@@ -1,0 +1,120 @@
+/* feed.h: shows a dump's pins to a testbed. This is what the files of the links share. */
+#pragma once
+#include "pinfind/wiring.h"
+#include "testbed/testbed.h"
+#include "window.h"
+
+/* Each role has the channel of its number. These come after them. */
+enum {
+    CHANNEL_MINUS = ROLE_COUNT, /* The - wires, laid out like the + wires in the clock's. */
+    CHANNEL_TWINS,              /* For each role, its pin and then the net inside. */
+    CHANNELS = CHANNEL_TWINS + 2 * ROLE_VDD
+};
+
+struct clocking {
+    int64_t resolution_ps, sample_ps;
+    int64_t change_ps,
+        widths_ps[2][2];       /* Of the clock, and its last two phases before each level. */
+    bool skips, reference_was; /* Not each clock is a pixel. */
+    unsigned phase;
+    double next_ps, line_ps; /* On a grid: the next sample, and where this line began. */
+    bool stopped;
+};
+
+struct parallel_feed {
+    struct colour_source {
+        int role;
+        unsigned low, width, mask;
+        bool converts; /* To the link's depth. */
+    } colours[3];
+    struct window window;
+    bool has_half;
+    struct channel half[ROLE_RGB + 1];
+};
+
+/* Each mask and index goes by the bits of the clock's channel. */
+struct pairs {
+    unsigned present, unseen, begun, same, plus, minus;
+    uint64_t rises; /* Of the clock lane. */
+    int64_t rise_ps, period_ps, slack_ps;
+    struct pair {
+        int role;
+        bool was_opposite, broke_while_running;
+        int64_t same_ps, fault_ps;
+        uint64_t same_at_rise, faults, together;
+    } of[16];
+};
+
+struct feed {
+    struct dump *dump;
+    const struct pnl_request *request;
+    const struct wiring *wiring;
+    struct pnl_pinout pinout;
+    struct pnl_testbed *testbed;
+    struct changes changes;
+
+    /* A link sets one of these. `sample` is called for each clock, and takes `before`. `step` is
+     * called for each change, where the link has its pins in the clock's channel. */
+    void (*sample)(struct feed *feed, int64_t time_ps);
+    void (*step)(struct feed *feed, int64_t time_ps, const struct channel *pins);
+    void (*finish)(struct feed *feed); /* Adds findings at the end; may be NULL. */
+    struct channel before[ROLE_COUNT]; /* A flip-flop sees the values from before its edge. */
+    int64_t period_ps;                 /* From the sample before, or 0. */
+    struct feed_gearbox {              /* For a link that gathers a word over several clocks. */
+        uint64_t bits;
+        unsigned count, unknown;
+    } gearbox;
+
+    struct parallel_feed parallel;
+
+    struct clocking clocking;
+    struct pairs pairs;
+    struct moves {
+        uint64_t count, value;
+        bool known;
+    } moves[CHANNELS - CHANNEL_TWINS];
+    uint64_t clock_channel_bits;
+    bool paused, has_side_channels;
+};
+
+/* Sets `pinout`, from which to make the testbed, and watches the pins. Close the feed also after a
+ * failure. */
+bool feed_open(struct feed *feed, struct dump *dump, const struct pnl_request *request,
+               const struct wiring *wiring, struct pnl_error *error);
+bool feed_run(struct feed *feed, struct pnl_testbed *testbed, struct pnl_error *error);
+
+/* As pnl_testbed_finish(). */
+bool feed_finish(struct feed *feed, struct pnl_verdict *verdict, struct pnl_error *error);
+void feed_close(struct feed *feed);
+
+/* The links. Each does the work of feed_open() for its pins. */
+bool feed_connect_parallel(struct feed *feed, struct pnl_error *error);
+bool feed_connect_lvds(struct feed *feed, struct pnl_error *error);
+bool feed_connect_edp(struct feed *feed, struct pnl_error *error);
+bool feed_connect_tmds(struct feed *feed, struct pnl_error *error);
+
+/* A role's pin goes to a channel from bit `shift` up. */
+void feed_watch(struct feed *feed, int role, size_t channel, unsigned shift);
+
+/* Each of the link's pins goes to its own channel, and `sample` gets each clock. */
+void feed_sample_with(struct feed *feed, void (*sample)(struct feed *feed, int64_t time_ps));
+
+/* Supplies, backlight, HPD and AUX. */
+void feed_slow_pin(struct feed *feed, const struct changes *changes, uint32_t role);
+
+/* A serial pin goes to this bit of the clock's channel, and its - wire is held against it. */
+void feed_watch_serial(struct feed *feed, int role, unsigned bit);
+void feed_follow_pairs(struct feed *feed, const struct changes *changes);
+void feed_judge_pairs(struct feed *feed);
+
+void feed_watch_inner_nets(struct feed *feed);
+void feed_count_move(struct feed *feed, const struct changes *changes, uint32_t channel);
+void feed_judge_dead_pins(struct feed *feed);
+
+/* These call `sample`, before the step's changes are in `before`. */
+void feed_follow_clock(struct feed *feed, const struct channel *clock, int64_t time_ps);
+/* For changes->on_ticks: a steady clock needs no call for each edge. */
+void feed_take_ticks(void *context, uint32_t channel, struct pnl_clock_walk *walk,
+                     int64_t until_ps);
+void feed_follow_grid(struct feed *feed, const struct changes *changes);
+void feed_advance_grid(struct feed *feed, double until_ps);

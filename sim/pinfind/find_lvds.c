@@ -1,0 +1,406 @@
+/* find_lvds.c: a clock lane is high for four sevenths, and data lanes change at sevenths of it. */
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/text.h"
+#include "finder.h"
+#include "names.h"
+#include "support/process.h"
+
+enum { MOST_BUSES = 64, MOST_CLOCKS = 64 };
+
+static const char lane_words[] =
+    "lvds lane lanes channel ch rxin txout rx tx ser serial rxo rxe ldi odd even";
+
+/* Pins that could be the data lanes of one link, or of two. */
+struct bus {
+    struct tap lanes[12];
+    unsigned count;
+    struct tap clock; /* Where that is one of the same vector. */
+    char path[400];   /* With '#' for the lane's number. */
+    bool serial, says_lvds, dead, loose;
+    int score;
+};
+
+struct search {
+    struct finder *finder;
+    struct tap clocks[MOST_CLOCKS];
+    size_t clock_count, bus_count;
+    struct bus buses[MOST_BUSES];
+};
+
+static const struct behaviour *of(const struct search *s, struct tap tap)
+{
+    return survey_of(s->finder->survey, tap);
+}
+
+static bool is_clock_lane(const struct behaviour *b)
+{
+    return behaviour_is_clock(b) && fabs(behaviour_high_sevenths(b) - 4) < 0.3;
+}
+
+static bool is_clock_name(const char *text)
+{
+    const struct name name = name_split(text);
+    return strcasestr(text, "clk") || strcasestr(text, "clock") ||
+           name_has(&name, "ck eck ock txc rxc ckp ckn");
+}
+
+static void gather_clocks(struct search *s)
+{
+    const struct survey *survey = s->finder->survey;
+    for (int pass = 0; pass < 2; pass++)
+        for (size_t i = 0; i < survey->watched_count; i++) {
+            const struct net *net = survey->watched[i];
+            for (unsigned bit = 0;
+                 bit < net->width && survey_has_bits(survey, net) && net->width != 7; bit++) {
+                const struct tap tap = {net, bit, 1};
+                const bool shaped = is_clock_lane(of(s, tap));
+                if ((pass ? !shaped && net->width <= 2 && is_clock_name(net->name) : shaped) &&
+                    s->clock_count < MOST_CLOCKS)
+                    s->clocks[s->clock_count++] = tap;
+            }
+        }
+}
+
+/* Faster than this clock, in step with its sevenths, and not merely periodic. */
+static bool is_serial_to(const struct behaviour *lane, const struct behaviour *clock)
+{
+    const double period = clock->mean_period_ps;
+    return behaviour_is_clock(clock) && lane->changes > 16 &&
+           lane->steady + 4 < lane->rises - lane->rises / 4096 &&
+           (double)lane->shortest_ps < 0.9 * period &&
+           behaviour_keeps_time(lane, period / 7, 0.3) && !behaviour_keeps_time(lane, period, 0.05);
+}
+
+static bool bus_is_serial_to(const struct search *s, const struct bus *bus, struct tap clock)
+{
+    for (unsigned i = 0; i < bus->count; i++)
+        if (is_serial_to(of(s, bus->lanes[i]), of(s, clock)))
+            return true;
+    return false;
+}
+
+/* A clock lane of another duty is told from a lane of steady data by the others keeping its time.
+ */
+static bool clocks_the_rest(const struct search *s, const struct bus *bus, unsigned at)
+{
+    const struct behaviour *b = of(s, bus->lanes[at]);
+    return behaviour_is_clock(b) && b->pauses <= 2 && fabs(behaviour_high_sevenths(b) - 4) < 1.2 &&
+           bus_is_serial_to(s, bus, bus->lanes[at]);
+}
+
+/* A vector may have its clock lane at either end. */
+static void split_off_clock(const struct search *s, struct bus *bus)
+{
+    for (unsigned end = 0; end < 4 && !bus->clock.net && bus->count > 3 && bus->count <= 6; end++) {
+        const unsigned at = end % 2 ? 0 : bus->count - 1;
+        if (end < 2 ? !is_clock_lane(of(s, bus->lanes[at])) : !clocks_the_rest(s, bus, at))
+            continue;
+        bus->clock = bus->lanes[at];
+        memmove(bus->lanes + at, bus->lanes + at + 1, (--bus->count - at) * sizeof *bus->lanes);
+    }
+}
+
+static void offer_bus(struct search *s, struct bus bus, const char *stem)
+{
+    const struct net *net = bus.lanes[0].net;
+    const struct name name = name_split(net->name);
+    split_off_clock(s, &bus);
+    if (bus.count < 3 || bus.count == 7 || bus.count == 9 || bus.count > 10 ||
+        is_clock_name(net->name) || (net->width > 1 && behaviour_counts(of(s, tap_whole(net)))))
+        return;
+    for (unsigned i = 0; i < bus.count; i++)
+        if (is_clock_lane(of(s, bus.lanes[i])) && of(s, bus.lanes[i])->pauses <= 2 &&
+            !strcasestr(net->name, "lvds"))
+            return;
+    bool shaped_clock = bus.serial = bus.clock.net && bus_is_serial_to(s, &bus, bus.clock);
+    bus.dead = true;
+    for (unsigned i = 0; i < bus.count; i++)
+        bus.dead &= of(s, bus.lanes[i])->changes <= 2;
+    for (size_t i = 0; i < s->clock_count; i++) {
+        const bool serial = bus_is_serial_to(s, &bus, s->clocks[i]);
+        bus.serial |= serial;
+        shaped_clock |= serial && is_clock_lane(of(s, s->clocks[i]));
+    }
+    const bool says_lvds = strcasestr(net->name, "lvds") != NULL,
+               named = says_lvds || name_has(&name, lane_words);
+    if (bus.serial ? !shaped_clock && !named && !name_has(&name, "p n") : !named)
+        return;
+    bus.says_lvds = says_lvds;
+    bus.score = 3000 * bus.serial - 100 * (net->depth < 16 ? net->depth : 16) + 40 * says_lvds +
+                30 * named + finder_nearness(net, NULL) + 6 * name_has(&name, "p o out") -
+                50 * name_is_negative(net->name) -
+                60 * name_has(&name, "cnt count counter slot phase state idx index shift word") -
+                20 * (bus.count > 5);
+    pnl_append(bus.path, sizeof bus.path, "%.200s.%s", net->scope, stem);
+    size_t at = s->bus_count < MOST_BUSES ? s->bus_count++ : MOST_BUSES - 1;
+    for (; at && s->buses[at - 1].score < bus.score; at--)
+        s->buses[at] = s->buses[at - 1];
+    s->buses[at] = bus;
+}
+
+static void gather_buses(struct search *s)
+{
+    const struct survey *survey = s->finder->survey;
+    for (size_t i = 0; i < survey->watched_count; i++) {
+        const struct net *net = survey->watched[i], *members[12];
+        struct bus bus = {0};
+        struct member member;
+        if (net->width > 1 && net->width <= 10) {
+            for (; bus.count < net->width; bus.count++)
+                bus.lanes[bus.count] = tap_nth_bit(net, bus.count);
+            offer_bus(s, bus, net->name);
+        }
+        for (int which = 0; net->width == 1 && which < 2 &&
+                            name_as_member(net->name, which, &member) && member.number <= 1;
+             which++) {
+            bus.count = finder_family(survey, net, which, members, PNL_COUNT(members));
+            for (unsigned n = 0; n < bus.count; n++)
+                bus.lanes[n] = tap_whole(members[n]);
+            if (bus.count && members[0] == net)
+                offer_bus(s, bus, member.stem);
+        }
+    }
+}
+
+static bool is_inverse(const struct behaviour *a, const struct behaviour *b)
+{
+    int64_t delay_ps = 0;
+    return a->value != b->value && behaviour_follows(a, b, 0, &delay_ps);
+}
+
+static int by_declaration(const void *left, const void *right)
+{
+    const struct tap *a = left, *b = right;
+    const uint32_t own = a->net->vars->name, other = b->net->vars->name;
+    return own != other ? (own > other) - (own < other) : (a->low > b->low) - (a->low < b->low);
+}
+
+/* Pins whose names tell nothing, or some bits of a wide connector: those beside a clock lane that
+ * keep its time, in their order. Of a pair, the first is taken for the + wire. */
+static void gather_loose_lanes(struct search *s, struct tap clock)
+{
+    const struct survey *survey = s->finder->survey;
+    struct tap wires[24];
+    struct bus bus = {.clock = clock, .loose = true};
+    unsigned count = 0;
+    for (size_t i = 0; i < survey->watched_count; i++) {
+        const struct net *net = survey->watched[i];
+        const bool beside = clock.net->width > 1
+                                ? net == clock.net
+                                : net->width == 1 && net->scope == clock.net->scope;
+        for (unsigned bit = 0; beside && bit < net->width && count < PNL_COUNT(wires); bit++)
+            if (is_serial_to(of(s, (struct tap){net, bit, 1}), of(s, clock)))
+                wires[count++] = (struct tap){net, bit, 1};
+    }
+    /* Data on a wire that is called a clock is a crossed pair, and not one more lane. */
+    for (unsigned i = 0; i < count && clock.net->width == 1; i++)
+        if (is_clock_name(wires[i].net->name) && !is_clock_name(clock.net->name))
+            return;
+    qsort(wires, count, sizeof *wires, by_declaration);
+    for (unsigned i = 0; i < count && bus.count < PNL_COUNT(bus.lanes); i++) {
+        bool is_minus = false;
+        for (unsigned lane = 0; lane < bus.count; lane++)
+            is_minus |= is_inverse(of(s, wires[i]), of(s, bus.lanes[lane]));
+        if (!is_minus)
+            bus.lanes[bus.count++] = wires[i];
+    }
+    if (bus.count)
+        offer_bus(s, bus, "");
+}
+
+/* The two links' names differ by a letter or a digit, or by "odd" and "even". */
+static bool are_two_links(const char *a, const char *b)
+{
+    const size_t shared = name_likeness(a, b), only_a = strlen(a) - shared,
+                 only_b = strlen(b) - shared;
+    if (name_is_negative(a) != name_is_negative(b) || !(only_a + only_b))
+        return false;
+    if ((strcasestr(a, "odd") && strcasestr(b, "even")) ||
+        (strcasestr(a, "even") && strcasestr(b, "odd")))
+        return only_a + only_b <= 7;
+    size_t at = 0;
+    while (a[at] == b[at])
+        at++;
+    const char *longer = only_a > only_b ? a : b;
+    if (only_a + only_b == 2 && only_a != 1) /* A suffix such as _b. */
+        return strchr("bB12", longer[at + (longer[at] == '_')]) && strchr(longer + at, '_');
+    return only_a <= 1 && only_b <= 1 &&
+           (only_a + only_b == 1 ? strchr("bBeE12", longer[at]) != NULL
+                                 : strchr("abABoeOE012", a[at]) && strchr("abABoeOE012", b[at]));
+}
+
+/* "Odd" counts pixels from one, so it is the first link. */
+static bool comes_first(const char *a, const char *b)
+{
+    size_t at = 0;
+    while (a[at] && a[at] == b[at])
+        at++;
+    if (pnl_lower(a[at]) + pnl_lower(b[at]) == 'o' + 'e' &&
+        (pnl_lower(a[at]) == 'o' || pnl_lower(b[at]) == 'o'))
+        return pnl_lower(a[at]) == 'o';
+    return strlen(a) != strlen(b) ? strlen(a) < strlen(b) : strcmp(a, b) < 0;
+}
+
+static bool same_data(const struct search *s, const struct bus *a, const struct bus *b)
+{
+    for (unsigned i = 0; i < a->count && i < b->count; i++)
+        if (of(s, a->lanes[i])->fingerprint != of(s, b->lanes[i])->fingerprint)
+            return false;
+    return true;
+}
+
+static bool refuse_buses(struct search *s, const struct bus *a, const struct bus *b)
+{
+    char choices[600] = "";
+    for (const struct bus *bus = a; bus; bus = bus == a ? b : NULL)
+        for (unsigned i = 0; i < bus->count && i < 5; i++) {
+            char *name = tap_name(bus->lanes[i]);
+            pnl_append(choices, sizeof choices, "%s --signal 'd%u=%s'", bus == b && !i ? " or" : "",
+                       i, name);
+            free(name);
+        }
+    return PNL_FAIL(&s->finder->doubt,
+                    "several sets of signals could be the LVDS lanes; say which with%s", choices);
+}
+
+static void take_bus(struct roles *roles, const struct bus *bus, int first_role, int clock_role)
+{
+    const unsigned lanes = bus->count > 5 ? bus->count / 2 : bus->count;
+    for (unsigned i = 0; i < bus->count; i++)
+        roles_add(roles, i < lanes ? first_role + (int)i : ROLE_D0B + (int)(i - lanes),
+                  bus->lanes[i]);
+    if (bus->clock.net && !roles_have(roles, clock_role))
+        roles_add(roles, clock_role, bus->clock);
+}
+
+/* Lanes that are named so and dead, around those that run, are the pins all the same. */
+static void prefer_dead_pins(struct search *s)
+{
+    const struct bus live = s->buses[0];
+    for (size_t i = 1; i < s->bus_count && live.serial; i++) {
+        const struct bus dead = s->buses[i];
+        const struct net *net = dead.lanes[0].net;
+        if (!dead.dead || !dead.says_lvds || name_is_negative(net->name) ||
+            name_is_inward(net->name) || !net_is_inside(live.lanes[0].net, net))
+            continue;
+        for (unsigned lane = 0; lane < dead.count && lane < live.count && lane < 5; lane++)
+            s->finder->inner[ROLE_D0 + lane] = live.lanes[lane];
+        s->buses[0] = dead;
+        s->buses[i] = live;
+        return;
+    }
+}
+
+static bool choose_lanes(struct search *s)
+{
+    const struct bus *first = s->buses, *second = NULL;
+    for (const struct bus *other = first + 1;
+         other < s->buses + s->bus_count && !second && first->count <= 5; other++)
+        if (other->count == first->count && are_two_links(first->path, other->path) &&
+            other->lanes[0].net->vars->id != first->lanes[0].net->vars->id)
+            second = other;
+    for (const struct bus *other = first + 1;
+         other < s->buses + s->bus_count && other->score == first->score; other++)
+        if (other != second && !same_data(s, first, other) &&
+            !(second && same_data(s, second, other)))
+            return refuse_buses(s, first, other);
+    const bool swapped = second && !comes_first(first->path, second->path);
+    take_bus(&s->finder->roles, swapped ? second : first, ROLE_D0, ROLE_CLK);
+    if (second)
+        take_bus(&s->finder->roles, swapped ? first : second, ROLE_D0B, ROLE_CLKB);
+    return true;
+}
+
+static int clock_score(const struct search *s, const struct bus *lanes, struct tap clock)
+{
+    const struct name name = name_split(clock.net->name);
+    const struct net *anchor = lanes->lanes[0].net;
+    if (!anchor)
+        return 0;
+    for (unsigned i = 0; i < lanes->count; i++)
+        if (lanes->lanes[i].net == clock.net && lanes->lanes[i].low == clock.low)
+            return 0;
+    /* A name like the lanes' counts for more than shape: the clock lane may be what is wrong. */
+    const bool twin_name = is_clock_name(clock.net->name) && clock.net->scope == anchor->scope &&
+                           (strncmp(clock.net->name, anchor->name, 4) == 0 ||
+                            (name_has(&name, "p") && strstr(anchor->name, "_p")));
+    const bool too_fast = behaviour_is_clock(of(s, clock)) && !bus_is_serial_to(s, lanes, clock) &&
+                          name_has(&name, "bit ser serial fast x");
+    return 300 + 200 * is_clock_lane(of(s, clock)) + 100 * bus_is_serial_to(s, lanes, clock) +
+           350 * (twin_name && !too_fast) + 60 * (strcasestr(clock.net->name, "lvds") != NULL) +
+           finder_nearness(clock.net, anchor) + 10 * (clock.net->width == 1) -
+           290 * (name_is_negative(clock.net->name) && !name_is_negative(anchor->name)) -
+           40 * name_has(&name, "pix pixel sys bit ref");
+}
+
+static void choose_clocks(struct search *s)
+{
+    struct roles *roles = &s->finder->roles;
+    struct bus lanes = {.count = roles_run(roles, ROLE_D0, 5)};
+    struct ranking ranking = {0};
+    for (unsigned i = 0; i < lanes.count; i++)
+        lanes.lanes[i] = roles->pins[ROLE_D0 + i].taps[0];
+    const bool named = roles_have(roles, ROLE_CLK);
+    for (size_t i = 0; i < s->clock_count; i++)
+        ranking_offer(&ranking, s->finder->survey, s->clocks[i],
+                      clock_score(s, &lanes, s->clocks[i]));
+    if (named || !ranking.best.net)
+        return;
+    struct tap first = ranking.best, second = {0};
+    char *name = tap_name(first);
+    for (size_t i = 0; i < s->clock_count && !second.net && roles_have(roles, ROLE_D0B) &&
+                       !roles_have(roles, ROLE_CLKB);
+         i++) {
+        char *other = tap_name(s->clocks[i]);
+        if (are_two_links(name, other)) {
+            second = comes_first(name, other) ? s->clocks[i] : first;
+            first = comes_first(name, other) ? first : s->clocks[i];
+        }
+        free(other);
+    }
+    free(name);
+    roles_add(roles, ROLE_CLK, first);
+    if (second.net)
+        roles_add(roles, ROLE_CLKB, second);
+}
+
+static enum finding_state search_lvds(struct search *s)
+{
+    struct finder *finder = s->finder;
+    const bool named = roles_have(&finder->roles, ROLE_D0);
+    gather_clocks(s);
+    if (!named)
+        gather_buses(s);
+    for (size_t i = 0; !named && i < s->clock_count && !(s->bus_count && s->buses[0].serial); i++)
+        if (is_clock_lane(of(s, s->clocks[i])))
+            gather_loose_lanes(s, s->clocks[i]);
+    if (!named && !s->bus_count)
+        return FOUND_NOTHING;
+    if (!named)
+        prefer_dead_pins(s);
+    finder->unproven = !named && !s->buses[0].says_lvds;
+    if (!named && !choose_lanes(s))
+        return s->buses[0].serial ? FOUND_SEVERAL : FOUND_NOTHING;
+    if (!named && s->buses[0].loose)
+        finder_note(finder, PNL_CODE_PINS_ASSUMED,
+                    "No names tell the lanes, so they are taken in their order in the dump. If "
+                    "that is wrong, name them with --signal d0=NAME and so on.");
+    choose_clocks(s);
+    if (roles_have(&finder->roles, ROLE_CLK))
+        return named || s->buses[0].serial ? FOUND : FOUND_BY_NAME;
+    pnl_error_set(&finder->doubt,
+                  "no clock lane goes with the LVDS lanes; name it with --signal clk=NAME");
+    return named ? FOUND_SEVERAL : FOUND_NOTHING;
+}
+
+enum finding_state find_lvds(struct finder *finder)
+{
+    struct search *s = must_allocate(1, sizeof *s);
+    s->finder = finder;
+    const enum finding_state state = search_lvds(s);
+    free(s);
+    return state;
+}

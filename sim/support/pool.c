@@ -1,0 +1,118 @@
+#include "pool.h"
+
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/text.h"
+#include "process.h"
+
+void *pool_keep(struct pool *pool, void *memory)
+{
+    pool->blocks = must_grow(pool->blocks, pool->count, sizeof memory);
+    return pool->blocks[pool->count++] = memory;
+}
+
+void *pool_zeroed(struct pool *pool, size_t size)
+{
+    return pool_keep(pool, must_allocate(1, size));
+}
+
+char *pool_format(struct pool *pool, const char *format, ...)
+{
+    va_list arguments, again;
+    va_start(arguments, format);
+    va_copy(again, arguments);
+    const size_t size = (size_t)vsnprintf(NULL, 0, format, arguments) + 1;
+    char *text = pool_zeroed(pool, size);
+    vsnprintf(text, size, format, again);
+    va_end(again);
+    va_end(arguments);
+    return text;
+}
+
+void pool_free(struct pool *pool)
+{
+    while (pool->count)
+        free(pool->blocks[--pool->count]);
+    free(pool->blocks);
+    pool->blocks = NULL;
+}
+
+void *pool_grow(struct pool *pool, void *items, size_t count, size_t size)
+{
+    if (count & (count - 1))
+        return items;
+    void *grown = pool_zeroed(pool, (2 * count + 2) * size);
+    return count ? memcpy(grown, items, count * size) : grown;
+}
+
+void names_add(struct pool *pool, struct names *names, const char *name)
+{
+    POOL_APPEND(pool, names->items, names->count, name);
+}
+
+void names_add_once(struct pool *pool, struct names *names, const char *name)
+{
+    if (!names_have(names, name))
+        names_add(pool, names, name);
+}
+
+void names_add_all(struct pool *pool, struct names *names, const char *const *more)
+{
+    while (more && *more)
+        names_add(pool, names, *more++);
+}
+
+bool names_have(const struct names *names, const char *name)
+{
+    for (size_t i = 0; i < names->count; i++)
+        if (strcmp(names->items[i], name) == 0)
+            return true;
+    return false;
+}
+
+const char *names_joined(struct pool *pool, const struct names *names, const char *between)
+{
+    char *text = NULL;
+    size_t size = 0;
+    FILE *file = must_open_text(&text, &size);
+    for (size_t i = 0; i < names->count; i++)
+        fprintf(file, "%s%s", i ? between : "", names->items[i]);
+    fclose(file);
+    return pool_keep(pool, text);
+}
+
+bool word_is_in(const char *word, const char *list)
+{
+    const size_t length = strlen(word);
+    for (const char *at = list; length && (at = strstr(at, word)); at++)
+        if ((at == list || at[-1] == ' ') && (!at[length] || at[length] == ' '))
+            return true;
+    return false;
+}
+
+static bool continues_word(char before, char next)
+{
+    if (pnl_is_digit(before))
+        return pnl_is_digit(next);
+    return pnl_is_letter(next) && !(before == pnl_lower(before) && next != pnl_lower(next));
+}
+
+struct names words_of(struct pool *pool, const char *name)
+{
+    struct names words = {0};
+    for (const char *at = name; *at;) {
+        int length = 1;
+        if (pnl_is_letter(*at) || pnl_is_digit(*at)) {
+            while (continues_word(at[length - 1], at[length]))
+                length++;
+            char *word = pool_format(pool, "%.*s", length, at);
+            for (char *c = word; *c; c++)
+                *c = pnl_lower(*c);
+            names_add(pool, &words, word);
+        }
+        at += length;
+    }
+    return words;
+}
