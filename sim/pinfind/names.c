@@ -11,44 +11,10 @@ static const char outward[] =
 static const char neutral[] = "w wire reg r q s sig p n tb top dut rgb pix pixel pxl px io";
 static const char inward[] = "i in input int";
 
-static bool is_listed(const char *word, size_t length, const char *words)
-{
-    for (const char *at = words; length && (at = strchr(at, *word)); at++)
-        if ((at == words || at[-1] == ' ') && strncmp(at, word, length) == 0 &&
-            (!at[length] || at[length] == ' '))
-            return true;
-    return false;
-}
-
-static bool is_among(const char *word, const char *words)
-{
-    return is_listed(word, strlen(word), words);
-}
-
-struct name name_split(const char *text)
-{
-    struct name name = {0};
-    size_t length = 0;
-    for (const char *c = text; *c; c++) {
-        const bool counts = pnl_is_letter(*c) || pnl_is_digit(*c);
-        const bool capital_starts =
-            length && pnl_lower(*c) != *c && pnl_is_letter(c[-1]) && pnl_lower(c[-1]) == c[-1];
-        if (!counts || capital_starts || (length && pnl_is_digit(*c) != pnl_is_digit(c[-1])))
-            length = 0;
-        if (!counts || (!length && name.count == PNL_COUNT(name.words)))
-            continue;
-        name.count += !length;
-        if (length + 1 < sizeof name.words[0])
-            name.words[name.count - 1][length] = pnl_lower(*c);
-        length++;
-    }
-    return name;
-}
-
 bool name_has(const struct name *name, const char *words)
 {
     for (size_t i = 0; i < name->count; i++)
-        if (is_among(name->words[i], words))
+        if (word_is_in(name->words[i], words))
             return true;
     return false;
 }
@@ -56,19 +22,19 @@ bool name_has(const struct name *name, const char *words)
 /* What a word beside the role's own costs, or -1 if it is no mere affix. */
 static int affix_cost(const char *word)
 {
-    return is_among(word, outward)   ? 0
-           : is_among(word, neutral) ? 2
-           : pnl_is_digit(*word)     ? 4
-           : is_among(word, inward)  ? 6
-                                     : -1;
+    return word_is_in(word, outward)   ? 0
+           : word_is_in(word, neutral) ? 2
+           : pnl_is_digit(*word)       ? 4
+           : word_is_in(word, inward)  ? 6
+                                       : -1;
 }
 
 /* Also finds a role's word run together with a prefix, as in "vgahs". */
 static bool is_role_word(const char *joined, const char *words)
 {
     for (size_t prefix = 0; prefix < 6 && joined[prefix]; prefix++)
-        if ((!prefix || (prefix > 2 && is_listed(joined, prefix, outward))) &&
-            is_among(joined + prefix, words))
+        if ((!prefix || (prefix > 2 && span_is_in(joined, prefix, outward))) &&
+            word_is_in(joined + prefix, words))
             return true;
     return false;
 }
@@ -85,7 +51,7 @@ static int score_at(const struct name *name, size_t from, size_t to, bool lone_l
     int score = 100, strangers = 0;
     /* Nor is it one where it names a connector's row, as in P1B4. */
     if (lone_letter && from &&
-        is_among(
+        word_is_in(
             name->words[pnl_is_digit(*name->words[from - 1]) && from > 1 ? from - 2 : from - 1],
             "p j pmod io gpio port") &&
         (pnl_is_digit(*name->words[from - 1]) || strlen(name->words[from - 1]) > 2))
@@ -105,7 +71,7 @@ static struct match best_match(const struct name *name, const char *words)
         char joined[96], *end = joined;
         for (size_t to = from; to < name->count && to < from + 3; to++) {
             end = stpcpy(end, name->words[to]);
-            const int score = (from == to ? is_role_word(joined, words) : is_among(joined, words))
+            const int score = (from == to ? is_role_word(joined, words) : word_is_in(joined, words))
                                   ? score_at(name, from, to, !joined[1])
                                   : 0;
             if (score > best.score)
@@ -130,7 +96,7 @@ struct kin name_kin(const char *text, const char *words)
         const char *word = name.words[i];
         const bool of_role = match.score && i >= match.from &&
                              (i <= match.to || (i == match.to + 1 && pnl_is_digit(*word)));
-        if (!of_role && !is_among(word, "n p"))
+        if (!of_role && !word_is_in(word, "n p"))
             pnl_append(kin.text, sizeof kin.text, "%s%s", *kin.text ? " " : "", word);
     }
     return kin;
@@ -152,7 +118,7 @@ bool name_shares_outward(const char *text, const char *other)
 {
     const struct name name = name_split(text), others = name_split(other);
     for (size_t i = 0; i < others.count; i++)
-        if (is_among(others.words[i], outward) && name_has(&name, others.words[i]))
+        if (word_is_in(others.words[i], outward) && name_has(&name, others.words[i]))
             return true;
     return false;
 }
@@ -162,7 +128,7 @@ static struct kin without(const char *text, const char *words)
     const struct name name = name_split(text);
     struct kin rest = {""};
     for (size_t i = 0; i < name.count; i++)
-        if (!is_among(name.words[i], words))
+        if (!word_is_in(name.words[i], words))
             pnl_append(rest.text, sizeof rest.text, "%s", name.words[i]);
     return rest;
 }
@@ -206,10 +172,10 @@ bool name_is_negative(const char *text)
     const struct name name = name_split(text);
     const char *last = name.count ? name.words[name.count - 1] : "";
     const bool run_together = strlen(last) > 2 && strchr("nm", last[strlen(last) - 1]) &&
-                              is_listed(last, strlen(last) - 1, "clk ck clock data out tx lvds");
+                              span_is_in(last, strlen(last) - 1, "clk ck clock data out tx lvds");
     bool suffixed = false;
     for (size_t i = 1; i < name.count; i++)
-        suffixed |= is_among(name.words[i], "n m");
+        suffixed |= word_is_in(name.words[i], "n m");
     return run_together || suffixed || name_has(&name, "neg minus dn txn dm") ||
            (*text && text[strlen(text) - 1] == '-');
 }

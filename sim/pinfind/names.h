@@ -3,13 +3,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-/* A name cut into lower-case words at underscores, digits and capitals. */
-struct name {
-    size_t count;
-    char words[12][24];
-};
+#include "support/words.h"
 
-struct name name_split(const char *text);
 bool name_has(const struct name *name, const char *words);
 
 /* About 100 where the name is one of `words` but for the usual prefixes and suffixes, about 40

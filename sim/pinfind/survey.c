@@ -243,7 +243,7 @@ void survey_keep_only(struct survey *survey, bool (*stays)(const void *rule, con
 /* The scopes with a would-be HS, and the least depth of those. */
 struct sync_scopes {
     const struct survey *survey;
-    struct key_map scopes;
+    struct map scopes;
     unsigned depth;
 };
 
@@ -254,7 +254,7 @@ static bool could_be_pin(const void *rule, const struct net *net)
     const struct surveyed *own =
         &survey->surveyed[survey->place_of_net[net - survey->signals->nets] - 1];
     const struct behaviour *b = own->whole;
-    const bool beside_hs = key_map_get(&hs->scopes, (uintptr_t)net->scope);
+    const bool beside_hs = map_get(&hs->scopes, (uintptr_t)net->scope);
     return net->depth < hs->depth ||
            (beside_hs && (net->depth == hs->depth || !behaviour_counts(b))) || pulses_evenly(b) ||
            behaviour_is_clock(b) || own->telling;
@@ -265,12 +265,12 @@ void survey_narrow(struct survey *survey)
     struct sync_scopes hs = {.survey = survey, .depth = UINT16_MAX};
     for (size_t i = 0; i < survey->watched_count && survey->watched_count > FEW_NETS; i++)
         if (could_have_hs(&survey->surveyed[i])) {
-            key_map_put(&hs.scopes, (uintptr_t)survey->watched[i]->scope, 1);
+            map_put(&hs.scopes, (uintptr_t)survey->watched[i]->scope, 1);
             hs.depth = survey->watched[i]->depth < hs.depth ? survey->watched[i]->depth : hs.depth;
         }
     if (hs.scopes.used)
         survey_keep_only(survey, could_be_pin, &hs);
-    free(hs.scopes.slots);
+    map_free(&hs.scopes);
 }
 
 void survey_free(struct survey *survey)

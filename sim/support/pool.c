@@ -4,7 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/text.h"
 #include "process.h"
 
 void *pool_keep(struct pool *pool, void *memory)
@@ -81,38 +80,4 @@ const char *names_joined(struct pool *pool, const struct names *names, const cha
         fprintf(file, "%s%s", i ? between : "", names->items[i]);
     fclose(file);
     return pool_keep(pool, text);
-}
-
-bool word_is_in(const char *word, const char *list)
-{
-    const size_t length = strlen(word);
-    for (const char *at = list; length && (at = strstr(at, word)); at++)
-        if ((at == list || at[-1] == ' ') && (!at[length] || at[length] == ' '))
-            return true;
-    return false;
-}
-
-static bool continues_word(char before, char next)
-{
-    if (pnl_is_digit(before))
-        return pnl_is_digit(next);
-    return pnl_is_letter(next) && !(before == pnl_lower(before) && next != pnl_lower(next));
-}
-
-struct names words_of(struct pool *pool, const char *name)
-{
-    struct names words = {0};
-    for (const char *at = name; *at;) {
-        int length = 1;
-        if (pnl_is_letter(*at) || pnl_is_digit(*at)) {
-            while (continues_word(at[length - 1], at[length]))
-                length++;
-            char *word = pool_format(pool, "%.*s", length, at);
-            for (char *c = word; *c; c++)
-                *c = pnl_lower(*c);
-            names_add(pool, &words, word);
-        }
-        at += length;
-    }
-    return words;
 }

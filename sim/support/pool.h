@@ -35,9 +35,3 @@ void names_add_once(struct pool *pool, struct names *names, const char *name);
 void names_add_all(struct pool *pool, struct names *names, const char *const *more);
 bool names_have(const struct names *names, const char *name);
 const char *names_joined(struct pool *pool, const struct names *names, const char *between);
-
-/* Whether `word` is one of the words of `list`, which has single spaces between them. */
-bool word_is_in(const char *word, const char *list);
-
-/* A name's words in lower case: runs of letters or of digits, also split where the case rises. */
-struct names words_of(struct pool *pool, const char *name);

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "formats/fst/format.h"
+#include "formats/dump/fst_format.h"
 #include "support/process.h"
 #include "testing.h"
 

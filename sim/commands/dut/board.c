@@ -249,9 +249,8 @@ static int64_t usual_end_ps(struct session *s, const struct inputs *inputs)
     const struct ports *ports = &s->build.ports;
     bool switches_power = false;
     for (size_t i = 0; i < ports->count; i++)
-        switches_power |=
-            ports->items[i].direction == HDL_OUTPUT &&
-            name_has_word(&s->pool, ports->items[i].name, "vdd vcc pwr power vdden lcdvdd");
+        switches_power |= ports->items[i].direction == HDL_OUTPUT &&
+                          name_has_word(ports->items[i].name, "vdd vcc pwr power vdden lcdvdd");
     const int64_t drive_ps = last_drive_ps(inputs);
     return (drive_ps < LATEST_DUMP_PS ? drive_ps : LATEST_DUMP_PS) +
            (switches_power ? POWER_SEQUENCE_MS : START_MS) * PNL_PS_PER_MS +

@@ -6,19 +6,18 @@
 #include "inputs.h"
 #include "trials.h"
 
-static bool name_says_clock(struct pool *pool, const char *name)
+static bool name_says_clock(const char *name)
 {
     return (strcasestr(name, "clk") || strcasestr(name, "clock") || strcasestr(name, "xtal") ||
-            strcasestr(name, "mhz") || name_has_word(pool, name, "osc ck xin crystal xclk")) &&
-           !name_says_reset(name) &&
-           !name_has_word(pool, name, "en ena enable sel select locked clken");
+            strcasestr(name, "mhz") || name_has_word(name, "osc ck xin crystal xclk")) &&
+           !name_says_reset(name) && !name_has_word(name, "en ena enable sel select locked clken");
 }
 
 /* Such a clock stands still until somebody uses its bus. */
-static bool is_of_a_bus(struct pool *pool, const char *name)
+static bool is_of_a_bus(const char *name)
 {
     return name_has_word(
-        pool, name, "spi sclk sck jtag tck ps kbd kb keyboard mouse sd i2c flash sdram cam bclk");
+        name, "spi sclk sck jtag tck ps kbd kb keyboard mouse sd i2c flash sdram cam bclk");
 }
 
 /* The other wire of a pair such as clk_p and clk_n, or the same bit. */
@@ -121,10 +120,9 @@ static unsigned list_candidates(const struct inputs *inputs, unsigned *bits, uns
             if (!b->port || b->port->width != 1 || b->role != INPUT_IDLE ||
                 (other_wire(inputs, bit, 'n', 'p') != bit))
                 continue;
-            if (pass == 0 ? name_says_clock(&s->pool, b->port->name) &&
-                                !is_of_a_bus(&s->pool, b->port->name)
+            if (pass == 0   ? name_says_clock(b->port->name) && !is_of_a_bus(b->port->name)
                 : pass == 1 ? waits_for_edges_of(&s->design, b->port->name) ||
-                                  name_says_clock(&s->pool, b->port->name)
+                                  name_says_clock(b->port->name)
                             : true)
                 bits[count++] = bit;
         }
@@ -178,7 +176,7 @@ bool inputs_find_clocks(struct inputs *inputs, struct pnl_error *error)
                          inputs_name(inputs, bits[i]), pnl_format_quantity(hz, PNL_UNIT_HZ).text,
                          reason);
     }
-    const bool named = count && name_says_clock(&s->pool, inputs_name(inputs, bits[0]));
+    const bool named = count && name_says_clock(inputs_name(inputs, bits[0]));
     return inputs->clock_count || (!named && makes_own_clock(&s->design)) ||
            guess(inputs, bits, count, error);
 }

@@ -6,36 +6,27 @@
 /* Long enough for the models of PLLs to lock, so that a reset reaches their clocks' registers. */
 enum { RESET_CYCLES = 256, RESET_START_PS = 1000, PLAIN_RESET_PS = 10000000 };
 
-bool name_has_word(struct pool *pool, const char *name, const char *list)
-{
-    const struct names words = words_of(pool, name);
-    for (size_t i = 0; i < words.count; i++)
-        if (word_is_in(words.items[i], list))
-            return true;
-    return false;
-}
-
 bool name_says_reset(const char *name)
 {
     return strcasestr(name, "reset") ||
            (strcasestr(name, "rst") && !strcasestr(name, "first") && !strcasestr(name, "burst"));
 }
 
-bool name_says_active_low(struct pool *pool, const char *name)
+bool name_says_active_low(const char *name)
 {
     static const char *const parts[] = {"rstn", "resetn", "nrst", "nreset", "rstb", "resetb"};
     for (size_t i = 0; i < PNL_COUNT(parts); i++)
         if (strcasestr(name, parts[i]))
             return true;
-    return name_has_word(pool, name, "n ni csn ncs wen oen rdn wrn btnn") ||
-           (name_says_reset(name) && name_has_word(pool, name, "b l"));
+    return name_has_word(name, "n ni csn ncs wen oen rdn wrn btnn") ||
+           (name_says_reset(name) && name_has_word(name, "b l"));
 }
 
-static bool idles_high(struct pool *pool, const char *name)
+static bool idles_high(const char *name)
 {
-    return name_says_active_low(pool, name) ||
+    return name_says_active_low(name) ||
            (!name_says_reset(name) &&
-            name_has_word(pool, name, "ena enable en locked rx rxd sda scl hpd"));
+            name_has_word(name, "ena enable en locked rx rxd sda scl hpd"));
 }
 
 static bool place_of(const struct port *port, long index, unsigned *place)
@@ -150,7 +141,7 @@ bool inputs_open(struct inputs *inputs, struct session *session, struct pnl_erro
                 .port = port,
                 .place = place,
                 .role = port->width == 1 && name_says_reset(port->name) ? INPUT_RESET : INPUT_IDLE,
-                .level = idles_high(pool, port->name)};
+                .level = idles_high(port->name)};
     for (size_t i = 0; i < session->settings->drives->count; i++)
         if (!take_drive(inputs, session->settings->drives->items[i], error))
             return pnl_option_refused("drive", error);
@@ -200,7 +191,7 @@ static void describe_reset(const struct inputs *inputs, unsigned bit)
     struct session *s = inputs->session;
     const struct input_bit *b = &inputs->bits[bit];
     const char *name = inputs_name(inputs, bit);
-    if (!b->level && name_says_active_low(&s->pool, b->port->name))
+    if (!b->level && name_says_active_low(b->port->name))
         pnl_findings_add(&s->findings, PNL_CODE_RESET_POLARITY, PNL_NO_TIME,
                          "%s is named as active low, but the design runs only while it is low, so "
                          "it is left there. If the board pulls it up, say --drive %s=1.",

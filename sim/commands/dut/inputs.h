@@ -52,7 +52,5 @@ void inputs_describe(const struct inputs *inputs);
 int64_t inputs_reset_end_ps(const struct inputs *inputs);
 struct script inputs_script(const struct inputs *inputs);
 
-/* Whether any word of the name is in the list. */
-bool name_has_word(struct pool *pool, const char *name, const char *list);
 bool name_says_reset(const char *name);
-bool name_says_active_low(struct pool *pool, const char *name);
+bool name_says_active_low(const char *name);

@@ -40,12 +40,11 @@ static bool try_named_resets(struct search *s, struct pnl_error *error)
 /* A button is a reset if the design is dead at one of its levels. */
 static bool try_buttons(struct search *s, unsigned most, struct pnl_error *error)
 {
-    struct pool *pool = &s->inputs->session->pool;
     for (struct input_bit *bit = s->inputs->bits;
          most && bit < s->inputs->bits + s->inputs->bit_count; bit++) {
         int living = 0;
         if (!bit->port || bit->role != INPUT_IDLE || bit->port->width > WIDEST_BUTTONS ||
-            !name_has_word(pool, bit->port->name,
+            !name_has_word(bit->port->name,
                            "btn btns btnc btnn button buttons key keys pb push sw switch s rst "
                            "reset res clr clear"))
             continue;

@@ -19,7 +19,7 @@ struct adapter {
     const struct netlist *netlist;
     struct pool *pool;
     FILE *out;
-    json_t *defaults;             /* By the net that a case drives. */
+    struct map defaults;          /* By the net that a case drives. */
     const struct hdl_unit *cell;  /* The Verilog module that the current instance is of. */
     const char *place, *case_net; /* The last FILE:LINE:COLUMN, and the net of an open case. */
     const char *refusal;
@@ -81,12 +81,12 @@ static void read_defaults(struct adapter *m)
         while (start[-1] != '\n')
             start--;
         start = pnl_skip_spaces(start);
-        const char *value = pool_format(m->pool, "%.*s", (int)(end - start), start),
-                   *bit = strchr(value, '\'');
+        char *value = pool_format(m->pool, "%.*s", (int)(end - start), start);
+        const char *bit = strchr(value, '\'');
         if (bit) /* '1', or (7 downto 0 => 'X'). */
             value = pool_format(m->pool, "'%c", pnl_lower(bit[1]));
-        json_object_set_new_nocheck(m->defaults, word_at(m->pool, net + strlen(" select ")),
-                                    json_string_nocheck(value));
+        const char *name = word_at(m->pool, net + strlen(" select "));
+        map_set(&m->defaults, NULL, name, strlen(name), value);
     }
 }
 
@@ -235,7 +235,7 @@ static void put_statement(struct adapter *m, const char *line)
 {
     const char *text = pnl_skip_spaces(line), *colon = strstr(line, ": ");
     const char *fallback =
-        m->case_net ? json_string_value(json_object_get(m->defaults, m->case_net)) : NULL;
+        m->case_net ? map_find(&m->defaults, NULL, m->case_net, strlen(m->case_net)) : NULL;
     if (is_doubtful(m, line))
         m->refusal = pool_format(
             m->pool, "%s: error: GHDL's synthesis cannot be trusted with this statement",
@@ -254,7 +254,7 @@ const char *netlist_adapt(const struct netlist *netlist, const char **refusal)
     struct pool scratch = {0};
     char *text = NULL;
     size_t size = 0;
-    struct adapter m = {netlist, &scratch, must_open_text(&text, &size), .defaults = json_object()};
+    struct adapter m = {netlist, &scratch, must_open_text(&text, &size), .defaults = {0}};
     if (netlist->ghdl_version < GHDL_FIXED_CASE_DEFAULT)
         read_defaults(&m);
     for (const char *at = netlist->verilog; at && *at && !m.refusal; at = pnl_next_line(at)) {
@@ -272,7 +272,7 @@ const char *netlist_adapt(const struct netlist *netlist, const char **refusal)
             put_statement(&m, line);
     }
     fclose(m.out);
-    json_decref(m.defaults);
+    map_free(&m.defaults);
     struct pool *pool = &netlist->workspace->pool;
     pool_keep(pool, text);
     *refusal = m.refusal ? pool_format(pool, "%s", m.refusal) : NULL;

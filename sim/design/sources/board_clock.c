@@ -25,26 +25,34 @@ int64_t clock_rounded(double hz, double tolerance)
     return plausible(hz);
 }
 
+static const char *word_at(const struct name *name, size_t index)
+{
+    return index < name->count ? name->words[index] : "";
+}
+
 int64_t clock_of_name(struct pool *pool, const char *port)
 {
-    const struct names words = words_of(pool, port);
-    for (size_t i = 0; i < words.count && words.items[i]; i++) {
-        if (!pnl_is_digit(*words.items[i]))
+    const struct name name = name_split(port);
+    for (size_t i = 0; i < name.count; i++) {
+        if (!pnl_is_digit(*name.words[i]))
             continue;
-        const char *const *next = words.items + i + 1, *fraction = "";
+        size_t next = i + 1;
+        const char *fraction = "";
+        /* As in 25m175 or 25p175. */
         const bool marked =
-            next[0] && next[1] && word_is_in(next[0], "m p") && pnl_is_digit(*next[1]);
+            word_is_in(word_at(&name, next), "m p") && pnl_is_digit(*word_at(&name, next + 1));
         if (marked)
             next++;
-        if (*next && pnl_is_digit(**next) && (marked || strlen(*next) > 1 || next[1]))
-            fraction = *next++;
-        const double number = strtod(pool_format(pool, "%s.%s", words.items[i], fraction), NULL);
-        if (*next && word_is_in(*next, "k khz"))
+        if (pnl_is_digit(*word_at(&name, next)) &&
+            (marked || strlen(name.words[next]) > 1 || next + 1 < name.count))
+            fraction = name.words[next++];
+        const double number = strtod(pool_format(pool, "%s.%s", name.words[i], fraction), NULL);
+        const char *unit = word_at(&name, next);
+        if (word_is_in(unit, "k khz"))
             return plausible(number * 1e3);
         /* With no unit, a small number counts the clocks. */
-        if (marked || (*next && word_is_in(*next, "m mhz")) ||
-            (number >= 8 && number <= 400 && *words.items[i] != '0' &&
-             (!*next || !word_is_in(*next, "x"))))
+        if (marked || word_is_in(unit, "m mhz") ||
+            (number >= 8 && number <= 400 && *name.words[i] != '0' && strcmp(unit, "x") != 0))
             return plausible(number * 1e6);
     }
     return 0;

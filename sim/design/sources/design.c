@@ -1,5 +1,6 @@
 #include "design.h"
 
+#include <string.h>
 #include <strings.h>
 
 #include "files.h"
@@ -96,7 +97,7 @@ static bool need_unit(struct design *design, struct hdl_unit *unit, struct pnl_e
 
 static void read_all(struct design *design, const struct names *first, const char *simulator_macro)
 {
-    json_object_clear(design->macros);
+    map_free(&design->macros);
     verilog_define(design, simulator_macro);
     for (size_t i = 0; i < design->defines.count; i++)
         verilog_define(design, design->defines.items[i]);
@@ -196,7 +197,7 @@ static void note_what_was_found(struct design *design)
 bool design_gather(struct design *design, const struct design_settings *settings,
                    const char *simulator_macro, struct pnl_error *error)
 {
-    *design = (struct design){.settings = settings, .macros = json_object()};
+    *design = (struct design){.settings = settings};
     struct pool *pool = &design->pool;
     struct names first = {0};
     for (size_t i = 0; i < settings->sources.count; i++)
@@ -224,7 +225,7 @@ bool design_gather(struct design *design, const struct design_settings *settings
 
 void design_free(struct design *design)
 {
-    json_decref(design->macros);
+    map_free(&design->macros);
     pool_free(&design->pool);
     *design = (struct design){0};
 }

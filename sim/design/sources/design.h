@@ -1,10 +1,9 @@
 /* design.h: a user's design, as far as it must be understood to hand it to a simulator: its files,
  * their modules or entities, and what those need. */
 #pragma once
-#include <jansson.h>
-
 #include "base/text.h"
 #include "paths.h"
+#include "support/map.h"
 
 /* How a file came in. Of two units with one name, that of the earlier origin wins. */
 enum origin { ORIGIN_NAMED, ORIGIN_FOLDER, ORIGIN_BESIDE, ORIGIN_OURS, ORIGIN_PROJECT };
@@ -79,7 +78,7 @@ struct design {
     const char *top_name;    /* Or NULL. */
     struct names ignored_options;
 
-    json_t *macros;
+    struct map macros;       /* Of Verilog, as verilog_tokens.c keeps them. */
     struct hdl_file **files; /* All that were read. */
     size_t file_count;
     struct names project; /* The files around the design; see design_project(). */

@@ -1,6 +1,7 @@
 /* paths.h: file names, folders, and the project that lies around a design. */
 #pragma once
 #include "support/pool.h"
+#include "support/words.h"
 
 const char *path_base(const char *path);
 const char *path_folder(struct pool *pool, const char *path);

@@ -149,13 +149,14 @@ static uint64_t closeness(const struct query *q, const struct hdl_unit *unit)
 {
     struct pool *pool = &q->design->pool;
     const char *home = q->design->top->file->folder, *folder = unit->file->folder;
-    const struct names ours = words_of(pool, home), theirs = words_of(pool, folder);
-    uint64_t shared = 0, for_bench = 0;
-    for (size_t i = 0; i < theirs.count; i++) {
-        shared += names_have(&ours, theirs.items[i]);
-        for_bench |= !names_have(&ours, theirs.items[i]) &&
-                     word_is_in(theirs.items[i], "sim tb test tests testbench old null");
-    }
+    uint64_t shared = 0;
+    uint64_t for_bench = 0;
+    char word[LONGEST_WORD];
+    for (const char *at = folder; name_next_word(&at, word);)
+        if (name_has_word(home, word))
+            shared++;
+        else if (word_is_in(word, "sim tb test tests testbench old null"))
+            for_bench = 1;
     const uint64_t like_file =
         pnl_starts_with(path_base(unit->file->path), pool_format(pool, "%s.", unit->name));
     return (uint64_t)(unit->file->needed || unit->file == q->from) << 56 |

@@ -21,7 +21,8 @@ static bool is_name(const struct token *t)
 struct scan {
     struct pool *pool;
     struct hdl_unit *unit;
-    json_t *mentions; /* How often each name stands outside a declaration. */
+    struct map mentions; /* How often each name stands outside a declaration. */
+    bool has_wildcard;
 };
 
 static enum hdl_direction direction_of(const struct token *t)
@@ -77,6 +78,11 @@ static const struct token *declare(struct scan *s, const struct token *t, bool a
     }
 }
 
+static uint32_t mentions_of(const struct scan *s, const char *name)
+{
+    return map_get(&s->mentions, map_key(name, strlen(name)));
+}
+
 static void count_mentions(struct scan *s, const struct token *t)
 {
     bool declaring = false;
@@ -85,18 +91,16 @@ static void count_mentions(struct scan *s, const struct token *t)
             declaring = t->kind == TOKEN_WORD;
         else if (t->kind == TOKEN_WORD && !declaring &&
                  !(token_is(t - 1, ".") && token_is(t + 1, "(")))
-            json_object_set_new_nocheck(
-                s->mentions, t->text,
-                json_integer(json_integer_value(json_object_get(s->mentions, t->text)) + 1));
+            map_put(&s->mentions, map_key(t->text, strlen(t->text)), mentions_of(s, t->text) + 1);
         if (token_is(t, "*") && token_is(t - 1, "."))
-            json_object_set_new(s->mentions, "*", json_true());
+            s->has_wildcard = true;
     }
 }
 
 static bool goes_anywhere(const struct scan *s, const char *net)
 {
-    return !pnl_is_letter(*net) || unit_port(s->unit, net) || json_object_get(s->mentions, "*") ||
-           json_integer_value(json_object_get(s->mentions, net)) > 1;
+    return !pnl_is_letter(*net) || unit_port(s->unit, net) || s->has_wildcard ||
+           mentions_of(s, net) > 1;
 }
 
 static void read_pins(struct scan *s, const struct token *t, struct hdl_instance *instance)
@@ -167,7 +171,7 @@ static const struct token *read_module(struct pool *pool, struct hdl_file *file,
 {
     const bool marked = token_is(t - 1, ")") && token_is(t - 2, "*") && token_is(t - 3, "top");
     t += 1 + token_in(t + 1, "automatic static");
-    struct scan s = {pool, unit_add(pool, file, UNIT_MODULE, t->text), json_object()};
+    struct scan s = {pool, unit_add(pool, file, UNIT_MODULE, t->text), .has_wildcard = false};
     s.unit->marked_top = marked;
     count_mentions(&s, t++);
     while (token_is(t, "import"))
@@ -178,7 +182,7 @@ static const struct token *read_module(struct pool *pool, struct hdl_file *file,
     if (token_is(t, "("))
         t = declare(&s, t + 1, true);
     t = read_body(&s, t);
-    json_decref(s.mentions);
+    map_free(&s.mentions);
     return t;
 }
 

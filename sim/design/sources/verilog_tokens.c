@@ -1,15 +1,19 @@
-/* verilog_tokens.c: as much of Verilog's preprocessor as it takes to see a file's structure. A
- * macro is held as an array: its text, then the names of its arguments. */
+/* verilog_tokens.c: as much of Verilog's preprocessor as it takes to see a file's structure. */
 #include "files.h"
 #include "tokens.h"
 
 enum { DEEPEST_TEXT = 40, MOST_EXPANSIONS = 1 << 18, MOST_TOKENS = 20 << 20 };
 
+struct macro {
+    const char *text;
+    struct names arguments;
+};
+
 struct reader {
     struct design *design;
     struct pool *pool;
     struct hdl_file *file;
-    json_t *macros;
+    struct map *macros;
     struct tokens tokens;
     unsigned depth, expansions;
     /* Of the open conditions, how many are left out, and whether the outermost of those has had a
@@ -79,34 +83,35 @@ static const char *define(struct reader *r, const char *at)
         at = at[0] == '/' && at[1] == '*' ? past_comment(at) : at + 1 + (*at == '\\' && at[1]);
     if (r->skipped)
         return at;
-    json_t *macro = json_array();
-    json_array_append_new(macro, json_stringn_nocheck(start, (size_t)(at - start)));
+    struct macro *macro = pool_zeroed(r->pool, sizeof *macro);
+    macro->text = pool_format(r->pool, "%.*s", (int)(at - start), start);
     for (size_t i = 0; i < arguments.count; i++) {
         const char *argument = pnl_skip_spaces(arguments.items[i]);
-        json_array_append_new(macro, json_string_nocheck(take_word(r->pool, &argument)));
+        names_add(r->pool, &macro->arguments, take_word(r->pool, &argument));
     }
-    json_object_set_new_nocheck(r->macros, name, macro);
+    map_set(r->macros, NULL, name, strlen(name), macro);
     return at;
 }
 
-static const char *macro_item(const json_t *macro, size_t index)
+static const struct macro *find_macro(const struct reader *r, const char *name)
 {
-    return json_string_value(json_array_get(macro, index));
+    return map_find(r->macros, NULL, name, strlen(name));
 }
 
-static const char *expand(struct reader *r, const json_t *macro, const char *at, const char *folder)
+static const char *expand(struct reader *r, const struct macro *macro, const char *at,
+                          const char *folder)
 {
     struct names arguments = {0}, parts = {0};
-    if (json_array_size(macro) > 1 && *pnl_skip_spaces(at) == '(')
+    if (macro->arguments.count && *pnl_skip_spaces(at) == '(')
         at = take_arguments(r->pool, pnl_skip_spaces(at), &arguments);
-    for (const char *in = macro_item(macro, 0); *in;) {
+    for (const char *in = macro->text; *in;) {
         const bool joins = in[0] == '`' && in[1] == '`', quotes = in[0] == '`' && in[1] == '"';
         const size_t length = joins || quotes ? 2 : is_in_word(*in) ? word_length(in) : 1;
         const char *part = joins    ? ""
                            : quotes ? "\""
                                     : pool_format(r->pool, "%.*s", (int)length, in);
-        for (size_t i = 0; i < arguments.count && macro_item(macro, i + 1); i++)
-            if (strcmp(part, macro_item(macro, i + 1)) == 0) {
+        for (size_t i = 0; i < arguments.count && i < macro->arguments.count; i++)
+            if (strcmp(part, macro->arguments.items[i]) == 0) {
                 part = pnl_skip_spaces(arguments.items[i]);
                 break;
             }
@@ -148,8 +153,8 @@ static const char *include(struct reader *r, const char *at, const char *beside)
     const char *quoted = at = pnl_skip_spaces(at);
     if (*at == '`') {
         at++;
-        const char *text = macro_item(json_object_get(r->macros, take_word(r->pool, &at)), 0);
-        quoted = text ? pnl_skip_spaces(text) : "";
+        const struct macro *macro = find_macro(r, take_word(r->pool, &at));
+        quoted = macro ? pnl_skip_spaces(macro->text) : "";
     } else if (*at == '"') {
         at = past_string(at);
     }
@@ -171,8 +176,8 @@ static const char *include(struct reader *r, const char *at, const char *beside)
 static const char *condition(struct reader *r, const char *word, const char *at)
 {
     const bool opens = word[0] == 'i', has_name = opens || strcmp(word, "elsif") == 0;
-    const bool holds = !has_name || !json_object_get(r->macros, take_word(r->pool, &at)) ==
-                                        (strcmp(word, "ifndef") == 0);
+    const bool holds =
+        !has_name || !find_macro(r, take_word(r->pool, &at)) == (strcmp(word, "ifndef") == 0);
     if (strcmp(word, "endif") == 0) {
         r->skipped -= r->skipped > 0;
     } else if (opens && r->skipped) {
@@ -189,7 +194,7 @@ static const char *condition(struct reader *r, const char *word, const char *at)
 static const char *directive(struct reader *r, const char *at, const char *folder)
 {
     const char *word = take_word(r->pool, &at);
-    const json_t *macro = json_object_get(r->macros, word);
+    const struct macro *macro = find_macro(r, word);
     if (word_is_in(word, "ifdef ifndef elsif else endif"))
         return condition(r, word, at);
     if (strcmp(word, "define") == 0)
@@ -203,14 +208,17 @@ static const char *directive(struct reader *r, const char *at, const char *folde
     if (word_is_in(word, "timescale default_nettype line pragma begin_keywords unconnected_drive "
                          "protect endprotect uselib"))
         return at + strcspn(at, "\n");
-    if (strcmp(word, "undef") == 0)
-        json_object_del(r->macros, take_word(r->pool, &at));
-    else if (macro)
+    if (strcmp(word, "undef") == 0) {
+        const char *name = take_word(r->pool, &at);
+        map_set(r->macros, NULL, name, strlen(name), NULL);
+        return at;
+    }
+    if (macro)
         return expand(r, macro, at, folder);
-    else if (*word && !r->file->undefined_macro && !pnl_starts_with(word, "verilator") &&
-             !word_is_in(word, "verilog resetall celldefine endcelldefine end_keywords undefineall "
-                               "nounconnected_drive __FILE__ __LINE__ suppress_faults "
-                               "nosuppress_faults enable_portfaults disable_portfaults"))
+    if (*word && !r->file->undefined_macro && !pnl_starts_with(word, "verilator") &&
+        !word_is_in(word, "verilog resetall celldefine endcelldefine end_keywords undefineall "
+                          "nounconnected_drive __FILE__ __LINE__ suppress_faults "
+                          "nosuppress_faults enable_portfaults disable_portfaults"))
         r->file->undefined_macro = word;
     return at;
 }
@@ -253,23 +261,23 @@ static void read_text(struct reader *r, const char *at, const char *folder)
 
 const struct token *verilog_tokens(struct design *design, struct hdl_file *file)
 {
+    struct map own_macros = file->shares_macros ? (struct map){0} : map_copy(&design->macros);
     struct reader r = {.design = design,
                        .pool = &design->pool,
                        .file = file,
-                       .macros = file->shares_macros ? json_incref(design->macros)
-                                                     : json_copy(design->macros)};
+                       .macros = file->shares_macros ? &design->macros : &own_macros};
     file->undefined_macro = file->missing_include = file->ambiguity = NULL;
     file->found_includes = (struct names){0};
     tokens_start(r.pool, &r.tokens);
     read_text(&r, file->text, file->folder);
-    json_decref(r.macros);
+    map_free(&own_macros);
     return tokens_end(r.pool, &r.tokens);
 }
 
 void verilog_define(struct design *design, const char *definition)
 {
     const char *name = take_word(&design->pool, &definition);
-    json_t *macro = json_array();
-    json_array_append_new(macro, json_string_nocheck(definition + (*definition == '=')));
-    json_object_set_new_nocheck(design->macros, name, macro);
+    struct macro *macro = pool_zeroed(&design->pool, sizeof *macro);
+    macro->text = definition + (*definition == '=');
+    map_set(&design->macros, NULL, name, strlen(name), macro);
 }

@@ -78,23 +78,23 @@ static uint32_t range_width(const char *name, size_t *stem)
  * those. */
 static void take_widths(struct csv *csv)
 {
-    struct key_map bits = {0};
+    struct map bits = {0};
     size_t stem = 0;
     for (int pass = 0; pass < 2; pass++)
         for (struct column *c = csv->columns; c < csv->columns + csv->column_count; c++) {
             const uint32_t width = c->use == COLUMN_SIGNAL ? range_width(c->name, &stem) : 0;
             if (!width)
                 continue;
-            const uint64_t key = key_of(c->name, stem);
+            const uint64_t key = map_key(c->name, stem);
             const bool is_bit = !strpbrk(c->name + stem, ":.");
             /* An element of an array has an index too, and may be wide. */
             c->width = is_bit ? c->width : width;
             if (!pass && is_bit)
-                key_map_put(&bits, key, key_map_get(&bits, key) + 1);
-            if (pass && !is_bit && key_map_get(&bits, key) >= width)
+                map_put(&bits, key, map_get(&bits, key) + 1);
+            if (pass && !is_bit && map_get(&bits, key) >= width)
                 c->use = COLUMN_IGNORED;
         }
-    free(bits.slots);
+    map_free(&bits);
 }
 
 /* Analysers pad all but decimal to the width, so the digits and their number mostly tell. */

@@ -14,8 +14,8 @@ static const char separators[] = ",;\t|";
 struct preamble {
     bool announces; /* That a heading will come. */
     bool from_sigrok;
-    char *channels;        /* sigrok's names. */
-    struct key_map groups; /* SignalTap's, by name: 8 x the number of members, plus the radix. */
+    char *channels;    /* sigrok's names. */
+    struct map groups; /* SignalTap's, by name: 8 x the number of members, plus the radix. */
 };
 
 /* Picoseconds in a unit that is written as [s], (ms) or _us; 0 for none. */
@@ -145,9 +145,9 @@ static void take_group(struct preamble *above, struct csv *csv, struct line line
     const bool has_radix = !memchr(last.at, '[', last.length) && radix_named(last) != RADIX_TEXT;
     while (name.length && is_one_of(name.at[name.length - 1], "= "))
         name.length--;
-    key_map_put(&above->groups, key_of(name.at, name.length),
-                8 * (uint32_t)(csv->cells.count - 1 - has_radix) +
-                    (has_radix ? radix_named(last) : RADIX_UNSTATED));
+    map_put(&above->groups, map_key(name.at, name.length),
+            8 * (uint32_t)(csv->cells.count - 1 - has_radix) +
+                (has_radix ? radix_named(last) : RADIX_UNSTATED));
 }
 
 /* Returns whether the line is a comment of sigrok's, and so no heading. */
@@ -178,7 +178,7 @@ static bool take_remark(struct preamble *above, struct csv *csv, struct line lin
 static void free_preamble(struct preamble *above)
 {
     free(above->channels);
-    free(above->groups.slots);
+    map_free(&above->groups);
 }
 
 bool csv_recognizes(const struct dump *dump)
@@ -250,7 +250,7 @@ static void list_columns(struct csv *csv, const struct preamble *above, bool has
     csv->columns = must_allocate(csv->column_count, sizeof *csv->columns);
     for (size_t i = 0; i < csv->column_count; i++) {
         const struct span name = csv->cells.items[i];
-        const uint32_t group = key_map_get(&above->groups, key_of(name.at, name.length));
+        const uint32_t group = map_get(&above->groups, map_key(name.at, name.length));
         struct column *column = &csv->columns[i];
         *column = (struct column){.use = (ptrdiff_t)i == csv->time_column ? COLUMN_TIME
                                                                           : use_of(csv, name),

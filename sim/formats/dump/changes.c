@@ -23,19 +23,19 @@ void changes_free(struct changes *changes)
     free(changes->channels);
     free(changes->changed);
     free(changes->watches);
-    free(changes->by_id.slots);
+    map_free(&changes->by_id);
 }
 
 static void set_first_watch(struct changes *changes, uint64_t id, uint32_t first)
 {
-    key_map_put(&changes->by_id, id, first);
+    map_put(&changes->by_id, id, first);
     if (id < PNL_COUNT(changes->by_small_id))
         changes->by_small_id[id] = first;
 }
 
 static void add_watch(struct changes *changes, uint64_t id, struct watch watch)
 {
-    watch.next = key_map_get(&changes->by_id, id);
+    watch.next = map_get(&changes->by_id, id);
     watch.mask = low_bits(watch.width);
     changes->edition++;
     /* The lanes of a bus are often watched one by one, and in their order. */
@@ -74,9 +74,9 @@ static uint32_t prune_list(struct changes *changes, uint32_t first)
     return first;
 }
 
-static void index_watches(struct changes *changes, struct key_map by_id)
+static void index_watches(struct changes *changes, struct map by_id)
 {
-    changes->by_id = (struct key_map){0};
+    changes->by_id = (struct map){0};
     memset(changes->by_small_id, 0, sizeof changes->by_small_id);
     for (size_t i = 0; i < by_id.size; i++) {
         const uint32_t first = prune_list(changes, by_id.slots[i].value);
@@ -88,9 +88,9 @@ static void index_watches(struct changes *changes, struct key_map by_id)
 
 void changes_prune(struct changes *changes)
 {
-    const struct key_map old = changes->by_id;
+    struct map old = changes->by_id;
     index_watches(changes, old);
-    free(old.slots);
+    map_free(&old);
 }
 
 void changes_init_taped(struct changes *changes, const struct changes *original, struct tape *tape)

@@ -42,7 +42,7 @@ struct changes {
     struct watch *watches;
     size_t watch_count;
     uint32_t by_small_id[128]; /* A signal's first watch, plus one. */
-    struct key_map by_id;
+    struct map by_id;
     unsigned edition; /* Of the watches. It is 0 only while there are none. */
     bool step_due;
     struct journal *journal; /* If not NULL, it gets all that is put. */
@@ -103,7 +103,7 @@ static inline uint32_t changes_first_watch(const struct changes *changes, uint64
 {
     return id < sizeof changes->by_small_id / sizeof *changes->by_small_id
                ? changes->by_small_id[id]
-               : key_map_get(&changes->by_id, id);
+               : map_get(&changes->by_id, id);
 }
 
 static inline void changes_mark(struct changes *changes, uint32_t channel)

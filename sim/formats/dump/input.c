@@ -8,7 +8,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "formats/fst/format.h"
+#include "fst_format.h"
 #include "support/inputs.h"
 #include "support/process.h"
 

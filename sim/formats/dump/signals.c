@@ -52,9 +52,9 @@ bool signals_add(struct signals *signals, struct declaration declared, struct pn
         return PNL_FAIL(error, "the dump is past the limit of 300000 signals; dump only the pins");
     if (!declared.width)
         return true;
-    const uint64_t scope = key_of(declared.scope, strlen(declared.scope));
+    const uint64_t scope = map_key(declared.scope, strlen(declared.scope));
     struct variable var = {.id = declared.id,
-                           .scope = key_map_get(&signals->scopes, scope),
+                           .scope = map_get(&signals->scopes, scope),
                            .width = declared.width,
                            .left = (int32_t)declared.width - 1,
                            .direction = declared.direction,
@@ -63,7 +63,7 @@ bool signals_add(struct signals *signals, struct declaration declared, struct pn
         !store_name(signals, declared.name, &var.name, error))
         return false;
     take_range(signals->names + var.name, &var);
-    key_map_put(&signals->scopes, scope, var.scope);
+    map_put(&signals->scopes, scope, var.scope);
     signals->vars = must_grow(signals->vars, signals->var_count, sizeof var);
     signals->vars[signals->var_count++] = var;
     return true;
@@ -126,7 +126,7 @@ void signals_order_by_name(struct signals *signals)
         if (var->scope != old_scope) {
             old_scope = var->scope;
             store_name(s, old + old_scope, &scope, NULL);
-            key_map_put(&s->scopes, key_of(old + old_scope, strlen(old + old_scope)), scope);
+            map_put(&s->scopes, map_key(old + old_scope, strlen(old + old_scope)), scope);
         }
         var->scope = scope;
         store_name(s, old + var->name, &var->name, NULL);
@@ -174,7 +174,7 @@ void signals_free(struct signals *signals)
     free(signals->vars);
     free(signals->nets);
     free(signals->names);
-    free(signals->scopes.slots);
+    map_free(&signals->scopes);
 }
 
 static bool ascends(const struct net *net)

@@ -2,7 +2,7 @@
  * net. */
 #pragma once
 #include "base/error.h"
-#include "key_map.h"
+#include "support/map.h"
 
 enum { MOST_SIGNALS = 300000, MOST_NAME_BYTES = 16 << 20 };
 
@@ -42,7 +42,7 @@ struct signals {
     size_t var_count, net_count;
     char *names;
     size_t names_size, names_room;
-    struct key_map scopes;
+    struct map scopes;
 };
 
 /* Some bits of a net. `low` counts from its rightmost bit. */

@@ -5,7 +5,7 @@
 #include <stdint.h>
 
 #include "base/error.h"
-#include "format.h"
+#include "formats/dump/fst_format.h"
 
 #define FST_MOST_UNPACKED (2000ULL << 20)
 

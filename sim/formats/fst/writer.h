@@ -8,7 +8,7 @@
 #include <stdio.h>
 
 #include "chain.h"
-#include "format.h"
+#include "formats/dump/fst_format.h"
 
 struct fst_signal {
     struct chain changes;

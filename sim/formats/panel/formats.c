@@ -125,13 +125,13 @@ static void try_reader(const struct reader_row *row, struct panel_input *input, 
                        struct offers *offers)
 {
     if (row->takes != PREPROCESSED) {
-        if (!row->clues || mentions(input->text, row->clues))
+        if (!row->clues || text_mentions(input->text, row->clues))
             row->read(input, offers);
         return;
     }
     if (!input->source)
         input->source = source_preprocess(input->text, path, "");
-    if (input->source && mentions(input->source->seen.data, row->clues))
+    if (input->source && text_mentions(input->source->seen.data, row->clues))
         read_preprocessed(row, input, path, offers);
 }
 

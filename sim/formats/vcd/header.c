@@ -69,7 +69,7 @@ static bool take_var(struct parser *p, char words[][LONGEST_NAME])
     if (!strcmp(words[0], "string") || !strcmp(words[0], "event") || !strcmp(words[0], "parameter"))
         return true;
     const struct declaration declared = {.name = words[3],
-                                         .id = key_of(words[2], strlen(words[2])),
+                                         .id = map_key(words[2], strlen(words[2])),
                                          .width = (uint32_t)width,
                                          .is_real = strstr(words[0], "real") != NULL};
     return definitions_add(&p->definitions, declared, p->error) || fail(p, p->error->message);

@@ -16,7 +16,7 @@ static void admit(struct sieve *sieve, uint64_t key)
         memset(sieve->pairs[first % 128], true, ' ' + 1);
 }
 
-void sieve_set_up(struct sieve *sieve, const struct key_map *watched)
+void sieve_set_up(struct sieve *sieve, const struct map *watched)
 {
     enum { FEW = 12 };
     bool has_hashes = false;

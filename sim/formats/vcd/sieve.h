@@ -7,7 +7,7 @@
 #include <stdint.h>
 
 #include "base/cpu.h"
-#include "formats/dump/key_map.h"
+#include "support/map.h"
 
 enum { SIEVE_PIECE = 1 << 13, SIEVE_MOST_CHANGES = SIEVE_PIECE / 3 + 1 };
 
@@ -31,8 +31,8 @@ struct sieve {
     struct sifted_change changes[SIEVE_MOST_CHANGES];
 };
 
-/* The keys are those of the codes, by key_of(). */
-void sieve_set_up(struct sieve *sieve, const struct key_map *watched);
+/* The keys are those of the codes, by map_key(). */
+void sieve_set_up(struct sieve *sieve, const struct map *watched);
 
 #if PNL_HAS_VECTOR_PATHS
 /* The piece begins where a change or a time may, and ends with a line. White space comes before

@@ -16,14 +16,14 @@ static inline const char *word_end(const char *at)
     }
 }
 
-/* key_of() a word that is not empty. */
+/* map_key() a word that is not empty. */
 static inline uint64_t word_key(const char *at)
 {
     if ((uint8_t)at[1] <= ' ')
         return (uint8_t)*at;
     const size_t length = (size_t)(word_end(at) - at);
     return length < 8 ? __builtin_bswap64(pnl_load_bytes(at)) >> (64 - 8 * length)
-                      : key_of(at, length);
+                      : map_key(at, length);
 }
 
 /* Most times are as long as the one before, and differ from it only in their last eight digits.

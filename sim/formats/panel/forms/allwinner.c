@@ -108,8 +108,8 @@ void read_allwinner(const struct panel_input *input, struct offers *offers)
     fields_scan(&fields, text);
     for (size_t cursor = 0;
          !offers_full(offers) && fields_next_record(&fields, "lcd_ht", &cursor, &r);) {
-        const bool used =
-            optional(&r, "lcd_used", 1) && !mentions(record_text(&r, "status").text, "disabled");
+        const bool used = optional(&r, "lcd_used", 1) &&
+                          !text_mentions(record_text(&r, "status").text, "disabled");
         const char *name = fields.blocks[r.block].name;
         struct timing t = {.number = {whole(1e6 * (double)optional(&r, "lcd_dclk_freq", 0))}};
         read_axis(&r, 0, &t);

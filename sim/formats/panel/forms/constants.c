@@ -17,7 +17,7 @@ static bool ends_in(const struct field *field, const char *axis, const char *lis
 {
     char name[80] = "", ending[48];
     pnl_append(name, sizeof name, "%.*s", (int)field->length, field->name);
-    if (mentions(name, "pin|gpio|_io_"))
+    if (text_mentions(name, "pin|gpio|_io_"))
         return false;
     /* An ending starts where a word does. */
     for (const char *at = name; *at; at++) {
@@ -25,7 +25,7 @@ static bool ends_in(const struct field *field, const char *axis, const char *lis
             continue;
         snprintf(ending, sizeof ending, "%.47s", pnl_squeeze(at).text);
         if (pnl_starts_with(ending, axis) &&
-            is_listed(ending + strlen(axis), strlen(ending + strlen(axis)), list))
+            phrase_is_in(ending + strlen(axis), strlen(ending + strlen(axis)), list))
             return true;
     }
     return false;

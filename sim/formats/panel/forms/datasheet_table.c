@@ -158,8 +158,8 @@ static void undo_halving(struct sheet *s, const char *text)
     const int64_t width = typical(&h[PART_ACTIVE]), height = typical(&s->axes[1][PART_ACTIVE]);
     const bool whole_width = typical(&h[PART_TOTAL]) > width / 2 && typical(&h[PART_TOTAL]) < width;
     bool halved =
-        whole_width ||
-        (width < height && mentions(text, "dual|2 pixel|two pixel|2ch|2 ch|2-ch|2 port|2-port"));
+        whole_width || (width < height &&
+                        text_mentions(text, "dual|2 pixel|two pixel|2ch|2 ch|2-ch|2 port|2-port"));
     for (size_t i = 0; i < PNL_COUNT(halves); i++)
         halved |= width == halves[i][0] && height == halves[i][1];
     if (!halved)
@@ -218,10 +218,11 @@ void read_datasheet_table(const struct panel_input *input, struct offers *offers
     for (const char *at = input->text; take_line(&at, line);)
         if (table_take_row(&table, line, &row))
             take_row(&sheet, &row);
-        else if (table.axis >= 0 && mentions(line, "polarity") && mentions(line, "sync|hs|vs") &&
-                 mentions(line, "negative|low") != mentions(line, "positive|high"))
+        else if (table.axis >= 0 && text_mentions(line, "polarity") &&
+                 text_mentions(line, "sync|hs|vs") &&
+                 text_mentions(line, "negative|low") != text_mentions(line, "positive|high"))
             *(table.axis ? &sheet.timing.vs : &sheet.timing.hs) =
-                level_of(mentions(line, "positive|high"));
+                level_of(text_mentions(line, "positive|high"));
     int kinds[2] = {0, 0};
     for (int i = 0; i < 2 * PART_CLOCK; i++)
         kinds[i % 2] += sheet.axes[i % 2][i / 2].seen;

@@ -37,7 +37,7 @@ static bool is_zephyr_timing(const struct tree_node *node)
 static bool stands_alone(const struct tree_node *timing)
 {
     return !timing->parent || pnl_starts_with(timing->name, "panel-timing") ||
-           mentions(timing->name, "timings") || tree_property(timing, "compatible");
+           text_mentions(timing->name, "timings") || tree_property(timing, "compatible");
 }
 
 static bool is_listed_timing(const struct tree_node *node)
@@ -61,7 +61,7 @@ static const struct tree_node *owner_of(const struct tree_node *choice)
 {
     const bool is_device = is_timing(choice)
                                ? tree_property(choice, "compatible") && !is_zephyr_timing(choice)
-                               : !mentions(choice->name, "timings");
+                               : !text_mentions(choice->name, "timings");
     return is_device || !choice->parent ? choice : choice->parent;
 }
 
@@ -244,7 +244,7 @@ static void offer_choice(const struct board *b, const struct tree_node *choice)
 static bool seems_a_panel(const struct tree_node *node)
 {
     return tree_property(node, "compatible") &&
-           (compatible_mentions(node, "panel") || mentions(node->name, "panel")) &&
+           (compatible_mentions(node, "panel") || text_mentions(node->name, "panel")) &&
            !compatible_mentions(node, "regulator|backlight|gpio|pwm|touch|led|-ts");
 }
 

@@ -11,7 +11,7 @@ bool compatible_mentions(const struct tree_node *node, const char *words)
 {
     for (unsigned i = 0; node && i < MOST_COMPATIBLES; i++) {
         const struct tree_string compatible = tree_string(node, "compatible", i);
-        if (!*compatible.text || mentions(compatible.text, words))
+        if (!*compatible.text || text_mentions(compatible.text, words))
             return *compatible.text;
     }
     return false;
@@ -37,11 +37,11 @@ static enum kind kind_by_name(const struct tree_node *node)
     size_t length = strcspn(name, "@");
     while (length && pnl_is_digit(name[length - 1]))
         length--;
-    return is_listed(name, length, "lvds|ldb|lvds-channel") ? LVDS
-           : is_listed(name, length, "edp|aux-bus")         ? EDP
-           : is_listed(name, length, "dsi|mipi_dsi")        ? DSI
-           : is_listed(name, length, "dpi")                 ? PARALLEL
-                                                            : NO_KIND;
+    return phrase_is_in(name, length, "lvds|ldb|lvds-channel") ? LVDS
+           : phrase_is_in(name, length, "edp|aux-bus")         ? EDP
+           : phrase_is_in(name, length, "dsi|mipi_dsi")        ? DSI
+           : phrase_is_in(name, length, "dpi")                 ? PARALLEL
+                                                               : NO_KIND;
 }
 
 static void state_kind(struct claim *claim, enum kind kind)
@@ -70,13 +70,13 @@ static bool read_format_word(const char *word, struct claim *claim)
         const char *words;
         int width;
     } widths[] = {{"565|16", 16}, {"666|18", 18}, {"888|24", 24}, {"101010|30", 30}};
-    const enum family family = mentions(word, "jeida")       ? JEIDA
-                               : mentions(word, "vesa|spwg") ? VESA
-                                                             : NO_FAMILY;
+    const enum family family = text_mentions(word, "jeida")       ? JEIDA
+                               : text_mentions(word, "vesa|spwg") ? VESA
+                                                                  : NO_FAMILY;
     int64_t width = 0;
     for (size_t i = 0; !width && i < PNL_COUNT(widths); i++)
-        width = mentions(word, widths[i].words) ? widths[i].width : 0;
-    if (!family && !(width && (mentions(word, "rgb|bgr|gbr|rbg|lvds666|-bit"))))
+        width = text_mentions(word, widths[i].words) ? widths[i].width : 0;
+    if (!family && !(width && (text_mentions(word, "rgb|bgr|gbr|rbg|lvds666|-bit"))))
         return false;
     state_kind(claim, family ? LVDS : PARALLEL);
     claim->family = family;
@@ -94,7 +94,7 @@ static void read_formats(struct offer *offer, const struct tree_node *node, stru
         const struct bus_format *format = i ? NULL : bus_format_find(word.text);
         /* U-Boot's LVDS_FORMAT_VESA and LVDS_FORMAT_JEIDA are 0 and 1. */
         const bool is_code =
-            strchr(names[i], ',') && is_listed(word.text, strlen(word.text), "0|1");
+            strchr(names[i], ',') && phrase_is_in(word.text, strlen(word.text), "0|1");
         if (!*word.text)
             continue;
         if (format) {
@@ -192,21 +192,23 @@ static void read_screen_type(const struct tree_node *node, struct claim *claim)
                   layout = tree_number(node, "lvds-format", -1);
     if (!*type.text)
         return;
-    state_kind(claim, number == 1 || mentions(type.text, "_RGB")                  ? PARALLEL
-                      : number == 2 || number == 3 || mentions(type.text, "LVDS") ? LVDS
-                      : mentions(type.text, "EDP")                                ? EDP
-                      : mentions(type.text, "MIPI")                               ? DSI
-                                                                                  : NO_KIND);
-    claim->width = mentions(face.text, "666|565") ? 18 : mentions(face.text, "888") ? 24 : 0;
+    state_kind(claim, number == 1 || text_mentions(type.text, "_RGB")                  ? PARALLEL
+                      : number == 2 || number == 3 || text_mentions(type.text, "LVDS") ? LVDS
+                      : text_mentions(type.text, "EDP")                                ? EDP
+                      : text_mentions(type.text, "MIPI")                               ? DSI
+                                                                                       : NO_KIND);
+    claim->width = text_mentions(face.text, "666|565") ? 18
+                   : text_mentions(face.text, "888")   ? 24
+                                                       : 0;
     if (claim->kind != LVDS)
         return;
-    claim->links = number == 3 || mentions(type.text, "DUAL") ? TWO_LINKS : ONE_LINK;
-    claim->width = layout == 3 || mentions(format.text, "6BIT") ? 18
-                   : *format.text                               ? 24
-                                                                : claim->width;
-    claim->family = layout == 0 || mentions(format.text, "8BIT_1")   ? VESA
-                    : layout == 1 || mentions(format.text, "8BIT_2") ? JEIDA
-                                                                     : NO_FAMILY;
+    claim->links = number == 3 || text_mentions(type.text, "DUAL") ? TWO_LINKS : ONE_LINK;
+    claim->width = layout == 3 || text_mentions(format.text, "6BIT") ? 18
+                   : *format.text                                    ? 24
+                                                                     : claim->width;
+    claim->family = layout == 0 || text_mentions(format.text, "8BIT_1")   ? VESA
+                    : layout == 1 || text_mentions(format.text, "8BIT_2") ? JEIDA
+                                                                          : NO_FAMILY;
     claim->family_origin = PNL_GUESSED;
 }
 

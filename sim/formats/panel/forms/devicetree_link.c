@@ -122,7 +122,7 @@ static void add_claim(struct offer *offer, const struct tree_node *node, struct 
 static void add_device(struct offer *offer, const struct tree_node *node, struct claims *claims)
 {
     add_claim(offer, node, claims);
-    if (node && mentions(node->name, "channel|aux-bus"))
+    if (node && text_mentions(node->name, "channel|aux-bus"))
         add_claim(offer, node->parent, claims);
 }
 

@@ -118,7 +118,7 @@ static void read_display(const struct display *d, const char *platform)
     char inverted[LONGEST_VALUE];
     struct timing t = {0};
     const bool has_model =
-        look_up(d, "model", model) && !is_listed(model, strlen(model), "custom|rpi");
+        look_up(d, "model", model) && !phrase_is_in(model, strlen(model), "custom|rpi");
     bool falling = true;
     read_size(d, &t);
     for (unsigned v = 0; v < TIMING_NUMBERS; v++) {
@@ -157,7 +157,7 @@ static const char *text_of_key(struct configuration *c, const yaml_node_t *mappi
 static bool is_display(struct configuration *c, const yaml_node_t *node)
 {
     const char *platform = text_of_key(c, node, "platform");
-    return (platform && is_listed(platform, strlen(platform), RGB_PLATFORMS)) ||
+    return (platform && phrase_is_in(platform, strlen(platform), RGB_PLATFORMS)) ||
            text_of_key(c, node, "hsync_back_porch") || text_of_key(c, node, "hsync_pulse_width");
 }
 
@@ -196,9 +196,9 @@ static bool names_a_display(const char *text)
         if (*colon != ':')
             continue;
         const char *value = colon + 1 + strspn(colon + 1, " \t\"'");
-        if (is_listed(key, name_length(key), "hsync_back_porch|hsync_pulse_width") ||
-            (is_listed(key, name_length(key), "platform") &&
-             is_listed(value, name_length(value), RGB_PLATFORMS)))
+        if (phrase_is_in(key, name_length(key), "hsync_back_porch|hsync_pulse_width") ||
+            (phrase_is_in(key, name_length(key), "platform") &&
+             phrase_is_in(value, name_length(value), RGB_PLATFORMS)))
             return true;
     }
     return false;

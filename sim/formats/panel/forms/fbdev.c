@@ -48,14 +48,14 @@ static void end_fb_mode(struct fb_mode *m, struct offer **offer, struct offers *
 static void take_fb_word(struct fb_mode *m, const char *word, size_t length)
 {
     const char *rest = skip_blanks(word + length);
-    const bool on = is_listed(rest, name_length(rest), "high|true");
+    const bool on = phrase_is_in(rest, name_length(rest), "high|true");
     int64_t *n = m->timing.number;
     double f[7];
-    if (is_listed(word, length, "geometry") && take_numbers(&rest, "", f, 5) >= 2) {
+    if (phrase_is_in(word, length, "geometry") && take_numbers(&rest, "", f, 5) >= 2) {
         n[PNL_MODE_HACTIVE] = whole(f[0]);
         n[PNL_MODE_VACTIVE] = whole(f[1]);
         m->has_geometry = true;
-    } else if (is_listed(word, length, "timings") && take_numbers(&rest, "", f, 7) == 7) {
+    } else if (phrase_is_in(word, length, "timings") && take_numbers(&rest, "", f, 7) == 7) {
         static const int places[] = {PNL_MODE_HBACK,  PNL_MODE_HFRONT, PNL_MODE_VBACK,
                                      PNL_MODE_VFRONT, PNL_MODE_HSYNC,  PNL_MODE_VSYNC};
         n[PNL_MODE_CLOCK] = clock_of_period(f[0]);
@@ -63,8 +63,9 @@ static void take_fb_word(struct fb_mode *m, const char *word, size_t length)
             n[places[i]] = whole(f[i + 1]);
         m->has_timings = true;
     }
-    m->sync |= on * (is_listed(word, length, "hsync") + 2 * is_listed(word, length, "vsync"));
-    m->vmode |= on * (is_listed(word, length, "laced") + 2 * is_listed(word, length, "double"));
+    m->sync |= on * (phrase_is_in(word, length, "hsync") + 2 * phrase_is_in(word, length, "vsync"));
+    m->vmode |=
+        on * (phrase_is_in(word, length, "laced") + 2 * phrase_is_in(word, length, "double"));
 }
 
 void read_fb_modes(const struct panel_input *input, struct offers *offers)
@@ -81,10 +82,10 @@ void read_fb_modes(const struct panel_input *input, struct offers *offers)
         for (const char *word = line; *word; word += name_length(word) + !name_length(word)) {
             const size_t length = name_length(word);
             const char *name = skip_blanks(word + length);
-            if (is_listed(word, length, "endmode") ||
-                (is_listed(word, length, "mode") && *name == '"'))
+            if (phrase_is_in(word, length, "endmode") ||
+                (phrase_is_in(word, length, "mode") && *name == '"'))
                 end_fb_mode(&m, &offer, offers);
-            if (is_listed(word, length, "mode") && *name == '"')
+            if (phrase_is_in(word, length, "mode") && *name == '"')
                 pnl_append(m.timing.name, sizeof m.timing.name, "%.*s",
                            (int)strcspn(name + 1, "\""), name + 1);
             take_fb_word(&m, word, length);
@@ -116,7 +117,7 @@ static int64_t u_boot_value(const char *line, const char *key)
 {
     int64_t value = -1;
     for (const char *at = line; *at; at += name_length(at) + !name_length(at))
-        if (is_listed(at, name_length(at), key) && at[strlen(key)] == ':' &&
+        if (phrase_is_in(at, name_length(at), key) && at[strlen(key)] == ':' &&
             pnl_is_digit(*skip_blanks(at + strlen(key) + 1)))
             value = strtoll(at + strlen(key) + 1, NULL, 10);
     return value;

@@ -19,11 +19,11 @@ static const struct field_constant drm_constants[] = {{"DRM_MODE_FLAG_PHSYNC", 1
 /* DE and the clock's edge have the same words in a timing's flags and in bus_flags. */
 static void take_bus_flags(struct timing *t, const char *flags)
 {
-    if (mentions(flags, "_DE_LOW|_DE_HIGH"))
-        t->de = level_of(mentions(flags, "_DE_HIGH"));
-    if (mentions(flags, "PIXDATA_POSEDGE|PIXDATA_DRIVE_POSEDGE|PIXDATA_SAMPLE_NEGEDGE"))
+    if (text_mentions(flags, "_DE_LOW|_DE_HIGH"))
+        t->de = level_of(text_mentions(flags, "_DE_HIGH"));
+    if (text_mentions(flags, "PIXDATA_POSEDGE|PIXDATA_DRIVE_POSEDGE|PIXDATA_SAMPLE_NEGEDGE"))
         t->data_edge = PNL_DATA_ON_RISING;
-    else if (mentions(flags, "PIXDATA_NEGEDGE|PIXDATA_DRIVE_NEGEDGE|PIXDATA_SAMPLE_POSEDGE"))
+    else if (text_mentions(flags, "PIXDATA_NEGEDGE|PIXDATA_DRIVE_NEGEDGE|PIXDATA_SAMPLE_POSEDGE"))
         t->data_edge = PNL_DATA_ON_FALLING;
 }
 
@@ -65,11 +65,11 @@ static void read_display_timing(struct record *r, struct timing *t)
         else if (v != PNL_MODE_CLOCK)
             record_require(r, names[v]);
     }
-    if (mentions(flags.text, "HSYNC_LOW|HSYNC_HIGH"))
-        t->hs = level_of(mentions(flags.text, "HSYNC_HIGH"));
-    if (mentions(flags.text, "VSYNC_LOW|VSYNC_HIGH"))
-        t->vs = level_of(mentions(flags.text, "VSYNC_HIGH"));
-    t->interlaced = mentions(flags.text, "INTERLACED");
+    if (text_mentions(flags.text, "HSYNC_LOW|HSYNC_HIGH"))
+        t->hs = level_of(text_mentions(flags.text, "HSYNC_HIGH"));
+    if (text_mentions(flags.text, "VSYNC_LOW|VSYNC_HIGH"))
+        t->vs = level_of(text_mentions(flags.text, "VSYNC_HIGH"));
+    t->interlaced = text_mentions(flags.text, "INTERLACED");
     take_bus_flags(t, flags.text);
 }
 
@@ -79,8 +79,9 @@ static bool find_description(struct fields *fields, const char *variable, struct
     for (const struct field *f = fields->items; *variable && f < fields->items + fields->count;
          f++) {
         const char *target = skip_blanks(f->value + (*f->value == '&'));
-        if (f->block && is_listed(target, name_length(target), variable) &&
-            is_listed(f->name, f->length, "modes|mode|timings|timing|display_mode|default_mode")) {
+        if (f->block && phrase_is_in(target, name_length(target), variable) &&
+            phrase_is_in(f->name, f->length,
+                         "modes|mode|timings|timing|display_mode|default_mode")) {
             *found = (struct record){fields, f->block, {""}};
             return true;
         }
@@ -115,18 +116,19 @@ static void read_description(struct record *desc, struct offer *offer)
     double bpc = 0, width = 0, height = 0;
     if (record_number(desc, "bpc", &bpc))
         offer_bus_width(offer, 3 * whole(bpc));
-    if (format && !mentions(type.text, "_eDP|_DSI"))
+    if (format && !text_mentions(type.text, "_eDP|_DSI"))
         offer_bus_format(offer, format);
-    if (mentions(type.text, "_LVDS|_eDP") || (mentions(type.text, "_DPI") && !format))
+    if (text_mentions(type.text, "_LVDS|_eDP") || (text_mentions(type.text, "_DPI") && !format))
         offer_link(offer, "link", PNL_STATED,
-                   mentions(type.text, "_LVDS")  ? "lvds"
-                   : mentions(type.text, "_eDP") ? "edp"
-                                                 : "parallel");
-    if (mentions(type.text, "_DSI") || (!format && strstr(format_name.text, "MEDIA_BUS")))
+                   text_mentions(type.text, "_LVDS")  ? "lvds"
+                   : text_mentions(type.text, "_eDP") ? "edp"
+                                                      : "parallel");
+    if (text_mentions(type.text, "_DSI") || (!format && strstr(format_name.text, "MEDIA_BUS")))
         offer_note(offer, PNL_CODE_LINK_UNSUPPORTED,
                    "%.60s is not modelled. Only the timing is taken.",
-                   mentions(type.text, "_DSI") ? "DSI" : format_name.text);
-    if (format && format->mapping && mentions(record_text(desc, "bus_flags").text, "LSB_TO_MSB"))
+                   text_mentions(type.text, "_DSI") ? "DSI" : format_name.text);
+    if (format && format->mapping &&
+        text_mentions(record_text(desc, "bus_flags").text, "LSB_TO_MSB"))
         offer_link(offer, "mirror", PNL_STATED, "on");
     record_number(desc, "width_mm|width", &width);
     record_number(desc, "height_mm|height", &height);

@@ -44,20 +44,20 @@ static double number_before(const char *line, const char *unit)
 
 static enum pnl_polarity level_in(const char *line, const char *high, const char *low)
 {
-    return mentions(line, high)  ? PNL_ACTIVE_HIGH
-           : mentions(line, low) ? PNL_ACTIVE_LOW
-                                 : PNL_POLARITY_UNSTATED;
+    return text_mentions(line, high)  ? PNL_ACTIVE_HIGH
+           : text_mentions(line, low) ? PNL_ACTIVE_LOW
+                                      : PNL_POLARITY_UNSTATED;
 }
 
 static void take_flag_words(struct listed_mode *mode, const char *line)
 {
     mode->timing.hs = level_in(line, "+hsync|phsync", "-hsync|nhsync");
     mode->timing.vs = level_in(line, "+vsync|pvsync", "-vsync|nvsync");
-    mode->timing.interlaced = mentions(line, "interlace");
-    mode->times = mentions(line, "doublescan|dblscan") ? 2 : 1;
-    mode->standing = mentions(line, "preferred") ? MODE_PREFERRED
-                     : mentions(line, "current") ? MODE_CURRENT
-                                                 : MODE_PLAIN;
+    mode->timing.interlaced = text_mentions(line, "interlace");
+    mode->times = text_mentions(line, "doublescan|dblscan") ? 2 : 1;
+    mode->standing = text_mentions(line, "preferred") ? MODE_PREFERRED
+                     : text_mentions(line, "current") ? MODE_CURRENT
+                                                      : MODE_PLAIN;
 }
 
 /* "name": rate kHz sums 0xTYPE 0xFLAGS */

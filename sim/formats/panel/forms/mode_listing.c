@@ -31,7 +31,7 @@ static size_t kind_length(const char *name)
 
 static bool is_built_in(const struct connector *connector)
 {
-    return is_listed(connector->name, kind_length(connector->name), "eDP|LVDS|DPI|DSI");
+    return phrase_is_in(connector->name, kind_length(connector->name), "eDP|LVDS|DPI|DSI");
 }
 
 /* The connector that a line names, as in "LVDS1 connected" or "[CONNECTOR:77:eDP-1]". */
@@ -42,15 +42,16 @@ static bool find_name(const char *line, char name[32])
     /* What follows these is no connector's: modetest repeats the modes in use. */
     if (pnl_starts_with(first, "CRTCs:") || strstr(line, "disconnected"))
         return true;
-    if (!mentions(line, "connect"))
+    if (!text_mentions(line, "connect"))
         return false;
     for (const char *at = line; *at; at += name_length(at) + !name_length(at)) {
         const size_t kind = kind_length(at);
         const char *rest = at + kind;
         const bool numbered = pnl_is_digit(*rest) || (*rest == '-' && name_length(rest + 1) <= 2);
-        if (is_listed(at, kind,
-                      "eDP|LVDS|DPI|DSI|HDMI|DP|DisplayPort|VGA|DVI|Composite|TV|Virtual|Writeback|"
-                      "Unknown|None") &&
+        if (phrase_is_in(
+                at, kind,
+                "eDP|LVDS|DPI|DSI|HDMI|DP|DisplayPort|VGA|DVI|Composite|TV|Virtual|Writeback|"
+                "Unknown|None") &&
             (numbered ||
              (strstr(line, "connected") && *rest != '_' && at[1] != pnl_lower(at[1])))) {
             snprintf(name, 32, "%.*s", (int)strcspn(at, " \t]:(,"), at);
@@ -169,14 +170,14 @@ static void offer_connector(struct offers *offers, const struct connector *c, en
         offer_modes(offer, c);
         offer_name(offer, c->name);
     }
-    if (is_listed(c->name, kind, "DSI"))
+    if (phrase_is_in(c->name, kind, "DSI"))
         offer_note(offer, PNL_CODE_LINK_UNSUPPORTED,
                    "The panel is on DSI, which is not modelled. Only its timing is taken.");
     else if (is_built_in(c))
         offer_link(offer, "link", PNL_STATED,
-                   is_listed(c->name, kind, "eDP")    ? "edp"
-                   : is_listed(c->name, kind, "LVDS") ? "lvds"
-                                                      : "parallel");
+                   phrase_is_in(c->name, kind, "eDP")    ? "edp"
+                   : phrase_is_in(c->name, kind, "LVDS") ? "lvds"
+                                                         : "parallel");
 }
 
 void read_mode_listing(const struct panel_input *input, struct offers *offers)

@@ -24,12 +24,12 @@ static int take_scan_flags(char *line)
     int times = 1;
     for (char *at = line; *at; at += name_length(at) + !name_length(at)) {
         const size_t length = name_length(at);
-        times = is_listed(at, length, "DoubleScan") ? 2
-                : is_listed(at, length, "QuadScan") ? 4
-                                                    : times;
-        if (is_listed(at, length,
-                      "DoubleScan|QuadScan|FrontPorchBegins|SyncBegins|BackPorchBegins|"
-                      "VisibleBegins|MultiScanBlank"))
+        times = phrase_is_in(at, length, "DoubleScan") ? 2
+                : phrase_is_in(at, length, "QuadScan") ? 4
+                                                       : times;
+        if (phrase_is_in(at, length,
+                         "DoubleScan|QuadScan|FrontPorchBegins|SyncBegins|BackPorchBegins|"
+                         "VisibleBegins|MultiScanBlank"))
             memset(at, ' ', length);
     }
     return times;

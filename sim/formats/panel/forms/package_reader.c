@@ -9,7 +9,7 @@ static int64_t field(struct offer *offer, const char *text, const char *name)
     char line[LONGEST_SCANNED_LINE];
     while (take_line(&text, line)) {
         const char *value = strstr(line, "'d"), *comment = strstr(line, "// ");
-        if (value && comment > value && is_listed(comment + 3, name_length(comment + 3), name))
+        if (value && comment > value && phrase_is_in(comment + 3, name_length(comment + 3), name))
             return whole(strtod(value + 2, NULL));
     }
     return offer_fail(offer, "the package lacks the field %s", name);

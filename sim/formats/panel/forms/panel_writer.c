@@ -117,7 +117,7 @@ static int format_needed(const struct pnl_panel *panel)
     bool newer = panel->even_first || link->kind > PNL_LINK_EDP || !pnl_dpcd_is_empty(&panel->dpcd);
     if (link->kind == PNL_LINK_EDP && pnl_link_stated(&panel->link, PNL_KEY_RATE)) {
         const struct pnl_link_value rate = pnl_link_value(link, PNL_KEY_RATE);
-        newer |= !is_listed(rate.text, strlen(rate.text), "rbr|hbr|hbr2");
+        newer |= !phrase_is_in(rate.text, strlen(rate.text), "rbr|hbr|hbr2");
     }
     for (unsigned i = 0; i < panel->mode_count; i++)
         newer |= panel->modes[i].data_edge != PNL_DATA_EDGE_UNSTATED;

@@ -177,18 +177,18 @@ static void take_switch(struct overlay *o, const char *name, size_t length, bool
     enum pnl_polarity *levels[] = {&t->hs, &t->vs, &t->de};
     static const char *const inverts[] = {"hsync-invert", "vsync-invert", "de-invert"};
     for (unsigned i = 0; i < 3; i++) {
-        if (on && is_listed(name, length, formats[i][0]))
+        if (on && phrase_is_in(name, length, formats[i][0]))
             o->format = bus_format_find(formats[i][1]);
-        if (is_listed(name, length, inverts[i])) {
+        if (phrase_is_in(name, length, inverts[i])) {
             *levels[i] = level_of(!on);
             pnl_origin_set(&t->origins, PNL_MODE_HS_LEVEL + i, PNL_STATED);
         }
     }
-    if (is_listed(name, length, "pixclk-invert")) {
+    if (phrase_is_in(name, length, "pixclk-invert")) {
         t->data_edge = on ? PNL_DATA_ON_FALLING : PNL_DATA_ON_RISING;
         pnl_origin_set(&t->origins, PNL_MODE_DATA_EDGE, PNL_STATED);
     }
-    t->interlaced |= on && is_listed(name, length, "interlaced");
+    t->interlaced |= on && phrase_is_in(name, length, "interlaced");
 }
 
 static void take_parameter(struct overlay *o, const char *name)
@@ -201,7 +201,7 @@ static void take_parameter(struct overlay *o, const char *name)
     char *end = NULL;
     const int64_t number = strtoll(value, &end, pnl_starts_with(value, "0x") ? 16 : 10);
     for (unsigned v = 0; v < TIMING_NUMBERS; v++) {
-        if (!is_listed(name, length, names[v]))
+        if (!phrase_is_in(name, length, names[v]))
             continue;
         if (end == value || !strchr(", \t\"'", *end))
             pnl_error_set(&o->error, "%s: '%.*s' is not a whole number", names[v],
@@ -210,12 +210,12 @@ static void take_parameter(struct overlay *o, const char *name)
         pnl_origin_set(&o->timing.origins, v, PNL_STATED);
         o->seen = true;
     }
-    if (is_listed(name, length, "width-mm|height-mm"))
+    if (phrase_is_in(name, length, "width-mm|height-mm"))
         *(*name == 'w' ? &o->width_mm : &o->height_mm) = (double)number;
-    if (is_listed(name, length, "bus-format") && !(o->format = bus_format_find(value)))
+    if (phrase_is_in(name, length, "bus-format") && !(o->format = bus_format_find(value)))
         pnl_error_set(&o->error, "the bus-format %#llx is not modelled",
                       (unsigned long long)number);
-    take_switch(o, name, length, !is_listed(value, name_length(value), "off|no|false|0"));
+    take_switch(o, name, length, !phrase_is_in(value, name_length(value), "off|no|false|0"));
 }
 
 /* The overlay's default syncs have changed over time, so they are left unstated. */

@@ -5,8 +5,8 @@
 static enum pnl_polarity read_level(struct record *r, const char *names)
 {
     const struct field_text value = record_text(r, names);
-    return mentions(value.text, "_AH|_AL") ? level_of(mentions(value.text, "_AH"))
-                                           : PNL_POLARITY_UNSTATED;
+    return text_mentions(value.text, "_AH|_AL") ? level_of(text_mentions(value.text, "_AH"))
+                                                : PNL_POLARITY_UNSTATED;
 }
 
 static void read_timing(struct record *r, struct timing *t)
@@ -30,8 +30,9 @@ static void read_timing(struct record *r, struct timing *t)
     const enum pnl_polarity not_de = read_level(r, "DEPolarity|LTDC_DEPolarity");
     t->de = not_de ? level_of(not_de == PNL_ACTIVE_LOW) : PNL_POLARITY_UNSTATED;
     const struct field_text clock = record_text(r, "PCPolarity|LTDC_PCPolarity");
-    if (mentions(clock.text, "_IPC|_IIPC"))
-        t->data_edge = mentions(clock.text, "_IIPC") ? PNL_DATA_ON_FALLING : PNL_DATA_ON_RISING;
+    if (text_mentions(clock.text, "_IPC|_IIPC"))
+        t->data_edge =
+            text_mentions(clock.text, "_IIPC") ? PNL_DATA_ON_FALLING : PNL_DATA_ON_RISING;
 }
 
 void read_stm32_ltdc(const struct panel_input *input, struct offers *offers)

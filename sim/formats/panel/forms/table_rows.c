@@ -81,7 +81,8 @@ static bool take_heading(struct table *table, const struct words *words)
     int count = 0, seen = 0;
     for (const struct word *w = words->items; w < words->items + words->count; w++)
         for (int column = 0; column < TABLE_COLUMNS; column++)
-            if (!(seen >> column & 1) && is_listed(w->text, strcspn(w->text, "."), names[column])) {
+            if (!(seen >> column & 1) &&
+                phrase_is_in(w->text, strcspn(w->text, "."), names[column])) {
                 seen |= 1 << column;
                 read.order[count++] = column;
                 read.offset[column] = w->offset;
@@ -95,11 +96,11 @@ static bool take_heading(struct table *table, const struct words *words)
 /* A number, perhaps with its unit; -1 for a dash or a formula; -2 for any other word. */
 static double value_of(const char *word)
 {
-    if (!word[strspn(word, "-_~/")] || is_listed(word, strlen(word), "TBD|NA|N/A|A|B"))
+    if (!word[strspn(word, "-_~/")] || phrase_is_in(word, strlen(word), "TBD|NA|N/A|A|B"))
         return -1;
     const size_t digits = strspn(word, "0123456789.,");
     if (!pnl_is_digit(*word) || (word[digits] && !strchr("+-", word[digits]) &&
-                                 !is_listed(word + digits, strlen(word + digits), "MHz|kHz|Hz")))
+                                 !phrase_is_in(word + digits, strlen(word + digits), "MHz|kHz|Hz")))
         return -2;
     if (word[digits] == '+' || word[digits] == '-')
         return -1;
@@ -126,7 +127,7 @@ static int read_symbol(const char *word, enum table_part *part)
     if (*at != 'h' && *at != 'v')
         return -1;
     for (int p = 0; p <= PART_TOTAL; p++)
-        if (is_listed(at + 1, strlen(at + 1), tails[p])) {
+        if (phrase_is_in(at + 1, strlen(at + 1), tails[p])) {
             *part = at == symbol.text && !at[1] ? *part : (enum table_part)p;
             return *at == 'v';
         }
@@ -139,9 +140,10 @@ static int read_axis(const struct words *words, size_t end, enum table_part *par
     for (const struct word *w = words->items; w < words->items + end; w++) {
         const size_t length = strcspn(w->text, "-_./");
         const int axis =
-            pnl_starts_with(w->text, "hor") || is_listed(w->text, length, "h|hs|hsync|hsd")    ? 0
-            : pnl_starts_with(w->text, "vert") || is_listed(w->text, length, "v|vs|vsync|vsd") ? 1
-                                                                                               : -1;
+            pnl_starts_with(w->text, "hor") || phrase_is_in(w->text, length, "h|hs|hsync|hsd") ? 0
+            : pnl_starts_with(w->text, "vert") || phrase_is_in(w->text, length, "v|vs|vsync|vsd")
+                ? 1
+                : -1;
         const int of_symbol = read_symbol(w->text, part);
         named = named < 0 ? axis : named;
         symbolic = symbolic < 0 ? of_symbol : symbolic;
@@ -163,13 +165,13 @@ static enum table_part read_part(const char *label, enum table_part symbolic)
         {"display|active|valid|visible|resolution|address", PART_ACTIVE},
         {"total|period|cycle|whole", PART_TOTAL}};
     for (size_t i = 0; i < PNL_COUNT(meanings); i++)
-        if (mentions(label, meanings[i].words))
+        if (text_mentions(label, meanings[i].words))
             return meanings[i].part == PART_TOTAL && symbolic != PART_NONE ? symbolic
                                                                            : meanings[i].part;
-    return symbolic != PART_NONE                 ? symbolic
-           : mentions(label, "line|frame|field") ? PART_TOTAL
-           : mentions(label, "width|sync")       ? PART_SYNC
-                                                 : PART_NONE;
+    return symbolic != PART_NONE                      ? symbolic
+           : text_mentions(label, "line|frame|field") ? PART_TOTAL
+           : text_mentions(label, "width|sync")       ? PART_SYNC
+                                                      : PART_NONE;
 }
 
 /* The column that a word stands in, or -1. */
@@ -220,8 +222,8 @@ static size_t find_values(const struct words *words, size_t *first)
         for (end = start; end < words->count && value_of(words->items[end].text) > -2; end++)
             has_number |=
                 value_of(words->items[end].text) >= 0 && (!words->items[end].aside || end > start);
-        const bool is_note = is_listed(words->items[start - 1].text,
-                                       strlen(words->items[start - 1].text), "note|notes");
+        const bool is_note = phrase_is_in(words->items[start - 1].text,
+                                          strlen(words->items[start - 1].text), "note|notes");
         if (has_number && !is_note && end - start > best) {
             best = end - start;
             *first = start;
@@ -243,9 +245,9 @@ static double read_unit(const struct words *words, size_t first)
         const bool behind = first + step < words->count;
         word += behind ? strspn(word, "0123456789.,") : 0;
         const size_t length = strlen(word);
-        if (is_listed(word, length, "ns|us|ms|ps|nsec|usec|msec|%|mV"))
+        if (phrase_is_in(word, length, "ns|us|ms|ps|nsec|usec|msec|%|mV"))
             return -1;
-        if (is_listed(word, length, "MHz|kHz|Hz"))
+        if (phrase_is_in(word, length, "MHz|kHz|Hz"))
             return length == 2 ? 1 : pnl_lower(*word) == 'm' ? 1e6 : 1e3;
     }
     return 0;
@@ -270,15 +272,15 @@ bool table_take_row(struct table *table, const char *line, struct table_row *row
         pnl_append(label, sizeof label, "%s ", words.items[i].text);
     const double unit = read_unit(&words, first);
     *row = (struct table_row){read_part(label, symbolic), table->axis, {-1, -1, -1}, false};
-    if (unit == 1e6 ||
-        (unit > 0 && axis < 0 && mentions(label, "clock|clk") && !mentions(label, "frame|refresh")))
-        row->part = mentions(label, "spread|modulation|spi|scl") ? PART_NONE : PART_CLOCK;
+    if (unit == 1e6 || (unit > 0 && axis < 0 && text_mentions(label, "clock|clk") &&
+                        !text_mentions(label, "frame|refresh")))
+        row->part = text_mentions(label, "spread|modulation|spi|scl") ? PART_NONE : PART_CLOCK;
     else if (unit != 0)
-        row->part =
-            unit == 1 && (axis == 1 || mentions(label, "frame|refresh")) ? PART_REFRESH : PART_NONE;
-    const bool is_period = unit < 0 && axis < 0 && mentions(plain, "ns") &&
-                           mentions(label, "clock|clk") && mentions(label, "period|cycle time") &&
-                           !mentions(label, "high|low|duty|spi|scl");
+        row->part = unit == 1 && (axis == 1 || text_mentions(label, "frame|refresh")) ? PART_REFRESH
+                                                                                      : PART_NONE;
+    const bool is_period =
+        unit < 0 && axis < 0 && text_mentions(plain, "ns") && text_mentions(label, "clock|clk") &&
+        text_mentions(label, "period|cycle time") && !text_mentions(label, "high|low|duty|spi|scl");
     row->part = is_period ? PART_CLOCK_PERIOD : row->part;
     place_values(table, &words, first, count, strstr(plain, "  "), row);
     for (int i = 0; is_period && i < TABLE_COLUMNS; i++)

@@ -89,17 +89,17 @@ static bool read_name(struct expression *e, struct number *number)
     const size_t length = name_length(name);
     e->at += length;
     const bool called = *pnl_skip_spaces(e->at) == '(';
-    const double scale = is_listed(name, length, "const|int|UINT32_C|UINT16_C") ? 1
-                         : is_listed(name, length, "KHZ|DT_FREQ_K")             ? 1e3
-                         : is_listed(name, length, "MHZ|DT_FREQ_M")             ? 1e6
-                                                                                : 0;
-    if (called && (scale || is_listed(name, length, "KHZ2PICOS"))) {
+    const double scale = phrase_is_in(name, length, "const|int|UINT32_C|UINT16_C") ? 1
+                         : phrase_is_in(name, length, "KHZ|DT_FREQ_K")             ? 1e3
+                         : phrase_is_in(name, length, "MHZ|DT_FREQ_M")             ? 1e6
+                                                                                   : 0;
+    if (called && (scale || phrase_is_in(name, length, "KHZ2PICOS"))) {
         if (!read_bracketed(e, number))
             return false;
         number->value = scale ? number->value * scale : trunc(1e9 / fmax(number->value, 1));
         return fabs(number->value) <= LARGEST || PNL_FAIL(e->error, "the number is too large");
     }
-    if (is_listed(name, length, "true|false")) {
+    if (phrase_is_in(name, length, "true|false")) {
         *number = (struct number){length == 4, false};
         return true;
     }
@@ -111,7 +111,7 @@ static size_t cast_length(const char *text)
 {
     const char *at = skip_blanks(text + 1), *first = at;
     for (size_t length; (length = name_length(at)); at = skip_blanks(at + length))
-        if (!is_listed(at, length, "unsigned|signed|int|long|short|u8|u16|u32|u64|const") &&
+        if (!phrase_is_in(at, length, "unsigned|signed|int|long|short|u8|u16|u32|u64|const") &&
             !(length > 2 && strncmp(at + length - 2, "_t", 2) == 0))
             return 0;
     return *at == ')' && at > first ? (size_t)(at + 1 - text) : 0;

@@ -79,7 +79,7 @@ static void index_variables(struct fields *f)
 {
     for (size_t i = 0; i < f->count; i++) {
         struct field *field = &f->items[i],
-                     *first = name_map_get(&f->variables, NULL, field->name, field->length);
+                     *first = map_find(&f->variables, NULL, field->name, field->length);
         /* `a.width = width` says nothing of the variable. */
         if (name_length(field->value) == field->length &&
             memcmp(field->name, field->value, field->length) == 0)
@@ -87,7 +87,7 @@ static void index_variables(struct fields *f)
         if (first)
             first->reassigned = first->reassigned || !same_value(first, field);
         else
-            name_map_put(&f->variables, NULL, field->name, field->length, field);
+            map_set(&f->variables, NULL, field->name, field->length, field);
     }
 }
 
@@ -133,7 +133,7 @@ void fields_free(struct fields *fields)
 {
     free(fields->items);
     free(fields->blocks);
-    name_map_free(&fields->variables);
+    map_free(&fields->variables);
 }
 
 bool fields_next_record(struct fields *fields, const char *names, size_t *cursor,
@@ -141,7 +141,7 @@ bool fields_next_record(struct fields *fields, const char *names, size_t *cursor
 {
     for (; *cursor < fields->count; ++*cursor) {
         const struct field *field = &fields->items[*cursor];
-        if (!is_listed(field->name, field->length, names))
+        if (!phrase_is_in(field->name, field->length, names))
             continue;
         *record = (struct record){fields, field->block, {""}};
         *cursor = fields->blocks[field->block].end;
@@ -159,7 +159,7 @@ const struct field *record_field(struct record *record, const char *names)
         for (size_t i = block->first; i < block->end; i++) {
             const struct field *field = &f->items[i];
             if ((field->block != record->block) != nested ||
-                !is_listed(field->name, field->length, names))
+                !phrase_is_in(field->name, field->length, names))
                 continue;
             if (found && !same_value(found, field)) {
                 if (!*record->error.message)
@@ -187,12 +187,12 @@ static bool resolve(struct expression *e, const char *name, size_t length, struc
         e->at = name + length;
     }
     for (const struct field_constant *c = f->constants; c && c->name; c++)
-        if (is_listed(name, length, c->name) ||
+        if (phrase_is_in(name, length, c->name) ||
             (c->name[strlen(c->name) - 1] == '_' && pnl_starts_with(name, c->name))) {
             *number = (struct number){(double)c->value, false};
             return true;
         }
-    const struct field *variable = name_map_get(&f->variables, NULL, name, length);
+    const struct field *variable = map_find(&f->variables, NULL, name, length);
     size_t count = 0;
     if (!variable)
         return expression_unknown(e, name, length);

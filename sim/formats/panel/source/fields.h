@@ -1,8 +1,8 @@
 /* fields.h: the named values of a program's text: `.name = value`, `a->name = value;`,
  * `"name": value` and the like, and the braces that they stand in. */
 #pragma once
-#include "name_map.h"
 #include "scan.h"
+#include "support/map.h"
 
 struct field {
     const char *name, *value; /* In the text; the value has no marked end. */
@@ -23,7 +23,7 @@ struct fields {
     struct field *items;
     struct field_block *blocks;
     size_t count, block_count;
-    struct name_map variables;
+    struct map variables;
     bool hdl; /* A reader sets this for Verilog and VHDL. */
     /* A reader's own constants, up to a NULL name. One that ends in '_' stands for all others that
      * begin so. */

@@ -29,19 +29,19 @@ void macros_define(struct macros *macros, const char *definition)
     macro->body = must_format("%.*s", (int)size, body);
     macro->older = macros->newest;
     macros->newest = macro;
-    name_map_put(&macros->by_name, NULL, macro->name, length, macro);
+    map_set(&macros->by_name, NULL, macro->name, length, macro);
 }
 
 struct macro *macros_find(const struct macros *macros, const char *name, size_t length)
 {
-    return name_map_get(&macros->by_name, NULL, name, length);
+    return map_find(&macros->by_name, NULL, name, length);
 }
 
 void macros_undefine(struct macros *macros, const char *name)
 {
     const struct macro *macro = macros_find(macros, name, name_length(name));
     if (macro)
-        name_map_put(&macros->by_name, NULL, macro->name, strlen(macro->name), NULL);
+        map_set(&macros->by_name, NULL, macro->name, strlen(macro->name), NULL);
 }
 
 void macros_free(struct macros *macros)
@@ -52,7 +52,7 @@ void macros_free(struct macros *macros)
         free(macro->parameters);
         free(macro->body);
     }
-    name_map_free(&macros->by_name);
+    map_free(&macros->by_name);
 }
 
 static size_t token_length(const char *text)

@@ -1,7 +1,7 @@
 /* macros.h: C's macros, with arguments, `#` and `##`. */
 #pragma once
-#include "name_map.h"
 #include "scan.h"
+#include "support/map.h"
 
 struct macro {
     char *name;
@@ -13,7 +13,7 @@ struct macro {
 
 /* Zero has none. */
 struct macros {
-    struct name_map by_name;
+    struct map by_name;
     struct macro *newest; /* Chains all, also those that were replaced. */
     size_t work;          /* Bytes looked at so far; expansion fails past a limit. */
     unsigned depth;

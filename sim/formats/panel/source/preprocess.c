@@ -125,7 +125,7 @@ static bool evaluate(struct condition *c, const char *text, bool *holds)
     text_buffer_add(&plain, "", 0);
     while (*text) {
         const size_t length = name_length(text) + !name_length(text);
-        if (is_listed(text, length, "defined")) {
+        if (phrase_is_in(text, length, "defined")) {
             const bool bracketed = *skip_blanks(text + length) == '(';
             text = skip_blanks(skip_blanks(text + length) + bracketed);
             text_buffer_add(&plain, is_defined(c, text) ? " 1 " : " 0 ", 3);
@@ -184,7 +184,7 @@ static bool take_branch(struct file *f, const char *word, const char *rest)
 static void define(struct file *f, const char *definition)
 {
     struct group *group = f->group_count ? &f->groups[f->group_count - 1] : NULL;
-    if (group && is_listed(definition, name_length(definition), group->guard) &&
+    if (group && phrase_is_in(definition, name_length(definition), group->guard) &&
         f->source->assumptions.count == group->assumptions_before + 1)
         f->source->assumptions.count--;
     macros_define(&f->source->macros, definition);
@@ -248,18 +248,18 @@ static bool take_directive(struct file *f, const char *word)
     /* "# if you like" is a shell's comment. */
     const bool is_prose = word[-1] != '#' && first &&
                           is_name_character(*skip_blanks(rest + first)) &&
-                          !is_listed(rest, first, "defined");
+                          !phrase_is_in(rest, first, "defined");
     if (*word != pnl_lower(*word))
         return true;
-    if (is_listed(word, length, "if|ifdef|ifndef|elif|else") && !is_prose)
+    if (phrase_is_in(word, length, "if|ifdef|ifndef|elif|else") && !is_prose)
         return take_branch(f, word, rest);
-    if (is_listed(word, length, "endif") && f->group_count)
+    if (phrase_is_in(word, length, "endif") && f->group_count)
         f->group_count--;
-    else if (is_active(f) && is_listed(word, length, "define"))
+    else if (is_active(f) && phrase_is_in(word, length, "define"))
         define(f, rest);
-    else if (is_active(f) && is_listed(word, length, "undef"))
+    else if (is_active(f) && phrase_is_in(word, length, "undef"))
         macros_undefine(&f->source->macros, rest);
-    else if (is_active(f) && is_listed(word, length, "include") && !is_prose)
+    else if (is_active(f) && phrase_is_in(word, length, "include") && !is_prose)
         return include(f, rest);
     return true;
 }

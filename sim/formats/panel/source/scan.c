@@ -20,36 +20,6 @@ const char *skip_string(const char *quote)
     return at + (*at == '"');
 }
 
-static bool same_letters(const char *a, const char *b, size_t length)
-{
-    while (length && pnl_lower(*a++) == pnl_lower(*b++))
-        length--;
-    return !length;
-}
-
-bool is_listed(const char *name, size_t length, const char *list)
-{
-    for (size_t size; *list; list += size + (list[size] == '|')) {
-        size = strcspn(list, "|");
-        if (size == length && same_letters(name, list, size))
-            return true;
-    }
-    return false;
-}
-
-bool mentions(const char *text, const char *list)
-{
-    for (size_t size; *list; list += size + (list[size] == '|')) {
-        size = strcspn(list, "|");
-        const char firsts[] = {pnl_lower(*list), (char)(pnl_is_letter(*list) ? *list & ~0x20 : 0),
-                               0};
-        for (const char *at = text; (at = strpbrk(at, firsts)); at++)
-            if (same_letters(at, list, size))
-                return true;
-    }
-    return false;
-}
-
 bool take_line(const char **at, char line[LONGEST_SCANNED_LINE])
 {
     if (!**at)

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "support/words.h"
 
 enum { LONGEST_SCANNED_LINE = 1024 };
 
@@ -22,10 +23,6 @@ size_t name_length(const char *text);
 
 /* Behind the string literal at `quote`, or at the end of its line if it is not closed. */
 const char *skip_string(const char *quote);
-
-/* In these, `list` is words between bars, as "lvds|ldb", and letter case does not matter. */
-bool is_listed(const char *name, size_t length, const char *list);
-bool mentions(const char *text, const char *list);
 
 /* Copies the line at `*at`, cut to the buffer, and moves on. False after the last. */
 bool take_line(const char **at, char line[LONGEST_SCANNED_LINE]);

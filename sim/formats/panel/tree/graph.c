@@ -32,7 +32,7 @@ static bool is_loose(const struct tree_node *node)
         loose |= tree_property(node, settings[i]) != NULL;
     for (const struct tree_node *child = tree_first_child(node); loose && child;
          child = tree_next_sibling(child))
-        loose = !mentions(child->name, "timing|panel");
+        loose = !text_mentions(child->name, "timing|panel");
     return loose && tree_is_enabled(node);
 }
 

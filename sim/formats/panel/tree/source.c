@@ -45,7 +45,7 @@ static struct tree_node *open_reference(struct tree *tree, const char *reference
     if (node || (node = tree_child(tree->root, reference)))
         return node;
     node = tree_add_node(tree, tree->root, reference);
-    name_map_put(&tree->labels, NULL, reference + 1, name_length(reference + 1), node);
+    map_set(&tree->labels, NULL, reference + 1, name_length(reference + 1), node);
     return node;
 }
 
@@ -73,7 +73,7 @@ static void open_node(struct parser *p, char *head)
         const char *label = colon;
         while (label > head && is_name_character(label[-1]))
             label--;
-        name_map_put(&p->tree->labels, NULL, label, (size_t)(colon - label), node);
+        map_set(&p->tree->labels, NULL, label, (size_t)(colon - label), node);
     }
     p->outer[p->depth++] = p->node;
     p->node = node;

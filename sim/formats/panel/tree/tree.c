@@ -17,7 +17,7 @@ struct tree_node *tree_add_node(struct tree *tree, struct tree_node *parent, con
     if (parent) {
         *(parent->last_child ? &parent->last_child->sibling : &parent->children) = node;
         parent->last_child = node;
-        name_map_put(&tree->children, parent, name, strlen(name), node);
+        map_set(&tree->children, parent, name, strlen(name), node);
     }
     return node;
 }
@@ -34,10 +34,10 @@ void tree_free(struct tree *tree)
         tree->newest_node = node->made_before;
     for (struct tree_property *property; (property = tree->newest_property); free(property))
         tree->newest_property = property->made_before;
-    name_map_free(&tree->children);
-    name_map_free(&tree->properties);
-    name_map_free(&tree->labels);
-    name_map_free(&tree->phandles);
+    map_free(&tree->children);
+    map_free(&tree->properties);
+    map_free(&tree->labels);
+    map_free(&tree->phandles);
     free(tree->text);
 }
 
@@ -48,18 +48,18 @@ void tree_set(struct tree_node *node, const char *name, const char *value, size_
     struct tree_property *property = must_allocate(1, sizeof *property);
     *property = (struct tree_property){value, size, line, tree->newest_property};
     tree->newest_property = property;
-    name_map_put(&tree->properties, node, name, strlen(name), value ? property : NULL);
+    map_set(&tree->properties, node, name, strlen(name), value ? property : NULL);
 }
 
 const struct tree_property *tree_property(const struct tree_node *node, const char *name)
 {
-    return node ? name_map_get(&node->tree->properties, node, name, strlen(name)) : NULL;
+    return node ? map_find(&node->tree->properties, node, name, strlen(name)) : NULL;
 }
 
 struct tree_node *tree_child(const struct tree_node *node, const char *name)
 {
     struct tree_node *child =
-        node ? name_map_get(&node->tree->children, node, name, strlen(name)) : NULL;
+        node ? map_find(&node->tree->children, node, name, strlen(name)) : NULL;
     return child && !child->deleted ? child : NULL;
 }
 

@@ -1,6 +1,6 @@
 /* tree.h: a devicetree in memory, from source or from a blob. Every look-up takes constant time. */
 #pragma once
-#include "formats/panel/source/name_map.h"
+#include "support/map.h"
 #include "support/text.h"
 
 enum { TREE_MOST_NODES = 1 << 18, TREE_DEEPEST = 64 };
@@ -24,7 +24,7 @@ struct tree {
     struct tree_node *root, *newest_node;
     struct tree_property *newest_property;
     size_t node_count;
-    struct name_map children, properties, labels, phandles;
+    struct map children, properties, labels, phandles;
     char *text; /* What names and values point into. */
 };
 

@@ -76,11 +76,11 @@ struct tree_string tree_string(const struct tree_node *node, const char *name, u
 struct tree_node *tree_resolve(const struct tree *tree, const char *reference)
 {
     if (reference[1] != '{')
-        return name_map_get(&tree->labels, NULL, reference + 1, name_length(reference + 1));
+        return map_find(&tree->labels, NULL, reference + 1, name_length(reference + 1));
     struct tree_node *node = tree->root;
     const char *at = reference + 2;
     for (size_t length; node && (length = strcspn(at += strspn(at, "/"), "/}")); at += length)
-        node = name_map_get(&tree->children, node, at, length);
+        node = map_find(&tree->children, node, at, length);
     return node;
 }
 
@@ -95,7 +95,7 @@ void tree_index_phandles(struct tree *tree)
     for (struct tree_node *node = tree->root; node; node = tree_next(node)) {
         const int64_t phandle = tree_number(node, "phandle", tree_number(node, "linux,phandle", 0));
         if (phandle)
-            name_map_put(&tree->phandles, owner_of(phandle), "", 0, node);
+            map_set(&tree->phandles, owner_of(phandle), "", 0, node);
     }
 }
 
@@ -105,7 +105,6 @@ struct tree_node *tree_target(const struct tree_node *node, const char *name)
     if (!property)
         return NULL;
     const char *reference = property->line ? strchr(property->value, '&') : NULL;
-    return reference
-               ? tree_resolve(node->tree, reference)
-               : name_map_get(&node->tree->phandles, owner_of(tree_number(node, name, 0)), "", 0);
+    return reference ? tree_resolve(node->tree, reference)
+                     : map_find(&node->tree->phandles, owner_of(tree_number(node, name, 0)), "", 0);
 }

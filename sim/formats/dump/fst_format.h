@@ -1,4 +1,4 @@
-/* format.h: the numbers of FST, GTKWave's format, that we read or write. Each is one byte. */
+/* fst_format.h: the numbers of FST, GTKWave's format, that we read or write. Each is one byte. */
 #pragma once
 
 /* A file is a row of sections. Each begins with its type and its length. */
