@@ -14,6 +14,7 @@
 static enum status monitor_free(struct monitor *m, bool succeeded)
 {
     const enum status status = front_conclude(m->report, succeeded);
+    judge_free(&m->judge);
     instance_close(&m->instance);
     free(m);
     return status;
@@ -53,11 +54,12 @@ static bool start(struct monitor *m, int stream, int width, int wiring, struct p
     m->report = front_report(&instance->options, stem, "", instance->name);
     m->coded = stream == PNL_STREAM_EDP10;
     free(stem);
-    if (!report_start(m->report, instance->request, &pinout, error))
+    m->judge = (struct judge){.on_frame = report_take_frame, .context = m->report};
+    if (!judge_start(&m->judge, instance->request, &pinout, error))
         return false;
     if (stream == PNL_STREAM_LVDS)
         pnl_unchecked_add(
-            &m->report->testbed->unchecked, "minus-wires",
+            &m->judge.testbed->unchecked, "minus-wires",
             "A monitor sees one wire of each pair; check a dump with the _n wires too.");
     return true;
 }
@@ -78,15 +80,14 @@ struct monitor *pnl_dpi_monitor_open(const char *name, const char *panel, const 
 int pnl_dpi_monitor_rgb(struct monitor *monitor, long long time_ps, int levels, int rgb,
                         int unknown)
 {
-    pnl_vpanel_rgb(monitor->report->testbed->vpanel, time_ps, (unsigned)levels, (uint32_t)rgb,
+    pnl_vpanel_rgb(monitor->judge.testbed->vpanel, time_ps, (unsigned)levels, (uint32_t)rgb,
                    (unsigned)unknown);
     return (int)monitor->report->frame_count;
 }
 
 static void pass_on_lvds(const struct monitor *m)
 {
-    pnl_vpanel_lvds_pins(m->report->testbed->vpanel, m->lvds.time_ps, m->lvds.pins,
-                         m->lvds.unknown);
+    pnl_vpanel_lvds_pins(m->judge.testbed->vpanel, m->lvds.time_ps, m->lvds.pins, m->lvds.unknown);
 }
 
 /* As in a dump, only the last levels at one time count. */
@@ -112,7 +113,7 @@ int pnl_dpi_monitor_edp(struct monitor *monitor, long long time_ps, int index, i
         m->edge_ps = time_ps;
     }
     (m->coded ? pnl_vpanel_edp_codes : pnl_vpanel_edp_symbols)(
-        m->report->testbed->vpanel, time_ps - m->period_ps * (count - 1 - index) / count,
+        m->judge.testbed->vpanel, time_ps - m->period_ps * (count - 1 - index) / count,
         (uint64_t)symbols, (unsigned)unknown);
     return (int)m->report->frame_count;
 }
@@ -121,7 +122,7 @@ bool monitor_judge(struct monitor *monitor, int64_t time_ps, struct pnl_error *e
 {
     if (monitor->lvds.pending)
         pass_on_lvds(monitor);
-    return pnl_testbed_finish(monitor->report->testbed, time_ps, &monitor->report->verdict, error);
+    return judge_finish(&monitor->judge, time_ps, error);
 }
 
 int pnl_dpi_monitor_close(struct monitor *monitor, long long time_ps)
@@ -130,7 +131,8 @@ int pnl_dpi_monitor_close(struct monitor *monitor, long long time_ps)
     bool ok = monitor_judge(monitor, time_ps, &error);
     if (ok && !monitor->instance.options.json)
         terminal_print_fact("Monitor", "%s", monitor->instance.name);
-    ok = ok && report_finish(monitor->report, &error);
+    ok = ok &&
+         report_finish(monitor->report, monitor->instance.request, &monitor->judge.verdict, &error);
     if (!ok)
         refuse(&monitor->instance, &error);
     fflush(stdout);

@@ -1,9 +1,11 @@
-/* monitor.h: a testbed and its report, fed live. */
+/* monitor.h: a judge and its report, fed live. */
 #pragma once
 #include "instance.h"
+#include "judge/judge.h"
 
 struct monitor {
     struct instance instance;
+    struct judge judge;
     struct report *report;
     bool coded;                 /* eDP: 10-bit codes. */
     int64_t edge_ps, period_ps; /* eDP: of the clock. */
@@ -14,5 +16,5 @@ struct monitor {
     } lvds;
 };
 
-/* Ends the run at this time, and leaves what the testbed found in the report's verdict. */
+/* Ends the run at this time, and sets the judge's verdict. */
 bool monitor_judge(struct monitor *monitor, int64_t time_ps, struct pnl_error *error);

@@ -9,13 +9,13 @@ enum { LONGEST_STILL = 1 << 20 /* Samples: more than any vertical blanking has. 
 /* The pin whose edges show where a pixel begins. */
 static int reference_role(const struct feed *f)
 {
-    return roles_have(&f->wiring->roles, ROLE_DE) ? ROLE_DE : ROLE_HS;
+    return roles_have(&f->pin_map->roles, ROLE_DE) ? ROLE_DE : ROLE_HS;
 }
 
 /* Of each pixel's clocks, the one in the middle, so that pins may come a little early or late. */
 static bool is_pixel(struct feed *f)
 {
-    const struct sampling *sampling = &f->wiring->sampling;
+    const struct sampling *sampling = &f->pin_map->sampling;
     struct clocking *c = &f->clocking;
     if (!sampling->divide)
         return f->before[ROLE_CE].value != sampling->enable_low;
@@ -53,7 +53,7 @@ static void watch_for_runt(struct feed *f, int64_t time_ps, bool level)
 void feed_follow_clock(struct feed *feed, const struct channel *clock, int64_t time_ps)
 {
     const struct channel *was = &feed->before[ROLE_CLK];
-    const enum edge edge = feed->wiring->sampling.edge;
+    const enum edge edge = feed->pin_map->sampling.edge;
     if (clock->unknown || (!was->unknown && was->value == clock->value))
         return;
     watch_for_runt(feed, time_ps, clock->value);
@@ -68,7 +68,7 @@ void feed_follow_clock(struct feed *feed, const struct channel *clock, int64_t t
 void feed_take_ticks(void *context, uint32_t channel, struct pnl_clock_walk *walk, int64_t until_ps)
 {
     struct feed *f = context;
-    const struct sampling *sampling = &f->wiring->sampling;
+    const struct sampling *sampling = &f->pin_map->sampling;
     if (channel != ROLE_CLK || !f->sample || f->paused || sampling->edge >= EDGE_BOTH ||
         sampling->grid_ps > 0)
         return;
@@ -86,7 +86,7 @@ void feed_take_ticks(void *context, uint32_t channel, struct pnl_clock_walk *wal
 void feed_advance_grid(struct feed *feed, double until_ps)
 {
     struct clocking *c = &feed->clocking;
-    const double period = feed->wiring->sampling.grid_ps;
+    const double period = feed->pin_map->sampling.grid_ps;
     const bool stopped = until_ps - c->next_ps > LONGEST_STILL * period;
     for (int count = 0;
          c->next_ps < until_ps && count < (c->stopped && stopped ? 1 : LONGEST_STILL); count++) {
@@ -105,12 +105,12 @@ void feed_advance_grid(struct feed *feed, double until_ps)
  * jitter of where the mode has an edge is taken to be there. */
 static double true_time(const struct feed *f, double time_ps)
 {
-    const struct sampling *sampling = &f->wiring->sampling;
+    const struct sampling *sampling = &f->pin_map->sampling;
     const struct pnl_axis *h = &sampling->grid_line;
     const double period = sampling->grid_ps, total = pnl_axis_total(h);
     if (!h->active || 4 * (double)f->clocking.resolution_ps <= period)
         return time_ps;
-    const double start = roles_have(&f->wiring->roles, ROLE_HS) ? h->sync + h->back : 0,
+    const double start = roles_have(&f->pin_map->roles, ROLE_HS) ? h->sync + h->back : 0,
                  marks[] = {0, total, start ? h->sync : 0, start, start + h->active},
                  pixels = (time_ps - f->clocking.line_ps) / period, x = fmod(pixels, total);
     double nearest = 0;
@@ -124,7 +124,7 @@ static double true_time(const struct feed *f, double time_ps)
 /* A recovered grid is in step from the start, by the line that is known to come. */
 static void start_grid(struct feed *f, double time_ps)
 {
-    const struct sampling *sampling = &f->wiring->sampling;
+    const struct sampling *sampling = &f->pin_map->sampling;
     const double period = sampling->grid_ps,
                  line_ps = pnl_axis_total(&sampling->grid_line) * period,
                  known_ps = sampling->grid_recovered ? sampling->first_line_ps : time_ps;
@@ -136,7 +136,7 @@ static void start_grid(struct feed *f, double time_ps)
 void feed_follow_grid(struct feed *feed, const struct changes *changes)
 {
     static const int controls[] = {ROLE_HS, ROLE_DE, ROLE_VS};
-    const struct sampling *sampling = &feed->wiring->sampling;
+    const struct sampling *sampling = &feed->pin_map->sampling;
     struct clocking *c = &feed->clocking;
     const double time_ps = (double)changes->time_ps;
     if (feed->paused) {
@@ -147,7 +147,7 @@ void feed_follow_grid(struct feed *feed, const struct changes *changes)
         feed_advance_grid(feed, time_ps);
         return;
     }
-    const int reference = roles_have(&feed->wiring->roles, ROLE_HS) ? ROLE_HS : ROLE_DE;
+    const int reference = roles_have(&feed->pin_map->roles, ROLE_HS) ? ROLE_HS : ROLE_DE;
     for (size_t i = 0; i < PNL_COUNT(controls); i++) {
         const struct channel *pin = &changes->channels[controls[i]];
         if (pin->value == feed->before[controls[i]].value)

@@ -7,9 +7,9 @@
 void feed_watch_inner_nets(struct feed *feed)
 {
     for (int role = 0; role < ROLE_VDD; role++)
-        if (feed->wiring->inner[role].net) {
+        if (feed->pin_map->inner[role].net) {
             feed_watch(feed, role, CHANNEL_TWINS + 2 * (size_t)role, 0);
-            changes_watch(&feed->changes, feed->wiring->inner[role],
+            changes_watch(&feed->changes, feed->pin_map->inner[role],
                           CHANNEL_TWINS + 2 * (size_t)role + 1, 0);
             feed->has_side_channels = true;
         }
@@ -36,7 +36,7 @@ static bool is_dead(const struct feed *f, int role)
 static bool is_needed(const struct feed *f, int role)
 {
     const bool follows_de =
-        !f->wiring->sampling.placed && (!f->request->has_panel || f->request->panel.de_only);
+        !f->pin_map->sampling.placed && (!f->request->has_panel || f->request->panel.de_only);
     return (role != ROLE_HS && role != ROLE_VS) || !follows_de;
 }
 
@@ -55,8 +55,8 @@ void feed_judge_dead_pins(struct feed *feed)
             pnl_append(others, sizeof others, "%s%s", *others ? ", " : " The same goes for ",
                        role_names()[role]);
     const struct moves *pin = &feed->moves[2 * (size_t)first];
-    char *name = roles_pin_name(&feed->wiring->roles.pins[first]),
-         *inner = tap_name(feed->wiring->inner[first]);
+    char *name = roles_pin_name(&feed->pin_map->roles.pins[first]),
+         *inner = tap_name(feed->pin_map->inner[first]);
     pnl_findings_add_as(&feed->testbed->findings, PNL_CODE_PIN_DEAD,
                         is_needed(feed, first) ? PNL_ERROR : PNL_WARNING, PNL_NO_TIME,
                         "The %s pin %.130s %s, while %.130s inside the design does. That is the "

@@ -5,7 +5,7 @@
 /* The lowest bits are the first symbol. */
 static void sample(struct feed *f, int64_t time_ps)
 {
-    const unsigned width = f->wiring->roles.pins[ROLE_LANE0].width,
+    const unsigned width = f->pin_map->roles.pins[ROLE_LANE0].width,
                    count = width == 40 ? 4 : width / 8, bits = width / count;
     for (unsigned symbol = 0; symbol < count; symbol++) {
         const int64_t early_ps = time_ps < 0 ? 0 : f->period_ps * (count - 1 - symbol) / count;
@@ -25,7 +25,7 @@ static void sample(struct feed *f, int64_t time_ps)
 
 bool feed_connect_edp(struct feed *feed, struct pnl_error *error)
 {
-    const struct roles *roles = &feed->wiring->roles;
+    const struct roles *roles = &feed->pin_map->roles;
     const unsigned lanes = roles_run(roles, ROLE_LANE0, 4), width = roles->pins[ROLE_LANE0].width;
     char missing[200] = "";
     for (unsigned lane = 0; lane < (lanes == 3 ? 4 : lanes); lane++) {

@@ -10,7 +10,7 @@ static bool (*const connectors[])(struct feed *, struct pnl_error *) = {
 
 void feed_watch(struct feed *feed, int role, size_t channel, unsigned shift)
 {
-    const struct pin_taps *pin = &feed->wiring->roles.pins[role];
+    const struct pin_taps *pin = &feed->pin_map->roles.pins[role];
     for (unsigned i = 0; i < pin->count; shift += pin->taps[i++].width)
         changes_watch(&feed->changes, pin->taps[i], channel, shift);
 }
@@ -28,7 +28,7 @@ static bool is_absent(const struct feed *f, const struct channel *channels)
     if (f->step)
         return channels[ROLE_CLK].unknown == f->clock_channel_bits;
     return channels[ROLE_CLK].unknown &&
-           (channels[f->wiring->sampling.placed ? ROLE_HS : ROLE_DE].unknown ||
+           (channels[f->pin_map->sampling.placed ? ROLE_HS : ROLE_DE].unknown ||
             channels[ROLE_D0].unknown || channels[ROLE_LANE0].unknown);
 }
 
@@ -59,9 +59,9 @@ static void take_step(void *context, const struct changes *changes)
     const struct channel *channels = changes->channels, *clock = &channels[ROLE_CLK];
     if (f->has_side_channels)
         take_side_channels(f, changes);
-    if (!f->wiring->has_link)
+    if (!f->pin_map->has_link)
         return;
-    if (f->wiring->sampling.grid_ps > 0)
+    if (f->pin_map->sampling.grid_ps > 0)
         feed_follow_grid(f, changes);
     const bool absent = !changes->dumping || is_absent(f, channels);
     if (absent && !f->paused)
@@ -93,37 +93,37 @@ static void take_serial_step(void *context, const struct changes *changes)
 }
 
 bool feed_open(struct feed *feed, struct dump *dump, const struct pnl_request *request,
-               const struct wiring *wiring, struct pnl_error *error)
+               const struct pin_map *pin_map, struct pnl_error *error)
 {
     *feed = (struct feed){.dump = dump,
                           .request = request,
-                          .wiring = wiring,
-                          .pinout = {.no_link = !wiring->has_link,
-                                     .kind = wiring->kind,
+                          .pin_map = pin_map,
+                          .pinout = {.no_link = !pin_map->has_link,
+                                     .kind = pin_map->kind,
                                      .starts_with_frame = dump->starts_with_frame,
                                      .said = dump->link,
-                                     .has_power = wiring_has_power(wiring),
-                                     .has_aux = roles_have(&wiring->roles, ROLE_AUX)},
+                                     .has_power = pin_map_has_power(pin_map),
+                                     .has_aux = roles_have(&pin_map->roles, ROLE_AUX)},
                           .paused = true};
     const int64_t unit_ps = (int64_t)(dump->unit_fs + 999) / 1000;
-    const bool sampled = dump->clocking == DUMP_SAMPLED && !wiring->sampling.grid_locked;
+    const bool sampled = dump->clocking == DUMP_SAMPLED && !pin_map->sampling.grid_locked;
     feed->pinout.period_slack_ps =
-        wiring->sampling.slack_ps + (sampled                            ? 2 * unit_ps
-                                     : dump->clocking == DUMP_SIMULATED ? unit_ps
-                                                                        : 1);
+        pin_map->sampling.slack_ps + (sampled                            ? 2 * unit_ps
+                                      : dump->clocking == DUMP_SIMULATED ? unit_ps
+                                                                         : 1);
     feed->pairs.slack_ps = feed->clocking.resolution_ps = sampled ? unit_ps : 0;
-    feed->clocking.skips = wiring->sampling.divide || roles_have(&wiring->roles, ROLE_CE);
+    feed->clocking.skips = pin_map->sampling.divide || roles_have(&pin_map->roles, ROLE_CE);
     changes_init(&feed->changes, CHANNELS, take_step, feed);
     feed->changes.on_ticks = feed_take_ticks;
     for (int role = ROLE_VDD; role < ROLE_COUNT; role++) {
         feed_watch(feed, role, (size_t)role, 0);
-        feed->has_side_channels |= roles_have(&wiring->roles, role);
+        feed->has_side_channels |= roles_have(&pin_map->roles, role);
     }
     feed_watch_inner_nets(feed);
-    if (wiring->has_link && !connectors[wiring->kind](feed, error))
+    if (pin_map->has_link && !connectors[pin_map->kind](feed, error))
         return false;
     if (feed->step && !feed->has_side_channels && !feed->pairs.present &&
-        wiring->sampling.grid_ps <= 0)
+        pin_map->sampling.grid_ps <= 0)
         feed->changes.on_step = take_serial_step;
     return true;
 }
@@ -141,30 +141,30 @@ void feed_close(struct feed *feed)
 static void list_unchecked(const struct feed *f)
 {
     struct pnl_unchecked *list = &f->testbed->unchecked;
-    const struct wiring *wiring = f->wiring;
-    if (wiring->link_in_windows)
+    const struct pin_map *pin_map = f->pin_map;
+    if (pin_map->link_in_windows)
         pnl_unchecked_add(
             list, "video",
             "A bring-up's waves show the link only in windows; the run itself judged it.");
-    if (wiring->judges_inside)
+    if (pin_map->judges_inside)
         pnl_unchecked_add(
             list, "outer-pins",
             "Nets inside the design were judged in their place; name the pins with --signal.");
-    if (wiring->sampling.grid_recovered)
+    if (pin_map->sampling.grid_recovered)
         pnl_unchecked_add(list, "clock",
                           "There is no clock pin, so its rate is inferred and its edges are not "
                           "judged; dump it too.");
-    else if (wiring->has_link && f->dump->untimed)
+    else if (pin_map->has_link && f->dump->untimed)
         pnl_unchecked_add(list, "clock",
                           "The file does not say how long a row lasts; give --sample-rate.");
-    if (wiring->sampling.grid_recovered &&
-        4 * (double)f->clocking.resolution_ps > wiring->sampling.grid_ps)
+    if (pin_map->sampling.grid_recovered &&
+        4 * (double)f->clocking.resolution_ps > pin_map->sampling.grid_ps)
         pnl_unchecked_add(
             list, "exact-counts",
             "An edge is known only to %.2g pixels; sample at four times the pixel rate or more.",
-            2 * (double)f->clocking.resolution_ps / wiring->sampling.grid_ps);
+            2 * (double)f->clocking.resolution_ps / pin_map->sampling.grid_ps);
     for (int role = ROLE_PWM; role <= ROLE_VIDEO && !f->pinout.has_power; role++)
-        if (roles_have(&wiring->roles, role) && role != ROLE_AUX)
+        if (roles_have(&pin_map->roles, role) && role != ROLE_AUX)
             pnl_unchecked_add(
                 list, "power-pins",
                 "The pin %s is judged only beside a supply or an LED enable; dump those too.",
@@ -174,9 +174,9 @@ static void list_unchecked(const struct feed *f)
 bool feed_run(struct feed *feed, struct pnl_testbed *testbed, struct pnl_error *error)
 {
     const struct changes *changes = &feed->changes;
-    const double grid_ps = feed->wiring->sampling.grid_ps;
+    const double grid_ps = feed->pin_map->sampling.grid_ps;
     feed->testbed = testbed;
-    pnl_findings_append(&testbed->findings, &feed->wiring->findings);
+    pnl_findings_append(&testbed->findings, &feed->pin_map->findings);
     feed->clock_channel_bits = changes->channels[ROLE_CLK].unknown;
     memcpy(feed->before, changes->channels, sizeof feed->before);
     for (bool more = true; more && !pnl_vpanel_broken(testbed->vpanel);)
@@ -185,7 +185,7 @@ bool feed_run(struct feed *feed, struct pnl_testbed *testbed, struct pnl_error *
     dump_end_pass(feed->dump);
     if (grid_ps > 0 && !feed->paused) /* The last row of one for each clock counts too. */
         feed_advance_grid(feed, (double)changes->time_ps +
-                                    (feed->wiring->sampling.grid_recovered ? 0 : grid_ps));
+                                    (feed->pin_map->sampling.grid_recovered ? 0 : grid_ps));
     feed_judge_dead_pins(feed);
     feed_judge_pairs(feed);
     if (feed->finish)
@@ -203,7 +203,7 @@ bool feed_run(struct feed *feed, struct pnl_testbed *testbed, struct pnl_error *
 
 bool feed_finish(struct feed *feed, struct pnl_verdict *verdict, struct pnl_error *error)
 {
-    const struct sampling *sampling = &feed->wiring->sampling;
+    const struct sampling *sampling = &feed->pin_map->sampling;
     struct pnl_measured_axis *h = &verdict->timing.h, *v = &verdict->timing.v;
     if (!pnl_testbed_finish(feed->testbed, end_ps(feed), verdict, error))
         return false;

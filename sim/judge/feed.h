@@ -1,7 +1,8 @@
 /* feed.h: shows a dump's pins to a testbed. This is what the files of the links share. */
 #pragma once
-#include "pinfind/wiring.h"
-#include "testbed/testbed.h"
+#include "formats/dump/dump.h"
+#include "judge.h"
+#include "pinfind/pin_map.h"
 #include "window.h"
 
 /* Each role has the channel of its number. These come after them. */
@@ -48,7 +49,7 @@ struct pairs {
 struct feed {
     struct dump *dump;
     const struct pnl_request *request;
-    const struct wiring *wiring;
+    const struct pin_map *pin_map;
     struct pnl_pinout pinout;
     struct pnl_testbed *testbed;
     struct changes changes;
@@ -80,7 +81,7 @@ struct feed {
 /* Sets `pinout`, from which to make the testbed, and watches the pins. Close the feed also after a
  * failure. */
 bool feed_open(struct feed *feed, struct dump *dump, const struct pnl_request *request,
-               const struct wiring *wiring, struct pnl_error *error);
+               const struct pin_map *pin_map, struct pnl_error *error);
 bool feed_run(struct feed *feed, struct pnl_testbed *testbed, struct pnl_error *error);
 
 /* As pnl_testbed_finish(). */

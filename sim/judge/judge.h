@@ -1,14 +1,21 @@
-/* judge.h: from a dump, or a running simulator, to a verdict. */
+/* judge.h: owns a run's testbed, and the verdict that comes of it. A run feeds the testbed itself,
+ * or from a dump and its pin map with feed.h. */
 #pragma once
-#include "pinfind/wiring.h"
-#include "report/report.h"
+#include "testbed/testbed.h"
 
-/* Finds the pins, starts the report's testbed, feeds it to the end of the dump, and finishes it
- * into report->verdict. `wiring` is set also after a failure. */
-bool judge_dump(struct dump *dump, const struct pnl_request *request, const struct pin_hints *hints,
-                struct wiring *wiring, struct report *report, struct pnl_error *error);
+/* Zero is a judge that has not started. */
+struct judge {
+    pnl_frame_fn *on_frame; /* May be NULL. */
+    void *context;
+    struct pnl_testbed *testbed;
+    struct pnl_verdict verdict; /* What it points to lasts until judge_free(). */
+};
 
-/* Its last step. Signals that only looked like a link, or like power pins, are no design that
- * failed: that is wiring_refuse(). */
-bool judge_was_video(struct wiring *wiring, const struct dump *dump,
-                     const struct pnl_verdict *verdict, struct pnl_error *error);
+/* Starts anew if it had started before. The request must outlive the judge. */
+bool judge_start(struct judge *judge, const struct pnl_request *request,
+                 const struct pnl_pinout *pinout, struct pnl_error *error);
+
+/* Sets `verdict`. `end_ps` is as for pnl_testbed_finish(). */
+bool judge_finish(struct judge *judge, int64_t end_ps, struct pnl_error *error);
+
+void judge_free(struct judge *judge);

@@ -53,7 +53,7 @@ static void finish(struct feed *f)
 
 bool feed_connect_lvds(struct feed *feed, struct pnl_error *error)
 {
-    const struct roles *roles = &feed->wiring->roles;
+    const struct roles *roles = &feed->pin_map->roles;
     const unsigned lanes = roles_run(roles, ROLE_D0, 5), second = roles_run(roles, ROLE_D0B, 5);
     if (!has_all_lanes(roles, error))
         return false;

@@ -10,11 +10,11 @@ void feed_watch_serial(struct feed *feed, int role, unsigned bit)
 {
     feed->pinout.untimed = feed->dump->untimed; /* The receiver needs times all the same. */
     feed_watch(feed, role, ROLE_CLK, bit);
-    if (!feed->wiring->minus[role].net) {
-        feed->pairs.unseen |= (unsigned)roles_have(&feed->wiring->roles, role) << bit;
+    if (!feed->pin_map->minus[role].net) {
+        feed->pairs.unseen |= (unsigned)roles_have(&feed->pin_map->roles, role) << bit;
         return;
     }
-    changes_watch(&feed->changes, feed->wiring->minus[role], CHANNEL_MINUS, bit);
+    changes_watch(&feed->changes, feed->pin_map->minus[role], CHANNEL_MINUS, bit);
     feed->pairs.present |= 1U << bit;
     feed->pairs.of[bit].role = role;
 }
@@ -93,8 +93,8 @@ void feed_judge_pairs(struct feed *feed)
                           p->present ? "some" : "each");
     if (!first)
         return;
-    char *minus = tap_name(feed->wiring->minus[first->role]),
-         *plus = roles_pin_name(&feed->wiring->roles.pins[first->role]), others[48] = "";
+    char *minus = tap_name(feed->pin_map->minus[first->role]),
+         *plus = roles_pin_name(&feed->pin_map->roles.pins[first->role]), others[48] = "";
     if (count > 1)
         pnl_append(others, sizeof others, " %u more pairs do likewise.", count - 1);
     pnl_findings_add(

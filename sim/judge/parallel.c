@@ -22,10 +22,10 @@ static void show(struct feed *f, const struct channel *at, int64_t time_ps)
                        (at[ROLE_CLK].unknown ? PNL_PIN_CLOCK : 0);
     if (at[ROLE_R].unknown | at[ROLE_G].unknown | at[ROLE_B].unknown | at[ROLE_RGB].unknown)
         unknown |= PNL_PIN_COLOUR;
-    if (f->wiring->sampling.placed)
+    if (f->pin_map->sampling.placed)
         levels |= window_step(&f->parallel.window, f->clocking.sample_ps, at[ROLE_HS].value,
                               at[ROLE_VS].value, pixel);
-    pnl_vpanel_rgb(f->testbed->vpanel, time_ps, levels ^ f->wiring->sampling.de_inverted, pixel,
+    pnl_vpanel_rgb(f->testbed->vpanel, time_ps, levels ^ f->pin_map->sampling.de_inverted, pixel,
                    unknown);
 }
 
@@ -38,8 +38,8 @@ static void sample(struct feed *f, int64_t time_ps)
 static void sample_half(struct feed *f, int64_t time_ps)
 {
     struct parallel_feed *p = &f->parallel;
-    const int reference = f->wiring->sampling.placed ? ROLE_HS : ROLE_DE;
-    const bool high_first = f->wiring->sampling.edge == EDGE_BOTH_HIGH_FIRST;
+    const int reference = f->pin_map->sampling.placed ? ROLE_HS : ROLE_DE;
+    const bool high_first = f->pin_map->sampling.edge == EDGE_BOTH_HIGH_FIRST;
     p->has_half = !p->has_half || f->before[reference].value > p->half[reference].value;
     if (p->has_half) {
         for (int role = 0; role <= ROLE_RGB; role++)
@@ -47,7 +47,7 @@ static void sample_half(struct feed *f, int64_t time_ps)
         return;
     }
     for (int role = ROLE_R; role <= ROLE_RGB; role++) {
-        const unsigned width = f->wiring->roles.pins[role].width;
+        const unsigned width = f->pin_map->roles.pins[role].width;
         const uint64_t first = p->half[role].value, second = f->before[role].value;
         p->half[role].value = high_first ? first << width | second : second << width | first;
         p->half[role].unknown |= f->before[role].unknown;
@@ -59,7 +59,7 @@ static void sample_half(struct feed *f, int64_t time_ps)
 /* Sets where each colour's bits are. Returns the width of the widest. */
 static unsigned locate_colours(struct feed *f, unsigned halves)
 {
-    const struct pin_taps *pins = f->wiring->roles.pins;
+    const struct pin_taps *pins = f->pin_map->roles.pins;
     unsigned widest = 0;
     for (int colour = 0; colour < 3; colour++) {
         const int role = pins[ROLE_RGB].count ? ROLE_RGB : ROLE_R + colour;
@@ -94,10 +94,10 @@ static void judge_syncs(struct feed *f)
 {
     const struct window *window = &f->parallel.window;
     const int role = window_lacks_hs(window) ? ROLE_HS : ROLE_VS;
-    if ((role == ROLE_VS && !window_lacks_vs(window)) || !roles_have(&f->wiring->roles, role) ||
+    if ((role == ROLE_VS && !window_lacks_vs(window)) || !roles_have(&f->pin_map->roles, role) ||
         pnl_findings_find(&f->testbed->findings, PNL_CODE_PIN_DEAD))
         return;
-    char *name = roles_pin_name(&f->wiring->roles.pins[role]);
+    char *name = roles_pin_name(&f->pin_map->roles.pins[role]);
     pnl_findings_add(&f->testbed->findings, PNL_CODE_PIN_DEAD, PNL_NO_TIME,
                      "The %s pin %.200s never pulses, and with no DE nothing else places the "
                      "picture. Look for an output that is left unconnected.",
@@ -114,7 +114,7 @@ static void finish(struct feed *f)
     if (colours[0].width > bpc || colours[1].width > bpc || colours[2].width > bpc)
         pnl_unchecked_add(unchecked, "low-bits", "Only the top %u bits of each colour are judged.",
                           bpc);
-    if (!f->wiring->sampling.placed)
+    if (!f->pin_map->sampling.placed)
         return;
     judge_syncs(f);
     window_judge(&f->parallel.window, !f->dump->untimed, &f->testbed->findings);
@@ -126,8 +126,8 @@ static void finish(struct feed *f)
 
 bool feed_connect_parallel(struct feed *feed, struct pnl_error *error)
 {
-    const struct roles *roles = &feed->wiring->roles;
-    const struct sampling *sampling = &feed->wiring->sampling;
+    const struct roles *roles = &feed->pin_map->roles;
+    const struct sampling *sampling = &feed->pin_map->sampling;
     const bool halves = sampling->edge >= EDGE_BOTH;
     const unsigned widest = locate_colours(feed, halves ? 2 : 1);
     if (halves && (widest > 16 || !roles_have(roles, ROLE_CLK)))
@@ -135,7 +135,7 @@ bool feed_connect_parallel(struct feed *feed, struct pnl_error *error)
             error, "sampling on both edges needs a clock pin, and at most 8 pins for a colour");
     settle_depth(feed, widest);
 
-    feed->pinout.no_de = feed->wiring->sampling.placed;
+    feed->pinout.no_de = feed->pin_map->sampling.placed;
     feed->pinout.no_hs = !roles_have(roles, ROLE_HS);
     feed->pinout.no_vs = !roles_have(roles, ROLE_VS);
     feed->pinout.no_colour = !widest;

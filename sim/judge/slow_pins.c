@@ -32,9 +32,9 @@ void feed_slow_pin(struct feed *feed, const struct changes *changes, uint32_t ro
     else if (monitor && channel->unknown && role != ROLE_AUX) /* That pair floats when idle. */
         pnl_power_monitor_pin_unknown(monitor, changes->time_ps, pins[role - ROLE_PWM]);
     else if (monitor && role <= ROLE_VLED)
-        pnl_power_monitor_supply(monitor, changes->time_ps, supply,
-                                 feed->wiring->roles.pins[role].width > 1 ? channel->real
-                                                                          : (double)channel->value);
+        pnl_power_monitor_supply(
+            monitor, changes->time_ps, supply,
+            feed->pin_map->roles.pins[role].width > 1 ? channel->real : (double)channel->value);
     else if (monitor)
         pnl_power_monitor_pin(monitor, changes->time_ps, pins[role - ROLE_PWM], channel->value);
 }

@@ -18,7 +18,7 @@ static void sample_bits(struct feed *f, int64_t time_ps)
         gearbox->bits |= bits->value << (WORD_BITS * lane + gearbox->count);
         gearbox->unknown |= (unsigned)(bits->unknown != 0) << lane;
     }
-    gearbox->count += f->wiring->roles.pins[ROLE_D0].width;
+    gearbox->count += f->pin_map->roles.pins[ROLE_D0].width;
     if (gearbox->count < WORD_BITS)
         return;
     pnl_vpanel_tmds_words(f->testbed->vpanel, time_ps, (uint32_t)gearbox->bits, gearbox->unknown);
@@ -27,7 +27,7 @@ static void sample_bits(struct feed *f, int64_t time_ps)
 
 bool feed_connect_tmds(struct feed *feed, struct pnl_error *error)
 {
-    const struct roles *roles = &feed->wiring->roles;
+    const struct roles *roles = &feed->pin_map->roles;
     const unsigned lanes = roles_run(roles, ROLE_D0, 5), width = roles->pins[ROLE_D0].width;
     if (lanes != LANES)
         return PNL_FAIL(error, "a TMDS link has the three lanes d0, d1 and d2, and this has %u",

@@ -16,7 +16,6 @@
 
 char *report_folder(const char *out, const char *stem, const char *below)
 {
-
     if (out) {
         size_t length = strlen(out);
         while (length > 1 && out[length - 1] == '/')
@@ -44,7 +43,6 @@ void report_free(struct report *report)
 {
     if (!report)
         return;
-    pnl_testbed_free(report->testbed);
     outputs_discard(&report->outputs);
     for (size_t i = 0; i < report->fact_count; i++)
         free(report->facts[i].text);
@@ -112,7 +110,7 @@ static void write_frame(struct report *report, size_t index, const struct pnl_pi
     free(path);
 }
 
-static void take_frame(void *context, uint64_t index, const struct pnl_picture *frame, uint32_t crc)
+void report_take_frame(void *context, uint64_t index, const struct pnl_picture *frame, uint32_t crc)
 {
     struct report *report = context;
     report->crcs = must_grow(report->crcs, report->frame_count, sizeof crc);
@@ -121,14 +119,6 @@ static void take_frame(void *context, uint64_t index, const struct pnl_picture *
         report->on_frame(report->on_frame_context, frame);
     if (!*report->failure.message && (!index || !report->first_frame_only))
         write_frame(report, report->frame_count - 1, frame);
-}
-
-bool report_start(struct report *report, const struct pnl_request *request,
-                  const struct pnl_pinout *pinout, struct pnl_error *error)
-{
-    report->panel = request->has_panel ? &request->panel : NULL;
-    report->testbed = pnl_testbed_new(request, pinout, take_frame, report, error);
-    return report->testbed;
 }
 
 static bool write_difference(struct report *report, struct pnl_error *error)
@@ -217,8 +207,11 @@ void report_list_consequences(const struct pnl_verdict *verdict, size_t finding,
             pnl_append(text, size, "%s%s", *text ? ", " : "", folded->findings.items[i].code);
 }
 
-bool report_finish(struct report *report, struct pnl_error *error)
+bool report_finish(struct report *report, const struct pnl_request *request,
+                   const struct pnl_verdict *verdict, struct pnl_error *error)
 {
+    report->panel = request->has_panel ? &request->panel : NULL;
+    report->verdict = *verdict;
     add_skew_fact(report);
     if (*report->failure.message)
         return PNL_FAIL(error, "%s", report->failure.message);

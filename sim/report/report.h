@@ -5,7 +5,9 @@
 
 #include "formats/waves/wave_format.h"
 #include "support/outputs.h"
-#include "testbed/testbed.h"
+#include "testbed/request.h"
+#include "vpanel/power/monitor.h"
+#include "vpanel/vpanel.h"
 
 /* A line such as "Compared: 18 million cycles". */
 struct report_fact {
@@ -31,8 +33,7 @@ struct report {
 
     const char *subject; /* The panel's or the dump's name. */
     const struct pnl_panel *panel;
-    struct pnl_verdict verdict;
-    struct pnl_testbed *testbed;
+    struct pnl_verdict verdict;                                       /* Set by report_finish(). */
     bool first_frame_only;                                            /* Is written as a PNG. */
     void (*on_frame)(void *context, const struct pnl_picture *frame); /* May be NULL. */
     void *on_frame_context;
@@ -60,12 +61,13 @@ FILE *report_open_waves(struct report *report, struct pnl_error *error);
 void report_add_fact(struct report *report, const char *label, const char *format, ...)
     PNL_PRINTF(3, 4);
 
-/* Makes the testbed, whose frames are then written as frameN.png. Finish it into `verdict`. */
-bool report_start(struct report *report, const struct pnl_request *request,
-                  const struct pnl_pinout *pinout, struct pnl_error *error);
+/* A pnl_frame_fn whose context is the report. It writes the frame as frameN.png. */
+void report_take_frame(void *context, uint64_t index, const struct pnl_picture *frame,
+                       uint32_t crc);
 
 /* Writes and commits every file, and prints the result. */
-bool report_finish(struct report *report, struct pnl_error *error);
+bool report_finish(struct report *report, const struct pnl_request *request,
+                   const struct pnl_verdict *verdict, struct pnl_error *error);
 
 /* One quantity as measured, beside the mode and the panel's limits. Empty where unknown. */
 struct report_row {

@@ -6,7 +6,7 @@
 #include <string.h>
 #include <time.h>
 
-#include "pinfind/wiring.h"
+#include "pinfind/pinfind.h"
 
 enum { SIGNALS = 5000, PINS = 7, BUSY = 150 /* Changes in each clock. */, LINE = 200, LINES = 60 };
 
@@ -100,7 +100,7 @@ static bool read_pins(struct dump *dump, const struct roles *roles, struct pnl_e
 int main(int argc, char **argv)
 {
     static struct dump dump;
-    static struct wiring wiring;
+    static struct pin_map pin_map;
     static const struct pnl_request request;
     static const struct pnl_texts no_signals;
     struct pnl_error error = {"the wrong pins were found"};
@@ -114,12 +114,12 @@ int main(int argc, char **argv)
     const clock_t start = clock();
     bool ok =
         dump_open_file(&dump, argv[1], (struct dump_hints){0}, &error) &&
-        wiring_find(&wiring, &dump, &request, &(struct pin_hints){.signals = &no_signals}, &error);
+        pins_find(&pin_map, &dump, &request, &(struct pin_hints){.signals = &no_signals}, &error);
     const clock_t found = clock();
-    ok = ok && read_pins(&dump, &wiring.roles, &error);
+    ok = ok && read_pins(&dump, &pin_map.roles, &error);
     for (int role = 0; ok && role <= ROLE_B; role++)
         ok = role == ROLE_DE ||
-             (roles_have(&wiring.roles, role) && wiring.roles.pins[role].taps[0].net->depth == 1);
+             (roles_have(&pin_map.roles, role) && pin_map.roles.pins[role].taps[0].net->depth == 1);
     printf("%.3f %.3f\n", (double)(found - start) / CLOCKS_PER_SEC,
            (double)(clock() - found) / CLOCKS_PER_SEC);
     if (!ok)

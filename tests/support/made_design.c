@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "base/text.h"
+#include "commands/dump_run/dump_run.h"
 #include "judge/feed.h"
 #include "mode/modeline.h"
 #include "support/process.h"
@@ -288,7 +289,7 @@ const struct made_result *made_design_check(const struct made_design *design,
     static const struct dump_format format = {.open = made_open, .read = made_read};
     static struct made_result result;
     static struct dump dump;
-    static struct wiring wiring;
+    static struct pin_map pin_map;
     static struct feed feed;
     struct pnl_options options;
     struct made *made = must_allocate(1, sizeof *made);
@@ -298,19 +299,20 @@ const struct made_result *made_design_check(const struct made_design *design,
     assert_true(pnl_options_parse_line("check", words, UINT64_MAX, &options, NULL));
     struct pnl_request *request = request_for(design, panel, expect_picture, &options);
     assert_true(dump_open_live(&dump, "design", &format, made, NULL));
-    if (wiring_find(&wiring, &dump, request, &(struct pin_hints){&options.signals, options.edge},
-                    &result.error)) {
-        result.ok = feed_open(&feed, &dump, request, &wiring, &result.error) &&
-                    (testbed = pnl_testbed_new(request, &feed.pinout, NULL, NULL, &result.error)) &&
-                    feed_run(&feed, testbed, &result.error) &&
-                    feed_finish(&feed, &result.verdict, &result.error) &&
-                    judge_was_video(&wiring, &dump, &result.verdict, &result.error);
+    bool judged = pins_find(&pin_map, &dump, request,
+                            &(struct pin_hints){&options.signals, options.edge}, &result.error);
+    if (judged && !pin_map_is_empty(&pin_map)) {
+        judged = feed_open(&feed, &dump, request, &pin_map, &result.error) &&
+                 (testbed = pnl_testbed_new(request, &feed.pinout, NULL, NULL, &result.error)) &&
+                 feed_run(&feed, testbed, &result.error) &&
+                 feed_finish(&feed, &result.verdict, &result.error);
         feed_close(&feed);
     }
-    result.no_video = wiring.no_video;
+    result.ok = judged && dump_has_video(&dump, &pin_map, &result.verdict, &result.error);
+    result.no_video = judged && !result.ok;
     for (int role = 0; role < ROLE_COUNT; role++) {
         char *name =
-            roles_have(&wiring.roles, role) ? roles_pin_name(&wiring.roles.pins[role]) : NULL;
+            roles_have(&pin_map.roles, role) ? roles_pin_name(&pin_map.roles.pins[role]) : NULL;
         if (name)
             pnl_append(result.signals, sizeof result.signals, "%s=%s ", role_names()[role], name);
         free(name);

@@ -1,6 +1,6 @@
 /* made_design.h: a parallel video design in the many shapes that people give it, as a dump. */
 #pragma once
-#include "judge/judge.h"
+#include "commands/dump_run/dump_run.h"
 #include "testing.h"
 
 enum made_naming { NAMED_PLAINLY, NAMED_VGA, NAMED_LCD, NAMED_PORTS, NAMED_NOT, NAMINGS };

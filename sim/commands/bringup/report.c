@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "base/text.h"
+#include "judge/judge.h"
 #include "report/json.h"
 #include "report/log_file.h"
 #include "report/view.h"
@@ -12,6 +13,7 @@
 struct bringup {
     const struct pnl_request *request;
     struct report *report;
+    struct judge judge;
     struct bringup_setup setup;
     struct bringup_result result;
 };
@@ -45,12 +47,11 @@ static void report_training(struct report *report, const struct bringup_result *
                     text);
     json_object_set_new(
         report->extra, "negotiated",
-        !agreed->run
-            ? json_null()
-            : json_pack("{ss si si ss sb sb sb}", "rate", pnl_edp_rate_name(rate), "lanes",
-                        (int)report->verdict.link.edp.lanes, "pattern", (int)r->last_pattern,
-                        "framing", agreed->enhanced ? "enhanced" : "default", "assr", agreed->assr,
-                        "spread", agreed->spread, "vrr", agreed->vrr));
+        !agreed->run ? json_null()
+                     : json_pack("{ss si si ss sb sb sb}", "rate", pnl_edp_rate_name(rate), "lanes",
+                                 (int)r->verdict.link.edp.lanes, "pattern", (int)r->last_pattern,
+                                 "framing", agreed->enhanced ? "enhanced" : "default", "assr",
+                                 agreed->assr, "spread", agreed->spread, "vrr", agreed->vrr));
 }
 
 static void report_backlight(struct report *report, const struct pnl_dpcd *registers)
@@ -72,7 +73,6 @@ static void report_bringup(struct bringup *b)
     const struct pnl_panel *panel = &b->request->panel;
     struct report *report = b->report;
     const bool edp = b->request->signal.link.kind == PNL_LINK_EDP;
-    report->verdict = r->verdict;
     report_add_fact(report, "Compared", "%.1f ms: %llu control and %llu transmitter clocks, %s",
                     (double)r->end_ps / PNL_PS_PER_MS, (unsigned long long)r->control_cycles,
                     (unsigned long long)r->link_cycles,
@@ -120,12 +120,12 @@ static bool run(struct bringup *b, struct pnl_error *error)
 
     b->setup.log = log.take;
     b->setup.context = log.context;
-    const bool ran = bringup_run(&b->setup, b->report->testbed, &b->result, error);
+    const bool ran = bringup_run(&b->setup, b->judge.testbed, &b->result, error);
     char *name = must_format("%s/%s", b->report->folder, b->report->waves);
     const bool written = bringup_waves_finish(b->setup.waves, b->result.end_ps, name, error);
     free(name);
 
-    const struct pnl_power_verdict *power = &b->report->testbed->power_verdict;
+    const struct pnl_power_verdict *power = &b->judge.testbed->power_verdict;
     const int64_t first_ps = power->event_count ? power->events[0].time_ps : 0;
     const int64_t margin = (b->result.end_ps - first_ps) / 40;
     struct gtkw view;
@@ -137,7 +137,8 @@ static bool run(struct bringup *b, struct pnl_error *error)
         return false;
     bringup_waves_view(&view, panel, link);
     report_bringup(b);
-    return view_close(&view, b->report, error) && report_finish(b->report, error);
+    return view_close(&view, b->report, error) &&
+           report_finish(b->report, b->request, &b->result.verdict, error);
 }
 
 bool bringup_with_report(const struct pnl_request *request, const struct bringup_settings *settings,
@@ -147,9 +148,11 @@ bool bringup_with_report(const struct pnl_request *request, const struct bringup
     struct bringup *b = must_allocate(1, sizeof *b);
     b->request = request;
     b->report = report;
+    b->judge = (struct judge){.on_frame = report_take_frame, .context = report};
     report->first_frame_only = true;
     const bool ok = bringup_prepare(&b->setup, request, settings, error) &&
-                    report_start(report, request, &pinout, error) && run(b, error);
+                    judge_start(&b->judge, request, &pinout, error) && run(b, error);
+    judge_free(&b->judge);
     free(b);
     return ok;
 }

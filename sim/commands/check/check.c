@@ -3,13 +3,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "judge/judge.h"
+#include "commands/dump_run/dump_run.h"
 #include "report/view.h"
 #include "support/process.h"
 
 struct check {
     struct dump dump;
-    struct wiring wiring;
+    struct pin_map pin_map;
+    struct judge judge;
     struct report *report;
 };
 
@@ -33,7 +34,7 @@ static void view_net(struct gtkw *view, const struct net *net)
 
 static struct view_span span_at_first_fault(const struct check *c)
 {
-    const struct pnl_verdict *verdict = &c->report->verdict;
+    const struct pnl_verdict *verdict = &c->judge.verdict;
     const struct pnl_finding *first = NULL;
     for (const struct pnl_finding *f = verdict->findings.items;
          f < verdict->findings.items + verdict->findings.count; f++)
@@ -55,14 +56,14 @@ static struct view_span span_at_first_fault(const struct check *c)
 
 static bool write_view(struct check *c, struct pnl_error *error)
 {
-    const struct net *shown[ROLE_COUNT * PNL_COUNT(c->wiring.roles.pins[0].taps)];
+    const struct net *shown[ROLE_COUNT * PNL_COUNT(c->pin_map.roles.pins[0].taps)];
     size_t count = 0;
     struct gtkw view;
     if (!view_open(&view, c->report, c->dump.input.path, span_at_first_fault(c), error))
         return false;
     gtkw_group(&view, "Pins");
-    for (const struct pin_taps *pin = c->wiring.roles.pins; pin < c->wiring.roles.pins + ROLE_COUNT;
-         pin++)
+    for (const struct pin_taps *pin = c->pin_map.roles.pins;
+         pin < c->pin_map.roles.pins + ROLE_COUNT; pin++)
         for (unsigned t = 0; t < pin->count; t++) {
             size_t i = 0;
             while (i < count && shown[i] != pin->taps[t].net)
@@ -78,14 +79,17 @@ bool check_dump(const struct pnl_request *request, const struct check_settings *
 {
     struct check *c = must_allocate(1, sizeof *c);
     c->report = report;
+    c->judge = (struct judge){.on_frame = report_take_frame, .context = report};
     const struct dump_hints hints = {
         .stream = request->has_stream ? pnl_stream_names()[request->stream] : NULL,
         .bpc = pnl_link_stated(&request->link, PNL_KEY_BPC) ? request->link.link.bpc : 0,
         .sample_hz = settings->sample_hz};
     const bool ok = dump_open_file(&c->dump, settings->path, hints, error) &&
-                    judge_dump(&c->dump, request, &settings->pins, &c->wiring, report, error) &&
+                    dump_run(&c->dump, request, &settings->pins, &c->pin_map, &c->judge, report,
+                             error) == DUMP_JUDGED &&
                     (!c->dump.vcd_tick_fs || !c->dump.input.seekable || write_view(c, error)) &&
-                    report_finish(report, error);
+                    report_finish(report, request, &c->judge.verdict, error);
+    judge_free(&c->judge);
     dump_close(&c->dump);
     free(c);
     return ok;

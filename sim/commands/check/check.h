@@ -1,6 +1,6 @@
 /* check.h: judges a user's dump. */
 #pragma once
-#include "pinfind/wiring.h"
+#include "pinfind/pinfind.h"
 #include "report/report.h"
 
 struct check_settings {

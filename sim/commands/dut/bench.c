@@ -143,14 +143,14 @@ static void show_symbols(const struct session *s, struct bench *b)
         for (unsigned lane = 0; lane < 4; lane++)
             lanes_unknown |= (unsigned)!!(unknown[lane / 2] >> 16 * (lane % 2) & 0xffff) << lane;
         (s->settings->bytes ? pnl_vpanel_edp_symbols : pnl_vpanel_edp_codes)(
-            s->report->testbed->vpanel, b->now_ps - (index ? 0 : period_ps / 2),
+            s->judge.testbed->vpanel, b->now_ps - (index ? 0 : period_ps / 2),
             (uint64_t)words[1] << 32 | words[0], lanes_unknown);
     }
 }
 
 static void show_pins(const struct session *s, struct bench *b)
 {
-    struct pnl_vpanel *vpanel = s->report->testbed->vpanel;
+    struct pnl_vpanel *vpanel = s->judge.testbed->vpanel;
     const uint32_t *unknown = b->words + WIRE_OUTPUT_WORDS, flags = b->words[FLAG_WORD];
     const bool sampled = (flags ^ b->flags) & FLAG_SAMPLE;
     const enum pnl_link_kind kind = s->plan->signal.link.kind;
@@ -167,7 +167,7 @@ static void show_pins(const struct session *s, struct bench *b)
 /* As in a dump, only the last levels at one time count. */
 static bool feed(struct session *s, struct bench *b, struct pnl_error *error)
 {
-    while (!s->simulation.ended && !pnl_vpanel_broken(s->report->testbed->vpanel)) {
+    while (!s->simulation.ended && !pnl_vpanel_broken(s->judge.testbed->vpanel)) {
         const struct wire_record *records = NULL;
         size_t count = 0;
         if (!session_read(s, &records, &count, error))
@@ -218,12 +218,12 @@ bool bench_run(struct session *session, struct pnl_error *error)
               pool_format(&s->pool, "+verilator+seed+%d", plan->seed));
     write_script(s);
     bool ok = (b->video = open_video(s->request, error)) &&
-              report_start(s->report, s->request, &pinout, error) &&
+              judge_start(&s->judge, s->request, &pinout, error) &&
               session_start(s, settings, plan_line_time(plan, lines) + 5 * PNL_PS_PER_MS, error) &&
               feed(s, b, error);
     if (ok) {
         session_conclude(s, b->now_ps);
-        ok = pnl_testbed_finish(s->report->testbed, b->now_ps, &s->report->verdict, error);
+        ok = judge_finish(&s->judge, b->now_ps, error);
     }
     simulation_stop(&s->simulation, ok);
     pnl_source_free(b->video);

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
+#include "commands/dump_run/dump_run.h"
 #include "inputs.h"
-#include "judge/judge.h"
 #include "support/process.h"
 
 /* How long a design may take to start: one that switches the panel's supply has its delays. */
@@ -220,28 +220,27 @@ static void conclude(struct dump *dump)
     struct session *s = r->session;
     const int64_t drive_ps = last_drive_ps(r->inputs);
     if (drive_ps > (s->frames_done_ps ? s->frames_done_ps : s->simulation.time_ps))
-        pnl_unchecked_add(&s->report->testbed->unchecked, "drives",
+        pnl_unchecked_add(&s->judge.testbed->unchecked, "drives",
                           "The frames were over before the --drive at %s; raise --frames.",
                           pnl_format_quantity(drive_ps, PNL_UNIT_PS).text);
     session_conclude(s, s->simulation.time_ps);
 }
 
 /* A board whose pins show nothing has failed, where a dump would merely be the wrong one. */
-static bool judge_darkness(struct session *s, const struct wiring *wiring, struct pnl_error *error)
+static bool judge_darkness(struct session *s, bool no_video, struct pnl_error *error)
 {
     const struct pnl_pinout pinout = pnl_pinout_of(s->request);
-    pnl_testbed_free(s->report->testbed);
-    if (!report_start(s->report, s->request, &pinout, error))
+    if (!judge_start(&s->judge, s->request, &pinout, error))
         return false;
-    struct pnl_testbed *testbed = s->report->testbed;
+    struct pnl_testbed *testbed = s->judge.testbed;
     testbed->explains_no_video = true;
-    if (wiring->no_video && !s->simulation.failed)
+    if (no_video && !s->simulation.failed)
         pnl_findings_add(&testbed->findings, PNL_CODE_NO_FRAME, s->simulation.time_ps,
                          "No video came on the outputs of %s. Check the clocks and inputs that are "
                          "listed here; --waves full shows the inside, and --timeout waits longer.",
                          s->design.top->name);
     session_conclude(s, s->simulation.time_ps);
-    return pnl_testbed_finish(testbed, s->simulation.time_ps, &s->report->verdict, error);
+    return judge_finish(&s->judge, s->simulation.time_ps, error);
 }
 
 static int64_t usual_end_ps(struct session *s, const struct inputs *inputs)
@@ -270,7 +269,7 @@ bool board_run(struct session *session, struct pnl_error *error)
     inputs_describe(&inputs);
     struct reader *r = pool_zeroed(&s->pool, sizeof *r);
     struct dump *dump = pool_zeroed(&s->pool, sizeof *dump);
-    struct wiring *wiring = pool_zeroed(&s->pool, sizeof *wiring);
+    struct pin_map *pin_map = pool_zeroed(&s->pool, sizeof *pin_map);
     *r = (struct reader){.session = s, .inputs = &inputs};
     /* Behind a PLL, the board clock says nothing about the pins. */
     if (!design_has_pll(&s->design) || s->settings->pins.signals->count)
@@ -283,11 +282,14 @@ bool board_run(struct session *session, struct pnl_error *error)
     }
     if (!session_start(s, (struct simulation_settings){0}, usual_end_ps(s, &inputs), error))
         return false;
-    bool ok = dump_open_live(dump, s->design.top->name, &format, r, error);
-    ok = ok && judge_dump(dump, s->request, &s->settings->pins, wiring, s->report, error);
+    enum dump_outcome outcome = DUMP_FAILED;
+    if (dump_open_live(dump, s->design.top->name, &format, r, error))
+        outcome =
+            dump_run(dump, s->request, &s->settings->pins, pin_map, &s->judge, s->report, error);
+    bool ok = outcome == DUMP_JUDGED;
     if (!ok && !process_interrupt() && !*s->simulation.refusal.message &&
-        (wiring->no_video || s->simulation.failed))
-        ok = judge_darkness(s, wiring, error);
+        (outcome == DUMP_NO_VIDEO || s->simulation.failed))
+        ok = judge_darkness(s, outcome == DUMP_NO_VIDEO, error);
     dump_close(dump);
     simulation_stop(&s->simulation, ok);
     return ok;

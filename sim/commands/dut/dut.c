@@ -105,6 +105,7 @@ bool dut_run(const struct pnl_request *request, const struct plan *plan,
 {
     struct session *s = must_allocate(1, sizeof *s);
     *s = (struct session){.request = request, .plan = plan, .settings = settings, .report = report};
+    s->judge = (struct judge){.on_frame = report_take_frame, .context = report};
     bool ok = (!settings->live || (s->live = live_open(s, error))) &&
               workspace_open(&s->workspace, error) && build(s, error);
     if (ok)
@@ -118,6 +119,8 @@ bool dut_run(const struct pnl_request *request, const struct plan *plan,
     design_free(&s->design);
     workspace_close(&s->workspace);
     pool_free(&s->pool);
+    ok = ok && report_finish(report, request, &s->judge.verdict, error);
+    judge_free(&s->judge);
     free(s);
-    return ok && report_finish(report, error);
+    return ok;
 }

@@ -2,7 +2,7 @@
 #pragma once
 #include "cosim/plan.h"
 #include "design/simulators/build.h"
-#include "pinfind/wiring.h"
+#include "pinfind/pinfind.h"
 #include "report/report.h"
 
 #define DUT_WAVES "dut.vcd"

@@ -121,11 +121,11 @@ static void take_events(struct live *live)
 static struct interim finish_now(struct session *s)
 {
     struct interim interim = {0};
-    struct pnl_verdict *verdict = &s->report->verdict;
+    const struct pnl_verdict *verdict = &s->judge.verdict;
     s->report->on_frame = NULL;
     s->report->first_frame_only = true;
-    pnl_findings_append(&s->report->testbed->findings, &s->simulation.findings);
-    interim.known = pnl_testbed_finish(s->report->testbed, PNL_NO_TIME, verdict, NULL);
+    pnl_findings_append(&s->judge.testbed->findings, &s->simulation.findings);
+    interim.known = judge_finish(&s->judge, PNL_NO_TIME, NULL);
     interim.passed = !pnl_findings_reach(&verdict->findings, verdict->fails_from);
     for (enum pnl_severity severity = PNL_ERROR; interim.known && severity > PNL_NOTE; severity--)
         for (size_t i = 0; i < verdict->findings.count && interim.count < FINDINGS_SHOWN; i++)

@@ -128,7 +128,7 @@ bool session_is_over(struct session *session, int64_t now_ps)
     if (now_ps >= s->end_ps && s->frames_done_ps && !s->waits_for_next_frame) {
         /* If that has not come, the silence must last long enough to count. */
         s->waits_for_next_frame = true;
-        if (pnl_vpanel_status(s->report->testbed->vpanel)->last_line_ps <
+        if (pnl_vpanel_status(s->judge.testbed->vpanel)->last_line_ps <
             now_ps - session_lines_ps(s, 3))
             s->end_ps = now_ps + 2 * frame_ps(s) + 2 * PNL_PS_PER_MS;
     }
@@ -138,7 +138,7 @@ bool session_is_over(struct session *session, int64_t now_ps)
 void session_conclude(struct session *session, int64_t now_ps)
 {
     struct session *s = session;
-    struct pnl_testbed *testbed = s->report->testbed;
+    struct pnl_testbed *testbed = s->judge.testbed;
     progress_clear();
     testbed->explains_no_video |= s->simulation.failed;
     testbed->why_too_few = now_ps >= s->end_ps ? "If the design is slow to start, raise --timeout."

@@ -3,6 +3,7 @@
 #pragma once
 #include "design/simulators/simulation.h"
 #include "dut.h"
+#include "judge/judge.h"
 
 struct session {
     const struct pnl_request *request;
@@ -10,6 +11,7 @@ struct session {
     const struct dut_settings *settings;
     struct report *report;
 
+    struct judge judge;
     struct pool pool;
     struct workspace workspace;
     struct design_settings sources;

@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "cosim/trace.h"
+#include "judge/judge.h"
 #include "report/view.h"
 #include "support/process.h"
 
@@ -18,7 +19,8 @@ struct sim {
     const struct pnl_request *request;
     const struct plan *plan;
     struct report *report;
-    struct pnl_vpanel *vpanel;
+    struct judge judge;
+    bool is_repeat; /* Of a run that was judged, only for its waves. */
     struct waves waves;
     FILE *file;
     struct trace trace;
@@ -88,8 +90,8 @@ static bool observe(void *context, const struct block *block, const struct block
 {
     struct sim *sim = context;
     const struct plan *plan = sim->plan;
-    if (sim->vpanel)
-        feed_vpanel(sim->vpanel, plan->signal.link.kind, &plan->clocks, block);
+    if (!sim->is_repeat)
+        feed_vpanel(sim->judge.testbed->vpanel, plan->signal.link.kind, &plan->clocks, block);
     if (sim->waves.wanted)
         trace_block(&sim->trace, &plan->clocks, block, model, sim->waves.from_ps, sim->waves.to_ps);
     if (sim->waves.wanted && sim->trace.waves->out.stopped)
@@ -156,17 +158,14 @@ static bool trace_mismatch(struct sim *sim, const struct mismatch *mismatch,
     }
     struct cosim cosim = plan_cosim(plan, SOURCE_BOTH);
     struct cosim_result repeated;
-    struct pnl_vpanel *vpanel = sim->vpanel;
     cosim.steps = steps;
     cosim.past_mismatch = true;
     sim->waves = (struct waves){true,
                                 at - 2 * line_ps,
                                 INT64_MAX,
                                 {at > half_view ? at - half_view : 0, at + half_view, at}};
-    sim->vpanel = NULL;
-    const bool ok = run(sim, &cosim, &repeated, error);
-    sim->vpanel = vpanel;
-    return ok;
+    sim->is_repeat = true;
+    return run(sim, &cosim, &repeated, error);
 }
 
 static bool conclude(struct sim *sim, const struct cosim_result *result, struct pnl_error *error)
@@ -177,9 +176,9 @@ static bool conclude(struct sim *sim, const struct cosim_result *result, struct 
     const bool mismatched = result->mismatch.seen;
     const unsigned long long pixels = result->cycles[PIXEL_DOMAIN],
                              links = result->cycles[LINK_DOMAIN];
-    report->testbed->cut_short = mismatched;
-    plan_report(sim->plan, result, &report->testbed->findings);
-    if (!pnl_testbed_finish(report->testbed, PNL_NO_TIME, &report->verdict, error))
+    sim->judge.testbed->cut_short = mismatched;
+    plan_report(sim->plan, result, &sim->judge.testbed->findings);
+    if (!judge_finish(&sim->judge, PNL_NO_TIME, error))
         return false;
 
     char link_cycles[64] = "";
@@ -205,17 +204,20 @@ bool simulate(const struct pnl_request *request, const struct plan *plan, const 
               struct report *report, struct pnl_error *error)
 {
     const struct pnl_pinout pinout = pnl_pinout_of_source(request);
-    if (!report_start(report, request, &pinout, error))
-        return false;
     struct sim *sim = must_allocate(1, sizeof *sim);
     struct cosim cosim = plan_cosim(plan, SOURCE_BOTH);
     struct cosim_result result;
-    *sim = (struct sim){
-        .request = request, .plan = plan, .report = report, .vpanel = report->testbed->vpanel};
-    const bool ok = choose_waves(waves ? waves : "window", plan, &sim->waves, error) &&
+    *sim = (struct sim){.request = request,
+                        .plan = plan,
+                        .report = report,
+                        .judge = {.on_frame = report_take_frame, .context = report}};
+    const bool ok = judge_start(&sim->judge, request, &pinout, error) &&
+                    choose_waves(waves ? waves : "window", plan, &sim->waves, error) &&
                     run(sim, &cosim, &result, error) &&
                     (!result.mismatch.seen || trace_mismatch(sim, &result.mismatch, error)) &&
-                    conclude(sim, &result, error) && report_finish(report, error);
+                    conclude(sim, &result, error) &&
+                    report_finish(report, request, &sim->judge.verdict, error);
+    judge_free(&sim->judge);
     free(sim);
     return ok;
 }

@@ -1,5 +1,5 @@
-/* wiring.c: looks at the start of a dump until it is clear which signals are the pins. */
-#include "wiring.h"
+/* pinfind.c: looks at the start of a dump until it is clear which signals are the pins. */
+#include "pinfind.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -217,18 +217,7 @@ static struct choice *look(struct search *s, struct pnl_error *error)
     return s->chosen;
 }
 
-bool wiring_refuse(struct wiring *wiring, const struct dump *dump, const char *reason,
-                   struct pnl_error *error)
-{
-    wiring->no_video = true;
-    return PNL_FAIL(
-        error,
-        "no video found in %.80s: %s. If it has some, name the pins, as in --signal clk=NAME "
-        "--signal de=NAME (or hs and vs; LVDS: d0, d1, d2; eDP: lane0). The dump has %s",
-        dump->name, reason, wiring->candidates);
-}
-
-static bool settle(struct wiring *wiring, const struct search *s, struct choice *choice,
+static bool settle(struct pin_map *pin_map, const struct search *s, struct choice *choice,
                    struct pnl_error *error)
 {
     struct finder *finder = &choice->finder;
@@ -240,71 +229,71 @@ static bool settle(struct wiring *wiring, const struct search *s, struct choice 
     find_namesakes(finder, &s->given.roles, choice->kind != PNL_LINK_PARALLEL);
     if (paired)
         find_minus_wires(finder);
-    *wiring = (struct wiring){.has_link = choice->state != FOUND_NOTHING,
-                              .kind = choice->kind,
-                              .roles = finder->roles,
-                              .sampling = finder->sampling,
-                              .unproven = finder->unproven,
-                              .judges_inside = finder->judges_inside,
-                              .link_in_windows = s->power_only};
-    memcpy(wiring->inner, finder->inner, sizeof wiring->inner);
-    memcpy(wiring->minus, finder->minus, sizeof wiring->minus);
+    *pin_map = (struct pin_map){.has_link = choice->state != FOUND_NOTHING,
+                                .kind = choice->kind,
+                                .roles = finder->roles,
+                                .sampling = finder->sampling,
+                                .unproven = finder->unproven,
+                                .judges_inside = finder->judges_inside,
+                                .link_in_windows = s->power_only};
+    memcpy(pin_map->inner, finder->inner, sizeof pin_map->inner);
+    memcpy(pin_map->minus, finder->minus, sizeof pin_map->minus);
     for (unsigned i = 0; i < finder->notes.count; i++)
-        pnl_findings_add(&wiring->findings, finder->notes.items[i].code, PNL_NO_TIME, "%s",
+        pnl_findings_add(&pin_map->findings, finder->notes.items[i].code, PNL_NO_TIME, "%s",
                          finder->notes.items[i].message);
-    finder_describe_candidates(&s->survey, wiring->candidates, sizeof wiring->candidates);
-    return wiring->has_link || wiring_has_power(wiring) || roles_have(&wiring->roles, ROLE_AUX) ||
-           (roles_have(&wiring->roles, ROLE_SCL) && roles_have(&wiring->roles, ROLE_SDA)) ||
-           wiring_refuse(wiring, s->dump, "no signals behave like syncs or lanes", error);
+    finder_describe_candidates(&s->survey, pin_map->candidates, sizeof pin_map->candidates);
+    return true;
 }
 
-static bool search(struct wiring *wiring, struct dump *dump, const struct pnl_request *request,
+static bool search(struct pin_map *pin_map, struct dump *dump, const struct pnl_request *request,
                    const struct pin_hints *hints, struct pnl_error *error)
 {
     struct search *s = must_allocate(1, sizeof *s);
     s->dump = dump;
     s->labels = labels_new(&dump->signals);
-    s->power_only = kind_of_roles(&wiring->roles) < 0 && dump->is_our_bringup;
+    s->power_only = kind_of_roles(&pin_map->roles) < 0 && dump->is_our_bringup;
     s->given = (struct finder){.survey = &s->survey,
                                .labels = &s->labels,
                                .wishes = request,
                                .request = &request->link,
                                .edge_is_given = hints->edge.given,
-                               .roles = wiring->roles};
+                               .roles = pin_map->roles};
     survey_init(&s->survey, dump);
     struct choice *choice = look(s, error);
-    const bool ok = choice && settle(wiring, s, choice, error);
+    const bool ok = choice && settle(pin_map, s, choice, error);
     survey_free(&s->survey);
     free(s->labels.of_net);
     free(s);
     return ok;
 }
 
-static void take_named_roles(struct wiring *wiring, const struct signals *signals)
+static void take_named_roles(struct pin_map *pin_map, const struct signals *signals)
 {
     for (const struct net *net = signals->nets; net < signals->nets + signals->net_count; net++) {
         int role = 0;
         if (pnl_choose("role", net->name, role_names(), &role, NULL))
-            roles_add(&wiring->roles, role, tap_whole(net));
+            roles_add(&pin_map->roles, role, tap_whole(net));
     }
-    wiring->has_link = true;
-    wiring->kind = (enum pnl_link_kind)kind_of_roles(&wiring->roles);
+    pin_map->has_link = true;
+    pin_map->kind = (enum pnl_link_kind)kind_of_roles(&pin_map->roles);
 }
 
-bool wiring_find(struct wiring *wiring, struct dump *dump, const struct pnl_request *request,
-                 const struct pin_hints *hints, struct pnl_error *error)
+bool pins_find(struct pin_map *pin_map, struct dump *dump, const struct pnl_request *request,
+               const struct pin_hints *hints, struct pnl_error *error)
 {
-    *wiring = (struct wiring){0};
+    *pin_map = (struct pin_map){0};
     if (dump->names_are_roles)
-        take_named_roles(wiring, &dump->signals);
-    else if (!roles_from_options(&wiring->roles, &dump->signals, hints->signals, error) ||
-             !search(wiring, dump, request, hints, error))
+        take_named_roles(pin_map, &dump->signals);
+    else if (!roles_from_options(&pin_map->roles, &dump->signals, hints->signals, error) ||
+             !search(pin_map, dump, request, hints, error))
         return false;
+    if (pin_map_is_empty(pin_map))
+        return true;
     if (hints->edge.given)
-        wiring->sampling.edge = (enum edge)hints->edge.value;
-    if (wiring->sampling.edge >= EDGE_BOTH && wiring->kind != PNL_LINK_PARALLEL)
+        pin_map->sampling.edge = (enum edge)hints->edge.value;
+    if (pin_map->sampling.edge >= EDGE_BOTH && pin_map->kind != PNL_LINK_PARALLEL)
         return PNL_FAIL(error, "only a parallel link is sampled on both edges");
-    if (dump->clocking == DUMP_PER_CLOCK && !roles_have(&wiring->roles, ROLE_CLK))
-        wiring->sampling.grid_ps = (double)dump->unit_fs / 1000;
+    if (dump->clocking == DUMP_PER_CLOCK && !roles_have(&pin_map->roles, ROLE_CLK))
+        pin_map->sampling.grid_ps = (double)dump->unit_fs / 1000;
     return dump_rewind(dump, true, error);
 }

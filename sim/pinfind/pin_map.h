@@ -1,0 +1,40 @@
+/* pin_map.h: which of a dump's signals are the pins, and how to sample them. The finder makes it,
+ * and nothing changes it afterwards. */
+#pragma once
+#include "findings/findings.h"
+#include "link/link.h"
+#include "roles.h"
+#include "sampling.h"
+
+struct pin_map {
+    bool has_link;
+    enum pnl_link_kind kind;
+    struct roles roles;
+    struct tap inner[ROLE_VDD]; /* For a pin that had not moved: what should drive it. */
+    struct tap minus[ROLE_VDD]; /* The other wire of a pair. */
+    struct sampling sampling;
+    struct pnl_findings findings; /* What was assumed. */
+    bool unproven;        /* Only their behaviour, and no name, says that the signals are a link. */
+    bool judges_inside;   /* Nets inside the design stand in for pins that were not identified. */
+    bool link_in_windows; /* The dump shows its link only now and then, so that is left out. */
+    char candidates[440]; /* What else the dump has. */
+};
+
+/* Whether there is a supply or an LED enable. A lone PWM is no power sequence. */
+static inline bool pin_map_has_power(const struct pin_map *map)
+{
+    return roles_have(&map->roles, ROLE_VDD) || roles_have(&map->roles, ROLE_VLED) ||
+           roles_have(&map->roles, ROLE_LED_EN);
+}
+
+static inline bool pin_map_has_i2c(const struct pin_map *map)
+{
+    return roles_have(&map->roles, ROLE_SCL) && roles_have(&map->roles, ROLE_SDA);
+}
+
+/* Whether it has nothing to judge or decode. */
+static inline bool pin_map_is_empty(const struct pin_map *map)
+{
+    return !map->has_link && !pin_map_has_power(map) && !roles_have(&map->roles, ROLE_AUX) &&
+           !pin_map_has_i2c(map);
+}

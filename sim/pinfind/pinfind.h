@@ -1,0 +1,16 @@
+/* pinfind.h: from a dump's signals to a pin map. */
+#pragma once
+#include "formats/dump/dump.h"
+#include "pin_map.h"
+#include "testbed/request.h"
+
+/* What the user says of the pins. */
+struct pin_hints {
+    const struct pnl_texts *signals; /* Each is ROLE=NAME. */
+    struct pnl_number edge;
+};
+
+/* Reads as much of the dump's start as it needs. Unless the map is empty, it leaves the dump ready
+ * for the last pass. */
+bool pins_find(struct pin_map *pin_map, struct dump *dump, const struct pnl_request *request,
+               const struct pin_hints *hints, struct pnl_error *error);
