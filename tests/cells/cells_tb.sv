@@ -153,7 +153,6 @@ module serializers;
 endmodule
 
 module cells_tb;
-  traces u_traces ();
   plls u_plls ();
   serializers u_serializers ();
   initial #20_000_000 $finish;

@@ -191,4 +191,5 @@ module traces;
   pll_trace #("mmcme2") u_mmcm (clk_100m);
   pll_trace #("plle2") u_pll (clk_100m);
   pll_trace #("mmcme2_fractional", 5, 48.25, 3.5, 2) u_fractional (clk_100m);
+  initial #20_000_000 $finish;
 endmodule

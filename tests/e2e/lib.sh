@@ -24,7 +24,7 @@ fail() {
 
 needs_shared() {
     [[ -d $shared/captures ]] && return
-    echo "skipped: there is no ../shared"
+    echo "skipped: this needs ../shared, which is not shipped; see docs/evidence.md"
     exit 77
 }
 

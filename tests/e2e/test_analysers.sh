@@ -81,8 +81,3 @@ panelsim vectors "$vga" --mapping jeida-18 --stream lvds -o - 2>err | sed -n 1,2
 capture lines ila words from=700 count=1024
 exits 0 panelsim check capture --panel "$vga" --partial --json
 json '[.link, .timing.hactive, .timing.htotal]' '["lvds",640,800]'
-
-[[ -d $shared/analysers ]] || exit 0
-for file in "$shared"/analysers/*.{gz,sr,vcd}; do refused "no video found" panelsim check "$file"; done
-exits 0 panelsim check "$shared/designs/litex_lcd_own_sim.vcd.gz" --json
-timing "64/4/8/12 32/3/2/5"

@@ -58,11 +58,3 @@ for command in sim bringup "vectors --stream pixel -o v"; do
     refused "no TMDS transmitter" panelsim $command "$mode" --link tmds
 done
 refused "8 bits per colour" panelsim check dvi.vcd --link tmds --bpc 6
-
-# An open HDMI design with audio islands: its encoder's words give the picture that went into them.
-[[ -d $shared/designs ]] || exit 0
-exits 0 panelsim check "$shared/designs/hdmi_util.vcd.gz" --json --signal de=video_data_period --signal rgb=hdmi.rgb
-crc=$(jq -r '.frames[-1].crc32' out)
-exits 0 panelsim check "$shared/designs/hdmi_util.vcd.gz" --link tmds --json
-timing "96/7/24/33 48/3/2/5"
-json '[.link, ([.frames[].crc32] | unique), .findings]' "[\"tmds\",[\"$crc\"],[]]"
