@@ -32,7 +32,8 @@ endforeach()
 
 file(READ ${root}/LICENSE own_licence)
 configure_file(copyright.in copyright @ONLY)
-install(FILES ${CMAKE_CURRENT_BINARY_DIR}/copyright ${root}/README.md ${root}/CHANGELOG.md ${root}/LICENSE TYPE DOC)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/copyright ${root}/README.md ${root}/CHANGELOG.md
+              ${root}/CONTRIBUTING.md ${root}/LICENSE TYPE DOC)
 install(DIRECTORY ${root}/docs ${root}/examples TYPE DOC USE_SOURCE_PERMISSIONS)
 if(NOT PANELSIM_PROGRAM)
   return()

@@ -31,7 +31,7 @@ has waves/out/B121EW10/waves.gtkw opened
 refused "no display" env -u DISPLAY -u WAYLAND_DISPLAY panelsim waves B121EW10
 
 # Every link within the manual leads to a file, and to a heading if it names one.
-for page in "$root"/{README,CHANGELOG}.md "$root"/docs/*.md "$root"/examples/*/README.md; do
+for page in "$root"/{README,CHANGELOG,CONTRIBUTING}.md "$root"/docs/*.md "$root"/examples/*/README.md; do
     while IFS='#' read -r file anchor; do
         target=$(dirname "$page")/${file:-$(basename "$page")}
         [[ -e $target ]] || fail "$page links to $file"
