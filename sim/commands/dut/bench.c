@@ -3,17 +3,11 @@
 #include <string.h>
 
 #include "cosim/settings.h"
+#include "panelsim/model.h"
 #include "testbed/source.h"
 
 #define CLOCKS "pix_clk_i bit_clk_i link_clk_i"
 #define VIDEO_INPUTS "de_i hs_i vs_i rgb_i hactive_i vactive_i"
-#define OTHER_PORTS                                                                                \
-    "rst_i pix_rst_i link_rst_i run_i pixel_i seed_i colour_i hfront_i hsync_i hback_i vfront_i "  \
-    "vsync_i vback_i vs_phase_i de_low_i hs_low_i vs_low_i mirror_i dual_i enhanced_i assr_i "     \
-    "measure_mvid_i pattern_i bpc_i mapping_i lanes_i tu_size_i tu_valid_i mvid_i training_i "     \
-    "sdp_send_i sdp_i request_o de_o hs_o vs_o lvds_clk_o lvds_clkb_o x_o y_o rgb_o lvds_d_o "     \
-    "lvds_db_o code_o bytes_o k_o running_o word_toggle_o overflow_o underflow_o idle_o words_o "  \
-    "words_b_o roles_o"
 
 /* The bench's outputs, as words: the link's pins or samples, then these flags. */
 enum { FLAG_WORD = 4, FLAG_SAMPLE = 1, FLAG_COUNTS = 2, RESET_BIT = 35, RUN_BIT = 36 };
@@ -25,6 +19,19 @@ struct bench {
     int64_t now_ps, edge_ps;
 };
 
+/* The bench has the ports of both transmitters, and those that bring video in. */
+static bool bench_has_port(const char *name)
+{
+    static const char *const modules[] = {"pnl_lvds_tx", "pnl_edp_tx"};
+    bool found = word_is_in(name, CLOCKS " " VIDEO_INPUTS);
+    for (size_t i = 0; !found && i < PNL_COUNT(modules); i++) {
+        struct pnl_model *model = pnl_model_new(modules[i], NULL, NULL);
+        found = model && pnl_model_find(model, name) >= 0;
+        pnl_model_free(model);
+    }
+    return found;
+}
+
 bool bench_suits(struct pool *pool, const struct hdl_unit *top, bool *suits,
                  struct pnl_error *error)
 {
@@ -34,7 +41,7 @@ bool bench_suits(struct pool *pool, const struct hdl_unit *top, bool *suits,
         const char *name = top->ports[i].name;
         has_clock |= word_is_in(name, CLOCKS);
         takes_video |= word_is_in(name, VIDEO_INPUTS);
-        if (!word_is_in(name, CLOCKS " " VIDEO_INPUTS " " OTHER_PORTS))
+        if (!bench_has_port(name))
             names_add(pool, &foreign, name);
     }
     *suits = top->port_count && !foreign.count;
