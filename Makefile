@@ -70,7 +70,7 @@ docs: build
 	@scripts/deps.sh check docs
 	@scripts/findings_page.sh >$(BUILD)/findings.md && mv $(BUILD)/findings.md docs/findings.md
 
-## make regress           hold model and RTL against vectors/
+## make regress           compare model and RTL with vectors/
 regress:
 	@scripts/run.sh regress
 
@@ -78,7 +78,7 @@ regress:
 bless:
 	@scripts/run.sh regress --bless
 
-## make lint              check format and warnings; `make format` mends the format
+## make lint              check format and warnings; `make format` fixes the format
 lint format:
 	@scripts/deps.sh check lint
 	@scripts/lint.sh $@
@@ -98,17 +98,20 @@ package:
 ## make tops              run the tests of vendor cells and board tops under Verilator too
 tops: build
 	@scripts/deps.sh check $@
-	@TOPS_SIMULATOR=verilator tests/e2e/test_cells.sh && TOPS_SIMULATOR=verilator tests/e2e/test_tops.sh
+	@TOPS_SIMULATOR=verilator tests/e2e/test_cells.sh
+	@TOPS_SIMULATOR=verilator tests/e2e/test_cell_traces.sh || test $$? = 77
+	@TOPS_SIMULATOR=verilator tests/e2e/test_tops.sh
 
 ## make portable          build and try it with other tools; ON="newest 5.020 debian13" picks which
 portable: build
 	@scripts/deps.sh check $@
 	@tests/portable/run.sh
 
+# Status 77 is a skip, which the script has reported.
 ## make bench, corpus, coverage, formal, fuzz, mutate, synth    see docs/evidence.md and docs/speed.md
 bench corpus coverage formal fuzz mutate synth: build
 	@scripts/deps.sh check $@
-	@tests/$@/run.sh
+	@tests/$@/run.sh || test $$? = 77
 
 ## make clean             delete the folders build/ and waves/out/, with all that is in them
 clean:

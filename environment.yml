@@ -14,7 +14,7 @@ dependencies:
   - pkg-config
   - verilator >=5.006
   - zlib
-  - libiconv
+  - icu
   - lz4-c
   - libpng
   - libjpeg-turbo

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# lint.sh lint|format: checks every source file, tests and examples included, or mends the format.
+# lint.sh lint|format: checks every source file, tests and examples included, or fixes the format.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 

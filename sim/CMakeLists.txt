@@ -1,7 +1,7 @@
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(libraries REQUIRED IMPORTED_TARGET GLOBAL zlib liblz4 libpng libjpeg jansson libxcvt libzip yaml-0.1)
+pkg_check_modules(libraries REQUIRED IMPORTED_TARGET GLOBAL zlib liblz4 libpng libjpeg jansson libxcvt libzip yaml-0.1
+                  icu-i18n icu-uc)
 pkg_check_modules(isal QUIET IMPORTED_TARGET GLOBAL libisal)
-find_package(Iconv REQUIRED)
 find_library(PANELSIM_LIBFDT fdt REQUIRED)
 find_path(PANELSIM_LIBFDT_HEADERS libfdt.h REQUIRED)
 
@@ -20,7 +20,7 @@ function(pnl_add_sim target model)
   target_compile_options(${settings} INTERFACE
                          "$<$<COMPILE_LANGUAGE:C>:${PANELSIM_WARNINGS};-ffunction-sections;-fdata-sections>" ${ARGN})
   target_link_options(${settings} INTERFACE ${ARGN})
-  target_link_libraries(${settings} INTERFACE PkgConfig::libraries ${PANELSIM_LIBFDT} ${Iconv_LIBRARIES} Threads::Threads m)
+  target_link_libraries(${settings} INTERFACE PkgConfig::libraries ${PANELSIM_LIBFDT} Threads::Threads m)
   target_include_directories(${settings} SYSTEM INTERFACE ${PANELSIM_LIBFDT_HEADERS})
   if(PANELSIM_ISAL AND TARGET PkgConfig::isal)
     target_compile_definitions(${settings} INTERFACE PANELSIM_ISAL)

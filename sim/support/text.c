@@ -1,11 +1,12 @@
 #include "text.h"
 
 #include <errno.h>
-#include <iconv.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unicode/utf8.h>
 
 #include "base/text.h"
+#include "decoder.h"
 #include "inputs.h"
 #include "process.h"
 
@@ -34,66 +35,6 @@ bool bytes_read(const char *path, size_t limit, struct bytes *bytes, struct pnl_
     return PNL_FAIL(error, "%s is past the limit of %zu MiB for such a file", path, limit >> 20);
 }
 
-/* The length of the UTF-8 character at `text`, or 0 if it is none. */
-static size_t character_length(const uint8_t *text)
-{
-    const size_t length = *text < 0x80   ? 1
-                          : *text < 0xc2 ? 0
-                          : *text < 0xe0 ? 2
-                          : *text < 0xf0 ? 3
-                          : *text < 0xf5 ? 4
-                                         : 0;
-    uint32_t point = *text & (0xffU >> (length + 1));
-    for (size_t i = 1; i < length; i++) {
-        if ((text[i] & 0xc0) != 0x80)
-            return 0;
-        point = point << 6 | (text[i] & 0x3f);
-    }
-    const bool overlong = (length == 3 && point < 0x800) || (length == 4 && point < 0x10000);
-    const bool unused = (point >= 0xd800 && point < 0xe000) || point == 0xfffe || point == 0xffff ||
-                        point > 0x10ffff;
-    return overlong || unused ? 0 : length;
-}
-
-static const char *encoding_of(const struct bytes *bytes)
-{
-    const uint8_t *data = bytes->data;
-    const size_t sample = bytes->size < 1024 ? bytes->size : 1024;
-    size_t zeros[2] = {0, 0};
-    for (size_t i = 0; i < sample; i++)
-        zeros[i % 2] += !data[i];
-    if (sample >= 4 && memcmp(data, "\xff\xfe\0\0", 4) == 0)
-        return "UTF-32LE";
-    if (sample >= 4 && memcmp(data, "\0\0\xfe\xff", 4) == 0)
-        return "UTF-32BE";
-    if (sample >= 2 &&
-        (memcmp(data, "\xff\xfe", 2) == 0 || (zeros[1] > sample / 3 && zeros[0] < sample / 16)))
-        return "UTF-16LE";
-    if (sample >= 2 &&
-        (memcmp(data, "\xfe\xff", 2) == 0 || (zeros[0] > sample / 3 && zeros[1] < sample / 16)))
-        return "UTF-16BE";
-    for (size_t at = 0; at < bytes->size; at += character_length(data + at))
-        if (!character_length(data + at))
-            return "WINDOWS-1252";
-    return "UTF-8";
-}
-
-/* What cannot be converted is dropped. Returns the length. */
-static size_t convert(const struct bytes *bytes, char *text, size_t room)
-{
-    iconv_t converter = iconv_open("UTF-8", encoding_of(bytes));
-    if ((intptr_t)converter == -1) {
-        memcpy(text, bytes->data, bytes->size);
-        return bytes->size;
-    }
-    char *in = (char *)bytes->data, *out = text;
-    for (size_t left = bytes->size;
-         iconv(converter, &in, &left, &out, &room) == (size_t)-1 && errno == EILSEQ; left--)
-        in++;
-    iconv_close(converter);
-    return (size_t)(out - text);
-}
-
 char *text_decode(const struct bytes *bytes)
 {
     /* What word processors and web pages put in place of plain characters. */
@@ -104,8 +45,12 @@ char *text_decode(const struct bytes *bytes)
         {"\xe2\x80\x9c", "\""}, {"\xe2\x80\x9d", "\""}, {"\xe2\x80\x93", "-"},
         {"\xe2\x88\x92", "-"},  {"\xe2\x80\xa6", ".."},
     };
-    char *text = must_allocate(3 * bytes->size + 4, 1), *out = text;
-    const char *end = text + convert(bytes, text, 3 * bytes->size);
+    char *text = must_allocate(DECODER_GROWTH * bytes->size + 5, 1);
+    char *out = memcpy(text, bytes->data, bytes->size);
+    struct decoder *decoder = decoder_open(text, bytes->size);
+    char *end = text + decoder_convert(decoder, text, bytes->size);
+    decoder_close(decoder);
+    *end = '\0';
     for (const char *in = text; in < end;) {
         size_t i = *in >= ' ' && *in <= '~' ? PNL_COUNT(plain) : 0;
         while (i < PNL_COUNT(plain) && strncmp(in, plain[i][0], strlen(plain[i][0])) != 0)
@@ -124,9 +69,15 @@ char *text_decode(const struct bytes *bytes)
 char *text_printable(const char *text)
 {
     char *copy = must_format("%s", text);
-    for (uint8_t *c = (uint8_t *)copy; *c; c += character_length(c))
-        if (*c < ' ' || *c == 0x7f || !character_length(c) || (*c == 0xc2 && c[1] < 0xa0))
-            *c = *c == '\n' || *c == '\t' ? ' ' : '?';
+    const int32_t length = (int32_t)strlen(copy);
+    for (int32_t next = 0; next < length;) {
+        const int32_t at = next;
+        UChar32 c = 0;
+        U8_NEXT((const uint8_t *)text, next, length, c);
+        /* What is no UTF-8 comes as a negative number. XML forbids the last two. */
+        if (c < ' ' || (c >= 0x7f && c < 0xa0) || c == 0xfffe || c == 0xffff)
+            memset(copy + at, c == '\n' || c == '\t' ? ' ' : '?', (size_t)(next - at));
+    }
     return copy;
 }
 

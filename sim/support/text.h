@@ -14,8 +14,8 @@ struct bytes {
 /* Reads a whole file, or standard input for "-". One past `limit` bytes is refused. */
 bool bytes_read(const char *path, size_t limit, struct bytes *bytes, struct pnl_error *error);
 
-/* As UTF-8 with LF line ends and plain spaces, from UTF-8, UTF-16, UTF-32 or Windows-1252, with or
- * without a byte-order mark. Free it with free(). */
+/* As UTF-8 with LF line ends and plain spaces, from any encoding of decoder.h. Free it with free().
+ */
 char *text_decode(const struct bytes *bytes);
 
 /* A copy that is valid UTF-8 and has no control characters. Free it with free(). */

@@ -65,6 +65,11 @@ capture lvds saleae serial every=2.857142857 rate=500e6
 whole lvds capture
 tr ',.' ';,' <capture | sed '1i Bench 3;;\n' | iconv -t UTF-16 >saved.csv
 whole lvds saved.csv
+awk -F , -v OFS=, 'NR == 1 { $1 = "Time [µs]" } NR > 1 { $1 = sprintf("%.3f", $1 * 1e6) } 1' capture >micro.csv
+for encoding in UTF-8 WINDOWS-1252 UTF-16BE UTF-32; do
+    iconv -f UTF-8 -t $encoding micro.csv >saved.csv
+    whole lvds saved.csv
+done
 
 # The usual 1,024 samples.
 for from in 300 700; do

@@ -3,6 +3,7 @@
 #include <unistd.h>
 #include <zlib.h>
 
+#include "support/decoder.h"
 #include "support/text.h"
 #include "support/writer.h"
 #include "testing.h"
@@ -65,6 +66,22 @@ TEST(text_comes_in_any_encoding)
                    10, "a\xc3\xa9\n");
     assert_decodes("\0a\0b\0\r", 6, "ab\n");
     assert_decodes("5\xb5s\xa0", 4, "5\xc2\xb5s ");
+    assert_decodes("HS pulse width 5 \xb5s", 19, "HS pulse width 5 \xc2\xb5s");
+    assert_decodes("HS pulse width 5 \xc2\xb5s", 20, "HS pulse width 5 \xc2\xb5s");
+    assert_decodes("a\0\0\0\xb5\0\0\0", 8, "a\xc2\xb5");
+    assert_decodes("", 0, "");
+}
+
+TEST(a_character_may_be_cut_between_two_pieces)
+{
+    char first[32] = "\xff\xfex\0\x3d\xd8\x00";
+    char second[32] = "\xdey";
+    struct decoder *decoder = decoder_open(first, 7);
+    assert_int_equal(decoder_convert(decoder, first, 7), 1);
+    assert_int_equal(decoder_convert(decoder, second, 3), 5);
+    assert_memory_equal(first, "x", 1);
+    assert_memory_equal(second, "\xf0\x9f\x98\x80y", 5);
+    decoder_close(decoder);
 }
 
 TEST(text_goes_out_as_text)
@@ -80,4 +97,5 @@ TEST(text_goes_out_as_text)
 }
 
 RUN_TESTS(T(each_format_gives_the_text_back), T(a_full_disk_is_reported),
-          T(text_comes_in_any_encoding), T(text_goes_out_as_text))
+          T(text_comes_in_any_encoding), T(a_character_may_be_cut_between_two_pieces),
+          T(text_goes_out_as_text))

@@ -14,7 +14,7 @@
 
 enum {
     READ_SIZE = 1 << 18,
-    BUFFER = LONGEST_DUMP_LINE + 2 * READ_SIZE,
+    BUFFER = LONGEST_DUMP_LINE + DECODER_GROWTH * READ_SIZE + 4,
     MARGIN = 128,
     MOST_KEPT = 20 << 20,
     KEPT_ROOM = 48 << 20
@@ -169,7 +169,8 @@ static void start_over(struct input *input)
     input->at = input->end = input->buffer;
     input->filled = input->lines_before = input->offset = input->kept_at = 0;
     input->cut = input->ended = false;
-    encoding_free(&input->encoding);
+    decoder_close(input->decoder);
+    input->decoder = NULL;
 }
 
 bool input_open(struct input *input, const char *path, struct pnl_error *error)
@@ -188,7 +189,7 @@ void input_close(struct input *input)
 {
     close_source(input);
     archive_close(input->archive);
-    encoding_free(&input->encoding);
+    decoder_close(input->decoder);
     if (input->buffer)
         free(input->buffer - MARGIN);
     free(input->kept);
@@ -288,7 +289,9 @@ bool input_next(struct input *input, struct pnl_error *error)
         if (!process_may_continue(error) || !read_bytes(input, fresh, &size, error))
             return false;
         input->offset += size;
-        size = encoding_convert(&input->encoding, fresh, size);
+        if (!input->decoder)
+            input->decoder = decoder_open(fresh, size);
+        size = decoder_convert(input->decoder, fresh, size);
         input->filled += size;
         const char *last = last_of('\n', fresh, size);
         input->ends_in_cr = !last && (input->ends_in_cr || !input->lines_before);

@@ -5,7 +5,7 @@
 #include <zlib.h>
 
 #include "archive.h"
-#include "encoding.h"
+#include "support/decoder.h"
 
 enum { LONGEST_DUMP_LINE = 1 << 20 };
 
@@ -23,7 +23,7 @@ struct input {
     int fst_descriptor;      /* Of `size` bytes that can be read in any order. */
     struct archive *archive; /* Or NULL. The text is then that of `member`. */
     const char *member;
-    struct encoding encoding;
+    struct decoder *decoder; /* NULL before the first chunk. */
     bool seekable, ended, ends_in_cr;
     char *buffer;
     size_t filled;
