@@ -35,14 +35,17 @@ pnl_declare_layer(formats IN sim FOLDERS formats USES support testbed)
 pnl_declare_layer(report IN sim FOLDERS report USES formats)
 pnl_declare_layer(pinfind IN sim FOLDERS pinfind USES formats)
 pnl_declare_layer(judge IN sim FOLDERS judge USES pinfind)
-pnl_declare_layer(cosim IN sim FOLDERS cosim USES formats)
+pnl_declare_layer(cosim IN sim FOLDERS cosim USES support testbed)
 pnl_declare_layer(design IN sim FOLDERS design USES support)
+
+# What some runs share.
+pnl_declare_layer(trace IN sim FOLDERS commands/trace USES cosim formats)
 pnl_declare_layer(dump_run IN sim FOLDERS commands/dump_run USES judge report)
 
 # One run cannot see another.
-pnl_declare_layer(sim IN sim FOLDERS commands/sim USES cosim judge report)
-pnl_declare_layer(bringup IN sim FOLDERS commands/bringup USES cosim judge report)
-pnl_declare_layer(vectors IN sim FOLDERS commands/vectors USES cosim)
+pnl_declare_layer(sim IN sim FOLDERS commands/sim USES trace judge report)
+pnl_declare_layer(bringup IN sim FOLDERS commands/bringup USES trace judge report)
+pnl_declare_layer(vectors IN sim FOLDERS commands/vectors USES cosim formats)
 pnl_declare_layer(check IN sim FOLDERS commands/check USES dump_run)
 pnl_declare_layer(dut IN sim FOLDERS commands/dut USES design cosim dump_run)
 pnl_declare_layer(board IN sim FOLDERS commands/board USES formats)

@@ -40,7 +40,8 @@ include(CheckCCompilerFlag)
 check_c_compiler_flag(-mprfchw PANELSIM_HAS_PRFCHW)
 if(PANELSIM_HAS_PRFCHW)
   target_compile_options(panelsim_benches PRIVATE -mprfchw)
-  set_property(SOURCE cosim/trace.c cosim/trace_vector.c PROPERTY COMPILE_OPTIONS -mprfchw)
+  set_property(SOURCE commands/trace/trace.c commands/trace/trace_vector.c
+               PROPERTY COMPILE_OPTIONS -mprfchw)
 endif()
 
 # The window loads SDL2 when it opens, so only the headers are needed here.

@@ -5,7 +5,7 @@
 #include <zlib.h>
 
 #include "base/text.h"
-#include "cosim/trace.h"
+#include "commands/trace/trace.h"
 #include "formats/fst/from_vcd.h"
 #include "formats/fst/writer.h"
 #include "fst_tools.h"

@@ -1,7 +1,7 @@
 /* waves.h: the waves of a bring-up: slow signals throughout, the link's pins in windows. */
 #pragma once
+#include "commands/trace/trace.h"
 #include "cosim/control_twins.h"
-#include "cosim/trace.h"
 #include "panel/panel.h"
 
 #define SCREEN_FILTER "screen.txt"

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "cosim/trace.h"
+#include "commands/trace/trace.h"
 #include "judge/judge.h"
 #include "report/view.h"
 #include "support/process.h"

@@ -1,8 +1,8 @@
 /* trace.h: turns blocks of samples into the changes of a file of waves. */
 #pragma once
+#include "cosim/side.h"
 #include "formats/waves/gtkw.h"
 #include "formats/waves/wave_file.h"
-#include "side.h"
 
 #define TRACE_ROLE_FILTER "edp-roles.txt"
 #define TRACE_SYMBOL_FILTER "edp-symbols.txt"
