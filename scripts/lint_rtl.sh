@@ -42,6 +42,11 @@ package panel_pkg;
 endpackage
 PACKAGE
 
+if grep -rnE '.{101}' rtl >&2; then
+    echo "lint: these lines of rtl/ have more than 100 columns" >&2
+    status=1
+fi
+
 cmake "-DPANELSIM_PINS_DIR=$work" -P cmake/pins.cmake
 
 for file in "${rtl[@]}"; do lint_each "$file" "${rtl[@]}"; done

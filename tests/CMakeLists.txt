@@ -86,12 +86,12 @@ pnl_plant_fault(lvds/lvds_tx.sv "  pnl_video u_video (" "  logic [2:0] slot_q;
   logic request;
   always_ff @(posedge bit_clk_i) slot_q <= rst_i || slot_q == 3'd6 ? '0 : slot_q + 3'd1;
   assign request_o = request ^ (slot_q == 3'd3 && mapping_i > 3'd2);
-  pnl_video u_video (" ".request_o, .x_o" ".request_o(request), .x_o")
+  pnl_video u_video (" ".request_o," ".request_o(request),")
 pnl_plant_fault(edp/tx_core.sv "  pnl_fifo u_fifo (" "  logic fell_q, rose_q, underflow;
   always_ff @(negedge link_clk_i) fell_q <= !rose_q;
   always_ff @(posedge link_clk_i) rose_q <= fell_q;
   assign underflow_o = underflow ^ (fell_q != rose_q && bpc_i == 4'd10);
-  pnl_fifo u_fifo (" ".overflow_o, .underflow_o" ".overflow_o, .underflow_o(underflow)")
+  pnl_fifo u_fifo (" ".underflow_o" ".underflow_o(underflow)")
 pnl_add_benches(panelsim_faulty_benches RTL ${faulty_rtl} TOPS_AT 8000000)
 target_compile_options(panelsim_faulty_benches PRIVATE -O1)
 pnl_add_program(panelsim_faulty panelsim_sim panelsim_faulty_benches)

@@ -11,13 +11,18 @@ module pnl_aux_rx #(
   output logic [7:0] byte_o,
   output logic       stop_o     // For one clock, after a frame of whole bytes
 );
-  // The shortest runs that count as two half bits and as a sync, and one that is too long.
-  localparam logic [7:0] Double = 8'(CLOCKS_PER_US * 3 / 4), Sync = 8'(CLOCKS_PER_US * 3 / 2),
-                         Dead = 8'(CLOCKS_PER_US * 4);
-  localparam logic [7:0] Slack = 8'(CLOCKS_PER_US / 4 - 1);  // Between runs that count as equal
+  // Lengths of a run of one level, in clocks.
+  localparam logic [7:0] Double = 8'(CLOCKS_PER_US * 3 / 4);  // The shortest of two half bits
+  localparam logic [7:0] Sync   = 8'(CLOCKS_PER_US * 3 / 2);  // The shortest of a sync or a stop
+  localparam logic [7:0] Dead   = 8'(CLOCKS_PER_US * 4);      // Too long for a frame
+  localparam logic [7:0] Slack  = 8'(CLOCKS_PER_US / 4 - 1);  // Between runs that count as equal
 
-  logic       line_q, in_data_q, mid_bit_q, changes;
-  logic [7:0] run_q, sync_q;
+  logic       line_q;
+  logic       changes;
+  logic [7:0] run_q;      // Clocks since the line changed
+  logic [7:0] sync_q;     // Length of the sync's high half
+  logic       in_data_q;
+  logic       mid_bit_q;  // The last change was in the middle of a bit
   logic [2:0] bits_q;
 
   assign changes = line_i != line_q;
@@ -28,7 +33,9 @@ module pnl_aux_rx #(
     valid_o <= 1'b0;
     stop_o  <= 1'b0;
     if (rst_i || (active_o && run_q == Dead)) begin
-      {active_o, in_data_q, byte_o} <= '0;
+      active_o  <= '0;
+      in_data_q <= '0;
+      byte_o    <= '0;
     end else if (!active_o) begin
       active_o <= changes && line_q && run_q >= Sync && run_q != Dead;
       sync_q   <= run_q;
@@ -41,8 +48,9 @@ module pnl_aux_rx #(
         byte_o    <= '0;
       end
     end else if (line_q && run_q == Sync) begin
-      {active_o, in_data_q} <= '0;
-      stop_o <= bits_q == '0;
+      active_o  <= '0;
+      in_data_q <= '0;
+      stop_o    <= bits_q == '0;
     end else if (changes && mid_bit_q && run_q < Double) begin
       mid_bit_q <= 1'b0;
     end else if (changes) begin

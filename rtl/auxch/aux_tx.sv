@@ -12,9 +12,12 @@ module pnl_aux_tx #(
   output logic        drive_o,
   output logic        level_o
 );
-  localparam logic [7:0] SyncAt = 64, DataAt = 72;
+  // In half bits from the frame's start.
+  localparam logic [7:0] SyncAt = 64;
+  localparam logic [7:0] DataAt = 72;
 
-  logic [7:0] half_q, clocks_q;  // Which half bit is on the line, and for how long so far
+  logic [7:0] half_q;    // Which half bit is on the line
+  logic [7:0] clocks_q;  // For how long so far
 
   function automatic logic level_of(input logic [7:0] half, input logic [3:0] count,
                                     input logic [71:0] bytes);

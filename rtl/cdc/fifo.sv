@@ -18,8 +18,22 @@ module pnl_fifo #(
 );
   logic unused_full, unused_empty;
 
-  pnl_fifo_core #(.WIDTH(WIDTH), .DEPTH_LOG2(DEPTH_LOG2)) u_core (
-    .full_o(unused_full), .empty_o(unused_empty), .*
+  pnl_fifo_core #(
+    .WIDTH(WIDTH),
+    .DEPTH_LOG2(DEPTH_LOG2)
+  ) u_core (
+    .write_clk_i,
+    .write_rst_i,
+    .write_i,
+    .data_i,
+    .full_o(unused_full),
+    .overflow_o,
+    .read_clk_i,
+    .read_rst_i,
+    .read_i,
+    .data_o,
+    .empty_o(unused_empty),
+    .underflow_o
   );
 endmodule
 `default_nettype wire

@@ -12,7 +12,9 @@ module pnl_sync #(
   logic [WIDTH-1:0] third_q;
 
   always_ff @(posedge clk_i) begin
-    {third_q, second_q, first_q} <= {second_q, first_q, levels_i};
+    first_q  <= levels_i;
+    second_q <= first_q;
+    third_q  <= second_q;
     if (second_q == third_q) levels_o <= third_q;
   end
 endmodule

@@ -15,41 +15,90 @@ module pnl_ddc #(
   output logic [7:0] byte_o,
   output logic       failed_o     // No acknowledge, a held clock, or an extension's wrong checksum
 );
-  localparam int Quarter = CLOCKS_PER_US * 5 / 2, LongestStretch = CLOCKS_PER_US * 1000;
-  // Each block is a transfer of its own. The first two need no segment.
-  localparam logic [3:0] Start = 0, SegmentAddress = 1, Segment = 2, SegmentEnd = 3, WriteAddress = 4,
-                         Offset = 5, Restart = 6, ReadAddress = 7, Data = 8, Stop = 9, Done = 10;
+  // The parts of a transfer, in order. Each block is a transfer of its own, and the first two need
+  // no segment.
+  typedef enum logic [3:0] {
+    Start,
+    SegmentAddress,
+    Segment,
+    SegmentEnd,  // A repeated start
+    WriteAddress,
+    Offset,
+    Restart,
+    ReadAddress,
+    Data,
+    Stop,
+    Done
+  } part_e;
 
-  logic [3:0]  part_q, block_q, last_block_q;
-  logic [7:0]  sum_q, sent;
-  logic [1:0]  quarter_q;  // SCL is low in 0 and 1. SDA changes after 0, and is read after 2.
-  logic [3:0]  bit_q;      // 8 is the acknowledge
-  logic [6:0]  index_q;
+  localparam int Quarter        = CLOCKS_PER_US * 5 / 2;  // Of a bit
+  localparam int LongestStretch = CLOCKS_PER_US * 1000;
+
+  localparam logic [6:0] SegmentDevice    = 7'h30;
+  localparam logic [6:0] EdidDevice       = 7'h50;
+  localparam logic [6:0] ExtensionCountAt = 7'd126;
+  localparam logic [3:0] AckBit           = 4'd8;
+
+  part_e       part_q, next_part;
+  logic [3:0]  block_q, last_block_q;
+  logic [6:0]  index_q;       // Of the byte in its block
+  logic [7:0]  sum_q;
+  logic [3:0]  bit_q;
+  logic [1:0]  quarter_q;     // SCL is low in 0 and 1. SDA changes after 0, and is read after 2.
   logic [19:0] clocks_q;
-  logic        is_condition, bit_pulls;
+  logic [7:0]  sent;
+  logic        is_condition;  // A start or a stop, whose SCL is high for twice as long
+  logic        at_ack;
+  logic        bit_pulls;
 
-  assign is_condition = part_q == Start || part_q == SegmentEnd || part_q == Restart || part_q == Stop;
+  assign is_condition = part_q == Start || part_q == SegmentEnd || part_q == Restart ||
+                        part_q == Stop;
+  assign at_ack       = bit_q == AckBit;
   assign bit_pulls    = is_condition ? part_q == Stop
-                      : bit_q == 4'd8 ? part_q == Data && index_q != '1 : !sent[~bit_q[2:0]];
+                      : at_ack       ? part_q == Data && index_q != '1
+                      : !sent[~bit_q[2:0]];
 
   always_comb begin
     case (part_q)
-      SegmentAddress: sent = 8'h60;
+      SegmentAddress: sent = {SegmentDevice, 1'b0};
       Segment:        sent = 8'(block_q[3:1]);
-      WriteAddress:   sent = 8'ha0;
+      WriteAddress:   sent = {EdidDevice, 1'b0};
       Offset:         sent = 8'(block_q) << 7;
-      ReadAddress:    sent = 8'ha1;
+      ReadAddress:    sent = {EdidDevice, 1'b1};
       default:        sent = 8'hff;
+    endcase
+  end
+
+  always_comb begin
+    case (part_q)
+      Start:          next_part = SegmentAddress;
+      SegmentAddress: next_part = Segment;
+      Segment:        next_part = SegmentEnd;
+      SegmentEnd:     next_part = WriteAddress;
+      WriteAddress:   next_part = Offset;
+      Offset:         next_part = Restart;
+      Restart:        next_part = ReadAddress;
+      ReadAddress:    next_part = Data;
+      Data:           next_part = Stop;
+      default:        next_part = Done;
     endcase
   end
 
   always_ff @(posedge clk_i) begin
     valid_o <= 1'b0;
     if (rst_i) begin
-      part_q    <= Start;
-      quarter_q <= 2'd2;
-      {bit_q, index_q, clocks_q, scl_pull_o, sda_pull_o, byte_o, failed_o} <= '0;
-      {block_q, last_block_q, sum_q} <= '0;
+      part_q       <= Start;
+      quarter_q    <= 2'd2;
+      bit_q        <= '0;
+      index_q      <= '0;
+      clocks_q     <= '0;
+      scl_pull_o   <= '0;
+      sda_pull_o   <= '0;
+      byte_o       <= '0;
+      failed_o     <= '0;
+      block_q      <= '0;
+      last_block_q <= '0;
+      sum_q        <= '0;
     end else if (part_q != Done) begin
       clocks_q <= clocks_q + 20'd1;
       if (quarter_q == 2'd2 && !scl_i && clocks_q == 20'(LongestStretch)) begin
@@ -65,29 +114,35 @@ module pnl_ddc #(
           2'd1: scl_pull_o <= 1'b0;
           2'd2: begin
             if (is_condition) sda_pull_o <= part_q != Stop;
-            else if (bit_q != 4'd8) byte_o <= {byte_o[6:0], sda_i};
+            else if (!at_ack) byte_o <= {byte_o[6:0], sda_i};
             else if (part_q == Data) valid_o <= 1'b1;
             else failed_o <= sda_i;
           end
           default: begin
             scl_pull_o <= part_q != Stop;
-            bit_q      <= is_condition || bit_q == 4'd8 ? 4'd0 : bit_q + 4'd1;
-            if (part_q == Data && bit_q == 4'd8) begin
+            bit_q      <= is_condition || at_ack ? 4'd0 : bit_q + 4'd1;
+            if (part_q == Data && at_ack) begin
               index_q <= index_q + 7'd1;
               sum_q   <= sum_q + byte_o;
-              if (block_q == '0 && index_q == 7'd126) last_block_q <= byte_o > 8'(EXTENSIONS) ? 4'(EXTENSIONS) : byte_o[3:0];
+              if (block_q == '0 && index_q == ExtensionCountAt) begin
+                last_block_q <= byte_o > 8'(EXTENSIONS) ? 4'(EXTENSIONS) : byte_o[3:0];
+              end
             end
             if (part_q == Stop) begin
-              part_q  <= Done;
               block_q <= block_q + 4'd1;
               if (block_q != '0 && sum_q != '0) failed_o <= 1'b1;
-              if (!failed_o && sum_q == '0 && block_q != last_block_q) {part_q, quarter_q} <= {Start, 2'd2};
+              if (!failed_o && sum_q == '0 && block_q != last_block_q) begin
+                part_q    <= Start;
+                quarter_q <= 2'd2;
+              end else begin
+                part_q <= Done;
+              end
             end else if (failed_o) begin
               part_q <= Stop;
             end else if (part_q == Start && block_q < 4'd2) begin
               part_q <= WriteAddress;
-            end else if (is_condition || (bit_q == 4'd8 && (part_q != Data || index_q == '1))) begin
-              part_q <= part_q + 4'd1;
+            end else if (is_condition || (at_ack && (part_q != Data || index_q == '1))) begin
+              part_q <= next_part;
             end
           end
         endcase

@@ -9,7 +9,7 @@ module pnl_edid_check (
   output logic       good_o
 );
   logic [7:0] sum_q;
-  logic       header_q;
+  logic       header_q;  // So far, the bytes fit the header 00 FF FF FF FF FF FF 00
 
   assign good_o = count_o[7] && header_q && sum_q == '0;
 

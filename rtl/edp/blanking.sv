@@ -19,8 +19,14 @@ module pnl_edp_blanking (
   `include "roles.svh"
 
   // The parts of the sequence, in order. Each is a bit of part_q, which is 0 outside it.
-  localparam int Start = 0, Ids = 1, MsaOpen = 2, Msa = 3, MsaClose = 4, SdpOpen = 5, Sdp = 6,
-                 SdpClose = 7;
+  localparam int Start    = 0;
+  localparam int Ids      = 1;
+  localparam int MsaOpen  = 2;
+  localparam int Msa      = 3;
+  localparam int MsaClose = 4;
+  localparam int SdpOpen  = 5;
+  localparam int Sdp      = 6;
+  localparam int SdpClose = 7;
   localparam logic [7:0] Opening = 8'd1 << Start;
 
   logic [7:0]  part_q;
@@ -31,7 +37,8 @@ module pnl_edp_blanking (
   logic        silent_q;   // silence_q is 0
   logic        msa_q;
 
-  function automatic logic [5:0] last_index(input int part, input logic [2:0] lanes, input logic enhanced);
+  function automatic logic [5:0] last_index(input int part, input logic [2:0] lanes,
+                                            input logic enhanced);
     case (part)
       Start:   last_index = enhanced ? 6'd3 : 6'd0;
       Ids:     last_index = lanes == 3'd1 ? 6'd11 : lanes == 3'd2 ? 6'd5 : 6'd2;
@@ -57,7 +64,10 @@ module pnl_edp_blanking (
   endfunction
 
   // By part: whether it is sent at all, has one symbol, or is at its last symbol or the one before.
-  logic [7:0] sent, single, at_last, before_last;
+  logic [7:0] sent;
+  logic [7:0] single;
+  logic [7:0] at_last;
+  logic [7:0] before_last;
 
   assign sent = ~(8'(!msa_q) << MsaOpen | 8'(!sdp_i) << SdpOpen);
   for (genvar part = 0; part < 8; part++) begin : g_part
@@ -68,13 +78,18 @@ module pnl_edp_blanking (
     assign before_last[part] = !single[part] && index_q == last - 6'd1;
   end
 
-  // Symbol a is the clock's first, and b its second. Every sum and comparison is made from the
-  // registers, and not from a's result, which then only chooses.
-  logic [7:0] part_a, part_b, ends_a, ends_b, begins_b;
-  logic [5:0] index_a, index_b, index_on;
+  // Symbol a is the clock's first, and b its second. To keep paths short, every sum and
+  // comparison is made from the registers, and a's result only selects among them.
+  logic [7:0] part_a, part_b;
+  logic [7:0] ends_a, ends_b;
+  logic [7:0] begins_b;
+  logic [5:0] index_a, index_b;
+  logic [5:0] index_on;
   logic [1:0] id_a, id_b;
   logic [8:0] starts;
-  logic       bs_a, opens_a, opens_b, fresh_b;
+  logic       bs_a;
+  logic       opens_a, opens_b;
+  logic       fresh_b;
 
   assign bs_a     = roles_i[3:0] == RoleBs;
   assign opens_a  = bs_a || (idle_i && silent_q);
@@ -107,14 +122,19 @@ module pnl_edp_blanking (
     id_q     <= next_id(part_b[Ids], id_b);
     starts_q <= rst_i ? '0 : starts;
 
-    {silence_q, silent_q} <= {silence_q - 12'd1, silence_q == 12'd1};
+    silence_q <= silence_q - 12'd1;
+    silent_q  <= silence_q == 12'd1;
     if (opens_a || opens_b) begin
-      {silence_q, silent_q} <= {12'hfff, 1'b0};
+      silence_q  <= 12'hfff;
+      silent_q   <= 1'b0;
       msa_q      <= (bs_a || opens_b) && last_i;
       vblank_o   <= !(bs_a || opens_b) || vblank_i;
       no_video_o <= !(bs_a || opens_b);
     end
-    if (rst_i) {silence_q, silent_q} <= {12'd0, 1'b1};
+    if (rst_i) begin
+      silence_q <= '0;
+      silent_q  <= 1'b1;
+    end
   end
 endmodule
 `default_nettype wire

@@ -26,13 +26,18 @@ module pnl_edp_encoder (
   localparam logic [7:0] FourFlips   = 8'b10010001;  // Bit y: its code has three ones, not two
   localparam logic [7:0] FourInverts = 8'b10011001;  // Bit y: it has a second form for data
 
-  // {disparity after, code}. Masks stand for choices, since a simulator mispredicts scrambled data.
+  // Returns {disparity after, code}. It uses masks, not branches, which a simulator's CPU would
+  // mispredict on scrambled data.
   function automatic logic [10:0] encode(input logic positive, k, input logic [7:0] data);
     logic [4:0] x;
     logic [2:0] y;
     logic [5:0] six;
     logic [3:0] four;
-    logic       k28, middle, six_flips, four_flips, long_run;
+    logic       k28;
+    logic       middle;
+    logic       six_flips;
+    logic       four_flips;
+    logic       long_run;
 
     {y, x}    = data;
     k28       = k && x == 5'd28;
@@ -53,7 +58,8 @@ module pnl_edp_encoder (
 
   always_ff @(posedge clk_i) begin : two_symbols
     logic [10:0] first, second;
-    {first, second} = '0;
+    first  = '0;
+    second = '0;
     if (!rst_i) begin
       first  = encode(positive_q && !negative_i, k_i[0], bytes_i[7:0]);
       second = encode(first[10], k_i[1], bytes_i[15:8]);

@@ -23,14 +23,14 @@ module pnl_edp_framer (
   // {K flag, byte} of a control symbol; 0 for data.
   function automatic logic [8:0] control(input logic [3:0] role);
     case (role)
-      RoleBs:  control = 9'h1bc;
-      RoleBe:  control = 9'h1fb;
-      RoleFs:  control = 9'h1fe;
-      RoleFe:  control = 9'h1f7;
-      RoleSr:  control = 9'h11c;
-      RoleBf:  control = 9'h17c;
-      RoleSs:  control = 9'h15c;
-      RoleSe:  control = 9'h1fd;
+      RoleBs:  control = 9'h1bc;  // K28.5
+      RoleBe:  control = 9'h1fb;  // K27.7
+      RoleFs:  control = 9'h1fe;  // K30.7
+      RoleFe:  control = 9'h1f7;  // K23.7
+      RoleSr:  control = 9'h11c;  // K28.0
+      RoleBf:  control = 9'h17c;  // K28.3
+      RoleSs:  control = 9'h15c;  // K28.2
+      RoleSe:  control = 9'h1fd;  // K29.7
       default: control = 9'h000;
     endcase
   endfunction
@@ -44,7 +44,8 @@ module pnl_edp_framer (
     msa_byte = '0;
     for (int turn = 0; turn < 4; turn++) begin
       group = 2'(turn) * lanes + lane;
-      nine  = {mvid, group[1] ? (group[0] ? msa[47:0] : msa[95:48]) : group[0] ? msa[143:96] : msa[191:144]};
+      nine  = {mvid, group[1] ? (group[0] ? msa[0+:48] : msa[48+:48])
+                              : (group[0] ? msa[96+:48] : msa[144+:48])};
       for (int place = 0; place < 9; place++)
         msa_byte = msa_byte | (nine[8*(8-place)+:8] & {8{index == 6'(9 * turn + place)}});
     end
@@ -52,7 +53,8 @@ module pnl_edp_framer (
 
   always_ff @(posedge clk_i) begin : two_symbols
     logic [3:0]  role;
-    logic [5:0]  index, sdp_byte;
+    logic [5:0]  index;
+    logic [5:0]  sdp_byte;
     logic [8:0]  symbol;
     logic [23:0] mvid;
     logic [63:0] bytes;
@@ -71,7 +73,9 @@ module pnl_edp_framer (
       if (role == RolePixel) begin
         bytes = bytes | (pixels_i & ({4{16'h00ff}} << 8 * s));
       end else if (role == RoleMsa) begin
-        for (int n = 0; n < 4; n++) bytes[16*n+8*s+:8] = msa_byte(index, 2'(n), lanes_i[1:0], mvid, msa_i);
+        for (int n = 0; n < 4; n++) begin
+          bytes[16*n+8*s+:8] = msa_byte(index, 2'(n), lanes_i[1:0], mvid, msa_i);
+        end
       end else if (role == RoleSdp) begin
         for (int n = 0; n < 4; n++) begin
           sdp_byte = (index << lanes_i[2:1]) + 6'(n);

@@ -14,22 +14,42 @@ module pnl_edp_lane #(
   output logic [15:0] bytes_o,
   output logic [19:0] code_o
 );
-  logic [26:0] entering, skewed;
+  typedef struct packed {
+    logic        negative;
+    logic [7:0]  roles;
+    logic [1:0]  k;
+    logic [15:0] bytes;
+  } pair_t;
+
+  localparam int PairBits = 27;
+
+  pair_t entering, skewed;
 
   assign entering = {negative_i, roles_i, k_i, bytes_i};
 
   if (SKEW == 0) begin : g_direct
     assign skewed = entering;
   end else begin : g_delayed
-    logic [27*SKEW-1:0] line_q;
-    assign skewed = line_q[27*SKEW-1-:27];
-    always_ff @(posedge clk_i) line_q <= rst_i ? '0 : (line_q << 27) | (27 * SKEW)'(entering);
+    logic [PairBits*SKEW-1:0] line_q;
+    assign skewed = line_q[PairBits*SKEW-1-:PairBits];
+    always_ff @(posedge clk_i) begin
+      line_q <= rst_i ? '0 : (line_q << PairBits) | (PairBits * SKEW)'(entering);
+    end
   end
 
   pnl_edp_encoder u_encoder (
-    .clk_i, .rst_i, .negative_i(skewed[26]), .k_i(skewed[17:16]), .bytes_i(skewed[15:0]), .code_o
+    .clk_i,
+    .rst_i,
+    .negative_i(skewed.negative),
+    .k_i(skewed.k),
+    .bytes_i(skewed.bytes),
+    .code_o
   );
 
-  always_ff @(posedge clk_i) {roles_o, k_o, bytes_o} <= rst_i ? '0 : skewed[25:0];
+  always_ff @(posedge clk_i) begin
+    roles_o <= rst_i ? '0 : skewed.roles;
+    k_o     <= rst_i ? '0 : skewed.k;
+    bytes_o <= rst_i ? '0 : skewed.bytes;
+  end
 endmodule
 `default_nettype wire

@@ -24,7 +24,9 @@ module pnl_edp_pacer (
   (* ASYNC_REG = "TRUE", syn_preserve = 1 *) logic [2:0] toggle_q;
   (* ASYNC_REG = "TRUE", syn_preserve = 1 *) logic [1:0] running_q;
   logic [5:0]  wait_q;
-  logic        next_visible_q, next_last_q, busy_q, visible_q;
+  logic        next_visible_q, next_last_q;
+  logic        busy_q;
+  logic        visible_q;
   logic [17:0] left_q;
   // The twin counts a position up. These count down, so that no comparison needs a carry chain.
   logic [6:0]  room_q;      // Symbols that the unit has left
@@ -58,8 +60,10 @@ module pnl_edp_pacer (
   endfunction
 
   // Bit 0 is for the clock's first symbol, and bit 1 for its second.
-  logic [1:0]  pixel, line_ends;
-  logic        starts, turns;
+  logic [1:0]  pixel;
+  logic [1:0]  line_ends;
+  logic        starts;
+  logic        turns;
   logic [6:0]  unit_bytes;
   logic [3:0]  first, second;
 
@@ -99,9 +103,13 @@ module pnl_edp_pacer (
       if (room_q == 7'd1 || room_q == 7'd2) fraction_q <= coming_q[15:0];
       left_q       <= pixel == 2'b11 ? left_q - 18'd2 : pixel != '0 ? left_q - 18'd1 : left_q;
       roles_o[3:0] <= line_ends[0] ? RoleBs : busy_q && visible_q ? first : RoleDummy;
-      roles_o[7:4] <= line_ends[1] ? RoleBs : busy_q && visible_q && !line_ends[0] ? second : RoleDummy;
+      roles_o[7:4] <= line_ends[1] ? RoleBs
+                    : busy_q && visible_q && !line_ends[0] ? second : RoleDummy;
     end
-    if (rst_i) {busy_q, roles_o} <= {1'b0, {2{RoleDummy}}};
+    if (rst_i) begin
+      busy_q  <= 1'b0;
+      roles_o <= {2{RoleDummy}};
+    end
   end
 endmodule
 `default_nettype wire

@@ -33,7 +33,9 @@ module pnl_edp_packer (
     logic [47:0] bits;
     bits = '0;
     if (rst_i) begin
-      {pairs_q, left_q, more_q} <= '0;
+      pairs_q <= '0;
+      left_q  <= '0;
+      more_q  <= '0;
     end else if (start || wanted != '0) begin
       for (int n = 0; n < 4; n++) begin
         bits = start ? '0 : {spare_q[32*n+:32], 16'd0};
@@ -41,10 +43,15 @@ module pnl_edp_packer (
         bytes_o[16*n+:16] <= {wanted[1] ? bits[39:32] : bits[47:40], bits[47:40]};
         spare_q[32*n+:32] <= wanted[1] ? bits[31:0] : wanted[0] ? bits[39:8] : bits[47:16];
       end
-      // Each sum is made beside read_o, which then only chooses.
+      // To keep paths short, read_o only selects among sums that are made without it.
       pairs_q <= read_o ? after + bpc_i + (bpc_i >> 1) : after;
-      if (start) {left_q, more_q} <= read_o ? {groups_i - 16'd1, groups_i != 16'd1} : {groups_i, groups_i != '0};
-      else if (read_o) {left_q, more_q} <= {left_q - 16'd1, left_q != 16'd1};
+      if (start) begin
+        left_q <= read_o ? groups_i - 16'd1 : groups_i;
+        more_q <= read_o ? groups_i != 16'd1 : groups_i != '0;
+      end else if (read_o) begin
+        left_q <= left_q - 16'd1;
+        more_q <= left_q != 16'd1;
+      end
     end
   end
 endmodule

@@ -15,6 +15,14 @@ module pnl_edp_scrambler (
 );
   `include "roles.svh"
 
+  localparam logic [1:0] Tps1 = 1;
+  localparam logic [1:0] Tps2 = 2;
+  localparam logic [1:0] Tps3 = 3;
+  localparam logic [7:0] D10_2 = 8'h4a;
+  localparam logic [7:0] D11_6 = 8'hcb;
+  localparam logic [7:0] D30_3 = 8'h7e;
+  localparam logic [7:0] K28_5 = 8'hbc;
+
   logic [15:0] lfsr_q;
   logic [4:0]  step_q;      // Clock within the training pattern
   logic [1:0]  training_q;
@@ -28,10 +36,10 @@ module pnl_edp_scrambler (
 
   // {K flags, second byte, first byte}.
   function automatic logic [17:0] training_pair(input logic [1:0] pattern, input logic [4:0] step);
-    training_pair = {2'b00, 16'h4a4a};
-    if (pattern == 2'd2 && step < 5'd2) training_pair = {2'b01, 16'hcbbc};
-    if (pattern == 2'd3 && (step < 5'd2 || step == 5'd6)) training_pair = {2'b11, 16'hbcbc};
-    if (pattern == 2'd3 && step > 5'd6) training_pair = {2'b00, 16'h7e7e};
+    training_pair = {2'b00, D10_2, D10_2};
+    if (pattern == Tps2 && step < 5'd2) training_pair = {2'b01, D11_6, K28_5};
+    if (pattern == Tps3 && (step < 5'd2 || step == 5'd6)) training_pair = {2'b11, K28_5, K28_5};
+    if (pattern == Tps3 && step > 5'd6) training_pair = {2'b00, D30_3, D30_3};
   endfunction
 
   always_ff @(posedge clk_i) begin : two_symbols
@@ -51,15 +59,18 @@ module pnl_edp_scrambler (
     lfsr_q     <= rst_i ? 16'hffff : lfsr;
     training_q <= rst_i ? '0 : training_i;
     if (rst_i) begin
-      step_q <= '0;
-      {roles_o, k_o, bytes_o, negative_o} <= '0;
+      step_q     <= '0;
+      roles_o    <= '0;
+      k_o        <= '0;
+      bytes_o    <= '0;
+      negative_o <= '0;
     end else if (training_i != '0) begin
       pair = training_pair(training_i, step);
-      step_q     <= step == (training_i == 2'd3 ? 5'd16 : 5'd4) ? '0 : step + 5'd1;
+      step_q     <= step == (training_i == Tps3 ? 5'd16 : 5'd4) ? '0 : step + 5'd1;
       roles_o    <= {2{RoleTraining}};
       k_o        <= pair[17:16];
       bytes_o    <= {4{pair[15:0]}};
-      negative_o <= training_i != 2'd1 && step == '0;
+      negative_o <= training_i != Tps1 && step == '0;
     end else begin
       roles_o    <= roles_i;
       k_o        <= k_i;

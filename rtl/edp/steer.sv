@@ -12,11 +12,14 @@ module pnl_edp_steer (
   output logic         write_o,
   output logic [119:0] group_o,        // Lane n in bits 30n+29:30n: R, G, B packed from the top
   output logic         line_toggle_o,  // Changes as a line's first group is stored; blank lines too
-  output logic         line_visible_o, // Set a clock before that
+  output logic         line_visible_o,  // Set a clock before that
   output logic         line_last_o
 );
   logic [1:0] lane_q, lane;
-  logic       first_q, first, filled_q, filled, completes, announce_q;
+  logic       first_q, first;    // This group is the line's first
+  logic       filled_q, filled;  // It has an active pixel
+  logic       completes;
+  logic       announce_q;
 
   assign lane      = line_start_i ? 2'd0 : lane_q;
   assign first     = line_start_i || first_q;
@@ -43,7 +46,9 @@ module pnl_edp_steer (
       line_visible_o <= 1'b0;
       line_last_o    <= 1'b0;
     end else begin
-      for (int n = 0; n < 4; n++) if (lane == 2'(n)) group_o[30*n+:30] <= packed_bits(bpc_i, rgb_i);
+      for (int n = 0; n < 4; n++) begin
+        if (lane == 2'(n)) group_o[30*n+:30] <= packed_bits(bpc_i, rgb_i);
+      end
       lane_q   <= completes ? 2'd0 : lane + 2'd1;
       first_q  <= first && !completes;
       filled_q <= filled && !completes;

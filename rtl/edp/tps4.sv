@@ -11,15 +11,18 @@ module pnl_edp_tps4 (
   output logic [7:0]  roles_o,
   output logic [1:0]  k_o,
   output logic [63:0] bytes_o,
-  output logic        negative_o  // A period starts; a clock later, in step with the scrambler's output
+  output logic        negative_o  // A period starts. It is a clock late, like the scrambler.
 );
   `include "roles.svh"
+
+  localparam logic [7:0] Sr = 8'h1c;
+  localparam logic [7:0] Bs = 8'hbc;
 
   logic [6:0] step_q;
 
   assign {roles_o, k_o, bytes_o} = !enable_i      ? {roles_i, k_i, bytes_i}
-                                 : step_q == 7'd0 ? {RoleBs, RoleSr, 2'b11, {4{16'hbc1c}}}
-                                 : step_q == 7'd1 ? {RoleSr, RoleBs, 2'b11, {4{16'h1cbc}}}
+                                 : step_q == 7'd0 ? {RoleBs, RoleSr, 2'b11, {4{Bs, Sr}}}
+                                 : step_q == 7'd1 ? {RoleSr, RoleBs, 2'b11, {4{Sr, Bs}}}
                                  : {{2{RoleTraining}}, 66'd0};
 
   always_ff @(posedge clk_i) begin

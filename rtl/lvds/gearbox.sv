@@ -12,7 +12,8 @@ module pnl_lvds_gearbox #(
   output logic [LANES-1:0]   first_o,     // The two bits of this fast clock
   output logic [LANES-1:0]   second_o
 );
-  logic                odd_q, empty_q;
+  logic                odd_q;
+  logic                empty_q;
   logic [7*LANES-1:0]  even_q;
   logic [14*LANES-1:0] pair_q;  // {earlier words, later words}
   logic [6:0]          turn_q;  // One-hot
@@ -39,7 +40,7 @@ module pnl_lvds_gearbox #(
     // Each lane keeps its own copy, since one net to all of them would be the slowest path.
     (* keep *) always_ff @(posedge fast_clk_i) load_q <= turn_q[0] && !idle_q[1];
 
-    // A mask, not a choice: that would become a reset, which splits the registers of a tile.
+    // A mask, since a multiplexer would become a reset, which splits the registers of a tile.
     always_ff @(posedge fast_clk_i)
       shift_q <= ({pair_q[7*(LANES+n)+:7], pair_q[7*n+:7]} & {14{load_q}}) | (shift_q << 2);
   end

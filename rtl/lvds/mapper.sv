@@ -7,22 +7,29 @@ module pnl_lvds_mapper (
   input  logic [2:0]  mapping_i,  // 0 jeida-18, 1 jeida-24, 2 vesa-24, 3 jeida-30, 4 vesa-30
   input  logic        mirror_i,   // Send slot 6 first
   input  logic        dual_i,
-  input  logic        de_i, hs_i, vs_i,
+  input  logic        de_i,
+  input  logic        hs_i,
+  input  logic        vs_i,
   input  logic [29:0] rgb_i,      // {red, green, blue}, unshifted at the mapping's depth
   output logic [34:0] words_o,    // Steady for one link clock
   output logic [34:0] words_b_o,  // Second link
   output logic        second_o,   // The pixel now at the inputs goes to the second link
   output logic        toggle_o    // Changes along with the words
 );
-  logic [34:0] held_q;
+  localparam logic [2:0] Jeida18 = 0;
+  localparam logic [2:0] Jeida24 = 1;
+  localparam logic [2:0] Vesa24  = 2;
+  localparam logic [2:0] Jeida30 = 3;
+
+  logic [34:0] held_q;  // On a dual link, the first pixel's words
 
   // Reorders a colour into {bits for lane 4, bits for lane 3, bits for lanes 0 to 2}.
   function automatic logic [9:0] by_lane(input logic [2:0] mapping, input logic [9:0] c);
     case (mapping)
-      3'd0:    by_lane = {4'd0, c[5:0]};
-      3'd1:    by_lane = {2'd0, c[1:0], c[7:2]};
-      3'd2:    by_lane = {2'd0, c[7:0]};
-      3'd3:    by_lane = {c[1:0], c[3:2], c[9:4]};
+      Jeida18: by_lane = {4'd0, c[5:0]};
+      Jeida24: by_lane = {2'd0, c[1:0], c[7:2]};
+      Vesa24:  by_lane = {2'd0, c[7:0]};
+      Jeida30: by_lane = {c[1:0], c[3:2], c[9:4]};
       default: by_lane = c;
     endcase
   endfunction
@@ -40,7 +47,9 @@ module pnl_lvds_mapper (
                   b[1:0], g[5:1],
                   g[0], r[5:0]};
     lane_words = plain;
-    if (mirror) for (int i = 0; i < 35; i++) lane_words[i] = plain[i/7*7+6-i%7];
+    if (mirror) begin
+      for (int i = 0; i < 35; i++) lane_words[i] = plain[i/7*7+6-i%7];
+    end
   endfunction
 
   always_ff @(posedge clk_i) begin : pair

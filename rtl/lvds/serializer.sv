@@ -13,7 +13,8 @@ module pnl_lvds_serializer (
   localparam logic [6:0] ClockWord = 7'b1100011;
 
   logic [1:0]  toggle_q;
-  logic        locked_q, load;
+  logic        locked_q;
+  logic        load;
   logic [6:0]  clock_word_q;  // Rotates, so it also counts the slots
   logic [34:0] shift_q;
 

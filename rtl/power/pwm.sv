@@ -6,7 +6,7 @@ module pnl_pwm (
   input  logic        rst_i,     // Synchronous
   input  logic        enable_i,
   input  logic [23:0] period_i,  // Clocks, at least 2
-  input  logic [23:0] high_i,    // Clocks; brought within the next two
+  input  logic [23:0] high_i,    // Clocks; clamped to the next two
   input  logic [23:0] least_i,   // At least 1
   input  logic [23:0] most_i,    // At most period_i
   output logic        level_o,

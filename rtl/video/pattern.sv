@@ -19,31 +19,58 @@ module pnl_pattern (
   output logic [29:0] rgb_o           // Two clocks after x_i, y_i; 0 in blanking
 );
   // Any higher value selects pixel_i.
-  localparam logic [3:0] Testcard = 0, Bars = 1, GreyRamp = 2, ColourRamp = 3, Checkerboard = 4,
-                         Border = 5, WalkingBit = 6, Noise = 7, Solid = 8, Moving = 9;
+  localparam logic [3:0] Testcard     = 0;
+  localparam logic [3:0] Bars         = 1;
+  localparam logic [3:0] GreyRamp     = 2;
+  localparam logic [3:0] ColourRamp   = 3;
+  localparam logic [3:0] Checkerboard = 4;
+  localparam logic [3:0] Border       = 5;
+  localparam logic [3:0] WalkingBit   = 6;
+  localparam logic [3:0] Noise        = 7;
+  localparam logic [3:0] Solid        = 8;
+  localparam logic [3:0] Moving       = 9;
   localparam logic [31:0] SeedMask = 32'h9e3779b9;  // No 30-bit seed can zero the generator
 
   logic [3:0]  kind_q;
   logic [5:0]  frame_q;
-  logic        started_q, active_q, border_q, dark_square_q;
+  logic        started_q;
+  logic        active_q;
+  logic        border_q;
+  logic        dark_square_q;
   logic [29:0] walk_q;
   logic [31:0] noise_q;
-  logic [9:0]  x_q, y_q, shade, top;
+  logic [9:0]  x_q, y_q;
+  logic [9:0]  shade;
+  logic [9:0]  top;  // The highest value at this depth
   logic [2:0]  bar, band;
 
   assign top = bpc_i == 4'd6 ? 10'h03f : bpc_i == 4'd8 ? 10'h0ff : 10'h3ff;
 
   pnl_ramp #(.BITS(3)) u_bar (
-    .clk_i, .restart_i(line_start_i), .advance_i(active_i),
-    .steps_i(11'd8), .length_i(width_i), .level_o(bar)
+    .clk_i,
+    .restart_i(line_start_i),
+    .advance_i(active_i),
+    .steps_i(11'd8),
+    .length_i(width_i),
+    .level_o(bar)
   );
+
   pnl_ramp #(.BITS(10)) u_shade (
-    .clk_i, .restart_i(line_start_i), .advance_i(active_i),
-    .steps_i(11'(top) + 11'd1), .length_i(width_i), .level_o(shade)
+    .clk_i,
+    .restart_i(line_start_i),
+    .advance_i(active_i),
+    .steps_i(11'(top) + 11'd1),
+    .length_i(width_i),
+    .level_o(shade)
   );
+
   pnl_ramp #(.BITS(3)) u_band (
-    .clk_i, .restart_i(frame_start_i), .advance_i(line_start_i),
-    .steps_i(11'd8), .length_i(height_i), .level_o(band)
+    .clk_i,
+    .restart_i(frame_start_i),
+    .advance_i(line_start_i),
+    .steps_i(11'd8),
+    .length_i(height_i),
+    .level_o(band)
   );
 
   function automatic logic [31:0] xorshift(input logic [31:0] state);

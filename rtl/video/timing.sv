@@ -31,16 +31,32 @@ module pnl_timing (
   output logic        vs_o
 );
   // The mode as counter values, held for a frame.
-  logic [15:0] hactive_q, x_before_front_q, x_before_sync_q, x_before_back_q;
+  logic [15:0] hactive_q;
+  logic [15:0] x_before_front_q;
+  logic [15:0] x_before_sync_q;
+  logic [15:0] x_before_back_q;
   logic [15:0] x_before_last_q, x_before_vs_q;
-  logic [15:0] vactive_q, y_before_front_q, vs_start_q, vs_end_q, y_before_last_q;
+  logic [15:0] vactive_q;
+  logic [15:0] y_before_front_q;
+  logic [15:0] vs_start_q;
+  logic [15:0] vs_end_q;
+  logic [15:0] y_before_last_q;
   logic        de_low_q, hs_low_q, vs_low_q;
 
   // Flags follow the counters by tests for equality, which need no carry chain.
   logic [15:0] x_count_q, y_count_q;
-  logic        counting_q, x_active_q, x_sync_q, x_last_q, y_active_q, y_last_q;
-  logic        vs_due_q, vs_line_q, vs_on_q;
-  logic        between_frames, active, vs_on_d;
+  logic        counting_q;
+  logic        x_active_q;
+  logic        x_sync_q;
+  logic        x_last_q;
+  logic        y_active_q;
+  logic        y_last_q;
+  logic        vs_due_q;
+  logic        vs_line_q;
+  logic        vs_on_q;
+  logic        between_frames;
+  logic        active;
+  logic        vs_on_d;
 
   assign between_frames = x_last_q && y_last_q;  // Both stay set while idle
   assign active         = counting_q && x_active_q && y_active_q;
@@ -107,7 +123,8 @@ module pnl_timing (
     end else begin
       // VS is decided a clock early, so that its edge can also fall on x = 0 of the next line.
       vs_due_q      <= counting_q && x_count_q == x_before_vs_q;
-      vs_line_q     <= counting_q && (vs_line_q || y_count_q == vs_start_q) && y_count_q != vs_end_q;
+      vs_line_q     <= counting_q && (vs_line_q || y_count_q == vs_start_q) &&
+                       y_count_q != vs_end_q;
       vs_on_q       <= vs_on_d;
       running_o     <= counting_q;
       active_o      <= active;

@@ -14,7 +14,7 @@ pins_are_clear() {
 
 for top in pnl_lvds_tx pnl_edp_tx_core pnl_lvds_top pnl_edp_top; do exits 0 pins_are_clear $top; done
 
-sed -i 's/\.overflow_o, \.underflow_o/.overflow_o, .underflow_o(underflow)/
+sed -i 's/\.underflow_o$/.underflow_o(underflow)/
         s/^  pnl_fifo u_fifo (/  logic underflow;\n  assign underflow_o = underflow \&\& link_clk_i;\n&/' rtl/edp/tx_core.sv
 exits 1 pins_are_clear pnl_edp_top
 has pnl_edp_top/underflow_o err

@@ -10,6 +10,6 @@ done
 mkdir tests
 cp -r "$root/rtl" rtl
 cp -r "$root/tests/formal" tests
-sed -i 's/rung_d >= Link,/rung_d >= Off,/' rtl/power/sequencer.sv
+sed -i 's/rung_d >= Link;/rung_d >= Off;/' rtl/power/sequencer.sv
 FORMAL_OUT=$PWD/faulty exits 1 tests/formal/run.sh sequencer
 has "the induction fails" err

@@ -38,8 +38,7 @@ live 0
 has "led 1 rate 1 failure 0 frames 2"
 has "beside it: video 1, trained link 1"
 has "vdd 0"
-lost auxch/trainer_core.sv "pattern_o, swing_o, emphasis_o} <= '0" "pattern_o, emphasis_o} <= '0" \
-    u_control.swing_o u_manager.swing_o u_trainer.swing_o
+lost auxch/trainer_core.sv "swing_o    <= '0;" "" u_control.swing_o u_manager.swing_o u_trainer.swing_o
 
 # An eDP 1.4 panel with a rate table, TPS4, self refresh and a backlight over AUX.
 bench=edp_top_tb parameters=() watched=(u_top=rtl/top/edp_top.sv)
@@ -60,6 +59,6 @@ live 0
 has "led 1 stream 1 gearbox 1"
 has "vdd 0"
 lost top/lvds_top.sv "!pix_rst_o && (started_q" "(started_q" u_top.clock_word_o
-lost axis/axis_video.sv "{showing_q, begun_q, locked_o," "{showing_q, begun_q," u_stream.locked_o
+lost axis/axis_video.sv "locked_o    <= '0;" "" u_stream.locked_o
 lost lvds/retimer.sv "waiting ? '0 : out_q" "out_q" u_retimer.words_o
 lost lvds/gearbox.sv "!rst_i && !odd_q" "!odd_q" u_gearbox.first_o
