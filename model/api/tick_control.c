@@ -33,7 +33,7 @@ static const unsigned rate_codes[] = {6, 10, 20, 20};
 
 static void start(struct pnl_model *model)
 {
-    struct pnl_control *control = model->twin;
+    struct pnl_control_core *control = model->twin;
     control->parameters = (struct pnl_control_parameters){
         (unsigned)model->parameters[CLOCKS_PER_US], (unsigned)model->parameters[EDID_EXTENSIONS]};
 }
@@ -114,11 +114,11 @@ static struct pnl_control_settings settings_of(const struct pnl_model *model)
 static void tick(struct pnl_model *model, unsigned clocks)
 {
     const struct pnl_control_settings settings = settings_of(model);
-    const struct pnl_control_out o =
-        pnl_control_tick(model->twin, &settings,
-                         &(struct pnl_control_in){PORT(rst_i), PORT(request_i), PORT(psr_i),
-                                                  PORT(self_test_i), PORT(hpd_i), PORT(aux_i),
-                                                  PORT(scl_i), PORT(sda_i), PORT(tx_idle_i), true});
+    const struct pnl_control_out o = pnl_control_core_tick(
+        model->twin, &settings,
+        &(struct pnl_control_in){PORT(rst_i), PORT(request_i), PORT(psr_i), PORT(self_test_i),
+                                 PORT(hpd_i), PORT(aux_i), PORT(scl_i), PORT(sda_i),
+                                 PORT(tx_idle_i), true});
     const bool lacks =
         settings.edp && o.link_on && (o.enhanced != PORT(enhanced_i) || o.assr != PORT(assr_i));
     const uint32_t rate = (uint32_t)((o.rate == 20) << 1 | (o.rate == 10)),
@@ -149,7 +149,7 @@ const struct pnl_model_kind *pnl_control_kind(void)
                                                               {"MOST_SWING", 3, 0, 3, 1},
                                                               {"MOST_EMPHASIS", 3, 0, 3, 1},
                                                               {"EDID_EXTENSIONS", 0, 0, 15, 1}},
-                                               .twin_size = sizeof(struct pnl_control),
+                                               .twin_size = sizeof(struct pnl_control_core),
                                                .clocks = PNL_CLK,
                                                .resets = {rst_i, rst_i},
                                                .reset_edges = 1,

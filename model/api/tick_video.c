@@ -1,7 +1,7 @@
 /* tick_video.c: the two transmitters behind struct pnl_model. */
 #include <string.h>
 
-#include "edp/edp_tx.h"
+#include "edp/tx_core.h"
 #include "link/edp_budget.h"
 #include "lvds/lvds_tx.h"
 #include "tick.h"
@@ -160,7 +160,7 @@ const struct pnl_model_kind *pnl_lvds_tx_kind(void)
 
 static void start_edp(struct pnl_model *model)
 {
-    pnl_edp_tx_init(model->twin);
+    pnl_edp_tx_core_init(model->twin);
 }
 
 static bool configure_edp(struct pnl_model *model, const struct pnl_request *request,
@@ -201,7 +201,7 @@ static void put_field(uint32_t *words, unsigned at, uint32_t value)
 
 static void tick_edp(struct pnl_model *model, unsigned clocks)
 {
-    struct pnl_edp_tx *tx = model->twin;
+    struct pnl_edp_tx_core *tx = model->twin;
     struct pnl_video spare;
     const struct pnl_video_in video = video_in(model, PORT(pix_rst_i), PORT(bpc_i));
     struct pnl_edp_in link = {.rst = PORT(link_rst_i),
@@ -217,9 +217,9 @@ static void tick_edp(struct pnl_model *model, unsigned clocks)
                               .sdp_send = PORT(sdp_send_i)};
     for (unsigned i = 0; i < sizeof link.sdp; i++)
         link.sdp[i] = (uint8_t)(model->values[sdp_i][i / 4] >> i % 4 * 8);
-    pnl_edp_tx_tick(tx, &video, &link, clocks & PNL_PIX_CLK, clocks & PNL_LINK_CLK);
+    pnl_edp_tx_core_tick(tx, &video, &link, clocks & PNL_PIX_CLK, clocks & PNL_LINK_CLK);
 
-    show_video(model, EDP_VIDEO, pnl_edp_tx_video(tx, &link, &spare));
+    show_video(model, EDP_VIDEO, pnl_edp_tx_core_video(tx, &link, &spare));
     PORT(overflow_o) = tx->fifo.overflow;
     PORT(idle_o) = tx->pacer.idle;
     PORT(underflow_o) = tx->fifo.underflow;
@@ -239,7 +239,7 @@ const struct pnl_model_kind *pnl_edp_tx_kind(void)
                                                .ports = edp_ports,
                                                .port_count = EDP_PORTS,
                                                .parameters = {{"MSA_FIRST", 0, 0, 1, 1}},
-                                               .twin_size = sizeof(struct pnl_edp_tx),
+                                               .twin_size = sizeof(struct pnl_edp_tx_core),
                                                .clocks = PNL_PIX_CLK | PNL_LINK_CLK,
                                                .resets = {pix_rst_i, link_rst_i},
                                                .reset_edges = 4,

@@ -3,8 +3,8 @@
 #include <string.h>
 
 enum state { REST, LAUNCH, SEND, LISTEN };
-enum { DEFER_TRIES = 32, SILENT_TRIES = 5, DEFER_BITS = 0xa, NATIVE_DEFER = 2 };
-enum { GAP_US = 10, PATIENCE_US = 400, DEFER_GAP_US = 500, LONGEST_REPLY_US = 700 };
+enum { DEFER_TRIES = 32, SILENCE_TRIES = 5, DEFER_BITS = 0xa, NATIVE_DEFER = 2 };
+enum { GAP_US = 10, REPLY_TIMEOUT_US = 400, DEFER_GAP_US = 500, LONGEST_REPLY_US = 700 };
 
 static void end_try(struct pnl_aux_master *m, unsigned per_us,
                     const struct pnl_aux_request *request, bool answered)
@@ -21,7 +21,7 @@ static void end_try(struct pnl_aux_master *m, unsigned per_us,
     m->defers = (uint8_t)(m->defers + (m->result == PNL_FAIL_AUX_DEFER));
     m->silences = (uint8_t)(m->silences + !answered);
     m->done =
-        m->result <= PNL_FAIL_AUX_NACK || m->defers == DEFER_TRIES || m->silences == SILENT_TRIES;
+        m->result <= PNL_FAIL_AUX_NACK || m->defers == DEFER_TRIES || m->silences == SILENCE_TRIES;
     m->timer =
         (uint16_t)(per_us * (m->result == PNL_FAIL_AUX_DEFER && !m->done ? DEFER_GAP_US : GAP_US));
     m->state = REST;
@@ -35,7 +35,7 @@ static void end_try(struct pnl_aux_master *m, unsigned per_us,
 static void listen(struct pnl_aux_master *m, unsigned per_us, const struct pnl_aux_request *request)
 {
     const bool had_code = m->has_code;
-    const bool waited_enough = (m->timer >= PATIENCE_US * per_us && !m->rx.active) ||
+    const bool waited_enough = (m->timer >= REPLY_TIMEOUT_US * per_us && !m->rx.active) ||
                                m->timer == LONGEST_REPLY_US * per_us;
     if (pnl_aux_master_valid(m, request))
         m->reply[m->count++] = m->rx.byte;

@@ -1,31 +1,35 @@
 #include "backlight.h"
 
+#include "dpcd_registers.h"
+
 enum { BITS = 1, DIVIDER = 2, SOURCE = 4, LEVEL = 8, ENABLE = 16 };
-enum { LEAST_DIVIDER = 8, SOURCE_IS_AUX = 2, USE_DIVIDER = 8 };
+enum { LEAST_DIVIDER = 8, BRIGHTNESS_BY_AUX = 2, FREQUENCY_BY_AUX = 8 };
 
-static bool tunes(const struct pnl_backlight_in *in)
+static bool sets_frequency(const struct pnl_edp_backlight_in *in)
 {
-    return in->caps->dims && in->caps->tunes && in->caps->most_bits && in->cycles;
+    return in->caps->brightness && in->caps->frequency && in->caps->most_bits && in->cycles;
 }
 
-static unsigned todo_of(const struct pnl_backlight *light, const struct pnl_backlight_in *in)
+static unsigned todo_of(const struct pnl_edp_backlight *light,
+                        const struct pnl_edp_backlight_in *in)
 {
-    return light->todo | (in->caps->dims && in->brightness != light->level ? LEVEL : 0U);
+    return light->todo | (in->caps->brightness && in->brightness != light->level ? LEVEL : 0U);
 }
 
-bool pnl_backlight_due(const struct pnl_backlight *light, const struct pnl_backlight_in *in)
+bool pnl_edp_backlight_due(const struct pnl_edp_backlight *light,
+                           const struct pnl_edp_backlight_in *in)
 {
     return in->on ? todo_of(light, in) != 0 : light->lit;
 }
 
 /* The most bits that leave a divider large enough to come near the wanted frequency. */
-static unsigned bits_for(const struct pnl_backlight_in *in)
+static unsigned bits_for(const struct pnl_edp_backlight_in *in)
 {
     const struct pnl_light_caps *caps = in->caps;
-    const unsigned room = caps->wide ? 16 : 8;
+    const unsigned room = caps->two_bytes ? 16 : 8;
     unsigned bits = caps->most_bits ? caps->least_bits : caps->bits ? caps->bits : room;
     for (unsigned n = caps->least_bits ? caps->least_bits : 1; n <= caps->most_bits && n <= 16; n++)
-        if (!tunes(in) || in->cycles >> n >= LEAST_DIVIDER)
+        if (!sets_frequency(in) || in->cycles >> n >= LEAST_DIVIDER)
             bits = n;
     return bits > room ? room : bits ? bits : 1;
 }
@@ -35,30 +39,32 @@ static struct pnl_aux_request write_byte(uint32_t address, unsigned value)
     return (struct pnl_aux_request){true, PNL_AUX_WRITE, address, 1, {(uint8_t)value}};
 }
 
-static struct pnl_aux_request write_for(unsigned job, const struct pnl_backlight_in *in)
+static struct pnl_aux_request write_for(unsigned job, const struct pnl_edp_backlight_in *in)
 {
     const unsigned bits = bits_for(in), divider = in->cycles >> bits,
                    value = (unsigned)in->brightness >> (16 - bits);
     switch (job) {
     case BITS:
-        return write_byte(0x724, bits);
+        return write_byte(DPCD_PWM_BIT_COUNT, bits);
     case DIVIDER:
-        return write_byte(0x728, divider > 255 ? 255 : divider ? divider : 1);
+        return write_byte(DPCD_BACKLIGHT_FREQ_SET, divider > 255 ? 255 : divider ? divider : 1);
     case SOURCE:
-        return write_byte(0x721, SOURCE_IS_AUX | (tunes(in) ? USE_DIVIDER : 0));
+        return write_byte(DPCD_BACKLIGHT_MODE_SET,
+                          BRIGHTNESS_BY_AUX | (sets_frequency(in) ? FREQUENCY_BY_AUX : 0));
     case LEVEL:
-        return in->caps->wide ? (struct pnl_aux_request){true,
-                                                         PNL_AUX_WRITE,
-                                                         0x722,
-                                                         2,
-                                                         {(uint8_t)(value >> 8), (uint8_t)value}}
-                              : write_byte(0x722, value);
+        return in->caps->two_bytes
+                   ? (struct pnl_aux_request){true,
+                                              PNL_AUX_WRITE,
+                                              DPCD_BRIGHTNESS_MSB,
+                                              2,
+                                              {(uint8_t)(value >> 8), (uint8_t)value}}
+                   : write_byte(DPCD_BRIGHTNESS_MSB, value);
     default:
-        return write_byte(0x720, job == ENABLE);
+        return write_byte(DPCD_DISPLAY_CONTROL, job == ENABLE);
     }
 }
 
-void pnl_backlight_tick(struct pnl_backlight *light, const struct pnl_backlight_in *in)
+void pnl_edp_backlight_tick(struct pnl_edp_backlight *light, const struct pnl_edp_backlight_in *in)
 {
     const struct pnl_light_caps *caps = in->caps;
     if (in->clear) {
@@ -73,6 +79,7 @@ void pnl_backlight_tick(struct pnl_backlight *light, const struct pnl_backlight_
     }
     if (in->clear || !in->on)
         light->todo =
-            (uint8_t)((caps->enables ? ENABLE : 0) | (caps->dims ? SOURCE | LEVEL : 0) |
-                      (tunes(in) ? DIVIDER : 0) | (caps->dims && caps->most_bits ? BITS : 0));
+            (uint8_t)((caps->enable ? ENABLE : 0) | (caps->brightness ? SOURCE | LEVEL : 0) |
+                      (sets_frequency(in) ? DIVIDER : 0) |
+                      (caps->brightness && caps->most_bits ? BITS : 0));
 }

@@ -1,7 +1,7 @@
 /* control_clock.h: the parameters of the control blocks' RTL. */
 #pragma once
 
-/* Their usual clock. Settings are worked out for it, and rescaled for any other. */
+/* The default clock. Settings are computed for it, and rescaled for any other. */
 #define PNL_CLOCKS_PER_US 8
 #define PNL_CONTROL_CLOCK_PS (1000000 / PNL_CLOCKS_PER_US)
 

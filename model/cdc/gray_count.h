@@ -4,7 +4,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-/* Zero is reset. The synchronizer holds plain counts: Gray code changes no value that is seen. */
+/* Zero is reset. The synchronizer holds binary counts, since Gray code changes no output. */
 struct pnl_gray_count {
     uint32_t count;
     uint32_t first, second, far;

@@ -14,7 +14,8 @@ enum part {
     DONE
 };
 enum quarter { SET_DATA, RAISE_CLOCK, READ_DATA, LOWER_CLOCK };
-enum { LONGEST_STRETCH_US = 1000, ACK_BIT = 8 };
+enum { LONGEST_STRETCH_US = 1000, ACK_BIT = 8, EXTENSION_COUNT_AT = 126 };
+enum { SEGMENT_DEVICE = 0x30, EDID_DEVICE = 0x50 };
 
 static bool is_condition(const struct pnl_ddc *d)
 {
@@ -24,8 +25,9 @@ static bool is_condition(const struct pnl_ddc *d)
 static bool sends_zero(const struct pnl_ddc *d)
 {
     const unsigned bytes[DONE] = {
-        [SEGMENT_ADDRESS] = 0x60,       [SEGMENT] = d->block / 2U, [WRITE_ADDRESS] = 0xa0,
-        [OFFSET] = d->block % 2U * 128, [READ_ADDRESS] = 0xa1,     [DATA] = 0xff};
+        [SEGMENT_ADDRESS] = SEGMENT_DEVICE << 1, [SEGMENT] = d->block / 2U,
+        [WRITE_ADDRESS] = EDID_DEVICE << 1,      [OFFSET] = d->block % 2U * 128,
+        [READ_ADDRESS] = EDID_DEVICE << 1 | 1,   [DATA] = 0xff};
     const unsigned byte = bytes[d->part];
     if (is_condition(d))
         return d->part == STOP;
@@ -62,7 +64,7 @@ static void next_bit(struct pnl_ddc *d, unsigned extensions)
     d->bit = 0;
     if (d->part == DATA) {
         d->sum = (uint8_t)(d->sum + d->byte);
-        if (!d->block && d->index == 126)
+        if (!d->block && d->index == EXTENSION_COUNT_AT)
             d->last_block = d->byte < extensions ? d->byte : (uint8_t)extensions;
         d->index = (d->index + 1) & 127;
         if (d->index)

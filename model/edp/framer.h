@@ -5,7 +5,8 @@
 #include "packer.h"
 
 #define PNL_EDP_SDP_BYTES 48
-#define PNL_EDP_EACH_LANE 0x0001000100010001ULL /* Times a byte: that byte on every lane. */
+#define PNL_EDP_EACH_LANE                                                                          \
+    0x0001000100010001ULL /* Multiply a byte by this to put it on every lane. */
 
 /* The two symbols of one link clock, on all lanes. */
 struct pnl_edp_pair {

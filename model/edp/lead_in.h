@@ -8,7 +8,7 @@ struct pnl_edp_lead_in {
     bool shown;
 };
 
-/* Where it is enabled: whether the one line of the short first frame is under way. */
+/* Whether the one line of the short first frame is under way. For an enabled lead-in only. */
 static inline bool pnl_edp_lead_in_hides(const struct pnl_edp_lead_in *lead,
                                          const struct pnl_video_marks *pins)
 {

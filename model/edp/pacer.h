@@ -6,7 +6,7 @@
 struct pnl_edp_pacer_in {
     bool rst, running;
     uint32_t tu_size, tu_valid, line_bytes;
-    const struct pnl_edp_steer *steer; /* For the announcement of each line. */
+    const struct pnl_edp_steer *steer; /* Its outputs announce each line. */
 };
 
 /* One field per register. The first clock must be in reset. */

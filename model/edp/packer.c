@@ -1,7 +1,7 @@
 #include "packer.h"
 
 bool pnl_edp_packer_tick(struct pnl_edp_packer *packer, bool rst, unsigned bpc, uint32_t groups,
-                         const uint8_t roles[2], const struct pnl_fifo *fifo)
+                         const uint8_t roles[2], const struct pnl_fifo_core *fifo)
 {
     const unsigned first = roles[0] == PNL_ROLE_PIXEL ? 8 : 0;
     const unsigned wanted = first + (roles[1] == PNL_ROLE_PIXEL ? 8 : 0);
@@ -12,7 +12,7 @@ bool pnl_edp_packer_tick(struct pnl_edp_packer *packer, bool rst, unsigned bpc, 
 
     const bool reads = packer->count < wanted && packer->left;
     if (reads) {
-        const struct pnl_fifo_entry group = pnl_fifo_data(fifo);
+        const struct pnl_fifo_entry group = pnl_fifo_core_data(fifo);
         for (int lane = 0; lane < 4; lane++)
             packer->spare[lane] |= (uint64_t)group.lanes[lane] << (34 - packer->count);
         packer->count += 3 * bpc;

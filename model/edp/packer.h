@@ -1,6 +1,6 @@
 /* packer.h: cuts each lane's string of pixel bits into bytes, twin of packer.sv. */
 #pragma once
-#include "cdc/fifo.h"
+#include "cdc/fifo_core.h"
 #include "roles.h"
 
 /* One field per register; zero is reset. */
@@ -14,4 +14,4 @@ struct pnl_edp_packer {
 
 /* One rising edge of the link clock. Returns whether it takes the FIFO's oldest entry. */
 bool pnl_edp_packer_tick(struct pnl_edp_packer *packer, bool rst, unsigned bpc, uint32_t groups,
-                         const uint8_t roles[2], const struct pnl_fifo *fifo);
+                         const uint8_t roles[2], const struct pnl_fifo_core *fifo);

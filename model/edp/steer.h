@@ -1,6 +1,6 @@
 /* steer.h: deals pixels out to the lanes and announces each line, twin of steer.sv. */
 #pragma once
-#include "cdc/fifo.h"
+#include "cdc/fifo_core.h"
 #include "video/video.h"
 
 /* One field per register; zero is reset. */

@@ -5,7 +5,7 @@
 
 #define PNL_GEARBOX_MOST_LANES 9
 
-/* One field per register. The outputs count after six word clocks in reset. */
+/* One field per register. The outputs are valid after six word clocks in reset. */
 struct pnl_lvds_gearbox {
     bool odd, empty;
     uint64_t even, pair[2]; /* Lane n in bits 7n+6:7n; the earlier words are pair[0]. */

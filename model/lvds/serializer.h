@@ -37,6 +37,6 @@ static inline bool pnl_lvds_serializer_clock(const struct pnl_lvds_serializer *s
 /* The data pins; bit n is lane n. */
 static inline unsigned pnl_lvds_serializer_data(const struct pnl_lvds_serializer *s)
 {
-    /* The product moves bit 7n to bit 24 + n, and no two of its terms meet. */
+    /* The multiplication moves bit 7n to bit 24 + n; no two partial products overlap. */
     return (unsigned)((s->shift >> 6 & 0x10204081) * 0x1041041 >> 24 & 0x1f);
 }

@@ -5,7 +5,7 @@
 #define MS PNL_PS_PER_MS
 #define LONGEST_GAP (60 * PNL_PS_PER_SECOND)
 
-/* The link manager idles and powers the panel down, this long, before it reports a link as stopped.
+/* How long the link core takes to idle the link and power the panel down.
  */
 #define LINK_DRAIN (415 * MS / 1000)
 
@@ -14,7 +14,8 @@ static bool is_edp_only(int event)
     return event >= PNL_HPD_HIGH && event <= PNL_TRAINING_END;
 }
 
-/* The events form a ring in the order of their enum. The panel's own answers hang off it. */
+/* The source's events form a cycle, in the order of their enum. The panel's two events, black shown
+ * and video shown, branch off it. */
 static int event_before(int event, bool edp)
 {
     if (event == PNL_BLACK_SHOWN || event == PNL_VIDEO_SHOWN)
@@ -25,7 +26,8 @@ static int event_before(int event, bool edp)
     return event;
 }
 
-/* The gaps that a rule spans, from its end backwards. 0 where no order of ours joins its events. */
+/* The gaps that a rule spans, from its end backwards. Returns 0 if our sequence does not lead from
+ * its start to its end. */
 static unsigned span_of(const struct pnl_interval_rule *rule, bool edp, int span[PNL_EVENTS])
 {
     unsigned count = 0;
@@ -48,7 +50,7 @@ static int64_t usual_pwm_hz(const struct pnl_backlight_rules *backlight)
 }
 
 /* -1 where the rule demands nothing. */
-static int64_t comfortable_time(const struct pnl_interval_rule *rule,
+static int64_t time_with_margin(const struct pnl_interval_rule *rule,
                                 const struct pnl_backlight_rules *backlight)
 {
     const int64_t hz = usual_pwm_hz(backlight) > 0 ? usual_pwm_hz(backlight) : 1;
@@ -63,23 +65,23 @@ static int64_t comfortable_time(const struct pnl_interval_rule *rule,
     return rule->limits.stated || least ? least + least / 100 + MS : -1;
 }
 
-/* One gap takes up the slack; where the others alone are too long, all shrink. */
+/* Fits the span to `time` by changing one gap. If the others alone are too long, all shrink. */
 static void fit_span(struct pnl_power_schedule *s, const int *span, unsigned count, int64_t time,
                      bool must)
 {
-    int elastic = span[0];
+    int adjusted = span[0];
     int64_t others = 0;
     for (unsigned i = 0; i < count; i++)
-        elastic =
-            span[i] == PNL_VLED_RISE_10 || (span[i] == PNL_VIDEO_OFF && elastic != PNL_VLED_RISE_10)
-                ? span[i]
-                : elastic;
+        adjusted = span[i] == PNL_VLED_RISE_10 ||
+                           (span[i] == PNL_VIDEO_OFF && adjusted != PNL_VLED_RISE_10)
+                       ? span[i]
+                       : adjusted;
     for (unsigned i = 0; i < count; i++)
-        others += span[i] == elastic ? 0 : s->gaps[span[i]];
+        others += span[i] == adjusted ? 0 : s->gaps[span[i]];
     for (unsigned i = 0; must && others > time && i < count; i++)
         s->gaps[span[i]] =
             (int64_t)pnl_scale((uint64_t)s->gaps[span[i]], (uint64_t)time, (uint64_t)others);
-    s->gaps[elastic] = time > others ? time - others : 0;
+    s->gaps[adjusted] = time > others ? time - others : 0;
 }
 
 bool pnl_power_schedule(const struct pnl_panel *panel, enum pnl_link_kind kind,
@@ -89,17 +91,17 @@ bool pnl_power_schedule(const struct pnl_panel *panel, enum pnl_link_kind kind,
     const bool edp = kind == PNL_LINK_EDP;
     for (int event = 0; event < PNL_EVENTS; event++)
         schedule->gaps[event] = event == PNL_TRAINING_START || event == PNL_TRAINING_END ? 0 : MS;
-    /* Cautious times, for what the panel leaves open. */
+    /* Safe defaults, for times that the panel does not specify. */
     schedule->gaps[PNL_VDD_RISE_10] = 510 * MS;
     schedule->gaps[PNL_VLED_RISE_10] = (edp ? 50 : 200) * MS;
     schedule->gaps[PNL_VIDEO_OFF] = (edp ? 1 : 200) * MS;
 
-    /* Narrow rules first, so that a wide one takes up what they leave. */
+    /* Rules that span few gaps go first, so that a wider one gets the time that is left. */
     for (unsigned width = 0; width < PNL_EVENTS; width++)
         for (const struct pnl_interval_rule *rule = panel->power.intervals;
              rule < panel->power.intervals + panel->power.interval_count; rule++) {
             int span[PNL_EVENTS];
-            int64_t time = comfortable_time(rule, &panel->power.backlight);
+            int64_t time = time_with_margin(rule, &panel->power.backlight);
             bool given = false;
             if (span_of(rule, edp, span) != width)
                 continue;
@@ -122,7 +124,7 @@ static uint32_t clocks_of(int64_t time_ps)
     return time_ps > 0 ? (uint32_t)(time_ps / PNL_CONTROL_CLOCK_PS) : 0;
 }
 
-/* A linear ramp passes 10 % an eighth of its 10-to-90 time after the switch, and 90 % at nine. */
+/* A linear ramp reaches 10 % after 1/8 of its 10-to-90 % time, and 90 % after 9/8. */
 static struct pnl_sequencer_times sequencer_times(const int64_t *gap, bool edp)
 {
     return (struct pnl_sequencer_times){
@@ -211,7 +213,7 @@ struct pnl_control_settings pnl_control_settings_for(const struct pnl_panel *pan
                  .training_time = clocks_of(gap[PNL_TRAINING_END]),
                  .before_video = clocks_of(gap[PNL_VIDEO_ON])},
     };
-    if (settings.edp) { /* Video counts from its first line, which a vertical blanking precedes. */
+    if (settings.edp) { /* Video starts at its first active line, after one vertical blanking. */
         const uint32_t lead =
             clocks_of((int64_t)pnl_scale((uint64_t)(pnl_axis_total(&mode->v) - mode->v.active + 1) *
                                              (uint64_t)pnl_axis_total(&mode->h),

@@ -1,6 +1,6 @@
 #include "sequencer.h"
 
-/* Returns the next rung, and whether this one's time is kept from counting. */
+/* Returns the next rung, and whether this rung's timer is held. */
 static unsigned descend(const struct pnl_sequencer *s, const struct pnl_sequencer_times *times,
                         struct pnl_sequencer_in in, bool *held)
 {

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "base/quantity.h"
-#include "edp/edp_tx.h"
+#include "edp/tx_core.h"
 #include "link/edp_budget.h"
 
 enum {
@@ -159,7 +159,8 @@ static void scramble(struct pnl_edp_lines *e, uint64_t *restrict symbols, const 
     }
 }
 
-/* Puts a BS sequence at `out`, and scrambles from `from` up to its VB-ID, which is returned. */
+/* Puts a BS sequence at `out`, and scrambles from `from` up to the VB-ID. Returns the VB-ID's
+ * place. */
 static uint64_t *put_blanking(struct pnl_edp_lines *e, uint64_t *from, uint64_t *out, unsigned vbid,
                               bool msa)
 {
@@ -246,7 +247,7 @@ static inline void gather(const uint32_t *pixels, const unsigned lanes, uint64_t
             colours[channel] |= (uint64_t)pnl_channel(pixels[lane], channel) << 16 * lane;
 }
 
-/* All lanes at once. At most 6 bits are left over, so with 10 new ones a lane's 16 suffice. */
+/* All lanes at once. A lane's 16 bits hold the 6 that may be left over and 10 new ones. */
 static inline void pack(struct pnl_edp_lines *e, const uint32_t *pixels, const unsigned lanes)
 {
     const unsigned bpc = e->signal->link.bpc;

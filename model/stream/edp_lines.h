@@ -1,5 +1,5 @@
-/* edp_lines.h: the eDP half of a stream. Where the ticked model finds each line's start through
- * its synchronizers, this works it out from the two clocks. */
+/* edp_lines.h: the eDP half of a stream. The tick model finds each line's start through its
+ * synchronizers; this computes it from the two clock frequencies. */
 #pragma once
 #include "stream.h"
 

@@ -1,5 +1,5 @@
-/* stream.h: the transmitters' output a line at a time. Far faster than ticking the blocks, and
- * held equal to them by a property test. */
+/* stream.h: the transmitters' output a line at a time. Far faster than ticking the blocks, and a
+ * property test checks that both agree. */
 #pragma once
 #include "link/link.h"
 #include "picture/content.h"
@@ -13,7 +13,7 @@ struct pnl_signal {
     struct pnl_content content;
 };
 
-/* The start-up that streams stand for: both clocks rise together, reset lasts this many pixel
+/* The start-up that a stream assumes: both clocks rise together, reset lasts this many pixel
  * clocks, and `run` is raised before pixel clock pnl_signal_run_clock(). */
 #define PNL_RESET_CLOCKS 32
 uint64_t pnl_signal_run_clock(const struct pnl_signal *signal);

@@ -1,6 +1,6 @@
 /* panel_word.h: the value of panel_i of the RTL's tops, field by field. Twin of panel_word.svh. */
 #pragma once
-#include "power/control.h"
+#include "power/control_core.h"
 #include "stream/stream.h"
 
 #define PNL_PANEL_WORD_BITS 1024
@@ -14,10 +14,10 @@ struct pnl_panel_word {
     } fields[64]; /* From the top bit down. */
 };
 
-/* eDP: what neither the signal nor the control settings say. Zero is the usual. */
+/* eDP options that are in neither the signal nor the control settings. Zero is the default. */
 struct pnl_panel_choices {
-    int64_t spread_ppm;             /* Of the link clock, if the panel takes it. */
-    bool fixed_framing, fixed_seed; /* Sent even to a panel that does not state them. */
+    int64_t spread_ppm;             /* Of the link clock, if the panel supports it. */
+    bool fixed_framing, fixed_seed; /* Sent even to a panel that does not support them. */
 };
 
 /* The control settings are those for a clock of 8 MHz. */

@@ -9,7 +9,7 @@ struct pnl_pattern_in {
     unsigned bpc;                  /* 6, 8 or 10. */
     uint32_t seed;
     uint32_t colour; /* Of the solid pattern, at `bpc`. */
-    uint32_t pixel;  /* The answer to the position that the timing generator gave a clock ago. */
+    uint32_t pixel;  /* For the position that the timing generator gave a clock ago. */
 };
 
 /* One field per register; zero is reset. */

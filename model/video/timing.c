@@ -80,7 +80,7 @@ void pnl_timing_tick(struct pnl_timing *timing, bool rst, bool run, const struct
         tick_outputs(timing);
         return;
     }
-    /* Each stage goes before the one that feeds it, so it sees the values from before the edge. */
+    /* Later stages tick first, so that each sees its inputs from before the edge. */
     tick_outputs(timing);
     tick_counters(timing, run, mode);
 }

@@ -127,7 +127,7 @@ static inline void edge(struct control_twins *t, int64_t time_ps, bool level)
 
 bool control_twins_predict(struct control_twins *twins, const struct pnl_control_in *in)
 {
-    const struct pnl_control_out out = pnl_control_tick(&twins->model, &twins->settings, in);
+    const struct pnl_control_out out = pnl_control_core_tick(&twins->model, &twins->settings, in);
     const uint64_t pins = pack(&out);
     if (pins == twins->pins && out.vsc_active == twins->out.vsc_active)
         return false;

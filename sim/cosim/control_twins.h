@@ -6,7 +6,7 @@
 
 struct control_twins {
     struct shim shim;
-    struct pnl_control model;
+    struct pnl_control_core model;
     struct pnl_control_settings settings;
     struct pnl_control_out out; /* The model's outputs ... */
     uint64_t pins;              /* ... and as packed for control_pins(). */

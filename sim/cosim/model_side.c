@@ -12,7 +12,7 @@ struct model_side {
     struct settings settings;
     uint64_t *out[2];
     struct pnl_lvds_tx lvds;
-    struct pnl_edp_tx edp;
+    struct pnl_edp_tx_core edp;
     bool in_top;
     struct pnl_top_bridges bridges;
     struct pnl_top_levels control;
@@ -93,11 +93,11 @@ static inline uint64_t lane_word(const struct pnl_edp_lane *lane)
 ALWAYS_INLINE void edp_edge(void *context, unsigned edges)
 {
     struct model_side *m = context;
-    struct pnl_edp_tx *tx = &m->edp;
+    struct pnl_edp_tx_core *tx = &m->edp;
     if (!pixel_rises(edges) && !link_rises(edges))
         return;
-    pnl_edp_tx_tick(tx, &m->settings.video, &m->settings.edp, pixel_rises(edges),
-                    link_rises(edges));
+    pnl_edp_tx_core_tick(tx, &m->settings.video, &m->settings.edp, pixel_rises(edges),
+                         link_rises(edges));
     if (link_rises(edges)) {
         uint64_t *words = m->out[LINK_DOMAIN];
         for (unsigned n = 0; n < PNL_EDP_MAX_LANES; n++)
@@ -109,7 +109,7 @@ ALWAYS_INLINE void edp_edge(void *context, unsigned edges)
         uint64_t words[PIXEL_WORDS] = {0};
         struct pnl_video spare;
         EDP_PIXEL_PINS(PIN_PACK)
-        put_video(m, pnl_edp_tx_video(tx, &m->settings.edp, &spare), words);
+        put_video(m, pnl_edp_tx_core_video(tx, &m->settings.edp, &spare), words);
     }
 }
 
@@ -185,6 +185,6 @@ struct side *model_side_open(enum pnl_link_kind kind, bool in_top)
     struct model_side *m = must_allocate(1, sizeof *m);
     m->side = (struct side){.kind = kind, .run = run, .close = close_side};
     m->in_top = in_top;
-    pnl_edp_tx_init(&m->edp);
+    pnl_edp_tx_core_init(&m->edp);
     return &m->side;
 }

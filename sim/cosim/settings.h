@@ -1,6 +1,6 @@
 /* settings.h: a bench's inputs, for the model as they are and for the RTL as numbered words. */
 #pragma once
-#include "edp/edp_tx.h"
+#include "edp/tx_core.h"
 #include "shim.h"
 #include "stream/stream.h"
 

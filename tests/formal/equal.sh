@@ -21,6 +21,8 @@ declare -A bounds=(
     [pnl_edp_trainer_core]="state_q 12"
 )
 
+vendor_cells="SB_IO ECLKSYNCB CLKDIVF ODDR71B BUFIO BUFR OSERDESE2 OBUFDS CLKDIV OVIDEO TLVDS_OBUF"
+
 die() {
     echo "equal: $1; see $PWD/$2" >&2
     exit 1
@@ -32,7 +34,7 @@ elaborate() {
     yosys -q -l "$1.log" -p "
         read_verilog -sv -defer -I$1/edp -I$1/auxch $(echo "$1"/*/*.sv) equal/root.sv
         hierarchy -top equal_root; delete equal_root
-        hierarchy -generate * o:O o:OB o:Q o:OQ o:ECLKO o:CDIVX o:CLKOUT o:PACKAGE_PIN i:*
+        hierarchy -generate $vendor_cells o:O o:OB o:Q o:OQ o:ECLKO o:CDIVX o:CLKOUT o:PACKAGE_PIN i:*
         proc; setattr -unset keep; opt_clean; memory_collect; memory_map
         rename -hide w:* w:*_q* %d; opt_clean; write_rtlil $1.il" || die "Yosys cannot read the $1 RTL" "$1.log"
 }

@@ -2,7 +2,7 @@
 #pragma once
 #include "blocks.h"
 #include "edp/attributes.h"
-#include "power/control.h"
+#include "power/control_core.h"
 #include "testing.h"
 
 #define WORDS(...) ((const uint32_t[BLOCK_WORDS]){__VA_ARGS__})

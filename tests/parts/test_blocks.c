@@ -46,7 +46,7 @@ TEST(each_rung_waits_for_any_time)
 
 static uint32_t light_flags(const struct pnl_light_caps *c)
 {
-    return (uint32_t)(c->tunes << 3 | c->wide << 2 | c->dims << 1 | c->enables);
+    return (uint32_t)(c->frequency << 3 | c->two_bytes << 2 | c->brightness << 1 | c->enable);
 }
 
 static uint32_t light_bits(const struct pnl_light_caps *c)
@@ -61,18 +61,18 @@ static uint8_t draw_light_bits(void)
 
 TEST(a_backlight_of_any_kind_gets_its_writes)
 {
-    struct pnl_backlight twin = {0};
+    struct pnl_edp_backlight twin = {0};
     struct pnl_light_caps caps = {0};
-    struct pnl_backlight_in in = {.clear = true, .caps = &caps};
+    struct pnl_edp_backlight_in in = {.clear = true, .caps = &caps};
     block_start(BLOCK_BACKLIGHT, 1);
     for (int i = 0; i < 300000; i++) {
         const struct pnl_aux_request *r = &twin.request;
         block_step(WORDS(in.clear, in.on, in.start, in.brightness, in.cycles, light_flags(&caps),
                          light_bits(&caps)),
-                   WORDS(twin.lit, pnl_backlight_due(&twin, &in), r->address, r->length,
+                   WORDS(twin.lit, pnl_edp_backlight_due(&twin, &in), r->address, r->length,
                          (uint32_t)(r->data[0] << 8 | r->data[1])),
                    r->wanted ? 5 : 2);
-        pnl_backlight_tick(&twin, &in);
+        pnl_edp_backlight_tick(&twin, &in);
         in.clear = one_in(40);
         in.on = !one_in(7);
         in.start = !one_in(4);
@@ -86,65 +86,66 @@ TEST(a_backlight_of_any_kind_gets_its_writes)
     }
 }
 
-static void step_capabilities(struct pnl_capabilities *c, const struct pnl_capabilities_in *in)
+static void step_capabilities(struct pnl_edp_capabilities *c,
+                              const struct pnl_edp_capabilities_in *in)
 {
-    const struct pnl_aux_request r = pnl_capabilities_request(c, in);
+    const struct pnl_aux_request r = pnl_edp_capabilities_request(c, in);
     block_step(WORDS(in->clear, in->enable, in->backlight, in->rates, in->aux->done,
                      !in->aux->result, SIXTEEN_BYTES(in->aux->reply)),
-               WORDS(r.wanted, pnl_capabilities_optional(c), pnl_capabilities_done(c),
-                     pnl_capabilities_rates(c, in->rates), c->coded, c->lanes, c->enhanced, c->assr,
-                     c->spread, c->vrr, c->tps3, c->tps4, c->revision >= 0x11, c->recovery_wait,
-                     c->equalize_wait, c->psr, c->psr_setup, light_flags(&c->light),
-                     light_bits(&c->light), r.address, r.length),
+               WORDS(r.wanted, pnl_edp_capabilities_optional(c), pnl_edp_capabilities_done(c),
+                     pnl_edp_capabilities_rates(c, in->rates), c->coded, c->lanes, c->enhanced,
+                     c->assr, c->spread, c->vrr, c->tps3, c->tps4, c->revision >= 0x11,
+                     c->recovery_wait, c->equalize_wait, c->psr, c->psr_setup,
+                     light_flags(&c->light), light_bits(&c->light), r.address, r.length),
                r.wanted ? 21 : 19);
-    pnl_capabilities_tick(c, in);
+    pnl_edp_capabilities_tick(c, in);
 }
 
 TEST(any_registers_are_read_alike)
 {
-    struct pnl_capabilities twin = {0};
+    struct pnl_edp_capabilities twin = {0};
     struct pnl_aux_master aux = {0};
-    struct pnl_capabilities_in in = {.clear = true, .aux = &aux};
+    struct pnl_edp_capabilities_in in = {.clear = true, .aux = &aux};
     block_start(BLOCK_CAPABILITIES, 1);
     for (int i = 0; i < 200000; i++) {
         step_capabilities(&twin, &in);
-        in.clear = one_in(pnl_capabilities_done(&twin) ? 2 : 60);
+        in.clear = one_in(pnl_edp_capabilities_done(&twin) ? 2 : 60);
         in.enable = !one_in(i % 2000 < 1000 ? 40 : 3);
         in.backlight ^= one_in(8);
         in.rates = one_in(4) ? draw_terms().rates : in.rates;
         aux.done = !one_in(4);
         aux.result = one_in(8);
-        draw_registers(pnl_capabilities_request(&twin, &in).address, false, aux.reply);
+        draw_registers(pnl_edp_capabilities_request(&twin, &in).address, false, aux.reply);
         if (one_in(4)) /* Revisions that are read again, and barely differ. */
             aux.reply[0] = (uint8_t)(twin.revision + draw_up_to(3) - 2);
     }
 }
 
-static void step_reader(struct pnl_edid_reader *e, const struct pnl_edid_reader_in *in)
+static void step_reader(struct pnl_edp_edid_reader *e, const struct pnl_edp_edid_reader_in *in)
 {
     const struct pnl_aux_master *aux = in->aux;
-    const struct pnl_aux_request r = pnl_edid_reader_request(e);
+    const struct pnl_aux_request r = pnl_edp_edid_reader_request(e);
     block_step(WORDS(in->clear, in->enable, aux->done, !aux->result, !aux->count,
                      pnl_aux_master_valid(aux, &r), aux->rx.byte),
-               WORDS(e->failed, in->enable && pnl_edid_reader_first(e),
-                     in->enable && pnl_edid_reader_valid(e, aux), pnl_edid_reader_index(e),
-                     pnl_edid_reader_done(e, aux), r.command, r.address, r.length, r.data[0]),
+               WORDS(e->failed, in->enable && pnl_edp_edid_reader_first(e),
+                     in->enable && pnl_edp_edid_reader_valid(e, aux), pnl_edp_edid_reader_index(e),
+                     pnl_edp_edid_reader_done(e, aux), r.command, r.address, r.length, r.data[0]),
                r.command & PNL_AUX_I2C_READ ? 8 : 9);
-    pnl_edid_reader_tick(e, in);
+    pnl_edp_edid_reader_tick(e, in);
 }
 
 TEST(an_edid_may_come_in_any_pieces)
 {
     for (int seed = 1; seed <= 300; seed++) {
-        struct pnl_edid_reader twin = {0};
+        struct pnl_edp_edid_reader twin = {0};
         struct pnl_aux_master aux = {.has_code = true};
-        struct pnl_edid_reader_in in = {.clear = true, .extensions = 15, .aux = &aux};
+        struct pnl_edp_edid_reader_in in = {.clear = true, .extensions = 15, .aux = &aux};
         block_start(BLOCK_EDID_READER, seed);
         const uint32_t refusals = 2U << draw_up_to(6), bad_sums = 1 + draw_any_size(6);
         for (int i = 0; i < 4000; i++) {
-            const bool ends = pnl_edid_reader_done(&twin, &aux);
+            const bool ends = pnl_edp_edid_reader_done(&twin, &aux);
             step_reader(&twin, &in);
-            const struct pnl_aux_request r = pnl_edid_reader_request(&twin);
+            const struct pnl_aux_request r = pnl_edp_edid_reader_request(&twin);
             in.clear = one_in(in.enable ? 9000 : 4);
             in.enable = in.enable ? !ends && !one_in(9000) : one_in(2);
             aux.count = aux.done ? 0 : (uint8_t)(aux.count + aux.rx.valid);
@@ -161,10 +162,10 @@ TEST(an_edid_may_come_in_any_pieces)
     }
 }
 
-static void step_trainer(struct pnl_trainer *t, const struct pnl_trainer_in *in)
+static void step_trainer(struct pnl_edp_trainer_core *t, const struct pnl_edp_trainer_core_in *in)
 {
-    const struct pnl_capabilities *c = in->caps;
-    const struct pnl_aux_request r = pnl_trainer_request(t, in);
+    const struct pnl_edp_capabilities *c = in->caps;
+    const struct pnl_aux_request r = pnl_edp_trainer_core_request(t, in);
     const uint8_t *d = r.data;
     block_step(WORDS(TERMS_WORDS(in->terms), in->rst, in->start, in->abort, in->ready,
                      in->least_time, c->coded, c->assr, c->tps3, c->recovery_wait, c->equalize_wait,
@@ -173,10 +174,10 @@ static void step_trainer(struct pnl_trainer *t, const struct pnl_trainer_in *in)
                      r.wanted, r.command, r.address, r.length, d[0],
                      word_at((uint8_t[]){d[4], d[3], d[2], d[1]}, 0)),
                r.wanted ? 13 : 8);
-    pnl_trainer_tick(t, in);
+    pnl_edp_trainer_core_tick(t, in);
 }
 
-static void skip_training_waits(struct pnl_trainer *t, uint32_t least_time)
+static void skip_training_waits(struct pnl_edp_trainer_core *t, uint32_t least_time)
 {
     const uint32_t waited = draw_skip(0, t->timer),
                    elapsed = t->link_on && one_in(8) ? draw_skip(t->elapsed, least_time) : 0;
@@ -189,21 +190,22 @@ TEST(training_goes_alike_whatever_the_panel_answers)
 {
     unsigned endings = 0;
     for (int seed = 1; seed <= 1500; seed++) {
-        struct pnl_trainer twin = {0};
+        struct pnl_edp_trainer_core twin = {0};
         struct pnl_aux_master aux = {0};
         block_start(BLOCK_TRAINER, seed);
-        const struct pnl_capabilities caps = {.coded = draw_bits(32),
-                                              .assr = one_in(2),
-                                              .tps3 = one_in(2),
-                                              .recovery_wait = (uint8_t)draw_any_size(5),
-                                              .equalize_wait = (uint8_t)draw_any_size(5)};
-        struct pnl_trainer_in in = {PNL_CLOCKS_PER_US, .rst = true, .least_time = draw_any_size(32),
-                                    draw_terms(),      &caps,       &aux};
+        const struct pnl_edp_capabilities caps = {.coded = draw_bits(32),
+                                                  .assr = one_in(2),
+                                                  .tps3 = one_in(2),
+                                                  .recovery_wait = (uint8_t)draw_any_size(5),
+                                                  .equalize_wait = (uint8_t)draw_any_size(5)};
+        struct pnl_edp_trainer_core_in in = {
+            PNL_CLOCKS_PER_US, .rst = true, .least_time = draw_any_size(32),
+            draw_terms(),      &caps,       &aux};
         const uint32_t changes = 1U << draw_up_to(5), locks = 1U << draw_up_to(4);
         const bool restless = one_in(4); /* It never locks, and keeps asking for another swing. */
         for (int i = 0; i < 600; i++) {
             step_trainer(&twin, &in);
-            const struct pnl_aux_request r = pnl_trainer_request(&twin, &in);
+            const struct pnl_aux_request r = pnl_edp_trainer_core_request(&twin, &in);
             endings |= (unsigned)twin.done << twin.failure;
             in.rst = one_in(twin.done ? 2 : 2000);
             in.start = one_in(3);

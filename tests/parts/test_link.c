@@ -7,10 +7,11 @@
 enum { US = PNL_CLOCKS_PER_US, HALF_BIT = US / 2, PREAMBLE = 8, MOST_REPLY = 18, BABBLE = 100 };
 
 struct run {
-    struct pnl_control core; /* Where the link is alone, only that part of these two is used. */
+    struct pnl_control_core
+        core; /* Where the link is alone, only that part of these two is used. */
     struct pnl_control_settings settings;
     struct pnl_control_out out;
-    struct pnl_link_manager_in in; /* For the core, `enable` requests the panel. */
+    struct pnl_edp_link_core_in in; /* For the core, `enable` requests the panel. */
 
     uint32_t troubles; /* The panel misbehaves once in so many replies. */
     bool never_sleeps, always_defers;
@@ -97,8 +98,8 @@ static void step_panel(struct run *r)
 /* Half of all changes come as a request ends, or in the clocks after: there the states turn. */
 static void step_host(struct run *r)
 {
-    const struct pnl_link_manager *m = &r->core.link;
-    struct pnl_link_manager_in *in = &r->in;
+    const struct pnl_edp_link_core *m = &r->core.link;
+    struct pnl_edp_link_core_in *in = &r->in;
     in->rst = false;
     in->enable |= r->blinks;
     r->blinks = r->alone && in->enable && m->trainer.pattern > 1 && one_in(m->aux.done ? 30 : 3000);
@@ -106,7 +107,7 @@ static void step_host(struct run *r)
     in->pll_ready = !r->unlocked;
     r->hpd_low -= r->hpd_low > 0;
     r->unlocked -= r->unlocked > 0;
-    in->enable |= pnl_link_manager_quiet(m) && !r->core.sequencer.rung && !r->out.failure;
+    in->enable |= pnl_edp_link_core_quiet(m) && !r->core.sequencer.rung && !r->out.failure;
     in->enable &= r->out.vdd_en || !r->out.failure;
     in->enable &= !r->blinks;
     if (!one_in(m->aux.done || m->aux.rx.stop || m->timer < 3 ? 12 : m->video_ok ? 400 : 4000))
@@ -145,7 +146,7 @@ static uint32_t next_deadline(const struct run *r)
 
 static void skip_waits(struct run *r)
 {
-    struct pnl_link_manager *m = &r->core.link;
+    struct pnl_edp_link_core *m = &r->core.link;
     const bool asks = m->aux.state || m->aux.timer, holds = m->trainer.state;
     const uint32_t timer = asks || holds ? 0 : draw_skip(m->timer, next_deadline(r)),
                    recheck = m->recheck ? draw_skip(m->recheck, 20000 * US) : 0,
@@ -170,26 +171,26 @@ static void skip_waits(struct run *r)
 
 static void step_link(struct run *r)
 {
-    const struct pnl_link_manager *m = &r->core.link;
+    const struct pnl_edp_link_core *m = &r->core.link;
     const struct pnl_link_policy *p = &r->settings.link;
-    const struct pnl_link_manager_in *in = &r->in;
-    const struct pnl_trainer *t = &m->trainer;
-    const struct pnl_training_terms terms = pnl_link_manager_terms(m, p);
+    const struct pnl_edp_link_core_in *in = &r->in;
+    const struct pnl_edp_trainer_core *t = &m->trainer;
+    const struct pnl_training_terms terms = pnl_edp_link_core_terms(m, p);
     block_step(WORDS(LINK_WORDS(in, p)),
                WORDS(m->aux.tx.drive, m->aux.tx.level, t->link_on, t->rate, t->pattern, t->swing,
                      t->emphasis, terms.enhanced, terms.assr, terms.spread, terms.vrr, m->run,
-                     m->vsc_send, m->vsc_active, m->video_ok, pnl_link_manager_quiet(m), m->failure,
-                     pnl_link_manager_edid_clear(m), pnl_link_manager_edid_valid(m), m->aux.rx.byte,
-                     pnl_edid_reader_index(&m->edid), pnl_link_manager_edid_busy(m),
-                     m->edid.failed),
+                     m->vsc_send, m->vsc_active, m->video_ok, pnl_edp_link_core_quiet(m),
+                     m->failure, pnl_edp_link_core_edid_clear(m), pnl_edp_link_core_edid_valid(m),
+                     m->aux.rx.byte, pnl_edp_edid_reader_index(&m->edid),
+                     pnl_edp_link_core_edid_busy(m), m->edid.failed),
                23);
-    pnl_link_manager_tick(&r->core.link, p, in);
+    pnl_edp_link_core_tick(&r->core.link, p, in);
 }
 
 static void step_core(struct run *r)
 {
     const struct pnl_control_settings *s = &r->settings;
-    const struct pnl_link_manager_in *in = &r->in;
+    const struct pnl_edp_link_core_in *in = &r->in;
     const struct pnl_control_out *o = &r->out;
     const uint32_t *up = s->times.up, *down = s->times.down;
     block_step(WORDS(LINK_WORDS(in, &s->link), s->edp, up[0], up[1], up[2], up[3], up[4], up[5],
@@ -200,10 +201,10 @@ static void step_core(struct run *r)
                      o->failure, o->edid_valid, o->edid_byte, o->edid_index, o->edid_good,
                      o->vdd_en, o->vled_en, o->pwm, o->led_en, o->dim_ok, o->self_test),
                25);
-    r->out = pnl_control_tick(&r->core, s,
-                              &(struct pnl_control_in){in->rst, in->enable, in->psr, in->light_on,
-                                                       in->hpd, in->aux, true, true, in->tx_idle,
-                                                       in->pll_ready});
+    r->out = pnl_control_core_tick(&r->core, s,
+                                   &(struct pnl_control_in){in->rst, in->enable, in->psr,
+                                                            in->light_on, in->hpd, in->aux, true,
+                                                            true, in->tx_idle, in->pll_ready});
 }
 
 static void draw_power(struct pnl_control_settings *s)
@@ -250,7 +251,7 @@ TEST(the_twins_agree_through_any_life)
         draw_policy(&r);
         for (int i = 0; i < 150000; i++) {
             step_link(&r);
-            if (pnl_link_manager_quiet(&r.core.link))
+            if (pnl_edp_link_core_quiet(&r.core.link))
                 draw_policy(&r);
             step_panel(&r);
             step_host(&r);

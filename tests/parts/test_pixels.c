@@ -1,6 +1,6 @@
 /* The blocks on the pixels' way, each alone against its twin, with modes and values of any size. */
 #include "block_steps.h"
-#include "cdc/fifo.h"
+#include "cdc/fifo_core.h"
 #include "edp/attributes.h"
 #include "edp/mvid.h"
 #include "shim.h"
@@ -140,7 +140,7 @@ TEST(the_msa_describes_any_mode)
 
 TEST(the_fifo_runs_full_and_dry)
 {
-    static struct pnl_fifo twin;
+    static struct pnl_fifo_core twin;
     const struct pnl_fifo_port still = {0};
     block_start(BLOCK_FIFO, 1);
     for (int i = 0; i < 60000; i++) {
@@ -148,15 +148,15 @@ TEST(the_fifo_runs_full_and_dry)
             {draw_bits(30), draw_bits(30), draw_bits(30), draw_bits(30)}};
         const bool rst = i % 1500 < 2, fills = i / 500 % 2, write = fills || one_in(3),
                    read = !fills || one_in(3);
-        const struct pnl_fifo_entry out = pnl_fifo_data(&twin);
+        const struct pnl_fifo_entry out = pnl_fifo_core_data(&twin);
         block_step(WORDS(rst, write, read, in.lanes[0], in.lanes[1], in.lanes[2], in.lanes[3]),
                    WORDS(out.lanes[0], out.lanes[1], out.lanes[2], out.lanes[3], twin.overflow,
                          twin.underflow),
                    6);
-        pnl_fifo_tick(&twin, still, (struct pnl_fifo_port){true, rst, read}, &in);
+        pnl_fifo_core_tick(&twin, still, (struct pnl_fifo_port){true, rst, read}, &in);
         for (uint32_t edges = rst ? 1 : draw_up_to(2); edges--;) {
             block_skip(WORDS(0));
-            pnl_fifo_tick(&twin, (struct pnl_fifo_port){true, rst, write}, still, &in);
+            pnl_fifo_core_tick(&twin, (struct pnl_fifo_port){true, rst, write}, still, &in);
         }
     }
 }

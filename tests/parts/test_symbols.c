@@ -73,7 +73,7 @@ static void draw_line_roles(const struct pnl_edp_packer *packer, bool in_line, u
 
 TEST(lines_of_any_width_are_packed)
 {
-    static struct pnl_fifo fifo = {.written.far = 1};
+    static struct pnl_fifo_core fifo = {.written.far = 1};
     struct pnl_edp_packer twin = {0};
     uint8_t roles[2] = {0};
     uint64_t counted = 0;

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "edp/edp_tx.h"
+#include "edp/tx_core.h"
 
 #define PICK(seed, ...)                                                                            \
     ((const char *const[]){__VA_ARGS__})[random_between(                                           \

@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "catalogue/catalogue.h"
-#include "edp/edp_tx.h"
+#include "edp/tx_core.h"
 #include "link/choice.h"
 #include "link/edp_budget.h"
 #include "testing.h"
@@ -82,7 +82,7 @@ TEST(every_pair_of_symbols_keeps_the_rules_of_8b10b)
 
 static void assert_packs(unsigned bpc, const uint32_t *pixels, unsigned count, const char *bytes)
 {
-    struct pnl_fifo fifo = {.written.far = 1};
+    struct pnl_fifo_core fifo = {.written.far = 1};
     struct pnl_edp_packer packer;
     char text[64] = "";
     pnl_edp_packer_tick(&packer, false, bpc, count, (uint8_t[]){PNL_ROLE_BE, PNL_ROLE_DUMMY},
@@ -113,16 +113,16 @@ TEST(training_patterns_have_their_codes)
         "2AA 2AA 2AA 2AA ", "17C 18B 283 18B 2AA 2AA 2AA 2AA 2AA 2AA 17C 18B ",
         "17C 283 17C 283 2AA 2AA 2AA 2AA 2AA 2AA 2AA 2AA 17C 283 31E 0E1 31E 0E1 31E 0E1 31E 0E1 "
         "31E 0E1 31E 0E1 31E 0E1 31E 0E1 31E 0E1 31E 0E1 17C 283 "};
-    static struct pnl_edp_tx tx;
+    static struct pnl_edp_tx_core tx;
     const struct pnl_video_in video = {.rst = true, .picture.bpc = 8};
     for (unsigned pattern = 1; pattern <= 3; pattern++) {
         struct pnl_edp_in link = {
             .rst = true, .format = {.lanes = 1, .tu = 64}, .training = pattern};
         char text[256] = "";
-        pnl_edp_tx_init(&tx);
+        pnl_edp_tx_core_init(&tx);
         for (int clock = 0; strlen(text) < strlen(periods[pattern - 1]);
              clock++, link.rst = false) {
-            pnl_edp_tx_tick(&tx, &video, &link, true, true);
+            pnl_edp_tx_core_tick(&tx, &video, &link, true, true);
             if (clock >= 2)
                 pnl_append(text, sizeof text, "%03X %03X ", tx.lanes[0].code & 0x3ff,
                            tx.lanes[0].code >> 10);

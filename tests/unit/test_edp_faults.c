@@ -1,7 +1,7 @@
 /* Takes a sound main link apart, plants a fault in its plain symbols, and sends it again. */
 #include <stdlib.h>
 
-#include "edp/edp_tx.h"
+#include "edp/tx_core.h"
 #include "testing.h"
 #include "vpanel/edp/parser.h"
 

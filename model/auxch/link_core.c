@@ -1,6 +1,8 @@
-#include "link_manager.h"
+#include "link_core.h"
 
-/* Those up to POWER_DOWN make an AUX request of their own. */
+#include "dpcd_registers.h"
+
+/* link_core.sv describes each state. */
 enum state {
     WAKE,
     SET_PSR,
@@ -28,93 +30,111 @@ enum state {
     FAILED
 };
 
-/* The first is five idle periods at the lowest rate. */
 enum {
-    IDLE_US = 260,
+    IDLE_US = 260, /* Five idle periods at the lowest rate. */
     POLL_GAP_US = 1000,
     RECHECK_US = 20000,
     SHORTEST_STOP_US = 20,
     LONGEST_FRAME_US = 2000000
 };
 
-/* What one clock sees, besides the registers. */
+/* The inputs, and the signals that follow from them and from the registers. */
 struct view {
     const struct pnl_link_policy *policy;
-    const struct pnl_link_manager_in *in;
+    const struct pnl_edp_link_core_in *in;
     struct pnl_aux_request request;
     bool present, abort, has_psr;
 };
 
-/* One clock's decision. */
+/* The next state and failure. */
 struct move {
     enum state state;
     unsigned failure;
 };
 
-static struct pnl_aux_request own_request(const struct pnl_link_manager *m,
+/* The link works even if the panel refuses this state's request. */
+static bool is_refusable(unsigned state)
+{
+    return state == SET_PSR || state == CLEAR_IRQ || state == READ_PSR_ERROR ||
+           state == CLEAR_PSR_ERROR || state == DROP_PSR;
+}
+
+static bool has_own_request(unsigned state)
+{
+    return is_refusable(state) || state == WAKE || state == READ_IRQ || state == POLL ||
+           state == POWER_DOWN;
+}
+
+/* Between HPD and PAUSE, where the timer runs on from state to state. */
+static bool is_starting(unsigned state)
+{
+    return state == CAPS || state == RECHECK || state == WAKE || state == EDID || state == SET_PSR;
+}
+
+/* For a backlight write. */
+static bool aux_is_free(unsigned state)
+{
+    return state == VIDEO || state == POLL_GAP || state == STOP || state == ASLEEP;
+}
+
+static struct pnl_aux_request own_request(const struct pnl_edp_link_core *m,
                                           const struct pnl_link_policy *policy)
 {
     static const struct pnl_aux_request requests[] = {
-        [WAKE] = {true, PNL_AUX_WRITE, 0x600, 1, {1}},
-        [SET_PSR] = {true, PNL_AUX_WRITE, 0x170, 1, {1}},
-        [READ_IRQ] = {true, PNL_AUX_READ, 0x200, 6, {0}},
-        [CLEAR_IRQ] = {true, PNL_AUX_WRITE, 0x201, 1, {0}},
-        [READ_PSR_ERROR] = {true, PNL_AUX_READ, 0x2006, 3, {0}},
-        [CLEAR_PSR_ERROR] = {true, PNL_AUX_WRITE, 0x2006, 1, {0}},
-        [DROP_PSR] = {true, PNL_AUX_WRITE, 0x170, 1, {0}},
-        [POLL] = {true, PNL_AUX_READ, 0x2008, 1, {0}},
-        [POWER_DOWN] = {true, PNL_AUX_WRITE, 0x600, 1, {2}},
+        [WAKE] = {true, PNL_AUX_WRITE, DPCD_SET_POWER, 1, {POWER_D0}},
+        [SET_PSR] = {true, PNL_AUX_WRITE, DPCD_PSR_CONFIG, 1, {PSR_ENABLE}},
+        [READ_IRQ] = {true, PNL_AUX_READ, DPCD_SINK_COUNT, 6, {0}},
+        [CLEAR_IRQ] = {true, PNL_AUX_WRITE, DPCD_IRQ_VECTOR, 1, {0}},
+        [READ_PSR_ERROR] = {true, PNL_AUX_READ, DPCD_PSR_ERROR_STATUS, 3, {0}},
+        [CLEAR_PSR_ERROR] = {true, PNL_AUX_WRITE, DPCD_PSR_ERROR_STATUS, 1, {0}},
+        [DROP_PSR] = {true, PNL_AUX_WRITE, DPCD_PSR_CONFIG, 1, {0}},
+        [POLL] = {true, PNL_AUX_READ, DPCD_PSR_STATUS, 1, {0}},
+        [POWER_DOWN] = {true, PNL_AUX_WRITE, DPCD_SET_POWER, 1, {POWER_D3}},
     };
     struct pnl_aux_request request = requests[m->state];
     if (m->state == CLEAR_IRQ || m->state == CLEAR_PSR_ERROR)
         request.data[0] = m->cause;
     if (m->state == SET_PSR && policy->vblank_us < 330 - 55 * m->caps.psr_setup)
-        request.data[0] |= 8; /* The panel stores a frame later. */
+        request.data[0] |= PSR_CAPTURE_NEXT_FRAME;
     return request;
 }
 
-bool pnl_link_manager_quiet(const struct pnl_link_manager *manager)
+bool pnl_edp_link_core_quiet(const struct pnl_edp_link_core *core)
 {
-    return manager->state == OFF;
+    return core->state == OFF;
 }
 
-bool pnl_link_manager_edid_busy(const struct pnl_link_manager *manager)
+bool pnl_edp_link_core_edid_busy(const struct pnl_edp_link_core *core)
 {
-    return manager->state == EDID;
+    return core->state == EDID;
 }
 
-bool pnl_link_manager_edid_clear(const struct pnl_link_manager *manager)
+bool pnl_edp_link_core_edid_clear(const struct pnl_edp_link_core *core)
 {
-    return manager->state == EDID && pnl_edid_reader_first(&manager->edid);
+    return core->state == EDID && pnl_edp_edid_reader_first(&core->edid);
 }
 
-bool pnl_link_manager_edid_valid(const struct pnl_link_manager *manager)
+bool pnl_edp_link_core_edid_valid(const struct pnl_edp_link_core *core)
 {
-    return manager->state == EDID && pnl_edid_reader_valid(&manager->edid, &manager->aux);
+    return core->state == EDID && pnl_edp_edid_reader_valid(&core->edid, &core->aux);
 }
 
-static bool is_locked(const struct pnl_link_manager *m, const struct view *v)
+static bool is_locked(const struct pnl_edp_link_core *m, const struct view *v)
 {
     const uint8_t *reply = m->aux.reply;
     return m->state != READ_IRQ
                ? m->locked
-               : pnl_lanes_have(reply + 2, v->policy->wanted.lanes, 7) && reply[4] & 1;
+               : pnl_lanes_have(reply + 2, v->policy->wanted.lanes, LANE_LOCKED) && reply[4] & 1;
 }
 
-/* A panel may refuse these, and still have a link. */
-static bool may_be_refused(unsigned state)
-{
-    return state == SET_PSR || (state >= CLEAR_IRQ && state <= DROP_PSR);
-}
-
-static struct move after_reply(const struct pnl_link_manager *m, const struct view *v)
+static struct move after_reply(const struct pnl_edp_link_core *m, const struct view *v)
 {
     const uint8_t *reply = m->aux.reply;
     const unsigned psr_state = reply[0] & 7;
     const enum state after_irq = m->stored ? ASLEEP : is_locked(m, v) ? VIDEO : STOP;
     if (v->abort || m->failure)
         return (struct move){STOP, v->abort || !m->aux.result ? m->failure : m->aux.result};
-    if (m->aux.result && !(m->aux.result == PNL_FAIL_AUX_NACK && may_be_refused(m->state)))
+    if (m->aux.result && !(m->aux.result == PNL_FAIL_AUX_NACK && is_refusable(m->state)))
         return (struct move){STOP, m->aux.result};
     switch (m->state) {
     case WAKE:
@@ -128,15 +148,19 @@ static struct move after_reply(const struct pnl_link_manager *m, const struct vi
                                                               : after_irq,
                              0};
     case READ_PSR_ERROR:
-        return (struct move){
-            !m->aux.result && (reply[0] & 7 || (reply[2] & 7) == 7) ? CLEAR_PSR_ERROR : after_irq,
-            0};
+        return (struct move){!m->aux.result &&
+                                     (reply[0] & 7 || (reply[2] & 7) == PSR_INTERNAL_ERROR)
+                                 ? CLEAR_PSR_ERROR
+                                 : after_irq,
+                             0};
     case CLEAR_PSR_ERROR:
         return (struct move){DROP_PSR, 0};
     case DROP_PSR:
         return (struct move){after_irq, 0};
     case POLL:
-        if (m->vsc_active ? psr_state == 2 || psr_state == 3 : psr_state == 0)
+        if (m->vsc_active
+                ? psr_state == PSR_ACTIVE_FROM_BUFFER || psr_state == PSR_ACTIVE_SINK_TIMED
+                : psr_state == PSR_INACTIVE)
             return (struct move){m->vsc_active ? STOP : VIDEO, 0};
         return m->polls == UINT8_MAX ? (struct move){STOP, PNL_FAIL_PSR}
                                      : (struct move){POLL_GAP, 0};
@@ -145,13 +169,13 @@ static struct move after_reply(const struct pnl_link_manager *m, const struct vi
     }
 }
 
-static bool has_waited(const struct pnl_link_manager *m, const struct view *v,
+static bool has_waited(const struct pnl_edp_link_core *m, const struct view *v,
                        uint32_t microseconds)
 {
     return m->timer >= microseconds * v->in->parameters.per_us;
 }
 
-static struct move while_reading_caps(const struct pnl_link_manager *m, const struct view *v)
+static struct move while_reading_caps(const struct pnl_edp_link_core *m, const struct view *v)
 {
     const struct pnl_training_terms *wanted = &v->policy->wanted;
     const unsigned result = m->aux.done ? m->aux.result : 0;
@@ -162,17 +186,17 @@ static struct move while_reading_caps(const struct pnl_link_manager *m, const st
     /* HPD may have been a spike, from a panel that is not yet up. */
     if (result == PNL_FAIL_AUX_SILENT && m->timer < v->policy->hpd_patience)
         return (struct move){RECHECK, 0};
-    if (result == PNL_FAIL_AUX_SILENT || (result && !pnl_capabilities_optional(&m->caps)))
+    if (result == PNL_FAIL_AUX_SILENT || (result && !pnl_edp_capabilities_optional(&m->caps)))
         return (struct move){STOP, result};
-    if (!pnl_capabilities_done(&m->caps))
+    if (!pnl_edp_capabilities_done(&m->caps))
         return (struct move){CAPS, 0};
-    if (!pnl_capabilities_rates(&m->caps, wanted->rates) || m->caps.lanes < wanted->lanes)
+    if (!pnl_edp_capabilities_rates(&m->caps, wanted->rates) || m->caps.lanes < wanted->lanes)
         return (struct move){STOP, PNL_FAIL_SINK_TOO_SLOW};
     return (struct move){m->caps.revision >= 0x11 ? WAKE : EDID, 0};
 }
 
 /* For the states that an abort leaves at once. */
-static enum state while_enabled(const struct pnl_link_manager *m, const struct view *v)
+static enum state while_enabled(const struct pnl_edp_link_core *m, const struct view *v)
 {
     const struct pnl_link_policy *policy = v->policy;
     const bool psr = v->in->psr && v->has_psr;
@@ -197,19 +221,19 @@ static enum state while_enabled(const struct pnl_link_manager *m, const struct v
     }
 }
 
-static enum state after_drain(const struct pnl_link_manager *m, const struct view *v)
+static enum state after_drain(const struct pnl_edp_link_core *m, const struct view *v)
 {
     if (!v->in->enable)
         return m->awake && v->present ? POWER_DOWN : OFF;
     return m->failure ? FAILED : v->abort ? AWAIT_HPD : m->stored ? ASLEEP : LAUNCH;
 }
 
-static struct move decide(const struct pnl_link_manager *m, const struct view *v)
+static struct move decide(const struct pnl_edp_link_core *m, const struct view *v)
 {
-    const struct pnl_trainer *trainer = &m->trainer;
-    const struct pnl_link_manager_in *in = v->in;
+    const struct pnl_edp_trainer_core *trainer = &m->trainer;
+    const struct pnl_edp_link_core_in *in = v->in;
     const struct move stay = {(enum state)m->state, m->failure};
-    if (m->state <= POWER_DOWN || m->light)
+    if (has_own_request(m->state) || m->light)
         return !m->aux.done             ? stay
                : m->state == POWER_DOWN ? (struct move){OFF, 0}
                                         : after_reply(m, v);
@@ -228,7 +252,7 @@ static struct move decide(const struct pnl_link_manager *m, const struct view *v
     case EDID:
         if (m->aux.done && v->abort)
             return (struct move){STOP, 0};
-        return pnl_edid_reader_done(&m->edid, &m->aux)
+        return pnl_edp_edid_reader_done(&m->edid, &m->aux)
                    ? (struct move){v->has_psr ? SET_PSR : PAUSE, 0}
                    : stay;
     case LAUNCH:
@@ -250,7 +274,7 @@ static struct move decide(const struct pnl_link_manager *m, const struct view *v
     }
 }
 
-static void remember_reply(struct pnl_link_manager *m, const struct view *v)
+static void remember_reply(struct pnl_edp_link_core *m, const struct view *v)
 {
     if (m->state == READ_IRQ || m->state == READ_PSR_ERROR) {
         m->locked = is_locked(m, v);
@@ -263,14 +287,13 @@ static void remember_reply(struct pnl_link_manager *m, const struct view *v)
         m->polls++;
 }
 
-/* Video goes on while `keeps_video`, until a backlight that is lit over AUX is off. */
-static void enter(struct pnl_link_manager *m, struct move move, bool abort, bool keeps_video)
+/* `keeps_video` holds the video on in STOP, until a backlight that was lit over AUX is off. */
+static void enter(struct pnl_edp_link_core *m, struct move move, bool abort, bool keeps_video)
 {
     const bool changes = move.state != m->state, from_poll = m->state == POLL;
     const bool stops = move.state == STOP && changes,
                sleeps = stops && from_poll && !abort && !move.failure;
-    /* From HPD to the start of training, the timer runs on. */
-    const bool starting = m->state <= SET_PSR || (m->state >= CAPS && m->state <= EDID);
+    const bool starting = is_starting(m->state);
     if (move.state == VIDEO) {
         m->run = m->video_ok = true;
         m->vsc_send &= !from_poll;
@@ -294,62 +317,60 @@ static void enter(struct pnl_link_manager *m, struct move move, bool abort, bool
     m->state = (uint8_t)move.state;
 }
 
-/* The backlight's writes fill the time in which the state has nothing else to do. */
-static void tick_backlight(struct pnl_link_manager *m, const struct view *v, struct move move,
+/* A backlight write starts only while the state stays and makes no request. */
+static void tick_backlight(struct pnl_edp_link_core *m, const struct view *v, struct move move,
                            bool forget)
 {
-    struct pnl_backlight_in in = {.clear = forget,
-                                  .on = v->in->light_on && m->video_ok,
-                                  .brightness = v->policy->brightness,
-                                  .cycles = v->policy->light_cycles,
-                                  .caps = &m->caps.light};
-    const bool has_time =
-        m->state == VIDEO || m->state == POLL_GAP || m->state == STOP || m->state == ASLEEP;
-    in.start = has_time && move.state == m->state && v->present && !m->light &&
-               pnl_backlight_due(&m->backlight, &in);
-    pnl_backlight_tick(&m->backlight, &in);
+    struct pnl_edp_backlight_in in = {.clear = forget,
+                                      .on = v->in->light_on && m->video_ok,
+                                      .brightness = v->policy->brightness,
+                                      .cycles = v->policy->light_cycles,
+                                      .caps = &m->caps.light};
+    in.start = aux_is_free(m->state) && move.state == m->state && v->present && !m->light &&
+               pnl_edp_backlight_due(&m->backlight, &in);
+    pnl_edp_backlight_tick(&m->backlight, &in);
     m->light = move.state != OFF && (in.start || (m->light && !m->aux.done));
 }
 
-void pnl_link_manager_tick(struct pnl_link_manager *manager, const struct pnl_link_policy *policy,
-                           const struct pnl_link_manager_in *in)
+void pnl_edp_link_core_tick(struct pnl_edp_link_core *core, const struct pnl_link_policy *policy,
+                            const struct pnl_edp_link_core_in *in)
 {
-    struct pnl_link_manager *m = manager;
+    struct pnl_edp_link_core *m = core;
     const bool forget = in->rst || m->state == OFF || m->state == AWAIT_HPD,
                present = m->hpd.plugged && !m->lost;
     struct view v = {
         .policy = policy, .in = in, .present = present, .abort = !in->enable || !present};
-    struct pnl_trainer_in training = {.per_us = in->parameters.per_us,
-                                      .start = m->state == LAUNCH,
-                                      .abort = v.abort,
-                                      .ready = in->pll_ready,
-                                      .least_time = policy->training_time,
-                                      .terms = pnl_link_manager_terms(m, policy),
-                                      .caps = &m->caps,
-                                      .aux = &m->aux};
-    const struct pnl_capabilities_in reading = {forget, m->state == CAPS, policy->aux_backlight,
-                                                policy->wanted.rates, &m->aux};
+    struct pnl_edp_trainer_core_in training = {.per_us = in->parameters.per_us,
+                                               .start = m->state == LAUNCH,
+                                               .abort = v.abort,
+                                               .ready = in->pll_ready,
+                                               .least_time = policy->training_time,
+                                               .terms = pnl_edp_link_core_terms(m, policy),
+                                               .caps = &m->caps,
+                                               .aux = &m->aux};
+    const struct pnl_edp_capabilities_in reading = {forget, m->state == CAPS, policy->aux_backlight,
+                                                    policy->wanted.rates, &m->aux};
     v.has_psr = m->caps.psr && m->caps.psr_setup < 7 && !training.terms.vrr && !m->psr_dropped;
-    if (m->state <= POWER_DOWN)
+    if (has_own_request(m->state))
         v.request = own_request(m, policy);
     else if (m->state == CAPS)
-        v.request = pnl_capabilities_request(&m->caps, &reading);
+        v.request = pnl_edp_capabilities_request(&m->caps, &reading);
     else if (m->state == EDID)
-        v.request = pnl_edid_reader_request(&m->edid);
+        v.request = pnl_edp_edid_reader_request(&m->edid);
     else if (m->state == TRAIN)
-        v.request = pnl_trainer_request(&m->trainer, &training);
+        v.request = pnl_edp_trainer_core_request(&m->trainer, &training);
     else if (m->light)
         v.request = m->backlight.request;
 
     const struct move move = in->rst ? (struct move){OFF, 0} : decide(m, &v);
     training.rst = in->rst || (m->state == DRAIN && move.state != DRAIN);
-    pnl_trainer_tick(&m->trainer, &training);
+    pnl_edp_trainer_core_tick(&m->trainer, &training);
     const bool was_lit = m->backlight.lit && present, was_writing = m->light;
     tick_backlight(m, &v, move, forget);
-    pnl_capabilities_tick(&m->caps, &reading);
-    pnl_edid_reader_tick(&m->edid,
-                         &(struct pnl_edid_reader_in){forget, m->state == EDID,
-                                                      in->parameters.edid_extensions, &m->aux});
+    pnl_edp_capabilities_tick(&m->caps, &reading);
+    pnl_edp_edid_reader_tick(
+        &m->edid, &(struct pnl_edp_edid_reader_in){forget, m->state == EDID,
+                                                   in->parameters.edid_extensions, &m->aux});
     if (m->aux.done)
         remember_reply(m, &v);
     if (forget)

@@ -1,17 +1,18 @@
-#include "edp_tx.h"
+#include "tx_core.h"
 
 #include <string.h>
 
 #include "base/cpu.h"
 
-void pnl_edp_tx_init(struct pnl_edp_tx *tx)
+void pnl_edp_tx_core_init(struct pnl_edp_tx_core *tx)
 {
     memset(tx, 0, sizeof *tx);
     pnl_edp_code_table_fill(&tx->table);
 }
 
-/* Each stage goes before the one that feeds it. Returns whether the FIFO is read. */
-static bool tick_link_side(struct pnl_edp_tx *tx, const struct pnl_video_in *video,
+/* Later stages tick first, so that each sees its inputs from before the edge. Returns whether the
+ * FIFO is read. */
+static bool tick_link_side(struct pnl_edp_tx_core *tx, const struct pnl_video_in *video,
                            const struct pnl_edp_in *link)
 {
     const struct pnl_edp_format *format = &link->format;
@@ -50,7 +51,7 @@ static bool tick_link_side(struct pnl_edp_tx *tx, const struct pnl_video_in *vid
     return reads;
 }
 
-static void tick_video(struct pnl_edp_tx *tx, const struct pnl_video_in *video,
+static void tick_video(struct pnl_edp_tx_core *tx, const struct pnl_video_in *video,
                        const struct pnl_edp_in *link)
 {
     const bool leads = link->msa_first && !tx->video.pins.running, ending = tx->lead_in.ending;
@@ -68,17 +69,18 @@ static void tick_video(struct pnl_edp_tx *tx, const struct pnl_video_in *video,
     pnl_video_tick(&tx->video, &changed);
 }
 
-PNL_FLATTEN void pnl_edp_tx_tick(struct pnl_edp_tx *tx, const struct pnl_video_in *video,
-                                 const struct pnl_edp_in *link, bool pixel_edge, bool link_edge)
+PNL_FLATTEN void pnl_edp_tx_core_tick(struct pnl_edp_tx_core *tx, const struct pnl_video_in *video,
+                                      const struct pnl_edp_in *link, bool pixel_edge,
+                                      bool link_edge)
 {
     const bool reads = link_edge && tick_link_side(tx, video, link);
-    pnl_fifo_tick(&tx->fifo, (struct pnl_fifo_port){pixel_edge, video->rst, tx->steer.write},
-                  (struct pnl_fifo_port){link_edge, link->rst, reads}, &tx->steer.group);
+    pnl_fifo_core_tick(&tx->fifo, (struct pnl_fifo_port){pixel_edge, video->rst, tx->steer.write},
+                       (struct pnl_fifo_port){link_edge, link->rst, reads}, &tx->steer.group);
     if (!pixel_edge)
         return;
     pnl_edp_mvid_pixel_tick(&tx->mvid, video->rst, link->format.measured_mvid);
     struct pnl_video spare;
-    const struct pnl_video *shown = pnl_edp_tx_video(tx, link, &spare);
+    const struct pnl_video *shown = pnl_edp_tx_core_video(tx, link, &spare);
     pnl_edp_steer_tick(&tx->steer, video->rst, link->format.lanes, video->picture.bpc, &shown->pins,
                        shown->pattern.rgb);
     tick_video(tx, video, link);

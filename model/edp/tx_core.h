@@ -1,4 +1,4 @@
-/* edp_tx.h: the whole eDP main-link source, twin of tx_core.sv.
+/* tx_core.h: the whole eDP main-link source, twin of tx_core.sv.
  * Not modelled: the transceiver, audio, content protection. */
 #pragma once
 #include "lane.h"
@@ -20,12 +20,12 @@ struct pnl_edp_in {
 };
 
 /* The outputs are lanes[n].code and .out, pacer.idle, fifo.overflow and fifo.underflow, and those
- * of `video` as pnl_edp_tx_video() gives them. */
-struct pnl_edp_tx {
+ * of `video` as pnl_edp_tx_core_video() gives them. */
+struct pnl_edp_tx_core {
     struct pnl_edp_lead_in lead_in;
     struct pnl_video video;
     struct pnl_edp_steer steer;
-    struct pnl_fifo fifo;
+    struct pnl_fifo_core fifo;
     struct pnl_edp_attributes attributes;
     struct pnl_edp_mvid mvid;
     struct pnl_edp_pacer pacer;
@@ -38,12 +38,12 @@ struct pnl_edp_tx {
     struct pnl_edp_code_table table;
 };
 
-void pnl_edp_tx_init(struct pnl_edp_tx *tx);
+void pnl_edp_tx_core_init(struct pnl_edp_tx_core *tx);
 
-/* The video block as the outputs show it. That may be a copy in `spare`, with a line hidden. */
-static inline const struct pnl_video *pnl_edp_tx_video(const struct pnl_edp_tx *tx,
-                                                       const struct pnl_edp_in *link,
-                                                       struct pnl_video *spare)
+/* The video block's outputs. While the lead-in hides a line, they are a blanked copy in `spare`. */
+static inline const struct pnl_video *pnl_edp_tx_core_video(const struct pnl_edp_tx_core *tx,
+                                                            const struct pnl_edp_in *link,
+                                                            struct pnl_video *spare)
 {
     if (!link->msa_first || !pnl_edp_lead_in_hides(&tx->lead_in, &tx->video.pins))
         return &tx->video;
@@ -55,5 +55,5 @@ static inline const struct pnl_video *pnl_edp_tx_video(const struct pnl_edp_tx *
 }
 
 /* A rising edge of either clock, or of both together. The first four of each must be in reset. */
-void pnl_edp_tx_tick(struct pnl_edp_tx *tx, const struct pnl_video_in *video,
-                     const struct pnl_edp_in *link, bool pixel_edge, bool link_edge);
+void pnl_edp_tx_core_tick(struct pnl_edp_tx_core *tx, const struct pnl_video_in *video,
+                          const struct pnl_edp_in *link, bool pixel_edge, bool link_edge);

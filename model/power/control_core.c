@@ -1,15 +1,15 @@
-#include "control.h"
+#include "control_core.h"
 
-static struct pnl_control_out outputs(const struct pnl_control *c,
+static struct pnl_control_out outputs(const struct pnl_control_core *c,
                                       const struct pnl_control_settings *settings)
 {
     const bool edp = settings->edp;
-    const struct pnl_training_terms terms = pnl_link_manager_terms(&c->link, &settings->link);
-    const struct pnl_link_manager *link = &c->link;
+    const struct pnl_training_terms terms = pnl_edp_link_core_terms(&c->link, &settings->link);
+    const struct pnl_edp_link_core *link = &c->link;
     const unsigned rung = c->sequencer.rung;
     const bool link_enabled = rung >= PNL_RUNG_LINK, good = pnl_edid_check_good(&c->edid);
     const bool bad_edid = c->ddc.failed || link->edid.failed ||
-                          (c->edid.count == 128 && !good && !pnl_link_manager_edid_busy(link));
+                          (c->edid.count == 128 && !good && !pnl_edp_link_core_edid_busy(link));
     return (struct pnl_control_out){
         .vdd_en = rung >= PNL_RUNG_VDD,
         .vled_en = rung >= PNL_RUNG_VLED,
@@ -26,9 +26,9 @@ static struct pnl_control_out outputs(const struct pnl_control *c,
         .vsc_active = link->vsc_active,
         .video_ok = edp ? link->video_ok : link_enabled && c->inputs.pll_ready,
         .dim_ok = rung == PNL_RUNG_DIM,
-        .edid_valid = c->ddc.valid || pnl_link_manager_edid_valid(link),
+        .edid_valid = c->ddc.valid || pnl_edp_link_core_edid_valid(link),
         .edid_good = good && !bad_edid,
-        .edid_index = edp ? (uint16_t)pnl_edid_reader_index(&link->edid) : c->ddc_index,
+        .edid_index = edp ? (uint16_t)pnl_edp_edid_reader_index(&link->edid) : c->ddc_index,
         .enhanced = terms.enhanced,
         .assr = terms.assr,
         .spread = terms.spread,
@@ -44,24 +44,24 @@ static struct pnl_control_out outputs(const struct pnl_control *c,
     };
 }
 
-struct pnl_control_out pnl_control_tick(struct pnl_control *control,
-                                        const struct pnl_control_settings *settings,
-                                        const struct pnl_control_in *in)
+struct pnl_control_out pnl_control_core_tick(struct pnl_control_core *control,
+                                             const struct pnl_control_settings *settings,
+                                             const struct pnl_control_in *in)
 {
-    struct pnl_control *c = control;
+    struct pnl_control_core *c = control;
     const bool rst = in->rst, edp = settings->edp;
     const unsigned rung = c->sequencer.rung;
     const bool link_enabled = rung >= PNL_RUNG_LINK;
 
-    pnl_edid_check_tick(&c->edid, rst || !link_enabled || pnl_link_manager_edid_clear(&c->link),
-                        c->ddc.valid || pnl_link_manager_edid_valid(&c->link),
+    pnl_edid_check_tick(&c->edid, rst || !link_enabled || pnl_edp_link_core_edid_clear(&c->link),
+                        c->ddc.valid || pnl_edp_link_core_edid_valid(&c->link),
                         edp ? c->link.aux.rx.byte : c->ddc.byte);
     pnl_sequencer_tick(&c->sequencer, &settings->times,
                        (struct pnl_sequencer_in){
                            .rst = rst,
                            .request = in->request && !c->failure,
                            .video_ok = edp ? c->link.video_ok : link_enabled && c->inputs.pll_ready,
-                           .link_quiet = pnl_link_manager_quiet(&c->link),
+                           .link_quiet = pnl_edp_link_core_quiet(&c->link),
                            .pwm_quiet = !c->pwm.busy});
     pnl_pwm_tick(
         &c->pwm,
@@ -74,16 +74,16 @@ struct pnl_control_out pnl_control_tick(struct pnl_control *control,
     const bool ddc_rst = rst || edp || !link_enabled;
     c->ddc_index = ddc_rst ? 0 : (c->ddc_index + c->ddc.valid) & 0x7ff;
     pnl_ddc_tick(&c->ddc, c->parameters, ddc_rst, c->inputs.scl, c->inputs.sda);
-    pnl_link_manager_tick(&c->link, &settings->link,
-                          &(struct pnl_link_manager_in){.parameters = c->parameters,
-                                                        .rst = rst,
-                                                        .enable = link_enabled && edp,
-                                                        .psr = in->psr,
-                                                        .hpd = c->inputs.hpd,
-                                                        .aux = c->inputs.aux,
-                                                        .tx_idle = c->inputs.tx_idle,
-                                                        .pll_ready = c->inputs.pll_ready,
-                                                        .light_on = rung >= PNL_RUNG_LED});
+    pnl_edp_link_core_tick(&c->link, &settings->link,
+                           &(struct pnl_edp_link_core_in){.parameters = c->parameters,
+                                                          .rst = rst,
+                                                          .enable = link_enabled && edp,
+                                                          .psr = in->psr,
+                                                          .hpd = c->inputs.hpd,
+                                                          .aux = c->inputs.aux,
+                                                          .tx_idle = c->inputs.tx_idle,
+                                                          .pll_ready = c->inputs.pll_ready,
+                                                          .light_on = rung >= PNL_RUNG_LED});
     c->self_test = !rst && in->self_test && link_enabled;
     c->inputs = rst ? (struct pnl_control_in){0} : c->first;
     c->first = rst ? (struct pnl_control_in){0} : *in;

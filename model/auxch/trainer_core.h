@@ -1,4 +1,4 @@
-/* trainer.h: link training, with fall-back to simpler patterns and lower rates. Twin of
+/* trainer_core.h: link training, with fall-back to simpler patterns and lower rates. Twin of
  * trainer_core.sv. A rate is its multiple of 0.27 Gb/s, and a set of rates has that bit. */
 #pragma once
 #include "capabilities.h"
@@ -10,17 +10,17 @@ struct pnl_training_terms {
     bool enhanced, assr, spread, vrr, tps4;
 };
 
-struct pnl_trainer_in {
+struct pnl_edp_trainer_core_in {
     unsigned per_us;
     bool rst, start, abort, ready;
-    uint32_t least_time; /* Clocks for which a training that succeeds must last. */
+    uint32_t least_time; /* Least clocks that a successful training lasts. */
     struct pnl_training_terms terms;
-    const struct pnl_capabilities *caps;
+    const struct pnl_edp_capabilities *caps;
     const struct pnl_aux_master *aux;
 };
 
 /* One field per register; zero is reset. */
-struct pnl_trainer {
+struct pnl_edp_trainer_core {
     uint8_t state, tries, same, second, index;
     bool again;
     uint32_t timer, elapsed;
@@ -32,6 +32,7 @@ struct pnl_trainer {
 /* Whether each lane has all these bits in its nibble of DPCD 202 and 203. */
 bool pnl_lanes_have(const uint8_t *status, unsigned lanes, unsigned bits);
 
-struct pnl_aux_request pnl_trainer_request(const struct pnl_trainer *trainer,
-                                           const struct pnl_trainer_in *in);
-void pnl_trainer_tick(struct pnl_trainer *trainer, const struct pnl_trainer_in *in);
+struct pnl_aux_request pnl_edp_trainer_core_request(const struct pnl_edp_trainer_core *trainer,
+                                                    const struct pnl_edp_trainer_core_in *in);
+void pnl_edp_trainer_core_tick(struct pnl_edp_trainer_core *trainer,
+                               const struct pnl_edp_trainer_core_in *in);

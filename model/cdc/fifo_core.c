@@ -1,19 +1,19 @@
-#include "fifo.h"
+#include "fifo_core.h"
 
 enum { POINTER_MASK = 2 * PNL_FIFO_DEPTH - 1 };
 
-static bool looks_empty(const struct pnl_fifo *fifo)
+static bool looks_empty(const struct pnl_fifo_core *fifo)
 {
     return fifo->taken.count == fifo->written.far;
 }
 
-struct pnl_fifo_entry pnl_fifo_data(const struct pnl_fifo *fifo)
+struct pnl_fifo_entry pnl_fifo_core_data(const struct pnl_fifo_core *fifo)
 {
     return looks_empty(fifo) ? (struct pnl_fifo_entry){{0}} : fifo->head;
 }
 
-void pnl_fifo_tick(struct pnl_fifo *fifo, struct pnl_fifo_port write, struct pnl_fifo_port read,
-                   const struct pnl_fifo_entry *data)
+void pnl_fifo_core_tick(struct pnl_fifo_core *fifo, struct pnl_fifo_port write,
+                        struct pnl_fifo_port read, const struct pnl_fifo_entry *data)
 {
     const bool empty = looks_empty(fifo);
     const bool full = ((fifo->written.count - fifo->taken.far) & POINTER_MASK) == PNL_FIFO_DEPTH;

@@ -1,0 +1,47 @@
+/* dpcd_registers.h: the DPCD registers that the source uses. Twin of dpcd.svh.
+ * The virtual panel has its own list, on purpose. */
+#pragma once
+
+enum {
+    DPCD_REVISION = 0x000,
+    DPCD_SUPPORTED_LINK_RATES = 0x010,
+    DPCD_PSR_SUPPORT = 0x070,
+    DPCD_PSR_CAPS = 0x071,
+    DPCD_LINK_BW_SET = 0x100,
+    DPCD_TRAINING_PATTERN_SET = 0x102,
+    DPCD_TRAINING_LANE0_SET = 0x103,
+    DPCD_DOWNSPREAD_CTRL = 0x107,
+    DPCD_EDP_CONFIG_SET = 0x10a,
+    DPCD_LINK_RATE_SET = 0x115,
+    DPCD_PSR_CONFIG = 0x170,
+    DPCD_SINK_COUNT = 0x200,
+    DPCD_IRQ_VECTOR = 0x201,
+    DPCD_LANE0_1_STATUS = 0x202,
+    DPCD_SET_POWER = 0x600,
+    DPCD_EDP_REVISION = 0x700,
+    DPCD_DISPLAY_CONTROL = 0x720,
+    DPCD_BACKLIGHT_MODE_SET = 0x721,
+    DPCD_BRIGHTNESS_MSB = 0x722,
+    DPCD_PWM_BIT_COUNT = 0x724,
+    DPCD_BACKLIGHT_FREQ_SET = 0x728,
+    DPCD_PSR_ERROR_STATUS = 0x2006,
+    DPCD_PSR_STATUS = 0x2008,
+    DPCD_EXTENDED_REVISION = 0x2200
+};
+
+/* Values of DPCD_SET_POWER. */
+enum { POWER_D0 = 1, POWER_D3 = 2 };
+
+/* Bits of DPCD_PSR_CONFIG. */
+enum { PSR_ENABLE = 1, PSR_CAPTURE_NEXT_FRAME = 8 };
+
+/* States in DPCD_PSR_STATUS. */
+enum {
+    PSR_INACTIVE = 0,
+    PSR_ACTIVE_FROM_BUFFER = 2,
+    PSR_ACTIVE_SINK_TIMED = 3,
+    PSR_INTERNAL_ERROR = 7
+};
+
+/* A lane's status: CR_DONE alone, and with CHANNEL_EQ_DONE and SYMBOL_LOCKED. */
+enum { LANE_CR_DONE = 1, LANE_LOCKED = 7 };
