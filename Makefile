@@ -9,6 +9,8 @@ PREFIX ?= /usr/local
 unexport PREFIX
 INSTALL_PREFIX = $(PREFIX)
 PANELSIM := $(BUILD)/panelsim
+# The commit whose RTL `make formal` compares with. Move it on when behaviour is meant to change.
+EQUAL_TO ?= 6abda2f
 
 # Users' values reach the shell through the environment, so that none is ever read as syntax.
 SETTINGS := PANEL MODE PICK PATTERN IMAGE FRAMES WAVES WAVES_FORMAT OUT DUT ARGS CLOCK PINS SEEDS ON
@@ -112,6 +114,7 @@ portable: build
 bench corpus coverage formal fuzz mutate synth: build
 	@scripts/deps.sh check $@
 	@tests/$@/run.sh || test $$? = 77
+	@$(if $(filter formal,$@),tests/formal/equal.sh $(EQUAL_TO) || test $$? = 77)
 
 ## make clean             delete the folders build/ and waves/out/, with all that is in them
 clean:

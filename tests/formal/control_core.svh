@@ -13,8 +13,9 @@ always_ff @(posedge clk_i) {f_started, f_settings, f_video_ok} <= {1'b1, edp_i, 
 (* hierconn *) wire [15:0] \u_link.u_aux.timer_q ;
 (* hierconn *) wire        \u_link.trained , \u_link.light_q , \u_link.aux_done , \u_link.u_aux.request_i ;
 
-// States of pnl_edp_link_core and pnl_aux_master.
-localparam logic [4:0] PowerDown = 8, Off = 9, AwaitHpd = 10, Train = 16, Video = 18, PollGap = 19, Stop = 20, Asleep = 22, Failed = 23;
+// Values of state_e in pnl_edp_link_core and in pnl_aux_master.
+localparam logic [4:0] PowerDown = 8, Off = 9, AwaitHpd = 10, Train = 16, Video = 18, PollGap = 19,
+                       Stop = 20, Asleep = 22, Failed = 23;
 localparam logic [1:0] Rest = 0, Send = 2;
 
 always_comb begin

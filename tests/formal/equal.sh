@@ -39,14 +39,15 @@ elaborate() {
         rename -hide w:* w:*_q* %d; opt_clean; write_rtlil $1.il" || die "Yosys cannot read the $1 RTL" "$1.log"
 }
 
-# outline SIDE: each module's ports, instances with their parameters, and start values.
+# outline SIDE: the wanted modules' ports, instances with their parameters, and start values.
 outline() {
     awk '$1 == "module" { module = $2 }
          $1 == "cell" && $3 ~ /^\\/ { instance = $3; print module, $0 }
          $1 == "end" { instance = "" }
          $1 == "parameter" { if (instance || /^  parameter/) print module, instance, $0 }
          $1 == "wire" && / (input|output|inout) / { print module, $0 }
-         $1 == "attribute" && $2 == "\\init" { print module, $0 }' "$1.il" | sort
+         $1 == "attribute" && $2 == "\\init" { print module, $0 }' "$1.il" |
+        grep -Ff <(printf '\\%s\n' "${wanted[@]}") | sort
 }
 
 # proof MODULE NAME: prints the Yosys commands for one set of parameters.
@@ -72,6 +73,10 @@ lower=""
 # shellcheck disable=SC2016
 [[ $(yosys -h chformal) != *-lower* ]] || lower='async2sync t:$check'
 
+if ! git -C "$root" cat-file -e "$commit:rtl"; then
+    echo "equal: skipped, for want of a git clone that has the commit $commit" >&2
+    exit 77
+fi
 rm -rf "$out"
 mkdir -p "$out/old"
 cd "$out"
@@ -80,11 +85,11 @@ git -C "$root" archive "$commit:rtl" | tar -x -C old
 ln -s "$rtl" new
 ln -s "$here/equal" .
 
+((${#wanted[@]})) || mapfile -t wanted < <(sed -n 's/^module \([a-z_0-9]*\).*/\1/p' old/*/*.sv)
 elaborate old
 elaborate new
 diff <(outline old) <(outline new) >outline.diff || die "ports, instances or start values differ" outline.diff
 
-((${#wanted[@]})) || mapfile -t wanted < <(sed -n 's/^module \([a-z_0-9]*\).*/\1/p' old/*/*.sv)
 {
     echo "read_rtlil new.il; design -stash new"
     echo "read_rtlil old.il; design -save old; blackbox *; design -stash black_boxes"
