@@ -94,11 +94,12 @@ diff <(outline old) <(outline new) >outline.diff || die "ports, instances or sta
     echo "read_rtlil new.il; design -stash new"
     echo "read_rtlil old.il; design -save old; blackbox *; design -stash black_boxes"
     for name in "${wanted[@]}"; do
-        modules=$(sed -En 's/^module (.*\\'"$name"'(\\.*)?)$/\1/p' old.il)
+        modules=$(sed -n 's/^module //p' old.il | grep -wF "$name" || true)
         [[ -n $modules ]] || die "equal/root.sv does not lead to $name" old.il
         while read -r module; do proof "$module" "$name"; done <<<"$modules"
     done
 } >proofs.ys
-yosys -q -l proofs.log proofs.ys || die "$(grep -o 'Proving .*pnl_.*' proofs.log | tail -n 1) fails" proofs.log
+yosys -q -l proofs.log proofs.ys ||
+    die "$(grep '^Proving' proofs.log | grep -o 'pnl_[a-z_0-9]*' | tail -n 1) is not proved equal" proofs.log
 echo "${#wanted[@]} module(s) with $(grep -c 'no model found: SUCCESS' proofs.log) set(s) of parameters" \
     "are equal to those of $commit"
