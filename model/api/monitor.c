@@ -1,4 +1,4 @@
-/* monitor.c: the testbed behind the public names. */
+/* monitor.c: the public pnl_monitor API, built on the testbed. */
 #include <stdlib.h>
 
 #include "setup.h"
@@ -57,7 +57,7 @@ void pnl_monitor_on_frame(struct pnl_monitor *monitor,
     monitor->context = context;
 }
 
-/* The virtual panel trusts its times, so they are checked here. */
+/* The virtual panel does not validate times, so they are checked here. */
 static bool accepts(struct pnl_monitor *m, int64_t time_ps, bool needs_time)
 {
     const bool timed = time_ps != PNL_NO_TIME;
@@ -75,7 +75,7 @@ static bool accepts(struct pnl_monitor *m, int64_t time_ps, bool needs_time)
     return true;
 }
 
-/* The lanes side by side, `stride` bits apart. A value past `bits` is a failure. */
+/* Packs the lanes `stride` bits apart. A value wider than `bits` is an error. */
 static uint64_t join(struct pnl_monitor *m, const uint16_t *lanes, unsigned count, unsigned stride,
                      unsigned bits)
 {

@@ -1,4 +1,4 @@
-/* setup.c: a request and its source behind the public names. */
+/* setup.c: the public pnl_setup API, built on a request and its source. */
 #include "setup.h"
 
 #include <stdlib.h>
@@ -25,7 +25,7 @@ static bool choose_link(struct pnl_request *request, struct pnl_error *error)
     return pnl_request_choose_link(request, error);
 }
 
-/* The panel is in the EDID where there is one, and else has the name. */
+/* Reads the panel from the EDID if there is one, else looks up the name. */
 static bool read_panel(const char *name, const uint8_t *edid, size_t size, struct pnl_panel *panel,
                        struct pnl_error *error)
 {

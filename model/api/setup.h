@@ -1,4 +1,4 @@
-/* setup.h: what is behind struct pnl_setup. */
+/* setup.h: the private definition of struct pnl_setup. */
 #pragma once
 #include "panelsim/panelsim.h"
 #include "testbed/request.h"

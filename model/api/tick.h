@@ -1,4 +1,4 @@
-/* tick.h: what is behind struct pnl_model: a twin, and the table of its ports. */
+/* tick.h: the private definition of struct pnl_model: a module's C twin and its port table. */
 #pragma once
 #include "panelsim/model.h"
 #include "stream/stream.h"
@@ -23,9 +23,9 @@ struct pnl_model_kind {
     struct pnl_parameter parameters[PNL_MOST_PARAMETERS];
     size_t twin_size;
     unsigned clocks;
-    int resets[2];        /* The port, by clock. */
-    unsigned reset_edges; /* That each clock needs. */
-    bool resets_together; /* No output counts until both clocks have had them. */
+    int resets[2];        /* The reset port of each clock. */
+    unsigned reset_edges; /* Edges in reset that each clock needs. */
+    bool resets_together; /* Outputs are valid only after both clocks have been reset. */
 
     void (*start)(struct pnl_model *model); /* May be NULL. */
     bool (*configure)(struct pnl_model *model, const struct pnl_request *request,
@@ -46,6 +46,6 @@ const struct pnl_model_kind *pnl_lvds_tx_kind(void);
 const struct pnl_model_kind *pnl_edp_tx_kind(void);
 const struct pnl_model_kind *pnl_control_kind(void);
 
-/* Fails unless bit `value` of `allowed` is set. */
+/* Fails unless the port's value n has bit n set in `allowed`. */
 bool pnl_model_allows(const struct pnl_model *model, int port, uint64_t allowed,
                       struct pnl_error *error);

@@ -1,5 +1,5 @@
-/* tick_control.c: pnl_control behind struct pnl_model. This is also the twin of what control.sv
- * puts around pnl_control_core. */
+/* tick_control.c: pnl_model for pnl_control. It also models the logic that control.sv wraps around
+ * pnl_control_core. */
 #include "edp/vsc.h"
 #include "power/schedule.h"
 #include "tick.h"

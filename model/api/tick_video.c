@@ -1,4 +1,4 @@
-/* tick_video.c: the two transmitters behind struct pnl_model. */
+/* tick_video.c: pnl_model for the LVDS and eDP transmitters. */
 #include <string.h>
 
 #include "edp/edp_tx.h"

@@ -1,4 +1,4 @@
-/* bytes.h: a number as bytes in memory, the lowest first. */
+/* bytes.h: unaligned little-endian loads and stores. */
 #pragma once
 #include <stdint.h>
 #include <string.h>

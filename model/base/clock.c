@@ -12,7 +12,7 @@ struct pnl_clock_walk pnl_clock_walk_from(const struct pnl_clock *clock, uint64_
 {
     const uint64_t rate = clock->edges_per_second, second = PNL_PS_PER_SECOND;
     const uint64_t whole = pnl_scale(edge, second, rate);
-    /* Both products may wrap, but their difference is below `rate`. Half of it rounds. */
+    /* Both products may wrap, but their difference is below `rate`. Adding rate / 2 rounds. */
     const uint64_t remainder = edge * second - whole * rate + rate / 2;
     return (struct pnl_clock_walk){
         .time_ps = clock->start_ps + (int64_t)(whole + remainder / rate),

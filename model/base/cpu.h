@@ -1,8 +1,8 @@
-/* cpu.h: what hot loops tell the compiler, and the choice of their vector path at run time. */
+/* cpu.h: inlining attributes for hot loops, and the run-time choice of SIMD paths. */
 #pragma once
 #include <stdbool.h>
 
-/* A PNL_FLATTEN function has all that it calls inlined, but for what is marked PNL_SELDOM. */
+/* A PNL_FLATTEN function inlines everything that it calls, except PNL_SELDOM functions. */
 #ifdef __GNUC__
 #define PNL_FLATTEN __attribute__((flatten))
 #define PNL_SELDOM __attribute__((noinline))
@@ -11,7 +11,7 @@
 #define PNL_SELDOM
 #endif
 
-/* A vector path stands under `#if PNL_HAS_VECTOR_PATHS`, in functions marked PNL_VECTOR_PATH. */
+/* SIMD code goes under `#if PNL_HAS_VECTOR_PATHS`, in functions marked PNL_VECTOR_PATH. */
 #if defined(__x86_64__) && defined(__GNUC__)
 #define PNL_HAS_VECTOR_PATHS 1
 #define PNL_VECTOR_PATH __attribute__((target("avx2,bmi,bmi2,pclmul,popcnt")))

@@ -9,7 +9,7 @@ PNL_VECTOR_PATH static inline __m128i load(const uint8_t *bytes)
     return _mm_loadu_si128((const __m128i *)(const void *)bytes);
 }
 
-/* Carries 16 bytes forward onto `next`, by the distance that `powers` stand for. */
+/* Folds 16 bytes onto `next`, over the distance that `powers` encodes. */
 PNL_VECTOR_PATH static inline __m128i carry(__m128i bytes, __m128i powers, __m128i next)
 {
     return _mm_xor_si128(next, _mm_xor_si128(_mm_clmulepi64_si128(bytes, powers, 0x00),

@@ -12,8 +12,8 @@
 
 #define PNL_COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
-/* Sets the message, which the arguments may quote. `error` may be NULL. */
+/* Sets the message; the arguments may include the old one. `error` may be NULL. */
 void pnl_error_set(struct pnl_error *error, const char *format, ...) PNL_PRINTF(2, 3);
 
-/* Sets the message and is false, for `return PNL_FAIL(error, ...)`. */
+/* Sets the message and yields false, for `return PNL_FAIL(error, ...)`. */
 #define PNL_FAIL(...) (pnl_error_set(__VA_ARGS__), false)

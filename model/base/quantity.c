@@ -31,7 +31,7 @@ static int64_t power_of_ten(unsigned exponent)
     return power;
 }
 
-/* The digits of a number and the marks between them. */
+/* The digits of a number, and the separators ("marks") between them. */
 struct numeral {
     int64_t digits;
     unsigned length, marks;
@@ -66,7 +66,7 @@ static const char *read_numeral(const char *text, struct numeral *n)
     return text;
 }
 
-/* Decides whether the last mark is a decimal one, and gives the digits behind it. */
+/* Decides whether the last mark is a decimal point, and counts the digits after it. */
 static bool count_decimals(const char *text, const struct numeral *n, enum pnl_unit unit,
                            unsigned *decimals, struct pnl_error *error)
 {
@@ -111,7 +111,7 @@ bool pnl_parse_quantity(const char *text, enum pnl_unit unit, int64_t *value,
         return PNL_FAIL(error, "'%.60s' is not a number such as %s", text, examples[unit]);
     if (!count_decimals(text, &n, unit, &decimals, error))
         return false;
-    /* Nobody counts millions of kHz or MHz, so those are hertz. */
+    /* A bare number of a million or more can only be hertz. */
     const bool plainly_hz = unit == PNL_UNIT_HZ && n.digits / power_of_ten(decimals) >= 1000000;
     if (!suffix && n.digits && !plainly_hz)
         return PNL_FAIL(error, "'%.60s' is ambiguous without a unit; write it like %s", text,

@@ -22,15 +22,15 @@ struct pnl_label {
     char text[72];
 };
 
-/* Reads "68.9 MHz", "68,9MHz", "1,280", "100ms". Refuses what has two readings, as "68,900 kHz". */
+/* Reads "68.9 MHz", "68,9MHz", "1,280", "100ms". Rejects ambiguous text, such as "68,900 kHz". */
 bool pnl_parse_quantity(const char *text, enum pnl_unit unit, int64_t *value,
                         struct pnl_error *error);
 
-/* A whole number from `min` to `max`; it may have a sign, or be hex behind 0x. */
+/* An integer from `min` to `max`, decimal or 0x hex, with an optional sign. */
 bool pnl_parse_integer(const char *text, int64_t min, int64_t max, int64_t *value,
                        struct pnl_error *error);
 
-/* Reads "MIN..MAX". Either end may be left out; a unit after MAX also serves a bare MIN. */
+/* Reads "MIN..MAX". Either end may be left out. A MIN with no unit takes the unit of MAX. */
 bool pnl_parse_range(const char *text, enum pnl_unit unit, struct pnl_range *range,
                      struct pnl_error *error);
 

@@ -1,4 +1,4 @@
-/* text.h: names as people type them. ASCII rules, whatever the locale. */
+/* text.h: string helpers that use ASCII rules in any locale. */
 #pragma once
 #include <stddef.h>
 
@@ -30,7 +30,7 @@ static inline bool pnl_is_letter(char c)
     return pnl_lower(c) >= 'a' && pnl_lower(c) <= 'z';
 }
 
-/* 0..15, or -1 for a character that is no hex digit. */
+/* 0..15, or -1 if the character is not a hex digit. */
 static inline int pnl_hex_digit(char c)
 {
     if (pnl_is_digit(c))
@@ -46,13 +46,13 @@ const char *pnl_next_line(const char *text);
 /* Whether `text` begins with `prefix`, in any letter case. */
 bool pnl_starts_with(const char *text, const char *prefix);
 
-/* Equal but for letter case, spaces, hyphens and underscores. */
+/* Compares, ignoring letter case, spaces, hyphens and underscores. */
 bool pnl_same_name(const char *a, const char *b);
 
-/* Letters to insert, drop or change to get from one name to the other, in any letter case. */
+/* The edit distance between two names, ignoring letter case. */
 unsigned pnl_name_distance(const char *a, const char *b);
 
-/* Finds `text` in the NULL-terminated `names`. The error calls it a `what` and lists them. */
+/* Finds `text` in the NULL-terminated `names`. The error is "unknown <what>", with the choices. */
 bool pnl_choose(const char *what, const char *text, const char *const *names, int *index,
                 struct pnl_error *error);
 

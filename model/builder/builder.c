@@ -1,4 +1,4 @@
-/* builder.c: the keys of a panel file. review.c makes sense of them as a whole. */
+/* builder.c: parses the keys of a panel file. finish.c completes and checks the result. */
 #include "builder.h"
 
 #include <stdio.h>
@@ -121,7 +121,7 @@ static const struct key interval_keys[] = {
 static const struct key note_keys[] = {
     {"severity", SEVERITY, PLAIN, 0}, {"text", PROSE, PLAIN, 0}, {0}};
 
-/* The sections before MODE stand once; the others have a name after their kind. */
+/* The sections before MODE occur once. The others are named, as in [mode NAME]. */
 enum section_kind { MODE = 4, INTERVAL, NOTE, SECTION_KINDS };
 static const char *const section_names[] = {"panel", "limits",   "backlight", "edid",
                                             "mode",  "interval", "note",      NULL};
@@ -145,7 +145,7 @@ static bool open_mode(struct pnl_panel_builder *b, const char *name, struct targ
 {
     unsigned i = 0;
     char kept[sizeof b->drafts[0].mode.name];
-    /* Stored files have longer names, which scripts know by their first 44 bytes. */
+    /* A name that is too long is cut to 44 bytes, which existing scripts rely on. */
     snprintf(kept, sizeof kept, strlen(name) < sizeof kept ? "%s" : "%.44s",
              *name ? name : "default");
     name = kept;

@@ -14,8 +14,8 @@ struct pnl_panel_builder {
     struct pnl_range blank_limits[2];
     unsigned draft_count;
     struct pnl_mode_draft drafts[PNL_MAX_MODES];
-    bool lists_any_mode; /* Even a default mode that cannot be sent is no error. */
-    int half_byte;       /* An EDID digit that waits for its partner, or -1. */
+    bool lists_any_mode; /* Accept a default mode that cannot be sent. */
+    int half_byte;       /* The pending high digit of an EDID byte, or -1. */
     /* The keys given so far, a bit each. */
     uint64_t given_fixed[4], given_mode[PNL_MAX_MODES], given_interval[PNL_MAX_INTERVALS];
     char note_section[96];
@@ -27,10 +27,10 @@ void pnl_panel_builder_init(struct pnl_panel_builder *builder);
 bool pnl_panel_builder_set(struct pnl_panel_builder *builder, const char *section, const char *key,
                            const char *value, enum pnl_origin origin, struct pnl_error *error);
 
-/* A comment behind a value that is only "derived" or "guessed" gives its origin. `comment` is what
- * follows the ';'. */
+/* The origin that a value's comment gives: "derived" or "guessed". `comment` is the text after the
+ * ';'. */
 enum pnl_origin pnl_origin_in_comment(const char *comment);
 
-/* Completes `builder->panel`; without a [mode], from its EDID.
- * What cannot be is an error; what is doubtful, a finding. */
+/* Completes `builder->panel`, from its EDID if it has no [mode]. Impossible values are errors, and
+ * suspicious ones become findings. */
 bool pnl_panel_builder_finish(struct pnl_panel_builder *builder, struct pnl_error *error);

@@ -1,4 +1,4 @@
-/* review.c: completes what a panel file leaves out, and catches where it contradicts itself. */
+/* finish.c: fills in what a panel file leaves out, and checks it for contradictions. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -97,8 +97,8 @@ static bool settle_mode(struct pnl_panel_builder *builder, struct pnl_mode_draft
                          mode->name, pnl_format_quantity(mode->clock_hz, PNL_UNIT_HZ).text,
                          pnl_axis_total(&mode->h), pnl_axis_total(&mode->v),
                          pnl_mode_refresh_hz(mode), pnl_format_decimal(d->refresh_mhz, 3).text);
-    /* Only the default mode must be one that we can send: an export keeps all that an EDID lists.
-     */
+    /* Only the default mode must be one that we can send, since exports list all of an EDID's
+     * modes. */
     if (!panel->mode_count && !builder->lists_any_mode && !pnl_mode_check(mode, error))
         return false;
     pnl_panel_add_mode(panel, mode);
@@ -177,7 +177,7 @@ static bool doubt_size(struct pnl_findings *doubts, const struct pnl_panel *pane
     return read;
 }
 
-/* An exported file lists these among its notes already. */
+/* Skips the warnings that an exported file already has as notes. */
 static bool add_doubts(struct pnl_panel *panel, struct pnl_error *error)
 {
     struct pnl_findings doubts = {0};

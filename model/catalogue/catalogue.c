@@ -1,5 +1,5 @@
-/* catalogue.c: the panel files in builtin/ and linux/, which the build turns into strings. They are
- * tidy, so splitting lines is enough; a test holds that against the reader of users' files. */
+/* catalogue.c: the panel files in builtin/ and linux/, embedded as strings by the build. They are
+ * regular enough for a simple line parser, which a test compares with the panel file reader. */
 #include "catalogue.h"
 
 #include <stdio.h>
@@ -119,7 +119,7 @@ static struct names names_at(unsigned index)
 
 bool pnl_catalogue_compatible(const char *compatible, unsigned *index)
 {
-    /* A file is named after its string, so none need be opened. */
+    /* Each file is named after its `compatible` string, so none needs to be parsed. */
     char name[80] = "";
     pnl_append(name, sizeof name, "%s.ini", compatible);
     if (!strchr(name, ','))
@@ -142,7 +142,7 @@ static bool matches(const char *typed, const char *name, bool suffix_optional)
                      (suffix_optional && pnl_same_name(typed, stem)));
 }
 
-/* One name that holds the other counts as nearer than any that differs in two places. */
+/* If one name contains the other, they count as closer than names that are two edits apart. */
 static unsigned distance(const char *typed, const char *name)
 {
     const struct pnl_squeezed a = pnl_squeeze(typed), b = pnl_squeeze(name);

@@ -1,5 +1,5 @@
-/* catalogue.h: the panels that are built in. The first few, from datasheets, have golden vectors
- * and are "the built-in panels"; the rest of the catalogue has the figures of Linux's drivers. */
+/* catalogue.h: the embedded panels. The first few, "the built-in panels", come from datasheets and
+ * have golden vectors. The rest come from Linux's drivers. */
 #pragma once
 #include "panel/panel.h"
 
@@ -27,7 +27,7 @@ struct pnl_catalogue_walk {
 void pnl_catalogue_begin(struct pnl_catalogue_walk *walk, unsigned index);
 bool pnl_catalogue_next(struct pnl_catalogue_walk *walk);
 
-/* A name as it is compared: its letters and digits, in lower case. */
+/* A name for comparison: only its letters and digits, in lower case. */
 struct pnl_squeezed {
     char text[80];
 };

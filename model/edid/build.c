@@ -72,7 +72,7 @@ static void put_text(uint8_t *d, uint8_t tag, const char *text)
         d[5 + length] = '\n';
 }
 
-/* A name that the field cannot hold whole gives way to a plain one. */
+/* A name that does not fit the descriptor is replaced by "Panel". */
 static const char *product_name(const struct pnl_panel *panel)
 {
     for (const char *c = panel->name; *c; c++)

@@ -48,7 +48,8 @@ static enum pnl_polarity polarity(unsigned positive)
     return positive ? PNL_ACTIVE_HIGH : PNL_ACTIVE_LOW;
 }
 
-/* Makers fill spare slots with private data. A slow clock is believed only at a likely rate. */
+/* Vendors fill spare descriptors with private data. A clock under 10 MHz is accepted only in the
+ * first timing, and at 20 Hz or more. */
 static bool is_junk(const struct raw_timing *t, bool first)
 {
     const struct pnl_mode *mode = &t->mode;
@@ -183,7 +184,7 @@ static void read_cta(struct reader *r, const uint8_t *block)
             read_detailed_timing(r, block + at);
 }
 
-/* DisplayID stores each number less one. A front porch has the polarity in its top bit. */
+/* DisplayID stores each number minus one. The front porch's top bit is the polarity. */
 static struct pnl_axis displayid_axis(const uint8_t *d, int32_t *blank)
 {
     *blank = 1 + (d[2] | d[3] << 8);
@@ -258,7 +259,7 @@ static bool admits(const struct pnl_limits *limits, const struct pnl_mode *mode)
            admits_rate(limits->refresh, mode->clock_hz / pnl_mode_frame_clocks(mode), 1);
 }
 
-/* Of several range descriptors, the last that admits the preferred mode holds; else the first. */
+/* Of several range descriptors, uses the last that allows the preferred mode, else the first. */
 static void choose_range(const struct reader *r)
 {
     unsigned chosen = r->range_count ? r->range_count - 1 : 0;

@@ -23,14 +23,15 @@ static bool wants_dual(const struct pnl_mode *mode)
     return mode->clock_hz > USUAL_LVDS_HZ && !odd_number(mode);
 }
 
-/* Usual rates go first, then less capacity, then more lanes. */
+/* Lower is better: common rates first, then less capacity, then more lanes. */
 static unsigned rank_of(const struct pnl_edp_format *format)
 {
     const struct pnl_edp_rate_row *rate = pnl_edp_rate_row(format->rate);
     return (unsigned)rate->kind << 16 | format->lanes * rate->code << 4 | (8 - format->lanes);
 }
 
-/* Takes the first size by rank that fits and keeps the `fixed` settings; if none does, the last. */
+/* Picks the best-ranked lanes and rate that fit, keeping the fixed ones. If none fit, picks the
+ * last. */
 static bool fit_edp(const struct pnl_mode *mode, bool fixed_lanes, bool fixed_rate,
                     struct pnl_link *link, struct pnl_error *error)
 {

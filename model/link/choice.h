@@ -1,4 +1,4 @@
-/* choice.h: completes a request into a link that can carry a mode. */
+/* choice.h: fills in a link's unstated settings so that it can carry a mode. */
 #pragma once
 #include "link.h"
 

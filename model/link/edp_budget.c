@@ -9,7 +9,7 @@ static int64_t larger(int64_t a, int64_t b)
     return a > b ? a : b;
 }
 
-/* From BE up to BS: whole transfer units, then the pixel bytes of one that is cut short. */
+/* Symbols from BE to BS: the whole transfer units, then the pixel bytes of the last partial one. */
 static int64_t active_symbols(const struct pnl_edp_budget *budget, unsigned tu)
 {
     const int64_t bytes = budget->line_bytes, valid = larger(budget->tu_valid, 1);
@@ -68,7 +68,7 @@ bool pnl_edp_spread_budget(const struct pnl_mode *mode, const struct pnl_edp_for
                            unsigned bpc, int64_t spread_ppm, struct pnl_edp_budget *budget,
                            struct pnl_error *error)
 {
-    /* A slower link is as hard to serve as a faster pixel clock. A fifth more is kept spare. */
+    /* A slower link is equivalent to a faster pixel clock. Add a 20 % margin to the spread. */
     struct pnl_mode mean = *mode, worst = *mode;
     struct pnl_edp_budget other;
     mean.clock_hz =

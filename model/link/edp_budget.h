@@ -20,8 +20,8 @@ struct pnl_edp_budget {
 bool pnl_edp_budget(const struct pnl_mode *mode, const struct pnl_edp_format *format, unsigned bpc,
                     struct pnl_edp_budget *budget, struct pnl_error *error);
 
-/* The same on a link whose clock is spread down by that much, in parts per million. The mode must
- * fit at its slowest; tu_valid is for its mean, and mvid for the nominal rate. */
+/* The same with a down-spread link clock. The mode must fit at the slowest rate. tu_valid is for
+ * the mean rate, and mvid for the nominal one. */
 bool pnl_edp_spread_budget(const struct pnl_mode *mode, const struct pnl_edp_format *format,
                            unsigned bpc, int64_t spread_ppm, struct pnl_edp_budget *budget,
                            struct pnl_error *error);

@@ -14,8 +14,8 @@ enum pnl_edp_rate {
 
 enum pnl_edp_rate_kind {
     PNL_RATE_USUAL,  /* DPCD 001 and 100 can hold it. */
-    PNL_RATE_RARE,   /* Likewise, but it is chosen only where no usual one fits. */
-    PNL_RATE_LISTED, /* Only a panel's rate table offers it, so it is never guessed. */
+    PNL_RATE_RARE,   /* The same, but chosen only if no usual rate fits. */
+    PNL_RATE_LISTED, /* Available only through a rate table, so never guessed. */
 };
 
 struct pnl_edp_rate_row {

@@ -51,7 +51,7 @@ static const char *const *choices(enum pnl_link_key key)
     return lists[key];
 }
 
-/* A setting as one number: its place among choices(), or its value. */
+/* A setting as a number: its index in choices(), or its value. */
 static unsigned get(const struct pnl_link *link, enum pnl_link_key key)
 {
     const unsigned values[PNL_LINK_KEYS] = {link->kind,

@@ -1,4 +1,4 @@
-/* link.h: how the pixels travel, and how settings that nobody stated are chosen. */
+/* link.h: the link and its settings, each of which may be stated or left to a default. */
 #pragma once
 #include "edp_format.h"
 #include "findings/findings.h"
@@ -60,8 +60,8 @@ const char *pnl_mapping_name(enum pnl_mapping mapping);
 bool pnl_link_request_set(struct pnl_link_request *request, enum pnl_link_key key,
                           const char *value, struct pnl_error *error);
 
-/* Lays `over` on top of `request`. Fails where the settings in `over` contradict each other or
- * belong to another kind of link. */
+/* Overrides `request` with `over`. Fails if the settings in `over` contradict each other or belong
+ * to another kind of link. */
 bool pnl_link_request_merge(struct pnl_link_request *request, const struct pnl_link_request *over,
                             struct pnl_error *error);
 

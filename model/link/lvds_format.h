@@ -1,5 +1,5 @@
-/* lvds_format.h: the names of the LVDS formats. Where each bit goes is not here: the transmitter
- * and the virtual panel each know that by themselves. */
+/* lvds_format.h: the names of the LVDS formats. The bit maps are not shared: the transmitter and
+ * the virtual panel each have their own. */
 #pragma once
 #include <stdbool.h>
 

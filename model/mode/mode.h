@@ -75,7 +75,7 @@ const char *const *pnl_mode_value_names(void);
 /* A level or an edge that nobody stated counts as guessed. */
 enum pnl_origin pnl_mode_origin(const struct pnl_mode *mode, enum pnl_mode_value value);
 
-/* Equal in all that shows on the pins. */
+/* Whether both give the same signal on the pins. */
 bool pnl_mode_same_timing(const struct pnl_mode *a, const struct pnl_mode *b);
 
 /* Whether the timing generator can make this mode. */

@@ -4,7 +4,7 @@
 
 #include "mode.h"
 
-/* Whether the line has a modeline's run of nine numbers, or calls itself one. */
+/* Whether the line has nine numbers in a row, or the word "modeline" and a number. */
 bool pnl_is_modeline(const char *line);
 
 /* Reads `[Modeline] [NAME] MHZ H HSS HSE HT V VSS VSE VT [FLAG]...` from the first line. */

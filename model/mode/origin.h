@@ -1,4 +1,4 @@
-/* origin.h: how each value of a description came about. */
+/* origin.h: whether a value in a description is stated, derived or guessed. */
 #pragma once
 #include <stdint.h>
 
@@ -8,7 +8,7 @@ enum pnl_origin {
     PNL_GUESSED
 };
 
-/* Bit n is about value n. Zero has all stated. */
+/* Bit n describes value n. Zero means that all are stated. */
 struct pnl_origins {
     uint32_t derived, guessed;
 };

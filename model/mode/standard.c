@@ -64,7 +64,7 @@ static bool find_number(const char *name, struct pnl_standard_mode *standard)
     return false;
 }
 
-/* The width that a bare height stands for in television, or "". */
+/* The width that a TV mode's height implies, or "". */
 static const char *usual_width(const char *name)
 {
     static const char *const widths[][2] = {
@@ -76,7 +76,7 @@ static const char *usual_width(const char *name)
     return "";
 }
 
-/* Turns a rate that is 1000/1001 of a whole one into that, and says whether it did. */
+/* Replaces a fractional rate such as 59.94 by its integer rate. Returns whether it did. */
 static bool round_rate(char *label)
 {
     static const char *const rates[][2] = {

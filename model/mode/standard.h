@@ -4,7 +4,7 @@
 
 struct pnl_standard_mode {
     struct pnl_mode mode; /* Named by its number: "vic:16", "dmt:0x55". */
-    char label[24];       /* As people say it: "1920x1080p60", or "1280x800p60rb" if reduced. */
+    char label[24];       /* Such as "1920x1080p60", or "1280x800p60rb" for reduced blanking. */
 };
 
 /* Walks them, CTA first: `for (unsigned i = 0; pnl_standard_at(i, &standard); i++)`. Some are

@@ -4,7 +4,7 @@
 
 #include "base/text.h"
 
-/* -1 where the register is not kept. */
+/* The register's index in `bytes`, or -1 if it is not stored. */
 static int place_of(uint32_t address)
 {
     static const uint8_t pages[PNL_DPCD_PAGES] = {0x00, 0x01, 0x02, 0x04, 0x06, 0x07, 0x20, 0x22};

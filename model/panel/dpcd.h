@@ -1,4 +1,4 @@
-/* dpcd.h: some of an eDP panel's registers. Plain data; zero knows none. */
+/* dpcd.h: a partly known set of eDP panel registers. Zero means that none is known. */
 #pragma once
 #include <stddef.h>
 #include <stdint.h>
@@ -19,14 +19,13 @@ bool pnl_dpcd_is_empty(const struct pnl_dpcd *dpcd);
 uint8_t pnl_dpcd_get(const struct pnl_dpcd *dpcd, uint32_t address);
 void pnl_dpcd_set(struct pnl_dpcd *dpcd, uint32_t address, uint8_t value);
 
-/* Whether the register says what a panel is, and not what state it is in. */
+/* Whether the register is a capability, as opposed to a setting or a status. */
 bool pnl_dpcd_describes(uint32_t address);
 
-/* Takes a row of a panel file, such as "000" and "11 0A 82". Only what describes a panel is kept.
- */
+/* Parses a row of a panel file, such as "000" and "11 0A 82". Only capabilities are kept. */
 bool pnl_dpcd_set_row(struct pnl_dpcd *dpcd, const char *address, const char *bytes,
                       struct pnl_error *error);
 
-/* Writes the first such row from `*address` on, as "000 = 11 0A 82", and moves past it. False after
- * the last. */
+/* Formats the next row at or after `*address`, as "000 = 11 0A 82", and advances `*address`. False
+ * after the last. */
 bool pnl_dpcd_next_row(const struct pnl_dpcd *dpcd, uint32_t *address, char *text, size_t size);

@@ -50,7 +50,7 @@ struct pnl_panel {
     int64_t width_mm, height_mm; /* 0 where unknown. */
     struct pnl_link_request link;
     struct pnl_origins link_origins; /* By enum pnl_link_key, of the settings that `link` has. */
-    bool even_first; /* Of a dual link: its first port takes the even pixels, counted from 1. */
+    bool even_first; /* The first port of a dual link takes the even pixels, counted from 1. */
     bool de_only;    /* It ignores HS and VS. */
     bool self_test_pin;
     int64_t psr_hz; /* The rate of its self refresh; 0 for none. */
@@ -74,7 +74,7 @@ void pnl_panel_from_standard(const struct pnl_standard_mode *standard, struct pn
 const struct pnl_mode *pnl_panel_mode(const struct pnl_panel *panel, const char *name,
                                       struct pnl_error *error);
 
-/* Appends a mode. A name that is taken gets a number; past PNL_MAX_MODES, a note is left. */
+/* Appends a mode. A duplicate name gets a number. Past PNL_MAX_MODES it only adds a note. */
 void pnl_panel_add_mode(struct pnl_panel *panel, const struct pnl_mode *mode);
 
 /* Sets the back porch from the total. A sync that ends past it is cut, with a warning. */

@@ -4,7 +4,7 @@
 
 #define PNL_MAX_INTERVALS 32
 
-/* The moments that an interval can join, in the order of pnl_event_names(). */
+/* The events that can start or end an interval, in the order of pnl_event_names(). */
 enum pnl_event {
     PNL_VDD_RISE_10,
     PNL_VDD_RISE_90,
@@ -41,7 +41,7 @@ struct pnl_interval_rule {
     enum pnl_event from, to;
     struct pnl_range limits, advised; /* Picoseconds. */
     int64_t advised_pwm_periods;      /* At least this many; 0 for no such advice. */
-    bool inferred;                    /* No source confirms which edges it joins. */
+    bool inferred; /* Its start and end events are not confirmed by any source. */
 };
 
 /* Duties are in parts per million. */

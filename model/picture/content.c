@@ -65,7 +65,7 @@ struct pnl_painter pnl_painter_start(const struct pnl_content *content, int32_t 
                                 .noise = content->seed ^ 0x9e3779b9};
 }
 
-/* Level n of a ramp starts at this position; narrow ramps rise by one at each position. */
+/* The position where a level of a ramp starts. A narrow ramp rises by one per pixel. */
 static int32_t level_start(int32_t level, int32_t steps, int32_t length)
 {
     const int32_t start = length <= steps ? level : (level * length + steps - 1) / steps;
@@ -135,7 +135,7 @@ static void draw_border(const struct pnl_painter *p, uint32_t *row)
 
 static void draw_testcard(struct pnl_painter *p, int32_t band, uint32_t *row)
 {
-    draw_noise(p, row); /* On every line, because the noise runs on behind the other bands. */
+    draw_noise(p, row); /* The noise advances on every line, even where another band covers it. */
     if (band < 2)
         draw_bars(p, row);
     else if (band < 6)

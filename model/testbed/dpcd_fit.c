@@ -22,7 +22,7 @@ static bool fits(const struct pnl_request *r, const struct pnl_offer *offer,
            pnl_edp_budget(&r->signal.mode, &link->edp, link->bpc, &budget, NULL);
 }
 
-/* The lowest rate that fits, on the description's lanes, else on all that the panel has. */
+/* Finds the lowest rate that fits: first on the stated lanes, then on all the panel's lanes. */
 static bool find_size(const struct pnl_request *r, const struct pnl_offer *offer,
                       struct pnl_link *link)
 {

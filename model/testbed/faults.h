@@ -1,20 +1,20 @@
-/* faults.h: faults that a source plants on request. Each is named for the finding that it draws. */
+/* faults.h: faults that a source can inject. Each is named after the finding that it causes. */
 #pragma once
 #include "panelsim/panelsim.h"
 #include "request.h"
 
-/* Zero plants none. */
+/* Zero injects none. */
 struct pnl_faults {
-    unsigned planted; /* One bit for each. */
+    unsigned planted; /* One bit per fault. */
     uint64_t clocks;
     uint16_t held;
 };
 
-/* Reads names with commas between them. One that the request's stream cannot have is refused. */
+/* Parses comma-separated names. Fails on a fault that does not apply to the request's stream. */
 bool pnl_faults_parse(const char *text, const struct pnl_request *request,
                       struct pnl_faults *faults, struct pnl_error *error);
 
-/* Each fault lies in one of three places: the transmitter's settings, its picture, or the wires. */
+/* A fault is applied to the transmitter's settings, to its picture, or to the wires. */
 void pnl_faults_in_settings(const struct pnl_faults *faults, struct pnl_signal *signal);
 bool pnl_faults_change_picture(const struct pnl_faults *faults);
 void pnl_faults_in_picture(const struct pnl_faults *faults, struct pnl_picture *picture);

@@ -1,4 +1,4 @@
-/* options.h: words, as on a command line, read into typed values by the table in options.def. */
+/* options.h: parses command-line words into typed values, using the table in options.def. */
 #pragma once
 #include "base/quantity.h"
 #include "base/text.h"
@@ -68,7 +68,7 @@ enum pnl_option_type {
 #define PNL_HELD_QUANTITY struct pnl_number
 #define PNL_HELD_CHOICE struct pnl_number
 
-/* Zero has no options. The strings are those of the words; of a repeated value the last counts. */
+/* Zero has no options. Strings point into `words`. If an option is repeated, the last one wins. */
 struct pnl_options {
     const char *const *words;
     const char *command, *operand;
@@ -93,8 +93,8 @@ struct pnl_option {
 /* Ends with a NULL name. */
 const struct pnl_option *pnl_option_table(void);
 
-/* `words` starts with the command's name and ends with NULL. Options outside `groups` are refused.
- * The error is that of the first bad word, and `options` still gets what the other words say. */
+/* `words` starts with the command's name and ends with NULL. Options outside `groups` are errors.
+ * Parsing continues after an error, and the first error is reported. */
 bool pnl_options_parse(const char *const *words, uint64_t groups, struct pnl_options *options,
                        struct pnl_error *error);
 
@@ -104,5 +104,5 @@ bool pnl_options_parse_line(const char *command, const char *line, uint64_t grou
                             struct pnl_options *options, struct pnl_error *error);
 void pnl_options_free(struct pnl_options *options);
 
-/* Puts the option's name before the error, and returns false. */
+/* Prefixes the error with the option's name, and returns false. */
 bool pnl_option_refused(const char *name, struct pnl_error *error);

@@ -42,11 +42,11 @@ static void settle_lvds(const struct pnl_pinout *pinout, const struct pnl_link_r
         pnl_findings_add(findings, PNL_CODE_LINK_MISMATCH, PNL_NO_TIME,
                          "The panel has two LVDS links, and only one was found. Name the second "
                          "with --signal d0b=NAME and so on.");
-    /* Where one link is stated, a second in the dump is not connected. */
+    /* If a single link is stated, ignore a second one in the dump. */
     format->dual = pinout->dual && (format->dual || !pnl_link_stated(wanted, PNL_KEY_DUAL));
 }
 
-/* The request's link, and for what it leaves open the dump's own word. */
+/* The request's link, with unstated settings taken from the dump's header. */
 static struct pnl_link_request wanted_link(const struct pnl_pinout *pinout,
                                            const struct pnl_request *request)
 {

@@ -128,7 +128,7 @@ bool pnl_request_choose_link(struct pnl_request *request, struct pnl_error *erro
     struct pnl_request *r = request;
     const struct pnl_link *link = &r->signal.link;
     const char *needed = r->stream == PNL_STREAM_LVDS ? "lvds" : "edp";
-    /* Where the panel leaves the link open, the stream that is asked for settles it. */
+    /* If the panel states no link, the requested stream decides it. */
     if (r->has_stream && r->stream != PNL_STREAM_PIXEL && !pnl_link_stated(&r->link, PNL_KEY_LINK))
         pnl_link_request_set(&r->link, PNL_KEY_LINK, needed, NULL);
     if (r->link.link.kind == PNL_LINK_TMDS && !r->has_dut)

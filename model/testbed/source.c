@@ -1,4 +1,4 @@
-/* source.c: a stream, a clock at a time, with its time and any faults. */
+/* source.c: generates a stream one clock at a time, with times and injected faults. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -12,7 +12,7 @@ struct pnl_source {
     struct pnl_request *request;
     struct pnl_faults faults;
     struct pnl_signal sent;     /* The request's, with the faults in it. */
-    struct pnl_picture spoiled; /* Drawn for each frame, where a fault is in the picture. */
+    struct pnl_picture spoiled; /* Redrawn for each frame if a fault changes the picture. */
     struct pnl_stream *stream;
     struct pnl_rows left;
     uint64_t frame;

@@ -8,5 +8,5 @@
 struct pnl_source *pnl_source_open(const struct pnl_request *request, const char *faults,
                                    struct pnl_error *error);
 
-/* Clocks of a stream in two seconds, which is whole also on a dual link. */
+/* The stream's clock edges per second. Unlike its frequency, this is an integer on a dual link. */
 uint64_t pnl_stream_edge_rate(enum pnl_stream_kind stream, const struct pnl_signal *signal);

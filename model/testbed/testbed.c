@@ -65,7 +65,7 @@ void pnl_testbed_free(struct pnl_testbed *testbed)
     free(testbed);
 }
 
-/* With no link, a pass needs something that was judged. */
+/* With no link, a run passes only if something else was checked. */
 static bool judge_without_link(const struct pnl_testbed *t, struct pnl_findings *findings)
 {
     bool judged = t->sideband.aux.request.count > 0;

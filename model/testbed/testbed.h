@@ -11,7 +11,7 @@ struct pnl_testbed {
     struct pnl_pinout pinout;
     struct pnl_link link; /* What the pins are read as. */
 
-    /* To be fed. */
+    /* The caller feeds these. */
     struct pnl_vpanel *vpanel;
     struct pnl_power_monitor *power; /* NULL unless the pinout has power. */
     struct pnl_sideband sideband;
@@ -19,10 +19,10 @@ struct pnl_testbed {
     /* The run may add to these before the end. */
     struct pnl_findings findings;
     struct pnl_unchecked unchecked; /* An item replaces the testbed's own of that name. */
-    bool explains_no_video;         /* They say why no frame came, if none did. */
-    bool cut_short;                 /* They say why the run broke off, and nothing else counts. */
-    /* If the run waited for the request's frames: what to say should fewer have come. A receiver
-     * that locks late counts its frames only at the end, so the run cannot tell by itself. */
+    bool explains_no_video;         /* `findings` explains why no frame came, if none did. */
+    bool cut_short; /* `findings` explains why the run aborted; all others are dropped. */
+    /* The advice to give if fewer frames came than requested, or NULL. Only the testbed knows the
+     * count, because a receiver that locks late counts its frames at the end. */
     const char *why_too_few;
 
     struct pnl_power_verdict power_verdict;
@@ -34,8 +34,7 @@ struct pnl_testbed *pnl_testbed_new(const struct pnl_request *request,
                                     void *context, struct pnl_error *error);
 void pnl_testbed_free(struct pnl_testbed *testbed);
 
-/* Ends the run; call it once. `end_ps` is how long the pins were watched, whether or not they
- * changed, or PNL_NO_TIME where they end with the last sample. What the verdict points to belongs
- * to the testbed. Fails only where pnl_vpanel_broken(). */
+/* Ends the run; call it once. `end_ps` is when observation ended, or PNL_NO_TIME for the last
+ * sample. The verdict points into the testbed. Fails only if pnl_vpanel_broken(). */
 bool pnl_testbed_finish(struct pnl_testbed *testbed, int64_t end_ps, struct pnl_verdict *verdict,
                         struct pnl_error *error);

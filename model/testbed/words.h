@@ -1,4 +1,4 @@
-/* words.h: a line of options, as the words that a command would get. */
+/* words.h: splits a line of options into words, as a shell would. */
 #pragma once
 #include "base/error.h"
 

@@ -1,4 +1,4 @@
-/* parts.h: the virtual panel's state, shared by the file that feeds it and the one that ends it. */
+/* state.h: the virtual panel's state, shared by vpanel.c and verdict.c. */
 #pragma once
 #include "vpanel.h"
 #include "vpanel/edp/rx.h"

@@ -88,7 +88,7 @@ static bool finish_edp(struct pnl_vpanel *v, struct pnl_verdict *verdict, int64_
     return v->edp.parser.garbled;
 }
 
-/* With no frame and a fault of the link to blame, what was measured is noise. */
+/* If a link fault prevented any frame, the measurements are noise and are not reported. */
 static void judge_timing(struct pnl_vpanel *v, int64_t edp_clock_hz, bool link_failed,
                          struct pnl_verdict *verdict)
 {
@@ -104,7 +104,7 @@ static void judge_timing(struct pnl_vpanel *v, int64_t edp_clock_hz, bool link_f
         timing->de_polarity = v->words.de_low ? PNL_ACTIVE_LOW : PNL_ACTIVE_HIGH;
     struct pnl_measured judged = *timing;
     const struct pnl_mode *mode = pnl_setup_modes(&v->setup).items;
-    /* One blanking alone is judged as the total that it makes with the mode's width. */
+    /* If only one blanking was seen, add the mode's width to get a total. */
     if (mode && timing->h.total == PNL_UNKNOWN && v->raster.start_up.blanking &&
         pnl_raster_has_only_blanking(&v->raster, timing) &&
         v->raster.start_up.blanking < pnl_axis_total(&mode->h))
@@ -133,8 +133,8 @@ static void add_picture_findings(struct pnl_vpanel *v, struct pnl_verdict *verdi
                           "a whole frame.");
 }
 
-/* The first of the receiver's own errors that can spoil data; x comes before all, and an inverted
- * TMDS lane is known only after the timing. */
+/* Groups findings under the error that corrupted the data: x or z, else the receiver's first error,
+ * else an inverted TMDS lane. */
 static void fold_garbled(const struct pnl_vpanel *v, struct pnl_verdict *verdict)
 {
     const struct pnl_findings *all = &verdict->findings;

@@ -156,7 +156,7 @@ void pnl_vpanel_lvds_pins(struct pnl_vpanel *vpanel, int64_t time_ps, unsigned p
         return;
     pins &= vpanel->lvds_wires;
     unknown &= vpanel->lvds_wires;
-    /* Clock and data unknown together are a link that is off, and no fault. */
+    /* If clock and data are all unknown, the link is off, which is not a fault. */
     const bool was_off = vpanel->lvds_off;
     vpanel->lvds_off = unknown == vpanel->lvds_wires;
     if (vpanel->lvds_off) {

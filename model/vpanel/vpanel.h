@@ -50,8 +50,8 @@ void pnl_vpanel_tmds_words(struct pnl_vpanel *vpanel, int64_t time_ps, uint32_t 
  * a new start-up. After video, only a power-down or self refresh excuses it. */
 void pnl_vpanel_pause(struct pnl_vpanel *vpanel);
 
-/* The pins are not watched from now until the next sample, as after $dumpoff. That is no fault,
- * and is listed as unchecked. */
+/* The pins are not observed from now until the next sample, as after $dumpoff. This is not a fault,
+ * but is listed as unchecked. */
 void pnl_vpanel_look_away(struct pnl_vpanel *vpanel, int64_t time_ps);
 
 /* Parallel and eDP: the clock was high or low for only this long, far shorter than usual. */

@@ -4,8 +4,8 @@
 
 #include "base/error.h"
 
-/* Spread spectrum and jitter stay well inside the first; the second is allowed on top of rounding.
- */
+/* PERIOD_PERCENT covers spread spectrum and jitter. With coarse times, the tolerance is
+ * SPREAD_PERCENT plus the rounding error. */
 enum { PERIOD_PERCENT = 10, SPREAD_PERCENT = 6, LEAST_SLACK_PS = 100, NANOSECOND = 1000 };
 
 void pnl_clock_watch_init(struct pnl_clock_watch *watch, int64_t slack_ps, int64_t stop_periods)
@@ -77,8 +77,8 @@ static int compare_times(const void *a, const void *b)
            (*(const int64_t *)a < *(const int64_t *)b);
 }
 
-/* The usual period is the median of the first ones, which are then judged like all others. A bench
- * does not say what its precision is, so whole nanoseconds are taken to be rounded. */
+/* The nominal period is the median of the first periods, which are then checked like the rest. A
+ * testbench does not state its precision, so whole nanoseconds are assumed to be rounded. */
 static void learn_period(struct pnl_clock_watch *w)
 {
     int64_t periods[PNL_COUNT(w->first_ps) - 1];

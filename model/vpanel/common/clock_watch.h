@@ -1,4 +1,4 @@
-/* clock_watch.h: follows a clock period by period, and its rate in short stretches. */
+/* clock_monitor.h: checks each period of a clock, and measures its rate over short windows. */
 #pragma once
 #include "tally.h"
 
@@ -9,27 +9,28 @@ struct pnl_stretch {
 };
 
 struct pnl_clock_watch {
-    int64_t last_ps, shortest_ps; /* A period from the second up to `spread_ps` more is as usual. */
+    /* Periods from shortest_ps to shortest_ps + spread_ps are normal. */
+    int64_t last_ps, shortest_ps;
     uint64_t spread_ps;
-    int64_t left; /* Periods to the stretch's end. */
+    int64_t left; /* Periods left in this window. */
 
-    int64_t slack_ps;     /* By which rounding may bend the time between two edges. */
+    int64_t slack_ps;     /* The error that rounding can add to a period. */
     int64_t stop_periods; /* A pause this long is a stop. */
     int64_t usual_ps, first_ps[16];
     unsigned first_count;
 
-    int64_t learnt_ps; /* The last usual period; it outlasts a restart. */
+    int64_t learnt_ps; /* The last nominal period, kept across a restart. */
     int64_t stretch_from_ps, previous_length_ps;
     struct pnl_stretch fastest, slowest;
-    int64_t largest_step_ps; /* From one stretch's length to the next's. */
+    int64_t largest_step_ps; /* The largest change in length between two windows. */
     struct pnl_repeat strays;
-    int64_t stray_ps; /* The first one's length. */
+    int64_t stray_ps; /* The first outlier's length. */
     bool stray_is_runt;
 };
 
 void pnl_clock_watch_init(struct pnl_clock_watch *watch, int64_t slack_ps, int64_t stop_periods);
 
-/* The next edge is the first of a clock that has started anew. */
+/* Treats the next edge as the first of a new clock. */
 void pnl_clock_watch_restart(struct pnl_clock_watch *watch);
 
 bool pnl_clock_watch_unusual(struct pnl_clock_watch *watch, int64_t time_ps);
@@ -48,11 +49,11 @@ static inline bool pnl_clock_watch_edge(struct pnl_clock_watch *watch, int64_t t
 /* The clock was high or low for only this long. */
 void pnl_clock_watch_runt(struct pnl_clock_watch *watch, int64_t time_ps, int64_t width_ps);
 
-/* The period that ends at this time is known to be wrong, however near to the usual one. */
+/* Counts the period that ends at this time as an outlier, even if it is within tolerance. */
 void pnl_clock_watch_jump(struct pnl_clock_watch *watch, int64_t time_ps);
 
 /* Whether the clock has stopped, if it has had no edge by this time. */
 bool pnl_clock_watch_has_stopped(const struct pnl_clock_watch *watch, int64_t time_ps);
 
-/* How far apart the rates of its stretches lie, as a share of the rate, beyond rounding. */
+/* The range of its rate over all windows, as a fraction of the rate, less the rounding error. */
 double pnl_clock_watch_swing(const struct pnl_clock_watch *watch);

@@ -17,20 +17,20 @@ enum pnl_span_kind {
 
 /* Each span lasts until the next, and the last until `end`. Zero is empty. */
 struct pnl_timeline {
-    bool timed; /* Places are picoseconds; else pixel clocks. */
+    bool timed; /* Positions are picoseconds; else pixel clocks. */
     bool full;  /* Later spans are left out. */
     int64_t end;
     size_t count;
     struct pnl_span {
         enum pnl_span_kind kind;
         int64_t from;
-        uint64_t count; /* Like spans in a row are one. */
+        uint64_t count; /* Consecutive spans of one kind are merged. */
     } spans[128];
 };
 
 void pnl_timeline_add(struct pnl_timeline *timeline, enum pnl_span_kind kind, int64_t from);
 
-/* Why samples stop. The first two are no fault. */
+/* Why samples stop. The first two are not faults. */
 enum pnl_stop_kind {
     PNL_STOP_END,
     PNL_STOP_UNWATCHED,
@@ -45,14 +45,14 @@ enum pnl_stop_kind {
 
 #define PNL_NEVER INT64_MAX
 
-/* Video that had begun is away. */
+/* An interruption of the video. */
 struct pnl_stop {
-    enum pnl_stop_kind kind, then; /* What stopped first, and what ended the wait for it. */
-    int64_t from_ps, to_ps;        /* The second is PNL_NEVER while it lasts. */
+    enum pnl_stop_kind kind, then; /* The first cause, and the event that ended the wait. */
+    int64_t from_ps, to_ps;        /* to_ps is PNL_NEVER until video returns. */
     uint64_t frames_before;
     size_t span; /* In the timeline. */
     bool syncs_went_on;
-    bool asleep;    /* The panel had been told to refresh itself. */
+    bool asleep;    /* The panel was in self refresh. */
     bool retrained; /* The link was trained meanwhile. */
 };
 
@@ -65,8 +65,8 @@ struct pnl_stops {
 
 void pnl_stops_add(struct pnl_stops *stops, const struct pnl_stop *stop);
 
-/* The one that lasts, or NULL. */
+/* The stop that is still in progress, or NULL. */
 struct pnl_stop *pnl_stops_current(struct pnl_stops *stops);
 
-/* Whether the link itself shows that the stop was meant. */
+/* Whether the link shows that the stop was intended: self refresh, or retraining. */
 bool pnl_stop_is_meant(const struct pnl_stop *stop);

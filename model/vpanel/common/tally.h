@@ -1,4 +1,4 @@
-/* tally.h: how often each value of a measurement was seen, in fixed memory. */
+/* histogram.h: counts the values of a measurement, in fixed memory. */
 #pragma once
 #include <stdbool.h>
 #include <stdint.h>
@@ -23,7 +23,7 @@ const struct pnl_tally_bin *pnl_tally_usual(const struct pnl_tally *tally);
 /* The earliest value that is not the commonest, or NULL. */
 const struct pnl_tally_bin *pnl_tally_odd(const struct pnl_tally *tally);
 
-/* Takes back the rarer values that first came at this time or later. */
+/* Drops the outliers that first occurred at or after this time. */
 void pnl_tally_forget_since(struct pnl_tally *tally, int64_t time_ps);
 
 /* A fault that is reported once, with the first time and a count. */

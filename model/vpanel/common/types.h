@@ -1,4 +1,4 @@
-/* types.h: what the virtual panel is told, and what it finds. */
+/* types.h: the virtual panel's setup, status and verdict. */
 #pragma once
 #include "base/clock.h"
 #include "findings/unchecked.h"
@@ -8,7 +8,7 @@
 
 #define PNL_UNKNOWN INT32_MIN
 
-/* Each number is PNL_UNKNOWN where the pins do not tell. A sync that overlaps DE has a negative
+/* A number that could not be measured is PNL_UNKNOWN. A sync that overlaps DE has a negative
  * porch. */
 struct pnl_measured_axis {
     int32_t active, front, sync, back, total;
@@ -36,21 +36,21 @@ typedef void pnl_frame_fn(void *context, uint64_t index, const struct pnl_pictur
 struct pnl_power_monitor;
 struct pnl_power_verdict;
 
-/* What the lanes of an eDP link carry, for holding against what was negotiated. */
+/* What the lanes of an eDP link carry, to compare with what was negotiated. */
 struct pnl_edp_heard {
-    int64_t heard_ps;  /* When they last had a training pattern or framed symbols; 0 for never. */
-    uint64_t patterns; /* Stretches with a training pattern so far. */
+    int64_t heard_ps;  /* When they last carried training or framed symbols; 0 for never. */
+    uint64_t patterns; /* Windows with a training pattern so far. */
     unsigned lanes;    /* 0 until the stream has been descrambled. */
     bool enhanced, alternate_seed;
-    int64_t video_hz;    /* Of symbols, as video last ran; 0 without times. */
+    int64_t video_hz;    /* The symbol rate when video last ran; 0 without times. */
     int64_t spread_ppm;  /* From the slowest rate to the fastest. */
     int64_t vsc_lead_ps; /* From the last packet that began self refresh to the next frame; or 0. */
 };
 
-/* What has been negotiated over AUX, as far as the receiver goes by it. */
+/* The results of the AUX negotiation that the receiver uses. */
 struct pnl_edp_terms {
-    bool agreed;                   /* Lanes and framing are set there, now ... */
-    bool ever_agreed, seed_agreed; /* ... or at any time; likewise the seed. */
+    bool agreed;                   /* Lanes and framing are currently set. */
+    bool ever_agreed, seed_agreed; /* They were set at some time; so was the seed. */
     bool variable;                 /* The panel is to ignore the MSA's timing. */
 };
 
@@ -61,8 +61,8 @@ struct pnl_link_status {
     int64_t video_since_ps, last_line_ps;
     uint64_t frames_begun;
     uint32_t frame_crc;        /* Of the last whole one. */
-    unsigned training_pattern; /* That all lanes carry, or 0 ... */
-    int64_t symbol_hz;         /* ... and at what rate. */
+    unsigned training_pattern; /* The pattern on all lanes, or 0. */
+    int64_t symbol_hz;         /* The rate at which it is sent. */
     uint64_t vsc_packets;
     bool vsc_active; /* The last one asked for self refresh. */
     struct pnl_edp_heard edp;
@@ -70,26 +70,25 @@ struct pnl_link_status {
 
 /* What is pointed to must outlive the virtual panel. */
 struct pnl_vpanel_setup {
-    struct pnl_link link;              /* What the pins carry. An eDP stream tells its own depth. */
-    struct pnl_link_request required;  /* eDP: the settings that the panel insists on. */
-    const struct pnl_panel *panel;     /* NULL: judge only what the stream itself contradicts. */
+    struct pnl_link link;              /* What the pins carry. On eDP, the MSA gives the depth. */
+    struct pnl_link_request required;  /* eDP: the settings that the panel requires. */
+    const struct pnl_panel *panel;     /* If NULL, only check the stream for consistency. */
     const struct pnl_mode *mode;       /* NULL: whichever of the panel's modes is nearest. */
     const struct pnl_content *content; /* The picture to expect, or NULL. */
     bool no_hs, no_vs, no_colour;      /* Parallel: these pins are not connected. */
-    bool no_de; /* Parallel: DE is made from the syncs, so porches are not the design's. */
-    unsigned
-        colour_bits[3];     /* Where R, G or B has fewer than the link, and repeats them; else 0. */
-    bool second_clock;      /* Dual LVDS: the second link has a clock lane too. */
-    bool starts_with_frame; /* The first DE is known to begin a frame. */
-    bool strict;            /* Warnings fail too. */
-    bool partial;           /* Less than a whole frame can pass. */
-    bool untimed;           /* The times tell no rate. */
-    int64_t period_slack_ps; /* By which rounding may bend the time between two edges. */
+    bool no_de; /* Parallel: DE is generated from the syncs, so porches are not checked. */
+    unsigned colour_bits[3]; /* Bits of R, G or B if fewer than the link has; else 0. */
+    bool second_clock;       /* Dual LVDS: the second link has a clock lane too. */
+    bool starts_with_frame;  /* The first DE is known to begin a frame. */
+    bool strict;             /* Warnings fail too. */
+    bool partial;            /* Less than a whole frame can pass. */
+    bool untimed;            /* The times are synthetic, so rates cannot be measured. */
+    int64_t period_slack_ps; /* The error that rounding can add to a period. */
     uint64_t most_frames;    /* Later frames are ignored; 0 for no limit. */
     struct pnl_power_monitor
         *power; /* If not NULL, it is told when training and video start and end. */
     const struct pnl_edp_terms *terms; /* May be NULL. */
-    bool variable_refresh;             /* Whatever they say. */
+    bool variable_refresh;             /* Allow it even if it was not negotiated. */
     pnl_frame_fn *on_frame;
     void *context;
 };
@@ -115,7 +114,7 @@ struct pnl_difference {
     uint64_t frame; /* Its index, if whole. */
 };
 
-/* Of serial LVDS pins: each data lane's worst edge against its clock lane. Late is positive. */
+/* For serial LVDS: each data lane's worst edge, relative to its clock lane. Late is positive. */
 struct pnl_skew {
     unsigned lane_count, lanes_per_link; /* 0 where it was not measured. */
     int64_t bit_ps, budget_ps, lane_ps[2 * PNL_LVDS_MAX_LANES];

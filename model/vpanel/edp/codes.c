@@ -74,7 +74,7 @@ void pnl_edp_decode_table(uint16_t table[1024])
             table[value_of(controls[i].bits) ^ (positive ? 0x3ff : 0)] |=
                 (uint16_t)(allowed | PNL_EDP_K | controls[i].byte);
     }
-    /* A balanced code that has one form per disparity tells which one the sender is at. */
+    /* A balanced code that is valid at only one disparity reveals the sender's disparity. */
     for (unsigned code = 0; code < 1024; code++) {
         const unsigned allowed = table[code] & (PNL_CODE_AT_NEGATIVE | PNL_CODE_AT_POSITIVE);
         if (ones(code) == 5 && allowed != (PNL_CODE_AT_NEGATIVE | PNL_CODE_AT_POSITIVE))

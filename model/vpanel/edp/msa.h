@@ -1,4 +1,4 @@
-/* msa.h: reads the main stream attributes, and judges what they say by themselves. */
+/* msa.h: parses the main stream attributes, and checks them for consistency. */
 #pragma once
 #include "vpanel/common/types.h"
 
@@ -17,7 +17,7 @@ static inline int32_t pnl_edp_msa_front_porch(const struct pnl_edp_msa *msa, int
 struct pnl_edp_msa pnl_edp_msa_read(const uint8_t groups[4][9], int64_t time_ps,
                                     struct pnl_findings *findings);
 
-/* Whether its totals, starts and syncs can be. */
+/* Checks that the totals, starts and syncs are consistent. */
 void pnl_edp_msa_judge_timing(const struct pnl_edp_msa *msa, int64_t time_ps,
                               struct pnl_findings *findings);
 

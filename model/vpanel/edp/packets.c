@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-/* The generator's roots are 1 and 2, so a sound code word is 0 at both. */
+/* The generator's roots are 1 and 2, so a valid code word evaluates to 0 at both. */
 static bool is_code_word(const uint8_t *bytes, unsigned count)
 {
     unsigned at_one = 0, at_two = 0;

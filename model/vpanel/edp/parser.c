@@ -118,7 +118,7 @@ static bool take_start(struct pnl_edp_parser *p, int64_t time_ps, unsigned symbo
     return taken;
 }
 
-/* Only the VSC packet means anything here. */
+/* Packets other than VSC are ignored. */
 static void take_secondary_packet(struct pnl_edp_parser *p, int64_t time_ps)
 {
     struct pnl_link_status *status = &p->video.watch->status;

@@ -2,7 +2,7 @@
 #pragma once
 #include "video.h"
 
-/* Symbols of all lanes travel as one number, lane n in bits 16n+15:16n. */
+/* The symbols of all lanes are packed into one number, lane n in bits 16n+15:16n. */
 #define PNL_ALL_LANES 0x0001000100010001ULL
 
 enum {
@@ -31,7 +31,7 @@ struct pnl_edp_parser {
     struct pnl_edp_video video;
     struct pnl_findings *findings;
     unsigned lanes;
-    uint64_t each_lane; /* Times a symbol: that symbol on the lanes in use. */
+    uint64_t each_lane; /* Multiplying a symbol by this copies it to every lane in use. */
 
     int64_t now; /* In symbols. */
     enum pnl_edp_place place;
@@ -39,14 +39,14 @@ struct pnl_edp_parser {
     struct pnl_edp_line line;
     uint32_t *bytes;
     int64_t line_start, fill_start;
-    int64_t unit; /* The transfer unit: the greatest common divisor of where FEs come. */
+    int64_t unit; /* The transfer unit size: the GCD of the FE positions. */
     unsigned ids[3];
     bool is_msa;
     uint8_t packet[48];
 
-    uint64_t starts[2]; /* With default and with enhanced framing. */
+    uint64_t starts[2]; /* BS count with default and with enhanced framing. */
     unsigned since_reset;
-    bool garbled; /* A fault has spoilt pixels, so their symptoms are not worth reporting. */
+    bool garbled; /* A fault has corrupted pixels, so picture errors are consequences. */
 };
 
 bool pnl_edp_parser_init(struct pnl_edp_parser *parser, const struct pnl_vpanel_setup *setup,
@@ -54,7 +54,7 @@ bool pnl_edp_parser_init(struct pnl_edp_parser *parser, const struct pnl_vpanel_
                          struct pnl_link_watch *watch);
 void pnl_edp_parser_free(struct pnl_edp_parser *parser);
 
-/* Anything but a plain pixel byte. */
+/* The slow path, for anything but a pixel byte. */
 void pnl_edp_parser_other(struct pnl_edp_parser *parser, int64_t time_ps, uint64_t symbols);
 
 /* The low bytes of the four lanes, side by side. */

@@ -13,6 +13,6 @@ void pnl_edp_rebuild_blanking(struct pnl_edp_video *v, int64_t lines, int64_t ti
 void pnl_edp_rebuild_pixels(struct pnl_edp_video *v, const uint32_t *bytes, size_t byte_count,
                             int64_t time_ps);
 
-/* A line that comes before the first MSA waits for it, since the MSA tells the depth. */
+/* Buffers a line until the first MSA, which gives the depth. */
 void pnl_edp_keep_early_line(struct pnl_edp_video *v, const struct pnl_edp_line *line);
 void pnl_edp_replay_early_lines(struct pnl_edp_video *v);

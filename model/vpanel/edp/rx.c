@@ -78,7 +78,8 @@ static inline uint64_t descramble(const struct pnl_edp_rx *rx, enum pnl_edp_scra
     return symbols ^ data_lanes * rx->keys[top];
 }
 
-/* Rightly descrambled, VB-IDs have their unused bits clear, and dummies repeat. 0 to 200. */
+/* Scores a descrambling from 0 to 200. With the right one, VB-IDs have their unused bits clear and
+ * dummy symbols repeat. */
 static size_t plausibility(const struct pnl_edp_rx *rx, enum pnl_edp_scrambling scrambling)
 {
     size_t vbids = 0, sound_vbids = 0, dummies = 1, repeats = 0;
@@ -102,7 +103,7 @@ static size_t plausibility(const struct pnl_edp_rx *rx, enum pnl_edp_scrambling 
 
 PNL_SELDOM static void release_held(struct pnl_edp_rx *rx)
 {
-    size_t best = 69; /* Chance gives about 6, and a few lucky VB-IDs not much more. */
+    size_t best = 69; /* Random data scores about 6, or a little more with lucky VB-IDs. */
     rx->scrambling = PNL_UNDECODABLE;
     for (int way = PNL_SEED_FFFF; way <= PNL_UNSCRAMBLED; way++) {
         const size_t points = plausibility(rx, (enum pnl_edp_scrambling)way);
@@ -156,7 +157,7 @@ static void watch_training(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t symb
     rx->training = true;
 }
 
-/* Tells the rest of the panel what the aligned lanes carry. */
+/* Publishes what the aligned lanes carry in the link status. */
 PNL_SELDOM static void report_heard(struct pnl_edp_rx *rx)
 {
     struct pnl_link_status *status = &rx->parser.video.watch->status;
@@ -179,8 +180,8 @@ static unsigned earlier_symbol(const struct pnl_edp_rx *rx, unsigned lane, int64
     return rx->history[(uint64_t)(rx->now - by) % PNL_DESKEW_HISTORY] >> 16 * lane & 0x1ff;
 }
 
-/* Whether the symbol before was the SR that starts a blanking: not the second of an enhanced
- * sequence, and none of TPS4's SR BS BS SR. */
+/* Whether the previous symbol was an SR that starts a blanking. That excludes the second SR of an
+ * enhanced sequence, and TPS4's SR BS BS SR. */
 static bool follows_reset(const struct pnl_edp_rx *rx, unsigned lane)
 {
     const unsigned symbol = earlier_symbol(rx, lane, 0), before = earlier_symbol(rx, lane, 2);
@@ -304,14 +305,14 @@ static void bad_code(struct pnl_edp_rx *rx, int64_t time_ps, unsigned lane, unsi
                        lane, code);
 }
 
-/* Of entries or disparities of all lanes: PNL_CODE_AT_NEGATIVE for each that has either disparity.
- */
+/* Takes table entries or disparities. Sets PNL_CODE_AT_NEGATIVE in each lane that has either
+ * bit. */
 static inline uint64_t with_any(uint64_t lanes)
 {
     return (lanes | lanes >> 1) & PNL_ALL_LANES * PNL_CODE_AT_NEGATIVE;
 }
 
-/* `allowed` is with_any() of the lanes whose code is right. */
+/* `allowed` marks the lanes whose code is valid, as with_any() does. */
 PNL_SELDOM static void take_bad_codes(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t codes,
                                       uint64_t allowed, unsigned unknown)
 {

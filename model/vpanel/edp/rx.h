@@ -27,10 +27,11 @@ struct pnl_edp_rx {
     unsigned training_run;
     bool training;
     struct pnl_edp_training patterns;
-    int64_t previous_ps;                          /* Of the symbol before, while not aligned. */
-    int64_t first_ps, last_ps, first_at, last_at; /* Since the link was last aligned: its rate. */
+    int64_t previous_ps; /* Of the symbol before, while not aligned. */
+    /* For the symbol rate since the last alignment. */
+    int64_t first_ps, last_ps, first_at, last_at;
 
-    /* After the first SR, symbols are held until the seed shows. */
+    /* After the first SR, symbols are buffered until the seed is known. */
     struct pnl_edp_held {
         int64_t time_ps;
         uint64_t symbols;
@@ -60,6 +61,6 @@ void pnl_edp_rx_symbols(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t symbols
 /* The link is lost until the next SR. */
 void pnl_edp_rx_stop(struct pnl_edp_rx *rx, enum pnl_stop_kind why);
 
-/* Judges the link's settings, and says what they were. The pins were watched until `end_ps`.
- * Returns the pixel clock, or 0. */
+/* Checks the link's settings and stores them in the verdict. Observation ended at `end_ps`. Returns
+ * the pixel clock, or 0. */
 int64_t pnl_edp_rx_finish(struct pnl_edp_rx *rx, int64_t end_ps, struct pnl_verdict *verdict);

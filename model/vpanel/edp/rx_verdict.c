@@ -1,7 +1,7 @@
 /* rx_verdict.c: judges a main link's settings at the end of a run. */
 #include "rx.h"
 
-/* What was negotiated over AUX overrules the panel's description, and is judged there. */
+/* Settings negotiated over AUX override the panel's description. The sideband checks those. */
 static struct pnl_edp_terms terms_of(const struct pnl_edp_rx *rx)
 {
     return rx->setup->terms ? *rx->setup->terms : (struct pnl_edp_terms){0};
@@ -86,7 +86,7 @@ static double symbol_rate(struct pnl_edp_rx *rx, double pixels_per_symbol, enum 
     const double hz =
         timed ? 1e12 * (double)(rx->last_at - rx->first_at) / (double)(rx->last_ps - rx->first_ps)
               : (double)mode->clock_hz / pixels_per_symbol;
-    /* A rate that only a table offers must be hit; it is no near miss. */
+    /* A rate that needs a rate table is chosen only on a close match. */
     for (enum pnl_edp_rate other = 0; other < PNL_EDP_RATES; other++) {
         const double off = distance(hz, (double)pnl_edp_symbol_hz(other));
         if (off <= distance(hz, (double)pnl_edp_symbol_hz(*rate)) &&
@@ -146,7 +146,7 @@ int64_t pnl_edp_rx_finish(struct pnl_edp_rx *rx, int64_t end_ps, struct pnl_verd
     judge_scrambling(rx);
     judge_settings(rx, found);
 
-    /* Lines jitter by a symbol or two; digits finer than that are left out. */
+    /* Lines jitter by a symbol or two, so round off the digits that are only noise. */
     const double hz = pixels_per_symbol * symbol_rate(rx, pixels_per_symbol, &found->edp.rate);
     int64_t step = 1;
     while ((double)step < hz / 20000 && hz < 1e15 &&

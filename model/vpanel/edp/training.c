@@ -6,7 +6,7 @@
 #include "base/text.h"
 #include "parser.h"
 
-/* Whole periods of TPS1 to TPS3 fit the window, so each has its own counts of symbols. */
+/* The window holds whole periods of TPS1 to TPS3, so symbol counts identify the pattern. */
 enum { WINDOW = 340, D10_2 = 0x4a, D11_6 = 0xcb, D30_3 = 0x7e };
 
 #define TPS4_START                                                                                 \

@@ -4,7 +4,7 @@
 
 enum { PNL_TPS4_DATA = 248 };
 
-/* Zero is idle, but for `keys`. */
+/* Zero-initialize it, and fill in `keys`. */
 struct pnl_edp_training {
     uint8_t keys[2][PNL_TPS4_DATA]; /* The scrambler's first bytes, from each seed. */
     struct pnl_training_window {
@@ -18,9 +18,9 @@ struct pnl_edp_training {
         unsigned whole_periods; /* In a row. */
     } lanes[PNL_EDP_MAX_LANES];
 
-    /* Of the last window. */
+    /* Results of the last window. */
     unsigned pattern; /* On all lanes, or 0. */
-    bool steady;      /* It looks like a link, and is like the one before. */
+    bool steady;      /* It looks like a link, and matches the previous window. */
     int64_t from_ps, symbol_hz;
 };
 

@@ -2,7 +2,7 @@
 
 #include "vpanel/common/longest_frame.h"
 
-/* With no stated range, a frame this many times the usual length is taken for a stop. */
+/* With no stated range, a frame this many times the nominal length counts as a stop. */
 enum { MOST_STRETCH = 16 };
 
 static void take_axis(struct pnl_edp_msa *msa, int i, const struct pnl_axis *axis)
@@ -13,7 +13,7 @@ static void take_axis(struct pnl_edp_msa *msa, int i, const struct pnl_axis *axi
     msa->sync_low[i] = axis->polarity != PNL_ACTIVE_HIGH;
 }
 
-/* Of the MSA's size, and with its totals if there is such a one. NULL if there is none. */
+/* The mode with the MSA's size, preferably also with its totals. NULL if there is none. */
 static const struct pnl_mode *mode_for(const struct pnl_edp_msa *msa,
                                        const struct pnl_vpanel_setup *setup)
 {
@@ -64,7 +64,7 @@ struct pnl_range pnl_edp_frame_range(const struct pnl_edp_msa *msa,
     const struct pnl_limits *limits = &setup->panel->limits;
     const bool has_fastest = limits->refresh.stated && limits->refresh.max > 0 &&
                              limits->refresh.max < PNL_UNBOUNDED && line_hz;
-    /* A rate that is stated in whole hertz may be half of one off. */
+    /* A rate in whole hertz may be rounded by up to 0.5 Hz. */
     const int64_t by_rate = has_fastest ? 2 * line_hz / (2 * limits->refresh.max + 1) : 0;
     const int64_t by_total = limits->v.total.stated ? limits->v.total.min : 0,
                   least = by_rate > by_total ? by_rate : by_total;

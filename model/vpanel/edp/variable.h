@@ -1,5 +1,5 @@
-/* variable.h: variable refresh. The panel then ignores the MSA's timing, and takes a vertical
- * blanking of any length within its range. */
+/* vrr.h: variable refresh. The panel ignores the MSA's timing, and accepts a vertical blanking of
+ * any length within its range. */
 #pragma once
 #include "msa.h"
 #include "vpanel/common/types.h"
@@ -9,8 +9,8 @@ static inline bool pnl_edp_is_variable(const struct pnl_vpanel_setup *setup)
     return setup->variable_refresh || (setup->terms && setup->terms->variable);
 }
 
-/* Puts in the timing that the panel goes by: that of `held` if it is not NULL, else the MSA's own
- * where it can be, else a mode's. Returns whether the H total is the MSA's own. */
+/* Sets the timing that the panel uses: that of `held` if not NULL, else the MSA's if it is
+ * consistent, else a mode's. Returns whether the H total is the MSA's. */
 bool pnl_edp_settle_timing(struct pnl_edp_msa *msa, const struct pnl_edp_msa *held,
                            const struct pnl_vpanel_setup *setup);
 

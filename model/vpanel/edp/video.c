@@ -122,7 +122,7 @@ static void report_misplaced(const struct pnl_edp_video *v)
                        llabs(v->misplaced_by), v->misplaced_by > 0 ? "late" : "early");
 }
 
-/* The dump ends in it. Its MSA is missed only if all earlier frames had theirs by now. */
+/* For a dump that ends in blanking. The MSA is missing only if earlier frames had theirs by now. */
 static void judge_last_blanking(const struct pnl_edp_video *v)
 {
     if (v->misplaced_by)
@@ -138,7 +138,7 @@ static struct pnl_range frame_range(const struct pnl_edp_video *v)
                                v->spacing_count ? (int64_t)(symbol_hz / mean_spacing(v)) : 0);
 }
 
-/* Under variable refresh the raster gets the usual blanking, so that all else is judged as ever. */
+/* With variable refresh, the raster gets the nominal blanking, so that its checks still apply. */
 static int64_t usual_blanking(const struct pnl_edp_video *v, int64_t lines)
 {
     return v->variable && v->has_msa ? v->msa.total[1] - v->msa.size[1] : lines;
@@ -163,12 +163,13 @@ static void judge_total(struct pnl_edp_video *v, int64_t total, int64_t time_ps)
                 : "");
 }
 
-/* Returns how many lines the vertical blanking lasted, by the clock rather than by its BS count. */
+/* Returns the length of the vertical blanking in lines, measured by time and not by counting BS. */
 static int64_t close_field(struct pnl_edp_video *v, const struct pnl_edp_line *next)
 {
     int64_t lines = v->blank_lines;
     if (v->spacing_count) {
-        /* A few short lines, each placed to a link clock, say little about a long blanking. */
+        /* The line period is known only to a link clock, and that error grows over a long
+         * blanking. */
         const double by_clock = (double)(next->at - v->last_visible.at) / mean_spacing(v) - 1;
         const int64_t doubt = (int64_t)(by_clock * 4 / (double)v->spacing_sum);
         if (llabs((int64_t)(by_clock + 0.5) - lines) > doubt)
@@ -204,7 +205,7 @@ static void begin_frame(struct pnl_edp_video *v, const struct pnl_edp_line *line
     if (v->vsc_ps > 0)
         status->edp.vsc_lead_ps = v->last.time_ps > v->vsc_ps ? v->last.time_ps - v->vsc_ps : 1;
     v->vsc_ps = 0;
-    /* Only a start-up that is seen with its negotiation is held to this. */
+    /* Checked only if the dump includes the AUX negotiation. */
     if (!v->streaming && !v->msa_ahead && status->no_video_flag && v->setup->terms &&
         v->setup->terms->agreed)
         pnl_findings_count(v->findings, PNL_CODE_EDP_LATE_MSA, line->time_ps,
@@ -242,7 +243,7 @@ static void take_visible_line(struct pnl_edp_video *v, const struct pnl_edp_line
 
 void pnl_edp_video_line(struct pnl_edp_video *video, const struct pnl_edp_line *line)
 {
-    /* The line that an alignment cuts into looks blank, but its VB-ID tells. */
+    /* Alignment in mid-line makes that line look blank, so check its VB-ID. */
     if (!line->visible)
         video->after_blanking = line->vbid & (VBID_VBLANK | VBID_NO_VIDEO) || video->blank_lines;
     if (line->vbid & VBID_NO_VIDEO && !line->visible) {
@@ -317,9 +318,9 @@ double pnl_edp_video_finish(struct pnl_edp_video *video)
     const double due = ratio * (double)msa->nvid;
     const double jitter = 8 / (video->line_symbols * (double)video->line_span);
     const double allowed = 1 + due * (0.002 + jitter), off = (double)msa->mvid - due;
-    /* A source may count with the nominal rate of a link that is spread down. */
+    /* A source may compute Mvid from the nominal rate of a down-spread link. */
     const bool agrees = msa->nvid && off <= allowed && -off <= allowed + due * 0.004;
-    /* In so short a run, Mvid is the finer measure, unless it is a nominal one. */
+    /* In a very short run, Mvid is more precise than the measurement, unless it is nominal. */
     if (agrees && -off <= allowed && !video->watch->status.edp.spread_ppm &&
         jitter * (double)msa->mvid > 1)
         return (double)msa->mvid / (double)msa->nvid;

@@ -5,7 +5,7 @@
 #include "vpanel/power/link_watch.h"
 #include "vpanel/raster/raster.h"
 
-/* All from one BS to the next. */
+/* Everything from one BS to the next. */
 struct pnl_edp_line {
     int64_t at, time_ps; /* Of the BS that ends it; `at` counts symbols. */
     unsigned vbid, mvid;
@@ -22,10 +22,10 @@ struct pnl_edp_video {
 
     bool has_msa, msa_in_frame, locked;
     struct pnl_edp_msa msa;
-    int64_t latest_msa_line; /* Of vertical blanking, over all frames; from 1. */
-    bool msa_in_run;         /* It has come since the last stop. */
+    int64_t latest_msa_line; /* The latest blanking line, from 1, in which an MSA has come. */
+    bool msa_in_run;         /* An MSA has come since the last stop. */
     struct pnl_edp_msa least_mvid, most_mvid;
-    bool msa_ahead; /* One has come since video last ran. */
+    bool msa_ahead; /* An MSA has come since video last ran. */
     unsigned bpc;
     uint32_t *pixels;
 
@@ -36,13 +36,13 @@ struct pnl_edp_video {
     bool streaming; /* A visible line has come since the last pause. */
     struct pnl_edp_line last, last_visible;
     int64_t blank_lines, visible_lines, width;
-    bool after_blanking, clipped; /* The first frame was seen from its start, or was not. */
+    bool after_blanking, clipped; /* The first frame was seen from its start; its top was missed. */
     int64_t spacing_sum, spacing_count, shortest, longest; /* From one visible line to the next. */
     int64_t first_at, line_number;                         /* For the exact line period. */
     double line_symbols;
     int64_t line_span;
     int64_t misplaced_by, misplaced_ps;
-    bool variable, h_total_ignored; /* Refresh, in this run of video. */
+    bool variable, h_total_ignored; /* Variable refresh is on; the MSA's H total is not used. */
     bool range_unknown;             /* A frame was stretched, and the panel sets no limit. */
     int64_t vsc_ps; /* Of a packet that begins self refresh, until the next frame. */
 };

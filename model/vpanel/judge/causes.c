@@ -1,6 +1,6 @@
 #include "causes.h"
 
-/* An entry is a code, or all codes under the same subject as one. Zero ends a list. */
+/* An entry is one code, or every code with the same subject as that code. Zero ends a list. */
 #define ONE(id) (1 + PNL_CODE_##id)
 #define LIKE(id) (-1 - PNL_CODE_##id)
 #define TIMING LIKE(H_TOTAL)
@@ -12,11 +12,11 @@
 
 struct cause {
     int root;
-    bool only_later; /* What showed before the root has another cause. */
+    bool only_later; /* Findings earlier than the root do not follow from it. */
     int follow[16];
 };
 
-/* The deepest causes come first. */
+/* Root causes come first. */
 static const struct cause causes[] = {
     {ONE(PIN_DEAD), false, {TIMING, PICTURE, STOPS, LIKE(LVDS_SKEW)}},
     {ONE(LVDS_PAIR), true, {ONE(UNSTABLE_TIMING), PICTURE, STOPS}},

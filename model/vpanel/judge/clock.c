@@ -2,8 +2,8 @@
 
 #include "base/text.h"
 
-/* Swings, as shares of the rate from the slowest stretch to the fastest. Panels are said to take
- * a spread of 3 % either way, and an eDP link 0.5 % downwards with 300 ppm of error. */
+/* Limits on a clock's variation from slowest to fastest, as fractions of its rate. Panels
+ * reportedly accept a spread of +-3 %, and eDP links 0.5 % down plus 300 ppm of error. */
 #define STEADY 0.002
 #define WITHOUT_LIMITS 0.011
 #define WIDEST_SPREAD 0.062
@@ -28,7 +28,7 @@ static void report_swing(const struct pnl_clock_watch *w, const char *name, int 
                         megahertz(&w->fastest, 0, pixels_per_period), remark);
 }
 
-/* Returns whether there were stray periods. Many of them are a stretch at another rate. */
+/* Returns whether any periods were outliers. Many outliers mean that the rate changed. */
 static bool report_strays(const struct pnl_clock_watch *w, const char *name, int pixels_per_period,
                           struct pnl_findings *findings)
 {
@@ -59,7 +59,7 @@ void pnl_judge_pixel_clock(const struct pnl_clock_watch *watch, int pixels_per_p
                  fastest = 1e6 * megahertz(&w->fastest, w->slack_ps, pixels_per_period);
     const bool outside =
         range.stated && (slowest < (double)range.min || fastest > (double)range.max);
-    /* Spread spectrum moves little from one stretch to the next. */
+    /* Spread spectrum changes little from one window to the next. */
     const bool jumps = 5 * (w->largest_step_ps - 2 * w->slack_ps) >
                        2 * (w->slowest.length_ps - w->fastest.length_ps);
     char remark[200] = "";

@@ -2,7 +2,7 @@
 
 #include <stdio.h>
 
-/* Longer simulation would not help: a pin is still where two frames would have moved it. */
+/* Reports a pin that has not toggled for two frames, where a longer simulation would not help. */
 static bool report_dead_pin(const struct pnl_raster *r, uint64_t clocks, int64_t end_ps,
                             struct pnl_verdict *verdict)
 {

@@ -9,7 +9,7 @@
 
 enum { COLOUR_BITS = 30, PROBES = 64, FARTHEST_SHIFT = 16, BOTH_LINKS = 3 };
 
-/* Rewires a pixel's bits, on the pixels of some links, after moving the picture. */
+/* A hypothesis: the picture is shifted, and then the pixel bits on some links are rewired. */
 struct mixup {
     uint32_t to[COLOUR_BITS], inverted;
     unsigned links;
@@ -73,7 +73,7 @@ static void report_shift(const struct trial *t, const struct mixup *m)
                     : "up");
 }
 
-/* Wrong pixels at one edge fit a shift whatever they are, so they must at least half fill it. */
+/* Any error on the border fits a shift, so require at least half of that edge to be wrong. */
 static bool is_too_little_for_a_shift(const struct trial *t, const struct mixup *m)
 {
     const struct pnl_picture *frame = t->in->frame;
@@ -81,7 +81,7 @@ static bool is_too_little_for_a_shift(const struct trial *t, const struct mixup 
     return t->wrong < (size_t)(edge > 4 ? edge : 4) * (size_t)abs(m->dx + m->dy) / 2;
 }
 
-/* Reports the mix-up if it gives the frame. */
+/* Reports the mix-up if it reproduces the frame. */
 static bool attempt(const struct trial *t, const struct mixup *m)
 {
     if (is_too_little_for_a_shift(t, m))
@@ -89,7 +89,7 @@ static bool attempt(const struct trial *t, const struct mixup *m)
     for (size_t i = 0; i < t->probe_count; i++)
         if (!explains_pixel(t, m, t->probes[i]))
             return false;
-    /* A stride that is prime to the size reaches all parts of the picture early. */
+    /* A stride coprime to the size samples the whole picture early. */
     const size_t count = pixel_count(t), stride = count % 7919 ? 7919 : 1;
     for (size_t i = 0, index = 0; i < count; i++, index = (index + stride) % count)
         if (!explains_pixel(t, m, index))
@@ -141,7 +141,8 @@ static bool try_channels(const struct trial *t)
     return attempt_on_links(t, &m);
 }
 
-/* `sent` travels with its lane n on wire wires[n], and the panel reads it by its own mapping. */
+/* Models a source that sends mapping `sent` with lane n on wires[n], read with the panel's
+ * mapping. */
 static struct mixup over_lvds(const struct trial *t, enum pnl_mapping sent, const unsigned *wires,
                               unsigned mirrored, unsigned inverted)
 {
@@ -184,7 +185,7 @@ static bool try_mappings(const struct trial *t)
 
 static bool try_lane_orders(const struct trial *t, enum pnl_mapping mapping, unsigned lanes)
 {
-    /* Lane 2 has DE, so it is in place by now. Two bits pick each other lane's wire. */
+    /* Lane 2 carries DE, so the receiver has already located it. Two bits pick each other wire. */
     for (unsigned order = 0; order < 1U << 2 * (lanes - 1); order++) {
         unsigned wires[] = {0, 1, 2, 3, 4}, used = 4;
         char moves[128] = "";
@@ -249,7 +250,7 @@ static int32_t nth_shift(int32_t n)
     return n % 2 ? (n + 1) / 2 : -n / 2;
 }
 
-/* A shift spoils an edge in most lines or columns; a stray pixel on the border is no shift. */
+/* A shift changes the edge of most lines or columns; one wrong border pixel is not enough. */
 static bool try_shifts(const struct trial *t)
 {
     const struct pnl_picture *frame = t->in->frame;
@@ -264,7 +265,7 @@ static bool try_shifts(const struct trial *t)
     return false;
 }
 
-/* Of the pixels on `links`: the bits that never equal those of the expected pixel `dx` back. */
+/* The bits that differ anywhere on `links` from the expected picture shifted by `dx`. */
 static uint32_t bits_unlike(const struct trial *t, unsigned links, int32_t dx)
 {
     const struct pnl_picture *frame = t->in->frame;

@@ -1,4 +1,4 @@
-/* mixups.h: tries the known ways to garble a picture until one gives the frame that came. */
+/* mixups.h: tries the known wiring and mapping mistakes until one reproduces the received frame. */
 #pragma once
 #include "vpanel/common/types.h"
 

@@ -49,8 +49,8 @@ static uint64_t find_moving_frame(struct pnl_picture_judge *judge, const struct 
     return 0;
 }
 
-/* Makes room for the expected picture. A frame of another size than the mode's, or than the first
- * one, has its own finding already. A `height` of 0 is whichever the mode has. */
+/* Allocates the expected picture. False for a size unlike the mode's or the first frame's, which
+ * has its own finding. A `height` of 0 means the mode's. */
 static bool prepare(struct pnl_picture_judge *judge, const struct pnl_picture *seen, int32_t height)
 {
     const struct pnl_modes modes = pnl_setup_modes(judge->setup);
@@ -138,7 +138,7 @@ struct fit {
     uint64_t number;
 };
 
-/* Lines whose place or frame is not known get the one that fits best. */
+/* Finds the position and frame number that best match some lines. */
 static struct fit best_fit(struct pnl_picture_judge *judge, const struct pnl_part *part,
                            int32_t lowest_top)
 {
@@ -169,7 +169,7 @@ void pnl_picture_judge_part(struct pnl_picture_judge *judge, const struct pnl_pa
     judge->compared = true;
     if (!fit.wrong || judge->wrong_frames)
         return;
-    /* The rest of a line that has only begun is taken to be right. */
+    /* Fill the rest of an unfinished line with the expected pixels. */
     const size_t whole = pixel_count(&lines), begun = whole + (size_t)part->more_pixels;
     const uint32_t *expected = pnl_picture_row(&judge->expected, fit.top);
     if (memcmp(lines.pixels, expected, whole * sizeof *expected) == 0) {

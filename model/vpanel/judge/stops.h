@@ -1,7 +1,7 @@
-/* stops.h: judges each time that video went away: a loss, unless it was meant. */
+/* stops.h: reports each interruption of the video, unless it was intended. */
 #pragma once
 #include "vpanel/common/types.h"
 
-/* `power` may be NULL, and else has ended. Marks the stops that were meant in the timeline. */
+/* `power` is NULL or finished. Marks the intended stops in the timeline. */
 void pnl_judge_stops(const struct pnl_stops *stops, const struct pnl_power_monitor *power,
                      bool data_outlasted_clock, struct pnl_verdict *verdict);

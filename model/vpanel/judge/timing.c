@@ -28,7 +28,7 @@ static const struct axis_codes v_codes = {PNL_CODE_V_ACTIVE, PNL_CODE_V_FRONT,
                                           PNL_CODE_V_SYNC,   PNL_CODE_V_BACK,
                                           PNL_CODE_V_TOTAL,  PNL_CODE_VS_POLARITY};
 
-/* One axis, and the words for it. */
+/* One axis, with its names for messages. */
 struct axis {
     const struct axis_codes *codes;
     const char *name, *unit, *sync_name;
@@ -84,8 +84,8 @@ bool pnl_is_other_mode(const struct pnl_measured *timing, const struct pnl_mode 
            is_far(timing->v.active, mode->v.active);
 }
 
-/* A sync of the right width in the wrong place has had both edges moved, which no comparison does.
- */
+/* If a sync has the right width, both of its edges moved, so an off-by-one comparison is
+ * unlikely. */
 static const char *advice_for(const struct axis *axis, enum pnl_code code, int32_t off)
 {
     const bool whole_sync_moved = (code == axis->codes->front || code == axis->codes->back) &&
@@ -137,7 +137,7 @@ static void judge_sync(const struct judge *j, const struct axis *axis, bool cros
                 axis->sync_name, j->mode->name, wanted->sync, axis->unit);
         return;
     }
-    /* A wrong active size moves the front porch with it; that is no second fault. */
+    /* A wrong active size also moves the front porch; report only the size. */
     if (!j->setup->no_de && differs(seen->front, wanted->front) &&
         (seen->active == PNL_UNKNOWN ||
          seen->active + seen->front != wanted->active + wanted->front))
@@ -190,7 +190,7 @@ static void judge_clock(const struct judge *j)
     const struct pnl_measured *timing = j->timing;
     const struct pnl_range range = j->limits.clock;
     const int64_t seen = timing->clock_hz, wanted = j->mode->clock_hz;
-    /* A measurement is allowed 100 ppm at the very limits. */
+    /* Allow 100 ppm of measurement error at the limits. */
     const bool outside = range.stated && !j->listed &&
                          (seen < range.min - range.min / 10000 || seen - seen / 10000 > range.max);
     char limits[128] = "The panel gives no range, so 0.5 % is allowed.";
@@ -232,7 +232,7 @@ static void judge_frame_size(const struct judge *j)
         pnl_format_range(j->limits.clock_at_60_hz, PNL_UNIT_HZ).text);
 }
 
-/* A counter that steps at another rate than the clock changes every length of a line alike. */
+/* Detects a counter at the wrong rate, which scales every horizontal length by the same factor. */
 static bool judge_scale(const struct judge *j)
 {
     const struct pnl_measured_axis *seen = &j->timing->h;
@@ -300,7 +300,7 @@ static void judge_by_itself(const struct pnl_measured *timing, const struct pnl_
                              "HV"[i], i ? "lines" : "pixels",
                              axis->front < 0 ? -axis->front : -axis->back);
     }
-    /* Where HS alone is out of place, VS is not to blame. */
+    /* If only HS is misplaced, do not report the VS phase too. */
     const bool hs_moved = mode && pnl_findings_find(findings, PNL_CODE_H_FRONT) &&
                           timing->vs_phase == mode->h.front - timing->h.front;
     if (differs(timing->vs_phase, 0) && !hs_moved)

@@ -1,4 +1,4 @@
-/* timing.h: holds a measured timing against a panel. Severity answers: would it take this? */
+/* timing.h: compares a measured timing with a panel's. What the panel would reject is an error. */
 #pragma once
 #include "vpanel/common/types.h"
 

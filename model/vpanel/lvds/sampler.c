@@ -100,7 +100,7 @@ static void describe_shape(const struct pnl_lvds_clock_lane *lane, const char *n
              high > 2.6 && high < 3.4 ? " (or its two wires are exchanged)" : "");
 }
 
-/* A receiver locks to the rising edge, so 3 to 5 bit times will do (inferred). */
+/* A receiver locks to the rising edge, so a high time of 3 to 5 bits is accepted (inferred). */
 static bool shape_will_do(struct pnl_lvds_sampler *s, const struct pnl_lvds_clock_lane *lane,
                           const char *name)
 {
@@ -178,8 +178,7 @@ static bool first_clock_rises(struct pnl_lvds_sampler *s, int64_t time_ps, struc
     return filled;
 }
 
-/* Words have seven bits, so some changes lie an odd number of them apart, unless the clock is
- * doubled. */
+/* Counts data edges that are an odd number of bits apart. With a doubled clock there are none. */
 static void time_data_change(struct pnl_lvds_sampler *s, int64_t time_ps)
 {
     const int64_t period = s->lanes[0].period_ps, gap = time_ps - s->data_change_ps;

@@ -28,7 +28,8 @@ struct pnl_lvds_sampler {
     uint64_t changes;
     uint32_t pins;
     struct pnl_lvds_clock_lane lanes[2];
-    int64_t pending_ps, pending_period_ps; /* The period that waits for late lanes. */
+    /* The period that is sampled next, once late lanes have arrived. */
+    int64_t pending_ps, pending_period_ps;
     uint64_t pending_flags;
     int64_t word_ps;
     uint64_t word_flags;
@@ -57,16 +58,16 @@ static inline void pnl_lvds_sampler_note(struct pnl_lvds_sampler *s, int64_t tim
     s->history[s->changes++ % PNL_SAMPLER_HISTORY].pins = pins;
 }
 
-/* Gives up the word that is still held, if there is one. */
+/* Returns the buffered word, if there is one. */
 bool pnl_lvds_sampler_flush(struct pnl_lvds_sampler *sampler, struct pnl_word *word);
 
 /* The next clock edges are a new start-up. */
 void pnl_lvds_sampler_pause(struct pnl_lvds_sampler *sampler);
 
-/* Whether a data lane has changed for many periods since the clock lane last did. */
+/* Whether a data lane kept toggling for many periods after the clock lane stopped. */
 bool pnl_lvds_sampler_outlasted_clock(const struct pnl_lvds_sampler *sampler);
 
-/* Whether start-up is over, and the clock lanes have long been sound and in step. */
+/* Whether start-up is over, and the clock lanes are stable and in phase. */
 bool pnl_lvds_sampler_is_settled(const struct pnl_lvds_sampler *sampler);
 
 bool pnl_lvds_sampler_is_doubled(const struct pnl_lvds_sampler *sampler);

@@ -1,10 +1,10 @@
-/* skew.h: how far each LVDS lane's edges lie from where the clock lane puts them. */
+/* skew.h: measures the skew of each LVDS data lane against the clock lane. */
 #pragma once
 #include "vpanel/common/types.h"
 
 struct pnl_lane_skew {
     int64_t worst_ps, at_ps; /* Late is positive. */
-    /* One stray edge, as at a reset, is no skew: a new worst is the least of several. */
+    /* To ignore single stray edges, as at reset, a new worst value is the smallest of several. */
     int64_t candidate_ps, candidate_at_ps;
     unsigned witnesses;
 };
@@ -14,10 +14,10 @@ struct pnl_skew_meter {
     struct pnl_lane_skew lanes[2 * PNL_LVDS_SECOND_LINK];
     unsigned moved; /* Pins. */
     int64_t bit_ps;
-    bool period_varies; /* Or is no whole number of bit times. */
+    bool period_varies; /* The period varies, or is not a whole number of bits. */
 };
 
-/* An edge this near to its place needs no call. */
+/* Callers may skip edges with no more skew than this. */
 #define PNL_SKEW_FLOOR_PS 3
 
 /* These pins changed `offset_ps` after the start of a bit time. */

@@ -2,7 +2,7 @@
 
 #include "map.h"
 
-/* In bit times between these, rounding cannot pass for skew, nor a period for a pause. */
+/* Within these bit times, rounding cannot look like skew, and a period cannot look like a pause. */
 enum { SLOTS = 7, SHORTEST_BIT_PS = 100, LONGEST_BIT_PS = 1000000 };
 enum { CLOCK_PIN = 5, CLOCK_FROM_RISE = 0x78 };
 
@@ -25,7 +25,7 @@ struct period {
     uint64_t links[2]; /* As by_pin() gives them. */
 };
 
-/* False unless each clock lane rises at its start and keeps its shape, and only wires are high. */
+/* False unless each clock lane has the pattern 1111000, and all unused pins are low. */
 static inline bool read_period(const uint64_t *pins, unsigned wires, bool dual,
                                struct period *period)
 {
@@ -54,7 +54,7 @@ static struct pnl_clock_walk by_periods(struct pnl_clock_walk bits)
     return bits;
 }
 
-/* Gives the sampler the last two periods' changes and clock edges, as it would have kept them. */
+/* Records the last two periods' changes and clock edges, as the general path would have. */
 static void leave_history(struct pnl_lvds_sampler *s, const uint64_t *pins,
                           struct pnl_clock_walk *time)
 {
@@ -71,7 +71,7 @@ static void leave_history(struct pnl_lvds_sampler *s, const uint64_t *pins,
 static inline size_t take(struct pnl_lvds_sampler *s, struct pnl_steady_samples *samples,
                           struct pnl_word *words, size_t most, bool dual)
 {
-    /* A period's word comes two rises after its own, so two are under way at any time. */
+    /* A period's word is output two rising edges later, so two are always in flight. */
     struct period pending, current, next, high = {{0}}, low = {{0}};
     const uint64_t *pins = samples->pins;
     if (!read_period(pins - 2 * SLOTS, samples->wires, dual, &pending) ||

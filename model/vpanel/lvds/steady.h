@@ -1,12 +1,12 @@
-/* steady.h: the sampler's short way through evenly timed samples, one for each bit, while the
- * clock lanes repeat 1111000. It gives the words, and leaves the state, of the long way. */
+/* steady.h: the sampler's fast path, for one evenly timed sample per bit while the clock lanes
+ * repeat 1111000. Its words and final state equal those of the general path. */
 #pragma once
 #include <stddef.h>
 
 #include "base/clock.h"
 #include "sampler.h"
 
-/* The samples of two periods, which the short way looks back on. */
+/* The fast path looks back over the samples of two periods. */
 #define PNL_STEADY_LOOK_BACK 14
 
 struct pnl_steady_samples {

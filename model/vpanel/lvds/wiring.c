@@ -8,7 +8,7 @@
 
 enum { FEW_LINES = 3, ENOUGH_LINES = 6, CONTROL_LANE = 2 };
 
-/* How one bit behaves. Arrays are by level. The runs at both ends are cut, and left out. */
+/* Run lengths of one bit, indexed by level. The incomplete first and last runs are ignored. */
 struct pulses {
     bool measured;
     unsigned bit;
@@ -17,7 +17,7 @@ struct pulses {
     int64_t longest[2], last_edge;
 };
 
-/* The bit as a train of like pulses at one level. */
+/* The bit seen as a train of equal pulses at one level. */
 struct train {
     bool regular;
     int64_t width, period, start, count;
@@ -133,8 +133,7 @@ static struct pnl_lvds_wiring right_wiring(const struct search *s)
                                     .de_low = mode && mode->de_active_low};
 }
 
-/* As DE may show in a reset. No line of the panel is that short, and no gap between lines that
- * long. */
+/* Detects DE glitches during reset: pulses far shorter than a line, followed by a long gap. */
 static bool are_glitches(const struct search *s, const struct pulses *de, const struct train *train)
 {
     const struct pnl_mode *mode = default_mode(s->in->setup);
@@ -156,7 +155,7 @@ static int score(struct search *s, const struct pnl_lvds_wiring *wiring,
     const struct pnl_mode *mode = mode_of_width(s, train.width);
     *result =
         (struct pnl_wiring_result){.wiring = *wiring, .width = train.width, .period = train.period};
-    /* In a frame of a few lines, DE is too like the syncs to be told by behaviour. */
+    /* In a frame of very few lines, DE behaves too much like the syncs to be identified. */
     if (mode && mode->v.active <= FEW_LINES && !moves && wiring->de_low == right.de_low) {
         result->found = result->certain = true;
         return INT_MAX;
@@ -167,16 +166,16 @@ static int score(struct search *s, const struct pnl_lvds_wiring *wiring,
     const struct pulses *vs = pulses_of(s, control_bit(s, wiring, 1));
     const struct pulses *hs = pulses_of(s, control_bit(s, wiring, 2));
     const bool right_width = mode != NULL, good_hs = acts_as_hs(s, hs, &train);
-    /* An HS of an odd shape still goes on through vertical blanking, as no colour bit does. */
+    /* Even a misshapen HS continues through vertical blanking, which no colour bit does. */
     const bool hs_runs_on =
         hs->edges > de->edges + 2 && llabs(train_of(hs, 1).period - train.period) <= 2;
     const bool slow_vs = vs->edges <= de->edges / 2 + 2;
     const bool rests = 2 * de->longest[!level] > 3 * train.period;
     if ((!right_width || (!good_hs && hs_runs_on)) && 2 * de->longest[level] > 3 * train.period &&
         !rests)
-        return 0; /* This level is the one of vertical blanking. */
+        return 0; /* This is DE's idle level. */
     if (moves && !good_hs && de->bit == control_bit(s, &right, 0))
-        return 0; /* DE is where it belongs, and an odd HS alone is no miswiring. */
+        return 0; /* DE is in its usual place, and a bad HS alone does not imply miswiring. */
     if (moves && !right_width && !good_hs && !rests)
         return 0; /* It may be HS alone, in a stream that has no DE yet. */
 
@@ -218,7 +217,7 @@ static void find_inverted_lanes(struct search *s, struct pnl_wiring_result *resu
     if (black && (de_flipped || !control_inverted))
         wiring->inverted = inverted;
 
-    /* Where blanking is not black, DE, HS and VS all upside down tell the same. */
+    /* If blanking is not black, an inverted DE, HS and VS also reveal an inverted pair. */
     const struct pnl_mode *mode = default_mode(s->in->setup);
     const int64_t active = de.start + de.width / 2;
     if (!black && de_flipped && mode &&
@@ -229,7 +228,7 @@ static void find_inverted_lanes(struct search *s, struct pnl_wiring_result *resu
         wiring->de_low = !wiring->de_low;
 }
 
-/* The mode's own HS is where it belongs, so a bit elsewhere that pulses like DE is a colour. */
+/* True if HS is correct and DE never toggles. Any other bit that looks like DE is then a colour. */
 static bool only_de_is_dead(struct search *s)
 {
     const struct pnl_lvds_wiring right = right_wiring(s);

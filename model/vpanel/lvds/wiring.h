@@ -1,5 +1,5 @@
-/* wiring.h: finds DE, HS and VS in a stretch of words by how each bit behaves. So polarities need
- * no setting, and a miswired link still gives a frame, along with the name of its fault. */
+/* wiring.h: finds DE, HS and VS among a word's bits by their behaviour. Polarities therefore need
+ * no setting, and a miswired link still yields a frame and a diagnosis. */
 #pragma once
 #include "map.h"
 #include "vpanel/common/types.h"

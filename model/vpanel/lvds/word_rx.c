@@ -95,7 +95,8 @@ static inline void decode(struct pnl_word_rx *rx, const struct pnl_word *word)
 {
     if (word->bits[0] >= PNL_WORD_LOWEST_FLAG && !take_flags(rx, word))
         return;
-    if (!rx->raster->started) /* The edges that are not watched make no long period. */
+    /* Start-up edges are ignored, and must not look like one long period. */
+    if (!rx->raster->started)
         pnl_clock_watch_restart(&rx->clock);
     else if (!pnl_clock_watch_edge(&rx->clock, word->time_ps))
         stop(rx, PNL_STOP_CLOCK, word->time_ps);
@@ -107,7 +108,7 @@ static inline void decode(struct pnl_word_rx *rx, const struct pnl_word *word)
     pnl_raster_pixel(rx->raster, word->time_ps, pixel >> PNL_LEVELS_SHIFT & 7, (uint32_t)pixel);
 }
 
-/* From the later half of what is held, since the first may be start-up. */
+/* Uses the second half of the buffer, since the first may be start-up. */
 static int64_t rough_clock_hz(const struct pnl_word_rx *rx)
 {
     size_t count = rx->held_count;
@@ -193,7 +194,7 @@ PNL_FLATTEN void pnl_word_rx_push_all(struct pnl_word_rx *rx, const struct pnl_w
         decode(rx, words++);
 }
 
-/* While words are held, a mark among them repeats the last one's levels, and so is no edge. */
+/* A buffered marker repeats the previous word's levels, so that it does not look like an edge. */
 static void push_mark(struct pnl_word_rx *rx, uint64_t flag, int64_t time_ps, uint64_t value)
 {
     const uint64_t levels = !rx->locked && rx->held_count

@@ -1,5 +1,5 @@
-/* word_rx.h: the receiver for parallel and LVDS words. It holds them back until it knows how the
- * link is wired, then decodes them into the raster. */
+/* word_rx.h: the receiver for parallel and LVDS words. It buffers them until it knows how the link
+ * is wired, then decodes them into the raster. */
 #pragma once
 #include "vpanel/common/clock_watch.h"
 #include "vpanel/raster/raster.h"
@@ -21,7 +21,7 @@ struct pnl_word_rx {
     int64_t rough_clock_hz; /* Of pixels, for a capture with no whole line. */
     uint64_t colours[2];    /* Each link's bits that were ever set. */
 
-    /* After start-up. Unknown pins are harmless where the panel does not look at them. */
+    /* Counted after start-up. x or z is harmless on a pin that the panel ignores. */
     struct pnl_repeat bad_clock, unknown, harmless, links_differ;
     unsigned unknown_pins, harmless_pins, early_unknown_pins;
 };

@@ -59,7 +59,7 @@ static void record(struct pnl_interval *interval, int64_t from_ps, int64_t to_ps
         from_ps, to_ps};
 }
 
-/* An end that has no start before it may have one after it: the wrong order, a negative time. */
+/* An end event with no start before it may have one after it. The interval is then negative. */
 static void seek_late_start(const struct pnl_power_monitor *m, size_t end,
                             struct pnl_interval *interval)
 {
@@ -78,7 +78,7 @@ static struct pnl_interval measure(const struct pnl_power_monitor *m,
     struct pnl_interval interval = {.rule = rule, .ok = true};
     const bool wraps = rule->from > rule->to; /* From one power cycle into the next. */
     int64_t from_ps = PNL_NO_TIME;
-    /* The start has come and stands, though perhaps already measured from. */
+    /* The start event has occurred and has not been undone, though it may have been measured. */
     bool in_force = false;
     for (size_t i = 0; i < m->event_count; i++) {
         const struct pnl_power_event *e = &m->events[i];
@@ -144,7 +144,7 @@ static void report(const struct pnl_interval *interval, int64_t pwm_period_ps,
                    pnl_is_letter(*c) || pnl_is_digit(*c) ? pnl_lower(*c) : '-');
 }
 
-/* The next event after this one that tells of video, or NULL. */
+/* The next video event after this one, or NULL. */
 static const struct pnl_power_event *next_of_video(const struct pnl_power_monitor *m, size_t after)
 {
     for (const struct pnl_power_event *e = m->events + after + 1; e < m->events + m->event_count;
@@ -155,7 +155,7 @@ static const struct pnl_power_event *next_of_video(const struct pnl_power_monito
     return NULL;
 }
 
-/* The link's clock marks video, unless it runs without lines for longer than a blanking takes. */
+/* Video counts from the link's clock, unless that runs without lines for longer than a blanking. */
 static void follow_lines(struct pnl_power_monitor *m)
 {
     size_t kept = 0;
@@ -180,7 +180,7 @@ static void follow_lines(struct pnl_power_monitor *m)
     m->event_count = kept;
 }
 
-/* While a panel refreshes itself, the link's waking is no new start of video. */
+/* During self refresh, a link that wakes up does not count as a new start of video. */
 static void drop_self_refresh(struct pnl_power_monitor *m)
 {
     size_t kept = 0;

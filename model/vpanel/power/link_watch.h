@@ -1,4 +1,4 @@
-/* link_watch.h: keeps what the link's receiver knows for the rest of the panel. */
+/* link_tracker.h: keeps the link's status, and reports its changes to the power monitor. */
 #pragma once
 #include "monitor.h"
 #include "vpanel/common/types.h"

@@ -63,8 +63,7 @@ void pnl_power_judge_inputs(const struct pnl_power_monitor *monitor, struct pnl_
 /* The name of the first step whose pin was seen and never came on, or NULL. */
 const char *pnl_power_step_to_come(const struct pnl_power_monitor *monitor);
 
-/* What else holds whatever the datasheet says: the order of things, steps that never come, x and z.
- */
+/* Checks the rules for every panel: the order of steps, missing steps, and x or z. */
 void pnl_power_judge_order(const struct pnl_power_monitor *monitor, int64_t end_ps,
                            struct pnl_findings *findings);
 

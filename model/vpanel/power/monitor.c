@@ -118,7 +118,7 @@ static double nominal_volts(const struct pnl_supply_trace *trace, int64_t end_ps
     return volts;
 }
 
-/* Whether the supply rests after sample `at`: for over twice as long as a step beside it takes. */
+/* Whether the supply holds after sample `at` for more than twice the neighbouring step. */
 static bool rests_after(const struct pnl_supply_trace *trace, size_t first, size_t at)
 {
     const struct pnl_supply_sample *s = trace->samples;
@@ -206,7 +206,8 @@ static void judge_duty(struct pnl_power_monitor *m, int64_t duty, int64_t hz)
             (double)duty / 1e4, pnl_format_quantity(rules->start_duty, PNL_UNIT_PERCENT).text);
 }
 
-/* A period is judged when the next begins. One of 100 % has no edge, so it merges with the next. */
+/* Checks a period when the next begins. A period at 100 % duty has no edge, so it joins the
+ * next. */
 static void judge_period(struct pnl_power_monitor *m, int64_t now)
 {
     struct pnl_pwm_watch *pwm = &m->pwm;
@@ -235,7 +236,7 @@ static void judge_period(struct pnl_power_monitor *m, int64_t now)
     pwm->periods_ps[0] = period;
 }
 
-/* The PWM's own, or before it has shown one, the longest that the panel allows. */
+/* The measured period or, before there is one, the longest that the panel allows. */
 static int64_t longest_period(const struct pnl_power_monitor *m)
 {
     const struct pnl_range range = m->rules->backlight.frequency;

@@ -1,4 +1,4 @@
-/* monitor.h: watches supplies and backlight pins, and holds them against a panel's rules. */
+/* monitor.h: checks the supplies and backlight pins against a panel's rules. */
 #pragma once
 #include "findings/unchecked.h"
 #include "panel/panel.h"
@@ -46,7 +46,8 @@ void pnl_power_monitor_free(struct pnl_power_monitor *monitor);
 void pnl_power_monitor_supply(struct pnl_power_monitor *monitor, int64_t time_ps,
                               enum pnl_supply supply, double volts);
 
-/* Each pin's calls come in order of time. Once PNL_SLOW_VIDEO is given, it alone tells of video. */
+/* Each pin's calls come in time order. If PNL_SLOW_VIDEO is used, other video events are
+ * ignored. */
 void pnl_power_monitor_pin(struct pnl_power_monitor *monitor, int64_t time_ps,
                            enum pnl_slow_pin pin, bool level);
 
@@ -56,7 +57,7 @@ void pnl_power_monitor_supply_unknown(struct pnl_power_monitor *monitor, int64_t
 void pnl_power_monitor_pin_unknown(struct pnl_power_monitor *monitor, int64_t time_ps,
                                    enum pnl_slow_pin pin);
 
-/* For what the link's receiver and the panel's own logic know. */
+/* Logs an event from the link's receiver or the panel's own logic. */
 void pnl_power_monitor_event(struct pnl_power_monitor *monitor, int64_t time_ps, int event);
 
 /* Lines begin, or end. That may be long after the link's clock does, or long before. */
@@ -71,7 +72,7 @@ void pnl_power_monitor_list_unchecked(const struct pnl_power_monitor *monitor,
                                       const struct pnl_power_verdict *verdict,
                                       struct pnl_unchecked *list);
 
-/* After the end: whether video that was away between these times was so on purpose: the backlight
- * had been put out, or VDD went off. */
+/* After the end: whether a gap in the video between these times was intended, because the backlight
+ * was off or VDD went off. */
 bool pnl_power_monitor_excuses(const struct pnl_power_monitor *monitor, int64_t from_ps,
                                int64_t to_ps);

@@ -1,4 +1,4 @@
-/* order.c: the rules of power that hold for every panel. */
+/* order.c: the power sequencing rules that apply to every panel. */
 #include "log.h"
 
 /* Resets may take this long to reach a pin, and a sequence this long to reach its next step. */
@@ -144,7 +144,7 @@ const char *pnl_power_step_to_come(const struct pnl_power_monitor *monitor)
     return NULL;
 }
 
-/* A step is missing once the sequence has gone on to its power-down, or has had ample time. */
+/* A step is missing once power-down has begun, or after LONGEST_STEP_PS without any event. */
 static void judge_steps(const struct pnl_power_monitor *m, int64_t end_ps,
                         struct pnl_findings *findings)
 {
@@ -165,7 +165,7 @@ static void judge_steps(const struct pnl_power_monitor *m, int64_t end_ps,
         judge_lit_spans(m, &pwm, end_ps, findings);
 }
 
-/* Where a pin stands in for the link, its fall is the link's stop. */
+/* If a pin represents the link, its fall counts as the link stopping. */
 static void judge_video_pin(const struct pnl_power_monitor *m, int64_t end_ps,
                             struct pnl_findings *findings)
 {
@@ -181,8 +181,7 @@ static void judge_video_pin(const struct pnl_power_monitor *m, int64_t end_ps,
     }
 }
 
-/* An input may float while VDD is off, and any pin may be unknown until its reset. HPD is the
- * panel's own. */
+/* An input may float while VDD is off, and any pin may be unknown until reset. HPD is an output. */
 static void judge_unknown(const struct pnl_power_monitor *m, int64_t end_ps,
                           struct pnl_findings *findings)
 {

@@ -1,4 +1,4 @@
-/* ending.c: what the last lines before a stop amount to, and whether video had ended before it. */
+/* ending.c: handles the last lines before a stop, and decides whether video had already ended. */
 #include "fields.h"
 #include "vpanel/power/monitor.h"
 
@@ -9,7 +9,7 @@ static bool lone_field_is_whole(const struct pnl_raster *r, const struct pnl_fie
     return field->after_blanking || (mode && field->lines >= mode->v.active);
 }
 
-/* With no next frame to show it, the blanking is over when the mode says so, or after VS. */
+/* With no next frame, the blanking ends where the mode says, or else after VS. */
 static int64_t blanking_to_come(const struct pnl_raster *r)
 {
     const struct pnl_mode *mode = pnl_raster_mode(r);
@@ -32,8 +32,7 @@ int64_t pnl_raster_longest_gap(const struct pnl_raster *raster)
     const int64_t line = r->hints.line_clocks;
     if (gap)
         return gap->value;
-    /* With nothing to go by, a blanking has one VS, and is not many times as long as the picture.
-     */
+    /* With no mode, assume that a blanking has one VS and is at most a few pictures long. */
     if (!mode)
         return r->vs.edges > 3 && r->vs.edges < r->field.lines ? 0
                                                                : (8 * r->field.lines + 64) * line;
@@ -44,7 +43,7 @@ int64_t pnl_raster_longest_gap(const struct pnl_raster *raster)
     return ((range.stated && most > total ? most : total) - mode->v.active + 2) * line;
 }
 
-/* DE should have risen, or fallen, more than a line ago. PNL_STOP_END where it has not stopped. */
+/* Whether DE has been idle or stuck for over a line too long. PNL_STOP_END if neither. */
 static enum pnl_stop_kind stop_of_de(const struct pnl_raster *r)
 {
     const struct pnl_tally_bin *usual = pnl_tally_usual(&r->lines);
@@ -60,7 +59,7 @@ static enum pnl_stop_kind stop_of_de(const struct pnl_raster *r)
                : PNL_STOP_END;
 }
 
-/* The pulses that the last line and blanking should have had. */
+/* Counts the sync pulses missing from the last line and blanking. */
 static void count_last_syncs(struct pnl_raster *r)
 {
     const struct pnl_tally_bin *usual = pnl_tally_usual(&r->hs_left_out);
@@ -81,7 +80,7 @@ static void count_last_syncs(struct pnl_raster *r)
         pnl_sync_meter_miss(&r->vs, r->fall_ps);
 }
 
-/* A stop cuts the line and the syncs that it falls in; that is no second fault. */
+/* A stop truncates the current line and syncs; do not report those as well. */
 static void forget_last_line(struct pnl_raster *r)
 {
     if (r->rise_ps < 0)

@@ -18,7 +18,7 @@ void pnl_raster_accept(struct pnl_raster *raster, const struct pnl_field *field)
 void pnl_raster_show_part(struct pnl_raster *raster, const struct pnl_field *field,
                           struct pnl_part part);
 
-/* The second field is whole, and shows whether the first was. */
+/* Call it when the second field is complete, which shows whether the first was. */
 void pnl_raster_accept_first_and_second(struct pnl_raster *raster);
 
 /* A span of the timeline begins at this clock, which came at this time. */

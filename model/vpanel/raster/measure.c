@@ -1,10 +1,9 @@
-/* measure.c: from the raster's tallies to porches, syncs and totals, and whether they hold steady.
- */
+/* measure.c: derives porches, syncs and totals from the histograms, and checks their stability. */
 #include <stdlib.h>
 
 #include "fields.h"
 
-/* In lines, where no mode tells. */
+/* In lines; used if there is no mode. */
 enum { LONGEST_BLANKING = 100 };
 
 static int32_t clamp(int64_t value)
@@ -90,7 +89,7 @@ static void measure_without_line(const struct pnl_start_up *start_up, struct pnl
     const struct pnl_sync_meter *hs = &start_up->hs;
     const int32_t low = usual(&hs->width[0], NULL), high = usual(&hs->width[1], NULL);
     const int level = low == PNL_UNKNOWN || (high != PNL_UNKNOWN && high < low);
-    /* Of one pulse alone, only DE shows that it is the sync and not the rest of the line. */
+    /* With a single pulse, only DE can tell the sync from the rest of the line. */
     if (!hs->width[level].total || pnl_tally_odd(&hs->width[level]) ||
         pnl_tally_odd(&hs->period[level]) || start_up->pulses > 1 ||
         (!hs->width[!level].total && !start_up->de_fell && !start_up->hs_to_de))
@@ -120,7 +119,7 @@ static void unstable(struct pnl_findings *findings, enum pnl_severity severity,
         ->count = count;
 }
 
-/* One slip shows in several tallies; the first of these is the most telling. */
+/* One slip shows in several histograms, so report only the first. */
 static bool report_odd(const struct watched *watched, size_t count, enum pnl_severity severity,
                        struct pnl_findings *findings)
 {
@@ -238,7 +237,7 @@ void pnl_raster_measure(const struct pnl_raster *raster, struct pnl_measured *ti
     if (!raster->width.total)
         measure_without_line(&raster->start_up, &timing->h);
 
-    /* The syncs are measured against DE, so they show nothing of their own where that slips. */
+    /* The syncs are measured from DE, so skip them if DE is unstable. */
     if (judge_de(raster, timing->h.total, findings))
         return;
     if (syncs_are_swapped(raster, vs_level, timing->h.total)) {

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Fewer like lines than this may be a reset that lets go in steps. */
+/* Fewer equal lines than this may be an artefact of a staged reset. */
 enum { TOO_REGULAR_LINES = 4 };
 
 void pnl_raster_await_start(struct pnl_raster *raster)
@@ -184,8 +184,8 @@ static uint32_t *next_row(struct pnl_raster *r)
     return pnl_picture_row(picture, (int32_t)line);
 }
 
-/* Whether DE has been away for a whole frame longer than it may be. Before a blanking has been
- * measured, far more is needed to tell that from a wrong total. */
+/* Whether DE has been idle for a whole frame longer than allowed. Until a blanking has been
+ * measured, a much longer gap is required, to rule out a wrong total. */
 static bool skipped_a_frame(const struct pnl_raster *r)
 {
     const int64_t longest = pnl_raster_longest_gap(r),

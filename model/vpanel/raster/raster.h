@@ -1,4 +1,4 @@
-/* raster.h: follows DE, HS and VS pixel by pixel. It gathers frames and tallies every length. */
+/* raster.h: follows DE, HS and VS pixel by pixel. It collects frames and counts every length. */
 #pragma once
 #include "sync_meter.h"
 #include "vpanel/common/tally.h"
@@ -19,19 +19,19 @@ struct pnl_field {
     bool after_blanking;
 };
 
-/* Where in their frame some lines lie. */
+/* Where in its frame a run of lines lies. */
 enum pnl_part_place { PNL_PART_TOP, PNL_PART_BOTTOM, PNL_PART_ANYWHERE };
 
 /* Lines of a frame that the start or the end of video has cut. */
 struct pnl_part {
     struct pnl_picture lines;
-    int32_t more_pixels; /* Of one more line, which follows them in memory. */
+    int32_t more_pixels; /* Pixels of an unfinished line, stored after `lines`. */
     enum pnl_part_place place;
     int64_t frame; /* The index that its frame would have had. */
     int64_t time_ps;
 };
 
-/* Whoever looks at the pictures. `frame` returns whether the frame is as expected. */
+/* Callbacks for pictures. `frame` returns whether the frame is as expected. */
 struct pnl_viewer {
     bool (*frame)(void *context, const struct pnl_picture *frame, int64_t time_ps);
     void (*part)(void *context, const struct pnl_part *part);
@@ -42,8 +42,8 @@ struct pnl_viewer {
 struct pnl_start_up {
     uint64_t pulses;                   /* Of DE. */
     int64_t width, period, like_lines; /* Of the last ones. */
-    struct pnl_repeat wrong_lines;     /* Too many and too regular for a start-up ... */
-    int64_t wrong_width;               /* ... and of this width. */
+    struct pnl_repeat wrong_lines;     /* Too many and too regular to be start-up noise. */
+    int64_t wrong_width;               /* The width of those lines. */
     struct pnl_sync_meter hs;          /* For a capture that is shorter than a line. */
     int64_t hs_to_de;                  /* Clocks from the last edge of HS to DE, or 0. */
     int64_t blanking;                  /* Clocks from the first fall of DE to its rise, or 0. */
@@ -65,8 +65,8 @@ struct pnl_raster {
     int64_t rise_at, fall_at, rise_ps, fall_ps;
     bool started; /* Start-up is over: a line of the right width has been seen. */
 
-    struct pnl_field field, first; /* The first waits for the second, which shows if it is whole. */
-    uint64_t fields, frames, later_frames; /* The last are past the setup's limit. */
+    struct pnl_field field, first; /* `first` is kept until the second shows if it is whole. */
+    uint64_t fields, frames, later_frames; /* later_frames are past the setup's limit. */
 
     struct pnl_tally width, line_clocks, lines, gap;
     struct pnl_sync_meter hs, vs;
@@ -77,8 +77,8 @@ struct pnl_raster {
     struct pnl_timeline timeline;
     int64_t unwatched_ps;            /* When the pins were first not watched, or PNL_NO_TIME. */
     int64_t span_from, span_from_ps; /* The pixel clock is measured from DE rise to DE rise. */
-    int64_t span_clocks, span_ps;    /* The longest such stretch with no pause in it. */
-    int64_t missing_clocks;          /* With no whole frame: how far from one, or -1. */
+    int64_t span_clocks, span_ps;    /* The longest such run without a pause. */
+    int64_t missing_clocks;          /* Clocks still needed for a first whole frame, or -1. */
 };
 
 void pnl_raster_init(struct pnl_raster *raster, const struct pnl_vpanel_setup *setup,
@@ -109,11 +109,11 @@ void pnl_raster_run(struct pnl_raster *raster, int64_t time_ps, unsigned levels,
  * new start-up. */
 void pnl_raster_stop(struct pnl_raster *raster, enum pnl_stop_kind why, int64_t time_ps);
 
-/* With no whole DE pulse: whether there is one blanking, or some lines of a vertical one, and no
- * more. That is all that a short capture may hold. */
+/* For a capture with no whole DE pulse: whether it holds only one horizontal blanking, or some
+ * lines of a vertical one. */
 bool pnl_raster_has_only_blanking(const struct pnl_raster *raster,
                                   const struct pnl_measured *timing);
 
-/* The timing that the tallies amount to; where they disagree, or a sync is missing, a finding. */
+/* Derives the timing from the histograms. Adds findings for unstable lengths and missing syncs. */
 void pnl_raster_measure(const struct pnl_raster *raster, struct pnl_measured *timing,
                         struct pnl_findings *findings);

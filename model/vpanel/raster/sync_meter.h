@@ -15,16 +15,16 @@ struct pnl_sync_meter {
     bool missing; /* It has had no edge since the last miss. */
 };
 
-/* The next edge has none before it. */
+/* Forgets the previous edges. */
 void pnl_sync_meter_restart(struct pnl_sync_meter *meter);
 
-/* A period above `longest_period` is a pause, and is not tallied. */
+/* A period above `longest_period` is a pause, and is not counted. */
 void pnl_sync_meter_edge(struct pnl_sync_meter *meter, int level, int64_t now, int64_t time_ps,
                          int64_t longest_period);
 
 void pnl_sync_meter_miss(struct pnl_sync_meter *meter, int64_t time_ps);
 
-/* A sync's place is known once the next line or frame shows which DE fall was the last. */
+/* Records the sync's offset, once the next line or frame shows which DE fall was the last. */
 void pnl_sync_meter_close_span(struct pnl_sync_meter *meter, int64_t de_fall_at);
 
 /* How many edges a span should have had by this many clocks after the last DE fall. */

@@ -76,7 +76,7 @@ static void take_reply(struct pnl_aux_monitor *m, const struct pnl_log *log)
     m->unanswered = code == 2 || code == 8;
 }
 
-/* A bit is its first half, and the second must differ. */
+/* Manchester code: the first half is the bit, and the second half must differ. */
 static void take_halves(struct pnl_aux_monitor *m, int64_t count)
 {
     struct pnl_aux_frame *f = &m->frame;
@@ -89,7 +89,7 @@ static void take_halves(struct pnl_aux_monitor *m, int64_t count)
     }
 }
 
-/* Only an ACK can be as long as a request, so the first byte tells the rest apart. */
+/* Only an ACK can be as long as a request, so the length and first byte identify a reply. */
 static enum pnl_aux_event end_frame(struct pnl_aux_monitor *m, const struct pnl_log *log,
                                     struct pnl_findings *findings, int64_t time_ps)
 {
@@ -126,7 +126,8 @@ static bool take_run(struct pnl_aux_monitor *m, int64_t time_ps)
         m->frame.start_ps = m->short_runs == 1 ? m->edge_ps : m->frame.start_ps;
         return false;
     }
-    /* Sync end and stop each take four halves of a run that may have one of data too. */
+    /* SYNC END and STOP each take four half bits, and their run may include one half bit of
+     * data. */
     const int64_t halves = (run + m->frame.half_ps / 2) / m->frame.half_ps;
     const bool stops = m->level && halves >= 4;
     take_halves(m, halves - (stops || m->in_sync ? 4 : 0));

@@ -20,7 +20,7 @@ struct pnl_eeprom {
 /* Takes the levels on the bus. Returns whether it pulls SCL low. */
 bool pnl_eeprom_step(struct pnl_eeprom *eeprom, int64_t time_ps, bool scl, bool sda);
 
-/* In place of that, a byte at a time. Only a memory of more than one segment has the pointer. */
+/* Byte-level access, for I2C over AUX. Only a memory over 256 bytes has a segment pointer. */
 bool pnl_eeprom_answers(const struct pnl_eeprom *eeprom, unsigned device, bool reads);
 void pnl_eeprom_write(struct pnl_eeprom *eeprom, unsigned device, uint8_t first_byte);
 uint8_t pnl_eeprom_read(struct pnl_eeprom *eeprom);

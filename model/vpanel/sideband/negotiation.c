@@ -26,7 +26,7 @@ static void judge_video_so_far(struct pnl_negotiation *n, bool at_end)
     if ((!n->asked && !(n->watched && n->from_start)) || !link->frames_begun ||
         link->last_line_ps <= n->judged_ps)
         return;
-    /* Video that was running may outlast the write that ends it by a little. */
+    /* Running video may continue briefly after the write that ends it. */
     const bool runs_out =
         link->video_since_ps < n->leaving_ps && link->last_line_ps - n->leaving_ps < RUN_OUT_PS;
     if (runs_out && (!at_end || get(n, PNL_DPCD_POWER) > 1))
@@ -123,7 +123,7 @@ static void take_write(struct pnl_negotiation *n, const struct pnl_aux_frame *re
         pnl_dpcd_set(&n->registers, first + i, request->bytes[4 + i]);
     for (unsigned i = 0; i < count; i++)
         pnl_judge_write(n, first + i, request->start_ps);
-    /* A source sets the link's size before all else, so from there on nothing is missed. */
+    /* A source sets rate and lanes first, so no later write can have been missed. */
     n->from_start |= !n->video_seen && n->training == PNL_NEVER_TRAINED &&
                      pnl_dpcd_knows(&n->registers, PNL_DPCD_RATE) &&
                      pnl_dpcd_knows(&n->registers, PNL_DPCD_LANES);

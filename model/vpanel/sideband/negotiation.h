@@ -1,5 +1,5 @@
-/* negotiation.h: follows what source and panel agree on over AUX. It holds the source's writes
- * against the panel's capabilities, and the main link against those writes. */
+/* negotiation.h: follows the AUX negotiation. It checks the source's writes against the panel's
+ * capabilities, and the main link against those writes. */
 #pragma once
 #include "aux_monitor.h"
 #include "offer.h"
@@ -23,7 +23,7 @@ struct pnl_negotiation {
     bool watched;              /* There is an AUX pin. */
     bool from_start;           /* No earlier write can have been missed. */
     bool asked, answered;      /* There has been a request, and a reply, at any time. */
-    bool taken_on_trust;       /* This request, since there are no replies. */
+    bool taken_on_trust; /* This write is assumed to succeed, since the dump has no replies. */
     enum pnl_training_state training;
     bool status_read, recovered, locked; /* By the last status since the pattern was set. */
     uint8_t status[3];
@@ -37,7 +37,7 @@ struct pnl_negotiation {
 void pnl_negotiation_init(struct pnl_negotiation *negotiation, const struct pnl_dpcd *described,
                           const struct pnl_link_status *link, struct pnl_findings *findings);
 
-/* The panel was away for that time, and has lost its settings. */
+/* The panel was disconnected for that time, and has lost its settings. */
 void pnl_negotiation_restart(struct pnl_negotiation *negotiation, int64_t from_ps, int64_t to_ps);
 
 void pnl_negotiation_request(struct pnl_negotiation *negotiation,

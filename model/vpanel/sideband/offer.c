@@ -25,7 +25,7 @@ static enum pnl_edp_rate listed_rate(const struct pnl_dpcd *dpcd, unsigned index
     return rate;
 }
 
-/* Where the receiver's capabilities stand: at 2200, if that copy is stated and no older. */
+/* The address of the receiver capabilities: 2200 if that copy is present and not older, else 0. */
 static uint32_t receiver_of(const struct pnl_dpcd *dpcd)
 {
     return pnl_dpcd_get(dpcd, 0x00e) & 0x80 &&

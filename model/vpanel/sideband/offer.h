@@ -1,10 +1,10 @@
-/* offer.h: what a DPCD says that its panel can do. */
+/* sink_caps.h: decodes a panel's capabilities from its DPCD. */
 #pragma once
 #include "findings/findings.h"
 #include "link/edp_format.h"
 #include "panel/dpcd.h"
 
-/* The registers that more than one part of the panel knows. */
+/* DPCD registers that several files use. */
 enum {
     PNL_DPCD_RATE_TABLE = 0x010,
     PNL_DPCD_PSR_SUPPORT = 0x070,
@@ -50,7 +50,7 @@ enum pnl_edp_rate pnl_dpcd_selected_rate(const struct pnl_dpcd *dpcd);
 /* 0, or the number of the training pattern in DPCD 102. */
 unsigned pnl_dpcd_pattern(const struct pnl_dpcd *dpcd);
 
-/* Fills the gaps that a log leaves and a panel cannot have. `notes` says which, and may be NULL. */
+/* Fills in essential registers that a log left out. Adds a note to `notes`, which may be NULL. */
 void pnl_dpcd_fill_gaps(struct pnl_dpcd *dpcd, struct pnl_findings *notes);
 
 /* Fills in what is still unknown, so that the panel takes this link, and self refresh if `psr`. */

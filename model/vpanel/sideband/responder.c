@@ -29,8 +29,8 @@ static bool has_settings(const struct pnl_responder *r, enum pnl_edp_rate rate, 
            (get(r, PNL_DPCD_POWER) & 7) == 1;
 }
 
-/* Lock is taken only on the pattern and at the rate that are both set and really on the lanes. It
- * wants some swing for clock recovery and then some emphasis, or the most that the source has. */
+/* Locks only if the lanes carry the programmed pattern and rate. Clock recovery needs some swing,
+ * and equalization some pre-emphasis, or the source's maximum of each. */
 static void try_to_lock(struct pnl_responder *r, int64_t now, const struct pnl_link_status *link)
 {
     const struct pnl_sink_quirks *quirks = &r->quirks;
@@ -63,7 +63,7 @@ static uint8_t for_lanes(const struct pnl_responder *r, unsigned first_lane, uns
                      (first_lane + 1 < lanes ? nibble << 4 : 0));
 }
 
-/* Short of lock, it asks for one more step of swing. */
+/* The ADJUST_REQUEST nibble. Until clock recovery, it asks for one more step of swing. */
 static unsigned wish(const struct pnl_responder *r)
 {
     const unsigned swing = get(r, PNL_DPCD_LEVELS) & 3;

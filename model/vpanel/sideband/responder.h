@@ -5,7 +5,7 @@
 #include "offer.h"
 #include "vpanel/common/types.h"
 
-/* Ways to make the panel difficult. Zero is a willing one. */
+/* Ways to make the panel misbehave. Zero is a well-behaved panel. */
 struct pnl_sink_quirks {
     bool slow;       /* Late replies, long bits, 4 ms per training step, a stretched I2C clock. */
     unsigned defers; /* DEFERs before each answer; I2C reads also come in pieces. */

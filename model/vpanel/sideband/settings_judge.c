@@ -26,7 +26,7 @@ static bool is_near(double seen_gbps, enum pnl_edp_rate rate)
     return seen_gbps > gbps(rate) * 0.98 && seen_gbps < gbps(rate) * 1.02;
 }
 
-/* The copy at 2200 may state more, so the first counts only if that one is known or absent. */
+/* The extended copy at 2200 may state more, so it must be known too, unless it is absent. */
 static bool capability_is_known(const struct pnl_negotiation *n, uint32_t address)
 {
     return knows(n, address) &&
@@ -62,7 +62,7 @@ void pnl_judge_write(const struct pnl_negotiation *negotiation, uint32_t address
     const struct pnl_offer offer = pnl_offer_of(&n->registers);
     const unsigned value = get(n, address), pattern = pnl_dpcd_pattern(&n->registers),
                    lanes = value & 31;
-    /* Real panels have been seen to take the first two unstated. */
+    /* The first two are warnings: real panels have accepted them without advertising them. */
     const struct {
         uint32_t address, stated_in;
         const char *what;

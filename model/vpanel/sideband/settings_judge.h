@@ -1,15 +1,15 @@
-/* settings_judge.h: the verdicts on a negotiation's registers as they stand. */
+/* settings_judge.h: checks the negotiated registers against the capabilities and the link. */
 #pragma once
 #include "negotiation.h"
 
-/* Whether the panel has what was just written to this register. */
+/* Checks that the panel supports what was just written to this register. */
 void pnl_judge_write(const struct pnl_negotiation *negotiation, uint32_t address, int64_t time_ps);
 
-/* Whether the lanes carry the training pattern that is set, as its status is read. */
+/* On a status read, checks that the lanes carry the programmed training pattern. */
 void pnl_judge_pattern(const struct pnl_negotiation *negotiation, int64_t time_ps);
 
-/* Whether the panel was ready for the video on the lanes, and expects it in that form. */
+/* Checks that the panel was trained for the video on the lanes, and set to its format. */
 void pnl_judge_video(const struct pnl_negotiation *negotiation, int64_t time_ps);
 
-/* Where no negotiation was seen: whether the described DPCD offers what the lanes carry. */
+/* If no negotiation was seen: checks that the described DPCD supports what the lanes carry. */
 void pnl_judge_against_description(const struct pnl_negotiation *negotiation);

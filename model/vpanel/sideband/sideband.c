@@ -28,7 +28,7 @@ void pnl_sideband_hpd(struct pnl_sideband *sideband, int64_t time_ps, bool level
     struct pnl_sideband *s = sideband;
     if (!level && (s->hpd || !s->hpd_was_low))
         s->hpd_fell_ps = time_ps;
-    /* A source that has talked to the panel in the meantime does not go by this wire. */
+    /* A source that used AUX while HPD was low is ignoring HPD. */
     if (level && !s->hpd && s->hpd_was_low && time_ps - s->hpd_fell_ps > LONGEST_IRQ_PS &&
         s->aux.request.start_ps <= s->hpd_fell_ps + LONGEST_IRQ_PS)
         pnl_negotiation_restart(&s->negotiation, s->hpd_fell_ps, time_ps);

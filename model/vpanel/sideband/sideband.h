@@ -1,4 +1,4 @@
-/* sideband.h: all that listens beside the main link: AUX, I2C, and what they have negotiated. */
+/* sideband.h: the monitors beside the main link: AUX, I2C and the negotiation. */
 #pragma once
 #include "i2c_monitor.h"
 #include "negotiation.h"
@@ -28,7 +28,7 @@ static inline void pnl_sideband_i2c(struct pnl_sideband *sideband, int64_t time_
     pnl_i2c_monitor_levels(&sideband->i2c, &sideband->log, time_ps, scl, sda);
 }
 
-/* After a long low, the panel is a new one that has been told nothing. */
+/* A long low on HPD resets the negotiation, as for a new panel. */
 void pnl_sideband_hpd(struct pnl_sideband *sideband, int64_t time_ps, bool level);
 
 /* Call it once, after the link's last sample. */

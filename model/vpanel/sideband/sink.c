@@ -27,7 +27,7 @@ void pnl_sink_init(struct pnl_sink *sink, const struct pnl_sink_setup *setup)
     sink->eeprom.bytes[127] ^= quirks->bad_edid;
 }
 
-/* Zeros, high and low for four halves each, the bytes, and again high and low. -1 after that. */
+/* A reply's level in this half bit: zeros, SYNC END, the bytes, then STOP. -1 after the end. */
 static int reply_level(const struct pnl_sink *s, int64_t half)
 {
     const int64_t data = half - 2LL * REPLY_ZEROS - 8, stop = data - 16LL * s->reply_count;
@@ -61,8 +61,8 @@ static void step_aux(struct pnl_sink *s, int64_t now, bool line, bool ready,
     s->out.aux = level > 0;
 }
 
-/* It stores the frame that follows the packet, or the next, and on exit shows its store for one
- * frame more. */
+/* PSR captures the first or second frame after the packet. On exit it shows that for one more
+ * frame. */
 static void step_psr(struct pnl_sink *s, const struct pnl_link_status *link)
 {
     enum pnl_psr_state *state = &s->responder.psr;
@@ -149,7 +149,7 @@ static void cause_trouble(struct pnl_sink *s, int64_t now, bool backlight)
     }
 }
 
-/* A panel that takes both goes by its pin until DPCD 720 is written. */
+/* A panel with both an enable pin and AUX control follows the pin until DPCD 720 is written. */
 static bool backlight_is_on(const struct pnl_responder *r, bool pin)
 {
     if (!r->offer.enable_by_aux)

@@ -1,5 +1,5 @@
-/* sink.h: the panel's side of all but the video: power, EDID, HPD, AUX, self refresh, and what the
- * glass shows. How GPIO_PSR, H_SYNC and the self-test pin behave is assumed. */
+/* sink.h: the panel's behaviour apart from video: power, EDID, HPD, AUX, self refresh, and what the
+ * screen shows. The behaviour of GPIO_PSR, H_SYNC and the self-test pin is assumed. */
 #pragma once
 #include "responder.h"
 #include "sideband.h"

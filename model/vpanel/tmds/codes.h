@@ -39,8 +39,8 @@ static inline unsigned pnl_tmds_byte(unsigned word)
 /* Built once per receiver, so that a pixel costs one look-up. */
 struct pnl_tmds_codes {
     struct pnl_tmds_code {
-        bool is_pixel;        /* One of the 460 words that stand for a byte. */
-        int8_t disparity;     /* Ones less zeros. */
+        bool is_pixel;        /* One of the 460 words that encode a byte. */
+        int8_t disparity;     /* Ones minus zeros. */
         uint8_t allowed_when; /* Bit 0, 1, 2: it may follow a disparity below, at, above zero. */
     } of[PNL_TMDS_MASK + 1];
 };

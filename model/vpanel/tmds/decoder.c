@@ -8,7 +8,7 @@ enum {
     ISLAND_PREAMBLE = 5,
     GUARD_WORDS = 2,
     PACKET_WORDS = 32,
-    STOPPED_AFTER = 4, /* Words that stand still where the other lanes say that they cannot. */
+    STOPPED_AFTER = 4, /* Repeats of an invalid word after which a lane counts as stopped. */
 };
 
 void pnl_tmds_decoder_init(struct pnl_tmds_decoder *decoder, const struct pnl_tmds_codes *codes,
@@ -77,7 +77,7 @@ static void begin(struct pnl_tmds_decoder *d, int period)
     d->length = 0;
 }
 
-/* A word that does not belong here is a bad code, or one of many from a lane that has stopped. */
+/* An unexpected word is a bad code or, if it keeps repeating, a stopped lane. */
 static void misfit(struct pnl_tmds_decoder *d, const struct pnl_tmds_words *words, unsigned lane,
                    const char *expected)
 {
@@ -114,7 +114,7 @@ static unsigned count_video_guards(const struct pnl_tmds_words *words)
     return (unsigned)is_video_guard(words, 0) + is_video_guard(words, 1) + is_video_guard(words, 2);
 }
 
-/* DVI may send any control bits, so a preamble alone announces nothing. */
+/* DVI may send any control bits, so a preamble alone does not imply a guard band. */
 static int period_after_control(const struct pnl_tmds_decoder *d,
                                 const struct pnl_tmds_words *words)
 {
@@ -167,7 +167,7 @@ static uint32_t take_pixel(struct pnl_tmds_decoder *d, const struct pnl_tmds_wor
     return pnl_rgb(bytes[2], bytes[1], bytes[0]);
 }
 
-/* Above zero for blanking, below for data. Lanes that lie still at one level have no vote. */
+/* Positive for blanking, negative for data. Lanes stuck at one level do not vote. */
 static int count_votes(struct pnl_tmds_decoder *d, const struct pnl_tmds_words *words)
 {
     int votes = 0;
@@ -199,7 +199,7 @@ unsigned pnl_tmds_decode(struct pnl_tmds_decoder *decoder, const struct pnl_tmds
         take_control(d, words);
     else if (d->period == PNL_TMDS_LOST || d->period == PNL_TMDS_CONTROL)
         begin(d, period_after_control(d, words));
-    /* An encoder that is held in reset may send its guard band for as long. */
+    /* An encoder may send its guard band for as long as it is held in reset. */
     else if (d->period == PNL_TMDS_GUARD && d->length >= GUARD_WORDS &&
              (d->preamble == VIDEO_PREAMBLE || d->lines ||
               count_video_guards(words) < PNL_TMDS_LANES))

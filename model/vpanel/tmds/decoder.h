@@ -32,7 +32,7 @@ struct pnl_tmds_decoder {
         PNL_TMDS_VIDEO,
         PNL_TMDS_ISLAND
     } period;
-    int64_t length; /* Of the period so far; in a control period, of the words like the last. */
+    int64_t length; /* Words in this period; in a control period, equal words in a row. */
     unsigned syncs, preamble;
     struct pnl_tmds_lane {
         unsigned word, repeats, misses;
@@ -41,7 +41,7 @@ struct pnl_tmds_decoder {
         struct pnl_tmds_extremes extremes;
     } lanes[PNL_TMDS_LANES];
 
-    /* Start-up ends with two lines of one length. Faults before the first of them are forgiven. */
+    /* Start-up ends with two lines of equal length. Faults before them are ignored. */
     bool started;
     int64_t last_line;
     uint64_t lines;

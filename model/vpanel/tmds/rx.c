@@ -156,7 +156,7 @@ void pnl_tmds_rx_pause(struct pnl_tmds_rx *rx)
     pnl_tmds_decoder_pause(&rx->decoder);
 }
 
-/* Faults that leave nothing else to be said of the link. */
+/* Reports the faults that make all other checks of the link meaningless. */
 static bool judge_dead_lanes(const struct pnl_tmds_rx *rx, struct pnl_findings *findings)
 {
     const struct pnl_tmds_fault_log *unknown = &rx->decoder.faults.of[PNL_TMDS_UNKNOWN],

@@ -1,5 +1,5 @@
-/* rx.h: the receiver for DVI and the video of HDMI. It holds words back until it knows how the link
- * is wired, and then hands on what a parallel bus would carry. */
+/* rx.h: the receiver for DVI and HDMI video. It buffers words until it knows how the link is wired,
+ * then outputs parallel pixels. */
 #pragma once
 #include "decoder.h"
 #include "sampler.h"
@@ -27,6 +27,6 @@ void pnl_tmds_rx_pause(struct pnl_tmds_rx *rx);
 /* After a last pause. Returns whether the faults garble timing and picture. */
 bool pnl_tmds_rx_judge(const struct pnl_tmds_rx *rx, struct pnl_findings *findings);
 
-/* In DVI an inverted lane 0 is a sound signal with another HS polarity and other blues, so it shows
- * only once the timing is judged. Returns whether it is sure, and explains the other faults. */
+/* In DVI, an inverted lane 0 is still a valid signal, with inverted HS and wrong blues. So call
+ * this after judging the timing. Returns true if the inversion is certain. */
 bool pnl_tmds_rx_judge_blue(const struct pnl_tmds_rx *rx, struct pnl_verdict *verdict);

@@ -37,7 +37,7 @@ static unsigned edges_near(const struct pnl_tmds_eye *eye, unsigned phase, unsig
     return count;
 }
 
-/* A move may cost a bit, so the sample stays where it is while it is clear of the edges. */
+/* Moving the sample point can slip a bit, so move it only when edges come close. */
 static void centre(struct pnl_tmds_eye *eye)
 {
     unsigned best = eye->phase, least = UINT32_MAX;

@@ -5,7 +5,7 @@
 
 #include "base/text.h"
 
-/* Of DVI's receivers: 0.6 of a pixel. */
+/* The inter-lane skew that a DVI receiver must accept: 0.6 of a pixel. */
 enum { SKEW_LIMIT_BITS = 6, MOST_STARTS = 64 };
 
 struct window {
@@ -17,7 +17,7 @@ struct window {
     unsigned start_count;
 };
 
-/* What one wire does, taken as it comes. */
+/* Statistics of one wire, before any inversion or reordering. */
 struct habits {
     unsigned toggles; /* Of control bit 0. */
     uint64_t controls, high, like_wire0;
@@ -48,7 +48,8 @@ static bool is_control(const struct window *w, unsigned wire, ptrdiff_t index)
     return pnl_tmds_control(word_at(w, wire, index)) >= 0;
 }
 
-/* No shift of a control word is another, and no run of pixels has as many transitions. */
+/* Aligns on control words: no shift of one is another, and pixels never have as many
+ * transitions. */
 static void find_offset(struct window *w, unsigned wire)
 {
     unsigned best = 10;
@@ -67,7 +68,7 @@ static void find_offset(struct window *w, unsigned wire)
     w->wiring.silent |= (unsigned)(most < 2) << wire;
 }
 
-/* Words that are no pixel, or break the rule of DC balance. */
+/* Counts the words that are not valid pixels, or break DC balance. */
 static uint64_t count_faults(const struct window *w, unsigned wire)
 {
     uint64_t faults = 0;
@@ -139,7 +140,7 @@ static struct habits habits_of(const struct window *w, unsigned wire)
 {
     struct habits habits = {0};
     int last = -1;
-    /* What comes before the first line may be the reset's. */
+    /* Skip what precedes the first line, which may be from reset. */
     for (ptrdiff_t i = w->start_count > 1 ? w->starts[0] : 1; i < w->count; i++) {
         const unsigned word = word_at(w, wire, i);
         const int bits = pnl_tmds_control(word);
@@ -190,8 +191,8 @@ static unsigned count_framed(const struct window *w, const struct pnl_tmds_wirin
     return count;
 }
 
-/* Without guard bands only two things tell: HS belongs on lane 0, and the control bits of the
- * other lanes rest low. Some designs copy the syncs to all lanes, which is no fault. */
+/* How unlikely a wiring is, without guard bands: HS belongs on lane 0, and the other lanes' control
+ * bits idle low. Copying the syncs to all lanes is allowed. */
 static int oddness(const struct habits *habits, const struct pnl_tmds_wiring *tried)
 {
     const struct habits *sync = &habits[tried->wire_of[0]];
@@ -228,7 +229,7 @@ static void find_lanes(struct window *w)
             best = tried;
         }
     }
-    /* A board that exchanges the wires of two pairs has mostly exchanged all. */
+    /* If the other two pairs are inverted, the third probably is too. */
     const unsigned blue = best.wire_of[0];
     if (!best.hdmi && (best.inverted | 1U << blue) == 7 &&
         !pnl_tmds_looks_plain(habits[blue].extremes))

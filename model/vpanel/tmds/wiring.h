@@ -5,19 +5,19 @@
 #include "codes.h"
 #include "findings/findings.h"
 
-enum { PNL_TMDS_MOST_SKEW = 4 }; /* Words by which lanes can be brought into step. */
+enum { PNL_TMDS_MOST_SKEW = 4 }; /* The most skew, in words, that can be removed. */
 
 /* "Wire" is a lane as it arrives; "lane" is what it carries. */
 struct pnl_tmds_wiring {
-    unsigned offset[PNL_TMDS_LANES]; /* By wire: the bit at which its words begin, 1 to 10 ... */
-    unsigned delay[PNL_TMDS_LANES];  /* ... and the words by which it is held back. */
+    unsigned offset[PNL_TMDS_LANES]; /* Per wire: the bit where its words begin, 1 to 10. */
+    unsigned delay[PNL_TMDS_LANES];  /* Per wire: the delay in words that deskews it. */
     unsigned wire_of[PNL_TMDS_LANES];
     unsigned inverted; /* Bit n: wire n. */
     unsigned silent;   /* Bit n: wire n has no control words. */
     bool reversed;     /* Bit 9 is sent first. */
     bool hdmi;         /* Guard bands were seen. */
     unsigned idle;     /* Lane 0's control bits before a line. */
-    unsigned periods;  /* Of video, that the answer rests on. */
+    unsigned periods;  /* Video periods seen. */
 };
 
 /* `raw` has ten bits a wire for each clock. */
@@ -33,7 +33,7 @@ struct pnl_tmds_words pnl_tmds_align(struct pnl_tmds_aligner *aligner,
                                      const struct pnl_tmds_wiring *wiring,
                                      const struct pnl_tmds_words *raw);
 
-/* Words from the start for which pnl_tmds_align() still gives bits that never came. */
+/* How many initial words from pnl_tmds_align() are invalid. */
 unsigned pnl_tmds_align_latency(const struct pnl_tmds_wiring *wiring);
 
 /* Inverting a lane turns 00 and FF, which most pictures are rich in, into FE and 01. */

@@ -54,7 +54,7 @@ static bool read_headers(FILE *file, struct bmp *bmp, struct pnl_error *error)
     return true;
 }
 
-/* At 10 bits. */
+/* Extracts a bit field, scaled to 10 bits. */
 static unsigned field_of(uint32_t value, uint32_t mask)
 {
     if (!mask)

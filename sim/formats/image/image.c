@@ -20,7 +20,7 @@ static const struct {
                {"P3", image_read_text_ppm},
                {"P6", image_read_binary_ppm}};
 
-/* A bench's output, as a Windows shell saves it: text with a byte-order mark. */
+/* Reads a text PPM with a byte-order mark, as a Windows shell saves a testbench's output. */
 static bool read_marked_text(const char *path, struct pnl_picture *picture, struct pnl_error *error)
 {
     struct bytes bytes;

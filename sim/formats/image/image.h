@@ -4,7 +4,7 @@
 
 #include "picture/picture.h"
 
-/* Reads PNG, JPEG, BMP or PPM, told apart by content. Transparency is laid on black. */
+/* Reads PNG, JPEG, BMP or PPM, detected by content. Transparency is blended onto black. */
 bool image_read(const char *path, struct pnl_picture *picture, struct pnl_error *error);
 
 /* 8 bits per colour, or 16 for a deeper picture. A failed write shows in ferror(). */

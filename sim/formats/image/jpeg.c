@@ -1,4 +1,4 @@
-/* jpeg.c: JPEG, through libjpeg. Pixels are taken as stored, whatever way up Exif says. */
+/* jpeg.c: JPEG, through libjpeg. The Exif orientation is ignored. */
 #include <setjmp.h>
 #include <stdlib.h>
 
@@ -28,7 +28,7 @@ static void fail(j_common_ptr jpeg)
     longjmp(d->failed, 1);
 }
 
-/* libjpeg only warns of a damaged file, and makes up the rest of the picture. */
+/* libjpeg only warns about a damaged file and pads the picture, so treat warnings as errors. */
 static void take_message(j_common_ptr jpeg, int level)
 {
     if (level < 0)

@@ -82,7 +82,7 @@ bool image_read_png(FILE *file, struct pnl_picture *picture, struct pnl_error *e
     return ok;
 }
 
-/* Whether, in a sample, few pixels are near the one above them in green. */
+/* True if few sampled pixels are close in green to the pixel above. */
 static bool looks_like_noise(const struct pnl_picture *picture)
 {
     unsigned sampled = 0, alike = 0;
@@ -104,8 +104,7 @@ static void encode_png(png_structp png, png_infop info, const struct pnl_picture
     png_set_IHDR(png, info, (png_uint_32)picture->width, (png_uint_32)picture->height, (int)depth,
                  PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT,
                  PNG_FILTER_TYPE_DEFAULT);
-    /* Quick settings: test patterns mostly repeat the line above, and noise is not worth packing.
-     */
+    /* Tuned for speed: test patterns mostly repeat the line above, and noise does not compress. */
     const bool stored = looks_like_noise(picture);
     png_set_filter(png, 0, stored ? PNG_FILTER_NONE : PNG_FILTER_UP);
     png_set_compression_level(png, !stored);

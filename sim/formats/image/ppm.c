@@ -1,4 +1,4 @@
-/* ppm.c: PPM, also as benches write it on Windows. */
+/* ppm.c: PPM, including files that testbenches write in text mode on Windows. */
 #include <stdlib.h>
 
 #include "base/text.h"
@@ -61,8 +61,8 @@ bool image_read_text_ppm(FILE *file, struct pnl_picture *picture, struct pnl_err
     return ok;
 }
 
-/* A file written in text mode has a CR before every byte 0A, pixels too. Takes those out, if that
- * is what makes the data longer than `due`. Returns the size that is left. */
+/* Text mode puts a CR before every 0A byte, even in pixel data. Removes those CRs if at least
+ * `expected` bytes remain. Returns the new size. */
 static size_t undo_text_mode(uint8_t *data, size_t size, size_t due)
 {
     size_t feeds = 0, kept = 0;
@@ -88,8 +88,8 @@ bool image_read_binary_ppm(FILE *file, struct pnl_picture *picture, struct pnl_e
     uint8_t *buffer = must_allocate(room, 1), *data = buffer;
     size_t size = fread(buffer, 1, room, file);
 
-    /* One character should end the header. Where there are bytes to spare, the rest of its line
-     * does. */
+    /* One whitespace character ends the header. If the file has spare bytes, skip to the end of the
+     * line. */
     bool crlf = false;
     for (; ppm.last != '\n' && size > due && pnl_is_space((char)*data) &&
            (ppm.last != '\r' || *data == '\n');

@@ -16,21 +16,21 @@ struct row {
 struct sink {
     char channel[64];
     struct pnl_dpcd dpcd;
-    bool base_is_apart; /* The log gave 000 as "Base DPCD", so a plain "DPCD" is 2200. */
-    struct row rates;   /* A table made from the driver's own list. */
+    bool base_is_apart; /* The log has a "Base DPCD" line, so a plain "DPCD" is 2200. */
+    struct row rates;   /* The rate table, rebuilt from the driver's "sink rates" line. */
 };
 
 struct reader {
     struct sink sinks[MOST_SINKS], *sink;
     size_t sink_count;
     char label[16];
-    bool octal;    /* As od writes addresses unless told otherwise. */
-    uint32_t next; /* The address after the last row ... */
+    bool octal;    /* Addresses are octal, which is od's default. */
+    uint32_t next; /* The address after the last row. */
     struct row last;
-    bool repeats, addressed; /* ... and whether a '*' follows that row. */
+    bool repeats, addressed; /* A '*' follows the last row; a row has had an address. */
 };
 
-/* Where a byte is given twice, the first holds; false if the two differ. */
+/* Keeps the first value of a byte that is given twice. False if the two values differ. */
 static bool put(struct pnl_dpcd *dpcd, uint32_t address, const uint8_t *bytes, size_t count)
 {
     bool same = true;
@@ -52,8 +52,8 @@ static const char *skip_prefix(const char *text)
     return pnl_starts_with(text, "0x") ? text + 2 : text;
 }
 
-/* Bytes, or groups of them: in order, or as little-endian words. A comment or a hex dump's column
- * of characters may follow. False if anything else does. */
+/* Reads hex bytes, which may be grouped. With `words`, a group is a little-endian word. False if
+ * they are followed by anything but a comment or a hex dump's text column. */
 static bool read_bytes(const char *text, bool words, struct row *row)
 {
     bool grouped = false;
@@ -77,7 +77,8 @@ static bool read_bytes(const char *text, bool words, struct row *row)
     }
 }
 
-/* A message of the kernel's names its AUX channel, as in "[drm:...] AUX A/DDI A/PHY A: DPCD: ". */
+/* Selects the sink by the AUX channel in a kernel message: "[drm:...] AUX A/DDI A/PHY A: DPCD:
+ * ". */
 static void choose_sink(struct reader *r, const char *line, const char *message)
 {
     const char *start = message, *end = message;
@@ -128,7 +129,7 @@ static bool take_summary(struct reader *r, const char *line)
     const bool base = pnl_starts_with(word, "base "), edp = pnl_starts_with(word, "edp "),
                extended = pnl_starts_with(word, "extended ");
     if (!base && !edp && !extended && word < mark && pnl_is_letter(*word))
-        return true; /* Of DSC, or of a converter. */
+        return true; /* DSC or converter registers. */
     choose_sink(r, line, word);
     put(&r->sink->dpcd,
         edp                                             ? 0x700
@@ -147,7 +148,7 @@ static void put_number(struct reader *r, uint32_t address, const char *line, con
         put(&r->sink->dpcd, address, &value, 1);
 }
 
-/* What drivers say in words: rates as the symbol clock in kHz, and self refresh. */
+/* Reads what drivers log as text: link rates (symbol clocks in kHz) and PSR support. */
 static void take_remark(struct reader *r, const char *line)
 {
     const char *rates = strstr(line, "sink rates: ");
@@ -164,7 +165,7 @@ static void take_remark(struct reader *r, const char *line)
         put_number(r, 0x071, line, "DPCD caps ");
 }
 
-/* Where the bytes start if `text` opens with an address, else NULL. A hex dump's needs no colon. */
+/* Returns the text after a leading address, or NULL. Hex dumps have no colon there. */
 static const char *after_address(const char *text, uint32_t *address, bool *has_colon)
 {
     const char *digits = skip_prefix(text);
@@ -194,7 +195,7 @@ static bool take_row(struct reader *r, uint32_t address, const struct row *row,
                     address);
 }
 
-/* A row may have a short label before it, or stand behind the word DPCD in a log. */
+/* A row may follow a short label, or the word DPCD in a log. */
 static bool take_line(struct reader *r, const char *line, struct pnl_error *error)
 {
     const size_t word = strcspn(line, " \t");
@@ -242,12 +243,12 @@ static bool take_text(struct reader *r, char *text, struct pnl_error *error)
         if (!take_line(r, pnl_skip_spaces(line), error))
             return PNL_FAIL(error, "line %u: %s", number, error->message);
     }
-    /* Only a built-in panel has the alternate seed, or registers at 700. */
+    /* Prefer the first eDP sink: only those have the alternate seed, or registers at 700. */
     r->sink = r->sinks;
     for (struct sink *sink = r->sinks + r->sink_count; sink-- > r->sinks;)
         if (pnl_dpcd_get(&sink->dpcd, 0x00d) & 9 || pnl_dpcd_get(&sink->dpcd, 0x700))
             r->sink = sink;
-    /* The driver's list is the table only in a panel of eDP 1.4. */
+    /* The driver's list of rates stands for the rate table only from eDP 1.4 on. */
     const struct pnl_dpcd *dpcd = &r->sink->dpcd;
     if (r->sink->rates.count && (pnl_dpcd_get(dpcd, 0x700) >= 3 || !pnl_dpcd_get(dpcd, 0x001)))
         put(&r->sink->dpcd, RATE_TABLE, r->sink->rates.bytes, 16);
@@ -262,7 +263,7 @@ static bool is_revision(unsigned byte)
 bool dpcd_parse(const struct bytes *bytes, struct pnl_dpcd *dpcd, struct pnl_error *error)
 {
     struct reader *r = must_allocate(1, sizeof *r);
-    /* A space starts text too, and in UTF-16 a NUL follows it. */
+    /* Revision 20 is also a space, so byte 6 tells a binary file from ASCII or UTF-16 text. */
     const bool binary =
         bytes->size && is_revision(bytes->data[0]) &&
         (bytes->data[0] != ' ' || (bytes->size > 6 && bytes->data[6] < '\t' && bytes->data[6]));

@@ -52,8 +52,8 @@ static void append_assumption(struct offer *offer, const char *definitions)
     }
 }
 
-/* Adds what the reader makes of the text under an assumption, where that is something new. It is a
- * rival if a missing header may well define the macro, or if there is no panel without it. */
+/* Reads the text again with some macros defined, and adds any new candidates. They compete with the
+ * others only if a missing header may define the macro, or if there is no panel without it. */
 static void read_assuming(const struct reader_row *row, struct panel_input input, const char *path,
                           const struct assumption *assumption, bool lacks_panel,
                           struct offers *offers)
@@ -92,7 +92,7 @@ static void read_assuming(const struct reader_row *row, struct panel_input input
     free(more);
 }
 
-/* Whether an undefined macro matters is seen by reading again with it defined. */
+/* Reads the source, then rereads it with each undefined macro defined, to see if that matters. */
 static void read_preprocessed(const struct reader_row *row, const struct panel_input *input,
                               const char *path, struct offers *offers)
 {

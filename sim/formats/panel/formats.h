@@ -1,11 +1,11 @@
-/* formats.h: the table of the forms that panels are read from and written in. */
+/* formats.h: the tables of panel readers and writers. */
 #pragma once
 #include "formats/panel/forms/forms.h"
 
-/* Has the first reader that knows the file make its offers. `path` may be NULL. */
+/* Adds the candidates of the first reader that recognizes the file. `path` may be NULL. */
 void formats_read(const struct bytes *bytes, const char *path, struct offers *offers);
 
-/* What a form has a field for. */
+/* Which values a format can express. */
 enum {
     HOLDS_SYNC_LEVELS = 1,
     HOLDS_DE_LEVEL = 2,
@@ -23,9 +23,9 @@ struct export_format {
 /* Ends with a NULL name. */
 const struct export_format *export_formats(void);
 
-/* The error lists them all. `name` may be NULL. */
+/* The error lists all formats. `name` may be NULL. */
 const struct export_format *export_format_find(const char *name, struct pnl_error *error);
 
-/* Writes, and adds a warning for each value that the form has no field for. */
+/* Also adds a warning for each value that the format cannot express. */
 bool export_write(const struct export_format *format, const struct panel_output *output,
                   struct pnl_error *error);

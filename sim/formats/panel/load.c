@@ -55,7 +55,7 @@ static bool from_file(const char *path, unsigned pick, struct pnl_panel *panel,
     return true;
 }
 
-/* WIDTHxHEIGHT, then perhaps @HZ, then perhaps R for reduced blanking. */
+/* Parses WIDTHxHEIGHT[@HZ][R], where R means reduced blanking. */
 static bool parse_size(const char *text, long *width, long *height, double *hz, bool *reduced)
 {
     char *end = NULL;
@@ -88,7 +88,7 @@ static bool from_cvt(const char *name, long width, long height, double hz, bool 
     return true;
 }
 
-/* A user's file of that name hides the catalogue's panel. Files are searched through only last. */
+/* Looks in order at file names on the search path, the catalogue, and file contents. */
 static bool from_name(const char *name, unsigned pick, struct pnl_panel *panel,
                       struct pnl_error *error)
 {
@@ -112,7 +112,7 @@ static bool from_name(const char *name, unsigned pick, struct pnl_panel *panel,
     return ok;
 }
 
-/* An argument may hold what a file would. */
+/* Reads an argument as if it were a file's content. */
 static bool from_paste(const char *text, unsigned pick, struct pnl_panel *panel,
                        struct pnl_error *error)
 {

@@ -15,8 +15,8 @@ struct search {
     struct pnl_squeezed name;
     void (*take)(struct search *search, const char *path, const char *file, const char *folder);
     struct offers *offers;
-    struct pnl_panel *panels; /* Two to work in. */
-    bool by_file;             /* The offers are of files that have the name themselves. */
+    struct pnl_panel *panels; /* Two scratch panels. */
+    bool by_file;             /* The candidates matched by file name, not by folder. */
     void (*visit)(void *context, const char *file, const struct pnl_panel *panel);
     void *context;
 };
@@ -26,7 +26,7 @@ static int is_shown(const struct dirent *entry)
     return *entry->d_name != '.';
 }
 
-/* Links to folders are not followed, so the walk ends. */
+/* Does not follow links to folders, which could loop. */
 static void walk(struct search *search, const char *path, const char *folder, int depth)
 {
     struct dirent **entries = NULL;
@@ -52,7 +52,7 @@ static void walk_all(struct search *search, const char *name)
     const char *list = getenv("PANELSIM_PATH");
     search->name = pnl_squeeze(name);
     search->panels = must_allocate(2, sizeof *search->panels);
-    /* A folder that has the name hides the later ones. */
+    /* The first folder with a match hides the later ones. */
     for (char *folder; !search->offers->count && (folder = take_folder(&list)); free(folder))
         walk(search, folder, "", 0);
     free(search->panels);
@@ -66,7 +66,7 @@ static bool read_file(const char *path, struct bytes *bytes)
            bytes_read(path, (size_t)status.st_size, bytes, NULL);
 }
 
-/* edid-decode spells out an EDID's names, so most of a collection need not be parsed. */
+/* A quick filter: edid-decode output lists an EDID's names, so most files need no parsing. */
 static bool may_hold(const struct bytes *bytes, const char *name)
 {
     const char *text = (const char *)bytes->data;
@@ -86,7 +86,7 @@ static bool is_name(const struct search *search, const char *name)
     return strcmp(pnl_squeeze(name).text, search->name.text) == 0;
 }
 
-/* Units of one model differ in their serial numbers, and count once. */
+/* Adds a candidate, unless it is another unit of a model that is already listed. */
 static void keep(struct search *search, struct offer *offer, const char *path)
 {
     struct offers *offers = search->offers;
@@ -113,7 +113,7 @@ static void keep(struct search *search, struct offer *offer, const char *path)
     offers_take(offers, offer);
 }
 
-/* Keeps all of a file's offers, or only those of the name. */
+/* Adds all of a file's candidates, or only those with the wanted name. */
 static void offer_file(struct search *search, const char *path, bool all)
 {
     struct bytes bytes = {0};

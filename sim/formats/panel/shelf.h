@@ -1,15 +1,15 @@
-/* shelf.h: users' own panels, in the folders that PANELSIM_PATH names and all below them. */
+/* search_path.h: finds users' panels in and below the folders of PANELSIM_PATH. */
 #pragma once
 #include "formats/panel/offer/offer.h"
 
-/* Offers the files of that name, with or without a suffix; failing that, those in a folder of that
- * name, as the linuxhw/EDID collection has one for each model. Opens no others. */
+/* Adds the files with that name, with or without a suffix. Failing that, adds the files in a folder
+ * with that name, as linuxhw/EDID has one folder per model. Opens no other files. */
 void shelf_find_file(const char *name, struct offers *offers);
 
-/* Offers the files whose panel has that name. This reads every file. */
+/* Adds the files whose panel has that name. This reads every file. */
 void shelf_find_panel(const char *name, struct offers *offers);
 
-/* Calls `visit` for each panel whose name, file or folder holds the word; "" is in all. */
+/* Calls `visit` for each panel whose name, file or folder contains the word. "" matches all. */
 void shelf_search(const char *word,
                   void (*visit)(void *context, const char *file, const struct pnl_panel *panel),
                   void *context);

@@ -1,5 +1,5 @@
-/* edid_finder.c: tries each way of reading a place that could be an EDID's header, and keeps the
- * reading that the checksums like best. */
+/* edid_finder.c: wherever an EDID header may start, tries each row layout and keeps the one with
+ * the best checksums. */
 #include "edid_finder.h"
 
 #include <stdlib.h>
@@ -31,7 +31,7 @@ static void keep(struct edid_list *list, struct found_edid *edid)
     for (size_t at = PNL_EDID_BLOCK; at < edid->size; at += PNL_EDID_BLOCK)
         if (pnl_edid_has_header(edid->bytes + at))
             edid->size = at;
-    /* Logs often print the base block alone, and then the whole. */
+    /* Logs often print the base block, and then the whole EDID. Keep the longer copy. */
     for (struct found_edid *known = list->items; known < list->items + list->count; known++)
         if (memcmp(known->bytes, edid->bytes,
                    known->size < edid->size ? known->size : edid->size) == 0) {
@@ -51,7 +51,7 @@ void edid_find_raw(const struct bytes *bytes, struct edid_list *list)
             continue;
         edid.size = bytes->size - at < sizeof edid.bytes ? bytes->size - at : sizeof edid.bytes;
         memcpy(edid.bytes, bytes->data + at, edid.size);
-        /* Deep in some other binary file, the header alone is too weak a sign. */
+        /* Inside another binary file, also require version 1 and a valid checksum. */
         if (at == 0 ||
             (edid.size >= PNL_EDID_BLOCK && edid.bytes[18] == 1 && pnl_edid_block_sums(edid.bytes)))
             keep(list, &edid);
@@ -80,7 +80,7 @@ static void find_base64(const char *text, struct edid_list *list)
     }
 }
 
-/* Right checksums count most, then having all the blocks. Of equals, the first stays. */
+/* Valid checksums score highest, then the number of blocks. */
 static size_t merit(const struct found_edid *edid)
 {
     if (edid->size < HEADER || !pnl_edid_has_header(edid->bytes))
@@ -94,7 +94,7 @@ static size_t merit(const struct found_edid *edid)
     return points;
 }
 
-/* The bytes that end a line, each of two digits. Returns how many it added. */
+/* Appends the two-digit hex bytes at the end of a line. Returns how many. */
 static size_t take_line_end(const char *line, struct found_edid *edid)
 {
     const char *end = line + strcspn(line, "\n"), *first = NULL;
@@ -115,7 +115,7 @@ static size_t take_line_end(const char *line, struct found_edid *edid)
     return edid->size - before;
 }
 
-/* Rows of uneven length behind labels, one for each field, as the older edid-decode prints them. */
+/* Reads old edid-decode output: one labelled row per field, of varying length. */
 static void read_labelled(const char *line, struct found_edid *edid)
 {
     edid->size = 0;
@@ -125,7 +125,7 @@ static void read_labelled(const char *line, struct found_edid *edid)
         gap = take_line_end(line, edid) ? 0 : gap + 1;
 }
 
-/* Returns how many readings got past the header. */
+/* Returns how many layouts read past the header. */
 static int read_best(const char *line, struct found_edid *best, struct found_edid *tried)
 {
     struct edid_layout layouts[EDID_MOST_LAYOUTS];
@@ -156,7 +156,7 @@ void edid_find_in_text(const char *text, struct edid_list *list)
         tries += read_best(line, best, best + 1);
         if (!best->size)
             continue;
-        /* A title that ends in 00 can pass for the start of the rows below it. */
+        /* A title that ends in 00 can be mistaken for the first row. */
         const bool false_start =
             lines_since <= 2 && merit(best) >= merit(earlier) &&
             (earlier->size < PNL_EDID_BLOCK || !pnl_edid_block_sums(earlier->bytes));

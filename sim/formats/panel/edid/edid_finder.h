@@ -1,4 +1,4 @@
-/* edid_finder.h: finds the EDIDs in a file, however they are written down. */
+/* edid_finder.h: finds the EDIDs in a binary or text file. */
 #pragma once
 #include "panel/panel.h"
 #include "support/text.h"
@@ -8,11 +8,11 @@ struct found_edid {
     uint8_t bytes[PNL_MAX_EDID_BYTES];
 };
 
-/* Different EDIDs, in the file's order. Zero is empty. */
+/* The distinct EDIDs, in file order. Zero-initialize it. */
 struct edid_list {
     unsigned count;
     struct found_edid items[16];
-    size_t longest_fragment; /* Of those that broke off within their first block. */
+    size_t longest_fragment; /* Bytes in the longest EDID that ends within its first block. */
 };
 
 void edid_find_raw(const struct bytes *bytes, struct edid_list *list);

@@ -8,12 +8,12 @@
 
 enum { MOST_FIELDS = 1100, HEADER = 8, LONG_FIELD = 16, LONGEST_GAP = 40, LONGEST_ROW = 1 << 16 };
 
-/* A run of letters and digits, without any mark of its radix. */
+/* A run of letters and digits, without its radix prefix or suffix. */
 struct field {
     const char *text;
     size_t length;
-    size_t width; /* Its digits, were it padded; 0 if it is not hex. */
-    char joint;   /* What parts it from the field before: ' ', ':', or '?' for anything odd. */
+    size_t width; /* Hex digits, counting an implied leading 0; 0 if it is not hex. */
+    char joint;   /* Before the field: ' ', ':', or '?' for anything else. */
 };
 
 struct row {
@@ -51,7 +51,7 @@ static void split(const char *line, struct row *row)
         size_t length = 0;
         while (is_word_character(at[length]))
             length++;
-        /* Verilog's 8'h and VHDL's x" only announce a value. */
+        /* Skip the prefixes 8'h (Verilog) and x" (VHDL). */
         if (length && ((at[length] == '\'' && pnl_lower(at[length + 1]) == 'h') ||
                        (length == 1 && at[1] == '"' && pnl_lower(*at) == 'x'))) {
             at += length;
@@ -70,7 +70,7 @@ static void split(const char *line, struct row *row)
     row->end = at;
 }
 
-/* -1 if the field is no number in that radix. */
+/* -1 if the field is not a number in that radix. */
 static long value_of(const struct field *field, int radix)
 {
     long value = 0;
@@ -83,7 +83,7 @@ static long value_of(const struct field *field, int radix)
     return field->length ? value : -1;
 }
 
-/* What the first row teaches. */
+/* The format of the first row, which later rows must match. */
 struct habit {
     const struct edid_layout *layout;
     size_t width, lead, first_bytes;
@@ -110,7 +110,7 @@ static size_t run_end(const struct habit *habit, const struct row *row, size_t s
     return end;
 }
 
-/* The run of like fields with the most digits. Returns false if there is none. */
+/* Finds the run of data fields that has the most digits. False if there is none. */
 static bool find_run(const struct habit *habit, const struct row *row, size_t *start, size_t *end)
 {
     size_t most = 0;
@@ -158,7 +158,7 @@ static bool is_complete(const struct found_edid *edid)
             edid->size >= (size_t)PNL_EDID_BLOCK * (1U + edid->bytes[126]));
 }
 
-/* Offsets, for undoing the `*` that stands for repeated rows. */
+/* A hex dump's offsets, used to expand the `*` that replaces repeated rows. */
 struct offsets {
     struct field first;
     int radix;
@@ -187,7 +187,7 @@ static bool read_row(const struct habit *habit, const struct row *row, struct fo
     size_t start = 0, end = 0;
     if (!find_run(habit, row, &start, &end))
         return false;
-    /* One byte proves little, so it must also stand where the first did. */
+    /* With one byte per row, also require the same column as in the first row. */
     if (habit->first_bytes == 1 && start + habit->lead != habit->layout->start)
         return false;
     const size_t before = edid->size;
@@ -195,7 +195,7 @@ static bool read_row(const struct habit *habit, const struct row *row, struct fo
         put_field(habit->layout, &row->fields[i], edid);
     if (habit->layout->capped && edid->size > before + habit->first_bytes)
         edid->size = before + habit->first_bytes;
-    /* Prose has stray words that look like hex. A short row is believed at the end of a block. */
+    /* Words in prose can look like hex, so accept a short row only at the end of a block. */
     const bool reaches_end =
         edid->size / PNL_EDID_BLOCK > before / PNL_EDID_BLOCK && edid->size % PNL_EDID_BLOCK == 0;
     if (2 * (edid->size - before) < (habit->first_bytes < 32 ? habit->first_bytes : 32) &&
@@ -229,7 +229,7 @@ static void read_dump(const char *line, const struct edid_layout *layout, struct
     }
 }
 
-/* Datasheets give a byte in hex, binary and decimal, among words and other numbers. */
+/* Picks the byte from a datasheet row, which may give it in hex, binary and decimal. */
 static long table_value(const struct row *row, size_t from, bool last, bool has_decimals)
 {
     long binary = -1, confirmed = -1, plain = -1;
@@ -255,8 +255,8 @@ static size_t after_address(const struct row *row, const struct edid_layout *lay
     const size_t at = layout->start;
     if (at >= row->count || row->count - at < 2)
         return 0;
-    /* A table made from a scan can have look-alike letters in an address, which only order can
-     * mend. */
+    /* In a scanned table, an address may have non-ASCII look-alike letters. Assume it is the next
+     * one. */
     const long value = value_of(&row->fields[at], layout->decimal ? 10 : 16);
     const bool garbled =
         value < 0 && address > 0 && row->fields[at].length <= 4 &&

@@ -1,19 +1,18 @@
-/* edid_rows.h: reads bytes from rows of text by one general rule. The row that has the header
- * shows which of a row's fields are bytes; every later row is read in the same way. */
+/* edid_rows.h: reads bytes from rows of text. The row with the EDID header shows which fields are
+ * bytes, and every later row is read in the same way. */
 #pragma once
 #include "edid_finder.h"
 
 enum { EDID_MOST_LAYOUTS = 24 };
 
 struct edid_layout {
-    bool table;      /* One byte to a row, behind its address. */
-    bool last_value; /* Table: of several fields that could be the byte, take the last. */
-    bool decimal;    /* The bytes; in a table, the addresses. */
-    bool capped;     /* No row has more bytes than the first: what follows them is a text column. */
+    bool table;      /* One byte per row, after its address. */
+    bool last_value; /* In a table, take the last of several possible bytes. */
+    bool decimal;    /* The bytes are decimal; in a table, the addresses. */
+    bool capped;     /* Rows are no longer than the first; the rest is a text column. */
     bool swapped;    /* Each field is a word, low byte last. */
-    size_t start;    /* Which field of the first row the header is in. */
-    size_t lead_digits,
-        tail_digits; /* Of a long field, as in Intel HEX: those that are not bytes. */
+    size_t start;    /* The field of the first row where the header starts. */
+    size_t lead_digits, tail_digits; /* Digits to skip in a long field, as in Intel HEX. */
 };
 
 /* The layouts under which an EDID's header could start in this line, likeliest first. */

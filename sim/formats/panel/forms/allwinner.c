@@ -4,7 +4,7 @@
 #include "formats/panel/source/fields.h"
 #include "forms.h"
 
-/* Writes a fex file as C would have it: sections become blocks, and comments go. */
+/* Rewrites a fex file in C syntax: sections become blocks, and comments are dropped. */
 static char *as_blocks(const char *text)
 {
     struct text_buffer out = {0};
@@ -35,7 +35,7 @@ static int64_t optional(struct record *r, const char *name, int64_t otherwise)
                                                                          : otherwise;
 }
 
-/* Keys were renamed from chip to chip, and a file may have both, with the idle one at 0. */
+/* Key names differ between chips. A file may have both, with the unused one at 0. */
 static int64_t either(struct record *r, const char *old_name, const char *new_name)
 {
     const int64_t a = optional(r, old_name, -1), b = optional(r, new_name, -1);
@@ -84,7 +84,7 @@ static void read_link(struct record *r, struct offer *offer)
         offer_note(offer, PNL_CODE_LINK_UNSUPPORTED,
                    "lcd_if = %lld is a link that is not modelled. Only the timing is taken.",
                    (long long)interface);
-    /* Parallel panels carry the LVDS keys too, without meaning; there the dithering tells. */
+    /* Parallel panels have the LVDS keys too, unused. Their depth follows from dithering. */
     if (interface == 0 && dither)
         offer_link(offer, "bpc", PNL_DERIVED, "6");
     if (interface >= 3 && interface != 4 && shallow >= 0)

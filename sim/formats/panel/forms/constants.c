@@ -1,12 +1,12 @@
-/* constants.c: a timing as named constants in C, Verilog, VHDL or Python, our own exports among
- * them. The names are anybody's, so they are known by their endings. */
+/* constants.c: reads a timing from named constants in C, Verilog, VHDL or Python, including our own
+ * exports. Names vary, so they are matched by suffix. */
 #include <stdlib.h>
 
 #include "catalogue/catalogue.h"
 #include "formats/panel/source/fields.h"
 #include "forms.h"
 
-/* The endings of each number's name, without the axis and the underscores; the surer ones first. */
+/* Name suffixes for each number, without axis or underscores. The second column is a fallback. */
 static const char *const endings[AXIS_NUMBERS][2] = {
     {"active|act|res|display|visible|activepixels|activelines|visiblearea|activevideo", ""},
     {"front|frontporch|syncfrontporch|fp|fporch", ""},
@@ -19,7 +19,7 @@ static bool ends_in(const struct field *field, const char *axis, const char *lis
     pnl_append(name, sizeof name, "%.*s", (int)field->length, field->name);
     if (text_mentions(name, "pin|gpio|_io_"))
         return false;
-    /* An ending starts where a word does. */
+    /* A suffix must start at a word boundary. */
     for (const char *at = name; *at; at++) {
         if (at > name && at[-1] != '_' && !(at[-1] == pnl_lower(at[-1]) && *at != pnl_lower(*at)))
             continue;
@@ -37,7 +37,8 @@ struct reader {
     bool ours;
 };
 
-/* All names with such an ending must agree, but for those that only repeat an unknown. */
+/* Finds the constant with one of these suffixes. Matches that differ in value are an error; those
+ * that cannot be evaluated are ignored. */
 static bool find(struct reader *r, const char *axis, const char *list, double *number)
 {
     const struct fields *fields = r->record.fields;

@@ -1,5 +1,5 @@
-/* datasheet_table.c: a datasheet's table of minimum, typical and maximum. Datasheets differ on what
- * a back porch or a blanking includes, so each reading is tested against the period. */
+/* datasheet_table.c: reads a datasheet's min/typ/max table. Datasheets differ on what a back porch
+ * or a blanking includes, so each interpretation is checked against the period. */
 #include "forms.h"
 #include "table_rows.h"
 
@@ -19,7 +19,7 @@ static const char *const part_names[] = {"active size", "front porch",  "sync",
                                          "back porch",  "blanking",     "period",
                                          "clock",       "clock period", "frame rate"};
 
-/* One figure alone is the typical one for a size, and so are two that are equal. */
+/* A missing typical value is filled in for an active size, and where min equals max. */
 static void take_row(struct sheet *s, const struct table_row *row)
 {
     struct figure *figure = row->part == PART_CLOCK          ? &s->clock
@@ -67,7 +67,7 @@ static void mark(struct sheet *s, int axis, enum table_part part, enum pnl_origi
                    origin);
 }
 
-/* With a front and a back porch. The latter may include the sync. */
+/* For a table with a front and a back porch. The back porch may include the sync. */
 static void settle_porches(struct sheet *s, int axis, const struct figure *back, int64_t total)
 {
     const struct figure *f = s->axes[axis];
@@ -102,7 +102,7 @@ static void settle_porches(struct sheet *s, int axis, const struct figure *back,
     if (includes || total < 0)
         mark(s, axis, PART_BACK, total < 0 ? PNL_GUESSED : PNL_DERIVED);
     ranges[PART_BACK] = range_of(back, 0);
-    /* A range of both together says little of the back porch alone. */
+    /* A range for sync plus back porch does not limit the back porch alone. */
     if (includes)
         ranges[PART_BACK] = (struct pnl_range){0};
 }
@@ -149,7 +149,7 @@ static void double_figure(struct figure *figure)
         figure->value[i] *= figure->value[i] > 0 ? 2 : 1;
 }
 
-/* The table of a dual-link panel counts link clocks, each of two pixels. */
+/* A dual-link panel's table counts link clocks, of two pixels each. */
 static void undo_halving(struct sheet *s, const char *text)
 {
     static const int64_t halves[][2] = {{960, 1080}, {960, 1200}, {640, 1024}, {840, 1050},

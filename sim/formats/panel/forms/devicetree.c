@@ -33,7 +33,7 @@ static bool is_zephyr_timing(const struct tree_node *node)
             tree_property(node->parent, "width"));
 }
 
-/* Otherwise a timing is one of a list. */
+/* False for a timing that is an entry of a list. */
 static bool stands_alone(const struct tree_node *timing)
 {
     return !timing->parent || pnl_starts_with(timing->name, "panel-timing") ||
@@ -45,7 +45,7 @@ static bool is_listed_timing(const struct tree_node *node)
     return is_timing(node) && !stands_alone(node);
 }
 
-/* A timing that stands alone, or a list. */
+/* Whether the node is a single timing or a list of timings. */
 static bool is_choice(const struct tree_node *node)
 {
     if (is_timing(node))
@@ -56,7 +56,7 @@ static bool is_choice(const struct tree_node *node)
     return child;
 }
 
-/* The panel or the controller that a choice belongs to. */
+/* The panel or controller that owns a timing or a list of timings. */
 static const struct tree_node *owner_of(const struct tree_node *choice)
 {
     const bool is_device = is_timing(choice)
@@ -82,7 +82,7 @@ static bool find_in_catalogue(const struct tree_node *node, unsigned *index)
     return false;
 }
 
-/* One cell, or minimum, typical and maximum. Returns how many, or 0. */
+/* Reads one cell, or min/typ/max. Returns the number of cells, or 0. */
 static size_t read_cells(const struct board *b, struct offer *offer, const struct tree_node *node,
                          const char *name, double cells[3])
 {
@@ -142,7 +142,7 @@ static void add_timing(const struct board *b, struct offer *offer, const struct 
     offer_timing(offer, &t);
 }
 
-/* As in Linux: the timing that the list's native-mode names, else the first. Returns that one. */
+/* Adds a list's timings and returns the default: as in Linux, native-mode, else the first. */
 static const struct tree_node *add_timings(const struct board *b, struct offer *offer,
                                            const struct tree_node *list)
 {
@@ -169,7 +169,7 @@ static const struct tree_node *add_timings(const struct board *b, struct offer *
     return first;
 }
 
-/* All but the link, and what the file's own timing replaces. */
+/* Copies a catalogue panel's keys, except the link and what the file's own timing replaces. */
 static void add_catalogue_keys(struct offer *offer, unsigned index, const struct pnl_panel *known)
 {
     const char *width = offer_get(offer, offer->mode_section, "hactive");
@@ -208,8 +208,8 @@ static void describe_panel(const struct board *b, struct offer *offer, const str
     free(known);
 }
 
-/* A panel is not in use if all that feed it are off. A controller's own timing gives way to a panel
- * that is wired to it, as in Linux. */
+/* A panel is not in use if every device that feeds it is disabled. As in Linux, a panel overrides
+ * the timing of the controller that it is wired to. */
 static enum offer_rank rank_of(const struct board *b, const struct tree_node *node)
 {
     const struct tree_node *far = NULL;
@@ -288,7 +288,7 @@ static void offer_panels(struct board *b)
     for (node = root; node && !offers_full(b->offers); node = tree_next(node))
         if (find_in_catalogue(node, &index) && !has_choice(node))
             offer_named(b, node);
-    /* An EDID is for another reader. */
+    /* A tree with an EDID is left to the EDID reader. */
     for (node = root; node && !offers_full(b->offers) && !has_edid; node = tree_next(node))
         if (seems_a_panel(node) && !is_timing(node) && !find_in_catalogue(node, &index) &&
             !has_choice(node) && tree_is_enabled(node))

@@ -17,7 +17,7 @@ bool compatible_mentions(const struct tree_node *node, const char *words)
     return false;
 }
 
-/* What a panel or a controller's output is, by its binding. */
+/* The link kind that a node's binding or name implies. */
 static enum kind kind_by_name(const struct tree_node *node)
 {
     static const struct {
@@ -50,7 +50,7 @@ static void state_kind(struct claim *claim, enum kind kind)
     claim->kind_origin = PNL_STATED;
 }
 
-/* A string, or the name of a macro whose header is missing, or a number. */
+/* A property as text: a string, an undefined macro's name, or a number. */
 static struct tree_string word_of(const struct tree_node *node, const char *name)
 {
     const struct tree_property *property = tree_property(node, name);
@@ -143,7 +143,7 @@ static bool is_set(const struct tree_node *node, const char *flag)
     return tree_property(node, flag) && tree_number(node, flag, 1);
 }
 
-/* The lowest port decides the order. */
+/* Reads the dual-link pixel order, which the lowest-numbered port decides. */
 static void read_ports(struct offer *offer, const struct tree_node *node, struct claim *claim)
 {
     const struct tree_node *ports = tree_child(node, "ports");
@@ -182,7 +182,7 @@ static void read_edp(const struct tree_node *node, struct claim *claim)
     claim->width = depth >= 0 && depth <= 2 ? 18 + 6 * depth : claim->width;
 }
 
-/* Rockchip's older trees put the link in the timing. That 8BIT_1 is VESA's mapping is assumed. */
+/* Older Rockchip trees put the link in the timing node. 8BIT_1 is assumed to be VESA. */
 static void read_screen_type(const struct tree_node *node, struct claim *claim)
 {
     const struct tree_string type = word_of(node, "screen-type"),
@@ -234,7 +234,7 @@ struct claim claim_of_node(struct offer *offer, const struct tree_node *node, bo
     const enum kind named = claim->kind;
     read_widths(node, claim);
     read_formats(offer, node, claim);
-    /* Such a bus format is that of the pixels, not of the wires. */
+    /* On a serial link, an RGB bus format describes the pixels and not the wires. */
     if (named == EDP || named == DSI || (named == LVDS && claim->kind == PARALLEL))
         claim->kind = named;
     read_edp(node, claim);

@@ -1,4 +1,4 @@
-/* devicetree_claim.h: what one node of a devicetree says of a link, in any vendor's words. */
+/* devicetree_bindings.h: reads the link settings of one node, in any vendor's binding. */
 #pragma once
 #include "formats/panel/offer/offer.h"
 #include "formats/panel/tree/tree.h"
@@ -7,7 +7,7 @@ enum kind { NO_KIND, PARALLEL, LVDS, EDP, DSI };
 enum family { NO_FAMILY, JEIDA, VESA };
 enum links { LINKS_UNSTATED, ONE_LINK, TWO_LINKS };
 
-/* Zero says nothing. */
+/* A member that is zero is not stated. */
 struct claim {
     enum kind kind;
     enum pnl_origin kind_origin, family_origin, links_origin;
@@ -19,8 +19,8 @@ struct claim {
     const char *rate;
 };
 
-/* Only the panel's own ports give their order. What cannot be read is left on the offer. */
+/* Pixel order is read only from a panel's ports. Errors and notes go to the candidate. */
 struct claim claim_of_node(struct offer *offer, const struct tree_node *node, bool is_panel);
 
-/* Whether one of the node's `compatible` strings holds one of these words, between bars. */
+/* Whether any `compatible` string contains one of the '|'-separated words. */
 bool compatible_mentions(const struct tree_node *node, const char *words);

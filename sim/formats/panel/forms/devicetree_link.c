@@ -7,7 +7,7 @@ enum { MOST_CLAIMS = 32 };
 
 struct claims {
     size_t count;
-    struct claim items[MOST_CLAIMS]; /* The nearest to the panel first. */
+    struct claim items[MOST_CLAIMS]; /* Nearest to the panel first. */
 };
 
 static struct claim claim_of_catalogue(const struct pnl_panel *known)
@@ -31,14 +31,14 @@ static struct claim claim_of_catalogue(const struct pnl_panel *known)
                           .mirror = link->lvds.mirror};
 }
 
-/* The nearest claim wins. One about another kind of link is about the far side of a bridge. */
+/* Earlier settings win. Those for another kind of link belong to the far side of a bridge. */
 static void merge(struct claim *sum, const struct claim *claim)
 {
     if (claim->kind && claim->kind != sum->kind && claim->kind_origin != PNL_GUESSED)
         return;
     sum->family_origin = sum->family ? sum->family_origin : claim->family_origin;
     sum->family = sum->family ? sum->family : claim->family;
-    /* Spare lines of a parallel bus carry nothing. */
+    /* A parallel bus is as wide as its narrowest end. */
     if (!sum->width || (sum->kind == PARALLEL && claim->width && claim->width < sum->width))
         sum->width = claim->width;
     sum->links_origin = sum->links ? sum->links_origin : claim->links_origin;
@@ -69,7 +69,7 @@ static void put_lvds(struct offer *offer, const struct claim *sum, const struct 
                    : sum->width > 18 ? sum->family_origin
                                      : PNL_STATED,
                    mapping);
-    /* The bindings say so where there are two links; a bare fragment does not. */
+    /* The bindings always state a dual link, so a mapping without one implies a single link. */
     if (sum->links || mapping)
         offer_link(offer, "dual", sum->links ? sum->links_origin : PNL_DERIVED,
                    sum->links == TWO_LINKS ? "on" : "off");
@@ -118,7 +118,7 @@ static void add_claim(struct offer *offer, const struct tree_node *node, struct 
     }
 }
 
-/* A channel's or a bus's settings may stand on the device around it. */
+/* The settings of a channel or bus may be in its parent node. */
 static void add_device(struct offer *offer, const struct tree_node *node, struct claims *claims)
 {
     add_claim(offer, node, claims);
@@ -126,7 +126,7 @@ static void add_device(struct offer *offer, const struct tree_node *node, struct
         add_claim(offer, node->parent, claims);
 }
 
-/* Returns whether any device of that state is wired to the node. */
+/* Adds the enabled, or the disabled, devices wired to the node. False if there are none. */
 static bool add_wired(struct offer *offer, const struct graph *graph, const struct tree_node *node,
                       bool enabled, struct claims *claims)
 {

@@ -1,4 +1,4 @@
-/* edid.c: EDIDs, as bytes or in any way that they are written down. */
+/* edid.c: reads and writes EDIDs, as binary or as text. */
 #include <stdlib.h>
 
 #include "edid/edid.h"
@@ -37,7 +37,7 @@ static bool starts_sound(const struct edid_list *list)
     return list->count && pnl_edid_block_sums(list->items[0].bytes);
 }
 
-/* A table's addresses look like line numbers, so the text as it came has a say too. */
+/* A table's addresses may have been stripped as line numbers, so try the original text too. */
 void read_edid_text(const struct panel_input *input, struct offers *offers)
 {
     struct edid_list *plain = must_allocate(2, sizeof *plain), *framed = plain + 1;
@@ -48,7 +48,7 @@ void read_edid_text(const struct panel_input *input, struct offers *offers)
     free(plain);
 }
 
-/* A panel's own EDID is given back as it is, unless options ask for something else. */
+/* A panel's own EDID is written unchanged, unless options change the mode or link. */
 bool write_edid(const struct panel_output *output, struct pnl_error *error)
 {
     const struct pnl_panel *panel = output->panel;

@@ -58,7 +58,7 @@ static void read_text(const char *text, struct offers *offers)
     fields_free(&fields);
 }
 
-/* Board packages keep the timing in a macro, which their header does not use. */
+/* Board packages define the timing in a macro that their header never expands. */
 void read_esp_idf(const struct panel_input *input, struct offers *offers)
 {
     read_text(input->source->text.data, offers);

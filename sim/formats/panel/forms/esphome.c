@@ -14,7 +14,7 @@ struct configuration {
     const yaml_node_t *substitutions;
     const yaml_node_t *displays[MOST_DISPLAYS];
     unsigned display_count;
-    bool *visited; /* By node, since aliases lead to a node more than once. */
+    bool *visited; /* Per node, since aliases can reach a node twice. */
 };
 
 struct display {
@@ -146,7 +146,7 @@ static void read_display(const struct display *d, const char *platform)
     offer_timing(d->offer, &t);
 }
 
-/* Errors are left for when the display is read. */
+/* Ignores errors; they are reported when the display is read. */
 static const char *text_of_key(struct configuration *c, const yaml_node_t *mapping, const char *key)
 {
     const yaml_node_t *value = NULL;
@@ -187,7 +187,7 @@ static void find_displays(struct configuration *c, int index)
     }
 }
 
-/* By its lines, so that a syntax error in ESPHome's YAML is told from text of another form. */
+/* A check by lines, which tells broken ESPHome YAML from text in another format. */
 static bool names_a_display(const char *text)
 {
     for (const char *line = text; line; line = pnl_next_line(line)) {

@@ -1,5 +1,5 @@
-/* fbdev.c: the frame buffer's way to give a mode: a clock in picoseconds, and margins, of which
- * left and upper are the back porches. As fb.modes, as U-Boot's string, and as a struct in C. */
+/* fbdev.c: frame buffer modes, as fb.modes, U-Boot's mode string or struct fb_videomode. The clock
+ * is a period in picoseconds. The left and upper margins are the back porches. */
 #include <stdlib.h>
 
 #include "formats/panel/source/fields.h"
@@ -74,7 +74,7 @@ void read_fb_modes(const struct panel_input *input, struct offers *offers)
     struct fb_mode m = {0};
     struct offer *offer = NULL;
     for (const char *at = input->text; take_line(&at, line);) {
-        /* Our own comment gives the clock to the hertz, which the period cannot. */
+        /* Our exports give the exact clock in a comment, since the period is rounded. */
         const char *noted = strstr(line, "# D: "), *point = noted ? strchr(noted, '.') : NULL;
         if (point && strspn(point + 1, "0123456789") == 6)
             m.noted_mhz = strtod(noted + strlen("# D: "), NULL);
@@ -112,7 +112,7 @@ bool write_fb_modes(const struct panel_output *output, struct pnl_error *error)
     return true;
 }
 
-/* The number behind `key:` in U-Boot's string, or -1. */
+/* The number after `key:` in U-Boot's string, or -1. */
 static int64_t u_boot_value(const char *line, const char *key)
 {
     int64_t value = -1;
@@ -157,7 +157,7 @@ static void offer_u_boot(struct offer *offer, const char *line, const char *text
                    is_configured(text, "CONFIG_VIDEO_LCD_PANEL_PARALLEL=y") ? PNL_STATED
                                                                             : PNL_GUESSED,
                    "parallel");
-    /* Elsewhere the depth is that of the memory, where none is 18. */
+    /* Except on Allwinner, `depth` is that of the frame buffer, which is never 18. */
     if (sunxi || depth == 18)
         offer_bus_width(offer, depth);
     offer_timing(offer, &t);
@@ -167,7 +167,7 @@ void read_u_boot(const struct panel_input *input, struct offers *offers)
 {
     char line[LONGEST_SCANNED_LINE];
     for (const char *at = input->text; offers->count < 16 && take_line(&at, line);) {
-        /* A header continues the string in the next literal. */
+        /* In a C header, the string may continue on the next line. */
         for (char more[LONGEST_SCANNED_LINE]; *line && line[strlen(line) - 1] == '\\' &&
                                               strlen(line) + 1 < sizeof line &&
                                               take_line(&at, more);)

@@ -1,4 +1,4 @@
-/* forms.h: the forms in which people have a panel. forms.def has a row for each. */
+/* forms.h: the interface of panel readers and writers. forms.def lists them. */
 #pragma once
 #include <stdio.h>
 
@@ -6,17 +6,16 @@
 #include "formats/panel/source/preprocess.h"
 #include "support/text.h"
 
-/* One file, in each state that a reader may want it in. */
+/* One input file, at each stage of clean-up. */
 struct panel_input {
     const struct bytes *bytes;
-    const char *decoded; /* As UTF-8. */
-    const char
-        *unframed;    /* Then without colours, quote marks, line numbers or a diff's old side. */
-    const char *text; /* Then with plain signs for typographic ones. */
-    struct source *source; /* Then preprocessed; only for a reader whose row asks for it. */
+    const char *decoded;   /* As UTF-8. */
+    const char *unframed;  /* Without ANSI colours, quoting, line numbers or removed diff lines. */
+    const char *text;      /* Also with typographic characters as ASCII. */
+    struct source *source; /* Also preprocessed; only for PREPROCESSED readers. */
 };
 
-/* A reader makes an offer for each panel in the input, and none if the input is not of its form. */
+/* A reader adds a candidate for each panel in the input, and none if it is in another format. */
 typedef void panel_reader(const struct panel_input *input, struct offers *offers);
 
 struct panel_output {
@@ -24,12 +23,12 @@ struct panel_output {
     const struct pnl_panel *panel;
     const struct pnl_mode *mode;
     const struct pnl_link *link;
-    bool as_hex;     /* Bytes are to be written as text. */
-    bool as_it_came; /* No option asks for another mode or link than the panel's own. */
+    bool as_hex;     /* Write binary output as hex text. */
+    bool as_it_came; /* No option changes the panel's mode or link. */
     struct pnl_findings *notes;
 };
 
-/* A writer refuses a value that its form cannot hold. */
+/* A writer fails on a value that does not fit its format. */
 typedef bool panel_writer(const struct panel_output *output, struct pnl_error *error);
 
 #define READER(function, takes, clues) panel_reader function;

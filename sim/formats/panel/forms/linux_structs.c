@@ -16,7 +16,7 @@ static const struct field_constant drm_constants[] = {{"DRM_MODE_FLAG_PHSYNC", 1
                                                       {"DISPLAY_FLAGS_", 0},
                                                       {0}};
 
-/* DE and the clock's edge have the same words in a timing's flags and in bus_flags. */
+/* DE level and clock edge have the same names in a timing's flags and in bus_flags. */
 static void take_bus_flags(struct timing *t, const char *flags)
 {
     if (text_mentions(flags, "_DE_LOW|_DE_HIGH"))
@@ -46,7 +46,7 @@ static void read_drm_mode(struct record *r, struct timing *t)
     timing_set_drm_flags(t, whole(flags));
 }
 
-/* U-Boot also sets `.typ` alone, and a struct videomode has one number for each. */
+/* Also accepts U-Boot's `.typ` alone, and struct videomode's single numbers. */
 static void read_display_timing(struct record *r, struct timing *t)
 {
     static const char *const names[TIMING_NUMBERS] = {"pixelclock",   "hactive",     "hfront_porch",
@@ -73,7 +73,7 @@ static void read_display_timing(struct record *r, struct timing *t)
     take_bus_flags(t, flags.text);
 }
 
-/* The descriptions that point to this variable: the first, and whether another says otherwise. */
+/* Finds the first panel description that points to this variable. */
 static bool find_description(struct fields *fields, const char *variable, struct record *found)
 {
     for (const struct field *f = fields->items; *variable && f < fields->items + fields->count;
@@ -136,7 +136,7 @@ static void read_description(struct record *desc, struct offer *offer)
     read_delays(desc, offer);
 }
 
-/* The modes of one array are one panel. */
+/* Modes in the same array belong to one panel. */
 static void offer_mode(struct record *r, struct timing *t, struct offers *offers)
 {
     const struct field_block *block = &r->fields->blocks[r->block];
@@ -148,7 +148,7 @@ static void offer_mode(struct record *r, struct timing *t, struct offers *offers
     const bool goes_on = offer && !block->named && pnl_starts_with(offer->label, name) &&
                          offer->label[strlen(name)] == ',';
     struct record whole_text = {r->fields, 0, {""}};
-    /* A driver for one panel states its bus in its code. */
+    /* A single-panel driver sets its bus format in code. */
     if (!described && !offers->count &&
         (record_field(&whole_text, "bus_format") || record_field(&whole_text, "bpc")) &&
         !*whole_text.error.message)
@@ -188,7 +188,7 @@ static void read_macro_call(struct fields *fields, const char *at, struct offer 
     offer_timing(offer, &t);
 }
 
-/* Turns `.hactive.typ =` into `.hactive =`, and blanks the other members' names. */
+/* Turns `.hactive.typ =` into `.hactive =`. */
 static char *without_members(const char *text)
 {
     char *copy = must_format("%s", text);

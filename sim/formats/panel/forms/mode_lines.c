@@ -15,7 +15,7 @@ static void begin(struct listed_mode *mode, const char *name, const char *ends)
     pnl_append(mode->timing.name, sizeof mode->timing.name, "%.*s", (int)strcspn(name, ends), name);
 }
 
-/* The number behind this word, or 0. */
+/* The number after this word, or 0. */
 static double number_after(const char *line, const char *word)
 {
     const char *at = strstr(line, word);
@@ -27,7 +27,7 @@ static double number_after(const char *line, const char *word)
     return number;
 }
 
-/* The number in front of this unit, or 0. A locale may have put a comma for the point. */
+/* The number before this unit, or 0. It may have a decimal comma. */
 static double number_before(const char *line, const char *unit)
 {
     const char *at = strstr(line, unit);
@@ -202,6 +202,6 @@ bool mode_lines_take(struct listed_mode *mode, const char *line)
         !take_edid_decode_line(mode, line))
         return false;
     timing_repeat_lines(&mode->timing, mode->times);
-    /* The kernel prints a controller that is off as a mode of zeros. */
+    /* The kernel prints an all-zero mode for a disabled controller. */
     return mode->timing.number[PNL_MODE_HACTIVE];
 }

@@ -1,13 +1,13 @@
-/* mode_lines.h: one mode as Linux's tools print it. */
+/* listed_mode.h: parses one mode as Linux's tools print it. */
 #pragma once
 #include "formats/panel/offer/timing.h"
 
-/* Zero is the state before the first line. */
+/* Zero-initialize it before the first line. */
 struct listed_mode {
     struct timing timing;
     enum { MODE_PLAIN, MODE_CURRENT, MODE_PREFERRED } standing;
-    int rows;  /* Read so far, of a mode that takes several lines. */
-    int times; /* How often each line is sent. */
+    int rows;  /* Parser state, for a mode that spans several lines. */
+    int times; /* How many times each line is scanned. */
 };
 
 /* Takes a line of a kernel log, modetest, kmsprint, `xrandr --verbose` or edid-decode. Returns

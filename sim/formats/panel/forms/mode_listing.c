@@ -39,7 +39,7 @@ static bool find_name(const char *line, char name[32])
 {
     const char *first = skip_blanks(line), *second = skip_blanks(first + strcspn(first, " \t"));
     *name = '\0';
-    /* What follows these is no connector's: modetest repeats the modes in use. */
+    /* These end a connector's section. Under CRTCs, modetest repeats the modes in use. */
     if (pnl_starts_with(first, "CRTCs:") || strstr(line, "disconnected"))
         return true;
     if (!text_mentions(line, "connect"))
@@ -120,8 +120,8 @@ static void collect(const char *text, struct listing *listing)
     }
 }
 
-/* Gives each connector its EDID, which is more exact than a list. Returns how many the text has, or
- * -1 if one belongs to no connector. */
+/* Assigns each connector its EDID, which is more exact than a mode list. Returns the number of
+ * EDIDs in the text, or -1 if one belongs to no connector. */
 static int share_edids(const char *text, struct listing *listing)
 {
     struct edid_list *all = must_allocate(2, sizeof *all), *own = all + 1;

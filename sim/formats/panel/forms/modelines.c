@@ -18,7 +18,7 @@ static void read_literals(const char *at, char line[LONGEST_SCANNED_LINE])
     line[length] = '\0';
 }
 
-/* Blanks out FabGL's own flags. Returns how often each line is sent. */
+/* Blanks out FabGL's flags. Returns how many times each line is scanned. */
 static int take_scan_flags(char *line)
 {
     int times = 1;
@@ -35,7 +35,7 @@ static int take_scan_flags(char *line)
     return times;
 }
 
-/* The modeline that starts in this line, or false. */
+/* Whether a modeline starts in this line. If so, it is left in `line`. */
 static bool find_modeline(const char *start, char line[LONGEST_SCANNED_LINE], int *times)
 {
     *times = 1;
@@ -50,7 +50,7 @@ static bool find_modeline(const char *start, char line[LONGEST_SCANNED_LINE], in
     return pnl_is_modeline(line);
 }
 
-/* Each different modeline becomes a mode. In a log, those that cannot be read are passed over. */
+/* Each distinct modeline becomes a mode. Unreadable ones are skipped with a note. */
 void read_modelines(const struct panel_input *input, struct offers *offers)
 {
     struct pnl_error first_failure = {""}, cause;

@@ -1,5 +1,5 @@
-/* package_reader.c: the mode and the link of a package that package.c wrote. Its fields are known
- * by the comments behind them; the power times are not read. */
+/* package_reader.c: reads the mode and link from a package that package.c wrote. Fields are
+ * identified by their trailing comments. Power timings are not read. */
 #include <stdlib.h>
 
 #include "forms.h"

@@ -54,8 +54,8 @@ static bool begin_section(struct reader *r)
     return true;
 }
 
-/* Cuts off quotes and comment. Free text keeps '#' and ';' inside quotes; anywhere else they start
- * a comment. Returns the value, and sets `comment` to what follows its mark. */
+/* Strips quotes and the comment from a value, and points `comment` at the comment's text. '#' and
+ * ';' start a comment except inside quotes or, in free text, inside a word. */
 static char *bare_value(const char *key, char *value, const char **comment)
 {
     char *close = *value == '"' || *value == '\'' ? strrchr(value + 1, *value) : NULL;

@@ -1,4 +1,4 @@
-/* panel_writer.c: writes all that is known of a panel, so that reading it gives the same. */
+/* panel_writer.c: writes a panel file that reads back as the same panel. */
 #include <stdlib.h>
 
 #include "forms.h"
@@ -37,7 +37,7 @@ static void put_section(FILE *file, const char *kind, const char *name)
     free(safe);
 }
 
-/* The origin goes in a comment, which every release can read past. */
+/* The origin goes in a comment, so that older releases ignore it. */
 static void put_marked(FILE *file, const char *key, const char *value, enum pnl_origin origin)
 {
     if (value)

@@ -18,7 +18,7 @@ static bool take_setting(const char **at, char line[LONGEST_SCANNED_LINE])
     return true;
 }
 
-/* What follows `key=`, `key:0=` or `key ` in a line, or NULL. */
+/* The text after `key=`, `key:0=` or `key `, or NULL. */
 static const char *value_of(const char *line, const char *key)
 {
     const char *at = strstr(line, key);
@@ -225,7 +225,7 @@ void read_pi_overlay(const struct panel_input *input, struct offers *offers)
                                    .de = PNL_ACTIVE_HIGH,
                                    .origins.derived = ~0U}};
     char line[LONGEST_SCANNED_LINE];
-    bool applies = true; /* A dtparam line is for the overlay before it. */
+    bool applies = true; /* A dtparam line applies to the preceding overlay. */
     for (const char *at = input->text; take_setting(&at, line);) {
         const char *overlay = value_of(line, "dtoverlay"), *list = value_of(line, "dtparam");
         if (overlay) {

@@ -1,4 +1,5 @@
-/* stm32_ltdc.c: LTDC_InitTypeDef of ST's HAL and SPL: sums from the sync on, each less one. */
+/* stm32_ltdc.c: LTDC_InitTypeDef of ST's HAL and SPL. Its values are running sums that start at the
+ * sync, minus one. */
 #include "formats/panel/source/fields.h"
 #include "forms.h"
 

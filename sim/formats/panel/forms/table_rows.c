@@ -11,7 +11,7 @@ enum { MOST_WORDS = 48 };
 struct word {
     char text[40];
     size_t offset, cell;
-    bool aside; /* It stands in brackets. */
+    bool aside; /* It is in brackets. */
 };
 
 struct words {
@@ -24,7 +24,7 @@ void table_begin(struct table *table)
     *table = (struct table){.order = {COLUMN_MIN, COLUMN_TYP, COLUMN_MAX}, .axis = -1};
 }
 
-/* Drops the markup that converters put around a symbol's index: T <sub>HD</sub>, $T_{HD}$. */
+/* Drops the subscript markup that PDF converters add: T <sub>HD</sub>, $T_{HD}$. */
 static void strip_markup(const char *in, char *out)
 {
     const char *start = out;
@@ -47,7 +47,7 @@ static void strip_markup(const char *in, char *out)
 
 static void split(const char *line, struct words *words)
 {
-    /* A spreadsheet's export parts its cells by semicolons, or by commas. */
+    /* A spreadsheet export separates cells with semicolons or commas. */
     const char *borders =
         strpbrk(line, "|\t") ? "|\t"
         : strchr(line, ';')  ? ";"
@@ -106,7 +106,7 @@ static double value_of(const char *word)
         return -1;
     char plain[40];
     size_t length = 0;
-    for (size_t i = 0; i < digits; i++) /* A comma before three digits parts thousands. */
+    for (size_t i = 0; i < digits; i++) /* A comma before three digits is a thousands separator. */
         if (word[i] != ',' || strspn(word + i + 1, "0123456789") != 3)
             plain[length++] = (char)(word[i] == ',' ? '.' : word[i]);
     plain[length] = '\0';
@@ -174,7 +174,7 @@ static enum table_part read_part(const char *label, enum table_part symbolic)
                                                       : PART_NONE;
 }
 
-/* The column that a word stands in, or -1. */
+/* The column that a word is in, or -1. */
 static int column_of(const struct table *table, const struct words *words, const struct word *word,
                      bool aligned)
 {
@@ -207,13 +207,13 @@ static void place_values(const struct table *table, const struct words *words, s
     } else if (value_of(w[0].text) < 0 || value_of(w[1].text) < 0) {
         row->value[COLUMN_TYP] = value_of(w[value_of(w->text) < 0].text);
     } else if (row->part < PART_CLOCK && strchr(w[1].text, '.') && !strchr(w[0].text, '.')) {
-        row->value[COLUMN_TYP] = value_of(w->text); /* A count, and then the time that it takes. */
+        row->value[COLUMN_TYP] = value_of(w->text); /* A count, then its duration. */
     } else {
         row->unplaced = true;
     }
 }
 
-/* The last run of values that has a number. Returns its length. */
+/* Finds the longest run of values that includes a number. Returns its length. */
 static size_t find_values(const struct words *words, size_t *first)
 {
     size_t best = 0;
@@ -237,7 +237,7 @@ static size_t find_values(const struct words *words, size_t *first)
     return best > TABLE_COLUMNS ? TABLE_COLUMNS : best;
 }
 
-/* Hertz for each of the row's unit: 0 if it is no rate, and -1 if it is a time. */
+/* The row's unit in hertz: 0 if it has none, and -1 for a time or another unit. */
 static double read_unit(const struct words *words, size_t first)
 {
     for (size_t step = 0; step < words->count; step++) {

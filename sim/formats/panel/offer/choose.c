@@ -1,4 +1,4 @@
-/* choose.c: which of a file's panels is meant. */
+/* choose.c: selects one of a file's candidates. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -38,7 +38,7 @@ static bool same_link(const struct pnl_link_request *a, const struct pnl_link_re
     return a->stated == b->stated;
 }
 
-/* Whether every other offer of its rank gives the same signal as `first`. */
+/* Whether all candidates with the rank of `first` describe the same signal. */
 static bool stands_alone(const struct offers *offers, const struct offer *first)
 {
     struct pnl_panel *panels = must_allocate(2, sizeof *panels);

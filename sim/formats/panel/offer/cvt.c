@@ -4,9 +4,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-/* With full blanking, libxcvt 0.1.3 differs from 0.1.2 in two things: a sync of whole cells is one
- * cell wider, and a short back porch gets more lines. A mode's name must mean one timing on every
- * machine, so both are set as 0.1.2 has them. */
+/* With full blanking, libxcvt 0.1.3 differs from 0.1.2: a sync of a whole number of cells is one
+ * cell wider, and a short back porch gets more lines. Use 0.1.2's values for both, so that a mode
+ * name means the same timing on every machine. */
 static void settle_full_blanking(struct pnl_mode *mode, int cells, float hz)
 {
     enum { CELL = 8, SYNC_PERCENT = 8, LEAST_PORCH = 3, LEAST_SYNC_AND_BACK_US = 550 };

@@ -10,7 +10,7 @@
 
 enum { MOST_NOTES = 24 };
 
-/* Formats the arguments behind `last` into the array `buffer`. */
+/* Formats the variable arguments after `last` into the array `buffer`. */
 #define FORMAT_INTO(buffer, last)                                                                  \
     do {                                                                                           \
         va_list arguments;                                                                         \

@@ -1,5 +1,5 @@
-/* offer.h: what a reader makes of a file. Each panel that the file describes is one offer: the keys
- * of a panel file, or the reason why there are none. */
+/* candidate.h: a reader's output. Each panel that a file describes is one candidate, which holds
+ * either the keys of a panel file or an error. */
 #pragma once
 #include "panel/panel.h"
 
@@ -8,20 +8,20 @@ enum { MOST_OFFERS = 256 };
 /* Without --pick, the best rank is taken. */
 enum offer_rank {
     RANK_IN_USE,
-    RANK_UNKNOWN, /* In use, but the file has no figures for it. */
-    RANK_SECOND,  /* An outside monitor, or a timing that another overrules. */
+    RANK_UNKNOWN, /* In use, but the file has no timing for it. */
+    RANK_SECOND,  /* An external monitor, or a timing that another overrides. */
     RANK_DISABLED,
-    RANK_OTHER_BRANCH /* In a branch that a preprocessor would not take. */
+    RANK_OTHER_BRANCH /* In an inactive preprocessor branch. */
 };
 
 struct offer_key {
     char *section, *key, *value;
     enum pnl_origin origin;
-    unsigned line; /* For errors; 0 if it has none of its own. */
+    unsigned line; /* For error messages; 0 if unknown. */
 };
 
 struct offer {
-    char label[200]; /* Tells it from the file's others. */
+    char label[200]; /* Shown in the list for --pick. */
     enum offer_rank rank;
     bool lists_any_mode;
     struct pnl_error failure; /* Empty if there is none. */
@@ -31,13 +31,13 @@ struct offer {
     char mode_section[64];
 };
 
-/* Zero has none. */
+/* Zero-initialize it. */
 struct offers {
     unsigned count;
-    struct offer *items[MOST_OFFERS + 1]; /* The last takes what is past the limit. */
-    const char *noun;           /* What one is called; NULL where --pick has no meaning. */
-    char doubt[300];            /* Why there are several, if the noun does not say. */
-    struct pnl_error near_miss; /* The error, should no reader make an offer. */
+    struct offer *items[MOST_OFFERS + 1]; /* The extra slot takes any overflow. */
+    const char *noun;           /* What messages call a candidate; NULL if --pick does not apply. */
+    char doubt[300];            /* Why there are several, if the noun does not explain it. */
+    struct pnl_error near_miss; /* Reported if no reader adds a candidate. */
 };
 
 struct offer *offers_add(struct offers *offers, enum offer_rank rank, const char *label, ...)
@@ -47,16 +47,16 @@ static inline bool offers_full(const struct offers *offers)
     return offers->count > MOST_OFFERS;
 }
 
-/* Moves an offer, which may not be used again, to the end of a list. */
+/* Appends a candidate, and takes ownership of it. */
 void offers_take(struct offers *offers, struct offer *offer);
 void offers_clear(struct offers *offers);
 void offer_free(struct offer *offer);
 
-/* Sets a key, in place of an earlier value. */
+/* Sets a key, replacing any earlier value. */
 void offer_set(struct offer *offer, const char *section, const char *key, enum pnl_origin origin,
                const char *value, ...) PNL_PRINTF(5, 6);
 
-/* Adds a line as it stands in a file, whether or not the key is there already. */
+/* Appends a line of a panel file, even if its key is already set. */
 void offer_line(struct offer *offer, const char *section, const char *key, const char *value,
                 enum pnl_origin origin, unsigned line);
 
@@ -68,7 +68,7 @@ void offer_size_mm(struct offer *offer, double width, double height);
 void offer_edid(struct offer *offer, const uint8_t *bytes, size_t size);
 void offer_note(struct offer *offer, enum pnl_code code, const char *format, ...) PNL_PRINTF(3, 4);
 
-/* Keeps the first reason, unless that is empty. Is false, for `return offer_fail(...)`. */
+/* Records the first non-empty error. Returns false, for `return candidate_fail(...)`. */
 bool offer_fail(struct offer *offer, const char *format, ...) PNL_PRINTF(2, 3);
 static inline bool offer_failed(const struct offer *offer)
 {
@@ -78,9 +78,9 @@ static inline bool offer_failed(const struct offer *offer)
 /* Whether they have the same keys, apart from notes. */
 bool offer_same_keys(const struct offer *a, const struct offer *b);
 
-/* Hands the keys to the builder. */
+/* Builds a panel from the keys. */
 bool offer_build(const struct offer *offer, struct pnl_panel *panel, struct pnl_error *error);
 
-/* Builds offer number `pick`, from 1. With 0, those of the best rank must be alike. */
+/* Builds candidate number `pick`, from 1. With 0, all those of the best rank must agree. */
 bool offers_choose(const struct offers *offers, unsigned pick, struct pnl_panel *panel,
                    struct pnl_error *error);

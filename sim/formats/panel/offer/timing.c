@@ -14,7 +14,7 @@ void timing_set_sums(struct timing *timing, int axis, const double sums[AXIS_NUM
     int64_t *parts = timing_axis(timing, axis);
     for (int i = 0; i < AXIS_NUMBERS; i++)
         parts[i] = whole(sums[i]) - (i ? whole(sums[i - 1]) : 0);
-    /* A sync that ends past the total is cut there by the builder, with a warning. */
+    /* The builder clips a sync that ends past the total, with a warning. */
     timing->total[axis] = whole(sums[3]);
     parts[3] = parts[3] < 0 ? TIMING_OPEN : parts[3];
 }
@@ -70,7 +70,7 @@ static bool is_taken(const struct offer *offer, const char *section)
     return false;
 }
 
-/* A name that is taken gets a number. */
+/* Starts a [mode] section. A duplicate name gets a number. */
 static void open_mode(struct offer *offer, const struct timing *t)
 {
     char name[48] = "";

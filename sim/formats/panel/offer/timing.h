@@ -4,15 +4,15 @@
 
 enum { TIMING_NUMBERS = PNL_MODE_VBACK + 1, AXIS_NUMBERS = 4 };
 
-/* A number that the builder is to work out from the total. */
+/* Marks a number that the builder derives from the total. */
 #define TIMING_OPEN INT64_MIN
 
 struct timing {
-    char name[48];                  /* Empty for its size. */
+    char name[48];                  /* If empty, the mode is named after its size. */
     int64_t number[TIMING_NUMBERS]; /* By enum pnl_mode_value. A clock of 0 is guessed. */
     struct pnl_range range[TIMING_NUMBERS];
-    int64_t total[2];  /* Only beside an open number. */
-    double refresh_hz; /* As stated, to be held against the clock; 0 if it is not. */
+    int64_t total[2];  /* Used only if a number is TIMING_OPEN. */
+    double refresh_hz; /* As stated, to compare with the clock; else 0. */
     enum pnl_polarity hs, vs, de;
     enum pnl_data_edge data_edge;
     bool interlaced;
@@ -45,13 +45,13 @@ void timing_set_drm_flags(struct timing *timing, int64_t flags);
 
 struct timing timing_of_mode(const struct pnl_mode *mode);
 
-/* Adds a [mode]. The ranges of an offer's first become its [limits]. */
+/* Adds a [mode]. The first mode's ranges become the candidate's [limits]. */
 void offer_timing(struct offer *offer, const struct timing *timing);
 
 /* Sets one of the link's keys. */
 void offer_link(struct offer *offer, const char *key, enum pnl_origin origin, const char *value);
 
-/* The depth of the narrowest link that has a bus of 16, 18, 24 or 30 lines; else 0. */
+/* Bits per colour for a bus of 16, 18, 24 or 30 lines; else 0. */
 unsigned bpc_of_bus_width(int64_t width);
 void offer_bus_width(struct offer *offer, int64_t width);
 
@@ -63,6 +63,6 @@ struct bus_format {
     const char *mapping; /* NULL for a parallel one. */
 };
 
-/* By the macro's name anywhere in `text`, else by the number that `text` is. NULL if unknown. */
+/* Looks for the macro's name in `text`, else reads `text` as its value. NULL if unknown. */
 const struct bus_format *bus_format_find(const char *text);
 void offer_bus_format(struct offer *offer, const struct bus_format *format);

@@ -1,4 +1,4 @@
-/* assumptions.h: definitions of undefined macros under which a source might read otherwise. */
+/* assumptions.h: trial definitions for undefined macros, which may select other #if branches. */
 #pragma once
 #include <stdbool.h>
 
@@ -7,27 +7,27 @@ struct assumption {
     bool after_missing_header;
 };
 
-/* Zero has none. */
+/* Zero-initialize it. */
 struct assumptions {
     unsigned count;
     bool overflowed;
     struct assumption items[48];
 };
 
-/* The macros that one condition lacks, and the numbers to try besides 1. Zero has none. */
+/* The undefined macros in one condition, and the values to try besides 1. Zero-initialize it. */
 struct lacking {
     unsigned name_count, number_count;
     char names[6][72];
     unsigned long long numbers[6];
 };
 
-/* Takes the condition's numbers and, where it has < or >, the next above each. */
+/* Collects the numbers in a condition. If it has < or >, also each number plus one. */
 void lacking_take_numbers(struct lacking *lacking, const char *condition);
 
 /* Tries each number for each macro alone, and for all together. */
 void assumptions_add_for(struct assumptions *assumptions, const struct lacking *lacking,
                          bool after_missing_header);
 
-/* Adds the doubts that came up only under `outer`, as those of nested conditions do. */
+/* Adds the assumptions that arose only under `outer`, as from nested conditions. */
 void assumptions_add_nested(struct assumptions *assumptions, struct assumption outer,
                             const struct assumptions *inner);

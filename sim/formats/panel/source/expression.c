@@ -23,7 +23,7 @@ static bool read_literal(struct expression *e, struct number *number)
     number->real = after == '.' || pnl_lower(after) == 'e';
     number->value = number->real ? strtod(digits, &end)
                                  : (double)strtoull(digits + 2 * binary, &end, binary ? 2 : 0);
-    /* Python and C++ may part the thousands. */
+    /* Python and C++ allow thousands separators. */
     for (; (*end == '_' || *end == '\'') && strspn(end + 1, "0123456789") == 3; end += 4)
         number->value = number->value * 1000 + (double)strtoul(end + 1, NULL, 10);
     e->at = end + strspn(end, "uUlLfF");
@@ -82,7 +82,7 @@ static bool read_bracketed(struct expression *e, struct number *number)
     return true;
 }
 
-/* Calls that are common around a clock, and whose headers a paste lacks. */
+/* Knows the macros that often wrap a clock value, since a pasted snippet lacks their headers. */
 static bool read_name(struct expression *e, struct number *number)
 {
     const char *name = e->at;
@@ -144,7 +144,7 @@ bool expression_read_term(struct expression *e, struct number *number)
     return true;
 }
 
-/* Longer signs stand before those that they begin with. */
+/* An operator comes before any that is a prefix of it. */
 static const struct operation {
     char sign[3], id;
     int rank;

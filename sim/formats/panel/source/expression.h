@@ -1,18 +1,18 @@
-/* expression.h: works out constant expressions as C, devicetrees and Python write them. */
+/* expression.h: evaluates constant expressions in C, devicetree and Python syntax. */
 #pragma once
 #include <stddef.h>
 
 #include "base/error.h"
 
-/* Whole numbers divide as in C; one written with a point or an exponent is `real`. */
+/* Integers divide as in C. A number with a point or an exponent is `real`. */
 struct number {
     double value;
     bool real;
 };
 
 struct expression {
-    const char *at; /* Is moved behind what was read. */
-    /* Gives a name's value, or fails with an error. `at` is behind the name. May be NULL. */
+    const char *at; /* Advanced past what was read. */
+    /* Looks up a name's value, or fails with an error. `at` is just past the name. May be NULL. */
     bool (*resolve)(struct expression *expression, const char *name, size_t length,
                     struct number *number);
     void *context;
@@ -23,8 +23,8 @@ struct expression {
 
 bool expression_read(struct expression *expression, struct number *number);
 
-/* Only a number, a name, a call, or something in brackets: a devicetree's cell. */
+/* Reads one number, name, call or bracketed expression, such as a devicetree cell. */
 bool expression_read_term(struct expression *expression, struct number *number);
 
-/* Fails, saying that the name has no value here. */
+/* Fails with the error that the name is not defined. */
 bool expression_unknown(struct expression *expression, const char *name, size_t length);

@@ -7,14 +7,14 @@
 
 enum { LONGEST_VALUE = 1024, DEEPEST = 32 };
 
-/* The length of the `#280#` of VHDL's 16#280#, which is no comment; else 0. */
+/* The length of `#280#` in VHDL's 16#280#, which is not a comment; else 0. */
 static size_t based_length(const char *hash)
 {
     const size_t digits = name_length(hash + 1);
     return digits && hash[1 + digits] == '#' ? digits + 2 : 0;
 }
 
-/* A value ends with its statement, or with its line unless an operator carries it on. */
+/* A value ends with its statement, or with its line unless an operator continues it. */
 static size_t value_length(const char *value)
 {
     size_t length = 0, end = 0;
@@ -80,7 +80,7 @@ static void index_variables(struct fields *f)
     for (size_t i = 0; i < f->count; i++) {
         struct field *field = &f->items[i],
                      *first = map_find(&f->variables, NULL, field->name, field->length);
-        /* `a.width = width` says nothing of the variable. */
+        /* `a.width = width` does not define the variable. */
         if (name_length(field->value) == field->length &&
             memcmp(field->name, field->value, field->length) == 0)
             continue;
@@ -180,7 +180,7 @@ static bool work_out(struct expression *outer, const char *value, struct number 
 static bool resolve(struct expression *e, const char *name, size_t length, struct number *number)
 {
     const struct fields *f = e->context;
-    /* Of `a.b` and `a->b`, the member counts. */
+    /* In `a.b` and `a->b`, look up the member's name. */
     for (size_t step; (step = *e->at == '.' ? 1 : pnl_starts_with(e->at, "->") ? 2 : 0);) {
         name = e->at + step;
         length = name_length(name);

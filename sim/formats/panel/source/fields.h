@@ -1,11 +1,11 @@
-/* fields.h: the named values of a program's text: `.name = value`, `a->name = value;`,
- * `"name": value` and the like, and the braces that they stand in. */
+/* fields.h: finds the assignments in program text, such as `.name = value`, `a->name = value;` and
+ * `"name": value`, and the brace blocks around them. */
 #pragma once
 #include "scan.h"
 #include "support/map.h"
 
 struct field {
-    const char *name, *value; /* In the text; the value has no marked end. */
+    const char *name, *value; /* Point into the text; not terminated. */
     size_t length;            /* Of the name. */
     size_t block;
     bool reassigned; /* Another field of this name has another value. */
@@ -13,8 +13,8 @@ struct field {
 
 /* Block 0 is the whole text. */
 struct field_block {
-    size_t parent, first, end; /* Its fields, and those of the blocks in it. */
-    char name[48];             /* Of the field that it is the value of, else its parent's. */
+    size_t parent, first, end; /* Its range of fields includes nested blocks. */
+    char name[48];             /* Of the field that it is assigned to, else its parent's. */
     bool named;
 };
 
@@ -25,15 +25,14 @@ struct fields {
     size_t count, block_count;
     struct map variables;
     bool hdl; /* A reader sets this for Verilog and VHDL. */
-    /* A reader's own constants, up to a NULL name. One that ends in '_' stands for all others that
-     * begin so. */
+    /* The reader's constants, ended by a NULL name. A name that ends in '_' matches as a prefix. */
     const struct field_constant {
         const char *name;
         int64_t value;
     } * constants;
 };
 
-/* A block, as a reader looks things up in it. The first failure stays in `error`. */
+/* A block in which a reader looks up fields. `error` keeps the first failure. */
 struct record {
     struct fields *fields;
     size_t block;
@@ -44,21 +43,21 @@ struct record {
 void fields_scan(struct fields *fields, const char *text);
 void fields_free(struct fields *fields);
 
-/* Moves to the next block that itself has a field of one of these names, which stand between bars.
- * Start with `*cursor` at 0. */
+/* Moves to the next block that directly holds a field with one of the '|'-separated names. Start
+ * with `*cursor` at 0. */
 bool fields_next_record(struct fields *fields, const char *names, size_t *cursor,
                         struct record *record);
 
-/* A field of the block itself, else of one inside it. Two that differ are a failure. */
+/* Finds a field in the block, else in a nested block. Two with different values are an error. */
 const struct field *record_field(struct record *record, const char *names);
 
-/* Whether the field is there. A value that cannot be worked out is a failure. */
+/* Returns whether the field exists. A value that cannot be evaluated is an error. */
 bool record_number(struct record *record, const char *names, double *number);
 
-/* The same, but a missing field is a failure too. Gives 0 on failure. */
+/* The same, but a missing field is an error too. Returns 0 on error. */
 double record_require(struct record *record, const char *names);
 
-/* Works out `value` or `{a, b, ...}`. Returns how many numbers, or 0 on failure. */
+/* Evaluates `value` or `{a, b, ...}`. Returns how many numbers, or 0 on error. */
 size_t record_numbers(struct record *record, const char *name, size_t length, const char *value,
                       double *numbers, size_t room);
 

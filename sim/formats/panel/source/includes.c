@@ -36,7 +36,7 @@ static char *find_in_tree(const char *root, const char *name)
     char *found = NULL;
     for (size_t i = 0; !found && i < PNL_COUNT(places); i++)
         found = if_regular(must_format("%s/%s/%s", root, places[i], name));
-    /* What Linux's include-prefixes link to, for a copy without them. */
+    /* Follow Linux's include-prefixes links by hand, for a copy of the tree that lacks them. */
     const char *slash = strchr(name, '/');
     if (!found && slash)
         found = if_regular(

@@ -2,9 +2,9 @@
 #pragma once
 #include <stdbool.h>
 
-/* Looks beside the file at `from`, then where the trees of Linux, U-Boot and Zephyr keep such files
- * in each folder above it, then in the folders of PANELSIM_PATH. Only regular files count.
- * Returns a path to free(), or NULL. `from` is NULL for standard input. */
+/* Searches the folder of `from`, then the Linux, U-Boot and Zephyr include folders under each of
+ * its ancestors, then PANELSIM_PATH. `from` is NULL for standard input. Returns the path of a
+ * regular file, to free(), or NULL. */
 char *include_find(const char *from, const char *name);
 
 /* Takes the next folder of a list such as PANELSIM_PATH, which may be NULL. Free it with free(). */

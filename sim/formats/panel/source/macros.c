@@ -62,7 +62,7 @@ static size_t token_length(const char *text)
     return is_name_character(*text) ? name_length(text) : 1;
 }
 
-/* Returns the place behind the closing bracket, or NULL if there is none. */
+/* Returns the text after the closing bracket, or NULL if there is none. */
 static const char *split_arguments(struct macros *macros, const char *open, struct arguments *a)
 {
     const char *at = open + 1;
@@ -79,7 +79,7 @@ static const char *split_arguments(struct macros *macros, const char *open, stru
     return NULL;
 }
 
-/* The argument that this name stands for, on one line, or NULL if it is no parameter. */
+/* The argument for this parameter, joined into one line. NULL if the name is not a parameter. */
 static char *argument_for(const struct macro *macro, const struct arguments *a, const char *name,
                           size_t length)
 {
@@ -139,7 +139,7 @@ static bool substitute(struct macros *macros, const struct macro *macro, const s
     return ok;
 }
 
-/* A macro that only names one with arguments takes those arguments. */
+/* An alias of a function-like macro takes that macro's arguments. */
 static struct macro *follow_alias(const struct macros *macros, struct macro *macro)
 {
     struct macro *named =
@@ -147,7 +147,7 @@ static struct macro *follow_alias(const struct macros *macros, struct macro *mac
     return named && named->parameters ? named : macro;
 }
 
-/* Expands one use, which `*at` is behind the name of. Leaves `*at` as it is for a mere name. */
+/* Expands the macro whose name ends at `*at`, and advances `*at` past any arguments. */
 static bool expand_use(struct macros *macros, struct macro *macro, const char *name,
                        const char **at, struct text_buffer *out)
 {

@@ -11,10 +11,10 @@ struct macro {
     struct macro *older;
 };
 
-/* Zero has none. */
+/* Zero-initialize it. */
 struct macros {
     struct map by_name;
-    struct macro *newest; /* Chains all, also those that were replaced. */
+    struct macro *newest; /* A list of all macros, including redefined ones. */
     size_t work;          /* Bytes looked at so far; expansion fails past a limit. */
     unsigned depth;
 };

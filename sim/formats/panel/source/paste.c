@@ -17,7 +17,7 @@ static bool is_blank(const char *line)
     return strchr("\n", *skip_blanks(line));
 }
 
-/* Cuts from each line as many bytes as `prefix` says; its break stays. */
+/* Removes from each line as many leading bytes as `prefix` returns, but keeps the newline. */
 static void cut_prefixes(char *text, size_t (*prefix)(const char *line, void *state), void *state)
 {
     char *out = text;
@@ -32,7 +32,7 @@ static void cut_prefixes(char *text, size_t (*prefix)(const char *line, void *st
     *out = '\0';
 }
 
-/* The escape may have become "^[", a picture of itself, or a replacement character. */
+/* The length of an ANSI escape sequence. ESC may appear as "^[", U+241B or U+FFFD. */
 static size_t escape_length(const char *text)
 {
     const size_t lead = *text == '\x1b'                         ? 1
@@ -88,7 +88,8 @@ static size_t fence_prefix(const char *line, void *unused)
     return after >= mark + 3 && is_blank(after + name_length(after)) ? SIZE_MAX : 0;
 }
 
-/* As `cat -n`, `grep -n`, editors and compilers number lines. Returns the prefix's length, or 0. */
+/* Reads a line number as `cat -n`, `grep -n`, editors and compilers print it. Returns its length,
+ * or 0. */
 static size_t read_line_number(const char *line, unsigned long *number, bool *marked)
 {
     const char *at = skip_blanks(line);
@@ -125,7 +126,7 @@ static size_t number_prefix(const char *line, void *unused)
     return read_line_number(line, &number, &marked);
 }
 
-/* Most lines must count up: by one, or behind grep's colon by any step. */
+/* True if most lines count up: by one, or by any step in grep's format. */
 static bool is_numbered(const char *text)
 {
     size_t lines = 0, numbered = 0, counting = 0;
@@ -138,7 +139,7 @@ static bool is_numbered(const char *text)
         counting += numbered++ && (number == last + 1 || (marked && number > last));
         last = number;
     }
-    if (numbered == 1 && lines == 1) /* Alone, only `cat -n` is unmistakable. */
+    if (numbered == 1 && lines == 1) /* On a single line, only `cat -n` is unambiguous. */
         return *text == ' ' && skip_blanks(text)[strspn(skip_blanks(text), DIGITS)] == '\t';
     return counting && 2 * numbered > lines && 4 * counting >= 3 * (numbered - 1);
 }
@@ -230,7 +231,7 @@ void paste_simplify(char *text)
             *out++ = (char)(u[2] - (u[1] == 0xbc ? 0x60 : 0x20)); /* Full-width ASCII. */
             in += 3;
         } else if (!quoted && (u[0] == 0xc2 || u[0] == 0xc3) && u[1]) {
-            /* What the bars and hard spaces of DOS and Mac code pages are decoded as. */
+            /* Bars and no-break spaces from DOS and Mac code pages decode to these. */
             *out++ = u[0] == 0xc2 && (u[1] == 0xb3 || u[1] == 0xba) ? '|' : ' ';
             in += 2;
         } else {

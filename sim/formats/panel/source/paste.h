@@ -1,8 +1,7 @@
-/* paste.h: takes off what terminals, mail, forums and editors put around a text. */
+/* paste.h: removes what terminals, mail, forums and editors add to pasted text. */
 #pragma once
 
-/* Removes colours, quote marks, line numbers and code fences in place, and leaves of a diff the new
- * side. */
+/* Removes ANSI colours, quoting, line numbers, code fences and a diff's old lines, in place. */
 void paste_unframe(char *text);
 
 /* Replaces HTML's entities, backticks and typographic signs by plain characters, in place. */

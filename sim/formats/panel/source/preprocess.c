@@ -9,7 +9,7 @@
 
 enum { LARGEST_INCLUDE = 4 << 20, MOST_BYTES = 16 << 20, MOST_INCLUDES = 2000, DEEPEST = 64 };
 
-/* From this line of the output on, lines are those of that file. */
+/* Maps output lines, from `output_line` on, to the lines of one file. */
 struct source_part {
     unsigned output_line, line;
     char file[56];
@@ -18,7 +18,7 @@ struct source_part {
 struct group {
     bool active, taken;
     unsigned assumptions_before;
-    char guard[64]; /* The macro that its condition lacked. */
+    char guard[64]; /* The undefined macro in its condition. */
 };
 
 struct file {
@@ -37,8 +37,8 @@ static bool fail_at(const struct file *f, const char *what)
                     what);
 }
 
-/* Also joins a directive's lines. The breaks that go are put back after the line, to keep the
- * count. */
+/* Also joins continued directives. Removed newlines are added after the line, to keep line
+ * numbers. */
 static void strip_comments(char *text)
 {
     char *out = text;
@@ -180,7 +180,7 @@ static bool take_branch(struct file *f, const char *word, const char *rest)
     return true;
 }
 
-/* A condition that only keeps a macro from being defined twice leaves no doubt. */
+/* An include guard or a default value (#ifndef X, #define X) needs no assumption. */
 static void define(struct file *f, const char *definition)
 {
     struct group *group = f->group_count ? &f->groups[f->group_count - 1] : NULL;
@@ -194,7 +194,7 @@ static void note_missing(struct source *s, const char *name)
 {
     if (!*s->missing_part && strstr(name, ".dts"))
         pnl_append(s->missing_part, sizeof s->missing_part, "%s", name);
-    /* The bindings' headers hold constants, and choose nothing. */
+    /* Binding headers only define constants, and never select a branch. */
     if (!*s->missing_header && !strstr(name, "dt-bindings/"))
         pnl_append(s->missing_header, sizeof s->missing_header, "%s", name);
 }
@@ -229,8 +229,7 @@ static bool include(struct file *f, const char *operand)
     return ok;
 }
 
-/* The word of a directive, or NULL for a line of text. Other uses of '#' are comments, but for
- * properties such as #address-cells. */
+/* The name of the directive in this line, or NULL for text such as `#address-cells`. */
 static const char *directive_at(const char *line)
 {
     line = skip_blanks(line);

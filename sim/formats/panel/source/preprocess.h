@@ -1,5 +1,5 @@
-/* preprocess.h: C's preprocessor, for sources that may be incomplete. Unlike cpp it goes on where a
- * header is missing, and it reports the macros that a condition asked for in vain. */
+/* preprocess.h: a C preprocessor for incomplete sources. Unlike cpp, it continues after a missing
+ * header, and reports the undefined macros in conditions. */
 #pragma once
 #include "assumptions.h"
 #include "base/quantity.h"
@@ -7,12 +7,12 @@
 
 struct source {
     struct text_buffer text; /* Without comments and directives; lines keep their breaks. */
-    struct text_buffer seen; /* Every file that was read, with the branches not taken. */
+    struct text_buffer seen; /* Every file read, including inactive branches. */
     struct macros macros;
-    struct pnl_error error; /* Empty, unless the text is cut short by a fault. */
+    struct pnl_error error; /* Empty, unless an error ended the text early. */
 
-    char missing_header[96]; /* The first absent file that might have defined any macro. */
-    char missing_part[96];   /* The first absent file that would have held nodes. */
+    char missing_header[96]; /* The first missing file that could define macros. */
+    char missing_part[96];   /* The first missing file of devicetree nodes. */
 
     struct assumptions assumptions;
 
@@ -27,5 +27,5 @@ void source_free(struct source *source);
 /* A line of `text`, from 1, as "line 7" or "panel.dtsi, line 7". */
 struct pnl_label source_place(const struct source *source, unsigned line);
 
-/* The text, then every macro as `NAME = value;`, for figures that only a macro holds. Free it. */
+/* The text, then every macro as `NAME = value;`, for values that exist only as macros. Free it. */
 char *source_with_definitions(struct source *source);

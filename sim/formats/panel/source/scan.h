@@ -1,4 +1,4 @@
-/* scan.h: small steps through text, for the readers. */
+/* scan.h: text-scanning helpers for the readers. */
 #pragma once
 #include <stdint.h>
 #include <string.h>
@@ -18,23 +18,23 @@ static inline const char *skip_blanks(const char *text)
     return text + strspn(text, " \t");
 }
 
-/* Of the letters, digits and underscores at `text`. */
+/* The length of the identifier at `text`. */
 size_t name_length(const char *text);
 
-/* Behind the string literal at `quote`, or at the end of its line if it is not closed. */
+/* The text after the string literal at `quote`, or the end of the line if it is not closed. */
 const char *skip_string(const char *quote);
 
 /* Copies the line at `*at`, cut to the buffer, and moves on. False after the last. */
 bool take_line(const char **at, char line[LONGEST_SCANNED_LINE]);
 
-/* Reads the decimal numbers that follow each other, between blanks or any of `joints`, and moves
- * behind them. Returns how many, up to `room`. */
+/* Reads up to `room` decimal numbers, separated by blanks or any of `separators`, and advances
+ * `*at` past them. Returns how many. */
 size_t take_numbers(const char **at, const char *joints, double *numbers, size_t room);
 
-/* The nearest whole number. What is too large stays so, without overflow. */
+/* Rounds to an integer. Huge values saturate instead of overflowing. */
 int64_t whole(double number);
 
-/* Text that grows. Zero is empty; free() the `data`, which is a string after the first add. */
+/* A growing string. Zero-initialize it, and free() `data`, which is NULL until the first add. */
 struct text_buffer {
     char *data;
     size_t size, room;

@@ -4,7 +4,7 @@
 
 #include "scan.h"
 
-/* libyaml's time grows with the square of the first two. */
+/* libyaml takes quadratic time in the depth and in the number of anchors. */
 enum { MOST_DEPTH = 64, MOST_ANCHORS = 1000, MOST_MERGES = 100 };
 
 /* ESPHome's keys are one word, and none starts with a capital. */
@@ -29,7 +29,7 @@ static size_t key_column(const char *line)
     return strspn(line, " -");
 }
 
-/* A selection often starts at its first line's text, and so loses that line's indent. */
+/* Pasted text often loses the indent of its first line. */
 static size_t lost_indent(const char *line)
 {
     const char *value = strchr(line, ':');
@@ -39,7 +39,7 @@ static size_t lost_indent(const char *line)
     return strspn(next, " ") > key_column(line) ? strspn(next, " ") - key_column(line) : 0;
 }
 
-/* Empties the lines of prose, so that the others keep their numbers. Free it with free(). */
+/* Blanks the lines of prose, keeping line numbers. Free the result with free(). */
 static char *without_prose(const char *text)
 {
     struct text_buffer yaml = {0};
@@ -128,7 +128,7 @@ static bool has_key(const struct search *s, const yaml_node_pair_t *pair, const 
 
 static bool search_mapping(struct search *s, const yaml_node_t *mapping);
 
-/* What is merged is a mapping, or a list of them in which the earlier ones win. */
+/* A merge key holds a mapping, or a list of mappings in which earlier ones win. */
 static bool search_merged(struct search *s, int index)
 {
     const yaml_node_t *node = yaml_document_get_node(s->document, index);

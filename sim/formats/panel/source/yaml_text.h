@@ -1,4 +1,4 @@
-/* yaml_text.h: YAML through libyaml, also where it is a paste with prose around it. */
+/* yaml_text.h: loads YAML with libyaml, even if it is pasted with prose around it. */
 #pragma once
 #include <yaml.h>
 
@@ -10,7 +10,7 @@ bool yaml_text_load(const char *text, yaml_document_t *document, struct pnl_erro
 /* NULL unless the node is a scalar. */
 const char *yaml_text_of(const yaml_node_t *node);
 
-/* Sets `value` to that of a mapping's key, or to NULL. Merge keys (`<<`) are followed. Fails where
- * the key stands twice, or may be in another file. */
+/* Sets `value` to the key's value, or to NULL. Follows merge keys (`<<`). Fails if the key occurs
+ * twice, or may be in another file. */
 bool yaml_text_find(yaml_document_t *document, const yaml_node_t *mapping, const char *key,
                     const yaml_node_t **value, struct pnl_error *error);

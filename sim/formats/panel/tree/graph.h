@@ -10,8 +10,8 @@ struct graph_wire {
 struct graph {
     struct graph_wire *wires;
     size_t count;
-    /* Enabled nodes that amend a controller of a missing file with LVDS settings, and hold no
-     * panel. */
+    /* Enabled nodes that hold no panel, but add LVDS settings to a controller from a missing
+     * file. */
     const struct tree_node *loose[4];
     size_t loose_count;
 };
@@ -19,7 +19,7 @@ struct graph {
 /* Free the wires with free(). */
 struct graph graph_of(const struct tree *tree);
 
-/* The device that an endpoint or a port belongs to; any other node is its own. */
+/* The device that owns an endpoint or a port. Any other node is returned as it is. */
 const struct tree_node *graph_device(const struct tree_node *node);
 
 /* The far ends of a device's wires, one by one. Start with `*cursor` at 0. */

@@ -30,7 +30,7 @@ static char *last_word(char *text)
     return word + (*word == '+');
 }
 
-/* Whether a diff's minus stands before the name, where the paste lost its columns. */
+/* Whether the name follows a diff's minus sign, in a paste that has lost its alignment. */
 static bool is_removed(const char *statement, const char *name)
 {
     while (name > statement && (name[-1] == ' ' || name[-1] == '\t'))
@@ -38,7 +38,7 @@ static bool is_removed(const char *statement, const char *name)
     return name > statement && name[-1] == '-' && (name - 1 == statement || pnl_is_space(name[-2]));
 }
 
-/* The node of `&label`, or a stand-in where it is defined in a file that we lack. */
+/* The node of `&label`, or a placeholder if it is defined in a missing file. */
 static struct tree_node *open_reference(struct tree *tree, const char *reference)
 {
     struct tree_node *node = tree_resolve(tree, reference);
@@ -79,7 +79,7 @@ static void open_node(struct parser *p, char *head)
     p->node = node;
 }
 
-/* `equals` is the statement's sign, or NULL. */
+/* `equals` points to the statement's '=', or is NULL. */
 static void take_statement(struct parser *p, char *statement, char *equals)
 {
     char *deletion = strstr(statement, "/delete-");
@@ -108,7 +108,7 @@ static bool parse(struct parser *p, char *text, struct pnl_error *error)
         p->line += mark == '\n';
         if (mark == '"') {
             at += skip_string(at) - at - 1;
-        } else if (mark == '&' && at[1] == '{') { /* A path, whose braces are no node's. */
+        } else if (mark == '&' && at[1] == '{') { /* The braces of a path do not open a node. */
             const size_t length = strcspn(at, "}\n");
             at += length - (at[length] != '}');
         } else if (mark == '=' && (!equals || strchr("<\"", *pnl_skip_spaces(at + 1)))) {

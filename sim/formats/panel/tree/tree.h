@@ -14,7 +14,7 @@ struct tree_property {
 
 struct tree_node {
     struct tree *tree;
-    const char *name; /* "&label" for one that is defined in a file that we lack. */
+    const char *name; /* "&label" for a node that is defined in a missing file. */
     struct tree_node *parent, *children, *last_child, *sibling;
     bool deleted;
     struct tree_node *made_before;
@@ -28,8 +28,7 @@ struct tree {
     char *text; /* What names and values point into. */
 };
 
-/* `text` has been preprocessed. Fragments will do: unknown labels and missing braces are let pass.
- */
+/* `text` must be preprocessed. Unknown labels and missing braces are accepted, for fragments. */
 bool tree_parse_source(const char *text, struct tree *tree, struct pnl_error *error);
 
 /* The tree points into the blob. */
@@ -49,10 +48,10 @@ struct tree_node *tree_child(const struct tree_node *node, const char *name);
 struct tree_node *tree_first_child(const struct tree_node *node);
 struct tree_node *tree_next_sibling(const struct tree_node *node);
 
-/* The next node in depth-first order, passing over an overlay's tables such as __overrides__. */
+/* The next node in depth-first order. Skips an overlay's tables, such as __overrides__. */
 struct tree_node *tree_next(const struct tree_node *node);
 
-/* Whether neither it nor a node above it has a `status` other than okay. */
+/* False if the node or an ancestor has a `status` other than okay. */
 bool tree_is_enabled(const struct tree_node *node);
 
 /* The node that `&label` or `&{/path}` at `reference` means. */
@@ -61,7 +60,7 @@ struct tree_node *tree_resolve(const struct tree *tree, const char *reference);
 /* The node that a property points to, by label, path or number. */
 struct tree_node *tree_target(const struct tree_node *node, const char *name);
 
-/* Works out the numbers of `<a b c>`, up to `room` of them. */
+/* Evaluates up to `room` cells of `<a b c>`. */
 bool tree_cells(const struct tree_property *property, double *cells, size_t room, size_t *count,
                 struct pnl_error *error);
 

@@ -84,7 +84,7 @@ struct tree_node *tree_resolve(const struct tree *tree, const char *reference)
     return node;
 }
 
-/* A number serves as the owner of an empty name. */
+/* The map is keyed by owner and name, so a phandle is stored as the owner of an empty name. */
 static const void *owner_of(int64_t phandle)
 {
     return (const void *)(uintptr_t)phandle; /* NOLINT(performance-no-int-to-ptr) */
