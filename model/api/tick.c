@@ -40,10 +40,10 @@ static bool start(struct pnl_model *model, const char *parameters, struct pnl_er
             return false;
         at += length;
     }
-    model->twin = calloc(1, model->kind->twin_size);
+    model->twin = pnl_allocate(model->kind->twin_size, error);
     if (model->twin && model->kind->start)
         model->kind->start(model);
-    return model->twin || PNL_FAIL(error, "out of memory");
+    return model->twin;
 }
 
 struct pnl_model *pnl_model_new(const char *module, const char *parameters, struct pnl_error *error)
@@ -54,11 +54,9 @@ struct pnl_model *pnl_model_new(const char *module, const char *parameters, stru
     int index = 0;
     if (!pnl_choose("module", module ? module : "", names, &index, error))
         return NULL;
-    struct pnl_model *model = calloc(1, sizeof *model);
-    if (!model) {
-        pnl_error_set(error, "out of memory");
+    struct pnl_model *model = pnl_allocate(sizeof *model, error);
+    if (!model)
         return NULL;
-    }
     model->kind = kinds[index];
     if (start(model, parameters ? parameters : "", error))
         return model;

@@ -2,6 +2,7 @@
 
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 void pnl_error_set(struct pnl_error *error, const char *format, ...)
 {
@@ -13,4 +14,12 @@ void pnl_error_set(struct pnl_error *error, const char *format, ...)
     vsnprintf(fresh.message, sizeof fresh.message, format, arguments);
     va_end(arguments);
     *error = fresh;
+}
+
+void *pnl_allocate(size_t size, struct pnl_error *error)
+{
+    void *memory = calloc(1, size);
+    if (!memory)
+        pnl_error_set(error, "out of memory");
+    return memory;
 }

@@ -1,6 +1,7 @@
 /* error.h: how a call says why it failed. */
 #pragma once
 #include <stdbool.h>
+#include <stddef.h>
 
 #include "panelsim/types.h"
 
@@ -17,3 +18,6 @@ void pnl_error_set(struct pnl_error *error, const char *format, ...) PNL_PRINTF(
 
 /* Sets the message and yields false, for `return PNL_FAIL(error, ...)`. */
 #define PNL_FAIL(...) (pnl_error_set(__VA_ARGS__), false)
+
+/* Zeroed memory to free(), or NULL with the error "out of memory". */
+void *pnl_allocate(size_t size, struct pnl_error *error);

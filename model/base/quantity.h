@@ -6,6 +6,7 @@
 
 #define PNL_PS_PER_SECOND 1000000000000LL
 #define PNL_PS_PER_MS 1000000000LL
+#define PNL_PS_PER_US 1000000LL
 #define PNL_UNBOUNDED INT64_MAX
 
 /* Each kind is held as an integer: a count, hertz, picoseconds, or parts per million. */

@@ -11,6 +11,13 @@ const char *pnl_skip_spaces(const char *text)
     return text;
 }
 
+size_t pnl_trimmed_length(const char *text, size_t length)
+{
+    while (length && pnl_is_space(text[length - 1]))
+        length--;
+    return length;
+}
+
 const char *pnl_next_line(const char *text)
 {
     text = strchr(text, '\n');
@@ -72,7 +79,7 @@ bool pnl_choose(const char *what, const char *text, const char *const *names, in
             *index = i;
             return true;
         }
-        pnl_append(known, sizeof known, "%s%s", i ? ", " : "", names[i]);
+        pnl_append_item(known, sizeof known, "%s", names[i]);
     }
     return PNL_FAIL(error, "unknown %s '%.80s'; choose from %s", what, text, known);
 }
@@ -89,6 +96,17 @@ bool pnl_parse_switch(const char *text, bool *value, struct pnl_error *error)
 
 void pnl_append(char *buffer, size_t size, const char *format, ...)
 {
+    const size_t used = strlen(buffer);
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(buffer + used, size - used, format, arguments);
+    va_end(arguments);
+}
+
+void pnl_append_item(char *buffer, size_t size, const char *format, ...)
+{
+    if (*buffer)
+        pnl_append(buffer, size, ", ");
     const size_t used = strlen(buffer);
     va_list arguments;
     va_start(arguments, format);

@@ -1,6 +1,7 @@
 /* text.h: string helpers that use ASCII rules in any locale. */
 #pragma once
 #include <stddef.h>
+#include <stdint.h>
 
 #include "error.h"
 
@@ -38,7 +39,16 @@ static inline int pnl_hex_digit(char c)
     return pnl_lower(c) >= 'a' && pnl_lower(c) <= 'f' ? pnl_lower(c) - 'a' + 10 : -1;
 }
 
+/* The value of two hex digits. */
+static inline uint8_t pnl_hex_byte(const char *digits)
+{
+    return (uint8_t)(pnl_hex_digit(digits[0]) * 16 + pnl_hex_digit(digits[1]));
+}
+
 const char *pnl_skip_spaces(const char *text);
+
+/* `length`, less the white space that those bytes end with. */
+size_t pnl_trimmed_length(const char *text, size_t length);
 
 /* The start of the line after this one, or NULL after the last. */
 const char *pnl_next_line(const char *text);
@@ -61,3 +71,6 @@ bool pnl_parse_switch(const char *text, bool *value, struct pnl_error *error);
 
 /* Adds to the string in a buffer of `size` bytes; what does not fit is cut. */
 void pnl_append(char *buffer, size_t size, const char *format, ...) PNL_PRINTF(3, 4);
+
+/* The same for a list: adds ", " first, unless the string is empty. */
+void pnl_append_item(char *buffer, size_t size, const char *format, ...) PNL_PRINTF(3, 4);

@@ -379,8 +379,7 @@ bool pnl_panel_builder_set(struct pnl_panel_builder *builder, const char *sectio
     const size_t length = strcspn(section, " \t:");
     snprintf(word, sizeof word, "%.*s", (int)(length < 63 ? length : 63), section);
     snprintf(name, sizeof name, "%s", section + length + strspn(section + length, " \t:"));
-    for (size_t end = strlen(name); end && pnl_is_space(name[end - 1]); end--)
-        name[end - 1] = '\0';
+    name[pnl_trimmed_length(name, strlen(name))] = '\0';
     if (pnl_same_name(word, "dpcd")) /* Its keys are addresses. */
         return pnl_dpcd_set_row(&builder->panel.dpcd, key, value, error);
     if (*word && !pnl_choose("section", word, section_names, &kind, error))

@@ -165,9 +165,9 @@ static bool doubt_size(struct pnl_findings *doubts, const struct pnl_panel *pane
                          (long long)panel->width_mm, (long long)panel->height_mm, width, height);
     if (!panel->edid_size)
         return true;
-    struct pnl_panel *described = malloc(sizeof *described);
+    struct pnl_panel *described = pnl_allocate(sizeof *described, error);
     if (!described)
-        return PNL_FAIL(error, "out of memory");
+        return false;
     const bool read = pnl_edid_parse(panel->edid, panel->edid_size, described, error);
     if (read && (described->modes[0].h.active != width || described->modes[0].v.active != height))
         pnl_findings_add(doubts, PNL_CODE_EDID_MISMATCH, PNL_NO_TIME,
@@ -213,10 +213,8 @@ static bool settle_link(struct pnl_panel *panel, struct pnl_error *error)
 /* The EDID fills in what the file leaves out. */
 static bool take_edid(struct pnl_panel *panel, struct pnl_error *error)
 {
-    struct pnl_panel *own = malloc(sizeof *own);
-    if (!own)
-        return PNL_FAIL(error, "out of memory");
-    if (!pnl_edid_parse(panel->edid, panel->edid_size, own, error)) {
+    struct pnl_panel *own = pnl_allocate(sizeof *own, error);
+    if (!own || !pnl_edid_parse(panel->edid, panel->edid_size, own, error)) {
         free(own);
         return false;
     }

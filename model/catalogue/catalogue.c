@@ -72,9 +72,9 @@ bool pnl_catalogue_at(unsigned index, struct pnl_panel *panel, struct pnl_error 
 {
     if (index >= pnl_catalogue_count())
         return PNL_FAIL(error, "there is no panel %u in the catalogue", index);
-    struct pnl_panel_builder *builder = malloc(sizeof *builder);
+    struct pnl_panel_builder *builder = pnl_allocate(sizeof *builder, error);
     if (!builder)
-        return PNL_FAIL(error, "out of memory");
+        return false;
     struct pnl_catalogue_walk w;
     bool ok = true;
     pnl_panel_builder_init(builder);

@@ -104,9 +104,8 @@ static void note_guess(const struct pnl_link_request *request, const struct pnl_
     char options[96] = "", described[64];
     for (size_t i = 0; i < PNL_COUNT(guessable); i++)
         if (pnl_link_has(link->kind, guessable[i]) && !pnl_link_stated(request, guessable[i]))
-            pnl_append(options, sizeof options, "%s--%s%s", *options ? ", " : "",
-                       pnl_link_keys()[guessable[i]],
-                       guessable[i] == PNL_KEY_LANES ? ", --rate" : "");
+            pnl_append_item(options, sizeof options, "--%s%s", pnl_link_keys()[guessable[i]],
+                            guessable[i] == PNL_KEY_LANES ? ", --rate" : "");
     pnl_link_describe(link, described, sizeof described);
     if (*options && findings)
         pnl_findings_add(findings, PNL_CODE_LINK_GUESSED, PNL_NO_TIME,

@@ -65,7 +65,7 @@ bool pnl_dpcd_set_row(struct pnl_dpcd *dpcd, const char *address, const char *by
     for (; *(bytes = pnl_skip_spaces(bytes)); bytes += 2, at++) {
         if (pnl_hex_digit(bytes[0]) < 0 || pnl_hex_digit(bytes[1]) < 0)
             return PNL_FAIL(error, "'%.8s' is not a byte of two hex digits", bytes);
-        const uint8_t value = (uint8_t)(pnl_hex_digit(bytes[0]) << 4 | pnl_hex_digit(bytes[1]));
+        const uint8_t value = pnl_hex_byte(bytes);
         if (pnl_dpcd_knows(dpcd, (uint32_t)at) && pnl_dpcd_get(dpcd, (uint32_t)at) != value)
             return PNL_FAIL(error, "DPCD %03lX is given twice, with different values", at);
         if (pnl_dpcd_describes((uint32_t)at))

@@ -58,7 +58,7 @@ const struct pnl_mode *pnl_panel_mode(const struct pnl_panel *panel, const char 
     for (unsigned i = 0; i < panel->mode_count; i++) {
         if (!name || pnl_same_name(name, panel->modes[i].name))
             return &panel->modes[i];
-        pnl_append(known, sizeof known, "%s%s", i ? ", " : "", panel->modes[i].name);
+        pnl_append_item(known, sizeof known, "%s", panel->modes[i].name);
     }
     pnl_error_set(error, "unknown mode '%.60s'; %s has %s", name ? name : "", panel->name,
                   *known ? known : "none");

@@ -20,8 +20,8 @@ bool pnl_picture_init(struct pnl_picture *picture, int32_t width, int32_t height
     if (width <= 0 || height <= 0 || (int64_t)width * height > PNL_MAX_PIXELS)
         return PNL_FAIL(error, "a picture of %d x %d is empty or past the limit of %d pixels",
                         width, height, PNL_MAX_PIXELS);
-    picture->pixels = calloc((size_t)width * (size_t)height, sizeof *picture->pixels);
-    return picture->pixels ? true : PNL_FAIL(error, "out of memory");
+    picture->pixels = pnl_allocate(pnl_pixel_count(picture) * sizeof *picture->pixels, error);
+    return picture->pixels;
 }
 
 void pnl_picture_free(struct pnl_picture *picture)

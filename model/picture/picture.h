@@ -38,6 +38,11 @@ struct pnl_picture {
     uint32_t *pixels; /* Row by row, from the top left. */
 };
 
+static inline size_t pnl_pixel_count(const struct pnl_picture *picture)
+{
+    return (size_t)picture->width * (size_t)picture->height;
+}
+
 static inline uint32_t *pnl_picture_row(const struct pnl_picture *picture, int32_t y)
 {
     return picture->pixels + (size_t)y * (size_t)picture->width;

@@ -5,14 +5,6 @@
 #include "dpcd_fit.h"
 #include "link/choice.h"
 
-static struct pnl_request *allocate(struct pnl_error *error)
-{
-    struct pnl_request *request = calloc(1, sizeof *request);
-    if (!request)
-        pnl_error_set(error, "out of memory");
-    return request;
-}
-
 static bool take_panel(struct pnl_request *r, const struct pnl_panel *panel,
                        const struct pnl_options *options, struct pnl_error *error)
 {
@@ -54,7 +46,7 @@ static bool take_stream(struct pnl_request *r, const char *name, struct pnl_erro
 struct pnl_request *pnl_request_new(const struct pnl_panel *panel,
                                     const struct pnl_options *options, struct pnl_error *error)
 {
-    struct pnl_request *r = allocate(error);
+    struct pnl_request *r = pnl_allocate(sizeof *r, error);
     if (r && take_panel(r, panel, options, error) &&
         pnl_link_request_merge(&r->link, &options->link, error) &&
         take_pattern(r, options, error) && take_stream(r, options->stream, error)) {
@@ -70,28 +62,10 @@ struct pnl_request *pnl_request_new(const struct pnl_panel *panel,
     return NULL;
 }
 
-static enum pnl_stream_kind own_stream(const struct pnl_link *link)
-{
-    return link->kind == PNL_LINK_LVDS  ? PNL_STREAM_LVDS
-           : link->kind == PNL_LINK_EDP ? PNL_STREAM_EDP
-                                        : PNL_STREAM_PIXEL;
-}
-
-struct pnl_request *pnl_request_of_signal(const struct pnl_signal *signal, struct pnl_error *error)
-{
-    struct pnl_request *request = allocate(error);
-    if (request) {
-        request->signal = *signal;
-        request->link_chosen = true;
-        request->stream = own_stream(&signal->link);
-    }
-    return request;
-}
-
 struct pnl_request *pnl_request_copy(const struct pnl_request *request, struct pnl_error *error)
 {
     const struct pnl_picture *image = request->signal.content.image;
-    struct pnl_request *copy = allocate(error);
+    struct pnl_request *copy = pnl_allocate(sizeof *copy, error);
     if (!copy)
         return NULL;
     *copy = *request;
@@ -123,6 +97,13 @@ void pnl_request_set_image(struct pnl_request *request, struct pnl_picture image
     request->any_picture = false;
 }
 
+static enum pnl_stream_kind default_stream(const struct pnl_link *link)
+{
+    return link->kind == PNL_LINK_LVDS  ? PNL_STREAM_LVDS
+           : link->kind == PNL_LINK_EDP ? PNL_STREAM_EDP
+                                        : PNL_STREAM_PIXEL;
+}
+
 bool pnl_request_choose_link(struct pnl_request *request, struct pnl_error *error)
 {
     struct pnl_request *r = request;
@@ -138,7 +119,7 @@ bool pnl_request_choose_link(struct pnl_request *request, struct pnl_error *erro
     if (!pnl_link_choose(&r->link, &r->signal.mode, &r->signal.link, &r->notes, error))
         return false;
     r->link_chosen = true;
-    r->stream = r->has_stream ? r->stream : own_stream(link);
+    r->stream = r->has_stream ? r->stream : default_stream(link);
     return pnl_stream_exists(r->stream, link) ||
            PNL_FAIL(error, "there is no %s stream, because the link is %s; add --link %s",
                     pnl_stream_names()[r->stream], pnl_link_name(link->kind), needed);

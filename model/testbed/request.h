@@ -25,14 +25,10 @@ struct pnl_request {
     struct pnl_findings notes; /* What the user should know about these choices. */
 };
 
-/* `panel` may be NULL, and is copied. Options that name files are left to the caller. Each of
- * these gives NULL on failure. */
+/* `panel` may be NULL, and is copied. Options that name files are left to the caller. Both give
+ * NULL on failure. */
 struct pnl_request *pnl_request_new(const struct pnl_panel *panel,
                                     const struct pnl_options *options, struct pnl_error *error);
-
-/* With no panel, for exactly this signal. Its image is not copied. */
-struct pnl_request *pnl_request_of_signal(const struct pnl_signal *signal, struct pnl_error *error);
-
 struct pnl_request *pnl_request_copy(const struct pnl_request *request, struct pnl_error *error);
 void pnl_request_free(struct pnl_request *request);
 

@@ -53,11 +53,9 @@ static bool start(struct pnl_source *s, struct pnl_error *error)
 struct pnl_source *pnl_source_open(const struct pnl_request *request, const char *faults,
                                    struct pnl_error *error)
 {
-    struct pnl_source *source = calloc(1, sizeof *source);
-    if (!source) {
-        pnl_error_set(error, "out of memory");
+    struct pnl_source *source = pnl_allocate(sizeof *source, error);
+    if (!source)
         return NULL;
-    }
     source->request = pnl_request_copy(request, error);
     if (source->request && pnl_faults_parse(faults, request, &source->faults, error) &&
         start(source, error))

@@ -139,11 +139,11 @@ bool pnl_testbed_finish(struct pnl_testbed *testbed, int64_t end_ps, struct pnl_
     const bool enough = verdict->passed || verdict->frames;
     if (t->pinout.no_link || (t->explains_no_video && !verdict->frames))
         forget_findings(verdict);
-    if (t->pinout.no_link)
+    if (t->pinout.no_link) {
         verdict->unchecked.count = 0;
-    if (t->pinout.no_link)
         pnl_findings_add(findings, PNL_CODE_NO_LINK, PNL_NO_TIME,
                          "The dump has no video pins, so only power and AUX are judged.");
+    }
     if (request->has_picture && (t->pinout.no_colour || t->pinout.no_link))
         pnl_findings_add(findings, PNL_CODE_NO_COLOUR, PNL_NO_TIME,
                          "No %s pins were found, so the picture cannot be compared. %s",

@@ -8,11 +8,9 @@
 const char **pnl_split_words(const char *first, const char *line, struct pnl_error *error)
 {
     const size_t length = strlen(line), slots = length / 2 + 3;
-    const char **words = calloc(1, slots * sizeof *words + length + 1);
-    if (!words) {
-        pnl_error_set(error, "out of memory");
+    const char **words = pnl_allocate(slots * sizeof *words + length + 1, error);
+    if (!words)
         return NULL;
-    }
     char *out = (char *)(words + slots), quote = '\0';
     size_t count = 0;
     words[count++] = first;

@@ -16,13 +16,12 @@ static void report_unknown(struct pnl_vpanel *v, enum pnl_severity severity,
     for (unsigned pin = 0; pin < 14; pin++) {
         if (!(pins >> pin & 1))
             continue;
-        pnl_append(names, sizeof names, "%s", *names ? ", " : "");
         if (kind == PNL_LINK_PARALLEL)
-            pnl_append(names, sizeof names, "%s", parallel[pin % 5]);
+            pnl_append_item(names, sizeof names, "%s", parallel[pin % 5]);
         else if (1U << pin % 8 == PNL_LVDS_CLOCK)
-            pnl_append(names, sizeof names, "the clock lane");
+            pnl_append_item(names, sizeof names, "the clock lane");
         else
-            pnl_append(names, sizeof names, "lane %u", pin % 8);
+            pnl_append_item(names, sizeof names, "lane %u", pin % 8);
         pnl_append(names, sizeof names, "%s",
                    pin >= PNL_LVDS_SECOND_LINK ? " of the second link" : "");
     }

@@ -39,7 +39,7 @@ static void start(const char *modeline, const char *settings, uint64_t frames)
 {
     const struct pnl_signal signal = signal_of(modeline, settings, "noise");
     memset(&run, 0, sizeof run);
-    run.request = pnl_request_of_signal(&signal, NULL);
+    run.request = request_of_signal(&signal);
     assert_true(plan_init(&run.plan, &signal, frames, (struct clock_offsets){0}, NULL));
 }
 

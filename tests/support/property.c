@@ -106,13 +106,22 @@ static struct cosim_result run(const struct plan *plan, struct cosim cosim, int 
     return result;
 }
 
+struct pnl_request *request_of_signal(const struct pnl_signal *signal)
+{
+    struct pnl_request *request = pnl_allocate(sizeof *request, NULL);
+    assert_non_null(request);
+    request->signal = *signal;
+    request->link_chosen = true;
+    return request;
+}
+
 void assert_plan_holds(const struct pnl_signal *signal, unsigned frames,
                        struct clock_offsets offsets, int seed, observer_fn *also)
 {
     struct plan plan;
     struct pnl_verdict verdict;
     assert_true(plan_init(&plan, signal, frames, offsets, NULL));
-    struct pnl_request *request = pnl_request_of_signal(signal, NULL);
+    struct pnl_request *request = request_of_signal(signal);
     const struct pnl_pinout pinout = pnl_pinout_of_source(request);
     request->frames = frames;
     struct pnl_testbed *testbed = pnl_testbed_new(request, &pinout, NULL, NULL, NULL);

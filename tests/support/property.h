@@ -9,6 +9,9 @@ struct pnl_mode random_mode(uint64_t *seed, bool even);
 /* Any pattern, or a random image that lasts until the next call. */
 struct pnl_content random_content(uint64_t *seed, const struct pnl_mode *mode);
 
+/* A request with no panel, for exactly this signal. Free it with pnl_request_free(). */
+struct pnl_request *request_of_signal(const struct pnl_signal *signal);
+
 /* Model and RTL agree, the virtual panel gets mode and picture back, and, with nominal clocks, the
  * line-at-a-time model gives the same streams. `also` gets the blocks too, and may be NULL. */
 void assert_plan_holds(const struct pnl_signal *signal, unsigned frames,

@@ -3,6 +3,7 @@
 #include <stdbool.h>
 #include <string.h>
 
+#include "base/error.h"
 #include "link/edp_format.h"
 
 /* In wire order, as sent at negative and at positive disparity. */
@@ -41,18 +42,10 @@ static unsigned value_of(const char *bits)
     return value;
 }
 
-static unsigned ones(unsigned value)
-{
-    unsigned count = 0;
-    for (; value; value &= value - 1)
-        count++;
-    return count;
-}
-
 static unsigned data_code(unsigned byte, bool positive)
 {
     const unsigned six = value_of(six_bits[byte % 32][positive]);
-    const bool middle = ones(six) == 3 ? positive : !positive;
+    const bool middle = __builtin_popcount(six) == 3 ? positive : !positive;
     const unsigned code = six | value_of(four_bits[byte / 32][middle]) << 6;
     const unsigned bits_e_to_h = code >> 4 & 31;
     if (bits_e_to_h != 0 && bits_e_to_h != 31)
@@ -62,22 +55,23 @@ static unsigned data_code(unsigned byte, bool positive)
 
 void pnl_edp_decode_table(uint16_t table[1024])
 {
-    for (unsigned code = 0; code < 1024; code++)
-        table[code] = ones(code) > 5   ? PNL_CODE_LEAVES_POSITIVE
-                      : ones(code) < 5 ? PNL_CODE_LEAVES_NEGATIVE
-                                       : 0;
+    for (unsigned code = 0; code < 1024; code++) {
+        const int ones = __builtin_popcount(code);
+        table[code] = ones > 5 ? PNL_CODE_LEAVES_POSITIVE : ones < 5 ? PNL_CODE_LEAVES_NEGATIVE : 0;
+    }
     for (unsigned positive = 0; positive < 2; positive++) {
         const unsigned allowed = positive ? PNL_CODE_AT_POSITIVE : PNL_CODE_AT_NEGATIVE;
         for (unsigned byte = 0; byte < 256; byte++)
             table[data_code(byte, positive)] |= (uint16_t)(allowed | byte);
-        for (size_t i = 0; i < sizeof controls / sizeof *controls; i++)
+        for (size_t i = 0; i < PNL_COUNT(controls); i++)
             table[value_of(controls[i].bits) ^ (positive ? 0x3ff : 0)] |=
                 (uint16_t)(allowed | PNL_EDP_K | controls[i].byte);
     }
     /* A balanced code that is valid at only one disparity reveals the sender's disparity. */
     for (unsigned code = 0; code < 1024; code++) {
         const unsigned allowed = table[code] & (PNL_CODE_AT_NEGATIVE | PNL_CODE_AT_POSITIVE);
-        if (ones(code) == 5 && allowed != (PNL_CODE_AT_NEGATIVE | PNL_CODE_AT_POSITIVE))
+        if (__builtin_popcount(code) == 5 &&
+            allowed != (PNL_CODE_AT_NEGATIVE | PNL_CODE_AT_POSITIVE))
             table[code] |= (uint16_t)(allowed << 2);
     }
 }

@@ -126,8 +126,7 @@ static void judge_skew(struct pnl_edp_rx *rx, int64_t time_ps)
     for (unsigned lane = 1; lane < rx->lanes; lane++) {
         const int64_t skew = rx->reset_at[lane] - rx->reset_at[0];
         right &= skew == 2LL * lane;
-        pnl_append(seen, sizeof seen, "%slane %u by %lld", lane > 1 ? ", " : "", lane,
-                   (long long)skew);
+        pnl_append_item(seen, sizeof seen, "lane %u by %lld", lane, (long long)skew);
     }
     if (!right)
         pnl_findings_count(

@@ -29,11 +29,6 @@ struct trial {
     int32_t dx;                                /* Tried along with each rewiring. */
 };
 
-static size_t pixel_count(const struct trial *t)
-{
-    return (size_t)t->in->frame->width * (size_t)t->in->frame->height;
-}
-
 static struct mixup plain(const struct trial *t)
 {
     struct mixup mixup = {.links = BOTH_LINKS, .source = t->in->expected, .dx = t->dx};
@@ -90,7 +85,7 @@ static bool attempt(const struct trial *t, const struct mixup *m)
         if (!explains_pixel(t, m, t->probes[i]))
             return false;
     /* A stride coprime to the size samples the whole picture early. */
-    const size_t count = pixel_count(t), stride = count % 7919 ? 7919 : 1;
+    const size_t count = pnl_pixel_count(t->in->frame), stride = count % 7919 ? 7919 : 1;
     for (size_t i = 0, index = 0; i < count; i++, index = (index + stride) % count)
         if (!explains_pixel(t, m, index))
             return false;
@@ -194,8 +189,8 @@ static bool try_lane_orders(const struct trial *t, enum pnl_mapping mapping, uns
             wires[lane] = pick + (pick >= 2);
             used |= 1U << wires[lane];
             if (wires[lane] != lane)
-                pnl_append(moves, sizeof moves, "%slane %u's data is on lane %u",
-                           *moves ? ", " : "", lane, wires[lane]);
+                pnl_append_item(moves, sizeof moves, "lane %u's data is on lane %u", lane,
+                                wires[lane]);
         }
         if (used != (1U << lanes) - 1 || !*moves)
             continue;
@@ -219,7 +214,7 @@ static bool try_lanes(const struct trial *t)
         char list[32] = "";
         for (unsigned lane = 0; lane < lanes; lane++)
             if (set >> lane & 1)
-                pnl_append(list, sizeof list, "%s%u", *list ? ", " : "", lane);
+                pnl_append_item(list, sizeof list, "%u", lane);
         struct mixup m = over_lvds(t, mapping, straight, mirror ? set : 0, mirror ? 0 : set);
         m.code = mirror ? PNL_CODE_LVDS_MIRROR : PNL_CODE_LVDS_PAIR_INVERTED;
         snprintf(m.text, sizeof m.text, "Lane %s %s", list,
@@ -296,7 +291,7 @@ static bool try_single_bits(const struct trial *t)
         !t->dual ? BOTH_LINKS : (bits_unlike(t, 1, 0) ? 1U : 0) | (bits_unlike(t, 2, 0) ? 2U : 0);
     const uint32_t wrong = bits_unlike(t, links, 0);
     uint32_t ever = 0, always = UINT32_MAX, late = 0;
-    for (size_t i = 0; i < pixel_count(t); i++)
+    for (size_t i = 0; i < pnl_pixel_count(t->in->frame); i++)
         if (links >> i % 2 & 1 || links == BOTH_LINKS) {
             ever |= frame->pixels[i];
             always &= frame->pixels[i];
@@ -358,7 +353,7 @@ static void report_unexplained(const struct trial *t)
                        "%zu of %zu pixels differ from the expected picture, and no known mix-up "
                        "explains it. The first is at x %zu, y %zu: R, G, B are %u, %u, %u, not %u, "
                        "%u, %u. See report.html.",
-                       t->wrong, pixel_count(t), t->probes[0] % (size_t)frame->width,
+                       t->wrong, pnl_pixel_count(t->in->frame), t->probes[0] % (size_t)frame->width,
                        t->probes[0] / (size_t)frame->width + (size_t)t->in->top,
                        pnl_channel(seen, 0), pnl_channel(seen, 1), pnl_channel(seen, 2),
                        pnl_channel(wanted, 0), pnl_channel(wanted, 1), pnl_channel(wanted, 2));
@@ -367,9 +362,9 @@ static void report_unexplained(const struct trial *t)
 static void choose_probes(struct trial *t)
 {
     const uint32_t *seen = t->in->frame->pixels, *wanted = t->in->expected->pixels;
-    for (size_t i = 0; i < pixel_count(t); i++)
+    for (size_t i = 0; i < pnl_pixel_count(t->in->frame); i++)
         t->wrong += seen[i] != wanted[i];
-    for (size_t i = 0, met = 0; i < pixel_count(t) && t->probe_count < PROBES; i++)
+    for (size_t i = 0, met = 0; i < pnl_pixel_count(t->in->frame) && t->probe_count < PROBES; i++)
         if (seen[i] != wanted[i] && met++ % (t->wrong / PROBES + 1) == 0)
             t->probes[t->probe_count++] = i;
 }
@@ -388,7 +383,7 @@ bool pnl_mixups_explain(const struct pnl_mixup_case *mixup_case, struct pnl_find
             break;
         pnl_content_draw(mixup_case->setup->content, mixup_case->frame_number, &t.depths[i]);
         memmove(t.depths[i].pixels, pnl_picture_row(&t.depths[i], mixup_case->top),
-                pixel_count(&t) * sizeof *frame->pixels);
+                pnl_pixel_count(frame) * sizeof *frame->pixels);
     }
     choose_probes(&t);
     if (allocated && !try_rewirings(&t) && !try_shifts(&t) && !try_single_bits(&t) &&

@@ -7,11 +7,6 @@
 
 enum { FRAMES_DIAGNOSED = 3 };
 
-static size_t pixel_count(const struct pnl_picture *picture)
-{
-    return (size_t)picture->width * (size_t)picture->height;
-}
-
 static bool is_moving(const struct pnl_picture_judge *judge)
 {
     return judge->setup->content->pattern == PNL_PATTERN_MOVING;
@@ -27,7 +22,7 @@ static void draw_expected(struct pnl_picture_judge *judge, uint64_t number)
     pnl_content_draw(judge->setup->content, number, picture);
     for (unsigned channel = 0; channel < 3; channel++) {
         const unsigned bits = judge->setup->colour_bits[channel], shift = 20 - 10 * channel;
-        for (size_t i = 0; bits && bits < picture->bpc && i < pixel_count(picture); i++) {
+        for (size_t i = 0; bits && bits < picture->bpc && i < pnl_pixel_count(picture); i++) {
             const unsigned top = pnl_channel(picture->pixels[i], channel) >> (picture->bpc - bits);
             picture->pixels[i] = (picture->pixels[i] & ~(0x3ffU << shift)) |
                                  pnl_change_depth(top, bits, picture->bpc) << shift;
@@ -78,7 +73,7 @@ static void keep_copy(struct pnl_picture_judge *judge, struct pnl_picture *copy,
                       const struct pnl_picture *picture)
 {
     if (pnl_picture_init(copy, picture->width, picture->height, picture->bpc, NULL))
-        memcpy(copy->pixels, picture->pixels, pixel_count(picture) * sizeof *copy->pixels);
+        memcpy(copy->pixels, picture->pixels, pnl_pixel_count(picture) * sizeof *copy->pixels);
     else
         judge->out_of_memory = true;
 }
@@ -110,8 +105,8 @@ bool pnl_picture_judge_frame(struct pnl_picture_judge *judge, uint64_t index,
             find_moving_frame(judge, frame) + PNL_MOVING_FRAMES - index % PNL_MOVING_FRAMES;
     draw_expected(judge, judge->first_frame + index);
     judge->knows_first_frame = judge->compared = true;
-    if (memcmp(frame->pixels, judge->expected.pixels, pixel_count(frame) * sizeof *frame->pixels) ==
-        0)
+    if (memcmp(frame->pixels, judge->expected.pixels,
+               pnl_pixel_count(frame) * sizeof *frame->pixels) == 0)
         return true;
     if (judge->wrong_frames++ < FRAMES_DIAGNOSED)
         diagnose(judge, frame, (struct pnl_difference){.whole = true, .frame = index},
@@ -125,7 +120,7 @@ static size_t count_wrong(const struct pnl_picture_judge *judge, const struct pn
                           int32_t top, size_t enough)
 {
     const uint32_t *expected = pnl_picture_row(&judge->expected, top);
-    const size_t count = pixel_count(&part->lines) + (size_t)part->more_pixels;
+    const size_t count = pnl_pixel_count(&part->lines) + (size_t)part->more_pixels;
     size_t wrong = 0;
     for (size_t i = 0; i < count && wrong < enough; i++)
         wrong += part->lines.pixels[i] != expected[i];
@@ -170,12 +165,12 @@ void pnl_picture_judge_part(struct pnl_picture_judge *judge, const struct pnl_pa
     if (!fit.wrong || judge->wrong_frames)
         return;
     /* Fill the rest of an unfinished line with the expected pixels. */
-    const size_t whole = pixel_count(&lines), begun = whole + (size_t)part->more_pixels;
+    const size_t whole = pnl_pixel_count(&lines), begun = whole + (size_t)part->more_pixels;
     const uint32_t *expected = pnl_picture_row(&judge->expected, fit.top);
     if (memcmp(lines.pixels, expected, whole * sizeof *expected) == 0) {
         lines.height++;
         memcpy(lines.pixels + begun, expected + begun,
-               (pixel_count(&lines) - begun) * sizeof *expected);
+               (pnl_pixel_count(&lines) - begun) * sizeof *expected);
     }
     /* A design that starts in mid-frame may have nothing to show before its first whole one. */
     const bool start_up = part->place == PNL_PART_BOTTOM && judge->knows_first_frame;

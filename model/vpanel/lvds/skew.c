@@ -46,8 +46,7 @@ void pnl_skew_meter_judge(const struct pnl_skew_meter *meter, const struct pnl_v
         skew->lane_moved[i] = meter->moved >> pin & 1;
         if (llabs(lane->worst_ps) - slack <= skew->budget_ps)
             continue;
-        pnl_append(names, sizeof names, "%sd%u%s", *names ? ", " : "", i % lanes,
-                   i < lanes ? "" : "b");
+        pnl_append_item(names, sizeof names, "d%u%s", i % lanes, i < lanes ? "" : "b");
         worst = !worst || llabs(lane->worst_ps) > llabs(worst->worst_ps) ? lane : worst;
     }
     if (4 * slack > skew->budget_ps)

@@ -95,11 +95,6 @@ static const struct pnl_mode *mode_of_width(const struct search *s, int64_t widt
     return NULL;
 }
 
-static const struct pnl_mode *default_mode(const struct pnl_vpanel_setup *setup)
-{
-    return pnl_setup_modes(setup).items;
-}
-
 /* HS pulses once per line, for less than the blanking, and rests during DE. */
 static bool acts_as_hs(const struct search *s, const struct pulses *hs, const struct train *de)
 {
@@ -127,7 +122,7 @@ static unsigned control_bit(const struct search *s, const struct pnl_lvds_wiring
 
 static struct pnl_lvds_wiring right_wiring(const struct search *s)
 {
-    const struct pnl_mode *mode = default_mode(s->in->setup);
+    const struct pnl_mode *mode = pnl_setup_modes(s->in->setup).items;
     return (struct pnl_lvds_wiring){.mirror = s->lvds && s->in->setup->link.lvds.mirror,
                                     .control_lane = CONTROL_LANE,
                                     .de_low = mode && mode->de_active_low};
@@ -136,7 +131,7 @@ static struct pnl_lvds_wiring right_wiring(const struct search *s)
 /* Detects DE glitches during reset: pulses far shorter than a line, followed by a long gap. */
 static bool are_glitches(const struct search *s, const struct pulses *de, const struct train *train)
 {
-    const struct pnl_mode *mode = default_mode(s->in->setup);
+    const struct pnl_mode *mode = pnl_setup_modes(s->in->setup).items;
     return mode && 8 * train->width * s->pixels_per_word < mode->h.active &&
            !mode_of_width(s, train->width) &&
            (int64_t)s->in->count - de->last_edge > 2 * pnl_axis_total(&mode->h);
@@ -218,7 +213,7 @@ static void find_inverted_lanes(struct search *s, struct pnl_wiring_result *resu
         wiring->inverted = inverted;
 
     /* If blanking is not black, an inverted DE, HS and VS also reveal an inverted pair. */
-    const struct pnl_mode *mode = default_mode(s->in->setup);
+    const struct pnl_mode *mode = pnl_setup_modes(s->in->setup).items;
     const int64_t active = de.start + de.width / 2;
     if (!black && de_flipped && mode &&
         level_at(s, control_bit(s, wiring, 2), active) == (mode->h.polarity == PNL_ACTIVE_HIGH) &&
@@ -232,7 +227,7 @@ static void find_inverted_lanes(struct search *s, struct pnl_wiring_result *resu
 static bool only_de_is_dead(struct search *s)
 {
     const struct pnl_lvds_wiring right = right_wiring(s);
-    const struct pnl_mode *mode = default_mode(s->in->setup);
+    const struct pnl_mode *mode = pnl_setup_modes(s->in->setup).items;
     if (!mode || pulses_of(s, control_bit(s, &right, 0))->edges)
         return false;
     const struct train hs =
@@ -303,7 +298,7 @@ void pnl_wiring_judge(const struct pnl_wiring_search *search,
     char lanes[32] = "";
     for (unsigned lane = 0; lane < PNL_LVDS_MAX_LANES; lane++)
         if (wiring->inverted >> lane & 1)
-            pnl_append(lanes, sizeof lanes, "%s%u", *lanes ? ", " : "", lane);
+            pnl_append_item(lanes, sizeof lanes, "%u", lane);
     if (*lanes)
         pnl_findings_count(findings, PNL_CODE_LVDS_PAIR_INVERTED, result->time_ps,
                            "Lane %s%s is inverted: its + and - wires are exchanged. Swap them, or "

@@ -6,7 +6,7 @@
 #include "log.h"
 
 /* Clocks and synchronizers blur an interval by about this much. */
-#define RESOLUTION_PS (5 * PNL_PS_PER_MS / 1000)
+#define RESOLUTION_PS (5 * PNL_PS_PER_US)
 
 #define LONGEST_BLANKING_PS (2 * PNL_PS_PER_MS)
 
@@ -251,7 +251,7 @@ void pnl_power_monitor_list_unchecked(const struct pnl_power_monitor *monitor,
     char names[120] = "";
     for (size_t i = 0; i < PNL_COUNT(pins); i++)
         if (!pins[i].seen)
-            pnl_append(names, sizeof names, "%s%s", *names ? ", " : "", pins[i].role);
+            pnl_append_item(names, sizeof names, "%s", pins[i].role);
     if (*names)
         pnl_unchecked_add(list, "power-pins",
                           "Not seen: %s; dump them, or name them with --signal.", names);
@@ -264,7 +264,7 @@ void pnl_power_monitor_list_unchecked(const struct pnl_power_monitor *monitor,
     for (const struct pnl_interval *i = verdict->intervals;
          i < verdict->intervals + verdict->interval_count; i++)
         if (!i->measured && i->rule->limits.stated)
-            pnl_append(names, sizeof names, "%s%s", *names ? ", " : "", i->rule->name);
+            pnl_append_item(names, sizeof names, "%s", i->rule->name);
     if (*names)
         pnl_unchecked_add(
             list, "power-intervals",

@@ -2,10 +2,9 @@
 
 #include <string.h>
 
+#include "base/quantity.h"
 #include "base/text.h"
 #include "register_names.h"
-
-#define US 1000000LL
 
 /* A driver may send one request 160 times. */
 enum { FEWEST_ZEROS = 26, REPLY_WINDOW_US = 400, MOST_REPEATS = 200 };
@@ -51,7 +50,7 @@ static void take_request(struct pnl_aux_monitor *m, const struct pnl_log *log,
     if (f->half_ps < 395000 || f->half_ps > 605000)
         pnl_findings_count(findings, PNL_CODE_AUX_BIT_RATE, f->start_ps,
                            "A half bit on AUX lasts %.2f us; it must last 0.4 to 0.6 us.",
-                           (double)f->half_ps / US);
+                           (double)f->half_ps / PNL_PS_PER_US);
     m->repeats = repeated ? m->repeats + 1 : 0;
     if (m->repeats > MOST_REPEATS)
         pnl_findings_count(findings, PNL_CODE_AUX_RETRY_LOOP, f->start_ps,
@@ -93,7 +92,8 @@ static void take_halves(struct pnl_aux_monitor *m, int64_t count)
 static enum pnl_aux_event end_frame(struct pnl_aux_monitor *m, const struct pnl_log *log,
                                     struct pnl_findings *findings, int64_t time_ps)
 {
-    const bool in_time = m->awaiting_reply && m->frame.start_ps - m->end_ps < REPLY_WINDOW_US * US;
+    const bool in_time =
+        m->awaiting_reply && m->frame.start_ps - m->end_ps < REPLY_WINDOW_US * PNL_PS_PER_US;
     m->frame.count = m->halves / 16;
     m->end_ps = time_ps;
     m->in_data = false;
@@ -121,8 +121,9 @@ static bool take_run(struct pnl_aux_monitor *m, int64_t time_ps)
             m->in_data = m->in_sync = true;
             m->halves = 0;
         }
-        m->short_runs =
-            !m->in_data && run < 3 * US / 2 && (m->short_runs || m->level) ? m->short_runs + 1 : 0;
+        m->short_runs = !m->in_data && run < 3 * PNL_PS_PER_US / 2 && (m->short_runs || m->level)
+                            ? m->short_runs + 1
+                            : 0;
         m->frame.start_ps = m->short_runs == 1 ? m->edge_ps : m->frame.start_ps;
         return false;
     }

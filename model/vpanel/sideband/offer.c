@@ -3,8 +3,6 @@
 #include "base/quantity.h"
 #include "base/text.h"
 
-#define US (PNL_PS_PER_MS / 1000)
-
 enum { RECEIVER_BYTES = 16, TABLE_ENTRIES = 8, ENTRY_HZ = 20000 /* Of symbols. */ };
 
 static unsigned table_entry(const struct pnl_dpcd *dpcd, unsigned index)
@@ -66,10 +64,10 @@ struct pnl_offer pnl_offer_of(const struct pnl_dpcd *dpcd)
                               .tps4 = r[3] & 0x80,
                               .vrr = r[7] & 0x40,
                               .assr = r[13] & 1,
-                              .recovery_ps = wait_ps && r[0] < 0x14 ? wait_ps : 100 * US,
-                              .equalize_ps = wait_ps ? wait_ps : 400 * US,
+                              .recovery_ps = wait_ps && r[0] < 0x14 ? wait_ps : 100 * PNL_PS_PER_US,
+                              .equalize_ps = wait_ps ? wait_ps : 400 * PNL_PS_PER_US,
                               .psr = pnl_dpcd_get(dpcd, PNL_DPCD_PSR_SUPPORT) && setup < 7,
-                              .psr_setup_ps = (330 - 55 * (int64_t)setup) * US,
+                              .psr_setup_ps = (330 - 55 * (int64_t)setup) * PNL_PS_PER_US,
                               .enable_by_pin = general & 2 || !(general & 4),
                               .enable_by_aux = general & 4,
                               .brightness_by_aux = general & 1 && light & 2,

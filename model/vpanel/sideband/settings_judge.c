@@ -2,8 +2,6 @@
 
 #include "base/text.h"
 
-#define US (PNL_PS_PER_MS / 1000)
-
 enum { DSC_ENABLE = 0x160, CLEAR_SPREAD_PPM = 2000 };
 
 static unsigned get(const struct pnl_negotiation *n, uint32_t address)
@@ -125,7 +123,7 @@ void pnl_judge_pattern(const struct pnl_negotiation *negotiation, int64_t time_p
     const struct pnl_negotiation *n = negotiation;
     const struct pnl_link_status *link = n->link;
     const unsigned set = pnl_dpcd_pattern(&n->registers);
-    if (!set || !link->edp.heard_ps || time_ps - link->edp.heard_ps > 50 * US)
+    if (!set || !link->edp.heard_ps || time_ps - link->edp.heard_ps > 50 * PNL_PS_PER_US)
         return;
     judge_symbol_rate(n, link->symbol_hz, time_ps);
     char carried[32] = "";
@@ -220,7 +218,8 @@ static void judge_psr_setup(const struct pnl_negotiation *n, int64_t time_ps)
                            "The packet that starts self refresh comes %lld us before the next "
                            "frame, and the panel needs %lld us "
                            "(DPCD 071). Set DPCD 170 bit 3, or lengthen the vertical blanking.",
-                           (long long)(lead_ps / US), (long long)(needed_ps / US));
+                           (long long)(lead_ps / PNL_PS_PER_US),
+                           (long long)(needed_ps / PNL_PS_PER_US));
 }
 
 void pnl_judge_video(const struct pnl_negotiation *negotiation, int64_t time_ps)

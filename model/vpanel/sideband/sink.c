@@ -2,9 +2,7 @@
 
 #include <string.h>
 
-#define US 1000000LL
-#define MS PNL_PS_PER_MS
-#define BLACK_AFTER_LOSS (64 * MS)
+#define BLACK_AFTER_LOSS (64 * PNL_PS_PER_MS)
 
 enum { REPLY_ZEROS = 28, SINK_SPECIFIC_IRQ = 0x40, STORE_LATER = 8 };
 
@@ -21,7 +19,7 @@ void pnl_sink_init(struct pnl_sink *sink, const struct pnl_sink_setup *setup)
     *sink = (struct pnl_sink){.setup = *setup,
                               .eeprom = {.size = setup->edid_size,
                                          .absent = quirks->mute || quirks->nack,
-                                         .stretch_ps = quirks->slow ? 30 * US : 0}};
+                                         .stretch_ps = quirks->slow ? 30 * PNL_PS_PER_US : 0}};
     sink->responder = (struct pnl_responder){.quirks = *quirks, .eeprom = &sink->eeprom};
     memcpy(sink->eeprom.bytes, setup->edid, setup->edid_size);
     sink->eeprom.bytes[127] ^= quirks->bad_edid;
@@ -47,7 +45,7 @@ static void step_aux(struct pnl_sink *s, int64_t now, bool line, bool ready,
                                               : NULL;
     if (request && ready) {
         s->reply_count = pnl_responder_answer(&s->responder, request, link, s->reply);
-        s->reply_ps = now + (quirks->slow ? 290 : 20) * US;
+        s->reply_ps = now + (quirks->slow ? 290 : 20) * PNL_PS_PER_US;
     }
     int level = -1;
     if (s->reply_count && now >= s->reply_ps) {
@@ -112,7 +110,7 @@ static void step_h_sync(struct pnl_sink *s, int64_t now)
 {
     const struct pnl_mode *mode = s->setup.mode;
     const bool stored = s->out.screen == PNL_SCREEN_SELF_REFRESH;
-    if (now - s->line_start_ps >= US) {
+    if (now - s->line_start_ps >= PNL_PS_PER_US) {
         const int64_t line_ps =
             stored ? PNL_PS_PER_SECOND / s->setup.panel->psr_hz / pnl_axis_total(&mode->v)
                    : PNL_PS_PER_SECOND / mode->clock_hz * pnl_axis_total(&mode->h);
@@ -122,14 +120,14 @@ static void step_h_sync(struct pnl_sink *s, int64_t now)
             s->stored_lines += stored;
         }
     }
-    s->out.h_sync = now - s->line_start_ps < US;
+    s->out.h_sync = now - s->line_start_ps < PNL_PS_PER_US;
 }
 
 static void interrupt(struct pnl_sink *s, int64_t now, int64_t low_ps)
 {
     s->hpd_back_ps = now + low_ps;
     pnl_dpcd_set(&s->responder.registers, PNL_DPCD_IRQ_CAUSES,
-                 low_ps < 2 * MS ? SINK_SPECIFIC_IRQ : 0);
+                 low_ps < 2 * PNL_PS_PER_MS ? SINK_SPECIFIC_IRQ : 0);
 }
 
 static void cause_trouble(struct pnl_sink *s, int64_t now, bool backlight)
@@ -137,15 +135,15 @@ static void cause_trouble(struct pnl_sink *s, int64_t now, bool backlight)
     const struct pnl_sink_quirks *quirks = &s->setup.quirks;
     if (!backlight)
         s->lit_ps = now;
-    if ((quirks->irq || quirks->unplug) && !s->upset && now - s->lit_ps > MS / 2) {
+    if ((quirks->irq || quirks->unplug) && !s->upset && now - s->lit_ps > PNL_PS_PER_MS / 2) {
         s->upset = true;
         s->responder.recovered = s->responder.equalized = false;
-        interrupt(s, now, (quirks->unplug ? 5000 : 750) * US);
+        interrupt(s, now, (quirks->unplug ? 5000 : 750) * PNL_PS_PER_US);
     }
     if (quirks->psr_error && !s->psr_upset && s->responder.psr == PNL_PSR_ACTIVE) {
         s->psr_upset = true;
         pnl_dpcd_set(&s->responder.registers, PNL_DPCD_PSR_ERRORS, 1);
-        interrupt(s, now, 750 * US);
+        interrupt(s, now, 750 * PNL_PS_PER_US);
     }
 }
 
@@ -166,7 +164,7 @@ static void step_edp(struct pnl_sink *s, int64_t now, struct pnl_sink_in in,
     const struct pnl_sink_quirks *quirks = &s->setup.quirks;
     const int64_t on_ps = now - s->powered_ps;
     const bool ready = on_ps >= s->setup.hpd_ps && !quirks->no_hpd &&
-                       (!quirks->spike_ps || on_ps >= quirks->spike_ps + MS);
+                       (!quirks->spike_ps || on_ps >= quirks->spike_ps + PNL_PS_PER_MS);
     s->out.backlight = backlight_is_on(&s->responder, in.backlight);
     cause_trouble(s, now, s->out.backlight);
     if (!s->black_logged && now >= s->powered_ps + s->setup.black_ps) {

@@ -67,11 +67,8 @@ static bool read_bytes(const char *text, bool words, struct row *row)
         if (!length || length % 2 || row->count + length / 2 > MOST_ROW_BYTES ||
             (digits[length] && !strchr(" \t,", digits[length])))
             return false;
-        for (size_t i = 0; i < length; i += 2) {
-            const char *pair = digits + (words ? length - 2 - i : i);
-            row->bytes[row->count++] =
-                (uint8_t)(pnl_hex_digit(pair[0]) << 4 | pnl_hex_digit(pair[1]));
-        }
+        for (size_t i = 0; i < length; i += 2)
+            row->bytes[row->count++] = pnl_hex_byte(digits + (words ? length - 2 - i : i));
         grouped |= length > 2;
         text = digits + length;
     }
@@ -238,8 +235,7 @@ static bool take_text(struct reader *r, char *text, struct pnl_error *error)
 {
     for (unsigned number = 1; text; number++) {
         char *line = strsep(&text, "\n");
-        for (size_t end = strlen(line); end && pnl_is_space(line[end - 1]); end--)
-            line[end - 1] = '\0';
+        line[pnl_trimmed_length(line, strlen(line))] = '\0';
         if (!take_line(r, pnl_skip_spaces(line), error))
             return PNL_FAIL(error, "line %u: %s", number, error->message);
     }

@@ -12,12 +12,6 @@
 
 enum { HEADER = 8, MOST_TRIES = 4000 };
 
-static size_t declared_size(const struct found_edid *edid)
-{
-    return edid->size < PNL_EDID_BLOCK ? PNL_EDID_BLOCK
-                                       : (size_t)PNL_EDID_BLOCK * (1U + edid->bytes[126]);
-}
-
 static void keep(struct edid_list *list, struct found_edid *edid)
 {
     if (edid->size < PNL_EDID_BLOCK) {
@@ -25,8 +19,8 @@ static void keep(struct edid_list *list, struct found_edid *edid)
             edid->size > list->longest_fragment ? edid->size : list->longest_fragment;
         return;
     }
-    if (edid->size > declared_size(edid))
-        edid->size = declared_size(edid);
+    if (edid->size > edid_declared_size(edid))
+        edid->size = edid_declared_size(edid);
     edid->size -= edid->size % PNL_EDID_BLOCK;
     for (size_t at = PNL_EDID_BLOCK; at < edid->size; at += PNL_EDID_BLOCK)
         if (pnl_edid_has_header(edid->bytes + at))
@@ -65,7 +59,7 @@ static void find_base64(const char *text, struct edid_list *list)
     for (int tries = 0; tries < MOST_TRIES && (text = strstr(text, "AP///////w")); tries++) {
         struct found_edid edid = {0};
         unsigned bits = 0, count = 0;
-        for (; edid.size < sizeof edid.bytes && edid.size < declared_size(&edid); text++) {
+        for (; edid.size < sizeof edid.bytes && edid.size < edid_declared_size(&edid); text++) {
             text = pnl_skip_spaces(text);
             if (!*text || !strchr(digits, *text))
                 break;
@@ -88,7 +82,7 @@ static size_t merit(const struct found_edid *edid)
     if (edid->size < PNL_EDID_BLOCK)
         return edid->size;
     size_t points = PNL_EDID_BLOCK + (edid->bytes[18] == 1 ? 100000U : 0);
-    for (size_t at = 0; at + PNL_EDID_BLOCK <= edid->size && at < declared_size(edid);
+    for (size_t at = 0; at + PNL_EDID_BLOCK <= edid->size && at < edid_declared_size(edid);
          at += PNL_EDID_BLOCK)
         points += pnl_edid_block_sums(edid->bytes + at) ? 1000 : 1;
     return points;
@@ -97,21 +91,18 @@ static size_t merit(const struct found_edid *edid)
 /* Appends the two-digit hex bytes at the end of a line. Returns how many. */
 static size_t take_line_end(const char *line, struct found_edid *edid)
 {
-    const char *end = line + strcspn(line, "\n"), *first = NULL;
-    while (end > line && pnl_is_space(end[-1]))
-        end--;
+    const char *end = line + pnl_trimmed_length(line, strcspn(line, "\n"));
+    const char *first = NULL;
     for (const char *at = end; at - line >= 2 && pnl_hex_digit(at[-1]) >= 0 &&
                                pnl_hex_digit(at[-2]) >= 0 &&
                                (at - line == 2 || strchr(" \t:", at[-3]));) {
-        at = first = at - 2;
-        while (at > line && pnl_is_space(at[-1]))
-            at--;
+        first = at - 2;
+        at = line + pnl_trimmed_length(line, (size_t)(first - line));
     }
     const size_t before = edid->size;
     for (; first && first < end && edid->size < sizeof edid->bytes;
          first = pnl_skip_spaces(first + 2))
-        edid->bytes[edid->size++] =
-            (uint8_t)(pnl_hex_digit(first[0]) * 16 + pnl_hex_digit(first[1]));
+        edid->bytes[edid->size++] = pnl_hex_byte(first);
     return edid->size - before;
 }
 

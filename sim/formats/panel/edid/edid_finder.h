@@ -1,5 +1,6 @@
 /* edid_finder.h: finds the EDIDs in a binary or text file. */
 #pragma once
+#include "edid/edid.h"
 #include "panel/panel.h"
 #include "support/text.h"
 
@@ -7,6 +8,13 @@ struct found_edid {
     size_t size;
     uint8_t bytes[PNL_MAX_EDID_BYTES];
 };
+
+/* The size that the base block declares; one block while that is incomplete. */
+static inline size_t edid_declared_size(const struct found_edid *edid)
+{
+    return edid->size < PNL_EDID_BLOCK ? PNL_EDID_BLOCK
+                                       : (size_t)PNL_EDID_BLOCK * (1U + edid->bytes[126]);
+}
 
 /* The distinct EDIDs, in file order. Zero-initialize it. */
 struct edid_list {

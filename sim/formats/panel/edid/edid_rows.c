@@ -146,7 +146,7 @@ static void put_field(const struct edid_layout *layout, const struct field *fiel
     }
     for (size_t at = layout->lead_digits; at + 2 + layout->tail_digits <= field->length; at += 2) {
         const char *pair = field->text + (layout->swapped ? field->length - 2 - at : at);
-        put_byte(edid, pnl_hex_digit(pair[0]) * 16 + pnl_hex_digit(pair[1]));
+        put_byte(edid, pnl_hex_byte(pair));
     }
 }
 
@@ -154,8 +154,7 @@ static bool is_complete(const struct found_edid *edid)
 {
     return edid->size == sizeof edid->bytes ||
            (edid->size >= HEADER && !pnl_edid_has_header(edid->bytes)) ||
-           (edid->size >= PNL_EDID_BLOCK &&
-            edid->size >= (size_t)PNL_EDID_BLOCK * (1U + edid->bytes[126]));
+           edid->size >= edid_declared_size(edid);
 }
 
 /* A hex dump's offsets, used to expand the `*` that replaces repeated rows. */

@@ -97,7 +97,7 @@ static void read_link(struct record *r, struct offer *offer)
     if (interface == 3 && dual >= 0)
         offer_link(offer, "dual", PNL_STATED, dual == 1 ? "on" : "off");
     if (interface == 5 && (lanes == 1 || lanes == 2 || lanes == 4))
-        offer_set(offer, "panel", "lanes", PNL_STATED, "%d", (int)lanes);
+        offer_link_number(offer, "lanes", lanes);
 }
 
 void read_allwinner(const struct panel_input *input, struct offers *offers)
@@ -119,9 +119,8 @@ void read_allwinner(const struct panel_input *input, struct offers *offers)
             t.vs = level_of(levels & 1);
             t.hs = level_of(levels & 2);
         }
-        struct offer *offer = offers_add(
-            offers, used ? RANK_IN_USE : RANK_DISABLED, "%s (%lldx%lld)", *name ? name : "lcd",
-            (long long)t.number[PNL_MODE_HACTIVE], (long long)t.number[PNL_MODE_VACTIVE]);
+        struct offer *offer = offers_add(offers, used ? RANK_IN_USE : RANK_DISABLED, "%s (%s)",
+                                         *name ? name : "lcd", timing_size(&t).text);
         read_link(&r, offer);
         offer_fail(offer, "%s", r.error.message);
         offer_size_mm(offer, (double)optional(&r, "lcd_width", 0),

@@ -57,8 +57,7 @@ static bool find(struct reader *r, const char *axis, const char *list, double *n
         *number = value;
     }
     if (found)
-        pnl_append(r->taken, sizeof r->taken, "%s%.*s", *r->taken ? ", " : "", (int)found->length,
-                   found->name);
+        pnl_append_item(r->taken, sizeof r->taken, "%.*s", (int)found->length, found->name);
     return found;
 }
 
@@ -100,11 +99,11 @@ static void read_own_link(struct reader *r, struct offer *offer)
         offer_link(offer, "mirror", PNL_STATED, own(r, "PANEL_MIRROR", 0) ? "on" : "off");
         offer_link(offer, "dual", PNL_STATED, own(r, "PANEL_DUAL", 0) ? "on" : "off");
     } else if (symbol_hz) {
-        offer_set(offer, "panel", "lanes", PNL_STATED, "%lld", (long long)own(r, "PANEL_LANES", 1));
+        offer_link_number(offer, "lanes", own(r, "PANEL_LANES", 1));
         for (int rate = 0; rate < PNL_EDP_RATES; rate++)
             if (pnl_edp_symbol_hz((enum pnl_edp_rate)rate) == symbol_hz)
                 offer_link(offer, "rate", PNL_STATED, pnl_edp_rate_name((enum pnl_edp_rate)rate));
-        offer_set(offer, "panel", "tu", PNL_STATED, "%lld", (long long)own(r, "PANEL_TU_SIZE", 64));
+        offer_link_number(offer, "tu", own(r, "PANEL_TU_SIZE", 64));
         offer_link(offer, "framing", PNL_STATED,
                    own(r, "PANEL_ENHANCED", 1) ? "enhanced" : "default");
         offer_link(offer, "assr", PNL_STATED, own(r, "PANEL_ASSR", 1) ? "on" : "off");
@@ -150,10 +149,7 @@ void read_constants(const struct panel_input *input, struct offers *offers)
     fields.hdl = strstr(text, "localparam") || strstr(text, "parameter ") || strstr(text, ":=");
     struct reader r = {.record = {&fields, 0, {""}}, .ours = strstr(text, "PANEL_HS_LOW")};
     if (fields.count <= MOST_FIELDS && read_axis(&r, 0, &t) && read_axis(&r, 1, &t))
-        offer_constants(&r, &t,
-                        offers_add(offers, RANK_IN_USE, "%lldx%lld",
-                                   (long long)t.number[PNL_MODE_HACTIVE],
-                                   (long long)t.number[PNL_MODE_VACTIVE]));
+        offer_constants(&r, &t, offers_add(offers, RANK_IN_USE, "%s", timing_size(&t).text));
     fields_free(&fields);
     free(text);
 }

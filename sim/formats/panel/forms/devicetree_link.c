@@ -97,15 +97,14 @@ static void put_link(struct offer *offer, const struct claim *sum, const struct 
 {
     static const char *const names[] = {[PARALLEL] = "parallel", [LVDS] = "lvds", [EDP] = "edp"};
     if (sum->kind == DSI)
-        offer_note(offer, PNL_CODE_LINK_UNSUPPORTED,
-                   "The panel is on DSI, which is not modelled. Only its timing is taken.");
+        offer_note_dsi(offer);
     else if (sum->kind)
         offer_link(offer, "link", sum->kind_origin, names[sum->kind]);
     offer_bus_width(offer, sum->width);
     if (sum->kind == LVDS)
         put_lvds(offer, sum, claims);
     if (sum->kind == EDP && (sum->lanes == 1 || sum->lanes == 2 || sum->lanes == 4))
-        offer_set(offer, "panel", "lanes", PNL_STATED, "%d", (int)sum->lanes);
+        offer_link_number(offer, "lanes", sum->lanes);
     if (sum->kind == EDP && sum->rate)
         offer_link(offer, "rate", PNL_STATED, sum->rate);
 }

@@ -33,8 +33,7 @@ static void offer_record(struct record *r, struct offers *offers)
     t.data_edge = read_flag(r, "pclk_active_neg", &t, PNL_MODE_DATA_EDGE) ? PNL_DATA_ON_FALLING
                                                                           : PNL_DATA_ON_RISING;
     struct offer *offer =
-        offers_add(offers, RANK_IN_USE, "%s, %lldx%lld", block->name,
-                   (long long)t.number[PNL_MODE_HACTIVE], (long long)t.number[PNL_MODE_VACTIVE]);
+        offers_add(offers, RANK_IN_USE, "%s, %s", block->name, timing_size(&t).text);
     offer_fail(offer, "%s", r->error.message);
     offer_link(offer, "link", PNL_DERIVED, "parallel");
     if (record_number(&around, "data_width", &width) && !*around.error.message)

@@ -139,8 +139,7 @@ static void read_display(const struct display *d, const char *platform)
     if (look_up(d, "pclk_inverted", inverted) && pnl_parse_switch(inverted, &falling, NULL))
         t.data_edge = falling ? PNL_DATA_ON_FALLING : PNL_DATA_ON_RISING;
     if (pnl_same_name(platform, "mipi_dsi"))
-        offer_note(d->offer, PNL_CODE_LINK_UNSUPPORTED,
-                   "The panel is on DSI, which is not modelled. Only its timing is taken.");
+        offer_note_dsi(d->offer);
     else
         offer_link(d->offer, "link", PNL_DERIVED, "parallel");
     offer_timing(d->offer, &t);

@@ -5,11 +5,9 @@
 #include "formats/panel/source/fields.h"
 #include "forms.h"
 
-#define PS_PER_SECOND 1e12
-
 static int64_t clock_of_period(double ps)
 {
-    return ps > 0 ? whole(PS_PER_SECOND / ps) : 0;
+    return ps > 0 ? whole(PNL_PS_PER_SECOND / ps) : 0;
 }
 
 /* The bits of fb_videomode's `sync` and `vmode`. */
@@ -79,7 +77,7 @@ void read_fb_modes(const struct panel_input *input, struct offers *offers)
         if (point && strspn(point + 1, "0123456789") == 6)
             m.noted_mhz = strtod(noted + strlen("# D: "), NULL);
         line[strcspn(line, "#")] = '\0';
-        for (const char *word = line; *word; word += name_length(word) + !name_length(word)) {
+        for (const char *word = line; *word; word = skip_token(word)) {
             const size_t length = name_length(word);
             const char *name = skip_blanks(word + length);
             if (phrase_is_in(word, length, "endmode") ||
@@ -106,8 +104,8 @@ bool write_fb_modes(const struct panel_output *output, struct pnl_error *error)
             h->active, v->active, pnl_mode_refresh_hz(mode), (double)mode->clock_hz / 1e6,
             (double)mode->clock_hz / 1e3 / pnl_axis_total(h), pnl_mode_refresh_hz(mode), h->active,
             v->active, h->active, v->active,
-            (long long)whole(PS_PER_SECOND / (double)mode->clock_hz), h->back, h->front, v->back,
-            v->front, h->sync, v->sync, h->polarity == PNL_ACTIVE_HIGH ? "high" : "low",
+            (long long)whole(PNL_PS_PER_SECOND / (double)mode->clock_hz), h->back, h->front,
+            v->back, v->front, h->sync, v->sync, h->polarity == PNL_ACTIVE_HIGH ? "high" : "low",
             v->polarity == PNL_ACTIVE_HIGH ? "high" : "low");
     return true;
 }
@@ -116,7 +114,7 @@ bool write_fb_modes(const struct panel_output *output, struct pnl_error *error)
 static int64_t u_boot_value(const char *line, const char *key)
 {
     int64_t value = -1;
-    for (const char *at = line; *at; at += name_length(at) + !name_length(at))
+    for (const char *at = line; *at; at = skip_token(at))
         if (phrase_is_in(at, name_length(at), key) && at[strlen(key)] == ':' &&
             pnl_is_digit(*skip_blanks(at + strlen(key) + 1)))
             value = strtoll(at + strlen(key) + 1, NULL, 10);
@@ -212,9 +210,8 @@ void read_fb_videomode(const struct panel_input *input, struct offers *offers)
         record_number(&r, "vmode", &vmode);
         t.number[PNL_MODE_CLOCK] = khz > 0 ? whole(khz * 1e3) : clock_of_period(ps);
         take_flags(&t, whole(sync), whole(vmode));
-        struct offer *offer = offers_add(
-            offers, RANK_IN_USE, "%s, %lldx%lld", fields.blocks[r.block].name,
-            (long long)t.number[PNL_MODE_HACTIVE], (long long)t.number[PNL_MODE_VACTIVE]);
+        struct offer *offer = offers_add(offers, RANK_IN_USE, "%s, %s", fields.blocks[r.block].name,
+                                         timing_size(&t).text);
         offer_fail(offer, "%s", r.error.message);
         offer_timing(offer, &t);
         offers->noun = "mode";

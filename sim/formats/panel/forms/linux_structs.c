@@ -154,9 +154,7 @@ static void offer_mode(struct record *r, struct timing *t, struct offers *offers
         !*whole_text.error.message)
         desc = whole_text;
     if (!goes_on) {
-        offer = offers_add(offers, RANK_IN_USE, "%s, %lldx%lld", name,
-                           (long long)t->number[PNL_MODE_HACTIVE],
-                           (long long)t->number[PNL_MODE_VACTIVE]);
+        offer = offers_add(offers, RANK_IN_USE, "%s, %s", name, timing_size(t).text);
         read_description(&desc, offer);
     }
     take_bus_flags(t, record_text(&desc, "bus_flags").text);

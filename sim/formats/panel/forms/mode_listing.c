@@ -44,7 +44,7 @@ static bool find_name(const char *line, char name[32])
         return true;
     if (!text_mentions(line, "connect"))
         return false;
-    for (const char *at = line; *at; at += name_length(at) + !name_length(at)) {
+    for (const char *at = line; *at; at = skip_token(at)) {
         const size_t kind = kind_length(at);
         const char *rest = at + kind;
         const bool numbered = pnl_is_digit(*rest) || (*rest == '-' && name_length(rest + 1) <= 2);
@@ -171,8 +171,7 @@ static void offer_connector(struct offers *offers, const struct connector *c, en
         offer_name(offer, c->name);
     }
     if (phrase_is_in(c->name, kind, "DSI"))
-        offer_note(offer, PNL_CODE_LINK_UNSUPPORTED,
-                   "The panel is on DSI, which is not modelled. Only its timing is taken.");
+        offer_note_dsi(offer);
     else if (is_built_in(c))
         offer_link(offer, "link", PNL_STATED,
                    phrase_is_in(c->name, kind, "eDP")    ? "edp"

@@ -20,8 +20,7 @@ static void read_link(struct offer *offer, const char *text)
     const int64_t mapping = field(offer, text, "mapping");
     offer_bus_width(offer, 3 * field(offer, text, "bpc"));
     if (strstr(text, "pnl_edp_top")) {
-        offer_set(offer, "panel", "lanes", PNL_STATED, "%lld",
-                  (long long)field(offer, text, "lanes"));
+        offer_link_number(offer, "lanes", field(offer, text, "lanes"));
     } else if (strstr(text, "; parallel")) {
         offer_link(offer, "link", PNL_STATED, "parallel");
     } else if (mapping >= 0 && mapping < PNL_MAPPINGS) {

@@ -72,9 +72,7 @@ static char *bare_value(const char *key, char *value, const char **comment)
                               (!is_text || (length && pnl_is_space(value[length - 1])))))
         length++;
     *comment = value + length + (value[length] != '\0');
-    while (length && pnl_is_space(value[length - 1]))
-        length--;
-    value[length] = '\0';
+    value[pnl_trimmed_length(value, length)] = '\0';
     return value;
 }
 
@@ -85,9 +83,7 @@ static bool take_entry(struct reader *r)
     const char *comment = "";
     if (sign >= r->length || *r->line == '[' || memchr(r->line, ';', sign))
         return false;
-    size_t key_length = sign;
-    while (key_length && pnl_is_space(r->line[key_length - 1]))
-        key_length--;
+    const size_t key_length = pnl_trimmed_length(r->line, sign);
     const char *start = skip_blanks(r->line + sign + 1);
     char *key = must_format("%.*s", (int)key_length, r->line);
     char *whole_value = must_format("%.*s", (int)(r->line + r->length - start), start);

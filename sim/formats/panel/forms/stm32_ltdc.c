@@ -46,9 +46,7 @@ void read_stm32_ltdc(const struct panel_input *input, struct offers *offers)
          fields_next_record(&fields, "AccumulatedHBP|LTDC_AccumulatedHBP", &cursor, &r);) {
         struct timing t = {0};
         read_timing(&r, &t);
-        struct offer *offer =
-            offers_add(offers, RANK_IN_USE, "%lldx%lld", (long long)t.number[PNL_MODE_HACTIVE],
-                       (long long)t.number[PNL_MODE_VACTIVE]);
+        struct offer *offer = offers_add(offers, RANK_IN_USE, "%s", timing_size(&t).text);
         offer_fail(offer, "%s", r.error.message);
         offer_link(offer, "link", PNL_DERIVED, "parallel");
         offer_timing(offer, &t);

@@ -21,13 +21,7 @@ enum { MOST_NOTES = 24 };
 
 void offer_free(struct offer *offer)
 {
-    for (size_t i = 0; offer && i < offer->key_count; i++) {
-        free(offer->keys[i].section);
-        free(offer->keys[i].key);
-        free(offer->keys[i].value);
-    }
-    if (offer)
-        free(offer->keys);
+    pool_free(&offer->pool);
     free(offer);
 }
 
@@ -56,9 +50,10 @@ void offers_clear(struct offers *offers)
 void offer_line(struct offer *offer, const char *section, const char *key, const char *value,
                 enum pnl_origin origin, unsigned line)
 {
-    offer->keys = must_grow(offer->keys, offer->key_count, sizeof *offer->keys);
-    offer->keys[offer->key_count++] = (struct offer_key){
-        must_format("%s", section), must_format("%s", key), must_format("%s", value), origin, line};
+    struct pool *pool = &offer->pool;
+    const struct offer_key added = {pool_format(pool, "%s", section), pool_format(pool, "%s", key),
+                                    pool_format(pool, "%s", value), origin, line};
+    POOL_APPEND(pool, offer->keys, offer->key_count, added);
 }
 
 static struct offer_key *find_key(const struct offer *offer, const char *section, const char *key)
@@ -85,8 +80,7 @@ void offer_set(struct offer *offer, const char *section, const char *key, enum p
         offer_line(offer, section, key, text, origin, 0);
         return;
     }
-    free(earlier->value);
-    earlier->value = must_format("%s", text);
+    earlier->value = pool_format(&offer->pool, "%s", text);
     earlier->origin = origin;
 }
 

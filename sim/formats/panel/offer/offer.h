@@ -2,6 +2,7 @@
  * either the keys of a panel file or an error. */
 #pragma once
 #include "panel/panel.h"
+#include "support/pool.h"
 
 enum { MOST_OFFERS = 256 };
 
@@ -15,7 +16,7 @@ enum offer_rank {
 };
 
 struct offer_key {
-    char *section, *key, *value;
+    const char *section, *key, *value;
     enum pnl_origin origin;
     unsigned line; /* For error messages; 0 if unknown. */
 };
@@ -25,6 +26,7 @@ struct offer {
     enum offer_rank rank;
     bool lists_any_mode;
     struct pnl_error failure; /* Empty if there is none. */
+    struct pool pool;         /* Owns the keys. */
     struct offer_key *keys;
     size_t key_count;
     unsigned mode_count, note_count;

@@ -9,6 +9,14 @@
 
 enum { GUESSED_HZ = 60 };
 
+struct pnl_label timing_size(const struct timing *timing)
+{
+    struct pnl_label size;
+    snprintf(size.text, sizeof size.text, "%lldx%lld", (long long)timing->number[PNL_MODE_HACTIVE],
+             (long long)timing->number[PNL_MODE_VACTIVE]);
+    return size;
+}
+
 void timing_set_sums(struct timing *timing, int axis, const double sums[AXIS_NUMBERS])
 {
     int64_t *parts = timing_axis(timing, axis);
@@ -76,8 +84,7 @@ static void open_mode(struct offer *offer, const struct timing *t)
     char name[48] = "";
     pnl_append(name, sizeof name, "%s", t->name + strspn(t->name, " \t:"));
     if (!*name)
-        pnl_append(name, sizeof name, "%lldx%lld", (long long)t->number[PNL_MODE_HACTIVE],
-                   (long long)t->number[PNL_MODE_VACTIVE]);
+        pnl_append(name, sizeof name, "%s", timing_size(t).text);
     snprintf(offer->mode_section, sizeof offer->mode_section, "mode %s", name);
     for (unsigned number = 2; is_taken(offer, offer->mode_section); number++)
         snprintf(offer->mode_section, sizeof offer->mode_section,
@@ -187,6 +194,17 @@ void offer_timing(struct offer *offer, const struct timing *t)
 void offer_link(struct offer *offer, const char *key, enum pnl_origin origin, const char *value)
 {
     offer_set(offer, "panel", key, origin, "%s", value);
+}
+
+void offer_link_number(struct offer *offer, const char *key, int64_t value)
+{
+    offer_set(offer, "panel", key, PNL_STATED, "%lld", (long long)value);
+}
+
+void offer_note_dsi(struct offer *offer)
+{
+    offer_note(offer, PNL_CODE_LINK_UNSUPPORTED,
+               "The panel is on DSI, which is not modelled. Only its timing is taken.");
 }
 
 unsigned bpc_of_bus_width(int64_t width)

@@ -30,6 +30,9 @@ static inline enum pnl_polarity level_of(bool high)
     return high ? PNL_ACTIVE_HIGH : PNL_ACTIVE_LOW;
 }
 
+/* The active size, as "800x480". */
+struct pnl_label timing_size(const struct timing *timing);
+
 /* From active, sync start, sync end and total. */
 void timing_set_sums(struct timing *timing, int axis, const double sums[AXIS_NUMBERS]);
 
@@ -50,6 +53,11 @@ void offer_timing(struct offer *offer, const struct timing *timing);
 
 /* Sets one of the link's keys. */
 void offer_link(struct offer *offer, const char *key, enum pnl_origin origin, const char *value);
+
+void offer_link_number(struct offer *offer, const char *key, int64_t value);
+
+/* Notes that the link is DSI, which is not modelled. */
+void offer_note_dsi(struct offer *offer);
 
 /* Bits per colour for a bus of 16, 18, 24 or 30 lines; else 0. */
 unsigned bpc_of_bus_width(int64_t width);

@@ -25,7 +25,7 @@ static void add(struct assumptions *assumptions, struct assumption assumption)
 void lacking_take_numbers(struct lacking *lacking, const char *condition)
 {
     const unsigned most_above = strpbrk(condition, "<>") != NULL;
-    for (const char *at = condition; *at; at += name_length(at) + !name_length(at))
+    for (const char *at = condition; *at; at = skip_token(at))
         for (unsigned above = 0; pnl_is_digit(*at) && above <= most_above; above++)
             if (lacking->number_count < PNL_COUNT(lacking->numbers))
                 lacking->numbers[lacking->number_count++] = strtoull(at, NULL, 0) + above;

@@ -15,18 +15,16 @@ void macros_define(struct macros *macros, const char *definition)
 {
     const size_t length = name_length(definition);
     const char *body = definition + length;
-    struct macro *macro = must_allocate(1, sizeof *macro);
-    macro->name = must_format("%.*s", (int)length, definition);
+    struct macro *macro = pool_zeroed(&macros->pool, sizeof *macro);
+    macro->name = pool_format(&macros->pool, "%.*s", (int)length, definition);
     if (*body == '(') {
         const size_t size = strcspn(body + 1, ")\n");
-        macro->parameters = must_format("%.*s", (int)size, body + 1);
+        macro->parameters = pool_format(&macros->pool, "%.*s", (int)size, body + 1);
         body += 1 + size + (body[1 + size] == ')');
     }
     body = skip_blanks(body);
-    size_t size = strcspn(body, "\n");
-    while (size && pnl_is_space(body[size - 1]))
-        size--;
-    macro->body = must_format("%.*s", (int)size, body);
+    const size_t size = pnl_trimmed_length(body, strcspn(body, "\n"));
+    macro->body = pool_format(&macros->pool, "%.*s", (int)size, body);
     macro->older = macros->newest;
     macros->newest = macro;
     map_set(&macros->by_name, NULL, macro->name, length, macro);
@@ -46,12 +44,7 @@ void macros_undefine(struct macros *macros, const char *name)
 
 void macros_free(struct macros *macros)
 {
-    for (struct macro *macro; (macro = macros->newest); free(macro)) {
-        macros->newest = macro->older;
-        free(macro->name);
-        free(macro->parameters);
-        free(macro->body);
-    }
+    pool_free(&macros->pool);
     map_free(&macros->by_name);
 }
 

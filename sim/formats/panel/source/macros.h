@@ -2,6 +2,7 @@
 #pragma once
 #include "scan.h"
 #include "support/map.h"
+#include "support/pool.h"
 
 struct macro {
     char *name;
@@ -13,6 +14,7 @@ struct macro {
 
 /* Zero-initialize it. */
 struct macros {
+    struct pool pool;
     struct map by_name;
     struct macro *newest; /* A list of all macros, including redefined ones. */
     size_t work;          /* Bytes looked at so far; expansion fails past a limit. */

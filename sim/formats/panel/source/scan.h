@@ -21,6 +21,12 @@ static inline const char *skip_blanks(const char *text)
 /* The length of the identifier at `text`. */
 size_t name_length(const char *text);
 
+/* The text after one identifier, or after one character of any other kind. */
+static inline const char *skip_token(const char *text)
+{
+    return text + (is_name_character(*text) ? name_length(text) : 1);
+}
+
 /* The text after the string literal at `quote`, or the end of the line if it is not closed. */
 const char *skip_string(const char *quote);
 

@@ -15,8 +15,7 @@ struct parser {
 static char *trim(char *text)
 {
     text += pnl_skip_spaces(text) - text;
-    for (size_t length = strlen(text); length && pnl_is_space(text[length - 1]); length--)
-        text[length - 1] = '\0';
+    text[pnl_trimmed_length(text, strlen(text))] = '\0';
     return text;
 }
 
@@ -135,9 +134,9 @@ static bool parse(struct parser *p, char *text, struct pnl_error *error)
 bool tree_parse_source(const char *text, struct tree *tree, struct pnl_error *error)
 {
     tree_init(tree);
-    tree->text = must_format("%s;", text);
+    char *copy = pool_format(&tree->pool, "%s;", text);
     const bool ok =
-        parse(&(struct parser){.tree = tree, .node = tree->root, .line = 1}, tree->text, error);
+        parse(&(struct parser){.tree = tree, .node = tree->root, .line = 1}, copy, error);
     tree_index_phandles(tree);
     return ok;
 }

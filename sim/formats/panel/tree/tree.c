@@ -9,10 +9,8 @@
 
 struct tree_node *tree_add_node(struct tree *tree, struct tree_node *parent, const char *name)
 {
-    struct tree_node *node = must_allocate(1, sizeof *node);
-    *node = (struct tree_node){
-        .tree = tree, .name = name, .parent = parent, .made_before = tree->newest_node};
-    tree->newest_node = node;
+    struct tree_node *node = pool_zeroed(&tree->pool, sizeof *node);
+    *node = (struct tree_node){.tree = tree, .name = name, .parent = parent};
     tree->node_count++;
     if (parent) {
         *(parent->last_child ? &parent->last_child->sibling : &parent->children) = node;
@@ -30,24 +28,19 @@ void tree_init(struct tree *tree)
 
 void tree_free(struct tree *tree)
 {
-    for (struct tree_node *node; (node = tree->newest_node); free(node))
-        tree->newest_node = node->made_before;
-    for (struct tree_property *property; (property = tree->newest_property); free(property))
-        tree->newest_property = property->made_before;
+    pool_free(&tree->pool);
     map_free(&tree->children);
     map_free(&tree->properties);
     map_free(&tree->labels);
     map_free(&tree->phandles);
-    free(tree->text);
 }
 
 void tree_set(struct tree_node *node, const char *name, const char *value, size_t size,
               unsigned line)
 {
     struct tree *tree = node->tree;
-    struct tree_property *property = must_allocate(1, sizeof *property);
-    *property = (struct tree_property){value, size, line, tree->newest_property};
-    tree->newest_property = property;
+    struct tree_property *property = pool_zeroed(&tree->pool, sizeof *property);
+    *property = (struct tree_property){value, size, line};
     map_set(&tree->properties, node, name, strlen(name), value ? property : NULL);
 }
 

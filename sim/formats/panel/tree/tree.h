@@ -1,6 +1,7 @@
 /* tree.h: a devicetree in memory, from source or from a blob. Every look-up takes constant time. */
 #pragma once
 #include "support/map.h"
+#include "support/pool.h"
 #include "support/text.h"
 
 enum { TREE_MOST_NODES = 1 << 18, TREE_DEEPEST = 64 };
@@ -9,7 +10,6 @@ struct tree_property {
     const char *value; /* Source text, "" for a flag; or a blob's bytes. */
     size_t size;       /* Of a blob's bytes. */
     unsigned line;     /* 0 in a blob. */
-    struct tree_property *made_before;
 };
 
 struct tree_node {
@@ -17,15 +17,13 @@ struct tree_node {
     const char *name; /* "&label" for a node that is defined in a missing file. */
     struct tree_node *parent, *children, *last_child, *sibling;
     bool deleted;
-    struct tree_node *made_before;
 };
 
 struct tree {
-    struct tree_node *root, *newest_node;
-    struct tree_property *newest_property;
+    struct pool pool; /* Owns the nodes, the properties and a source's text. */
+    struct tree_node *root;
     size_t node_count;
     struct map children, properties, labels, phandles;
-    char *text; /* What names and values point into. */
 };
 
 /* `text` must be preprocessed. Unknown labels and missing braces are accepted, for fragments. */
