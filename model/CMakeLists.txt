@@ -1,6 +1,6 @@
-foreach(shelf builtin linux)
-  file(GLOB panel_files CONFIGURE_DEPENDS catalogue/${shelf}/*.ini)
-  pnl_embed_texts(${CMAKE_CURRENT_BINARY_DIR}/${shelf}_panels.inc ${panel_files})
+foreach(folder builtin linux)
+  file(GLOB panel_files CONFIGURE_DEPENDS catalogue/${folder}/*.ini)
+  pnl_embed_texts(${CMAKE_CURRENT_BINARY_DIR}/${folder}_panels.inc ${panel_files})
 endforeach()
 
 file(GLOB ticked video/*.c lvds/*.c edp/*.c cdc/*.c)

@@ -4,7 +4,7 @@
 #include <pthread.h>
 
 #include "base/text.h"
-#include "formats/panel/offer/cvt.h"
+#include "formats/panel/candidate/cvt.h"
 #include "mode/standard.h"
 #include "parallel.h"
 #include "support/process.h"

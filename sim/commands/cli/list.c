@@ -5,7 +5,7 @@
 #include "catalogue/catalogue.h"
 #include "commands.h"
 #include "formats/panel/load.h"
-#include "formats/panel/shelf.h"
+#include "formats/panel/search_path.h"
 #include "link/choice.h"
 #include "panel_json.h"
 #include "support/process.h"
@@ -84,7 +84,7 @@ static bool list_panels(struct listing *l, struct pnl_panel *panel, struct pnl_e
             list_panel(l, NULL, panel);
     }
     if (l->word)
-        shelf_search(l->word, list_panel, l);
+        search_path_list(l->word, list_panel, l);
     return true;
 }
 

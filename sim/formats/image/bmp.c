@@ -9,14 +9,14 @@ enum {
     DATA_AT = 10,
     INFO_AT = 14,
     MASKS_AT = 54,
-    OLDEST_INFO = 12,
-    USUAL_INFO = 40,
-    LONGEST_HEADERS = 1 << 16
+    CORE_HEADER_SIZE = 12,
+    INFO_HEADER_SIZE = 40,
+    MAX_HEADER_BYTES = 1 << 16
 };
 enum { PLAIN = 0, BIT_FIELDS = 3, ALPHA_BIT_FIELDS = 6 };
 
 struct bmp {
-    uint8_t headers[LONGEST_HEADERS];
+    uint8_t headers[MAX_HEADER_BYTES];
     uint32_t size, info_size, bits;
     uint32_t masks[4]; /* R, G, B, and alpha or 0. */
 };
@@ -34,14 +34,14 @@ static bool read_headers(FILE *file, struct bmp *bmp, struct pnl_error *error)
     if (fread(bmp->headers + 2, INFO_AT - 2, 1, file) != 1)
         return PNL_FAIL(error, "the BMP is cut short");
     bmp->size = little_endian(bmp->headers + DATA_AT, 4);
-    if (bmp->size < INFO_AT + OLDEST_INFO || bmp->size > LONGEST_HEADERS ||
+    if (bmp->size < INFO_AT + CORE_HEADER_SIZE || bmp->size > MAX_HEADER_BYTES ||
         fread(bmp->headers + INFO_AT, bmp->size - INFO_AT, 1, file) != 1)
         return PNL_FAIL(error, "the BMP's header is damaged or cut short");
     bmp->info_size = little_endian(bmp->headers + INFO_AT, 4);
-    const bool oldest = bmp->info_size == OLDEST_INFO;
-    const uint32_t packing = oldest ? PLAIN : little_endian(bmp->headers + 30, 4),
-                   bits = bmp->bits = little_endian(bmp->headers + (oldest ? 24 : 28), 2);
-    if ((!oldest && bmp->info_size < USUAL_INFO) || bmp->info_size > bmp->size - INFO_AT ||
+    const bool is_core = bmp->info_size == CORE_HEADER_SIZE;
+    const uint32_t packing = is_core ? PLAIN : little_endian(bmp->headers + 30, 4),
+                   bits = bmp->bits = little_endian(bmp->headers + (is_core ? 24 : 28), 2);
+    if ((!is_core && bmp->info_size < INFO_HEADER_SIZE) || bmp->info_size > bmp->size - INFO_AT ||
         (bits != 1 && bits != 4 && (bits % 8 || !bits || bits > 32)))
         return PNL_FAIL(error, "the BMP's header is damaged");
     if (packing != PLAIN && packing != BIT_FIELDS && packing != ALPHA_BIT_FIELDS)
@@ -55,7 +55,7 @@ static bool read_headers(FILE *file, struct bmp *bmp, struct pnl_error *error)
 }
 
 /* Extracts a bit field, scaled to 10 bits. */
-static unsigned field_of(uint32_t value, uint32_t mask)
+static unsigned extract_field(uint32_t value, uint32_t mask)
 {
     if (!mask)
         return 0;
@@ -71,15 +71,15 @@ static bool take_pixel(const struct bmp *bmp, const uint8_t *row, size_t x, uint
     if (bmp->bits <= 8) {
         const uint32_t index = value >> (8 - bmp->bits - bit % 8) & ((1U << bmp->bits) - 1);
         const uint32_t at =
-            INFO_AT + bmp->info_size + index * (bmp->info_size == OLDEST_INFO ? 3 : 4);
+            INFO_AT + bmp->info_size + index * (bmp->info_size == CORE_HEADER_SIZE ? 3 : 4);
         if (at + 3 > bmp->size)
             return false;
         value = little_endian(bmp->headers + at, 3);
     }
-    const unsigned alpha = bmp->masks[3] ? field_of(value, bmp->masks[3]) : 1023;
-    *pixel = pnl_rgb(field_of(value, bmp->masks[0]) * alpha / 1023,
-                     field_of(value, bmp->masks[1]) * alpha / 1023,
-                     field_of(value, bmp->masks[2]) * alpha / 1023);
+    const unsigned alpha = bmp->masks[3] ? extract_field(value, bmp->masks[3]) : 1023;
+    *pixel = pnl_rgb(extract_field(value, bmp->masks[0]) * alpha / 1023,
+                     extract_field(value, bmp->masks[1]) * alpha / 1023,
+                     extract_field(value, bmp->masks[2]) * alpha / 1023);
     return true;
 }
 
@@ -87,7 +87,7 @@ static bool take_pixel(const struct bmp *bmp, const uint8_t *row, size_t x, uint
 static bool read_rows(FILE *file, const struct bmp *bmp, struct pnl_picture *picture,
                       struct pnl_error *error)
 {
-    const unsigned field = bmp->info_size == OLDEST_INFO ? 2 : 4;
+    const unsigned field = bmp->info_size == CORE_HEADER_SIZE ? 2 : 4;
     const int32_t width = (int32_t)little_endian(bmp->headers + 18, field),
                   height = (int32_t)little_endian(bmp->headers + 18 + field, field);
     if (!pnl_picture_init(picture, width, height < 0 && height != INT32_MIN ? -height : height, 10,

@@ -9,7 +9,7 @@
 #include "support/inputs.h"
 #include "support/text.h"
 
-enum { LARGEST_MARKED_TEXT = 256 << 20 };
+enum { MAX_MARKED_TEXT_BYTES = 256 << 20 };
 
 static const struct {
     const char *magic;
@@ -24,7 +24,7 @@ static const struct {
 static bool read_marked_text(const char *path, struct pnl_picture *picture, struct pnl_error *error)
 {
     struct bytes bytes;
-    if (!bytes_read(path, LARGEST_MARKED_TEXT, &bytes, error))
+    if (!bytes_read(path, MAX_MARKED_TEXT_BYTES, &bytes, error))
         return false;
     char *text = text_decode(&bytes);
     FILE *file = text && pnl_starts_with(text, "P3") && text[2]

@@ -7,7 +7,7 @@
 
 #include <jpeglib.h> /* It needs stdio.h before it. */
 
-enum { MOST_SCANS = 100, LARGEST_FILE = 256 << 20 };
+enum { MAX_SCANS = 100, MAX_FILE_BYTES = 256 << 20 };
 
 struct decoder {
     struct jpeg_decompress_struct jpeg;
@@ -38,9 +38,9 @@ static void take_message(j_common_ptr jpeg, int level)
 static void limit_scans(j_common_ptr jpeg)
 {
     struct decoder *d = jpeg->client_data;
-    if (d->jpeg.input_scan_number <= MOST_SCANS)
+    if (d->jpeg.input_scan_number <= MAX_SCANS)
         return;
-    pnl_error_set(d->error, "the JPEG has more than %d scans", MOST_SCANS);
+    pnl_error_set(d->error, "the JPEG has more than %d scans", MAX_SCANS);
     longjmp(d->failed, 1);
 }
 
@@ -51,8 +51,8 @@ static bool load(struct decoder *d, FILE *file)
     d->bytes[d->size++] = 0xff;
     d->bytes[d->size++] = 0xd8;
     while ((d->size += fread(d->bytes + d->size, 1, room - d->size, file)) == room) {
-        if (room == LARGEST_FILE)
-            return PNL_FAIL(d->error, "the JPEG is past the limit of %d MiB", LARGEST_FILE >> 20);
+        if (room == MAX_FILE_BYTES)
+            return PNL_FAIL(d->error, "the JPEG is past the limit of %d MiB", MAX_FILE_BYTES >> 20);
         d->bytes = must_resize(d->bytes, room *= 2, 1);
     }
     return true;

@@ -63,7 +63,7 @@ bool image_read_text_ppm(FILE *file, struct pnl_picture *picture, struct pnl_err
 
 /* Text mode puts a CR before every 0A byte, even in pixel data. Removes those CRs if at least
  * `expected` bytes remain. Returns the new size. */
-static size_t undo_text_mode(uint8_t *data, size_t size, size_t due)
+static size_t undo_text_mode(uint8_t *data, size_t size, size_t expected)
 {
     size_t feeds = 0, kept = 0;
     for (size_t i = 0; i < size; i++) {
@@ -71,7 +71,7 @@ static size_t undo_text_mode(uint8_t *data, size_t size, size_t due)
             return size;
         feeds += data[i] == '\n';
     }
-    if (size - feeds < due)
+    if (size - feeds < expected)
         return size;
     for (size_t i = 0; i < size; i++)
         if (data[i] != '\r' || i + 1 == size || data[i + 1] != '\n')
@@ -84,21 +84,22 @@ bool image_read_binary_ppm(FILE *file, struct pnl_picture *picture, struct pnl_e
     struct ppm ppm = {.file = file, .picture = picture};
     if (!read_header(&ppm, error))
         return false;
-    const size_t bytes = ppm.top > 255 ? 2 : 1, due = ppm.count * bytes, room = 2 * due + 64;
+    const size_t bytes = ppm.top > 255 ? 2 : 1, expected = ppm.count * bytes,
+                 room = 2 * expected + 64;
     uint8_t *buffer = must_allocate(room, 1), *data = buffer;
     size_t size = fread(buffer, 1, room, file);
 
     /* One whitespace character ends the header. If the file has spare bytes, skip to the end of the
      * line. */
     bool crlf = false;
-    for (; ppm.last != '\n' && size > due && pnl_is_space((char)*data) &&
+    for (; ppm.last != '\n' && size > expected && pnl_is_space((char)*data) &&
            (ppm.last != '\r' || *data == '\n');
          size--) {
         crlf = ppm.last == '\r';
         ppm.last = *data++;
     }
     if (crlf)
-        size = undo_text_mode(data, size, due);
+        size = undo_text_mode(data, size, expected);
     bool ok = true;
     for (size_t i = 0; ok && i < ppm.count; i++)
         ok = put_sample(&ppm, i,

@@ -6,22 +6,22 @@
 #include "base/text.h"
 #include "support/process.h"
 
-enum { LARGEST_FILE = 64 << 20, MOST_SINKS = 8, MOST_ROW_BYTES = 256, RATE_TABLE = 0x010 };
+enum { MAX_FILE_BYTES = 64 << 20, MAX_SINKS = 8, MAX_ROW_BYTES = 256, RATE_TABLE = 0x010 };
 
 struct row {
     size_t count;
-    uint8_t bytes[MOST_ROW_BYTES];
+    uint8_t bytes[MAX_ROW_BYTES];
 };
 
 struct sink {
     char channel[64];
     struct pnl_dpcd dpcd;
-    bool base_is_apart; /* The log has a "Base DPCD" line, so a plain "DPCD" is 2200. */
+    bool has_base_line; /* The log has a "Base DPCD" line, so a plain "DPCD" is 2200. */
     struct row rates;   /* The rate table, rebuilt from the driver's "sink rates" line. */
 };
 
 struct reader {
-    struct sink sinks[MOST_SINKS], *sink;
+    struct sink sinks[MAX_SINKS], *sink;
     size_t sink_count;
     char label[16];
     bool octal;    /* Addresses are octal, which is od's default. */
@@ -64,7 +64,7 @@ static bool read_bytes(const char *text, bool words, struct row *row)
         if (!text[gap] || strchr("#;/|>(", text[gap]) ||
             (gap > 1 && (grouped || (row->count == 16 && length != 2))))
             return row->count > 0;
-        if (!length || length % 2 || row->count + length / 2 > MOST_ROW_BYTES ||
+        if (!length || length % 2 || row->count + length / 2 > MAX_ROW_BYTES ||
             (digits[length] && !strchr(" \t,", digits[length])))
             return false;
         for (size_t i = 0; i < length; i += 2)
@@ -91,8 +91,8 @@ static void choose_sink(struct reader *r, const char *line, const char *message)
     size_t i = 0;
     while (i < r->sink_count && strcmp(r->sinks[i].channel, channel) != 0)
         i++;
-    r->sink = &r->sinks[i < MOST_SINKS ? i : MOST_SINKS - 1];
-    if (i == r->sink_count && i < MOST_SINKS)
+    r->sink = &r->sinks[i < MAX_SINKS ? i : MAX_SINKS - 1];
+    if (i == r->sink_count && i < MAX_SINKS)
         memcpy(r->sinks[r->sink_count++].channel, channel, sizeof channel);
 }
 
@@ -130,10 +130,10 @@ static bool take_summary(struct reader *r, const char *line)
     choose_sink(r, line, word);
     put(&r->sink->dpcd,
         edp                                             ? 0x700
-        : extended || (!base && r->sink->base_is_apart) ? 0x2200
+        : extended || (!base && r->sink->has_base_line) ? 0x2200
                                                         : 0,
         row.bytes, row.count);
-    r->sink->base_is_apart |= base;
+    r->sink->has_base_line |= base;
     return true;
 }
 
@@ -146,7 +146,7 @@ static void put_number(struct reader *r, uint32_t address, const char *line, con
 }
 
 /* Reads what drivers log as text: link rates (symbol clocks in kHz) and PSR support. */
-static void take_remark(struct reader *r, const char *line)
+static void parse_driver_message(struct reader *r, const char *line)
 {
     const char *rates = strstr(line, "sink rates: ");
     struct row *table = &r->sink->rates;
@@ -203,7 +203,7 @@ static bool take_line(struct reader *r, const char *line, struct pnl_error *erro
     if (!*line || strchr("#;", *line) || take_transfer(r, line) || take_summary(r, line))
         return true;
     r->repeats |= strcmp(line, "*") == 0;
-    take_remark(r, line);
+    parse_driver_message(r, line);
     const char *bytes = after_address(line, &address, &has_colon);
     if (bytes && !has_colon) {
         const uint32_t in_octal = (uint32_t)strtoul(line, NULL, 8);
@@ -286,7 +286,7 @@ bool dpcd_parse(const struct bytes *bytes, struct pnl_dpcd *dpcd, struct pnl_err
 bool dpcd_load(const char *path, struct pnl_dpcd *dpcd, struct pnl_error *error)
 {
     struct bytes bytes;
-    if (!bytes_read(path, LARGEST_FILE, &bytes, error))
+    if (!bytes_read(path, MAX_FILE_BYTES, &bytes, error))
         return false;
     const bool ok =
         dpcd_parse(&bytes, dpcd, error) || PNL_FAIL(error, "%s: %s", path, error->message);

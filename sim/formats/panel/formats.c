@@ -5,14 +5,14 @@
 #include "formats/panel/source/paste.h"
 #include "support/process.h"
 
-enum { MOST_REREAD_BYTES = 24 << 20 };
+enum { MAX_REREAD_BYTES = 24 << 20 };
 
 static const struct reader_row {
     panel_reader *read;
     enum { BYTES, TEXT, PREPROCESSED } takes;
-    const char *clues;
+    const char *keywords;
 } readers[] = {
-#define READER(function, takes, clues) {function, takes, clues},
+#define READER(function, takes, keywords) {function, takes, keywords},
 #define WRITER(function, name, holds)
 #include "formats/panel/forms/forms.def"
 #undef READER
@@ -20,33 +20,34 @@ static const struct reader_row {
 };
 
 static const struct export_format writers[] = {
-#define READER(function, takes, clues)
+#define READER(function, takes, keywords)
 #define WRITER(function, name, holds) {name, function, holds},
 #include "formats/panel/forms/forms.def"
     {0}};
 
-static bool has_panel(const struct offers *offers)
+static bool has_panel(const struct candidates *candidates)
 {
-    for (unsigned i = 0; i < offers->count; i++)
-        if (!offer_failed(offers->items[i]))
+    for (unsigned i = 0; i < candidates->count; i++)
+        if (!candidate_failed(candidates->items[i]))
             return true;
     return false;
 }
 
-static bool has_alike(const struct offers *offers, const struct offer *offer)
+static bool has_duplicate(const struct candidates *candidates, const struct candidate *candidate)
 {
-    for (unsigned i = 0; i < offers->count; i++)
-        if (offer_same_keys(offers->items[i], offer) &&
-            (offers->items[i]->rank <= offer->rank || offers->items[i]->rank == RANK_OTHER_BRANCH))
+    for (unsigned i = 0; i < candidates->count; i++)
+        if (candidate_same_keys(candidates->items[i], candidate) &&
+            (candidates->items[i]->rank <= candidate->rank ||
+             candidates->items[i]->rank == RANK_INACTIVE_BRANCH))
             return true;
     return false;
 }
 
-static void append_assumption(struct offer *offer, const char *definitions)
+static void append_assumption(struct candidate *candidate, const char *definitions)
 {
     for (const char *line = definitions; line; line = pnl_next_line(line)) {
         const char *value = line + strcspn(line, " \n");
-        pnl_append(offer->label, sizeof offer->label, " %s %.*s as%.*s",
+        pnl_append(candidate->label, sizeof candidate->label, " %s %.*s as%.*s",
                    line == definitions ? "with" : "and", (int)name_length(line), line,
                    (int)strcspn(value, "\n"), value);
     }
@@ -56,37 +57,37 @@ static void append_assumption(struct offer *offer, const char *definitions)
  * others only if a missing header may define the macro, or if there is no panel without it. */
 static void read_assuming(const struct reader_row *row, struct panel_input input, const char *path,
                           const struct assumption *assumption, bool lacks_panel,
-                          struct offers *offers)
+                          struct candidates *candidates)
 {
     const char *header = input.source->missing_header, *macro = assumption->definitions;
     const int length = (int)name_length(macro);
-    struct offers *more = must_allocate(1, sizeof *more);
+    struct candidates *more = must_allocate(1, sizeof *more);
     struct assumptions *all = &input.source->assumptions;
     input.source = source_preprocess(input.text, path, macro);
     assumptions_add_nested(all, *assumption, &input.source->assumptions);
     if (!*input.source->error.message)
         row->read(&input, more);
-    if (lacks_panel && has_panel(more) && !has_panel(offers))
-        offers_clear(offers);
+    if (lacks_panel && has_panel(more) && !has_panel(candidates))
+        candidates_clear(candidates);
     for (unsigned i = 0; i < more->count; i++) {
-        struct offer *offer = more->items[i];
-        if (offer_failed(offer) || has_alike(offers, offer)) {
-            offer_free(offer);
+        struct candidate *candidate = more->items[i];
+        if (candidate_failed(candidate) || has_duplicate(candidates, candidate)) {
+            candidate_free(candidate);
             continue;
         }
-        append_assumption(offer, macro);
+        append_assumption(candidate, macro);
         if (lacks_panel)
-            offer_note(
-                offer, PNL_CODE_MACRO_ASSUMED,
+            candidate_note(
+                candidate, PNL_CODE_MACRO_ASSUMED,
                 "The macro %.*s is not defined, and there is no panel without it. This is %s.",
-                length, macro, offer->label);
+                length, macro, candidate->label);
         if (!lacks_panel && !assumption->after_missing_header)
-            offer->rank = RANK_OTHER_BRANCH;
-        else if (!*offers->doubt)
-            pnl_append(offers->doubt, sizeof offers->doubt,
+            candidate->rank = RANK_INACTIVE_BRANCH;
+        else if (!*candidates->ambiguity)
+            pnl_append(candidates->ambiguity, sizeof candidates->ambiguity,
                        "the panel depends on the macro %.*s, which is not defined%s%s%s", length,
                        macro, *header ? " (" : "", header, *header ? " was not found)" : "");
-        offers_take(offers, offer);
+        candidates_append(candidates, candidate);
     }
     source_free(input.source);
     free(more);
@@ -94,69 +95,72 @@ static void read_assuming(const struct reader_row *row, struct panel_input input
 
 /* Reads the source, then rereads it with each undefined macro defined, to see if that matters. */
 static void read_preprocessed(const struct reader_row *row, const struct panel_input *input,
-                              const char *path, struct offers *offers)
+                              const char *path, struct candidates *candidates)
 {
     const struct source *source = input->source;
     const size_t cost = source->seen.size + source->macros.work;
     unsigned tried = 0;
-    row->read(input, offers);
+    row->read(input, candidates);
     if (*source->error.message) {
-        if (!*offers->near_miss.message || offers->count)
-            offers->near_miss = source->error;
-        if (offers->count) {
-            offers_clear(offers);
-            offer_fail(offers_add(offers, RANK_IN_USE, "the source"), "%s", source->error.message);
+        if (!*candidates->fallback_error.message || candidates->count)
+            candidates->fallback_error = source->error;
+        if (candidates->count) {
+            candidates_clear(candidates);
+            candidate_fail(candidates_add(candidates, RANK_IN_USE, "the source"), "%s",
+                           source->error.message);
         }
         return;
     }
-    const bool lacks_panel = !has_panel(offers);
-    for (; tried < source->assumptions.count && tried * cost < MOST_REREAD_BYTES; tried++)
-        read_assuming(row, *input, path, &source->assumptions.items[tried], lacks_panel, offers);
-    for (unsigned i = 0; *source->missing_header && i < offers->count &&
+    const bool lacks_panel = !has_panel(candidates);
+    for (; tried < source->assumptions.count && tried * cost < MAX_REREAD_BYTES; tried++)
+        read_assuming(row, *input, path, &source->assumptions.items[tried], lacks_panel,
+                      candidates);
+    for (unsigned i = 0; *source->missing_header && i < candidates->count &&
                          (tried < source->assumptions.count || source->assumptions.overflowed);
          i++)
-        offer_note(offers->items[i], PNL_CODE_MACRO_ASSUMED,
-                   "%s was not found, and too many conditions ask for undefined macros to try them "
-                   "all. They are taken as 0.",
-                   source->missing_header);
+        candidate_note(
+            candidates->items[i], PNL_CODE_MACRO_ASSUMED,
+            "%s was not found, and too many conditions ask for undefined macros to try them "
+            "all. They are taken as 0.",
+            source->missing_header);
 }
 
 static void try_reader(const struct reader_row *row, struct panel_input *input, const char *path,
-                       struct offers *offers)
+                       struct candidates *candidates)
 {
     if (row->takes != PREPROCESSED) {
-        if (!row->clues || text_mentions(input->text, row->clues))
-            row->read(input, offers);
+        if (!row->keywords || text_mentions(input->text, row->keywords))
+            row->read(input, candidates);
         return;
     }
     if (!input->source)
         input->source = source_preprocess(input->text, path, "");
-    if (input->source && text_mentions(input->source->seen.data, row->clues))
-        read_preprocessed(row, input, path, offers);
+    if (input->source && text_mentions(input->source->seen.data, row->keywords))
+        read_preprocessed(row, input, path, candidates);
 }
 
-void formats_read(const struct bytes *bytes, const char *path, struct offers *offers)
+void formats_read(const struct bytes *bytes, const char *path, struct candidates *candidates)
 {
     const struct reader_row *row = readers;
-    for (; !offers->count && row->takes == BYTES; row++)
-        row->read(&(struct panel_input){.bytes = bytes}, offers);
-    if (offers->count)
+    for (; !candidates->count && row->takes == BYTES; row++)
+        row->read(&(struct panel_input){.bytes = bytes}, candidates);
+    if (candidates->count)
         return;
-    char *decoded = text_decode(bytes), *unframed = must_format("%s", decoded);
-    paste_unframe(unframed);
-    char *text = must_format("%s", unframed);
-    paste_simplify(text);
-    struct panel_input input = {bytes, decoded, unframed, text, NULL};
-    for (; !offers->count && row < readers + PNL_COUNT(readers); row++)
-        try_reader(row, &input, path, offers);
-    if (!offers->count && !*offers->near_miss.message)
-        pnl_error_set(&offers->near_miss, "%s",
+    char *decoded = text_decode(bytes), *stripped = must_format("%s", decoded);
+    paste_strip_decoration(stripped);
+    char *text = must_format("%s", stripped);
+    paste_to_ascii(text);
+    struct panel_input input = {bytes, decoded, stripped, text, NULL};
+    for (; !candidates->count && row < readers + PNL_COUNT(readers); row++)
+        try_reader(row, &input, path, candidates);
+    if (!candidates->count && !*candidates->fallback_error.message)
+        pnl_error_set(&candidates->fallback_error, "%s",
                       *pnl_skip_spaces(decoded) ? "it holds no panel file, EDID, devicetree "
                                                   "timing, modeline or other timing in a known form"
                                                 : "it is empty");
     source_free(input.source);
     free(decoded);
-    free(unframed);
+    free(stripped);
     free(text);
 }
 

@@ -3,7 +3,7 @@
 #include "formats/panel/forms/forms.h"
 
 /* Adds the candidates of the first reader that recognizes the file. `path` may be NULL. */
-void formats_read(const struct bytes *bytes, const char *path, struct offers *offers);
+void formats_read(const struct bytes *bytes, const char *path, struct candidates *candidates);
 
 /* Which values a format can express. */
 enum {

@@ -5,24 +5,25 @@
 
 #include "catalogue/catalogue.h"
 #include "formats.h"
-#include "formats/panel/offer/cvt.h"
+#include "formats/panel/candidate/cvt.h"
 #include "mode/modeline.h"
-#include "shelf.h"
+#include "search_path.h"
 #include "support/process.h"
 
 static bool from_content(const struct bytes *bytes, const char *path, unsigned pick,
                          struct pnl_panel *panel, struct pnl_error *error)
 {
-    struct offers *offers = must_allocate(1, sizeof *offers);
-    formats_read(bytes, path, offers);
-    const bool ok = offers->count ? offers_choose(offers, pick, panel, error)
-                                  : PNL_FAIL(error, "%s", offers->near_miss.message);
-    const char *name =
-        !ok && path && offers->count == 1 ? offer_get(offers->items[0], "panel", "name") : NULL;
+    struct candidates *candidates = must_allocate(1, sizeof *candidates);
+    formats_read(bytes, path, candidates);
+    const bool ok = candidates->count ? candidates_choose(candidates, pick, panel, error)
+                                      : PNL_FAIL(error, "%s", candidates->fallback_error.message);
+    const char *name = !ok && path && candidates->count == 1
+                           ? candidate_get(candidates->items[0], "panel", "name")
+                           : NULL;
     if (name)
         snprintf(panel->name, sizeof panel->name, "%s", name);
-    offers_clear(offers);
-    free(offers);
+    candidates_clear(candidates);
+    free(candidates);
     return ok;
 }
 
@@ -92,14 +93,14 @@ static bool from_cvt(const char *name, long width, long height, double hz, bool 
 static bool from_name(const char *name, unsigned pick, struct pnl_panel *panel,
                       struct pnl_error *error)
 {
-    struct offers *offers = must_allocate(1, sizeof *offers);
+    struct candidates *candidates = must_allocate(1, sizeof *candidates);
     struct pnl_error cause;
-    shelf_find_file(name, offers);
-    bool ok = !offers->count && pnl_catalogue_find(name, panel, &cause);
-    if (!ok && !offers->count)
-        shelf_find_panel(name, offers);
-    if (offers->count) {
-        ok = offers_choose(offers, pick, panel, &cause) ||
+    search_path_find_file(name, candidates);
+    bool ok = !candidates->count && pnl_catalogue_find(name, panel, &cause);
+    if (!ok && !candidates->count)
+        search_path_find_panel(name, candidates);
+    if (candidates->count) {
+        ok = candidates_choose(candidates, pick, panel, &cause) ||
              PNL_FAIL(error, "%.80s in PANELSIM_PATH: %s", name, cause.message);
         if (ok && !*panel->name)
             pnl_append(panel->name, sizeof panel->name, "%s", name);
@@ -107,8 +108,8 @@ static bool from_name(const char *name, unsigned pick, struct pnl_panel *panel,
         pnl_error_set(error, "%s%s", cause.message,
                       strchr(name, '.') ? ", and there is no such file" : "");
     }
-    offers_clear(offers);
-    free(offers);
+    candidates_clear(candidates);
+    free(candidates);
     return ok;
 }
 

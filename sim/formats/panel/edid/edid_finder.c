@@ -10,7 +10,7 @@
 #include "edid_rows.h"
 #include "support/process.h"
 
-enum { HEADER = 8, MOST_TRIES = 4000 };
+enum { HEADER = 8, MAX_TRIES = 4000 };
 
 static void keep(struct edid_list *list, struct found_edid *edid)
 {
@@ -56,7 +56,7 @@ void edid_find_raw(const struct bytes *bytes, struct edid_list *list)
 static void find_base64(const char *text, struct edid_list *list)
 {
     static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-    for (int tries = 0; tries < MOST_TRIES && (text = strstr(text, "AP///////w")); tries++) {
+    for (int tries = 0; tries < MAX_TRIES && (text = strstr(text, "AP///////w")); tries++) {
         struct found_edid edid = {0};
         unsigned bits = 0, count = 0;
         for (; edid.size < sizeof edid.bytes && edid.size < edid_declared_size(&edid); text++) {
@@ -75,7 +75,7 @@ static void find_base64(const char *text, struct edid_list *list)
 }
 
 /* Valid checksums score highest, then the number of blocks. */
-static size_t merit(const struct found_edid *edid)
+static size_t score(const struct found_edid *edid)
 {
     if (edid->size < HEADER || !pnl_edid_has_header(edid->bytes))
         return 0;
@@ -119,14 +119,14 @@ static void read_labelled(const char *line, struct found_edid *edid)
 /* Returns how many layouts read past the header. */
 static int read_best(const char *line, struct found_edid *best, struct found_edid *tried)
 {
-    struct edid_layout layouts[EDID_MOST_LAYOUTS];
+    struct edid_layout layouts[EDID_MAX_LAYOUTS];
     const size_t count = edid_layouts_at(line, layouts);
     int tries = 0;
     best->size = 0;
     for (size_t i = 0; i < count; i++) {
         edid_read_rows(line, &layouts[i], tried);
         tries += tried->size > HEADER;
-        if (merit(tried) > merit(best))
+        if (score(tried) > score(best))
             *best = *tried;
     }
     if (count && (best->size < PNL_EDID_BLOCK || !pnl_edid_block_sums(best->bytes))) {
@@ -142,14 +142,14 @@ void edid_find_in_text(const char *text, struct edid_list *list)
     struct found_edid *earlier = must_allocate(3, sizeof *earlier), *best = earlier + 1;
     int tries = 0, lines_since = 0;
     find_base64(text, list);
-    for (const char *line = text; line && tries < MOST_TRIES;
+    for (const char *line = text; line && tries < MAX_TRIES;
          line = pnl_next_line(line), lines_since++) {
         tries += read_best(line, best, best + 1);
         if (!best->size)
             continue;
         /* A title that ends in 00 can be mistaken for the first row. */
         const bool false_start =
-            lines_since <= 2 && merit(best) >= merit(earlier) &&
+            lines_since <= 2 && score(best) >= score(earlier) &&
             (earlier->size < PNL_EDID_BLOCK || !pnl_edid_block_sums(earlier->bytes));
         if (earlier->size && !false_start)
             keep(list, earlier);

@@ -6,19 +6,19 @@
 #include "base/text.h"
 #include "edid/edid.h"
 
-enum { MOST_FIELDS = 1100, HEADER = 8, LONG_FIELD = 16, LONGEST_GAP = 40, LONGEST_ROW = 1 << 16 };
+enum { MAX_FIELDS = 1100, HEADER = 8, LONG_FIELD = 16, MAX_GAP = 40, MAX_ROW = 1 << 16 };
 
 /* A run of letters and digits, without its radix prefix or suffix. */
 struct field {
     const char *text;
     size_t length;
-    size_t width; /* Hex digits, counting an implied leading 0; 0 if it is not hex. */
-    char joint;   /* Before the field: ' ', ':', or '?' for anything else. */
+    size_t width;   /* Hex digits, counting an implied leading 0; 0 if it is not hex. */
+    char separator; /* Before the field: ' ', ':', or '?' for anything else. */
 };
 
 struct row {
     size_t count;
-    struct field fields[MOST_FIELDS];
+    struct field fields[MAX_FIELDS];
     const char *end;
 };
 
@@ -44,10 +44,9 @@ static void classify(struct field *field, bool escaped)
 
 static void split(const char *line, struct row *row)
 {
-    char joint = '?';
+    char separator = '?';
     const char *at = line;
-    for (row->count = 0;
-         *at && *at != '\n' && row->count < MOST_FIELDS && at - line < LONGEST_ROW;) {
+    for (row->count = 0; *at && *at != '\n' && row->count < MAX_FIELDS && at - line < MAX_ROW;) {
         size_t length = 0;
         while (is_word_character(at[length]))
             length++;
@@ -57,13 +56,13 @@ static void split(const char *line, struct row *row)
             at += length;
         } else if (length) {
             struct field *field = &row->fields[row->count++];
-            *field = (struct field){at, length, 0, joint};
+            *field = (struct field){at, length, 0, separator};
             classify(field, at > line && (at[-1] == '\\' || at[-1] == '\''));
-            joint = ' ';
+            separator = ' ';
             at += length;
         } else {
             if (!strchr(" \t,;-\"'\\$", *at) || (at[0] == '-' && at[1] == '-'))
-                joint = *at == ':' && joint == ' ' ? ':' : '?';
+                separator = *at == ':' && separator == ' ' ? ':' : '?';
             at++;
         }
     }
@@ -84,44 +83,45 @@ static long value_of(const struct field *field, int radix)
 }
 
 /* The format of the first row, which later rows must match. */
-struct habit {
+struct row_format {
     const struct edid_layout *layout;
     size_t width, lead, first_bytes;
-    char joint;
+    char separator;
 };
 
-static bool is_data(const struct habit *habit, const struct field *field)
+static bool is_data(const struct row_format *format, const struct field *field)
 {
-    if (habit->layout->decimal)
+    if (format->layout->decimal)
         return field->length <= 3 && value_of(field, 10) >= 0 && value_of(field, 10) < 256;
-    if (habit->width > LONG_FIELD)
+    if (format->width > LONG_FIELD)
         return field->width >= 2 && field->width % 2 == 0;
-    return field->width == habit->width;
+    return field->width == format->width;
 }
 
-static size_t run_end(const struct habit *habit, const struct row *row, size_t start)
+static size_t run_end(const struct row_format *format, const struct row *row, size_t start)
 {
     size_t end = start + 1;
-    while (end < row->count && is_data(habit, &row->fields[end]) &&
-           row->fields[end].joint == habit->joint &&
-           (habit->width <= LONG_FIELD ||
-            (row->fields[end].width == habit->width && row->fields[start].width == habit->width)))
+    while (end < row->count && is_data(format, &row->fields[end]) &&
+           row->fields[end].separator == format->separator &&
+           (format->width <= LONG_FIELD ||
+            (row->fields[end].width == format->width && row->fields[start].width == format->width)))
         end++;
     return end;
 }
 
 /* Finds the run of data fields that has the most digits. False if there is none. */
-static bool find_run(const struct habit *habit, const struct row *row, size_t *start, size_t *end)
+static bool find_run(const struct row_format *format, const struct row *row, size_t *start,
+                     size_t *end)
 {
     size_t most = 0;
     for (size_t at = 0; at < row->count;) {
-        if (!is_data(habit, &row->fields[at])) {
+        if (!is_data(format, &row->fields[at])) {
             at++;
             continue;
         }
-        const size_t after = run_end(habit, row, at);
-        const size_t digits = (after - at) * (habit->layout->decimal ? 1 : row->fields[at].width);
-        if (digits > most || (digits == most && *start < habit->layout->start)) {
+        const size_t after = run_end(format, row, at);
+        const size_t digits = (after - at) * (format->layout->decimal ? 1 : row->fields[at].width);
+        if (digits > most || (digits == most && *start < format->layout->start)) {
             most = digits;
             *start = at;
             *end = after;
@@ -164,8 +164,8 @@ struct offsets {
     bool folded;
 };
 
-static void unfold(struct offsets *offsets, const struct field *offset, size_t row_bytes,
-                   struct found_edid *edid)
+static void expand_repeats(struct offsets *offsets, const struct field *offset, size_t row_bytes,
+                           struct found_edid *edid)
 {
     static const int radixes[] = {16, 8, 10};
     for (size_t i = 0; i < PNL_COUNT(radixes) && !offsets->radix && !offsets->folded; i++)
@@ -181,23 +181,24 @@ static void unfold(struct offsets *offsets, const struct field *offset, size_t r
 }
 
 /* Returns whether the line was a row of bytes. */
-static bool read_row(const struct habit *habit, const struct row *row, struct found_edid *edid)
+static bool read_row(const struct row_format *format, const struct row *row,
+                     struct found_edid *edid)
 {
     size_t start = 0, end = 0;
-    if (!find_run(habit, row, &start, &end))
+    if (!find_run(format, row, &start, &end))
         return false;
     /* With one byte per row, also require the same column as in the first row. */
-    if (habit->first_bytes == 1 && start + habit->lead != habit->layout->start)
+    if (format->first_bytes == 1 && start + format->lead != format->layout->start)
         return false;
     const size_t before = edid->size;
-    for (size_t i = start + habit->lead; i < end; i++)
-        put_field(habit->layout, &row->fields[i], edid);
-    if (habit->layout->capped && edid->size > before + habit->first_bytes)
-        edid->size = before + habit->first_bytes;
+    for (size_t i = start + format->lead; i < end; i++)
+        put_field(format->layout, &row->fields[i], edid);
+    if (format->layout->capped && edid->size > before + format->first_bytes)
+        edid->size = before + format->first_bytes;
     /* Words in prose can look like hex, so accept a short row only at the end of a block. */
     const bool reaches_end =
         edid->size / PNL_EDID_BLOCK > before / PNL_EDID_BLOCK && edid->size % PNL_EDID_BLOCK == 0;
-    if (2 * (edid->size - before) < (habit->first_bytes < 32 ? habit->first_bytes : 32) &&
+    if (2 * (edid->size - before) < (format->first_bytes < 32 ? format->first_bytes : 32) &&
         !reaches_end)
         edid->size = before;
     return edid->size > before;
@@ -207,24 +208,25 @@ static void read_dump(const char *line, const struct edid_layout *layout, struct
                       struct found_edid *edid)
 {
     const struct field *first = &row->fields[layout->start];
-    struct habit habit = {.layout = layout, .width = first->width, .joint = ' '};
-    if (layout->start + 1 < row->count && first[1].joint != ' ' && is_data(&habit, &first[1]))
-        habit.joint = first[1].joint;
-    while (habit.width <= LONG_FIELD && habit.lead < layout->start &&
-           is_data(&habit, first - habit.lead - 1) && (first - habit.lead)->joint == habit.joint)
-        habit.lead++;
-    for (size_t i = layout->start; i < run_end(&habit, row, layout->start); i++)
+    struct row_format format = {.layout = layout, .width = first->width, .separator = ' '};
+    if (layout->start + 1 < row->count && first[1].separator != ' ' && is_data(&format, &first[1]))
+        format.separator = first[1].separator;
+    while (format.width <= LONG_FIELD && format.lead < layout->start &&
+           is_data(&format, first - format.lead - 1) &&
+           (first - format.lead)->separator == format.separator)
+        format.lead++;
+    for (size_t i = layout->start; i < run_end(&format, row, layout->start); i++)
         put_field(layout, &row->fields[i], edid);
-    habit.first_bytes = edid->size;
+    format.first_bytes = edid->size;
 
     struct offsets offsets = {.first = layout->start ? first[-1] : (struct field){0}};
-    for (int gap = 0; !is_complete(edid) && gap < LONGEST_GAP && (line = pnl_next_line(line));) {
+    for (int gap = 0; !is_complete(edid) && gap < MAX_GAP && (line = pnl_next_line(line));) {
         split(line, row);
         if (!row->count && memchr(line, '*', (size_t)(row->end - line)))
             offsets.folded = true;
         else if (layout->start && row->count >= layout->start)
-            unfold(&offsets, &row->fields[layout->start - 1], habit.first_bytes, edid);
-        gap = read_row(&habit, row, edid) ? 0 : gap + 1;
+            expand_repeats(&offsets, &row->fields[layout->start - 1], format.first_bytes, edid);
+        gap = read_row(&format, row, edid) ? 0 : gap + 1;
     }
 }
 
@@ -271,7 +273,7 @@ static void read_table(const char *line, const struct edid_layout *layout, struc
                        struct found_edid *edid)
 {
     bool has_decimals = false;
-    for (int gap = 0; line && !is_complete(edid) && gap < (edid->size < HEADER ? 3 : LONGEST_GAP);
+    for (int gap = 0; line && !is_complete(edid) && gap < (edid->size < HEADER ? 3 : MAX_GAP);
          line = pnl_next_line(line)) {
         split(line, row);
         const size_t from = after_address(row, layout, (long)edid->size);
@@ -299,14 +301,14 @@ void edid_read_rows(const char *line, const struct edid_layout *layout, struct f
 static bool starts_header(const struct row *row, const struct edid_layout *layout)
 {
     const struct field *first = &row->fields[layout->start];
-    const struct habit habit = {.layout = layout, .width = first->width};
+    const struct row_format format = {.layout = layout, .width = first->width};
     struct found_edid start;
     start.size = 0;
     if (!first->width || (!layout->decimal && first->width % 2) ||
         first->length < layout->lead_digits + 1)
         return false;
     for (const struct field *f = first;
-         f < row->fields + row->count && start.size < HEADER && is_data(&habit, f); f++)
+         f < row->fields + row->count && start.size < HEADER && is_data(&format, f); f++)
         put_field(layout, f, &start);
     const size_t size = start.size < HEADER ? start.size : HEADER;
     return size && memcmp(start.bytes, "\x00\xff\xff\xff\xff\xff\xff\x00", size) == 0;
@@ -323,12 +325,12 @@ static bool has_text_column(const struct row *row)
     return dots >= 4;
 }
 
-size_t edid_layouts_at(const char *line, struct edid_layout layouts[EDID_MOST_LAYOUTS])
+size_t edid_layouts_at(const char *line, struct edid_layout layouts[EDID_MAX_LAYOUTS])
 {
     struct row row;
     size_t count = 0;
     split(line, &row);
-    for (size_t start = 0; start < row.count && count + 12 <= EDID_MOST_LAYOUTS; start++) {
+    for (size_t start = 0; start < row.count && count + 12 <= EDID_MAX_LAYOUTS; start++) {
         const struct field *field = &row.fields[start];
         if (!field->width ||
             (*field->text != '0' && pnl_lower(*field->text) != 'f' && field->width <= LONG_FIELD))
@@ -352,7 +354,7 @@ size_t edid_layouts_at(const char *line, struct edid_layout layouts[EDID_MOST_LA
                 break;
         }
         for (int way = 0;
-             way < 4 && start < 2 && value_of(field, 16) == 0 && count < EDID_MOST_LAYOUTS; way++)
+             way < 4 && start < 2 && value_of(field, 16) == 0 && count < EDID_MAX_LAYOUTS; way++)
             layouts[count++] = (struct edid_layout){
                 .table = true, .start = start, .decimal = way / 2, .last_value = way % 2};
     }

@@ -3,7 +3,7 @@
 #pragma once
 #include "edid_finder.h"
 
-enum { EDID_MOST_LAYOUTS = 24 };
+enum { EDID_MAX_LAYOUTS = 24 };
 
 struct edid_layout {
     bool table;      /* One byte per row, after its address. */
@@ -16,7 +16,7 @@ struct edid_layout {
 };
 
 /* The layouts under which an EDID's header could start in this line, likeliest first. */
-size_t edid_layouts_at(const char *line, struct edid_layout layouts[EDID_MOST_LAYOUTS]);
+size_t edid_layouts_at(const char *line, struct edid_layout layouts[EDID_MAX_LAYOUTS]);
 
 /* Stops early if the bytes turn out not to be a header. */
 void edid_read_rows(const char *line, const struct edid_layout *layout, struct found_edid *edid);

@@ -11,9 +11,9 @@ static void put(FILE *file, enum language language, const char *name, int64_t va
 {
     static const char *const openings[] = {"#define PANEL_", "localparam integer PANEL_",
                                            "  constant PANEL_"};
-    static const char *const joints[] = {" ", " = ", " : integer := "};
+    static const char *const separators[] = {" ", " = ", " : integer := "};
     const bool bracketed = language == LANGUAGE_C && value < 0;
-    fprintf(file, "%s%s%s%s%lld%s%s\n", openings[language], name, joints[language],
+    fprintf(file, "%s%s%s%s%lld%s%s\n", openings[language], name, separators[language],
             bracketed ? "(" : "", (long long)value, bracketed ? ")" : "",
             language == LANGUAGE_C ? "" : ";");
 }

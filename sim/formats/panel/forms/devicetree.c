@@ -11,7 +11,7 @@ struct board {
     struct tree tree;
     struct graph graph;
     const struct source *source; /* NULL for a blob. */
-    struct offers *offers;
+    struct candidates *candidates;
 };
 
 static bool has_cells(const struct tree_node *node, const char *name)
@@ -34,7 +34,7 @@ static bool is_zephyr_timing(const struct tree_node *node)
 }
 
 /* False for a timing that is an entry of a list. */
-static bool stands_alone(const struct tree_node *timing)
+static bool is_single_timing(const struct tree_node *timing)
 {
     return !timing->parent || pnl_starts_with(timing->name, "panel-timing") ||
            text_mentions(timing->name, "timings") || tree_property(timing, "compatible");
@@ -42,14 +42,14 @@ static bool stands_alone(const struct tree_node *timing)
 
 static bool is_listed_timing(const struct tree_node *node)
 {
-    return is_timing(node) && !stands_alone(node);
+    return is_timing(node) && !is_single_timing(node);
 }
 
 /* Whether the node is a single timing or a list of timings. */
-static bool is_choice(const struct tree_node *node)
+static bool is_timing_source(const struct tree_node *node)
 {
     if (is_timing(node))
-        return stands_alone(node);
+        return is_single_timing(node);
     const struct tree_node *child = tree_first_child(node);
     while (child && !is_listed_timing(child))
         child = tree_next_sibling(child);
@@ -57,21 +57,21 @@ static bool is_choice(const struct tree_node *node)
 }
 
 /* The panel or controller that owns a timing or a list of timings. */
-static const struct tree_node *owner_of(const struct tree_node *choice)
+static const struct tree_node *owner_of(const struct tree_node *source_node)
 {
-    const bool is_device = is_timing(choice)
-                               ? tree_property(choice, "compatible") && !is_zephyr_timing(choice)
-                               : !text_mentions(choice->name, "timings");
-    return is_device || !choice->parent ? choice : choice->parent;
+    const bool is_device = is_timing(source_node) ? tree_property(source_node, "compatible") &&
+                                                        !is_zephyr_timing(source_node)
+                                                  : !text_mentions(source_node->name, "timings");
+    return is_device || !source_node->parent ? source_node : source_node->parent;
 }
 
-static bool has_choice(const struct tree_node *node)
+static bool has_timing_source(const struct tree_node *node)
 {
     for (const struct tree_node *child = tree_first_child(node); child;
          child = tree_next_sibling(child))
-        if (is_choice(child) && owner_of(child) == node)
+        if (is_timing_source(child) && owner_of(child) == node)
             return true;
-    return is_choice(node) && owner_of(node) == node;
+    return is_timing_source(node) && owner_of(node) == node;
 }
 
 static bool find_in_catalogue(const struct tree_node *node, unsigned *index)
@@ -83,8 +83,8 @@ static bool find_in_catalogue(const struct tree_node *node, unsigned *index)
 }
 
 /* Reads one cell, or min/typ/max. Returns the number of cells, or 0. */
-static size_t read_cells(const struct board *b, struct offer *offer, const struct tree_node *node,
-                         const char *name, double cells[3])
+static size_t read_cells(const struct board *b, struct candidate *candidate,
+                         const struct tree_node *node, const char *name, double cells[3])
 {
     const struct tree_property *property = tree_property(node, name);
     struct pnl_error cause;
@@ -95,23 +95,24 @@ static size_t read_cells(const struct board *b, struct offer *offer, const struc
     if (b->source)
         pnl_append(place, sizeof place, "%s: ", source_place(b->source, property->line).text);
     if (!tree_cells(property, cells, 3, &count, &cause))
-        return offer_fail(offer, "%s%s: %s", place, name, cause.message);
+        return candidate_fail(candidate, "%s%s: %s", place, name, cause.message);
     if (count == 2 || (count == 3 && (cells[1] - cells[0]) * (cells[2] - cells[1]) < 0))
-        return offer_fail(offer,
-                          "%s%s takes one number, or minimum, typical and maximum in that order",
-                          place, name);
+        return candidate_fail(
+            candidate, "%s%s takes one number, or minimum, typical and maximum in that order",
+            place, name);
     return count;
 }
 
-static enum pnl_polarity read_level(const struct board *b, struct offer *offer,
+static enum pnl_polarity read_level(const struct board *b, struct candidate *candidate,
                                     const struct tree_node *node, const char *name)
 {
     double cells[3] = {0};
-    return read_cells(b, offer, node, name, cells) ? level_of(cells[0] != 0)
-                                                   : PNL_POLARITY_UNSTATED;
+    return read_cells(b, candidate, node, name, cells) ? level_of(cells[0] != 0)
+                                                       : PNL_POLARITY_UNSTATED;
 }
 
-static void add_timing(const struct board *b, struct offer *offer, const struct tree_node *node)
+static void add_timing(const struct board *b, struct candidate *candidate,
+                       const struct tree_node *node)
 {
     static const char *const names[TIMING_NUMBERS] = {
         "clock-frequency", "hactive",      "hfront-porch", "hsync-len",  "hback-porch",
@@ -123,94 +124,97 @@ static void add_timing(const struct board *b, struct offer *offer, const struct 
         const bool outside = is_zephyr_timing(node) && strstr(names[v], "active");
         const char *name = !outside ? names[v] : v == PNL_MODE_HACTIVE ? "width" : "height";
         double cells[3] = {0};
-        const size_t count = read_cells(b, offer, outside ? node->parent : node, name, cells);
+        const size_t count = read_cells(b, candidate, outside ? node->parent : node, name, cells);
         if (count)
-            timing_set_spread(&t, (enum pnl_mode_value)v, cells, count);
+            timing_set_min_typ_max(&t, (enum pnl_mode_value)v, cells, count);
         else if (v != PNL_MODE_CLOCK)
-            offer_fail(offer, "the node %s%s lacks %s", outside ? "around " : "", node->name, name);
+            candidate_fail(candidate, "the node %s%s lacks %s", outside ? "around " : "",
+                           node->name, name);
     }
-    t.hs = read_level(b, offer, node, "hsync-active");
-    t.vs = read_level(b, offer, node, "vsync-active");
-    t.de = read_level(b, offer, node, "de-active");
-    const enum pnl_polarity edge = read_level(b, offer, node, "pixelclk-active");
+    t.hs = read_level(b, candidate, node, "hsync-active");
+    t.vs = read_level(b, candidate, node, "vsync-active");
+    t.de = read_level(b, candidate, node, "de-active");
+    const enum pnl_polarity edge = read_level(b, candidate, node, "pixelclk-active");
     if (edge)
         t.data_edge = edge == PNL_ACTIVE_HIGH ? PNL_DATA_ON_RISING : PNL_DATA_ON_FALLING;
     if (tree_property(node, "doublescan") || tree_property(node, "doubleclk"))
-        offer_fail(offer, "the node %s has doublescan or doubleclk, which are not supported",
-                   node->name);
-    offer->lists_any_mode = true;
-    offer_timing(offer, &t);
+        candidate_fail(candidate,
+                       "the node %s has doublescan or doubleclk, which are not supported",
+                       node->name);
+    candidate->lists_any_mode = true;
+    candidate_add_timing(candidate, &t);
 }
 
 /* Adds a list's timings and returns the default: as in Linux, native-mode, else the first. */
-static const struct tree_node *add_timings(const struct board *b, struct offer *offer,
+static const struct tree_node *add_timings(const struct board *b, struct candidate *candidate,
                                            const struct tree_node *list)
 {
     const struct tree_node *native = tree_target(list, "native-mode");
     native = native && native->parent == list && !native->deleted ? native : NULL;
     const struct tree_node *first = native;
     if (native)
-        add_timing(b, offer, native);
+        add_timing(b, candidate, native);
     for (const struct tree_node *node = tree_first_child(list);
-         node && offer->mode_count <= PNL_MAX_MODES; node = tree_next_sibling(node)) {
+         node && candidate->mode_count <= PNL_MAX_MODES; node = tree_next_sibling(node)) {
         if (node == native || !is_listed_timing(node) ||
             (!tree_is_enabled(node) && tree_is_enabled(list)))
             continue;
-        if (!native && offer->mode_count && tree_property(node, "native-mode"))
-            offer_note(offer, PNL_CODE_NATIVE_MODE_IGNORED,
-                       "Linux reads native-mode only on the list, not inside %s, and takes the "
-                       "first timing. So does the default here; --mode picks another.",
-                       node->name);
-        add_timing(b, offer, node);
+        if (!native && candidate->mode_count && tree_property(node, "native-mode"))
+            candidate_note(candidate, PNL_CODE_NATIVE_MODE_IGNORED,
+                           "Linux reads native-mode only on the list, not inside %s, and takes the "
+                           "first timing. So does the default here; --mode picks another.",
+                           node->name);
+        add_timing(b, candidate, node);
         first = first ? first : node;
     }
-    if (!offer->mode_count)
-        offer_fail(offer, "every timing of %s is disabled", list->name);
+    if (!candidate->mode_count)
+        candidate_fail(candidate, "every timing of %s is disabled", list->name);
     return first;
 }
 
 /* Copies a catalogue panel's keys, except the link and what the file's own timing replaces. */
-static void add_catalogue_keys(struct offer *offer, unsigned index, const struct pnl_panel *known)
+static void add_catalogue_keys(struct candidate *candidate, unsigned index,
+                               const struct pnl_panel *known)
 {
-    const char *width = offer_get(offer, offer->mode_section, "hactive");
-    const bool has_timing = offer->mode_count,
-               same_glass = !width || strtol(width, NULL, 10) == known->modes[0].h.active;
+    const char *width = candidate_get(candidate, candidate->mode_section, "hactive");
+    const bool has_timing = candidate->mode_count,
+               same_width = !width || strtol(width, NULL, 10) == known->modes[0].h.active;
     struct pnl_catalogue_walk w;
     int link_key = 0;
     for (pnl_catalogue_begin(&w, index); pnl_catalogue_next(&w);)
         if (!pnl_choose("", w.key, pnl_link_keys(), &link_key, NULL) &&
             !(has_timing && pnl_starts_with(w.section, "mode")) &&
             (strcmp(w.section, "limits") != 0 ||
-             (same_glass && !offer_get(offer, "limits", w.key))))
-            offer_line(offer, w.section, w.key, w.value, w.origin, 0);
+             (same_width && !candidate_get(candidate, "limits", w.key))))
+            candidate_add_line(candidate, w.section, w.key, w.value, w.origin, 0);
 }
 
-static void describe_panel(const struct board *b, struct offer *offer, const struct tree_node *node,
-                           const struct tree_node *timing)
+static void describe_panel(const struct board *b, struct candidate *candidate,
+                           const struct tree_node *node, const struct tree_node *timing)
 {
     const struct tree_string first = tree_string(node, "compatible", 0);
     struct pnl_panel *known = must_allocate(1, sizeof *known);
     unsigned index = 0;
     const bool is_known = find_in_catalogue(node, &index) && pnl_catalogue_at(index, known, NULL);
     if (is_known)
-        add_catalogue_keys(offer, index, known);
+        add_catalogue_keys(candidate, index, known);
     else if (node->parent && strchr(first.text, ','))
-        offer_name(offer, strchr(first.text, ',') + 1);
+        candidate_set_name(candidate, strchr(first.text, ',') + 1);
     if (!is_known)
-        offer_name(offer, tree_string(node, "label", 0).text);
-    offer_size_mm(offer, (double)tree_number(node, "width-mm", 0),
-                  (double)tree_number(node, "height-mm", 0));
-    offer_tree_link(offer, &b->graph, node, timing, is_known ? known : NULL);
-    if (b->source && *b->source->missing_part)
-        offer_note(offer, PNL_CODE_INCLUDE_MISSING,
-                   "%s was not found, so what it says of the panel is left out.",
-                   b->source->missing_part);
+        candidate_set_name(candidate, tree_string(node, "label", 0).text);
+    candidate_set_size_mm(candidate, (double)tree_number(node, "width-mm", 0),
+                          (double)tree_number(node, "height-mm", 0));
+    devicetree_read_link(candidate, &b->graph, node, timing, is_known ? known : NULL);
+    if (b->source && *b->source->missing_dts)
+        candidate_note(candidate, PNL_CODE_INCLUDE_MISSING,
+                       "%s was not found, so what it says of the panel is left out.",
+                       b->source->missing_dts);
     free(known);
 }
 
 /* A panel is not in use if every device that feeds it is disabled. As in Linux, a panel overrides
  * the timing of the controller that it is wired to. */
-static enum offer_rank rank_of(const struct board *b, const struct tree_node *node)
+static enum candidate_rank rank_of(const struct board *b, const struct tree_node *node)
 {
     const struct tree_node *far = NULL;
     unsigned index = 0;
@@ -223,106 +227,110 @@ static enum offer_rank rank_of(const struct board *b, const struct tree_node *no
         fed |= tree_is_enabled(device);
         if (tree_is_enabled(device) && !find_in_catalogue(node, &index) &&
             !compatible_mentions(node, "panel") && find_in_catalogue(device, &index))
-            return RANK_SECOND;
+            return RANK_SECONDARY;
     }
-    return wired && !fed ? RANK_SECOND : RANK_IN_USE;
+    return wired && !fed ? RANK_SECONDARY : RANK_IN_USE;
 }
 
-static void offer_choice(const struct board *b, const struct tree_node *choice)
+static void add_timed_panel(const struct board *b, const struct tree_node *source_node)
 {
-    const struct tree_node *owner = owner_of(choice);
-    struct offer *offer =
-        offers_add(b->offers, tree_is_enabled(choice) ? rank_of(b, owner) : RANK_DISABLED, "%s/%s",
-                   choice->parent ? choice->parent->name : "", choice->name);
-    if (is_timing(choice))
-        add_timing(b, offer, choice);
-    describe_panel(b, offer, owner, is_timing(choice) ? choice : add_timings(b, offer, choice));
-    if (is_zephyr_timing(choice) && !offer_get(offer, "panel", "link"))
-        offer_link(offer, "link", PNL_GUESSED, "parallel");
+    const struct tree_node *owner = owner_of(source_node);
+    struct candidate *candidate = candidates_add(
+        b->candidates, tree_is_enabled(source_node) ? rank_of(b, owner) : RANK_DISABLED, "%s/%s",
+        source_node->parent ? source_node->parent->name : "", source_node->name);
+    if (is_timing(source_node))
+        add_timing(b, candidate, source_node);
+    describe_panel(b, candidate, owner,
+                   is_timing(source_node) ? source_node : add_timings(b, candidate, source_node));
+    if (is_zephyr_timing(source_node) && !candidate_get(candidate, "panel", "link"))
+        candidate_set_link(candidate, "link", PNL_GUESSED, "parallel");
 }
 
-static bool seems_a_panel(const struct tree_node *node)
+static bool looks_like_panel(const struct tree_node *node)
 {
     return tree_property(node, "compatible") &&
            (compatible_mentions(node, "panel") || text_mentions(node->name, "panel")) &&
            !compatible_mentions(node, "regulator|backlight|gpio|pwm|touch|led|-ts");
 }
 
-static void offer_unknown(const struct board *b, const struct tree_node *node)
+static void add_unknown_panel(const struct board *b, const struct tree_node *node)
 {
     const struct tree_string first = tree_string(node, "compatible", 0);
-    struct offer *offer = offers_add(b->offers, RANK_UNKNOWN, "%s (%s)", node->name, first.text);
+    struct candidate *candidate =
+        candidates_add(b->candidates, RANK_UNKNOWN, "%s (%s)", node->name, first.text);
     struct pnl_panel *panel = must_allocate(1, sizeof *panel);
     struct pnl_error nearest = {""};
     if (!strcmp(first.text, "edp-panel"))
-        offer_fail(offer,
-                   "the node %s is an edp-panel, which takes its mode from its EDID; give that "
-                   "EDID instead",
-                   node->name);
+        candidate_fail(candidate,
+                       "the node %s is an edp-panel, which takes its mode from its EDID; give that "
+                       "EDID instead",
+                       node->name);
     else if (!strchr(first.text, ',') || pnl_catalogue_find(first.text, panel, &nearest))
-        offer_fail(offer, "the node %s (%s) has no timing", node->name, first.text);
+        candidate_fail(candidate, "the node %s (%s) has no timing", node->name, first.text);
     else
-        offer_fail(offer, "the node %s has no timing, and names an %s", node->name,
-                   nearest.message);
+        candidate_fail(candidate, "the node %s has no timing, and names an %s", node->name,
+                       nearest.message);
     free(panel);
 }
 
-static void offer_named(const struct board *b, const struct tree_node *node)
+static void add_catalogue_panel(const struct board *b, const struct tree_node *node)
 {
-    struct offer *offer = offers_add(b->offers, rank_of(b, node), "%s (%s)", node->name,
-                                     tree_string(node, "compatible", 0).text);
-    describe_panel(b, offer, node, NULL);
+    struct candidate *candidate =
+        candidates_add(b->candidates, rank_of(b, node), "%s (%s)", node->name,
+                       tree_string(node, "compatible", 0).text);
+    describe_panel(b, candidate, node, NULL);
 }
 
-static void offer_panels(struct board *b)
+static void add_panels(struct board *b)
 {
     const struct tree_node *root = b->tree.root, *node = NULL;
     unsigned index = 0;
     bool has_edid = false;
     b->graph = graph_of(&b->tree);
-    for (node = root; node && !offers_full(b->offers); node = tree_next(node)) {
+    for (node = root; node && !candidates_full(b->candidates); node = tree_next(node)) {
         has_edid |= tree_property(node, "edid") != NULL;
-        if (is_choice(node))
-            offer_choice(b, node);
+        if (is_timing_source(node))
+            add_timed_panel(b, node);
     }
-    for (node = root; node && !offers_full(b->offers); node = tree_next(node))
-        if (find_in_catalogue(node, &index) && !has_choice(node))
-            offer_named(b, node);
+    for (node = root; node && !candidates_full(b->candidates); node = tree_next(node))
+        if (find_in_catalogue(node, &index) && !has_timing_source(node))
+            add_catalogue_panel(b, node);
     /* A tree with an EDID is left to the EDID reader. */
-    for (node = root; node && !offers_full(b->offers) && !has_edid; node = tree_next(node))
-        if (seems_a_panel(node) && !is_timing(node) && !find_in_catalogue(node, &index) &&
-            !has_choice(node) && tree_is_enabled(node))
-            offer_unknown(b, node);
+    for (node = root; node && !candidates_full(b->candidates) && !has_edid; node = tree_next(node))
+        if (looks_like_panel(node) && !is_timing(node) && !find_in_catalogue(node, &index) &&
+            !has_timing_source(node) && tree_is_enabled(node))
+            add_unknown_panel(b, node);
     free(b->graph.wires);
 }
 
 static void read_tree(struct board *b, bool parsed, const struct pnl_error *error)
 {
     if (parsed)
-        offer_panels(b);
+        add_panels(b);
     else
-        offer_fail(offers_add(b->offers, RANK_IN_USE, "the tree"), "%s", error->message);
-    const char *missing = b->source ? b->source->missing_part : "";
-    if (b->offers->count)
-        b->offers->noun = "panel";
+        candidate_fail(candidates_add(b->candidates, RANK_IN_USE, "the tree"), "%s",
+                       error->message);
+    const char *missing = b->source ? b->source->missing_dts : "";
+    if (b->candidates->count)
+        b->candidates->noun = "panel";
     else if (!b->source || *missing || strstr(b->source->text.data, "/dts-v1/"))
-        pnl_error_set(&b->offers->near_miss,
+        pnl_error_set(&b->candidates->fallback_error,
                       "the devicetree has no panel-timing or display-timings node, and names no "
                       "panel of the catalogue%s%s%s",
                       *missing ? "; " : "", missing, *missing ? " was not found" : "");
     tree_free(&b->tree);
 }
 
-void read_devicetree_source(const struct panel_input *input, struct offers *offers)
+void read_devicetree_source(const struct panel_input *input, struct candidates *candidates)
 {
-    struct board board = {.source = input->source, .offers = offers};
+    struct board board = {.source = input->source, .candidates = candidates};
     struct pnl_error error;
     read_tree(&board, tree_parse_source(input->source->text.data, &board.tree, &error), &error);
 }
 
-void read_devicetree_blob(const struct panel_input *input, struct offers *offers)
+void read_devicetree_blob(const struct panel_input *input, struct candidates *candidates)
 {
-    struct board board = {.offers = offers};
+    struct board board = {.candidates = candidates};
     struct pnl_error error;
     if (input->bytes->size >= 4 && memcmp(input->bytes->data, "\xd0\x0d\xfe\xed", 4) == 0)
         read_tree(&board, tree_parse_blob(input->bytes, &board.tree, &error), &error);

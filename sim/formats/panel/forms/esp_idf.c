@@ -13,7 +13,7 @@ static bool read_flag(struct record *r, const char *name, struct timing *t,
     return flag != 0;
 }
 
-static void offer_record(struct record *r, struct offers *offers)
+static void add_record(struct record *r, struct candidates *candidates)
 {
     static const char *const names[TIMING_NUMBERS] = {
         "pclk_hz",          "h_res", "hsync_front_porch", "hsync_pulse_width",
@@ -24,46 +24,46 @@ static void offer_record(struct record *r, struct offers *offers)
     struct timing t = {0};
     double hz = 0, width = 0;
     record_number(r, names[PNL_MODE_CLOCK], &hz);
-    t.number[PNL_MODE_CLOCK] = whole(hz);
+    t.number[PNL_MODE_CLOCK] = rounded(hz);
     for (unsigned v = PNL_MODE_HACTIVE; v < TIMING_NUMBERS; v++)
-        t.number[v] = whole(record_require(r, names[v]));
+        t.number[v] = rounded(record_require(r, names[v]));
     t.hs = level_of(read_flag(r, "hsync_idle_low", &t, PNL_MODE_HS_LEVEL));
     t.vs = level_of(read_flag(r, "vsync_idle_low", &t, PNL_MODE_VS_LEVEL));
     t.de = level_of(!read_flag(r, "de_idle_high", &t, PNL_MODE_DE_LEVEL));
     t.data_edge = read_flag(r, "pclk_active_neg", &t, PNL_MODE_DATA_EDGE) ? PNL_DATA_ON_FALLING
                                                                           : PNL_DATA_ON_RISING;
-    struct offer *offer =
-        offers_add(offers, RANK_IN_USE, "%s, %s", block->name, timing_size(&t).text);
-    offer_fail(offer, "%s", r->error.message);
-    offer_link(offer, "link", PNL_DERIVED, "parallel");
+    struct candidate *candidate =
+        candidates_add(candidates, RANK_IN_USE, "%s, %s", block->name, timing_size(&t).text);
+    candidate_fail(candidate, "%s", r->error.message);
+    candidate_set_link(candidate, "link", PNL_DERIVED, "parallel");
     if (record_number(&around, "data_width", &width) && !*around.error.message)
-        offer_bus_width(offer, whole(width));
+        candidate_set_bus_width(candidate, rounded(width));
     if (width == 8)
-        offer_note(offer, PNL_CODE_LINK_UNSUPPORTED,
-                   "A data_width of 8 sends a pixel in several clocks, which is not modelled.");
-    offer_timing(offer, &t);
-    offers->noun = "timing";
+        candidate_note(candidate, PNL_CODE_LINK_UNSUPPORTED,
+                       "A data_width of 8 sends a pixel in several clocks, which is not modelled.");
+    candidate_add_timing(candidate, &t);
+    candidates->noun = "timing";
 }
 
-static void read_text(const char *text, struct offers *offers)
+static void read_text(const char *text, struct candidates *candidates)
 {
     struct fields fields;
     struct record r;
     fields_scan(&fields, text);
-    for (size_t cursor = 0;
-         !offers_full(offers) && fields_next_record(&fields, "hsync_pulse_width", &cursor, &r);)
+    for (size_t cursor = 0; !candidates_full(candidates) &&
+                            fields_next_record(&fields, "hsync_pulse_width", &cursor, &r);)
         if (record_field(&r, "h_res") || record_field(&r, "pclk_hz"))
-            offer_record(&r, offers);
+            add_record(&r, candidates);
     fields_free(&fields);
 }
 
 /* Board packages define the timing in a macro that their header never expands. */
-void read_esp_idf(const struct panel_input *input, struct offers *offers)
+void read_esp_idf(const struct panel_input *input, struct candidates *candidates)
 {
-    read_text(input->source->text.data, offers);
-    char *all = offers->count ? NULL : source_with_definitions(input->source);
+    read_text(input->source->text.data, candidates);
+    char *all = candidates->count ? NULL : source_with_definitions(input->source);
     if (all)
-        read_text(all, offers);
+        read_text(all, candidates);
     free(all);
 }
 

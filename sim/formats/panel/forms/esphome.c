@@ -7,12 +7,12 @@
 
 #define RGB_PLATFORMS "rpi_dpi_rgb|st7701s|mipi_rgb"
 
-enum { MOST_DISPLAYS = 16, MOST_SUBSTITUTIONS = 8, LONGEST_VALUE = 88 };
+enum { MAX_DISPLAYS = 16, MAX_SUBSTITUTIONS = 8, MAX_VALUE = 88 };
 
 struct configuration {
     yaml_document_t document;
     const yaml_node_t *substitutions;
-    const yaml_node_t *displays[MOST_DISPLAYS];
+    const yaml_node_t *displays[MAX_DISPLAYS];
     unsigned display_count;
     bool *visited; /* Per node, since aliases can reach a node twice. */
 };
@@ -20,7 +20,7 @@ struct configuration {
 struct display {
     struct configuration *configuration;
     const yaml_node_t *node;
-    struct offer *offer;
+    struct candidate *candidate;
 };
 
 static const yaml_node_t *find(const struct display *d, const yaml_node_t *mapping, const char *key)
@@ -28,38 +28,38 @@ static const yaml_node_t *find(const struct display *d, const yaml_node_t *mappi
     const yaml_node_t *value = NULL;
     struct pnl_error cause;
     if (!yaml_text_find(&d->configuration->document, mapping, key, &value, &cause))
-        offer_fail(d->offer, "%s", cause.message);
+        candidate_fail(d->candidate, "%s", cause.message);
     return value;
 }
 
 /* Copies a scalar, with `$name` and `${name}` filled in. False if there is no node, or it fails. */
 static bool expand(const struct display *d, const yaml_node_t *node, const char *key,
-                   char value[LONGEST_VALUE])
+                   char value[MAX_VALUE])
 {
     if (!node)
         return false;
     if (!yaml_text_of(node))
-        return offer_fail(d->offer, "%s must be a single value", key);
-    snprintf(value, LONGEST_VALUE, "%s", yaml_text_of(node));
+        return candidate_fail(d->candidate, "%s must be a single value", key);
+    snprintf(value, MAX_VALUE, "%s", yaml_text_of(node));
     char *mark = NULL;
-    for (int round = 0; round < MOST_SUBSTITUTIONS && (mark = strchr(value, '$')); round++) {
+    for (int round = 0; round < MAX_SUBSTITUTIONS && (mark = strchr(value, '$')); round++) {
         const char *start = skip_blanks(mark + 1 + (mark[1] == '{'));
         const char *rest = start + name_length(start);
         char *name = must_format("%.*s", (int)name_length(start), start);
         const char *text = yaml_text_of(find(d, d->configuration->substitutions, name));
         free(name);
         if (!text)
-            return offer_fail(d->offer, "%s: the substitution %s is not defined in this file", key,
-                              mark);
+            return candidate_fail(d->candidate,
+                                  "%s: the substitution %s is not defined in this file", key, mark);
         char *tail = must_format("%s%s", text, rest + (mark[1] == '{' ? strspn(rest, " }") : 0));
         *mark = '\0';
-        pnl_append(value, LONGEST_VALUE, "%s", tail);
+        pnl_append(value, MAX_VALUE, "%s", tail);
         free(tail);
     }
     return true;
 }
 
-static bool look_up(const struct display *d, const char *key, char value[LONGEST_VALUE])
+static bool look_up(const struct display *d, const char *key, char value[MAX_VALUE])
 {
     return expand(d, find(d, d->node, key), key, value);
 }
@@ -67,12 +67,12 @@ static bool look_up(const struct display *d, const char *key, char value[LONGEST
 static bool parse_quantity(const struct display *d, const yaml_node_t *node, const char *key,
                            enum pnl_unit unit, int64_t *value)
 {
-    char text[LONGEST_VALUE];
+    char text[MAX_VALUE];
     struct pnl_error cause;
     if (!expand(d, node, key, text))
         return false;
     if (!pnl_parse_quantity(text, unit, value, &cause))
-        offer_fail(d->offer, "%s: %s", key, cause.message);
+        candidate_fail(d->candidate, "%s: %s", key, cause.message);
     return true;
 }
 
@@ -88,12 +88,12 @@ static void read_size(const struct display *d, struct timing *t)
     static const char *const keys[] = {"width", "height"};
     int64_t *sizes[] = {&t->number[PNL_MODE_HACTIVE], &t->number[PNL_MODE_VACTIVE]};
     const yaml_node_t *node = find(d, d->node, "dimensions");
-    char text[LONGEST_VALUE] = "";
+    char text[MAX_VALUE] = "";
     if (yaml_text_of(node) && expand(d, node, "dimensions", text)) {
         char *end = NULL;
-        *sizes[0] = whole((double)strtoll(text, &end, 10));
+        *sizes[0] = rounded((double)strtoll(text, &end, 10));
         if (pnl_lower(*skip_blanks(end)) == 'x')
-            *sizes[1] = whole((double)strtoll(skip_blanks(end) + 1, NULL, 10));
+            *sizes[1] = rounded((double)strtoll(skip_blanks(end) + 1, NULL, 10));
     }
     for (int i = 0; i < 2; i++) {
         const yaml_node_t *size = find(d, node ? node : d->node, keys[i]);
@@ -104,8 +104,8 @@ static void read_size(const struct display *d, struct timing *t)
         parse_quantity(d, size, keys[i], PNL_UNIT_COUNT, sizes[i]);
     }
     if (!*sizes[0] || !*sizes[1])
-        offer_fail(d->offer,
-                   "the display has no dimensions; add them, also where its model has its own");
+        candidate_fail(d->candidate,
+                       "the display has no dimensions; add them, also where its model has its own");
 }
 
 static void read_display(const struct display *d, const char *platform)
@@ -114,8 +114,8 @@ static void read_display(const struct display *d, const char *platform)
         [PNL_MODE_HFRONT] = "hsync_front_porch", [PNL_MODE_HSYNC] = "hsync_pulse_width",
         [PNL_MODE_HBACK] = "hsync_back_porch",   [PNL_MODE_VFRONT] = "vsync_front_porch",
         [PNL_MODE_VSYNC] = "vsync_pulse_width",  [PNL_MODE_VBACK] = "vsync_back_porch"};
-    char model[LONGEST_VALUE];
-    char inverted[LONGEST_VALUE];
+    char model[MAX_VALUE];
+    char inverted[MAX_VALUE];
     struct timing t = {0};
     const bool has_model =
         look_up(d, "model", model) && !phrase_is_in(model, strlen(model), "custom|rpi");
@@ -125,9 +125,9 @@ static void read_display(const struct display *d, const char *platform)
         if (!keys[v] || read_quantity(d, keys[v], PNL_UNIT_COUNT, &t.number[v]))
             continue;
         if (has_model)
-            offer_fail(d->offer,
-                       "%s is left to the model %s, whose figures are not known here; add it",
-                       keys[v], model);
+            candidate_fail(d->candidate,
+                           "%s is left to the model %s, whose figures are not known here; add it",
+                           keys[v], model);
         t.number[v] = v == PNL_MODE_HFRONT ? 20 : 10;
         pnl_origin_set(&t.origins, v, PNL_DERIVED);
     }
@@ -139,10 +139,10 @@ static void read_display(const struct display *d, const char *platform)
     if (look_up(d, "pclk_inverted", inverted) && pnl_parse_switch(inverted, &falling, NULL))
         t.data_edge = falling ? PNL_DATA_ON_FALLING : PNL_DATA_ON_RISING;
     if (pnl_same_name(platform, "mipi_dsi"))
-        offer_note_dsi(d->offer);
+        candidate_note_dsi(d->candidate);
     else
-        offer_link(d->offer, "link", PNL_DERIVED, "parallel");
-    offer_timing(d->offer, &t);
+        candidate_set_link(d->candidate, "link", PNL_DERIVED, "parallel");
+    candidate_add_timing(d->candidate, &t);
 }
 
 /* Ignores errors; they are reported when the display is read. */
@@ -164,7 +164,7 @@ static bool is_display(struct configuration *c, const yaml_node_t *node)
 static void find_displays(struct configuration *c, int index)
 {
     const yaml_node_t *node = yaml_document_get_node(&c->document, index);
-    if (!node || c->visited[index] || c->display_count == MOST_DISPLAYS)
+    if (!node || c->visited[index] || c->display_count == MAX_DISPLAYS)
         return;
     c->visited[index] = true;
     if (is_display(c, node)) {
@@ -203,7 +203,7 @@ static bool names_a_display(const char *text)
     return false;
 }
 
-void read_esphome(const struct panel_input *input, struct offers *offers)
+void read_esphome(const struct panel_input *input, struct candidates *candidates)
 {
     enum { ROOT = 1 };
     struct configuration c = {0};
@@ -211,7 +211,7 @@ void read_esphome(const struct panel_input *input, struct offers *offers)
     if (!names_a_display(input->text))
         return;
     if (!yaml_text_load(input->text, &c.document, &cause)) {
-        offer_fail(offers_add(offers, RANK_IN_USE, "the display"), "%s", cause.message);
+        candidate_fail(candidates_add(candidates, RANK_IN_USE, "the display"), "%s", cause.message);
         return;
     }
     c.visited = must_allocate((size_t)(c.document.nodes.top - c.document.nodes.start) + ROOT,
@@ -220,13 +220,14 @@ void read_esphome(const struct panel_input *input, struct offers *offers)
     for (unsigned i = 0; i < c.display_count; i++) {
         const char *platform = text_of_key(&c, c.displays[i], "platform");
         platform = platform ? platform : "";
-        struct offer *offer = offers_add(offers, RANK_IN_USE, "display %u (%s)", i + 1, platform);
-        offers->noun = "display";
-        read_display(&(struct display){&c, c.displays[i], offer}, platform);
+        struct candidate *candidate =
+            candidates_add(candidates, RANK_IN_USE, "display %u (%s)", i + 1, platform);
+        candidates->noun = "display";
+        read_display(&(struct display){&c, c.displays[i], candidate}, platform);
     }
     if (!c.display_count)
-        offer_fail(offers_add(offers, RANK_IN_USE, "the display"),
-                   "the YAML has keys of an ESPHome display, but no display that uses them");
+        candidate_fail(candidates_add(candidates, RANK_IN_USE, "the display"),
+                       "the YAML has keys of an ESPHome display, but no display that uses them");
     free(c.visited);
     yaml_document_delete(&c.document);
 }

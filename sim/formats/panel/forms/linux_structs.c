@@ -35,7 +35,7 @@ static void read_drm_mode(struct record *r, struct timing *t)
     double khz = 0, flags = 0;
     if (!record_number(r, "clock", &khz))
         record_number(r, "vrefresh", &t->refresh_hz);
-    t->number[PNL_MODE_CLOCK] = whole(khz * 1e3);
+    t->number[PNL_MODE_CLOCK] = rounded(khz * 1e3);
     for (int axis = 0; axis < 2; axis++) {
         double sums[AXIS_NUMBERS];
         for (int i = 0; i < AXIS_NUMBERS; i++)
@@ -43,7 +43,7 @@ static void read_drm_mode(struct record *r, struct timing *t)
         timing_set_sums(t, axis, sums);
     }
     record_number(r, "flags", &flags);
-    timing_set_drm_flags(t, whole(flags));
+    timing_set_drm_flags(t, rounded(flags));
 }
 
 /* Also accepts U-Boot's `.typ` alone, and struct videomode's single numbers. */
@@ -61,7 +61,7 @@ static void read_display_timing(struct record *r, struct timing *t)
         if (count == 2)
             pnl_error_set(&r->error, "%s takes minimum, typical and maximum", names[v]);
         else if (count)
-            timing_set_spread(t, (enum pnl_mode_value)v, numbers, count);
+            timing_set_min_typ_max(t, (enum pnl_mode_value)v, numbers, count);
         else if (v != PNL_MODE_CLOCK)
             record_require(r, names[v]);
     }
@@ -89,7 +89,7 @@ static bool find_description(struct fields *fields, const char *variable, struct
     return false;
 }
 
-static void read_delays(struct record *desc, struct offer *offer)
+static void read_delays(struct record *desc, struct candidate *candidate)
 {
     static const char *const delays[][3] = {{"prepare", "vdd-rise-90", "video-on"},
                                             {"enable", "video-on", "led-on"},
@@ -101,70 +101,71 @@ static void read_delays(struct record *desc, struct offer *offer)
         if (!record_number(desc, delays[i][0], &ms) || ms <= 0)
             continue;
         snprintf(section, sizeof section, "interval %s", delays[i][0]);
-        offer_set(offer, section, "from", PNL_STATED, "%s", delays[i][1]);
-        offer_set(offer, section, "to", PNL_STATED, "%s", delays[i][2]);
-        offer_set(offer, section, "limits", PNL_STATED, "%.0f ms..", ms);
-        offer_set(offer, section, "inferred", PNL_STATED, "yes");
+        candidate_set(candidate, section, "from", PNL_STATED, "%s", delays[i][1]);
+        candidate_set(candidate, section, "to", PNL_STATED, "%s", delays[i][2]);
+        candidate_set(candidate, section, "limits", PNL_STATED, "%.0f ms..", ms);
+        candidate_set(candidate, section, "inferred", PNL_STATED, "yes");
     }
 }
 
-static void read_description(struct record *desc, struct offer *offer)
+static void read_description(struct record *desc, struct candidate *candidate)
 {
     const struct field_text type = record_text(desc, "connector_type"),
                             format_name = record_text(desc, "bus_format");
     const struct bus_format *format = bus_format_find(format_name.text);
     double bpc = 0, width = 0, height = 0;
     if (record_number(desc, "bpc", &bpc))
-        offer_bus_width(offer, 3 * whole(bpc));
+        candidate_set_bus_width(candidate, 3 * rounded(bpc));
     if (format && !text_mentions(type.text, "_eDP|_DSI"))
-        offer_bus_format(offer, format);
+        candidate_set_bus_format(candidate, format);
     if (text_mentions(type.text, "_LVDS|_eDP") || (text_mentions(type.text, "_DPI") && !format))
-        offer_link(offer, "link", PNL_STATED,
-                   text_mentions(type.text, "_LVDS")  ? "lvds"
-                   : text_mentions(type.text, "_eDP") ? "edp"
-                                                      : "parallel");
+        candidate_set_link(candidate, "link", PNL_STATED,
+                           text_mentions(type.text, "_LVDS")  ? "lvds"
+                           : text_mentions(type.text, "_eDP") ? "edp"
+                                                              : "parallel");
     if (text_mentions(type.text, "_DSI") || (!format && strstr(format_name.text, "MEDIA_BUS")))
-        offer_note(offer, PNL_CODE_LINK_UNSUPPORTED,
-                   "%.60s is not modelled. Only the timing is taken.",
-                   text_mentions(type.text, "_DSI") ? "DSI" : format_name.text);
+        candidate_note(candidate, PNL_CODE_LINK_UNSUPPORTED,
+                       "%.60s is not modelled. Only the timing is taken.",
+                       text_mentions(type.text, "_DSI") ? "DSI" : format_name.text);
     if (format && format->mapping &&
         text_mentions(record_text(desc, "bus_flags").text, "LSB_TO_MSB"))
-        offer_link(offer, "mirror", PNL_STATED, "on");
+        candidate_set_link(candidate, "mirror", PNL_STATED, "on");
     record_number(desc, "width_mm|width", &width);
     record_number(desc, "height_mm|height", &height);
-    offer_size_mm(offer, width, height);
-    read_delays(desc, offer);
+    candidate_set_size_mm(candidate, width, height);
+    read_delays(desc, candidate);
 }
 
 /* Modes in the same array belong to one panel. */
-static void offer_mode(struct record *r, struct timing *t, struct offers *offers)
+static void add_mode(struct record *r, struct timing *t, struct candidates *candidates)
 {
     const struct field_block *block = &r->fields->blocks[r->block];
-    struct offer *offer = offers->count ? offers->items[offers->count - 1] : NULL;
+    struct candidate *candidate =
+        candidates->count ? candidates->items[candidates->count - 1] : NULL;
     struct record desc = {
         r->fields, block->parent && block->named ? block->parent : r->block, {""}};
     const bool described = find_description(r->fields, block->name, &desc);
     const char *name = *block->name ? block->name : "a mode";
-    const bool goes_on = offer && !block->named && pnl_starts_with(offer->label, name) &&
-                         offer->label[strlen(name)] == ',';
+    const bool same_array = candidate && !block->named && pnl_starts_with(candidate->label, name) &&
+                            candidate->label[strlen(name)] == ',';
     struct record whole_text = {r->fields, 0, {""}};
     /* A single-panel driver sets its bus format in code. */
-    if (!described && !offers->count &&
+    if (!described && !candidates->count &&
         (record_field(&whole_text, "bus_format") || record_field(&whole_text, "bpc")) &&
         !*whole_text.error.message)
         desc = whole_text;
-    if (!goes_on) {
-        offer = offers_add(offers, RANK_IN_USE, "%s, %s", name, timing_size(t).text);
-        read_description(&desc, offer);
+    if (!same_array) {
+        candidate = candidates_add(candidates, RANK_IN_USE, "%s, %s", name, timing_size(t).text);
+        read_description(&desc, candidate);
     }
     take_bus_flags(t, record_text(&desc, "bus_flags").text);
-    offer_fail(offer, "%s", r->error.message);
-    offer_timing(offer, t);
-    offers->noun = "panel";
+    candidate_fail(candidate, "%s", r->error.message);
+    candidate_add_timing(candidate, t);
+    candidates->noun = "panel";
 }
 
 /* DRM_MODE(name, type, kHz, H sums, skew, V sums, scan, flags) */
-static void read_macro_call(struct fields *fields, const char *at, struct offer *offer)
+static void read_macro_call(struct fields *fields, const char *at, struct candidate *candidate)
 {
     struct record r = {fields, 0, {""}};
     struct timing t = {0};
@@ -177,13 +178,13 @@ static void read_macro_call(struct fields *fields, const char *at, struct offer 
         depth += (*at == '(') - (*at == ')');
     }
     if (count != PNL_COUNT(f) - 1)
-        offer_fail(offer, "DRM_MODE takes 14 arguments, and this has %zu", count + 1);
-    offer_fail(offer, "%s", r.error.message);
-    t.number[PNL_MODE_CLOCK] = whole(f[2] * 1e3);
+        candidate_fail(candidate, "DRM_MODE takes 14 arguments, and this has %zu", count + 1);
+    candidate_fail(candidate, "%s", r.error.message);
+    t.number[PNL_MODE_CLOCK] = rounded(f[2] * 1e3);
     timing_set_sums(&t, 0, f + 3);
     timing_set_sums(&t, 1, f + 8);
-    timing_set_drm_flags(&t, whole(f[13]));
-    offer_timing(offer, &t);
+    timing_set_drm_flags(&t, rounded(f[13]));
+    candidate_add_timing(candidate, &t);
 }
 
 /* Turns `.hactive.typ =` into `.hactive =`. */
@@ -196,26 +197,26 @@ static char *without_members(const char *text)
     return copy;
 }
 
-void read_linux_structs(const struct panel_input *input, struct offers *offers)
+void read_linux_structs(const struct panel_input *input, struct candidates *candidates)
 {
     char *text = without_members(input->source->text.data);
     struct fields fields;
     struct record r;
     fields_scan(&fields, text);
     fields.constants = drm_constants;
-    for (size_t cursor = 0; !offers_full(offers) &&
+    for (size_t cursor = 0; !candidates_full(candidates) &&
                             fields_next_record(&fields, "hsync_start|hfront_porch", &cursor, &r);) {
         struct timing t = {0};
         if (record_field(&r, "hsync_start"))
             read_drm_mode(&r, &t);
         else
             read_display_timing(&r, &t);
-        offer_mode(&r, &t, offers);
+        add_mode(&r, &t, candidates);
     }
-    struct offer *calls = NULL;
+    struct candidate *calls = NULL;
     for (const char *at = text;
          (at = strstr(at, "DRM_MODE(")) && (!calls || calls->mode_count <= PNL_MAX_MODES);) {
-        calls = calls ? calls : offers_add(offers, RANK_IN_USE, "DRM_MODE");
+        calls = calls ? calls : candidates_add(candidates, RANK_IN_USE, "DRM_MODE");
         read_macro_call(&fields, at += strlen("DRM_MODE("), calls);
     }
     fields_free(&fields);
@@ -276,15 +277,15 @@ bool write_drm_mode(const struct panel_output *output, struct pnl_error *error)
             name, (long long)khz);
     put_sums(output->file, 'h', &mode->h);
     put_sums(output->file, 'v', &mode->v);
-    const char *joint = "\t.flags = ";
+    const char *separator = "\t.flags = ";
     for (int i = 0; i < 2; i++) {
         const enum pnl_polarity level = i ? mode->v.polarity : mode->h.polarity;
         if (level)
-            fprintf(output->file, "%sDRM_MODE_FLAG_%c%cSYNC", joint,
+            fprintf(output->file, "%sDRM_MODE_FLAG_%c%cSYNC", separator,
                     level == PNL_ACTIVE_HIGH ? 'P' : 'N', "HV"[i]);
-        joint = level ? " | " : joint;
+        separator = level ? " | " : separator;
     }
-    fputs(*joint == ' ' ? ",\n};\n" : "};\n", output->file);
+    fputs(*separator == ' ' ? ",\n};\n" : "};\n", output->file);
     put_description(output, name);
     if (khz * 1000 != mode->clock_hz)
         pnl_findings_add(output->notes, PNL_CODE_EXPORT_INCOMPLETE, PNL_NO_TIME,

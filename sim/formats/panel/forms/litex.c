@@ -9,7 +9,7 @@ static void read_timing(struct record *r, struct timing *t)
         {"v_active", "v_sync_offset", "v_sync_width", "v_blanking"}};
     double hz = 0;
     record_number(r, "pix_clk", &hz);
-    t->number[PNL_MODE_CLOCK] = whole(hz);
+    t->number[PNL_MODE_CLOCK] = rounded(hz);
     for (int axis = 0; axis < 2; axis++) {
         double sums[AXIS_NUMBERS];
         for (int i = 0; i < AXIS_NUMBERS; i++)
@@ -18,21 +18,22 @@ static void read_timing(struct record *r, struct timing *t)
     }
 }
 
-void read_litex(const struct panel_input *input, struct offers *offers)
+void read_litex(const struct panel_input *input, struct candidates *candidates)
 {
     struct fields fields;
     struct record r;
-    struct offer *offer = NULL;
+    struct candidate *candidate = NULL;
     fields_scan(&fields, input->text);
-    for (size_t cursor = 0; (!offer || offer->mode_count <= PNL_MAX_MODES) &&
+    for (size_t cursor = 0; (!candidate || candidate->mode_count <= PNL_MAX_MODES) &&
                             fields_next_record(&fields, "h_sync_offset", &cursor, &r);) {
         struct timing t = {0};
         const char *name = fields.blocks[r.block].name;
         read_timing(&r, &t);
         pnl_append(t.name, sizeof t.name, "%s", pnl_is_digit(*name) ? name : "");
-        offer = offer ? offer : offers_add(offers, RANK_IN_USE, "video_timings");
-        offer_fail(offer, "%s", r.error.message);
-        offer_timing(offer, &t);
+        candidate =
+            candidate ? candidate : candidates_add(candidates, RANK_IN_USE, "video_timings");
+        candidate_fail(candidate, "%s", r.error.message);
+        candidate_add_timing(candidate, &t);
     }
     fields_free(&fields);
 }

@@ -3,10 +3,10 @@
 
 #include "formats/panel/edid/edid_finder.h"
 #include "forms.h"
-#include "mode_lines.h"
+#include "listed_mode.h"
 #include "support/process.h"
 
-enum { MOST_CONNECTORS = 32, MOST_LISTED = 2 * PNL_MAX_MODES };
+enum { MAX_CONNECTORS = 32, MAX_LISTED = 2 * PNL_MAX_MODES };
 
 struct connector {
     char name[32];
@@ -18,7 +18,7 @@ struct connector {
 
 struct listing {
     unsigned count;
-    struct connector connectors[MOST_CONNECTORS];
+    struct connector connectors[MAX_CONNECTORS];
 };
 
 static size_t kind_length(const char *name)
@@ -67,7 +67,7 @@ static struct connector *connector_named(struct listing *listing, const char *na
     unsigned i = 0;
     while (i < listing->count && strcmp(listing->connectors[i].name, name) != 0)
         i++;
-    if (i == MOST_CONNECTORS)
+    if (i == MAX_CONNECTORS)
         return NULL;
     if (i == listing->count)
         snprintf(listing->connectors[listing->count++].name, sizeof listing->connectors[0].name,
@@ -86,18 +86,18 @@ static void add_mode(struct connector *connector, const struct listed_mode *mode
     unsigned i = 0;
     while (i < connector->count && !same_mode(&connector->modes[i].timing, &mode->timing))
         i++;
-    i -= i == MOST_LISTED;
+    i -= i == MAX_LISTED;
     if (i == connector->count) {
         connector->modes = must_grow(connector->modes, connector->count, sizeof *mode);
         connector->modes[connector->count++] = *mode;
-    } else if (mode->standing > connector->modes[i].standing) {
+    } else if (mode->priority > connector->modes[i].priority) {
         connector->modes[i] = *mode;
     }
 }
 
 static void collect(const char *text, struct listing *listing)
 {
-    char line[LONGEST_SCANNED_LINE], name[32] = "", next_name[32];
+    char line[MAX_TEXT_LINE], name[32] = "", next_name[32];
     struct listed_mode mode = {0};
     struct connector *open = NULL;
     const char *section = text;
@@ -108,7 +108,7 @@ static void collect(const char *text, struct listing *listing)
             open = NULL;
         }
         struct connector *connector =
-            mode_lines_take(&mode, line) ? connector_named(listing, name) : NULL;
+            listed_mode_parse_line(&mode, line) ? connector_named(listing, name) : NULL;
         if (connector && !connector->count) {
             connector->start = section;
             open = connector;
@@ -122,10 +122,10 @@ static void collect(const char *text, struct listing *listing)
 
 /* Assigns each connector its EDID, which is more exact than a mode list. Returns the number of
  * EDIDs in the text, or -1 if one belongs to no connector. */
-static int share_edids(const char *text, struct listing *listing)
+static int assign_edids(const char *text, struct listing *listing)
 {
     struct edid_list *all = must_allocate(2, sizeof *all), *own = all + 1;
-    unsigned claimed = 0;
+    unsigned assigned = 0;
     edid_find_in_text(text, all);
     for (struct connector *c = listing->connectors;
          all->count && c < listing->connectors + listing->count; c++) {
@@ -135,61 +135,63 @@ static int share_edids(const char *text, struct listing *listing)
         if (own->count == 1 && *c->name)
             c->edid = own->items[0];
         for (unsigned i = 0; c->edid.size && i < all->count; i++)
-            claimed |= (unsigned)!memcmp(all->items[i].bytes, c->edid.bytes, 128) << i;
+            assigned |= (unsigned)!memcmp(all->items[i].bytes, c->edid.bytes, 128) << i;
         free(section);
     }
-    const int count = claimed == (1U << all->count) - 1 ? (int)all->count : -1;
+    const int count = assigned == (1U << all->count) - 1 ? (int)all->count : -1;
     free(all);
     return count;
 }
 
 /* The preferred mode comes first, else the current one, else the first that is not interlaced. */
-static void offer_modes(struct offer *offer, const struct connector *connector)
+static void add_modes(struct candidate *candidate, const struct connector *connector)
 {
     const struct listed_mode *first = connector->modes, *end = first + connector->count;
     for (const struct listed_mode *mode = first; mode < end; mode++)
-        if (mode->standing > first->standing ||
-            (mode->standing == first->standing && first->timing.interlaced &&
+        if (mode->priority > first->priority ||
+            (mode->priority == first->priority && first->timing.interlaced &&
              !mode->timing.interlaced))
             first = mode;
-    offer->lists_any_mode = connector->count > 1;
-    offer_timing(offer, &first->timing);
+    candidate->lists_any_mode = connector->count > 1;
+    candidate_add_timing(candidate, &first->timing);
     for (const struct listed_mode *mode = connector->modes; mode < end; mode++)
         if (mode != first)
-            offer_timing(offer, &mode->timing);
+            candidate_add_timing(candidate, &mode->timing);
 }
 
-static void offer_connector(struct offers *offers, const struct connector *c, enum offer_rank rank)
+static void add_connector(struct candidates *candidates, const struct connector *c,
+                          enum candidate_rank rank)
 {
     const size_t kind = kind_length(c->name);
-    struct offer *offer = offers_add(offers, rank, "%s, %s", *c->name ? c->name : "no connector",
-                                     c->modes[0].timing.name);
+    struct candidate *candidate = candidates_add(
+        candidates, rank, "%s, %s", *c->name ? c->name : "no connector", c->modes[0].timing.name);
     if (c->edid.size) {
-        offer_edid(offer, c->edid.bytes, c->edid.size);
+        candidate_set_edid(candidate, c->edid.bytes, c->edid.size);
     } else {
-        offer_modes(offer, c);
-        offer_name(offer, c->name);
+        add_modes(candidate, c);
+        candidate_set_name(candidate, c->name);
     }
     if (phrase_is_in(c->name, kind, "DSI"))
-        offer_note_dsi(offer);
+        candidate_note_dsi(candidate);
     else if (is_built_in(c))
-        offer_link(offer, "link", PNL_STATED,
-                   phrase_is_in(c->name, kind, "eDP")    ? "edp"
-                   : phrase_is_in(c->name, kind, "LVDS") ? "lvds"
-                                                         : "parallel");
+        candidate_set_link(candidate, "link", PNL_STATED,
+                           phrase_is_in(c->name, kind, "eDP")    ? "edp"
+                           : phrase_is_in(c->name, kind, "LVDS") ? "lvds"
+                                                                 : "parallel");
 }
 
-void read_mode_listing(const struct panel_input *input, struct offers *offers)
+void read_mode_listing(const struct panel_input *input, struct candidates *candidates)
 {
     struct listing *listing = must_allocate(1, sizeof *listing);
     collect(input->text, listing);
-    const int edids = listing->count ? share_edids(input->text, listing) : -1;
+    const int edids = listing->count ? assign_edids(input->text, listing) : -1;
     for (unsigned i = 0; edids >= 0 && i < listing->count; i++) {
         const struct connector *c = &listing->connectors[i];
         if (!*c->name && listing->count > 1)
             continue;
-        offer_connector(offers, c, is_built_in(c) || edids > 1 ? RANK_IN_USE : RANK_SECOND);
-        offers->noun = edids > 1 || (edids && listing->count == 1) ? "different EDID" : "connector";
+        add_connector(candidates, c, is_built_in(c) || edids > 1 ? RANK_IN_USE : RANK_SECONDARY);
+        candidates->noun =
+            edids > 1 || (edids && listing->count == 1) ? "different EDID" : "connector";
     }
     for (unsigned i = 0; i < listing->count; i++)
         free(listing->connectors[i].modes);

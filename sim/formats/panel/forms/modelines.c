@@ -3,17 +3,17 @@
 #include "mode/modeline.h"
 
 /* Joins the literals from the first quote on, which may run over several lines. */
-static void read_literals(const char *at, char line[LONGEST_SCANNED_LINE])
+static void read_literals(const char *at, char line[MAX_TEXT_LINE])
 {
     size_t length = 0;
     while (*at == '"') {
         const char *end = skip_string(at);
-        for (at++; at < end && *at != '"' && length + 1 < LONGEST_SCANNED_LINE; at++) {
+        for (at++; at < end && *at != '"' && length + 1 < MAX_TEXT_LINE; at++) {
             const bool escaped = *at == '\\' && at + 1 < end;
             at += escaped;
             line[length++] = (char)(escaped && pnl_is_letter(*at) ? ' ' : *at);
         }
-        at = length + 1 < LONGEST_SCANNED_LINE ? end + strspn(end, " \t\n\\") : "";
+        at = length + 1 < MAX_TEXT_LINE ? end + strspn(end, " \t\n\\") : "";
     }
     line[length] = '\0';
 }
@@ -36,7 +36,7 @@ static int take_scan_flags(char *line)
 }
 
 /* Whether a modeline starts in this line. If so, it is left in `line`. */
-static bool find_modeline(const char *start, char line[LONGEST_SCANNED_LINE], int *times)
+static bool find_modeline(const char *start, char line[MAX_TEXT_LINE], int *times)
 {
     *times = 1;
     const char *first = skip_blanks(line), *quote = strchr(line, '"');
@@ -51,12 +51,12 @@ static bool find_modeline(const char *start, char line[LONGEST_SCANNED_LINE], in
 }
 
 /* Each distinct modeline becomes a mode. Unreadable ones are skipped with a note. */
-void read_modelines(const struct panel_input *input, struct offers *offers)
+void read_modelines(const struct panel_input *input, struct candidates *candidates)
 {
     struct pnl_error first_failure = {""}, cause;
     struct pnl_mode seen[PNL_MAX_MODES + 1];
-    struct offer *offer = NULL;
-    char line[LONGEST_SCANNED_LINE];
+    struct candidate *candidate = NULL;
+    char line[MAX_TEXT_LINE];
     unsigned number = 1, count = 0;
     for (const char *at = input->text, *start = at; count <= PNL_MAX_MODES && take_line(&at, line);
          start = at, number++) {
@@ -76,14 +76,15 @@ void read_modelines(const struct panel_input *input, struct offers *offers)
             continue;
         struct timing timing = timing_of_mode(&seen[count++]);
         timing_repeat_lines(&timing, times);
-        offer = offer ? offer : offers_add(offers, RANK_IN_USE, "the modelines");
-        offer_timing(offer, &timing);
+        candidate =
+            candidate ? candidate : candidates_add(candidates, RANK_IN_USE, "the modelines");
+        candidate_add_timing(candidate, &timing);
     }
-    if (offer && *first_failure.message)
-        offer_note(offer, PNL_CODE_MODELINE_SKIPPED, "A modeline is skipped: %.400s.",
-                   first_failure.message);
-    else if (*first_failure.message && !*offers->near_miss.message)
-        offers->near_miss = first_failure;
+    if (candidate && *first_failure.message)
+        candidate_note(candidate, PNL_CODE_MODELINE_SKIPPED, "A modeline is skipped: %.400s.",
+                       first_failure.message);
+    else if (*first_failure.message && !*candidates->fallback_error.message)
+        candidates->fallback_error = first_failure;
 }
 
 bool write_modeline(const struct panel_output *output, struct pnl_error *error)

@@ -6,15 +6,15 @@
 #include "forms.h"
 #include "support/process.h"
 
-enum { LONGEST_LINE = 8190, LONGEST_SECTION = 120, MOST_KEYS = 20000 };
+enum { MAX_LINE = 8190, MAX_SECTION = 120, MAX_KEYS = 20000 };
 
 struct reader {
     const char *line;
     size_t length;
     unsigned number, section_number;
-    char section[LONGEST_SECTION + 1];
+    char section[MAX_SECTION + 1];
     bool section_is_empty;
-    struct offer *offer;
+    struct candidate *candidate;
 };
 
 static bool is_panel_file(const char *text)
@@ -37,9 +37,9 @@ static void end_section(struct reader *r)
     const char *kind = skip_blanks(r->section);
     if (r->section_is_empty &&
         !phrase_is_in(kind, strcspn(kind, " \t"), "panel|limits|backlight|edid|dpcd"))
-        offer_note(r->offer, PNL_CODE_SECTION_EMPTY,
-                   "The section [%s] in line %u has no keys, and is left out.", r->section,
-                   r->section_number);
+        candidate_note(r->candidate, PNL_CODE_SECTION_EMPTY,
+                       "The section [%s] in line %u has no keys, and is left out.", r->section,
+                       r->section_number);
 }
 
 static bool begin_section(struct reader *r)
@@ -88,11 +88,12 @@ static bool take_entry(struct reader *r)
     char *key = must_format("%.*s", (int)key_length, r->line);
     char *whole_value = must_format("%.*s", (int)(r->line + r->length - start), start);
     const char *bare = bare_value(key, whole_value, &comment);
-    if (r->offer->key_count == MOST_KEYS)
-        offer_fail(r->offer, "line %u: the file is past the limit of %d keys", r->number,
-                   MOST_KEYS);
+    if (r->candidate->key_count == MAX_KEYS)
+        candidate_fail(r->candidate, "line %u: the file is past the limit of %d keys", r->number,
+                       MAX_KEYS);
     else
-        offer_line(r->offer, r->section, key, bare, pnl_origin_in_comment(comment), r->number);
+        candidate_add_line(r->candidate, r->section, key, bare, pnl_origin_in_comment(comment),
+                           r->number);
     r->section_is_empty = false;
     free(whole_value);
     free(key);
@@ -109,19 +110,20 @@ static void read_line(struct reader *r, const char *line)
     if (!r->length || *line == ';' || *line == '#' || pnl_starts_with(line, "//") ||
         begin_section(r))
         return;
-    if (r->length > LONGEST_LINE)
-        offer_fail(r->offer, "line %u: the line is past the limit of %d bytes", r->number,
-                   LONGEST_LINE);
+    if (r->length > MAX_LINE)
+        candidate_fail(r->candidate, "line %u: the line is past the limit of %d bytes", r->number,
+                       MAX_LINE);
     else if (!take_entry(r))
-        offer_fail(r->offer, "line %u: this is neither '[section]' nor 'key = value'", r->number);
+        candidate_fail(r->candidate, "line %u: this is neither '[section]' nor 'key = value'",
+                       r->number);
 }
 
-void read_panel_file(const struct panel_input *input, struct offers *offers)
+void read_panel_file(const struct panel_input *input, struct candidates *candidates)
 {
-    if (!is_panel_file(input->unframed))
+    if (!is_panel_file(input->stripped))
         return;
-    struct reader r = {.offer = offers_add(offers, RANK_IN_USE, "the panel file")};
-    for (const char *line = input->unframed; line && !offer_failed(r.offer);
+    struct reader r = {.candidate = candidates_add(candidates, RANK_IN_USE, "the panel file")};
+    for (const char *line = input->stripped; line && !candidate_failed(r.candidate);
          line = pnl_next_line(line))
         read_line(&r, line);
     end_section(&r);

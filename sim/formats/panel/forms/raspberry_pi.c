@@ -1,14 +1,14 @@
 /* raspberry_pi.c: config.txt, with the firmware's timings or the overlay vc4-kms-dpi-generic. */
 #include <stdlib.h>
 
-#include "formats/panel/offer/cvt.h"
+#include "formats/panel/candidate/cvt.h"
 #include "forms.h"
 #include "mode/standard.h"
 
 enum { TIMING_FIELDS = 17, CUSTOM_DMT = 87, CUSTOM_CTA = 65 };
 
 /* The next line, without its comment. */
-static bool take_setting(const char **at, char line[LONGEST_SCANNED_LINE])
+static bool take_setting(const char **at, char line[MAX_TEXT_LINE])
 {
     if (!take_line(at, line))
         return false;
@@ -32,7 +32,7 @@ static const char *value_of(const char *line, const char *key)
 /* The last value of a numeric setting, or -1. */
 static int64_t setting(const char *text, const char *key)
 {
-    char line[LONGEST_SCANNED_LINE];
+    char line[MAX_TEXT_LINE];
     int64_t number = -1;
     while (take_setting(&text, line)) {
         const char *value = value_of(line, key);
@@ -42,61 +42,65 @@ static int64_t setting(const char *text, const char *key)
     return number;
 }
 
-static void take_output_format(struct offer *offer, struct timing *t, int64_t format)
+static void take_output_format(struct candidate *candidate, struct timing *t, int64_t format)
 {
     static const int widths[16] = {0, 0, 16, 16, 16, 18, 18, 24};
-    offer_bus_width(offer, widths[format & 15]);
+    candidate_set_bus_width(candidate, widths[format & 15]);
     t->hs = level_of((t->hs == PNL_ACTIVE_HIGH) != (format >> 16 & 1));
     t->vs = level_of((t->vs == PNL_ACTIVE_HIGH) != (format >> 17 & 1));
     t->de = level_of(!(format >> 18 & 1));
     t->data_edge = format >> 9 & 1 ? PNL_DATA_ON_FALLING : PNL_DATA_ON_RISING;
 }
 
-static void finish_firmware_mode(struct offer *offer, struct timing *t, const char *text, bool dpi)
+static void finish_firmware_mode(struct candidate *candidate, struct timing *t, const char *text,
+                                 bool dpi)
 {
     const int64_t format = setting(text, "dpi_output_format");
     dpi |= setting(text, "enable_dpi_lcd") == 1;
     if (dpi)
-        offer_link(offer, "link", PNL_STATED, "parallel");
+        candidate_set_link(candidate, "link", PNL_STATED, "parallel");
     if (dpi && format >= 0)
-        take_output_format(offer, t, format);
-    offer_timing(offer, t);
+        take_output_format(candidate, t, format);
+    candidate_add_timing(candidate, t);
 }
 
-static void offer_timings(struct offer *offer, const char *value, const char *text, bool dpi)
+static void read_timings_value(struct candidate *candidate, const char *value, const char *text,
+                               bool dpi)
 {
     const char *key = dpi ? "dpi_timings" : "hdmi_timings";
     double f[TIMING_FIELDS + 1] = {0};
     const size_t count = take_numbers(&value, ",", f, PNL_COUNT(f));
     const int64_t mode = setting(text, dpi ? "dpi_mode" : "hdmi_mode");
-    struct timing t = {.number = {whole(f[15]), whole(f[0]), whole(f[2]), whole(f[3]), whole(f[4]),
-                                  whole(f[5]), whole(f[7]), whole(f[8]), whole(f[9])},
+    struct timing t = {.number = {rounded(f[15]), rounded(f[0]), rounded(f[2]), rounded(f[3]),
+                                  rounded(f[4]), rounded(f[5]), rounded(f[7]), rounded(f[8]),
+                                  rounded(f[9])},
                        .hs = level_of(f[1] == 0),
                        .vs = level_of(f[6] == 0),
                        .refresh_hz = f[13],
                        .interlaced = f[14] != 0,
                        .origins.guessed = 7U << PNL_MODE_HS_LEVEL};
     if (count != TIMING_FIELDS && count != TIMING_FIELDS - 1)
-        offer_fail(offer, "%s takes 17 numbers, and this has %s%zu", key,
-                   count > TIMING_FIELDS ? "at least " : "", count);
+        candidate_fail(candidate, "%s takes 17 numbers, and this has %s%zu", key,
+                       count > TIMING_FIELDS ? "at least " : "", count);
     if (f[12] > 1)
-        offer_fail(offer, "%s repeats pixels, which is not supported", key);
+        candidate_fail(candidate, "%s repeats pixels, which is not supported", key);
     if (mode >= 0 && mode != CUSTOM_DMT && mode != CUSTOM_CTA)
-        offer_note(offer, PNL_CODE_PANEL_DISABLED,
-                   "The firmware uses %s only with mode 87, and this file sets mode %lld.", key,
-                   (long long)mode);
-    offer_note(offer, PNL_CODE_POLARITY_GUESSED,
-               "The polarities of %s are documented only as \"invert\". 1 is taken as active low, "
-               "which is unsure.",
-               key);
-    finish_firmware_mode(offer, &t, text, dpi);
+        candidate_note(candidate, PNL_CODE_PANEL_DISABLED,
+                       "The firmware uses %s only with mode 87, and this file sets mode %lld.", key,
+                       (long long)mode);
+    candidate_note(
+        candidate, PNL_CODE_POLARITY_GUESSED,
+        "The polarities of %s are documented only as \"invert\". 1 is taken as active low, "
+        "which is unsure.",
+        key);
+    finish_firmware_mode(candidate, &t, text, dpi);
 }
 
 /* A later line replaces an earlier one, but not across sections such as [pi4]. */
-static bool read_timings(const char *text, bool dpi, struct offers *offers)
+static bool read_timings(const char *text, bool dpi, struct candidates *candidates)
 {
-    char line[LONGEST_SCANNED_LINE], kept[LONGEST_SCANNED_LINE] = "", section[40] = "[all]";
-    for (const char *at = text; offers->count < 16;) {
+    char line[MAX_TEXT_LINE], kept[MAX_TEXT_LINE] = "", section[40] = "[all]";
+    for (const char *at = text; candidates->count < 16;) {
         const bool more = take_setting(&at, line);
         const char *value = more ? value_of(line, dpi ? "dpi_timings" : "hdmi_timings") : NULL;
         if (value && pnl_is_digit(*value))
@@ -104,38 +108,40 @@ static bool read_timings(const char *text, bool dpi, struct offers *offers)
         if (more && *skip_blanks(line) != '[')
             continue;
         if (*kept)
-            offer_timings(offers_add(offers, RANK_IN_USE, "%s", section), kept, text, dpi);
+            read_timings_value(candidates_add(candidates, RANK_IN_USE, "%s", section), kept, text,
+                               dpi);
         if (!more)
             break;
         *kept = '\0';
         snprintf(section, sizeof section, "%.39s", skip_blanks(line));
     }
-    return offers->count;
+    return candidates->count;
 }
 
-static bool read_cvt(const char *text, struct offers *offers)
+static bool read_cvt(const char *text, struct candidates *candidates)
 {
-    char line[LONGEST_SCANNED_LINE];
+    char line[MAX_TEXT_LINE];
     double f[7] = {0};
     for (const char *at = text, *value; take_setting(&at, line);)
         if ((value = value_of(line, "hdmi_cvt")))
             take_numbers(&value, "", memset(f, 0, sizeof f), PNL_COUNT(f));
     if (f[2] == 0)
         return false;
-    struct offer *offer = offers_add(offers, RANK_IN_USE, "hdmi_cvt");
+    struct candidate *candidate = candidates_add(candidates, RANK_IN_USE, "hdmi_cvt");
     struct pnl_mode mode;
     if (f[4] != 0 || f[5] != 0)
-        offer_fail(offer, "hdmi_cvt asks for margins or interlace, which are not supported");
-    else if (cvt_mode((long)whole(f[0]), (long)whole(f[1]), f[2], f[6] != 0, &mode,
-                      &offer->failure)) {
+        candidate_fail(candidate,
+                       "hdmi_cvt asks for margins or interlace, which are not supported");
+    else if (cvt_mode((long)rounded(f[0]), (long)rounded(f[1]), f[2], f[6] != 0, &mode,
+                      &candidate->failure)) {
         struct timing t = timing_of_mode(&mode);
-        finish_firmware_mode(offer, &t, text, false);
+        finish_firmware_mode(candidate, &t, text, false);
     }
     return true;
 }
 
 /* Group 1 is CTA, and group 2 DMT. */
-static bool read_numbered_mode(const char *text, bool dpi, struct offers *offers)
+static bool read_numbered_mode(const char *text, bool dpi, struct candidates *candidates)
 {
     const int64_t group = setting(text, dpi ? "dpi_group" : "hdmi_group"),
                   number = setting(text, dpi ? "dpi_mode" : "hdmi_mode");
@@ -146,17 +152,17 @@ static bool read_numbered_mode(const char *text, bool dpi, struct offers *offers
         !pnl_standard_find(name, &standard))
         return false;
     struct timing t = timing_of_mode(&standard.mode);
-    finish_firmware_mode(offers_add(offers, RANK_IN_USE, "%s", name), &t, text, dpi);
+    finish_firmware_mode(candidates_add(candidates, RANK_IN_USE, "%s", name), &t, text, dpi);
     return true;
 }
 
-void read_pi_timings(const struct panel_input *input, struct offers *offers)
+void read_pi_timings(const struct panel_input *input, struct candidates *candidates)
 {
     const char *text = input->text;
-    if (read_timings(text, true, offers) || read_numbered_mode(text, true, offers) ||
-        read_timings(text, false, offers) || read_cvt(text, offers) ||
-        read_numbered_mode(text, false, offers))
-        offers->noun = "timing";
+    if (read_timings(text, true, candidates) || read_numbered_mode(text, true, candidates) ||
+        read_timings(text, false, candidates) || read_cvt(text, candidates) ||
+        read_numbered_mode(text, false, candidates))
+        candidates->noun = "timing";
 }
 
 struct overlay {
@@ -219,12 +225,12 @@ static void take_parameter(struct overlay *o, const char *name)
 }
 
 /* The overlay's default syncs have changed over time, so they are left unstated. */
-void read_pi_overlay(const struct panel_input *input, struct offers *offers)
+void read_pi_overlay(const struct panel_input *input, struct candidates *candidates)
 {
     struct overlay o = {.timing = {.number = {29500000, 800, 24, 72, 96, 480, 3, 10, 7},
                                    .de = PNL_ACTIVE_HIGH,
                                    .origins.derived = ~0U}};
-    char line[LONGEST_SCANNED_LINE];
+    char line[MAX_TEXT_LINE];
     bool applies = true; /* A dtparam line applies to the preceding overlay. */
     for (const char *at = input->text; take_setting(&at, line);) {
         const char *overlay = value_of(line, "dtoverlay"), *list = value_of(line, "dtparam");
@@ -238,15 +244,15 @@ void read_pi_overlay(const struct panel_input *input, struct offers *offers)
     }
     if (!o.seen)
         return;
-    struct offer *offer = offers_add(offers, RANK_IN_USE, "vc4-kms-dpi-generic");
-    offer_fail(offer, "%s", o.error.message);
-    offer_link(offer, "link", PNL_STATED, "parallel");
+    struct candidate *candidate = candidates_add(candidates, RANK_IN_USE, "vc4-kms-dpi-generic");
+    candidate_fail(candidate, "%s", o.error.message);
+    candidate_set_link(candidate, "link", PNL_STATED, "parallel");
     if (o.format)
-        offer_bus_format(offer, o.format);
+        candidate_set_bus_format(candidate, o.format);
     else
-        offer_link(offer, "bpc", PNL_DERIVED, "6");
-    offer_size_mm(offer, o.width_mm, o.height_mm);
-    offer_timing(offer, &o.timing);
+        candidate_set_link(candidate, "bpc", PNL_DERIVED, "6");
+    candidate_set_size_mm(candidate, o.width_mm, o.height_mm);
+    candidate_add_timing(candidate, &o.timing);
 }
 
 bool write_pi_timings(const struct panel_output *output, struct pnl_error *error)

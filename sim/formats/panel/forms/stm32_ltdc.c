@@ -20,7 +20,7 @@ static void read_timing(struct record *r, struct timing *t)
     for (int axis = 0; axis < 2; axis++) {
         int64_t before = -1;
         for (int i = 0; i < AXIS_NUMBERS; i++) {
-            const int64_t sum = whole(record_require(r, names[axis][i]));
+            const int64_t sum = rounded(record_require(r, names[axis][i]));
             timing_axis(t, axis)[(i + 2) % AXIS_NUMBERS] = sum - before;
             before = sum;
         }
@@ -36,21 +36,22 @@ static void read_timing(struct record *r, struct timing *t)
             text_mentions(clock.text, "_IIPC") ? PNL_DATA_ON_FALLING : PNL_DATA_ON_RISING;
 }
 
-void read_stm32_ltdc(const struct panel_input *input, struct offers *offers)
+void read_stm32_ltdc(const struct panel_input *input, struct candidates *candidates)
 {
     struct fields fields;
     struct record r;
     fields_scan(&fields, input->source->text.data);
     for (size_t cursor = 0;
-         !offers_full(offers) &&
+         !candidates_full(candidates) &&
          fields_next_record(&fields, "AccumulatedHBP|LTDC_AccumulatedHBP", &cursor, &r);) {
         struct timing t = {0};
         read_timing(&r, &t);
-        struct offer *offer = offers_add(offers, RANK_IN_USE, "%s", timing_size(&t).text);
-        offer_fail(offer, "%s", r.error.message);
-        offer_link(offer, "link", PNL_DERIVED, "parallel");
-        offer_timing(offer, &t);
-        offers->noun = "timing";
+        struct candidate *candidate =
+            candidates_add(candidates, RANK_IN_USE, "%s", timing_size(&t).text);
+        candidate_fail(candidate, "%s", r.error.message);
+        candidate_set_link(candidate, "link", PNL_DERIVED, "parallel");
+        candidate_add_timing(candidate, &t);
+        candidates->noun = "timing";
     }
     fields_free(&fields);
 }

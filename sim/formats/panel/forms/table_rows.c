@@ -6,7 +6,7 @@
 #include "catalogue/catalogue.h"
 #include "formats/panel/source/scan.h"
 
-enum { MOST_WORDS = 48 };
+enum { MAX_WORDS = 48 };
 
 struct word {
     char text[40];
@@ -16,7 +16,7 @@ struct word {
 
 struct words {
     size_t count, cell_count;
-    struct word items[MOST_WORDS];
+    struct word items[MAX_WORDS];
 };
 
 void table_begin(struct table *table)
@@ -56,7 +56,7 @@ static void split(const char *line, struct words *words)
             : "";
     int depth = 0;
     words->count = words->cell_count = 0;
-    for (const char *at = line; *at && words->count < MOST_WORDS;) {
+    for (const char *at = line; *at && words->count < MAX_WORDS;) {
         size_t length = 0;
         while (at[length] && !strchr(" ()[]\":*=", at[length]) && !strchr(borders, at[length]))
             length++;
@@ -255,7 +255,7 @@ static double read_unit(const struct words *words, size_t first)
 
 bool table_take_row(struct table *table, const char *line, struct table_row *row)
 {
-    char plain[LONGEST_SCANNED_LINE], label[256] = "";
+    char plain[MAX_TEXT_LINE], label[256] = "";
     struct words words;
     size_t first = 0;
     strip_markup(line, plain);

@@ -22,24 +22,24 @@ static void add(struct assumptions *assumptions, struct assumption assumption)
         assumptions->overflowed = true;
 }
 
-void lacking_take_numbers(struct lacking *lacking, const char *condition)
+void undefined_macros_add_numbers(struct undefined_macros *undefined, const char *condition)
 {
     const unsigned most_above = strpbrk(condition, "<>") != NULL;
     for (const char *at = condition; *at; at = skip_token(at))
         for (unsigned above = 0; pnl_is_digit(*at) && above <= most_above; above++)
-            if (lacking->number_count < PNL_COUNT(lacking->numbers))
-                lacking->numbers[lacking->number_count++] = strtoull(at, NULL, 0) + above;
+            if (undefined->number_count < PNL_COUNT(undefined->numbers))
+                undefined->numbers[undefined->number_count++] = strtoull(at, NULL, 0) + above;
 }
 
-void assumptions_add_for(struct assumptions *assumptions, const struct lacking *lacking,
+void assumptions_add_for(struct assumptions *assumptions, const struct undefined_macros *undefined,
                          bool after_missing_header)
 {
-    for (unsigned n = 0; lacking->name_count && n <= lacking->number_count; n++) {
+    for (unsigned n = 0; undefined->name_count && n <= undefined->number_count; n++) {
         struct assumption all = {"", after_missing_header};
-        for (unsigned i = 0; i < lacking->name_count; i++) {
+        for (unsigned i = 0; i < undefined->name_count; i++) {
             struct assumption one = {"", after_missing_header};
-            pnl_append(one.definitions, sizeof one.definitions, "%s %llu", lacking->names[i],
-                       n ? lacking->numbers[n - 1] : 1);
+            pnl_append(one.definitions, sizeof one.definitions, "%s %llu", undefined->names[i],
+                       n ? undefined->numbers[n - 1] : 1);
             pnl_append(all.definitions, sizeof all.definitions, "%s%s", i ? "\n" : "",
                        one.definitions);
             add(assumptions, one);

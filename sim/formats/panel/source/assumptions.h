@@ -15,17 +15,17 @@ struct assumptions {
 };
 
 /* The undefined macros in one condition, and the values to try besides 1. Zero-initialize it. */
-struct lacking {
+struct undefined_macros {
     unsigned name_count, number_count;
     char names[6][72];
     unsigned long long numbers[6];
 };
 
 /* Collects the numbers in a condition. If it has < or >, also each number plus one. */
-void lacking_take_numbers(struct lacking *lacking, const char *condition);
+void undefined_macros_add_numbers(struct undefined_macros *undefined, const char *condition);
 
 /* Tries each number for each macro alone, and for all together. */
-void assumptions_add_for(struct assumptions *assumptions, const struct lacking *lacking,
+void assumptions_add_for(struct assumptions *assumptions, const struct undefined_macros *undefined,
                          bool after_missing_header);
 
 /* Adds the assumptions that arose only under `outer`, as from nested conditions. */

@@ -5,7 +5,7 @@
 
 #include "scan.h"
 
-enum { MOST_STEPS = 512 };
+enum { MAX_STEPS = 512 };
 #define LARGEST 1e18
 
 bool expression_unknown(struct expression *e, const char *name, size_t length)
@@ -122,7 +122,7 @@ bool expression_read_term(struct expression *e, struct number *number)
     e->at = pnl_skip_spaces(e->at);
     const char first = *e->at;
     *number = (struct number){0};
-    if (++e->steps > MOST_STEPS)
+    if (++e->steps > MAX_STEPS)
         return PNL_FAIL(e->error, "the expression is too long");
     if (e->hdl && (pnl_is_digit(first) || first == '\''))
         return read_hdl_literal(e, number);

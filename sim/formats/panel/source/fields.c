@@ -5,7 +5,7 @@
 #include "expression.h"
 #include "support/process.h"
 
-enum { LONGEST_VALUE = 1024, DEEPEST = 32 };
+enum { MAX_VALUE = 1024, MAX_DEPTH = 32 };
 
 /* The length of `#280#` in VHDL's 16#280#, which is not a comment; else 0. */
 static size_t based_length(const char *hash)
@@ -18,7 +18,7 @@ static size_t based_length(const char *hash)
 static size_t value_length(const char *value)
 {
     size_t length = 0, end = 0;
-    for (int depth = 0; value[length] && length < LONGEST_VALUE && depth < DEEPEST; length++) {
+    for (int depth = 0; value[length] && length < MAX_VALUE && depth < MAX_DEPTH; length++) {
         const char c = value[length];
         if (c == '#' && length && pnl_is_digit(value[length - 1]) && based_length(value + length)) {
             end = length + based_length(value + length);
@@ -111,9 +111,9 @@ void fields_scan(struct fields *f, const char *text)
         } else if (*at == '#' && !is_name_character(at[1]) && at[1] != '(') {
             at += strcspn(at, "\n");
         } else {
-            if (*at == '{' && ++depth <= DEEPEST) {
+            if (*at == '{' && ++depth <= MAX_DEPTH) {
                 block = open_block(f, block, at);
-            } else if (*at == '}' && depth && depth-- <= DEEPEST) {
+            } else if (*at == '}' && depth && depth-- <= MAX_DEPTH) {
                 f->blocks[block].end = f->count;
                 block = f->blocks[block].parent;
             }
@@ -174,7 +174,7 @@ const struct field *record_field(struct record *record, const char *names)
     return found;
 }
 
-static bool work_out(struct expression *outer, const char *value, struct number *numbers,
+static bool evaluate(struct expression *outer, const char *value, struct number *numbers,
                      size_t room, size_t *count);
 
 static bool resolve(struct expression *e, const char *name, size_t length, struct number *number)
@@ -198,10 +198,10 @@ static bool resolve(struct expression *e, const char *name, size_t length, struc
         return expression_unknown(e, name, length);
     if (variable->reassigned)
         return PNL_FAIL(e->error, "%.*s is given several values; keep one", (int)length, name);
-    return work_out(e, variable->value, number, 1, &count);
+    return evaluate(e, variable->value, number, 1, &count);
 }
 
-static bool work_out(struct expression *outer, const char *value, struct number *numbers,
+static bool evaluate(struct expression *outer, const char *value, struct number *numbers,
                      size_t room, size_t *count)
 {
     char *text = must_format("%.*s", (int)value_length(value), value);
@@ -229,7 +229,7 @@ size_t record_numbers(struct record *record, const char *name, size_t length, co
     struct expression e = {
         .resolve = resolve, .context = record->fields, .error = &cause, .hdl = record->fields->hdl};
     size_t count = 0;
-    if (!work_out(&e, value, read, room < 3 ? room : 3, &count)) {
+    if (!evaluate(&e, value, read, room < 3 ? room : 3, &count)) {
         if (!*record->error.message)
             pnl_error_set(&record->error, "%.*s: %s", (int)length, name, cause.message);
         return 0;

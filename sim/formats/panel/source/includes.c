@@ -6,7 +6,7 @@
 
 #include "support/process.h"
 
-char *take_folder(const char **list)
+char *next_folder(const char **list)
 {
     if (!*list || !*(*list += strspn(*list, ":")))
         return NULL;
@@ -55,7 +55,7 @@ char *include_find(const char *from, const char *name)
     for (char *end; !found && root && (end = strrchr(root, '/')); *end = '\0')
         found = strcmp(root, "/usr") != 0 ? find_in_tree(root, name) : NULL;
     const char *list = getenv("PANELSIM_PATH");
-    for (char *folder; !found && (folder = take_folder(&list)); free(folder))
+    for (char *folder; !found && (folder = next_folder(&list)); free(folder))
         found = if_regular(must_format("%s/%s", folder, name));
     free(root);
     free(beside);

@@ -8,4 +8,4 @@
 char *include_find(const char *from, const char *name);
 
 /* Takes the next folder of a list such as PANELSIM_PATH, which may be NULL. Free it with free(). */
-char *take_folder(const char **list);
+char *next_folder(const char **list);

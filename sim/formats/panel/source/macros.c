@@ -4,11 +4,11 @@
 
 #include "support/process.h"
 
-enum { MOST_WORK = 48 << 20, DEEPEST = 128, MOST_ARGUMENTS = 64 };
+enum { MAX_WORK = 48 << 20, MAX_DEPTH = 128, MAX_ARGUMENTS = 64 };
 
 struct arguments {
     size_t count;
-    const char *start[MOST_ARGUMENTS + 1]; /* Each ends one before the next starts. */
+    const char *start[MAX_ARGUMENTS + 1]; /* Each ends one before the next starts. */
 };
 
 void macros_define(struct macros *macros, const char *definition)
@@ -61,7 +61,7 @@ static const char *split_arguments(struct macros *macros, const char *open, stru
     const char *at = open + 1;
     a->count = 0;
     a->start[0] = at;
-    for (int depth = 0; *at && a->count < MOST_ARGUMENTS; at += token_length(at)) {
+    for (int depth = 0; *at && a->count < MAX_ARGUMENTS; at += token_length(at)) {
         macros->work += token_length(at);
         if (!depth && (*at == ',' || *at == ')'))
             a->start[++a->count] = at + 1;
@@ -77,7 +77,7 @@ static char *argument_for(const struct macro *macro, const struct arguments *a, 
                           size_t length)
 {
     const char *at = macro->parameters;
-    for (size_t i = 0; at && is_name_character(*name) && i < MOST_ARGUMENTS; i++) {
+    for (size_t i = 0; at && is_name_character(*name) && i < MAX_ARGUMENTS; i++) {
         at = skip_blanks(at + (*at == ','));
         const bool takes_rest = at[name_length(at)] == '.';
         const char *own = *at == '.' ? "__VA_ARGS__" : at;
@@ -124,7 +124,7 @@ static bool substitute(struct macros *macros, const struct macro *macro, const s
             ok = macros_expand(macros, argument, out);
         text_buffer_add(out, "\"", argument && quoted);
         macros->work += out->size - before + (macro->parameters ? strlen(macro->parameters) : 0);
-        ok = ok && macros->work < MOST_WORK;
+        ok = ok && macros->work < MAX_WORK;
         free(argument);
         at = pastes ? skip_blanks(next + 2) : token + length;
         pasted = pastes;
@@ -166,7 +166,7 @@ static bool expand_use(struct macros *macros, struct macro *macro, const char *n
 
 bool macros_expand(struct macros *macros, const char *text, struct text_buffer *out)
 {
-    bool ok = ++macros->depth < DEEPEST;
+    bool ok = ++macros->depth < MAX_DEPTH;
     const char *copied = text;
     while (ok && *text) {
         const char *token = text;
@@ -177,7 +177,7 @@ bool macros_expand(struct macros *macros, const char *text, struct text_buffer *
         if (macro) {
             macros->work += 32;
             text_buffer_add(out, copied, (size_t)(token - copied));
-            ok = expand_use(macros, macro, token, &text, out) && macros->work < MOST_WORK;
+            ok = expand_use(macros, macro, token, &text, out) && macros->work < MAX_WORK;
             copied = text;
         }
     }

@@ -193,7 +193,7 @@ static size_t diff_prefix(const char *line, void *state)
     return diff->indent + (*line == '+' || *line == ' ');
 }
 
-void paste_unframe(char *text)
+void paste_strip_decoration(char *text)
 {
     struct diff diff;
     strip_escapes(text);
@@ -207,7 +207,7 @@ void paste_unframe(char *text)
         cut_prefixes(text, diff_prefix, &diff);
 }
 
-void paste_simplify(char *text)
+void paste_to_ascii(char *text)
 {
     static const char *const plain[][2] = {
         {"&lt;", "<"},         {"&gt;", ">"},         {"&quot;", "\""},       {"&#34;", "\""},

@@ -2,7 +2,7 @@
 #pragma once
 
 /* Removes ANSI colours, quoting, line numbers, code fences and a diff's old lines, in place. */
-void paste_unframe(char *text);
+void paste_strip_decoration(char *text);
 
 /* Replaces HTML's entities, backticks and typographic signs by plain characters, in place. */
-void paste_simplify(char *text);
+void paste_to_ascii(char *text);

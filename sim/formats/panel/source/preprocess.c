@@ -7,7 +7,7 @@
 #include "support/process.h"
 #include "support/text.h"
 
-enum { LARGEST_INCLUDE = 4 << 20, MOST_BYTES = 16 << 20, MOST_INCLUDES = 2000, DEEPEST = 64 };
+enum { MAX_INCLUDE_BYTES = 4 << 20, MAX_BYTES = 16 << 20, MAX_INCLUDES = 2000, MAX_DEPTH = 64 };
 
 /* Maps output lines, from `output_line` on, to the lines of one file. */
 struct source_part {
@@ -26,7 +26,7 @@ struct file {
     const char *path;
     unsigned depth, line, *output_line, *includes;
     unsigned group_count;
-    struct group groups[DEEPEST];
+    struct group groups[MAX_DEPTH];
 };
 
 static bool read_file(struct file *file, const char *text);
@@ -42,19 +42,19 @@ static bool fail_at(const struct file *f, const char *what)
 static void strip_comments(char *text)
 {
     char *out = text;
-    unsigned owed = 0;
+    unsigned pending_newlines = 0;
     bool closable = true, in_directive = *skip_blanks(text) == '#';
     for (const char *in = text; *in;) {
         const char *end = NULL;
         if (*in == '\\' && *skip_blanks(in + 1) == '\n') {
             in = skip_blanks(in + 1) + in_directive;
-            owed += in_directive;
+            pending_newlines += in_directive;
         } else if (in[0] == '/' && in[1] == '/') {
             in += strcspn(in, "\n");
         } else if (in[0] == '/' && in[1] == '*' && closable &&
                    (closable = (end = strstr(in + 2, "*/")) != NULL)) {
             for (; in < end + 2; in++)
-                owed += *in == '\n';
+                pending_newlines += *in == '\n';
             *out++ = ' ';
         } else {
             end = *in == '"' ? skip_string(in) : in + (strncmp(in, "'\"'", 3) == 0 ? 3 : 1);
@@ -62,7 +62,7 @@ static void strip_comments(char *text)
             while (in < end)
                 *out++ = *in++;
             in_directive = ends_line ? *skip_blanks(in) == '#' : in_directive;
-            for (; ends_line && owed; owed--)
+            for (; ends_line && pending_newlines; pending_newlines--)
                 *out++ = '\n';
         }
     }
@@ -82,7 +82,7 @@ static void begin_part(const struct file *f)
 struct condition {
     struct source *source;
     struct group *group;
-    struct lacking lacking;
+    struct undefined_macros undefined;
 };
 
 static void note_unknown(struct condition *c, const char *name, size_t length, bool called)
@@ -90,9 +90,9 @@ static void note_unknown(struct condition *c, const char *name, size_t length, b
     if (length >= sizeof c->group->guard || pnl_starts_with(name, "__"))
         return;
     snprintf(c->group->guard, sizeof c->group->guard, "%.*s", (int)length, name);
-    if (c->lacking.name_count < PNL_COUNT(c->lacking.names))
-        snprintf(c->lacking.names[c->lacking.name_count++], sizeof c->lacking.names[0], "%s%s",
-                 c->group->guard, called ? "(...)" : "");
+    if (c->undefined.name_count < PNL_COUNT(c->undefined.names))
+        snprintf(c->undefined.names[c->undefined.name_count++], sizeof c->undefined.names[0],
+                 "%s%s", c->group->guard, called ? "(...)" : "");
 }
 
 static bool take_as_zero(struct expression *e, const char *name, size_t length,
@@ -138,7 +138,7 @@ static bool evaluate(struct condition *c, const char *text, bool *holds)
     }
     bool ok = macros_expand(&c->source->macros, plain.data, &expanded);
     struct expression e = {.at = expanded.data, .resolve = take_as_zero, .context = c};
-    lacking_take_numbers(&c->lacking, expanded.data);
+    undefined_macros_add_numbers(&c->undefined, expanded.data);
     ok = ok && expression_read(&e, &number) && !*pnl_skip_spaces(e.at);
     *holds = number.value != 0;
     free(plain.data);
@@ -154,7 +154,7 @@ static bool is_active(const struct file *f)
 /* `word` is if, ifdef, ifndef, elif or else. */
 static bool take_branch(struct file *f, const char *word, const char *rest)
 {
-    if (*word == 'i' && f->group_count == DEEPEST)
+    if (*word == 'i' && f->group_count == MAX_DEPTH)
         return fail_at(f, "conditions are nested past the limit of 64");
     if (*word == 'i') {
         f->groups[f->group_count] = (struct group){.taken = !is_active(f)};
@@ -175,7 +175,7 @@ static bool take_branch(struct file *f, const char *word, const char *rest)
         group->active = is_defined(&c, rest) == (word[2] == 'd');
     else if (!evaluate(&c, rest, &group->active))
         return fail_at(f, "the condition cannot be worked out");
-    assumptions_add_for(&f->source->assumptions, &c.lacking, *f->source->missing_header);
+    assumptions_add_for(&f->source->assumptions, &c.undefined, *f->source->missing_header);
     group->taken = group->active;
     return true;
 }
@@ -192,8 +192,8 @@ static void define(struct file *f, const char *definition)
 
 static void note_missing(struct source *s, const char *name)
 {
-    if (!*s->missing_part && strstr(name, ".dts"))
-        pnl_append(s->missing_part, sizeof s->missing_part, "%s", name);
+    if (!*s->missing_dts && strstr(name, ".dts"))
+        pnl_append(s->missing_dts, sizeof s->missing_dts, "%s", name);
     /* Binding headers only define constants, and never select a branch. */
     if (!*s->missing_header && !strstr(name, "dt-bindings/"))
         pnl_append(s->missing_header, sizeof s->missing_header, "%s", name);
@@ -204,7 +204,7 @@ static bool include(struct file *f, const char *operand)
     struct source *s = f->source;
     struct text_buffer named = {0};
     struct bytes bytes = {0};
-    if (f->depth == DEEPEST || ++*f->includes > MOST_INCLUDES || s->seen.size > MOST_BYTES)
+    if (f->depth == MAX_DEPTH || ++*f->includes > MAX_INCLUDES || s->seen.size > MAX_BYTES)
         return fail_at(f, "the includes are past the limit of 2000 files, 64 deep, or 16 MiB");
     if (is_name_character(*operand))
         macros_expand(&s->macros, operand, &named);
@@ -212,7 +212,7 @@ static bool include(struct file *f, const char *operand)
     operand += *operand == '"' || *operand == '<';
     char *name = must_format("%.*s", (int)strcspn(operand, "\">"), operand),
          *path = include_find(f->path, name);
-    bool ok = !path || bytes_read(path, LARGEST_INCLUDE, &bytes, &s->error);
+    bool ok = !path || bytes_read(path, MAX_INCLUDE_BYTES, &bytes, &s->error);
     if (!path) {
         note_missing(s, name);
     } else if (ok) {

@@ -12,7 +12,7 @@ struct source {
     struct pnl_error error; /* Empty, unless an error ended the text early. */
 
     char missing_header[96]; /* The first missing file that could define macros. */
-    char missing_part[96];   /* The first missing file of devicetree nodes. */
+    char missing_dts[96];    /* The first missing file of devicetree nodes. */
 
     struct assumptions assumptions;
 

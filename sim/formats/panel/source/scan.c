@@ -20,24 +20,24 @@ const char *skip_string(const char *quote)
     return at + (*at == '"');
 }
 
-bool take_line(const char **at, char line[LONGEST_SCANNED_LINE])
+bool take_line(const char **at, char line[MAX_TEXT_LINE])
 {
     if (!**at)
         return false;
     const size_t length = strcspn(*at, "\n"),
-                 kept = length < LONGEST_SCANNED_LINE ? length : LONGEST_SCANNED_LINE - 1;
+                 kept = length < MAX_TEXT_LINE ? length : MAX_TEXT_LINE - 1;
     memcpy(line, *at, kept);
     line[kept] = '\0';
     *at += length + ((*at)[length] == '\n');
     return true;
 }
 
-size_t take_numbers(const char **at, const char *joints, double *numbers, size_t room)
+size_t take_numbers(const char **at, const char *separators, double *numbers, size_t room)
 {
     size_t count = 0;
     for (const char *next = *at; count < room; *at = next) {
         next = skip_blanks(next);
-        next = skip_blanks(next + (count && *next && strchr(joints, *next)));
+        next = skip_blanks(next + (count && *next && strchr(separators, *next)));
         if (!pnl_is_digit(*next))
             break;
         double number = 0, scale = 1;
@@ -55,7 +55,7 @@ size_t take_numbers(const char **at, const char *joints, double *numbers, size_t
     return count;
 }
 
-int64_t whole(double number)
+int64_t rounded(double number)
 {
     const double most = 1e15;
     return fabs(number) < most ? llround(number) : (int64_t)most;

@@ -6,7 +6,7 @@
 #include "base/text.h"
 #include "support/words.h"
 
-enum { LONGEST_SCANNED_LINE = 1024 };
+enum { MAX_TEXT_LINE = 1024 };
 
 static inline bool is_name_character(char c)
 {
@@ -31,14 +31,14 @@ static inline const char *skip_token(const char *text)
 const char *skip_string(const char *quote);
 
 /* Copies the line at `*at`, cut to the buffer, and moves on. False after the last. */
-bool take_line(const char **at, char line[LONGEST_SCANNED_LINE]);
+bool take_line(const char **at, char line[MAX_TEXT_LINE]);
 
 /* Reads up to `room` decimal numbers, separated by blanks or any of `separators`, and advances
  * `*at` past them. Returns how many. */
-size_t take_numbers(const char **at, const char *joints, double *numbers, size_t room);
+size_t take_numbers(const char **at, const char *separators, double *numbers, size_t room);
 
 /* Rounds to an integer. Huge values saturate instead of overflowing. */
-int64_t whole(double number);
+int64_t rounded(double number);
 
 /* A growing string. Zero-initialize it, and free() `data`, which is NULL until the first add. */
 struct text_buffer {

@@ -5,7 +5,7 @@
 #include "scan.h"
 
 /* libyaml takes quadratic time in the depth and in the number of anchors. */
-enum { MOST_DEPTH = 64, MOST_ANCHORS = 1000, MOST_MERGES = 100 };
+enum { MAX_DEPTH = 64, MAX_ANCHORS = 1000, MAX_MERGES = 100 };
 
 /* ESPHome's keys are one word, and none starts with a capital. */
 static bool starts_with_key(const char *line)
@@ -73,7 +73,7 @@ static bool is_within_limits(const char *text, struct pnl_error *error)
     int depth = 0;
     int anchors = 0;
     start_parser(&parser, text);
-    while (depth <= MOST_DEPTH && yaml_parser_scan(&parser, &token) && token.type) {
+    while (depth <= MAX_DEPTH && yaml_parser_scan(&parser, &token) && token.type) {
         const yaml_token_type_t type = token.type;
         anchors += type == YAML_ANCHOR_TOKEN;
         depth += type == YAML_FLOW_SEQUENCE_START_TOKEN || type == YAML_FLOW_MAPPING_START_TOKEN ||
@@ -83,9 +83,9 @@ static bool is_within_limits(const char *text, struct pnl_error *error)
         yaml_token_delete(&token);
     }
     yaml_parser_delete(&parser);
-    return (depth <= MOST_DEPTH && anchors <= MOST_ANCHORS) ||
-           PNL_FAIL(error, "the YAML is past the limit of %d levels or of %d anchors", MOST_DEPTH,
-                    MOST_ANCHORS);
+    return (depth <= MAX_DEPTH && anchors <= MAX_ANCHORS) ||
+           PNL_FAIL(error, "the YAML is past the limit of %d levels or of %d anchors", MAX_DEPTH,
+                    MAX_ANCHORS);
 }
 
 static bool load(const char *text, yaml_document_t *document, struct pnl_error *error)
@@ -132,8 +132,8 @@ static bool search_mapping(struct search *s, const yaml_node_t *mapping);
 static bool search_merged(struct search *s, int index)
 {
     const yaml_node_t *node = yaml_document_get_node(s->document, index);
-    if (++s->merges > MOST_MERGES)
-        return PNL_FAIL(s->error, "a mapping is past the limit of %d merges", MOST_MERGES);
+    if (++s->merges > MAX_MERGES)
+        return PNL_FAIL(s->error, "a mapping is past the limit of %d merges", MAX_MERGES);
     if (node->type == YAML_SCALAR_NODE)
         return PNL_FAIL(s->error, "line %zu merges %s, which may hold %s; put its keys in the text",
                         node->start_mark.line + 1, yaml_text_of(node), s->key);

@@ -8,7 +8,7 @@
 struct parser {
     struct tree *tree;
     struct tree_node *node;
-    struct tree_node *outer[TREE_DEEPEST];
+    struct tree_node *outer[TREE_MAX_DEPTH];
     unsigned depth, line;
 };
 
@@ -116,9 +116,9 @@ static bool parse(struct parser *p, char *text, struct pnl_error *error)
         if (!strchr("{};", mark))
             continue;
         *at = '\0';
-        if (mark == '{' && (p->depth == TREE_DEEPEST || p->tree->node_count > TREE_MOST_NODES))
+        if (mark == '{' && (p->depth == TREE_MAX_DEPTH || p->tree->node_count > TREE_MAX_NODES))
             return PNL_FAIL(error, "the devicetree is past the limit of %d nodes, %d deep",
-                            TREE_MOST_NODES, TREE_DEEPEST);
+                            TREE_MAX_NODES, TREE_MAX_DEPTH);
         if (mark == '{')
             open_node(p, start);
         else

@@ -62,7 +62,7 @@ static bool is_table(const struct tree_node *node)
            strcmp(node->name, "__dormant__") != 0;
 }
 
-static struct tree_node *first_living(struct tree_node *node)
+static struct tree_node *first_visible(struct tree_node *node)
 {
     while (node && (node->deleted || is_table(node)))
         node = node->sibling;
@@ -71,12 +71,12 @@ static struct tree_node *first_living(struct tree_node *node)
 
 struct tree_node *tree_first_child(const struct tree_node *node)
 {
-    return node ? first_living(node->children) : NULL;
+    return node ? first_visible(node->children) : NULL;
 }
 
 struct tree_node *tree_next_sibling(const struct tree_node *node)
 {
-    return node ? first_living(node->sibling) : NULL;
+    return node ? first_visible(node->sibling) : NULL;
 }
 
 struct tree_node *tree_next(const struct tree_node *node)
@@ -101,7 +101,7 @@ bool tree_is_enabled(const struct tree_node *node)
 bool tree_parse_blob(const struct bytes *bytes, struct tree *tree, struct pnl_error *error)
 {
     const void *blob = bytes->data;
-    struct tree_node *path[TREE_DEEPEST];
+    struct tree_node *path[TREE_MAX_DEPTH];
     tree_init(tree);
     const int status = bytes->size < sizeof(struct fdt_header) ? -FDT_ERR_TRUNCATED
                                                                : fdt_check_full(blob, bytes->size);
@@ -111,9 +111,9 @@ bool tree_parse_blob(const struct bytes *bytes, struct tree *tree, struct pnl_er
     for (int offset = fdt_next_node(blob, -1, &depth); offset >= 0 && depth >= 0;
          offset = fdt_next_node(blob, offset, &depth)) {
         const char *name = fdt_get_name(blob, offset, NULL);
-        if (depth >= TREE_DEEPEST || tree->node_count > TREE_MOST_NODES)
+        if (depth >= TREE_MAX_DEPTH || tree->node_count > TREE_MAX_NODES)
             return PNL_FAIL(error, "the devicetree is past the limit of %d nodes, %d deep",
-                            TREE_MOST_NODES, TREE_DEEPEST);
+                            TREE_MAX_NODES, TREE_MAX_DEPTH);
         path[depth] = depth ? tree_add_node(tree, path[depth - 1], name ? name : "") : tree->root;
         for (int at = fdt_first_property_offset(blob, offset); at >= 0;
              at = fdt_next_property_offset(blob, at)) {

@@ -4,7 +4,7 @@
 #include "support/pool.h"
 #include "support/text.h"
 
-enum { TREE_MOST_NODES = 1 << 18, TREE_DEEPEST = 64 };
+enum { TREE_MAX_NODES = 1 << 18, TREE_MAX_DEPTH = 64 };
 
 struct tree_property {
     const char *value; /* Source text, "" for a flag; or a blob's bytes. */

@@ -41,7 +41,7 @@ int64_t tree_number(const struct tree_node *node, const char *name, int64_t othe
     const struct tree_property *property = tree_property(node, name);
     double cell = 0;
     size_t count = 0;
-    return property && tree_cells(property, &cell, 1, &count, NULL) ? whole(cell) : otherwise;
+    return property && tree_cells(property, &cell, 1, &count, NULL) ? rounded(cell) : otherwise;
 }
 
 struct tree_string tree_string(const struct tree_node *node, const char *name, unsigned index)
@@ -60,14 +60,14 @@ struct tree_string tree_string(const struct tree_node *node, const char *name, u
     }
     /* dtc prints a list as one string with \0 in it. */
     for (bool inside = false; *at; at++) {
-        const bool joint = inside && at[0] == '\\' && at[1] == '0';
-        if ((joint || (inside && *at == '"')) && !index--)
+        const bool separator = inside && at[0] == '\\' && at[1] == '0';
+        if ((separator || (inside && *at == '"')) && !index--)
             break;
         if (*at == '"')
             inside = !inside;
         else if (inside && *at == '\\' && at[1])
             at++;
-        if (inside && !joint && !index && *at != '"' && strlen(string.text) < 95)
+        if (inside && !separator && !index && *at != '"' && strlen(string.text) < 95)
             string.text[strlen(string.text)] = *at;
     }
     return string;

@@ -1,6 +1,6 @@
 /* devicetree_bindings.h: reads the link settings of one node, in any vendor's binding. */
 #pragma once
-#include "formats/panel/offer/offer.h"
+#include "formats/panel/candidate/candidate.h"
 #include "formats/panel/tree/tree.h"
 
 enum kind { NO_KIND, PARALLEL, LVDS, EDP, DSI };
@@ -8,7 +8,7 @@ enum family { NO_FAMILY, JEIDA, VESA };
 enum links { LINKS_UNSTATED, ONE_LINK, TWO_LINKS };
 
 /* A member that is zero is not stated. */
-struct claim {
+struct link_settings {
     enum kind kind;
     enum pnl_origin kind_origin, family_origin, links_origin;
     enum family family;
@@ -20,7 +20,8 @@ struct claim {
 };
 
 /* Pixel order is read only from a panel's ports. Errors and notes go to the candidate. */
-struct claim claim_of_node(struct offer *offer, const struct tree_node *node, bool is_panel);
+struct link_settings settings_of_node(struct candidate *candidate, const struct tree_node *node,
+                                      bool is_panel);
 
 /* Whether any `compatible` string contains one of the '|'-separated words. */
 bool compatible_mentions(const struct tree_node *node, const char *words);

@@ -1,4 +1,4 @@
-#include "mode_lines.h"
+#include "listed_mode.h"
 
 #include <stdlib.h>
 
@@ -55,7 +55,7 @@ static void take_flag_words(struct listed_mode *mode, const char *line)
     mode->timing.vs = level_in(line, "+vsync|pvsync", "-vsync|nvsync");
     mode->timing.interlaced = text_mentions(line, "interlace");
     mode->times = text_mentions(line, "doublescan|dblscan") ? 2 : 1;
-    mode->standing = text_mentions(line, "preferred") ? MODE_PREFERRED
+    mode->priority = text_mentions(line, "preferred") ? MODE_PREFERRED
                      : text_mentions(line, "current") ? MODE_CURRENT
                                                       : MODE_PLAIN;
 }
@@ -75,8 +75,8 @@ static bool take_kernel_line(struct listed_mode *mode, const char *line)
     char *flags = NULL;
     const unsigned long type = strtoul(at, &flags, 16);
     begin(mode, name, "\"");
-    mode->standing = type & 8 ? MODE_PREFERRED : MODE_PLAIN;
-    mode->timing.number[PNL_MODE_CLOCK] = whole(numbers[1] * 1e3);
+    mode->priority = type & 8 ? MODE_PREFERRED : MODE_PLAIN;
+    mode->timing.number[PNL_MODE_CLOCK] = rounded(numbers[1] * 1e3);
     timing_set_sums(&mode->timing, 0, numbers + 2);
     timing_set_sums(&mode->timing, 1, numbers + 6);
     timing_set_drm_flags(&mode->timing, (int64_t)(strtoul(flags, NULL, 16) & 0xff));
@@ -97,7 +97,7 @@ static bool take_modetest_line(struct listed_mode *mode, const char *line)
             continue;
         begin(mode, name, " \t");
         take_flag_words(mode, at);
-        mode->timing.number[PNL_MODE_CLOCK] = whole(numbers[9] * 1e3);
+        mode->timing.number[PNL_MODE_CLOCK] = rounded(numbers[9] * 1e3);
         mode->timing.refresh_hz = count == 9 ? numbers[0] : 0;
         timing_set_sums(&mode->timing, 0, numbers + 1);
         timing_set_sums(&mode->timing, 1, numbers + 5);
@@ -114,7 +114,7 @@ static bool take_slashed(const char *at, int64_t *parts, enum pnl_polarity *leve
     if (take_numbers(&at, "/", numbers, AXIS_NUMBERS) != AXIS_NUMBERS || at > end)
         return false;
     for (int i = 0; i < AXIS_NUMBERS; i++)
-        parts[i] = whole(numbers[i]);
+        parts[i] = rounded(numbers[i]);
     *level = *at == '/' && (at[1] == '+' || at[1] == '-') ? level_of(at[1] == '+')
                                                           : PNL_POLARITY_UNSTATED;
     return true;
@@ -132,9 +132,9 @@ static bool take_kmsprint_line(struct listed_mode *mode, const char *line)
         const char *rate_end = strchr(v, ')');
         pnl_append(t.name, sizeof t.name, "%.*s", (int)strcspn(name, "@ \t"), name);
         t.interlaced = strchr(t.name, 'i');
-        t.number[PNL_MODE_CLOCK] = whole(number_after(clock, "") * 1e6);
+        t.number[PNL_MODE_CLOCK] = rounded(number_after(clock, "") * 1e6);
         *mode = (struct listed_mode){.timing = t, .times = strstr(v, "dblscan") ? 2 : 1};
-        mode->standing = rate_end && strchr(rate_end, 'P') ? MODE_PREFERRED
+        mode->priority = rate_end && strchr(rate_end, 'P') ? MODE_PREFERRED
                          : strstr(line, "Crtc")            ? MODE_CURRENT
                                                            : MODE_PLAIN;
         return true;
@@ -151,7 +151,7 @@ static bool take_xrandr_line(struct listed_mode *mode, const char *line)
     if (!row && strstr(line, "(0x") && strstr(line, "MHz")) {
         begin(mode, skip_blanks(line), " \t");
         take_flag_words(mode, line);
-        t->number[PNL_MODE_CLOCK] = whole(number_before(line, "MHz") * 1e6);
+        t->number[PNL_MODE_CLOCK] = rounded(number_before(line, "MHz") * 1e6);
         mode->rows = 1;
     }
     if (!row)
@@ -176,9 +176,9 @@ static bool take_edid_decode_line(struct listed_mode *mode, const char *line)
     struct timing *t = &mode->timing;
     if (size && strchr(size, 'x') && strstr(size, "MHz")) {
         begin(mode, skip_blanks(size + 1), " \t");
-        t->number[PNL_MODE_CLOCK] = whole(number_before(size, "MHz") * 1e6);
-        t->number[PNL_MODE_HACTIVE] = whole(strtod(t->name, NULL));
-        t->number[PNL_MODE_VACTIVE] = whole(number_after(size, "x"));
+        t->number[PNL_MODE_CLOCK] = rounded(number_before(size, "MHz") * 1e6);
+        t->number[PNL_MODE_HACTIVE] = rounded(strtod(t->name, NULL));
+        t->number[PNL_MODE_VACTIVE] = rounded(number_after(size, "x"));
         t->interlaced = strchr(t->name, 'i');
         mode->rows = 3;
         return false;
@@ -187,15 +187,15 @@ static bool take_edid_decode_line(struct listed_mode *mode, const char *line)
     if (axis < 0 || !strstr(line, axis ? "Vfront" : "Hfront"))
         return false;
     int64_t *parts = timing_axis(t, axis);
-    parts[1] = whole(number_after(line, "front") + number_after(line, "border"));
-    parts[2] = whole(number_after(line, "sync"));
-    parts[3] = whole(number_after(line, "back") + number_after(line, "border"));
+    parts[1] = rounded(number_after(line, "front") + number_after(line, "border"));
+    parts[2] = rounded(number_after(line, "sync"));
+    parts[3] = rounded(number_after(line, "back") + number_after(line, "border"));
     *(axis ? &t->vs : &t->hs) = level_in(line, "pol P", "pol N");
     mode->rows = axis ? 0 : 4;
     return axis && !strstr(line, "back -");
 }
 
-bool mode_lines_take(struct listed_mode *mode, const char *line)
+bool listed_mode_parse_line(struct listed_mode *mode, const char *line)
 {
     if (!take_kernel_line(mode, line) && !take_modetest_line(mode, line) &&
         !take_kmsprint_line(mode, line) && !take_xrandr_line(mode, line) &&

@@ -7,18 +7,17 @@
 /* With full blanking, libxcvt 0.1.3 differs from 0.1.2: a sync of a whole number of cells is one
  * cell wider, and a short back porch gets more lines. Use 0.1.2's values for both, so that a mode
  * name means the same timing on every machine. */
-static void settle_full_blanking(struct pnl_mode *mode, int cells, float hz)
+static void resolve_full_blanking(struct pnl_mode *mode, int cells, float hz)
 {
-    enum { CELL = 8, SYNC_PERCENT = 8, LEAST_PORCH = 3, LEAST_SYNC_AND_BACK_US = 550 };
+    enum { CELL = 8, SYNC_PERCENT = 8, MIN_PORCH = 3, MIN_SYNC_AND_BACK_US = 550 };
     struct pnl_axis *h = &mode->h, *v = &mode->v;
     const int total = cells + h->front + h->sync + h->back;
     const int sync = (total * SYNC_PERCENT / 100 - 1) / CELL * CELL;
     h->front += h->sync - sync;
     h->sync = sync;
-    const float line_us =
-        (float)(1e6 / hz - LEAST_SYNC_AND_BACK_US) / (float)(v->active + LEAST_PORCH);
-    const int back = (int)((double)LEAST_SYNC_AND_BACK_US / line_us) + 1 - v->sync;
-    v->back = back < LEAST_PORCH ? LEAST_PORCH : back;
+    const float line_us = (float)(1e6 / hz - MIN_SYNC_AND_BACK_US) / (float)(v->active + MIN_PORCH);
+    const int back = (int)((double)MIN_SYNC_AND_BACK_US / line_us) + 1 - v->sync;
+    v->back = back < MIN_PORCH ? MIN_PORCH : back;
 }
 
 bool cvt_mode(long width, long height, double hz, bool reduced, struct pnl_mode *mode,
@@ -47,7 +46,7 @@ bool cvt_mode(long width, long height, double hz, bool reduced, struct pnl_mode 
         .origins.derived = ~(1U << PNL_MODE_HACTIVE | 1U << PNL_MODE_VACTIVE)};
     free(cvt);
     if (!reduced)
-        settle_full_blanking(mode, cells, (float)hz);
+        resolve_full_blanking(mode, cells, (float)hz);
     snprintf(mode->name, sizeof mode->name, "%dx%d", mode->h.active, mode->v.active);
     struct pnl_error cause;
     return pnl_mode_check(mode, &cause) ||

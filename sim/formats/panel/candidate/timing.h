@@ -1,6 +1,6 @@
 /* timing.h: a mode as a reader collects it, before any number has been checked. */
 #pragma once
-#include "offer.h"
+#include "candidate.h"
 
 enum { TIMING_NUMBERS = PNL_MODE_VBACK + 1, AXIS_NUMBERS = 4 };
 
@@ -37,8 +37,8 @@ struct pnl_label timing_size(const struct timing *timing);
 void timing_set_sums(struct timing *timing, int axis, const double sums[AXIS_NUMBERS]);
 
 /* From one number, or from minimum, typical and maximum. */
-void timing_set_spread(struct timing *timing, enum pnl_mode_value value, const double *numbers,
-                       size_t count);
+void timing_set_min_typ_max(struct timing *timing, enum pnl_mode_value value, const double *numbers,
+                            size_t count);
 
 /* For a mode that sends each line `times` times. */
 void timing_repeat_lines(struct timing *timing, int times);
@@ -49,19 +49,20 @@ void timing_set_drm_flags(struct timing *timing, int64_t flags);
 struct timing timing_of_mode(const struct pnl_mode *mode);
 
 /* Adds a [mode]. The first mode's ranges become the candidate's [limits]. */
-void offer_timing(struct offer *offer, const struct timing *timing);
+void candidate_add_timing(struct candidate *candidate, const struct timing *timing);
 
 /* Sets one of the link's keys. */
-void offer_link(struct offer *offer, const char *key, enum pnl_origin origin, const char *value);
+void candidate_set_link(struct candidate *candidate, const char *key, enum pnl_origin origin,
+                        const char *value);
 
-void offer_link_number(struct offer *offer, const char *key, int64_t value);
+void candidate_set_link_number(struct candidate *candidate, const char *key, int64_t value);
 
 /* Notes that the link is DSI, which is not modelled. */
-void offer_note_dsi(struct offer *offer);
+void candidate_note_dsi(struct candidate *candidate);
 
 /* Bits per colour for a bus of 16, 18, 24 or 30 lines; else 0. */
 unsigned bpc_of_bus_width(int64_t width);
-void offer_bus_width(struct offer *offer, int64_t width);
+void candidate_set_bus_width(struct candidate *candidate, int64_t width);
 
 /* One of Linux's MEDIA_BUS_FMT_*. */
 struct bus_format {
@@ -73,4 +74,4 @@ struct bus_format {
 
 /* Looks for the macro's name in `text`, else reads `text` as its value. NULL if unknown. */
 const struct bus_format *bus_format_find(const char *text);
-void offer_bus_format(struct offer *offer, const struct bus_format *format);
+void candidate_set_bus_format(struct candidate *candidate, const struct bus_format *format);

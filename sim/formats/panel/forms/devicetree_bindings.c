@@ -1,15 +1,15 @@
-#include "devicetree_claim.h"
+#include "devicetree_bindings.h"
 
 #include <stdio.h>
 
-#include "formats/panel/offer/timing.h"
+#include "formats/panel/candidate/timing.h"
 #include "formats/panel/source/scan.h"
 
-enum { MOST_COMPATIBLES = 16 };
+enum { MAX_COMPATIBLES = 16 };
 
 bool compatible_mentions(const struct tree_node *node, const char *words)
 {
-    for (unsigned i = 0; node && i < MOST_COMPATIBLES; i++) {
+    for (unsigned i = 0; node && i < MAX_COMPATIBLES; i++) {
         const struct tree_string compatible = tree_string(node, "compatible", i);
         if (!*compatible.text || text_mentions(compatible.text, words))
             return *compatible.text;
@@ -44,10 +44,10 @@ static enum kind kind_by_name(const struct tree_node *node)
                                                                : NO_KIND;
 }
 
-static void state_kind(struct claim *claim, enum kind kind)
+static void state_kind(struct link_settings *link, enum kind kind)
 {
-    claim->kind = kind;
-    claim->kind_origin = PNL_STATED;
+    link->kind = kind;
+    link->kind_origin = PNL_STATED;
 }
 
 /* A property as text: a string, an undefined macro's name, or a number. */
@@ -64,7 +64,7 @@ static struct tree_string word_of(const struct tree_node *node, const char *name
 }
 
 /* Reads "jeida-18", "spwg", "rgb565", "lvds666", "24-bit" and the like. */
-static bool read_format_word(const char *word, struct claim *claim)
+static bool read_format_word(const char *word, struct link_settings *link)
 {
     static const struct {
         const char *words;
@@ -78,13 +78,14 @@ static bool read_format_word(const char *word, struct claim *claim)
         width = text_mentions(word, widths[i].words) ? widths[i].width : 0;
     if (!family && !(width && (text_mentions(word, "rgb|bgr|gbr|rbg|lvds666|-bit"))))
         return false;
-    state_kind(claim, family ? LVDS : PARALLEL);
-    claim->family = family;
-    claim->width = width ? width : claim->width;
+    state_kind(link, family ? LVDS : PARALLEL);
+    link->family = family;
+    link->width = width ? width : link->width;
     return true;
 }
 
-static void read_formats(struct offer *offer, const struct tree_node *node, struct claim *claim)
+static void read_formats(struct candidate *candidate, const struct tree_node *node,
+                         struct link_settings *link)
 {
     static const char *const names[] = {
         "bus-format",       "data-bus-width",        "interface-pix-fmt",
@@ -98,25 +99,25 @@ static void read_formats(struct offer *offer, const struct tree_node *node, stru
         if (!*word.text)
             continue;
         if (format) {
-            read_format_word(format->mapping ? format->mapping : "rgb888", claim);
-            claim->width = format->width;
+            read_format_word(format->mapping ? format->mapping : "rgb888", link);
+            link->width = format->width;
         } else if (is_code) {
-            read_format_word(*word.text == '1' ? "jeida" : "vesa", claim);
-        } else if (i && read_format_word(word.text, claim)) {
+            read_format_word(*word.text == '1' ? "jeida" : "vesa", link);
+        } else if (i && read_format_word(word.text, link)) {
             continue;
         } else if (strstr(names[i], "mapping")) {
-            offer_fail(offer,
-                       "%s: unknown mapping '%s'; choose from jeida-18, jeida-24, vesa-24, "
-                       "jeida-30, vesa-30",
-                       names[i], word.text);
+            candidate_fail(candidate,
+                           "%s: unknown mapping '%s'; choose from jeida-18, jeida-24, vesa-24, "
+                           "jeida-30, vesa-30",
+                           names[i], word.text);
         } else {
-            offer_note(offer, PNL_CODE_LINK_UNSUPPORTED,
-                       "The %s %s is not modelled, and is left out.", names[i], word.text);
+            candidate_note(candidate, PNL_CODE_LINK_UNSUPPORTED,
+                           "The %s %s is not modelled, and is left out.", names[i], word.text);
         }
     }
 }
 
-static void read_widths(const struct tree_node *node, struct claim *claim)
+static void read_widths(const struct tree_node *node, struct link_settings *link)
 {
     static const struct {
         const char *name;
@@ -130,12 +131,12 @@ static void read_widths(const struct tree_node *node, struct claim *claim)
         const int64_t width = tree_number(node, names[i].name, 0);
         if (!bpc_of_bus_width(width))
             continue;
-        claim->width = width;
-        claim->kind = claim->kind ? claim->kind : names[i].kind;
+        link->width = width;
+        link->kind = link->kind ? link->kind : names[i].kind;
     }
     if (tree_property(node, "fsl,pcr") || tree_property(node, "atmel,lcdcon2") ||
         tree_property(node, "arm,pl11x,tft-r0g0b0-pads"))
-        claim->kind = claim->kind ? claim->kind : PARALLEL;
+        link->kind = link->kind ? link->kind : PARALLEL;
 }
 
 static bool is_set(const struct tree_node *node, const char *flag)
@@ -144,7 +145,8 @@ static bool is_set(const struct tree_node *node, const char *flag)
 }
 
 /* Reads the dual-link pixel order, which the lowest-numbered port decides. */
-static void read_ports(struct offer *offer, const struct tree_node *node, struct claim *claim)
+static void read_ports(struct candidate *candidate, const struct tree_node *node,
+                       struct link_settings *link)
 {
     const struct tree_node *ports = tree_child(node, "ports");
     int64_t lowest = INT64_MAX;
@@ -159,31 +161,31 @@ static void read_ports(struct offer *offer, const struct tree_node *node, struct
         counts[1] += even;
         if (!odd && !even)
             continue;
-        claim->links = TWO_LINKS;
-        claim->even_first = place < lowest ? even : claim->even_first;
+        link->links = TWO_LINKS;
+        link->even_first = place < lowest ? even : link->even_first;
         lowest = place < lowest ? place : lowest;
     }
-    if (offer && (counts[0] > 1 || counts[1] > 1))
-        offer_fail(offer, "two ports of %s take the %s pixels; one must take the others",
-                   node->name, counts[0] > 1 ? "odd" : "even");
+    if (candidate && (counts[0] > 1 || counts[1] > 1))
+        candidate_fail(candidate, "two ports of %s take the %s pixels; one must take the others",
+                       node->name, counts[0] > 1 ? "odd" : "even");
 }
 
-static void read_edp(const struct tree_node *node, struct claim *claim)
+static void read_edp(const struct tree_node *node, struct link_settings *link)
 {
     const struct tree_property *lanes = tree_property(node, "data-lanes");
     const int64_t depth = tree_number(node, "samsung,color-depth", -1),
                   rate = tree_number(node, "samsung,link-rate", 0);
     double cells[4];
     size_t count = 0;
-    claim->lanes = lanes && tree_cells(lanes, cells, 4, &count, NULL)
-                       ? (int64_t)count
-                       : tree_number(node, "samsung,lane-count", 0);
-    claim->rate = rate == 6 ? "rbr" : rate == 10 ? "hbr" : NULL;
-    claim->width = depth >= 0 && depth <= 2 ? 18 + 6 * depth : claim->width;
+    link->lanes = lanes && tree_cells(lanes, cells, 4, &count, NULL)
+                      ? (int64_t)count
+                      : tree_number(node, "samsung,lane-count", 0);
+    link->rate = rate == 6 ? "rbr" : rate == 10 ? "hbr" : NULL;
+    link->width = depth >= 0 && depth <= 2 ? 18 + 6 * depth : link->width;
 }
 
 /* Older Rockchip trees put the link in the timing node. 8BIT_1 is assumed to be VESA. */
-static void read_screen_type(const struct tree_node *node, struct claim *claim)
+static void read_screen_type(const struct tree_node *node, struct link_settings *link)
 {
     const struct tree_string type = word_of(node, "screen-type"),
                              format = word_of(node, "lvds-format"),
@@ -192,63 +194,64 @@ static void read_screen_type(const struct tree_node *node, struct claim *claim)
                   layout = tree_number(node, "lvds-format", -1);
     if (!*type.text)
         return;
-    state_kind(claim, number == 1 || text_mentions(type.text, "_RGB")                  ? PARALLEL
-                      : number == 2 || number == 3 || text_mentions(type.text, "LVDS") ? LVDS
-                      : text_mentions(type.text, "EDP")                                ? EDP
-                      : text_mentions(type.text, "MIPI")                               ? DSI
-                                                                                       : NO_KIND);
-    claim->width = text_mentions(face.text, "666|565") ? 18
-                   : text_mentions(face.text, "888")   ? 24
-                                                       : 0;
-    if (claim->kind != LVDS)
+    state_kind(link, number == 1 || text_mentions(type.text, "_RGB")                  ? PARALLEL
+                     : number == 2 || number == 3 || text_mentions(type.text, "LVDS") ? LVDS
+                     : text_mentions(type.text, "EDP")                                ? EDP
+                     : text_mentions(type.text, "MIPI")                               ? DSI
+                                                                                      : NO_KIND);
+    link->width = text_mentions(face.text, "666|565") ? 18
+                  : text_mentions(face.text, "888")   ? 24
+                                                      : 0;
+    if (link->kind != LVDS)
         return;
-    claim->links = number == 3 || text_mentions(type.text, "DUAL") ? TWO_LINKS : ONE_LINK;
-    claim->width = layout == 3 || text_mentions(format.text, "6BIT") ? 18
-                   : *format.text                                    ? 24
-                                                                     : claim->width;
-    claim->family = layout == 0 || text_mentions(format.text, "8BIT_1")   ? VESA
-                    : layout == 1 || text_mentions(format.text, "8BIT_2") ? JEIDA
-                                                                          : NO_FAMILY;
-    claim->family_origin = PNL_GUESSED;
+    link->links = number == 3 || text_mentions(type.text, "DUAL") ? TWO_LINKS : ONE_LINK;
+    link->width = layout == 3 || text_mentions(format.text, "6BIT") ? 18
+                  : *format.text                                    ? 24
+                                                                    : link->width;
+    link->family = layout == 0 || text_mentions(format.text, "8BIT_1")   ? VESA
+                   : layout == 1 || text_mentions(format.text, "8BIT_2") ? JEIDA
+                                                                         : NO_FAMILY;
+    link->family_origin = PNL_GUESSED;
 }
 
 /* Vendors' drivers for TI's SN65DSI83 and 84 use the datasheet's formats: 1 is JEIDA, 2 VESA. */
-static void read_ti_bridge(const struct tree_node *node, struct claim *claim)
+static void read_ti_bridge(const struct tree_node *node, struct link_settings *link)
 {
     const int64_t format = tree_number(node, "ti,lvds-format", 0);
     if (format == 1 || format == 2) {
-        claim->family = format == 1 ? JEIDA : VESA;
-        claim->family_origin = PNL_GUESSED;
+        link->family = format == 1 ? JEIDA : VESA;
+        link->family_origin = PNL_GUESSED;
     }
     if (is_set(node, "ti,dual-channel") || tree_number(node, "ti,lvds-channels", 0) == 2)
-        claim->links = TWO_LINKS;
+        link->links = TWO_LINKS;
 }
 
-struct claim claim_of_node(struct offer *offer, const struct tree_node *node, bool is_panel)
+struct link_settings settings_of_node(struct candidate *candidate, const struct tree_node *node,
+                                      bool is_panel)
 {
-    struct claim read, *claim = &read;
+    struct link_settings read, *link = &read;
     const struct tree_string output = tree_string(node, "rockchip,output", 0);
-    *claim = (struct claim){.kind = kind_by_name(node), .kind_origin = PNL_DERIVED};
-    if (claim->kind && compatible_mentions(node, "panel"))
-        claim->kind_origin = PNL_STATED;
-    const enum kind named = claim->kind;
-    read_widths(node, claim);
-    read_formats(offer, node, claim);
+    *link = (struct link_settings){.kind = kind_by_name(node), .kind_origin = PNL_DERIVED};
+    if (link->kind && compatible_mentions(node, "panel"))
+        link->kind_origin = PNL_STATED;
+    const enum kind named = link->kind;
+    read_widths(node, link);
+    read_formats(candidate, node, link);
     /* On a serial link, an RGB bus format describes the pixels and not the wires. */
-    if (named == EDP || named == DSI || (named == LVDS && claim->kind == PARALLEL))
-        claim->kind = named;
-    read_edp(node, claim);
-    read_screen_type(node, claim);
-    read_ti_bridge(node, claim);
-    read_ports(is_panel ? offer : NULL, node, claim);
-    claim->even_first = (is_panel && claim->even_first) || is_set(node, "rockchip,data-swap");
-    claim->mirror = tree_property(node, "data-mirror");
+    if (named == EDP || named == DSI || (named == LVDS && link->kind == PARALLEL))
+        link->kind = named;
+    read_edp(node, link);
+    read_screen_type(node, link);
+    read_ti_bridge(node, link);
+    read_ports(is_panel ? candidate : NULL, node, link);
+    link->even_first = (is_panel && link->even_first) || is_set(node, "rockchip,data-swap");
+    link->mirror = tree_property(node, "data-mirror");
     if (is_set(node, "fsl,dual-channel") || is_set(node, "split-mode") ||
         is_set(node, "dual-channel") || pnl_same_name(output.text, "duallvds"))
-        claim->links = TWO_LINKS;
+        link->links = TWO_LINKS;
     if (*output.text)
-        state_kind(claim, pnl_same_name(output.text, "rgb") ? PARALLEL : LVDS);
-    else if (!claim->kind && (claim->links || claim->mirror))
-        claim->kind = LVDS;
+        state_kind(link, pnl_same_name(output.text, "rgb") ? PARALLEL : LVDS);
+    else if (!link->kind && (link->links || link->mirror))
+        link->kind = LVDS;
     return read;
 }

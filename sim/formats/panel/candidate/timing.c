@@ -21,22 +21,22 @@ void timing_set_sums(struct timing *timing, int axis, const double sums[AXIS_NUM
 {
     int64_t *parts = timing_axis(timing, axis);
     for (int i = 0; i < AXIS_NUMBERS; i++)
-        parts[i] = whole(sums[i]) - (i ? whole(sums[i - 1]) : 0);
+        parts[i] = rounded(sums[i]) - (i ? rounded(sums[i - 1]) : 0);
     /* The builder clips a sync that ends past the total, with a warning. */
-    timing->total[axis] = whole(sums[3]);
+    timing->total[axis] = rounded(sums[3]);
     parts[3] = parts[3] < 0 ? TIMING_OPEN : parts[3];
 }
 
-void timing_set_spread(struct timing *timing, enum pnl_mode_value value, const double *numbers,
-                       size_t count)
+void timing_set_min_typ_max(struct timing *timing, enum pnl_mode_value value, const double *numbers,
+                            size_t count)
 {
-    struct pnl_range range = {false, whole(numbers[0]), whole(numbers[0])};
+    struct pnl_range range = {false, rounded(numbers[0]), rounded(numbers[0])};
     for (size_t i = 1; i < count; i++) {
-        const int64_t number = whole(numbers[i]);
+        const int64_t number = rounded(numbers[i]);
         range = (struct pnl_range){true, number < range.min ? number : range.min,
                                    number > range.max ? number : range.max};
     }
-    timing->number[value] = whole(numbers[count / 2]);
+    timing->number[value] = rounded(numbers[count / 2]);
     timing->range[value] = range;
 }
 
@@ -70,36 +70,37 @@ struct timing timing_of_mode(const struct pnl_mode *mode)
     return timing;
 }
 
-static bool is_taken(const struct offer *offer, const char *section)
+static bool is_taken(const struct candidate *candidate, const char *section)
 {
-    for (size_t i = 0; i < offer->key_count; i++)
-        if (pnl_same_name(offer->keys[i].section, section))
+    for (size_t i = 0; i < candidate->key_count; i++)
+        if (pnl_same_name(candidate->keys[i].section, section))
             return true;
     return false;
 }
 
 /* Starts a [mode] section. A duplicate name gets a number. */
-static void open_mode(struct offer *offer, const struct timing *t)
+static void open_mode(struct candidate *candidate, const struct timing *t)
 {
     char name[48] = "";
     pnl_append(name, sizeof name, "%s", t->name + strspn(t->name, " \t:"));
     if (!*name)
         pnl_append(name, sizeof name, "%s", timing_size(t).text);
-    snprintf(offer->mode_section, sizeof offer->mode_section, "mode %s", name);
-    for (unsigned number = 2; is_taken(offer, offer->mode_section); number++)
-        snprintf(offer->mode_section, sizeof offer->mode_section,
+    snprintf(candidate->mode_section, sizeof candidate->mode_section, "mode %s", name);
+    for (unsigned number = 2; is_taken(candidate, candidate->mode_section); number++)
+        snprintf(candidate->mode_section, sizeof candidate->mode_section,
                  pnl_is_digit(name[strlen(name) - 1]) ? "mode %.32s#%u" : "mode %.32s%u", name,
                  number);
 }
 
-static bool check_numbers(struct offer *offer, const struct timing *t)
+static bool check_numbers(struct candidate *candidate, const struct timing *t)
 {
     for (unsigned v = 0; v < TIMING_NUMBERS; v++) {
         const int64_t number = t->number[v], most = v ? PNL_MAX_TOTAL : UINT32_MAX;
         if (number != TIMING_OPEN && (number < 0 || number > most || t->range[v].min < 0))
-            return offer_fail(offer, "%s comes to %lld, which is %s", pnl_mode_value_names()[v],
-                              (long long)(t->range[v].min < 0 ? t->range[v].min : number),
-                              number > most ? "past the limit" : "negative");
+            return candidate_fail(candidate, "%s comes to %lld, which is %s",
+                                  pnl_mode_value_names()[v],
+                                  (long long)(t->range[v].min < 0 ? t->range[v].min : number),
+                                  number > most ? "past the limit" : "negative");
     }
     return true;
 }
@@ -116,41 +117,43 @@ static int64_t total_of(const struct timing *t, int axis)
     return total;
 }
 
-static void put_clock(struct offer *offer, const struct timing *t)
+static void put_clock(struct candidate *candidate, const struct timing *t)
 {
     const int64_t stated = t->number[PNL_MODE_CLOCK],
                   guess = GUESSED_HZ * total_of(t, 0) * total_of(t, 1);
     const bool has_rate = t->refresh_hz >= 1 && t->refresh_hz <= 10000 && !t->interlaced;
     if (has_rate)
-        offer_set(offer, offer->mode_section, "refresh", PNL_STATED, "%.3f", t->refresh_hz);
+        candidate_set(candidate, candidate->mode_section, "refresh", PNL_STATED, "%.3f",
+                      t->refresh_hz);
     if (!stated && has_rate)
         return;
-    offer_set(offer, offer->mode_section, "clock",
-              stated ? pnl_origin_of(t->origins, PNL_MODE_CLOCK) : PNL_GUESSED, "%lld Hz",
-              (long long)(stated ? stated : guess));
+    candidate_set(candidate, candidate->mode_section, "clock",
+                  stated ? pnl_origin_of(t->origins, PNL_MODE_CLOCK) : PNL_GUESSED, "%lld Hz",
+                  (long long)(stated ? stated : guess));
     if (!stated)
-        offer_note(offer, PNL_CODE_CLOCK_GUESSED,
-                   "Mode %s gives no pixel clock. %s, for 60 Hz, is a guess.",
-                   offer->mode_section + strlen("mode "),
-                   pnl_format_quantity(guess, PNL_UNIT_HZ).text);
+        candidate_note(candidate, PNL_CODE_CLOCK_GUESSED,
+                       "Mode %s gives no pixel clock. %s, for 60 Hz, is a guess.",
+                       candidate->mode_section + strlen("mode "),
+                       pnl_format_quantity(guess, PNL_UNIT_HZ).text);
 }
 
-static void put_limit(struct offer *offer, const char *key, struct pnl_range range,
+static void put_limit(struct candidate *candidate, const char *key, struct pnl_range range,
                       enum pnl_unit unit)
 {
     if (range.stated && range.min < range.max)
-        offer_set(offer, "limits", key, PNL_STATED, "%s", pnl_format_range(range, unit).text);
+        candidate_set(candidate, "limits", key, PNL_STATED, "%s",
+                      pnl_format_range(range, unit).text);
 }
 
-static void put_limits(struct offer *offer, const struct timing *t)
+static void put_limits(struct candidate *candidate, const struct timing *t)
 {
-    put_limit(offer, "clock", t->range[PNL_MODE_CLOCK], PNL_UNIT_HZ);
+    put_limit(candidate, "clock", t->range[PNL_MODE_CLOCK], PNL_UNIT_HZ);
     for (int axis = 0; axis < 2; axis++) {
         struct pnl_range total = {true, total_of(t, axis), total_of(t, axis)};
         for (int i = 1; i < AXIS_NUMBERS; i++) {
             const int v = PNL_MODE_HACTIVE + AXIS_NUMBERS * axis + i;
             const struct pnl_range range = t->range[v];
-            put_limit(offer, pnl_mode_value_names()[v], range, PNL_UNIT_COUNT);
+            put_limit(candidate, pnl_mode_value_names()[v], range, PNL_UNIT_COUNT);
             if (!range.stated || t->number[v] == TIMING_OPEN)
                 continue;
             total.min += range.min - t->number[v];
@@ -158,53 +161,54 @@ static void put_limits(struct offer *offer, const struct timing *t)
                             ? PNL_UNBOUNDED
                             : total.max + range.max - t->number[v];
         }
-        put_limit(offer, axis ? "vtotal" : "htotal", total, PNL_UNIT_COUNT);
+        put_limit(candidate, axis ? "vtotal" : "htotal", total, PNL_UNIT_COUNT);
     }
 }
 
-void offer_timing(struct offer *offer, const struct timing *t)
+void candidate_add_timing(struct candidate *candidate, const struct timing *t)
 {
     const char *const words[] = {pnl_polarity_name(t->hs), pnl_polarity_name(t->vs),
                                  pnl_polarity_name(t->de), pnl_data_edge_name(t->data_edge)};
-    if (offer->mode_count++ == PNL_MAX_MODES)
-        offer_note(offer, PNL_CODE_TOO_MANY_MODES, "Modes after the first %d are left out.",
-                   PNL_MAX_MODES);
-    if (offer->mode_count > PNL_MAX_MODES || !check_numbers(offer, t))
+    if (candidate->mode_count++ == PNL_MAX_MODES)
+        candidate_note(candidate, PNL_CODE_TOO_MANY_MODES, "Modes after the first %d are left out.",
+                       PNL_MAX_MODES);
+    if (candidate->mode_count > PNL_MAX_MODES || !check_numbers(candidate, t))
         return;
-    open_mode(offer, t);
-    put_clock(offer, t);
+    open_mode(candidate, t);
+    put_clock(candidate, t);
     for (unsigned v = PNL_MODE_HACTIVE; v < PNL_MODE_VALUES; v++) {
-        const char *key = pnl_mode_value_names()[v], *section = offer->mode_section;
+        const char *key = pnl_mode_value_names()[v], *section = candidate->mode_section;
         const enum pnl_origin origin = pnl_origin_of(t->origins, v);
         const int axis = v >= PNL_MODE_VACTIVE;
         if (v >= TIMING_NUMBERS && words[v - TIMING_NUMBERS])
-            offer_set(offer, section, key, origin, "%s", words[v - TIMING_NUMBERS]);
+            candidate_set(candidate, section, key, origin, "%s", words[v - TIMING_NUMBERS]);
         else if (v < TIMING_NUMBERS && t->number[v] != TIMING_OPEN)
-            offer_set(offer, section, key, origin, "%lld", (long long)t->number[v]);
+            candidate_set(candidate, section, key, origin, "%lld", (long long)t->number[v]);
         else if (v < TIMING_NUMBERS)
-            offer_set(offer, section, axis ? "vtotal" : "htotal", PNL_STATED, "%lld",
-                      (long long)t->total[axis]);
+            candidate_set(candidate, section, axis ? "vtotal" : "htotal", PNL_STATED, "%lld",
+                          (long long)t->total[axis]);
     }
     if (t->interlaced)
-        offer_set(offer, offer->mode_section, "interlaced", PNL_STATED, "yes");
-    if (offer->mode_count == 1)
-        put_limits(offer, t);
+        candidate_set(candidate, candidate->mode_section, "interlaced", PNL_STATED, "yes");
+    if (candidate->mode_count == 1)
+        put_limits(candidate, t);
 }
 
-void offer_link(struct offer *offer, const char *key, enum pnl_origin origin, const char *value)
+void candidate_set_link(struct candidate *candidate, const char *key, enum pnl_origin origin,
+                        const char *value)
 {
-    offer_set(offer, "panel", key, origin, "%s", value);
+    candidate_set(candidate, "panel", key, origin, "%s", value);
 }
 
-void offer_link_number(struct offer *offer, const char *key, int64_t value)
+void candidate_set_link_number(struct candidate *candidate, const char *key, int64_t value)
 {
-    offer_set(offer, "panel", key, PNL_STATED, "%lld", (long long)value);
+    candidate_set(candidate, "panel", key, PNL_STATED, "%lld", (long long)value);
 }
 
-void offer_note_dsi(struct offer *offer)
+void candidate_note_dsi(struct candidate *candidate)
 {
-    offer_note(offer, PNL_CODE_LINK_UNSUPPORTED,
-               "The panel is on DSI, which is not modelled. Only its timing is taken.");
+    candidate_note(candidate, PNL_CODE_LINK_UNSUPPORTED,
+                   "The panel is on DSI, which is not modelled. Only its timing is taken.");
 }
 
 unsigned bpc_of_bus_width(int64_t width)
@@ -212,11 +216,11 @@ unsigned bpc_of_bus_width(int64_t width)
     return width == 16 || width == 18 ? 6 : width == 24 ? 8 : width == 30 ? 10 : 0;
 }
 
-void offer_bus_width(struct offer *offer, int64_t width)
+void candidate_set_bus_width(struct candidate *candidate, int64_t width)
 {
     if (bpc_of_bus_width(width))
-        offer_set(offer, "panel", "bpc", width == 16 ? PNL_DERIVED : PNL_STATED, "%u",
-                  bpc_of_bus_width(width));
+        candidate_set(candidate, "panel", "bpc", width == 16 ? PNL_DERIVED : PNL_STATED, "%u",
+                      bpc_of_bus_width(width));
 }
 
 const struct bus_format *bus_format_find(const char *text)
@@ -247,10 +251,10 @@ const struct bus_format *bus_format_find(const char *text)
     return NULL;
 }
 
-void offer_bus_format(struct offer *offer, const struct bus_format *format)
+void candidate_set_bus_format(struct candidate *candidate, const struct bus_format *format)
 {
-    offer_link(offer, "link", PNL_STATED, format->mapping ? "lvds" : "parallel");
+    candidate_set_link(candidate, "link", PNL_STATED, format->mapping ? "lvds" : "parallel");
     if (format->mapping)
-        offer_link(offer, "mapping", PNL_STATED, format->mapping);
-    offer_bus_width(offer, format->width);
+        candidate_set_link(candidate, "mapping", PNL_STATED, format->mapping);
+    candidate_set_bus_width(candidate, format->width);
 }

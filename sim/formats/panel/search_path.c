@@ -1,4 +1,4 @@
-#include "shelf.h"
+#include "search_path.h"
 
 #include <dirent.h>
 #include <stdlib.h>
@@ -9,12 +9,12 @@
 #include "formats/panel/source/includes.h"
 #include "support/process.h"
 
-enum { DEEPEST = 8, LARGEST_SEARCHED = 1 << 20 };
+enum { MAX_DEPTH = 8, MAX_SEARCHED_BYTES = 1 << 20 };
 
 struct search {
     struct pnl_squeezed name;
     void (*take)(struct search *search, const char *path, const char *file, const char *folder);
-    struct offers *offers;
+    struct candidates *candidates;
     struct pnl_panel *panels; /* Two scratch panels. */
     bool by_file;             /* The candidates matched by file name, not by folder. */
     void (*visit)(void *context, const char *file, const struct pnl_panel *panel);
@@ -37,7 +37,7 @@ static void walk(struct search *search, const char *path, const char *folder, in
         const bool is_folder = entries[i]->d_type == DT_UNKNOWN
                                    ? lstat(below, &status) == 0 && S_ISDIR(status.st_mode)
                                    : entries[i]->d_type == DT_DIR;
-        if (is_folder && depth < DEEPEST)
+        if (is_folder && depth < MAX_DEPTH)
             walk(search, below, entries[i]->d_name, depth + 1);
         else if (!is_folder && !process_interrupt())
             search->take(search, below, entries[i]->d_name, folder);
@@ -53,7 +53,7 @@ static void walk_all(struct search *search, const char *name)
     search->name = pnl_squeeze(name);
     search->panels = must_allocate(2, sizeof *search->panels);
     /* The first folder with a match hides the later ones. */
-    for (char *folder; !search->offers->count && (folder = take_folder(&list)); free(folder))
+    for (char *folder; !search->candidates->count && (folder = next_folder(&list)); free(folder))
         walk(search, folder, "", 0);
     free(search->panels);
 }
@@ -62,12 +62,12 @@ static bool read_file(const char *path, struct bytes *bytes)
 {
     struct stat status;
     return stat(path, &status) == 0 && S_ISREG(status.st_mode) &&
-           status.st_size <= LARGEST_SEARCHED &&
+           status.st_size <= MAX_SEARCHED_BYTES &&
            bytes_read(path, (size_t)status.st_size, bytes, NULL);
 }
 
 /* A quick filter: edid-decode output lists an EDID's names, so most files need no parsing. */
-static bool may_hold(const struct bytes *bytes, const char *name)
+static bool may_contain(const struct bytes *bytes, const char *name)
 {
     const char *text = (const char *)bytes->data;
     if (!strstr(text, "Manufacturer:"))
@@ -87,46 +87,46 @@ static bool is_name(const struct search *search, const char *name)
 }
 
 /* Adds a candidate, unless it is another unit of a model that is already listed. */
-static void keep(struct search *search, struct offer *offer, const char *path)
+static void keep(struct search *search, struct candidate *candidate, const char *path)
 {
-    struct offers *offers = search->offers;
+    struct candidates *candidates = search->candidates;
     const struct pnl_mode *mode = search->panels[0].modes;
-    const bool usable = offer_build(offer, &search->panels[0], NULL);
+    const bool usable = candidate_build(candidate, &search->panels[0], NULL);
     bool known = false;
-    for (unsigned i = 0; usable && !known && i < offers->count; i++)
-        known = offer_build(offers->items[i], &search->panels[1], NULL) &&
+    for (unsigned i = 0; usable && !known && i < candidates->count; i++)
+        known = candidate_build(candidates->items[i], &search->panels[1], NULL) &&
                 pnl_mode_same_timing(mode, search->panels[1].modes) &&
-                offer_get(offer, "edid", "hex") &&
+                candidate_get(candidate, "edid", "hex") &&
                 search->panels[0].link.link.bpc == search->panels[1].link.link.bpc;
     if (known) {
-        offer_free(offer);
+        candidate_free(candidate);
         return;
     }
     const char *folder = strrchr(path, '/');
     while (folder > path && folder[-1] != '/')
         folder--;
-    snprintf(offer->label, sizeof offer->label, "%.120s", folder);
+    snprintf(candidate->label, sizeof candidate->label, "%.120s", folder);
     if (usable)
-        pnl_append(offer->label, sizeof offer->label, " (%dx%d, %s)", mode->h.active,
+        pnl_append(candidate->label, sizeof candidate->label, " (%dx%d, %s)", mode->h.active,
                    mode->v.active, pnl_format_quantity(mode->clock_hz, PNL_UNIT_HZ).text);
-    offers->noun = "panel";
-    offers_take(offers, offer);
+    candidates->noun = "panel";
+    candidates_append(candidates, candidate);
 }
 
 /* Adds all of a file's candidates, or only those with the wanted name. */
-static void offer_file(struct search *search, const char *path, bool all)
+static void add_file(struct search *search, const char *path, bool all)
 {
     struct bytes bytes = {0};
-    if (read_file(path, &bytes) && (all || may_hold(&bytes, search->name.text))) {
-        struct offers *found = must_allocate(1, sizeof *found);
+    if (read_file(path, &bytes) && (all || may_contain(&bytes, search->name.text))) {
+        struct candidates *found = must_allocate(1, sizeof *found);
         const struct pnl_panel *panel = search->panels;
         formats_read(&bytes, path, found);
         for (unsigned i = 0; i < found->count; i++)
-            if (all || (offer_build(found->items[i], search->panels, NULL) &&
+            if (all || (candidate_build(found->items[i], search->panels, NULL) &&
                         (is_name(search, panel->name) || is_name(search, panel->full_name))))
                 keep(search, found->items[i], path);
             else
-                offer_free(found->items[i]);
+                candidate_free(found->items[i]);
         free(found);
     }
     free(bytes.data);
@@ -140,10 +140,10 @@ static void take_by_file(struct search *search, const char *path, const char *fi
     pnl_append(stem, sizeof stem, "%.*s", dot ? (int)(dot - file) : 0, file);
     const bool named = is_name(search, file) || is_name(search, stem);
     if (named && !search->by_file)
-        offers_clear(search->offers);
+        candidates_clear(search->candidates);
     search->by_file |= named;
     if (named || (!search->by_file && is_name(search, folder)))
-        offer_file(search, path, true);
+        add_file(search, path, true);
 }
 
 static void take_by_panel(struct search *search, const char *path, const char *file,
@@ -151,22 +151,22 @@ static void take_by_panel(struct search *search, const char *path, const char *f
 {
     (void)file;
     (void)folder;
-    offer_file(search, path, false);
+    add_file(search, path, false);
 }
 
-void shelf_find_file(const char *name, struct offers *offers)
+void search_path_find_file(const char *name, struct candidates *candidates)
 {
     if (*pnl_squeeze(name).text)
-        walk_all(&(struct search){.take = take_by_file, .offers = offers}, name);
+        walk_all(&(struct search){.take = take_by_file, .candidates = candidates}, name);
 }
 
-void shelf_find_panel(const char *name, struct offers *offers)
+void search_path_find_panel(const char *name, struct candidates *candidates)
 {
     if (*pnl_squeeze(name).text)
-        walk_all(&(struct search){.take = take_by_panel, .offers = offers}, name);
+        walk_all(&(struct search){.take = take_by_panel, .candidates = candidates}, name);
 }
 
-static bool holds(const struct search *search, const char *name)
+static bool contains_word(const struct search *search, const char *name)
 {
     return strstr(pnl_squeeze(name).text, search->name.text);
 }
@@ -174,27 +174,29 @@ static bool holds(const struct search *search, const char *name)
 static void take_listed(struct search *search, const char *path, const char *file,
                         const char *folder)
 {
-    const bool named = holds(search, file) || holds(search, folder);
+    const bool named = contains_word(search, file) || contains_word(search, folder);
     struct pnl_panel *panel = search->panels;
     struct bytes bytes = {0};
-    if (read_file(path, &bytes) && (named || may_hold(&bytes, search->name.text))) {
-        struct offers *found = must_allocate(1, sizeof *found);
+    if (read_file(path, &bytes) && (named || may_contain(&bytes, search->name.text))) {
+        struct candidates *found = must_allocate(1, sizeof *found);
         formats_read(&bytes, path, found);
-        if (found->count && offers_choose(found, 0, panel, NULL) &&
-            (named || holds(search, panel->name) || holds(search, panel->full_name)))
+        if (found->count && candidates_choose(found, 0, panel, NULL) &&
+            (named || contains_word(search, panel->name) ||
+             contains_word(search, panel->full_name)))
             search->visit(search->context, path, panel);
-        offers_clear(found);
+        candidates_clear(found);
         free(found);
     }
     free(bytes.data);
 }
 
-void shelf_search(const char *word,
-                  void (*visit)(void *context, const char *file, const struct pnl_panel *panel),
-                  void *context)
+void search_path_list(const char *word,
+                      void (*visit)(void *context, const char *file, const struct pnl_panel *panel),
+                      void *context)
 {
-    walk_all(
-        &(struct search){
-            .take = take_listed, .offers = &(struct offers){0}, .visit = visit, .context = context},
-        word);
+    walk_all(&(struct search){.take = take_listed,
+                              .candidates = &(struct candidates){0},
+                              .visit = visit,
+                              .context = context},
+             word);
 }
