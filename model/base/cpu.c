@@ -6,8 +6,8 @@
 bool pnl_cpu_takes_vector_paths(void)
 {
 #if PNL_HAS_VECTOR_PATHS
-    const char *wish = getenv("PANELSIM_SIMD");
-    if (wish && !strcmp(wish, "off"))
+    const char *setting = getenv("PANELSIM_SIMD");
+    if (setting && !strcmp(setting, "off"))
         return false;
     return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
            __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("pclmul") &&

@@ -2,13 +2,13 @@
 #pragma once
 #include <stdbool.h>
 
-/* A PNL_FLATTEN function inlines everything that it calls, except PNL_SELDOM functions. */
+/* A PNL_FLATTEN function inlines everything that it calls, except PNL_NOINLINE functions. */
 #ifdef __GNUC__
 #define PNL_FLATTEN __attribute__((flatten))
-#define PNL_SELDOM __attribute__((noinline))
+#define PNL_NOINLINE __attribute__((noinline))
 #else
 #define PNL_FLATTEN
-#define PNL_SELDOM
+#define PNL_NOINLINE
 #endif
 
 /* SIMD code goes under `#if PNL_HAS_VECTOR_PATHS`, in functions marked PNL_VECTOR_PATH. */

@@ -93,13 +93,13 @@ bool pnl_builtin_at(unsigned index, struct pnl_panel *panel, struct pnl_error *e
                                        : PNL_FAIL(error, "there is no built-in panel %u", index);
 }
 
-struct pnl_squeezed pnl_squeeze(const char *name)
+struct pnl_normalized_name pnl_normalize_name(const char *name)
 {
-    struct pnl_squeezed squeezed = {""};
-    for (size_t length = 0; *name && length + 1 < sizeof squeezed.text; name++)
+    struct pnl_normalized_name normalized = {""};
+    for (size_t length = 0; *name && length + 1 < sizeof normalized.text; name++)
         if (pnl_is_letter(*name) || pnl_is_digit(*name) || *name & 0x80)
-            squeezed.text[length++] = pnl_lower(*name);
-    return squeezed;
+            normalized.text[length++] = pnl_lower(*name);
+    return normalized;
 }
 
 /* The name, then the full name. */
@@ -138,17 +138,17 @@ static bool matches(const char *typed, const char *name, bool suffix_optional)
 {
     char stem[64];
     copy_until(stem, sizeof stem, name, ". ");
-    return *name && (!strcmp(pnl_squeeze(typed).text, pnl_squeeze(name).text) ||
+    return *name && (!strcmp(pnl_normalize_name(typed).text, pnl_normalize_name(name).text) ||
                      (suffix_optional && pnl_same_name(typed, stem)));
 }
 
 /* If one name contains the other, they count as closer than names that are two edits apart. */
 static unsigned distance(const char *typed, const char *name)
 {
-    const struct pnl_squeezed a = pnl_squeeze(typed), b = pnl_squeeze(name);
+    const struct pnl_normalized_name a = pnl_normalize_name(typed), b = pnl_normalize_name(name);
     const unsigned edits = pnl_name_distance(a.text, b.text);
-    const bool holds = strlen(a.text) > 3 && (strstr(a.text, b.text) || strstr(b.text, a.text));
-    return !*name ? UINT16_MAX : holds ? 64 + edits : 64 * edits;
+    const bool contains = strlen(a.text) > 3 && (strstr(a.text, b.text) || strstr(b.text, a.text));
+    return !*name ? UINT16_MAX : contains ? 64 + edits : 64 * edits;
 }
 
 static bool find_among(unsigned count, const char *name, struct pnl_panel *panel,

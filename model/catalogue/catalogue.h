@@ -28,7 +28,7 @@ void pnl_catalogue_begin(struct pnl_catalogue_walk *walk, unsigned index);
 bool pnl_catalogue_next(struct pnl_catalogue_walk *walk);
 
 /* A name for comparison: only its letters and digits, in lower case. */
-struct pnl_squeezed {
+struct pnl_normalized_name {
     char text[80];
 };
-struct pnl_squeezed pnl_squeeze(const char *name);
+struct pnl_normalized_name pnl_normalize_name(const char *name);

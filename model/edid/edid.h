@@ -5,7 +5,7 @@
 #define PNL_EDID_BLOCK 128
 
 bool pnl_edid_has_header(const uint8_t *bytes);
-bool pnl_edid_block_sums(const uint8_t *block);
+bool pnl_edid_checksum_ok(const uint8_t *block);
 
 /* Takes every detailed timing of the base, CTA and DisplayID blocks, the preferred one first.
  * Bytes past the declared blocks are ignored; flaws that leave a usable mode become findings. */

@@ -38,7 +38,7 @@ static bool sums_to_zero(const uint8_t *bytes, size_t size)
     return sum % 256 == 0;
 }
 
-bool pnl_edid_block_sums(const uint8_t *block)
+bool pnl_edid_checksum_ok(const uint8_t *block)
 {
     return sums_to_zero(block, PNL_EDID_BLOCK);
 }
@@ -220,7 +220,7 @@ static void read_displayid(struct reader *r, const uint8_t *block)
 
 static void read_block(struct reader *r, const uint8_t *block)
 {
-    if (!pnl_edid_block_sums(block))
+    if (!pnl_edid_checksum_ok(block))
         pnl_findings_add(&r->panel->findings, PNL_CODE_EDID_CHECKSUM, PNL_NO_TIME,
                          "The checksum of block %u (%s) is wrong, so a byte in it may be too.",
                          r->block, r->block ? "an extension" : "the base block");
@@ -247,33 +247,33 @@ static void add_mode(struct pnl_panel *panel, const struct raw_timing *t)
 }
 
 /* The descriptor rounds rates to whole `step`s. */
-static bool admits_rate(struct pnl_range range, int64_t hz, int64_t step)
+static bool allows_rate(struct pnl_range range, int64_t hz, int64_t step)
 {
     return !range.stated || (hz >= range.min - step && hz < range.max + step);
 }
 
-static bool admits(const struct pnl_limits *limits, const struct pnl_mode *mode)
+static bool allows(const struct pnl_limits *limits, const struct pnl_mode *mode)
 {
-    return limits->refresh.stated && admits_rate(limits->clock, mode->clock_hz, 1) &&
-           admits_rate(limits->line_rate, mode->clock_hz / pnl_axis_total(&mode->h), 1000) &&
-           admits_rate(limits->refresh, mode->clock_hz / pnl_mode_frame_clocks(mode), 1);
+    return limits->refresh.stated && allows_rate(limits->clock, mode->clock_hz, 1) &&
+           allows_rate(limits->line_rate, mode->clock_hz / pnl_axis_total(&mode->h), 1000) &&
+           allows_rate(limits->refresh, mode->clock_hz / pnl_mode_frame_clocks(mode), 1);
 }
 
 /* Of several range descriptors, uses the last that allows the preferred mode, else the first. */
 static void choose_range(const struct reader *r)
 {
     unsigned chosen = r->range_count ? r->range_count - 1 : 0;
-    while (chosen && !admits(&r->ranges[chosen], r->panel->modes))
+    while (chosen && !allows(&r->ranges[chosen], r->panel->modes))
         chosen--;
     r->panel->limits = r->ranges[chosen];
     if (r->range_count < 2)
         return;
-    const bool admitted = admits(&r->ranges[chosen], r->panel->modes);
+    const bool allowed = allows(&r->ranges[chosen], r->panel->modes);
     pnl_findings_add_as(
-        &r->panel->findings, PNL_CODE_LIMITS_CONFLICT, admitted ? PNL_NOTE : PNL_WARNING,
+        &r->panel->findings, PNL_CODE_LIMITS_CONFLICT, allowed ? PNL_NOTE : PNL_WARNING,
         PNL_NO_TIME, "The EDID has %u range descriptors. The limits are those of number %u, %s.",
         r->range_count, chosen + 1,
-        admitted ? "which admits the preferred mode" : "although none admits the preferred mode");
+        allowed ? "which admits the preferred mode" : "although none admits the preferred mode");
 }
 
 bool pnl_edid_parse(const uint8_t *bytes, size_t size, struct pnl_panel *panel,

@@ -8,7 +8,7 @@
 /* Assumed: what panels commonly take on one link, and what 7:1 receivers commonly reach. */
 enum { USUAL_LVDS_HZ = 85000000, FASTEST_LVDS_HZ = 112000000 };
 
-static const char *odd_number(const struct pnl_mode *mode)
+static const char *odd_field(const struct pnl_mode *mode)
 {
     return mode->h.active % 2   ? "active width"
            : mode->h.front % 2  ? "front porch"
@@ -20,7 +20,7 @@ static const char *odd_number(const struct pnl_mode *mode)
 
 static bool wants_dual(const struct pnl_mode *mode)
 {
-    return mode->clock_hz > USUAL_LVDS_HZ && !odd_number(mode);
+    return mode->clock_hz > USUAL_LVDS_HZ && !odd_field(mode);
 }
 
 /* Lower is better: common rates first, then less capacity, then more lanes. */
@@ -117,22 +117,22 @@ static void note_guess(const struct pnl_link_request *request, const struct pnl_
 bool pnl_link_choose(const struct pnl_link_request *request, const struct pnl_mode *mode,
                      struct pnl_link *link, struct pnl_findings *findings, struct pnl_error *error)
 {
-    struct pnl_link_request kinded = *request;
+    struct pnl_link_request with_kind = *request;
     if (!pnl_link_stated(request, PNL_KEY_LINK))
-        kinded.link.kind = mode->clock_hz / (wants_dual(mode) ? 2 : 1) <= FASTEST_LVDS_HZ
-                               ? PNL_LINK_LVDS
-                               : PNL_LINK_EDP;
-    *link = pnl_link_defaults(&kinded);
+        with_kind.link.kind = mode->clock_hz / (wants_dual(mode) ? 2 : 1) <= FASTEST_LVDS_HZ
+                                  ? PNL_LINK_LVDS
+                                  : PNL_LINK_EDP;
+    *link = pnl_link_defaults(&with_kind);
     if (!pnl_mode_check(mode, error))
         return false;
     if (link->kind == PNL_LINK_LVDS && !pnl_link_stated(request, PNL_KEY_DUAL))
         link->lvds.dual = wants_dual(mode);
-    if (link->kind == PNL_LINK_LVDS && link->lvds.dual && odd_number(mode))
+    if (link->kind == PNL_LINK_LVDS && link->lvds.dual && odd_field(mode))
         return PNL_FAIL(error,
                         "a dual link carries pixels in pairs, but mode %s (%d/%d/%d/%d) has "
                         "an odd horizontal %s",
                         mode->name, mode->h.active, mode->h.front, mode->h.sync, mode->h.back,
-                        odd_number(mode));
+                        odd_field(mode));
     if (link->kind == PNL_LINK_EDP && !choose_edp(request, mode, link, error))
         return false;
     note_guess(request, link, findings);

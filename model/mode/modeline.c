@@ -6,17 +6,17 @@
 #include "base/quantity.h"
 #include "base/text.h"
 
-enum { NUMBERS = 9, MOST_WORDS = 48 };
+enum { NUMBERS = 9, MAX_WORDS = 48 };
 
 struct words {
     int count;
-    char text[MOST_WORDS][64];
+    char text[MAX_WORDS][64];
 };
 
 /* Splits at spaces outside quotes; a word keeps its quotes. Stops at a comment. */
 static void split(const char *line, struct words *words)
 {
-    for (words->count = 0; words->count < MOST_WORDS; words->count++) {
+    for (words->count = 0; words->count < MAX_WORDS; words->count++) {
         line += strspn(line, " \t\r");
         if (!*line || *line == '\n' || *line == '#')
             return;

@@ -43,7 +43,7 @@ void pnl_dpcd_set(struct pnl_dpcd *dpcd, uint32_t address, uint8_t value)
     dpcd->known[place / 8] |= (uint8_t)(1 << place % 8);
 }
 
-bool pnl_dpcd_describes(uint32_t address)
+bool pnl_dpcd_is_capability(uint32_t address)
 {
     static const uint16_t ranges[][2] = {{0x000, 0x0ff},   {0x400, 0x40b},  {0x700, 0x71f},
                                          {0x724, 0x726},   {0x72a, 0x72f},  {0x7a4, 0x7a4},
@@ -68,7 +68,7 @@ bool pnl_dpcd_set_row(struct pnl_dpcd *dpcd, const char *address, const char *by
         const uint8_t value = pnl_hex_byte(bytes);
         if (pnl_dpcd_knows(dpcd, (uint32_t)at) && pnl_dpcd_get(dpcd, (uint32_t)at) != value)
             return PNL_FAIL(error, "DPCD %03lX is given twice, with different values", at);
-        if (pnl_dpcd_describes((uint32_t)at))
+        if (pnl_dpcd_is_capability((uint32_t)at))
             pnl_dpcd_set(dpcd, (uint32_t)at, value);
     }
     return true;

@@ -20,7 +20,7 @@ uint8_t pnl_dpcd_get(const struct pnl_dpcd *dpcd, uint32_t address);
 void pnl_dpcd_set(struct pnl_dpcd *dpcd, uint32_t address, uint8_t value);
 
 /* Whether the register is a capability, as opposed to a setting or a status. */
-bool pnl_dpcd_describes(uint32_t address);
+bool pnl_dpcd_is_capability(uint32_t address);
 
 /* Parses a row of a panel file, such as "000" and "11 0A 82". Only capabilities are kept. */
 bool pnl_dpcd_set_row(struct pnl_dpcd *dpcd, const char *address, const char *bytes,

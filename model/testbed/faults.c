@@ -50,11 +50,11 @@ enum { SYMBOLS_PER_BAD_CODE = 10007 };
 
 static bool has(const struct pnl_faults *faults, enum fault fault)
 {
-    return faults->planted >> fault & 1;
+    return faults->injected >> fault & 1;
 }
 
 /* What the request lacks for this fault, or NULL. */
-static const char *lack(enum fault fault, const struct pnl_request *request)
+static const char *missing_requirement(enum fault fault, const struct pnl_request *request)
 {
     const struct pnl_link *link = &request->signal.link;
     const bool edp = request->stream >= PNL_STREAM_EDP;
@@ -84,10 +84,10 @@ bool pnl_faults_parse(const char *text, const struct pnl_request *request,
         pnl_append(name, sizeof name, "%.*s", (int)length, text);
         if (!pnl_choose("fault", name, names, &fault, error))
             return false;
-        const char *needed = lack((enum fault)fault, request);
+        const char *needed = missing_requirement((enum fault)fault, request);
         if (needed)
             return PNL_FAIL(error, "the fault %s needs %s", names[fault], needed);
-        faults->planted |= 1U << fault;
+        faults->injected |= 1U << fault;
         text += length + (text[length] == ',');
     }
     return true;

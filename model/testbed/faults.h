@@ -5,7 +5,7 @@
 
 /* Zero injects none. */
 struct pnl_faults {
-    unsigned planted; /* One bit per fault. */
+    unsigned injected; /* One bit per fault. */
     uint64_t clocks;
     uint16_t held;
 };

@@ -133,7 +133,7 @@ bool pnl_options_parse(const char *const *words, uint64_t groups, struct pnl_opt
     *options = (struct pnl_options){.words = words, .command = *words};
     const struct pnl_option *option = NULL;
     const char *const *unknown = NULL; /* The last option that was not found. */
-    bool ok = true, only_operands = false, operand_in_doubt = false;
+    bool ok = true, only_operands = false, operand_is_ambiguous = false;
     while (*++words) {
         const char *word = *words, *value = NULL;
         struct pnl_error later, *cause = ok ? error : &later;
@@ -143,14 +143,14 @@ bool pnl_options_parse(const char *const *words, uint64_t groups, struct pnl_opt
                    strstr(option->value, "FILE...")) {
             ok &= store(options, option, word, cause) || pnl_option_refused(option->name, cause);
         } else if (only_operands || word[0] != '-' || !word[1] || pnl_is_digit(word[1])) {
-            if (options->operand && !operand_in_doubt) {
+            if (options->operand && !operand_is_ambiguous) {
                 ok = PNL_FAIL(
                     cause,
                     "unexpected argument '%.80s'; a name or modeline with spaces goes in quotes",
                     word);
             } else if (!options->operand || unknown != words - 1) {
                 options->operand = word;
-                operand_in_doubt = unknown == words - 1; /* It may be that option's value. */
+                operand_is_ambiguous = unknown == words - 1; /* It may be that option's value. */
             }
         } else {
             option = find(options->command, word, groups, cause);

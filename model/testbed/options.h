@@ -61,12 +61,12 @@ enum pnl_option_type {
     PNL_OPTION_LINK
 };
 
-#define PNL_HELD_FLAG bool
-#define PNL_HELD_TEXT const char *
-#define PNL_HELD_LIST struct pnl_texts
-#define PNL_HELD_INTEGER struct pnl_number
-#define PNL_HELD_QUANTITY struct pnl_number
-#define PNL_HELD_CHOICE struct pnl_number
+#define PNL_MEMBER_FLAG bool
+#define PNL_MEMBER_TEXT const char *
+#define PNL_MEMBER_LIST struct pnl_texts
+#define PNL_MEMBER_INTEGER struct pnl_number
+#define PNL_MEMBER_QUANTITY struct pnl_number
+#define PNL_MEMBER_CHOICE struct pnl_number
 
 /* Zero has no options. Strings point into `words`. If an option is repeated, the last one wins. */
 struct pnl_options {
@@ -74,7 +74,7 @@ struct pnl_options {
     const char *command, *operand;
     uint64_t groups; /* Of the options that were given. */
     struct pnl_link_request link;
-#define OPTION(group, type, member, ...) PNL_HELD_##type member;
+#define OPTION(group, type, member, ...) PNL_MEMBER_##type member;
 #define LINK_OPTION(...)
 #include "options.def"
 #undef LINK_OPTION

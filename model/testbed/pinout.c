@@ -22,8 +22,8 @@ struct pnl_pinout pnl_pinout_of_source(const struct pnl_request *request)
     return pinout;
 }
 
-static void settle_lvds(const struct pnl_pinout *pinout, const struct pnl_link_request *wanted,
-                        struct pnl_lvds_format *format, struct pnl_findings *findings)
+static void resolve_lvds(const struct pnl_pinout *pinout, const struct pnl_link_request *wanted,
+                         struct pnl_lvds_format *format, struct pnl_findings *findings)
 {
     const unsigned lanes = pinout->width;
     if (!pnl_link_stated(wanted, PNL_KEY_MAPPING)) {
@@ -57,8 +57,8 @@ static struct pnl_link_request wanted_link(const struct pnl_pinout *pinout,
     return wanted;
 }
 
-void pnl_pinout_settle(const struct pnl_pinout *pinout, const struct pnl_request *request,
-                       struct pnl_vpanel_setup *setup, struct pnl_findings *findings)
+void pnl_pinout_resolve_link(const struct pnl_pinout *pinout, const struct pnl_request *request,
+                             struct pnl_vpanel_setup *setup, struct pnl_findings *findings)
 {
     const enum pnl_link_kind kind = pinout->kind;
     struct pnl_link_request *wanted = &setup->required;
@@ -81,7 +81,7 @@ void pnl_pinout_settle(const struct pnl_pinout *pinout, const struct pnl_request
     wanted->link.kind = kind;
     setup->link = pnl_link_defaults(wanted);
     if (kind == PNL_LINK_LVDS)
-        settle_lvds(pinout, wanted, &setup->link.lvds, findings);
+        resolve_lvds(pinout, wanted, &setup->link.lvds, findings);
     else if (kind == PNL_LINK_EDP)
         setup->link.edp.lanes = pinout->width;
     else if (kind == PNL_LINK_PARALLEL && pinout->width)

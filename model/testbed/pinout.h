@@ -28,5 +28,5 @@ struct pnl_pinout pnl_pinout_of(const struct pnl_request *request);
 struct pnl_pinout pnl_pinout_of_source(const struct pnl_request *request);
 
 /* Sets the link that the pins carry and the required link. Adds a finding if they differ. */
-void pnl_pinout_settle(const struct pnl_pinout *pinout, const struct pnl_request *request,
-                       struct pnl_vpanel_setup *setup, struct pnl_findings *findings);
+void pnl_pinout_resolve_link(const struct pnl_pinout *pinout, const struct pnl_request *request,
+                             struct pnl_vpanel_setup *setup, struct pnl_findings *findings);

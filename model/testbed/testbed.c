@@ -38,9 +38,9 @@ struct pnl_testbed *pnl_testbed_new(const struct pnl_request *request,
         return NULL;
     }
     struct pnl_vpanel_setup setup = setup_for(request, pinout);
-    pnl_pinout_settle(pinout, request, &setup, &t->findings);
+    pnl_pinout_resolve_link(pinout, request, &setup, &t->findings);
     setup.power = t->power;
-    setup.terms = &t->sideband.negotiation.terms;
+    setup.negotiated = &t->sideband.negotiation.negotiated;
     setup.variable_refresh = request->variable_refresh;
     setup.on_frame = on_frame;
     setup.context = context;

@@ -1,14 +1,14 @@
 /* verdict.c: gathers what the receivers and judges have found into one verdict. */
 #include "base/text.h"
-#include "parts.h"
+#include "state.h"
 #include "vpanel/judge/causes.h"
 #include "vpanel/judge/clock.h"
-#include "vpanel/judge/gaps.h"
 #include "vpanel/judge/stops.h"
 #include "vpanel/judge/timing.h"
+#include "vpanel/judge/unchecked.h"
 
 static void report_unknown(struct pnl_vpanel *v, enum pnl_severity severity,
-                           struct pnl_repeat unknown, unsigned pins)
+                           struct pnl_occurrences unknown, unsigned pins)
 {
     static const char *const parallel[] = {"DE", "HS", "VS", "the clock", "a colour pin"};
     const enum pnl_link_kind kind = v->setup.link.kind;
@@ -38,7 +38,7 @@ static void report_unknown(struct pnl_vpanel *v, enum pnl_severity severity,
 
 static void judge_clock_lanes(struct pnl_vpanel *v)
 {
-    const struct pnl_repeat *bad = &v->words.bad_clock;
+    const struct pnl_occurrences *bad = &v->words.bad_clock;
     const struct pnl_finding *moved = pnl_findings_find(&v->findings, PNL_CODE_LVDS_CLOCK_WORD);
     struct pnl_findings clock = {0};
     pnl_lvds_sampler_judge(&v->sampler, v->raster.width.total > 0, moved, bad->count,
@@ -69,7 +69,8 @@ static bool finish_words(struct pnl_vpanel *v, struct pnl_verdict *verdict)
         report_unknown(v, PNL_ERROR, rx->unknown, rx->unknown_pins);
         report_unknown(v, PNL_WARNING, rx->harmless, rx->harmless_pins & ~rx->unknown_pins);
     } else {
-        report_unknown(v, PNL_ERROR, (struct pnl_repeat){1, PNL_NO_TIME}, rx->early_unknown_pins);
+        report_unknown(v, PNL_ERROR, (struct pnl_occurrences){1, PNL_NO_TIME},
+                       rx->early_unknown_pins);
     }
     const struct pnl_finding *skew = pnl_findings_find(&v->findings, PNL_CODE_LVDS_SKEW);
     return garbled || pnl_lvds_sampler_is_doubled(&v->sampler) ||
@@ -179,7 +180,7 @@ bool pnl_vpanel_finish(struct pnl_vpanel *vpanel, struct pnl_verdict *verdict,
     if (v->tmds && !garbled)
         garbled = pnl_tmds_rx_judge_blue(v->tmds, verdict);
     add_picture_findings(v, verdict);
-    pnl_list_gaps(&v->raster, verdict);
+    pnl_list_unchecked_video(&v->raster, verdict);
 
     const bool enough =
         verdict->frames ||

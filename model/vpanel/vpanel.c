@@ -1,4 +1,4 @@
-#include "parts.h"
+#include "state.h"
 
 #include <stdlib.h>
 
@@ -9,9 +9,10 @@ static bool take_frame(void *context, const struct pnl_picture *frame, int64_t t
     struct pnl_vpanel *vpanel = context;
     const uint64_t index = vpanel->raster.frames - 1;
     const bool right = pnl_picture_judge_frame(&vpanel->pictures, index, frame, time_ps);
-    vpanel->watch.status.frame_crc = pnl_picture_crc(frame);
+    vpanel->tracker.status.frame_crc = pnl_picture_crc(frame);
     if (vpanel->setup.on_frame)
-        vpanel->setup.on_frame(vpanel->setup.context, index, frame, vpanel->watch.status.frame_crc);
+        vpanel->setup.on_frame(vpanel->setup.context, index, frame,
+                               vpanel->tracker.status.frame_crc);
     return right;
 }
 
@@ -58,15 +59,15 @@ struct pnl_vpanel *pnl_vpanel_new(const struct pnl_vpanel_setup *setup, struct p
         v->lvds_wires = lvds_wires(setup);
 
         v->pictures.setup = &v->setup;
-        v->watch.monitor = setup->power;
-        pnl_raster_init(&v->raster, &v->setup, (struct pnl_viewer){take_frame, take_part, v},
-                        &v->watch.status);
+        v->tracker.monitor = setup->power;
+        pnl_raster_init(&v->raster, &v->setup,
+                        (struct pnl_frame_callbacks){take_frame, take_part, v}, &v->tracker.status);
         pnl_lvds_sampler_init(&v->sampler, setup);
         if (setup->link.kind == PNL_LINK_TMDS)
             v->tmds = pnl_tmds_rx_new(take_tmds_pixel, v);
         if ((v->tmds || setup->link.kind != PNL_LINK_TMDS) &&
             (setup->link.kind == PNL_LINK_EDP
-                 ? pnl_edp_rx_init(&v->edp, &v->setup, &v->raster, &v->findings, &v->watch)
+                 ? pnl_edp_rx_init(&v->edp, &v->setup, &v->raster, &v->findings, &v->tracker)
                  : pnl_word_rx_init(&v->words, &v->setup, &v->raster, &v->findings)))
             return v;
     }
@@ -114,14 +115,14 @@ static void stop(struct pnl_vpanel *v, enum pnl_stop_kind why, int64_t time_ps)
     flush_words(v);
     pnl_lvds_sampler_pause(&v->sampler);
     if (!v->unwatched)
-        pnl_link_watch_pause(&v->watch);
+        pnl_link_tracker_pause(&v->tracker);
     pnl_word_rx_stop(&v->words, why, time_ps);
 }
 
 /* A clock that has stood still for a millisecond was switched off. */
 static inline void stop_if_switched_off(struct pnl_vpanel *v, int64_t time_ps)
 {
-    if (time_ps - v->watch.status.last_line_ps >= PNL_PS_PER_MS && v->watch.status.video &&
+    if (time_ps - v->tracker.status.last_line_ps >= PNL_PS_PER_MS && v->tracker.status.video &&
         !v->unwatched)
         stop(v,
              v->edp.aligned && time_ps - v->edp.last_ps < PNL_PS_PER_MS ? PNL_STOP_NO_LINES
@@ -133,7 +134,7 @@ static inline void note_clock(struct pnl_vpanel *vpanel, int64_t time_ps)
 {
     stop_if_switched_off(vpanel, time_ps);
     vpanel->unwatched = false;
-    pnl_link_watch_video(&vpanel->watch, time_ps);
+    pnl_link_tracker_video(&vpanel->tracker, time_ps);
 }
 
 void pnl_vpanel_rgb(struct pnl_vpanel *vpanel, int64_t time_ps, unsigned levels, uint32_t rgb,
@@ -178,7 +179,7 @@ static bool take_steady_periods(struct pnl_vpanel *v, struct pnl_steady_samples 
     if (!count)
         return false;
     v->samples += before - samples->count;
-    pnl_link_watch_video(&v->watch, v->sampler.lanes[0].rise_ps);
+    pnl_link_tracker_video(&v->tracker, v->sampler.lanes[0].rise_ps);
     pnl_word_rx_push_all(&v->words, words, count);
     return true;
 }
@@ -264,7 +265,7 @@ void pnl_vpanel_pause(struct pnl_vpanel *vpanel)
     stop(vpanel, PNL_STOP_LINK, PNL_NO_TIME);
 }
 
-void pnl_vpanel_look_away(struct pnl_vpanel *vpanel, int64_t time_ps)
+void pnl_vpanel_dump_off(struct pnl_vpanel *vpanel, int64_t time_ps)
 {
     stop(vpanel, PNL_STOP_UNWATCHED, time_ps);
 }
@@ -274,7 +275,7 @@ void pnl_vpanel_runt(struct pnl_vpanel *vpanel, int64_t time_ps, int64_t width_p
     if (vpanel->setup.link.kind != PNL_LINK_EDP)
         pnl_word_rx_runt(&vpanel->words, time_ps, width_ps);
     else if (vpanel->edp.aligned)
-        pnl_clock_watch_runt(&vpanel->edp.clock, time_ps, width_ps);
+        pnl_clock_monitor_runt(&vpanel->edp.clock, time_ps, width_ps);
 }
 
 void pnl_vpanel_end_at(struct pnl_vpanel *vpanel, int64_t end_ps)
@@ -294,7 +295,7 @@ void pnl_vpanel_end_at(struct pnl_vpanel *vpanel, int64_t end_ps)
 
 const struct pnl_link_status *pnl_vpanel_status(const struct pnl_vpanel *vpanel)
 {
-    return &vpanel->watch.status;
+    return &vpanel->tracker.status;
 }
 
 bool pnl_vpanel_broken(const struct pnl_vpanel *vpanel)

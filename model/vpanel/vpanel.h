@@ -52,7 +52,7 @@ void pnl_vpanel_pause(struct pnl_vpanel *vpanel);
 
 /* The pins are not observed from now until the next sample, as after $dumpoff. This is not a fault,
  * but is listed as unchecked. */
-void pnl_vpanel_look_away(struct pnl_vpanel *vpanel, int64_t time_ps);
+void pnl_vpanel_dump_off(struct pnl_vpanel *vpanel, int64_t time_ps);
 
 /* Parallel and eDP: the clock was high or low for only this long, far shorter than usual. */
 void pnl_vpanel_runt(struct pnl_vpanel *vpanel, int64_t time_ps, int64_t width_ps);

@@ -48,7 +48,7 @@ static void pause_link(struct feed *f, const struct changes *changes)
     if (changes->dumping)
         pnl_vpanel_pause(f->testbed->vpanel);
     else
-        pnl_vpanel_look_away(f->testbed->vpanel, f->dump->untimed ? PNL_NO_TIME : changes->time_ps);
+        pnl_vpanel_dump_off(f->testbed->vpanel, f->dump->untimed ? PNL_NO_TIME : changes->time_ps);
     window_restart(&f->parallel.window);
     f->paused = true;
 }

@@ -16,7 +16,7 @@ static uint8_t edid[256];
 static void mend_checksum(uint8_t *block)
 {
     block[127] = 0;
-    while (!pnl_edid_block_sums(block))
+    while (!pnl_edid_checksum_ok(block))
         block[127]++;
 }
 

@@ -6,7 +6,7 @@
 #include "base/crc32.h"
 #include "formats/stream/text.h"
 #include "testing.h"
-#include "vpanel/parts.h"
+#include "vpanel/state.h"
 
 TEST(both_paths_of_the_crc_equal_zlib)
 {
@@ -128,7 +128,7 @@ static void assert_same_samplers(struct pnl_vpanel *const panels[2])
     assert_int_equal(a->steady_run, b->steady_run);
     assert_memory_equal(&a->skew, &b->skew, sizeof a->skew);
     assert_memory_equal(&panels[0]->words.clock, &panels[1]->words.clock,
-                        sizeof(struct pnl_clock_watch));
+                        sizeof(struct pnl_clock_monitor));
     assert_int_equal(panels[0]->watch.status.last_line_ps, panels[1]->watch.status.last_line_ps);
 }
 

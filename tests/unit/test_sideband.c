@@ -37,7 +37,7 @@ static void start(void)
     memset(&bench, 0, sizeof bench);
     bench.half_ps = US / 2;
     bench.zeros = 28;
-    bench.link.edp = (struct pnl_edp_heard){
+    bench.link.edp = (struct pnl_edp_observed){
         .lanes = 2, .enhanced = true, .alternate_seed = true, .video_hz = 270000000};
     pnl_sideband_init(&bench.sideband, &bench.described, &bench.link);
     bench.sideband.log.take = keep_line;
@@ -83,7 +83,7 @@ static void play(const char *script)
         } else if (*script == 'T') {
             bench.link.training_pattern = (unsigned)(script[1] - '0');
             bench.link.edp.patterns++;
-            bench.link.edp.heard_ps = bench.now;
+            bench.link.edp.active_ps = bench.now;
         } else if (*script == 'H') {
             pnl_sideband_hpd(&bench.sideband, bench.now, false);
             pnl_sideband_hpd(&bench.sideband, bench.now += 3000 * US, true);

@@ -14,7 +14,7 @@ void pnl_timeline_add(struct pnl_timeline *timeline, enum pnl_span_kind kind, in
             (struct pnl_span){kind, last && from < last->from ? last->from : from, 1};
 }
 
-bool pnl_stop_is_meant(const struct pnl_stop *stop)
+bool pnl_stop_is_intended(const struct pnl_stop *stop)
 {
     return stop->asleep || (stop->retrained && stop->to_ps != PNL_NEVER);
 }
@@ -22,7 +22,7 @@ bool pnl_stop_is_meant(const struct pnl_stop *stop)
 void pnl_stops_add(struct pnl_stops *stops, const struct pnl_stop *stop)
 {
     const bool full = stops->count == PNL_COUNT(stops->items);
-    stops->left_out += full && !pnl_stop_is_meant(&stops->items[stops->count - 1]);
+    stops->left_out += full && !pnl_stop_is_intended(&stops->items[stops->count - 1]);
     stops->count += !full;
     stops->items[stops->count - 1] = *stop;
 }

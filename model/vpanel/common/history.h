@@ -69,4 +69,4 @@ void pnl_stops_add(struct pnl_stops *stops, const struct pnl_stop *stop);
 struct pnl_stop *pnl_stops_current(struct pnl_stops *stops);
 
 /* Whether the link shows that the stop was intended: self refresh, or retraining. */
-bool pnl_stop_is_meant(const struct pnl_stop *stop);
+bool pnl_stop_is_intended(const struct pnl_stop *stop);

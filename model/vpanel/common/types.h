@@ -37,8 +37,8 @@ struct pnl_power_monitor;
 struct pnl_power_verdict;
 
 /* What the lanes of an eDP link carry, to compare with what was negotiated. */
-struct pnl_edp_heard {
-    int64_t heard_ps;  /* When they last carried training or framed symbols; 0 for never. */
+struct pnl_edp_observed {
+    int64_t active_ps; /* When they last carried training or framed symbols; 0 for never. */
     uint64_t patterns; /* Windows with a training pattern so far. */
     unsigned lanes;    /* 0 until the stream has been descrambled. */
     bool enhanced, alternate_seed;
@@ -48,7 +48,7 @@ struct pnl_edp_heard {
 };
 
 /* The results of the AUX negotiation that the receiver uses. */
-struct pnl_edp_terms {
+struct pnl_edp_negotiated {
     bool agreed;                   /* Lanes and framing are currently set. */
     bool ever_agreed, seed_agreed; /* They were set at some time; so was the seed. */
     bool variable;                 /* The panel is to ignore the MSA's timing. */
@@ -65,7 +65,7 @@ struct pnl_link_status {
     int64_t symbol_hz;         /* The rate at which it is sent. */
     uint64_t vsc_packets;
     bool vsc_active; /* The last one asked for self refresh. */
-    struct pnl_edp_heard edp;
+    struct pnl_edp_observed edp;
 };
 
 /* What is pointed to must outlive the virtual panel. */
@@ -87,8 +87,8 @@ struct pnl_vpanel_setup {
     uint64_t most_frames;    /* Later frames are ignored; 0 for no limit. */
     struct pnl_power_monitor
         *power; /* If not NULL, it is told when training and video start and end. */
-    const struct pnl_edp_terms *terms; /* May be NULL. */
-    bool variable_refresh;             /* Allow it even if it was not negotiated. */
+    const struct pnl_edp_negotiated *negotiated; /* May be NULL. */
+    bool variable_refresh;                       /* Allow it even if it was not negotiated. */
     pnl_frame_fn *on_frame;
     void *context;
 };

@@ -32,16 +32,16 @@ static void read_word(const uint8_t *symbols, unsigned lanes, unsigned word, uin
 
 struct pnl_edp_packet pnl_edp_packet_read(const uint8_t symbols[48], unsigned lanes)
 {
-    struct pnl_edp_packet packet = {.header_sound = true, .payload_sound = true};
+    struct pnl_edp_packet packet = {.header_valid = true, .payload_valid = true};
     for (unsigned word = 0; word < 12; word++) {
         uint8_t bytes[5];
         read_word(symbols, lanes, word, bytes);
         if (word < 4) {
             packet.header[word] = bytes[0];
-            packet.header_sound &= is_code_word(bytes, 2);
+            packet.header_valid &= is_code_word(bytes, 2);
         } else {
             memcpy(packet.payload + (size_t)4 * (word - 4), bytes, 4);
-            packet.payload_sound &= is_code_word(bytes, 5);
+            packet.payload_valid &= is_code_word(bytes, 5);
         }
     }
     return packet;

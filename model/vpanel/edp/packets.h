@@ -5,7 +5,7 @@
 
 struct pnl_edp_packet {
     uint8_t header[4], payload[32];
-    bool header_sound, payload_sound;
+    bool header_valid, payload_valid;
 };
 
 /* Byte i of lane n is symbols[i * lanes + n]. */

@@ -4,25 +4,19 @@
 
 #include "packets.h"
 
-enum {
-    SMALLEST_UNIT = 32,
-    LARGEST_UNIT = 64,
-    STARTS_PER_RESET = 512,
-    MSA_BYTES = 36,
-    VSC_PACKET = 7
-};
+enum { MIN_UNIT = 32, MAX_UNIT = 64, STARTS_PER_RESET = 512, MSA_BYTES = 36, VSC_PACKET = 7 };
 
 bool pnl_edp_parser_init(struct pnl_edp_parser *parser, const struct pnl_vpanel_setup *setup,
                          struct pnl_raster *raster, struct pnl_findings *findings,
-                         struct pnl_link_watch *watch)
+                         struct pnl_link_tracker *tracker)
 {
     const unsigned lanes = setup->link.edp.lanes;
     *parser =
         (struct pnl_edp_parser){.findings = findings,
                                 .lanes = lanes,
                                 .each_lane = PNL_ALL_LANES >> 16 * (PNL_EDP_MAX_LANES - lanes),
-                                .bytes = malloc(PNL_MOST_LINE_BYTES * sizeof *parser->bytes)};
-    return pnl_edp_video_init(&parser->video, setup, raster, findings, watch) && parser->bytes;
+                                .bytes = malloc(PNL_MAX_LINE_BYTES * sizeof *parser->bytes)};
+    return pnl_edp_video_init(&parser->video, setup, raster, findings, tracker) && parser->bytes;
 }
 
 void pnl_edp_parser_free(struct pnl_edp_parser *parser)
@@ -38,7 +32,7 @@ void pnl_edp_parser_stop(struct pnl_edp_parser *parser, enum pnl_stop_kind why, 
         pnl_edp_video_stop(video, PNL_STOP_NO_LINES, video->last.time_ps);
     pnl_edp_video_stop(video, why, time_ps);
     if (why > PNL_STOP_UNWATCHED)
-        pnl_link_watch_pause(video->watch);
+        pnl_link_tracker_pause(video->tracker);
     parser->place = PNL_IN_BLANKING;
     parser->line = (struct pnl_edp_line){0};
 }
@@ -121,12 +115,12 @@ static bool take_start(struct pnl_edp_parser *p, int64_t time_ps, unsigned symbo
 /* Packets other than VSC are ignored. */
 static void take_secondary_packet(struct pnl_edp_parser *p, int64_t time_ps)
 {
-    struct pnl_link_status *status = &p->video.watch->status;
+    struct pnl_link_status *status = &p->video.tracker->status;
     const struct pnl_edp_packet packet = pnl_edp_packet_read(p->packet, p->lanes);
     if (p->index * p->lanes != sizeof p->packet || packet.header[0] ||
         packet.header[1] != VSC_PACKET)
         return;
-    if (packet.header_sound && packet.payload_sound) {
+    if (packet.header_valid && packet.payload_valid) {
         if (packet.payload[1] & 1 && !status->vsc_active)
             p->video.vsc_ps = time_ps;
         status->vsc_packets++;
@@ -166,11 +160,11 @@ static void end_fill(struct pnl_edp_parser *p, int64_t time_ps)
         divisor = rest;
         rest = next;
     }
-    int64_t size = divisor < LARGEST_UNIT ? divisor : LARGEST_UNIT;
+    int64_t size = divisor < MAX_UNIT ? divisor : MAX_UNIT;
     while (divisor % size)
         size--;
-    p->garbled |= size < SMALLEST_UNIT;
-    if (size < SMALLEST_UNIT)
+    p->garbled |= size < MIN_UNIT;
+    if (size < MIN_UNIT)
         pnl_findings_count(
             p->findings, PNL_CODE_EDP_TU, time_ps,
             "An FE comes %lld symbols after BE, which fits no fixed transfer unit of "
@@ -185,10 +179,10 @@ static void end_fill(struct pnl_edp_parser *p, int64_t time_ps)
 static bool fill_is_overdue(const struct pnl_edp_parser *p)
 {
     const int64_t position = p->now - p->line_start;
-    if (p->unit && p->unit <= LARGEST_UNIT)
+    if (p->unit && p->unit <= MAX_UNIT)
         return position % p->unit == 0;
-    return p->now - p->fill_start >= LARGEST_UNIT ||
-           (!p->unit && p->garbled && position % LARGEST_UNIT == 0);
+    return p->now - p->fill_start >= MAX_UNIT ||
+           (!p->unit && p->garbled && position % MAX_UNIT == 0);
 }
 
 static void take_control(struct pnl_edp_parser *p, int64_t time_ps, unsigned symbol)
@@ -222,7 +216,7 @@ static void take_control(struct pnl_edp_parser *p, int64_t time_ps, unsigned sym
     }
 }
 
-void pnl_edp_parser_other(struct pnl_edp_parser *parser, int64_t time_ps, uint64_t symbols)
+void pnl_edp_parser_slow_push(struct pnl_edp_parser *parser, int64_t time_ps, uint64_t symbols)
 {
     struct pnl_edp_parser *p = parser;
     const unsigned symbol = symbols & 0x1ff;
@@ -241,7 +235,7 @@ void pnl_edp_parser_other(struct pnl_edp_parser *parser, int64_t time_ps, uint64
         take_control(p, time_ps, symbol);
     } else if (p->place == PNL_IN_IDS) {
         take_id(p, time_ps, symbols);
-    } else if (p->place == PNL_IN_PIXELS && p->line.byte_count < PNL_MOST_LINE_BYTES) {
+    } else if (p->place == PNL_IN_PIXELS && p->line.byte_count < PNL_MAX_LINE_BYTES) {
         p->bytes[p->line.byte_count++] = pnl_edp_lane_bytes(symbols & PNL_ALL_LANES * 0xff);
     } else if (p->place == PNL_IN_PACKET) {
         for (unsigned lane = 0; lane < p->lanes && p->index < sizeof p->packet / p->lanes; lane++)

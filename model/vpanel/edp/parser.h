@@ -16,7 +16,7 @@ enum {
     PNL_SYMBOL_BF = 0x17c
 };
 
-#define PNL_MOST_LINE_BYTES (1 << 18)
+#define PNL_MAX_LINE_BYTES (1 << 18)
 
 enum pnl_edp_place {
     PNL_IN_BLANKING,
@@ -51,11 +51,11 @@ struct pnl_edp_parser {
 
 bool pnl_edp_parser_init(struct pnl_edp_parser *parser, const struct pnl_vpanel_setup *setup,
                          struct pnl_raster *raster, struct pnl_findings *findings,
-                         struct pnl_link_watch *watch);
+                         struct pnl_link_tracker *tracker);
 void pnl_edp_parser_free(struct pnl_edp_parser *parser);
 
 /* The slow path, for anything but a pixel byte. */
-void pnl_edp_parser_other(struct pnl_edp_parser *parser, int64_t time_ps, uint64_t symbols);
+void pnl_edp_parser_slow_push(struct pnl_edp_parser *parser, int64_t time_ps, uint64_t symbols);
 
 /* The low bytes of the four lanes, side by side. */
 static inline uint32_t pnl_edp_lane_bytes(uint64_t symbols)
@@ -68,10 +68,10 @@ static inline void pnl_edp_parser_push(struct pnl_edp_parser *parser, int64_t ti
                                        uint64_t symbols)
 {
     if (parser->place == PNL_IN_PIXELS && !(symbols & PNL_ALL_LANES * PNL_EDP_K) &&
-        parser->line.byte_count < PNL_MOST_LINE_BYTES)
+        parser->line.byte_count < PNL_MAX_LINE_BYTES)
         parser->bytes[parser->line.byte_count++] = pnl_edp_lane_bytes(symbols);
     else
-        pnl_edp_parser_other(parser, time_ps, symbols);
+        pnl_edp_parser_slow_push(parser, time_ps, symbols);
     parser->now++;
 }
 

@@ -5,8 +5,8 @@
 
 enum { EARLY_HEADER = 3 };
 
-void pnl_edp_contradict_msa(struct pnl_edp_video *v, int64_t time_ps, const char *field,
-                            int64_t stated, int64_t seen, const char *remark)
+void pnl_edp_report_msa_mismatch(struct pnl_edp_video *v, int64_t time_ps, const char *field,
+                                 int64_t stated, int64_t seen, const char *remark)
 {
     pnl_findings_count(v->findings, PNL_CODE_EDP_MSA_MISMATCH, time_ps,
                        "The MSA gives %s as %lld, but the stream has %lld. Drive the MSA from the "
@@ -68,10 +68,10 @@ void pnl_edp_rebuild_pixels(struct pnl_edp_video *v, const uint32_t *bytes, size
 {
     const size_t lanes = v->setup->link.edp.lanes, stated = (size_t)v->msa.size[0];
     size_t groups = byte_count * 8 / (3 * (size_t)v->bpc);
-    groups = groups < PNL_EDP_MOST_PIXELS / lanes ? groups : PNL_EDP_MOST_PIXELS / lanes;
+    groups = groups < PNL_EDP_MAX_PIXELS / lanes ? groups : PNL_EDP_MAX_PIXELS / lanes;
     v->width = (int64_t)(groups == (stated + lanes - 1) / lanes ? stated : groups * lanes);
     if (v->width != v->msa.size[0])
-        pnl_edp_contradict_msa(v, time_ps, "the width", v->msa.size[0], v->width, "");
+        pnl_edp_report_msa_mismatch(v, time_ps, "the width", v->msa.size[0], v->width, "");
     if (!v->locked && v->width) {
         const int64_t total = v->msa.total[0] > v->width ? v->msa.total[0] : v->width + 1;
         pnl_raster_lock(v->raster, (struct pnl_raster_hints){(int32_t)v->width, total, v->bpc},

@@ -2,10 +2,10 @@
 #pragma once
 #include "video.h"
 
-#define PNL_EDP_MOST_PIXELS (PNL_MAX_TOTAL + 4) /* In a line, with those that pad the lanes. */
+#define PNL_EDP_MAX_PIXELS (PNL_MAX_TOTAL + 4) /* In a line, with those that pad the lanes. */
 
-void pnl_edp_contradict_msa(struct pnl_edp_video *v, int64_t time_ps, const char *field,
-                            int64_t stated, int64_t seen, const char *remark);
+void pnl_edp_report_msa_mismatch(struct pnl_edp_video *v, int64_t time_ps, const char *field,
+                                 int64_t stated, int64_t seen, const char *remark);
 
 /* From the end of a visible line to the start of the next, with `lines` blank ones between. */
 void pnl_edp_rebuild_blanking(struct pnl_edp_video *v, int64_t lines, int64_t time_ps);

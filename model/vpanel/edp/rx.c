@@ -8,9 +8,9 @@
 #include "vpanel/judge/clock.h"
 
 enum {
-    MOST_HELD = 1 << 17,
+    MAX_HELD = 1 << 17,
     STARTS_HELD = 16,
-    WIDEST_SKEW = 24,
+    MAX_SKEW = 24,
     TRAINING_RUN = 6,
     REPORT_EVERY = 1024,
     STOPPED_SYMBOLS = 1024
@@ -42,22 +42,22 @@ static void lose_alignment(struct pnl_edp_rx *rx)
 {
     rx->aligned = false;
     for (unsigned lane = 0; lane < PNL_EDP_MAX_LANES; lane++)
-        rx->reset_at[lane] = -WIDEST_SKEW - 2;
+        rx->reset_at[lane] = -MAX_SKEW - 2;
 }
 
 bool pnl_edp_rx_init(struct pnl_edp_rx *rx, const struct pnl_vpanel_setup *setup,
                      struct pnl_raster *raster, struct pnl_findings *findings,
-                     struct pnl_link_watch *watch)
+                     struct pnl_link_tracker *tracker)
 {
     *rx = (struct pnl_edp_rx){.setup = setup,
                               .findings = findings,
                               .lanes = setup->link.edp.lanes,
                               .disparity = PNL_ALL_LANES * ANY_DISPARITY,
-                              .held = malloc(MOST_HELD * sizeof *rx->held)};
+                              .held = malloc(MAX_HELD * sizeof *rx->held)};
     pnl_edp_decode_table(rx->codes);
     make_key_tables(rx);
     lose_alignment(rx);
-    return pnl_edp_parser_init(&rx->parser, setup, raster, findings, watch) && rx->held;
+    return pnl_edp_parser_init(&rx->parser, setup, raster, findings, tracker) && rx->held;
 }
 
 void pnl_edp_rx_free(struct pnl_edp_rx *rx)
@@ -82,7 +82,7 @@ static inline uint64_t descramble(const struct pnl_edp_rx *rx, enum pnl_edp_scra
  * dummy symbols repeat. */
 static size_t plausibility(const struct pnl_edp_rx *rx, enum pnl_edp_scrambling scrambling)
 {
-    size_t vbids = 0, sound_vbids = 0, dummies = 1, repeats = 0;
+    size_t vbids = 0, valid_vbids = 0, dummies = 1, repeats = 0;
     unsigned before = 0;
     uint16_t lfsr = 0;
     bool blanking = true;
@@ -92,16 +92,16 @@ static size_t plausibility(const struct pnl_edp_rx *rx, enum pnl_edp_scrambling 
         blanking = after_start || (blanking && symbol != PNL_SYMBOL_BE);
         if (blanking && !(symbol & PNL_EDP_K)) {
             vbids += after_start;
-            sound_vbids += after_start && !(symbol & 0xc6);
+            valid_vbids += after_start && !(symbol & 0xc6);
             dummies++;
             repeats += symbol == before;
         }
         before = symbol;
     }
-    return 100 * repeats / dummies + (vbids ? 100 * sound_vbids / vbids : 100);
+    return 100 * repeats / dummies + (vbids ? 100 * valid_vbids / vbids : 100);
 }
 
-PNL_SELDOM static void release_held(struct pnl_edp_rx *rx)
+PNL_NOINLINE static void release_held(struct pnl_edp_rx *rx)
 {
     size_t best = 69; /* Random data scores about 6, or a little more with lucky VB-IDs. */
     rx->scrambling = PNL_UNDECODABLE;
@@ -138,40 +138,40 @@ static void judge_skew(struct pnl_edp_rx *rx, int64_t time_ps)
 
 static void watch_training(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t symbols)
 {
-    struct pnl_link_watch *watch = rx->parser.video.watch;
+    struct pnl_link_tracker *tracker = rx->parser.video.tracker;
     const struct pnl_edp_training *seen = &rx->patterns;
     if (!pnl_edp_training_take(&rx->patterns, rx->lanes, time_ps, symbols))
         return;
-    watch->status.training_pattern = seen->pattern;
-    watch->status.symbol_hz = seen->symbol_hz;
-    watch->status.edp.heard_ps = seen->steady ? time_ps : 0;
+    tracker->status.training_pattern = seen->pattern;
+    tracker->status.symbol_hz = seen->symbol_hz;
+    tracker->status.edp.active_ps = seen->steady ? time_ps : 0;
     if (!seen->pattern)
         return;
     if (!rx->training)
-        pnl_link_watch_event(watch, seen->from_ps, PNL_TRAINING_START);
+        pnl_link_tracker_event(tracker, seen->from_ps, PNL_TRAINING_START);
     struct pnl_stop *stop = pnl_stops_current(&rx->parser.video.raster->stops);
     if (stop)
         stop->retrained = true;
-    watch->status.edp.patterns++;
+    tracker->status.edp.patterns++;
     rx->training = true;
 }
 
 /* Publishes what the aligned lanes carry in the link status. */
-PNL_SELDOM static void report_heard(struct pnl_edp_rx *rx)
+PNL_NOINLINE static void update_link_status(struct pnl_edp_rx *rx)
 {
-    struct pnl_link_status *status = &rx->parser.video.watch->status;
-    struct pnl_edp_heard *heard = &status->edp;
-    heard->heard_ps = rx->last_ps > 0 ? rx->last_ps : 0;
+    struct pnl_link_status *status = &rx->parser.video.tracker->status;
+    struct pnl_edp_observed *observed = &status->edp;
+    observed->active_ps = rx->last_ps > 0 ? rx->last_ps : 0;
     if (rx->last_ps > rx->first_ps)
         status->symbol_hz = (int64_t)(1e12 * (double)(rx->last_at - rx->first_at) /
                                       (double)(rx->last_ps - rx->first_ps));
     if (!status->video)
         return;
-    heard->lanes = rx->scrambling <= PNL_SEED_FFFE ? rx->lanes : 0;
-    heard->enhanced = rx->parser.starts[1] > rx->parser.starts[0];
-    heard->alternate_seed = rx->scrambling == PNL_SEED_FFFE;
-    heard->video_hz = status->symbol_hz;
-    heard->spread_ppm = (int64_t)(1e6 * pnl_clock_watch_swing(&rx->clock));
+    observed->lanes = rx->scrambling <= PNL_SEED_FFFE ? rx->lanes : 0;
+    observed->enhanced = rx->parser.starts[1] > rx->parser.starts[0];
+    observed->alternate_seed = rx->scrambling == PNL_SEED_FFFE;
+    observed->video_hz = status->symbol_hz;
+    observed->spread_ppm = (int64_t)(1e6 * pnl_clock_monitor_variation(&rx->clock));
 }
 
 static unsigned earlier_symbol(const struct pnl_edp_rx *rx, unsigned lane, int64_t by)
@@ -203,7 +203,7 @@ static inline void take_aligned(struct pnl_edp_rx *rx, unsigned lanes, int64_t a
     if (rx->held) {
         rx->held[rx->held_count++] = (struct pnl_edp_held){time_ps, aligned};
         rx->held_starts += (aligned & 0x1ff) == PNL_SYMBOL_BS;
-        if (rx->held_count == MOST_HELD || rx->held_starts > STARTS_HELD)
+        if (rx->held_count == MAX_HELD || rx->held_starts > STARTS_HELD)
             release_held(rx);
     } else if (rx->scrambling != PNL_UNDECODABLE) {
         pnl_edp_parser_push(&rx->parser, time_ps,
@@ -212,7 +212,7 @@ static inline void take_aligned(struct pnl_edp_rx *rx, unsigned lanes, int64_t a
 }
 
 /* The lanes are aligned on an SR, since nothing before one can be descrambled anyway. */
-PNL_SELDOM static void seek_alignment(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t symbols)
+PNL_NOINLINE static void seek_alignment(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t symbols)
 {
     const int64_t at = rx->now - 1, at_ps = time_ps < 0 ? time_ps : rx->previous_ps;
     bool all = true;
@@ -222,7 +222,7 @@ PNL_SELDOM static void seek_alignment(struct pnl_edp_rx *rx, int64_t time_ps, ui
     for (unsigned lane = 0; lane < rx->lanes; lane++) {
         if (at > rx->last_at - !rx->ever_aligned && follows_reset(rx, lane))
             rx->reset_at[lane] = at;
-        all &= at - rx->reset_at[lane] <= WIDEST_SKEW;
+        all &= at - rx->reset_at[lane] <= MAX_SKEW;
     }
     if (!all)
         return;
@@ -230,27 +230,27 @@ PNL_SELDOM static void seek_alignment(struct pnl_edp_rx *rx, int64_t time_ps, ui
         rx->delay[lane] = (unsigned)(at - rx->reset_at[lane]);
     judge_skew(rx, at_ps);
     if (rx->training)
-        pnl_link_watch_event(rx->parser.video.watch, at_ps, PNL_TRAINING_END);
-    rx->parser.video.watch->status.training_pattern = 0;
+        pnl_link_tracker_event(rx->parser.video.tracker, at_ps, PNL_TRAINING_END);
+    rx->parser.video.tracker->status.training_pattern = 0;
     rx->training = false;
     rx->aligned = rx->ever_aligned = true;
-    pnl_clock_watch_init(&rx->clock, rx->setup->period_slack_ps, STOPPED_SYMBOLS);
+    pnl_clock_monitor_init(&rx->clock, rx->setup->period_slack_ps, STOPPED_SYMBOLS);
     rx->first_at = at;
     rx->first_ps = at_ps;
     take_aligned(rx, rx->lanes, at, at_ps);
 }
 
-PNL_SELDOM void pnl_edp_rx_stop(struct pnl_edp_rx *rx, enum pnl_stop_kind why)
+PNL_NOINLINE void pnl_edp_rx_stop(struct pnl_edp_rx *rx, enum pnl_stop_kind why)
 {
     if (rx->held && rx->held_count)
         release_held(rx);
     if (rx->aligned)
-        report_heard(rx);
+        update_link_status(rx);
     pnl_edp_parser_stop(&rx->parser, why, rx->last_ps);
     if (rx->aligned)
         pnl_judge_symbol_clock(&rx->clock, rx->findings);
-    rx->parser.video.watch->status.training_pattern = 0;
-    rx->parser.video.watch->status.edp.heard_ps = 0;
+    rx->parser.video.tracker->status.training_pattern = 0;
+    rx->parser.video.tracker->status.edp.active_ps = 0;
     pnl_edp_training_restart(&rx->patterns);
     lose_alignment(rx);
 }
@@ -261,14 +261,14 @@ static inline void receive(struct pnl_edp_rx *rx, unsigned lanes, int64_t time_p
     rx->training_run = (symbols & 0x1ff) == D10_2 ? rx->training_run + 1 : 0;
     if (rx->aligned && rx->training_run == TRAINING_RUN && rx->scrambling != PNL_UNSCRAMBLED)
         pnl_edp_rx_stop(rx, PNL_STOP_TRAINING);
-    if (rx->aligned && !pnl_clock_watch_edge(&rx->clock, time_ps))
+    if (rx->aligned && !pnl_clock_monitor_edge(&rx->clock, time_ps))
         pnl_edp_rx_stop(rx, PNL_STOP_CLOCK);
     if (!rx->aligned)
         seek_alignment(rx, time_ps, symbols);
     if (rx->aligned) {
         take_aligned(rx, lanes, rx->now, time_ps);
         if (rx->now % REPORT_EVERY == 0)
-            report_heard(rx);
+            update_link_status(rx);
     }
     rx->now++;
 }
@@ -276,7 +276,7 @@ static inline void receive(struct pnl_edp_rx *rx, unsigned lanes, int64_t time_p
 static void take_unknown(struct pnl_edp_rx *rx, int64_t time_ps, unsigned unknown)
 {
     if (rx->aligned) {
-        pnl_repeat_add(&rx->unknown, time_ps);
+        pnl_occurrences_add(&rx->unknown, time_ps);
         rx->unknown_pins |= unknown;
         rx->parser.garbled = true;
     }
@@ -306,14 +306,14 @@ static void bad_code(struct pnl_edp_rx *rx, int64_t time_ps, unsigned lane, unsi
 
 /* Takes table entries or disparities. Sets PNL_CODE_AT_NEGATIVE in each lane that has either
  * bit. */
-static inline uint64_t with_any(uint64_t lanes)
+static inline uint64_t either_disparity(uint64_t lanes)
 {
     return (lanes | lanes >> 1) & PNL_ALL_LANES * PNL_CODE_AT_NEGATIVE;
 }
 
-/* `allowed` marks the lanes whose code is valid, as with_any() does. */
-PNL_SELDOM static void take_bad_codes(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t codes,
-                                      uint64_t allowed, unsigned unknown)
+/* `allowed` marks the lanes whose code is valid, as either_disparity() does. */
+PNL_NOINLINE static void take_bad_codes(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t codes,
+                                        uint64_t allowed, unsigned unknown)
 {
     if (!(codes & 0x3ff) && !(codes >> 16) && !unknown && rx->aligned)
         pnl_edp_rx_stop(rx, PNL_STOP_LINK); /* The transmitter is off. */
@@ -332,9 +332,9 @@ static inline void take_codes(struct pnl_edp_rx *rx, unsigned lanes, int64_t tim
     uint64_t entries = 0;
     for (unsigned lane = 0; lane < lanes; lane++)
         entries |= (uint64_t)rx->codes[codes >> 16 * lane & 0x3ff] << 16 * lane;
-    const uint64_t allowed = with_any(entries & rx->disparity),
+    const uint64_t allowed = either_disparity(entries & rx->disparity),
                    leaves = entries >> 2 & PNL_ALL_LANES * ANY_DISPARITY;
-    rx->disparity = leaves | (rx->disparity & ~(3 * with_any(leaves)));
+    rx->disparity = leaves | (rx->disparity & ~(3 * either_disparity(leaves)));
     if (allowed != rx->parser.each_lane * PNL_CODE_AT_NEGATIVE)
         take_bad_codes(rx, time_ps, codes, allowed, unknown);
     rx->commas += (codes & 0x3ff) == 0x17c;

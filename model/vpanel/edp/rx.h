@@ -3,7 +3,7 @@
 #include "base/clock.h"
 #include "parser.h"
 #include "training.h"
-#include "vpanel/common/clock_watch.h"
+#include "vpanel/common/clock_monitor.h"
 
 #define PNL_DESKEW_HISTORY 64
 
@@ -42,14 +42,14 @@ struct pnl_edp_rx {
     uint16_t feedback[256];
     uint8_t keys[256];
 
-    struct pnl_clock_watch clock;
-    struct pnl_repeat unknown;
+    struct pnl_clock_monitor clock;
+    struct pnl_occurrences unknown;
     unsigned unknown_pins;
 };
 
 bool pnl_edp_rx_init(struct pnl_edp_rx *rx, const struct pnl_vpanel_setup *setup,
                      struct pnl_raster *raster, struct pnl_findings *findings,
-                     struct pnl_link_watch *watch);
+                     struct pnl_link_tracker *tracker);
 void pnl_edp_rx_free(struct pnl_edp_rx *rx);
 
 void pnl_edp_rx_codes(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t codes, unsigned unknown);

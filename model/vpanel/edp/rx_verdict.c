@@ -2,9 +2,9 @@
 #include "rx.h"
 
 /* Settings negotiated over AUX override the panel's description. The sideband checks those. */
-static struct pnl_edp_terms terms_of(const struct pnl_edp_rx *rx)
+static struct pnl_edp_negotiated negotiated_of(const struct pnl_edp_rx *rx)
 {
-    return rx->setup->terms ? *rx->setup->terms : (struct pnl_edp_terms){0};
+    return rx->setup->negotiated ? *rx->setup->negotiated : (struct pnl_edp_negotiated){0};
 }
 
 static void judge_scrambling(struct pnl_edp_rx *rx)
@@ -24,7 +24,7 @@ static void judge_scrambling(struct pnl_edp_rx *rx)
             "SR, and advances on control symbols too.",
             rx->scrambling == PNL_UNSCRAMBLED ? "is not scrambled"
                                               : "descrambles with neither seed");
-    else if (rx->ever_aligned && !terms_of(rx).seed_agreed &&
+    else if (rx->ever_aligned && !negotiated_of(rx).seed_agreed &&
              pnl_link_stated(required, PNL_KEY_ASSR) &&
              required->link.edp.assr != (rx->scrambling == PNL_SEED_FFFE))
         pnl_findings_add(
@@ -44,7 +44,7 @@ static void judge_settings(struct pnl_edp_rx *rx, const struct pnl_link *found)
     if (starts[0] && starts[1])
         pnl_findings_add(rx->findings, PNL_CODE_EDP_FRAMING, rx->first_ps,
                          "Default and enhanced framing are mixed. Send all BS and SR in one way.");
-    else if (!terms_of(rx).ever_agreed && pnl_link_stated(required, PNL_KEY_FRAMING) &&
+    else if (!negotiated_of(rx).ever_agreed && pnl_link_stated(required, PNL_KEY_FRAMING) &&
              starts[!wanted->edp.enhanced])
         pnl_findings_add_as(
             rx->findings, PNL_CODE_EDP_FRAMING, PNL_WARNING, rx->first_ps,
@@ -52,7 +52,8 @@ static void judge_settings(struct pnl_edp_rx *rx, const struct pnl_link *found)
             pnl_link_value(found, PNL_KEY_FRAMING).text,
             pnl_link_value(wanted, PNL_KEY_FRAMING).text);
     if (pnl_link_stated(required, PNL_KEY_LANES) &&
-        (terms_of(rx).ever_agreed ? rx->lanes > wanted->edp.lanes : rx->lanes != wanted->edp.lanes))
+        (negotiated_of(rx).ever_agreed ? rx->lanes > wanted->edp.lanes
+                                       : rx->lanes != wanted->edp.lanes))
         pnl_findings_add_as(rx->findings, PNL_CODE_EDP_LANES,
                             rx->lanes > wanted->edp.lanes ? PNL_ERROR : PNL_WARNING, rx->first_ps,
                             "The stream uses %u lanes, and the panel has %u.", rx->lanes,
@@ -93,10 +94,10 @@ static double symbol_rate(struct pnl_edp_rx *rx, double pixels_per_symbol, enum 
             (off <= 1.006 || pnl_edp_rate_row(other)->kind != PNL_RATE_LISTED))
             *rate = other;
     }
-    const bool vouched =
-        terms_of(rx).ever_agreed || !setup->panel || !pnl_dpcd_is_empty(&setup->panel->dpcd) ||
+    const bool rate_is_known =
+        negotiated_of(rx).ever_agreed || !setup->panel || !pnl_dpcd_is_empty(&setup->panel->dpcd) ||
         (pnl_link_stated(&setup->required, PNL_KEY_RATE) && setup->required.link.edp.rate == *rate);
-    if (pnl_edp_rate_row(*rate)->kind == PNL_RATE_LISTED && !vouched)
+    if (pnl_edp_rate_row(*rate)->kind == PNL_RATE_LISTED && !rate_is_known)
         pnl_findings_add_as(rx->findings, PNL_CODE_EDP_RATE, PNL_WARNING, rx->first_ps,
                             "The link runs at %s, which a panel takes only if its rate table lists "
                             "it. Say --rate %s if it does.",
@@ -114,7 +115,7 @@ int64_t pnl_edp_rx_finish(struct pnl_edp_rx *rx, int64_t end_ps, struct pnl_verd
 {
     struct pnl_link *found = &verdict->link;
     const struct pnl_edp_video *video = &rx->parser.video;
-    pnl_edp_rx_stop(rx, rx->aligned && pnl_clock_watch_has_stopped(&rx->clock, end_ps)
+    pnl_edp_rx_stop(rx, rx->aligned && pnl_clock_monitor_has_stopped(&rx->clock, end_ps)
                             ? PNL_STOP_CLOCK
                             : PNL_STOP_END);
     if (rx->starts_unaligned && rx->ever_aligned)

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "rebuild.h"
-#include "variable.h"
+#include "vrr.h"
 
 enum {
     VBID_VBLANK = 0x01,
@@ -13,14 +13,14 @@ enum {
 
 bool pnl_edp_video_init(struct pnl_edp_video *video, const struct pnl_vpanel_setup *setup,
                         struct pnl_raster *raster, struct pnl_findings *findings,
-                        struct pnl_link_watch *watch)
+                        struct pnl_link_tracker *tracker)
 {
     *video = (struct pnl_edp_video){.setup = setup,
                                     .raster = raster,
                                     .findings = findings,
-                                    .watch = watch,
+                                    .tracker = tracker,
                                     .shortest = INT64_MAX,
-                                    .pixels = malloc(PNL_EDP_MOST_PIXELS * sizeof *video->pixels)};
+                                    .pixels = malloc(PNL_EDP_MAX_PIXELS * sizeof *video->pixels)};
     return video->pixels != NULL;
 }
 
@@ -38,10 +38,10 @@ static bool has_lower_mvid(const struct pnl_edp_msa *a, const struct pnl_edp_msa
 void pnl_edp_video_msa(struct pnl_edp_video *video, const uint8_t groups[4][9], int64_t time_ps)
 {
     struct pnl_edp_msa msa = pnl_edp_msa_read(groups, time_ps, video->findings);
-    video->variable = pnl_edp_is_variable(video->setup);
+    video->variable = pnl_edp_vrr_enabled(video->setup);
     if (video->variable)
         video->h_total_ignored =
-            !pnl_edp_settle_timing(&msa, video->has_msa ? &video->msa : NULL, video->setup);
+            !pnl_edp_resolve_timing(&msa, video->has_msa ? &video->msa : NULL, video->setup);
     else
         pnl_edp_msa_judge_timing(&msa, time_ps, video->findings);
     video->msa_in_frame = video->msa_ahead = true;
@@ -133,13 +133,13 @@ static void judge_last_blanking(const struct pnl_edp_video *v)
 
 static struct pnl_range frame_range(const struct pnl_edp_video *v)
 {
-    const double symbol_hz = (double)v->watch->status.edp.video_hz;
+    const double symbol_hz = (double)v->tracker->status.edp.video_hz;
     return pnl_edp_frame_range(&v->msa, v->setup,
                                v->spacing_count ? (int64_t)(symbol_hz / mean_spacing(v)) : 0);
 }
 
 /* With variable refresh, the raster gets the nominal blanking, so that its checks still apply. */
-static int64_t usual_blanking(const struct pnl_edp_video *v, int64_t lines)
+static int64_t nominal_blanking(const struct pnl_edp_video *v, int64_t lines)
 {
     return v->variable && v->has_msa ? v->msa.total[1] - v->msa.size[1] : lines;
 }
@@ -156,7 +156,7 @@ static void judge_total(struct pnl_edp_video *v, int64_t total, int64_t time_ps)
             total > range.max ? "Send the last frame again before that."
                               : "Keep the mode's blanking at least.");
     else if (!v->variable && total != v->msa.total[1])
-        pnl_edp_contradict_msa(
+        pnl_edp_report_msa_mismatch(
             v, time_ps, "Vtotal", v->msa.total[1], total,
             total > v->msa.total[1]
                 ? " For variable refresh, set DPCD 107 bit 7; without AUX, say --vrr."
@@ -171,13 +171,13 @@ static int64_t close_field(struct pnl_edp_video *v, const struct pnl_edp_line *n
         /* The line period is known only to a link clock, and that error grows over a long
          * blanking. */
         const double by_clock = (double)(next->at - v->last_visible.at) / mean_spacing(v) - 1;
-        const int64_t doubt = (int64_t)(by_clock * 4 / (double)v->spacing_sum);
-        if (llabs((int64_t)(by_clock + 0.5) - lines) > doubt)
+        const int64_t uncertainty = (int64_t)(by_clock * 4 / (double)v->spacing_sum);
+        if (llabs((int64_t)(by_clock + 0.5) - lines) > uncertainty)
             lines = (int64_t)(by_clock + 0.5);
     }
     lines = lines < 1 ? 1 : lines > PNL_MAX_TOTAL ? PNL_MAX_TOTAL : lines;
     const int64_t shown =
-        v->clipped ? v->msa.total[1] - usual_blanking(v, lines) : v->visible_lines;
+        v->clipped ? v->msa.total[1] - nominal_blanking(v, lines) : v->visible_lines;
     if (!v->msa_in_frame)
         report_no_msa(v, next->time_ps);
     else if (lines != v->blank_lines)
@@ -189,7 +189,7 @@ static int64_t close_field(struct pnl_edp_video *v, const struct pnl_edp_line *n
     else if (v->misplaced_by)
         report_misplaced(v);
     else if (v->has_msa && !v->clipped && shown != v->msa.size[1])
-        pnl_edp_contradict_msa(v, next->time_ps, "the height", v->msa.size[1], shown, "");
+        pnl_edp_report_msa_mismatch(v, next->time_ps, "the height", v->msa.size[1], shown, "");
     else if (v->has_msa)
         judge_total(v, shown + lines, next->time_ps);
     v->early_size = 0;
@@ -200,14 +200,14 @@ static int64_t close_field(struct pnl_edp_video *v, const struct pnl_edp_line *n
 
 static void begin_frame(struct pnl_edp_video *v, const struct pnl_edp_line *line)
 {
-    struct pnl_link_status *status = &v->watch->status;
+    struct pnl_link_status *status = &v->tracker->status;
     status->frames_begun++;
     if (v->vsc_ps > 0)
         status->edp.vsc_lead_ps = v->last.time_ps > v->vsc_ps ? v->last.time_ps - v->vsc_ps : 1;
     v->vsc_ps = 0;
     /* Checked only if the dump includes the AUX negotiation. */
-    if (!v->streaming && !v->msa_ahead && status->no_video_flag && v->setup->terms &&
-        v->setup->terms->agreed)
+    if (!v->streaming && !v->msa_ahead && status->no_video_flag && v->setup->negotiated &&
+        v->setup->negotiated->agreed)
         pnl_findings_count(v->findings, PNL_CODE_EDP_LATE_MSA, line->time_ps,
                            "Video starts with pixels, and its first MSA comes after them, so the "
                            "panel cannot show that frame. "
@@ -218,7 +218,8 @@ static void take_visible_line(struct pnl_edp_video *v, const struct pnl_edp_line
 {
     const int64_t blank = v->streaming && v->blank_lines ? close_field(v, line) : 0;
     if (v->streaming && v->locked)
-        pnl_edp_rebuild_blanking(v, blank ? usual_blanking(v, blank) : 0, v->last_visible.time_ps);
+        pnl_edp_rebuild_blanking(v, blank ? nominal_blanking(v, blank) : 0,
+                                 v->last_visible.time_ps);
     if (v->has_msa)
         pnl_edp_rebuild_pixels(v, line->bytes, line->byte_count, line->time_ps);
     else
@@ -248,8 +249,8 @@ void pnl_edp_video_line(struct pnl_edp_video *video, const struct pnl_edp_line *
         video->after_blanking = line->vbid & (VBID_VBLANK | VBID_NO_VIDEO) || video->blank_lines;
     if (line->vbid & VBID_NO_VIDEO && !line->visible) {
         pnl_edp_video_stop(video, PNL_STOP_IDLE, video->last.time_ps);
-        pnl_link_watch_pause(video->watch);
-        video->watch->status.no_video_flag = true;
+        pnl_link_tracker_pause(video->tracker);
+        video->tracker->status.no_video_flag = true;
         return;
     }
     if (line->vbid & VBID_NO_VIDEO)
@@ -269,7 +270,7 @@ void pnl_edp_video_line(struct pnl_edp_video *video, const struct pnl_edp_line *
     else
         video->blank_lines++;
     if (video->streaming)
-        pnl_link_watch_video(video->watch, line->time_ps);
+        pnl_link_tracker_video(video->tracker, line->time_ps);
     video->last = *line;
 }
 
@@ -284,7 +285,7 @@ void pnl_edp_video_stop(struct pnl_edp_video *video, enum pnl_stop_kind why, int
     if (video->streaming && why == PNL_STOP_END)
         judge_last_blanking(video);
     if (video->streaming && video->locked) {
-        const int64_t blank = video->blank_lines, usual = usual_blanking(video, blank);
+        const int64_t blank = video->blank_lines, usual = nominal_blanking(video, blank);
         const int64_t lines =
             usual < blank && video->msa.size[1] + blank <= frame_range(video).max ? usual : blank;
         /* The last BS of a frame comes before that line's own blanking. */
@@ -321,7 +322,7 @@ double pnl_edp_video_finish(struct pnl_edp_video *video)
     /* A source may compute Mvid from the nominal rate of a down-spread link. */
     const bool agrees = msa->nvid && off <= allowed && -off <= allowed + due * 0.004;
     /* In a very short run, Mvid is more precise than the measurement, unless it is nominal. */
-    if (agrees && -off <= allowed && !video->watch->status.edp.spread_ppm &&
+    if (agrees && -off <= allowed && !video->tracker->status.edp.spread_ppm &&
         jitter * (double)msa->mvid > 1)
         return (double)msa->mvid / (double)msa->nvid;
     if (!agrees)

@@ -2,7 +2,7 @@
  * that the two agree. */
 #pragma once
 #include "msa.h"
-#include "vpanel/power/link_watch.h"
+#include "vpanel/power/link_tracker.h"
 #include "vpanel/raster/raster.h"
 
 /* Everything from one BS to the next. */
@@ -18,7 +18,7 @@ struct pnl_edp_video {
     const struct pnl_vpanel_setup *setup;
     struct pnl_raster *raster;
     struct pnl_findings *findings;
-    struct pnl_link_watch *watch;
+    struct pnl_link_tracker *tracker;
 
     bool has_msa, msa_in_frame, locked;
     struct pnl_edp_msa msa;
@@ -49,7 +49,7 @@ struct pnl_edp_video {
 
 bool pnl_edp_video_init(struct pnl_edp_video *video, const struct pnl_vpanel_setup *setup,
                         struct pnl_raster *raster, struct pnl_findings *findings,
-                        struct pnl_link_watch *watch);
+                        struct pnl_link_tracker *tracker);
 void pnl_edp_video_free(struct pnl_edp_video *video);
 
 void pnl_edp_video_msa(struct pnl_edp_video *video, const uint8_t groups[4][9], int64_t time_ps);

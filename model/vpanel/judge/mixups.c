@@ -7,7 +7,7 @@
 #include "base/text.h"
 #include "vpanel/lvds/map.h"
 
-enum { COLOUR_BITS = 30, PROBES = 64, FARTHEST_SHIFT = 16, BOTH_LINKS = 3 };
+enum { COLOUR_BITS = 30, PROBES = 64, MAX_SHIFT = 16, BOTH_LINKS = 3 };
 
 /* A hypothesis: the picture is shifted, and then the pixel bits on some links are rewired. */
 struct mixup {
@@ -249,7 +249,7 @@ static int32_t nth_shift(int32_t n)
 static bool try_shifts(const struct trial *t)
 {
     const struct pnl_picture *frame = t->in->frame;
-    for (int32_t n = 1; n <= 2 * FARTHEST_SHIFT; n++) {
+    for (int32_t n = 1; n <= 2 * MAX_SHIFT; n++) {
         struct mixup across = plain(t), down = plain(t);
         across.dx = down.dy = nth_shift(n);
         if ((n < frame->width && 2 * t->wrong >= (size_t)frame->height && attempt(t, &across)) ||

@@ -43,8 +43,8 @@ void pnl_judge_stops(const struct pnl_stops *stops, const struct pnl_power_monit
     for (const struct pnl_stop *stop = stops->items; stop < stops->items + stops->count; stop++) {
         const bool clock = stop->kind == PNL_STOP_CLOCK;
         char text[256] = "";
-        if (pnl_stop_is_meant(stop) ||
-            (power && pnl_power_monitor_excuses(power, stop->from_ps, stop->to_ps))) {
+        if (pnl_stop_is_intended(stop) ||
+            (power && pnl_power_monitor_explains_stop(power, stop->from_ps, stop->to_ps))) {
             if (verdict->timeline.spans[stop->span].kind == PNL_SPAN_LOST)
                 verdict->timeline.spans[stop->span].kind = PNL_SPAN_OFF;
             continue;

@@ -101,8 +101,8 @@ static void describe_shape(const struct pnl_lvds_clock_lane *lane, const char *n
 }
 
 /* A receiver locks to the rising edge, so a high time of 3 to 5 bits is accepted (inferred). */
-static bool shape_will_do(struct pnl_lvds_sampler *s, const struct pnl_lvds_clock_lane *lane,
-                          const char *name)
+static bool duty_is_acceptable(struct pnl_lvds_sampler *s, const struct pnl_lvds_clock_lane *lane,
+                               const char *name)
 {
     const int64_t off = llabs(7 * lane->high_ps - 4 * lane->period_ps) - 7 * s->slack_ps;
     if (off <= lane->period_ps * 2 / 5)
@@ -113,17 +113,17 @@ static bool shape_will_do(struct pnl_lvds_sampler *s, const struct pnl_lvds_cloc
     }
     if (s->odd_duty.count <= STEADY_PERIODS)
         describe_shape(lane, name, s->odd_shape, sizeof s->odd_shape);
-    pnl_repeat_add(&s->odd_duty, lane->rise_ps);
+    pnl_occurrences_add(&s->odd_duty, lane->rise_ps);
     return true;
 }
 
 /* Judges the period that has just ended; says what is wrong in `last_fault`. */
-static bool clock_is_sound(struct pnl_lvds_sampler *s)
+static bool clock_is_valid(struct pnl_lvds_sampler *s)
 {
     const struct pnl_lvds_clock_lane *first = &s->lanes[0], *second = &s->lanes[1];
     char *text = s->last_fault;
     const size_t size = sizeof s->last_fault;
-    if (!shape_will_do(s, first, "The clock lane"))
+    if (!duty_is_acceptable(s, first, "The clock lane"))
         return false;
     if (!s->second_clock || first->rises < SETTLING_RISES)
         return true;
@@ -134,7 +134,7 @@ static bool clock_is_sound(struct pnl_lvds_sampler *s)
         snprintf(text, size, "The second link's clock runs at %.2f times the rate of the first's",
                  (double)first->period_ps / (double)(second->period_ps ? second->period_ps : 1));
     else
-        return shape_will_do(s, second, "The second link's clock lane");
+        return duty_is_acceptable(s, second, "The second link's clock lane");
     return false;
 }
 
@@ -158,20 +158,20 @@ static bool first_clock_rises(struct pnl_lvds_sampler *s, int64_t time_ps, struc
     if (first->period_ps <= 0)
         return filled;
 
-    const bool sound = clock_is_sound(s);
+    const bool valid = clock_is_valid(s);
     const bool jumps = !is_near(s, first->period_ps, period_before);
-    s->steady_run = sound && !jumps ? s->steady_run + 1 : 0;
+    s->steady_run = valid && !jumps ? s->steady_run + 1 : 0;
     if (s->steady_run == STEADY_PERIODS)
         s->skew.bit_ps = (first->period_ps + 3) / 7;
     s->skew.period_varies |=
         s->steady_run >= STEADY_PERIODS && first->period_ps != 7 * s->skew.bit_ps;
     s->periods++;
-    if (!sound && !s->bad_periods++)
+    if (!valid && !s->bad_periods++)
         s->first_fault_ps = time_ps;
-    s->pending_flags = !sound ? PNL_WORD_BAD_CLOCK : jumps ? PNL_WORD_JUMP : 0;
+    s->pending_flags = !valid ? PNL_WORD_BAD_CLOCK : jumps ? PNL_WORD_JUMP : 0;
     s->pending_period_ps = first->period_ps;
     s->pending_ps = time_ps - first->period_ps;
-    if (sound && s->second_clock && first->rises >= SETTLING_RISES) {
+    if (valid && s->second_clock && first->rises >= SETTLING_RISES) {
         const int64_t lead = (time_ps - second->rise_ps) % first->period_ps;
         second->offset_ps = 2 * lead > first->period_ps ? first->period_ps - lead : -lead;
     }
@@ -215,7 +215,7 @@ bool pnl_lvds_sampler_pins(struct pnl_lvds_sampler *sampler, int64_t time_ps, ui
     const uint32_t changed = s->changes ? pins ^ s->pins : 0;
     if (!changed && s->changes)
         return false;
-    pnl_lvds_sampler_note(s, time_ps, pins);
+    pnl_lvds_sampler_record(s, time_ps, pins);
     if (changed & DATA_PINS && s->data_changes < PNL_SAMPLER_CHANGES_TIMED)
         time_data_change(s, time_ps);
     if (changed & SECOND_CLOCK)

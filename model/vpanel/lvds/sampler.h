@@ -1,7 +1,7 @@
 /* sampler.h: recovers words from the serial pins, by the clock lane's rising edges. */
 #pragma once
 #include "skew.h"
-#include "vpanel/common/tally.h"
+#include "vpanel/common/histogram.h"
 #include "vpanel/common/types.h"
 #include "word.h"
 
@@ -36,7 +36,7 @@ struct pnl_lvds_sampler {
 
     uint64_t periods, bad_periods;
     uint64_t steady_run; /* Periods since the clock last had a fault or changed its rate. */
-    struct pnl_repeat odd_duty;
+    struct pnl_occurrences odd_duty;
     char odd_shape[160];
     struct pnl_skew_meter skew;
     char last_fault[160];
@@ -51,7 +51,8 @@ void pnl_lvds_sampler_init(struct pnl_lvds_sampler *sampler, const struct pnl_vp
 bool pnl_lvds_sampler_pins(struct pnl_lvds_sampler *sampler, int64_t time_ps, uint32_t pins,
                            struct pnl_word *word);
 
-static inline void pnl_lvds_sampler_note(struct pnl_lvds_sampler *s, int64_t time_ps, uint32_t pins)
+static inline void pnl_lvds_sampler_record(struct pnl_lvds_sampler *s, int64_t time_ps,
+                                           uint32_t pins)
 {
     s->pins = pins;
     s->history[s->changes % PNL_SAMPLER_HISTORY].time_ps = time_ps;

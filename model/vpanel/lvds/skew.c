@@ -6,7 +6,7 @@
 
 /* A receiver samples in mid-bit, give or take this much (DS90CR288A at 85 MHz; assumed for others).
  */
-enum { STROBE_UNCERTAINTY_PS = 350, WITNESSES = 8 };
+enum { STROBE_UNCERTAINTY_PS = 350, VOTES_NEEDED = 8 };
 
 void pnl_skew_meter_take(struct pnl_skew_meter *meter, unsigned pins, int64_t offset_ps,
                          int64_t time_ps)
@@ -14,11 +14,11 @@ void pnl_skew_meter_take(struct pnl_skew_meter *meter, unsigned pins, int64_t of
     for (struct pnl_lane_skew *lane = meter->lanes; pins; pins >>= 1, lane++) {
         if (!(pins & 1) || llabs(offset_ps) <= llabs(lane->worst_ps))
             continue;
-        if (!lane->witnesses++)
+        if (!lane->votes++)
             lane->candidate_at_ps = time_ps;
-        if (lane->witnesses == 1 || llabs(offset_ps) < llabs(lane->candidate_ps))
+        if (lane->votes == 1 || llabs(offset_ps) < llabs(lane->candidate_ps))
             lane->candidate_ps = offset_ps;
-        if (lane->witnesses == WITNESSES)
+        if (lane->votes == VOTES_NEEDED)
             *lane = (struct pnl_lane_skew){.worst_ps = lane->candidate_ps,
                                            .at_ps = lane->candidate_at_ps};
     }
@@ -57,8 +57,8 @@ void pnl_skew_meter_judge(const struct pnl_skew_meter *meter, const struct pnl_v
     if (!worst)
         return;
     /* So near to mid-bit, no receiver is safe. */
-    const bool hopeless = 16 * (llabs(worst->worst_ps) - slack) >= 7 * bit;
-    pnl_findings_add_as(findings, PNL_CODE_LVDS_SKEW, hopeless ? PNL_ERROR : PNL_WARNING,
+    const bool near_mid_bit = 16 * (llabs(worst->worst_ps) - slack) >= 7 * bit;
+    pnl_findings_add_as(findings, PNL_CODE_LVDS_SKEW, near_mid_bit ? PNL_ERROR : PNL_WARNING,
                         worst->at_ps,
                         "Lane %s changes up to %lld ps (%.2f of a bit) %s against the clock lane; "
                         "a typical receiver has room for %lld ps. Send every lane and the clock "

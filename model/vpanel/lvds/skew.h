@@ -6,7 +6,7 @@ struct pnl_lane_skew {
     int64_t worst_ps, at_ps; /* Late is positive. */
     /* To ignore single stray edges, as at reset, a new worst value is the smallest of several. */
     int64_t candidate_ps, candidate_at_ps;
-    unsigned witnesses;
+    unsigned votes;
 };
 
 /* Zero is none. A lane has the index of its pin. */

@@ -55,14 +55,14 @@ static struct pnl_clock_walk by_periods(struct pnl_clock_walk bits)
 }
 
 /* Records the last two periods' changes and clock edges, as the general path would have. */
-static void leave_history(struct pnl_lvds_sampler *s, const uint64_t *pins,
-                          struct pnl_clock_walk *time)
+static void record_history(struct pnl_lvds_sampler *s, const uint64_t *pins,
+                           struct pnl_clock_walk *time)
 {
-    pnl_lvds_sampler_note(s, time->time_ps - time->step_ps, (uint32_t)pins[-1]);
+    pnl_lvds_sampler_record(s, time->time_ps - time->step_ps, (uint32_t)pins[-1]);
     s->lanes[0].cursor = s->lanes[1].cursor = s->changes - 1;
     for (unsigned i = 0; i < PNL_STEADY_LOOK_BACK; i++, pnl_clock_walk_next(time)) {
         if (pins[i] != s->pins)
-            pnl_lvds_sampler_note(s, time->time_ps, (uint32_t)pins[i]);
+            pnl_lvds_sampler_record(s, time->time_ps, (uint32_t)pins[i]);
         for (int link = 0; link <= s->dual && (i % SLOTS == 0 || i % SLOTS == 4); link++)
             pnl_lvds_clock_edge(&s->lanes[link], i % SLOTS == 0, time->time_ps);
     }
@@ -120,7 +120,7 @@ static inline size_t take(struct pnl_lvds_sampler *s, struct pnl_steady_samples 
     }
     samples->time.time_ps = rise_before.time_ps;
     samples->time.remainder = rise_before.remainder;
-    leave_history(s, pins - PNL_STEADY_LOOK_BACK, &samples->time);
+    record_history(s, pins - PNL_STEADY_LOOK_BACK, &samples->time);
     samples->pins = pins;
     samples->count -= SLOTS * count;
     return count;

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "base/text.h"
-#include "vpanel/common/tally.h"
+#include "vpanel/common/histogram.h"
 
 enum { FEW_LINES = 3, ENOUGH_LINES = 6, CONTROL_LANE = 2 };
 
@@ -13,7 +13,8 @@ struct pulses {
     bool measured;
     unsigned bit;
     size_t edges;
-    struct pnl_tally runs[2]; /* A bin's time is the index of the word where such a run began. */
+    struct pnl_histogram
+        runs[2]; /* A bin's time is the index of the word where such a run began. */
     int64_t longest[2], last_edge;
 };
 
@@ -47,7 +48,7 @@ static const struct pulses *pulses_of(struct search *s, unsigned bit)
         if (level == level_at(s, bit, i))
             continue;
         if (p->edges++) {
-            pnl_tally_add(&p->runs[level], i - start, start);
+            pnl_histogram_add(&p->runs[level], i - start, start);
             p->longest[level] = i - start > p->longest[level] ? i - start : p->longest[level];
         }
         p->last_edge = start = i;
@@ -55,7 +56,7 @@ static const struct pulses *pulses_of(struct search *s, unsigned bit)
     return p;
 }
 
-static uint64_t count_near(const struct pnl_tally *runs, int64_t length)
+static uint64_t count_near(const struct pnl_histogram *runs, int64_t length)
 {
     uint64_t count = 0;
     for (unsigned i = 0; i < runs->used; i++)
@@ -65,9 +66,9 @@ static uint64_t count_near(const struct pnl_tally *runs, int64_t length)
 
 static struct train train_of(const struct pulses *p, unsigned level)
 {
-    const struct pnl_tally *gaps = &p->runs[!level];
-    const struct pnl_tally_bin *pulse = pnl_tally_usual(&p->runs[level]),
-                               *usual = pnl_tally_usual(gaps);
+    const struct pnl_histogram *gaps = &p->runs[!level];
+    const struct pnl_histogram_bin *pulse = pnl_histogram_peak(&p->runs[level]),
+                                   *usual = pnl_histogram_peak(gaps);
     if (!pulse)
         return (struct train){0};
     struct train train = {

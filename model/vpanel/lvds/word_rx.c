@@ -6,7 +6,7 @@
 #include "base/cpu.h"
 
 /* The window holds a few lines of the widest mode. */
-enum { FIRST_LOOK = 1 << 13, WINDOW = 1 << 19 };
+enum { FIRST_TRY = 1 << 13, WINDOW = 1 << 19 };
 
 bool pnl_word_rx_init(struct pnl_word_rx *rx, const struct pnl_vpanel_setup *setup,
                       struct pnl_raster *raster, struct pnl_findings *findings)
@@ -16,7 +16,7 @@ bool pnl_word_rx_init(struct pnl_word_rx *rx, const struct pnl_vpanel_setup *set
                                .findings = findings,
                                .lvds = setup->link.kind == PNL_LINK_LVDS,
                                .dual = setup->link.kind == PNL_LINK_LVDS && setup->link.lvds.dual,
-                               .next_look = FIRST_LOOK,
+                               .next_try = FIRST_TRY,
                                .held = malloc(WINDOW * sizeof *rx->held)};
     return rx->held != NULL;
 }
@@ -27,7 +27,7 @@ void pnl_word_rx_free(struct pnl_word_rx *rx)
     rx->held = NULL;
 }
 
-static unsigned pins_not_looked_at(const struct pnl_word_rx *rx, const struct pnl_word *word)
+static unsigned ignored_pins(const struct pnl_word_rx *rx, const struct pnl_word *word)
 {
     const bool de = (word->bits[0] ^ rx->decoders[0].de_flip) >> PNL_LEVELS_SHIFT & PNL_PIN_DE;
     if (rx->setup->link.kind != PNL_LINK_PARALLEL)
@@ -36,32 +36,32 @@ static unsigned pins_not_looked_at(const struct pnl_word_rx *rx, const struct pn
            (pnl_sync_severity(rx->setup) == PNL_ERROR ? 0U : PNL_PIN_HS | PNL_PIN_VS);
 }
 
-PNL_SELDOM static void stop(struct pnl_word_rx *rx, enum pnl_stop_kind why, int64_t time_ps)
+PNL_NOINLINE static void stop(struct pnl_word_rx *rx, enum pnl_stop_kind why, int64_t time_ps)
 {
     pnl_raster_stop(rx->raster, why, why == PNL_STOP_UNWATCHED ? time_ps : rx->clock.last_ps);
-    pnl_clock_watch_restart(&rx->clock);
+    pnl_clock_monitor_restart(&rx->clock);
 }
 
 /* Returns whether the word has a pixel. */
-PNL_SELDOM static bool take_flags(struct pnl_word_rx *rx, const struct pnl_word *word)
+PNL_NOINLINE static bool take_flags(struct pnl_word_rx *rx, const struct pnl_word *word)
 {
     const unsigned unknown = word->bits[0] >> PNL_WORD_UNKNOWN_SHIFT & 0x3fff;
-    const unsigned harmless = unknown & pins_not_looked_at(rx, word);
+    const unsigned harmless = unknown & ignored_pins(rx, word);
     const bool started = rx->raster->started;
     if (word->bits[0] & PNL_WORD_PAUSE)
         stop(rx, (enum pnl_stop_kind)word->bits[1], word->time_ps);
     else if (word->bits[0] & PNL_WORD_RUNT && started)
-        pnl_clock_watch_runt(&rx->clock, word->time_ps, (int64_t)word->bits[1]);
+        pnl_clock_monitor_runt(&rx->clock, word->time_ps, (int64_t)word->bits[1]);
     if (word->bits[0] & (PNL_WORD_PAUSE | PNL_WORD_RUNT))
         return false;
-    if (!started || pnl_clock_watch_has_stopped(&rx->clock, word->time_ps))
+    if (!started || pnl_clock_monitor_has_stopped(&rx->clock, word->time_ps))
         return true;
     if (word->bits[0] & PNL_WORD_JUMP)
-        pnl_clock_watch_jump(&rx->clock, word->time_ps);
+        pnl_clock_monitor_jump(&rx->clock, word->time_ps);
     if (word->bits[0] & PNL_WORD_BAD_CLOCK)
-        pnl_repeat_add(&rx->bad_clock, word->time_ps);
+        pnl_occurrences_add(&rx->bad_clock, word->time_ps);
     if (unknown)
-        pnl_repeat_add(unknown == harmless ? &rx->harmless : &rx->unknown, word->time_ps);
+        pnl_occurrences_add(unknown == harmless ? &rx->harmless : &rx->unknown, word->time_ps);
     rx->unknown_pins |= unknown & ~harmless;
     rx->harmless_pins |= harmless;
     return true;
@@ -78,7 +78,7 @@ static inline void decode_second_link(struct pnl_word_rx *rx, const struct pnl_w
     rx->colours[0] |= first;
     rx->colours[1] |= second;
     if ((first ^ second) >> PNL_LEVELS_SHIFT & PNL_PIN_DE)
-        pnl_repeat_add(&rx->links_differ, word->time_ps);
+        pnl_occurrences_add(&rx->links_differ, word->time_ps);
 }
 
 static inline void decode_lvds(struct pnl_word_rx *rx, const struct pnl_word *word)
@@ -97,8 +97,8 @@ static inline void decode(struct pnl_word_rx *rx, const struct pnl_word *word)
         return;
     /* Start-up edges are ignored, and must not look like one long period. */
     if (!rx->raster->started)
-        pnl_clock_watch_restart(&rx->clock);
-    else if (!pnl_clock_watch_edge(&rx->clock, word->time_ps))
+        pnl_clock_monitor_restart(&rx->clock);
+    else if (!pnl_clock_monitor_edge(&rx->clock, word->time_ps))
         stop(rx, PNL_STOP_CLOCK, word->time_ps);
     if (rx->lvds) {
         decode_lvds(rx, word);
@@ -145,7 +145,7 @@ static void lock(struct pnl_word_rx *rx, struct pnl_wiring_search search,
         rx->raster,
         (struct pnl_raster_hints){(int32_t)(found->width << dual), period << dual, link->bpc},
         rx->skipped << dual);
-    pnl_clock_watch_init(&rx->clock, rx->setup->period_slack_ps, period);
+    pnl_clock_monitor_init(&rx->clock, rx->setup->period_slack_ps, period);
     rx->rough_clock_hz = rough_clock_hz(rx);
     rx->de_low = found->wiring.de_low;
     rx->locked = true;
@@ -154,7 +154,7 @@ static void lock(struct pnl_word_rx *rx, struct pnl_wiring_search search,
     pnl_word_rx_free(rx);
 }
 
-PNL_SELDOM static void look(struct pnl_word_rx *rx, bool last_chance)
+PNL_NOINLINE static void try_lock(struct pnl_word_rx *rx, bool last_chance)
 {
     const struct pnl_wiring_search search = {rx->held, rx->held_count, 0, rx->setup};
     const bool full = rx->held_count == WINDOW;
@@ -169,7 +169,7 @@ PNL_SELDOM static void look(struct pnl_word_rx *rx, bool last_chance)
         rx->skipped += WINDOW / 2;
         memmove(rx->held, rx->held + WINDOW / 2, rx->held_count * sizeof *rx->held);
     } else {
-        rx->next_look *= 2;
+        rx->next_try *= 2;
     }
 }
 
@@ -180,8 +180,8 @@ void pnl_word_rx_push(struct pnl_word_rx *rx, const struct pnl_word *word)
         return;
     }
     rx->held[rx->held_count++] = *word;
-    if (rx->held_count == rx->next_look)
-        look(rx, false);
+    if (rx->held_count == rx->next_try)
+        try_lock(rx, false);
 }
 
 PNL_FLATTEN void pnl_word_rx_push_all(struct pnl_word_rx *rx, const struct pnl_word *words,
@@ -234,8 +234,8 @@ static void judge_second_link(const struct pnl_word_rx *rx)
 void pnl_word_rx_finish(struct pnl_word_rx *rx, int64_t end_ps)
 {
     if (!rx->locked)
-        look(rx, true);
-    stop(rx, pnl_clock_watch_has_stopped(&rx->clock, end_ps) ? PNL_STOP_CLOCK : PNL_STOP_END,
+        try_lock(rx, true);
+    stop(rx, pnl_clock_monitor_has_stopped(&rx->clock, end_ps) ? PNL_STOP_CLOCK : PNL_STOP_END,
          end_ps);
     judge_second_link(rx);
 }

@@ -1,7 +1,7 @@
 /* word_rx.h: the receiver for parallel and LVDS words. It buffers them until it knows how the link
  * is wired, then decodes them into the raster. */
 #pragma once
-#include "vpanel/common/clock_watch.h"
+#include "vpanel/common/clock_monitor.h"
 #include "vpanel/raster/raster.h"
 #include "wiring.h"
 
@@ -11,18 +11,18 @@ struct pnl_word_rx {
     struct pnl_findings *findings;
 
     struct pnl_word *held;
-    size_t held_count, next_look;
+    size_t held_count, next_try;
     int64_t skipped;
     bool lvds, dual, locked, de_low;
     struct pnl_lvds_decoder decoders[2];
     uint64_t previous[2];
 
-    struct pnl_clock_watch clock;
+    struct pnl_clock_monitor clock;
     int64_t rough_clock_hz; /* Of pixels, for a capture with no whole line. */
     uint64_t colours[2];    /* Each link's bits that were ever set. */
 
     /* Counted after start-up. x or z is harmless on a pin that the panel ignores. */
-    struct pnl_repeat bad_clock, unknown, harmless, links_differ;
+    struct pnl_occurrences bad_clock, unknown, harmless, links_differ;
     unsigned unknown_pins, harmless_pins, early_unknown_pins;
 };
 

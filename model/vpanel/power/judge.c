@@ -113,10 +113,10 @@ static void report(const struct pnl_interval *interval, int64_t pwm_period_ps,
     const int64_t time = interval->to_ps - interval->from_ps;
     const bool too_few_periods =
         pwm_period_ps && (time + RESOLUTION_PS) / pwm_period_ps < rule->advised_pwm_periods;
-    const bool ill_advised =
+    const bool against_advice =
         too_few_periods || (rule->advised.stated &&
                             (time + RESOLUTION_PS < rule->advised.min || time > rule->advised.max));
-    if (!interval->measured || (interval->ok && !ill_advised))
+    if (!interval->measured || (interval->ok && !against_advice))
         return;
     const struct pnl_range range = interval->ok ? rule->advised : rule->limits;
     char limits[96] = "";
@@ -203,7 +203,7 @@ void pnl_power_monitor_finish(struct pnl_power_monitor *monitor, int64_t end_ps,
     const struct pnl_supply_trace *vled = &m->supplies[PNL_SUPPLY_VLED];
     const int64_t pwm_period_ps = m->pwm.periods_ps[0];
     bool seen[PNL_INPUT_HIGH + 1] = {false};
-    pnl_pwm_watch_silence(m, end_ps,
+    pnl_pwm_check_timeout(m, end_ps,
                           vled->count && vled->samples[vled->count - 1].volts < vled->peak / 10);
     pnl_supply_events(m, PNL_SUPPLY_VDD, end_ps);
     pnl_supply_events(m, PNL_SUPPLY_VLED, end_ps);
@@ -234,7 +234,7 @@ void pnl_power_monitor_finish(struct pnl_power_monitor *monitor, int64_t end_ps,
             findings, PNL_CODE_POWER_LOG_FULL, PNL_NO_TIME,
             "The power pins change too often to be judged: past %d events, or %d samples "
             "of a supply.",
-            PNL_MOST_POWER_EVENTS, PNL_MOST_SUPPLY_SAMPLES);
+            PNL_MAX_POWER_EVENTS, PNL_MAX_SUPPLY_SAMPLES);
 }
 
 void pnl_power_monitor_list_unchecked(const struct pnl_power_monitor *monitor,
@@ -255,7 +255,7 @@ void pnl_power_monitor_list_unchecked(const struct pnl_power_monitor *monitor,
     if (*names)
         pnl_unchecked_add(list, "power-pins",
                           "Not seen: %s; dump them, or name them with --signal.", names);
-    const char *step = pnl_power_step_to_come(monitor);
+    const char *step = pnl_power_missing_step(monitor);
     if (step)
         pnl_unchecked_add(
             list, "power-steps",

@@ -2,7 +2,7 @@
 #pragma once
 #include "monitor.h"
 
-enum { PNL_MOST_POWER_EVENTS = 8192, PNL_MOST_SUPPLY_SAMPLES = 1 << 17 };
+enum { PNL_MAX_POWER_EVENTS = 8192, PNL_MAX_SUPPLY_SAMPLES = 1 << 17 };
 
 /* Besides enum pnl_event and PNL_LINK_ASLEEP: an input of the panel has risen. */
 #define PNL_INPUT_HIGH (PNL_EVENTS + 1)
@@ -18,11 +18,11 @@ struct pnl_supply_sample {
 struct pnl_supply_trace {
     size_t count;
     double peak;
-    struct pnl_supply_sample samples[PNL_MOST_SUPPLY_SAMPLES];
+    struct pnl_supply_sample samples[PNL_MAX_SUPPLY_SAMPLES];
     bool ramps; /* Known after pnl_supply_events(). */
 };
 
-struct pnl_pwm_watch {
+struct pnl_pwm_state {
     bool running, dimmed;
     int64_t rise_ps, fall_ps, periods_ps[2];
 };
@@ -43,14 +43,14 @@ struct pnl_power_monitor {
     struct pnl_findings findings;
     bool given[PNL_SLOW_OTHER + 1], levels[PNL_SLOW_OTHER + 1];
     int64_t led_on_ps, input_ps;
-    struct pnl_pwm_watch pwm;
+    struct pnl_pwm_state pwm;
     bool was_known[PNL_POWER_PINS];
     size_t unknown_count;
     struct pnl_unknown_span unknown[256];
 
     bool overflowed;
     size_t event_count;
-    struct pnl_power_event events[PNL_MOST_POWER_EVENTS];
+    struct pnl_power_event events[PNL_MAX_POWER_EVENTS];
     struct pnl_supply_trace supplies[2];
 };
 
@@ -61,11 +61,11 @@ void pnl_supply_events(struct pnl_power_monitor *monitor, enum pnl_supply supply
 void pnl_power_judge_inputs(const struct pnl_power_monitor *monitor, struct pnl_findings *findings);
 
 /* The name of the first step whose pin was seen and never came on, or NULL. */
-const char *pnl_power_step_to_come(const struct pnl_power_monitor *monitor);
+const char *pnl_power_missing_step(const struct pnl_power_monitor *monitor);
 
 /* Checks the rules for every panel: the order of steps, missing steps, and x or z. */
 void pnl_power_judge_order(const struct pnl_power_monitor *monitor, int64_t end_ps,
                            struct pnl_findings *findings);
 
 /* Ends a run of PWM pulses, if it has been silent for long enough by then. */
-void pnl_pwm_watch_silence(struct pnl_power_monitor *monitor, int64_t time_ps, bool supply_is_off);
+void pnl_pwm_check_timeout(struct pnl_power_monitor *monitor, int64_t time_ps, bool supply_is_off);

@@ -22,7 +22,7 @@ void pnl_power_monitor_free(struct pnl_power_monitor *monitor)
 
 static void log_event(struct pnl_power_monitor *monitor, int64_t time_ps, int event)
 {
-    if (monitor->event_count == PNL_MOST_POWER_EVENTS) {
+    if (monitor->event_count == PNL_MAX_POWER_EVENTS) {
         monitor->overflowed = true;
         return;
     }
@@ -98,8 +98,8 @@ void pnl_power_monitor_supply(struct pnl_power_monitor *monitor, int64_t time_ps
     trace->peak = volts > trace->peak ? volts : trace->peak;
     if (volts - last <= trace->peak / 1000 && last - volts <= trace->peak / 1000)
         return;
-    monitor->overflowed |= trace->count == PNL_MOST_SUPPLY_SAMPLES;
-    if (trace->count < PNL_MOST_SUPPLY_SAMPLES)
+    monitor->overflowed |= trace->count == PNL_MAX_SUPPLY_SAMPLES;
+    if (trace->count < PNL_MAX_SUPPLY_SAMPLES)
         trace->samples[trace->count++] = (struct pnl_supply_sample){time_ps, volts};
 }
 
@@ -153,21 +153,22 @@ void pnl_supply_events(struct pnl_power_monitor *monitor, enum pnl_supply supply
         {PNL_VLED_RISE_10, PNL_VLED_RISE_90, PNL_VLED_FALL_90, PNL_VLED_FALL_10}};
     enum { OFF, RISING, ON, FALLING } state = OFF;
     struct pnl_supply_trace *trace = &monitor->supplies[supply];
-    const double nominal = nominal_volts(trace, end_ps), hair = 1e-6;
+    const double nominal = nominal_volts(trace, end_ps), epsilon = 1e-6;
     for (size_t i = 0; i < trace->count && nominal > 0; i++) {
         const double share = trace->samples[i].volts / nominal;
         trace->ramps |= share > 0.01 && share < 0.99;
-        if ((state == RISING && share < 0.1 - hair) || (state == FALLING && share > 0.9 + hair)) {
+        if ((state == RISING && share < 0.1 - epsilon) ||
+            (state == FALLING && share > 0.9 + epsilon)) {
             log_event(monitor, trace->samples[i].time_ps,
                       events[supply][state == RISING ? FALLING : RISING]);
             state = state == RISING ? OFF : ON; /* It turned back half way. */
         }
         while (state == OFF
-                   ? share >= 0.1 - hair && (!i || share * nominal > trace->samples[i - 1].volts)
-               : state == RISING ? share >= 0.9 - hair
+                   ? share >= 0.1 - epsilon && (!i || share * nominal > trace->samples[i - 1].volts)
+               : state == RISING ? share >= 0.9 - epsilon
                : state == ON
-                   ? share <= 0.9 + hair && i && share * nominal < trace->samples[i - 1].volts
-                   : share <= 0.1 + hair) {
+                   ? share <= 0.9 + epsilon && i && share * nominal < trace->samples[i - 1].volts
+                   : share <= 0.1 + epsilon) {
             log_event(monitor, trace->samples[i].time_ps, events[supply][state]);
             state = (state + 1) % 4;
         }
@@ -210,7 +211,7 @@ static void judge_duty(struct pnl_power_monitor *m, int64_t duty, int64_t hz)
  * next. */
 static void judge_period(struct pnl_power_monitor *m, int64_t now)
 {
-    struct pnl_pwm_watch *pwm = &m->pwm;
+    struct pnl_pwm_state *pwm = &m->pwm;
     const struct pnl_range range = m->rules->backlight.frequency;
     const int64_t period = now - pwm->rise_ps, high = pwm->fall_ps - pwm->rise_ps,
                   before = pwm->periods_ps[0];
@@ -247,24 +248,24 @@ static int64_t longest_period(const struct pnl_power_monitor *m)
                : 50 * PNL_PS_PER_MS;
 }
 
-void pnl_pwm_watch_silence(struct pnl_power_monitor *monitor, int64_t time_ps, bool supply_is_off)
+void pnl_pwm_check_timeout(struct pnl_power_monitor *monitor, int64_t time_ps, bool supply_is_off)
 {
-    struct pnl_pwm_watch *pwm = &monitor->pwm;
-    const int64_t patience = 2 * longest_period(monitor);
-    if (pwm->running && monitor->levels[PNL_SLOW_PWM] && time_ps - pwm->rise_ps > patience)
+    struct pnl_pwm_state *pwm = &monitor->pwm;
+    const int64_t timeout = 2 * longest_period(monitor);
+    if (pwm->running && monitor->levels[PNL_SLOW_PWM] && time_ps - pwm->rise_ps > timeout)
         judge_duty(monitor, WHOLE_DUTY, 0);
     if (!pwm->running || monitor->levels[PNL_SLOW_PWM] ||
-        (time_ps - pwm->fall_ps <= patience && !supply_is_off))
+        (time_ps - pwm->fall_ps <= timeout && !supply_is_off))
         return;
     log_event(monitor, pwm->fall_ps, PNL_PWM_OFF);
-    *pwm = (struct pnl_pwm_watch){0};
+    *pwm = (struct pnl_pwm_state){0};
     if (!monitor->levels[PNL_SLOW_LED_ENABLE])
         monitor->led_on_ps = 0;
 }
 
 static void pwm_rises(struct pnl_power_monitor *m, int64_t time_ps)
 {
-    pnl_pwm_watch_silence(m, time_ps, false);
+    pnl_pwm_check_timeout(m, time_ps, false);
     if (m->pwm.running)
         judge_period(m, time_ps);
     else
@@ -284,11 +285,11 @@ void pnl_power_monitor_pin(struct pnl_power_monitor *monitor, int64_t time_ps,
     if (pin == PNL_SLOW_PWM && level) {
         pwm_rises(m, time_ps);
     } else if (pin == PNL_SLOW_PWM) {
-        pnl_pwm_watch_silence(m, time_ps, false);
+        pnl_pwm_check_timeout(m, time_ps, false);
         m->pwm.fall_ps = time_ps;
     } else if (pin == PNL_SLOW_LED_ENABLE) {
         if (!level && m->levels[PNL_SLOW_PWM])
-            pnl_pwm_watch_silence(m, time_ps, false); /* It may have been high all the while. */
+            pnl_pwm_check_timeout(m, time_ps, false); /* It may have been high all the while. */
         log_event(m, time_ps, level ? PNL_LED_ON : PNL_LED_OFF);
         m->led_on_ps = level ? time_ps + !time_ps : m->led_on_ps;
         m->pwm.dimmed &= !level;

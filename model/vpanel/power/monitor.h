@@ -74,5 +74,5 @@ void pnl_power_monitor_list_unchecked(const struct pnl_power_monitor *monitor,
 
 /* After the end: whether a gap in the video between these times was intended, because the backlight
  * was off or VDD went off. */
-bool pnl_power_monitor_excuses(const struct pnl_power_monitor *monitor, int64_t from_ps,
-                               int64_t to_ps);
+bool pnl_power_monitor_explains_stop(const struct pnl_power_monitor *monitor, int64_t from_ps,
+                                     int64_t to_ps);

@@ -52,16 +52,16 @@ static bool is_last_at_its_time(const struct pnl_power_monitor *m, const struct 
     return e + 1 == m->events + m->event_count || e[1].time_ps != e->time_ps;
 }
 
-bool pnl_power_monitor_excuses(const struct pnl_power_monitor *monitor, int64_t from_ps,
-                               int64_t to_ps)
+bool pnl_power_monitor_explains_stop(const struct pnl_power_monitor *monitor, int64_t from_ps,
+                                     int64_t to_ps)
 {
     const struct pnl_power_monitor *m = monitor;
-    const bool put_out =
+    const bool backlight_off =
         first_time(m, PNL_LED_OFF, 0, from_ps) >= 0 && !is_ever_on(m, &enable, from_ps, to_ps);
     const bool unpowered =
         m->supplies[PNL_SUPPLY_VDD].count && ever(m, PNL_VDD_RISE_10) && !is_on(m, &vdd, from_ps);
     return from_ps >= 0 &&
-           (put_out || unpowered || first_time(m, PNL_VDD_FALL_90, from_ps, to_ps) >= 0);
+           (backlight_off || unpowered || first_time(m, PNL_VDD_FALL_90, from_ps, to_ps) >= 0);
 }
 
 void pnl_power_judge_inputs(const struct pnl_power_monitor *monitor, struct pnl_findings *findings)
@@ -127,7 +127,7 @@ static void judge_lit_spans(const struct pnl_power_monitor *m, const struct stat
     }
 }
 
-const char *pnl_power_step_to_come(const struct pnl_power_monitor *monitor)
+const char *pnl_power_missing_step(const struct pnl_power_monitor *monitor)
 {
     const struct pnl_power_monitor *m = monitor;
     const struct {
@@ -148,15 +148,15 @@ const char *pnl_power_step_to_come(const struct pnl_power_monitor *monitor)
 static void judge_steps(const struct pnl_power_monitor *m, int64_t end_ps,
                         struct pnl_findings *findings)
 {
-    const char *step = pnl_power_step_to_come(m);
+    const char *step = pnl_power_missing_step(m);
     const int64_t last_ps = m->event_count ? m->events[m->event_count - 1].time_ps : 0;
-    const bool wound_down = ever(m, PNL_VDD_FALL_90) || ever(m, PNL_VLED_FALL_90);
-    if (step && (wound_down || end_ps - last_ps >= LONGEST_STEP_PS)) {
+    const bool powered_down = ever(m, PNL_VDD_FALL_90) || ever(m, PNL_VLED_FALL_90);
+    if (step && (powered_down || end_ps - last_ps >= LONGEST_STEP_PS)) {
         pnl_findings_count(
             findings, PNL_CODE_POWER_EDGE_MISSING, last_ps,
             "%s never comes %s, so the panel stays dark. Check that output of the sequencer.", step,
-            wound_down ? "before the power goes down again"
-                       : "though the sequence has stood still for seconds");
+            powered_down ? "before the power goes down again"
+                         : "though the sequence has stood still for seconds");
         return;
     }
     if (m->supplies[PNL_SUPPLY_VLED].count)
@@ -174,7 +174,7 @@ static void judge_video_pin(const struct pnl_power_monitor *m, int64_t end_ps,
         const int64_t back_ps =
             e->event == PNL_VIDEO_OFF ? first_time(m, PNL_VIDEO_ON, e->time_ps, end_ps) : 0;
         if (e->event == PNL_VIDEO_OFF &&
-            !pnl_power_monitor_excuses(m, e->time_ps, back_ps < 0 ? end_ps : back_ps))
+            !pnl_power_monitor_explains_stop(m, e->time_ps, back_ps < 0 ? end_ps : back_ps))
             pnl_findings_count(findings, PNL_CODE_VIDEO_LOST, e->time_ps,
                                "The video pin falls, and no power-down goes with it. Put the "
                                "backlight out first, and switch VDD off afterwards.");

@@ -27,7 +27,7 @@ static int64_t blanking_to_come(const struct pnl_raster *r)
 int64_t pnl_raster_longest_gap(const struct pnl_raster *raster)
 {
     const struct pnl_raster *r = raster;
-    const struct pnl_tally_bin *gap = pnl_tally_usual(&r->gap);
+    const struct pnl_histogram_bin *gap = pnl_histogram_peak(&r->gap);
     const struct pnl_mode *mode = pnl_raster_mode(r);
     const int64_t line = r->hints.line_clocks;
     if (gap)
@@ -46,7 +46,7 @@ int64_t pnl_raster_longest_gap(const struct pnl_raster *raster)
 /* Whether DE has been idle or stuck for over a line too long. PNL_STOP_END if neither. */
 static enum pnl_stop_kind stop_of_de(const struct pnl_raster *r)
 {
-    const struct pnl_tally_bin *usual = pnl_tally_usual(&r->lines);
+    const struct pnl_histogram_bin *usual = pnl_histogram_peak(&r->lines);
     const int64_t since = r->now - r->rise_at, line = r->hints.line_clocks;
     const int64_t lines_due = r->fields == 1       ? r->first.lines
                               : r->fields && usual ? usual->value
@@ -62,11 +62,11 @@ static enum pnl_stop_kind stop_of_de(const struct pnl_raster *r)
 /* Counts the sync pulses missing from the last line and blanking. */
 static void count_last_syncs(struct pnl_raster *r)
 {
-    const struct pnl_tally_bin *usual = pnl_tally_usual(&r->hs_left_out);
+    const struct pnl_histogram_bin *usual = pnl_histogram_peak(&r->hs_left_out);
     const int64_t line = r->hints.line_clocks,
                   left_out = (r->now - r->rise_at) / line - (r->hs.edges + 1) / 2;
     const int vs = !!(r->levels & PNL_PIN_VS);
-    const struct pnl_tally_bin *vs_lasts = pnl_tally_usual(&r->vs.width[vs]);
+    const struct pnl_histogram_bin *vs_lasts = pnl_histogram_peak(&r->vs.width[vs]);
     if (vs_lasts && r->vs.edge_at[vs] >= 0 && r->now - r->vs.edge_at[vs] > vs_lasts->value + line &&
         !pnl_raster_in_vertical_blanking(r))
         pnl_sync_meter_miss(&r->vs, r->fall_ps);
@@ -75,7 +75,7 @@ static void count_last_syncs(struct pnl_raster *r)
     if (usual && left_out > usual->value)
         pnl_sync_meter_miss(&r->hs, r->fall_ps);
     else if (!usual)
-        pnl_tally_add(&r->hs_left_out, left_out > 0 ? left_out : 0, r->fall_ps);
+        pnl_histogram_add(&r->hs_left_out, left_out > 0 ? left_out : 0, r->fall_ps);
     if (r->vs.edges < pnl_sync_meter_edges_due(&r->vs, r->now - r->fall_at - line))
         pnl_sync_meter_miss(&r->vs, r->fall_ps);
 }
@@ -85,7 +85,7 @@ static void forget_last_line(struct pnl_raster *r)
 {
     if (r->rise_ps < 0)
         return;
-    pnl_tally_forget_since(&r->width, r->rise_ps);
+    pnl_histogram_forget_since(&r->width, r->rise_ps);
     pnl_sync_meter_forget_since(&r->hs, r->rise_ps);
     pnl_sync_meter_forget_since(&r->vs, r->rise_ps);
 }
@@ -117,7 +117,7 @@ static void finish_lone_field(struct pnl_raster *r, bool cut_by_stop)
         return;
     }
     if (mode && r->field.lines > (r->setup->partial ? 1LL : 2LL) * mode->v.active)
-        pnl_tally_add(&r->lines, r->field.lines, r->field.end_ps); /* DE never paused. */
+        pnl_histogram_add(&r->lines, r->field.lines, r->field.end_ps); /* DE never paused. */
     else
         r->missing_clocks = to_come > 0 && !in_blanking ? to_come + r->hints.line_clocks : to_come;
     show_unfinished(r, &r->field, PNL_PART_ANYWHERE, cut_by_stop);
@@ -142,19 +142,19 @@ static void finish_two_fields(struct pnl_raster *r, bool cut_by_stop)
         r->missing_clocks = blanking_to_come(r);
     if (mode && r->field.lines > mode->v.active && r->field.lines > r->first.lines &&
         r->setup->partial)
-        pnl_tally_add(&r->lines, r->field.lines, r->field.end_ps);
+        pnl_histogram_add(&r->lines, r->field.lines, r->field.end_ps);
     show_unfinished(r, &r->field, PNL_PART_TOP, cut_by_stop);
 }
 
 static void finish_later_field(struct pnl_raster *r, bool cut_by_stop)
 {
-    const int64_t usual = pnl_tally_usual(&r->lines)->value;
+    const int64_t usual = pnl_histogram_peak(&r->lines)->value;
     const bool in_line = r->levels & PNL_PIN_DE;
     if (!in_line && !cut_by_stop &&
         (r->field.lines == usual || (r->field.lines > usual && pnl_raster_in_vertical_blanking(r))))
         pnl_raster_accept(r, &r->field);
     else if (r->field.lines + in_line > usual && !cut_by_stop)
-        pnl_tally_add(&r->lines, r->field.lines + in_line, r->rise_ps);
+        pnl_histogram_add(&r->lines, r->field.lines + in_line, r->rise_ps);
     else
         show_unfinished(r, &r->field, PNL_PART_TOP, cut_by_stop);
 }
@@ -185,7 +185,7 @@ static void end_video(struct pnl_raster *r, enum pnl_stop_kind why, int64_t time
     const bool stopped = of_de || why > PNL_STOP_UNWATCHED, in_line = r->levels & PNL_PIN_DE;
     const bool cut_by_stop = stopped && (in_line || r->fall_at - r->rise_at != r->hints.width);
     if (!stopped && in_line && r->now - r->rise_at > r->hints.width)
-        pnl_tally_add(&r->width, r->now - r->rise_at, r->rise_ps);
+        pnl_histogram_add(&r->width, r->now - r->rise_at, r->rise_ps);
     if (!stopped)
         count_last_syncs(r);
     if (r->fields == 0)

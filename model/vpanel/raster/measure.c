@@ -13,9 +13,9 @@ static int32_t clamp(int64_t value)
                                    : (int32_t)value;
 }
 
-static int32_t usual(const struct pnl_tally *tally, int64_t *time_ps)
+static int32_t peak_value(const struct pnl_histogram *histogram, int64_t *time_ps)
 {
-    const struct pnl_tally_bin *bin = pnl_tally_usual(tally);
+    const struct pnl_histogram_bin *bin = pnl_histogram_peak(histogram);
     if (bin && time_ps)
         *time_ps = bin->first_ps;
     return bin ? clamp(bin->value) : PNL_UNKNOWN;
@@ -44,14 +44,14 @@ static void complete_back_porch(struct pnl_measured_axis *axis)
 
 static void measure_horizontal(const struct pnl_raster *r, int level, struct pnl_measured_axis *h)
 {
-    h->active = usual(&r->width, &h->active_ps);
-    h->total = usual(&r->line_clocks, &h->total_ps);
+    h->active = peak_value(&r->width, &h->active_ps);
+    h->total = peak_value(&r->line_clocks, &h->total_ps);
     if (h->total == PNL_UNKNOWN)
-        h->total = usual(&r->hs.period[level], &h->total_ps);
+        h->total = peak_value(&r->hs.period[level], &h->total_ps);
     if (h->total == PNL_UNKNOWN && r->gap.total)
         h->total = clamp(r->hints.line_clocks);
-    h->sync = usual(&r->hs.width[level], NULL);
-    h->front = usual(&r->hs.offset[level], &h->sync_ps);
+    h->sync = peak_value(&r->hs.width[level], NULL);
+    h->front = peak_value(&r->hs.offset[level], &h->sync_ps);
     complete_back_porch(h);
 }
 
@@ -59,12 +59,12 @@ static void measure_vertical(const struct pnl_raster *r, int level, struct pnl_m
 {
     struct pnl_measured_axis *v = &timing->v;
     const int64_t line = timing->h.total;
-    v->active = usual(&r->lines, &v->active_ps);
+    v->active = peak_value(&r->lines, &v->active_ps);
     if (line == PNL_UNKNOWN || line <= 0)
         return;
-    const struct pnl_tally_bin *gap = pnl_tally_usual(&r->gap),
-                               *width = pnl_tally_usual(&r->vs.width[level]);
-    const struct pnl_tally_bin *offset = pnl_tally_usual(&r->vs.offset[level]);
+    const struct pnl_histogram_bin *gap = pnl_histogram_peak(&r->gap),
+                                   *width = pnl_histogram_peak(&r->vs.width[level]);
+    const struct pnl_histogram_bin *offset = pnl_histogram_peak(&r->vs.offset[level]);
     if (gap && v->active != PNL_UNKNOWN) {
         v->total = clamp(v->active - 1 + (gap->value + line / 2) / line);
         v->total_ps = gap->first_ps;
@@ -87,27 +87,27 @@ static void measure_vertical(const struct pnl_raster *r, int level, struct pnl_m
 static void measure_without_line(const struct pnl_start_up *start_up, struct pnl_measured_axis *h)
 {
     const struct pnl_sync_meter *hs = &start_up->hs;
-    const int32_t low = usual(&hs->width[0], NULL), high = usual(&hs->width[1], NULL);
+    const int32_t low = peak_value(&hs->width[0], NULL), high = peak_value(&hs->width[1], NULL);
     const int level = low == PNL_UNKNOWN || (high != PNL_UNKNOWN && high < low);
     /* With a single pulse, only DE can tell the sync from the rest of the line. */
-    if (!hs->width[level].total || pnl_tally_odd(&hs->width[level]) ||
-        pnl_tally_odd(&hs->period[level]) || start_up->pulses > 1 ||
+    if (!hs->width[level].total || pnl_histogram_outlier(&hs->width[level]) ||
+        pnl_histogram_outlier(&hs->period[level]) || start_up->pulses > 1 ||
         (!hs->width[!level].total && !start_up->de_fell && !start_up->hs_to_de))
         return;
     h->polarity = level ? PNL_ACTIVE_HIGH : PNL_ACTIVE_LOW;
-    h->sync = usual(&hs->width[level], &h->sync_ps);
-    h->front = usual(&hs->offset[level], NULL);
-    h->total = usual(&hs->period[hs->period[level].total ? level : !level], &h->total_ps);
+    h->sync = peak_value(&hs->width[level], &h->sync_ps);
+    h->front = peak_value(&hs->offset[level], NULL);
+    h->total = peak_value(&hs->period[hs->period[level].total ? level : !level], &h->total_ps);
     h->back = start_up->hs_to_de ? clamp(start_up->hs_to_de) : PNL_UNKNOWN;
 }
 
-struct watched {
-    const struct pnl_tally *tally;
+struct checked {
+    const struct pnl_histogram *histogram;
     const char *what;
 };
 
 static void unstable(struct pnl_findings *findings, enum pnl_severity severity,
-                     const struct pnl_tally_bin *bin, uint64_t count, const char *what,
+                     const struct pnl_histogram_bin *bin, uint64_t count, const char *what,
                      int64_t seen, int64_t normal)
 {
     pnl_findings_add_as(findings, PNL_CODE_UNSTABLE_TIMING, severity, bin->first_ps,
@@ -120,15 +120,15 @@ static void unstable(struct pnl_findings *findings, enum pnl_severity severity,
 }
 
 /* One slip shows in several histograms, so report only the first. */
-static bool report_odd(const struct watched *watched, size_t count, enum pnl_severity severity,
-                       struct pnl_findings *findings)
+static bool report_outlier(const struct checked *checked, size_t count, enum pnl_severity severity,
+                           struct pnl_findings *findings)
 {
-    for (const struct watched *w = watched; w < watched + count; w++) {
-        const struct pnl_tally_bin *odd = pnl_tally_odd(w->tally),
-                                   *normal = pnl_tally_usual(w->tally);
-        if (odd) {
-            unstable(findings, severity, odd, w->tally->total - normal->count, w->what, odd->value,
-                     normal->value);
+    for (const struct checked *w = checked; w < checked + count; w++) {
+        const struct pnl_histogram_bin *outlier = pnl_histogram_outlier(w->histogram),
+                                       *normal = pnl_histogram_peak(w->histogram);
+        if (outlier) {
+            unstable(findings, severity, outlier, w->histogram->total - normal->count, w->what,
+                     outlier->value, normal->value);
             return true;
         }
     }
@@ -137,21 +137,21 @@ static bool report_odd(const struct watched *watched, size_t count, enum pnl_sev
 
 static bool judge_de(const struct pnl_raster *r, int64_t line, struct pnl_findings *findings)
 {
-    const struct watched watched[] = {
+    const struct checked checked[] = {
         {&r->width, "The number of active pixels in a line"},
         {&r->line_clocks, "The number of clocks in a line"},
         {&r->lines, "The number of active lines in a frame"},
         {&r->gap, "The number of clocks from a frame's last line to the next frame"}};
-    const struct pnl_tally_bin *gap = pnl_tally_usual(&r->gap);
+    const struct pnl_histogram_bin *gap = pnl_histogram_peak(&r->gap);
     const struct pnl_start_up *start_up = &r->start_up;
-    if (report_odd(watched, PNL_COUNT(watched), PNL_ERROR, findings))
+    if (report_outlier(checked, PNL_COUNT(checked), PNL_ERROR, findings))
         return true;
     if (gap && line > 0 && gap->value % line)
         unstable(findings, PNL_ERROR, gap, gap->count, "The length of a line in vertical blanking",
                  gap->value - ((gap->value + line / 2) / line - 1) * line, line);
     else if (start_up->wrong_lines.count && r->width.total)
         unstable(findings, PNL_ERROR,
-                 &(struct pnl_tally_bin){.first_ps = start_up->wrong_lines.first_ps},
+                 &(struct pnl_histogram_bin){.first_ps = start_up->wrong_lines.first_ps},
                  start_up->wrong_lines.count,
                  "Before the first good line, the number of active pixels in a line",
                  start_up->wrong_width, r->hints.width);
@@ -162,7 +162,7 @@ static bool judge_de(const struct pnl_raster *r, int64_t line, struct pnl_findin
 
 static bool syncs_are_swapped(const struct pnl_raster *r, int vs_level, int64_t line)
 {
-    const struct pnl_tally_bin *of_vs = pnl_tally_usual(&r->vs.period[vs_level]);
+    const struct pnl_histogram_bin *of_vs = pnl_histogram_peak(&r->vs.period[vs_level]);
     return of_vs && of_vs->value == line && 2 * of_vs->count > r->width.total &&
            2 * r->hs.period[0].total < of_vs->count;
 }
@@ -186,16 +186,16 @@ static void judge_hs(const struct pnl_raster *r, int level, int64_t line,
                      struct pnl_findings *findings)
 {
     const enum pnl_severity severity = pnl_sync_severity(r->setup);
-    const struct watched watched[] = {
+    const struct checked checked[] = {
         {&r->hs.offset[level], "The number of clocks from DE to HS"},
         {&r->hs.width[level], "The width of HS in clocks"},
         {&r->hs.period[level], "The period of HS in clocks"},
         {&r->hs_left_out, "The number of HS pulses that a vertical blanking lacks"}};
-    const struct pnl_tally_bin *period = pnl_tally_usual(&r->hs.period[level]),
-                               *left_out = pnl_tally_usual(&r->hs_left_out);
+    const struct pnl_histogram_bin *period = pnl_histogram_peak(&r->hs.period[level]),
+                                   *left_out = pnl_histogram_peak(&r->hs_left_out);
     if (!pnl_sync_meter_has_pulsed(&r->hs) ||
         report_missing(&r->hs, "HS", "line", severity, findings) ||
-        report_odd(watched, PNL_COUNT(watched), severity, findings))
+        report_outlier(checked, PNL_COUNT(checked), severity, findings))
         return;
     if (period && period->value != line)
         unstable(findings, severity, period, period->count, "The line period, taken from HS,",
@@ -210,12 +210,12 @@ static void judge_hs(const struct pnl_raster *r, int level, int64_t line,
 static void judge_vs(const struct pnl_raster *r, int level, struct pnl_findings *findings)
 {
     const enum pnl_severity severity = pnl_sync_severity(r->setup);
-    const struct watched watched[] = {
+    const struct checked checked[] = {
         {&r->vs.offset[level], "The number of clocks from the last DE to VS"},
         {&r->vs.width[level], "The width of VS in clocks"},
         {&r->vs.period[level], "The period of VS in clocks"}};
     if (!report_missing(&r->vs, "VS", "frame", severity, findings))
-        report_odd(watched, PNL_COUNT(watched), severity, findings);
+        report_outlier(checked, PNL_COUNT(checked), severity, findings);
 }
 
 void pnl_raster_measure(const struct pnl_raster *raster, struct pnl_measured *timing,

@@ -17,17 +17,17 @@ void pnl_raster_await_start(struct pnl_raster *raster)
     r->levels &= ~(unsigned)PNL_PIN_DE;
     r->fall_at = r->now;
     r->span_from = r->vs_changed_at = -1;
-    r->start_up.like_lines = 0;
+    r->start_up.equal_lines = 0;
     pnl_sync_meter_restart(&r->start_up.hs);
     pnl_sync_meter_restart(&r->hs);
     pnl_sync_meter_restart(&r->vs);
 }
 
 void pnl_raster_init(struct pnl_raster *raster, const struct pnl_vpanel_setup *setup,
-                     struct pnl_viewer viewer, const struct pnl_link_status *status)
+                     struct pnl_frame_callbacks callbacks, const struct pnl_link_status *status)
 {
     *raster = (struct pnl_raster){.setup = setup,
-                                  .viewer = viewer,
+                                  .callbacks = callbacks,
                                   .status = status,
                                   .unwatched_ps = PNL_NO_TIME,
                                   .missing_clocks = -1,
@@ -85,12 +85,12 @@ void pnl_raster_accept(struct pnl_raster *raster, const struct pnl_field *field)
     struct pnl_raster *r = raster;
     struct pnl_picture frame = field->picture;
     enum pnl_span_kind kind = has_enough_frames(r) ? PNL_SPAN_LATER_FRAMES : PNL_SPAN_WRONG_FRAMES;
-    pnl_tally_add(&r->lines, field->lines, field->end_ps);
+    pnl_histogram_add(&r->lines, field->lines, field->end_ps);
     r->later_frames += has_enough_frames(r);
     if (!has_enough_frames(r) && field->lines <= frame.height) {
         frame.height = (int32_t)field->lines;
         r->frames++;
-        if (r->viewer.frame(r->viewer.context, &frame, field->end_ps))
+        if (r->callbacks.frame(r->callbacks.context, &frame, field->end_ps))
             kind = PNL_SPAN_FRAMES;
     }
     pnl_raster_mark(r, kind, field->start_at, field->start_ps);
@@ -107,7 +107,7 @@ void pnl_raster_show_part(struct pnl_raster *raster, const struct pnl_field *fie
     part.lines.height = lines;
     part.time_ps = lines ? field->end_ps : field->start_ps;
     if (lines || part.more_pixels)
-        raster->viewer.part(raster->viewer.context, &part);
+        raster->callbacks.part(raster->callbacks.context, &part);
 }
 
 /* A first field is short where it began in mid-frame. If VS shows that it began at the top, it is a
@@ -134,8 +134,8 @@ void pnl_raster_accept_first_and_second(struct pnl_raster *raster)
 static void close_field(struct pnl_raster *r, int64_t time_ps)
 {
     const int64_t gap = r->now - r->rise_at, line = r->hints.line_clocks;
-    pnl_tally_add(&r->gap, gap, time_ps);
-    pnl_tally_add(&r->hs_left_out, (gap + line / 2) / line - (r->hs.edges + 1) / 2, r->fall_ps);
+    pnl_histogram_add(&r->gap, gap, time_ps);
+    pnl_histogram_add(&r->hs_left_out, (gap + line / 2) / line - (r->hs.edges + 1) / 2, r->fall_ps);
     if (!r->vs.edges)
         pnl_sync_meter_miss(&r->vs, r->fall_ps);
     pnl_sync_meter_close_span(&r->vs, r->fall_at);
@@ -199,7 +199,7 @@ static void next_line(struct pnl_raster *r, int64_t time_ps)
     if (pnl_raster_in_vertical_blanking(r)) {
         close_field(r, time_ps);
     } else {
-        pnl_tally_add(&r->line_clocks, r->now - r->rise_at, time_ps);
+        pnl_histogram_add(&r->line_clocks, r->now - r->rise_at, time_ps);
         if (!r->hs.edges && r->span_from >= 0)
             pnl_sync_meter_miss(&r->hs, r->fall_ps);
     }
@@ -218,7 +218,7 @@ static void de_rises_in_start_up(struct pnl_raster *r)
     struct pnl_start_up *s = &r->start_up;
     const int64_t last_edge = s->hs.edge_at[s->hs.edge_at[1] > s->hs.edge_at[0]];
     if (s->period != r->now - r->rise_at)
-        s->like_lines = 0;
+        s->equal_lines = 0;
     s->period = r->now - r->rise_at;
     s->hs_to_de =
         last_edge >= 0 && r->now - last_edge < PNL_MAX_TOTAL ? r->now - last_edge : s->hs_to_de;
@@ -254,12 +254,12 @@ static void take_start_up_pulse(struct pnl_raster *r, int64_t width)
     s->pulses++;
     s->de_fell = true;
     s->hs.leads_at[0] = s->hs.leads_at[1] = -1;
-    s->like_lines = width == s->width ? s->like_lines + 1 : 1;
+    s->equal_lines = width == s->width ? s->equal_lines + 1 : 1;
     s->width = width;
-    if (s->like_lines < TOO_REGULAR_LINES - 1 || 8 * width < r->hints.width)
+    if (s->equal_lines < TOO_REGULAR_LINES - 1 || 8 * width < r->hints.width)
         return;
     s->wrong_width = s->wrong_lines.count ? s->wrong_width : width;
-    pnl_repeat_add(&s->wrong_lines, r->rise_ps);
+    pnl_occurrences_add(&s->wrong_lines, r->rise_ps);
 }
 
 static void start(struct pnl_raster *r)
@@ -290,7 +290,7 @@ static void de_falls(struct pnl_raster *r, int64_t time_ps)
     }
     if (!r->started)
         start(r);
-    pnl_tally_add(&r->width, width, time_ps);
+    pnl_histogram_add(&r->width, width, time_ps);
     r->field.lines++;
     r->field.end_ps = time_ps;
 }

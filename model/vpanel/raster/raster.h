@@ -1,7 +1,7 @@
 /* raster.h: follows DE, HS and VS pixel by pixel. It collects frames and counts every length. */
 #pragma once
 #include "sync_meter.h"
-#include "vpanel/common/tally.h"
+#include "vpanel/common/histogram.h"
 #include "vpanel/common/types.h"
 
 /* What the link's receiver learnt from a first look at the stream. */
@@ -32,7 +32,7 @@ struct pnl_part {
 };
 
 /* Callbacks for pictures. `frame` returns whether the frame is as expected. */
-struct pnl_viewer {
+struct pnl_frame_callbacks {
     bool (*frame)(void *context, const struct pnl_picture *frame, int64_t time_ps);
     void (*part)(void *context, const struct pnl_part *part);
     void *context;
@@ -40,13 +40,13 @@ struct pnl_viewer {
 
 /* What came before the first line of the right width. */
 struct pnl_start_up {
-    uint64_t pulses;                   /* Of DE. */
-    int64_t width, period, like_lines; /* Of the last ones. */
-    struct pnl_repeat wrong_lines;     /* Too many and too regular to be start-up noise. */
-    int64_t wrong_width;               /* The width of those lines. */
-    struct pnl_sync_meter hs;          /* For a capture that is shorter than a line. */
-    int64_t hs_to_de;                  /* Clocks from the last edge of HS to DE, or 0. */
-    int64_t blanking;                  /* Clocks from the first fall of DE to its rise, or 0. */
+    uint64_t pulses;                    /* Of DE. */
+    int64_t width, period, equal_lines; /* Of the last ones. */
+    struct pnl_occurrences wrong_lines; /* Too many and too regular to be start-up noise. */
+    int64_t wrong_width;                /* The width of those lines. */
+    struct pnl_sync_meter hs;           /* For a capture that is shorter than a line. */
+    int64_t hs_to_de;                   /* Clocks from the last edge of HS to DE, or 0. */
+    int64_t blanking;                   /* Clocks from the first fall of DE to its rise, or 0. */
     int64_t last_pulse; /* Clocks for which DE has been active when the samples end. */
     bool de_fell;
     int64_t clocks, end_ps; /* Of the first start-up. */
@@ -54,7 +54,7 @@ struct pnl_start_up {
 
 struct pnl_raster {
     const struct pnl_vpanel_setup *setup;
-    struct pnl_viewer viewer;
+    struct pnl_frame_callbacks callbacks;
     const struct pnl_link_status *status;
     struct pnl_raster_hints hints;
     struct pnl_error failure; /* Set when a limit is passed or memory runs out. */
@@ -68,9 +68,9 @@ struct pnl_raster {
     struct pnl_field field, first; /* `first` is kept until the second shows if it is whole. */
     uint64_t fields, frames, later_frames; /* later_frames are past the setup's limit. */
 
-    struct pnl_tally width, line_clocks, lines, gap;
+    struct pnl_histogram width, line_clocks, lines, gap;
     struct pnl_sync_meter hs, vs;
-    struct pnl_tally hs_left_out; /* Pulses, in each vertical blanking. */
+    struct pnl_histogram hs_left_out; /* Pulses, in each vertical blanking. */
 
     struct pnl_start_up start_up;
     struct pnl_stops stops;
@@ -82,7 +82,7 @@ struct pnl_raster {
 };
 
 void pnl_raster_init(struct pnl_raster *raster, const struct pnl_vpanel_setup *setup,
-                     struct pnl_viewer viewer, const struct pnl_link_status *status);
+                     struct pnl_frame_callbacks callbacks, const struct pnl_link_status *status);
 void pnl_raster_free(struct pnl_raster *raster);
 
 /* Sets the hints, before the first sample. `skipped` clocks of blanking have already gone by. */

@@ -13,9 +13,9 @@ void pnl_sync_meter_edge(struct pnl_sync_meter *meter, int level, int64_t now, i
     const int64_t since_other = now - meter->edge_at[!level],
                   since_same = now - meter->edge_at[level];
     if (meter->edge_at[!level] >= 0)
-        pnl_tally_add(&meter->width[!level], since_other, time_ps);
+        pnl_histogram_add(&meter->width[!level], since_other, time_ps);
     if (meter->edge_at[level] >= 0 && since_same <= longest_period)
-        pnl_tally_add(&meter->period[level], since_same, time_ps);
+        pnl_histogram_add(&meter->period[level], since_same, time_ps);
     meter->edge_at[level] = now;
     meter->edges++;
     meter->missing = false;
@@ -27,7 +27,7 @@ void pnl_sync_meter_edge(struct pnl_sync_meter *meter, int level, int64_t now, i
 
 void pnl_sync_meter_miss(struct pnl_sync_meter *meter, int64_t time_ps)
 {
-    pnl_repeat_add(&meter->missed, time_ps);
+    pnl_occurrences_add(&meter->missed, time_ps);
     meter->missing = !meter->edges;
 }
 
@@ -35,8 +35,8 @@ void pnl_sync_meter_close_span(struct pnl_sync_meter *meter, int64_t de_fall_at)
 {
     for (int level = 0; level < 2; level++) {
         if (meter->leads_at[level] >= 0)
-            pnl_tally_add(&meter->offset[level], meter->leads_at[level] - de_fall_at,
-                          meter->leads_ps[level]);
+            pnl_histogram_add(&meter->offset[level], meter->leads_at[level] - de_fall_at,
+                              meter->leads_ps[level]);
         meter->leads_at[level] = -1;
     }
     meter->edges = 0;
@@ -46,7 +46,7 @@ int64_t pnl_sync_meter_edges_due(const struct pnl_sync_meter *meter, int64_t clo
 {
     int64_t due = 0;
     for (int level = 0; level < 2; level++) {
-        const struct pnl_tally_bin *usual = pnl_tally_usual(&meter->offset[level]);
+        const struct pnl_histogram_bin *usual = pnl_histogram_peak(&meter->offset[level]);
         due += usual && usual->value < clocks;
     }
     return due;
@@ -55,8 +55,8 @@ int64_t pnl_sync_meter_edges_due(const struct pnl_sync_meter *meter, int64_t clo
 void pnl_sync_meter_forget_since(struct pnl_sync_meter *meter, int64_t time_ps)
 {
     for (int level = 0; level < 2; level++) {
-        pnl_tally_forget_since(&meter->width[level], time_ps);
-        pnl_tally_forget_since(&meter->period[level], time_ps);
-        pnl_tally_forget_since(&meter->offset[level], time_ps);
+        pnl_histogram_forget_since(&meter->width[level], time_ps);
+        pnl_histogram_forget_since(&meter->period[level], time_ps);
+        pnl_histogram_forget_since(&meter->offset[level], time_ps);
     }
 }

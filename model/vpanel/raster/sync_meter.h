@@ -1,6 +1,6 @@
 /* sync_meter.h: the lengths of one sync, and the lines or frames in which it is missing. */
 #pragma once
-#include "vpanel/common/tally.h"
+#include "vpanel/common/histogram.h"
 
 /* The polarity is known only at the end, so each array has an entry for both active levels. */
 struct pnl_sync_meter {
@@ -9,9 +9,9 @@ struct pnl_sync_meter {
     int64_t leads_ps[2];
     int64_t edges; /* In this span. */
     uint64_t de_clocks[2];
-    struct pnl_tally width[2], period[2];
-    struct pnl_tally offset[2]; /* From the fall of DE to the leading edge. */
-    struct pnl_repeat missed;
+    struct pnl_histogram width[2], period[2];
+    struct pnl_histogram offset[2]; /* From the fall of DE to the leading edge. */
+    struct pnl_occurrences missed;
     bool missing; /* It has had no edge since the last miss. */
 };
 

@@ -7,7 +7,7 @@
 #include "register_names.h"
 
 /* A driver may send one request 160 times. */
-enum { FEWEST_ZEROS = 26, REPLY_WINDOW_US = 400, MOST_REPEATS = 200 };
+enum { MIN_ZEROS = 26, REPLY_WINDOW_US = 400, MAX_REPEATS = 200 };
 
 static void log_frame(const struct pnl_aux_monitor *m, const struct pnl_log *log,
                       const char *opening, unsigned first_data)
@@ -41,7 +41,7 @@ static void take_request(struct pnl_aux_monitor *m, const struct pnl_log *log,
                    f->bytes[3] ? "s" : "");
     log_frame(m, log, opening, 4);
 
-    if (f->zeros < FEWEST_ZEROS)
+    if (f->zeros < MIN_ZEROS)
         pnl_findings_count(
             findings, PNL_CODE_AUX_PRECHARGE, f->start_ps,
             "A request starts with %u zeros, which only some sinks can lock to. Send 26 "
@@ -52,7 +52,7 @@ static void take_request(struct pnl_aux_monitor *m, const struct pnl_log *log,
                            "A half bit on AUX lasts %.2f us; it must last 0.4 to 0.6 us.",
                            (double)f->half_ps / PNL_PS_PER_US);
     m->repeats = repeated ? m->repeats + 1 : 0;
-    if (m->repeats > MOST_REPEATS)
+    if (m->repeats > MAX_REPEATS)
         pnl_findings_count(findings, PNL_CODE_AUX_RETRY_LOOP, f->start_ps,
                            "One AUX request is repeated without end. Give up after 32 DEFERs, or a "
                            "few time-outs.");

@@ -3,7 +3,7 @@
 #include "settings_judge.h"
 
 /* Drivers poll up to 100 times, and repeat a whole training up to five times. */
-enum { MOST_POLLS = 128, MOST_RESTARTS = 12 };
+enum { MAX_POLLS = 128, MAX_RESTARTS = 12 };
 #define RUN_OUT_PS PNL_PS_PER_MS
 enum { NATIVE_WRITE = 8, NATIVE_READ = 9, ACK = 0x00, NACK = 0x10 };
 
@@ -34,8 +34,9 @@ static void judge_video_so_far(struct pnl_negotiation *n, bool at_end)
     pnl_judge_video(n, link->video_since_ps > n->judged_ps ? link->video_since_ps : n->judged_ps);
     n->judged_ps = link->last_line_ps;
     n->video_seen = true;
-    n->video_judged |= n->terms.agreed;
-    n->rate_unknown |= n->terms.agreed && pnl_dpcd_selected_rate(&n->registers) == PNL_EDP_RATES;
+    n->video_judged |= n->negotiated.agreed;
+    n->rate_unknown |=
+        n->negotiated.agreed && pnl_dpcd_selected_rate(&n->registers) == PNL_EDP_RATES;
     n->restarts = 0;
 }
 
@@ -47,7 +48,7 @@ void pnl_negotiation_restart(struct pnl_negotiation *negotiation, int64_t from_p
     n->registers = *n->described;
     n->from_start = true;
     n->training = PNL_NEVER_TRAINED;
-    n->terms.agreed = n->terms.variable = false;
+    n->negotiated.agreed = n->negotiated.variable = false;
     n->polls = n->restarts = 0;
     n->patterns_before = n->link->edp.patterns;
     n->judged_ps = to_ps;
@@ -55,7 +56,7 @@ void pnl_negotiation_restart(struct pnl_negotiation *negotiation, int64_t from_p
 
 static void count_loop(struct pnl_negotiation *n, int64_t time_ps)
 {
-    if (n->polls > MOST_POLLS || n->restarts > MOST_RESTARTS)
+    if (n->polls > MAX_POLLS || n->restarts > MAX_RESTARTS)
         pnl_findings_count(n->findings, PNL_CODE_AUX_TRAINING_LOOP, time_ps,
                            "Link training goes on without end. Give up after five tries at one "
                            "swing, then try the next lower rate, and stop after the lowest.");
@@ -137,11 +138,12 @@ static void take_write(struct pnl_negotiation *n, const struct pnl_aux_frame *re
         (pnl_dpcd_pattern(&n->registers) || (first == PNL_DPCD_POWER && get(n, first) > 1)))
         n->leaving_ps = request->start_ps;
     follow_pattern(n, pattern, request->start_ps);
-    n->terms.agreed = pnl_dpcd_knows(&n->registers, PNL_DPCD_LANES);
-    n->terms.ever_agreed |= n->terms.agreed;
-    n->terms.seed_agreed |=
-        n->terms.agreed && (n->from_start || pnl_dpcd_knows(&n->registers, PNL_DPCD_EDP_SETTINGS));
-    n->terms.variable = get(n, PNL_DPCD_SPREAD) & 0x80;
+    n->negotiated.agreed = pnl_dpcd_knows(&n->registers, PNL_DPCD_LANES);
+    n->negotiated.ever_agreed |= n->negotiated.agreed;
+    n->negotiated.seed_agreed |=
+        n->negotiated.agreed &&
+        (n->from_start || pnl_dpcd_knows(&n->registers, PNL_DPCD_EDP_SETTINGS));
+    n->negotiated.variable = get(n, PNL_DPCD_SPREAD) & 0x80;
     n->lit |= get(n, PNL_DPCD_BACKLIGHT) & 1;
 }
 
@@ -185,8 +187,8 @@ void pnl_negotiation_request(struct pnl_negotiation *negotiation,
     judge_video_so_far(n, false);
     n->asked = true;
     n->from_start |= command == NATIVE_READ && address <= 0x002 && !n->video_seen;
-    n->taken_on_trust = !n->answered && command == NATIVE_WRITE && request->count == 4 + length;
-    if (n->taken_on_trust)
+    n->write_assumed = !n->answered && command == NATIVE_WRITE && request->count == 4 + length;
+    if (n->write_assumed)
         take_write(n, request, length);
     if (command == NATIVE_READ &&
         covers(address, length, PNL_DPCD_LINK_STATUS, PNL_DPCD_LINK_STATUS))
@@ -200,10 +202,10 @@ void pnl_negotiation_reply(struct pnl_negotiation *negotiation, const struct pnl
     const unsigned command = request->bytes[0] >> 4,
                    sent = request->count > 4 ? request->count - 4 : 0;
     const uint32_t address = pnl_aux_address(request);
-    if (n->taken_on_trust && reply->bytes[0] != ACK)
+    if (n->write_assumed && reply->bytes[0] != ACK)
         pnl_negotiation_restart(n, INT64_MAX, n->judged_ps);
     n->answered = true;
-    if (command == NATIVE_WRITE && reply->bytes[0] == ACK && !n->taken_on_trust)
+    if (command == NATIVE_WRITE && reply->bytes[0] == ACK && !n->write_assumed)
         take_write(n, request, sent);
     else if (command == NATIVE_WRITE && reply->bytes[0] == NACK && reply->count > 1 &&
              reply->bytes[1] < sent)
@@ -211,7 +213,7 @@ void pnl_negotiation_reply(struct pnl_negotiation *negotiation, const struct pnl
     if (command != NATIVE_READ || reply->bytes[0] != ACK)
         return;
     for (uint32_t i = 0; i + 1 < reply->count; i++)
-        if (pnl_dpcd_describes(address + i))
+        if (pnl_dpcd_is_capability(address + i))
             pnl_dpcd_set(&n->registers, address + i, reply->bytes[1 + i]);
     if (covers(address, reply->count - 1, PNL_DPCD_LINK_STATUS, PNL_DPCD_LINK_STATUS + 2))
         take_status(n, address, reply);
@@ -226,7 +228,7 @@ void pnl_negotiation_finish(struct pnl_negotiation *negotiation)
     judge_video_so_far(n, true);
     if (!n->video_judged)
         pnl_judge_against_description(n);
-    if (n->video_judged && !n->lit && !pnl_offer_of(&n->registers).enable_by_pin)
+    if (n->video_judged && !n->lit && !pnl_sink_caps_of(&n->registers).enable_by_pin)
         pnl_findings_add(n->findings, PNL_CODE_AUX_BACKLIGHT, PNL_NO_TIME,
                          "The panel's backlight is switched on over AUX only (DPCD 701), and the "
                          "source never sets DPCD 720 bit 0.");

@@ -2,7 +2,7 @@
  * capabilities, and the main link against those writes. */
 #pragma once
 #include "aux_monitor.h"
-#include "offer.h"
+#include "sink_caps.h"
 #include "vpanel/common/types.h"
 
 enum pnl_training_state {
@@ -17,13 +17,13 @@ struct pnl_negotiation {
     const struct pnl_dpcd *described;
     const struct pnl_link_status *link;
     struct pnl_findings *findings;
-    struct pnl_edp_terms terms; /* For the receiver. */
+    struct pnl_edp_negotiated negotiated; /* For the receiver. */
 
     struct pnl_dpcd registers; /* As described, read and written. */
     bool watched;              /* There is an AUX pin. */
     bool from_start;           /* No earlier write can have been missed. */
     bool asked, answered;      /* There has been a request, and a reply, at any time. */
-    bool taken_on_trust; /* This write is assumed to succeed, since the dump has no replies. */
+    bool write_assumed; /* This write is assumed to succeed, since the dump has no replies. */
     enum pnl_training_state training;
     bool status_read, recovered, locked; /* By the last status since the pattern was set. */
     uint8_t status[3];

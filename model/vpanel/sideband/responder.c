@@ -2,7 +2,7 @@
 
 enum { ACK = 0x00, NACK = 0x10, DEFER = 0x20, I2C_NACK = 0x40, I2C_DEFER = 0x80 };
 enum { READS = 0x10, STATUS_REQUEST = 0x20, MOT = 0x40, NATIVE = 0x80 };
-enum { MOST_SWING = 0x04, MOST_EMPHASIS = 0x20 };
+enum { MAX_SWING_REACHED = 0x04, MAX_EMPHASIS_REACHED = 0x20 };
 
 void pnl_responder_reset(struct pnl_responder *responder, const struct pnl_dpcd *description)
 {
@@ -10,7 +10,7 @@ void pnl_responder_reset(struct pnl_responder *responder, const struct pnl_dpcd 
     *r = (struct pnl_responder){.quirks = r->quirks,
                                 .eeprom = r->eeprom,
                                 .registers = *description,
-                                .offer = pnl_offer_of(description)};
+                                .caps = pnl_sink_caps_of(description)};
     pnl_dpcd_set(&r->registers, PNL_DPCD_POWER, 1);
 }
 
@@ -23,9 +23,9 @@ static unsigned get(const struct pnl_responder *r, uint32_t address)
 static bool has_settings(const struct pnl_responder *r, enum pnl_edp_rate rate, unsigned pattern)
 {
     const unsigned lanes = get(r, PNL_DPCD_LANES) & 31;
-    return (get(r, PNL_DPCD_RATE) ? r->offer.coded_rates : r->offer.listed_rates) >> rate & 1 &&
-           (lanes == 1 || lanes == 2 || lanes == 4) && lanes <= r->offer.lanes &&
-           (pattern < 3 || (pattern == 3 ? r->offer.tps3 : r->offer.tps4)) &&
+    return (get(r, PNL_DPCD_RATE) ? r->caps.coded_rates : r->caps.listed_rates) >> rate & 1 &&
+           (lanes == 1 || lanes == 2 || lanes == 4) && lanes <= r->caps.lanes &&
+           (pattern < 3 || (pattern == 3 ? r->caps.tps3 : r->caps.tps4)) &&
            (get(r, PNL_DPCD_POWER) & 7) == 1;
 }
 
@@ -36,22 +36,21 @@ static void try_to_lock(struct pnl_responder *r, int64_t now, const struct pnl_l
     const struct pnl_sink_quirks *quirks = &r->quirks;
     const unsigned pattern = pnl_dpcd_pattern(&r->registers);
     const enum pnl_edp_rate rate = pnl_dpcd_selected_rate(&r->registers);
-    if (!pattern ||
-        now - r->driven_ps < (pattern == 1 ? r->offer.recovery_ps : r->offer.equalize_ps))
+    if (!pattern || now - r->driven_ps < (pattern == 1 ? r->caps.recovery_ps : r->caps.equalize_ps))
         return;
     bool swings = has_settings(r, rate, pattern), emphasizes = true;
     const int64_t due_hz = swings ? pnl_edp_symbol_hz(rate) : 0;
     for (unsigned lane = 0; swings && lane < (get(r, PNL_DPCD_LANES) & 31); lane++) {
         const unsigned level = get(r, PNL_DPCD_LEVELS + lane), swing = level & 3,
                        emphasis = level >> 3 & 3;
-        swings = swing + emphasis <= 3 &&
-                 (swing >= (quirks->slow ? 2U : 1U) || level & MOST_SWING || swing + emphasis == 3);
-        emphasizes &= emphasis >= (quirks->greedy ? 2U : 1U) || level & MOST_EMPHASIS;
+        swings = swing + emphasis <= 3 && (swing >= (quirks->slow ? 2U : 1U) ||
+                                           level & MAX_SWING_REACHED || swing + emphasis == 3);
+        emphasizes &= emphasis >= (quirks->greedy ? 2U : 1U) || level & MAX_EMPHASIS_REACHED;
     }
-    const bool heard = link->training_pattern == pattern &&
-                       link->symbol_hz > due_hz - due_hz / 100 &&
-                       link->symbol_hz < due_hz + due_hz / 100;
-    r->recovered = heard && swings && !(quirks->failing_rates >> rate & 1) &&
+    const bool observed = link->training_pattern == pattern &&
+                          link->symbol_hz > due_hz - due_hz / 100 &&
+                          link->symbol_hz < due_hz + due_hz / 100;
+    r->recovered = observed && swings && !(quirks->failing_rates >> rate & 1) &&
                    !(quirks->bad_tps4 && pattern > 2);
     r->equalized = r->recovered && pattern > 1 && emphasizes && !(quirks->noisy_rates >> rate & 1);
 }
@@ -64,7 +63,7 @@ static uint8_t for_lanes(const struct pnl_responder *r, unsigned first_lane, uns
 }
 
 /* The ADJUST_REQUEST nibble. Until clock recovery, it asks for one more step of swing. */
-static unsigned wish(const struct pnl_responder *r)
+static unsigned adjust_request(const struct pnl_responder *r)
 {
     const unsigned swing = get(r, PNL_DPCD_LEVELS) & 3;
     if (!r->recovered)
@@ -84,7 +83,7 @@ static uint8_t read_register(const struct pnl_responder *r, uint32_t address)
         return r->equalized;
     case 0x206:
     case 0x207:
-        return for_lanes(r, 2 * (address - 0x206), wish(r));
+        return for_lanes(r, 2 * (address - 0x206), adjust_request(r));
     case 0x2008:
         return (uint8_t)r->psr;
     default:
@@ -110,7 +109,8 @@ static unsigned refuse(uint8_t *reply, unsigned code)
 static unsigned read_native(struct pnl_responder *r, uint32_t address, unsigned length,
                             uint8_t *reply)
 {
-    if (r->quirks.sparse && pnl_dpcd_describes(address) && !pnl_dpcd_knows(&r->registers, address))
+    if (r->quirks.sparse && pnl_dpcd_is_capability(address) &&
+        !pnl_dpcd_knows(&r->registers, address))
         return refuse(reply, NACK) - 1;
     r->cut_short = r->cut_short < r->quirks.short_reads ? r->cut_short + 1 : 0;
     length = r->cut_short ? length / 2 : length;

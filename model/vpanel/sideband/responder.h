@@ -2,7 +2,7 @@
 #pragma once
 #include "aux_monitor.h"
 #include "eeprom.h"
-#include "offer.h"
+#include "sink_caps.h"
 #include "vpanel/common/types.h"
 
 /* Ways to make the panel misbehave. Zero is a well-behaved panel. */
@@ -28,7 +28,7 @@ struct pnl_responder {
     struct pnl_sink_quirks quirks;
     struct pnl_eeprom *eeprom;
     struct pnl_dpcd registers;
-    struct pnl_offer offer;
+    struct pnl_sink_caps caps;
     enum pnl_psr_state psr;
     bool recovered, equalized;
     int64_t driven_ps; /* When the pattern or the levels were last written. */

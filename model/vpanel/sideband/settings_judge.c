@@ -31,19 +31,19 @@ static bool capability_is_known(const struct pnl_negotiation *n, uint32_t addres
            (address > 0x00e || !(get(n, 0x00e) & 0x80) || knows(n, PNL_DPCD_EXTENDED + address));
 }
 
-static void judge_rate(const struct pnl_negotiation *n, const struct pnl_offer *offer,
+static void judge_rate(const struct pnl_negotiation *n, const struct pnl_sink_caps *caps,
                        uint32_t address, int64_t time_ps)
 {
     const enum pnl_edp_rate rate = pnl_dpcd_selected_rate(&n->registers);
     const unsigned code = get(n, PNL_DPCD_RATE), index = get(n, PNL_DPCD_RATE_INDEX) & 7;
     if (address == PNL_DPCD_RATE && code && capability_is_known(n, 0x001) &&
-        code != get(n, 0x001) && !(offer->coded_rates >> rate & 1))
+        code != get(n, 0x001) && !(caps->coded_rates >> rate & 1))
         pnl_findings_count(
             n->findings, PNL_CODE_AUX_UNSUPPORTED, time_ps,
             "The source writes the rate %02X to DPCD 100, and the panel's highest in 001 is %02X. "
             "%s",
             code, get(n, 0x001),
-            offer->coded_rates
+            caps->coded_rates
                 ? "Choose from 06, 0A, 14 and 1E, up to that."
                 : "Choose from its table at 010, and write the index to 115 with 00 in 100.");
     if (address == PNL_DPCD_RATE_INDEX && knows(n, PNL_DPCD_RATE_TABLE + 2 * index + 1) &&
@@ -57,7 +57,7 @@ static void judge_rate(const struct pnl_negotiation *n, const struct pnl_offer *
 void pnl_judge_write(const struct pnl_negotiation *negotiation, uint32_t address, int64_t time_ps)
 {
     const struct pnl_negotiation *n = negotiation;
-    const struct pnl_offer offer = pnl_offer_of(&n->registers);
+    const struct pnl_sink_caps caps = pnl_sink_caps_of(&n->registers);
     const unsigned value = get(n, address), pattern = pnl_dpcd_pattern(&n->registers),
                    lanes = value & 31;
     /* The first two are warnings: real panels have accepted them without advertising them. */
@@ -67,15 +67,15 @@ void pnl_judge_write(const struct pnl_negotiation *negotiation, uint32_t address
         enum pnl_severity severity;
         bool used, stated;
     } uses[] = {
-        {PNL_DPCD_LANES, 0x002, "enhanced framing", PNL_WARNING, value & 0x80, offer.enhanced},
-        {PNL_DPCD_SPREAD, 0x003, "down-spread", PNL_WARNING, value & 0x10, offer.spread},
-        {PNL_DPCD_SPREAD, 0x007, "variable refresh", PNL_ERROR, value & 0x80, offer.vrr},
-        {PNL_DPCD_PATTERN, 0x002, "TPS3", PNL_ERROR, pattern == 3, offer.tps3},
-        {PNL_DPCD_PATTERN, 0x003, "TPS4", PNL_ERROR, pattern == 4, offer.tps4},
+        {PNL_DPCD_LANES, 0x002, "enhanced framing", PNL_WARNING, value & 0x80, caps.enhanced},
+        {PNL_DPCD_SPREAD, 0x003, "down-spread", PNL_WARNING, value & 0x10, caps.spread},
+        {PNL_DPCD_SPREAD, 0x007, "variable refresh", PNL_ERROR, value & 0x80, caps.vrr},
+        {PNL_DPCD_PATTERN, 0x002, "TPS3", PNL_ERROR, pattern == 3, caps.tps3},
+        {PNL_DPCD_PATTERN, 0x003, "TPS4", PNL_ERROR, pattern == 4, caps.tps4},
         {PNL_DPCD_EDP_SETTINGS, 0x00d, "the alternate scrambler seed", PNL_ERROR, value & 1,
-         offer.assr},
+         caps.assr},
         {PNL_DPCD_PSR_ENABLE, PNL_DPCD_PSR_SUPPORT, "self refresh", PNL_ERROR, value & 1,
-         offer.psr}};
+         caps.psr}};
     for (size_t i = 0; i < PNL_COUNT(uses); i++) {
         if (uses[i].address != address || !uses[i].used || uses[i].stated ||
             !capability_is_known(n, uses[i].stated_in))
@@ -90,13 +90,13 @@ void pnl_judge_write(const struct pnl_negotiation *negotiation, uint32_t address
                                "in %03X. Use only what it states.",
                                uses[i].what, address, uses[i].stated_in);
     }
-    judge_rate(n, &offer, address, time_ps);
+    judge_rate(n, &caps, address, time_ps);
     if (address == PNL_DPCD_LANES &&
-        (lanes == 3 || lanes > (capability_is_known(n, 0x002) ? offer.lanes : 4)))
+        (lanes == 3 || lanes > (capability_is_known(n, 0x002) ? caps.lanes : 4)))
         pnl_findings_count(n->findings, PNL_CODE_AUX_UNSUPPORTED, time_ps,
                            "The source sets %u lanes in DPCD 101. A link has 1, 2 or 4, and this "
                            "panel at most %u.",
-                           lanes, knows(n, 0x002) ? offer.lanes : 4);
+                           lanes, knows(n, 0x002) ? caps.lanes : 4);
     if (address == DSC_ENABLE && value & 1)
         pnl_findings_count(
             n->findings, PNL_CODE_EDP_DSC, time_ps,
@@ -123,7 +123,7 @@ void pnl_judge_pattern(const struct pnl_negotiation *negotiation, int64_t time_p
     const struct pnl_negotiation *n = negotiation;
     const struct pnl_link_status *link = n->link;
     const unsigned set = pnl_dpcd_pattern(&n->registers);
-    if (!set || !link->edp.heard_ps || time_ps - link->edp.heard_ps > 50 * PNL_PS_PER_US)
+    if (!set || !link->edp.active_ps || time_ps - link->edp.active_ps > 50 * PNL_PS_PER_US)
         return;
     judge_symbol_rate(n, link->symbol_hz, time_ps);
     char carried[32] = "";
@@ -140,7 +140,7 @@ static void judge_readiness(const struct pnl_negotiation *n, int64_t time_ps)
 {
     const bool patterns = n->link->edp.patterns > n->patterns_before;
     const bool may_skip_aux =
-        patterns && (!knows(n, 0x003) || pnl_offer_of(&n->registers).trains_without_aux);
+        patterns && (!knows(n, 0x003) || pnl_sink_caps_of(&n->registers).trains_without_aux);
     if (knows(n, PNL_DPCD_POWER) && (get(n, PNL_DPCD_POWER) & 7) != 1)
         pnl_findings_count(n->findings, PNL_CODE_AUX_POWER_STATE, time_ps,
                            "Video is sent while DPCD 600 holds %02X, which powers the panel down. "
@@ -170,39 +170,40 @@ static void judge_readiness(const struct pnl_negotiation *n, int64_t time_ps)
 
 static void judge_format(const struct pnl_negotiation *n, int64_t time_ps)
 {
-    const struct pnl_edp_heard *heard = &n->link->edp;
+    const struct pnl_edp_observed *observed = &n->link->edp;
     const unsigned lanes = get(n, PNL_DPCD_LANES) & 31;
     const bool enhanced = get(n, PNL_DPCD_LANES) & 0x80, assr = get(n, PNL_DPCD_EDP_SETTINGS) & 1;
-    judge_symbol_rate(n, heard->video_hz, time_ps);
-    if (heard->lanes != lanes)
+    judge_symbol_rate(n, observed->video_hz, time_ps);
+    if (observed->lanes != lanes)
         pnl_findings_count(
             n->findings, PNL_CODE_EDP_LANES, time_ps,
             "The stream uses %u lane%s, and the source has set the panel to %u in DPCD 101.",
-            heard->lanes, heard->lanes == 1 ? "" : "s", lanes);
-    if (heard->enhanced != enhanced)
+            observed->lanes, observed->lanes == 1 ? "" : "s", lanes);
+    if (observed->enhanced != enhanced)
         pnl_findings_count(
             n->findings, PNL_CODE_EDP_FRAMING, time_ps,
             "The stream has %s framing, and DPCD 101 bit 7 is %s%s. The two must agree.",
-            heard->enhanced ? "enhanced" : "default", enhanced ? "set" : "clear",
-            knows(n, 0x002) && !pnl_offer_of(&n->registers).enhanced
+            observed->enhanced ? "enhanced" : "default", enhanced ? "set" : "clear",
+            knows(n, 0x002) && !pnl_sink_caps_of(&n->registers).enhanced
                 ? "; the panel does not state enhanced framing"
                 : "");
-    if (heard->alternate_seed != assr && (n->from_start || knows(n, PNL_DPCD_EDP_SETTINGS)))
+    if (observed->alternate_seed != assr && (n->from_start || knows(n, PNL_DPCD_EDP_SETTINGS)))
         pnl_findings_count(n->findings, PNL_CODE_EDP_SEED, time_ps,
                            "The stream is scrambled from %s, and DPCD 10A bit 0 %s%s. The link "
                            "trains, and the panel shows noise or nothing.",
-                           heard->alternate_seed ? "FFFE (ASSR)" : "FFFF",
+                           observed->alternate_seed ? "FFFE (ASSR)" : "FFFF",
                            assr                              ? "is set"
                            : knows(n, PNL_DPCD_EDP_SETTINGS) ? "is clear"
                                                              : "was never set",
-                           knows(n, 0x00d) && !pnl_offer_of(&n->registers).assr
+                           knows(n, 0x00d) && !pnl_sink_caps_of(&n->registers).assr
                                ? "; the panel does not state ASSR"
                                : "");
     else if (get(n, PNL_DPCD_PATTERN) == 0x20)
         pnl_findings_count(n->findings, PNL_CODE_EDP_SEED, time_ps,
                            "The stream is scrambled, and DPCD 102 bit 5 has the panel's "
                            "descrambler off. Write 00 to end the training.");
-    if (heard->spread_ppm >= CLEAR_SPREAD_PPM && !(get(n, PNL_DPCD_SPREAD) & 0x10) && n->from_start)
+    if (observed->spread_ppm >= CLEAR_SPREAD_PPM && !(get(n, PNL_DPCD_SPREAD) & 0x10) &&
+        n->from_start)
         pnl_findings_count(n->findings, PNL_CODE_AUX_UNSTATED, time_ps,
                            "The link's clock is spread, and DPCD 107 bit 4 does not say so. Set it "
                            "before training.");
@@ -210,7 +211,7 @@ static void judge_format(const struct pnl_negotiation *n, int64_t time_ps)
 
 static void judge_psr_setup(const struct pnl_negotiation *n, int64_t time_ps)
 {
-    const int64_t needed_ps = pnl_offer_of(&n->registers).psr_setup_ps,
+    const int64_t needed_ps = pnl_sink_caps_of(&n->registers).psr_setup_ps,
                   lead_ps = n->link->edp.vsc_lead_ps;
     if ((get(n, PNL_DPCD_PSR_ENABLE) & 9) == 1 && knows(n, PNL_DPCD_PSR_SUPPORT + 1) && lead_ps &&
         lead_ps < needed_ps)
@@ -225,36 +226,36 @@ static void judge_psr_setup(const struct pnl_negotiation *n, int64_t time_ps)
 void pnl_judge_video(const struct pnl_negotiation *negotiation, int64_t time_ps)
 {
     judge_readiness(negotiation, time_ps);
-    if (negotiation->terms.agreed && negotiation->link->edp.lanes)
+    if (negotiation->negotiated.agreed && negotiation->link->edp.lanes)
         judge_format(negotiation, time_ps);
     judge_psr_setup(negotiation, time_ps);
 }
 
 void pnl_judge_against_description(const struct pnl_negotiation *negotiation)
 {
-    const struct pnl_edp_heard *heard = &negotiation->link->edp;
+    const struct pnl_edp_observed *observed = &negotiation->link->edp;
     struct pnl_dpcd dpcd = *negotiation->described;
     pnl_dpcd_fill_gaps(&dpcd, NULL);
-    const struct pnl_offer offer = pnl_offer_of(&dpcd);
-    bool has_rate = !heard->video_hz;
-    if (!heard->lanes || !pnl_dpcd_knows(&dpcd, 0))
+    const struct pnl_sink_caps caps = pnl_sink_caps_of(&dpcd);
+    bool has_rate = !observed->video_hz;
+    if (!observed->lanes || !pnl_dpcd_knows(&dpcd, 0))
         return;
     for (enum pnl_edp_rate rate = 0; rate < PNL_EDP_RATES; rate++)
-        has_rate |= (offer.coded_rates | offer.listed_rates) >> rate & 1 &&
-                    is_near((double)heard->video_hz / 1e8, rate);
+        has_rate |= (caps.coded_rates | caps.listed_rates) >> rate & 1 &&
+                    is_near((double)observed->video_hz / 1e8, rate);
     if (!has_rate)
         pnl_findings_count(negotiation->findings, PNL_CODE_EDP_RATE, PNL_NO_TIME,
                            "The lanes run at %.2f Gb/s, which the panel's DPCD does not offer.",
-                           (double)heard->video_hz / 1e8);
-    if (heard->lanes > offer.lanes)
+                           (double)observed->video_hz / 1e8);
+    if (observed->lanes > caps.lanes)
         pnl_findings_count(negotiation->findings, PNL_CODE_EDP_LANES, PNL_NO_TIME,
                            "The stream uses %u lanes, and the panel's DPCD offers %u.",
-                           heard->lanes, offer.lanes);
-    if (heard->alternate_seed && !offer.assr && pnl_dpcd_knows(&dpcd, 0x00d))
+                           observed->lanes, caps.lanes);
+    if (observed->alternate_seed && !caps.assr && pnl_dpcd_knows(&dpcd, 0x00d))
         pnl_findings_count(
             negotiation->findings, PNL_CODE_EDP_SEED, PNL_NO_TIME,
             "The stream is scrambled from FFFE, and the panel's DPCD does not state ASSR.");
-    if (heard->enhanced && !offer.enhanced)
+    if (observed->enhanced && !caps.enhanced)
         pnl_findings_count(
             negotiation->findings, PNL_CODE_AUX_UNSTATED, PNL_NO_TIME,
             "The stream has enhanced framing, which the panel's DPCD does not state.");

@@ -130,18 +130,19 @@ static void interrupt(struct pnl_sink *s, int64_t now, int64_t low_ps)
                  low_ps < 2 * PNL_PS_PER_MS ? SINK_SPECIFIC_IRQ : 0);
 }
 
-static void cause_trouble(struct pnl_sink *s, int64_t now, bool backlight)
+static void inject_faults(struct pnl_sink *s, int64_t now, bool backlight)
 {
     const struct pnl_sink_quirks *quirks = &s->setup.quirks;
     if (!backlight)
         s->lit_ps = now;
-    if ((quirks->irq || quirks->unplug) && !s->upset && now - s->lit_ps > PNL_PS_PER_MS / 2) {
-        s->upset = true;
+    if ((quirks->irq || quirks->unplug) && !s->irq_injected &&
+        now - s->lit_ps > PNL_PS_PER_MS / 2) {
+        s->irq_injected = true;
         s->responder.recovered = s->responder.equalized = false;
         interrupt(s, now, (quirks->unplug ? 5000 : 750) * PNL_PS_PER_US);
     }
-    if (quirks->psr_error && !s->psr_upset && s->responder.psr == PNL_PSR_ACTIVE) {
-        s->psr_upset = true;
+    if (quirks->psr_error && !s->psr_error_injected && s->responder.psr == PNL_PSR_ACTIVE) {
+        s->psr_error_injected = true;
         pnl_dpcd_set(&s->responder.registers, PNL_DPCD_PSR_ERRORS, 1);
         interrupt(s, now, 750 * PNL_PS_PER_US);
     }
@@ -150,10 +151,10 @@ static void cause_trouble(struct pnl_sink *s, int64_t now, bool backlight)
 /* A panel with both an enable pin and AUX control follows the pin until DPCD 720 is written. */
 static bool backlight_is_on(const struct pnl_responder *r, bool pin)
 {
-    if (!r->offer.enable_by_aux)
+    if (!r->caps.enable_by_aux)
         return pin;
     const bool bit = pnl_dpcd_get(&r->registers, PNL_DPCD_BACKLIGHT) & 1;
-    return r->offer.enable_by_pin
+    return r->caps.enable_by_pin
                ? pin && (bit || !pnl_dpcd_knows(&r->registers, PNL_DPCD_BACKLIGHT))
                : bit;
 }
@@ -166,7 +167,7 @@ static void step_edp(struct pnl_sink *s, int64_t now, struct pnl_sink_in in,
     const bool ready = on_ps >= s->setup.hpd_ps && !quirks->no_hpd &&
                        (!quirks->spike_ps || on_ps >= quirks->spike_ps + PNL_PS_PER_MS);
     s->out.backlight = backlight_is_on(&s->responder, in.backlight);
-    cause_trouble(s, now, s->out.backlight);
+    inject_faults(s, now, s->out.backlight);
     if (!s->black_logged && now >= s->powered_ps + s->setup.black_ps) {
         s->black_logged = true;
         pnl_power_monitor_event(s->setup.monitor, now, PNL_BLACK_SHOWN);

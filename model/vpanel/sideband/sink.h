@@ -48,7 +48,7 @@ struct pnl_sink {
     struct pnl_responder responder;
     struct pnl_sink_out out;
 
-    bool powered, black_logged, showing, upset, psr_upset;
+    bool powered, black_logged, showing, irq_injected, psr_error_injected;
     int64_t powered_ps, lit_ps, hpd_back_ps, line_start_ps;
     int64_t reply_ps; /* When the reply's first half bit starts. */
     unsigned reply_count;

@@ -13,12 +13,12 @@ int pnl_tmds_island_bits(unsigned word)
 void pnl_tmds_codes_init(struct pnl_tmds_codes *codes)
 {
     for (unsigned word = 0; word <= PNL_TMDS_MASK; word++) {
-        const int lean = 2 * __builtin_popcount(word & 0xff) - 8;
+        const int imbalance = 2 * __builtin_popcount(word & 0xff) - 8;
         const bool top_bits_differ = (word >> 9 ^ word >> 8) & 1;
         /* The encoder picks XOR or XNOR, whichever gives fewer transitions. */
         const bool few_transitions = __builtin_popcount((word ^ word >> 1) & 0x7f) <= 3;
-        const unsigned when =
-            lean ? (unsigned)top_bits_differ << 1 | (lean > 0 ? 1 : 4) : 7U * top_bits_differ;
+        const unsigned when = imbalance ? (unsigned)top_bits_differ << 1 | (imbalance > 0 ? 1 : 4)
+                                        : 7U * top_bits_differ;
         codes->of[word] = (struct pnl_tmds_code){
             few_transitions && when, (int8_t)(2 * __builtin_popcount(word) - 10), (uint8_t)when};
     }

@@ -25,7 +25,7 @@ void pnl_tmds_decoder_pause(struct pnl_tmds_decoder *decoder)
     decoder->before_pause = decoder->of_this_line = decoder->faults;
 }
 
-static void log_in(struct pnl_tmds_fault_log *log, struct pnl_tmds_fault_log fault)
+static void log_fault(struct pnl_tmds_fault_log *log, struct pnl_tmds_fault_log fault)
 {
     if (!log->count++) {
         *log = fault;
@@ -44,9 +44,9 @@ static void fault(struct pnl_tmds_decoder *d, const struct pnl_tmds_words *words
                                              .expected = expected};
     if (d->period == PNL_TMDS_LOST)
         return;
-    log_in(&d->faults.of[kind], entry);
+    log_fault(&d->faults.of[kind], entry);
     if (!d->started)
-        log_in(&d->of_this_line.of[kind], entry);
+        log_fault(&d->of_this_line.of[kind], entry);
 }
 
 static void end_line(struct pnl_tmds_decoder *d)
@@ -78,8 +78,8 @@ static void begin(struct pnl_tmds_decoder *d, int period)
 }
 
 /* An unexpected word is a bad code or, if it keeps repeating, a stopped lane. */
-static void misfit(struct pnl_tmds_decoder *d, const struct pnl_tmds_words *words, unsigned lane,
-                   const char *expected)
+static void unexpected_word(struct pnl_tmds_decoder *d, const struct pnl_tmds_words *words,
+                            unsigned lane, const char *expected)
 {
     struct pnl_tmds_lane *l = &d->lanes[lane];
     fault(d, words, ++l->misses >= STOPPED_AFTER ? PNL_TMDS_STOPPED : PNL_TMDS_BAD_CODE, lane,
@@ -96,7 +96,7 @@ static void take_control(struct pnl_tmds_decoder *d, const struct pnl_tmds_words
     for (unsigned lane = 0; lane < PNL_TMDS_LANES; lane++) {
         bits[lane] = pnl_tmds_control(words->lanes[lane]);
         if (bits[lane] < 0)
-            misfit(d, words, lane, "a control word, as on the other lanes");
+            unexpected_word(d, words, lane, "a control word, as on the other lanes");
     }
     d->syncs = bits[0] < 0 ? d->syncs : (unsigned)bits[0];
     const unsigned preamble = bits[1] < 0 || bits[2] < 0 ? 0 : (unsigned)(bits[1] | bits[2] << 2);
@@ -142,10 +142,10 @@ static void take_island(struct pnl_tmds_decoder *d, const struct pnl_tmds_words 
     for (unsigned lane = 0; lane < PNL_TMDS_LANES; lane++) {
         const bool guard = lane && words->lanes[lane] == PNL_TMDS_GUARD_B;
         if (lane && d->length < GUARD_WORDS && !guard)
-            misfit(d, words, lane, "a data island's guard band");
+            unexpected_word(d, words, lane, "a data island's guard band");
         else if (guard ? d->length >= GUARD_WORDS && !edge
                        : pnl_tmds_island_bits(words->lanes[lane]) < 0)
-            misfit(d, words, lane, "a word of a data island");
+            unexpected_word(d, words, lane, "a word of a data island");
     }
 }
 
@@ -157,7 +157,7 @@ static uint32_t take_pixel(struct pnl_tmds_decoder *d, const struct pnl_tmds_wor
         const struct pnl_tmds_code code = d->codes->of[words->lanes[lane]];
         bytes[lane] = pnl_tmds_byte(words->lanes[lane]);
         if (!code.is_pixel)
-            misfit(d, words, lane, "one of the 460 words for a pixel");
+            unexpected_word(d, words, lane, "one of the 460 words for a pixel");
         else if (l->follows_rule && !pnl_tmds_balances(code, l->disparity))
             fault(d, words, PNL_TMDS_UNBALANCED, lane, NULL);
         l->follows_rule = l->follows_rule && code.is_pixel && pnl_tmds_balances(code, l->disparity);
@@ -210,7 +210,7 @@ unsigned pnl_tmds_decode(struct pnl_tmds_decoder *decoder, const struct pnl_tmds
         take_island(d, words);
     for (unsigned lane = 0; d->period == PNL_TMDS_GUARD && lane < PNL_TMDS_LANES; lane++)
         if (!is_video_guard(words, lane))
-            misfit(d, words, lane, "the guard band that the preamble announced");
+            unexpected_word(d, words, lane, "the guard band that the preamble announced");
     d->length++;
     return (d->period == PNL_TMDS_VIDEO ? PNL_PIN_DE : 0) | (d->syncs & 1 ? PNL_PIN_HS : 0) |
            (d->syncs & 2 ? PNL_PIN_VS : 0);

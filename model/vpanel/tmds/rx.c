@@ -6,7 +6,7 @@
 #include "base/text.h"
 
 /* The window holds a few lines of the widest mode. */
-enum { FIRST_LOOK = 1 << 11, WINDOW = 1 << 16, ENOUGH_PERIODS = 4, ALL_LANES = 7 };
+enum { FIRST_TRY = 1 << 11, WINDOW = 1 << 16, ENOUGH_PERIODS = 4, ALL_LANES = 7 };
 
 struct pnl_tmds_rx {
     pnl_tmds_pixel_fn *on_pixel;
@@ -23,7 +23,7 @@ struct pnl_tmds_rx {
     bool saw_control;
     unsigned silent, moving, unknown; /* Bit n: wire n, in the words that were held. */
 
-    size_t held_count, next_look;
+    size_t held_count, next_try;
     struct pnl_tmds_words held[WINDOW];
 };
 
@@ -34,7 +34,7 @@ struct pnl_tmds_rx *pnl_tmds_rx_new(pnl_tmds_pixel_fn *on_pixel, void *context)
         return NULL;
     rx->on_pixel = on_pixel;
     rx->context = context;
-    rx->next_look = FIRST_LOOK;
+    rx->next_try = FIRST_TRY;
     pnl_tmds_codes_init(&rx->codes);
     pnl_tmds_sampler_init(&rx->sampler);
     pnl_tmds_decoder_init(&rx->decoder, &rx->codes, &rx->wiring);
@@ -89,7 +89,7 @@ static void lock(struct pnl_tmds_rx *rx, const struct pnl_tmds_wiring *wiring)
     rx->held_count = 0;
 }
 
-static void look(struct pnl_tmds_rx *rx, bool last_chance)
+static void try_lock(struct pnl_tmds_rx *rx, bool last_chance)
 {
     const struct pnl_tmds_wiring wiring =
         pnl_tmds_wiring_find(rx->held, rx->held_count, &rx->codes);
@@ -105,7 +105,7 @@ static void look(struct pnl_tmds_rx *rx, bool last_chance)
         rx->held_count -= WINDOW / 4;
         memmove(rx->held, rx->held + WINDOW / 4, rx->held_count * sizeof *rx->held);
     } else {
-        rx->next_look *= 2;
+        rx->next_try *= 2;
     }
 }
 
@@ -116,8 +116,8 @@ static void take(struct pnl_tmds_rx *rx, const struct pnl_tmds_words *words)
         return;
     }
     rx->held[rx->held_count++] = *words;
-    if (rx->held_count == rx->next_look)
-        look(rx, false);
+    if (rx->held_count == rx->next_try)
+        try_lock(rx, false);
 }
 
 void pnl_tmds_rx_pins(struct pnl_tmds_rx *rx, int64_t time_ps, uint32_t pins)
@@ -149,9 +149,9 @@ void pnl_tmds_rx_words(struct pnl_tmds_rx *rx, int64_t time_ps, uint32_t words, 
 void pnl_tmds_rx_pause(struct pnl_tmds_rx *rx)
 {
     if (rx->held_count)
-        look(rx, true);
+        try_lock(rx, true);
     rx->locked = false;
-    rx->next_look = FIRST_LOOK;
+    rx->next_try = FIRST_TRY;
     pnl_tmds_sampler_pause(&rx->sampler);
     pnl_tmds_decoder_pause(&rx->decoder);
 }

@@ -8,7 +8,7 @@
 
 enum {
     DATA_PINS = 7,
-    EDGES_PER_LOOK = 48,
+    EDGES_PER_UPDATE = 48,
     TIMED_PERIODS = 4096, /* Later, only one period in TIMED_EVERY is timed. */
     TIMED_EVERY = 61,
     STEADY_PERIODS = 64,
@@ -74,7 +74,7 @@ static void time_edges(struct pnl_tmds_sampler *s, int lane, bool follows_timed_
         }
         eye->change_ps = at;
     }
-    if (eye->edge_count >= EDGES_PER_LOOK)
+    if (eye->edge_count >= EDGES_PER_UPDATE)
         centre(eye);
 }
 

@@ -6,19 +6,19 @@
 #include "base/text.h"
 
 /* The inter-lane skew that a DVI receiver must accept: 0.6 of a pixel. */
-enum { SKEW_LIMIT_BITS = 6, MOST_STARTS = 64 };
+enum { SKEW_LIMIT_BITS = 6, MAX_STARTS = 64 };
 
 struct window {
     const struct pnl_tmds_words *raw;
     ptrdiff_t count;
     const struct pnl_tmds_codes *codes;
     struct pnl_tmds_wiring wiring;
-    ptrdiff_t starts[MOST_STARTS]; /* Where control words end. */
+    ptrdiff_t starts[MAX_STARTS]; /* Where control words end. */
     unsigned start_count;
 };
 
 /* Statistics of one wire, before any inversion or reordering. */
-struct habits {
+struct statistics {
     unsigned toggles; /* Of control bit 0. */
     uint64_t controls, high, like_wire0;
     struct pnl_tmds_extremes extremes;
@@ -111,11 +111,11 @@ static void deskew(struct window *w)
     for (unsigned wire = first + 1; wire < PNL_TMDS_LANES; wire++) {
         uint64_t least = UINT64_MAX;
         /* In the order 0, 1, -1, 2, ..., so that a tie goes to the smallest. */
-        for (int step = 1; step <= PNL_TMDS_MOST_SKEW + 1 && !(w->wiring.silent >> wire & 1);
+        for (int step = 1; step <= PNL_TMDS_MAX_SKEW + 1 && !(w->wiring.silent >> wire & 1);
              step++) {
             const int shift = step % 2 ? -(step / 2) : step / 2;
             uint64_t misses = 0;
-            for (ptrdiff_t i = PNL_TMDS_MOST_SKEW; i + PNL_TMDS_MOST_SKEW < w->count; i++)
+            for (ptrdiff_t i = PNL_TMDS_MAX_SKEW; i + PNL_TMDS_MAX_SKEW < w->count; i++)
                 misses += is_control(w, first, i) != is_control(w, wire, i + shift);
             if (misses < least) {
                 least = misses;
@@ -131,30 +131,30 @@ static void deskew(struct window *w)
 static void find_starts(struct window *w)
 {
     const unsigned wire = first_live_wire(&w->wiring);
-    for (ptrdiff_t i = 2; i + 1 < w->count && w->start_count < MOST_STARTS; i++)
+    for (ptrdiff_t i = 2; i + 1 < w->count && w->start_count < MAX_STARTS; i++)
         if (!is_control(w, wire, i) && is_control(w, wire, i - 1) && is_control(w, wire, i - 2))
             w->starts[w->start_count++] = i;
 }
 
-static struct habits habits_of(const struct window *w, unsigned wire)
+static struct statistics statistics_of(const struct window *w, unsigned wire)
 {
-    struct habits habits = {0};
+    struct statistics statistics = {0};
     int last = -1;
     /* Skip what precedes the first line, which may be from reset. */
     for (ptrdiff_t i = w->start_count > 1 ? w->starts[0] : 1; i < w->count; i++) {
         const unsigned word = word_at(w, wire, i);
         const int bits = pnl_tmds_control(word);
         if (bits < 0) {
-            pnl_tmds_extremes_add(&habits.extremes, pnl_tmds_byte(word));
+            pnl_tmds_extremes_add(&statistics.extremes, pnl_tmds_byte(word));
             continue;
         }
-        habits.toggles += last >= 0 && (bits ^ last) & 1;
-        habits.controls++;
-        habits.high += bits == 1;
-        habits.like_wire0 += word == word_at(w, 0, i);
+        statistics.toggles += last >= 0 && (bits ^ last) & 1;
+        statistics.controls++;
+        statistics.high += bits == 1;
+        statistics.like_wire0 += word == word_at(w, 0, i);
         last = bits;
     }
-    return habits;
+    return statistics;
 }
 
 static unsigned lane_at(const struct window *w, const struct pnl_tmds_wiring *tried, unsigned lane,
@@ -193,28 +193,29 @@ static unsigned count_framed(const struct window *w, const struct pnl_tmds_wirin
 
 /* How unlikely a wiring is, without guard bands: HS belongs on lane 0, and the other lanes' control
  * bits idle low. Copying the syncs to all lanes is allowed. */
-static int oddness(const struct habits *habits, const struct pnl_tmds_wiring *tried)
+static int penalty(const struct statistics *statistics, const struct pnl_tmds_wiring *tried)
 {
-    const struct habits *sync = &habits[tried->wire_of[0]];
-    int oddness = 0;
+    const struct statistics *sync = &statistics[tried->wire_of[0]];
+    int penalty = 0;
     for (unsigned lane = 0; lane < PNL_TMDS_LANES; lane++) {
         const unsigned wire = tried->wire_of[lane];
-        const struct habits *h = &habits[wire];
+        const struct statistics *h = &statistics[wire];
         const bool copies = wire && h->like_wire0 == h->controls;
         const bool rests_high = lane && h->toggles < 2 && 4 * h->high > 3 * h->controls &&
                                 !copies && !pnl_tmds_looks_plain(h->extremes);
         const bool inverted = tried->inverted >> wire & 1;
-        oddness += (wire != lane) + inverted + 4 * (rests_high && !inverted) +
+        penalty += (wire != lane) + inverted + 4 * (rests_high && !inverted) +
                    8 * (sync->toggles < 2 && h->toggles >= 2);
     }
-    return oddness;
+    return penalty;
 }
 
 static void find_lanes(struct window *w)
 {
     static const unsigned orders[6][PNL_TMDS_LANES] = {{0, 1, 2}, {2, 1, 0}, {1, 0, 2},
                                                        {0, 2, 1}, {1, 2, 0}, {2, 0, 1}};
-    const struct habits habits[] = {habits_of(w, 0), habits_of(w, 1), habits_of(w, 2)};
+    const struct statistics statistics[] = {statistics_of(w, 0), statistics_of(w, 1),
+                                            statistics_of(w, 2)};
     struct pnl_tmds_wiring tried = w->wiring, best = w->wiring;
     int best_score = INT_MIN;
     for (unsigned way = 0; way < (w->wiring.silent ? 1 : 8 * PNL_COUNT(orders)); way++) {
@@ -223,7 +224,7 @@ static void find_lanes(struct window *w)
         tried.inverted = way % 8;
         const unsigned framed = w->start_count - count_framed(w, &tried, UNFRAMED);
         tried.hdmi = framed && 2 * framed >= w->start_count;
-        const int score = (tried.hdmi ? 100 * (int)framed : 0) - oddness(habits, &tried);
+        const int score = (tried.hdmi ? 100 * (int)framed : 0) - penalty(statistics, &tried);
         if (score > best_score) {
             best_score = score;
             best = tried;
@@ -232,7 +233,7 @@ static void find_lanes(struct window *w)
     /* If the other two pairs are inverted, the third probably is too. */
     const unsigned blue = best.wire_of[0];
     if (!best.hdmi && (best.inverted | 1U << blue) == 7 &&
-        !pnl_tmds_looks_plain(habits[blue].extremes))
+        !pnl_tmds_looks_plain(statistics[blue].extremes))
         best.inverted = 7;
     w->wiring = best;
 }

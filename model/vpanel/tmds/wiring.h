@@ -5,7 +5,7 @@
 #include "codes.h"
 #include "findings/findings.h"
 
-enum { PNL_TMDS_MOST_SKEW = 4 }; /* The most skew, in words, that can be removed. */
+enum { PNL_TMDS_MAX_SKEW = 4 }; /* The most skew, in words, that can be removed. */
 
 /* "Wire" is a lane as it arrives; "lane" is what it carries. */
 struct pnl_tmds_wiring {

@@ -77,7 +77,7 @@ static void show_panel(struct bringup *b, const struct pnl_sink_out *before)
         pnl_power_monitor_pin(b->monitor, b->now, PNL_SLOW_HPD, panel->hpd);
         pnl_sideband_hpd(b->sink.setup.sideband, b->now, panel->hpd);
     }
-    if (b->sink.responder.offer.enable_by_aux)
+    if (b->sink.responder.caps.enable_by_aux)
         pnl_power_monitor_pin(b->monitor, b->now, PNL_SLOW_LED_ENABLE, panel->backlight);
     if (panel->screen != before->screen && result->screen_count < PNL_COUNT(result->screens)) {
         result->screens[result->screen_count].time_ps = b->now;
@@ -161,7 +161,7 @@ static bool take_outputs(struct bringup *b, struct pnl_error *error)
     b->rate_ps = c->rate == before->rate ? b->rate_ps : b->now;
     bringup_waves_control(b->setup->waves, b->now, b->pins);
     pnl_power_monitor_pin(b->monitor, b->now, PNL_SLOW_PWM, c->pwm);
-    if (!b->sink.responder.offer.enable_by_aux)
+    if (!b->sink.responder.caps.enable_by_aux)
         pnl_power_monitor_pin(b->monitor, b->now, PNL_SLOW_LED_ENABLE, c->led_en);
     pnl_power_monitor_pin(b->monitor, b->now, PNL_SLOW_OTHER,
                           c->aux_drive || c->self_test || c->link_on);
@@ -294,7 +294,7 @@ static void set_up(struct bringup *b, struct pnl_sideband *sideband)
         .panel = panel,
         .schedule = &setup->schedule,
         .withdraw_ps = setup->withdraw_ps,
-        .has_psr = edp && panel->psr_hz && !(setup->stretch && pnl_offer_of(&setup->dpcd).vrr),
+        .has_psr = edp && panel->psr_hz && !(setup->stretch && pnl_sink_caps_of(&setup->dpcd).vrr),
         .pwm_period_ps = (int64_t)setup->control.pwm_period * PNL_CONTROL_CLOCK_PS,
         .frame_ps = PNL_PS_PER_SECOND / signal->mode.clock_hz *
                     (pnl_mode_frame_clocks(&signal->mode) +

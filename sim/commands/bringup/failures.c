@@ -4,12 +4,12 @@
 
 static void report_too_slow(const struct bringup_setup *setup, struct pnl_findings *findings)
 {
-    const struct pnl_offer offer = pnl_offer_of(&setup->dpcd);
+    const struct pnl_sink_caps caps = pnl_sink_caps_of(&setup->dpcd);
     const struct pnl_training_terms *wanted = &setup->control.link.wanted;
     char offered[160] = "", needed[160] = "";
     for (enum pnl_edp_rate rate = 0; rate < PNL_EDP_RATES; rate++) {
         const struct pnl_edp_rate_row *row = pnl_edp_rate_row(rate);
-        if ((offer.coded_rates | offer.listed_rates) >> rate & 1)
+        if ((caps.coded_rates | caps.listed_rates) >> rate & 1)
             pnl_append(offered, sizeof offered, "%s%s", *offered ? ", " : "", row->label);
         if (wanted->rates >> row->code & 1 && !*needed)
             pnl_append(needed, sizeof needed, "%s%s", row->label,
@@ -18,7 +18,7 @@ static void report_too_slow(const struct bringup_setup *setup, struct pnl_findin
     pnl_findings_add(findings, PNL_CODE_AUX_LINK_TOO_SLOW, PNL_NO_TIME,
                      "The panel's DPCD offers %u lane%s of %s, and the source needs %u of %s at %u "
                      "bpc, so it switched the panel off.",
-                     offer.lanes, offer.lanes == 1 ? "" : "s", *offered ? offered : "no known rate",
+                     caps.lanes, caps.lanes == 1 ? "" : "s", *offered ? offered : "no known rate",
                      wanted->lanes, needed, setup->request->signal.link.bpc);
 }
 

@@ -56,15 +56,15 @@ static void report_training(struct report *report, const struct bringup_result *
 
 static void report_backlight(struct report *report, const struct pnl_dpcd *registers)
 {
-    const struct pnl_offer offer = pnl_offer_of(registers);
+    const struct pnl_sink_caps caps = pnl_sink_caps_of(registers);
     const unsigned first = pnl_dpcd_get(registers, 0x722);
     char brightness[48] = "by PWM";
-    if (offer.brightness_by_aux)
+    if (caps.brightness_by_aux)
         snprintf(brightness, sizeof brightness, "over AUX (%u)",
-                 offer.wide_brightness ? first << 8 | pnl_dpcd_get(registers, 0x723) : first);
-    if (offer.enable_by_aux || offer.brightness_by_aux)
+                 caps.wide_brightness ? first << 8 | pnl_dpcd_get(registers, 0x723) : first);
+    if (caps.enable_by_aux || caps.brightness_by_aux)
         report_add_fact(report, "Backlight", "enabled %s, brightness %s",
-                        offer.enable_by_aux ? "over AUX" : "by its pin", brightness);
+                        caps.enable_by_aux ? "over AUX" : "by its pin", brightness);
 }
 
 static void report_bringup(struct bringup *b)

@@ -62,8 +62,8 @@ static bool matches(const char *word, const struct pnl_panel *panel)
 {
     char size[32];
     snprintf(size, sizeof size, "%dx%d", panel->modes[0].h.active, panel->modes[0].v.active);
-    return strstr(pnl_squeeze(panel->name).text, pnl_squeeze(word).text) ||
-           strstr(pnl_squeeze(panel->full_name).text, pnl_squeeze(word).text) ||
+    return strstr(pnl_normalize_name(panel->name).text, pnl_normalize_name(word).text) ||
+           strstr(pnl_normalize_name(panel->full_name).text, pnl_normalize_name(word).text) ||
            pnl_same_name(word, size) ||
            (pnl_link_stated(&panel->link, PNL_KEY_LINK) &&
             pnl_same_name(word, pnl_link_name(panel->link.link.kind)));

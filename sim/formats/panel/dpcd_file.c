@@ -37,7 +37,7 @@ static bool put(struct pnl_dpcd *dpcd, uint32_t address, const uint8_t *bytes, s
     for (uint32_t at = address; at - address < count && at < PNL_DPCD_END; at++)
         if (pnl_dpcd_knows(dpcd, at))
             same &= pnl_dpcd_get(dpcd, at) == bytes[at - address];
-        else if (pnl_dpcd_describes(at))
+        else if (pnl_dpcd_is_capability(at))
             pnl_dpcd_set(dpcd, at, bytes[at - address]);
     return same;
 }

@@ -12,7 +12,7 @@
 enum { MAX_DEPTH = 8, MAX_SEARCHED_BYTES = 1 << 20 };
 
 struct search {
-    struct pnl_squeezed name;
+    struct pnl_normalized_name name;
     void (*take)(struct search *search, const char *path, const char *file, const char *folder);
     struct candidates *candidates;
     struct pnl_panel *panels; /* Two scratch panels. */
@@ -50,7 +50,7 @@ static void walk(struct search *search, const char *path, const char *folder, in
 static void walk_all(struct search *search, const char *name)
 {
     const char *list = getenv("PANELSIM_PATH");
-    search->name = pnl_squeeze(name);
+    search->name = pnl_normalize_name(name);
     search->panels = must_allocate(2, sizeof *search->panels);
     /* The first folder with a match hides the later ones. */
     for (char *folder; !search->candidates->count && (folder = next_folder(&list)); free(folder))
@@ -76,14 +76,14 @@ static bool may_contain(const struct bytes *bytes, const char *name)
         if ((*at == '\'' ||
              (at - text > 6 && (!strncmp(at - 6, "String", 6) || !strncmp(at - 4, "name", 4) ||
                                 !strncmp(at - 6, "string", 6)))) &&
-            strstr(pnl_squeeze(at).text, name))
+            strstr(pnl_normalize_name(at).text, name))
             return true;
     return false;
 }
 
 static bool is_name(const struct search *search, const char *name)
 {
-    return strcmp(pnl_squeeze(name).text, search->name.text) == 0;
+    return strcmp(pnl_normalize_name(name).text, search->name.text) == 0;
 }
 
 /* Adds a candidate, unless it is another unit of a model that is already listed. */
@@ -156,19 +156,19 @@ static void take_by_panel(struct search *search, const char *path, const char *f
 
 void search_path_find_file(const char *name, struct candidates *candidates)
 {
-    if (*pnl_squeeze(name).text)
+    if (*pnl_normalize_name(name).text)
         walk_all(&(struct search){.take = take_by_file, .candidates = candidates}, name);
 }
 
 void search_path_find_panel(const char *name, struct candidates *candidates)
 {
-    if (*pnl_squeeze(name).text)
+    if (*pnl_normalize_name(name).text)
         walk_all(&(struct search){.take = take_by_panel, .candidates = candidates}, name);
 }
 
 static bool contains_word(const struct search *search, const char *name)
 {
-    return strstr(pnl_squeeze(name).text, search->name.text);
+    return strstr(pnl_normalize_name(name).text, search->name.text);
 }
 
 static void take_listed(struct search *search, const char *path, const char *file,

@@ -46,8 +46,8 @@ void edid_find_raw(const struct bytes *bytes, struct edid_list *list)
         edid.size = bytes->size - at < sizeof edid.bytes ? bytes->size - at : sizeof edid.bytes;
         memcpy(edid.bytes, bytes->data + at, edid.size);
         /* Inside another binary file, also require version 1 and a valid checksum. */
-        if (at == 0 ||
-            (edid.size >= PNL_EDID_BLOCK && edid.bytes[18] == 1 && pnl_edid_block_sums(edid.bytes)))
+        if (at == 0 || (edid.size >= PNL_EDID_BLOCK && edid.bytes[18] == 1 &&
+                        pnl_edid_checksum_ok(edid.bytes)))
             keep(list, &edid);
         at += PNL_EDID_BLOCK - 1;
     }
@@ -84,7 +84,7 @@ static size_t score(const struct found_edid *edid)
     size_t points = PNL_EDID_BLOCK + (edid->bytes[18] == 1 ? 100000U : 0);
     for (size_t at = 0; at + PNL_EDID_BLOCK <= edid->size && at < edid_declared_size(edid);
          at += PNL_EDID_BLOCK)
-        points += pnl_edid_block_sums(edid->bytes + at) ? 1000 : 1;
+        points += pnl_edid_checksum_ok(edid->bytes + at) ? 1000 : 1;
     return points;
 }
 
@@ -129,7 +129,7 @@ static int read_best(const char *line, struct found_edid *best, struct found_edi
         if (score(tried) > score(best))
             *best = *tried;
     }
-    if (count && (best->size < PNL_EDID_BLOCK || !pnl_edid_block_sums(best->bytes))) {
+    if (count && (best->size < PNL_EDID_BLOCK || !pnl_edid_checksum_ok(best->bytes))) {
         read_labelled(line, tried);
         if (tried->size == PNL_EDID_BLOCK)
             *best = *tried;
@@ -150,7 +150,7 @@ void edid_find_in_text(const char *text, struct edid_list *list)
         /* A title that ends in 00 can be mistaken for the first row. */
         const bool false_start =
             lines_since <= 2 && score(best) >= score(earlier) &&
-            (earlier->size < PNL_EDID_BLOCK || !pnl_edid_block_sums(earlier->bytes));
+            (earlier->size < PNL_EDID_BLOCK || !pnl_edid_checksum_ok(earlier->bytes));
         if (earlier->size && !false_start)
             keep(list, earlier);
         *earlier = *best;

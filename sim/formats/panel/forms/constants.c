@@ -23,7 +23,7 @@ static bool has_suffix(const struct field *field, const char *axis, const char *
     for (const char *at = name; *at; at++) {
         if (at > name && at[-1] != '_' && !(at[-1] == pnl_lower(at[-1]) && *at != pnl_lower(*at)))
             continue;
-        snprintf(suffix, sizeof suffix, "%.47s", pnl_squeeze(at).text);
+        snprintf(suffix, sizeof suffix, "%.47s", pnl_normalize_name(at).text);
         if (pnl_starts_with(suffix, axis) &&
             phrase_is_in(suffix + strlen(axis), strlen(suffix + strlen(axis)), list))
             return true;

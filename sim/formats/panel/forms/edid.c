@@ -35,7 +35,7 @@ void read_raw_edid(const struct panel_input *input, struct candidates *candidate
 
 static bool starts_valid(const struct edid_list *list)
 {
-    return list->count && pnl_edid_block_sums(list->items[0].bytes);
+    return list->count && pnl_edid_checksum_ok(list->items[0].bytes);
 }
 
 /* A table's addresses may have been stripped as line numbers, so try the original text too. */

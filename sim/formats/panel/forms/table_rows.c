@@ -122,7 +122,7 @@ static int read_symbol(const char *word, enum table_part *part)
                                         "bp",
                                         "b|bl|blank",
                                         "|p|t|total"};
-    const struct pnl_squeezed symbol = pnl_squeeze(word);
+    const struct pnl_normalized_name symbol = pnl_normalize_name(word);
     const char *at = symbol.text + (*symbol.text == 't');
     if (*at != 'h' && *at != 'v')
         return -1;

@@ -4,15 +4,15 @@
 #include "msa.h"
 #include "vpanel/common/types.h"
 
-static inline bool pnl_edp_is_variable(const struct pnl_vpanel_setup *setup)
+static inline bool pnl_edp_vrr_enabled(const struct pnl_vpanel_setup *setup)
 {
-    return setup->variable_refresh || (setup->terms && setup->terms->variable);
+    return setup->variable_refresh || (setup->negotiated && setup->negotiated->variable);
 }
 
 /* Sets the timing that the panel uses: that of `held` if not NULL, else the MSA's if it is
  * consistent, else a mode's. Returns whether the H total is the MSA's. */
-bool pnl_edp_settle_timing(struct pnl_edp_msa *msa, const struct pnl_edp_msa *held,
-                           const struct pnl_vpanel_setup *setup);
+bool pnl_edp_resolve_timing(struct pnl_edp_msa *msa, const struct pnl_edp_msa *held,
+                            const struct pnl_vpanel_setup *setup);
 
 /* The lines that a frame may last; `stated` if the panel limits the longest. `line_hz` may be 0 for
  * unknown. */

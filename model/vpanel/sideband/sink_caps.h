@@ -26,7 +26,7 @@ enum {
 };
 
 /* In a set of rates, bit n is enum pnl_edp_rate n. */
-struct pnl_offer {
+struct pnl_sink_caps {
     unsigned revision, lanes;
     unsigned coded_rates, listed_rates; /* By DPCD 100, and by the table. */
     bool enhanced, assr, spread, vrr, tps3, tps4, trains_without_aux;
@@ -36,12 +36,12 @@ struct pnl_offer {
     bool enable_by_pin, enable_by_aux, brightness_by_aux, wide_brightness;
 };
 
-struct pnl_offer pnl_offer_of(const struct pnl_dpcd *dpcd);
+struct pnl_sink_caps pnl_sink_caps_of(const struct pnl_dpcd *dpcd);
 
 /* The rates that a source should choose from: the table's, if there is one. */
-static inline unsigned pnl_offer_rates(const struct pnl_offer *offer)
+static inline unsigned pnl_sink_caps_rates(const struct pnl_sink_caps *caps)
 {
-    return offer->listed_rates ? offer->listed_rates : offer->coded_rates;
+    return caps->listed_rates ? caps->listed_rates : caps->coded_rates;
 }
 
 /* The rate that DPCD 100 and 115 select, or PNL_EDP_RATES if that is none. */

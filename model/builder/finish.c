@@ -7,7 +7,7 @@
 #include "edid/edid.h"
 
 /* Fills in the total, from whichever numbers give it. */
-static bool settle_total(struct pnl_mode_draft *d, int i, struct pnl_error *error)
+static bool resolve_total(struct pnl_mode_draft *d, int i, struct pnl_error *error)
 {
     const char axis = "hv"[i];
     const bool has_parts = d->front[i] >= 0 && d->sync[i] >= 0 && d->back[i] >= 0;
@@ -34,10 +34,10 @@ static bool settle_total(struct pnl_mode_draft *d, int i, struct pnl_error *erro
     return true;
 }
 
-static bool settle_axis(struct pnl_panel *panel, struct pnl_mode_draft *d, int i,
-                        struct pnl_error *error)
+static bool resolve_axis(struct pnl_panel *panel, struct pnl_mode_draft *d, int i,
+                         struct pnl_error *error)
 {
-    if (!settle_total(d, i, error))
+    if (!resolve_total(d, i, error))
         return false;
     const int64_t blank = d->total[i] - d->active[i];
     const int missing = (d->front[i] < 0) + (d->sync[i] < 0) + (d->back[i] < 0);
@@ -76,12 +76,12 @@ static bool settle_axis(struct pnl_panel *panel, struct pnl_mode_draft *d, int i
     return true;
 }
 
-static bool settle_mode(struct pnl_panel_builder *builder, struct pnl_mode_draft *d,
-                        struct pnl_error *error)
+static bool resolve_mode(struct pnl_panel_builder *builder, struct pnl_mode_draft *d,
+                         struct pnl_error *error)
 {
     struct pnl_panel *panel = &builder->panel;
     struct pnl_mode *mode = &d->mode;
-    if (!settle_axis(panel, d, 0, error) || !settle_axis(panel, d, 1, error))
+    if (!resolve_axis(panel, d, 0, error) || !resolve_axis(panel, d, 1, error))
         return false;
     if (!mode->clock_hz) {
         mode->clock_hz = pnl_mode_frame_clocks(mode) * d->refresh_mhz / 1000;
@@ -106,8 +106,8 @@ static bool settle_mode(struct pnl_panel_builder *builder, struct pnl_mode_draft
 }
 
 /* Folds a limit on the blanking into the one on the total. */
-static bool settle_blank_limit(struct pnl_panel *panel, struct pnl_range blank, int i,
-                               struct pnl_error *error)
+static bool resolve_blank_limit(struct pnl_panel *panel, struct pnl_range blank, int i,
+                                struct pnl_error *error)
 {
     struct pnl_range *total = i ? &panel->limits.v.total : &panel->limits.h.total;
     const int32_t active = i ? panel->modes[0].v.active : panel->modes[0].h.active;
@@ -132,7 +132,7 @@ static bool settle_blank_limit(struct pnl_panel *panel, struct pnl_range blank, 
     return true;
 }
 
-static void doubt_limits(struct pnl_findings *doubts, const struct pnl_limits *limits,
+static void check_limits(struct pnl_findings *warnings, const struct pnl_limits *limits,
                          const struct pnl_mode *mode)
 {
     const struct {
@@ -145,7 +145,7 @@ static void doubt_limits(struct pnl_findings *doubts, const struct pnl_limits *l
                 {"V total", limits->v.total, pnl_axis_total(&mode->v), PNL_UNIT_COUNT}};
     for (size_t i = 0; i < PNL_COUNT(rows); i++)
         if (rows[i].range.stated && !pnl_range_holds(rows[i].range, rows[i].value))
-            pnl_findings_add(doubts, PNL_CODE_MODE_OUTSIDE_LIMITS, PNL_NO_TIME,
+            pnl_findings_add(warnings, PNL_CODE_MODE_OUTSIDE_LIMITS, PNL_NO_TIME,
                              "Mode %s has a %s of %s, outside the limits of %s. A listed mode "
                              "passes all the same.",
                              mode->name, rows[i].name,
@@ -153,13 +153,13 @@ static void doubt_limits(struct pnl_findings *doubts, const struct pnl_limits *l
                              pnl_format_range(rows[i].range, rows[i].unit).text);
 }
 
-static bool doubt_size(struct pnl_findings *doubts, const struct pnl_panel *panel,
+static bool check_size(struct pnl_findings *warnings, const struct pnl_panel *panel,
                        struct pnl_error *error)
 {
     const int32_t width = panel->modes[0].h.active, height = panel->modes[0].v.active;
     if ((panel->width_mm > panel->height_mm && panel->height_mm && width < height) ||
         (panel->width_mm < panel->height_mm && panel->width_mm && width > height))
-        pnl_findings_add(doubts, PNL_CODE_AXES_SWAPPED, PNL_NO_TIME,
+        pnl_findings_add(warnings, PNL_CODE_AXES_SWAPPED, PNL_NO_TIME,
                          "The glass is %lld x %lld mm but the mode is %d x %d: horizontal and "
                          "vertical may be swapped.",
                          (long long)panel->width_mm, (long long)panel->height_mm, width, height);
@@ -170,7 +170,7 @@ static bool doubt_size(struct pnl_findings *doubts, const struct pnl_panel *pane
         return false;
     const bool read = pnl_edid_parse(panel->edid, panel->edid_size, described, error);
     if (read && (described->modes[0].h.active != width || described->modes[0].v.active != height))
-        pnl_findings_add(doubts, PNL_CODE_EDID_MISMATCH, PNL_NO_TIME,
+        pnl_findings_add(warnings, PNL_CODE_EDID_MISMATCH, PNL_NO_TIME,
                          "The mode is %d x %d, but the EDID says %d x %d.", width, height,
                          described->modes[0].h.active, described->modes[0].v.active);
     free(described);
@@ -178,23 +178,23 @@ static bool doubt_size(struct pnl_findings *doubts, const struct pnl_panel *pane
 }
 
 /* Skips the warnings that an exported file already has as notes. */
-static bool add_doubts(struct pnl_panel *panel, struct pnl_error *error)
+static bool add_warnings(struct pnl_panel *panel, struct pnl_error *error)
 {
-    struct pnl_findings doubts = {0};
+    struct pnl_findings warnings = {0};
     for (unsigned i = 0; i < panel->mode_count; i++)
-        doubt_limits(&doubts, &panel->limits, &panel->modes[i]);
-    if (!doubt_size(&doubts, panel, error))
+        check_limits(&warnings, &panel->limits, &panel->modes[i]);
+    if (!check_size(&warnings, panel, error))
         return false;
     size_t kept = 0;
-    for (size_t i = 0; i < doubts.count; i++)
-        if (!pnl_findings_find_text(&panel->findings, doubts.items[i].code))
-            doubts.items[kept++] = doubts.items[i];
-    doubts.count = kept;
-    pnl_findings_append(&panel->findings, &doubts);
+    for (size_t i = 0; i < warnings.count; i++)
+        if (!pnl_findings_find_text(&panel->findings, warnings.items[i].code))
+            warnings.items[kept++] = warnings.items[i];
+    warnings.count = kept;
+    pnl_findings_append(&panel->findings, &warnings);
     return true;
 }
 
-static bool settle_link(struct pnl_panel *panel, struct pnl_error *error)
+static bool resolve_link(struct pnl_panel *panel, struct pnl_error *error)
 {
     struct pnl_link_request link = {0};
     if (!pnl_link_request_merge(&link, &panel->link, error))
@@ -247,7 +247,7 @@ bool pnl_panel_builder_finish(struct pnl_panel_builder *builder, struct pnl_erro
     if (!builder->draft_count && !panel->edid_size)
         return PNL_FAIL(error, "there is no [mode] section");
     for (unsigned i = 0; i < builder->draft_count; i++)
-        if (!settle_mode(builder, &builder->drafts[i], &cause))
+        if (!resolve_mode(builder, &builder->drafts[i], &cause))
             return PNL_FAIL(error, "[mode %s]: %s", builder->drafts[i].mode.name, cause.message);
     for (unsigned i = 0; i < panel->power.interval_count; i++) {
         const struct pnl_interval_rule *rule = &panel->power.intervals[i];
@@ -256,8 +256,8 @@ bool pnl_panel_builder_finish(struct pnl_panel_builder *builder, struct pnl_erro
     }
     if (builder->half_byte >= 0 || panel->edid_size % 128)
         return PNL_FAIL(error, "[edid] must hold whole blocks of 128 bytes");
-    return settle_link(panel, error) && (builder->draft_count || take_edid(panel, error)) &&
-           settle_blank_limit(panel, builder->blank_limits[0], 0, error) &&
-           settle_blank_limit(panel, builder->blank_limits[1], 1, error) &&
-           (!builder->draft_count || add_doubts(panel, error));
+    return resolve_link(panel, error) && (builder->draft_count || take_edid(panel, error)) &&
+           resolve_blank_limit(panel, builder->blank_limits[0], 0, error) &&
+           resolve_blank_limit(panel, builder->blank_limits[1], 1, error) &&
+           (!builder->draft_count || add_warnings(panel, error));
 }

@@ -7,4 +7,4 @@
 void pnl_report_no_frame(const struct pnl_raster *raster, uint64_t clocks, int64_t end_ps,
                          const char *lack, struct pnl_verdict *verdict);
 
-void pnl_list_gaps(const struct pnl_raster *raster, struct pnl_verdict *verdict);
+void pnl_list_unchecked_video(const struct pnl_raster *raster, struct pnl_verdict *verdict);

@@ -1,9 +1,9 @@
-#include "variable.h"
+#include "vrr.h"
 
 #include "vpanel/common/longest_frame.h"
 
 /* With no stated range, a frame this many times the nominal length counts as a stop. */
-enum { MOST_STRETCH = 16 };
+enum { MAX_STRETCH = 16 };
 
 static void take_axis(struct pnl_edp_msa *msa, int i, const struct pnl_axis *axis)
 {
@@ -31,17 +31,17 @@ static const struct pnl_mode *mode_for(const struct pnl_edp_msa *msa,
     return best;
 }
 
-static bool can_be(const struct pnl_edp_msa *msa, int i)
+static bool is_consistent(const struct pnl_edp_msa *msa, int i)
 {
     return msa->total[i] > msa->size[i] && pnl_edp_msa_front_porch(msa, i) >= 0 &&
            msa->start[i] >= msa->sync[i];
 }
 
-bool pnl_edp_settle_timing(struct pnl_edp_msa *msa, const struct pnl_edp_msa *held,
-                           const struct pnl_vpanel_setup *setup)
+bool pnl_edp_resolve_timing(struct pnl_edp_msa *msa, const struct pnl_edp_msa *held,
+                            const struct pnl_vpanel_setup *setup)
 {
     const struct pnl_mode *mode = mode_for(msa, setup);
-    const bool own_total = can_be(msa, 0);
+    const bool own_total = is_consistent(msa, 0);
     for (int i = 0; i < 2; i++) {
         const struct pnl_axis least = {.active = msa->size[i], .front = 1, .sync = 1, .back = 1};
         if (held) {
@@ -49,7 +49,7 @@ bool pnl_edp_settle_timing(struct pnl_edp_msa *msa, const struct pnl_edp_msa *he
             msa->start[i] = held->start[i];
             msa->sync[i] = held->sync[i];
             msa->sync_low[i] = held->sync_low[i];
-        } else if (!can_be(msa, i) || (i && mode)) {
+        } else if (!is_consistent(msa, i) || (i && mode)) {
             take_axis(msa, i, !mode ? &least : i ? &mode->v : &mode->h);
         }
     }
@@ -60,7 +60,7 @@ struct pnl_range pnl_edp_frame_range(const struct pnl_edp_msa *msa,
                                      const struct pnl_vpanel_setup *setup, int64_t line_hz)
 {
     if (!setup->panel)
-        return (struct pnl_range){false, msa->size[1] + 1, (int64_t)MOST_STRETCH * msa->total[1]};
+        return (struct pnl_range){false, msa->size[1] + 1, (int64_t)MAX_STRETCH * msa->total[1]};
     const struct pnl_limits *limits = &setup->panel->limits;
     const bool has_fastest = limits->refresh.stated && limits->refresh.max > 0 &&
                              limits->refresh.max < PNL_UNBOUNDED && line_hz;
@@ -70,7 +70,7 @@ struct pnl_range pnl_edp_frame_range(const struct pnl_edp_msa *msa,
                   least = by_rate > by_total ? by_rate : by_total;
     const int64_t most = pnl_longest_frame(limits, line_hz + line_hz / 100);
     return (struct pnl_range){most > 0, least && least < msa->total[1] ? least : msa->total[1],
-                              !most                  ? (int64_t)MOST_STRETCH * msa->total[1]
+                              !most                  ? (int64_t)MAX_STRETCH * msa->total[1]
                               : most > msa->total[1] ? most
                                                      : msa->total[1]};
 }

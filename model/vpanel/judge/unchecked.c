@@ -1,4 +1,4 @@
-#include "gaps.h"
+#include "unchecked.h"
 
 #include <stdio.h>
 
@@ -69,7 +69,7 @@ void pnl_report_no_frame(const struct pnl_raster *raster, uint64_t clocks, int64
                          : "");
 }
 
-void pnl_list_gaps(const struct pnl_raster *raster, struct pnl_verdict *verdict)
+void pnl_list_unchecked_video(const struct pnl_raster *raster, struct pnl_verdict *verdict)
 {
     const struct pnl_raster *r = raster;
     const struct pnl_measured *timing = &verdict->timing;

@@ -1,4 +1,4 @@
-#include "offer.h"
+#include "sink_caps.h"
 
 #include "base/quantity.h"
 #include "base/text.h"
@@ -32,21 +32,21 @@ static uint32_t receiver_of(const struct pnl_dpcd *dpcd)
                : 0;
 }
 
-static void take_rates(struct pnl_offer *offer, const struct pnl_dpcd *dpcd, uint32_t receiver)
+static void take_rates(struct pnl_sink_caps *caps, const struct pnl_dpcd *dpcd, uint32_t receiver)
 {
     const unsigned highest =
         pnl_dpcd_get(dpcd, pnl_dpcd_get(dpcd, receiver + 1) ? receiver + 1 : 1);
     for (enum pnl_edp_rate rate = 0; rate < PNL_EDP_RATES; rate++)
         if (pnl_edp_rate_row(rate)->kind != PNL_RATE_LISTED &&
             pnl_edp_rate_row(rate)->code <= highest)
-            offer->coded_rates |= 1U << rate;
+            caps->coded_rates |= 1U << rate;
     const bool has_table = pnl_dpcd_get(dpcd, PNL_DPCD_EDP_REVISION) >= 3 ||
-                           offer->revision >= 0x13 || !offer->coded_rates;
+                           caps->revision >= 0x13 || !caps->coded_rates;
     for (unsigned i = 0; has_table && i < TABLE_ENTRIES; i++)
-        offer->listed_rates |= 1U << listed_rate(dpcd, i) & ((1U << PNL_EDP_RATES) - 1);
+        caps->listed_rates |= 1U << listed_rate(dpcd, i) & ((1U << PNL_EDP_RATES) - 1);
 }
 
-struct pnl_offer pnl_offer_of(const struct pnl_dpcd *dpcd)
+struct pnl_sink_caps pnl_sink_caps_of(const struct pnl_dpcd *dpcd)
 {
     uint8_t r[RECEIVER_BYTES];
     for (uint32_t i = 0; i < RECEIVER_BYTES; i++)
@@ -55,25 +55,26 @@ struct pnl_offer pnl_offer_of(const struct pnl_dpcd *dpcd)
     const unsigned setup = pnl_dpcd_get(dpcd, PNL_DPCD_PSR_SUPPORT + 1) >> 1 & 7,
                    interval = r[14] & 0x7fU;
     const int64_t wait_ps = PNL_PS_PER_MS * (interval > 5 ? 64 : interval == 5 ? 32 : 4 * interval);
-    struct pnl_offer offer = {.revision = r[0],
-                              .lanes = r[2] & 31U,
-                              .enhanced = r[2] & 0x80,
-                              .tps3 = r[2] & 0x40,
-                              .spread = r[3] & 1,
-                              .trains_without_aux = r[3] & 0x40,
-                              .tps4 = r[3] & 0x80,
-                              .vrr = r[7] & 0x40,
-                              .assr = r[13] & 1,
-                              .recovery_ps = wait_ps && r[0] < 0x14 ? wait_ps : 100 * PNL_PS_PER_US,
-                              .equalize_ps = wait_ps ? wait_ps : 400 * PNL_PS_PER_US,
-                              .psr = pnl_dpcd_get(dpcd, PNL_DPCD_PSR_SUPPORT) && setup < 7,
-                              .psr_setup_ps = (330 - 55 * (int64_t)setup) * PNL_PS_PER_US,
-                              .enable_by_pin = general & 2 || !(general & 4),
-                              .enable_by_aux = general & 4,
-                              .brightness_by_aux = general & 1 && light & 2,
-                              .wide_brightness = light & 4};
-    take_rates(&offer, dpcd, receiver_of(dpcd));
-    return offer;
+    struct pnl_sink_caps caps = {.revision = r[0],
+                                 .lanes = r[2] & 31U,
+                                 .enhanced = r[2] & 0x80,
+                                 .tps3 = r[2] & 0x40,
+                                 .spread = r[3] & 1,
+                                 .trains_without_aux = r[3] & 0x40,
+                                 .tps4 = r[3] & 0x80,
+                                 .vrr = r[7] & 0x40,
+                                 .assr = r[13] & 1,
+                                 .recovery_ps =
+                                     wait_ps && r[0] < 0x14 ? wait_ps : 100 * PNL_PS_PER_US,
+                                 .equalize_ps = wait_ps ? wait_ps : 400 * PNL_PS_PER_US,
+                                 .psr = pnl_dpcd_get(dpcd, PNL_DPCD_PSR_SUPPORT) && setup < 7,
+                                 .psr_setup_ps = (330 - 55 * (int64_t)setup) * PNL_PS_PER_US,
+                                 .enable_by_pin = general & 2 || !(general & 4),
+                                 .enable_by_aux = general & 4,
+                                 .brightness_by_aux = general & 1 && light & 2,
+                                 .wide_brightness = light & 4};
+    take_rates(&caps, dpcd, receiver_of(dpcd));
+    return caps;
 }
 
 enum pnl_edp_rate pnl_dpcd_selected_rate(const struct pnl_dpcd *dpcd)
@@ -133,7 +134,7 @@ void pnl_dpcd_fill_gaps(struct pnl_dpcd *dpcd, struct pnl_findings *notes)
         assumed = "the registers at 000 are assumed: revision 1.4, four lanes, and no rate but the "
                   "table's";
     }
-    if (pnl_dpcd_knows(dpcd, 0) && !pnl_offer_of(dpcd).coded_rates &&
+    if (pnl_dpcd_knows(dpcd, 0) && !pnl_sink_caps_of(dpcd).coded_rates &&
         !pnl_dpcd_knows(dpcd, PNL_DPCD_RATE_TABLE)) {
         assume_table(dpcd, PNL_HBR2);
         assumed = "the rate table at 010 is assumed: every rate up to 5.4 Gb/s";

@@ -3,36 +3,36 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-struct pnl_tally_bin {
+struct pnl_histogram_bin {
     int64_t value, first_ps;
     uint64_t count;
 };
 
 /* Zero is empty. With all bins taken, a new value replaces the rarest. */
-struct pnl_tally {
-    struct pnl_tally_bin bins[8];
+struct pnl_histogram {
+    struct pnl_histogram_bin bins[8];
     unsigned used;
     uint64_t total;
 };
 
-void pnl_tally_add(struct pnl_tally *tally, int64_t value, int64_t time_ps);
+void pnl_histogram_add(struct pnl_histogram *histogram, int64_t value, int64_t time_ps);
 
 /* The commonest value, or NULL if there is none. */
-const struct pnl_tally_bin *pnl_tally_usual(const struct pnl_tally *tally);
+const struct pnl_histogram_bin *pnl_histogram_peak(const struct pnl_histogram *histogram);
 
 /* The earliest value that is not the commonest, or NULL. */
-const struct pnl_tally_bin *pnl_tally_odd(const struct pnl_tally *tally);
+const struct pnl_histogram_bin *pnl_histogram_outlier(const struct pnl_histogram *histogram);
 
 /* Drops the outliers that first occurred at or after this time. */
-void pnl_tally_forget_since(struct pnl_tally *tally, int64_t time_ps);
+void pnl_histogram_forget_since(struct pnl_histogram *histogram, int64_t time_ps);
 
 /* A fault that is reported once, with the first time and a count. */
-struct pnl_repeat {
+struct pnl_occurrences {
     uint64_t count;
     int64_t first_ps;
 };
 
-static inline void pnl_repeat_add(struct pnl_repeat *repeat, int64_t time_ps)
+static inline void pnl_occurrences_add(struct pnl_occurrences *repeat, int64_t time_ps)
 {
     if (!repeat->count++)
         repeat->first_ps = time_ps;
