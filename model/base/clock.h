@@ -4,7 +4,8 @@
 
 /* Edge 0 rises at `start_ps`; even edges rise and odd ones fall. */
 struct pnl_clock {
-    uint64_t edges_per_second; /* Twice the frequency, so that 3.5 x an odd frequency is whole. */
+    /* Twice the frequency, so that 3.5 times an odd frequency is an integer. */
+    uint64_t edges_per_second;
     int64_t start_ps;
 };
 

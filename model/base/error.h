@@ -1,4 +1,4 @@
-/* error.h: how a call says why it failed. */
+/* error.h: error messages for calls that can fail. */
 #pragma once
 #include <stdbool.h>
 #include <stddef.h>

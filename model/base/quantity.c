@@ -7,7 +7,7 @@
 
 #include "text.h"
 
-/* Within a kind, largest first; output uses the first that the value reaches. */
+/* Within a unit, largest first. Output uses the first suffix that the value reaches. */
 static const struct suffix {
     const char *name;
     enum pnl_unit unit;

@@ -186,7 +186,8 @@ static bool open_interval(struct pnl_panel_builder *b, const char *name, struct 
     return true;
 }
 
-/* The name is the finding's code. Words after it only tell two notes of one code apart. */
+/* The first word of the name is the finding's code. More words distinguish notes with the same
+ * code. */
 static void open_note(struct pnl_panel_builder *b, const char *name, struct target *target)
 {
     struct pnl_findings *findings = &b->panel.findings;

@@ -87,12 +87,6 @@ bool pnl_catalogue_at(unsigned index, struct pnl_panel *panel, struct pnl_error 
     return ok;
 }
 
-bool pnl_builtin_at(unsigned index, struct pnl_panel *panel, struct pnl_error *error)
-{
-    return index < pnl_builtin_count() ? pnl_catalogue_at(index, panel, error)
-                                       : PNL_FAIL(error, "there is no built-in panel %u", index);
-}
-
 struct pnl_normalized_name pnl_normalize_name(const char *name)
 {
     struct pnl_normalized_name normalized = {""};

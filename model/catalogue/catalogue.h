@@ -3,8 +3,8 @@
 #pragma once
 #include "panel/panel.h"
 
+/* The built-in panels come first in the catalogue. */
 unsigned pnl_builtin_count(void);
-bool pnl_builtin_at(unsigned index, struct pnl_panel *panel, struct pnl_error *error);
 
 /* Any letter case, with or without the suffix. The error suggests the nearest names. */
 bool pnl_builtin_find(const char *name, struct pnl_panel *panel, struct pnl_error *error);

@@ -7,8 +7,8 @@
 bool pnl_edid_has_header(const uint8_t *bytes);
 bool pnl_edid_checksum_ok(const uint8_t *block);
 
-/* Takes every detailed timing of the base, CTA and DisplayID blocks, the preferred one first.
- * Bytes past the declared blocks are ignored; flaws that leave a usable mode become findings. */
+/* Reads every detailed timing in the base, CTA and DisplayID blocks, the preferred one first. Bytes
+ * past the declared blocks are ignored. Errors that leave a usable mode become findings. */
 bool pnl_edid_parse(const uint8_t *bytes, size_t size, struct pnl_panel *panel,
                     struct pnl_error *error);
 

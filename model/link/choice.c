@@ -5,7 +5,7 @@
 #include "base/text.h"
 #include "edp_budget.h"
 
-/* Assumed: what panels commonly take on one link, and what 7:1 receivers commonly reach. */
+/* Assumed limits: of a typical panel on one link, and of a typical 7:1 receiver. */
 enum { USUAL_LVDS_HZ = 85000000, FASTEST_LVDS_HZ = 112000000 };
 
 static const char *odd_field(const struct pnl_mode *mode)

@@ -2,12 +2,12 @@
 #pragma once
 #include "link.h"
 
-/* Keeps what is stated and takes the smallest link that fits for the rest. A guess at the kind,
- * the LVDS format or the lane count adds a `link-guessed` note to `findings`, which may be NULL.
- * Where nothing fits, `link` is the nearest attempt and the error names a setting that would. */
+/* Keeps the stated settings, and picks the smallest link that fits for the rest. Guessing the kind,
+ * the LVDS format or the lane count adds a `link-guessed` note to `findings`, which may be NULL. If
+ * nothing fits, `link` is the closest attempt and the error names a setting that would fit. */
 bool pnl_link_choose(const struct pnl_link_request *request, const struct pnl_mode *mode,
                      struct pnl_link *link, struct pnl_findings *findings, struct pnl_error *error);
 
-/* Whether a complete link is a possible one, and can carry the mode. */
+/* Whether a complete link is valid, and can carry the mode. */
 bool pnl_link_check(const struct pnl_link *link, const struct pnl_mode *mode,
                     struct pnl_error *error);

@@ -10,7 +10,7 @@
 #define PNL_MIN_CLOCK_HZ 100000
 #define PNL_MAX_CLOCK_HZ 4000000000LL
 
-/* A sync whose polarity is unstated is sent active low, and accepted either way. */
+/* A sync with unstated polarity is sent active low, and accepted either way. */
 enum pnl_polarity { PNL_POLARITY_UNSTATED, PNL_ACTIVE_LOW, PNL_ACTIVE_HIGH };
 
 struct pnl_axis {
@@ -72,7 +72,7 @@ const char *pnl_data_edge_name(enum pnl_data_edge edge);
 /* Their keys in a panel file, NULL-terminated. */
 const char *const *pnl_mode_value_names(void);
 
-/* A level or an edge that nobody stated counts as guessed. */
+/* An unstated level or edge counts as guessed. */
 enum pnl_origin pnl_mode_origin(const struct pnl_mode *mode, enum pnl_mode_value value);
 
 /* Whether both give the same signal on the pins. */

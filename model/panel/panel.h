@@ -1,4 +1,4 @@
-/* panel.h: all that is known of one panel. Plain data: copy it freely, free nothing. */
+/* panel.h: everything known about one panel. Plain data: copy it freely, free nothing. */
 #pragma once
 #include "dpcd.h"
 #include "link/link.h"
@@ -30,7 +30,7 @@ struct pnl_axis_limits {
 /* A quantity with no stated range must equal the mode's. */
 struct pnl_limits {
     struct pnl_range clock, refresh, line_rate; /* Hertz. */
-    struct pnl_range clock_at_60_hz;            /* Of H total x V total x 60. */
+    struct pnl_range clock_at_60_hz;            /* Limits H total x V total x 60. */
     struct pnl_axis_limits h, v;
 };
 
@@ -49,7 +49,7 @@ struct pnl_panel {
     char name[64], full_name[64];
     int64_t width_mm, height_mm; /* 0 where unknown. */
     struct pnl_link_request link;
-    struct pnl_origins link_origins; /* By enum pnl_link_key, of the settings that `link` has. */
+    struct pnl_origins link_origins; /* Indexed by enum pnl_link_key. */
     bool even_first; /* The first port of a dual link takes the even pixels, counted from 1. */
     bool de_only;    /* It ignores HS and VS. */
     bool self_test_pin;

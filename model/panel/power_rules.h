@@ -49,7 +49,7 @@ struct pnl_backlight_rules {
     struct pnl_range frequency, duty;
     int64_t typical_hz;
     int64_t start_duty;            /* The duty must be above this when the LEDs come on. */
-    int64_t low_duty, low_duty_hz; /* A duty under the first needs a frequency under the second. */
+    int64_t low_duty, low_duty_hz; /* A duty below low_duty needs a frequency below low_duty_hz. */
 };
 
 struct pnl_power_rules {

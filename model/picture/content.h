@@ -22,8 +22,8 @@ enum pnl_pattern_kind {
 /* Zero is the test card. */
 struct pnl_content {
     enum pnl_pattern_kind pattern;
-    uint32_t seed;                   /* Of the noise; 30 bits. */
-    uint32_t colour;                 /* Of the solid pattern, at 10 bits per colour. */
+    uint32_t seed;                   /* For the noise pattern; 30 bits. */
+    uint32_t colour;                 /* For the solid pattern, at 10 bits per colour. */
     const struct pnl_picture *image; /* Any size and depth; it must outlive its users. */
 };
 

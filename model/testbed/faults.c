@@ -53,7 +53,7 @@ static bool has(const struct pnl_faults *faults, enum fault fault)
     return faults->injected >> fault & 1;
 }
 
-/* What the request lacks for this fault, or NULL. */
+/* What the request needs for this fault and lacks, or NULL. */
 static const char *missing_requirement(enum fault fault, const struct pnl_request *request)
 {
     const struct pnl_link *link = &request->signal.link;

@@ -98,8 +98,8 @@ const struct pnl_option *pnl_option_table(void);
 bool pnl_options_parse(const char *const *words, uint64_t groups, struct pnl_options *options,
                        struct pnl_error *error);
 
-/* The same for a line that has no operand, split by pnl_split_words(). Free options->words with
- * pnl_options_free(), also after a failure. */
+/* The same for a line with no operand, split by pnl_split_words(). Call pnl_options_free()
+ * afterwards, even on failure. */
 bool pnl_options_parse_line(const char *command, const char *line, uint64_t groups,
                             struct pnl_options *options, struct pnl_error *error);
 void pnl_options_free(struct pnl_options *options);

@@ -10,9 +10,9 @@ struct pnl_pinout {
     bool dual, second_clock;
     bool no_hs, no_vs, no_colour;
     bool no_de; /* DE is made from the syncs and the mode's porches. */
-    unsigned
-        colour_bits[3]; /* Bits of R, G or B if fewer than `width`, else 0. Samples are widened. */
-    bool pixel_stream;  /* The parallel video that feeds a link's transmitter. */
+    /* Bits of R, G or B if fewer than `width`, else 0. Samples are widened. */
+    unsigned colour_bits[3];
+    bool pixel_stream;      /* The parallel video that feeds a link's transmitter. */
     bool starts_with_frame; /* The first DE is known to begin a frame. */
     bool driven_by_request; /* The request's mode, link settings and picture are all expected. */
     struct pnl_link_request said; /* Settings from the dump's header. The request overrides them. */
@@ -21,10 +21,10 @@ struct pnl_pinout {
     int64_t period_slack_ps; /* The error that the dump's resolution can add to a period. */
 };
 
-/* The pins of the request's chosen link, as its stream shows them. */
+/* The pins of the request's stream. */
 struct pnl_pinout pnl_pinout_of(const struct pnl_request *request);
 
-/* The same where one of our own transmitters drives the link's pins, from reset. */
+/* The pins of the request's link, driven from reset by one of our transmitters. */
 struct pnl_pinout pnl_pinout_of_source(const struct pnl_request *request);
 
 /* Sets the link that the pins carry and the required link. Adds a finding if they differ. */

@@ -1,4 +1,4 @@
-/* request.h: what a user asks for: panel, mode, link, picture, and the limits of the verdict. */
+/* request.h: what a user asks for: panel, mode, link, picture, and what counts as a pass. */
 #pragma once
 #include "options.h"
 #include "panel/panel.h"

@@ -1,10 +1,9 @@
-/* source.h: the model as a source of pins, a clock at a time. panelsim.h has the rest of its calls.
- */
+/* source.h: the model as a source of pins. Its public calls are in panelsim.h. */
 #pragma once
 #include "panelsim/panelsim.h"
 #include "request.h"
 
-/* Of the request's stream, whose link must be chosen. The request is copied. NULL on failure. */
+/* Opens the request's stream; its link must be chosen. The request is copied. NULL on failure. */
 struct pnl_source *pnl_source_open(const struct pnl_request *request, const char *faults,
                                    struct pnl_error *error);
 

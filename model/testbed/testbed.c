@@ -78,7 +78,7 @@ static bool judge_without_link(const struct pnl_testbed *t, struct pnl_findings 
     return judged;
 }
 
-static void forget_findings(struct pnl_verdict *verdict)
+static void clear_findings(struct pnl_verdict *verdict)
 {
     verdict->findings.count = verdict->consequences.findings.count = 0;
 }
@@ -90,7 +90,8 @@ static void list_unchecked(struct pnl_testbed *t, struct pnl_verdict *verdict)
     const enum pnl_link_kind wanted = request->link.link.kind;
     struct pnl_unchecked *list = &t->unchecked;
     if (!request->has_panel && !pinout->driven_by_request)
-        pnl_unchecked_add(list, "panel", "No mode or limits were held against; give --panel.");
+        pnl_unchecked_add(list, "panel",
+                          "There was no mode or limit to compare with; give --panel.");
     if (pinout->no_link) {
         pnl_unchecked_add(list, "video", "There are no link pins; dump them too.");
     } else {
@@ -138,7 +139,7 @@ bool pnl_testbed_finish(struct pnl_testbed *testbed, int64_t end_ps, struct pnl_
 
     const bool enough = verdict->passed || verdict->frames;
     if (t->pinout.no_link || (t->explains_no_video && !verdict->frames))
-        forget_findings(verdict);
+        clear_findings(verdict);
     if (t->pinout.no_link) {
         verdict->unchecked.count = 0;
         pnl_findings_add(findings, PNL_CODE_NO_LINK, PNL_NO_TIME,
@@ -159,7 +160,7 @@ bool pnl_testbed_finish(struct pnl_testbed *testbed, int64_t end_ps, struct pnl_
     pnl_sideband_finish(&t->sideband, &verdict->unchecked);
     pnl_findings_append(findings, &t->sideband.findings);
     if (t->cut_short)
-        forget_findings(verdict);
+        clear_findings(verdict);
     const bool judged = t->pinout.no_link ? judge_without_link(t, findings)
                                           : enough && (!t->pinout.driven_by_request ||
                                                        verdict->frames >= request->frames);

@@ -1,5 +1,5 @@
-/* testbed.h: the one way from a request and some pins to a verdict. Every command, DPI module and
- * C monitor makes a testbed, feeds its parts in order of time, and finishes it. */
+/* testbed.h: turns a request and pin samples into a verdict. Every command, DPI module and C
+ * monitor creates a testbed, feeds it in time order, and finishes it. */
 #pragma once
 #include "pinout.h"
 #include "vpanel/power/monitor.h"

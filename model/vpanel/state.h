@@ -9,7 +9,7 @@
 
 struct pnl_vpanel {
     struct pnl_vpanel_setup setup;
-    struct pnl_findings findings; /* Of the link's receiver. */
+    struct pnl_findings findings; /* From the link's receiver. */
     struct pnl_link_tracker tracker;
     struct pnl_raster raster;
     struct pnl_picture_judge pictures;

@@ -57,14 +57,14 @@ void pnl_vpanel_dump_off(struct pnl_vpanel *vpanel, int64_t time_ps);
 /* Parallel and eDP: the clock was high or low for only this long, far shorter than usual. */
 void pnl_vpanel_runt(struct pnl_vpanel *vpanel, int64_t time_ps, int64_t width_ps);
 
-/* It stays up to date for as long as the virtual panel lasts. */
+/* The status is kept up to date for the life of the virtual panel. */
 const struct pnl_link_status *pnl_vpanel_status(const struct pnl_vpanel *vpanel);
 
 /* Whether a limit was passed or memory ran out, so that further samples are useless. */
 bool pnl_vpanel_broken(const struct pnl_vpanel *vpanel);
 
-/* The pins were watched until this time, with no more samples. Call it before the power monitor
- * ends. */
+/* Ends observation at this time, with no more samples. Call it before the power monitor
+ * finishes. */
 void pnl_vpanel_end_at(struct pnl_vpanel *vpanel, int64_t end_ps);
 
 /* Ends the run; call it once, after the power monitor has ended. Fails only where

@@ -60,7 +60,7 @@ static void expect(unsigned pattern, const char *codes)
     cosim.step_count = PNL_COUNT(steps);
     cosim.observe = observe;
     run.testbed = pnl_testbed_new(run.request, &pinout, NULL, NULL, NULL);
-    run.testbed->sideband.negotiation.terms.agreed = pattern == 2;
+    run.testbed->sideband.negotiation.negotiated.agreed = pattern == 2;
     assert_true(cosim_run(&cosim, &result, NULL));
     plan_report(&run.plan, &result, &run.testbed->findings);
     assert_true(pnl_testbed_finish(run.testbed, PNL_NO_TIME, &run.verdict, NULL));

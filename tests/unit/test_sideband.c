@@ -1,4 +1,4 @@
-/* Other people's sources on AUX and I2C, and their main link held against what they negotiated. */
+/* Other people's sources on AUX and I2C, and their main link compared with what they negotiated. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -105,7 +105,7 @@ static void assert_verdict(const char *codes)
     assert_findings(&bench.sideband.findings, codes);
 }
 
-TEST(faults_in_a_frame_or_without_end_are_named_and_drivers_habits_are_not)
+TEST(faults_in_a_frame_or_without_end_are_named_and_usual_driver_behaviour_is_not)
 {
     start();
     bench.zeros = 16;
@@ -198,7 +198,7 @@ TEST(self_refresh_needs_its_set_up_time_or_a_frame_more)
     }
 }
 
-TEST(what_aux_does_not_show_is_left_unchecked_or_held_against_the_description)
+TEST(what_aux_does_not_show_is_left_unchecked_or_compared_with_the_description)
 {
     start();
     play("V|90 20 08 00>00 00|V|");
@@ -246,8 +246,8 @@ TEST(the_log_names_registers_and_shows_refusals)
                                    "I2C write 30, not acknowledged\nI2C read 50: 5A, stop\n");
 }
 
-RUN_TESTS(T(faults_in_a_frame_or_without_end_are_named_and_drivers_habits_are_not),
+RUN_TESTS(T(faults_in_a_frame_or_without_end_are_named_and_usual_driver_behaviour_is_not),
           T(each_reason_for_a_trained_link_and_a_black_screen_is_named),
           T(self_refresh_needs_its_set_up_time_or_a_frame_more),
-          T(what_aux_does_not_show_is_left_unchecked_or_held_against_the_description),
+          T(what_aux_does_not_show_is_left_unchecked_or_compared_with_the_description),
           T(the_log_names_registers_and_shows_refusals))

@@ -1,4 +1,4 @@
-/* history.h: how a run's time was spent: start-up, frames, and the stops between them. */
+/* history.h: a run's timeline: start-up, frames, and the stops between them. */
 #pragma once
 #include <stdbool.h>
 #include <stddef.h>

@@ -17,13 +17,13 @@ struct pnl_measured_axis {
 };
 
 struct pnl_measured {
-    int64_t clock_hz; /* Of pixels, also on a dual link; 0 where unknown. */
+    int64_t clock_hz; /* The pixel clock, even on a dual link; 0 if unknown. */
     struct pnl_measured_axis h, v;
     int32_t vs_phase;
     enum pnl_polarity de_polarity;
 };
 
-/* The modes that a signal may have: the one that is named, or the panel's. */
+/* The modes that a signal may have: the named one, or all of the panel's. */
 struct pnl_modes {
     const struct pnl_mode *items;
     unsigned count;
@@ -60,7 +60,7 @@ struct pnl_link_status {
     bool no_video_flag; /* eDP: the source has said that there is none. */
     int64_t video_since_ps, last_line_ps;
     uint64_t frames_begun;
-    uint32_t frame_crc;        /* Of the last whole one. */
+    uint32_t frame_crc;        /* The CRC of the last whole frame. */
     unsigned training_pattern; /* The pattern on all lanes, or 0. */
     int64_t symbol_hz;         /* The rate at which it is sent. */
     uint64_t vsc_packets;
@@ -68,7 +68,7 @@ struct pnl_link_status {
     struct pnl_edp_observed edp;
 };
 
-/* What is pointed to must outlive the virtual panel. */
+/* Pointers must stay valid for the life of the virtual panel. */
 struct pnl_vpanel_setup {
     struct pnl_link link;              /* What the pins carry. On eDP, the MSA gives the depth. */
     struct pnl_link_request required;  /* eDP: the settings that the panel requires. */
@@ -85,8 +85,8 @@ struct pnl_vpanel_setup {
     bool untimed;            /* The times are synthetic, so rates cannot be measured. */
     int64_t period_slack_ps; /* The error that rounding can add to a period. */
     uint64_t most_frames;    /* Later frames are ignored; 0 for no limit. */
-    struct pnl_power_monitor
-        *power; /* If not NULL, it is told when training and video start and end. */
+    /* If not NULL, it is told when training and video start and end. */
+    struct pnl_power_monitor *power;
     const struct pnl_edp_negotiated *negotiated; /* May be NULL. */
     bool variable_refresh;                       /* Allow it even if it was not negotiated. */
     pnl_frame_fn *on_frame;
@@ -108,8 +108,8 @@ static inline enum pnl_severity pnl_sync_severity(const struct pnl_vpanel_setup 
 
 /* The first frame, or part of one, that differs from the expected picture. */
 struct pnl_difference {
-    struct pnl_picture expected, received; /* Of one size. */
-    int32_t top;                           /* The line of the frame that they begin with. */
+    struct pnl_picture expected, received; /* Both have the same size. */
+    int32_t top;                           /* The frame line that they start at. */
     bool whole;
     uint64_t frame; /* Its index, if whole. */
 };
@@ -124,8 +124,8 @@ struct pnl_skew {
 /* Findings that follow from another one. */
 struct pnl_consequences {
     struct pnl_findings findings;
-    uint8_t cause[PNL_COUNT(
-        ((struct pnl_findings *)0)->items)]; /* Its place in the verdict's findings. */
+    /* The index of each one's cause in the verdict's findings. */
+    uint8_t cause[PNL_COUNT(((struct pnl_findings *)0)->items)];
 };
 
 struct pnl_verdict {

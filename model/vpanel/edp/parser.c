@@ -175,7 +175,8 @@ static void end_fill(struct pnl_edp_parser *p, int64_t time_ps)
     p->place = PNL_IN_PIXELS;
 }
 
-/* A fill cannot outlast its unit. Until an FE shows the unit's size, the largest is assumed. */
+/* A fill cannot outlast its transfer unit. Until an FE shows the unit's size, assume the
+ * largest. */
 static bool fill_is_overdue(const struct pnl_edp_parser *p)
 {
     const int64_t position = p->now - p->line_start;

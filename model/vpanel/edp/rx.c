@@ -136,7 +136,7 @@ static void judge_skew(struct pnl_edp_rx *rx, int64_t time_ps)
             seen);
 }
 
-static void watch_training(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t symbols)
+static void track_training(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t symbols)
 {
     struct pnl_link_tracker *tracker = rx->parser.video.tracker;
     const struct pnl_edp_training *seen = &rx->patterns;
@@ -217,7 +217,7 @@ PNL_NOINLINE static void seek_alignment(struct pnl_edp_rx *rx, int64_t time_ps, 
     const int64_t at = rx->now - 1, at_ps = time_ps < 0 ? time_ps : rx->previous_ps;
     bool all = true;
     rx->previous_ps = time_ps;
-    watch_training(rx, time_ps, symbols);
+    track_training(rx, time_ps, symbols);
     rx->starts_unaligned += (symbols & 0x1ff) == PNL_SYMBOL_BE;
     for (unsigned lane = 0; lane < rx->lanes; lane++) {
         if (at > rx->last_at - !rx->ever_aligned && follows_reset(rx, lane))

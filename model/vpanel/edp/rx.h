@@ -27,7 +27,7 @@ struct pnl_edp_rx {
     unsigned training_run;
     bool training;
     struct pnl_edp_training patterns;
-    int64_t previous_ps; /* Of the symbol before, while not aligned. */
+    int64_t previous_ps; /* The previous symbol's time, while not aligned. */
     /* For the symbol rate since the last alignment. */
     int64_t first_ps, last_ps, first_at, last_at;
 

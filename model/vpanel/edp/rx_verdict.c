@@ -72,7 +72,7 @@ static double distance(double a, double b)
     return a > b ? a / b : b / a;
 }
 
-/* Measured where the samples have times; else as stated, or the rate that suits the mode best. */
+/* Measured if the samples have times; else as stated, or the rate that best suits the mode. */
 static double symbol_rate(struct pnl_edp_rx *rx, double pixels_per_symbol, enum pnl_edp_rate *rate)
 {
     const struct pnl_vpanel_setup *setup = rx->setup;

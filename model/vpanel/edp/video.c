@@ -111,7 +111,7 @@ static void check_spacing(struct pnl_edp_video *v, const struct pnl_edp_line *li
 static void report_no_msa(const struct pnl_edp_video *v, int64_t time_ps)
 {
     pnl_findings_count(v->findings, PNL_CODE_EDP_NO_MSA, time_ps,
-                       "A vertical blanking has no MSA. Send one in each, behind SS SS.");
+                       "A vertical blanking has no MSA. Send one in each, after SS SS.");
 }
 
 static void report_misplaced(const struct pnl_edp_video *v)

@@ -7,7 +7,7 @@
 
 /* Everything from one BS to the next. */
 struct pnl_edp_line {
-    int64_t at, time_ps; /* Of the BS that ends it; `at` counts symbols. */
+    int64_t at, time_ps; /* When its final BS came; `at` counts symbols. */
     unsigned vbid, mvid;
     bool visible;
     size_t byte_count;
@@ -44,7 +44,7 @@ struct pnl_edp_video {
     int64_t misplaced_by, misplaced_ps;
     bool variable, h_total_ignored; /* Variable refresh is on; the MSA's H total is not used. */
     bool range_unknown;             /* A frame was stretched, and the panel sets no limit. */
-    int64_t vsc_ps; /* Of a packet that begins self refresh, until the next frame. */
+    int64_t vsc_ps; /* When a packet began self refresh; cleared at the next frame. */
 };
 
 bool pnl_edp_video_init(struct pnl_edp_video *video, const struct pnl_vpanel_setup *setup,

@@ -14,7 +14,7 @@ static inline bool pnl_edp_vrr_enabled(const struct pnl_vpanel_setup *setup)
 bool pnl_edp_resolve_timing(struct pnl_edp_msa *msa, const struct pnl_edp_msa *held,
                             const struct pnl_vpanel_setup *setup);
 
-/* The lines that a frame may last; `stated` if the panel limits the longest. `line_hz` may be 0 for
+/* The allowed frame length in lines; `stated` if the panel sets a maximum. `line_hz` is 0 if
  * unknown. */
 struct pnl_range pnl_edp_frame_range(const struct pnl_edp_msa *msa,
                                      const struct pnl_vpanel_setup *setup, int64_t line_hz);

@@ -26,7 +26,7 @@ struct trial {
     struct pnl_picture depths[3];
     bool lvds, dual;
     size_t wrong, probe_count, probes[PROBES]; /* Some of the wrong pixels, to reject quickly. */
-    int32_t dx;                                /* Tried along with each rewiring. */
+    int32_t dx;                                /* A shift to try along with each rewiring. */
 };
 
 static struct mixup plain(const struct trial *t)
@@ -37,7 +37,7 @@ static struct mixup plain(const struct trial *t)
     return mixup;
 }
 
-/* Pixels that a shift brings in from outside can be anything. */
+/* Pixels that a shift brings in from outside match anything. */
 static bool explains_pixel(const struct trial *t, const struct mixup *m, size_t index)
 {
     const struct pnl_picture *frame = t->in->frame;

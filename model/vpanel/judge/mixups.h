@@ -4,8 +4,8 @@
 
 struct pnl_mixup_case {
     const struct pnl_vpanel_setup *setup;
-    const struct pnl_picture *frame, *expected; /* Of one size, and not equal. */
-    int32_t top, frame_height;                  /* They may be some lines of a frame. */
+    const struct pnl_picture *frame, *expected; /* Same size, different content. */
+    int32_t top, frame_height;                  /* They may be only some lines of a frame. */
     uint64_t frame_number;
     int64_t time_ps;
 };

@@ -1,5 +1,4 @@
-/* picture.h: compares frames with the expected picture, and names the mix-up behind a difference.
- */
+/* picture.h: compares frames with the expected picture, and diagnoses any difference. */
 #pragma once
 #include "vpanel/raster/raster.h"
 
@@ -7,10 +6,10 @@ struct pnl_picture_judge {
     const struct pnl_vpanel_setup *setup;
     struct pnl_picture expected;
     bool drawn, knows_first_frame;
-    uint64_t first_frame; /* Of the moving pattern: which one the stream began with. */
+    uint64_t first_frame; /* The moving pattern's frame number at the start. */
     uint64_t wrong_frames;
     bool compared, out_of_memory;
-    struct pnl_difference difference; /* Its pictures have no pixels while all is right. */
+    struct pnl_difference difference; /* Its pictures have no pixels until a frame differs. */
     struct pnl_findings findings;
 };
 

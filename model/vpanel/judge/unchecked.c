@@ -44,7 +44,7 @@ void pnl_report_no_frame(const struct pnl_raster *raster, uint64_t clocks, int64
             (long long)(raster->now / pnl_mode_frame_clocks(mode)));
         return;
     }
-    /* With nothing to go by, one frame at 60 Hz is the best guess. */
+    /* With no mode or clock, assume one frame at 60 Hz. */
     double more_ms = 1000.0 / 60;
     if (hz && mode)
         more_ms = 1e3 *

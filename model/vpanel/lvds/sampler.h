@@ -11,7 +11,7 @@
 struct pnl_lvds_clock_lane {
     int64_t rise_ps, period_ps, high_ps, fall_ps;
     uint64_t rises;
-    uint64_t cursor;   /* The change that was in force at the last sample. */
+    uint64_t cursor;   /* The history entry in force at the last sample. */
     uint64_t previous; /* The seven samples of the period before. */
     int64_t offset_ps; /* From the first link's clock. */
 };
@@ -35,7 +35,7 @@ struct pnl_lvds_sampler {
     uint64_t word_flags;
 
     uint64_t periods, bad_periods;
-    uint64_t steady_run; /* Periods since the clock last had a fault or changed its rate. */
+    uint64_t steady_run; /* Periods since the clock's last fault or change of rate. */
     struct pnl_occurrences odd_duty;
     char odd_shape[160];
     struct pnl_skew_meter skew;
@@ -73,7 +73,7 @@ bool pnl_lvds_sampler_is_settled(const struct pnl_lvds_sampler *sampler);
 
 bool pnl_lvds_sampler_is_doubled(const struct pnl_lvds_sampler *sampler);
 
-/* `late_faults` is how many words had a bad clock after start-up, the first at `late_ps`. With
- * `misplaced`, the words do not begin where the clock says. */
+/* `late_faults` counts the words with a bad clock after start-up, the first at `late_ps`.
+ * `misplaced` means that the words are not aligned with the clock. */
 void pnl_lvds_sampler_judge(const struct pnl_lvds_sampler *sampler, bool saw_video, bool misplaced,
                             uint64_t late_faults, int64_t late_ps, struct pnl_findings *findings);

@@ -4,8 +4,7 @@
 
 #include "base/text.h"
 
-/* A receiver samples in mid-bit, give or take this much (DS90CR288A at 85 MHz; assumed for others).
- */
+/* The strobe uncertainty is that of the DS90CR288A at 85 MHz, and assumed for other receivers. */
 enum { STROBE_UNCERTAINTY_PS = 350, VOTES_NEEDED = 8 };
 
 void pnl_skew_meter_take(struct pnl_skew_meter *meter, unsigned pins, int64_t offset_ps,
@@ -56,7 +55,7 @@ void pnl_skew_meter_judge(const struct pnl_skew_meter *meter, const struct pnl_v
             (long long)skew->budget_ps);
     if (!worst)
         return;
-    /* So near to mid-bit, no receiver is safe. */
+    /* This close to mid-bit, no receiver samples reliably. */
     const bool near_mid_bit = 16 * (llabs(worst->worst_ps) - slack) >= 7 * bit;
     pnl_findings_add_as(findings, PNL_CODE_LVDS_SKEW, near_mid_bit ? PNL_ERROR : PNL_WARNING,
                         worst->at_ps,

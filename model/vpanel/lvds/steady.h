@@ -12,11 +12,11 @@
 struct pnl_steady_samples {
     const uint64_t *pins; /* The sampler has just taken the PNL_STEADY_LOOK_BACK before these. */
     size_t count;
-    struct pnl_clock_walk time; /* Of the first. */
+    struct pnl_clock_walk time; /* The first sample's time. */
     unsigned wires;             /* The pins that the link has. */
 };
 
-/* Takes up to `room` whole periods off the front of `samples`, and gives a word for each. Returns
- * how many, which is 0 where anything is out of the ordinary. */
+/* Consumes up to `room` whole periods from `samples`, and outputs a word for each. Returns how
+ * many, or 0 if the fast path does not apply. */
 size_t pnl_lvds_take_steady(struct pnl_lvds_sampler *sampler, struct pnl_steady_samples *samples,
                             struct pnl_word *words, size_t room);

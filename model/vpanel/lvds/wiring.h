@@ -14,16 +14,16 @@ struct pnl_wiring_search {
 
 struct pnl_wiring_result {
     bool found;    /* Some bit pulses like DE. */
-    bool certain;  /* More words could not change the answer. */
-    bool glitches; /* Its pulses are far too narrow for the panel, and have long ceased. */
+    bool certain;  /* More words would not change the result. */
+    bool glitches; /* Its pulses are far too narrow, and stopped long ago. */
     struct pnl_lvds_wiring wiring;
-    int64_t width, period; /* Of DE, in words; 0 where not seen. */
-    int64_t time_ps;       /* Of a line that shows it. */
+    int64_t width, period; /* DE's, in words; 0 if not seen. */
+    int64_t time_ps;       /* The time of a line that shows it. */
 };
 
-/* With `thorough`, all the ways to miswire LVDS are tried; else only the right wiring. */
+/* With `thorough`, tries every LVDS miswiring; else only the correct wiring. */
 struct pnl_wiring_result pnl_wiring_find(const struct pnl_wiring_search *search, bool thorough);
 
-/* Adds a finding for each way in which `result` is not the wiring that the link should have. */
+/* Adds a finding for each difference between `result` and the correct wiring. */
 void pnl_wiring_judge(const struct pnl_wiring_search *search,
                       const struct pnl_wiring_result *result, struct pnl_findings *findings);

@@ -18,7 +18,7 @@ struct pnl_word_rx {
     uint64_t previous[2];
 
     struct pnl_clock_monitor clock;
-    int64_t rough_clock_hz; /* Of pixels, for a capture with no whole line. */
+    int64_t rough_clock_hz; /* The pixel clock, for a capture with no whole line. */
     uint64_t colours[2];    /* Each link's bits that were ever set. */
 
     /* Counted after start-up. x or z is harmless on a pin that the panel ignores. */
@@ -38,6 +38,5 @@ void pnl_word_rx_runt(struct pnl_word_rx *rx, int64_t time_ps, int64_t width_ps)
 /* Samples stop after the last word. */
 void pnl_word_rx_stop(struct pnl_word_rx *rx, enum pnl_stop_kind why, int64_t time_ps);
 
-/* Decodes whatever is still held, and judges the second link. The pins were watched until `end_ps`.
- */
+/* Decodes any buffered words, and checks the second link. Observation ended at `end_ps`. */
 void pnl_word_rx_finish(struct pnl_word_rx *rx, int64_t end_ps);

@@ -30,7 +30,7 @@ struct pnl_pwm_state {
 /* The slow pins, then the two supplies. */
 enum { PNL_SUPPLY_PIN = PNL_SLOW_OTHER + 1, PNL_POWER_PINS = PNL_SUPPLY_PIN + 2 };
 
-/* A stretch of x or z on a pin. */
+/* A time during which a pin is x or z. */
 struct pnl_unknown_span {
     unsigned pin;
     bool from_start;        /* The pin had no value before. */
@@ -67,5 +67,5 @@ const char *pnl_power_missing_step(const struct pnl_power_monitor *monitor);
 void pnl_power_judge_order(const struct pnl_power_monitor *monitor, int64_t end_ps,
                            struct pnl_findings *findings);
 
-/* Ends a run of PWM pulses, if it has been silent for long enough by then. */
+/* Logs the PWM as off if it has had no pulse for long enough by this time. */
 void pnl_pwm_check_timeout(struct pnl_power_monitor *monitor, int64_t time_ps, bool supply_is_off);

@@ -161,7 +161,7 @@ void pnl_supply_events(struct pnl_power_monitor *monitor, enum pnl_supply supply
             (state == FALLING && share > 0.9 + epsilon)) {
             log_event(monitor, trace->samples[i].time_ps,
                       events[supply][state == RISING ? FALLING : RISING]);
-            state = state == RISING ? OFF : ON; /* It turned back half way. */
+            state = state == RISING ? OFF : ON; /* It reversed half way. */
         }
         while (state == OFF
                    ? share >= 0.1 - epsilon && (!i || share * nominal > trace->samples[i - 1].volts)

@@ -22,7 +22,7 @@ struct pnl_power_event {
     int64_t time_ps;
 };
 
-/* Where an interval came more than once, this is the time with the least margin. */
+/* If an interval occurred more than once, this is the one with the least margin. */
 struct pnl_interval {
     const struct pnl_interval_rule *rule;
     bool measured, ok;
@@ -60,7 +60,7 @@ void pnl_power_monitor_pin_unknown(struct pnl_power_monitor *monitor, int64_t ti
 /* Logs an event from the link's receiver or the panel's own logic. */
 void pnl_power_monitor_event(struct pnl_power_monitor *monitor, int64_t time_ps, int event);
 
-/* Lines begin, or end. That may be long after the link's clock does, or long before. */
+/* Active lines begin or end, which may be long after the link's clock starts or before it stops. */
 void pnl_power_monitor_lines(struct pnl_power_monitor *monitor, int64_t time_ps, bool on);
 
 /* Ends the run at `end_ps`; call it once. */

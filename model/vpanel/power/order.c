@@ -5,7 +5,7 @@
 #define START_UP_PS PNL_PS_PER_MS
 #define LONGEST_STEP_PS (2 * PNL_PS_PER_SECOND)
 
-/* Something that is on between two events. */
+/* A state, and the events that turn it on and off. */
 struct state {
     const char *name;
     int on, off;

@@ -10,10 +10,10 @@ static inline bool pnl_raster_in_vertical_blanking(const struct pnl_raster *r)
     return !(r->levels & PNL_PIN_DE) && 2 * (r->now - r->rise_at) > 3 * r->hints.line_clocks;
 }
 
-/* The most clocks that may pass from the start of a frame's last line to the next frame. */
+/* The most clocks allowed from the start of a frame's last line to the next frame. */
 int64_t pnl_raster_longest_gap(const struct pnl_raster *raster);
 
-/* These hand a field to the viewer: as a whole frame, or as lines of one. */
+/* These pass a field to the callbacks: as a whole frame, or as part of one. */
 void pnl_raster_accept(struct pnl_raster *raster, const struct pnl_field *field);
 void pnl_raster_show_part(struct pnl_raster *raster, const struct pnl_field *field,
                           struct pnl_part part);

@@ -4,7 +4,7 @@
 #include "vpanel/common/histogram.h"
 #include "vpanel/common/types.h"
 
-/* What the link's receiver learnt from a first look at the stream. */
+/* What the link's receiver learnt from the start of the stream. */
 struct pnl_raster_hints {
     int32_t width;
     int64_t line_clocks; /* DE low for half a line more than usual ends a frame. */
@@ -40,8 +40,8 @@ struct pnl_frame_callbacks {
 
 /* What came before the first line of the right width. */
 struct pnl_start_up {
-    uint64_t pulses;                    /* Of DE. */
-    int64_t width, period, equal_lines; /* Of the last ones. */
+    uint64_t pulses;                    /* DE pulses. */
+    int64_t width, period, equal_lines; /* For the latest pulses. */
     struct pnl_occurrences wrong_lines; /* Too many and too regular to be start-up noise. */
     int64_t wrong_width;                /* The width of those lines. */
     struct pnl_sync_meter hs;           /* For a capture that is shorter than a line. */
@@ -49,7 +49,7 @@ struct pnl_start_up {
     int64_t blanking;                   /* Clocks from the first fall of DE to its rise, or 0. */
     int64_t last_pulse; /* Clocks for which DE has been active when the samples end. */
     bool de_fell;
-    int64_t clocks, end_ps; /* Of the first start-up. */
+    int64_t clocks, end_ps; /* When the first start-up ended. */
 };
 
 struct pnl_raster {
@@ -75,7 +75,7 @@ struct pnl_raster {
     struct pnl_start_up start_up;
     struct pnl_stops stops;
     struct pnl_timeline timeline;
-    int64_t unwatched_ps;            /* When the pins were first not watched, or PNL_NO_TIME. */
+    int64_t unwatched_ps;            /* The start of the first $dumpoff, or PNL_NO_TIME. */
     int64_t span_from, span_from_ps; /* The pixel clock is measured from DE rise to DE rise. */
     int64_t span_clocks, span_ps;    /* The longest such run without a pause. */
     int64_t missing_clocks;          /* Clocks still needed for a first whole frame, or -1. */

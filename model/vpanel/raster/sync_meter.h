@@ -2,7 +2,7 @@
 #pragma once
 #include "vpanel/common/histogram.h"
 
-/* The polarity is known only at the end, so each array has an entry for both active levels. */
+/* The polarity is known only at the end, so each array is indexed by the active level. */
 struct pnl_sync_meter {
     int64_t edge_at[2];  /* The last edge to that level; -1 for none. */
     int64_t leads_at[2]; /* The first such edge in this span: a line for HS, a frame for VS. */

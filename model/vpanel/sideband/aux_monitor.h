@@ -1,5 +1,4 @@
-/* aux_monitor.h: listens to the AUX line: decodes its frames, logs them, and finds faults in them.
- */
+/* aux_monitor.h: decodes, logs and checks the frames on the AUX line. */
 #pragma once
 #include "findings/findings.h"
 #include "log.h"

@@ -23,7 +23,7 @@ static unsigned get(const struct pnl_negotiation *n, uint32_t address)
 static void judge_video_so_far(struct pnl_negotiation *n, bool at_end)
 {
     const struct pnl_link_status *link = n->link;
-    if ((!n->asked && !(n->watched && n->from_start)) || !link->frames_begun ||
+    if ((!n->asked && !(n->has_aux_pin && n->from_start)) || !link->frames_begun ||
         link->last_line_ps <= n->judged_ps)
         return;
     /* Running video may continue briefly after the write that ends it. */
@@ -147,7 +147,7 @@ static void take_write(struct pnl_negotiation *n, const struct pnl_aux_frame *re
     n->lit |= get(n, PNL_DPCD_BACKLIGHT) & 1;
 }
 
-/* What has not been read since the pattern was set is taken to be good. */
+/* Status bytes not read since the pattern was set are assumed good. */
 static void take_status(struct pnl_negotiation *n, uint32_t first,
                         const struct pnl_aux_frame *reply)
 {

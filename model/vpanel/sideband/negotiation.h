@@ -20,12 +20,12 @@ struct pnl_negotiation {
     struct pnl_edp_negotiated negotiated; /* For the receiver. */
 
     struct pnl_dpcd registers; /* As described, read and written. */
-    bool watched;              /* There is an AUX pin. */
+    bool has_aux_pin;          /* There is an AUX pin. */
     bool from_start;           /* No earlier write can have been missed. */
     bool asked, answered;      /* There has been a request, and a reply, at any time. */
     bool write_assumed; /* This write is assumed to succeed, since the dump has no replies. */
     enum pnl_training_state training;
-    bool status_read, recovered, locked; /* By the last status since the pattern was set. */
+    bool status_read, recovered, locked; /* From the last status read since the pattern was set. */
     uint8_t status[3];
     unsigned polls, restarts;
     uint64_t patterns_before; /* link->edp.patterns as training began. */

@@ -13,7 +13,7 @@ const struct pnl_aux_frame *pnl_sideband_aux(struct pnl_sideband *sideband, int6
                                              bool level)
 {
     struct pnl_sideband *s = sideband;
-    s->negotiation.watched = true;
+    s->negotiation.has_aux_pin = true;
     const enum pnl_aux_event event =
         pnl_aux_monitor_level(&s->aux, &s->log, &s->findings, time_ps, level);
     if (event == PNL_AUX_REQUEST)
@@ -44,9 +44,9 @@ void pnl_sideband_finish(struct pnl_sideband *sideband, struct pnl_unchecked *un
     const struct pnl_negotiation *n = &sideband->negotiation;
     if (n->asked && !n->answered)
         pnl_unchecked_add(unchecked, "aux-replies",
-                          "The panel never answered on AUX, so the source's writes were taken on "
-                          "trust; dump the line with both sides.");
-    if (n->link->frames_begun && n->link->edp.lanes && n->watched && !n->video_judged)
+                          "The panel never answered on AUX, so the source's writes were assumed "
+                          "to succeed; dump the line with both sides.");
+    if (n->link->frames_begun && n->link->edp.lanes && n->has_aux_pin && !n->video_judged)
         pnl_unchecked_add(unchecked, "training",
                           "AUX does not show the link being set up; dump from power-on.");
     if (n->rate_unknown)

@@ -15,7 +15,7 @@ enum pnl_screen {
     PNL_SCREEN_SELF_TEST
 };
 
-/* What is pointed to must outlive the sink. */
+/* Pointers must stay valid for the life of the sink. */
 struct pnl_sink_setup {
     const struct pnl_panel *panel;
     const struct pnl_mode *mode;
@@ -24,7 +24,7 @@ struct pnl_sink_setup {
     size_t edid_size;
     const struct pnl_dpcd *dpcd;
     struct pnl_sink_quirks quirks;
-    int64_t black_ps, hpd_ps; /* From VDD to its own black, and to HPD. */
+    int64_t black_ps, hpd_ps; /* From VDD to its own black screen, and to HPD. */
     int64_t show_ps;          /* From valid video to showing it. */
     struct pnl_power_monitor *monitor;
     struct pnl_sideband *sideband; /* The sink feeds it. */
@@ -62,7 +62,7 @@ struct pnl_sink {
 /* NULL-terminated. */
 const char *const *pnl_screen_names(void);
 
-/* The sink must stay where it is from then on. */
+/* The sink must not be moved afterwards. */
 void pnl_sink_init(struct pnl_sink *sink, const struct pnl_sink_setup *setup);
 
 /* Call it at least every 125 ns. `link` is from pnl_vpanel_status(), and may lag a little. */

@@ -3,7 +3,8 @@
 #include "base/quantity.h"
 #include "base/text.h"
 
-enum { RECEIVER_BYTES = 16, TABLE_ENTRIES = 8, ENTRY_HZ = 20000 /* Of symbols. */ };
+/* A rate table entry's unit, in symbols per second. */
+enum { RECEIVER_BYTES = 16, TABLE_ENTRIES = 8, ENTRY_HZ = 20000 };
 
 static unsigned table_entry(const struct pnl_dpcd *dpcd, unsigned index)
 {

@@ -28,9 +28,9 @@ enum {
 /* In a set of rates, bit n is enum pnl_edp_rate n. */
 struct pnl_sink_caps {
     unsigned revision, lanes;
-    unsigned coded_rates, listed_rates; /* By DPCD 100, and by the table. */
+    unsigned coded_rates, listed_rates; /* Selectable in DPCD 100, and through the rate table. */
     bool enhanced, assr, spread, vrr, tps3, tps4, trains_without_aux;
-    int64_t recovery_ps, equalize_ps; /* It may need this long to judge a training pattern. */
+    int64_t recovery_ps, equalize_ps; /* The time that it needs to lock to a training pattern. */
     bool psr;
     int64_t psr_setup_ps;
     bool enable_by_pin, enable_by_aux, brightness_by_aux, wide_brightness;

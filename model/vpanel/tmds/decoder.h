@@ -15,7 +15,7 @@ struct pnl_tmds_faults {
     struct pnl_tmds_fault_log {
         uint64_t count;
         unsigned lanes; /* Bit n: lane n had one. */
-        /* Of the first. */
+        /* Details of the first one. */
         int64_t time_ps, x;
         unsigned lane, word;
         const char *expected;

@@ -21,7 +21,7 @@ struct pnl_tmds_rx {
 
     struct pnl_findings of_wiring;
     bool saw_control;
-    unsigned silent, moving, unknown; /* Bit n: wire n, in the words that were held. */
+    unsigned silent, moving, unknown; /* Bit n: wire n, in the buffered words. */
 
     size_t held_count, next_try;
     struct pnl_tmds_words held[WINDOW];

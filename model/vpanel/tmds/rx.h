@@ -21,10 +21,10 @@ uint32_t pnl_tmds_rx_last_pins(const struct pnl_tmds_rx *rx);
 /* An encoder's output: lane n is in bits 10n+9:10n, and in bit n of `unknown`. */
 void pnl_tmds_rx_words(struct pnl_tmds_rx *rx, int64_t time_ps, uint32_t words, unsigned unknown);
 
-/* Decodes whatever is still held. What follows is a new start-up. */
+/* Decodes any buffered words. What follows is a new start-up. */
 void pnl_tmds_rx_pause(struct pnl_tmds_rx *rx);
 
-/* After a last pause. Returns whether the faults garble timing and picture. */
+/* Call it after the last pause. Returns whether the faults corrupt timing and picture. */
 bool pnl_tmds_rx_judge(const struct pnl_tmds_rx *rx, struct pnl_findings *findings);
 
 /* In DVI, an inverted lane 0 is still a valid signal, with inverted HS and wrong blues. So call

@@ -8,7 +8,7 @@ enum { PNL_TMDS_HISTORY = 256, PNL_TMDS_PHASES = 16 };
 
 /* The lanes need not be in phase with the clock, so each finds its own place to sample. */
 struct pnl_tmds_eye {
-    unsigned phase; /* Of the sample within a bit time. */
+    unsigned phase; /* The sample point within a bit time. */
     unsigned edges[PNL_TMDS_PHASES], edge_count;
     int64_t change_ps;
     uint64_t runs, shortest_runs[64]; /* By length, in fortieths of the clock's period. */
@@ -18,8 +18,7 @@ struct pnl_tmds_sampler {
     struct {
         int64_t time_ps;
         uint32_t pins;
-    } history[PNL_TMDS_HISTORY]; /* The changes since the clock rose, after the pins as they were.
-                                  */
+    } history[PNL_TMDS_HISTORY]; /* The pins at the last clock rise, then each change. */
     unsigned count;
     uint32_t pins;
     bool has_pins, has_risen;

@@ -19,7 +19,7 @@ struct window {
 
 /* Statistics of one wire, before any inversion or reordering. */
 struct statistics {
-    unsigned toggles; /* Of control bit 0. */
+    unsigned toggles; /* Changes of control bit 0. */
     uint64_t controls, high, like_wire0;
     struct pnl_tmds_extremes extremes;
 };

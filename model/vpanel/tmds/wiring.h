@@ -36,7 +36,7 @@ struct pnl_tmds_words pnl_tmds_align(struct pnl_tmds_aligner *aligner,
 /* How many initial words from pnl_tmds_align() are invalid. */
 unsigned pnl_tmds_align_latency(const struct pnl_tmds_wiring *wiring);
 
-/* Inverting a lane turns 00 and FF, which most pictures are rich in, into FE and 01. */
+/* Inverting a lane turns 00 and FF, which are common in pictures, into FE and 01. */
 struct pnl_tmds_extremes {
     uint64_t plain, inverted;
 };

@@ -99,7 +99,7 @@ struct regress_case *cases_list(size_t *count, struct pnl_error *error)
     struct list list = {0};
     struct pnl_panel *panel = must_allocate(1, sizeof *panel);
     bool ok = true;
-    for (unsigned i = 0; i < pnl_builtin_count() && (ok = pnl_builtin_at(i, panel, error)); i++)
+    for (unsigned i = 0; i < pnl_builtin_count() && (ok = pnl_catalogue_at(i, panel, error)); i++)
         add_panel(&list, panel);
     add_links(&list);
     free(panel);

@@ -9,7 +9,7 @@ struct ppm {
     FILE *file;
     int last; /* The character that ended the last number. */
     int32_t top;
-    size_t count; /* Of samples. */
+    size_t count; /* Samples in the picture. */
     struct pnl_picture *picture;
 };
 

@@ -7,5 +7,5 @@
  * /dev/drm_dp_aux0. If a log has several sinks, the first eDP one is used. */
 bool dpcd_parse(const struct bytes *bytes, struct pnl_dpcd *dpcd, struct pnl_error *error);
 
-/* The same from a file, which the error names. */
+/* The same for a file. The error includes its path. */
 bool dpcd_load(const char *path, struct pnl_dpcd *dpcd, struct pnl_error *error);

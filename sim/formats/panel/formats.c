@@ -192,7 +192,7 @@ bool export_write(const struct export_format *format, const struct panel_output 
     for (size_t i = 0; i < PNL_COUNT(values); i++)
         if (values[i].needed && !(format->holds & values[i].field))
             pnl_findings_add(output->notes, PNL_CODE_EXPORT_INCOMPLETE, PNL_NO_TIME,
-                             "The form %s has no field for %s, so that is left out.", format->name,
-                             values[i].name);
+                             "The format %s has no field for %s, so that is left out.",
+                             format->name, values[i].name);
     return format->write(output, error);
 }

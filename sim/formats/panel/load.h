@@ -1,4 +1,4 @@
-/* load.h: a panel from whatever the user has. Files are told apart by content, not by name. */
+/* load.h: loads a panel from a name, a file or pasted text. Formats are detected by content. */
 #pragma once
 #include "panel/panel.h"
 #include "support/text.h"
@@ -11,7 +11,7 @@ enum { LARGEST_PANEL_FILE = 4 << 20 };
  * set. */
 bool panel_load(const char *name, unsigned pick, struct pnl_panel *panel, struct pnl_error *error);
 
-/* From a file's content. The panel's name is empty where the file gives none. */
+/* From a file's content. The panel's name is empty if the file gives none. */
 bool panel_from_bytes(const struct bytes *bytes, unsigned pick, struct pnl_panel *panel,
                       struct pnl_error *error);
 

@@ -1,4 +1,4 @@
-/* timing.h: a mode as a reader collects it, before any number has been checked. */
+/* timing.h: a mode as a reader collects it, before any number is checked. */
 #pragma once
 #include "candidate.h"
 

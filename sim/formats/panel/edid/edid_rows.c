@@ -250,7 +250,7 @@ static long table_value(const struct row *row, size_t from, bool last, bool has_
     return binary >= 0 ? binary : confirmed >= 0 ? confirmed : plain;
 }
 
-/* Where the fields after the row's address begin, or 0 if it is not the row for `address`. */
+/* The index of the field after the row's address, or 0 if the row is not for `address`. */
 static size_t after_address(const struct row *row, const struct edid_layout *layout, long address)
 {
     const size_t at = layout->start;

@@ -15,8 +15,8 @@ struct edid_layout {
     size_t lead_digits, tail_digits; /* Digits to skip in a long field, as in Intel HEX. */
 };
 
-/* The layouts under which an EDID's header could start in this line, likeliest first. */
+/* The layouts in which this line could start an EDID header, likeliest first. */
 size_t edid_layouts_at(const char *line, struct edid_layout layouts[EDID_MAX_LAYOUTS]);
 
-/* Stops early if the bytes turn out not to be a header. */
+/* Stops early if the first bytes are not an EDID header. */
 void edid_read_rows(const char *line, const struct edid_layout *layout, struct found_edid *edid);

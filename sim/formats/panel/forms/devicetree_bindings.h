@@ -12,7 +12,7 @@ struct link_settings {
     enum kind kind;
     enum pnl_origin kind_origin, family_origin, links_origin;
     enum family family;
-    int64_t width; /* Bits of a pixel. */
+    int64_t width; /* Bits per pixel. */
     enum links links;
     bool mirror, even_first;
     int64_t lanes;

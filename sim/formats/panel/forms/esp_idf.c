@@ -1,4 +1,4 @@
-/* esp_idf.c: ESP-IDF's esp_lcd_rgb_timing_t. Its flags name the idle level, and are 0 if absent. */
+/* esp_idf.c: ESP-IDF's esp_lcd_rgb_timing_t. Its flags give the idle level, and default to 0. */
 #include <stdlib.h>
 
 #include "formats/panel/source/fields.h"

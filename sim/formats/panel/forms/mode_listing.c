@@ -1,4 +1,5 @@
-/* mode_listing.c: the connectors and modes that Linux's tools list. Each connector is one panel. */
+/* mode_listing.c: reads the connectors and modes that Linux's tools list. Each connector is a
+ * panel. */
 #include <stdlib.h>
 
 #include "formats/panel/edid/edid_finder.h"
@@ -10,7 +11,7 @@ enum { MAX_CONNECTORS = 32, MAX_LISTED = 2 * PNL_MAX_MODES };
 
 struct connector {
     char name[32];
-    const char *start, *end; /* The part of the text that has its first modes. */
+    const char *start, *end; /* The section of the text that first lists its modes. */
     unsigned count;
     struct listed_mode *modes;
     struct found_edid edid;

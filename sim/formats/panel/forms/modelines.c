@@ -2,7 +2,7 @@
 #include "forms.h"
 #include "mode/modeline.h"
 
-/* Joins the literals from the first quote on, which may run over several lines. */
+/* Concatenates the string literals at `at`, which may span several lines. */
 static void read_literals(const char *at, char line[MAX_TEXT_LINE])
 {
     size_t length = 0;

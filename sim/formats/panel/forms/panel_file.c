@@ -1,5 +1,5 @@
-/* panel_file.c: our own INI format. A comment may carry a value's origin, and an empty section
- * gets a note, so no INI library serves. */
+/* panel_file.c: reads our own INI format. An INI library would drop the comments that give a
+ * value's origin, and the empty sections that get a note. */
 #include <stdlib.h>
 
 #include "builder/builder.h"

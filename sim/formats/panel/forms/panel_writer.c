@@ -110,7 +110,7 @@ static void put_notes(FILE *file, const struct pnl_findings *findings)
     }
 }
 
-/* The oldest format that holds the panel, so that older releases read what they can. */
+/* The oldest format version that can express the panel, so that older releases can read it. */
 static int format_needed(const struct pnl_panel *panel)
 {
     const struct pnl_link *link = &panel->link.link;

@@ -11,7 +11,7 @@ enum { MAX_WORDS = 48 };
 struct word {
     char text[40];
     size_t offset, cell;
-    bool aside; /* It is in brackets. */
+    bool bracketed; /* It is in brackets. */
 };
 
 struct words {
@@ -48,7 +48,7 @@ static void strip_markup(const char *in, char *out)
 static void split(const char *line, struct words *words)
 {
     /* A spreadsheet export separates cells with semicolons or commas. */
-    const char *borders =
+    const char *cell_separators =
         strpbrk(line, "|\t") ? "|\t"
         : strchr(line, ';')  ? ";"
         : strchr(line, ',') != strrchr(line, ',') && !strstr(line, "  ") && !strstr(line, "0 ")
@@ -58,7 +58,8 @@ static void split(const char *line, struct words *words)
     words->count = words->cell_count = 0;
     for (const char *at = line; *at && words->count < MAX_WORDS;) {
         size_t length = 0;
-        while (at[length] && !strchr(" ()[]\":*=", at[length]) && !strchr(borders, at[length]))
+        while (at[length] && !strchr(" ()[]\":*=", at[length]) &&
+               !strchr(cell_separators, at[length]))
             length++;
         if (length) {
             struct word *word = &words->items[words->count++];
@@ -66,8 +67,8 @@ static void split(const char *line, struct words *words)
                 (struct word){"", (size_t)(at - line) + length / 2, words->cell_count, depth > 0};
             pnl_append(word->text, sizeof word->text, "%.*s", (int)length, at);
         } else {
-            words->cell_count += strchr(borders, *at) != NULL;
-            depth = strchr(borders, *at) ? 0 : depth + (*at == '(') - (*at == ')');
+            words->cell_count += strchr(cell_separators, *at) != NULL;
+            depth = strchr(cell_separators, *at) ? 0 : depth + (*at == '(') - (*at == ')');
         }
         at += length ? length : 1;
     }
@@ -93,7 +94,7 @@ static bool take_heading(struct table *table, const struct words *words)
     return count == TABLE_COLUMNS;
 }
 
-/* A number, perhaps with its unit; -1 for a dash or a formula; -2 for any other word. */
+/* A number, with an optional unit; -1 for a dash or a formula; -2 for any other word. */
 static double value_of(const char *word)
 {
     if (!word[strspn(word, "-_~/")] || phrase_is_in(word, strlen(word), "TBD|NA|N/A|A|B"))
@@ -113,7 +114,7 @@ static double value_of(const char *word)
     return strtod(plain, NULL);
 }
 
-/* A symbol such as thbp, T_VD or HFP: its axis, and perhaps its part. */
+/* Parses a symbol such as thbp, T_VD or HFP. Returns its axis, and sets its part if it has one. */
 static int read_symbol(const char *word, enum table_part *part)
 {
     static const char *const tails[] = {"d|a|disp|act|active|dp|adr|res",
@@ -220,8 +221,8 @@ static size_t find_values(const struct words *words, size_t *first)
     for (size_t start = 1, end; start < words->count; start = end + 1) {
         bool has_number = false;
         for (end = start; end < words->count && value_of(words->items[end].text) > -2; end++)
-            has_number |=
-                value_of(words->items[end].text) >= 0 && (!words->items[end].aside || end > start);
+            has_number |= value_of(words->items[end].text) >= 0 &&
+                          (!words->items[end].bracketed || end > start);
         const bool is_note = phrase_is_in(words->items[start - 1].text,
                                           strlen(words->items[start - 1].text), "note|notes");
         if (has_number && !is_note && end - start > best) {
@@ -242,8 +243,8 @@ static double read_unit(const struct words *words, size_t first)
 {
     for (size_t step = 0; step < words->count; step++) {
         const char *word = words->items[(first + step) % words->count].text;
-        const bool behind = first + step < words->count;
-        word += behind ? strspn(word, "0123456789.,") : 0;
+        const bool after_values = first + step < words->count;
+        word += after_values ? strspn(word, "0123456789.,") : 0;
         const size_t length = strlen(word);
         if (phrase_is_in(word, length, "ns|us|ms|ps|nsec|usec|msec|%|mV"))
             return -1;

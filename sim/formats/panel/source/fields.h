@@ -6,9 +6,9 @@
 
 struct field {
     const char *name, *value; /* Point into the text; not terminated. */
-    size_t length;            /* Of the name. */
+    size_t length;            /* The name's length. */
     size_t block;
-    bool reassigned; /* Another field of this name has another value. */
+    bool reassigned; /* The name is also assigned a different value. */
 };
 
 /* Block 0 is the whole text. */

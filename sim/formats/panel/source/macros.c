@@ -8,7 +8,7 @@ enum { MAX_WORK = 48 << 20, MAX_DEPTH = 128, MAX_ARGUMENTS = 64 };
 
 struct arguments {
     size_t count;
-    const char *start[MAX_ARGUMENTS + 1]; /* Each ends one before the next starts. */
+    const char *start[MAX_ARGUMENTS + 1]; /* Each argument ends one byte before the next starts. */
 };
 
 void macros_define(struct macros *macros, const char *definition)

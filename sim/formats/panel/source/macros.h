@@ -26,7 +26,7 @@ void macros_define(struct macros *macros, const char *definition);
 void macros_undefine(struct macros *macros, const char *name);
 struct macro *macros_find(const struct macros *macros, const char *name, size_t length);
 
-/* Adds the expanded text to `out`, with as many lines as it had. False past the limits. */
+/* Appends the expanded text to `out`, keeping its line count. False if a limit is exceeded. */
 bool macros_expand(struct macros *macros, const char *text, struct text_buffer *out);
 
 void macros_free(struct macros *macros);

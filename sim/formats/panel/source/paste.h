@@ -4,5 +4,5 @@
 /* Removes ANSI colours, quoting, line numbers, code fences and a diff's old lines, in place. */
 void paste_strip_decoration(char *text);
 
-/* Replaces HTML's entities, backticks and typographic signs by plain characters, in place. */
+/* Replaces HTML entities, backticks and typographic characters with ASCII, in place. */
 void paste_to_ascii(char *text);

@@ -2,7 +2,7 @@
 #pragma once
 #include "tree.h"
 
-/* From a device to the node at the far end: an endpoint, or a controller that names the device. */
+/* Links a device to a remote endpoint, or to a controller that refers to it. */
 struct graph_wire {
     const struct tree_node *device, *far;
 };

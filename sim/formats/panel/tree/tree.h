@@ -8,7 +8,7 @@ enum { TREE_MAX_NODES = 1 << 18, TREE_MAX_DEPTH = 64 };
 
 struct tree_property {
     const char *value; /* Source text, "" for a flag; or a blob's bytes. */
-    size_t size;       /* Of a blob's bytes. */
+    size_t size;       /* The length, in a blob. */
     unsigned line;     /* 0 in a blob. */
 };
 
@@ -33,14 +33,14 @@ bool tree_parse_source(const char *text, struct tree *tree, struct pnl_error *er
 bool tree_parse_blob(const struct bytes *bytes, struct tree *tree, struct pnl_error *error);
 void tree_free(struct tree *tree);
 
-/* For the two parsers. They keep the pointers. A NULL value deletes the property. */
+/* For the two parsers. Strings are not copied. A NULL value deletes the property. */
 void tree_init(struct tree *tree);
 struct tree_node *tree_add_node(struct tree *tree, struct tree_node *parent, const char *name);
 void tree_set(struct tree_node *node, const char *name, const char *value, size_t size,
               unsigned line);
 void tree_index_phandles(struct tree *tree);
 
-/* These take a NULL node, and give NULL where there is no such thing. */
+/* These accept a NULL node, and return NULL if nothing is found. */
 const struct tree_property *tree_property(const struct tree_node *node, const char *name);
 struct tree_node *tree_child(const struct tree_node *node, const char *name);
 struct tree_node *tree_first_child(const struct tree_node *node);
