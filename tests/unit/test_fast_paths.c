@@ -100,7 +100,7 @@ static bool assert_same_verdicts(struct pnl_vpanel *const panels[2])
     for (int i = 0; i < 2; i++)
         assert_true(pnl_vpanel_finish(panels[i], &verdicts[i], NULL));
     assert_int_equal(panels[0]->samples, panels[1]->samples);
-    assert_int_equal(panels[0]->watch.status.frame_crc, panels[1]->watch.status.frame_crc);
+    assert_int_equal(panels[0]->tracker.status.frame_crc, panels[1]->tracker.status.frame_crc);
     assert_int_equal(a->passed, b->passed);
     assert_int_equal(a->frames, b->frames);
     assert_int_equal(a->findings.count, b->findings.count);
@@ -129,7 +129,8 @@ static void assert_same_samplers(struct pnl_vpanel *const panels[2])
     assert_memory_equal(&a->skew, &b->skew, sizeof a->skew);
     assert_memory_equal(&panels[0]->words.clock, &panels[1]->words.clock,
                         sizeof(struct pnl_clock_monitor));
-    assert_int_equal(panels[0]->watch.status.last_line_ps, panels[1]->watch.status.last_line_ps);
+    assert_int_equal(panels[0]->tracker.status.last_line_ps,
+                     panels[1]->tracker.status.last_line_ps);
 }
 
 static struct pnl_vpanel *panel_for(const struct pnl_signal *signal)
