@@ -1,4 +1,4 @@
-/* builder.c: the keys of a panel file. review.c makes sense of them as a whole. */
+/* builder.c: parses the keys of a panel file. finish.c completes and checks the result. */
 #include "builder.h"
 
 #include <stdio.h>
@@ -121,7 +121,7 @@ static const struct key interval_keys[] = {
 static const struct key note_keys[] = {
     {"severity", SEVERITY, PLAIN, 0}, {"text", PROSE, PLAIN, 0}, {0}};
 
-/* The sections before MODE stand once; the others have a name after their kind. */
+/* The sections before MODE occur once. The others are named, as in [mode NAME]. */
 enum section_kind { MODE = 4, INTERVAL, NOTE, SECTION_KINDS };
 static const char *const section_names[] = {"panel", "limits",   "backlight", "edid",
                                             "mode",  "interval", "note",      NULL};
@@ -145,7 +145,7 @@ static bool open_mode(struct pnl_panel_builder *b, const char *name, struct targ
 {
     unsigned i = 0;
     char kept[sizeof b->drafts[0].mode.name];
-    /* Stored files have longer names, which scripts know by their first 44 bytes. */
+    /* A name that is too long is cut to 44 bytes, which existing scripts rely on. */
     snprintf(kept, sizeof kept, strlen(name) < sizeof kept ? "%s" : "%.44s",
              *name ? name : "default");
     name = kept;
@@ -186,7 +186,8 @@ static bool open_interval(struct pnl_panel_builder *b, const char *name, struct 
     return true;
 }
 
-/* The name is the finding's code. Words after it only tell two notes of one code apart. */
+/* The first word of the name is the finding's code. More words distinguish notes with the same
+ * code. */
 static void open_note(struct pnl_panel_builder *b, const char *name, struct target *target)
 {
     struct pnl_findings *findings = &b->panel.findings;
@@ -379,8 +380,7 @@ bool pnl_panel_builder_set(struct pnl_panel_builder *builder, const char *sectio
     const size_t length = strcspn(section, " \t:");
     snprintf(word, sizeof word, "%.*s", (int)(length < 63 ? length : 63), section);
     snprintf(name, sizeof name, "%s", section + length + strspn(section + length, " \t:"));
-    for (size_t end = strlen(name); end && pnl_is_space(name[end - 1]); end--)
-        name[end - 1] = '\0';
+    name[pnl_trimmed_length(name, strlen(name))] = '\0';
     if (pnl_same_name(word, "dpcd")) /* Its keys are addresses. */
         return pnl_dpcd_set_row(&builder->panel.dpcd, key, value, error);
     if (*word && !pnl_choose("section", word, section_names, &kind, error))

@@ -1,5 +1,5 @@
-/* catalogue.c: the panel files in builtin/ and linux/, which the build turns into strings. They are
- * tidy, so splitting lines is enough; a test holds that against the reader of users' files. */
+/* catalogue.c: the panel files in builtin/ and linux/, embedded as strings by the build. They are
+ * regular enough for a simple line parser, which a test compares with the panel file reader. */
 #include "catalogue.h"
 
 #include <stdio.h>
@@ -72,9 +72,9 @@ bool pnl_catalogue_at(unsigned index, struct pnl_panel *panel, struct pnl_error 
 {
     if (index >= pnl_catalogue_count())
         return PNL_FAIL(error, "there is no panel %u in the catalogue", index);
-    struct pnl_panel_builder *builder = malloc(sizeof *builder);
+    struct pnl_panel_builder *builder = pnl_allocate(sizeof *builder, error);
     if (!builder)
-        return PNL_FAIL(error, "out of memory");
+        return false;
     struct pnl_catalogue_walk w;
     bool ok = true;
     pnl_panel_builder_init(builder);
@@ -87,19 +87,13 @@ bool pnl_catalogue_at(unsigned index, struct pnl_panel *panel, struct pnl_error 
     return ok;
 }
 
-bool pnl_builtin_at(unsigned index, struct pnl_panel *panel, struct pnl_error *error)
+struct pnl_normalized_name pnl_normalize_name(const char *name)
 {
-    return index < pnl_builtin_count() ? pnl_catalogue_at(index, panel, error)
-                                       : PNL_FAIL(error, "there is no built-in panel %u", index);
-}
-
-struct pnl_squeezed pnl_squeeze(const char *name)
-{
-    struct pnl_squeezed squeezed = {""};
-    for (size_t length = 0; *name && length + 1 < sizeof squeezed.text; name++)
+    struct pnl_normalized_name normalized = {""};
+    for (size_t length = 0; *name && length + 1 < sizeof normalized.text; name++)
         if (pnl_is_letter(*name) || pnl_is_digit(*name) || *name & 0x80)
-            squeezed.text[length++] = pnl_lower(*name);
-    return squeezed;
+            normalized.text[length++] = pnl_lower(*name);
+    return normalized;
 }
 
 /* The name, then the full name. */
@@ -119,7 +113,7 @@ static struct names names_at(unsigned index)
 
 bool pnl_catalogue_compatible(const char *compatible, unsigned *index)
 {
-    /* A file is named after its string, so none need be opened. */
+    /* Each file is named after its `compatible` string, so none needs to be parsed. */
     char name[80] = "";
     pnl_append(name, sizeof name, "%s.ini", compatible);
     if (!strchr(name, ','))
@@ -138,17 +132,17 @@ static bool matches(const char *typed, const char *name, bool suffix_optional)
 {
     char stem[64];
     copy_until(stem, sizeof stem, name, ". ");
-    return *name && (!strcmp(pnl_squeeze(typed).text, pnl_squeeze(name).text) ||
+    return *name && (!strcmp(pnl_normalize_name(typed).text, pnl_normalize_name(name).text) ||
                      (suffix_optional && pnl_same_name(typed, stem)));
 }
 
-/* One name that holds the other counts as nearer than any that differs in two places. */
+/* If one name contains the other, they count as closer than names that are two edits apart. */
 static unsigned distance(const char *typed, const char *name)
 {
-    const struct pnl_squeezed a = pnl_squeeze(typed), b = pnl_squeeze(name);
+    const struct pnl_normalized_name a = pnl_normalize_name(typed), b = pnl_normalize_name(name);
     const unsigned edits = pnl_name_distance(a.text, b.text);
-    const bool holds = strlen(a.text) > 3 && (strstr(a.text, b.text) || strstr(b.text, a.text));
-    return !*name ? UINT16_MAX : holds ? 64 + edits : 64 * edits;
+    const bool contains = strlen(a.text) > 3 && (strstr(a.text, b.text) || strstr(b.text, a.text));
+    return !*name ? UINT16_MAX : contains ? 64 + edits : 64 * edits;
 }
 
 static bool find_among(unsigned count, const char *name, struct pnl_panel *panel,

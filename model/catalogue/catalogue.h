@@ -1,10 +1,10 @@
-/* catalogue.h: the panels that are built in. The first few, from datasheets, have golden vectors
- * and are "the built-in panels"; the rest of the catalogue has the figures of Linux's drivers. */
+/* catalogue.h: the embedded panels. The first few, "the built-in panels", come from datasheets and
+ * have golden vectors. The rest come from Linux's drivers. */
 #pragma once
 #include "panel/panel.h"
 
+/* The built-in panels come first in the catalogue. */
 unsigned pnl_builtin_count(void);
-bool pnl_builtin_at(unsigned index, struct pnl_panel *panel, struct pnl_error *error);
 
 /* Any letter case, with or without the suffix. The error suggests the nearest names. */
 bool pnl_builtin_find(const char *name, struct pnl_panel *panel, struct pnl_error *error);
@@ -27,8 +27,8 @@ struct pnl_catalogue_walk {
 void pnl_catalogue_begin(struct pnl_catalogue_walk *walk, unsigned index);
 bool pnl_catalogue_next(struct pnl_catalogue_walk *walk);
 
-/* A name as it is compared: its letters and digits, in lower case. */
-struct pnl_squeezed {
+/* A name for comparison: only its letters and digits, in lower case. */
+struct pnl_normalized_name {
     char text[80];
 };
-struct pnl_squeezed pnl_squeeze(const char *name);
+struct pnl_normalized_name pnl_normalize_name(const char *name);

@@ -5,10 +5,10 @@
 #include "base/text.h"
 #include "edp_budget.h"
 
-/* Assumed: what panels commonly take on one link, and what 7:1 receivers commonly reach. */
+/* Assumed limits: of a typical panel on one link, and of a typical 7:1 receiver. */
 enum { USUAL_LVDS_HZ = 85000000, FASTEST_LVDS_HZ = 112000000 };
 
-static const char *odd_number(const struct pnl_mode *mode)
+static const char *odd_field(const struct pnl_mode *mode)
 {
     return mode->h.active % 2   ? "active width"
            : mode->h.front % 2  ? "front porch"
@@ -20,17 +20,18 @@ static const char *odd_number(const struct pnl_mode *mode)
 
 static bool wants_dual(const struct pnl_mode *mode)
 {
-    return mode->clock_hz > USUAL_LVDS_HZ && !odd_number(mode);
+    return mode->clock_hz > USUAL_LVDS_HZ && !odd_field(mode);
 }
 
-/* Usual rates go first, then less capacity, then more lanes. */
+/* Lower is better: common rates first, then less capacity, then more lanes. */
 static unsigned rank_of(const struct pnl_edp_format *format)
 {
     const struct pnl_edp_rate_row *rate = pnl_edp_rate_row(format->rate);
     return (unsigned)rate->kind << 16 | format->lanes * rate->code << 4 | (8 - format->lanes);
 }
 
-/* Takes the first size by rank that fits and keeps the `fixed` settings; if none does, the last. */
+/* Picks the best-ranked lanes and rate that fit, keeping the fixed ones. If none fit, picks the
+ * last. */
 static bool fit_edp(const struct pnl_mode *mode, bool fixed_lanes, bool fixed_rate,
                     struct pnl_link *link, struct pnl_error *error)
 {
@@ -103,9 +104,8 @@ static void note_guess(const struct pnl_link_request *request, const struct pnl_
     char options[96] = "", described[64];
     for (size_t i = 0; i < PNL_COUNT(guessable); i++)
         if (pnl_link_has(link->kind, guessable[i]) && !pnl_link_stated(request, guessable[i]))
-            pnl_append(options, sizeof options, "%s--%s%s", *options ? ", " : "",
-                       pnl_link_keys()[guessable[i]],
-                       guessable[i] == PNL_KEY_LANES ? ", --rate" : "");
+            pnl_append_item(options, sizeof options, "--%s%s", pnl_link_keys()[guessable[i]],
+                            guessable[i] == PNL_KEY_LANES ? ", --rate" : "");
     pnl_link_describe(link, described, sizeof described);
     if (*options && findings)
         pnl_findings_add(findings, PNL_CODE_LINK_GUESSED, PNL_NO_TIME,
@@ -117,22 +117,22 @@ static void note_guess(const struct pnl_link_request *request, const struct pnl_
 bool pnl_link_choose(const struct pnl_link_request *request, const struct pnl_mode *mode,
                      struct pnl_link *link, struct pnl_findings *findings, struct pnl_error *error)
 {
-    struct pnl_link_request kinded = *request;
+    struct pnl_link_request with_kind = *request;
     if (!pnl_link_stated(request, PNL_KEY_LINK))
-        kinded.link.kind = mode->clock_hz / (wants_dual(mode) ? 2 : 1) <= FASTEST_LVDS_HZ
-                               ? PNL_LINK_LVDS
-                               : PNL_LINK_EDP;
-    *link = pnl_link_defaults(&kinded);
+        with_kind.link.kind = mode->clock_hz / (wants_dual(mode) ? 2 : 1) <= FASTEST_LVDS_HZ
+                                  ? PNL_LINK_LVDS
+                                  : PNL_LINK_EDP;
+    *link = pnl_link_defaults(&with_kind);
     if (!pnl_mode_check(mode, error))
         return false;
     if (link->kind == PNL_LINK_LVDS && !pnl_link_stated(request, PNL_KEY_DUAL))
         link->lvds.dual = wants_dual(mode);
-    if (link->kind == PNL_LINK_LVDS && link->lvds.dual && odd_number(mode))
+    if (link->kind == PNL_LINK_LVDS && link->lvds.dual && odd_field(mode))
         return PNL_FAIL(error,
                         "a dual link carries pixels in pairs, but mode %s (%d/%d/%d/%d) has "
                         "an odd horizontal %s",
                         mode->name, mode->h.active, mode->h.front, mode->h.sync, mode->h.back,
-                        odd_number(mode));
+                        odd_field(mode));
     if (link->kind == PNL_LINK_EDP && !choose_edp(request, mode, link, error))
         return false;
     note_guess(request, link, findings);

@@ -4,7 +4,7 @@
 
 #include "base/text.h"
 
-/* -1 where the register is not kept. */
+/* The register's index in `bytes`, or -1 if it is not stored. */
 static int place_of(uint32_t address)
 {
     static const uint8_t pages[PNL_DPCD_PAGES] = {0x00, 0x01, 0x02, 0x04, 0x06, 0x07, 0x20, 0x22};
@@ -43,7 +43,7 @@ void pnl_dpcd_set(struct pnl_dpcd *dpcd, uint32_t address, uint8_t value)
     dpcd->known[place / 8] |= (uint8_t)(1 << place % 8);
 }
 
-bool pnl_dpcd_describes(uint32_t address)
+bool pnl_dpcd_is_capability(uint32_t address)
 {
     static const uint16_t ranges[][2] = {{0x000, 0x0ff},   {0x400, 0x40b},  {0x700, 0x71f},
                                          {0x724, 0x726},   {0x72a, 0x72f},  {0x7a4, 0x7a4},
@@ -65,10 +65,10 @@ bool pnl_dpcd_set_row(struct pnl_dpcd *dpcd, const char *address, const char *by
     for (; *(bytes = pnl_skip_spaces(bytes)); bytes += 2, at++) {
         if (pnl_hex_digit(bytes[0]) < 0 || pnl_hex_digit(bytes[1]) < 0)
             return PNL_FAIL(error, "'%.8s' is not a byte of two hex digits", bytes);
-        const uint8_t value = (uint8_t)(pnl_hex_digit(bytes[0]) << 4 | pnl_hex_digit(bytes[1]));
+        const uint8_t value = pnl_hex_byte(bytes);
         if (pnl_dpcd_knows(dpcd, (uint32_t)at) && pnl_dpcd_get(dpcd, (uint32_t)at) != value)
             return PNL_FAIL(error, "DPCD %03lX is given twice, with different values", at);
-        if (pnl_dpcd_describes((uint32_t)at))
+        if (pnl_dpcd_is_capability((uint32_t)at))
             pnl_dpcd_set(dpcd, (uint32_t)at, value);
     }
     return true;

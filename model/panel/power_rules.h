@@ -4,7 +4,7 @@
 
 #define PNL_MAX_INTERVALS 32
 
-/* The moments that an interval can join, in the order of pnl_event_names(). */
+/* The events that can start or end an interval, in the order of pnl_event_names(). */
 enum pnl_event {
     PNL_VDD_RISE_10,
     PNL_VDD_RISE_90,
@@ -41,7 +41,7 @@ struct pnl_interval_rule {
     enum pnl_event from, to;
     struct pnl_range limits, advised; /* Picoseconds. */
     int64_t advised_pwm_periods;      /* At least this many; 0 for no such advice. */
-    bool inferred;                    /* No source confirms which edges it joins. */
+    bool inferred; /* Its start and end events are not confirmed by any source. */
 };
 
 /* Duties are in parts per million. */
@@ -49,7 +49,7 @@ struct pnl_backlight_rules {
     struct pnl_range frequency, duty;
     int64_t typical_hz;
     int64_t start_duty;            /* The duty must be above this when the LEDs come on. */
-    int64_t low_duty, low_duty_hz; /* A duty under the first needs a frequency under the second. */
+    int64_t low_duty, low_duty_hz; /* A duty below low_duty needs a frequency below low_duty_hz. */
 };
 
 struct pnl_power_rules {

@@ -38,9 +38,9 @@ struct pnl_testbed *pnl_testbed_new(const struct pnl_request *request,
         return NULL;
     }
     struct pnl_vpanel_setup setup = setup_for(request, pinout);
-    pnl_pinout_settle(pinout, request, &setup, &t->findings);
+    pnl_pinout_resolve_link(pinout, request, &setup, &t->findings);
     setup.power = t->power;
-    setup.terms = &t->sideband.negotiation.terms;
+    setup.negotiated = &t->sideband.negotiation.negotiated;
     setup.variable_refresh = request->variable_refresh;
     setup.on_frame = on_frame;
     setup.context = context;
@@ -65,7 +65,7 @@ void pnl_testbed_free(struct pnl_testbed *testbed)
     free(testbed);
 }
 
-/* With no link, a pass needs something that was judged. */
+/* With no link, a run passes only if something else was checked. */
 static bool judge_without_link(const struct pnl_testbed *t, struct pnl_findings *findings)
 {
     bool judged = t->sideband.aux.request.count > 0;
@@ -78,7 +78,7 @@ static bool judge_without_link(const struct pnl_testbed *t, struct pnl_findings 
     return judged;
 }
 
-static void forget_findings(struct pnl_verdict *verdict)
+static void clear_findings(struct pnl_verdict *verdict)
 {
     verdict->findings.count = verdict->consequences.findings.count = 0;
 }
@@ -90,7 +90,8 @@ static void list_unchecked(struct pnl_testbed *t, struct pnl_verdict *verdict)
     const enum pnl_link_kind wanted = request->link.link.kind;
     struct pnl_unchecked *list = &t->unchecked;
     if (!request->has_panel && !pinout->driven_by_request)
-        pnl_unchecked_add(list, "panel", "No mode or limits were held against; give --panel.");
+        pnl_unchecked_add(list, "panel",
+                          "There was no mode or limit to compare with; give --panel.");
     if (pinout->no_link) {
         pnl_unchecked_add(list, "video", "There are no link pins; dump them too.");
     } else {
@@ -138,12 +139,12 @@ bool pnl_testbed_finish(struct pnl_testbed *testbed, int64_t end_ps, struct pnl_
 
     const bool enough = verdict->passed || verdict->frames;
     if (t->pinout.no_link || (t->explains_no_video && !verdict->frames))
-        forget_findings(verdict);
-    if (t->pinout.no_link)
+        clear_findings(verdict);
+    if (t->pinout.no_link) {
         verdict->unchecked.count = 0;
-    if (t->pinout.no_link)
         pnl_findings_add(findings, PNL_CODE_NO_LINK, PNL_NO_TIME,
                          "The dump has no video pins, so only power and AUX are judged.");
+    }
     if (request->has_picture && (t->pinout.no_colour || t->pinout.no_link))
         pnl_findings_add(findings, PNL_CODE_NO_COLOUR, PNL_NO_TIME,
                          "No %s pins were found, so the picture cannot be compared. %s",
@@ -159,7 +160,7 @@ bool pnl_testbed_finish(struct pnl_testbed *testbed, int64_t end_ps, struct pnl_
     pnl_sideband_finish(&t->sideband, &verdict->unchecked);
     pnl_findings_append(findings, &t->sideband.findings);
     if (t->cut_short)
-        forget_findings(verdict);
+        clear_findings(verdict);
     const bool judged = t->pinout.no_link ? judge_without_link(t, findings)
                                           : enough && (!t->pinout.driven_by_request ||
                                                        verdict->frames >= request->frames);

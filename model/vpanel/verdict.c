@@ -1,14 +1,14 @@
 /* verdict.c: gathers what the receivers and judges have found into one verdict. */
 #include "base/text.h"
-#include "parts.h"
+#include "state.h"
 #include "vpanel/judge/causes.h"
 #include "vpanel/judge/clock.h"
-#include "vpanel/judge/gaps.h"
 #include "vpanel/judge/stops.h"
 #include "vpanel/judge/timing.h"
+#include "vpanel/judge/unchecked.h"
 
 static void report_unknown(struct pnl_vpanel *v, enum pnl_severity severity,
-                           struct pnl_repeat unknown, unsigned pins)
+                           struct pnl_occurrences unknown, unsigned pins)
 {
     static const char *const parallel[] = {"DE", "HS", "VS", "the clock", "a colour pin"};
     const enum pnl_link_kind kind = v->setup.link.kind;
@@ -16,13 +16,12 @@ static void report_unknown(struct pnl_vpanel *v, enum pnl_severity severity,
     for (unsigned pin = 0; pin < 14; pin++) {
         if (!(pins >> pin & 1))
             continue;
-        pnl_append(names, sizeof names, "%s", *names ? ", " : "");
         if (kind == PNL_LINK_PARALLEL)
-            pnl_append(names, sizeof names, "%s", parallel[pin % 5]);
+            pnl_append_item(names, sizeof names, "%s", parallel[pin % 5]);
         else if (1U << pin % 8 == PNL_LVDS_CLOCK)
-            pnl_append(names, sizeof names, "the clock lane");
+            pnl_append_item(names, sizeof names, "the clock lane");
         else
-            pnl_append(names, sizeof names, "lane %u", pin % 8);
+            pnl_append_item(names, sizeof names, "lane %u", pin % 8);
         pnl_append(names, sizeof names, "%s",
                    pin >= PNL_LVDS_SECOND_LINK ? " of the second link" : "");
     }
@@ -39,7 +38,7 @@ static void report_unknown(struct pnl_vpanel *v, enum pnl_severity severity,
 
 static void judge_clock_lanes(struct pnl_vpanel *v)
 {
-    const struct pnl_repeat *bad = &v->words.bad_clock;
+    const struct pnl_occurrences *bad = &v->words.bad_clock;
     const struct pnl_finding *moved = pnl_findings_find(&v->findings, PNL_CODE_LVDS_CLOCK_WORD);
     struct pnl_findings clock = {0};
     pnl_lvds_sampler_judge(&v->sampler, v->raster.width.total > 0, moved, bad->count,
@@ -70,7 +69,8 @@ static bool finish_words(struct pnl_vpanel *v, struct pnl_verdict *verdict)
         report_unknown(v, PNL_ERROR, rx->unknown, rx->unknown_pins);
         report_unknown(v, PNL_WARNING, rx->harmless, rx->harmless_pins & ~rx->unknown_pins);
     } else {
-        report_unknown(v, PNL_ERROR, (struct pnl_repeat){1, PNL_NO_TIME}, rx->early_unknown_pins);
+        report_unknown(v, PNL_ERROR, (struct pnl_occurrences){1, PNL_NO_TIME},
+                       rx->early_unknown_pins);
     }
     const struct pnl_finding *skew = pnl_findings_find(&v->findings, PNL_CODE_LVDS_SKEW);
     return garbled || pnl_lvds_sampler_is_doubled(&v->sampler) ||
@@ -88,7 +88,7 @@ static bool finish_edp(struct pnl_vpanel *v, struct pnl_verdict *verdict, int64_
     return v->edp.parser.garbled;
 }
 
-/* With no frame and a fault of the link to blame, what was measured is noise. */
+/* If a link fault prevented any frame, the measurements are noise and are not reported. */
 static void judge_timing(struct pnl_vpanel *v, int64_t edp_clock_hz, bool link_failed,
                          struct pnl_verdict *verdict)
 {
@@ -104,7 +104,7 @@ static void judge_timing(struct pnl_vpanel *v, int64_t edp_clock_hz, bool link_f
         timing->de_polarity = v->words.de_low ? PNL_ACTIVE_LOW : PNL_ACTIVE_HIGH;
     struct pnl_measured judged = *timing;
     const struct pnl_mode *mode = pnl_setup_modes(&v->setup).items;
-    /* One blanking alone is judged as the total that it makes with the mode's width. */
+    /* If only one blanking was seen, add the mode's width to get a total. */
     if (mode && timing->h.total == PNL_UNKNOWN && v->raster.start_up.blanking &&
         pnl_raster_has_only_blanking(&v->raster, timing) &&
         v->raster.start_up.blanking < pnl_axis_total(&mode->h))
@@ -133,8 +133,8 @@ static void add_picture_findings(struct pnl_vpanel *v, struct pnl_verdict *verdi
                           "a whole frame.");
 }
 
-/* The first of the receiver's own errors that can spoil data; x comes before all, and an inverted
- * TMDS lane is known only after the timing. */
+/* Groups findings under the error that corrupted the data: x or z, else the receiver's first error,
+ * else an inverted TMDS lane. */
 static void fold_garbled(const struct pnl_vpanel *v, struct pnl_verdict *verdict)
 {
     const struct pnl_findings *all = &verdict->findings;
@@ -180,7 +180,7 @@ bool pnl_vpanel_finish(struct pnl_vpanel *vpanel, struct pnl_verdict *verdict,
     if (v->tmds && !garbled)
         garbled = pnl_tmds_rx_judge_blue(v->tmds, verdict);
     add_picture_findings(v, verdict);
-    pnl_list_gaps(&v->raster, verdict);
+    pnl_list_unchecked_video(&v->raster, verdict);
 
     const bool enough =
         verdict->frames ||

@@ -39,7 +39,7 @@ static void start(const char *modeline, const char *settings, uint64_t frames)
 {
     const struct pnl_signal signal = signal_of(modeline, settings, "noise");
     memset(&run, 0, sizeof run);
-    run.request = pnl_request_of_signal(&signal, NULL);
+    run.request = request_of_signal(&signal);
     assert_true(plan_init(&run.plan, &signal, frames, (struct clock_offsets){0}, NULL));
 }
 
@@ -60,7 +60,7 @@ static void expect(unsigned pattern, const char *codes)
     cosim.step_count = PNL_COUNT(steps);
     cosim.observe = observe;
     run.testbed = pnl_testbed_new(run.request, &pinout, NULL, NULL, NULL);
-    run.testbed->sideband.negotiation.terms.agreed = pattern == 2;
+    run.testbed->sideband.negotiation.negotiated.agreed = pattern == 2;
     assert_true(cosim_run(&cosim, &result, NULL));
     plan_report(&run.plan, &result, &run.testbed->findings);
     assert_true(pnl_testbed_finish(run.testbed, PNL_NO_TIME, &run.verdict, NULL));

@@ -2,7 +2,7 @@
 #pragma once
 #include "video.h"
 
-/* Symbols of all lanes travel as one number, lane n in bits 16n+15:16n. */
+/* The symbols of all lanes are packed into one number, lane n in bits 16n+15:16n. */
 #define PNL_ALL_LANES 0x0001000100010001ULL
 
 enum {
@@ -16,7 +16,7 @@ enum {
     PNL_SYMBOL_BF = 0x17c
 };
 
-#define PNL_MOST_LINE_BYTES (1 << 18)
+#define PNL_MAX_LINE_BYTES (1 << 18)
 
 enum pnl_edp_place {
     PNL_IN_BLANKING,
@@ -31,7 +31,7 @@ struct pnl_edp_parser {
     struct pnl_edp_video video;
     struct pnl_findings *findings;
     unsigned lanes;
-    uint64_t each_lane; /* Times a symbol: that symbol on the lanes in use. */
+    uint64_t each_lane; /* Multiplying a symbol by this copies it to every lane in use. */
 
     int64_t now; /* In symbols. */
     enum pnl_edp_place place;
@@ -39,23 +39,23 @@ struct pnl_edp_parser {
     struct pnl_edp_line line;
     uint32_t *bytes;
     int64_t line_start, fill_start;
-    int64_t unit; /* The transfer unit: the greatest common divisor of where FEs come. */
+    int64_t unit; /* The transfer unit size: the GCD of the FE positions. */
     unsigned ids[3];
     bool is_msa;
     uint8_t packet[48];
 
-    uint64_t starts[2]; /* With default and with enhanced framing. */
+    uint64_t starts[2]; /* BS count with default and with enhanced framing. */
     unsigned since_reset;
-    bool garbled; /* A fault has spoilt pixels, so their symptoms are not worth reporting. */
+    bool garbled; /* A fault has corrupted pixels, so picture errors are consequences. */
 };
 
 bool pnl_edp_parser_init(struct pnl_edp_parser *parser, const struct pnl_vpanel_setup *setup,
                          struct pnl_raster *raster, struct pnl_findings *findings,
-                         struct pnl_link_watch *watch);
+                         struct pnl_link_tracker *tracker);
 void pnl_edp_parser_free(struct pnl_edp_parser *parser);
 
-/* Anything but a plain pixel byte. */
-void pnl_edp_parser_other(struct pnl_edp_parser *parser, int64_t time_ps, uint64_t symbols);
+/* The slow path, for anything but a pixel byte. */
+void pnl_edp_parser_slow_push(struct pnl_edp_parser *parser, int64_t time_ps, uint64_t symbols);
 
 /* The low bytes of the four lanes, side by side. */
 static inline uint32_t pnl_edp_lane_bytes(uint64_t symbols)
@@ -68,10 +68,10 @@ static inline void pnl_edp_parser_push(struct pnl_edp_parser *parser, int64_t ti
                                        uint64_t symbols)
 {
     if (parser->place == PNL_IN_PIXELS && !(symbols & PNL_ALL_LANES * PNL_EDP_K) &&
-        parser->line.byte_count < PNL_MOST_LINE_BYTES)
+        parser->line.byte_count < PNL_MAX_LINE_BYTES)
         parser->bytes[parser->line.byte_count++] = pnl_edp_lane_bytes(symbols);
     else
-        pnl_edp_parser_other(parser, time_ps, symbols);
+        pnl_edp_parser_slow_push(parser, time_ps, symbols);
     parser->now++;
 }
 

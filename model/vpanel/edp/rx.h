@@ -3,7 +3,7 @@
 #include "base/clock.h"
 #include "parser.h"
 #include "training.h"
-#include "vpanel/common/clock_watch.h"
+#include "vpanel/common/clock_monitor.h"
 
 #define PNL_DESKEW_HISTORY 64
 
@@ -27,10 +27,11 @@ struct pnl_edp_rx {
     unsigned training_run;
     bool training;
     struct pnl_edp_training patterns;
-    int64_t previous_ps;                          /* Of the symbol before, while not aligned. */
-    int64_t first_ps, last_ps, first_at, last_at; /* Since the link was last aligned: its rate. */
+    int64_t previous_ps; /* The previous symbol's time, while not aligned. */
+    /* For the symbol rate since the last alignment. */
+    int64_t first_ps, last_ps, first_at, last_at;
 
-    /* After the first SR, symbols are held until the seed shows. */
+    /* After the first SR, symbols are buffered until the seed is known. */
     struct pnl_edp_held {
         int64_t time_ps;
         uint64_t symbols;
@@ -41,14 +42,14 @@ struct pnl_edp_rx {
     uint16_t feedback[256];
     uint8_t keys[256];
 
-    struct pnl_clock_watch clock;
-    struct pnl_repeat unknown;
+    struct pnl_clock_monitor clock;
+    struct pnl_occurrences unknown;
     unsigned unknown_pins;
 };
 
 bool pnl_edp_rx_init(struct pnl_edp_rx *rx, const struct pnl_vpanel_setup *setup,
                      struct pnl_raster *raster, struct pnl_findings *findings,
-                     struct pnl_link_watch *watch);
+                     struct pnl_link_tracker *tracker);
 void pnl_edp_rx_free(struct pnl_edp_rx *rx);
 
 void pnl_edp_rx_codes(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t codes, unsigned unknown);
@@ -60,6 +61,6 @@ void pnl_edp_rx_symbols(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t symbols
 /* The link is lost until the next SR. */
 void pnl_edp_rx_stop(struct pnl_edp_rx *rx, enum pnl_stop_kind why);
 
-/* Judges the link's settings, and says what they were. The pins were watched until `end_ps`.
- * Returns the pixel clock, or 0. */
+/* Checks the link's settings and stores them in the verdict. Observation ended at `end_ps`. Returns
+ * the pixel clock, or 0. */
 int64_t pnl_edp_rx_finish(struct pnl_edp_rx *rx, int64_t end_ps, struct pnl_verdict *verdict);

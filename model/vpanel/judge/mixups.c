@@ -7,9 +7,9 @@
 #include "base/text.h"
 #include "vpanel/lvds/map.h"
 
-enum { COLOUR_BITS = 30, PROBES = 64, FARTHEST_SHIFT = 16, BOTH_LINKS = 3 };
+enum { COLOUR_BITS = 30, PROBES = 64, MAX_SHIFT = 16, BOTH_LINKS = 3 };
 
-/* Rewires a pixel's bits, on the pixels of some links, after moving the picture. */
+/* A hypothesis: the picture is shifted, and then the pixel bits on some links are rewired. */
 struct mixup {
     uint32_t to[COLOUR_BITS], inverted;
     unsigned links;
@@ -26,13 +26,8 @@ struct trial {
     struct pnl_picture depths[3];
     bool lvds, dual;
     size_t wrong, probe_count, probes[PROBES]; /* Some of the wrong pixels, to reject quickly. */
-    int32_t dx;                                /* Tried along with each rewiring. */
+    int32_t dx;                                /* A shift to try along with each rewiring. */
 };
-
-static size_t pixel_count(const struct trial *t)
-{
-    return (size_t)t->in->frame->width * (size_t)t->in->frame->height;
-}
 
 static struct mixup plain(const struct trial *t)
 {
@@ -42,7 +37,7 @@ static struct mixup plain(const struct trial *t)
     return mixup;
 }
 
-/* Pixels that a shift brings in from outside can be anything. */
+/* Pixels that a shift brings in from outside match anything. */
 static bool explains_pixel(const struct trial *t, const struct mixup *m, size_t index)
 {
     const struct pnl_picture *frame = t->in->frame;
@@ -73,7 +68,7 @@ static void report_shift(const struct trial *t, const struct mixup *m)
                     : "up");
 }
 
-/* Wrong pixels at one edge fit a shift whatever they are, so they must at least half fill it. */
+/* Any error on the border fits a shift, so require at least half of that edge to be wrong. */
 static bool is_too_little_for_a_shift(const struct trial *t, const struct mixup *m)
 {
     const struct pnl_picture *frame = t->in->frame;
@@ -81,7 +76,7 @@ static bool is_too_little_for_a_shift(const struct trial *t, const struct mixup 
     return t->wrong < (size_t)(edge > 4 ? edge : 4) * (size_t)abs(m->dx + m->dy) / 2;
 }
 
-/* Reports the mix-up if it gives the frame. */
+/* Reports the mix-up if it reproduces the frame. */
 static bool attempt(const struct trial *t, const struct mixup *m)
 {
     if (is_too_little_for_a_shift(t, m))
@@ -89,8 +84,8 @@ static bool attempt(const struct trial *t, const struct mixup *m)
     for (size_t i = 0; i < t->probe_count; i++)
         if (!explains_pixel(t, m, t->probes[i]))
             return false;
-    /* A stride that is prime to the size reaches all parts of the picture early. */
-    const size_t count = pixel_count(t), stride = count % 7919 ? 7919 : 1;
+    /* A stride coprime to the size samples the whole picture early. */
+    const size_t count = pnl_pixel_count(t->in->frame), stride = count % 7919 ? 7919 : 1;
     for (size_t i = 0, index = 0; i < count; i++, index = (index + stride) % count)
         if (!explains_pixel(t, m, index))
             return false;
@@ -141,7 +136,8 @@ static bool try_channels(const struct trial *t)
     return attempt_on_links(t, &m);
 }
 
-/* `sent` travels with its lane n on wire wires[n], and the panel reads it by its own mapping. */
+/* Models a source that sends mapping `sent` with lane n on wires[n], read with the panel's
+ * mapping. */
 static struct mixup over_lvds(const struct trial *t, enum pnl_mapping sent, const unsigned *wires,
                               unsigned mirrored, unsigned inverted)
 {
@@ -184,7 +180,7 @@ static bool try_mappings(const struct trial *t)
 
 static bool try_lane_orders(const struct trial *t, enum pnl_mapping mapping, unsigned lanes)
 {
-    /* Lane 2 has DE, so it is in place by now. Two bits pick each other lane's wire. */
+    /* Lane 2 carries DE, so the receiver has already located it. Two bits pick each other wire. */
     for (unsigned order = 0; order < 1U << 2 * (lanes - 1); order++) {
         unsigned wires[] = {0, 1, 2, 3, 4}, used = 4;
         char moves[128] = "";
@@ -193,8 +189,8 @@ static bool try_lane_orders(const struct trial *t, enum pnl_mapping mapping, uns
             wires[lane] = pick + (pick >= 2);
             used |= 1U << wires[lane];
             if (wires[lane] != lane)
-                pnl_append(moves, sizeof moves, "%slane %u's data is on lane %u",
-                           *moves ? ", " : "", lane, wires[lane]);
+                pnl_append_item(moves, sizeof moves, "lane %u's data is on lane %u", lane,
+                                wires[lane]);
         }
         if (used != (1U << lanes) - 1 || !*moves)
             continue;
@@ -218,7 +214,7 @@ static bool try_lanes(const struct trial *t)
         char list[32] = "";
         for (unsigned lane = 0; lane < lanes; lane++)
             if (set >> lane & 1)
-                pnl_append(list, sizeof list, "%s%u", *list ? ", " : "", lane);
+                pnl_append_item(list, sizeof list, "%u", lane);
         struct mixup m = over_lvds(t, mapping, straight, mirror ? set : 0, mirror ? 0 : set);
         m.code = mirror ? PNL_CODE_LVDS_MIRROR : PNL_CODE_LVDS_PAIR_INVERTED;
         snprintf(m.text, sizeof m.text, "Lane %s %s", list,
@@ -249,11 +245,11 @@ static int32_t nth_shift(int32_t n)
     return n % 2 ? (n + 1) / 2 : -n / 2;
 }
 
-/* A shift spoils an edge in most lines or columns; a stray pixel on the border is no shift. */
+/* A shift changes the edge of most lines or columns; one wrong border pixel is not enough. */
 static bool try_shifts(const struct trial *t)
 {
     const struct pnl_picture *frame = t->in->frame;
-    for (int32_t n = 1; n <= 2 * FARTHEST_SHIFT; n++) {
+    for (int32_t n = 1; n <= 2 * MAX_SHIFT; n++) {
         struct mixup across = plain(t), down = plain(t);
         across.dx = down.dy = nth_shift(n);
         if ((n < frame->width && 2 * t->wrong >= (size_t)frame->height && attempt(t, &across)) ||
@@ -264,7 +260,7 @@ static bool try_shifts(const struct trial *t)
     return false;
 }
 
-/* Of the pixels on `links`: the bits that never equal those of the expected pixel `dx` back. */
+/* The bits that differ anywhere on `links` from the expected picture shifted by `dx`. */
 static uint32_t bits_unlike(const struct trial *t, unsigned links, int32_t dx)
 {
     const struct pnl_picture *frame = t->in->frame;
@@ -295,7 +291,7 @@ static bool try_single_bits(const struct trial *t)
         !t->dual ? BOTH_LINKS : (bits_unlike(t, 1, 0) ? 1U : 0) | (bits_unlike(t, 2, 0) ? 2U : 0);
     const uint32_t wrong = bits_unlike(t, links, 0);
     uint32_t ever = 0, always = UINT32_MAX, late = 0;
-    for (size_t i = 0; i < pixel_count(t); i++)
+    for (size_t i = 0; i < pnl_pixel_count(t->in->frame); i++)
         if (links >> i % 2 & 1 || links == BOTH_LINKS) {
             ever |= frame->pixels[i];
             always &= frame->pixels[i];
@@ -357,7 +353,7 @@ static void report_unexplained(const struct trial *t)
                        "%zu of %zu pixels differ from the expected picture, and no known mix-up "
                        "explains it. The first is at x %zu, y %zu: R, G, B are %u, %u, %u, not %u, "
                        "%u, %u. See report.html.",
-                       t->wrong, pixel_count(t), t->probes[0] % (size_t)frame->width,
+                       t->wrong, pnl_pixel_count(t->in->frame), t->probes[0] % (size_t)frame->width,
                        t->probes[0] / (size_t)frame->width + (size_t)t->in->top,
                        pnl_channel(seen, 0), pnl_channel(seen, 1), pnl_channel(seen, 2),
                        pnl_channel(wanted, 0), pnl_channel(wanted, 1), pnl_channel(wanted, 2));
@@ -366,9 +362,9 @@ static void report_unexplained(const struct trial *t)
 static void choose_probes(struct trial *t)
 {
     const uint32_t *seen = t->in->frame->pixels, *wanted = t->in->expected->pixels;
-    for (size_t i = 0; i < pixel_count(t); i++)
+    for (size_t i = 0; i < pnl_pixel_count(t->in->frame); i++)
         t->wrong += seen[i] != wanted[i];
-    for (size_t i = 0, met = 0; i < pixel_count(t) && t->probe_count < PROBES; i++)
+    for (size_t i = 0, met = 0; i < pnl_pixel_count(t->in->frame) && t->probe_count < PROBES; i++)
         if (seen[i] != wanted[i] && met++ % (t->wrong / PROBES + 1) == 0)
             t->probes[t->probe_count++] = i;
 }
@@ -387,7 +383,7 @@ bool pnl_mixups_explain(const struct pnl_mixup_case *mixup_case, struct pnl_find
             break;
         pnl_content_draw(mixup_case->setup->content, mixup_case->frame_number, &t.depths[i]);
         memmove(t.depths[i].pixels, pnl_picture_row(&t.depths[i], mixup_case->top),
-                pixel_count(&t) * sizeof *frame->pixels);
+                pnl_pixel_count(frame) * sizeof *frame->pixels);
     }
     choose_probes(&t);
     if (allocated && !try_rewirings(&t) && !try_shifts(&t) && !try_single_bits(&t) &&

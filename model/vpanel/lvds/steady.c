@@ -2,7 +2,7 @@
 
 #include "map.h"
 
-/* In bit times between these, rounding cannot pass for skew, nor a period for a pause. */
+/* Within these bit times, rounding cannot look like skew, and a period cannot look like a pause. */
 enum { SLOTS = 7, SHORTEST_BIT_PS = 100, LONGEST_BIT_PS = 1000000 };
 enum { CLOCK_PIN = 5, CLOCK_FROM_RISE = 0x78 };
 
@@ -25,7 +25,7 @@ struct period {
     uint64_t links[2]; /* As by_pin() gives them. */
 };
 
-/* False unless each clock lane rises at its start and keeps its shape, and only wires are high. */
+/* False unless each clock lane has the pattern 1111000, and all unused pins are low. */
 static inline bool read_period(const uint64_t *pins, unsigned wires, bool dual,
                                struct period *period)
 {
@@ -54,15 +54,15 @@ static struct pnl_clock_walk by_periods(struct pnl_clock_walk bits)
     return bits;
 }
 
-/* Gives the sampler the last two periods' changes and clock edges, as it would have kept them. */
-static void leave_history(struct pnl_lvds_sampler *s, const uint64_t *pins,
-                          struct pnl_clock_walk *time)
+/* Records the last two periods' changes and clock edges, as the general path would have. */
+static void record_history(struct pnl_lvds_sampler *s, const uint64_t *pins,
+                           struct pnl_clock_walk *time)
 {
-    pnl_lvds_sampler_note(s, time->time_ps - time->step_ps, (uint32_t)pins[-1]);
+    pnl_lvds_sampler_record(s, time->time_ps - time->step_ps, (uint32_t)pins[-1]);
     s->lanes[0].cursor = s->lanes[1].cursor = s->changes - 1;
     for (unsigned i = 0; i < PNL_STEADY_LOOK_BACK; i++, pnl_clock_walk_next(time)) {
         if (pins[i] != s->pins)
-            pnl_lvds_sampler_note(s, time->time_ps, (uint32_t)pins[i]);
+            pnl_lvds_sampler_record(s, time->time_ps, (uint32_t)pins[i]);
         for (int link = 0; link <= s->dual && (i % SLOTS == 0 || i % SLOTS == 4); link++)
             pnl_lvds_clock_edge(&s->lanes[link], i % SLOTS == 0, time->time_ps);
     }
@@ -71,7 +71,7 @@ static void leave_history(struct pnl_lvds_sampler *s, const uint64_t *pins,
 static inline size_t take(struct pnl_lvds_sampler *s, struct pnl_steady_samples *samples,
                           struct pnl_word *words, size_t most, bool dual)
 {
-    /* A period's word comes two rises after its own, so two are under way at any time. */
+    /* A period's word is output two rising edges later, so two are always in flight. */
     struct period pending, current, next, high = {{0}}, low = {{0}};
     const uint64_t *pins = samples->pins;
     if (!read_period(pins - 2 * SLOTS, samples->wires, dual, &pending) ||
@@ -120,7 +120,7 @@ static inline size_t take(struct pnl_lvds_sampler *s, struct pnl_steady_samples 
     }
     samples->time.time_ps = rise_before.time_ps;
     samples->time.remainder = rise_before.remainder;
-    leave_history(s, pins - PNL_STEADY_LOOK_BACK, &samples->time);
+    record_history(s, pins - PNL_STEADY_LOOK_BACK, &samples->time);
     samples->pins = pins;
     samples->count -= SLOTS * count;
     return count;

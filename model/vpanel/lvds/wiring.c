@@ -4,20 +4,21 @@
 #include <stdlib.h>
 
 #include "base/text.h"
-#include "vpanel/common/tally.h"
+#include "vpanel/common/histogram.h"
 
 enum { FEW_LINES = 3, ENOUGH_LINES = 6, CONTROL_LANE = 2 };
 
-/* How one bit behaves. Arrays are by level. The runs at both ends are cut, and left out. */
+/* Run lengths of one bit, indexed by level. The incomplete first and last runs are ignored. */
 struct pulses {
     bool measured;
     unsigned bit;
     size_t edges;
-    struct pnl_tally runs[2]; /* A bin's time is the index of the word where such a run began. */
+    struct pnl_histogram
+        runs[2]; /* A bin's time is the index of the word where such a run began. */
     int64_t longest[2], last_edge;
 };
 
-/* The bit as a train of like pulses at one level. */
+/* The bit seen as a train of equal pulses at one level. */
 struct train {
     bool regular;
     int64_t width, period, start, count;
@@ -47,7 +48,7 @@ static const struct pulses *pulses_of(struct search *s, unsigned bit)
         if (level == level_at(s, bit, i))
             continue;
         if (p->edges++) {
-            pnl_tally_add(&p->runs[level], i - start, start);
+            pnl_histogram_add(&p->runs[level], i - start, start);
             p->longest[level] = i - start > p->longest[level] ? i - start : p->longest[level];
         }
         p->last_edge = start = i;
@@ -55,7 +56,7 @@ static const struct pulses *pulses_of(struct search *s, unsigned bit)
     return p;
 }
 
-static uint64_t count_near(const struct pnl_tally *runs, int64_t length)
+static uint64_t count_near(const struct pnl_histogram *runs, int64_t length)
 {
     uint64_t count = 0;
     for (unsigned i = 0; i < runs->used; i++)
@@ -65,9 +66,9 @@ static uint64_t count_near(const struct pnl_tally *runs, int64_t length)
 
 static struct train train_of(const struct pulses *p, unsigned level)
 {
-    const struct pnl_tally *gaps = &p->runs[!level];
-    const struct pnl_tally_bin *pulse = pnl_tally_usual(&p->runs[level]),
-                               *usual = pnl_tally_usual(gaps);
+    const struct pnl_histogram *gaps = &p->runs[!level];
+    const struct pnl_histogram_bin *pulse = pnl_histogram_peak(&p->runs[level]),
+                                   *usual = pnl_histogram_peak(gaps);
     if (!pulse)
         return (struct train){0};
     struct train train = {
@@ -93,11 +94,6 @@ static const struct pnl_mode *mode_of_width(const struct search *s, int64_t widt
         if (modes.items[i].h.active == width * s->pixels_per_word)
             return &modes.items[i];
     return NULL;
-}
-
-static const struct pnl_mode *default_mode(const struct pnl_vpanel_setup *setup)
-{
-    return pnl_setup_modes(setup).items;
 }
 
 /* HS pulses once per line, for less than the blanking, and rests during DE. */
@@ -127,17 +123,16 @@ static unsigned control_bit(const struct search *s, const struct pnl_lvds_wiring
 
 static struct pnl_lvds_wiring right_wiring(const struct search *s)
 {
-    const struct pnl_mode *mode = default_mode(s->in->setup);
+    const struct pnl_mode *mode = pnl_setup_modes(s->in->setup).items;
     return (struct pnl_lvds_wiring){.mirror = s->lvds && s->in->setup->link.lvds.mirror,
                                     .control_lane = CONTROL_LANE,
                                     .de_low = mode && mode->de_active_low};
 }
 
-/* As DE may show in a reset. No line of the panel is that short, and no gap between lines that
- * long. */
+/* Detects DE glitches during reset: pulses far shorter than a line, followed by a long gap. */
 static bool are_glitches(const struct search *s, const struct pulses *de, const struct train *train)
 {
-    const struct pnl_mode *mode = default_mode(s->in->setup);
+    const struct pnl_mode *mode = pnl_setup_modes(s->in->setup).items;
     return mode && 8 * train->width * s->pixels_per_word < mode->h.active &&
            !mode_of_width(s, train->width) &&
            (int64_t)s->in->count - de->last_edge > 2 * pnl_axis_total(&mode->h);
@@ -156,7 +151,7 @@ static int score(struct search *s, const struct pnl_lvds_wiring *wiring,
     const struct pnl_mode *mode = mode_of_width(s, train.width);
     *result =
         (struct pnl_wiring_result){.wiring = *wiring, .width = train.width, .period = train.period};
-    /* In a frame of a few lines, DE is too like the syncs to be told by behaviour. */
+    /* In a frame of very few lines, DE behaves too much like the syncs to be identified. */
     if (mode && mode->v.active <= FEW_LINES && !moves && wiring->de_low == right.de_low) {
         result->found = result->certain = true;
         return INT_MAX;
@@ -167,16 +162,16 @@ static int score(struct search *s, const struct pnl_lvds_wiring *wiring,
     const struct pulses *vs = pulses_of(s, control_bit(s, wiring, 1));
     const struct pulses *hs = pulses_of(s, control_bit(s, wiring, 2));
     const bool right_width = mode != NULL, good_hs = acts_as_hs(s, hs, &train);
-    /* An HS of an odd shape still goes on through vertical blanking, as no colour bit does. */
+    /* Even a misshapen HS continues through vertical blanking, which no colour bit does. */
     const bool hs_runs_on =
         hs->edges > de->edges + 2 && llabs(train_of(hs, 1).period - train.period) <= 2;
     const bool slow_vs = vs->edges <= de->edges / 2 + 2;
     const bool rests = 2 * de->longest[!level] > 3 * train.period;
     if ((!right_width || (!good_hs && hs_runs_on)) && 2 * de->longest[level] > 3 * train.period &&
         !rests)
-        return 0; /* This level is the one of vertical blanking. */
+        return 0; /* This is DE's idle level. */
     if (moves && !good_hs && de->bit == control_bit(s, &right, 0))
-        return 0; /* DE is where it belongs, and an odd HS alone is no miswiring. */
+        return 0; /* DE is in its usual place, and a bad HS alone does not imply miswiring. */
     if (moves && !right_width && !good_hs && !rests)
         return 0; /* It may be HS alone, in a stream that has no DE yet. */
 
@@ -218,8 +213,8 @@ static void find_inverted_lanes(struct search *s, struct pnl_wiring_result *resu
     if (black && (de_flipped || !control_inverted))
         wiring->inverted = inverted;
 
-    /* Where blanking is not black, DE, HS and VS all upside down tell the same. */
-    const struct pnl_mode *mode = default_mode(s->in->setup);
+    /* If blanking is not black, an inverted DE, HS and VS also reveal an inverted pair. */
+    const struct pnl_mode *mode = pnl_setup_modes(s->in->setup).items;
     const int64_t active = de.start + de.width / 2;
     if (!black && de_flipped && mode &&
         level_at(s, control_bit(s, wiring, 2), active) == (mode->h.polarity == PNL_ACTIVE_HIGH) &&
@@ -229,11 +224,11 @@ static void find_inverted_lanes(struct search *s, struct pnl_wiring_result *resu
         wiring->de_low = !wiring->de_low;
 }
 
-/* The mode's own HS is where it belongs, so a bit elsewhere that pulses like DE is a colour. */
+/* True if HS is correct and DE never toggles. Any other bit that looks like DE is then a colour. */
 static bool only_de_is_dead(struct search *s)
 {
     const struct pnl_lvds_wiring right = right_wiring(s);
-    const struct pnl_mode *mode = default_mode(s->in->setup);
+    const struct pnl_mode *mode = pnl_setup_modes(s->in->setup).items;
     if (!mode || pulses_of(s, control_bit(s, &right, 0))->edges)
         return false;
     const struct train hs =
@@ -304,7 +299,7 @@ void pnl_wiring_judge(const struct pnl_wiring_search *search,
     char lanes[32] = "";
     for (unsigned lane = 0; lane < PNL_LVDS_MAX_LANES; lane++)
         if (wiring->inverted >> lane & 1)
-            pnl_append(lanes, sizeof lanes, "%s%u", *lanes ? ", " : "", lane);
+            pnl_append_item(lanes, sizeof lanes, "%u", lane);
     if (*lanes)
         pnl_findings_count(findings, PNL_CODE_LVDS_PAIR_INVERTED, result->time_ps,
                            "Lane %s%s is inverted: its + and - wires are exchanged. Swap them, or "

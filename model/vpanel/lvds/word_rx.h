@@ -1,7 +1,7 @@
-/* word_rx.h: the receiver for parallel and LVDS words. It holds them back until it knows how the
- * link is wired, then decodes them into the raster. */
+/* word_rx.h: the receiver for parallel and LVDS words. It buffers them until it knows how the link
+ * is wired, then decodes them into the raster. */
 #pragma once
-#include "vpanel/common/clock_watch.h"
+#include "vpanel/common/clock_monitor.h"
 #include "vpanel/raster/raster.h"
 #include "wiring.h"
 
@@ -11,18 +11,18 @@ struct pnl_word_rx {
     struct pnl_findings *findings;
 
     struct pnl_word *held;
-    size_t held_count, next_look;
+    size_t held_count, next_try;
     int64_t skipped;
     bool lvds, dual, locked, de_low;
     struct pnl_lvds_decoder decoders[2];
     uint64_t previous[2];
 
-    struct pnl_clock_watch clock;
-    int64_t rough_clock_hz; /* Of pixels, for a capture with no whole line. */
+    struct pnl_clock_monitor clock;
+    int64_t rough_clock_hz; /* The pixel clock, for a capture with no whole line. */
     uint64_t colours[2];    /* Each link's bits that were ever set. */
 
-    /* After start-up. Unknown pins are harmless where the panel does not look at them. */
-    struct pnl_repeat bad_clock, unknown, harmless, links_differ;
+    /* Counted after start-up. x or z is harmless on a pin that the panel ignores. */
+    struct pnl_occurrences bad_clock, unknown, harmless, links_differ;
     unsigned unknown_pins, harmless_pins, early_unknown_pins;
 };
 
@@ -38,6 +38,5 @@ void pnl_word_rx_runt(struct pnl_word_rx *rx, int64_t time_ps, int64_t width_ps)
 /* Samples stop after the last word. */
 void pnl_word_rx_stop(struct pnl_word_rx *rx, enum pnl_stop_kind why, int64_t time_ps);
 
-/* Decodes whatever is still held, and judges the second link. The pins were watched until `end_ps`.
- */
+/* Decodes any buffered words, and checks the second link. Observation ended at `end_ps`. */
 void pnl_word_rx_finish(struct pnl_word_rx *rx, int64_t end_ps);

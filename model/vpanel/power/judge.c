@@ -6,7 +6,7 @@
 #include "log.h"
 
 /* Clocks and synchronizers blur an interval by about this much. */
-#define RESOLUTION_PS (5 * PNL_PS_PER_MS / 1000)
+#define RESOLUTION_PS (5 * PNL_PS_PER_US)
 
 #define LONGEST_BLANKING_PS (2 * PNL_PS_PER_MS)
 
@@ -59,7 +59,7 @@ static void record(struct pnl_interval *interval, int64_t from_ps, int64_t to_ps
         from_ps, to_ps};
 }
 
-/* An end that has no start before it may have one after it: the wrong order, a negative time. */
+/* An end event with no start before it may have one after it. The interval is then negative. */
 static void seek_late_start(const struct pnl_power_monitor *m, size_t end,
                             struct pnl_interval *interval)
 {
@@ -78,7 +78,7 @@ static struct pnl_interval measure(const struct pnl_power_monitor *m,
     struct pnl_interval interval = {.rule = rule, .ok = true};
     const bool wraps = rule->from > rule->to; /* From one power cycle into the next. */
     int64_t from_ps = PNL_NO_TIME;
-    /* The start has come and stands, though perhaps already measured from. */
+    /* The start event has occurred and has not been undone, though it may have been measured. */
     bool in_force = false;
     for (size_t i = 0; i < m->event_count; i++) {
         const struct pnl_power_event *e = &m->events[i];
@@ -113,10 +113,10 @@ static void report(const struct pnl_interval *interval, int64_t pwm_period_ps,
     const int64_t time = interval->to_ps - interval->from_ps;
     const bool too_few_periods =
         pwm_period_ps && (time + RESOLUTION_PS) / pwm_period_ps < rule->advised_pwm_periods;
-    const bool ill_advised =
+    const bool against_advice =
         too_few_periods || (rule->advised.stated &&
                             (time + RESOLUTION_PS < rule->advised.min || time > rule->advised.max));
-    if (!interval->measured || (interval->ok && !ill_advised))
+    if (!interval->measured || (interval->ok && !against_advice))
         return;
     const struct pnl_range range = interval->ok ? rule->advised : rule->limits;
     char limits[96] = "";
@@ -144,7 +144,7 @@ static void report(const struct pnl_interval *interval, int64_t pwm_period_ps,
                    pnl_is_letter(*c) || pnl_is_digit(*c) ? pnl_lower(*c) : '-');
 }
 
-/* The next event after this one that tells of video, or NULL. */
+/* The next video event after this one, or NULL. */
 static const struct pnl_power_event *next_of_video(const struct pnl_power_monitor *m, size_t after)
 {
     for (const struct pnl_power_event *e = m->events + after + 1; e < m->events + m->event_count;
@@ -155,7 +155,7 @@ static const struct pnl_power_event *next_of_video(const struct pnl_power_monito
     return NULL;
 }
 
-/* The link's clock marks video, unless it runs without lines for longer than a blanking takes. */
+/* Video counts from the link's clock, unless that runs without lines for longer than a blanking. */
 static void follow_lines(struct pnl_power_monitor *m)
 {
     size_t kept = 0;
@@ -180,7 +180,7 @@ static void follow_lines(struct pnl_power_monitor *m)
     m->event_count = kept;
 }
 
-/* While a panel refreshes itself, the link's waking is no new start of video. */
+/* During self refresh, a link that wakes up does not count as a new start of video. */
 static void drop_self_refresh(struct pnl_power_monitor *m)
 {
     size_t kept = 0;
@@ -203,7 +203,7 @@ void pnl_power_monitor_finish(struct pnl_power_monitor *monitor, int64_t end_ps,
     const struct pnl_supply_trace *vled = &m->supplies[PNL_SUPPLY_VLED];
     const int64_t pwm_period_ps = m->pwm.periods_ps[0];
     bool seen[PNL_INPUT_HIGH + 1] = {false};
-    pnl_pwm_watch_silence(m, end_ps,
+    pnl_pwm_check_timeout(m, end_ps,
                           vled->count && vled->samples[vled->count - 1].volts < vled->peak / 10);
     pnl_supply_events(m, PNL_SUPPLY_VDD, end_ps);
     pnl_supply_events(m, PNL_SUPPLY_VLED, end_ps);
@@ -234,7 +234,7 @@ void pnl_power_monitor_finish(struct pnl_power_monitor *monitor, int64_t end_ps,
             findings, PNL_CODE_POWER_LOG_FULL, PNL_NO_TIME,
             "The power pins change too often to be judged: past %d events, or %d samples "
             "of a supply.",
-            PNL_MOST_POWER_EVENTS, PNL_MOST_SUPPLY_SAMPLES);
+            PNL_MAX_POWER_EVENTS, PNL_MAX_SUPPLY_SAMPLES);
 }
 
 void pnl_power_monitor_list_unchecked(const struct pnl_power_monitor *monitor,
@@ -251,11 +251,11 @@ void pnl_power_monitor_list_unchecked(const struct pnl_power_monitor *monitor,
     char names[120] = "";
     for (size_t i = 0; i < PNL_COUNT(pins); i++)
         if (!pins[i].seen)
-            pnl_append(names, sizeof names, "%s%s", *names ? ", " : "", pins[i].role);
+            pnl_append_item(names, sizeof names, "%s", pins[i].role);
     if (*names)
         pnl_unchecked_add(list, "power-pins",
                           "Not seen: %s; dump them, or name them with --signal.", names);
-    const char *step = pnl_power_step_to_come(monitor);
+    const char *step = pnl_power_missing_step(monitor);
     if (step)
         pnl_unchecked_add(
             list, "power-steps",
@@ -264,7 +264,7 @@ void pnl_power_monitor_list_unchecked(const struct pnl_power_monitor *monitor,
     for (const struct pnl_interval *i = verdict->intervals;
          i < verdict->intervals + verdict->interval_count; i++)
         if (!i->measured && i->rule->limits.stated)
-            pnl_append(names, sizeof names, "%s%s", *names ? ", " : "", i->rule->name);
+            pnl_append_item(names, sizeof names, "%s", i->rule->name);
     if (*names)
         pnl_unchecked_add(
             list, "power-intervals",

@@ -1,11 +1,11 @@
-/* order.c: the rules of power that hold for every panel. */
+/* order.c: the power sequencing rules that apply to every panel. */
 #include "log.h"
 
 /* Resets may take this long to reach a pin, and a sequence this long to reach its next step. */
 #define START_UP_PS PNL_PS_PER_MS
 #define LONGEST_STEP_PS (2 * PNL_PS_PER_SECOND)
 
-/* Something that is on between two events. */
+/* A state, and the events that turn it on and off. */
 struct state {
     const char *name;
     int on, off;
@@ -52,16 +52,16 @@ static bool is_last_at_its_time(const struct pnl_power_monitor *m, const struct 
     return e + 1 == m->events + m->event_count || e[1].time_ps != e->time_ps;
 }
 
-bool pnl_power_monitor_excuses(const struct pnl_power_monitor *monitor, int64_t from_ps,
-                               int64_t to_ps)
+bool pnl_power_monitor_explains_stop(const struct pnl_power_monitor *monitor, int64_t from_ps,
+                                     int64_t to_ps)
 {
     const struct pnl_power_monitor *m = monitor;
-    const bool put_out =
+    const bool backlight_off =
         first_time(m, PNL_LED_OFF, 0, from_ps) >= 0 && !is_ever_on(m, &enable, from_ps, to_ps);
     const bool unpowered =
         m->supplies[PNL_SUPPLY_VDD].count && ever(m, PNL_VDD_RISE_10) && !is_on(m, &vdd, from_ps);
     return from_ps >= 0 &&
-           (put_out || unpowered || first_time(m, PNL_VDD_FALL_90, from_ps, to_ps) >= 0);
+           (backlight_off || unpowered || first_time(m, PNL_VDD_FALL_90, from_ps, to_ps) >= 0);
 }
 
 void pnl_power_judge_inputs(const struct pnl_power_monitor *monitor, struct pnl_findings *findings)
@@ -127,7 +127,7 @@ static void judge_lit_spans(const struct pnl_power_monitor *m, const struct stat
     }
 }
 
-const char *pnl_power_step_to_come(const struct pnl_power_monitor *monitor)
+const char *pnl_power_missing_step(const struct pnl_power_monitor *monitor)
 {
     const struct pnl_power_monitor *m = monitor;
     const struct {
@@ -144,19 +144,19 @@ const char *pnl_power_step_to_come(const struct pnl_power_monitor *monitor)
     return NULL;
 }
 
-/* A step is missing once the sequence has gone on to its power-down, or has had ample time. */
+/* A step is missing once power-down has begun, or after LONGEST_STEP_PS without any event. */
 static void judge_steps(const struct pnl_power_monitor *m, int64_t end_ps,
                         struct pnl_findings *findings)
 {
-    const char *step = pnl_power_step_to_come(m);
+    const char *step = pnl_power_missing_step(m);
     const int64_t last_ps = m->event_count ? m->events[m->event_count - 1].time_ps : 0;
-    const bool wound_down = ever(m, PNL_VDD_FALL_90) || ever(m, PNL_VLED_FALL_90);
-    if (step && (wound_down || end_ps - last_ps >= LONGEST_STEP_PS)) {
+    const bool powered_down = ever(m, PNL_VDD_FALL_90) || ever(m, PNL_VLED_FALL_90);
+    if (step && (powered_down || end_ps - last_ps >= LONGEST_STEP_PS)) {
         pnl_findings_count(
             findings, PNL_CODE_POWER_EDGE_MISSING, last_ps,
             "%s never comes %s, so the panel stays dark. Check that output of the sequencer.", step,
-            wound_down ? "before the power goes down again"
-                       : "though the sequence has stood still for seconds");
+            powered_down ? "before the power goes down again"
+                         : "though the sequence has stood still for seconds");
         return;
     }
     if (m->supplies[PNL_SUPPLY_VLED].count)
@@ -165,7 +165,7 @@ static void judge_steps(const struct pnl_power_monitor *m, int64_t end_ps,
         judge_lit_spans(m, &pwm, end_ps, findings);
 }
 
-/* Where a pin stands in for the link, its fall is the link's stop. */
+/* If a pin represents the link, its fall counts as the link stopping. */
 static void judge_video_pin(const struct pnl_power_monitor *m, int64_t end_ps,
                             struct pnl_findings *findings)
 {
@@ -174,15 +174,14 @@ static void judge_video_pin(const struct pnl_power_monitor *m, int64_t end_ps,
         const int64_t back_ps =
             e->event == PNL_VIDEO_OFF ? first_time(m, PNL_VIDEO_ON, e->time_ps, end_ps) : 0;
         if (e->event == PNL_VIDEO_OFF &&
-            !pnl_power_monitor_excuses(m, e->time_ps, back_ps < 0 ? end_ps : back_ps))
+            !pnl_power_monitor_explains_stop(m, e->time_ps, back_ps < 0 ? end_ps : back_ps))
             pnl_findings_count(findings, PNL_CODE_VIDEO_LOST, e->time_ps,
                                "The video pin falls, and no power-down goes with it. Put the "
                                "backlight out first, and switch VDD off afterwards.");
     }
 }
 
-/* An input may float while VDD is off, and any pin may be unknown until its reset. HPD is the
- * panel's own. */
+/* An input may float while VDD is off, and any pin may be unknown until reset. HPD is an output. */
 static void judge_unknown(const struct pnl_power_monitor *m, int64_t end_ps,
                           struct pnl_findings *findings)
 {

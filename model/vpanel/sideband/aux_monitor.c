@@ -2,13 +2,12 @@
 
 #include <string.h>
 
+#include "base/quantity.h"
 #include "base/text.h"
 #include "register_names.h"
 
-#define US 1000000LL
-
 /* A driver may send one request 160 times. */
-enum { FEWEST_ZEROS = 26, REPLY_WINDOW_US = 400, MOST_REPEATS = 200 };
+enum { MIN_ZEROS = 26, REPLY_WINDOW_US = 400, MAX_REPEATS = 200 };
 
 static void log_frame(const struct pnl_aux_monitor *m, const struct pnl_log *log,
                       const char *opening, unsigned first_data)
@@ -42,7 +41,7 @@ static void take_request(struct pnl_aux_monitor *m, const struct pnl_log *log,
                    f->bytes[3] ? "s" : "");
     log_frame(m, log, opening, 4);
 
-    if (f->zeros < FEWEST_ZEROS)
+    if (f->zeros < MIN_ZEROS)
         pnl_findings_count(
             findings, PNL_CODE_AUX_PRECHARGE, f->start_ps,
             "A request starts with %u zeros, which only some sinks can lock to. Send 26 "
@@ -51,9 +50,9 @@ static void take_request(struct pnl_aux_monitor *m, const struct pnl_log *log,
     if (f->half_ps < 395000 || f->half_ps > 605000)
         pnl_findings_count(findings, PNL_CODE_AUX_BIT_RATE, f->start_ps,
                            "A half bit on AUX lasts %.2f us; it must last 0.4 to 0.6 us.",
-                           (double)f->half_ps / US);
+                           (double)f->half_ps / PNL_PS_PER_US);
     m->repeats = repeated ? m->repeats + 1 : 0;
-    if (m->repeats > MOST_REPEATS)
+    if (m->repeats > MAX_REPEATS)
         pnl_findings_count(findings, PNL_CODE_AUX_RETRY_LOOP, f->start_ps,
                            "One AUX request is repeated without end. Give up after 32 DEFERs, or a "
                            "few time-outs.");
@@ -76,7 +75,7 @@ static void take_reply(struct pnl_aux_monitor *m, const struct pnl_log *log)
     m->unanswered = code == 2 || code == 8;
 }
 
-/* A bit is its first half, and the second must differ. */
+/* Manchester code: the first half is the bit, and the second half must differ. */
 static void take_halves(struct pnl_aux_monitor *m, int64_t count)
 {
     struct pnl_aux_frame *f = &m->frame;
@@ -89,11 +88,12 @@ static void take_halves(struct pnl_aux_monitor *m, int64_t count)
     }
 }
 
-/* Only an ACK can be as long as a request, so the first byte tells the rest apart. */
+/* Only an ACK can be as long as a request, so the length and first byte identify a reply. */
 static enum pnl_aux_event end_frame(struct pnl_aux_monitor *m, const struct pnl_log *log,
                                     struct pnl_findings *findings, int64_t time_ps)
 {
-    const bool in_time = m->awaiting_reply && m->frame.start_ps - m->end_ps < REPLY_WINDOW_US * US;
+    const bool in_time =
+        m->awaiting_reply && m->frame.start_ps - m->end_ps < REPLY_WINDOW_US * PNL_PS_PER_US;
     m->frame.count = m->halves / 16;
     m->end_ps = time_ps;
     m->in_data = false;
@@ -121,12 +121,14 @@ static bool take_run(struct pnl_aux_monitor *m, int64_t time_ps)
             m->in_data = m->in_sync = true;
             m->halves = 0;
         }
-        m->short_runs =
-            !m->in_data && run < 3 * US / 2 && (m->short_runs || m->level) ? m->short_runs + 1 : 0;
+        m->short_runs = !m->in_data && run < 3 * PNL_PS_PER_US / 2 && (m->short_runs || m->level)
+                            ? m->short_runs + 1
+                            : 0;
         m->frame.start_ps = m->short_runs == 1 ? m->edge_ps : m->frame.start_ps;
         return false;
     }
-    /* Sync end and stop each take four halves of a run that may have one of data too. */
+    /* SYNC END and STOP each take four half bits, and their run may include one half bit of
+     * data. */
     const int64_t halves = (run + m->frame.half_ps / 2) / m->frame.half_ps;
     const bool stops = m->level && halves >= 4;
     take_halves(m, halves - (stops || m->in_sync ? 4 : 0));

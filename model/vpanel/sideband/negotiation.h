@@ -1,8 +1,8 @@
-/* negotiation.h: follows what source and panel agree on over AUX. It holds the source's writes
- * against the panel's capabilities, and the main link against those writes. */
+/* negotiation.h: follows the AUX negotiation. It checks the source's writes against the panel's
+ * capabilities, and the main link against those writes. */
 #pragma once
 #include "aux_monitor.h"
-#include "offer.h"
+#include "sink_caps.h"
 #include "vpanel/common/types.h"
 
 enum pnl_training_state {
@@ -17,15 +17,15 @@ struct pnl_negotiation {
     const struct pnl_dpcd *described;
     const struct pnl_link_status *link;
     struct pnl_findings *findings;
-    struct pnl_edp_terms terms; /* For the receiver. */
+    struct pnl_edp_negotiated negotiated; /* For the receiver. */
 
     struct pnl_dpcd registers; /* As described, read and written. */
-    bool watched;              /* There is an AUX pin. */
+    bool has_aux_pin;          /* There is an AUX pin. */
     bool from_start;           /* No earlier write can have been missed. */
     bool asked, answered;      /* There has been a request, and a reply, at any time. */
-    bool taken_on_trust;       /* This request, since there are no replies. */
+    bool write_assumed; /* This write is assumed to succeed, since the dump has no replies. */
     enum pnl_training_state training;
-    bool status_read, recovered, locked; /* By the last status since the pattern was set. */
+    bool status_read, recovered, locked; /* From the last status read since the pattern was set. */
     uint8_t status[3];
     unsigned polls, restarts;
     uint64_t patterns_before; /* link->edp.patterns as training began. */
@@ -37,7 +37,7 @@ struct pnl_negotiation {
 void pnl_negotiation_init(struct pnl_negotiation *negotiation, const struct pnl_dpcd *described,
                           const struct pnl_link_status *link, struct pnl_findings *findings);
 
-/* The panel was away for that time, and has lost its settings. */
+/* The panel was disconnected for that time, and has lost its settings. */
 void pnl_negotiation_restart(struct pnl_negotiation *negotiation, int64_t from_ps, int64_t to_ps);
 
 void pnl_negotiation_request(struct pnl_negotiation *negotiation,

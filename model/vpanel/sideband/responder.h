@@ -2,10 +2,10 @@
 #pragma once
 #include "aux_monitor.h"
 #include "eeprom.h"
-#include "offer.h"
+#include "sink_caps.h"
 #include "vpanel/common/types.h"
 
-/* Ways to make the panel difficult. Zero is a willing one. */
+/* Ways to make the panel misbehave. Zero is a well-behaved panel. */
 struct pnl_sink_quirks {
     bool slow;       /* Late replies, long bits, 4 ms per training step, a stretched I2C clock. */
     unsigned defers; /* DEFERs before each answer; I2C reads also come in pieces. */
@@ -28,7 +28,7 @@ struct pnl_responder {
     struct pnl_sink_quirks quirks;
     struct pnl_eeprom *eeprom;
     struct pnl_dpcd registers;
-    struct pnl_offer offer;
+    struct pnl_sink_caps caps;
     enum pnl_psr_state psr;
     bool recovered, equalized;
     int64_t driven_ps; /* When the pattern or the levels were last written. */

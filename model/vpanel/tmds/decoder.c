@@ -8,7 +8,7 @@ enum {
     ISLAND_PREAMBLE = 5,
     GUARD_WORDS = 2,
     PACKET_WORDS = 32,
-    STOPPED_AFTER = 4, /* Words that stand still where the other lanes say that they cannot. */
+    STOPPED_AFTER = 4, /* Repeats of an invalid word after which a lane counts as stopped. */
 };
 
 void pnl_tmds_decoder_init(struct pnl_tmds_decoder *decoder, const struct pnl_tmds_codes *codes,
@@ -25,7 +25,7 @@ void pnl_tmds_decoder_pause(struct pnl_tmds_decoder *decoder)
     decoder->before_pause = decoder->of_this_line = decoder->faults;
 }
 
-static void log_in(struct pnl_tmds_fault_log *log, struct pnl_tmds_fault_log fault)
+static void log_fault(struct pnl_tmds_fault_log *log, struct pnl_tmds_fault_log fault)
 {
     if (!log->count++) {
         *log = fault;
@@ -44,9 +44,9 @@ static void fault(struct pnl_tmds_decoder *d, const struct pnl_tmds_words *words
                                              .expected = expected};
     if (d->period == PNL_TMDS_LOST)
         return;
-    log_in(&d->faults.of[kind], entry);
+    log_fault(&d->faults.of[kind], entry);
     if (!d->started)
-        log_in(&d->of_this_line.of[kind], entry);
+        log_fault(&d->of_this_line.of[kind], entry);
 }
 
 static void end_line(struct pnl_tmds_decoder *d)
@@ -77,9 +77,9 @@ static void begin(struct pnl_tmds_decoder *d, int period)
     d->length = 0;
 }
 
-/* A word that does not belong here is a bad code, or one of many from a lane that has stopped. */
-static void misfit(struct pnl_tmds_decoder *d, const struct pnl_tmds_words *words, unsigned lane,
-                   const char *expected)
+/* An unexpected word is a bad code or, if it keeps repeating, a stopped lane. */
+static void unexpected_word(struct pnl_tmds_decoder *d, const struct pnl_tmds_words *words,
+                            unsigned lane, const char *expected)
 {
     struct pnl_tmds_lane *l = &d->lanes[lane];
     fault(d, words, ++l->misses >= STOPPED_AFTER ? PNL_TMDS_STOPPED : PNL_TMDS_BAD_CODE, lane,
@@ -96,7 +96,7 @@ static void take_control(struct pnl_tmds_decoder *d, const struct pnl_tmds_words
     for (unsigned lane = 0; lane < PNL_TMDS_LANES; lane++) {
         bits[lane] = pnl_tmds_control(words->lanes[lane]);
         if (bits[lane] < 0)
-            misfit(d, words, lane, "a control word, as on the other lanes");
+            unexpected_word(d, words, lane, "a control word, as on the other lanes");
     }
     d->syncs = bits[0] < 0 ? d->syncs : (unsigned)bits[0];
     const unsigned preamble = bits[1] < 0 || bits[2] < 0 ? 0 : (unsigned)(bits[1] | bits[2] << 2);
@@ -114,7 +114,7 @@ static unsigned count_video_guards(const struct pnl_tmds_words *words)
     return (unsigned)is_video_guard(words, 0) + is_video_guard(words, 1) + is_video_guard(words, 2);
 }
 
-/* DVI may send any control bits, so a preamble alone announces nothing. */
+/* DVI may send any control bits, so a preamble alone does not imply a guard band. */
 static int period_after_control(const struct pnl_tmds_decoder *d,
                                 const struct pnl_tmds_words *words)
 {
@@ -142,10 +142,10 @@ static void take_island(struct pnl_tmds_decoder *d, const struct pnl_tmds_words 
     for (unsigned lane = 0; lane < PNL_TMDS_LANES; lane++) {
         const bool guard = lane && words->lanes[lane] == PNL_TMDS_GUARD_B;
         if (lane && d->length < GUARD_WORDS && !guard)
-            misfit(d, words, lane, "a data island's guard band");
+            unexpected_word(d, words, lane, "a data island's guard band");
         else if (guard ? d->length >= GUARD_WORDS && !edge
                        : pnl_tmds_island_bits(words->lanes[lane]) < 0)
-            misfit(d, words, lane, "a word of a data island");
+            unexpected_word(d, words, lane, "a word of a data island");
     }
 }
 
@@ -157,7 +157,7 @@ static uint32_t take_pixel(struct pnl_tmds_decoder *d, const struct pnl_tmds_wor
         const struct pnl_tmds_code code = d->codes->of[words->lanes[lane]];
         bytes[lane] = pnl_tmds_byte(words->lanes[lane]);
         if (!code.is_pixel)
-            misfit(d, words, lane, "one of the 460 words for a pixel");
+            unexpected_word(d, words, lane, "one of the 460 words for a pixel");
         else if (l->follows_rule && !pnl_tmds_balances(code, l->disparity))
             fault(d, words, PNL_TMDS_UNBALANCED, lane, NULL);
         l->follows_rule = l->follows_rule && code.is_pixel && pnl_tmds_balances(code, l->disparity);
@@ -167,7 +167,7 @@ static uint32_t take_pixel(struct pnl_tmds_decoder *d, const struct pnl_tmds_wor
     return pnl_rgb(bytes[2], bytes[1], bytes[0]);
 }
 
-/* Above zero for blanking, below for data. Lanes that lie still at one level have no vote. */
+/* Positive for blanking, negative for data. Lanes stuck at one level do not vote. */
 static int count_votes(struct pnl_tmds_decoder *d, const struct pnl_tmds_words *words)
 {
     int votes = 0;
@@ -199,7 +199,7 @@ unsigned pnl_tmds_decode(struct pnl_tmds_decoder *decoder, const struct pnl_tmds
         take_control(d, words);
     else if (d->period == PNL_TMDS_LOST || d->period == PNL_TMDS_CONTROL)
         begin(d, period_after_control(d, words));
-    /* An encoder that is held in reset may send its guard band for as long. */
+    /* An encoder may send its guard band for as long as it is held in reset. */
     else if (d->period == PNL_TMDS_GUARD && d->length >= GUARD_WORDS &&
              (d->preamble == VIDEO_PREAMBLE || d->lines ||
               count_video_guards(words) < PNL_TMDS_LANES))
@@ -210,7 +210,7 @@ unsigned pnl_tmds_decode(struct pnl_tmds_decoder *decoder, const struct pnl_tmds
         take_island(d, words);
     for (unsigned lane = 0; d->period == PNL_TMDS_GUARD && lane < PNL_TMDS_LANES; lane++)
         if (!is_video_guard(words, lane))
-            misfit(d, words, lane, "the guard band that the preamble announced");
+            unexpected_word(d, words, lane, "the guard band that the preamble announced");
     d->length++;
     return (d->period == PNL_TMDS_VIDEO ? PNL_PIN_DE : 0) | (d->syncs & 1 ? PNL_PIN_HS : 0) |
            (d->syncs & 2 ? PNL_PIN_VS : 0);

@@ -8,7 +8,7 @@
 
 enum {
     DATA_PINS = 7,
-    EDGES_PER_LOOK = 48,
+    EDGES_PER_UPDATE = 48,
     TIMED_PERIODS = 4096, /* Later, only one period in TIMED_EVERY is timed. */
     TIMED_EVERY = 61,
     STEADY_PERIODS = 64,
@@ -37,7 +37,7 @@ static unsigned edges_near(const struct pnl_tmds_eye *eye, unsigned phase, unsig
     return count;
 }
 
-/* A move may cost a bit, so the sample stays where it is while it is clear of the edges. */
+/* Moving the sample point can slip a bit, so move it only when edges come close. */
 static void centre(struct pnl_tmds_eye *eye)
 {
     unsigned best = eye->phase, least = UINT32_MAX;
@@ -74,7 +74,7 @@ static void time_edges(struct pnl_tmds_sampler *s, int lane, bool follows_timed_
         }
         eye->change_ps = at;
     }
-    if (eye->edge_count >= EDGES_PER_LOOK)
+    if (eye->edge_count >= EDGES_PER_UPDATE)
         centre(eye);
 }
 

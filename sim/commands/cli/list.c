@@ -5,7 +5,7 @@
 #include "catalogue/catalogue.h"
 #include "commands.h"
 #include "formats/panel/load.h"
-#include "formats/panel/shelf.h"
+#include "formats/panel/search_path.h"
 #include "link/choice.h"
 #include "panel_json.h"
 #include "support/process.h"
@@ -62,8 +62,8 @@ static bool matches(const char *word, const struct pnl_panel *panel)
 {
     char size[32];
     snprintf(size, sizeof size, "%dx%d", panel->modes[0].h.active, panel->modes[0].v.active);
-    return strstr(pnl_squeeze(panel->name).text, pnl_squeeze(word).text) ||
-           strstr(pnl_squeeze(panel->full_name).text, pnl_squeeze(word).text) ||
+    return strstr(pnl_normalize_name(panel->name).text, pnl_normalize_name(word).text) ||
+           strstr(pnl_normalize_name(panel->full_name).text, pnl_normalize_name(word).text) ||
            pnl_same_name(word, size) ||
            (pnl_link_stated(&panel->link, PNL_KEY_LINK) &&
             pnl_same_name(word, pnl_link_name(panel->link.link.kind)));
@@ -84,7 +84,7 @@ static bool list_panels(struct listing *l, struct pnl_panel *panel, struct pnl_e
             list_panel(l, NULL, panel);
     }
     if (l->word)
-        shelf_search(l->word, list_panel, l);
+        search_path_list(l->word, list_panel, l);
     return true;
 }
 

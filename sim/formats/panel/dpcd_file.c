@@ -6,38 +6,38 @@
 #include "base/text.h"
 #include "support/process.h"
 
-enum { LARGEST_FILE = 64 << 20, MOST_SINKS = 8, MOST_ROW_BYTES = 256, RATE_TABLE = 0x010 };
+enum { MAX_FILE_BYTES = 64 << 20, MAX_SINKS = 8, MAX_ROW_BYTES = 256, RATE_TABLE = 0x010 };
 
 struct row {
     size_t count;
-    uint8_t bytes[MOST_ROW_BYTES];
+    uint8_t bytes[MAX_ROW_BYTES];
 };
 
 struct sink {
     char channel[64];
     struct pnl_dpcd dpcd;
-    bool base_is_apart; /* The log gave 000 as "Base DPCD", so a plain "DPCD" is 2200. */
-    struct row rates;   /* A table made from the driver's own list. */
+    bool has_base_line; /* The log has a "Base DPCD" line, so a plain "DPCD" is 2200. */
+    struct row rates;   /* The rate table, rebuilt from the driver's "sink rates" line. */
 };
 
 struct reader {
-    struct sink sinks[MOST_SINKS], *sink;
+    struct sink sinks[MAX_SINKS], *sink;
     size_t sink_count;
     char label[16];
-    bool octal;    /* As od writes addresses unless told otherwise. */
-    uint32_t next; /* The address after the last row ... */
+    bool octal;    /* Addresses are octal, which is od's default. */
+    uint32_t next; /* The address after the last row. */
     struct row last;
-    bool repeats, addressed; /* ... and whether a '*' follows that row. */
+    bool repeats, addressed; /* A '*' follows the last row; a row has had an address. */
 };
 
-/* Where a byte is given twice, the first holds; false if the two differ. */
+/* Keeps the first value of a byte that is given twice. False if the two values differ. */
 static bool put(struct pnl_dpcd *dpcd, uint32_t address, const uint8_t *bytes, size_t count)
 {
     bool same = true;
     for (uint32_t at = address; at - address < count && at < PNL_DPCD_END; at++)
         if (pnl_dpcd_knows(dpcd, at))
             same &= pnl_dpcd_get(dpcd, at) == bytes[at - address];
-        else if (pnl_dpcd_describes(at))
+        else if (pnl_dpcd_is_capability(at))
             pnl_dpcd_set(dpcd, at, bytes[at - address]);
     return same;
 }
@@ -52,8 +52,8 @@ static const char *skip_prefix(const char *text)
     return pnl_starts_with(text, "0x") ? text + 2 : text;
 }
 
-/* Bytes, or groups of them: in order, or as little-endian words. A comment or a hex dump's column
- * of characters may follow. False if anything else does. */
+/* Reads hex bytes, which may be grouped. With `words`, a group is a little-endian word. False if
+ * they are followed by anything but a comment or a hex dump's text column. */
 static bool read_bytes(const char *text, bool words, struct row *row)
 {
     bool grouped = false;
@@ -64,20 +64,18 @@ static bool read_bytes(const char *text, bool words, struct row *row)
         if (!text[gap] || strchr("#;/|>(", text[gap]) ||
             (gap > 1 && (grouped || (row->count == 16 && length != 2))))
             return row->count > 0;
-        if (!length || length % 2 || row->count + length / 2 > MOST_ROW_BYTES ||
+        if (!length || length % 2 || row->count + length / 2 > MAX_ROW_BYTES ||
             (digits[length] && !strchr(" \t,", digits[length])))
             return false;
-        for (size_t i = 0; i < length; i += 2) {
-            const char *pair = digits + (words ? length - 2 - i : i);
-            row->bytes[row->count++] =
-                (uint8_t)(pnl_hex_digit(pair[0]) << 4 | pnl_hex_digit(pair[1]));
-        }
+        for (size_t i = 0; i < length; i += 2)
+            row->bytes[row->count++] = pnl_hex_byte(digits + (words ? length - 2 - i : i));
         grouped |= length > 2;
         text = digits + length;
     }
 }
 
-/* A message of the kernel's names its AUX channel, as in "[drm:...] AUX A/DDI A/PHY A: DPCD: ". */
+/* Selects the sink by the AUX channel in a kernel message: "[drm:...] AUX A/DDI A/PHY A: DPCD:
+ * ". */
 static void choose_sink(struct reader *r, const char *line, const char *message)
 {
     const char *start = message, *end = message;
@@ -93,8 +91,8 @@ static void choose_sink(struct reader *r, const char *line, const char *message)
     size_t i = 0;
     while (i < r->sink_count && strcmp(r->sinks[i].channel, channel) != 0)
         i++;
-    r->sink = &r->sinks[i < MOST_SINKS ? i : MOST_SINKS - 1];
-    if (i == r->sink_count && i < MOST_SINKS)
+    r->sink = &r->sinks[i < MAX_SINKS ? i : MAX_SINKS - 1];
+    if (i == r->sink_count && i < MAX_SINKS)
         memcpy(r->sinks[r->sink_count++].channel, channel, sizeof channel);
 }
 
@@ -128,14 +126,14 @@ static bool take_summary(struct reader *r, const char *line)
     const bool base = pnl_starts_with(word, "base "), edp = pnl_starts_with(word, "edp "),
                extended = pnl_starts_with(word, "extended ");
     if (!base && !edp && !extended && word < mark && pnl_is_letter(*word))
-        return true; /* Of DSC, or of a converter. */
+        return true; /* DSC or converter registers. */
     choose_sink(r, line, word);
     put(&r->sink->dpcd,
         edp                                             ? 0x700
-        : extended || (!base && r->sink->base_is_apart) ? 0x2200
+        : extended || (!base && r->sink->has_base_line) ? 0x2200
                                                         : 0,
         row.bytes, row.count);
-    r->sink->base_is_apart |= base;
+    r->sink->has_base_line |= base;
     return true;
 }
 
@@ -147,8 +145,8 @@ static void put_number(struct reader *r, uint32_t address, const char *line, con
         put(&r->sink->dpcd, address, &value, 1);
 }
 
-/* What drivers say in words: rates as the symbol clock in kHz, and self refresh. */
-static void take_remark(struct reader *r, const char *line)
+/* Reads what drivers log as text: link rates (symbol clocks in kHz) and PSR support. */
+static void parse_driver_message(struct reader *r, const char *line)
 {
     const char *rates = strstr(line, "sink rates: ");
     struct row *table = &r->sink->rates;
@@ -164,7 +162,7 @@ static void take_remark(struct reader *r, const char *line)
         put_number(r, 0x071, line, "DPCD caps ");
 }
 
-/* Where the bytes start if `text` opens with an address, else NULL. A hex dump's needs no colon. */
+/* Returns the text after a leading address, or NULL. Hex dumps have no colon there. */
 static const char *after_address(const char *text, uint32_t *address, bool *has_colon)
 {
     const char *digits = skip_prefix(text);
@@ -194,7 +192,7 @@ static bool take_row(struct reader *r, uint32_t address, const struct row *row,
                     address);
 }
 
-/* A row may have a short label before it, or stand behind the word DPCD in a log. */
+/* A row may follow a short label, or the word DPCD in a log. */
 static bool take_line(struct reader *r, const char *line, struct pnl_error *error)
 {
     const size_t word = strcspn(line, " \t");
@@ -205,7 +203,7 @@ static bool take_line(struct reader *r, const char *line, struct pnl_error *erro
     if (!*line || strchr("#;", *line) || take_transfer(r, line) || take_summary(r, line))
         return true;
     r->repeats |= strcmp(line, "*") == 0;
-    take_remark(r, line);
+    parse_driver_message(r, line);
     const char *bytes = after_address(line, &address, &has_colon);
     if (bytes && !has_colon) {
         const uint32_t in_octal = (uint32_t)strtoul(line, NULL, 8);
@@ -237,17 +235,16 @@ static bool take_text(struct reader *r, char *text, struct pnl_error *error)
 {
     for (unsigned number = 1; text; number++) {
         char *line = strsep(&text, "\n");
-        for (size_t end = strlen(line); end && pnl_is_space(line[end - 1]); end--)
-            line[end - 1] = '\0';
+        line[pnl_trimmed_length(line, strlen(line))] = '\0';
         if (!take_line(r, pnl_skip_spaces(line), error))
             return PNL_FAIL(error, "line %u: %s", number, error->message);
     }
-    /* Only a built-in panel has the alternate seed, or registers at 700. */
+    /* Prefer the first eDP sink: only those have the alternate seed, or registers at 700. */
     r->sink = r->sinks;
     for (struct sink *sink = r->sinks + r->sink_count; sink-- > r->sinks;)
         if (pnl_dpcd_get(&sink->dpcd, 0x00d) & 9 || pnl_dpcd_get(&sink->dpcd, 0x700))
             r->sink = sink;
-    /* The driver's list is the table only in a panel of eDP 1.4. */
+    /* The driver's list of rates stands for the rate table only from eDP 1.4 on. */
     const struct pnl_dpcd *dpcd = &r->sink->dpcd;
     if (r->sink->rates.count && (pnl_dpcd_get(dpcd, 0x700) >= 3 || !pnl_dpcd_get(dpcd, 0x001)))
         put(&r->sink->dpcd, RATE_TABLE, r->sink->rates.bytes, 16);
@@ -262,7 +259,7 @@ static bool is_revision(unsigned byte)
 bool dpcd_parse(const struct bytes *bytes, struct pnl_dpcd *dpcd, struct pnl_error *error)
 {
     struct reader *r = must_allocate(1, sizeof *r);
-    /* A space starts text too, and in UTF-16 a NUL follows it. */
+    /* Revision 20 is also a space, so byte 6 tells a binary file from ASCII or UTF-16 text. */
     const bool binary =
         bytes->size && is_revision(bytes->data[0]) &&
         (bytes->data[0] != ' ' || (bytes->size > 6 && bytes->data[6] < '\t' && bytes->data[6]));
@@ -289,7 +286,7 @@ bool dpcd_parse(const struct bytes *bytes, struct pnl_dpcd *dpcd, struct pnl_err
 bool dpcd_load(const char *path, struct pnl_dpcd *dpcd, struct pnl_error *error)
 {
     struct bytes bytes;
-    if (!bytes_read(path, LARGEST_FILE, &bytes, error))
+    if (!bytes_read(path, MAX_FILE_BYTES, &bytes, error))
         return false;
     const bool ok =
         dpcd_parse(&bytes, dpcd, error) || PNL_FAIL(error, "%s: %s", path, error->message);

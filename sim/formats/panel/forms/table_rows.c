@@ -6,17 +6,17 @@
 #include "catalogue/catalogue.h"
 #include "formats/panel/source/scan.h"
 
-enum { MOST_WORDS = 48 };
+enum { MAX_WORDS = 48 };
 
 struct word {
     char text[40];
     size_t offset, cell;
-    bool aside; /* It stands in brackets. */
+    bool bracketed; /* It is in brackets. */
 };
 
 struct words {
     size_t count, cell_count;
-    struct word items[MOST_WORDS];
+    struct word items[MAX_WORDS];
 };
 
 void table_begin(struct table *table)
@@ -24,7 +24,7 @@ void table_begin(struct table *table)
     *table = (struct table){.order = {COLUMN_MIN, COLUMN_TYP, COLUMN_MAX}, .axis = -1};
 }
 
-/* Drops the markup that converters put around a symbol's index: T <sub>HD</sub>, $T_{HD}$. */
+/* Drops the subscript markup that PDF converters add: T <sub>HD</sub>, $T_{HD}$. */
 static void strip_markup(const char *in, char *out)
 {
     const char *start = out;
@@ -47,8 +47,8 @@ static void strip_markup(const char *in, char *out)
 
 static void split(const char *line, struct words *words)
 {
-    /* A spreadsheet's export parts its cells by semicolons, or by commas. */
-    const char *borders =
+    /* A spreadsheet export separates cells with semicolons or commas. */
+    const char *cell_separators =
         strpbrk(line, "|\t") ? "|\t"
         : strchr(line, ';')  ? ";"
         : strchr(line, ',') != strrchr(line, ',') && !strstr(line, "  ") && !strstr(line, "0 ")
@@ -56,9 +56,10 @@ static void split(const char *line, struct words *words)
             : "";
     int depth = 0;
     words->count = words->cell_count = 0;
-    for (const char *at = line; *at && words->count < MOST_WORDS;) {
+    for (const char *at = line; *at && words->count < MAX_WORDS;) {
         size_t length = 0;
-        while (at[length] && !strchr(" ()[]\":*=", at[length]) && !strchr(borders, at[length]))
+        while (at[length] && !strchr(" ()[]\":*=", at[length]) &&
+               !strchr(cell_separators, at[length]))
             length++;
         if (length) {
             struct word *word = &words->items[words->count++];
@@ -66,8 +67,8 @@ static void split(const char *line, struct words *words)
                 (struct word){"", (size_t)(at - line) + length / 2, words->cell_count, depth > 0};
             pnl_append(word->text, sizeof word->text, "%.*s", (int)length, at);
         } else {
-            words->cell_count += strchr(borders, *at) != NULL;
-            depth = strchr(borders, *at) ? 0 : depth + (*at == '(') - (*at == ')');
+            words->cell_count += strchr(cell_separators, *at) != NULL;
+            depth = strchr(cell_separators, *at) ? 0 : depth + (*at == '(') - (*at == ')');
         }
         at += length ? length : 1;
     }
@@ -93,7 +94,7 @@ static bool take_heading(struct table *table, const struct words *words)
     return count == TABLE_COLUMNS;
 }
 
-/* A number, perhaps with its unit; -1 for a dash or a formula; -2 for any other word. */
+/* A number, with an optional unit; -1 for a dash or a formula; -2 for any other word. */
 static double value_of(const char *word)
 {
     if (!word[strspn(word, "-_~/")] || phrase_is_in(word, strlen(word), "TBD|NA|N/A|A|B"))
@@ -106,14 +107,14 @@ static double value_of(const char *word)
         return -1;
     char plain[40];
     size_t length = 0;
-    for (size_t i = 0; i < digits; i++) /* A comma before three digits parts thousands. */
+    for (size_t i = 0; i < digits; i++) /* A comma before three digits is a thousands separator. */
         if (word[i] != ',' || strspn(word + i + 1, "0123456789") != 3)
             plain[length++] = (char)(word[i] == ',' ? '.' : word[i]);
     plain[length] = '\0';
     return strtod(plain, NULL);
 }
 
-/* A symbol such as thbp, T_VD or HFP: its axis, and perhaps its part. */
+/* Parses a symbol such as thbp, T_VD or HFP. Returns its axis, and sets its part if it has one. */
 static int read_symbol(const char *word, enum table_part *part)
 {
     static const char *const tails[] = {"d|a|disp|act|active|dp|adr|res",
@@ -122,7 +123,7 @@ static int read_symbol(const char *word, enum table_part *part)
                                         "bp",
                                         "b|bl|blank",
                                         "|p|t|total"};
-    const struct pnl_squeezed symbol = pnl_squeeze(word);
+    const struct pnl_normalized_name symbol = pnl_normalize_name(word);
     const char *at = symbol.text + (*symbol.text == 't');
     if (*at != 'h' && *at != 'v')
         return -1;
@@ -174,7 +175,7 @@ static enum table_part read_part(const char *label, enum table_part symbolic)
                                                       : PART_NONE;
 }
 
-/* The column that a word stands in, or -1. */
+/* The column that a word is in, or -1. */
 static int column_of(const struct table *table, const struct words *words, const struct word *word,
                      bool aligned)
 {
@@ -207,21 +208,21 @@ static void place_values(const struct table *table, const struct words *words, s
     } else if (value_of(w[0].text) < 0 || value_of(w[1].text) < 0) {
         row->value[COLUMN_TYP] = value_of(w[value_of(w->text) < 0].text);
     } else if (row->part < PART_CLOCK && strchr(w[1].text, '.') && !strchr(w[0].text, '.')) {
-        row->value[COLUMN_TYP] = value_of(w->text); /* A count, and then the time that it takes. */
+        row->value[COLUMN_TYP] = value_of(w->text); /* A count, then its duration. */
     } else {
         row->unplaced = true;
     }
 }
 
-/* The last run of values that has a number. Returns its length. */
+/* Finds the longest run of values that includes a number. Returns its length. */
 static size_t find_values(const struct words *words, size_t *first)
 {
     size_t best = 0;
     for (size_t start = 1, end; start < words->count; start = end + 1) {
         bool has_number = false;
         for (end = start; end < words->count && value_of(words->items[end].text) > -2; end++)
-            has_number |=
-                value_of(words->items[end].text) >= 0 && (!words->items[end].aside || end > start);
+            has_number |= value_of(words->items[end].text) >= 0 &&
+                          (!words->items[end].bracketed || end > start);
         const bool is_note = phrase_is_in(words->items[start - 1].text,
                                           strlen(words->items[start - 1].text), "note|notes");
         if (has_number && !is_note && end - start > best) {
@@ -237,13 +238,13 @@ static size_t find_values(const struct words *words, size_t *first)
     return best > TABLE_COLUMNS ? TABLE_COLUMNS : best;
 }
 
-/* Hertz for each of the row's unit: 0 if it is no rate, and -1 if it is a time. */
+/* The row's unit in hertz: 0 if it has none, and -1 for a time or another unit. */
 static double read_unit(const struct words *words, size_t first)
 {
     for (size_t step = 0; step < words->count; step++) {
         const char *word = words->items[(first + step) % words->count].text;
-        const bool behind = first + step < words->count;
-        word += behind ? strspn(word, "0123456789.,") : 0;
+        const bool after_values = first + step < words->count;
+        word += after_values ? strspn(word, "0123456789.,") : 0;
         const size_t length = strlen(word);
         if (phrase_is_in(word, length, "ns|us|ms|ps|nsec|usec|msec|%|mV"))
             return -1;
@@ -255,7 +256,7 @@ static double read_unit(const struct words *words, size_t first)
 
 bool table_take_row(struct table *table, const char *line, struct table_row *row)
 {
-    char plain[LONGEST_SCANNED_LINE], label[256] = "";
+    char plain[MAX_TEXT_LINE], label[256] = "";
     struct words words;
     size_t first = 0;
     strip_markup(line, plain);

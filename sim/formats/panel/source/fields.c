@@ -5,20 +5,20 @@
 #include "expression.h"
 #include "support/process.h"
 
-enum { LONGEST_VALUE = 1024, DEEPEST = 32 };
+enum { MAX_VALUE = 1024, MAX_DEPTH = 32 };
 
-/* The length of the `#280#` of VHDL's 16#280#, which is no comment; else 0. */
+/* The length of `#280#` in VHDL's 16#280#, which is not a comment; else 0. */
 static size_t based_length(const char *hash)
 {
     const size_t digits = name_length(hash + 1);
     return digits && hash[1 + digits] == '#' ? digits + 2 : 0;
 }
 
-/* A value ends with its statement, or with its line unless an operator carries it on. */
+/* A value ends with its statement, or with its line unless an operator continues it. */
 static size_t value_length(const char *value)
 {
     size_t length = 0, end = 0;
-    for (int depth = 0; value[length] && length < LONGEST_VALUE && depth < DEEPEST; length++) {
+    for (int depth = 0; value[length] && length < MAX_VALUE && depth < MAX_DEPTH; length++) {
         const char c = value[length];
         if (c == '#' && length && pnl_is_digit(value[length - 1]) && based_length(value + length)) {
             end = length + based_length(value + length);
@@ -80,7 +80,7 @@ static void index_variables(struct fields *f)
     for (size_t i = 0; i < f->count; i++) {
         struct field *field = &f->items[i],
                      *first = map_find(&f->variables, NULL, field->name, field->length);
-        /* `a.width = width` says nothing of the variable. */
+        /* `a.width = width` does not define the variable. */
         if (name_length(field->value) == field->length &&
             memcmp(field->name, field->value, field->length) == 0)
             continue;
@@ -111,9 +111,9 @@ void fields_scan(struct fields *f, const char *text)
         } else if (*at == '#' && !is_name_character(at[1]) && at[1] != '(') {
             at += strcspn(at, "\n");
         } else {
-            if (*at == '{' && ++depth <= DEEPEST) {
+            if (*at == '{' && ++depth <= MAX_DEPTH) {
                 block = open_block(f, block, at);
-            } else if (*at == '}' && depth && depth-- <= DEEPEST) {
+            } else if (*at == '}' && depth && depth-- <= MAX_DEPTH) {
                 f->blocks[block].end = f->count;
                 block = f->blocks[block].parent;
             }
@@ -174,13 +174,13 @@ const struct field *record_field(struct record *record, const char *names)
     return found;
 }
 
-static bool work_out(struct expression *outer, const char *value, struct number *numbers,
+static bool evaluate(struct expression *outer, const char *value, struct number *numbers,
                      size_t room, size_t *count);
 
 static bool resolve(struct expression *e, const char *name, size_t length, struct number *number)
 {
     const struct fields *f = e->context;
-    /* Of `a.b` and `a->b`, the member counts. */
+    /* In `a.b` and `a->b`, look up the member's name. */
     for (size_t step; (step = *e->at == '.' ? 1 : pnl_starts_with(e->at, "->") ? 2 : 0);) {
         name = e->at + step;
         length = name_length(name);
@@ -198,10 +198,10 @@ static bool resolve(struct expression *e, const char *name, size_t length, struc
         return expression_unknown(e, name, length);
     if (variable->reassigned)
         return PNL_FAIL(e->error, "%.*s is given several values; keep one", (int)length, name);
-    return work_out(e, variable->value, number, 1, &count);
+    return evaluate(e, variable->value, number, 1, &count);
 }
 
-static bool work_out(struct expression *outer, const char *value, struct number *numbers,
+static bool evaluate(struct expression *outer, const char *value, struct number *numbers,
                      size_t room, size_t *count)
 {
     char *text = must_format("%.*s", (int)value_length(value), value);
@@ -229,7 +229,7 @@ size_t record_numbers(struct record *record, const char *name, size_t length, co
     struct expression e = {
         .resolve = resolve, .context = record->fields, .error = &cause, .hdl = record->fields->hdl};
     size_t count = 0;
-    if (!work_out(&e, value, read, room < 3 ? room : 3, &count)) {
+    if (!evaluate(&e, value, read, room < 3 ? room : 3, &count)) {
         if (!*record->error.message)
             pnl_error_set(&record->error, "%.*s: %s", (int)length, name, cause.message);
         return 0;

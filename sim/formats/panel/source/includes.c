@@ -6,7 +6,7 @@
 
 #include "support/process.h"
 
-char *take_folder(const char **list)
+char *next_folder(const char **list)
 {
     if (!*list || !*(*list += strspn(*list, ":")))
         return NULL;
@@ -36,7 +36,7 @@ static char *find_in_tree(const char *root, const char *name)
     char *found = NULL;
     for (size_t i = 0; !found && i < PNL_COUNT(places); i++)
         found = if_regular(must_format("%s/%s/%s", root, places[i], name));
-    /* What Linux's include-prefixes link to, for a copy without them. */
+    /* Follow Linux's include-prefixes links by hand, for a copy of the tree that lacks them. */
     const char *slash = strchr(name, '/');
     if (!found && slash)
         found = if_regular(
@@ -55,7 +55,7 @@ char *include_find(const char *from, const char *name)
     for (char *end; !found && root && (end = strrchr(root, '/')); *end = '\0')
         found = strcmp(root, "/usr") != 0 ? find_in_tree(root, name) : NULL;
     const char *list = getenv("PANELSIM_PATH");
-    for (char *folder; !found && (folder = take_folder(&list)); free(folder))
+    for (char *folder; !found && (folder = next_folder(&list)); free(folder))
         found = if_regular(must_format("%s/%s", folder, name));
     free(root);
     free(beside);

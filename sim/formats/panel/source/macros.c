@@ -4,29 +4,27 @@
 
 #include "support/process.h"
 
-enum { MOST_WORK = 48 << 20, DEEPEST = 128, MOST_ARGUMENTS = 64 };
+enum { MAX_WORK = 48 << 20, MAX_DEPTH = 128, MAX_ARGUMENTS = 64 };
 
 struct arguments {
     size_t count;
-    const char *start[MOST_ARGUMENTS + 1]; /* Each ends one before the next starts. */
+    const char *start[MAX_ARGUMENTS + 1]; /* Each argument ends one byte before the next starts. */
 };
 
 void macros_define(struct macros *macros, const char *definition)
 {
     const size_t length = name_length(definition);
     const char *body = definition + length;
-    struct macro *macro = must_allocate(1, sizeof *macro);
-    macro->name = must_format("%.*s", (int)length, definition);
+    struct macro *macro = pool_zeroed(&macros->pool, sizeof *macro);
+    macro->name = pool_format(&macros->pool, "%.*s", (int)length, definition);
     if (*body == '(') {
         const size_t size = strcspn(body + 1, ")\n");
-        macro->parameters = must_format("%.*s", (int)size, body + 1);
+        macro->parameters = pool_format(&macros->pool, "%.*s", (int)size, body + 1);
         body += 1 + size + (body[1 + size] == ')');
     }
     body = skip_blanks(body);
-    size_t size = strcspn(body, "\n");
-    while (size && pnl_is_space(body[size - 1]))
-        size--;
-    macro->body = must_format("%.*s", (int)size, body);
+    const size_t size = pnl_trimmed_length(body, strcspn(body, "\n"));
+    macro->body = pool_format(&macros->pool, "%.*s", (int)size, body);
     macro->older = macros->newest;
     macros->newest = macro;
     map_set(&macros->by_name, NULL, macro->name, length, macro);
@@ -46,12 +44,7 @@ void macros_undefine(struct macros *macros, const char *name)
 
 void macros_free(struct macros *macros)
 {
-    for (struct macro *macro; (macro = macros->newest); free(macro)) {
-        macros->newest = macro->older;
-        free(macro->name);
-        free(macro->parameters);
-        free(macro->body);
-    }
+    pool_free(&macros->pool);
     map_free(&macros->by_name);
 }
 
@@ -62,13 +55,13 @@ static size_t token_length(const char *text)
     return is_name_character(*text) ? name_length(text) : 1;
 }
 
-/* Returns the place behind the closing bracket, or NULL if there is none. */
+/* Returns the text after the closing bracket, or NULL if there is none. */
 static const char *split_arguments(struct macros *macros, const char *open, struct arguments *a)
 {
     const char *at = open + 1;
     a->count = 0;
     a->start[0] = at;
-    for (int depth = 0; *at && a->count < MOST_ARGUMENTS; at += token_length(at)) {
+    for (int depth = 0; *at && a->count < MAX_ARGUMENTS; at += token_length(at)) {
         macros->work += token_length(at);
         if (!depth && (*at == ',' || *at == ')'))
             a->start[++a->count] = at + 1;
@@ -79,12 +72,12 @@ static const char *split_arguments(struct macros *macros, const char *open, stru
     return NULL;
 }
 
-/* The argument that this name stands for, on one line, or NULL if it is no parameter. */
+/* The argument for this parameter, joined into one line. NULL if the name is not a parameter. */
 static char *argument_for(const struct macro *macro, const struct arguments *a, const char *name,
                           size_t length)
 {
     const char *at = macro->parameters;
-    for (size_t i = 0; at && is_name_character(*name) && i < MOST_ARGUMENTS; i++) {
+    for (size_t i = 0; at && is_name_character(*name) && i < MAX_ARGUMENTS; i++) {
         at = skip_blanks(at + (*at == ','));
         const bool takes_rest = at[name_length(at)] == '.';
         const char *own = *at == '.' ? "__VA_ARGS__" : at;
@@ -131,7 +124,7 @@ static bool substitute(struct macros *macros, const struct macro *macro, const s
             ok = macros_expand(macros, argument, out);
         text_buffer_add(out, "\"", argument && quoted);
         macros->work += out->size - before + (macro->parameters ? strlen(macro->parameters) : 0);
-        ok = ok && macros->work < MOST_WORK;
+        ok = ok && macros->work < MAX_WORK;
         free(argument);
         at = pastes ? skip_blanks(next + 2) : token + length;
         pasted = pastes;
@@ -139,7 +132,7 @@ static bool substitute(struct macros *macros, const struct macro *macro, const s
     return ok;
 }
 
-/* A macro that only names one with arguments takes those arguments. */
+/* An alias of a function-like macro takes that macro's arguments. */
 static struct macro *follow_alias(const struct macros *macros, struct macro *macro)
 {
     struct macro *named =
@@ -147,7 +140,7 @@ static struct macro *follow_alias(const struct macros *macros, struct macro *mac
     return named && named->parameters ? named : macro;
 }
 
-/* Expands one use, which `*at` is behind the name of. Leaves `*at` as it is for a mere name. */
+/* Expands the macro whose name ends at `*at`, and advances `*at` past any arguments. */
 static bool expand_use(struct macros *macros, struct macro *macro, const char *name,
                        const char **at, struct text_buffer *out)
 {
@@ -173,7 +166,7 @@ static bool expand_use(struct macros *macros, struct macro *macro, const char *n
 
 bool macros_expand(struct macros *macros, const char *text, struct text_buffer *out)
 {
-    bool ok = ++macros->depth < DEEPEST;
+    bool ok = ++macros->depth < MAX_DEPTH;
     const char *copied = text;
     while (ok && *text) {
         const char *token = text;
@@ -184,7 +177,7 @@ bool macros_expand(struct macros *macros, const char *text, struct text_buffer *
         if (macro) {
             macros->work += 32;
             text_buffer_add(out, copied, (size_t)(token - copied));
-            ok = expand_use(macros, macro, token, &text, out) && macros->work < MOST_WORK;
+            ok = expand_use(macros, macro, token, &text, out) && macros->work < MAX_WORK;
             copied = text;
         }
     }

@@ -2,6 +2,7 @@
 #pragma once
 #include "scan.h"
 #include "support/map.h"
+#include "support/pool.h"
 
 struct macro {
     char *name;
@@ -11,10 +12,11 @@ struct macro {
     struct macro *older;
 };
 
-/* Zero has none. */
+/* Zero-initialize it. */
 struct macros {
+    struct pool pool;
     struct map by_name;
-    struct macro *newest; /* Chains all, also those that were replaced. */
+    struct macro *newest; /* A list of all macros, including redefined ones. */
     size_t work;          /* Bytes looked at so far; expansion fails past a limit. */
     unsigned depth;
 };
@@ -24,7 +26,7 @@ void macros_define(struct macros *macros, const char *definition);
 void macros_undefine(struct macros *macros, const char *name);
 struct macro *macros_find(const struct macros *macros, const char *name, size_t length);
 
-/* Adds the expanded text to `out`, with as many lines as it had. False past the limits. */
+/* Appends the expanded text to `out`, keeping its line count. False if a limit is exceeded. */
 bool macros_expand(struct macros *macros, const char *text, struct text_buffer *out);
 
 void macros_free(struct macros *macros);

@@ -1,9 +1,8 @@
-/* paste.h: takes off what terminals, mail, forums and editors put around a text. */
+/* paste.h: removes what terminals, mail, forums and editors add to pasted text. */
 #pragma once
 
-/* Removes colours, quote marks, line numbers and code fences in place, and leaves of a diff the new
- * side. */
-void paste_unframe(char *text);
+/* Removes ANSI colours, quoting, line numbers, code fences and a diff's old lines, in place. */
+void paste_strip_decoration(char *text);
 
-/* Replaces HTML's entities, backticks and typographic signs by plain characters, in place. */
-void paste_simplify(char *text);
+/* Replaces HTML entities, backticks and typographic characters with ASCII, in place. */
+void paste_to_ascii(char *text);

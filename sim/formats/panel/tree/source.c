@@ -8,15 +8,14 @@
 struct parser {
     struct tree *tree;
     struct tree_node *node;
-    struct tree_node *outer[TREE_DEEPEST];
+    struct tree_node *outer[TREE_MAX_DEPTH];
     unsigned depth, line;
 };
 
 static char *trim(char *text)
 {
     text += pnl_skip_spaces(text) - text;
-    for (size_t length = strlen(text); length && pnl_is_space(text[length - 1]); length--)
-        text[length - 1] = '\0';
+    text[pnl_trimmed_length(text, strlen(text))] = '\0';
     return text;
 }
 
@@ -30,7 +29,7 @@ static char *last_word(char *text)
     return word + (*word == '+');
 }
 
-/* Whether a diff's minus stands before the name, where the paste lost its columns. */
+/* Whether the name follows a diff's minus sign, in a paste that has lost its alignment. */
 static bool is_removed(const char *statement, const char *name)
 {
     while (name > statement && (name[-1] == ' ' || name[-1] == '\t'))
@@ -38,7 +37,7 @@ static bool is_removed(const char *statement, const char *name)
     return name > statement && name[-1] == '-' && (name - 1 == statement || pnl_is_space(name[-2]));
 }
 
-/* The node of `&label`, or a stand-in where it is defined in a file that we lack. */
+/* The node of `&label`, or a placeholder if it is defined in a missing file. */
 static struct tree_node *open_reference(struct tree *tree, const char *reference)
 {
     struct tree_node *node = tree_resolve(tree, reference);
@@ -79,7 +78,7 @@ static void open_node(struct parser *p, char *head)
     p->node = node;
 }
 
-/* `equals` is the statement's sign, or NULL. */
+/* `equals` points to the statement's '=', or is NULL. */
 static void take_statement(struct parser *p, char *statement, char *equals)
 {
     char *deletion = strstr(statement, "/delete-");
@@ -108,7 +107,7 @@ static bool parse(struct parser *p, char *text, struct pnl_error *error)
         p->line += mark == '\n';
         if (mark == '"') {
             at += skip_string(at) - at - 1;
-        } else if (mark == '&' && at[1] == '{') { /* A path, whose braces are no node's. */
+        } else if (mark == '&' && at[1] == '{') { /* The braces of a path do not open a node. */
             const size_t length = strcspn(at, "}\n");
             at += length - (at[length] != '}');
         } else if (mark == '=' && (!equals || strchr("<\"", *pnl_skip_spaces(at + 1)))) {
@@ -117,9 +116,9 @@ static bool parse(struct parser *p, char *text, struct pnl_error *error)
         if (!strchr("{};", mark))
             continue;
         *at = '\0';
-        if (mark == '{' && (p->depth == TREE_DEEPEST || p->tree->node_count > TREE_MOST_NODES))
+        if (mark == '{' && (p->depth == TREE_MAX_DEPTH || p->tree->node_count > TREE_MAX_NODES))
             return PNL_FAIL(error, "the devicetree is past the limit of %d nodes, %d deep",
-                            TREE_MOST_NODES, TREE_DEEPEST);
+                            TREE_MAX_NODES, TREE_MAX_DEPTH);
         if (mark == '{')
             open_node(p, start);
         else
@@ -135,9 +134,9 @@ static bool parse(struct parser *p, char *text, struct pnl_error *error)
 bool tree_parse_source(const char *text, struct tree *tree, struct pnl_error *error)
 {
     tree_init(tree);
-    tree->text = must_format("%s;", text);
+    char *copy = pool_format(&tree->pool, "%s;", text);
     const bool ok =
-        parse(&(struct parser){.tree = tree, .node = tree->root, .line = 1}, tree->text, error);
+        parse(&(struct parser){.tree = tree, .node = tree->root, .line = 1}, copy, error);
     tree_index_phandles(tree);
     return ok;
 }

@@ -9,10 +9,8 @@
 
 struct tree_node *tree_add_node(struct tree *tree, struct tree_node *parent, const char *name)
 {
-    struct tree_node *node = must_allocate(1, sizeof *node);
-    *node = (struct tree_node){
-        .tree = tree, .name = name, .parent = parent, .made_before = tree->newest_node};
-    tree->newest_node = node;
+    struct tree_node *node = pool_zeroed(&tree->pool, sizeof *node);
+    *node = (struct tree_node){.tree = tree, .name = name, .parent = parent};
     tree->node_count++;
     if (parent) {
         *(parent->last_child ? &parent->last_child->sibling : &parent->children) = node;
@@ -30,24 +28,19 @@ void tree_init(struct tree *tree)
 
 void tree_free(struct tree *tree)
 {
-    for (struct tree_node *node; (node = tree->newest_node); free(node))
-        tree->newest_node = node->made_before;
-    for (struct tree_property *property; (property = tree->newest_property); free(property))
-        tree->newest_property = property->made_before;
+    pool_free(&tree->pool);
     map_free(&tree->children);
     map_free(&tree->properties);
     map_free(&tree->labels);
     map_free(&tree->phandles);
-    free(tree->text);
 }
 
 void tree_set(struct tree_node *node, const char *name, const char *value, size_t size,
               unsigned line)
 {
     struct tree *tree = node->tree;
-    struct tree_property *property = must_allocate(1, sizeof *property);
-    *property = (struct tree_property){value, size, line, tree->newest_property};
-    tree->newest_property = property;
+    struct tree_property *property = pool_zeroed(&tree->pool, sizeof *property);
+    *property = (struct tree_property){value, size, line};
     map_set(&tree->properties, node, name, strlen(name), value ? property : NULL);
 }
 
@@ -69,7 +62,7 @@ static bool is_table(const struct tree_node *node)
            strcmp(node->name, "__dormant__") != 0;
 }
 
-static struct tree_node *first_living(struct tree_node *node)
+static struct tree_node *first_visible(struct tree_node *node)
 {
     while (node && (node->deleted || is_table(node)))
         node = node->sibling;
@@ -78,12 +71,12 @@ static struct tree_node *first_living(struct tree_node *node)
 
 struct tree_node *tree_first_child(const struct tree_node *node)
 {
-    return node ? first_living(node->children) : NULL;
+    return node ? first_visible(node->children) : NULL;
 }
 
 struct tree_node *tree_next_sibling(const struct tree_node *node)
 {
-    return node ? first_living(node->sibling) : NULL;
+    return node ? first_visible(node->sibling) : NULL;
 }
 
 struct tree_node *tree_next(const struct tree_node *node)
@@ -108,7 +101,7 @@ bool tree_is_enabled(const struct tree_node *node)
 bool tree_parse_blob(const struct bytes *bytes, struct tree *tree, struct pnl_error *error)
 {
     const void *blob = bytes->data;
-    struct tree_node *path[TREE_DEEPEST];
+    struct tree_node *path[TREE_MAX_DEPTH];
     tree_init(tree);
     const int status = bytes->size < sizeof(struct fdt_header) ? -FDT_ERR_TRUNCATED
                                                                : fdt_check_full(blob, bytes->size);
@@ -118,9 +111,9 @@ bool tree_parse_blob(const struct bytes *bytes, struct tree *tree, struct pnl_er
     for (int offset = fdt_next_node(blob, -1, &depth); offset >= 0 && depth >= 0;
          offset = fdt_next_node(blob, offset, &depth)) {
         const char *name = fdt_get_name(blob, offset, NULL);
-        if (depth >= TREE_DEEPEST || tree->node_count > TREE_MOST_NODES)
+        if (depth >= TREE_MAX_DEPTH || tree->node_count > TREE_MAX_NODES)
             return PNL_FAIL(error, "the devicetree is past the limit of %d nodes, %d deep",
-                            TREE_MOST_NODES, TREE_DEEPEST);
+                            TREE_MAX_NODES, TREE_MAX_DEPTH);
         path[depth] = depth ? tree_add_node(tree, path[depth - 1], name ? name : "") : tree->root;
         for (int at = fdt_first_property_offset(blob, offset); at >= 0;
              at = fdt_next_property_offset(blob, at)) {

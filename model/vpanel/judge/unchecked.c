@@ -1,8 +1,8 @@
-#include "gaps.h"
+#include "unchecked.h"
 
 #include <stdio.h>
 
-/* Longer simulation would not help: a pin is still where two frames would have moved it. */
+/* Reports a pin that has not toggled for two frames, where a longer simulation would not help. */
 static bool report_dead_pin(const struct pnl_raster *r, uint64_t clocks, int64_t end_ps,
                             struct pnl_verdict *verdict)
 {
@@ -44,7 +44,7 @@ void pnl_report_no_frame(const struct pnl_raster *raster, uint64_t clocks, int64
             (long long)(raster->now / pnl_mode_frame_clocks(mode)));
         return;
     }
-    /* With nothing to go by, one frame at 60 Hz is the best guess. */
+    /* With no mode or clock, assume one frame at 60 Hz. */
     double more_ms = 1000.0 / 60;
     if (hz && mode)
         more_ms = 1e3 *
@@ -69,7 +69,7 @@ void pnl_report_no_frame(const struct pnl_raster *raster, uint64_t clocks, int64
                          : "");
 }
 
-void pnl_list_gaps(const struct pnl_raster *raster, struct pnl_verdict *verdict)
+void pnl_list_unchecked_video(const struct pnl_raster *raster, struct pnl_verdict *verdict)
 {
     const struct pnl_raster *r = raster;
     const struct pnl_measured *timing = &verdict->timing;

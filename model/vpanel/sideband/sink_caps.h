@@ -1,10 +1,10 @@
-/* offer.h: what a DPCD says that its panel can do. */
+/* sink_caps.h: decodes a panel's capabilities from its DPCD. */
 #pragma once
 #include "findings/findings.h"
 #include "link/edp_format.h"
 #include "panel/dpcd.h"
 
-/* The registers that more than one part of the panel knows. */
+/* DPCD registers that several files use. */
 enum {
     PNL_DPCD_RATE_TABLE = 0x010,
     PNL_DPCD_PSR_SUPPORT = 0x070,
@@ -26,22 +26,22 @@ enum {
 };
 
 /* In a set of rates, bit n is enum pnl_edp_rate n. */
-struct pnl_offer {
+struct pnl_sink_caps {
     unsigned revision, lanes;
-    unsigned coded_rates, listed_rates; /* By DPCD 100, and by the table. */
+    unsigned coded_rates, listed_rates; /* Selectable in DPCD 100, and through the rate table. */
     bool enhanced, assr, spread, vrr, tps3, tps4, trains_without_aux;
-    int64_t recovery_ps, equalize_ps; /* It may need this long to judge a training pattern. */
+    int64_t recovery_ps, equalize_ps; /* The time that it needs to lock to a training pattern. */
     bool psr;
     int64_t psr_setup_ps;
     bool enable_by_pin, enable_by_aux, brightness_by_aux, wide_brightness;
 };
 
-struct pnl_offer pnl_offer_of(const struct pnl_dpcd *dpcd);
+struct pnl_sink_caps pnl_sink_caps_of(const struct pnl_dpcd *dpcd);
 
 /* The rates that a source should choose from: the table's, if there is one. */
-static inline unsigned pnl_offer_rates(const struct pnl_offer *offer)
+static inline unsigned pnl_sink_caps_rates(const struct pnl_sink_caps *caps)
 {
-    return offer->listed_rates ? offer->listed_rates : offer->coded_rates;
+    return caps->listed_rates ? caps->listed_rates : caps->coded_rates;
 }
 
 /* The rate that DPCD 100 and 115 select, or PNL_EDP_RATES if that is none. */
@@ -50,7 +50,7 @@ enum pnl_edp_rate pnl_dpcd_selected_rate(const struct pnl_dpcd *dpcd);
 /* 0, or the number of the training pattern in DPCD 102. */
 unsigned pnl_dpcd_pattern(const struct pnl_dpcd *dpcd);
 
-/* Fills the gaps that a log leaves and a panel cannot have. `notes` says which, and may be NULL. */
+/* Fills in essential registers that a log left out. Adds a note to `notes`, which may be NULL. */
 void pnl_dpcd_fill_gaps(struct pnl_dpcd *dpcd, struct pnl_findings *notes);
 
 /* Fills in what is still unknown, so that the panel takes this link, and self refresh if `psr`. */

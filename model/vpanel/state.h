@@ -1,4 +1,4 @@
-/* parts.h: the virtual panel's state, shared by the file that feeds it and the one that ends it. */
+/* state.h: the virtual panel's state, shared by vpanel.c and verdict.c. */
 #pragma once
 #include "vpanel.h"
 #include "vpanel/edp/rx.h"
@@ -9,8 +9,8 @@
 
 struct pnl_vpanel {
     struct pnl_vpanel_setup setup;
-    struct pnl_findings findings; /* Of the link's receiver. */
-    struct pnl_link_watch watch;
+    struct pnl_findings findings; /* From the link's receiver. */
+    struct pnl_link_tracker tracker;
     struct pnl_raster raster;
     struct pnl_picture_judge pictures;
     struct pnl_lvds_sampler sampler;
