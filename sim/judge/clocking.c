@@ -4,7 +4,7 @@
 #include "base/text.h"
 #include "feed.h"
 
-enum { LONGEST_STILL = 1 << 20 /* Samples: more than any vertical blanking has. */ };
+enum { MOST_IDLE_SAMPLES = 1 << 20 /* Samples: more than any vertical blanking has. */ };
 
 /* The pin whose edges show where a pixel begins. */
 static int reference_role(const struct feed *f)
@@ -87,9 +87,10 @@ void feed_advance_grid(struct feed *feed, double until_ps)
 {
     struct clocking *c = &feed->clocking;
     const double period = feed->pin_map->sampling.grid_ps;
-    const bool stopped = until_ps - c->next_ps > LONGEST_STILL * period;
+    const bool stopped = until_ps - c->next_ps > MOST_IDLE_SAMPLES * period;
     for (int count = 0;
-         c->next_ps < until_ps && count < (c->stopped && stopped ? 1 : LONGEST_STILL); count++) {
+         c->next_ps < until_ps && count < (c->stopped && stopped ? 1 : MOST_IDLE_SAMPLES);
+         count++) {
         sample_at(feed,
                   (int64_t)c->next_ps > c->sample_ps ? (int64_t)c->next_ps : c->sample_ps + 1);
         c->next_ps += period;
@@ -103,7 +104,7 @@ void feed_advance_grid(struct feed *feed, double until_ps)
 
 /* An analyser with few samples to a pixel moves edges by whole pixels. One that is within its
  * jitter of where the mode has an edge is taken to be there. */
-static double true_time(const struct feed *f, double time_ps)
+static double snap_to_mode(const struct feed *f, double time_ps)
 {
     const struct sampling *sampling = &f->pin_map->sampling;
     const struct pnl_axis *h = &sampling->grid_line;
@@ -152,7 +153,7 @@ void feed_follow_grid(struct feed *feed, const struct changes *changes)
         const struct channel *pin = &changes->channels[controls[i]];
         if (pin->value == feed->before[controls[i]].value)
             continue;
-        feed_advance_grid(feed, true_time(feed, time_ps));
+        feed_advance_grid(feed, snap_to_mode(feed, time_ps));
         feed->before[controls[i]] = *pin;
         if (controls[i] == reference && pin->value == sampling->line_begins_high) {
             c->line_ps = time_ps;

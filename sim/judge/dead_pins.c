@@ -8,28 +8,28 @@ void feed_watch_inner_nets(struct feed *feed)
 {
     for (int role = 0; role < ROLE_VDD; role++)
         if (feed->pin_map->inner[role].net) {
-            feed_watch(feed, role, CHANNEL_TWINS + 2 * (size_t)role, 0);
+            feed_watch(feed, role, CHANNEL_TOGGLES + 2 * (size_t)role, 0);
             changes_watch(&feed->changes, feed->pin_map->inner[role],
-                          CHANNEL_TWINS + 2 * (size_t)role + 1, 0);
+                          CHANNEL_TOGGLES + 2 * (size_t)role + 1, 0);
             feed->has_side_channels = true;
         }
 }
 
-void feed_count_move(struct feed *feed, const struct changes *changes, uint32_t channel)
+void feed_count_toggle(struct feed *feed, const struct changes *changes, uint32_t channel)
 {
-    struct moves *moves = &feed->moves[channel - CHANNEL_TWINS];
+    struct toggles *toggles = &feed->toggles[channel - CHANNEL_TOGGLES];
     const struct channel *now = &changes->channels[channel];
     if (now->unknown)
         return;
-    moves->count += moves->known && moves->value != now->value;
-    moves->value = now->value;
-    moves->known = true;
+    toggles->count += toggles->known && toggles->value != now->value;
+    toggles->value = now->value;
+    toggles->known = true;
 }
 
 /* One move may be the reset's. */
 static bool is_dead(const struct feed *f, int role)
 {
-    const struct moves *pin = &f->moves[2 * (size_t)role], *inner = pin + 1;
+    const struct toggles *pin = &f->toggles[2 * (size_t)role], *inner = pin + 1;
     return pin->count <= 1 && inner->count >= pin->count + 2;
 }
 
@@ -54,7 +54,7 @@ void feed_judge_dead_pins(struct feed *feed)
         if (role != first && is_dead(feed, role))
             pnl_append(others, sizeof others, "%s%s", *others ? ", " : " The same goes for ",
                        role_names()[role]);
-    const struct moves *pin = &feed->moves[2 * (size_t)first];
+    const struct toggles *pin = &feed->toggles[2 * (size_t)first];
     char *name = roles_pin_name(&feed->pin_map->roles.pins[first]),
          *inner = tap_name(feed->pin_map->inner[first]);
     pnl_findings_add_as(&feed->testbed->findings, PNL_CODE_PIN_DEAD,

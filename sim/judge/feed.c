@@ -36,8 +36,8 @@ static void take_side_channels(struct feed *f, const struct changes *changes)
 {
     for (size_t i = 0; i < changes->changed_count; i++) {
         const uint32_t channel = changes->changed[i];
-        if (channel >= CHANNEL_TWINS)
-            feed_count_move(f, changes, channel);
+        if (channel >= CHANNEL_TOGGLES)
+            feed_count_toggle(f, changes, channel);
         else if (channel >= ROLE_VDD && channel < ROLE_COUNT)
             feed_slow_pin(f, changes, channel);
     }

@@ -8,8 +8,8 @@
 /* Each role has the channel of its number. These come after them. */
 enum {
     CHANNEL_MINUS = ROLE_COUNT, /* The - wires, laid out like the + wires in the clock's. */
-    CHANNEL_TWINS,              /* For each role, its pin and then the net inside. */
-    CHANNELS = CHANNEL_TWINS + 2 * ROLE_VDD
+    CHANNEL_TOGGLES,            /* For each role, its pin and then the net inside. */
+    CHANNELS = CHANNEL_TOGGLES + 2 * ROLE_VDD
 };
 
 struct clocking {
@@ -70,10 +70,10 @@ struct feed {
 
     struct clocking clocking;
     struct pairs pairs;
-    struct moves {
+    struct toggles {
         uint64_t count, value;
         bool known;
-    } moves[CHANNELS - CHANNEL_TWINS];
+    } toggles[CHANNELS - CHANNEL_TOGGLES];
     uint64_t clock_channel_bits;
     bool paused, has_side_channels;
 };
@@ -109,7 +109,7 @@ void feed_follow_pairs(struct feed *feed, const struct changes *changes);
 void feed_judge_pairs(struct feed *feed);
 
 void feed_watch_inner_nets(struct feed *feed);
-void feed_count_move(struct feed *feed, const struct changes *changes, uint32_t channel);
+void feed_count_toggle(struct feed *feed, const struct changes *changes, uint32_t channel);
 void feed_judge_dead_pins(struct feed *feed);
 
 /* These call `sample`, before the step's changes are in `before`. */

@@ -12,7 +12,7 @@ static inline unsigned colour_of(const struct feed *f, const struct channel *pin
     return source->converts ? pnl_change_depth(value, source->width, f->testbed->link.bpc) : value;
 }
 
-static void show(struct feed *f, const struct channel *at, int64_t time_ps)
+static void feed_pixel(struct feed *f, const struct channel *at, int64_t time_ps)
 {
     const uint32_t pixel = pnl_rgb(colour_of(f, at, 0), colour_of(f, at, 1), colour_of(f, at, 2));
     unsigned levels =
@@ -31,7 +31,7 @@ static void show(struct feed *f, const struct channel *at, int64_t time_ps)
 
 static void sample(struct feed *f, int64_t time_ps)
 {
-    show(f, f->before, time_ps);
+    feed_pixel(f, f->before, time_ps);
 }
 
 /* A pixel's first half is the one that DE, or HS, rises with. */
@@ -52,7 +52,7 @@ static void sample_half(struct feed *f, int64_t time_ps)
         p->half[role].value = high_first ? first << width | second : second << width | first;
         p->half[role].unknown |= f->before[role].unknown;
     }
-    show(f, p->half, time_ps);
+    feed_pixel(f, p->half, time_ps);
     p->half[reference] = f->before[reference];
 }
 
@@ -74,7 +74,7 @@ static unsigned locate_colours(struct feed *f, unsigned halves)
 }
 
 /* With --bpc, a signal of 10 bits holds its value in the low ones; else depths are converted. */
-static void settle_depth(struct feed *f, unsigned widest)
+static void choose_depth(struct feed *f, unsigned widest)
 {
     const struct pnl_link_request *given = &f->request->given_link;
     const bool stated = pnl_link_stated(given, PNL_KEY_BPC) && !f->dump->names_are_roles;
@@ -133,7 +133,7 @@ bool feed_connect_parallel(struct feed *feed, struct pnl_error *error)
     if (halves && (widest > 16 || !roles_have(roles, ROLE_CLK)))
         return PNL_FAIL(
             error, "sampling on both edges needs a clock pin, and at most 8 pins for a colour");
-    settle_depth(feed, widest);
+    choose_depth(feed, widest);
 
     feed->pinout.no_de = feed->pin_map->sampling.placed;
     feed->pinout.no_hs = !roles_have(roles, ROLE_HS);

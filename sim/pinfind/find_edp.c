@@ -18,8 +18,9 @@ static struct shape shape_of(const struct finder *finder, const struct net *net,
                              bool numbered)
 {
     const unsigned symbols = net->width / bits;
-    const unsigned stated =
-        pnl_link_stated(finder->request, PNL_KEY_LANES) ? finder->request->link.edp.lanes : 0;
+    const unsigned stated = pnl_link_stated(finder->link_request, PNL_KEY_LANES)
+                                ? finder->link_request->link.edp.lanes
+                                : 0;
     if (net->width % bits || symbols & (symbols - 1) || symbols > (numbered ? 4U : 16U))
         return (struct shape){0};
     /* A wide bus of unknown lanes is taken to have two symbols on each of four. */
@@ -31,17 +32,16 @@ static struct shape shape_of(const struct finder *finder, const struct net *net,
 static const struct net *flags_for(const struct finder *finder, const struct net *bytes)
 {
     struct ranking ranking = {0};
-    struct member own, other;
-    const bool numbered = name_as_member(bytes->name, 0, &own);
-    for (size_t i = 0; i < finder->survey->watched_count; i++) {
-        const struct net *net = finder->survey->watched[i];
+    struct numbered_name own, other;
+    const bool numbered = name_split_number(bytes->name, 0, &own);
+    for (size_t i = 0; i < finder->scan->watched_count; i++) {
+        const struct net *net = finder->scan->watched[i];
         if (net->scope != bytes->scope || net->width != bytes->width / 8)
             continue;
         const struct name name = name_split(net->name);
         if (name_has(&name, flag_words) &&
-            (!numbered || !name_as_member(net->name, 0, &other) || other.number == own.number))
-            ranking_offer(&ranking, finder->survey, tap_whole(net),
-                          1 + finder_nearness(net, bytes));
+            (!numbered || !name_split_number(net->name, 0, &other) || other.number == own.number))
+            ranking_add(&ranking, finder->scan, tap_whole(net), 1 + finder_proximity(net, bytes));
     }
     return ranking.best.net;
 }
@@ -49,24 +49,24 @@ static const struct net *flags_for(const struct finder *finder, const struct net
 /* 0 if the net is no lane, or none of the first. */
 static int lane_score(const struct finder *finder, const struct net *net, struct shape *shape)
 {
-    const struct behaviour *b = survey_of(finder->survey, tap_whole(net));
+    const struct signal_stats *stats = scan_stats(finder->scan, tap_whole(net));
     const struct name name = name_split(net->name);
     const struct net *members[4];
     if (net->width < 8 || net->vars->is_real)
         return 0;
-    const unsigned family = finder_family(finder->survey, net, 0, members, 4);
+    const unsigned numbered_nets = finder_numbered_nets(finder->scan, net, 0, members, 4);
     const bool named = name_has(&name, lane_words), says_edp = name_has(&name, "edp dp"),
-               busy = b->changes > 1000;
-    const bool numbered = family > 1 || (family == 1 && name_has(&name, "lane"));
+               busy = stats->changes > 1000;
+    const bool numbered = numbered_nets > 1 || (numbered_nets == 1 && name_has(&name, "lane"));
     const bool coded =
-        net->width % 10 == 0 && 100 * b->balanced >= 90 * b->changes && (busy || named);
-    if (family > 1 && members[0] != net)
+        net->width % 10 == 0 && 100 * stats->balanced >= 90 * stats->changes && (busy || named);
+    if (numbered_nets > 1 && members[0] != net)
         return 0;
     *shape = shape_of(finder, net, coded ? 10 : net->width % 9 == 0 ? 9 : 8, numbered);
     if (!shape->lanes || (shape->bits == 9 && !says_edp && !name_has(&name, "lane sym symbol")) ||
         (shape->bits == 8 && !flags_for(finder, net)))
         return 0;
-    return 1 + 1000 * busy + 6 * coded + 30 * named + 30 * says_edp + finder_nearness(net, NULL) +
+    return 1 + 1000 * busy + 6 * coded + 30 * named + 30 * says_edp + finder_proximity(net, NULL) +
            5 * name_has(&name, "o out tx");
 }
 
@@ -75,24 +75,26 @@ static void take_lanes(struct finder *finder, const struct net *first)
     const struct net *members[4] = {first};
     struct shape shape = {0};
     lane_score(finder, first, &shape);
-    const unsigned family =
-        shape.lanes == 1 ? finder_family(finder->survey, first, 0, members, 4) : 0;
-    const unsigned width = shape.symbols * shape.bits, count = family > 1 ? family : shape.lanes;
-    const unsigned stated =
-        pnl_link_stated(finder->request, PNL_KEY_LANES) ? finder->request->link.edp.lanes : 4;
+    const unsigned numbered_nets =
+        shape.lanes == 1 ? finder_numbered_nets(finder->scan, first, 0, members, 4) : 0;
+    const unsigned width = shape.symbols * shape.bits,
+                   count = numbered_nets > 1 ? numbered_nets : shape.lanes;
+    const unsigned stated = pnl_link_stated(finder->link_request, PNL_KEY_LANES)
+                                ? finder->link_request->link.edp.lanes
+                                : 4;
     for (unsigned lane = 0; lane < count; lane++) {
-        const struct net *net = family > 1 ? members[lane] : first,
+        const struct net *net = numbered_nets > 1 ? members[lane] : first,
                          *flags = shape.bits == 8 ? flags_for(finder, net) : NULL;
-        const unsigned part = family > 1 ? 0 : lane;
+        const unsigned part = numbered_nets > 1 ? 0 : lane;
         /* Lanes that the link does not use stand still. */
-        const bool still =
-            family > 1
-                ? 16 * survey_of(finder->survey, tap_whole(net))->changes <
-                      survey_of(finder->survey, tap_whole(first))->changes
+        const bool idle =
+            numbered_nets > 1
+                ? 16 * scan_stats(finder->scan, tap_whole(net))->changes <
+                      scan_stats(finder->scan, tap_whole(first))->changes
                 : lane >= stated ||
-                      (part * width < 64 && survey_of(finder->survey, tap_whole(net))->changes &&
-                       !(survey_of(finder->survey, tap_whole(net))->toggled >> part * width));
-        if (lane && lane != 3 && still)
+                      (part * width < 64 && scan_stats(finder->scan, tap_whole(net))->changes &&
+                       !(scan_stats(finder->scan, tap_whole(net))->toggled >> part * width));
+        if (lane && lane != 3 && idle)
             return;
         roles_add(&finder->roles, ROLE_LANE0 + (int)lane, (struct tap){net, part * width, width});
         if (flags && !roles_have(&finder->roles, ROLE_K0 + (int)lane))
@@ -116,23 +118,23 @@ static void take_missing_flags(struct finder *finder)
     }
 }
 
-enum finding_state find_edp(struct finder *finder)
+enum search_result find_edp(struct finder *finder)
 {
     static const int clocked[] = {ROLE_LANE0};
-    const struct survey *survey = finder->survey;
+    const struct scan *scan = finder->scan;
     const bool named = roles_have(&finder->roles, ROLE_LANE0);
     struct ranking ranking = {0};
-    for (size_t i = 0; i < survey->watched_count && !named; i++) {
+    for (size_t i = 0; i < scan->watched_count && !named; i++) {
         struct shape shape;
-        ranking_offer(&ranking, survey, tap_whole(survey->watched[i]),
-                      lane_score(finder, survey->watched[i], &shape));
+        ranking_add(&ranking, scan, tap_whole(scan->watched[i]),
+                    lane_score(finder, scan->watched[i], &shape));
     }
     if (!named && !ranking.best.net)
         return FOUND_NOTHING;
     const struct name name = name_split(named ? "edp" : ranking.best.net->name);
     finder->unproven = !name_has(&name, "edp dp lane lanes ml");
-    if (ranking.rival_count)
-        return ranking.score > 1000 && !ranking_settle(&ranking, finder, ROLE_LANE0)
+    if (ranking.tie_count)
+        return ranking.score > 1000 && !ranking_assign(&ranking, finder, ROLE_LANE0)
                    ? FOUND_SEVERAL
                    : FOUND_NOTHING;
     if (!named)

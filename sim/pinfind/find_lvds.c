@@ -19,7 +19,7 @@ struct bus {
     unsigned count;
     struct tap clock; /* Where that is one of the same vector. */
     char path[400];   /* With '#' for the lane's number. */
-    bool serial, says_lvds, dead, loose;
+    bool serial, says_lvds, dead, unnamed;
     int score;
 };
 
@@ -30,14 +30,14 @@ struct search {
     struct bus buses[MOST_BUSES];
 };
 
-static const struct behaviour *of(const struct search *s, struct tap tap)
+static const struct signal_stats *of(const struct search *s, struct tap tap)
 {
-    return survey_of(s->finder->survey, tap);
+    return scan_stats(s->finder->scan, tap);
 }
 
-static bool is_clock_lane(const struct behaviour *b)
+static bool is_clock_lane(const struct signal_stats *b)
 {
-    return behaviour_is_clock(b) && fabs(behaviour_high_sevenths(b) - 4) < 0.3;
+    return stats_is_clock(b) && fabs(stats_high_sevenths(b) - 4) < 0.3;
 }
 
 static bool is_clock_name(const char *text)
@@ -49,12 +49,12 @@ static bool is_clock_name(const char *text)
 
 static void gather_clocks(struct search *s)
 {
-    const struct survey *survey = s->finder->survey;
+    const struct scan *scan = s->finder->scan;
     for (int pass = 0; pass < 2; pass++)
-        for (size_t i = 0; i < survey->watched_count; i++) {
-            const struct net *net = survey->watched[i];
-            for (unsigned bit = 0;
-                 bit < net->width && survey_has_bits(survey, net) && net->width != 7; bit++) {
+        for (size_t i = 0; i < scan->watched_count; i++) {
+            const struct net *net = scan->watched[i];
+            for (unsigned bit = 0; bit < net->width && scan_has_bits(scan, net) && net->width != 7;
+                 bit++) {
                 const struct tap tap = {net, bit, 1};
                 const bool shaped = is_clock_lane(of(s, tap));
                 if ((pass ? !shaped && net->width <= 2 && is_clock_name(net->name) : shaped) &&
@@ -65,13 +65,13 @@ static void gather_clocks(struct search *s)
 }
 
 /* Faster than this clock, in step with its sevenths, and not merely periodic. */
-static bool is_serial_to(const struct behaviour *lane, const struct behaviour *clock)
+static bool is_serial_to(const struct signal_stats *lane, const struct signal_stats *clock)
 {
     const double period = clock->mean_period_ps;
-    return behaviour_is_clock(clock) && lane->changes > 16 &&
+    return stats_is_clock(clock) && lane->changes > 16 &&
            lane->steady + 4 < lane->rises - lane->rises / 4096 &&
-           (double)lane->shortest_ps < 0.9 * period &&
-           behaviour_keeps_time(lane, period / 7, 0.3) && !behaviour_keeps_time(lane, period, 0.05);
+           (double)lane->shortest_ps < 0.9 * period && stats_is_on_grid(lane, period / 7, 0.3) &&
+           !stats_is_on_grid(lane, period, 0.05);
 }
 
 static bool bus_is_serial_to(const struct search *s, const struct bus *bus, struct tap clock)
@@ -84,10 +84,10 @@ static bool bus_is_serial_to(const struct search *s, const struct bus *bus, stru
 
 /* A clock lane of another duty is told from a lane of steady data by the others keeping its time.
  */
-static bool clocks_the_rest(const struct search *s, const struct bus *bus, unsigned at)
+static bool clocks_other_lanes(const struct search *s, const struct bus *bus, unsigned at)
 {
-    const struct behaviour *b = of(s, bus->lanes[at]);
-    return behaviour_is_clock(b) && b->pauses <= 2 && fabs(behaviour_high_sevenths(b) - 4) < 1.2 &&
+    const struct signal_stats *b = of(s, bus->lanes[at]);
+    return stats_is_clock(b) && b->pauses <= 2 && fabs(stats_high_sevenths(b) - 4) < 1.2 &&
            bus_is_serial_to(s, bus, bus->lanes[at]);
 }
 
@@ -96,20 +96,20 @@ static void split_off_clock(const struct search *s, struct bus *bus)
 {
     for (unsigned end = 0; end < 4 && !bus->clock.net && bus->count > 3 && bus->count <= 6; end++) {
         const unsigned at = end % 2 ? 0 : bus->count - 1;
-        if (end < 2 ? !is_clock_lane(of(s, bus->lanes[at])) : !clocks_the_rest(s, bus, at))
+        if (end < 2 ? !is_clock_lane(of(s, bus->lanes[at])) : !clocks_other_lanes(s, bus, at))
             continue;
         bus->clock = bus->lanes[at];
         memmove(bus->lanes + at, bus->lanes + at + 1, (--bus->count - at) * sizeof *bus->lanes);
     }
 }
 
-static void offer_bus(struct search *s, struct bus bus, const char *stem)
+static void consider_bus(struct search *s, struct bus bus, const char *stem)
 {
     const struct net *net = bus.lanes[0].net;
     const struct name name = name_split(net->name);
     split_off_clock(s, &bus);
     if (bus.count < 3 || bus.count == 7 || bus.count == 9 || bus.count > 10 ||
-        is_clock_name(net->name) || (net->width > 1 && behaviour_counts(of(s, tap_whole(net)))))
+        is_clock_name(net->name) || (net->width > 1 && stats_is_counter(of(s, tap_whole(net)))))
         return;
     for (unsigned i = 0; i < bus.count; i++)
         if (is_clock_lane(of(s, bus.lanes[i])) && of(s, bus.lanes[i])->pauses <= 2 &&
@@ -130,7 +130,7 @@ static void offer_bus(struct search *s, struct bus bus, const char *stem)
         return;
     bus.says_lvds = says_lvds;
     bus.score = 3000 * bus.serial - 100 * (net->depth < 16 ? net->depth : 16) + 40 * says_lvds +
-                30 * named + finder_nearness(net, NULL) + 6 * name_has(&name, "p o out") -
+                30 * named + finder_proximity(net, NULL) + 6 * name_has(&name, "p o out") -
                 50 * name_is_negative(net->name) -
                 60 * name_has(&name, "cnt count counter slot phase state idx index shift word") -
                 20 * (bus.count > 5);
@@ -143,32 +143,33 @@ static void offer_bus(struct search *s, struct bus bus, const char *stem)
 
 static void gather_buses(struct search *s)
 {
-    const struct survey *survey = s->finder->survey;
-    for (size_t i = 0; i < survey->watched_count; i++) {
-        const struct net *net = survey->watched[i], *members[12];
+    const struct scan *scan = s->finder->scan;
+    for (size_t i = 0; i < scan->watched_count; i++) {
+        const struct net *net = scan->watched[i], *members[12];
         struct bus bus = {0};
-        struct member member;
+        struct numbered_name numbered_name;
         if (net->width > 1 && net->width <= 10) {
             for (; bus.count < net->width; bus.count++)
                 bus.lanes[bus.count] = tap_nth_bit(net, bus.count);
-            offer_bus(s, bus, net->name);
+            consider_bus(s, bus, net->name);
         }
-        for (int which = 0; net->width == 1 && which < 2 &&
-                            name_as_member(net->name, which, &member) && member.number <= 1;
+        for (int which = 0;
+             net->width == 1 && which < 2 && name_split_number(net->name, which, &numbered_name) &&
+             numbered_name.number <= 1;
              which++) {
-            bus.count = finder_family(survey, net, which, members, PNL_COUNT(members));
+            bus.count = finder_numbered_nets(scan, net, which, members, PNL_COUNT(members));
             for (unsigned n = 0; n < bus.count; n++)
                 bus.lanes[n] = tap_whole(members[n]);
             if (bus.count && members[0] == net)
-                offer_bus(s, bus, member.stem);
+                consider_bus(s, bus, numbered_name.stem);
         }
     }
 }
 
-static bool is_inverse(const struct behaviour *a, const struct behaviour *b)
+static bool is_inverse(const struct signal_stats *a, const struct signal_stats *b)
 {
     int64_t delay_ps = 0;
-    return a->value != b->value && behaviour_follows(a, b, 0, &delay_ps);
+    return a->value != b->value && stats_follows(a, b, 0, &delay_ps);
 }
 
 static int by_declaration(const void *left, const void *right)
@@ -180,14 +181,14 @@ static int by_declaration(const void *left, const void *right)
 
 /* Pins whose names tell nothing, or some bits of a wide connector: those beside a clock lane that
  * keep its time, in their order. Of a pair, the first is taken for the + wire. */
-static void gather_loose_lanes(struct search *s, struct tap clock)
+static void gather_unnamed_lanes(struct search *s, struct tap clock)
 {
-    const struct survey *survey = s->finder->survey;
+    const struct scan *scan = s->finder->scan;
     struct tap wires[24];
-    struct bus bus = {.clock = clock, .loose = true};
+    struct bus bus = {.clock = clock, .unnamed = true};
     unsigned count = 0;
-    for (size_t i = 0; i < survey->watched_count; i++) {
-        const struct net *net = survey->watched[i];
+    for (size_t i = 0; i < scan->watched_count; i++) {
+        const struct net *net = scan->watched[i];
         const bool beside = clock.net->width > 1
                                 ? net == clock.net
                                 : net->width == 1 && net->scope == clock.net->scope;
@@ -208,13 +209,13 @@ static void gather_loose_lanes(struct search *s, struct tap clock)
             bus.lanes[bus.count++] = wires[i];
     }
     if (bus.count)
-        offer_bus(s, bus, "");
+        consider_bus(s, bus, "");
 }
 
 /* The two links' names differ by a letter or a digit, or by "odd" and "even". */
 static bool are_two_links(const char *a, const char *b)
 {
-    const size_t shared = name_likeness(a, b), only_a = strlen(a) - shared,
+    const size_t shared = name_common_length(a, b), only_a = strlen(a) - shared,
                  only_b = strlen(b) - shared;
     if (name_is_negative(a) != name_is_negative(b) || !(only_a + only_b))
         return false;
@@ -262,7 +263,7 @@ static bool refuse_buses(struct search *s, const struct bus *a, const struct bus
                        i, name);
             free(name);
         }
-    return PNL_FAIL(&s->finder->doubt,
+    return PNL_FAIL(&s->finder->ambiguity,
                     "several sets of signals could be the LVDS lanes; say which with%s", choices);
 }
 
@@ -284,7 +285,7 @@ static void prefer_dead_pins(struct search *s)
         const struct bus dead = s->buses[i];
         const struct net *net = dead.lanes[0].net;
         if (!dead.dead || !dead.says_lvds || name_is_negative(net->name) ||
-            name_is_inward(net->name) || !net_is_inside(live.lanes[0].net, net))
+            name_is_input(net->name) || !net_is_inside(live.lanes[0].net, net))
             continue;
         for (unsigned lane = 0; lane < dead.count && lane < live.count && lane < 5; lane++)
             s->finder->inner[ROLE_D0 + lane] = live.lanes[lane];
@@ -324,14 +325,14 @@ static int clock_score(const struct search *s, const struct bus *lanes, struct t
         if (lanes->lanes[i].net == clock.net && lanes->lanes[i].low == clock.low)
             return 0;
     /* A name like the lanes' counts for more than shape: the clock lane may be what is wrong. */
-    const bool twin_name = is_clock_name(clock.net->name) && clock.net->scope == anchor->scope &&
-                           (strncmp(clock.net->name, anchor->name, 4) == 0 ||
-                            (name_has(&name, "p") && strstr(anchor->name, "_p")));
-    const bool too_fast = behaviour_is_clock(of(s, clock)) && !bus_is_serial_to(s, lanes, clock) &&
+    const bool like_lanes = is_clock_name(clock.net->name) && clock.net->scope == anchor->scope &&
+                            (strncmp(clock.net->name, anchor->name, 4) == 0 ||
+                             (name_has(&name, "p") && strstr(anchor->name, "_p")));
+    const bool too_fast = stats_is_clock(of(s, clock)) && !bus_is_serial_to(s, lanes, clock) &&
                           name_has(&name, "bit ser serial fast x");
     return 300 + 200 * is_clock_lane(of(s, clock)) + 100 * bus_is_serial_to(s, lanes, clock) +
-           350 * (twin_name && !too_fast) + 60 * (strcasestr(clock.net->name, "lvds") != NULL) +
-           finder_nearness(clock.net, anchor) + 10 * (clock.net->width == 1) -
+           350 * (like_lanes && !too_fast) + 60 * (strcasestr(clock.net->name, "lvds") != NULL) +
+           finder_proximity(clock.net, anchor) + 10 * (clock.net->width == 1) -
            290 * (name_is_negative(clock.net->name) && !name_is_negative(anchor->name)) -
            40 * name_has(&name, "pix pixel sys bit ref");
 }
@@ -345,8 +346,7 @@ static void choose_clocks(struct search *s)
         lanes.lanes[i] = roles->pins[ROLE_D0 + i].taps[0];
     const bool named = roles_have(roles, ROLE_CLK);
     for (size_t i = 0; i < s->clock_count; i++)
-        ranking_offer(&ranking, s->finder->survey, s->clocks[i],
-                      clock_score(s, &lanes, s->clocks[i]));
+        ranking_add(&ranking, s->finder->scan, s->clocks[i], clock_score(s, &lanes, s->clocks[i]));
     if (named || !ranking.best.net)
         return;
     struct tap first = ranking.best, second = {0};
@@ -367,7 +367,7 @@ static void choose_clocks(struct search *s)
         roles_add(roles, ROLE_CLKB, second);
 }
 
-static enum finding_state search_lvds(struct search *s)
+static enum search_result search_lvds(struct search *s)
 {
     struct finder *finder = s->finder;
     const bool named = roles_have(&finder->roles, ROLE_D0);
@@ -376,7 +376,7 @@ static enum finding_state search_lvds(struct search *s)
         gather_buses(s);
     for (size_t i = 0; !named && i < s->clock_count && !(s->bus_count && s->buses[0].serial); i++)
         if (is_clock_lane(of(s, s->clocks[i])))
-            gather_loose_lanes(s, s->clocks[i]);
+            gather_unnamed_lanes(s, s->clocks[i]);
     if (!named && !s->bus_count)
         return FOUND_NOTHING;
     if (!named)
@@ -384,23 +384,23 @@ static enum finding_state search_lvds(struct search *s)
     finder->unproven = !named && !s->buses[0].says_lvds;
     if (!named && !choose_lanes(s))
         return s->buses[0].serial ? FOUND_SEVERAL : FOUND_NOTHING;
-    if (!named && s->buses[0].loose)
+    if (!named && s->buses[0].unnamed)
         finder_note(finder, PNL_CODE_PINS_ASSUMED,
                     "No names tell the lanes, so they are taken in their order in the dump. If "
                     "that is wrong, name them with --signal d0=NAME and so on.");
     choose_clocks(s);
     if (roles_have(&finder->roles, ROLE_CLK))
         return named || s->buses[0].serial ? FOUND : FOUND_BY_NAME;
-    pnl_error_set(&finder->doubt,
+    pnl_error_set(&finder->ambiguity,
                   "no clock lane goes with the LVDS lanes; name it with --signal clk=NAME");
     return named ? FOUND_SEVERAL : FOUND_NOTHING;
 }
 
-enum finding_state find_lvds(struct finder *finder)
+enum search_result find_lvds(struct finder *finder)
 {
     struct search *s = must_allocate(1, sizeof *s);
     s->finder = finder;
-    const enum finding_state state = search_lvds(s);
+    const enum search_result state = search_lvds(s);
     free(s);
     return state;
 }

@@ -19,13 +19,13 @@ struct search {
     struct finder *finder;
     struct seed seeds[MOST_SEEDS];
     size_t seed_count;
-    struct readings readings;
+    struct candidates candidates;
     bool given; /* The user has named the seed. */
 };
 
-static void offer_seed(struct search *s, struct tap tap, int role, int merit)
+static void add_seed(struct search *s, struct tap tap, int role, int timing_score)
 {
-    const struct seed seed = {tap, role, merit - 40 * tap.net->depth};
+    const struct seed seed = {tap, role, timing_score - 40 * tap.net->depth};
     if (s->seed_count == MOST_SEEDS && s->seeds[MOST_SEEDS - 1].rank >= seed.rank)
         return;
     size_t at = s->seed_count < MOST_SEEDS ? s->seed_count++ : MOST_SEEDS - 1;
@@ -34,109 +34,110 @@ static void offer_seed(struct search *s, struct tap tap, int role, int merit)
     s->seeds[at] = seed;
 }
 
-static void offer_bit(struct search *s, struct tap tap)
+static void consider_bit(struct search *s, struct tap tap)
 {
     const struct labels *labels = s->finder->labels;
-    const struct line_beat beat = line_beat_of(survey_of(s->finder->survey, tap));
-    const double high = line_beat_high_share(&beat), share = high < 0.5 ? high : 1 - high;
+    const struct line_timing timing = line_timing_of(scan_stats(s->finder->scan, tap));
+    const double high = line_timing_high_share(&timing), share = high < 0.5 ? high : 1 - high;
     const int hs = label_score(labels, tap.net, LABEL_HS),
               de = label_score(labels, tap.net, LABEL_DE);
     /* Most lines have a pulse, where start-up may have made one pause. */
     const bool like_hs =
-        beat.regular && share < 0.34 && survey_of(s->finder->survey, tap)->pauses <= 1;
-    const bool like_de = beat.regular && beat.pauses && high > 0.3;
+        timing.regular && share < 0.34 && scan_stats(s->finder->scan, tap)->pauses <= 1;
+    const bool like_de = timing.regular && timing.pauses && high > 0.3;
     if (finder_uses(s->finder, tap))
         return;
     if ((hs || like_hs) && roles_want(&s->finder->roles, ROLE_HS) &&
         !label_is_other(labels, tap.net, LABEL_HS))
-        offer_seed(s, tap, ROLE_HS, hs + 50 * like_hs + 20 * (like_hs && share > 0.02));
+        add_seed(s, tap, ROLE_HS, hs + 50 * like_hs + 20 * (like_hs && share > 0.02));
     if ((de >= CLEARLY_NAMED || (like_de && tap.net->width == 1)) &&
         roles_want(&s->finder->roles, ROLE_DE) && !label_is_other(labels, tap.net, LABEL_DE))
-        offer_seed(s, tap, ROLE_DE,
-                   de + label_score(labels, tap.net, LABEL_LIKE_DE) / 2 + 40 * like_de);
+        add_seed(s, tap, ROLE_DE,
+                 de + label_score(labels, tap.net, LABEL_LIKE_DE) / 2 + 40 * like_de);
 }
 
 static void gather_seeds(struct search *s)
 {
-    const struct survey *survey = s->finder->survey;
+    const struct scan *scan = s->finder->scan;
     const struct roles *roles = &s->finder->roles;
     s->given = roles_have(roles, ROLE_HS) || roles_have(roles, ROLE_DE);
     if (s->given) {
         const int role = roles_have(roles, ROLE_HS) ? ROLE_HS : ROLE_DE;
-        offer_seed(s, roles->pins[role].taps[0], role, 0);
+        add_seed(s, roles->pins[role].taps[0], role, 0);
         return;
     }
-    for (size_t i = 0; i < survey->watched_count; i++) {
-        const struct net *net = survey->watched[i];
+    for (size_t i = 0; i < scan->watched_count; i++) {
+        const struct net *net = scan->watched[i];
         const bool is_bus_of_pins =
-            survey_has_bits(survey, net) && !behaviour_counts(survey_of(survey, tap_whole(net)));
+            scan_has_bits(scan, net) && !stats_is_counter(scan_stats(scan, tap_whole(net)));
         for (unsigned bit = 0; bit < net->width && (net->width == 1 || is_bus_of_pins) &&
                                net->vars->direction != PORT_INPUT;
              bit++)
-            offer_bit(s, (struct tap){net, bit, 1});
+            consider_bit(s, (struct tap){net, bit, 1});
     }
 }
 
-static void grow(struct search *s, struct seed seed)
+static void add_candidate(struct search *s, struct seed seed)
 {
-    struct reading *r = &s->readings.items[s->readings.count];
+    struct candidate *c = &s->candidates.items[s->candidates.count];
     const enum label label = seed.role == ROLE_DE ? LABEL_DE : LABEL_HS;
-    *r = (struct reading){.finder = *s->finder,
-                          .seed = seed.tap,
-                          .seed_role = seed.role,
-                          .kin = label_kin(seed.tap.net, label),
-                          .seed_is_named = label_score(s->finder->labels, seed.tap.net, label) > 0};
+    *c = (struct candidate){.finder = *s->finder,
+                            .seed = seed.tap,
+                            .seed_role = seed.role,
+                            .prefix = label_prefix(seed.tap.net, label),
+                            .seed_is_named =
+                                label_score(s->finder->labels, seed.tap.net, label) > 0};
     if (!s->given)
-        roles_add(&r->finder.roles, seed.role, seed.tap);
-    find_pins_beside_seed(r);
+        roles_add(&c->finder.roles, seed.role, seed.tap);
+    find_pins_near_seed(c);
     /* With an HS beside it, a DE must be that one's own choice. */
-    if (!s->given && seed.role == ROLE_DE && reading_has(r, ROLE_HS) &&
-        !(reading_is_named(r, ROLE_DE) &&
-          (!reading_is_named(r, ROLE_HS) ||
-           reading_is_kin(r, reading_tap(r, ROLE_HS).net, LABEL_HS))))
+    if (!s->given && seed.role == ROLE_DE && candidate_has(c, ROLE_HS) &&
+        !(candidate_is_named(c, ROLE_DE) &&
+          (!candidate_is_named(c, ROLE_HS) ||
+           candidate_shares_prefix(c, candidate_tap(c, ROLE_HS).net, LABEL_HS))))
         return;
 
-    r->score = reading_score(r);
+    c->score = candidate_score(c);
 
-    r->is_video = s->given || reading_is_video(r);
-    s->readings.count++;
+    c->is_video = s->given || candidate_is_video(c);
+    s->candidates.count++;
 }
 
-static bool same_picture(const struct reading *a, const struct reading *b)
+static bool same_picture(const struct candidate *a, const struct candidate *b)
 {
     int64_t delay_ps = 0;
     for (int role = ROLE_R; role <= ROLE_RGB; role++)
-        if (reading_has(a, role) && reading_has(b, role) &&
-            reading_behaviour(a, reading_tap(a, role))->changes > 2 &&
-            !reading_pin_follows(a, b, role, &delay_ps))
+        if (candidate_has(a, role) && candidate_has(b, role) &&
+            candidate_stats(a, candidate_tap(a, role))->changes > 2 &&
+            !candidate_pin_follows(a, b, role, &delay_ps))
             return false;
     return true;
 }
 
 /* Of two that score alike: above 0 if `a` is the better, below 0 if `b` is, and 0 for a doubt. */
-static int break_tie(const struct reading *a, const struct reading *b)
+static int break_tie(const struct candidate *a, const struct candidate *b)
 {
     int64_t delay_ps = 0;
-    if (!reading_is_live(a) || !reading_is_live(b))
+    if (!candidate_is_active(a) || !candidate_is_active(b))
         return 1;
-    if (reading_follows(a, b, &delay_ps) ||
-        reading_behaviour(a, a->seed)->fingerprint == reading_behaviour(b, b->seed)->fingerprint)
-        return !delay_ps && !same_picture(a, b)                                           ? 0
-               : delay_ps < 0 || (!delay_ps && strlen(a->kin.text) > strlen(b->kin.text)) ? -1
-                                                                                          : 1;
-    if (!line_beats_agree(&a->hs, &b->hs) || reading_is_named(a, ROLE_HS))
+    if (candidate_follows(a, b, &delay_ps) ||
+        candidate_stats(a, a->seed)->fingerprint == candidate_stats(b, b->seed)->fingerprint)
+        return !delay_ps && !same_picture(a, b)                                                 ? 0
+               : delay_ps < 0 || (!delay_ps && strlen(a->prefix.text) > strlen(b->prefix.text)) ? -1
+                                                                                                : 1;
+    if (!line_timings_agree(&a->hs, &b->hs) || candidate_is_named(a, ROLE_HS))
         return 0;
     /* The other is the blanking around the sync. */
     const struct line_part own = line_part_of_sync(&a->hs), other = line_part_of_sync(&b->hs);
     return line_part_is_within(own, other, 1) ? 1 : line_part_is_within(other, own, 1) ? -1 : 0;
 }
 
-static void append_options(const struct reading *r, char *text, size_t size)
+static void append_options(const struct candidate *c, char *text, size_t size)
 {
     for (int role = ROLE_DE; role <= ROLE_RGB; role++) {
-        if (!reading_has(r, role))
+        if (!candidate_has(c, role))
             continue;
-        char *name = roles_pin_name(&r->finder.roles.pins[role]), *word = text_shell_word(name);
+        char *name = roles_pin_name(&c->finder.roles.pins[role]), *word = text_shell_word(name);
         /* The rest follows from the syncs, so long lists of bits are left out. */
         if (role <= ROLE_VS || strlen(word) < 32)
             pnl_append(text, size, " --signal %s=%s", role_names()[role], word);
@@ -145,100 +146,101 @@ static void append_options(const struct reading *r, char *text, size_t size)
     }
 }
 
-static enum finding_state refuse_readings(struct finder *finder, const struct reading *a,
-                                          const struct reading *b)
+static enum search_result refuse_candidates(struct finder *finder, const struct candidate *a,
+                                            const struct candidate *b)
 {
     char first[340] = "", second[340] = "";
     append_options(a, first, sizeof first);
     append_options(b, second, sizeof second);
-    pnl_error_set(&finder->doubt,
+    pnl_error_set(&finder->ambiguity,
                   "two sets of signals make video, and they differ; say which with%s or%s", first,
                   second);
     return FOUND_SEVERAL;
 }
 
-static void note_guesses(const struct search *s, struct reading *r)
+static void note_guesses(const struct search *s, struct candidate *c)
 {
-    const struct net *de = reading_tap(r, ROLE_DE).net;
-    if (de && roles_want(&s->finder->roles, ROLE_DE) && !reading_is_named(r, ROLE_DE) &&
-        !label_score(r->finder.labels, de, LABEL_LIKE_DE) && r->seed_is_named)
-        finder_note(&r->finder, PNL_CODE_PINS_ASSUMED,
+    const struct net *de = candidate_tap(c, ROLE_DE).net;
+    if (de && roles_want(&s->finder->roles, ROLE_DE) && !candidate_is_named(c, ROLE_DE) &&
+        !label_score(c->finder.labels, de, LABEL_LIKE_DE) && c->seed_is_named)
+        finder_note(&c->finder, PNL_CODE_PINS_ASSUMED,
                     "%.100s is taken for DE, since it behaves so. If it is no pin, say --signal "
                     "de=none or name another.",
                     de->name);
-    if (r->has_loose_colours && !reading_has_colours(r))
+    if (c->has_unordered_colours && !candidate_has_colours(c))
         finder_note(
-            &r->finder, PNL_CODE_PINS_ASSUMED,
+            &c->finder, PNL_CODE_PINS_ASSUMED,
             "Some pins behave like colours, but nothing tells their order, so the frames are "
             "black. Name them, the highest bit first, with --signal r=NAME,NAME and so on.");
-    if (r->colours_guessed || r->colours_traced)
+    if (c->colours_guessed || c->colours_traced)
         finder_note(
-            &r->finder, PNL_CODE_PINS_ASSUMED,
+            &c->finder, PNL_CODE_PINS_ASSUMED,
             "No names tell the colour pins, so they are %s. If that is wrong, name them with "
             "--signal r=NAME and so on.",
-            r->colours_traced
+            c->colours_traced
                 ? "those that copy the colour bits inside the design"
                 : "those that are dark in the blanking, taken as red, green and blue in turn");
 }
 
 /* Whether reading on could change the choice. */
-static bool wants_more(const struct search *s, const struct reading *r)
+static bool needs_more_data(const struct search *s, const struct candidate *c)
 {
     const bool two_frames =
-        r->frame.total_lines ||
-        (r->de.regular && !r->de.gated && (reading_is_named(r, ROLE_DE) || r->line.pulses > 2400) &&
-         reading_behaviour(r, reading_tap(r, ROLE_DE))->pauses > 2);
-    if (r->finder.sampling.grid_locked) /* It may yet slip. */
+        c->frame.total_lines || (c->de.regular && !c->de.gated &&
+                                 (candidate_is_named(c, ROLE_DE) || c->line.pulses > 2400) &&
+                                 candidate_stats(c, candidate_tap(c, ROLE_DE))->pauses > 2);
+    if (c->finder.sampling.grid_locked) /* It may yet slip. */
         return true;
-    if (two_frames || r->line.pulses > 10000)
+    if (two_frames || c->line.pulses > 10000)
         return false;
     for (size_t i = 0; i < s->seed_count; i++) {
-        const struct line_beat beat = line_beat_of(reading_behaviour(r, s->seeds[i].tap));
-        if (s->seeds[i].tap.net->depth < r->seed.net->depth && line_beats_agree(&beat, &r->line))
+        const struct line_timing timing = line_timing_of(candidate_stats(c, s->seeds[i].tap));
+        if (s->seeds[i].tap.net->depth < c->seed.net->depth &&
+            line_timings_agree(&timing, &c->line))
             return true;
     }
-    const bool plain = r->line.regular && r->de.pulses > 2 &&
-                       (reading_is_named(r, ROLE_DE) || s->given) && r->colours_named &&
-                       (reading_is_named(r, ROLE_VS) || !reading_has(r, ROLE_HS) || s->given);
-    return !plain || r->rate_is_open;
+    const bool clear = c->line.regular && c->de.pulses > 2 &&
+                       (candidate_is_named(c, ROLE_DE) || s->given) && c->colours_named &&
+                       (candidate_is_named(c, ROLE_VS) || !candidate_has(c, ROLE_HS) || s->given);
+    return !clear || c->rate_is_undecided;
 }
 
-static enum finding_state choose(struct search *s)
+static enum search_result choose(struct search *s)
 {
-    struct reading *best = s->readings.items, *rival = NULL;
-    for (struct reading *r = best + 1; r < s->readings.items + s->readings.count; r++) {
-        const int order = r->score != best->score ? r->score - best->score : -break_tie(best, r);
-        rival = order > 0 && r->score > best->score ? NULL : order ? rival : r;
-        best = order > 0 ? r : best;
+    struct candidate *best = s->candidates.items, *tie = NULL;
+    for (struct candidate *c = best + 1; c < s->candidates.items + s->candidates.count; c++) {
+        const int order = c->score != best->score ? c->score - best->score : -break_tie(best, c);
+        tie = order > 0 && c->score > best->score ? NULL : order ? tie : c;
+        best = order > 0 ? c : best;
     }
-    if (rival)
-        return refuse_readings(s->finder, best, rival);
-    if (!best->doubtful)
-        best = readings_take_colours_from_inside(&s->readings, best);
-    readings_find_inner_nets(&s->readings, best);
-    best->doubtful |= !find_pixel_clock(best);
-    settle_sampling(best);
+    if (tie)
+        return refuse_candidates(s->finder, best, tie);
+    if (!best->ambiguous)
+        best = candidates_take_colours_from_inside(&s->candidates, best);
+    candidates_find_inner_nets(&s->candidates, best);
+    best->ambiguous |= !find_pixel_clock(best);
+    choose_sampling(best);
     note_guesses(s, best);
     *s->finder = best->finder;
-    s->finder->wants_more = wants_more(s, best);
-    s->finder->unproven = !s->given && reading_named_controls(best) < 2 &&
-                          !(reading_named_controls(best) && best->colours_named);
-    s->finder->is_plain = (!s->finder->unproven || reading_is_tiny_vga(best)) &&
-                          best->colours_named && reading_has_colours(best) &&
-                          !s->finder->judges_inside && best->line.regular &&
-                          best->line.pulses > MANY_LINES;
-    return best->doubtful ? FOUND_SEVERAL : reading_is_live(best) ? FOUND : FOUND_BY_NAME;
+    s->finder->needs_more_data = needs_more_data(s, best);
+    s->finder->unproven = !s->given && candidate_named_controls(best) < 2 &&
+                          !(candidate_named_controls(best) && best->colours_named);
+    s->finder->is_clear_video = (!s->finder->unproven || candidate_is_tiny_vga(best)) &&
+                                best->colours_named && candidate_has_colours(best) &&
+                                !s->finder->judges_inside && best->line.regular &&
+                                best->line.pulses > MANY_LINES;
+    return best->ambiguous ? FOUND_SEVERAL : candidate_is_active(best) ? FOUND : FOUND_BY_NAME;
 }
 
-enum finding_state find_parallel(struct finder *finder)
+enum search_result find_parallel(struct finder *finder)
 {
     struct search s = {.finder = finder};
     gather_seeds(&s);
-    s.readings.items = must_allocate(s.seed_count + 1, sizeof *s.readings.items);
+    s.candidates.items = must_allocate(s.seed_count + 1, sizeof *s.candidates.items);
     for (size_t i = 0; i < s.seed_count; i++)
-        grow(&s, s.seeds[i]);
-    readings_keep_video(&s.readings);
-    const enum finding_state state = s.readings.count ? choose(&s) : FOUND_NOTHING;
-    free(s.readings.items);
+        add_candidate(&s, s.seeds[i]);
+    candidates_keep_video(&s.candidates);
+    const enum search_result state = s.candidates.count ? choose(&s) : FOUND_NOTHING;
+    free(s.candidates.items);
     return state;
 }

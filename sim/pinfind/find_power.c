@@ -21,19 +21,19 @@ void find_power(struct finder *finder)
     for (size_t i = 0; i < PNL_COUNT(pins); i++) {
         struct ranking ranking = {0};
         for (size_t n = 0;
-             n < finder->survey->watched_count && roles_want(&finder->roles, pins[i].role); n++) {
-            const struct net *net = finder->survey->watched[n];
+             n < finder->scan->watched_count && roles_want(&finder->roles, pins[i].role); n++) {
+            const struct net *net = finder->scan->watched[n];
             const bool is_supply = net->vars->is_real && pins[i].role <= ROLE_VLED;
             const int score =
                 is_supply || net->width == 1 ? name_score(net->name, pins[i].words) : 0;
             if (score > 70) /* A voltage tells more than the switch that turns it on. */
-                ranking_offer(&ranking, finder->survey, tap_whole(net),
-                              score + finder_nearness(net, NULL) + 40 * is_supply);
+                ranking_add(&ranking, finder->scan, tap_whole(net),
+                            score + finder_proximity(net, NULL) + 40 * is_supply);
         }
         /* "video_valid" is also a common name for DE, which changes on every line. */
         if (ranking.best.net &&
             (pins[i].role != ROLE_VIDEO || (roles_have(&finder->roles, ROLE_VDD) &&
-                                            survey_of(finder->survey, ranking.best)->changes <= 8)))
+                                            scan_stats(finder->scan, ranking.best)->changes <= 8)))
             roles_add(&finder->roles, pins[i].role, ranking.best);
     }
 }

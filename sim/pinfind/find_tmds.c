@@ -14,7 +14,7 @@ struct bus {
     struct tap lanes[MOST_MEMBERS];
     unsigned count;
     struct tap clock; /* Where that is one of the same vector or family. */
-    bool behaves;
+    bool carries_tmds;
     int score;
 };
 
@@ -22,15 +22,15 @@ struct search {
     struct finder *finder;
     struct tap clocks[MOST_CLOCKS];
     size_t clock_count;
-    struct bus best, rival;
+    struct bus best, tie;
 };
 
-static const struct behaviour *of(const struct search *s, struct tap tap)
+static const struct signal_stats *of(const struct search *s, struct tap tap)
 {
-    return survey_of(s->finder->survey, tap);
+    return scan_stats(s->finder->scan, tap);
 }
 
-static bool says(const char *text, const char *one, const char *other)
+static bool contains_either(const char *text, const char *one, const char *other)
 {
     return strcasestr(text, one) || strcasestr(text, other);
 }
@@ -38,20 +38,20 @@ static bool says(const char *text, const char *one, const char *other)
 static bool is_clock_name(const char *text)
 {
     const struct name name = name_split(text);
-    return says(text, "clk", "clock") || name_has(&name, "ck c ckp cp txc");
+    return contains_either(text, "clk", "clock") || name_has(&name, "ck c ckp cp txc");
 }
 
-static bool is_clock_lane(const struct behaviour *b)
+static bool is_clock_lane(const struct signal_stats *b)
 {
-    const double high = behaviour_high_sevenths(b) / 7;
-    return behaviour_is_clock(b) && high > 0.25 && high < 0.75;
+    const double high = stats_high_sevenths(b) / 7;
+    return stats_is_clock(b) && high > 0.25 && high < 0.75;
 }
 
 static void gather_clocks(struct search *s)
 {
-    const struct survey *survey = s->finder->survey;
-    for (size_t i = 0; i < survey->watched_count; i++) {
-        const struct net *net = survey->watched[i];
+    const struct scan *scan = s->finder->scan;
+    for (size_t i = 0; i < scan->watched_count; i++) {
+        const struct net *net = scan->watched[i];
         for (unsigned bit = 0; bit < net->width && net->width <= 8; bit++) {
             const struct tap tap = {net, bit, 1};
             if (s->clock_count < MOST_CLOCKS &&
@@ -62,12 +62,12 @@ static void gather_clocks(struct search *s)
 }
 
 /* Control words have single bits, and no word of any kind lets a lane rest for long. */
-static bool is_serial_to(const struct behaviour *lane, const struct behaviour *clock)
+static bool is_serial_to(const struct signal_stats *lane, const struct signal_stats *clock)
 {
     const double bit_ps = clock->mean_period_ps / WORD_BITS;
-    return is_clock_lane(clock) && !behaviour_is_clock(lane) && lane->changes > 64 &&
+    return is_clock_lane(clock) && !stats_is_clock(lane) && lane->changes > 64 &&
            4 * lane->changes > clock->rises && (double)lane->shortest_ps < 1.2 * bit_ps &&
-           behaviour_keeps_time(lane, bit_ps, 0.22);
+           stats_is_on_grid(lane, bit_ps, 0.22);
 }
 
 static unsigned serial_lanes(const struct search *s, const struct bus *bus, struct tap clock)
@@ -79,14 +79,14 @@ static unsigned serial_lanes(const struct search *s, const struct bus *bus, stru
 }
 
 /* Leaves the three data lanes, where it is clear which they are. */
-static void sort_out_wires(const struct search *s, struct bus *bus)
+static void classify_wires(const struct search *s, struct bus *bus)
 {
     unsigned serial = 0, kept = 0;
     for (size_t i = 0; i < s->clock_count; i++) {
         const unsigned lanes = serial_lanes(s, bus, s->clocks[i]);
         serial = __builtin_popcount(lanes) > __builtin_popcount(serial) ? lanes : serial;
     }
-    bus->behaves = __builtin_popcount(serial) >= 2;
+    bus->carries_tmds = __builtin_popcount(serial) >= 2;
     if (bus->count == LANES + 1 && __builtin_popcount(serial) < LANES)
         serial = serial & 8 || is_clock_lane(of(s, bus->lanes[0])) ? 14 : 7;
     if (bus->count <= LANES || __builtin_popcount(serial) != LANES)
@@ -100,20 +100,20 @@ static void sort_out_wires(const struct search *s, struct bus *bus)
 }
 
 /* A short capture may have only one blanking. */
-static bool holds_words(const struct behaviour *b, const char *name)
+static bool holds_words(const struct signal_stats *b, const char *name)
 {
-    return b->tmds.controls >= (says(name, "tmds", "hdmi") ? 1 : 2) &&
-           16 * b->tmds.strays < b->changes;
+    return b->tmds.controls >= (contains_either(name, "tmds", "hdmi") ? 1 : 2) &&
+           16 * b->tmds.invalid < b->changes;
 }
 
-static void sort_out_words(const struct search *s, struct bus *bus)
+static void classify_words(const struct search *s, struct bus *bus)
 {
     unsigned like_words = 0;
     /* A fourth word is the clock lane's. */
     bus->count -= bus->count == LANES + 1 && of(s, bus->lanes[LANES])->changes <= 2;
     for (unsigned i = 0; i < bus->count; i++)
         like_words += holds_words(of(s, bus->lanes[i]), bus->lanes[i].net->name);
-    bus->behaves = like_words >= 2;
+    bus->carries_tmds = like_words >= 2;
 }
 
 static bool same_data(const struct search *s, const struct bus *a, const struct bus *b)
@@ -124,32 +124,33 @@ static bool same_data(const struct search *s, const struct bus *a, const struct 
     return true;
 }
 
-static void offer(struct search *s, struct bus bus)
+static void consider(struct search *s, struct bus bus)
 {
     const struct net *net = bus.lanes[0].net;
     const struct name name = name_split(net->name);
-    const bool words = bus.lanes[0].width == WORD_BITS, named = says(net->name, "tmds", "gpdi");
-    (words ? sort_out_words : sort_out_wires)(s, &bus);
-    const bool hinted = named || (says(net->name, "hdmi", "dvi") &&
+    const bool words = bus.lanes[0].width == WORD_BITS,
+               named = contains_either(net->name, "tmds", "gpdi");
+    (words ? classify_words : classify_wires)(s, &bus);
+    const bool hinted = named || (contains_either(net->name, "hdmi", "dvi") &&
                                   (net->width == 1 || name_has(&name, "p d dp tx data out")));
-    if (bus.count != LANES || !(bus.behaves || hinted))
+    if (bus.count != LANES || !(bus.carries_tmds || hinted))
         return;
-    bus.score = 1000 * bus.behaves + 200 * !words + 20 * named + 20 * hinted +
-                finder_nearness(net, NULL) + 6 * name_has(&name, "p dp o out") -
+    bus.score = 1000 * bus.carries_tmds + 200 * !words + 20 * named + 20 * hinted +
+                finder_proximity(net, NULL) + 6 * name_has(&name, "p dp o out") -
                 50 * name_is_negative(net->name);
     if (bus.score == s->best.score && !same_data(s, &bus, &s->best))
-        s->rival = bus;
+        s->tie = bus;
     if (bus.score > s->best.score)
         s->best = bus;
 }
 
 /* The net whose name has the other colour where `blue` has blue. */
-static const struct net *sibling_of_colour(const struct survey *survey, const struct net *blue,
+static const struct net *sibling_of_colour(const struct scan *scan, const struct net *blue,
                                            const char *colour)
 {
     const struct name own = name_split(blue->name);
-    for (size_t i = 0; i < survey->watched_count; i++) {
-        const struct net *net = survey->watched[i];
+    for (size_t i = 0; i < scan->watched_count; i++) {
+        const struct net *net = scan->watched[i];
         if (net->scope != blue->scope || net->width != blue->width || net == blue)
             continue;
         const struct name name = name_split(net->name);
@@ -162,47 +163,48 @@ static const struct net *sibling_of_colour(const struct survey *survey, const st
     return NULL;
 }
 
-static void offer_siblings(struct search *s, const struct net *net)
+static void consider_siblings(struct search *s, const struct net *net)
 {
-    const struct survey *survey = s->finder->survey;
+    const struct scan *scan = s->finder->scan;
     const struct name name = name_split(net->name);
     const struct net *members[MOST_MEMBERS] = {net};
-    struct member member;
-    for (int which = 0; which < 2 && name_as_member(net->name, which, &member); which++) {
-        struct bus bus = {.count = member.number > 1 ? 0
-                                                     : finder_family(survey, net, which, members,
-                                                                     PNL_COUNT(members))};
+    struct numbered_name numbered_name;
+    for (int which = 0; which < 2 && name_split_number(net->name, which, &numbered_name); which++) {
+        struct bus bus = {
+            .count = numbered_name.number > 1
+                         ? 0
+                         : finder_numbered_nets(scan, net, which, members, PNL_COUNT(members))};
         for (unsigned n = 0; n < bus.count; n++)
             bus.lanes[n] = tap_whole(members[n]);
         if (bus.count >= LANES && members[0] == net)
-            offer(s, bus);
+            consider(s, bus);
     }
     const bool is_blue = name_has(&name, "b blue blu");
-    const struct net *green = is_blue ? sibling_of_colour(survey, net, "g green grn") : NULL,
-                     *red = green ? sibling_of_colour(survey, net, "r red") : NULL;
+    const struct net *green = is_blue ? sibling_of_colour(scan, net, "g green grn") : NULL,
+                     *red = green ? sibling_of_colour(scan, net, "r red") : NULL;
     if (!red)
         return;
     struct bus bus = {.count = LANES};
     bus.lanes[0] = tap_whole(net);
     bus.lanes[1] = tap_whole(green);
     bus.lanes[2] = tap_whole(red);
-    offer(s, bus);
+    consider(s, bus);
 }
 
 static void gather_buses(struct search *s)
 {
-    const struct survey *survey = s->finder->survey;
-    for (size_t i = 0; i < survey->watched_count; i++) {
-        const struct net *net = survey->watched[i];
+    const struct scan *scan = s->finder->scan;
+    for (size_t i = 0; i < scan->watched_count; i++) {
+        const struct net *net = scan->watched[i];
         struct bus bus = {0};
         if (net->width == 1 || net->width == WORD_BITS)
-            offer_siblings(s, net);
+            consider_siblings(s, net);
         for (; net->width >= LANES && net->width <= 8 && bus.count < net->width; bus.count++)
             bus.lanes[bus.count] = tap_nth_bit(net, bus.count);
         for (; (net->width == 30 || net->width == 40) && bus.count < LANES; bus.count++)
             bus.lanes[bus.count] = (struct tap){net, WORD_BITS * bus.count, WORD_BITS};
         if (bus.count)
-            offer(s, bus);
+            consider(s, bus);
     }
 }
 
@@ -212,15 +214,15 @@ static int clock_score(const struct search *s, const struct bus *bus, struct tap
 {
     const struct net *anchor = bus->lanes[0].net;
     const struct name name = name_split(clock.net->name), lane = name_split(anchor->name);
-    const bool twin = is_clock_name(clock.net->name) && clock.net->scope == anchor->scope &&
+    const bool copy = is_clock_name(clock.net->name) && clock.net->scope == anchor->scope &&
                       strncasecmp(clock.net->name, anchor->name, 4) == 0;
     const bool paired = name_has(&name, "p") && name_has(&lane, "p");
-    if (!twin && !serial_lanes(s, bus, clock))
+    if (!copy && !serial_lanes(s, bus, clock))
         return 0;
-    return 400 * (serial_lanes(s, bus, clock) != 0) + 200 * twin + 300 * (twin && paired) +
-           300 * (twin && of(s, clock)->rises < 2) + finder_nearness(clock.net, anchor) +
+    return 400 * (serial_lanes(s, bus, clock) != 0) + 200 * copy + 300 * (copy && paired) +
+           300 * (copy && of(s, clock)->rises < 2) + finder_proximity(clock.net, anchor) +
            10 * (clock.net->width == 1) + 100 -
-           (name_is_negative(clock.net->name) ? 350 : 0) * twin;
+           (name_is_negative(clock.net->name) ? 350 : 0) * copy;
 }
 
 static bool choose_clock(struct search *s, const struct bus *bus)
@@ -232,55 +234,57 @@ static bool choose_clock(struct search *s, const struct bus *bus)
     if (bus->lanes[0].width > 1) /* A capture of one row for each clock needs none. */
         return finder_clock(finder, (const int[]){ROLE_D0, ROLE_D0 + 1, ROLE_D0 + 2}, LANES,
                             "pix pixel pclk") ||
-               finder->survey->has_row_per_clock;
+               finder->scan->has_row_per_clock;
     for (size_t i = 0; i < s->clock_count; i++)
-        ranking_offer(&ranking, finder->survey, s->clocks[i], clock_score(s, bus, s->clocks[i]));
+        ranking_add(&ranking, finder->scan, s->clocks[i], clock_score(s, bus, s->clocks[i]));
     if (ranking.best.net)
         roles_add(&finder->roles, ROLE_CLK, ranking.best);
-    return ranking.best.net || finder->survey->has_row_per_clock ||
-           PNL_FAIL(&finder->doubt, "no clock lane goes with %s; name it with --signal clk=NAME",
+    return ranking.best.net || finder->scan->has_row_per_clock ||
+           PNL_FAIL(&finder->ambiguity,
+                    "no clock lane goes with %s; name it with --signal clk=NAME",
                     bus->lanes[0].net->name);
 }
 
-static enum finding_state refuse_rivals(const struct search *s)
+static enum search_result refuse_tie(const struct search *s)
 {
     char choices[600] = "";
     for (unsigned i = 0; i < 2 * LANES; i++) {
-        char *name = tap_name((i < LANES ? &s->best : &s->rival)->lanes[i % LANES]);
+        char *name = tap_name((i < LANES ? &s->best : &s->tie)->lanes[i % LANES]);
         pnl_append(choices, sizeof choices, "%s --signal 'd%u=%s'", i == LANES ? " or" : "",
                    i % LANES, name);
         free(name);
     }
-    pnl_error_set(&s->finder->doubt,
+    pnl_error_set(&s->finder->ambiguity,
                   "several sets of signals could be the TMDS lanes; say which with --link tmds%s",
                   choices);
     return FOUND_SEVERAL;
 }
 
-enum finding_state find_tmds(struct finder *finder)
+enum search_result find_tmds(struct finder *finder)
 {
     struct search s = {.finder = finder};
-    const bool wanted = pnl_link_stated(finder->request, PNL_KEY_LINK) &&
-                        finder->request->link.kind == PNL_LINK_TMDS,
+    const bool wanted = pnl_link_stated(finder->link_request, PNL_KEY_LINK) &&
+                        finder->link_request->link.kind == PNL_LINK_TMDS,
                given = roles_have(&finder->roles, ROLE_D0);
     gather_clocks(&s);
     if (!given)
         gather_buses(&s);
     for (; given && s.best.count < roles_run(&finder->roles, ROLE_D0, LANES); s.best.count++)
         s.best.lanes[s.best.count] = finder->roles.pins[ROLE_D0 + s.best.count].taps[0];
-    if (!s.best.count || !(given || wanted || s.best.behaves))
+    if (!s.best.count || !(given || wanted || s.best.carries_tmds))
         return FOUND_NOTHING;
     const char *name = s.best.lanes[0].net->name;
-    finder->unproven = !given && s.best.lanes[0].width == 1 && !says(name, "tmds", "gpdi") &&
-                       !says(name, "hdmi", "dvi");
-    if (s.best.behaves && s.rival.score == s.best.score)
-        return refuse_rivals(&s);
+    finder->unproven = !given && s.best.lanes[0].width == 1 &&
+                       !contains_either(name, "tmds", "gpdi") &&
+                       !contains_either(name, "hdmi", "dvi");
+    if (s.best.carries_tmds && s.tie.score == s.best.score)
+        return refuse_tie(&s);
     for (unsigned lane = 0; !given && lane < LANES; lane++)
         roles_add(&finder->roles, ROLE_D0 + (int)lane, s.best.lanes[lane]);
     if (!choose_clock(&s, &s.best))
         return FOUND_SEVERAL;
     /* Words are no pins: unless they are asked for, the pixels that went into them come first. */
     const bool sure = given ? of(&s, s.best.lanes[0])->changes > 64
-                            : s.best.behaves && (wanted || s.best.lanes[0].width == 1);
+                            : s.best.carries_tmds && (wanted || s.best.lanes[0].width == 1);
     return sure ? FOUND : FOUND_BY_NAME;
 }

@@ -6,7 +6,7 @@
 #include "sampling.h"
 #include "testbed/request.h"
 
-enum finding_state {
+enum search_result {
     FOUND_NOTHING,
     FOUND_SEVERAL, /* Which cannot be told apart; the error lists them. */
     FOUND_BY_NAME, /* But they have not yet behaved like the link. */
@@ -14,10 +14,10 @@ enum finding_state {
 };
 
 struct finder {
-    const struct survey *survey;
+    const struct scan *scan;
     const struct labels *labels;
-    const struct pnl_request *wishes;
-    const struct pnl_link_request *request; /* The link of the wishes. */
+    const struct pnl_request *request;
+    const struct pnl_link_request *link_request; /* The link of the wishes. */
     bool edge_is_given;
 
     struct roles roles;
@@ -31,25 +31,25 @@ struct finder {
             char message[400];
         } items[6];
     } notes; /* What was assumed. */
-    struct pnl_error doubt;
-    bool judges_inside; /* Nets inside the design stand in for pins that could not be told. */
-    bool wants_more;    /* Though FOUND, more of the dump could change the choice. */
-    bool is_plain;      /* Its names and many lines leave no doubt that it is parallel video. */
-    bool unproven;      /* No names bear it out, so it is a link only if lines come out of it. */
+    struct pnl_error ambiguity;
+    bool judges_inside;   /* Nets inside the design stand in for pins that could not be told. */
+    bool needs_more_data; /* Though FOUND, more of the dump could change the choice. */
+    bool is_clear_video;  /* Its names and many lines leave no doubt that it is parallel video. */
+    bool unproven;        /* No names bear it out, so it is a link only if lines come out of it. */
 };
 
-enum finding_state find_parallel(struct finder *finder);
-enum finding_state find_lvds(struct finder *finder);
-enum finding_state find_lvds_words(struct finder *finder);
-enum finding_state find_edp(struct finder *finder);
-enum finding_state find_tmds(struct finder *finder);
+enum search_result find_parallel(struct finder *finder);
+enum search_result find_lvds(struct finder *finder);
+enum search_result find_lvds_words(struct finder *finder);
+enum search_result find_edp(struct finder *finder);
+enum search_result find_tmds(struct finder *finder);
 
 /* Supplies, backlight, HPD and AUX, where the dump has them. */
 void find_power(struct finder *finder);
 
 /* Sets `inner`. A pin that was not given gives way to a namesake around it
  * that has not moved. */
-void find_namesakes(struct finder *finder, const struct roles *given, bool serial);
+void find_same_name_nets(struct finder *finder, const struct roles *given, bool serial);
 
 /* A - wire that was found, and not given, gives way to its + wire, which may show its nature later.
  */
@@ -57,7 +57,7 @@ void prefer_plus_wires(struct finder *finder, const struct roles *given);
 void find_minus_wires(struct finder *finder);
 
 /* What to try, where nothing was found. */
-void finder_describe_candidates(const struct survey *survey, char *text, size_t size);
+void finder_describe_candidates(const struct scan *scan, char *text, size_t size);
 
 /* For the finders. */
 
@@ -73,21 +73,21 @@ bool net_is_inside(const struct net *net, const struct net *outer);
 /* Keeps the best of what it is offered, and the rivals that are as good but not copies of it. */
 struct ranking {
     int score;
-    struct tap best, rivals[4];
-    unsigned rival_count;
+    struct tap best, ties[4];
+    unsigned tie_count;
 };
-void ranking_offer(struct ranking *ranking, const struct survey *survey, struct tap tap, int score);
+void ranking_add(struct ranking *ranking, const struct scan *scan, struct tap tap, int score);
 
 /* Fills the role with the winner. With rivals, it adds to the doubt instead and returns false. */
-bool ranking_settle(const struct ranking *ranking, struct finder *finder, int role);
+bool ranking_assign(const struct ranking *ranking, struct finder *finder, int role);
 
 /* Favours the top of the hierarchy, and with an anchor, its scope and names like its name. */
-int finder_nearness(const struct net *net, const struct net *anchor);
+int finder_proximity(const struct net *net, const struct net *anchor);
 
 /* The clock that the given pins change with. */
 bool finder_clock(struct finder *finder, const int *roles, size_t count, const char *words);
 
 /* The nets that differ from `net` only in a number, in its order. Returns how many, `net` included.
  */
-unsigned finder_family(const struct survey *survey, const struct net *net, int which,
-                       const struct net **members, unsigned room);
+unsigned finder_numbered_nets(const struct scan *scan, const struct net *net, int which,
+                              const struct net **members, unsigned room);

@@ -48,7 +48,7 @@ static int score_run_together(const char *name, enum label label)
 {
     enum { SCORE = 50 };
     if (label == LABEL_VS && name_score(name, "sync") >= CLEARLY_NAMED) /* As in LCD_SYNC. */
-        return name_is_outward(name) && !name_is_negative(name) ? SCORE : 0;
+        return name_is_output(name) && !name_is_negative(name) ? SCORE : 0;
     if (label == LABEL_HS || label == LABEL_VS)
         return strcasestr(name, label == LABEL_HS ? "hsync" : "vsync") ? SCORE : 0;
     return label == LABEL_LIKE_DE && (strcasestr(name, "active") || strcasestr(name, "visible") ||
@@ -80,8 +80,8 @@ bool label_is_other(const struct labels *labels, const struct net *net, enum lab
     return false;
 }
 
-struct kin label_kin(const struct net *net, enum label label)
+struct prefix label_prefix(const struct net *net, enum label label)
 {
     const bool plain_sync = label == LABEL_VS && !name_score(net->name, table[label].words);
-    return name_kin(net->name, plain_sync ? "sync" : table[label].words);
+    return name_prefix(net->name, plain_sync ? "sync" : table[label].words);
 }

@@ -1,7 +1,7 @@
 /* labels.h: how well each watched net's name fits each pin of a parallel link. */
 #pragma once
 #include "names.h"
-#include "survey.h"
+#include "scan.h"
 
 enum label {
     LABEL_DE,
@@ -38,4 +38,4 @@ int label_score(const struct labels *labels, const struct net *net, enum label l
 /* Whether the name clearly says DE, a sync, a colour or a clock other than `label`. */
 bool label_is_other(const struct labels *labels, const struct net *net, enum label label);
 
-struct kin label_kin(const struct net *net, enum label label);
+struct prefix label_prefix(const struct net *net, enum label label);

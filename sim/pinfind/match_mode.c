@@ -16,17 +16,17 @@ struct shape {
     bool hs_high, vs_high;
 };
 
-static struct shape shape_of(const struct reading *r, double pixel_ps)
+static struct shape shape_of(const struct candidate *c, double pixel_ps)
 {
-    const double line_ps = r->line.period_ps, high = line_beat_high_share(&r->hs);
-    return (struct shape){.line_ps = r->finder.survey->dump->untimed ? 0 : line_ps,
+    const double line_ps = c->line.period_ps, high = line_timing_high_share(&c->hs);
+    return (struct shape){.line_ps = c->finder.scan->dump->untimed ? 0 : line_ps,
                           .line_pixels = pixel_ps > 0 ? line_ps / pixel_ps : 0,
                           .sync_share = high < 0.5 ? high : 1 - high,
-                          .active_share = r->de.regular ? line_beat_high_share(&r->de) : 0,
-                          .total_lines = r->frame.found ? r->frame.total_lines : 0,
-                          .sync_lines = r->frame.found ? r->frame.sync_lines : 0,
+                          .active_share = c->de.regular ? line_timing_high_share(&c->de) : 0,
+                          .total_lines = c->frame.found ? c->frame.total_lines : 0,
+                          .sync_lines = c->frame.found ? c->frame.sync_lines : 0,
                           .hs_high = high < 0.5,
-                          .vs_high = r->frame.active_high};
+                          .vs_high = c->frame.active_high};
 }
 
 static double off_by(double seen, double wanted)
@@ -53,8 +53,8 @@ static double distance(const struct shape *seen, const struct pnl_mode *mode, bo
            0.005 * (seen->sync_lines && seen->vs_high != (mode->v.polarity == PNL_ACTIVE_HIGH));
 }
 
-static void offer(struct mode_match *best, double *least, const struct shape *seen,
-                  const struct pnl_mode *mode, const char *label, bool must_be_near)
+static void consider(struct mode_match *best, double *least, const struct shape *seen,
+                     const struct pnl_mode *mode, const char *label, bool must_be_near)
 {
     bool near = false;
     const double own = distance(seen, mode, &near);
@@ -65,8 +65,8 @@ static void offer(struct mode_match *best, double *least, const struct shape *se
     pnl_append(best->label, sizeof best->label, "%s", label);
 }
 
-static void offer_cvt(struct mode_match *best, double *least, const struct shape *seen, int width,
-                      int height)
+static void consider_cvt(struct mode_match *best, double *least, const struct shape *seen,
+                         int width, int height)
 {
     static const int rates[] = {60, 50, 75, 85};
     for (size_t i = 0; i < 2 * PNL_COUNT(rates); i++) {
@@ -76,7 +76,7 @@ static void offer_cvt(struct mode_match *best, double *least, const struct shape
             continue;
         char label[64] = "";
         pnl_append(label, sizeof label, "CVT %dx%d@%d%s", width, height, hz, i % 2 ? "R" : "");
-        offer(best, least, seen, &mode, label, true);
+        consider(best, least, seen, &mode, label, true);
     }
 }
 
@@ -119,19 +119,19 @@ static struct mode_match match_standard(const struct shape *seen)
             continue;
         char label[80] = "";
         pnl_append(label, sizeof label, "%s (%s)", s->label, s->mode.name);
-        offer(&best, &least, seen, &s->mode, label, true);
+        consider(&best, &least, seen, &s->mode, label, true);
     }
     least -= 0.02; /* A listed mode is the likelier. */
     for (size_t i = 0; i < PNL_COUNT(sizes) && seen->total_lines; i++)
         if (sizes[i][1] < seen->total_lines && seen->total_lines < sizes[i][1] + sizes[i][1] / 10)
-            offer_cvt(&best, &least, seen, sizes[i][0], sizes[i][1]);
+            consider_cvt(&best, &least, seen, sizes[i][0], sizes[i][1]);
     return best;
 }
 
-struct mode_match match_mode(const struct reading *reading, double pixel_ps)
+struct mode_match match_mode(const struct candidate *candidate, double pixel_ps)
 {
-    const struct pnl_request *request = reading->finder.wishes;
-    const struct shape seen = shape_of(reading, pixel_ps);
+    const struct pnl_request *request = candidate->finder.request;
+    const struct shape seen = shape_of(candidate, pixel_ps);
     struct mode_match best = {0};
     double least = 0;
     if (!request->has_panel)
@@ -139,14 +139,14 @@ struct mode_match match_mode(const struct reading *reading, double pixel_ps)
     for (unsigned i = 0; i < (request->has_mode ? 1 : request->panel.mode_count); i++) {
         const struct pnl_mode *mode =
             request->has_mode ? &request->signal.mode : &request->panel.modes[i];
-        offer(&best, &least, &seen, mode, mode->name, false);
+        consider(&best, &least, &seen, mode, mode->name, false);
     }
     return best;
 }
 
-struct mode_match match_line(const struct reading *reading, double pixel_ps)
+struct mode_match match_line(const struct candidate *candidate, double pixel_ps)
 {
-    struct shape seen = shape_of(reading, pixel_ps);
+    struct shape seen = shape_of(candidate, pixel_ps);
     seen.total_lines = seen.sync_lines = 0;
     const struct mode_match match = match_standard(&seen);
     const double total = pnl_axis_total(&match.mode.h);

@@ -6,10 +6,10 @@
 #include "base/text.h"
 
 /* Words that say where a signal is, or how it is driven, but not what it is. */
-static const char outward[] =
+static const char output_words[] =
     "o out output pin pad lcd vga vid video tft dpi panel monitor disp display dvi hdmi ltdc tx";
-static const char neutral[] = "w wire reg r q s sig p n tb top dut rgb pix pixel pxl px io";
-static const char inward[] = "i in input int";
+static const char neutral_words[] = "w wire reg r q s sig p n tb top dut rgb pix pixel pxl px io";
+static const char input_words[] = "i in input int";
 
 bool name_has(const struct name *name, const char *words)
 {
@@ -22,18 +22,18 @@ bool name_has(const struct name *name, const char *words)
 /* What a word beside the role's own costs, or -1 if it is no mere affix. */
 static int affix_cost(const char *word)
 {
-    return word_is_in(word, outward)   ? 0
-           : word_is_in(word, neutral) ? 2
-           : pnl_is_digit(*word)       ? 4
-           : word_is_in(word, inward)  ? 6
-                                       : -1;
+    return word_is_in(word, output_words)    ? 0
+           : word_is_in(word, neutral_words) ? 2
+           : pnl_is_digit(*word)             ? 4
+           : word_is_in(word, input_words)   ? 6
+                                             : -1;
 }
 
 /* Also finds a role's word run together with a prefix, as in "vgahs". */
 static bool is_role_word(const char *joined, const char *words)
 {
     for (size_t prefix = 0; prefix < 6 && joined[prefix]; prefix++)
-        if ((!prefix || (prefix > 2 && span_is_in(joined, prefix, outward))) &&
+        if ((!prefix || (prefix > 2 && span_is_in(joined, prefix, output_words))) &&
             word_is_in(joined + prefix, words))
             return true;
     return false;
@@ -48,7 +48,7 @@ struct match {
 static int score_at(const struct name *name, size_t from, size_t to, bool lone_letter)
 {
     /* A lone letter is the role only at the end: r_count is a register, vga_r is red. */
-    int score = 100, strangers = 0;
+    int score = 100, other_words = 0;
     /* Nor is it one where it names a connector's row, as in P1B4. */
     if (lone_letter && from &&
         word_is_in(
@@ -59,9 +59,9 @@ static int score_at(const struct name *name, size_t from, size_t to, bool lone_l
     for (size_t i = 0; i < name->count; i++) {
         const int cost = i < from || i > to ? affix_cost(name->words[i]) : 0;
         score -= cost < 0 ? 8 : cost;
-        strangers += cost < 0 ? (lone_letter && i > to ? 100 : 1) : 0;
+        other_words += cost < 0 ? (lone_letter && i > to ? 100 : 1) : 0;
     }
-    return score - (strangers >= 100 ? 100 : strangers ? 45 : 0);
+    return score - (other_words >= 100 ? 100 : other_words ? 45 : 0);
 }
 
 static struct match best_match(const struct name *name, const char *words)
@@ -87,46 +87,46 @@ int name_score(const char *text, const char *words)
     return best_match(&name, words).score;
 }
 
-struct kin name_kin(const char *text, const char *words)
+struct prefix name_prefix(const char *text, const char *words)
 {
     const struct name name = name_split(text);
     const struct match match = best_match(&name, words);
-    struct kin kin = {""};
+    struct prefix prefix = {""};
     for (size_t i = 0; i < name.count; i++) {
         const char *word = name.words[i];
         const bool of_role = match.score && i >= match.from &&
                              (i <= match.to || (i == match.to + 1 && pnl_is_digit(*word)));
         if (!of_role && !word_is_in(word, "n p"))
-            pnl_append(kin.text, sizeof kin.text, "%s%s", *kin.text ? " " : "", word);
+            pnl_append(prefix.text, sizeof prefix.text, "%s%s", *prefix.text ? " " : "", word);
     }
-    return kin;
+    return prefix;
 }
 
-bool name_is_outward(const char *text)
+bool name_is_output(const char *text)
 {
     const struct name name = name_split(text);
-    return name_has(&name, outward) && !name_has(&name, inward);
+    return name_has(&name, output_words) && !name_has(&name, input_words);
 }
 
-bool name_is_inward(const char *text)
+bool name_is_input(const char *text)
 {
     const struct name name = name_split(text);
-    return name_has(&name, inward);
+    return name_has(&name, input_words);
 }
 
-bool name_shares_outward(const char *text, const char *other)
+bool name_shares_output_word(const char *text, const char *other)
 {
     const struct name name = name_split(text), others = name_split(other);
     for (size_t i = 0; i < others.count; i++)
-        if (word_is_in(others.words[i], outward) && name_has(&name, others.words[i]))
+        if (word_is_in(others.words[i], output_words) && name_has(&name, others.words[i]))
             return true;
     return false;
 }
 
-static struct kin without(const char *text, const char *words)
+static struct prefix without(const char *text, const char *words)
 {
     const struct name name = name_split(text);
-    struct kin rest = {""};
+    struct prefix rest = {""};
     for (size_t i = 0; i < name.count; i++)
         if (!word_is_in(name.words[i], words))
             pnl_append(rest.text, sizeof rest.text, "%s", name.words[i]);
@@ -136,7 +136,7 @@ static struct kin without(const char *text, const char *words)
 bool name_is_same_net(const char *a, const char *b)
 {
     static const char wiring[] = "o out w wire reg q s sig pin pad io tb dut top";
-    const struct kin own = without(a, wiring);
+    const struct prefix own = without(a, wiring);
     return *own.text && strcmp(own.text, without(b, wiring).text) == 0;
 }
 
@@ -156,7 +156,7 @@ bool name_is_pair(const char *plus, const char *minus)
     return !*own && (pnl_same_name(other, "n") || pnl_same_name(other, "neg"));
 }
 
-bool name_is_telling(const char *text)
+bool name_has_display_word(const char *text)
 {
     const struct name name = name_split(text);
     return name_has(&name, "clk clock ck pclk dclk de den hs vs hsync vsync sync red green blue "
@@ -180,7 +180,7 @@ bool name_is_negative(const char *text)
            (*text && text[strlen(text) - 1] == '-');
 }
 
-size_t name_likeness(const char *a, const char *b)
+size_t name_common_length(const char *a, const char *b)
 {
     const size_t length_a = strlen(a), length_b = strlen(b);
     size_t start = 0, end = 0;
@@ -192,33 +192,35 @@ size_t name_likeness(const char *a, const char *b)
     return start + end;
 }
 
-static bool as_lettered_member(const char *text, struct member *member)
+static bool split_letter(const char *text, struct numbered_name *numbered_name)
 {
     for (size_t at = strlen(text); at--;) {
         const char letter = pnl_lower(text[at]);
         const bool after_prefix =
             at && (text[at - 1] == '_' || (at <= 2 && strchr("tTrRxX", text[at - 1])));
         if (letter >= 'a' && letter <= 'e' && after_prefix && !pnl_is_letter(text[at + 1])) {
-            member->number = letter - 'a';
-            pnl_append(member->stem, sizeof member->stem, "%.*s#%s", (int)at, text, text + at + 1);
+            numbered_name->number = letter - 'a';
+            pnl_append(numbered_name->stem, sizeof numbered_name->stem, "%.*s#%s", (int)at, text,
+                       text + at + 1);
             return true;
         }
     }
     return false;
 }
 
-bool name_as_member(const char *text, int which, struct member *member)
+bool name_split_number(const char *text, int which, struct numbered_name *numbered_name)
 {
-    *member = (struct member){"", 0};
+    *numbered_name = (struct numbered_name){"", 0};
     if (!strpbrk(text, "0123456789"))
-        return which == 0 && as_lettered_member(text, member);
+        return which == 0 && split_letter(text, numbered_name);
     for (size_t end = strlen(text); end;) {
         size_t start = end;
         while (start && pnl_is_digit(text[start - 1]))
             start--;
         if (start < end && end - start < 4 && which-- == 0) {
-            member->number = (int)strtol(text + start, NULL, 10);
-            pnl_append(member->stem, sizeof member->stem, "%.*s#%s", (int)start, text, text + end);
+            numbered_name->number = (int)strtol(text + start, NULL, 10);
+            pnl_append(numbered_name->stem, sizeof numbered_name->stem, "%.*s#%s", (int)start, text,
+                       text + end);
             return true;
         }
         end = start < end ? start : end - 1;

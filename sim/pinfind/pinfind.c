@@ -10,15 +10,15 @@
 #include "names.h"
 #include "support/process.h"
 
-enum { FIRST_LOOK = 4 /* Stretches of the dump. */ };
+enum { FIRST_SEARCH_CHUNKS = 4 /* Stretches of the dump. */ };
 
 /* By the kind of link. */
-static enum finding_state (*const finders[])(struct finder *) = {find_parallel, find_lvds, find_edp,
+static enum search_result (*const finders[])(struct finder *) = {find_parallel, find_lvds, find_edp,
                                                                  find_tmds};
 
 struct choice {
     enum pnl_link_kind kind;
-    enum finding_state state;
+    enum search_result state;
     struct finder finder;
 };
 
@@ -66,14 +66,14 @@ static bool serializes(const struct choice *serial, const struct choice *paralle
         return serial->kind == PNL_LINK_LVDS;
     const double pixels =
         roles_have(roles, ROLE_CLK) && parallel->finder.sampling.pixel_ps > 0
-            ? survey_of(serial->finder.survey, roles->pins[ROLE_CLK].taps[0])->mean_period_ps /
+            ? scan_stats(serial->finder.scan, roles->pins[ROLE_CLK].taps[0])->mean_period_ps /
                   parallel->finder.sampling.pixel_ps
             : 0;
     bool within_pixels = false;
     for (int role = ROLE_D0; role < ROLE_D0B; role++) {
         const int64_t shortest_ps =
             roles_have(roles, role)
-                ? survey_of(serial->finder.survey, roles->pins[role].taps[0])->shortest_ps
+                ? scan_stats(serial->finder.scan, roles->pins[role].taps[0])->shortest_ps
                 : 0;
         within_pixels |=
             shortest_ps && (double)shortest_ps < 0.45 * parallel->finder.sampling.pixel_ps;
@@ -83,8 +83,8 @@ static bool serializes(const struct choice *serial, const struct choice *paralle
 }
 
 /* Pins that behave like a link beat mere names; then the panel's own link, then the serial ones. */
-static int merit(const struct choice *choice, const struct choice *parallel,
-                 const struct pnl_link_request *request)
+static int link_score(const struct choice *choice, const struct choice *parallel,
+                      const struct pnl_link_request *request)
 {
     static const int by_state[] = {
         [FOUND_NOTHING] = 0, [FOUND_BY_NAME] = 10, [FOUND_SEVERAL] = 20, [FOUND] = 21};
@@ -103,11 +103,11 @@ static int merit(const struct choice *choice, const struct choice *parallel,
 
 struct search {
     struct dump *dump;
-    struct survey survey;
+    struct scan scan;
     struct labels labels;
     struct finder given; /* What each finder starts from. */
     bool power_only;
-    uint64_t stretches, next_look;
+    uint64_t chunks, next_search;
     struct choice *chosen; /* NULL until the survey has ended. */
     struct choice nothing, words, choices[PNL_COUNT(finders)];
 };
@@ -126,16 +126,16 @@ static struct choice *or_lvds_words(struct search *s, struct choice *best)
     if (best->kind == PNL_LINK_LVDS && best->state == FOUND && first_pin(words) && other &&
         other->depth <= first_pin(words)->depth && !within)
         return best;
-    const bool stands =
+    const bool keeps_best =
         best->state == FOUND_BY_NAME ? words->finder.unproven : other && !best->finder.unproven;
-    return words->state != FOUND_NOTHING && (within || !stands) ? words : best;
+    return words->state != FOUND_NOTHING && (within || !keeps_best) ? words : best;
 }
 
 static struct choice *choose(struct search *s)
 {
-    const int forced = forced_kind(&s->given.roles, s->given.wishes);
+    const int forced = forced_kind(&s->given.roles, s->given.request);
     struct choice *best = &s->nothing;
-    int best_merit = 0;
+    int best_score = 0;
     *best = (struct choice){.finder = s->given};
     find_power(&best->finder);
     for (int kind = 0; kind < (int)PNL_COUNT(finders) && !s->power_only; kind++) {
@@ -144,10 +144,10 @@ static struct choice *choose(struct search *s)
         if (forced < 0 || forced == kind)
             tried->state = finders[kind](&tried->finder);
         tried->finder.unproven &= forced < 0;
-        const int own = merit(tried, &s->choices[PNL_LINK_PARALLEL], s->given.request);
-        if (own > best_merit) {
+        const int own = link_score(tried, &s->choices[PNL_LINK_PARALLEL], s->given.link_request);
+        if (own > best_score) {
             best = tried;
-            best_merit = own;
+            best_score = own;
         }
     }
     return !s->power_only && (forced < 0 || forced == PNL_LINK_LVDS) ? or_lvds_words(s, best)
@@ -155,11 +155,11 @@ static struct choice *choose(struct search *s)
 }
 
 /* Whether the net may be what should drive one of these pins. */
-static bool is_namesake_of_still_pin(const struct finder *finder, const struct net *net)
+static bool is_named_like_idle_pin(const struct finder *finder, const struct net *net)
 {
     for (const struct pin_taps *pin = finder->roles.pins; pin < finder->roles.pins + ROLE_VDD;
          pin++)
-        if (pin->count && survey_of(finder->survey, pin->taps[0])->changes <= 2 &&
+        if (pin->count && scan_stats(finder->scan, pin->taps[0])->changes <= 2 &&
             name_is_same_net(net->name, pin->taps[0].net->name))
             return true;
     return false;
@@ -167,66 +167,66 @@ static bool is_namesake_of_still_pin(const struct finder *finder, const struct n
 
 /* While plain video makes its frames, the vectors further inside cost the most to follow. Parallel
  * pins among them could not beat these, and a serial link keeps the lanes that it has. */
-static bool matters_beside_plain_video(const void *rule, const struct net *net)
+static bool matters_beside_clear_video(const void *rule, const struct net *net)
 {
     const struct search *s = rule;
     const struct choice *video = &s->choices[PNL_LINK_PARALLEL];
     bool matters = net->width == 1 || net->vars->is_real || net->depth <= first_pin(video)->depth ||
-                   is_namesake_of_still_pin(&video->finder, net);
+                   is_named_like_idle_pin(&video->finder, net);
     for (size_t kind = 0; kind < PNL_COUNT(s->choices) && !matters; kind++)
         matters = finder_uses(&s->choices[kind].finder, tap_whole(net)) ||
                   s->choices[kind].state == FOUND_SEVERAL;
     return matters;
 }
 
-static void end_stretch(void *context)
+static void end_chunk(void *context)
 {
     struct search *s = context;
-    if (++s->stretches <= 4 * (uint64_t)FIRST_LOOK || s->stretches == s->next_look)
-        survey_narrow(&s->survey);
-    if (!s->survey.complete && s->stretches < s->next_look)
+    if (++s->chunks <= 4 * (uint64_t)FIRST_SEARCH_CHUNKS || s->chunks == s->next_search)
+        scan_narrow(&s->scan);
+    if (!s->scan.complete && s->chunks < s->next_search)
         return;
 
     struct choice *choice = choose(s);
-    const bool sure = choice->state == FOUND && !choice->finder.wants_more &&
+    const bool sure = choice->state == FOUND && !choice->finder.needs_more_data &&
                       (!choice->finder.unproven || choice->kind == PNL_LINK_PARALLEL ||
-                       s->next_look > 16 * (uint64_t)FIRST_LOOK);
+                       s->next_search > 16 * (uint64_t)FIRST_SEARCH_CHUNKS);
     /* A doubt that lasts this long will not clear. */
-    s->survey.ended = s->survey.complete || sure || s->power_only ||
-                      (choice->state == FOUND_SEVERAL && !choice->finder.wants_more &&
-                       s->next_look >= 16 * (uint64_t)FIRST_LOOK);
-    s->chosen = s->survey.ended ? choice : NULL;
-    if (!s->chosen && choice->state == FOUND && choice->finder.is_plain)
-        survey_keep_only(&s->survey, matters_beside_plain_video, s);
-    s->next_look += s->next_look / 2 + 2;
+    s->scan.ended = s->scan.complete || sure || s->power_only ||
+                    (choice->state == FOUND_SEVERAL && !choice->finder.needs_more_data &&
+                     s->next_search >= 16 * (uint64_t)FIRST_SEARCH_CHUNKS);
+    s->chosen = s->scan.ended ? choice : NULL;
+    if (!s->chosen && choice->state == FOUND && choice->finder.is_clear_video)
+        scan_keep_only(&s->scan, matters_beside_clear_video, s);
+    s->next_search += s->next_search / 2 + 2;
 }
 
 /* The VCD and the FST of one run must be looked at after the same changes. */
-static struct choice *look(struct search *s, struct pnl_error *error)
+static struct choice *scan_until_chosen(struct search *s, struct pnl_error *error)
 {
-    s->next_look = FIRST_LOOK;
-    s->survey.on_stretch = s->dump->format->has_twin_format ? end_stretch : NULL;
-    s->survey.context = s;
+    s->next_search = FIRST_SEARCH_CHUNKS;
+    s->scan.on_chunk = s->dump->format->has_twin_format ? end_chunk : NULL;
+    s->scan.context = s;
     for (bool more = true; !s->chosen;) {
-        if (!dump_read(s->dump, &s->survey.changes, &more, error))
+        if (!dump_read(s->dump, &s->scan.changes, &more, error))
             return NULL;
-        s->survey.complete = !more || !dump_can_look_further(s->dump);
-        if (!s->chosen && (s->survey.complete || !s->survey.on_stretch))
-            end_stretch(s);
+        s->scan.complete = !more || !dump_can_look_further(s->dump);
+        if (!s->chosen && (s->scan.complete || !s->scan.on_chunk))
+            end_chunk(s);
     }
     return s->chosen;
 }
 
-static bool settle(struct pin_map *pin_map, const struct search *s, struct choice *choice,
-                   struct pnl_error *error)
+static bool fill_pin_map(struct pin_map *pin_map, const struct search *s, struct choice *choice,
+                         struct pnl_error *error)
 {
     struct finder *finder = &choice->finder;
     if (choice->state == FOUND_SEVERAL)
-        return PNL_FAIL(error, "%s: %s", s->dump->name, finder->doubt.message);
+        return PNL_FAIL(error, "%s: %s", s->dump->name, finder->ambiguity.message);
     const bool paired = choice->kind == PNL_LINK_LVDS || choice->kind == PNL_LINK_TMDS;
     if (paired)
         prefer_plus_wires(finder, &s->given.roles);
-    find_namesakes(finder, &s->given.roles, choice->kind != PNL_LINK_PARALLEL);
+    find_same_name_nets(finder, &s->given.roles, choice->kind != PNL_LINK_PARALLEL);
     if (paired)
         find_minus_wires(finder);
     *pin_map = (struct pin_map){.has_link = choice->state != FOUND_NOTHING,
@@ -241,7 +241,7 @@ static bool settle(struct pin_map *pin_map, const struct search *s, struct choic
     for (unsigned i = 0; i < finder->notes.count; i++)
         pnl_findings_add(&pin_map->findings, finder->notes.items[i].code, PNL_NO_TIME, "%s",
                          finder->notes.items[i].message);
-    finder_describe_candidates(&s->survey, pin_map->candidates, sizeof pin_map->candidates);
+    finder_describe_candidates(&s->scan, pin_map->candidates, sizeof pin_map->candidates);
     return true;
 }
 
@@ -252,16 +252,16 @@ static bool search(struct pin_map *pin_map, struct dump *dump, const struct pnl_
     s->dump = dump;
     s->labels = labels_new(&dump->signals);
     s->power_only = kind_of_roles(&pin_map->roles) < 0 && dump->is_our_bringup;
-    s->given = (struct finder){.survey = &s->survey,
+    s->given = (struct finder){.scan = &s->scan,
                                .labels = &s->labels,
-                               .wishes = request,
-                               .request = &request->link,
+                               .request = request,
+                               .link_request = &request->link,
                                .edge_is_given = hints->edge.given,
                                .roles = pin_map->roles};
-    survey_init(&s->survey, dump);
-    struct choice *choice = look(s, error);
-    const bool ok = choice && settle(pin_map, s, choice, error);
-    survey_free(&s->survey);
+    scan_init(&s->scan, dump);
+    struct choice *choice = scan_until_chosen(s, error);
+    const bool ok = choice && fill_pin_map(pin_map, s, choice, error);
+    scan_free(&s->scan);
     free(s->labels.of_net);
     free(s);
     return ok;

@@ -1,12 +1,12 @@
-/* survey.h: how each of a dump's signals behaves, from a first look at its values. */
+/* scan.h: how each of a dump's signals behaves, from a first look at its values. */
 #pragma once
 #include "formats/dump/dump.h"
-#include "tmds_habits.h"
+#include "tmds_stats.h"
 
-enum { RECENT_EDGES = 32, RECENT_DARKS = 8, WIDEST_BUS_OF_PINS = 12 };
+enum { RECENT_EDGES = 32, RECENT_ZEROS = 8, WIDEST_BUS_OF_PINS = 12 };
 
 /* A run of pulses that are alike and evenly spaced. */
-struct rhythm {
+struct pulse_run {
     uint64_t count;              /* Of periods. */
     int64_t from_ps, to_ps;      /* Its first and last pulse begin here. */
     int64_t period_ps, width_ps; /* Of its last. */
@@ -15,11 +15,11 @@ struct rhythm {
 /* Measures a train of pulses. */
 struct pulse_meter {
     uint64_t even;    /* The pulses that are like the one before, and as far from it. */
-    uint64_t wobbles; /* Those of them that are not exactly so. */
-    struct rhythm now, best;
+    uint64_t inexact; /* Those of them that are not exactly so. */
+    struct pulse_run now, best;
 };
 
-struct behaviour {
+struct signal_stats {
     uint64_t changes;
     uint64_t fingerprint; /* Equal for copies of one signal. */
     uint64_t value, toggled;
@@ -28,7 +28,7 @@ struct behaviour {
 
     uint64_t balanced; /* Of a vector: the values that could be 8b/10b codes. */
     int64_t counted;   /* Its steps of one up, less those of one down. */
-    struct tmds_habits tmds;
+    struct tmds_stats tmds;
 
     /* Of one bit. A period is steady if it and its high time are near those before. */
     uint64_t rises, steady, run;
@@ -43,13 +43,14 @@ struct behaviour {
     int64_t recent_ps[RECENT_EDGES];
 
     /* The last long stretches in which it was 0. They reach further back in a busy signal. */
-    uint64_t dark_count;
-    struct stretch {
+    uint64_t zero_interval_count;
+    struct interval {
         int64_t from_ps, to_ps;
-    } darks[RECENT_DARKS], longest_dark; /* The last of those that are nearly the longest. */
+    } zero_intervals[RECENT_ZEROS],
+        longest_zero; /* The last of those that are nearly the longest. */
 };
 
-struct survey {
+struct scan {
     const struct dump *dump;
     const struct signals *signals;
     struct changes changes;
@@ -59,71 +60,71 @@ struct survey {
     bool complete;              /* No more will be read. */
     uint32_t *place_of_net;     /* Among the watched, plus one; else 0. */
     const struct net **watched; /* The likeliest first. */
-    struct surveyed *surveyed;
+    struct scanned *scanned;
     size_t watched_count;
-    struct surveyed *of_channel;
+    struct scanned *of_channel;
     size_t channel_count;
     unsigned top_depth; /* Of the outermost nets. */
-    struct behaviour *behaviours;
+    struct signal_stats *all_stats;
 
     /* If not NULL, it is called after each stretch of the survey's own measure, which goes by what
      * the signals do and not by how a file spells it. It may narrow the survey. */
-    void (*on_stretch)(void *context);
+    void (*on_chunk)(void *context);
     void *context;
-    uint64_t weight, stretch_weight; /* Of this stretch so far, and of a whole one. */
+    uint64_t size, chunk_size; /* Of this stretch so far, and of a whole one. */
     uint64_t steps;
     bool ended; /* Set it to leave the behaviours as they are. */
 };
 
 /* Watches the likeliest nets. Read the dump into `changes`. */
-void survey_init(struct survey *survey, const struct dump *dump);
-void survey_free(struct survey *survey);
+void scan_init(struct scan *scan, const struct dump *dump);
+void scan_free(struct scan *scan);
 
 /* In a large dump: stops following what can no longer be a pin, and forgets how it behaved. */
-void survey_narrow(struct survey *survey);
+void scan_narrow(struct scan *scan);
 
 /* The same by any rule. Nets that have hardly moved stay whatever it says. */
-void survey_keep_only(struct survey *survey, bool (*stays)(const void *rule, const struct net *net),
-                      const void *rule);
+void scan_keep_only(struct scan *scan, bool (*keep_net)(const void *rule, const struct net *net),
+                    const void *rule);
 
 /* Whether each bit of the net has a behaviour of its own. */
-bool survey_has_bits(const struct survey *survey, const struct net *net);
+bool scan_has_bits(const struct scan *scan, const struct net *net);
 
 /* Of such a bit, or else of the whole net. All zero if it was not watched. */
-const struct behaviour *survey_of(const struct survey *survey, struct tap tap);
+const struct signal_stats *scan_stats(const struct scan *scan, struct tap tap);
 
 /* How many of the last changes are remembered, and when the nth of those came. */
-static inline unsigned behaviour_remembered(const struct behaviour *behaviour)
+static inline unsigned stats_history_length(const struct signal_stats *stats)
 {
-    return behaviour->changes < RECENT_EDGES ? (unsigned)behaviour->changes : RECENT_EDGES;
+    return stats->changes < RECENT_EDGES ? (unsigned)stats->changes : RECENT_EDGES;
 }
 
-static inline unsigned behaviour_slot(const struct behaviour *behaviour, unsigned n)
+static inline unsigned stats_slot(const struct signal_stats *stats, unsigned n)
 {
-    return (unsigned)((behaviour->changes - behaviour_remembered(behaviour) + n) % RECENT_EDGES);
+    return (unsigned)((stats->changes - stats_history_length(stats) + n) % RECENT_EDGES);
 }
 
-static inline int64_t behaviour_change_ps(const struct behaviour *behaviour, unsigned n)
+static inline int64_t stats_change_ps(const struct signal_stats *stats, unsigned n)
 {
-    return behaviour->recent_ps[behaviour_slot(behaviour, n)];
+    return stats->recent_ps[stats_slot(stats, n)];
 }
 
-static inline bool behaviour_became_zero(const struct behaviour *behaviour, unsigned n)
+static inline bool stats_became_zero(const struct signal_stats *stats, unsigned n)
 {
-    return behaviour->recent_zero >> behaviour_slot(behaviour, n) & 1;
+    return stats->recent_zero >> stats_slot(stats, n) & 1;
 }
 
-bool behaviour_is_clock(const struct behaviour *behaviour);
+bool stats_is_clock(const struct signal_stats *stats);
 
 /* Whether a vector mostly steps by one. */
-bool behaviour_counts(const struct behaviour *behaviour);
+bool stats_is_counter(const struct signal_stats *stats);
 
 /* The share of its period that a clock is high, in sevenths. */
-double behaviour_high_sevenths(const struct behaviour *behaviour);
+double stats_high_sevenths(const struct signal_stats *stats);
 
 /* Whether the signal's changes lie whole periods apart, give or take `slack` of one. */
-bool behaviour_keeps_time(const struct behaviour *behaviour, double period_ps, double slack);
+bool stats_is_on_grid(const struct signal_stats *stats, double period_ps, double slack);
 
 /* Whether the signal's last changes are those of `source`, at most `most_ps` later or earlier. */
-bool behaviour_follows(const struct behaviour *behaviour, const struct behaviour *source,
-                       int64_t most_ps, int64_t *delay_ps);
+bool stats_follows(const struct signal_stats *stats, const struct signal_stats *source,
+                   int64_t most_ps, int64_t *delay_ps);

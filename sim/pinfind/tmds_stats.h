@@ -1,9 +1,9 @@
-/* tmds_habits.h: how much a vector's values look like TMDS words, by its lowest ten bits. */
+/* tmds_stats.h: how much a vector's values look like TMDS words, by its lowest ten bits. */
 #pragma once
 #include "vpanel/tmds/codes.h"
 
-struct tmds_habits {
-    uint64_t controls, strays; /* Control words; words that are not those, nor pixels. */
+struct tmds_stats {
+    uint64_t controls, invalid; /* Control words; words that are not those, nor pixels. */
 };
 
 /* Among the lowest ten bits. Without a flag for the processor, the builtin is a call. */
@@ -15,10 +15,10 @@ static inline int ones_in_ten(uint64_t bits)
 }
 
 /* Pixels, guard bands and islands have few transitions, in either bit order. */
-static inline void tmds_habits_add(struct tmds_habits *habits, uint64_t value)
+static inline void tmds_stats_add(struct tmds_stats *stats, uint64_t value)
 {
     const unsigned word = value & PNL_TMDS_MASK, steps = word ^ word >> 1;
     const bool control = pnl_tmds_control(word) >= 0;
-    habits->controls += control;
-    habits->strays += !control && ones_in_ten(steps & 0x7f) > 4 && ones_in_ten(steps & 0x1fc) > 4;
+    stats->controls += control;
+    stats->invalid += !control && ones_in_ten(steps & 0x7f) > 4 && ones_in_ten(steps & 0x1fc) > 4;
 }

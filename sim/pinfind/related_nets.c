@@ -1,19 +1,20 @@
-/* twins.c: the other nets that belong to a pin: its namesake inside or outside the design, and the
+/* related_nets.c: the other nets that belong to a pin: its namesake inside or outside the design,
+ * and the
  * - wire of its pair. */
 #include "finder.h"
 #include "names.h"
 
-static bool is_still(const struct survey *survey, struct tap tap)
+static bool is_idle(const struct scan *scan, struct tap tap)
 {
-    return survey_of(survey, tap)->changes <= 2;
+    return scan_stats(scan, tap)->changes <= 2;
 }
 
 /* The same bits of the outermost net of this name that is inside the tap's scope, or around it. */
-static struct tap namesake(const struct survey *survey, struct tap tap, bool inside)
+static struct tap same_name_net(const struct scan *scan, struct tap tap, bool inside)
 {
     const struct net *best = NULL;
-    for (size_t i = 0; i < survey->watched_count; i++) {
-        const struct net *net = survey->watched[i];
+    for (size_t i = 0; i < scan->watched_count; i++) {
+        const struct net *net = scan->watched[i];
         if (net->width == tap.net->width && net->vars->id != tap.net->vars->id &&
             (!best || net->depth < best->depth) &&
             (inside ? net_is_inside(net, tap.net) : net_is_inside(tap.net, net)) &&
@@ -23,23 +24,24 @@ static struct tap namesake(const struct survey *survey, struct tap tap, bool ins
     return (struct tap){best, tap.low, tap.width};
 }
 
-void find_namesakes(struct finder *finder, const struct roles *given, bool serial)
+void find_same_name_nets(struct finder *finder, const struct roles *given, bool serial)
 {
-    const struct survey *survey = finder->survey;
-    for (int role = 0; role < ROLE_VDD && survey->dump->clocking == DUMP_SIMULATED; role++) {
+    const struct scan *scan = finder->scan;
+    for (int role = 0; role < ROLE_VDD && scan->dump->clocking == DUMP_SIMULATED; role++) {
         struct tap *pin = finder->roles.pins[role].taps;
         if (finder->roles.pins[role].count != 1 || role == ROLE_CE)
             continue;
         /* The other parallel pins were found from the outside in. Without DE, no clock is a pin. */
         const bool may_move = serial || (role == ROLE_CLK && roles_have(&finder->roles, ROLE_DE));
-        const struct tap outer =
-            may_move && !roles_have(given, role) ? namesake(survey, *pin, false) : (struct tap){0};
-        if (outer.net && is_still(survey, outer)) {
+        const struct tap outer = may_move && !roles_have(given, role)
+                                     ? same_name_net(scan, *pin, false)
+                                     : (struct tap){0};
+        if (outer.net && is_idle(scan, outer)) {
             finder->inner[role] = *pin;
             *pin = outer;
-        } else if (is_still(survey, *pin)) {
-            const struct tap inner = namesake(survey, *pin, true);
-            if (inner.net && (!finder->inner[role].net || !is_still(survey, inner)))
+        } else if (is_idle(scan, *pin)) {
+            const struct tap inner = same_name_net(scan, *pin, true);
+            if (inner.net && (!finder->inner[role].net || !is_idle(scan, inner)))
                 finder->inner[role] = inner;
         }
     }
@@ -48,9 +50,9 @@ void find_namesakes(struct finder *finder, const struct roles *given, bool seria
 /* The free wire that makes a pair with this one, as its + or its - wire. */
 static struct tap other_wire(const struct finder *finder, struct tap wire, bool is_plus)
 {
-    const struct survey *survey = finder->survey;
-    for (size_t i = 0; i < survey->watched_count; i++) {
-        const struct net *net = survey->watched[i], *plus = is_plus ? net : wire.net,
+    const struct scan *scan = finder->scan;
+    for (size_t i = 0; i < scan->watched_count; i++) {
+        const struct net *net = scan->watched[i], *plus = is_plus ? net : wire.net,
                          *minus = is_plus ? wire.net : net;
         const struct tap other = {net, wire.low, 1};
         if (net->scope == wire.net->scope && net->width == wire.net->width &&
