@@ -4,7 +4,10 @@
 #include "base/text.h"
 #include "feed.h"
 
-enum { MOST_IDLE_SAMPLES = 1 << 20 /* Samples: more than any vertical blanking has. */ };
+enum {
+    MOST_IDLE_SAMPLES = 1 << 20, /* More than any vertical blanking has. */
+    RUNT_ONE_IN = 3              /* A runt is shorter than this share of the usual phase. */
+};
 
 /* The pin whose edges show where a pixel begins. */
 static int reference_role(const struct feed *f)
@@ -12,7 +15,7 @@ static int reference_role(const struct feed *f)
     return roles_have(&f->pin_map->roles, ROLE_DE) ? ROLE_DE : ROLE_HS;
 }
 
-/* Of each pixel's clocks, the one in the middle, so that pins may come a little early or late. */
+/* Takes the middle clock of each pixel, so that pins may be a little early or late. */
 static bool is_pixel(struct feed *f)
 {
     const struct sampling *sampling = &f->pin_map->sampling;
@@ -41,9 +44,9 @@ static void watch_for_runt(struct feed *f, int64_t time_ps, bool level)
 {
     struct clocking *c = &f->clocking;
     const int64_t width = time_ps - c->change_ps, *last = c->widths_ps[level];
-    /* One long phase is a pause, and no measure. */
+    /* The shorter of the last two, since one may be a pause. */
     const int64_t usual = last[0] < last[1] ? last[0] : last[1];
-    if (3 * (width + c->resolution_ps) < usual && !f->paused && !f->dump->untimed)
+    if (RUNT_ONE_IN * (width + c->resolution_ps) < usual && !f->paused && !f->dump->untimed)
         pnl_vpanel_runt(f->testbed->vpanel, time_ps, width);
     c->widths_ps[level][1] = last[0];
     c->widths_ps[level][0] = width;
@@ -102,14 +105,14 @@ void feed_advance_grid(struct feed *feed, double until_ps)
     }
 }
 
-/* An analyser with few samples to a pixel moves edges by whole pixels. One that is within its
- * jitter of where the mode has an edge is taken to be there. */
+/* An analyser with few samples in a pixel moves edges by whole pixels. An edge within that error of
+ * one of the mode's edges is moved there. */
 static double snap_to_mode(const struct feed *f, double time_ps)
 {
     const struct sampling *sampling = &f->pin_map->sampling;
     const struct pnl_axis *h = &sampling->grid_line;
     const double period = sampling->grid_ps, total = pnl_axis_total(h);
-    if (!h->active || 4 * (double)f->clocking.resolution_ps <= period)
+    if (!h->active || !feed_is_undersampled(f))
         return time_ps;
     const double start = roles_have(&f->pin_map->roles, ROLE_HS) ? h->sync + h->back : 0,
                  marks[] = {0, total, start ? h->sync : 0, start, start + h->active},
@@ -122,7 +125,7 @@ static double snap_to_mode(const struct feed *f, double time_ps)
                : time_ps;
 }
 
-/* A recovered grid is in step from the start, by the line that is known to come. */
+/* Aligns a recovered grid from the start, using the first line that the pin finder saw. */
 static void start_grid(struct feed *f, double time_ps)
 {
     const struct sampling *sampling = &f->pin_map->sampling;

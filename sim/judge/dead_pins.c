@@ -1,4 +1,4 @@
-/* dead_pins.c: pins that stand still while the net that should drive them moves. */
+/* dead_pins.c: reports pins that are idle while the net that should drive them toggles. */
 #include <stdlib.h>
 
 #include "base/text.h"
@@ -26,7 +26,7 @@ void feed_count_toggle(struct feed *feed, const struct changes *changes, uint32_
     toggles->known = true;
 }
 
-/* One move may be the reset's. */
+/* One toggle may come from the reset. */
 static bool is_dead(const struct feed *f, int role)
 {
     const struct toggles *pin = &f->toggles[2 * (size_t)role], *inner = pin + 1;

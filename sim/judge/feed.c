@@ -22,7 +22,7 @@ void feed_sample_with(struct feed *feed, void (*sample)(struct feed *feed, int64
         feed_watch(feed, role, (size_t)role, 0);
 }
 
-/* Clock and data unknown together are a link that is off or not dumped, and no fault. */
+/* If clock and data are both unknown, the link is off or not dumped, which is not a fault. */
 static bool is_absent(const struct feed *f, const struct channel *channels)
 {
     if (f->step)
@@ -81,7 +81,7 @@ static void take_step(void *context, const struct changes *changes)
     f->paused = absent;
 }
 
-/* What take_step() comes to while a serial link runs, with known pins and nothing beside them. */
+/* The fast path of take_step() for a running serial link with no other channels. */
 static void take_serial_step(void *context, const struct changes *changes)
 {
     struct feed *f = context;
@@ -157,8 +157,7 @@ static void list_unchecked(const struct feed *f)
     else if (pin_map->has_link && f->dump->untimed)
         pnl_unchecked_add(list, "clock",
                           "The file does not say how long a row lasts; give --sample-rate.");
-    if (pin_map->sampling.grid_recovered &&
-        4 * (double)f->clocking.resolution_ps > pin_map->sampling.grid_ps)
+    if (pin_map->sampling.grid_recovered && feed_is_undersampled(f))
         pnl_unchecked_add(
             list, "exact-counts",
             "An edge is known only to %.2g pixels; sample at four times the pixel rate or more.",
@@ -183,7 +182,7 @@ bool feed_run(struct feed *feed, struct pnl_testbed *testbed, struct pnl_error *
         if (!dump_read(feed->dump, &feed->changes, &more, error))
             return false;
     dump_end_pass(feed->dump);
-    if (grid_ps > 0 && !feed->paused) /* The last row of one for each clock counts too. */
+    if (grid_ps > 0 && !feed->paused) /* With a row for each clock, the last row is a sample too. */
         feed_advance_grid(feed, (double)changes->time_ps +
                                     (feed->pin_map->sampling.grid_recovered ? 0 : grid_ps));
     feed_judge_dead_pins(feed);

@@ -1,22 +1,24 @@
-/* feed.h: shows a dump's pins to a testbed. This is what the files of the links share. */
+/* feed.h: feeds a dump's pins to a testbed. Below feed_close() is what the folder's files share. */
 #pragma once
 #include "formats/dump/dump.h"
 #include "judge.h"
 #include "pinfind/pin_map.h"
 #include "window.h"
 
-/* Each role has the channel of its number. These come after them. */
+/* A role's number is also its channel. These channels come after the roles. */
 enum {
-    CHANNEL_MINUS = ROLE_COUNT, /* The - wires, laid out like the + wires in the clock's. */
-    CHANNEL_TOGGLES,            /* For each role, its pin and then the net inside. */
+    CHANNEL_MINUS =
+        ROLE_COUNT,  /* The - wires, at the same bits as the + wires in ROLE_CLK's channel. */
+    CHANNEL_TOGGLES, /* Two for each role: its pin, then the net that should drive it. */
     CHANNELS = CHANNEL_TOGGLES + 2 * ROLE_VDD
 };
 
 struct clocking {
     int64_t resolution_ps, sample_ps;
-    int64_t change_ps,
-        widths_ps[2][2];       /* Of the clock, and its last two phases before each level. */
-    bool skips, reference_was; /* Not each clock is a pixel. */
+    int64_t change_ps;       /* Of the clock. */
+    int64_t widths_ps[2][2]; /* Its last two phases before each level. */
+    bool skips;              /* Only some clocks are pixels. */
+    bool reference_was;
     unsigned phase;
     double next_ps, line_ps; /* On a grid: the next sample, and where this line began. */
     bool stopped;
@@ -33,7 +35,7 @@ struct parallel_feed {
     struct channel half[ROLE_RGB + 1];
 };
 
-/* Each mask and index goes by the bits of the clock's channel. */
+/* Differential pairs. Masks and indices use the bit numbers of ROLE_CLK's channel. */
 struct pairs {
     unsigned present, unseen, begun, same, plus, minus;
     uint64_t rises; /* Of the clock lane. */
@@ -54,8 +56,8 @@ struct feed {
     struct pnl_testbed *testbed;
     struct changes changes;
 
-    /* A link sets one of these. `sample` is called for each clock, and takes `before`. `step` is
-     * called for each change, where the link has its pins in the clock's channel. */
+    /* A link sets one of these. `sample` is called on each clock and reads `before`. `step` is
+     * called on each change of a serial link, whose pins are all in ROLE_CLK's channel. */
     void (*sample)(struct feed *feed, int64_t time_ps);
     void (*step)(struct feed *feed, int64_t time_ps, const struct channel *pins);
     void (*finish)(struct feed *feed); /* Adds findings at the end; may be NULL. */
@@ -77,6 +79,16 @@ struct feed {
     uint64_t clock_channel_bits;
     bool paused, has_side_channels;
 };
+
+/* The clock lane's bit in the channel of a serial link. Lane n has bit n. */
+enum { SERIAL_CLOCK_BIT = 5 };
+
+/* Whether an analyser's samples are too far apart to place an edge on the grid. */
+static inline bool feed_is_undersampled(const struct feed *feed)
+{
+    return LEAST_SAMPLES_IN_A_PIXEL * (double)feed->clocking.resolution_ps >
+           feed->pin_map->sampling.grid_ps;
+}
 
 /* Sets `pinout`, from which to make the testbed, and watches the pins. Close the feed also after a
  * failure. */
@@ -103,7 +115,7 @@ void feed_sample_with(struct feed *feed, void (*sample)(struct feed *feed, int64
 /* Supplies, backlight, HPD and AUX. */
 void feed_slow_pin(struct feed *feed, const struct changes *changes, uint32_t role);
 
-/* A serial pin goes to this bit of the clock's channel, and its - wire is held against it. */
+/* A serial pin goes to this bit of ROLE_CLK's channel, and is compared with its - wire. */
 void feed_watch_serial(struct feed *feed, int role, unsigned bit);
 void feed_follow_pairs(struct feed *feed, const struct changes *changes);
 void feed_judge_pairs(struct feed *feed);

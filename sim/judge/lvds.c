@@ -54,7 +54,8 @@ static void finish(struct feed *f)
 bool feed_connect_lvds(struct feed *feed, struct pnl_error *error)
 {
     const struct roles *roles = &feed->pin_map->roles;
-    const unsigned lanes = roles_run(roles, ROLE_D0, 5), second = roles_run(roles, ROLE_D0B, 5);
+    const unsigned lanes = roles_run(roles, ROLE_D0, PNL_LVDS_MAX_LANES),
+                   second = roles_run(roles, ROLE_D0B, PNL_LVDS_MAX_LANES);
     if (!has_all_lanes(roles, error))
         return false;
     feed->finish = finish;
@@ -66,12 +67,12 @@ bool feed_connect_lvds(struct feed *feed, struct pnl_error *error)
         return true;
     }
     feed->step = take_pins;
-    /* Where one link is stated, a second in the dump is not connected. */
+    /* If a single link is stated, a second one in the dump is ignored. */
     const struct pnl_link_request *wanted = &feed->request->link;
     const bool dual = second && (wanted->link.lvds.dual || !pnl_link_stated(wanted, PNL_KEY_DUAL));
     for (unsigned link = 0; link <= dual; link++) {
         const unsigned shift = link * PNL_LVDS_SECOND_LINK;
-        feed_watch_serial(feed, link ? ROLE_CLKB : ROLE_CLK, 5 + shift);
+        feed_watch_serial(feed, link ? ROLE_CLKB : ROLE_CLK, SERIAL_CLOCK_BIT + shift);
         for (unsigned lane = 0; lane < PNL_LVDS_MAX_LANES; lane++)
             feed_watch_serial(feed, (link ? ROLE_D0B : ROLE_D0) + (int)lane, lane + shift);
     }

@@ -1,14 +1,18 @@
-/* pairs.c: holds the - wire of each serial pair against its + wire. */
+/* pairs.c: checks that the - wire of each serial pair is the inverse of its + wire. */
 #include <stdlib.h>
 
 #include "base/text.h"
 #include "feed.h"
 
-enum { CLOCK_BIT = 5, LEAST_STUCK_PERIODS = 64 };
+enum {
+    LEAST_STUCK_PERIODS = 64,
+    PAUSE_PERIODS = 4, /* A clock period this many times the one before is a pause. */
+    HALF_SLOTS = 14    /* In a clock period. The wires of a pair may be skewed by one of them. */
+};
 
 void feed_watch_serial(struct feed *feed, int role, unsigned bit)
 {
-    feed->pinout.untimed = feed->dump->untimed; /* The receiver needs times all the same. */
+    feed->pinout.untimed = feed->dump->untimed; /* The receiver still gets the dump's times. */
     feed_watch(feed, role, ROLE_CLK, bit);
     if (!feed->pin_map->minus[role].net) {
         feed->pairs.unseen |= (unsigned)roles_have(&feed->pin_map->roles, role) << bit;
@@ -30,7 +34,8 @@ static void follow_pair(struct pairs *p, struct pair *pair, int64_t time_ps, boo
                         bool was_same, bool both_moved)
 {
     const bool running = p->period_ps && time_ps - p->rise_ps <= 2 * p->period_ps;
-    const bool lasted = 14 * (time_ps - pair->same_ps) > p->period_ps + 14 * p->slack_ps;
+    const bool lasted =
+        HALF_SLOTS * (time_ps - pair->same_ps) > p->period_ps + HALF_SLOTS * p->slack_ps;
     if (was_same && running && lasted && (same ? both_moved : pair->broke_while_running))
         count_fault(pair);
     if (same && !was_same) {
@@ -52,9 +57,10 @@ void feed_follow_pairs(struct feed *feed, const struct changes *changes)
                           p->present,
                    plus_moved = (unsigned)plus->value ^ p->plus,
                    minus_moved = (unsigned)minus->value ^ p->minus;
-    if (plus_moved & plus->value & 1U << CLOCK_BIT) {
+    if (plus_moved & plus->value & 1U << SERIAL_CLOCK_BIT) {
         const int64_t period = changes->time_ps - p->rise_ps;
-        p->period_ps = p->rises++ > 1 && (!p->period_ps || period < 4 * p->period_ps) ? period : 0;
+        p->period_ps =
+            p->rises++ > 1 && (!p->period_ps || period < PAUSE_PERIODS * p->period_ps) ? period : 0;
         p->rise_ps = changes->time_ps;
     }
     for (unsigned todo = same | p->same | (p->present & ~p->begun & ~(unsigned)plus->unknown); todo;
@@ -74,13 +80,13 @@ void feed_judge_pairs(struct feed *feed)
 {
     struct pairs *p = &feed->pairs;
     const unsigned data =
-        p->present & ~(1U << CLOCK_BIT | 1U << (CLOCK_BIT + PNL_LVDS_SECOND_LINK));
+        p->present & ~(1U << SERIAL_CLOCK_BIT | 1U << (SERIAL_CLOCK_BIT + PNL_LVDS_SECOND_LINK));
     const struct pair *first = NULL;
     unsigned count = 0;
     for (unsigned bit = 0; bit < PNL_COUNT(p->of); bit++) {
         struct pair *pair = &p->of[bit];
-        /* A lane that never changes shows nothing else. All data lanes at rest are a link that is
-         * off. */
+        /* A stuck pair has no edge at which to count its fault. If all data pairs went to one
+         * level, the link is off. */
         if (p->same >> bit & 1 && p->rises - pair->same_at_rise > LEAST_STUCK_PERIODS &&
             ((p->same & data) != data || !pair->was_opposite))
             count_fault(pair);
@@ -89,8 +95,8 @@ void feed_judge_pairs(struct feed *feed)
     }
     if (p->unseen)
         pnl_unchecked_add(&feed->testbed->unchecked, "minus-wires",
-                          "Of %s pair only one wire was seen; dump the _n wires too.",
-                          p->present ? "some" : "each");
+                          "Only one wire of %s was seen; dump the _n wires too.",
+                          p->present ? "some pairs" : "each pair");
     if (!first)
         return;
     char *minus = tap_name(feed->pin_map->minus[first->role]),

@@ -3,7 +3,7 @@
 
 #include "feed.h"
 
-enum { DEEPEST = 10 };
+enum { MOST_BPC = 10 };
 
 static inline unsigned colour_of(const struct feed *f, const struct channel *pins, int colour)
 {
@@ -73,16 +73,16 @@ static unsigned locate_colours(struct feed *f, unsigned halves)
     return widest;
 }
 
-/* With --bpc, a signal of 10 bits holds its value in the low ones; else depths are converted. */
+/* With --bpc, a 10-bit signal has its value in the low bits. Other widths are converted. */
 static void choose_depth(struct feed *f, unsigned widest)
 {
     const struct pnl_link_request *given = &f->request->given_link;
     const bool stated = pnl_link_stated(given, PNL_KEY_BPC) && !f->dump->names_are_roles;
-    const unsigned bpc = stated ? given->link.bpc : widest > DEEPEST ? DEEPEST : widest;
+    const unsigned bpc = stated ? given->link.bpc : widest > MOST_BPC ? MOST_BPC : widest;
     f->pinout.width = stated ? 0 : bpc;
     for (int colour = 0; colour < 3; colour++) {
         struct colour_source *source = &f->parallel.colours[colour];
-        if (stated && source->width == DEEPEST)
+        if (stated && source->width == MOST_BPC)
             source->mask = (unsigned)low_bits(source->width = bpc);
         source->converts = source->width && source->width != bpc;
         f->pinout.colour_bits[colour] = source->width < bpc ? source->width : 0;
@@ -130,7 +130,7 @@ bool feed_connect_parallel(struct feed *feed, struct pnl_error *error)
     const struct sampling *sampling = &feed->pin_map->sampling;
     const bool halves = sampling->edge >= EDGE_BOTH;
     const unsigned widest = locate_colours(feed, halves ? 2 : 1);
-    if (halves && (widest > 16 || !roles_have(roles, ROLE_CLK)))
+    if (halves && (widest > WIDEST_COLOUR || !roles_have(roles, ROLE_CLK)))
         return PNL_FAIL(
             error, "sampling on both edges needs a clock pin, and at most 8 pins for a colour");
     choose_depth(feed, widest);
@@ -141,9 +141,10 @@ bool feed_connect_parallel(struct feed *feed, struct pnl_error *error)
     feed->pinout.no_colour = !widest;
     feed->pinout.pixel_stream = feed->dump->names_are_roles;
     feed->parallel.window = (struct window){.sampling = sampling};
-    if (sampling->grid_recovered && 4 * (double)feed->clocking.resolution_ps > sampling->grid_ps)
+    if (sampling->grid_recovered && feed_is_undersampled(feed))
         feed->parallel.window.margin =
-            1 + (int64_t)(4 * (double)feed->clocking.resolution_ps / sampling->grid_ps);
+            1 + (int64_t)(LEAST_SAMPLES_IN_A_PIXEL * (double)feed->clocking.resolution_ps /
+                          sampling->grid_ps);
     feed->finish = finish;
     feed_sample_with(feed, halves ? sample_half : sample);
     return true;

@@ -14,7 +14,7 @@ void feed_slow_pin(struct feed *feed, const struct changes *changes, uint32_t ro
     struct pnl_power_monitor *monitor = feed->testbed->power;
     const struct channel *channel = &changes->channels[role];
     const enum pnl_supply supply = role == ROLE_VDD ? PNL_SUPPLY_VDD : PNL_SUPPLY_VLED;
-    if (role == ROLE_AUX_IN) { /* The wire that changed last has the line. */
+    if (role == ROLE_AUX_IN) { /* Both AUX wires feed one line, so the last change wins. */
         pnl_sideband_aux(&feed->testbed->sideband, changes->time_ps, channel->value);
         return;
     }

@@ -28,7 +28,8 @@ static void sample_bits(struct feed *f, int64_t time_ps)
 bool feed_connect_tmds(struct feed *feed, struct pnl_error *error)
 {
     const struct roles *roles = &feed->pin_map->roles;
-    const unsigned lanes = roles_run(roles, ROLE_D0, 5), width = roles->pins[ROLE_D0].width;
+    const unsigned lanes = roles_run(roles, ROLE_D0, PNL_LVDS_MAX_LANES),
+                   width = roles->pins[ROLE_D0].width;
     if (lanes != LANES)
         return PNL_FAIL(error, "a TMDS link has the three lanes d0, d1 and d2, and this has %u",
                         lanes);
@@ -41,7 +42,7 @@ bool feed_connect_tmds(struct feed *feed, struct pnl_error *error)
         return true;
     }
     feed->step = take_pins;
-    feed_watch_serial(feed, ROLE_CLK, 5);
+    feed_watch_serial(feed, ROLE_CLK, SERIAL_CLOCK_BIT);
     for (unsigned lane = 0; lane < LANES; lane++)
         feed_watch_serial(feed, ROLE_D0 + (int)lane, lane);
     return true;

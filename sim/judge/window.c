@@ -2,7 +2,9 @@
 
 #include <math.h>
 
-/* Where no whole frame follows the first VS, the lines before it are counted back from it. */
+enum { LINES_WITHOUT_HS = 100, MOST_LINES = 2400 };
+
+/* Places the lines before the first VS by counting back from it. */
 static void count_back(struct window *w, double time_ps)
 {
     const struct placement *place = &w->sampling->placement;
@@ -87,13 +89,13 @@ bool window_lacks_hs(const struct window *window)
     const struct placement *place = &window->sampling->placement;
     return window->hs_pulses <= 1 &&
            (window->vs_pulses > 1 ||
-            (place->has_mode && window->pixels > 100 * (uint64_t)pnl_axis_total(&place->h) &&
+            (place->has_mode &&
+             window->pixels > LINES_WITHOUT_HS * (uint64_t)pnl_axis_total(&place->h) &&
              !window->hs_pulses));
 }
 
 bool window_lacks_vs(const struct window *window)
 {
-    enum { MOST_LINES = 2400 };
     const struct placement *place = &window->sampling->placement;
     const uint64_t lines =
         place->has_mode ? (uint64_t)pnl_axis_total(&place->v) * 9 / 8 : MOST_LINES;

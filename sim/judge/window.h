@@ -1,7 +1,7 @@
 /* window.h: makes a DE from the syncs, as a monitor or a panel in HV mode does. */
 #pragma once
 #include "findings/findings.h"
-#include "pinfind/sampling.h"
+#include "pinfind/pin_map.h"
 
 struct window {
     const struct sampling *sampling;
@@ -20,7 +20,7 @@ bool window_step(struct window *window, int64_t time_ps, bool hs, bool vs, bool 
 /* After a gap in the dump. */
 void window_restart(struct window *window);
 
-/* Whether a sync has not pulsed in more time than it could have left out. */
+/* Whether a sync has been missing for longer than any mode allows. */
 bool window_lacks_hs(const struct window *window);
 bool window_lacks_vs(const struct window *window);
 

@@ -1,10 +1,25 @@
-/* choose_sampling.c: settles the edge, the pixel rate and the place of the picture for a parallel
+/* choose_sampling.c: chooses the clock edge, the pixel rate and the picture's place for a parallel
  * link. */
 #include <math.h>
 #include <stdlib.h>
 
 #include "base/text.h"
 #include "parallel.h"
+
+enum {
+    LINES_OF_KNOWN_PHASE = 4,   /* Further back, an analyser's drift hides the clock's phase. */
+    LEAST_HALF_PERIODS = 3,     /* Pulses of half a period, in a bit that is double rate. */
+    MOST_NOTED_STEP = 4,        /* A longer step is a coarse picture rather than a fast clock. */
+    LEAST_LINES_IN_A_FRAME = 4, /* These two are for a VS pin that carries HS. */
+    LINES_WITHOUT_FRAME = 64
+};
+
+/* In clock periods. */
+static const double near_edge = 0.25;
+static const double at_edge = 1e-6;
+static const double half_period_slack = 0.1;
+static const double shortest_half_period = 0.4;
+static const double step_slack = 0.3;
 
 /* Where in the clock's period a change came, from -0.5 to 0.5 around the rising edge. */
 static double phase_of(const struct signal_stats *clock, int64_t time_ps)
@@ -13,26 +28,26 @@ static double phase_of(const struct signal_stats *clock, int64_t time_ps)
     return periods - round(periods);
 }
 
-/* Pins that change on both sides of the rising edge were launched for the falling one. So were all
- * that an analyser sees change near it, since it cannot tell which came first. */
+/* Pins that change just before and just after the rising edge are meant for the falling edge. An
+ * analyser cannot order changes near an edge, so there it is enough that most are near it. */
 static bool is_launched_for_falling_edge(const struct candidate *c,
                                          const struct signal_stats *clock)
 {
-    const double jitter = (double)c->finder.scan->jitter_ps / clock->mean_period_ps;
+    const double jitter = candidate_jitter_ps(c) / clock->mean_period_ps;
     unsigned before = 0, after = 0, elsewhere = 0;
     if (!jitter && clock->most_period_ps != clock->least_period_ps)
         return false;
     for (int role = ROLE_DE; role <= ROLE_RGB; role++)
         for (unsigned t = 0; t < c->finder.roles.pins[role].count && role != ROLE_VS; t++) {
             const struct signal_stats *pin = candidate_stats(c, c->finder.roles.pins[role].taps[t]);
-            for (unsigned n = 2; n < stats_history_length(pin); n++) {
-                if (jitter &&
-                    (double)llabs(clock->rise_ps - stats_change_ps(pin, n)) > 4 * c->line.period_ps)
+            for (unsigned n = RESET_CHANGES; n < stats_history_length(pin); n++) {
+                if (jitter && (double)llabs(clock->rise_ps - stats_change_ps(pin, n)) >
+                                  LINES_OF_KNOWN_PHASE * c->line.period_ps)
                     continue;
                 const double phase = phase_of(clock, stats_change_ps(pin, n));
-                before += phase < -1e-6 && phase > -0.25;
-                after += phase >= -1e-6 && phase < 0.25;
-                elsewhere += fabs(phase) >= 0.25;
+                before += phase < -at_edge && phase > -near_edge;
+                after += phase >= -at_edge && phase < near_edge;
+                elsewhere += fabs(phase) >= near_edge;
             }
         }
     return jitter ? before + after > elsewhere : before && after && !elsewhere;
@@ -41,14 +56,15 @@ static bool is_launched_for_falling_edge(const struct candidate *c,
 static bool changes_with_both_edges(const struct signal_stats *bit, double period_ps)
 {
     unsigned halves = 0;
-    for (unsigned n = 2; n + 1 < stats_history_length(bit); n++)
+    for (unsigned n = RESET_CHANGES; n + 1 < stats_history_length(bit); n++)
         halves += fabs((double)(stats_change_ps(bit, n + 1) - stats_change_ps(bit, n)) / period_ps -
-                       0.5) < 0.1;
-    return halves >= 3 && (double)bit->shortest_ps > 0.4 * period_ps;
+                       0.5) < half_period_slack;
+    return halves >= LEAST_HALF_PERIODS &&
+           (double)bit->shortest_ps > shortest_half_period * period_ps;
 }
 
-/* Many colour bits must do it, and there must be too few for a pixel: one that is late is a fault.
- */
+/* Double rate needs many colour bits that change with both edges, and too few pins for a whole
+ * pixel. A single such bit is late, which is a fault. */
 static bool is_double_rate(const struct candidate *c, const struct signal_stats *clock)
 {
     const struct pnl_link_request *link = c->finder.link_request;
@@ -60,7 +76,7 @@ static bool is_double_rate(const struct candidate *c, const struct signal_stats 
             for (unsigned bit = 0; bit < tap->width; bit++, bits++) {
                 const struct signal_stats *stats =
                     candidate_stats(c, (struct tap){tap->net, tap->low + bit, 1});
-                moving += stats->changes > 2;
+                moving += stats->changes > RESET_CHANGES;
                 doubled += changes_with_both_edges(stats, clock->mean_period_ps);
             }
     }
@@ -73,19 +89,18 @@ static void choose_edge(struct candidate *c, const struct signal_stats *clock)
     struct sampling *sampling = &c->finder.sampling;
     if (c->de.gated) {
         const bool high_with_clock =
-            fabs(phase_of(clock, candidate_stats(c, candidate_tap(c, ROLE_DE))->rise_ps)) < 0.25;
+            fabs(phase_of(clock, candidate_pin_stats(c, ROLE_DE)->rise_ps)) < near_edge;
         sampling->edge = high_with_clock ? EDGE_FALLING : EDGE_RISING;
-        finder_note(&c->finder, PNL_CODE_PINS_ASSUMED,
-                    "DE is gated by the clock, so the pins are sampled just before the %s edge, "
-                    "while DE is high. "
-                    "A panel needs hold time there that this leaves to the board's delays.",
-                    high_with_clock ? "falling" : "rising");
+        finder_note(
+            &c->finder, PNL_CODE_PINS_ASSUMED,
+            "DE is gated by the clock, so the pins are sampled just before the %s edge, while DE "
+            "is high. A panel needs hold time there that this leaves to the board's delays.",
+            high_with_clock ? "falling" : "rising");
     } else if (is_double_rate(c, clock)) {
         sampling->edge = EDGE_BOTH;
         finder_note(&c->finder, PNL_CODE_PINS_ASSUMED,
                     "The colours change with both clock edges, so each pixel is read as two "
-                    "halves, the low bits "
-                    "first. For the other order, say --edge both-high-first.");
+                    "halves, the low bits first. For the other order, say --edge both-high-first.");
     } else if (!c->finder.scan->jitter_ps && c->finder.request->has_panel &&
                match_mode(c, 0).mode.data_edge) {
         sampling->edge =
@@ -104,7 +119,7 @@ static void choose_rate(struct candidate *c, struct tap clock, double period_ps)
     struct finder *finder = &c->finder;
     if (candidate_has(c, ROLE_CE)) {
         finder->sampling.slack_ps += (int64_t)period_ps;
-        const struct signal_stats *enable = candidate_stats(c, candidate_tap(c, ROLE_CE));
+        const struct signal_stats *enable = candidate_pin_stats(c, ROLE_CE);
         finder->sampling.pixel_ps =
             enable->all_high_ps ? period_ps * (double)(enable->rise_ps - enable->first_rise_ps) /
                                       (double)enable->all_high_ps
@@ -128,7 +143,8 @@ static void choose_rate(struct candidate *c, struct tap clock, double period_ps)
                     "A pixel is taken to last %.4g clocks, since %s. A panel with a clock pin "
                     "needs a clock at the pixel rate there.",
                     rate.pixel_ps / period_ps, rate.reason);
-    else if (rate.step > 1 && rate.step <= 4 && fabs(shortest / period_ps - rate.step) < 0.3)
+    else if (rate.step > 1 && rate.step <= MOST_NOTED_STEP &&
+             fabs(shortest / period_ps - rate.step) < step_slack)
         finder_note(
             finder, PNL_CODE_PIXEL_RATE,
             "The pins change only every %u clocks. Each clock is still taken as a pixel, %s.",
@@ -151,13 +167,13 @@ static void recover_clock(struct candidate *c)
     sampling->line_begins_high = !candidate_has(c, ROLE_HS) || line_timing_high_share(&c->hs) < 0.5;
     const struct mode_match match = match_mode(c, sampling->pixel_ps);
     const struct line_timing *line = candidate_has(c, ROLE_HS) ? &c->hs : &c->de;
+    /* Where the samples are too coarse to measure the sync, the mode gives its length. */
+    const bool coarse = c->finder.scan->jitter_ps && !sampling->grid_locked &&
+                        LEAST_SAMPLES_IN_A_PIXEL * candidate_jitter_ps(c) > sampling->grid_ps;
+    const double sync_ps = match.found && coarse ? match.mode.h.sync * sampling->grid_ps
+                                                 : line_part_of_sync(line).length_ps;
     sampling->first_line_ps =
-        (double)line->first_rise_ps -
-        (sampling->line_begins_high ? 0
-         : match.found && c->finder.scan->jitter_ps && !sampling->grid_locked &&
-                 4 * (double)c->finder.scan->jitter_ps > sampling->grid_ps
-             ? match.mode.h.sync * sampling->grid_ps
-             : line_part_of_sync(line).length_ps);
+        (double)line->first_rise_ps - (sampling->line_begins_high ? 0 : sync_ps);
     if (match.found)
         sampling->grid_line = match.mode.h;
     finder_note(&c->finder, PNL_CODE_PIXEL_RATE,
@@ -169,7 +185,7 @@ static void recover_clock(struct candidate *c)
                 match.label);
 }
 
-/* With no mode, the picture is all that is not sync. */
+/* With no mode, the picture is everything outside the sync. */
 static struct pnl_axis axis_without_porches(double total, double sync)
 {
     const int32_t all = (int32_t)lround(fmin(total, PNL_MAX_TOTAL)),
@@ -181,24 +197,23 @@ static void note_placement(struct candidate *c, const struct mode_match *match)
 {
     const struct placement *place = &c->finder.sampling.placement;
     if (match->found)
-        finder_note(&c->finder, PNL_CODE_NO_DE,
-                    "There is no DE pin, so the picture is placed by the syncs and the back "
-                    "porches of %s %s: %dx%d, "
-                    "%d pixels after HS begins and %d lines after VS does.",
-                    c->finder.request->has_panel ? "mode" : "the nearest standard mode,",
-                    match->label, place->h.active, place->v.active, place->h.sync + place->h.back,
-                    place->v.sync + place->v.back);
+        finder_note(
+            &c->finder, PNL_CODE_NO_DE,
+            "There is no DE pin, so the picture is placed by the syncs and the back porches of %s "
+            "%s: %dx%d, %d pixels after HS begins and %d lines after VS does.",
+            c->finder.request->has_panel ? "mode" : "the nearest standard mode,", match->label,
+            place->h.active, place->v.active, place->h.sync + place->h.back,
+            place->v.sync + place->v.back);
     else
         finder_note(&c->finder, PNL_CODE_NO_DE,
                     "There is no DE pin, and no standard mode has these totals, so the frames hold "
-                    "all but the syncs. "
-                    "Give --panel to place the picture.");
+                    "all but the syncs. Give --panel to place the picture.");
 }
 
-/* With less than a line to go by: HS is the shorter level, and the line is the mode's. */
+/* With less than a line, takes the shorter level for the sync and the rest from the mode. */
 static void infer_line(struct candidate *c, const struct pnl_mode *mode, double pixel_ps)
 {
-    const struct signal_stats *hs = candidate_stats(c, candidate_tap(c, ROLE_HS));
+    const struct signal_stats *hs = candidate_pin_stats(c, ROLE_HS);
     const struct scan *scan = c->finder.scan;
     const int64_t end_ps = scan->changes.time_ps,
                   high_ps = hs->all_high_ps + (hs->value ? end_ps - hs->rise_ps : 0);
@@ -242,10 +257,9 @@ static void place_picture(struct candidate *c)
         place->v.front++;
     }
     place->every_line = !frame->sync_lines;
-    place->first_vs_ps =
-        frame->found && candidate_stats(c, candidate_tap(c, ROLE_VS))->changes <= RECENT_EDGES
-            ? frame->first_ps
-            : 0;
+    place->first_vs_ps = frame->found && candidate_pin_stats(c, ROLE_VS)->changes <= RECENT_EDGES
+                             ? frame->first_ps
+                             : 0;
     place->counts_back =
         c->finder.scan->complete && match.found && c->hs.period_ps > 0 && c->hs.pulses &&
         ((place->every_line && c->finder.scan->dump->clocking != DUMP_SIMULATED) ||
@@ -262,31 +276,29 @@ static void place_picture(struct candidate *c)
     note_placement(c, &match);
 }
 
-/* Beside an HS that never pulses, a VS that does is no sign of that. */
+/* If HS is idle, VS needs many pulses before it counts as carrying the lines. */
 static bool syncs_are_swapped(const struct candidate *c)
 {
     if (!candidate_has(c, ROLE_VS))
         return false;
-    const struct signal_stats *hs = candidate_stats(c, candidate_tap(c, ROLE_HS)),
-                              *vs = candidate_stats(c, candidate_tap(c, ROLE_VS));
-    return line_timing_of(vs).regular && vs->rises > 4 * hs->rises &&
-           (hs->changes > 2 || vs->rises > 64);
+    const struct signal_stats *hs = candidate_pin_stats(c, ROLE_HS),
+                              *vs = candidate_pin_stats(c, ROLE_VS);
+    return line_timing_of(vs).regular && vs->rises > LEAST_LINES_IN_A_FRAME * hs->rises &&
+           (hs->changes > RESET_CHANGES || vs->rises > LINES_WITHOUT_FRAME);
 }
 
-/* Names say which is which, and the judge says that they are crossed; the picture is placed by what
- * they do. */
+/* The pins keep their named roles, so that the judge reports the swap. The picture is placed by
+ * their real timing. */
 static void place_by_swapped_syncs(struct candidate *c)
 {
-    const struct line_timing lines = line_timing_of(candidate_stats(c, candidate_tap(c, ROLE_VS)));
+    const struct line_timing lines = line_timing_of(candidate_pin_stats(c, ROLE_VS));
     c->finder.sampling.placement.syncs_swapped = true;
     c->line = c->hs = lines;
-    c->frame = frame_timing_of(c->finder.scan, candidate_stats(c, candidate_tap(c, ROLE_HS)),
-                               lines.period_ps);
+    c->frame = frame_timing_of(c->finder.scan, candidate_pin_stats(c, ROLE_HS), lines.period_ps);
 }
 
-void choose_sampling(struct candidate *candidate)
+void choose_sampling(struct candidate *c)
 {
-    struct candidate *c = candidate;
     const struct dump *dump = c->finder.scan->dump;
     const struct tap clock = candidate_tap(c, ROLE_CLK), de = candidate_tap(c, ROLE_DE);
     if (!de.net && syncs_are_swapped(c))
@@ -296,12 +308,12 @@ void choose_sampling(struct candidate *candidate)
             choose_edge(c, candidate_stats(c, clock));
         choose_rate(c, clock, candidate_stats(c, clock)->mean_period_ps);
     } else if (!clock.net && dump->clocking == DUMP_PER_CLOCK) {
-        c->finder.sampling.grid_ps = (double)dump->unit_fs / 1000;
+        c->finder.sampling.grid_ps = scan_unit_ps(c->finder.scan);
         choose_rate(c, clock, c->finder.sampling.grid_ps);
     } else if (!clock.net) {
         recover_clock(c);
     }
-    /* BLANK is DE with the other polarity, and no fault. */
+    /* BLANK is an inverted DE, which is not a fault. */
     c->finder.sampling.de_inverted = de.net && name_score(de.net->name, "blank blanking") &&
                                      !name_is_negative(de.net->name) && c->de.regular &&
                                      line_timing_high_share(&c->de) < 0.5;

@@ -4,6 +4,14 @@
 #include "finder.h"
 #include "names.h"
 
+enum {
+    MOST_LANES = 4,
+    MOST_SYMBOLS = 4, /* On a lane in one clock. */
+    BUSY_CHANGES = 1000,
+    BALANCED_PERCENT = 90, /* Of the values of a lane of 10-bit codes. */
+    UNUSED_ONE_IN = 16     /* An unused lane has less than this share of the first one's changes. */
+};
+
 static const char lane_words[] =
     "edp dp lane lanes ml txdata sym symbol symbols code codes link tx";
 static const char flag_words[] =
@@ -21,10 +29,14 @@ static struct shape shape_of(const struct finder *finder, const struct net *net,
     const unsigned stated = pnl_link_stated(finder->link_request, PNL_KEY_LANES)
                                 ? finder->link_request->link.edp.lanes
                                 : 0;
-    if (net->width % bits || symbols & (symbols - 1) || symbols > (numbered ? 4U : 16U))
+    if (net->width % bits || symbols & (symbols - 1) ||
+        symbols > (numbered ? 1U : MOST_LANES) * MOST_SYMBOLS)
         return (struct shape){0};
-    /* A wide bus of unknown lanes is taken to have two symbols on each of four. */
-    unsigned lanes = numbered ? 1 : symbols > 4 ? 4 : stated && stated <= symbols ? stated : 1;
+    /* A bus that is too wide for one lane is taken to have four. */
+    unsigned lanes = numbered                      ? 1
+                     : symbols > MOST_SYMBOLS      ? MOST_LANES
+                     : stated && stated <= symbols ? stated
+                                                   : 1;
     return (struct shape){lanes, symbols / lanes, bits};
 }
 
@@ -41,59 +53,62 @@ static const struct net *flags_for(const struct finder *finder, const struct net
         const struct name name = name_split(net->name);
         if (name_has(&name, flag_words) &&
             (!numbered || !name_split_number(net->name, 0, &other) || other.number == own.number))
-            ranking_add(&ranking, finder->scan, tap_whole(net), 1 + finder_proximity(net, bytes));
+            ranking_add(&ranking, finder->scan, tap_whole(net),
+                        EDP_BASE + finder_proximity(net, bytes));
     }
     return ranking.best.net;
 }
 
-/* 0 if the net is no lane, or none of the first. */
+/* 0 unless the net could be the first lane, or all lanes. */
 static int lane_score(const struct finder *finder, const struct net *net, struct shape *shape)
 {
-    const struct signal_stats *stats = scan_stats(finder->scan, tap_whole(net));
+    const struct signal_stats *stats = scan_net_stats(finder->scan, net);
     const struct name name = name_split(net->name);
-    const struct net *members[4];
+    struct tap members[MOST_LANES];
     if (net->width < 8 || net->vars->is_real)
         return 0;
-    const unsigned numbered_nets = finder_numbered_nets(finder->scan, net, 0, members, 4);
+    const unsigned numbered_nets = finder_numbered_nets(finder->scan, net, 0, members, MOST_LANES);
     const bool named = name_has(&name, lane_words), says_edp = name_has(&name, "edp dp"),
-               busy = stats->changes > 1000;
+               busy = stats->changes > BUSY_CHANGES;
     const bool numbered = numbered_nets > 1 || (numbered_nets == 1 && name_has(&name, "lane"));
-    const bool coded =
-        net->width % 10 == 0 && 100 * stats->balanced >= 90 * stats->changes && (busy || named);
-    if (numbered_nets > 1 && members[0] != net)
+    const bool coded = net->width % 10 == 0 &&
+                       100 * stats->balanced >= BALANCED_PERCENT * stats->changes &&
+                       (busy || named);
+    if (numbered_nets > 1 && members[0].net != net)
         return 0;
     *shape = shape_of(finder, net, coded ? 10 : net->width % 9 == 0 ? 9 : 8, numbered);
     if (!shape->lanes || (shape->bits == 9 && !says_edp && !name_has(&name, "lane sym symbol")) ||
         (shape->bits == 8 && !flags_for(finder, net)))
         return 0;
-    return 1 + 1000 * busy + 6 * coded + 30 * named + 30 * says_edp + finder_proximity(net, NULL) +
-           5 * name_has(&name, "o out tx");
+    return EDP_BASE + EDP_BUSY * busy + EDP_CODED * coded + EDP_LANE_NAME * named +
+           EDP_LINK_NAME * says_edp + finder_proximity(net, NULL) +
+           EDP_OUTPUT_NAME * name_has(&name, "o out tx");
 }
 
 static void take_lanes(struct finder *finder, const struct net *first)
 {
-    const struct net *members[4] = {first};
+    const struct signal_stats *first_stats = scan_net_stats(finder->scan, first);
+    struct tap members[MOST_LANES];
     struct shape shape = {0};
     lane_score(finder, first, &shape);
     const unsigned numbered_nets =
-        shape.lanes == 1 ? finder_numbered_nets(finder->scan, first, 0, members, 4) : 0;
+        shape.lanes == 1 ? finder_numbered_nets(finder->scan, first, 0, members, MOST_LANES) : 0;
     const unsigned width = shape.symbols * shape.bits,
                    count = numbered_nets > 1 ? numbered_nets : shape.lanes;
     const unsigned stated = pnl_link_stated(finder->link_request, PNL_KEY_LANES)
                                 ? finder->link_request->link.edp.lanes
-                                : 4;
+                                : MOST_LANES;
     for (unsigned lane = 0; lane < count; lane++) {
-        const struct net *net = numbered_nets > 1 ? members[lane] : first,
+        const struct net *net = numbered_nets > 1 ? members[lane].net : first,
                          *flags = shape.bits == 8 ? flags_for(finder, net) : NULL;
         const unsigned part = numbered_nets > 1 ? 0 : lane;
-        /* Lanes that the link does not use stand still. */
-        const bool idle =
-            numbered_nets > 1
-                ? 16 * scan_stats(finder->scan, tap_whole(net))->changes <
-                      scan_stats(finder->scan, tap_whole(first))->changes
-                : lane >= stated ||
-                      (part * width < 64 && scan_stats(finder->scan, tap_whole(net))->changes &&
-                       !(scan_stats(finder->scan, tap_whole(net))->toggled >> part * width));
+        const struct signal_stats *stats = scan_net_stats(finder->scan, net);
+        const bool part_is_idle =
+            part * width < 64 && stats->changes && !(stats->toggled >> part * width);
+        /* Lanes that the link does not use are idle. Three lanes are no link, so the fourth stays.
+         */
+        const bool idle = numbered_nets > 1 ? UNUSED_ONE_IN * stats->changes < first_stats->changes
+                                            : lane >= stated || part_is_idle;
         if (lane && lane != 3 && idle)
             return;
         roles_add(&finder->roles, ROLE_LANE0 + (int)lane, (struct tap){net, part * width, width});
@@ -106,7 +121,7 @@ static void take_lanes(struct finder *finder, const struct net *first)
 /* For lanes that the user named. */
 static void take_missing_flags(struct finder *finder)
 {
-    for (int lane = 0; lane < 4; lane++) {
+    for (int lane = 0; lane < MOST_LANES; lane++) {
         const struct pin_taps *pin = &finder->roles.pins[ROLE_LANE0 + lane];
         if (!pin->count || pin->width % 8 || pin->width == 40 ||
             roles_have(&finder->roles, ROLE_K0 + lane))
@@ -120,7 +135,6 @@ static void take_missing_flags(struct finder *finder)
 
 enum search_result find_edp(struct finder *finder)
 {
-    static const int clocked[] = {ROLE_LANE0};
     const struct scan *scan = finder->scan;
     const bool named = roles_have(&finder->roles, ROLE_LANE0);
     struct ranking ranking = {0};
@@ -134,15 +148,15 @@ enum search_result find_edp(struct finder *finder)
     const struct name name = name_split(named ? "edp" : ranking.best.net->name);
     finder->unproven = !name_has(&name, "edp dp lane lanes ml");
     if (ranking.tie_count)
-        return ranking.score > 1000 && !ranking_assign(&ranking, finder, ROLE_LANE0)
+        return ranking.score > EDP_BUSY && !ranking_assign(&ranking, finder, ROLE_LANE0)
                    ? FOUND_SEVERAL
                    : FOUND_NOTHING;
     if (!named)
         take_lanes(finder, ranking.best.net);
     take_missing_flags(finder);
-    if (!finder_clock(finder, clocked, 1,
+    if (!finder_clock(finder, ROLE_LANE0, 1,
                       "linkclk linkclock clklink symclk symbolclk lsclk txclk txusrclk usrclk "
                       "dpclk edpclk laneclk"))
         return FOUND_SEVERAL;
-    return named || ranking.score > 1000 ? FOUND : FOUND_BY_NAME;
+    return named || ranking.score > EDP_BUSY ? FOUND : FOUND_BY_NAME;
 }

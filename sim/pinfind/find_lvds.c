@@ -8,7 +8,24 @@
 #include "names.h"
 #include "support/process.h"
 
-enum { MOST_BUSES = 64, MOST_CLOCKS = 64 };
+enum {
+    MOST_BUSES = 64,
+    MOST_CLOCKS = 64,
+    CLOCK_HIGH_SLOTS = 4,
+    LEAST_SERIAL_CHANGES = 16,
+    UNSTEADY_ONE_IN = 4096, /* A lane with fewer irregular periods is a clock. */
+    SHARED_LETTERS = 4      /* At the start of a clock lane's name and its data lanes'. */
+};
+
+/* Tolerances in slots: of a clock lane's high time, of a faulty one's, and of a data edge. */
+static const double duty_slack = 0.3;
+static const double wrong_duty_slack = 1.2;
+static const double slot_slack = 0.3;
+
+/* In clock periods: a serial lane has a pulse shorter than the first, and edges further from the
+ * clock's than the second. */
+static const double longest_short_pulse = 0.9;
+static const double clock_edge_slack = 0.05;
 
 static const char lane_words[] =
     "lvds lane lanes channel ch rxin txout rx tx ser serial rxo rxe ldi odd even";
@@ -17,7 +34,7 @@ static const char lane_words[] =
 struct bus {
     struct tap lanes[12];
     unsigned count;
-    struct tap clock; /* Where that is one of the same vector. */
+    struct tap clock; /* If the clock lane is in the same vector. */
     char path[400];   /* With '#' for the lane's number. */
     bool serial, says_lvds, dead, unnamed;
     int score;
@@ -30,14 +47,14 @@ struct search {
     struct bus buses[MOST_BUSES];
 };
 
-static const struct signal_stats *of(const struct search *s, struct tap tap)
+static const struct signal_stats *stats_of(const struct search *s, struct tap tap)
 {
     return scan_stats(s->finder->scan, tap);
 }
 
 static bool is_clock_lane(const struct signal_stats *b)
 {
-    return stats_is_clock(b) && fabs(stats_high_sevenths(b) - 4) < 0.3;
+    return stats_is_clock(b) && fabs(stats_high_sevenths(b) - CLOCK_HIGH_SLOTS) < duty_slack;
 }
 
 static bool is_clock_name(const char *text)
@@ -47,16 +64,17 @@ static bool is_clock_name(const char *text)
            name_has(&name, "ck eck ock txc rxc ckp ckn");
 }
 
+/* First the bits with a clock lane's duty, then those that only have a clock's name. */
 static void gather_clocks(struct search *s)
 {
     const struct scan *scan = s->finder->scan;
     for (int pass = 0; pass < 2; pass++)
         for (size_t i = 0; i < scan->watched_count; i++) {
             const struct net *net = scan->watched[i];
-            for (unsigned bit = 0; bit < net->width && scan_has_bits(scan, net) && net->width != 7;
-                 bit++) {
+            for (unsigned bit = 0;
+                 bit < net->width && scan_has_bits(scan, net) && net->width != LVDS_SLOTS; bit++) {
                 const struct tap tap = {net, bit, 1};
-                const bool shaped = is_clock_lane(of(s, tap));
+                const bool shaped = is_clock_lane(stats_of(s, tap));
                 if ((pass ? !shaped && net->width <= 2 && is_clock_name(net->name) : shaped) &&
                     s->clock_count < MOST_CLOCKS)
                     s->clocks[s->clock_count++] = tap;
@@ -64,39 +82,43 @@ static void gather_clocks(struct search *s)
         }
 }
 
-/* Faster than this clock, in step with its sevenths, and not merely periodic. */
+/* Whether the lane is faster than the clock, changes at sevenths of it, and is not itself a clock.
+ */
 static bool is_serial_to(const struct signal_stats *lane, const struct signal_stats *clock)
 {
     const double period = clock->mean_period_ps;
-    return stats_is_clock(clock) && lane->changes > 16 &&
-           lane->steady + 4 < lane->rises - lane->rises / 4096 &&
-           (double)lane->shortest_ps < 0.9 * period && stats_is_on_grid(lane, period / 7, 0.3) &&
-           !stats_is_on_grid(lane, period, 0.05);
+    return stats_is_clock(clock) && lane->changes > LEAST_SERIAL_CHANGES &&
+           lane->steady + 4 < lane->rises - lane->rises / UNSTEADY_ONE_IN &&
+           (double)lane->shortest_ps < longest_short_pulse * period &&
+           stats_is_on_grid(lane, period / LVDS_SLOTS, slot_slack) &&
+           !stats_is_on_grid(lane, period, clock_edge_slack);
 }
 
 static bool bus_is_serial_to(const struct search *s, const struct bus *bus, struct tap clock)
 {
     for (unsigned i = 0; i < bus->count; i++)
-        if (is_serial_to(of(s, bus->lanes[i]), of(s, clock)))
+        if (is_serial_to(stats_of(s, bus->lanes[i]), stats_of(s, clock)))
             return true;
     return false;
 }
 
-/* A clock lane of another duty is told from a lane of steady data by the others keeping its time.
- */
+/* A clock lane with the wrong duty looks like steady data, but the other lanes are timed by it. */
 static bool clocks_other_lanes(const struct search *s, const struct bus *bus, unsigned at)
 {
-    const struct signal_stats *b = of(s, bus->lanes[at]);
-    return stats_is_clock(b) && b->pauses <= 2 && fabs(stats_high_sevenths(b) - 4) < 1.2 &&
+    const struct signal_stats *b = stats_of(s, bus->lanes[at]);
+    return stats_is_clock(b) && b->pauses <= STARTUP_PAUSES &&
+           fabs(stats_high_sevenths(b) - CLOCK_HIGH_SLOTS) < wrong_duty_slack &&
            bus_is_serial_to(s, bus, bus->lanes[at]);
 }
 
 /* A vector may have its clock lane at either end. */
 static void split_off_clock(const struct search *s, struct bus *bus)
 {
-    for (unsigned end = 0; end < 4 && !bus->clock.net && bus->count > 3 && bus->count <= 6; end++) {
+    for (unsigned end = 0; end < 4 && !bus->clock.net && bus->count > LVDS_LEAST_LANES &&
+                           bus->count <= LVDS_MOST_LANES + 1;
+         end++) {
         const unsigned at = end % 2 ? 0 : bus->count - 1;
-        if (end < 2 ? !is_clock_lane(of(s, bus->lanes[at])) : !clocks_other_lanes(s, bus, at))
+        if (end < 2 ? !is_clock_lane(stats_of(s, bus->lanes[at])) : !clocks_other_lanes(s, bus, at))
             continue;
         bus->clock = bus->lanes[at];
         memmove(bus->lanes + at, bus->lanes + at + 1, (--bus->count - at) * sizeof *bus->lanes);
@@ -108,32 +130,36 @@ static void consider_bus(struct search *s, struct bus bus, const char *stem)
     const struct net *net = bus.lanes[0].net;
     const struct name name = name_split(net->name);
     split_off_clock(s, &bus);
-    if (bus.count < 3 || bus.count == 7 || bus.count == 9 || bus.count > 10 ||
-        is_clock_name(net->name) || (net->width > 1 && stats_is_counter(of(s, tap_whole(net)))))
+    if (bus.count < LVDS_LEAST_LANES || bus.count > 2 * LVDS_MOST_LANES ||
+        bus.count % lvds_lanes_per_link(bus.count) || is_clock_name(net->name) ||
+        (net->width > 1 && stats_is_counter(stats_of(s, tap_whole(net)))))
         return;
     for (unsigned i = 0; i < bus.count; i++)
-        if (is_clock_lane(of(s, bus.lanes[i])) && of(s, bus.lanes[i])->pauses <= 2 &&
-            !strcasestr(net->name, "lvds"))
+        if (is_clock_lane(stats_of(s, bus.lanes[i])) &&
+            stats_of(s, bus.lanes[i])->pauses <= STARTUP_PAUSES && !strcasestr(net->name, "lvds"))
             return;
     bool shaped_clock = bus.serial = bus.clock.net && bus_is_serial_to(s, &bus, bus.clock);
     bus.dead = true;
     for (unsigned i = 0; i < bus.count; i++)
-        bus.dead &= of(s, bus.lanes[i])->changes <= 2;
+        bus.dead &= stats_of(s, bus.lanes[i])->changes <= RESET_CHANGES;
     for (size_t i = 0; i < s->clock_count; i++) {
         const bool serial = bus_is_serial_to(s, &bus, s->clocks[i]);
         bus.serial |= serial;
-        shaped_clock |= serial && is_clock_lane(of(s, s->clocks[i]));
+        shaped_clock |= serial && is_clock_lane(stats_of(s, s->clocks[i]));
     }
     const bool says_lvds = strcasestr(net->name, "lvds") != NULL,
                named = says_lvds || name_has(&name, lane_words);
     if (bus.serial ? !shaped_clock && !named && !name_has(&name, "p n") : !named)
         return;
     bus.says_lvds = says_lvds;
-    bus.score = 3000 * bus.serial - 100 * (net->depth < 16 ? net->depth : 16) + 40 * says_lvds +
-                30 * named + finder_proximity(net, NULL) + 6 * name_has(&name, "p o out") -
-                50 * name_is_negative(net->name) -
-                60 * name_has(&name, "cnt count counter slot phase state idx index shift word") -
-                20 * (bus.count > 5);
+    bus.score = LVDS_SERIAL * bus.serial + finder_proximity(net, NULL);
+    bus.score += LVDS_PER_LEVEL * (net->depth < LVDS_MOST_LEVELS ? net->depth : LVDS_MOST_LEVELS);
+    bus.score += LVDS_COUNTER_NAME *
+                 name_has(&name, "cnt count counter slot phase state idx index shift word");
+    bus.score += LVDS_MINUS_WIRES * name_is_negative(net->name);
+    bus.score += LVDS_LINK_NAME * says_lvds + LVDS_LANE_NAME * named;
+    bus.score += LVDS_DUAL_IN_ONE * (bus.count > LVDS_MOST_LANES);
+    bus.score += LVDS_OUTPUT_NAME * name_has(&name, "p o out");
     pnl_append(bus.path, sizeof bus.path, "%.200s.%s", net->scope, stem);
     size_t at = s->bus_count < MOST_BUSES ? s->bus_count++ : MOST_BUSES - 1;
     for (; at && s->buses[at - 1].score < bus.score; at--)
@@ -145,10 +171,10 @@ static void gather_buses(struct search *s)
 {
     const struct scan *scan = s->finder->scan;
     for (size_t i = 0; i < scan->watched_count; i++) {
-        const struct net *net = scan->watched[i], *members[12];
+        const struct net *net = scan->watched[i];
         struct bus bus = {0};
         struct numbered_name numbered_name;
-        if (net->width > 1 && net->width <= 10) {
+        if (net->width > 1 && net->width <= 2 * LVDS_MOST_LANES) {
             for (; bus.count < net->width; bus.count++)
                 bus.lanes[bus.count] = tap_nth_bit(net, bus.count);
             consider_bus(s, bus, net->name);
@@ -157,10 +183,8 @@ static void gather_buses(struct search *s)
              net->width == 1 && which < 2 && name_split_number(net->name, which, &numbered_name) &&
              numbered_name.number <= 1;
              which++) {
-            bus.count = finder_numbered_nets(scan, net, which, members, PNL_COUNT(members));
-            for (unsigned n = 0; n < bus.count; n++)
-                bus.lanes[n] = tap_whole(members[n]);
-            if (bus.count && members[0] == net)
+            bus.count = finder_numbered_nets(scan, net, which, bus.lanes, PNL_COUNT(bus.lanes));
+            if (bus.count && bus.lanes[0].net == net)
                 consider_bus(s, bus, numbered_name.stem);
         }
     }
@@ -172,15 +196,8 @@ static bool is_inverse(const struct signal_stats *a, const struct signal_stats *
     return a->value != b->value && stats_follows(a, b, 0, &delay_ps);
 }
 
-static int by_declaration(const void *left, const void *right)
-{
-    const struct tap *a = left, *b = right;
-    const uint32_t own = a->net->vars->name, other = b->net->vars->name;
-    return own != other ? (own > other) - (own < other) : (a->low > b->low) - (a->low < b->low);
-}
-
-/* Pins whose names tell nothing, or some bits of a wide connector: those beside a clock lane that
- * keep its time, in their order. Of a pair, the first is taken for the + wire. */
+/* For unnamed pins, or some bits of a wide connector: takes the wires beside a clock lane that are
+ * timed by it, in the order of declaration. The first wire of a pair is taken for its + wire. */
 static void gather_unnamed_lanes(struct search *s, struct tap clock)
 {
     const struct scan *scan = s->finder->scan;
@@ -193,18 +210,18 @@ static void gather_unnamed_lanes(struct search *s, struct tap clock)
                                 ? net == clock.net
                                 : net->width == 1 && net->scope == clock.net->scope;
         for (unsigned bit = 0; beside && bit < net->width && count < PNL_COUNT(wires); bit++)
-            if (is_serial_to(of(s, (struct tap){net, bit, 1}), of(s, clock)))
+            if (is_serial_to(stats_of(s, (struct tap){net, bit, 1}), stats_of(s, clock)))
                 wires[count++] = (struct tap){net, bit, 1};
     }
-    /* Data on a wire that is called a clock is a crossed pair, and not one more lane. */
+    /* Data on a wire that is named as a clock means crossed lanes, not one more lane. */
     for (unsigned i = 0; i < count && clock.net->width == 1; i++)
         if (is_clock_name(wires[i].net->name) && !is_clock_name(clock.net->name))
             return;
-    qsort(wires, count, sizeof *wires, by_declaration);
+    qsort(wires, count, sizeof *wires, tap_compare_declared);
     for (unsigned i = 0; i < count && bus.count < PNL_COUNT(bus.lanes); i++) {
         bool is_minus = false;
         for (unsigned lane = 0; lane < bus.count; lane++)
-            is_minus |= is_inverse(of(s, wires[i]), of(s, bus.lanes[lane]));
+            is_minus |= is_inverse(stats_of(s, wires[i]), stats_of(s, bus.lanes[lane]));
         if (!is_minus)
             bus.lanes[bus.count++] = wires[i];
     }
@@ -221,7 +238,7 @@ static bool are_two_links(const char *a, const char *b)
         return false;
     if ((strcasestr(a, "odd") && strcasestr(b, "even")) ||
         (strcasestr(a, "even") && strcasestr(b, "odd")))
-        return only_a + only_b <= 7;
+        return only_a + only_b <= strlen("odd") + strlen("even");
     size_t at = 0;
     while (a[at] == b[at])
         at++;
@@ -248,7 +265,7 @@ static bool comes_first(const char *a, const char *b)
 static bool same_data(const struct search *s, const struct bus *a, const struct bus *b)
 {
     for (unsigned i = 0; i < a->count && i < b->count; i++)
-        if (of(s, a->lanes[i])->fingerprint != of(s, b->lanes[i])->fingerprint)
+        if (stats_of(s, a->lanes[i])->fingerprint != stats_of(s, b->lanes[i])->fingerprint)
             return false;
     return true;
 }
@@ -256,28 +273,21 @@ static bool same_data(const struct search *s, const struct bus *a, const struct 
 static bool refuse_buses(struct search *s, const struct bus *a, const struct bus *b)
 {
     char choices[600] = "";
-    for (const struct bus *bus = a; bus; bus = bus == a ? b : NULL)
-        for (unsigned i = 0; i < bus->count && i < 5; i++) {
-            char *name = tap_name(bus->lanes[i]);
-            pnl_append(choices, sizeof choices, "%s --signal 'd%u=%s'", bus == b && !i ? " or" : "",
-                       i, name);
-            free(name);
-        }
+    append_lane_options(choices, sizeof choices, a->lanes, a->count, "");
+    pnl_append(choices, sizeof choices, " or");
+    append_lane_options(choices, sizeof choices, b->lanes, b->count, "");
     return PNL_FAIL(&s->finder->ambiguity,
                     "several sets of signals could be the LVDS lanes; say which with%s", choices);
 }
 
-static void take_bus(struct roles *roles, const struct bus *bus, int first_role, int clock_role)
+static void take_bus(struct finder *finder, const struct bus *bus, int first_role, int clock_role)
 {
-    const unsigned lanes = bus->count > 5 ? bus->count / 2 : bus->count;
-    for (unsigned i = 0; i < bus->count; i++)
-        roles_add(roles, i < lanes ? first_role + (int)i : ROLE_D0B + (int)(i - lanes),
-                  bus->lanes[i]);
-    if (bus->clock.net && !roles_have(roles, clock_role))
-        roles_add(roles, clock_role, bus->clock);
+    finder_add_lanes(finder, first_role, bus->lanes, bus->count);
+    if (bus->clock.net && !roles_have(&finder->roles, clock_role))
+        roles_add(&finder->roles, clock_role, bus->clock);
 }
 
-/* Lanes that are named so and dead, around those that run, are the pins all the same. */
+/* Idle lanes called "lvds" in a scope outside the running lanes are the real pins. */
 static void prefer_dead_pins(struct search *s)
 {
     const struct bus live = s->buses[0];
@@ -287,7 +297,8 @@ static void prefer_dead_pins(struct search *s)
         if (!dead.dead || !dead.says_lvds || name_is_negative(net->name) ||
             name_is_input(net->name) || !net_is_inside(live.lanes[0].net, net))
             continue;
-        for (unsigned lane = 0; lane < dead.count && lane < live.count && lane < 5; lane++)
+        for (unsigned lane = 0; lane < dead.count && lane < live.count && lane < LVDS_MOST_LANES;
+             lane++)
             s->finder->inner[ROLE_D0 + lane] = live.lanes[lane];
         s->buses[0] = dead;
         s->buses[i] = live;
@@ -299,7 +310,7 @@ static bool choose_lanes(struct search *s)
 {
     const struct bus *first = s->buses, *second = NULL;
     for (const struct bus *other = first + 1;
-         other < s->buses + s->bus_count && !second && first->count <= 5; other++)
+         other < s->buses + s->bus_count && !second && first->count <= LVDS_MOST_LANES; other++)
         if (other->count == first->count && are_two_links(first->path, other->path) &&
             other->lanes[0].net->vars->id != first->lanes[0].net->vars->id)
             second = other;
@@ -309,9 +320,9 @@ static bool choose_lanes(struct search *s)
             !(second && same_data(s, second, other)))
             return refuse_buses(s, first, other);
     const bool swapped = second && !comes_first(first->path, second->path);
-    take_bus(&s->finder->roles, swapped ? second : first, ROLE_D0, ROLE_CLK);
+    take_bus(s->finder, swapped ? second : first, ROLE_D0, ROLE_CLK);
     if (second)
-        take_bus(&s->finder->roles, swapped ? first : second, ROLE_D0B, ROLE_CLKB);
+        take_bus(s->finder, swapped ? first : second, ROLE_D0B, ROLE_CLKB);
     return true;
 }
 
@@ -324,23 +335,27 @@ static int clock_score(const struct search *s, const struct bus *lanes, struct t
     for (unsigned i = 0; i < lanes->count; i++)
         if (lanes->lanes[i].net == clock.net && lanes->lanes[i].low == clock.low)
             return 0;
-    /* A name like the lanes' counts for more than shape: the clock lane may be what is wrong. */
     const bool like_lanes = is_clock_name(clock.net->name) && clock.net->scope == anchor->scope &&
-                            (strncmp(clock.net->name, anchor->name, 4) == 0 ||
+                            (strncmp(clock.net->name, anchor->name, SHARED_LETTERS) == 0 ||
                              (name_has(&name, "p") && strstr(anchor->name, "_p")));
-    const bool too_fast = stats_is_clock(of(s, clock)) && !bus_is_serial_to(s, lanes, clock) &&
+    const bool too_fast = stats_is_clock(stats_of(s, clock)) &&
+                          !bus_is_serial_to(s, lanes, clock) &&
                           name_has(&name, "bit ser serial fast x");
-    return 300 + 200 * is_clock_lane(of(s, clock)) + 100 * bus_is_serial_to(s, lanes, clock) +
-           350 * (like_lanes && !too_fast) + 60 * (strcasestr(clock.net->name, "lvds") != NULL) +
-           finder_proximity(clock.net, anchor) + 10 * (clock.net->width == 1) -
-           290 * (name_is_negative(clock.net->name) && !name_is_negative(anchor->name)) -
-           40 * name_has(&name, "pix pixel sys bit ref");
+    const bool minus_wire = name_is_negative(clock.net->name) && !name_is_negative(anchor->name);
+    int score = LVDS_CLOCK_BASE + finder_proximity(clock.net, anchor);
+    score += LVDS_CLOCK_LIKE_LANES * (like_lanes && !too_fast);
+    score += LVDS_CLOCK_MINUS_WIRE * minus_wire;
+    score += LVDS_CLOCK_DUTY * is_clock_lane(stats_of(s, clock));
+    score += LVDS_CLOCK_FITS * bus_is_serial_to(s, lanes, clock);
+    score += LVDS_CLOCK_LINK_NAME * (strcasestr(clock.net->name, "lvds") != NULL);
+    score += LVDS_CLOCK_INTERNAL_NAME * name_has(&name, "pix pixel sys bit ref");
+    return score + LVDS_CLOCK_SCALAR * (clock.net->width == 1);
 }
 
 static void choose_clocks(struct search *s)
 {
     struct roles *roles = &s->finder->roles;
-    struct bus lanes = {.count = roles_run(roles, ROLE_D0, 5)};
+    struct bus lanes = {.count = roles_run(roles, ROLE_D0, LVDS_MOST_LANES)};
     struct ranking ranking = {0};
     for (unsigned i = 0; i < lanes.count; i++)
         lanes.lanes[i] = roles->pins[ROLE_D0 + i].taps[0];
@@ -375,7 +390,7 @@ static enum search_result search_lvds(struct search *s)
     if (!named)
         gather_buses(s);
     for (size_t i = 0; !named && i < s->clock_count && !(s->bus_count && s->buses[0].serial); i++)
-        if (is_clock_lane(of(s, s->clocks[i])))
+        if (is_clock_lane(stats_of(s, s->clocks[i])))
             gather_unnamed_lanes(s, s->clocks[i]);
     if (!named && !s->bus_count)
         return FOUND_NOTHING;
@@ -386,8 +401,8 @@ static enum search_result search_lvds(struct search *s)
         return s->buses[0].serial ? FOUND_SEVERAL : FOUND_NOTHING;
     if (!named && s->buses[0].unnamed)
         finder_note(finder, PNL_CODE_PINS_ASSUMED,
-                    "No names tell the lanes, so they are taken in their order in the dump. If "
-                    "that is wrong, name them with --signal d0=NAME and so on.");
+                    "The lanes' names do not give their order, so they are taken as the dump "
+                    "declares them. If that is wrong, name them with --signal d0=NAME and so on.");
     choose_clocks(s);
     if (roles_have(&finder->roles, ROLE_CLK))
         return named || s->buses[0].serial ? FOUND : FOUND_BY_NAME;

@@ -7,7 +7,18 @@
 #include "finder.h"
 #include "names.h"
 
-enum { SLOTS = 7, CLOCK_WORD = 0x63, MOST_WORDS = 12, CONTROL_LANE = 2 };
+enum {
+    CLOCK_WORD = 0x63,
+    MOST_WORDS = 12,
+    MOST_WORDS_IN_A_NET = 8,
+    CONTROL_LANE = 2,
+    FEW_LINES = 3,         /* Too few to show a period. */
+    MOST_BLANK_LINES = 64, /* In a capture of so few active ones. */
+    SAME_PERIOD_ONE_IN = 16
+};
+
+/* What a word shows of DE, VS and HS. */
+enum evidence { NO_CONTROLS, SOME_PULSES, REGULAR_LINES };
 
 struct words {
     struct tap lanes[MOST_WORDS];
@@ -21,45 +32,47 @@ static const struct signal_stats *slot_of(const struct scan *scan, struct tap wo
     return scan_stats(scan, (struct tap){word.net, word.low + bit, 1});
 }
 
-/* 0 for no sign of control bits, 1 for a pulse or two, 2 for a train of lines. */
-static int control_evidence(const struct scan *scan, struct tap word, bool mirrored)
+static enum evidence control_evidence(const struct scan *scan, struct tap word, bool mirrored)
 {
     const struct signal_stats *de = slot_of(scan, word, mirrored ? 0 : 6),
                               *vs = slot_of(scan, word, mirrored ? 1 : 5),
                               *hs = slot_of(scan, word, mirrored ? 2 : 4);
     const int64_t period = de->pulses.best.period_ps;
     if (!scan_has_bits(scan, word.net) || de->changes < 2 || vs->changes > de->changes / 2 + 2)
-        return 0;
-    if (de->rises <= 3)
-        return hs->rises <= de->rises + 64;
-    const bool hs_fits =
-        hs->changes <= 2 || llabs(hs->pulses.best.period_ps - period) <= period / 16;
-    return 2 * (hs_fits && 2 * de->pulses.even + 4 >= de->rises);
+        return NO_CONTROLS;
+    if (de->rises <= FEW_LINES)
+        return hs->rises <= de->rises + MOST_BLANK_LINES ? SOME_PULSES : NO_CONTROLS;
+    const bool hs_fits = hs->changes <= RESET_CHANGES ||
+                         llabs(hs->pulses.best.period_ps - period) <= period / SAME_PERIOD_ONE_IN;
+    return hs_fits && 2 * de->pulses.even + 4 >= de->rises ? REGULAR_LINES : NO_CONTROLS;
 }
 
+/* Keeps the best set in best[0], and one that ties with it in best[1]. */
 static void consider(const struct scan *scan, struct words words, struct words best[2])
 {
     const struct net *net = words.lanes[0].net;
     const struct name name = name_split(net->name);
     const struct signal_stats *last = scan_stats(scan, words.lanes[words.count - 1]);
-    words.count -= net->width == SLOTS && last->changes <= 1 && last->value == CLOCK_WORD;
-    const unsigned lanes = words.count > 5 ? words.count / 2 : words.count;
-    if (lanes < 3 || lanes > 5 || words.count % lanes || name_has(&name, "seg segment hex digit"))
+    words.count -= net->width == LVDS_SLOTS && last->changes <= 1 && last->value == CLOCK_WORD;
+    const unsigned lanes = lvds_lanes_per_link(words.count);
+    if (lanes < LVDS_LEAST_LANES || lanes > LVDS_MOST_LANES || words.count % lanes ||
+        name_has(&name, "seg segment hex digit"))
         return;
     words.says_lvds = strcasestr(net->name, "lvds") || strcasestr(net->scope, "lvds");
     const bool named = words.says_lvds || name_has(&name, "lane lanes ch channel tx txin word ser");
-    int evidence = 0;
-    /* Crossed or mirrored lanes are for the virtual panel to name, where the names are clear. */
+    enum evidence evidence = NO_CONTROLS;
+    /* With clear names, accept crossed or mirrored lanes too, so that the virtual panel reports
+     * them. */
     for (unsigned way = 0; way < 2 * lanes; way++) {
-        const int own = way == 2 * CONTROL_LANE || named
-                            ? control_evidence(scan, words.lanes[way / 2], way % 2)
-                            : 0;
+        const enum evidence own = way == 2 * CONTROL_LANE || named
+                                      ? control_evidence(scan, words.lanes[way / 2], way % 2)
+                                      : NO_CONTROLS;
         evidence = own > evidence ? own : evidence;
     }
-    if (evidence + named < 2)
+    if (evidence < (named ? SOME_PULSES : REGULAR_LINES))
         return;
-    words.score =
-        200 * evidence + 100 * named + 100 * words.says_lvds + finder_proximity(net, NULL);
+    words.score = LVDS_WORDS_PER_EVIDENCE * (int)evidence + LVDS_WORDS_LANE_NAME * named +
+                  LVDS_WORDS_LINK_NAME * words.says_lvds + finder_proximity(net, NULL);
     if (words.score > best[0].score)
         best[0] = words;
     else if (words.score == best[0].score && scan_stats(scan, words.lanes[0])->fingerprint !=
@@ -70,23 +83,21 @@ static void consider(const struct scan *scan, struct words words, struct words b
 static void gather(const struct scan *scan, struct words best[2])
 {
     for (size_t i = 0; i < scan->watched_count; i++) {
-        const struct net *net = scan->watched[i], *members[MOST_WORDS];
+        const struct net *net = scan->watched[i];
         struct words words = {0};
         struct numbered_name numbered_name;
-        if (net->width % SLOTS || net->width > 8 * SLOTS)
+        if (net->width % LVDS_SLOTS || net->width > MOST_WORDS_IN_A_NET * LVDS_SLOTS)
             continue;
-        for (; words.count < net->width / SLOTS; words.count++)
-            words.lanes[words.count] = (struct tap){net, SLOTS * words.count, SLOTS};
-        if (words.count >= 3)
+        for (; words.count < net->width / LVDS_SLOTS; words.count++)
+            words.lanes[words.count] = (struct tap){net, LVDS_SLOTS * words.count, LVDS_SLOTS};
+        if (words.count >= LVDS_LEAST_LANES)
             consider(scan, words, best);
         for (int which = 0;
-             net->width == SLOTS && which < 2 &&
+             net->width == LVDS_SLOTS && which < 2 &&
              name_split_number(net->name, which, &numbered_name) && numbered_name.number <= 1;
              which++) {
-            words.count = finder_numbered_nets(scan, net, which, members, PNL_COUNT(members));
-            for (unsigned n = 0; n < words.count; n++)
-                words.lanes[n] = tap_whole(members[n]);
-            if (words.count >= 3 && members[0] == net)
+            words.count = finder_numbered_nets(scan, net, which, words.lanes, MOST_WORDS);
+            if (words.count >= LVDS_LEAST_LANES && words.lanes[0].net == net)
                 consider(scan, words, best);
         }
     }
@@ -95,13 +106,8 @@ static void gather(const struct scan *scan, struct words best[2])
 static enum search_result refuse_tie(struct finder *finder, const struct words best[2])
 {
     char options[600] = "";
-    for (unsigned link = 0; link < 2; link++)
-        for (unsigned lane = 0; lane < best[link].count && lane < 5; lane++) {
-            char *name = tap_name(best[link].lanes[lane]);
-            pnl_append(options, sizeof options, " --signal 'd%u%s=%s'", lane, link ? "b" : "",
-                       name);
-            free(name);
-        }
+    append_lane_options(options, sizeof options, best[0].lanes, best[0].count, "");
+    append_lane_options(options, sizeof options, best[1].lanes, best[1].count, "b");
     pnl_error_set(&finder->ambiguity,
                   "two sets of signals could be LVDS words; name one, or for a dual link both, the "
                   "one with the first pixel first:%s",
@@ -113,7 +119,7 @@ enum search_result find_lvds_words(struct finder *finder)
 {
     struct words best[2] = {0};
     const bool given = roles_have(&finder->roles, ROLE_D0);
-    if (given && finder->roles.pins[ROLE_D0].width != SLOTS)
+    if (given && finder->roles.pins[ROLE_D0].width != LVDS_SLOTS)
         return FOUND_NOTHING;
     if (!given)
         gather(finder->scan, best);
@@ -121,13 +127,9 @@ enum search_result find_lvds_words(struct finder *finder)
         return FOUND_NOTHING;
     if (!given && best[1].score == best[0].score)
         return refuse_tie(finder, best);
-    const unsigned lanes = best->count > 5 ? best->count / 2 : best->count;
-    for (unsigned i = 0; i < best->count; i++)
-        roles_add(&finder->roles, i < lanes ? ROLE_D0 + (int)i : ROLE_D0B + (int)(i - lanes),
-                  best->lanes[i]);
+    finder_add_lanes(finder, ROLE_D0, best->lanes, best->count);
     finder->unproven = !given && !best->says_lvds;
-    const bool has_clock =
-        finder_clock(finder, (const int[]){ROLE_D0, ROLE_D0 + 1, ROLE_D0 + CONTROL_LANE},
-                     roles_run(&finder->roles, ROLE_D0, 3), "pix pixel pclk");
+    const bool has_clock = finder_clock(
+        finder, ROLE_D0, roles_run(&finder->roles, ROLE_D0, LVDS_LEAST_LANES), "pix pixel pclk");
     return has_clock || finder->scan->has_row_per_clock ? FOUND : FOUND_SEVERAL;
 }

@@ -1,5 +1,5 @@
-/* find_parallel.c: grows a reading from each signal that could be HS or DE, and keeps the one that
- * makes the most consistent video, nearest the top of the hierarchy. */
+/* find_parallel.c: builds a candidate around each signal that could be HS or DE, and keeps the most
+ * consistent video nearest the top of the hierarchy. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -8,7 +8,16 @@
 #include "support/process.h"
 #include "support/text.h"
 
-enum { MOST_SEEDS = 48, MANY_LINES = 16 };
+enum {
+    MOST_SEEDS = 48,
+    CLEAR_VIDEO_LINES = 16,
+    MOST_LINES_TO_SCAN = 10000,
+    LONGEST_COLOUR_OPTION = 32 /* Characters, in a message. */
+};
+
+/* Shares of a line. */
+static const double longest_hs = 0.34;
+static const double shortest_de = 0.3;
 
 struct seed {
     struct tap tap;
@@ -25,7 +34,7 @@ struct search {
 
 static void add_seed(struct search *s, struct tap tap, int role, int timing_score)
 {
-    const struct seed seed = {tap, role, timing_score - 40 * tap.net->depth};
+    const struct seed seed = {tap, role, timing_score + SEED_PER_LEVEL * tap.net->depth};
     if (s->seed_count == MOST_SEEDS && s->seeds[MOST_SEEDS - 1].rank >= seed.rank)
         return;
     size_t at = s->seed_count < MOST_SEEDS ? s->seed_count++ : MOST_SEEDS - 1;
@@ -41,19 +50,21 @@ static void consider_bit(struct search *s, struct tap tap)
     const double high = line_timing_high_share(&timing), share = high < 0.5 ? high : 1 - high;
     const int hs = label_score(labels, tap.net, LABEL_HS),
               de = label_score(labels, tap.net, LABEL_DE);
-    /* Most lines have a pulse, where start-up may have made one pause. */
+    /* HS does not pause, except once at start-up. */
     const bool like_hs =
-        timing.regular && share < 0.34 && scan_stats(s->finder->scan, tap)->pauses <= 1;
-    const bool like_de = timing.regular && timing.pauses && high > 0.3;
+        timing.regular && share < longest_hs && scan_stats(s->finder->scan, tap)->pauses <= 1;
+    const bool like_de = timing.regular && timing.pauses && high > shortest_de;
     if (finder_uses(s->finder, tap))
         return;
     if ((hs || like_hs) && roles_want(&s->finder->roles, ROLE_HS) &&
         !label_is_other(labels, tap.net, LABEL_HS))
-        add_seed(s, tap, ROLE_HS, hs + 50 * like_hs + 20 * (like_hs && share > 0.02));
+        add_seed(s, tap, ROLE_HS,
+                 hs + SEED_LIKE_HS * like_hs +
+                     SEED_NOT_STROBE * (like_hs && share > 1.0 / STROBE_ONE_IN));
     if ((de >= CLEARLY_NAMED || (like_de && tap.net->width == 1)) &&
         roles_want(&s->finder->roles, ROLE_DE) && !label_is_other(labels, tap.net, LABEL_DE))
         add_seed(s, tap, ROLE_DE,
-                 de + label_score(labels, tap.net, LABEL_LIKE_DE) / 2 + 40 * like_de);
+                 de + label_score(labels, tap.net, LABEL_LIKE_DE) / 2 + SEED_LIKE_DE * like_de);
 }
 
 static void gather_seeds(struct search *s)
@@ -69,7 +80,7 @@ static void gather_seeds(struct search *s)
     for (size_t i = 0; i < scan->watched_count; i++) {
         const struct net *net = scan->watched[i];
         const bool is_bus_of_pins =
-            scan_has_bits(scan, net) && !stats_is_counter(scan_stats(scan, tap_whole(net)));
+            scan_has_bits(scan, net) && !stats_is_counter(scan_net_stats(scan, net));
         for (unsigned bit = 0; bit < net->width && (net->width == 1 || is_bus_of_pins) &&
                                net->vars->direction != PORT_INPUT;
              bit++)
@@ -80,7 +91,7 @@ static void gather_seeds(struct search *s)
 static void add_candidate(struct search *s, struct seed seed)
 {
     struct candidate *c = &s->candidates.items[s->candidates.count];
-    const enum label label = seed.role == ROLE_DE ? LABEL_DE : LABEL_HS;
+    const enum label label = label_of(seed.role);
     *c = (struct candidate){.finder = *s->finder,
                             .seed = seed.tap,
                             .seed_role = seed.role,
@@ -90,15 +101,14 @@ static void add_candidate(struct search *s, struct seed seed)
     if (!s->given)
         roles_add(&c->finder.roles, seed.role, seed.tap);
     find_pins_near_seed(c);
-    /* With an HS beside it, a DE must be that one's own choice. */
+    /* Where there is an HS, the candidate built around it chooses DE, unless names say otherwise.
+     */
     if (!s->given && seed.role == ROLE_DE && candidate_has(c, ROLE_HS) &&
         !(candidate_is_named(c, ROLE_DE) &&
           (!candidate_is_named(c, ROLE_HS) ||
            candidate_shares_prefix(c, candidate_tap(c, ROLE_HS).net, LABEL_HS))))
         return;
-
     c->score = candidate_score(c);
-
     c->is_video = s->given || candidate_is_video(c);
     s->candidates.count++;
 }
@@ -108,26 +118,29 @@ static bool same_picture(const struct candidate *a, const struct candidate *b)
     int64_t delay_ps = 0;
     for (int role = ROLE_R; role <= ROLE_RGB; role++)
         if (candidate_has(a, role) && candidate_has(b, role) &&
-            candidate_stats(a, candidate_tap(a, role))->changes > 2 &&
+            candidate_pin_stats(a, role)->changes > RESET_CHANGES &&
             !candidate_pin_follows(a, b, role, &delay_ps))
             return false;
     return true;
 }
 
-/* Of two that score alike: above 0 if `a` is the better, below 0 if `b` is, and 0 for a doubt. */
+/* For equal scores: above 0 if `a` is better, below 0 if `b` is, and 0 if that is ambiguous. */
 static int break_tie(const struct candidate *a, const struct candidate *b)
 {
     int64_t delay_ps = 0;
     if (!candidate_is_active(a) || !candidate_is_active(b))
         return 1;
     if (candidate_follows(a, b, &delay_ps) ||
-        candidate_stats(a, a->seed)->fingerprint == candidate_stats(b, b->seed)->fingerprint)
-        return !delay_ps && !same_picture(a, b)                                                 ? 0
-               : delay_ps < 0 || (!delay_ps && strlen(a->prefix.text) > strlen(b->prefix.text)) ? -1
-                                                                                                : 1;
+        candidate_stats(a, a->seed)->fingerprint == candidate_stats(b, b->seed)->fingerprint) {
+        if (delay_ps) /* The later stage of a pipeline is the pins. */
+            return delay_ps < 0 ? -1 : 1;
+        if (!same_picture(a, b))
+            return 0;
+        return strlen(a->prefix.text) > strlen(b->prefix.text) ? -1 : 1;
+    }
     if (!line_timings_agree(&a->hs, &b->hs) || candidate_is_named(a, ROLE_HS))
         return 0;
-    /* The other is the blanking around the sync. */
+    /* Where one pulse lies within the other, it is the sync and the other is the blanking. */
     const struct line_part own = line_part_of_sync(&a->hs), other = line_part_of_sync(&b->hs);
     return line_part_is_within(own, other, 1) ? 1 : line_part_is_within(other, own, 1) ? -1 : 0;
 }
@@ -139,7 +152,7 @@ static void append_options(const struct candidate *c, char *text, size_t size)
             continue;
         char *name = roles_pin_name(&c->finder.roles.pins[role]), *word = text_shell_word(name);
         /* The rest follows from the syncs, so long lists of bits are left out. */
-        if (role <= ROLE_VS || strlen(word) < 32)
+        if (role <= ROLE_VS || strlen(word) < LONGEST_COLOUR_OPTION)
             pnl_append(text, size, " --signal %s=%s", role_names()[role], word);
         free(word);
         free(name);
@@ -162,36 +175,38 @@ static void note_guesses(const struct search *s, struct candidate *c)
 {
     const struct net *de = candidate_tap(c, ROLE_DE).net;
     if (de && roles_want(&s->finder->roles, ROLE_DE) && !candidate_is_named(c, ROLE_DE) &&
-        !label_score(c->finder.labels, de, LABEL_LIKE_DE) && c->seed_is_named)
+        !candidate_name_score(c, de, LABEL_LIKE_DE) && c->seed_is_named)
         finder_note(&c->finder, PNL_CODE_PINS_ASSUMED,
-                    "%.100s is taken for DE, since it behaves so. If it is no pin, say --signal "
-                    "de=none or name another.",
+                    "%.100s is taken for DE, since it has DE's timing. If it is not a pin, say "
+                    "--signal de=none or name another.",
                     de->name);
     if (c->has_unordered_colours && !candidate_has_colours(c))
         finder_note(
             &c->finder, PNL_CODE_PINS_ASSUMED,
-            "Some pins behave like colours, but nothing tells their order, so the frames are "
-            "black. Name them, the highest bit first, with --signal r=NAME,NAME and so on.");
+            "Some pins behave like colours, but their order is unknown, so the frames are black. "
+            "Name them, the highest bit first, with --signal r=NAME,NAME and so on.");
     if (c->colours_guessed || c->colours_traced)
         finder_note(
             &c->finder, PNL_CODE_PINS_ASSUMED,
-            "No names tell the colour pins, so they are %s. If that is wrong, name them with "
-            "--signal r=NAME and so on.",
+            "The colour pins were not found by name, so they are %s. If that is wrong, name them "
+            "with --signal r=NAME and so on.",
             c->colours_traced
                 ? "those that copy the colour bits inside the design"
                 : "those that are dark in the blanking, taken as red, green and blue in turn");
 }
 
-/* Whether reading on could change the choice. */
+/* Whether more of the dump could change the choice. */
 static bool needs_more_data(const struct search *s, const struct candidate *c)
 {
     const bool two_frames =
-        c->frame.total_lines || (c->de.regular && !c->de.gated &&
-                                 (candidate_is_named(c, ROLE_DE) || c->line.pulses > 2400) &&
-                                 candidate_stats(c, candidate_tap(c, ROLE_DE))->pauses > 2);
-    if (c->finder.sampling.grid_locked) /* It may yet slip. */
+        c->frame.total_lines ||
+        (c->de.regular && !c->de.gated &&
+         (candidate_is_named(c, ROLE_DE) || c->line.pulses > MOST_LINES_IN_A_FRAME) &&
+         candidate_pin_stats(c, ROLE_DE)->pauses > 2);
+    /* The samples may yet drift from the pixels. */
+    if (c->finder.sampling.grid_locked)
         return true;
-    if (two_frames || c->line.pulses > 10000)
+    if (two_frames || c->line.pulses > MOST_LINES_TO_SCAN)
         return false;
     for (size_t i = 0; i < s->seed_count; i++) {
         const struct line_timing timing = line_timing_of(candidate_stats(c, s->seeds[i].tap));
@@ -228,7 +243,7 @@ static enum search_result choose(struct search *s)
     s->finder->is_clear_video = (!s->finder->unproven || candidate_is_tiny_vga(best)) &&
                                 best->colours_named && candidate_has_colours(best) &&
                                 !s->finder->judges_inside && best->line.regular &&
-                                best->line.pulses > MANY_LINES;
+                                best->line.pulses > CLEAR_VIDEO_LINES;
     return best->ambiguous ? FOUND_SEVERAL : candidate_is_active(best) ? FOUND : FOUND_BY_NAME;
 }
 

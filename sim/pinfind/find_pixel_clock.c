@@ -1,10 +1,21 @@
-/* find_pixel_clock.c: the clock of a parallel link. A clock pin is taken whatever it does; with
- * none, the clock that the pins change with. */
+/* find_pixel_clock.c: finds the clock of a parallel link: the clock pin, even a faulty one, or else
+ * the clock that the pins change with. */
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "parallel.h"
+
+enum {
+    LEAST_CLOCKS_IN_A_LINE = 8,
+    LINES_PER_PAUSE = 16, /* A signal that pauses more often is not a clock. */
+    DRIFT_ONE_IN = 2000,  /* Between an analyser's time base and the clock. */
+    SAME_RATE_ONE_IN = 100
+};
+
+static const double edge_slack = 0.05;     /* In periods. */
+static const double least_samples = 1.9;   /* In a period, for an analyser to see a clock. */
+static const double half_duty_slack = 1.1; /* In sevenths of a period. */
 
 /* How far a time between two edges may be from whole periods of this clock, in periods. */
 static double slack_over(const struct scan *scan, const struct signal_stats *clock, double periods)
@@ -12,16 +23,16 @@ static double slack_over(const struct scan *scan, const struct signal_stats *clo
     const double spread =
         (double)(clock->most_period_ps - clock->least_period_ps) / clock->mean_period_ps;
     if (scan->jitter_ps)
-        return 0.05 + 2 * (double)scan->jitter_ps / clock->mean_period_ps + periods / 2000;
-    return 0.05 + spread * (periods + 1);
+        return edge_slack + 2 * (double)scan->jitter_ps / clock->mean_period_ps +
+               periods / DRIFT_ONE_IN;
+    return edge_slack + spread * (periods + 1);
 }
 
 static bool is_on_clock_grid(const struct scan *scan, const struct signal_stats *pin,
                              const struct signal_stats *clock, double per_clock)
 {
     unsigned gaps = 0, misses = 0;
-    /* The first two changes may be the reset's. */
-    for (unsigned n = pin->changes > RECENT_EDGES + 2 ? 0 : 2; n + 1 < stats_history_length(pin);
+    for (unsigned n = stats_first_after_reset(pin); n + 1 < stats_history_length(pin);
          n++, gaps++) {
         const double periods = (double)(stats_change_ps(pin, n + 1) - stats_change_ps(pin, n)) /
                                clock->mean_period_ps,
@@ -29,7 +40,7 @@ static bool is_on_clock_grid(const struct scan *scan, const struct signal_stats 
         misses += steps < 0.5 ||
                   fabs(steps - round(steps)) > per_clock * slack_over(scan, clock, periods);
     }
-    return 8 * misses <= gaps;
+    return MISSED_EDGES_ONE_IN * misses <= gaps;
 }
 
 enum fit { NO_FIT, FITS_SYNCS, FITS_ALL, FITS_TIGHTLY /* Some pin changes with each period. */ };
@@ -40,9 +51,9 @@ static enum fit fit_of(const struct candidate *c, const struct signal_stats *clo
     enum fit fit = FITS_ALL;
     bool shortest = false;
     if (!stats_is_clock(clock) ||
-        (c->line.regular && 8 * clock->mean_period_ps > c->line.period_ps) ||
-        clock->mean_period_ps < 1.9 * (double)scan->jitter_ps ||
-        16 * clock->pauses > c->line.pulses + 32)
+        (c->line.regular && LEAST_CLOCKS_IN_A_LINE * clock->mean_period_ps > c->line.period_ps) ||
+        clock->mean_period_ps < least_samples * (double)scan->jitter_ps ||
+        clock->pauses > c->line.pulses / LINES_PER_PAUSE + STARTUP_PAUSES)
         return NO_FIT;
     for (int role = ROLE_DE; role <= ROLE_RGB; role++)
         for (unsigned t = 0; t < c->finder.roles.pins[role].count && role != ROLE_VS; t++) {
@@ -52,7 +63,8 @@ static enum fit fit_of(const struct candidate *c, const struct signal_stats *clo
                 return NO_FIT;
             if (is_colour && !is_on_clock_grid(scan, pin, clock, 1))
                 fit = FITS_SYNCS;
-            shortest |= pin->shortest_ps && (double)pin->shortest_ps < 1.5 * clock->mean_period_ps;
+            shortest |= pin->shortest_ps &&
+                        (double)pin->shortest_ps < ONE_PERIOD_AT_MOST * clock->mean_period_ps;
         }
     return fit == FITS_ALL && shortest ? FITS_TIGHTLY : fit;
 }
@@ -60,12 +72,12 @@ static enum fit fit_of(const struct candidate *c, const struct signal_stats *clo
 static bool is_named_clock(const struct candidate *c, const struct net *net)
 {
     return net->width == 1 &&
-           (label_score(c->finder.labels, net, LABEL_CLOCK) || strcasestr(net->name, "clk"));
+           (candidate_name_score(c, net, LABEL_CLOCK) || strcasestr(net->name, "clk"));
 }
 
 static bool is_named_enable(const struct candidate *c, const struct net *net)
 {
-    return label_score(c->finder.labels, net, LABEL_ENABLE) > 0;
+    return candidate_name_score(c, net, LABEL_ENABLE) > 0;
 }
 
 /* Named like the other pins, as lcd_clk is beside lcd_de. */
@@ -75,10 +87,10 @@ static bool is_clock_pin(const struct candidate *c, const struct net *net)
            candidate_shares_prefix(c, net, LABEL_CLOCK) && net->vars->direction != PORT_INPUT;
 }
 
-/* High for one period of a faster clock. */
+/* Far from half duty, like an enable that is high for one period of a faster clock. */
 static bool is_strobe(const struct signal_stats *b)
 {
-    return fabs(stats_high_sevenths(b) - 3.5) > 1.1;
+    return stats_off_half_duty(b) > half_duty_slack;
 }
 
 static int clock_score(const struct candidate *c, struct tap tap)
@@ -91,34 +103,37 @@ static int clock_score(const struct candidate *c, struct tap tap)
         is_named_enable(c, net))
         return 0;
     const enum fit fit = fit_of(c, clock);
-    const int pixel_word = label_score(c->finder.labels, net, LABEL_PIXEL_CLOCK);
-    const bool beside = candidate_in_scope(c, net), dead = clock->changes <= 2;
-    /* An analyser sees the clock that it runs on as still, and one that is too fast as noise. */
+    const int pixel_word = candidate_name_score(c, net, LABEL_PIXEL_CLOCK);
+    const bool beside = candidate_in_scope(c, net), dead = clock->changes <= RESET_CHANGES;
+    /* To an analyser its own clock looks idle, and one that is too fast looks like noise. */
     if (!fit && (scan->has_row_per_clock || (scan->jitter_ps && !dead)))
         return 0;
     const bool is_pin = is_clock_pin(c, net), like_pin = beside && pixel_word >= CLEARLY_NAMED &&
                                                          !name_is_input(net->name) &&
                                                          net->vars->direction != PORT_INPUT;
     if (is_pin || (like_pin && (fit || dead)))
-        return 6000 + 1000 * is_pin + 500 * !dead + 100 * (int)fit + pixel_word -
-               4 * name_is_negative(net->name);
-    /* One that runs evenly at another rate may be a PLL's input; one that does not is broken. */
+        return PIXEL_CLOCK_PIN + PIXEL_CLOCK_PIN_SAME_PREFIX * is_pin +
+               PIXEL_CLOCK_PIN_ACTIVE * !dead + PIXEL_CLOCK_PIN_PER_FIT * (int)fit + pixel_word +
+               CLOCK_MINUS_WIRE * name_is_negative(net->name);
+    /* A steady clock of another rate may be a PLL's input. An unsteady one is broken. */
     const bool broken = named && beside && net->vars->direction != PORT_INPUT &&
-                        label_score(c->finder.labels, net, LABEL_CLOCK) >= CLEARLY_NAMED &&
+                        candidate_name_score(c, net, LABEL_CLOCK) >= CLEARLY_NAMED &&
                         (!stats_is_clock(clock) || clock->pauses);
     if (!fit)
-        return like_pin || broken;
+        return PIXEL_CLOCK_BROKEN * (like_pin || broken);
     const struct pixel_rate rate = find_pixel_rate(c, tap, clock->mean_period_ps);
-    return 2000 + 300 * (int)fit + (rate.matches_mode ? (rate.divide == 1 ? 1400 : 700) : 0) +
-           (pixel_word ? 200
-            : named    ? 100
-                       : 0) +
-           20 * beside + 60 * (net->scope == c->source_scope) - 400 * (!named && is_strobe(clock)) -
-           net->depth % 16 - 4 * name_is_negative(net->name) -
-           2 * (net->vars->direction == PORT_INPUT);
+    int score = PIXEL_CLOCK_FITS + PIXEL_CLOCK_PER_FIT * (int)fit;
+    if (rate.matches_mode)
+        score += rate.divide == 1 ? PIXEL_CLOCK_MODE : PIXEL_CLOCK_DIVIDED_MODE;
+    score += PIXEL_CLOCK_UNNAMED_STROBE * (!named && is_strobe(clock));
+    score += pixel_word ? PIXEL_CLOCK_PIXEL_NAME : PIXEL_CLOCK_NAME * named;
+    score += PIXEL_CLOCK_SOURCE_SCOPE * (net->scope == c->source_scope);
+    score += PIXEL_CLOCK_SAME_SCOPE * beside;
+    score += PIXEL_CLOCK_INPUT * (net->vars->direction == PORT_INPUT);
+    return score - net->depth % CLOCK_LEVELS + CLOCK_MINUS_WIRE * name_is_negative(net->name);
 }
 
-/* Where the innermost copy of the seed is: a module has the clock that it runs on. */
+/* The scope of the seed's innermost copy: the module that makes it, which has its clock. */
 static const char *scope_of_source(const struct candidate *c)
 {
     const struct scan *scan = c->finder.scan;
@@ -126,8 +141,7 @@ static const char *scope_of_source(const struct candidate *c)
     for (size_t i = 0; i < scan->watched_count; i++) {
         const struct net *net = scan->watched[i];
         if (net->depth > source->depth && net->width == 1 &&
-            scan_stats(scan, tap_whole(net))->fingerprint ==
-                candidate_stats(c, c->seed)->fingerprint)
+            scan_net_stats(scan, net)->fingerprint == candidate_stats(c, c->seed)->fingerprint)
             source = net;
     }
     return source->scope;
@@ -135,10 +149,11 @@ static const char *scope_of_source(const struct candidate *c)
 
 static bool same_rate(const struct signal_stats *a, const struct signal_stats *b)
 {
-    return fabs(a->mean_period_ps - b->mean_period_ps) < a->mean_period_ps / 100;
+    return fabs(a->mean_period_ps - b->mean_period_ps) < a->mean_period_ps / SAME_RATE_ONE_IN;
 }
 
-/* The best clock that runs, or the best of all; with `rate`, the outermost one of that rate. */
+/* Ranks all clocks, or only those that are `running`. With `rate`, ranks only the clocks of that
+ * rate, and favours those beside the pins. */
 static struct ranking rank_clocks(const struct candidate *c, bool running,
                                   const struct signal_stats *rate)
 {
@@ -155,19 +170,17 @@ static struct ranking rank_clocks(const struct candidate *c, bool running,
                 (rate && (!same_rate(rate, clock) || is_strobe(clock))))
                 continue;
             const int score = clock_score(c, tap);
+            const int copy_score = PIXEL_CLOCK_COPY_SAME_SCOPE * candidate_in_scope(c, net) +
+                                   PIXEL_CLOCK_COPY_SAME_BUS * (net == c->seed.net);
             if (score > 0)
-                ranking_add(
-                    &ranking, scan, tap,
-                    score +
-                        (rate ? 400 * candidate_in_scope(c, net) + 400 * (net == c->seed.net) : 0));
+                ranking_add(&ranking, scan, tap, rate ? score + copy_score : score);
         }
     }
     return ranking;
 }
 
-bool find_pixel_clock(struct candidate *candidate)
+bool find_pixel_clock(struct candidate *c)
 {
-    struct candidate *c = candidate;
     if (!roles_want(&c->finder.roles, ROLE_CLK))
         return true;
     c->source_scope = scope_of_source(c);
@@ -175,16 +188,16 @@ bool find_pixel_clock(struct candidate *candidate)
     if (!ranking.best.net)
         return true;
     const struct signal_stats *best = candidate_stats(c, ranking.best);
-    if (best->changes <= 2) {
+    if (best->changes <= RESET_CHANGES) {
         const struct tap inner = rank_clocks(c, true, NULL).best;
-        /* A name such as pclk alone may be a bus's or a camera's, where another clock serves. */
+        /* An idle "pclk" may belong to a bus or a camera, if a clock beside it fits the pins. */
         if (inner.net && inner.net->scope == ranking.best.net->scope &&
             !is_clock_pin(c, ranking.best.net))
             ranking.best = inner;
         else
             c->finder.inner[ROLE_CLK] = inner;
         ranking.tie_count = 0;
-    } else if (ranking.score < 6000 && stats_is_clock(best)) {
+    } else if (ranking.score < PIXEL_CLOCK_PIN && stats_is_clock(best)) {
         const struct tap outermost = rank_clocks(c, true, best).best;
         ranking.best = outermost.net ? outermost : ranking.best;
     }
@@ -193,7 +206,8 @@ bool find_pixel_clock(struct candidate *candidate)
     unsigned ties = 0;
     for (unsigned i = 0; i < ranking.tie_count; i++) {
         const double period = candidate_stats(c, ranking.ties[i])->mean_period_ps;
-        if (fabs(find_pixel_rate(c, ranking.ties[i], period).pixel_ps - pixel_ps) > pixel_ps / 100)
+        if (fabs(find_pixel_rate(c, ranking.ties[i], period).pixel_ps - pixel_ps) >
+            pixel_ps / SAME_RATE_ONE_IN)
             ranking.ties[ties++] = ranking.ties[i];
     }
     ranking.tie_count = ties;

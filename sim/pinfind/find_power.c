@@ -26,14 +26,14 @@ void find_power(struct finder *finder)
             const bool is_supply = net->vars->is_real && pins[i].role <= ROLE_VLED;
             const int score =
                 is_supply || net->width == 1 ? name_score(net->name, pins[i].words) : 0;
-            if (score > 70) /* A voltage tells more than the switch that turns it on. */
+            if (score > PLAUSIBLY_NAMED)
                 ranking_add(&ranking, finder->scan, tap_whole(net),
-                            score + finder_proximity(net, NULL) + 40 * is_supply);
+                            score + finder_proximity(net, NULL) + POWER_VOLTAGE * is_supply);
         }
         /* "video_valid" is also a common name for DE, which changes on every line. */
-        if (ranking.best.net &&
-            (pins[i].role != ROLE_VIDEO || (roles_have(&finder->roles, ROLE_VDD) &&
-                                            scan_stats(finder->scan, ranking.best)->changes <= 8)))
+        if (ranking.best.net && (pins[i].role != ROLE_VIDEO ||
+                                 (roles_have(&finder->roles, ROLE_VDD) &&
+                                  scan_stats(finder->scan, ranking.best)->changes <= RARE_CHANGES)))
             roles_add(&finder->roles, pins[i].role, ranking.best);
     }
 }

@@ -1,6 +1,5 @@
-/* find_tmds.c: three lanes that change at tenths of a clock, or three words of ten bits that rest
- * on TMDS's control words. */
-#include <stdlib.h>
+/* find_tmds.c: finds three lanes that change at tenths of a clock, or three 10-bit words that carry
+ * TMDS control words. */
 #include <string.h>
 
 #include "base/text.h"
@@ -8,12 +7,30 @@
 #include "names.h"
 #include "support/process.h"
 
-enum { LANES = 3, WORD_BITS = 10, MOST_CLOCKS = 64, MOST_MEMBERS = 16 };
+enum {
+    LANES = 3,
+    WORD_BITS = 10,
+    MOST_CLOCKS = 64,
+    MOST_MEMBERS = 16,
+    WIDEST_VECTOR = 8,    /* Four pairs. */
+    LEAST_GOOD_LANES = 2, /* The third may be the fault. */
+    LEAST_SERIAL_CHANGES = 64,
+    MOST_CLOCKS_PER_CHANGE = 4,
+    INVALID_ONE_IN = 16, /* A lane has less than this share of invalid words. */
+    SHARED_LETTERS = 4   /* At the start of a clock lane's name and its data lanes'. */
+};
+
+/* How far a clock lane may be from half duty. */
+static const double duty_slack = 0.25;
+
+/* In bits: the longest pulse that is one bit, and the tolerance of an edge. */
+static const double longest_bit = 1.2;
+static const double bit_slack = 0.22;
 
 struct bus {
     struct tap lanes[MOST_MEMBERS];
     unsigned count;
-    struct tap clock; /* Where that is one of the same vector or family. */
+    struct tap clock; /* If the clock lane is in the same vector, or numbered with the lanes. */
     bool carries_tmds;
     int score;
 };
@@ -25,7 +42,7 @@ struct search {
     struct bus best, tie;
 };
 
-static const struct signal_stats *of(const struct search *s, struct tap tap)
+static const struct signal_stats *stats_of(const struct search *s, struct tap tap)
 {
     return scan_stats(s->finder->scan, tap);
 }
@@ -44,7 +61,7 @@ static bool is_clock_name(const char *text)
 static bool is_clock_lane(const struct signal_stats *b)
 {
     const double high = stats_high_sevenths(b) / 7;
-    return stats_is_clock(b) && high > 0.25 && high < 0.75;
+    return stats_is_clock(b) && high > 0.5 - duty_slack && high < 0.5 + duty_slack;
 }
 
 static void gather_clocks(struct search *s)
@@ -52,29 +69,30 @@ static void gather_clocks(struct search *s)
     const struct scan *scan = s->finder->scan;
     for (size_t i = 0; i < scan->watched_count; i++) {
         const struct net *net = scan->watched[i];
-        for (unsigned bit = 0; bit < net->width && net->width <= 8; bit++) {
+        for (unsigned bit = 0; bit < net->width && net->width <= WIDEST_VECTOR; bit++) {
             const struct tap tap = {net, bit, 1};
             if (s->clock_count < MOST_CLOCKS &&
-                (is_clock_lane(of(s, tap)) || (net->width == 1 && is_clock_name(net->name))))
+                (is_clock_lane(stats_of(s, tap)) || (net->width == 1 && is_clock_name(net->name))))
                 s->clocks[s->clock_count++] = tap;
         }
     }
 }
 
-/* Control words have single bits, and no word of any kind lets a lane rest for long. */
+/* Control words have pulses of one bit, and no word leaves a lane idle for long. */
 static bool is_serial_to(const struct signal_stats *lane, const struct signal_stats *clock)
 {
     const double bit_ps = clock->mean_period_ps / WORD_BITS;
-    return is_clock_lane(clock) && !stats_is_clock(lane) && lane->changes > 64 &&
-           4 * lane->changes > clock->rises && (double)lane->shortest_ps < 1.2 * bit_ps &&
-           stats_is_on_grid(lane, bit_ps, 0.22);
+    return is_clock_lane(clock) && !stats_is_clock(lane) && lane->changes > LEAST_SERIAL_CHANGES &&
+           MOST_CLOCKS_PER_CHANGE * lane->changes > clock->rises &&
+           (double)lane->shortest_ps < longest_bit * bit_ps &&
+           stats_is_on_grid(lane, bit_ps, bit_slack);
 }
 
 static unsigned serial_lanes(const struct search *s, const struct bus *bus, struct tap clock)
 {
     unsigned lanes = 0;
     for (unsigned i = 0; i < bus->count; i++)
-        lanes |= (unsigned)is_serial_to(of(s, bus->lanes[i]), of(s, clock)) << i;
+        lanes |= (unsigned)is_serial_to(stats_of(s, bus->lanes[i]), stats_of(s, clock)) << i;
     return lanes;
 }
 
@@ -86,9 +104,10 @@ static void classify_wires(const struct search *s, struct bus *bus)
         const unsigned lanes = serial_lanes(s, bus, s->clocks[i]);
         serial = __builtin_popcount(lanes) > __builtin_popcount(serial) ? lanes : serial;
     }
-    bus->carries_tmds = __builtin_popcount(serial) >= 2;
+    bus->carries_tmds = __builtin_popcount(serial) >= LEAST_GOOD_LANES;
+    /* Of four wires with a faulty lane, the clock is the first or the last. */
     if (bus->count == LANES + 1 && __builtin_popcount(serial) < LANES)
-        serial = serial & 8 || is_clock_lane(of(s, bus->lanes[0])) ? 14 : 7;
+        serial = serial & 1U << LANES || is_clock_lane(stats_of(s, bus->lanes[0])) ? 0xe : 0x7;
     if (bus->count <= LANES || __builtin_popcount(serial) != LANES)
         return;
     for (unsigned i = 0; i < bus->count; i++)
@@ -103,23 +122,24 @@ static void classify_wires(const struct search *s, struct bus *bus)
 static bool holds_words(const struct signal_stats *b, const char *name)
 {
     return b->tmds.controls >= (contains_either(name, "tmds", "hdmi") ? 1 : 2) &&
-           16 * b->tmds.invalid < b->changes;
+           INVALID_ONE_IN * b->tmds.invalid < b->changes;
 }
 
 static void classify_words(const struct search *s, struct bus *bus)
 {
     unsigned like_words = 0;
     /* A fourth word is the clock lane's. */
-    bus->count -= bus->count == LANES + 1 && of(s, bus->lanes[LANES])->changes <= 2;
+    bus->count -=
+        bus->count == LANES + 1 && stats_of(s, bus->lanes[LANES])->changes <= RESET_CHANGES;
     for (unsigned i = 0; i < bus->count; i++)
-        like_words += holds_words(of(s, bus->lanes[i]), bus->lanes[i].net->name);
-    bus->carries_tmds = like_words >= 2;
+        like_words += holds_words(stats_of(s, bus->lanes[i]), bus->lanes[i].net->name);
+    bus->carries_tmds = like_words >= LEAST_GOOD_LANES;
 }
 
 static bool same_data(const struct search *s, const struct bus *a, const struct bus *b)
 {
     for (unsigned i = 0; i < LANES; i++)
-        if (of(s, a->lanes[i])->changes != of(s, b->lanes[i])->changes)
+        if (stats_of(s, a->lanes[i])->changes != stats_of(s, b->lanes[i])->changes)
             return false;
     return true;
 }
@@ -135,16 +155,17 @@ static void consider(struct search *s, struct bus bus)
                                   (net->width == 1 || name_has(&name, "p d dp tx data out")));
     if (bus.count != LANES || !(bus.carries_tmds || hinted))
         return;
-    bus.score = 1000 * bus.carries_tmds + 200 * !words + 20 * named + 20 * hinted +
-                finder_proximity(net, NULL) + 6 * name_has(&name, "p dp o out") -
-                50 * name_is_negative(net->name);
+    bus.score = TMDS_TRAFFIC * bus.carries_tmds + TMDS_SERIAL * !words + TMDS_LINK_NAME * named +
+                TMDS_PORT_NAME * hinted + finder_proximity(net, NULL) +
+                TMDS_OUTPUT_NAME * name_has(&name, "p dp o out") +
+                TMDS_MINUS_WIRES * name_is_negative(net->name);
     if (bus.score == s->best.score && !same_data(s, &bus, &s->best))
         s->tie = bus;
     if (bus.score > s->best.score)
         s->best = bus;
 }
 
-/* The net whose name has the other colour where `blue` has blue. */
+/* The net that is named like `blue`, but with a word of `colour`. */
 static const struct net *sibling_of_colour(const struct scan *scan, const struct net *blue,
                                            const char *colour)
 {
@@ -167,16 +188,12 @@ static void consider_siblings(struct search *s, const struct net *net)
 {
     const struct scan *scan = s->finder->scan;
     const struct name name = name_split(net->name);
-    const struct net *members[MOST_MEMBERS] = {net};
     struct numbered_name numbered_name;
     for (int which = 0; which < 2 && name_split_number(net->name, which, &numbered_name); which++) {
-        struct bus bus = {
-            .count = numbered_name.number > 1
-                         ? 0
-                         : finder_numbered_nets(scan, net, which, members, PNL_COUNT(members))};
-        for (unsigned n = 0; n < bus.count; n++)
-            bus.lanes[n] = tap_whole(members[n]);
-        if (bus.count >= LANES && members[0] == net)
+        struct bus bus = {0};
+        if (numbered_name.number <= 1)
+            bus.count = finder_numbered_nets(scan, net, which, bus.lanes, MOST_MEMBERS);
+        if (bus.count >= LANES && bus.lanes[0].net == net)
             consider(s, bus);
     }
     const bool is_blue = name_has(&name, "b blue blu");
@@ -184,11 +201,8 @@ static void consider_siblings(struct search *s, const struct net *net)
                      *red = green ? sibling_of_colour(scan, net, "r red") : NULL;
     if (!red)
         return;
-    struct bus bus = {.count = LANES};
-    bus.lanes[0] = tap_whole(net);
-    bus.lanes[1] = tap_whole(green);
-    bus.lanes[2] = tap_whole(red);
-    consider(s, bus);
+    consider(s, (struct bus){.lanes = {tap_whole(net), tap_whole(green), tap_whole(red)},
+                             .count = LANES});
 }
 
 static void gather_buses(struct search *s)
@@ -199,7 +213,8 @@ static void gather_buses(struct search *s)
         struct bus bus = {0};
         if (net->width == 1 || net->width == WORD_BITS)
             consider_siblings(s, net);
-        for (; net->width >= LANES && net->width <= 8 && bus.count < net->width; bus.count++)
+        for (; net->width >= LANES && net->width <= WIDEST_VECTOR && bus.count < net->width;
+             bus.count++)
             bus.lanes[bus.count] = tap_nth_bit(net, bus.count);
         for (; (net->width == 30 || net->width == 40) && bus.count < LANES; bus.count++)
             bus.lanes[bus.count] = (struct tap){net, WORD_BITS * bus.count, WORD_BITS};
@@ -208,32 +223,32 @@ static void gather_buses(struct search *s)
     }
 }
 
-/* A pin that is named like the lanes beats an inner clock, since it may be what is wrong. But many
- * designs call their bit clock tmds_clk, so it must also be dead, or half of a pair. */
 static int clock_score(const struct search *s, const struct bus *bus, struct tap clock)
 {
     const struct net *anchor = bus->lanes[0].net;
     const struct name name = name_split(clock.net->name), lane = name_split(anchor->name);
-    const bool copy = is_clock_name(clock.net->name) && clock.net->scope == anchor->scope &&
-                      strncasecmp(clock.net->name, anchor->name, 4) == 0;
+    const bool like_lanes = is_clock_name(clock.net->name) && clock.net->scope == anchor->scope &&
+                            strncasecmp(clock.net->name, anchor->name, SHARED_LETTERS) == 0;
     const bool paired = name_has(&name, "p") && name_has(&lane, "p");
-    if (!copy && !serial_lanes(s, bus, clock))
+    const bool fits = serial_lanes(s, bus, clock);
+    if (!like_lanes && !fits)
         return 0;
-    return 400 * (serial_lanes(s, bus, clock) != 0) + 200 * copy + 300 * (copy && paired) +
-           300 * (copy && of(s, clock)->rises < 2) + finder_proximity(clock.net, anchor) +
-           10 * (clock.net->width == 1) + 100 -
-           (name_is_negative(clock.net->name) ? 350 : 0) * copy;
+    int score = TMDS_CLOCK_BASE + TMDS_CLOCK_FITS * fits + finder_proximity(clock.net, anchor);
+    if (like_lanes)
+        score += TMDS_CLOCK_LIKE_LANES + TMDS_CLOCK_PAIRED * paired +
+                 TMDS_CLOCK_IDLE * (stats_of(s, clock)->rises < 2) +
+                 TMDS_CLOCK_MINUS_WIRE * name_is_negative(clock.net->name);
+    return score + TMDS_CLOCK_SCALAR * (clock.net->width == 1);
 }
 
 static bool choose_clock(struct search *s, const struct bus *bus)
 {
     struct finder *finder = s->finder;
-    struct ranking ranking = {.best = bus->clock, .score = bus->clock.net ? 10000 : 0};
+    struct ranking ranking = {.best = bus->clock, .score = bus->clock.net ? TMDS_CLOCK_IN_BUS : 0};
     if (roles_have(&finder->roles, ROLE_CLK))
         return true;
-    if (bus->lanes[0].width > 1) /* A capture of one row for each clock needs none. */
-        return finder_clock(finder, (const int[]){ROLE_D0, ROLE_D0 + 1, ROLE_D0 + 2}, LANES,
-                            "pix pixel pclk") ||
+    if (bus->lanes[0].width > 1)
+        return finder_clock(finder, ROLE_D0, LANES, "pix pixel pclk") ||
                finder->scan->has_row_per_clock;
     for (size_t i = 0; i < s->clock_count; i++)
         ranking_add(&ranking, finder->scan, s->clocks[i], clock_score(s, bus, s->clocks[i]));
@@ -248,12 +263,9 @@ static bool choose_clock(struct search *s, const struct bus *bus)
 static enum search_result refuse_tie(const struct search *s)
 {
     char choices[600] = "";
-    for (unsigned i = 0; i < 2 * LANES; i++) {
-        char *name = tap_name((i < LANES ? &s->best : &s->tie)->lanes[i % LANES]);
-        pnl_append(choices, sizeof choices, "%s --signal 'd%u=%s'", i == LANES ? " or" : "",
-                   i % LANES, name);
-        free(name);
-    }
+    append_lane_options(choices, sizeof choices, s->best.lanes, LANES, "");
+    pnl_append(choices, sizeof choices, " or");
+    append_lane_options(choices, sizeof choices, s->tie.lanes, LANES, "");
     pnl_error_set(&s->finder->ambiguity,
                   "several sets of signals could be the TMDS lanes; say which with --link tmds%s",
                   choices);
@@ -279,12 +291,12 @@ enum search_result find_tmds(struct finder *finder)
                        !contains_either(name, "hdmi", "dvi");
     if (s.best.carries_tmds && s.tie.score == s.best.score)
         return refuse_tie(&s);
-    for (unsigned lane = 0; !given && lane < LANES; lane++)
-        roles_add(&finder->roles, ROLE_D0 + (int)lane, s.best.lanes[lane]);
+    if (!given)
+        finder_add_lanes(finder, ROLE_D0, s.best.lanes, LANES);
     if (!choose_clock(&s, &s.best))
         return FOUND_SEVERAL;
-    /* Words are no pins: unless they are asked for, the pixels that went into them come first. */
-    const bool sure = given ? of(&s, s.best.lanes[0])->changes > 64
+    /* Prefer the parallel video that 10-bit words encode, unless TMDS is asked for. */
+    const bool sure = given ? stats_of(&s, s.best.lanes[0])->changes > LEAST_SERIAL_CHANGES
                             : s.best.carries_tmds && (wanted || s.best.lanes[0].width == 1);
     return sure ? FOUND : FOUND_BY_NAME;
 }

@@ -10,6 +10,11 @@
 #include "names.h"
 #include "support/text.h"
 
+enum { SLOWEST_LISTED_CLOCK_PS = 1000000 };
+
+/* How far a word's change may be from a clock edge, in periods. */
+static const double word_slack = 0.3;
+
 void finder_note(struct finder *finder, enum pnl_code code, const char *format, ...)
 {
     if (finder->notes.count == PNL_COUNT(finder->notes.items))
@@ -77,46 +82,50 @@ bool ranking_assign(const struct ranking *ranking, struct finder *finder, int ro
 
 int finder_proximity(const struct net *net, const struct net *anchor)
 {
+    const int levels_up = net->depth < NEAR_LEVELS ? NEAR_LEVELS - net->depth : 0;
     if (!anchor)
-        return net->depth < 10 ? 80 - 8 * net->depth : 0;
+        return NEAR_TOP_PER_LEVEL * levels_up;
     const size_t common = name_common_length(net->name, anchor->name);
-    return (net->scope == anchor->scope ? 70
-            : net->depth < 10           ? 20 - 2 * net->depth
-                                        : 0) +
-           2 * (int)(common < 8 ? common : 8);
+    return (net->scope == anchor->scope ? NEAR_SAME_SCOPE : NEAR_OTHER_PER_LEVEL * levels_up) +
+           NEAR_PER_LETTER * (int)(common < NEAR_MOST_LETTERS ? common : NEAR_MOST_LETTERS);
 }
 
-bool finder_clock(struct finder *finder, const int *roles, size_t count, const char *words)
+static int word_clock_score(const struct finder *finder, const struct net *net, int first,
+                            unsigned count, const char *words)
+{
+    const struct pin_taps *pins = &finder->roles.pins[first];
+    const struct net *anchor = pins->taps[0].net;
+    const struct signal_stats *clock = scan_net_stats(finder->scan, net);
+    const struct name name = name_split(net->name);
+    const bool says_clock = name_has(&name, "clk clock ck") || strcasestr(net->name, "clk");
+    const int named =
+        name_score(net->name, words) > 0 ? WORD_CLOCK_LINK_NAME : WORD_CLOCK_NAME * says_clock;
+    bool fits = stats_is_clock(clock), same_rate = false;
+    if (net->width != 1 || net == anchor || (!fits && !named))
+        return 0;
+    for (const struct pin_taps *pin = pins; pin < pins + count; pin++)
+        for (const struct tap *tap = pin->taps; tap < pin->taps + pin->count; tap++) {
+            const struct signal_stats *word = scan_stats(finder->scan, *tap);
+            fits &= stats_is_on_grid(word, clock->mean_period_ps, word_slack) && net != tap->net;
+            same_rate |= word->shortest_ps &&
+                         (double)word->shortest_ps < ONE_PERIOD_AT_MOST * clock->mean_period_ps;
+        }
+    if (!fits && (!named || finder->scan->has_row_per_clock))
+        return 0;
+    return WORD_CLOCK_BASE + WORD_CLOCK_FITS * fits + WORD_CLOCK_SAME_RATE * (fits && same_rate) +
+           named + WORD_CLOCK_ACTIVE * (clock->rises > RESET_CHANGES) +
+           WORD_CLOCK_SAME_SCOPE * (net->scope == anchor->scope) - net->depth % CLOCK_LEVELS +
+           CLOCK_MINUS_WIRE * name_is_negative(net->name);
+}
+
+bool finder_clock(struct finder *finder, int first, unsigned count, const char *words)
 {
     const struct scan *scan = finder->scan;
-    const struct net *anchor = finder->roles.pins[roles[0]].taps[0].net;
+    const struct net *anchor = finder->roles.pins[first].taps[0].net;
     struct ranking ranking = {0};
-    for (size_t i = 0; i < scan->watched_count && !roles_have(&finder->roles, ROLE_CLK); i++) {
-        const struct net *net = scan->watched[i];
-        const struct signal_stats *clock = scan_stats(scan, tap_whole(net));
-        const struct name name = name_split(net->name);
-        const int named = name_score(net->name, words) > 0                                  ? 200
-                          : name_has(&name, "clk clock ck") || strcasestr(net->name, "clk") ? 100
-                                                                                            : 0;
-        if (net->width != 1 || net == anchor || (!stats_is_clock(clock) && !named))
-            continue;
-        /* A multiple of the right clock keeps time too, but nothing changes that quickly. */
-        bool fits = stats_is_clock(clock), shortest = false;
-        for (size_t r = 0; r < count; r++)
-            for (unsigned t = 0; t < finder->roles.pins[roles[r]].count; t++) {
-                const struct signal_stats *pin =
-                    scan_stats(scan, finder->roles.pins[roles[r]].taps[t]);
-                fits &= stats_is_on_grid(pin, clock->mean_period_ps, 0.3) &&
-                        net != finder->roles.pins[roles[r]].taps[t].net;
-                shortest |=
-                    pin->shortest_ps && (double)pin->shortest_ps < 1.5 * clock->mean_period_ps;
-            }
-        if (fits || (named && !scan->has_row_per_clock))
-            ranking_add(&ranking, scan, tap_whole(net),
-                        1 + 1000 * fits + 300 * (fits && shortest) + named +
-                            (clock->rises > 2 ? 50 : 0) + (net->scope == anchor->scope ? 20 : 0) -
-                            net->depth % 16 - 4 * name_is_negative(net->name));
-    }
+    for (size_t i = 0; i < scan->watched_count && !roles_have(&finder->roles, ROLE_CLK); i++)
+        ranking_add(&ranking, scan, tap_whole(scan->watched[i]),
+                    word_clock_score(finder, scan->watched[i], first, count, words));
     /* Clocks of one period and phase serve equally well, even if one starts later. */
     unsigned ties = 0;
     for (unsigned i = 0; i < ranking.tie_count; i++)
@@ -133,7 +142,7 @@ bool finder_clock(struct finder *finder, const int *roles, size_t count, const c
 }
 
 unsigned finder_numbered_nets(const struct scan *scan, const struct net *net, int which,
-                              const struct net **members, unsigned room)
+                              struct tap *members, unsigned room)
 {
     const struct net *by_number[40] = {0};
     struct numbered_name own, other;
@@ -149,8 +158,35 @@ unsigned finder_numbered_nets(const struct scan *scan, const struct net *net, in
     }
     for (size_t i = 0; i < PNL_COUNT(by_number) && count < room; i++)
         if (by_number[i])
-            members[count++] = by_number[i];
+            members[count++] = tap_whole(by_number[i]);
     return count;
+}
+
+int tap_compare_declared(const void *left, const void *right)
+{
+    const struct tap *a = left, *other = right;
+    const uint32_t own_name = a->net->vars->name, other_name = other->net->vars->name;
+    if (own_name != other_name)
+        return own_name > other_name ? 1 : -1;
+    return (a->low > other->low) - (a->low < other->low);
+}
+
+void finder_add_lanes(struct finder *finder, int first, const struct tap *lanes, unsigned count)
+{
+    const unsigned per_link = lvds_lanes_per_link(count);
+    for (unsigned i = 0; i < count; i++)
+        roles_add(&finder->roles, i < per_link ? first + (int)i : ROLE_D0B + (int)(i - per_link),
+                  lanes[i]);
+}
+
+void append_lane_options(char *text, size_t size, const struct tap *lanes, unsigned count,
+                         const char *suffix)
+{
+    for (unsigned i = 0; i < count && i < LVDS_MOST_LANES; i++) {
+        char *name = tap_name(lanes[i]);
+        pnl_append(text, size, " --signal 'd%u%s=%s'", i, suffix, name);
+        free(name);
+    }
 }
 
 void finder_describe_candidates(const struct scan *scan, char *text, size_t size)
@@ -158,11 +194,10 @@ void finder_describe_candidates(const struct scan *scan, char *text, size_t size
     char lists[3][130] = {"", "", ""};
     for (size_t i = 0; i < scan->watched_count; i++) {
         const struct net *net = scan->watched[i];
-        const struct signal_stats *stats = scan_stats(scan, tap_whole(net));
-        char *list = lists[net->width > 1                                        ? 2
-                           : stats_is_clock(stats) && stats->period_ps < 1000000 ? 0
-                                                                                 : 1],
-             *name = tap_name(tap_whole(net));
+        const struct signal_stats *stats = scan_net_stats(scan, net);
+        const bool is_clock = stats_is_clock(stats) && stats->period_ps < SLOWEST_LISTED_CLOCK_PS;
+        char *list = lists[net->width > 1 ? 2 : is_clock ? 0 : 1];
+        char *name = tap_name(tap_whole(net));
         if (stats->changes > 1 && strlen(list) + strlen(name) < 125)
             pnl_append(list, sizeof lists[0], " %s", name);
         free(name);

@@ -8,8 +8,8 @@
 
 enum search_result {
     FOUND_NOTHING,
-    FOUND_SEVERAL, /* Which cannot be told apart; the error lists them. */
-    FOUND_BY_NAME, /* But they have not yet behaved like the link. */
+    FOUND_SEVERAL, /* Several sets of pins fit equally well; `ambiguity` lists them. */
+    FOUND_BY_NAME, /* The names fit, but the signals have not yet behaved like the link. */
     FOUND
 };
 
@@ -17,11 +17,11 @@ struct finder {
     const struct scan *scan;
     const struct labels *labels;
     const struct pnl_request *request;
-    const struct pnl_link_request *link_request; /* The link of the wishes. */
+    const struct pnl_link_request *link_request; /* Short for &request->link. */
     bool edge_is_given;
 
     struct roles roles;
-    struct tap inner[ROLE_VDD]; /* For a pin that has not moved: what should drive it. */
+    struct tap inner[ROLE_VDD]; /* For an idle pin: the net that should drive it. */
     struct tap minus[ROLE_VDD]; /* The other wire of a pair. */
     struct sampling sampling;
     struct {
@@ -32,10 +32,10 @@ struct finder {
         } items[6];
     } notes; /* What was assumed. */
     struct pnl_error ambiguity;
-    bool judges_inside;   /* Nets inside the design stand in for pins that could not be told. */
+    bool judges_inside;   /* Nets inside the design stand in for pins that were not identified. */
     bool needs_more_data; /* Though FOUND, more of the dump could change the choice. */
-    bool is_clear_video;  /* Its names and many lines leave no doubt that it is parallel video. */
-    bool unproven;        /* No names bear it out, so it is a link only if lines come out of it. */
+    bool is_clear_video;  /* Parallel video with clear names and many lines. */
+    bool unproven;        /* No name confirms it, so it is a link only if it decodes into lines. */
 };
 
 enum search_result find_parallel(struct finder *finder);
@@ -47,16 +47,15 @@ enum search_result find_tmds(struct finder *finder);
 /* Supplies, backlight, HPD and AUX, where the dump has them. */
 void find_power(struct finder *finder);
 
-/* Sets `inner`. A pin that was not given gives way to a namesake around it
- * that has not moved. */
+/* Sets `inner` from the nets that have a pin's name in another scope. An idle one further out
+ * replaces the pin, unless the user gave it. */
 void find_same_name_nets(struct finder *finder, const struct roles *given, bool serial);
 
-/* A - wire that was found, and not given, gives way to its + wire, which may show its nature later.
- */
+/* Replaces each - wire with its + wire, which may start to run later. Given pins stay. */
 void prefer_plus_wires(struct finder *finder, const struct roles *given);
 void find_minus_wires(struct finder *finder);
 
-/* What to try, where nothing was found. */
+/* Lists the signals that change, for the message that nothing was found. */
 void finder_describe_candidates(const struct scan *scan, char *text, size_t size);
 
 /* For the finders. */
@@ -70,24 +69,43 @@ bool finder_uses(const struct finder *finder, struct tap tap);
 /* Whether the net's scope lies within that of `outer`. */
 bool net_is_inside(const struct net *net, const struct net *outer);
 
-/* Keeps the best of what it is offered, and the rivals that are as good but not copies of it. */
+/* The tap with the highest score so far, and those that tie with it without being copies of it. */
 struct ranking {
     int score;
     struct tap best, ties[4];
     unsigned tie_count;
 };
+
+/* A score of 0 or less is ignored. */
 void ranking_add(struct ranking *ranking, const struct scan *scan, struct tap tap, int score);
 
-/* Fills the role with the winner. With rivals, it adds to the doubt instead and returns false. */
+/* Gives the role to the best tap. With ties, it describes them in `ambiguity` and returns false. */
 bool ranking_assign(const struct ranking *ranking, struct finder *finder, int role);
 
-/* Favours the top of the hierarchy, and with an anchor, its scope and names like its name. */
+/* Scores the top of the hierarchy, or with an anchor, the anchor's scope and names like its name.
+ */
 int finder_proximity(const struct net *net, const struct net *anchor);
 
-/* The clock that the given pins change with. */
-bool finder_clock(struct finder *finder, const int *roles, size_t count, const char *words);
+/* Finds the clock that `count` roles from `first` on change with. `words` are its usual names. */
+bool finder_clock(struct finder *finder, int first, unsigned count, const char *words);
 
-/* The nets that differ from `net` only in a number, in its order. Returns how many, `net` included.
- */
+/* The nets whose names differ from that of `net` only in their `which`th number from the end, in
+ * the order of that number. Returns how many, `net` included. */
 unsigned finder_numbered_nets(const struct scan *scan, const struct net *net, int which,
-                              const struct net **members, unsigned room);
+                              struct tap *members, unsigned room);
+
+/* A qsort() order for taps: as the dump declares them. */
+int tap_compare_declared(const void *left, const void *right);
+
+/* Of `count` LVDS lanes, how many belong to each link. */
+static inline unsigned lvds_lanes_per_link(unsigned count)
+{
+    return count > LVDS_MOST_LANES ? count / 2 : count;
+}
+
+/* Fills the roles from `first` on. Lanes of a second link go to ROLE_D0B and on. */
+void finder_add_lanes(struct finder *finder, int first, const struct tap *lanes, unsigned count);
+
+/* Appends the --signal options for one link's lanes. `suffix` follows each role's number. */
+void append_lane_options(char *text, size_t size, const struct tap *lanes, unsigned count,
+                         const char *suffix);

@@ -1,4 +1,4 @@
-/* inner_video.c: what the same video inside a design tells about its pins. */
+/* inner_video.c: uses a copy of the video inside a design to identify its pins. */
 #include <string.h>
 
 #include "parallel.h"
@@ -13,9 +13,8 @@ bool candidate_pin_follows(const struct candidate *a, const struct candidate *b,
                            int64_t *delay_ps)
 {
     return candidate_has(a, role) && candidate_has(b, role) &&
-           stats_follows(candidate_stats(a, candidate_tap(a, role)),
-                         candidate_stats(b, candidate_tap(b, role)),
-                         (int64_t)(a->line.period_ps / 8), delay_ps);
+           stats_follows(candidate_pin_stats(a, role), candidate_pin_stats(b, role),
+                         (int64_t)(a->line.period_ps / PIPELINE_ONE_IN), delay_ps);
 }
 
 bool candidate_follows(const struct candidate *a, const struct candidate *b, int64_t *delay_ps)
@@ -87,7 +86,7 @@ static bool could_drive(const struct candidate *inner, const struct candidate *p
         return false;
     return (role != ROLE_VS || inner->frame.found ||
             (candidate_is_named(inner, ROLE_VS) &&
-             candidate_stats(inner, candidate_tap(inner, role))->changes <= 2)) &&
+             candidate_pin_stats(inner, role)->changes <= RESET_CHANGES)) &&
            (candidate_is_active(pins) ? candidate_follows(pins, inner, &delay_ps)
                                       : inner->line.regular);
 }
@@ -96,8 +95,7 @@ void candidates_find_inner_nets(const struct candidates *all, struct candidate *
 {
     for (int role = ROLE_DE; role <= ROLE_VS; role++) {
         const struct candidate *inner = NULL;
-        if (!candidate_has(best, role) ||
-            candidate_stats(best, candidate_tap(best, role))->changes > 2)
+        if (!candidate_has(best, role) || candidate_pin_stats(best, role)->changes > RESET_CHANGES)
             continue;
         for (const struct candidate *c = all->items; c < all->items + all->count; c++)
             if (could_drive(c, best, role) && (!inner || c->score > inner->score))

@@ -9,6 +9,7 @@ struct net_labels {
     uint8_t scores[LABELS];
 };
 
+#define WIDTHS_UP_TO(bits) ((2ULL << (bits)) - 2)
 #define BUS_WIDTHS                                                                                 \
     (1ULL << 12 | 1ULL << 15 | 1ULL << 16 | 1ULL << 18 | 1ULL << 24 | 1ULL << 30 | 1ULL << 36)
 #define PIXEL_CLOCK_WORDS                                                                          \
@@ -19,23 +20,25 @@ static const struct {
     const char *words;
     uint64_t widths; /* Bit n: n bits. */
 } table[LABELS] = {
-    [LABEL_DE] = {"de den dena denable enab dataenable dataen vde", 2},
-    [LABEL_HS] = {"hs hsn hsync hsyncn nhsync horizsync horizontalsync hsy hsyn hync synch", 2},
-    [LABEL_VS] = {"vs vsn vsync vsyncn nvsync vertsync verticalsync vsy vsyn vync syncv", 2},
-    [LABEL_R] = {"r red rdata", 0x1fffe},
-    [LABEL_G] = {"g green grn gdata", 0x1fffe},
-    [LABEL_B] = {"b blue blu bdata", 0x1fffe},
+    [LABEL_DE] = {"de den dena denable enab dataenable dataen vde", WIDTHS_UP_TO(1)},
+    [LABEL_HS] = {"hs hsn hsync hsyncn nhsync horizsync horizontalsync hsy hsyn hync synch",
+                  WIDTHS_UP_TO(1)},
+    [LABEL_VS] = {"vs vsn vsync vsyncn nvsync vertsync verticalsync vsy vsyn vync syncv",
+                  WIDTHS_UP_TO(1)},
+    [LABEL_R] = {"r red rdata", WIDTHS_UP_TO(16)},
+    [LABEL_G] = {"g green grn gdata", WIDTHS_UP_TO(16)},
+    [LABEL_B] = {"b blue blu bdata", WIDTHS_UP_TO(16)},
     [LABEL_RGB] = {"rgb color colour",
                    BUS_WIDTHS | 1 << 1 | 1 << 3 | 1 << 6 | 1 << 8 | 1 << 9 | 1ULL << 32},
-    [LABEL_PIXEL_CLOCK] = {PIXEL_CLOCK_WORDS " lcdclk vgaclk", 2},
-    [LABEL_CLOCK] = {"clk clock ck " PIXEL_CLOCK_WORDS, 2},
+    [LABEL_PIXEL_CLOCK] = {PIXEL_CLOCK_WORDS " lcdclk vgaclk", WIDTHS_UP_TO(1)},
+    [LABEL_CLOCK] = {"clk clock ck " PIXEL_CLOCK_WORDS, WIDTHS_UP_TO(1)},
     [LABEL_LIKE_DE] = {"active visible blank blankn nblank videoon displayon dispena drawarea "
                        "displayarea dval dv valid enable en href",
-                       2},
+                       WIDTHS_UP_TO(1)},
     [LABEL_LIKE_RGB] = {"data pixel pix dat pdata dout d db pixdata video", BUS_WIDTHS | 1 << 1},
-    [LABEL_GREY] = {"video luma grey gray mono pixel", 0x7fe},
-    [LABEL_REQUEST] = {"rd read req request fetch ready rdy next pop early", 2},
-    [LABEL_ENABLE] = {"ce en ena enable clken clkena stb strobe tick", 2},
+    [LABEL_GREY] = {"video luma grey gray mono pixel", WIDTHS_UP_TO(10)},
+    [LABEL_REQUEST] = {"rd read req request fetch ready rdy next pop early", WIDTHS_UP_TO(1)},
+    [LABEL_ENABLE] = {"ce en ena enable clken clkena stb strobe tick", WIDTHS_UP_TO(1)},
 };
 
 struct labels labels_new(const struct signals *signals)
@@ -43,17 +46,16 @@ struct labels labels_new(const struct signals *signals)
     return (struct labels){signals, must_allocate(signals->net_count, sizeof(struct net_labels))};
 }
 
-/* Long words tell even where nothing parts them from the rest, as in "activevideo". */
+/* Long words count even inside another word, as in "activevideo". */
 static int score_run_together(const char *name, enum label label)
 {
-    enum { SCORE = 50 };
     if (label == LABEL_VS && name_score(name, "sync") >= CLEARLY_NAMED) /* As in LCD_SYNC. */
-        return name_is_output(name) && !name_is_negative(name) ? SCORE : 0;
+        return name_is_output(name) && !name_is_negative(name) ? NAME_SUBSTRING : 0;
     if (label == LABEL_HS || label == LABEL_VS)
-        return strcasestr(name, label == LABEL_HS ? "hsync" : "vsync") ? SCORE : 0;
+        return strcasestr(name, label == LABEL_HS ? "hsync" : "vsync") ? NAME_SUBSTRING : 0;
     return label == LABEL_LIKE_DE && (strcasestr(name, "active") || strcasestr(name, "visible") ||
                                       strcasestr(name, "blank"))
-               ? SCORE
+               ? NAME_SUBSTRING
                : 0;
 }
 
@@ -72,7 +74,7 @@ int label_score(const struct labels *labels, const struct net *net, enum label l
 
 bool label_is_other(const struct labels *labels, const struct net *net, enum label label)
 {
-    const int own = label < LABELS ? label_score(labels, net, label) : 0;
+    const int own = label_score(labels, net, label);
     for (enum label other = 0; other <= LABEL_CLOCK; other++)
         if (other != label && label_score(labels, net, other) >= CLEARLY_NAMED &&
             label_score(labels, net, other) > own)

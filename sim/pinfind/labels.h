@@ -2,7 +2,9 @@
 #pragma once
 #include "names.h"
 #include "scan.h"
+#include "weights.h"
 
+/* What a name may say that a net is. */
 enum label {
     LABEL_DE,
     LABEL_HS,
@@ -18,13 +20,11 @@ enum label {
     LABEL_LIKE_RGB,
     LABEL_GREY,
     LABEL_ENABLE,
-    LABEL_REQUEST, /* For pixels, which comes before DE. */
+    LABEL_REQUEST, /* A request for pixels, which comes before DE. */
     LABELS
 };
 
-enum { CLEARLY_NAMED = 80 };
-
-/* Worked out when first asked for. Release it with free(labels.of_net). */
+/* A cache of name scores. Release it with free(labels.of_net). */
 struct labels {
     const struct signals *signals;
     struct net_labels *of_net;
@@ -38,4 +38,5 @@ int label_score(const struct labels *labels, const struct net *net, enum label l
 /* Whether the name clearly says DE, a sync, a colour or a clock other than `label`. */
 bool label_is_other(const struct labels *labels, const struct net *net, enum label label);
 
+/* As name_prefix(), with the label's words. */
 struct prefix label_prefix(const struct net *net, enum label label);

@@ -1,5 +1,4 @@
-/* match_mode.c: which mode the measured lines and frames amount to. */
-
+/* match_mode.c: finds the mode that is nearest to the measured lines and frames. */
 #include <math.h>
 #include <pthread.h>
 
@@ -8,6 +7,21 @@
 #include "mode/standard.h"
 #include "parallel.h"
 #include "support/process.h"
+
+enum {
+    ROUGH_TOTAL_ONE_IN = 50, /* Looser than near_total. */
+    CVT_BLANKING_ONE_IN = 10 /* CVT adds less than this share of blank lines. */
+};
+
+/* Relative errors. A mode is near if all of these hold, */
+static const double near_total = 0.012;
+static const double near_share = 0.03;
+/* and two of four signs are there: either total is known, or one of these holds. */
+static const double same_rate = 0.03;
+static const double same_sync_share = 0.004;
+/* A match by the line alone must be closer. */
+static const double line_rate_slack = 0.015;
+static const double line_sync_slack = 0.002;
 
 /* What the pins show. 0 is unknown. */
 struct shape {
@@ -34,7 +48,7 @@ static double off_by(double seen, double wanted)
     return seen > 0 && wanted > 0 ? fabs(log(seen / wanted)) : 0;
 }
 
-/* 0 where all agree. Counts weigh more than rates, which a bench often gets wrong. */
+/* 0 for a perfect match. */
 static double distance(const struct shape *seen, const struct pnl_mode *mode, bool *near)
 {
     const double total = pnl_axis_total(&mode->h), h = off_by(seen->line_pixels, total),
@@ -44,13 +58,16 @@ static double distance(const struct shape *seen, const struct pnl_mode *mode, bo
                  active =
                      seen->active_share > 0 ? fabs(seen->active_share - mode->h.active / total) : 0;
     const bool has_h = seen->line_pixels > 0, has_v = seen->total_lines > 0;
-    const int signs =
-        has_h + has_v + (seen->line_ps > 0 && rate < 0.03) + (seen->sync_share > 0 && sync < 0.004);
-    *near = h < 0.012 && v < 0.012 && sync < 0.03 && active < 0.03 && signs >= 2;
-    return 20 * (h + v) + 10 * (sync + active) + fmin(rate, 0.3) / 4 +
-           0.02 * (seen->sync_lines && seen->sync_lines != mode->v.sync) +
-           0.005 * (seen->hs_high != (mode->h.polarity == PNL_ACTIVE_HIGH)) +
-           0.005 * (seen->sync_lines && seen->vs_high != (mode->v.polarity == PNL_ACTIVE_HIGH));
+    const int signs = has_h + has_v + (seen->line_ps > 0 && rate < same_rate) +
+                      (seen->sync_share > 0 && sync < same_sync_share);
+    *near =
+        h < near_total && v < near_total && sync < near_share && active < near_share && signs >= 2;
+    return mode_weights.totals * (h + v) + mode_weights.shares * (sync + active) +
+           mode_weights.rate * fmin(rate, mode_weights.most_rate) +
+           mode_weights.sync_lines * (seen->sync_lines && seen->sync_lines != mode->v.sync) +
+           mode_weights.polarity * (seen->hs_high != (mode->h.polarity == PNL_ACTIVE_HIGH)) +
+           mode_weights.polarity *
+               (seen->sync_lines && seen->vs_high != (mode->v.polarity == PNL_ACTIVE_HIGH));
 }
 
 static void consider(struct mode_match *best, double *least, const struct shape *seen,
@@ -80,7 +97,7 @@ static void consider_cvt(struct mode_match *best, double *least, const struct sh
     }
 }
 
-/* They are made once, since a search asks for a match thousands of times. */
+/* Built once, since a search asks for thousands of matches. */
 static struct pnl_standard_mode *standards;
 static unsigned standard_count;
 
@@ -92,11 +109,11 @@ static void make_standards(void)
     }
 }
 
-/* Spares most modes the logarithms of distance(). */
+/* A quick test that saves the logarithms of distance() for most modes. */
 static bool could_be_near(const struct shape *seen, const struct pnl_mode *mode)
 {
     const double total = pnl_axis_total(&mode->h);
-    return seen->line_pixels <= 0 || fabs(seen->line_pixels - total) < total / 50;
+    return seen->line_pixels <= 0 || fabs(seen->line_pixels - total) < total / ROUGH_TOTAL_ONE_IN;
 }
 
 static struct mode_match match_standard(const struct shape *seen)
@@ -121,17 +138,18 @@ static struct mode_match match_standard(const struct shape *seen)
         pnl_append(label, sizeof label, "%s (%s)", s->label, s->mode.name);
         consider(&best, &least, seen, &s->mode, label, true);
     }
-    least -= 0.02; /* A listed mode is the likelier. */
+    least -= mode_weights.cvt;
     for (size_t i = 0; i < PNL_COUNT(sizes) && seen->total_lines; i++)
-        if (sizes[i][1] < seen->total_lines && seen->total_lines < sizes[i][1] + sizes[i][1] / 10)
+        if (sizes[i][1] < seen->total_lines &&
+            seen->total_lines < sizes[i][1] + sizes[i][1] / CVT_BLANKING_ONE_IN)
             consider_cvt(&best, &least, seen, sizes[i][0], sizes[i][1]);
     return best;
 }
 
-struct mode_match match_mode(const struct candidate *candidate, double pixel_ps)
+struct mode_match match_mode(const struct candidate *c, double pixel_ps)
 {
-    const struct pnl_request *request = candidate->finder.request;
-    const struct shape seen = shape_of(candidate, pixel_ps);
+    const struct pnl_request *request = c->finder.request;
+    const struct shape seen = shape_of(c, pixel_ps);
     struct mode_match best = {0};
     double least = 0;
     if (!request->has_panel)
@@ -144,14 +162,15 @@ struct mode_match match_mode(const struct candidate *candidate, double pixel_ps)
     return best;
 }
 
-struct mode_match match_line(const struct candidate *candidate, double pixel_ps)
+struct mode_match match_line(const struct candidate *c, double pixel_ps)
 {
-    struct shape seen = shape_of(candidate, pixel_ps);
+    struct shape seen = shape_of(c, pixel_ps);
     seen.total_lines = seen.sync_lines = 0;
     const struct mode_match match = match_standard(&seen);
     const double total = pnl_axis_total(&match.mode.h);
-    const bool agrees = match.found && seen.line_ps > 0 &&
-                        off_by(seen.line_ps, total * 1e12 / (double)match.mode.clock_hz) < 0.015 &&
-                        fabs(seen.sync_share - match.mode.h.sync / total) < 0.002;
+    const bool agrees =
+        match.found && seen.line_ps > 0 &&
+        off_by(seen.line_ps, total * 1e12 / (double)match.mode.clock_hz) < line_rate_slack &&
+        fabs(seen.sync_share - match.mode.h.sync / total) < line_sync_slack;
     return agrees ? match : (struct mode_match){0};
 }

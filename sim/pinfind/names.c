@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "weights.h"
 
 /* Words that say where a signal is, or how it is driven, but not what it is. */
 static const char output_words[] =
@@ -19,14 +20,14 @@ bool name_has(const struct name *name, const char *words)
     return false;
 }
 
-/* What a word beside the role's own costs, or -1 if it is no mere affix. */
-static int affix_cost(const char *word)
+/* The weight of a word that stands beside the role's word. */
+static int affix_weight(const char *word)
 {
     return word_is_in(word, output_words)    ? 0
-           : word_is_in(word, neutral_words) ? 2
-           : pnl_is_digit(*word)             ? 4
-           : word_is_in(word, input_words)   ? 6
-                                             : -1;
+           : word_is_in(word, neutral_words) ? NAME_NEUTRAL_WORD
+           : pnl_is_digit(*word)             ? NAME_NUMBER
+           : word_is_in(word, input_words)   ? NAME_INPUT_WORD
+                                             : NAME_OTHER_WORD;
 }
 
 /* Also finds a role's word run together with a prefix, as in "vgahs". */
@@ -45,23 +46,32 @@ struct match {
     size_t from, to;
 };
 
+/* Whether the word at `at` follows a connector's name, as B does in P1B4. */
+static bool follows_connector(const struct name *name, size_t at)
+{
+    if (!at)
+        return false;
+    const char *before = name->words[at - 1];
+    const bool numbered = pnl_is_digit(*before);
+    return word_is_in(numbered && at > 1 ? name->words[at - 2] : before, "p j pmod io gpio port") &&
+           (numbered || strlen(before) > 2);
+}
+
 static int score_at(const struct name *name, size_t from, size_t to, bool lone_letter)
 {
-    /* A lone letter is the role only at the end: r_count is a register, vga_r is red. */
-    int score = 100, other_words = 0;
-    /* Nor is it one where it names a connector's row, as in P1B4. */
-    if (lone_letter && from &&
-        word_is_in(
-            name->words[pnl_is_digit(*name->words[from - 1]) && from > 1 ? from - 2 : from - 1],
-            "p j pmod io gpio port") &&
-        (pnl_is_digit(*name->words[from - 1]) || strlen(name->words[from - 1]) > 2))
+    int score = NAME_EXACT;
+    bool exact = true;
+    if (lone_letter && follows_connector(name, from))
         return 0;
     for (size_t i = 0; i < name->count; i++) {
-        const int cost = i < from || i > to ? affix_cost(name->words[i]) : 0;
-        score -= cost < 0 ? 8 : cost;
-        other_words += cost < 0 ? (lone_letter && i > to ? 100 : 1) : 0;
+        const int affix = i < from || i > to ? affix_weight(name->words[i]) : 0;
+        /* A lone letter is the role only at the end: r_count is a register, vga_r is red. */
+        if (affix == NAME_OTHER_WORD && lone_letter && i > to)
+            return 0;
+        score += affix;
+        exact &= affix != NAME_OTHER_WORD;
     }
-    return score - (other_words >= 100 ? 100 : other_words ? 45 : 0);
+    return exact ? score : score + NAME_NOT_EXACT;
 }
 
 static struct match best_match(const struct name *name, const char *words)
@@ -160,11 +170,9 @@ bool name_has_display_word(const char *text)
 {
     const struct name name = name_split(text);
     return name_has(&name, "clk clock ck pclk dclk de den hs vs hsync vsync sync red green blue "
-                           "rgb lvds edp dp "
-                           "tmds hdmi dvi uo lane ch channel tx rx rxin txout lcd vga k charisk "
-                           "vdd vled pwm hpd aux "
-                           "bl led") ||
-           best_match(&name, "r g b").score > 70;
+                           "rgb lvds edp dp tmds hdmi dvi uo lane ch channel tx rx rxin txout "
+                           "lcd vga k charisk vdd vled pwm hpd aux bl led") ||
+           best_match(&name, "r g b").score > PLAUSIBLY_NAMED;
 }
 
 bool name_is_negative(const char *text)

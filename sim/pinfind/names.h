@@ -7,8 +7,8 @@
 
 bool name_has(const struct name *name, const char *words);
 
-/* About 100 where the name is one of `words` but for the usual prefixes and suffixes, about 40
- * where one is merely in it, and 0 otherwise. */
+/* NAME_EXACT or a little less where the name is one of `words` with the usual prefixes and
+ * suffixes, about half of that where it has other words too, and 0 where it has none of `words`. */
 int name_score(const char *text, const char *words);
 
 /* What is left of a name without the role's word, its bit number and marks of polarity. The pins of
@@ -18,14 +18,14 @@ struct prefix {
 };
 struct prefix name_prefix(const char *text, const char *words);
 
-/* Whether a word in it says that it is a pin, as "lcd" and "out" do, or that it is an input. */
+/* Whether a word marks it as an output, as "lcd" and "out" do, or as an input. */
 bool name_is_output(const char *text);
 bool name_is_input(const char *text);
 
-/* Whether `text` has one of the words that make `other` outward. */
+/* Whether the names share a word that marks an output. */
 bool name_shares_output_word(const char *text, const char *other);
 
-/* Whether they differ only in words that tell a port from a wire or a register. */
+/* Whether the names differ only in words such as "o", "wire" and "reg". */
 bool name_is_same_net(const char *a, const char *b);
 
 /* Whether `minus` names the other wire of the pair whose + wire is `plus`. */
@@ -40,9 +40,8 @@ bool name_is_negative(const char *text);
 /* The length of the start and the end that two names share. */
 size_t name_common_length(const char *a, const char *b);
 
-/* A name as a member of a numbered family: `stem` has '#' for the `which`th number from the end.
- * A name without numbers may count with a letter, as lvds_a does. False if there is no such number.
- */
+/* Splits off the `which`th number from the end of a name; `stem` has '#' in its place. In a name
+ * without digits a letter may be the number, as in lvds_a. False if there is no such number. */
 struct numbered_name {
     char stem[160];
     int number;

@@ -10,17 +10,17 @@ struct pin_map {
     bool has_link;
     enum pnl_link_kind kind;
     struct roles roles;
-    struct tap inner[ROLE_VDD]; /* For a pin that had not moved: what should drive it. */
+    struct tap inner[ROLE_VDD]; /* For an idle pin: the net that should drive it. */
     struct tap minus[ROLE_VDD]; /* The other wire of a pair. */
     struct sampling sampling;
     struct pnl_findings findings; /* What was assumed. */
     bool unproven;        /* Only their behaviour, and no name, says that the signals are a link. */
     bool judges_inside;   /* Nets inside the design stand in for pins that were not identified. */
-    bool link_in_windows; /* The dump shows its link only now and then, so that is left out. */
-    char candidates[440]; /* What else the dump has. */
+    bool link_in_windows; /* The dump has the link only in short windows, so it is not judged. */
+    char candidates[440]; /* The signals that change, for a message. */
 };
 
-/* Whether there is a supply or an LED enable. A lone PWM is no power sequence. */
+/* Whether there is a supply or an LED enable. A PWM alone is not a power sequence. */
 static inline bool pin_map_has_power(const struct pin_map *map)
 {
     return roles_have(&map->roles, ROLE_VDD) || roles_have(&map->roles, ROLE_VLED) ||

@@ -1,4 +1,4 @@
-/* pinfind.c: looks at the start of a dump until it is clear which signals are the pins. */
+/* pinfind.c: scans the start of a dump until it is clear which signals are the pins. */
 #include "pinfind.h"
 
 #include <math.h>
@@ -8,9 +8,19 @@
 #include "base/text.h"
 #include "finder.h"
 #include "names.h"
+#include "signal_option.h"
 #include "support/process.h"
 
-enum { FIRST_SEARCH_CHUNKS = 4 /* Stretches of the dump. */ };
+/* In chunks of the scan. */
+enum {
+    FIRST_SEARCH_CHUNKS = 4,
+    NARROWING_CHUNKS = 16, /* Until here, the scan is narrowed after every chunk. */
+    PATIENCE_CHUNKS = 64   /* From here on, more data is unlikely to change an unsure choice. */
+};
+
+/* In pixels: a serial lane has shorter pulses than this, and its clock one or two within this. */
+static const double longest_serial_bit = 0.45;
+static const double rate_slack = 0.01;
 
 /* By the kind of link. */
 static enum search_result (*const finders[])(struct finder *) = {find_parallel, find_lvds, find_edp,
@@ -33,11 +43,11 @@ static int kind_of_roles(const struct roles *roles)
     return -1;
 }
 
-/* The kind of link that the user's own roles or --link settle, or -1. */
+/* The kind of link that --signal or --link fixes, or -1. */
 static int forced_kind(const struct roles *given, const struct pnl_request *request)
 {
     const unsigned width = given->pins[ROLE_D0].width; /* TMDS has the roles of LVDS. */
-    if (width && (request->link.link.kind == PNL_LINK_TMDS || (width > 1 && width != 7)))
+    if (width && (request->link.link.kind == PNL_LINK_TMDS || (width > 1 && width != LVDS_SLOTS)))
         return PNL_LINK_TMDS;
     return kind_of_roles(given) >= 0 ? kind_of_roles(given)
            : pnl_link_stated(&request->given_link, PNL_KEY_LINK)
@@ -53,7 +63,7 @@ static const struct net *first_pin(const struct choice *choice)
     return NULL;
 }
 
-/* Whether these could be the pixels of `parallel` on their way out. */
+/* Whether `serial` could be the serialized pixels of `parallel`. */
 static bool serializes(const struct choice *serial, const struct choice *parallel)
 {
     const struct roles *roles = &serial->finder.roles;
@@ -62,7 +72,7 @@ static bool serializes(const struct choice *serial, const struct choice *paralle
         return false;
     if (serial->kind == PNL_LINK_EDP)
         return serial->state == FOUND && first_pin(serial)->width % 10 == 0;
-    if (!serial->finder.unproven) /* Lanes that are named so are the pins, even if they are dead. */
+    if (!serial->finder.unproven) /* Named lanes are the pins, even if they are idle. */
         return serial->kind == PNL_LINK_LVDS;
     const double pixels =
         roles_have(roles, ROLE_CLK) && parallel->finder.sampling.pixel_ps > 0
@@ -75,30 +85,31 @@ static bool serializes(const struct choice *serial, const struct choice *paralle
             roles_have(roles, role)
                 ? scan_stats(serial->finder.scan, roles->pins[role].taps[0])->shortest_ps
                 : 0;
-        within_pixels |=
-            shortest_ps && (double)shortest_ps < 0.45 * parallel->finder.sampling.pixel_ps;
+        within_pixels |= shortest_ps && (double)shortest_ps <
+                                            longest_serial_bit * parallel->finder.sampling.pixel_ps;
     }
     return serial->state == FOUND && within_pixels &&
-           (fabs(pixels - 1) < 0.01 || fabs(pixels - 2) < 0.02);
+           (fabs(pixels - 1) < rate_slack || fabs(pixels - 2) < 2 * rate_slack);
 }
 
-/* Pins that behave like a link beat mere names; then the panel's own link, then the serial ones. */
 static int link_score(const struct choice *choice, const struct choice *parallel,
                       const struct pnl_link_request *request)
 {
-    static const int by_state[] = {
-        [FOUND_NOTHING] = 0, [FOUND_BY_NAME] = 10, [FOUND_SEVERAL] = 20, [FOUND] = 21};
+    static const int by_state[] = {[FOUND_NOTHING] = 0,
+                                   [FOUND_BY_NAME] = LINK_BY_NAME,
+                                   [FOUND_SEVERAL] = LINK_AMBIGUOUS,
+                                   [FOUND] = LINK_FOUND};
     const bool expected =
         pnl_link_stated(request, PNL_KEY_LINK) && request->link.kind == choice->kind;
     if (choice->state == FOUND_NOTHING)
         return 0;
     if (choice == parallel)
-        return by_state[choice->state] + 15 * expected;
+        return by_state[choice->state] + LINK_EXPECTED * expected;
     if (serializes(choice, parallel))
-        return by_state[FOUND] + 15 * expected + (int)choice->kind;
+        return by_state[FOUND] + LINK_EXPECTED * expected + (int)choice->kind;
     if (choice->finder.unproven)
-        return choice->state == FOUND ? 5 + (int)choice->kind : 0;
-    return by_state[choice->state] + 15 * expected + (int)choice->kind;
+        return choice->state == FOUND ? LINK_UNPROVEN + (int)choice->kind : 0;
+    return by_state[choice->state] + LINK_EXPECTED * expected + (int)choice->kind;
 }
 
 struct search {
@@ -108,11 +119,11 @@ struct search {
     struct finder given; /* What each finder starts from. */
     bool power_only;
     uint64_t chunks, next_search;
-    struct choice *chosen; /* NULL until the survey has ended. */
+    struct choice *chosen; /* NULL until the scan has ended. */
     struct choice nothing, words, choices[PNL_COUNT(finders)];
 };
 
-/* Words are no pins, so they count only where nothing else does, or was found within them. */
+/* Prefers pins. Takes 7-bit words only if there are none, or if the pins found are bits of them. */
 static struct choice *or_lvds_words(struct search *s, struct choice *best)
 {
     struct choice *words = &s->words;
@@ -120,9 +131,9 @@ static struct choice *or_lvds_words(struct search *s, struct choice *best)
     words->state = find_lvds_words(&words->finder);
     const struct net *other = first_pin(best);
     const bool within =
-        other && (other->width % 7 == 0) &&
+        other && (other->width % LVDS_SLOTS == 0) &&
         (words->state == FOUND_SEVERAL || finder_uses(&words->finder, tap_whole(other)));
-    /* Lanes on their way out are nearer the pins than their words, whatever their names. */
+    /* Serial lanes that are no deeper than the words win, whatever their names. */
     if (best->kind == PNL_LINK_LVDS && best->state == FOUND && first_pin(words) && other &&
         other->depth <= first_pin(words)->depth && !within)
         return best;
@@ -154,19 +165,19 @@ static struct choice *choose(struct search *s)
                                                                      : best;
 }
 
-/* Whether the net may be what should drive one of these pins. */
+/* Whether the net may be the intended driver of an idle pin. */
 static bool is_named_like_idle_pin(const struct finder *finder, const struct net *net)
 {
     for (const struct pin_taps *pin = finder->roles.pins; pin < finder->roles.pins + ROLE_VDD;
          pin++)
-        if (pin->count && scan_stats(finder->scan, pin->taps[0])->changes <= 2 &&
+        if (pin->count && scan_stats(finder->scan, pin->taps[0])->changes <= RESET_CHANGES &&
             name_is_same_net(net->name, pin->taps[0].net->name))
             return true;
     return false;
 }
 
-/* While plain video makes its frames, the vectors further inside cost the most to follow. Parallel
- * pins among them could not beat these, and a serial link keeps the lanes that it has. */
+/* Once the video is clear, the scan drops the vectors further inside, which cost the most to
+ * follow. They could not win as parallel pins, and the lanes of any serial link are kept. */
 static bool matters_beside_clear_video(const void *rule, const struct net *net)
 {
     const struct search *s = rule;
@@ -182,7 +193,7 @@ static bool matters_beside_clear_video(const void *rule, const struct net *net)
 static void end_chunk(void *context)
 {
     struct search *s = context;
-    if (++s->chunks <= 4 * (uint64_t)FIRST_SEARCH_CHUNKS || s->chunks == s->next_search)
+    if (++s->chunks <= NARROWING_CHUNKS || s->chunks == s->next_search)
         scan_narrow(&s->scan);
     if (!s->scan.complete && s->chunks < s->next_search)
         return;
@@ -190,18 +201,18 @@ static void end_chunk(void *context)
     struct choice *choice = choose(s);
     const bool sure = choice->state == FOUND && !choice->finder.needs_more_data &&
                       (!choice->finder.unproven || choice->kind == PNL_LINK_PARALLEL ||
-                       s->next_search > 16 * (uint64_t)FIRST_SEARCH_CHUNKS);
-    /* A doubt that lasts this long will not clear. */
+                       s->next_search > PATIENCE_CHUNKS);
     s->scan.ended = s->scan.complete || sure || s->power_only ||
                     (choice->state == FOUND_SEVERAL && !choice->finder.needs_more_data &&
-                     s->next_search >= 16 * (uint64_t)FIRST_SEARCH_CHUNKS);
+                     s->next_search >= PATIENCE_CHUNKS);
     s->chosen = s->scan.ended ? choice : NULL;
     if (!s->chosen && choice->state == FOUND && choice->finder.is_clear_video)
         scan_keep_only(&s->scan, matters_beside_clear_video, s);
     s->next_search += s->next_search / 2 + 2;
 }
 
-/* The VCD and the FST of one run must be looked at after the same changes. */
+/* The VCD and the FST of one run must give the same pins, so both are searched after the same
+ * changes. */
 static struct choice *scan_until_chosen(struct search *s, struct pnl_error *error)
 {
     s->next_search = FIRST_SEARCH_CHUNKS;

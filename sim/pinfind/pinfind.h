@@ -10,7 +10,6 @@ struct pin_hints {
     struct pnl_number edge;
 };
 
-/* Reads as much of the dump's start as it needs. Unless the map is empty, it leaves the dump ready
- * for the last pass. */
+/* Reads as much of the dump as it needs, and rewinds it unless the map is empty. */
 bool pins_find(struct pin_map *pin_map, struct dump *dump, const struct pnl_request *request,
                const struct pin_hints *hints, struct pnl_error *error);

@@ -1,15 +1,14 @@
-/* related_nets.c: the other nets that belong to a pin: its namesake inside or outside the design,
- * and the
- * - wire of its pair. */
+/* related_nets.c: finds the other nets that belong to a pin: one of the same name in another scope,
+ * and the - wire of its pair. */
 #include "finder.h"
 #include "names.h"
 
 static bool is_idle(const struct scan *scan, struct tap tap)
 {
-    return scan_stats(scan, tap)->changes <= 2;
+    return scan_stats(scan, tap)->changes <= RESET_CHANGES;
 }
 
-/* The same bits of the outermost net of this name that is inside the tap's scope, or around it. */
+/* The same bits of the outermost net of the same name, in a scope inside or outside the tap's. */
 static struct tap same_name_net(const struct scan *scan, struct tap tap, bool inside)
 {
     const struct net *best = NULL;
@@ -31,7 +30,8 @@ void find_same_name_nets(struct finder *finder, const struct roles *given, bool 
         struct tap *pin = finder->roles.pins[role].taps;
         if (finder->roles.pins[role].count != 1 || role == ROLE_CE)
             continue;
-        /* The other parallel pins were found from the outside in. Without DE, no clock is a pin. */
+        /* The search for parallel pins already prefers the outermost, except for the clock. Video
+         * without DE has no clock pin. */
         const bool may_move = serial || (role == ROLE_CLK && roles_have(&finder->roles, ROLE_DE));
         const struct tap outer = may_move && !roles_have(given, role)
                                      ? same_name_net(scan, *pin, false)

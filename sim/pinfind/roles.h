@@ -1,6 +1,5 @@
 /* roles.h: which of a dump's signals is which pin. */
 #pragma once
-#include "base/text.h"
 #include "formats/dump/signals.h"
 
 /* In the order of role_names(). */
@@ -31,6 +30,8 @@ enum role {
     ROLE_AUX_IN, /* The replies, where they have a wire of their own. */
     ROLE_COUNT
 };
+
+enum { WIDEST_COLOUR = 16 };
 
 /* A pin is one tap, or several side by side with the lowest bits first. */
 struct pin_taps {
@@ -70,9 +71,5 @@ void roles_add(struct roles *roles, int role, struct tap tap);
 /* How many roles from `first` on are filled, without a gap. */
 unsigned roles_run(const struct roles *roles, int first, unsigned most);
 
-/* Takes each --signal ROLE=NAME, or ROLE=none. */
-bool roles_from_options(struct roles *roles, const struct signals *signals,
-                        const struct pnl_texts *given, struct pnl_error *error);
-
-/* The NAME that would give this pin. Free it with free(). */
+/* The pin's NAME as --signal takes it. Free it with free(). */
 char *roles_pin_name(const struct pin_taps *pin);

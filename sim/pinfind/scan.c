@@ -5,18 +5,27 @@
 #include "names.h"
 #include "stats_update.h"
 #include "support/process.h"
+#include "weights.h"
 
 enum { MOST_WATCHED = 2500, WIDEST_NET = 160, MOST_PACKED_BITS = 1024, FEW_NETS = 400 };
+enum {
+    COUNTER_WRAPS_ONE_IN = 8,
+    PACKED_LEVELS = 2,        /* Wide buses are followed bit by bit only this near the top. */
+    CHANGES_OF_COUNTER = 4096 /* After so many, a counter is surely one. */
+};
+
+/* Sizes are roughly in the characters of a VCD. */
 enum { TIME_STAMP_SIZE = 12, CHUNK_SIZE = 1 << 18 };
 
-/* What is followed of one watched net. Aliases share their channel and their behaviours. */
+/* One watched net. Aliases share their channel and their statistics. */
 struct scanned {
-    struct signal_stats *whole; /* Those of its bits come after it. */
+    struct signal_stats *whole; /* The statistics of its bits follow in the array. */
     unsigned width;
     uint32_t channel;
     bool has_bits, has_display_word;
 };
 
+/* An 8b/10b code has four, five or six ones. Two codes of a wider word are enough to check. */
 static bool could_be_codes(uint64_t value, unsigned width)
 {
     for (unsigned at = 0; at < (width < 20 ? width : 20); at += 10)
@@ -29,9 +38,10 @@ static void record_vector(const struct scanned *net, int64_t time_ps, uint64_t v
                           const struct scan *scan)
 {
     struct signal_stats *stats = net->whole;
-    /* A counter's bits are no pins, and would cost the most to follow. */
-    const bool counts = stats->changes > 4096 &&
-                        (uint64_t)llabs(stats->counted) > stats->changes - stats->changes / 8;
+    /* A counter's bits are not pins, and would cost the most to follow. */
+    const bool counts =
+        stats->changes > CHANGES_OF_COUNTER &&
+        (uint64_t)llabs(stats->counted) > stats->changes - stats->changes / COUNTER_WRAPS_ONE_IN;
     const uint64_t flipped = net->has_bits && !counts ? value ^ stats->value : 0;
     for (uint64_t bits = flipped & value; bits; bits &= bits - 1)
         record_rise(stats + 1 + __builtin_ctzll(bits), time_ps, scan);
@@ -45,7 +55,6 @@ static void record_vector(const struct scanned *net, int64_t time_ps, uint64_t v
     record_change(stats, time_ps, value, !stats->value);
 }
 
-/* About the characters that a VCD spends on it. */
 static unsigned size_of_change(unsigned width)
 {
     return width == 1 ? 3 : 3 + width;
@@ -94,7 +103,7 @@ static int by_rank(const void *left, const void *right)
                                   : (a->net > stats->net) - (a->net < stats->net);
 }
 
-/* Pins are near the top of the hierarchy, and mostly have telling names. */
+/* Pins are near the top of the hierarchy, and mostly have a display word in their names. */
 static void choose_nets(struct scan *scan)
 {
     const struct signals *signals = scan->signals;
@@ -105,10 +114,9 @@ static void choose_nets(struct scan *scan)
         top = net->depth < top ? net->depth : top;
     for (const struct net *net = signals->nets; net < signals->nets + signals->net_count; net++) {
         const bool likely = signals->net_count <= MOST_WATCHED || name_has_display_word(net->name);
+        const int unnamed = net->depth == top ? SCAN_UNNAMED_AT_TOP : SCAN_UNNAMED_INSIDE;
         if (net->width <= WIDEST_NET)
-            ranked[count++] = (struct ranked_net){net, net->depth + (likely              ? 0
-                                                                     : net->depth == top ? 2
-                                                                                         : 1000)};
+            ranked[count++] = (struct ranked_net){net, net->depth + (likely ? 0 : unnamed)};
     }
     scan->top_depth = top;
     qsort(ranked, count, sizeof *ranked, by_rank);
@@ -172,7 +180,7 @@ void scan_init(struct scan *scan, const struct dump *dump)
     for (size_t i = 0; i < scan->watched_count; i++) {
         const struct net *net = scan->watched[i];
         const bool packed = net->width > WIDEST_BUS_OF_PINS && net->width <= 64 &&
-                            !net->vars->is_real && net->depth <= scan->top_depth + 2 &&
+                            !net->vars->is_real && net->depth <= scan->top_depth + PACKED_LEVELS &&
                             packed_bits < MOST_PACKED_BITS;
         const bool has_bits = packed || (net->width > 1 && net->width <= WIDEST_BUS_OF_PINS);
         scan->scanned[i] = (struct scanned){.width = net->width,
@@ -206,7 +214,7 @@ static bool could_have_hs(const struct scanned *net)
     return false;
 }
 
-/* Of all that the channels that are still followed have done. */
+/* The size of all changes on the channels that are still watched. */
 static double size_so_far(const struct scan *scan)
 {
     double size = 1 + (double)scan->steps * TIME_STAMP_SIZE;
@@ -227,7 +235,7 @@ void scan_keep_only(struct scan *scan, bool (*keep_net)(const void *rule, const 
     for (size_t i = 0; i < scan->watched_count; i++) {
         const struct net *net = scan->watched[i];
         const struct scanned own = scan->scanned[i];
-        const bool is_kept = own.whole->changes <= 8 || keep_net(rule, net);
+        const bool is_kept = own.whole->changes <= RARE_CHANGES || keep_net(rule, net);
         scan->place_of_net[net - scan->signals->nets] = is_kept ? (uint32_t)kept + 1 : 0;
         if (!is_kept)
             continue;
@@ -237,11 +245,11 @@ void scan_keep_only(struct scan *scan, bool (*keep_net)(const void *rule, const 
     }
     scan->watched_count = kept;
     changes_prune(&scan->changes);
-    /* Stretches keep their length in time. */
+    /* Chunks keep their length in time. */
     scan->chunk_size = (uint64_t)((double)scan->chunk_size * size_so_far(scan) / size_before);
 }
 
-/* The scopes with a would-be HS, and the least depth of those. */
+/* The scopes that have a possible HS, and the depth of the outermost. */
 struct sync_scopes {
     const struct scan *scan;
     struct map scopes;

@@ -1,6 +1,9 @@
-/* scan.h: how each of a dump's signals behaves, from a first look at its values. */
+/* scan.h: a first pass over a dump, which gathers statistics of each signal. */
 #pragma once
+#include <math.h>
+
 #include "formats/dump/dump.h"
+#include "thresholds.h"
 #include "tmds_stats.h"
 
 enum { RECENT_EDGES = 32, RECENT_ZEROS = 8, WIDEST_BUS_OF_PINS = 12 };
@@ -9,13 +12,13 @@ enum { RECENT_EDGES = 32, RECENT_ZEROS = 8, WIDEST_BUS_OF_PINS = 12 };
 struct pulse_run {
     uint64_t count;              /* Of periods. */
     int64_t from_ps, to_ps;      /* Its first and last pulse begin here. */
-    int64_t period_ps, width_ps; /* Of its last. */
+    int64_t period_ps, width_ps; /* Of its last pulse. */
 };
 
 /* Measures a train of pulses. */
 struct pulse_meter {
-    uint64_t even;    /* The pulses that are like the one before, and as far from it. */
-    uint64_t inexact; /* Those of them that are not exactly so. */
+    uint64_t even;    /* Pulses with the width and period of the one before. */
+    uint64_t inexact; /* Even pulses that differ by more than rounding. */
     struct pulse_run now, best;
 };
 
@@ -27,7 +30,7 @@ struct signal_stats {
     uint32_t recent_zero; /* Bit n: the value was 0 from the change in recent_ps[n] on. */
 
     uint64_t balanced; /* Of a vector: the values that could be 8b/10b codes. */
-    int64_t counted;   /* Its steps of one up, less those of one down. */
+    int64_t counted;   /* Increments, less decrements. */
     struct tmds_stats tmds;
 
     /* Of one bit. A period is steady if it and its high time are near those before. */
@@ -35,19 +38,19 @@ struct signal_stats {
     int64_t first_rise_ps, rise_ps, high_ps, period_ps, last_high_ps, run_from_ps, all_high_ps;
     int64_t least_period_ps, most_period_ps, steady_high_ps; /* Of the steady ones. */
     double mean_period_ps;
-    struct pulse_meter pulses; /* Holds them to a much closer match. */
-    struct pulse_meter bursts; /* Of pulses, as the lines of a DE that is gated by its clock. */
-    uint64_t pauses;           /* Between such bursts. */
+    struct pulse_meter pulses; /* Has a much tighter tolerance than `steady`. */
+    struct pulse_meter
+        bursts;      /* Bursts of pulses, such as the lines of a DE that is gated by its clock. */
+    uint64_t pauses; /* Between such bursts. */
     int64_t burst_from_ps;
 
-    int64_t recent_ps[RECENT_EDGES];
+    int64_t recent_ps[RECENT_EDGES]; /* The history: a ring of the last changes. */
 
-    /* The last long stretches in which it was 0. They reach further back in a busy signal. */
+    /* The last long intervals at 0. In a busy signal they reach further back than the history. */
     uint64_t zero_interval_count;
     struct interval {
         int64_t from_ps, to_ps;
-    } zero_intervals[RECENT_ZEROS],
-        longest_zero; /* The last of those that are nearly the longest. */
+    } zero_intervals[RECENT_ZEROS], longest_zero; /* The latest that is nearly the longest. */
 };
 
 struct scan {
@@ -58,7 +61,7 @@ struct scan {
     int64_t start_ps;           /* Of the first step, whose values are no edges; -1 before it. */
     int64_t jitter_ps;          /* By how much an analyser may have moved an edge. */
     bool complete;              /* No more will be read. */
-    uint32_t *place_of_net;     /* Among the watched, plus one; else 0. */
+    uint32_t *place_of_net;     /* Its index in `watched` plus one, or 0. */
     const struct net **watched; /* The likeliest first. */
     struct scanned *scanned;
     size_t watched_count;
@@ -67,36 +70,53 @@ struct scan {
     unsigned top_depth; /* Of the outermost nets. */
     struct signal_stats *all_stats;
 
-    /* If not NULL, it is called after each stretch of the survey's own measure, which goes by what
-     * the signals do and not by how a file spells it. It may narrow the survey. */
+    /* May be NULL. Called after each chunk, and may narrow the scan. Chunks are measured by the
+     * changes in them, so they do not depend on the file's format. */
     void (*on_chunk)(void *context);
     void *context;
-    uint64_t size, chunk_size; /* Of this stretch so far, and of a whole one. */
+    uint64_t size, chunk_size; /* Of the current chunk so far, and of a whole one. */
     uint64_t steps;
-    bool ended; /* Set it to leave the behaviours as they are. */
+    bool ended; /* Set it to freeze the statistics. */
 };
 
 /* Watches the likeliest nets. Read the dump into `changes`. */
 void scan_init(struct scan *scan, const struct dump *dump);
 void scan_free(struct scan *scan);
 
-/* In a large dump: stops following what can no longer be a pin, and forgets how it behaved. */
+/* In a large dump, drops the nets that can no longer be pins, with their statistics. */
 void scan_narrow(struct scan *scan);
 
-/* The same by any rule. Nets that have hardly moved stay whatever it says. */
+/* Drops the nets that `keep_net` rejects, unless they have hardly changed. */
 void scan_keep_only(struct scan *scan, bool (*keep_net)(const void *rule, const struct net *net),
                     const void *rule);
 
-/* Whether each bit of the net has a behaviour of its own. */
+/* Whether each bit of the net has its own statistics. */
 bool scan_has_bits(const struct scan *scan, const struct net *net);
 
-/* Of such a bit, or else of the whole net. All zero if it was not watched. */
+/* The statistics of such a bit, or else of the whole net. All zero if it is not watched. */
 const struct signal_stats *scan_stats(const struct scan *scan, struct tap tap);
 
-/* How many of the last changes are remembered, and when the nth of those came. */
+static inline const struct signal_stats *scan_net_stats(const struct scan *scan,
+                                                        const struct net *net)
+{
+    return scan_stats(scan, tap_whole(net));
+}
+
+/* The dump's time unit, which for an analyser is its sample period. */
+static inline double scan_unit_ps(const struct scan *scan)
+{
+    return (double)scan->dump->unit_fs / 1000;
+}
+
+/* Below, `n` counts through the history from its oldest change. */
 static inline unsigned stats_history_length(const struct signal_stats *stats)
 {
     return stats->changes < RECENT_EDGES ? (unsigned)stats->changes : RECENT_EDGES;
+}
+
+static inline unsigned stats_first_after_reset(const struct signal_stats *stats)
+{
+    return stats->changes > RECENT_EDGES + RESET_CHANGES ? 0 : RESET_CHANGES;
 }
 
 static inline unsigned stats_slot(const struct signal_stats *stats, unsigned n)
@@ -122,7 +142,13 @@ bool stats_is_counter(const struct signal_stats *stats);
 /* The share of its period that a clock is high, in sevenths. */
 double stats_high_sevenths(const struct signal_stats *stats);
 
-/* Whether the signal's changes lie whole periods apart, give or take `slack` of one. */
+/* How far that is from half of the period, in sevenths. */
+static inline double stats_off_half_duty(const struct signal_stats *stats)
+{
+    return fabs(stats_high_sevenths(stats) - 3.5);
+}
+
+/* Whether the signal's changes lie whole periods apart, give or take `slack` periods. */
 bool stats_is_on_grid(const struct signal_stats *stats, double period_ps, double slack);
 
 /* Whether the signal's last changes are those of `source`, at most `most_ps` later or earlier. */

@@ -1,10 +1,18 @@
-/* stats_update.h: adds a change of one signal to its behaviour. Inlined into the survey's loop. */
+/* stats_update.h: adds one change to a signal's statistics. Inlined into the scan's loop. */
 #pragma once
 #include <stdlib.h>
 
 #include "scan.h"
 
-/* `was_dark` is whether the value before was 0, which a caller may know without a test. */
+enum {
+    LONG_ZERO_PULSES = 12, /* A long interval at 0, in the signal's shortest pulses. */
+    EVEN_ONE_IN = 128,     /* The tolerance of an even pulse, as a share of its period. */
+    STEADY_ONE_IN = 12,    /* That of a steady period. */
+    EXACT_PS = 4           /* Rounding of a period and a width together. */
+};
+
+/* `was_zero` describes the previous value, which the callers for single bits know without a test.
+ */
 static inline void record_change(struct signal_stats *stats, int64_t time_ps, uint64_t value,
                                  bool was_zero)
 {
@@ -12,10 +20,11 @@ static inline void record_change(struct signal_stats *stats, int64_t time_ps, ui
     const int64_t gap = time_ps - stats->recent_ps[(slot + RECENT_EDGES - 1) % RECENT_EDGES];
     if (stats->changes++ > 1 && gap > 0 && (!stats->shortest_ps || gap < stats->shortest_ps))
         stats->shortest_ps = gap;
-    if (was_zero && stats->changes > 3 && gap >= 12 * stats->shortest_ps)
+    if (was_zero && stats->changes > RESET_CHANGES + 1 &&
+        gap >= LONG_ZERO_PULSES * stats->shortest_ps)
         stats->zero_intervals[stats->zero_interval_count++ % RECENT_ZEROS] =
             (struct interval){time_ps - gap, time_ps};
-    if (was_zero && stats->changes > 3 &&
+    if (was_zero && stats->changes > RESET_CHANGES + 1 &&
         4 * gap >= 3 * (stats->longest_zero.to_ps - stats->longest_zero.from_ps))
         stats->longest_zero = (struct interval){time_ps - gap, time_ps};
     stats->recent_ps[slot] = time_ps;
@@ -30,12 +39,13 @@ static inline void record_change(struct signal_stats *stats, int64_t time_ps, ui
 static inline void meter_pulse(struct pulse_meter *meter, int64_t from_ps, int64_t to_ps,
                                int64_t width_ps, int64_t jitter_ps)
 {
-    const int64_t period = to_ps - from_ps, slack = period / 128 + 2 * jitter_ps;
+    const int64_t period = to_ps - from_ps, slack = period / EVEN_ONE_IN + 2 * jitter_ps;
     const bool even = meter->now.count && llabs(period - meter->now.period_ps) <= slack &&
                       llabs(width_ps - meter->now.width_ps) <= slack;
     meter->even += even;
     meter->inexact +=
-        even && llabs(period - meter->now.period_ps) + llabs(width_ps - meter->now.width_ps) > 4;
+        even &&
+        llabs(period - meter->now.period_ps) + llabs(width_ps - meter->now.width_ps) > EXACT_PS;
     meter->now = (struct pulse_run){even ? meter->now.count + 1 : 1,
                                     even ? meter->now.from_ps : from_ps, to_ps, period, width_ps};
     if (meter->now.count >= meter->best.count)
@@ -63,7 +73,8 @@ static inline void record_rise(struct signal_stats *stats, int64_t time_ps, cons
 {
     const int64_t jitter_ps = scan->jitter_ps;
     record_change(stats, time_ps, 1, true);
-    const int64_t period = time_ps - stats->rise_ps, slack = period / 12 + 1 + 2 * jitter_ps;
+    const int64_t period = time_ps - stats->rise_ps,
+                  slack = period / STEADY_ONE_IN + 1 + 2 * jitter_ps;
     if (stats->rises++ && stats->rise_ps != scan->start_ps)
         meter_pulse(&stats->pulses, stats->rise_ps, time_ps, stats->high_ps, jitter_ps);
     if (stats->rises > 2 && period > 0 && llabs(period - stats->period_ps) <= slack &&

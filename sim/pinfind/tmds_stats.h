@@ -3,10 +3,10 @@
 #include "vpanel/tmds/codes.h"
 
 struct tmds_stats {
-    uint64_t controls, invalid; /* Control words; words that are not those, nor pixels. */
+    uint64_t controls, invalid; /* Control words, and words that are neither control nor pixel. */
 };
 
-/* Among the lowest ten bits. Without a flag for the processor, the builtin is a call. */
+/* Counts the ones in the lowest ten bits. The builtin would be a library call without -mpopcnt. */
 static inline int ones_in_ten(uint64_t bits)
 {
     static const uint8_t ones[32] = {0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4,
