@@ -201,8 +201,11 @@ static void consider_siblings(struct search *s, const struct net *net)
                      *red = green ? sibling_of_colour(scan, net, "r red") : NULL;
     if (!red)
         return;
-    consider(s, (struct bus){.lanes = {tap_whole(net), tap_whole(green), tap_whole(red)},
-                             .count = LANES});
+    struct bus bus = {.count = LANES};
+    bus.lanes[0] = tap_whole(net);
+    bus.lanes[1] = tap_whole(green);
+    bus.lanes[2] = tap_whole(red);
+    consider(s, bus);
 }
 
 static void gather_buses(struct search *s)

@@ -82,8 +82,7 @@ void ranking_add(struct ranking *ranking, const struct scan *scan, struct tap ta
 /* Gives the role to the best tap. With ties, it describes them in `ambiguity` and returns false. */
 bool ranking_assign(const struct ranking *ranking, struct finder *finder, int role);
 
-/* Scores the top of the hierarchy, or with an anchor, the anchor's scope and names like its name.
- */
+/* Higher near the top, or with an anchor, in its scope and for a name like its name. */
 int finder_proximity(const struct net *net, const struct net *anchor);
 
 /* Finds the clock that `count` roles from `first` on change with. `words` are its usual names. */

@@ -1,5 +1,5 @@
 /* thresholds.h: the limits that several parts of the pin finder share. A limit that only one file
- * uses is at the top of that file. */
+ * uses is at the top of that file. A name ending in _ONE_IN is a share: 8 means one eighth. */
 #pragma once
 
 enum {
