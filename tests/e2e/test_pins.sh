@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# What check makes of dead pins, pairs, rival pins, and dumps that have no video.
+# What check makes of dead pins, pairs, ambiguous pins, and dumps that have no video.
 source "$(dirname "$0")/lib.sh"
 
 tiny="40 32 36 44 52 8 10 12 14 -hsync +vsync"
@@ -97,7 +97,7 @@ gzip -dc plain/waves.vcd.gz | sed -e 's/^$version .*/$version Icarus Verilog $en
 exits 0 panelsim check screen.vcd --json
 json '.frames | length' 2
 
-# A clock and a lane that are exchanged are not put right by their behaviour.
+# A clock and a lane that are exchanged keep the roles of their names.
 pins ''
 sed -e '/^.scope module dut/,/^.upscope/{/^.var/d}' -e '/^.var.*_n /d' -e '/^[01][in]/d' \
     -e 's/lvds_d2_p/tx_clk/; s/lvds_clk_p/tx_d2/; s/lvds_\(d[01]\)_p/tx_\1/' pins.vcd >crossed.vcd

@@ -1,4 +1,4 @@
-/* What the pin finder decides, and says, in each case that has more than one reading. */
+/* What the pin finder decides, and says, in each case that has more than one candidate. */
 #include "made_design.h"
 #include "mode/modeline.h"
 
@@ -62,7 +62,7 @@ TEST(each_dead_pin_is_named_with_the_net_inside)
         }
 }
 
-/* With no DE the search goes on for two frames, and follows less and less of what is inside. */
+/* With no DE the scan lasts two frames, and drops more and more of the inner nets. */
 TEST(a_long_search_keeps_the_net_behind_a_dead_colour)
 {
     struct made_design d = design_of("25 160 176 192 240 100 102 104 110 -hsync -vsync", 1);

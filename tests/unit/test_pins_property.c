@@ -67,8 +67,8 @@ static struct made_design random_design(uint64_t *seed)
     return d;
 }
 
-/* Nothing tells the order of nameless bits, unless the design inside has them. */
-static bool colours_can_be_told(const struct made_design *d)
+/* The order of unnamed bits is known only if the design inside has them by name. */
+static bool colours_are_identifiable(const struct made_design *d)
 {
     return d->naming != NAMED_NOT || d->has_inside || d->packing != PACKED_SINGLY;
 }
@@ -83,8 +83,9 @@ static bool same_axis(const struct pnl_measured_axis *seen, const struct pnl_axi
 
 static bool is_read_rightly(const struct made_design *d, bool with_panel, int number)
 {
-    const struct made_result *result = made_design_check(
-        d, with_panel ? &d->mode : NULL, colours_can_be_told(d) && (with_panel || !d->no_de), "");
+    const struct made_result *result =
+        made_design_check(d, with_panel ? &d->mode : NULL,
+                          colours_are_identifiable(d) && (with_panel || !d->no_de), "");
     const struct pnl_verdict *v = &result->verdict;
     if (result->ok && v->passed && !pnl_findings_reach(&v->findings, PNL_WARNING) &&
         !pnl_findings_find(&v->findings, PNL_CODE_NO_DE) == !d->no_de &&
@@ -109,7 +110,7 @@ TEST(a_design_gives_the_same_result_in_any_shape)
         struct made_design design = random_design(&seed);
         paint(&seed, &picture, &design.mode);
         design.picture = &picture;
-        /* Without a clock at the pixel rate or an enable, only a mode tells what a pixel is. */
+        /* Without a clock at the pixel rate or an enable, only a mode gives the pixel rate. */
         const bool needs_panel = design.clocking == CLOCKED_FAST ||
                                  design.clocking == CLOCKED_NOT ||
                                  design.clocking == CLOCKED_BY_ANALYSER_ALONE;
