@@ -1,5 +1,4 @@
-/* match_mode.c: which mode the measured lines and frames amount to. */
-
+/* match_mode.c: finds the mode that is nearest to the measured lines and frames. */
 #include <math.h>
 #include <pthread.h>
 
@@ -9,6 +8,21 @@
 #include "parallel.h"
 #include "support/process.h"
 
+enum {
+    ROUGH_TOTAL_ONE_IN = 50, /* Looser than near_total. */
+    CVT_BLANKING_ONE_IN = 10 /* CVT adds less than this share of blank lines. */
+};
+
+/* Relative errors. A mode is near if all of these hold, */
+static const double near_total = 0.012;
+static const double near_share = 0.03;
+/* and two of four signs are there: either total is known, or one of these holds. */
+static const double same_rate = 0.03;
+static const double same_sync_share = 0.004;
+/* A match by the line alone must be closer. */
+static const double line_rate_slack = 0.015;
+static const double line_sync_slack = 0.002;
+
 /* What the pins show. 0 is unknown. */
 struct shape {
     double line_ps, line_pixels, sync_share, active_share;
@@ -16,17 +30,17 @@ struct shape {
     bool hs_high, vs_high;
 };
 
-static struct shape shape_of(const struct reading *r, double pixel_ps)
+static struct shape shape_of(const struct candidate *c, double pixel_ps)
 {
-    const double line_ps = r->line.period_ps, high = line_beat_high_share(&r->hs);
-    return (struct shape){.line_ps = r->finder.survey->dump->untimed ? 0 : line_ps,
+    const double line_ps = c->line.period_ps, high = line_timing_high_share(&c->hs);
+    return (struct shape){.line_ps = c->finder.scan->dump->untimed ? 0 : line_ps,
                           .line_pixels = pixel_ps > 0 ? line_ps / pixel_ps : 0,
                           .sync_share = high < 0.5 ? high : 1 - high,
-                          .active_share = r->de.regular ? line_beat_high_share(&r->de) : 0,
-                          .total_lines = r->frame.found ? r->frame.total_lines : 0,
-                          .sync_lines = r->frame.found ? r->frame.sync_lines : 0,
+                          .active_share = c->de.regular ? line_timing_high_share(&c->de) : 0,
+                          .total_lines = c->frame.found ? c->frame.total_lines : 0,
+                          .sync_lines = c->frame.found ? c->frame.sync_lines : 0,
                           .hs_high = high < 0.5,
-                          .vs_high = r->frame.active_high};
+                          .vs_high = c->frame.active_high};
 }
 
 static double off_by(double seen, double wanted)
@@ -34,7 +48,7 @@ static double off_by(double seen, double wanted)
     return seen > 0 && wanted > 0 ? fabs(log(seen / wanted)) : 0;
 }
 
-/* 0 where all agree. Counts weigh more than rates, which a bench often gets wrong. */
+/* 0 for a perfect match. */
 static double distance(const struct shape *seen, const struct pnl_mode *mode, bool *near)
 {
     const double total = pnl_axis_total(&mode->h), h = off_by(seen->line_pixels, total),
@@ -44,17 +58,20 @@ static double distance(const struct shape *seen, const struct pnl_mode *mode, bo
                  active =
                      seen->active_share > 0 ? fabs(seen->active_share - mode->h.active / total) : 0;
     const bool has_h = seen->line_pixels > 0, has_v = seen->total_lines > 0;
-    const int signs =
-        has_h + has_v + (seen->line_ps > 0 && rate < 0.03) + (seen->sync_share > 0 && sync < 0.004);
-    *near = h < 0.012 && v < 0.012 && sync < 0.03 && active < 0.03 && signs >= 2;
-    return 20 * (h + v) + 10 * (sync + active) + fmin(rate, 0.3) / 4 +
-           0.02 * (seen->sync_lines && seen->sync_lines != mode->v.sync) +
-           0.005 * (seen->hs_high != (mode->h.polarity == PNL_ACTIVE_HIGH)) +
-           0.005 * (seen->sync_lines && seen->vs_high != (mode->v.polarity == PNL_ACTIVE_HIGH));
+    const int signs = has_h + has_v + (seen->line_ps > 0 && rate < same_rate) +
+                      (seen->sync_share > 0 && sync < same_sync_share);
+    *near =
+        h < near_total && v < near_total && sync < near_share && active < near_share && signs >= 2;
+    return mode_weights.totals * (h + v) + mode_weights.shares * (sync + active) +
+           mode_weights.rate * fmin(rate, mode_weights.most_rate) +
+           mode_weights.sync_lines * (seen->sync_lines && seen->sync_lines != mode->v.sync) +
+           mode_weights.polarity * (seen->hs_high != (mode->h.polarity == PNL_ACTIVE_HIGH)) +
+           mode_weights.polarity *
+               (seen->sync_lines && seen->vs_high != (mode->v.polarity == PNL_ACTIVE_HIGH));
 }
 
-static void offer(struct mode_match *best, double *least, const struct shape *seen,
-                  const struct pnl_mode *mode, const char *label, bool must_be_near)
+static void consider(struct mode_match *best, double *least, const struct shape *seen,
+                     const struct pnl_mode *mode, const char *label, bool must_be_near)
 {
     bool near = false;
     const double own = distance(seen, mode, &near);
@@ -65,8 +82,8 @@ static void offer(struct mode_match *best, double *least, const struct shape *se
     pnl_append(best->label, sizeof best->label, "%s", label);
 }
 
-static void offer_cvt(struct mode_match *best, double *least, const struct shape *seen, int width,
-                      int height)
+static void consider_cvt(struct mode_match *best, double *least, const struct shape *seen,
+                         int width, int height)
 {
     static const int rates[] = {60, 50, 75, 85};
     for (size_t i = 0; i < 2 * PNL_COUNT(rates); i++) {
@@ -76,11 +93,11 @@ static void offer_cvt(struct mode_match *best, double *least, const struct shape
             continue;
         char label[64] = "";
         pnl_append(label, sizeof label, "CVT %dx%d@%d%s", width, height, hz, i % 2 ? "R" : "");
-        offer(best, least, seen, &mode, label, true);
+        consider(best, least, seen, &mode, label, true);
     }
 }
 
-/* They are made once, since a search asks for a match thousands of times. */
+/* Built once, since a search asks for thousands of matches. */
 static struct pnl_standard_mode *standards;
 static unsigned standard_count;
 
@@ -92,11 +109,11 @@ static void make_standards(void)
     }
 }
 
-/* Spares most modes the logarithms of distance(). */
+/* A quick test that saves the logarithms of distance() for most modes. */
 static bool could_be_near(const struct shape *seen, const struct pnl_mode *mode)
 {
     const double total = pnl_axis_total(&mode->h);
-    return seen->line_pixels <= 0 || fabs(seen->line_pixels - total) < total / 50;
+    return seen->line_pixels <= 0 || fabs(seen->line_pixels - total) < total / ROUGH_TOTAL_ONE_IN;
 }
 
 static struct mode_match match_standard(const struct shape *seen)
@@ -119,19 +136,20 @@ static struct mode_match match_standard(const struct shape *seen)
             continue;
         char label[80] = "";
         pnl_append(label, sizeof label, "%s (%s)", s->label, s->mode.name);
-        offer(&best, &least, seen, &s->mode, label, true);
+        consider(&best, &least, seen, &s->mode, label, true);
     }
-    least -= 0.02; /* A listed mode is the likelier. */
+    least -= mode_weights.cvt;
     for (size_t i = 0; i < PNL_COUNT(sizes) && seen->total_lines; i++)
-        if (sizes[i][1] < seen->total_lines && seen->total_lines < sizes[i][1] + sizes[i][1] / 10)
-            offer_cvt(&best, &least, seen, sizes[i][0], sizes[i][1]);
+        if (sizes[i][1] < seen->total_lines &&
+            seen->total_lines < sizes[i][1] + sizes[i][1] / CVT_BLANKING_ONE_IN)
+            consider_cvt(&best, &least, seen, sizes[i][0], sizes[i][1]);
     return best;
 }
 
-struct mode_match match_mode(const struct reading *reading, double pixel_ps)
+struct mode_match match_mode(const struct candidate *c, double pixel_ps)
 {
-    const struct pnl_request *request = reading->finder.wishes;
-    const struct shape seen = shape_of(reading, pixel_ps);
+    const struct pnl_request *request = c->finder.request;
+    const struct shape seen = shape_of(c, pixel_ps);
     struct mode_match best = {0};
     double least = 0;
     if (!request->has_panel)
@@ -139,19 +157,20 @@ struct mode_match match_mode(const struct reading *reading, double pixel_ps)
     for (unsigned i = 0; i < (request->has_mode ? 1 : request->panel.mode_count); i++) {
         const struct pnl_mode *mode =
             request->has_mode ? &request->signal.mode : &request->panel.modes[i];
-        offer(&best, &least, &seen, mode, mode->name, false);
+        consider(&best, &least, &seen, mode, mode->name, false);
     }
     return best;
 }
 
-struct mode_match match_line(const struct reading *reading, double pixel_ps)
+struct mode_match match_line(const struct candidate *c, double pixel_ps)
 {
-    struct shape seen = shape_of(reading, pixel_ps);
+    struct shape seen = shape_of(c, pixel_ps);
     seen.total_lines = seen.sync_lines = 0;
     const struct mode_match match = match_standard(&seen);
     const double total = pnl_axis_total(&match.mode.h);
-    const bool agrees = match.found && seen.line_ps > 0 &&
-                        off_by(seen.line_ps, total * 1e12 / (double)match.mode.clock_hz) < 0.015 &&
-                        fabs(seen.sync_share - match.mode.h.sync / total) < 0.002;
+    const bool agrees =
+        match.found && seen.line_ps > 0 &&
+        off_by(seen.line_ps, total * 1e12 / (double)match.mode.clock_hz) < line_rate_slack &&
+        fabs(seen.sync_share - match.mode.h.sync / total) < line_sync_slack;
     return agrees ? match : (struct mode_match){0};
 }
