@@ -28,16 +28,16 @@ void run_vcd2fst(const char *vcd, const char *options, const char *path)
 }
 
 /* Returns how many of them the file had. */
-static size_t add_bytes(struct chain *chain, FILE *file, size_t count)
+static size_t add_bytes(struct buffer *buffer, FILE *file, size_t count)
 {
-    count = fread(chain_room(chain, count), 1, count, file);
-    chain->at += count;
+    count = fread(buffer_room(buffer, count), 1, count, file);
+    buffer->at += count;
     return count;
 }
 
 char *run_fst2vcd(const char *path)
 {
-    struct chain vcd = {0};
+    struct buffer vcd = {0};
     char *command = must_format("fst2vcd %s", path);
     FILE *pipe = popen(command, "r");
     free(command);
@@ -45,20 +45,20 @@ char *run_fst2vcd(const char *path)
     while (add_bytes(&vcd, pipe, 1 << 16)) {
     }
     assert_int_equal(pclose(pipe), 0);
-    chain_byte(&vcd, '\0');
+    buffer_byte(&vcd, '\0');
     return (char *)vcd.start;
 }
 
-uint64_t fst_parts_number(const struct chain *part, size_t at)
+uint64_t fst_parts_number(const struct buffer *part, size_t at)
 {
     uint64_t number = 0;
-    assert_true(at + 8 <= chain_size(part));
+    assert_true(at + 8 <= buffer_size(part));
     for (size_t i = at; i < at + 8; i++)
         number = number << 8 | part->start[i];
     return number;
 }
 
-static struct chain *part_for(struct fst_parts *parts, int type)
+static struct buffer *part_for(struct fst_parts *parts, int type)
 {
     switch (type) {
     case FST_SECTION_HEADER:
@@ -81,10 +81,10 @@ struct fst_parts fst_parts_load(const char *path)
     FILE *file = fopen(path, "rb");
     assert_non_null(file);
     for (int type; (type = fgetc(file)) != EOF;) {
-        struct chain *part = part_for(&parts, type);
-        chain_byte(part, (unsigned)type);
+        struct buffer *part = part_for(&parts, type);
+        buffer_byte(part, (unsigned)type);
         assert_int_equal(add_bytes(part, file, 8), 8);
-        const size_t rest = (size_t)fst_parts_number(part, chain_size(part) - 8) - 8;
+        const size_t rest = (size_t)fst_parts_number(part, buffer_size(part) - 8) - 8;
         assert_int_equal(add_bytes(part, file, rest), rest);
     }
     fclose(file);
@@ -92,16 +92,16 @@ struct fst_parts fst_parts_load(const char *path)
     return parts;
 }
 
-static void put_part(FILE *file, const struct chain *part)
+static void put_part(FILE *file, const struct buffer *part)
 {
-    assert_int_equal(fwrite(part->start, chain_size(part), 1, file), 1);
+    assert_int_equal(fwrite(part->start, buffer_size(part), 1, file), 1);
 }
 
 void fst_parts_save(struct fst_parts *parts, const char *path)
 {
     FILE *file = fopen(path, "wb");
     assert_non_null(file);
-    chain_set_u64(&parts->header, FST_PARTS_BLOCK_COUNT_AT, parts->block_count);
+    buffer_set_u64(&parts->header, FST_PARTS_BLOCK_COUNT_AT, parts->block_count);
     put_part(file, &parts->header);
     for (size_t i = 0; i < parts->block_count; i++)
         put_part(file, &parts->blocks[i]);

@@ -1,7 +1,7 @@
 /* fst_tools.h: GTKWave's converters, as a writer and a reader of FST that share nothing with ours,
  * and an FST in parts, for the files that they cannot make. */
 #pragma once
-#include "formats/fst/chain.h"
+#include "formats/fst/buffer.h"
 
 /* Ends the test as skipped if the program is not installed. Call it before allocating anything. */
 void skip_without(const char *program);
@@ -26,7 +26,7 @@ enum { FST_PARTS_BEGIN_TIME_AT = 9 }; /* In a block. */
 
 /* The sections of a file that is not wrapped, each with its type and its length. */
 struct fst_parts {
-    struct chain header, blocks[FST_PARTS_MOST_BLOCKS], others, hierarchy;
+    struct buffer header, blocks[FST_PARTS_MOST_BLOCKS], others, hierarchy;
     size_t block_count;
 };
 
@@ -37,4 +37,4 @@ void fst_parts_save(struct fst_parts *parts, const char *path);
 void fst_parts_free(struct fst_parts *parts);
 
 /* Eight bytes, the highest first. */
-uint64_t fst_parts_number(const struct chain *part, size_t at);
+uint64_t fst_parts_number(const struct buffer *part, size_t at);

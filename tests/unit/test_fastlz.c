@@ -16,7 +16,7 @@ static bool unpack(const uint8_t *packed, size_t packed_size, size_t size)
     uint8_t *in = must_allocate(packed_size, 1), *out = must_allocate(size, 1);
     assert_true(size <= sizeof made);
     memcpy(in, packed, packed_size);
-    const bool ok = fastlz_unpack(in, packed_size, out, size);
+    const bool ok = fastlz_decompress(in, packed_size, out, size);
     memcpy(made, out, size);
     free(in);
     free(out);

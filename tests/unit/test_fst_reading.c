@@ -187,15 +187,15 @@ static void make_a_an_input(void)
     enum { PACKED_AT = 17, DIRECTION_AT = 6, INPUT = 1 };
     char plain[200], packed[LZ4_COMPRESSBOUND(sizeof plain)];
     struct fst_parts parts = fst_parts_load(path);
-    struct chain *section = &parts.hierarchy;
+    struct buffer *section = &parts.hierarchy;
     const int size = LZ4_decompress_safe((char *)section->start + PACKED_AT, plain,
-                                         (int)chain_size(section) - PACKED_AT, sizeof plain);
+                                         (int)buffer_size(section) - PACKED_AT, sizeof plain);
     assert_true(size > DIRECTION_AT);
     assert_memory_equal(plain + DIRECTION_AT, "\0a", 3);
     plain[DIRECTION_AT] = INPUT;
     section->at = section->start + PACKED_AT;
-    chain_bytes(section, packed, (size_t)LZ4_compress_default(plain, packed, size, sizeof packed));
-    chain_set_u64(section, 1, chain_size(section) - 1);
+    buffer_bytes(section, packed, (size_t)LZ4_compress_default(plain, packed, size, sizeof packed));
+    buffer_set_u64(section, 1, buffer_size(section) - 1);
     fst_parts_save(&parts, path);
     fst_parts_free(&parts);
 }
@@ -245,7 +245,7 @@ TEST(values_that_a_later_block_starts_with_are_no_changes)
     unlink(path);
     convert("any", "1ps", "", "1!\n#5\n#9\n0\"\n");
     struct fst_parts both = fst_parts_load(path);
-    chain_set_u64(&both.blocks[0], FST_PARTS_BEGIN_TIME_AT, 5);
+    buffer_set_u64(&both.blocks[0], FST_PARTS_BEGIN_TIME_AT, 5);
     both.blocks[both.block_count++] = both.blocks[0];
     both.blocks[0] = first.blocks[--first.block_count];
     fst_parts_save(&both, path);
@@ -258,7 +258,7 @@ TEST(the_last_time_may_be_only_in_the_header)
 {
     convert("any", "1ns", "", "#5\n1!\n");
     struct fst_parts parts = fst_parts_load(path);
-    chain_set_u64(&parts.header, FST_PARTS_END_TIME_AT, 9);
+    buffer_set_u64(&parts.header, FST_PARTS_END_TIME_AT, 9);
     fst_parts_save(&parts, path);
     fst_parts_free(&parts);
     assert_string_equal(read_and_remove(), "t.a t.b 5000:1x 9000");

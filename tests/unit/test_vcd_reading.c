@@ -4,7 +4,7 @@
 #include <unistd.h>
 
 #include "base/text.h"
-#include "formats/vcd/sieve.h"
+#include "formats/vcd/prefilter.h"
 #include "random_run.h"
 #include "support/platform.h"
 #include "support/process.h"
@@ -96,25 +96,25 @@ TEST(bad_times_are_named)
 }
 
 /* Or else the tests above would hold the portable path against itself. */
-TEST(the_sieve_takes_the_usual_layout)
+TEST(the_prefilter_takes_the_usual_layout)
 {
-    static struct sieve sieve = {.initials = {['%' % 16] = 1 << '%' / 16}};
+    static struct prefilter filter = {.first_chars = {['%' % 16] = 1 << '%' / 16}};
     static char room[400] = "";
-    char *piece = room + 128;
-    snprintf(piece, 128, "%s", "1%\n#10\n0&\nb101 %a\r\n#20\nb1x %\nr1.5 &\n#30\n");
+    char *slice = room + 128;
+    snprintf(slice, 128, "%s", "1%\n#10\n0&\nb101 %a\r\n#20\nb1x %\nr1.5 &\n#30\n");
     setenv("PANELSIM_SIMD", "", true);
     if (!pnl_cpu_takes_vector_paths())
         skip();
-    assert_true(sieve_sift(&sieve, piece, strlen(piece)));
-    assert_int_equal(sieve.count, 3);
-    assert_true(sieve.changes[0].is_binary && sieve.changes[0].value == 1);
-    assert_true(sieve.changes[1].is_binary && sieve.changes[1].value == 5);
-    assert_false(sieve.changes[2].is_binary);
-    assert_int_equal(sieve.changes[0].stamp, 0);
-    assert_memory_equal(piece + sieve.changes[1].stamp, "10\n", 3);
-    assert_memory_equal(piece + sieve.changes[1].id, "%a", 2);
-    assert_string_equal(piece + sieve.last_stamp, "30\n");
+    assert_true(prefilter_scan(&filter, slice, strlen(slice)));
+    assert_int_equal(filter.count, 3);
+    assert_true(filter.matches[0].is_binary && filter.matches[0].value == 1);
+    assert_true(filter.matches[1].is_binary && filter.matches[1].value == 5);
+    assert_false(filter.matches[2].is_binary);
+    assert_int_equal(filter.matches[0].timestamp, 0);
+    assert_memory_equal(slice + filter.matches[1].timestamp, "10\n", 3);
+    assert_memory_equal(slice + filter.matches[1].code, "%a", 2);
+    assert_string_equal(slice + filter.last_timestamp, "30\n");
 }
 
 RUN_TESTS(T(each_layout_gives_the_run), T(both_paths_agree_on_damaged_text), T(bad_times_are_named),
-          T(the_sieve_takes_the_usual_layout))
+          T(the_prefilter_takes_the_usual_layout))

@@ -188,7 +188,7 @@ static size_t keep_only_the_last_block(void)
     assert_int_equal(fst_parts_number(&parts.header, FST_PARTS_BLOCK_COUNT_AT), parts.block_count);
     last.blocks[0] = parts.blocks[parts.block_count - 1];
     last.block_count = 1;
-    chain_set_u64(&last.blocks[0], FST_PARTS_BEGIN_TIME_AT, 0);
+    buffer_set_u64(&last.blocks[0], FST_PARTS_BEGIN_TIME_AT, 0);
     fst_parts_save(&last, path);
     fst_parts_free(&parts);
     return parts.block_count;
@@ -200,7 +200,7 @@ TEST(a_later_block_starts_with_the_values_so_far)
     FILE *file = open_scratch();
     struct wave_file *waves = wave_file_start(file, WAVE_FST, "", NULL);
     const unsigned widths[] = {0, 1, 1, 1, 11, 11, 4};
-    const int64_t end = FST_BLOCK_LOAD / 2 + 1000;
+    const int64_t end = FST_BLOCK_SIZE / 2 + 1000;
     for (size_t i = 0; i < PNL_COUNT(widths); i++)
         wave_file_declare(waves, "s", widths[i]);
     wave_file_time(waves, 0);

@@ -1,4 +1,4 @@
-/* cells.c: cuts a line of a CSV into cells. */
+/* cells.c: splits a line of a CSV into cells. */
 #include <string.h>
 
 #include "base/text.h"
@@ -10,7 +10,7 @@ static bool is_padding(char c, char separator)
     return c == ' ' || c == '\x1a' || (c == '\t' && separator != '\t');
 }
 
-/* Vivado does not escape a quote within quotes, so a cell ends at one that a separator follows. */
+/* Vivado does not escape quotes within quotes, so only a quote before a separator ends a cell. */
 static const char *closing_quote(const char *at, const char *end, char separator)
 {
     for (; (at = memchr(at, '"', (size_t)(end - at))); at++) {
@@ -62,7 +62,7 @@ void cells_split(struct cells *cells, struct line line, char separator)
     }
 }
 
-bool csv_is_no_row(struct csv *csv, struct line line)
+bool csv_is_blank_or_comment(struct csv *csv, struct line line)
 {
     size_t filled = 0;
     cells_split(&csv->cells, line, csv->separator);

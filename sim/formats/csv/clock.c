@@ -30,13 +30,13 @@ int64_t csv_time_ps(const struct csv *csv, struct instant instant)
            (csv->clock.start.picos + parts / 2) / parts;
 }
 
-static void gather_times(struct csv *csv, const struct input *input, struct times *times)
+static void collect_times(struct csv *csv, const struct input *input, struct times *times)
 {
     for (const char *at = input->at; at < input->end && times->count < MOST_TIMES;) {
         struct instant *instant = &times->items[times->count];
         struct line line;
         at = line_take(&line, at, input->end);
-        if (csv_is_no_row(csv, line) || (ptrdiff_t)csv->cells.count <= csv->time_column ||
+        if (csv_is_blank_or_comment(csv, line) || (ptrdiff_t)csv->cells.count <= csv->time_column ||
             !number_parse_instant(csv->cells.items[csv->time_column], instant))
             continue;
         times->has_fractions |= times->count < 16 && instant->picos % PNL_PS_PER_SECOND != 0;
@@ -59,15 +59,15 @@ struct bounds {
     double low, high;
 };
 
-/* Narrows the period by a time that is a whole number of them, give or take `grain`. False if it
- * cannot be. */
-static bool narrow(struct bounds *period, double time, double grain)
+/* Narrows the bounds, given a time that is a whole number of periods, give or take `resolution`.
+ * False if no period within them fits. */
+static bool narrow(struct bounds *period, double time, double resolution)
 {
-    const double least = ceil((time - grain) / period->high),
-                 most = floor((time + grain) / period->low);
+    const double least = ceil((time - resolution) / period->high),
+                 most = floor((time + resolution) / period->low);
     if (least == most && least > 0)
-        *period = (struct bounds){fmax(period->low, (time - grain) / least),
-                                  fmin(period->high, (time + grain) / least)};
+        *period = (struct bounds){fmax(period->low, (time - resolution) / least),
+                                  fmin(period->high, (time + resolution) / least)};
     return least <= most;
 }
 
@@ -77,15 +77,15 @@ static int by_size(const void *left, const void *right)
     return (a > b) - (a < b);
 }
 
-/* The longest period of which all `spans` are multiples but for rounding, or 0. The short ones come
- * first, so that each narrows it enough to count the next. */
-static double rounded_period(const int64_t *spans, size_t count, double grain)
+/* The longest period of which all `spans` are multiples, up to rounding, or 0. The spans are
+ * sorted, so each narrows the bounds enough to count the periods in the next. */
+static double rounded_period(const int64_t *spans, size_t count, double resolution)
 {
-    for (int parts = 1; parts <= MOST_PARTS && (double)spans[0] / parts > 3 * grain; parts++) {
-        struct bounds period = {((double)spans[0] - grain) / parts,
-                                ((double)spans[0] + grain) / parts};
+    for (int parts = 1; parts <= MOST_PARTS && (double)spans[0] / parts > 3 * resolution; parts++) {
+        struct bounds period = {((double)spans[0] - resolution) / parts,
+                                ((double)spans[0] + resolution) / parts};
         size_t i = 1;
-        while (i < count && narrow(&period, (double)spans[i], grain))
+        while (i < count && narrow(&period, (double)spans[i], resolution))
             i++;
         if (i == count)
             return (period.low + period.high) / 2;
@@ -93,11 +93,11 @@ static double rounded_period(const int64_t *spans, size_t count, double grain)
     return 0;
 }
 
-/* The file does not give its rate, but its times are whole periods apart. At 24 MHz and the like,
- * they are so only to the last decimal. */
+/* Infers the sample rate from the times, which are whole periods apart. At rates such as 24 MHz
+ * they are rounded in the last decimal. */
 static int64_t rate_of_times(const struct csv *csv, const struct times *times)
 {
-    int64_t *spans = must_allocate(2 * times->count + 1, sizeof *spans), grain = 0, before = 0;
+    int64_t *spans = must_allocate(2 * times->count + 1, sizeof *spans), resolution = 0, before = 0;
     size_t count = 0;
     for (size_t i = 1; i < times->count; i++) {
         const int64_t time_ps = csv_time_ps(csv, times->items[i]);
@@ -105,32 +105,33 @@ static int64_t rate_of_times(const struct csv *csv, const struct times *times)
             continue;
         spans[count++] = time_ps - before;
         spans[count++] = before = time_ps;
-        grain = common_divisor(time_ps, grain);
+        resolution = common_divisor(time_ps, resolution);
     }
     qsort(spans, count, sizeof *spans, by_size);
-    double period = count > 32 && grain <= 1000 ? rounded_period(spans, count, (double)grain) : 0;
+    double period =
+        count > 32 && resolution <= 1000 ? rounded_period(spans, count, (double)resolution) : 0;
     free(spans);
-    period = period > 0 ? period : grain ? (double)grain : 1000;
+    period = period > 0 ? period : resolution ? (double)resolution : 1000;
     return llround(fmax(1e12 / period, 1));
 }
 
-/* sigrok counts in the largest unit that a period has one of, and 0.5 rounds the period down. */
+/* sigrok uses the largest unit that is no longer than a period. Version 0.5 rounds the period
+ * down. */
 static double sigrok_step(const struct csv *csv, const struct times *times, int64_t hz)
 {
-    int64_t grain = 0, per_second = 1;
+    int64_t resolution = 0, per_second = 1;
     for (size_t i = 1; i < times->count; i++)
-        grain = common_divisor(times->items[i].whole - times->items[0].whole, grain);
+        resolution = common_divisor(times->items[i].whole - times->items[0].whole, resolution);
     while (per_second < hz)
         per_second *= 1000;
     if (!hz || pnl_starts_with(csv->columns[csv->time_column].name, "sample"))
-        return hz || !grain ? 1 : (double)grain;
+        return hz || !resolution ? 1 : (double)resolution;
     const int64_t rounded_down = per_second / hz;
-    return grain % rounded_down == 0 ? (double)rounded_down : (double)per_second / (double)hz;
+    return resolution % rounded_down == 0 ? (double)rounded_down : (double)per_second / (double)hz;
 }
 
-/* An on-chip analyser's time is the number of the sample, whatever unit and step the file claims.
- */
-static double usual_step(const struct csv *csv, const struct times *times)
+/* An on-chip analyser's time counts samples, whatever unit and step the file claims. */
+static double on_chip_step(const struct csv *csv, const struct times *times)
 {
     double least = 0;
     for (size_t i = 1; i < times->count && i < 8; i++) {
@@ -147,12 +148,12 @@ void csv_set_clock(struct csv *csv, struct dump *dump)
     const bool on_chip = csv->dialect == DIALECT_ILA || csv->dialect == DIALECT_SIGNALTAP;
     const int64_t stated_hz = csv->stated_hz ? csv->stated_hz : dump->hints.sample_hz;
     if (csv->time_column >= 0)
-        gather_times(csv, &dump->input, times);
+        collect_times(csv, &dump->input, times);
     if (csv->dialect == DIALECT_SIGROK && times->has_fractions)
         csv->clock.unit_ps = PNL_PS_PER_SECOND;
     csv->clock.counts = on_chip && !times->has_fractions;
     if (on_chip)
-        csv->clock.step = usual_step(csv, times);
+        csv->clock.step = on_chip_step(csv, times);
     else if (csv->time_column >= 0 && !csv->clock.unit_ps)
         csv->clock.step = sigrok_step(csv, times, stated_hz);
     const bool derived = csv->clock.unit_ps && !stated_hz;

@@ -1,4 +1,4 @@
-/* columns.c: settles each column's width and radix, from its name and its first values. */
+/* columns.c: infers each column's width and radix from its name and its first values. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -6,54 +6,59 @@
 #include "csv.h"
 #include "support/process.h"
 
-/* Of the values that are not unknown. */
-struct habits {
-    uint64_t filled, values, texts, wide, marked;
+/* Of a column's cells in the first chunk. */
+struct statistics {
+    uint64_t filled; /* Cells that are not empty. */
+    uint64_t texts;  /* Cells that are not numbers. */
+    uint64_t values; /* Numbers with no unknown bit. The other fields count only these. */
+    uint64_t wide;   /* Those above 1. */
+    uint64_t marked; /* Those that state their radix, as 0x1f does. */
     size_t shortest, longest;
     int top_digit;
     bool negative, padded;
 };
 
-static void note_value(struct habits *h, struct span text)
+static void note_value(struct statistics *stats, struct span text)
 {
     struct value_word words[WIDEST_VALUE / 64];
     const bool plain = text.length == 1 && pnl_hex_digit(*text.at) >= 0;
-    h->filled++;
+    stats->filled++;
     if (!plain &&
         !number_parse_value(text, *text.at == '-' ? RADIX_DECIMAL : RADIX_HEX, WIDEST_VALUE,
                             words) &&
         !number_parse_value(text, RADIX_BINARY, WIDEST_VALUE, words)) {
-        h->texts++;
+        stats->texts++;
         return;
     }
     if (!plain && words->unknown)
         return;
-    h->wide += plain ? *text.at > '1' : words->bits > 1;
-    h->marked += !plain && (memchr(text.at, '\'', text.length) || text.at[1] == 'x' ||
-                            text.at[text.length - 1] == 'h');
-    h->negative |= *text.at == '-';
-    h->padded |= text.length > 1 && *text.at == '0';
-    h->shortest = !h->values++ || text.length < h->shortest ? text.length : h->shortest;
-    h->longest = text.length > h->longest ? text.length : h->longest;
+    stats->wide += plain ? *text.at > '1' : words->bits > 1;
+    stats->marked += !plain && (memchr(text.at, '\'', text.length) || text.at[1] == 'x' ||
+                                text.at[text.length - 1] == 'h');
+    stats->negative |= *text.at == '-';
+    stats->padded |= text.length > 1 && *text.at == '0';
+    stats->shortest =
+        !stats->values++ || text.length < stats->shortest ? text.length : stats->shortest;
+    stats->longest = text.length > stats->longest ? text.length : stats->longest;
     for (size_t i = span_starts_with(text, "0b") && text.length > 4 ? 2 : 0; i < text.length; i++)
-        h->top_digit =
-            pnl_hex_digit(text.at[i]) > h->top_digit ? pnl_hex_digit(text.at[i]) : h->top_digit;
+        stats->top_digit = pnl_hex_digit(text.at[i]) > stats->top_digit ? pnl_hex_digit(text.at[i])
+                                                                        : stats->top_digit;
 }
 
-static struct habits *look_at_rows(struct csv *csv, const struct input *input, uint64_t *rows)
+static struct statistics *scan_rows(struct csv *csv, const struct input *input, uint64_t *rows)
 {
-    struct habits *habits = must_allocate(csv->column_count, sizeof *habits);
+    struct statistics *by_column = must_allocate(csv->column_count, sizeof *statistics);
     for (const char *at = input->at; at < input->end;) {
         struct line line;
         at = line_take(&line, at, input->end);
-        if (csv_is_no_row(csv, line))
+        if (csv_is_blank_or_comment(csv, line))
             continue;
         ++*rows;
         for (size_t i = 0; i < csv->cells.count && i < csv->column_count; i++)
             if (csv->columns[i].use == COLUMN_SIGNAL && csv->cells.items[i].length)
-                note_value(&habits[i], csv->cells.items[i]);
+                note_value(&by_column[i], csv->cells.items[i]);
     }
-    return habits;
+    return by_column;
 }
 
 /* The width of a name that ends in [7:0], [7..0] or [3], else 0. `stem` is the length before it. */
@@ -74,8 +79,8 @@ static uint32_t range_width(const char *name, size_t *stem)
     return (uint32_t)labs(left - right) + 1;
 }
 
-/* A spreadsheet spoils long numbers and leaves bits alone, so a bus whose bits follow is read from
- * those. */
+/* A spreadsheet corrupts long numbers but not single bits. So if a bus is followed by columns for
+ * its bits, it is read from those. */
 static void take_widths(struct csv *csv)
 {
     struct map bits = {0};
@@ -97,25 +102,26 @@ static void take_widths(struct csv *csv)
     map_free(&bits);
 }
 
-/* Analysers pad all but decimal to the width, so the digits and their number mostly tell. */
-static enum radix guess_radix(const struct habits *h, uint32_t width, bool *sure)
+/* Analysers pad every radix but decimal to full width, so the digits and their count usually
+ * identify it. */
+static enum radix guess_radix(const struct statistics *stats, uint32_t width, bool *sure)
 {
     const size_t hex = (width + 3) / 4, octal = (width + 2) / 3,
                  decimal = width * 30103 / 100000 + 1;
-    const bool fixed = h->shortest == h->longest;
+    const bool fixed = stats->shortest == stats->longest;
     *sure = true;
-    if (h->marked || h->top_digit > 9 || (h->top_digit < 2 && h->longest == 1))
+    if (stats->marked || stats->top_digit > 9 || (stats->top_digit < 2 && stats->longest == 1))
         return RADIX_HEX;
-    if (h->negative)
+    if (stats->negative)
         return RADIX_DECIMAL;
-    if (h->top_digit < 2 && h->longest > (h->padded ? octal : decimal))
+    if (stats->top_digit < 2 && stats->longest > (stats->padded ? octal : decimal))
         return RADIX_BINARY;
-    if (fixed && h->padded && h->longest == hex)
+    if (fixed && stats->padded && stats->longest == hex)
         return RADIX_HEX;
-    if (fixed && h->padded && h->longest == octal && h->top_digit < 8)
+    if (fixed && stats->padded && stats->longest == octal && stats->top_digit < 8)
         return RADIX_OCTAL;
-    *sure = h->longest == 1 || !h->top_digit;
-    return h->padded || (fixed && h->longest == hex) ? RADIX_HEX : RADIX_DECIMAL;
+    *sure = stats->longest == 1 || !stats->top_digit;
+    return stats->padded || (fixed && stats->longest == hex) ? RADIX_HEX : RADIX_DECIMAL;
 }
 
 /* Logic 1 can write all channels as one column, Data[Hex]. */
@@ -132,13 +138,13 @@ static void take_radix_from_name(struct column *column)
     column->width = 16;
 }
 
-/* A column with no range is one bit, unless a good part of its values say otherwise. */
-static uint32_t guess_width(const struct column *column, const struct habits *h)
+/* A column with no range has one bit, unless at least one value in 16 is larger. */
+static uint32_t guess_width(const struct column *column, const struct statistics *stats)
 {
-    if (h->wide < 2 || 16 * h->wide < h->values)
+    if (stats->wide < 2 || 16 * stats->wide < stats->values)
         return 1;
-    const bool binary = column->radix == RADIX_BINARY || (!column->radix && h->top_digit < 2);
-    return (uint32_t)h->longest * (binary ? 1 : column->radix == RADIX_OCTAL ? 3 : 4);
+    const bool binary = column->radix == RADIX_BINARY || (!column->radix && stats->top_digit < 2);
+    return (uint32_t)stats->longest * (binary ? 1 : column->radix == RADIX_OCTAL ? 3 : 4);
 }
 
 static void list_name(char *list, size_t size, const char *name, const char *remark)
@@ -156,25 +162,25 @@ bool csv_declare_signals(struct csv *csv, struct dump *dump, struct pnl_error *e
     bool ok = true, sure = true;
     take_widths(csv);
     uint64_t rows = 0;
-    struct habits *habits = look_at_rows(csv, &dump->input, &rows);
+    struct statistics *by_column = scan_rows(csv, &dump->input, &rows);
     for (size_t i = 0; ok && i < csv->column_count; i++) {
         struct column *c = &csv->columns[i];
-        const struct habits *h = &habits[i];
+        const struct statistics *stats = &by_column[i];
         if (c->use != COLUMN_SIGNAL)
             continue;
-        c->optional = !h->filled && rows > 1 && (!c->radix || c->radix == RADIX_TEXT) &&
+        c->optional = !stats->filled && rows > 1 && (!c->radix || c->radix == RADIX_TEXT) &&
                       csv->dialect != DIALECT_SIGNALTAP;
         take_radix_from_name(c);
-        c->width = c->width ? c->width : guess_width(c, h);
-        /* Where the radix is stated, text is damage, and its line is named. */
+        c->width = c->width ? c->width : guess_width(c, stats);
+        /* If the radix is stated, text among numbers is an error, reported with its line. */
         if (c->optional || c->radix == RADIX_TEXT || c->width > WIDEST_VALUE ||
-            (h->texts > h->values && (!c->radix || !h->values))) {
+            (stats->texts > stats->values && (!c->radix || !stats->values))) {
             c->use = COLUMN_IGNORED;
             list_name(left_out, sizeof left_out, c->name, "");
             continue;
         }
         if (!c->radix) {
-            c->radix = guess_radix(h, c->width, &sure);
+            c->radix = guess_radix(stats, c->width, &sure);
             if (!sure && c->width > 1)
                 list_name(guessed, sizeof guessed, c->name, radix_name(c->radix));
         }
@@ -184,7 +190,7 @@ bool csv_declare_signals(struct csv *csv, struct dump *dump, struct pnl_error *e
              (csv->word_count <= MOST_SIGNALS ||
               PNL_FAIL(error, "a row is past the limit of 300000 signals of 64 bits"));
     }
-    free(habits);
+    free(by_column);
     if (*guessed)
         pnl_findings_add(&dump->findings, PNL_CODE_RADIX_GUESSED, PNL_NO_TIME,
                          "The file states no radix and its values fit several, so it is read with "

@@ -13,7 +13,7 @@ struct reader {
     struct progress {
         uint64_t rows;  /* Read so far. */
         uint64_t ticks; /* Samples so far, with one more for each gap between windows. */
-        double count;   /* The last row's time column, where that counts samples. */
+        double count;   /* The last row's time column, if that counts samples. */
         int64_t time_ps;
         size_t last_cell_length; /* 0 unless it is the same in all rows. */
         bool in_gap;
@@ -164,14 +164,14 @@ static void put_row(struct dump *dump, const struct marks *marks, struct changes
     r->at.rows++;
 }
 
-/* A last line with no newline is a row if it is whole, and its last number has all its digits. */
+/* A last line with no newline counts only if it has all cells and all digits of its last number. */
 static bool take_line(struct dump *dump, struct line line, struct changes *changes,
                       struct pnl_error *error)
 {
     struct reader *r = dump->state;
     const struct cells *cells = &r->csv.cells;
     struct marks marks;
-    if (csv_is_no_row(&r->csv, line))
+    if (csv_is_blank_or_comment(&r->csv, line))
         return true;
     const bool parsed = parse_row(r, &marks, error);
     const size_t length = cells->items[cells->count - 1].length;

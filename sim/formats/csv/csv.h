@@ -1,5 +1,5 @@
-/* csv.h: what the parts of the CSV reader share. A file is some rows of anything, a heading that
- * tells which analyser wrote it, and rows of values. */
+/* csv.h: shared by the parts of the CSV reader. A file has an optional preamble, a heading that
+ * shows which analyser wrote it, and rows of values. */
 #pragma once
 #include "formats/dump/dump.h"
 #include "formats/dump/numbers.h"
@@ -39,10 +39,10 @@ struct column {
 
 /* How the time column becomes picoseconds. */
 struct csv_clock {
-    int64_t unit_ps; /* Of a time that is one; 0 where it only counts samples. */
-    double step;     /* From one sample to the next, where it counts. */
+    int64_t unit_ps; /* The column's unit; 0 if it counts samples. */
+    double step;     /* The increment per sample, if it counts samples. */
     struct instant start;
-    bool counts; /* It has only whole numbers, so 1,000 is a thousand. */
+    bool counts; /* It has only integers, so 1,000 is a thousand. */
 };
 
 struct csv {
@@ -63,14 +63,13 @@ bool csv_recognizes(const struct dump *dump);
 /* Reads up to the first row, and lists the columns. */
 bool csv_read_heading(struct csv *csv, struct input *input, struct pnl_error *error);
 
-/* Whether a line among the rows is none: empty, or a comment. It is split into `cells`. */
-bool csv_is_no_row(struct csv *csv, struct line line);
+/* Also splits the line into `cells`. */
+bool csv_is_blank_or_comment(struct csv *csv, struct line line);
 
-/* These look at the rows that are left in the chunk, to settle what the heading leaves open. */
+/* These two scan the rest of the chunk, to infer what the heading does not state. */
 bool csv_declare_signals(struct csv *csv, struct dump *dump, struct pnl_error *error);
 void csv_set_clock(struct csv *csv, struct dump *dump);
 
-/* The time column's distance from the first row's, in its own unit or, given `unit_ps`, in
- * picoseconds. */
+/* The time since the first row: in the column's own unit, or in picoseconds if `unit_ps` is set. */
 double csv_since_start(const struct csv *csv, struct instant instant);
 int64_t csv_time_ps(const struct csv *csv, struct instant instant);

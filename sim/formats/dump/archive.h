@@ -1,11 +1,11 @@
-/* archive.h: the files in a ZIP, read one at a time and never unpacked to disk. */
+/* archive.h: the files in a ZIP, read one at a time and never extracted to disk. */
 #pragma once
 #include <stddef.h>
 #include <stdint.h>
 
 #include "base/error.h"
 
-#define LARGEST_ARCHIVE (2ULL << 30) /* Packed or unpacked. */
+#define LARGEST_ARCHIVE (2ULL << 30) /* Compressed or not. */
 
 struct archive;
 
@@ -21,9 +21,9 @@ bool archive_has(const struct archive *archive, const char *member);
 /* Goes to the start of a member. */
 bool archive_select(struct archive *archive, const char *member, struct pnl_error *error);
 
-/* Fills `into`, but at the member's end. `size` is the room, and then what was read. */
+/* Fills `into`, unless the member ends first. `size` is its capacity, and gets the bytes read. */
 bool archive_read(struct archive *archive, void *into, size_t *size, struct pnl_error *error);
 
-/* The member that tells what the archive holds: a session's metadata, or the one capture. NULL
- * with an error where there is none. */
+/* The member to read first: a session's metadata, or the only capture. NULL with an error if there
+ * is none. */
 const char *archive_main_member(const struct archive *archive, struct pnl_error *error);

@@ -37,8 +37,8 @@ static void add_watch(struct changes *changes, uint64_t id, struct watch watch)
 {
     watch.next = map_get(&changes->by_id, id);
     watch.mask = low_bits(watch.width);
-    changes->edition++;
-    /* The lanes of a bus are often watched one by one, and in their order. */
+    changes->watch_version++;
+    /* The lanes of a bus are often watched one by one and in order, so merge adjacent watches. */
     struct watch *last = watch.next ? &changes->watches[watch.next - 1] : NULL;
     if (last && last->channel == watch.channel && last->low + last->width == watch.low &&
         last->shift + last->width == watch.shift) {
@@ -83,7 +83,7 @@ static void index_watches(struct changes *changes, struct map by_id)
         if (first)
             set_first_watch(changes, by_id.slots[i].key, first);
     }
-    changes->edition++;
+    changes->watch_version++;
 }
 
 void changes_prune(struct changes *changes)
@@ -93,10 +93,11 @@ void changes_prune(struct changes *changes)
     map_free(&old);
 }
 
-void changes_init_taped(struct changes *changes, const struct changes *original, struct tape *tape)
+void changes_init_logged(struct changes *changes, const struct changes *original,
+                         struct change_log *log)
 {
     changes_init(changes, original->channel_count, NULL, NULL);
-    changes->tape = tape;
+    changes->log = log;
     for (; changes->watch_count < original->watch_count; changes->watch_count++) {
         changes->watches =
             must_grow(changes->watches, changes->watch_count, sizeof *changes->watches);
@@ -114,7 +115,7 @@ void changes_put_word(struct changes *changes, uint64_t id, unsigned word, uint6
                       uint64_t unknown)
 {
     if (changes->journal)
-        journal_add_bits(changes->journal, id, word, value, unknown);
+        journal_add_word(changes->journal, id, word, value, unknown);
     for (uint32_t index = first_watch(changes, id); index;) {
         const struct watch *w = &changes->watches[index - 1];
         const uint32_t base = 64 * word, from = w->low > base ? w->low : base,
@@ -131,8 +132,6 @@ void changes_put_word(struct changes *changes, uint64_t id, unsigned word, uint6
 
 void changes_put_real(struct changes *changes, uint64_t id, double value)
 {
-    if (changes->journal)
-        journal_add_real(changes->journal, id, value);
     for (uint32_t index = first_watch(changes, id); index;) {
         const struct watch *w = &changes->watches[index - 1];
         const struct watch whole = {0, w->channel, 0, 64, 0, UINT64_MAX};
@@ -143,8 +142,6 @@ void changes_put_real(struct changes *changes, uint64_t id, double value)
 
 void changes_set_dumping(struct changes *changes, bool dumping)
 {
-    if (changes->journal)
-        journal_add_dumping(changes->journal, dumping);
     changes->dumping = dumping;
     changes->step_due = true;
 }

@@ -1,9 +1,9 @@
-/* changes.h: joins a reader to whoever follows some of its signals. The follower watches bits and
- * gets a call for each time step that changed them; the reader puts values and ends steps. */
+/* changes.h: passes value changes from a reader to a consumer. The consumer watches some bits, and
+ * is called for each time step that changed them. The reader puts values and ends steps. */
 #pragma once
 #include "base/clock.h"
+#include "change_log.h"
 #include "signals.h"
-#include "tape.h"
 
 #define LATEST_DUMP_PS (INT64_MAX / 32) /* 80 hours. */
 
@@ -15,12 +15,12 @@ struct channel {
     };
     uint64_t unknown;
     bool changed;
-    bool dropped; /* The follower has no more use for it; see changes_prune(). */
+    bool dropped; /* No longer needed; see changes_prune(). */
 };
 
-/* Takes `width` bits from bit `low` of a signal to bit `shift` of a channel. */
+/* Copies `width` bits from bit `low` of a signal to bit `shift` of a channel. */
 struct watch {
-    uint32_t next; /* Of the same signal, plus one. */
+    uint32_t next; /* The signal's next watch, plus one. */
     uint32_t channel, low, width, shift;
     uint64_t mask; /* Of `width` bits. */
 };
@@ -30,11 +30,11 @@ struct changes {
     size_t channel_count;
     uint32_t *changed; /* The channels that changed in this time step. */
     size_t changed_count;
-    int64_t time_ps; /* Of this step. After the last, where the dump ends. */
+    int64_t time_ps; /* Of this step. After the last step, the end of the dump. */
     bool dumping;    /* False in a gap, as between $dumpoff and $dumpon. */
     /* Called after each time step that changed a channel or `dumping`. */
     void (*on_step)(void *context, const struct changes *changes);
-    /* May take whole periods of changes_tick() itself, by moving the walk on. May be NULL. */
+    /* Optional shortcut for changes_tick(): handles whole clock periods by advancing the walk. */
     void (*on_ticks)(void *context, uint32_t channel, struct pnl_clock_walk *walk,
                      int64_t until_ps);
     void *context;
@@ -43,10 +43,10 @@ struct changes {
     size_t watch_count;
     uint32_t by_small_id[128]; /* A signal's first watch, plus one. */
     struct map by_id;
-    unsigned edition; /* Of the watches. It is 0 only while there are none. */
+    unsigned watch_version; /* Changes with the watches. 0 only while there are none. */
     bool step_due;
-    struct journal *journal; /* If not NULL, it gets all that is put. */
-    struct tape *tape;       /* If not NULL, it takes the place of the channels and `on_step`. */
+    struct journal *journal; /* If set, it records all that is put. */
+    struct change_log *log;  /* If set, changes go here, not to the channels and `on_step`. */
 };
 
 static inline uint64_t low_bits(unsigned count)
@@ -54,7 +54,7 @@ static inline uint64_t low_bits(unsigned count)
     return count < 64 ? (1ULL << count) - 1 : UINT64_MAX;
 }
 
-/* For the follower. */
+/* For the consumer. */
 
 void changes_init(struct changes *changes, size_t channel_count,
                   void (*on_step)(void *context, const struct changes *changes), void *context);
@@ -63,12 +63,13 @@ void changes_free(struct changes *changes);
 /* The tap's bits go to the channel from bit `shift` up, and start as unknown. */
 void changes_watch(struct changes *changes, struct tap tap, size_t channel, unsigned shift);
 
-/* Ends the watches of the channels that are marked as dropped. If it is called from `on_step`, they
- * may still change for the rest of that read. */
+/* Removes the watches of dropped channels. After a call from `on_step`, those channels may still
+ * change until the end of the batch. */
 void changes_prune(struct changes *changes);
 
-/* Like changes_init(): the watches of another, which write to a tape. */
-void changes_init_taped(struct changes *changes, const struct changes *original, struct tape *tape);
+/* Like changes_init(), but copies the watches of `original` and writes to a log. */
+void changes_init_logged(struct changes *changes, const struct changes *original,
+                         struct change_log *log);
 
 /* For readers: put the values of one instant, then end the step. Values that did not change may be
  * left out. Ids below 128 are the fastest. */
@@ -91,8 +92,8 @@ void changes_set_dumping(struct changes *changes, bool dumping);
 /* Times must not go backwards, nor past LATEST_DUMP_PS. */
 void changes_end_step(struct changes *changes, int64_t time_ps);
 
-/* For a reader that knows a clock's edges. The signal flips from `level` at each time of the walk
- * before `until_ps`, each in a step of its own, while nothing else changes. */
+/* Toggles a clock, whose value is `level`, at each time of the walk before `until_ps`. Each edge is
+ * a step in which nothing else changes. */
 void changes_tick(struct changes *changes, uint64_t id, bool *level, struct pnl_clock_walk *walk,
                   int64_t until_ps);
 
@@ -126,16 +127,16 @@ static inline void changes_set(struct changes *changes, const struct watch *watc
                                uint64_t unknown)
 {
     const unsigned shift = watch->shift;
-    if (changes->tape)
-        tape_add(changes->tape, watch->channel, shift, watch->width, value << shift,
-                 unknown << shift);
+    if (changes->log)
+        change_log_add(changes->log, watch->channel, shift, watch->width, value << shift,
+                       unknown << shift);
     else
         changes_set_bits(changes, watch->channel, watch->mask << shift, value << shift,
                          unknown << shift);
     changes->step_due = true;
 }
 
-/* The whole value of a signal, in which no bit is unknown and none is set above the 64th. */
+/* Sets a signal's whole value. No bit is unknown, and all above the lowest 64 are 0. */
 static inline void changes_set_known(struct changes *changes, uint32_t first, uint64_t value)
 {
     for (uint32_t index = changes->dumping ? first : 0; index;) {
@@ -145,12 +146,12 @@ static inline void changes_set_known(struct changes *changes, uint32_t first, ui
     }
 }
 
-/* Ends a step that is due, at `time_ps`. */
+/* Delivers the pending step, at changes->time_ps. */
 static inline void changes_deliver(struct changes *changes)
 {
     changes->step_due = false;
-    if (changes->tape) {
-        tape_end_step(changes->tape, changes->time_ps, changes->dumping);
+    if (changes->log) {
+        change_log_end_step(changes->log, changes->time_ps, changes->dumping);
         return;
     }
     changes->on_step(changes->context, changes);

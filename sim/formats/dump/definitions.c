@@ -30,7 +30,7 @@ bool definitions_add(struct definitions *definitions, struct declaration variabl
     struct definitions *d = definitions;
     variable.name += *variable.name == '\\' && variable.name[1];
     variable.scope = d->path;
-    /* An ILA has one scope, with its own three bits and the probes' whole paths in it. */
+    /* A Vivado ILA has one scope. It holds three status bits, and probes named by full path. */
     if (strcmp(d->path, "dut") == 0) {
         d->is_ila |= strcmp(variable.name, "_TRIGGER") == 0;
         if (strcmp(variable.name, "_WINDOW") == 0)
@@ -57,7 +57,8 @@ void definitions_comment(struct definitions *definitions, const char *text)
         number_parse_rate(rate + strlen("channelsat"), &definitions->analyser_hz);
 }
 
-/* Ticks are samples in an ILA's file, and where they are too long to be what --sample-rate says. */
+/* A tick counts as one sample in an ILA's file, and when it is longer than the period that
+ * --sample-rate gives. */
 struct timeline definitions_end(struct definitions *definitions)
 {
     struct dump *dump = definitions->dump;

@@ -1,4 +1,4 @@
-/* definitions.h: what the scopes and variables of a VCD or an FST mean, however they are spelt. */
+/* definitions.h: turns the scopes and variables of a VCD or an FST into the dump's signals. */
 #pragma once
 #include "dump.h"
 #include "timeline.h"
@@ -16,7 +16,7 @@ struct definitions {
     size_t path_ends[LONGEST_NAME / 2], depth;
 };
 
-/* These two fail only past a limit. The variable's scope is the one that was entered. */
+/* These two fail only at a size limit. A variable belongs to the current scope. */
 bool definitions_enter(struct definitions *definitions, const char *scope, struct pnl_error *error);
 bool definitions_add(struct definitions *definitions, struct declaration variable,
                      struct pnl_error *error);
@@ -24,5 +24,5 @@ void definitions_leave(struct definitions *definitions);
 void definitions_writer(struct definitions *definitions, const char *text);
 void definitions_comment(struct definitions *definitions, const char *text);
 
-/* Sets what the dump's times mean, and returns the timeline of its changes. */
+/* Sets the dump's clocking and time unit, and returns its timeline. */
 struct timeline definitions_end(struct definitions *definitions);

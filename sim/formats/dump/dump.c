@@ -2,20 +2,22 @@
 
 #include <stdlib.h>
 
-#include "ahead.h"
 #include "base/text.h"
+#include "read_ahead.h"
 #include "support/platform.h"
 
-extern const struct dump_format csv_format, fst_format, unread_format, sigrok_format, stream_format,
-    vcd_format;
+extern const struct dump_format csv_format, fst_format, unsupported_format, sigrok_format,
+    stream_format, vcd_format;
 
-/* The first that recognizes a file reads it. The last takes any. */
+/* The first format that recognizes a file reads it. The last is the default. */
 static const struct dump_format *const formats[] = {
-    &fst_format, &unread_format, &sigrok_format, &csv_format, &stream_format, &vcd_format,
+    &fst_format, &unsupported_format, &sigrok_format, &csv_format, &stream_format, &vcd_format,
 };
 
 static bool open_reader(struct dump *dump, struct pnl_error *error)
 {
+    if (!dump->format->rewind)
+        dump->journal = journal_new();
     if (!dump->format->open(dump, error))
         return false;
     signals_close(&dump->signals);
@@ -44,7 +46,7 @@ bool dump_open_live(struct dump *dump, const char *name, const struct dump_forma
 
 void dump_end_pass(struct dump *dump)
 {
-    ahead_stop(dump->ahead);
+    read_ahead_stop(dump->ahead);
     dump->ahead = NULL;
 }
 
@@ -57,25 +59,26 @@ void dump_close(struct dump *dump)
         free(dump->state);
     input_close(&dump->input);
     signals_free(&dump->signals);
-    free(dump->journal.bytes);
+    journal_free(dump->journal);
 }
 
-/* A pipe is left out: a thread that waits for one could not be stopped. */
+/* Not for a pipe: a thread that is blocked on one could not be stopped. */
 static bool is_worth_a_thread(const struct dump *dump)
 {
     enum { SMALL_FILE = 1 << 16 };
-    return dump->format->runs_ahead && dump->input.size > SMALL_FILE && platform_core_count() > 1;
+    return dump->format->can_read_ahead && dump->input.size > SMALL_FILE &&
+           platform_core_count() > 1;
 }
 
 static bool read_file(struct dump *dump, struct changes *changes, bool *more,
                       struct pnl_error *error)
 {
     if (!dump->begun && is_worth_a_thread(dump))
-        dump->ahead = ahead_start(dump, changes);
+        dump->ahead = read_ahead_start(dump, changes);
     dump->begun = true;
     if (!dump->ahead)
         return dump->format->read(dump, changes, more, error);
-    const bool ok = ahead_read(dump->ahead, changes, more, error);
+    const bool ok = read_ahead_next(dump->ahead, changes, more, error);
     if (!ok || !*more)
         dump_end_pass(dump);
     return ok;
@@ -85,10 +88,10 @@ bool dump_read(struct dump *dump, struct changes *changes, bool *more, struct pn
 {
     if (dump->format->rewind)
         return read_file(dump, changes, more, error);
-    *more = journal_play(&dump->journal, changes);
+    *more = journal_replay(dump->journal, changes);
     if (*more || dump->ended)
         return true;
-    changes->journal = dump->last_pass ? NULL : &dump->journal;
+    changes->journal = dump->last_pass ? NULL : dump->journal;
     const bool ok = dump->format->read(dump, changes, more, error);
     changes->journal = NULL;
     dump->ended = !*more;
@@ -98,7 +101,7 @@ bool dump_read(struct dump *dump, struct changes *changes, bool *more, struct pn
 bool dump_can_look_further(const struct dump *dump)
 {
     return dump->format->rewind ? input_can_look_further(&dump->input)
-                                : !journal_is_full(&dump->journal);
+                                : !journal_is_full(dump->journal);
 }
 
 bool dump_rewind(struct dump *dump, bool last, struct pnl_error *error)
@@ -107,8 +110,10 @@ bool dump_rewind(struct dump *dump, bool last, struct pnl_error *error)
     dump->begun = false;
     dump->last_pass = last;
     dump->input.keeping &= !last;
-    dump->journal.played = 0;
-    return !dump->format->rewind || dump->format->rewind(dump, error);
+    if (dump->format->rewind)
+        return dump->format->rewind(dump, error);
+    journal_rewind(dump->journal);
+    return true;
 }
 
 void dump_set_rows(struct dump *dump, enum dump_clocking clocking, int64_t own_hz)

@@ -10,10 +10,10 @@ enum dump_clocking {
     DUMP_SAMPLED    /* On an outside analyser's clock, so an edge may be one sample off. */
 };
 
-/* What the user says of the file. */
+/* The user's options for the file. */
 struct dump_hints {
-    const char *stream; /* The kind of a vector stream, or NULL ... */
-    unsigned bpc;       /* ... and the depth of its pixels, or 0. */
+    const char *stream; /* The kind of a vector stream, or NULL. */
+    unsigned bpc;       /* The colour depth of that stream, or 0. */
     int64_t sample_hz;  /* Or 0. */
 };
 
@@ -21,21 +21,21 @@ struct dump;
 
 /* A reader. A format for files is also a row of the table in dump.c. */
 struct dump_format {
-    /* Whether the file is of this format, by its first chunk, from dump->input.at. */
+    /* Whether the file has this format, judged by its first chunk at dump->input.at. */
     bool (*recognizes)(const struct dump *dump);
-    /* Declares the signals with signals_add(), and sets what else it knows of the dump. */
+    /* Declares the signals with signals_add(), and fills in the dump's other fields. */
     bool (*open)(struct dump *dump, struct pnl_error *error);
-    /* Puts the next stretch of changes, some ten thousand. `more` is false after the last. */
+    /* Puts the next batch of changes, around ten thousand. `more` is false after the last. */
     bool (*read)(struct dump *dump, struct changes *changes, bool *more, struct pnl_error *error);
-    /* Goes back to the first change. NULL: the start is kept in memory and played again. */
+    /* Goes back to the first change. If NULL, the dump replays its start from a journal. */
     bool (*rewind)(struct dump *dump, struct pnl_error *error);
-    /* Called when all has been fed, before the verdict. May be NULL. */
+    /* Called after the last batch, before the verdict. May be NULL. */
     void (*conclude)(struct dump *dump);
-    /* Called also after a failure. NULL: `state` is given to free(). */
+    /* Also called after a failure. If NULL, `state` is passed to free(). */
     void (*close)(struct dump *dump);
-    /* `read` may run on another thread: it writes nothing of the dump but `input` and `state`. */
-    bool runs_ahead;
-    /* Another format can hold the same run, in other stretches. */
+    /* `read` may run on another thread: it changes only the dump's `input` and `state`. */
+    bool can_read_ahead;
+    /* The same run may come in another format, with other batch boundaries (VCD and FST). */
     bool has_twin_format;
 };
 
@@ -49,17 +49,17 @@ struct dump {
     /* Set by the reader. */
     struct signals signals;
     enum dump_clocking clocking;
-    uint64_t unit_fs;     /* The step of its times: the timescale, or the period of its rows. */
-    bool untimed;         /* `unit_fs` is made up, so rates cannot be judged. */
-    uint64_t vcd_tick_fs; /* The time of #1, where GTKWave can open the file; else 0. */
-    bool names_are_roles; /* Each signal is a pin, under the name of its role. */
-    bool is_our_bringup;  /* The waves of `panelsim bringup`, which has the link only in windows. */
-    bool starts_with_frame;       /* The first DE begins a frame. */
+    uint64_t unit_fs;       /* The time resolution: the timescale, or the period of its rows. */
+    bool untimed;           /* `unit_fs` is only a default, so rates cannot be judged. */
+    uint64_t vcd_tick_fs;   /* The time of #1, where GTKWave can open the file; else 0. */
+    bool names_are_roles;   /* Each signal is a pin, named after its role. */
+    bool is_our_bringup;    /* Waves of `panelsim bringup`, which show the link only in windows. */
+    bool starts_with_frame; /* The first DE begins a frame. */
     struct pnl_link_request link; /* What the file says of its link. */
     struct pnl_findings findings; /* About the file itself. */
 
-    struct journal journal;
-    struct ahead *ahead; /* Or NULL. */
+    struct journal *journal;  /* Only if the format has no `rewind`. */
+    struct read_ahead *ahead; /* Or NULL. */
     bool last_pass, begun, ended;
 };
 
@@ -67,24 +67,24 @@ struct dump {
 bool dump_open_file(struct dump *dump, const char *path, struct dump_hints hints,
                     struct pnl_error *error);
 
-/* A source that is no file. `state` is there when the format's `open` is called. */
+/* Opens a source that is not a file. The format's `open` finds `state` in the dump. */
 bool dump_open_live(struct dump *dump, const char *name, const struct dump_format *format,
                     void *state, struct pnl_error *error);
 void dump_close(struct dump *dump);
 
-/* Reads one stretch. Each pass over the dump takes fresh `changes`. */
+/* Reads one batch. Each pass over the dump needs a new `changes`. */
 bool dump_read(struct dump *dump, struct changes *changes, bool *more, struct pnl_error *error);
 
-/* Ends a pass that was not read to its end. Until then, `input` may be another thread's. */
+/* Ends a pass early. Until then, another thread may own `input`. */
 void dump_end_pass(struct dump *dump);
 
-/* Whether more can be read and still be read again. */
+/* Whether a rewind would still be possible after reading more. */
 bool dump_can_look_further(const struct dump *dump);
 
-/* Starts another pass. Once that is the `last`, nothing more is kept for reading again. */
+/* Starts another pass. In the `last` pass, nothing is kept for a rewind. */
 bool dump_rewind(struct dump *dump, bool last, struct pnl_error *error);
 
-/* For readers of rows: sets `clocking`, `unit_fs` and `untimed`. The user's sample rate wins over
+/* For formats with rows: sets `clocking`, `unit_fs` and `untimed`. The user's sample rate overrides
  * `own_hz`, the file's, which may be 0. */
 void dump_set_rows(struct dump *dump, enum dump_clocking clocking, int64_t own_hz);
 

@@ -1,95 +1,112 @@
 #include "journal.h"
 
-#include <string.h>
+#include <lz4.h>
+#include <stdlib.h>
 
 #include "support/process.h"
 
-enum { FULL = 48 << 20, STRETCH = 1 << 16, LONGEST_ENTRY = 48 };
+enum {
+    FULL_COST = 48 << 20,
+    BATCH_BYTES = CHANGE_LOG_RECORDS * sizeof(struct change_record),
+    LARGEST_BATCH = LZ4_COMPRESSBOUND(BATCH_BYTES)
+};
 
-/* An entry is its kind, then numbers of seven bits a byte. */
-enum entry { STEP, KNOWN_BITS, ANY_BITS, REAL, DUMPING };
+/* One buffer of the log, compressed. */
+struct batch {
+    char *bytes;
+    int size;
+    uint64_t cost; /* Of the journal up to the end of this batch. */
+};
 
-static void add(struct journal *journal, enum entry kind, const uint64_t *numbers, size_t count)
+struct journal {
+    struct change_log log; /* First, so that on_full() can cast it to the journal. */
+    struct change_record records[CHANGE_LOG_RECORDS];
+    struct batch *batches;
+    size_t batch_count, next_batch;
+    uint64_t cost; /* Up to the current position; see cost_of(). */
+};
+
+/* Estimates the compressed size as that of a varint. The real size would make the length of the
+ * journal, and with it the result of a run, depend on the version of LZ4. */
+static unsigned cost_of(uint64_t number)
 {
-    if (journal->size + LONGEST_ENTRY > journal->room) {
-        journal->room = journal->room ? 2 * journal->room : STRETCH;
-        journal->bytes = must_resize(journal->bytes, journal->room, 1);
-    }
-    uint8_t *at = journal->bytes + journal->size;
-    *at++ = (uint8_t)kind;
-    for (size_t i = 0; i < count; i++) {
-        uint64_t number = numbers[i];
-        for (; number > 127; number >>= 7)
-            *at++ = (uint8_t)(number | 128);
-        *at++ = (uint8_t)number;
-    }
-    journal->played = journal->size = (size_t)(at - journal->bytes);
+    return (unsigned)(63 - __builtin_clzll(number | 1)) / 7 + 1;
 }
 
-void journal_add_bits(struct journal *journal, uint64_t id, unsigned word, uint64_t value,
+static void store_batch(struct change_log *log)
+{
+    struct journal *j = (struct journal *)log;
+    const int plain_size = (int)((size_t)(log->next - j->records) * sizeof *j->records);
+    char *bytes = must_resize(NULL, LARGEST_BATCH, 1);
+    const int size = LZ4_compress_default((char *)j->records, bytes, plain_size, LARGEST_BATCH);
+    j->batches = must_grow(j->batches, j->batch_count, sizeof *j->batches);
+    j->batches[j->batch_count++] =
+        (struct batch){must_resize(bytes, (size_t)size, 1), size, j->cost};
+    j->next_batch = j->batch_count;
+    change_log_use(log, j->records);
+}
+
+struct journal *journal_new(void)
+{
+    struct journal *journal = must_allocate(1, sizeof *journal);
+    journal->log.on_full = store_batch;
+    change_log_use(&journal->log, journal->records);
+    return journal;
+}
+
+void journal_free(struct journal *journal)
+{
+    if (!journal)
+        return;
+    for (size_t i = 0; i < journal->batch_count; i++)
+        free(journal->batches[i].bytes);
+    free(journal->batches);
+    free(journal);
+}
+
+void journal_add_word(struct journal *journal, uint64_t id, unsigned word, uint64_t value,
                       uint64_t unknown)
 {
-    const bool plain = !word && !unknown;
-    add(journal, plain ? KNOWN_BITS : ANY_BITS, (uint64_t[]){id, value, word, unknown},
-        plain ? 2 : 4);
+    change_log_add(&journal->log, (uint32_t)id, word, 64, value, unknown);
+    journal->cost += 1 + cost_of(id) + cost_of(value);
+    if (word || unknown)
+        journal->cost += cost_of(word) + cost_of(unknown);
 }
 
-void journal_add_real(struct journal *journal, uint64_t id, double value)
+/* The record's time is the delay, which compresses better. */
+void journal_add_step(struct journal *journal, int64_t delay_ps)
 {
-    uint64_t numbers[2] = {id, 0};
-    memcpy(&numbers[1], &value, sizeof value);
-    add(journal, REAL, numbers, 2);
+    change_log_end_step(&journal->log, delay_ps, true);
+    journal->cost += 1 + cost_of((uint64_t)delay_ps);
 }
 
-void journal_add_dumping(struct journal *journal, bool dumping)
+void journal_rewind(struct journal *journal)
 {
-    add(journal, DUMPING, (uint64_t[]){dumping}, 1);
+    if (journal->log.next > journal->records)
+        store_batch(&journal->log);
+    journal->next_batch = 0;
+    journal->cost = 0;
 }
 
-void journal_add_step(struct journal *journal, int64_t after_ps)
+bool journal_replay(struct journal *journal, struct changes *changes)
 {
-    add(journal, STEP, (uint64_t[]){(uint64_t)after_ps}, 1);
-}
-
-static uint64_t next_number(struct journal *journal)
-{
-    uint64_t number = 0;
-    for (unsigned shift = 0;; shift += 7) {
-        const uint8_t byte = journal->bytes[journal->played++];
-        number |= (uint64_t)(byte & 127) << shift;
-        if (byte < 128)
-            return number;
+    if (journal->next_batch == journal->batch_count)
+        return false;
+    const struct batch *batch = &journal->batches[journal->next_batch++];
+    const int size =
+        LZ4_decompress_safe(batch->bytes, (char *)journal->records, batch->size, BATCH_BYTES);
+    const struct change_record *end = journal->records + (size_t)size / sizeof *end;
+    for (const struct change_record *r = journal->records; r < end; r++) {
+        if (r->width)
+            changes_put_word(changes, r->target, r->position, r->value, r->unknown);
+        if (r->ends_step)
+            changes_end_step(changes, changes->time_ps + r->time_ps);
     }
-}
-
-static void play_entry(struct journal *journal, struct changes *changes)
-{
-    const enum entry kind = journal->bytes[journal->played++];
-    const uint64_t first = next_number(journal),
-                   value = kind == STEP || kind == DUMPING ? 0 : next_number(journal),
-                   word = kind == ANY_BITS ? next_number(journal) : 0,
-                   unknown = kind == ANY_BITS ? next_number(journal) : 0;
-    double real = 0;
-    memcpy(&real, &value, sizeof real);
-    if (kind == STEP)
-        changes_end_step(changes, changes->time_ps + (int64_t)first);
-    else if (kind == DUMPING)
-        changes_set_dumping(changes, first);
-    else if (kind == REAL)
-        changes_put_real(changes, first, real);
-    else
-        changes_put_word(changes, first, (unsigned)word, value, unknown);
-}
-
-bool journal_play(struct journal *journal, struct changes *changes)
-{
-    const size_t from = journal->played;
-    while (journal->played < journal->size && journal->played < from + STRETCH)
-        play_entry(journal, changes);
-    return journal->played > from;
+    journal->cost = batch->cost;
+    return true;
 }
 
 bool journal_is_full(const struct journal *journal)
 {
-    return journal->played >= FULL;
+    return journal->cost >= FULL_COST;
 }

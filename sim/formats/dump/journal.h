@@ -1,23 +1,23 @@
-/* journal.h: keeps what a reader has put, so that the start of a source that cannot be rewound,
- * such as a running simulator, can be read again. */
+/* journal.h: keeps the first changes of a source that cannot be rewound, such as a running
+ * simulator, so that they can be read again. Such a source has no reals and no gaps, and its ids
+ * fit in 32 bits. */
 #pragma once
 #include "changes.h"
 
-/* Zero is empty. Release it with free(journal.bytes). */
-struct journal {
-    uint8_t *bytes;
-    size_t size, room;
-    size_t played; /* Set it to 0 to rewind. */
-};
+struct journal *journal_new(void);
 
-void journal_add_bits(struct journal *journal, uint64_t id, unsigned word, uint64_t value,
+/* Takes NULL too. */
+void journal_free(struct journal *journal);
+
+/* These record the calls of changes_put_word() and changes_end_step(). */
+void journal_add_word(struct journal *journal, uint64_t id, unsigned word, uint64_t value,
                       uint64_t unknown);
-void journal_add_real(struct journal *journal, uint64_t id, double value);
-void journal_add_dumping(struct journal *journal, bool dumping);
-void journal_add_step(struct journal *journal, int64_t after_ps);
+void journal_add_step(struct journal *journal, int64_t delay_ps);
 
-/* Puts the next stretch again. False if all has been played. */
-bool journal_play(struct journal *journal, struct changes *changes);
+void journal_rewind(struct journal *journal);
 
-/* Whether it has as much as is worth keeping. */
+/* Replays the next batch of changes. False if none is left. */
+bool journal_replay(struct journal *journal, struct changes *changes);
+
+/* Whether the caller should stop adding to it. */
 bool journal_is_full(const struct journal *journal);

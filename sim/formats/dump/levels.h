@@ -1,4 +1,4 @@
-/* levels.h: values that are spelt with a character for each bit, as VCD and FST have them. */
+/* levels.h: values written with one character per bit, as in VCD and FST. */
 #pragma once
 #include "changes.h"
 
@@ -7,7 +7,6 @@ enum level { NO_LEVEL, LOW, HIGH, UNKNOWN };
 /* By character: Verilog's four values, and the nine of std_logic. */
 extern const uint8_t levels[256];
 
-/* Sets the watches of a signal, from its `first`. The highest bit comes first, and a value may
- * leave out leading ones: zeros, or more of a leading x or z. False if a watched bit is no level.
- */
+/* Sets a signal's watches, starting at `first`. The highest bit comes first. A short value is
+ * extended with zeros, or with x if it starts with x or z. False if a watched digit is invalid. */
 bool levels_put(struct changes *changes, uint32_t first, const char *digits, size_t length);

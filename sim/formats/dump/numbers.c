@@ -63,7 +63,7 @@ static enum radix take_marks(struct span *text, enum radix radix)
         *text = after(*text, lead);
         return (enum radix)(RADIX_BINARY + (letter - letters));
     }
-    /* In hex, 0b and 0X are also digits. */
+    /* In hex, 0b is two digits and 0X has an unknown digit, so neither is a prefix there. */
     if (text->length > 2 && text->at[0] == '0' &&
         (text->at[1] == 'x' || (text->at[1] == 'b' && radix == RADIX_BINARY))) {
         radix = text->at[1] == 'x' ? RADIX_HEX : radix;
@@ -130,7 +130,7 @@ static bool parse_decimal(struct span text, uint32_t width, struct value_word *w
     return !negative || carry || words[count - 1].bits > top / 2;
 }
 
-/* As in 1.0, which is how a program that reads numbers as floats writes them again. */
+/* A program that reads numbers as floats writes 1 back as 1.0. */
 static struct span without_empty_fraction(struct span text)
 {
     size_t length = text.length;
@@ -203,7 +203,7 @@ static bool parse_number(struct span text, struct instant *instant)
     if (end == (point != SIZE_MAX) || end > 60 ||
         (end < text.length && !parse_exponent(after(text, end + 1), &exponent)))
         return false;
-    /* One decimal more than is kept, to round by. */
+    /* Keep one more decimal, for rounding. */
     int place = (int)(point == SIZE_MAX ? end : point) + exponent;
     int64_t whole = 0, tenths = 0;
     for (size_t i = 0; place > -13; place--, i++) {

@@ -10,12 +10,12 @@ struct span {
     size_t length;
 };
 
-/* Whether the text is this word, in any letter case and but for spaces, hyphens and underscores. */
+/* Whether the text is this word, ignoring case, spaces, hyphens and underscores. */
 bool span_is(struct span span, const char *word);
 bool span_starts_with(struct span span, const char *prefix);
 bool is_one_of(char c, const char *set);
 
-/* RADIX_TEXT is for what has no number to it, such as ASCII or the names of states. */
+/* RADIX_TEXT is for values that are not numbers, such as ASCII or the names of states. */
 enum radix { RADIX_UNSTATED, RADIX_TEXT, RADIX_BINARY, RADIX_OCTAL, RADIX_DECIMAL, RADIX_HEX };
 
 /* By a name such as HEX, SIGNED or "unsigned decimal". */
@@ -29,8 +29,8 @@ struct value_word {
     uint64_t bits, unknown;
 };
 
-/* Fills the words of `width` bits. A prefix as in 0x1f or 8'h1f wins over the radix, a minus gives
- * the two's complement, and X or Z is unknown. False if it is no such number, or does not fit. */
+/* Parses a value of `width` bits. A prefix as in 0x1f or 8'h1f overrides the radix, a minus gives
+ * the two's complement, and X or Z is unknown. False if it is invalid or does not fit. */
 bool number_parse_value(struct span text, enum radix radix, uint32_t width,
                         struct value_word *words);
 
@@ -43,7 +43,7 @@ struct instant {
  * gives seconds. */
 bool number_parse_instant(struct span text, struct instant *instant);
 
-/* The same for a whole number, whose thousands may be set apart by commas, points or spaces. */
+/* The same for an integer, which may have commas, points or spaces between thousands. */
 bool number_parse_count(struct span text, struct instant *instant);
 
 /* As "24 MHz", "2,5 MHz" or a bare number of hertz. */

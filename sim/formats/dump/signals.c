@@ -111,7 +111,7 @@ static int compare_paths(const void *left, const void *right)
     return by_scope ? by_scope : by_name ? by_name : (a->name > b->name) - (a->name < b->name);
 }
 
-/* The order of declaration is that of the names in the table, so they are stored again. */
+/* Offsets in the name table give the order of declaration, so the names are stored again. */
 void signals_order_by_name(struct signals *signals)
 {
     struct signals *s = signals;

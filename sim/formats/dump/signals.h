@@ -1,5 +1,5 @@
-/* signals.h: the signals that a dump declares, as nets. Bits that were dumped one by one make one
- * net. */
+/* signals.h: the signals that a dump declares, as nets. Bits that were dumped separately are joined
+ * into one net. */
 #pragma once
 #include "base/error.h"
 #include "support/map.h"
@@ -8,11 +8,11 @@ enum { MOST_SIGNALS = 300000, MOST_NAME_BYTES = 16 << 20 };
 
 enum port_direction { PORT_UNKNOWN, PORT_INPUT, PORT_OUTPUT };
 
-/* What a reader says of one signal. */
+/* One signal, as a reader declares it. */
 struct declaration {
     const char *scope; /* With dots between its levels; may be empty. */
     const char *name;  /* May end in a range: [7:0], [3] or (3). */
-    uint64_t id;       /* By which the reader gives its changes. Aliases share one. */
+    uint64_t id;       /* Identifies its changes. Aliases share one. */
     uint32_t width;
     bool is_real;
     enum port_direction direction;
@@ -35,7 +35,7 @@ struct net {
     bool split;
 };
 
-/* Zero is an empty table. The nets are there after signals_close(). */
+/* Zero is an empty table. signals_close() builds the nets. */
 struct signals {
     struct variable *vars;
     struct net *nets;
@@ -51,15 +51,14 @@ struct tap {
     unsigned low, width;
 };
 
-/* Copies the strings. Fails only past a limit. */
+/* Copies the strings. Fails only at a size limit. */
 bool signals_add(struct signals *signals, struct declaration declared, struct pnl_error *error);
 
-/* The same for an analyser's name, whose levels may be parted by / or | and its range by two dots.
- */
+/* The same for an analyser's name, which may have / or | between levels and .. in its range. */
 bool signals_add_path(struct signals *signals, const char *path, uint64_t id, uint32_t width,
                       struct pnl_error *error);
 
-/* As if scopes, and the signals in each, had been declared in the order of their names. */
+/* Reorders the declarations by scope and then by name. */
 void signals_order_by_name(struct signals *signals);
 
 void signals_close(struct signals *signals);
@@ -73,7 +72,8 @@ static inline struct tap tap_whole(const struct net *net)
 /* The bit with the nth lowest index, whichever way the range runs. */
 struct tap tap_nth_bit(const struct net *net, unsigned n);
 
-/* The index in the net's range of the bit at this place, and the place for an index (or -1). */
+/* Convert between a bit's offset from the rightmost bit and its index in the net's range. An index
+ * outside the range gives -1. */
 int32_t net_index_at(const struct net *net, unsigned place);
 int64_t net_place_of(const struct net *net, int64_t index);
 

@@ -14,7 +14,7 @@ void timeline_take_mark(struct timeline *timeline, struct changes *changes, uint
     changes->step_due = true;
 }
 
-/* Only changes are written, so those within a gap must still be taken. */
+/* The file has only changes, so values must still be tracked within a gap. */
 void timeline_deliver_marked(struct timeline *timeline, struct changes *changes)
 {
     if (timeline->ila.new_window) {

@@ -4,7 +4,7 @@
 
 struct timeline {
     uint64_t tick_fs;
-    /* Vivado's ILA: the ids of _WINDOW, which toggles with each window, and of _GAP; else 0. */
+    /* The ids of a Vivado ILA's _WINDOW, which toggles with each window, and _GAP; else 0. */
     uint64_t window_id, gap_id;
     struct ila_marks {
         char window;
@@ -12,7 +12,7 @@ struct timeline {
     } ila; /* Zero at the start of a pass. */
 };
 
-/* Past LATEST_DUMP_PS where it would overflow. */
+/* Converts ticks to picoseconds. On overflow, the result is past LATEST_DUMP_PS. */
 static inline uint64_t timeline_ps(const struct timeline *timeline, uint64_t ticks)
 {
     const uint64_t unit = timeline->tick_fs, rest = ticks % 1000;
@@ -31,13 +31,13 @@ static inline bool timeline_has_marks(const struct timeline *timeline)
     return timeline->window_id || timeline->gap_id;
 }
 
-/* Takes the level of any one-bit signal, as its character. */
+/* Call it for each change of a one-bit signal. It ignores all but _WINDOW and _GAP. */
 void timeline_take_mark(struct timeline *timeline, struct changes *changes, uint64_t id,
                         char level);
 
 void timeline_deliver_marked(struct timeline *timeline, struct changes *changes);
 
-/* Ends a step that is due, at changes->time_ps. */
+/* Delivers the pending step, at changes->time_ps. */
 static inline void timeline_deliver(struct timeline *timeline, struct changes *changes)
 {
     if (timeline_has_marks(timeline))

@@ -1,5 +1,5 @@
 /* block.h: one section of changes. It has a table of times, and for each signal a chain of its
- * changes that is packed by itself, so those of other signals need not even be read. */
+ * changes. Each chain is compressed separately, so only those of watched signals are read. */
 #pragma once
 #include "times.h"
 
@@ -10,14 +10,14 @@ struct fst_block {
     struct fst_times times;
 
     uint64_t frame_at, frame_end, frame_size; /* The values at `begin_ticks`. */
-    enum fst_packing packing;
-    /* By signal. One whose chain is like an earlier one's only points to that. */
-    struct fst_place {
+    enum fst_compression compression;
+    /* By signal. One with the same chain as an earlier signal is an alias of that. */
+    struct fst_chain_entry {
         uint64_t at, end;
-        size_t like; /* Its id, or 0. */
+        size_t alias; /* The id of that signal, or 0. */
         struct fst_bytes chain;
-    } * places;
-    size_t place_count;
+    } * entries;
+    size_t entry_count;
     uint64_t loaded_size;
 };
 
@@ -26,10 +26,10 @@ bool fst_block_open(struct fst_block *block, const struct fst_file *file,
                     const struct fst_section *section, size_t signal_count);
 void fst_block_close(struct fst_block *block);
 
-/* The characters of each signal's value, one after the other. The caller frees them. */
+/* Loads the frame: each signal's first value, one after the other. The caller frees it. */
 bool fst_block_frame(const struct fst_block *block, const struct fst_file *file,
                      struct fst_bytes *frame);
 
-/* They are the block's, and empty for a signal that does not change in it. */
+/* Loads a chain, which the block owns. It is empty if the signal does not change in the block. */
 bool fst_block_chain(struct fst_block *block, const struct fst_file *file, size_t id,
                      struct fst_bytes *chain);

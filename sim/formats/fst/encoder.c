@@ -1,4 +1,4 @@
-/* encoder.c: events become an FST. The usual ones go straight into the writer's chains. */
+/* encoder.c: turns wave events into an FST. Common ones go straight into the writer's chains. */
 #include <stdlib.h>
 
 #include "base/bytes.h"
@@ -6,7 +6,7 @@
 #include "support/process.h"
 #include "writer.h"
 
-/* How a signal's change is stored where its varint is one byte; see fst_writer.c. */
+/* How a signal's change is stored when its varint is one byte; see writer.c. */
 struct layout {
     uint8_t tag_bits;
     uint8_t shift; /* Puts the value in place, in 32 bits that start with the varint. */
@@ -55,8 +55,8 @@ static const uint32_t *take_one(struct fst *fst, const uint32_t *event)
     const unsigned kind = *event & 255;
     const uint32_t value = *event >> 8;
     char levels[WAVE_VALUE_BITS];
-    if (kind == WAVE_STEP || kind == WAVE_LEAP) {
-        fst->time_ps += kind == WAVE_STEP ? value : (uint64_t)wave_leap_of(event);
+    if (kind == WAVE_STEP || kind == WAVE_LONG_STEP) {
+        fst->time_ps += kind == WAVE_STEP ? value : (uint64_t)wave_long_step_of(event);
         fst_writer_time(fst->writer, fst->time_ps);
     } else if (kind == WAVE_REAL) {
         fst_writer_real(fst->writer, value, wave_real_of(event));
@@ -68,30 +68,30 @@ static const uint32_t *take_one(struct fst *fst, const uint32_t *event)
             levels[i] = (char)('0' + (value >> (width - 1 - i) & 1));
         fst_writer_levels(fst->writer, kind, levels);
     }
-    return event + 1 + (kind == WAVE_LEAP || kind == WAVE_REAL ? WAVE_PAYLOAD_EVENTS : 0);
+    return event + 1 + (kind == WAVE_LONG_STEP || kind == WAVE_REAL ? WAVE_PAYLOAD_EVENTS : 0);
 }
 
-/* Takes changes and steps while their varints are short and their chains have room. Returns the
- * first event that it leaves. */
-static const uint32_t *take_usual(struct fst *fst, const uint32_t *event, const uint32_t *end)
+/* The fast path. Takes changes and steps while their varints are short and their chains have room.
+ * Returns the first event that it did not take. */
+static const uint32_t *take_fast(struct fst *fst, const uint32_t *event, const uint32_t *end)
 {
     struct fst_writer *w = fst->writer;
     struct fst_signal *signals = w->signals;
     const uint32_t *first = event;
-    uint8_t *times = chain_room(&w->times, 2 * (size_t)(end - event) + 8);
+    uint8_t *times = buffer_room(&w->times, 2 * (size_t)(end - event) + 8);
     uint64_t time_ps = fst->time_ps;
-    uint32_t moment = w->moments - 1;
+    uint32_t time_index = w->time_count - 1;
     for (; event < end; event++) {
         const unsigned kind = *event & 255;
         const uint32_t value = *event >> 8;
         if (kind < WAVE_MOST_SIGNALS) {
             struct fst_signal *signal = &signals[kind];
             const struct layout layout = fst->layouts[kind];
-            const uint32_t varint = (moment - signal->moment) << layout.tag_bits;
+            const uint32_t varint = (time_index - signal->time_index) << layout.tag_bits;
             uint8_t *at = signal->changes.at;
             if (varint >= 128 || signal->changes.end - at < 8)
                 break;
-            signal->moment = moment;
+            signal->time_index = time_index;
             signal->latest = at;
             signal->changes.at = at + layout.size;
             pnl_store_bytes(at, varint | __builtin_bswap32(value << layout.shift));
@@ -100,15 +100,15 @@ static const uint32_t *take_usual(struct fst *fst, const uint32_t *event, const 
             pnl_store_bytes(times, (value & 127) | longer << 7 | value >> 7 << 8);
             times += 1 + longer;
             time_ps += value;
-            moment++;
+            time_index++;
         } else {
             break;
         }
     }
     w->times.at = times;
     w->time = fst->time_ps = time_ps;
-    w->moments = moment + 1;
-    w->load += 2 * (size_t)(event - first);
+    w->time_count = time_index + 1;
+    w->block_size += 2 * (size_t)(event - first);
     return event;
 }
 
@@ -117,12 +117,12 @@ static bool take(void *state, const uint32_t *events, size_t count)
     struct fst *fst = state;
     for (const uint32_t *end = events + count; events < end;) {
         /* The writer starts and ends its blocks itself. */
-        if (fst->writer->moments && fst->writer->load < FST_BLOCK_LOAD)
-            events = take_usual(fst, events, end);
+        if (fst->writer->time_count && fst->writer->block_size < FST_BLOCK_SIZE)
+            events = take_fast(fst, events, end);
         if (events < end)
             events = take_one(fst, events);
     }
-    return fst_writer_is_sound(fst->writer);
+    return fst_writer_is_ok(fst->writer);
 }
 
 static bool finish(void *state)

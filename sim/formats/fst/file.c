@@ -10,7 +10,7 @@
 #include "fastlz.h"
 #include "support/process.h"
 
-enum { BEST_RATIO = 1040 /* No packer makes bytes smaller than this many times. */ };
+enum { BEST_RATIO = 1040 /* No compressor achieves a higher ratio. */ };
 
 bool fst_damaged(const struct fst_file *file, const char *part)
 {
@@ -46,7 +46,7 @@ bool fst_section_at(const struct fst_file *file, uint64_t at, struct fst_section
     uint8_t start[FST_SECTION_START];
     if (!fst_read(file, at, start, sizeof start))
         return false;
-    const uint64_t length = fst_u64_at(start + 1); /* It counts itself. */
+    const uint64_t length = fst_u64_at(start + 1); /* It includes its own 8 bytes. */
     *section = (struct fst_section){start[0], at + sizeof start, at + 1 + length};
     return (length >= 8 && length < file->size - at && start[0] != FST_SECTION_UNFINISHED) ||
            cut_off(file);
@@ -60,7 +60,7 @@ bool fst_section_has_changes(const struct fst_section *section)
 
 static bool make_room(const struct fst_file *file, uint64_t size, struct fst_bytes *bytes)
 {
-    if (size > FST_MOST_UNPACKED)
+    if (size > FST_MOST_DECOMPRESSED)
         return PNL_FAIL(file->error, "a part of %s is past the limit of 2000 MiB", file->name);
     uint8_t *start = must_resize(NULL, (size_t)size + FST_PADDING, 1);
     memset(start + size, 0, FST_PADDING);
@@ -76,11 +76,11 @@ bool fst_load(const struct fst_file *file, uint64_t at, uint64_t end, struct fst
     return make_room(file, end - at, bytes) && fst_read(file, at, bytes->start, (size_t)(end - at));
 }
 
-static int inflate_all(const uint8_t *packed, int packed_size, uint8_t *into, int size)
+static int inflate_all(const uint8_t *compressed, int compressed_size, uint8_t *into, int size)
 {
     enum { ZLIB_OR_GZIP = 32 };
-    z_stream stream = {.next_in = (Bytef *)packed,
-                       .avail_in = (uInt)packed_size,
+    z_stream stream = {.next_in = (Bytef *)compressed,
+                       .avail_in = (uInt)compressed_size,
                        .next_out = into,
                        .avail_out = (uInt)size};
     if (inflateInit2(&stream, MAX_WBITS + ZLIB_OR_GZIP) != Z_OK)
@@ -90,35 +90,37 @@ static int inflate_all(const uint8_t *packed, int packed_size, uint8_t *into, in
     return result == Z_STREAM_END ? (int)stream.total_out : -1;
 }
 
-static bool unpack_all(enum fst_packing packing, const uint8_t *packed, int packed_size,
-                       uint8_t *into, int size)
+static bool decompress_all(enum fst_compression compression, const uint8_t *compressed,
+                           int compressed_size, uint8_t *into, int size)
 {
-    if (packing == FST_FASTLZ)
-        return fastlz_unpack(packed, (size_t)packed_size, into, (size_t)size);
-    if (packing == FST_LZ4)
-        return LZ4_decompress_safe((const char *)packed, (char *)into, packed_size, size) == size;
-    return inflate_all(packed, packed_size, into, size) == size;
+    if (compression == FST_FASTLZ)
+        return fastlz_decompress(compressed, (size_t)compressed_size, into, (size_t)size);
+    if (compression == FST_LZ4)
+        return LZ4_decompress_safe((const char *)compressed, (char *)into, compressed_size, size) ==
+               size;
+    return inflate_all(compressed, compressed_size, into, size) == size;
 }
 
-bool fst_unpack(const struct fst_file *file, struct fst_bytes *bytes, enum fst_packing packing,
-                uint64_t size, const char *part)
+bool fst_decompress(const struct fst_file *file, struct fst_bytes *bytes,
+                    enum fst_compression compression, uint64_t size, const char *part)
 {
-    const struct fst_bytes packed = *bytes;
-    const int packed_size = (int)(packed.end - packed.at);
-    if (packed.overrun || packed_size <= 0 || size / BEST_RATIO > (uint64_t)packed_size)
+    const struct fst_bytes compressed = *bytes;
+    const int compressed_size = (int)(compressed.end - compressed.at);
+    if (compressed.overrun || compressed_size <= 0 || size / BEST_RATIO > (uint64_t)compressed_size)
         return fst_damaged(file, part);
     if (!make_room(file, size, bytes))
         return false;
-    const bool ok = unpack_all(packing, packed.at, packed_size, bytes->start, (int)size);
-    free(packed.start);
+    const bool ok =
+        decompress_all(compression, compressed.at, compressed_size, bytes->start, (int)size);
+    free(compressed.start);
     return ok || fst_damaged(file, part);
 }
 
-bool fst_unpack_if_packed(const struct fst_file *file, struct fst_bytes *bytes, uint64_t size,
-                          const char *part)
+bool fst_decompress_if_needed(const struct fst_file *file, struct fst_bytes *bytes, uint64_t size,
+                              const char *part)
 {
     return (!bytes->overrun && size == (uint64_t)(bytes->end - bytes->at)) ||
-           fst_unpack(file, bytes, FST_ZLIB, size, part);
+           fst_decompress(file, bytes, FST_ZLIB, size, part);
 }
 
 static void move_to(struct fst_bytes *bytes, const uint8_t *at)

@@ -1,5 +1,5 @@
-/* file.h: the bytes of an FST: numbers, packed stretches and the places of its sections. No length
- * that is read from the file is trusted. */
+/* file.h: low-level reading of an FST: sections, compressed data and numbers. No length that is
+ * read from the file is trusted. */
 #pragma once
 #include <stddef.h>
 #include <stdint.h>
@@ -7,7 +7,7 @@
 #include "base/error.h"
 #include "formats/dump/fst_format.h"
 
-#define FST_MOST_UNPACKED (2000ULL << 20)
+#define FST_MOST_DECOMPRESSED (2000ULL << 20)
 
 enum { FST_PADDING = 16, FST_SECTION_START = 9 /* Bytes: its type and its length. */ };
 
@@ -15,15 +15,15 @@ struct fst_file {
     int descriptor;
     uint64_t size;
     const char *name;
-    struct pnl_error *error; /* Gets the cause wherever a function fails. */
+    struct pnl_error *error; /* Set by any function that fails. */
 };
 
 struct fst_section {
     int type;
-    uint64_t at, end; /* Of what follows its length. */
+    uint64_t at, end; /* Of the contents, after the length. */
 };
 
-/* Bytes in memory, with FST_PADDING zeros after them. Taking too many gives zeros, and sets
+/* Bytes in memory, followed by FST_PADDING zeros. Reading past the end gives zeros and sets
  * `overrun`. Release them with free(start). */
 struct fst_bytes {
     uint8_t *start;
@@ -37,17 +37,17 @@ bool fst_damaged(const struct fst_file *file, const char *part);
 bool fst_section_at(const struct fst_file *file, uint64_t at, struct fst_section *section);
 bool fst_section_has_changes(const struct fst_section *section);
 
-/* These fail for bytes that the file does not have. */
+/* These fail if the range is outside the file. */
 bool fst_read(const struct fst_file *file, uint64_t at, void *into, size_t size);
 bool fst_load(const struct fst_file *file, uint64_t at, uint64_t end, struct fst_bytes *bytes);
 
-/* Replaces what is left of the bytes with exactly `size` unpacked ones. `part` is for the error. */
-bool fst_unpack(const struct fst_file *file, struct fst_bytes *bytes, enum fst_packing packing,
-                uint64_t size, const char *part);
+/* Decompresses the rest of `bytes` in place, to exactly `size` bytes. `part` is for the error. */
+bool fst_decompress(const struct fst_file *file, struct fst_bytes *bytes,
+                    enum fst_compression compression, uint64_t size, const char *part);
 
-/* The same for a part that is packed with zlib only where that made its size another. */
-bool fst_unpack_if_packed(const struct fst_file *file, struct fst_bytes *bytes, uint64_t size,
-                          const char *part);
+/* The same for zlib data that is stored plain if its size equals `size`. */
+bool fst_decompress_if_needed(const struct fst_file *file, struct fst_bytes *bytes, uint64_t size,
+                              const char *part);
 
 uint8_t fst_take_byte(struct fst_bytes *bytes);
 uint64_t fst_take_u64(struct fst_bytes *bytes);

@@ -1,17 +1,17 @@
-/* from_vcd.h: makes an FST of the VCD that a simulator writes, while it runs.
+/* from_vcd.h: converts the VCD that a simulator writes to FST, while it runs.
  *
- * A simulator's own FST is unreadable if it crashes or is stopped, and says nothing of a full disk.
- * This one holds all that came before. */
+ * A simulator's own FST is unreadable after a crash or a kill, and a full disk goes unreported.
+ * The converted file keeps everything up to the crash. */
 #pragma once
 #include <stdio.h>
 
 #include "base/error.h"
 
-/* Reads `vcd` to its end, also after a failure. A last word that is cut is left out. `name` is for
- * the error. */
+/* Reads `vcd` to its end, even after a failure. A truncated last word is dropped. `name` is for the
+ * error. */
 bool vcd_to_fst(FILE *vcd, FILE *fst, const char *name, struct pnl_error *error);
 
-/* The same on a thread, from a named pipe that this makes at `path`. NULL on failure. */
+/* The same on a thread, from a named pipe that it creates at `path`. NULL on failure. */
 struct fst_pipe *fst_pipe_start(const char *path, FILE *fst, const char *name,
                                 struct pnl_error *error);
 

@@ -13,7 +13,7 @@
 
 struct fst_pipe {
     FILE *vcd, *fst;
-    int held_end; /* For writing, so that the text does not end before the simulator opens it. */
+    int held_end; /* A write end. It prevents EOF before the simulator opens the pipe. */
     char *name;
     pthread_t thread;
     bool ok;

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { TRAILER = 24, LONGEST_VARINT = 10 };
+enum { TRAILER = 24 };
 
 static const char TIMES[] = "a table of its times";
 
@@ -21,20 +21,20 @@ bool fst_times_open(struct fst_times *times, const struct fst_file *file,
     *times = (struct fst_times){.left = fst_u64_at(trailer + 16),
                                 .at = *start = end - size,
                                 .end = end,
-                                .packed = size != plain_size};
-    return (times->left && (!times->packed || inflateInit(&times->stream) == Z_OK)) ||
+                                .compressed = size != plain_size};
+    return (times->left && (!times->compressed || inflateInit(&times->stream) == Z_OK)) ||
            fst_damaged(file, TIMES);
 }
 
 void fst_times_close(struct fst_times *times)
 {
-    if (times->packed)
+    if (times->compressed)
         inflateEnd(&times->stream);
-    times->packed = false;
+    times->compressed = false;
     times->left = 0;
 }
 
-/* `size` is the room, and then what was read. */
+/* `size` is the capacity of `into`, and gets the bytes read. */
 static bool read_more(struct fst_times *times, const struct fst_file *file, uint8_t *into,
                       size_t *size)
 {
@@ -74,26 +74,27 @@ static bool refill(struct fst_times *times, const struct fst_file *file)
     memmove(times->plain, times->plain + times->taken, times->filled);
     times->taken = 0;
     size_t size = sizeof times->plain - FST_PADDING - times->filled;
-    if (!(times->packed ? inflate_more : read_more)(times, file, times->plain + times->filled,
-                                                    &size))
+    if (!(times->compressed ? inflate_more : read_more)(times, file, times->plain + times->filled,
+                                                        &size))
         return false;
     times->filled += size;
-    times->ended |= !times->packed && times->at == times->end;
+    times->ended |= !times->compressed && times->at == times->end;
     return true;
 }
 
-/* Each is given as the step from the one before. */
+/* Each time is stored as the difference from the one before. */
 bool fst_times_read(struct fst_times *times, const struct fst_file *file, uint64_t *ticks,
                     size_t count)
 {
     uint64_t now = times->ticks;
     bool overflows = false;
     for (const uint64_t *const end = ticks + count; ticks < end;) {
-        if (times->filled - times->taken <= LONGEST_VARINT && !refill(times, file))
+        if (times->filled - times->taken <= FST_LONGEST_VARINT && !refill(times, file))
             return false;
         const uint8_t *at = times->plain + times->taken, *const stop =
                                                              times->plain + times->filled -
-                                                             (times->ended ? 0 : LONGEST_VARINT);
+                                                             (times->ended ? 0
+                                                                           : FST_LONGEST_VARINT);
         if (at == stop)
             return fst_damaged(file, TIMES);
         for (uint64_t step; at < stop && ticks < end; *ticks++ = now) {
@@ -106,7 +107,7 @@ bool fst_times_read(struct fst_times *times, const struct fst_file *file, uint64
     }
     times->ticks = now;
     times->left -= count;
-    /* Only the end of the stream tests its checksum. */
+    /* zlib checks the checksum only at the end of the stream. */
     return times->left ||
            (refill(times, file) &&
             ((times->ended && times->taken == times->filled) || fst_damaged(file, TIMES)));

@@ -10,11 +10,12 @@
 
 enum { MOST_NAME = 511 };
 
-/* A change starts with a varint: the moments since the signal's last change, and then
- *   for a scalar, its level and 0; or the place of its level in this string, in 3 bits, and 1;
+/* A change starts with a varint. Its high bits are the time steps since the signal's last change.
+ * Its low bits are:
+ *   for a scalar, its level and 0; or its index in this string, in 3 bits, and 1;
  *   for a vector, 0 if its bits follow, eight to a byte; or 1 if its levels follow as text;
  *   for a real, 1. The double follows. */
-static const char other_levels[] = "xzhuwl-?";
+static const char other_levels[] = FST_OTHER_LEVELS;
 
 struct fst_writer *fst_writer_start(FILE *file)
 {
@@ -27,23 +28,23 @@ struct fst_writer *fst_writer_start(FILE *file)
 
 void fst_writer_comment(struct fst_writer *writer, const char *text)
 {
-    chain_bytes(&writer->hierarchy,
-                (uint8_t[]){FST_TAG_ATTRIBUTE, FST_ATTRIBUTE_GENERAL, FST_ATTRIBUTE_COMMENT}, 3);
-    chain_text(&writer->hierarchy, text);
-    chain_varint(&writer->hierarchy, 0);
+    buffer_bytes(&writer->hierarchy,
+                 (uint8_t[]){FST_TAG_ATTRIBUTE, FST_ATTRIBUTE_GENERAL, FST_ATTRIBUTE_COMMENT}, 3);
+    buffer_text(&writer->hierarchy, text);
+    buffer_varint(&writer->hierarchy, 0);
 }
 
 /* GTKWave cuts a longer name, and wellen refuses it. */
 static void add_name(struct fst_writer *w, const char *name)
 {
-    chain_bytes(&w->hierarchy, name, strnlen(name, MOST_NAME));
-    chain_byte(&w->hierarchy, 0);
+    buffer_bytes(&w->hierarchy, name, strnlen(name, MOST_NAME));
+    buffer_byte(&w->hierarchy, 0);
 }
 
 void fst_writer_scope(struct fst_writer *writer, enum fst_scope_type type, const char *name)
 {
-    chain_byte(&writer->hierarchy, FST_TAG_SCOPE);
-    chain_byte(&writer->hierarchy, type);
+    buffer_byte(&writer->hierarchy, FST_TAG_SCOPE);
+    buffer_byte(&writer->hierarchy, type);
     add_name(writer, name);
     add_name(writer, ""); /* Of the module that it is an instance of. */
     writer->scopes++;
@@ -51,7 +52,7 @@ void fst_writer_scope(struct fst_writer *writer, enum fst_scope_type type, const
 
 void fst_writer_upscope(struct fst_writer *writer)
 {
-    chain_byte(&writer->hierarchy, FST_TAG_UPSCOPE);
+    buffer_byte(&writer->hierarchy, FST_TAG_UPSCOPE);
 }
 
 static size_t value_size(uint32_t width)
@@ -62,11 +63,11 @@ static size_t value_size(uint32_t width)
 static void add_variable(struct fst_writer *w, enum fst_variable_type type, const char *name,
                          uint32_t width, uint32_t alias_from_1)
 {
-    chain_byte(&w->hierarchy, type);
-    chain_byte(&w->hierarchy, FST_NO_DIRECTION);
+    buffer_byte(&w->hierarchy, type);
+    buffer_byte(&w->hierarchy, FST_NO_DIRECTION);
     add_name(w, name);
-    chain_varint(&w->hierarchy, value_size(width));
-    chain_varint(&w->hierarchy, alias_from_1);
+    buffer_varint(&w->hierarchy, value_size(width));
+    buffer_varint(&w->hierarchy, alias_from_1);
     w->variables++;
 }
 
@@ -75,9 +76,9 @@ uint32_t fst_writer_declare(struct fst_writer *writer, enum fst_variable_type ty
 {
     add_variable(writer, type, name, width, 0);
     if (!width)
-        chain_bytes(&writer->values, &(double){NAN}, sizeof(double));
+        buffer_bytes(&writer->values, &(double){NAN}, sizeof(double));
     for (uint32_t i = 0; i < width; i++)
-        chain_byte(&writer->values, 'x');
+        buffer_byte(&writer->values, 'x');
     writer->signals = must_grow(writer->signals, writer->signal_count, sizeof *writer->signals);
     writer->signals[writer->signal_count] = (struct fst_signal){.width = width};
     return (uint32_t)writer->signal_count++;
@@ -108,44 +109,45 @@ static void end_block(struct fst_writer *w)
     fst_put_changes(w);
     uint8_t *value = w->values.start;
     for (struct fst_signal *s = w->signals; s < w->signals + w->signal_count; s++) {
-        if (chain_size(&s->changes))
+        if (buffer_size(&s->changes))
             read_latest(s, value);
         value += value_size(s->width);
-        chain_restart(&s->changes);
-        s->moment = 0;
+        buffer_restart(&s->changes);
+        s->time_index = 0;
     }
-    chain_restart(&w->times);
-    w->moments = 0;
-    w->load = 0;
+    buffer_restart(&w->times);
+    w->time_count = 0;
+    w->block_size = 0;
     w->blocks++;
 }
 
 void fst_writer_time(struct fst_writer *writer, uint64_t time)
 {
-    if (writer->moments && time <= writer->time)
+    if (writer->time_count && time <= writer->time)
         return;
-    if (writer->moments && writer->load >= FST_BLOCK_LOAD)
+    if (writer->time_count && writer->block_size >= FST_BLOCK_SIZE)
         end_block(writer);
-    if (!writer->moments) {
+    if (!writer->time_count) {
         writer->first_time = writer->blocks ? writer->first_time : time;
         writer->block_time = time;
         writer->time = 0;
     }
-    chain_varint(&writer->times, time - writer->time);
+    buffer_varint(&writer->times, time - writer->time);
     writer->time = time;
-    writer->moments++;
-    writer->load += 2;
+    writer->time_count++;
+    writer->block_size += 2;
 }
 
 /* Returns room for the `size` bytes that follow the varint. */
 static uint8_t *add_change(struct fst_writer *w, struct fst_signal *signal, unsigned tag_bits,
                            unsigned tag, size_t size)
 {
-    signal->latest = chain_room(&signal->changes, CHAIN_MOST_VARINT + size);
-    chain_varint(&signal->changes, (uint64_t)(w->moments - 1 - signal->moment) << tag_bits | tag);
-    signal->moment = w->moments - 1;
+    signal->latest = buffer_room(&signal->changes, FST_LONGEST_VARINT + size);
+    buffer_varint(&signal->changes,
+                  (uint64_t)(w->time_count - 1 - signal->time_index) << tag_bits | tag);
+    signal->time_index = w->time_count - 1;
     signal->changes.at += size;
-    w->load += 1 + size;
+    w->block_size += 1 + size;
     return signal->changes.at - size;
 }
 
@@ -175,7 +177,7 @@ void fst_writer_real(struct fst_writer *writer, uint32_t signal, double value)
     memcpy(add_change(writer, &writer->signals[signal], 1, 1, sizeof value), &value, sizeof value);
 }
 
-bool fst_writer_is_sound(const struct fst_writer *writer)
+bool fst_writer_is_ok(const struct fst_writer *writer)
 {
     errno = writer->failure;
     return !writer->failure;
@@ -191,7 +193,7 @@ bool fst_writer_finish(struct fst_writer *writer)
     if (!writer->failure && fseek(writer->file, 0, SEEK_SET) != 0)
         writer->failure = errno;
     fst_put_header(writer);
-    return fst_writer_is_sound(writer);
+    return fst_writer_is_ok(writer);
 }
 
 void fst_writer_free(struct fst_writer *writer)

@@ -1,43 +1,42 @@
-/* writer.h: writes an FST, GTKWave's format, with no other file and in bounded memory.
+/* writer.h: writes an FST, GTKWave's format, in bounded memory and with no temporary file.
  *
  * The file is a header, blocks of changes, the signals' widths and their hierarchy. A block holds a
- * table of times, and for each signal a chain of changes that count their way through that table.
- */
+ * table of times, and for each signal a chain of changes that refer to that table. */
 #pragma once
 #include <stdbool.h>
 #include <stdio.h>
 
-#include "chain.h"
+#include "buffer.h"
 #include "formats/dump/fst_format.h"
 
 struct fst_signal {
-    struct chain changes;
-    uint8_t *latest; /* The last of them. */
-    uint32_t moment; /* Its place in the block's times. */
-    uint32_t width;  /* 0 for a real. */
+    struct buffer changes;
+    uint8_t *latest;     /* The last change. */
+    uint32_t time_index; /* Its index in the block's times. */
+    uint32_t width;      /* 0 for a real. */
 };
 
 struct fst_writer {
     struct fst_signal *signals;
-    struct chain times; /* Each as the step from the one before; the block's first from 0. */
-    uint32_t moments;   /* In `times`. */
+    struct buffer times; /* Differences from the time before; a block's first is from 0. */
+    uint32_t time_count; /* In `times`. */
     uint64_t time;
-    size_t load; /* About the bytes that the block holds. */
+    size_t block_size; /* Approximate, in bytes. */
 
     FILE *file;
     int failure; /* An errno. */
     int unit_exponent;
     size_t signal_count;
     uint64_t scopes, variables, blocks, first_time, block_time;
-    struct chain hierarchy;
-    struct chain values; /* Of all signals at the start of the block, as text or doubles. */
-    struct chain block;  /* As it goes into the file. */
+    struct buffer hierarchy;
+    struct buffer values; /* Of all signals at the start of the block, as text or doubles. */
+    struct buffer block;  /* As it goes into the file. */
 };
 
-/* A block ends at the next time once its load is this. */
-enum { FST_BLOCK_LOAD = 8 << 20 };
+/* A block of this size ends at the next time step. */
+enum { FST_BLOCK_SIZE = 8 << 20 };
 
-/* The file must be one that can seek. The unit is 1 ps until `unit_exponent` is set. */
+/* The file must be seekable. The unit is 1 ps until `unit_exponent` is set. */
 struct fst_writer *fst_writer_start(FILE *file);
 
 void fst_writer_comment(struct fst_writer *writer, const char *text);
@@ -49,11 +48,11 @@ void fst_writer_upscope(struct fst_writer *writer);
 uint32_t fst_writer_declare(struct fst_writer *writer, enum fst_variable_type type,
                             const char *name, uint32_t width);
 
-/* A further name for a signal. */
+/* Adds another name for a signal. */
 void fst_writer_alias(struct fst_writer *writer, enum fst_variable_type type, const char *name,
                       uint32_t signal);
 
-/* Call it before the first change. A time that is no later than the last is passed over. */
+/* Call it before the first change. A time that is not later than the last is ignored. */
 void fst_writer_time(struct fst_writer *writer, uint64_t time);
 
 /* `levels` has one of "01xzhuwl-" for each bit, the highest first. */
@@ -61,7 +60,7 @@ void fst_writer_levels(struct fst_writer *writer, uint32_t signal, const char *l
 void fst_writer_real(struct fst_writer *writer, uint32_t signal, double value);
 
 /* These return false once a write has failed, and set errno. The file stays open. */
-bool fst_writer_is_sound(const struct fst_writer *writer);
+bool fst_writer_is_ok(const struct fst_writer *writer);
 bool fst_writer_finish(struct fst_writer *writer);
 
 void fst_writer_free(struct fst_writer *writer);

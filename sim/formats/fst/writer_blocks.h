@@ -1,5 +1,5 @@
-/* writer_blocks.h: the blocks of an FST, for fst_writer.c. Each function writes one to the file.
- * They are of the kinds and packings that both GTKWave and wellen, Surfer's reader, take. */
+/* writer_blocks.h: each function writes one section of an FST, for writer.c. They use only section
+ * types and compressions that both GTKWave and wellen, Surfer's reader, accept. */
 #pragma once
 #include "writer.h"
 

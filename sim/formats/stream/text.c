@@ -37,8 +37,8 @@ void stream_text_header(struct writer *out, enum pnl_stream_kind kind, const cha
     writer_print(out, "\n");
 }
 
-/* Bytes that hold 0 to 15 become hexadecimal digits, and those of `spaces`, which hold 0, spaces.
- */
+/* Turns bytes of 0 to 15 into hex digits. Bytes that are 1 in `spaces`, and 0 in `nibbles`, become
+ * spaces. */
 static inline uint64_t as_digits(uint64_t nibbles, uint64_t spaces)
 {
     const uint64_t each = 0x0101010101010101ULL, letters = (nibbles + 6 * each) >> 4 & each;
@@ -54,7 +54,7 @@ static inline uint64_t three_digits(uint64_t first, uint64_t second)
                      each << 24);
 }
 
-/* It writes eight bytes, however many of the two values are kept. */
+/* Always writes eight bytes, but advances past only `kept` values. */
 static inline char *put_two_digits(char *at, uint64_t first, uint64_t second, size_t kept)
 {
     const uint64_t both = (first & 0xff) | (second & 0xff) << 24, each = 0x01000001;

@@ -1,4 +1,4 @@
-/* encoder.c: events become the lines of a VCD, in a gzip file. */
+/* encoder.c: turns wave events into a gzipped VCD. */
 #include <errno.h>
 #include <stdarg.h>
 #include <stdlib.h>
@@ -92,7 +92,7 @@ static void scope(void *state, bool leaves, const char *name)
         print(state, "$enddefinitions $end\n");
 }
 
-/* Readers put the leading zeros back. */
+/* Leading zeros are left out; readers restore them. */
 static inline unsigned digits_of(uint32_t value)
 {
     return 32 - (unsigned)__builtin_clz(value | 1);
@@ -185,8 +185,8 @@ static const uint32_t *put_events(struct vcd *vcd, const uint32_t *event, const 
             at = put_wide(vcd, at, kind, *event >> 8);
         } else if (kind == WAVE_STEP) {
             at = put_time(vcd, at, *event >> 8);
-        } else if (kind == WAVE_LEAP) {
-            at = put_time(vcd, at, wave_leap_of(event));
+        } else if (kind == WAVE_LONG_STEP) {
+            at = put_time(vcd, at, wave_long_step_of(event));
             event += WAVE_PAYLOAD_EVENTS;
         } else {
             at = put_unknown_or_real(vcd, at, event);

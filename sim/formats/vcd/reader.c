@@ -1,223 +1,271 @@
-/* reader.c: follows the watched signals through a VCD's value changes, and passes over all others.
- */
-#include "reader.h"
-
+/* reader.c: reads the changes of the watched signals from a VCD, and skips all others. */
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/text.h"
-#include "formats/dump/levels.h"
-#include "sieve.h"
+#include "parser.h"
+#include "prefilter.h"
 #include "support/process.h"
-#include "words.h"
+#include "timestamp.h"
 
-struct vcd_body {
+struct reader {
+    struct vcd_source source; /* First, so that next_chunk() can cast it to the reader. */
     struct input *input;
     struct changes *changes;
     struct timeline timeline;
-    const char *timestamp; /* Not yet worked out, since most steps concern no channel. */
-    struct stamps stamps;
+    const char *timestamp; /* Parsed only on demand, since most steps change no channel. */
+    struct timestamp_cache timestamp_cache;
     bool in_comment;
-    bool sifts;
-    unsigned sieve_edition; /* Of the watches that it was set up for. */
-    struct sieve sieve;
+    bool uses_prefilter;
+    unsigned prefilter_version; /* Of the watches that it was set up for. */
+    struct prefilter prefilter;
 };
 
-static inline uint32_t first_watch(const struct changes *changes, const char *id)
+static bool next_chunk(struct vcd_source *source, struct pnl_error *error)
 {
-    return changes_first_watch(changes, word_key(id));
+    struct input *input = ((struct reader *)source)->input;
+    const bool ok = input_next(input, error);
+    source->at = input->at;
+    source->end = input->end;
+    return ok;
 }
 
-static inline bool settle_time(struct vcd_body *body, struct pnl_error *error)
+static void remove_spaces(char *text)
 {
-    const char *stamp = body->timestamp;
-    if (!stamp)
+    char *out = text;
+    for (; *text; text++)
+        if (*text != ' ')
+            *out++ = *text;
+    *out = '\0';
+}
+
+static bool add_variable(struct definitions *definitions, const struct vcd_header *header,
+                         struct pnl_error *error)
+{
+    const char *type = header->type;
+    if (!strcmp(type, "string") || !strcmp(type, "event") || !strcmp(type, "parameter"))
         return true;
-    body->timestamp = NULL;
+    const struct declaration declared = {.name = header->text,
+                                         .id = header->id,
+                                         .width = header->width,
+                                         .is_real = strstr(type, "real") != NULL};
+    return definitions_add(definitions, declared, error);
+}
+
+static bool take_command(struct definitions *definitions, struct vcd_header *header,
+                         struct pnl_error *error)
+{
+    remove_spaces(header->text);
+    if (header->command == VCD_VAR)
+        return add_variable(definitions, header, error);
+    if (header->command == VCD_SCOPE)
+        return definitions_enter(definitions, header->text, error);
+    if (header->command == VCD_UPSCOPE)
+        definitions_leave(definitions);
+    else if (header->command == VCD_TIMESCALE)
+        definitions->timeline.tick_fs = header->tick_fs;
+    else if (header->command == VCD_VERSION)
+        definitions_writer(definitions, header->text);
+    else if (header->command == VCD_COMMENT)
+        definitions_comment(definitions, header->text);
+    return true;
+}
+
+/* With NULL for `definitions`, it only skips the header. */
+static bool read_header(struct reader *r, struct definitions *definitions, struct pnl_error *error)
+{
+    struct vcd_header header = {.source = &r->source};
+    r->source = (struct vcd_source){r->input->at, r->input->end, next_chunk};
+    while (header.command != VCD_END_DEFINITIONS)
+        if (!vcd_next_command(&header, error) ||
+            (definitions && !take_command(definitions, &header, error)))
+            return !header.source_failed &&
+                   input_fail(r->input, r->source.at, error, "%s", error->message);
+    r->input->at = r->source.at;
+    return true;
+}
+
+static inline uint32_t first_watch(const struct changes *changes, const char *code)
+{
+    return changes_first_watch(changes, vcd_id(code));
+}
+
+/* How much of a word an error message shows. */
+static int shown_length(const char *word)
+{
+    const ptrdiff_t length = vcd_word_end(word) - word;
+    return length < 30 ? (int)length : 30;
+}
+
+static inline bool update_time(struct reader *r, struct pnl_error *error)
+{
+    const char *text = r->timestamp;
+    if (!text)
+        return true;
+    r->timestamp = NULL;
     uint64_t time_ps = 0;
-    if (!stamp_read(&body->stamps, &body->timeline, stamp, &time_ps))
-        return input_fail(body->input, stamp, error, "'#%.*s' is not a time",
-                          (int)(word_end(stamp) - stamp < 30 ? word_end(stamp) - stamp : 30),
-                          stamp);
+    if (!timestamp_parse(&r->timestamp_cache, &r->timeline, text, &time_ps))
+        return input_fail(r->input, text, error, "'#%.*s' is not a time", shown_length(text), text);
     if (time_ps > LATEST_DUMP_PS)
-        return input_fail(body->input, stamp, error, "the time is past the limit of 80 hours");
-    if ((int64_t)time_ps < body->changes->time_ps)
-        return input_fail(body->input, stamp, error, "time goes backwards here");
-    body->changes->time_ps = (int64_t)time_ps;
+        return input_fail(r->input, text, error, "the time is past the limit of 80 hours");
+    if ((int64_t)time_ps < r->changes->time_ps)
+        return input_fail(r->input, text, error, "time goes backwards here");
+    r->changes->time_ps = (int64_t)time_ps;
     return true;
 }
 
-/* Ends the step before, if it is due. */
-static inline bool begin_step(struct vcd_body *body, const char *stamp, struct pnl_error *error)
+/* Delivers the previous step first, if it changed anything. */
+static inline bool begin_step(struct reader *r, const char *timestamp, struct pnl_error *error)
 {
-    if (body->changes->step_due) {
-        if (!settle_time(body, error))
+    if (r->changes->step_due) {
+        if (!update_time(r, error))
             return false;
-        timeline_deliver(&body->timeline, body->changes);
+        timeline_deliver(&r->timeline, r->changes);
     }
-    body->timestamp = stamp;
+    r->timestamp = timestamp;
     return true;
 }
 
-static bool is_word(const char *at, const char *end, const char *word)
+static inline void put_scalar(struct reader *r, const struct vcd_token *token)
 {
-    return (size_t)(end - at) == strlen(word) && memcmp(at, word, strlen(word)) == 0;
+    const uint32_t watch = first_watch(r->changes, token->code);
+    const enum level level = levels[(uint8_t)*token->value];
+    if (watch && level == UNKNOWN)
+        levels_put(r->changes, watch, token->value, 1);
+    else if (watch)
+        changes_set_known(r->changes, watch, level == HIGH);
+    if (timeline_has_marks(&r->timeline))
+        timeline_take_mark(&r->timeline, r->changes, vcd_id(token->code), *token->value);
 }
 
-/* The blocks of these commands hold plain value changes; that of any other is passed over. */
-static void take_keyword(struct vcd_body *body, const char *at, const char *end)
+/* False for an invalid token, or a bad value of a watched signal. */
+static inline bool put_token(struct reader *r, const struct vcd_token *token)
 {
-    const bool off = is_word(at, end, "$dumpoff"), on = is_word(at, end, "$dumpon");
-    if (on || off)
-        changes_set_dumping(body->changes, on);
-    body->in_comment = !on && !off && !is_word(at, end, "$end") && !is_word(at, end, "$dumpvars") &&
-                       !is_word(at, end, "$dumpall");
+    struct changes *changes = r->changes;
+    if (token->kind == VCD_SCALAR) {
+        put_scalar(r, token);
+    } else if (token->kind == VCD_VECTOR) {
+        const uint32_t watch = first_watch(changes, token->code);
+        return !watch || (token->length && levels_put(changes, watch, token->value, token->length));
+    } else if (token->kind == VCD_REAL && first_watch(changes, token->code)) {
+        changes_put_real(changes, vcd_id(token->code), strtod(token->value, NULL));
+    } else if (token->kind == VCD_DUMP_ON || token->kind == VCD_DUMP_OFF) {
+        changes_set_dumping(changes, token->kind == VCD_DUMP_ON);
+    }
+    return token->kind != VCD_INVALID;
 }
 
-/* A vector, real or string, then its code. Returns where that ends, or NULL for a bad value. */
-static inline const char *take_valued(struct vcd_body *body, const char *at, const char *end)
+/* The portable path, for any layout. Reads the tokens that begin before `stop`, and returns where
+ * the next may begin; NULL after an error. */
+static const char *read_tokens(struct reader *r, const char *at, const char *stop,
+                               struct pnl_error *error)
 {
-    const char *id = end;
-    while (id < body->input->end && (uint8_t)*id <= ' ')
-        id++;
-    if (id == body->input->end)
-        return NULL;
-    const uint32_t first = first_watch(body->changes, id);
-    if (first && (*at | 0x20) == 'r')
-        changes_put_real(body->changes, word_key(id), strtod(at + 1, NULL));
-    else if (first && (*at | 0x20) == 'b' &&
-             (end == at + 1 || !levels_put(body->changes, first, at + 1, (size_t)(end - at - 1))))
-        return NULL;
-    return word_end(id);
-}
-
-/* The portable way, for any layout. Takes the words that begin before `stop`, and returns where
- * the next may; NULL after an error. */
-static const char *read_words(struct vcd_body *body, const char *at, const char *stop,
-                              struct pnl_error *error)
-{
-    const bool has_marks = timeline_has_marks(&body->timeline);
-    for (const char *end; at < stop; at = end + 1) {
-        const uint8_t first = (uint8_t)*at;
-        end = word_end(at);
-        if (body->in_comment) {
-            body->in_comment = !is_word(at, end, "$end");
-        } else if (first == '#') {
-            if (!begin_step(body, at + 1, error))
-                return NULL;
-        } else if (levels[first] && end > at + 1) {
-            const uint32_t watch = first_watch(body->changes, at + 1);
-            if (watch && levels[first] == UNKNOWN)
-                levels_put(body->changes, watch, at, 1);
-            else if (watch)
-                changes_set_known(body->changes, watch, levels[first] == HIGH);
-            if (has_marks)
-                timeline_take_mark(&body->timeline, body->changes, word_key(at + 1), *at);
-        } else if (first == '$') {
-            take_keyword(body, at, end);
-        } else if (first > ' ') {
-            const char kind = pnl_lower(*at), *word = end;
-            end = kind == 'b' || kind == 'r' || kind == 's' || levels[first]
-                      ? take_valued(body, at, end)
-                      : NULL;
-            if (!end) {
-                input_fail(body->input, at, error, "'%.*s' is not a VCD value change",
-                           (int)(word - at < 30 ? word - at : 30), at);
-                return NULL;
-            }
+    while (at < stop) {
+        const struct vcd_token token = vcd_token_at(at, r->input->end, &r->in_comment);
+        if (token.kind == VCD_TIME && !begin_step(r, token.value, error))
+            return NULL;
+        if (!put_token(r, &token)) {
+            input_fail(r->input, at, error, "'%.*s' is not a VCD value change", shown_length(at),
+                       at);
+            return NULL;
         }
+        at = token.next;
     }
     return at;
 }
 
-static bool read_line_of(struct vcd_body *body, const char *piece, const char *id,
+static bool read_line_of(struct reader *r, const char *slice, const char *code,
                          struct pnl_error *error)
 {
-    const char *line = id;
-    while (line > piece && (uint8_t)line[-1] >= ' ')
+    const char *line = code;
+    while (line > slice && (uint8_t)line[-1] >= ' ')
         line--;
-    return read_words(body, line, id, error);
+    return read_tokens(r, line, code, error);
 }
 
-static bool take_sifted(struct vcd_body *body, const char *piece, struct pnl_error *error)
+static bool put_matches(struct reader *r, const char *slice, struct pnl_error *error)
 {
-    const struct sieve *sieve = &body->sieve;
-    struct changes *changes = body->changes;
-    unsigned stamp = 0;
-    for (const struct sifted_change *c = sieve->changes, *end = c + sieve->count; c < end; c++) {
-        const uint32_t watch = first_watch(changes, piece + c->id);
+    const struct prefilter *filter = &r->prefilter;
+    const struct prefilter_match *end = filter->matches + filter->count;
+    struct changes *changes = r->changes;
+    unsigned timestamp = 0;
+    for (const struct prefilter_match *match = filter->matches; match < end; match++) {
+        const uint32_t watch = first_watch(changes, slice + match->code);
         if (!watch)
             continue;
-        if (c->stamp != stamp && !begin_step(body, piece + c->stamp, error))
+        if (match->timestamp != timestamp && !begin_step(r, slice + match->timestamp, error))
             return false;
-        stamp = c->stamp;
-        if (c->is_binary)
-            changes_set_known(changes, watch, c->value);
-        else if (!read_line_of(body, piece, piece + c->id, error))
+        timestamp = match->timestamp;
+        if (match->is_binary)
+            changes_set_known(changes, watch, match->value);
+        else if (!read_line_of(r, slice, slice + match->code, error))
             return false;
     }
-    return sieve->last_stamp == stamp || begin_step(body, piece + sieve->last_stamp, error);
+    return filter->last_timestamp == timestamp ||
+           begin_step(r, slice + filter->last_timestamp, error);
 }
 
-/* Takes about as many lines as the sieve can. Returns as read_words(). */
-static const char *read_piece(struct vcd_body *body, const char *at, struct pnl_error *error)
+/* Reads as many lines as the prefilter takes at once. Returns as read_tokens(). */
+static const char *read_slice(struct reader *r, const char *at, struct pnl_error *error)
 {
-    const size_t left = (size_t)(body->input->end - at),
-                 most = left < SIEVE_PIECE ? left : SIEVE_PIECE;
+    const size_t left = (size_t)(r->input->end - at),
+                 most = left < PREFILTER_SLICE ? left : PREFILTER_SLICE;
     size_t size = most;
     while (size && (uint8_t)at[size - 1] >= ' ')
         size--;
-    if (!size || body->in_comment || !sieve_sift(&body->sieve, at, size))
-        return read_words(body, at, at + (size ? size : most), error);
-    return take_sifted(body, at, error) ? at + size : NULL;
+    if (!size || r->in_comment || !prefilter_scan(&r->prefilter, at, size))
+        return read_tokens(r, at, at + (size ? size : most), error);
+    return put_matches(r, at, error) ? at + size : NULL;
 }
 
-static bool read_chunk(struct vcd_body *body, struct pnl_error *error)
+static bool read_chunk(struct reader *r, struct pnl_error *error)
 {
-    const char *at = body->input->at, *const stop = body->input->end;
-    if (body->sifts && body->sieve_edition != body->changes->edition)
-        sieve_set_up(&body->sieve, &body->changes->by_id);
-    body->sieve_edition = body->changes->edition;
+    const char *at = r->input->at, *const stop = r->input->end;
+    if (r->uses_prefilter && r->prefilter_version != r->changes->watch_version)
+        prefilter_set_up(&r->prefilter, &r->changes->by_id);
+    r->prefilter_version = r->changes->watch_version;
     while (at && at < stop)
-        at = body->sifts ? read_piece(body, at, error) : read_words(body, at, stop, error);
-    body->input->at = stop;
-    return at && settle_time(body, error);
+        at = r->uses_prefilter ? read_slice(r, at, error) : read_tokens(r, at, stop, error);
+    r->input->at = stop;
+    return at && update_time(r, error);
 }
 
 static bool vcd_read(struct dump *dump, struct changes *changes, bool *more,
                      struct pnl_error *error)
 {
-    struct vcd_body *body = dump->state;
-    struct input *input = body->input;
-    body->changes = changes;
+    struct reader *r = dump->state;
+    struct input *input = r->input;
+    r->changes = changes;
     if (input->at == input->end && !input_next(input, error))
         return false;
     *more = input->at < input->end;
-    /* The last step of a dump that was cut off may be only half there. */
-    return *more ? read_chunk(body, error) : input->cut || begin_step(body, NULL, error);
+    /* The last step of a truncated dump may be incomplete, so it is dropped. */
+    return *more ? read_chunk(r, error) : input->cut || begin_step(r, NULL, error);
 }
 
 static bool vcd_open(struct dump *dump, struct pnl_error *error)
 {
-    struct vcd_body *body = dump->state = must_allocate(1, sizeof *body);
-    body->input = &dump->input;
-    const bool ok = vcd_read_header(&dump->input, dump, &body->timeline, error);
-    body->sifts = pnl_cpu_takes_vector_paths() && !timeline_has_marks(&body->timeline);
-    return ok;
+    struct reader *r = dump->state = must_allocate(1, sizeof *r);
+    struct definitions definitions = {.dump = dump};
+    r->input = &dump->input;
+    if (!read_header(r, &definitions, error))
+        return false;
+    r->timeline = definitions_end(&definitions);
+    r->uses_prefilter = pnl_cpu_takes_vector_paths() && !timeline_has_marks(&r->timeline);
+    return true;
 }
 
 static bool vcd_rewind(struct dump *dump, struct pnl_error *error)
 {
-    struct vcd_body *body = dump->state;
-    body->timestamp = NULL;
-    body->in_comment = false;
-    body->sieve_edition = 0;
-    body->timeline.ila = (struct ila_marks){0};
-    return input_rewind(&dump->input, error) && vcd_read_header(&dump->input, NULL, NULL, error);
+    struct reader *r = dump->state;
+    r->timestamp = NULL;
+    r->in_comment = false;
+    r->prefilter_version = 0;
+    r->timeline.ila = (struct ila_marks){0};
+    return input_rewind(&dump->input, error) && read_header(r, NULL, error);
 }
 
 const struct dump_format vcd_format = {.open = vcd_open,
                                        .read = vcd_read,
                                        .rewind = vcd_rewind,
-                                       .runs_ahead = true,
+                                       .can_read_ahead = true,
                                        .has_twin_format = true};

@@ -16,11 +16,10 @@ static void put_line(struct gtkw *view, const char *before, const char *text, co
 
 void gtkw_start(struct gtkw *view, const char *dump, int64_t from, int64_t to, int64_t marker)
 {
-    /* GTKWave's zoom is the power of two of the time that 200 pixels show; about 1100 are in view.
-     */
+    /* GTKWave's zoom is -log2 of the time that 200 pixels show. About 1100 pixels are in view. */
     const double zoom = -log2((double)(to > from ? to - from : 1) * 200 / 1100);
     put_line(view, "[dumpfile] \"", dump, "\"");
-    /* With its own old place on record, GTKWave finds the files of a folder that was moved. */
+    /* GTKWave compares this path with the actual one, to find the files of a moved folder. */
     put_line(view, "[savefile] \"", view->folder, "/waves.gtkw\"");
     fprintf(view->file, "[timestart] %lld\n[size] 1500 860\n*%f %lld", (long long)from,
             zoom < 0 ? zoom : 0, (long long)marker);

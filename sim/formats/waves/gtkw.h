@@ -17,7 +17,7 @@ struct gtkw {
 /* Times are in the dump's own unit. `dump` is an absolute path; `marker` may be -1. */
 void gtkw_start(struct gtkw *view, const char *dump, int64_t from, int64_t to, int64_t marker);
 
-/* Ends the group before it. NULL only ends that one. */
+/* Ends the previous group and, unless `name` is NULL, starts a new one. */
 void gtkw_group(struct gtkw *view, const char *name);
 
 void gtkw_signal(struct gtkw *view, const char *name, enum gtkw_radix radix);

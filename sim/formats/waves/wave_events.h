@@ -1,4 +1,4 @@
-/* wave_events.h: waves as 32-bit events, which a format then turns into a file's bytes. */
+/* wave_events.h: waves as 32-bit events, which an encoder turns into a file. */
 #pragma once
 #include <stdbool.h>
 #include <stddef.h>
@@ -8,16 +8,16 @@
 
 enum { WAVE_MOST_SIGNALS = 90, WAVE_VALUE_BITS = 24 };
 
-/* An event's low byte is the number of a signal, and the rest is its new value; or that byte is one
- * of these. Time starts at -1 ps, so that the first step can lead to 0. */
+/* An event's low byte is a signal's number, and its other bits are the new value. These low bytes
+ * are special. Time starts at -1 ps, so that the first step can lead to 0. */
 enum wave_kind {
     WAVE_UNKNOWN = 252, /* The value is a signal, which becomes x. */
     WAVE_REAL,          /* The value is a signal. A double follows. */
-    WAVE_LEAP,          /* A step follows, as an int64_t. */
+    WAVE_LONG_STEP,     /* The step follows, as an int64_t. */
     WAVE_STEP           /* The value is the picoseconds since the last step; never 0. */
 };
 
-/* The room that follows WAVE_REAL and WAVE_LEAP. */
+/* The size of what follows WAVE_REAL and WAVE_LONG_STEP. */
 enum { WAVE_PAYLOAD_EVENTS = 2 };
 
 static inline uint32_t wave_event(unsigned signal_or_kind, uint32_t value)
@@ -36,12 +36,12 @@ static inline uint32_t *wave_store_time(uint32_t *at, int64_t *last_ps, int64_t 
         *at = wave_event(WAVE_STEP, (uint32_t)step_ps);
         return at + 1;
     }
-    *at = WAVE_LEAP;
+    *at = WAVE_LONG_STEP;
     memcpy(at + 1, &step_ps, sizeof step_ps);
     return at + 1 + WAVE_PAYLOAD_EVENTS;
 }
 
-static inline int64_t wave_leap_of(const uint32_t *event)
+static inline int64_t wave_long_step_of(const uint32_t *event)
 {
     int64_t step_ps;
     memcpy(&step_ps, event + 1, sizeof step_ps);
@@ -55,8 +55,7 @@ static inline double wave_real_of(const uint32_t *event)
     return value;
 }
 
-/* A format. Those functions that return false have failed to write, and leave the cause in errno.
- */
+/* A file format. A function that returns false has failed to write, and has set errno. */
 struct wave_encoder {
     /* `comment` is one line, with no dollar sign. */
     void *(*start)(FILE *file, const char *comment);

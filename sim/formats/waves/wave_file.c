@@ -21,7 +21,7 @@ static void release(struct wave_file *waves)
 struct wave_file *wave_file_start(FILE *file, enum wave_format format, const char *comment,
                                   struct pnl_error *error)
 {
-    /* A dollar sign could end the comment of a VCD, also of one that is made from the FST. */
+    /* A dollar sign could end a VCD comment, even in a VCD that is converted from the FST. */
     char *text = text_printable(comment);
     for (char *dollar = text; (dollar = strchr(dollar, '$'));)
         *dollar = '_';

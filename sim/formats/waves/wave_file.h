@@ -1,11 +1,11 @@
-/* wave_file.h: writes waves. The caller stores events, and a second thread makes the file. */
+/* wave_file.h: writes waves. The caller stores events, and a second thread encodes them. */
 #pragma once
 #include "support/writer.h"
 #include "wave_events.h"
 #include "wave_format.h"
 
 struct wave_file {
-    struct writer out; /* Of events. `out.stopped` tells of a failure early. */
+    struct writer out; /* Of events. `out.stopped` is set as soon as a write fails. */
     int64_t time_ps;   /* Of the last step. */
 
     const struct wave_encoder *encoder;
@@ -23,7 +23,7 @@ void wave_file_scope(struct wave_file *waves, bool leaves, const char *name);
 /* Returns the signal's number. `width` is at most WAVE_VALUE_BITS, and 0 declares a real. */
 unsigned wave_file_declare(struct wave_file *waves, const char *name, unsigned width);
 
-/* Call it before the first change. Time never goes back: an earlier one leaves it as it is. */
+/* Call it before the first change. A time earlier than the last is ignored. */
 void wave_file_time(struct wave_file *waves, int64_t time_ps);
 
 void wave_file_value(struct wave_file *waves, unsigned signal, uint32_t value);
@@ -33,8 +33,8 @@ void wave_file_real(struct wave_file *waves, unsigned signal, double value);
 /* Writes the rest and frees `waves`; the file stays open. `name` is for the error. */
 bool wave_file_finish(struct wave_file *waves, const char *name, struct pnl_error *error);
 
-/* For hot loops, which store the events themselves: up to WRITER_SLACK bytes of them, from what
- * this returns. wave_file_stored() says where they end. */
+/* For hot loops that store events themselves. They may write up to WRITER_SLACK bytes at the
+ * result, and then pass the end to wave_file_stored(). */
 static inline uint32_t *wave_file_room(struct wave_file *waves)
 {
     writer_make_room(&waves->out);

@@ -1,4 +1,4 @@
-#include "words.h"
+#include "timestamp.h"
 
 #include "base/text.h"
 
@@ -12,20 +12,20 @@ static double fraction_at(const char *digits)
     return fraction;
 }
 
-static struct stamps stamps_like(const char *at, unsigned length, uint64_t ticks)
+static struct timestamp_cache cache_for(const char *at, unsigned length, uint64_t ticks)
 {
     const unsigned tail = length < 8 ? length : 8;
     const uint64_t head_mask = low_bits(8 * (length - tail));
-    return (struct stamps){.length = length,
-                           .tail_at = length - tail,
-                           .unused = 8 * (8 - tail),
-                           .head = pnl_load_bytes(at) & head_mask,
-                           .head_mask = head_mask,
-                           .head_ticks = ticks - ticks % 100000000};
+    return (struct timestamp_cache){.length = length,
+                                    .tail_at = length - tail,
+                                    .unused_bits = 8 * (8 - tail),
+                                    .head = pnl_load_bytes(at) & head_mask,
+                                    .head_mask = head_mask,
+                                    .head_ticks = ticks - ticks % 100000000};
 }
 
-bool stamp_read_anew(struct stamps *stamps, const struct timeline *timeline, const char *at,
-                     uint64_t *time_ps)
+bool timestamp_parse_slowly(struct timestamp_cache *cache, const struct timeline *timeline,
+                            const char *at, uint64_t *time_ps)
 {
     const char *end = at;
     uint64_t ticks = 0;
@@ -36,9 +36,9 @@ bool stamp_read_anew(struct stamps *stamps, const struct timeline *timeline, con
     if (end == at || ((uint8_t)*end > ' ' && *end != '.'))
         return false;
     if (end - at <= 16)
-        *stamps = stamps_like(at, (unsigned)(end - at), ticks);
+        *cache = cache_for(at, (unsigned)(end - at), ticks);
     *time_ps = overflows ? UINT64_MAX : timeline_ps(timeline, ticks);
-    /* Migen has times such as #2.5. */
+    /* Migen writes times such as #2.5. */
     if (*end == '.' && pnl_is_digit(end[1]) && *time_ps <= LATEST_DUMP_PS)
         *time_ps += (uint64_t)(fraction_at(end + 1) * (double)timeline->tick_fs / 1000 + 0.5);
     return true;
