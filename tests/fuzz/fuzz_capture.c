@@ -1,4 +1,4 @@
-/* Analysers' files, through their readers alone. An input that starts with ZIP is packed first, so
+/* Analysers' files, through their readers alone. An input that starts with ZIP is zipped first, so
  * that a session's contents get past the checksums: its members' names and bytes lie between form
  * feeds. Reading a file again must give the same changes. */
 #include <string.h>

@@ -14,7 +14,7 @@ char *run_fst2vcd(const char *path);
 
 enum { FST_PARTS_MOST_BLOCKS = 20 };
 
-/* Places of numbers in the header. */
+/* Offsets of numbers in the header. */
 enum {
     FST_PARTS_END_TIME_AT = 17,
     FST_PARTS_VARIABLE_COUNT_AT = 49,

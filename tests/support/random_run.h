@@ -1,5 +1,5 @@
 /* random_run.h: a seeded run of random signals, written as a VCD or an FST, and the digest of the
- * steps that a follower of some of their bits must get from either. */
+ * steps that a consumer of some of their bits must get from either. */
 #pragma once
 #include <stdio.h>
 

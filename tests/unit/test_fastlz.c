@@ -11,12 +11,12 @@
 static uint8_t made[80000];
 
 /* Into `made`, by way of buffers with no byte to spare, so that ASan sees any step outside. */
-static bool unpack(const uint8_t *packed, size_t packed_size, size_t size)
+static bool decompress(const uint8_t *compressed, size_t compressed_size, size_t size)
 {
-    uint8_t *in = must_allocate(packed_size, 1), *out = must_allocate(size, 1);
+    uint8_t *in = must_allocate(compressed_size, 1), *out = must_allocate(size, 1);
     assert_true(size <= sizeof made);
-    memcpy(in, packed, packed_size);
-    const bool ok = fastlz_decompress(in, packed_size, out, size);
+    memcpy(in, compressed, compressed_size);
+    const bool ok = fastlz_decompress(in, compressed_size, out, size);
     memcpy(made, out, size);
     free(in);
     free(out);
@@ -24,13 +24,14 @@ static bool unpack(const uint8_t *packed, size_t packed_size, size_t size)
 }
 
 /* Also that it is refused when cut, or for a size that is a little off. */
-static void assert_makes(const uint8_t *packed, size_t packed_size, size_t size, const char *end)
+static void assert_makes(const uint8_t *compressed, size_t compressed_size, size_t size,
+                         const char *end)
 {
-    for (size_t cut = 0; cut < packed_size; cut++)
-        assert_false(unpack(packed, cut, size));
-    assert_false(unpack(packed, packed_size, size - 1));
-    assert_false(unpack(packed, packed_size, size + 1));
-    assert_true(unpack(packed, packed_size, size));
+    for (size_t cut = 0; cut < compressed_size; cut++)
+        assert_false(decompress(compressed, cut, size));
+    assert_false(decompress(compressed, compressed_size, size - 1));
+    assert_false(decompress(compressed, compressed_size, size + 1));
+    assert_true(decompress(compressed, compressed_size, size));
     assert_memory_equal(made + size - strlen(end), end, strlen(end));
 }
 
@@ -79,16 +80,16 @@ TEST(only_level_2_has_far_matches)
     assert_makes(block, fill(block, 2, 8450, BYTES("\x3f\xff\x01\x02")), 8450 + 3, "zwxy");
     assert_makes(block, fill(block, 2, 73727, BYTES("\xff\x00\xff\xff\xff")), 73727 + 9,
                  "zwxyzzzzzz");
-    assert_false(unpack(block, fill(block, 2, 8192, BYTES("\x3f\xff\x00\x01")), 8192 + 3));
+    assert_false(decompress(block, fill(block, 2, 8192, BYTES("\x3f\xff\x00\x01")), 8192 + 3));
 }
 
-TEST(what_no_packer_makes_is_refused)
+TEST(invalid_blocks_are_refused)
 {
-    assert_false(unpack(BYTES("\x42xyz"), 3));         /* Level 3. */
-    assert_false(unpack(BYTES("\x02xyz\x20\x03"), 6)); /* From before the start. */
-    assert_false(unpack(BYTES("\x02xyz\x20"), 6));     /* With no offset. */
-    assert_false(unpack(BYTES("\x02xyz\x00"), 3));     /* With a byte left over. */
-    assert_false(unpack(BYTES(""), 0));
+    assert_false(decompress(BYTES("\x42xyz"), 3));         /* Level 3. */
+    assert_false(decompress(BYTES("\x02xyz\x20\x03"), 6)); /* From before the start. */
+    assert_false(decompress(BYTES("\x02xyz\x20"), 6));     /* With no offset. */
+    assert_false(decompress(BYTES("\x02xyz\x00"), 3));     /* With a byte left over. */
+    assert_false(decompress(BYTES(""), 0));
 }
 
 /* There is no checksum, so some damage only makes other bytes. */
@@ -102,13 +103,12 @@ TEST(damage_does_no_harm)
         for (size_t at = 0; at < size; at++)
             for (int turn = 0; turn < 256; turn++) {
                 block[at]++;
-                refusals += !unpack(block, size, 8204 + 9);
+                refusals += !decompress(block, size, 8204 + 9);
             }
         assert_in_range(refusals, size * 128, size * 255);
-        assert_true(unpack(block, size, 8204 + 9));
+        assert_true(decompress(block, size, 8204 + 9));
     }
 }
 
 RUN_TESTS(T(literals_and_matches_are_alike_at_both_levels), T(only_level_2_has_more_length_bytes),
-          T(only_level_2_has_far_matches), T(what_no_packer_makes_is_refused),
-          T(damage_does_no_harm))
+          T(only_level_2_has_far_matches), T(invalid_blocks_are_refused), T(damage_does_no_harm))

@@ -24,7 +24,7 @@ static void new_file(void)
     assert_int_equal(close(mkstemp(path)), 0);
 }
 
-TEST(each_packing_gives_the_run)
+TEST(each_compression_gives_the_run)
 {
     static const struct fst_style styles[] = {
         {"-Z", 10}, {"-F", 1}, {"-4", 20}, {"-4", 1}, {"-4 -c", 1}};
@@ -181,27 +181,28 @@ static void convert(const char *writer, const char *timescale, const char *defin
     free(vcd);
 }
 
-/* A VCD has no directions, so this one is put into the hierarchy, which is packed again. */
+/* A VCD has no directions, so this one is put into the hierarchy, which is compressed again. */
 static void make_a_an_input(void)
 {
-    enum { PACKED_AT = 17, DIRECTION_AT = 6, INPUT = 1 };
-    char plain[200], packed[LZ4_COMPRESSBOUND(sizeof plain)];
+    enum { COMPRESSED_AT = 17, DIRECTION_AT = 6, INPUT = 1 };
+    char plain[200], compressed[LZ4_COMPRESSBOUND(sizeof plain)];
     struct fst_parts parts = fst_parts_load(path);
     struct buffer *section = &parts.hierarchy;
-    const int size = LZ4_decompress_safe((char *)section->start + PACKED_AT, plain,
-                                         (int)buffer_size(section) - PACKED_AT, sizeof plain);
+    const int size = LZ4_decompress_safe((char *)section->start + COMPRESSED_AT, plain,
+                                         (int)buffer_size(section) - COMPRESSED_AT, sizeof plain);
     assert_true(size > DIRECTION_AT);
     assert_memory_equal(plain + DIRECTION_AT, "\0a", 3);
     plain[DIRECTION_AT] = INPUT;
-    section->at = section->start + PACKED_AT;
-    buffer_bytes(section, packed, (size_t)LZ4_compress_default(plain, packed, size, sizeof packed));
+    section->at = section->start + COMPRESSED_AT;
+    buffer_bytes(section, compressed,
+                 (size_t)LZ4_compress_default(plain, compressed, size, sizeof compressed));
     buffer_set_u64(section, 1, buffer_size(section) - 1);
     fst_parts_save(&parts, path);
     fst_parts_free(&parts);
 }
 
-/* The writer stores b's changes as "like a's". */
-TEST(aliases_and_twins_share_their_changes)
+/* The writer stores b's changes as a reference to a's. */
+TEST(aliases_and_identical_signals_share_their_changes)
 {
     convert("Icarus Verilog", "1ps",
             "$var wire 1 \" c $end\n$var parameter 1 # left_out $end\n"
@@ -278,8 +279,8 @@ TEST(times_have_limits)
     }
 }
 
-RUN_TESTS(T(each_packing_gives_the_run), T(any_cut_is_refused), T(damage_does_no_harm),
-          T(aliases_and_twins_share_their_changes), T(values_from_before_the_first_time_count),
-          T(verilators_signals_come_as_in_its_vcd), T(times_have_limits),
-          T(values_that_a_later_block_starts_with_are_no_changes),
+RUN_TESTS(T(each_compression_gives_the_run), T(any_cut_is_refused), T(damage_does_no_harm),
+          T(aliases_and_identical_signals_share_their_changes),
+          T(values_from_before_the_first_time_count), T(verilators_signals_come_as_in_its_vcd),
+          T(times_have_limits), T(values_that_a_later_block_starts_with_are_no_changes),
           T(the_last_time_may_be_only_in_the_header), T(fastlz_is_read_at_both_levels))

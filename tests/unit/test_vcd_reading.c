@@ -95,7 +95,7 @@ TEST(bad_times_are_named)
     }
 }
 
-/* Or else the tests above would hold the portable path against itself. */
+/* Otherwise the tests above would compare the portable path with itself. */
 TEST(the_prefilter_takes_the_usual_layout)
 {
     static struct prefilter filter = {.first_chars = {['%' % 16] = 1 << '%' / 16}};

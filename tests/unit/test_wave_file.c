@@ -220,7 +220,7 @@ TEST(a_later_block_starts_with_the_values_so_far)
 }
 
 /* GTKWave would take a reference to a reference, but Surfer's reader does not. */
-TEST(like_signals_all_refer_to_the_first)
+TEST(identical_signals_all_refer_to_the_first)
 {
     enum { ALIKE = 40 };
     FILE *file = tmpfile();
@@ -293,6 +293,34 @@ TEST(a_simulators_vcd_becomes_an_fst)
     assert_changes("");
 }
 
+TEST(a_vcd_that_is_cut_in_its_header_keeps_its_first_signals)
+{
+    assert_true(
+        convert("$var wire 1 ! a $end\n$var wire 1 \" b $end\n$var wi", open_scratch(), NULL));
+    struct fst_parts parts = fst_parts_load(path);
+    assert_int_equal(fst_parts_number(&parts.header, FST_PARTS_SIGNAL_COUNT_AT), 2);
+    fst_parts_free(&parts);
+    unlink(path);
+}
+
+/* A line of several reads, then lines that straddle the ends of reads. */
+TEST(a_conversion_takes_lines_of_any_length)
+{
+    enum { DIGITS = 3 << 20, IDLE_LINES = 50000 };
+    char *vcd = NULL;
+    size_t size = 0;
+    skip_without("fst2vcd");
+    FILE *text = must_open_text(&vcd, &size);
+    fprintf(text, "$var wire 4 ! v $end\n$enddefinitions $end\n#1\nb%0*d !\n", DIGITS, 101);
+    for (int i = 0; i < IDLE_LINES; i++)
+        fputs("b1111 1!\n", text); /* An undeclared code. Split, it would set v to 1. */
+    fputs("#2\nb11 !\n", text);
+    fclose(text);
+    assert_true(convert(vcd, open_scratch(), NULL));
+    free(vcd);
+    assert_changes("1:1=0101 2:1=0011 ");
+}
+
 TEST(a_conversion_that_fails_says_why)
 {
     struct pnl_error error;
@@ -348,6 +376,9 @@ TEST(both_paths_find_the_same_changes)
 }
 
 RUN_TESTS(T(a_vcd_has_every_change), T(an_fst_has_every_change),
-          T(a_later_block_starts_with_the_values_so_far), T(like_signals_all_refer_to_the_first),
-          T(a_full_disk_is_reported), T(a_simulators_vcd_becomes_an_fst),
-          T(a_conversion_that_fails_says_why), T(both_paths_find_the_same_changes))
+          T(a_later_block_starts_with_the_values_so_far),
+          T(identical_signals_all_refer_to_the_first), T(a_full_disk_is_reported),
+          T(a_simulators_vcd_becomes_an_fst),
+          T(a_vcd_that_is_cut_in_its_header_keeps_its_first_signals),
+          T(a_conversion_takes_lines_of_any_length), T(a_conversion_that_fails_says_why),
+          T(both_paths_find_the_same_changes))

@@ -47,7 +47,7 @@ static void note_value(struct statistics *stats, struct span text)
 
 static struct statistics *scan_rows(struct csv *csv, const struct input *input, uint64_t *rows)
 {
-    struct statistics *by_column = must_allocate(csv->column_count, sizeof *statistics);
+    struct statistics *by_column = must_allocate(csv->column_count, sizeof *by_column);
     for (const char *at = input->at; at < input->end;) {
         struct line line;
         at = line_take(&line, at, input->end);

@@ -187,15 +187,15 @@ struct tap tap_nth_bit(const struct net *net, unsigned n)
     return (struct tap){net, ascends(net) ? net->width - 1 - n : n, 1};
 }
 
-int32_t net_index_at(const struct net *net, unsigned place)
+int32_t net_index_at(const struct net *net, unsigned offset)
 {
-    return net->vars->right + (ascends(net) ? -(int32_t)place : (int32_t)place);
+    return net->vars->right + (ascends(net) ? -(int32_t)offset : (int32_t)offset);
 }
 
 int64_t net_place_of(const struct net *net, int64_t index)
 {
-    const int64_t place = ascends(net) ? net->vars->right - index : index - net->vars->right;
-    return place < net->width && place >= 0 ? place : -1;
+    const int64_t offset = ascends(net) ? net->vars->right - index : index - net->vars->right;
+    return offset < net->width && offset >= 0 ? offset : -1;
 }
 
 char *tap_name(struct tap tap)

@@ -74,7 +74,7 @@ struct tap tap_nth_bit(const struct net *net, unsigned n);
 
 /* Convert between a bit's offset from the rightmost bit and its index in the net's range. An index
  * outside the range gives -1. */
-int32_t net_index_at(const struct net *net, unsigned place);
+int32_t net_index_at(const struct net *net, unsigned offset);
 int64_t net_place_of(const struct net *net, int64_t index);
 
 /* The full path, with a bit select if it is not the whole net. Free it with free(). */

@@ -41,7 +41,7 @@ bool fst_section_has_changes(const struct fst_section *section);
 bool fst_read(const struct fst_file *file, uint64_t at, void *into, size_t size);
 bool fst_load(const struct fst_file *file, uint64_t at, uint64_t end, struct fst_bytes *bytes);
 
-/* Decompresses the rest of `bytes` in place, to exactly `size` bytes. `part` is for the error. */
+/* Replaces the rest of `bytes` with exactly `size` decompressed ones. `part` is for the error. */
 bool fst_decompress(const struct fst_file *file, struct fst_bytes *bytes,
                     enum fst_compression compression, uint64_t size, const char *part);
 
