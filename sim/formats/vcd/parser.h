@@ -96,25 +96,32 @@ enum vcd_token_kind vcd_keyword(const char *word, size_t length, bool *in_commen
 static inline struct vcd_token vcd_token_at(const char *at, const char *chunk_end, bool *in_comment)
 {
     const char *end = vcd_word_end(at);
-    const size_t length = (size_t)(end - at);
-    const bool is_level = levels[(uint8_t)*at] != NO_LEVEL;
-    if (!length)
-        return (struct vcd_token){.kind = VCD_IGNORED, .next = end + 1};
-    if (*in_comment || *at == '$')
-        return (struct vcd_token){.kind = vcd_keyword(at, length, in_comment), .next = end + 1};
-    if (*at == '#')
-        return (struct vcd_token){VCD_TIME, at + 1, length - 1, NULL, end + 1};
-    if (is_level && length > 1)
-        return (struct vcd_token){VCD_SCALAR, at, 1, at + 1, end + 1};
-
     const char prefix = pnl_lower(*at);
-    const char *code = end;
-    while (code < chunk_end && (uint8_t)*code <= ' ')
-        code++;
-    if (code == chunk_end || !(prefix == 'b' || prefix == 'r' || prefix == 's' || is_level))
-        return (struct vcd_token){.kind = VCD_INVALID, .next = end + 1};
-    const enum vcd_token_kind kind = prefix == 'b'   ? VCD_VECTOR
-                                     : prefix == 'r' ? VCD_REAL
-                                                     : VCD_IGNORED;
-    return (struct vcd_token){kind, at + 1, length - 1, code, vcd_word_end(code) + 1};
+    const bool is_level = levels[(uint8_t)*at] != NO_LEVEL;
+    struct vcd_token token = {.kind = VCD_IGNORED, .value = at + 1, .code = end, .next = end + 1};
+    if (end == at)
+        return token;
+    token.length = (size_t)(end - token.value);
+    if (*in_comment || *at == '$') {
+        token.kind = vcd_keyword(at, (size_t)(end - at), in_comment);
+    } else if (*at == '#') {
+        token.kind = VCD_TIME;
+    } else if (is_level && token.length) {
+        token.kind = VCD_SCALAR;
+        token.value = at;
+        token.length = 1;
+        token.code = at + 1;
+    } else if (prefix == 'b' || prefix == 'r' || prefix == 's' || is_level) {
+        while (token.code < chunk_end && (uint8_t)*token.code <= ' ')
+            token.code++;
+        if (token.code == chunk_end) {
+            token.kind = VCD_INVALID;
+            return token;
+        }
+        token.kind = prefix == 'b' ? VCD_VECTOR : prefix == 'r' ? VCD_REAL : VCD_IGNORED;
+        token.next = vcd_word_end(token.code) + 1;
+    } else {
+        token.kind = VCD_INVALID;
+    }
+    return token;
 }
