@@ -261,8 +261,8 @@ static bool convert(const char *vcd, FILE *fst, struct pnl_error *error)
     FILE *text = tmpfile();
     fputs(vcd, text);
     rewind(text);
-    const bool ok = vcd_to_fst(text, fst, "waves", error);
-    assert_true(feof(text));
+    const bool ok = vcd_to_fst(fileno(text), fst, "waves", error);
+    assert_int_equal(lseek(fileno(text), 0, SEEK_CUR), strlen(vcd));
     fclose(text);
     fclose(fst);
     return ok;

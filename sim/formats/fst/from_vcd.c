@@ -4,6 +4,7 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "formats/vcd/parser.h"
 #include "writer.h"
@@ -12,8 +13,8 @@ enum { MOST_WIDTH = 1 << 24, READ_SIZE = 1 << 16, PADDING = 16 };
 
 struct converter {
     struct vcd_source source; /* First, so that next_chunk() can cast it to the converter. */
-    FILE *vcd;
-    struct buffer text; /* The current chunk, and the start of the next. */
+    int vcd;                  /* A descriptor. */
+    struct buffer text;       /* The current chunk, and the start of the next. */
     struct fst_writer *writer;
     struct map signals; /* From a variable's id to its signal's number, plus one. */
     struct buffer levels;
@@ -36,13 +37,16 @@ static int index_of(const char *const *names, const char *name, int otherwise)
     return otherwise;
 }
 
-/* Appends to the text, and returns how many bytes: 0 at the end of the file. */
+/* Appends to the text, and returns how many bytes: 0 at the end of the file. It avoids stdio:
+ * fread() holds the stream's lock while it waits, which blocks the fflush(NULL) before a fork. */
 static size_t read_more(struct converter *c)
 {
     uint8_t *into = buffer_room(&c->text, READ_SIZE + PADDING);
-    size_t count;
-    while (!(count = fread(into, 1, READ_SIZE, c->vcd)) && ferror(c->vcd) && errno == EINTR)
-        clearerr(c->vcd);
+    ssize_t result;
+    do {
+        result = read(c->vcd, into, READ_SIZE);
+    } while (result < 0 && errno == EINTR);
+    const size_t count = result > 0 ? (size_t)result : 0;
     c->text.at += count;
     memset(c->text.at, 0, PADDING);
     return count;
@@ -153,7 +157,7 @@ static void convert_changes(struct converter *c)
     } while (source->at < source->end && !c->writer->failure);
 }
 
-bool vcd_to_fst(FILE *vcd, FILE *fst, const char *name, struct pnl_error *error)
+bool vcd_to_fst(int vcd, FILE *fst, const char *name, struct pnl_error *error)
 {
     struct converter c = {.vcd = vcd, .writer = fst_writer_start(fst)};
     const char *empty = (const char *)buffer_room(&c.text, READ_SIZE);

@@ -7,9 +7,9 @@
 
 #include "base/error.h"
 
-/* Reads `vcd` to its end, even after a failure. A truncated last word is dropped. `name` is for the
- * error. */
-bool vcd_to_fst(FILE *vcd, FILE *fst, const char *name, struct pnl_error *error);
+/* Reads the descriptor `vcd` to its end, even after a failure. A truncated last word is dropped.
+ * `name` is for the error. */
+bool vcd_to_fst(int vcd, FILE *fst, const char *name, struct pnl_error *error);
 
 /* The same on a thread, from a named pipe that it creates at `path`. NULL on failure. */
 struct fst_pipe *fst_pipe_start(const char *path, FILE *fst, const char *name,

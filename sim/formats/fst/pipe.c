@@ -12,7 +12,8 @@
 #include "support/process.h"
 
 struct fst_pipe {
-    FILE *vcd, *fst;
+    FILE *fst;
+    int vcd;
     int held_end; /* A write end. It prevents EOF before the simulator opens the pipe. */
     char *name;
     pthread_t thread;
@@ -29,8 +30,8 @@ static void *convert(void *context)
 
 static void release(struct fst_pipe *pipe)
 {
-    if (pipe->vcd)
-        fclose(pipe->vcd);
+    if (pipe->vcd >= 0)
+        close(pipe->vcd);
     free(pipe->name);
     free(pipe);
 }
@@ -42,9 +43,9 @@ struct fst_pipe *fst_pipe_start(const char *path, FILE *fst, const char *name,
     struct fst_pipe *pipe = must_allocate(1, sizeof *pipe);
     *pipe = (struct fst_pipe){.fst = fst, .name = must_format("%s", name)};
     pipe->held_end = mkfifo(path, 0600) == 0 ? open(path, O_RDWR | O_CLOEXEC) : -1;
-    pipe->vcd = pipe->held_end >= 0 ? fopen(path, "rbe") : NULL;
-    const int failure = pipe->vcd ? pthread_create(&pipe->thread, NULL, convert, pipe) : errno;
-    if (pipe->vcd && !failure) {
+    pipe->vcd = pipe->held_end >= 0 ? open(path, O_RDONLY | O_CLOEXEC) : -1;
+    const int failure = pipe->vcd >= 0 ? pthread_create(&pipe->thread, NULL, convert, pipe) : errno;
+    if (pipe->vcd >= 0 && !failure) {
         platform_widen_pipe(pipe->held_end, PIPE_BYTES);
         return pipe;
     }
