@@ -205,7 +205,7 @@ static void end_stretch(void *context)
 static struct choice *look(struct search *s, struct pnl_error *error)
 {
     s->next_look = FIRST_LOOK;
-    s->survey.on_stretch = s->dump->format->has_twin_format ? end_stretch : NULL;
+    s->survey.on_stretch = s->dump->format->has_equivalent_format ? end_stretch : NULL;
     s->survey.context = s;
     for (bool more = true; !s->chosen;) {
         if (!dump_read(s->dump, &s->survey.changes, &more, error))

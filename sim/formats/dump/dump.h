@@ -36,7 +36,7 @@ struct dump_format {
     /* `read` may run on another thread: it changes only the dump's `input` and `state`. */
     bool can_read_ahead;
     /* The same run may come in another format, with other batch boundaries (VCD and FST). */
-    bool has_twin_format;
+    bool has_equivalent_format;
 };
 
 struct dump {

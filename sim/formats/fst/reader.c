@@ -356,4 +356,4 @@ const struct dump_format fst_format = {.recognizes = fst_recognizes,
                                        .rewind = fst_rewind,
                                        .close = fst_close,
                                        .can_read_ahead = true,
-                                       .has_twin_format = true};
+                                       .has_equivalent_format = true};

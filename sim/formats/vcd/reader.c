@@ -268,4 +268,4 @@ const struct dump_format vcd_format = {.open = vcd_open,
                                        .read = vcd_read,
                                        .rewind = vcd_rewind,
                                        .can_read_ahead = true,
-                                       .has_twin_format = true};
+                                       .has_equivalent_format = true};
