@@ -216,7 +216,7 @@ static void end_chunk(void *context)
 static struct choice *scan_until_chosen(struct search *s, struct pnl_error *error)
 {
     s->next_search = FIRST_SEARCH_CHUNKS;
-    s->scan.on_chunk = s->dump->format->has_twin_format ? end_chunk : NULL;
+    s->scan.on_chunk = s->dump->format->has_equivalent_format ? end_chunk : NULL;
     s->scan.context = s;
     for (bool more = true; !s->chosen;) {
         if (!dump_read(s->dump, &s->scan.changes, &more, error))
