@@ -2,7 +2,7 @@
 #pragma once
 #include "commands/front/front.h"
 
-/* Zero is closed. */
+/* A zeroed instance is closed. */
 struct instance {
     char *name;
 
@@ -10,10 +10,10 @@ struct instance {
     struct pnl_request *request;
 };
 
-/* An empty `panel` is none. Close the instance also after a failure. */
+/* `panel` may be empty. Call instance_close() even after a failure. */
 bool instance_open(struct instance *instance, const char *name, const char *panel,
                    const char *options, uint64_t groups, struct pnl_error *error);
 void instance_close(struct instance *instance);
 
-/* To standard error, with the instance's name. */
+/* Prints the error to standard error, after the instance's name. */
 void instance_complain(const struct instance *instance, const struct pnl_error *error);

@@ -1,4 +1,4 @@
-/* lockstep.c: holds an instance's outputs against a model that gets the same inputs. */
+/* lockstep.c: compares an instance's outputs with a model that gets the same inputs. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -14,15 +14,16 @@ struct port {
     const struct pnl_port *row;
     unsigned at; /* Its lowest bit in the module's vector. */
     bool ignored;
-    int leader;                       /* The first port of its group, which holds ... */
-    uint64_t latencies;               /* ... bit n: all edges so far agree with a latency of n. */
+    int leader;                       /* The first port of its group. */
+    /* In the leader. Bit n: every edge so far fits a latency of n. */
+    uint64_t latencies;
     uint32_t history[HISTORY][WORDS]; /* The model's values, by edge. */
 };
 
 struct domain {
     uint64_t edges;        /* Compared so far. */
-    uint64_t out_of_reset; /* Of those. */
-    uint64_t calm;         /* Edges since the last in reset. */
+    uint64_t out_of_reset; /* How many of those were out of reset. */
+    uint64_t calm;         /* Edges since the last reset. */
 };
 
 struct lockstep {
@@ -32,7 +33,7 @@ struct lockstep {
     int port_count;
     struct domain domains[2];
     unsigned
-        pending; /* Clocks that have risen at `pending_ps`, and that the model has yet to get. */
+        pending; /* Clocks that rose at `pending_ps` and have not yet ticked the model. */
     long long pending_ps;
     bool failed;
 };
@@ -146,7 +147,8 @@ static bool report_mismatch(struct lockstep *l, const struct port *port, long lo
     return complain(l, &error);
 }
 
-/* A reset may or may not clear the stages that a design adds, so it excuses that many edges. */
+/* A reset may not clear the pipeline stages that a design adds, so a latency of n is not checked
+ * for n edges after a reset. */
 static bool compare(struct lockstep *l, struct port *port, long long time_ps,
                     const uint32_t *vector, const uint32_t *unknown_vector)
 {
@@ -172,7 +174,8 @@ static bool compare(struct lockstep *l, struct port *port, long long time_ps,
     return true;
 }
 
-/* Settings that are not yet driven do no harm while the model waits for its first reset. */
+/* Ticks the model with the pending clocks. Illegal settings are no error before its first reset,
+ * because they may not be driven yet. */
 static bool catch_up(struct lockstep *l)
 {
     struct pnl_error error;
@@ -187,7 +190,8 @@ int pnl_dpi_lockstep_edge(struct lockstep *lockstep, long long time_ps, int cloc
 {
     struct lockstep *l = lockstep;
     struct domain *domain = &l->domains[clock - 1];
-    /* Edges of one moment reach the model together, so it waits until the next has come. */
+    /* Simultaneous edges must tick the model together, so it is ticked only when a later edge
+     * arrives. */
     if (l->failed || ((time_ps != l->pending_ps || l->pending & (unsigned)clock) && !catch_up(l)))
         return false;
     const bool ready = pnl_model_ready(l->model, (unsigned)clock);
@@ -210,7 +214,7 @@ int pnl_dpi_lockstep_edge(struct lockstep *lockstep, long long time_ps, int cloc
     return true;
 }
 
-/* Each group with the least latency that fits, and what was never compared. */
+/* Lists the smallest latency that fits each group, and the groups that were never compared. */
 static void print_summary(const struct lockstep *l)
 {
     printf("panelsim: %s: PASS, equal to the model on %llu edges", l->name,

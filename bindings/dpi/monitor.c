@@ -25,7 +25,7 @@ static char *stem_of(const struct instance *instance)
     return must_format("check-%s", instance->name);
 }
 
-/* Says why there is no verdict, and leaves no earlier one in its place. */
+/* Reports why there is no verdict, and removes the verdict of an earlier run. */
 static void refuse(const struct instance *instance, const struct pnl_error *error)
 {
     char *stem = stem_of(instance), *folder = report_folder(instance->options.out, stem, "");

@@ -8,7 +8,7 @@ struct monitor {
     struct judge judge;
     struct report *report;
     bool coded;                 /* eDP: 10-bit codes. */
-    int64_t edge_ps, period_ps; /* eDP: of the clock. */
+    int64_t edge_ps, period_ps; /* eDP: the clock's last edge and its period. */
     struct {
         unsigned pins, unknown;
         int64_t time_ps;
@@ -16,5 +16,4 @@ struct monitor {
     } lvds;
 };
 
-/* Ends the run at this time, and sets the judge's verdict. */
 bool monitor_judge(struct monitor *monitor, int64_t time_ps, struct pnl_error *error);

@@ -1,12 +1,12 @@
-// pnl_control_lockstep.sv: holds a pnl_control, or your changed copy, against the model on every edge.
-// It has the same ports, all as inputs, so `bind` with `.*` attaches it.
+// pnl_control_lockstep.sv: compares a pnl_control, or your changed copy, with the model on every
+// edge. It has the same ports, all as inputs, so `bind` with `.*` attaches it.
 module pnl_control_lockstep #(
-  // As on the instance
+  // Must match the instance
   parameter int    CLOCKS_PER_US = 8, HPD_BLIND_US = 0, VBLANK_US = 330, MOST_SWING = 3,
   parameter int    MOST_EMPHASIS = 3, EDID_EXTENSIONS = 0,
-  parameter int    LATENCY = 0,  // Edges by which the outputs are late, up to 63; -1 finds it
-  parameter string IGNORE = "",  // Outputs that are not compared, with commas between them
-  parameter string NAME = ""     // Empty: the path
+  parameter int    LATENCY = 0,  // Output latency in edges, up to 63; -1 detects it
+  parameter string IGNORE = "",  // Comma-separated outputs that are not compared
+  parameter string NAME = ""     // Default: the instance path
 ) (
   input logic         clk_i, rst_i, request_i, psr_i, self_test_i, edp_i, enhanced_i, assr_i, hpd_i,
                       aux_i, scl_i, sda_i, tx_idle_i, vdd_en_o, vled_en_o, pwm_o, led_en_o,

@@ -36,7 +36,7 @@ package pnl_dpi_pkg;
   int open_monitors = 0, failed_monitors = 0;
   /* verilator lint_on UNUSEDSIGNAL */
 
-  // The NAME parameter, or else the path without the root that Verilator puts before it.
+  // The NAME parameter if given, else the instance path without Verilator's "TOP." prefix.
   function automatic string instance_name(string given, string path);
     if (given != "") return given;
     return path.substr(0, 3) == "TOP." ? path.substr(4, path.len() - 1) : path;

@@ -7,7 +7,7 @@
 module pnl_dut_bench (
   input  logic         pix_clk_i, link_clk_i,
   input  logic [1:0]   link_i,   // As in link.h
-  input  logic         bytes_i,  // eDP is taken before 8b/10b
+  input  logic         bytes_i,  // Sample eDP before 8b/10b coding
   input  logic [29:0]  seed_i, colour_i,
   input  logic [15:0]  hactive_i, hfront_i, hsync_i, hback_i, vactive_i, vfront_i, vsync_i, vback_i,
   input  logic [15:0]  vs_phase_i,
@@ -18,8 +18,8 @@ module pnl_dut_bench (
   input  logic [6:0]   tu_size_i,
   input  logic [22:0]  tu_valid_i,
   input  logic [23:0]  mvid_i,
-  output logic [127:0] pins_o,   // LVDS as it is; the other links as their clock samples them
-  output logic [1:0]   flags_o   // Reset is over; and a bit that flips with each sample
+  output logic [127:0] pins_o,   // LVDS: the pins. Other links: the last sample
+  output logic [1:0]   flags_o   // {out of reset, toggles with each sample}
 );
   logic         bit_clk_i, rst_i, pix_rst_i, link_rst_i, run_i, de_i, hs_i, vs_i;
   logic [29:0]  rgb_i, pixel_i = '0;
@@ -35,7 +35,7 @@ module pnl_dut_bench (
   wire [63:0]   bytes_o;
   wire [7:0]    k_o;
 
-  // Not read: they let a changed copy of pnl_lvds_tx or pnl_edp_tx be the design.
+  // Unused. They allow a changed copy of pnl_lvds_tx or pnl_edp_tx as the design.
   wire          running_o, word_toggle_o, overflow_o, underflow_o, idle_o;
   wire [34:0]   words_o, words_b_o;
   wire [31:0]   roles_o;
@@ -43,7 +43,7 @@ module pnl_dut_bench (
   logic [63:0]  video_q, item;
   logic [127:0] samples, pixel_sample_q = '0, link_sample_q = '0;
   logic         pixel_flip_q = 0, link_flip_q = 0;
-  int           video /* verilator public_flat */;  // Else Verilator 5.006 makes it local.
+  int           video /* verilator public_flat */;  // Without this, Verilator 5.006 makes it local.
   int           width, pixels, place, pixel;
   int           image[];
 

@@ -1,11 +1,11 @@
-// pnl_edp_lockstep.sv: holds a pnl_edp_tx, or your changed copy, against the model on every edge.
+// pnl_edp_lockstep.sv: compares a pnl_edp_tx, or your changed copy, with the model on every edge.
 // It has the same ports, all as inputs, so `bind` with `.*` attaches it.
 module pnl_edp_lockstep #(
-  // As on the instance
+  // Must match the instance
   parameter int    MSA_FIRST = 0,
-  parameter int    LATENCY = 0,  // Edges by which the outputs are late, up to 63; -1 finds it
-  parameter string IGNORE = "",  // Outputs that are not compared, with commas between them
-  parameter string NAME = ""     // Empty: the path
+  parameter int    LATENCY = 0,  // Output latency in edges, up to 63; -1 detects it
+  parameter string IGNORE = "",  // Comma-separated outputs that are not compared
+  parameter string NAME = ""     // Default: the instance path
 ) (
   input logic         pix_clk_i, pix_rst_i, run_i, de_low_i, hs_low_i, vs_low_i, request_o, running_o,
                       de_o, hs_o, vs_o, overflow_o, link_clk_i, link_rst_i, enhanced_i, assr_i,

@@ -2,13 +2,13 @@
 module pnl_edp_monitor #(
   parameter string PANEL   = "",  // As on the command line; empty: only measure
   parameter string OPTIONS = "",  // As for `check`
-  parameter string NAME    = "",  // For plusargs and the output folder; empty: the path
+  parameter string NAME    = "",  // For plusargs and the output folder; default: the instance path
   parameter int    LANES   = 1,   // 1, 2 or 4
   parameter int    SYMBOLS = 1,   // Per lane and clock
   parameter bit    CODED   = 1,   // 10-bit codes, bit 0 first on the wire; else bytes and K flags
   localparam int   Bits    = CODED ? 10 : 8
 ) (
-  input  logic                          clk_i,   // Its rising edge samples
+  input  logic                          clk_i,   // Sampled on the rising edge
   input  logic [LANES*SYMBOLS*Bits-1:0] data_i,  // Lane 0 lowest; in a lane, the first symbol lowest
   input  logic [LANES*SYMBOLS-1:0]      k_i,     // In the same order; not read with CODED
   output int                            frames_o // Whole frames so far

@@ -2,9 +2,9 @@
 // Lanes that the link does not have are low.
 module pnl_edp_source #(
   parameter string PANEL   = "",  // As on the command line
-  parameter string OPTIONS = "",  // Of mode, link and picture
-  parameter string FAULTS  = "",  // Names with commas between them
-  parameter string NAME    = "",  // For plusargs; empty: the path
+  parameter string OPTIONS = "",  // Mode, link and picture options
+  parameter string FAULTS  = "",  // Comma-separated fault names
+  parameter string NAME    = "",  // For plusargs; default: the instance path
   parameter int    SYMBOLS = 1,   // Per lane and clock
   parameter bit    CODED   = 1,   // 10-bit codes, bit 0 first on the wire; else bytes and K flags
   localparam int   Bits    = CODED ? 10 : 8

@@ -1,5 +1,5 @@
-// pnl_lockstep.svh: the body of a lockstep module. Included in each, after Module, Width, and the
-// functions model_parameters() and sample(), which has the ports in the order of pnl_model_port().
+// pnl_lockstep.svh: the body of every lockstep module. The module first defines Module, Width,
+// model_parameters(), and sample(), which returns the ports in the order of pnl_model_port().
 chandle handle = null;
 string  name;
 
@@ -9,7 +9,7 @@ initial begin
   if (handle == null) $fatal(1, "panelsim: %s cannot start", name);
 end
 
-// What the ports held before the edge. A bit that is x or z is not known to equal itself.
+// Samples the ports as they were before the edge. XNOR with itself finds the bits that are x or z.
 function automatic void take_edge(int clock);
   bit [Width-1:0] levels, known;
   levels = sample();

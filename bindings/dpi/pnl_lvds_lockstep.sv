@@ -1,9 +1,9 @@
-// pnl_lvds_lockstep.sv: holds a pnl_lvds_tx, or your changed copy, against the model on every edge.
+// pnl_lvds_lockstep.sv: compares a pnl_lvds_tx, or your changed copy, with the model on every edge.
 // It has the same ports, all as inputs, so `bind` with `.*` attaches it.
 module pnl_lvds_lockstep #(
-  parameter int    LATENCY = 0,  // Edges by which the outputs are late, up to 63; -1 finds it
-  parameter string IGNORE = "",  // Outputs that are not compared, with commas between them
-  parameter string NAME = ""     // Empty: the path
+  parameter int    LATENCY = 0,  // Output latency in edges, up to 63; -1 detects it
+  parameter string IGNORE = "",  // Comma-separated outputs that are not compared
+  parameter string NAME = ""     // Default: the instance path
 ) (
   input logic         pix_clk_i, bit_clk_i, rst_i, run_i, de_low_i, hs_low_i, vs_low_i, mirror_i,
                       dual_i, request_o, running_o, de_o, hs_o, vs_o, word_toggle_o, lvds_clk_o,

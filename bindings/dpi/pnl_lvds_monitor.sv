@@ -2,7 +2,7 @@
 module pnl_lvds_monitor #(
   parameter string PANEL   = "",  // As on the command line; empty: only measure
   parameter string OPTIONS = "",  // As for `check`
-  parameter string NAME    = "",  // For plusargs and the output folder; empty: the path
+  parameter string NAME    = "",  // For plusargs and the output folder; default: the instance path
   parameter int    LANES   = 4,   // Data lanes of one link: 3, 4 or 5
   parameter bit    DUAL    = 0,
   parameter bit    HAS_CLKB = 1   // With DUAL: the second link has a clock lane

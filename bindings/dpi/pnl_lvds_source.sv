@@ -2,9 +2,9 @@
 // Lanes that the link does not have are low.
 module pnl_lvds_source #(
   parameter string PANEL   = "",  // As on the command line
-  parameter string OPTIONS = "",  // Of mode, link and picture
-  parameter string FAULTS  = "",  // Names with commas between them
-  parameter string NAME    = ""   // For plusargs; empty: the path
+  parameter string OPTIONS = "",  // Mode, link and picture options
+  parameter string FAULTS  = "",  // Comma-separated fault names
+  parameter string NAME    = ""   // For plusargs; default: the instance path
 ) (
   input  logic       clk_i,   // The bit clock
   output logic       clk_o,   // The clock lane

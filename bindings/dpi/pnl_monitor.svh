@@ -1,4 +1,4 @@
-// pnl_monitor.svh: a monitor's start and end. Included in each, after Stream, Width and Wiring.
+// pnl_monitor.svh: opens and closes a monitor. The module first defines Stream, Width and Wiring.
 chandle handle = null;
 string  name;
 int     status = 2;
@@ -22,7 +22,7 @@ function automatic int finish();
   return status;
 endfunction
 
-// A verdict that the bench did not ask for fails the simulation if it is bad.
+// If the bench never called finish(), a failing verdict fails the simulation.
 final begin
   if (handle != null) begin
     if (finish() != 0) pnl_dpi_pkg::failed_monitors++;

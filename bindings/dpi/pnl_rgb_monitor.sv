@@ -2,12 +2,12 @@
 module pnl_rgb_monitor #(
   parameter string PANEL   = "",  // As on the command line; empty: only measure
   parameter string OPTIONS = "",  // As for `check`
-  parameter string NAME    = "",  // For plusargs and the output folder; empty: the path
+  parameter string NAME    = "",  // For plusargs and the output folder; default: the instance path
   parameter int    BPC     = 8,   // 1 to 10
   parameter bit    HAS_HS  = 1,
   parameter bit    HAS_VS  = 1
 ) (
-  input  logic           clk_i,   // Its rising edge samples
+  input  logic           clk_i,   // Sampled on the rising edge
   input  logic           de_i, hs_i, vs_i,
   input  logic [BPC-1:0] r_i, g_i, b_i,
   output int             frames_o // Whole frames so far

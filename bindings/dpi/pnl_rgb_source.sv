@@ -1,9 +1,9 @@
 // pnl_rgb_source.sv: plays the model on parallel RGB pins, from the first active pixel.
 module pnl_rgb_source #(
   parameter string PANEL   = "",  // As on the command line
-  parameter string OPTIONS = "",  // Of mode, link and picture
-  parameter string FAULTS  = "",  // Names with commas between them
-  parameter string NAME    = "",  // For plusargs; empty: the path
+  parameter string OPTIONS = "",  // Mode, link and picture options
+  parameter string FAULTS  = "",  // Comma-separated fault names
+  parameter string NAME    = "",  // For plusargs; default: the instance path
   parameter int    BPC     = 8    // 6, 8 or 10
 ) (
   input  logic           clk_i,   // The pixel clock

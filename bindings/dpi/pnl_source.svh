@@ -1,4 +1,5 @@
-// pnl_source.svh: a source's start and end. Included in each, after Stream, Bpc and StepsPerClock.
+// pnl_source.svh: opens and closes a source. The module first defines Stream, Bpc and
+// StepsPerClock.
 chandle handle = null;
 string  name;
 

@@ -12,7 +12,7 @@ struct source {
     enum pnl_stream_kind stream;
     struct pnl_source *model;
     struct pnl_pins pins;
-    unsigned slots_left; /* LVDS: of the words in `pins`. */
+    unsigned slots_left; /* LVDS: bits of the words in `pins` that are still to be sent. */
 };
 
 uint64_t source_pixel_row(const struct pnl_pins *pins)

@@ -2,5 +2,4 @@
 #pragma once
 #include "testbed/source.h"
 
-/* As a pixel row of stream.h. */
 uint64_t source_pixel_row(const struct pnl_pins *pins);

@@ -1,5 +1,5 @@
-// control_bench.sv: pnl_control_core behind the ports that the shim knows.
-// Settings and inputs are packed as in control_twins.c, and pins as in pin_list.h.
+// control_bench.sv: pnl_control_core behind the ports that the shim expects. Settings and inputs
+// are packed as in control_twins.c, and pins as in pin_list.h.
 `default_nettype none
 module pnl_control_bench #(
   parameter bit EVAL_PER_EDGE = 1'b1

@@ -13,7 +13,7 @@ enum { BLOCK_WORDS = 1 << 15, BLOCKS = 32 };
 
 struct cosim_session {
     const struct cosim *cosim;
-    struct side *lead, *follower; /* With both: the RTL, and the model. */
+    struct side *lead, *follower; /* If both run, the RTL leads and the model follows. */
     size_t block_clocks;
     struct clocks clocks;
     const struct step *steps;

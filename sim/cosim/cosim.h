@@ -2,7 +2,7 @@
 #pragma once
 #include "side.h"
 
-/* Inputs change just before a rising edge of the pixel clock, and hold for this many. */
+/* The settings apply just before a rising edge of the pixel clock, and hold for `clocks`. */
 struct step {
     struct settings settings;
     uint64_t clocks;
@@ -10,8 +10,8 @@ struct step {
 
 enum sources { SOURCE_MODEL = 1, SOURCE_RTL = 2, SOURCE_BOTH = 3 };
 
-/* Gets each block of the RTL, or of the model if that runs alone. `model` is the model's block
- * where both run. Returning false ends the run with the error. */
+/* Called with each block of the RTL, or of the model if that runs alone. If both run, `model` is
+ * the model's block. Returning false ends the run with the error. */
 typedef bool observer_fn(void *context, const struct block *block, const struct block *model,
                          struct pnl_error *error);
 
@@ -23,12 +23,12 @@ struct cosim {
     const struct step *steps;
     size_t step_count;
     enum sources sources;
-    /* The transmitter is that of this bench of a top. Reset, run, training and the packet are then
-     * its control block's outputs, and the steps only tell them to the model. May be NULL. */
+    /* A top's bench whose transmitter to use, or NULL. In a top, the control block drives reset,
+     * run, training and the packet, so the steps give those only to the model. */
     const struct shim *top;
-    int seed;           /* For the RTL's registers; 0 picks a fixed one. */
+    int seed;           /* For the RTL's initial register values; 0 picks a fixed seed. */
     bool threaded;      /* The RTL gets a thread of its own, and progress is shown. */
-    bool past_mismatch; /* Go on to the end, for waves. */
+    bool past_mismatch; /* Continue after a mismatch, to trace it. */
     observer_fn *observe;
     void *context;
 };
@@ -36,7 +36,7 @@ struct cosim {
 struct mismatch {
     bool seen;
     int64_t time_ps;
-    uint64_t pixel_clock; /* The last one that rose. */
+    uint64_t pixel_clock; /* The number of the last rising pixel clock edge. */
     char signal[40];
     uint64_t model, rtl;
 };
@@ -49,19 +49,18 @@ struct cosim_result {
 
 bool cosim_run(const struct cosim *cosim, struct cosim_result *result, struct pnl_error *error);
 
-/* The same in pieces, for a caller that decides the next steps by the last. `cosim` must outlive
- * the session, and its steps are not used. Results add up. */
+/* The same in pieces, for a caller whose next steps depend on earlier results. `cosim` must outlive
+ * the session, and its own steps are ignored. Results accumulate. */
 struct cosim_session;
 struct cosim_session *cosim_open(const struct cosim *cosim);
 bool cosim_advance(struct cosim_session *session, const struct step *steps, size_t count,
                    struct cosim_result *result, struct pnl_error *error);
 void cosim_close(struct cosim_session *session);
 
-/* Both clocks have stood still, and start anew. The link's may be no faster than it was at first.
- */
+/* Restarts both clocks after a pause. The link clock must not be faster than in cosim_open(). */
 void cosim_restart_clocks(struct cosim_session *session, const struct clocks *clocks);
 
-/* These add their findings. `place` says where in the run the mismatch is. */
+/* These add findings. `place` says where in the run the mismatch is. */
 void mismatch_report(const struct mismatch *mismatch, const char *place,
                      struct pnl_findings *findings);
 void fifo_report(const struct cosim_result *result, struct pnl_findings *findings);

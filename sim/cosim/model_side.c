@@ -27,7 +27,7 @@ static inline void put_video(struct model_side *m, const struct pnl_video *video
     m->settings.video.picture.pixel = pixel_feed_step(&m->side.feed, words[1]);
 }
 
-/* What each bit clock needs, apart from the side, so that it can stay in registers. */
+/* The state that each bit clock uses, copied out of the side so that it can stay in registers. */
 struct lvds_run {
     struct model_side *m;
     struct pnl_lvds_serializer links[2];

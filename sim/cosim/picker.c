@@ -5,7 +5,7 @@ enum { BATCH = 512 };
 struct picker picker_start(const struct plan *plan, enum pnl_stream_kind kind)
 {
     const struct pnl_signal *signal = &plan->signal;
-    /* Words come a clock after the last pixel that is in them. */
+    /* LVDS words appear one clock after their last pixel. */
     const uint64_t first =
         plan->first_pixel +
         (kind == PNL_STREAM_LVDS ? pnl_stream_row_values(kind, &signal->link) : 0);

@@ -1,4 +1,4 @@
-/* picker.h: picks the rows of a vector stream out of a run's blocks. */
+/* picker.h: extracts the rows of a vector stream from a run's blocks. */
 #pragma once
 #include "plan.h"
 
@@ -8,7 +8,7 @@ struct picker {
     const struct plan *plan;
     enum pnl_stream_kind kind;
     uint64_t next, end;  /* Pixel clocks. */
-    uint64_t lines_left; /* eDP: the stream ends before the BE that would make this negative. */
+    uint64_t lines_left; /* eDP: at 0, the stream ends before the next BE. */
     bool done;
 };
 

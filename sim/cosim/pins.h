@@ -1,4 +1,5 @@
-/* pins.h: the rows of pin_list.h, as places in a bench's words and as signals of one link. */
+/* pins.h: the rows of pin_list.h, as positions in a bench's words and as the signals of one
+ * link. */
 #pragma once
 #include "link/link.h"
 #include "pin_list.h"
@@ -22,8 +23,8 @@ enum pin_shape {
     DECIMAL,
     COLOURS,    /* r, g and b, at the link's depth. */
     LANE_BITS,  /* A bit for each LVDS lane in use. */
-    LANE_WORDS, /* A signal of seven bits for each. */
-    IF_DUAL = 8 /* Added to any: only a dual link has it. */
+    LANE_WORDS, /* A 7-bit signal for each LVDS lane. */
+    IF_DUAL = 8 /* A flag: only a dual link has this pin. */
 };
 
 struct pin {
@@ -42,7 +43,7 @@ struct pin_list {
 /* The pins that this link uses, at the widths that it uses. */
 struct pin_list pins_of(const struct pnl_link *link);
 
-/* All of the control block's. */
+/* All of the control block's pins. */
 const struct pin *control_pins(unsigned *count);
 
 static inline unsigned link_words(enum pnl_link_kind kind)
@@ -60,7 +61,7 @@ static inline uint64_t pin_value(const struct pin *pin, const uint64_t *words)
     return words[pin->word] >> pin->shift & ((1ULL << pin->width) - 1);
 }
 
-/* eDP: 16 bits from `shift` on of each lane's word, side by side. */
+/* eDP: packs 16 bits of each lane's word, starting at `shift`, into one row. */
 static inline uint64_t pins_edp_lanes(const uint64_t *words, unsigned shift)
 {
     uint64_t row = 0;

@@ -45,7 +45,7 @@ bool plan_init(struct plan *plan, const struct pnl_signal *signal, uint64_t fram
             return false;
         pnl_picture_fit(&plan->image, signal->content.image);
     }
-    /* The start of one more frame lets the panel measure the last one's blanking. */
+    /* Run into the next frame, so that the panel can measure the last frame's blanking. */
     const uint64_t tail = signal->link.kind == PNL_LINK_EDP ? 3 * line + 32 : 2 * line + 32;
     const uint64_t clocks[] = {PNL_RESET_CLOCKS, run_clock - PNL_RESET_CLOCKS, frame_clocks + tail,
                                0, 0};
@@ -111,7 +111,7 @@ void plan_stretch(struct plan *plan, uint16_t lines)
     struct step *steps = plan->steps + 2;
     if (plan->frames < 2)
         return;
-    /* A frame takes its length as it starts, so the setting changes in the middle of the one
+    /* A frame's length is sampled at its start, so the setting changes in the middle of the frame
      * before. */
     steps[2].clocks =
         steps[0].clocks + line * (lines + (plan->frames - 2) * (lines / 2)) - frame - frame / 2;

@@ -11,7 +11,7 @@ struct rtl_side {
     struct shim shim;
     struct shim_batch batch;
     struct block *block;
-    uint64_t edges_before[2]; /* By domain: those played before this batch. */
+    uint64_t edges_before[2]; /* Edges played before this batch, by domain. */
     uint8_t steps[SHIM_LAG + SHIM_MOST_STEPS];
 };
 
@@ -25,7 +25,7 @@ static void note_stray(struct shim_batch *batch, enum domain domain, const uint8
         edges[PIXEL_DOMAIN] += (*at & PIXEL_EDGE) != 0;
         edges[LINK_DOMAIN] += (*at & LINK_EDGE) != 0;
     }
-    /* Outputs are random until their clock's first edge, and from then on in reset. */
+    /* Outputs are random until their clock's first edge resets them. */
     if (!stray->seen && edges[domain]) {
         const enum domain clock = *step & PIXEL_EDGE ? PIXEL_DOMAIN : LINK_DOMAIN;
         *stray = (struct stray){
@@ -41,8 +41,8 @@ static uint32_t image_pixel(struct shim_batch *batch, uint64_t position)
     return pixel_at(((struct rtl_side *)batch->context)->side.feed.image, position);
 }
 
-/* Plays the steps before `end`, and returns where the next batch's first goes. With no steps, it
- * takes both clocks low. */
+/* Plays the steps before `end`, and returns where the next batch starts. With no steps, it drives
+ * both clocks low. */
 static uint8_t *play(struct rtl_side *r, uint8_t *end)
 {
     uint8_t *const first = r->steps + SHIM_LAG;
@@ -87,7 +87,7 @@ static void run(struct side *side, struct block *block)
     batch->out[LINK_DOMAIN] = block->samples[LINK_DOMAIN];
     batch->pixel_at = side->feed.image ? image_pixel : NULL;
     block->stray.seen = false;
-    if (!schedule.pixel_edges) /* Clocks that start again begin low. */
+    if (!schedule.pixel_edges) /* Restarted clocks begin low. */
         play(r, listing.next);
     walk_edges(&schedule, block->counts[PIXEL_DOMAIN], list_step, &listing);
     if (listing.next > r->steps + SHIM_LAG)

@@ -1,4 +1,5 @@
-/* schedule.h: the order of the edges of a side's two clocks. The shim reads this too, as C++. */
+/* schedule.h: the order in which the edges of the two clocks occur. The shim includes this as
+ * C++. */
 #pragma once
 #include <stdbool.h>
 #include <stddef.h>
@@ -15,12 +16,12 @@ struct clocks {
     struct spread spreads[2];     /* By domain. */
 };
 
-/* Where in the edges of both clocks a side is. */
+/* A position in the sequence of both clocks' edges. */
 struct schedule {
     struct pnl_clock_pair pair;
     uint64_t pixel_edges, link_edges;
 
-    /* Where the link's clock alone is spread, `pair` counts in picoseconds, and these give its
+    /* Used if only the link clock is spread. `pair` then counts in picoseconds, and these give its
      * steps. */
     struct spread spread;
     struct pnl_clock_walk walks[2];
@@ -28,7 +29,8 @@ struct schedule {
 
 struct schedule schedule_start(const struct clocks *clocks);
 
-/* From the domain's present edge to its next. It stands here so that a bench links by itself. */
+/* The time from the domain's current edge to its next. It is defined in this header so that a bench
+ * links on its own. */
 __attribute__((noinline, unused)) static int64_t schedule_spread_step(struct schedule *schedule,
                                                                       enum domain domain)
 {
@@ -70,8 +72,8 @@ ALWAYS_INLINE void walk_link_edge(struct edge_walk *walk, edge_fn *edge, unsigne
         walk->spread ? schedule_spread_step(walk->schedule, LINK_DOMAIN) : walk->pair.link_step;
 }
 
-/* An edge of the pixel clock, and those of the link clock up to the next. Each kind of edge has a
- * call of its own, so that the compiler keeps only the code that it needs there. */
+/* Walks one pixel clock edge, and the link clock edges before the next. Each kind of edge has a
+ * separate call, so that the compiler can specialize it. */
 ALWAYS_INLINE void walk_half_clock(struct edge_walk *walk, edge_fn *edge, unsigned pixel)
 {
     if (walk->pair.lead != 0)

@@ -1,4 +1,4 @@
-/* settings.h: a bench's inputs, for the model as they are and for the RTL as numbered words. */
+/* settings.h: a bench's inputs: structs for the model, and numbered words for the RTL. */
 #pragma once
 #include "edp/edp_tx.h"
 #include "shim.h"
@@ -46,13 +46,13 @@ struct settings {
     struct pnl_video_in video;
     struct pnl_lvds_format lvds;
     struct pnl_edp_in edp;
-    bool psr; /* In a top, this stands for edp.sdp. */
+    bool psr; /* In a top, this replaces edp.sdp. */
 };
 
-/* Out of reset, with `run` low. */
+/* The settings for a signal, out of reset and with `run` low. */
 struct settings settings_for(const struct pnl_signal *signal);
 
-/* Suits them to an eDP link whose clock is spread down. Fails if the mode then does not fit. */
+/* Adjusts the settings for a down-spread eDP link. Fails if the mode no longer fits. */
 bool settings_spread(struct settings *settings, const struct pnl_signal *signal, int64_t ppm,
                      struct pnl_error *error);
 

@@ -10,8 +10,8 @@ localparam int Rst = 0, Run = 1, Hactive = 2, Hfront = 3, Hsync = 4, Hback = 5, 
 
 logic [31:0] s[64];
 
-// Logic on an input runs in every eval(), and a clock of its own is looked at on every edge. Which
-// costs less depends on how many edges an eval() carries.
+// Logic on a plain input runs in every eval(), while an extra clock is checked on every edge. Which
+// is cheaper depends on the number of edges per eval().
 if (EVAL_PER_EDGE) begin : g_loaded
   always_ff @(posedge load_i) s <= settings_i;
 end else begin : g_direct

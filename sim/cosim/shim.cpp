@@ -12,7 +12,7 @@ shim shim_open([[maybe_unused]] shim_bench bench, [[maybe_unused]] int seed)
         return shim_open_control(seed);
     return bench == SHIM_EDP ? shim_open_edp(seed) : shim_open_lvds(seed);
 #else
-    std::abort(); // Such a build is only for tests of bring-ups.
+    std::abort(); // This build is only for bring-up tests.
 #endif
 }
 

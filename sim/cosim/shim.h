@@ -15,21 +15,23 @@ enum shim_bench { SHIM_LVDS, SHIM_EDP, SHIM_CONTROL };
  * sample. */
 enum { SHIM_WORDS = 4, SHIM_SPARE_WORDS = 128 };
 
-/* The pins that a step leaves are seen SHIM_LAG steps later. */
+/* The pins that result from a step are visible SHIM_LAG steps later. */
 enum { SHIM_LAG = 2, SHIM_MOST_STEPS = 4096 };
 
-/* Steps for a transmitter's bench to play, and where its pins go. The arrays go by domain. */
+/* Steps for a transmitter's bench to play, and where to store its pins. Arrays are indexed by
+ * domain. */
 struct shim_batch {
-    /* Each step has the bits of walk_edges(). SHIM_LAG more with no edge must lie before the
-     * first, and as many from `end` on, which give the levels that the clocks stay at. */
+    /* Each step has the bits of walk_edges(). SHIM_LAG edgeless steps must precede the first, and
+     * SHIM_LAG more must start at `end`. Those give the levels at which the clocks rest. */
     const uint8_t *step, *end;
-    int link_words;               /* How many of the link clock's are in use. */
+    int link_words;               /* How many of the link clock's words are used. */
     uint64_t *out[2];             /* Where the pins go after the next rising edge. */
-    uint64_t held[2][SHIM_WORDS]; /* The pins since the last one. */
-    /* The pins have left `held` at that step, which is no rising edge of theirs. */
+    uint64_t held[2][SHIM_WORDS]; /* The pins after the last rising edge. */
+    /* Called if the pins differ from `held` after a step that is not a rising edge of their
+     * clock. */
     void (*on_stray)(struct shim_batch *batch, enum domain domain, const uint8_t *step,
                      const uint64_t *pins);
-    /* Gives the pixel for word 1 of the pixel clock's pins. May be NULL. */
+    /* Returns the pixel at `position`, which is word 1 of the pixel clock's pins. May be NULL. */
     uint32_t (*pixel_at)(struct shim_batch *batch, uint64_t position);
     void *context;
 };
@@ -41,15 +43,16 @@ struct shim {
     void (*eval)(void *bench);
     void (*close)(void *bench);
 
-    /* Of a transmitter. */
+    /* For transmitters only. */
     void (*play)(void *bench, struct shim_batch *batch);
 
-    /* Of the control block. */
+    /* For the control block only. */
     uint8_t *clk;
     uint32_t *input;
     const uint64_t *pixel_pins, *link_pins;
 
-    /* Of the benchmark's baselines, in place of `play`. `dump` is there if tracing is built in. */
+    /* The benchmark's baselines use these instead of `play`. `dump` is set only in builds with
+     * tracing. */
     uint8_t *pix_clk, *link_clk;
     void (*dump)(void *bench, const char *path, uint64_t time_ps);
 };
@@ -57,8 +60,8 @@ struct shim {
 /* Registers start at random values from `seed`, which is not 0. */
 struct shim shim_open(enum shim_bench bench, int seed);
 
-/* The bench of pnl_lvds_top or pnl_edp_top, as two of the usual kind that share one design. Of
- * `control`, only the first word of pins counts. Close just one of them. */
+/* The bench of pnl_lvds_top or pnl_edp_top, as two shims that share one design. `control` has only
+ * one word of pins. Close only one of the two. */
 struct top_shim {
     struct shim video, control;
     unsigned clocks_per_us;
@@ -67,7 +70,8 @@ struct top_shim {
 /* `bench` is SHIM_LVDS or SHIM_EDP. */
 struct top_shim shim_open_top(enum shim_bench bench, int seed);
 
-/* Those two choose among these. A build has only the ones of its own benches. */
+/* Called by shim_open() and shim_open_top(). A build defines only those of the benches that it
+ * includes. */
 struct shim shim_open_lvds(int seed), shim_open_edp(int seed), shim_open_control(int seed);
 struct top_shim shim_open_lvds_top(int seed), shim_open_edp_top(int seed);
 

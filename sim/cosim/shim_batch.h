@@ -1,13 +1,13 @@
 // shim_batch.h: plays a batch of steps through the imports of clocks.svh, and captures the pins.
-// For shim_bench.h alone.
+// Only shim_bench.h includes it.
 #pragma once
 #include "shim.h"
 #include "verilated.h"
 
 #define SHIM_IMPORT extern "C" __attribute__((always_inline, used)) inline
 
-// After a rising edge the pins go to the block, to be compared with the model's. After any other
-// edge the model's are unchanged, so they are compared with what they were.
+// After a rising edge, stores the pins in the block for comparison with the model. After any other
+// edge, checks that they have not changed.
 ALWAYS_INLINE void watch(shim_batch *batch, const uint8_t *step, bool rose, domain domain,
                          const uint64_t (&pins)[SHIM_WORDS], int words)
 {
@@ -17,7 +17,7 @@ ALWAYS_INLINE void watch(shim_batch *batch, const uint8_t *step, bool rose, doma
         for (int i = 0; i < words; i++)
             out[i] = held[i] = pins[i];
         batch->out[domain] = out + words;
-        // The other core read this memory last.
+        // This memory is still in the other core's cache.
         __builtin_prefetch(out + SHIM_SPARE_WORDS, 1);
         return;
     }
@@ -45,7 +45,7 @@ SHIM_IMPORT int pnl_bench_step(void *handle, int link_words, long long pixel0, l
                                long long link2, long long link3)
 {
     auto *const batch = static_cast<shim_batch *>(handle);
-    if (!batch) // Start values may count as edges.
+    if (!batch) // Initial values can trigger a call before any batch.
         return 0;
     const uint8_t *const step = batch->step++;
     watch_both(batch, step - SHIM_LAG,
@@ -60,8 +60,8 @@ SHIM_IMPORT int pnl_bench_pixel(void *handle, long long position)
     return batch && batch->pixel_at ? int(batch->pixel_at(batch, uint64_t(position))) : 0;
 }
 
-// Flattened, Verilator's scheduler, the logic and the imports become one loop. That takes long to
-// compile, so the benches that only tests use do without.
+// Flattening merges Verilator's scheduler, the logic and the imports into one loop. It is slow to
+// compile, so benches that only tests use skip it.
 template <class Top>
 #ifdef PNL_FLATTEN
 __attribute__((flatten))
@@ -74,7 +74,7 @@ void play(Top &top, shim_batch *batch)
     top.batch_i = 0;
     if (batch->step <= batch->end)
         VL_FATAL_MT(__FILE__, __LINE__, "", "the bench stopped in the middle of a batch");
-    // The last edge woke no step that could see its pins.
+    // No step follows the last edge, so capture its pins here.
     const uint64_t *const pixel = &top.pixel_pins_o[0], *const link = &top.link_pins_o[0];
     watch_both(batch, batch->end - 1, {pixel[0], pixel[1], pixel[2], pixel[3]},
                {link[0], link[1], link[2], link[3]}, batch->link_words);

@@ -21,7 +21,7 @@ namespace bench
 {
 constexpr int settings_count = 64;
 
-// Verilator keeps the seed and the list of scopes for all threads together.
+// Verilator's seed and list of scopes are shared by all threads.
 inline std::mutex construction;
 
 struct Context : VerilatedContext {
@@ -46,7 +46,7 @@ template <class Top> struct Bench {
 };
 
 #if VM_COVERAGE
-// Counts take long to set up and to write, so benches are used again, and written at exit.
+// Coverage counters are slow to set up and write, so benches are reused and written at exit.
 template <class Top> struct Spares : std::vector<Bench<Top> *> {
     ~Spares()
     {
@@ -65,7 +65,7 @@ template <class Top> Top &top_of(void *bench)
     return static_cast<Bench<Top> *>(bench)->top;
 }
 
-// `connect` clears the inputs that only its kind of bench has, and fills in their part of the shim.
+// `connect` clears the inputs specific to this kind of bench, and fills in their part of the shim.
 template <class Top> shim open(int seed, void (*connect)(Top &, shim &))
 {
     const std::lock_guard<std::mutex> lock(construction);

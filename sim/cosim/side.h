@@ -4,15 +4,15 @@
 #include "schedule.h"
 #include "settings.h"
 
-/* An output that changed on an edge where it must hold. */
+/* An output that changed on an edge other than its clock's rising edge. */
 struct stray {
     bool seen;
-    enum domain domain, clock; /* Of the output, and of the edge. */
+    enum domain domain, clock; /* The output's domain, and the edge's. */
     uint64_t edge;
     uint64_t before[PIXEL_WORDS], after[PIXEL_WORDS];
 };
 
-/* The outputs after each rising edge, from one pixel clock's up to another's. */
+/* The outputs after each rising edge, for a whole number of pixel clocks. */
 struct block {
     const struct settings *settings;
     struct schedule start, end;
@@ -27,7 +27,8 @@ static inline uint64_t block_first(const struct block *block, enum domain domain
     return ((domain == PIXEL_DOMAIN ? block->start.pixel_edges : block->start.link_edges) + 1) / 2;
 }
 
-/* The image's pixel at the place that word 1 of the pixel clock's pins names; black outside it. */
+/* The image's pixel at `position`, which is word 1 of the pixel clock's pins. Black outside the
+ * image. */
 static inline uint32_t pixel_at(const struct pnl_picture *image, uint64_t position)
 {
     const int32_t x = (uint16_t)position, y = (uint16_t)(position >> PIN_AT(y_o));
@@ -40,7 +41,7 @@ struct pixel_feed {
     uint32_t next;
 };
 
-/* Call it after each rising edge; it gives the pixel input for the one that follows. */
+/* Call it after each rising edge. Returns the pixel input for the next one. */
 static inline uint32_t pixel_feed_step(struct pixel_feed *feed, uint64_t position)
 {
     const uint32_t due = feed->next;
@@ -59,5 +60,5 @@ struct side {
 };
 
 struct side *model_side_open(enum pnl_link_kind kind, bool in_top);
-/* With a `top`, it takes that bench over. */
+/* If `top` is not NULL, the side uses that bench and closes it. */
 struct side *rtl_side_open(enum pnl_link_kind kind, int seed, const struct shim *top);

@@ -1,4 +1,5 @@
-/* spread.h: a spread-spectrum clock, as an even clock at its mean rate whose edges are shifted. */
+/* spread.h: a spread-spectrum clock, modelled by shifting the edges of a uniform clock at the mean
+ * rate. */
 #pragma once
 #include <stdint.h>
 
@@ -6,13 +7,14 @@
 #define SPREAD_MOST_PPM 60000
 #define SPREAD_MOST_SHIFT_PS (SPREAD_PERIOD_PS / 16 * SPREAD_MOST_PPM / 1000000 + 1)
 
-/* The rate sweeps a triangle about its mean, starting at its fastest. Zero is no spread. */
+/* The rate follows a triangle about its mean, starting at the fastest. A zeroed struct means no
+ * spread. */
 struct spread {
-    int64_t ppm; /* From the slowest to the fastest. */
+    int64_t ppm; /* Peak to peak. */
     int64_t start_ps;
 };
 
-/* When the edge comes that the even clock has at `even_ps`. */
+/* The spread time of the edge that the uniform clock has at `even_ps`. */
 static inline int64_t spread_time(const struct spread *spread, int64_t even_ps)
 {
     if (!spread->ppm)

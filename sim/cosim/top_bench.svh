@@ -7,7 +7,7 @@ logic [23:0]   pwm_period_o;
 logic          pix_rst_o;
 /* verilator lint_on UNUSEDSIGNAL */
 
-// The inputs are taken like the settings, so that their logic does not run on each video edge.
+// The inputs are registered like the settings, so that their logic does not run on each video edge.
 always_ff @(posedge load_i) begin
   c      <= control_settings_i;
   inputs <= control_input_i;
@@ -18,7 +18,7 @@ end
 
 assign clock_hz_o = CLOCK_HZ;
 
-// Some of the control block's outputs stay inside a top, so all are taken from there.
+// Some of the control block's outputs are not ports of the top, so all are tapped inside it.
 if (1) begin : g_control
   /* verilator lint_off UNUSEDSIGNAL */
   /* verilator lint_off VARHIDDEN */

@@ -27,7 +27,8 @@ static size_t segments_of(const struct pnl_measured_axis *axis, struct segment s
         segments[count++] =
             (struct segment){.name = "blanking", .length = axis->total - axis->active};
     }
-    /* Widths go by the fourth root, which keeps their order. */
+    /* Widths are proportional to the fourth root of the length, so that short segments stay
+     * visible. */
     double sum = 0, at = LEFT + LEAD;
     for (size_t i = 0; i < count; i++)
         sum += pow(fmax(segments[i].length, 0), 0.25);
@@ -83,7 +84,8 @@ void diagram_timing(FILE *file, const struct pnl_measured *timing)
     draw_axis(file, &timing->v, "VS", "lines", de_low);
 }
 
-/* A signal's level, in percent, after each of its events. Those with a ramp end where it does. */
+/* Each signal's level, in percent, after each of its events. A ramp runs from the previous event to
+ * this one. */
 static const struct track {
     const char *name;
     struct {
@@ -126,7 +128,7 @@ static double event_x(const struct sequence *s, unsigned index)
     return LEFT + 20 + s->step * index;
 }
 
-/* The first such event from `from` on, or the count. */
+/* The index of the first such event at or after `from`, or the count if there is none. */
 static unsigned find_event(const struct sequence *s, int event, unsigned from)
 {
     while (from < s->count && s->events[from].event != event)

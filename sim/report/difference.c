@@ -31,7 +31,7 @@ bool difference_draw(const struct pnl_difference *difference, struct pnl_picture
     return true;
 }
 
-/* The first of `count` places around `at` that lie inside `size`. */
+/* The start of a window of `count` pixels, centred on `at` but kept within `size`. */
 static int32_t window_start(int32_t at, int32_t count, int32_t size)
 {
     const int32_t start = at - count / 2 < size - count ? at - count / 2 : size - count;

@@ -4,7 +4,8 @@
 
 #include "vpanel/common/types.h"
 
-/* Right pixels are dark grey. A wrong one has the colours that are wrong, the brighter the more. */
+/* Correct pixels are dark grey. A wrong pixel shows its wrong channels, brighter for a larger
+ * error. */
 bool difference_draw(const struct pnl_difference *difference, struct pnl_picture *picture,
                      struct pnl_error *error);
 

@@ -1,6 +1,6 @@
-/* html.h: report.html: one file, with no script and nothing to fetch. */
+/* html.h: writes report.html, a single file with no scripts or external resources. */
 #pragma once
 #include "report.h"
 
-/* The frames must have been written, if not yet committed. */
+/* The frames must already be written, but need not be committed. */
 void html_write(FILE *file, const struct report *report);

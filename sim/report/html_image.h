@@ -1,4 +1,4 @@
-/* html_image.h: an img element that holds its PNG. `label` must need no escaping. */
+/* html_image.h: an img element with an embedded PNG. `label` is not escaped. */
 #pragma once
 #include <stdio.h>
 

@@ -57,7 +57,7 @@ static json_t *json_of_skew(const struct pnl_skew *skew)
                      (json_int_t)skew->budget_ps, "lanes_ps", lanes);
 }
 
-/* A negative length is a sync that overlaps DE, which has no porch to speak of. */
+/* A negative porch means that the sync overlaps DE. Both porches are then null. */
 static void put_axis(json_t *timing, char letter, const int32_t lengths[5])
 {
     static const char *const parts[] = {"active", "front", "sync", "back", "total"};

@@ -8,7 +8,7 @@ json_t *json_of_text(const char *text);
 json_t *json_of_findings(const struct pnl_findings *findings);
 json_t *json_of_mode(const struct pnl_mode *mode);
 
-/* The settings that a link of its kind has. */
+/* Only the settings that apply to this kind of link. */
 json_t *json_of_link(const struct pnl_link *link);
 
 json_t *json_of_report(const struct report *report);

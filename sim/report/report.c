@@ -95,8 +95,7 @@ size_t report_first_like(const struct report *report, size_t frame)
     return frame;
 }
 
-/* A frame like an earlier one is a hard link to that one's file, where the file system has links.
- */
+/* A repeated frame becomes a hard link to the earlier file, if the file system allows. */
 static void write_frame(struct report *report, size_t index, const struct pnl_picture *frame)
 {
     const size_t like = report_first_like(report, index);
@@ -147,13 +146,13 @@ static bool write_documents(struct report *report, struct pnl_error *error)
     return true;
 }
 
-/* What an earlier run left under such a name would pass for a part of this one. */
+/* Whether an earlier run's file with this name could be mistaken for part of this run. */
 static bool is_part_of_a_run(const void *context, const char *name)
 {
     const struct report *report = context;
     const char *const waves[] = {wave_file_name(WAVE_VCD), wave_file_name(WAVE_FST), "waves.gtkw",
                                  report->other_waves};
-    /* For `check`, waves in the folder may be the very dump that was piped to it. */
+    /* For `check`, waves in the folder may be the dump that was piped in. */
     for (size_t i = 0; strcmp(report->setup.command, "check") != 0 && i < PNL_COUNT(waves); i++)
         if (waves[i] && strcmp(name, waves[i]) == 0)
             return true;

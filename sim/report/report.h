@@ -27,35 +27,37 @@ struct report {
     struct report_setup setup;
     char *folder;
     struct outputs outputs;
-    const char *waves;        /* The name of this run's, or NULL. */
-    const char *other_waves;  /* A further name that an earlier run's may have, or NULL. */
-    struct pnl_error failure; /* Of writing a frame, which cannot return it. */
+    const char *waves;        /* The name of this run's wave file, or NULL. */
+    const char *other_waves;  /* Another name that stale waves may have, or NULL. */
+    struct pnl_error failure; /* Set by report_take_frame(), which cannot return an error. */
 
     const char *subject; /* The panel's or the dump's name. */
     const struct pnl_panel *panel;
     struct pnl_verdict verdict;                                       /* Set by report_finish(). */
-    bool first_frame_only;                                            /* Is written as a PNG. */
+    /* Write only the first frame as a PNG. */
+    bool first_frame_only;
     void (*on_frame)(void *context, const struct pnl_picture *frame); /* May be NULL. */
     void *on_frame_context;
     uint32_t *crcs;
     size_t frame_count;
-    size_t distinct[256], distinct_count; /* Frames unlike all before them. */
+    size_t distinct[256], distinct_count; /* The frames that repeat no earlier one. */
     struct report_fact facts[16];
     size_t fact_count;
     json_t *extra; /* More keys for the JSON object. */
 };
 
-/* Where `out` is NULL, the folder is waves/out/`stem`, made safe as a name, and then `below` it. */
+/* Returns `out`, or if that is NULL, waves/out/`stem``below` with `stem` made safe as a file name.
+ * The caller frees it. */
 char *report_folder(const char *out, const char *stem, const char *below);
 
-/* Takes over `folder`. */
+/* Takes ownership of `folder`. */
 struct report *report_new(struct report_setup setup, char *folder, const char *subject);
 void report_free(struct report *report);
 
 /* Opens a file in the run's folder; NULL on failure. */
 FILE *report_open(struct report *report, const char *name, struct pnl_error *error);
 
-/* The same for the run's waves, under the name of their format. */
+/* Opens the run's wave file, named after its format. */
 FILE *report_open_waves(struct report *report, struct pnl_error *error);
 
 void report_add_fact(struct report *report, const char *label, const char *format, ...)
@@ -69,7 +71,7 @@ void report_take_frame(void *context, uint64_t index, const struct pnl_picture *
 bool report_finish(struct report *report, const struct pnl_request *request,
                    const struct pnl_verdict *verdict, struct pnl_error *error);
 
-/* One quantity as measured, beside the mode and the panel's limits. Empty where unknown. */
+/* One measured quantity, with the mode's value and the panel's limits. Unknown fields are empty. */
 struct report_row {
     const char *label;
     char measured[40], expected[40], limits[80];
@@ -79,25 +81,26 @@ struct report_row {
 enum { REPORT_ROWS = 12 };
 void report_rows(const struct report *report, struct report_row rows[REPORT_ROWS]);
 
-/* One interval of the power sequence, in milliseconds. Empty where it has no such figure. */
+/* One interval of the power sequence, in milliseconds. Unknown fields are empty. */
 struct interval_row {
     char edges[64], measured[24], min[24], max[24], margin[24];
 };
 struct interval_row report_interval_row(const struct pnl_interval *interval);
 
-/* As "LVDS, jeida-18, single link: 3 lanes at 482.3 Mb/s". `clock_hz` may be 0. */
+/* Writes a text such as "LVDS, jeida-18, single link: 3 lanes at 482.3 Mb/s". `clock_hz` may be
+ * 0. */
 void report_describe_link(const struct pnl_link *link, int64_t clock_hz, char *text, size_t size);
 
-/* As "d0", or "d0b" on the second link. */
+/* Such as "d0", or "d0b" on the second link. */
 struct pnl_label report_lane_name(const struct pnl_skew *skew, unsigned lane);
 
-/* The first frame with the same pixels as this one, if it is among the first few that differ. */
+/* The first frame with the same CRC as this one. Only frames in `distinct` are searched. */
 size_t report_first_like(const struct report *report, size_t frame);
 
-/* For people, errors come first, then warnings, then notes. Returns a place in the list. */
+/* The index of the finding at this rank, with errors first, then warnings, then notes. */
 size_t report_nth_gravest(const struct pnl_findings *findings, size_t rank);
 
-/* The codes that follow from the verdict's finding at this place, with commas between them. */
+/* Lists the codes of the consequences of the finding at this index, separated by commas. */
 void report_list_consequences(const struct pnl_verdict *verdict, size_t finding, char *text,
                               size_t size);
 

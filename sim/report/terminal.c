@@ -26,7 +26,7 @@ void terminal_print_verdict(bool passed)
     print_coloured(passed ? GREEN : RED, passed ? "PASS" : "FAIL");
 }
 
-/* Only on a terminal: in a log, a message stays on one line for grep. */
+/* Wraps only on a terminal. In a log, a message stays on one line for grep. */
 static void print_wrapped(const char *text, size_t column)
 {
     struct winsize size = {0};

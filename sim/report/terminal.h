@@ -9,7 +9,7 @@ void terminal_print_verdict(bool passed);
 void terminal_print_fact(const char *label, const char *format, ...) PNL_PRINTF(2, 3);
 
 void terminal_print_findings(const struct pnl_findings *findings);
-/* To standard error, for commands whose result goes to standard output. */
+/* For commands whose result goes to standard output. */
 void terminal_print_aside(const struct pnl_findings *findings);
 
 void terminal_print_report(const struct report *report);

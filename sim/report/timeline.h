@@ -1,5 +1,5 @@
-/* timeline.h: the whole run as one bar: start-up, frames, gaps, and where each finding first shows.
- */
+/* timeline.h: draws the whole run as one bar: start-up, frames, gaps, and where each finding first
+ * occurs. */
 #pragma once
 #include <stdio.h>
 

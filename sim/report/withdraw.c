@@ -16,7 +16,8 @@ static bool is_file_with_content(const char *path)
            status.st_size > 0;
 }
 
-/* By content, because a report that was edited, or has no record, is as green as any. */
+/* Looks at the content, because even an edited or unrecorded report could pass for the new
+ * verdict. */
 static bool has_mark(const char *path, const char *mark)
 {
     enum { SEARCHED = 1 << 20 };

@@ -1,11 +1,11 @@
-/* withdraw.h: takes away an earlier verdict, so that it cannot pass for that of a run that reaches
- * none. `folder` and `junit` may each be NULL. */
+/* withdraw.h: removes an earlier verdict, so that it is not mistaken for the result of a run that
+ * ends without one. `folder` and `junit` may each be NULL. */
 #pragma once
 
-/* Removes report.json and report.html from the folder, and the JUnit file, or sets them aside as
- * io/outputs.h says. A file there that holds no verdict stays: the run may yet read it. */
+/* Removes report.json and report.html from the folder, and the JUnit file, or moves them aside as
+ * support/outputs.h describes. A file that holds no verdict stays, because it may be an input. */
 void withdraw_verdict(const char *folder, const char *junit);
 
-/* The same, and then leaves a JUnit file with an error, unless a file still stands there. */
+/* The same, then writes a JUnit file with an error, unless another file remains at that path. */
 void withdraw_with_error(const char *folder, const char *junit, const char *suite,
                          const char *message);

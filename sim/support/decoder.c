@@ -16,8 +16,8 @@ struct decoder {
     bool has_begun;
 };
 
-/* ICU tells one code page from another by the words of a language, which our files lack: it takes
- * the micro sign of Windows-1252 for a Slovak letter. So only its answers of Unicode are used. */
+/* ICU tells code pages apart by natural-language text, which our files lack: it mistakes the micro
+ * sign of Windows-1252 for a Slovak letter. So only its Unicode matches are used. */
 static const char *encoding_of(const char *bytes, size_t size, UErrorCode *status)
 {
     enum { NO_EVIDENCE = 10 };
@@ -50,7 +50,7 @@ struct decoder *decoder_open(const char *bytes, size_t size)
     return decoder;
 }
 
-/* The converter keeps a character that the piece cuts in two. */
+/* The converter buffers a character that is split between two pieces. */
 static size_t convert(struct decoder *decoder, char *bytes, size_t size)
 {
     const size_t room = size + 2;

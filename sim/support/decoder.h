@@ -3,7 +3,7 @@
 #pragma once
 #include <stddef.h>
 
-/* The most that text grows by. */
+/* The largest factor by which conversion grows a text. */
 enum { DECODER_GROWTH = 3 };
 
 /* Detects the encoding from the first piece of a text. */

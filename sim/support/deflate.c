@@ -61,7 +61,7 @@ size_t deflate_buffer(uint8_t *compressed, size_t room, uint8_t *bytes, size_t s
     return compress2(compressed, &made, bytes, size, Z_BEST_SPEED) == Z_OK ? made : 0;
 }
 
-/* If this fails for want of memory, so does the first step. */
+/* If this runs out of memory, the first step fails. */
 static void start_stream(struct gzip *gzip)
 {
     enum { GZIP_HEADER = 16, MEMORY_LEVEL = 8 };

@@ -14,7 +14,7 @@ static struct identity {
     dev_t device;
     ino_t inode;
     struct entry {
-        ino_t folder; /* 0 where it is not known, as for standard input. */
+        ino_t folder; /* 0 if unknown, as for standard input. */
         char name[256];
     } entry;
 } * inputs;

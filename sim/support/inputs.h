@@ -2,15 +2,15 @@
 #pragma once
 #include <stdbool.h>
 
-/* Whoever opens a user's file calls this. */
+/* Call it whenever a user's file is opened for reading. */
 void inputs_note(int descriptor, const char *path);
 
-/* For a file that it has been told to read, but has not opened yet. `path` may be NULL or "-". */
+/* Registers a file that will be read later. `path` may be NULL or "-". */
 void inputs_expect(const char *path);
 
-/* Whether the path leads to one of them. Another hard link to it does not count: outputs are
- * renamed into place, which leaves the input as it is. */
+/* Whether the path refers to an input. Another hard link to an input does not count, because
+ * outputs are renamed into place, which leaves the input intact. */
 bool inputs_include(const char *path);
 
-/* For the one command whose purpose is to rewrite what it has read. */
+/* For `regress --bless`, which rewrites the vectors that it has read. */
 void inputs_forget(void);

@@ -3,7 +3,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* Zero is an empty map. One map is used either by key or by name. */
+/* A zeroed map is empty. Use a map either by key or by name, not both. */
 struct map {
     struct map_slot {
         uint64_t key;
@@ -11,7 +11,7 @@ struct map {
     } * slots;
     size_t size; /* A power of two. */
     size_t used;
-    void **pointers; /* Of the names. A slot's value is its place here, plus 1. */
+    void **pointers; /* For names: a slot's value is an index here, plus 1. */
 };
 
 /* Up to seven bytes are their own key. Longer strings are hashed, with the top bit set. */
@@ -41,8 +41,8 @@ static inline uint32_t map_get(const struct map *map, uint64_t key)
 /* `value` is not 0. */
 void map_put(struct map *map, uint64_t key, uint32_t value);
 
-/* A name belongs to an `owner`, such as a node of a tree, which may be NULL. Names are told apart
- * by a 64-bit hash. One that is absent gives NULL. */
+/* Names are scoped by an `owner`, such as a tree node, which may be NULL. They are compared only by
+ * a 64-bit hash. An absent name gives NULL. */
 void *map_find(const struct map *map, const void *owner, const char *name, size_t length);
 void map_set(struct map *map, const void *owner, const char *name, size_t length, void *value);
 

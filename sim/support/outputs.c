@@ -18,7 +18,7 @@ static bool cannot_write(const char *path, struct pnl_error *error)
                     strerror(errno ? errno : EIO));
 }
 
-/* A failure here shows, with its cause, when the file is opened. */
+/* Errors are ignored here; opening the file reports them. */
 static void make_parents(const char *path)
 {
     char *prefix = must_format("%s", path);
@@ -30,7 +30,7 @@ static void make_parents(const char *path)
     free(prefix);
 }
 
-/* With its last slash. */
+/* Includes the last slash. */
 static int folder_length(const char *path)
 {
     const char *slash = strrchr(path, '/');
@@ -43,7 +43,7 @@ static char *temporary_name(const char *path)
     return must_format("%.*s.%.200s.%ld.tmp", folder, path, path + folder, (long)getpid());
 }
 
-/* Through a symbolic link, the file behind it is the one replaced, also if it is not there now. */
+/* An output at a symbolic link replaces the link's target, even if that does not exist yet. */
 static char *follow_links(const char *path)
 {
     struct stat status;
@@ -65,7 +65,7 @@ static bool is_link(const char *path)
     return lstat(path, &status) == 0 && S_ISLNK(status.st_mode);
 }
 
-/* A file behind a link is not the folder's, and is recorded under its own path. */
+/* A link's target is outside the folder, so it is recorded under its own path. */
 static struct output output_at(const struct outputs *outputs, const char *path)
 {
     const size_t length = outputs->folder ? strlen(outputs->folder) : 0;
@@ -171,7 +171,8 @@ void outputs_tell_saved(const char *path)
     free(printable);
 }
 
-/* Moves the file to the first free NAME.oldN, unless one on the way has its content already. */
+/* Renames the file to the first free NAME.oldN, unless an earlier NAME.oldN has the same
+ * content. */
 static bool save(const struct outputs *outputs, const char *path, struct fingerprint content,
                  struct pnl_error *error)
 {
@@ -202,8 +203,8 @@ static bool save(const struct outputs *outputs, const char *path, struct fingerp
     return !cause || PNL_FAIL(error, "cannot save the earlier %s: %s", path, strerror(cause));
 }
 
-/* Opens the record that the file belongs in, and gives its name there, to free(). The folder's is
- * always locked first, so that two processes cannot wait for each other. */
+/* Opens the record that covers this output, and gives its name there, which the caller frees. The
+ * folder's record is always locked first, to avoid deadlock between processes. */
 static struct written *record_of(struct outputs *outputs, const struct output *output, char **name)
 {
     if (output->name) {
@@ -230,7 +231,7 @@ static void close_records(struct outputs *outputs)
     written_close(&outputs->of_folder);
 }
 
-/* Gives the output's name to its temporary file, or with none to no file. */
+/* Renames the temporary file into place. Without a temporary file, removes the old one. */
 static bool replace(struct outputs *outputs, const struct output *output, struct pnl_error *error)
 {
     const char *path = output->path;

@@ -12,17 +12,18 @@
 
 struct output {
     char *path, *temporary; /* No temporary name for standard output, a device or a pipe. */
-    char *name;             /* Within the set's folder, or NULL. */
+    char *name;             /* Relative to the set's folder, or NULL. */
     FILE *file;
     bool overwrites;
 };
 
-/* Zero is an empty set. */
+/* A zeroed set is empty. */
 struct outputs {
-    /* The folder that the command fills, or NULL. It holds the record of the paths that start with
-     * it. That of the others is in the user's cache folder. */
+    /* The command's output folder, or NULL. It holds the record of the files inside it. Other files
+     * are recorded in the user's cache folder. */
     const char *folder;
-    /* Gets the new name of each saved file. With NULL, outputs_tell_saved() does. */
+    /* Called with the new name of each file that is moved aside. Defaults to
+     * outputs_tell_saved(). */
     void (*on_saved)(void *context, const char *path);
     void *context;
 
@@ -31,38 +32,38 @@ struct outputs {
     struct written of_folder, of_cache; /* Open only during a call. */
 };
 
-/* Makes the folders on the way. A `path` of "-" is standard output. NULL on failure, as for a file
- * that the program has read. */
+/* Creates missing folders. A `path` of "-" is standard output. Returns NULL on failure, which
+ * includes a path that is one of the run's inputs. */
 FILE *outputs_open(struct outputs *outputs, const char *path, struct pnl_error *error);
 
-/* Lets an open file replace whatever has its name, with nothing saved. */
+/* Lets an open file replace an existing one without saving it. */
 void outputs_overwrite(struct outputs *outputs, FILE *file);
 
-/* Gives a file of this set a second name, and returns whether the file system could. */
+/* Hard-links a file of this set to a second name. Returns false if it cannot. */
 bool outputs_link(struct outputs *outputs, const char *existing, const char *path);
 
 /* Fails if any write to the file did. */
 bool outputs_close(struct outputs *outputs, FILE *file, struct pnl_error *error);
 
-/* Gives up an open file, as if it had never been started. */
+/* Closes an open file and removes it from the set. */
 void outputs_drop(struct outputs *outputs, FILE *file);
 
 /* Where a file that is not yet committed can be read back. */
 const char *outputs_current_name(const struct outputs *outputs, const char *path);
 
-/* Closes what is open and gives every file its name. */
+/* Closes the open files and renames all of them into place. */
 bool outputs_commit(struct outputs *outputs, struct pnl_error *error);
 
-/* Frees the name at once, by removing or saving the file. An input stays. */
+/* Removes the file at `path` now, or moves it aside. An input stays. */
 bool outputs_vacate(struct outputs *outputs, const char *path, struct pnl_error *error);
 
-/* Removes those files of the set's folder that are as panelsim wrote them, and for whose name
- * `is_stale` holds. Inputs, links and the files of this set stay. */
+/* Removes the files in the set's folder for which `is_stale` is true, if panelsim wrote them and
+ * they are unchanged. Inputs, links and the files of this set stay. */
 void outputs_remove_stale(struct outputs *outputs,
                           bool (*is_stale)(const void *context, const char *name),
                           const void *context);
 
-/* On standard error. */
+/* Prints a note on standard error. */
 void outputs_tell_saved(const char *path);
 
 /* Removes whatever was not committed, and frees the set. */

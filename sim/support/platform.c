@@ -9,7 +9,7 @@
 
 #include "process.h"
 
-/* Define PANELSIM_POSIX_ONLY to build the other way on Linux too. */
+/* Define PANELSIM_POSIX_ONLY to build the portable versions on Linux. */
 #if defined(__linux__) && !defined(PANELSIM_POSIX_ONLY)
 #define HAS_LINUX_CALLS
 #include <sched.h>
@@ -36,7 +36,7 @@ void platform_note_program(const char *argv0)
     program_name = argv0;
 }
 
-/* As a shell would have found it. */
+/* Searches the PATH as a shell does. */
 static char *find_program(const char *name)
 {
     if (strchr(name, '/'))

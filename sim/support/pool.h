@@ -1,16 +1,16 @@
-/* pool.h: memory that is released all at once, and the lists that grow in it. */
+/* pool.h: an arena, which is freed all at once, and lists that grow in it. */
 #pragma once
 #include <stddef.h>
 
 #include "base/error.h"
 
-/* Zero is empty. */
+/* May be zero-initialized. */
 struct pool {
     void **blocks;
     size_t count;
 };
 
-/* Takes over memory from malloc(), which may be NULL, and returns it. */
+/* Takes ownership of memory from malloc(), which may be NULL, and returns it. */
 void *pool_keep(struct pool *pool, void *memory);
 void *pool_zeroed(struct pool *pool, size_t size);
 char *pool_format(struct pool *pool, const char *format, ...) PNL_PRINTF(2, 3);
@@ -23,7 +23,8 @@ void *pool_grow(struct pool *pool, void *items, size_t count, size_t size);
     ((items) = pool_grow(pool, items, count, sizeof(__typeof__(*(items)))),                        \
      (items)[(count)++] = (item))
 
-/* Zero is empty. The strings are not copied. A list that has items ends with NULL. */
+/* A list of strings, which are not copied. It may be zero-initialized. Unless it is empty, `items`
+ * is NULL-terminated. */
 struct names {
     const char **items;
     size_t count;

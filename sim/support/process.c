@@ -22,7 +22,7 @@ void process_catch_signals(void)
     sigaction(SIGINT, &action, NULL);
     sigaction(SIGTERM, &action, NULL);
     sigaction(SIGPIPE, &action, NULL);
-    if (signal(SIGHUP, SIG_IGN) != SIG_IGN) /* nohup must stay in force. */
+    if (signal(SIGHUP, SIG_IGN) != SIG_IGN) /* Respect nohup. */
         sigaction(SIGHUP, &action, NULL);
     signal(SIGXFSZ, SIG_IGN);
 }

@@ -1,4 +1,5 @@
-/* process.h: what concerns the whole program: interrupts, memory, progress on a terminal. */
+/* process.h: process-wide helpers: interrupts, allocation, the clock, and progress on a
+ * terminal. */
 #pragma once
 #include <stddef.h>
 #include <stdint.h>
@@ -6,7 +7,7 @@
 
 #include "base/error.h"
 
-/* From here on, Ctrl-C and the like only raise a flag, so that temporary files get removed. */
+/* Makes Ctrl-C and similar signals only set a flag, so that temporary files can be removed. */
 void process_catch_signals(void);
 
 /* The number of the signal that was caught, or 0. */

@@ -1,5 +1,5 @@
-/* queue.h: passes a ring of buffers from one thread to another, and back when they are used.
- * A side that waits is woken once a quarter of the slots are ready for it, or on closing. */
+/* queue.h: passes a ring of buffers from one thread to another, and back after use. A waiting
+ * thread is woken when a quarter of the slots are ready for it, or on closing. */
 #pragma once
 #include <pthread.h>
 #include <stdbool.h>

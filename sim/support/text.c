@@ -74,7 +74,7 @@ char *text_printable(const char *text)
         const int32_t at = next;
         UChar32 c = 0;
         U8_NEXT((const uint8_t *)text, next, length, c);
-        /* What is no UTF-8 comes as a negative number. XML forbids the last two. */
+        /* Invalid UTF-8 gives a negative `c`. XML forbids U+FFFE and U+FFFF. */
         if (c < ' ' || (c >= 0x7f && c < 0xa0) || c == 0xfffe || c == 0xffff)
             memset(copy + at, c == '\n' || c == '\t' ? ' ' : '?', (size_t)(next - at));
     }

@@ -3,11 +3,11 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-/* Here the list has single spaces between its words, as in "wire reg", and letter case matters. */
+/* The list is separated by single spaces, as in "wire reg". Case matters. */
 bool word_is_in(const char *word, const char *list);
 bool span_is_in(const char *word, size_t length, const char *list);
 
-/* Here it has bars between its phrases, as in "lvds|fpd link", and letter case does not matter. */
+/* The list is separated by bars, as in "lvds|fpd link". Case is ignored. */
 bool phrase_is_in(const char *phrase, size_t length, const char *list);
 bool text_mentions(const char *text, const char *list);
 
@@ -17,7 +17,7 @@ enum { LONGEST_WORD = 24 };
  * Copies the next word in lower case, cut to fit, and moves `at` past it. False after the last. */
 bool name_next_word(const char **at, char word[LONGEST_WORD]);
 
-/* Whether any word of the name is in a list with spaces. */
+/* Whether any word of the name is in a space-separated list. */
 bool name_has_word(const char *name, const char *list);
 
 /* The first words of a name. */

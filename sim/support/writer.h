@@ -9,7 +9,8 @@ enum writer_format { WRITER_PLAIN, WRITER_GZIP };
 
 enum { WRITER_BUFFER = 1 << 19, WRITER_BUFFERS = 8, WRITER_SLACK = 1 << 14 };
 
-/* Gets each buffer on the second thread, and at `last` an empty one. False leaves an errno. */
+/* Called on the second thread with each buffer, and finally with an empty one and `last` set. On
+ * failure it returns false and sets errno. */
 typedef bool writer_sink(void *context, void *bytes, size_t size, bool last);
 
 struct writer {
@@ -23,7 +24,7 @@ struct writer {
     char *buffers;
     size_t sizes[WRITER_BUFFERS];
     int slot;
-    int failure; /* An errno; the second thread's until it is joined. */
+    int failure; /* An errno. Owned by the second thread until it is joined. */
     bool stopped;
 };
 

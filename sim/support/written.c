@@ -13,7 +13,7 @@
 
 enum { BLOCK_SIZE = 1 << 17, MOST_CACHED_ENTRIES = 5000 };
 
-/* -1 for anything else, without waiting for a pipe. */
+/* Returns -1 unless it is a regular file, so that it never blocks on a pipe. */
 static int open_regular(const char *path, int flags)
 {
     struct stat status;
@@ -71,7 +71,7 @@ void written_open(struct written *written, const char *folder)
     *written = (struct written){json_object(), folder ? SIZE_MAX : MOST_CACHED_ENTRIES,
                                 file >= 0 ? fdopen(file, "r+") : NULL};
     if (written->file) {
-        flock(file, LOCK_EX); /* Where there are no locks, a race at worst loses entries. */
+        flock(file, LOCK_EX); /* Without locks, a race at worst loses entries. */
         read_entries(written);
     } else if (file >= 0) {
         close(file);
@@ -106,7 +106,8 @@ void written_close(struct written *written)
             if (left-- <= written->limit)
                 fprintf(file, "%s\t%s\n", json_string_value(json_object_iter_value(entry)),
                         json_object_iter_key(entry));
-        /* If this fails, old lines remain, and they too name only what panelsim wrote. */
+        /* If this fails, old lines remain, which is harmless: they also describe files that
+         * panelsim wrote. */
         (void)(fflush(file) == 0 && ftruncate(fileno(file), ftello(file)) == 0);
         fclose(file);
     }

@@ -1,25 +1,25 @@
-/* written.h: the record of what panelsim has written, which tells its files from the user's.
- * Whatever goes wrong with a record only makes a file count as the user's. */
+/* written.h: records which files panelsim wrote, to tell them from the user's. If a record is lost
+ * or damaged, a file merely counts as the user's. */
 #pragma once
 #include <jansson.h>
 #include <stdbool.h>
 #include <stdio.h>
 
-/* A file's checksum and size. Empty for one that is no regular file, or cannot be read. */
+/* A file's checksum and size. Empty if it is not a regular file or cannot be read. */
 struct fingerprint {
     char text[32];
 };
 
 struct fingerprint fingerprint_of(const char *path);
 
-/* An empty one is equal to none. */
+/* An empty fingerprint equals nothing, not even itself. */
 bool fingerprint_equal(struct fingerprint a, struct fingerprint b);
 
-/* Zero is closed. */
+/* A zeroed record is closed. */
 struct written {
     json_t *entries; /* Fingerprints by name, the oldest first. */
-    size_t limit;    /* Of the entries that are kept. */
-    FILE *file;      /* NULL where no record can be kept. */
+    size_t limit;    /* The most entries to keep. */
+    FILE *file;      /* NULL if the record cannot be stored. */
 };
 
 /* Opens the hidden record of `folder`, or for NULL the one in the user's cache folder. Other

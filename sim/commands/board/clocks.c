@@ -8,9 +8,9 @@
 /* Frequencies are in MHz. */
 static const struct {
     double least_input, most_input;
-    double pll_per_word, fast_per_word; /* For LVDS: the PLL's output, and the cells' clock. */
+    double pll_per_word, fast_per_word; /* LVDS: PLL and serializer clock per word clock. */
     double least_word, most_word;
-    double least_output, most_output; /* Of the PLL, for a parallel link. */
+    double least_output, most_output; /* Parallel link: the PLL's output range. */
 } families[] = {
     [FAMILY_ICE40] = {10, 133, 7, 3.5, 16, 533 / 7.0, 16, 275},
     [FAMILY_ECP5] = {8, 400, 3.5, 3.5, 10, 400 / 3.5, 3.125, 400},
@@ -24,7 +24,7 @@ const char *const *family_names(void)
     return names;
 }
 
-/* `range` is of a rate that is the pixel clock over `clocks`. */
+/* Narrows the pixel clock's range by a limit on the rate (pixel clock / `clocks`). */
 static void narrow(struct window *window, struct pnl_range range, int64_t clocks)
 {
     if (!range.stated)
@@ -33,7 +33,8 @@ static void narrow(struct window *window, struct pnl_range range, int64_t clocks
     window->most = fmin(window->most, (double)range.max * (double)clocks);
 }
 
-/* A panel takes its own mode within 0.5 %, and beyond that what it states. */
+/* The pixel clocks that the panel accepts: its stated limits, or else its mode's clock within 0.5
+ * %. */
 static struct window pixel_limits(const struct pnl_request *request)
 {
     const struct pnl_limits *limits = &request->panel.limits;
@@ -74,7 +75,8 @@ static bool family_carries(const struct pnl_signal *signal, enum family family,
                     family_names()[family], least, most);
 }
 
-/* Leaves the nearest setting. False if the PLL cannot take the board clock. */
+/* Sets the PLLs as close to the wanted pixel clock as possible. False if the PLL cannot take the
+ * board clock. */
 static bool solve(struct board_clocks *c, const struct pnl_link *link)
 {
     const bool lvds = link->kind == PNL_LINK_LVDS;
@@ -96,7 +98,8 @@ static bool solve(struct board_clocks *c, const struct pnl_link *link)
                      scaled((struct window){0.999999, 1, 1.000001}, c->pixel_hz), &c->doubler);
 }
 
-/* Common oscillators first; failing those, the panel's own clock, doubled until a PLL takes it. */
+/* Lists board clocks that would work: common oscillators, or if none does, the pixel clock times a
+ * power of two. */
 static void name_better_clocks(struct board_clocks c, const struct pnl_link *link, char *text,
                                size_t size)
 {

@@ -7,7 +7,7 @@
 struct search {
     double input_hz;
     struct window output;
-    struct pll best; /* Its output is 0 until there is one. */
+    struct pll best; /* All zero until a legal setting is found. */
 };
 
 static bool between(double hz, double least_mhz, double most_mhz)
@@ -15,7 +15,7 @@ static bool between(double hz, double least_mhz, double most_mhz)
     return hz >= least_mhz * MHZ && hz <= most_mhz * MHZ;
 }
 
-/* Of equals the first stays, which has the fastest phase detector and so the least jitter. */
+/* A tie keeps the earlier setting, which has the faster phase detector and so less jitter. */
 static void consider(struct search *s, struct pll pll, double least_vco_mhz, double most_vco_mhz)
 {
     pll.input_hz = s->input_hz;
@@ -31,7 +31,7 @@ static void consider(struct search *s, struct pll pll, double least_vco_mhz, dou
         s->best = pll;
 }
 
-/* With each divider that puts the output next to the wanted one. */
+/* Tries the two dividers that give the outputs just above and below the wanted one. */
 static void consider_dividers(struct search *s, struct pll pll, double least_vco_mhz,
                               double most_vco_mhz)
 {
@@ -70,7 +70,8 @@ static void search_xilinx7(struct search *s)
             consider_dividers(s, (struct pll){reference, 1, 0, eighths / 8.0, 0, 0, 0}, 600, 1200);
 }
 
-/* The output is fed back, so its divider only places the VCO. The range suits GW1NR-9 and GW2A. */
+/* The output is fed back, so its divider only sets the VCO frequency. The range suits GW1NR-9 and
+ * GW2A. */
 static void search_gowin(struct search *s)
 {
     static const int dividers[] = {2, 4, 8, 16, 32, 48, 64, 80, 96, 112, 128, 0};
@@ -91,7 +92,8 @@ bool pll_solve(enum family family, double input_hz, struct window output, struct
     if (family == FAMILY_GOWIN && between(input_hz, 3, 400))
         search_gowin(&s);
     if (family == FAMILY_ECP5 && between(input_hz, 8, 400)) {
-        /* Sources differ on the slowest phase detector, so the bolder figure is the last resort. */
+        /* Sources disagree on the phase detector's minimum frequency, so the lower figure is a last
+         * resort. */
         search_ecp5(&s, 10);
         if (!window_holds(output, s.best.output_hz))
             search_ecp5(&s, 3.125);

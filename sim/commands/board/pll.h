@@ -1,4 +1,5 @@
-/* pll.h: settings of each FPGA family's PLL, within the ranges that all its speed grades have. */
+/* pll.h: finds PLL settings for each FPGA family, within the ranges common to all its speed
+ * grades. */
 #pragma once
 #include <stdbool.h>
 
@@ -12,7 +13,7 @@ struct window {
 /* VCO = input / reference x multiply x feedback, and output = VCO / divide. */
 struct pll {
     int reference, feedback, divide;
-    double multiply; /* Whole, but for eighths on xilinx7. */
+    double multiply; /* An integer, or a multiple of 1/8 on xilinx7. */
     double input_hz, vco_hz, output_hz;
 };
 
@@ -21,6 +22,6 @@ static inline bool window_holds(struct window window, double hz)
     return hz >= window.least && hz <= window.most;
 }
 
-/* The legal setting nearest to the wanted output, and inside the window if any is. False if the
- * PLL cannot take that input. */
+/* Finds the legal setting nearest to the wanted output, preferring those within its range. False if
+ * the PLL cannot take that input. */
 bool pll_solve(enum family family, double input_hz, struct window output, struct pll *pll);

@@ -26,7 +26,7 @@ static void set_flag(struct values *v, const char *name, bool set)
         values_set(v, name, "%s", name);
 }
 
-/* Sets a value to a filled-in template, less its last newline. */
+/* Sets a value to an expanded template, without its last newline. */
 static void set_part(struct values *v, const char *name, const char *template)
 {
     char *text = template_fill(template, v);
@@ -172,7 +172,7 @@ static bool put_at(struct writing *w, const char *path, const void *text, size_t
     return file && outputs_close(&w->outputs, file, w->error);
 }
 
-/* Takes over the text. */
+/* Frees `text`. */
 static bool put(struct writing *w, const char *name, char *text)
 {
     char *path = w->project->paths[w->project->count++] = must_format("%s/%s", w->folder, name);

@@ -3,13 +3,13 @@
 #include "clocks.h"
 
 struct project {
-    char *paths[8]; /* Of the files at its top; rtl/ is one. */
+    char *paths[8]; /* The top-level files, and the folder rtl/. */
     size_t count;
-    char **saved; /* The new names of the user's files that were in the way. */
+    char **saved; /* The new names of the user's files that were moved aside. */
     size_t saved_count;
 };
 
-/* All files appear, or none. Free the project also after a failure. */
+/* Writes all files or none. Call project_free() even after a failure. */
 bool project_write(const struct pnl_request *request, const struct board_clocks *clocks,
                    const char *folder, struct project *project, struct pnl_error *error);
 void project_free(struct project *project);

@@ -17,7 +17,8 @@ static bool in_name(char c)
     return pnl_is_letter(c) || pnl_is_digit(c) || c == '_';
 }
 
-/* Outside comments. A header is named whole, and a module without its file's ending. */
+/* Whether the text uses this file, ignoring comments. A header is used by its file name, and a
+ * module by the name without ".sv". */
 static bool mentions(const char *text, const char *file_name)
 {
     const size_t length = strlen(file_name) - (strstr(file_name, ".svh") ? 0 : strlen(".sv"));
@@ -47,7 +48,7 @@ static bool add_file(struct sources *sources, const char *path, struct pnl_error
     return true;
 }
 
-/* The pattern of all RTL files, beside a built program or an installed one. */
+/* A glob pattern that matches all of our RTL files. */
 static char *rtl_pattern(void)
 {
     char *home = platform_program_folder(), *built = must_format("%s/data/rtl", home ? home : ".");

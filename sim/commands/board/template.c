@@ -33,7 +33,7 @@ void values_free(struct values *values)
     free(values->items);
 }
 
-/* `name` ends at a brace. NULL if it has no value. */
+/* `name` ends at a closing brace. Returns NULL if it is not set. */
 static const char *value_of(const struct values *values, const char *name)
 {
     const size_t length = strcspn(name, "}");

@@ -1,12 +1,12 @@
-/* template.h: fills in the files of sim/commands/board/templates. `{{NAME}}` stands for a value,
- * and a line that opens with `{{?NAME}}` or `{{!NAME}}` is kept only if that value is set, or is
+/* template.h: expands the files in templates/. `{{NAME}}` is replaced by its value. A line that
+ * starts with `{{?NAME}}` is kept only if NAME is set, and one with `{{!NAME}}` only if it is
  * not. */
 #pragma once
 #include <stdio.h>
 
 #include "base/error.h"
 
-/* Zero is empty. */
+/* May be zero-initialized. */
 struct values {
     struct value {
         const char *name;
@@ -19,5 +19,5 @@ struct values {
 void values_set(struct values *values, const char *name, const char *format, ...) PNL_PRINTF(3, 4);
 void values_free(struct values *values);
 
-/* Values are never read as template. Free the result with free(). */
+/* Values are not expanded again. The caller frees the result. */
 char *template_fill(const char *name, const struct values *values);

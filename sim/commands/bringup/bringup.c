@@ -33,7 +33,7 @@ struct bringup {
     struct pnl_sink_in wires;
     const struct pnl_link_status *status;
     uint64_t pins;
-    uint8_t edid[PNL_MAX_EDID_BYTES]; /* As the control block gave it. */
+    uint8_t edid[PNL_MAX_EDID_BYTES]; /* As read by the control block. */
     bool edid_good, edid_failed, dimmed, timed_out;
 };
 
@@ -85,7 +85,7 @@ static void show_panel(struct bringup *b, const struct pnl_sink_out *before)
     }
 }
 
-/* The bus's pull-ups hang on the panel's supply. */
+/* The I2C pull-ups are powered by the panel's supply. */
 static void step_panel(struct bringup *b)
 {
     const struct pnl_control_out *c = &b->control;
@@ -106,8 +106,8 @@ static void step_panel(struct bringup *b)
         show_panel(b, &before);
 }
 
-/* The link lags by little where the control block waits on it, and else by enough to be efficient.
- */
+/* Runs the transmitter up to the present. It may lag the control block only a little after a
+ * change, and more in steady state, where longer runs are faster. */
 static bool catch_up(struct bringup *b, struct pnl_error *error)
 {
     const int64_t longest = !b->link.clocked         ? MS
@@ -116,7 +116,7 @@ static bool catch_up(struct bringup *b, struct pnl_error *error)
                                                      : 10 * US;
     const int64_t lag = 10 * US + (b->now - b->changed_ps) / 4;
     b->catch_up_ps = b->now + (lag < longest ? lag : longest);
-    /* Frames of the usual and of the longest length take turns. */
+    /* Alternate between frames of normal and maximum length. */
     b->link.settings.edp.vstretch =
         b->control.vrr && b->status->frames_begun % 2 ? b->setup->stretch : 0;
     if (b->setup->threaded)
@@ -188,7 +188,7 @@ static bool take_outputs(struct bringup *b, struct pnl_error *error)
     return true;
 }
 
-/* The transceiver's PLL needs a while at each new rate. */
+/* The transceiver's PLL needs time to lock after each change of rate. */
 static bool pll_is_ready(const struct bringup *b)
 {
     return !b->twins.settings.edp || (b->control.rate && b->now - b->rate_ps >= PLL_LOCK_PS);
@@ -197,7 +197,7 @@ static bool pll_is_ready(const struct bringup *b)
 static bool run_clocks(struct bringup *b, struct pnl_error *error)
 {
     const unsigned per_us = b->twins.model.parameters.per_us;
-    int64_t microsecond_ps = 0; /* When the present one began. */
+    int64_t microsecond_ps = 0; /* The start of the current microsecond. */
     unsigned in_microsecond = 0;
     while (b->host.stage != HOST_DONE && !b->twins.mismatch.seen && !b->link.result.mismatch.seen) {
         b->period_ps = microsecond_ps + ++in_microsecond * (unsigned)US / per_us - b->now;

@@ -7,14 +7,14 @@
 
 struct bringup_waves;
 
-/* What the user has asked for. */
+/* The user's options. */
 struct bringup_settings {
-    const struct pnl_texts *delays, *sinks; /* As typed: NAME=TIME, and HOW,... */
+    const struct pnl_texts *delays, *sinks; /* Unparsed --delay and --sink values. */
     struct pnl_number pwm_hz;
     int64_t duty, withdraw_ps;
     int seed;
     int64_t spread_ppm, hpd_blind_ps;
-    const char *levels; /* As typed: SWING,EMPHASIS; or NULL. */
+    const char *levels; /* Unparsed --levels value, or NULL. */
 };
 
 struct bringup_setup {
@@ -24,14 +24,14 @@ struct bringup_setup {
     struct pnl_control_settings control;
     int64_t duty, spread_ppm; /* In parts per million. */
     uint16_t stretch;         /* Variable refresh: the most lines added to a frame. */
-    int64_t withdraw_ps;      /* After VDD first comes on; PNL_NO_TIME for never. */
+    int64_t withdraw_ps;      /* When to switch off, counted from VDD on; or PNL_NO_TIME. */
     uint8_t edid[PNL_MAX_EDID_BYTES];
     size_t edid_size;
     struct pnl_dpcd dpcd;
     int seed;
     bool threaded;
 
-    struct bringup_waves *waves; /* These may be NULL. */
+    struct bringup_waves *waves; /* May be NULL, as may `log`. */
 
     pnl_log_fn *log;
     void *context;
@@ -43,13 +43,13 @@ struct bringup_result {
     int64_t end_ps;
     uint64_t control_cycles, link_cycles;
     bool mismatched;
-    uint32_t digest; /* Of every change of the control block's outputs, with its time. */
+    uint32_t digest; /* CRC of every change of the control block's outputs, with its time. */
 
     bool edid_read;
     unsigned edid_blocks, trainings;
-    struct pnl_control_out agreed; /* The control block's outputs as video last started. */
+    struct pnl_control_out agreed; /* The control block's outputs when video last started. */
     unsigned last_pattern;
-    struct pnl_dpcd registers;        /* The panel's, as the backlight was last on. */
+    struct pnl_dpcd registers;        /* The panel's DPCD when the backlight was last on. */
     int64_t stored_frames, stored_ps; /* Self refresh. */
     uint32_t stored_crc;
     unsigned screen_count;
@@ -59,7 +59,7 @@ struct bringup_result {
     } screens[32];
 };
 
-/* The caller adds the waves and the log. */
+/* Fills in `setup`, except for the waves and the log. */
 bool bringup_prepare(struct bringup_setup *setup, const struct pnl_request *request,
                      const struct bringup_settings *settings, struct pnl_error *error);
 

@@ -1,4 +1,4 @@
-/* failures.h: says why the control block gave a link up. */
+/* failures.h: explains why the control block gave up on a link. */
 #pragma once
 #include "bringup.h"
 

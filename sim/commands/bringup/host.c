@@ -1,7 +1,7 @@
 #include "host.h"
 
 #define MS PNL_PS_PER_MS
-#define ADAPTER_SHARE 1.5 /* Of the battery's voltage. */
+#define ADAPTER_SHARE 1.5 /* Adapter voltage / battery voltage. */
 
 static bool has_rule_for(const struct pnl_panel *panel, enum pnl_event event)
 {
@@ -11,8 +11,8 @@ static bool has_rule_for(const struct pnl_panel *panel, enum pnl_event event)
     return false;
 }
 
-/* Begins the next stage, and sets how long it lasts at least. One that the panel lacks lasts no
- * time. */
+/* Enters the next stage and sets its minimum length. A stage that does not apply to this panel
+ * takes no time. */
 static void advance(struct host *h, int64_t now, struct supply *vled)
 {
     const int64_t *gaps = h->schedule->gaps;
@@ -41,7 +41,7 @@ static bool stage_is_over(const struct host *h, int64_t now, const struct pnl_co
     const bool lit =
         control->led_en && sink->backlight && control->video_ok && sink->screen >= PNL_SCREEN_VIDEO;
     switch (h->stage) {
-    case HOST_LIGHTING: /* The panel must get to judge a few whole frames. */
+    case HOST_LIGHTING: /* Wait until the virtual panel has seen a few whole frames. */
         return lit && control->dim_ok && now - h->video_ps > 2 * h->frame_ps + MS;
     case HOST_ENTERING_PSR:
         return !h->has_psr || !control->link_on;

@@ -1,4 +1,4 @@
-/* prepare.c: turns what the user has asked for into the setup of a bring-up. */
+/* prepare.c: turns the user's options into the setup of a bring-up. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -104,7 +104,8 @@ static bool choose_edid(struct bringup_setup *setup, struct pnl_error *error)
     mode.clock_hz = (mode.clock_hz + 5000) / 10000 * 10000;
     mode.vs_phase = 0;
     mode.de_active_low = false;
-    /* Blocks that the EDID counts and the description lacks are zeros, whose checksum is right. */
+    /* Extension blocks that the EDID announces but the description lacks are left as zeros, which
+     * have a valid checksum. */
     const size_t counted =
         request->panel.edid_size ? 128 * (1 + (size_t)request->panel.edid[126]) : 128;
     setup->edid_size = counted < sizeof setup->edid ? counted : sizeof setup->edid;
@@ -127,8 +128,8 @@ static bool parse_levels(const char *text, struct pnl_training_terms *wanted,
     return true;
 }
 
-/* Against a real DPCD, every rate that fits may be tried, or only the one that an option fixes.
- * Else the panel is made to suit the link, and the source may fall back from there. */
+/* With a real DPCD, training may try every rate that fits, unless an option fixes the rate. Without
+ * one, a DPCD is generated to suit the link, and the source may fall back from that rate. */
 static bool choose_link_policy(struct bringup_setup *setup, const struct bringup_settings *settings,
                                struct pnl_error *error)
 {

@@ -1,4 +1,4 @@
-/* report.h: a bring-up with its waves, log and report. */
+/* report.h: runs a bring-up, and writes its waves, log and report. */
 #pragma once
 #include "bringup.h"
 #include "report/report.h"

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-/* Steps of 5 % of the nominal voltage put one exactly on 10 % and on 90 %. */
+/* Steps of 5 % of the nominal voltage land exactly on 10 % and 90 %. */
 enum { STEPS = 20 };
 
 void supply_switch(struct supply *supply, int64_t time_ps, bool on)
@@ -22,7 +22,7 @@ void supply_switch(struct supply *supply, int64_t time_ps, bool on)
 
 void supply_move(struct supply *supply, int64_t time_ps, double volts, int64_t span_ps)
 {
-    /* The first step comes at once, so that the steps themselves span the time. */
+    /* The first step is immediate, so that `span_ps` lies between the first step and the last. */
     supply->from = supply->volts;
     supply->to = volts;
     supply->steps = STEPS;

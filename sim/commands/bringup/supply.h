@@ -15,8 +15,8 @@ struct supply {
 
 void supply_switch(struct supply *supply, int64_t time_ps, bool on);
 
-/* Moves to another voltage over this time, as when a mains adapter comes or goes. */
+/* Ramps to another voltage, as when a mains adapter is plugged in or out. */
 void supply_move(struct supply *supply, int64_t time_ps, double volts, int64_t span_ps);
 
-/* Takes the next small step of a ramp, if it is due by `now_ps`, and says when that was. */
+/* Takes the next step of a ramp if it is due by `now_ps`, and gives its time. */
 bool supply_step(struct supply *supply, int64_t now_ps, int64_t *time_ps);

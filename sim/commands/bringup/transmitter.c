@@ -7,7 +7,8 @@ static bool observe(void *context, const struct block *block, const struct block
     const struct pnl_link *kind = &link->plan.signal.link;
     (void)model;
     (void)error;
-    /* A parallel bus has no clock of its own to stop, so what it does while off is not shown. */
+    /* A parallel link has no separate clock that stops, so hide its pins from the panel while it is
+     * in reset. */
     if (kind->kind != PNL_LINK_PARALLEL || !block->settings->video.rst)
         feed_vpanel(link->vpanel, kind->kind, &link->plan.clocks, block);
     if (link->waves)
@@ -33,7 +34,7 @@ bool transmitter_open(struct transmitter *link, const struct pnl_signal *signal,
     link->cosim.threaded = threaded;
     link->cosim.observe = observe;
     link->cosim.context = link;
-    if (signal->link.kind == PNL_LINK_EDP) /* Room for whichever rate is agreed. */
+    if (signal->link.kind == PNL_LINK_EDP) /* Size the buffers for the highest rate. */
         link->cosim.clocks.link.edges_per_second = (uint64_t)pnl_edp_symbol_hz(PNL_EDP_RATES - 1);
     link->session = cosim_open(&link->cosim);
     return true;
@@ -88,7 +89,7 @@ void transmitter_follow(struct transmitter *link, int64_t time_ps,
             pnl_vpanel_pause(link->vpanel);
         const bool edp = signal->link.kind == PNL_LINK_EDP;
         const int64_t spread_ppm = !edp || control->spread ? link->spread_ppm : 0;
-        struct pnl_error fits; /* The control block is given no rate that does not. */
+        struct pnl_error fits; /* Cannot fail: training offers only rates that fit. */
         if (edp)
             take_format(link, control);
         link->plan.clocks = plan_clocks(signal, (struct clock_offsets){0}, time_ps);

@@ -1,11 +1,11 @@
-/* transmitter.h: a top's transmitter during a bring-up. It follows the control block's outputs, a
- * little behind it, and costs nothing while its clocks are stopped. */
+/* transmitter.h: the transmitter inside a top, during a bring-up. It follows the control block's
+ * outputs with a small lag, and is not simulated while its clocks are stopped. */
 #pragma once
 #include "cosim/plan.h"
 #include "waves.h"
 
 struct transmitter {
-    struct plan plan; /* With the rate and the clocks of the present stretch. */
+    struct plan plan; /* Has the rate and clocks since the link last came on. */
     struct cosim cosim;
     struct cosim_session *session;
     struct cosim_result result;
@@ -13,17 +13,16 @@ struct transmitter {
     struct bringup_waves *waves; /* May be NULL. */
 
     struct pnl_link_request
-        fixed;          /* These settings are kept, whatever the control block agrees on. */
-    int64_t spread_ppm; /* If it agrees on any. */
+        fixed;          /* Options that override the result of training. */
+    int64_t spread_ppm; /* Used only if training enables spreading. */
     struct settings settings;
     bool on, clocked;
-    uint64_t done, reset_until; /* Pixel clocks of this stretch. */
+    uint64_t done, reset_until; /* In pixel clocks since the link last came on. */
     bool idle;                  /* The eDP source's idle_o. */
 };
 
-/* `vpanel`, `waves`, `fixed` and `spread_ppm` are set by the caller. It takes the top's bench over.
- * Close it also after a failure.
- */
+/* The caller first sets `vpanel`, `waves`, `fixed` and `spread_ppm`. The transmitter owns `top`
+ * from here on. Close it even after a failure. */
 bool transmitter_open(struct transmitter *link, const struct pnl_signal *signal,
                       const struct shim *top, bool threaded, struct pnl_error *error);
 void transmitter_close(struct transmitter *link);

@@ -15,7 +15,7 @@ static const struct {
                                   {"aux", 1}, {"gpio_psr", 1}, {"h_sync", 1}};
 
 struct slow_signal {
-    bool declared; /* Not where the panel has no such signal. */
+    bool declared; /* False if this panel or link lacks the signal. */
     unsigned number, width;
     double value;
 };

@@ -1,4 +1,5 @@
-/* waves.h: the waves of a bring-up: slow signals throughout, the link's pins in windows. */
+/* waves.h: the waves of a bring-up. Slow signals are traced throughout, and the link's pins only in
+ * short time windows. */
 #pragma once
 #include "commands/trace/trace.h"
 #include "cosim/control_twins.h"
@@ -27,7 +28,8 @@ struct bringup_waves *bringup_waves_start(FILE *file, enum wave_format format,
                                           const struct pnl_panel *panel,
                                           const struct pnl_link *link, struct pnl_error *error);
 
-/* These three take a NULL `waves`. Slow signals may run ahead of the blocks; they are held back. */
+/* These three accept a NULL `waves`. Slow signals may be ahead of the link's blocks, so they are
+ * queued. */
 void bringup_waves_control(struct bringup_waves *waves, int64_t time_ps, uint64_t pins);
 void bringup_waves_panel(struct bringup_waves *waves, int64_t time_ps, enum panel_signal signal,
                          double value);
@@ -36,8 +38,8 @@ void bringup_waves_window(struct bringup_waves *waves, int64_t from_ps, int64_t 
 void bringup_waves_block(struct bringup_waves *waves, const struct clocks *clocks,
                          const struct block *block);
 
-/* No block will come for the time before `time_ps`. With `link_off`, the link's pins are low from
- * then. */
+/* Writes the queued changes up to `time_ps`, before which no more blocks will come. With
+ * `link_off`, the link's pins are low from then on. */
 void bringup_waves_settle(struct bringup_waves *waves, int64_t time_ps, bool link_off);
 
 bool bringup_waves_finish(struct bringup_waves *waves, int64_t end_ps, const char *name,

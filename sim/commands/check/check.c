@@ -14,7 +14,7 @@ struct check {
     struct report *report;
 };
 
-/* GTKWave knows a net by its path and whole range, and joins bits that were dumped one by one. */
+/* GTKWave names a net by its path and full range, even if its bits were dumped separately. */
 static void view_net(struct gtkw *view, const struct net *net)
 {
     char *path = must_format("%s%s%s", net->scope, *net->scope ? "." : "", net->name), *name = NULL;

@@ -6,7 +6,7 @@
 struct check_settings {
     const char *path;
     struct pin_hints pins;
-    int64_t sample_hz; /* Or 0. */
+    int64_t sample_hz; /* 0 if not given. */
 };
 
 bool check_dump(const struct pnl_request *request, const struct check_settings *settings,

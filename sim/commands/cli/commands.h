@@ -10,24 +10,24 @@ command_fn command_sim, command_waves, command_bringup, command_check, command_v
     command_regress;
 
 struct command {
-    const char *name, *operand; /* The operand is NULL for none, and in brackets if optional. */
+    const char *name, *operand; /* NULL for no operand; in brackets if optional. */
     command_fn *run;
-    uint64_t groups; /* Of options. */
+    uint64_t groups; /* The option groups that it accepts. */
     const char *summary, *more_usage, *remarks, *example;
 };
 
-/* Whether the options of `waves` ask for a run other than the one that may be there. */
+/* Whether the options of `waves` require a new run, rather than opening an earlier one. */
 bool waves_asks_for_run(const struct pnl_options *options);
 
-/* The folder of the run that these options ask for, told before it starts, and also where it cannot
- * start. NULL where that cannot be told. Free it with free(). */
+/* The output folder of the run that these options ask for, even if that run cannot start. NULL if
+ * it cannot be known in advance. The caller frees it. */
 char *run_folder_ahead(const struct pnl_options *options);
 
 /* Ends with a NULL name. */
 const struct command *command_table(void);
 
-/* The command of that name, or else the one whose name is most like it. */
+/* The command with this name, or else with the most similar name. */
 const struct command *command_nearest(const char *name);
 
-/* The error names the nearest. */
+/* For an unknown name, the error suggests the most similar command. */
 const struct command *command_find(const char *name, struct pnl_error *error);

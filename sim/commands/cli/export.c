@@ -63,7 +63,7 @@ enum status command_export(const struct pnl_options *options, struct pnl_error *
     struct pnl_request *request = front_request(options->operand, options, error);
     if (!request)
         return EXIT_REFUSED;
-    /* A mode that no link of ours carries can still be written down. */
+    /* A mode can be exported even if none of our links can carry it. */
     const bool names_link = format->holds & HOLDS_LINK;
     bool ok = pnl_link_choose(&request->link, &request->signal.mode, &request->signal.link,
                               names_link ? &request->notes : NULL, error) ||

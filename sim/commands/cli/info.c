@@ -133,7 +133,7 @@ static void print_power(const struct pnl_power_rules *power)
         terminal_print_fact("Power", "%s", text);
 }
 
-/* Each value of the chosen mode and link under its JSON key, and the keys of each origin. */
+/* Where each value of the mode and link came from: as JSON, and as a list of keys per origin. */
 struct origins {
     json_t *object;
     char keys[PNL_GUESSED + 1][320];
@@ -217,7 +217,8 @@ static void print_info(const struct pnl_request *request, const struct pnl_findi
     terminal_print_findings(findings);
 }
 
-/* Adds each mode's link to its JSON, or a finding where none can carry it. */
+/* Adds each mode's link settings to its JSON, and a finding for each mode that no link can
+ * carry. */
 static void link_modes(const struct pnl_request *request, json_t *modes,
                        struct pnl_findings *findings)
 {
@@ -242,7 +243,8 @@ enum status command_info(const struct pnl_options *options, struct pnl_error *er
     if (!request)
         return EXIT_REFUSED;
     struct pnl_findings *findings = &request->panel.findings;
-    /* A mode that does not fit is only listed, unless it was these options that made it so. */
+    /* A mode that does not fit is an error only if link options were given. Otherwise it becomes a
+     * finding. */
     if (!pnl_link_choose(&request->link, &request->signal.mode, &request->signal.link, findings,
                          error) &&
         (options->link.stated || options->vs_phase.given)) {

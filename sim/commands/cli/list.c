@@ -11,8 +11,8 @@
 #include "support/process.h"
 
 struct listing {
-    const char *word; /* NULL for the built-in panels alone. */
-    json_t *panels;   /* NULL for text. */
+    const char *word; /* NULL lists only the built-in panels. */
+    json_t *panels;   /* NULL unless --json is given. */
     size_t count;
 };
 

@@ -1,4 +1,4 @@
-/* panel_json.h: what `list` and `info` both say of a panel. */
+/* panel_json.h: the JSON for a panel, shared by `list` and `info`. */
 #pragma once
 #include "report/json.h"
 

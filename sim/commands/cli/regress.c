@@ -1,4 +1,4 @@
-/* regress.c: `panelsim regress`, and with --bless the rewriting of the vectors. */
+/* regress.c: `panelsim regress`. With --bless it rewrites the vectors. */
 #include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
@@ -24,12 +24,12 @@ struct regression {
     struct case_result *results;
     size_t count;
 
-    pthread_mutex_t lock; /* For what follows. */
+    pthread_mutex_t lock; /* Guards the members below. */
     size_t next, done;
     struct pnl_error failure;
 };
 
-/* The checkout's, else those installed with the program. */
+/* The vectors in the current folder, or else those installed with the program. */
 static char *vectors_folder(const struct pnl_options *options)
 {
     if (options->vectors)

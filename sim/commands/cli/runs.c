@@ -15,7 +15,7 @@
 #include "report/terminal.h"
 #include "support/process.h"
 
-/* Where a run's default folder is within that of its panel. */
+/* The subfolder of the panel's folder where this run writes by default. */
 static const char *below_panel(const struct pnl_options *options)
 {
     return strcmp(options->command, "bringup") == 0 ? "/bringup"
@@ -36,7 +36,7 @@ static char *check_stem(const char *path)
     return must_format("check-%.*s", (int)strcspn(base, "."), base);
 }
 
-/* NULL for a pipe, which only the run may read. */
+/* The panel's name, for its folder. NULL for a pipe, which can be read only once. */
 static char *panel_stem(const struct pnl_options *options)
 {
     const char *name = options->operand;
@@ -69,7 +69,7 @@ static bool dut_settings_of(const struct pnl_options *options, const struct run 
                             struct dut_settings *settings, struct pnl_error *error)
 {
     static const char *const extents[] = {"none", "window", "full", NULL};
-    /* Whoever names a format wants waves. */
+    /* --waves-format implies --waves. */
     int waves = options->waves_format.given ? DUT_WAVES_WINDOW : DUT_WAVES_NONE;
     if (options->waves && !pnl_choose("value", options->waves, extents, &waves, error))
         return pnl_option_refused("waves", error);
@@ -151,7 +151,7 @@ static char *file_operand(const char *folder, const char *name)
     return must_format("%s%s/%s", *folder == '-' ? "./" : "", folder, name);
 }
 
-/* By the report, since waves of an older run may still lie beside it. Else by what is there. */
+/* Trusts report.json first, because the waves of an older run may still be in the folder. */
 static bool last_run_wrote_fst(const char *folder, const char *vcd, const char *fst)
 {
     char *path = file_operand(folder, "report.json");
@@ -164,8 +164,8 @@ static bool last_run_wrote_fst(const char *folder, const char *vcd, const char *
     return wrote_fst;
 }
 
-/* Where no format is asked for, an `earlier_run` is opened in the one that it has. `is_there` tells
- * whether that run wrote the file. */
+/* The path of the waves to open. Without --waves-format, an `earlier_run` is opened in whichever
+ * format it wrote. Sets `is_there` if that run wrote this file. */
 static char *waves_to_open(const struct pnl_options *options, const char *folder, bool earlier_run,
                            bool *is_there)
 {

@@ -68,7 +68,7 @@ static bool judge_pins(struct dump *dump, const struct pnl_request *request,
     return ok;
 }
 
-/* Real lanes give a frame, or at least lines with no other fault than that they are too few. */
+/* Real lanes give a frame, or at least lines whose only fault is that there are too few. */
 static bool is_noise(const struct pnl_verdict *verdict)
 {
     const struct pnl_findings *findings = &verdict->findings;

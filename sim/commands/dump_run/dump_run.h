@@ -1,19 +1,20 @@
-/* dump_run.h: what `check` and a board's top share: signals, then a pin map, then a verdict. */
+/* dump_run.h: signals to pin map to verdict, shared by `check` and by `sim --dut` with a board's
+ * top. */
 #pragma once
 #include "judge/judge.h"
 #include "pinfind/pinfind.h"
 #include "report/report.h"
 
-/* With the last two, the error is set. */
+/* All but DUMP_JUDGED set the error. */
 enum dump_outcome { DUMP_JUDGED, DUMP_NO_VIDEO, DUMP_FAILED };
 
-/* Sets the pin map, and feeds the judge to the end of the dump. The report gets the pins' names and
- * the log of AUX or I2C. */
+/* Finds the pin map, and feeds the whole dump to the judge. Adds the pins' names and the AUX or I2C
+ * log to the report. */
 enum dump_outcome dump_run(struct dump *dump, const struct pnl_request *request,
                            const struct pin_hints *hints, struct pin_map *pin_map,
                            struct judge *judge, struct report *report, struct pnl_error *error);
 
-/* Signals that only looked like a link or like power pins are no design that failed, so their
- * verdict is not reported. Sets the error for those. `verdict` is not used with an empty map. */
+/* Fails if the signals only looked like a link or power pins. That is bad input rather than a
+ * failing design, so no verdict should be reported. `verdict` is not read if the map is empty. */
 bool dump_has_video(const struct dump *dump, const struct pin_map *pin_map,
                     const struct pnl_verdict *verdict, struct pnl_error *error);

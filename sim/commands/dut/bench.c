@@ -9,17 +9,17 @@
 #define CLOCKS "pix_clk_i bit_clk_i link_clk_i"
 #define VIDEO_INPUTS "de_i hs_i vs_i rgb_i hactive_i vactive_i"
 
-/* The bench's outputs, as words: the link's pins or samples, then these flags. */
+/* The bench's output words hold the link's pins, and then one word of flags. */
 enum { FLAG_WORD = 4, FLAG_SAMPLE = 1, FLAG_COUNTS = 2, RESET_BIT = 35, RUN_BIT = 36 };
 
 struct bench {
     struct pnl_source *video;
-    uint64_t sent; /* Items: the image's size, its pixels, and then a row for each pixel clock. */
+    uint64_t sent; /* Items sent: the image's size, its pixels, then a row per pixel clock. */
     uint32_t words[2 * WIRE_OUTPUT_WORDS], flags;
     int64_t now_ps, edge_ps;
 };
 
-/* The bench has the ports of both transmitters, and those that bring video in. */
+/* The bench has the ports of both transmitters, plus the video inputs. */
 static bool bench_has_port(const char *name)
 {
     static const char *const modules[] = {"pnl_lvds_tx", "pnl_edp_tx"};

@@ -1,11 +1,11 @@
-/* bench.h: runs a transmitter that has our port names, inside pnl_dut_bench.sv. */
+/* bench.h: runs a transmitter with panelsim's port names inside pnl_dut_bench.sv. */
 #pragma once
 #include "session.h"
 
-/* Sets `suits` for a top that is meant for the bench. Fails if it also has a port of another name.
- */
+/* Sets `suits` if all of the top's ports exist in the bench. Fails if the top is clearly meant for
+ * the bench but has an unknown port. */
 bool bench_suits(struct pool *pool, const struct hdl_unit *top, bool *suits,
                  struct pnl_error *error);
 
-/* Leaves the verdict in the report. */
+/* Leaves the verdict in session->judge. */
 bool bench_run(struct session *session, struct pnl_error *error);

@@ -6,10 +6,10 @@
 #include "inputs.h"
 #include "support/process.h"
 
-/* How long a design may take to start: one that switches the panel's supply has its delays. */
+/* How long a design may take to start. One that switches the panel's supply needs longer. */
 enum { START_MS = 50, POWER_SEQUENCE_MS = 1500 };
 
-/* With so few changes by then, the video has not begun. */
+/* A design with fewer than FEW_RECORDS changes after QUIET_START_MS has not started its video. */
 enum { QUIET_START_MS = 10, FEW_RECORDS = 32 };
 
 /* Up to 64 bits of a signal, and where they lie among the outputs. */
@@ -24,7 +24,7 @@ struct reader {
     size_t field_count, record_count;
     uint32_t signal_count, clock_count; /* The clocks have the first ids. */
     uint32_t first_field[WIRE_OUTPUT_WORDS + 1];
-    /* Two spare words follow the values, and two their marks of x and z. */
+    /* The output bits, and which are x or z. Two spare words let bits_of() read past the end. */
     uint32_t values[WIRE_OUTPUT_WORDS + 2], unknown[WIRE_OUTPUT_WORDS + 2];
     struct pnl_clock_walk clocks[WIRE_MOST_CLOCKS];
     bool levels[WIRE_MOST_CLOCKS];
@@ -128,8 +128,8 @@ static void put_edges(struct reader *r, struct changes *changes, int64_t time_ps
         }
 }
 
-/* Ends the open step, and opens one at this time. The simulator does not send the clocks that we
- * drive, so their edges are put in here. */
+/* Ends the current time step and starts one at `time_ps`. The simulator does not report the clocks
+ * that we drive, so their edges are inserted here. */
 static void move_to(struct reader *r, struct changes *changes, int64_t time_ps)
 {
     if (time_ps <= r->step_ps)
@@ -168,7 +168,8 @@ static void take_records(struct reader *r, struct changes *changes,
     move_to(r, changes, r->session->simulation.time_ps);
 }
 
-/* Pin finding keeps all that it has seen, and the clocks of a long wait would fill its memory. */
+/* Drops clock edges. The pin finder buffers all changes, so a long idle period would fill
+ * memory. */
 static void skip_ticks(struct reader *r, int64_t until_ps)
 {
     for (struct pnl_clock_walk *walk = r->clocks; walk < r->clocks + r->clock_count; walk++)
@@ -202,7 +203,7 @@ static bool read_ports(struct dump *dump, struct changes *changes, bool *more,
     return true;
 }
 
-/* The reader belongs to the session's pool. */
+/* Nothing to free: the reader belongs to the session's pool. */
 static void leave_ports(struct dump *dump)
 {
     (void)dump;
@@ -226,7 +227,8 @@ static void conclude(struct dump *dump)
     session_conclude(s, s->simulation.time_ps);
 }
 
-/* A board whose pins show nothing has failed, where a dump would merely be the wrong one. */
+/* Gives a failing verdict to a board that sends no video. For a dump, that would be bad input
+ * instead. */
 static bool judge_darkness(struct session *s, bool no_video, struct pnl_error *error)
 {
     const struct pnl_pinout pinout = pnl_pinout_of(s->request);
@@ -271,7 +273,7 @@ bool board_run(struct session *session, struct pnl_error *error)
     struct dump *dump = pool_zeroed(&s->pool, sizeof *dump);
     struct pin_map *pin_map = pool_zeroed(&s->pool, sizeof *pin_map);
     *r = (struct reader){.session = s, .inputs = &inputs};
-    /* Behind a PLL, the board clock says nothing about the pins. */
+    /* With a PLL, the board clock is unrelated to the pins, so the pin finder does not get it. */
     if (!design_has_pll(&s->design) || s->settings->pins.signals->count)
         r->clock_count = inputs.clock_count;
     s->script = inputs_script(&inputs);

@@ -2,5 +2,5 @@
 #pragma once
 #include "session.h"
 
-/* Leaves the verdict in the report. */
+/* Leaves the verdict in session->judge. */
 bool board_run(struct session *session, struct pnl_error *error);

@@ -1,4 +1,4 @@
-/* clocks.c: which inputs are clocks, and how fast the board runs them. */
+/* clocks.c: finds which inputs are clocks, and their frequencies. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -13,14 +13,14 @@ static bool name_says_clock(const char *name)
            !name_says_reset(name) && !name_has_word(name, "en ena enable sel select locked clken");
 }
 
-/* Such a clock stands still until somebody uses its bus. */
+/* A bus clock runs only during transfers, so it is not a board clock. */
 static bool is_of_a_bus(const char *name)
 {
     return name_has_word(
         name, "spi sclk sck jtag tck ps kbd kb keyboard mouse sd i2c flash sdram cam bclk");
 }
 
-/* The other wire of a pair such as clk_p and clk_n, or the same bit. */
+/* The other wire of a pair such as clk_p and clk_n, or `bit` itself if there is none. */
 static unsigned other_wire(const struct inputs *inputs, unsigned bit, char from, char to)
 {
     struct pool *pool = &inputs->session->pool;
@@ -81,7 +81,7 @@ static bool waits_for_edges_of(const struct design *design, const char *name)
     return false;
 }
 
-/* Sets `hz` to 0 where nothing tells. */
+/* Sets `hz` to 0 if the frequency cannot be found. */
 static bool frequency_of(struct inputs *inputs, unsigned bit, bool is_only, int64_t *hz,
                          const char **reason, struct pnl_error *error)
 {
@@ -92,7 +92,7 @@ static bool frequency_of(struct inputs *inputs, unsigned bit, bool is_only, int6
                   named = clock_of_name(pool, name);
     *reason = "its name";
     *hz = named;
-    /* A name may round what a constraint has exactly, as clk25 does 25.175 MHz. */
+    /* A constraint wins over a name that only rounds it, such as clk25 for 25.175 MHz. */
     if (named && (constrained == named || llabs(constrained - named) > 1000000))
         return true;
     *reason = "a PLL's parameter";
@@ -109,7 +109,7 @@ static bool frequency_of(struct inputs *inputs, unsigned bit, bool is_only, int6
     return true;
 }
 
-/* The names are trusted first; then whatever the top waits for, or a PLL listens to. */
+/* Prefers inputs named like clocks, then inputs whose edges the top uses, then any 1-bit input. */
 static unsigned list_candidates(const struct inputs *inputs, unsigned *bits, unsigned room)
 {
     struct session *s = inputs->session;

@@ -76,7 +76,7 @@ static const char *as_dumped(struct session *s, const char *name)
     return copy;
 }
 
-/* The top's ports, over the first lines. */
+/* Writes a GTKWave view of the top's ports during the first lines of video. */
 static bool write_view(struct session *s, struct pnl_error *error)
 {
     const struct ports *ports = &s->build.ports;

@@ -7,7 +7,8 @@
 
 #define DUT_WAVES "dut.vcd"
 
-/* A window is the start of the run, to some lines past the first blanking. */
+/* DUT_WAVES_WINDOW covers the start of the run, up to a few lines after the first vertical
+ * blanking. */
 enum dut_waves { DUT_WAVES_NONE, DUT_WAVES_WINDOW, DUT_WAVES_FULL };
 
 struct dut_settings {
@@ -18,10 +19,10 @@ struct dut_settings {
     struct pnl_number timeout_ps, hang_limit_ps;
     enum dut_waves waves;
     bool live;
-    bool bytes; /* eDP is taken before 8b/10b. */
+    bool bytes; /* Sample eDP before 8b/10b coding. */
 };
 
-/* Runs until request->frames have come; with none, until the window is closed. Finishes the report.
- */
+/* Runs until request->frames have arrived or, if that is 0, until the window is closed. Then
+ * finishes the report. */
 bool dut_run(const struct pnl_request *request, const struct plan *plan,
              const struct dut_settings *settings, struct report *report, struct pnl_error *error);

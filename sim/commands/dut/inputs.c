@@ -3,7 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Long enough for the models of PLLs to lock, so that a reset reaches their clocks' registers. */
+/* Long enough for the PLL models to lock, so that the reset reaches the registers that they
+ * clock. */
 enum { RESET_CYCLES = 256, RESET_START_PS = 1000, PLAIN_RESET_PS = 10000000 };
 
 bool name_says_reset(const char *name)
@@ -76,7 +77,7 @@ const char *inputs_name(const struct inputs *inputs, unsigned bit)
                                              range_index(port_range(b->port), b->place));
 }
 
-/* As 9, 0x1f, 0b101 or 8'hff. */
+/* Accepts forms such as 9, 0x1f, 0b101 and 8'hff. */
 static bool parse_value(const char *text, uint64_t *value)
 {
     const char *mark = strchr(text, '\'');
@@ -154,7 +155,7 @@ int64_t inputs_reset_end_ps(const struct inputs *inputs)
     for (unsigned i = 0; i < inputs->clock_count; i++)
         if (inputs->clocks[i].hz >= 1000000 && (!slowest_hz || inputs->clocks[i].hz < slowest_hz))
             slowest_hz = inputs->clocks[i].hz;
-    /* A quarter of a period more keeps it from that clock's edges. */
+    /* The extra quarter period keeps the release away from that clock's edges. */
     return slowest_hz ? (4 * RESET_CYCLES + 1) * (PNL_PS_PER_SECOND / 4) / slowest_hz
                       : PLAIN_RESET_PS;
 }
@@ -167,7 +168,7 @@ struct script inputs_script(const struct inputs *inputs)
         const struct input_bit *b = &inputs->bits[bit];
         if (b->level && b->role != INPUT_CLOCK)
             script_add_drive(pool, &script, (struct wire_drive){0, bit, 1});
-        /* It starts at rest, so that an asynchronous reset sees an edge. */
+        /* A reset starts inactive, so that an asynchronous one sees an edge. */
         if (b->role == INPUT_RESET) {
             script_add_drive(pool, &script, (struct wire_drive){RESET_START_PS, bit, !b->level});
             script_add_drive(pool, &script,

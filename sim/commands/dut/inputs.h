@@ -5,11 +5,11 @@
 enum input_role { INPUT_IDLE, INPUT_RESET, INPUT_CLOCK, INPUT_GIVEN };
 
 struct input_bit {
-    const struct port *port; /* NULL for the bits that say whether an inout is driven. */
+    const struct port *port; /* NULL for the output-enable bits of an inout. */
     unsigned place;
     enum input_role role;
-    bool level; /* At rest. A reset has the other one for a while at the start. */
-    bool tried; /* Its role and level come from trial runs. */
+    bool level; /* The idle level. A reset starts with a pulse of the other level. */
+    bool tried; /* Its role and level were found by a reset probe. */
 };
 
 struct board_clock {
@@ -23,30 +23,31 @@ struct inputs {
     unsigned bit_count;
     struct board_clock clocks[WIRE_MOST_CLOCKS];
     unsigned clock_count;
-    struct script given; /* The drives of --drive. */
+    struct script given; /* From --drive. */
 };
 
-/* Some bits of an input, from the rightmost. */
+/* A slice of an input. `place` counts from the rightmost bit. */
 struct input_span {
     const struct port *port;
     unsigned place, width;
 };
 
-/* Reads PORT, PORT[3] or PORT[7:4]. */
+/* Parses PORT, PORT[3] or PORT[7:4]. */
 bool inputs_select(struct session *session, const char *text, struct input_span *span,
                    struct pnl_error *error);
 const char *inputs_name(const struct inputs *inputs, unsigned bit);
 
-/* Takes --drive, and sets the rest by their names. */
+/* Applies --drive, and guesses the other inputs' roles and levels from their names. */
 bool inputs_open(struct inputs *inputs, struct session *session, struct pnl_error *error);
 
-/* Takes --clock, and finds the other clocks and their frequencies. */
+/* Applies --clock, and finds the other clocks and their frequencies. */
 bool inputs_find_clocks(struct inputs *inputs, struct pnl_error *error);
 
-/* Tries the design with resets and buttons at either level, and keeps those that let it run. */
+/* Probes the design with each reset and button at both levels, and keeps the levels that let it
+ * run. */
 bool inputs_find_resets(struct inputs *inputs, struct pnl_error *error);
 
-/* Notes the resets and the idle levels. */
+/* Adds notes on the resets and the idle levels to the session's findings. */
 void inputs_describe(const struct inputs *inputs);
 
 int64_t inputs_reset_end_ps(const struct inputs *inputs);

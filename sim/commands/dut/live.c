@@ -15,7 +15,7 @@ enum { ATTEND_MS = 15, JUDGE_MS = 1000, FINDINGS_SHOWN = WINDOW_LINES - 1 };
 
 struct binding {
     int key;
-    unsigned bit, driven_bit; /* The two are equal unless it is of an inout. */
+    unsigned bit, driven_bit; /* Equal, except for an inout, which has an enable bit. */
     bool rest;
 };
 
@@ -134,7 +134,7 @@ static struct interim finish_now(struct session *s)
     return interim;
 }
 
-/* A testbed can be finished only once, so a copy of the process does it. */
+/* A testbed can be finished only once, so a forked child does it. */
 static void judge(struct live *live)
 {
     int ends[2];

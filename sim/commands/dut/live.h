@@ -3,13 +3,13 @@
 #pragma once
 #include "session.h"
 
-/* NULL on failure, as where there is no SDL2 or no display. */
+/* Returns NULL on failure, for example without SDL2 or a display. */
 struct live *live_open(struct session *session, struct pnl_error *error);
 void live_close(struct live *live);
 
-/* Takes --key, once the script is written. */
+/* Applies --key. Call it once the stimulus is complete. */
 bool live_bind_keys(struct live *live, struct pnl_error *error);
 
-/* Call it often. It returns at once where nothing is due. */
+/* Handles events and redraws. Call it often; it returns at once if nothing is due. */
 void live_attend(struct live *live);
 bool live_is_closed(const struct live *live);

@@ -1,5 +1,5 @@
-/* resets.c: finds resets and their polarity by behaviour. A name such as btn_rst or key_i does not
- * tell, and on a board only the pull-up does. */
+/* resets.c: finds resets and their polarity by running the design. A name such as btn_rst or key_i
+ * does not give the polarity, which depends on the board's pull-ups. */
 #include "trials.h"
 
 enum { MOST_BUTTONS = 12, MOST_SLOW_BUTTONS = 3, WIDEST_BUTTONS = 8, SHORT_LINES = 6 };
@@ -7,7 +7,7 @@ enum { MOST_BUTTONS = 12, MOST_SLOW_BUTTONS = 3, WIDEST_BUTTONS = 8, SHORT_LINES
 struct search {
     struct inputs *inputs;
     int64_t length_ps;
-    int living; /* With the levels as they are. */
+    int living; /* With the current levels; see probe_reset(). */
 };
 
 static bool try_flipped(struct search *s, struct input_bit *bit, int *living,
@@ -37,7 +37,7 @@ static bool try_named_resets(struct search *s, struct pnl_error *error)
     return true;
 }
 
-/* A button is a reset if the design is dead at one of its levels. */
+/* A button is a reset if the design's outputs are idle at one of its levels. */
 static bool try_buttons(struct search *s, unsigned most, struct pnl_error *error)
 {
     for (struct input_bit *bit = s->inputs->bits;
@@ -66,7 +66,7 @@ bool inputs_find_resets(struct inputs *inputs, struct pnl_error *error)
 {
     const struct session *session = inputs->session;
     const struct pnl_axis *v = &session->plan->signal.mode.v;
-    /* A design with only DE may start with a whole blanking. */
+    /* A DE-only design may start with a whole vertical blanking, so the second try is longer. */
     const int64_t lines[] = {SHORT_LINES, pnl_axis_total(v) - v->active + 8 * SHORT_LINES};
     struct search s = {.inputs = inputs};
     bool has_choice = false;

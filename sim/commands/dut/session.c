@@ -38,7 +38,8 @@ static void attend_window(void *context)
     live_attend(((struct session *)context)->live);
 }
 
-/* The simulator writes the report's temporary file, which gets its name with the others. */
+/* The simulator writes through a link to the report's temporary file, which is committed with the
+ * other outputs. */
 static bool start_vcd(struct session *s, const char *link, struct pnl_error *error)
 {
     struct report *report = s->report;
@@ -52,7 +53,7 @@ static bool start_vcd(struct session *s, const char *link, struct pnl_error *err
            PNL_FAIL(error, "cannot write %s: %s", path, strerror(errno));
 }
 
-/* It writes its VCD all the same, but into a pipe. */
+/* The simulator writes VCD into a pipe, and we convert it to FST. */
 static bool start_fst(struct session *s, const char *pipe, struct pnl_error *error)
 {
     struct report *report = s->report;
@@ -121,12 +122,12 @@ bool session_is_over(struct session *session, int64_t now_ps)
     struct session *s = session;
     const struct pnl_axis *v = &s->plan->signal.mode.v;
     if (!s->frames_done_ps && s->request->frames && s->report->frame_count >= s->request->frames) {
-        /* The start of one more frame lets the panel measure the last one's blanking. */
+        /* Run into the next frame, so that the panel can measure the last frame's blanking. */
         s->frames_done_ps = now_ps;
         s->end_ps = now_ps + session_lines_ps(s, pnl_axis_total(v) - v->active + 3);
     }
     if (now_ps >= s->end_ps && s->frames_done_ps && !s->waits_for_next_frame) {
-        /* If that has not come, the silence must last long enough to count. */
+        /* If no further frame has started, wait long enough for the panel to report lost video. */
         s->waits_for_next_frame = true;
         if (pnl_vpanel_status(s->judge.testbed->vpanel)->last_line_ps <
             now_ps - session_lines_ps(s, 3))

@@ -1,5 +1,5 @@
-/* session.h: what the two kinds of design share while they run: the simulation, and when it ends.
- */
+/* session.h: the state of a `sim --dut` run, shared by bench.c and board.c, and the rule for when
+ * it ends. */
 #pragma once
 #include "design/simulators/simulation.h"
 #include "dut.h"
@@ -19,22 +19,22 @@ struct session {
     struct build build;
     struct script script;
     struct simulation simulation;
-    struct pnl_findings findings; /* What was assumed. */
+    struct pnl_findings findings; /* Notes on what was assumed. */
     struct live *live;            /* Or NULL. */
-    struct bench *bench;          /* Or NULL, for a board's top. */
+    struct bench *bench;          /* NULL for a board's top. */
     struct fst_pipe *fst;         /* Or NULL. */
 
-    int64_t end_ps, frames_done_ps; /* The second is 0 until they have come. */
+    int64_t end_ps, frames_done_ps; /* frames_done_ps is 0 until all frames have arrived. */
     bool waits_for_next_frame;
 };
 
-/* The time of so many of the mode's lines. */
+/* The duration of this many lines of the mode. */
 int64_t session_lines_ps(const struct session *session, int64_t lines);
 int64_t session_hang_limit_ms(const struct session *session);
 
 void session_note(struct session *session, const char *format, ...) PNL_PRINTF(2, 3);
 
-/* Starts the script. It waits until `usual_end_ps` for the frames, unless told otherwise. */
+/* Starts the simulation. It waits for the frames until `usual_end_ps`, or as --timeout says. */
 bool session_start(struct session *session, struct simulation_settings settings,
                    int64_t usual_end_ps, struct pnl_error *error);
 bool session_read(struct session *session, const struct wire_record **records, size_t *count,
@@ -43,5 +43,5 @@ bool session_read(struct session *session, const struct wire_record **records, s
 /* Whether the pins have been watched for long enough. */
 bool session_is_over(struct session *session, int64_t now_ps);
 
-/* Gives the testbed what the run itself has found. */
+/* Adds the session's and the simulator's findings to the testbed. */
 void session_conclude(struct session *session, int64_t now_ps);

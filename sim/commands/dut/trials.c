@@ -7,8 +7,8 @@
 #include "support/process.h"
 
 enum {
-    PROBE_HZ = 1000000, /* No PLL is set up for this, so each says what it expects. */
-    LONGEST_TICK = 10,  /* In changes. */
+    PROBE_HZ = 1000000, /* No PLL expects this, so each prints the input that it does expect. */
+    LONGEST_TICK = 10,  /* The longest pattern, in changes, that counts as periodic. */
     SLOW_TICK_PS = 1000000,
     ROUNDING_PS = 4,
     MOST_WAIT_MS = 3000
@@ -16,7 +16,7 @@ enum {
 
 struct bit_history {
     int64_t last_ps, gaps_ps[16];
-    unsigned changes, broken; /* Bit n - 1: its gaps do not repeat after n changes. */
+    unsigned changes, broken; /* Bit n - 1: the gaps are not periodic with period n. */
 };
 
 struct trial {
@@ -93,7 +93,7 @@ bool trial_of_pll_input(const struct inputs *inputs, unsigned bit, int64_t *hz,
     struct inputs probe = *inputs;
     probe.clocks[0] = (struct board_clock){bit, bit, PROBE_HZ};
     probe.clock_count = 1;
-    /* Resets are applied for long enough that the PLL starts at one of their two levels. */
+    /* Run for twice the reset's length, so that the PLL starts whatever the reset's polarity is. */
     if (!run(t, &probe, 2 * inputs_reset_end_ps(&probe), error))
         return false;
     *hz = clock_rounded(t->declared_over_given * PROBE_HZ, 1e-4);

@@ -99,7 +99,8 @@ bool run_prepare(struct run *run, const struct pnl_options *options, int64_t def
         return false;
     run->plan.seed = (int)pnl_number_or(options->seed, 1);
     uint16_t stretch = 0;
-    if (options->duts.count) /* A design makes its own frames, and may vary them. */
+    /* A user's design generates its own frames, so there is nothing to stretch or spread. */
+    if (options->duts.count)
         return !options->spread.given ||
                PNL_FAIL(error, "--spread is for our own transmitters, not for --dut");
     if (options->vrr && !plan_stretch_for(run->request, &stretch, error))

@@ -15,11 +15,11 @@ enum status { EXIT_PASSED, EXIT_FAILED, EXIT_REFUSED };
 struct pnl_request *front_request(const char *name, const struct pnl_options *options,
                                   struct pnl_error *error);
 
-/* A panel that is not built in may have flaws or guesses that shape the result. They become notes
- * of the request. */
+/* Copies the findings of a panel's description that can affect the result into the request's notes.
+ * Does nothing for a built-in panel. */
 void front_pass_on_findings(struct pnl_request *request, const char *name, bool link_matters);
 
-/* front_request() for the operand, with a link chosen that carries the mode. */
+/* Like front_request() for the operand, but also chooses a link that can carry the mode. */
 struct pnl_request *front_linked_request(const struct pnl_options *options,
                                          struct pnl_error *error);
 
@@ -29,19 +29,19 @@ struct run {
     struct plan plan;
 };
 
-/* Free it with run_free(), also after a failure. */
+/* Call run_free() even after a failure. */
 bool run_prepare(struct run *run, const struct pnl_options *options, int64_t default_frames,
                  struct pnl_error *error);
 void run_free(struct run *run);
 
 struct bringup_settings front_bringup_settings(const struct pnl_options *options);
 
-/* withdraw_verdict() for a run with these options, sparing the files that they name as inputs. */
+/* Calls withdraw_verdict(), after protecting the input files that the options name. */
 void front_withdraw(const struct pnl_options *options, const char *folder);
 
-/* Withdraws the earlier verdict. For `stem` and `below`, see report_folder(). */
+/* Starts a report, and removes the earlier verdict. For `stem` and `below`, see report_folder(). */
 struct report *front_report(const struct pnl_options *options, const char *stem, const char *below,
                             const char *subject);
 
-/* Frees the report, which may be NULL where the run did not succeed. */
+/* Frees the report and returns the exit status. The report may be NULL if `succeeded` is false. */
 enum status front_conclude(struct report *report, bool succeeded);

@@ -1,4 +1,4 @@
-/* case_run.c: runs one case on model and RTL, and says which of them leaves the vector. */
+/* case_run.c: runs one case on model and RTL, and reports which of them differs from the vector. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -101,7 +101,7 @@ static bool record(const struct attempt *a, enum sources sources, struct outcome
     return ok;
 }
 
-/* Model and RTL disagree, so each runs alone to see which has left the vector. */
+/* When model and RTL disagree, runs each alone to see which differs from the vector. */
 static bool blame(const struct attempt *a, const char *stored, char *failure, size_t size,
                   struct pnl_error *error)
 {

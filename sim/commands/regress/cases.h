@@ -8,14 +8,14 @@ struct regress_case {
     char name[160]; /* Its vector is NAME.txt. */
     const char *command;
     char panel[96];
-    char options[160]; /* Words with one space between. */
+    char options[160]; /* Separated by single spaces. */
     bool excerpts;
 };
 
 struct case_result {
     bool passed;
     bool blessable; /* Model and RTL agree, and the virtual panel passes them. */
-    char *record;   /* What they sent, if so. */
+    char *record;   /* The new vector, valid if `blessable`. */
     char *failure;  /* NULL if it passed. */
     char *reproduce;
 };
@@ -23,8 +23,8 @@ struct case_result {
 /* Free the array with free(). NULL on failure. */
 struct regress_case *cases_list(size_t *count, struct pnl_error *error);
 
-/* `stored` is the vector's text, or NULL with the reason in `unreadable`. Fails only where the
- * case could not be run at all. */
+/* `stored` is the vector's text, or NULL with the reason in `unreadable`. Returns false only if the
+ * case could not be run. */
 bool case_run(const struct regress_case *regress_case, const char *stored, const char *unreadable,
               struct case_result *result, struct pnl_error *error);
 void case_result_free(struct case_result *result);

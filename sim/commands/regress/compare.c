@@ -1,4 +1,4 @@
-/* compare.c: holds a stored record against a fresh one. */
+/* compare.c: compares a stored record with a new one. */
 #include <stdlib.h>
 #include <string.h>
 

@@ -1,4 +1,4 @@
-/* record.h: a golden vector: what a run sent, boiled down to small text that diffs well. */
+/* record.h: a golden vector: a summary of what a run sent, as short text that diffs well. */
 #pragma once
 #include <stdio.h>
 
@@ -9,7 +9,7 @@ enum { RECORD_FORMAT = 1 };
 
 struct recorder;
 
-/* With `excerpts`, a few rows around the line and frame edges are kept readable. */
+/* With `excerpts`, the record also lists a few rows around the line and frame boundaries. */
 struct recorder *recorder_new(const struct plan *plan, const struct pnl_request *request,
                               bool excerpts, struct pnl_error *error);
 
@@ -17,15 +17,15 @@ struct recorder *recorder_new(const struct plan *plan, const struct pnl_request 
 bool recorder_observe(void *recorder, const struct block *block, const struct block *model,
                       struct pnl_error *error);
 
-/* Writes the record's body and frees the recorder. Says in `fault` why the panel failed, if it did.
- */
+/* Writes the record's body and frees the recorder. If the virtual panel fails the run, `fault` gets
+ * the reason. */
 bool recorder_finish(struct recorder *recorder, FILE *file, struct pnl_error *fault);
 
-/* Where two records first differ. The frame is -1 where no line of a stream does. */
+/* Where two records first differ. `frame` is -1 if the difference is not in a stream's lines. */
 struct record_difference {
     int64_t frame, line;
     char text[400];
 };
 
-/* Whether `stored` is a whole record that says the same as `fresh`, comments aside. */
+/* Whether `stored` is a complete record and equal to `fresh`, ignoring comments. */
 bool record_matches(const char *stored, const char *fresh, struct record_difference *difference);

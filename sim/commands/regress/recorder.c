@@ -13,7 +13,7 @@ struct track {
     struct recorder *recorder;
     enum pnl_stream_kind kind;
     struct picker picker;
-    char *text; /* The rows of the line under way. */
+    char *text; /* The rows of the current line. */
     size_t length, room, line_rows, row_length;
     uint64_t rows, previous;
     bool in_video;
@@ -27,7 +27,7 @@ struct recorder {
     struct pnl_testbed *testbed;
     struct track tracks[STREAMS];
     struct pnl_crc32 crc32;
-    FILE *frames, *excerpts; /* The second is NULL where none are wanted. */
+    FILE *frames, *excerpts; /* `excerpts` is NULL if none are wanted. */
     char *frames_text, *excerpts_text;
     size_t frames_size, excerpts_size;
 };
@@ -120,7 +120,7 @@ static void end_line(struct track *t)
     t->length = t->line_rows = 0;
 }
 
-/* A control symbol on lane 0 of a stream, in its two forms. */
+/* A control symbol on lane 0, at both running disparities. */
 struct control {
     unsigned forms[2];
 };
@@ -143,8 +143,8 @@ static bool is(uint64_t row, struct control control)
     return (row & 0x3ff) == control.forms[0] || (row & 0x3ff) == control.forms[1];
 }
 
-/* How many of these rows come before the next line. An eDP line runs up to its BS; the idle
- * pattern counts to the first line, and what follows the last BS to the last. */
+/* How many of these rows belong to the current line. An eDP line ends at its BS. The idle pattern
+ * counts as part of the first line, and what follows the last BS as part of the last. */
 static size_t rows_in_line(struct track *t, const uint64_t *values, size_t count)
 {
     const struct plan *plan = t->recorder->plan;
@@ -247,7 +247,7 @@ bool recorder_finish(struct recorder *recorder, FILE *file, struct pnl_error *fa
         fputs(r->excerpts_text, file);
     }
     for (struct track *t = r->tracks; t < r->tracks + STREAMS; t++) {
-        if (t->kind != PNL_STREAM_EDP) /* Its lines are those of edp10. */
+        if (t->kind != PNL_STREAM_EDP) /* Its line digests would repeat those of edp10. */
             put_digests(file, t);
         free(t->text);
         free(t->digests);

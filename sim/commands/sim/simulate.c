@@ -20,14 +20,15 @@ struct sim {
     const struct plan *plan;
     struct report *report;
     struct judge judge;
-    bool is_repeat; /* Of a run that was judged, only for its waves. */
+    bool is_repeat; /* A second run, only to trace a mismatch. */
     struct waves waves;
     FILE *file;
     struct trace trace;
 };
 
-/* LVDS and parallel: the last pixels of a line, where single bits can be told apart.
- * eDP: the end of the last active line, with BS, VB-ID and the start of the MSA. */
+/* The time span that GTKWave opens on. LVDS and parallel: the last pixels of a line, close enough
+ * to see single bits. eDP: the end of the last active line, with BS, VB-ID and the start of the
+ * MSA. */
 static struct view_span usual_view(const struct plan *plan)
 {
     const struct pnl_mode *mode = &plan->signal.mode;
@@ -95,7 +96,7 @@ static bool observe(void *context, const struct block *block, const struct block
     if (sim->waves.wanted)
         trace_block(&sim->trace, &plan->clocks, block, model, sim->waves.from_ps, sim->waves.to_ps);
     if (sim->waves.wanted && sim->trace.waves->out.stopped)
-        return false; /* Finishing the writer gives the cause. */
+        return false; /* writer_finish() reports the cause. */
     return !*sim->report->failure.message || PNL_FAIL(error, "%s", sim->report->failure.message);
 }
 

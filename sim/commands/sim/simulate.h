@@ -3,6 +3,6 @@
 #include "cosim/plan.h"
 #include "report/report.h"
 
-/* `waves` is window, full, none or FROM:TO; NULL is the first. */
+/* `waves` is window, full, none or FROM:TO. NULL means window. */
 bool simulate(const struct pnl_request *request, const struct plan *plan, const char *waves,
               struct report *report, struct pnl_error *error);

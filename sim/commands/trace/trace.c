@@ -3,7 +3,7 @@
 #include "base/text.h"
 #include "trace_edges.h"
 
-/* No signal has this event, so its next value counts as a change. */
+/* Differs from every real event, so the signal's next value counts as a change. */
 #define NO_EVENT UINT32_MAX
 
 static void declare(struct trace *t, struct trace_group *group, const struct pin *pin)
@@ -79,7 +79,7 @@ static inline uint32_t *symbols(struct trace *t, uint32_t *at, const uint64_t *s
     return changes(t, at, &t->symbols, words, MOST_LINK_WORDS);
 }
 
-/* At the domain's first edge from `from_ps` on. */
+/* A cursor on the domain's first edge at or after `from_ps`. */
 static struct cursor cursor_at(const struct trace *t, const struct clocks *clocks,
                                enum domain domain, const struct block *block,
                                const struct block *model, int64_t from_ps)

@@ -1,4 +1,4 @@
-/* trace.h: turns blocks of samples into the changes of a file of waves. */
+/* trace.h: turns blocks of samples into value changes in a wave file. */
 #pragma once
 #include "cosim/side.h"
 #include "formats/waves/gtkw.h"
@@ -9,40 +9,42 @@
 
 enum { TRACE_GROUP_SIGNALS = 32 };
 
-/* The signals of one scope that follow one clock. Past `count`, all is 0. */
+/* The signals of one scope and clock. Entries past `count` are 0. */
 struct trace_group {
-    uint32_t places[TRACE_GROUP_SIGNALS]; /* Of bit 0, counted through the words of a sample. */
+    uint32_t places[TRACE_GROUP_SIGNALS]; /* Each signal's bit offset in a sample. */
     uint32_t masks[TRACE_GROUP_SIGNALS];
     uint32_t signals[TRACE_GROUP_SIGNALS];
-    uint32_t last[TRACE_GROUP_SIGNALS]; /* Each one's last event. */
+    uint32_t last[TRACE_GROUP_SIGNALS]; /* Each signal's last event. */
     unsigned count;
 };
 
 struct trace {
     struct wave_file *waves;
     struct pnl_link link;
-    unsigned clocks[2];                  /* Signals, by domain. */
+    unsigned clocks[2];                  /* The clock signals, by domain. */
     struct trace_group rtl[2], model[2]; /* By domain. */
     struct trace_group symbols;          /* eDP, one symbol at a time. */
     uint64_t link_sample[MOST_LINK_WORDS];
     bool has_link_sample, with_model, vector_path;
-    uint8_t set_bits[256][8]; /* For the vector path: where the bits of each byte are. */
+    uint8_t set_bits[256][8]; /* For the vector path: the set bits of each byte value. */
 };
 
-/* Declares the link's pins in the scope that is open, which is to be "rtl", then further scopes.
- * The last of them is left open. */
+/* Declares the link's pins in the open scope, which must be "rtl", and then in further scopes.
+ * Leaves the last scope open. */
 void trace_declare(struct trace *trace, struct wave_file *waves, const struct pnl_link *link,
                    bool with_model);
 
-/* Writes the edges from `from_ps` up to `to_ps`. `model` is needed only `with_model`. */
+/* Writes the edges from `from_ps` up to `to_ps`. `model` is used only if the trace was declared
+ * `with_model`. */
 void trace_block(struct trace *trace, const struct clocks *clocks, const struct block *block,
                  const struct block *model, int64_t from_ps, int64_t to_ps);
 
-/* Sets every signal to x, or to 0, where the trace stops. Call it after a timestamp. */
+/* Sets every signal to x or 0, at the end of a traced window. Call it after writing a timestamp. */
 void trace_blank(struct trace *trace, bool unknown);
 
 /* Lists the link's signals in a GTKWave save file. */
 void trace_view(struct gtkw *view, const struct pnl_link *link, bool with_model);
 
-/* A signal of the scope "decoded". Each lane has a word, with its role in the upper half. */
+/* A signal of the scope "decoded". Each lane has one word, with the symbol's role in the upper
+ * half. */
 struct pin trace_symbol_pin(unsigned lane, bool role);

@@ -5,26 +5,26 @@
 
 #define TRACE_INLINE __attribute__((always_inline)) static inline
 
-/* One clock's way through a block. */
+/* One clock's position in a block. */
 struct cursor {
     struct pnl_clock_walk walk;
     struct spread spread;
     int64_t time_ps; /* INT64_MAX after the last edge. */
     uint64_t edge, end;
     const uint64_t *rtl, *model; /* The samples of the next rising edge. */
-    const uint64_t *held;        /* eDP: that of the last, or NULL. */
+    const uint64_t *held;        /* eDP: the last rising edge's sample, or NULL. */
 };
 
-/* What is left of a block. */
+/* The edges of a block that remain to be written. */
 struct edges {
     struct cursor pixel, link;
     int64_t to_ps;
 };
 
-/* What a path does in its own way. */
+/* The parts that differ between the scalar and the vector path. */
 struct trace_path {
-    /* Stores an event for each signal that has changed, and returns where they end. It may write
-     * eight more. */
+    /* Stores an event for each changed signal, and returns the new end. It may overwrite eight
+     * events past that. */
     uint32_t *(*changes)(const struct trace *trace, uint32_t *at, struct trace_group *group,
                          const uint64_t *sample, unsigned words);
     /* The same for the first or second symbols of an eDP sample. */
@@ -44,8 +44,8 @@ TRACE_INLINE void cursor_next(struct cursor *c, bool spread)
                                      : c->walk.time_ps;
 }
 
-/* Constants, for each of which the loop is compiled anew. The plain run has neither the model's
- * pins nor spread clocks, and most of the work. */
+/* Compile-time constants; the loop is specialized for each combination. `plain` is the common case,
+ * with no model pins and no spread clocks. */
 struct edge_shape {
     struct trace_path path;
     unsigned link_words;
@@ -78,7 +78,7 @@ TRACE_INLINE uint32_t *put_edge(struct trace *t, uint32_t *at, enum domain domai
 
 TRACE_INLINE void put_edges(struct trace *t, const struct edges *edges, struct edge_shape shape)
 {
-    /* A moment takes a step, an event for each signal, and what a path writes beyond them. */
+    /* A moment needs room for its time, an event for each signal, and the path's overrun. */
     enum {
         MOMENTS = WRITER_SLACK / sizeof(uint32_t) / (WAVE_MOST_SIGNALS + 16),
         PREFETCH_EVENTS = 256
@@ -92,7 +92,7 @@ TRACE_INLINE void put_edges(struct trace *t, const struct edges *edges, struct e
             now = pixel.time_ps < link.time_ps ? pixel.time_ps : link.time_ps;
             if (now >= to_ps)
                 break;
-            /* The other thread has read this buffer last. */
+            /* This buffer is still in the other thread's cache. */
             __builtin_prefetch(at + PREFETCH_EVENTS, 1);
             at = wave_store_time(at, &written_ps, now);
             if (pixel.time_ps == now)
@@ -103,7 +103,7 @@ TRACE_INLINE void put_edges(struct trace *t, const struct edges *edges, struct e
         wave_file_stored(t->waves, at);
     }
     t->waves->time_ps = written_ps;
-    /* Its second symbols may belong to the next block. */
+    /* The last sample's second symbols may fall in the next block. */
     if (link.held) {
         memmove(t->link_sample, link.held, sizeof t->link_sample);
         t->has_link_sample = true;

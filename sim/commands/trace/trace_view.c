@@ -1,4 +1,4 @@
-/* trace_view.c: the link's signals, as GTKWave is to show them. */
+/* trace_view.c: lists the link's signals in a GTKWave save file. */
 #include "base/text.h"
 #include "trace.h"
 

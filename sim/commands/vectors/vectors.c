@@ -38,7 +38,7 @@ static bool observe(void *context, const struct block *block, const struct block
     (void)model;
     (void)error;
     picker_take(&job->picker, block, write_rows, job);
-    return !job->out.stopped; /* Finishing the writer gives the cause. */
+    return !job->out.stopped; /* writer_finish() reports the cause. */
 }
 
 static bool write_ticked(struct job *job, struct pnl_error *error)

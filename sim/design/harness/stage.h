@@ -1,5 +1,5 @@
-/* stage.h: the simulator's end of wire.h. It drives the inputs and records the outputs. This folder
- * is compiled for each run by the simulator's own tools, as C or as C++. */
+/* stage.h: the harness, which is the simulator's end of wire.h. It drives the inputs and records
+ * the outputs. Each run compiles this folder with the simulator's own tools, as C or as C++. */
 #pragma once
 #include <poll.h>
 #include <stdio.h>
@@ -12,7 +12,7 @@
 static struct {
     struct wire_plan plan;
     struct wire_clock clocks[WIRE_MOST_CLOCKS];
-    struct wire_drive *drive; /* The next; the last is at INT64_MAX. */
+    struct wire_drive *drive; /* The next drive. The list ends with one at INT64_MAX. */
     struct wire_signal *signals;
     int64_t now_ps, sent_ps;
     uint32_t inputs[WIRE_INPUT_WORDS], sent[2 * WIRE_OUTPUT_WORDS];
@@ -49,7 +49,7 @@ static inline void stage_set(uint32_t bit, uint32_t level)
     stage.inputs[bit / 32] = (stage.inputs[bit / 32] & ~(1U << bit % 32)) | level << bit % 32;
 }
 
-/* When an input changes next, or the run ends. */
+/* The time of the next input change, or of the end of the run. */
 static inline int64_t stage_next_ps(void)
 {
     int64_t next =
@@ -95,7 +95,7 @@ static inline void stage_put(uint32_t word, uint32_t value)
     stage.sent_ps = stage.now_ps;
 }
 
-/* Records `count` words from `first` on, where they differ from before. */
+/* Records those of `count` output words, starting at `first`, that have changed. */
 static inline void stage_record(const uint32_t *words, uint32_t first, uint32_t count)
 {
     for (uint32_t i = 0; i < count; i++)
@@ -108,7 +108,7 @@ static inline int stage_is_full(void)
     return stage.count > WIRE_BLOCK_RECORDS - 4 * WIRE_OUTPUT_WORDS;
 }
 
-/* Sends the block, and takes what drives have come. Returns whether to go on. */
+/* Sends the block, and applies any drives that have arrived. Returns whether to continue. */
 static inline int stage_flush(enum wire_state state)
 {
     const char *at = (const char *)&stage.block;

@@ -1,5 +1,5 @@
-/* under_verilator.h: main() for the wrapper pnl_board, which Verilator has made the class Vboard.
- */
+/* under_verilator.h: main() for the wrapper pnl_board, which Verilator compiles to the class
+ * Vboard. */
 #pragma once
 #include "Vboard.h"
 #include "stage.h"
@@ -14,7 +14,7 @@ void vl_finish(const char *, int, const char *)
     finished = true;
 }
 
-/* panelsim reads what was printed, and decides whether this is the end. */
+/* panelsim reads the message and decides whether to stop. */
 void vl_stop(const char *file, int line, const char *)
 {
     printf("panelsim: stop: %s:%d\n", file, line);

@@ -1,5 +1,5 @@
-/* under_vpi.h: the stage as a VPI module, for Icarus and GHDL. With no signals in the plan, it only
- * lists those of the top. */
+/* under_vpi.h: the harness as a VPI module, for Icarus and GHDL. If the plan has no signals, it
+ * only lists the top's. */
 #pragma once
 #include <vpi_user.h>
 
@@ -157,7 +157,7 @@ static void list_signals(vpiHandle top)
     }
 }
 
-/* Icarus loses what follows from a value that is put before time 0. */
+/* Runs at time 0. Icarus does not propagate values that are written earlier. */
 static PLI_INT32 begin(struct t_cb_data *data)
 {
 #ifdef PNL_ICARUS

@@ -11,7 +11,7 @@ enum { WIRE_PLAN_FD = 3, WIRE_COMMAND_FD, WIRE_VIDEO_FD, WIRE_FDS };
 enum {
     WIRE_MOST_CLOCKS = 8,
     WIRE_INPUT_WORDS = 256,
-    WIRE_OUTPUT_WORDS = 60, /* As many more words mark the bits that are x or z. */
+    WIRE_OUTPUT_WORDS = 60, /* A second set of words marks the bits that are x or z. */
     WIRE_BLOCK_RECORDS = 8192
 };
 
@@ -20,11 +20,11 @@ struct wire_plan {
     uint32_t clock_count, drive_count, signal_count, spare;
 };
 
-/* An input bit that flips at each time. The fields are those of struct pnl_clock_walk. */
+/* An input bit that toggles at each step. The time fields are those of struct pnl_clock_walk. */
 struct wire_clock {
     int64_t time_ps, step_ps;
     uint64_t remainder, step_remainder, divisor;
-    uint32_t bit, inverse_bit; /* The two are equal where there is no second wire. */
+    uint32_t bit, inverse_bit; /* Equal for a single-ended clock. */
 };
 
 struct wire_drive {
@@ -44,12 +44,12 @@ enum wire_state { WIRE_RUNNING, WIRE_STOPPED, WIRE_FINISHED };
 
 struct wire_block {
     char magic[8];
-    int64_t time_ps; /* Up to which nothing else changes. */
+    int64_t time_ps; /* The block has all changes up to this time. */
     uint32_t count, state;
 };
 
-/* After a delay in picoseconds, one word of the outputs takes a value. A delay of 0 belongs to the
- * same instant. The word WIRE_SKIP holds the top of a longer delay. */
+/* After a delay in picoseconds, one output word takes a new value. Records with a delay of 0 are
+ * simultaneous. A record for the word WIRE_SKIP holds the high bits of a longer delay. */
 struct wire_record {
     uint32_t value, head;
 };

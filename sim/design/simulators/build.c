@@ -30,7 +30,8 @@ static bool is_number(const char *text)
             (strchr(text, '\'') && !text[strspn(text, "0123456789_'abcdefABCDEFhHoOsSxXzZ")]));
 }
 
-/* Anything but a number is a string, and stays text. */
+/* Converts a --param value to a Verilog literal. Anything but a number becomes an escaped
+ * string. */
 static const char *verilog_value(struct pool *pool, const char *text)
 {
     size_t length = strlen(text);
@@ -127,8 +128,7 @@ static bool list_verilog(struct build *build, struct verilog *v, const char **re
     return true;
 }
 
-/* The modules that are nowhere, of which the tool has missed one. NULL if that is not its trouble.
- */
+/* Lists the undefined modules that the tool's log complains about, or NULL if there are none. */
 static const char *unknown_modules(struct build *build, const char *log)
 {
     static const char *const forms[] = {"containing module: '%s'", "Unknown module type: %s\n",
@@ -219,7 +219,7 @@ static bool build_somehow(struct build *build, struct pnl_error *error)
         all_vhdl ? "Synthesis" : "Verilator", build_simulator_name(build),
         build_log_cause(build->workspace, refusal));
     pnl_findings_add(build->findings, PNL_CODE_OTHER_SIMULATOR, PNL_NO_TIME, "%s", note);
-    /* The report may be a long way off. */
+    /* Say so now, because the report may be minutes away. */
     fprintf(stderr, "panelsim: %s\npanelsim: This is slow: a full-size frame can take minutes.\n",
             (char *)pool_keep(&build->workspace->pool, text_printable(note)));
     return true;

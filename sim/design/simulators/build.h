@@ -1,5 +1,5 @@
-/* build.h: makes a design into a program that speaks harness/wire.h, with whichever simulator can.
- */
+/* build.h: builds a design into a program that speaks harness/wire.h, with the first simulator that
+ * accepts it. */
 #pragma once
 #include "findings/findings.h"
 #include "ports.h"
@@ -10,7 +10,7 @@ enum simulator { SIMULATOR_VERILATOR, SIMULATOR_ICARUS, SIMULATOR_GHDL, SIMULATO
 
 struct build_settings {
     enum simulator simulator;
-    bool in_bench; /* The top has our port names, and goes into pnl_dut_bench. */
+    bool in_bench; /* The top has panelsim's port names, and goes into pnl_dut_bench. */
     bool traced;
 };
 
@@ -23,15 +23,15 @@ struct build {
     enum simulator simulator;
     struct ports ports;
     struct names command;
-    const char *folder;    /* To run it in. */
-    const char *top_scope; /* In its waves. */
+    const char *folder;    /* The working directory for the run. */
+    const char *top_scope; /* The top's scope in the waves. */
     struct wire_signal *signals;
     size_t signal_count;
-    bool from_cache, through_ghdl; /* The second: its VHDL was synthesized. */
+    bool from_cache, through_ghdl; /* through_ghdl: its VHDL was synthesized. */
 };
 
-/* The first four members are set. It may gather the design anew, for another simulator. A failed
- * build's first errors go to standard error. */
+/* The caller sets the first four members. This may gather the design again, for another simulator.
+ * If the build fails, its first errors go to standard error. */
 bool build_design(struct build *build, struct pnl_error *error);
 
 const char *build_simulator_name(const struct build *build);

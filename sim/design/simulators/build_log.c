@@ -20,7 +20,7 @@ static const char *const causes[] = {"rror",
                                      "Killed",
                                      NULL};
 
-/* Lines that only say that something else has failed, or that nothing has yet. */
+/* Lines that only summarize an earlier failure. */
 static const char *const summaries[] = {
     "ld returned", "linker command failed", "Exiting due to", "Command Failed", "] Error ", NULL};
 static const char *const remarks[] = {"%Warning", "warning:", "note:", "In file included", NULL};

@@ -1,4 +1,5 @@
-/* build_log.h: finds the cause in what a failed tool has printed. Paths become the user's own. */
+/* build_log.h: finds the cause in a failed tool's output, and maps workspace paths back to the
+ * user's. */
 #pragma once
 #include "workspace.h"
 

@@ -45,7 +45,7 @@ static const char *entry_path(struct pool *pool, struct cache_key key, const cha
                   : NULL;
 }
 
-/* An entry ends with the CRC of the rest, so that a damaged one is only a miss. */
+/* An entry ends with a CRC of its content, so that a damaged entry is a cache miss. */
 static bool copy(const char *from, const char *to, bool storing)
 {
     struct bytes bytes;

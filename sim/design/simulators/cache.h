@@ -1,9 +1,9 @@
-/* cache.h: files kept between runs, under a hash of all that went into them. Whatever goes wrong
- * with the cache only costs a build. */
+/* cache.h: files kept between runs, keyed by a hash of everything they were built from. Any failure
+ * of the cache only costs a rebuild. */
 #pragma once
 #include "support/pool.h"
 
-/* Zero is the start. */
+/* Start from a zeroed key. */
 struct cache_key {
     uint64_t a, b;
 };
@@ -14,5 +14,5 @@ void cache_key_add_file(struct cache_key *key, const char *path);
 /* Copies the entry to `path`. False if there is none. */
 bool cache_fetch(struct pool *pool, struct cache_key key, const char *name, const char *path);
 
-/* Copies the file in, and drops the entries that have gone longest unused. */
+/* Stores a copy of the file, and evicts the least recently used entries. */
 void cache_store(struct pool *pool, struct cache_key key, const char *name, const char *path);

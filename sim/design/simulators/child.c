@@ -106,8 +106,8 @@ bool child_run(struct pool *pool, const char *const *argv, const char *folder, c
         close(file);
     copy_until_end(ends[0], printed);
     const int status = child < 0 ? -1 : process_interrupt() ? child_kill(child) : wait_for(child);
-    /* What the child has started may write files until it is gone, and with it its end of the pipe.
-     */
+    /* The child's own children can write files until they exit, so wait for them to close the
+     * pipe. */
     for (char rest[4096]; process_interrupt() &&
                           poll(&(struct pollfd){ends[0], POLLIN, 0}, 1, DYING_MS) > 0 &&
                           read(ends[0], rest, sizeof rest) > 0;)

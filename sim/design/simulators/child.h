@@ -1,4 +1,4 @@
-/* child.h: other programs, started with no shell between. */
+/* child.h: runs other programs, without a shell. */
 #pragma once
 #include <sys/types.h>
 
@@ -10,16 +10,15 @@
 pid_t child_start(const char *const *argv, const char *folder, const int fds[WIRE_FDS],
                   struct pnl_error *error);
 
-/* Kills it and all that it has started, and gives its status as waitpid() does. */
+/* Kills the child's process group, and returns its waitpid() status. */
 int child_kill(pid_t child);
 
-/* Runs `argv` to its end, and gives what it printed. With `output`, its standard output goes to
- * that file instead. Fails where it cannot start, and after an interrupt. */
+/* Runs `argv` to completion, and gives its messages in `log`. If `output` is set, standard output
+ * goes to that file instead. Fails only if it cannot start or is interrupted. */
 bool child_run(struct pool *pool, const char *const *argv, const char *folder, const char *output,
                bool *succeeded, const char **log, struct pnl_error *error);
 
-/* Where a program is on the PATH, or NULL. */
+/* The path of a program on the PATH, or NULL. */
 const char *child_find(struct pool *pool, const char *program);
 
-/* Milliseconds of real time, from any start. */
 int64_t wall_ms(void);

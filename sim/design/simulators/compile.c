@@ -11,11 +11,12 @@
 
 static const char *const stage_files[] = {"wire.h", "stage.h", "under_verilator.h"};
 
-/* Verilator's own library takes longer to compile than most designs, and is the same for all. */
+/* Verilator's runtime takes longer to compile than most designs, and is the same for all of
+ * them. */
 static const char *const runtime_files[] = {"verilated.o", "verilated_threads.o",
                                             "verilated_timing.o", "verilated_vcd_c.o"};
 
-/* Which compiler and flags count is up to Verilator's makefile and the environment, so ask make. */
+/* Verilator's makefile and the environment choose the compiler and flags, so ask make for them. */
 static const char toolchain_makefile[] =
     "include Vboard.mk\n"
     "toolchain:\n"
@@ -32,7 +33,7 @@ static const char *describe_toolchain(struct build *build, struct pnl_error *err
                : NULL;
 }
 
-/* A design can put C++ of its own into the model, and so include a header that we do not see. */
+/* A design can embed C++ that includes a header which the cache key does not cover. */
 static bool includes_other_headers(const char *text)
 {
     for (const char *at = text; (at = strstr(at, "include")); at++) {
@@ -45,7 +46,7 @@ static bool includes_other_headers(const char *text)
     return false;
 }
 
-/* Adds all that the compiler reads of the design and of ours. False if that cannot be known. */
+/* Adds every file that the compiler reads to the key. False if they cannot all be known. */
 static bool add_sources(struct build *build, struct cache_key *key)
 {
     struct workspace *workspace = build->workspace;
@@ -68,8 +69,8 @@ static bool add_sources(struct build *build, struct cache_key *key)
     return known;
 }
 
-/* The environment can hand the compiler and the linker files that we do not see. A design that
- * imports C functions needs such files. */
+/* The environment can give the compiler and linker files that the cache key does not cover. A
+ * design with DPI imports needs such files. */
 static bool may_read_other_files(struct build *build, const char *toolchain)
 {
     return strstr(toolchain, " -include") || strstr(toolchain, " -imacros") || getenv("LDLIBS") ||

@@ -4,7 +4,8 @@
 
 #include "support/process.h"
 
-/* The type follows from the model's default. The vendors' packages make a few strings booleans. */
+/* The type is inferred from the cell model's default. The vendors' packages declare a few string
+ * parameters as booleans. */
 static void put_generic(FILE *file, const struct hdl_parameter *parameter)
 {
     const char *name = parameter->name, *value = parameter->value ? parameter->value : "0";

@@ -1,4 +1,4 @@
-/* components.h: stands in for a vendor's VHDL package, such as unisim.vcomponents. */
+/* components.h: generates a substitute for a vendor's VHDL package, such as unisim.vcomponents. */
 #pragma once
 #include "design/sources/design.h"
 

@@ -1,5 +1,5 @@
-/* ghdl.c: VHDL, in one of two ways. Synthesis gives Verilog, which runs fast, takes vendor cells
- * and starts at zero as a board does. Simulation takes whatever the language allows. */
+/* ghdl.c: runs VHDL in one of two ways. Synthesis gives Verilog, which runs fast, can use vendor
+ * cells, and starts at zero like an FPGA. Simulation is slower, but accepts the whole language. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -46,7 +46,7 @@ static struct names command(const struct job *job, const char *verb)
     return words;
 }
 
-/* In the folder of the memory files, which VHDL reads as it is elaborated. */
+/* Runs in the folder of the memory files, because VHDL reads them during elaboration. */
 static bool run(const struct job *job, const struct names *words, const char *output,
                 const char **refusal, struct pnl_error *error)
 {
@@ -67,7 +67,8 @@ static bool add_library(struct job *job, const char *library, const char **refus
            run(job, &words, NULL, refusal, error);
 }
 
-/* All of the design goes into one library, under the name that it uses besides `work`. */
+/* The whole design goes into one library: `work`, or the other library name that the design
+ * uses. */
 static bool analyse_as(struct job *job, const char *standard, const char **refusal,
                        struct pnl_error *error)
 {
@@ -126,7 +127,7 @@ static bool synthesize(const struct job *job, struct netlist *netlist, const str
 {
     struct workspace *workspace = job->build->workspace;
     const char **forms[] = {&netlist->verilog, &netlist->vhdl};
-    /* A build from before a release has that release's number, and may lack its fixes. */
+    /* A development build has the number of the next release, but may lack its fixes. */
     netlist->ghdl_version = job->version.number - (strstr(job->version.text, "-dev") != NULL);
     for (int i = 0; i < (netlist->ghdl_version < GHDL_FIXED_CASE_DEFAULT ? 2 : 1); i++) {
         struct names words = command(job, "--synth");
@@ -146,7 +147,7 @@ static bool synthesize(const struct job *job, struct netlist *netlist, const str
     return !text || workspace_write(workspace, name, text, error);
 }
 
-/* A Verilog literal, as GHDL takes it. */
+/* Converts a Verilog parameter to a -g option for GHDL. */
 static const char *generic_of(struct pool *pool, const struct hdl_parameter *parameter)
 {
     const char *value = parameter->value, *mark = strchr(value, '\'');
@@ -160,7 +161,7 @@ static const char *generic_of(struct pool *pool, const struct hdl_parameter *par
     return pool_format(pool, "-g%s=%s", parameter->name, value);
 }
 
-/* An entity is synthesized once, so all its instances must have the same plain values. */
+/* An entity is synthesized once, so all its instances must set the same literal generics. */
 static bool convert_instance(const struct job *job, const struct hdl_instance *instance,
                              struct names *done, struct verilog *verilog, const char **refusal,
                              struct pnl_error *error)

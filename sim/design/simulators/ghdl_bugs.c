@@ -76,7 +76,7 @@ const char *ghdl_fix_signed(struct pool *pool, unsigned version, const char *lin
         fixed = make_signed(pool, line, "; // sdiv");
     if (!fixed && version < GHDL_FIXED_MIN_MAX)
         fixed = fix_min_max(pool, line);
-    /* Every release up to 6.0 writes these two as unsigned. */
+    /* Every release up to 6.0 writes rem and mod as unsigned. */
     if (!fixed)
         fixed = make_signed(pool, line, "; // srem");
     if (!fixed)

@@ -1,17 +1,17 @@
-/* ghdl_bugs.h: what releases of GHDL get wrong in the Verilog of `ghdl --synth`. The versions are
- * from GHDL's history, and are numbered as in tools.h. */
+/* ghdl_bugs.h: bugs in the Verilog that `ghdl --synth` writes. The versions come from GHDL's
+ * history, and are numbered as in tools.h. */
 #pragma once
 #include "support/pool.h"
 
-/* The first release that has each right. */
+/* The first release with each fix. */
 enum ghdl_fix {
     GHDL_FIXED_CASE_DEFAULT = 3000, /* The default was left out. */
-    GHDL_FIXED_CONSTANTS = 3000,    /* Those of over 32 bits were VHDL's strings. */
-    GHDL_FIXED_ABS = 3000,          /* It was written in VHDL. */
+    GHDL_FIXED_CONSTANTS = 3000,    /* Constants over 32 bits were written as VHDL strings. */
+    GHDL_FIXED_ABS = 3000,          /* abs was written in VHDL syntax. */
     GHDL_FIXED_SHIFT = 5000,        /* An arithmetic shift was a logical one. */
     GHDL_FIXED_DIVISION = 5000,     /* A signed division was unsigned. */
-    GHDL_FIXED_MIN_MAX = 6000       /* The signed ones were written in VHDL. */
+    GHDL_FIXED_MIN_MAX = 6000       /* Signed min and max were written in VHDL syntax. */
 };
 
-/* A line of the netlist with its signed operation put right; else the line itself. */
+/* Returns the netlist's line with its signed operation fixed, or unchanged if it needs no fix. */
 const char *ghdl_fix_signed(struct pool *pool, unsigned version, const char *line);

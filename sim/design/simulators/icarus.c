@@ -1,4 +1,5 @@
-/* icarus.c: one pass for the top's ports, one for the wrapper, and the stage as a VPI module. */
+/* icarus.c: compiles once to find the top's ports and again with the wrapper, then builds the
+ * harness as a VPI module. */
 #include <string.h>
 
 #include "cache.h"
@@ -53,7 +54,7 @@ static bool compile_stage(struct build *build, const char *version, const char *
     return ok;
 }
 
-/* Icarus 11 joins the elements of two arrays in another order than the language has. */
+/* Before version 13, Icarus connects the elements of unpacked arrays in the wrong order. */
 static bool takes_ports(const struct ports *ports, struct tool_version version,
                         struct pnl_error *error)
 {

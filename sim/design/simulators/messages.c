@@ -12,7 +12,7 @@ static const char *after(const char *line, const char *text)
     return found ? found + strlen(text) : NULL;
 }
 
-/* As the cell models print them: "panelsim: CODE: INSTANCE: TEXT". */
+/* Parses a line that a cell model or the harness printed: "panelsim: CODE: INSTANCE: TEXT". */
 static void take_own(struct simulation *s, const char *text)
 {
     static const enum pnl_code codes[] = {PNL_CODE_PLL_RANGE, PNL_CODE_PLL_INPUT,
@@ -31,7 +31,7 @@ static void take_own(struct simulation *s, const char *text)
         pnl_append(s->error_line, sizeof s->error_line, "%s: $stop", message);
 }
 
-/* Verilator only warns, and goes on with an empty memory. */
+/* For a missing $readmem file, a simulator only warns and continues with an empty memory. */
 static bool take_missing_file(struct simulation *s, const char *line)
 {
     const char *name = strstr(line, ": $readmem file not found") ? after(line, ": ")
@@ -46,7 +46,7 @@ static bool take_missing_file(struct simulation *s, const char *line)
     return name;
 }
 
-/* FILE:LINE: and more. */
+/* Whether the text starts with FILE:LINE:. */
 static bool starts_with_place(const char *text)
 {
     const char *colon = text ? strchr(text, ':') : NULL;
@@ -66,7 +66,7 @@ static const char *error_in(const struct simulation *s, const char *line)
                                                                     : after(line, ":error: ");
 }
 
-/* The language makes these warnings, and they often show before the first reset. */
+/* The language defines these as warnings, and they often occur before the first reset. */
 static bool is_case_violation(const char *line)
 {
     return strstr(line, "synthesis parallel_case") || strstr(line, "synthesis full_case") ||

@@ -1,12 +1,12 @@
-/* messages.h: makes sense of what a simulator prints, for simulation.c. */
+/* messages.h: interprets what a simulator prints, for simulation.c. */
 #pragma once
 #include "simulation.h"
 
-/* Takes one whole line: passes it on, or makes it a finding. */
+/* Takes one line, and either prints it or turns it into a finding. */
 void messages_take(struct simulation *simulation, const char *line);
 
-/* After each block: ends the run if the design has failed by then. */
+/* Call it after each block. Ends the run if the design has failed. */
 void messages_settle(struct simulation *simulation, enum wire_state state);
 
-/* The simulator has gone without a last block. `status` is that of waitpid(). */
+/* Call it if the simulator exits without a final block. `status` is from waitpid(). */
 void messages_of_exit(struct simulation *simulation, int status);

@@ -19,8 +19,8 @@ struct adapter {
     const struct netlist *netlist;
     struct pool *pool;
     FILE *out;
-    struct map defaults;          /* By the net that a case drives. */
-    const struct hdl_unit *cell;  /* The Verilog module that the current instance is of. */
+    struct map defaults;          /* Each case's default value, by the net that it drives. */
+    const struct hdl_unit *cell;  /* The Verilog module of the current instance. */
     const char *place, *case_net; /* The last FILE:LINE:COLUMN, and the net of an open case. */
     const char *refusal;
     unsigned parameters_written;
@@ -45,7 +45,7 @@ static const char *word_at(struct pool *pool, const char *at)
     return pool_format(pool, "%.*s", length, at);
 }
 
-/* With bit strings as numbers, and names that are keywords escaped. */
+/* Writes a line, converting bit strings to numbers and escaping names that are keywords. */
 static void put_line(const struct adapter *m, const char *line)
 {
     const char *first = line + strspn(line, " (#");
@@ -108,7 +108,7 @@ static bool is_black_box(const struct design *design, const char *name)
     return verilog_module(design, name);
 }
 
-/* What stands between the brackets at `bracket`. From GHDL 5 on, that may be a string. */
+/* The literal in the parentheses that open at `bracket`. From GHDL 5 on, it may be a string. */
 static const char *literal_at(struct pool *pool, const char *bracket)
 {
     const char *start = bracket + 1;
@@ -116,7 +116,8 @@ static const char *literal_at(struct pool *pool, const char *bracket)
     return pool_format(pool, "%.*s", (int)(end - start), start);
 }
 
-/* Before GHDL 6, a number comes as bits: an integer has 32, and a real the 64 of a double. */
+/* Before GHDL 6, a number is written as bits: 32 for an integer, or the 64 of a double for a
+ * real. */
 static const char *generic_value(struct pool *pool, const char *literal)
 {
     const char *digits = strchr(literal, 'b');
@@ -175,7 +176,8 @@ static const char *put_instance(struct adapter *m, const char *at)
     return at;
 }
 
-/* The netlist has only where an assertion stood, so its severity and text come from there. */
+/* The netlist gives only an assertion's location, so its severity and text are read from the
+ * source. */
 static void put_assertion(const struct adapter *m)
 {
     const char *colon = m->place ? strchr(m->place, ':') : NULL;
@@ -207,8 +209,8 @@ static size_t count_words(const char *text, const char *word)
     return count;
 }
 
-/* An edge that is used as a value is a register that synthesis has lost, and a signal that has a
- * start value and then x is a lost assignment. */
+/* Detects wrong synthesis. An edge used as a value means that a register was lost. An initialized
+ * signal that is then assigned x means that an assignment was lost. */
 static bool is_doubtful(const struct adapter *m, const char *line)
 {
     if (strstr(line, "// posedge") || strstr(line, "// negedge"))

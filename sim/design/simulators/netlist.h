@@ -9,10 +9,10 @@ struct netlist {
     unsigned ghdl_version;
     const char *verilog;
     const char *vhdl; /* The same netlist, needed only before GHDL_FIXED_CASE_DEFAULT. */
-    /* What the top module is to be called, and parameters that it must accept and ignore. */
+    /* The entity, its new module name, and parameters that the module must accept and ignore. */
     const char *entity, *name;
     struct names parameters;
 };
 
-/* NULL where it has something that cannot be trusted, which `refusal` then says. */
+/* Returns NULL, and sets `refusal`, if the netlist cannot be trusted. */
 const char *netlist_adapt(const struct netlist *netlist, const char **refusal);

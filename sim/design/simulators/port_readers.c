@@ -1,5 +1,5 @@
-/* port_readers.c: takes the top's ports from the simulators' own files. Both have a line for each.
- */
+/* port_readers.c: reads the top's ports from Verilator's XML or Icarus's vvp file. Both have one
+ * line per port. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -30,14 +30,14 @@ static int number_after(const char *line, const char *text)
     return value ? (int)strtol(value, NULL, 10) : 0;
 }
 
-/* As 32&apos;sh1f. */
+/* Parses a constant such as 32&apos;sh1f. */
 static int constant_in(const char *line)
 {
     const char *value = line ? in_line(line, "&apos;") : NULL;
     return value ? (int)(uint32_t)strtoul(value + strspn(value, "sh"), NULL, 16) : 0;
 }
 
-/* False for a type that is no row of bits, or one array of those. */
+/* Fails unless the type is a bit vector or a one-dimensional array of bit vectors. */
 static bool read_type(struct pool *pool, const char *table, int id, struct port *port, int depth)
 {
     const char *line = strstr(table, pool_format(pool, " id=\"%d\"", id));
@@ -106,8 +106,8 @@ bool ports_from_xml(struct pool *pool, const char *xml, struct ports *ports,
     return true;
 }
 
-/* The line of the same scope that declares the port, from just after its name. A net's goes on with
- * "LEFT RIGHT" of its bits, and an array's with "RIGHT LEFT" of its elements. */
+/* Reads the port's range from its declaration in the same scope. After the name, a net has "LEFT
+ * RIGHT" for its bits, and an array has "RIGHT LEFT" for its elements. */
 static void read_declaration(struct pool *pool, const char *line, struct port *port)
 {
     const char *name = pool_format(pool, " \"%s\", ", port->name), *range = NULL;

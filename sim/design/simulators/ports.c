@@ -39,7 +39,7 @@ const struct port *ports_find(const struct ports *ports, const char *name)
 static void write_port(FILE *file, const struct port *port, size_t n)
 {
     const unsigned width = range_width(port->bits);
-    /* An inout that nobody drives is pulled up, as an I2C line is. */
+    /* An undriven inout is pulled up, like an I2C line. */
     fprintf(file, "  %s [%u:0] pnl_%zu", port->direction == HDL_INOUT ? "tri1" : "wire", width - 1,
             n);
     if (port->is_array)

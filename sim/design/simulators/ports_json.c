@@ -6,8 +6,8 @@
 
 #include "ports.h"
 
-/* Ports and types lie near the root. What is deeper is left out while reading: a long chain of
- * `else if` nests past the parser's limit, and a netlist would take much memory. */
+/* Ports and types are near the root, so deeper nodes are dropped while reading. A long `else if`
+ * chain would exceed the parser's nesting limit, and a netlist would take much memory. */
 enum { DEEPEST_READ = 8, DEEPEST_TYPE = 32 };
 
 struct pruner {
@@ -63,7 +63,7 @@ static const json_t *find(const json_t *parent, const char *list, const char *ke
     return NULL;
 }
 
-/* "7:0" or "[7:0]". None is one bit. */
+/* Parses "7:0" or "[7:0]". An empty text means one bit. */
 static struct range range_of(const char *text)
 {
     char *end = NULL;
@@ -71,7 +71,7 @@ static struct range range_of(const char *text)
     return (struct range){left, *end == ':' ? (int)strtol(end + 1, NULL, 10) : 0};
 }
 
-/* False for a type that is no row of bits, or one array of those. */
+/* Fails unless the type is a bit vector or a one-dimensional array of bit vectors. */
 static bool read_type(const json_t *table, const char *address, struct port *port, int depth)
 {
     const json_t *type = find(table, "typesp", "addr", address);

@@ -67,7 +67,8 @@ static void close_end(int *end)
     *end = -1;
 }
 
-/* The ends that the simulator reads stay open here too, so a write never raises SIGPIPE. */
+/* We keep the read ends of the simulator's input pipes open, so that a write never raises
+ * SIGPIPE. */
 bool simulation_start(struct simulation *simulation, const struct build *build,
                       const struct script *script, struct simulation_settings settings,
                       struct pnl_error *error)
@@ -87,7 +88,7 @@ bool simulation_start(struct simulation *simulation, const struct build *build,
     if (plan >= 0 && platform_pipe(output) && platform_pipe(s->commands) &&
         platform_pipe(s->video)) {
         const int fds[WIRE_FDS] = {-1, output[1], output[1], plan, s->commands[0], s->video[0]};
-        if (!build->settings.traced) /* Waves should not run far past the verdict. */
+        if (!build->settings.traced) /* A wide pipe would let waves run far past the verdict. */
             platform_widen_pipe(output[0], PIPE_BYTES);
         fcntl(s->video[1], F_SETFL, O_NONBLOCK);
         fcntl(s->commands[1], F_SETFL, O_NONBLOCK);
@@ -112,7 +113,7 @@ static void send_video(struct simulation *s)
     s->video_start += size > 0 ? (size_t)size : 0;
 }
 
-/* Waits a moment for more bytes. False at their end. */
+/* Waits briefly for more output. False at end of file. */
 static bool fill(struct simulation *s)
 {
     struct pollfd ends[] = {{s->output, POLLIN, 0}, {s->video[1], POLLOUT, 0}};
@@ -136,7 +137,7 @@ static void end_line(struct simulation *s)
     messages_take(s, s->line);
 }
 
-/* Takes the text before the next block. Returns whether that block is there, whole. */
+/* Handles the text before the next block. Returns whether that block has arrived in full. */
 static bool find_block(struct simulation *s, struct wire_block *block)
 {
     for (; s->start < s->end; s->start++) {
@@ -162,7 +163,7 @@ static const struct wire_record *take_block(struct simulation *s, const struct w
 {
     const size_t size = block->count * sizeof(struct wire_record);
     uint8_t *records = s->buffer + s->start + sizeof *block;
-    const size_t askew = s->start % sizeof(struct wire_record); /* After text. */
+    const size_t askew = s->start % sizeof(struct wire_record); /* Text may precede it. */
     s->start += sizeof *block + size;
     return askew ? memmove(records - askew, records, size) : (void *)records;
 }
@@ -201,7 +202,7 @@ bool simulation_read(struct simulation *simulation, const struct wire_record **r
             messages_of_exit(s, child_kill(s->child));
             s->child = 0;
         }
-        /* A long gap is time that we were stopped ourselves. */
+        /* A long gap means that this process was suspended. */
         const int64_t now_ms = wall_ms();
         waited_ms += now_ms - then_ms < 1000 ? now_ms - then_ms : 0;
         then_ms = now_ms;

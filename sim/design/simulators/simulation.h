@@ -7,7 +7,7 @@
 #include "build.h"
 #include "design/harness/wire.h"
 
-/* What the inputs do. Zero has them all low. */
+/* The clocks and input changes of a run. A zeroed stimulus holds all inputs low. */
 struct script {
     struct wire_plan plan;
     struct wire_clock clocks[WIRE_MOST_CLOCKS];
@@ -17,18 +17,19 @@ struct script {
 /* The clock starts low. */
 void script_add_clock(struct script *script, const struct pnl_clock *clock, unsigned bit,
                       unsigned inverse_bit);
-/* Of two for one time and bit, the later counts. */
+/* If two drives have the same time and bit, the one added later wins. */
 void script_add_drive(struct pool *pool, struct script *script, struct wire_drive drive);
 
 struct simulation_settings {
     int64_t hang_limit_ms;
-    struct names arguments; /* Besides the build's. */
-    bool quiet;             /* What the design prints is dropped. */
+    struct names arguments; /* Appended to the build's command. */
+    bool quiet;             /* Discard what the design prints. */
     /* Called with each line that the simulator prints. May be NULL. */
     void (*on_line)(void *context, const char *line);
     /* Called while waiting, at least ten times a second. May be NULL. */
     void (*on_wait)(void *context);
-    /* Fills a buffer with what comes next on WIRE_VIDEO_FD, and gives its size. May be NULL. */
+    /* Fills a buffer with the next bytes for WIRE_VIDEO_FD, and returns their count. May be
+     * NULL. */
     size_t (*more_video)(void *context, uint8_t *buffer, size_t room);
     void *context;
 };
@@ -36,9 +37,9 @@ struct simulation_settings {
 struct simulation {
     const struct build *build;
     struct simulation_settings settings;
-    struct pnl_findings findings; /* The cells' and the design's own. */
+    struct pnl_findings findings; /* Reported by the cell models and the design. */
     int64_t time_ps;              /* At the end of the last block. */
-    bool ended, failed;           /* It failed with an error of the design's, or hung. */
+    bool ended, failed;           /* failed: the design reported an error, or hung. */
 
     pid_t child;
     int output, commands[2], video[2];
@@ -50,18 +51,18 @@ struct simulation {
     struct pnl_error refusal;
 };
 
-/* End it with simulation_stop(), also after a failure. */
+/* Call simulation_stop() even after a failure. */
 bool simulation_start(struct simulation *simulation, const struct build *build,
                       const struct script *script, struct simulation_settings settings,
                       struct pnl_error *error);
 
-/* The next block's records, which may be none. They last until the next call. Fails after an
- * interrupt, and where the design lacks a memory file. */
+/* Reads the next block, which may have no records. They are valid until the next call. Fails after
+ * an interrupt, or if a memory file is missing. */
 bool simulation_read(struct simulation *simulation, const struct wire_record **records,
                      size_t *count, struct pnl_error *error);
 
-/* Changes an input as soon as can be. */
+/* Changes an input as soon as possible. */
 void simulation_drive(struct simulation *simulation, unsigned bit, bool level);
 
-/* With `gently`, the simulator gets to run its final blocks and close its files. */
+/* With `gently`, the simulator has time to run its final blocks and close its files. */
 void simulation_stop(struct simulation *simulation, bool gently);

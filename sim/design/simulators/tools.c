@@ -14,8 +14,8 @@ bool tool_run_in(struct build *build, const char *folder, const struct names *wo
     struct names command = {0};
     const char *log = NULL;
     bool succeeded = false;
-    /* A compiler that is killed leaves its temporary files, so they go into the workspace. Its
-     * messages are read, so they must not be translated. */
+    /* TMPDIR: a killed compiler leaves temporary files behind. LC_ALL: we parse its messages, so
+     * they must be in English. */
     names_add_all(pool, &command,
                   (const char *[]){"/usr/bin/env",
                                    pool_format(pool, "TMPDIR=%s", workspace->folder), "LC_ALL=C",

@@ -1,13 +1,14 @@
-/* tools.h: the simulators, for build.c. Each fails only where trying another would not help; if it
- * merely refuses the design, it sets `refusal` to what it printed. */
+/* tools.h: the interface between build.c and each simulator. If a tool rejects the design, its
+ * function sets `refusal` to the tool's output and returns true, so that another tool can be tried.
+ * Returning false ends the build. */
 #pragma once
 #include "build.h"
 
-/* The Verilog of a design, by the names of the workspace. */
+/* A design's Verilog files and options, with workspace paths. */
 struct verilog {
     const char *top;
     struct names options, files; /* The options are -D and -I. */
-    struct names parameters;     /* Each is NAME=VALUE, with the value as Verilog has it. */
+    struct names parameters;     /* NAME=VALUE, where VALUE is a Verilog literal. */
     bool has_delays, has_assertions;
 };
 
@@ -29,8 +30,8 @@ bool tool_run(struct build *build, const struct names *words, const char *output
 bool tool_run_in(struct build *build, const char *folder, const struct names *words,
                  const char *output, const char **refusal, struct pnl_error *error);
 
-/* The standard output of a command that must work, whatever the design. NULL on failure, for
- * which `who` is blamed. */
+/* Runs a command that does not depend on the design, and returns its standard output. On failure it
+ * returns NULL, and the error names `who`. */
 const char *tool_ask(struct build *build, const char *who, const char *const *command,
                      struct pnl_error *error);
 
@@ -39,7 +40,7 @@ struct tool {
 };
 
 struct tool_version {
-    const char *text; /* All that the tool says of itself. */
+    const char *text; /* The tool's whole version message. */
     unsigned number;  /* 5006 for 5.006, and 11000 for 11.0. */
 };
 
@@ -58,10 +59,10 @@ struct names tool_parameter_overrides(struct pool *pool, const struct verilog *v
 bool tool_write_wrapper(struct build *build, const struct verilog *verilog,
                         struct pnl_error *error);
 
-/* Writes stage.c, for a VPI module. */
+/* Writes harness.c, the source of the VPI module. */
 bool tool_write_vpi_source(struct build *build, struct pnl_error *error);
 
-/* A file of ours, by its name in the workspace. */
+/* The workspace path of one of panelsim's data files. */
 const char *tool_data(struct build *build, const char *folder, const char *name);
 
 void tool_add_signal(struct build *build, const char *name, bool is_input, unsigned first_bit,

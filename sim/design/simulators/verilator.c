@@ -1,5 +1,5 @@
-/* verilator.c: one pass for the top's ports, one for the wrapper, and then the C++ compiler. Both
- * passes always run, so that what is compiled, or taken from the cache, is today's design. */
+/* verilator.c: runs Verilator once to find the top's ports and again with the wrapper, then the C++
+ * compiler. Both passes always run, so that the cache key reflects the current sources. */
 #include <string.h>
 
 #include "compile.h"
@@ -7,15 +7,15 @@
 
 static const struct tool verilator = {"verilator", "--version", "5.006", "verilator, g++ and make"};
 
-/* The first versions that have each of these. */
+/* The first version with each feature or fix. */
 enum {
     HAS_SOUND_DELAYS =
-        5020, /* Before, the delays of an inlined module take its parent's time unit. */
+        5020, /* Before, an inlined module's delays used its parent's time unit. */
     HAS_WHOLE_JSON = 5034, /* The JSON of 5.022 to 5.032 lacks the types of a struct's members. */
     HAS_TRACE_VCD = 5036
 };
 
-/* The later warnings are errors by default, for code that synthesizers take. */
+/* The warnings at the end are errors by default, but synthesis tools accept such code. */
 static const char *const usual_options[] = {"verilator",
                                             "-O3",
                                             "--timing",
@@ -119,7 +119,7 @@ static void choose_options(struct job *job)
     struct pool *pool = job->pool;
     names_add_all(pool, &job->options, usual_options);
     names_add_all(pool, &job->options, job->verilog->options.items);
-    /* An FPGA's registers start at zero. A transmitter with our port names must reset its own. */
+    /* An FPGA's registers start at zero, but a transmitter in the bench must reset its own. */
     names_add_all(pool, &job->options,
                   settings->in_bench
                       ? (const char *[]){"--x-initial", "unique", "-DPNL_RANDOM_START", NULL}

@@ -17,7 +17,6 @@ static bool is_plain(struct pool *pool, const char *name)
     return strcmp(name, pool_keep(pool, text_identifier(name, "/.-"))) == 0;
 }
 
-/* Our own files lie beside the program in a build folder, and else where they are installed. */
 static bool find_data(struct workspace *w, struct pnl_error *error)
 {
     const char *home = pool_keep(&w->pool, platform_program_folder());
@@ -39,7 +38,7 @@ bool workspace_open(struct workspace *workspace, struct pnl_error *error)
     if (!mkdtemp(folder))
         return PNL_FAIL(error, "cannot make %s: %s", folder, strerror(errno));
     workspace->folder = folder;
-    /* An outer make hands its variables down through these, and they are users' text. */
+    /* A parent make passes its variables, which may hold any user text, through these. */
     unsetenv("MAKEFLAGS");
     unsetenv("MFLAGS");
     return find_data(workspace, error);

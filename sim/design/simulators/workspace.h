@@ -1,30 +1,31 @@
-/* workspace.h: a temporary folder where the tools work. They and make read file names as syntax, so
- * they see only links with plain names. Those also make a build the same wherever its files lie. */
+/* workspace.h: the temporary folder where the tools run. The tools and make treat some characters
+ * in file names as syntax, so they see only symbolic links with plain names. The links also make a
+ * build independent of where its sources are. */
 #pragma once
 #include "design/sources/design.h"
 
 struct workspace {
     struct pool pool;
     const char *folder;
-    const char *data_folder; /* Ours, with cells/, rtl/, dpi/ and stage/. */
+    const char *data_folder; /* See platform_data_folder(). */
     struct names targets, links;
 };
 
-/* Close it also after a failure. */
+/* Close it even after a failure. */
 bool workspace_open(struct workspace *workspace, struct pnl_error *error);
 void workspace_close(struct workspace *workspace);
 
 const char *workspace_path(struct workspace *workspace, const char *name);
 
-/* The name by which a tool finds a real folder or file. A link that cannot be made shows as a file
- * that the tool cannot read. */
+/* Links a folder or file into the workspace, and returns the link's name. If the link cannot be
+ * made, the tool will report a missing file. */
 const char *workspace_link(struct workspace *workspace, const char *target);
 
-/* The same for a source, which is copied if it is in an encoding that tools refuse. */
+/* The same for a source file. One in an encoding that tools reject is copied as UTF-8. */
 const char *workspace_source(struct workspace *workspace, const struct hdl_file *file);
 
 bool workspace_write(struct workspace *workspace, const char *name, const char *text,
                      struct pnl_error *error);
 
-/* A tool's message with the user's own paths, and without our wrapper. Free it with free(). */
+/* Rewrites a tool's message to use the user's paths and hide our wrapper. The caller frees it. */
 char *workspace_translate(struct workspace *workspace, const char *message);

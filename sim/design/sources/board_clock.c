@@ -50,7 +50,7 @@ int64_t clock_of_name(struct pool *pool, const char *port)
         const char *unit = word_at(&name, next);
         if (word_is_in(unit, "k khz"))
             return plausible(number * 1e3);
-        /* With no unit, a small number counts the clocks. */
+        /* Without a unit, a small number is an index, as in clk2. */
         if (marked || word_is_in(unit, "m mhz") ||
             (number >= 8 && number <= 400 && *name.words[i] != '0' && strcmp(unit, "x") != 0))
             return plausible(number * 1e6);
@@ -71,8 +71,8 @@ static const char *find_word(const char *line, const char *word)
     return NULL;
 }
 
-/* The first number in the text that stands by itself, as a frequency. Without a unit behind it,
- * it is in `usual`; with NULL it must have one. */
+/* Parses the first stand-alone number in the text as a frequency or period. `usual` is the unit of
+ * a bare number; if it is NULL, bare numbers are skipped. */
 static int64_t first_frequency(const char *text, const char *usual)
 {
     for (const char *at = text; *at; at++) {
@@ -120,7 +120,8 @@ static int64_t in_text(struct pool *pool, const char *text, const char *port, li
     return hz;
 }
 
-/* A file to the side of the top, among sources that the design does not use, is another board's. */
+/* Whether the file is for another board: it is in a sibling folder of the top, among sources that
+ * this design does not use. */
 static bool is_of_another_design(struct design *design, const char *path)
 {
     struct pool *pool = &design->pool;
@@ -139,7 +140,7 @@ static bool is_of_another_design(struct design *design, const char *path)
     return has_sources;
 }
 
-/* The nearest files decide. If they differ, as for two boards, none does. */
+/* Uses the files nearest to the top. If they disagree, as for two boards, returns 0. */
 static int64_t in_near_files(struct design *design, bool flows, const char *port, line_fn *read,
                              const char **source)
 {
@@ -227,7 +228,7 @@ int64_t clock_of_remarks(struct design *design, const char *port, const char **s
     int64_t hz = in_sources(design, NULL, read_tool_remark, source);
     hz = hz ? hz : in_sources(design, port, read_port_remark, source);
     hz = hz ? hz : in_near_files(design, false, port, read_pin_remark, source);
-    /* With a PLL, nextpnr's goal is often that of the fastest clock. */
+    /* With a PLL, nextpnr's --freq is often the fastest internal clock, not the board's. */
     return hz || design_has_pll(design)
                ? hz
                : in_near_files(design, true, port, read_tool_remark, source);

@@ -1,12 +1,12 @@
-/* board_clock.h: what a design's own files say of the frequency at a port. Each gives 0 for none.
- */
+/* board_clock.h: finds a port's clock frequency in the design's own files. Each function returns 0
+ * if it finds none. */
 #pragma once
 #include "design.h"
 
-/* As in clk_25m, CLK100MHZ, clk27, CLOCK_50 or clk_25_175. */
+/* From a name such as clk_25m, CLK100MHZ, clk27, CLOCK_50 or clk_25_175. */
 int64_t clock_of_name(struct pool *pool, const char *port);
 
-/* From a constraint on the port in a file beside the design, which `source` then names. */
+/* From a constraint file near the design. Sets `source` to that file. */
 int64_t clock_of_constraints(struct design *design, const char *port, const char **source);
 
 /* From an ECP5 PLL's FREQUENCY_PIN_CLKI attribute. */
@@ -15,5 +15,5 @@ int64_t clock_of_attribute(struct design *design, const char **source);
 /* From a comment at the port's pin or declaration, icepll's header, or nextpnr's --freq. */
 int64_t clock_of_remarks(struct design *design, const char *port, const char **source);
 
-/* The roundest frequency within this share of `hz`. */
+/* The roundest frequency within the relative `tolerance` of `hz`. */
 int64_t clock_rounded(double hz, double tolerance);

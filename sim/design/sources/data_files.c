@@ -46,8 +46,8 @@ static const char *best_folder(struct design *design, const struct names *names)
     return best;
 }
 
-/* Makes `name`, counted from `folder`, lead to `target`. It makes only folders of its own, so
- * nothing is written through a link. */
+/* Links `folder`/`name` to `target`. It only creates folders of its own, so nothing is written
+ * through a link. */
 static void link_name(struct pool *pool, const char *folder, const char *name, const char *target)
 {
     unsigned up = 0;
@@ -58,10 +58,10 @@ static void link_name(struct pool *pool, const char *folder, const char *name, c
         mkdir(pool_format(pool, "%s/%.*s", folder, (int)(slash - name), name), 0700);
     }
     if (symlink(target, path_in(pool, folder, name)) != 0)
-        return; /* The simulator then names the file that it lacks. */
+        return; /* The simulator will report the missing file. */
 }
 
-/* Links what `folder` holds into `mirror`, for names that the design puts together as it runs. */
+/* Links each entry of `folder` into `mirror`, for file names that the design builds at run time. */
 static void mirror_folder(struct pool *pool, const char *folder, const char *mirror)
 {
     DIR *listing = opendir(folder);

@@ -1,10 +1,10 @@
-/* data_files.h: a folder from which a design finds its memory files. Each flow starts its tools in
- * another one, and Vivado and Quartus find a file anywhere in the project. */
+/* data_files.h: chooses a working directory in which a design finds its memory files. FPGA
+ * toolchains differ in which folder they use, and Vivado and Quartus search the whole project. */
 #pragma once
 #include "design.h"
 
-/* The current folder if that serves, else one of the design's, else a new one below `scratch` that
- * has links to them. `more` are strings besides those of the sources. NULL where a file is in two
- * places. */
+/* Returns the current folder if that works, else one of the design's, else a new one under
+ * `scratch` with links to the files. `more` has further strings that may be file names. Returns
+ * NULL if a name is ambiguous. */
 const char *data_files_folder(struct design *design, const struct names *more, const char *scratch,
                               struct pnl_error *error);

@@ -42,7 +42,8 @@ static bool need_file(struct design *design, struct hdl_file *file, struct pnl_e
              (package && !need_unit(design, package, error))))
             return false;
     }
-    /* Verilog's macros flow from one file to the next, while VHDL wants its entities first. */
+    /* Verilog macros carry over to later files, so a file precedes what it uses. VHDL needs the
+     * opposite order. */
     if (!file->is_vhdl)
         put_in_order(design, file);
     return true;
@@ -63,7 +64,7 @@ static bool need_instances(struct design *design, struct hdl_unit *unit, struct 
     return true;
 }
 
-/* A unit's parts are those in its own file, if it has any. */
+/* Adds a unit's architectures or package body, preferring those in its own file. */
 static bool need_parts(struct design *design, const struct hdl_unit *whole, struct pnl_error *error)
 {
     bool found = false;
@@ -121,7 +122,7 @@ static bool holds_only_macros(const struct hdl_file *file)
            strstr(file->text, "`define") && !strstr(file->text, ";\n");
 }
 
-/* A file that must be read before the others for its macros, and is not yet. */
+/* Finds a file that must be read first for its macros, and is not yet in `first`. */
 static struct hdl_file *late_macros(struct design *design, const struct names *first)
 {
     for (size_t i = 0; i < design->file_count; i++) {
@@ -238,7 +239,8 @@ static bool uses_pin(const struct hdl_instance *instance, const char *pin)
     return instance->all_pins_used;
 }
 
-/* The cells' outputs or pulled inputs on which all instances agree that they are used, or not. */
+/* The names of cell pins that every instance uses, or that none does. Of the inputs, only those
+ * with a pull-up count. */
 static struct names cell_pins(struct design *design, enum hdl_direction direction, bool used)
 {
     struct names pins[2] = {0}, agreed = {0};

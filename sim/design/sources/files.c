@@ -34,7 +34,7 @@ struct hdl_file *files_read(struct design *design, const char *path, enum origin
     return file->text ? POOL_APPEND(pool, design->files, design->file_count, file) : NULL;
 }
 
-/* Puts the environment's values for $NAME, ${NAME} and $(NAME). */
+/* Expands the environment variables $NAME, ${NAME} and $(NAME). */
 static const char *expand(struct pool *pool, const char *word)
 {
     const char *dollar = strchr(word, '$');
@@ -68,7 +68,8 @@ static struct names list_words(struct pool *pool, const char *text)
     return words;
 }
 
-/* Tools differ on whether a list's names count from the list or from the current folder. */
+/* Tools disagree on whether a file list's paths are relative to the list or to the current folder,
+ * so try both. */
 static const char *listed(struct pool *pool, const char *list, const char *name)
 {
     const char *beside = path_in(pool, path_folder(pool, list), name);

@@ -1,4 +1,4 @@
-/* files.h: brings files into a design: from the user's arguments, and from the project around. */
+/* files.h: adds files to a design, from the user's arguments and from the surrounding project. */
 #pragma once
 #include "design.h"
 
@@ -6,7 +6,7 @@
 #define VHDL_ENDINGS "vhd vhdl"
 #define SOURCE_ENDINGS VERILOG_ENDINGS " " VHDL_ENDINGS
 
-/* Reads a file's text, once however often it is asked for. NULL on failure. */
+/* Reads a file, unless the design already has it. NULL on failure. */
 struct hdl_file *files_read(struct design *design, const char *path, enum origin origin,
                             struct pnl_error *error);
 
@@ -14,16 +14,16 @@ struct hdl_file *files_read(struct design *design, const char *path, enum origin
 bool files_add(struct design *design, const char *path, enum origin origin,
                struct pnl_error *error);
 
-/* The files around the first source. They are listed when first asked for. */
+/* The files of the project around the design, listed on first use. */
 const struct names *files_of_project(struct design *design);
 
-/* The project's file whose path ends in `name` and lies nearest to `folder`, or NULL. `rival` is
- * set to one that is as near and differs, or to NULL. */
+/* The project file nearest to `folder` whose path ends in `name`, or NULL. Sets `tie` to an equally
+ * near file with different content, or to NULL. */
 const char *files_nearest(struct design *design, const char *folder, const char *name,
                           const char **rival);
 
-/* Sets a parameter of the top from NAME=VALUE, in place of an earlier value. */
+/* Sets a parameter of the top from NAME=VALUE, replacing any earlier value. */
 void files_set_parameter(struct design *design, const char *setting);
 
-/* Whether a build script or a project file. */
+/* Whether this is a build script or an IDE's project file. */
 bool files_is_flow(const char *path);

@@ -34,7 +34,7 @@ const char *path_real(struct pool *pool, const char *path)
     return pool_keep(pool, realpath(path, NULL));
 }
 
-/* The length of the folders that two real paths share. */
+/* The length of the common folder prefix of two real paths. */
 static size_t shared_length(const char *a, const char *b)
 {
     size_t shared = 0;

@@ -17,7 +17,7 @@ void search_scan(struct design *design, struct hdl_file *file)
     (file->is_vhdl ? vhdl_scan : verilog_scan)(design, file);
 }
 
-/* Whether the text has one of the keywords and then the name. */
+/* Whether the text has one of the keywords followed by the name. */
 static bool declares(const char *text, const char *keywords, const char *name)
 {
     const size_t length = strlen(name);
@@ -86,8 +86,8 @@ static void bring_in_ours(struct design *design, const char *name)
         search_scan(design, design->files[i]);
 }
 
-/* How well the build scripts near the top know this file: by the nearest one, and by how many of
- * the last parts of its path. */
+/* Scores how clearly a build script near the top names this file: first by the script's nearness,
+ * then by how much of the path it spells out. 0 if none does. */
 static unsigned mention(struct design *design, const char *path)
 {
     struct pool *pool = &design->pool;
@@ -197,8 +197,8 @@ static bool is_settled(const struct query *q, const struct hdl_unit *unit, enum 
     return unit && unit->file->origin <= searched && (rank(q, unit) > 30 || unit->file->is_cell);
 }
 
-/* Whether a file is where the unit should be: beside its user, or else in a folder that was given
- * while `found` is not. A build script that names `found` better overrules that. */
+/* Whether `path` is a likelier place for the unit than `found`: beside the file that uses it, or in
+ * a folder that the user gave. A build script that names `found` more clearly overrides this. */
 static bool is_expected_place(const struct query *q, const char *path, enum origin origin,
                               const struct hdl_unit *found)
 {
@@ -216,7 +216,7 @@ static bool is_named_after(const char *path, const char *name)
            path_has_ending(path, SOURCE_ENDINGS);
 }
 
-/* What is wrong with a source in the unit's expected place, or NULL. */
+/* Describes what is wrong with a file that ought to define the unit, or returns NULL. */
 static const char *fault_in(const struct query *q, const struct hdl_file *file)
 {
     struct pool *pool = &q->design->pool;
@@ -232,7 +232,7 @@ static const char *fault_in(const struct query *q, const struct hdl_file *file)
     return NULL;
 }
 
-/* A typing error in the user's own module must not bring in an old copy from elsewhere. */
+/* A typo in the user's own module must not silently select an old copy from elsewhere. */
 static bool replaces_no_broken_file(const struct query *q, const struct hdl_unit *found,
                                     struct pnl_error *error)
 {
@@ -253,7 +253,7 @@ static bool replaces_no_broken_file(const struct query *q, const struct hdl_unit
     return true;
 }
 
-/* Names the first copy that differs and would have fitted too. */
+/* Adds a note about the first different copy that would also have fitted. */
 static void note_choice(const struct query *q, const struct hdl_unit *found)
 {
     struct design *design = q->design;

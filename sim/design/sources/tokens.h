@@ -1,4 +1,4 @@
-/* tokens.h: a source file as words, numbers, strings and marks. */
+/* tokens.h: a source file as words, numbers, strings and punctuation. */
 #pragma once
 #include <string.h>
 
@@ -11,7 +11,7 @@ struct token {
     const char *text; /* A string keeps its quotes. */
 };
 
-/* Each list has four TOKEN_END before it and after it, so a reader may look around freely. */
+/* Four TOKEN_END pad each end of the list, so a parser can look ahead and behind without checks. */
 struct tokens {
     struct token *items;
     size_t count;
@@ -36,14 +36,14 @@ static inline bool token_in(const struct token *token, const char *list)
 /* The token after this one, or after the bracket that closes it. */
 const struct token *token_past(const struct token *token);
 
-/* Preprocesses Verilog. It notes the file's includes and the first macro that is not defined. The
- * file's own macros stay in design->macros if it `shares_macros`. */
+/* Preprocesses Verilog, noting the file's includes and its first undefined macro. The file's own
+ * macros stay in design->macros if it `shares_macros`. */
 const struct token *verilog_tokens(struct design *design, struct hdl_file *file);
 
 /* Takes NAME or NAME=VALUE. */
 void verilog_define(struct design *design, const char *definition);
 
-/* Each sets the file's units, and what it refers to. */
+/* Each sets the file's units and dependencies. */
 void verilog_scan(struct design *design, struct hdl_file *file);
 void vhdl_scan(struct design *design, struct hdl_file *file);
 

@@ -1,4 +1,4 @@
-/* top.c: which module is the design's top. */
+/* top.c: chooses the design's top module. */
 #include <string.h>
 
 #include "search.h"
@@ -9,7 +9,7 @@ static bool is_instantiated(const struct design *design, const struct hdl_unit *
         for (size_t u = 0; u < design->files[f]->unit_count; u++) {
             const struct hdl_file *file = design->files[f];
             const struct hdl_unit *parent = file->units[u];
-            /* A bench has no ports, and what it instantiates may well be the top. */
+            /* A testbench has no ports, and what it instantiates may still be the top. */
             const size_t ports =
                 (parent->kind == UNIT_PART && u ? file->units[u - 1] : parent)->port_count;
             for (size_t i = 0; ports && parent != unit && i < parent->instance_count; i++)

@@ -3,7 +3,7 @@
 
 #include "tokens.h"
 
-/* Those that can stand where an instance's module or name would. */
+/* Excludes the keywords that can stand where an instance's module or name would. */
 static bool is_name(const struct token *t)
 {
     return t->kind == TOKEN_WORD && *t->text != '$' &&
@@ -21,7 +21,7 @@ static bool is_name(const struct token *t)
 struct scan {
     struct pool *pool;
     struct hdl_unit *unit;
-    struct map mentions; /* How often each name stands outside a declaration. */
+    struct map mentions; /* How often each name occurs outside declarations. */
     bool has_wildcard;
 };
 

@@ -16,8 +16,8 @@ struct reader {
     struct map *macros;
     struct tokens tokens;
     unsigned depth, expansions;
-    /* Of the open conditions, how many are left out, and whether the outermost of those has had a
-     * branch that counted. */
+    /* The depth of nested `ifdef blocks being skipped, and whether the outermost of them has
+     * already taken a branch. */
     unsigned skipped;
     bool taken;
 };
@@ -122,7 +122,7 @@ static const char *expand(struct reader *r, const struct macro *macro, const cha
     return at;
 }
 
-/* The folder from which `name` leads to a file, or NULL. */
+/* The folder relative to which the include `name` exists, or NULL. */
 static const char *include_folder(struct reader *r, const char *name, const char *beside)
 {
     struct design *design = r->design;

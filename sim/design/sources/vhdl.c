@@ -1,5 +1,5 @@
-/* vhdl.c: finds the units of a VHDL file. A unit's name is in lower case, and a port's as written.
- */
+/* vhdl.c: finds the units of a VHDL file. Unit names become lower case, and port names stay as
+ * written. */
 #include <strings.h>
 
 #include "tokens.h"
@@ -90,7 +90,7 @@ static void read_entity(struct pool *pool, struct hdl_unit *unit, const struct t
         read_interface(pool, unit, t + 1, true);
 }
 
-/* After a label's colon. */
+/* `t` is the token after a label's colon. */
 static void read_instance(struct pool *pool, struct hdl_unit *unit, const struct token *t)
 {
     t += is(t, "entity") || is(t, "component");

@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 
-/* The letter, and then its rows from the top, each as a digit of base 32. */
+/* The character, then its rows from the top, each as a base-32 digit. */
 static const char shapes[][LETTER_HEIGHT + 2] = {
     "aehhvhhh", "buhhuhhu", "cfgggggf", "duhhhhhu", "evgguggv", "fvgguggg", "gfggjhhf", "hhhhvhhh",
     "ie44444e", "j11111he", "khikokih", "lggggggv", "mhrlhhhh", "nhpljhhh", "oehhhhhe", "puhhuggg",

@@ -157,7 +157,7 @@ void window_set_line(struct window *window, unsigned line, enum window_tone tone
     window->lines[line].tone = tone;
 }
 
-/* As large as fits, by a whole factor where it is not shrunk. */
+/* Scales the picture to fit. It is enlarged only by whole factors. */
 static void draw_picture(struct window *w, SDL_Surface *surface, int room)
 {
     w->FillRect(surface, NULL, w->MapRGB(surface->format, 16, 16, 16));
@@ -214,7 +214,7 @@ struct window *window_open(const char *title, int width, int height, struct pnl_
     return NULL;
 }
 
-/* With no window, nothing calls the rest. */
+/* These are never called, because window_open() fails. */
 
 void window_close(struct window *window)
 {

@@ -1,5 +1,5 @@
-/* window.h: a picture with some lines of text below it, on SDL2. The library is loaded only when a
- * window is opened, and a build without its headers has no windows. */
+/* window.h: an SDL2 window with a picture and a few lines of text. SDL2 is loaded only when a
+ * window is opened. A build without its headers cannot open windows. */
 #pragma once
 #include "picture/picture.h"
 
@@ -8,7 +8,7 @@ enum { WINDOW_LINES = 4 };
 enum window_tone { WINDOW_PLAIN, WINDOW_GOOD, WINDOW_WARY, WINDOW_BAD };
 
 struct window_event {
-    bool closes; /* By its button, or by Escape. */
+    bool closes; /* The close button or Escape. */
     int key;     /* Or 0. */
     bool down;
 };
@@ -17,11 +17,11 @@ struct window_event {
 struct window *window_open(const char *title, int width, int height, struct pnl_error *error);
 void window_close(struct window *window);
 
-/* 0 for a name that no key has. */
+/* Returns 0 for an unknown name. */
 int window_key_named(const struct window *window, const char *name);
 bool window_next_event(struct window *window, struct window_event *event);
 
-/* Both are copied, and shown by window_draw(). */
+/* Both copy their argument, which window_draw() then shows. */
 void window_set_picture(struct window *window, const struct pnl_picture *picture);
 void window_set_line(struct window *window, unsigned line, enum window_tone tone, const char *text);
 void window_draw(struct window *window);
