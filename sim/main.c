@@ -29,7 +29,7 @@ static void withdraw_earlier(const struct command *command, const struct pnl_opt
     if (!judges || options->help)
         return;
     const bool has_folder = options->out || command->groups & PNL_GROUP(OUT);
-    char *folder = has_folder ? run_folder_ahead(options) : NULL;
+    char *folder = has_folder ? predict_run_folder(options) : NULL;
     front_withdraw(options, folder);
     if (is_waves) /* If only the viewer fails, the verdict of its run holds. */
         free(folder);

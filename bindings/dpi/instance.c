@@ -3,7 +3,6 @@
 #include <stdlib.h>
 
 #include "support/process.h"
-#include "support/text.h"
 
 bool instance_open(struct instance *instance, const char *name, const char *panel,
                    const char *options, uint64_t groups, struct pnl_error *error)
@@ -20,12 +19,4 @@ void instance_close(struct instance *instance)
     pnl_request_free(instance->request);
     pnl_options_free(&instance->options);
     free(instance->name);
-}
-
-void instance_complain(const struct instance *instance, const struct pnl_error *error)
-{
-    char *message = text_printable(error->message);
-    fflush(stdout);
-    fprintf(stderr, "panelsim: %s: %s\n", instance->name, message);
-    free(message);
 }

@@ -14,6 +14,3 @@ struct instance {
 bool instance_open(struct instance *instance, const char *name, const char *panel,
                    const char *options, uint64_t groups, struct pnl_error *error);
 void instance_close(struct instance *instance);
-
-/* Prints the error to standard error, after the instance's name. */
-void instance_complain(const struct instance *instance, const struct pnl_error *error);

@@ -14,7 +14,7 @@ struct port {
     const struct pnl_port *row;
     unsigned at; /* Its lowest bit in the module's vector. */
     bool ignored;
-    int leader;                       /* The first port of its group. */
+    int leader; /* The first port of its group. */
     /* In the leader. Bit n: every edge so far fits a latency of n. */
     uint64_t latencies;
     uint32_t history[HISTORY][WORDS]; /* The model's values, by edge. */
@@ -23,7 +23,7 @@ struct port {
 struct domain {
     uint64_t edges;        /* Compared so far. */
     uint64_t out_of_reset; /* How many of those were out of reset. */
-    uint64_t calm;         /* Edges since the last reset. */
+    uint64_t since_reset;  /* Edges since the last reset. */
 };
 
 struct lockstep {
@@ -32,18 +32,14 @@ struct lockstep {
     struct port ports[MOST_PORTS];
     int port_count;
     struct domain domains[2];
-    unsigned
-        pending; /* Clocks that rose at `pending_ps` and have not yet ticked the model. */
+    unsigned pending; /* Clocks that rose at `pending_ps` and have not yet ticked the model. */
     long long pending_ps;
     bool failed;
 };
 
-static bool complain(struct lockstep *l, const struct pnl_error *error)
+static bool fail(struct lockstep *l, const struct pnl_error *error)
 {
-    char *message = text_printable(error->message);
-    fflush(stdout);
-    fprintf(stderr, "panelsim: %s: %s\n", l->name, message);
-    free(message);
+    text_print_message("%s: %s", l->name, error->message);
     l->failed = true;
     return false;
 }
@@ -100,7 +96,7 @@ struct lockstep *pnl_dpi_lockstep_open(const char *name, const char *module, con
     l->model = pnl_model_new(module, parameters, &error);
     if (l->model && lay_out(l, width, latency, &error) && ignore(l, ignored, &error))
         return l;
-    complain(l, &error);
+    fail(l, &error);
     lockstep_free(l);
     return NULL;
 }
@@ -144,7 +140,7 @@ static bool report_mismatch(struct lockstep *l, const struct port *port, long lo
                  port->history[(edge - latency) % HISTORY], NULL);
     if (latency)
         pnl_append(text, sizeof error.message, " (at a latency of %u)", latency);
-    return complain(l, &error);
+    return fail(l, &error);
 }
 
 /* A reset may not clear the pipeline stages that a design adds, so a latency of n is not checked
@@ -163,7 +159,7 @@ static bool compare(struct lockstep *l, struct port *port, long long time_ps,
            pnl_model_get_words(l->model, (int)(port - l->ports)), size);
     for (uint64_t rest = left; rest; rest &= rest - 1) {
         const unsigned latency = (unsigned)__builtin_ctzll(rest);
-        if (latency <= domain->calm && latency <= domain->edges &&
+        if (latency <= domain->since_reset && latency <= domain->edges &&
             (memcmp(seen, port->history[(domain->edges - latency) % HISTORY], size) != 0 ||
              memcmp(unknown, none, size) != 0))
             left &= ~(1ULL << latency);
@@ -176,13 +172,13 @@ static bool compare(struct lockstep *l, struct port *port, long long time_ps,
 
 /* Ticks the model with the pending clocks. Illegal settings are no error before its first reset,
  * because they may not be driven yet. */
-static bool catch_up(struct lockstep *l)
+static bool tick_model(struct lockstep *l)
 {
     struct pnl_error error;
     const unsigned clocks = l->pending;
     l->pending = 0;
     return !clocks || pnl_model_tick(l->model, clocks, &error) || !pnl_model_ready(l->model, 1) ||
-           complain(l, &error);
+           fail(l, &error);
 }
 
 int pnl_dpi_lockstep_edge(struct lockstep *lockstep, long long time_ps, int clock,
@@ -192,7 +188,7 @@ int pnl_dpi_lockstep_edge(struct lockstep *lockstep, long long time_ps, int cloc
     struct domain *domain = &l->domains[clock - 1];
     /* Simultaneous edges must tick the model together, so it is ticked only when a later edge
      * arrives. */
-    if (l->failed || ((time_ps != l->pending_ps || l->pending & (unsigned)clock) && !catch_up(l)))
+    if (l->failed || ((time_ps != l->pending_ps || l->pending & (unsigned)clock) && !tick_model(l)))
         return false;
     const bool ready = pnl_model_ready(l->model, (unsigned)clock);
     for (struct port *port = l->ports; port < l->ports + l->port_count; port++) {
@@ -208,7 +204,7 @@ int pnl_dpi_lockstep_edge(struct lockstep *lockstep, long long time_ps, int cloc
     const bool in_reset = pnl_model_in_reset(l->model, (unsigned)clock);
     domain->edges += ready;
     domain->out_of_reset += ready && !in_reset;
-    domain->calm = in_reset ? 0 : domain->calm + 1;
+    domain->since_reset = in_reset ? 0 : domain->since_reset + 1;
     l->pending |= (unsigned)clock;
     l->pending_ps = time_ps;
     return true;
@@ -224,7 +220,7 @@ static void print_summary(const struct lockstep *l)
         if (!port->row->clock || port->leader != i)
             continue;
         if (!l->domains[port->row->clock - 1].out_of_reset)
-            printf("; %s not compared, for want of a clock", port->row->group);
+            printf("; %s not compared, because it has no clock", port->row->group);
         else if (!(port->latencies & 1))
             printf("; %s %d late", port->row->group, __builtin_ctzll(port->latencies));
     }
@@ -240,8 +236,8 @@ int pnl_dpi_lockstep_close(struct lockstep *lockstep)
                     l->domains[port->row->clock - 1].out_of_reset >
                         (uint64_t)__builtin_ctzll(l->ports[port->leader].latencies);
     if (!l->failed && !compared)
-        complain(l, &(struct pnl_error){"nothing was compared: the design needs a whole reset with "
-                                        "legal settings, and clocks after it"});
+        fail(l, &(struct pnl_error){"nothing was compared: the design needs a whole reset with "
+                                    "legal settings, and clocks after it"});
     const bool passed = !l->failed;
     if (passed)
         print_summary(l);

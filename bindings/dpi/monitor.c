@@ -1,15 +1,30 @@
-#include "monitor.h"
-
+/* monitor.c: feeds the pins of a running simulation to a judge, and writes its report. */
 #include <stdlib.h>
 
 #include "imports.h"
+#include "instance.h"
+#include "judge/judge.h"
 #include "report/terminal.h"
 #include "report/withdraw.h"
 #include "support/process.h"
+#include "support/text.h"
 
 #define MONITOR_GROUPS                                                                             \
     (PANEL_GROUPS | PICTURE_GROUPS | REPORT_GROUPS | PNL_GROUP(FRAMES) | PNL_GROUP(PARTIAL) |      \
      PNL_GROUP(VRR))
+
+struct monitor {
+    struct instance instance;
+    struct judge judge;
+    struct report *report;
+    bool coded;                 /* eDP: 10-bit codes. */
+    int64_t edge_ps, period_ps; /* eDP: the clock's last edge and its period. */
+    struct {
+        unsigned pins, unknown;
+        int64_t time_ps;
+        bool pending;
+    } lvds;
+};
 
 static enum status monitor_free(struct monitor *m, bool succeeded)
 {
@@ -31,7 +46,7 @@ static void refuse(const struct instance *instance, const struct pnl_error *erro
     char *stem = stem_of(instance), *folder = report_folder(instance->options.out, stem, "");
     front_withdraw(&instance->options, folder);
     withdraw_with_error(folder, instance->options.junit, instance->name, error->message);
-    instance_complain(instance, error);
+    text_print_message("%s: %s", instance->name, error->message);
     free(folder);
     free(stem);
 }
@@ -85,7 +100,7 @@ int pnl_dpi_monitor_rgb(struct monitor *monitor, long long time_ps, int levels, 
     return (int)monitor->report->frame_count;
 }
 
-static void pass_on_lvds(const struct monitor *m)
+static void feed_lvds(const struct monitor *m)
 {
     pnl_vpanel_lvds_pins(m->judge.testbed->vpanel, m->lvds.time_ps, m->lvds.pins, m->lvds.unknown);
 }
@@ -95,7 +110,7 @@ int pnl_dpi_monitor_lvds(struct monitor *monitor, long long time_ps, int pins, i
 {
     struct monitor *m = monitor;
     if (m->lvds.pending && time_ps != m->lvds.time_ps)
-        pass_on_lvds(m);
+        feed_lvds(m);
     m->lvds.pending = true;
     m->lvds.time_ps = time_ps;
     m->lvds.pins = (unsigned)pins;
@@ -118,17 +133,12 @@ int pnl_dpi_monitor_edp(struct monitor *monitor, long long time_ps, int index, i
     return (int)m->report->frame_count;
 }
 
-bool monitor_judge(struct monitor *monitor, int64_t time_ps, struct pnl_error *error)
-{
-    if (monitor->lvds.pending)
-        pass_on_lvds(monitor);
-    return judge_finish(&monitor->judge, time_ps, error);
-}
-
 int pnl_dpi_monitor_close(struct monitor *monitor, long long time_ps)
 {
     struct pnl_error error;
-    bool ok = monitor_judge(monitor, time_ps, &error);
+    if (monitor->lvds.pending)
+        feed_lvds(monitor);
+    bool ok = judge_finish(&monitor->judge, time_ps, &error);
     if (ok && !monitor->instance.options.json)
         terminal_print_fact("Monitor", "%s", monitor->instance.name);
     ok = ok &&

@@ -1,10 +1,11 @@
-#include "source.h"
-
+/* source.c: plays the model into a user's bench. */
 #include <stdlib.h>
 
 #include "imports.h"
 #include "instance.h"
 #include "support/process.h"
+#include "support/text.h"
+#include "testbed/source.h"
 #include "vpanel/vpanel.h"
 
 struct source {
@@ -15,7 +16,8 @@ struct source {
     unsigned slots_left; /* LVDS: bits of the words in `pins` that are still to be sent. */
 };
 
-uint64_t source_pixel_row(const struct pnl_pins *pins)
+/* A pixel row, as in stream.h. */
+static uint64_t pixel_row(const struct pnl_pins *pins)
 {
     return (uint64_t)(pins->de | pins->hs << 1 | pins->vs << 2) << 32 |
            pnl_rgb(pins->r, pins->g, pins->b);
@@ -50,7 +52,7 @@ struct source *pnl_dpi_source_open(const char *name, const char *panel, const ch
     if (instance_open(&s->instance, name, panel, options, PANEL_GROUPS | PICTURE_GROUPS, &error) &&
         start(s, faults, bpc, &error))
         return s;
-    instance_complain(&s->instance, &error);
+    text_print_message("%s: %s", s->instance.name, error.message);
     pnl_dpi_source_close(s);
     return NULL;
 }
@@ -93,7 +95,7 @@ long long pnl_dpi_source_next(struct source *source)
         return next_lvds_slot(source);
     pnl_source_next(source->model, &source->pins);
     if (source->stream == PNL_STREAM_PIXEL)
-        return (long long)source_pixel_row(&source->pins);
+        return (long long)pixel_row(&source->pins);
     long long row = 0;
     for (unsigned lane = 0; lane < PNL_EDP_MAX_LANES; lane++)
         row |= (long long)source->pins.lanes[lane] << 16 * lane;

@@ -2,9 +2,9 @@
 // Included inside each, after its pins. The imports are in shim_batch.h.
 //
 // A call of eval() costs more than the logic of a bit clock, so one call plays a batch of edges:
-// each edge wakes the step that makes the next. That step runs beside the edge's own registers, so
-// the pins that it sees are those that the edge before has left. The clock has moved on by then,
-// so no pin may follow a clock through logic alone; tests/e2e/test_clock_paths.sh holds the RTL to that.
+// each edge triggers the step that makes the next. The step runs together with that edge's
+// registers, so it sees the pins that the previous edge produced. The clock has already changed by
+// then, so no pin may depend combinationally on a clock; tests/e2e/test_clock_paths.sh checks that.
 assign pixel_pins_o = '{pixel_word0, pixel_word1, pixel_word2, pixel_word3};
 assign link_pins_o  = '{link_word0, link_word1, link_word2, link_word3};
 

@@ -128,10 +128,10 @@ static void compare(const struct cosim_session *run, const struct block *rtl,
                       pnl_clock_time(clocks[domain], 2 * (block_first(rtl, domain) + i)),
                       expected + i * words, seen + i * words, mismatch);
     }
-    const struct stray *stray = &rtl->stray;
-    if (stray->seen)
-        note_mismatch(run, stray->domain, pnl_clock_time(clocks[stray->clock], stray->edge),
-                      stray->before, stray->after, mismatch);
+    const struct glitch *glitch = &rtl->glitch;
+    if (glitch->seen)
+        note_mismatch(run, glitch->domain, pnl_clock_time(clocks[glitch->clock], glitch->edge),
+                      glitch->before, glitch->after, mismatch);
 }
 
 static bool consume(struct cosim_session *run, const struct block *block,
@@ -163,7 +163,7 @@ static bool consume(struct cosim_session *run, const struct block *block,
            (!cosim->observe || cosim->observe(cosim->context, block, model, error));
 }
 
-static bool goes_on(const struct cosim_session *run, const struct cosim_result *result)
+static bool continues(const struct cosim_session *run, const struct cosim_result *result)
 {
     return !result->mismatch.seen || run->cosim->past_mismatch;
 }
@@ -175,7 +175,7 @@ static bool run_threaded(struct cosim_session *run, struct cosim_result *result,
     queue_init(&run->queue, BLOCKS);
     const bool started = pthread_create(&producer, NULL, produce_all, run) == 0;
     bool ok = started || PNL_FAIL(error, "cannot start a thread for the RTL");
-    for (int slot; ok && goes_on(run, result) && (slot = queue_next_full(&run->queue)) >= 0;
+    for (int slot; ok && continues(run, result) && (slot = queue_next_full(&run->queue)) >= 0;
          queue_drained(&run->queue))
         ok = consume(run, &run->blocks[slot], result, error);
     queue_close(&run->queue);
@@ -216,7 +216,7 @@ bool cosim_advance(struct cosim_session *session, const struct step *steps, size
     if (run->cosim->threaded && run->total > 2 * run->block_clocks)
         return run_threaded(run, result, error);
     bool ok = true;
-    while (ok && goes_on(run, result) && produce(run, run->blocks))
+    while (ok && continues(run, result) && produce(run, run->blocks))
         ok = consume(run, run->blocks, result, error);
     return ok;
 }

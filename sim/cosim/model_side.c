@@ -172,7 +172,7 @@ static void run(struct side *side, struct block *block)
     block->end = side->schedule;
     block->counts[LINK_DOMAIN] =
         (size_t)(m->out[LINK_DOMAIN] - block->samples[LINK_DOMAIN]) / link_words(side->kind);
-    block->stray.seen = false;
+    block->glitch.seen = false;
 }
 
 static void close_side(struct side *side)

@@ -15,23 +15,23 @@ struct rtl_side {
     uint8_t steps[SHIM_LAG + SHIM_MOST_STEPS];
 };
 
-static void note_stray(struct shim_batch *batch, enum domain domain, const uint8_t *step,
-                       const uint64_t *pins)
+static void note_glitch(struct shim_batch *batch, enum domain domain, const uint8_t *step,
+                        const uint64_t *pins)
 {
     struct rtl_side *r = batch->context;
-    struct stray *stray = &r->block->stray;
+    struct glitch *glitch = &r->block->glitch;
     uint64_t edges[2] = {r->edges_before[PIXEL_DOMAIN], r->edges_before[LINK_DOMAIN]};
-    for (const uint8_t *at = r->steps; !stray->seen && at <= step; at++) {
+    for (const uint8_t *at = r->steps; !glitch->seen && at <= step; at++) {
         edges[PIXEL_DOMAIN] += (*at & PIXEL_EDGE) != 0;
         edges[LINK_DOMAIN] += (*at & LINK_EDGE) != 0;
     }
     /* Outputs are random until their clock's first edge resets them. */
-    if (!stray->seen && edges[domain]) {
+    if (!glitch->seen && edges[domain]) {
         const enum domain clock = *step & PIXEL_EDGE ? PIXEL_DOMAIN : LINK_DOMAIN;
-        *stray = (struct stray){
+        *glitch = (struct glitch){
             .seen = true, .domain = domain, .clock = clock, .edge = edges[clock] - 1};
-        memcpy(stray->before, batch->held[domain], sizeof stray->before);
-        memcpy(stray->after, pins, sizeof stray->after);
+        memcpy(glitch->before, batch->held[domain], sizeof glitch->before);
+        memcpy(glitch->after, pins, sizeof glitch->after);
     }
     memcpy(batch->held[domain], pins, sizeof batch->held[domain]);
 }
@@ -86,7 +86,7 @@ static void run(struct side *side, struct block *block)
     batch->out[PIXEL_DOMAIN] = block->samples[PIXEL_DOMAIN];
     batch->out[LINK_DOMAIN] = block->samples[LINK_DOMAIN];
     batch->pixel_at = side->feed.image ? image_pixel : NULL;
-    block->stray.seen = false;
+    block->glitch.seen = false;
     if (!schedule.pixel_edges) /* Restarted clocks begin low. */
         play(r, listing.next);
     walk_edges(&schedule, block->counts[PIXEL_DOMAIN], list_step, &listing);
@@ -110,6 +110,6 @@ struct side *rtl_side_open(enum pnl_link_kind kind, int seed, const struct shim 
     r->side = (struct side){.kind = kind, .run = run, .close = close_side};
     r->shim = top ? *top : shim_open(kind == PNL_LINK_EDP ? SHIM_EDP : SHIM_LVDS, seed);
     r->batch = (struct shim_batch){
-        .link_words = (int)link_words(kind), .on_stray = note_stray, .context = r};
+        .link_words = (int)link_words(kind), .on_glitch = note_glitch, .context = r};
     return &r->side;
 }

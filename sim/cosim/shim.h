@@ -29,8 +29,8 @@ struct shim_batch {
     uint64_t held[2][SHIM_WORDS]; /* The pins after the last rising edge. */
     /* Called if the pins differ from `held` after a step that is not a rising edge of their
      * clock. */
-    void (*on_stray)(struct shim_batch *batch, enum domain domain, const uint8_t *step,
-                     const uint64_t *pins);
+    void (*on_glitch)(struct shim_batch *batch, enum domain domain, const uint8_t *step,
+                      const uint64_t *pins);
     /* Returns the pixel at `position`, which is word 1 of the pixel clock's pins. May be NULL. */
     uint32_t (*pixel_at)(struct shim_batch *batch, uint64_t position);
     void *context;

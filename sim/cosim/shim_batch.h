@@ -26,7 +26,7 @@ ALWAYS_INLINE void watch(shim_batch *batch, const uint8_t *step, bool rose, doma
         changed |= held[i] ^ pins[i];
     if (__builtin_expect(changed != 0, 0) && *step & (PIXEL_EDGE | LINK_EDGE)) {
         const uint64_t seen[SHIM_WORDS] = {pins[0], pins[1], pins[2], pins[3]};
-        batch->on_stray(batch, domain, step, seen);
+        batch->on_glitch(batch, domain, step, seen);
     }
 }
 

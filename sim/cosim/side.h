@@ -5,7 +5,7 @@
 #include "settings.h"
 
 /* An output that changed on an edge other than its clock's rising edge. */
-struct stray {
+struct glitch {
     bool seen;
     enum domain domain, clock; /* The output's domain, and the edge's. */
     uint64_t edge;
@@ -18,7 +18,7 @@ struct block {
     struct schedule start, end;
     size_t counts[2];     /* By domain. */
     uint64_t *samples[2]; /* PIXEL_WORDS or link_words() words each. */
-    struct stray stray;
+    struct glitch glitch;
 };
 
 /* The number of a block's first sample in a domain. */

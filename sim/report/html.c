@@ -33,17 +33,10 @@ static const char style[] =
     "0}details{margin-top:.3rem;color:#3d4554}"
     "svg{width:100%;font:12px system-ui,sans-serif}footer{margin-top:2rem;color:#5b6472}";
 
-static void put_between(FILE *file, const char *before, const char *text, const char *after)
-{
-    fputs(before, file);
-    text_put_markup(file, text);
-    fputs(after, file);
-}
-
 static void put_fact(FILE *file, const char *label, const char *text)
 {
-    put_between(file, "<tr><th>", label, "</th>");
-    put_between(file, "<td>", text, "</td></tr>\n");
+    text_put_between(file, "<tr><th>", label, "</th>");
+    text_put_between(file, "<td>", text, "</td></tr>\n");
 }
 
 static void put_facts(FILE *file, const struct report *report)
@@ -70,13 +63,13 @@ static void put_consequences(FILE *file, const struct pnl_verdict *verdict, size
     report_list_consequences(verdict, cause, codes, sizeof codes);
     if (!*codes)
         return;
-    put_between(file, "<details><summary>What follows from it: ", codes, "</summary><ul>");
+    text_put_between(file, "<details><summary>What follows from it: ", codes, "</summary><ul>");
     for (size_t i = 0; i < folded->findings.count; i++) {
         if (folded->cause[i] != cause)
             continue;
         char *text = report_finding_text(&folded->findings.items[i]);
-        put_between(file, "<li><code>", folded->findings.items[i].code, "</code> ");
-        put_between(file, "", text, "</li>");
+        text_put_between(file, "<li><code>", folded->findings.items[i].code, "</code> ");
+        text_put_between(file, "", text, "</li>");
         free(text);
     }
     fputs("</ul></details>", file);
@@ -88,13 +81,13 @@ static void put_findings(FILE *file, const struct pnl_verdict *verdict)
     fputs(findings->count ? "<h2>Findings</h2>\n<table>\n" : "<h2>Findings</h2>\n<p>None.</p>\n",
           file);
     for (size_t rank = 0; rank < findings->count; rank++) {
-        const size_t place = report_nth_gravest(findings, rank);
+        const size_t place = report_nth_by_severity(findings, rank);
         const struct pnl_finding *f = &findings->items[place];
         char *text = report_finding_text(f);
         fprintf(file, "<tr><td class=tag><span class=\"badge %s\">%s</span></td>",
                 pnl_severity_name(f->severity), pnl_severity_name(f->severity));
-        put_between(file, "<td class=tag><code>", f->code, "</code></td>");
-        put_between(file, "<td>", text, "");
+        text_put_between(file, "<td class=tag><code>", f->code, "</code></td>");
+        text_put_between(file, "<td>", text, "");
         put_consequences(file, verdict, place);
         fputs("</td></tr>\n", file);
         free(text);
@@ -138,7 +131,8 @@ static void put_power(FILE *file, const struct pnl_power_verdict *power)
     for (const struct pnl_interval *i = power->intervals;
          i < power->intervals + power->interval_count; i++) {
         const struct interval_row row = report_interval_row(i);
-        put_between(file, i->ok ? "<tr><th>" : "<tr class=differs><th>", i->rule->name, "</th>");
+        text_put_between(file, i->ok ? "<tr><th>" : "<tr class=differs><th>", i->rule->name,
+                         "</th>");
         fprintf(file, "<td class=words>%s</td><td>%s</td><td>%s</td><td>%s</td><td>%s</td></tr>\n",
                 row.edges, i->measured ? row.measured : "?", row.min, row.max, row.margin);
     }
@@ -167,7 +161,7 @@ static void put_frames(FILE *file, const struct report *report)
             report->frame_count);
     for (size_t i = 0, shown = 0; i < report->frame_count && shown < FRAMES_SHOWN; i++) {
         char name[40], caption[64];
-        if (report_first_like(report, i) != i)
+        if (report_first_identical(report, i) != i)
             continue;
         snprintf(name, sizeof name, "frame%zu.png", i);
         snprintf(caption, sizeof caption, "Frame %zu, CRC %08x", i, report->crcs[i]);
@@ -182,10 +176,10 @@ void html_write(FILE *file, const struct report *report)
     fputs("<!DOCTYPE html>\n<html lang=en>\n<head>\n<meta charset=utf-8>\n"
           "<meta name=viewport content=\"width=device-width,initial-scale=1\">\n",
           file);
-    put_between(file, "<title>", report->subject, " - panelsim</title>\n");
+    text_put_between(file, "<title>", report->subject, " - panelsim</title>\n");
     fprintf(file, "<style>%s</style>\n</head>\n<body>\n<h1><span class=\"badge %s\">%s</span> ",
             style, passed ? "pass" : "fail", passed ? "PASS" : "FAIL");
-    put_between(file, "", report->subject, "</h1>\n");
+    text_put_between(file, "", report->subject, "</h1>\n");
     put_facts(file, report);
     put_findings(file, &report->verdict);
     put_unchecked(file, &report->verdict.unchecked);

@@ -5,13 +5,6 @@
 #include "support/process.h"
 #include "support/text.h"
 
-static void put_element(FILE *file, const char *before, const char *text, const char *after)
-{
-    fputs(before, file);
-    text_put_markup(file, text);
-    fputs(after, file);
-}
-
 void junit_write(FILE *file, const char *suite, const struct junit_case *cases, size_t count)
 {
     size_t failures = 0, errors = 0, skips = 0;
@@ -20,22 +13,22 @@ void junit_write(FILE *file, const char *suite, const struct junit_case *cases, 
         errors += cases[i].error != NULL;
         skips += cases[i].skipped != NULL;
     }
-    put_element(file,
-                "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n<testsuite name=\"",
-                suite, "\"");
+    text_put_between(file,
+                     "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n<testsuite name=\"",
+                     suite, "\"");
     fprintf(file, " tests=\"%zu\" failures=\"%zu\" errors=\"%zu\" skipped=\"%zu\">\n", count,
             failures, errors, skips);
     for (const struct junit_case *c = cases; c < cases + count; c++) {
-        put_element(file, "  <testcase classname=\"", suite, "\"");
-        put_element(file, " name=\"", c->name, "\">");
+        text_put_between(file, "  <testcase classname=\"", suite, "\"");
+        text_put_between(file, " name=\"", c->name, "\">");
         if (c->failure)
-            put_element(file, "<failure message=\"", c->failure, "\"/>");
+            text_put_between(file, "<failure message=\"", c->failure, "\"/>");
         if (c->error)
-            put_element(file, "<error message=\"", c->error, "\"/>");
+            text_put_between(file, "<error message=\"", c->error, "\"/>");
         if (c->skipped)
-            put_element(file, "<skipped message=\"", c->skipped, "\"/>");
+            text_put_between(file, "<skipped message=\"", c->skipped, "\"/>");
         if (c->output)
-            put_element(file, "<system-out>", c->output, "</system-out>");
+            text_put_between(file, "<system-out>", c->output, "</system-out>");
         fputs("</testcase>\n", file);
     }
     fputs("</testsuite>\n</testsuites>\n", file);

@@ -87,7 +87,7 @@ static bool write_picture(struct report *report, const char *name,
     return outputs_close(&report->outputs, file, error);
 }
 
-size_t report_first_like(const struct report *report, size_t frame)
+size_t report_first_identical(const struct report *report, size_t frame)
 {
     for (size_t i = 0; i < report->distinct_count; i++)
         if (report->crcs[report->distinct[i]] == report->crcs[frame])
@@ -98,12 +98,12 @@ size_t report_first_like(const struct report *report, size_t frame)
 /* A repeated frame becomes a hard link to the earlier file, if the file system allows. */
 static void write_frame(struct report *report, size_t index, const struct pnl_picture *frame)
 {
-    const size_t like = report_first_like(report, index);
+    const size_t first = report_first_identical(report, index);
     char *path = must_format("%s/frame%zu.png", report->folder, index),
-         *earlier = must_format("%s/frame%zu.png", report->folder, like);
-    if (like == index && report->distinct_count < PNL_COUNT(report->distinct))
+         *earlier = must_format("%s/frame%zu.png", report->folder, first);
+    if (first == index && report->distinct_count < PNL_COUNT(report->distinct))
         report->distinct[report->distinct_count++] = index;
-    if (like == index || !outputs_link(&report->outputs, earlier, path))
+    if (first == index || !outputs_link(&report->outputs, earlier, path))
         write_picture(report, path + strlen(report->folder) + 1, frame, &report->failure);
     free(earlier);
     free(path);
@@ -147,7 +147,7 @@ static bool write_documents(struct report *report, struct pnl_error *error)
 }
 
 /* Whether an earlier run's file with this name could be mistaken for part of this run. */
-static bool is_part_of_a_run(const void *context, const char *name)
+static bool is_run_output(const void *context, const char *name)
 {
     const struct report *report = context;
     const char *const waves[] = {wave_file_name(WAVE_VCD), wave_file_name(WAVE_FST), "waves.gtkw",
@@ -187,7 +187,7 @@ static void add_skew_fact(struct report *report)
                         (long long)skew->budget_ps);
 }
 
-size_t report_nth_gravest(const struct pnl_findings *findings, size_t rank)
+size_t report_nth_by_severity(const struct pnl_findings *findings, size_t rank)
 {
     for (int severity = PNL_ERROR; severity >= PNL_NOTE; severity--)
         for (size_t i = 0; i < findings->count; i++)
@@ -217,7 +217,7 @@ bool report_finish(struct report *report, const struct pnl_request *request,
     if (!write_difference(report, error) || !write_documents(report, error) ||
         !outputs_commit(&report->outputs, error))
         return false;
-    outputs_remove_stale(&report->outputs, is_part_of_a_run, report);
+    outputs_remove_stale(&report->outputs, is_run_output, report);
     if (report->setup.json)
         json_print(stdout, json_of_report(report));
     else

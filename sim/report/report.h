@@ -33,7 +33,7 @@ struct report {
 
     const char *subject; /* The panel's or the dump's name. */
     const struct pnl_panel *panel;
-    struct pnl_verdict verdict;                                       /* Set by report_finish(). */
+    struct pnl_verdict verdict; /* Set by report_finish(). */
     /* Write only the first frame as a PNG. */
     bool first_frame_only;
     void (*on_frame)(void *context, const struct pnl_picture *frame); /* May be NULL. */
@@ -95,10 +95,10 @@ void report_describe_link(const struct pnl_link *link, int64_t clock_hz, char *t
 struct pnl_label report_lane_name(const struct pnl_skew *skew, unsigned lane);
 
 /* The first frame with the same CRC as this one. Only frames in `distinct` are searched. */
-size_t report_first_like(const struct report *report, size_t frame);
+size_t report_first_identical(const struct report *report, size_t frame);
 
 /* The index of the finding at this rank, with errors first, then warnings, then notes. */
-size_t report_nth_gravest(const struct pnl_findings *findings, size_t rank);
+size_t report_nth_by_severity(const struct pnl_findings *findings, size_t rank);
 
 /* Lists the codes of the consequences of the finding at this index, separated by commas. */
 void report_list_consequences(const struct pnl_verdict *verdict, size_t finding, char *text,

@@ -84,7 +84,7 @@ void terminal_print_findings(const struct pnl_findings *findings)
 static void print_causes(const struct pnl_verdict *verdict)
 {
     for (size_t rank = 0; rank < verdict->findings.count; rank++) {
-        const size_t i = report_nth_gravest(&verdict->findings, rank);
+        const size_t i = report_nth_by_severity(&verdict->findings, rank);
         char codes[512];
         print_finding(&verdict->findings.items[i]);
         report_list_consequences(verdict, i, codes, sizeof codes);
@@ -93,7 +93,7 @@ static void print_causes(const struct pnl_verdict *verdict)
     }
 }
 
-void terminal_print_aside(const struct pnl_findings *findings)
+void terminal_print_to_stderr(const struct pnl_findings *findings)
 {
     for (const struct pnl_finding *f = findings->items; f < findings->items + findings->count;
          f++) {

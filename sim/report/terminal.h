@@ -10,6 +10,6 @@ void terminal_print_fact(const char *label, const char *format, ...) PNL_PRINTF(
 
 void terminal_print_findings(const struct pnl_findings *findings);
 /* For commands whose result goes to standard output. */
-void terminal_print_aside(const struct pnl_findings *findings);
+void terminal_print_to_stderr(const struct pnl_findings *findings);
 
 void terminal_print_report(const struct report *report);

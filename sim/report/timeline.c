@@ -9,14 +9,14 @@ enum { WIDTH = 930, BAR_TOP = 18, BAR_HEIGHT = 28, ROW = 16, LETTER = 7, MOST_DI
 
 static const struct {
     const char *name, *colour;
-} looks[] = {[PNL_SPAN_START_UP] = {"start-up", "#c9ced8"},
-             [PNL_SPAN_PART_OF_FRAME] = {"part of a frame", "#bfe0c8"},
-             [PNL_SPAN_FRAMES] = {"whole frames", "#74c08c"},
-             [PNL_SPAN_WRONG_FRAMES] = {"wrong picture", "#f2b544"},
-             [PNL_SPAN_LATER_FRAMES] = {"past --frames", "#d9e4f2"},
-             [PNL_SPAN_LOST] = {"video lost", "#ee8a82"},
-             [PNL_SPAN_OFF] = {"off on purpose", "#9db4d4"},
-             [PNL_SPAN_UNWATCHED] = {"not dumped", "#eceef2"}};
+} span_styles[] = {[PNL_SPAN_START_UP] = {"start-up", "#c9ced8"},
+                   [PNL_SPAN_PART_OF_FRAME] = {"part of a frame", "#bfe0c8"},
+                   [PNL_SPAN_FRAMES] = {"whole frames", "#74c08c"},
+                   [PNL_SPAN_WRONG_FRAMES] = {"wrong picture", "#f2b544"},
+                   [PNL_SPAN_LATER_FRAMES] = {"past --frames", "#d9e4f2"},
+                   [PNL_SPAN_LOST] = {"video lost", "#ee8a82"},
+                   [PNL_SPAN_OFF] = {"off on purpose", "#9db4d4"},
+                   [PNL_SPAN_UNWATCHED] = {"not dumped", "#eceef2"}};
 
 static double x_of(const struct pnl_timeline *timeline, int64_t place)
 {
@@ -41,12 +41,12 @@ static void draw_span(FILE *file, const struct pnl_timeline *timeline, const str
     const double left = x_of(timeline, span->from), width = x_of(timeline, end) - left;
     const bool frames = span->kind >= PNL_SPAN_FRAMES && span->kind <= PNL_SPAN_LATER_FRAMES;
     char text[64] = "";
-    pnl_append(text, sizeof text, "%s", looks[span->kind].name);
+    pnl_append(text, sizeof text, "%s", span_styles[span->kind].name);
     if (frames)
         pnl_append(text, sizeof text, ": %llu", (unsigned long long)span->count);
     fprintf(file,
             "<rect x=%.1f y=%d width=%.1f height=%d fill=%s><title>%s, from %s</title></rect>\n",
-            left, BAR_TOP, width > 1 ? width : 1, BAR_HEIGHT, looks[span->kind].colour, text,
+            left, BAR_TOP, width > 1 ? width : 1, BAR_HEIGHT, span_styles[span->kind].colour, text,
             label_of(timeline, span->from).text);
     for (uint64_t i = 0; frames && span->count <= MOST_DIVIDERS && i < span->count; i++)
         fprintf(file, "<path stroke=#fff d=\"M%.1f %dv5m0 %dv5\" />",
@@ -82,10 +82,10 @@ static void put_legend(FILE *file, const struct pnl_timeline *timeline)
     for (size_t i = 0; i < timeline->count; i++)
         kinds |= 1U << timeline->spans[i].kind;
     fputs("<p>", file);
-    for (size_t kind = 0; kind < PNL_COUNT(looks); kind++)
+    for (size_t kind = 0; kind < PNL_COUNT(span_styles); kind++)
         if (kinds >> kind & 1)
             fprintf(file, "<span style=\"border-left:1em solid %s;padding:0 1em 0 .3em\">%s</span>",
-                    looks[kind].colour, looks[kind].name);
+                    span_styles[kind].colour, span_styles[kind].name);
     fprintf(file, "%s</p>\n", timeline->full ? " Later changes are too many to draw." : "");
 }
 
@@ -99,8 +99,8 @@ void timeline_put_html(FILE *file, const struct pnl_verdict *verdict)
     for (size_t i = 0; i < findings->count; i++)
         marks += is_marked(timeline, &findings->items[i]);
     fprintf(file,
-            "<h2>Time line</h2>\n<svg viewBox=\"0 0 %d %d\" role=img aria-label=\"Time "
-            "line\">\n<text x=0 y=12>0</text><text x=%d y=12 text-anchor=end>%s</text>\n",
+            "<h2>Timeline</h2>\n<svg viewBox=\"0 0 %d %d\" role=img aria-label=\"Timeline\">\n"
+            "<text x=0 y=12>0</text><text x=%d y=12 text-anchor=end>%s</text>\n",
             WIDTH, y + ROW * marks + 6, WIDTH, label_of(timeline, timeline->end).text);
     for (size_t i = 0; i < timeline->count; i++)
         draw_span(file, timeline, &timeline->spans[i]);

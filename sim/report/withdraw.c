@@ -35,11 +35,8 @@ static void withdraw_file(const char *folder, const char *path, const char *mark
 {
     struct outputs outputs = {.folder = folder};
     struct pnl_error error;
-    if (has_mark(path, mark) && !outputs_vacate(&outputs, path, &error)) {
-        char *message = text_printable(error.message);
-        fprintf(stderr, "panelsim: warning: an earlier verdict stays: %s\n", message);
-        free(message);
-    }
+    if (has_mark(path, mark) && !outputs_vacate(&outputs, path, &error))
+        text_print_message("warning: an earlier verdict stays: %s", error.message);
     outputs_discard(&outputs);
 }
 

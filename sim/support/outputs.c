@@ -165,10 +165,8 @@ const char *outputs_current_name(const struct outputs *outputs, const char *path
 
 void outputs_tell_saved(const char *path)
 {
-    char *printable = text_printable(path);
     progress_clear();
-    fprintf(stderr, "panelsim: note: saved the earlier file as %s\n", printable);
-    free(printable);
+    text_print_message("note: saved the earlier file as %s", path);
 }
 
 /* Renames the file to the first free NAME.oldN, unless an earlier NAME.oldN has the same

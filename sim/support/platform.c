@@ -65,6 +65,20 @@ char *platform_program_folder(void)
     return path;
 }
 
+char *platform_data_folder(void)
+{
+    char *home = platform_program_folder();
+    if (!home)
+        return NULL;
+    char *built = must_format("%s/data/.", home);
+    char *installed = must_format("%s/../share/panelsim", home);
+    char *folder = realpath(access(built, F_OK) == 0 ? built : installed, NULL);
+    free(installed);
+    free(built);
+    free(home);
+    return folder;
+}
+
 char *platform_cache_folder(void)
 {
     const char *own = getenv("PANELSIM_CACHE"), *shared = getenv("XDG_CACHE_HOME"),

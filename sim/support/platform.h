@@ -11,6 +11,10 @@ void platform_note_program(const char *argv0);
 
 /* The folder that the running program is in, or NULL. Free it with free(). */
 char *platform_program_folder(void);
+/* The real path of the folder with cells/, dpi/, rtl/ and the harness: data/ beside the program in
+ * a build tree, else the installed share/panelsim. NULL if there is neither. The caller frees it.
+ */
+char *platform_data_folder(void);
 
 /* The user's cache folder, created if needed. NULL if there is none, or if others can write to it.
  * The caller frees it. */

@@ -19,15 +19,11 @@ void *pool_zeroed(struct pool *pool, size_t size)
 
 char *pool_format(struct pool *pool, const char *format, ...)
 {
-    va_list arguments, again;
+    va_list arguments;
     va_start(arguments, format);
-    va_copy(again, arguments);
-    const size_t size = (size_t)vsnprintf(NULL, 0, format, arguments) + 1;
-    char *text = pool_zeroed(pool, size);
-    vsnprintf(text, size, format, again);
-    va_end(again);
+    char *text = must_vformat(format, arguments);
     va_end(arguments);
-    return text;
+    return pool_keep(pool, text);
 }
 
 void pool_free(struct pool *pool)

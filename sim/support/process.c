@@ -61,14 +61,19 @@ void *must_grow(void *items, size_t count, size_t size)
     return count & (count - 1) ? items : must_resize(items, 2 * count, size);
 }
 
-char *must_format(const char *format, ...)
+char *must_vformat(const char *format, va_list arguments)
 {
     char *text = NULL;
+    return or_exit(vasprintf(&text, format, arguments) < 0 ? NULL : text);
+}
+
+char *must_format(const char *format, ...)
+{
     va_list arguments;
     va_start(arguments, format);
-    const int length = vasprintf(&text, format, arguments);
+    char *text = must_vformat(format, arguments);
     va_end(arguments);
-    return or_exit(length < 0 ? NULL : text);
+    return text;
 }
 
 FILE *must_open_text(char **text, size_t *size)
@@ -76,14 +81,19 @@ FILE *must_open_text(char **text, size_t *size)
     return or_exit(open_memstream(text, size));
 }
 
+int64_t wall_ms(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return now.tv_sec * 1000 + now.tv_nsec / 1000000;
+}
+
 static int64_t next_show_ms;
 static bool showing;
 
 void progress_show(const char *what, uint64_t done, uint64_t total)
 {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    const int64_t now_ms = now.tv_sec * 1000 + now.tv_nsec / 1000000;
+    const int64_t now_ms = wall_ms();
     if (!next_show_ms)
         next_show_ms = isatty(STDERR_FILENO) ? now_ms + 500 : INT64_MAX;
     if (now_ms < next_show_ms)

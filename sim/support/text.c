@@ -92,6 +92,27 @@ void text_put_markup(FILE *file, const char *text)
     free(printable);
 }
 
+void text_put_between(FILE *file, const char *before, const char *text, const char *after)
+{
+    fputs(before, file);
+    text_put_markup(file, text);
+    fputs(after, file);
+}
+
+void text_print_message(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    char *message = must_vformat(format, arguments);
+    va_end(arguments);
+
+    char *printable = text_printable(message);
+    fflush(stdout);
+    fprintf(stderr, "panelsim: %s\n", printable);
+    free(printable);
+    free(message);
+}
+
 char *text_identifier(const char *text, const char *allowed)
 {
     char *copy = must_format("%s", *text ? text : "_");

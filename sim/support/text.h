@@ -24,6 +24,10 @@ char *text_printable(const char *text);
 /* Writes text_printable(), escaped for HTML and XML, attributes included. */
 void text_put_markup(FILE *file, const char *text);
 
+/* The same, between two pieces of markup that are written as they are. */
+void text_put_between(FILE *file, const char *before, const char *text, const char *after);
+/* Prints "panelsim: " and a printable message to standard error, after flushing standard output. */
+void text_print_message(const char *format, ...) PNL_PRINTF(1, 2);
 /* A copy with '_' for everything but letters, digits and `allowed`. The caller frees it. */
 char *text_identifier(const char *text, const char *allowed);
 

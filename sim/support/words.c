@@ -47,6 +47,11 @@ bool text_mentions(const char *text, const char *list)
     return false;
 }
 
+bool is_identifier_char(char c)
+{
+    return pnl_is_letter(c) || pnl_is_digit(c) || c == '_';
+}
+
 static bool continues_word(char before, char next)
 {
     if (pnl_is_digit(before))

@@ -11,6 +11,9 @@ bool span_is_in(const char *word, size_t length, const char *list);
 bool phrase_is_in(const char *phrase, size_t length, const char *list);
 bool text_mentions(const char *text, const char *list);
 
+/* A letter, a digit or an underscore. */
+bool is_identifier_char(char c);
+
 enum { LONGEST_WORD = 24 };
 
 /* A word is a run of letters or of digits, and a capital after a small letter starts a new one.

@@ -85,7 +85,7 @@ bool writer_start_sink(struct writer *writer, writer_sink *sink, void *context,
     return start(writer, sink, context, NULL, error);
 }
 
-void writer_pass_on(struct writer *writer)
+void writer_submit(struct writer *writer)
 {
     if (!writer->stopped) {
         writer->sizes[writer->slot] =
@@ -107,7 +107,7 @@ void writer_print(struct writer *writer, const char *format, ...)
 
 bool writer_finish(struct writer *writer, const char *name, struct pnl_error *error)
 {
-    writer_pass_on(writer);
+    writer_submit(writer);
     queue_close(&writer->queue);
     pthread_join(writer->thread, NULL);
     release(writer);

@@ -32,12 +32,12 @@ bool writer_start(struct writer *writer, FILE *file, enum writer_format format,
                   struct pnl_error *error);
 bool writer_start_sink(struct writer *writer, writer_sink *sink, void *context,
                        struct pnl_error *error);
-void writer_pass_on(struct writer *writer);
+void writer_submit(struct writer *writer);
 
 static inline void writer_make_room(struct writer *writer)
 {
     if (writer->at >= writer->end)
-        writer_pass_on(writer);
+        writer_submit(writer);
 }
 
 /* At most WRITER_SLACK bytes. */

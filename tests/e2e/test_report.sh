@@ -69,5 +69,5 @@ has "panel: No mode or limits"
 { head -c -100 picture.ppm && tail -c 100 picture.ppm | head -c 1 | tr '\0-\377' '\200-\377\0-\177' && tail -c 99 picture.ppm; } >other.ppm
 exits 1 check --image other.ppm
 has "1 of 78 pixels differ, the first at x 5, y 3" run/report.html
-has "Time line" run/report.html
+has "Timeline" run/report.html
 [[ $(pngtopnm run/difference.png | pamcut 5 3 1 1 | pnmtoplainpnm | tail -n 1) == "0 0 175"* ]] || fail "the difference"

@@ -25,33 +25,33 @@ const char *const *family_names(void)
 }
 
 /* Narrows the pixel clock's range by a limit on the rate (pixel clock / `clocks`). */
-static void narrow(struct window *window, struct pnl_range range, int64_t clocks)
+static void narrow(struct hz_range *allowed, struct pnl_range range, int64_t clocks)
 {
     if (!range.stated)
         return;
-    window->least = fmax(window->least, (double)range.min * (double)clocks);
-    window->most = fmin(window->most, (double)range.max * (double)clocks);
+    allowed->least = fmax(allowed->least, (double)range.min * (double)clocks);
+    allowed->most = fmin(allowed->most, (double)range.max * (double)clocks);
 }
 
 /* The pixel clocks that the panel accepts: its stated limits, or else its mode's clock within 0.5
  * %. */
-static struct window pixel_limits(const struct pnl_request *request)
+static struct hz_range pixel_limits(const struct pnl_request *request)
 {
     const struct pnl_limits *limits = &request->panel.limits;
     const struct pnl_mode *mode = &request->signal.mode;
     const double wanted = (double)mode->clock_hz, slack = 0.00499 * wanted;
-    struct window stated = {0, wanted, INFINITY};
+    struct hz_range stated = {0, wanted, INFINITY};
     narrow(&stated, limits->clock, 1);
     narrow(&stated, limits->line_rate, pnl_axis_total(&mode->h));
     narrow(&stated, limits->refresh, pnl_mode_frame_clocks(mode));
-    if (!limits->clock.stated || !window_holds(stated, wanted))
-        return (struct window){wanted - slack, wanted, wanted + slack};
+    if (!limits->clock.stated || !hz_range_contains(stated, wanted))
+        return (struct hz_range){wanted - slack, wanted, wanted + slack};
     return stated;
 }
 
-static struct window scaled(struct window window, double by)
+static struct hz_range scaled(struct hz_range allowed, double by)
 {
-    return (struct window){window.least * by, window.wanted * by, window.most * by};
+    return (struct hz_range){allowed.least * by, allowed.wanted * by, allowed.most * by};
 }
 
 static bool family_carries(const struct pnl_signal *signal, enum family family,
@@ -81,7 +81,7 @@ static bool solve(struct board_clocks *c, const struct pnl_link *link)
 {
     const bool lvds = link->kind == PNL_LINK_LVDS;
     const double words = lvds && link->lvds.dual ? 0.5 : 1;
-    struct window limits = c->limits;
+    struct hz_range limits = c->limits;
     c->pixel_divide = 1;
     while (!lvds && limits.wanted * c->pixel_divide < 1.01 * MHZ * families[c->family].least_output)
         c->pixel_divide *= 2;
@@ -95,13 +95,13 @@ static bool solve(struct board_clocks *c, const struct pnl_link *link)
     c->fast_hz = lvds ? c->word_hz * families[c->family].fast_per_word : 0;
     return words == 1 ||
            pll_solve(c->family, c->word_hz,
-                     scaled((struct window){0.999999, 1, 1.000001}, c->pixel_hz), &c->doubler);
+                     scaled((struct hz_range){0.999999, 1, 1.000001}, c->pixel_hz), &c->doubler);
 }
 
 /* Lists board clocks that would work: common oscillators, or if none does, the pixel clock times a
  * power of two. */
-static void name_better_clocks(struct board_clocks c, const struct pnl_link *link, char *text,
-                               size_t size)
+static void list_working_clocks(struct board_clocks c, const struct pnl_link *link, char *text,
+                                size_t size)
 {
     static const int64_t common_khz[] = {8000,  10000, 12000, 16000, 19200,  20000,  24000,
                                          25000, 26000, 27000, 30000, 32000,  33333,  40000,
@@ -112,7 +112,7 @@ static void name_better_clocks(struct board_clocks c, const struct pnl_link *lin
             break;
         c.board_hz =
             common ? common_khz[i] * 1000 : (int64_t)c.limits.wanted << (i - PNL_COUNT(common_khz));
-        if (solve(&c, link) && window_holds(c.limits, c.pixel_hz))
+        if (solve(&c, link) && hz_range_contains(c.limits, c.pixel_hz))
             pnl_append(text, size, "%s%s", *text ? ", " : "",
                        pnl_format_decimal(c.board_hz, 6).text);
     }
@@ -132,11 +132,11 @@ bool board_clocks_plan(const struct pnl_request *request, enum family family, in
     while (board_hz / c->control_divide > FASTEST_CONTROL_HZ && c->control_divide < 64)
         c->control_divide *= 2;
     const bool solved = solve(c, link);
-    if (solved && window_holds(c->limits, c->pixel_hz))
+    if (solved && hz_range_contains(c->limits, c->pixel_hz))
         return true;
 
     char better[256] = "", cause[256] = "";
-    name_better_clocks(*c, link, better, sizeof better);
+    list_working_clocks(*c, link, better, sizeof better);
     if (solved)
         pnl_append(cause, sizeof cause,
                    "the nearest pixel clock on %s is %.3f MHz (%+.2f %%), outside the panel's "

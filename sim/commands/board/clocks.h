@@ -14,7 +14,7 @@ struct board_clocks {
     int pixel_divide;   /* Divides the PLL's output by a power of two, for slow pixel clocks. */
     struct pll doubler; /* On a dual link: makes the pixel clock from the word clock. */
     double pixel_hz, word_hz, fast_hz;
-    struct window limits; /* The pixel clocks that the panel accepts. */
+    struct hz_range limits; /* The pixel clocks that the panel accepts. */
 };
 
 /* If no setting is within the panel's limits, the error lists board clocks that would work. */

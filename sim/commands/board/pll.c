@@ -6,7 +6,7 @@
 
 struct search {
     double input_hz;
-    struct window output;
+    struct hz_range output;
     struct pll best; /* All zero until a legal setting is found. */
 };
 
@@ -23,8 +23,8 @@ static void consider(struct search *s, struct pll pll, double least_vco_mhz, dou
     pll.output_hz = pll.vco_hz / pll.divide;
     if (!between(pll.vco_hz, least_vco_mhz, most_vco_mhz))
         return;
-    const bool inside = window_holds(s->output, pll.output_hz),
-               best_inside = window_holds(s->output, s->best.output_hz);
+    const bool inside = hz_range_contains(s->output, pll.output_hz),
+               best_inside = hz_range_contains(s->output, s->best.output_hz);
     const double gain =
         fabs(s->best.output_hz - s->output.wanted) - fabs(pll.output_hz - s->output.wanted);
     if (!s->best.divide || (inside == best_inside ? gain > 0.001 : inside))
@@ -82,7 +82,7 @@ static void search_gowin(struct search *s)
                          1200);
 }
 
-bool pll_solve(enum family family, double input_hz, struct window output, struct pll *pll)
+bool pll_solve(enum family family, double input_hz, struct hz_range output, struct pll *pll)
 {
     struct search s = {input_hz, output, {0}};
     if (family == FAMILY_ICE40 && between(input_hz, 10, 133))
@@ -95,7 +95,7 @@ bool pll_solve(enum family family, double input_hz, struct window output, struct
         /* Sources disagree on the phase detector's minimum frequency, so the lower figure is a last
          * resort. */
         search_ecp5(&s, 10);
-        if (!window_holds(output, s.best.output_hz))
+        if (!hz_range_contains(output, s.best.output_hz))
             search_ecp5(&s, 3.125);
     }
     *pll = s.best;

@@ -6,7 +6,7 @@
 enum family { FAMILY_ICE40, FAMILY_ECP5, FAMILY_XILINX7, FAMILY_GOWIN };
 
 /* In hertz. */
-struct window {
+struct hz_range {
     double least, wanted, most;
 };
 
@@ -17,11 +17,11 @@ struct pll {
     double input_hz, vco_hz, output_hz;
 };
 
-static inline bool window_holds(struct window window, double hz)
+static inline bool hz_range_contains(struct hz_range allowed, double hz)
 {
-    return hz >= window.least && hz <= window.most;
+    return hz >= allowed.least && hz <= allowed.most;
 }
 
 /* Finds the legal setting nearest to the wanted output, preferring those within its range. False if
  * the PLL cannot take that input. */
-bool pll_solve(enum family family, double input_hz, struct window output, struct pll *pll);
+bool pll_solve(enum family family, double input_hz, struct hz_range output, struct pll *pll);

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "formats/panel/forms/package.h"
-#include "sources.h"
+#include "rtl_files.h"
 #include "support/outputs.h"
 #include "support/process.h"
 #include "support/text.h"
@@ -190,15 +190,15 @@ static void note_saved(void *context, const char *path)
 
 static bool put_rtl(struct writing *w, const struct values *values)
 {
-    struct sources sources = {0};
+    struct rtl_files rtl = {0};
     char *top = template_fill("top.sv", values), *uses = must_format("%spnl_axis_video\n", top);
     char *list = NULL;
     size_t size = 0;
     FILE *file = must_open_text(&list, &size);
-    bool ok = sources_gather(&sources, uses, w->error);
+    bool ok = rtl_files_read(&rtl, uses, w->error);
     fputs("+incdir+.\n+incdir+rtl\n", file);
-    for (size_t i = 0; ok && i < sources.count; i++) {
-        const struct source_file *source = &sources.files[i];
+    for (size_t i = 0; ok && i < rtl.count; i++) {
+        const struct rtl_file *source = &rtl.files[i];
         char *path = must_format("%s/rtl/%s", w->folder, source->name);
         ok = !source->needed || put_at(w, path, source->text, strlen(source->text));
         if (source->needed && !strstr(source->name, ".svh"))
@@ -209,7 +209,7 @@ static bool put_rtl(struct writing *w, const struct values *values)
     fclose(file);
     ok = ok && put(w, "files.f", must_format("%s", list));
     w->project->paths[w->project->count++] = must_format("%s/rtl", w->folder);
-    sources_free(&sources);
+    rtl_files_free(&rtl);
     free(list);
     free(uses);
     free(top);

@@ -14,14 +14,10 @@ static const struct {
 
 void values_set(struct values *values, const char *name, const char *format, ...)
 {
-    char *text = NULL;
-    size_t size = 0;
-    FILE *file = must_open_text(&text, &size);
     va_list arguments;
     va_start(arguments, format);
-    vfprintf(file, format, arguments);
+    char *text = must_vformat(format, arguments);
     va_end(arguments);
-    fclose(file);
     values->items = must_grow(values->items, values->count, sizeof *values->items);
     values->items[values->count++] = (struct value){name, text};
 }

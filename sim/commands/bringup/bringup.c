@@ -106,14 +106,21 @@ static void step_panel(struct bringup *b)
         show_panel(b, &before);
 }
 
+static int64_t longest_lag_ps(const struct bringup *b)
+{
+    if (!b->link.clocked)
+        return MS;
+    if (!b->twins.settings.edp)
+        return 4 * MS;
+    /* Outside video, the control block may be waiting on the link. */
+    return b->control.run ? MS / 2 : 10 * US;
+}
+
 /* Runs the transmitter up to the present. It may lag the control block only a little after a
  * change, and more in steady state, where longer runs are faster. */
 static bool catch_up(struct bringup *b, struct pnl_error *error)
 {
-    const int64_t longest = !b->link.clocked         ? MS
-                            : !b->twins.settings.edp ? 4 * MS
-                            : b->control.run         ? MS / 2
-                                                     : 10 * US;
+    const int64_t longest = longest_lag_ps(b);
     const int64_t lag = 10 * US + (b->now - b->changed_ps) / 4;
     b->catch_up_ps = b->now + (lag < longest ? lag : longest);
     /* Alternate between frames of normal and maximum length. */

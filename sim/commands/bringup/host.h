@@ -6,7 +6,7 @@
 #include "vpanel/sideband/sink.h"
 
 enum host_stage {
-    HOST_LIGHTING,
+    HOST_SWITCHING_ON,
     HOST_DIMMED,
     HOST_ADAPTER_IN,
     HOST_ADAPTER_OUT,
@@ -14,9 +14,9 @@ enum host_stage {
     HOST_ENTERING_PSR,
     HOST_IN_PSR,
     HOST_LEAVING_PSR,
-    HOST_DARKENING,
-    HOST_RELIGHTING,
-    HOST_RELIT,
+    HOST_SWITCHING_OFF,
+    HOST_RESTARTING,
+    HOST_RESTARTED,
     HOST_DONE
 };
 

@@ -35,6 +35,16 @@ static bool parse_delay(char *text, const struct pnl_panel *panel, struct pnl_de
     return pnl_parse_quantity(time, PNL_UNIT_PS, &delay->time_ps, error);
 }
 
+/* `value` may be NULL. */
+static bool parse_count(const char *value, unsigned *count, struct pnl_error *error)
+{
+    int64_t parsed = 3;
+    if (value && !pnl_parse_integer(value, 1, 1000, &parsed, error))
+        return false;
+    *count = (unsigned)parsed;
+    return true;
+}
+
 static bool parse_quirk(char *text, bool edp, struct pnl_sink_quirks *q, struct pnl_error *error)
 {
     static const char *const names[] = {
@@ -47,8 +57,6 @@ static bool parse_quirk(char *text, bool edp, struct pnl_sink_quirks *q, struct 
         &q->unplug, &q->sparse, &q->flaky_edid, &q->greedy,   &q->bad_tps4, &q->psr_error};
     const char *value = value_of(text);
     int quirk = 0;
-    enum pnl_edp_rate rate = PNL_RBR;
-    int64_t count = 3;
     if (!pnl_choose("behaviour", text, names, &quirk, error))
         return false;
     if (!edp && quirk >= FIRST_OF_EDP)
@@ -61,13 +69,16 @@ static bool parse_quirk(char *text, bool edp, struct pnl_sink_quirks *q, struct 
         return pnl_parse_quantity(value ? value : "8ms", PNL_UNIT_PS, &q->spike_ps, error) &&
                (q->spike_ps <= 200 * PNL_PS_PER_MS ||
                 PNL_FAIL(error, "a spike lasts 200 ms at most"));
-    if (quirk < SPIKE ? value && !pnl_parse_integer(value, 1, 1000, &count, error)
-                      : !pnl_edp_rate_parse(value ? value : "", &rate, error))
+    if (quirk == DEFER || quirk == SHORT)
+        return parse_count(value, quirk == DEFER ? &q->defers : &q->short_reads, error);
+
+    enum pnl_edp_rate rate = PNL_RBR;
+    if (!pnl_edp_rate_parse(value ? value : "", &rate, error))
         return false;
-    if (quirk < SPIKE)
-        *(quirk == DEFER ? &q->defers : &q->short_reads) = (unsigned)count;
+    if (quirk == FAIL)
+        q->failing_rates |= 1U << rate;
     else
-        *(quirk == FAIL ? &q->failing_rates : &q->noisy_rates) |= 1U << rate;
+        q->noisy_rates |= 1U << rate;
     return true;
 }
 
@@ -136,15 +147,15 @@ static bool choose_link_policy(struct bringup_setup *setup, const struct bringup
     const struct pnl_request *request = setup->request;
     const struct pnl_signal *signal = &request->signal;
     struct pnl_link_policy *policy = &setup->control.link;
-    struct settings trial;
+    struct settings unused;
     const uint32_t fitting = pnl_control_rates_for(&signal->mode, &signal->link, setup->spread_ppm);
     setup->dpcd = request->panel.dpcd;
     pnl_dpcd_fill_gaps(&setup->dpcd, NULL);
     const bool real = pnl_dpcd_knows(&setup->dpcd, 0),
                fixed = pnl_link_stated(&request->given_link, PNL_KEY_RATE);
-    policy->wanted.rates = fitting & (!real   ? policy->wanted.rates
-                                      : fixed ? 1U << policy->wanted.first_rate
-                                              : ~0U);
+    if (real)
+        policy->wanted.rates = fixed ? 1U << policy->wanted.first_rate : ~0U;
+    policy->wanted.rates &= fitting;
     policy->wanted.spread = setup->spread_ppm;
     policy->wanted.vrr = request->variable_refresh;
     policy->hpd_blind = (uint32_t)(settings->hpd_blind_ps / PNL_CONTROL_CLOCK_PS);
@@ -153,7 +164,7 @@ static bool choose_link_policy(struct bringup_setup *setup, const struct bringup
     pnl_dpcd_assume(&setup->dpcd, &signal->link.edp, request->panel.psr_hz);
     if (settings->hpd_blind_ps > PNL_PS_PER_SECOND)
         return PNL_FAIL(error, "--hpd-blind: the limit is 1 s");
-    return (policy->wanted.rates || settings_spread(&trial, signal, setup->spread_ppm, error)) &&
+    return (policy->wanted.rates || settings_spread(&unused, signal, setup->spread_ppm, error)) &&
            parse_levels(settings->levels, &policy->wanted, error);
 }
 
@@ -181,10 +192,10 @@ bool bringup_prepare(struct bringup_setup *setup, const struct pnl_request *requ
                                     .duty = settings->duty,
                                     .withdraw_ps = settings->withdraw_ps,
                                     .seed = settings->seed};
-    if (setup->duty > 1000000 || (settings->pwm_hz.given && (settings->pwm_hz.value < 10 ||
-                                                             settings->pwm_hz.value > 1000000)))
-        return PNL_FAIL(error, setup->duty > 1000000 ? "--duty: it cannot be above 100 %%"
-                                                     : "--pwm: the limits are 10 Hz to 1 MHz");
+    if (setup->duty > 1000000)
+        return PNL_FAIL(error, "--duty: it cannot be above 100 %%");
+    if (settings->pwm_hz.given && (settings->pwm_hz.value < 10 || settings->pwm_hz.value > 1000000))
+        return PNL_FAIL(error, "--pwm: the limits are 10 Hz to 1 MHz");
     if (request->signal.content.pattern == PNL_PATTERN_MOVING)
         return PNL_FAIL(error, "--pattern: the moving pattern starts over with the link, so a "
                                "bring-up needs a still one");

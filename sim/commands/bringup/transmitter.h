@@ -12,9 +12,8 @@ struct transmitter {
     struct pnl_vpanel *vpanel;
     struct bringup_waves *waves; /* May be NULL. */
 
-    struct pnl_link_request
-        fixed;          /* Options that override the result of training. */
-    int64_t spread_ppm; /* Used only if training enables spreading. */
+    struct pnl_link_request fixed; /* Options that override the result of training. */
+    int64_t spread_ppm;            /* Used only if training enables spreading. */
     struct settings settings;
     bool on, clocked;
     uint64_t done, reset_until; /* In pixel clocks since the link last came on. */

@@ -40,8 +40,10 @@ static bool has_panel_signal(const struct pnl_panel *panel, const struct pnl_lin
 {
     if (signal <= WAVE_SCREEN)
         return true;
-    return signal >= WAVE_GPIO_PSR ? panel->psr_hz > 0
-                                   : (signal >= WAVE_HPD) == (link->kind == PNL_LINK_EDP);
+    if (signal >= WAVE_GPIO_PSR)
+        return panel->psr_hz > 0;
+    const bool is_edp_signal = signal == WAVE_HPD || signal == WAVE_AUX;
+    return is_edp_signal == (link->kind == PNL_LINK_EDP);
 }
 
 static bool has_control_pin(const struct pnl_link *link, const struct pin *pin)

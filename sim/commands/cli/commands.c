@@ -49,7 +49,7 @@ static const struct command commands[] = {
      "write an FPGA project that lights the panel", "--family NAME --clock FREQUENCY --out DIR",
      "The panel must be LVDS or parallel.", "B121EW10 --family ice40 --clock 12MHz --out my-board"},
     {"regress", NULL, command_regress, PNL_GROUP(REGRESS) | PNL_GROUP(JUNIT) | PNL_GROUP(JSON),
-     "hold model and RTL against the golden vectors", "", "", "--shard 1/4 --junit shard1.xml"},
+     "compare model and RTL with the golden vectors", "", "", "--shard 1/4 --junit shard1.xml"},
     {0}};
 
 const struct command *command_table(void)

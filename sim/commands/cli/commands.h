@@ -13,7 +13,7 @@ struct command {
     const char *name, *operand; /* NULL for no operand; in brackets if optional. */
     command_fn *run;
     uint64_t groups; /* The option groups that it accepts. */
-    const char *summary, *more_usage, *remarks, *example;
+    const char *summary, *more_usage, *notes, *example;
 };
 
 /* Whether the options of `waves` require a new run, rather than opening an earlier one. */
@@ -21,7 +21,7 @@ bool waves_asks_for_run(const struct pnl_options *options);
 
 /* The output folder of the run that these options ask for, even if that run cannot start. NULL if
  * it cannot be known in advance. The caller frees it. */
-char *run_folder_ahead(const struct pnl_options *options);
+char *predict_run_folder(const struct pnl_options *options);
 
 /* Ends with a NULL name. */
 const struct command *command_table(void);

@@ -22,9 +22,9 @@ static void apply_options(struct pnl_request *request)
     panel->link_origins.guessed &= ~request->given_link.stated;
 }
 
-static bool deliver(const char *text, size_t size, const char *format,
-                    const struct pnl_request *request, const struct pnl_options *options,
-                    struct pnl_error *error)
+static bool write_result(const char *text, size_t size, const char *format,
+                         const struct pnl_request *request, const struct pnl_options *options,
+                         struct pnl_error *error)
 {
     const char *path = options->output;
     const bool json = options->json;
@@ -42,7 +42,7 @@ static bool deliver(const char *text, size_t size, const char *format,
                                      path ? json_of_text(path) : json_string(text), "findings",
                                      json_of_findings(&request->notes)));
     else if (ok)
-        terminal_print_aside(&request->notes);
+        terminal_print_to_stderr(&request->notes);
     return ok;
 }
 
@@ -50,10 +50,12 @@ enum status command_export(const struct pnl_options *options, struct pnl_error *
 {
     const char *path = options->output;
     const struct export_format *format = export_format_find(options->as, error);
-    if (!format || (options->json && path && !strcmp(path, "-"))) {
-        if (format)
-            pnl_error_set(error, "--json and '-o -' both need standard output");
-        else if (options->as)
+    if (format && options->json && path && strcmp(path, "-") == 0) {
+        pnl_error_set(error, "--json and '-o -' both need standard output");
+        return EXIT_REFUSED;
+    }
+    if (!format) {
+        if (options->as)
             pnl_option_refused("as", error);
         else
             pnl_error_set(error, "'export' needs --as%s",
@@ -71,7 +73,7 @@ enum status command_export(const struct pnl_options *options, struct pnl_error *
     char *text = NULL;
     size_t size = 0;
     FILE *file = must_open_text(&text, &size);
-    front_pass_on_findings(request, options->operand, names_link);
+    front_copy_panel_findings(request, options->operand, names_link);
     apply_options(request);
     ok = ok && export_write(format,
                             &(struct panel_output){
@@ -81,7 +83,7 @@ enum status command_export(const struct pnl_options *options, struct pnl_error *
                                 &request->notes},
                             error);
     fclose(file);
-    ok = ok && deliver(text, size, format->name, request, options, error);
+    ok = ok && write_result(text, size, format->name, request, options, error);
     free(text);
     pnl_request_free(request);
     return ok ? EXIT_PASSED : EXIT_REFUSED;

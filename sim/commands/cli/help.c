@@ -54,8 +54,8 @@ void help_print(const char *command)
     }
     printf("usage: panelsim %s %s%s%s%s[OPTION]...\n\n", c->name, c->operand ? c->operand : "",
            c->operand ? " " : "", c->more_usage, *c->more_usage ? " " : "");
-    if (*c->remarks)
-        printf("%s\n\n", c->remarks);
+    if (*c->notes)
+        printf("%s\n\n", c->notes);
     for (const struct pnl_option *option = pnl_option_table(); option->name; option++) {
         if (!(c->groups >> option->group & 1))
             continue;

@@ -53,7 +53,7 @@ static char *panel_stem(const struct pnl_options *options)
     return stem;
 }
 
-char *run_folder_ahead(const struct pnl_options *options)
+char *predict_run_folder(const struct pnl_options *options)
 {
     if (options->out)
         return report_folder(options->out, "", "");
@@ -257,7 +257,7 @@ enum status command_vectors(const struct pnl_options *options, struct pnl_error 
                              pnl_stream_names()[run.request->stream], "rows", (json_int_t)rows,
                              "findings", json_of_findings(&run.request->notes)));
     else if (ok)
-        terminal_print_aside(&run.request->notes);
+        terminal_print_to_stderr(&run.request->notes);
     run_free(&run);
     return ok ? EXIT_PASSED : EXIT_REFUSED;
 }

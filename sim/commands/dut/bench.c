@@ -35,21 +35,21 @@ static bool bench_has_port(const char *name)
 bool bench_suits(struct pool *pool, const struct hdl_unit *top, bool *suits,
                  struct pnl_error *error)
 {
-    struct names foreign = {0};
+    struct names unknown = {0};
     bool has_clock = false, takes_video = false;
     for (size_t i = 0; i < top->port_count; i++) {
         const char *name = top->ports[i].name;
         has_clock |= word_is_in(name, CLOCKS);
         takes_video |= word_is_in(name, VIDEO_INPUTS);
         if (!bench_has_port(name))
-            names_add(pool, &foreign, name);
+            names_add(pool, &unknown, name);
     }
-    *suits = top->port_count && !foreign.count;
+    *suits = top->port_count && !unknown.count;
     return *suits || !has_clock || !takes_video ||
            PNL_FAIL(error,
                     "the design does not build: %s takes our video, and the bench has no port %s; "
                     "docs/dut.md lists those that it has",
-                    top->name, names_joined(pool, &foreign, ", "));
+                    top->name, names_joined(pool, &unknown, ", "));
 }
 
 static uint64_t next_item(const struct session *s, struct bench *b)
@@ -87,7 +87,7 @@ static size_t more_video(void *context, uint8_t *buffer, size_t room)
     return size;
 }
 
-static void write_script(struct session *session)
+static void write_stimulus(struct session *session)
 {
     const struct plan *plan = session->plan;
     const struct ports *ports = &session->build.ports;
@@ -130,17 +130,17 @@ static void write_script(struct session *session)
         const struct port *port = ports_find(ports, settings[i].port);
         for (unsigned bit = 0; bit < port->width; bit++)
             if ((uint64_t)settings[i].value >> bit & 1)
-                script_add_drive(&session->pool, &session->script,
-                                 (struct wire_drive){0, port->in_bit + bit, 1});
+                stimulus_add_drive(&session->pool, &session->stimulus,
+                                   (struct wire_drive){0, port->in_bit + bit, 1});
     }
     const unsigned pixel = ports_find(ports, "pix_clk_i")->in_bit,
                    link = ports_find(ports, "link_clk_i")->in_bit;
-    script_add_clock(&session->script, &plan->clocks.pixel, pixel, pixel);
+    stimulus_add_clock(&session->stimulus, &plan->clocks.pixel, pixel, pixel);
     if (plan->clocks.link.edges_per_second)
-        script_add_clock(&session->script, &plan->clocks.link, link, link);
+        stimulus_add_clock(&session->stimulus, &plan->clocks.link, link, link);
 }
 
-static void show_symbols(const struct session *s, struct bench *b)
+static void feed_symbols(const struct session *s, struct bench *b)
 {
     const int64_t period_ps = b->edge_ps ? b->now_ps - b->edge_ps : 0;
     b->edge_ps = b->now_ps;
@@ -155,7 +155,7 @@ static void show_symbols(const struct session *s, struct bench *b)
     }
 }
 
-static void show_pins(const struct session *s, struct bench *b)
+static void feed_pins(const struct session *s, struct bench *b)
 {
     struct pnl_vpanel *vpanel = s->judge.testbed->vpanel;
     const uint32_t *unknown = b->words + WIRE_OUTPUT_WORDS, flags = b->words[FLAG_WORD];
@@ -168,7 +168,7 @@ static void show_pins(const struct session *s, struct bench *b)
         pnl_vpanel_rgb(vpanel, b->now_ps, b->words[1], b->words[0],
                        unknown[1] | (unknown[0] ? PNL_PIN_COLOUR : 0));
     else if (kind == PNL_LINK_EDP && sampled)
-        show_symbols(s, b);
+        feed_symbols(s, b);
 }
 
 /* As in a dump, only the last levels at one time count. */
@@ -181,7 +181,7 @@ static bool feed(struct session *s, struct bench *b, struct pnl_error *error)
             return false;
         for (size_t i = 0; i < count; i++) {
             if (wire_delay_ps(records[i])) {
-                show_pins(s, b);
+                feed_pins(s, b);
                 b->now_ps += wire_delay_ps(records[i]);
                 if (session_is_over(s, b->now_ps))
                     return true;
@@ -192,7 +192,7 @@ static bool feed(struct session *s, struct bench *b, struct pnl_error *error)
         if (session_is_over(s, s->simulation.time_ps))
             break;
     }
-    show_pins(s, b);
+    feed_pins(s, b);
     b->now_ps = s->simulation.time_ps;
     return true;
 }
@@ -223,7 +223,7 @@ bool bench_run(struct session *session, struct pnl_error *error)
     names_add(&s->pool, &settings.arguments, "+verilator+rand+reset+2");
     names_add(&s->pool, &settings.arguments,
               pool_format(&s->pool, "+verilator+seed+%d", plan->seed));
-    write_script(s);
+    write_stimulus(s);
     bool ok = (b->video = open_video(s->request, error)) &&
               judge_start(&s->judge, s->request, &pinout, error) &&
               session_start(s, settings, plan_line_time(plan, lines) + 5 * PNL_PS_PER_MS, error) &&

@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "commands/dump_run/dump_run.h"
-#include "inputs.h"
 #include "support/process.h"
+#include "top_inputs.h"
 
 /* How long a design may take to start. One that switches the panel's supply needs longer. */
 enum { START_MS = 50, POWER_SEQUENCE_MS = 1500 };
@@ -19,7 +19,7 @@ struct field {
 
 struct reader {
     struct session *session;
-    const struct inputs *inputs;
+    const struct top_inputs *inputs;
     struct field *fields;
     size_t field_count, record_count;
     uint32_t signal_count, clock_count; /* The clocks have the first ids. */
@@ -73,14 +73,15 @@ static bool open_ports(struct dump *dump, struct pnl_error *error)
     struct reader *r = dump->state;
     const struct ports *ports = &r->session->build.ports;
     for (; r->signal_count < r->clock_count; r->signal_count++)
-        if (!signals_add(&dump->signals,
-                         (struct declaration){
-                             .scope = "",
-                             .name = inputs_name(r->inputs, r->inputs->clocks[r->signal_count].bit),
-                             .id = r->signal_count,
-                             .width = 1,
-                             .direction = PORT_INPUT},
-                         error))
+        if (!signals_add(
+                &dump->signals,
+                (struct declaration){
+                    .scope = "",
+                    .name = top_inputs_name(r->inputs, r->inputs->clocks[r->signal_count].bit),
+                    .id = r->signal_count,
+                    .width = 1,
+                    .direction = PORT_INPUT},
+                error))
             return false;
     for (size_t i = 0; i < ports->count; i++)
         if (ports->items[i].direction != HDL_INPUT && !declare_port(dump, &ports->items[i], error))
@@ -170,7 +171,7 @@ static void take_records(struct reader *r, struct changes *changes,
 
 /* Drops clock edges. The pin finder buffers all changes, so a long idle period would fill
  * memory. */
-static void skip_ticks(struct reader *r, int64_t until_ps)
+static void skip_clock_edges(struct reader *r, int64_t until_ps)
 {
     for (struct pnl_clock_walk *walk = r->clocks; walk < r->clocks + r->clock_count; walk++)
         while (walk->time_ps + walk->step_ps + 1 < until_ps) {
@@ -195,7 +196,7 @@ static bool read_ports(struct dump *dump, struct changes *changes, bool *more,
         return false;
     r->record_count += count;
     if (!count && r->record_count < FEW_RECORDS && r->step_ps > QUIET_START_MS * PNL_PS_PER_MS)
-        skip_ticks(r, s->simulation.time_ps);
+        skip_clock_edges(r, s->simulation.time_ps);
     take_records(r, changes, records, count);
     *more = !session_is_over(s, s->simulation.time_ps) && !s->simulation.ended;
     if (!*more)
@@ -204,14 +205,14 @@ static bool read_ports(struct dump *dump, struct changes *changes, bool *more,
 }
 
 /* Nothing to free: the reader belongs to the session's pool. */
-static void leave_ports(struct dump *dump)
+static void close_ports(struct dump *dump)
 {
     (void)dump;
 }
 
-static int64_t last_drive_ps(const struct inputs *inputs)
+static int64_t last_drive_ps(const struct top_inputs *inputs)
 {
-    const struct script *given = &inputs->given;
+    const struct stimulus *given = &inputs->given;
     return given->plan.drive_count ? given->drives[given->plan.drive_count - 1].time_ps : 0;
 }
 
@@ -229,7 +230,7 @@ static void conclude(struct dump *dump)
 
 /* Gives a failing verdict to a board that sends no video. For a dump, that would be bad input
  * instead. */
-static bool judge_darkness(struct session *s, bool no_video, struct pnl_error *error)
+static bool judge_no_video(struct session *s, bool no_video, struct pnl_error *error)
 {
     const struct pnl_pinout pinout = pnl_pinout_of(s->request);
     if (!judge_start(&s->judge, s->request, &pinout, error))
@@ -245,7 +246,7 @@ static bool judge_darkness(struct session *s, bool no_video, struct pnl_error *e
     return judge_finish(&s->judge, s->simulation.time_ps, error);
 }
 
-static int64_t usual_end_ps(struct session *s, const struct inputs *inputs)
+static int64_t default_end_ps(struct session *s, const struct top_inputs *inputs)
 {
     const struct ports *ports = &s->build.ports;
     bool switches_power = false;
@@ -262,13 +263,13 @@ static int64_t usual_end_ps(struct session *s, const struct inputs *inputs)
 bool board_run(struct session *session, struct pnl_error *error)
 {
     static const struct dump_format format = {
-        .open = open_ports, .read = read_ports, .conclude = conclude, .close = leave_ports};
+        .open = open_ports, .read = read_ports, .conclude = conclude, .close = close_ports};
     struct session *s = session;
-    struct inputs inputs;
-    if (!inputs_open(&inputs, s, error) || !inputs_find_clocks(&inputs, error) ||
-        !inputs_find_resets(&inputs, error))
+    struct top_inputs inputs;
+    if (!top_inputs_open(&inputs, s, error) || !top_inputs_find_clocks(&inputs, error) ||
+        !top_inputs_find_resets(&inputs, error))
         return false;
-    inputs_describe(&inputs);
+    top_inputs_describe(&inputs);
     struct reader *r = pool_zeroed(&s->pool, sizeof *r);
     struct dump *dump = pool_zeroed(&s->pool, sizeof *dump);
     struct pin_map *pin_map = pool_zeroed(&s->pool, sizeof *pin_map);
@@ -276,13 +277,13 @@ bool board_run(struct session *session, struct pnl_error *error)
     /* With a PLL, the board clock is unrelated to the pins, so the pin finder does not get it. */
     if (!design_has_pll(&s->design) || s->settings->pins.signals->count)
         r->clock_count = inputs.clock_count;
-    s->script = inputs_script(&inputs);
+    s->stimulus = top_inputs_stimulus(&inputs);
     for (uint32_t i = 0; i < r->clock_count; i++) {
-        const struct wire_clock *c = &s->script.clocks[i];
+        const struct wire_clock *c = &s->stimulus.clocks[i];
         r->clocks[i] = (struct pnl_clock_walk){c->time_ps, c->step_ps, c->remainder,
                                                c->step_remainder, c->divisor};
     }
-    if (!session_start(s, (struct simulation_settings){0}, usual_end_ps(s, &inputs), error))
+    if (!session_start(s, (struct simulation_settings){0}, default_end_ps(s, &inputs), error))
         return false;
     enum dump_outcome outcome = DUMP_FAILED;
     if (dump_open_live(dump, s->design.top->name, &format, r, error))
@@ -291,7 +292,7 @@ bool board_run(struct session *session, struct pnl_error *error)
     bool ok = outcome == DUMP_JUDGED;
     if (!ok && !process_interrupt() && !*s->simulation.refusal.message &&
         (outcome == DUMP_NO_VIDEO || s->simulation.failed))
-        ok = judge_darkness(s, outcome == DUMP_NO_VIDEO, error);
+        ok = judge_no_video(s, outcome == DUMP_NO_VIDEO, error);
     dump_close(dump);
     simulation_stop(&s->simulation, ok);
     return ok;

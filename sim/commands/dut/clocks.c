@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "design/sources/board_clock.h"
-#include "inputs.h"
-#include "trials.h"
+#include "probes.h"
+#include "top_inputs.h"
 
 static bool name_says_clock(const char *name)
 {
@@ -14,14 +14,14 @@ static bool name_says_clock(const char *name)
 }
 
 /* A bus clock runs only during transfers, so it is not a board clock. */
-static bool is_of_a_bus(const char *name)
+static bool is_bus_clock(const char *name)
 {
     return name_has_word(
         name, "spi sclk sck jtag tck ps kbd kb keyboard mouse sd i2c flash sdram cam bclk");
 }
 
 /* The other wire of a pair such as clk_p and clk_n, or `bit` itself if there is none. */
-static unsigned other_wire(const struct inputs *inputs, unsigned bit, char from, char to)
+static unsigned other_wire(const struct top_inputs *inputs, unsigned bit, char from, char to)
 {
     struct pool *pool = &inputs->session->pool;
     const char *name = inputs->bits[bit].port->name;
@@ -37,7 +37,7 @@ static unsigned other_wire(const struct inputs *inputs, unsigned bit, char from,
     return bit;
 }
 
-static bool add_clock(struct inputs *inputs, unsigned bit, int64_t hz, struct pnl_error *error)
+static bool add_clock(struct top_inputs *inputs, unsigned bit, int64_t hz, struct pnl_error *error)
 {
     if (inputs->clock_count == WIRE_MOST_CLOCKS)
         return PNL_FAIL(error, "there are more than %d clocks", WIRE_MOST_CLOCKS);
@@ -48,7 +48,7 @@ static bool add_clock(struct inputs *inputs, unsigned bit, int64_t hz, struct pn
     return true;
 }
 
-static bool take_given(struct inputs *inputs, const char *text, struct pnl_error *error)
+static bool take_given(struct top_inputs *inputs, const char *text, struct pnl_error *error)
 {
     const char *equals = strchr(text, '=');
     struct input_span span;
@@ -56,7 +56,7 @@ static bool take_given(struct inputs *inputs, const char *text, struct pnl_error
     if (!equals)
         return PNL_FAIL(error, "'%.80s' is not PORT=FREQ, as in clk=27MHz", text);
     const char *name = pool_format(&inputs->session->pool, "%.*s", (int)(equals - text), text);
-    if (!inputs_select(inputs->session, name, &span, error) ||
+    if (!top_inputs_select(inputs->session, name, &span, error) ||
         !pnl_parse_quantity(equals + 1, PNL_UNIT_HZ, &hz, error))
         return false;
     const unsigned bit = span.port->in_bit + span.place;
@@ -82,7 +82,7 @@ static bool waits_for_edges_of(const struct design *design, const char *name)
 }
 
 /* Sets `hz` to 0 if the frequency cannot be found. */
-static bool frequency_of(struct inputs *inputs, unsigned bit, bool is_only, int64_t *hz,
+static bool frequency_of(struct top_inputs *inputs, unsigned bit, bool is_only, int64_t *hz,
                          const char **reason, struct pnl_error *error)
 {
     struct design *design = &inputs->session->design;
@@ -96,7 +96,7 @@ static bool frequency_of(struct inputs *inputs, unsigned bit, bool is_only, int6
     if (named && (constrained == named || llabs(constrained - named) > 1000000))
         return true;
     *reason = "a PLL's parameter";
-    if (!named && design_has_pll(design) && !trial_of_pll_input(inputs, bit, hz, error))
+    if (!named && design_has_pll(design) && !probe_pll_input(inputs, bit, hz, error))
         return false;
     if (*hz && !named)
         return true;
@@ -104,50 +104,59 @@ static bool frequency_of(struct inputs *inputs, unsigned bit, bool is_only, int6
     if (!*hz && is_only)
         *hz = clock_of_attribute(design, &source);
     *reason = source;
-    if (!*hz && is_only && (*hz = clock_of_remarks(design, name, &source)))
-        *reason = pool_format(pool, "a remark in %s", source);
+    if (!*hz && is_only && (*hz = clock_of_comments(design, name, &source)))
+        *reason = pool_format(pool, "a comment in %s", source);
     return true;
 }
 
-/* Prefers inputs named like clocks, then inputs whose edges the top uses, then any 1-bit input. */
-static unsigned list_candidates(const struct inputs *inputs, unsigned *bits, unsigned room)
+/* The ways to recognize a clock, from the most reliable. */
+enum evidence { BY_NAME, BY_USE, ANY_INPUT };
+
+static bool may_be_clock(const struct design *design, const char *name, enum evidence evidence)
 {
-    struct session *s = inputs->session;
+    if (evidence == BY_NAME)
+        return name_says_clock(name) && !is_bus_clock(name);
+    if (evidence == BY_USE)
+        return waits_for_edges_of(design, name) || name_says_clock(name);
+    return true;
+}
+
+/* Lists the inputs that the most reliable evidence finds. After a --clock, only names count. */
+static unsigned list_candidates(const struct top_inputs *inputs, unsigned *bits, unsigned room)
+{
+    const enum evidence weakest = inputs->clock_count ? BY_NAME : ANY_INPUT;
     unsigned count = 0;
-    for (int pass = 0; pass < 3 && !count && !(pass && inputs->clock_count); pass++)
+    for (enum evidence evidence = BY_NAME; evidence <= weakest && !count; evidence++)
         for (unsigned bit = 0; bit < inputs->bit_count && count < room; bit++) {
             const struct input_bit *b = &inputs->bits[bit];
             if (!b->port || b->port->width != 1 || b->role != INPUT_IDLE ||
-                (other_wire(inputs, bit, 'n', 'p') != bit))
+                other_wire(inputs, bit, 'n', 'p') != bit)
                 continue;
-            if (pass == 0   ? name_says_clock(b->port->name) && !is_of_a_bus(b->port->name)
-                : pass == 1 ? waits_for_edges_of(&s->design, b->port->name) ||
-                                  name_says_clock(b->port->name)
-                            : true)
+            if (may_be_clock(&inputs->session->design, b->port->name, evidence))
                 bits[count++] = bit;
         }
     return count;
 }
 
-static bool guess(struct inputs *inputs, const unsigned *bits, unsigned count,
+static bool guess(struct top_inputs *inputs, const unsigned *bits, unsigned count,
                   struct pnl_error *error)
 {
     struct session *s = inputs->session;
-    const char *name = count ? inputs_name(inputs, bits[0]) : "PORT";
+    const char *name = count ? top_inputs_name(inputs, bits[0]) : "PORT";
     const int64_t hz = s->plan->signal.mode.clock_hz;
     if (count != 1 || design_has_pll(&s->design))
-        return PNL_FAIL(error, "nothing tells %s; say it as in --clock %s=27MHz",
+        return PNL_FAIL(error, "cannot tell %s; give it as in --clock %s=27MHz",
                         count == 1 ? "the board clock's frequency"
                                    : "which input is the board clock, and how fast",
                         name);
     pnl_findings_add(&s->findings, PNL_CODE_BOARD_CLOCK_GUESSED, PNL_NO_TIME,
-                     "Nothing tells the frequency of %s, so it runs at the mode's pixel clock, %s. "
+                     "The frequency of %s is unknown, so it runs at the mode's pixel clock, %s. "
                      "Give the board's with --clock %s=FREQ.",
                      name, pnl_format_quantity(hz, PNL_UNIT_HZ).text, name);
     return add_clock(inputs, bits[0], hz, error);
 }
 
-static bool makes_own_clock(const struct design *design)
+static bool generates_own_clock(const struct design *design)
 {
     for (size_t i = 0; i < design->order_count; i++)
         if (design->order[i]->is_cell ? !!strstr(design->order[i]->text, "oscillator")
@@ -156,7 +165,7 @@ static bool makes_own_clock(const struct design *design)
     return false;
 }
 
-bool inputs_find_clocks(struct inputs *inputs, struct pnl_error *error)
+bool top_inputs_find_clocks(struct top_inputs *inputs, struct pnl_error *error)
 {
     struct session *s = inputs->session;
     for (size_t i = 0; i < s->settings->clocks->count; i++)
@@ -173,10 +182,10 @@ bool inputs_find_clocks(struct inputs *inputs, struct pnl_error *error)
             return false;
         if (hz)
             session_note(s, "%s is a clock of %s, by %s; --clock overrides that.",
-                         inputs_name(inputs, bits[i]), pnl_format_quantity(hz, PNL_UNIT_HZ).text,
-                         reason);
+                         top_inputs_name(inputs, bits[i]),
+                         pnl_format_quantity(hz, PNL_UNIT_HZ).text, reason);
     }
-    const bool named = count && name_says_clock(inputs_name(inputs, bits[0]));
-    return inputs->clock_count || (!named && makes_own_clock(&s->design)) ||
+    const bool named = count && name_says_clock(top_inputs_name(inputs, bits[0]));
+    return inputs->clock_count || (!named && generates_own_clock(&s->design)) ||
            guess(inputs, bits, count, error);
 }

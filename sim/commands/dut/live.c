@@ -7,11 +7,11 @@
 
 #include "commands/dut/window/window.h"
 #include "design/simulators/child.h"
-#include "inputs.h"
 #include "support/platform.h"
 #include "support/process.h"
+#include "top_inputs.h"
 
-enum { ATTEND_MS = 15, JUDGE_MS = 1000, FINDINGS_SHOWN = WINDOW_LINES - 1 };
+enum { UPDATE_MS = 15, JUDGE_MS = 1000, FINDINGS_SHOWN = WINDOW_LINES - 1 };
 
 struct binding {
     int key;
@@ -33,7 +33,7 @@ struct live {
     size_t binding_count, judged_frames;
     struct interim interim;
     double frames_per_second;
-    int64_t attended_ms, judged_ms;
+    int64_t updated_ms, judged_ms;
     bool closed;
 };
 
@@ -82,16 +82,16 @@ static bool bind_key(struct live *live, const char *text, struct pnl_error *erro
     if (!binding.key)
         return PNL_FAIL(error, "there is no key '%.80s'; try a letter, space, return, up or left",
                         name);
-    if (!inputs_select(s, equals + 1, &span, error))
+    if (!top_inputs_select(s, equals + 1, &span, error))
         return false;
     if (span.width != 1)
         return PNL_FAIL(error, "%.80s has %u bits; choose one", equals + 1, span.width);
     binding.bit = span.port->in_bit + span.place;
     binding.rest = span.port->direction == HDL_INOUT;
     binding.driven_bit = binding.bit + (binding.rest ? span.port->width : 0);
-    for (uint32_t i = 0; i < s->script.plan.drive_count; i++)
-        if (s->script.drives[i].bit == binding.bit)
-            binding.rest = s->script.drives[i].level;
+    for (uint32_t i = 0; i < s->stimulus.plan.drive_count; i++)
+        if (s->stimulus.drives[i].bit == binding.bit)
+            binding.rest = s->stimulus.drives[i].level;
     live->bindings[live->binding_count++] = binding;
     return true;
 }
@@ -176,15 +176,15 @@ static void write_lines(const struct live *live)
         if (i < interim->count)
             pnl_append(text, sizeof text, "%s: %s", finding->code, finding->message);
         window_set_line(live->window, (unsigned)i + 1,
-                        finding->severity == PNL_ERROR ? WINDOW_BAD : WINDOW_WARY, text);
+                        finding->severity == PNL_ERROR ? WINDOW_BAD : WINDOW_WARNING, text);
     }
 }
 
-void live_attend(struct live *live)
+void live_update(struct live *live)
 {
     const int64_t now_ms = wall_ms();
     const size_t frames = live->session->report->frame_count;
-    if (now_ms - live->attended_ms < ATTEND_MS)
+    if (now_ms - live->updated_ms < UPDATE_MS)
         return;
     if (now_ms - live->judged_ms >= JUDGE_MS &&
         (frames > live->judged_frames || now_ms - live->judged_ms >= 10 * JUDGE_MS)) {
@@ -197,7 +197,7 @@ void live_attend(struct live *live)
     take_events(live);
     write_lines(live);
     window_draw(live->window);
-    live->attended_ms = wall_ms();
+    live->updated_ms = wall_ms();
 }
 
 bool live_is_closed(const struct live *live)

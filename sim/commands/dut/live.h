@@ -11,5 +11,5 @@ void live_close(struct live *live);
 bool live_bind_keys(struct live *live, struct pnl_error *error);
 
 /* Handles events and redraws. Call it often; it returns at once if nothing is due. */
-void live_attend(struct live *live);
+void live_update(struct live *live);
 bool live_is_closed(const struct live *live);

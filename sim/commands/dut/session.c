@@ -9,7 +9,7 @@
 #include "live.h"
 #include "support/process.h"
 
-enum { USUAL_HANG_LIMIT_MS = 30000 };
+enum { DEFAULT_HANG_LIMIT_MS = 30000 };
 
 int64_t session_lines_ps(const struct session *session, int64_t lines)
 {
@@ -19,7 +19,7 @@ int64_t session_lines_ps(const struct session *session, int64_t lines)
 int64_t session_hang_limit_ms(const struct session *session)
 {
     const int64_t ps =
-        pnl_number_or(session->settings->hang_limit_ps, USUAL_HANG_LIMIT_MS * PNL_PS_PER_MS);
+        pnl_number_or(session->settings->hang_limit_ps, DEFAULT_HANG_LIMIT_MS * PNL_PS_PER_MS);
     return ps / PNL_PS_PER_MS + (ps < PNL_PS_PER_MS);
 }
 
@@ -33,9 +33,9 @@ void session_note(struct session *session, const char *format, ...)
     pnl_findings_add(&session->findings, PNL_CODE_DESIGN_ASSUMED, PNL_NO_TIME, "%s", text);
 }
 
-static void attend_window(void *context)
+static void update_window(void *context)
 {
-    live_attend(((struct session *)context)->live);
+    live_update(((struct session *)context)->live);
 }
 
 /* The simulator writes through a link to the report's temporary file, which is committed with the
@@ -66,13 +66,13 @@ static bool start_fst(struct session *s, const char *pipe, struct pnl_error *err
 }
 
 bool session_start(struct session *session, struct simulation_settings settings,
-                   int64_t usual_end_ps, struct pnl_error *error)
+                   int64_t default_end_ps, struct pnl_error *error)
 {
     struct session *s = session;
-    s->end_ps =
-        pnl_number_or(s->settings->timeout_ps, s->request->frames ? usual_end_ps : LATEST_DUMP_PS);
+    s->end_ps = pnl_number_or(s->settings->timeout_ps,
+                              s->request->frames ? default_end_ps : LATEST_DUMP_PS);
     s->end_ps = s->end_ps < LATEST_DUMP_PS ? s->end_ps : LATEST_DUMP_PS;
-    s->script.plan.end_ps = LATEST_DUMP_PS;
+    s->stimulus.plan.end_ps = LATEST_DUMP_PS;
     if (s->settings->waves) {
         const char *link = workspace_path(&s->workspace, DUT_WAVES);
         if (!(s->report->setup.wave_format == WAVE_FST ? start_fst : start_vcd)(s, link, error))
@@ -92,11 +92,11 @@ bool session_start(struct session *session, struct simulation_settings settings,
     if (s->live) {
         if (!live_bind_keys(s->live, error))
             return false;
-        settings.on_wait = attend_window;
+        settings.on_wait = update_window;
     }
     settings.context = s;
     settings.hang_limit_ms = session_hang_limit_ms(s);
-    return simulation_start(&s->simulation, &s->build, &s->script, settings, error);
+    return simulation_start(&s->simulation, &s->build, &s->stimulus, settings, error);
 }
 
 static int64_t frame_ps(const struct session *s)
@@ -109,11 +109,10 @@ bool session_read(struct session *session, const struct wire_record **records, s
 {
     const int64_t expected_ps = frame_ps(session) * (int64_t)(session->plan->frames + 1);
     const int64_t now_ps = session->simulation.time_ps;
+    const int64_t end_ps = now_ps < expected_ps ? expected_ps : session->end_ps;
     if (!session->live)
         progress_show("Simulating", (uint64_t)now_ps,
-                      (uint64_t)(now_ps < expected_ps       ? expected_ps
-                                 : now_ps < session->end_ps ? session->end_ps
-                                                            : now_ps));
+                      (uint64_t)(now_ps < end_ps ? end_ps : now_ps));
     return simulation_read(&session->simulation, records, count, error);
 }
 

@@ -17,7 +17,7 @@ struct session {
     struct design_settings sources;
     struct design design;
     struct build build;
-    struct script script;
+    struct stimulus stimulus;
     struct simulation simulation;
     struct pnl_findings findings; /* Notes on what was assumed. */
     struct live *live;            /* Or NULL. */
@@ -34,9 +34,9 @@ int64_t session_hang_limit_ms(const struct session *session);
 
 void session_note(struct session *session, const char *format, ...) PNL_PRINTF(2, 3);
 
-/* Starts the simulation. It waits for the frames until `usual_end_ps`, or as --timeout says. */
+/* Starts the simulation. It waits for the frames until `default_end_ps`, or as --timeout says. */
 bool session_start(struct session *session, struct simulation_settings settings,
-                   int64_t usual_end_ps, struct pnl_error *error);
+                   int64_t default_end_ps, struct pnl_error *error);
 bool session_read(struct session *session, const struct wire_record **records, size_t *count,
                   struct pnl_error *error);
 

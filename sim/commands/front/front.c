@@ -51,7 +51,7 @@ struct pnl_request *front_request(const char *name, const struct pnl_options *op
     return NULL;
 }
 
-void front_pass_on_findings(struct pnl_request *request, const char *name, bool link_matters)
+void front_copy_panel_findings(struct pnl_request *request, const char *name, bool link_matters)
 {
     const struct pnl_findings *own = &request->panel.findings;
     struct pnl_panel *builtin = must_allocate(1, sizeof *builtin);
@@ -72,7 +72,7 @@ struct pnl_request *front_linked_request(const struct pnl_options *options, stru
 {
     struct pnl_request *request = front_request(options->operand, options, error);
     if (request && pnl_request_choose_link(request, error)) {
-        front_pass_on_findings(request, options->operand, true);
+        front_copy_panel_findings(request, options->operand, true);
         return request;
     }
     pnl_request_free(request);

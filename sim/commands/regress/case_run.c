@@ -102,8 +102,8 @@ static bool record(const struct attempt *a, enum sources sources, struct outcome
 }
 
 /* When model and RTL disagree, runs each alone to see which differs from the vector. */
-static bool blame(const struct attempt *a, const char *stored, char *failure, size_t size,
-                  struct pnl_error *error)
+static bool find_which_differs(const struct attempt *a, const char *stored, char *failure,
+                               size_t size, struct pnl_error *error)
 {
     for (enum sources source = SOURCE_MODEL; stored && !is_bringup(a) && source <= SOURCE_RTL;
          source++) {
@@ -120,7 +120,8 @@ static bool blame(const struct attempt *a, const char *stored, char *failure, si
     return true;
 }
 
-static char *reproduction(const struct attempt *a, const struct record_difference *difference)
+static char *command_to_reproduce(const struct attempt *a,
+                                  const struct record_difference *difference)
 {
     if (difference->frame < 0)
         return must_format("%s%s", a->command, is_bringup(a) ? "" : " --waves full");
@@ -143,7 +144,7 @@ static bool judge(const struct attempt *a, const char *stored, const char *unrea
     result->blessable = !*both.mismatch.message && !*both.fault.message;
     if (*both.mismatch.message) {
         pnl_append(failure, sizeof failure, "Model and RTL disagree. %s", both.mismatch.message);
-        ok = ok && blame(a, stored, failure, sizeof failure, error);
+        ok = ok && find_which_differs(a, stored, failure, sizeof failure, error);
     } else if (!stored) {
         pnl_append(failure, sizeof failure, "The vector is missing: %s.", unreadable);
     } else if (!record_matches(stored, both.record, &difference)) {
@@ -154,8 +155,8 @@ static bool judge(const struct attempt *a, const char *stored, const char *unrea
                    both.fault.message);
     result->passed = !*failure;
     result->failure = *failure ? text_printable(failure) : NULL;
-    result->reproduce =
-        *both.mismatch.message ? must_format("%s", a->command) : reproduction(a, &difference);
+    result->reproduce = *both.mismatch.message ? must_format("%s", a->command)
+                                               : command_to_reproduce(a, &difference);
     return ok;
 }
 

@@ -34,8 +34,8 @@ static void add_panel(struct list *list, const struct pnl_panel *panel)
                        mode->name, pattern, kind == PNL_PATTERN_MOVING ? 2 : 1);
             c->excerpts = kind == PNL_PATTERN_TESTCARD;
         }
-    struct regress_case *life = add(list, "bringup", panel->name);
-    pnl_append(life->name, sizeof life->name, "%s/bringup", panel->name);
+    struct regress_case *bringup = add(list, "bringup", panel->name);
+    pnl_append(bringup->name, sizeof bringup->name, "%s/bringup", panel->name);
     if (panel->link.link.kind == PNL_LINK_EDP && panel->link.link.bpc > 6) {
         struct regress_case *c = add(list, "sim", panel->name);
         pnl_append(c->name, sizeof c->name, "%s/%s.testcard.6bpc", panel->name,

@@ -76,7 +76,7 @@ static void find_line(const char *stored, const char *fresh, const char *stream,
     }
 }
 
-static bool is_whole(const char *stored, struct record_difference *difference)
+static bool is_complete(const char *stored, struct record_difference *difference)
 {
     const char *first = skip_comments(stored), *last = first;
     for (const char *line = first; *line; line = skip_comments(next_line(line)))
@@ -97,7 +97,7 @@ static bool is_whole(const char *stored, struct record_difference *difference)
 bool record_matches(const char *stored, const char *fresh, struct record_difference *difference)
 {
     *difference = (struct record_difference){.frame = -1};
-    if (!is_whole(stored, difference))
+    if (!is_complete(stored, difference))
         return false;
     const char *old = skip_comments(stored), *new = skip_comments(fresh);
     while (*new &&line_length(old) == line_length(new) &&

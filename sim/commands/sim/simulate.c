@@ -29,7 +29,7 @@ struct sim {
 /* The time span that GTKWave opens on. LVDS and parallel: the last pixels of a line, close enough
  * to see single bits. eDP: the end of the last active line, with BS, VB-ID and the start of the
  * MSA. */
-static struct view_span usual_view(const struct plan *plan)
+static struct view_span default_view(const struct plan *plan)
 {
     const struct pnl_mode *mode = &plan->signal.mode;
     const int64_t pixel_ps = PNL_PS_PER_SECOND / mode->clock_hz;
@@ -76,7 +76,7 @@ static bool choose_waves(const char *text, const struct plan *plan, struct waves
 {
 
     const struct pnl_axis *v = &plan->signal.mode.v;
-    *waves = (struct waves){!pnl_same_name(text, "none"), 0, INT64_MAX, usual_view(plan)};
+    *waves = (struct waves){!pnl_same_name(text, "none"), 0, INT64_MAX, default_view(plan)};
     if (pnl_same_name(text, "window")) {
         waves->from_ps = v->active > 2 ? plan_line_time(plan, v->active - 2) : 0;
         waves->to_ps = plan_line_time(plan, pnl_axis_total(v) + 2);

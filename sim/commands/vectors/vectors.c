@@ -73,10 +73,10 @@ bool vectors_write(const struct pnl_request *request, const struct plan *plan, e
                    const char *path, uint64_t *rows, struct pnl_error *error)
 {
     struct job job = {.plan = plan, .kind = request->stream, .source = source};
-    const bool packed = strlen(path) > 3 && strcmp(path + strlen(path) - 3, ".gz") == 0;
+    const bool compressed = strlen(path) > 3 && strcmp(path + strlen(path) - 3, ".gz") == 0;
     struct outputs outputs = {0};
     FILE *file = outputs_open(&outputs, path, error);
-    bool ok = file && writer_start(&job.out, file, packed ? WRITER_GZIP : WRITER_PLAIN, error);
+    bool ok = file && writer_start(&job.out, file, compressed ? WRITER_GZIP : WRITER_PLAIN, error);
     if (ok) {
         stream_text_header(&job.out, job.kind, request->panel.name, &plan->signal, plan->frames);
         /* The line-at-a-time model knows only the nominal clocks. */

@@ -18,13 +18,13 @@ void vl_finish(const char *, int, const char *)
 void vl_stop(const char *file, int line, const char *)
 {
     printf("panelsim: stop: %s:%d\n", file, line);
-    finished |= !stage_flush(WIRE_STOPPED);
+    finished |= !harness_flush(WIRE_STOPPED);
 }
 
 void vl_fatal(const char *file, int line, const char *, const char *message)
 {
     printf("%%Error: %s:%d: %s\n", file ? file : "", line, message);
-    stage_flush(WIRE_STOPPED);
+    harness_flush(WIRE_STOPPED);
     Verilated::runFlushCallbacks();
     _exit(1);
 }
@@ -35,7 +35,7 @@ int main(int argc, char **argv)
     context.commandArgs(argc, argv);
     context.traceEverOn(VM_TRACE);
     context.threads(1);
-    stage_open();
+    harness_open();
     Vboard board(&context);
     uint32_t outputs[sizeof board.out_o / 4];
     uint64_t ticks_per_ps = 1;
@@ -44,31 +44,31 @@ int main(int argc, char **argv)
     const char *limit = strchr(context.commandArgsPlusMatch("pnl_waves_end="), '=');
     const int64_t waves_end_ps = limit ? atoll(limit + 1) : INT64_MAX;
 
-    stage_apply_drives();
-    memcpy(&board.in_i, stage.inputs, sizeof board.in_i);
+    harness_apply_drives();
+    memcpy(&board.in_i, harness.inputs, sizeof board.in_i);
     board.eval();
-    for (unsigned steps = 1; !finished && stage.now_ps < stage.plan.end_ps; steps++) {
-        const int64_t next_ps = stage_next_ps();
+    for (unsigned steps = 1; !finished && harness.now_ps < harness.plan.end_ps; steps++) {
+        const int64_t next_ps = harness_next_ps();
         uint64_t ticks = (uint64_t)next_ps * ticks_per_ps;
         if (board.eventsPending() && board.nextTimeSlot() < ticks) {
             ticks = board.nextTimeSlot();
-            stage.now_ps = (int64_t)(ticks_per_ps == 1 ? ticks : ticks / ticks_per_ps);
+            harness.now_ps = (int64_t)(ticks_per_ps == 1 ? ticks : ticks / ticks_per_ps);
         } else {
-            stage_advance(next_ps);
+            harness_advance(next_ps);
         }
         context.time(ticks);
-        memcpy(&board.in_i, stage.inputs, sizeof board.in_i);
+        memcpy(&board.in_i, harness.inputs, sizeof board.in_i);
         board.eval_step();
-        if (stage.now_ps <= waves_end_ps)
+        if (harness.now_ps <= waves_end_ps)
             board.eval_end_step(); /* Writes the waves. */
         memcpy(outputs, &board.out_o, sizeof outputs);
-        stage_record(outputs, 0, sizeof outputs / 4);
-        if (stage_is_full() || steps >= BLOCK_STEPS) {
-            finished |= !stage_flush(WIRE_RUNNING);
+        harness_record(outputs, 0, sizeof outputs / 4);
+        if (harness_is_full() || steps >= BLOCK_STEPS) {
+            finished |= !harness_flush(WIRE_RUNNING);
             steps = 0;
         }
     }
     board.final();
-    stage_flush(WIRE_FINISHED);
+    harness_flush(WIRE_FINISHED);
     return 0;
 }

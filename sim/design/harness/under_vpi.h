@@ -26,13 +26,13 @@ static void take_time(void)
 {
     s_vpi_time time = {vpiSimTime, 0, 0, 0};
     vpi_get_time(NULL, &time);
-    stage.now_ps = (int64_t)(((uint64_t)time.high << 32 | time.low) / ticks_per_ps);
+    harness.now_ps = (int64_t)(((uint64_t)time.high << 32 | time.low) / ticks_per_ps);
 }
 
 static PLI_INT32 finish(struct t_cb_data *data)
 {
     if (!ended++) {
-        stage_flush(WIRE_FINISHED);
+        harness_flush(WIRE_FINISHED);
         if (!data)
             vpi_control(vpiFinish, 0);
     }
@@ -45,8 +45,8 @@ static PLI_INT32 sample(struct t_cb_data *data)
     (void)data;
     sample_due = 0;
     take_time();
-    for (uint32_t i = 0; i < stage.plan.signal_count; i++) {
-        const struct wire_signal *signal = &stage.signals[i];
+    for (uint32_t i = 0; i < harness.plan.signal_count; i++) {
+        const struct wire_signal *signal = &harness.signals[i];
         s_vpi_value value = {vpiBinStrVal, {0}};
         if (signal->is_input)
             continue;
@@ -59,11 +59,11 @@ static PLI_INT32 sample(struct t_cb_data *data)
             count = bit / 32 >= count ? bit / 32 + 1 : count;
         }
     }
-    stage_record(words, 0, count);
-    stage_record(words + WIRE_OUTPUT_WORDS, WIRE_OUTPUT_WORDS, count);
-    if (ended || stage.now_ps >= stage.plan.end_ps)
+    harness_record(words, 0, count);
+    harness_record(words + WIRE_OUTPUT_WORDS, WIRE_OUTPUT_WORDS, count);
+    if (ended || harness.now_ps >= harness.plan.end_ps)
         return finish(NULL);
-    if ((stage_is_full() || ++steps % BLOCK_STEPS == 0) && !stage_flush(WIRE_RUNNING))
+    if ((harness_is_full() || ++steps % BLOCK_STEPS == 0) && !harness_flush(WIRE_RUNNING))
         return finish(NULL);
     return 0;
 }
@@ -79,27 +79,27 @@ static PLI_INT32 note_change(struct t_cb_data *data)
 static void apply_inputs(void)
 {
     static char text[MOST_BITS + 1];
-    for (uint32_t i = 0; i < stage.plan.signal_count; i++) {
-        const struct wire_signal *signal = &stage.signals[i];
+    for (uint32_t i = 0; i < harness.plan.signal_count; i++) {
+        const struct wire_signal *signal = &harness.signals[i];
         s_vpi_value value = {vpiBinStrVal, {text}};
         uint32_t changed = !started;
         for (uint32_t n = 0, bit = signal->first_bit; signal->is_input && n < signal->width;
              n++, bit++) {
-            text[signal->width - 1 - n] = (char)('0' + (stage.inputs[bit / 32] >> bit % 32 & 1));
-            changed |= (stage.inputs[bit / 32] ^ applied[bit / 32]) >> bit % 32 & 1;
+            text[signal->width - 1 - n] = (char)('0' + (harness.inputs[bit / 32] >> bit % 32 & 1));
+            changed |= (harness.inputs[bit / 32] ^ applied[bit / 32]) >> bit % 32 & 1;
         }
         text[signal->width] = '\0';
         if (signal->is_input && changed)
             vpi_put_value(handles[i], &value, NULL, vpiNoDelay);
     }
-    memcpy(applied, stage.inputs, sizeof applied);
+    memcpy(applied, harness.inputs, sizeof applied);
     started = 1;
 }
 
 static void wait_for_next(PLI_INT32 (*routine)(struct t_cb_data *))
 {
-    const int64_t wait_ps = stage_next_ps() - stage.now_ps;
-    if (stage.now_ps < stage.plan.end_ps && !ended)
+    const int64_t wait_ps = harness_next_ps() - harness.now_ps;
+    if (harness.now_ps < harness.plan.end_ps && !ended)
         call(cbAfterDelay, routine,
              (uint64_t)(wait_ps < LONGEST_WAIT_PS ? wait_ps : LONGEST_WAIT_PS) * ticks_per_ps,
              NULL);
@@ -108,7 +108,7 @@ static void wait_for_next(PLI_INT32 (*routine)(struct t_cb_data *))
 static PLI_INT32 step(struct t_cb_data *data)
 {
     take_time();
-    stage_advance(stage.now_ps);
+    harness_advance(harness.now_ps);
     apply_inputs();
     wait_for_next(step);
     return note_change(data);
@@ -163,7 +163,7 @@ static PLI_INT32 begin(struct t_cb_data *data)
 #ifdef PNL_ICARUS
     power_up(vpi_handle_by_name("pnl_board", NULL));
 #endif
-    stage_apply_drives();
+    harness_apply_drives();
     apply_inputs();
     wait_for_next(step);
     return note_change(data);
@@ -172,20 +172,20 @@ static PLI_INT32 begin(struct t_cb_data *data)
 static PLI_INT32 start(struct t_cb_data *data)
 {
     (void)data;
-    stage_open();
-    if (!stage.plan.signal_count) {
+    harness_open();
+    if (!harness.plan.signal_count) {
         list_signals(vpi_scan(vpi_iterate(vpiModule, NULL)));
         return finish(NULL);
     }
     for (int precision = vpi_get(vpiTimePrecision, NULL); precision < -12; precision++)
         ticks_per_ps *= 10;
-    handles = calloc(stage.plan.signal_count, sizeof(vpiHandle));
-    for (uint32_t i = 0; i < stage.plan.signal_count; i++) {
-        if (!handles || !(handles[i] = vpi_handle_by_name(stage.signals[i].name, NULL))) {
-            printf("The simulator does not show the port %s.\n", stage.signals[i].name);
+    handles = calloc(harness.plan.signal_count, sizeof(vpiHandle));
+    for (uint32_t i = 0; i < harness.plan.signal_count; i++) {
+        if (!handles || !(handles[i] = vpi_handle_by_name(harness.signals[i].name, NULL))) {
+            printf("The simulator does not show the port %s.\n", harness.signals[i].name);
             exit(1);
         }
-        if (!stage.signals[i].is_input)
+        if (!harness.signals[i].is_input)
             call(cbValueChange, note_change, 0, handles[i]);
     }
     call(cbAfterDelay, begin, 0, NULL);

@@ -152,7 +152,7 @@ static bool refuse(struct build *build, const char *log, const char *advice,
         return PNL_FAIL(
             error,
             "no source has %s, and it is not a cell that panelsim models; give its file, "
-            "or a stand-in of that name, with another --dut",
+            "or a stub of that name, with another --dut",
             unknown);
     build_log_show(build->workspace, log);
     return PNL_FAIL(error, "the design does not build: %.300s%s",
@@ -198,7 +198,7 @@ static bool try_first(struct build *build, const char **refusal, struct pnl_erro
            (*refusal || verilator_build(build, &verilog, refusal, error));
 }
 
-static bool build_somehow(struct build *build, struct pnl_error *error)
+static bool build_with_any_simulator(struct build *build, struct pnl_error *error)
 {
     const char *refusal = NULL, *second = NULL;
     if (!try_first(build, &refusal, error))
@@ -220,15 +220,15 @@ static bool build_somehow(struct build *build, struct pnl_error *error)
         build_log_cause(build->workspace, refusal));
     pnl_findings_add(build->findings, PNL_CODE_OTHER_SIMULATOR, PNL_NO_TIME, "%s", note);
     /* Say so now, because the report may be minutes away. */
-    fprintf(stderr, "panelsim: %s\npanelsim: This is slow: a full-size frame can take minutes.\n",
-            (char *)pool_keep(&build->workspace->pool, text_printable(note)));
+    text_print_message("%s", note);
+    text_print_message("This is slow: a full-size frame can take minutes.");
     return true;
 }
 
 bool build_design(struct build *build, struct pnl_error *error)
 {
     struct pool *pool = &build->workspace->pool;
-    if (!check_parameters(build, error) || !build_somehow(build, error))
+    if (!check_parameters(build, error) || !build_with_any_simulator(build, error))
         return false;
     const struct names unused = design_unused_cell_outputs(build->design);
     for (size_t i = 0; i < unused.count; i++)

@@ -23,7 +23,7 @@ static const char *const causes[] = {"rror",
 /* Lines that only summarize an earlier failure. */
 static const char *const summaries[] = {
     "ld returned", "linker command failed", "Exiting due to", "Command Failed", "] Error ", NULL};
-static const char *const remarks[] = {"%Warning", "warning:", "note:", "In file included", NULL};
+static const char *const warnings[] = {"%Warning", "warning:", "note:", "In file included", NULL};
 
 static bool line_has(const char *line, const char *const *texts)
 {
@@ -37,7 +37,7 @@ static bool line_has(const char *line, const char *const *texts)
 /* Indented lines quote the source, which may hold any word. */
 static bool may_be_cause(const char *line)
 {
-    return !pnl_is_space(*line) && *line && !line_has(line, summaries) && !line_has(line, remarks);
+    return !pnl_is_space(*line) && *line && !line_has(line, summaries) && !line_has(line, warnings);
 }
 
 static const char *cause_in(const char *log)

@@ -31,9 +31,9 @@ void cache_key_add(struct cache_key *key, const char *text)
 void cache_key_add_file(struct cache_key *key, const char *path)
 {
     struct bytes bytes = {0};
-    const bool there = bytes_read(path, MOST_BYTES, &bytes, NULL);
-    add_bytes(key, bytes.data, there ? bytes.size : 0);
-    if (there)
+    const bool found = bytes_read(path, MOST_BYTES, &bytes, NULL);
+    add_bytes(key, bytes.data, found ? bytes.size : 0);
+    if (found)
         free(bytes.data);
 }
 
@@ -53,8 +53,8 @@ static bool copy(const char *from, const char *to, bool storing)
         return false;
     const size_t size = storing ? bytes.size : bytes.size < 4 ? 0 : bytes.size - 4;
     const uint32_t crc = (uint32_t)crc32_z(0, bytes.data, size);
-    const bool sound = storing || (bytes.size >= 4 && memcmp(bytes.data + size, &crc, 4) == 0);
-    const int file = sound ? open(to, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0700) : -1;
+    const bool intact = storing || (bytes.size >= 4 && memcmp(bytes.data + size, &crc, 4) == 0);
+    const int file = intact ? open(to, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0700) : -1;
     const bool written = file >= 0 && write(file, bytes.data, size) == (ssize_t)size &&
                          (!storing || write(file, &crc, 4) == 4);
     free(bytes.data);

@@ -7,21 +7,13 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "design/sources/paths.h"
 #include "support/platform.h"
 #include "support/process.h"
 
-enum { LONGEST_LOG = 1 << 20, DYING_MS = 1000 };
-
-int64_t wall_ms(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return now.tv_sec * 1000 + now.tv_nsec / 1000000;
-}
+enum { LONGEST_LOG = 1 << 20, KILL_WAIT_MS = 1000 };
 
 const char *child_find(struct pool *pool, const char *program)
 {
@@ -35,7 +27,7 @@ const char *child_find(struct pool *pool, const char *program)
     return NULL;
 }
 
-static void become(const char *const *argv, const char *folder, const int fds[WIRE_FDS])
+static void exec_child(const char *const *argv, const char *folder, const int fds[WIRE_FDS])
 {
     int moved[WIRE_FDS];
     setpgid(0, 0);
@@ -57,7 +49,7 @@ pid_t child_start(const char *const *argv, const char *folder, const int fds[WIR
     fflush(NULL);
     const pid_t child = fork();
     if (child == 0)
-        become(argv, folder, fds);
+        exec_child(argv, folder, fds);
     if (child < 0)
         pnl_error_set(error, "cannot start %s: %s", argv[0], strerror(errno));
     else
@@ -109,7 +101,7 @@ bool child_run(struct pool *pool, const char *const *argv, const char *folder, c
     /* The child's own children can write files until they exit, so wait for them to close the
      * pipe. */
     for (char rest[4096]; process_interrupt() &&
-                          poll(&(struct pollfd){ends[0], POLLIN, 0}, 1, DYING_MS) > 0 &&
+                          poll(&(struct pollfd){ends[0], POLLIN, 0}, 1, KILL_WAIT_MS) > 0 &&
                           read(ends[0], rest, sizeof rest) > 0;)
         ;
     close(ends[0]);

@@ -20,5 +20,3 @@ bool child_run(struct pool *pool, const char *const *argv, const char *folder, c
 
 /* The path of a program on the PATH, or NULL. */
 const char *child_find(struct pool *pool, const char *program);
-
-int64_t wall_ms(void);

@@ -9,7 +9,7 @@
 #include "support/platform.h"
 #include "tools.h"
 
-static const char *const stage_files[] = {"wire.h", "stage.h", "under_verilator.h"};
+static const char *const harness_files[] = {"wire.h", "stage.h", "under_verilator.h"};
 
 /* Verilator's runtime takes longer to compile than most designs, and is the same for all of
  * them. */
@@ -29,7 +29,7 @@ static const char *describe_toolchain(struct build *build, struct pnl_error *err
     static const char *const command[] = {"make", "-s",           "-C",        "obj",
                                           "-f",   "toolchain.mk", "toolchain", NULL};
     return workspace_write(build->workspace, "obj/toolchain.mk", toolchain_makefile, error)
-               ? tool_ask(build, "the C++ compiler that Verilator uses", command, error)
+               ? tool_query(build, "the C++ compiler that Verilator uses", command, error)
                : NULL;
 }
 
@@ -54,7 +54,7 @@ static bool add_sources(struct build *build, struct cache_key *key)
     struct names files = {0};
     bool known = path_list(pool, workspace_path(workspace, "obj"), 0, &files);
     for (size_t i = 0; known && i < files.count; i++) {
-        if (!path_has_ending(files.items[i], "cpp h mk"))
+        if (!path_has_extension(files.items[i], "cpp h mk"))
             continue;
         struct pool scratch = {0};
         const char *text = path_text(&scratch, files.items[i], NULL);
@@ -63,9 +63,9 @@ static bool add_sources(struct build *build, struct cache_key *key)
         cache_key_add_file(key, files.items[i]);
         pool_free(&scratch);
     }
-    for (size_t i = 0; i < PNL_COUNT(stage_files); i++)
-        cache_key_add_file(key,
-                           workspace_path(workspace, tool_data(build, "stage", stage_files[i])));
+    for (size_t i = 0; i < PNL_COUNT(harness_files); i++)
+        cache_key_add_file(
+            key, workspace_path(workspace, tool_data(build, HARNESS_FOLDER, harness_files[i])));
     return known;
 }
 
@@ -84,7 +84,7 @@ static bool run_make(struct build *build, struct names *words, struct cache_key 
     struct pool *pool = &workspace->pool;
     const char *folder = workspace_path(workspace, "obj"),
                *source = pool_format(pool, "#include \"%s\"\n",
-                                     tool_data(build, "stage", "under_verilator.h"));
+                                     tool_data(build, HARNESS_FOLDER, "under_verilator.h"));
     struct names missing = {0};
     if (isatty(STDERR_FILENO))
         fputs("Building the design with Verilator.\n", stderr);

@@ -254,7 +254,7 @@ static bool list_ports(struct build *build, const char **refusal, struct pnl_err
     size_t count = 0;
     build->ports = (struct ports){0};
     bool ok =
-        simulation_start(s, build, &(struct script){0},
+        simulation_start(s, build, &(struct stimulus){0},
                          (struct simulation_settings){LISTING_MS, .quiet = true,
                                                       .on_line = take_signal, .context = &listing},
                          error);
@@ -271,13 +271,13 @@ static bool list_ports(struct build *build, const char **refusal, struct pnl_err
     return ok && !listing.failed;
 }
 
-static bool compile_stage(const struct job *job, const char **refusal, struct pnl_error *error)
+static bool compile_harness(const struct job *job, const char **refusal, struct pnl_error *error)
 {
     const struct names compile = {(const char *[]){"ghdl", "--vpi-compile", "cc", "-O2", "-c",
-                                                   "stage.c", NULL},
+                                                   "harness.c", NULL},
                                   6},
-                       link = {(const char *[]){"ghdl", "--vpi-link", "cc", "-o", "stage.vpi",
-                                                "stage.o", NULL},
+                       link = {(const char *[]){"ghdl", "--vpi-link", "cc", "-o", "harness.vpi",
+                                                "harness.o", NULL},
                                6};
     return tool_write_vpi_source(job->build, error) &&
            tool_run(job->build, &compile, NULL, refusal, error) &&
@@ -287,7 +287,7 @@ static bool compile_stage(const struct job *job, const char **refusal, struct pn
 bool ghdl_build(struct build *build, const char **refusal, struct pnl_error *error)
 {
     struct job job = {.build = build, .pool = &build->workspace->pool};
-    if (!analyse(&job, refusal, error) || (!*refusal && !compile_stage(&job, refusal, error)))
+    if (!analyse(&job, refusal, error) || (!*refusal && !compile_harness(&job, refusal, error)))
         return false;
     if (*refusal)
         return true;
@@ -299,7 +299,7 @@ bool ghdl_build(struct build *build, const char **refusal, struct pnl_error *err
     names_add_all(job.pool, &build->command, given_generics(&job).items);
     names_add_all(job.pool, &build->command,
                   (const char *[]){pool_format(job.pool, "--vpi=%s",
-                                               workspace_path(build->workspace, "stage.vpi")),
+                                               workspace_path(build->workspace, "harness.vpi")),
                                    "--ieee-asserts=disable", "--unbuffered", NULL});
     return list_ports(build, refusal, error);
 }

@@ -26,8 +26,8 @@ static bool compile(struct build *build, const struct verilog *verilog, const ch
     return tool_run(build, &words, NULL, refusal, error);
 }
 
-static bool compile_stage(struct build *build, const char *version, const char **refusal,
-                          struct pnl_error *error)
+static bool compile_harness(struct build *build, const char *version, const char **refusal,
+                            struct pnl_error *error)
 {
     struct pool *pool = &build->workspace->pool;
     struct names words = {0};
@@ -35,16 +35,16 @@ static bool compile_stage(struct build *build, const char *version, const char *
      */
     names_add_all(pool, &words,
                   (const char *[]){"sh", "-c",
-                                   "${CC:-cc} $(iverilog-vpi --cflags) -DPNL_ICARUS stage.c -o "
-                                   "stage.vpi $(iverilog-vpi --ldflags) $(iverilog-vpi --ldlibs)",
+                                   "${CC:-cc} $(iverilog-vpi --cflags) -DPNL_ICARUS harness.c -o "
+                                   "harness.vpi $(iverilog-vpi --ldflags) $(iverilog-vpi --ldlibs)",
                                    NULL});
     struct cache_key key = {0};
-    const char *module = workspace_path(build->workspace, "stage.vpi");
+    const char *module = workspace_path(build->workspace, "harness.vpi");
     cache_key_add(&key, version);
     for (const char *const *name = (const char *[]){"wire.h", "stage.h", "under_vpi.h", NULL};
          *name; name++)
-        cache_key_add_file(&key,
-                           workspace_path(build->workspace, tool_data(build, "stage", *name)));
+        cache_key_add_file(
+            &key, workspace_path(build->workspace, tool_data(build, HARNESS_FOLDER, *name)));
     if (cache_fetch(pool, key, "vpi", module))
         return true;
     const bool ok =
@@ -86,14 +86,14 @@ bool icarus_build(struct build *build, const struct verilog *verilog, const char
     if (!vvp || !ports_from_vvp(pool, vvp, verilog->top, &build->ports, error) ||
         !takes_ports(&build->ports, version, error) || !tool_write_wrapper(build, verilog, error) ||
         !compile(build, verilog, language, true, refusal, error) ||
-        (!*refusal && !compile_stage(build, version.text, refusal, error)))
+        (!*refusal && !compile_harness(build, version.text, refusal, error)))
         return false;
     build->simulator = SIMULATOR_ICARUS;
     build->top_scope = pool_format(pool, "pnl_board.%s", verilog->top);
     tool_add_signal(build, "pnl_board.in_i", true, 0, padded_bits(build->ports.in_bits));
     tool_add_signal(build, "pnl_board.out_o", false, 0, padded_bits(build->ports.out_bits));
     names_add_all(pool, &build->command,
-                  (const char *[]){"vvp", "-N", "-M", workspace->folder, "-m", "stage",
+                  (const char *[]){"vvp", "-N", "-M", workspace->folder, "-m", "harness",
                                    workspace_path(workspace, "board.vvp"),
                                    build->settings.traced ? NULL : "-none", NULL});
     return true;

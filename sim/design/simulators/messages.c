@@ -13,7 +13,7 @@ static const char *after(const char *line, const char *text)
 }
 
 /* Parses a line that a cell model or the harness printed: "panelsim: CODE: INSTANCE: TEXT". */
-static void take_own(struct simulation *s, const char *text)
+static void take_panelsim_line(struct simulation *s, const char *text)
 {
     static const enum pnl_code codes[] = {PNL_CODE_PLL_RANGE, PNL_CODE_PLL_INPUT,
                                           PNL_CODE_CELL_SETTING};
@@ -41,7 +41,7 @@ static bool take_missing_file(struct simulation *s, const char *line)
     if (end && end > name && !*s->refusal.message)
         pnl_error_set(&s->refusal,
                       "the design reads the memory file %.*s, which is not in its project; run "
-                      "panelsim from the folder that this name counts from",
+                      "panelsim from the folder that this name is relative to",
                       (int)(end - name), name);
     return name;
 }
@@ -81,11 +81,11 @@ void messages_take(struct simulation *simulation, const char *line)
     if (s->settings.on_line)
         s->settings.on_line(s->settings.context, text);
     if (pnl_starts_with(text, "panelsim: ")) {
-        take_own(s, after(text, ": "));
+        take_panelsim_line(s, after(text, ": "));
     } else if (!take_missing_file(s, text)) {
-        if (error && !s->error_is_due) {
+        if (error && !s->error_pending) {
             snprintf(s->error_line, sizeof s->error_line, "%s", error);
-            s->error_is_due = s->build->simulator != SIMULATOR_VERILATOR;
+            s->error_pending = s->build->simulator != SIMULATOR_VERILATOR;
         }
         snprintf(s->last_line, sizeof s->last_line, "%s", text);
         if (!s->settings.quiet && !is_case_violation(text) && !strstr(text, "VCD info: ")) {
@@ -102,10 +102,10 @@ static void fail(struct simulation *s, const char *what, const char *text)
     s->failed = s->ended = true;
 }
 
-void messages_settle(struct simulation *simulation, enum wire_state state)
+void messages_end_block(struct simulation *simulation, enum wire_state state)
 {
     struct simulation *s = simulation;
-    if ((s->error_is_due || state == WIRE_STOPPED) && !is_case_violation(s->error_line))
+    if ((s->error_pending || state == WIRE_STOPPED) && !is_case_violation(s->error_line))
         fail(s, "The design failed", s->error_line);
     *s->error_line = '\0';
     s->ended |= state == WIRE_FINISHED;

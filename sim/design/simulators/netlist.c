@@ -28,7 +28,7 @@ struct adapter {
 
 static bool is_in_word(char c)
 {
-    return pnl_is_letter(c) || pnl_is_digit(c) || c == '_' || c == '$' || c == '\'';
+    return is_identifier_char(c) || c == '$' || c == '\'';
 }
 
 static const char *line_at(struct pool *pool, const char *at)
@@ -211,7 +211,7 @@ static size_t count_words(const char *text, const char *word)
 
 /* Detects wrong synthesis. An edge used as a value means that a register was lost. An initialized
  * signal that is then assigned x means that an assignment was lost. */
-static bool is_doubtful(const struct adapter *m, const char *line)
+static bool is_miscompiled(const struct adapter *m, const char *line)
 {
     if (strstr(line, "// posedge") || strstr(line, "// negedge"))
         return count_words(m->netlist->verilog, word_at(m->pool, line + strlen("  assign"))) > 2;
@@ -238,7 +238,7 @@ static void put_statement(struct adapter *m, const char *line)
     const char *text = pnl_skip_spaces(line), *colon = strstr(line, ": ");
     const char *fallback =
         m->case_net ? map_find(&m->defaults, NULL, m->case_net, strlen(m->case_net)) : NULL;
-    if (is_doubtful(m, line))
+    if (is_miscompiled(m, line))
         m->refusal = pool_format(
             m->pool, "%s: error: GHDL's synthesis cannot be trusted with this statement",
             m->place ? m->place : "");

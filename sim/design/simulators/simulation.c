@@ -18,22 +18,22 @@ enum {
     BUFFER_BYTES = 2 * BLOCK_BYTES,
     VIDEO_BYTES = 32768,
     PIPE_BYTES = 256 << 10,
-    LAST_WORDS_MS = 5000
+    SHUTDOWN_MS = 5000
 };
 
-void script_add_clock(struct script *script, const struct pnl_clock *clock, unsigned bit,
-                      unsigned inverse_bit)
+void stimulus_add_clock(struct stimulus *stimulus, const struct pnl_clock *clock, unsigned bit,
+                        unsigned inverse_bit)
 {
     const struct pnl_clock_walk w = pnl_clock_walk_from(clock, 0, 1);
-    script->clocks[script->plan.clock_count++] = (struct wire_clock){
+    stimulus->clocks[stimulus->plan.clock_count++] = (struct wire_clock){
         w.time_ps, w.step_ps, w.remainder, w.step_remainder, w.divisor, bit, inverse_bit};
 }
 
-void script_add_drive(struct pool *pool, struct script *script, struct wire_drive drive)
+void stimulus_add_drive(struct pool *pool, struct stimulus *stimulus, struct wire_drive drive)
 {
-    POOL_APPEND(pool, script->drives, script->plan.drive_count, drive);
-    for (struct wire_drive *at = script->drives + script->plan.drive_count - 1;
-         at > script->drives && at[-1].time_ps > drive.time_ps; at--) {
+    POOL_APPEND(pool, stimulus->drives, stimulus->plan.drive_count, drive);
+    for (struct wire_drive *at = stimulus->drives + stimulus->plan.drive_count - 1;
+         at > stimulus->drives && at[-1].time_ps > drive.time_ps; at--) {
         at[0] = at[-1];
         at[-1] = drive;
     }
@@ -44,14 +44,14 @@ static bool put(int file, const void *items, size_t count, size_t size)
     return !count || write(file, items, count * size) == (ssize_t)(count * size);
 }
 
-static int plan_file(const struct build *build, const struct script *script)
+static int plan_file(const struct build *build, const struct stimulus *stimulus)
 {
-    struct wire_plan plan = script->plan;
+    struct wire_plan plan = stimulus->plan;
     plan.signal_count = (uint32_t)build->signal_count;
     const int file = platform_memory_file();
     if (file >= 0 && put(file, &plan, 1, sizeof plan) &&
-        put(file, script->clocks, plan.clock_count, sizeof *script->clocks) &&
-        put(file, script->drives, plan.drive_count, sizeof *script->drives) &&
+        put(file, stimulus->clocks, plan.clock_count, sizeof *stimulus->clocks) &&
+        put(file, stimulus->drives, plan.drive_count, sizeof *stimulus->drives) &&
         put(file, build->signals, plan.signal_count, sizeof *build->signals) &&
         lseek(file, 0, SEEK_SET) == 0)
         return file;
@@ -70,13 +70,13 @@ static void close_end(int *end)
 /* We keep the read ends of the simulator's input pipes open, so that a write never raises
  * SIGPIPE. */
 bool simulation_start(struct simulation *simulation, const struct build *build,
-                      const struct script *script, struct simulation_settings settings,
+                      const struct stimulus *stimulus, struct simulation_settings settings,
                       struct pnl_error *error)
 {
     struct simulation *s = simulation;
     struct pool *pool = &build->workspace->pool;
     struct names words = {0};
-    int output[2] = {-1, -1}, plan = plan_file(build, script);
+    int output[2] = {-1, -1}, plan = plan_file(build, stimulus);
     *s = (struct simulation){.build = build,
                              .settings = settings,
                              .commands = {-1, -1},
@@ -163,9 +163,9 @@ static const struct wire_record *take_block(struct simulation *s, const struct w
 {
     const size_t size = block->count * sizeof(struct wire_record);
     uint8_t *records = s->buffer + s->start + sizeof *block;
-    const size_t askew = s->start % sizeof(struct wire_record); /* Text may precede it. */
+    const size_t misalignment = s->start % sizeof(struct wire_record); /* Text may precede it. */
     s->start += sizeof *block + size;
-    return askew ? memmove(records - askew, records, size) : (void *)records;
+    return misalignment ? memmove(records - misalignment, records, size) : (void *)records;
 }
 
 static void note_hang(struct simulation *s)
@@ -193,7 +193,7 @@ bool simulation_read(struct simulation *simulation, const struct wire_record **r
             *records = take_block(s, &block);
             *count = block.count;
             s->time_ps = block.time_ps;
-            messages_settle(s, (enum wire_state)block.state);
+            messages_end_block(s, (enum wire_state)block.state);
             break;
         }
         if (!fill(s)) {
@@ -225,7 +225,7 @@ void simulation_stop(struct simulation *simulation, bool gently)
     if (!s->buffer)
         return;
     close_end(&s->commands[1]);
-    const int64_t until_ms = wall_ms() + LAST_WORDS_MS;
+    const int64_t until_ms = wall_ms() + SHUTDOWN_MS;
     struct wire_block block;
     while (gently && s->child > 0 && !process_interrupt() && wall_ms() < until_ms) {
         if (find_block(s, &block))

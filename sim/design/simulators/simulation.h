@@ -8,17 +8,17 @@
 #include "design/harness/wire.h"
 
 /* The clocks and input changes of a run. A zeroed stimulus holds all inputs low. */
-struct script {
+struct stimulus {
     struct wire_plan plan;
     struct wire_clock clocks[WIRE_MOST_CLOCKS];
     struct wire_drive *drives;
 };
 
 /* The clock starts low. */
-void script_add_clock(struct script *script, const struct pnl_clock *clock, unsigned bit,
-                      unsigned inverse_bit);
+void stimulus_add_clock(struct stimulus *stimulus, const struct pnl_clock *clock, unsigned bit,
+                        unsigned inverse_bit);
 /* If two drives have the same time and bit, the one added later wins. */
-void script_add_drive(struct pool *pool, struct script *script, struct wire_drive drive);
+void stimulus_add_drive(struct pool *pool, struct stimulus *stimulus, struct wire_drive drive);
 
 struct simulation_settings {
     int64_t hang_limit_ms;
@@ -47,13 +47,13 @@ struct simulation {
     size_t start, end, video_start, video_end;
     char line[1024], last_line[1024], error_line[1024];
     size_t line_length;
-    bool error_is_due;
+    bool error_pending;
     struct pnl_error refusal;
 };
 
 /* Call simulation_stop() even after a failure. */
 bool simulation_start(struct simulation *simulation, const struct build *build,
-                      const struct script *script, struct simulation_settings settings,
+                      const struct stimulus *stimulus, struct simulation_settings settings,
                       struct pnl_error *error);
 
 /* Reads the next block, which may have no records. They are valid until the next call. Fails after

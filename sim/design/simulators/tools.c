@@ -34,8 +34,8 @@ bool tool_run(struct build *build, const struct names *words, const char *output
     return tool_run_in(build, build->workspace->folder, words, output, refusal, error);
 }
 
-const char *tool_ask(struct build *build, const char *who, const char *const *command,
-                     struct pnl_error *error)
+const char *tool_query(struct build *build, const char *who, const char *const *command,
+                       struct pnl_error *error)
 {
     struct pool *pool = &build->workspace->pool;
     struct names words = {0};
@@ -50,8 +50,8 @@ const char *tool_ask(struct build *build, const char *who, const char *const *co
     return NULL;
 }
 
-bool tool_is_there(struct build *build, const char *program, const char *package,
-                   struct pnl_error *error)
+bool tool_is_installed(struct build *build, const char *program, const char *package,
+                       struct pnl_error *error)
 {
     return child_find(&build->workspace->pool, program) ||
            PNL_FAIL(error, "cannot find %s; this design needs the package%s %s", program,
@@ -73,10 +73,10 @@ static unsigned version_in(const char *text)
 bool tool_version(struct build *build, const struct tool *tool, struct tool_version *version,
                   struct pnl_error *error)
 {
-    if (!tool_is_there(build, tool->program, tool->packages, error))
+    if (!tool_is_installed(build, tool->program, tool->packages, error))
         return false;
-    version->text = tool_ask(build, tool->program,
-                             (const char *[]){tool->program, tool->version_option, NULL}, error);
+    version->text = tool_query(build, tool->program,
+                               (const char *[]){tool->program, tool->version_option, NULL}, error);
     if (!version->text)
         return false;
     version->number = version_in(version->text);
@@ -116,8 +116,8 @@ const char *tool_data(struct build *build, const char *folder, const char *name)
 
 bool tool_write_vpi_source(struct build *build, struct pnl_error *error)
 {
-    const char *header = tool_data(build, "stage", "under_vpi.h");
-    return workspace_write(build->workspace, "stage.c",
+    const char *header = tool_data(build, HARNESS_FOLDER, "under_vpi.h");
+    return workspace_write(build->workspace, "harness.c",
                            pool_format(&build->workspace->pool, "#include \"%s\"\n", header),
                            error);
 }

@@ -32,8 +32,8 @@ bool tool_run_in(struct build *build, const char *folder, const struct names *wo
 
 /* Runs a command that does not depend on the design, and returns its standard output. On failure it
  * returns NULL, and the error names `who`. */
-const char *tool_ask(struct build *build, const char *who, const char *const *command,
-                     struct pnl_error *error);
+const char *tool_query(struct build *build, const char *who, const char *const *command,
+                       struct pnl_error *error);
 
 struct tool {
     const char *program, *version_option, *oldest, *packages;
@@ -49,8 +49,8 @@ bool tool_version(struct build *build, const struct tool *tool, struct tool_vers
                   struct pnl_error *error);
 
 /* Fails with the package's name if the program is not installed. */
-bool tool_is_there(struct build *build, const char *program, const char *package,
-                   struct pnl_error *error);
+bool tool_is_installed(struct build *build, const char *program, const char *package,
+                       struct pnl_error *error);
 
 /* Each NAME=VALUE as .NAME(VALUE), for an instance of the top. */
 struct names tool_parameter_overrides(struct pool *pool, const struct verilog *verilog);
@@ -62,6 +62,8 @@ bool tool_write_wrapper(struct build *build, const struct verilog *verilog,
 /* Writes harness.c, the source of the VPI module. */
 bool tool_write_vpi_source(struct build *build, struct pnl_error *error);
 
+/* Where sim/design/harness is installed, within the data folder. */
+#define HARNESS_FOLDER "stage"
 /* The workspace path of one of panelsim's data files. */
 const char *tool_data(struct build *build, const char *folder, const char *name);
 

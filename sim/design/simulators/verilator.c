@@ -9,34 +9,34 @@ static const struct tool verilator = {"verilator", "--version", "5.006", "verila
 
 /* The first version with each feature or fix. */
 enum {
-    HAS_SOUND_DELAYS =
-        5020, /* Before, an inlined module's delays used its parent's time unit. */
-    HAS_WHOLE_JSON = 5034, /* The JSON of 5.022 to 5.032 lacks the types of a struct's members. */
+    HAS_CORRECT_DELAYS = 5020, /* Before, an inlined module's delays used its parent's time unit. */
+    HAS_COMPLETE_JSON =
+        5034, /* The JSON of 5.022 to 5.032 lacks the types of a struct's members. */
     HAS_TRACE_VCD = 5036
 };
 
 /* The warnings at the end are errors by default, but synthesis tools accept such code. */
-static const char *const usual_options[] = {"verilator",
-                                            "-O3",
-                                            "--timing",
-                                            "--timescale",
-                                            "1ps/1ps",
-                                            "--no-MMD",
-                                            "--Mdir",
-                                            "obj",
-                                            "--relative-includes",
-                                            "-Wno-fatal",
-                                            "-Wno-lint",
-                                            "-Wno-style",
-                                            "-Wno-MODDUP",
-                                            "-Wno-TIMESCALEMOD",
-                                            "-Wno-PROCASSWIRE",
-                                            "-Wno-BLKANDNBLK",
-                                            "-Wno-ASSIGNIN",
-                                            "-Wno-CONTASSREG",
-                                            "-Wno-ENUMVALUE",
-                                            "-Wno-ZERODLY",
-                                            NULL};
+static const char *const common_options[] = {"verilator",
+                                             "-O3",
+                                             "--timing",
+                                             "--timescale",
+                                             "1ps/1ps",
+                                             "--no-MMD",
+                                             "--Mdir",
+                                             "obj",
+                                             "--relative-includes",
+                                             "-Wno-fatal",
+                                             "-Wno-lint",
+                                             "-Wno-style",
+                                             "-Wno-MODDUP",
+                                             "-Wno-TIMESCALEMOD",
+                                             "-Wno-PROCASSWIRE",
+                                             "-Wno-BLKANDNBLK",
+                                             "-Wno-ASSIGNIN",
+                                             "-Wno-CONTASSREG",
+                                             "-Wno-ENUMVALUE",
+                                             "-Wno-ZERODLY",
+                                             NULL};
 
 struct job {
     struct build *build;
@@ -62,7 +62,7 @@ static struct names command_with(const struct job *job, const char *const *more)
 
 static bool uses_json(const struct job *job)
 {
-    return job->version.number >= HAS_WHOLE_JSON;
+    return job->version.number >= HAS_COMPLETE_JSON;
 }
 
 static bool read_ports(const struct job *job, struct pnl_error *error)
@@ -117,7 +117,7 @@ static void choose_options(struct job *job)
 {
     const struct build_settings *settings = &job->build->settings;
     struct pool *pool = job->pool;
-    names_add_all(pool, &job->options, usual_options);
+    names_add_all(pool, &job->options, common_options);
     names_add_all(pool, &job->options, job->verilog->options.items);
     /* An FPGA's registers start at zero, but a transmitter in the bench must reset its own. */
     names_add_all(pool, &job->options,
@@ -133,7 +133,7 @@ static void choose_options(struct job *job)
     if (job->verilog->has_assertions)
         names_add(pool, &job->options, "--assert");
     /* This must come after -O3, which undoes it. */
-    if (job->verilog->has_delays && job->version.number < HAS_SOUND_DELAYS)
+    if (job->verilog->has_delays && job->version.number < HAS_CORRECT_DELAYS)
         names_add(pool, &job->options, "-fno-inline");
 }
 
@@ -142,7 +142,7 @@ bool verilator_build(struct build *build, const struct verilog *verilog, const c
 {
     struct job job = {.build = build, .pool = &build->workspace->pool, .verilog = verilog};
     if (!tool_version(build, &verilator, &job.version, error) ||
-        !tool_is_there(build, "make", verilator.packages, error))
+        !tool_is_installed(build, "make", verilator.packages, error))
         return false;
     choose_options(&job);
     if (!elaborate_in_any_language(&job, refusal, error) ||

@@ -17,17 +17,6 @@ static bool is_plain(struct pool *pool, const char *name)
     return strcmp(name, pool_keep(pool, text_identifier(name, "/.-"))) == 0;
 }
 
-static bool find_data(struct workspace *w, struct pnl_error *error)
-{
-    const char *home = pool_keep(&w->pool, platform_program_folder());
-    const char *built = home ? path_in(&w->pool, home, "data") : "";
-    if (home)
-        w->data_folder = path_real(
-            &w->pool, path_is_folder(built) ? built : path_in(&w->pool, home, "../share/panelsim"));
-    return w->data_folder ||
-           PNL_FAIL(error, "cannot find the folder share/panelsim beside the program");
-}
-
 bool workspace_open(struct workspace *workspace, struct pnl_error *error)
 {
     *workspace = (struct workspace){0};
@@ -41,7 +30,9 @@ bool workspace_open(struct workspace *workspace, struct pnl_error *error)
     /* A parent make passes its variables, which may hold any user text, through these. */
     unsetenv("MAKEFLAGS");
     unsetenv("MFLAGS");
-    return find_data(workspace, error);
+    workspace->data_folder = pool_keep(pool, platform_data_folder());
+    return workspace->data_folder ||
+           PNL_FAIL(error, "cannot find the folder share/panelsim beside the program");
 }
 
 static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place)

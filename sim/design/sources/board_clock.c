@@ -6,7 +6,7 @@
 
 #include "files.h"
 
-#define CONSTRAINT_ENDINGS "xdc sdc pcf lpf cst ucf ldc pdc qsf"
+#define CONSTRAINT_EXTENSIONS "xdc sdc pcf lpf cst ucf ldc pdc qsf"
 
 enum { FARTHEST_FILE = 3 };
 
@@ -58,15 +58,10 @@ int64_t clock_of_name(struct pool *pool, const char *port)
     return 0;
 }
 
-static bool is_in_word(char c)
-{
-    return pnl_is_letter(c) || pnl_is_digit(c) || c == '_';
-}
-
 static const char *find_word(const char *line, const char *word)
 {
     for (const char *at = line; (at = strcasestr(at, word)); at++)
-        if ((at == line || !is_in_word(at[-1])) && !is_in_word(at[strlen(word)]))
+        if ((at == line || !is_identifier_char(at[-1])) && !is_identifier_char(at[strlen(word)]))
             return at + strlen(word);
     return NULL;
 }
@@ -76,7 +71,7 @@ static const char *find_word(const char *line, const char *word)
 static int64_t first_frequency(const char *text, const char *usual)
 {
     for (const char *at = text; *at; at++) {
-        if (!pnl_is_digit(*at) || (at > text && (is_in_word(at[-1]) || at[-1] == '.')))
+        if (!pnl_is_digit(*at) || (at > text && (is_identifier_char(at[-1]) || at[-1] == '.')))
             continue;
         char *end = NULL;
         const double number = strtod(at, &end);
@@ -94,8 +89,9 @@ static int64_t first_frequency(const char *text, const char *usual)
     return 0;
 }
 
-static int64_t in_constraint(const char *line, const char *port)
+static int64_t read_constraint(const char *line, const char *before, const char *port)
 {
+    (void)before;
     const char *after = find_word(line, port), *period = find_word(line, "period");
     if (!after || strchr("#/", *pnl_skip_spaces(line)) || strstr(line, "generated"))
         return 0;
@@ -106,6 +102,7 @@ static int64_t in_constraint(const char *line, const char *port)
                : 0;
 }
 
+/* Returns the frequency that a line gives, or 0. `before` is the previous line. */
 typedef int64_t line_fn(const char *line, const char *before, const char *port);
 
 static int64_t in_text(struct pool *pool, const char *text, const char *port, line_fn *read)
@@ -122,7 +119,7 @@ static int64_t in_text(struct pool *pool, const char *text, const char *port, li
 
 /* Whether the file is for another board: it is in a sibling folder of the top, among sources that
  * this design does not use. */
-static bool is_of_another_design(struct design *design, const char *path)
+static bool is_for_another_board(struct design *design, const char *path)
 {
     struct pool *pool = &design->pool;
     const char *folder = path_in(pool, path_folder(pool, path), ""),
@@ -136,23 +133,25 @@ static bool is_of_another_design(struct design *design, const char *path)
             return false;
     for (size_t i = 0; i < project->count; i++)
         has_sources |= !strncmp(project->items[i], folder, strlen(folder)) &&
-                       path_has_ending(project->items[i], SOURCE_ENDINGS);
+                       path_has_extension(project->items[i], SOURCE_EXTENSIONS);
     return has_sources;
 }
 
 /* Uses the files nearest to the top. If they disagree, as for two boards, returns 0. */
-static int64_t in_near_files(struct design *design, bool flows, const char *port, line_fn *read,
-                             const char **source)
+static int64_t in_near_files(struct design *design, bool build_scripts, const char *port,
+                             line_fn *read, const char **source)
 {
     struct pool *pool = &design->pool;
     const struct names *project = files_of_project(design);
     int64_t found = 0;
-    for (unsigned distance = 0; !found && distance <= (flows ? 1 : FARTHEST_FILE); distance++)
+    for (unsigned distance = 0; !found && distance <= (build_scripts ? 1 : FARTHEST_FILE);
+         distance++)
         for (size_t i = 0; i < project->count; i++) {
             const char *path = project->items[i];
             if (path_distance(design->top->file->folder, path) != distance + 1 ||
-                !(flows ? files_is_flow(path) : path_has_ending(path, CONSTRAINT_ENDINGS)) ||
-                is_of_another_design(design, path))
+                !(build_scripts ? files_is_build_script(path)
+                                : path_has_extension(path, CONSTRAINT_EXTENSIONS)) ||
+                is_for_another_board(design, path))
                 continue;
             const int64_t hz = in_text(pool, path_text(pool, path, NULL), port, read);
             if (hz && found && hz != found)
@@ -178,12 +177,6 @@ static int64_t in_sources(struct design *design, const char *port, line_fn *read
     return 0;
 }
 
-static int64_t read_constraint(const char *line, const char *before, const char *port)
-{
-    (void)before;
-    return in_constraint(line, port);
-}
-
 int64_t clock_of_constraints(struct design *design, const char *port, const char **source)
 {
     return in_near_files(design, false, port, read_constraint, source);
@@ -201,7 +194,7 @@ int64_t clock_of_attribute(struct design *design, const char **source)
     return in_sources(design, NULL, read_attribute, source);
 }
 
-static int64_t read_pin_remark(const char *line, const char *before, const char *port)
+static int64_t read_pin_comment(const char *line, const char *before, const char *port)
 {
     const char *after = find_word(line, port);
     if (!after || strchr("#/", *pnl_skip_spaces(line)))
@@ -210,26 +203,27 @@ static int64_t read_pin_remark(const char *line, const char *before, const char 
     return hz || !strchr("#/", *pnl_skip_spaces(before)) ? hz : first_frequency(before, NULL);
 }
 
-static int64_t read_port_remark(const char *line, const char *before, const char *port)
+static int64_t read_port_comment(const char *line, const char *before, const char *port)
 {
     (void)before;
-    return find_word(line, "input") || find_word(line, "in") ? read_pin_remark(line, "-", port) : 0;
+    return find_word(line, "input") || find_word(line, "in") ? read_pin_comment(line, "-", port)
+                                                             : 0;
 }
 
-static int64_t read_tool_remark(const char *line, const char *before, const char *port)
+static int64_t read_tool_comment(const char *line, const char *before, const char *port)
 {
     (void)before;
     const char *value = port ? find_word(line, "--freq") : find_word(line, "Given input frequency");
     return value && pnl_is_digit(value[strspn(value, ": =")]) ? first_frequency(value, "mhz") : 0;
 }
 
-int64_t clock_of_remarks(struct design *design, const char *port, const char **source)
+int64_t clock_of_comments(struct design *design, const char *port, const char **source)
 {
-    int64_t hz = in_sources(design, NULL, read_tool_remark, source);
-    hz = hz ? hz : in_sources(design, port, read_port_remark, source);
-    hz = hz ? hz : in_near_files(design, false, port, read_pin_remark, source);
+    int64_t hz = in_sources(design, NULL, read_tool_comment, source);
+    hz = hz ? hz : in_sources(design, port, read_port_comment, source);
+    hz = hz ? hz : in_near_files(design, false, port, read_pin_comment, source);
     /* With a PLL, nextpnr's --freq is often the fastest internal clock, not the board's. */
     return hz || design_has_pll(design)
                ? hz
-               : in_near_files(design, true, port, read_tool_remark, source);
+               : in_near_files(design, true, port, read_tool_comment, source);
 }

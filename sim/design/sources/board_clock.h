@@ -13,7 +13,7 @@ int64_t clock_of_constraints(struct design *design, const char *port, const char
 int64_t clock_of_attribute(struct design *design, const char **source);
 
 /* From a comment at the port's pin or declaration, icepll's header, or nextpnr's --freq. */
-int64_t clock_of_remarks(struct design *design, const char *port, const char **source);
+int64_t clock_of_comments(struct design *design, const char *port, const char **source);
 
 /* The roundest frequency within the relative `tolerance` of `hz`. */
 int64_t clock_rounded(double hz, double tolerance);

@@ -38,7 +38,7 @@ static const char *best_folder(struct design *design, const struct names *names)
         names_add_once(pool, &folders, design->order[i]->folder);
     const struct names *project = files_of_project(design);
     for (size_t i = 0; i < project->count; i++)
-        if (files_is_flow(project->items[i]) && path_distance(home, project->items[i]) <= 3)
+        if (files_is_build_script(project->items[i]) && path_distance(home, project->items[i]) <= 3)
             names_add_once(pool, &folders, path_folder(pool, project->items[i]));
     for (size_t i = 0; i < folders.count; i++)
         if (count_found(pool, folders.items[i], names) > count_found(pool, best, names))
@@ -75,7 +75,7 @@ const char *data_files_folder(struct design *design, const struct names *more, c
                               struct pnl_error *error)
 {
     struct pool *pool = &design->pool;
-    struct names names = {0}, targets = {0}, strays = {0};
+    struct names names = {0}, targets = {0}, found_by_name = {0};
     add_file_names(pool, more, &names);
     for (size_t i = 0; i < design->order_count; i++)
         add_file_names(pool, &design->order[i]->strings, &names);
@@ -85,29 +85,29 @@ const char *data_files_folder(struct design *design, const struct names *more, c
     for (size_t i = 0; i < names.count; i++) {
         const char *target = path_real(pool, path_in(pool, best, names.items[i]));
         if (!target) {
-            const char *rival = NULL;
-            target = files_nearest(design, home, names.items[i], &rival);
+            const char *tie = NULL;
+            target = files_nearest(design, home, names.items[i], &tie);
             if (!target)
-                target = files_nearest(design, home, path_base(names.items[i]), &rival);
-            if (rival) {
-                pnl_error_set(error,
-                              "%s is in %s and in %s; run in the folder that its name counts from",
-                              names.items[i], path_shown(pool, target), path_shown(pool, rival));
+                target = files_nearest(design, home, path_base(names.items[i]), &tie);
+            if (tie) {
+                pnl_error_set(
+                    error, "%s is in %s and in %s; run in the folder that its name is relative to",
+                    names.items[i], path_shown(pool, target), path_shown(pool, tie));
                 return NULL;
             }
             if (target)
-                names_add(pool, &strays, path_shown(pool, target));
+                names_add(pool, &found_by_name, path_shown(pool, target));
         }
         names_add(pool, &targets, target ? target : "");
     }
     if (strcmp(best, ".") != 0)
         names_add(pool, &design->notes,
                   pool_format(pool, "Memory files are read from %s.", path_shown(pool, best)));
-    if (!strays.count)
+    if (!found_by_name.count)
         return best;
-    names_add(
-        pool, &design->notes,
-        pool_format(pool, "Memory files found by name: %s.", names_joined(pool, &strays, ", ")));
+    names_add(pool, &design->notes,
+              pool_format(pool, "Memory files found by name: %s.",
+                          names_joined(pool, &found_by_name, ", ")));
     struct names levels = {0};
     for (int level = 0; level <= MOST_LEVELS_UP; level++) {
         names_add(pool, &levels, scratch = path_in(pool, scratch, "pnl_data"));

@@ -128,10 +128,11 @@ static struct hdl_file *late_macros(struct design *design, const struct names *f
     for (size_t i = 0; i < design->file_count; i++) {
         struct hdl_file *file = design->files[i];
         struct names others = {0};
-        struct hdl_file *wanted = holds_only_macros(file) ? file
-                                  : file->needed && file->undefined_macro
-                                      ? search_macro(design, file, file->undefined_macro, &others)
-                                      : NULL;
+        struct hdl_file *wanted = NULL;
+        if (holds_only_macros(file))
+            wanted = file;
+        else if (file->needed && file->undefined_macro)
+            wanted = search_macro(design, file, file->undefined_macro, &others);
         if (wanted && !names_have(first, wanted->path))
             return wanted;
     }
@@ -154,7 +155,7 @@ static bool need_all(struct design *design, const struct names *first, struct pn
     return need_unit(design, design->top, error);
 }
 
-static bool is_whole(struct design *design, const struct hdl_file *file, struct pnl_error *error)
+static bool is_complete(struct design *design, const struct hdl_file *file, struct pnl_error *error)
 {
     struct pool *pool = &design->pool;
     struct names others = {0};
@@ -218,7 +219,7 @@ bool design_gather(struct design *design, const struct design_settings *settings
             break;
     }
     for (size_t i = 0; i < design->order_count; i++)
-        if (!is_whole(design, design->order[i], error))
+        if (!is_complete(design, design->order[i], error))
             return false;
     note_what_was_found(design);
     return true;

@@ -30,7 +30,7 @@ struct hdl_file *files_read(struct design *design, const char *path, enum origin
                               .folder = path_real(pool, path_folder(pool, path)),
                               .text = path_text(pool, path, error),
                               .origin = origin,
-                              .is_vhdl = path_has_ending(path, VHDL_ENDINGS)};
+                              .is_vhdl = path_has_extension(path, VHDL_EXTENSIONS)};
     return file->text ? POOL_APPEND(pool, design->files, design->file_count, file) : NULL;
 }
 
@@ -41,7 +41,7 @@ static const char *expand(struct pool *pool, const char *word)
     if (!dollar)
         return word;
     const char *name = dollar + 1 + (dollar[1] == '{' || dollar[1] == '('), *end = name;
-    while (pnl_is_letter(*end) || pnl_is_digit(*end) || *end == '_')
+    while (is_identifier_char(*end))
         end++;
     const char *value = getenv(pool_format(pool, "%.*s", (int)(end - name), name));
     return !value ? word
@@ -129,7 +129,7 @@ static bool add_folder(struct design *design, const char *folder, unsigned depth
                         folder, MOST_LISTED_FILES);
     add_include_folder(design, folder);
     for (size_t i = 0; i < paths.count; i++)
-        if (path_has_ending(paths.items[i], SOURCE_ENDINGS) &&
+        if (path_has_extension(paths.items[i], SOURCE_EXTENSIONS) &&
             !files_read(design, paths.items[i], origin, error))
             return false;
     return true;
@@ -177,7 +177,7 @@ bool files_add(struct design *design, const char *path, enum origin origin, stru
 {
     if (path_is_folder(path))
         return add_folder(design, path, 12, ORIGIN_FOLDER, error);
-    if (path_has_ending(path, "f vc flist"))
+    if (path_has_extension(path, "f vc flist"))
         return add_list(design, path, origin, 0, error);
     return files_read(design, path, origin, error);
 }
@@ -198,12 +198,12 @@ static bool files_differ(struct pool *pool, const char *a, const char *b)
 }
 
 const char *files_nearest(struct design *design, const char *folder, const char *name,
-                          const char **rival)
+                          const char **tie)
 {
     const struct names *project = files_of_project(design);
     const char *nearest = NULL;
     unsigned least = UINT_MAX;
-    *rival = NULL;
+    *tie = NULL;
     while (pnl_starts_with(name, "../") || pnl_starts_with(name, "./"))
         name = strchr(name, '/') + 1;
     for (size_t i = 0; i < project->count; i++) {
@@ -214,16 +214,17 @@ const char *files_nearest(struct design *design, const char *folder, const char 
         if (distance < least) {
             least = distance;
             nearest = path;
-            *rival = NULL;
-        } else if (distance == least && !*rival && files_differ(&design->pool, nearest, path)) {
-            *rival = path;
+            *tie = NULL;
+        } else if (distance == least && !*tie && files_differ(&design->pool, nearest, path)) {
+            *tie = path;
         }
     }
     return nearest;
 }
 
-bool files_is_flow(const char *path)
+bool files_is_build_script(const char *path)
 {
     return pnl_starts_with(path_base(path), "makefile") ||
-           path_has_ending(path, "mk tcl ys f sh gprj qsf qip prj xpr xise ldf rdf core yaml yml");
+           path_has_extension(path,
+                              "mk tcl ys f sh gprj qsf qip prj xpr xise ldf rdf core yaml yml");
 }

@@ -2,9 +2,9 @@
 #pragma once
 #include "design.h"
 
-#define VERILOG_ENDINGS "v sv vg vo"
-#define VHDL_ENDINGS "vhd vhdl"
-#define SOURCE_ENDINGS VERILOG_ENDINGS " " VHDL_ENDINGS
+#define VERILOG_EXTENSIONS "v sv vg vo"
+#define VHDL_EXTENSIONS "vhd vhdl"
+#define SOURCE_EXTENSIONS VERILOG_EXTENSIONS " " VHDL_EXTENSIONS
 
 /* Reads a file, unless the design already has it. NULL on failure. */
 struct hdl_file *files_read(struct design *design, const char *path, enum origin origin,
@@ -20,10 +20,10 @@ const struct names *files_of_project(struct design *design);
 /* The project file nearest to `folder` whose path ends in `name`, or NULL. Sets `tie` to an equally
  * near file with different content, or to NULL. */
 const char *files_nearest(struct design *design, const char *folder, const char *name,
-                          const char **rival);
+                          const char **tie);
 
 /* Sets a parameter of the top from NAME=VALUE, replacing any earlier value. */
 void files_set_parameter(struct design *design, const char *setting);
 
 /* Whether this is a build script or an IDE's project file. */
-bool files_is_flow(const char *path);
+bool files_is_build_script(const char *path);

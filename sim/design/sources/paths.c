@@ -72,13 +72,13 @@ unsigned path_distance(const char *a, const char *b)
     return levels(a + shared) + levels(b + shared);
 }
 
-bool path_has_ending(const char *path, const char *endings)
+bool path_has_extension(const char *path, const char *extensions)
 {
     const char *dot = strrchr(path_base(path), '.');
-    char ending[16] = "";
-    for (size_t i = 0; dot && dot[i + 1] && i + 1 < sizeof ending; i++)
-        ending[i] = pnl_lower(dot[i + 1]);
-    return word_is_in(ending, endings);
+    char extension[16] = "";
+    for (size_t i = 0; dot && dot[i + 1] && i + 1 < sizeof extension; i++)
+        extension[i] = pnl_lower(dot[i + 1]);
+    return word_is_in(extension, extensions);
 }
 
 bool path_ends_in(const char *path, const char *tail)

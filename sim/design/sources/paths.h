@@ -13,7 +13,7 @@ const char *path_real(struct pool *pool, const char *path);
 const char *path_shown(struct pool *pool, const char *path);
 
 /* `extensions` is a space-separated list, without dots. Case is ignored. */
-bool path_has_ending(const char *path, const char *endings);
+bool path_has_extension(const char *path, const char *extensions);
 /* Whether the last parts of `path` are `tail`. */
 bool path_ends_in(const char *path, const char *tail);
 bool path_is_file(const char *path);

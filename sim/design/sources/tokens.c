@@ -1,17 +1,17 @@
 #include "tokens.h"
 
-enum { MARGIN = 4 };
+enum { PADDING = 4 };
 
-static void add_margin(struct pool *pool, struct tokens *tokens)
+static void add_padding(struct pool *pool, struct tokens *tokens)
 {
-    for (int i = 0; i < MARGIN; i++)
+    for (int i = 0; i < PADDING; i++)
         POOL_APPEND(pool, tokens->items, tokens->count, ((struct token){TOKEN_END, ""}));
 }
 
 void tokens_start(struct pool *pool, struct tokens *tokens)
 {
     *tokens = (struct tokens){0};
-    add_margin(pool, tokens);
+    add_padding(pool, tokens);
 }
 
 void tokens_add(struct pool *pool, struct tokens *tokens, enum token_kind kind, const char *text,
@@ -23,15 +23,15 @@ void tokens_add(struct pool *pool, struct tokens *tokens, enum token_kind kind, 
 
 const struct token *tokens_end(struct pool *pool, struct tokens *tokens)
 {
-    add_margin(pool, tokens);
-    return tokens->items + MARGIN;
+    add_padding(pool, tokens);
+    return tokens->items + PADDING;
 }
 
 const struct token *token_past(const struct token *token)
 {
     int depth = 0;
     for (; token->kind != TOKEN_END; token++) {
-        if (token->kind == TOKEN_MARK)
+        if (token->kind == TOKEN_PUNCTUATION)
             depth += !!strchr("([{", *token->text) - !!strchr(")]}", *token->text);
         if (depth <= 0)
             return token + 1;

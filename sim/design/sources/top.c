@@ -30,24 +30,45 @@ static bool has_video_port(const struct hdl_unit *unit)
     return false;
 }
 
+/* What speaks for a module as the top. Each outweighs all those below it together. */
+enum {
+    IS_TRANSMITTER = 256, /* It has panelsim's port names, and leads the first file. */
+    HAS_PORTS = 128,
+    HAS_BODY = 64,
+    HAS_TOP_ATTRIBUTE = 32,
+    HAS_VIDEO_PORT = 16,
+    IN_FIRST_FILE = 8,
+    HAS_TOP_IN_NAME = 4,
+    NAMED_AFTER_FIRST_FILE = 2,
+    POSSIBLE = 1
+};
+
 /* 0 for a unit that cannot be the top. */
-static unsigned merit(const struct design *design, const struct hdl_unit *unit, bool in_first_file)
+static unsigned top_score(const struct design *design, const struct hdl_unit *unit,
+                          bool in_first_file)
 {
     const char *base = path_base(unit->file->path);
     const size_t stem = strcspn(base, ".");
     const bool like_file = strlen(unit->name) == stem && !strncasecmp(unit->name, base, stem);
+    const unsigned base_score = POSSIBLE + (unit->is_empty ? 0 : HAS_BODY);
     if (unit->kind != UNIT_MODULE || unit->file->origin > ORIGIN_FOLDER)
         return 0;
     if (design->top_name)
-        return unit_is_named(unit, design->top_name, false) ? 2U + !unit->is_empty : 0;
+        return unit_is_named(unit, design->top_name, false) ? base_score : 0;
     if (in_first_file && unit_port(unit, "pix_clk_i") &&
         (like_file || unit == unit->file->units[0]))
-        return 256U + like_file;
+        return IS_TRANSMITTER + (like_file ? NAMED_AFTER_FIRST_FILE : 0);
     if (is_instantiated(design, unit))
         return 0;
-    return 1U + 128U * (unit->port_count > 0) + 64U * !unit->is_empty + 32U * unit->marked_top +
-           16U * has_video_port(unit) + 8U * in_first_file + 4U * !!strcasestr(unit->name, "top") +
-           2U * (like_file && in_first_file);
+
+    unsigned score = base_score;
+    score += unit->port_count ? HAS_PORTS : 0;
+    score += unit->marked_top ? HAS_TOP_ATTRIBUTE : 0;
+    score += has_video_port(unit) ? HAS_VIDEO_PORT : 0;
+    score += in_first_file ? IN_FIRST_FILE : 0;
+    score += strcasestr(unit->name, "top") ? HAS_TOP_IN_NAME : 0;
+    score += like_file && in_first_file ? NAMED_AFTER_FIRST_FILE : 0;
+    return score;
 }
 
 bool search_top(struct design *design, struct pnl_error *error)
@@ -61,7 +82,7 @@ bool search_top(struct design *design, struct pnl_error *error)
         bool has_module = false;
         for (size_t u = 0; u < file->unit_count; u++) {
             const unsigned score =
-                merit(design, file->units[u], first && file->origin == ORIGIN_NAMED);
+                top_score(design, file->units[u], first && file->origin == ORIGIN_NAMED);
             has_module |= file->units[u]->kind == UNIT_MODULE;
             roots += score > 0;
             if (score > best) {
@@ -85,7 +106,7 @@ bool search_top(struct design *design, struct pnl_error *error)
         return PNL_FAIL(error, "there are %zu possible tops; choose one with %s: %s", equals.count,
                         wanted ? "--dut FILE" : "--top NAME or --dut FILE",
                         names_joined(pool, &equals, ", "));
-    if (roots > 1 && !wanted && best < 256)
+    if (roots > 1 && !wanted && best < IS_TRANSMITTER)
         names_add(pool, &design->notes,
                   pool_format(pool, "The top is %s; --top chooses another.", equals.items[0]));
     return true;

@@ -97,7 +97,7 @@ static void count_mentions(struct scan *s, const struct token *t)
     }
 }
 
-static bool goes_anywhere(const struct scan *s, const char *net)
+static bool is_used_elsewhere(const struct scan *s, const char *net)
 {
     return !pnl_is_letter(*net) || unit_port(s->unit, net) || s->has_wildcard ||
            mentions_of(s, net) > 1;
@@ -113,9 +113,9 @@ static void read_pins(struct scan *s, const struct token *t, struct hdl_instance
         if (t[1].kind != TOKEN_WORD)
             continue;
         names_add(s->pool, &instance->pins, t[1].text);
-        if (!token_is(t + 2, "(")
-                ? goes_anywhere(s, t[1].text)
-                : !token_is(t + 3, ")") && (!token_is(t + 4, ")") || goes_anywhere(s, t[3].text)))
+        if (!token_is(t + 2, "(") ? is_used_elsewhere(s, t[1].text)
+                                  : !token_is(t + 3, ")") &&
+                                        (!token_is(t + 4, ")") || is_used_elsewhere(s, t[3].text)))
             names_add(s->pool, &instance->used_pins, t[1].text);
     }
 }

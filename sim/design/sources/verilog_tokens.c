@@ -26,7 +26,7 @@ static void read_text(struct reader *r, const char *at, const char *folder);
 
 static bool is_in_word(char c)
 {
-    return pnl_is_letter(c) || pnl_is_digit(c) || c == '_' || c == '$';
+    return is_identifier_char(c) || c == '$';
 }
 
 static size_t word_length(const char *at)
@@ -137,13 +137,13 @@ static const char *include_folder(struct reader *r, const char *name, const char
     for (size_t i = 0; i < folders.count; i++)
         if (path_is_file(path_in(r->pool, folders.items[i], name)))
             return path_real(r->pool, folders.items[i]);
-    const char *rival = NULL;
-    const char *found = strstr(name, "../") ? NULL : files_nearest(design, beside, name, &rival);
+    const char *tie = NULL;
+    const char *found = strstr(name, "../") ? NULL : files_nearest(design, beside, name, &tie);
     if (!found || !path_ends_in(found, name))
         return NULL;
-    if (rival && !r->file->ambiguity)
+    if (tie && !r->file->ambiguity)
         r->file->ambiguity = pool_format(r->pool, "%s is in %s and in %s", name,
-                                         path_shown(r->pool, found), path_shown(r->pool, rival));
+                                         path_shown(r->pool, found), path_shown(r->pool, tie));
     names_add_once(r->pool, &r->file->found_includes, found);
     return pool_format(r->pool, "%.*s", (int)(strlen(found) - strlen(name) - 1), found);
 }
@@ -226,7 +226,7 @@ static const char *directive(struct reader *r, const char *at, const char *folde
 static const char *take_token(struct reader *r, const char *at)
 {
     const char *end = at + 1 + (at[0] == ':' && at[1] == ':');
-    enum token_kind kind = TOKEN_MARK;
+    enum token_kind kind = TOKEN_PUNCTUATION;
     if (*at == '"') {
         kind = TOKEN_STRING;
         end = past_string(at);
@@ -252,10 +252,14 @@ static void read_text(struct reader *r, const char *at, const char *folder)
     if (r->depth >= DEEPEST_TEXT || ++r->expansions > MOST_EXPANSIONS)
         return;
     r->depth++;
-    while (*(at = pnl_skip_spaces(at)) && r->tokens.count < MOST_TOKENS)
-        at = at[0] == '/' && (at[1] == '/' || at[1] == '*') ? past_comment(at)
-             : *at == '`'                                   ? directive(r, at + 1, folder)
-                                                            : take_token(r, at);
+    while (*(at = pnl_skip_spaces(at)) && r->tokens.count < MOST_TOKENS) {
+        if (at[0] == '/' && (at[1] == '/' || at[1] == '*'))
+            at = past_comment(at);
+        else if (*at == '`')
+            at = directive(r, at + 1, folder);
+        else
+            at = take_token(r, at);
+    }
     r->depth--;
 }
 

@@ -4,18 +4,13 @@
 
 #include "tokens.h"
 
-static bool is_in_word(char c)
-{
-    return pnl_is_letter(c) || pnl_is_digit(c) || c == '_';
-}
-
 static const struct token *tokenize(struct pool *pool, const char *at)
 {
     struct tokens tokens;
     tokens_start(pool, &tokens);
     while (*(at = pnl_skip_spaces(at))) {
         const char *end = at + 1;
-        enum token_kind kind = TOKEN_MARK;
+        enum token_kind kind = TOKEN_PUNCTUATION;
         if (at[0] == '-' && at[1] == '-') {
             at += strcspn(at, "\n");
             continue;
@@ -32,9 +27,9 @@ static const struct token *tokenize(struct pool *pool, const char *at)
                    !(at[1] == '(' && at[3] && at[4] == '\'')) {
             kind = TOKEN_NUMBER;
             end = at + 3;
-        } else if (is_in_word(*at)) {
+        } else if (is_identifier_char(*at)) {
             kind = pnl_is_digit(*at) ? TOKEN_NUMBER : TOKEN_WORD;
-            while (is_in_word(*end) || (kind == TOKEN_NUMBER && *end == '.'))
+            while (is_identifier_char(*end) || (kind == TOKEN_NUMBER && *end == '.'))
                 end++;
         }
         tokens_add(pool, &tokens, kind, at, (size_t)(end - at));

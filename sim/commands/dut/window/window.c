@@ -9,7 +9,7 @@
 #include <dlfcn.h>
 
 #include "base/text.h"
-#include "letters.h"
+#include "font.h"
 #include "support/process.h"
 
 // clang-format off
@@ -21,7 +21,7 @@
     X(GetDisplayUsableBounds)
 // clang-format on
 
-enum { LINE_HEIGHT = LETTER_HEIGHT + 5, MARGIN = 4, NARROWEST = 640, LONGEST_LINE = 240 };
+enum { LINE_HEIGHT = FONT_HEIGHT + 5, MARGIN = 4, NARROWEST = 640, LONGEST_LINE = 240 };
 
 struct window {
 #define X(name) __typeof__(SDL_##name) *name; /* NOLINT(bugprone-macro-parentheses) */
@@ -31,7 +31,7 @@ struct window {
     SDL_Surface *picture;
     struct {
         char text[LONGEST_LINE];
-        enum window_tone tone;
+        enum window_style style;
     } lines[WINDOW_LINES];
     bool picture_changed;
 };
@@ -151,10 +151,11 @@ void window_set_picture(struct window *window, const struct pnl_picture *picture
     w->picture_changed = true;
 }
 
-void window_set_line(struct window *window, unsigned line, enum window_tone tone, const char *text)
+void window_set_line(struct window *window, unsigned line, enum window_style style,
+                     const char *text)
 {
     snprintf(window->lines[line].text, LONGEST_LINE, "%s", text);
-    window->lines[line].tone = tone;
+    window->lines[line].style = style;
 }
 
 /* Scales the picture to fit. It is enlarged only by whole factors. */
@@ -173,16 +174,16 @@ static void draw_picture(struct window *w, SDL_Surface *surface, int room)
 
 static void draw_line(const struct window *w, SDL_Surface *surface, int line, int top, int dot)
 {
-    static const uint8_t tones[][3] = {
+    static const uint8_t styles[][3] = {
         {220, 220, 220}, {110, 220, 120}, {240, 200, 90}, {255, 120, 110}};
-    const uint8_t *tone = tones[w->lines[line].tone];
-    const uint32_t colour = w->MapRGB(surface->format, tone[0], tone[1], tone[2]);
+    const uint8_t *style = styles[w->lines[line].style];
+    const uint32_t colour = w->MapRGB(surface->format, style[0], style[1], style[2]);
     for (int n = 0; w->lines[line].text[n]; n++)
-        for (int i = 0; i < LETTER_WIDTH * LETTER_HEIGHT; i++) {
-            const int x = i % LETTER_WIDTH, y = i / LETTER_WIDTH;
-            const SDL_Rect spot = {(MARGIN + n * (LETTER_WIDTH + 1) + x) * dot,
+        for (int i = 0; i < FONT_WIDTH * FONT_HEIGHT; i++) {
+            const int x = i % FONT_WIDTH, y = i / FONT_WIDTH;
+            const SDL_Rect spot = {(MARGIN + n * (FONT_WIDTH + 1) + x) * dot,
                                    top + (MARGIN + line * LINE_HEIGHT + y) * dot, dot, dot};
-            if (spot.x < surface->w && letter_has_dot(w->lines[line].text[n], x, y))
+            if (spot.x < surface->w && font_has_pixel(w->lines[line].text[n], x, y))
                 w->FillRect(surface, &spot, colour);
         }
 }
@@ -238,9 +239,10 @@ void window_set_picture(struct window *window, const struct pnl_picture *picture
     (void)window, (void)picture;
 }
 
-void window_set_line(struct window *window, unsigned line, enum window_tone tone, const char *text)
+void window_set_line(struct window *window, unsigned line, enum window_style style,
+                     const char *text)
 {
-    (void)window, (void)line, (void)tone, (void)text;
+    (void)window, (void)line, (void)style, (void)text;
 }
 
 void window_draw(struct window *window)

@@ -5,7 +5,7 @@
 
 enum { WINDOW_LINES = 4 };
 
-enum window_tone { WINDOW_PLAIN, WINDOW_GOOD, WINDOW_WARY, WINDOW_BAD };
+enum window_style { WINDOW_PLAIN, WINDOW_GOOD, WINDOW_WARNING, WINDOW_BAD };
 
 struct window_event {
     bool closes; /* The close button or Escape. */
@@ -23,5 +23,6 @@ bool window_next_event(struct window *window, struct window_event *event);
 
 /* Both copy their argument, which window_draw() then shows. */
 void window_set_picture(struct window *window, const struct pnl_picture *picture);
-void window_set_line(struct window *window, unsigned line, enum window_tone tone, const char *text);
+void window_set_line(struct window *window, unsigned line, enum window_style style,
+                     const char *text);
 void window_draw(struct window *window);

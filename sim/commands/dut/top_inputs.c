@@ -1,4 +1,4 @@
-#include "inputs.h"
+#include "top_inputs.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -13,7 +13,7 @@ bool name_says_reset(const char *name)
            (strcasestr(name, "rst") && !strcasestr(name, "first") && !strcasestr(name, "burst"));
 }
 
-bool name_says_active_low(const char *name)
+static bool name_says_active_low(const char *name)
 {
     static const char *const parts[] = {"rstn", "resetn", "nrst", "nreset", "rstb", "resetb"};
     for (size_t i = 0; i < PNL_COUNT(parts); i++)
@@ -38,8 +38,8 @@ static bool place_of(const struct port *port, long index, unsigned *place)
     return n >= 0 && n < (long)port->width;
 }
 
-bool inputs_select(struct session *session, const char *text, struct input_span *span,
-                   struct pnl_error *error)
+bool top_inputs_select(struct session *session, const char *text, struct input_span *span,
+                       struct pnl_error *error)
 {
     struct pool *pool = &session->pool;
     const struct ports *ports = &session->build.ports;
@@ -69,7 +69,7 @@ bool inputs_select(struct session *session, const char *text, struct input_span 
     return true;
 }
 
-const char *inputs_name(const struct inputs *inputs, unsigned bit)
+const char *top_inputs_name(const struct top_inputs *inputs, unsigned bit)
 {
     const struct input_bit *b = &inputs->bits[bit];
     return b->port->width == 1 ? b->port->name
@@ -97,7 +97,7 @@ static bool parse_value(const char *text, uint64_t *value)
     return ok;
 }
 
-static bool take_drive(struct inputs *inputs, const char *text, struct pnl_error *error)
+static bool take_drive(struct top_inputs *inputs, const char *text, struct pnl_error *error)
 {
     struct pool *pool = &inputs->session->pool;
     const char *equals = strchr(text, '='), *when = equals ? equals + strcspn(equals, "@") : NULL;
@@ -106,8 +106,8 @@ static bool take_drive(struct inputs *inputs, const char *text, struct pnl_error
     int64_t time_ps = 0;
     if (!equals)
         return PNL_FAIL(error, "'%.80s' is not PORT=VALUE", text);
-    if (!inputs_select(inputs->session, pool_format(pool, "%.*s", (int)(equals - text), text),
-                       &span, error) ||
+    if (!top_inputs_select(inputs->session, pool_format(pool, "%.*s", (int)(equals - text), text),
+                           &span, error) ||
         (*when && !pnl_parse_quantity(when + 1, PNL_UNIT_PS, &time_ps, error)))
         return false;
     const char *number = pool_format(pool, "%.*s", (int)(when - equals - 1), equals + 1);
@@ -117,25 +117,25 @@ static bool take_drive(struct inputs *inputs, const char *text, struct pnl_error
         return PNL_FAIL(error, "'%.80s' is no value of %u bit%s", number, span.width,
                         span.width > 1 ? "s" : "");
     for (unsigned i = 0, bit = span.port->in_bit + span.place; i < span.width; i++, bit++) {
-        script_add_drive(pool, &inputs->given,
-                         (struct wire_drive){time_ps, bit, i < 64 && (value >> i & 1)});
+        stimulus_add_drive(pool, &inputs->given,
+                           (struct wire_drive){time_ps, bit, i < 64 && (value >> i & 1)});
         if (inout)
-            script_add_drive(pool, &inputs->given,
-                             (struct wire_drive){time_ps, bit + span.port->width, !released});
+            stimulus_add_drive(pool, &inputs->given,
+                               (struct wire_drive){time_ps, bit + span.port->width, !released});
         if (!time_ps)
             inputs->bits[bit].role = INPUT_GIVEN;
     }
     return true;
 }
 
-bool inputs_open(struct inputs *inputs, struct session *session, struct pnl_error *error)
+bool top_inputs_open(struct top_inputs *inputs, struct session *session, struct pnl_error *error)
 {
     struct pool *pool = &session->pool;
     const struct ports *ports = &session->build.ports;
     *inputs =
-        (struct inputs){.session = session,
-                        .bits = pool_zeroed(pool, (ports->in_bits + 1) * sizeof *inputs->bits),
-                        .bit_count = ports->in_bits};
+        (struct top_inputs){.session = session,
+                            .bits = pool_zeroed(pool, (ports->in_bits + 1) * sizeof *inputs->bits),
+                            .bit_count = ports->in_bits};
     for (const struct port *port = ports->items; port < ports->items + ports->count; port++)
         for (unsigned place = 0; port->direction == HDL_INPUT && place < port->width; place++)
             inputs->bits[port->in_bit + place] = (struct input_bit){
@@ -149,7 +149,7 @@ bool inputs_open(struct inputs *inputs, struct session *session, struct pnl_erro
     return true;
 }
 
-int64_t inputs_reset_end_ps(const struct inputs *inputs)
+int64_t top_inputs_reset_end_ps(const struct top_inputs *inputs)
 {
     int64_t slowest_hz = 0;
     for (unsigned i = 0; i < inputs->clock_count; i++)
@@ -160,38 +160,39 @@ int64_t inputs_reset_end_ps(const struct inputs *inputs)
                       : PLAIN_RESET_PS;
 }
 
-struct script inputs_script(const struct inputs *inputs)
+struct stimulus top_inputs_stimulus(const struct top_inputs *inputs)
 {
     struct pool *pool = &inputs->session->pool;
-    struct script script = {0};
+    struct stimulus stimulus = {0};
     for (unsigned bit = 0; bit < inputs->bit_count; bit++) {
         const struct input_bit *b = &inputs->bits[bit];
         if (b->level && b->role != INPUT_CLOCK)
-            script_add_drive(pool, &script, (struct wire_drive){0, bit, 1});
+            stimulus_add_drive(pool, &stimulus, (struct wire_drive){0, bit, 1});
         /* A reset starts inactive, so that an asynchronous one sees an edge. */
         if (b->role == INPUT_RESET) {
-            script_add_drive(pool, &script, (struct wire_drive){RESET_START_PS, bit, !b->level});
-            script_add_drive(pool, &script,
-                             (struct wire_drive){inputs_reset_end_ps(inputs), bit, b->level});
+            stimulus_add_drive(pool, &stimulus,
+                               (struct wire_drive){RESET_START_PS, bit, !b->level});
+            stimulus_add_drive(pool, &stimulus,
+                               (struct wire_drive){top_inputs_reset_end_ps(inputs), bit, b->level});
         }
     }
     for (uint32_t i = 0; i < inputs->given.plan.drive_count; i++)
-        script_add_drive(pool, &script, inputs->given.drives[i]);
+        stimulus_add_drive(pool, &stimulus, inputs->given.drives[i]);
     for (const struct board_clock *c = inputs->clocks; c < inputs->clocks + inputs->clock_count;
          c++) {
         const struct pnl_clock clock = {2 * (uint64_t)c->hz, 2 * RESET_START_PS};
-        script_add_clock(&script, &clock, c->bit, c->inverse_bit);
+        stimulus_add_clock(&stimulus, &clock, c->bit, c->inverse_bit);
         if (c->inverse_bit != c->bit)
-            script_add_drive(pool, &script, (struct wire_drive){0, c->inverse_bit, 1});
+            stimulus_add_drive(pool, &stimulus, (struct wire_drive){0, c->inverse_bit, 1});
     }
-    return script;
+    return stimulus;
 }
 
-static void describe_reset(const struct inputs *inputs, unsigned bit)
+static void describe_reset(const struct top_inputs *inputs, unsigned bit)
 {
     struct session *s = inputs->session;
     const struct input_bit *b = &inputs->bits[bit];
-    const char *name = inputs_name(inputs, bit);
+    const char *name = top_inputs_name(inputs, bit);
     if (!b->level && name_says_active_low(b->port->name))
         pnl_findings_add(&s->findings, PNL_CODE_RESET_POLARITY, PNL_NO_TIME,
                          "%s is named as active low, but the design runs only while it is low, so "
@@ -200,11 +201,11 @@ static void describe_reset(const struct inputs *inputs, unsigned bit)
     session_note(
         s,
         "%s is a reset, active %s by %s. It is applied for the first %s; --drive overrides that.",
-        name, b->level ? "low" : "high", b->tried ? "a trial run" : "its name",
-        pnl_format_quantity(inputs_reset_end_ps(inputs) / 100000 * 100000, PNL_UNIT_PS).text);
+        name, b->level ? "low" : "high", b->probed ? "a trial run" : "its name",
+        pnl_format_quantity(top_inputs_reset_end_ps(inputs) / 100000 * 100000, PNL_UNIT_PS).text);
 }
 
-void inputs_describe(const struct inputs *inputs)
+void top_inputs_describe(const struct top_inputs *inputs)
 {
     struct session *s = inputs->session;
     struct names idle = {0};

@@ -1,9 +1,9 @@
-#include "letters.h"
+#include "font.h"
 
 #include "base/text.h"
 
 /* The character, then its rows from the top, each as a base-32 digit. */
-static const char shapes[][LETTER_HEIGHT + 2] = {
+static const char glyphs[][FONT_HEIGHT + 2] = {
     "aehhvhhh", "buhhuhhu", "cfgggggf", "duhhhhhu", "evgguggv", "fvgguggg", "gfggjhhf", "hhhhvhhh",
     "ie44444e", "j11111he", "khikokih", "lggggggv", "mhrlhhhh", "nhpljhhh", "oehhhhhe", "puhhuggg",
     "qehhhlid", "ruhhuhhh", "sfgge11u", "tv444444", "uhhhhhhe", "vhhhhaa4", "whhhhlrh", "xhha4ahh",
@@ -12,11 +12,11 @@ static const char shapes[][LETTER_HEIGHT + 2] = {
     ";0040048", "-000e000", "+044v440", "/11248gg", "%h1248gh", "=00v0v00", "_000000v", "(2444442",
     ")8444448", "[6444446", "]c44444c", "'4400000", "?eh16404"};
 
-bool letter_has_dot(char letter, int x, int y)
+bool font_has_pixel(char letter, int x, int y)
 {
     size_t i = 0;
-    while (i + 1 < PNL_COUNT(shapes) && shapes[i][0] != pnl_lower(letter))
+    while (i + 1 < PNL_COUNT(glyphs) && glyphs[i][0] != pnl_lower(letter))
         i++;
-    const char digit = shapes[i][1 + y];
-    return (pnl_is_digit(digit) ? digit - '0' : digit - 'a' + 10) >> (LETTER_WIDTH - 1 - x) & 1;
+    const char digit = glyphs[i][1 + y];
+    return (pnl_is_digit(digit) ? digit - '0' : digit - 'a' + 10) >> (FONT_WIDTH - 1 - x) & 1;
 }

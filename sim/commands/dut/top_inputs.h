@@ -1,4 +1,4 @@
-/* inputs.h: what a board would put on a top's inputs: clocks, resets and idle levels. */
+/* top_inputs.h: what a board would put on a top's inputs: clocks, resets and idle levels. */
 #pragma once
 #include "session.h"
 
@@ -8,8 +8,8 @@ struct input_bit {
     const struct port *port; /* NULL for the output-enable bits of an inout. */
     unsigned place;
     enum input_role role;
-    bool level; /* The idle level. A reset starts with a pulse of the other level. */
-    bool tried; /* Its role and level were found by a reset probe. */
+    bool level;  /* The idle level. A reset starts with a pulse of the other level. */
+    bool probed; /* Its role and level were found by a reset probe. */
 };
 
 struct board_clock {
@@ -17,13 +17,13 @@ struct board_clock {
     int64_t hz;
 };
 
-struct inputs {
+struct top_inputs {
     struct session *session;
     struct input_bit *bits;
     unsigned bit_count;
     struct board_clock clocks[WIRE_MOST_CLOCKS];
     unsigned clock_count;
-    struct script given; /* From --drive. */
+    struct stimulus given; /* From --drive. */
 };
 
 /* A slice of an input. `place` counts from the rightmost bit. */
@@ -33,25 +33,24 @@ struct input_span {
 };
 
 /* Parses PORT, PORT[3] or PORT[7:4]. */
-bool inputs_select(struct session *session, const char *text, struct input_span *span,
-                   struct pnl_error *error);
-const char *inputs_name(const struct inputs *inputs, unsigned bit);
+bool top_inputs_select(struct session *session, const char *text, struct input_span *span,
+                       struct pnl_error *error);
+const char *top_inputs_name(const struct top_inputs *inputs, unsigned bit);
 
 /* Applies --drive, and guesses the other inputs' roles and levels from their names. */
-bool inputs_open(struct inputs *inputs, struct session *session, struct pnl_error *error);
+bool top_inputs_open(struct top_inputs *inputs, struct session *session, struct pnl_error *error);
 
 /* Applies --clock, and finds the other clocks and their frequencies. */
-bool inputs_find_clocks(struct inputs *inputs, struct pnl_error *error);
+bool top_inputs_find_clocks(struct top_inputs *inputs, struct pnl_error *error);
 
 /* Probes the design with each reset and button at both levels, and keeps the levels that let it
  * run. */
-bool inputs_find_resets(struct inputs *inputs, struct pnl_error *error);
+bool top_inputs_find_resets(struct top_inputs *inputs, struct pnl_error *error);
 
 /* Adds notes on the resets and the idle levels to the session's findings. */
-void inputs_describe(const struct inputs *inputs);
+void top_inputs_describe(const struct top_inputs *inputs);
 
-int64_t inputs_reset_end_ps(const struct inputs *inputs);
-struct script inputs_script(const struct inputs *inputs);
+int64_t top_inputs_reset_end_ps(const struct top_inputs *inputs);
+struct stimulus top_inputs_stimulus(const struct top_inputs *inputs);
 
 bool name_says_reset(const char *name);
-bool name_says_active_low(const char *name);
