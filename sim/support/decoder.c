@@ -25,6 +25,8 @@ static const char *encoding_of(const char *bytes, size_t size, UErrorCode *statu
     int32_t count = 0;
     ucsdet_setText(detector, bytes, (int32_t)size, status);
     const UCharsetMatch **matches = ucsdet_detectAll(detector, &count, status);
+    if (*status == U_INVALID_CHAR_FOUND) /* Nothing matched, as for binary data. */
+        *status = U_ZERO_ERROR;
     const char *name = "windows-1252";
     for (int32_t i = count - 1; i >= 0; i--) /* The best comes first. */
         if (pnl_starts_with(ucsdet_getName(matches[i], status), "UTF-") &&
