@@ -16,7 +16,8 @@ static bool is_file_with_content(const char *path)
            status.st_size > 0;
 }
 
-/* By content, because a report that was edited, or has no record, is as green as any. */
+/* Looks at the content, because even an edited or unrecorded report could pass for the new
+ * verdict. */
 static bool has_mark(const char *path, const char *mark)
 {
     enum { SEARCHED = 1 << 20 };
@@ -34,11 +35,8 @@ static void withdraw_file(const char *folder, const char *path, const char *mark
 {
     struct outputs outputs = {.folder = folder};
     struct pnl_error error;
-    if (has_mark(path, mark) && !outputs_vacate(&outputs, path, &error)) {
-        char *message = text_printable(error.message);
-        fprintf(stderr, "panelsim: warning: an earlier verdict stays: %s\n", message);
-        free(message);
-    }
+    if (has_mark(path, mark) && !outputs_vacate(&outputs, path, &error))
+        text_print_message("warning: an earlier verdict stays: %s", error.message);
     outputs_discard(&outputs);
 }
 

@@ -16,8 +16,8 @@ struct decoder {
     bool has_begun;
 };
 
-/* ICU tells one code page from another by the words of a language, which our files lack: it takes
- * the micro sign of Windows-1252 for a Slovak letter. So only its answers of Unicode are used. */
+/* ICU tells code pages apart by natural-language text, which our files lack: it mistakes the micro
+ * sign of Windows-1252 for a Slovak letter. So only its Unicode matches are used. */
 static const char *encoding_of(const char *bytes, size_t size, UErrorCode *status)
 {
     enum { NO_EVIDENCE = 10 };
@@ -25,6 +25,8 @@ static const char *encoding_of(const char *bytes, size_t size, UErrorCode *statu
     int32_t count = 0;
     ucsdet_setText(detector, bytes, (int32_t)size, status);
     const UCharsetMatch **matches = ucsdet_detectAll(detector, &count, status);
+    if (*status == U_INVALID_CHAR_FOUND) /* Nothing matched, as for binary data. */
+        *status = U_ZERO_ERROR;
     const char *name = "windows-1252";
     for (int32_t i = count - 1; i >= 0; i--) /* The best comes first. */
         if (pnl_starts_with(ucsdet_getName(matches[i], status), "UTF-") &&
@@ -50,7 +52,7 @@ struct decoder *decoder_open(const char *bytes, size_t size)
     return decoder;
 }
 
-/* The converter keeps a character that the piece cuts in two. */
+/* The converter buffers a character that is split between two pieces. */
 static size_t convert(struct decoder *decoder, char *bytes, size_t size)
 {
     const size_t room = size + 2;

@@ -9,7 +9,7 @@
 
 #include "process.h"
 
-/* Define PANELSIM_POSIX_ONLY to build the other way on Linux too. */
+/* Define PANELSIM_POSIX_ONLY to build the portable versions on Linux. */
 #if defined(__linux__) && !defined(PANELSIM_POSIX_ONLY)
 #define HAS_LINUX_CALLS
 #include <sched.h>
@@ -36,7 +36,7 @@ void platform_note_program(const char *argv0)
     program_name = argv0;
 }
 
-/* As a shell would have found it. */
+/* Searches the PATH as a shell does. */
 static char *find_program(const char *name)
 {
     if (strchr(name, '/'))
@@ -63,6 +63,20 @@ char *platform_program_folder(void)
     if (path)
         *strrchr(path, '/') = '\0';
     return path;
+}
+
+char *platform_data_folder(void)
+{
+    char *home = platform_program_folder();
+    if (!home)
+        return NULL;
+    char *built = must_format("%s/data/.", home);
+    char *installed = must_format("%s/../share/panelsim", home);
+    char *folder = realpath(access(built, F_OK) == 0 ? built : installed, NULL);
+    free(installed);
+    free(built);
+    free(home);
+    return folder;
 }
 
 char *platform_cache_folder(void)

@@ -74,7 +74,7 @@ char *text_printable(const char *text)
         const int32_t at = next;
         UChar32 c = 0;
         U8_NEXT((const uint8_t *)text, next, length, c);
-        /* What is no UTF-8 comes as a negative number. XML forbids the last two. */
+        /* Invalid UTF-8 gives a negative `c`. XML forbids U+FFFE and U+FFFF. */
         if (c < ' ' || (c >= 0x7f && c < 0xa0) || c == 0xfffe || c == 0xffff)
             memset(copy + at, c == '\n' || c == '\t' ? ' ' : '?', (size_t)(next - at));
     }
@@ -90,6 +90,27 @@ void text_put_markup(FILE *file, const char *text)
         else
             putc(*c, file);
     free(printable);
+}
+
+void text_put_between(FILE *file, const char *before, const char *text, const char *after)
+{
+    fputs(before, file);
+    text_put_markup(file, text);
+    fputs(after, file);
+}
+
+void text_print_message(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    char *message = must_vformat(format, arguments);
+    va_end(arguments);
+
+    char *printable = text_printable(message);
+    fflush(stdout);
+    fprintf(stderr, "panelsim: %s\n", printable);
+    free(printable);
+    free(message);
 }
 
 char *text_identifier(const char *text, const char *allowed)

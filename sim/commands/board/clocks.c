@@ -8,9 +8,9 @@
 /* Frequencies are in MHz. */
 static const struct {
     double least_input, most_input;
-    double pll_per_word, fast_per_word; /* For LVDS: the PLL's output, and the cells' clock. */
+    double pll_per_word, fast_per_word; /* LVDS: PLL and serializer clock per word clock. */
     double least_word, most_word;
-    double least_output, most_output; /* Of the PLL, for a parallel link. */
+    double least_output, most_output; /* Parallel link: the PLL's output range. */
 } families[] = {
     [FAMILY_ICE40] = {10, 133, 7, 3.5, 16, 533 / 7.0, 16, 275},
     [FAMILY_ECP5] = {8, 400, 3.5, 3.5, 10, 400 / 3.5, 3.125, 400},
@@ -24,33 +24,34 @@ const char *const *family_names(void)
     return names;
 }
 
-/* `range` is of a rate that is the pixel clock over `clocks`. */
-static void narrow(struct window *window, struct pnl_range range, int64_t clocks)
+/* Narrows the pixel clock's range by a limit on the rate (pixel clock / `clocks`). */
+static void narrow(struct hz_range *allowed, struct pnl_range range, int64_t clocks)
 {
     if (!range.stated)
         return;
-    window->least = fmax(window->least, (double)range.min * (double)clocks);
-    window->most = fmin(window->most, (double)range.max * (double)clocks);
+    allowed->least = fmax(allowed->least, (double)range.min * (double)clocks);
+    allowed->most = fmin(allowed->most, (double)range.max * (double)clocks);
 }
 
-/* A panel takes its own mode within 0.5 %, and beyond that what it states. */
-static struct window pixel_limits(const struct pnl_request *request)
+/* The pixel clocks that the panel accepts: its stated limits, or else its mode's clock within 0.5
+ * %. */
+static struct hz_range pixel_limits(const struct pnl_request *request)
 {
     const struct pnl_limits *limits = &request->panel.limits;
     const struct pnl_mode *mode = &request->signal.mode;
     const double wanted = (double)mode->clock_hz, slack = 0.00499 * wanted;
-    struct window stated = {0, wanted, INFINITY};
+    struct hz_range stated = {0, wanted, INFINITY};
     narrow(&stated, limits->clock, 1);
     narrow(&stated, limits->line_rate, pnl_axis_total(&mode->h));
     narrow(&stated, limits->refresh, pnl_mode_frame_clocks(mode));
-    if (!limits->clock.stated || !window_holds(stated, wanted))
-        return (struct window){wanted - slack, wanted, wanted + slack};
+    if (!limits->clock.stated || !hz_range_contains(stated, wanted))
+        return (struct hz_range){wanted - slack, wanted, wanted + slack};
     return stated;
 }
 
-static struct window scaled(struct window window, double by)
+static struct hz_range scaled(struct hz_range allowed, double by)
 {
-    return (struct window){window.least * by, window.wanted * by, window.most * by};
+    return (struct hz_range){allowed.least * by, allowed.wanted * by, allowed.most * by};
 }
 
 static bool family_carries(const struct pnl_signal *signal, enum family family,
@@ -74,12 +75,13 @@ static bool family_carries(const struct pnl_signal *signal, enum family family,
                     family_names()[family], least, most);
 }
 
-/* Leaves the nearest setting. False if the PLL cannot take the board clock. */
+/* Sets the PLLs as close to the wanted pixel clock as possible. False if the PLL cannot take the
+ * board clock. */
 static bool solve(struct board_clocks *c, const struct pnl_link *link)
 {
     const bool lvds = link->kind == PNL_LINK_LVDS;
     const double words = lvds && link->lvds.dual ? 0.5 : 1;
-    struct window limits = c->limits;
+    struct hz_range limits = c->limits;
     c->pixel_divide = 1;
     while (!lvds && limits.wanted * c->pixel_divide < 1.01 * MHZ * families[c->family].least_output)
         c->pixel_divide *= 2;
@@ -93,12 +95,13 @@ static bool solve(struct board_clocks *c, const struct pnl_link *link)
     c->fast_hz = lvds ? c->word_hz * families[c->family].fast_per_word : 0;
     return words == 1 ||
            pll_solve(c->family, c->word_hz,
-                     scaled((struct window){0.999999, 1, 1.000001}, c->pixel_hz), &c->doubler);
+                     scaled((struct hz_range){0.999999, 1, 1.000001}, c->pixel_hz), &c->doubler);
 }
 
-/* Common oscillators first; failing those, the panel's own clock, doubled until a PLL takes it. */
-static void name_better_clocks(struct board_clocks c, const struct pnl_link *link, char *text,
-                               size_t size)
+/* Lists board clocks that would work: common oscillators, or if none does, the pixel clock times a
+ * power of two. */
+static void list_working_clocks(struct board_clocks c, const struct pnl_link *link, char *text,
+                                size_t size)
 {
     static const int64_t common_khz[] = {8000,  10000, 12000, 16000, 19200,  20000,  24000,
                                          25000, 26000, 27000, 30000, 32000,  33333,  40000,
@@ -109,7 +112,7 @@ static void name_better_clocks(struct board_clocks c, const struct pnl_link *lin
             break;
         c.board_hz =
             common ? common_khz[i] * 1000 : (int64_t)c.limits.wanted << (i - PNL_COUNT(common_khz));
-        if (solve(&c, link) && window_holds(c.limits, c.pixel_hz))
+        if (solve(&c, link) && hz_range_contains(c.limits, c.pixel_hz))
             pnl_append(text, size, "%s%s", *text ? ", " : "",
                        pnl_format_decimal(c.board_hz, 6).text);
     }
@@ -129,11 +132,11 @@ bool board_clocks_plan(const struct pnl_request *request, enum family family, in
     while (board_hz / c->control_divide > FASTEST_CONTROL_HZ && c->control_divide < 64)
         c->control_divide *= 2;
     const bool solved = solve(c, link);
-    if (solved && window_holds(c->limits, c->pixel_hz))
+    if (solved && hz_range_contains(c->limits, c->pixel_hz))
         return true;
 
     char better[256] = "", cause[256] = "";
-    name_better_clocks(*c, link, better, sizeof better);
+    list_working_clocks(*c, link, better, sizeof better);
     if (solved)
         pnl_append(cause, sizeof cause,
                    "the nearest pixel clock on %s is %.3f MHz (%+.2f %%), outside the panel's "

@@ -3,13 +3,13 @@
 #include <string.h>
 
 #include "commands/dump_run/dump_run.h"
-#include "inputs.h"
 #include "support/process.h"
+#include "top_inputs.h"
 
-/* How long a design may take to start: one that switches the panel's supply has its delays. */
+/* How long a design may take to start. One that switches the panel's supply needs longer. */
 enum { START_MS = 50, POWER_SEQUENCE_MS = 1500 };
 
-/* With so few changes by then, the video has not begun. */
+/* A design with fewer than FEW_RECORDS changes after QUIET_START_MS has not started its video. */
 enum { QUIET_START_MS = 10, FEW_RECORDS = 32 };
 
 /* Up to 64 bits of a signal, and where they lie among the outputs. */
@@ -19,12 +19,12 @@ struct field {
 
 struct reader {
     struct session *session;
-    const struct inputs *inputs;
+    const struct top_inputs *inputs;
     struct field *fields;
     size_t field_count, record_count;
     uint32_t signal_count, clock_count; /* The clocks have the first ids. */
     uint32_t first_field[WIRE_OUTPUT_WORDS + 1];
-    /* Two spare words follow the values, and two their marks of x and z. */
+    /* The output bits, and which are x or z. Two spare words let bits_of() read past the end. */
     uint32_t values[WIRE_OUTPUT_WORDS + 2], unknown[WIRE_OUTPUT_WORDS + 2];
     struct pnl_clock_walk clocks[WIRE_MOST_CLOCKS];
     bool levels[WIRE_MOST_CLOCKS];
@@ -73,14 +73,15 @@ static bool open_ports(struct dump *dump, struct pnl_error *error)
     struct reader *r = dump->state;
     const struct ports *ports = &r->session->build.ports;
     for (; r->signal_count < r->clock_count; r->signal_count++)
-        if (!signals_add(&dump->signals,
-                         (struct declaration){
-                             .scope = "",
-                             .name = inputs_name(r->inputs, r->inputs->clocks[r->signal_count].bit),
-                             .id = r->signal_count,
-                             .width = 1,
-                             .direction = PORT_INPUT},
-                         error))
+        if (!signals_add(
+                &dump->signals,
+                (struct declaration){
+                    .scope = "",
+                    .name = top_inputs_name(r->inputs, r->inputs->clocks[r->signal_count].bit),
+                    .id = r->signal_count,
+                    .width = 1,
+                    .direction = PORT_INPUT},
+                error))
             return false;
     for (size_t i = 0; i < ports->count; i++)
         if (ports->items[i].direction != HDL_INPUT && !declare_port(dump, &ports->items[i], error))
@@ -128,8 +129,8 @@ static void put_edges(struct reader *r, struct changes *changes, int64_t time_ps
         }
 }
 
-/* Ends the open step, and opens one at this time. The simulator does not send the clocks that we
- * drive, so their edges are put in here. */
+/* Ends the current time step and starts one at `time_ps`. The simulator does not report the clocks
+ * that we drive, so their edges are inserted here. */
 static void move_to(struct reader *r, struct changes *changes, int64_t time_ps)
 {
     if (time_ps <= r->step_ps)
@@ -168,8 +169,9 @@ static void take_records(struct reader *r, struct changes *changes,
     move_to(r, changes, r->session->simulation.time_ps);
 }
 
-/* Pin finding keeps all that it has seen, and the clocks of a long wait would fill its memory. */
-static void skip_ticks(struct reader *r, int64_t until_ps)
+/* Drops clock edges. The pin finder buffers all changes, so a long idle period would fill
+ * memory. */
+static void skip_clock_edges(struct reader *r, int64_t until_ps)
 {
     for (struct pnl_clock_walk *walk = r->clocks; walk < r->clocks + r->clock_count; walk++)
         while (walk->time_ps + walk->step_ps + 1 < until_ps) {
@@ -194,7 +196,7 @@ static bool read_ports(struct dump *dump, struct changes *changes, bool *more,
         return false;
     r->record_count += count;
     if (!count && r->record_count < FEW_RECORDS && r->step_ps > QUIET_START_MS * PNL_PS_PER_MS)
-        skip_ticks(r, s->simulation.time_ps);
+        skip_clock_edges(r, s->simulation.time_ps);
     take_records(r, changes, records, count);
     *more = !session_is_over(s, s->simulation.time_ps) && !s->simulation.ended;
     if (!*more)
@@ -202,15 +204,15 @@ static bool read_ports(struct dump *dump, struct changes *changes, bool *more,
     return true;
 }
 
-/* The reader belongs to the session's pool. */
-static void leave_ports(struct dump *dump)
+/* Nothing to free: the reader belongs to the session's pool. */
+static void close_ports(struct dump *dump)
 {
     (void)dump;
 }
 
-static int64_t last_drive_ps(const struct inputs *inputs)
+static int64_t last_drive_ps(const struct top_inputs *inputs)
 {
-    const struct script *given = &inputs->given;
+    const struct stimulus *given = &inputs->given;
     return given->plan.drive_count ? given->drives[given->plan.drive_count - 1].time_ps : 0;
 }
 
@@ -226,8 +228,9 @@ static void conclude(struct dump *dump)
     session_conclude(s, s->simulation.time_ps);
 }
 
-/* A board whose pins show nothing has failed, where a dump would merely be the wrong one. */
-static bool judge_darkness(struct session *s, bool no_video, struct pnl_error *error)
+/* Gives a failing verdict to a board that sends no video. For a dump, that would be bad input
+ * instead. */
+static bool judge_no_video(struct session *s, bool no_video, struct pnl_error *error)
 {
     const struct pnl_pinout pinout = pnl_pinout_of(s->request);
     if (!judge_start(&s->judge, s->request, &pinout, error))
@@ -243,7 +246,7 @@ static bool judge_darkness(struct session *s, bool no_video, struct pnl_error *e
     return judge_finish(&s->judge, s->simulation.time_ps, error);
 }
 
-static int64_t usual_end_ps(struct session *s, const struct inputs *inputs)
+static int64_t default_end_ps(struct session *s, const struct top_inputs *inputs)
 {
     const struct ports *ports = &s->build.ports;
     bool switches_power = false;
@@ -260,27 +263,27 @@ static int64_t usual_end_ps(struct session *s, const struct inputs *inputs)
 bool board_run(struct session *session, struct pnl_error *error)
 {
     static const struct dump_format format = {
-        .open = open_ports, .read = read_ports, .conclude = conclude, .close = leave_ports};
+        .open = open_ports, .read = read_ports, .conclude = conclude, .close = close_ports};
     struct session *s = session;
-    struct inputs inputs;
-    if (!inputs_open(&inputs, s, error) || !inputs_find_clocks(&inputs, error) ||
-        !inputs_find_resets(&inputs, error))
+    struct top_inputs inputs;
+    if (!top_inputs_open(&inputs, s, error) || !top_inputs_find_clocks(&inputs, error) ||
+        !top_inputs_find_resets(&inputs, error))
         return false;
-    inputs_describe(&inputs);
+    top_inputs_describe(&inputs);
     struct reader *r = pool_zeroed(&s->pool, sizeof *r);
     struct dump *dump = pool_zeroed(&s->pool, sizeof *dump);
     struct pin_map *pin_map = pool_zeroed(&s->pool, sizeof *pin_map);
     *r = (struct reader){.session = s, .inputs = &inputs};
-    /* Behind a PLL, the board clock says nothing about the pins. */
+    /* With a PLL, the board clock is unrelated to the pins, so the pin finder does not get it. */
     if (!design_has_pll(&s->design) || s->settings->pins.signals->count)
         r->clock_count = inputs.clock_count;
-    s->script = inputs_script(&inputs);
+    s->stimulus = top_inputs_stimulus(&inputs);
     for (uint32_t i = 0; i < r->clock_count; i++) {
-        const struct wire_clock *c = &s->script.clocks[i];
+        const struct wire_clock *c = &s->stimulus.clocks[i];
         r->clocks[i] = (struct pnl_clock_walk){c->time_ps, c->step_ps, c->remainder,
                                                c->step_remainder, c->divisor};
     }
-    if (!session_start(s, (struct simulation_settings){0}, usual_end_ps(s, &inputs), error))
+    if (!session_start(s, (struct simulation_settings){0}, default_end_ps(s, &inputs), error))
         return false;
     enum dump_outcome outcome = DUMP_FAILED;
     if (dump_open_live(dump, s->design.top->name, &format, r, error))
@@ -289,7 +292,7 @@ bool board_run(struct session *session, struct pnl_error *error)
     bool ok = outcome == DUMP_JUDGED;
     if (!ok && !process_interrupt() && !*s->simulation.refusal.message &&
         (outcome == DUMP_NO_VIDEO || s->simulation.failed))
-        ok = judge_darkness(s, outcome == DUMP_NO_VIDEO, error);
+        ok = judge_no_video(s, outcome == DUMP_NO_VIDEO, error);
     dump_close(dump);
     simulation_stop(&s->simulation, ok);
     return ok;

@@ -51,7 +51,7 @@ struct pnl_request *front_request(const char *name, const struct pnl_options *op
     return NULL;
 }
 
-void front_pass_on_findings(struct pnl_request *request, const char *name, bool link_matters)
+void front_copy_panel_findings(struct pnl_request *request, const char *name, bool link_matters)
 {
     const struct pnl_findings *own = &request->panel.findings;
     struct pnl_panel *builtin = must_allocate(1, sizeof *builtin);
@@ -72,7 +72,7 @@ struct pnl_request *front_linked_request(const struct pnl_options *options, stru
 {
     struct pnl_request *request = front_request(options->operand, options, error);
     if (request && pnl_request_choose_link(request, error)) {
-        front_pass_on_findings(request, options->operand, true);
+        front_copy_panel_findings(request, options->operand, true);
         return request;
     }
     pnl_request_free(request);
@@ -99,7 +99,8 @@ bool run_prepare(struct run *run, const struct pnl_options *options, int64_t def
         return false;
     run->plan.seed = (int)pnl_number_or(options->seed, 1);
     uint16_t stretch = 0;
-    if (options->duts.count) /* A design makes its own frames, and may vary them. */
+    /* A user's design generates its own frames, so there is nothing to stretch or spread. */
+    if (options->duts.count)
         return !options->spread.given ||
                PNL_FAIL(error, "--spread is for our own transmitters, not for --dut");
     if (options->vrr && !plan_stretch_for(run->request, &stretch, error))

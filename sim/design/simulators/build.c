@@ -30,7 +30,8 @@ static bool is_number(const char *text)
             (strchr(text, '\'') && !text[strspn(text, "0123456789_'abcdefABCDEFhHoOsSxXzZ")]));
 }
 
-/* Anything but a number is a string, and stays text. */
+/* Converts a --param value to a Verilog literal. Anything but a number becomes an escaped
+ * string. */
 static const char *verilog_value(struct pool *pool, const char *text)
 {
     size_t length = strlen(text);
@@ -127,8 +128,7 @@ static bool list_verilog(struct build *build, struct verilog *v, const char **re
     return true;
 }
 
-/* The modules that are nowhere, of which the tool has missed one. NULL if that is not its trouble.
- */
+/* Lists the undefined modules that the tool's log complains about, or NULL if there are none. */
 static const char *unknown_modules(struct build *build, const char *log)
 {
     static const char *const forms[] = {"containing module: '%s'", "Unknown module type: %s\n",
@@ -152,7 +152,7 @@ static bool refuse(struct build *build, const char *log, const char *advice,
         return PNL_FAIL(
             error,
             "no source has %s, and it is not a cell that panelsim models; give its file, "
-            "or a stand-in of that name, with another --dut",
+            "or a stub of that name, with another --dut",
             unknown);
     build_log_show(build->workspace, log);
     return PNL_FAIL(error, "the design does not build: %.300s%s",
@@ -198,7 +198,7 @@ static bool try_first(struct build *build, const char **refusal, struct pnl_erro
            (*refusal || verilator_build(build, &verilog, refusal, error));
 }
 
-static bool build_somehow(struct build *build, struct pnl_error *error)
+static bool build_with_any_simulator(struct build *build, struct pnl_error *error)
 {
     const char *refusal = NULL, *second = NULL;
     if (!try_first(build, &refusal, error))
@@ -219,16 +219,16 @@ static bool build_somehow(struct build *build, struct pnl_error *error)
         all_vhdl ? "Synthesis" : "Verilator", build_simulator_name(build),
         build_log_cause(build->workspace, refusal));
     pnl_findings_add(build->findings, PNL_CODE_OTHER_SIMULATOR, PNL_NO_TIME, "%s", note);
-    /* The report may be a long way off. */
-    fprintf(stderr, "panelsim: %s\npanelsim: This is slow: a full-size frame can take minutes.\n",
-            (char *)pool_keep(&build->workspace->pool, text_printable(note)));
+    /* Say so now, because the report may be minutes away. */
+    text_print_message("%s", note);
+    text_print_message("This is slow: a full-size frame can take minutes.");
     return true;
 }
 
 bool build_design(struct build *build, struct pnl_error *error)
 {
     struct pool *pool = &build->workspace->pool;
-    if (!check_parameters(build, error) || !build_somehow(build, error))
+    if (!check_parameters(build, error) || !build_with_any_simulator(build, error))
         return false;
     const struct names unused = design_unused_cell_outputs(build->design);
     for (size_t i = 0; i < unused.count; i++)

@@ -9,13 +9,14 @@
 #include "support/platform.h"
 #include "tools.h"
 
-static const char *const stage_files[] = {"wire.h", "stage.h", "under_verilator.h"};
+static const char *const harness_files[] = {"wire.h", "stage.h", "under_verilator.h"};
 
-/* Verilator's own library takes longer to compile than most designs, and is the same for all. */
+/* Verilator's runtime takes longer to compile than most designs, and is the same for all of
+ * them. */
 static const char *const runtime_files[] = {"verilated.o", "verilated_threads.o",
                                             "verilated_timing.o", "verilated_vcd_c.o"};
 
-/* Which compiler and flags count is up to Verilator's makefile and the environment, so ask make. */
+/* Verilator's makefile and the environment choose the compiler and flags, so ask make for them. */
 static const char toolchain_makefile[] =
     "include Vboard.mk\n"
     "toolchain:\n"
@@ -28,11 +29,11 @@ static const char *describe_toolchain(struct build *build, struct pnl_error *err
     static const char *const command[] = {"make", "-s",           "-C",        "obj",
                                           "-f",   "toolchain.mk", "toolchain", NULL};
     return workspace_write(build->workspace, "obj/toolchain.mk", toolchain_makefile, error)
-               ? tool_ask(build, "the C++ compiler that Verilator uses", command, error)
+               ? tool_query(build, "the C++ compiler that Verilator uses", command, error)
                : NULL;
 }
 
-/* A design can put C++ of its own into the model, and so include a header that we do not see. */
+/* A design can embed C++ that includes a header which the cache key does not cover. */
 static bool includes_other_headers(const char *text)
 {
     for (const char *at = text; (at = strstr(at, "include")); at++) {
@@ -45,7 +46,7 @@ static bool includes_other_headers(const char *text)
     return false;
 }
 
-/* Adds all that the compiler reads of the design and of ours. False if that cannot be known. */
+/* Adds every file that the compiler reads to the key. False if they cannot all be known. */
 static bool add_sources(struct build *build, struct cache_key *key)
 {
     struct workspace *workspace = build->workspace;
@@ -53,7 +54,7 @@ static bool add_sources(struct build *build, struct cache_key *key)
     struct names files = {0};
     bool known = path_list(pool, workspace_path(workspace, "obj"), 0, &files);
     for (size_t i = 0; known && i < files.count; i++) {
-        if (!path_has_ending(files.items[i], "cpp h mk"))
+        if (!path_has_extension(files.items[i], "cpp h mk"))
             continue;
         struct pool scratch = {0};
         const char *text = path_text(&scratch, files.items[i], NULL);
@@ -62,14 +63,14 @@ static bool add_sources(struct build *build, struct cache_key *key)
         cache_key_add_file(key, files.items[i]);
         pool_free(&scratch);
     }
-    for (size_t i = 0; i < PNL_COUNT(stage_files); i++)
-        cache_key_add_file(key,
-                           workspace_path(workspace, tool_data(build, "stage", stage_files[i])));
+    for (size_t i = 0; i < PNL_COUNT(harness_files); i++)
+        cache_key_add_file(
+            key, workspace_path(workspace, tool_data(build, HARNESS_FOLDER, harness_files[i])));
     return known;
 }
 
-/* The environment can hand the compiler and the linker files that we do not see. A design that
- * imports C functions needs such files. */
+/* The environment can give the compiler and linker files that the cache key does not cover. A
+ * design with DPI imports needs such files. */
 static bool may_read_other_files(struct build *build, const char *toolchain)
 {
     return strstr(toolchain, " -include") || strstr(toolchain, " -imacros") || getenv("LDLIBS") ||
@@ -83,7 +84,7 @@ static bool run_make(struct build *build, struct names *words, struct cache_key 
     struct pool *pool = &workspace->pool;
     const char *folder = workspace_path(workspace, "obj"),
                *source = pool_format(pool, "#include \"%s\"\n",
-                                     tool_data(build, "stage", "under_verilator.h"));
+                                     tool_data(build, HARNESS_FOLDER, "under_verilator.h"));
     struct names missing = {0};
     if (isatty(STDERR_FILENO))
         fputs("Building the design with Verilator.\n", stderr);

@@ -34,7 +34,7 @@ const char *path_real(struct pool *pool, const char *path)
     return pool_keep(pool, realpath(path, NULL));
 }
 
-/* The length of the folders that two real paths share. */
+/* The length of the common folder prefix of two real paths. */
 static size_t shared_length(const char *a, const char *b)
 {
     size_t shared = 0;
@@ -72,13 +72,13 @@ unsigned path_distance(const char *a, const char *b)
     return levels(a + shared) + levels(b + shared);
 }
 
-bool path_has_ending(const char *path, const char *endings)
+bool path_has_extension(const char *path, const char *extensions)
 {
     const char *dot = strrchr(path_base(path), '.');
-    char ending[16] = "";
-    for (size_t i = 0; dot && dot[i + 1] && i + 1 < sizeof ending; i++)
-        ending[i] = pnl_lower(dot[i + 1]);
-    return word_is_in(ending, endings);
+    char extension[16] = "";
+    for (size_t i = 0; dot && dot[i + 1] && i + 1 < sizeof extension; i++)
+        extension[i] = pnl_lower(dot[i + 1]);
+    return word_is_in(extension, extensions);
 }
 
 bool path_ends_in(const char *path, const char *tail)

@@ -1,13 +1,8 @@
-/* vhdl.c: finds the units of a VHDL file. A unit's name is in lower case, and a port's as written.
- */
+/* vhdl.c: finds the units of a VHDL file. Unit names become lower case, and port names stay as
+ * written. */
 #include <strings.h>
 
 #include "tokens.h"
-
-static bool is_in_word(char c)
-{
-    return pnl_is_letter(c) || pnl_is_digit(c) || c == '_';
-}
 
 static const struct token *tokenize(struct pool *pool, const char *at)
 {
@@ -15,7 +10,7 @@ static const struct token *tokenize(struct pool *pool, const char *at)
     tokens_start(pool, &tokens);
     while (*(at = pnl_skip_spaces(at))) {
         const char *end = at + 1;
-        enum token_kind kind = TOKEN_MARK;
+        enum token_kind kind = TOKEN_PUNCTUATION;
         if (at[0] == '-' && at[1] == '-') {
             at += strcspn(at, "\n");
             continue;
@@ -32,9 +27,9 @@ static const struct token *tokenize(struct pool *pool, const char *at)
                    !(at[1] == '(' && at[3] && at[4] == '\'')) {
             kind = TOKEN_NUMBER;
             end = at + 3;
-        } else if (is_in_word(*at)) {
+        } else if (is_identifier_char(*at)) {
             kind = pnl_is_digit(*at) ? TOKEN_NUMBER : TOKEN_WORD;
-            while (is_in_word(*end) || (kind == TOKEN_NUMBER && *end == '.'))
+            while (is_identifier_char(*end) || (kind == TOKEN_NUMBER && *end == '.'))
                 end++;
         }
         tokens_add(pool, &tokens, kind, at, (size_t)(end - at));
@@ -90,7 +85,7 @@ static void read_entity(struct pool *pool, struct hdl_unit *unit, const struct t
         read_interface(pool, unit, t + 1, true);
 }
 
-/* After a label's colon. */
+/* `t` is the token after a label's colon. */
 static void read_instance(struct pool *pool, struct hdl_unit *unit, const struct token *t)
 {
     t += is(t, "entity") || is(t, "component");
