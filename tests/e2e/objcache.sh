@@ -8,14 +8,21 @@ flags=() paths=() object=''
 while (($#)); do
     case $1 in
     -o) object=$2 && shift ;;
-    -MF | -MT | -isystem) paths+=("$1" "$2") && shift ;;
+    -MF | -MT | -isystem | -include) paths+=("$1" "$2") && shift ;;
     -M* | -I* | -D*) paths+=("$1") ;;
     -O* | -c) ;;
-    *.cpp | *.cxx) source=$1 ;;
+    *.cpp | *.cxx | *.h) source=$1 ;;
     *) flags+=("$1") ;;
     esac
     shift
 done
+
+# Newer Verilator precompiles a header. The plain header takes its place, for -include to find.
+if [[ $object == *.gch ]]; then
+    cp "$source" "${object%.gch}"
+    : >"$object"
+    exit
+fi
 
 "${flags[@]}" "${paths[@]}" -E "$source" -o "$object.i"
 key=$({ echo "${flags[*]}" && grep -v -e '^# ' -e '^$' "$object.i"; } | sed -E "s,${OBJCACHE_ROOTS:-^$},,g" | sha1sum)

@@ -99,7 +99,7 @@ begin
 end;
 VHDL
 ghdl -c --std=08 tb.vhd -r tb --vcd=ghdl.vcd --fst=ghdl.fst --stop-time=400us >/dev/null
-# Its FST does not name the top.
-sed -i 's/^.scope module tb .end$//' ghdl.vcd
+# The FST of GHDL 2.0 does not name the top.
+if [[ $(ghdl --version) == "GHDL 2."* ]]; then sed -i 's/^.scope module tb .end$//' ghdl.vcd; fi
 same 0 ghdl.vcd ghdl.fst --panel panel.ini --pattern solid:ff0000
-refused "'n'" checked ghdl.fst --signal clk=n
+[[ $(ghdl --version) != "GHDL 2."* ]] || refused "'n'" checked ghdl.fst --signal clk=n

@@ -9,7 +9,9 @@ exits 1 bash -c "${steps[1]}"
 has "h-total: The horizontal total is 89 clocks; mode typ has 88."
 exits 0 bash -c "${steps[2]} && ${steps[0]} && ${steps[1]} --strict"
 
-# A logic analyser has only single bits.
+# A logic analyser has only single bits. sigrok stops at the $dumpall in which Icarus 12 gives parameters.
+# shellcheck disable=SC2016
+sed -i '/^\$dumpall/,/^\$end/d' run.vcd
 awk '$1 == "$scope" { depth++ } $1 == "$var" && (depth > 1 || $3 > 1) { drop[$4] = !($4 in kept); next }
      $1 == "$var" { kept[$4] } /^b/ || /^.(scope module dut|comment)/ || drop[substr($1, 2)] { next } { print }' run.vcd >bits.vcd
 sigrok-cli -I vcd:downsample=10000 -i bits.vcd -O vcd -o sigrok.vcd

@@ -9,7 +9,7 @@ static const struct tool verilator = {"verilator", "--version", "5.006", "verila
 
 /* The first version with each feature or fix. */
 enum {
-    HAS_CORRECT_DELAYS = 5020, /* Before, an inlined module's delays used its parent's time unit. */
+    HAS_CORRECT_DELAYS = 5022, /* Before, an inlined module's delays used its parent's time unit. */
     HAS_COMPLETE_JSON =
         5034, /* The JSON of 5.022 to 5.032 lacks the types of a struct's members. */
     HAS_TRACE_VCD = 5036

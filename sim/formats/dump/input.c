@@ -289,8 +289,10 @@ bool input_next(struct input *input, struct pnl_error *error)
         if (!process_may_continue(error) || !read_bytes(input, fresh, &size, error))
             return false;
         input->offset += size;
-        if (!input->decoder)
+        if (!input->decoder) {
+            memcpy(input->start, fresh, size < INPUT_START_SIZE ? size : INPUT_START_SIZE);
             input->decoder = decoder_open(fresh, size);
+        }
         size = decoder_convert(input->decoder, fresh, size);
         input->filled += size;
         const char *last = last_of('\n', fresh, size);

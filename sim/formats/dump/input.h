@@ -7,7 +7,7 @@
 #include "archive.h"
 #include "support/decoder.h"
 
-enum { LONGEST_DUMP_LINE = 1 << 20 };
+enum { LONGEST_DUMP_LINE = 1 << 20, INPUT_START_SIZE = 10 };
 
 struct input {
     const char *path;
@@ -19,6 +19,7 @@ struct input {
 
     gzFile file;
     bool gzip_is_cut;
+    uint8_t start[INPUT_START_SIZE]; /* The first bytes, as they are before decoding. */
     bool is_fst;
     int fst_descriptor;      /* Of `size` bytes that can be read in any order. */
     struct archive *archive; /* Or NULL. The text is then that of `member`. */

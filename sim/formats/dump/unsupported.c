@@ -7,18 +7,17 @@
 static const struct unsupported {
     const char *name, *advice;
     size_t length;
-    char start[10];
+    char start[INPUT_START_SIZE];
 } formats[] = {
     {"a GHW", "run GHDL with --vcd=FILE or --fst=FILE in place of --wave=FILE", 9, "GHDLwave\n"},
     {"an LXT", "run vvp with -fst or -vcd in place of -lxt", 3, "\x01\x38"},
     {"an LXT2", "run vvp with -fst or -vcd, or convert it with lxt2vcd", 3, "\x13\x80"},
     {"a VZT", "convert it with vzt2vcd", 3, "VZ"}};
 
-/* A binary file may have no newline, and so no chunk. Look at the raw buffer. */
 static const struct unsupported *format_of(const struct input *input)
 {
     for (const struct unsupported *f = formats; f < formats + PNL_COUNT(formats); f++)
-        if (input->filled >= f->length && memcmp(input->buffer, f->start, f->length) == 0)
+        if (input->offset >= f->length && memcmp(input->start, f->start, f->length) == 0)
             return f;
     return NULL;
 }
