@@ -23,7 +23,11 @@ module pnl_aux_master #(
   output logic         drive_o,
   output logic         level_o
 );
-  `include "aux_request.svh"
+  // Values of result_o, as in aux_request.svh. This module compiles with no include folder.
+  localparam logic [1:0] AuxAck      = 0;
+  localparam logic [1:0] AuxNack     = 1;
+  localparam logic [1:0] AuxDeferred = 2;
+  localparam logic [1:0] AuxSilent   = 3;
 
   typedef enum logic [1:0] {
     Rest,

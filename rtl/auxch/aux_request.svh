@@ -1,8 +1,5 @@
 // aux_request.svh: a request to pnl_aux_master, and its result. Included inside a module.
 /* verilator lint_off UNUSEDPARAM */
-localparam logic [3:0] AuxI2cRead     = 4'h1;
-localparam logic [3:0] AuxI2cWriteMot = 4'h4;  // MOT, middle of transaction: no I2C stop follows
-localparam logic [3:0] AuxI2cReadMot  = 4'h5;
 localparam logic [3:0] AuxNativeWrite = 4'h8;
 localparam logic [3:0] AuxNativeRead  = 4'h9;
 

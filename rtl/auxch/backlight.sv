@@ -16,7 +16,26 @@ module pnl_edp_backlight (
   output logic [4:0]  length_o,
   output logic [15:0] data_o
 );
-  `include "dpcd.svh"
+  localparam logic [19:0] DpcdDisplayControl   = 20'h00720;
+  localparam logic [19:0] DpcdBacklightModeSet = 20'h00721;
+  localparam logic [19:0] DpcdBrightnessMsb    = 20'h00722;
+  localparam logic [19:0] DpcdPwmBitCount      = 20'h00724;
+  localparam logic [19:0] DpcdBacklightFreqSet = 20'h00728;
+
+  // As in dpcd.svh. This module compiles with no include folder.
+  typedef struct packed {
+    logic frequency;   // Can be set over AUX, like brightness and enable
+    logic two_bytes;   // The brightness has 16 bits, not 8
+    logic brightness;
+    logic enable;
+  } backlight_caps_t;
+
+  // The resolution of the panel's own PWM; 0 where it states none.
+  typedef struct packed {
+    logic [4:0] most;
+    logic [4:0] least;
+    logic [4:0] in_use;
+  } pwm_bits_t;
 
   // The writes that are still to make, as bits of todo_q. The lowest goes first.
   localparam int Bits    = 0;

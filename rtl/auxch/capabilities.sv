@@ -32,7 +32,7 @@ module pnl_edp_capabilities (
   output logic         psr_o,
   output logic [2:0]   psr_setup_o,      // n stands for 330 - 55n us
   output logic [3:0]   light_o,          // A backlight_caps_t; see dpcd.svh
-  output logic [14:0]  light_bits_o      // A pwm_bits_t
+  output logic [14:0]  light_bits_o      // As pnl_edp_backlight's pwm_bits_t
 );
   `include "dpcd.svh"
   `include "rates.svh"

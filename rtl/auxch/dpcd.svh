@@ -17,11 +17,7 @@ localparam logic [19:0] DpcdIrqVector          = 20'h00201;
 localparam logic [19:0] DpcdLane01Status       = 20'h00202;
 localparam logic [19:0] DpcdSetPower           = 20'h00600;
 localparam logic [19:0] DpcdEdpRevision        = 20'h00700;
-localparam logic [19:0] DpcdDisplayControl     = 20'h00720;
-localparam logic [19:0] DpcdBacklightModeSet   = 20'h00721;
-localparam logic [19:0] DpcdBrightnessMsb      = 20'h00722;
 localparam logic [19:0] DpcdPwmBitCount        = 20'h00724;
-localparam logic [19:0] DpcdBacklightFreqSet   = 20'h00728;
 localparam logic [19:0] DpcdPsrErrorStatus     = 20'h02006;
 localparam logic [19:0] DpcdPsrStatus          = 20'h02008;
 localparam logic [19:0] DpcdExtendedRevision   = 20'h02200;
@@ -107,17 +103,9 @@ typedef struct packed {
 } psr_status_t;
 
 // What pnl_edp_capabilities passes on to pnl_edp_backlight.
-
 typedef struct packed {
   logic frequency;   // Can be set over AUX, like brightness and enable
   logic two_bytes;   // The brightness has 16 bits, not 8
   logic brightness;
   logic enable;
 } backlight_caps_t;
-
-// The resolution of the panel's own PWM; 0 where it states none.
-typedef struct packed {
-  logic [4:0] most;
-  logic [4:0] least;
-  logic [4:0] in_use;
-} pwm_bits_t;

@@ -23,7 +23,9 @@ module pnl_edp_edid_reader #(
   output logic        done_o,       // With aux_done_i of the last request
   output logic        failed_o
 );
-  `include "aux_request.svh"
+  localparam logic [3:0] AuxI2cRead     = 4'h1;
+  localparam logic [3:0] AuxI2cWriteMot = 4'h4;  // MOT, middle of transaction: no I2C stop follows
+  localparam logic [3:0] AuxI2cReadMot  = 4'h5;
 
   typedef enum logic [1:0] {
     Segment,  // Writes the segment pointer

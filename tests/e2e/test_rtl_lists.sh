@@ -18,3 +18,8 @@ while read -r file; do
     has "| \`$module\` | \`${file#rtl/}\` |" "$root/docs/modules.md"
     has "$file" "$root/panelsim.core"
 done < <(cd "$root" && find rtl -name '*.sv')
+
+# These were released with no include, so users may compile them with no include folder.
+for name in aux_master edid_reader backlight; do
+    exits 0 iverilog -g2012 -E -o preprocessed "$root/rtl/auxch/$name.sv"
+done
