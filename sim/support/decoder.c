@@ -21,6 +21,9 @@ struct decoder {
 static const char *encoding_of(const char *bytes, size_t size, UErrorCode *status)
 {
     enum { NO_EVIDENCE = 10 };
+    const char *marked = ucnv_detectUnicodeSignature(bytes, (int32_t)size, NULL, status);
+    if (marked)
+        return marked;
     UCharsetDetector *detector = ucsdet_open(status);
     int32_t count = 0;
     ucsdet_setText(detector, bytes, (int32_t)size, status);

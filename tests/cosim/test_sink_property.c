@@ -339,10 +339,10 @@ TEST(any_legal_panel_is_lit_unless_it_truly_offers_too_little)
         wanted->rates |= rig_up_to(rig, INT32_MAX - 1);
         wanted->most_swing = rig_up_to(rig, 3);
         wanted->most_emphasis = rig_up_to(rig, 3);
-        bool *const wishes[] = {&wanted->spread, &wanted->vrr, &wanted->tps4,
-                                &s.link.aux_backlight};
-        for (size_t i = 0; i < PNL_COUNT(wishes); i++)
-            *wishes[i] = !one_in(rig, 3);
+        bool *const options[] = {&wanted->spread, &wanted->vrr, &wanted->tps4,
+                                 &s.link.aux_backlight};
+        for (size_t i = 0; i < PNL_COUNT(options); i++)
+            *options[i] = !one_in(rig, 3);
         s.link.hpd_patience = RIG_MS(100);
         s.link.brightness = (uint16_t)rig_up_to(rig, UINT16_MAX);
         s.link.light_cycles = rig_up_to(rig, 1U << rig_up_to(rig, 23));

@@ -70,6 +70,9 @@ for encoding in UTF-8 WINDOWS-1252 UTF-16BE UTF-32; do
     iconv -f UTF-8 -t $encoding micro.csv >saved.csv
     whole lvds saved.csv
 done
+LC_ALL=C sed $'1s/ \\[\xc2\xb5/\xc2\xa0[\xce\xbc/' micro.csv >greek.csv
+has $'\xce\xbc' greek.csv
+whole lvds greek.csv
 
 # The usual 1,024 samples.
 for from in 300 700; do

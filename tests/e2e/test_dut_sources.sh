@@ -82,6 +82,12 @@ printf '%s\n' "--top-module lcd" -Wall +libext+.v top.v lcd.v >a.f
 exits 1 sim --dut a.f
 has "These options of file lists are ignored: -Wall +libext+.v"
 exits 0 sim --dut a.f --top top
+echo "module tb; parameter W = 1; top u (); endmodule" >tb.v
+printf '%s\n' "--top-module tb" -GW=47 -Ptb.W=46 tb.v top.v >a.f
+exits 0 sim --dut a.f
+has "ignored: --top-module tb W=47 tb.W=46"
+printf '%s\n' -pvalue+tb.u.W=47 top.v >a.f
+refused "sets tb.u.W=47, but only the top's" sim --dut a.f
 
 # Verilator's sections of C++ are no macros.
 project sections

@@ -16,6 +16,6 @@ diff "$root/docs/findings.md" page || fail "the manual's list is not the table's
 
 # A row is raised by the code, or is a note of a built-in panel.
 while read -r id code; do
-    grep -rqwE "PNL_CODE_$id|note $code" "$root"/{model,sim,dpi} --include='*.c' --include='*.ini' ||
+    grep -rqwE "PNL_CODE_$id|note $code" "$root"/{model,sim,bindings} --include='*.c' --include='*.ini' ||
         fail "nothing raises $code"
 done < <(sed -n 's/^FINDING(\([A-Z_0-9]*\), "\([^"]*\)".*/\1 \2/p' "$root/model/findings/findings.def")

@@ -88,12 +88,22 @@ miniature B121EW10 >miniature.ini
 panelsim bringup miniature.ini --out life >/dev/null
 exits 0 panelsim check life/waves.vcd.gz --panel miniature.ini --json
 json '[(.unchecked | index("video") != null), (.intervals | length > 5)]' '[true,true]'
+# The mark outlasts a conversion, and the waves of 1.1.0 need none.
+gzip -dc life/waves.vcd.gz >life.vcd
+vcd2fst life.vcd life.fst >/dev/null
+exits 0 panelsim check <(fst2vcd life.fst) --panel miniature.ini
+exits 0 panelsim check <(sed 's/-bringup//' life.vcd) --panel miniature.ini
 
 # Another writer's dump keeps its video, whatever its scopes and nets are called.
 panelsim sim "$small" --link lvds --waves full --out plain >/dev/null
 # shellcheck disable=SC2016
 gzip -dc plain/waves.vcd.gz | sed -e 's/^$version .*/$version Icarus Verilog $end/' \
     -e 's/^$enddefinitions/$scope module panel $end $var wire 3 ! screen $end $upscope $end\n&/' >screen.vcd
+exits 0 panelsim check screen.vcd --json
+json '.frames | length' 2
+# So does a user's simulation that we converted, which has our name but no comment.
+# shellcheck disable=SC2016
+sed -i -e '/^$comment/d' -e 's/^$version .*/$version panelsim 1.1.0 $end/' screen.vcd
 exits 0 panelsim check screen.vcd --json
 json '.frames | length' 2
 

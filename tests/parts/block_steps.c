@@ -72,9 +72,9 @@ struct pnl_training_terms draw_terms(void)
     terms.lanes = 1U << draw_up_to(2);
     terms.most_swing = one_in(2) ? 3 : draw_bits(2);
     terms.most_emphasis = one_in(2) ? 3 : draw_bits(2);
-    bool *const wishes[] = {&terms.enhanced, &terms.assr, &terms.spread, &terms.vrr, &terms.tps4};
-    for (size_t i = 0; i < PNL_COUNT(wishes); i++)
-        *wishes[i] = one_in(2);
+    bool *const options[] = {&terms.enhanced, &terms.assr, &terms.spread, &terms.vrr, &terms.tps4};
+    for (size_t i = 0; i < PNL_COUNT(options); i++)
+        *options[i] = one_in(2);
     return terms;
 }
 
@@ -100,10 +100,10 @@ static void draw_table(uint8_t *bytes)
 static void draw_status(bool willing, uint8_t *bytes)
 {
     const uint32_t usual = willing || one_in(4) ? 0x17777 : one_in(2) ? 0x1111 : 0;
-    const uint32_t locks = draw_near(usual, 17), wishes = one_in(2) ? draw_any_size(16) : 0;
+    const uint32_t locks = draw_near(usual, 17), options = one_in(2) ? draw_any_size(16) : 0;
     memcpy(bytes, (uint8_t[]){(uint8_t)locks, (uint8_t)(locks >> 8)}, 2);
     bytes[2] = (uint8_t)((bytes[2] & 0xfe) | locks >> 16);
-    memcpy(bytes + 4, (uint8_t[]){(uint8_t)wishes, (uint8_t)(wishes >> 8)}, 2);
+    memcpy(bytes + 4, (uint8_t[]){(uint8_t)options, (uint8_t)(options >> 8)}, 2);
 }
 
 void draw_registers(uint32_t address, bool willing, uint8_t bytes[16])

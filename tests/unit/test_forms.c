@@ -222,7 +222,18 @@ TEST(esphome_follows_merge_keys)
          "refused: line 4 is not valid YAML: found undefined alias"},
         {".a: &a {<<: *a}\n" ESPHOME_DISPLAY "    <<: *a\n", "refused: limit of 100 merges"},
         {ESPHOME_DISPLAY "    hsync_back_porch: 1\n    hsync_back_porch: 2\n",
-         "refused: hsync_back_porch stands twice"},
+         "refused: hsync_back_porch appears twice"},
+        {"LCD: &t\n  hsync_back_porch: 88\n" ESPHOME_DISPLAY "    <<: *t\n",
+         "16~ 800/20/10/88 480/10/10/10 link=parallel~"},
+        {ESPHOME_DISPLAY
+         "    <<: !include pins.yaml\n    pclk_frequency: 30MHz\n"
+         "    hsync_front_porch: 40\n    hsync_pulse_width: 48\n    hsync_back_porch: 88\n"
+         "    vsync_front_porch: 13\n    vsync_pulse_width: 3\n    vsync_back_porch: 32\n",
+         "30" H V " link=parallel~"},
+        {ESPHOME_DISPLAY "  - id: !extend lcd\n    pclk_frequency: 30MHz\n", "refused: !extend"},
+        {"packages:\n  a:\n    substitutions: {f: 1, b: 88}\nsubstitutions: {f: "
+         "40}\n" ESPHOME_DISPLAY "    hsync_front_porch: $f\n    hsync_back_porch: $b\n",
+         "16~ 800/40/10/88 480/10/10/10 link=parallel~"},
         {ESPHOME_TIMING, "refused: no display that uses them"});
 }
 
@@ -233,6 +244,10 @@ TEST(esphome_is_read_from_a_paste)
                  "16~ 800/20/10/88 480/10/10/10 link=parallel~"},
                 {"- platform: st7701s\n    dimensions: 800x480\n    hsync_back_porch: 88\n",
                  "16~ 800/20/10/88 480/10/10/10 link=parallel~"},
+                {ESPHOME_DISPLAY "The log:\n[C][rpi_dpi_rgb:12]: LCD\n  Height: 480\n",
+                 "16~ 800/20/10/10 480/10/10/10 link=parallel~"},
+                {" platform: st7701s\n dimensions: 800x480\npclk_frequency: 30MHz\n",
+                 "refused: line 3 is not valid YAML"},
                 {"display:\n\t- platform: st7701s\n\t\tdimensions: 800x480\n",
                  "16~ 800/20/10/10 480/10/10/10 link=parallel~"},
                 {ESPHOME_DISPLAY "    hsync_back_porch 88\n    hsync_front_porch: 40\n",

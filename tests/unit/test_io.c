@@ -69,6 +69,7 @@ TEST(text_comes_in_any_encoding)
     assert_decodes("HS pulse width 5 \xb5s", 19, "HS pulse width 5 \xc2\xb5s");
     assert_decodes("HS pulse width 5 \xc2\xb5s", 20, "HS pulse width 5 \xc2\xb5s");
     assert_decodes("a\0\0\0\xb5\0\0\0", 8, "a\xc2\xb5");
+    assert_decodes("\xef\xbb\xbfM\xe4rz", 7, "M\xe4rz");
     assert_decodes("", 0, "");
 }
 

@@ -65,7 +65,7 @@ static void put_random_change(struct wave_file *waves, uint64_t *seed, int64_t t
 
 static struct wave_file *start_waves(FILE *file, enum wave_format format)
 {
-    struct wave_file *waves = wave_file_start(file, format, "$end\n#1", NULL);
+    struct wave_file *waves = wave_file_start(file, format, "", "$end\n#1", NULL);
     wave_file_scope(waves, false, "top");
     for (unsigned width = 0; width < SIGNALS; width++)
         assert_int_equal(wave_file_declare(waves, (char[]){(char)('a' + width), 0}, width), width);
@@ -198,7 +198,7 @@ TEST(a_later_block_starts_with_the_values_so_far)
 {
     skip_without("fst2vcd");
     FILE *file = open_scratch();
-    struct wave_file *waves = wave_file_start(file, WAVE_FST, "", NULL);
+    struct wave_file *waves = wave_file_start(file, WAVE_FST, "", "", NULL);
     const unsigned widths[] = {0, 1, 1, 1, 11, 11, 4};
     const int64_t end = FST_BLOCK_SIZE / 2 + 1000;
     for (size_t i = 0; i < PNL_COUNT(widths); i++)
@@ -224,7 +224,7 @@ TEST(identical_signals_all_refer_to_the_first)
 {
     enum { ALIKE = 40 };
     FILE *file = tmpfile();
-    struct wave_file *waves = wave_file_start(file, WAVE_FST, "", NULL);
+    struct wave_file *waves = wave_file_start(file, WAVE_FST, "", "", NULL);
     uint8_t bytes[4096], index[2 * (ALIKE - 1)];
     for (size_t i = 0; i < sizeof index; i++)
         index[i] = i % 2;
@@ -350,7 +350,7 @@ static uLong trace_random(const char *settings, bool with_model, const char *sim
     char *bytes = NULL;
     size_t size = 0;
     FILE *file = must_open_text(&bytes, &size);
-    struct wave_file *waves = wave_file_start(file, WAVE_VCD, "", NULL);
+    struct wave_file *waves = wave_file_start(file, WAVE_VCD, "", "", NULL);
     struct trace trace;
     setenv("PANELSIM_SIMD", simd, 1);
     trace_declare(&trace, waves, &link, with_model);

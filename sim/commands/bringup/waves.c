@@ -72,7 +72,7 @@ struct bringup_waves *bringup_waves_start(FILE *file, enum wave_format format,
                                           const struct pnl_panel *panel,
                                           const struct pnl_link *link, struct pnl_error *error)
 {
-    struct wave_file *waves = wave_file_start(file, format, panel->name, error);
+    struct wave_file *waves = wave_file_start(file, format, BRINGUP_MARK, panel->name, error);
     if (!waves)
         return NULL;
     struct bringup_waves *w = must_allocate(1, sizeof *w);

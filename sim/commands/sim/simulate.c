@@ -111,7 +111,7 @@ static bool start_waves(struct sim *sim, bool with_model, struct pnl_error *erro
         outputs_drop(&sim->report->outputs, sim->file);
     sim->file = report_open_waves(sim->report, error);
     struct wave_file *waves =
-        sim->file ? wave_file_start(sim->file, sim->report->setup.wave_format, comment, error)
+        sim->file ? wave_file_start(sim->file, sim->report->setup.wave_format, "", comment, error)
                   : NULL;
     if (!waves)
         return false;

@@ -10,6 +10,7 @@ unsigned choice_script_score(struct design *design, const char *path)
 {
     struct pool *pool = &design->pool;
     const struct names *project = files_of_project(design);
+    enum { MAX_PARTS = 9 };
     unsigned best = 0;
     for (size_t i = 0; i < project->count; i++) {
         const char *script = project->items[i];
@@ -18,9 +19,9 @@ unsigned choice_script_score(struct design *design, const char *path)
                                ? path_text(pool, script, NULL)
                                : NULL;
         unsigned parts = 0;
-        for (const char *at = path + strlen(path); text && at-- > path && parts < 9;)
+        for (const char *at = path + strlen(path); text && at-- > path && parts < MAX_PARTS;)
             parts += *at == '/' && strstr(text, at + 1);
-        const unsigned score = parts ? 10 * (FARTHEST_SCRIPT - distance) + parts : 0;
+        const unsigned score = parts ? (MAX_PARTS + 1) * (FARTHEST_SCRIPT - distance) + parts : 0;
         best = score > best ? score : best;
     }
     return best;

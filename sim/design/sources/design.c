@@ -207,10 +207,6 @@ bool design_gather(struct design *design, const struct design_settings *settings
             return false;
     for (size_t i = 0; i < settings->defines.count; i++)
         names_add(pool, &design->defines, settings->defines.items[i]);
-    for (size_t i = 0; i < settings->parameters.count; i++)
-        files_set_parameter(design, settings->parameters.items[i]);
-    if (settings->top)
-        design->top_name = settings->top;
     for (const struct hdl_file *late = NULL;; names_add(pool, &first, late->path)) {
         read_all(design, &first, simulator_macro);
         if (!need_all(design, &first, error))
@@ -221,6 +217,8 @@ bool design_gather(struct design *design, const struct design_settings *settings
     for (size_t i = 0; i < design->order_count; i++)
         if (!is_complete(design, design->order[i], error))
             return false;
+    if (!search_top_parameters(design, error))
+        return false;
     note_what_was_found(design);
     return true;
 }

@@ -78,6 +78,10 @@ struct design {
     struct names defines, include_folders;
     struct names parameters; /* The top's, as NAME=VALUE, without duplicates. */
     const char *top_name;    /* Or NULL. */
+
+    /* From file lists alone. */
+    const char *listed_top;         /* Or NULL. */
+    struct names listed_parameters; /* Each is NAME=VALUE or MODULE.NAME=VALUE. */
     struct names ignored_options;
 
     struct map macros;       /* Verilog macros; see verilog_tokens.c. */

@@ -16,7 +16,7 @@ struct hdl_file *files_read(struct design *design, const char *path, enum origin
     const char *real = path_real(pool, path);
     if (!real || !path_is_file(real)) {
         pnl_error_set(error, "cannot read %s: %s", path,
-                      real ? "it is no regular file" : strerror(errno));
+                      real ? "it is not a regular file" : strerror(errno));
         return NULL;
     }
     for (size_t i = 0; i < design->file_count; i++)
@@ -83,28 +83,13 @@ static void add_include_folder(struct design *design, const char *folder)
         names_add_once(&design->pool, &design->include_folders, real);
 }
 
-void files_set_parameter(struct design *design, const char *setting)
-{
-    const size_t name_and_sign = strcspn(setting, "=") + 1;
-    for (size_t i = 0; i < design->parameters.count; i++)
-        if (strncmp(design->parameters.items[i], setting, name_and_sign) == 0) {
-            design->parameters.items[i] = setting;
-            return;
-        }
-    names_add(&design->pool, &design->parameters, setting);
-}
-
-/* The NAME=VALUE of an option that sets a parameter, or NULL. Icarus has TOP.NAME for the name. */
+/* What follows an option that sets a parameter, or NULL. */
 static const char *parameter_in(const char *word)
 {
     static const char *const options[] = {"-G", "-P", "-pvalue+", "+parameter+"};
-    const char *sign = strchr(word, '=');
-    for (size_t i = 0; sign && i < PNL_COUNT(options); i++)
-        if (strncmp(word, options[i], strlen(options[i])) == 0) {
-            const char *name = word + strlen(options[i]);
-            const char *dot = strchr(name, '.');
-            return dot && dot < sign ? dot + 1 : name;
-        }
+    for (size_t i = 0; strchr(word, '=') && i < PNL_COUNT(options); i++)
+        if (strncmp(word, options[i], strlen(options[i])) == 0)
+            return word + strlen(options[i]);
     return NULL;
 }
 
@@ -152,9 +137,9 @@ static bool add_list(struct design *design, const char *list, enum origin origin
         if (pnl_starts_with(word, "+incdir+") || pnl_starts_with(word, "+define+"))
             take_plus_option(design, list, word);
         else if (parameter_in(word))
-            files_set_parameter(design, parameter_in(word));
+            names_add(pool, &design->listed_parameters, parameter_in(word));
         else if (value && word_is_in(word, TOP_OPTIONS))
-            design->top_name = words.items[i];
+            design->listed_top = words.items[i];
         else if (value && word_is_in(word, "-f -F"))
             ok = add_list(design, value, origin, depth + 1, error);
         else if (value && strcmp(word, "-v") == 0)

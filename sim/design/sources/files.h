@@ -22,8 +22,5 @@ const struct names *files_of_project(struct design *design);
 const char *files_nearest(struct design *design, const char *folder, const char *name,
                           const char **tie);
 
-/* Sets a parameter of the top from NAME=VALUE, replacing any earlier value. */
-void files_set_parameter(struct design *design, const char *setting);
-
 /* Whether this is a build script or an IDE's project file. */
 bool files_is_build_script(const char *path);

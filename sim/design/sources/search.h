@@ -8,6 +8,9 @@ void search_scan(struct design *design, struct hdl_file *file);
 /* Sets design->top. */
 bool search_top(struct design *design, struct pnl_error *error);
 
+/* Sets design->parameters, from the file lists and then from the command line. */
+bool search_top_parameters(struct design *design, struct pnl_error *error);
+
 /* Finds the unit that `from` refers to by this name, or sets `found` to NULL. `instance` is NULL
  * for a package. Fails if two different units fit equally well, or if the nearest is broken. */
 bool search_unit(struct design *design, const struct hdl_file *from, const char *name,

@@ -1,4 +1,4 @@
-/* top.c: chooses the design's top module. */
+/* top.c: chooses the design's top module, and sets its parameters. */
 #include <string.h>
 
 #include "search.h"
@@ -71,9 +71,28 @@ static unsigned top_score(const struct design *design, const struct hdl_unit *un
     return score;
 }
 
+/* A file list for simulation names a bench as its top, which has no ports to judge. */
+static const char *wanted_top(struct design *design)
+{
+    if (design->settings->top || !design->listed_top)
+        return design->settings->top;
+    for (size_t f = 0; f < design->file_count; f++)
+        for (size_t u = 0; u < design->files[f]->unit_count; u++) {
+            const struct hdl_unit *unit = design->files[f]->units[u];
+            if (unit->kind == UNIT_MODULE && !unit->port_count &&
+                unit_is_named(unit, design->listed_top, false)) {
+                names_add_once(&design->pool, &design->ignored_options,
+                               pool_format(&design->pool, "--top-module %s", design->listed_top));
+                return NULL;
+            }
+        }
+    return design->listed_top;
+}
+
 bool search_top(struct design *design, struct pnl_error *error)
 {
     struct pool *pool = &design->pool;
+    design->top_name = wanted_top(design);
     struct names equals = {0};
     unsigned best = 0, roots = 0;
     bool first = true;
@@ -109,5 +128,42 @@ bool search_top(struct design *design, struct pnl_error *error)
     if (roots > 1 && !wanted && best < IS_TRANSMITTER)
         names_add(pool, &design->notes,
                   pool_format(pool, "The top is %s; --top chooses another.", equals.items[0]));
+    return true;
+}
+
+/* Replaces an earlier value. */
+static void set_parameter(struct design *design, const char *setting)
+{
+    const size_t name_and_sign = strcspn(setting, "=") + 1;
+    for (size_t i = 0; i < design->parameters.count; i++)
+        if (strncmp(design->parameters.items[i], setting, name_and_sign) == 0) {
+            design->parameters.items[i] = setting;
+            return;
+        }
+    names_add(&design->pool, &design->parameters, setting);
+}
+
+bool search_top_parameters(struct design *design, struct pnl_error *error)
+{
+    struct pool *pool = &design->pool;
+    for (size_t i = 0; i < design->listed_parameters.count; i++) {
+        const char *setting = design->listed_parameters.items[i];
+        const char *name = setting;
+        const char *module = design->listed_top;
+        const size_t length = strcspn(setting, ".=");
+        if (setting[length] == '.') {
+            module = pool_format(pool, "%.*s", (int)length, setting);
+            name = setting + length + 1;
+        }
+        if (name[strcspn(name, ".=")] == '.')
+            return PNL_FAIL(
+                error, "a file list sets %.80s, but only the top's parameters can be set", setting);
+        if (!module || unit_is_named(design->top, module, false))
+            set_parameter(design, name);
+        else
+            names_add_once(pool, &design->ignored_options, setting);
+    }
+    for (size_t i = 0; i < design->settings->parameters.count; i++)
+        set_parameter(design, design->settings->parameters.items[i]);
     return true;
 }

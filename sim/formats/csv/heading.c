@@ -23,13 +23,16 @@ static int64_t time_unit(struct span text)
 {
     static const char *const units[] = {"ps", "ns", "us", "ms", "s"};
     int64_t unit_ps = 1;
+    if (span_starts_with(text, "\xc2\xa0")) /* A non-breaking space. */
+        text = (struct span){text.at + 2, text.length - 2};
     while (text.length && is_one_of(*text.at, " [(_/"))
         text = (struct span){text.at + 1, text.length - 1};
     text.length -= text.length && is_one_of(text.at[text.length - 1], "])");
     for (size_t i = 0; i < PNL_COUNT(units); i++, unit_ps *= 1000)
         if (span_is(text, units[i]))
             return unit_ps;
-    return span_is(text, "\xc2\xb5s") ? 1000000 : 0;
+    /* The micro sign, or the Greek letter. */
+    return span_is(text, "\xc2\xb5s") || span_is(text, "\xce\xbcs") ? 1000000 : 0;
 }
 
 /* The dialect whose time column has this name. */

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "formats/waves/wave_format.h"
 #include "numbers.h"
 
 bool definitions_enter(struct definitions *definitions, const char *scope, struct pnl_error *error)
@@ -11,8 +12,10 @@ bool definitions_enter(struct definitions *definitions, const char *scope, struc
     const size_t length = strlen(d->path);
     if (length + strlen(scope) + 2 >= sizeof d->path || d->depth == PNL_COUNT(d->path_ends))
         return PNL_FAIL(error, "a scope's path is past the limit of 4096 bytes");
-    /* A user's design is never at the top of our waves. */
-    d->dump->is_our_bringup |= d->is_ours && !d->depth && strcmp(scope, "panel") == 0;
+    /* Up to release 1.1.0, a bring-up's waves have no mark. They have a comment and then this
+     * scope. A user's simulation that we converted has no comment. */
+    d->dump->is_our_bringup |=
+        d->is_ours && d->has_comment && !d->depth && strcmp(scope, "panel") == 0;
     d->path_ends[d->depth++] = length;
     pnl_append(d->path, sizeof d->path, "%s%s", length ? "." : "", scope);
     return true;
@@ -47,12 +50,14 @@ bool definitions_add(struct definitions *definitions, struct declaration variabl
 void definitions_writer(struct definitions *definitions, const char *text)
 {
     definitions->is_ours = pnl_starts_with(text, "panelsim");
+    definitions->dump->is_our_bringup = definitions->is_ours && strstr(text, BRINGUP_MARK);
 }
 
 /* sigrok writes "Acquisition with 2/8 channels at 24 MHz". */
 void definitions_comment(struct definitions *definitions, const char *text)
 {
     const char *rate = strstr(text, "channelsat");
+    definitions->has_comment = true;
     if (pnl_starts_with(text, "Acquisitionwith") && rate)
         number_parse_rate(rate + strlen("channelsat"), &definitions->analyser_hz);
 }

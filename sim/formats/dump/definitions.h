@@ -10,7 +10,8 @@ struct definitions {
     struct dump *dump;
     struct timeline timeline; /* The reader sets `tick_fs`, if the file has a timescale. */
     bool is_ila;
-    bool is_ours;        /* The header names panelsim as the writer. */
+    bool is_ours; /* The header names panelsim as the writer. */
+    bool has_comment;
     int64_t analyser_hz; /* As sigrok states it. */
     char path[LONGEST_NAME];
     size_t path_ends[LONGEST_NAME / 2], depth;

@@ -19,10 +19,11 @@ struct fst {
     struct layout layouts[WAVE_MOST_SIGNALS];
 };
 
-static void *start(FILE *file, const char *comment)
+static void *start(FILE *file, const char *mark, const char *comment)
 {
     struct fst *fst = must_allocate(1, sizeof *fst);
     fst->writer = fst_writer_start(file);
+    fst->writer->mark = mark;
     fst->time_ps = (uint64_t)-1;
     fst_writer_comment(fst->writer, comment);
     return fst;

@@ -21,6 +21,7 @@ struct fst_writer {
     struct buffer times; /* Differences from the time before; a block's first is from 0. */
     uint32_t time_count; /* In `times`. */
     uint64_t time;
+    const char *mark;  /* Follows our version in the header. May be NULL. */
     size_t block_size; /* Approximate, in bytes. */
 
     FILE *file;

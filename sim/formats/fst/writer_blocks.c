@@ -33,7 +33,8 @@ void fst_put_header(struct fst_writer *writer)
 {
     const double tells_byte_order = 2.7182818284590452354;
     char version_and_date[VERSION_BYTES + DATE_BYTES] = "";
-    snprintf(version_and_date, VERSION_BYTES, "panelsim %s", pnl_version());
+    snprintf(version_and_date, VERSION_BYTES, "panelsim %s%s", pnl_version(),
+             writer->mark ? writer->mark : "");
     struct buffer *block = begin(writer, FST_SECTION_HEADER);
     buffer_u64(block, writer->first_time);
     buffer_u64(block, writer->time);

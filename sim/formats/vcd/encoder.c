@@ -65,7 +65,7 @@ static void print(struct vcd *vcd, const char *format, ...)
         compress_text(vcd, false);
 }
 
-static void *start(FILE *file, const char *comment)
+static void *start(FILE *file, const char *mark, const char *comment)
 {
     struct vcd *vcd = must_allocate(1, sizeof *vcd);
     vcd->gzip = gzip_start(file);
@@ -77,8 +77,8 @@ static void *start(FILE *file, const char *comment)
     for (int value = 0; value < 256; value++)
         for (int bit = 0; bit < 8; bit++)
             vcd->bits[value][bit] = (char)('0' + (value >> (7 - bit) & 1));
-    print(vcd, "$version panelsim %s $end\n$comment %.4000s $end\n$timescale 1ps $end\n",
-          pnl_version(), comment);
+    print(vcd, "$version panelsim %s%s $end\n$comment %.4000s $end\n$timescale 1ps $end\n",
+          pnl_version(), mark, comment);
     return vcd;
 }
 

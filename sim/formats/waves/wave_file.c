@@ -18,8 +18,8 @@ static void release(struct wave_file *waves)
     free(waves);
 }
 
-struct wave_file *wave_file_start(FILE *file, enum wave_format format, const char *comment,
-                                  struct pnl_error *error)
+struct wave_file *wave_file_start(FILE *file, enum wave_format format, const char *mark,
+                                  const char *comment, struct pnl_error *error)
 {
     /* A dollar sign could end a VCD comment, even in a VCD that is converted from the FST. */
     char *text = text_printable(comment);
@@ -28,7 +28,7 @@ struct wave_file *wave_file_start(FILE *file, enum wave_format format, const cha
     struct wave_file *waves = must_allocate(1, sizeof *waves);
     waves->time_ps = -1;
     waves->encoder = format == WAVE_FST ? fst_encoder() : vcd_encoder();
-    waves->state = waves->encoder->start(file, text);
+    waves->state = waves->encoder->start(file, mark, text);
     free(text);
     if (writer_start_sink(&waves->out, encode, waves, error))
         return waves;

@@ -13,9 +13,10 @@ struct wave_file {
     unsigned declared;
 };
 
-/* `comment` may be any text. NULL on failure. */
-struct wave_file *wave_file_start(FILE *file, enum wave_format format, const char *comment,
-                                  struct pnl_error *error);
+/* `mark` follows our name and version in the header: BRINGUP_MARK, or empty. `comment` may be any
+ * text. NULL on failure. */
+struct wave_file *wave_file_start(FILE *file, enum wave_format format, const char *mark,
+                                  const char *comment, struct pnl_error *error);
 
 /* Ends the scope before it, if `leaves` is set. A NULL `name` ends the definitions. */
 void wave_file_scope(struct wave_file *waves, bool leaves, const char *name);

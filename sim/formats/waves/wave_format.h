@@ -1,6 +1,9 @@
 /* wave_format.h: the formats that waves are written in. */
 #pragma once
 
+/* Ends the version in the header of a bring-up's waves. Converters keep that, unlike a comment. */
+#define BRINGUP_MARK "-bringup"
+
 /* In the order of the choices of --waves-format. */
 enum wave_format { WAVE_VCD, WAVE_FST };
 

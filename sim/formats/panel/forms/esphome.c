@@ -9,9 +9,12 @@
 
 enum { MAX_DISPLAYS = 16, MAX_SUBSTITUTIONS = 8, MAX_VALUE = 88 };
 
+enum { ROOT = 1 }; /* libyaml's index of the root node. */
+
 struct configuration {
     yaml_document_t document;
-    const yaml_node_t *substitutions;
+    const yaml_node_t *substitutions;       /* The configuration's own. */
+    const yaml_node_t *inner_substitutions; /* Those of the last package that has any. */
     const yaml_node_t *displays[MAX_DISPLAYS];
     unsigned display_count;
     bool *visited; /* Per node, since aliases can reach a node twice. */
@@ -32,6 +35,21 @@ static const yaml_node_t *find(const struct display *d, const yaml_node_t *mappi
     return value;
 }
 
+/* NULL also where the key may be in another file. */
+static const yaml_node_t *find_if_known(struct configuration *c, const yaml_node_t *mapping,
+                                        const char *key)
+{
+    const yaml_node_t *value = NULL;
+    yaml_text_find(&c->document, mapping, key, &value, NULL);
+    return value;
+}
+
+static bool extends_another(struct configuration *c, const yaml_node_t *node)
+{
+    const yaml_node_t *id = find_if_known(c, node, "id");
+    return id && strcmp((const char *)id->tag, "!extend") == 0;
+}
+
 /* Copies a scalar, with `$name` and `${name}` filled in. False if there is no node, or it fails. */
 static bool expand(const struct display *d, const yaml_node_t *node, const char *key,
                    char value[MAX_VALUE])
@@ -47,6 +65,8 @@ static bool expand(const struct display *d, const yaml_node_t *node, const char 
         const char *rest = start + name_length(start);
         char *name = must_format("%.*s", (int)name_length(start), start);
         const char *text = yaml_text_of(find(d, d->configuration->substitutions, name));
+        if (!text)
+            text = yaml_text_of(find(d, d->configuration->inner_substitutions, name));
         free(name);
         if (!text)
             return candidate_fail(d->candidate,
@@ -57,11 +77,6 @@ static bool expand(const struct display *d, const yaml_node_t *node, const char 
         free(tail);
     }
     return true;
-}
-
-static bool look_up(const struct display *d, const char *key, char value[MAX_VALUE])
-{
-    return expand(d, find(d, d->node, key), key, value);
 }
 
 static bool parse_quantity(const struct display *d, const yaml_node_t *node, const char *key,
@@ -118,7 +133,8 @@ static void read_display(const struct display *d, const char *platform)
     char inverted[MAX_VALUE];
     struct timing t = {0};
     const bool has_model =
-        look_up(d, "model", model) && !phrase_is_in(model, strlen(model), "custom|rpi");
+        expand(d, find_if_known(d->configuration, d->node, "model"), "model", model) &&
+        !phrase_is_in(model, strlen(model), "custom|rpi");
     bool falling = true;
     read_size(d, &t);
     for (unsigned v = 0; v < TIMING_NUMBERS; v++) {
@@ -136,7 +152,9 @@ static void read_display(const struct display *d, const char *platform)
         t.number[PNL_MODE_CLOCK] = pnl_same_name(platform, "mipi_rgb") ? 8000000 : 16000000;
         pnl_origin_set(&t.origins, PNL_MODE_CLOCK, PNL_DERIVED);
     }
-    if (look_up(d, "pclk_inverted", inverted) && pnl_parse_switch(inverted, &falling, NULL))
+    if (expand(d, find_if_known(d->configuration, d->node, "pclk_inverted"), "pclk_inverted",
+               inverted) &&
+        pnl_parse_switch(inverted, &falling, NULL))
         t.data_edge = falling ? PNL_DATA_ON_FALLING : PNL_DATA_ON_RISING;
     if (pnl_same_name(platform, "mipi_dsi"))
         candidate_note_dsi(d->candidate);
@@ -148,13 +166,17 @@ static void read_display(const struct display *d, const char *platform)
 /* Ignores errors; they are reported when the display is read. */
 static const char *text_of_key(struct configuration *c, const yaml_node_t *mapping, const char *key)
 {
-    const yaml_node_t *value = NULL;
-    yaml_text_find(&c->document, mapping, key, &value, NULL);
-    return yaml_text_of(value);
+    return yaml_text_of(find_if_known(c, mapping, key));
 }
 
 static bool is_display(struct configuration *c, const yaml_node_t *node)
 {
+    static const char *const changes[] = {"pclk_frequency",    "hsync_front_porch",
+                                          "vsync_front_porch", "vsync_pulse_width",
+                                          "vsync_back_porch",  "dimensions"};
+    for (size_t i = 0; i < PNL_COUNT(changes); i++)
+        if (find_if_known(c, node, changes[i]) && extends_another(c, node))
+            return true;
     const char *platform = text_of_key(c, node, "platform");
     return (platform && phrase_is_in(platform, strlen(platform), RGB_PLATFORMS)) ||
            text_of_key(c, node, "hsync_back_porch") || text_of_key(c, node, "hsync_pulse_width");
@@ -178,8 +200,9 @@ static void find_displays(struct configuration *c, int index)
              pair < node->data.mapping.pairs.top; pair++) {
             const char *key = yaml_text_of(yaml_document_get_node(&c->document, pair->key));
             const bool substitutes = key && strcmp(key, "substitutions") == 0;
-            if (substitutes && !c->substitutions)
-                c->substitutions = yaml_document_get_node(&c->document, pair->value);
+            if (substitutes)
+                *(index == ROOT ? &c->substitutions : &c->inner_substitutions) =
+                    yaml_document_get_node(&c->document, pair->value);
             if (key && *key != '.' && !substitutes)
                 find_displays(c, pair->value);
         }
@@ -203,9 +226,35 @@ static bool names_a_display(const char *text)
     return false;
 }
 
+static void read_displays(struct configuration *c, struct candidates *candidates)
+{
+    bool any_has_platform = false;
+    for (unsigned i = 0; i < c->display_count; i++) {
+        if (extends_another(c, c->displays[i])) {
+            candidate_fail(candidates_add(candidates, RANK_IN_USE, "the display"),
+                           "line %zu changes a display with !extend; put its keys in that display",
+                           c->displays[i]->start_mark.line + 1);
+            return;
+        }
+        any_has_platform |= text_of_key(c, c->displays[i], "platform") != NULL;
+    }
+    for (unsigned i = 0; i < c->display_count; i++) {
+        const char *platform = text_of_key(c, c->displays[i], "platform");
+        if (!platform && any_has_platform) /* It is only there to be merged. */
+            continue;
+        platform = platform ? platform : "";
+        struct candidate *candidate = candidates_add(candidates, RANK_IN_USE, "display %u (%s)",
+                                                     candidates->count + 1, platform);
+        candidates->noun = "display";
+        read_display(&(struct display){c, c->displays[i], candidate}, platform);
+    }
+    if (!c->display_count)
+        candidate_fail(candidates_add(candidates, RANK_IN_USE, "the display"),
+                       "the YAML has keys of an ESPHome display, but no display that uses them");
+}
+
 void read_esphome(const struct panel_input *input, struct candidates *candidates)
 {
-    enum { ROOT = 1 };
     struct configuration c = {0};
     struct pnl_error cause;
     if (!names_a_display(input->text))
@@ -217,17 +266,7 @@ void read_esphome(const struct panel_input *input, struct candidates *candidates
     c.visited = must_allocate((size_t)(c.document.nodes.top - c.document.nodes.start) + ROOT,
                               sizeof *c.visited);
     find_displays(&c, ROOT);
-    for (unsigned i = 0; i < c.display_count; i++) {
-        const char *platform = text_of_key(&c, c.displays[i], "platform");
-        platform = platform ? platform : "";
-        struct candidate *candidate =
-            candidates_add(candidates, RANK_IN_USE, "display %u (%s)", i + 1, platform);
-        candidates->noun = "display";
-        read_display(&(struct display){&c, c.displays[i], candidate}, platform);
-    }
-    if (!c.display_count)
-        candidate_fail(candidates_add(candidates, RANK_IN_USE, "the display"),
-                       "the YAML has keys of an ESPHome display, but no display that uses them");
+    read_displays(&c, candidates);
     free(c.visited);
     yaml_document_delete(&c.document);
 }

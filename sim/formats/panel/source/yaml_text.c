@@ -44,12 +44,17 @@ static char *without_prose(const char *text)
 {
     struct text_buffer yaml = {0};
     bool started = false;
+    bool in_prose = false; /* Indented lines then belong to it, as those of a log do. */
     for (const char *line = text; line; line = pnl_next_line(line)) {
         const bool is_first = !started && starts_with_key(line + strspn(line, " \t-"));
         started |= is_first;
         for (size_t i = is_first ? lost_indent(line) : 0; i > 0; i--)
             text_buffer_add(&yaml, " ", 1);
-        if (started && !is_prose(line)) {
+        if (starts_with_key(line + strspn(line, " \t-")))
+            in_prose = false;
+        else if (!strchr(" \t\n#-.", *line))
+            in_prose = true;
+        if (started && !in_prose && !is_prose(line)) {
             for (; *line == '\t'; line++)
                 text_buffer_add(&yaml, "  ", 2);
             text_buffer_add(&yaml, line, strcspn(line, "\n"));
@@ -88,21 +93,46 @@ static bool is_within_limits(const char *text, struct pnl_error *error)
                     MAX_ANCHORS);
 }
 
+static bool load_document(yaml_parser_t *parser, yaml_document_t *document, struct pnl_error *error)
+{
+    return yaml_parser_load(parser, document) ||
+           PNL_FAIL(error, "line %zu is not valid YAML: %s", parser->problem_mark.line + 1,
+                    parser->problem ? parser->problem : "out of memory");
+}
+
+/* A document ends at a line that is indented less than its first. */
+static bool nothing_follows(yaml_parser_t *parser, struct pnl_error *error)
+{
+    yaml_document_t next;
+    if (!load_document(parser, &next, error))
+        return false;
+    const yaml_node_t *root = yaml_document_get_root_node(&next);
+    const bool ok = !root || PNL_FAIL(error, "line %zu starts a second YAML document",
+                                      root->start_mark.line + 1);
+    yaml_document_delete(&next);
+    return ok;
+}
+
 static bool load(const char *text, yaml_document_t *document, struct pnl_error *error)
 {
+    if (!is_within_limits(text, error))
+        return false;
     yaml_parser_t parser;
     start_parser(&parser, text);
-    const bool ok = yaml_parser_load(&parser, document) ||
-                    PNL_FAIL(error, "line %zu is not valid YAML: %s", parser.problem_mark.line + 1,
-                             parser.problem ? parser.problem : "out of memory");
+    const bool loaded = load_document(&parser, document, error);
+    const bool ok = loaded && nothing_follows(&parser, error);
+    if (loaded && !ok)
+        yaml_document_delete(document);
     yaml_parser_delete(&parser);
     return ok;
 }
 
 bool yaml_text_load(const char *text, yaml_document_t *document, struct pnl_error *error)
 {
+    if (load(text, document, NULL))
+        return true;
     char *yaml = without_prose(text);
-    const bool ok = is_within_limits(yaml, error) && load(yaml, document, error);
+    const bool ok = load(yaml, document, error);
     free(yaml);
     return ok;
 }
@@ -154,7 +184,7 @@ static bool search_mapping(struct search *s, const yaml_node_t *mapping)
         if (!has_key(s, pair, s->key))
             continue;
         if (s->value)
-            return PNL_FAIL(s->error, "%s stands twice in the mapping at line %zu", s->key,
+            return PNL_FAIL(s->error, "%s appears twice in the mapping at line %zu", s->key,
                             mapping->start_mark.line + 1);
         s->value = yaml_document_get_node(s->document, pair->value);
     }
