@@ -1,7 +1,10 @@
 option(PANELSIM_FUZZ "Build only the fuzzers; needs Clang" OFF)
 if(PANELSIM_FUZZ)
   # Only the layers that read files are built.
-  add_library(readers STATIC $<TARGET_OBJECTS:panelsim_sim_files> $<TARGET_OBJECTS:panelsim_sim_feed>)
+  add_library(readers STATIC)
+  foreach(layer support formats pinfind judge)
+    target_sources(readers PRIVATE $<TARGET_OBJECTS:panelsim_sim_${layer}>)
+  endforeach()
   target_include_directories(readers INTERFACE $<TARGET_PROPERTY:panelsim_sim,INTERFACE_INCLUDE_DIRECTORIES>)
   target_link_libraries(readers INTERFACE $<TARGET_PROPERTY:panelsim_sim,INTERFACE_LINK_LIBRARIES>)
   foreach(reader dump capture tmds panel image)

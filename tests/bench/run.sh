@@ -6,7 +6,7 @@ cd "$(dirname "$0")/../.."
 root=$PWD
 BUILD=$(realpath "${BUILD:-build}")
 # shellcheck source=/dev/null
-for part in measure simulate waves check released versions; do source "$root/tests/bench/$part.sh"; done
+for part in measure simulate waves check long_runs versions; do source "$root/tests/bench/$part.sh"; done
 
 (($#)) || set -- cosim versions waves model check pins dut scale bringup regress make
 for section; do

@@ -1,6 +1,17 @@
 # shellcheck shell=bash disable=SC2034,SC2154
 # versions.sh: co-simulation beside release 1.1.0, and under the newest Verilator. Sourced by run.sh.
 
+# build_released COMMIT: builds a release from git's history, once, and sets $released to its folder.
+build_released() {
+    released=$BUILD/released-$1
+    if [[ ! -d $released ]]; then
+        git -C "$root" archive "--prefix=released-$1/" -o "$work/released.tar" "$1" ||
+            { echo "this section needs the commit $1 in git's history" >&2 && exit 2; }
+        tar -C "$BUILD" -xf released.tar
+    fi
+    (cd "$released" && BUILD=build scripts/build.sh panelsim_program)
+}
+
 versions_of_one() {
     local run="sim $what --frames 4 --waves none"
     race ours "panelsim $run" released "'$released/build/panelsim' $run" newest "'$newest/build/panelsim' $run"
