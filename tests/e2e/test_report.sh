@@ -62,7 +62,7 @@ json '.unchecked | sort | join(" ")' "clock colours power"
 has "give --pattern or --image" run/report.html
 [[ $(xmllint --xpath 'string(//testcase[@name="unchecked: colours"]/skipped/@message)' run.xml) == *--pattern* ]] || fail "JUnit"
 exits 0 panelsim check run.hex --out run --image picture.ppm
-has "panel: No mode or limits"
+has "panel: There was no mode or limit"
 ! grep -q "colours:" out || fail "colours were compared"
 
 # The difference has the colours that are wrong, and the report the first wrong pixel.
