@@ -1,13 +1,12 @@
 /* encoder.c: turns wave events into a gzipped VCD. */
 #include <errno.h>
-#include <stdarg.h>
 #include <stdlib.h>
 
 #include "base/error.h"
 #include "formats/waves/wave_events.h"
 #include "panelsim/panelsim.h"
-#include "support/deflate.h"
 #include "support/process.h"
+#include "support/writer.h"
 
 enum {
     /* From '%' on, so that no code looks like a keyword or a timestamp. */
@@ -15,8 +14,6 @@ enum {
     /* The lines of a signal this narrow come from a table. */
     NARROW_BITS = 3,
     MOST_LINE = 32,
-    MOST_DEFINITION = 8192,
-    COMPRESS_AT = 1 << 17,
     MILLION = 1000000
 };
 
@@ -28,8 +25,8 @@ struct short_line {
 };
 
 struct vcd {
-    struct gzip *gzip;
-    int failure; /* An errno. */
+    struct writer out; /* It compresses on a thread of its own. */
+    bool is_open;
     unsigned declared;
     uint8_t widths[256]; /* By an event's low byte; 0 for all but vectors and scalars. */
     struct short_line narrow_lines[256 << NARROW_BITS]; /* By event. */
@@ -40,36 +37,16 @@ struct vcd {
     size_t high_length;
     char three_digits[1000][4];
     char bits[256][8];
-
-    char *end; /* Of the text that is not compressed yet. */
-    char text[COMPRESS_AT + MOST_DEFINITION];
 };
-
-static void compress_text(struct vcd *vcd, bool last)
-{
-    if (!vcd->failure && !gzip_write(vcd->gzip, vcd->text, (size_t)(vcd->end - vcd->text), last))
-        vcd->failure = errno ? errno : EIO;
-    vcd->end = vcd->text;
-}
-
-static void print(struct vcd *vcd, const char *format, ...) PNL_PRINTF(2, 3);
-
-static void print(struct vcd *vcd, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(vcd->end, MOST_DEFINITION, format, arguments);
-    va_end(arguments);
-    vcd->end += strlen(vcd->end);
-    if (vcd->end >= vcd->text + COMPRESS_AT)
-        compress_text(vcd, false);
-}
 
 static void *start(FILE *file, const char *mark, const char *comment)
 {
     struct vcd *vcd = must_allocate(1, sizeof *vcd);
-    vcd->gzip = gzip_start(file);
-    vcd->end = vcd->text;
+    vcd->is_open = writer_start(&vcd->out, file, WRITER_GZIP, NULL);
+    if (!vcd->is_open) {
+        free(vcd);
+        return NULL;
+    }
     vcd->time_ps = -1;
     vcd->base_ps = -MILLION;
     for (unsigned value = 0; value < 1000; value++)
@@ -77,19 +54,21 @@ static void *start(FILE *file, const char *mark, const char *comment)
     for (int value = 0; value < 256; value++)
         for (int bit = 0; bit < 8; bit++)
             vcd->bits[value][bit] = (char)('0' + (value >> (7 - bit) & 1));
-    print(vcd, "$version panelsim %s%s $end\n$comment %.4000s $end\n$timescale 1ps $end\n",
-          pnl_version(), mark, comment);
+    writer_print(&vcd->out,
+                 "$version panelsim %s%s $end\n$comment %.4000s $end\n$timescale 1ps $end\n",
+                 pnl_version(), mark, comment);
     return vcd;
 }
 
 static void scope(void *state, bool leaves, const char *name)
 {
+    struct vcd *vcd = state;
     if (leaves)
-        print(state, "$upscope $end\n");
+        writer_print(&vcd->out, "$upscope $end\n");
     if (name)
-        print(state, "$scope module %s $end\n", name);
+        writer_print(&vcd->out, "$scope module %s $end\n", name);
     else
-        print(state, "$enddefinitions $end\n");
+        writer_print(&vcd->out, "$enddefinitions $end\n");
 }
 
 /* Leading zeros are left out; readers restore them. */
@@ -104,10 +83,11 @@ static void declare(void *state, const char *name, unsigned width)
     const unsigned signal = vcd->declared++;
     const char code = (char)(FIRST_CODE + signal);
     vcd->widths[signal] = (uint8_t)width;
-    print(vcd, "$var %s %u %c %s", width ? "wire" : "real", width ? width : 64, code, name);
+    writer_print(&vcd->out, "$var %s %u %c %s", width ? "wire" : "real", width ? width : 64, code,
+                 name);
     if (width > 1)
-        print(vcd, " [%u:0]", width - 1);
-    print(vcd, " $end\n");
+        writer_print(&vcd->out, " [%u:0]", width - 1);
+    writer_print(&vcd->out, " $end\n");
     for (unsigned value = 0; width && width <= NARROW_BITS && value < 1U << width; value++) {
         struct short_line *line = &vcd->narrow_lines[wave_event(signal, value)];
         const int digits = (int)digits_of(value);
@@ -173,11 +153,12 @@ static char *put_unknown_or_real(const struct vcd *vcd, char *at, const uint32_t
     return at + snprintf(at, MOST_LINE, vcd->widths[signal] == 1 ? "x%c\n" : "bx %c\n", code);
 }
 
-/* Stops when the text is due to be compressed, and returns the next event. */
+/* Stops when the buffer is full, and returns the next event. */
 static const uint32_t *put_events(struct vcd *vcd, const uint32_t *event, const uint32_t *end)
 {
-    char *at = vcd->end;
-    for (; event < end && at < vcd->text + COMPRESS_AT; event++) {
+    char *at = vcd->out.at;
+    const char *const full = vcd->out.end;
+    for (; event < end && at < full; event++) {
         const unsigned kind = *event & 255, width = vcd->widths[kind];
         if (width && width <= NARROW_BITS) {
             at = put_narrow(vcd, at, *event);
@@ -193,36 +174,33 @@ static const uint32_t *put_events(struct vcd *vcd, const uint32_t *event, const 
             event += kind == WAVE_REAL ? WAVE_PAYLOAD_EVENTS : 0;
         }
     }
-    vcd->end = at;
+    vcd->out.at = at;
     return event;
 }
 
-static bool has_not_failed(const struct vcd *vcd)
+static bool finish(void *state)
 {
-    errno = vcd->failure;
-    return !vcd->failure;
+    struct vcd *vcd = state;
+    vcd->is_open = false;
+    const bool ok = writer_finish(&vcd->out, "", NULL);
+    errno = vcd->out.failure;
+    return ok;
 }
 
 static bool take(void *state, const uint32_t *events, size_t count)
 {
     struct vcd *vcd = state;
     for (const uint32_t *end = events + count; events < end;) {
+        writer_make_room(&vcd->out);
         events = put_events(vcd, events, end);
-        if (vcd->end >= vcd->text + COMPRESS_AT)
-            compress_text(vcd, false);
     }
-    return has_not_failed(vcd);
-}
-
-static bool finish(void *state)
-{
-    compress_text(state, true);
-    return has_not_failed(state);
+    return !vcd->out.stopped || finish(vcd); /* Finishing gives the cause. */
 }
 
 static void release(void *state)
 {
-    gzip_free(((struct vcd *)state)->gzip);
+    if (((struct vcd *)state)->is_open)
+        finish(state);
     free(state);
 }
 

@@ -57,7 +57,7 @@ static inline double wave_real_of(const uint32_t *event)
 
 /* A file format. A function that returns false has failed to write, and has set errno. */
 struct wave_encoder {
-    /* `comment` is one line, with no dollar sign. */
+    /* `comment` is one line, with no dollar sign. NULL if a thread cannot be started. */
     void *(*start)(FILE *file, const char *mark, const char *comment);
     /* Ends the scope before it, if `leaves` is set. A NULL `name` ends the definitions. */
     void (*scope)(void *state, bool leaves, const char *name);

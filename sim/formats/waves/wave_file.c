@@ -30,6 +30,11 @@ struct wave_file *wave_file_start(FILE *file, enum wave_format format, const cha
     waves->encoder = format == WAVE_FST ? fst_encoder() : vcd_encoder();
     waves->state = waves->encoder->start(file, mark, text);
     free(text);
+    if (!waves->state) {
+        free(waves);
+        pnl_error_set(error, "cannot start a thread to write with");
+        return NULL;
+    }
     if (writer_start_sink(&waves->out, encode, waves, error))
         return waves;
     release(waves);
