@@ -7,6 +7,7 @@
 
 #include "base/text.h"
 #include "process.h"
+#include "text.h"
 
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
 
@@ -49,7 +50,7 @@ struct decoder *decoder_open(const char *bytes, size_t size)
         decoder->to = ucnv_open("UTF-8", &status);
     }
     if (U_FAILURE(status)) {
-        fprintf(stderr, "panelsim: ICU cannot read %s: %s\n", encoding, u_errorName(status));
+        text_print_message("ICU cannot read %s: %s", encoding, u_errorName(status));
         exit(2);
     }
     return decoder;
