@@ -33,14 +33,15 @@ pnl_declare_layer(testbed IN model FOLDERS testbed api USES transmitters vpanel)
 pnl_declare_layer(support IN sim FOLDERS support USES descriptions)
 pnl_declare_layer(formats IN sim FOLDERS formats USES support testbed)
 pnl_declare_layer(report IN sim FOLDERS report USES formats)
-pnl_declare_layer(pinfind IN sim FOLDERS pinfind USES formats)
-pnl_declare_layer(judge IN sim FOLDERS judge USES pinfind)
+pnl_declare_layer(pinmap IN sim FOLDERS pinmap USES formats)
+pnl_declare_layer(pinfind IN sim FOLDERS pinfind USES pinmap)
+pnl_declare_layer(judge IN sim FOLDERS judge USES pinmap)
 pnl_declare_layer(cosim IN sim FOLDERS cosim USES support testbed)
 pnl_declare_layer(design IN sim FOLDERS design USES support)
 
 # What some runs share.
 pnl_declare_layer(trace IN sim FOLDERS commands/trace USES cosim formats)
-pnl_declare_layer(dump_run IN sim FOLDERS commands/dump_run USES judge report)
+pnl_declare_layer(dump_run IN sim FOLDERS commands/dump_run USES pinfind judge report)
 
 # One run cannot see another.
 pnl_declare_layer(sim IN sim FOLDERS commands/sim USES trace judge report)

@@ -8,7 +8,7 @@
 #include "support/process.h"
 #include "support/text.h"
 
-enum { HISTORY = 64, WORDS = 12, MOST_PORTS = 64, FIND_LATENCY = -1 };
+enum { HISTORY = 64, WORDS = 12, MAX_PORTS = 64, FIND_LATENCY = -1 };
 
 struct port {
     const struct pnl_port *row;
@@ -29,7 +29,7 @@ struct domain {
 struct lockstep {
     char *name;
     struct pnl_model *model;
-    struct port ports[MOST_PORTS];
+    struct port ports[MAX_PORTS];
     int port_count;
     struct domain domains[2];
     unsigned pending; /* Clocks that rose at `pending_ps` and have not yet ticked the model. */

@@ -11,7 +11,7 @@ static bool set_parameter(struct pnl_model *model, const char *word, size_t leng
     char text[64] = "";
     pnl_append(text, sizeof text, "%.*s", (int)length, word);
     const size_t name_length = strcspn(text, "=");
-    for (int i = 0; i < PNL_MOST_PARAMETERS && model->kind->parameters[i].name; i++) {
+    for (int i = 0; i < PNL_MAX_PARAMETERS && model->kind->parameters[i].name; i++) {
         const struct pnl_parameter *p = &model->kind->parameters[i];
         int64_t value = 0;
         if (strlen(p->name) != name_length || strncmp(p->name, text, name_length) != 0)
@@ -31,7 +31,7 @@ static bool set_parameter(struct pnl_model *model, const char *word, size_t leng
 static bool start(struct pnl_model *model, const char *parameters, struct pnl_error *error)
 {
     static const char separators[] = " ,\t\r\n";
-    for (int i = 0; i < PNL_MOST_PARAMETERS; i++)
+    for (int i = 0; i < PNL_MAX_PARAMETERS; i++)
         model->parameters[i] = model->kind->parameters[i].usual;
     for (const char *at = parameters + strspn(parameters, separators); *at;
          at += strspn(at, separators)) {

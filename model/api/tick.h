@@ -4,7 +4,7 @@
 #include "stream/stream.h"
 #include "testbed/request.h"
 
-enum { PNL_MOST_PORTS = 56, PNL_PORT_WORDS = 12, PNL_MOST_PARAMETERS = 6 };
+enum { PNL_MAX_PORTS = 56, PNL_PORT_WORDS = 12, PNL_MAX_PARAMETERS = 6 };
 
 /* For lists of the form LIST(IN, OUT). */
 #define PNL_PORT_NUMBER(name, ...) name,
@@ -20,7 +20,7 @@ struct pnl_model_kind {
     const char *module;
     const struct pnl_port *ports;
     int port_count;
-    struct pnl_parameter parameters[PNL_MOST_PARAMETERS];
+    struct pnl_parameter parameters[PNL_MAX_PARAMETERS];
     size_t twin_size;
     unsigned clocks;
     int resets[2];        /* The reset port of each clock. */
@@ -36,8 +36,8 @@ struct pnl_model_kind {
 
 struct pnl_model {
     const struct pnl_model_kind *kind;
-    int parameters[PNL_MOST_PARAMETERS];
-    uint32_t values[PNL_MOST_PORTS][PNL_PORT_WORDS];
+    int parameters[PNL_MAX_PARAMETERS];
+    uint32_t values[PNL_MAX_PORTS][PNL_PORT_WORDS];
     unsigned reset_edges[2];
     void *twin;
 };

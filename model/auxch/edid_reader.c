@@ -1,7 +1,7 @@
 #include "edid_reader.h"
 
 enum step { SEEK, READ, CLOSE, SEGMENT };
-enum { BLOCK_BYTES = 128, EXTENSION_COUNT_AT = 126, MOST_TRIES = 8, MOST_READS = 4 };
+enum { BLOCK_BYTES = 128, EXTENSION_COUNT_AT = 126, MAX_TRIES = 8, MAX_READS = 4 };
 enum { SEGMENT_ADDRESS = 0x30, EDID_ADDRESS = 0x50 }; /* On I2C. */
 
 struct pnl_aux_request pnl_edp_edid_reader_request(const struct pnl_edp_edid_reader *reader)
@@ -27,8 +27,8 @@ static bool is_good(const struct pnl_edp_edid_reader *r)
 
 static bool gives_up(const struct pnl_edp_edid_reader *r)
 {
-    return r->count == BLOCK_BYTES ? r->sum && r->reads + 1 == MOST_READS
-                                   : r->tries + 1 == MOST_TRIES;
+    return r->count == BLOCK_BYTES ? r->sum && r->reads + 1 == MAX_READS
+                                   : r->tries + 1 == MAX_TRIES;
 }
 
 bool pnl_edp_edid_reader_first(const struct pnl_edp_edid_reader *reader)

@@ -3,7 +3,7 @@
 #include "cdc/gray_count.h"
 #include "cdc/reset_bridge.h"
 
-#define PNL_AXIS_MOST_DEPTH 4096
+#define PNL_AXIS_MAX_DEPTH 4096
 
 struct pnl_axis_beat {
     uint32_t data;
@@ -26,7 +26,7 @@ struct pnl_axis_video {
     bool rst;
     struct pnl_reset_bridge read_rst, write_rst;
     struct pnl_gray_count written, taken;
-    struct pnl_axis_beat memory[PNL_AXIS_MOST_DEPTH], head;
+    struct pnl_axis_beat memory[PNL_AXIS_MAX_DEPTH], head;
     bool showing, begun;
 
     uint32_t pixel; /* Outputs. */

@@ -16,7 +16,7 @@ void pnl_lvds_gearbox_fast_tick(struct pnl_lvds_gearbox *gearbox)
 {
     struct pnl_lvds_gearbox *g = gearbox;
     const bool idle = g->idle & 2;
-    for (unsigned n = 0; n < PNL_GEARBOX_MOST_LANES; n++) {
+    for (unsigned n = 0; n < PNL_GEARBOX_MAX_LANES; n++) {
         const uint64_t bits = (g->pair[0] >> 7 * n & 0x7f) << 7 | (g->pair[1] >> 7 * n & 0x7f);
         g->shift[n] = (uint16_t)((g->load ? bits : 0) | (g->shift[n] & 0xfffU) << 2);
     }
@@ -28,7 +28,7 @@ void pnl_lvds_gearbox_fast_tick(struct pnl_lvds_gearbox *gearbox)
 unsigned pnl_lvds_gearbox_bits(const struct pnl_lvds_gearbox *gearbox, unsigned half)
 {
     unsigned bits = 0;
-    for (unsigned n = 0; n < PNL_GEARBOX_MOST_LANES; n++)
+    for (unsigned n = 0; n < PNL_GEARBOX_MAX_LANES; n++)
         bits |= (gearbox->shift[n] >> (13 - half) & 1U) << n;
     return bits;
 }

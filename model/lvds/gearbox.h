@@ -3,7 +3,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#define PNL_GEARBOX_MOST_LANES 9
+#define PNL_GEARBOX_MAX_LANES 9
 
 /* One field per register. The outputs are valid after six word clocks in reset. */
 struct pnl_lvds_gearbox {
@@ -11,7 +11,7 @@ struct pnl_lvds_gearbox {
     uint64_t even, pair[2]; /* Lane n in bits 7n+6:7n; the earlier words are pair[0]. */
     uint8_t idle, turn;
     bool load;
-    uint16_t shift[PNL_GEARBOX_MOST_LANES];
+    uint16_t shift[PNL_GEARBOX_MAX_LANES];
 };
 
 /* One rising edge of the word clock. */

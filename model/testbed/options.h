@@ -4,7 +4,7 @@
 #include "base/text.h"
 #include "link/link.h"
 
-#define PNL_MOST_JOBS 256
+#define PNL_MAX_JOBS 256
 
 enum pnl_option_group {
     PNL_GROUP_MODE, /* With the link's settings. */

@@ -153,7 +153,7 @@ static bool consume(struct cosim_session *run, const struct block *block,
                 PIN_AT(overflow_o) &
             1;
         result->underflow |=
-            block->samples[LINK_DOMAIN][(block->counts[LINK_DOMAIN] - 1) * MOST_LINK_WORDS] >>
+            block->samples[LINK_DOMAIN][(block->counts[LINK_DOMAIN] - 1) * MAX_LINK_WORDS] >>
                 PIN_AT(underflow_o) &
             1;
     }

@@ -103,7 +103,7 @@ ALWAYS_INLINE void edp_edge(void *context, unsigned edges)
         for (unsigned n = 0; n < PNL_EDP_MAX_LANES; n++)
             words[n] = lane_word(&tx->lanes[n]);
         EDP_LINK_PINS(PIN_PACK)
-        m->out[LINK_DOMAIN] += MOST_LINK_WORDS;
+        m->out[LINK_DOMAIN] += MAX_LINK_WORDS;
     }
     if (pixel_rises(edges)) {
         uint64_t words[PIXEL_WORDS] = {0};

@@ -46,7 +46,7 @@ static inline size_t pick_symbols(struct picker *p, const uint64_t *sample, size
 {
     const unsigned line_start = pnl_edp_control_byte(PNL_ROLE_BE);
     size_t count = 0;
-    for (; count < 2 * clocks; sample += MOST_LINK_WORDS)
+    for (; count < 2 * clocks; sample += MAX_LINK_WORDS)
         for (unsigned second = 0; second < 2; second++) {
             if (starts_line(sample, second, line_start) && !p->lines_left--) {
                 p->done = true;
@@ -63,7 +63,7 @@ static void take_symbols(struct picker *p, const struct block *block, rows_fn *t
     const size_t clocks = block->settings->video.rst ? 0 : block->counts[LINK_DOMAIN];
     for (size_t i = 0; i < clocks && !p->done; i += BATCH / 2) {
         uint64_t values[BATCH];
-        const uint64_t *samples = block->samples[LINK_DOMAIN] + i * MOST_LINK_WORDS;
+        const uint64_t *samples = block->samples[LINK_DOMAIN] + i * MAX_LINK_WORDS;
         const size_t now = clocks - i < BATCH / 2 ? clocks - i : BATCH / 2;
         take(context, values,
              p->kind == PNL_STREAM_EDP ? pick_symbols(p, samples, now, false, values)

@@ -5,7 +5,7 @@
 #include "pin_list.h"
 #include "schedule.h"
 
-enum { PIXEL_WORDS = 4, MOST_LINK_WORDS = 4 };
+enum { PIXEL_WORDS = 4, MAX_LINK_WORDS = 4 };
 
 /* Where a transmitter's port starts in its word. */
 #define PIN_AT(port) pin_at_##port
@@ -48,7 +48,7 @@ const struct pin *control_pins(unsigned *count);
 
 static inline unsigned link_words(enum pnl_link_kind kind)
 {
-    return kind == PNL_LINK_EDP ? MOST_LINK_WORDS : 1;
+    return kind == PNL_LINK_EDP ? MAX_LINK_WORDS : 1;
 }
 
 static inline const char *link_clock_name(enum pnl_link_kind kind)
@@ -65,7 +65,7 @@ static inline uint64_t pin_value(const struct pin *pin, const uint64_t *words)
 static inline uint64_t pins_edp_lanes(const uint64_t *words, unsigned shift)
 {
     uint64_t row = 0;
-    for (unsigned lane = 0; lane < MOST_LINK_WORDS; lane++)
+    for (unsigned lane = 0; lane < MAX_LINK_WORDS; lane++)
         row |= (uint64_t)(uint16_t)(words[lane] >> shift) << 16 * lane;
     return row;
 }

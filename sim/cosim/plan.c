@@ -5,7 +5,7 @@
 #include "link/edp_budget.h"
 #include "vpanel/common/longest_frame.h"
 
-enum { FIRST_EDGE_PS = 1000, LONGEST_RUN_SECONDS = 3600, MOST_EDP_SPREAD_PPM = 5000 };
+enum { FIRST_EDGE_PS = 1000, LONGEST_RUN_SECONDS = 3600, MAX_EDP_SPREAD_PPM = 5000 };
 
 struct clocks plan_clocks(const struct pnl_signal *signal, struct clock_offsets offsets,
                           int64_t start_ps)
@@ -73,7 +73,7 @@ void plan_spread_clocks(struct clocks *clocks, enum pnl_link_kind kind, int64_t 
 
 bool plan_may_spread(enum pnl_link_kind kind, int64_t ppm, struct pnl_error *error)
 {
-    const int most = kind == PNL_LINK_EDP ? MOST_EDP_SPREAD_PPM : SPREAD_MOST_PPM;
+    const int most = kind == PNL_LINK_EDP ? MAX_EDP_SPREAD_PPM : SPREAD_MAX_PPM;
     return ppm <= most || PNL_FAIL(error, "--spread: the limit on %s is %s", pnl_link_name(kind),
                                    pnl_format_quantity(most, PNL_UNIT_PERCENT).text);
 }
@@ -156,7 +156,7 @@ static void feed_even_codes(struct pnl_vpanel *vpanel, struct pnl_clock_walk tim
     while (clocks) {
         uint64_t rows[512];
         size_t count = 0;
-        for (; clocks && count < PNL_COUNT(rows); clocks--, sample += MOST_LINK_WORDS) {
+        for (; clocks && count < PNL_COUNT(rows); clocks--, sample += MAX_LINK_WORDS) {
             rows[count++] = pins_edp_codes(sample, 0);
             rows[count++] = pins_edp_codes(sample, 1);
         }
@@ -184,10 +184,10 @@ void feed_vpanel(struct pnl_vpanel *vpanel, enum pnl_link_kind kind, const struc
     for (size_t i = 0; i < block->counts[domain]; i++, pnl_clock_walk_next(&time)) {
         if (kind == PNL_LINK_EDP) {
             pnl_vpanel_edp_codes(vpanel, spread_time(&spread, time.time_ps),
-                                 pins_edp_codes(sample + i * MOST_LINK_WORDS, 0), 0);
+                                 pins_edp_codes(sample + i * MAX_LINK_WORDS, 0), 0);
             pnl_clock_walk_next(&time);
             pnl_vpanel_edp_codes(vpanel, spread_time(&spread, time.time_ps),
-                                 pins_edp_codes(sample + i * MOST_LINK_WORDS, 1), 0);
+                                 pins_edp_codes(sample + i * MAX_LINK_WORDS, 1), 0);
         } else if (kind == PNL_LINK_LVDS) {
             const struct pnl_clock_walk once = {.time_ps = spread_time(&spread, time.time_ps),
                                                 .divisor = 1};

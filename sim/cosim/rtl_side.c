@@ -12,7 +12,7 @@ struct rtl_side {
     struct shim_batch batch;
     struct block *block;
     uint64_t edges_before[2]; /* Edges played before this batch, by domain. */
-    uint8_t steps[SHIM_LAG + SHIM_MOST_STEPS];
+    uint8_t steps[SHIM_LAG + SHIM_MAX_STEPS];
 };
 
 static void note_glitch(struct shim_batch *batch, enum domain domain, const uint8_t *step,
@@ -69,7 +69,7 @@ ALWAYS_INLINE void list_step(void *context, unsigned edges)
 {
     struct listing *listing = context;
     *listing->next++ = (uint8_t)edges;
-    if (listing->next == listing->r->steps + SHIM_MOST_STEPS)
+    if (listing->next == listing->r->steps + SHIM_MAX_STEPS)
         listing->next = play(listing->r, listing->next);
 }
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstdlib>
 
-static_assert(SHIM_MOST_STEPS + SHIM_LAG < PNL_CONVERGE_LIMIT, "each step is a round of eval()");
+static_assert(SHIM_MAX_STEPS + SHIM_LAG < PNL_CONVERGE_LIMIT, "each step is a round of eval()");
 
 shim shim_open([[maybe_unused]] shim_bench bench, [[maybe_unused]] int seed)
 {

@@ -16,7 +16,7 @@ enum shim_bench { SHIM_LVDS, SHIM_EDP, SHIM_CONTROL };
 enum { SHIM_WORDS = 4, SHIM_SPARE_WORDS = 128 };
 
 /* The pins that result from a step are visible SHIM_LAG steps later. */
-enum { SHIM_LAG = 2, SHIM_MOST_STEPS = 4096 };
+enum { SHIM_LAG = 2, SHIM_MAX_STEPS = 4096 };
 
 /* Steps for a transmitter's bench to play, and where to store its pins. Arrays are indexed by
  * domain. */

@@ -4,8 +4,8 @@
 #include <stdint.h>
 
 #define SPREAD_PERIOD_PS 31250000LL /* 32 kHz. */
-#define SPREAD_MOST_PPM 60000
-#define SPREAD_MOST_SHIFT_PS (SPREAD_PERIOD_PS / 16 * SPREAD_MOST_PPM / 1000000 + 1)
+#define SPREAD_MAX_PPM 60000
+#define SPREAD_MAX_SHIFT_PS (SPREAD_PERIOD_PS / 16 * SPREAD_MAX_PPM / 1000000 + 1)
 
 /* The rate follows a triangle about its mean, starting at the fastest. A zeroed struct means no
  * spread. */

@@ -5,8 +5,8 @@
 #include "feed.h"
 
 enum {
-    MOST_IDLE_SAMPLES = 1 << 20, /* More than any vertical blanking has. */
-    RUNT_ONE_IN = 3              /* A runt is shorter than this share of the usual phase. */
+    MAX_IDLE_SAMPLES = 1 << 20, /* More than any vertical blanking has. */
+    RUNT_ONE_IN = 3             /* A runt is shorter than this share of the usual phase. */
 };
 
 /* The pin whose edges show where a pixel begins. */
@@ -90,10 +90,9 @@ void feed_advance_grid(struct feed *feed, double until_ps)
 {
     struct clocking *c = &feed->clocking;
     const double period = feed->pin_map->sampling.grid_ps;
-    const bool stopped = until_ps - c->next_ps > MOST_IDLE_SAMPLES * period;
+    const bool stopped = until_ps - c->next_ps > MAX_IDLE_SAMPLES * period;
     for (int count = 0;
-         c->next_ps < until_ps && count < (c->stopped && stopped ? 1 : MOST_IDLE_SAMPLES);
-         count++) {
+         c->next_ps < until_ps && count < (c->stopped && stopped ? 1 : MAX_IDLE_SAMPLES); count++) {
         sample_at(feed,
                   (int64_t)c->next_ps > c->sample_ps ? (int64_t)c->next_ps : c->sample_ps + 1);
         c->next_ps += period;

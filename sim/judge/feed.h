@@ -2,7 +2,7 @@
 #pragma once
 #include "formats/dump/dump.h"
 #include "judge.h"
-#include "pinfind/pin_map.h"
+#include "pinmap/pin_map.h"
 #include "window.h"
 
 /* A role's number is also its channel. These channels come after the roles. */

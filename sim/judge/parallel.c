@@ -3,7 +3,7 @@
 
 #include "feed.h"
 
-enum { MOST_BPC = 10 };
+enum { MAX_BPC = 10 };
 
 static inline unsigned colour_of(const struct feed *f, const struct channel *pins, int colour)
 {
@@ -78,11 +78,11 @@ static void choose_depth(struct feed *f, unsigned widest)
 {
     const struct pnl_link_request *given = &f->request->given_link;
     const bool stated = pnl_link_stated(given, PNL_KEY_BPC) && !f->dump->names_are_roles;
-    const unsigned bpc = stated ? given->link.bpc : widest > MOST_BPC ? MOST_BPC : widest;
+    const unsigned bpc = stated ? given->link.bpc : widest > MAX_BPC ? MAX_BPC : widest;
     f->pinout.width = stated ? 0 : bpc;
     for (int colour = 0; colour < 3; colour++) {
         struct colour_source *source = &f->parallel.colours[colour];
-        if (stated && source->width == MOST_BPC)
+        if (stated && source->width == MAX_BPC)
             source->mask = (unsigned)low_bits(source->width = bpc);
         source->converts = source->width && source->width != bpc;
         f->pinout.colour_bits[colour] = source->width < bpc ? source->width : 0;

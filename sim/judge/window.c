@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-enum { LINES_WITHOUT_HS = 100, MOST_LINES = 2400 };
+enum { LINES_WITHOUT_HS = 100, MAX_LINES = 2400 };
 
 /* Places the lines before the first VS by counting back from it. */
 static void count_back(struct window *w, double time_ps)
@@ -98,7 +98,7 @@ bool window_lacks_vs(const struct window *window)
 {
     const struct placement *place = &window->sampling->placement;
     const uint64_t lines =
-        place->has_mode ? (uint64_t)pnl_axis_total(&place->v) * 9 / 8 : MOST_LINES;
+        place->has_mode ? (uint64_t)pnl_axis_total(&place->v) * 9 / 8 : MAX_LINES;
     return place->every_line && window->vs_pulses <= 1 && window->hs_pulses > lines + 1;
 }
 

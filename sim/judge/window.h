@@ -1,7 +1,7 @@
 /* window.h: makes a DE from the syncs, as a monitor or a panel in HV mode does. */
 #pragma once
 #include "findings/findings.h"
-#include "pinfind/pin_map.h"
+#include "pinmap/pin_map.h"
 
 struct window {
     const struct sampling *sampling;

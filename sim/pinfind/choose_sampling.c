@@ -9,7 +9,7 @@
 enum {
     LINES_OF_KNOWN_PHASE = 4,   /* Further back, an analyser's drift hides the clock's phase. */
     LEAST_HALF_PERIODS = 3,     /* Pulses of half a period, in a bit that is double rate. */
-    MOST_NOTED_STEP = 4,        /* A longer step is a coarse picture rather than a fast clock. */
+    MAX_NOTED_STEP = 4,         /* A longer step is a coarse picture rather than a fast clock. */
     LEAST_LINES_IN_A_FRAME = 4, /* These two are for a VS pin that carries HS. */
     LINES_WITHOUT_FRAME = 64
 };
@@ -143,7 +143,7 @@ static void choose_rate(struct candidate *c, struct tap clock, double period_ps)
                     "A pixel is taken to last %.4g clocks, since %s. A panel with a clock pin "
                     "needs a clock at the pixel rate there.",
                     rate.pixel_ps / period_ps, rate.reason);
-    else if (rate.step > 1 && rate.step <= MOST_NOTED_STEP &&
+    else if (rate.step > 1 && rate.step <= MAX_NOTED_STEP &&
              fabs(shortest / period_ps - rate.step) < step_slack)
         finder_note(
             finder, PNL_CODE_PIXEL_RATE,

@@ -7,7 +7,7 @@
 #include "parallel.h"
 #include "support/process.h"
 
-enum { MOST_BITS = 48, WIDEST_UNNAMED_COLOUR = 12, WIDEST_UNNAMED_BUS = 3 * WIDEST_UNNAMED_COLOUR };
+enum { MAX_BITS = 48, WIDEST_UNNAMED_COLOUR = 12, WIDEST_UNNAMED_BUS = 3 * WIDEST_UNNAMED_COLOUR };
 
 static bool is_dark_in_blanking(const struct candidate *c, struct tap tap)
 {
@@ -190,11 +190,11 @@ static bool take_rest_of_bus(struct candidate *c)
 
 /* The free nets of these widths that behave like colours, in the order of declaration. */
 static unsigned gather_dark_nets(struct candidate *c, unsigned least_width, unsigned most_width,
-                                 struct tap nets[MOST_BITS])
+                                 struct tap nets[MAX_BITS])
 {
     const struct scan *scan = c->finder.scan;
     unsigned count = 0;
-    for (size_t i = 0; i < scan->watched_count && count < MOST_BITS; i++) {
+    for (size_t i = 0; i < scan->watched_count && count < MAX_BITS; i++) {
         const struct net *net = scan->watched[i];
         if (net->width >= least_width && net->width <= most_width && candidate_in_scope(c, net) &&
             is_free(c, tap_whole(net)) && is_like_a_colour(c, tap_whole(net)))
@@ -210,7 +210,7 @@ static unsigned gather_dark_nets(struct candidate *c, unsigned least_width, unsi
 /* Three vectors of about one width, or one bus. */
 static bool take_dark_vectors(struct candidate *c)
 {
-    struct tap nets[MOST_BITS];
+    struct tap nets[MAX_BITS];
     const unsigned count = gather_dark_nets(c, 2, WIDEST_UNNAMED_BUS, nets),
                    width = count ? nets[0].width : 0;
     if (count == 1 && (width % 3 == 0 || width == 8 || width == 16))
@@ -226,7 +226,7 @@ static bool take_dark_vectors(struct candidate *c)
  * likely only on an analyser. */
 static bool take_dark_bits(struct candidate *c)
 {
-    struct tap nets[MOST_BITS];
+    struct tap nets[MAX_BITS];
     const unsigned count = gather_dark_nets(c, 1, 1, nets);
     if (count % 3 || (count > 3 && c->finder.scan->dump->clocking != DUMP_SAMPLED))
         return false;
@@ -296,7 +296,7 @@ static struct tap copy_of(const struct candidate *c, const struct signal_stats *
 }
 
 /* The bits of one colour, the highest first. Returns how many. */
-static unsigned bits_of_colour(const struct candidate *c, int colour, struct tap bits[MOST_BITS])
+static unsigned bits_of_colour(const struct candidate *c, int colour, struct tap bits[MAX_BITS])
 {
     const bool bus = candidate_has(c, ROLE_RGB);
     const struct pin_taps *pin = &c->finder.roles.pins[bus ? ROLE_RGB : ROLE_R + colour];
@@ -305,7 +305,7 @@ static unsigned bits_of_colour(const struct candidate *c, int colour, struct tap
     unsigned count = 0, place = pin->width;
     for (unsigned t = pin->count; t--;)
         for (unsigned bit = pin->taps[t].width; bit--;)
-            if (--place >= field.low && place < field.low + field.width && count < MOST_BITS)
+            if (--place >= field.low && place < field.low + field.width && count < MAX_BITS)
                 bits[count++] = (struct tap){pin->taps[t].net, pin->taps[t].low + bit, 1};
     return count;
 }
@@ -316,7 +316,7 @@ bool find_colours_by_copies(struct candidate *c, const struct candidate *inner, 
     unsigned copies = 0, missing = 0;
     memset(&c->finder.roles.pins[ROLE_R], 0, 4 * sizeof(struct pin_taps));
     for (int colour = 0; colour < 3; colour++) {
-        struct tap bits[MOST_BITS];
+        struct tap bits[MAX_BITS];
         struct pin_taps *pin = &c->finder.roles.pins[ROLE_R + colour];
         const unsigned count = bits_of_colour(inner, colour, bits);
         /* The pins may leave out the low bits. A bit that never changed cannot be traced. */

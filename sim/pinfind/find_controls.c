@@ -79,7 +79,7 @@ static int de_timing_score(const struct candidate *c, struct tap tap, bool hinte
     const struct line_part active = active_part(&de, &c->hs), sync = line_part_of_sync(&c->hs);
     const double share = active.length_ps / de.period_ps;
     /* Before a whole frame has passed, DE looks like any other pulse that comes once a line. */
-    const bool too_early_to_tell = !c->frame.found && c->hs.pulses < MOST_LINES_IN_A_FRAME &&
+    const bool too_early_to_tell = !c->frame.found && c->hs.pulses < MAX_LINES_IN_A_FRAME &&
                                    (hinted || c->finder.scan->complete);
     const bool is_sync = de.period_ps - active.length_ps < sync.length_ps + candidate_slack_ps(c);
     if (is_sync || share < (hinted ? least_hinted_de_share : least_de_share) ||
@@ -111,7 +111,7 @@ static int vs_timing_score(const struct candidate *c, struct tap tap)
         frame_timing_of(c->finder.scan, candidate_stats(c, tap), c->line.period_ps);
     if (!frame.found)
         return 0;
-    const int lines = frame.sync_lines > VS_MOST_LINES ? VS_MOST_LINES : frame.sync_lines;
+    const int lines = frame.sync_lines > VS_MAX_LINES ? VS_MAX_LINES : frame.sync_lines;
     return CONTROL_TIMING + (lines == 1 ? VS_ONE_LINE : VS_PER_LINE * lines);
 }
 

@@ -5,8 +5,8 @@
 #include "names.h"
 
 enum {
-    MOST_LANES = 4,
-    MOST_SYMBOLS = 4, /* On a lane in one clock. */
+    MAX_LANES = 4,
+    MAX_SYMBOLS = 4, /* On a lane in one clock. */
     BUSY_CHANGES = 1000,
     BALANCED_PERCENT = 90, /* Of the values of a lane of 10-bit codes. */
     UNUSED_ONE_IN = 16     /* An unused lane has less than this share of the first one's changes. */
@@ -30,11 +30,11 @@ static struct shape shape_of(const struct finder *finder, const struct net *net,
                                 ? finder->link_request->link.edp.lanes
                                 : 0;
     if (net->width % bits || symbols & (symbols - 1) ||
-        symbols > (numbered ? 1U : MOST_LANES) * MOST_SYMBOLS)
+        symbols > (numbered ? 1U : MAX_LANES) * MAX_SYMBOLS)
         return (struct shape){0};
     /* A bus that is too wide for one lane is taken to have four. */
     unsigned lanes = numbered                      ? 1
-                     : symbols > MOST_SYMBOLS      ? MOST_LANES
+                     : symbols > MAX_SYMBOLS       ? MAX_LANES
                      : stated && stated <= symbols ? stated
                                                    : 1;
     return (struct shape){lanes, symbols / lanes, bits};
@@ -64,10 +64,10 @@ static int lane_score(const struct finder *finder, const struct net *net, struct
 {
     const struct signal_stats *stats = scan_net_stats(finder->scan, net);
     const struct name name = name_split(net->name);
-    struct tap members[MOST_LANES];
+    struct tap members[MAX_LANES];
     if (net->width < 8 || net->vars->is_real)
         return 0;
-    const unsigned numbered_nets = finder_numbered_nets(finder->scan, net, 0, members, MOST_LANES);
+    const unsigned numbered_nets = finder_numbered_nets(finder->scan, net, 0, members, MAX_LANES);
     const bool named = name_has(&name, lane_words), says_edp = name_has(&name, "edp dp"),
                busy = stats->changes > BUSY_CHANGES;
     const bool numbered = numbered_nets > 1 || (numbered_nets == 1 && name_has(&name, "lane"));
@@ -88,16 +88,16 @@ static int lane_score(const struct finder *finder, const struct net *net, struct
 static void take_lanes(struct finder *finder, const struct net *first)
 {
     const struct signal_stats *first_stats = scan_net_stats(finder->scan, first);
-    struct tap members[MOST_LANES];
+    struct tap members[MAX_LANES];
     struct shape shape = {0};
     lane_score(finder, first, &shape);
     const unsigned numbered_nets =
-        shape.lanes == 1 ? finder_numbered_nets(finder->scan, first, 0, members, MOST_LANES) : 0;
+        shape.lanes == 1 ? finder_numbered_nets(finder->scan, first, 0, members, MAX_LANES) : 0;
     const unsigned width = shape.symbols * shape.bits,
                    count = numbered_nets > 1 ? numbered_nets : shape.lanes;
     const unsigned stated = pnl_link_stated(finder->link_request, PNL_KEY_LANES)
                                 ? finder->link_request->link.edp.lanes
-                                : MOST_LANES;
+                                : MAX_LANES;
     for (unsigned lane = 0; lane < count; lane++) {
         const struct net *net = numbered_nets > 1 ? members[lane].net : first,
                          *flags = shape.bits == 8 ? flags_for(finder, net) : NULL;
@@ -121,7 +121,7 @@ static void take_lanes(struct finder *finder, const struct net *first)
 /* For lanes that the user named. */
 static void take_missing_flags(struct finder *finder)
 {
-    for (int lane = 0; lane < MOST_LANES; lane++) {
+    for (int lane = 0; lane < MAX_LANES; lane++) {
         const struct pin_taps *pin = &finder->roles.pins[ROLE_LANE0 + lane];
         if (!pin->count || pin->width % 8 || pin->width == 40 ||
             roles_have(&finder->roles, ROLE_K0 + lane))

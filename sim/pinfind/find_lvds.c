@@ -9,8 +9,8 @@
 #include "support/process.h"
 
 enum {
-    MOST_BUSES = 64,
-    MOST_CLOCKS = 64,
+    MAX_BUSES = 64,
+    MAX_CLOCKS = 64,
     CLOCK_HIGH_SLOTS = 4,
     LEAST_SERIAL_CHANGES = 16,
     UNSTEADY_ONE_IN = 4096, /* A lane with fewer irregular periods is a clock. */
@@ -42,9 +42,9 @@ struct bus {
 
 struct search {
     struct finder *finder;
-    struct tap clocks[MOST_CLOCKS];
+    struct tap clocks[MAX_CLOCKS];
     size_t clock_count, bus_count;
-    struct bus buses[MOST_BUSES];
+    struct bus buses[MAX_BUSES];
 };
 
 static const struct signal_stats *stats_of(const struct search *s, struct tap tap)
@@ -76,7 +76,7 @@ static void gather_clocks(struct search *s)
                 const struct tap tap = {net, bit, 1};
                 const bool shaped = is_clock_lane(stats_of(s, tap));
                 if ((pass ? !shaped && net->width <= 2 && is_clock_name(net->name) : shaped) &&
-                    s->clock_count < MOST_CLOCKS)
+                    s->clock_count < MAX_CLOCKS)
                     s->clocks[s->clock_count++] = tap;
             }
         }
@@ -115,7 +115,7 @@ static bool clocks_other_lanes(const struct search *s, const struct bus *bus, un
 static void split_off_clock(const struct search *s, struct bus *bus)
 {
     for (unsigned end = 0; end < 4 && !bus->clock.net && bus->count > LVDS_LEAST_LANES &&
-                           bus->count <= LVDS_MOST_LANES + 1;
+                           bus->count <= LVDS_MAX_LANES + 1;
          end++) {
         const unsigned at = end % 2 ? 0 : bus->count - 1;
         if (end < 2 ? !is_clock_lane(stats_of(s, bus->lanes[at])) : !clocks_other_lanes(s, bus, at))
@@ -130,7 +130,7 @@ static void consider_bus(struct search *s, struct bus bus, const char *stem)
     const struct net *net = bus.lanes[0].net;
     const struct name name = name_split(net->name);
     split_off_clock(s, &bus);
-    if (bus.count < LVDS_LEAST_LANES || bus.count > 2 * LVDS_MOST_LANES ||
+    if (bus.count < LVDS_LEAST_LANES || bus.count > 2 * LVDS_MAX_LANES ||
         bus.count % lvds_lanes_per_link(bus.count) || is_clock_name(net->name) ||
         (net->width > 1 && stats_is_counter(stats_of(s, tap_whole(net)))))
         return;
@@ -153,15 +153,15 @@ static void consider_bus(struct search *s, struct bus bus, const char *stem)
         return;
     bus.says_lvds = says_lvds;
     bus.score = LVDS_SERIAL * bus.serial + finder_proximity(net, NULL);
-    bus.score += LVDS_PER_LEVEL * (net->depth < LVDS_MOST_LEVELS ? net->depth : LVDS_MOST_LEVELS);
+    bus.score += LVDS_PER_LEVEL * (net->depth < LVDS_MAX_LEVELS ? net->depth : LVDS_MAX_LEVELS);
     bus.score += LVDS_COUNTER_NAME *
                  name_has(&name, "cnt count counter slot phase state idx index shift word");
     bus.score += LVDS_MINUS_WIRES * name_is_negative(net->name);
     bus.score += LVDS_LINK_NAME * says_lvds + LVDS_LANE_NAME * named;
-    bus.score += LVDS_DUAL_IN_ONE * (bus.count > LVDS_MOST_LANES);
+    bus.score += LVDS_DUAL_IN_ONE * (bus.count > LVDS_MAX_LANES);
     bus.score += LVDS_OUTPUT_NAME * name_has(&name, "p o out");
     pnl_append(bus.path, sizeof bus.path, "%.200s.%s", net->scope, stem);
-    size_t at = s->bus_count < MOST_BUSES ? s->bus_count++ : MOST_BUSES - 1;
+    size_t at = s->bus_count < MAX_BUSES ? s->bus_count++ : MAX_BUSES - 1;
     for (; at && s->buses[at - 1].score < bus.score; at--)
         s->buses[at] = s->buses[at - 1];
     s->buses[at] = bus;
@@ -174,7 +174,7 @@ static void gather_buses(struct search *s)
         const struct net *net = scan->watched[i];
         struct bus bus = {0};
         struct numbered_name numbered_name;
-        if (net->width > 1 && net->width <= 2 * LVDS_MOST_LANES) {
+        if (net->width > 1 && net->width <= 2 * LVDS_MAX_LANES) {
             for (; bus.count < net->width; bus.count++)
                 bus.lanes[bus.count] = tap_nth_bit(net, bus.count);
             consider_bus(s, bus, net->name);
@@ -297,7 +297,7 @@ static void prefer_dead_pins(struct search *s)
         if (!dead.dead || !dead.says_lvds || name_is_negative(net->name) ||
             name_is_input(net->name) || !net_is_inside(live.lanes[0].net, net))
             continue;
-        for (unsigned lane = 0; lane < dead.count && lane < live.count && lane < LVDS_MOST_LANES;
+        for (unsigned lane = 0; lane < dead.count && lane < live.count && lane < LVDS_MAX_LANES;
              lane++)
             s->finder->inner[ROLE_D0 + lane] = live.lanes[lane];
         s->buses[0] = dead;
@@ -310,7 +310,7 @@ static bool choose_lanes(struct search *s)
 {
     const struct bus *first = s->buses, *second = NULL;
     for (const struct bus *other = first + 1;
-         other < s->buses + s->bus_count && !second && first->count <= LVDS_MOST_LANES; other++)
+         other < s->buses + s->bus_count && !second && first->count <= LVDS_MAX_LANES; other++)
         if (other->count == first->count && are_two_links(first->path, other->path) &&
             other->lanes[0].net->vars->id != first->lanes[0].net->vars->id)
             second = other;
@@ -355,7 +355,7 @@ static int clock_score(const struct search *s, const struct bus *lanes, struct t
 static void choose_clocks(struct search *s)
 {
     struct roles *roles = &s->finder->roles;
-    struct bus lanes = {.count = roles_run(roles, ROLE_D0, LVDS_MOST_LANES)};
+    struct bus lanes = {.count = roles_run(roles, ROLE_D0, LVDS_MAX_LANES)};
     struct ranking ranking = {0};
     for (unsigned i = 0; i < lanes.count; i++)
         lanes.lanes[i] = roles->pins[ROLE_D0 + i].taps[0];

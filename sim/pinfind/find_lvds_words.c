@@ -9,11 +9,11 @@
 
 enum {
     CLOCK_WORD = 0x63,
-    MOST_WORDS = 12,
-    MOST_WORDS_IN_A_NET = 8,
+    MAX_WORDS = 12,
+    MAX_WORDS_IN_A_NET = 8,
     CONTROL_LANE = 2,
-    FEW_LINES = 3,         /* Too few to show a period. */
-    MOST_BLANK_LINES = 64, /* In a capture of so few active ones. */
+    FEW_LINES = 3,        /* Too few to show a period. */
+    MAX_BLANK_LINES = 64, /* In a capture of so few active ones. */
     SAME_PERIOD_ONE_IN = 16
 };
 
@@ -21,7 +21,7 @@ enum {
 enum evidence { NO_CONTROLS, SOME_PULSES, REGULAR_LINES };
 
 struct words {
-    struct tap lanes[MOST_WORDS];
+    struct tap lanes[MAX_WORDS];
     unsigned count;
     bool says_lvds;
     int score;
@@ -41,7 +41,7 @@ static enum evidence control_evidence(const struct scan *scan, struct tap word, 
     if (!scan_has_bits(scan, word.net) || de->changes < 2 || vs->changes > de->changes / 2 + 2)
         return NO_CONTROLS;
     if (de->rises <= FEW_LINES)
-        return hs->rises <= de->rises + MOST_BLANK_LINES ? SOME_PULSES : NO_CONTROLS;
+        return hs->rises <= de->rises + MAX_BLANK_LINES ? SOME_PULSES : NO_CONTROLS;
     const bool hs_fits = hs->changes <= RESET_CHANGES ||
                          llabs(hs->pulses.best.period_ps - period) <= period / SAME_PERIOD_ONE_IN;
     return hs_fits && 2 * de->pulses.even + 4 >= de->rises ? REGULAR_LINES : NO_CONTROLS;
@@ -55,7 +55,7 @@ static void consider(const struct scan *scan, struct words words, struct words b
     const struct signal_stats *last = scan_stats(scan, words.lanes[words.count - 1]);
     words.count -= net->width == LVDS_SLOTS && last->changes <= 1 && last->value == CLOCK_WORD;
     const unsigned lanes = lvds_lanes_per_link(words.count);
-    if (lanes < LVDS_LEAST_LANES || lanes > LVDS_MOST_LANES || words.count % lanes ||
+    if (lanes < LVDS_LEAST_LANES || lanes > LVDS_MAX_LANES || words.count % lanes ||
         name_has(&name, "seg segment hex digit"))
         return;
     words.says_lvds = strcasestr(net->name, "lvds") || strcasestr(net->scope, "lvds");
@@ -86,7 +86,7 @@ static void gather(const struct scan *scan, struct words best[2])
         const struct net *net = scan->watched[i];
         struct words words = {0};
         struct numbered_name numbered_name;
-        if (net->width % LVDS_SLOTS || net->width > MOST_WORDS_IN_A_NET * LVDS_SLOTS)
+        if (net->width % LVDS_SLOTS || net->width > MAX_WORDS_IN_A_NET * LVDS_SLOTS)
             continue;
         for (; words.count < net->width / LVDS_SLOTS; words.count++)
             words.lanes[words.count] = (struct tap){net, LVDS_SLOTS * words.count, LVDS_SLOTS};
@@ -96,7 +96,7 @@ static void gather(const struct scan *scan, struct words best[2])
              net->width == LVDS_SLOTS && which < 2 &&
              name_split_number(net->name, which, &numbered_name) && numbered_name.number <= 1;
              which++) {
-            words.count = finder_numbered_nets(scan, net, which, words.lanes, MOST_WORDS);
+            words.count = finder_numbered_nets(scan, net, which, words.lanes, MAX_WORDS);
             if (words.count >= LVDS_LEAST_LANES && words.lanes[0].net == net)
                 consider(scan, words, best);
         }

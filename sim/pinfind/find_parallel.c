@@ -9,9 +9,9 @@
 #include "support/text.h"
 
 enum {
-    MOST_SEEDS = 48,
+    MAX_SEEDS = 48,
     CLEAR_VIDEO_LINES = 16,
-    MOST_LINES_TO_SCAN = 10000,
+    MAX_LINES_TO_SCAN = 10000,
     LONGEST_COLOUR_OPTION = 32 /* Characters, in a message. */
 };
 
@@ -26,7 +26,7 @@ struct seed {
 
 struct search {
     struct finder *finder;
-    struct seed seeds[MOST_SEEDS];
+    struct seed seeds[MAX_SEEDS];
     size_t seed_count;
     struct candidates candidates;
     bool given; /* The user has named the seed. */
@@ -35,9 +35,9 @@ struct search {
 static void add_seed(struct search *s, struct tap tap, int role, int timing_score)
 {
     const struct seed seed = {tap, role, timing_score + SEED_PER_LEVEL * tap.net->depth};
-    if (s->seed_count == MOST_SEEDS && s->seeds[MOST_SEEDS - 1].rank >= seed.rank)
+    if (s->seed_count == MAX_SEEDS && s->seeds[MAX_SEEDS - 1].rank >= seed.rank)
         return;
-    size_t at = s->seed_count < MOST_SEEDS ? s->seed_count++ : MOST_SEEDS - 1;
+    size_t at = s->seed_count < MAX_SEEDS ? s->seed_count++ : MAX_SEEDS - 1;
     for (; at && s->seeds[at - 1].rank < seed.rank; at--)
         s->seeds[at] = s->seeds[at - 1];
     s->seeds[at] = seed;
@@ -201,12 +201,12 @@ static bool needs_more_data(const struct search *s, const struct candidate *c)
     const bool two_frames =
         c->frame.total_lines ||
         (c->de.regular && !c->de.gated &&
-         (candidate_is_named(c, ROLE_DE) || c->line.pulses > MOST_LINES_IN_A_FRAME) &&
+         (candidate_is_named(c, ROLE_DE) || c->line.pulses > MAX_LINES_IN_A_FRAME) &&
          candidate_pin_stats(c, ROLE_DE)->pauses > 2);
     /* The samples may yet drift from the pixels. */
     if (c->finder.sampling.grid_locked)
         return true;
-    if (two_frames || c->line.pulses > MOST_LINES_TO_SCAN)
+    if (two_frames || c->line.pulses > MAX_LINES_TO_SCAN)
         return false;
     for (size_t i = 0; i < s->seed_count; i++) {
         const struct line_timing timing = line_timing_of(candidate_stats(c, s->seeds[i].tap));

@@ -10,12 +10,12 @@
 enum {
     LANES = 3,
     WORD_BITS = 10,
-    MOST_CLOCKS = 64,
-    MOST_MEMBERS = 16,
+    MAX_CLOCKS = 64,
+    MAX_MEMBERS = 16,
     WIDEST_VECTOR = 8,    /* Four pairs. */
     LEAST_GOOD_LANES = 2, /* The third may be the fault. */
     LEAST_SERIAL_CHANGES = 64,
-    MOST_CLOCKS_PER_CHANGE = 4,
+    MAX_CLOCKS_PER_CHANGE = 4,
     INVALID_ONE_IN = 16, /* A lane has less than this share of invalid words. */
     SHARED_LETTERS = 4   /* At the start of a clock lane's name and its data lanes'. */
 };
@@ -28,7 +28,7 @@ static const double longest_bit = 1.2;
 static const double bit_slack = 0.22;
 
 struct bus {
-    struct tap lanes[MOST_MEMBERS];
+    struct tap lanes[MAX_MEMBERS];
     unsigned count;
     struct tap clock; /* If the clock lane is in the same vector, or numbered with the lanes. */
     bool carries_tmds;
@@ -37,7 +37,7 @@ struct bus {
 
 struct search {
     struct finder *finder;
-    struct tap clocks[MOST_CLOCKS];
+    struct tap clocks[MAX_CLOCKS];
     size_t clock_count;
     struct bus best, tie;
 };
@@ -71,7 +71,7 @@ static void gather_clocks(struct search *s)
         const struct net *net = scan->watched[i];
         for (unsigned bit = 0; bit < net->width && net->width <= WIDEST_VECTOR; bit++) {
             const struct tap tap = {net, bit, 1};
-            if (s->clock_count < MOST_CLOCKS &&
+            if (s->clock_count < MAX_CLOCKS &&
                 (is_clock_lane(stats_of(s, tap)) || (net->width == 1 && is_clock_name(net->name))))
                 s->clocks[s->clock_count++] = tap;
         }
@@ -83,7 +83,7 @@ static bool is_serial_to(const struct signal_stats *lane, const struct signal_st
 {
     const double bit_ps = clock->mean_period_ps / WORD_BITS;
     return is_clock_lane(clock) && !stats_is_clock(lane) && lane->changes > LEAST_SERIAL_CHANGES &&
-           MOST_CLOCKS_PER_CHANGE * lane->changes > clock->rises &&
+           MAX_CLOCKS_PER_CHANGE * lane->changes > clock->rises &&
            (double)lane->shortest_ps < longest_bit * bit_ps &&
            stats_is_on_grid(lane, bit_ps, bit_slack);
 }
@@ -192,7 +192,7 @@ static void consider_siblings(struct search *s, const struct net *net)
     for (int which = 0; which < 2 && name_split_number(net->name, which, &numbered_name); which++) {
         struct bus bus = {0};
         if (numbered_name.number <= 1)
-            bus.count = finder_numbered_nets(scan, net, which, bus.lanes, MOST_MEMBERS);
+            bus.count = finder_numbered_nets(scan, net, which, bus.lanes, MAX_MEMBERS);
         if (bus.count >= LANES && bus.lanes[0].net == net)
             consider(s, bus);
     }

@@ -87,7 +87,7 @@ int finder_proximity(const struct net *net, const struct net *anchor)
         return NEAR_TOP_PER_LEVEL * levels_up;
     const size_t common = name_common_length(net->name, anchor->name);
     return (net->scope == anchor->scope ? NEAR_SAME_SCOPE : NEAR_OTHER_PER_LEVEL * levels_up) +
-           NEAR_PER_LETTER * (int)(common < NEAR_MOST_LETTERS ? common : NEAR_MOST_LETTERS);
+           NEAR_PER_LETTER * (int)(common < NEAR_MAX_LETTERS ? common : NEAR_MAX_LETTERS);
 }
 
 static int word_clock_score(const struct finder *finder, const struct net *net, int first,
@@ -182,7 +182,7 @@ void finder_add_lanes(struct finder *finder, int first, const struct tap *lanes,
 void append_lane_options(char *text, size_t size, const struct tap *lanes, unsigned count,
                          const char *suffix)
 {
-    for (unsigned i = 0; i < count && i < LVDS_MOST_LANES; i++) {
+    for (unsigned i = 0; i < count && i < LVDS_MAX_LANES; i++) {
         char *name = tap_name(lanes[i]);
         pnl_append(text, size, " --signal 'd%u%s=%s'", i, suffix, name);
         free(name);

@@ -2,8 +2,8 @@
  * already filled stay as they are. */
 #pragma once
 #include "labels.h"
-#include "roles.h"
-#include "sampling.h"
+#include "pinmap/roles.h"
+#include "pinmap/sampling.h"
 #include "testbed/request.h"
 
 enum search_result {
@@ -99,7 +99,7 @@ int tap_compare_declared(const void *left, const void *right);
 /* Of `count` LVDS lanes, how many belong to each link. */
 static inline unsigned lvds_lanes_per_link(unsigned count)
 {
-    return count > LVDS_MOST_LANES ? count / 2 : count;
+    return count > LVDS_MAX_LANES ? count / 2 : count;
 }
 
 /* Fills the roles from `first` on. Lanes of a second link go to ROLE_D0B and on. */

@@ -13,7 +13,7 @@ enum {
     LONGEST_VS_LINES = 64,
     USUAL_VS_LINES = 8, /* A longer pulse needs a longer dump before it counts as VS. */
     LEAST_FRAME_LINES = 8,
-    MOST_FRAME_LINES = 1000000
+    MAX_FRAME_LINES = 1000000
 };
 
 /* How far a VS pulse may be from whole lines: in lines, and more for each line of its length. */
@@ -186,7 +186,7 @@ struct frame_timing frame_timing_of(const struct scan *scan, const struct signal
     const double total = earlier + 2 < count ? lines_after_change(stats, earlier, line_ps) +
                                                    lines_after_change(stats, earlier + 1, line_ps)
                                              : 0;
-    timing.total_lines = total < MOST_FRAME_LINES ? (int32_t)lround(total) : 0;
+    timing.total_lines = total < MAX_FRAME_LINES ? (int32_t)lround(total) : 0;
     /* The pulses must fill the history, but for the reset before and one period after. */
     if (first > RESET_CHANGES + 1 || pulse + 4 <= count)
         return timing;

@@ -1,7 +1,7 @@
 /* pinfind.h: from a dump's signals to a pin map. */
 #pragma once
 #include "formats/dump/dump.h"
-#include "pin_map.h"
+#include "pinmap/pin_map.h"
 #include "testbed/request.h"
 
 /* What the user says of the pins. */

@@ -5,7 +5,7 @@
 #include "parallel.h"
 
 enum {
-    MOST_CLOCKS_IN_A_PIXEL = 64,
+    MAX_CLOCKS_IN_A_PIXEL = 64,
     SHORTEST_LINE = 8, /* Pixels. */
     LONGEST_LINE = 8192,
     LEAST_ENABLE_PULSES = 16,
@@ -139,7 +139,7 @@ static struct enable find_enable(const struct candidate *c, struct tap clock, do
         struct enable own = {.tap = tap_whole(net)};
         if (net->width == 1 && net != clock.net)
             own.clocks = clocks_per_enable(c, scan_stats(scan, own.tap), period_ps, &own.low);
-        if (own.clocks < least_clocks_per_enable || own.clocks > MOST_CLOCKS_IN_A_PIXEL ||
+        if (own.clocks < least_clocks_per_enable || own.clocks > MAX_CLOCKS_IN_A_PIXEL ||
             finder_uses(&c->finder, own.tap))
             continue;
         const bool whole = own.clocks == round(own.clocks);
@@ -224,7 +224,7 @@ struct pixel_rate find_pixel_rate(const struct candidate *c, struct tap clock, d
         return rate;
     const double slack_ps = period_ps / CLOCK_SLACK_ONE_IN + candidate_jitter_ps(c),
                  shortest = shortest_colour_ps(c);
-    for (unsigned step = 2; step <= MOST_CLOCKS_IN_A_PIXEL && c->line.period_ps > 0; step++)
+    for (unsigned step = 2; step <= MAX_CLOCKS_IN_A_PIXEL && c->line.period_ps > 0; step++)
         if (shortest < 1 || shortest > (step - 0.5) * period_ps)
             rate.step = pins_step_by(c, step * period_ps, slack_ps) ? step : rate.step;
     const struct enable enable = find_enable(c, clock, period_ps);
@@ -241,7 +241,7 @@ struct pixel_rate find_pixel_rate(const struct candidate *c, struct tap clock, d
             matches_mode(c, enable.clocks * period_ps, test))
             return enabled(rate, enable);
         unsigned best = 0;
-        for (unsigned k = 2; k <= MOST_CLOCKS_IN_A_PIXEL && may_divide; k++)
+        for (unsigned k = 2; k <= MAX_CLOCKS_IN_A_PIXEL && may_divide; k++)
             if (pins_step_by(c, k * period_ps, slack_ps) && matches_mode(c, k * period_ps, test) &&
                 (!best || match_mode(c, k * period_ps).near))
                 best = k;
@@ -294,7 +294,7 @@ double locked_pixel_period(const struct candidate *c)
                    ? pixel_ps
                    : 0;
     }
-    for (int samples = MOST_CLOCKS_IN_A_PIXEL; samples; samples--)
+    for (int samples = MAX_CLOCKS_IN_A_PIXEL; samples; samples--)
         if (share_of_all_in_step(c, samples * sample_ps, sample_ps / SAMPLE_SLACK_ONE_IN) == 1)
             return samples * sample_ps;
     return 0;

@@ -7,7 +7,7 @@
 #include "support/process.h"
 #include "weights.h"
 
-enum { MOST_WATCHED = 2500, WIDEST_NET = 160, MOST_PACKED_BITS = 1024, FEW_NETS = 400 };
+enum { MAX_WATCHED = 2500, WIDEST_NET = 160, MAX_PACKED_BITS = 1024, FEW_NETS = 400 };
 enum {
     COUNTER_WRAPS_ONE_IN = 8,
     PACKED_LEVELS = 2,        /* Wide buses are followed bit by bit only this near the top. */
@@ -113,14 +113,14 @@ static void choose_nets(struct scan *scan)
     for (const struct net *net = signals->nets; net < signals->nets + signals->net_count; net++)
         top = net->depth < top ? net->depth : top;
     for (const struct net *net = signals->nets; net < signals->nets + signals->net_count; net++) {
-        const bool likely = signals->net_count <= MOST_WATCHED || name_has_display_word(net->name);
+        const bool likely = signals->net_count <= MAX_WATCHED || name_has_display_word(net->name);
         const int unnamed = net->depth == top ? SCAN_UNNAMED_AT_TOP : SCAN_UNNAMED_INSIDE;
         if (net->width <= WIDEST_NET)
             ranked[count++] = (struct ranked_net){net, net->depth + (likely ? 0 : unnamed)};
     }
     scan->top_depth = top;
     qsort(ranked, count, sizeof *ranked, by_rank);
-    scan->watched_count = count < MOST_WATCHED ? count : MOST_WATCHED;
+    scan->watched_count = count < MAX_WATCHED ? count : MAX_WATCHED;
     scan->watched = must_allocate(scan->watched_count, sizeof(const struct net *));
     for (size_t i = 0; i < scan->watched_count; i++)
         scan->watched[i] = ranked[i].net;
@@ -181,7 +181,7 @@ void scan_init(struct scan *scan, const struct dump *dump)
         const struct net *net = scan->watched[i];
         const bool packed = net->width > WIDEST_BUS_OF_PINS && net->width <= 64 &&
                             !net->vars->is_real && net->depth <= scan->top_depth + PACKED_LEVELS &&
-                            packed_bits < MOST_PACKED_BITS;
+                            packed_bits < MAX_PACKED_BITS;
         const bool has_bits = packed || (net->width > 1 && net->width <= WIDEST_BUS_OF_PINS);
         scan->scanned[i] = (struct scanned){.width = net->width,
                                             .has_bits = has_bits,

@@ -7,8 +7,8 @@
 enum {
     COUNTING_PERCENT = 75, /* Of a counter's changes. */
     LEAST_CLOCK_RISES = 12,
-    STEADY_PERCENT = 80,    /* Of a clock's periods. */
-    MOST_CHANGES_AHEAD = 8, /* Of a signal over its delayed copy. */
+    STEADY_PERCENT = 80,   /* Of a clock's periods. */
+    MAX_CHANGES_AHEAD = 8, /* Of a signal over its delayed copy. */
     ROUNDING_PS = 2
 };
 
@@ -49,10 +49,10 @@ bool stats_follows(const struct signal_stats *stats, const struct signal_stats *
 {
     const int own = (int)stats_history_length(stats), others = (int)stats_history_length(source);
     if (own < 2 || others < 2 ||
-        llabs((int64_t)(stats->changes - source->changes)) > MOST_CHANGES_AHEAD)
+        llabs((int64_t)(stats->changes - source->changes)) > MAX_CHANGES_AHEAD)
         return false;
     /* Try each alignment of the two histories, the nearest first. */
-    for (int ahead = 0; ahead <= 2 * MOST_CHANGES_AHEAD; ahead++) {
+    for (int ahead = 0; ahead <= 2 * MAX_CHANGES_AHEAD; ahead++) {
         const int at = own - 1 - (ahead % 2 ? (ahead + 1) / 2 : 0),
                   from = others - 1 - (ahead % 2 ? 0 : ahead / 2), both = at < from ? at : from;
         if (both < 1)

@@ -10,10 +10,10 @@ enum {
     STROBE_ONE_IN = 50,      /* A pulse below this share of a line is a strobe rather than HS. */
     PIPELINE_ONE_IN = 8,     /* Registers delay a copy of a signal by up to this share of a line. */
     LINES_PER_COLOUR_CHANGE = 4, /* A colour that changes less often is not taken for a picture. */
-    MOST_LINES_IN_A_FRAME = 2400,
+    MAX_LINES_IN_A_FRAME = 2400,
     LVDS_SLOTS = 7, /* Bits on each lane for each clock. */
     LVDS_LEAST_LANES = 3,
-    LVDS_MOST_LANES = 5 /* Of one link. */
+    LVDS_MAX_LANES = 5 /* Of one link. */
 };
 
 /* A pulse shorter than this many periods of a clock lasts one period. */

@@ -23,7 +23,7 @@ enum {
     NEAR_SAME_SCOPE = 70,     /* Once one pin is known, the others are in its scope, */
     NEAR_OTHER_PER_LEVEL = 2, /* or else near the top, */
     NEAR_PER_LETTER = 2,      /* and their names start or end like its name. */
-    NEAR_MOST_LETTERS = 8     /* More letters must not outweigh the scope. */
+    NEAR_MAX_LETTERS = 8      /* More letters must not outweigh the scope. */
 };
 
 /* Which nets of a very large dump are scanned. Here the lowest sum with the depth comes first. */
@@ -58,7 +58,7 @@ enum {
     CONTROL_SAME_SCOPE = 40,   /* Matters for an analyser, whose probes are in any scope. */
     HS_STROBE = -50,           /* A very short pulse is more often a counter's carry. */
     VS_PER_LINE = -1,          /* Vertical blanking is longer than the sync in it. */
-    VS_MOST_LINES = 16,        /* Longer pulses score alike. */
+    VS_MAX_LINES = 16,         /* Longer pulses score alike. */
     VS_ONE_LINE = -20,         /* Below all those: it may be a counter's last line. */
     DE_WHOLE_LINE = 50,        /* Times its share of the line: a sprite's window is shorter. */
     DE_ACTIVE_HIGH = 10,       /* The usual polarity, for a DE that has no name. */
@@ -150,7 +150,7 @@ enum {
 enum {
     LVDS_SERIAL = 3000,      /* They change at sevenths of a clock: more than all the rest. */
     LVDS_PER_LEVEL = -100,   /* The pins lie outside the serializer. */
-    LVDS_MOST_LEVELS = 16,   /* Keeps serial lanes ahead at any depth. */
+    LVDS_MAX_LEVELS = 16,    /* Keeps serial lanes ahead at any depth. */
     LVDS_COUNTER_NAME = -60, /* A serializer's state changes at sevenths too. */
     LVDS_MINUS_WIRES = -50,  /* They carry the inverse. */
     LVDS_LINK_NAME = 40,     /* "lvds" */

@@ -5,7 +5,7 @@
 #include "base/text.h"
 #include "support/text.h"
 
-enum { WIDTH = 930, BAR_TOP = 18, BAR_HEIGHT = 28, ROW = 16, LETTER = 7, MOST_DIVIDERS = 200 };
+enum { WIDTH = 930, BAR_TOP = 18, BAR_HEIGHT = 28, ROW = 16, LETTER = 7, MAX_DIVIDERS = 200 };
 
 static const struct {
     const char *name, *colour;
@@ -48,7 +48,7 @@ static void draw_span(FILE *file, const struct pnl_timeline *timeline, const str
             "<rect x=%.1f y=%d width=%.1f height=%d fill=%s><title>%s, from %s</title></rect>\n",
             left, BAR_TOP, width > 1 ? width : 1, BAR_HEIGHT, span_styles[span->kind].colour, text,
             label_of(timeline, span->from).text);
-    for (uint64_t i = 0; frames && span->count <= MOST_DIVIDERS && i < span->count; i++)
+    for (uint64_t i = 0; frames && span->count <= MAX_DIVIDERS && i < span->count; i++)
         fprintf(file, "<path stroke=#fff d=\"M%.1f %dv5m0 %dv5\" />",
                 left + width * (double)i / (double)span->count, BAR_TOP, BAR_HEIGHT - 10);
     if (width > (double)(LETTER * strlen(text)))

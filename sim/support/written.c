@@ -11,7 +11,7 @@
 #include "platform.h"
 #include "process.h"
 
-enum { BLOCK_SIZE = 1 << 17, MOST_CACHED_ENTRIES = 5000 };
+enum { BLOCK_SIZE = 1 << 17, MAX_CACHED_ENTRIES = 5000 };
 
 /* Returns -1 unless it is a regular file, so that it never blocks on a pipe. */
 static int open_regular(const char *path, int flags)
@@ -68,7 +68,7 @@ void written_open(struct written *written, const char *folder)
                  : cache ? must_format("%s/written", cache)
                          : NULL;
     const int file = path ? open_regular(path, O_RDWR | O_CREAT | O_NOFOLLOW) : -1;
-    *written = (struct written){json_object(), folder ? SIZE_MAX : MOST_CACHED_ENTRIES,
+    *written = (struct written){json_object(), folder ? SIZE_MAX : MAX_CACHED_ENTRIES,
                                 file >= 0 ? fdopen(file, "r+") : NULL};
     if (written->file) {
         flock(file, LOCK_EX); /* Without locks, a race at worst loses entries. */

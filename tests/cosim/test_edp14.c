@@ -27,7 +27,7 @@ static bool observe(void *context, const struct block *block, const struct block
     for (size_t i = 0; block->settings->edp.training == 4 && i < 2 * block->counts[LINK_DOMAIN] &&
                        run.count < PNL_COUNT(run.codes);
          i++) {
-        const uint64_t *sample = block->samples[LINK_DOMAIN] + i / 2 * MOST_LINK_WORDS;
+        const uint64_t *sample = block->samples[LINK_DOMAIN] + i / 2 * MAX_LINK_WORDS;
         run.codes[run.count] = (uint16_t)pins_edp_codes(sample, i % 2);
         run.bytes[run.count] = (uint8_t)pins_edp_symbols(sample, i % 2);
         run.count += run.count || (uint16_t)pins_edp_symbols(sample, i % 2) == 0x11c;

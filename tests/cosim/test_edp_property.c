@@ -15,7 +15,7 @@ static bool count_stuffing(void *context, const struct block *block, const struc
     (void)context, (void)model, (void)error;
     for (size_t i = 0; i < 2 * block->counts[LINK_DOMAIN]; i++) {
         const unsigned role =
-            block->samples[LINK_DOMAIN][i / 2 * MOST_LINK_WORDS] >> (PIN_AT(roles_o) + i % 2 * 4) &
+            block->samples[LINK_DOMAIN][i / 2 * MAX_LINK_WORDS] >> (PIN_AT(roles_o) + i % 2 * 4) &
             15;
         units.stuffing += role != PNL_ROLE_PIXEL;
         if (role == PNL_ROLE_BE || role == PNL_ROLE_BS || role == PNL_ROLE_SR) {

@@ -8,7 +8,7 @@
 #define RST (1ULL << 63)
 #define TOGGLE (1ULL << 62)
 
-enum { WORDS = 200, RESET_WORDS = 8, LANES = PNL_GEARBOX_MOST_LANES };
+enum { WORDS = 200, RESET_WORDS = 8, LANES = PNL_GEARBOX_MAX_LANES };
 
 /* Never 0 in its first bit, so that the first word shows. */
 static uint64_t word_of(int index, int bits)

@@ -4,7 +4,7 @@
 
 #include "block_steps.h"
 
-enum { US = PNL_CLOCKS_PER_US, HALF_BIT = US / 2, PREAMBLE = 8, MOST_REPLY = 18, BABBLE = 100 };
+enum { US = PNL_CLOCKS_PER_US, HALF_BIT = US / 2, PREAMBLE = 8, MAX_REPLY = 18, BABBLE = 100 };
 
 struct run {
     struct pnl_control_core
@@ -72,7 +72,7 @@ static void answer(struct run *r)
     if (r->always_defers)
         reply[0] = native ? 0x20 : 0x80;
     if (one_in(r->troubles)) {
-        count = one_in(8) ? BABBLE : draw_up_to(MOST_REPLY);
+        count = one_in(8) ? BABBLE : draw_up_to(MAX_REPLY);
         reply[1] = reads ? reply[1] : (uint8_t)draw_any_size(8);
     }
     send_reply(r, reply, count);

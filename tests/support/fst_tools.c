@@ -65,7 +65,7 @@ static struct buffer *part_for(struct fst_parts *parts, int type)
         return &parts->header;
     case FST_SECTION_CHANGES_SHARED:
     case FST_SECTION_CHANGES_SIGNED:
-        assert_true(parts->block_count < FST_PARTS_MOST_BLOCKS);
+        assert_true(parts->block_count < FST_PARTS_MAX_BLOCKS);
         return &parts->blocks[parts->block_count++];
     case FST_SECTION_HIERARCHY_GZIP:
     case FST_SECTION_HIERARCHY_LZ4:

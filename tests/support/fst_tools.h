@@ -12,7 +12,7 @@ void run_vcd2fst(const char *vcd, const char *options, const char *path);
 /* Returns the VCD. Free it with free(). */
 char *run_fst2vcd(const char *path);
 
-enum { FST_PARTS_MOST_BLOCKS = 20 };
+enum { FST_PARTS_MAX_BLOCKS = 20 };
 
 /* Offsets of numbers in the header. */
 enum {
@@ -26,7 +26,7 @@ enum { FST_PARTS_BEGIN_TIME_AT = 9 }; /* In a block. */
 
 /* The sections of a file that is not wrapped, each with its type and its length. */
 struct fst_parts {
-    struct buffer header, blocks[FST_PARTS_MOST_BLOCKS], others, hierarchy;
+    struct buffer header, blocks[FST_PARTS_MAX_BLOCKS], others, hierarchy;
     size_t block_count;
 };
 

@@ -8,7 +8,7 @@
 #include "mode/modeline.h"
 #include "support/process.h"
 
-enum { TICKS = 8 /* In a pixel. */, MOST_NETS = 160, DECOY_KINDS = 9 };
+enum { TICKS = 8 /* In a pixel. */, MAX_NETS = 160, DECOY_KINDS = 9 };
 
 /* What a net carries, beside the roles. */
 enum { ALL_PINS = ROLE_COUNT, TINY_PINS, DECOY };
@@ -22,7 +22,7 @@ struct made_net {
 
 struct made {
     const struct made_design *design;
-    struct made_net nets[MOST_NETS];
+    struct made_net nets[MAX_NETS];
     unsigned count;
     uint64_t step;
     double pixel_ps, step_ps;
@@ -139,7 +139,7 @@ static void declare(struct dump *dump, struct made_net net, const char *name)
     char scope[80] = "tb";
     for (unsigned i = 0; i < m->design->wrappers + net.inside; i++)
         pnl_append(scope, sizeof scope, ".u%u", i);
-    assert_true(m->count < MOST_NETS);
+    assert_true(m->count < MAX_NETS);
     assert_true(signals_add(
         &dump->signals,
         (struct declaration){.scope = scope, .name = name, .id = m->count, .width = net.width},

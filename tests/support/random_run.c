@@ -210,8 +210,8 @@ uint64_t random_run_write_fst(struct random_run run, struct fst_style style, con
 {
     char *vcd = NULL;
     size_t size = 0;
-    long starts[FST_PARTS_MOST_BLOCKS + 1] = {0};
-    assert_true(style.blocks <= FST_PARTS_MOST_BLOCKS && run.steps % style.blocks == 0);
+    long starts[FST_PARTS_MAX_BLOCKS + 1] = {0};
+    assert_true(style.blocks <= FST_PARTS_MAX_BLOCKS && run.steps % style.blocks == 0);
     struct writer w = {fst_time,
                        fst_dumping,
                        fst_change,

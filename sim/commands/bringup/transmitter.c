@@ -15,7 +15,7 @@ static bool observe(void *context, const struct block *block, const struct block
         bringup_waves_block(link->waves, &link->plan.clocks, block);
     if (kind->kind == PNL_LINK_EDP && block->counts[LINK_DOMAIN])
         link->idle =
-            block->samples[LINK_DOMAIN][(block->counts[LINK_DOMAIN] - 1) * MOST_LINK_WORDS] >>
+            block->samples[LINK_DOMAIN][(block->counts[LINK_DOMAIN] - 1) * MAX_LINK_WORDS] >>
                 PIN_AT(idle_o) &
             1;
     return true;

@@ -5,7 +5,7 @@
 #include "base/text.h"
 #include "support/process.h"
 
-enum { MOST_CONTROL_PINS = 32 };
+enum { MAX_CONTROL_PINS = 32 };
 
 static const struct {
     const char *name;
@@ -29,7 +29,7 @@ struct change {
 struct bringup_waves {
     struct wave_file *file;
     struct trace trace;
-    struct slow_signal control[MOST_CONTROL_PINS], panel[PANEL_SIGNALS];
+    struct slow_signal control[MAX_CONTROL_PINS], panel[PANEL_SIGNALS];
     struct change *changes;
     size_t change_count, written, room;
     int64_t from_ps, to_ps;

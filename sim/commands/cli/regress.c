@@ -121,9 +121,9 @@ static void *work(void *context)
 static bool run_all(struct regression *r, struct pnl_error *error)
 {
     const int64_t jobs = pnl_number_or(r->options->jobs, platform_core_count());
-    pthread_t threads[PNL_MOST_JOBS];
+    pthread_t threads[PNL_MAX_JOBS];
     int started = 0;
-    while (started + 1 < jobs && started < PNL_MOST_JOBS &&
+    while (started + 1 < jobs && started < PNL_MAX_JOBS &&
            pthread_create(&threads[started], NULL, work, r) == 0)
         started++;
     work(r);

@@ -26,8 +26,8 @@ struct reader {
     uint32_t first_field[WIRE_OUTPUT_WORDS + 1];
     /* The output bits, and which are x or z. Two spare words let bits_of() read past the end. */
     uint32_t values[WIRE_OUTPUT_WORDS + 2], unknown[WIRE_OUTPUT_WORDS + 2];
-    struct pnl_clock_walk clocks[WIRE_MOST_CLOCKS];
-    bool levels[WIRE_MOST_CLOCKS];
+    struct pnl_clock_walk clocks[WIRE_MAX_CLOCKS];
+    bool levels[WIRE_MAX_CLOCKS];
     int64_t record_ps, step_ps;
     bool started;
 };

@@ -39,8 +39,8 @@ static unsigned other_wire(const struct top_inputs *inputs, unsigned bit, char f
 
 static bool add_clock(struct top_inputs *inputs, unsigned bit, int64_t hz, struct pnl_error *error)
 {
-    if (inputs->clock_count == WIRE_MOST_CLOCKS)
-        return PNL_FAIL(error, "there are more than %d clocks", WIRE_MOST_CLOCKS);
+    if (inputs->clock_count == WIRE_MAX_CLOCKS)
+        return PNL_FAIL(error, "there are more than %d clocks", WIRE_MAX_CLOCKS);
     unsigned inverse = other_wire(inputs, bit, 'p', 'n');
     inverse = inputs->bits[inverse].role == INPUT_IDLE ? inverse : bit;
     inputs->bits[bit].role = inputs->bits[inverse].role = INPUT_CLOCK;
@@ -171,8 +171,8 @@ bool top_inputs_find_clocks(struct top_inputs *inputs, struct pnl_error *error)
     for (size_t i = 0; i < s->settings->clocks->count; i++)
         if (!take_given(inputs, s->settings->clocks->items[i], error))
             return pnl_option_refused("clock", error);
-    unsigned bits[WIRE_MOST_CLOCKS];
-    const unsigned count = list_candidates(inputs, bits, WIRE_MOST_CLOCKS - inputs->clock_count);
+    unsigned bits[WIRE_MAX_CLOCKS];
+    const unsigned count = list_candidates(inputs, bits, WIRE_MAX_CLOCKS - inputs->clock_count);
     for (unsigned i = 0; i < count; i++) {
         const char *reason = NULL;
         int64_t hz = 0;

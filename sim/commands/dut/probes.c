@@ -11,7 +11,7 @@ enum {
     LONGEST_PERIOD = 10, /* The longest pattern, in changes, that counts as periodic. */
     LONGEST_GAP_PS = 1000000,
     ROUNDING_PS = 4,
-    MOST_WAIT_MS = 3000
+    MAX_WAIT_MS = 3000
 };
 
 struct bit_history {
@@ -69,7 +69,7 @@ static bool run(struct probe *p, const struct top_inputs *inputs, int64_t end_ps
     struct stimulus stimulus = top_inputs_stimulus(inputs);
     const int64_t limit_ms = session_hang_limit_ms(s);
     const struct simulation_settings settings = {
-        .hang_limit_ms = limit_ms < MOST_WAIT_MS ? limit_ms : MOST_WAIT_MS,
+        .hang_limit_ms = limit_ms < MAX_WAIT_MS ? limit_ms : MAX_WAIT_MS,
         .quiet = true,
         .on_line = take_line,
         .context = p};

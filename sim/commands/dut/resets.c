@@ -2,7 +2,7 @@
  * does not give the polarity, which depends on the board's pull-ups. */
 #include "probes.h"
 
-enum { MOST_BUTTONS = 12, MOST_SLOW_BUTTONS = 3, WIDEST_BUTTONS = 8, SHORT_LINES = 6 };
+enum { MAX_BUTTONS = 12, MAX_SLOW_BUTTONS = 3, WIDEST_BUTTONS = 8, SHORT_LINES = 6 };
 
 struct search {
     struct top_inputs *inputs;
@@ -84,7 +84,7 @@ bool top_inputs_find_resets(struct top_inputs *inputs, struct pnl_error *error)
         for (unsigned bit = 0; bit < inputs->bit_count; bit++)
             has_reset |= inputs->bits[bit].probed;
         if (s.active_bits >= 0 && !has_reset &&
-            !try_buttons(&s, i ? MOST_SLOW_BUTTONS : MOST_BUTTONS, error))
+            !try_buttons(&s, i ? MAX_SLOW_BUTTONS : MAX_BUTTONS, error))
             return false;
     }
     return true;

@@ -21,7 +21,7 @@ struct top_inputs {
     struct session *session;
     struct input_bit *bits;
     unsigned bit_count;
-    struct board_clock clocks[WIRE_MOST_CLOCKS];
+    struct board_clock clocks[WIRE_MAX_CLOCKS];
     unsigned clock_count;
     struct stimulus given; /* From --drive. */
 };

@@ -10,7 +10,7 @@
 #include "support/inputs.h"
 #include "support/process.h"
 
-enum { MOST_PLANNED_FRAMES = 100000 };
+enum { MAX_PLANNED_FRAMES = 100000 };
 
 static bool load_image(struct pnl_request *request, const char *path, struct pnl_error *error)
 {
@@ -86,9 +86,9 @@ bool run_prepare(struct run *run, const struct pnl_options *options, int64_t def
                                           pnl_number_or(options->phase, 0)};
     const int64_t frames = pnl_number_or(options->frames, default_frames);
     *run = (struct run){0};
-    if (frames > MOST_PLANNED_FRAMES)
+    if (frames > MAX_PLANNED_FRAMES)
         return PNL_FAIL(error, "--frames: %lld is not from 1 to %d", (long long)frames,
-                        MOST_PLANNED_FRAMES);
+                        MAX_PLANNED_FRAMES);
     run->request = front_linked_request(options, error);
     if (!run->request)
         return false;

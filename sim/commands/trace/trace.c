@@ -72,11 +72,11 @@ static inline uint32_t *symbols(struct trace *t, uint32_t *at, const uint64_t *s
                                 unsigned second)
 {
     const uint64_t row = pins_edp_symbols(sample, second);
-    uint64_t words[MOST_LINK_WORDS];
-    for (unsigned lane = 0; lane < MOST_LINK_WORDS; lane++)
+    uint64_t words[MAX_LINK_WORDS];
+    for (unsigned lane = 0; lane < MAX_LINK_WORDS; lane++)
         words[lane] = (uint16_t)(row >> 16 * lane) | sample[lane] >> (PIN_AT(roles_o) + 4 * second)
                                                                          << 32;
-    return changes(t, at, &t->symbols, words, MOST_LINK_WORDS);
+    return changes(t, at, &t->symbols, words, MAX_LINK_WORDS);
 }
 
 /* A cursor on the domain's first edge at or after `from_ps`. */
@@ -106,8 +106,8 @@ static struct cursor cursor_at(const struct trace *t, const struct clocks *clock
 void trace_block(struct trace *trace, const struct clocks *clocks, const struct block *block,
                  const struct block *model, int64_t from_ps, int64_t to_ps)
 {
-    if (pnl_clock_time(&clocks->pixel, block->end.pixel_edges) < from_ps - SPREAD_MOST_SHIFT_PS ||
-        pnl_clock_time(&clocks->pixel, block->start.pixel_edges) - SPREAD_MOST_SHIFT_PS >= to_ps)
+    if (pnl_clock_time(&clocks->pixel, block->end.pixel_edges) < from_ps - SPREAD_MAX_SHIFT_PS ||
+        pnl_clock_time(&clocks->pixel, block->start.pixel_edges) - SPREAD_MAX_SHIFT_PS >= to_ps)
         return;
     const struct edges edges = {cursor_at(trace, clocks, PIXEL_DOMAIN, block, model, from_ps),
                                 cursor_at(trace, clocks, LINK_DOMAIN, block, model, from_ps),

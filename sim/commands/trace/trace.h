@@ -24,7 +24,7 @@ struct trace {
     unsigned clocks[2];                  /* The clock signals, by domain. */
     struct trace_group rtl[2], model[2]; /* By domain. */
     struct trace_group symbols;          /* eDP, one symbol at a time. */
-    uint64_t link_sample[MOST_LINK_WORDS];
+    uint64_t link_sample[MAX_LINK_WORDS];
     bool has_link_sample, with_model, vector_path;
     uint8_t set_bits[256][8]; /* For the vector path: the set bits of each byte value. */
 };

@@ -80,7 +80,7 @@ TRACE_INLINE void put_edges(struct trace *t, const struct edges *edges, struct e
 {
     /* A moment needs room for its time, an event for each signal, and the path's overrun. */
     enum {
-        MOMENTS = WRITER_SLACK / sizeof(uint32_t) / (WAVE_MOST_SIGNALS + 16),
+        MOMENTS = WRITER_SLACK / sizeof(uint32_t) / (WAVE_MAX_SIGNALS + 16),
         PREFETCH_EVENTS = 256
     };
     struct cursor pixel = edges->pixel, link = edges->link;
@@ -114,9 +114,9 @@ TRACE_INLINE void trace_edges_by(struct trace *t, const struct edges *edges, str
 {
     const bool plain = !t->with_model && !edges->pixel.spread.ppm && !edges->link.spread.ppm;
     if (t->link.kind == PNL_LINK_EDP && plain)
-        put_edges(t, edges, (struct edge_shape){path, MOST_LINK_WORDS, true});
+        put_edges(t, edges, (struct edge_shape){path, MAX_LINK_WORDS, true});
     else if (t->link.kind == PNL_LINK_EDP)
-        put_edges(t, edges, (struct edge_shape){path, MOST_LINK_WORDS, false});
+        put_edges(t, edges, (struct edge_shape){path, MAX_LINK_WORDS, false});
     else if (plain)
         put_edges(t, edges, (struct edge_shape){path, 1, true});
     else

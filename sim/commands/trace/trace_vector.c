@@ -4,7 +4,7 @@
 #if PNL_HAS_VECTOR_PATHS
 #include <immintrin.h>
 
-_Static_assert(PIXEL_WORDS == 4 && MOST_LINK_WORDS == 4, "a sample is one vector");
+_Static_assert(PIXEL_WORDS == 4 && MAX_LINK_WORDS == 4, "a sample is one vector");
 
 PNL_VECTOR_PATH TRACE_INLINE __m256i load(const void *at)
 {

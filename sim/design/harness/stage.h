@@ -11,7 +11,7 @@
 
 static struct {
     struct wire_plan plan;
-    struct wire_clock clocks[WIRE_MOST_CLOCKS];
+    struct wire_clock clocks[WIRE_MAX_CLOCKS];
     struct wire_drive *drive; /* The next drive. The list ends with one at INT64_MAX. */
     struct wire_signal *signals;
     int64_t now_ps, sent_ps;

@@ -5,7 +5,7 @@
 
 #include "stage.h"
 
-enum { BLOCK_STEPS = 256, LONGEST_WAIT_PS = 10000000, MOST_BITS = 32 * WIRE_INPUT_WORDS };
+enum { BLOCK_STEPS = 256, LONGEST_WAIT_PS = 10000000, MAX_BITS = 32 * WIRE_INPUT_WORDS };
 
 static vpiHandle *handles;
 static uint32_t applied[WIRE_INPUT_WORDS];
@@ -78,7 +78,7 @@ static PLI_INT32 note_change(struct t_cb_data *data)
 
 static void apply_inputs(void)
 {
-    static char text[MOST_BITS + 1];
+    static char text[MAX_BITS + 1];
     for (uint32_t i = 0; i < harness.plan.signal_count; i++) {
         const struct wire_signal *signal = &harness.signals[i];
         s_vpi_value value = {vpiBinStrVal, {text}};

@@ -9,7 +9,7 @@
 enum { WIRE_PLAN_FD = 3, WIRE_COMMAND_FD, WIRE_VIDEO_FD, WIRE_FDS };
 
 enum {
-    WIRE_MOST_CLOCKS = 8,
+    WIRE_MAX_CLOCKS = 8,
     WIRE_INPUT_WORDS = 256,
     WIRE_OUTPUT_WORDS = 60, /* A second set of words marks the bits that are x or z. */
     WIRE_BLOCK_RECORDS = 8192

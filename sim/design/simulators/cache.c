@@ -11,7 +11,7 @@
 #include "support/platform.h"
 #include "support/text.h"
 
-enum { MOST_ENTRIES = 400, MOST_BYTES = 512 << 20, KEY_DIGITS = 32 };
+enum { MAX_ENTRIES = 400, MAX_BYTES = 512 << 20, KEY_DIGITS = 32 };
 
 static void add_bytes(struct cache_key *key, const uint8_t *bytes, size_t size)
 {
@@ -31,7 +31,7 @@ void cache_key_add(struct cache_key *key, const char *text)
 void cache_key_add_file(struct cache_key *key, const char *path)
 {
     struct bytes bytes = {0};
-    const bool found = bytes_read(path, MOST_BYTES, &bytes, NULL);
+    const bool found = bytes_read(path, MAX_BYTES, &bytes, NULL);
     add_bytes(key, bytes.data, found ? bytes.size : 0);
     if (found)
         free(bytes.data);
@@ -49,7 +49,7 @@ static const char *entry_path(struct pool *pool, struct cache_key key, const cha
 static bool copy(const char *from, const char *to, bool storing)
 {
     struct bytes bytes;
-    if (!bytes_read(from, MOST_BYTES, &bytes, NULL))
+    if (!bytes_read(from, MAX_BYTES, &bytes, NULL))
         return false;
     const size_t size = storing ? bytes.size : bytes.size < 4 ? 0 : bytes.size - 4;
     const uint32_t crc = (uint32_t)crc32_z(0, bytes.data, size);
@@ -87,7 +87,7 @@ static bool drop_oldest(struct pool *pool, const char *folder)
             oldest_status = status;
         }
     }
-    return oldest && (count > MOST_ENTRIES || bytes > MOST_BYTES) && unlink(oldest) == 0;
+    return oldest && (count > MAX_ENTRIES || bytes > MAX_BYTES) && unlink(oldest) == 0;
 }
 
 void cache_store(struct pool *pool, struct cache_key key, const char *name, const char *path)

@@ -10,7 +10,7 @@
 /* The clocks and input changes of a run. A zeroed stimulus holds all inputs low. */
 struct stimulus {
     struct wire_plan plan;
-    struct wire_clock clocks[WIRE_MOST_CLOCKS];
+    struct wire_clock clocks[WIRE_MAX_CLOCKS];
     struct wire_drive *drives;
 };
 

@@ -7,7 +7,7 @@
 
 #include "files.h"
 
-enum { MOST_LEVELS_UP = 6 };
+enum { MAX_LEVELS_UP = 6 };
 
 static void add_file_names(struct pool *pool, const struct names *strings, struct names *names)
 {
@@ -53,7 +53,7 @@ static void link_name(struct pool *pool, const char *folder, const char *name, c
     unsigned up = 0;
     for (const char *slash = name; (slash = strchr(slash, '/')); slash++) {
         up += slash - name >= 2 && !strncmp(slash - 2, "..", 2);
-        if (up > MOST_LEVELS_UP)
+        if (up > MAX_LEVELS_UP)
             return;
         mkdir(pool_format(pool, "%s/%.*s", folder, (int)(slash - name), name), 0700);
     }
@@ -109,7 +109,7 @@ const char *data_files_folder(struct design *design, const struct names *more, c
               pool_format(pool, "Memory files found by name: %s.",
                           names_joined(pool, &found_by_name, ", ")));
     struct names levels = {0};
-    for (int level = 0; level <= MOST_LEVELS_UP; level++) {
+    for (int level = 0; level <= MAX_LEVELS_UP; level++) {
         names_add(pool, &levels, scratch = path_in(pool, scratch, "pnl_data"));
         mkdir(scratch, 0700);
     }

@@ -111,7 +111,7 @@ static bool add_folder(struct design *design, const char *folder, unsigned depth
     struct names paths = {0};
     if (!path_list(&design->pool, folder, depth, &paths))
         return PNL_FAIL(error, "%s holds more than %d files; name the top's file or its folder",
-                        folder, MOST_LISTED_FILES);
+                        folder, MAX_LISTED_FILES);
     add_include_folder(design, folder);
     for (size_t i = 0; i < paths.count; i++)
         if (path_has_extension(paths.items[i], SOURCE_EXTENSIONS) &&

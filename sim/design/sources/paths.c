@@ -115,7 +115,7 @@ static bool list(struct pool *pool, const char *folder, unsigned depth, struct n
     struct dirent **entries = NULL;
     const int count = scandir(folder, &entries, NULL, alphasort);
     for (int i = 0; i < count; i++) {
-        if (entries[i]->d_name[0] != '.' && ++*seen <= MOST_LISTED_FILES) {
+        if (entries[i]->d_name[0] != '.' && ++*seen <= MAX_LISTED_FILES) {
             const char *path = path_in(pool, folder, entries[i]->d_name);
             if (entries[i]->d_type == DT_REG || path_is_file(path))
                 names_add(pool, files, path);
@@ -125,7 +125,7 @@ static bool list(struct pool *pool, const char *folder, unsigned depth, struct n
         free(entries[i]);
     }
     free(entries);
-    return *seen <= MOST_LISTED_FILES;
+    return *seen <= MAX_LISTED_FILES;
 }
 
 bool path_list(struct pool *pool, const char *folder, unsigned depth, struct names *files)

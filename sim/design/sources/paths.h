@@ -25,7 +25,7 @@ unsigned path_distance(const char *a, const char *b);
 /* A text file in UTF-8, whatever its encoding. NULL on failure. */
 const char *path_text(struct pool *pool, const char *path, struct pnl_error *error);
 
-enum { MOST_LISTED_FILES = 50000 };
+enum { MAX_LISTED_FILES = 50000 };
 
 /* Adds the files in a folder and up to `depth` levels below it, sorted by name and without hidden
  * ones. Returns false if there are too many. */

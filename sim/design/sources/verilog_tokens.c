@@ -2,7 +2,7 @@
 #include "files.h"
 #include "tokens.h"
 
-enum { DEEPEST_TEXT = 40, MOST_EXPANSIONS = 1 << 18, MOST_TOKENS = 20 << 20 };
+enum { DEEPEST_TEXT = 40, MAX_EXPANSIONS = 1 << 18, MAX_TOKENS = 20 << 20 };
 
 struct macro {
     const char *text;
@@ -249,10 +249,10 @@ static const char *take_token(struct reader *r, const char *at)
 
 static void read_text(struct reader *r, const char *at, const char *folder)
 {
-    if (r->depth >= DEEPEST_TEXT || ++r->expansions > MOST_EXPANSIONS)
+    if (r->depth >= DEEPEST_TEXT || ++r->expansions > MAX_EXPANSIONS)
         return;
     r->depth++;
-    while (*(at = pnl_skip_spaces(at)) && r->tokens.count < MOST_TOKENS) {
+    while (*(at = pnl_skip_spaces(at)) && r->tokens.count < MAX_TOKENS) {
         if (at[0] == '/' && (at[1] == '/' || at[1] == '*'))
             at = past_comment(at);
         else if (*at == '`')

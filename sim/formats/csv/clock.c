@@ -7,10 +7,10 @@
 #include "csv.h"
 #include "support/process.h"
 
-enum { MOST_TIMES = 4096, MOST_PARTS = 4096 };
+enum { MAX_TIMES = 4096, MAX_PARTS = 4096 };
 
 struct times {
-    struct instant items[MOST_TIMES];
+    struct instant items[MAX_TIMES];
     size_t count;
     bool has_fractions;
 };
@@ -32,7 +32,7 @@ int64_t csv_time_ps(const struct csv *csv, struct instant instant)
 
 static void collect_times(struct csv *csv, const struct input *input, struct times *times)
 {
-    for (const char *at = input->at; at < input->end && times->count < MOST_TIMES;) {
+    for (const char *at = input->at; at < input->end && times->count < MAX_TIMES;) {
         struct instant *instant = &times->items[times->count];
         struct line line;
         at = line_take(&line, at, input->end);
@@ -81,7 +81,7 @@ static int by_size(const void *left, const void *right)
  * sorted, so each narrows the bounds enough to count the periods in the next. */
 static double rounded_period(const int64_t *spans, size_t count, double resolution)
 {
-    for (int parts = 1; parts <= MOST_PARTS && (double)spans[0] / parts > 3 * resolution; parts++) {
+    for (int parts = 1; parts <= MAX_PARTS && (double)spans[0] / parts > 3 * resolution; parts++) {
         struct bounds period = {((double)spans[0] - resolution) / parts,
                                 ((double)spans[0] + resolution) / parts};
         size_t i = 1;

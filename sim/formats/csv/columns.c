@@ -187,7 +187,7 @@ bool csv_declare_signals(struct csv *csv, struct dump *dump, struct pnl_error *e
         c->word_at = csv->word_count;
         csv->word_count += (c->width + 63) / 64;
         ok = signals_add_path(&dump->signals, c->name, i, c->width, error) &&
-             (csv->word_count <= MOST_SIGNALS ||
+             (csv->word_count <= MAX_SIGNALS ||
               PNL_FAIL(error, "a row is past the limit of 300000 signals of 64 bits"));
     }
     free(by_column);

@@ -6,7 +6,7 @@
 #include "csv.h"
 #include "support/process.h"
 
-enum { MOST_LINES_ABOVE = 10000, LONGEST_NAME = 4096 };
+enum { MAX_LINES_ABOVE = 10000, LONGEST_NAME = 4096 };
 
 static const char separators[] = ",;\t|";
 
@@ -317,7 +317,7 @@ bool csv_read_heading(struct csv *csv, struct input *input, struct pnl_error *er
     struct line line;
     bool ok = true, has_names = false;
     while (!csv->dialect && (ok = input_line(input, &line, error))) {
-        if (!line.at || csv->lines_before_rows++ == MOST_LINES_ABOVE) {
+        if (!line.at || csv->lines_before_rows++ == MAX_LINES_ABOVE) {
             ok = input_fail(input, input->at, error, "the capture ends before its heading");
             break;
         }

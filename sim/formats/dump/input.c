@@ -16,7 +16,7 @@ enum {
     READ_SIZE = 1 << 18,
     BUFFER = LONGEST_DUMP_LINE + DECODER_GROWTH * READ_SIZE + 4,
     MARGIN = 128,
-    MOST_KEPT = 20 << 20,
+    MAX_KEPT = 20 << 20,
     KEPT_ROOM = 48 << 20
 };
 
@@ -197,7 +197,7 @@ void input_close(struct input *input)
 
 bool input_can_look_further(const struct input *input)
 {
-    return input->seekable || input->is_fst || input->kept_at < MOST_KEPT;
+    return input->seekable || input->is_fst || input->kept_at < MAX_KEPT;
 }
 
 bool input_rewind(struct input *input, struct pnl_error *error)

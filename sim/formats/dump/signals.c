@@ -10,7 +10,7 @@ static bool store_name(struct signals *s, const char *text, uint32_t *offset,
                        struct pnl_error *error)
 {
     s->names_size += !s->names_size; /* Offset 0 stands for no name. */
-    if (s->names_size + strlen(text) >= MOST_NAME_BYTES)
+    if (s->names_size + strlen(text) >= MAX_NAME_BYTES)
         return PNL_FAIL(error, "the signal names are past the limit of 16 MiB; dump fewer signals");
     if (s->names_size + strlen(text) >= s->names_room) {
         s->names_room = 2 * (s->names_size + strlen(text)) + 1024;
@@ -48,7 +48,7 @@ static void take_range(char *name, struct variable *var)
 
 bool signals_add(struct signals *signals, struct declaration declared, struct pnl_error *error)
 {
-    if (signals->var_count == MOST_SIGNALS)
+    if (signals->var_count == MAX_SIGNALS)
         return PNL_FAIL(error, "the dump is past the limit of 300000 signals; dump only the pins");
     if (!declared.width)
         return true;

@@ -4,7 +4,7 @@
 #include "base/error.h"
 #include "support/map.h"
 
-enum { MOST_SIGNALS = 300000, MOST_NAME_BYTES = 16 << 20 };
+enum { MAX_SIGNALS = 300000, MAX_NAME_BYTES = 16 << 20 };
 
 enum port_direction { PORT_UNKNOWN, PORT_INPUT, PORT_OUTPUT };
 

@@ -159,7 +159,7 @@ static bool load_chain(struct fst_block *block, const struct fst_file *file,
     if (size && !fst_decompress(file, &entry->chain, block->compression, size, BLOCK))
         return false;
     block->loaded_size += size;
-    return block->loaded_size <= FST_MOST_DECOMPRESSED ||
+    return block->loaded_size <= FST_MAX_DECOMPRESSED ||
            PNL_FAIL(file->error, "a block of %s is past the limit of 2000 MiB", file->name);
 }
 

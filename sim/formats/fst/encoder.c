@@ -16,7 +16,7 @@ struct layout {
 struct fst {
     struct fst_writer *writer;
     uint64_t time_ps;
-    struct layout layouts[WAVE_MOST_SIGNALS];
+    struct layout layouts[WAVE_MAX_SIGNALS];
 };
 
 static void *start(FILE *file, const char *mark, const char *comment)
@@ -85,7 +85,7 @@ static const uint32_t *take_fast(struct fst *fst, const uint32_t *event, const u
     for (; event < end; event++) {
         const unsigned kind = *event & 255;
         const uint32_t value = *event >> 8;
-        if (kind < WAVE_MOST_SIGNALS) {
+        if (kind < WAVE_MAX_SIGNALS) {
             struct fst_signal *signal = &signals[kind];
             const struct layout layout = fst->layouts[kind];
             const uint32_t varint = (time_index - signal->time_index) << layout.tag_bits;

@@ -60,7 +60,7 @@ bool fst_section_has_changes(const struct fst_section *section)
 
 static bool make_room(const struct fst_file *file, uint64_t size, struct fst_bytes *bytes)
 {
-    if (size > FST_MOST_DECOMPRESSED)
+    if (size > FST_MAX_DECOMPRESSED)
         return PNL_FAIL(file->error, "a part of %s is past the limit of 2000 MiB", file->name);
     uint8_t *start = must_resize(NULL, (size_t)size + FST_PADDING, 1);
     memset(start + size, 0, FST_PADDING);

@@ -7,7 +7,7 @@
 #include "base/error.h"
 #include "formats/dump/fst_format.h"
 
-#define FST_MOST_DECOMPRESSED (2000ULL << 20)
+#define FST_MAX_DECOMPRESSED (2000ULL << 20)
 
 enum { FST_PADDING = 16, FST_SECTION_START = 9 /* Bytes: its type and its length. */ };
 

@@ -9,7 +9,7 @@
 #include "formats/vcd/parser.h"
 #include "writer.h"
 
-enum { MOST_WIDTH = 1 << 24, READ_SIZE = 1 << 16, PADDING = 16 };
+enum { MAX_WIDTH = 1 << 24, READ_SIZE = 1 << 16, PADDING = 16 };
 
 struct converter {
     struct vcd_source source; /* First, so that next_chunk() can cast it to the converter. */
@@ -95,7 +95,7 @@ static bool convert_header(struct converter *c, const char *name, struct pnl_err
         if (!vcd_next_command(&header, &reason))
             return !*header.word || PNL_FAIL(error, "cannot write %s: at '%.80s' in the VCD, %s",
                                              name, header.text, reason.message);
-        if (header.command == VCD_VAR && header.width > MOST_WIDTH)
+        if (header.command == VCD_VAR && header.width > MAX_WIDTH)
             return PNL_FAIL(error, "cannot write %s: the signal '%.80s' is too wide; use VCD", name,
                             header.text);
         if (header.command == VCD_VAR)

@@ -8,7 +8,7 @@
 #include "support/process.h"
 #include "writer_blocks.h"
 
-enum { MOST_NAME = 511 };
+enum { MAX_NAME = 511 };
 
 /* A change starts with a varint. Its high bits are the time steps since the signal's last change.
  * Its low bits are:
@@ -37,7 +37,7 @@ void fst_writer_comment(struct fst_writer *writer, const char *text)
 /* GTKWave cuts a longer name, and wellen refuses it. */
 static void add_name(struct fst_writer *w, const char *name)
 {
-    buffer_bytes(&w->hierarchy, name, strnlen(name, MOST_NAME));
+    buffer_bytes(&w->hierarchy, name, strnlen(name, MAX_NAME));
     buffer_byte(&w->hierarchy, 0);
 }
 

@@ -8,7 +8,7 @@
 #include "formats/dump/numbers.h"
 #include "support/process.h"
 
-enum { MOST_PROBES = 64, BLOCK = 1 << 16 };
+enum { MAX_PROBES = 64, BLOCK = 1 << 16 };
 
 struct session {
     char capture[64]; /* The samples are in this member, or in this with -1, -2 and so on. */
@@ -32,9 +32,8 @@ static bool take_probe(struct dump *dump, const char *number, const char *name,
 {
     struct session *s = dump->state;
     int64_t probe = 0;
-    if (!pnl_parse_integer(number, 1, MOST_PROBES, &probe, NULL))
-        return PNL_FAIL(error, "'probe%.20s' is past the limit of %d channels", number,
-                        MOST_PROBES);
+    if (!pnl_parse_integer(number, 1, MAX_PROBES, &probe, NULL))
+        return PNL_FAIL(error, "'probe%.20s' is past the limit of %d channels", number, MAX_PROBES);
     s->probes |= 1ULL << (probe - 1);
     return signals_add_path(&dump->signals, name, (uint64_t)probe - 1, 1, error);
 }
@@ -47,8 +46,8 @@ static bool take_key(struct dump *dump, const char *key, const char *value, stru
     if (pnl_same_name(key, "capturefile"))
         pnl_append(s->capture, sizeof s->capture, "%s", value);
     if (pnl_same_name(key, "unitsize") &&
-        !pnl_parse_integer(value, 1, MOST_PROBES / 8, &s->unit_size, NULL))
-        return PNL_FAIL(error, "the unitsize '%.20s' is not 1 to %d bytes", value, MOST_PROBES / 8);
+        !pnl_parse_integer(value, 1, MAX_PROBES / 8, &s->unit_size, NULL))
+        return PNL_FAIL(error, "the unitsize '%.20s' is not 1 to %d bytes", value, MAX_PROBES / 8);
     if (pnl_same_name(key, "samplerate") && !number_parse_rate(value, &s->hz))
         return PNL_FAIL(error, "the samplerate '%.20s' is not one such as 24 MHz", value);
     return !pnl_starts_with(key, "probe") || !pnl_is_digit(key[5]) ||

@@ -8,18 +8,18 @@
 #include "support/process.h"
 #include "text.h"
 
-enum { MOST_COLUMNS = 10 };
+enum { MAX_COLUMNS = 10 };
 
 struct row {
     unsigned count, unknown; /* Bit n: column n has an x or a z. */
-    unsigned values[MOST_COLUMNS];
+    unsigned values[MAX_COLUMNS];
     unsigned widest, last_digits;
 };
 
 struct stream {
     int kind;
     unsigned bpc;
-    unsigned columns, widths[MOST_COLUMNS];
+    unsigned columns, widths[MAX_COLUMNS];
     uint64_t rows;
     struct row last;
 };
@@ -49,9 +49,9 @@ static bool read_row(struct input *input, struct row *row, struct pnl_error *err
             value = value << 4 | (digit < 0 ? 0 : (unsigned)digit);
             row->unknown |= (unsigned)(digit < 0) << row->count;
         }
-        if (at == start || at - start > 8 || row->count == MOST_COLUMNS)
+        if (at == start || at - start > 8 || row->count == MAX_COLUMNS)
             return input_fail(input, start, error,
-                              "this is not a row of up to %d hex numbers, nor a VCD", MOST_COLUMNS);
+                              "this is not a row of up to %d hex numbers, nor a VCD", MAX_COLUMNS);
         row->last_digits = (unsigned)(at - start);
         row->widest = row->last_digits > row->widest ? row->last_digits : row->widest;
         row->values[row->count++] = value;

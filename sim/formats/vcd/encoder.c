@@ -13,11 +13,11 @@ enum {
     FIRST_CODE = '%',
     /* The lines of a signal this narrow come from a table. */
     NARROW_BITS = 3,
-    MOST_LINE = 32,
+    MAX_LINE = 32,
     MILLION = 1000000
 };
 
-_Static_assert(FIRST_CODE + WAVE_MOST_SIGNALS - 1 <= '~', "a code is one character");
+_Static_assert(FIRST_CODE + WAVE_MAX_SIGNALS - 1 <= '~', "a code is one character");
 
 struct short_line {
     char text[7];
@@ -99,7 +99,7 @@ static void declare(void *state, const char *name, unsigned width)
 }
 
 /* Each put_ function writes one line at `at`, and returns its end. It may overwrite bytes after
- * that end, up to MOST_LINE from `at`. */
+ * that end, up to MAX_LINE from `at`. */
 static inline char *put_narrow(const struct vcd *vcd, char *at, uint32_t event)
 {
     const struct short_line *line = &vcd->narrow_lines[event];
@@ -132,7 +132,7 @@ static inline char *put_time(struct vcd *vcd, char *at, int64_t step_ps)
     vcd->time_ps += step_ps;
     if (vcd->time_ps - vcd->base_ps >= MILLION) {
         if (vcd->time_ps < MILLION)
-            return at + snprintf(at, MOST_LINE, "#%d\n", (int)vcd->time_ps);
+            return at + snprintf(at, MAX_LINE, "#%d\n", (int)vcd->time_ps);
         set_high_digits(vcd);
     }
     const uint32_t low = (uint32_t)(vcd->time_ps - vcd->base_ps);
@@ -149,8 +149,8 @@ static char *put_unknown_or_real(const struct vcd *vcd, char *at, const uint32_t
     const unsigned signal = *event >> 8;
     const char code = (char)(FIRST_CODE + signal);
     if ((*event & 255) == WAVE_REAL)
-        return at + snprintf(at, MOST_LINE, "r%.9g %c\n", wave_real_of(event), code);
-    return at + snprintf(at, MOST_LINE, vcd->widths[signal] == 1 ? "x%c\n" : "bx %c\n", code);
+        return at + snprintf(at, MAX_LINE, "r%.9g %c\n", wave_real_of(event), code);
+    return at + snprintf(at, MAX_LINE, vcd->widths[signal] == 1 ? "x%c\n" : "bx %c\n", code);
 }
 
 /* Stops when the buffer is full, and returns the next event. */

@@ -222,7 +222,7 @@ AVX2_PATH bool prefilter_scan(struct prefilter *filter, const char *slice, size_
     if (!find_lines(&m, blocks) || !spaces_end_values(&m, blocks))
         return false;
 
-    uint32_t offsets[PREFILTER_MOST_MATCHES + OFFSETS_AT_ONCE];
+    uint32_t offsets[PREFILTER_MAX_MATCHES + OFFSETS_AT_ONCE];
     filter->count = (size_t)(list_codes(filter, &m, blocks, offsets) - offsets);
     if (filter->has_pairs)
         filter->count = keep_watched_pairs(filter, slice, offsets, filter->count);

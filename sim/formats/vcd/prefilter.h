@@ -9,7 +9,7 @@
 #include "base/cpu.h"
 #include "support/map.h"
 
-enum { PREFILTER_SLICE = 1 << 13, PREFILTER_MOST_MATCHES = PREFILTER_SLICE / 3 + 1 };
+enum { PREFILTER_SLICE = 1 << 13, PREFILTER_MAX_MATCHES = PREFILTER_SLICE / 3 + 1 };
 
 /* A change that may be watched. Offsets count from the start of the slice. */
 struct prefilter_match {
@@ -28,7 +28,7 @@ struct prefilter {
 
     size_t count;
     uint16_t last_timestamp; /* As in a match. */
-    struct prefilter_match matches[PREFILTER_MOST_MATCHES];
+    struct prefilter_match matches[PREFILTER_MAX_MATCHES];
 };
 
 /* The keys of `watched` are identifier codes, by map_key(). */

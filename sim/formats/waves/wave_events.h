@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { WAVE_MOST_SIGNALS = 90, WAVE_VALUE_BITS = 24 };
+enum { WAVE_MAX_SIGNALS = 90, WAVE_VALUE_BITS = 24 };
 
 /* An event's low byte is a signal's number, and its other bits are the new value. These low bytes
  * are special. Time starts at -1 ps, so that the first step can lead to 0. */

@@ -49,7 +49,7 @@ void wave_file_scope(struct wave_file *waves, bool leaves, const char *name)
 
 unsigned wave_file_declare(struct wave_file *waves, const char *name, unsigned width)
 {
-    if (waves->declared == WAVE_MOST_SIGNALS || width > WAVE_VALUE_BITS) {
+    if (waves->declared == WAVE_MAX_SIGNALS || width > WAVE_VALUE_BITS) {
         fprintf(stderr, "panelsim: the signal %s does not fit into wave_events.h\n", name);
         abort();
     }
