@@ -46,6 +46,7 @@ void report_free(struct report *report)
     outputs_discard(&report->outputs);
     for (size_t i = 0; i < report->fact_count; i++)
         free(report->facts[i].text);
+    guesses_free(&report->guesses);
     json_decref(report->extra);
     free(report->crcs);
     free(report->folder);

@@ -4,6 +4,7 @@
 #include <stdio.h>
 
 #include "formats/waves/wave_format.h"
+#include "guesses.h"
 #include "support/outputs.h"
 #include "testbed/request.h"
 #include "vpanel/power/monitor.h"
@@ -43,6 +44,7 @@ struct report {
     size_t distinct[256], distinct_count; /* The frames that repeat no earlier one. */
     struct report_fact facts[16];
     size_t fact_count;
+    struct guesses guesses;
     json_t *extra; /* More keys for the JSON object. */
 };
 

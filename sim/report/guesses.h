@@ -1,0 +1,19 @@
+/* guesses.h: what a run had to work out, as the options that would state it. */
+#pragma once
+#include <stddef.h>
+
+struct guess {
+    const char *option; /* Without its dashes. */
+    char *value, *reason;
+};
+
+/* Zero is empty. */
+struct guesses {
+    struct guess *items;
+    size_t count;
+};
+
+/* `option` must outlive the list. The value and the reason are copied. */
+void guesses_add(struct guesses *guesses, const char *option, const char *value,
+                 const char *reason);
+void guesses_free(struct guesses *guesses);
