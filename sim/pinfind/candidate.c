@@ -24,6 +24,15 @@ int candidate_named_controls(const struct candidate *c)
     return count == 1 && seed_is_vague && candidate_is_named(c, c->seed_role) ? 0 : count;
 }
 
+bool candidate_clock_reaches_panel(const struct candidate *c)
+{
+    const struct net *clock = candidate_tap(c, ROLE_CLK).net;
+    if (candidate_has(c, ROLE_DE))
+        return c->has_clock_pin || roles_have(c->finder.given, ROLE_CLK);
+    /* A VGA monitor gets no clock. */
+    return c->has_clock_pin && clock && !text_mentions(clock->name, "vga");
+}
+
 static bool has_frames(const struct candidate *c)
 {
     return c->frame.found || (c->de.regular && c->de.pauses);

@@ -105,6 +105,7 @@ static void choose_edge(struct candidate *c, const struct signal_stats *clock)
                match_mode(c, 0).mode.data_edge) {
         sampling->edge =
             match_mode(c, 0).mode.data_edge == PNL_DATA_ON_RISING ? EDGE_FALLING : EDGE_RISING;
+        sampling->edge_is_panels = true;
     } else if (is_launched_for_falling_edge(c, clock)) {
         sampling->edge = EDGE_FALLING;
         if (!c->finder.scan->jitter_ps)
@@ -114,16 +115,39 @@ static void choose_edge(struct candidate *c, const struct signal_stats *clock)
     }
 }
 
+/* Pins with a DE are meant for a panel that takes every clock as a pixel, unless they are VGA's. */
+static bool needs_clock_pin(const struct candidate *c)
+{
+    return candidate_has(c, ROLE_DE) && !text_mentions(c->seed.net->name, "vga");
+}
+
+static struct signal_option enable_option(struct pixel_rate rate)
+{
+    struct signal_option option = {""};
+    char *name = tap_name(rate.enable);
+    pnl_append(option.text, sizeof option.text, "--signal 'ce=%s%s'", rate.enable_low ? "~" : "",
+               name);
+    free(name);
+    return option;
+}
+
 static void choose_rate(struct candidate *c, struct tap clock, double period_ps)
 {
     struct finder *finder = &c->finder;
     if (candidate_has(c, ROLE_CE)) {
         finder->sampling.slack_ps += (int64_t)period_ps;
         const struct signal_stats *enable = candidate_pin_stats(c, ROLE_CE);
+        const int64_t all_ps = enable->rise_ps - enable->first_rise_ps,
+                      active_ps = finder->roles.enable_low ? all_ps - enable->all_high_ps
+                                                           : enable->all_high_ps;
+        finder->sampling.enable_low = finder->roles.enable_low;
         finder->sampling.pixel_ps =
-            enable->all_high_ps ? period_ps * (double)(enable->rise_ps - enable->first_rise_ps) /
-                                      (double)enable->all_high_ps
-                                : period_ps;
+            active_ps > 0 ? period_ps * (double)all_ps / (double)active_ps : period_ps;
+        return;
+    }
+    if (finder->clocks_per_pixel) {
+        finder->sampling.divide = finder->clocks_per_pixel > 1 ? finder->clocks_per_pixel : 0;
+        finder->sampling.pixel_ps = finder->clocks_per_pixel * period_ps;
         return;
     }
     const struct pixel_rate rate = find_pixel_rate(c, clock, period_ps);
@@ -138,7 +162,18 @@ static void choose_rate(struct candidate *c, struct tap clock, double period_ps)
         finder->sampling.divide = rate.divide;
     }
     const double shortest = shortest_colour_ps(c);
-    if (rate.divide > 1)
+    if (rate.enable.net && candidate_clock_reaches_panel(c))
+        finder_note(finder, PNL_CODE_PINS_DOUBTFUL,
+                    "A pixel is taken to last %.4g clocks, since there is a clock enable, but a "
+                    "panel takes every clock. Say %s, or --clocks-per-pixel 1 if this clock goes "
+                    "to the panel.",
+                    rate.pixel_ps / period_ps, enable_option(rate).text);
+    else if (rate.divide > 1 && !rate.enable.net && clock.net && needs_clock_pin(c))
+        finder_note(finder, PNL_CODE_PINS_DOUBTFUL,
+                    "A pixel is taken to last %u clocks, only since %s. Say --clocks-per-pixel %u, "
+                    "or --clocks-per-pixel 1 if this clock goes to the panel.",
+                    rate.divide, rate.reason, rate.divide);
+    else if (rate.divide > 1)
         finder_note(finder, PNL_CODE_PIXEL_RATE,
                     "A pixel is taken to last %.4g clocks, since %s. A panel with a clock pin "
                     "needs a clock at the pixel rate there.",
@@ -149,7 +184,8 @@ static void choose_rate(struct candidate *c, struct tap clock, double period_ps)
             finder, PNL_CODE_PIXEL_RATE,
             "The pins change only every %u clocks. Each clock is still taken as a pixel, %s.",
             rate.step,
-            c->has_clock_pin ? "since the panel gets that clock"
+            candidate_clock_reaches_panel(c)
+                ? "since the panel gets that clock; if it does not, give --clocks-per-pixel"
             : !rate.matches_mode
                 ? "since no enable and no mode says otherwise; name an enable with --signal ce=NAME"
             : finder->request->has_panel ? "since that gives the panel's rate"

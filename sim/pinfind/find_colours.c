@@ -76,8 +76,8 @@ static int find_named(struct candidate *c, int role, enum label label)
     const struct scan *scan = c->finder.scan;
     struct ranking ranking = {0};
     struct tap members[32];
-    if (candidate_has(c, role))
-        return COLOUR_GIVEN;
+    if (!roles_want(&c->finder.roles, role))
+        return COLOUR_GIVEN * candidate_has(c, role);
     for (size_t i = 0; i < scan->watched_count; i++)
         ranking_add(&ranking, scan, tap_whole(scan->watched[i]),
                     named_score(c, scan->watched[i], label));
@@ -238,9 +238,9 @@ static bool take_dark_bits(struct candidate *c)
 void find_clear_colours(struct candidate *c)
 {
     c->colours_named = true;
-    if (candidate_has(c, ROLE_RGB))
+    if (candidate_has(c, ROLE_RGB) || candidate_colours_are_absent(c))
         return;
-    if (candidate_has_colours(c)) {
+    if (candidate_colours_are_given(c)) {
         for (int i = 0; i < 3; i++)
             find_named(c, ROLE_R + i, LABEL_R + i);
         return;
@@ -266,7 +266,7 @@ void guess_colour_bits(struct candidate *c)
     if (!c->colours_named && !candidate_has_colours(c))
         c->colours_guessed = c->seed.net->width > 1 ? take_rest_of_bus(c) || take_dark_vectors(c)
                                                     : take_dark_bits(c);
-    if (!candidate_has_colours(c))
+    if (!candidate_has_colours(c) && !candidate_colours_are_given(c))
         c->colours_named = take_grey(c);
 }
 
@@ -279,8 +279,9 @@ static struct tap copy_of(const struct candidate *c, const struct signal_stats *
     int64_t least_ps = INT64_MAX;
     for (size_t i = 0; i < scan->watched_count; i++) {
         const struct net *net = scan->watched[i];
-        for (unsigned bit = 0;
-             bit < net->width && candidate_in_scope(c, net) && scan_has_bits(scan, net); bit++) {
+        if (!candidate_in_scope(c, net) || !scan_has_bits(scan, net))
+            continue;
+        for (unsigned bit = net->width; bit--;) { /* Equal bits are taken from the top. */
             const struct tap tap = {net, bit, 1};
             const int64_t off_ps = llabs(scan_stats(scan, tap)->all_high_ps - source->all_high_ps);
             int64_t own_delay = 0;

@@ -10,6 +10,8 @@ enum {
     SAME_PERIOD_ONE_IN = 50,
     GATED_OFF_ONE_IN = 32,    /* A gated clock lacks at least this share of the pulses. */
     COLOUR_DELAY_ONE_IN = 32, /* A pipeline may delay colours by this share of a line. */
+    MANY_COLOUR_BITS = 4,
+    RGB_565_BITS = 16,
     TINY_VGA_WIDTH = 8,
     TINY_VGA_HS_BIT = 7,
     TINY_VGA_VS_BIT = 3
@@ -136,7 +138,25 @@ struct lit_bits {
     unsigned copies, others; /* Equal to that DE, or not. */
     unsigned outside;        /* Lit outside that DE. */
     unsigned far_outside;    /* Lit further outside it than a pipeline would explain. */
+    unsigned other_lines;    /* Lit in lines that have no such DE. */
+    bool some_far_outside;   /* Even a bit that changes too seldom to count as a picture. */
+    bool others_differ;
+    uint64_t fingerprint; /* Of the last of the others. */
 };
+
+static double length_of(struct interval interval)
+{
+    return (double)(interval.to_ps - interval.from_ps);
+}
+
+/* A colour is dark for at least as long as DE is between frames. */
+static bool is_lit_between_frames(const struct candidate *c, const struct signal_stats *de,
+                                  const struct signal_stats *bit)
+{
+    return bit->rise_ps > de->longest_zero.to_ps &&
+           length_of(bit->longest_zero) + ONE_PERIOD_AT_MOST * c->hs.period_ps <
+               length_of(de->longest_zero);
+}
 
 static void count_lit_bit(struct lit_bits *lit, const struct candidate *c, struct tap de,
                           struct tap bit)
@@ -148,13 +168,19 @@ static void count_lit_bit(struct lit_bits *lit, const struct candidate *c, struc
         !stats_is_zero_in(stats, line_part_of_sync(&c->hs), candidate_slack_ps(c)))
         return;
     const bool copy = stats->fingerprint == own->fingerprint;
+    const bool far_outside = !stats_is_zero_in(
+        stats, blank, candidate_slack_ps(c) + blank.period_ps / COLOUR_DELAY_ONE_IN);
     lit->copies += copy;
-    lit->others += !copy;
+    if (!copy) {
+        lit->others_differ |= lit->others++ && stats->fingerprint != lit->fingerprint;
+        lit->fingerprint = stats->fingerprint;
+    }
+    lit->other_lines += is_lit_between_frames(c, own, stats);
+    lit->some_far_outside |= far_outside;
     if (!candidate_has_colours(c) && bit.net != de.net && stats->rises <= 2 * own->rises)
         return;
     lit->outside += !stats_is_zero_in(stats, blank, candidate_slack_ps(c));
-    lit->far_outside += !stats_is_zero_in(
-        stats, blank, candidate_slack_ps(c) + blank.period_ps / COLOUR_DELAY_ONE_IN);
+    lit->far_outside += far_outside;
 }
 
 static struct lit_bits lit_bits_beside(const struct candidate *c, struct tap de)
@@ -174,6 +200,28 @@ static struct lit_bits lit_bits_beside(const struct candidate *c, struct tap de)
     return lit;
 }
 
+/* Whether the pin is a colour that fills some lines: the others are lit in more, and would not make
+ * three colours without it. */
+static bool fills_some_lines(const struct candidate *c, const struct lit_bits *lit)
+{
+    const unsigned rest = lit->copies + lit->others;
+    return !candidate_has_colours(c) && lit->other_lines && rest % 3 && rest != RGB_565_BITS;
+}
+
+/* Whether the pin is the DE among many colour bits, even if they are lit outside it: it has no
+ * copy, and they are all equal, or lit only a little outside. */
+static bool stands_apart(const struct lit_bits *lit)
+{
+    return !lit->copies && lit->others >= MANY_COLOUR_BITS &&
+           (!lit->others_differ || (!lit->some_far_outside && !lit->other_lines));
+}
+
+static int named_control_score(const struct net *net, bool has_timing)
+{
+    const bool is_input = name_is_input(net->name) || net->vars->direction == PORT_INPUT;
+    return (is_input ? CONTROL_NAMED_INPUT : CONTROL_NAMED) + CONTROL_TIMING * has_timing;
+}
+
 static int de_score(const struct candidate *c, struct tap tap, int named, bool prefix)
 {
     const struct net *net = tap.net;
@@ -182,7 +230,7 @@ static int de_score(const struct candidate *c, struct tap tap, int named, bool p
     const bool like_prefix = like && candidate_shares_prefix(c, net, LABEL_LIKE_DE);
     if (named >= CLEARLY_NAMED || prefix)
         return prefix || !belongs_to_other_sync(c, net, LABEL_DE)
-                   ? CONTROL_NAMED + CONTROL_TIMING * (de_timing_score(c, tap, true) > 0)
+                   ? named_control_score(net, de_timing_score(c, tap, true) > 0)
                    : 0;
     /* Periods are unknown in less than two lines. */
     if (!c->hs.regular)
@@ -196,15 +244,16 @@ static int de_score(const struct candidate *c, struct tap tap, int named, bool p
         return 0;
     /* A flat colour looks like DE, but then other pins copy it, or are lit outside it. */
     const struct lit_bits lit = lit_bits_beside(c, tap);
-    if (!named && !like &&
+    const bool apart = !named && !like && stands_apart(&lit);
+    if (!named && !like && !apart &&
         ((lit.copies && !lit.others && !candidate_has_colours(c)) ||
-         3 * lit.far_outside > lit.others))
+         3 * lit.far_outside > lit.others || fills_some_lines(c, &lit)))
         return 0;
     /* Beside named syncs, an unnamed DE must cover the colours exactly. */
     if (!named && !like && c->seed_is_named && lit.outside)
         return 0;
     return timing_score + like / 2 + DE_LIKE_SAME_PREFIX * like_prefix +
-           DE_COVERS_COLOURS * !lit.outside;
+           DE_COVERS_COLOURS * !lit.outside + DE_STANDS_APART * apart;
 }
 
 static int control_score(const struct candidate *c, struct tap tap, int role)
@@ -220,7 +269,7 @@ static int control_score(const struct candidate *c, struct tap tap, int role)
                 : role == ROLE_HS ? hs_timing_score(c, tap)
                                   : vs_timing_score(c, tap);
     if (role != ROLE_DE && (prefix || named >= CLEARLY_NAMED))
-        score = CONTROL_NAMED + CONTROL_TIMING * (score > 0);
+        score = named_control_score(net, score > 0);
     if (!score || label_is_other(labels, net, label) || finder_uses(&c->finder, tap))
         return 0;
     return score + named + CONTROL_SAME_PREFIX * prefix + CONTROL_SAME_BUS * (net == c->seed.net) +
@@ -253,7 +302,8 @@ static void take_vs_in_phase(const struct candidate *c, struct ranking *ranking)
     ranking->tie_count = kept;
 }
 
-static void find_control(struct candidate *c, int role)
+static struct ranking rank_controls(const struct candidate *c, int role,
+                                    int (*score)(const struct candidate *, struct tap, int role))
 {
     const struct scan *scan = c->finder.scan;
     struct ranking ranking = {0};
@@ -263,9 +313,15 @@ static void find_control(struct candidate *c, int role)
             continue;
         for (unsigned bit = 0; bit < net->width; bit++) {
             const struct tap tap = {net, bit, 1};
-            ranking_add(&ranking, scan, tap, control_score(c, tap, role));
+            ranking_add(&ranking, scan, tap, score(c, tap, role));
         }
     }
+    return ranking;
+}
+
+static void find_control(struct candidate *c, int role)
+{
+    struct ranking ranking = rank_controls(c, role, control_score);
     if (role == ROLE_VS)
         take_vs_in_phase(c, &ranking);
     if (!ranking_assign(&ranking, &c->finder, role)) {
@@ -273,6 +329,33 @@ static void find_control(struct candidate *c, int role)
         /* Go on with the best, since this candidate may lose to another anyway. */
         roles_add(&c->finder.roles, role, ranking.best);
     }
+}
+
+static int rejected_de_score(const struct candidate *c, struct tap tap, int role)
+{
+    const int score =
+        finder_uses(&c->finder, tap) || label_is_other(c->finder.labels, tap.net, label_of(role))
+            ? 0
+            : de_timing_score(c, tap, false);
+    if (!score)
+        return 0;
+    const struct lit_bits lit = lit_bits_beside(c, tap);
+    return fills_some_lines(c, &lit) && !lit.some_far_outside ? score : 0;
+}
+
+/* Records where only the picture tells DE from a colour. */
+static void find_de(struct candidate *c)
+{
+    const bool wanted = roles_want(&c->finder.roles, ROLE_DE);
+    find_control(c, ROLE_DE);
+    if (!wanted || !c->hs.regular || candidate_has_colours(c))
+        return;
+    const struct tap de = candidate_tap(c, ROLE_DE);
+    if (!de.net)
+        c->rejected_de = rank_controls(c, ROLE_DE, rejected_de_score).best;
+    else if (!candidate_name_score(c, de.net, LABEL_DE) &&
+             !candidate_name_score(c, de.net, LABEL_LIKE_DE))
+        c->de_is_copied = lit_bits_beside(c, de).copies > 0;
 }
 
 static void measure(struct candidate *c)
@@ -312,7 +395,7 @@ void find_pins_near_seed(struct candidate *c)
     measure(c);
     find_clear_colours(c);
     if (!candidate_is_tiny_vga(c))
-        find_control(c, ROLE_DE);
+        find_de(c);
     measure(c);
     guess_colour_bits(c);
 }

@@ -133,6 +133,21 @@ static void take_missing_flags(struct finder *finder)
     }
 }
 
+/* A lane that is named for eDP, outside the busy one, is the real pin whatever it does. */
+static const struct net *outer_lane(const struct finder *finder, const struct net *busy)
+{
+    const struct net *best = busy;
+    for (size_t i = 0; i < finder->scan->watched_count; i++) {
+        const struct net *net = finder->scan->watched[i];
+        struct shape shape;
+        if (net_is_inside(best, net) && name_has_word(net->name, "edp dp") &&
+            name_has_word(net->name, "lane lanes ml txdata sym symbol symbols") &&
+            !name_is_input(net->name) && lane_score(finder, net, &shape))
+            best = net;
+    }
+    return best;
+}
+
 enum search_result find_edp(struct finder *finder)
 {
     const struct scan *scan = finder->scan;
@@ -145,8 +160,15 @@ enum search_result find_edp(struct finder *finder)
     }
     if (!named && !ranking.best.net)
         return FOUND_NOTHING;
+    const struct net *busy = ranking.best.net, *outer = named ? NULL : outer_lane(finder, busy);
+    if (outer != busy) {
+        finder->inner[ROLE_LANE0] = tap_whole(busy);
+        ranking = (struct ranking){.score = ranking.score, .best = tap_whole(outer)};
+    }
     const struct name name = name_split(named ? "edp" : ranking.best.net->name);
     finder->unproven = !name_has(&name, "edp dp lane lanes ml");
+    finder_mark_named(finder, ROLE_LANE0, ROLE_K0 - 1, !finder->unproven);
+    finder_mark_named(finder, ROLE_K0, ROLE_VDD - 1, true);
     if (ranking.tie_count)
         return ranking.score > EDP_BUSY && !ranking_assign(&ranking, finder, ROLE_LANE0)
                    ? FOUND_SEVERAL

@@ -14,6 +14,7 @@ enum {
     CLOCK_HIGH_SLOTS = 4,
     LEAST_SERIAL_CHANGES = 16,
     UNSTEADY_ONE_IN = 4096, /* A lane with fewer irregular periods is a clock. */
+    LEAST_BIT_CLOCKS = 3,   /* In a period of the clock lane: 7, or 3.5 at double rate. */
     SHARED_LETTERS = 4      /* At the start of a clock lane's name and its data lanes'. */
 };
 
@@ -34,9 +35,9 @@ static const char lane_words[] =
 struct bus {
     struct tap lanes[12];
     unsigned count;
-    struct tap clock; /* If the clock lane is in the same vector. */
-    char path[400];   /* With '#' for the lane's number. */
-    bool serial, says_lvds, dead, unnamed;
+    struct tap clock, second_clock; /* If the clock lanes are in the same vector. */
+    char path[400];                 /* With '#' for the lane's number. */
+    bool serial, says_lvds, named, unnamed;
     int score;
 };
 
@@ -111,7 +112,61 @@ static bool clocks_other_lanes(const struct search *s, const struct bus *bus, un
            bus_is_serial_to(s, bus, bus->lanes[at]);
 }
 
-/* A vector may have its clock lane at either end. */
+/* Whether its name makes the net the clock lane of `lane`, dead or alive. */
+static bool claims_clock_lane(const struct net *clock, const struct net *lane)
+{
+    if (clock == lane || clock->scope != lane->scope || !is_clock_name(clock->name) ||
+        clock->vars->direction == PORT_INPUT)
+        return false;
+    const bool same_side =
+        (strncasecmp(clock->name, "tx", 2) == 0 || strncasecmp(clock->name, "rx", 2) == 0) &&
+        strncasecmp(clock->name, lane->name, 2) == 0;
+    return strncmp(clock->name, lane->name, SHARED_LETTERS) == 0 || same_side ||
+           (name_has_word(clock->name, "p") && name_has_word(lane->name, "p")) ||
+           text_mentions(clock->name, "lvds|lane") ||
+           (text_mentions(clock->name, "out") && text_mentions(lane->name, "out"));
+}
+
+/* Whether a net outside the bus is named as its clock lane. One that is much faster than a
+ * clock-shaped lane is the bit clock. */
+static bool has_named_clock(const struct search *s, const struct bus *bus)
+{
+    double lane_ps = 0;
+    for (unsigned i = 0; i < bus->count; i++)
+        if (is_clock_lane(stats_of(s, bus->lanes[i])))
+            lane_ps = stats_of(s, bus->lanes[i])->mean_period_ps;
+    for (const struct tap *clock = s->clocks; clock < s->clocks + s->clock_count; clock++) {
+        const struct signal_stats *stats = stats_of(s, *clock);
+        if (claims_clock_lane(clock->net, bus->lanes[0].net) &&
+            !(stats_is_clock(stats) && LEAST_BIT_CLOCKS * stats->mean_period_ps < lane_ps))
+            return true;
+    }
+    return false;
+}
+
+static struct tap take_lane(struct bus *bus, unsigned at)
+{
+    const struct tap lane = bus->lanes[at];
+    memmove(bus->lanes + at, bus->lanes + at + 1, (--bus->count - at) * sizeof *bus->lanes);
+    return lane;
+}
+
+/* A dual link in one vector has one clock lane anywhere, or two. */
+static void split_off_dual_clocks(const struct search *s, struct bus *bus)
+{
+    unsigned places[2], count = 0;
+    for (unsigned i = 0; i < bus->count; i++)
+        if (is_clock_lane(stats_of(s, bus->lanes[i])) && count++ < 2)
+            places[count - 1] = i;
+    if (!count || count > 2 || (bus->count - count) % 2 ||
+        bus->count - count < 2 * LVDS_LEAST_LANES)
+        return;
+    if (count == 2)
+        bus->second_clock = take_lane(bus, places[1]);
+    bus->clock = take_lane(bus, places[0]);
+}
+
+/* A single link's vector may have its clock lane at either end. */
 static void split_off_clock(const struct search *s, struct bus *bus)
 {
     for (unsigned end = 0; end < 4 && !bus->clock.net && bus->count > LVDS_LEAST_LANES &&
@@ -120,8 +175,7 @@ static void split_off_clock(const struct search *s, struct bus *bus)
         const unsigned at = end % 2 ? 0 : bus->count - 1;
         if (end < 2 ? !is_clock_lane(stats_of(s, bus->lanes[at])) : !clocks_other_lanes(s, bus, at))
             continue;
-        bus->clock = bus->lanes[at];
-        memmove(bus->lanes + at, bus->lanes + at + 1, (--bus->count - at) * sizeof *bus->lanes);
+        bus->clock = take_lane(bus, at);
     }
 }
 
@@ -129,19 +183,22 @@ static void consider_bus(struct search *s, struct bus bus, const char *stem)
 {
     const struct net *net = bus.lanes[0].net;
     const struct name name = name_split(net->name);
-    split_off_clock(s, &bus);
+    const bool clock_is_apart = roles_have(&s->finder->roles, ROLE_CLK)
+                                    ? s->finder->roles.pins[ROLE_CLK].taps[0].net != net
+                                    : has_named_clock(s, &bus);
+    if (!clock_is_apart && !bus.clock.net) {
+        split_off_dual_clocks(s, &bus);
+        split_off_clock(s, &bus);
+    }
     if (bus.count < LVDS_LEAST_LANES || bus.count > 2 * LVDS_MAX_LANES ||
         bus.count % lvds_lanes_per_link(bus.count) || is_clock_name(net->name) ||
         (net->width > 1 && stats_is_counter(stats_of(s, tap_whole(net)))))
         return;
-    for (unsigned i = 0; i < bus.count; i++)
+    for (unsigned i = 0; i < bus.count && !clock_is_apart; i++)
         if (is_clock_lane(stats_of(s, bus.lanes[i])) &&
             stats_of(s, bus.lanes[i])->pauses <= STARTUP_PAUSES && !strcasestr(net->name, "lvds"))
             return;
     bool shaped_clock = bus.serial = bus.clock.net && bus_is_serial_to(s, &bus, bus.clock);
-    bus.dead = true;
-    for (unsigned i = 0; i < bus.count; i++)
-        bus.dead &= stats_of(s, bus.lanes[i])->changes <= RESET_CHANGES;
     for (size_t i = 0; i < s->clock_count; i++) {
         const bool serial = bus_is_serial_to(s, &bus, s->clocks[i]);
         bus.serial |= serial;
@@ -152,6 +209,7 @@ static void consider_bus(struct search *s, struct bus bus, const char *stem)
     if (bus.serial ? !shaped_clock && !named && !name_has(&name, "p n") : !named)
         return;
     bus.says_lvds = says_lvds;
+    bus.named = named && !bus.unnamed;
     bus.score = LVDS_SERIAL * bus.serial + finder_proximity(net, NULL);
     bus.score += LVDS_PER_LEVEL * (net->depth < LVDS_MAX_LEVELS ? net->depth : LVDS_MAX_LEVELS);
     bus.score += LVDS_COUNTER_NAME *
@@ -174,7 +232,7 @@ static void gather_buses(struct search *s)
         const struct net *net = scan->watched[i];
         struct bus bus = {0};
         struct numbered_name numbered_name;
-        if (net->width > 1 && net->width <= 2 * LVDS_MAX_LANES) {
+        if (net->width > 1 && net->width <= PNL_COUNT(bus.lanes)) {
             for (; bus.count < net->width; bus.count++)
                 bus.lanes[bus.count] = tap_nth_bit(net, bus.count);
             consider_bus(s, bus, net->name);
@@ -229,6 +287,21 @@ static void gather_unnamed_lanes(struct search *s, struct tap clock)
         consider_bus(s, bus, "");
 }
 
+/* Whether `longer` is `shorter` with a word that marks a second link, as in X and X_even. */
+static bool marks_second_link(const char *shorter, const char *longer)
+{
+    char own[LONGEST_WORD], other[LONGEST_WORD];
+    unsigned extra = 0;
+    bool more = name_next_word(&shorter, own);
+    while (name_next_word(&longer, other)) {
+        if (more && strcmp(own, other) == 0)
+            more = name_next_word(&shorter, own);
+        else if (extra++ || !word_is_in(other, "even odd second sec"))
+            return false;
+    }
+    return extra && !more;
+}
+
 /* The two links' names differ by a letter or a digit, or by "odd" and "even". */
 static bool are_two_links(const char *a, const char *b)
 {
@@ -236,6 +309,8 @@ static bool are_two_links(const char *a, const char *b)
                  only_b = strlen(b) - shared;
     if (name_is_negative(a) != name_is_negative(b) || !(only_a + only_b))
         return false;
+    if (marks_second_link(a, b) || marks_second_link(b, a))
+        return true;
     if ((strcasestr(a, "odd") && strcasestr(b, "even")) ||
         (strcasestr(a, "even") && strcasestr(b, "odd")))
         return only_a + only_b <= strlen("odd") + strlen("even");
@@ -253,6 +328,8 @@ static bool are_two_links(const char *a, const char *b)
 /* "Odd" counts pixels from one, so it is the first link. */
 static bool comes_first(const char *a, const char *b)
 {
+    if (marks_second_link(a, b) || marks_second_link(b, a))
+        return marks_second_link(a, b);
     size_t at = 0;
     while (a[at] && a[at] == b[at])
         at++;
@@ -272,12 +349,15 @@ static bool same_data(const struct search *s, const struct bus *a, const struct 
 
 static bool refuse_buses(struct search *s, const struct bus *a, const struct bus *b)
 {
+    const bool dual = s->finder->link_request->link.lvds.dual && a->count <= LVDS_MAX_LANES;
     char choices[600] = "";
     append_lane_options(choices, sizeof choices, a->lanes, a->count, "");
-    pnl_append(choices, sizeof choices, " or");
-    append_lane_options(choices, sizeof choices, b->lanes, b->count, "");
-    return PNL_FAIL(&s->finder->ambiguity,
-                    "several sets of signals could be the LVDS lanes; say which with%s", choices);
+    pnl_append(choices, sizeof choices, "%s", dual ? "" : " or");
+    append_lane_options(choices, sizeof choices, b->lanes, b->count, dual ? "b" : "");
+    return PNL_FAIL(&s->finder->ambiguity, "%s with%s",
+                    dual ? "the names do not say which LVDS link has the first pixel; say it, as"
+                         : "several sets of signals could be the LVDS lanes; say which",
+                    choices);
 }
 
 static void take_bus(struct finder *finder, const struct bus *bus, int first_role, int clock_role)
@@ -285,22 +365,37 @@ static void take_bus(struct finder *finder, const struct bus *bus, int first_rol
     finder_add_lanes(finder, first_role, bus->lanes, bus->count);
     if (bus->clock.net && !roles_have(&finder->roles, clock_role))
         roles_add(&finder->roles, clock_role, bus->clock);
+    if (bus->second_clock.net && !roles_have(&finder->roles, ROLE_CLKB))
+        roles_add(&finder->roles, ROLE_CLKB, bus->second_clock);
+    finder_mark_named(finder, ROLE_D0, ROLE_CLKB - 1, bus->named);
 }
 
-/* Idle lanes called "lvds" in a scope outside the running lanes are the real pins. */
-static void prefer_dead_pins(struct search *s)
+/* Whether the bus is named for LVDS lanes. One such as lvds_red must be idle to count. */
+static bool claims_lanes(const struct search *s, const struct bus *bus)
+{
+    const char *text = bus->lanes[0].net->name;
+    const struct name name = name_split(text);
+    bool idle = true, plain = true;
+    for (unsigned i = 0; i < bus->count; i++)
+        idle &= stats_of(s, bus->lanes[i])->changes <= RESET_CHANGES;
+    for (size_t i = 0; i < name.count; i++)
+        plain &= pnl_is_digit(*name.words[i]) || word_is_in(name.words[i], lane_words) ||
+                 word_is_in(name.words[i], "a d dp dat data dout p o out pin pins pad");
+    return bus->says_lvds && (idle || plain) && !name_is_negative(text) && !name_is_input(text);
+}
+
+/* Such lanes in a scope outside the running lanes are the real pins, whatever they do. */
+static void prefer_outer_pins(struct search *s)
 {
     const struct bus live = s->buses[0];
     for (size_t i = 1; i < s->bus_count && live.serial; i++) {
-        const struct bus dead = s->buses[i];
-        const struct net *net = dead.lanes[0].net;
-        if (!dead.dead || !dead.says_lvds || name_is_negative(net->name) ||
-            name_is_input(net->name) || !net_is_inside(live.lanes[0].net, net))
+        const struct bus outer = s->buses[i];
+        if (!claims_lanes(s, &outer) || !net_is_inside(live.lanes[0].net, outer.lanes[0].net))
             continue;
-        for (unsigned lane = 0; lane < dead.count && lane < live.count && lane < LVDS_MAX_LANES;
+        for (unsigned lane = 0; lane < outer.count && lane < live.count && lane < LVDS_MAX_LANES;
              lane++)
             s->finder->inner[ROLE_D0 + lane] = live.lanes[lane];
-        s->buses[0] = dead;
+        s->buses[0] = outer;
         s->buses[i] = live;
         return;
     }
@@ -335,15 +430,12 @@ static int clock_score(const struct search *s, const struct bus *lanes, struct t
     for (unsigned i = 0; i < lanes->count; i++)
         if (lanes->lanes[i].net == clock.net && lanes->lanes[i].low == clock.low)
             return 0;
-    const bool like_lanes = is_clock_name(clock.net->name) && clock.net->scope == anchor->scope &&
-                            (strncmp(clock.net->name, anchor->name, SHARED_LETTERS) == 0 ||
-                             (name_has(&name, "p") && strstr(anchor->name, "_p")));
     const bool too_fast = stats_is_clock(stats_of(s, clock)) &&
                           !bus_is_serial_to(s, lanes, clock) &&
                           name_has(&name, "bit ser serial fast x");
     const bool minus_wire = name_is_negative(clock.net->name) && !name_is_negative(anchor->name);
     int score = LVDS_CLOCK_BASE + finder_proximity(clock.net, anchor);
-    score += LVDS_CLOCK_LIKE_LANES * (like_lanes && !too_fast);
+    score += LVDS_CLOCK_CLAIMED * (claims_clock_lane(clock.net, anchor) && !too_fast);
     score += LVDS_CLOCK_MINUS_WIRE * minus_wire;
     score += LVDS_CLOCK_DUTY * is_clock_lane(stats_of(s, clock));
     score += LVDS_CLOCK_FITS * bus_is_serial_to(s, lanes, clock);
@@ -377,6 +469,11 @@ static void choose_clocks(struct search *s)
         free(other);
     }
     free(name);
+    const bool claimed = claims_clock_lane(first.net, lanes.lanes[0].net);
+    finder_mark_named(s->finder, ROLE_CLK, ROLE_CLK, claimed);
+    finder_mark_named(s->finder, ROLE_CLKB, ROLE_CLKB, second.net);
+    /* With lanes that behave like LVDS, the clock's name is proof enough. */
+    s->finder->unproven &= !(s->buses[0].serial && text_mentions(first.net->name, "lvds"));
     roles_add(roles, ROLE_CLK, first);
     if (second.net)
         roles_add(roles, ROLE_CLKB, second);
@@ -395,7 +492,7 @@ static enum search_result search_lvds(struct search *s)
     if (!named && !s->bus_count)
         return FOUND_NOTHING;
     if (!named)
-        prefer_dead_pins(s);
+        prefer_outer_pins(s);
     finder->unproven = !named && !s->buses[0].says_lvds;
     if (!named && !choose_lanes(s))
         return s->buses[0].serial ? FOUND_SEVERAL : FOUND_NOTHING;

@@ -128,6 +128,7 @@ enum search_result find_lvds_words(struct finder *finder)
     if (!given && best[1].score == best[0].score)
         return refuse_tie(finder, best);
     finder_add_lanes(finder, ROLE_D0, best->lanes, best->count);
+    finder_mark_named(finder, ROLE_D0, ROLE_CLKB - 1, best->says_lvds);
     finder->unproven = !given && !best->says_lvds;
     const bool has_clock = finder_clock(
         finder, ROLE_D0, roles_run(&finder->roles, ROLE_D0, LVDS_LEAST_LANES), "pix pixel pclk");

@@ -88,6 +88,32 @@ static void gather_seeds(struct search *s)
     }
 }
 
+/* Whether another net has a better claim to the seed's role: it is named for it, with the prefix of
+ * a pin that the candidate has, while the seed is not, or is only the register behind it. */
+static bool is_seed_displaced(const struct candidate *c)
+{
+    const struct scan *scan = c->finder.scan;
+    const enum label label = label_of(c->seed_role);
+    const int own = candidate_name_score(c, c->seed.net, label);
+    for (size_t i = 0; i < scan->watched_count; i++) {
+        const struct net *net = scan->watched[i];
+        const int named = candidate_name_score(c, net, label);
+        if (named < CLEARLY_NAMED || named <= own || net->scope != c->seed.net->scope ||
+            net->vars->direction == PORT_INPUT || name_is_input(net->name))
+            continue;
+        if (name_is_same_net(net->name, c->seed.net->name) && !name_is_output(c->seed.net->name) &&
+            scan_net_stats(scan, net)->changes <= RESET_CHANGES && candidate_is_active(c))
+            return true;
+        const struct prefix prefix = label_prefix(net, label);
+        for (int role = ROLE_DE; role <= ROLE_VS && own < CLEARLY_NAMED; role++)
+            if (role != c->seed_role && candidate_is_named(c, role) &&
+                !candidate_shares_prefix(c, candidate_tap(c, role).net, label_of(role)) &&
+                !strcmp(label_prefix(candidate_tap(c, role).net, label_of(role)).text, prefix.text))
+                return true;
+    }
+    return false;
+}
+
 static void add_candidate(struct search *s, struct seed seed)
 {
     struct candidate *c = &s->candidates.items[s->candidates.count];
@@ -101,6 +127,8 @@ static void add_candidate(struct search *s, struct seed seed)
     if (!s->given)
         roles_add(&c->finder.roles, seed.role, seed.tap);
     find_pins_near_seed(c);
+    if (!s->given && is_seed_displaced(c))
+        return;
     /* Where there is an HS, the candidate built around it chooses DE, unless names say otherwise.
      */
     if (!s->given && seed.role == ROLE_DE && candidate_has(c, ROLE_HS) &&
@@ -180,11 +208,6 @@ static void note_guesses(const struct search *s, struct candidate *c)
                     "%.100s is taken for DE, since it has DE's timing. If it is not a pin, say "
                     "--signal de=none or name another.",
                     de->name);
-    if (c->has_unordered_colours && !candidate_has_colours(c))
-        finder_note(
-            &c->finder, PNL_CODE_PINS_ASSUMED,
-            "Some pins behave like colours, but their order is unknown, so the frames are black. "
-            "Name them, the highest bit first, with --signal r=NAME,NAME and so on.");
     if (c->colours_guessed || c->colours_traced)
         finder_note(
             &c->finder, PNL_CODE_PINS_ASSUMED,
@@ -236,6 +259,11 @@ static enum search_result choose(struct search *s)
     best->ambiguous |= !find_pixel_clock(best);
     choose_sampling(best);
     note_guesses(s, best);
+    doubt_parallel(&s->candidates, best);
+    for (int role = ROLE_DE; role <= ROLE_VS; role++)
+        finder_mark_named(&best->finder, role, role, candidate_is_named(best, role));
+    finder_mark_named(&best->finder, ROLE_R, ROLE_RGB,
+                      best->colours_named && !candidate_is_tiny_vga(best));
     *s->finder = best->finder;
     s->finder->needs_more_data = needs_more_data(s, best);
     s->finder->unproven = !s->given && candidate_named_controls(best) < 2 &&

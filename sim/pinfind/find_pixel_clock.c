@@ -80,11 +80,58 @@ static bool is_named_enable(const struct candidate *c, const struct net *net)
     return candidate_name_score(c, net, LABEL_ENABLE) > 0;
 }
 
-/* Named like the other pins, as lcd_clk is beside lcd_de. */
-static bool is_clock_pin(const struct candidate *c, const struct net *net)
+/* How surely a name says that a clock goes to the panel. */
+enum claim {
+    NO_CLAIM,
+    CLAIM_OUTPUT,     /* clk_out, which may be a PLL's. */
+    CLAIM_PIXELS,     /* pixel_clk */
+    CLAIM_PIN,        /* pclk */
+    CLAIM_OUTPUT_PIN, /* pclk_o or lcd_clk */
+    CLAIM_SAME_PREFIX /* lcd_clk beside lcd_de */
+};
+
+/* APB and cameras have a PCLK too. */
+static bool clocks_other_bus(const struct candidate *c, const struct net *clock)
 {
-    return *c->prefix.text && candidate_in_scope(c, net) &&
-           candidate_shares_prefix(c, net, LABEL_CLOCK) && net->vars->direction != PORT_INPUT;
+    static const char words[] = "psel penable paddr pwrite pready presetn href xclk";
+    const struct scan *scan = c->finder.scan;
+    const struct prefix prefix = label_prefix(clock, LABEL_PIXEL_CLOCK);
+    for (size_t i = 0; i < scan->watched_count && name_score(clock->name, "pclk"); i++) {
+        const struct net *net = scan->watched[i];
+        if (net->scope == clock->scope && name_score(net->name, words) &&
+            !finder_uses(&c->finder, tap_whole(net)) &&
+            strcmp(name_prefix(net->name, words).text, prefix.text) == 0)
+            return true;
+    }
+    return false;
+}
+
+static enum claim claim_of(const struct candidate *c, const struct net *net)
+{
+    if (!candidate_in_scope(c, net) || net->vars->direction == PORT_INPUT)
+        return NO_CLAIM;
+    if (*c->prefix.text && candidate_shares_prefix(c, net, LABEL_CLOCK))
+        return CLAIM_SAME_PREFIX;
+    if (name_is_input(net->name))
+        return NO_CLAIM;
+    if (candidate_name_score(c, net, LABEL_PIXEL_CLOCK) >= CLEARLY_NAMED)
+        return clocks_other_bus(c, net)                  ? NO_CLAIM
+               : name_is_output(net->name)               ? CLAIM_OUTPUT_PIN
+               : text_mentions(net->name, "pix|pxl|vga") ? CLAIM_PIXELS
+                                                         : CLAIM_PIN;
+    if (net->width > 1 || name_score(net->name, "clk clock ck clkout clko") < CLEARLY_NAMED)
+        return NO_CLAIM;
+    return name_has_word(net->name, "lcd tft panel dpi disp display ltdc") ? CLAIM_OUTPUT_PIN
+           : name_has_word(net->name, "o out output clkout clko")          ? CLAIM_OUTPUT
+                                                                           : NO_CLAIM;
+}
+
+/* Whether an unnamed clock leaves the design on the connector that has the syncs. */
+static bool is_on_connector(const struct candidate *c, const struct net *net)
+{
+    return candidate_has(c, ROLE_DE) && !c->seed_is_named && !is_named_clock(c, net) &&
+           (net == c->seed.net ||
+            (net->vars->direction == PORT_OUTPUT && candidate_in_scope(c, net)));
 }
 
 /* Far from half duty, like an enable that is high for one period of a faster clock. */
@@ -108,11 +155,10 @@ static int clock_score(const struct candidate *c, struct tap tap)
     /* To an analyser its own clock looks idle, and one that is too fast looks like noise. */
     if (!fit && (scan->has_row_per_clock || (scan->jitter_ps && !dead)))
         return 0;
-    const bool is_pin = is_clock_pin(c, net), like_pin = beside && pixel_word >= CLEARLY_NAMED &&
-                                                         !name_is_input(net->name) &&
-                                                         net->vars->direction != PORT_INPUT;
-    if (is_pin || (like_pin && (fit || dead)))
-        return PIXEL_CLOCK_PIN + PIXEL_CLOCK_PIN_SAME_PREFIX * is_pin +
+    const enum claim claim = claim_of(c, net);
+    if (claim > CLAIM_OUTPUT || (claim && (fit || dead)) ||
+        (fit >= FITS_ALL && is_on_connector(c, net) && !is_strobe(clock)))
+        return PIXEL_CLOCK_PIN + PIXEL_CLOCK_PIN_PER_CLAIM * (int)claim +
                PIXEL_CLOCK_PIN_ACTIVE * !dead + PIXEL_CLOCK_PIN_PER_FIT * (int)fit + pixel_word +
                CLOCK_MINUS_WIRE * name_is_negative(net->name);
     /* A steady clock of another rate may be a PLL's input. An unsteady one is broken. */
@@ -120,7 +166,7 @@ static int clock_score(const struct candidate *c, struct tap tap)
                         candidate_name_score(c, net, LABEL_CLOCK) >= CLEARLY_NAMED &&
                         (!stats_is_clock(clock) || clock->pauses);
     if (!fit)
-        return PIXEL_CLOCK_BROKEN * (like_pin || broken);
+        return PIXEL_CLOCK_BROKEN * broken;
     const struct pixel_rate rate = find_pixel_rate(c, tap, clock->mean_period_ps);
     int score = PIXEL_CLOCK_FITS + PIXEL_CLOCK_PER_FIT * (int)fit;
     if (rate.matches_mode)
@@ -179,8 +225,30 @@ static struct ranking rank_clocks(const struct candidate *c, bool running,
     return ranking;
 }
 
+/* An idle net that is named as a clock pin, and is not the one that was chosen. */
+static struct tap idle_rival(const struct candidate *c, const struct net *chosen)
+{
+    const struct scan *scan = c->finder.scan;
+    for (size_t i = 0; i < scan->watched_count && !scan->has_row_per_clock; i++) {
+        const struct net *net = scan->watched[i];
+        if (net != chosen && scan_net_stats(scan, net)->changes <= RESET_CHANGES &&
+            is_named_clock(c, net) && claim_of(c, net) && !name_is_negative(net->name))
+            return tap_whole(net);
+    }
+    return (struct tap){0};
+}
+
+static void note_clock_pin(struct candidate *c, const struct net *clock)
+{
+    const enum claim claim = claim_of(c, clock);
+    c->has_clock_pin = claim > CLAIM_OUTPUT || is_on_connector(c, clock);
+    finder_mark_named(&c->finder, ROLE_CLK, ROLE_CLK, claim);
+}
+
 bool find_pixel_clock(struct candidate *c)
 {
+    if (candidate_has(c, ROLE_CLK))
+        note_clock_pin(c, candidate_tap(c, ROLE_CLK).net);
     if (!roles_want(&c->finder.roles, ROLE_CLK))
         return true;
     c->source_scope = scope_of_source(c);
@@ -189,13 +257,7 @@ bool find_pixel_clock(struct candidate *c)
         return true;
     const struct signal_stats *best = candidate_stats(c, ranking.best);
     if (best->changes <= RESET_CHANGES) {
-        const struct tap inner = rank_clocks(c, true, NULL).best;
-        /* An idle "pclk" may belong to a bus or a camera, if a clock beside it fits the pins. */
-        if (inner.net && inner.net->scope == ranking.best.net->scope &&
-            !is_clock_pin(c, ranking.best.net))
-            ranking.best = inner;
-        else
-            c->finder.inner[ROLE_CLK] = inner;
+        c->finder.inner[ROLE_CLK] = rank_clocks(c, true, NULL).best;
         ranking.tie_count = 0;
     } else if (ranking.score < PIXEL_CLOCK_PIN && stats_is_clock(best)) {
         const struct tap outermost = rank_clocks(c, true, best).best;
@@ -211,6 +273,8 @@ bool find_pixel_clock(struct candidate *c)
             ranking.ties[ties++] = ranking.ties[i];
     }
     ranking.tie_count = ties;
-    c->has_clock_pin = is_clock_pin(c, ranking.best.net) && name_is_output(ranking.best.net->name);
+    note_clock_pin(c, ranking.best.net);
+    if (best->changes > RESET_CHANGES)
+        c->rival_clock = idle_rival(c, ranking.best.net);
     return ranking_assign(&ranking, &c->finder, ROLE_CLK);
 }

@@ -18,6 +18,7 @@ void find_power(struct finder *finder)
         {ROLE_SDA, "sda ddcsda ddcdata edidsda ediddata i2csda"},
         {ROLE_AUX_IN, "auxin auxi auxrx auxchin auxchrx"},
     };
+    finder_mark_named(finder, ROLE_VDD, ROLE_COUNT - 1, true);
     for (size_t i = 0; i < PNL_COUNT(pins); i++) {
         struct ranking ranking = {0};
         for (size_t n = 0;

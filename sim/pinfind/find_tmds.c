@@ -40,6 +40,7 @@ struct search {
     struct tap clocks[MAX_CLOCKS];
     size_t clock_count;
     struct bus best, tie;
+    struct bus outermost; /* Of the serial wires that are named for TMDS. */
 };
 
 static const struct signal_stats *stats_of(const struct search *s, struct tap tap)
@@ -163,6 +164,21 @@ static void consider(struct search *s, struct bus bus)
         s->tie = bus;
     if (bus.score > s->best.score)
         s->best = bus;
+    if (named && !words && !name_is_negative(net->name) && !name_is_input(net->name) &&
+        (!s->outermost.count || net->depth < s->outermost.lanes[0].net->depth))
+        s->outermost = bus;
+}
+
+/* Wires that are named for TMDS, outside the running lanes, are the real pins whatever they do. */
+static void prefer_outer_pins(struct search *s)
+{
+    if (!s->best.carries_tmds || !s->outermost.count ||
+        !net_is_inside(s->best.lanes[0].net, s->outermost.lanes[0].net))
+        return;
+    for (unsigned lane = 0; lane < LANES && s->best.lanes[0].width == 1; lane++)
+        s->finder->inner[ROLE_D0 + lane] = s->best.lanes[lane];
+    s->outermost.carries_tmds = s->best.lanes[0].width == 1;
+    s->best = s->outermost;
 }
 
 /* The net that is named like `blue`, but with a word of `colour`. */
@@ -282,8 +298,10 @@ enum search_result find_tmds(struct finder *finder)
                         finder->link_request->link.kind == PNL_LINK_TMDS,
                given = roles_have(&finder->roles, ROLE_D0);
     gather_clocks(&s);
-    if (!given)
+    if (!given) {
         gather_buses(&s);
+        prefer_outer_pins(&s);
+    }
     for (; given && s.best.count < roles_run(&finder->roles, ROLE_D0, LANES); s.best.count++)
         s.best.lanes[s.best.count] = finder->roles.pins[ROLE_D0 + s.best.count].taps[0];
     if (!s.best.count || !(given || wanted || s.best.carries_tmds))
@@ -292,6 +310,8 @@ enum search_result find_tmds(struct finder *finder)
     finder->unproven = !given && s.best.lanes[0].width == 1 &&
                        !contains_either(name, "tmds", "gpdi") &&
                        !contains_either(name, "hdmi", "dvi");
+    finder_mark_named(finder, ROLE_D0, ROLE_D0 + LANES - 1,
+                      text_mentions(name, "tmds|gpdi|hdmi|dvi"));
     if (s.best.carries_tmds && s.tie.score == s.best.score)
         return refuse_tie(&s);
     if (!given)

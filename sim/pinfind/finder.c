@@ -8,9 +8,8 @@
 
 #include "base/text.h"
 #include "names.h"
+#include "support/process.h"
 #include "support/text.h"
-
-enum { SLOWEST_LISTED_CLOCK_PS = 1000000 };
 
 /* How far a word's change may be from a clock edge, in periods. */
 static const double word_slack = 0.3;
@@ -25,6 +24,30 @@ void finder_note(struct finder *finder, enum pnl_code code, const char *format, 
     vsnprintf(finder->notes.items[finder->notes.count++].message,
               sizeof finder->notes.items[0].message, format, arguments);
     va_end(arguments);
+}
+
+void finder_mark_named(struct finder *finder, int first, int last, bool named)
+{
+    for (int role = first; role <= last && named; role++)
+        finder->named |= 1ULL << role;
+}
+
+struct signal_option signal_option_of(int role, struct tap tap)
+{
+    struct signal_option option = {""};
+    char *name = tap.net ? tap_name(tap) : must_format("none"), *word = text_shell_word(name);
+    pnl_append(option.text, sizeof option.text, "--signal %s=%s", role_names()[role], word);
+    free(word);
+    free(name);
+    return option;
+}
+
+const struct net *finder_first_pin(const struct finder *finder)
+{
+    for (int role = ROLE_DE; role < ROLE_VDD; role++)
+        if (roles_have(&finder->roles, role))
+            return finder->roles.pins[role].taps[0].net;
+    return NULL;
 }
 
 bool finder_uses(const struct finder *finder, struct tap tap)
@@ -65,14 +88,9 @@ bool ranking_assign(const struct ranking *ranking, struct finder *finder, int ro
     if (!ranking->tie_count)
         return true;
     char choices[600] = "";
-    for (unsigned i = 0; i <= ranking->tie_count; i++) {
-        char *name = tap_name(i ? ranking->ties[i - 1] : ranking->best),
-             *word = text_shell_word(name);
-        pnl_append(choices, sizeof choices, "%s--signal %s=%s", i ? " or " : "", role_names()[role],
-                   word);
-        free(word);
-        free(name);
-    }
+    for (unsigned i = 0; i <= ranking->tie_count; i++)
+        pnl_append(choices, sizeof choices, "%s%s", i ? " or " : "",
+                   signal_option_of(role, i ? ranking->ties[i - 1] : ranking->best).text);
     char *ambiguity = finder->ambiguity.message;
     pnl_append(ambiguity, sizeof finder->ambiguity.message,
                "%sseveral signals could be %s; say which with %s", *ambiguity ? "; and " : "",
@@ -123,7 +141,7 @@ bool finder_clock(struct finder *finder, int first, unsigned count, const char *
     const struct scan *scan = finder->scan;
     const struct net *anchor = finder->roles.pins[first].taps[0].net;
     struct ranking ranking = {0};
-    for (size_t i = 0; i < scan->watched_count && !roles_have(&finder->roles, ROLE_CLK); i++)
+    for (size_t i = 0; i < scan->watched_count && roles_want(&finder->roles, ROLE_CLK); i++)
         ranking_add(&ranking, scan, tap_whole(scan->watched[i]),
                     word_clock_score(finder, scan->watched[i], first, count, words));
     /* Clocks of one period and phase serve equally well, even if one starts later. */
@@ -187,22 +205,4 @@ void append_lane_options(char *text, size_t size, const struct tap *lanes, unsig
         pnl_append(text, size, " --signal 'd%u%s=%s'", i, suffix, name);
         free(name);
     }
-}
-
-void finder_describe_candidates(const struct scan *scan, char *text, size_t size)
-{
-    char lists[3][130] = {"", "", ""};
-    for (size_t i = 0; i < scan->watched_count; i++) {
-        const struct net *net = scan->watched[i];
-        const struct signal_stats *stats = scan_net_stats(scan, net);
-        const bool is_clock = stats_is_clock(stats) && stats->period_ps < SLOWEST_LISTED_CLOCK_PS;
-        char *list = lists[net->width > 1 ? 2 : is_clock ? 0 : 1];
-        char *name = tap_name(tap_whole(net));
-        if (stats->changes > 1 && strlen(list) + strlen(name) < 125)
-            pnl_append(list, sizeof lists[0], " %s", name);
-        free(name);
-    }
-    pnl_append(text, size, "clocks:%s; other bits that change:%s; vectors:%s",
-               *lists[0] ? lists[0] : " none", *lists[1] ? lists[1] : " none",
-               *lists[2] ? lists[2] : " none");
 }

@@ -19,8 +19,11 @@ struct finder {
     const struct pnl_request *request;
     const struct pnl_link_request *link_request; /* Short for &request->link. */
     bool edge_is_given;
+    unsigned clocks_per_pixel; /* 0 if not given. */
+    const struct roles *given;
 
     struct roles roles;
+    uint64_t named;             /* Bit n: a name gave the pin with that role. */
     struct tap inner[ROLE_VDD]; /* For an idle pin: the net that should drive it. */
     struct tap minus[ROLE_VDD]; /* The other wire of a pair. */
     struct sampling sampling;
@@ -29,7 +32,7 @@ struct finder {
         struct {
             enum pnl_code code;
             char message[400];
-        } items[6];
+        } items[10];
     } notes; /* What was assumed. */
     struct pnl_error ambiguity;
     bool judges_inside;   /* Nets inside the design stand in for pins that were not identified. */
@@ -49,19 +52,32 @@ void find_power(struct finder *finder);
 
 /* Sets `inner` from the nets that have a pin's name in another scope. An idle one further out
  * replaces the pin, unless the user gave it. */
-void find_same_name_nets(struct finder *finder, const struct roles *given, bool serial);
+void find_same_name_nets(struct finder *finder, bool serial);
 
 /* Replaces each - wire with its + wire, which may start to run later. Given pins stay. */
-void prefer_plus_wires(struct finder *finder, const struct roles *given);
+void prefer_plus_wires(struct finder *finder);
 void find_minus_wires(struct finder *finder);
 
-/* Lists the signals that change, for the message that nothing was found. */
-void finder_describe_candidates(const struct scan *scan, char *text, size_t size);
+/* Warns if the pins that were found are not serial, while serial ones lie no further inside.
+ * `idle_lanes` are named like LVDS lanes and carry nothing; it may be NULL. */
+void doubt_inner_bus(struct finder *finder, const struct net *idle_lanes);
+
+/* The net of the first pin of the link, or NULL. */
+const struct net *finder_first_pin(const struct finder *finder);
 
 /* For the finders. */
 
 void finder_note(struct finder *finder, enum pnl_code code, const char *format, ...)
     PNL_PRINTF(3, 4);
+
+/* Records that names gave the roles from `first` to `last`, if they did. */
+void finder_mark_named(struct finder *finder, int first, int last, bool named);
+
+/* Such as "--signal de=tb.a", quoted for a shell. A tap with no net is "none". */
+struct signal_option {
+    char text[160];
+};
+struct signal_option signal_option_of(int role, struct tap tap);
 
 /* Whether any of the tap's bits has a role. */
 bool finder_uses(const struct finder *finder, struct tap tap);

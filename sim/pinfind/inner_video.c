@@ -44,9 +44,9 @@ struct candidate *candidates_take_colours_from_inside(const struct candidates *a
     if (best->colours_guessed)
         return best;
     finder_note(
-        &best->finder, PNL_CODE_PINS_ASSUMED,
+        &best->finder, PNL_CODE_PINS_DOUBTFUL,
         "No pins beside %s carry the colours as they are, so %s are taken from inside, in %s. "
-        "To judge the pins, name them with --signal r=NAME,NAME,... and so on.",
+        "Say which signals to judge with --signal r=NAME,NAME,... and so on.",
         best->seed.net->name, delay_ps ? "all signals" : "the colours", inner->seed.net->scope);
     best->finder.judges_inside = inner->finder.judges_inside = true;
     if (!delay_ps) {

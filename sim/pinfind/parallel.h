@@ -19,7 +19,10 @@ struct candidate {
     bool ambiguous; /* Several signals fit one role; finder.ambiguity lists them. */
     bool colours_named, colours_guessed, colours_traced;
     bool has_unordered_colours; /* Some nets behave like colours, but their order is unknown. */
-    bool has_clock_pin;         /* The clock is named as one that goes to the panel. */
+    bool has_clock_pin;         /* Its name or its place says that the clock goes to the panel. */
+    struct tap rival_clock;     /* Named as a clock pin too, and idle. */
+    struct tap rejected_de;     /* Has DE's timing, but is taken for a colour. */
+    bool de_is_copied;          /* An unnamed DE equals pins that may be colours. */
     bool rate_is_undecided;     /* The pixel rate is not clear until a frame has gone by. */
     bool is_video;
     int score;
@@ -75,6 +78,19 @@ static inline bool candidate_has_colours(const struct candidate *c)
            candidate_has(c, ROLE_RGB);
 }
 
+/* Whether the user has named a colour pin, or said that one is missing. */
+static inline bool candidate_colours_are_given(const struct candidate *c)
+{
+    const struct roles *given = c->finder.given;
+    return !roles_want(given, ROLE_R) || !roles_want(given, ROLE_G) || !roles_want(given, ROLE_B) ||
+           !roles_want(given, ROLE_RGB);
+}
+
+static inline bool candidate_colours_are_absent(const struct candidate *c)
+{
+    return c->finder.given->absent >> ROLE_RGB & 1;
+}
+
 /* Whether the net is in the seed's scope. An analyser's probes all count as one scope. */
 static inline bool candidate_in_scope(const struct candidate *c, const struct net *net)
 {
@@ -87,6 +103,9 @@ bool candidate_shares_prefix(const struct candidate *c, const struct net *net, e
 /* Whether DE, HS or VS is named for its role, and how many of the three are. */
 bool candidate_is_named(const struct candidate *c, int role);
 int candidate_named_controls(const struct candidate *c);
+
+/* Whether the panel gets the clock as it is, so that each period is a pixel. */
+bool candidate_clock_reaches_panel(const struct candidate *c);
 
 bool candidate_is_active(const struct candidate *c);
 bool candidate_is_video(const struct candidate *c);
@@ -161,6 +180,9 @@ double locked_pixel_period(const struct candidate *c);
 
 /* The pixel period of pins that have no clock, from the times of their edges. */
 double recover_pixel_period(const struct candidate *c);
+
+/* Warns of each excuse that the choice of `best` needs, with the option that settles it. */
+void doubt_parallel(const struct candidates *all, struct candidate *best);
 
 /* Completes the finder's sampling and placement, and notes what they assume. */
 void choose_sampling(struct candidate *c);

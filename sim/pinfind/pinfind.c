@@ -10,6 +10,7 @@
 #include "names.h"
 #include "signal_option.h"
 #include "support/process.h"
+#include "survey.h"
 
 /* In chunks of the scan. */
 enum {
@@ -57,10 +58,7 @@ static int forced_kind(const struct roles *given, const struct pnl_request *requ
 
 static const struct net *first_pin(const struct choice *choice)
 {
-    for (int role = ROLE_DE; role < ROLE_VDD; role++)
-        if (roles_have(&choice->finder.roles, role))
-            return choice->finder.roles.pins[role].taps[0].net;
-    return NULL;
+    return finder_first_pin(&choice->finder);
 }
 
 /* Whether `serial` could be the serialized pixels of `parallel`. */
@@ -228,6 +226,27 @@ static struct choice *scan_until_chosen(struct search *s, struct pnl_error *erro
     return s->chosen;
 }
 
+static void survey(struct survey *survey, const struct search *s, const struct choice *chosen)
+{
+    static const char *const lacking[] = {
+        [PNL_LINK_PARALLEL] = "no signal pulses like HS or DE",
+        [PNL_LINK_LVDS] = "no three lanes change at sevenths of a clock lane",
+        [PNL_LINK_EDP] = "no vector holds 10-bit codes, or bytes with K flags",
+        [PNL_LINK_TMDS] = "no three lanes carry TMDS codes"};
+    const int forced = forced_kind(&s->given.roles, s->given.request);
+    survey_signals(survey, &s->scan);
+    for (int kind = 0; kind < (int)PNL_COUNT(s->choices) && !s->power_only; kind++) {
+        const struct choice *tried = &s->choices[kind];
+        if (forced >= 0 && forced != kind)
+            continue;
+        survey_add_reading(survey, pnl_link_name(tried->kind), &tried->finder, tried->state,
+                           tried == chosen, lacking[kind]);
+        if (kind == PNL_LINK_LVDS)
+            survey_add_reading(survey, "lvds words", &s->words.finder, s->words.state,
+                               &s->words == chosen, "no 7-bit words carry DE, VS and HS");
+    }
+}
+
 static bool fill_pin_map(struct pin_map *pin_map, const struct search *s, struct choice *choice,
                          struct pnl_error *error)
 {
@@ -236,10 +255,12 @@ static bool fill_pin_map(struct pin_map *pin_map, const struct search *s, struct
         return PNL_FAIL(error, "%s: %s", s->dump->name, finder->ambiguity.message);
     const bool paired = choice->kind == PNL_LINK_LVDS || choice->kind == PNL_LINK_TMDS;
     if (paired)
-        prefer_plus_wires(finder, &s->given.roles);
-    find_same_name_nets(finder, &s->given.roles, choice->kind != PNL_LINK_PARALLEL);
+        prefer_plus_wires(finder);
+    find_same_name_nets(finder, choice->kind != PNL_LINK_PARALLEL);
     if (paired)
         find_minus_wires(finder);
+    const struct choice *lvds = &s->choices[PNL_LINK_LVDS];
+    doubt_inner_bus(finder, lvds->state == FOUND_BY_NAME ? first_pin(lvds) : NULL);
     *pin_map = (struct pin_map){.has_link = choice->state != FOUND_NOTHING,
                                 .kind = choice->kind,
                                 .roles = finder->roles,
@@ -249,10 +270,14 @@ static bool fill_pin_map(struct pin_map *pin_map, const struct search *s, struct
                                 .link_in_windows = s->power_only};
     memcpy(pin_map->inner, finder->inner, sizeof pin_map->inner);
     memcpy(pin_map->minus, finder->minus, sizeof pin_map->minus);
+    for (int role = 0; role < ROLE_COUNT; role++)
+        pin_map->reasons[role] = !roles_want(finder->given, role) ? PIN_STATED
+                                 : finder->named >> role & 1      ? PIN_BY_NAME
+                                                                  : PIN_BY_BEHAVIOUR;
     for (unsigned i = 0; i < finder->notes.count; i++)
         pnl_findings_add(&pin_map->findings, finder->notes.items[i].code, PNL_NO_TIME, "%s",
                          finder->notes.items[i].message);
-    finder_describe_candidates(&s->scan, pin_map->candidates, sizeof pin_map->candidates);
+    survey(&pin_map->survey, s, choice);
     return true;
 }
 
@@ -263,12 +288,15 @@ static bool search(struct pin_map *pin_map, struct dump *dump, const struct pnl_
     s->dump = dump;
     s->labels = labels_new(&dump->signals);
     s->power_only = kind_of_roles(&pin_map->roles) < 0 && dump->is_our_bringup;
-    s->given = (struct finder){.scan = &s->scan,
-                               .labels = &s->labels,
-                               .request = request,
-                               .link_request = &request->link,
-                               .edge_is_given = hints->edge.given,
-                               .roles = pin_map->roles};
+    s->given =
+        (struct finder){.scan = &s->scan,
+                        .labels = &s->labels,
+                        .request = request,
+                        .link_request = &request->link,
+                        .edge_is_given = hints->edge.given,
+                        .clocks_per_pixel = (unsigned)pnl_number_or(hints->clocks_per_pixel, 0),
+                        .given = &s->given.roles,
+                        .roles = pin_map->roles};
     scan_init(&s->scan, dump);
     struct choice *choice = scan_until_chosen(s, error);
     const bool ok = choice && fill_pin_map(pin_map, s, choice, error);
@@ -304,6 +332,9 @@ bool pins_find(struct pin_map *pin_map, struct dump *dump, const struct pnl_requ
         pin_map->sampling.edge = (enum edge)hints->edge.value;
     if (pin_map->sampling.edge >= EDGE_BOTH && pin_map->kind != PNL_LINK_PARALLEL)
         return PNL_FAIL(error, "only a parallel link is sampled on both edges");
+    if (pnl_number_or(hints->clocks_per_pixel, 1) > 1 && !pin_map->sampling.divide)
+        return PNL_FAIL(error,
+                        "--clocks-per-pixel needs a parallel link with a clock and no enable");
     if (dump->clocking == DUMP_PER_CLOCK && !roles_have(&pin_map->roles, ROLE_CLK))
         pin_map->sampling.grid_ps = (double)dump->unit_fs / 1000;
     return dump_rewind(dump, true, error);

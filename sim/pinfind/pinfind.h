@@ -7,8 +7,13 @@
 /* What the user says of the pins. */
 struct pin_hints {
     const struct pnl_texts *signals; /* Each is ROLE=NAME. */
-    struct pnl_number edge;
+    struct pnl_number edge, clocks_per_pixel;
 };
+
+static inline struct pin_hints pin_hints_of(const struct pnl_options *options)
+{
+    return (struct pin_hints){&options->signals, options->edge, options->clocks_per_pixel};
+}
 
 /* Reads as much of the dump as it needs, and rewinds it unless the map is empty. */
 bool pins_find(struct pin_map *pin_map, struct dump *dump, const struct pnl_request *request,

@@ -230,8 +230,7 @@ struct pixel_rate find_pixel_rate(const struct candidate *c, struct tap clock, d
     const struct enable enable = find_enable(c, clock, period_ps);
     const char *reason =
         c->finder.request->has_panel ? "that gives the panel's rate" : "that gives a standard mode";
-    /* A clock pin goes to the panel as it is. */
-    const bool may_divide = !c->has_clock_pin || !candidate_has(c, ROLE_DE) ||
+    const bool may_divide = !candidate_clock_reaches_panel(c) ||
                             (enable.named && candidate_in_scope(c, enable.tap.net));
     for (enum test test = WHOLE_MODE; test <= LINE_ONLY; test++) {
         rate.matches_mode = true;

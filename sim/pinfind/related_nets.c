@@ -23,7 +23,7 @@ static struct tap same_name_net(const struct scan *scan, struct tap tap, bool in
     return (struct tap){best, tap.low, tap.width};
 }
 
-void find_same_name_nets(struct finder *finder, const struct roles *given, bool serial)
+void find_same_name_nets(struct finder *finder, bool serial)
 {
     const struct scan *scan = finder->scan;
     for (int role = 0; role < ROLE_VDD && scan->dump->clocking == DUMP_SIMULATED; role++) {
@@ -33,12 +33,13 @@ void find_same_name_nets(struct finder *finder, const struct roles *given, bool 
         /* The search for parallel pins already prefers the outermost, except for the clock. Video
          * without DE has no clock pin. */
         const bool may_move = serial || (role == ROLE_CLK && roles_have(&finder->roles, ROLE_DE));
-        const struct tap outer = may_move && !roles_have(given, role)
+        const struct tap outer = may_move && !roles_have(finder->given, role)
                                      ? same_name_net(scan, *pin, false)
                                      : (struct tap){0};
         if (outer.net && is_idle(scan, outer)) {
             finder->inner[role] = *pin;
             *pin = outer;
+            finder_mark_named(finder, role, role, true);
         } else if (is_idle(scan, *pin)) {
             const struct tap inner = same_name_net(scan, *pin, true);
             if (inner.net && (!finder->inner[role].net || !is_idle(scan, inner)))
@@ -62,11 +63,11 @@ static struct tap other_wire(const struct finder *finder, struct tap wire, bool 
     return (struct tap){0};
 }
 
-void prefer_plus_wires(struct finder *finder, const struct roles *given)
+void prefer_plus_wires(struct finder *finder)
 {
     for (int role = 0; role <= ROLE_CLKB; role++) {
         struct pin_taps *pin = &finder->roles.pins[role];
-        if (pin->width != 1 || roles_have(given, role))
+        if (pin->width != 1 || roles_have(finder->given, role))
             continue;
         const struct tap plus = other_wire(finder, pin->taps[0], true);
         pin->taps[0] = plus.net ? plus : pin->taps[0];

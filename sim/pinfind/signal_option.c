@@ -151,12 +151,16 @@ static bool take_option(struct roles *roles, const struct signals *signals, char
     *names++ = '\0';
     if (!pnl_choose("role", text, role_names(), &role, error))
         return false;
-    const bool optional = role <= ROLE_VS || role == ROLE_CE || role >= ROLE_VDD,
+    const bool optional = role <= ROLE_CE || role >= ROLE_VDD,
                none = optional && strcmp(names, "none") == 0;
     roles->pins[role] = (struct pin_taps){0};
     roles->absent = (roles->absent & ~(1ULL << role)) | (uint64_t)none << role;
     if (none)
         return true;
+    if (role == ROLE_CE) {
+        roles->enable_low = *names == '~';
+        names += roles->enable_low;
+    }
     /* Like a concatenation, a list has the highest bits first. */
     for (char *comma; (comma = strrchr(names, ',')); *comma = '\0')
         if (!add_named(roles, role, signals, comma + 1, error))

@@ -52,7 +52,8 @@ enum {
 /* DE, HS or VS beside a seed. Adds to the name score. */
 enum {
     CONTROL_TIMING = 200,      /* It has the timing of its role. */
-    CONTROL_NAMED = 100,       /* A named pin is taken even if broken, to report the fault. */
+    CONTROL_NAMED = 500,       /* More than any timing: a named pin is judged, dead or alive. */
+    CONTROL_NAMED_INPUT = 100, /* In its place, for a name such as "vs_in". */
     CONTROL_SAME_PREFIX = 300, /* "vga_vs" goes with "vga_hs", whatever it does. */
     CONTROL_SAME_BUS = 100,    /* Syncs that are bits of a bus share that bus. */
     CONTROL_SAME_SCOPE = 40,   /* Matters for an analyser, whose probes are in any scope. */
@@ -64,6 +65,7 @@ enum {
     DE_ACTIVE_HIGH = 10,       /* The usual polarity, for a DE that has no name. */
     DE_LIKE_SAME_PREFIX = 100, /* "vga_active" beside "vga_hs". */
     DE_COVERS_COLOURS = 20,    /* No colour is lit outside it. */
+    DE_STANDS_APART = 80,      /* More than the last two: a flat colour has copies, and DE none. */
     DE_UNTIMED = 1             /* Named like DE, in a dump too short to time it. */
 };
 
@@ -91,7 +93,7 @@ enum {
     VIDEO_STROBE_HS = -200,        /* A very short pulse is more often a counter's carry. */
     VIDEO_PER_NAMED_CONTROL = 120, /* Names are rarely there by chance. */
     VIDEO_NAMED_SEED = 100,        /* The rest was found from the seed. */
-    VIDEO_PANEL_MODE = 100,        /* Its totals are those of the panel. */
+    VIDEO_PANEL_MODE = 100,        /* Its totals are the panel's. If that decides, the run warns. */
     VIDEO_PER_CONTROL = 60,        /* The more of DE, HS and VS, the more there is to judge. */
     VIDEO_COLOURS = 40,            /* Likewise. */
     VIDEO_NAMED_COLOURS = 40,      /* Their order is not a guess. */
@@ -107,20 +109,20 @@ enum {
 
 /* The clock of a parallel link: a clock pin, else a clock that fits, else a broken one. */
 enum {
-    PIXEL_CLOCK_PIN = 6000, /* Above any other, since the panel gets it even if wrong. */
-    PIXEL_CLOCK_PIN_SAME_PREFIX = 1000, /* "lcd_clk" beside "lcd_de" is surer than "pclk". */
-    PIXEL_CLOCK_PIN_ACTIVE = 500,       /* Of two such pins, the one that runs. */
-    PIXEL_CLOCK_PIN_PER_FIT = 100,      /* Times its enum fit. */
-    PIXEL_CLOCK_FITS = 2000,            /* The syncs change with it. Keeps the sum above 0. */
-    PIXEL_CLOCK_MODE = 1400,            /* More than the best fit: its rate gives a known mode. */
-    PIXEL_CLOCK_DIVIDED_MODE = 700,     /* A fraction of its rate does. */
-    PIXEL_CLOCK_UNNAMED_STROBE = -400,  /* An enable is periodic too. */
-    PIXEL_CLOCK_PER_FIT = 300,          /* Times its enum fit. */
-    PIXEL_CLOCK_PIXEL_NAME = 200,       /* "pclk" says more */
-    PIXEL_CLOCK_NAME = 100,             /* than "clk". */
-    PIXEL_CLOCK_SOURCE_SCOPE = 60,      /* The module that makes the syncs runs on it. */
-    PIXEL_CLOCK_SAME_SCOPE = 20,        /* It is beside the pins. */
-    PIXEL_CLOCK_INPUT = -2,             /* Of two copies, the one that leaves the design. */
+    PIXEL_CLOCK_PIN = 6000,            /* Above any other, since the panel gets it even if wrong. */
+    PIXEL_CLOCK_PIN_PER_CLAIM = 1000,  /* Times its enum claim: more than the next two. */
+    PIXEL_CLOCK_PIN_ACTIVE = 500,      /* Of two equal claims, the one that runs. */
+    PIXEL_CLOCK_PIN_PER_FIT = 100,     /* Times its enum fit. */
+    PIXEL_CLOCK_FITS = 2000,           /* The syncs change with it. Keeps the sum above 0. */
+    PIXEL_CLOCK_MODE = 1400,           /* More than the best fit: its rate gives a known mode. */
+    PIXEL_CLOCK_DIVIDED_MODE = 700,    /* A fraction of its rate does. */
+    PIXEL_CLOCK_UNNAMED_STROBE = -400, /* An enable is periodic too. */
+    PIXEL_CLOCK_PER_FIT = 300,         /* Times its enum fit. */
+    PIXEL_CLOCK_PIXEL_NAME = 200,      /* "pclk" says more */
+    PIXEL_CLOCK_NAME = 100,            /* than "clk". */
+    PIXEL_CLOCK_SOURCE_SCOPE = 60,     /* The module that makes the syncs runs on it. */
+    PIXEL_CLOCK_SAME_SCOPE = 20,       /* It is beside the pins. */
+    PIXEL_CLOCK_INPUT = -2,            /* Of two copies, the one that leaves the design. */
     PIXEL_CLOCK_BROKEN = 1, /* Fits nothing, but is worth reporting if there is no other. */
     /* Once the rate is chosen, among the clocks of that rate: */
     PIXEL_CLOCK_COPY_SAME_SCOPE = 400, /* The panel gets the copy beside the pins, */
@@ -162,7 +164,7 @@ enum {
 /* The clock lane of serial LVDS. Adds to the proximity. */
 enum {
     LVDS_CLOCK_BASE = 300,          /* Keeps a lone - wire above 0. */
-    LVDS_CLOCK_LIKE_LANES = 350,    /* More than duty and fit: the clock lane may be the fault. */
+    LVDS_CLOCK_CLAIMED = 350,       /* More than duty and fit: the clock lane may be the fault. */
     LVDS_CLOCK_MINUS_WIRE = -290,   /* Beside + lanes. */
     LVDS_CLOCK_DUTY = 200,          /* High for four sevenths, as no ordinary clock is. */
     LVDS_CLOCK_FITS = 100,          /* The lanes change at sevenths of it. */

@@ -6,10 +6,29 @@
 #include "roles.h"
 #include "sampling.h"
 
+/* Why a signal has its role. */
+enum pin_reason { PIN_STATED, PIN_BY_NAME, PIN_BY_BEHAVIOUR };
+
+/* One way in which the finder tried to read the signals. */
+struct reading {
+    const char *link;
+    char result[200];
+};
+
+/* What the finder saw, for a run that shows no frame. */
+struct survey {
+    const struct net *moved[48]; /* The outermost nets that change, and are not inputs. */
+    size_t moved_count, more_moved;
+    struct reading readings[5];
+    size_t reading_count;
+    char candidates[440]; /* The signals that change, by kind, for a message. */
+};
+
 struct pin_map {
     bool has_link;
     enum pnl_link_kind kind;
     struct roles roles;
+    enum pin_reason reasons[ROLE_COUNT];
     struct tap inner[ROLE_VDD]; /* For an idle pin: the net that should drive it. */
     struct tap minus[ROLE_VDD]; /* The other wire of a pair. */
     struct sampling sampling;
@@ -17,7 +36,7 @@ struct pin_map {
     bool unproven;        /* Only their behaviour, and no name, says that the signals are a link. */
     bool judges_inside;   /* Nets inside the design stand in for pins that were not identified. */
     bool link_in_windows; /* The dump has the link only in short windows, so it is not judged. */
-    char candidates[440]; /* The signals that change, for a message. */
+    struct survey survey;
 };
 
 /* Whether there is a supply or an LED enable. A PWM alone is not a power sequence. */

@@ -43,6 +43,7 @@ struct pin_taps {
 struct roles {
     struct pin_taps pins[ROLE_COUNT];
     uint64_t absent; /* Bit n: the user says that there is no pin with that role. */
+    bool enable_low; /* The user says that CE is active low. */
 };
 
 /* Where red (0), green or blue lies in a bus of all three: equal parts, or 5-6-5, or 3-3-2. */

@@ -22,6 +22,7 @@ enum { LEAST_SAMPLES_IN_A_PIXEL = 4 };
 
 struct sampling {
     enum edge edge;
+    bool edge_is_panels; /* The panel states it, so it is no guess. */
     double grid_ps;      /* With no clock pin, the period of the samples; else 0. */
     bool grid_recovered; /* The grid comes from the pins' edges, and must be realigned to them. */
     bool grid_locked; /* An analyser's samples are locked to the pixels, so its edges are exact. */

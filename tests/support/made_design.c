@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "commands/dump_run/dump_run.h"
+#include "commands/dump_run/pin_report.h"
 #include "judge/feed.h"
 #include "mode/modeline.h"
 #include "support/process.h"
@@ -165,6 +166,8 @@ static void declare_pin(struct dump *dump, int role, unsigned width, bool inside
         if (naming == NAMED_NOT)
             pnl_append(name, sizeof name, "J%u_%u",
                        (unsigned)(scramble(m->design->seed + m->count) % 9), m->count);
+        else if (role == ROLE_CLK && m->design->has_system_clock)
+            pnl_append(name, sizeof name, "sys_clk");
         else
             pnl_append(name, sizeof name, singly ? "%s%u" : "%s", names[naming][role], bit);
         declare(dump,
@@ -299,8 +302,8 @@ const struct made_result *made_design_check(const struct made_design *design,
     assert_true(pnl_options_parse_line("check", words, UINT64_MAX, &options, NULL));
     struct pnl_request *request = request_for(design, panel, expect_picture, &options);
     assert_true(dump_open_live(&dump, "design", &format, made, NULL));
-    bool judged = pins_find(&pin_map, &dump, request,
-                            &(struct pin_hints){&options.signals, options.edge}, &result.error);
+    const struct pin_hints hints = pin_hints_of(&options);
+    bool judged = pins_find(&pin_map, &dump, request, &hints, &result.error);
     if (judged && !pin_map_is_empty(&pin_map)) {
         judged = feed_open(&feed, &dump, request, &pin_map, &result.error) &&
                  (testbed = pnl_testbed_new(request, &feed.pinout, NULL, NULL, &result.error)) &&
@@ -317,6 +320,11 @@ const struct made_result *made_design_check(const struct made_design *design,
             pnl_append(result.signals, sizeof result.signals, "%s=%s ", role_names()[role], name);
         free(name);
     }
+    struct guesses guesses = {0};
+    pin_report_guesses(&guesses, &pin_map, request, &hints);
+    for (const struct guess *guess = guesses.items; guess < guesses.items + guesses.count; guess++)
+        pnl_append(result.stated, sizeof result.stated, " --%s %s", guess->option, guess->value);
+    guesses_free(&guesses);
     pnl_testbed_free(testbed);
     dump_close(&dump);
     pnl_request_free(request);

@@ -38,7 +38,8 @@ struct made_design {
     enum made_clocking clocking;
     double samples_per_pixel; /* Of an analyser. */
     bool no_de, no_video;
-    unsigned wrappers;   /* Empty scopes around it. */
+    bool has_system_clock; /* The clock is not named as a pin. */
+    unsigned wrappers;     /* Empty scopes around it. */
     bool has_inside;     /* The same nets, plainly named and a clock earlier, in an inner scope. */
     unsigned decoys;     /* Counters, timers, serial ports and noise, beside the pins and inside. */
     unsigned dead_roles; /* Bit n: the pin with that role is stuck low. */
@@ -54,6 +55,7 @@ struct made_result {
     bool no_video;
     struct pnl_verdict verdict; /* What it points to is gone. */
     char signals[2000];         /* As "clk=tb.pclk de=tb.de ". */
+    char stated[3000];          /* The options that state all that was guessed. */
 };
 
 /* Finds and judges its pins. `panel` may be NULL, and `words` are options. The result lasts until

@@ -178,12 +178,20 @@ TEST(a_fast_clock_is_divided_unless_the_panel_gets_it)
 {
     struct made_design d = design_of(SMALL, 1);
     d.clocking = CLOCKED_FAST;
-    assert_contains(first_message(assert_gives(&d, &d.mode, "", "pixel-rate.")), "last 4 clocks");
-    assert_int_equal(assert_gives(&d, NULL, "", "pixel-rate.")->verdict.timing.h.active, 48);
-    d.naming = NAMED_LCD;
-    const struct made_result *result = made_design_check(&d, &d.mode, false, "");
-    assert_false(result->verdict.passed);
-    assert_int_equal(result->verdict.timing.h.active, 4 * 48);
+    d.has_system_clock = true;
+    assert_contains(first_message(assert_gives(&d, &d.mode, "", "pins-doubtful?")),
+                    "--clocks-per-pixel 4");
+    assert_int_equal(assert_gives(&d, NULL, "", "pins-doubtful?")->verdict.timing.h.active, 48);
+    assert_gives(&d, &d.mode, "--clocks-per-pixel 4", "");
+    assert_false(made_design_check(&d, &d.mode, false, "--signal clk=sys_clk")->verdict.passed);
+    d.naming = NAMED_VGA;
+    assert_gives(&d, &d.mode, "", "pixel-rate.");
+    d.has_system_clock = false;
+    for (d.naming = NAMED_PLAINLY; d.naming <= NAMED_LCD; d.naming += 2) {
+        const struct made_result *result = made_design_check(&d, &d.mode, false, "");
+        assert_false(result->verdict.passed);
+        assert_int_equal(result->verdict.timing.h.active, 4 * 48);
+    }
 }
 
 TEST(with_no_clock_a_line_that_is_one_pixel_long_still_shows)

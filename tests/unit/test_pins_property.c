@@ -2,6 +2,7 @@
  * still give its timing and its picture. PINS_CASES and PINS_SEED set another run. */
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "made_design.h"
 
@@ -56,9 +57,8 @@ static struct made_design random_design(uint64_t *seed)
                                              : d.bits[0] / 2 * 2;
     d.bits[1] = d.bits[2] = d.bits[0];
     d.no_de |= d.packing == PACKED_TINY;
-    /* A clock pin beside DE goes to the panel as it is. */
-    if (d.clocking == CLOCKED_FAST && d.naming == NAMED_LCD)
-        d.no_de = true;
+    /* A clock pin goes to the panel as it is. */
+    d.has_system_clock = d.clocking == CLOCKED_FAST || d.clocking == CLOCKED_WITH_ENABLE;
     d.wrappers = (unsigned)random_between(seed, 0, 3);
     d.has_inside = d.clocking < CLOCKED_DDR && random_between(seed, 0, 1);
     d.decoys = (unsigned)random_between(seed, 0, d.clocking > CLOCKED_ON_CHIP ? 4 : 16);
@@ -81,24 +81,44 @@ static bool same_axis(const struct pnl_measured_axis *seen, const struct pnl_axi
            (placed || (seen->active == sent->active && seen->front == sent->front));
 }
 
-static bool is_read_rightly(const struct made_design *d, bool with_panel, int number)
+static bool needs_an_excuse(const struct made_design *d)
 {
-    const struct made_result *result =
-        made_design_check(d, with_panel ? &d->mode : NULL,
-                          colours_are_identifiable(d) && (with_panel || !d->no_de), "");
+    return !colours_are_identifiable(d) || (d->clocking == CLOCKED_FAST && !d->no_de);
+}
+
+static bool is_read_rightly(const struct made_result *result, const struct made_design *d,
+                            bool may_warn, int number)
+{
     const struct pnl_verdict *v = &result->verdict;
-    if (result->ok && v->passed && !pnl_findings_reach(&v->findings, PNL_WARNING) &&
+    if (result->ok && v->passed && (may_warn || !pnl_findings_reach(&v->findings, PNL_WARNING)) &&
         !pnl_findings_find(&v->findings, PNL_CODE_NO_DE) == !d->no_de &&
         same_axis(&v->timing.h, &d->mode.h, d->no_de) &&
         same_axis(&v->timing.v, &d->mode.v, d->no_de))
         return true;
-    printf("case %d: naming %d packing %d clocking %d no_de %d inside %d bits %u panel %d: %s\n  "
+    printf("case %d: naming %d packing %d clocking %d no_de %d inside %d bits %u: %s\n  "
            "%.300s\n",
            number, d->naming, d->packing, d->clocking, d->no_de, d->has_inside, d->bits[0],
-           with_panel, result->signals, result->error.message);
+           result->signals, result->error.message);
     for (size_t i = 0; i < v->findings.count; i++)
         printf("  %s: %.160s\n", v->findings.items[i].code, v->findings.items[i].message);
     return false;
+}
+
+/* Once as the finder guesses, and once with its guesses stated, which leaves nothing to guess. */
+static bool is_read_rightly_twice(const struct made_design *d, bool with_panel, int number)
+{
+    const struct pnl_mode *panel = with_panel ? &d->mode : NULL;
+    const bool compares = colours_are_identifiable(d) && (with_panel || !d->no_de);
+    const struct made_result *result = made_design_check(d, panel, compares, "");
+    if (!is_read_rightly(result, d, needs_an_excuse(d), number))
+        return false;
+    char *stated = strdup(result->stated), *signals = strdup(result->signals);
+    result = made_design_check(d, panel, compares, stated);
+    assert_string_equal(result->signals, signals);
+    assert_string_equal(result->stated, "");
+    free(signals);
+    free(stated);
+    return is_read_rightly(result, d, false, number);
 }
 
 TEST(a_design_gives_the_same_result_in_any_shape)
@@ -114,7 +134,7 @@ TEST(a_design_gives_the_same_result_in_any_shape)
         const bool needs_panel = design.clocking == CLOCKED_FAST ||
                                  design.clocking == CLOCKED_NOT ||
                                  design.clocking == CLOCKED_BY_ANALYSER_ALONE;
-        wrong += !is_read_rightly(&design, needs_panel || random_between(&seed, 0, 1), i);
+        wrong += !is_read_rightly_twice(&design, needs_panel || random_between(&seed, 0, 1), i);
         pnl_picture_free(&picture);
     }
     assert_int_equal(wrong, 0);

@@ -83,7 +83,7 @@ static bool dut_settings_of(const struct pnl_options *options, const struct run 
         .drives = &options->drives,
         .keys = &options->keys,
         .top = options->top,
-        .pins = {&options->signals, options->edge},
+        .pins = pin_hints_of(options),
         .simulator = (enum simulator)pnl_number_or(options->simulator, SIMULATOR_ANY),
         .timeout_ps = options->timeout,
         .hang_limit_ps = options->hang_limit,
@@ -222,8 +222,8 @@ enum status command_check(const struct pnl_options *options, struct pnl_error *e
 {
     const char *path = options->operand;
     char *stem = check_stem(path);
-    const struct check_settings settings = {
-        path, {&options->signals, options->edge}, options->sample_rate.value};
+    const struct check_settings settings = {path, pin_hints_of(options),
+                                            options->sample_rate.value};
     struct pnl_request *request = front_request(options->panel, options, error);
     struct report *report = front_report(options, stem, "", path);
     const enum status status =

@@ -4,25 +4,9 @@
 
 #include "base/text.h"
 #include "judge/feed.h"
-#include "report/json.h"
+#include "pin_report.h"
 #include "report/log_file.h"
 #include "support/process.h"
-
-static void report_signals(struct report *report, const struct roles *roles)
-{
-    json_t *signals = json_object();
-    char text[2000] = "";
-    for (int role = 0; role < ROLE_COUNT; role++) {
-        if (!roles_have(roles, role))
-            continue;
-        char *name = roles_pin_name(&roles->pins[role]);
-        json_object_set_new(signals, role_names()[role], json_of_text(name));
-        pnl_append(text, sizeof text, "%s%s=%s", *text ? " " : "", role_names()[role], name);
-        free(name);
-    }
-    json_object_set_new(report->extra, "signals", signals);
-    report_add_fact(report, "Signals", "%s", text);
-}
 
 static bool open_log(struct report *report, const struct pin_map *pin_map,
                      struct pnl_testbed *testbed, struct pnl_error *error)
@@ -60,8 +44,6 @@ static bool judge_pins(struct dump *dump, const struct pnl_request *request,
               judge_start(judge, request, &feed->pinout, error) &&
               open_log(report, pin_map, judge->testbed, error) &&
               feed_run(feed, judge->testbed, error);
-    if (ok && !dump->names_are_roles)
-        report_signals(report, &pin_map->roles);
     ok = ok && finish(feed, &judge->verdict, error);
     feed_close(feed);
     free(feed);
@@ -87,7 +69,7 @@ static bool say_no_video(const struct dump *dump, const struct pin_map *pin_map,
         error,
         "no video found in %.80s: %s. If it has some, name the pins, as in --signal clk=NAME "
         "--signal de=NAME (or hs and vs; LVDS: d0, d1, d2; eDP: lane0). The dump has %s",
-        dump->name, reason, pin_map->candidates);
+        dump->name, reason, pin_map->survey.candidates);
 }
 
 bool dump_has_video(const struct dump *dump, const struct pin_map *pin_map,
@@ -115,6 +97,11 @@ bool dump_has_video(const struct dump *dump, const struct pin_map *pin_map,
     return say_no_video(dump, pin_map, reason, error);
 }
 
+static bool lacks_frame(const struct pnl_verdict *verdict)
+{
+    return pnl_findings_find(&verdict->findings, PNL_CODE_NO_FRAME);
+}
+
 enum dump_outcome dump_run(struct dump *dump, const struct pnl_request *request,
                            const struct pin_hints *hints, struct pin_map *pin_map,
                            struct judge *judge, struct report *report, struct pnl_error *error)
@@ -123,7 +110,14 @@ enum dump_outcome dump_run(struct dump *dump, const struct pnl_request *request,
         return DUMP_FAILED;
     if (!pin_map_is_empty(pin_map) && !judge_pins(dump, request, pin_map, judge, report, error))
         return DUMP_FAILED;
-    if (dump_has_video(dump, pin_map, &judge->verdict, error))
+    const bool has_video = dump_has_video(dump, pin_map, &judge->verdict, error);
+    if (has_video && !dump->names_are_roles) {
+        pin_report_map(report, pin_map);
+        pin_report_guesses(&report->guesses, pin_map, request, hints);
+    }
+    if (!has_video || (!dump->names_are_roles && lacks_frame(&judge->verdict)))
+        pin_report_survey(report, &pin_map->survey);
+    if (has_video)
         return DUMP_JUDGED;
     keep_i2c_log(report, judge->testbed, error);
     return DUMP_NO_VIDEO;

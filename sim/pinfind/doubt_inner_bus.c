@@ -1,0 +1,72 @@
+/* doubt_inner_bus.c: pixels or words inside a design say nothing of the serial pins behind them. */
+#include "finder.h"
+#include "names.h"
+
+enum { LEAST_SERIAL_CHANGES = 64 };
+
+static const double longest_serial_bit = 0.45; /* In pixels. */
+
+/* How many free bits of the net carry data at several bits to the pixel. */
+static unsigned count_serial_bits(const struct finder *finder, const struct net *net,
+                                  double pixel_ps)
+{
+    unsigned count = 0;
+    if (net->width > WIDEST_BUS_OF_PINS || !scan_has_bits(finder->scan, net) ||
+        net->vars->direction == PORT_INPUT || name_is_input(net->name) ||
+        stats_is_counter(scan_net_stats(finder->scan, net)))
+        return 0;
+    for (unsigned bit = 0; bit < net->width; bit++) {
+        const struct tap tap = {net, bit, 1};
+        const struct signal_stats *stats = scan_stats(finder->scan, tap);
+        count += stats->changes > LEAST_SERIAL_CHANGES && !stats_is_clock(stats) &&
+                 (double)stats->shortest_ps < longest_serial_bit * pixel_ps &&
+                 !finder_uses(finder, tap);
+    }
+    return count;
+}
+
+/* One wire is enough if it is named as a lane. Unnamed ones must be further out than the pins. */
+static const struct net *live_serial_pin(const struct finder *finder, const struct net *judged,
+                                         double pixel_ps)
+{
+    const struct scan *scan = finder->scan;
+    unsigned unnamed = 0;
+    for (size_t i = 0; i < scan->watched_count; i++) {
+        const struct net *net = scan->watched[i];
+        const unsigned bits =
+            net->depth <= judged->depth ? count_serial_bits(finder, net, pixel_ps) : 0;
+        unnamed += net->depth < judged->depth ? bits : 0;
+        if (bits && (unnamed >= LVDS_LEAST_LANES || name_has_word(net->name, "p") ||
+                     text_mentions(net->name, "lvds|tmds|gpdi|hdmi|dvi|lane|txout|rxin")))
+            return net;
+    }
+    return NULL;
+}
+
+void doubt_inner_bus(struct finder *finder, const struct net *idle_lanes)
+{
+    const struct roles *roles = &finder->roles;
+    const struct pnl_link_request *link = finder->link_request;
+    const struct net *judged = finder_first_pin(finder);
+    const bool words = roles->pins[ROLE_D0].width > 1;
+    const int role = words ? ROLE_D0 : roles_have(roles, ROLE_DE) ? ROLE_DE : ROLE_HS;
+    if (!roles_have(roles, role) || roles_have(finder->given, role) ||
+        !roles_have(roles, ROLE_CLK) ||
+        (!words && pnl_link_stated(&finder->request->given_link, PNL_KEY_LINK)))
+        return;
+    const double pixel_ps =
+        words ? scan_stats(finder->scan, roles->pins[ROLE_CLK].taps[0])->mean_period_ps
+              : finder->sampling.pixel_ps;
+    const struct net *serial = live_serial_pin(finder, judged, pixel_ps);
+    const bool wants_lvds = pnl_link_stated(link, PNL_KEY_LINK) && link->link.kind == PNL_LINK_LVDS;
+    if (!serial && idle_lanes && idle_lanes->depth < judged->depth + wants_lvds)
+        serial = idle_lanes;
+    if (!serial)
+        return;
+    finder->judges_inside = true;
+    finder_note(finder, PNL_CODE_PINS_DOUBTFUL,
+                "%.60s looks like a serial pin, but could not be read as a link, so the %s before "
+                "it are judged. Name the lanes with --signal d0=NAME and so on, or say %s.",
+                serial->name, words ? "words" : "pixels",
+                signal_option_of(role, roles->pins[role].taps[0]).text);
+}

@@ -1,0 +1,116 @@
+/* doubt_parallel.c: the excuses that a reading of parallel pins may need. Each could hide a fault,
+ * so each is a warning that prints the option to settle it. */
+#include "parallel.h"
+
+enum { MAX_SPARE_BITS = 2 /* In a bus that is otherwise all video pins. */ };
+
+static bool colours_are_whole(const struct candidate *c)
+{
+    const struct pin_taps *pins = c->finder.roles.pins;
+    return c->colours_traced && pins[ROLE_R].width == pins[ROLE_B].width &&
+           pins[ROLE_G].width >= pins[ROLE_R].width;
+}
+
+static void doubt_de(struct candidate *c)
+{
+    const struct pnl_request *request = c->finder.request;
+    if (c->de_is_copied && !colours_are_whole(c))
+        finder_note(&c->finder, PNL_CODE_PINS_DOUBTFUL,
+                    "The pin that is taken for DE equals other pins, so it may be a colour bit. "
+                    "Say %s if it is DE, or name the right pin.",
+                    signal_option_of(ROLE_DE, candidate_tap(c, ROLE_DE)).text);
+    if (candidate_has(c, ROLE_DE))
+        return;
+    if (request->has_panel && request->panel.de_only)
+        finder_note(
+            &c->finder, PNL_CODE_PINS_DOUBTFUL,
+            "The panel follows DE alone, and there is no DE pin; without one it stays "
+            "dark. The picture is placed by the syncs. Name the pin with --signal de=NAME.");
+    else if (c->rejected_de.net)
+        finder_note(&c->finder, PNL_CODE_PINS_DOUBTFUL,
+                    "A pin with the timing of DE is taken for a colour, since others are lit in "
+                    "more lines. Say --signal de=none, or %s if it is DE.",
+                    signal_option_of(ROLE_DE, c->rejected_de).text);
+}
+
+/* With a picture to compare, the judge reports missing colours as an error. */
+static void doubt_colours(struct candidate *c)
+{
+    if (candidate_has_colours(c) || candidate_colours_are_given(c) ||
+        c->finder.request->has_picture)
+        return;
+    finder_note(&c->finder, PNL_CODE_PINS_DOUBTFUL,
+                "%s, so the frames are black. Name them, the highest bit first, with --signal "
+                "r=NAME,NAME and so on, or say --signal rgb=none to judge only the timing.",
+                c->has_unordered_colours
+                    ? "Some pins behave like colours, but their order is unknown"
+                    : "No colour pins were found");
+}
+
+/* The first of DE, VS and the clock that the syncs' bus does not have, or -1. */
+static int role_missing_from_bus(const struct candidate *c)
+{
+    const struct roles *roles = &c->finder.roles;
+    if (roles_want(roles, ROLE_DE) || roles_want(roles, ROLE_VS))
+        return roles_want(roles, ROLE_DE) ? ROLE_DE : ROLE_VS;
+    return roles_want(c->finder.given, ROLE_CLK) && !c->has_clock_pin ? ROLE_CLK : -1;
+}
+
+/* A broken pin has no behaviour to be found by. In a bus, it shows as a bit that is left over. */
+static void doubt_spare_bit(struct candidate *c)
+{
+    const struct net *bus = c->seed.net;
+    const int role = role_missing_from_bus(c);
+    struct tap spare = {0};
+    unsigned count = 0;
+    for (unsigned bit = 0; bit < bus->width; bit++)
+        if (!finder_uses(&c->finder, (struct tap){bus, bit, 1})) {
+            spare = (struct tap){bus, bit, 1};
+            count++;
+        }
+    if (role < 0 || !count || count > MAX_SPARE_BITS)
+        return;
+    finder_note(&c->finder, PNL_CODE_PINS_DOUBTFUL,
+                "The bus of pins has no %s, and a bit of it has no role. Say %s if it is that pin, "
+                "or else %s.",
+                role_names()[role], signal_option_of(role, spare).text,
+                signal_option_of(role, candidate_tap(c, role)).text);
+}
+
+static void doubt_clock(struct candidate *c)
+{
+    if (c->rival_clock.net && candidate_has(c, ROLE_CLK))
+        finder_note(&c->finder, PNL_CODE_PINS_DOUBTFUL,
+                    "Two signals are named like the clock pin, and the one that never moves is "
+                    "not judged. Say %s or %s.",
+                    signal_option_of(ROLE_CLK, candidate_tap(c, ROLE_CLK)).text,
+                    signal_option_of(ROLE_CLK, c->rival_clock).text);
+}
+
+static void doubt_choice_by_panel(const struct candidates *all, struct candidate *best)
+{
+    if (!best->finder.request->has_panel || !match_mode(best, 0).near)
+        return;
+    for (const struct candidate *c = all->items; c < all->items + all->count; c++) {
+        if (c->score + VIDEO_PANEL_MODE < best->score || c->score > best->score ||
+            match_mode(c, 0).near)
+            continue;
+        finder_note(&best->finder, PNL_CODE_PINS_DOUBTFUL,
+                    "Two sets of signals make video, and the one that fits the panel is judged. "
+                    "Say %s, or for the other %s.",
+                    signal_option_of(best->seed_role, best->seed).text,
+                    signal_option_of(c->seed_role, c->seed).text);
+        return;
+    }
+}
+
+void doubt_parallel(const struct candidates *all, struct candidate *best)
+{
+    doubt_choice_by_panel(all, best);
+    doubt_clock(best);
+    if (!candidate_is_active(best))
+        return;
+    doubt_de(best);
+    doubt_colours(best);
+    doubt_spare_bit(best);
+}
