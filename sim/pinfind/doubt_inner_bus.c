@@ -43,7 +43,7 @@ static const struct net *live_serial_pin(const struct finder *finder, const stru
     return NULL;
 }
 
-void doubt_inner_bus(struct finder *finder, const struct net *idle_lanes)
+void doubt_inner_bus(struct finder *finder, const struct net *unread_lane)
 {
     const struct roles *roles = &finder->roles;
     const struct pnl_link_request *link = finder->link_request;
@@ -59,8 +59,8 @@ void doubt_inner_bus(struct finder *finder, const struct net *idle_lanes)
               : finder->sampling.pixel_ps;
     const struct net *serial = live_serial_pin(finder, judged, pixel_ps);
     const bool wants_lvds = pnl_link_stated(link, PNL_KEY_LINK) && link->link.kind == PNL_LINK_LVDS;
-    if (!serial && idle_lanes && idle_lanes->depth < judged->depth + wants_lvds)
-        serial = idle_lanes;
+    if (!serial && unread_lane && unread_lane->depth < judged->depth + wants_lvds)
+        serial = unread_lane;
     if (!serial)
         return;
     finder->judges_inside = true;

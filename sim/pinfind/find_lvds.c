@@ -501,6 +501,8 @@ static enum search_result search_lvds(struct search *s)
                     "The lanes' names do not give their order, so they are taken as the dump "
                     "declares them. If that is wrong, name them with --signal d0=NAME and so on.");
     choose_clocks(s);
+    if (!named && !s->buses[0].serial && roles_have(&finder->roles, ROLE_CLK))
+        finder->unread_lane = s->buses[0].lanes[0].net;
     if (roles_have(&finder->roles, ROLE_CLK))
         return named || s->buses[0].serial ? FOUND : FOUND_BY_NAME;
     pnl_error_set(&finder->ambiguity,

@@ -169,16 +169,21 @@ static void consider(struct search *s, struct bus bus)
         s->outermost = bus;
 }
 
-/* Wires that are named for TMDS, outside the running lanes, are the real pins whatever they do. */
+/* Wires that are named for TMDS, outside the running lanes, are the real pins whatever they do.
+ * Words stay, since many benches leave the vendor's serializer out. */
 static void prefer_outer_pins(struct search *s)
 {
     if (!s->best.carries_tmds || !s->outermost.count ||
         !net_is_inside(s->best.lanes[0].net, s->outermost.lanes[0].net))
         return;
-    for (unsigned lane = 0; lane < LANES && s->best.lanes[0].width == 1; lane++)
+    if (s->best.lanes[0].width > 1) {
+        s->finder->unread_lane = s->outermost.lanes[0].net;
+        return;
+    }
+    for (unsigned lane = 0; lane < LANES; lane++)
         s->finder->inner[ROLE_D0 + lane] = s->best.lanes[lane];
-    s->outermost.carries_tmds = s->best.lanes[0].width == 1;
     s->best = s->outermost;
+    s->best.carries_tmds = true;
 }
 
 /* The net that is named like `blue`, but with a word of `colour`. */

@@ -23,9 +23,10 @@ struct finder {
     const struct roles *given;
 
     struct roles roles;
-    uint64_t named;             /* Bit n: a name gave the pin with that role. */
-    struct tap inner[ROLE_VDD]; /* For an idle pin: the net that should drive it. */
-    struct tap minus[ROLE_VDD]; /* The other wire of a pair. */
+    uint64_t named;                /* Bit n: a name gave the pin with that role. */
+    struct tap inner[ROLE_VDD];    /* For an idle pin: the net that should drive it. */
+    struct tap minus[ROLE_VDD];    /* The other wire of a pair. */
+    const struct net *unread_lane; /* Named as a serial lane, and does not behave like one. */
     struct sampling sampling;
     struct {
         unsigned count;
@@ -59,8 +60,8 @@ void prefer_plus_wires(struct finder *finder);
 void find_minus_wires(struct finder *finder);
 
 /* Warns if the pins that were found are not serial, while serial ones lie no further inside.
- * `idle_lanes` are named like LVDS lanes and carry nothing; it may be NULL. */
-void doubt_inner_bus(struct finder *finder, const struct net *idle_lanes);
+ * `unread_lane` is that of any finder, or NULL. */
+void doubt_inner_bus(struct finder *finder, const struct net *unread_lane);
 
 /* The net of the first pin of the link, or NULL. */
 const struct net *finder_first_pin(const struct finder *finder);

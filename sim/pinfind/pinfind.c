@@ -259,8 +259,9 @@ static bool fill_pin_map(struct pin_map *pin_map, const struct search *s, struct
     find_same_name_nets(finder, choice->kind != PNL_LINK_PARALLEL);
     if (paired)
         find_minus_wires(finder);
-    const struct choice *lvds = &s->choices[PNL_LINK_LVDS];
-    doubt_inner_bus(finder, lvds->state == FOUND_BY_NAME ? first_pin(lvds) : NULL);
+    const struct net *unread_lvds = s->choices[PNL_LINK_LVDS].finder.unread_lane;
+    doubt_inner_bus(finder,
+                    unread_lvds ? unread_lvds : s->choices[PNL_LINK_TMDS].finder.unread_lane);
     *pin_map = (struct pin_map){.has_link = choice->state != FOUND_NOTHING,
                                 .kind = choice->kind,
                                 .roles = finder->roles,

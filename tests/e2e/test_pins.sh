@@ -112,3 +112,12 @@ pins ''
 sed -e '/^.scope module dut/,/^.upscope/{/^.var/d}' -e '/^.var.*_n /d' -e '/^[01][in]/d' \
     -e 's/lvds_d2_p/tx_clk/; s/lvds_clk_p/tx_d2/; s/lvds_\(d[01]\)_p/tx_\1/' pins.vcd >crossed.vcd
 refused "no video found" panelsim check crossed.vcd --panel "$tiny" --mapping jeida-18
+
+# An eDP lane at the top is judged, though it is dead and a busy one lies inside.
+panelsim sim "$small" --link edp --lanes 1 --waves full --out edp >/dev/null
+# shellcheck disable=SC2016
+gzip -dc edp/waves.vcd.gz | sed -e 's/^$scope module rtl/$scope module tb $end $var wire 20 dead dp_txdata $end\n&/' \
+    -e 's/^$scope module decoded/$upscope $end\n&/' -e 's/^$dumpvars/&\nb0 dead/' >outer.vcd
+exits 1 panelsim check outer.vcd --link edp --json
+errors pin-dead
+json .signals.lane0 tb.dp_txdata

@@ -8,4 +8,5 @@ exits 0 panelsim check "$dump" --json --signal de=video_data_period --signal rgb
 crc=$(jq -r '.frames[-1].crc32' out)
 exits 0 panelsim check "$dump" --link tmds --json
 timing "96/7/24/33 48/3/2/5"
-json '[.link, ([.frames[].crc32] | unique), .findings]' "[\"tmds\",[\"$crc\"],[]]"
+json '[.link, ([.frames[].crc32] | unique)]' "[\"tmds\",[\"$crc\"]]"
+codes pins-doubtful # Its serial pins never move.

@@ -110,7 +110,7 @@ dump pclk=clk "J1=de && y < 6" "J2=de && x % 8 > 3" "J3=de && x % 4 > 1" J7=vs J
 settled_by --signal de=none
 dump pclk=clk "gpio:15=(r * 64 + b) * 8 + hs * 2 + vs"
 gives 0 pins-doubtful --signal 'rgb=gpio[14:3]'
-has "--signal 'de=tb.gpio[2]'"
+has "--signal de='tb.gpio[2]'"
 
 # No colours, and no DE for a panel that needs one.
 dump pclk=clk "${syncs[@]}"
@@ -142,7 +142,7 @@ dump clkout_p=ck "dataout_p:4=$lanes + 8 * slot(15)"
 gives 0 "" --mapping jeida-24
 role clk "tb.clkout_p name"
 dump pclk=clk lvds_clk=0 "tx:3=$lanes"
-gives 1 pin-dead
+gives 1 lvds-clock-word
 role clk "tb.lvds_clk name"
 
 # Dual links. Both send the same pixels, so a line has twice as many.
