@@ -62,6 +62,6 @@ refused "8 bits per colour" panelsim check dvi.vcd --link tmds --bpc 6
 # Dead wires at the top are judged, though good ones lie inside.
 simulate 0 "1, tb.top"
 # shellcheck disable=SC2016
-sed -e 's/^$scope module top/$var wire 3 dead gpdi_dp [2:0] $end\n&/' -e 's/^$dumpvars/&\nb0 dead/' dvi.vcd >outer.vcd
+sed -e 's/^$scope module top/$var wire 4 dead gpdi_dp [3:0] $end\n&/' -e 's/^$dumpvars/&\nb0 dead/' dvi.vcd >outer.vcd
 exits 1 panelsim check outer.vcd --panel "$mode" --json
 errors pin-dead
