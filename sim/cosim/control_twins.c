@@ -4,12 +4,22 @@
 
 #include "base/text.h"
 #include "edp/vsc.h"
+#include "input_list.h"
 
 static uint64_t pack(const struct pnl_control_out *out)
 {
     uint64_t words[1] = {0};
     CONTROL_PIXEL_PINS(PIN_PACK)
     return words[0];
+}
+
+static inline uint32_t pack_levels(const struct pnl_control_in *in)
+{
+    uint32_t levels = 0;
+    unsigned bit = 0;
+#define PACK_LEVEL(port, value) levels |= (uint32_t)(value) << bit++;
+    CONTROL_LEVELS(PACK_LEVEL)
+    return levels;
 }
 
 void control_twins_open(struct control_twins *twins, int seed)
@@ -32,67 +42,24 @@ void control_twins_close(struct control_twins *twins)
     twins->shim.close(twins->shim.bench);
 }
 
-static void set_top(struct control_twins *twins)
-{
-    const struct pnl_control_settings *s = &twins->settings;
-    uint32_t words[] = {[PNL_COUNT(twins->panel)] = s->pwm_high,
-                        s->link.brightness,
-                        s->link.wanted.most_swing,
-                        s->link.wanted.most_emphasis};
-    memcpy(words, twins->panel, sizeof twins->panel);
-    shim_load(&twins->shim, words, PNL_COUNT(words));
-}
-
 void control_twins_set(struct control_twins *twins, const struct pnl_control_settings *settings)
 {
     const struct pnl_control_settings *s = settings;
-    const struct pnl_training_terms *wanted = &s->link.wanted;
-    const uint32_t *up = s->times.up, *down = s->times.down;
-    const uint32_t words[] = {s->edp,
-                              up[0],
-                              up[1],
-                              up[2],
-                              up[3],
-                              up[4],
-                              up[5],
-                              down[0],
-                              down[1],
-                              down[2],
-                              down[3],
-                              s->pwm_period,
-                              s->pwm_high,
-                              s->pwm_least,
-                              s->pwm_most,
-                              s->pwm_start_least,
-                              wanted->first_rate,
-                              wanted->rates,
-                              wanted->lanes,
-                              wanted->enhanced,
-                              wanted->assr,
-                              s->link.hpd_patience,
-                              s->link.before_training,
-                              s->link.training_time,
-                              s->link.before_video,
-                              s->link.hpd_blind,
-                              wanted->spread,
-                              wanted->vrr,
-                              wanted->tps4,
-                              wanted->most_swing,
-                              wanted->most_emphasis,
-                              s->link.vblank_us,
-                              s->link.aux_backlight,
-                              s->link.brightness,
-                              s->link.light_cycles};
+    const uint32_t *panel = twins->panel;
+    uint32_t *at = twins->shim.settings;
     twins->settings = *settings;
     if (twins->in_top) {
-        set_top(twins);
-        return;
+        TOP_INPUTS(INPUT_STORE, INPUT_STORE_WIDE)
+    } else {
+        CONTROL_INPUTS(INPUT_STORE, INPUT_STORE_WIDE)
     }
-    shim_load(&twins->shim, words, PNL_COUNT(words));
+    shim_load(&twins->shim);
+    if (twins->in_top)
+        return;
     memset(twins->sdp, 0, sizeof twins->sdp);
     for (int active = 0; active < 2; active++) {
         uint8_t bytes[PNL_EDP_SDP_BYTES];
-        pnl_edp_vsc(wanted->lanes, active, bytes);
+        pnl_edp_vsc(s->link.wanted.lanes, active, bytes);
         for (unsigned i = 0; i < sizeof bytes; i++)
             twins->sdp[active][i / 8] |= (uint64_t)bytes[i] << 8 * (i % 8);
     }
@@ -140,14 +107,11 @@ void control_twins_confirm(struct control_twins *twins, int64_t time_ps,
                            const struct pnl_control_in *in)
 {
     twins->model.first.tx_idle = in->tx_idle && !in->rst;
-    const uint32_t input =
-        (uint32_t)(in->rst | in->request << 1 | in->psr << 2 | in->self_test << 3 | in->hpd << 4 |
-                   in->aux << 5 | in->scl << 6 | in->sda << 7 | in->tx_idle << 8 |
-                   in->pll_ready << 9);
+    const uint32_t input = pack_levels(in);
     const bool loads = twins->in_top && (input != *twins->shim.input || !twins->cycles);
     *twins->shim.input = input;
     if (loads)
-        shim_load(&twins->shim, NULL, 0);
+        shim_load(&twins->shim);
     twins->cycles++;
     edge(twins, time_ps, true);
     edge(twins, time_ps, false);

@@ -9,15 +9,15 @@ module pnl_edp_top_bench #(
   localparam int LinkWords = 4;
 
   `include "settings.svh"
+  `include "transmitter_inputs.svh"
   `include "edp_pins.svh"
   `include "clocks.svh"
   `include "top_bench.svh"
 
   /* verilator lint_off PINMISSING */
   pnl_edp_top #(.CLOCK_HZ(CLOCK_HZ)) u_top (
-    `PNL_TOP_PORTS, .psr_i(inputs[2]), .hpd_i(inputs[4]), .aux_i(inputs[5]),
-    .brightness_i(c[33][15:0]), .most_swing_i(c[34][1:0]), .most_emphasis_i(c[35][1:0]),
-    .vstretch_i(s[Vstretch][15:0]), .link_clk_i, .overflow_o, .underflow_o, .code_o, .bytes_o, .k_o, .roles_o
+    `PNL_TOP_PORTS, .psr_i, .hpd_i, .aux_i, .brightness_i, .most_swing_i, .most_emphasis_i,
+    .vstretch_i, .link_clk_i, .overflow_o, .underflow_o, .code_o, .bytes_o, .k_o, .roles_o
   );
   /* verilator lint_on PINMISSING */
 

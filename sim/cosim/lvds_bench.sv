@@ -8,12 +8,10 @@ module pnl_lvds_bench #(
   localparam int LinkWords = 1;
 
   `include "settings.svh"
+  `include "transmitter_inputs.svh"
   `include "lvds_pins.svh"
   `include "clocks.svh"
 
-  pnl_lvds_tx u_tx (
-    .pix_clk_i, .bit_clk_i(link_clk_i), .rst_i(s[Rst][0]), `PNL_VIDEO_PORTS,
-    .mapping_i(s[Mapping][2:0]), .mirror_i(s[Mirror][0]), .dual_i(s[Dual][0]), .*
-  );
+  pnl_lvds_tx u_tx (.bit_clk_i(link_clk_i), .rst_i(tx_rst_i), .*);
 endmodule
 `default_nettype wire

@@ -9,14 +9,15 @@ module pnl_lvds_top_bench #(
   localparam int LinkWords = 1;
 
   `include "settings.svh"
+  `include "transmitter_inputs.svh"
   `include "lvds_pins.svh"
   `include "clocks.svh"
   `include "top_bench.svh"
 
   /* verilator lint_off PINMISSING */
   pnl_lvds_top #(.CLOCK_HZ(CLOCK_HZ)) u_top (
-    `PNL_TOP_PORTS, .scl_i(inputs[6]), .sda_i(inputs[7]),
-    .bit_clk_i(link_clk_i), .words_o, .words_b_o, .word_toggle_o, .lvds_clk_o, .lvds_clkb_o, .lvds_d_o, .lvds_db_o
+    `PNL_TOP_PORTS, .scl_i, .sda_i, .bit_clk_i(link_clk_i), .words_o, .words_b_o, .word_toggle_o,
+    .lvds_clk_o, .lvds_clkb_o, .lvds_d_o, .lvds_db_o
   );
   /* verilator lint_on PINMISSING */
 endmodule

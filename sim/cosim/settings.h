@@ -1,45 +1,8 @@
-/* settings.h: a bench's inputs: structs for the model, and numbered words for the RTL. */
+/* settings.h: a transmitter's inputs, as structs for the model. input_list.h has their ports. */
 #pragma once
 #include "edp/tx_core.h"
 #include "shim.h"
 #include "stream/stream.h"
-
-/* The order is that of settings.svh. */
-enum setting {
-    SET_RST,
-    SET_RUN,
-    SET_HACTIVE,
-    SET_HFRONT,
-    SET_HSYNC,
-    SET_HBACK,
-    SET_VACTIVE,
-    SET_VFRONT,
-    SET_VSYNC,
-    SET_VBACK,
-    SET_VS_PHASE,
-    SET_DE_LOW,
-    SET_HS_LOW,
-    SET_VS_LOW,
-    SET_PATTERN,
-    SET_SEED,
-    SET_COLOUR,
-    SET_BPC,
-    SET_MAPPING,
-    SET_MIRROR,
-    SET_DUAL,
-    SET_LANES,
-    SET_TU_SIZE,
-    SET_TU_VALID,
-    SET_ENHANCED,
-    SET_ASSR,
-    SET_MEASURE_MVID,
-    SET_MVID,
-    SET_TRAINING,
-    SET_MSA_FIRST,
-    SET_VSTRETCH,
-    SET_SDP_SEND,
-    SET_SDP
-};
 
 /* video.rst resets both clock domains. */
 struct settings {

@@ -1,6 +1,5 @@
 #include "shim.h"
 
-#include <algorithm>
 #include <cstdlib>
 
 static_assert(SHIM_MAX_STEPS + SHIM_LAG < PNL_CONVERGE_LIMIT, "each step is a round of eval()");
@@ -23,9 +22,8 @@ top_shim shim_open_top(shim_bench bench, int seed)
 }
 #endif
 
-void shim_load(const shim *shim, const uint32_t *settings, size_t count)
+void shim_load(const shim *shim)
 {
-    std::copy_n(settings, count, shim->settings);
     *shim->load = 1;
     shim->eval(shim->bench);
     *shim->load = 0;

@@ -1,6 +1,5 @@
 /* shim.h: a Verilated bench as plain C. */
 #pragma once
-#include <stddef.h>
 #include <stdint.h>
 
 #ifdef __cplusplus
@@ -75,8 +74,8 @@ struct top_shim shim_open_top(enum shim_bench bench, int seed);
 struct shim shim_open_lvds(int seed), shim_open_edp(int seed), shim_open_control(int seed);
 struct top_shim shim_open_lvds_top(int seed), shim_open_edp_top(int seed);
 
-/* Hands the first `count` settings to the bench. */
-void shim_load(const struct shim *shim, const uint32_t *settings, size_t count);
+/* Makes the bench take what has been stored in `settings`, and in a top also `input`. */
+void shim_load(const struct shim *shim);
 
 #ifdef __cplusplus
 }
