@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "cosim/input_list.h"
 #include "cosim/settings.h"
 #include "panelsim/model.h"
 #include "testbed/source.h"
@@ -87,48 +88,25 @@ static size_t more_video(void *context, uint8_t *buffer, size_t room)
     return size;
 }
 
+#define SETTING_ROW(port, width, value) {#port, value},
+#define NO_ROW(...)
+
+/* The bench has no port for an input that it drives itself, such as run_i. */
 static void write_stimulus(struct session *session)
 {
     const struct plan *plan = session->plan;
     const struct ports *ports = &session->build.ports;
-    const struct settings s = settings_for(&plan->signal);
-    const struct pnl_mode *mode = &plan->signal.mode;
+    const struct settings for_signal = settings_for(&plan->signal);
+    const struct settings *s = &for_signal;
     const struct {
         const char *port;
         int64_t value;
-    } settings[] = {
-        {"link_i", plan->signal.link.kind},
-        {"bytes_i", session->settings->bytes},
-        {"hactive_i", mode->h.active},
-        {"hfront_i", mode->h.front},
-        {"hsync_i", mode->h.sync},
-        {"hback_i", mode->h.back},
-        {"vactive_i", mode->v.active},
-        {"vfront_i", mode->v.front},
-        {"vsync_i", mode->v.sync},
-        {"vback_i", mode->v.back},
-        {"vs_phase_i", mode->vs_phase},
-        {"de_low_i", mode->de_active_low},
-        {"hs_low_i", mode->h.polarity != PNL_ACTIVE_HIGH},
-        {"vs_low_i", mode->v.polarity != PNL_ACTIVE_HIGH},
-        {"pattern_i", s.video.picture.pattern},
-        {"seed_i", s.video.picture.seed},
-        {"colour_i", s.video.picture.colour},
-        {"bpc_i", s.video.picture.bpc},
-        {"mapping_i", s.lvds.mapping},
-        {"mirror_i", s.lvds.mirror},
-        {"dual_i", s.lvds.dual},
-        {"lanes_i", s.edp.format.lanes},
-        {"tu_size_i", s.edp.format.tu},
-        {"tu_valid_i", s.edp.tu_valid},
-        {"enhanced_i", s.edp.format.enhanced},
-        {"assr_i", s.edp.format.assr},
-        {"measure_mvid_i", s.edp.format.measured_mvid},
-        {"mvid_i", s.edp.mvid},
-    };
+    } settings[] = {{"link_i", plan->signal.link.kind},
+                    {"bytes_i", session->settings->bytes},
+                    TRANSMITTER_INPUTS(SETTING_ROW, NO_ROW)};
     for (size_t i = 0; i < PNL_COUNT(settings); i++) {
         const struct port *port = ports_find(ports, settings[i].port);
-        for (unsigned bit = 0; bit < port->width; bit++)
+        for (unsigned bit = 0; port && bit < port->width; bit++)
             if ((uint64_t)settings[i].value >> bit & 1)
                 stimulus_add_drive(&session->pool, &session->stimulus,
                                    (struct wire_drive){0, port->in_bit + bit, 1});
