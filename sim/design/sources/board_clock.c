@@ -153,7 +153,7 @@ static int64_t in_near_files(struct design *design, bool build_scripts, const ch
                                 : path_has_extension(path, CONSTRAINT_EXTENSIONS)) ||
                 is_for_another_board(design, path))
                 continue;
-            const int64_t hz = in_text(pool, path_text(pool, path, NULL), port, read);
+            const int64_t hz = in_text(pool, files_text(design, path), port, read);
             if (hz && found && hz != found)
                 return 0;
             if (hz && !found)

@@ -8,7 +8,6 @@ enum { FARTHEST_SCRIPT = 2 };
 
 unsigned choice_script_score(struct design *design, const char *path)
 {
-    struct pool *pool = &design->pool;
     const struct names *project = files_of_project(design);
     enum { MAX_PARTS = 9 };
     unsigned best = 0;
@@ -16,7 +15,7 @@ unsigned choice_script_score(struct design *design, const char *path)
         const char *script = project->items[i];
         const unsigned distance = path_distance(design->top->file->folder, script) - 1;
         const char *text = distance <= FARTHEST_SCRIPT && files_is_build_script(script)
-                               ? path_text(pool, script, NULL)
+                               ? files_text(design, script)
                                : NULL;
         unsigned parts = 0;
         for (const char *at = path + strlen(path); text && at-- > path && parts < MAX_PARTS;)

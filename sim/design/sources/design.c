@@ -226,6 +226,7 @@ bool design_gather(struct design *design, const struct design_settings *settings
 void design_free(struct design *design)
 {
     map_free(&design->macros);
+    map_free(&design->texts);
     pool_free(&design->pool);
     *design = (struct design){0};
 }

@@ -88,6 +88,7 @@ struct design {
     struct hdl_file **files; /* All that were read. */
     size_t file_count;
     struct names project; /* Cached by files_of_project(). */
+    struct map texts;     /* Cached by files_text(). */
 
     struct hdl_unit *top;
     struct hdl_file **order; /* The needed files, in compile order. */

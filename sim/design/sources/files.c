@@ -175,10 +175,18 @@ const struct names *files_of_project(struct design *design)
     return &design->project;
 }
 
-static bool files_differ(struct pool *pool, const char *a, const char *b)
+const char *files_text(struct design *design, const char *path)
 {
-    const char *text_a = path_text(pool, a, NULL);
-    const char *text_b = path_text(pool, b, NULL);
+    const char *text = map_find(&design->texts, NULL, path, strlen(path));
+    if (!text && (text = path_text(&design->pool, path, NULL)))
+        map_set(&design->texts, NULL, path, strlen(path), (void *)text);
+    return text;
+}
+
+static bool files_differ(struct design *design, const char *a, const char *b)
+{
+    const char *text_a = files_text(design, a);
+    const char *text_b = files_text(design, b);
     return !text_a || !text_b || strcmp(text_a, text_b) != 0;
 }
 
@@ -200,7 +208,7 @@ const char *files_nearest(struct design *design, const char *folder, const char 
             least = distance;
             nearest = path;
             *tie = NULL;
-        } else if (distance == least && !*tie && files_differ(&design->pool, nearest, path)) {
+        } else if (nearest && distance == least && !*tie && files_differ(design, nearest, path)) {
             *tie = path;
         }
     }

@@ -17,6 +17,9 @@ bool files_add(struct design *design, const char *path, enum origin origin,
 /* The files of the project around the design, listed on first use. */
 const struct names *files_of_project(struct design *design);
 
+/* The text of a project file, which is read on first use. NULL if it cannot be read. */
+const char *files_text(struct design *design, const char *path);
+
 /* The project file nearest to `folder` whose path ends in `name`, or NULL. Sets `tie` to an equally
  * near file with different content, or to NULL. */
 const char *files_nearest(struct design *design, const char *folder, const char *name,
