@@ -6,8 +6,8 @@
 #include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
-#include <zlib.h>
 
+#include "base/crc32.h"
 #include "platform.h"
 #include "process.h"
 
@@ -29,13 +29,15 @@ struct fingerprint fingerprint_of(const char *path)
     if (file < 0)
         return fingerprint;
     uint8_t *block = must_resize(NULL, BLOCK_SIZE, 1);
-    uLong crc = 0;
+    struct pnl_crc32 crc32;
+    pnl_crc32_init(&crc32);
+    uint32_t crc = 0;
     long long size = 0;
     ssize_t count;
     for (; (count = read(file, block, BLOCK_SIZE)) > 0; size += count)
-        crc = crc32(crc, block, (uInt)count);
+        crc = pnl_crc32_add(&crc32, crc, block, (size_t)count);
     if (count == 0)
-        snprintf(fingerprint.text, sizeof fingerprint.text, "%08x %lld", (unsigned)crc, size);
+        snprintf(fingerprint.text, sizeof fingerprint.text, "%08x %lld", crc, size);
     free(block);
     close(file);
     return fingerprint;
