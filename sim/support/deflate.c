@@ -40,9 +40,11 @@ size_t deflate_buffer(uint8_t *compressed, size_t room, uint8_t *bytes, size_t s
     return made;
 }
 
-static void start_stream(struct gzip *gzip)
+static void start_stream(struct gzip *gzip, bool short_window)
 {
+    enum { SHORT_WINDOW_BITS = 10 };
     isal_deflate_init(&gzip->stream);
+    gzip->stream.hist_bits = short_window ? SHORT_WINDOW_BITS : ISAL_DEF_MAX_HIST_BITS;
     gzip->stream.gzip_flag = IGZIP_GZIP;
     gzip->stream.level = 2;
     gzip->stream.level_buf = gzip->memory;
@@ -62,9 +64,10 @@ size_t deflate_buffer(uint8_t *compressed, size_t room, uint8_t *bytes, size_t s
 }
 
 /* If this runs out of memory, the first step fails. */
-static void start_stream(struct gzip *gzip)
+static void start_stream(struct gzip *gzip, bool short_window)
 {
     enum { GZIP_HEADER = 16, MEMORY_LEVEL = 8 };
+    (void)short_window;
     deflateInit2(&gzip->stream, Z_BEST_SPEED, Z_DEFLATED, MAX_WBITS + GZIP_HEADER, MEMORY_LEVEL,
                  Z_DEFAULT_STRATEGY);
 }
@@ -75,11 +78,11 @@ static bool step_stream(struct gzip *gzip, bool last)
 }
 #endif
 
-struct gzip *gzip_start(FILE *file)
+struct gzip *gzip_start(FILE *file, bool short_window)
 {
     struct gzip *gzip = must_allocate(1, sizeof *gzip);
     gzip->file = file;
-    start_stream(gzip);
+    start_stream(gzip, short_window);
     return gzip;
 }
 

@@ -75,7 +75,7 @@ bool writer_start(struct writer *writer, FILE *file, enum writer_format format,
 {
     if (format == WRITER_PLAIN)
         return start(writer, write_plain, file, NULL, error);
-    struct gzip *gzip = gzip_start(file);
+    struct gzip *gzip = gzip_start(file, format == WRITER_GZIP_SHORT_WINDOW);
     return start(writer, write_gzip, gzip, gzip, error);
 }
 

@@ -5,7 +5,7 @@
 #include "base/error.h"
 #include "queue.h"
 
-enum writer_format { WRITER_PLAIN, WRITER_GZIP };
+enum writer_format { WRITER_PLAIN, WRITER_GZIP, WRITER_GZIP_SHORT_WINDOW };
 
 enum { WRITER_BUFFER = 1 << 19, WRITER_BUFFERS = 8, WRITER_SLACK = 1 << 14 };
 
