@@ -42,7 +42,9 @@ struct vcd {
 static void *start(FILE *file, const char *mark, const char *comment)
 {
     struct vcd *vcd = must_allocate(1, sizeof *vcd);
-    vcd->is_open = writer_start(&vcd->out, file, WRITER_GZIP, NULL);
+    /* Timestamps never repeat, so a far match is rarely longer than a near one, and costs more
+     * bits. */
+    vcd->is_open = writer_start(&vcd->out, file, WRITER_GZIP_SHORT_WINDOW, NULL);
     if (!vcd->is_open) {
         free(vcd);
         return NULL;
