@@ -1,5 +1,6 @@
 // pnl_dut_bench.sv: the bench that `panelsim sim --dut` builds around the module `PNL_DUT.
 // The design is connected by name, so it declares only those of these signals that it needs.
+// They include all ports of pnl_lvds_tx and pnl_edp_tx, as tests/unit/test_port_lists.c checks.
 // sim/commands/dut/bench.c drives the inputs, sends the video, and reads `pins_o` and `flags_o`.
 `timescale 1ps / 1ps
 /* verilator lint_off UNUSEDSIGNAL */

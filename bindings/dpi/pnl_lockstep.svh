@@ -1,5 +1,6 @@
 // pnl_lockstep.svh: the body of every lockstep module. The module first defines Module, Width,
 // model_parameters(), and sample(), which returns the ports in the order of pnl_model_port().
+// tests/unit/test_port_lists.c compares the ports, Width and sample() with that table.
 chandle handle = null;
 string  name;
 
