@@ -23,7 +23,9 @@ stand_in_pins() {
     sed -n 's/^#set_io \(.*\) PIN$/\1/p' "$1" | while read -r port; do echo "set_io $port ${pins[pin++]}"; done
 }
 
-# As an editor may have saved it: in UTF-16, with a byte-order mark, or with CRLF.
+# As an editor may have saved it: in UTF-16, with a byte-order mark, or with CRLF. nextpnr takes neither
+# UTF-16 nor a mark, and panelsim never reads this file. Only comments can be outside ASCII, so any other
+# encoding may pass for Latin-1, in which every byte is valid.
 users_pins() {
     local encoding=LATIN1
     case $(od -An -N2 -tx1 <"$1" | tr -d ' \n') in fffe | feff) encoding=UTF-16 ;; esac
