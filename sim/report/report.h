@@ -22,6 +22,8 @@ struct report_setup {
     const char *out, *junit; /* May be NULL. */
     bool json;
     enum wave_format wave_format;
+    const char *command_line; /* Quoted for a shell. May be NULL. */
+    int64_t seed;             /* 0 for a run with no randomness. */
 };
 
 struct report {
