@@ -6,5 +6,5 @@ cd "$(dirname "$0")/.."
 sed '/^<!-- make docs/q' docs/findings.md
 "${BUILD:-build}/panelsim" explain --json | jq -r '
     foreach .findings[] as $row ({}; {before: .now, now: $row.subject};
-        (select(.before != .now) | "\n## \(.now)\n\n| Code | Usually | Cause | Usual fix |\n|---|---|---|---|"),
-        ($row | "| `\(.code)` | \(.severity) | \(.cause) | \(.fix) |"))'
+        (select(.before != .now) | "\n## \(.now)\n\n| Code | Usually | Effect | Cause | Usual fix |\n|---|---|---|---|---|"),
+        ($row | "| `\(.code)` | \(.severity) | \(.effect_rule) | \(.cause) | \(.fix) |"))'

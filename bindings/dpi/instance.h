@@ -5,7 +5,7 @@
 /* A zeroed instance is closed. */
 struct instance {
     char *name;
-
+    char *option_text; /* As it was given. */
     struct pnl_options options;
     struct pnl_request *request;
 };

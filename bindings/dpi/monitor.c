@@ -67,6 +67,7 @@ static bool start(struct monitor *m, int stream, int width, int wiring, struct p
     char *stem = stem_of(instance);
     instance->options.command = "check";
     m->report = front_report(&instance->options, stem, "", instance->name);
+    m->report->setup.command_line = instance->option_text;
     m->coded = stream == PNL_STREAM_EDP10;
     free(stem);
     m->judge = (struct judge){.on_frame = report_take_frame, .context = m->report};

@@ -2,7 +2,9 @@
 #include <stdlib.h>
 
 #include "setup.h"
+#include "testbed/effects.h"
 #include "testbed/testbed.h"
+#include "testbed/waive.h"
 
 struct pnl_monitor {
     struct pnl_request *request;
@@ -173,6 +175,22 @@ const struct pnl_finding *pnl_monitor_consequence(const struct pnl_monitor *moni
         if (folded->cause[i] == cause && !n--)
             return &folded->findings.items[i];
     return NULL;
+}
+
+enum pnl_effect pnl_monitor_effect(const struct pnl_monitor *monitor,
+                                   const struct pnl_finding *finding)
+{
+    return pnl_verdict_effect(&monitor->verdict, finding);
+}
+
+bool pnl_monitor_waived(const struct pnl_monitor *monitor, const struct pnl_finding *finding)
+{
+    return pnl_verdict_waives(&monitor->verdict, finding);
+}
+
+enum pnl_effect pnl_monitor_worst_effect(const struct pnl_monitor *monitor)
+{
+    return pnl_verdict_worst_effect(&monitor->verdict);
 }
 
 const char *pnl_monitor_unchecked(const struct pnl_monitor *monitor, size_t n, const char **how)

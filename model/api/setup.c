@@ -10,7 +10,7 @@
 
 #define GROUPS                                                                                     \
     (PNL_GROUP(MODE) | PNL_GROUP(PATTERN) | PNL_GROUP(STREAM) | PNL_GROUP(VERDICT) |               \
-     PNL_GROUP(PARTIAL) | PNL_GROUP(VRR))
+     PNL_GROUP(WAIVE) | PNL_GROUP(PARTIAL) | PNL_GROUP(VRR))
 
 const char *pnl_version(void)
 {

@@ -9,14 +9,53 @@ const char *pnl_severity_name(enum pnl_severity severity)
     return severity == PNL_ERROR ? "error" : severity == PNL_WARNING ? "warning" : "note";
 }
 
+const char *pnl_effect_name(enum pnl_effect effect)
+{
+    static const char *const names[] = {"none", "off-nominal", "wrong-picture", "dark", "harm"};
+    return names[(size_t)effect < PNL_COUNT(names) ? effect : PNL_EFFECT_NONE];
+}
+
+/* Whether one of the first `count` findings has the same code, and is at least as severe. */
+static bool repeats(const struct pnl_findings *findings, size_t count,
+                    const struct pnl_finding *finding)
+{
+    for (const struct pnl_finding *f = findings->items; f < findings->items + count; f++)
+        if (f->severity >= finding->severity && strcmp(f->code, finding->code) == 0)
+            return true;
+    return false;
+}
+
+static void lose(struct pnl_findings *findings, enum pnl_severity severity)
+{
+    if (severity > findings->lost)
+        findings->lost = severity;
+}
+
+/* Any code may be waived, so every code that can fail a run needs to keep a place. */
+static struct pnl_finding *place_in_full_list(struct pnl_findings *findings,
+                                              const struct pnl_finding *finding)
+{
+    if (finding->severity == PNL_NOTE || repeats(findings, findings->count, finding))
+        return &findings->dropped;
+    struct pnl_finding *mildest = &findings->items[findings->count - 1];
+    for (size_t i = findings->count; i--;) {
+        struct pnl_finding *item = &findings->items[i];
+        if (repeats(findings, i, item))
+            return item;
+        if (item->severity < mildest->severity)
+            mildest = item;
+    }
+    const bool replaces = finding->severity > mildest->severity;
+    lose(findings, replaces ? mildest->severity : finding->severity);
+    return replaces ? mildest : &findings->dropped;
+}
+
 struct pnl_finding *pnl_findings_put(struct pnl_findings *findings,
                                      const struct pnl_finding *finding)
 {
-    struct pnl_finding *last = &findings->items[PNL_COUNT(findings->items) - 1];
     struct pnl_finding *place = findings->count < PNL_COUNT(findings->items)
                                     ? &findings->items[findings->count++]
-                                : finding->severity > last->severity ? last
-                                                                     : &findings->dropped;
+                                    : place_in_full_list(findings, finding);
     *place = *finding;
     return place;
 }
@@ -95,6 +134,7 @@ void pnl_findings_append(struct pnl_findings *findings, const struct pnl_finding
 {
     for (size_t i = 0; i < more->count; i++)
         pnl_findings_put(findings, &more->items[i]);
+    lose(findings, more->lost);
 }
 
 bool pnl_finding_is(const struct pnl_finding *finding, enum pnl_code code)
@@ -122,4 +162,23 @@ bool pnl_findings_reach(const struct pnl_findings *findings, enum pnl_severity s
         if (findings->items[i].severity >= severity)
             return true;
     return false;
+}
+
+/* Even as a warning, these show on the glass. */
+static bool is_visible(enum pnl_code code)
+{
+    return code == PNL_CODE_H_ACTIVE || code == PNL_CODE_V_ACTIVE ||
+           pnl_code_subject(code) == pnl_code_subject(PNL_CODE_PICTURE_MISMATCH);
+}
+
+enum pnl_effect pnl_finding_usual_effect(const struct pnl_finding *finding)
+{
+    const enum pnl_code code = pnl_code_of(finding);
+    const struct pnl_code_row *row = pnl_code_row(code);
+    if (finding->severity >= row->severity || row->effect <= PNL_EFFECT_OFF_NOMINAL)
+        return row->effect;
+    if (finding->severity == PNL_NOTE)
+        return PNL_EFFECT_NONE;
+    /* An error is lowered to a warning where this panel is thought to accept the signal. */
+    return is_visible(code) ? row->effect : PNL_EFFECT_OFF_NOMINAL;
 }

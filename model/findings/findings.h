@@ -4,11 +4,13 @@
 
 #include "table.h"
 
-/* Zero is empty. In a full list a new finding replaces the last one if it is more severe. */
+/* Zero is empty. A full list gives up a repeat of a code first, and then its least severe
+ * finding. */
 struct pnl_findings {
     size_t count;
     struct pnl_finding items[48];
     struct pnl_finding dropped; /* What callers get to fill in where there was no room. */
+    enum pnl_severity lost;     /* The worst that is missing for lack of room, repeats aside. */
 };
 
 /* Appends a finding at its code's usual severity ... */
@@ -45,3 +47,6 @@ const struct pnl_finding *pnl_findings_find_text(const struct pnl_findings *find
 
 /* Whether any finding is at least this severe. */
 bool pnl_findings_reach(const struct pnl_findings *findings, enum pnl_severity severity);
+
+/* The effect that follows from a finding's code and severity alone. */
+enum pnl_effect pnl_finding_usual_effect(const struct pnl_finding *finding);

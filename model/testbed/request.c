@@ -4,6 +4,7 @@
 
 #include "dpcd_fit.h"
 #include "link/choice.h"
+#include "waive_option.h"
 
 static bool take_panel(struct pnl_request *r, const struct pnl_panel *panel,
                        const struct pnl_options *options, struct pnl_error *error)
@@ -49,7 +50,9 @@ struct pnl_request *pnl_request_new(const struct pnl_panel *panel,
     struct pnl_request *r = pnl_allocate(sizeof *r, error);
     if (r && take_panel(r, panel, options, error) &&
         pnl_link_request_merge(&r->link, &options->link, error) &&
-        take_pattern(r, options, error) && take_stream(r, options->stream, error)) {
+        take_pattern(r, options, error) && take_stream(r, options->stream, error) &&
+        (pnl_waivers_parse(&options->waivers, panel, &r->waivers, error) ||
+         pnl_option_refused("waive", error))) {
         r->given_link = options->link;
         r->frames = (uint64_t)pnl_number_or(options->frames, 0);
         r->variable_refresh = options->vrr;

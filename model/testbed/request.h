@@ -1,5 +1,6 @@
 /* request.h: what a user asks for: panel, mode, link, picture, and what counts as a pass. */
 #pragma once
+#include "findings/code_set.h"
 #include "options.h"
 #include "panel/panel.h"
 #include "stream/stream.h"
@@ -20,6 +21,7 @@ struct pnl_request {
     uint64_t frames;             /* Later ones are not judged; 0 for no limit. */
     bool variable_refresh;       /* eDP: frames may differ in their vertical blanking. */
     bool strict;                 /* Warnings fail too. */
+    struct pnl_code_set waivers; /* These findings are not to fail the run. */
     bool has_dut; /* A user's design drives the link, so it needs no transmitter of ours. */
     bool partial; /* Less than a whole frame can pass. */
     struct pnl_findings notes; /* What the user should know about these choices. */

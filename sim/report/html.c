@@ -1,13 +1,17 @@
 #include "html.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "diagram.h"
 #include "difference.h"
 #include "html_image.h"
 #include "panelsim/panelsim.h"
+#include "summary.h"
 #include "support/process.h"
 #include "support/text.h"
+#include "testbed/effects.h"
+#include "testbed/waive.h"
 #include "timeline.h"
 
 enum { FRAMES_SHOWN = 4 };
@@ -26,6 +30,7 @@ static const char style[] =
     ".badge{color:#fff;padding:.1rem "
     ".6rem;border-radius:.3rem}.pass{background:#17753a}.fail,.error{background:#b3261e}"
     ".warning{background:#946200}.note{background:#3b6283}.differs{background:#fff1cc}"
+    ".waived{background:#5b6472}.summary{font-size:1.15rem}td.lines{white-space:pre-wrap}"
     "figure{margin:1rem 0}img{max-width:100%;min-width:20rem;image-rendering:pixelated;border:1px "
     "solid #888}"
     ".three{display:grid;grid-template-columns:repeat(3,1fr);gap:0 .8rem}.three "
@@ -36,7 +41,35 @@ static const char style[] =
 static void put_fact(FILE *file, const char *label, const char *text)
 {
     text_put_between(file, "<tr><th>", label, "</th>");
-    text_put_between(file, "<td>", text, "</td></tr>\n");
+    char *lines = must_format("%s", text);
+    fputs(strchr(text, '\n') ? "<td class=lines>" : "<td>", file);
+    for (char *rest = lines; rest && *rest;) {
+        const char *line = strsep(&rest, "\n");
+        text_put_between(file, line == lines ? "" : "<br>", line, "");
+    }
+    fputs("</td></tr>\n", file);
+    free(lines);
+}
+
+static void put_summary(FILE *file, const struct pnl_verdict *verdict)
+{
+    char *summary = summary_of(verdict);
+    char *advice = summary_advice(verdict);
+    if (*summary)
+        text_put_between(file, "<p class=summary>", summary, "</p>\n");
+    if (advice)
+        text_put_between(file, "<p>", advice, "</p>\n");
+    free(advice);
+    free(summary);
+}
+
+static void put_origin(FILE *file, const struct report_setup *setup)
+{
+    if (setup->command_line && *setup->command_line)
+        text_put_between(file, "<tr><th>Command</th><td><code>", setup->command_line,
+                         "</code></td></tr>\n");
+    if (setup->seed)
+        fprintf(file, "<tr><th>Seed</th><td>%lld</td></tr>\n", (long long)setup->seed);
 }
 
 static void put_facts(FILE *file, const struct report *report)
@@ -53,6 +86,7 @@ static void put_facts(FILE *file, const struct report *report)
         put_fact(file, report->facts[i].label, report->facts[i].text);
     if (report->waves)
         put_fact(file, "Waves", report->waves);
+    put_origin(file, &report->setup);
     fputs("</table>\n", file);
 }
 
@@ -67,7 +101,7 @@ static void put_consequences(FILE *file, const struct pnl_verdict *verdict, size
     for (size_t i = 0; i < folded->findings.count; i++) {
         if (folded->cause[i] != cause)
             continue;
-        char *text = report_finding_text(&folded->findings.items[i]);
+        char *text = report_tagged_text(verdict, &folded->findings.items[i]);
         text_put_between(file, "<li><code>", folded->findings.items[i].code, "</code> ");
         text_put_between(file, "", text, "</li>");
         free(text);
@@ -78,15 +112,20 @@ static void put_consequences(FILE *file, const struct pnl_verdict *verdict, size
 static void put_findings(FILE *file, const struct pnl_verdict *verdict)
 {
     const struct pnl_findings *findings = &verdict->findings;
-    fputs(findings->count ? "<h2>Findings</h2>\n<table>\n" : "<h2>Findings</h2>\n<p>None.</p>\n",
+    fputs("<h2>Findings</h2>\n", file);
+    fputs(findings->count ? "<table>\n<tr><th></th><th>Code</th><th>Effect</th><th></th></tr>\n"
+                          : "<p>None.</p>\n",
           file);
     for (size_t rank = 0; rank < findings->count; rank++) {
-        const size_t place = report_nth_by_severity(findings, rank);
+        const size_t place = report_nth_by_severity(verdict, rank);
         const struct pnl_finding *f = &findings->items[place];
         char *text = report_finding_text(f);
-        fprintf(file, "<tr><td class=tag><span class=\"badge %s\">%s</span></td>",
-                pnl_severity_name(f->severity), pnl_severity_name(f->severity));
+        const char *severity = pnl_severity_name(f->severity);
+        const bool waived = pnl_verdict_waives(verdict, f);
+        fprintf(file, "<tr><td class=tag><span class=\"badge %s\">%s%s</span></td>",
+                waived ? "waived" : severity, waived ? "waived " : "", severity);
         text_put_between(file, "<td class=tag><code>", f->code, "</code></td>");
+        fprintf(file, "<td class=tag>%s</td>", pnl_effect_name(pnl_verdict_effect(verdict, f)));
         text_put_between(file, "<td>", text, "");
         put_consequences(file, verdict, place);
         fputs("</td></tr>\n", file);
@@ -180,6 +219,7 @@ void html_write(FILE *file, const struct report *report)
     fprintf(file, "<style>%s</style>\n</head>\n<body>\n<h1><span class=\"badge %s\">%s</span> ",
             style, passed ? "pass" : "fail", passed ? "PASS" : "FAIL");
     text_put_between(file, "", report->subject, "</h1>\n");
+    put_summary(file, &report->verdict);
     put_facts(file, report);
     put_findings(file, &report->verdict);
     put_unchecked(file, &report->verdict.unchecked);
@@ -192,6 +232,6 @@ void html_write(FILE *file, const struct report *report)
     put_frames(file, report);
     fprintf(file,
             "<footer>panelsim %s %s. A simulation result: no hardware was "
-            "measured.</footer>\n</body>\n</html>\n",
+            "measured, and effects are inferred.</footer>\n</body>\n</html>\n",
             pnl_version(), report->setup.command);
 }

@@ -3,7 +3,11 @@
 #include <stdlib.h>
 
 #include "base/text.h"
+#include "panelsim/panelsim.h"
+#include "summary.h"
 #include "support/text.h"
+#include "testbed/effects.h"
+#include "testbed/waive.h"
 
 json_t *json_of_text(const char *text)
 {
@@ -15,11 +19,11 @@ json_t *json_of_text(const char *text)
     return value;
 }
 
-static json_t *json_of_finding(const struct pnl_finding *f)
+static json_t *json_of_finding(const struct pnl_finding *f, enum pnl_effect effect)
 {
-    json_t *item = json_pack("{so ss so sI}", "code", json_of_text(f->code), "severity",
-                             pnl_severity_name(f->severity), "message", json_of_text(f->message),
-                             "count", (json_int_t)f->count);
+    json_t *item = json_pack("{so ss ss so sI}", "code", json_of_text(f->code), "severity",
+                             pnl_severity_name(f->severity), "effect", pnl_effect_name(effect),
+                             "message", json_of_text(f->message), "count", (json_int_t)f->count);
     if (f->time_ps >= 0)
         json_object_set_new(item, "time_ps", json_integer(f->time_ps));
     return item;
@@ -28,21 +32,31 @@ static json_t *json_of_finding(const struct pnl_finding *f)
 json_t *json_of_findings(const struct pnl_findings *findings)
 {
     json_t *list = json_array();
-    for (size_t i = 0; i < findings->count; i++)
-        json_array_append_new(list, json_of_finding(&findings->items[i]));
+    for (const struct pnl_finding *f = findings->items; f < findings->items + findings->count; f++)
+        json_array_append_new(list, json_of_finding(f, pnl_finding_usual_effect(f)));
     return list;
+}
+
+static json_t *json_of_judged(const struct pnl_verdict *verdict, const struct pnl_finding *f)
+{
+    json_t *item = json_of_finding(f, pnl_verdict_effect(verdict, f));
+    if (pnl_verdict_waives(verdict, f))
+        json_object_set_new(item, "waived", json_true());
+    return item;
 }
 
 static json_t *json_of_causes(const struct pnl_verdict *verdict)
 {
     const struct pnl_consequences *folded = &verdict->consequences;
-    json_t *list = json_of_findings(&verdict->findings);
+    json_t *list = json_array();
+    for (size_t i = 0; i < verdict->findings.count; i++)
+        json_array_append_new(list, json_of_judged(verdict, &verdict->findings.items[i]));
     for (size_t i = 0; i < folded->findings.count; i++) {
         json_t *cause = json_array_get(list, folded->cause[i]);
         if (!json_object_get(cause, "consequences"))
             json_object_set_new(cause, "consequences", json_array());
         json_array_append_new(json_object_get(cause, "consequences"),
-                              json_of_finding(&folded->findings.items[i]));
+                              json_of_judged(verdict, &folded->findings.items[i]));
     }
     return list;
 }
@@ -156,6 +170,13 @@ static void put_unchecked(json_t *object, const struct pnl_unchecked *list)
     json_object_set_new(object, "unchecked_how", hows);
 }
 
+void json_put_origin(json_t *object, const struct report_setup *setup)
+{
+    json_object_set_new(object, "command", json_of_text(setup->command_line));
+    json_object_set_new(object, "seed", setup->seed ? json_integer(setup->seed) : json_null());
+    json_object_set_new(object, "version", json_string(pnl_version()));
+}
+
 json_t *json_of_report(const struct report *report)
 {
     const struct pnl_verdict *verdict = &report->verdict;
@@ -164,12 +185,15 @@ json_t *json_of_report(const struct report *report)
     for (size_t i = 0; i < report->frame_count; i++)
         json_array_append_new(frames,
                               json_pack("{so}", "crc32", json_sprintf("%08x", report->crcs[i])));
-    json_t *object =
-        json_pack("{ss so so ss so so so so}", "verdict", verdict->passed ? "pass" : "fail",
-                  "panel", json_of_text(report->panel ? report->panel->name : NULL), "mode",
-                  json_of_text(verdict->mode ? verdict->mode->name : NULL), "link",
-                  pnl_link_name(verdict->link.kind), "link_settings", json_of_link(&verdict->link),
-                  "timing", timing, "frames", frames, "findings", json_of_causes(verdict));
+    char *summary = summary_of(verdict);
+    json_t *object = json_pack(
+        "{ss ss so so so ss so so so so}", "verdict", verdict->passed ? "pass" : "fail", "effect",
+        pnl_effect_name(pnl_verdict_worst_effect(verdict)), "summary", json_of_text(summary),
+        "panel", json_of_text(report->panel ? report->panel->name : NULL), "mode",
+        json_of_text(verdict->mode ? verdict->mode->name : NULL), "link",
+        pnl_link_name(verdict->link.kind), "link_settings", json_of_link(&verdict->link), "timing",
+        timing, "frames", frames, "findings", json_of_causes(verdict));
+    free(summary);
     if (verdict->skew.lane_count)
         json_object_set_new(object, "skew", json_of_skew(&verdict->skew));
     put_unchecked(object, &verdict->unchecked);
@@ -182,6 +206,7 @@ json_t *json_of_report(const struct report *report)
     if (report->waves)
         json_object_set_new(object, "waves", json_string(report->waves));
     json_object_update(object, report->extra);
+    json_put_origin(object, &report->setup);
     return object;
 }
 

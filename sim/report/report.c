@@ -13,6 +13,8 @@
 #include "support/process.h"
 #include "support/text.h"
 #include "terminal.h"
+#include "testbed/effects.h"
+#include "testbed/waive.h"
 
 char *report_folder(const char *out, const char *stem, const char *below)
 {
@@ -46,6 +48,7 @@ void report_free(struct report *report)
     outputs_discard(&report->outputs);
     for (size_t i = 0; i < report->fact_count; i++)
         free(report->facts[i].text);
+    free(report->facts);
     guesses_free(&report->guesses);
     json_decref(report->extra);
     free(report->crcs);
@@ -69,13 +72,12 @@ FILE *report_open_waves(struct report *report, struct pnl_error *error)
 
 void report_add_fact(struct report *report, const char *label, const char *format, ...)
 {
-    char text[2048];
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(text, sizeof text, format, arguments);
+    char *text = must_vformat(format, arguments);
     va_end(arguments);
-    if (report->fact_count < PNL_COUNT(report->facts))
-        report->facts[report->fact_count++] = (struct report_fact){label, text_printable(text)};
+    report->facts = must_grow(report->facts, report->fact_count, sizeof *report->facts);
+    report->facts[report->fact_count++] = (struct report_fact){label, text};
 }
 
 static bool write_picture(struct report *report, const char *name,
@@ -188,11 +190,23 @@ static void add_skew_fact(struct report *report)
                         (long long)skew->budget_ps);
 }
 
-size_t report_nth_by_severity(const struct pnl_findings *findings, size_t rank)
+enum group { ERRORS, OFF_NOMINAL_ERRORS, WARNINGS, WAIVED, NOTES, GROUPS };
+
+static enum group group_of(const struct pnl_verdict *verdict, const struct pnl_finding *finding)
 {
-    for (int severity = PNL_ERROR; severity >= PNL_NOTE; severity--)
-        for (size_t i = 0; i < findings->count; i++)
-            if ((int)findings->items[i].severity == severity && !rank--)
+    if (pnl_verdict_waives(verdict, finding))
+        return WAIVED;
+    if (finding->severity != PNL_ERROR)
+        return finding->severity == PNL_WARNING ? WARNINGS : NOTES;
+    return pnl_verdict_effect(verdict, finding) == PNL_EFFECT_OFF_NOMINAL ? OFF_NOMINAL_ERRORS
+                                                                          : ERRORS;
+}
+
+size_t report_nth_by_severity(const struct pnl_verdict *verdict, size_t rank)
+{
+    for (enum group group = ERRORS; group < GROUPS; group++)
+        for (size_t i = 0; i < verdict->findings.count; i++)
+            if (group_of(verdict, &verdict->findings.items[i]) == group && !rank--)
                 return i;
     return 0;
 }
@@ -201,10 +215,16 @@ void report_list_consequences(const struct pnl_verdict *verdict, size_t finding,
                               size_t size)
 {
     const struct pnl_consequences *folded = &verdict->consequences;
+    struct pnl_code_set listed = {0};
     *text = '\0';
-    for (size_t i = 0; i < folded->findings.count; i++)
-        if (folded->cause[i] == finding && !strstr(text, folded->findings.items[i].code))
-            pnl_append(text, size, "%s%s", *text ? ", " : "", folded->findings.items[i].code);
+    for (size_t i = 0; i < folded->findings.count; i++) {
+        const struct pnl_finding *f = &folded->findings.items[i];
+        if (folded->cause[i] != finding || pnl_code_set_has(&listed, f->code))
+            continue;
+        pnl_code_set_add(&listed, f->code);
+        pnl_append_item(text, size, "%s%s", f->code,
+                        pnl_verdict_waives(verdict, f) ? " (waived)" : "");
+    }
 }
 
 bool report_finish(struct report *report, const struct pnl_request *request,
@@ -252,4 +272,21 @@ char *report_finding_text(const struct pnl_finding *finding)
     else if (*times)
         pnl_append(text, sizeof text, " (%s)", times);
     return text_printable(text);
+}
+
+char *report_tagged_text(const struct pnl_verdict *verdict, const struct pnl_finding *finding)
+{
+    const enum pnl_effect effect =
+        verdict ? pnl_verdict_effect(verdict, finding) : pnl_finding_usual_effect(finding);
+    char tags[64] = "";
+    if (verdict && pnl_verdict_waives(verdict, finding))
+        pnl_append_item(tags, sizeof tags, "waived %s", pnl_severity_name(finding->severity));
+    if (effect != PNL_EFFECT_NONE)
+        pnl_append_item(tags, sizeof tags, "%s", pnl_effect_name(effect));
+    char *text = report_finding_text(finding);
+    if (!*tags)
+        return text;
+    char *tagged = must_format("%s [%s]", text, tags);
+    free(text);
+    return tagged;
 }

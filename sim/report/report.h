@@ -13,7 +13,7 @@
 /* A line such as "Compared: 18 million cycles". */
 struct report_fact {
     const char *label;
-    char *text;
+    char *text; /* It may have several lines, and is not yet printable. */
 };
 
 /* Where a run's result goes. The strings must outlive the report. */
@@ -44,7 +44,7 @@ struct report {
     uint32_t *crcs;
     size_t frame_count;
     size_t distinct[256], distinct_count; /* The frames that repeat no earlier one. */
-    struct report_fact facts[16];
+    struct report_fact *facts;
     size_t fact_count;
     struct guesses guesses;
     json_t *extra; /* More keys for the JSON object. */
@@ -64,6 +64,7 @@ FILE *report_open(struct report *report, const char *name, struct pnl_error *err
 /* Opens the run's wave file, named after its format. */
 FILE *report_open_waves(struct report *report, struct pnl_error *error);
 
+/* The text may have any length, and "\n" between its lines. `label` must outlive the report. */
 void report_add_fact(struct report *report, const char *label, const char *format, ...)
     PNL_PRINTF(3, 4);
 
@@ -101,12 +102,18 @@ struct pnl_label report_lane_name(const struct pnl_skew *skew, unsigned lane);
 /* The first frame with the same CRC as this one. Only frames in `distinct` are searched. */
 size_t report_first_identical(const struct report *report, size_t frame);
 
-/* The index of the finding at this rank, with errors first, then warnings, then notes. */
-size_t report_nth_by_severity(const struct pnl_findings *findings, size_t rank);
+/* The index of the finding at this rank: errors, with the off-nominal ones last, then warnings,
+ * waived findings and notes. */
+size_t report_nth_by_severity(const struct pnl_verdict *verdict, size_t rank);
 
-/* Lists the codes of the consequences of the finding at this index, separated by commas. */
+/* Lists the codes of the consequences of the finding at this index, separated by commas.
+ * Waived ones are marked. */
 void report_list_consequences(const struct pnl_verdict *verdict, size_t finding, char *text,
                               size_t size);
 
 /* The message, with its time and count where it has them. Free it with free(). */
 char *report_finding_text(const struct pnl_finding *finding);
+
+/* The same with its effect, unless that is none, as in "... [dark]" or "... [waived error, dark]".
+ * `verdict` is NULL for a finding that belongs to no run. */
+char *report_tagged_text(const struct pnl_verdict *verdict, const struct pnl_finding *finding);

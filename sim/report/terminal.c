@@ -7,7 +7,10 @@
 #include <unistd.h>
 
 #include "base/text.h"
+#include "summary.h"
+#include "support/process.h"
 #include "support/text.h"
+#include "testbed/waive.h"
 
 enum colour { RED = 31, GREEN = 32, YELLOW = 33, CYAN = 36 };
 enum { LABEL_WIDTH = 10 };
@@ -50,26 +53,38 @@ static void print_wrapped(const char *text, size_t column)
 
 void terminal_print_fact(const char *label, const char *format, ...)
 {
-    char text[4096];
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(text, sizeof text, format, arguments);
+    char *text = must_vformat(format, arguments);
     va_end(arguments);
     char *printable = text_printable(text);
     printf("%-*s", LABEL_WIDTH, label);
     print_wrapped(printable, LABEL_WIDTH);
     free(printable);
+    free(text);
 }
 
-static void print_finding(const struct pnl_finding *f)
+static void print_lines(const struct report_fact *fact)
 {
-    const char *severity = pnl_severity_name(f->severity);
-    char *text = report_finding_text(f), *code = text_printable(f->code);
-    print_coloured(f->severity == PNL_ERROR     ? RED
-                   : f->severity == PNL_WARNING ? YELLOW
-                                                : CYAN,
-                   severity);
-    printf("%*s%s: ", (int)(LABEL_WIDTH - strlen(severity)), "", code);
+    const char *line = fact->text;
+    do {
+        const size_t length = strcspn(line, "\n");
+        terminal_print_fact(line == fact->text ? fact->label : "", "%.*s", (int)length, line);
+        line += length + (line[length] == '\n');
+    } while (*line);
+}
+
+/* `verdict` is NULL for a finding that belongs to no run. */
+static void print_finding(const struct pnl_verdict *verdict, const struct pnl_finding *f)
+{
+    const bool waived = verdict && pnl_verdict_waives(verdict, f);
+    const char *label = waived ? "waived" : pnl_severity_name(f->severity);
+    char *text = report_tagged_text(verdict, f), *code = text_printable(f->code);
+    print_coloured(f->severity == PNL_NOTE               ? CYAN
+                   : f->severity == PNL_ERROR && !waived ? RED
+                                                         : YELLOW,
+                   label);
+    printf("%*s%s: ", (int)(LABEL_WIDTH - strlen(label)), "", code);
     print_wrapped(text, LABEL_WIDTH + strlen(code) + 2);
     free(text);
     free(code);
@@ -78,19 +93,35 @@ static void print_finding(const struct pnl_finding *f)
 void terminal_print_findings(const struct pnl_findings *findings)
 {
     for (size_t i = 0; i < findings->count; i++)
-        print_finding(&findings->items[i]);
+        print_finding(NULL, &findings->items[i]);
 }
 
 static void print_causes(const struct pnl_verdict *verdict)
 {
     for (size_t rank = 0; rank < verdict->findings.count; rank++) {
-        const size_t i = report_nth_by_severity(&verdict->findings, rank);
+        const size_t i = report_nth_by_severity(verdict, rank);
         char codes[512];
-        print_finding(&verdict->findings.items[i]);
+        print_finding(verdict, &verdict->findings.items[i]);
         report_list_consequences(verdict, i, codes, sizeof codes);
         if (*codes)
             terminal_print_fact("", "What follows from it: %s.", codes);
     }
+}
+
+static void print_conclusion(const struct pnl_verdict *verdict)
+{
+    char *advice = summary_advice(verdict);
+    char *summary = summary_of(verdict);
+    char *printable = text_printable(summary);
+    if (advice)
+        terminal_print_fact("Next", "%s", advice);
+    printf("%-*s", LABEL_WIDTH, "Verdict");
+    terminal_print_verdict(verdict->passed);
+    fputs(*printable ? "  " : "", stdout);
+    print_wrapped(printable, LABEL_WIDTH + strlen("PASS  "));
+    free(printable);
+    free(summary);
+    free(advice);
 }
 
 void terminal_print_to_stderr(const struct pnl_findings *findings)
@@ -180,14 +211,12 @@ void terminal_print_report(const struct report *report)
     if (report->verdict.power && report->verdict.power->interval_count)
         print_intervals(report->verdict.power);
     for (size_t i = 0; i < report->fact_count; i++)
-        terminal_print_fact(report->facts[i].label, "%s", report->facts[i].text);
+        print_lines(&report->facts[i]);
     print_frames(report);
     print_files(report);
     for (size_t i = 0; i < verdict->unchecked.count; i++)
         terminal_print_fact(i ? "" : "Unchecked", "%s: %s", verdict->unchecked.items[i].name,
                             verdict->unchecked.items[i].how);
     print_causes(verdict);
-    printf("%-*s", LABEL_WIDTH, "Verdict");
-    terminal_print_verdict(verdict->passed);
-    putchar('\n');
+    print_conclusion(verdict);
 }

@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "support/text.h"
+#include "testbed/waive.h"
 
 enum { WIDTH = 930, BAR_TOP = 18, BAR_HEIGHT = 28, ROW = 16, LETTER = 7, MAX_DIVIDERS = 200 };
 
@@ -62,10 +63,12 @@ static bool is_marked(const struct pnl_timeline *timeline, const struct pnl_find
 }
 
 static void draw_finding(FILE *file, const struct pnl_timeline *timeline,
-                         const struct pnl_finding *finding, int y)
+                         const struct pnl_finding *finding, bool waived, int y)
 {
     const double x = x_of(timeline, finding->time_ps);
-    const char *colour = finding->severity == PNL_ERROR ? "#b3261e" : "#946200";
+    const char *colour = waived                           ? "#5b6472"
+                         : finding->severity == PNL_ERROR ? "#b3261e"
+                                                          : "#946200";
     const bool leftwards = 2 * x > WIDTH;
     fprintf(file,
             "<path stroke=%s stroke-width=2 d=\"M%.1f %dV%d\" /><text x=%.0f y=%d fill=%s "
@@ -73,7 +76,8 @@ static void draw_finding(FILE *file, const struct pnl_timeline *timeline,
             colour, x, BAR_TOP, y + 3, x + (leftwards ? -5 : 5), y, colour,
             leftwards ? "end" : "start");
     text_put_markup(file, finding->code);
-    fprintf(file, " at %s</text>\n", label_of(timeline, finding->time_ps).text);
+    fprintf(file, "%s at %s</text>\n", waived ? " (waived)" : "",
+            label_of(timeline, finding->time_ps).text);
 }
 
 static void put_legend(FILE *file, const struct pnl_timeline *timeline)
@@ -106,7 +110,8 @@ void timeline_put_html(FILE *file, const struct pnl_verdict *verdict)
         draw_span(file, timeline, &timeline->spans[i]);
     for (size_t i = 0; i < findings->count; i++)
         if (is_marked(timeline, &findings->items[i]))
-            draw_finding(file, timeline, &findings->items[i], y += ROW);
+            draw_finding(file, timeline, &findings->items[i],
+                         pnl_verdict_waives(verdict, &findings->items[i]), y += ROW);
     fputs("</svg>\n", file);
     put_legend(file, timeline);
 }

@@ -29,7 +29,7 @@ same_as_check() {
     read -ra words <<<"${options[$1]}"
     read -ra signals <<<"${pins[$1]}"
     exits "$2" panelsim check run.vcd --panel "$small" "${words[@]}" "${signals[@]/#/--signal=}" --out dumped
-    diff <(jq 'del(.signals, .unchecked_how)' dumped/report.json) <(jq 'del(.unchecked_how)' "live $1/report.json") || fail "$1 differs"
+    diff <(jq 'del(.signals, .pin_map, .unchecked_how, .command)' dumped/report.json) <(jq 'del(.unchecked_how, .command)' "live $1/report.json") || fail "$1 differs"
     for frame in dumped/*.png; do cmp "$frame" "live $1/${frame#*/}"; done
 }
 
@@ -45,6 +45,11 @@ json '[.findings[].code] | contains(["h-total", "channel-swap"])' true "live rgb
 json '.findings[0].code' lvds-lane-order "live lvds/report.json"
 json '.findings[0].code' edp-skew "live edp10/report.json"
 for kind in rgb lvds edp10; do same_as_check "$kind" 1; done
+
+# A monitor takes waivers, and records its options.
+waiving="--pattern noise --waive h-total --out waived"
+exits 0 obj_dir/tb "+rgb.options=$waiving" "${plusargs[@]}" +rgb_source.faults=h-total
+json '[.verdict, .findings[0].waived, .command] | join(" ")' "pass true $waiving" waived/report.json
 
 # Else a failure fails the simulation, but only after every report is written.
 rm -r live*

@@ -65,7 +65,8 @@ static struct outcome check(const struct legal_link *link, const struct waveform
     assert_non_null(request);
     struct outcome outcome = {.refused = !check_quietly(request, path, report, &error)};
     const struct pnl_findings *findings = &report->verdict.findings;
-    const struct pnl_finding *gravest = &findings->items[report_nth_by_severity(findings, 0)];
+    const struct pnl_finding *gravest =
+        &findings->items[report_nth_by_severity(&report->verdict, 0)];
     outcome.passed = !outcome.refused && report->verdict.passed;
     outcome.flagged = pnl_findings_reach(findings, PNL_WARNING);
     pnl_append(outcome.said, sizeof outcome.said, "%s %s",

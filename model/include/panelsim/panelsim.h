@@ -23,7 +23,8 @@ PNL_API const char *pnl_version(void);
 struct pnl_setup;
 
 /* `panel` is a built-in name or a modeline. `options` may be NULL, and reads as on the command
- * line: --mode, --pattern, --stream, --strict, --partial, and the link's, from --link to --mvid. */
+ * line: --mode, --pattern, --stream, --strict, --partial, --waive, and the link's, from --link to
+ * --mvid. */
 PNL_API struct pnl_setup *pnl_setup_new(const char *panel, const char *options,
                                         struct pnl_error *error);
 
@@ -129,6 +130,16 @@ PNL_API const struct pnl_result *pnl_monitor_finish(struct pnl_monitor *monitor,
  * not among the result's own. NULL past the last. */
 PNL_API const struct pnl_finding *pnl_monitor_consequence(const struct pnl_monitor *monitor,
                                                           size_t cause, size_t n);
+
+/* After the end, for one of the result's findings or consequences: its effect, and whether --waive
+ * keeps it from failing the run. */
+PNL_API enum pnl_effect pnl_monitor_effect(const struct pnl_monitor *monitor,
+                                           const struct pnl_finding *finding);
+PNL_API bool pnl_monitor_waived(const struct pnl_monitor *monitor,
+                                const struct pnl_finding *finding);
+
+/* After the end: the worst effect of the findings that fail the run. A pass has none. */
+PNL_API enum pnl_effect pnl_monitor_worst_effect(const struct pnl_monitor *monitor);
 
 /* After the end: the short name of the nth thing that was not judged, or NULL past the last.
  * `how`, if not NULL, gets a line on how to have it judged. */

@@ -26,6 +26,18 @@ enum pnl_severity { PNL_NOTE, PNL_WARNING, PNL_ERROR };
 /* "note", "warning" or "error". */
 PNL_API const char *pnl_severity_name(enum pnl_severity severity);
 
+/* What a finding would do to a real panel, from the mildest. It is inferred, not measured. */
+enum pnl_effect {
+    PNL_EFFECT_NONE,
+    PNL_EFFECT_OFF_NOMINAL, /* Unlike the mode, but not known to be outside the panel's limits. */
+    PNL_EFFECT_WRONG_PICTURE,
+    PNL_EFFECT_DARK,
+    PNL_EFFECT_HARM
+};
+
+/* "none", "off-nominal", "wrong-picture", "dark" or "harm". */
+PNL_API const char *pnl_effect_name(enum pnl_effect effect);
+
 struct pnl_finding {
     char code[32]; /* Stable: scripts match on it. */
     enum pnl_severity severity;
