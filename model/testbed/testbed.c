@@ -1,7 +1,13 @@
 #include "testbed.h"
 #include "vpanel/judge/causes.h"
+#include "waive.h"
 
 #include <stdlib.h>
+
+static bool compares_picture(const struct pnl_request *r, const struct pnl_pinout *pinout)
+{
+    return r->has_picture || (pinout->driven_by_request && !r->any_picture);
+}
 
 static struct pnl_vpanel_setup setup_for(const struct pnl_request *r,
                                          const struct pnl_pinout *pinout)
@@ -10,7 +16,7 @@ static struct pnl_vpanel_setup setup_for(const struct pnl_request *r,
     return (struct pnl_vpanel_setup){
         .panel = r->has_panel ? &r->panel : NULL,
         .mode = r->has_mode || ours ? &r->signal.mode : NULL,
-        .content = r->has_picture || (ours && !r->any_picture) ? &r->signal.content : NULL,
+        .content = compares_picture(r, pinout) ? &r->signal.content : NULL,
         .no_hs = pinout->no_hs,
         .no_vs = pinout->no_vs,
         .no_colour = pinout->no_colour,
@@ -20,6 +26,7 @@ static struct pnl_vpanel_setup setup_for(const struct pnl_request *r,
         .starts_with_frame = pinout->starts_with_frame,
         .strict = r->strict,
         .partial = r->partial,
+        .diagnose_all = r->waivers.count, /* A waived fault must not hide a later one. */
         .period_slack_ps = pinout->period_slack_ps,
         .untimed = pinout->untimed,
         .most_frames = r->frames};
@@ -137,7 +144,7 @@ bool pnl_testbed_finish(struct pnl_testbed *testbed, int64_t end_ps, struct pnl_
     if (!pnl_vpanel_finish(t->vpanel, verdict, error))
         return false;
 
-    const bool enough = verdict->passed || verdict->frames;
+    const bool enough = verdict->saw_video;
     if (t->pinout.no_link || (t->explains_no_video && !verdict->frames))
         clear_findings(verdict);
     if (t->pinout.no_link) {
@@ -172,6 +179,12 @@ bool pnl_testbed_finish(struct pnl_testbed *testbed, int64_t end_ps, struct pnl_
     pnl_findings_append(findings, &request->notes);
     pnl_causes_fold(verdict);
     list_unchecked(t, verdict);
-    verdict->passed = judged && !pnl_findings_reach(findings, verdict->fails_from);
+    const bool ended_early =
+        t->cut_short ||
+        (t->explains_no_video && (!verdict->frames || verdict->frames < request->frames));
+    pnl_verdict_waive(
+        verdict, &request->waivers,
+        (struct pnl_coverage){judged && !ended_early, compares_picture(request, &t->pinout)});
+    verdict->passed = judged && !pnl_verdict_has_failure(verdict);
     return true;
 }

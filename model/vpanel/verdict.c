@@ -198,6 +198,9 @@ bool pnl_vpanel_finish(struct pnl_vpanel *vpanel, struct pnl_verdict *verdict,
     if (width && pnl_is_other_mode(&verdict->timing, verdict->mode))
         pnl_causes_fold_other_mode(verdict, (size_t)(width - verdict->findings.items));
     pnl_causes_fold(verdict);
+    verdict->saw_video = enough;
+    if (v->setup.panel)
+        verdict->limits = v->setup.panel->limits;
     verdict->passed = enough && !pnl_findings_reach(&verdict->findings, verdict->fails_from);
     return true;
 }

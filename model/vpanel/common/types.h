@@ -1,6 +1,7 @@
 /* types.h: the virtual panel's setup, status and verdict. */
 #pragma once
 #include "base/clock.h"
+#include "findings/code_set.h"
 #include "findings/unchecked.h"
 #include "history.h"
 #include "panel/panel.h"
@@ -82,6 +83,7 @@ struct pnl_vpanel_setup {
     bool starts_with_frame;  /* The first DE is known to begin a frame. */
     bool strict;             /* Warnings fail too. */
     bool partial;            /* Less than a whole frame can pass. */
+    bool diagnose_all;       /* Every wrong frame is diagnosed, not just the first few. */
     bool untimed;            /* The times are synthetic, so rates cannot be measured. */
     int64_t period_slack_ps; /* The error that rounding can add to a period. */
     uint64_t most_frames;    /* Later frames are ignored; 0 for no limit. */
@@ -131,6 +133,10 @@ struct pnl_consequences {
 struct pnl_verdict {
     bool passed;
     enum pnl_severity fails_from;
+    struct pnl_code_set waived;  /* The codes that occur, and do not fail the run. */
+    bool saw_video;              /* A whole frame, or as much as a partial run needs. */
+    bool incomplete;             /* A part of the run was not judged, so it cannot pass. */
+    struct pnl_limits limits;    /* The panel's. */
     struct pnl_link link;        /* As found. */
     const struct pnl_mode *mode; /* The one judged against, or NULL. */
     struct pnl_measured timing;

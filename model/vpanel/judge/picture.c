@@ -108,7 +108,7 @@ bool pnl_picture_judge_frame(struct pnl_picture_judge *judge, uint64_t index,
     if (memcmp(frame->pixels, judge->expected.pixels,
                pnl_pixel_count(frame) * sizeof *frame->pixels) == 0)
         return true;
-    if (judge->wrong_frames++ < FRAMES_DIAGNOSED)
+    if (judge->wrong_frames++ < FRAMES_DIAGNOSED || judge->setup->diagnose_all)
         diagnose(judge, frame, (struct pnl_difference){.whole = true, .frame = index},
                  judge->first_frame + index, time_ps, &judge->findings);
     else if (judge->findings.count)

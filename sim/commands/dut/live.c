@@ -9,6 +9,7 @@
 #include "design/simulators/child.h"
 #include "support/platform.h"
 #include "support/process.h"
+#include "testbed/waive.h"
 #include "top_inputs.h"
 
 enum { UPDATE_MS = 15, JUDGE_MS = 1000, FINDINGS_SHOWN = WINDOW_LINES - 1 };
@@ -126,7 +127,7 @@ static struct interim finish_now(struct session *s)
     s->report->first_frame_only = true;
     pnl_findings_append(&s->judge.testbed->findings, &s->simulation.findings);
     interim.known = judge_finish(&s->judge, PNL_NO_TIME, NULL);
-    interim.passed = !pnl_findings_reach(&verdict->findings, verdict->fails_from);
+    interim.passed = !pnl_verdict_has_failure(verdict);
     for (enum pnl_severity severity = PNL_ERROR; interim.known && severity > PNL_NOTE; severity--)
         for (size_t i = 0; i < verdict->findings.count && interim.count < FINDINGS_SHOWN; i++)
             if (verdict->findings.items[i].severity == severity)

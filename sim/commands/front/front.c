@@ -144,10 +144,13 @@ struct report *front_report(const struct pnl_options *options, const char *stem,
 {
     char *folder = report_folder(options->out, stem, below);
     front_withdraw(options, folder);
-    return report_new(
-        (struct report_setup){options->command, options->out, options->junit, options->json,
-                              (enum wave_format)pnl_number_or(options->waves_format, WAVE_VCD)},
-        folder, subject);
+    return report_new((struct report_setup){.command = options->command,
+                                            .out = options->out,
+                                            .junit = options->junit,
+                                            .json = options->json,
+                                            .wave_format = (enum wave_format)pnl_number_or(
+                                                options->waves_format, WAVE_VCD)},
+                      folder, subject);
 }
 
 enum status front_conclude(struct report *report, bool succeeded)

@@ -9,7 +9,8 @@ enum status { EXIT_PASSED, EXIT_FAILED, EXIT_REFUSED };
 
 #define PANEL_GROUPS (PNL_GROUP(MODE) | PNL_GROUP(PICK))
 #define PICTURE_GROUPS (PNL_GROUP(PATTERN) | PNL_GROUP(IMAGE))
-#define REPORT_GROUPS (PNL_GROUP(OUT) | PNL_GROUP(VERDICT) | PNL_GROUP(JUNIT) | PNL_GROUP(JSON))
+#define REPORT_GROUPS                                                                              \
+    (PNL_GROUP(OUT) | PNL_GROUP(VERDICT) | PNL_GROUP(WAIVE) | PNL_GROUP(JUNIT) | PNL_GROUP(JSON))
 
 /* Loads the panel `name`, which may be NULL, and the image. NULL on failure. */
 struct pnl_request *front_request(const char *name, const struct pnl_options *options,
