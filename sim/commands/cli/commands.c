@@ -48,7 +48,8 @@ static const struct command commands[] = {
      PANEL_GROUPS | PNL_GROUP(BOARD) | PNL_GROUP(OUT) | PNL_GROUP(JSON),
      "write an FPGA project that lights the panel", "--family NAME --clock FREQUENCY --out DIR",
      "The panel must be LVDS or parallel.", "B121EW10 --family ice40 --clock 12MHz --out my-board"},
-    {"regress", NULL, command_regress, PNL_GROUP(REGRESS) | PNL_GROUP(JUNIT) | PNL_GROUP(JSON),
+    {"regress", NULL, command_regress,
+     PNL_GROUP(REGRESS) | PNL_GROUP(WAIVE) | PNL_GROUP(JUNIT) | PNL_GROUP(JSON),
      "compare model and RTL with the golden vectors", "", "", "--shard 1/4 --junit shard1.xml"},
     {0}};
 

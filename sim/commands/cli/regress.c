@@ -14,12 +14,14 @@
 #include "support/platform.h"
 #include "support/process.h"
 #include "support/text.h"
+#include "testbed/waive_option.h"
 
 enum { LARGEST_VECTOR = 4 << 20 };
 
 struct regression {
     const struct pnl_options *options;
     char *folder;
+    struct pnl_code_set waivers;
     struct regress_case *cases;
     struct case_result *results;
     size_t count;
@@ -94,6 +96,7 @@ static bool run_case(struct regression *r, size_t index, struct pnl_error *error
 {
     struct pnl_error unreadable = {""};
     char *stored = read_vector(r, index, &unreadable);
+    r->cases[index].waivers = &r->waivers;
     const bool ok =
         case_run(&r->cases[index], stored, unreadable.message, &r->results[index], error);
     free(stored);
@@ -138,6 +141,27 @@ static bool fails(const struct regression *r, size_t index)
     return r->options->bless ? !r->results[index].blessable : !r->results[index].passed;
 }
 
+/* Such as "Findings waived: h-total", or NULL for none. Free it with free(). */
+static char *waived_text(const struct case_result *result)
+{
+    char codes[sizeof result->waived.codes] = "";
+    for (size_t i = 0; i < result->waived.count; i++)
+        pnl_append_item(codes, sizeof codes, "%s", result->waived.codes[i].text);
+    return *codes ? must_format("Findings waived: %s", codes) : NULL;
+}
+
+static void note_unused_waivers(const struct regression *r)
+{
+    for (size_t w = 0; w < r->waivers.count; w++) {
+        const char *code = r->waivers.codes[w].text;
+        bool used = false;
+        for (size_t i = 0; i < r->count; i++)
+            used |= pnl_code_set_has(&r->results[i].waived, code);
+        if (!used)
+            text_print_message("note: the waiver of %s is not used in any case", code);
+    }
+}
+
 static bool write_junit(const struct regression *r, struct outputs *outputs,
                         struct pnl_error *error)
 {
@@ -146,11 +170,17 @@ static bool write_junit(const struct regression *r, struct outputs *outputs,
     if (!file)
         return !path;
     struct junit_case *cases = must_allocate(r->count, sizeof *cases);
-    for (size_t i = 0; i < r->count; i++)
+    char **waived = must_allocate(r->count, sizeof *waived);
+    for (size_t i = 0; i < r->count; i++) {
+        waived[i] = waived_text(&r->results[i]);
         cases[i] = (struct junit_case){.name = r->cases[i].name,
                                        .failure = fails(r, i) ? r->results[i].failure : NULL,
-                                       .output = fails(r, i) ? r->results[i].reproduce : NULL};
+                                       .output = fails(r, i) ? r->results[i].reproduce : waived[i]};
+    }
     junit_write(file, "regress", cases, r->count);
+    for (size_t i = 0; i < r->count; i++)
+        free(waived[i]);
+    free(waived);
     free(cases);
     return true;
 }
@@ -177,14 +207,23 @@ static bool write_vectors(const struct regression *r, struct outputs *outputs,
     return true;
 }
 
+static json_t *json_of_waived(const struct pnl_code_set *waived)
+{
+    json_t *codes = json_array();
+    for (size_t i = 0; i < waived->count; i++)
+        json_array_append_new(codes, json_of_text(waived->codes[i].text));
+    return codes;
+}
+
 static void print_json(const struct regression *r, size_t failures)
 {
     json_t *cases = json_array();
     for (size_t i = 0; i < r->count; i++)
-        json_array_append_new(cases, json_pack("{ss ss so ss}", "name", r->cases[i].name, "verdict",
-                                               fails(r, i) ? "fail" : "pass", "message",
+        json_array_append_new(cases, json_pack("{ss ss so ss so}", "name", r->cases[i].name,
+                                               "verdict", fails(r, i) ? "fail" : "pass", "message",
                                                json_of_text(r->results[i].failure), "command",
-                                               r->results[i].reproduce));
+                                               r->results[i].reproduce, "waived",
+                                               json_of_waived(&r->results[i].waived)));
     json_print(stdout, json_pack("{ss so}", "verdict", failures ? "fail" : "pass", "cases", cases));
 }
 
@@ -192,6 +231,10 @@ static void print_text(const struct regression *r, size_t failures)
 {
     size_t changes = 0;
     for (size_t i = 0; i < r->count; i++) {
+        char *waived = waived_text(&r->results[i]);
+        if (waived)
+            printf("%s: %s\n", r->cases[i].name, waived);
+        free(waived);
         if (fails(r, i)) {
             terminal_print_verdict(false);
             printf(" %s: %s\n     reproduce: %s\n", r->cases[i].name, r->results[i].failure,
@@ -226,6 +269,7 @@ static enum status conclude(const struct regression *r, struct pnl_error *error)
     outputs_discard(&outputs);
     if (!ok)
         return EXIT_REFUSED;
+    note_unused_waivers(r);
     if (options->json)
         print_json(r, failures);
     else
@@ -240,6 +284,10 @@ enum status command_regress(const struct pnl_options *options, struct pnl_error 
     enum status status = EXIT_REFUSED;
     if (options->dry_run && !options->bless)
         pnl_error_set(error, "--dry-run goes with --bless");
+    else if (options->bless && options->waivers.count)
+        pnl_error_set(error, "--bless takes no --waive: a golden vector must pass as it is");
+    else if (!pnl_waivers_parse(&options->waivers, NULL, &r.waivers, error))
+        pnl_option_refused("waive", error);
     else if (select_cases(&r, error) && run_all(&r, error))
         status = conclude(&r, error);
     for (size_t i = 0; i < r.count; i++)

@@ -20,6 +20,7 @@ struct attempt {
 
 struct outcome {
     char *record;
+    struct pnl_code_set waived;
     struct pnl_error fault;    /* Empty if the virtual panel passed it. */
     struct pnl_error mismatch; /* Empty if model and RTL agree. */
 };
@@ -35,7 +36,7 @@ static bool record_video(const struct attempt *a, enum sources sources, FILE *fi
     if (!cosim.context)
         return false;
     const bool ran = cosim_run(&cosim, &result, error);
-    recorder_finish(cosim.context, file, &outcome->fault);
+    recorder_finish(cosim.context, file, &outcome->waived, &outcome->fault);
     plan_report(&a->run.plan, &result, &findings);
     if (findings.count)
         pnl_error_set(result.mismatch.seen ? &outcome->mismatch : &outcome->fault, "%s",
@@ -77,6 +78,7 @@ static bool record_bringup(const struct attempt *a, FILE *file, struct outcome *
     fprintf(file, "frames %llu\ncontrol clocks %llu crc32 %08x\n",
             (unsigned long long)result->verdict.frames, (unsigned long long)result->control_cycles,
             result->digest);
+    outcome->waived = result->verdict.waived;
     if (ok && !result->verdict.passed)
         pnl_error_set(result->mismatched ? &outcome->mismatch : &outcome->fault, "%s%s",
                       result->mismatched ? "" : "the virtual panel fails it: ",
@@ -139,7 +141,10 @@ static bool judge(const struct attempt *a, const char *stored, const char *unrea
     struct outcome both;
     struct record_difference difference = {.frame = -1};
     char failure[2048] = "";
+    if (a->regress_case->waivers)
+        a->run.request->waivers = *a->regress_case->waivers;
     bool ok = record(a, SOURCE_BOTH, &both, error);
+    result->waived = both.waived;
     result->record = both.record;
     result->blessable = !*both.mismatch.message && !*both.fault.message;
     if (*both.mismatch.message) {

@@ -2,7 +2,7 @@
 #pragma once
 #include <stddef.h>
 
-#include "base/error.h"
+#include "findings/code_set.h"
 
 struct regress_case {
     char name[160]; /* Its vector is NAME.txt. */
@@ -10,6 +10,7 @@ struct regress_case {
     char panel[96];
     char options[160]; /* Separated by single spaces. */
     bool excerpts;
+    const struct pnl_code_set *waivers; /* May be NULL. */
 };
 
 struct case_result {
@@ -18,6 +19,7 @@ struct case_result {
     char *record;   /* The new vector, valid if `blessable`. */
     char *failure;  /* NULL if it passed. */
     char *reproduce;
+    struct pnl_code_set waived; /* Those that the case had a finding for. */
 };
 
 /* Free the array with free(). NULL on failure. */

@@ -18,8 +18,9 @@ bool recorder_observe(void *recorder, const struct block *block, const struct bl
                       struct pnl_error *error);
 
 /* Writes the record's body and frees the recorder. If the virtual panel fails the run, `fault` gets
- * the reason. */
-bool recorder_finish(struct recorder *recorder, FILE *file, struct pnl_error *fault);
+ * the reason. `waived` gets the codes that were waived. */
+bool recorder_finish(struct recorder *recorder, FILE *file, struct pnl_code_set *waived,
+                     struct pnl_error *fault);
 
 /* Where two records first differ. `frame` is -1 if the difference is not in a stream's lines. */
 struct record_difference {

@@ -225,11 +225,13 @@ static void put_digests(FILE *file, const struct track *t)
     }
 }
 
-bool recorder_finish(struct recorder *recorder, FILE *file, struct pnl_error *fault)
+bool recorder_finish(struct recorder *recorder, FILE *file, struct pnl_code_set *waived,
+                     struct pnl_error *fault)
 {
     struct recorder *r = recorder;
     struct pnl_verdict *verdict = must_allocate(1, sizeof *verdict);
     bool passed = pnl_testbed_finish(r->testbed, PNL_NO_TIME, verdict, fault);
+    *waived = verdict->waived;
     if (passed && !verdict->passed)
         passed = PNL_FAIL(fault, "the virtual panel fails it: %s",
                           verdict->findings.count ? verdict->findings.items[0].message
