@@ -18,10 +18,11 @@ static const struct suffix {
     {"kHz", PNL_UNIT_HZ, 3},       {"Hz", PNL_UNIT_HZ, 0},        {"GHz", PNL_UNIT_HZ, 9},
     {"ms", PNL_UNIT_PS, 9},        {"us", PNL_UNIT_PS, 6},        {"ns", PNL_UNIT_PS, 3},
     {"ps", PNL_UNIT_PS, 0},        {"s", PNL_UNIT_PS, 12},        {"\xc2\xb5s", PNL_UNIT_PS, 6},
-    {"\xce\xbcs", PNL_UNIT_PS, 6}, {"%", PNL_UNIT_PERCENT, 4},
+    {"\xce\xbcs", PNL_UNIT_PS, 6}, {"%", PNL_UNIT_PERCENT, 4},    {"V", PNL_UNIT_MV, 3},
+    {"mV", PNL_UNIT_MV, 0},
 };
 
-static const char *const examples[] = {"1280", "68.9 MHz", "100 ms", "50 %"};
+static const char *const examples[] = {"1280", "68.9 MHz", "100 ms", "50 %", "3.3 V"};
 
 static int64_t power_of_ten(unsigned exponent)
 {

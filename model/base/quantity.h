@@ -9,8 +9,8 @@
 #define PNL_PS_PER_US 1000000LL
 #define PNL_UNBOUNDED INT64_MAX
 
-/* Each kind is held as an integer: a count, hertz, picoseconds, or parts per million. */
-enum pnl_unit { PNL_UNIT_COUNT, PNL_UNIT_HZ, PNL_UNIT_PS, PNL_UNIT_PERCENT };
+/* Each kind is held as an integer: a count, hertz, picoseconds, parts per million or millivolts. */
+enum pnl_unit { PNL_UNIT_COUNT, PNL_UNIT_HZ, PNL_UNIT_PS, PNL_UNIT_PERCENT, PNL_UNIT_MV };
 
 /* Both ends belong to the range. An open end is 0 or PNL_UNBOUNDED. */
 struct pnl_range {
