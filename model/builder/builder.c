@@ -81,6 +81,14 @@ static const struct key backlight_keys[] = {
     {0},
 };
 
+static const struct key supply_keys[] = {
+    {"vdd", RANGE, PNL_UNIT_MV, PANEL(power.supplies[PNL_SUPPLY_VDD].limits)},
+    {"typical_vdd", NUMBER, PNL_UNIT_MV, PANEL(power.supplies[PNL_SUPPLY_VDD].typical)},
+    {"vled", RANGE, PNL_UNIT_MV, PANEL(power.supplies[PNL_SUPPLY_VLED].limits)},
+    {"typical_vled", NUMBER, PNL_UNIT_MV, PANEL(power.supplies[PNL_SUPPLY_VLED].typical)},
+    {0},
+};
+
 static const struct key edid_keys[] = {{"hex", HEX, PLAIN, 0}, {0}};
 
 static const struct key mode_keys[] = {
@@ -122,11 +130,12 @@ static const struct key note_keys[] = {
     {"severity", SEVERITY, PLAIN, 0}, {"text", PROSE, PLAIN, 0}, {0}};
 
 /* The sections before MODE occur once. The others are named, as in [mode NAME]. */
-enum section_kind { MODE = 4, INTERVAL, NOTE, SECTION_KINDS };
-static const char *const section_names[] = {"panel", "limits",   "backlight", "edid",
-                                            "mode",  "interval", "note",      NULL};
-static const struct key *const section_keys[] = {
-    panel_keys, limit_keys, backlight_keys, edid_keys, mode_keys, interval_keys, note_keys};
+enum section_kind { MODE = 5, INTERVAL, NOTE, SECTION_KINDS };
+static const char *const section_names[] = {"panel", "limits",   "supply", "backlight", "edid",
+                                            "mode",  "interval", "note",   NULL};
+static const struct key *const section_keys[] = {panel_keys,     limit_keys, supply_keys,
+                                                 backlight_keys, edid_keys,  mode_keys,
+                                                 interval_keys,  note_keys};
 
 /* Where one section's values go. */
 struct target {

@@ -17,7 +17,7 @@ struct pnl_panel_builder {
     bool lists_any_mode; /* Accept a default mode that cannot be sent. */
     int half_byte;       /* The pending high digit of an EDID byte, or -1. */
     /* The keys given so far, a bit each. */
-    uint64_t given_fixed[4], given_mode[PNL_MAX_MODES], given_interval[PNL_MAX_INTERVALS];
+    uint64_t given_fixed[5], given_mode[PNL_MAX_MODES], given_interval[PNL_MAX_INTERVALS];
     char note_section[96];
 };
 

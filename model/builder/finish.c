@@ -240,6 +240,19 @@ static bool take_edid(struct pnl_panel *panel, struct pnl_error *error)
     return ok;
 }
 
+static bool check_supplies(const struct pnl_power_rules *power, struct pnl_error *error)
+{
+    for (enum pnl_supply which = 0; which < PNL_SUPPLIES; which++) {
+        const struct pnl_supply_rule *rule = &power->supplies[which];
+        if (rule->limits.stated && !rule->limits.max)
+            return PNL_FAIL(error, "[supply]: %s must allow more than 0 V", pnl_supply_name(which));
+        if (rule->limits.stated && rule->typical && !pnl_range_holds(rule->limits, rule->typical))
+            return PNL_FAIL(error, "[supply]: typical_%s is outside %s", pnl_supply_name(which),
+                            pnl_format_range(rule->limits, PNL_UNIT_MV).text);
+    }
+    return true;
+}
+
 bool pnl_panel_builder_finish(struct pnl_panel_builder *builder, struct pnl_error *error)
 {
     struct pnl_panel *panel = &builder->panel;
@@ -256,7 +269,8 @@ bool pnl_panel_builder_finish(struct pnl_panel_builder *builder, struct pnl_erro
     }
     if (builder->half_byte >= 0 || panel->edid_size % 128)
         return PNL_FAIL(error, "[edid] must hold whole blocks of 128 bytes");
-    return resolve_link(panel, error) && (builder->draft_count || take_edid(panel, error)) &&
+    return check_supplies(&panel->power, error) && resolve_link(panel, error) &&
+           (builder->draft_count || take_edid(panel, error)) &&
            resolve_blank_limit(panel, builder->blank_limits[0], 0, error) &&
            resolve_blank_limit(panel, builder->blank_limits[1], 1, error) &&
            (!builder->draft_count || add_warnings(panel, error));

@@ -17,6 +17,11 @@ const char *const *pnl_event_names(void)
     return names;
 }
 
+const char *pnl_supply_name(enum pnl_supply supply)
+{
+    return supply == PNL_SUPPLY_VDD ? "vdd" : "vled";
+}
+
 const struct pnl_limit_key *pnl_limit_keys(void)
 {
 #define KEY(name, unit, member) {name, unit, offsetof(struct pnl_limits, member)},

@@ -5,7 +5,7 @@
 #include "mode/standard.h"
 #include "power_rules.h"
 
-#define PNL_PANEL_FORMAT 2 /* The newest version of panel files. */
+#define PNL_PANEL_FORMAT 3 /* The newest version of panel files. */
 #define PNL_MAX_MODES 48
 #define PNL_MAX_EDID_BYTES 2048
 

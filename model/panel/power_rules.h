@@ -52,7 +52,24 @@ struct pnl_backlight_rules {
     int64_t low_duty, low_duty_hz; /* A duty below low_duty needs a frequency below low_duty_hz. */
 };
 
+enum pnl_supply { PNL_SUPPLY_VDD, PNL_SUPPLY_VLED, PNL_SUPPLIES };
+
+/* "vdd" or "vled", as in panel files. */
+const char *pnl_supply_name(enum pnl_supply supply);
+
+/* In millivolts. */
+struct pnl_supply_rule {
+    struct pnl_range limits;
+    int64_t typical; /* 0 where unknown. */
+};
+
+static inline bool pnl_supply_is_stated(const struct pnl_supply_rule *rule)
+{
+    return rule->limits.stated || rule->typical;
+}
+
 struct pnl_power_rules {
+    struct pnl_supply_rule supplies[PNL_SUPPLIES];
     struct pnl_backlight_rules backlight;
     unsigned interval_count;
     struct pnl_interval_rule intervals[PNL_MAX_INTERVALS];

@@ -140,7 +140,7 @@ TEST(panel_file_errors_name_the_line_and_the_cause)
     assert_refused("[mode]\nclock=30\n", "line 2: clock: '30' is ambiguous");
     assert_refused("[mode]\nclock=30 MHz\nclock=31 MHz\n", "given twice");
     assert_refused("[mode]\nclock 30 MHz\n", "line 2: this is neither");
-    assert_refused("[panel]\nformat=3\n", "newer panelsim");
+    assert_refused("[panel]\nformat=4\n", "newer panelsim");
     assert_refused("[panel]\nname=x\n", "no [mode]");
     assert_refused("[mode]\nclock=30 MHz\nhtotal=928\n" SIZES, "seems to include the sync");
     assert_refused("[mode]\nclock=30 MHz\nhactive=800\nhtotal=900\nvactive=480\nvtotal=500\n",

@@ -116,6 +116,44 @@ static json_t *list_limits(const struct pnl_panel *panel, char *text, size_t siz
     return object;
 }
 
+static json_t *json_of_volts(bool stated, int64_t millivolts)
+{
+    return stated ? json_real((double)millivolts / 1000) : json_null();
+}
+
+static json_t *json_of_supplies(const struct pnl_power_rules *power)
+{
+    json_t *object = json_object();
+    for (enum pnl_supply which = 0; which < PNL_SUPPLIES; which++) {
+        const struct pnl_supply_rule *rule = &power->supplies[which];
+        const struct pnl_range limits = rule->limits;
+        if (pnl_supply_is_stated(rule))
+            json_object_set_new(
+                object, pnl_supply_name(which),
+                json_pack("{so so so}", "min_v", json_of_volts(limits.min, limits.min), "typical_v",
+                          json_of_volts(rule->typical, rule->typical), "max_v",
+                          json_of_volts(limits.stated && limits.max != PNL_UNBOUNDED, limits.max)));
+    }
+    return object;
+}
+
+static void print_supplies(const struct pnl_power_rules *power)
+{
+    char text[256] = "";
+    for (enum pnl_supply which = 0; which < PNL_SUPPLIES; which++) {
+        const struct pnl_supply_rule *rule = &power->supplies[which];
+        if (pnl_supply_is_stated(rule))
+            pnl_append(text, sizeof text, "%s%s", *text ? "; " : "", pnl_supply_name(which));
+        if (rule->limits.stated)
+            pnl_append(text, sizeof text, " %s", pnl_format_range(rule->limits, PNL_UNIT_MV).text);
+        if (rule->typical)
+            pnl_append(text, sizeof text, " (typical %s)",
+                       pnl_format_quantity(rule->typical, PNL_UNIT_MV).text);
+    }
+    if (*text)
+        terminal_print_fact("Supply", "%s", text);
+}
+
 static void print_power(const struct pnl_power_rules *power)
 {
     const struct pnl_backlight_rules *backlight = &power->backlight;
@@ -213,6 +251,7 @@ static void print_info(const struct pnl_request *request, const struct pnl_findi
     print_pins(request, origins);
     terminal_print_fact("Limits", "%s",
                         *limits ? limits : "none stated; a signal must match its mode");
+    print_supplies(&panel->power);
     print_power(&panel->power);
     terminal_print_findings(findings);
 }
@@ -255,6 +294,7 @@ enum status command_info(const struct pnl_options *options, struct pnl_error *er
     json_t *info = json_of_panel(&request->panel, &request->signal.link);
     link_modes(request, json_object_get(info, "modes"), findings);
     json_object_set_new(info, "limits", list_limits(&request->panel, limits, sizeof limits));
+    json_object_set_new(info, "supply", json_of_supplies(&request->panel.power));
     struct origins origins;
     list_origins(request, &origins);
     json_object_set_new(info, "origins", origins.object);

@@ -36,7 +36,7 @@ static void end_section(struct reader *r)
 {
     const char *kind = skip_blanks(r->section);
     if (r->section_is_empty &&
-        !phrase_is_in(kind, strcspn(kind, " \t"), "panel|limits|backlight|edid|dpcd"))
+        !phrase_is_in(kind, strcspn(kind, " \t"), "panel|limits|supply|backlight|edid|dpcd"))
         candidate_note(r->candidate, PNL_CODE_SECTION_EMPTY,
                        "The section [%s] in line %u has no keys, and is left out.", r->section,
                        r->section_number);

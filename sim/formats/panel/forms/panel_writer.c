@@ -72,6 +72,24 @@ static void put_mode(FILE *file, const struct pnl_mode *mode)
     put_switch(file, "interlaced", mode->interlaced);
 }
 
+static bool has_supplies(const struct pnl_power_rules *power)
+{
+    return pnl_supply_is_stated(&power->supplies[PNL_SUPPLY_VDD]) ||
+           pnl_supply_is_stated(&power->supplies[PNL_SUPPLY_VLED]);
+}
+
+static void put_supplies(FILE *file, const struct pnl_power_rules *power)
+{
+    if (has_supplies(power))
+        fputs("\n[supply]\n", file);
+    for (enum pnl_supply which = 0; which < PNL_SUPPLIES; which++) {
+        char typical[16] = "";
+        pnl_append(typical, sizeof typical, "typical_%s", pnl_supply_name(which));
+        put_range(file, pnl_supply_name(which), power->supplies[which].limits, PNL_UNIT_MV);
+        put_quantity(file, typical, power->supplies[which].typical, PNL_UNIT_MV);
+    }
+}
+
 static void put_power(FILE *file, const struct pnl_power_rules *power)
 {
     const struct pnl_backlight_rules *backlight = &power->backlight;
@@ -114,6 +132,8 @@ static void put_notes(FILE *file, const struct pnl_findings *findings)
 static int format_needed(const struct pnl_panel *panel)
 {
     const struct pnl_link *link = &panel->link.link;
+    if (has_supplies(&panel->power))
+        return 3;
     bool newer = panel->even_first || link->kind > PNL_LINK_EDP || !pnl_dpcd_is_empty(&panel->dpcd);
     if (link->kind == PNL_LINK_EDP && pnl_link_stated(&panel->link, PNL_KEY_RATE)) {
         const struct pnl_link_value rate = pnl_link_value(link, PNL_KEY_RATE);
@@ -155,6 +175,7 @@ bool write_panel_file(const struct panel_output *output, struct pnl_error *error
     for (unsigned i = 0; i < panel->mode_count; i++)
         put_mode(file, &panel->modes[i]);
     put_notes(file, &panel->findings);
+    put_supplies(file, &panel->power);
     put_power(file, &panel->power);
     char row[96];
     if (!pnl_dpcd_is_empty(&panel->dpcd))
