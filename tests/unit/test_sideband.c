@@ -101,7 +101,7 @@ static void repeat(const char *script, unsigned count)
 
 static void assert_verdict(const char *codes)
 {
-    pnl_sideband_finish(&bench.sideband, &bench.unchecked);
+    pnl_sideband_finish(&bench.sideband, bench.now, &bench.unchecked);
     assert_findings(&bench.sideband.findings, codes);
 }
 
@@ -119,11 +119,12 @@ TEST(faults_in_a_frame_or_without_end_are_named_and_usual_driver_behaviour_is_no
     const struct {
         const char *before, *step, *codes;
         unsigned legal, endless;
-    } loops[] = {
-        {"", "90 02 02 00>20|", "aux-retry-loop", 160, 300},
-        {LINK "80 01 02 00 21|", "90 02 02 00>00 00|", "aux-training-loop", 100, 200},
-        {LINK, "80 01 02 00 21|90 02 02 00>00 00|80 01 02 00 00|", "aux-training-loop", 5, 20},
-        {LINK, TRAIN, "", 40, 40}};
+    } loops[] = {{"", "90 02 02 00>20|", "aux-retry-loop", 160, 300},
+                 {LINK "80 01 02 00 21|", "90 02 02 00>00 00|",
+                  "aux-training-loop aux-clock-recovery", 100, 200},
+                 {LINK, "80 01 02 00 21|90 02 02 00>00 00|80 01 02 00 00|",
+                  "aux-training-loop aux-clock-recovery", 5, 20},
+                 {LINK, TRAIN, "", 40, 40}};
     for (size_t i = 0; i < PNL_COUNT(loops); i++) {
         start();
         play(loops[i].before);
@@ -157,9 +158,9 @@ TEST(each_reason_for_a_trained_link_and_a_black_screen_is_named)
         {CAPS "80 01 00 01 0A 02|80 01 0A 00 01|" TRAIN "V|", "edp-framing"},
         {CAPS LINK RECOVER EQUALIZE "V|", "aux-not-trained"},
         {CAPS LINK RECOVER "80 01 02 00 22|90 02 02 02>00 17 00 01|80 01 02 00 00|V|",
-         "aux-not-trained"},
+         "aux-not-trained aux-equalization"},
         {CAPS LINK RECOVER "80 01 02 00 22|90 02 02 02>00 77 00 00|80 01 02 00 00|V|",
-         "aux-not-trained"},
+         "aux-not-trained aux-equalization"},
         {CAPS LINK "V|", "aux-not-trained"},
         {CAPS "80 01 00 01 06 82|" TRAIN LINK "V|", "aux-not-trained"},
         {CAPS LINK TRAIN "80 06 00 00 02|V|", "aux-power-state"},

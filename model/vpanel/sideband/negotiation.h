@@ -2,6 +2,7 @@
  * capabilities, and the main link against those writes. */
 #pragma once
 #include "aux_monitor.h"
+#include "lock.h"
 #include "sink_caps.h"
 #include "vpanel/common/types.h"
 
@@ -27,6 +28,12 @@ struct pnl_negotiation {
     enum pnl_training_state training;
     bool status_read, recovered, locked; /* From the last status read since the pattern was set. */
     uint8_t status[3];
+    struct pnl_lock lock;
+    unsigned locked_lanes;   /* The most that a status has shown with lock. */
+    uint64_t patterns_known; /* link->edp.patterns at the last status or change of the link. */
+    bool announced;          /* DPCD 102 has announced the patterns since then. */
+    bool psr_active;         /* DPCD 2008 said so ... */
+    int64_t psr_read_ps;     /* ... at this time; 0 for never. */
     unsigned polls, restarts;
     uint64_t patterns_before; /* link->edp.patterns as training began. */
     int64_t leaving_ps; /* When the source last began to retrain or to power the panel down. */
@@ -44,4 +51,5 @@ void pnl_negotiation_request(struct pnl_negotiation *negotiation,
                              const struct pnl_aux_frame *request);
 void pnl_negotiation_reply(struct pnl_negotiation *negotiation, const struct pnl_aux_frame *request,
                            const struct pnl_aux_frame *reply);
-void pnl_negotiation_finish(struct pnl_negotiation *negotiation);
+void pnl_negotiation_finish(struct pnl_negotiation *negotiation, int64_t end_ps,
+                            struct pnl_unchecked *unchecked);

@@ -52,6 +52,7 @@ const char *pnl_register_name(uint32_t address)
                  {0x2007, 0x2007, "PSR events"},
                  {0x2008, 0x2008, "PSR state"},
                  {0x2009, 0x2009, "PSR resync frames"},
+                 {0x200c, 0x200f, "link status, ESI"},
                  {0x2200, 0x220f, "extended capabilities"}};
     for (size_t i = 0; i < PNL_COUNT(names); i++)
         if (address >= names[i].first && address <= names[i].last)

@@ -73,6 +73,8 @@ static unsigned adjust_request(const struct pnl_responder *r)
 
 static uint8_t read_register(const struct pnl_responder *r, uint32_t address)
 {
+    if (address >= PNL_DPCD_LINK_STATUS_ESI && address < PNL_DPCD_LINK_STATUS_ESI + 4)
+        address -= PNL_DPCD_LINK_STATUS_ESI - PNL_DPCD_LINK_STATUS;
     switch (address) {
     case 0x200:
         return 1;
@@ -84,7 +86,7 @@ static uint8_t read_register(const struct pnl_responder *r, uint32_t address)
     case 0x206:
     case 0x207:
         return for_lanes(r, 2 * (address - 0x206), adjust_request(r));
-    case 0x2008:
+    case PNL_DPCD_PSR_STATE:
         return (uint8_t)r->psr;
     default:
         return (uint8_t)get(r, address);

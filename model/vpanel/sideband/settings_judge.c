@@ -103,6 +103,23 @@ void pnl_judge_write(const struct pnl_negotiation *negotiation, uint32_t address
             "The source switches DSC on in DPCD 160. A compressed stream cannot be judged here.");
 }
 
+void pnl_judge_levels(const struct pnl_negotiation *negotiation, unsigned lane, int64_t time_ps)
+{
+    const unsigned value = get(negotiation, PNL_DPCD_LEVELS + lane), swing = value & 3,
+                   emphasis = value >> 3 & 3;
+    char why[96] = "";
+    if (value & 0xc0)
+        pnl_append(why, sizeof why, "bits 7:6 are reserved");
+    else if (swing + emphasis > 3)
+        pnl_append(why, sizeof why, "swing %u with pre-emphasis %u does not exist", swing,
+                   emphasis);
+    if (*why)
+        pnl_findings_count(negotiation->findings, PNL_CODE_AUX_DRIVE_LEVEL, time_ps,
+                           "The source writes %02X to DPCD %03X for lane %u, and %s. Swing is bits "
+                           "1:0 and pre-emphasis bits 4:3; their sum is at most 3.",
+                           value, PNL_DPCD_LEVELS + lane, lane, why);
+}
+
 /* Whether the lanes run at the rate that is set, if one is. */
 static void judge_symbol_rate(const struct pnl_negotiation *n, int64_t symbol_hz, int64_t time_ps)
 {

@@ -36,10 +36,11 @@ void pnl_sideband_hpd(struct pnl_sideband *sideband, int64_t time_ps, bool level
     s->hpd = level;
 }
 
-void pnl_sideband_finish(struct pnl_sideband *sideband, struct pnl_unchecked *unchecked)
+void pnl_sideband_finish(struct pnl_sideband *sideband, int64_t end_ps,
+                         struct pnl_unchecked *unchecked)
 {
     pnl_i2c_monitor_finish(&sideband->i2c, &sideband->log);
-    pnl_negotiation_finish(&sideband->negotiation);
+    pnl_negotiation_finish(&sideband->negotiation, end_ps, unchecked);
 
     const struct pnl_negotiation *n = &sideband->negotiation;
     if (n->asked && !n->answered)

@@ -31,5 +31,12 @@ static inline void pnl_sideband_i2c(struct pnl_sideband *sideband, int64_t time_
 /* A long low on HPD resets the negotiation, as for a new panel. */
 void pnl_sideband_hpd(struct pnl_sideband *sideband, int64_t time_ps, bool level);
 
-/* Call it once, after the link's last sample. */
-void pnl_sideband_finish(struct pnl_sideband *sideband, struct pnl_unchecked *unchecked);
+/* VDD is off, so the panel has no lock to report until it is trained again. */
+static inline void pnl_sideband_unpowered(struct pnl_sideband *sideband)
+{
+    pnl_lock_release(&sideband->negotiation.lock);
+}
+
+/* Call it once, after the link's last sample. `end_ps` may be PNL_NO_TIME. */
+void pnl_sideband_finish(struct pnl_sideband *sideband, int64_t end_ps,
+                         struct pnl_unchecked *unchecked);
