@@ -47,8 +47,8 @@ static void expect(struct sequence s, const char *codes, const char *words)
         .no_link = !s.link, .width = 6, .no_hs = true, .no_vs = true, .has_power = true};
     struct pnl_testbed *t = pnl_testbed_new(request, &pinout, NULL, NULL, NULL);
     for (int ms = 0; ms < s.end; ms++) {
-        pnl_power_monitor_supply(t->power, ms * MS, PNL_SUPPLY_VDD, within(s.vdd, ms));
-        pnl_power_monitor_supply(t->power, ms * MS, PNL_SUPPLY_VLED, within(s.vled, ms));
+        pnl_power_monitor_switch(t->power, ms * MS, PNL_SUPPLY_VDD, within(s.vdd, ms));
+        pnl_power_monitor_switch(t->power, ms * MS, PNL_SUPPLY_VLED, within(s.vled, ms));
         pnl_power_monitor_pin(t->power, ms * MS, PNL_SLOW_PWM,
                               within(s.pwm, ms) && (s.pwm_full || ms % 4 < 2));
         if (within(s.unknown, ms))

@@ -5,9 +5,6 @@
 #include "base/text.h"
 #include "log.h"
 
-/* Clocks and synchronizers blur an interval by about this much. */
-#define RESOLUTION_PS (5 * PNL_PS_PER_US)
-
 #define LONGEST_BLANKING_PS (2 * PNL_PS_PER_MS)
 
 /* Whether `other` ends the state that `event` began. */
@@ -54,9 +51,10 @@ static void record(struct pnl_interval *interval, int64_t from_ps, int64_t to_ps
     if (interval->measured &&
         margin(rule, to_ps - from_ps) >= margin(rule, interval->to_ps - interval->from_ps))
         return;
-    *interval = (struct pnl_interval){
-        rule, true, !rule->limits.stated || margin(rule, to_ps - from_ps) >= -RESOLUTION_PS,
-        from_ps, to_ps};
+    *interval = (struct pnl_interval){rule, true,
+                                      !rule->limits.stated ||
+                                          margin(rule, to_ps - from_ps) >= -PNL_POWER_RESOLUTION_PS,
+                                      from_ps, to_ps};
 }
 
 /* An end event with no start before it may have one after it. The interval is then negative. */
@@ -111,11 +109,12 @@ static void report(const struct pnl_interval *interval, int64_t pwm_period_ps,
 {
     const struct pnl_interval_rule *rule = interval->rule;
     const int64_t time = interval->to_ps - interval->from_ps;
-    const bool too_few_periods =
-        pwm_period_ps && (time + RESOLUTION_PS) / pwm_period_ps < rule->advised_pwm_periods;
+    const bool too_few_periods = pwm_period_ps && (time + PNL_POWER_RESOLUTION_PS) / pwm_period_ps <
+                                                      rule->advised_pwm_periods;
     const bool against_advice =
-        too_few_periods || (rule->advised.stated &&
-                            (time + RESOLUTION_PS < rule->advised.min || time > rule->advised.max));
+        too_few_periods ||
+        (rule->advised.stated &&
+         (time + PNL_POWER_RESOLUTION_PS < rule->advised.min || time > rule->advised.max));
     if (!interval->measured || (interval->ok && !against_advice))
         return;
     const struct pnl_range range = interval->ok ? rule->advised : rule->limits;
@@ -156,18 +155,20 @@ static const struct pnl_power_event *next_of_video(const struct pnl_power_monito
 }
 
 /* Video counts from the link's clock, unless that runs without lines for longer than a blanking. */
-static void follow_lines(struct pnl_power_monitor *m)
+static void follow_lines(struct pnl_power_monitor *m, int64_t end_ps)
 {
     size_t kept = 0;
-    bool on = false;
+    bool on = false, had_lines = false;
     for (size_t i = 0; i < m->event_count; i++) {
         struct pnl_power_event e = m->events[i];
         const bool of_video =
             e.event == PNL_VIDEO_ON || e.event == PNL_VIDEO_OFF || e.event >= PNL_LINES_ON;
         const struct pnl_power_event *next = of_video ? next_of_video(m, i) : NULL;
-        const bool soon = next && next->time_ps - e.time_ps < LONGEST_BLANKING_PS;
-        if ((e.event == PNL_VIDEO_ON && next && next->event == PNL_LINES_ON && !soon) ||
-            (e.event == PNL_LINES_OFF && soon && next->event != PNL_LINES_ON))
+        const bool soon = (next ? next->time_ps : end_ps) - e.time_ps < LONGEST_BLANKING_PS,
+                   lines_next = next && next->event == PNL_LINES_ON;
+        had_lines |= e.event == PNL_LINES_ON;
+        if ((e.event == PNL_VIDEO_ON && (lines_next || had_lines) && !soon) ||
+            (e.event == PNL_LINES_OFF && next && soon && !lines_next))
             continue;
         e.event = e.event == PNL_LINES_ON    ? PNL_VIDEO_ON
                   : e.event == PNL_LINES_OFF ? PNL_VIDEO_OFF
@@ -196,20 +197,29 @@ static void drop_self_refresh(struct pnl_power_monitor *m)
     m->event_count = kept;
 }
 
+static bool ends_off(const struct pnl_supply_trace *trace)
+{
+    return trace->count && trace->samples[trace->count - 1].volts <= pnl_supply_off_volts(trace);
+}
+
 void pnl_power_monitor_finish(struct pnl_power_monitor *monitor, int64_t end_ps,
                               struct pnl_power_verdict *verdict, struct pnl_findings *findings)
 {
     struct pnl_power_monitor *m = monitor;
-    const struct pnl_supply_trace *vled = &m->supplies[PNL_SUPPLY_VLED];
     const int64_t pwm_period_ps = m->pwm.periods_ps[0];
     bool seen[PNL_INPUT_HIGH + 1] = {false};
-    pnl_pwm_check_timeout(m, end_ps,
-                          vled->count && vled->samples[vled->count - 1].volts < vled->peak / 10);
     pnl_supply_events(m, PNL_SUPPLY_VDD, end_ps);
     pnl_supply_events(m, PNL_SUPPLY_VLED, end_ps);
+    pnl_pwm_check_timeout(m, end_ps,
+                          ends_off(&m->supplies[PNL_SUPPLY_VDD]) ||
+                              ends_off(&m->supplies[PNL_SUPPLY_VLED]));
+    pnl_power_note_activity(m, end_ps);
+    pnl_power_log_link_stops(m);
     struct pnl_findings of_inputs = {0};
     pnl_power_judge_inputs(m, &of_inputs);
-    follow_lines(m);
+    if (!of_inputs.count)
+        pnl_power_judge_link_pins(m, end_ps, &of_inputs);
+    follow_lines(m, end_ps);
     drop_self_refresh(m);
 
     *verdict = (struct pnl_power_verdict){.interval_count = m->rules->interval_count};
@@ -227,7 +237,8 @@ void pnl_power_monitor_finish(struct pnl_power_monitor *monitor, int64_t end_ps,
         report(&verdict->intervals[i], pwm_period_ps, findings);
     }
     pnl_findings_append(findings, &of_inputs);
-    pnl_power_judge_order(m, end_ps, findings);
+    pnl_power_judge_levels(m, end_ps, findings);
+    pnl_power_judge_order(m, verdict, end_ps, findings);
     pnl_findings_append(findings, &m->findings);
     if (m->overflowed)
         pnl_findings_add(
@@ -255,6 +266,7 @@ void pnl_power_monitor_list_unchecked(const struct pnl_power_monitor *monitor,
     if (*names)
         pnl_unchecked_add(list, "power-pins",
                           "Not seen: %s; dump them, or name them with --signal.", names);
+    pnl_power_list_unchecked_levels(monitor, list);
     const char *step = pnl_power_missing_step(monitor);
     if (step)
         pnl_unchecked_add(

@@ -5,6 +5,9 @@
 
 #define WHOLE_DUTY 1000000
 
+/* For a panel that states no least frequency. */
+#define LONGEST_PERIOD_PS (50 * PNL_PS_PER_MS)
+
 struct pnl_power_monitor *pnl_power_monitor_new(const struct pnl_power_rules *rules)
 {
     struct pnl_power_monitor *monitor = calloc(1, sizeof *monitor);
@@ -98,9 +101,18 @@ void pnl_power_monitor_supply(struct pnl_power_monitor *monitor, int64_t time_ps
     trace->peak = volts > trace->peak ? volts : trace->peak;
     if (volts - last <= trace->peak / 1000 && last - volts <= trace->peak / 1000)
         return;
+    if (supply == PNL_SUPPLY_VDD)
+        pnl_power_note_activity(monitor, time_ps);
     monitor->overflowed |= trace->count == PNL_MAX_SUPPLY_SAMPLES;
     if (trace->count < PNL_MAX_SUPPLY_SAMPLES)
         trace->samples[trace->count++] = (struct pnl_supply_sample){time_ps, volts};
+}
+
+void pnl_power_monitor_switch(struct pnl_power_monitor *monitor, int64_t time_ps,
+                              enum pnl_supply supply, bool on)
+{
+    monitor->supplies[supply].is_switch = true;
+    pnl_power_monitor_supply(monitor, time_ps, supply, on);
 }
 
 static double nominal_volts(const struct pnl_supply_trace *trace, int64_t end_ps)
@@ -154,6 +166,7 @@ void pnl_supply_events(struct pnl_power_monitor *monitor, enum pnl_supply supply
     enum { OFF, RISING, ON, FALLING } state = OFF;
     struct pnl_supply_trace *trace = &monitor->supplies[supply];
     const double nominal = nominal_volts(trace, end_ps), epsilon = 1e-6;
+    trace->nominal = nominal;
     for (size_t i = 0; i < trace->count && nominal > 0; i++) {
         const double share = trace->samples[i].volts / nominal;
         trace->ramps |= share > 0.01 && share < 0.99;
@@ -237,15 +250,18 @@ static void judge_period(struct pnl_power_monitor *m, int64_t now)
     pwm->periods_ps[0] = period;
 }
 
+static int64_t longest_allowed_period(const struct pnl_power_monitor *m)
+{
+    const struct pnl_range range = m->rules->backlight.frequency;
+    return range.stated && range.min >= 20 ? PNL_PS_PER_SECOND / range.min : LONGEST_PERIOD_PS;
+}
+
 /* The measured period or, before there is one, the longest that the panel allows. */
 static int64_t longest_period(const struct pnl_power_monitor *m)
 {
-    const struct pnl_range range = m->rules->backlight.frequency;
     if (m->pwm.periods_ps[0])
         return m->pwm.periods_ps[0];
-    return m->levels[PNL_SLOW_PWM] && range.stated && range.min >= 20
-               ? PNL_PS_PER_SECOND / range.min
-               : 50 * PNL_PS_PER_MS;
+    return m->levels[PNL_SLOW_PWM] ? longest_allowed_period(m) : LONGEST_PERIOD_PS;
 }
 
 void pnl_pwm_check_timeout(struct pnl_power_monitor *monitor, int64_t time_ps, bool supply_is_off)
@@ -263,9 +279,35 @@ void pnl_pwm_check_timeout(struct pnl_power_monitor *monitor, int64_t time_ps, b
         monitor->led_on_ps = 0;
 }
 
+/* The PWM is back after a pause. That is in order if the panel allows a duty of 0, or if the pause
+ * and the pulse before it make a period of a lower frequency. */
+static void judge_pause(struct pnl_power_monitor *m, const struct pnl_pwm_state *before,
+                        int64_t time_ps)
+{
+    const struct pnl_range duty = m->rules->backlight.duty;
+    const int64_t pause = time_ps - before->fall_ps, high = before->fall_ps - before->rise_ps;
+    const bool lit = m->levels[PNL_SLOW_LED_ENABLE] && m->led_on_ps <= before->fall_ps,
+               too_low =
+                   (int64_t)pnl_scale((uint64_t)high, WHOLE_DUTY, (uint64_t)(high + pause)) + 10 <
+                   duty.min;
+    if (!lit || (duty.stated && !duty.min) || (!too_low && pause <= longest_allowed_period(m)))
+        return;
+    pnl_findings_count_as(&m->findings, PNL_CODE_POWER_BACKLIGHT_DROPOUT,
+                          duty.stated ? PNL_ERROR : PNL_WARNING, before->fall_ps,
+                          "The PWM rests low for %.3f ms while the LEDs are enabled, and the panel "
+                          "%s%s. Disable the LEDs first.",
+                          (double)pause / PNL_PS_PER_MS,
+                          duty.stated ? "needs a duty of at least "
+                                      : "does not state that it allows a duty of 0",
+                          duty.stated ? pnl_format_quantity(duty.min, PNL_UNIT_PERCENT).text : "");
+}
+
 static void pwm_rises(struct pnl_power_monitor *m, int64_t time_ps)
 {
+    const struct pnl_pwm_state before = m->pwm;
     pnl_pwm_check_timeout(m, time_ps, false);
+    if (before.running && !m->pwm.running)
+        judge_pause(m, &before, time_ps);
     if (m->pwm.running)
         judge_period(m, time_ps);
     else

@@ -3,8 +3,6 @@
 #include "findings/unchecked.h"
 #include "panel/panel.h"
 
-enum pnl_supply { PNL_SUPPLY_VDD, PNL_SUPPLY_VLED };
-
 /* PNL_SLOW_OTHER stands for any other input, which must be low while VDD is off. */
 enum pnl_slow_pin {
     PNL_SLOW_PWM,
@@ -35,16 +33,29 @@ struct pnl_power_verdict {
     struct pnl_power_event events[64]; /* The first ones, in order of time. */
 };
 
+struct pnl_link_status;
 struct pnl_power_monitor;
 
 /* `rules` may be NULL, and must outlive the monitor. NULL where memory runs out. */
 struct pnl_power_monitor *pnl_power_monitor_new(const struct pnl_power_rules *rules);
 void pnl_power_monitor_free(struct pnl_power_monitor *monitor);
 
-/* A supply's nominal voltage is the one that it holds longest. One that is known only as on or
- * off goes from 0 to `volts` in one step, and its ramps are not measured. */
+/* `link` shows when video was last on the link. It must stay valid until the run has ended. */
+void pnl_power_monitor_follow(struct pnl_power_monitor *monitor,
+                              const struct pnl_link_status *link);
+
+/* A supply's nominal voltage is the one that it holds longest. */
 void pnl_power_monitor_supply(struct pnl_power_monitor *monitor, int64_t time_ps,
                               enum pnl_supply supply, double volts);
+
+/* For a supply that is known only as on or off. Its level and its ramps are not judged. */
+void pnl_power_monitor_switch(struct pnl_power_monitor *monitor, int64_t time_ps,
+                              enum pnl_supply supply, bool on);
+
+/* From now on this pin of the link is high, perhaps among others; NULL if none is. The name must
+ * outlive the monitor. Calls come in time order with those for VDD. */
+void pnl_power_monitor_link_pins(struct pnl_power_monitor *monitor, int64_t time_ps,
+                                 const char *high_pin);
 
 /* Each pin's calls come in time order. If PNL_SLOW_VIDEO is used, other video events are
  * ignored. */

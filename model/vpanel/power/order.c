@@ -5,6 +5,9 @@
 #define START_UP_PS PNL_PS_PER_MS
 #define LONGEST_STEP_PS (2 * PNL_PS_PER_SECOND)
 
+/* In a power-down, the LED supply may go this long before the LED enable. So may the PWM. */
+#define LONGEST_LEAD_PS (100 * PNL_PS_PER_MS)
+
 /* A state, and the events that turn it on and off. */
 struct state {
     const char *name;
@@ -45,6 +48,29 @@ static bool is_ever_on(const struct pnl_power_monitor *m, const struct state *st
                        int64_t from_ps, int64_t to_ps)
 {
     return is_on(m, state, from_ps) || first_time(m, state->on, from_ps, to_ps) >= 0;
+}
+
+bool pnl_power_link_is_on(const struct pnl_power_monitor *monitor, int64_t time_ps)
+{
+    bool on = false;
+    for (const struct pnl_power_event *e = monitor->events;
+         e < monitor->events + monitor->event_count && e->time_ps <= time_ps; e++)
+        on = e->event == PNL_VIDEO_ON || e->event == PNL_LINES_ON ||
+             (on && e->event != PNL_VIDEO_OFF && e->event != PNL_LINK_ASLEEP);
+    return on;
+}
+
+/* Where the LED enable is not seen, the PWM shows when the LEDs are meant to be on. */
+static const struct state *lit_state(const struct pnl_power_monitor *m)
+{
+    return m->given[PNL_SLOW_LED_ENABLE] ? &enable : &pwm;
+}
+
+bool pnl_power_is_in_use(const struct pnl_power_monitor *monitor, enum pnl_supply supply,
+                         int64_t from_ps, int64_t to_ps)
+{
+    return is_ever_on(monitor, lit_state(monitor), from_ps, to_ps) ||
+           (supply == PNL_SUPPLY_VDD && is_ever_on(monitor, &video, from_ps, to_ps));
 }
 
 static bool is_last_at_its_time(const struct pnl_power_monitor *m, const struct pnl_power_event *e)
@@ -127,6 +153,72 @@ static void judge_lit_spans(const struct pnl_power_monitor *m, const struct stat
     }
 }
 
+static bool breaks_interval(const struct pnl_power_verdict *verdict, const struct state *state)
+{
+    for (const struct pnl_interval *i = verdict->intervals;
+         i < verdict->intervals + verdict->interval_count; i++)
+        if (!i->ok &&
+            ((int)i->rule->to == state->off || (state == &vled && i->rule->to == PNL_VLED_FALL_90)))
+            return true;
+    return false;
+}
+
+/* Finds where a state ends while the LEDs are on. If it stays off, and they go off soon, that is a
+ * power-down, whose order the intervals judge. A PWM that comes back is judged as it does so. */
+static void judge_dropouts(const struct pnl_power_monitor *m,
+                           const struct pnl_power_verdict *verdict, const struct state *needed,
+                           int64_t end_ps, struct pnl_findings *findings)
+{
+    const struct state *lit = lit_state(m);
+    for (const struct pnl_power_event *e = m->events; e < m->events + m->event_count; e++) {
+        if (e->event != needed->off || !is_on(m, lit, e->time_ps))
+            continue;
+        const int64_t dark_ps = first_time(m, lit->off, e->time_ps, end_ps),
+                      back_ps =
+                          first_time(m, needed->on, e->time_ps, dark_ps < 0 ? end_ps : dark_ps);
+        if (back_ps < 0
+                ? dark_ps - e->time_ps > LONGEST_LEAD_PS && !breaks_interval(verdict, needed)
+                : needed != &pwm)
+            pnl_findings_count(findings, PNL_CODE_POWER_BACKLIGHT_DROPOUT, e->time_ps,
+                               "%s is off for %.3f ms while the LEDs are enabled, so the "
+                               "backlight goes dark. Disable the LEDs first.",
+                               needed->name,
+                               (double)((back_ps < 0 ? dark_ps : back_ps) - e->time_ps) /
+                                   PNL_PS_PER_MS);
+    }
+}
+
+/* When the event last came, or PNL_NO_TIME. */
+static int64_t last_time(const struct pnl_power_monitor *m, int event)
+{
+    for (size_t i = m->event_count; i--;)
+        if (m->events[i].event == event)
+            return m->events[i].time_ps;
+    return PNL_NO_TIME;
+}
+
+/* Whether VDD is on at the end, and has had no video since it rose. */
+static bool awaits_video(const struct pnl_power_monitor *m)
+{
+    const int64_t rise_ps = last_time(m, PNL_VDD_RISE_10);
+    return (m->given[PNL_SLOW_VIDEO] || ever(m, PNL_VIDEO_ON)) &&
+           rise_ps > last_time(m, PNL_VDD_FALL_10) && !is_ever_on(m, &video, rise_ps, INT64_MAX);
+}
+
+/* The interval that video, which is still awaited, has outlasted; or NULL. */
+static const struct pnl_interval_rule *overdue_rule(const struct pnl_power_monitor *m,
+                                                    int64_t end_ps)
+{
+    for (const struct pnl_interval_rule *rule = m->rules->intervals;
+         rule < m->rules->intervals + m->rules->interval_count; rule++) {
+        const int64_t from_ps = last_time(m, (int)rule->from);
+        if (rule->to == PNL_VIDEO_ON && from_ps >= last_time(m, PNL_VDD_RISE_10) &&
+            end_ps - from_ps - PNL_POWER_RESOLUTION_PS > rule->limits.max)
+            return rule;
+    }
+    return NULL;
+}
+
 const char *pnl_power_missing_step(const struct pnl_power_monitor *monitor)
 {
     const struct pnl_power_monitor *m = monitor;
@@ -141,7 +233,7 @@ const char *pnl_power_missing_step(const struct pnl_power_monitor *monitor)
     for (size_t i = 0; i < PNL_COUNT(steps); i++)
         if (steps[i].given && !ever(m, steps[i].state->on))
             return steps[i].state->name;
-    return NULL;
+    return awaits_video(m) ? video.name : NULL;
 }
 
 /* A step is missing once power-down has begun, or after LONGEST_STEP_PS without any event. */
@@ -150,7 +242,17 @@ static void judge_steps(const struct pnl_power_monitor *m, int64_t end_ps,
 {
     const char *step = pnl_power_missing_step(m);
     const int64_t last_ps = m->event_count ? m->events[m->event_count - 1].time_ps : 0;
-    const bool powered_down = ever(m, PNL_VDD_FALL_90) || ever(m, PNL_VLED_FALL_90);
+    const bool restarted = awaits_video(m) && ever(m, PNL_VIDEO_ON) && step == video.name,
+               powered_down = !restarted && (ever(m, PNL_VDD_FALL_90) || ever(m, PNL_VLED_FALL_90));
+    const struct pnl_interval_rule *overdue = awaits_video(m) ? overdue_rule(m, end_ps) : NULL;
+    if (overdue) {
+        pnl_findings_count(findings, PNL_CODE_POWER_EDGE_MISSING, last_time(m, (int)overdue->from),
+                           "VDD is on, and video never comes, though %s allows only %s. Check "
+                           "that output of the sequencer.",
+                           overdue->name,
+                           pnl_format_quantity(overdue->limits.max, PNL_UNIT_PS).text);
+        return;
+    }
     if (step && (powered_down || end_ps - last_ps >= LONGEST_STEP_PS)) {
         pnl_findings_count(
             findings, PNL_CODE_POWER_EDGE_MISSING, last_ps,
@@ -207,11 +309,15 @@ static void judge_unknown(const struct pnl_power_monitor *m, int64_t end_ps,
     }
 }
 
-void pnl_power_judge_order(const struct pnl_power_monitor *monitor, int64_t end_ps,
+void pnl_power_judge_order(const struct pnl_power_monitor *monitor,
+                           const struct pnl_power_verdict *verdict, int64_t end_ps,
                            struct pnl_findings *findings)
 {
     judge_unknown(monitor, end_ps, findings);
     judge_backlight(monitor, findings);
     judge_steps(monitor, end_ps, findings);
+    judge_dropouts(monitor, verdict, &vled, end_ps, findings);
+    if (monitor->rules->backlight.duty.min)
+        judge_dropouts(monitor, verdict, &pwm, end_ps, findings);
     judge_video_pin(monitor, end_ps, findings);
 }

@@ -11,8 +11,8 @@
 
 #define US 1000000LL
 #define MS PNL_PS_PER_MS
-#define VDD_VOLTS 3.3
-#define VLED_VOLTS 12.0
+#define USUAL_VDD_MV 3300
+#define USUAL_VLED_MV 12000
 #define DIM_DUTY 100000
 #define PLL_LOCK_PS (600 * US)
 #define DIGESTED_PINS ((1ULL << 48) - 1)
@@ -90,7 +90,8 @@ static void step_panel(struct bringup *b)
 {
     const struct pnl_control_out *c = &b->control;
     const struct pnl_sink_out before = b->panel;
-    const bool powered = b->supplies[PNL_SUPPLY_VDD].volts > 0.899 * VDD_VOLTS;
+    const bool powered =
+        b->supplies[PNL_SUPPLY_VDD].volts > 0.899 * b->supplies[PNL_SUPPLY_VDD].nominal;
     const struct pnl_sink_in wires = {powered,
                                       powered && !c->scl_pull && !before.scl_pull,
                                       powered && !c->sda_pull && !before.sda_pull,
@@ -244,7 +245,8 @@ static void report_failures(const struct bringup *b, struct pnl_findings *findin
         mismatch_report(mismatch, b->twins.mismatch.seen ? "control block" : "transmitter",
                         findings);
     } else if (b->host.failure) {
-        bringup_report_failure(b->setup, b->host.failure, findings);
+        bringup_report_failure(b->setup, b->host.failure, &b->sink.setup.sideband->negotiation.lock,
+                               findings);
     } else if (b->timed_out) {
         pnl_findings_add(findings, PNL_CODE_BRINGUP_TIMEOUT, b->now,
                          "The panel did not reach its next state in time.");
@@ -262,6 +264,7 @@ static bool conclude(struct bringup *b, struct pnl_testbed *testbed, struct pnl_
     result->mismatched = b->twins.mismatch.seen || b->link.result.mismatch.seen;
     testbed->cut_short = result->mismatched;
     testbed->explains_no_video = b->host.failure;
+    testbed->sideband.negotiation.lock.explained = b->host.failure;
     result->edid_read =
         b->edid_good && !b->edid_failed &&
         memcmp(b->edid, b->sink.eeprom.bytes, 128 * (size_t)result->edid_blocks) == 0;
@@ -282,6 +285,15 @@ static bool conclude(struct bringup *b, struct pnl_testbed *testbed, struct pnl_
     return pnl_testbed_finish(testbed, b->now, &result->verdict, error);
 }
 
+/* The panel's typical voltage; else the usual one, brought within its limits. */
+static double volts_for(const struct pnl_supply_rule *rule, int64_t usual_mv)
+{
+    int64_t mv = rule->typical ? rule->typical : usual_mv;
+    if (rule->limits.stated && !pnl_range_holds(rule->limits, mv))
+        mv = mv < rule->limits.min ? rule->limits.min : rule->limits.max;
+    return (double)mv / 1000;
+}
+
 static void set_up(struct bringup *b, struct pnl_sideband *sideband)
 {
     const struct bringup_setup *setup = b->setup;
@@ -292,11 +304,14 @@ static void set_up(struct bringup *b, struct pnl_sideband *sideband)
     b->twins.settings = setup->control;
     pnl_control_settings_rescale(&b->twins.settings, b->twins.model.parameters.per_us);
     set_duty(b, true);
-    b->supplies[PNL_SUPPLY_VDD] = (struct supply){
-        .nominal = VDD_VOLTS, .rise_ps = gaps[PNL_VDD_RISE_90], .fall_ps = gaps[PNL_VDD_FALL_10]};
-    b->supplies[PNL_SUPPLY_VLED] = (struct supply){.nominal = VLED_VOLTS,
-                                                   .rise_ps = gaps[PNL_VLED_RISE_90],
-                                                   .fall_ps = gaps[PNL_VLED_FALL_10]};
+    b->supplies[PNL_SUPPLY_VDD] =
+        (struct supply){.nominal = volts_for(&panel->power.supplies[PNL_SUPPLY_VDD], USUAL_VDD_MV),
+                        .rise_ps = gaps[PNL_VDD_RISE_90],
+                        .fall_ps = gaps[PNL_VDD_FALL_10]};
+    b->supplies[PNL_SUPPLY_VLED] = (struct supply){
+        .nominal = volts_for(&panel->power.supplies[PNL_SUPPLY_VLED], USUAL_VLED_MV),
+        .rise_ps = gaps[PNL_VLED_RISE_90],
+        .fall_ps = gaps[PNL_VLED_FALL_10]};
     b->host = (struct host){
         .panel = panel,
         .schedule = &setup->schedule,

@@ -23,7 +23,7 @@ static void report_too_slow(const struct bringup_setup *setup, struct pnl_findin
 }
 
 void bringup_report_failure(const struct bringup_setup *setup, unsigned failure,
-                            struct pnl_findings *findings)
+                            const struct pnl_lock *lock, struct pnl_findings *findings)
 {
     static const struct {
         enum pnl_code code;
@@ -46,9 +46,17 @@ void bringup_report_failure(const struct bringup_setup *setup, unsigned failure,
                           "The panel did not enter or leave self refresh in 256 polls"},
         [PNL_FAIL_PLL] = {PNL_CODE_BRINGUP_TIMEOUT, "The transceiver was not ready within 100 ms"},
     };
+    char lack[128] = "";
+    if ((failure == PNL_FAIL_CLOCK_RECOVERY || failure == PNL_FAIL_EQUALIZATION) &&
+        pnl_lock_missing_step(&lock->last) < PNL_STEPS) {
+        pnl_append(lack, sizeof lack, " In the last try, ");
+        pnl_lock_describe(&lock->last, lack, sizeof lack);
+        pnl_append(lack, sizeof lack, ".");
+    }
     if (failure == PNL_FAIL_SINK_TOO_SLOW)
         report_too_slow(setup, findings);
     else
         pnl_findings_add(findings, failures[failure].code, PNL_NO_TIME,
-                         "%s, so the source switched it off. See aux.log.", failures[failure].what);
+                         "%s, so the source switched it off.%s See aux.log.",
+                         failures[failure].what, lack);
 }

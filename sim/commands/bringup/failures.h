@@ -4,4 +4,4 @@
 
 /* `failure` is an enum pnl_link_failure. */
 void bringup_report_failure(const struct bringup_setup *setup, unsigned failure,
-                            struct pnl_findings *findings);
+                            const struct pnl_lock *lock, struct pnl_findings *findings);

@@ -11,6 +11,13 @@ static bool has_rule_for(const struct pnl_panel *panel, enum pnl_event event)
     return false;
 }
 
+static double adapter_volts(const struct pnl_panel *panel, double battery_volts)
+{
+    const struct pnl_range limits = panel->power.supplies[PNL_SUPPLY_VLED].limits;
+    const double volts = battery_volts * ADAPTER_RATIO, most = (double)limits.max / 1000;
+    return limits.stated && volts > most ? most : volts;
+}
+
 /* Enters the next stage and sets its minimum length. A stage that does not apply to this panel
  * takes no time. */
 static void advance(struct host *h, int64_t now, struct supply *vled)
@@ -24,7 +31,9 @@ static void advance(struct host *h, int64_t now, struct supply *vled)
                (has_rule_for(h->panel, PNL_VLED_BOOST_END) ||
                 has_rule_for(h->panel, PNL_VLED_SAG_END))) {
         length = gaps[h->stage == HOST_ADAPTER_IN ? PNL_VLED_BOOST_END : PNL_VLED_SAG_END];
-        supply_move(vled, now, vled->nominal * (h->stage == HOST_ADAPTER_IN ? ADAPTER_RATIO : 1),
+        supply_move(vled, now,
+                    h->stage == HOST_ADAPTER_IN ? adapter_volts(h->panel, vled->nominal)
+                                                : vled->nominal,
                     length);
         length += MS;
     } else if (h->stage == HOST_SELF_TEST && h->panel->self_test_pin) {
