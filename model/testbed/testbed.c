@@ -56,6 +56,8 @@ struct pnl_testbed *pnl_testbed_new(const struct pnl_request *request,
     t->link = setup.link;
     t->vpanel = pnl_vpanel_new(&setup, error);
     if (t->vpanel) {
+        if (t->power)
+            pnl_power_monitor_follow(t->power, pnl_vpanel_status(t->vpanel));
         pnl_sideband_init(&t->sideband, &request->panel.dpcd, pnl_vpanel_status(t->vpanel));
         return t;
     }
@@ -164,7 +166,7 @@ bool pnl_testbed_finish(struct pnl_testbed *testbed, int64_t end_ps, struct pnl_
         pnl_power_monitor_list_unchecked(t->power, &t->power_verdict, &verdict->unchecked);
         verdict->power = &t->power_verdict;
     }
-    pnl_sideband_finish(&t->sideband, &verdict->unchecked);
+    pnl_sideband_finish(&t->sideband, end_ps, &verdict->unchecked);
     pnl_findings_append(findings, &t->sideband.findings);
     if (t->cut_short)
         clear_findings(verdict);

@@ -61,6 +61,8 @@ static void take_step(void *context, const struct changes *changes)
         take_side_channels(f, changes);
     if (!f->pin_map->has_link)
         return;
+    if (f->pinout.has_power)
+        feed_link_levels(f, changes);
     if (f->pin_map->sampling.grid_ps > 0)
         feed_follow_grid(f, changes);
     const bool absent = !changes->dumping || is_absent(f, channels);

@@ -115,6 +115,9 @@ void feed_sample_with(struct feed *feed, void (*sample)(struct feed *feed, int64
 /* Supplies, backlight, HPD and AUX. */
 void feed_slow_pin(struct feed *feed, const struct changes *changes, uint32_t role);
 
+/* Tells the power monitor whether any pin of the link is high. */
+void feed_link_levels(struct feed *feed, const struct changes *changes);
+
 /* A serial pin goes to this bit of ROLE_CLK's channel, and is compared with its - wire. */
 void feed_watch_serial(struct feed *feed, int role, unsigned bit);
 void feed_follow_pairs(struct feed *feed, const struct changes *changes);
