@@ -177,6 +177,18 @@ bool pnl_builtin_find(const char *name, struct pnl_panel *panel, struct pnl_erro
     return find_among(pnl_builtin_count(), name, panel, error);
 }
 
+bool pnl_builtin_has_finding(const struct pnl_panel *panel, const struct pnl_finding *finding)
+{
+    struct pnl_panel *builtin = malloc(sizeof *builtin);
+    bool found = false;
+    if (builtin && pnl_builtin_find(panel->name, builtin, NULL))
+        for (const struct pnl_finding *f = builtin->findings.items;
+             f < builtin->findings.items + builtin->findings.count; f++)
+            found |= !strcmp(f->code, finding->code) && !strcmp(f->message, finding->message);
+    free(builtin);
+    return found;
+}
+
 bool pnl_catalogue_find(const char *name, struct pnl_panel *panel, struct pnl_error *error)
 {
     struct pnl_standard_mode standard;

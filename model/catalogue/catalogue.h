@@ -32,3 +32,7 @@ struct pnl_normalized_name {
     char text[80];
 };
 struct pnl_normalized_name pnl_normalize_name(const char *name);
+
+/* Whether the built-in panel of this one's name has the very same finding. That is then a remark on
+ * its datasheet, which the description has settled, and no doubt about a run. */
+bool pnl_builtin_has_finding(const struct pnl_panel *panel, const struct pnl_finding *finding);

@@ -73,7 +73,7 @@ enum status command_export(const struct pnl_options *options, struct pnl_error *
     char *text = NULL;
     size_t size = 0;
     FILE *file = must_open_text(&text, &size);
-    front_copy_panel_findings(request, options->operand, names_link);
+    front_copy_panel_findings(request, names_link);
     apply_options(request);
     ok = ok && export_write(format,
                             &(struct panel_output){
