@@ -51,28 +51,26 @@ struct pnl_request *front_request(const char *name, const struct pnl_options *op
     return NULL;
 }
 
-void front_copy_panel_findings(struct pnl_request *request, const char *name, bool link_matters)
+void front_copy_panel_findings(struct pnl_request *request, bool link_matters)
 {
     const struct pnl_findings *own = &request->panel.findings;
-    struct pnl_panel *builtin = must_allocate(1, sizeof *builtin);
     const bool depth_given = pnl_link_stated(&request->given_link, PNL_KEY_BPC) ||
                              pnl_link_stated(&request->given_link, PNL_KEY_MAPPING);
     const bool link_given = pnl_link_stated(&request->given_link, PNL_KEY_LINK);
-    if (!pnl_builtin_find(name, builtin, NULL))
-        for (const struct pnl_finding *f = own->items; f < own->items + own->count; f++)
-            if (f->severity > PNL_NOTE || pnl_finding_is(f, PNL_CODE_PANEL_CHOSEN) ||
-                (link_matters && (pnl_finding_is(f, PNL_CODE_PORT_ORDER) ||
-                                  (!link_given && pnl_finding_is(f, PNL_CODE_LINK_GUESSED)) ||
-                                  (!depth_given && pnl_finding_is(f, PNL_CODE_DEPTH_GUESSED)))))
-                pnl_findings_put(&request->notes, f);
-    free(builtin);
+    for (const struct pnl_finding *f = own->items; f < own->items + own->count; f++)
+        if ((f->severity > PNL_NOTE || pnl_finding_is(f, PNL_CODE_PANEL_CHOSEN) ||
+             (link_matters && (pnl_finding_is(f, PNL_CODE_PORT_ORDER) ||
+                               (!link_given && pnl_finding_is(f, PNL_CODE_LINK_GUESSED)) ||
+                               (!depth_given && pnl_finding_is(f, PNL_CODE_DEPTH_GUESSED))))) &&
+            !pnl_builtin_has_finding(&request->panel, f))
+            pnl_findings_put(&request->notes, f);
 }
 
 struct pnl_request *front_linked_request(const struct pnl_options *options, struct pnl_error *error)
 {
     struct pnl_request *request = front_request(options->operand, options, error);
     if (request && pnl_request_choose_link(request, error)) {
-        front_copy_panel_findings(request, options->operand, true);
+        front_copy_panel_findings(request, true);
         return request;
     }
     pnl_request_free(request);

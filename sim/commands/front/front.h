@@ -17,8 +17,8 @@ struct pnl_request *front_request(const char *name, const struct pnl_options *op
                                   struct pnl_error *error);
 
 /* Copies the findings of a panel's description that can affect the result into the request's notes.
- * Does nothing for a built-in panel. */
-void front_copy_panel_findings(struct pnl_request *request, const char *name, bool link_matters);
+ * A built-in panel's own are left out, also where it was exported to a file. */
+void front_copy_panel_findings(struct pnl_request *request, bool link_matters);
 
 /* Like front_request() for the operand, but also chooses a link that can carry the mode. */
 struct pnl_request *front_linked_request(const struct pnl_options *options,
