@@ -4,7 +4,8 @@ source "$(dirname "$0")/lib.sh"
 
 mode="10 16 20 24 32 4 6 7 8 +hsync +vsync"
 
-# dump LINK STEP...: a step is `video` for three frames, a wait in us, or a VCD value change.
+# dump LINK STEP...: a step is `video` for three frames, `clock` for 3 ms without lines,
+# a wait in us, or a VCD value change.
 dump() {
     awk -v link="$1" -v steps="${*:2}" '
     function at(ns) { printf "#%.0f\n", now += ns }
@@ -38,6 +39,7 @@ dump() {
         count = split(steps, step, " ")
         for (s = 1; s <= count; s++)
             if (step[s] == "video") video()
+            else if (step[s] == "clock") for (i = 0; i < 30000; i++) parallel(0, 0, 0)
             else if (step[s] ~ /^[0-9]+$/) at(1000 * step[s])
             else { sub(":", " ", step[s]); print step[s] }
     }' | sed "$([[ $* == *1w* ]] || echo '/ pwm /d; /^zw$/d')" >dump.vcd
@@ -83,3 +85,20 @@ driven "The pin d1" lvds 1h 100 1p 20 0h video
 dump parallel 100 1p 20 video 20 0p 5000 1p 2100000
 check 1
 errors power-edge-missing
+dump parallel 100 1p 20 video 20 0p 5000 1p clock
+check 0
+json '.unchecked | index("power-steps") != null' true
+
+# eDP lanes: VDD is on from the start, and goes off before or after their last symbol.
+edp() {
+    panelsim vectors "$small" --link edp --lanes 2 --rate rbr --stream edp10 --frames 2 -o - 2>err |
+        awk -v frames= -f "$root/tests/e2e/aux_and_link.awk" | sed 's/ a aux / p vdd /; s/^#0$/&\n1p/' >dump.vcd
+    local now change
+    now=$(grep '^#' dump.vcd | tail -n 1 | cut -c2-)
+    for change; do printf '#%s\n%b\n' $((now += 20000000)) "$change"; done >>dump.vcd
+}
+edp 'b0 0\nb0 1' 0p 0c
+exits 0 panelsim check dump.vcd --out run
+edp 'b0 0' 0p 0c
+exits 1 panelsim check dump.vcd --out run
+has "The pin lane1 is driven high"
