@@ -1,6 +1,7 @@
 /* lvds.c: feeds LVDS, as serial pins or as a word of seven bits for each lane. */
 #include "base/text.h"
 #include "feed.h"
+#include "vpanel/lvds/unknown.h"
 
 static void take_pins(struct feed *f, int64_t time_ps, const struct channel *pins)
 {
@@ -10,14 +11,15 @@ static void take_pins(struct feed *f, int64_t time_ps, const struct channel *pin
 
 static void sample_words(struct feed *f, int64_t time_ps)
 {
-    uint64_t links[2] = {0, 0};
-    unsigned unknown = 0;
+    uint64_t links[2] = {0, 0}, slots[2] = {0, 0};
     for (unsigned link = 0; link <= f->testbed->link.lvds.dual; link++)
         for (unsigned lane = 0; lane < PNL_LVDS_MAX_LANES; lane++) {
             const struct channel *word = &f->before[(link ? ROLE_D0B : ROLE_D0) + lane];
             links[link] |= word->value << 7 * lane;
-            unknown |= (unsigned)(word->unknown != 0) << (lane + link * PNL_LVDS_SECOND_LINK);
+            slots[link] |= (word->unknown & 0x7f) << 8 * lane;
         }
+    const unsigned unknown =
+        slots[0] | slots[1] ? pnl_lvds_unknown_of(&f->testbed->link.lvds, slots) : 0;
     pnl_vpanel_lvds_words(f->testbed->vpanel, time_ps, links[0], links[1], unknown);
 }
 

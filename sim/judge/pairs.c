@@ -3,6 +3,7 @@
 
 #include "base/text.h"
 #include "feed.h"
+#include "vpanel/judge/lane_faults.h"
 
 enum {
     LEAST_STUCK_PERIODS = 64,
@@ -57,6 +58,7 @@ void feed_follow_pairs(struct feed *feed, const struct changes *changes)
                           p->present,
                    plus_moved = (unsigned)plus->value ^ p->plus,
                    minus_moved = (unsigned)minus->value ^ p->minus;
+    p->moved |= p->rises > 1 ? plus_moved | minus_moved : 0;
     if (plus_moved & plus->value & 1U << SERIAL_CLOCK_BIT) {
         const int64_t period = changes->time_ps - p->rise_ps;
         p->period_ps =
@@ -76,21 +78,39 @@ void feed_follow_pairs(struct feed *feed, const struct changes *changes)
     p->minus = (unsigned)minus->value;
 }
 
+static void report_idle(struct feed *feed, unsigned pins, int64_t time_ps)
+{
+    char lanes[96] = "";
+    pnl_append_lanes(lanes, sizeof lanes, &feed->testbed->link, pins);
+    pnl_findings_add(&feed->testbed->findings, PNL_CODE_PIN_DEAD, time_ps,
+                     "Neither wire of %s ever moves, and the receiver sees no difference between "
+                     "them. Look for a missing connection.",
+                     lanes);
+}
+
 void feed_judge_pairs(struct feed *feed)
 {
     struct pairs *p = &feed->pairs;
+    const struct pnl_link *link = &feed->testbed->link;
+    const unsigned spare = link->kind == PNL_LINK_LVDS
+                               ? 0x101 * (0x1fU & ~0U << pnl_mapping_lanes(link->lvds.mapping))
+                               : 0;
     const unsigned data =
-        p->present & ~(1U << SERIAL_CLOCK_BIT | 1U << (SERIAL_CLOCK_BIT + PNL_LVDS_SECOND_LINK));
+        p->present & ~spare &
+        ~(1U << SERIAL_CLOCK_BIT | 1U << (SERIAL_CLOCK_BIT + PNL_LVDS_SECOND_LINK));
     const struct pair *first = NULL;
-    unsigned count = 0;
+    unsigned count = 0, faulty = 0;
     for (unsigned bit = 0; bit < PNL_COUNT(p->of); bit++) {
         struct pair *pair = &p->of[bit];
+        if (spare >> bit & 1)
+            continue;
         /* A stuck pair has no edge at which to count its fault. If all data pairs went to one
          * level, the link is off. */
         if (p->same >> bit & 1 && p->rises - pair->same_at_rise > LEAST_STUCK_PERIODS &&
             ((p->same & data) != data || !pair->was_opposite))
             count_fault(pair);
         count += pair->faults > 0;
+        faulty |= (unsigned)(pair->faults > 0) << bit;
         first = pair->faults && (!first || pair->fault_ps < first->fault_ps) ? pair : first;
     }
     if (p->unseen)
@@ -99,6 +119,10 @@ void feed_judge_pairs(struct feed *feed)
                           p->present ? "some pairs" : "each pair");
     if (!first)
         return;
+    if (link->kind == PNL_LINK_LVDS && !(faulty & (p->moved | ~data))) {
+        report_idle(feed, faulty, first->fault_ps);
+        return;
+    }
     char *minus = tap_name(feed->pin_map->minus[first->role]),
          *plus = roles_pin_name(&feed->pin_map->roles.pins[first->role]), others[48] = "";
     if (count > 1)

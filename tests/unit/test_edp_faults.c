@@ -163,6 +163,39 @@ TEST(faults_in_transfer_units_are_named)
     expect("edp-tu", NULL);
 }
 
+TEST(a_fill_or_packet_that_is_never_closed_is_named)
+{
+    static const unsigned lines[] = {3, 27, LINES - 1};
+    for (size_t i = 0; i < PNL_COUNT(lines); i++) {
+        start(3);
+        line_end(1, lines[i])[20] = ON_BOTH(PNL_SYMBOL_FS);
+        expect("edp-fill", "FS in blanking has no FE");
+        start(3);
+        line_end(1, lines[i])[20] = ON_BOTH(PNL_SYMBOL_SS);
+        expect("edp-control-symbol", "SS has no SE");
+        start(3);
+        line_end(1, lines[i])[20] = ON_BOTH(PNL_SYMBOL_FE);
+        expect("edp-control-symbol?", "FE in blanking has no FS");
+        start(3);
+        line_end(1, lines[i])[20] = ON_BOTH(PNL_SYMBOL_SE);
+        expect("edp-control-symbol?", "SE in blanking has no SS");
+        start(3);
+        line_end(1, lines[i])[20] = ON_BOTH(PNL_SYMBOL_FS);
+        line_end(1, lines[i])[25] = ON_BOTH(PNL_SYMBOL_FE);
+        expect("", NULL);
+    }
+    start(3);
+    *find(PNL_SYMBOL_SE, 1) = 0;
+    expect("edp-control-symbol", "An MSA has no SE");
+    start(3);
+    line_end(1, 27)[20] = line_end(1, 27)[30] = ON_BOTH(PNL_SYMBOL_SS);
+    line_end(1, 27)[40] = ON_BOTH(PNL_SYMBOL_SE);
+    expect("edp-control-symbol", "no SE before the next SS");
+    start(3);
+    find(PNL_SYMBOL_BE, 30)[3] = ON_BOTH(PNL_SYMBOL_SS);
+    expect("edp-control-symbol", "among pixels");
+}
+
 TEST(faults_of_scrambler_and_coding_are_named)
 {
     start(3);
@@ -236,6 +269,7 @@ TEST(faults_in_the_msa_are_named)
     start(3);
     for (unsigned i = 0; i < 2; i++)
         *find(PNL_SYMBOL_SS, 2) = 0;
+    *find(PNL_SYMBOL_SE, 1) = 0;
     expect("edp-no-msa", NULL);
 }
 
@@ -265,5 +299,6 @@ TEST(other_settings_than_the_panels_are_reported)
 
 RUN_TESTS(T(a_sound_link_passes_with_its_first_frame_and_foreign_packets),
           T(faults_around_bs_are_named), T(faults_in_transfer_units_are_named),
+          T(a_fill_or_packet_that_is_never_closed_is_named),
           T(faults_of_scrambler_and_coding_are_named), T(faults_in_the_msa_are_named),
           T(a_link_that_stops_is_lost), T(other_settings_than_the_panels_are_reported))

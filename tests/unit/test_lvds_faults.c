@@ -149,7 +149,7 @@ TEST(faults_on_colour_lanes_are_diagnosed)
            "lvds-pair-inverted", "of the second link");
     expect((struct wires){.expected = "mapping=vesa-24 dual=on", .links_swapped = true},
            "lvds-link-swap", NULL);
-    expect((struct wires){.expected = "mapping=vesa-24", .unknown_at = 7000}, "unknown-value",
+    expect((struct wires){.expected = "mapping=vesa-24", .unknown_at = 6900}, "unknown-value",
            "lane 1");
 }
 

@@ -5,6 +5,7 @@
 #include "packets.h"
 
 enum { MIN_UNIT = 32, MAX_UNIT = 64, STARTS_PER_RESET = 512, MSA_BYTES = 36, VSC_PACKET = 7 };
+enum { MSA_GROUP_BYTES = 9, MVID_BYTES = 3 };
 
 bool pnl_edp_parser_init(struct pnl_edp_parser *parser, const struct pnl_vpanel_setup *setup,
                          struct pnl_raster *raster, struct pnl_findings *findings,
@@ -34,6 +35,7 @@ void pnl_edp_parser_stop(struct pnl_edp_parser *parser, enum pnl_stop_kind why, 
     if (why > PNL_STOP_UNWATCHED)
         pnl_link_tracker_pause(video->tracker);
     parser->place = PNL_IN_BLANKING;
+    parser->blank_fill = false;
     parser->line = (struct pnl_edp_line){0};
 }
 
@@ -57,8 +59,27 @@ static void misplaced(struct pnl_edp_parser *p, int64_t time_ps, unsigned symbol
                        symbol & PNL_EDP_K ? "control" : "data", symbol & 0xff, places[p->place]);
 }
 
+/* A fill or a packet that began in blanking must have ended by now. */
+static void check_closed(struct pnl_edp_parser *p, int64_t time_ps, const char *next)
+{
+    if (p->blank_fill)
+        pnl_findings_count(p->findings, PNL_CODE_EDP_FILL, time_ps,
+                           "An FS in blanking has no FE before the next %s, so a panel may drop "
+                           "what follows. Send fills only among pixels, and end each with FE.",
+                           next);
+    if (p->place == PNL_IN_PACKET) {
+        pnl_findings_count(p->findings, PNL_CODE_EDP_CONTROL_SYMBOL, time_ps,
+                           "%s has no SE before the next %s, so the panel loses it. End each with "
+                           "SE, within its blanking.",
+                           p->is_msa ? "An MSA" : "A packet's SS", next);
+        p->video.msa_in_frame |= p->is_msa;
+    }
+    p->blank_fill = false;
+}
+
 static void begin_blanking(struct pnl_edp_parser *p, int64_t time_ps, unsigned symbol)
 {
+    check_closed(p, time_ps, "BS");
     if (p->place == PNL_IN_FILL)
         missing_fill_end(p, time_ps);
     if (p->place == PNL_IN_START || p->place == PNL_IN_IDS)
@@ -89,8 +110,10 @@ static void take_id(struct pnl_edp_parser *p, int64_t time_ps, uint64_t symbols)
         return;
     p->line.vbid = p->ids[0];
     p->line.mvid = p->ids[1];
+    p->maud = p->ids[2];
     p->line.bytes = p->bytes;
     pnl_edp_video_line(&p->video, &p->line);
+    p->sound = (struct pnl_edp_sound_line){p->now, p->findings->count, p->garbled};
     p->line = (struct pnl_edp_line){0};
     p->place = PNL_IN_BLANKING;
 }
@@ -131,6 +154,12 @@ static void take_secondary_packet(struct pnl_edp_parser *p, int64_t time_ps)
     }
 }
 
+/* The MSA's bytes are four groups, which the lanes share. */
+static uint8_t msa_byte(const struct pnl_edp_parser *p, unsigned group, unsigned byte)
+{
+    return p->packet[(group / p->lanes * MSA_GROUP_BYTES + byte) * p->lanes + group % p->lanes];
+}
+
 static void end_packet(struct pnl_edp_parser *p, int64_t time_ps)
 {
     p->place = PNL_IN_BLANKING;
@@ -146,9 +175,10 @@ static void end_packet(struct pnl_edp_parser *p, int64_t time_ps)
         p->video.msa_in_frame = true;
         return;
     }
-    uint8_t groups[4][9];
+    uint8_t groups[4][MSA_GROUP_BYTES];
     for (unsigned i = 0; i < MSA_BYTES; i++)
-        groups[i / p->lanes / 9 * p->lanes + i % p->lanes][i / p->lanes % 9] = p->packet[i];
+        groups[i / MSA_GROUP_BYTES][i % MSA_GROUP_BYTES] =
+            msa_byte(p, i / MSA_GROUP_BYTES, i % MSA_GROUP_BYTES);
     pnl_edp_video_msa(&p->video, (const uint8_t(*)[9])groups, time_ps);
 }
 
@@ -186,7 +216,32 @@ static bool fill_is_overdue(const struct pnl_edp_parser *p)
            (!p->unit && p->garbled && position % MAX_UNIT == 0);
 }
 
-static void take_control(struct pnl_edp_parser *p, int64_t time_ps, unsigned symbol)
+static void begin_packet(struct pnl_edp_parser *p, int64_t time_ps)
+{
+    const bool second_ss = p->place == PNL_IN_PACKET && p->index == 0 && !p->is_msa;
+    if (!second_ss)
+        check_closed(p, time_ps, "SS");
+    p->is_msa = p->place == PNL_IN_PACKET && p->index == 0;
+    p->place = PNL_IN_PACKET;
+    p->index = 0;
+}
+
+/* FS, FE or SE between lines. A whole fill is harmless there, and a stray end likely is. */
+static void take_in_blanking(struct pnl_edp_parser *p, int64_t time_ps, unsigned symbol)
+{
+    if (symbol == PNL_SYMBOL_FS)
+        check_closed(p, time_ps, "FS");
+    else if (symbol == PNL_SYMBOL_SE || !p->blank_fill)
+        pnl_findings_count_as(p->findings, PNL_CODE_EDP_CONTROL_SYMBOL, PNL_WARNING, time_ps,
+                              "An %s before it. Check the framing's state machine.",
+                              symbol == PNL_SYMBOL_SE ? "SE in blanking has no SS"
+                                                      : "FE in blanking has no FS");
+    if (symbol != PNL_SYMBOL_SE)
+        p->blank_fill = symbol == PNL_SYMBOL_FS;
+}
+
+static void take_control(struct pnl_edp_parser *p, int64_t time_ps, unsigned symbol,
+                         bool on_all_lanes)
 {
     const bool in_line = p->place == PNL_IN_PIXELS || p->place == PNL_IN_FILL;
     if (symbol == PNL_SYMBOL_BS || symbol == PNL_SYMBOL_SR) {
@@ -194,6 +249,7 @@ static void take_control(struct pnl_edp_parser *p, int64_t time_ps, unsigned sym
     } else if (symbol == PNL_SYMBOL_BE && !in_line) {
         if (p->place == PNL_IN_IDS)
             misplaced(p, time_ps, symbol);
+        check_closed(p, time_ps, "BE");
         p->line = (struct pnl_edp_line){.visible = true};
         p->line_start = p->now + 1;
         p->place = PNL_IN_PIXELS;
@@ -206,34 +262,60 @@ static void take_control(struct pnl_edp_parser *p, int64_t time_ps, unsigned sym
         end_fill(p, time_ps);
     } else if (symbol == PNL_SYMBOL_SS &&
                (p->place == PNL_IN_BLANKING || p->place == PNL_IN_PACKET)) {
-        p->is_msa = p->place == PNL_IN_PACKET && p->index == 0;
-        p->place = PNL_IN_PACKET;
-        p->index = 0;
+        begin_packet(p, time_ps);
     } else if (symbol == PNL_SYMBOL_SE && p->place == PNL_IN_PACKET) {
         end_packet(p, time_ps);
     } else if (p->place != PNL_IN_BLANKING ||
                (symbol != PNL_SYMBOL_FS && symbol != PNL_SYMBOL_FE && symbol != PNL_SYMBOL_SE)) {
-        misplaced(p, time_ps, symbol); /* Those three are harmless between lines. */
+        misplaced(p, time_ps, symbol);
+    } else if (on_all_lanes) {
+        take_in_blanking(p, time_ps, symbol);
     }
 }
 
-void pnl_edp_parser_slow_push(struct pnl_edp_parser *parser, int64_t time_ps, uint64_t symbols)
+/* An MSA whose copies of Mvid differ, or whose spare bytes are not 0, may be descrambled wrongly.
+ */
+static bool msa_is_suspect(const struct pnl_edp_parser *p)
+{
+    if (!p->is_msa || p->index * p->lanes != MSA_BYTES)
+        return false;
+    for (unsigned byte = 0; byte < MVID_BYTES; byte++)
+        if (msa_byte(p, 0, byte) != msa_byte(p, 3, byte))
+            return true;
+    return msa_byte(p, 3, MSA_GROUP_BYTES - 1) || msa_byte(p, 2, MSA_GROUP_BYTES - 1);
+}
+
+/* Four lanes have one copy of the IDs each, so a slip of all shows only in unusual values. */
+static bool id_is_suspect(const struct pnl_edp_parser *p, uint64_t symbols)
+{
+    const unsigned byte = symbols & 0xff;
+    return symbols != p->each_lane * (p->index < 3 ? byte : p->ids[p->index % 3]) ||
+           (p->index == 2 && (p->ids[0] & PNL_VBID_UNUSED || (!p->maud && byte)));
+}
+
+bool pnl_edp_parser_slow_push(struct pnl_edp_parser *parser, int64_t time_ps, uint64_t symbols)
 {
     struct pnl_edp_parser *p = parser;
     const unsigned symbol = symbols & 0x1ff;
-    if (symbols & PNL_ALL_LANES * PNL_EDP_K && symbols != p->each_lane * symbol) {
+    const bool control = symbols & PNL_ALL_LANES * PNL_EDP_K,
+               mismatch = control && symbols != p->each_lane * symbol;
+    if ((mismatch || (p->place == PNL_IN_IDS && !control && id_is_suspect(p, symbols)) ||
+         (p->place == PNL_IN_PACKET && symbol == PNL_SYMBOL_SE && msa_is_suspect(p))) &&
+        !p->trusting)
+        return false;
+    if (mismatch) {
         p->garbled = true;
         pnl_findings_count(p->findings, PNL_CODE_EDP_LANE_MISMATCH, time_ps,
                            "After deskew, a control symbol is not on all lanes at once. All lanes "
                            "must share one framing.");
     }
     if (p->place == PNL_IN_START && take_start(p, time_ps, symbol))
-        return;
+        return true;
     if (p->place == PNL_IN_FILL && symbol != PNL_SYMBOL_FE && fill_is_overdue(p))
         missing_fill_end(p, time_ps);
 
     if (symbol & PNL_EDP_K) {
-        take_control(p, time_ps, symbol);
+        take_control(p, time_ps, symbol, !mismatch);
     } else if (p->place == PNL_IN_IDS) {
         take_id(p, time_ps, symbols);
     } else if (p->place == PNL_IN_PIXELS && p->line.byte_count < PNL_MAX_LINE_BYTES) {
@@ -243,4 +325,5 @@ void pnl_edp_parser_slow_push(struct pnl_edp_parser *parser, int64_t time_ps, ui
             p->packet[p->index * p->lanes + lane] = (uint8_t)(symbols >> 16 * lane);
         p->index++;
     }
+    return true;
 }

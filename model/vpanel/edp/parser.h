@@ -16,6 +16,7 @@ enum {
     PNL_SYMBOL_BF = 0x17c
 };
 
+#define PNL_VBID_UNUSED 0xc6U /* Bits that are 0 for progressive, uncompressed video. */
 #define PNL_MAX_LINE_BYTES (1 << 18)
 
 enum pnl_edp_place {
@@ -39,14 +40,23 @@ struct pnl_edp_parser {
     struct pnl_edp_line line;
     uint32_t *bytes;
     int64_t line_start, fill_start;
-    int64_t unit; /* The transfer unit size: the GCD of the FE positions. */
-    unsigned ids[3];
+    int64_t unit;          /* The transfer unit size: the GCD of the FE positions. */
+    unsigned ids[3], maud; /* `maud` is the last line's. */
     bool is_msa;
     uint8_t packet[48];
 
     uint64_t starts[2]; /* BS count with default and with enhanced framing. */
     unsigned since_reset;
-    bool garbled; /* A fault has corrupted pixels, so picture errors are consequences. */
+    bool garbled;    /* A fault has corrupted pixels, so picture errors are consequences. */
+    bool blank_fill; /* An FS in this blanking awaits its FE. */
+
+    bool trusting; /* Symbols that may come from a slip are taken too. */
+    /* The state at the end of the last line that had no such symbol. */
+    struct pnl_edp_sound_line {
+        int64_t at;
+        size_t findings;
+        bool garbled;
+    } sound;
 };
 
 bool pnl_edp_parser_init(struct pnl_edp_parser *parser, const struct pnl_vpanel_setup *setup,
@@ -55,7 +65,7 @@ bool pnl_edp_parser_init(struct pnl_edp_parser *parser, const struct pnl_vpanel_
 void pnl_edp_parser_free(struct pnl_edp_parser *parser);
 
 /* The slow path, for anything but a pixel byte. */
-void pnl_edp_parser_slow_push(struct pnl_edp_parser *parser, int64_t time_ps, uint64_t symbols);
+bool pnl_edp_parser_slow_push(struct pnl_edp_parser *parser, int64_t time_ps, uint64_t symbols);
 
 /* The low bytes of the four lanes, side by side. */
 static inline uint32_t pnl_edp_lane_bytes(uint64_t symbols)
@@ -64,15 +74,18 @@ static inline uint32_t pnl_edp_lane_bytes(uint64_t symbols)
     return (uint32_t)(symbols | symbols >> 16);
 }
 
-static inline void pnl_edp_parser_push(struct pnl_edp_parser *parser, int64_t time_ps,
+/* Unless the parser is trusting, it refuses symbols that may be the first sign of a slip, and
+ * returns false. So no line or MSA that a slip has spoilt is judged. */
+static inline bool pnl_edp_parser_push(struct pnl_edp_parser *parser, int64_t time_ps,
                                        uint64_t symbols)
 {
     if (parser->place == PNL_IN_PIXELS && !(symbols & PNL_ALL_LANES * PNL_EDP_K) &&
         parser->line.byte_count < PNL_MAX_LINE_BYTES)
         parser->bytes[parser->line.byte_count++] = pnl_edp_lane_bytes(symbols);
-    else
-        pnl_edp_parser_slow_push(parser, time_ps, symbols);
+    else if (!pnl_edp_parser_slow_push(parser, time_ps, symbols))
+        return false;
     parser->now++;
+    return true;
 }
 
 /* The link is lost; the next symbol will be an SR. */

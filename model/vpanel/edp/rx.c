@@ -1,15 +1,22 @@
 #include "rx.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/cpu.h"
 #include "base/text.h"
 #include "codes.h"
 #include "vpanel/judge/clock.h"
+#include "vpanel/raster/fields.h"
 
 enum {
     MAX_HELD = 1 << 17,
     STARTS_HELD = 16,
+    STARTS_IN_DOUBT = 5, /* Two lines, even with enhanced framing. */
+    LEAST_STARTS = 3,
+    MAX_FALSE_ALARMS = 64, /* After so many faults that were no slip, none is looked for. */
+    TRUSTED_ROWS = 16,     /* Enough for the IDs after a BS. */
+    BAD_RUN_GAP = 64,      /* Good codes that end a run of bad ones. */
     MAX_SKEW = 24,
     TRAINING_RUN = 6,
     REPORT_EVERY = 1024,
@@ -22,14 +29,8 @@ enum { ANY_DISPARITY = PNL_CODE_AT_NEGATIVE | PNL_CODE_AT_POSITIVE };
 static void make_key_tables(struct pnl_edp_rx *rx)
 {
     for (unsigned top = 0; top < 256; top++) {
-        unsigned state = top << 8, key = 0;
-        for (unsigned step = 0; step < 8; step++) {
-            const unsigned output = state >> 15;
-            state = (state << 1 & 0xffff) ^ (output ? 0x0039 : 0);
-            key |= output << step;
-        }
-        rx->keys[top] = (uint8_t)key;
-        rx->feedback[top] = (uint16_t)state;
+        rx->feedback[top] = (uint16_t)(top << 8);
+        rx->keys[top] = pnl_edp_step_key(&rx->feedback[top]);
     }
     for (unsigned seed = 0; seed < 2; seed++)
         for (unsigned i = 0, state = 0xffff - seed; i < PNL_TPS4_DATA; i++) {
@@ -53,6 +54,8 @@ bool pnl_edp_rx_init(struct pnl_edp_rx *rx, const struct pnl_vpanel_setup *setup
                               .findings = findings,
                               .lanes = setup->link.edp.lanes,
                               .disparity = PNL_ALL_LANES * ANY_DISPARITY,
+                              .holding = true,
+                              .bad_run.last = INT64_MIN / 2,
                               .held = malloc(MAX_HELD * sizeof *rx->held)};
     pnl_edp_decode_table(rx->codes);
     make_key_tables(rx);
@@ -80,19 +83,20 @@ static inline uint64_t descramble(const struct pnl_edp_rx *rx, enum pnl_edp_scra
 
 /* Scores a descrambling from 0 to 200. With the right one, VB-IDs have their unused bits clear and
  * dummy symbols repeat. */
-static size_t plausibility(const struct pnl_edp_rx *rx, enum pnl_edp_scrambling scrambling)
+static size_t plausibility(const struct pnl_edp_rx *rx, enum pnl_edp_scrambling scrambling,
+                           size_t count)
 {
     size_t vbids = 0, valid_vbids = 0, dummies = 1, repeats = 0;
     unsigned before = 0;
     uint16_t lfsr = 0;
     bool blanking = true;
-    for (size_t i = 0; i < rx->held_count; i++) {
+    for (size_t i = 0; i < count; i++) {
         const unsigned symbol = descramble(rx, scrambling, &lfsr, rx->held[i].symbols) & 0x1ff;
         const bool after_start = before == PNL_SYMBOL_BS || before == PNL_SYMBOL_SR;
         blanking = after_start || (blanking && symbol != PNL_SYMBOL_BE);
         if (blanking && !(symbol & PNL_EDP_K)) {
             vbids += after_start;
-            valid_vbids += after_start && !(symbol & 0xc6);
+            valid_vbids += after_start && !(symbol & PNL_VBID_UNUSED);
             dummies++;
             repeats += symbol == before;
         }
@@ -101,22 +105,124 @@ static size_t plausibility(const struct pnl_edp_rx *rx, enum pnl_edp_scrambling 
     return 100 * repeats / dummies + (vbids ? 100 * valid_vbids / vbids : 100);
 }
 
-PNL_NOINLINE static void release_held(struct pnl_edp_rx *rx)
+/* The scrambling that scores best over the first rows, if it scores more than `best`. */
+static enum pnl_edp_scrambling likeliest(const struct pnl_edp_rx *rx, size_t count, size_t best)
 {
-    size_t best = 69; /* Random data scores about 6, or a little more with lucky VB-IDs. */
-    rx->scrambling = PNL_UNDECODABLE;
+    enum pnl_edp_scrambling found = PNL_UNDECODABLE;
     for (int way = PNL_SEED_FFFF; way <= PNL_UNSCRAMBLED; way++) {
-        const size_t points = plausibility(rx, (enum pnl_edp_scrambling)way);
+        const size_t points = plausibility(rx, (enum pnl_edp_scrambling)way, count);
         if (points > best) {
             best = points;
-            rx->scrambling = (enum pnl_edp_scrambling)way;
+            found = (enum pnl_edp_scrambling)way;
         }
     }
-    for (size_t i = 0; i < rx->held_count && rx->scrambling != PNL_UNDECODABLE; i++)
-        pnl_edp_parser_push(&rx->parser, rx->held[i].time_ps,
-                            descramble(rx, rx->scrambling, &rx->lfsr, rx->held[i].symbols));
-    free(rx->held);
-    rx->held = NULL;
+    return found;
+}
+
+static bool is_start(uint64_t symbols)
+{
+    return (symbols & 0x1ff) == PNL_SYMBOL_BS;
+}
+
+static void find_seed(struct pnl_edp_rx *rx)
+{
+    /* Random data scores about 6, or a little more with lucky VB-IDs. */
+    rx->scrambling = likeliest(rx, rx->held_count, 69);
+    rx->knows_seed = true;
+    /* After a slip nothing descrambles, but the first lines still do, and clearly. */
+    size_t first_lines = 0;
+    for (size_t starts = 0; first_lines < rx->held_count && starts < LEAST_STARTS; first_lines++)
+        starts += is_start(rx->held[first_lines].symbols);
+    if (rx->scrambling == PNL_UNDECODABLE)
+        rx->scrambling = likeliest(rx, first_lines, 170);
+}
+
+/* Returns false, and changes nothing, if the parser refuses the row. */
+static inline bool parse(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t symbols)
+{
+    uint16_t lfsr = rx->lfsr;
+    if (!pnl_edp_parser_push(&rx->parser, time_ps, descramble(rx, rx->scrambling, &lfsr, symbols)))
+        return false;
+    rx->lfsr = lfsr;
+    return true;
+}
+
+/* Parses the held rows up to one that is refused, and keeps the rest. */
+static void parse_held(struct pnl_edp_rx *rx, size_t trusted)
+{
+    size_t done = 0;
+    for (; done < rx->held_count; done++) {
+        rx->parser.trusting = done < trusted || rx->false_alarms >= MAX_FALSE_ALARMS;
+        if (rx->scrambling != PNL_UNDECODABLE &&
+            !parse(rx, rx->held[done].time_ps, rx->held[done].symbols))
+            break;
+    }
+    rx->parser.trusting = rx->false_alarms >= MAX_FALSE_ALARMS;
+    rx->held_count -= done;
+    memmove(rx->held, rx->held + done, rx->held_count * sizeof *rx->held);
+    rx->held_starts = 0;
+    for (size_t i = 0; i < rx->held_count; i++)
+        rx->held_starts += is_start(rx->held[i].symbols);
+    rx->holding = rx->held_count > 0;
+}
+
+/* The findings since the last sound line, and those of the bad codes that came since then. */
+static uint64_t findings_of_slip(const struct pnl_edp_rx *rx, bool with_codes)
+{
+    uint64_t caused = 0;
+    for (size_t i = 0; i < rx->findings->count; i++) {
+        const struct pnl_finding *finding = &rx->findings->items[i];
+        const bool of_code = pnl_finding_is(finding, PNL_CODE_EDP_DISPARITY) ||
+                             pnl_finding_is(finding, PNL_CODE_EDP_INVALID_CODE);
+        if (of_code ? with_codes && i >= rx->bad_run.findings
+                    : i >= rx->parser.sound.findings && !pnl_finding_is(finding, PNL_CODE_EDP_SKEW))
+            caused |= 1ULL << i;
+    }
+    return caused;
+}
+
+/* The held rows are dropped, and the video ends before them. It is taken up again at an SR. */
+static void take_slip(struct pnl_edp_rx *rx, struct pnl_slip slip)
+{
+    struct pnl_edp_parser *p = &rx->parser;
+    struct pnl_raster *raster = p->video.raster;
+    const bool with_codes = rx->bad_run.last >= slip.clock - (p->now - p->sound.at) - MAX_SKEW;
+    rx->held_count = rx->held_starts = 0;
+    rx->holding = false;
+    pnl_edp_rx_stop(rx, PNL_STOP_END);
+    pnl_raster_mark(raster, PNL_SPAN_LOST, raster->now, slip.time_ps);
+    p->garbled = rx->unknown.count ||
+                 (with_codes ? rx->bad_run.garbled && p->sound.garbled : p->sound.garbled);
+    slip.at = raster->now;
+    pnl_slip_add(&rx->slip, slip);
+    rx->slip.caused |= findings_of_slip(rx, with_codes);
+}
+
+static bool holds_enough(const struct pnl_edp_rx *rx)
+{
+    return rx->held_count == MAX_HELD ||
+           rx->held_starts > (rx->knows_seed ? STARTS_IN_DOUBT : STARTS_HELD);
+}
+
+/* With `last_chance`, no row stays held. */
+PNL_NOINLINE static void release_held(struct pnl_edp_rx *rx, bool last_chance)
+{
+    if (!rx->knows_seed)
+        find_seed(rx);
+    parse_held(rx, 0);
+    while (rx->held_count && (last_chance || holds_enough(rx))) {
+        const struct pnl_edp_shift shift =
+            pnl_edp_symbol_shift(rx->held, rx->held_count, rx->lanes, rx->lfsr);
+        rx->false_alarms += !shift.lanes;
+        if (shift.lanes)
+            take_slip(rx, (struct pnl_slip){.time_ps = rx->held[0].time_ps,
+                                            .clock = rx->last_at + 1 - (int64_t)rx->held_count,
+                                            .lanes = shift.lanes,
+                                            .by = shift.by,
+                                            .by_symbols = true});
+        else
+            parse_held(rx, TRUSTED_ROWS);
+    }
 }
 
 static void judge_skew(struct pnl_edp_rx *rx, int64_t time_ps)
@@ -200,15 +306,13 @@ static inline void take_aligned(struct pnl_edp_rx *rx, unsigned lanes, int64_t a
     for (unsigned lane = 0; lane < lanes; lane++)
         aligned |= rx->history[(uint64_t)(at - rx->delay[lane]) % PNL_DESKEW_HISTORY] &
                    0x1ffULL << 16 * lane;
-    if (rx->held) {
-        rx->held[rx->held_count++] = (struct pnl_edp_held){time_ps, aligned};
-        rx->held_starts += (aligned & 0x1ff) == PNL_SYMBOL_BS;
-        if (rx->held_count == MAX_HELD || rx->held_starts > STARTS_HELD)
-            release_held(rx);
-    } else if (rx->scrambling != PNL_UNDECODABLE) {
-        pnl_edp_parser_push(&rx->parser, time_ps,
-                            descramble(rx, rx->scrambling, &rx->lfsr, aligned));
-    }
+    if (!rx->holding && (rx->scrambling == PNL_UNDECODABLE || parse(rx, time_ps, aligned)))
+        return;
+    rx->holding = true;
+    rx->held[rx->held_count++] = (struct pnl_edp_held){time_ps, aligned};
+    rx->held_starts += is_start(aligned);
+    if (holds_enough(rx))
+        release_held(rx, false);
 }
 
 /* The lanes are aligned on an SR, since nothing before one can be descrambled anyway. */
@@ -224,11 +328,13 @@ PNL_NOINLINE static void seek_alignment(struct pnl_edp_rx *rx, int64_t time_ps, 
             rx->reset_at[lane] = at;
         all &= at - rx->reset_at[lane] <= MAX_SKEW;
     }
-    if (!all)
+    /* Codes that are cut at the wrong bit may look like an SR. */
+    if (!all || (rx->slip.count && at - rx->bad_run.last < BAD_RUN_GAP))
         return;
     for (unsigned lane = 0; lane < rx->lanes; lane++)
         rx->delay[lane] = (unsigned)(at - rx->reset_at[lane]);
-    judge_skew(rx, at_ps);
+    if (!rx->slip.count)
+        judge_skew(rx, at_ps);
     if (rx->training)
         pnl_link_tracker_event(rx->parser.video.tracker, at_ps, PNL_TRAINING_END);
     rx->parser.video.tracker->status.training_pattern = 0;
@@ -242,8 +348,8 @@ PNL_NOINLINE static void seek_alignment(struct pnl_edp_rx *rx, int64_t time_ps, 
 
 PNL_NOINLINE void pnl_edp_rx_stop(struct pnl_edp_rx *rx, enum pnl_stop_kind why)
 {
-    if (rx->held && rx->held_count)
-        release_held(rx);
+    if (rx->held_count)
+        release_held(rx, true);
     if (rx->aligned)
         update_link_status(rx);
     pnl_edp_parser_stop(&rx->parser, why, rx->last_ps);
@@ -311,12 +417,41 @@ static inline uint64_t either_disparity(uint64_t lanes)
     return (lanes | lanes >> 1) & PNL_ALL_LANES * PNL_CODE_AT_NEGATIVE;
 }
 
+/* Once a run of bad codes fills the history, that shows whether a lane has slipped by some bits.
+ * Until then its rows are held. */
+static void follow_bad_run(struct pnl_edp_rx *rx, int64_t time_ps)
+{
+    struct pnl_edp_bad_run *run = &rx->bad_run;
+    if (rx->now - run->last >= BAD_RUN_GAP)
+        *run =
+            (struct pnl_edp_bad_run){rx->now, time_ps, 0, rx->findings->count, rx->parser.garbled};
+    run->last = rx->now;
+    const int64_t length = rx->now - run->from;
+    if (!rx->aligned || length > 8 * PNL_CODE_HISTORY)
+        return;
+    rx->holding = true;
+    if (length <= PNL_CODE_HISTORY)
+        return;
+    const struct pnl_edp_shift shift =
+        pnl_edp_bit_shift(rx->code_history, (uint64_t)rx->now + 1, rx->lanes, rx->codes);
+    if (!shift.lanes)
+        return;
+    rx->held_count -= (size_t)length < rx->held_count ? (size_t)length : rx->held_count;
+    if (!rx->knows_seed)
+        find_seed(rx);
+    parse_held(rx, rx->held_count > BAD_RUN_GAP ? rx->held_count - BAD_RUN_GAP : 0);
+    take_slip(
+        rx, (struct pnl_slip){
+                .time_ps = run->from_ps, .clock = run->from, .lanes = shift.lanes, .by = shift.by});
+}
+
 /* `allowed` marks the lanes whose code is valid, as either_disparity() does. */
 PNL_NOINLINE static void take_bad_codes(struct pnl_edp_rx *rx, int64_t time_ps, uint64_t codes,
                                         uint64_t allowed, unsigned unknown)
 {
     if (!(codes & 0x3ff) && !(codes >> 16) && !unknown && rx->aligned)
         pnl_edp_rx_stop(rx, PNL_STOP_LINK); /* The transmitter is off. */
+    follow_bad_run(rx, time_ps);
     for (unsigned lane = 0; lane < rx->lanes; lane++) {
         const unsigned code = codes >> 16 * lane & 0x3ff;
         if (!(uint16_t)(allowed >> 16 * lane) && rx->aligned && !unknown)
@@ -330,6 +465,7 @@ static inline void take_codes(struct pnl_edp_rx *rx, unsigned lanes, int64_t tim
                               uint64_t codes, unsigned unknown)
 {
     uint64_t entries = 0;
+    rx->code_history[(uint64_t)rx->now % PNL_CODE_HISTORY] = codes;
     for (unsigned lane = 0; lane < lanes; lane++)
         entries |= (uint64_t)rx->codes[codes >> 16 * lane & 0x3ff] << 16 * lane;
     const uint64_t allowed = either_disparity(entries & rx->disparity),

@@ -2,8 +2,10 @@
 #pragma once
 #include "base/clock.h"
 #include "parser.h"
+#include "slips.h"
 #include "training.h"
 #include "vpanel/common/clock_monitor.h"
+#include "vpanel/common/slip.h"
 
 #define PNL_DESKEW_HISTORY 64
 
@@ -31,16 +33,24 @@ struct pnl_edp_rx {
     /* For the symbol rate since the last alignment. */
     int64_t first_ps, last_ps, first_at, last_at;
 
-    /* After the first SR, symbols are buffered until the seed is known. */
-    struct pnl_edp_held {
-        int64_t time_ps;
-        uint64_t symbols;
-    } * held;
+    /* Symbols are buffered until the seed is known, and while they may come from a slip. */
+    bool holding, knows_seed;
+    struct pnl_edp_held *held;
     size_t held_count, held_starts;
+    unsigned false_alarms;
     enum pnl_edp_scrambling scrambling;
     uint16_t lfsr;
     uint16_t feedback[256];
     uint8_t keys[256];
+
+    uint64_t code_history[PNL_CODE_HISTORY];
+    /* The latest run of bad codes, and the state before it. */
+    struct pnl_edp_bad_run {
+        int64_t from, from_ps, last;
+        size_t findings;
+        bool garbled;
+    } bad_run;
+    struct pnl_slip slip;
 
     struct pnl_clock_monitor clock;
     struct pnl_occurrences unknown;

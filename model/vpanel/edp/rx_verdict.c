@@ -137,6 +137,7 @@ int64_t pnl_edp_rx_finish(struct pnl_edp_rx *rx, int64_t end_ps, struct pnl_verd
         found->edp.measured_mvid = !(video->msa.misc0 & 1);
     }
     if (rx->reversed_commas > rx->commas) {
+        rx->slip.count = 0;
         rx->findings->count =
             0; /* Reversed data can look like SR, and all that follows is noise. */
         pnl_findings_add(

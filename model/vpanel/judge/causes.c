@@ -14,43 +14,76 @@ struct cause {
     int root;
     bool only_later; /* Findings earlier than the root do not follow from it. */
     int follow[16];
+    bool (*holds)(const struct pnl_verdict *verdict, const struct pnl_finding *root); /* Or NULL. */
 };
+
+static bool is_lvds(const struct pnl_verdict *verdict,
+                    const struct pnl_finding *root __attribute__((unused)))
+{
+    return verdict->link.kind == PNL_LINK_LVDS;
+}
+
+/* A dead lane that leaves the lines whole explains no fault of their timing. */
+static bool may_spoil_timing(const struct pnl_verdict *verdict, const struct pnl_finding *root)
+{
+    return !is_lvds(verdict, root) || verdict->timing.h.active == PNL_UNKNOWN;
+}
+
+static bool is_timed(const struct pnl_verdict *verdict __attribute__((unused)),
+                     const struct pnl_finding *root)
+{
+    return root->time_ps != PNL_NO_TIME;
+}
+
+/* Such a finding of the mapping says that a lane has no pin. */
+static bool is_timeless(const struct pnl_verdict *verdict, const struct pnl_finding *root)
+{
+    return !is_timed(verdict, root);
+}
 
 /* Root causes come first. */
 static const struct cause causes[] = {
-    {ONE(PIN_DEAD), false, {TIMING, PICTURE, STOPS, LIKE(LVDS_SKEW)}},
-    {ONE(LVDS_PAIR), true, {ONE(UNSTABLE_TIMING), PICTURE, STOPS}},
-    {LIKE(AUX_NACK), false, {ONE(POWER_EDGE_MISSING), STOPS}},
-    {ONE(UNKNOWN_VALUE), true, {ONE(UNSTABLE_TIMING), ONE(CLOCK_UNSTABLE), PICTURE, STOPS}},
-    {ONE(CLOCK_LOST), true, {AFTER_A_LOSS}},
-    {ONE(VIDEO_LOST), true, {AFTER_A_LOSS}},
-    {ONE(CLOCK_UNSTABLE),
-     false,
-     {ONE(UNSTABLE_TIMING), ONE(CLOCK_RANGE), ONE(SYNC_LOST), ONE(LVDS_SKEW), ONE(EDP_RATE)}},
-    {ONE(CLOCK_UNSTABLE), true, {PICTURE}},
-    {ONE(SYNC_SWAP),
-     false,
-     {ONE(H_FRONT), ONE(H_SYNC), ONE(H_BACK), ONE(V_FRONT), ONE(V_SYNC), ONE(V_BACK),
-      ONE(HS_POLARITY), ONE(VS_POLARITY), ONE(VS_PHASE), ONE(SYNC_OUTSIDE_BLANKING)}},
-    {ONE(EDP_MSA_MISMATCH), false, {ONE(UNSTABLE_TIMING), ONE(SYNC_LOST)}},
-    {ONE(LVDS_SECOND_LINK), true, {PICTURE}},
-    {ONE(UNSTABLE_TIMING), true, {PICTURE, ONE(LVDS_SECOND_LINK)}},
-    {ONE(H_FRONT), false, {ONE(SYNC_OUTSIDE_BLANKING)}},
-    {ONE(V_FRONT), false, {ONE(SYNC_OUTSIDE_BLANKING)}},
-    {ONE(POWER_EDGE_MISSING), false, {ONE(POWER_BACKLIGHT_WITHOUT_VIDEO)}},
+    {ONE(LVDS_MAPPING), false, {ONE(PIN_DEAD)}, is_timeless},
+    {ONE(LVDS_PAIR), true, {ONE(PIN_DEAD)}, is_lvds},
+    {ONE(PIN_DEAD), false, {ONE(PIN_DEAD), PICTURE}, is_lvds},
+    {ONE(PIN_DEAD), false, {TIMING, PICTURE, STOPS, LIKE(LVDS_SKEW)}, may_spoil_timing},
+    {ONE(LANE_SLIP), true,
+     .follow = {ONE(NO_FRAME), ONE(TIMEOUT), ONE(POWER_BACKLIGHT_WITHOUT_VIDEO)}},
+    {ONE(LANE_SLIP),
+     true,
+     {ONE(UNSTABLE_TIMING), ONE(CLOCK_UNSTABLE), ONE(SYNC_LOST), ONE(LVDS_CLOCK_WORD),
+      ONE(LVDS_SECOND_LINK), ONE(LVDS_SKEW)},
+     is_timed},
+    {ONE(LVDS_PAIR), true, .follow = {ONE(UNSTABLE_TIMING), PICTURE, STOPS}},
+    {LIKE(AUX_NACK), false, .follow = {ONE(POWER_EDGE_MISSING), STOPS}},
+    {ONE(UNKNOWN_VALUE), true,
+     .follow = {ONE(UNSTABLE_TIMING), ONE(CLOCK_UNSTABLE), PICTURE, STOPS}},
+    {ONE(CLOCK_LOST), true, .follow = {AFTER_A_LOSS}},
+    {ONE(VIDEO_LOST), true, .follow = {AFTER_A_LOSS}},
+    {ONE(CLOCK_UNSTABLE), false,
+     .follow = {ONE(UNSTABLE_TIMING), ONE(CLOCK_RANGE), ONE(SYNC_LOST), ONE(LVDS_SKEW),
+                ONE(EDP_RATE)}},
+    {ONE(CLOCK_UNSTABLE), true, .follow = {PICTURE}},
+    {ONE(SYNC_SWAP), false,
+     .follow = {ONE(H_FRONT), ONE(H_SYNC), ONE(H_BACK), ONE(V_FRONT), ONE(V_SYNC), ONE(V_BACK),
+                ONE(HS_POLARITY), ONE(VS_POLARITY), ONE(VS_PHASE), ONE(SYNC_OUTSIDE_BLANKING)}},
+    {ONE(EDP_MSA_MISMATCH), false, .follow = {ONE(UNSTABLE_TIMING), ONE(SYNC_LOST)}},
+    {ONE(LVDS_SECOND_LINK), true, .follow = {PICTURE}},
+    {ONE(UNSTABLE_TIMING), true, .follow = {PICTURE, ONE(LVDS_SECOND_LINK)}},
+    {ONE(H_FRONT), false, .follow = {ONE(SYNC_OUTSIDE_BLANKING)}},
+    {ONE(V_FRONT), false, .follow = {ONE(SYNC_OUTSIDE_BLANKING)}},
+    {ONE(POWER_EDGE_MISSING), false, .follow = {ONE(POWER_BACKLIGHT_WITHOUT_VIDEO)}},
 };
 
-static const struct cause garbled = {0,
-                                     false,
-                                     {TIMING, PICTURE, ONE(VIDEO_LOST), ONE(SYNC_LOST),
-                                      ONE(NO_FRAME), ONE(EDP_MSA_MISMATCH), ONE(LVDS_SECOND_LINK),
-                                      ONE(LVDS_SKEW)}};
+static const struct cause garbled = {0, false,
+                                     .follow = {TIMING, PICTURE, ONE(VIDEO_LOST), ONE(SYNC_LOST),
+                                                ONE(NO_FRAME), ONE(EDP_MSA_MISMATCH),
+                                                ONE(LVDS_SECOND_LINK), ONE(LVDS_SKEW)}};
 
-static const struct cause other_mode = {0,
-                                        false,
-                                        {ONE(H_FRONT), ONE(H_SYNC), ONE(H_BACK), ONE(H_TOTAL),
-                                         ONE(V_FRONT), ONE(V_SYNC), ONE(V_BACK), ONE(V_TOTAL),
-                                         ONE(HS_POLARITY), ONE(VS_POLARITY), ONE(CLOCK_RANGE)}};
+static const struct cause other_mode = {
+    0, false,
+    .follow = {ONE(H_FRONT), ONE(H_SYNC), ONE(H_BACK), ONE(H_TOTAL), ONE(V_FRONT), ONE(V_SYNC),
+               ONE(V_BACK), ONE(V_TOTAL), ONE(HS_POLARITY), ONE(VS_POLARITY), ONE(CLOCK_RANGE)}};
 
 static bool matches(int entry, const struct pnl_finding *finding)
 {
@@ -65,7 +98,7 @@ static bool follows(const struct cause *cause, const struct pnl_finding *root,
                     const struct pnl_finding *finding)
 {
     const bool earlier = finding->time_ps >= 0 && finding->time_ps < root->time_ps;
-    if (finding == root || finding->severity > root->severity || (cause->only_later && earlier))
+    if (cause->only_later && earlier)
         return false;
     for (const int *entry = cause->follow; *entry; entry++)
         if (matches(*entry, finding))
@@ -90,12 +123,13 @@ static void move(struct pnl_verdict *v, size_t from, size_t to)
 }
 
 /* Returns the root's new place. */
-static size_t fold_under(struct pnl_verdict *v, const struct cause *cause, size_t root)
+static size_t fold_these(struct pnl_verdict *v, size_t root, uint64_t caused)
 {
     struct pnl_consequences *folded = &v->consequences;
-    for (size_t i = 0;
-         i < v->findings.count && folded->findings.count < PNL_COUNT(folded->cause);) {
-        if (!follows(cause, &v->findings.items[root], &v->findings.items[i])) {
+    for (size_t i = 0; i < v->findings.count && folded->findings.count < PNL_COUNT(folded->cause);
+         caused >>= 1) {
+        if (!(caused & 1) || i == root ||
+            v->findings.items[i].severity > v->findings.items[root].severity) {
             i++;
             continue;
         }
@@ -108,6 +142,23 @@ static size_t fold_under(struct pnl_verdict *v, const struct cause *cause, size_
             folded->cause[k] = folded->cause[k] == last ? (uint8_t)root : folded->cause[k];
     }
     return root;
+}
+
+static size_t fold_under(struct pnl_verdict *v, const struct cause *cause, size_t root)
+{
+    const struct pnl_finding *items = v->findings.items;
+    uint64_t caused = 0;
+    _Static_assert(PNL_COUNT(v->findings.items) <= 64, "each finding has a bit");
+    if (cause->holds && !cause->holds(v, &items[root]))
+        return root;
+    for (size_t i = 0; i < v->findings.count; i++)
+        caused |= (uint64_t)follows(cause, &items[root], &items[i]) << i;
+    return fold_these(v, root, caused);
+}
+
+void pnl_causes_fold_these(struct pnl_verdict *verdict, size_t finding, uint64_t caused)
+{
+    fold_these(verdict, finding, caused);
 }
 
 void pnl_causes_fold_garbled(struct pnl_verdict *verdict, size_t finding)

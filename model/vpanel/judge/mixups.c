@@ -5,6 +5,8 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "bit_shift.h"
+#include "lane_faults.h"
 #include "vpanel/lvds/map.h"
 
 enum { COLOUR_BITS = 30, PROBES = 64, MAX_SHIFT = 16, BOTH_LINKS = 3 };
@@ -24,6 +26,7 @@ struct trial {
     const struct pnl_mixup_case *in;
     struct pnl_findings *findings;
     struct pnl_picture depths[3];
+    struct pnl_bit_shift bit_shift;
     bool lvds, dual;
     size_t wrong, probe_count, probes[PROBES]; /* Some of the wrong pixels, to reject quickly. */
     int32_t dx;                                /* A shift to try along with each rewiring. */
@@ -172,6 +175,11 @@ static bool try_mappings(const struct trial *t)
                  "The lane data is %s, the panel expects %s. Change the "
                  "transmitter's mapping, or the panel's map-select pin.",
                  pnl_mapping_name(sent), pnl_mapping_name(read));
+        if (t->bit_shift.links && pnl_mapping_bpc(sent) != pnl_mapping_bpc(read)) {
+            pnl_append(m.text, sizeof m.text, " The lanes look the same if ");
+            pnl_bit_shift_describe(&t->bit_shift, m.text, sizeof m.text);
+            pnl_append(m.text, sizeof m.text, ".");
+        }
         if (attempt_on_links(t, &m))
             return true;
     }
@@ -334,6 +342,44 @@ static bool try_single_bits(const struct trial *t)
     return true;
 }
 
+static bool try_bit_shift(const struct trial *t)
+{
+    char text[200] = "";
+    if (!t->bit_shift.links)
+        return false;
+    pnl_bit_shift_describe(&t->bit_shift, text, sizeof text);
+    pnl_findings_count(t->findings, PNL_CODE_BIT_SHIFT, t->in->time_ps,
+                       "The colour bits are shifted on the bus: %s. Connect the top bit of each "
+                       "colour to the panel's top bit; drop or fill bits at the low end.",
+                       text);
+    return true;
+}
+
+/* In a picture of full colours, a shift looks like stuck bits. Those are likelier, unless the top
+ * bits of all three colours are missing. */
+static bool try_bits(const struct trial *t)
+{
+    const int *up = t->bit_shift.up;
+    return (up[0] < 0 && up[1] < 0 && up[2] < 0 && try_bit_shift(t)) || try_single_bits(t) ||
+           try_bit_shift(t);
+}
+
+static bool try_late_lanes(const struct trial *t)
+{
+    const struct pnl_link *link = &t->in->setup->link;
+    const struct pnl_lane_faults faults =
+        pnl_lane_faults_find(&link->lvds, t->in->frame, t->in->expected);
+    char lanes[96] = "";
+    if (!faults.shifted || !faults.throughout)
+        return false;
+    pnl_append_lanes(lanes, sizeof lanes, link, faults.shifted);
+    pnl_findings_count(t->findings, PNL_CODE_LVDS_SKEW, t->in->time_ps,
+                       "The words on %s are %d bit%s %s. Load all serializers on the same clock.",
+                       lanes, abs(faults.by), abs(faults.by) > 1 ? "s" : "",
+                       faults.by > 0 ? "late" : "early");
+    return true;
+}
+
 static bool try_rewirings_with_shift(struct trial *t)
 {
     for (int32_t n = 1; n <= 8 && 2 * n < t->in->frame->width; n++) {
@@ -376,7 +422,7 @@ bool pnl_mixups_explain(const struct pnl_mixup_case *mixup_case, struct pnl_find
     struct trial t = {.in = mixup_case, .findings = findings, .lvds = link->kind == PNL_LINK_LVDS};
     t.dual = t.lvds && link->lvds.dual;
     bool allocated = true;
-    for (unsigned i = 0; i < 3 && t.lvds; i++) {
+    for (unsigned i = 0; i < 3; i++) {
         allocated =
             pnl_picture_init(&t.depths[i], frame->width, mixup_case->frame_height, 6 + 2 * i, NULL);
         if (!allocated)
@@ -386,8 +432,10 @@ bool pnl_mixups_explain(const struct pnl_mixup_case *mixup_case, struct pnl_find
                 pnl_pixel_count(frame) * sizeof *frame->pixels);
     }
     choose_probes(&t);
-    if (allocated && !try_rewirings(&t) && !try_shifts(&t) && !try_single_bits(&t) &&
-        !try_rewirings_with_shift(&t))
+    if (allocated)
+        t.bit_shift = pnl_bit_shift_find(mixup_case, t.depths);
+    if (allocated && !try_rewirings(&t) && !try_shifts(&t) && !try_bits(&t) &&
+        !try_rewirings_with_shift(&t) && !(t.lvds && try_late_lanes(&t)))
         report_unexplained(&t);
     for (unsigned i = 0; i < 3; i++)
         pnl_picture_free(&t.depths[i]);

@@ -78,16 +78,139 @@ static void keep_copy(struct pnl_picture_judge *judge, struct pnl_picture *copy,
         judge->out_of_memory = true;
 }
 
-/* `place` says which frame or lines these are. */
+/* The index of the first wrong pixel, or of the last if there is none. */
+static size_t first_difference(const struct pnl_picture *seen, const uint32_t *expected)
+{
+    size_t pixel = 0;
+    while (pixel + 1 < pnl_pixel_count(seen) && seen->pixels[pixel] == expected[pixel])
+        pixel++;
+    return pixel;
+}
+
+/* The raster's field that holds these pixels. */
+static const struct pnl_field *field_of(const struct pnl_picture_judge *judge,
+                                        const struct pnl_picture *seen)
+{
+    const struct pnl_raster *raster = judge->raster;
+    return seen->pixels == raster->first.picture.pixels ? &raster->first : &raster->field;
+}
+
+/* The raster's clock at a pixel. */
+static int64_t clock_at(const struct pnl_picture_judge *judge, const struct pnl_picture *seen,
+                        size_t pixel)
+{
+    return field_of(judge, seen)->start_at +
+           (int64_t)pixel / seen->width * judge->raster->hints.line_clocks +
+           (int64_t)pixel % seen->width;
+}
+
+static int64_t time_at(const struct pnl_picture_judge *judge, const struct pnl_picture *seen,
+                       int64_t clock)
+{
+    const struct pnl_field *field = field_of(judge, seen);
+    const int64_t clocks = (field->lines - 1) * judge->raster->hints.line_clocks + seen->width;
+    if (field->start_ps < 0 || field->lines < 1)
+        return field->start_ps;
+    return field->start_ps + (int64_t)pnl_scale((uint64_t)(clock - field->start_at),
+                                                (uint64_t)(field->end_ps - field->start_ps),
+                                                (uint64_t)clocks);
+}
+
+static struct pnl_lane_sighting sighting_at(const struct pnl_picture_judge *judge,
+                                            const struct pnl_picture *seen, size_t pixel)
+{
+    const int64_t at = clock_at(judge, seen, pixel);
+    return (struct pnl_lane_sighting){.at = at, .time_ps = time_at(judge, seen, at)};
+}
+
+/* Keeps the first sighting of each kind. Returns whether this one makes a finding. */
+static bool sight_lanes(struct pnl_picture_judge *judge, const struct pnl_picture *seen,
+                        const struct pnl_picture *wanted)
+{
+    const bool expected = judge->setup->content;
+    const struct pnl_lane_faults faults =
+        pnl_lane_faults_find(&judge->setup->link.lvds, seen, wanted);
+    const bool idle = expected && (faults.low || faults.high);
+    struct pnl_lane_sighting *kept = idle ? &judge->idle : &judge->shifted;
+    if (!idle && !faults.shifted)
+        return false;
+    if (!kept->certain) {
+        const bool from_tail = faults.throughout && judge->tail.at;
+        *kept = from_tail ? judge->tail : sighting_at(judge, seen, faults.from);
+        kept->faults = faults;
+        kept->in_mid_run = !expected || judge->was_right || from_tail || !faults.throughout;
+        kept->certain = expected || faults.spills;
+    } else if (kept->faults.by == faults.by) {
+        kept->faults.shifted |= faults.shifted;
+    }
+    return idle || kept->in_mid_run;
+}
+
+/* The first part of a frame is judged after the first whole one, and may show that the lanes were
+ * right before. */
+static void look_back(struct pnl_picture_judge *judge, const struct pnl_picture *lines, int32_t top)
+{
+    struct pnl_picture expected = *lines;
+    expected.pixels = pnl_picture_row(&judge->expected, top);
+    const struct pnl_lane_faults faults =
+        pnl_lane_faults_find(&judge->setup->link.lvds, lines, &expected);
+    const size_t first_wrong = first_difference(lines, expected.pixels);
+    if (faults.shifted ? faults.throughout : first_wrong < (size_t)lines->width)
+        return;
+    if (faults.shifted) {
+        const struct pnl_lane_sighting earlier = sighting_at(judge, lines, faults.from);
+        judge->shifted.at = earlier.at;
+        judge->shifted.time_ps = earlier.time_ps;
+    }
+    judge->shifted.in_mid_run = true;
+}
+
+/* With no expected picture, a still one shows a slip against the frame before. Returns whether
+ * they differ. */
+static bool compare_with_previous(struct pnl_picture_judge *judge, const struct pnl_picture *seen)
+{
+    const struct pnl_picture *previous = &judge->previous;
+    if (!previous->pixels || previous->width != seen->width || previous->height < seen->height ||
+        memcmp(seen->pixels, previous->pixels, pnl_pixel_count(seen) * sizeof *seen->pixels) == 0)
+        return false;
+    if (!judge->shifted.certain)
+        sight_lanes(judge, seen, previous);
+    return true;
+}
+
+static void follow_frames(struct pnl_picture_judge *judge, const struct pnl_picture *frame)
+{
+    const bool differs = compare_with_previous(judge, frame);
+    judge->previous_is_old = differs && !judge->previous_is_old;
+    if (judge->previous_is_old || (!differs && judge->previous.height == frame->height))
+        return;
+    pnl_picture_free(&judge->previous);
+    keep_copy(judge, &judge->previous, frame);
+}
+
+/* Notes where the findings from `first` on begin. */
+static void place_findings(struct pnl_picture_judge *judge, size_t first,
+                           const struct pnl_picture *seen, int32_t top)
+{
+    const size_t pixel = first_difference(seen, pnl_picture_row(&judge->expected, top));
+    const bool at_end = pixel + (size_t)seen->width >= pnl_pixel_count(seen);
+    for (size_t i = first; i < judge->findings.count; i++)
+        judge->wrong_from[i] = clock_at(judge, seen, pixel);
+    judge->tail = at_end ? sighting_at(judge, seen, pixel) : (struct pnl_lane_sighting){0};
+}
+
+/* `place` says which frame or lines these are. A start-up is not blamed on lanes. */
 static void diagnose(struct pnl_picture_judge *judge, const struct pnl_picture *seen,
-                     struct pnl_difference place, uint64_t number, int64_t time_ps,
+                     struct pnl_difference place, uint64_t number, int64_t time_ps, bool start_up,
                      struct pnl_findings *findings)
 {
     struct pnl_picture expected = *seen;
     expected.pixels = pnl_picture_row(&judge->expected, place.top);
     const struct pnl_mixup_case mixup = {judge->setup,           seen,   &expected, place.top,
                                          judge->expected.height, number, time_ps};
-    judge->out_of_memory |= !pnl_mixups_explain(&mixup, findings);
+    if (start_up || judge->setup->link.kind != PNL_LINK_LVDS ||
+        !sight_lanes(judge, seen, &expected))
+        judge->out_of_memory |= !pnl_mixups_explain(&mixup, findings);
     if (judge->difference.received.pixels)
         return;
     judge->difference = place;
@@ -98,6 +221,9 @@ static void diagnose(struct pnl_picture_judge *judge, const struct pnl_picture *
 bool pnl_picture_judge_frame(struct pnl_picture_judge *judge, uint64_t index,
                              const struct pnl_picture *frame, int64_t time_ps)
 {
+    const size_t known = judge->findings.count;
+    if (!judge->setup->content && judge->setup->link.kind == PNL_LINK_LVDS)
+        follow_frames(judge, frame);
     if (!prepare(judge, frame, frame->height))
         return true;
     if (!judge->knows_first_frame && is_moving(judge) && !judge->setup->starts_with_frame)
@@ -106,13 +232,17 @@ bool pnl_picture_judge_frame(struct pnl_picture_judge *judge, uint64_t index,
     draw_expected(judge, judge->first_frame + index);
     judge->knows_first_frame = judge->compared = true;
     if (memcmp(frame->pixels, judge->expected.pixels,
-               pnl_pixel_count(frame) * sizeof *frame->pixels) == 0)
+               pnl_pixel_count(frame) * sizeof *frame->pixels) == 0) {
+        judge->was_right = true;
+        judge->tail.at = 0;
         return true;
+    }
     if (judge->wrong_frames++ < FRAMES_DIAGNOSED || judge->setup->diagnose_all)
         diagnose(judge, frame, (struct pnl_difference){.whole = true, .frame = index},
-                 judge->first_frame + index, time_ps, &judge->findings);
+                 judge->first_frame + index, time_ps, false, &judge->findings);
     else if (judge->findings.count)
         judge->findings.items[judge->findings.count - 1].count++;
+    place_findings(judge, known, frame, 0);
     return false;
 }
 
@@ -157,11 +287,16 @@ static struct fit best_fit(struct pnl_picture_judge *judge, const struct pnl_par
 void pnl_picture_judge_part(struct pnl_picture_judge *judge, const struct pnl_part *part)
 {
     struct pnl_picture lines = part->lines;
+    const size_t known = judge->findings.count;
+    if (part->place == PNL_PART_TOP)
+        compare_with_previous(judge, &lines);
     if (!prepare(judge, &lines, 0) || lines.height + !!part->more_pixels > judge->expected.height)
         return;
     const struct fit fit =
         best_fit(judge, part, judge->expected.height - lines.height - !!part->more_pixels);
     judge->compared = true;
+    if (part->place == PNL_PART_BOTTOM && judge->shifted.faults.shifted)
+        look_back(judge, &lines, fit.top);
     if (!fit.wrong || judge->wrong_frames)
         return;
     /* Fill the rest of an unfinished line with the expected pixels. */
@@ -176,7 +311,7 @@ void pnl_picture_judge_part(struct pnl_picture_judge *judge, const struct pnl_pa
     const bool start_up = part->place == PNL_PART_BOTTOM && judge->knows_first_frame;
     struct pnl_findings found = {0};
     diagnose(judge, &lines, (struct pnl_difference){.top = fit.top}, fit.number, part->time_ps,
-             &found);
+             start_up, &found);
     for (struct pnl_finding *f = found.items; f < found.items + found.count; f++) {
         pnl_append(f->message, sizeof f->message, " This is in %s.",
                    start_up ? "the part of a frame that comes before the first whole one"
@@ -185,11 +320,13 @@ void pnl_picture_judge_part(struct pnl_picture_judge *judge, const struct pnl_pa
         if (!pnl_findings_find_text(&judge->findings, f->code) || !start_up)
             pnl_findings_put(&judge->findings, f);
     }
+    place_findings(judge, known, &lines, fit.top);
 }
 
 void pnl_picture_judge_free(struct pnl_picture_judge *judge)
 {
     pnl_picture_free(&judge->expected);
+    pnl_picture_free(&judge->previous);
     pnl_picture_free(&judge->difference.expected);
     pnl_picture_free(&judge->difference.received);
 }

@@ -1,9 +1,19 @@
 /* picture.h: compares frames with the expected picture, and diagnoses any difference. */
 #pragma once
+#include "lane_faults.h"
 #include "vpanel/raster/raster.h"
+
+/* The first picture that LVDS lanes explain. lanes.h makes the finding. */
+struct pnl_lane_sighting {
+    struct pnl_lane_faults faults;
+    int64_t at, time_ps; /* Of its first wrong pixel; `at` is in the raster's clocks. */
+    bool in_mid_run;     /* The lanes were right before. */
+    bool certain;        /* It cannot be that the picture was meant to change so. */
+};
 
 struct pnl_picture_judge {
     const struct pnl_vpanel_setup *setup;
+    const struct pnl_raster *raster;
     struct pnl_picture expected;
     bool drawn, knows_first_frame;
     uint64_t first_frame; /* The moving pattern's frame number at the start. */
@@ -11,6 +21,14 @@ struct pnl_picture_judge {
     bool compared, out_of_memory;
     struct pnl_difference difference; /* Its pictures have no pixels until a frame differs. */
     struct pnl_findings findings;
+    /* For each finding, the raster's clock at its first wrong pixel. */
+    int64_t wrong_from[PNL_COUNT(((struct pnl_findings *)0)->items)];
+
+    bool was_right;              /* A whole frame was as expected. */
+    struct pnl_picture previous; /* LVDS with no expected picture: the last whole frame. */
+    bool previous_is_old;        /* It is the one before, since the last may be half spoilt. */
+    struct pnl_lane_sighting idle, shifted;
+    struct pnl_lane_sighting tail; /* The last frame went wrong only here, too late to tell why. */
 };
 
 /* Returns whether the frame is as expected, or is not compared. */

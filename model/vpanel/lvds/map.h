@@ -7,6 +7,15 @@
 
 #define PNL_EACH_LANE 0x0101010101ULL
 
+/* The lane that carries DE, VS and HS, in slots 0, 1 and 2. */
+#define PNL_LVDS_CONTROL_LANE 2
+
+/* A slot's bit in its lane's word. */
+static inline unsigned pnl_lvds_slot_mask(unsigned slot, bool mirror)
+{
+    return 1U << (mirror ? slot : 6 - slot);
+}
+
 /* A decoded pixel has its colour in bits 29:0, and PNL_PIN_DE, _HS and _VS above this shift. */
 #define PNL_LEVELS_SHIFT 32
 

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "map.h"
+#include "unknown.h"
 
 enum {
     SETTLING_RISES = 4,
@@ -16,24 +17,33 @@ enum {
 void pnl_lvds_sampler_init(struct pnl_lvds_sampler *sampler, const struct pnl_vpanel_setup *setup)
 {
     const bool dual = setup->link.lvds.dual;
-    *sampler = (struct pnl_lvds_sampler){.dual = dual,
+    *sampler = (struct pnl_lvds_sampler){.format = setup->link.lvds,
+                                         .dual = dual,
                                          .second_clock = dual && setup->second_clock,
                                          .slack_ps = setup->period_slack_ps,
 
                                          .word_ps = PNL_NO_TIME};
 }
 
-/* Samples the middle of each seventh of the pending period: slots 5, 6, then 0 to 4. */
-static uint64_t sample_link(struct pnl_lvds_sampler *s, int link, uint32_t *unknown)
+/* Moves bit n of a link's data pins to bit 8n. */
+static inline uint64_t spread(uint32_t pins, int link)
+{
+    return (pins >> link * PNL_LVDS_SECOND_LINK & DATA_PINS) * 0x10204081ULL & PNL_EACH_LANE;
+}
+
+/* Samples the middle of each seventh of the pending period: slots 5, 6, then 0 to 4. It sets the
+ * word's slots that are x or z, and adds the clock lanes that are. */
+static uint64_t sample_link(struct pnl_lvds_sampler *s, int link, uint64_t *unknown_slots,
+                            uint32_t *unknown_clocks)
 {
     struct pnl_lvds_clock_lane *lane = &s->lanes[link];
     const uint64_t kept = PNL_SAMPLER_HISTORY - 1,
                    oldest = s->changes > kept ? s->changes - kept : 0;
-    uint64_t cursor = lane->cursor > oldest ? lane->cursor : oldest, samples = 0;
+    uint64_t cursor = lane->cursor > oldest ? lane->cursor : oldest, samples = 0, unknown = 0;
     const unsigned own = DATA_PINS << link * PNL_LVDS_SECOND_LINK;
     const int64_t half_bit = s->pending_period_ps / 14;
     const bool steady = s->steady_run >= STEADY_PERIODS;
-    uint32_t any_pins = 0, moved = 0, pins = s->history[cursor % PNL_SAMPLER_HISTORY].pins;
+    uint32_t moved = 0, pins = s->history[cursor % PNL_SAMPLER_HISTORY].pins;
     for (uint64_t slot = 0; slot < 7; slot++) {
         const int64_t at = s->pending_ps + lane->offset_ps +
                            (int64_t)((2 * slot + 1) * (uint64_t)s->pending_period_ps / 14);
@@ -47,13 +57,14 @@ static uint64_t sample_link(struct pnl_lvds_sampler *s, int link, uint32_t *unkn
             pins ^= changed;
             moved |= changed;
         }
-        /* The product moves bit n to bit 8n. */
-        samples =
-            samples << 1 |
-            ((pins >> link * PNL_LVDS_SECOND_LINK & DATA_PINS) * 0x10204081ULL & PNL_EACH_LANE);
-        any_pins |= pins;
+        samples = samples << 1 | spread(pins, link);
+        if (pins >> 16) {
+            unknown |= spread(pins >> 16, link) << (6 - slot);
+            *unknown_clocks |= pins >> 16 & (PNL_LVDS_CLOCK | SECOND_CLOCK);
+        }
     }
-    *unknown |= any_pins >> 16;
+    *unknown_slots = pnl_lvds_realign(lane->previous_unknown, unknown, 2);
+    lane->previous_unknown = unknown;
     s->skew.moved |= moved;
     lane->cursor = cursor;
     const uint64_t word = pnl_lvds_realign(lane->previous, samples, 2);
@@ -66,10 +77,12 @@ bool pnl_lvds_sampler_flush(struct pnl_lvds_sampler *sampler, struct pnl_word *w
     struct pnl_lvds_sampler *s = sampler;
     if (!s->pending_period_ps)
         return false;
-    uint32_t unknown = 0;
-    word->bits[0] = sample_link(s, 0, &unknown);
-    word->bits[1] = s->dual ? sample_link(s, 1, &unknown) : 0;
-    word->bits[0] |= s->word_flags | (uint64_t)(unknown & 0x3fff) << PNL_WORD_UNKNOWN_SHIFT;
+    uint64_t slots[2] = {0, 0};
+    uint32_t clocks = 0;
+    word->bits[0] = sample_link(s, 0, &slots[0], &clocks) | s->word_flags;
+    word->bits[1] = s->dual ? sample_link(s, 1, &slots[1], &clocks) : 0;
+    if (slots[0] | slots[1] | clocks)
+        pnl_word_set_unknown(word, pnl_lvds_unknown_of(&s->format, slots) | clocks);
     word->time_ps = s->word_ps;
     /* A clock that starts in mid-word has a short first period. */
     s->word_ps = s->lanes[0].rises > 2 ? s->pending_ps + 2 * s->pending_period_ps / 7 : PNL_NO_TIME;

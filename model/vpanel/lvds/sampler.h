@@ -13,12 +13,14 @@ struct pnl_lvds_clock_lane {
     uint64_t rises;
     uint64_t cursor;   /* The history entry in force at the last sample. */
     uint64_t previous; /* The seven samples of the period before. */
+    uint64_t previous_unknown;
     int64_t offset_ps; /* From the first link's clock. */
 };
 
 void pnl_lvds_clock_edge(struct pnl_lvds_clock_lane *lane, bool rises, int64_t time_ps);
 
 struct pnl_lvds_sampler {
+    struct pnl_lvds_format format;
     bool dual, second_clock;
     int64_t slack_ps;
     struct {

@@ -6,7 +6,7 @@
 #include "base/text.h"
 #include "vpanel/common/histogram.h"
 
-enum { FEW_LINES = 3, ENOUGH_LINES = 6, CONTROL_LANE = 2 };
+enum { FEW_LINES = 3, ENOUGH_LINES = 6, CONTROL_LANE = PNL_LVDS_CONTROL_LANE };
 
 /* Run lengths of one bit, indexed by level. The incomplete first and last runs are ignored. */
 struct pulses {
@@ -138,6 +138,16 @@ static bool are_glitches(const struct search *s, const struct pulses *de, const 
            (int64_t)s->in->count - de->last_edge > 2 * pnl_axis_total(&mode->h);
 }
 
+/* Whether a lane keeps one level, but for a reset. */
+static bool is_still(struct search *s, unsigned lane)
+{
+    const int64_t last = (int64_t)s->in->count - 1;
+    for (unsigned bit = 8 * lane; bit < 8 * lane + 7; bit++)
+        if (pulses_of(s, bit)->edges > 1 || level_at(s, bit, last) != level_at(s, 8 * lane, last))
+            return false;
+    return true;
+}
+
 /* Higher is likelier; 0 where DE cannot be there. */
 static int score(struct search *s, const struct pnl_lvds_wiring *wiring,
                  struct pnl_wiring_result *result)
@@ -174,6 +184,10 @@ static int score(struct search *s, const struct pnl_lvds_wiring *wiring,
         return 0; /* DE is in its usual place, and a bad HS alone does not imply miswiring. */
     if (moves && !right_width && !good_hs && !rests)
         return 0; /* It may be HS alone, in a stream that has no DE yet. */
+    const bool has_syncs =
+        right_width ? hs_runs_on || (good_hs && slow_vs) : hs_runs_on && good_hs && slow_vs;
+    if (wiring->control_lane != CONTROL_LANE && !has_syncs && is_still(s, CONTROL_LANE))
+        return 0; /* This is a colour, beside a control lane that is dead. */
 
     result->found = true;
     result->glitches = are_glitches(s, de, &train);
@@ -201,14 +215,18 @@ static void find_inverted_lanes(struct search *s, struct pnl_wiring_result *resu
     const struct pnl_word *words = s->in->words;
     const uint64_t blank = pnl_lvds_realign(words[at - 1].bits[s->in->link],
                                             words[at].bits[s->in->link], wiring->late);
-    unsigned inverted = 0;
+    unsigned inverted = 0, still = 0;
     bool black = true;
     for (unsigned lane = 0; lane < pnl_mapping_lanes(s->in->setup->link.lvds.mapping); lane++) {
         const unsigned mask = lane != wiring->control_lane ? 0x7f : wiring->mirror ? 0x78 : 0x0f;
         const unsigned colour = (unsigned)(blank >> 8 * lane) & mask;
         black &= colour == 0 || colour == mask;
         inverted |= (unsigned)(colour == mask) << lane;
+        still |= (unsigned)(colour == mask && is_still(s, lane)) << lane;
     }
+    /* The picture will tell whether such lanes are inverted, stuck or right. */
+    if (inverted == still && s->in->setup->content)
+        inverted = 0;
     const bool control_inverted = inverted >> wiring->control_lane & 1;
     if (black && (de_flipped || !control_inverted))
         wiring->inverted = inverted;
@@ -272,14 +290,17 @@ struct pnl_wiring_result pnl_wiring_find(const struct pnl_wiring_search *search,
     return best;
 }
 
+static const char *name_of_link(const struct pnl_lvds_format *format, int link)
+{
+    return !format->dual ? "" : link ? " of the second link" : " of the first link";
+}
+
 void pnl_wiring_judge(const struct pnl_wiring_search *search,
                       const struct pnl_wiring_result *result, struct pnl_findings *findings)
 {
     const struct pnl_lvds_wiring *wiring = &result->wiring;
     const struct pnl_lvds_format *format = &search->setup->link.lvds;
-    const char *where = !format->dual  ? ""
-                        : search->link ? " of the second link"
-                                       : " of the first link";
+    const char *where = name_of_link(format, search->link);
     if (wiring->late)
         pnl_findings_count(findings, PNL_CODE_LVDS_CLOCK_WORD, result->time_ps,
                            "The words%s begin %u bit times after the clock rises, not 2, so the "
@@ -296,13 +317,18 @@ void pnl_wiring_judge(const struct pnl_wiring_search *search,
             findings, PNL_CODE_LVDS_LANE_ORDER, result->time_ps,
             "DE, HS and VS are on lane %u%s, and belong on lane 2. Uncross the lanes.",
             wiring->control_lane, where);
-    char lanes[32] = "";
+}
+
+void pnl_wiring_report_inverted(const struct pnl_lvds_format *format, int link, unsigned lanes,
+                                int64_t time_ps, struct pnl_findings *findings)
+{
+    char names[32] = "";
     for (unsigned lane = 0; lane < PNL_LVDS_MAX_LANES; lane++)
-        if (wiring->inverted >> lane & 1)
-            pnl_append_item(lanes, sizeof lanes, "%u", lane);
-    if (*lanes)
-        pnl_findings_count(findings, PNL_CODE_LVDS_PAIR_INVERTED, result->time_ps,
+        if (lanes >> lane & 1)
+            pnl_append_item(names, sizeof names, "%u", lane);
+    if (*names)
+        pnl_findings_count(findings, PNL_CODE_LVDS_PAIR_INVERTED, time_ps,
                            "Lane %s%s is inverted: its + and - wires are exchanged. Swap them, or "
                            "invert that lane's word.",
-                           lanes, where);
+                           names, name_of_link(format, link));
 }

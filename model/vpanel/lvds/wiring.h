@@ -24,6 +24,10 @@ struct pnl_wiring_result {
 /* With `thorough`, tries every LVDS miswiring; else only the correct wiring. */
 struct pnl_wiring_result pnl_wiring_find(const struct pnl_wiring_search *search, bool thorough);
 
-/* Adds a finding for each difference between `result` and the correct wiring. */
+/* Adds a finding for each difference from the correct wiring, other than inverted lanes. */
 void pnl_wiring_judge(const struct pnl_wiring_search *search,
                       const struct pnl_wiring_result *result, struct pnl_findings *findings);
+
+/* `lanes` has bit n for lane n, and may be 0. */
+void pnl_wiring_report_inverted(const struct pnl_lvds_format *format, int link, unsigned lanes,
+                                int64_t time_ps, struct pnl_findings *findings);

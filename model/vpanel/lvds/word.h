@@ -8,7 +8,7 @@ struct pnl_word {
     uint64_t bits[2];
 };
 
-/* The top of bits[0] carries flags. */
+/* The top of bits[0] carries flags. On LVDS, that of bits[1] has the details of unknown.h. */
 #define PNL_WORD_UNKNOWN_SHIFT 48 /* 14 bits: the pins that were x or z. */
 #define PNL_WORD_BAD_CLOCK (1ULL << 62)
 #define PNL_WORD_JUMP (1ULL << 46) /* The clock lane's period changed by half a bit or more. */

@@ -4,9 +4,15 @@
 #include <string.h>
 
 #include "base/cpu.h"
+#include "unknown.h"
+#include "vpanel/raster/fields.h"
 
 /* The window holds a few lines of the widest mode. */
 enum { FIRST_TRY = 1 << 13, WINDOW = 1 << 19 };
+
+#define MARKS (PNL_WORD_PAUSE | PNL_WORD_RUNT)
+
+static pnl_word_fn take_realigned;
 
 bool pnl_word_rx_init(struct pnl_word_rx *rx, const struct pnl_vpanel_setup *setup,
                       struct pnl_raster *raster, struct pnl_findings *findings)
@@ -18,22 +24,35 @@ bool pnl_word_rx_init(struct pnl_word_rx *rx, const struct pnl_vpanel_setup *set
                                .dual = setup->link.kind == PNL_LINK_LVDS && setup->link.lvds.dual,
                                .next_try = FIRST_TRY,
                                .held = malloc(WINDOW * sizeof *rx->held)};
-    return rx->held != NULL;
+    return rx->held && (!rx->lvds || pnl_realigner_init(&rx->realigner, setup, take_realigned, rx));
 }
 
 void pnl_word_rx_free(struct pnl_word_rx *rx)
 {
+    pnl_realigner_free(&rx->realigner);
     free(rx->held);
-    rx->held = NULL;
 }
 
 static unsigned ignored_pins(const struct pnl_word_rx *rx, const struct pnl_word *word)
 {
-    const bool de = (word->bits[0] ^ rx->decoders[0].de_flip) >> PNL_LEVELS_SHIFT & PNL_PIN_DE;
-    if (rx->setup->link.kind != PNL_LINK_PARALLEL)
-        return 0;
-    return (de ? 0U : PNL_PIN_COLOUR) |
-           (pnl_sync_severity(rx->setup) == PNL_ERROR ? 0U : PNL_PIN_HS | PNL_PIN_VS);
+    const uint64_t pixel = rx->lvds
+                               ? pnl_lvds_decode(&rx->decoders[0], rx->previous[0], word->bits[0])
+                               : word->bits[0] ^ rx->decoders[0].de_flip;
+    const bool de = pixel >> PNL_LEVELS_SHIFT & PNL_PIN_DE,
+               reads_syncs = pnl_sync_severity(rx->setup) == PNL_ERROR;
+    if (rx->lvds)
+        return pnl_word_ignored_lanes(word, de, reads_syncs);
+    return (de ? 0U : PNL_PIN_COLOUR) | (reads_syncs ? 0U : PNL_PIN_HS | PNL_PIN_VS);
+}
+
+static void follow_undriven(struct pnl_word_rx *rx, const struct pnl_word *word)
+{
+    const unsigned lanes = pnl_word_undriven_lanes(word);
+    if (!rx->raster->width.total)
+        rx->undriven = lanes;
+    else if (rx->raster->started)
+        rx->undriven &= rx->undriven_to == rx->raster->now ? lanes : 0;
+    rx->undriven_to = rx->raster->now + (rx->dual ? 2 : 1);
 }
 
 PNL_NOINLINE static void stop(struct pnl_word_rx *rx, enum pnl_stop_kind why, int64_t time_ps)
@@ -52,8 +71,10 @@ PNL_NOINLINE static bool take_flags(struct pnl_word_rx *rx, const struct pnl_wor
         stop(rx, (enum pnl_stop_kind)word->bits[1], word->time_ps);
     else if (word->bits[0] & PNL_WORD_RUNT && started)
         pnl_clock_monitor_runt(&rx->clock, word->time_ps, (int64_t)word->bits[1]);
-    if (word->bits[0] & (PNL_WORD_PAUSE | PNL_WORD_RUNT))
+    if (word->bits[0] & MARKS)
         return false;
+    if (rx->lvds)
+        follow_undriven(rx, word);
     if (!started || pnl_clock_monitor_has_stopped(&rx->clock, word->time_ps))
         return true;
     if (word->bits[0] & PNL_WORD_JUMP)
@@ -75,8 +96,8 @@ static inline void decode_second_link(struct pnl_word_rx *rx, const struct pnl_w
     pnl_raster_pixel(rx->raster, word->time_ps, first >> PNL_LEVELS_SHIFT & 7, (uint32_t)second);
     if (!rx->raster->started)
         return;
-    rx->colours[0] |= first;
-    rx->colours[1] |= second;
+    pnl_lane_activity_add(&rx->activity, 1, word->bits[1]);
+    rx->second_has_de |= second >> PNL_LEVELS_SHIFT & PNL_PIN_DE;
     if ((first ^ second) >> PNL_LEVELS_SHIFT & PNL_PIN_DE)
         pnl_occurrences_add(&rx->links_differ, word->time_ps);
 }
@@ -85,6 +106,8 @@ static inline void decode_lvds(struct pnl_word_rx *rx, const struct pnl_word *wo
 {
     const uint64_t pixel = pnl_lvds_decode(&rx->decoders[0], rx->previous[0], word->bits[0]);
     pnl_raster_pixel(rx->raster, word->time_ps, pixel >> PNL_LEVELS_SHIFT & 7, (uint32_t)pixel);
+    if (rx->raster->started)
+        pnl_lane_activity_add(&rx->activity, 0, word->bits[0]);
     if (rx->dual)
         decode_second_link(rx, word, pixel);
     rx->previous[0] = word->bits[0];
@@ -121,6 +144,18 @@ static int64_t rough_clock_hz(const struct pnl_word_rx *rx)
                     : 0;
 }
 
+/* The first half of the buffer may be start-up. */
+static void note_activity_without_lines(struct pnl_word_rx *rx)
+{
+    for (size_t i = rx->held_count / 2; i < rx->held_count; i++) {
+        const struct pnl_word *word = &rx->held[i];
+        if (word->bits[0] & MARKS)
+            continue;
+        pnl_lane_activity_add(&rx->activity, 0, word->bits[0]);
+        pnl_lane_activity_add(&rx->activity, 1, word->bits[1]);
+    }
+}
+
 static void lock(struct pnl_word_rx *rx, struct pnl_wiring_search search,
                  const struct pnl_wiring_result *found)
 {
@@ -129,6 +164,8 @@ static void lock(struct pnl_word_rx *rx, struct pnl_wiring_search search,
     pnl_lvds_decoder_init(&rx->decoders[0], link->lvds.mapping, &found->wiring);
     if (lvds)
         pnl_wiring_judge(&search, found, rx->findings);
+    rx->inverted = found->wiring.inverted;
+    rx->locked_ps = found->found ? found->time_ps : PNL_NO_TIME;
     if (dual) {
         search.link = 1;
         const struct pnl_wiring_result second = pnl_wiring_find(&search, true);
@@ -139,6 +176,7 @@ static void lock(struct pnl_word_rx *rx, struct pnl_wiring_search search,
         pnl_lvds_decoder_init(&rx->decoders[1], link->lvds.mapping, own ? &second.wiring : &shared);
         if (own)
             pnl_wiring_judge(&search, &second, rx->findings);
+        rx->inverted |= own ? second.wiring.inverted << PNL_LVDS_SECOND_LINK : 0;
     }
     const int64_t period = found->period ? found->period : 2 * found->width;
     pnl_raster_lock(
@@ -151,7 +189,10 @@ static void lock(struct pnl_word_rx *rx, struct pnl_wiring_search search,
     rx->locked = true;
     for (size_t i = 0; i < rx->held_count; i++)
         decode(rx, &rx->held[i]);
-    pnl_word_rx_free(rx);
+    if (!rx->raster->width.total)
+        note_activity_without_lines(rx);
+    free(rx->held);
+    rx->held = NULL;
 }
 
 PNL_NOINLINE static void try_lock(struct pnl_word_rx *rx, bool last_chance)
@@ -173,7 +214,7 @@ PNL_NOINLINE static void try_lock(struct pnl_word_rx *rx, bool last_chance)
     }
 }
 
-void pnl_word_rx_push(struct pnl_word_rx *rx, const struct pnl_word *word)
+static inline void take(struct pnl_word_rx *rx, const struct pnl_word *word)
 {
     if (rx->locked) {
         decode(rx, word);
@@ -184,23 +225,35 @@ void pnl_word_rx_push(struct pnl_word_rx *rx, const struct pnl_word *word)
         try_lock(rx, false);
 }
 
+static void take_realigned(void *context, const struct pnl_word *word)
+{
+    take(context, word);
+}
+
+void pnl_word_rx_push(struct pnl_word_rx *rx, const struct pnl_word *word)
+{
+    if (!rx->lvds || pnl_realigner_skips(&rx->realigner, word))
+        take(rx, word);
+    else
+        pnl_realigner_push(&rx->realigner, word);
+}
+
 PNL_FLATTEN void pnl_word_rx_push_all(struct pnl_word_rx *rx, const struct pnl_word *words,
                                       size_t count)
 {
-    const struct pnl_word *const end = words + count;
-    while (words < end && !rx->locked)
-        pnl_word_rx_push(rx, words++);
-    while (words < end)
-        decode(rx, words++);
+    for (size_t i = 0; i < count; i++)
+        pnl_word_rx_push(rx, &words[i]);
 }
 
 /* A buffered marker repeats the previous word's levels, so that it does not look like an edge. */
 static void push_mark(struct pnl_word_rx *rx, uint64_t flag, int64_t time_ps, uint64_t value)
 {
+    if (rx->lvds)
+        pnl_realigner_flush(&rx->realigner);
     const uint64_t levels = !rx->locked && rx->held_count
                                 ? rx->held[rx->held_count - 1].bits[0] & (PNL_WORD_LOWEST_FLAG - 1)
                                 : 0;
-    pnl_word_rx_push(rx, &(struct pnl_word){time_ps, {flag | levels, value}});
+    take(rx, &(struct pnl_word){time_ps, {flag | levels, value}});
 }
 
 void pnl_word_rx_runt(struct pnl_word_rx *rx, int64_t time_ps, int64_t width_ps)
@@ -213,29 +266,67 @@ void pnl_word_rx_stop(struct pnl_word_rx *rx, enum pnl_stop_kind why, int64_t ti
     push_mark(rx, PNL_WORD_PAUSE, time_ps, why);
 }
 
+/* With no line and no lane that moves, only a run of two frames shows that none will come. */
+static bool lines_are_overdue(const struct pnl_word_rx *rx, unsigned moving)
+{
+    const struct pnl_mode *mode = pnl_raster_mode(rx->raster);
+    return moving || (mode && rx->raster->now > 2 * pnl_mode_frame_clocks(mode));
+}
+
+/* A colour lane may rightly be still, so it counts only beside a still control lane, or where it is
+ * high in a blanking that is otherwise black. The picture shows the rest. */
+static void find_idle_lanes(struct pnl_word_rx *rx)
+{
+    const unsigned first = (1U << pnl_mapping_lanes(rx->setup->link.lvds.mapping)) - 1,
+                   second = rx->dual ? first << PNL_LVDS_SECOND_LINK : 0,
+                   control = 1U << PNL_LVDS_CONTROL_LANE;
+    const unsigned low = pnl_lanes_at_level(&rx->activity, false) & (first | second),
+                   high = pnl_lanes_at_level(&rx->activity, true) & (first | second),
+                   still = low | high;
+    const unsigned undriven = rx->undriven_to == rx->raster->now ? rx->undriven & still : 0;
+    unsigned dead = 0;
+    if (rx->raster->width.total) {
+        dead = undriven | (rx->inverted & ~high ? 0 : rx->inverted);
+        if (still & control << PNL_LVDS_SECOND_LINK && !(still & control))
+            dead |= still & second & ~(still << PNL_LVDS_SECOND_LINK);
+    } else if (still & control && lines_are_overdue(rx, (first | second) & ~still)) {
+        dead = still;
+    }
+    rx->idle = (struct pnl_idle_lanes){low & dead & ~undriven, high & dead & ~undriven,
+                                       dead & undriven, rx->locked_ps};
+    rx->unknown_pins &= ~rx->idle.undriven;
+    rx->harmless_pins &= ~rx->idle.undriven;
+    rx->early_unknown_pins &= ~rx->idle.undriven;
+}
+
 static void judge_second_link(const struct pnl_word_rx *rx)
 {
-    const bool has_de = rx->colours[1] >> PNL_LEVELS_SHIFT & PNL_PIN_DE;
-    if (!rx->links_differ.count || pnl_findings_reach(rx->findings, PNL_ERROR))
+    const unsigned idle = rx->idle.low | rx->idle.high | rx->idle.undriven;
+    if (!rx->links_differ.count || pnl_findings_reach(rx->findings, PNL_ERROR) ||
+        idle >> (PNL_LVDS_SECOND_LINK + PNL_LVDS_CONTROL_LANE) & 1)
         return;
-    if (!rx->colours[1] && (uint32_t)rx->colours[0])
-        pnl_findings_add(rx->findings, PNL_CODE_PIN_DEAD, rx->links_differ.first_ps,
-                         "The second link's data lanes never move, so every other column is black. "
-                         "Check their connection.");
-    else
-        pnl_findings_add(rx->findings, PNL_CODE_LVDS_SECOND_LINK, rx->links_differ.first_ps,
-                         "%s A receiver that takes DE from each link drops or moves every other "
-                         "column. Send the same DE, HS and VS on both.",
-                         has_de ? "DE on the second link is not in step with the first's."
-                                : "The second link never has DE.")
-            ->count = has_de ? rx->links_differ.count : 1;
+    pnl_findings_add(rx->findings, PNL_CODE_LVDS_SECOND_LINK, rx->links_differ.first_ps,
+                     "%s A receiver that takes DE from each link drops or moves every other "
+                     "column. Send the same DE, HS and VS on both.",
+                     rx->second_has_de ? "DE on the second link is not in step with the first's."
+                                       : "The second link never has DE.")
+        ->count = rx->second_has_de ? rx->links_differ.count : 1;
 }
 
 void pnl_word_rx_finish(struct pnl_word_rx *rx, int64_t end_ps)
 {
+    if (rx->lvds)
+        pnl_realigner_flush(&rx->realigner);
     if (!rx->locked)
         try_lock(rx, true);
     stop(rx, pnl_clock_monitor_has_stopped(&rx->clock, end_ps) ? PNL_STOP_CLOCK : PNL_STOP_END,
          end_ps);
+    if (!rx->lvds)
+        return;
+    find_idle_lanes(rx);
+    for (int link = 0; link < 2; link++)
+        pnl_wiring_report_inverted(&rx->setup->link.lvds, link,
+                                   (rx->inverted & ~rx->idle.high) >> link * PNL_LVDS_SECOND_LINK,
+                                   rx->locked_ps, rx->findings);
     judge_second_link(rx);
 }

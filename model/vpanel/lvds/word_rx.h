@@ -1,6 +1,8 @@
 /* word_rx.h: the receiver for parallel and LVDS words. It buffers them until it knows how the link
  * is wired, then decodes them into the raster. */
 #pragma once
+#include "idle.h"
+#include "realigner.h"
 #include "vpanel/common/clock_monitor.h"
 #include "vpanel/raster/raster.h"
 #include "wiring.h"
@@ -10,6 +12,7 @@ struct pnl_word_rx {
     struct pnl_raster *raster;
     struct pnl_findings *findings;
 
+    struct pnl_realigner realigner; /* LVDS words go through it first. */
     struct pnl_word *held;
     size_t held_count, next_try;
     int64_t skipped;
@@ -19,7 +22,15 @@ struct pnl_word_rx {
 
     struct pnl_clock_monitor clock;
     int64_t rough_clock_hz; /* The pixel clock, for a capture with no whole line. */
-    uint64_t colours[2];    /* Each link's bits that were ever set. */
+    bool second_has_de;
+
+    /* LVDS lanes, as pins. */
+    struct pnl_lane_activity activity; /* After start-up, or late in a run that has no line. */
+    unsigned inverted;
+    unsigned undriven;   /* They have been all x or z since start-up ... */
+    int64_t undriven_to; /* ... and up to this clock of the raster. */
+    int64_t locked_ps;   /* The time of a line that showed the wiring. */
+    struct pnl_idle_lanes idle;
 
     /* Counted after start-up. x or z is harmless on a pin that the panel ignores. */
     struct pnl_occurrences bad_clock, unknown, harmless, links_differ;
@@ -38,5 +49,6 @@ void pnl_word_rx_runt(struct pnl_word_rx *rx, int64_t time_ps, int64_t width_ps)
 /* Samples stop after the last word. */
 void pnl_word_rx_stop(struct pnl_word_rx *rx, enum pnl_stop_kind why, int64_t time_ps);
 
-/* Decodes any buffered words, and checks the second link. Observation ended at `end_ps`. */
+/* Decodes any buffered words, finds idle lanes, and checks the second link. Observation ended at
+ * `end_ps`. */
 void pnl_word_rx_finish(struct pnl_word_rx *rx, int64_t end_ps);

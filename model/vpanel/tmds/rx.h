@@ -3,15 +3,12 @@
 #pragma once
 #include "decoder.h"
 #include "sampler.h"
-#include "vpanel/common/types.h"
-
-/* `levels` has PNL_PIN_DE, _HS and _VS. */
-typedef void pnl_tmds_pixel_fn(void *context, int64_t time_ps, unsigned levels, uint32_t rgb);
+#include "vpanel/lvds/word_rx.h"
 
 struct pnl_tmds_rx;
 
-/* NULL if memory runs out. */
-struct pnl_tmds_rx *pnl_tmds_rx_new(pnl_tmds_pixel_fn *on_pixel, void *context);
+/* It pushes its pixels to `pixels`. NULL if memory runs out. */
+struct pnl_tmds_rx *pnl_tmds_rx_new(struct pnl_word_rx *pixels);
 void pnl_tmds_rx_free(struct pnl_tmds_rx *rx);
 
 /* Serial pins, as pnl_tmds_sampler_pins() takes them. */
@@ -23,6 +20,8 @@ void pnl_tmds_rx_words(struct pnl_tmds_rx *rx, int64_t time_ps, uint32_t words, 
 
 /* Decodes any buffered words. What follows is a new start-up. */
 void pnl_tmds_rx_pause(struct pnl_tmds_rx *rx);
+
+const struct pnl_slip *pnl_tmds_rx_slip(const struct pnl_tmds_rx *rx);
 
 /* Call it after the last pause. Returns whether the faults corrupt timing and picture. */
 bool pnl_tmds_rx_judge(const struct pnl_tmds_rx *rx, struct pnl_findings *findings);

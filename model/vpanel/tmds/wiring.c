@@ -264,6 +264,32 @@ struct pnl_tmds_wiring pnl_tmds_wiring_find(const struct pnl_tmds_words *raw, si
     return w.wiring;
 }
 
+unsigned pnl_tmds_moved_wires(const struct pnl_tmds_wiring *before,
+                              const struct pnl_tmds_wiring *after, int *late)
+{
+    int moved[PNL_TMDS_LANES];
+    unsigned wires = 0;
+    if (before->silent || after->silent || before->reversed != after->reversed)
+        return 0;
+    for (unsigned wire = 0; wire < PNL_TMDS_LANES; wire++) {
+        moved[wire] = (int)after->offset[wire] - (int)before->offset[wire];
+        /* Only lines show whole words. */
+        if (after->periods)
+            moved[wire] -= 10 * ((int)after->delay[wire] - (int)before->delay[wire]);
+        else
+            moved[wire] = (moved[wire] + 14) % 10 - 4;
+    }
+    /* Whole words are relative, so take them from two wires that agree. */
+    const int usual = moved[1] == moved[2] ? moved[1] : moved[0];
+    const int words = (usual + 104) / 10 * 10 - 100;
+    for (unsigned wire = PNL_TMDS_LANES; wire--;)
+        if (moved[wire] != words) {
+            wires |= 1U << wire;
+            *late = moved[wire] - words;
+        }
+    return wires;
+}
+
 unsigned pnl_tmds_align_latency(const struct pnl_tmds_wiring *wiring)
 {
     unsigned most = 0;

@@ -24,6 +24,11 @@ struct pnl_tmds_wiring {
 struct pnl_tmds_wiring pnl_tmds_wiring_find(const struct pnl_tmds_words *raw, size_t count,
                                             const struct pnl_tmds_codes *codes);
 
+/* The wires, as bits, whose words have moved from one wiring to the other. `late` is set to the
+ * bit times by which the first of them has. */
+unsigned pnl_tmds_moved_wires(const struct pnl_tmds_wiring *before,
+                              const struct pnl_tmds_wiring *after, int *late);
+
 /* Undoes a wiring. Zero is the state at the start. */
 struct pnl_tmds_aligner {
     uint64_t bits[PNL_TMDS_LANES], unknown[PNL_TMDS_LANES]; /* The newest on top. */
