@@ -3,6 +3,7 @@
 #include "state.h"
 #include "vpanel/judge/causes.h"
 #include "vpanel/judge/clock.h"
+#include "vpanel/judge/lanes.h"
 #include "vpanel/judge/stops.h"
 #include "vpanel/judge/timing.h"
 #include "vpanel/judge/unchecked.h"
@@ -140,8 +141,10 @@ static void fold_garbled(const struct pnl_vpanel *v, struct pnl_verdict *verdict
     const struct pnl_findings *all = &verdict->findings;
     const struct pnl_finding *root = pnl_findings_find(all, PNL_CODE_UNKNOWN_VALUE);
     root = root && root->severity == PNL_ERROR ? root : NULL;
-    for (const struct pnl_finding *f = all->items; !root && f < all->items + v->findings.count; f++)
-        if (f->severity == PNL_ERROR && !pnl_finding_is(f, PNL_CODE_EDP_MSA_MISMATCH) &&
+    for (const struct pnl_finding *f = all->items; !root && f < all->items + all->count; f++)
+        if (f->severity == PNL_ERROR && pnl_findings_find_text(&v->findings, f->code) &&
+            !pnl_finding_is(f, PNL_CODE_LANE_SLIP) &&
+            !pnl_finding_is(f, PNL_CODE_EDP_MSA_MISMATCH) &&
             !pnl_finding_is(f, PNL_CODE_LVDS_SECOND_LINK))
             root = f;
     root = root ? root : pnl_findings_find(all, PNL_CODE_TMDS_PAIR_INVERTED);
@@ -171,6 +174,11 @@ bool pnl_vpanel_finish(struct pnl_vpanel *vpanel, struct pnl_verdict *verdict,
         return PNL_FAIL(error, "%s",
                         *v->raster.failure.message ? v->raster.failure.message : "out of memory");
 
+    struct pnl_slip slip = edp       ? v->edp.slip
+                           : v->tmds ? *pnl_tmds_rx_slip(v->tmds)
+                                     : v->words.realigner.slip;
+    pnl_judge_idle_lanes(&v->words.idle, &v->pictures, &v->findings);
+    pnl_judge_slip(&slip, &v->pictures, &v->findings);
     const bool link_failed = pnl_findings_reach(&v->findings, PNL_ERROR);
     verdict->findings = v->findings;
     verdict->frames = v->raster.frames;
@@ -192,6 +200,7 @@ bool pnl_vpanel_finish(struct pnl_vpanel *vpanel, struct pnl_verdict *verdict,
                             : v->edp.parser.video.last_visible.visible ? "no MSA came"
                                                                        : "no line came",
                             verdict);
+    pnl_fold_under_slip(&slip, &v->pictures, verdict);
     if (garbled)
         fold_garbled(v, verdict);
     const struct pnl_finding *width = pnl_findings_find(&verdict->findings, PNL_CODE_H_ACTIVE);

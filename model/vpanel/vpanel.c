@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "vpanel/lvds/steady.h"
+#include "vpanel/lvds/unknown.h"
 
 static bool take_frame(void *context, const struct pnl_picture *frame, int64_t time_ps)
 {
@@ -19,13 +20,6 @@ static bool take_frame(void *context, const struct pnl_picture *frame, int64_t t
 static void take_part(void *context, const struct pnl_part *part)
 {
     pnl_picture_judge_part(&((struct pnl_vpanel *)context)->pictures, part);
-}
-
-static void take_tmds_pixel(void *context, int64_t time_ps, unsigned levels, uint32_t rgb)
-{
-    struct pnl_vpanel *vpanel = context;
-    pnl_word_rx_push(&vpanel->words,
-                     &(struct pnl_word){time_ps, {rgb | (uint64_t)levels << PNL_LEVELS_SHIFT, 0}});
 }
 
 static bool check_link(const struct pnl_link *link, struct pnl_error *error)
@@ -59,12 +53,13 @@ struct pnl_vpanel *pnl_vpanel_new(const struct pnl_vpanel_setup *setup, struct p
         v->lvds_wires = lvds_wires(setup);
 
         v->pictures.setup = &v->setup;
+        v->pictures.raster = &v->raster;
         v->tracker.monitor = setup->power;
         pnl_raster_init(&v->raster, &v->setup,
                         (struct pnl_frame_callbacks){take_frame, take_part, v}, &v->tracker.status);
         pnl_lvds_sampler_init(&v->sampler, setup);
         if (setup->link.kind == PNL_LINK_TMDS)
-            v->tmds = pnl_tmds_rx_new(take_tmds_pixel, v);
+            v->tmds = pnl_tmds_rx_new(&v->words);
         if ((v->tmds || setup->link.kind != PNL_LINK_TMDS) &&
             (setup->link.kind == PNL_LINK_EDP
                  ? pnl_edp_rx_init(&v->edp, &v->setup, &v->raster, &v->findings, &v->tracker)
@@ -210,11 +205,10 @@ static uint64_t lanes_to_bytes(uint64_t words)
 void pnl_vpanel_lvds_words(struct pnl_vpanel *vpanel, int64_t time_ps, uint64_t first,
                            uint64_t second, unsigned unknown)
 {
-    const uint64_t flags = (uint64_t)(unknown & 0x3fff) << PNL_WORD_UNKNOWN_SHIFT;
+    struct pnl_word word = {time_ps, {lanes_to_bytes(first), lanes_to_bytes(second)}};
+    pnl_word_set_unknown(&word, unknown);
     if (accepts(vpanel, PNL_LINK_LVDS))
-        pnl_word_rx_push(
-            &vpanel->words,
-            &(struct pnl_word){time_ps, {lanes_to_bytes(first) | flags, lanes_to_bytes(second)}});
+        pnl_word_rx_push(&vpanel->words, &word);
 }
 
 void pnl_vpanel_edp_symbols(struct pnl_vpanel *vpanel, int64_t time_ps, uint64_t symbols,

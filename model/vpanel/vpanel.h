@@ -22,7 +22,8 @@ void pnl_vpanel_lvds_pins(struct pnl_vpanel *vpanel, int64_t time_ps, unsigned p
 void pnl_vpanel_lvds_samples(struct pnl_vpanel *vpanel, struct pnl_clock_walk time,
                              const uint64_t *pins, size_t count);
 
-/* LVDS: one link clock. Lane n is in bits 7n+6:7n, with slot 0 on top. */
+/* LVDS: one link clock. Lane n is in bits 7n+6:7n, with slot 0 on top. `unknown` is 0, or from
+ * pnl_lvds_unknown_of(). */
 void pnl_vpanel_lvds_words(struct pnl_vpanel *vpanel, int64_t time_ps, uint64_t first,
                            uint64_t second, unsigned unknown);
 

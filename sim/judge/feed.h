@@ -38,6 +38,7 @@ struct parallel_feed {
 /* Differential pairs. Masks and indices use the bit numbers of ROLE_CLK's channel. */
 struct pairs {
     unsigned present, unseen, begun, same, plus, minus;
+    unsigned moved; /* Either wire, while the clock ran. */
     uint64_t rises; /* Of the clock lane. */
     int64_t rise_ps, period_ps, slack_ps;
     struct pair {
