@@ -3,11 +3,11 @@
 #include "base/text.h"
 
 /* These say that the run, or a part of it, was not judged. */
-static const enum pnl_code gaps[] = {PNL_CODE_NO_FRAME,        PNL_CODE_TIMEOUT,
-                                     PNL_CODE_BRINGUP_TIMEOUT, PNL_CODE_DESIGN_HUNG,
-                                     PNL_CODE_DESIGN_ERROR,    PNL_CODE_MODEL_MISMATCH,
-                                     PNL_CODE_DUMP_DAMAGED,    PNL_CODE_POWER_LOG_FULL,
-                                     PNL_CODE_NO_COLOUR,       PNL_CODE_EDP_DSC};
+static const enum pnl_code gaps[] = {
+    PNL_CODE_NO_FRAME,     PNL_CODE_TIMEOUT,        PNL_CODE_BRINGUP_TIMEOUT,
+    PNL_CODE_DESIGN_HUNG,  PNL_CODE_DESIGN_ERROR,   PNL_CODE_MODEL_MISMATCH,
+    PNL_CODE_DUMP_DAMAGED, PNL_CODE_POWER_LOG_FULL, PNL_CODE_NO_COLOUR,
+    PNL_CODE_EDP_DSC,      PNL_CODE_LANE_SLIP};
 
 const struct pnl_finding *pnl_verdict_nth(const struct pnl_verdict *verdict, size_t n)
 {
