@@ -1,4 +1,5 @@
-/* A lane that slips in mid-run gives one finding, wherever it slips, and hides no earlier fault. */
+/* A lane that slips in mid-run gives one finding, wherever it slips, and hides no earlier fault.
+ * SLIP_PLACES sets how many places are tried for each kind of slip. */
 #include <stdlib.h>
 #include <string.h>
 

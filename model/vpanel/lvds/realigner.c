@@ -7,6 +7,7 @@
 
 enum {
     MAX_HELD = 1 << 17,
+    MAX_DOUBTS = 8,
     SLOTS = 7,
     LANE_SHIFT = 8 * PNL_LVDS_CONTROL_LANE,
     TORN_WORDS = 4,  /* This close to a slip, a word may be half of one and half of another. */
@@ -81,6 +82,13 @@ static bool is_a_line(const struct pnl_realigner *r, const struct pnl_line_shape
            !shape->vs_edges && (shape->hs_edges == 0 || shape->hs_edges == 2);
 }
 
+static bool is_of_mode(const struct pnl_realigner *r, const struct pnl_line_shape *shape)
+{
+    const struct pnl_mode *mode = pnl_setup_modes(r->setup).items;
+    return mode && shape->width * link_count(r) == mode->h.active &&
+           shape->period * link_count(r) == pnl_axis_total(&mode->h);
+}
+
 static bool are_alike(const struct pnl_line_shape *a, const struct pnl_line_shape *b)
 {
     return a->period == b->period && a->width == b->width && a->hs_edges == b->hs_edges &&
@@ -89,10 +97,12 @@ static bool are_alike(const struct pnl_line_shape *a, const struct pnl_line_shap
 
 static void learn(const struct pnl_realigner *r, struct pnl_followed_link *link, unsigned levels)
 {
-    const unsigned changed = levels ^ link->levels;
+    /* A first word in DE may begin a line, but has no edge of a sync. */
+    const unsigned changed = (levels ^ link->levels) & (r->now ? ~0U : PNL_PIN_DE);
     if (changed & levels & PNL_PIN_DE) {
         link->begun.period = r->now - link->line_at;
-        link->known = are_alike(&link->begun, &link->shape) && is_a_line(r, &link->begun);
+        link->known = (are_alike(&link->begun, &link->shape) || is_of_mode(r, &link->begun)) &&
+                      is_a_line(r, &link->begun);
         link->shape = link->begun;
         link->begun = (struct pnl_line_shape){.hs_at_start = levels & PNL_PIN_HS};
         link->line_at = r->now;
@@ -192,6 +202,14 @@ static int count_edges(const struct pnl_realigner *r, unsigned link, size_t from
     return vs_edges > 2 ? -1 : edges;
 }
 
+static bool clock_jumps(const struct pnl_realigner *r, size_t from, size_t to)
+{
+    for (size_t i = from; i < to; i++)
+        if (r->held[i].bits[0] & CLOCK_FLAGS)
+            return true;
+    return false;
+}
+
 /* What the held words show on one link. */
 struct reading {
     enum { IN_PLACE, UNDECIDED, IRREGULAR, SLIPPED } kind;
@@ -223,19 +241,26 @@ static struct reading read_held(const struct pnl_realigner *r, unsigned link, bo
     size_t misfit = 1;
     while (r->links[link].known && misfit + 1 < r->held_count && held_fits(r, link, misfit, shift))
         misfit++;
-    if (!r->links[link].known || misfit + 1 >= r->held_count)
+    if (!r->links[link].known)
         return (struct reading){.kind = IN_PLACE};
+    /* With no HS, a jump of the clock in vertical blanking shows its effect only in a line. */
+    if (misfit + 1 >= r->held_count)
+        return (struct reading){.kind = !last_chance && clock_jumps(r, 1, 2 + TORN_WORDS) &&
+                                                !count_edges(r, link, 1, shift)
+                                            ? UNDECIDED
+                                            : IN_PLACE};
 
+    const int needed = last_chance ? 1 : EDGES_NEEDED;
     struct reading reading = {.kind = IRREGULAR, .to = misfit + TORN_WORDS};
     for (int step = 1; step <= 4 * SLOTS; step++) {
         const int tried = shift + (step % 2 ? (step + 1) / 2 : -step / 2);
         const int edges = abs(tried) > SLOTS ? -1 : count_edges(r, link, reading.to, tried);
         /* A whole word is no slip: the line has another length. */
-        if (edges > 0 && (tried - shift) % SLOTS == 0)
+        if (edges >= needed && (tried - shift) % SLOTS == 0)
             return (struct reading){.kind = IRREGULAR};
         if (edges >= 0 && reading.kind == IRREGULAR && !last_chance)
             reading.kind = UNDECIDED;
-        if (edges >= (last_chance ? 1 : EDGES_NEEDED) && reading.kind != SLIPPED) {
+        if (edges >= needed && reading.kind != SLIPPED) {
             reading.kind = SLIPPED;
             reading.shift = tried;
         }
@@ -273,8 +298,7 @@ static void record_slip(struct pnl_realigner *r, unsigned link, const struct rea
                             .at = clock * link_count(r),
                             .lanes = 1U << (PNL_LVDS_CONTROL_LANE + link * PNL_LVDS_SECOND_LINK),
                             .by = reading->shift - r->links[link].shift};
-    for (size_t i = reading->from; i < reading->to; i++)
-        slip.of_clock |= (r->held[i].bits[0] & CLOCK_FLAGS) != 0;
+    slip.of_clock = clock_jumps(r, reading->from, reading->to);
     /* Where both links slip at once, one may show it later. */
     if (r->slip.count == 1 && !(r->slip.lanes & slip.lanes) &&
         clock - r->slip.clock < 2 * r->links[link].shape.period)
@@ -311,17 +335,25 @@ static size_t words_in_a_line(const struct pnl_realigner *r)
     return (size_t)(link->known ? link->shape.period : 0) + 4 * TORN_WORDS;
 }
 
-/* A held word just before VS last changes, or the clock last jumps; else 1. */
-static size_t latest_doubt(const struct pnl_realigner *r)
+static bool raises_doubt(const struct pnl_realigner *r, size_t i)
 {
-    for (size_t i = r->held_count - 2; i > 1 + TORN_WORDS; i--)
-        for (unsigned n = 0; n < link_count(r); n++) {
-            const int shift = r->links[n].shift;
-            if ((held_levels(r, n, i, shift) ^ held_levels(r, n, i - 1, shift)) & PNL_PIN_VS ||
-                r->held[i].bits[0] & ~r->held[i - 1].bits[0] & CLOCK_FLAGS)
-                return i - TORN_WORDS;
-        }
-    return 1;
+    for (unsigned n = 0; n < link_count(r); n++) {
+        const int shift = r->links[n].shift;
+        if ((held_levels(r, n, i, shift) ^ held_levels(r, n, i - 1, shift)) & PNL_PIN_VS)
+            return true;
+    }
+    return r->held[i].bits[0] & ~r->held[i - 1].bits[0] & CLOCK_FLAGS;
+}
+
+/* A held word just before VS changes again, or the clock jumps; else 1. If that happens all the
+ * time, it is no slip. */
+static size_t next_doubt(const struct pnl_realigner *r)
+{
+    size_t first = 1, count = 0;
+    for (size_t i = 2 + TORN_WORDS; i + 1 < r->held_count; i++)
+        if (raises_doubt(r, i) && !count++)
+            first = i - TORN_WORDS;
+    return count <= MAX_DOUBTS ? first : 1;
 }
 
 /* Passes on the held words up to a new doubt, or up to the last, which a late lane needs to look
@@ -335,7 +367,7 @@ static bool settle(struct pnl_realigner *r, bool last_chance)
             return false;
     }
     const bool in_place = readings[0].kind == IN_PLACE && readings[1].kind == IN_PLACE;
-    const size_t doubt = in_place && !last_chance ? latest_doubt(r) : 1,
+    const size_t doubt = in_place && !last_chance ? next_doubt(r) : 1,
                  end = doubt > 1 ? doubt : r->held_count - 1;
     for (unsigned n = 0; n < link_count(r); n++)
         if (readings[n].kind == SLIPPED)

@@ -16,7 +16,7 @@ struct pnl_line_shape {
 struct pnl_followed_link {
     struct pnl_line_shape shape; /* Of the last line. */
     struct pnl_line_shape begun;
-    bool known;                  /* Two lines in a row had that shape. */
+    bool known;                  /* Two lines in a row had that shape, or it is the mode's. */
     int64_t line_at, de_rose_at; /* The start of any line with that shape, and of the last. */
     unsigned levels;
     int shift; /* The slots by which the lane is late. */
