@@ -14,7 +14,6 @@ struct cause {
     int root;
     bool only_later; /* Findings earlier than the root do not follow from it. */
     int follow[16];
-    bool (*holds)(const struct pnl_verdict *verdict, const struct pnl_finding *root); /* Or NULL. */
 };
 
 static bool is_lvds(const struct pnl_verdict *verdict,
@@ -41,49 +40,57 @@ static bool is_timeless(const struct pnl_verdict *verdict, const struct pnl_find
     return !is_timed(verdict, root);
 }
 
-/* Root causes come first. */
-static const struct cause causes[] = {
-    {ONE(LVDS_MAPPING), false, {ONE(PIN_DEAD)}, is_timeless},
-    {ONE(LVDS_PAIR), true, {ONE(PIN_DEAD)}, is_lvds},
-    {ONE(PIN_DEAD), false, {ONE(PIN_DEAD), PICTURE}, is_lvds},
-    {ONE(PIN_DEAD), false, {TIMING, PICTURE, STOPS, LIKE(LVDS_SKEW)}, may_spoil_timing},
-    {ONE(LANE_SLIP), true,
-     .follow = {ONE(NO_FRAME), ONE(TIMEOUT), ONE(POWER_BACKLIGHT_WITHOUT_VIDEO)}},
-    {ONE(LANE_SLIP),
-     true,
-     {ONE(UNSTABLE_TIMING), ONE(CLOCK_UNSTABLE), ONE(SYNC_LOST), ONE(LVDS_CLOCK_WORD),
-      ONE(LVDS_SECOND_LINK), ONE(LVDS_SKEW)},
-     is_timed},
-    {ONE(LVDS_PAIR), true, .follow = {ONE(UNSTABLE_TIMING), PICTURE, STOPS}},
-    {LIKE(AUX_NACK), false, .follow = {ONE(POWER_EDGE_MISSING), STOPS}},
-    {ONE(UNKNOWN_VALUE), true,
-     .follow = {ONE(UNSTABLE_TIMING), ONE(CLOCK_UNSTABLE), PICTURE, STOPS}},
-    {ONE(CLOCK_LOST), true, .follow = {AFTER_A_LOSS}},
-    {ONE(VIDEO_LOST), true, .follow = {AFTER_A_LOSS}},
-    {ONE(CLOCK_UNSTABLE), false,
-     .follow = {ONE(UNSTABLE_TIMING), ONE(CLOCK_RANGE), ONE(SYNC_LOST), ONE(LVDS_SKEW),
-                ONE(EDP_RATE)}},
-    {ONE(CLOCK_UNSTABLE), true, .follow = {PICTURE}},
-    {ONE(SYNC_SWAP), false,
-     .follow = {ONE(H_FRONT), ONE(H_SYNC), ONE(H_BACK), ONE(V_FRONT), ONE(V_SYNC), ONE(V_BACK),
-                ONE(HS_POLARITY), ONE(VS_POLARITY), ONE(VS_PHASE), ONE(SYNC_OUTSIDE_BLANKING)}},
-    {ONE(EDP_MSA_MISMATCH), false, .follow = {ONE(UNSTABLE_TIMING), ONE(SYNC_LOST)}},
-    {ONE(LVDS_SECOND_LINK), true, .follow = {PICTURE}},
-    {ONE(UNSTABLE_TIMING), true, .follow = {PICTURE, ONE(LVDS_SECOND_LINK)}},
-    {ONE(H_FRONT), false, .follow = {ONE(SYNC_OUTSIDE_BLANKING)}},
-    {ONE(V_FRONT), false, .follow = {ONE(SYNC_OUTSIDE_BLANKING)}},
-    {ONE(POWER_EDGE_MISSING), false, .follow = {ONE(POWER_BACKLIGHT_WITHOUT_VIDEO)}},
+/* Causes that hold only in some runs. They come before all others. */
+static const struct {
+    bool (*holds)(const struct pnl_verdict *verdict, const struct pnl_finding *root);
+    struct cause cause;
+} conditional[] = {
+    {is_timeless, {ONE(LVDS_MAPPING), false, {ONE(PIN_DEAD)}}},
+    {is_lvds, {ONE(LVDS_PAIR), true, {ONE(PIN_DEAD)}}},
+    {is_lvds, {ONE(PIN_DEAD), true, {ONE(PIN_DEAD), PICTURE}}},
+    {may_spoil_timing, {ONE(PIN_DEAD), false, {TIMING, PICTURE, STOPS, LIKE(LVDS_SKEW)}}},
+    {is_timed,
+     {ONE(LANE_SLIP),
+      true,
+      {ONE(UNSTABLE_TIMING), ONE(CLOCK_UNSTABLE), ONE(SYNC_LOST), ONE(LVDS_CLOCK_WORD),
+       ONE(LVDS_SECOND_LINK), ONE(LVDS_SKEW)}}},
 };
 
-static const struct cause garbled = {0, false,
-                                     .follow = {TIMING, PICTURE, ONE(VIDEO_LOST), ONE(SYNC_LOST),
-                                                ONE(NO_FRAME), ONE(EDP_MSA_MISMATCH),
-                                                ONE(LVDS_SECOND_LINK), ONE(LVDS_SKEW)}};
+/* Root causes come first. */
+static const struct cause causes[] = {
+    {ONE(LANE_SLIP), true, {ONE(NO_FRAME), ONE(TIMEOUT), ONE(POWER_BACKLIGHT_WITHOUT_VIDEO)}},
+    {ONE(LVDS_PAIR), true, {ONE(UNSTABLE_TIMING), PICTURE, STOPS}},
+    {LIKE(AUX_NACK), false, {ONE(POWER_EDGE_MISSING), STOPS}},
+    {ONE(UNKNOWN_VALUE), true, {ONE(UNSTABLE_TIMING), ONE(CLOCK_UNSTABLE), PICTURE, STOPS}},
+    {ONE(CLOCK_LOST), true, {AFTER_A_LOSS}},
+    {ONE(VIDEO_LOST), true, {AFTER_A_LOSS}},
+    {ONE(CLOCK_UNSTABLE),
+     false,
+     {ONE(UNSTABLE_TIMING), ONE(CLOCK_RANGE), ONE(SYNC_LOST), ONE(LVDS_SKEW), ONE(EDP_RATE)}},
+    {ONE(CLOCK_UNSTABLE), true, {PICTURE}},
+    {ONE(SYNC_SWAP),
+     false,
+     {ONE(H_FRONT), ONE(H_SYNC), ONE(H_BACK), ONE(V_FRONT), ONE(V_SYNC), ONE(V_BACK),
+      ONE(HS_POLARITY), ONE(VS_POLARITY), ONE(VS_PHASE), ONE(SYNC_OUTSIDE_BLANKING)}},
+    {ONE(EDP_MSA_MISMATCH), false, {ONE(UNSTABLE_TIMING), ONE(SYNC_LOST)}},
+    {ONE(LVDS_SECOND_LINK), true, {PICTURE}},
+    {ONE(UNSTABLE_TIMING), true, {PICTURE, ONE(LVDS_SECOND_LINK)}},
+    {ONE(H_FRONT), false, {ONE(SYNC_OUTSIDE_BLANKING)}},
+    {ONE(V_FRONT), false, {ONE(SYNC_OUTSIDE_BLANKING)}},
+    {ONE(POWER_EDGE_MISSING), false, {ONE(POWER_BACKLIGHT_WITHOUT_VIDEO)}},
+};
 
-static const struct cause other_mode = {
-    0, false,
-    .follow = {ONE(H_FRONT), ONE(H_SYNC), ONE(H_BACK), ONE(H_TOTAL), ONE(V_FRONT), ONE(V_SYNC),
-               ONE(V_BACK), ONE(V_TOTAL), ONE(HS_POLARITY), ONE(VS_POLARITY), ONE(CLOCK_RANGE)}};
+static const struct cause garbled = {0,
+                                     false,
+                                     {TIMING, PICTURE, ONE(VIDEO_LOST), ONE(SYNC_LOST),
+                                      ONE(NO_FRAME), ONE(EDP_MSA_MISMATCH), ONE(LVDS_SECOND_LINK),
+                                      ONE(LVDS_SKEW)}};
+
+static const struct cause other_mode = {0,
+                                        false,
+                                        {ONE(H_FRONT), ONE(H_SYNC), ONE(H_BACK), ONE(H_TOTAL),
+                                         ONE(V_FRONT), ONE(V_SYNC), ONE(V_BACK), ONE(V_TOTAL),
+                                         ONE(HS_POLARITY), ONE(VS_POLARITY), ONE(CLOCK_RANGE)}};
 
 static bool matches(int entry, const struct pnl_finding *finding)
 {
@@ -149,8 +156,6 @@ static size_t fold_under(struct pnl_verdict *v, const struct cause *cause, size_
     const struct pnl_finding *items = v->findings.items;
     uint64_t caused = 0;
     _Static_assert(PNL_COUNT(v->findings.items) <= 64, "each finding has a bit");
-    if (cause->holds && !cause->holds(v, &items[root]))
-        return root;
     for (size_t i = 0; i < v->findings.count; i++)
         caused |= (uint64_t)follows(cause, &items[root], &items[i]) << i;
     return fold_these(v, root, caused);
@@ -181,6 +186,11 @@ static bool explains_others(const struct pnl_verdict *v, size_t finding)
 
 void pnl_causes_fold(struct pnl_verdict *verdict)
 {
+    for (size_t row = 0; row < PNL_COUNT(conditional); row++)
+        for (size_t i = 0; i < verdict->findings.count; i++)
+            if (matches(conditional[row].cause.root, &verdict->findings.items[i]) &&
+                conditional[row].holds(verdict, &verdict->findings.items[i]))
+                i = fold_under(verdict, &conditional[row].cause, i);
     for (const struct cause *cause = causes; cause < causes + PNL_COUNT(causes); cause++)
         for (size_t i = 0; i < verdict->findings.count; i++)
             if (matches(cause->root, &verdict->findings.items[i]))
