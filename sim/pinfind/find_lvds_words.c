@@ -23,7 +23,7 @@ enum evidence { NO_CONTROLS, SOME_PULSES, REGULAR_LINES };
 struct words {
     struct tap lanes[MAX_WORDS];
     unsigned count;
-    bool says_lvds;
+    bool says_lvds, has_controls;
     int score;
 };
 
@@ -69,8 +69,10 @@ static void consider(const struct scan *scan, struct words words, struct words b
                                       : NO_CONTROLS;
         evidence = own > evidence ? own : evidence;
     }
-    if (evidence < (named ? SOME_PULSES : REGULAR_LINES))
+    const bool claimed = text_mentions(net->name, "lvds") && !name_is_input(net->name);
+    if (!claimed && evidence < (named ? SOME_PULSES : REGULAR_LINES))
         return;
+    words.has_controls = evidence > NO_CONTROLS;
     words.score = LVDS_WORDS_PER_EVIDENCE * (int)evidence + LVDS_WORDS_LANE_NAME * named +
                   LVDS_WORDS_LINK_NAME * words.says_lvds + finder_proximity(net, NULL);
     if (words.score > best[0].score)
@@ -126,11 +128,13 @@ enum search_result find_lvds_words(struct finder *finder)
     if (!given && !best[0].count)
         return FOUND_NOTHING;
     if (!given && best[1].score == best[0].score)
-        return refuse_tie(finder, best);
+        return best->has_controls ? refuse_tie(finder, best) : FOUND_NOTHING;
     finder_add_lanes(finder, ROLE_D0, best->lanes, best->count);
     finder_mark_named(finder, ROLE_D0, ROLE_CLKB - 1, best->says_lvds);
     finder->unproven = !given && !best->says_lvds;
     const bool has_clock = finder_clock(
         finder, ROLE_D0, roles_run(&finder->roles, ROLE_D0, LVDS_LEAST_LANES), "pix pixel pclk");
-    return has_clock || finder->scan->has_row_per_clock ? FOUND : FOUND_SEVERAL;
+    if (!has_clock && !finder->scan->has_row_per_clock)
+        return given || best->has_controls ? FOUND_SEVERAL : FOUND_NOTHING;
+    return given || best->has_controls ? FOUND : FOUND_BY_NAME;
 }

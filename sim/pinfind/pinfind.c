@@ -129,12 +129,16 @@ static struct choice *or_lvds_words(struct search *s, struct choice *best)
     words->state = find_lvds_words(&words->finder);
     const struct net *other = first_pin(best);
     const bool within =
-        other && (other->width % LVDS_SLOTS == 0) &&
+        other && (other->width % LVDS_SLOTS == 0) && words->state != FOUND_BY_NAME &&
         (words->state == FOUND_SEVERAL || finder_uses(&words->finder, tap_whole(other)));
     /* Serial lanes that are no deeper than the words win, whatever their names. */
     if (best->kind == PNL_LINK_LVDS && best->state == FOUND && first_pin(words) && other &&
         other->depth <= first_pin(words)->depth && !within)
         return best;
+    /* Words that are named for LVDS are nearer the pins than the pixels inside. */
+    if (best->kind == PNL_LINK_PARALLEL && other && words->state >= FOUND_BY_NAME &&
+        !words->finder.unproven && net_is_inside(other, first_pin(words)))
+        return words;
     const bool keeps_best =
         best->state == FOUND_BY_NAME ? words->finder.unproven : other && !best->finder.unproven;
     return words->state != FOUND_NOTHING && (within || !keeps_best) ? words : best;

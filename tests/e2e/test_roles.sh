@@ -137,6 +137,11 @@ dump dut.ck=ck "dut.ser:3=$lanes" lvds_clk=ck "lvds_d:3=7 * noise()"
 exits 1 panelsim check run.vcd --panel "$mode" --json
 role d0 "tb.lvds_d[0] name"
 
+# Words at the top, whose third lane is dead.
+dump "${inside[@]}" pclk=clk "lvds_d0:7=g % 2 * 64 + r" "lvds_d1:7=b % 4 * 32 + int(g / 2)" lvds_d2:7=0
+gives 1 pin-dead
+role d2 "tb.lvds_d2 name"
+
 # The clock lane.
 dump clkout_p=ck "dataout_p:4=$lanes + 8 * slot(15)"
 gives 0 "" --mapping jeida-24
