@@ -66,7 +66,7 @@ static void read_entries(struct written *written)
 void written_open(struct written *written, const char *folder)
 {
     char *cache = folder ? NULL : platform_cache_folder();
-    char *path = folder  ? must_format("%s/.panelsim-written", folder)
+    char *path = folder  ? must_format("%s/" WRITTEN_RECORD, folder)
                  : cache ? must_format("%s/written", cache)
                          : NULL;
     const int file = path ? open_regular(path, O_RDWR | O_CREAT | O_NOFOLLOW) : -1;

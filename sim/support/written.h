@@ -5,6 +5,8 @@
 #include <stdbool.h>
 #include <stdio.h>
 
+#define WRITTEN_RECORD ".panelsim-written"
+
 /* A file's checksum and size. Empty if it is not a regular file or cannot be read. */
 struct fingerprint {
     char text[32];
