@@ -50,7 +50,7 @@ pnl_declare_layer(vectors IN sim FOLDERS commands/vectors USES cosim formats)
 pnl_declare_layer(check IN sim FOLDERS commands/check USES dump_run)
 pnl_declare_layer(dut IN sim FOLDERS commands/dut USES design cosim dump_run)
 pnl_declare_layer(board IN sim FOLDERS commands/board USES formats)
-pnl_declare_layer(front IN sim FOLDERS commands/front commands/cli commands/regress
+pnl_declare_layer(front IN sim FOLDERS commands/front commands/cli commands/config commands/regress
                   USES sim bringup vectors check dut board)
 
 file(GLOB unplaced LIST_DIRECTORIES true CONFIGURE_DEPENDS

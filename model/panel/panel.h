@@ -62,6 +62,7 @@ struct pnl_panel {
     unsigned edid_size;
     uint8_t edid[PNL_MAX_EDID_BYTES];
     struct pnl_dpcd dpcd;
+    unsigned picked; /* Its number from 1, if it was taken from several with no --pick. */
     struct pnl_findings findings; /* About the description itself. */
 };
 

@@ -236,6 +236,8 @@ bool report_finish(struct report *report, const struct pnl_request *request,
     if (*report->failure.message)
         return PNL_FAIL(error, "%s", report->failure.message);
     if (!write_difference(report, error) || !write_documents(report, error) ||
+        (report->write_more &&
+         !report->write_more(report->write_more_context, report, request, error)) ||
         !outputs_commit(&report->outputs, error))
         return false;
     outputs_remove_stale(&report->outputs, is_run_output, report);

@@ -47,6 +47,10 @@ struct report {
     struct report_fact *facts;
     size_t fact_count;
     struct guesses guesses;
+    /* Adds more files once the verdict is known. May be NULL. */
+    bool (*write_more)(const void *context, struct report *report,
+                       const struct pnl_request *request, struct pnl_error *error);
+    const void *write_more_context;
     json_t *extra; /* More keys for the JSON object. */
 };
 

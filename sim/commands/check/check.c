@@ -1,5 +1,6 @@
 #include "check.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -74,6 +75,17 @@ static bool write_view(struct check *c, struct pnl_error *error)
     return view_close(&view, c->report, error);
 }
 
+/* A rate below the pixel clock is left unstated: the finder corrects only a guessed one. */
+static void guess_sample_rate(const struct check *c)
+{
+    if (!pnl_findings_find(&c->dump.findings, PNL_CODE_SAMPLE_RATE_GUESSED))
+        return;
+    const int64_t hz = llround(1e15 / (double)c->dump.unit_fs);
+    if (hz >= c->judge.verdict.timing.clock_hz)
+        guesses_add(&c->report->guesses, "sample-rate", pnl_format_quantity(hz, PNL_UNIT_HZ).text,
+                    "the capture states no rate, and its times fit this one");
+}
+
 bool check_dump(const struct pnl_request *request, const struct check_settings *settings,
                 struct report *report, struct pnl_error *error)
 {
@@ -84,11 +96,13 @@ bool check_dump(const struct pnl_request *request, const struct check_settings *
         .stream = request->has_stream ? pnl_stream_names()[request->stream] : NULL,
         .bpc = pnl_link_stated(&request->link, PNL_KEY_BPC) ? request->link.link.bpc : 0,
         .sample_hz = settings->sample_hz};
-    const bool ok = dump_open_file(&c->dump, settings->path, hints, error) &&
-                    dump_run(&c->dump, request, &settings->pins, &c->pin_map, &c->judge, report,
-                             error) == DUMP_JUDGED &&
-                    (!c->dump.vcd_tick_fs || !c->dump.input.seekable || write_view(c, error)) &&
-                    report_finish(report, request, &c->judge.verdict, error);
+    bool ok = dump_open_file(&c->dump, settings->path, hints, error) &&
+              dump_run(&c->dump, request, &settings->pins, &c->pin_map, &c->judge, report, error) ==
+                  DUMP_JUDGED;
+    if (ok)
+        guess_sample_rate(c);
+    ok = ok && (!c->dump.vcd_tick_fs || !c->dump.input.seekable || write_view(c, error)) &&
+         report_finish(report, request, &c->judge.verdict, error);
     judge_free(&c->judge);
     dump_close(&c->dump);
     free(c);

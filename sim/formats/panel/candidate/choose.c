@@ -97,6 +97,9 @@ bool candidates_choose(const struct candidates *candidates, unsigned pick, struc
         pnl_findings_add(&panel->findings, PNL_CODE_PANEL_DISABLED, PNL_NO_TIME,
                          "%s is disabled in this file, so the board may use another panel.",
                          chosen->label);
+    for (unsigned i = 0; passed_over && i < candidates->count; i++)
+        if (candidates->items[i] == chosen)
+            panel->picked = i + 1;
     if (passed_over)
         pnl_findings_add(&panel->findings, PNL_CODE_PANEL_CHOSEN, PNL_NO_TIME,
                          "%.80s is taken as the panel. --pick N takes another: %s.", chosen->label,
