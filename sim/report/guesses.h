@@ -1,5 +1,6 @@
 /* guesses.h: what a run had to work out, as the options that would state it. */
 #pragma once
+#include <stdbool.h>
 #include <stddef.h>
 
 struct guess {
@@ -11,6 +12,7 @@ struct guess {
 struct guesses {
     struct guess *items;
     size_t count;
+    bool of_board; /* The run's link was found on a board's pins, not chosen for the mode. */
 };
 
 /* `option` must outlive the list. The value and the reason are copied. */

@@ -3,11 +3,12 @@
 #include <string.h>
 
 #include "commands/dump_run/dump_run.h"
+#include "inner_colours.h"
 #include "support/process.h"
 #include "top_inputs.h"
 
-/* How long a design may take to start. One that switches the panel's supply needs longer. */
-enum { START_MS = 50, POWER_SEQUENCE_MS = 1500 };
+/* In place of START_MS, for a design that switches the panel's supply. */
+enum { POWER_SEQUENCE_MS = 1500 };
 
 /* A design with fewer than FEW_RECORDS changes after QUIET_START_MS has not started its video. */
 enum { QUIET_START_MS = 10, FEW_RECORDS = 32 };
@@ -260,6 +261,17 @@ static int64_t default_end_ps(struct session *s, const struct top_inputs *inputs
                                    pnl_axis_total(&s->plan->signal.mode.v));
 }
 
+static bool signals_name_a_clock(const struct pnl_texts *signals, const struct top_inputs *inputs)
+{
+    for (size_t i = 0; i < signals->count; i++) {
+        const char *equals = strchr(signals->items[i], '=');
+        for (unsigned n = 0; equals && n < inputs->clock_count; n++)
+            if (strcmp(equals + 1, top_inputs_name(inputs, inputs->clocks[n].bit)) == 0)
+                return true;
+    }
+    return false;
+}
+
 bool board_run(struct session *session, struct pnl_error *error)
 {
     static const struct dump_format format = {
@@ -270,12 +282,24 @@ bool board_run(struct session *session, struct pnl_error *error)
         !top_inputs_find_resets(&inputs, error))
         return false;
     top_inputs_describe(&inputs);
+    s->report->guesses.of_board = true;
+    s->report->setup.seed = 0; /* A board's registers start at zero. */
+
+    struct pnl_texts signals = *s->settings->pins.signals;
+    struct pin_hints hints = s->settings->pins;
+    hints.signals = &signals;
+    if (s->follows_colours &&
+        !inner_colours_follow(&inputs,
+                              pnl_number_or(s->settings->timeout_ps, default_end_ps(s, &inputs)),
+                              &signals, error))
+        return false;
+
     struct reader *r = pool_zeroed(&s->pool, sizeof *r);
     struct dump *dump = pool_zeroed(&s->pool, sizeof *dump);
     struct pin_map *pin_map = pool_zeroed(&s->pool, sizeof *pin_map);
     *r = (struct reader){.session = s, .inputs = &inputs};
     /* With a PLL, the board clock is unrelated to the pins, so the pin finder does not get it. */
-    if (!design_has_pll(&s->design) || s->settings->pins.signals->count)
+    if (!design_has_pll(&s->design) || signals_name_a_clock(&signals, &inputs))
         r->clock_count = inputs.clock_count;
     s->stimulus = top_inputs_stimulus(&inputs);
     for (uint32_t i = 0; i < r->clock_count; i++) {
@@ -287,8 +311,7 @@ bool board_run(struct session *session, struct pnl_error *error)
         return false;
     enum dump_outcome outcome = DUMP_FAILED;
     if (dump_open_live(dump, s->design.top->name, &format, r, error))
-        outcome =
-            dump_run(dump, s->request, &s->settings->pins, pin_map, &s->judge, s->report, error);
+        outcome = dump_run(dump, s->request, &hints, pin_map, &s->judge, s->report, error);
     bool ok = outcome == DUMP_JUDGED;
     if (!ok && !process_interrupt() && !*s->simulation.refusal.message &&
         (outcome == DUMP_NO_VIDEO || s->simulation.failed))

@@ -48,6 +48,17 @@ static bool add_clock(struct top_inputs *inputs, unsigned bit, int64_t hz, struc
     return true;
 }
 
+/* Records the clock as a guess, and returns it as --clock takes it. */
+static const char *record_guess(struct top_inputs *inputs, unsigned bit, int64_t hz,
+                                const char *reason)
+{
+    struct session *s = inputs->session;
+    const char *value = pool_format(&s->pool, "%s=%sMHz", top_inputs_name(inputs, bit),
+                                    pnl_format_decimal(hz, 6).text);
+    guesses_add(&s->report->guesses, "clock", value, reason);
+    return value;
+}
+
 static bool take_given(struct top_inputs *inputs, const char *text, struct pnl_error *error)
 {
     const char *equals = strchr(text, '=');
@@ -62,7 +73,7 @@ static bool take_given(struct top_inputs *inputs, const char *text, struct pnl_e
     const unsigned bit = span.port->in_bit + span.place;
     if (span.width != 1 || span.port->direction != HDL_INPUT)
         return PNL_FAIL(error, "%s is not one bit of a plain input", name);
-    if (inputs->bits[bit].role >= INPUT_CLOCK)
+    if (inputs->bits[bit].role >= INPUT_CLOCK || inputs->bits[bit].stated)
         return PNL_FAIL(error, "%s is driven twice", name);
     if (hz < 1000 || hz > 10000000000)
         return PNL_FAIL(error, "%.80s is not from 1 kHz to 10 GHz", equals + 1);
@@ -149,10 +160,14 @@ static bool guess(struct top_inputs *inputs, const unsigned *bits, unsigned coun
                         count == 1 ? "the board clock's frequency"
                                    : "which input is the board clock, and how fast",
                         name);
-    pnl_findings_add(&s->findings, PNL_CODE_BOARD_CLOCK_GUESSED, PNL_NO_TIME,
-                     "The frequency of %s is unknown, so it runs at the mode's pixel clock, %s. "
-                     "Give the board's with --clock %s=FREQ.",
-                     name, pnl_format_quantity(hz, PNL_UNIT_HZ).text, name);
+    const char *value = record_guess(inputs, bits[0], hz,
+                                     "nothing gives its frequency, so this is only the mode's "
+                                     "pixel clock; put the board's own here");
+    pnl_findings_add(
+        &s->findings, PNL_CODE_BOARD_CLOCK_GUESSED, PNL_NO_TIME,
+        "The frequency of %s is unknown, so it runs at the mode's pixel clock, and the "
+        "measured rates prove nothing. Give the board's, as in --clock %s.",
+        name, value);
     return add_clock(inputs, bits[0], hz, error);
 }
 
@@ -180,10 +195,12 @@ bool top_inputs_find_clocks(struct top_inputs *inputs, struct pnl_error *error)
                           error) ||
             (hz && !add_clock(inputs, bits[i], hz, error)))
             return false;
-        if (hz)
-            session_note(s, "%s is a clock of %s, by %s; --clock overrides that.",
-                         top_inputs_name(inputs, bits[i]),
-                         pnl_format_quantity(hz, PNL_UNIT_HZ).text, reason);
+        if (!hz)
+            continue;
+        record_guess(inputs, bits[i], hz, pool_format(&s->pool, "by %s", reason));
+        session_note(s, "%s is a clock of %s, by %s; --clock overrides that.",
+                     top_inputs_name(inputs, bits[i]), pnl_format_quantity(hz, PNL_UNIT_HZ).text,
+                     reason);
     }
     const bool named = count && name_says_clock(top_inputs_name(inputs, bits[0]));
     return inputs->clock_count || (!named && generates_own_clock(&s->design)) ||

@@ -5,7 +5,9 @@
 
 #include "bench.h"
 #include "board.h"
+#include "design_guesses.h"
 #include "formats/fst/from_vcd.h"
+#include "inner_colours.h"
 #include "live.h"
 #include "report/json.h"
 #include "report/view.h"
@@ -39,15 +41,18 @@ static bool build(struct session *s, struct pnl_error *error)
                           settings->keys->count || settings->pins.signals->count;
     if (!as_board && !bench_suits(&s->pool, s->design.top, &in_bench, error))
         return false;
-    s->build = (struct build){&s->workspace,
-                              &s->design,
-                              {settings->simulator, in_bench, settings->waves},
-                              &s->findings,
-                              .simulator = SIMULATOR_ANY};
+    s->follows_colours = !in_bench && inner_colours_are_needed(s);
+    s->build =
+        (struct build){&s->workspace,
+                       &s->design,
+                       {settings->simulator, in_bench, settings->waves || s->follows_colours},
+                       &s->findings,
+                       .simulator = SIMULATOR_ANY};
     if (!build_design(&s->build, error))
         return false;
     for (size_t i = 0; i < s->design.notes.count; i++)
         session_note(s, "%s", s->design.notes.items[i]);
+    design_guesses_add(s);
     return true;
 }
 

@@ -1,20 +1,27 @@
 /* resets.c: finds resets and their polarity by running the design. A name such as btn_rst or key_i
- * does not give the polarity, which depends on the board's pull-ups. */
+ * does not give the polarity, which depends on the board's pull-ups.
+ *
+ * An input is a reset by its name, or because the design is dead until it is released. Nothing here
+ * looks at the timing, the picture or the verdict. */
 #include "probes.h"
 
 enum { MAX_BUTTONS = 12, MAX_SLOW_BUTTONS = 3, WIDEST_BUTTONS = 8, SHORT_LINES = 6 };
 
+#define BUTTON_WORDS                                                                               \
+    "btn btns btnc btnn button buttons key keys pb push sw switch s rst reset preset res clr "     \
+    "clear"
+
 struct search {
     struct top_inputs *inputs;
     int64_t length_ps;
-    int active_bits; /* With the current levels; see probe_reset(). */
+    struct activity activity; /* With the current levels. */
 };
 
-static bool try_flipped(struct search *s, struct input_bit *bit, int *active_bits,
+static bool try_flipped(struct search *s, struct input_bit *bit, struct activity *activity,
                         struct pnl_error *error)
 {
     bit->level ^= 1;
-    const bool ok = probe_reset(s->inputs, s->length_ps, active_bits, error);
+    const bool ok = probe_reset(s->inputs, s->length_ps, NULL, activity, error);
     bit->level ^= 1;
     return ok;
 }
@@ -23,46 +30,94 @@ static bool try_named_resets(struct search *s, struct pnl_error *error)
 {
     for (struct input_bit *bit = s->inputs->bits; bit < s->inputs->bits + s->inputs->bit_count;
          bit++) {
-        int active_bits = 0;
-        if (bit->role != INPUT_RESET || bit->probed)
+        struct activity flipped;
+        if (bit->role != INPUT_RESET || bit->probed || bit->stated)
             continue;
-        if (!try_flipped(s, bit, &active_bits, error))
+        if (!try_flipped(s, bit, &flipped, error))
             return false;
-        bit->probed = active_bits >= 0 && active_bits != s->active_bits;
-        if (active_bits > s->active_bits) {
+        bit->probed = flipped.count >= 0 && flipped.count != s->activity.count;
+        if (flipped.count > s->activity.count) {
             bit->level ^= 1;
-            s->active_bits = active_bits;
+            bit->doubtful = s->activity.count;
+            s->activity = flipped;
         }
     }
     return true;
 }
 
-/* A button is a reset if the design's outputs are idle at one of its levels. */
+/* A design that merely starts later is not dead, so this waits as long as a run does for its first
+ * frame. Only the outputs that are `alive` at the other level count: a heartbeat may have no
+ * reset. */
+static bool stays_dead(struct search *s, struct input_bit *bit, bool level,
+                       const struct activity *alive, bool *dead, struct pnl_error *error)
+{
+    const struct session *session = s->inputs->session;
+    const int64_t frame_ps =
+        session_lines_ps(session, pnl_axis_total(&session->plan->signal.mode.v));
+    const int64_t wait_ps = START_MS * PNL_PS_PER_MS + frame_ps;
+    const int64_t timeout_ps = pnl_number_or(session->settings->timeout_ps, wait_ps);
+    const bool idle_level = bit->level;
+    struct activity late;
+    bit->level = level;
+    const bool ok =
+        probe_reset(s->inputs, timeout_ps < wait_ps ? timeout_ps : wait_ps, alive, &late, error);
+    bit->level = idle_level;
+    *dead = late.count == 0;
+    return ok;
+}
+
+static bool try_button(struct search *s, struct input_bit *bit, struct pnl_error *error)
+{
+    struct activity flipped;
+    if (!try_flipped(s, bit, &flipped, error))
+        return false;
+    if (flipped.count < 0 || (flipped.count == 0) == (s->activity.count == 0))
+        return true;
+    const bool released_level = flipped.count ? !bit->level : bit->level;
+    const struct activity alive = flipped.count ? flipped : s->activity;
+    bool dead = false;
+    if (!stays_dead(s, bit, !released_level, &alive, &dead, error))
+        return false;
+    if (dead) {
+        bit->role = INPUT_RESET;
+        bit->level = released_level;
+        bit->probed = true;
+    }
+    /* Either way the design runs with the levels as they are now. */
+    s->activity = alive;
+    return true;
+}
+
 static bool try_buttons(struct search *s, unsigned most, struct pnl_error *error)
 {
     for (struct input_bit *bit = s->inputs->bits;
          most && bit < s->inputs->bits + s->inputs->bit_count; bit++) {
-        int active_bits = 0;
         if (!bit->port || bit->role != INPUT_IDLE || bit->port->width > WIDEST_BUTTONS ||
-            !name_has_word(bit->port->name,
-                           "btn btns btnc btnn button buttons key keys pb push sw switch s rst "
-                           "reset res clr clear"))
+            !name_has_word(bit->port->name, BUTTON_WORDS))
             continue;
         most--;
-        if (!try_flipped(s, bit, &active_bits, error))
+        if (!try_button(s, bit, error))
             return false;
-        const bool hung = active_bits < 0;
-        if (hung || (active_bits == 0) == (s->active_bits == 0))
-            continue;
-        bit->role = INPUT_RESET;
-        bit->probed = true;
-        if (active_bits) {
-            bit->level ^= 1;
-            s->active_bits = active_bits;
-        }
-        break;
+        if (bit->role == INPUT_RESET)
+            break;
     }
     return true;
+}
+
+static bool has_reset(const struct top_inputs *inputs)
+{
+    for (const struct input_bit *bit = inputs->bits; bit < inputs->bits + inputs->bit_count; bit++)
+        if (bit->role == INPUT_RESET && (bit->probed || bit->stated))
+            return true;
+    return false;
+}
+
+static bool has_choice(const struct top_inputs *inputs)
+{
+    for (const struct input_bit *bit = inputs->bits; bit < inputs->bits + inputs->bit_count; bit++)
+        if (bit->port && bit->role <= INPUT_RESET && !bit->stated)
+            return true;
+    return false;
 }
 
 bool top_inputs_find_resets(struct top_inputs *inputs, struct pnl_error *error)
@@ -72,18 +127,12 @@ bool top_inputs_find_resets(struct top_inputs *inputs, struct pnl_error *error)
     /* A DE-only design may start with a whole vertical blanking, so the second try is longer. */
     const int64_t lines[] = {SHORT_LINES, pnl_axis_total(v) - v->active + 8 * SHORT_LINES};
     struct search s = {.inputs = inputs};
-    bool has_choice = false;
-    for (unsigned bit = 0; bit < inputs->bit_count; bit++)
-        has_choice |= inputs->bits[bit].port && inputs->bits[bit].role <= INPUT_RESET;
-    for (size_t i = 0; has_choice && i < PNL_COUNT(lines) && !s.active_bits; i++) {
-        bool has_reset = false;
+    for (size_t i = 0; has_choice(inputs) && i < PNL_COUNT(lines) && !s.activity.count; i++) {
         s.length_ps = session_lines_ps(session, lines[i]) + (i ? 3 * PNL_PS_PER_MS : 0);
-        if (!probe_reset(inputs, s.length_ps, &s.active_bits, error) ||
-            (s.active_bits >= 0 && !try_named_resets(&s, error)))
+        if (!probe_reset(inputs, s.length_ps, NULL, &s.activity, error) ||
+            (s.activity.count >= 0 && !try_named_resets(&s, error)))
             return false;
-        for (unsigned bit = 0; bit < inputs->bit_count; bit++)
-            has_reset |= inputs->bits[bit].probed;
-        if (s.active_bits >= 0 && !has_reset &&
+        if (s.activity.count >= 0 && !has_reset(inputs) &&
             !try_buttons(&s, i ? MAX_SLOW_BUTTONS : MAX_BUTTONS, error))
             return false;
     }

@@ -65,6 +65,14 @@ static bool start_fst(struct session *s, const char *pipe, struct pnl_error *err
     return s->fst;
 }
 
+void session_ask_for_waves(struct session *session, struct simulation_settings *settings,
+                           const char *path)
+{
+    const char *option = session->build.simulator == SIMULATOR_GHDL ? "--vcd" : "+pnl_waves";
+    names_add(&session->pool, &settings->arguments,
+              pool_format(&session->pool, "%s=%s", option, path));
+}
+
 bool session_start(struct session *session, struct simulation_settings settings,
                    int64_t default_end_ps, struct pnl_error *error)
 {
@@ -77,10 +85,7 @@ bool session_start(struct session *session, struct simulation_settings settings,
         const char *link = workspace_path(&s->workspace, DUT_WAVES);
         if (!(s->report->setup.wave_format == WAVE_FST ? start_fst : start_vcd)(s, link, error))
             return false;
-        names_add(&s->pool, &settings.arguments,
-                  pool_format(&s->pool,
-                              s->build.simulator == SIMULATOR_GHDL ? "--vcd=%s" : "+pnl_waves=%s",
-                              link));
+        session_ask_for_waves(s, &settings, link);
     }
     if (s->settings->waves == DUT_WAVES_WINDOW && s->build.simulator != SIMULATOR_GHDL) {
         const struct pnl_axis *v = &s->plan->signal.mode.v;

@@ -5,6 +5,9 @@
 #include "dut.h"
 #include "judge/judge.h"
 
+/* How long a board may take to start its video. */
+enum { START_MS = 50 };
+
 struct session {
     const struct pnl_request *request;
     const struct plan *plan;
@@ -23,6 +26,7 @@ struct session {
     struct live *live;            /* Or NULL. */
     struct bench *bench;          /* NULL for a board's top. */
     struct fst_pipe *fst;         /* Or NULL. */
+    bool follows_colours;         /* See inner_colours.h. */
 
     int64_t end_ps, frames_done_ps; /* frames_done_ps is 0 until all frames have arrived. */
     bool waits_for_next_frame;
@@ -33,6 +37,10 @@ int64_t session_lines_ps(const struct session *session, int64_t lines);
 int64_t session_hang_limit_ms(const struct session *session);
 
 void session_note(struct session *session, const char *format, ...) PNL_PRINTF(2, 3);
+
+/* Makes a simulation of a traced build write a VCD to `path`. */
+void session_ask_for_waves(struct session *session, struct simulation_settings *settings,
+                           const char *path);
 
 /* Starts the simulation. It waits for the frames until `default_end_ps`, or as --timeout says. */
 bool session_start(struct session *session, struct simulation_settings settings,

@@ -7,10 +7,15 @@
  * clock. */
 enum { RESET_CYCLES = 256, RESET_START_PS = 1000, PLAIN_RESET_PS = 10000000 };
 
+#define RESET_HIGH "reset-high"
+#define RESET_LOW "reset-low"
+
+/* A preset is a setting, but PRESETn is the reset of an APB bus. */
 bool name_says_reset(const char *name)
 {
-    return strcasestr(name, "reset") ||
-           (strcasestr(name, "rst") && !strcasestr(name, "first") && !strcasestr(name, "burst"));
+    if (strcasestr(name, "reset"))
+        return !name_has_word(name, "preset presets") || name_has_word(name, "n");
+    return strcasestr(name, "rst") && !text_mentions(name, "first|burst|worst");
 }
 
 static bool name_says_active_low(const char *name)
@@ -97,6 +102,23 @@ static bool parse_value(const char *text, uint64_t *value)
     return ok;
 }
 
+/* Replaces whatever an earlier --drive said of the start. */
+static void state_level(struct input_bit *bit, enum input_role role, bool level)
+{
+    bit->role = role;
+    bit->level = level;
+    bit->stated = true;
+}
+
+static bool take_reset(struct top_inputs *inputs, struct input_span span, bool active_low,
+                       bool has_time, struct pnl_error *error)
+{
+    if (span.width != 1 || span.port->direction != HDL_INPUT || has_time)
+        return PNL_FAIL(error, "a reset is one bit of a plain input, and takes no time");
+    state_level(&inputs->bits[span.port->in_bit + span.place], INPUT_RESET, active_low);
+    return true;
+}
+
 static bool take_drive(struct top_inputs *inputs, const char *text, struct pnl_error *error)
 {
     struct pool *pool = &inputs->session->pool;
@@ -111,19 +133,22 @@ static bool take_drive(struct top_inputs *inputs, const char *text, struct pnl_e
         (*when && !pnl_parse_quantity(when + 1, PNL_UNIT_PS, &time_ps, error)))
         return false;
     const char *number = pool_format(pool, "%.*s", (int)(when - equals - 1), equals + 1);
+    if (word_is_in(number, RESET_HIGH " " RESET_LOW))
+        return take_reset(inputs, span, strcmp(number, RESET_LOW) == 0, *when, error);
     const bool inout = span.port->direction == HDL_INOUT,
                released = inout && word_is_in(number, "z Z");
     if (!released && (!parse_value(number, &value) || (span.width < 64 && value >> span.width)))
         return PNL_FAIL(error, "'%.80s' is no value of %u bit%s", number, span.width,
                         span.width > 1 ? "s" : "");
     for (unsigned i = 0, bit = span.port->in_bit + span.place; i < span.width; i++, bit++) {
-        stimulus_add_drive(pool, &inputs->given,
-                           (struct wire_drive){time_ps, bit, i < 64 && (value >> i & 1)});
+        const bool level = i < 64 && (value >> i & 1);
+        if (!time_ps && !inout)
+            state_level(&inputs->bits[bit], INPUT_GIVEN, level);
+        else
+            stimulus_add_drive(pool, &inputs->given, (struct wire_drive){time_ps, bit, level});
         if (inout)
             stimulus_add_drive(pool, &inputs->given,
                                (struct wire_drive){time_ps, bit + span.port->width, !released});
-        if (!time_ps)
-            inputs->bits[bit].role = INPUT_GIVEN;
     }
     return true;
 }
@@ -198,11 +223,57 @@ static void describe_reset(const struct top_inputs *inputs, unsigned bit)
                          "%s is named as active low, but the design runs only while it is low, so "
                          "it is left there. If the board pulls it up, say --drive %s=1.",
                          name, name);
+    if (b->stated)
+        return;
+    const char *value = pool_format(&s->pool, "%s=%s", name, b->level ? RESET_LOW : RESET_HIGH);
+    if (b->doubtful && !name_says_active_low(b->port->name))
+        pnl_findings_add(&s->findings, PNL_CODE_RESET_POLARITY, PNL_NO_TIME,
+                         "The design runs at both levels of %s. It is taken as active low only "
+                         "because more outputs move then. If that is right, say --drive %s.",
+                         name, value);
+    guesses_add(&s->report->guesses, "drive", value,
+                b->doubtful ? "named as a reset, and more outputs move once it is released"
+                : b->probed ? "a trial run shows that it holds the design in reset"
+                            : "named as a reset");
     session_note(
         s,
         "%s is a reset, active %s by %s. It is applied for the first %s; --drive overrides that.",
         name, b->level ? "low" : "high", b->probed ? "a trial run" : "its name",
         pnl_format_quantity(top_inputs_reset_end_ps(inputs) / 100000 * 100000, PNL_UNIT_PS).text);
+}
+
+/* The idle bits from `first` on, as far as one --drive can state them. Returns their count. */
+static unsigned guess_idle_run(const struct top_inputs *inputs, const struct input_bit *first)
+{
+    struct session *s = inputs->session;
+    const struct port *port = first->port;
+    const struct range range = port_range(port);
+    unsigned width = 1;
+    while (first->place + width < port->width && first[width].role == INPUT_IDLE &&
+           (!first->level || width < 64))
+        width++;
+    const int left = range_index(range, first->place + width - 1);
+    const char *name = port->name;
+    if (width < port->width)
+        name = width == 1 ? pool_format(&s->pool, "%s[%d]", name, left)
+                          : pool_format(&s->pool, "%s[%d:%d]", name, left,
+                                        range_index(range, first->place));
+    const unsigned long long value = first->level ? low_bits(width) : 0;
+    guesses_add(&s->report->guesses, "drive",
+                pool_format(&s->pool, value > 9 ? "%s=0x%llx" : "%s=%llu", name, value),
+                first->level ? "nothing drives it, and its name says that it idles high"
+                             : "nothing drives it");
+    return width;
+}
+
+static void guess_idle_levels(const struct top_inputs *inputs)
+{
+    for (unsigned bit = 0; bit < inputs->bit_count;) {
+        const struct input_bit *b = &inputs->bits[bit];
+        /* --drive cannot name an escaped identifier that has its own marks. */
+        const bool is_idle = b->port && b->role == INPUT_IDLE && !strpbrk(b->port->name, "[(=");
+        bit += is_idle ? guess_idle_run(inputs, b) : 1;
+    }
 }
 
 void top_inputs_describe(const struct top_inputs *inputs)
@@ -230,6 +301,7 @@ void top_inputs_describe(const struct top_inputs *inputs)
         if (s->build.ports.items[i].direction == HDL_INOUT)
             names_add(&s->pool, &idle,
                       pool_format(&s->pool, "%s pulled up", s->build.ports.items[i].name));
+    guess_idle_levels(inputs);
     if (idle.count)
         session_note(s, "Idle unless --drive sets them: %s.", names_joined(&s->pool, &idle, ", "));
 }

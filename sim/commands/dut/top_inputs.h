@@ -8,8 +8,10 @@ struct input_bit {
     const struct port *port; /* NULL for the output-enable bits of an inout. */
     unsigned place;
     enum input_role role;
-    bool level;  /* The idle level. A reset starts with a pulse of the other level. */
-    bool probed; /* Its role and level were found by a reset probe. */
+    bool level;    /* The idle level. A reset starts with a pulse of the other level. */
+    bool probed;   /* Its role and level were found by a reset probe. */
+    bool stated;   /* By --drive. */
+    bool doubtful; /* A named reset at whose other level the design is not dead either. */
 };
 
 struct board_clock {
@@ -23,7 +25,7 @@ struct top_inputs {
     unsigned bit_count;
     struct board_clock clocks[WIRE_MAX_CLOCKS];
     unsigned clock_count;
-    struct stimulus given; /* From --drive. */
+    struct stimulus given; /* From --drive: the later changes, and the inouts. */
 };
 
 /* A slice of an input. `place` counts from the rightmost bit. */
@@ -43,11 +45,10 @@ bool top_inputs_open(struct top_inputs *inputs, struct session *session, struct 
 /* Applies --clock, and finds the other clocks and their frequencies. */
 bool top_inputs_find_clocks(struct top_inputs *inputs, struct pnl_error *error);
 
-/* Probes the design with each reset and button at both levels, and keeps the levels that let it
- * run. */
+/* Finds the polarity of the named resets, and a button without which the design is dead. */
 bool top_inputs_find_resets(struct top_inputs *inputs, struct pnl_error *error);
 
-/* Adds notes on the resets and the idle levels to the session's findings. */
+/* Adds the resets and the idle levels that were guessed to the session's notes and guesses. */
 void top_inputs_describe(const struct top_inputs *inputs);
 
 int64_t top_inputs_reset_end_ps(const struct top_inputs *inputs);
