@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "commands/cli/commands.h"
 #include "commands/cli/help.h"
+#include "commands/config/replay.h"
 #include "panelsim/panelsim.h"
 #include "report/json.h"
 #include "report/withdraw.h"
@@ -57,7 +58,9 @@ static enum status run(const char *const *argv, struct verdict_place *place,
     struct pnl_options options;
     struct pnl_error unused;
     const uint64_t groups = command ? command->groups | PNL_GROUP(HELP) : UINT64_MAX;
-    const bool understood = pnl_options_parse(argv, groups, &options, command ? error : &unused);
+    bool understood = pnl_options_parse(argv, groups, &options, command ? error : &unused);
+    if (command && options.config && !options.help)
+        understood = replay_open(&options, groups, understood ? error : &unused) && understood;
     withdraw_earlier(command_nearest(*argv), &options, command && understood, place);
     if (argv[1] && strcmp(argv[1], "--make-failed") == 0) /* From scripts/run.sh. */
         pnl_error_set(error, "make failed before the run; its output says why");
@@ -113,5 +116,6 @@ int main(int argc, char **argv)
     if (status == EXIT_REFUSED)
         report_refusal(argv, &place, &error);
     free(place.folder);
+    replay_close();
     return (int)status;
 }

@@ -14,7 +14,8 @@ static const struct command commands[] = {
     {"info", "PANEL", command_info, PANEL_GROUPS | PNL_GROUP(JSON),
      "show a panel's modes, limits and link budget", "", "", "/sys/class/drm/card0-eDP-1/edid"},
     {"sim", "PANEL", command_sim,
-     RUN_GROUPS | REPORT_GROUPS | WAVES_GROUPS | PNL_GROUP(SPREAD) | PNL_GROUP(VRR) | DUT_GROUPS,
+     RUN_GROUPS | REPORT_GROUPS | PNL_GROUP(CONFIG) | WAVES_GROUPS | PNL_GROUP(SPREAD) |
+         PNL_GROUP(VRR) | DUT_GROUPS,
      "co-simulate model and RTL, and judge the pins", "",
      "It runs two frames unless told otherwise.",
      "1280x800@60R --mapping vesa-24 --pattern noise --waves full"},
@@ -22,13 +23,15 @@ static const struct command commands[] = {
      RUN_GROUPS | DUT_GROUPS | PNL_GROUP(OUT) | WAVES_GROUPS | PNL_GROUP(SPREAD) | PNL_GROUP(VRR),
      "open that run in GTKWave", "", "", "1280x800@60R"},
     {"bringup", "PANEL", command_bringup,
-     PANEL_GROUPS | PICTURE_GROUPS | REPORT_GROUPS | PNL_GROUP(SEED) | PNL_GROUP(BRINGUP) |
-         PNL_GROUP(WAVES_FORMAT) | PNL_GROUP(DPCD) | PNL_GROUP(SPREAD) | PNL_GROUP(VRR),
+     PANEL_GROUPS | PICTURE_GROUPS | REPORT_GROUPS | PNL_GROUP(CONFIG) | PNL_GROUP(SEED) |
+         PNL_GROUP(BRINGUP) | PNL_GROUP(WAVES_FORMAT) | PNL_GROUP(DPCD) | PNL_GROUP(SPREAD) |
+         PNL_GROUP(VRR),
      "co-simulate power, backlight, EDID, training and self refresh", "", "",
      "panel.ini --delay T5=100ms --sink slow"},
     {"check", "FILE", command_check,
-     PANEL_GROUPS | PICTURE_GROUPS | REPORT_GROUPS | PNL_GROUP(FRAMES) | PNL_GROUP(STREAM) |
-         PNL_GROUP(CHECK) | PNL_GROUP(DPCD) | PNL_GROUP(VRR) | PNL_GROUP(PARTIAL) | PNL_GROUP(PINS),
+     PANEL_GROUPS | PICTURE_GROUPS | REPORT_GROUPS | PNL_GROUP(CONFIG) | PNL_GROUP(FRAMES) |
+         PNL_GROUP(STREAM) | PNL_GROUP(CHECK) | PNL_GROUP(DPCD) | PNL_GROUP(VRR) |
+         PNL_GROUP(PARTIAL) | PNL_GROUP(PINS),
      "judge a dump of your own design", "",
      "FILE is a VCD, an FST, a logic analyser's capture (CSV, .sr, .ila) or a vector stream.\n"
      "It may be in gzip; '-' is standard input.",
@@ -49,7 +52,7 @@ static const struct command commands[] = {
      "write an FPGA project that lights the panel", "--family NAME --clock FREQUENCY --out DIR",
      "The panel must be LVDS or parallel.", "B121EW10 --family ice40 --clock 12MHz --out my-board"},
     {"regress", NULL, command_regress,
-     PNL_GROUP(REGRESS) | PNL_GROUP(WAIVE) | PNL_GROUP(JUNIT) | PNL_GROUP(JSON),
+     PNL_GROUP(REGRESS) | PNL_GROUP(CONFIG) | PNL_GROUP(WAIVE) | PNL_GROUP(JUNIT) | PNL_GROUP(JSON),
      "compare model and RTL with the golden vectors", "", "", "--shard 1/4 --junit shard1.xml"},
     {0}};
 

@@ -7,6 +7,7 @@
 #include "commands.h"
 #include "commands/bringup/report.h"
 #include "commands/check/check.h"
+#include "commands/config/record.h"
 #include "commands/dut/dut.h"
 #include "commands/sim/simulate.h"
 #include "commands/vectors/vectors.h"
@@ -14,6 +15,7 @@
 #include "report/json.h"
 #include "report/terminal.h"
 #include "support/process.h"
+#include "support/text.h"
 
 /* The subfolder of the panel's folder where this run writes by default. */
 static const char *below_panel(const struct pnl_options *options)
@@ -23,10 +25,62 @@ static const char *below_panel(const struct pnl_options *options)
                                                     : "";
 }
 
+/* States the defaults that a later release might change. */
+static bool write_run_ini(const void *context, struct report *report,
+                          const struct pnl_request *request, struct pnl_error *error)
+{
+    struct pnl_options options = *(const struct pnl_options *)context;
+    if (strcmp(options.command, "waves") == 0)
+        options.command = "sim";
+    if (request->frames)
+        options.frames = (struct pnl_number){true, (int64_t)request->frames};
+    if (report->setup.seed)
+        options.seed = (struct pnl_number){true, report->setup.seed};
+    return config_record(report, request, &options, command_nearest(options.command)->groups,
+                         error);
+}
+
+/* The caller frees it. */
+static char *command_line(const struct pnl_options *options)
+{
+    char *line = NULL;
+    size_t size = 0;
+    FILE *file = must_open_text(&line, &size);
+    fputs("panelsim", file);
+    for (const char *const *word = options->words; *word; word++) {
+        char *quoted = text_shell_word(*word);
+        fprintf(file, " %s", quoted);
+        free(quoted);
+    }
+    fclose(file);
+    return line;
+}
+
+/* A report that also records how to repeat its run. End it with conclude(). */
+static struct report *run_report(const struct pnl_options *options, const char *stem,
+                                 const char *below, const char *subject)
+{
+    struct report *report = front_report(options, stem, below, subject);
+    report->setup.command_line = command_line(options);
+    report->write_more = write_run_ini;
+    report->write_more_context = options;
+    return report;
+}
+
 static struct report *panel_report(const struct pnl_options *options,
                                    const struct pnl_request *request)
 {
-    return front_report(options, request->panel.name, below_panel(options), request->panel.name);
+    struct report *report =
+        run_report(options, request->panel.name, below_panel(options), request->panel.name);
+    report->setup.seed = pnl_number_or(options->seed, 1);
+    return report;
+}
+
+static enum status conclude(struct report *report, bool succeeded)
+{
+    if (report)
+        free((void *)report->setup.command_line);
+    return front_conclude(report, succeeded);
 }
 
 static char *check_stem(const char *path)
@@ -104,7 +158,7 @@ static enum status command_dut(const struct pnl_options *options, struct pnl_err
             run.request->frames = 0;
     }
     const enum status status =
-        front_conclude(report, report && dut_run(run.request, &run.plan, &settings, report, error));
+        conclude(report, report && dut_run(run.request, &run.plan, &settings, report, error));
     run_free(&run);
     return status;
 }
@@ -124,8 +178,8 @@ enum status command_sim(const struct pnl_options *options, struct pnl_error *err
     struct report *report = NULL;
     if (run_prepare(&run, options, 2, error))
         report = panel_report(options, run.request);
-    const enum status status = front_conclude(
-        report, report && simulate(run.request, &run.plan, options->waves, report, error));
+    const enum status status =
+        conclude(report, report && simulate(run.request, &run.plan, options->waves, report, error));
     run_free(&run);
     return status;
 }
@@ -213,7 +267,7 @@ enum status command_bringup(const struct pnl_options *options, struct pnl_error 
     struct pnl_request *request = front_linked_request(options, error);
     struct report *report = request ? panel_report(options, request) : NULL;
     const enum status status =
-        front_conclude(report, report && bringup_with_report(request, &settings, report, error));
+        conclude(report, report && bringup_with_report(request, &settings, report, error));
     pnl_request_free(request);
     return status;
 }
@@ -225,9 +279,9 @@ enum status command_check(const struct pnl_options *options, struct pnl_error *e
     const struct check_settings settings = {path, pin_hints_of(options),
                                             options->sample_rate.value};
     struct pnl_request *request = front_request(options->panel, options, error);
-    struct report *report = front_report(options, stem, "", path);
+    struct report *report = run_report(options, stem, "", path);
     const enum status status =
-        front_conclude(report, request && check_dump(request, &settings, report, error));
+        conclude(report, request && check_dump(request, &settings, report, error));
     pnl_request_free(request);
     free(stem);
     return status;

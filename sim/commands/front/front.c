@@ -129,7 +129,8 @@ struct bringup_settings front_bringup_settings(const struct pnl_options *options
 
 void front_withdraw(const struct pnl_options *options, const char *folder)
 {
-    const char *const named[] = {options->operand, options->panel, options->image, options->dpcd};
+    const char *const named[] = {options->operand, options->panel, options->image, options->dpcd,
+                                 options->config};
     for (size_t i = 0; i < PNL_COUNT(named); i++)
         inputs_expect(named[i]);
     for (size_t i = 0; i < options->duts.count; i++)
