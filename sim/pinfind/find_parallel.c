@@ -208,6 +208,7 @@ static void note_guesses(const struct search *s, struct candidate *c)
                     "%.100s is taken for DE, since it has DE's timing. If it is not a pin, say "
                     "--signal de=none or name another.",
                     de->name);
+    c->finder.colours_traced = c->colours_traced;
     if (c->colours_guessed || c->colours_traced)
         finder_note(
             &c->finder, PNL_CODE_PINS_ASSUMED,

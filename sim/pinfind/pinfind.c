@@ -272,6 +272,7 @@ static bool fill_pin_map(struct pin_map *pin_map, const struct search *s, struct
                                 .sampling = finder->sampling,
                                 .unproven = finder->unproven,
                                 .judges_inside = finder->judges_inside,
+                                .colours_traced = finder->colours_traced,
                                 .link_in_windows = s->power_only};
     memcpy(pin_map->inner, finder->inner, sizeof pin_map->inner);
     memcpy(pin_map->minus, finder->minus, sizeof pin_map->minus);

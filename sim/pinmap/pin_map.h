@@ -35,6 +35,7 @@ struct pin_map {
     struct pnl_findings findings; /* What was assumed. */
     bool unproven;        /* Only their behaviour, and no name, says that the signals are a link. */
     bool judges_inside;   /* Nets inside the design stand in for pins that were not identified. */
+    bool colours_traced;  /* The colour pins are copies of named nets inside the design. */
     bool link_in_windows; /* The dump has the link only in short windows, so it is not judged. */
     struct survey survey;
 };
