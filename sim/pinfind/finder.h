@@ -36,7 +36,7 @@ struct finder {
         } items[10];
     } notes; /* What was assumed. */
     struct pnl_error ambiguity;
-    bool judges_inside;   /* Nets inside the design stand in for pins that were not identified. */
+    bool judges_inside; /* Nets inside the design stand in for pins that were not identified. */
     bool colours_traced;
     bool needs_more_data; /* Though FOUND, more of the dump could change the choice. */
     bool is_clear_video;  /* Parallel video with clear names and many lines. */

@@ -85,14 +85,21 @@ static bool run_trial(const struct top_inputs *inputs, int64_t end_ps, const cha
     return ok;
 }
 
-/* Hides our wrapper, whose nets would pass for the outermost pins. */
-static void keep_nets_of_design(struct signals *signals, const char *top)
+/* Puts the top's ports in place of our wrapper, where a bench would have the pins. */
+static void make_ports_outermost(struct signals *signals, const struct build *build)
 {
+    const size_t length = strlen(build->top_scope);
     size_t kept = 0;
     for (size_t i = 0; i < signals->net_count; i++) {
-        const char *scope = signals->nets[i].scope;
-        if (pnl_starts_with(scope, top) && (!scope[strlen(top)] || scope[strlen(top)] == '.'))
-            signals->nets[kept++] = signals->nets[i];
+        struct net net = signals->nets[i];
+        if (!pnl_starts_with(net.scope, build->top_scope) ||
+            (net.scope[length] && net.scope[length] != '.'))
+            continue;
+        if (!net.scope[length] && ports_find(&build->ports, net.name)) {
+            net.scope = "";
+            net.depth = 0;
+        }
+        signals->nets[kept++] = net;
     }
     signals->net_count = kept;
 }
@@ -104,8 +111,7 @@ static const char *outputs_of(struct session *s, const struct pin_taps *pin)
     for (unsigned i = pin->count; i--;) {
         const struct tap tap = pin->taps[i];
         const struct port *port = ports_find(&s->build.ports, tap.net->name);
-        if (!port || port->direction == HDL_INPUT || port->is_array ||
-            strcasecmp(tap.net->scope, s->build.top_scope) != 0)
+        if (!port || port->direction == HDL_INPUT || port->is_array || *tap.net->scope)
             return NULL;
         for (unsigned place = tap.low + tap.width; place-- > tap.low;)
             names_add(&s->pool, &names,
@@ -146,11 +152,12 @@ bool inner_colours_follow(const struct top_inputs *inputs, int64_t end_ps,
 
     struct dump *dump = pool_zeroed(&s->pool, sizeof *dump);
     struct pin_map *pin_map = pool_zeroed(&s->pool, sizeof *pin_map);
-    const struct pin_hints hints = {&(struct pnl_texts){0}, s->settings->pins.edge};
+    struct pin_hints hints = s->settings->pins;
+    hints.signals = &(struct pnl_texts){0}; /* Those are names of ports, without a scope. */
     struct pnl_error unused; /* Without video here, the run itself says what is wrong. */
     if (dump_open_file(dump, path, (struct dump_hints){0}, &unused)) {
-        keep_nets_of_design(&dump->signals, s->build.top_scope);
-        if (pins_find(pin_map, dump, s->request, &hints, &unused))
+        make_ports_outermost(&dump->signals, &s->build);
+        if (pins_find(pin_map, dump, s->request, &hints, &unused) && pin_map->colours_traced)
             take_colours(s, &pin_map->roles, signals);
     }
     dump_close(dump);
