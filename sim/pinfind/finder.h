@@ -36,8 +36,8 @@ struct finder {
         } items[10];
     } notes; /* What was assumed. */
     struct pnl_error ambiguity;
-    bool judges_inside; /* Nets inside the design stand in for pins that were not identified. */
-    bool colours_traced;
+    bool judges_inside;   /* Nets inside the design stand in for pins that were not identified. */
+    bool colours_traced;  /* The colour pins are copies of named nets inside the design. */
     bool needs_more_data; /* Though FOUND, more of the dump could change the choice. */
     bool is_clear_video;  /* Parallel video with clear names and many lines. */
     bool unproven;        /* No name confirms it, so it is a link only if it decodes into lines. */
