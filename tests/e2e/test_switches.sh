@@ -2,19 +2,19 @@
 # A board's input is a reset only by its name, or if the design is dead without it. Pins that are
 # named after a connector are followed to the colours inside.
 source "$(dirname "$0")/lib.sh"
-mode="25 48 54 62 72 12 14 17 21 -hsync -vsync"
+mode="100 48 54 62 72 12 14 17 21 -hsync -vsync"
 
 # top INPUTS BODY: a board that draws the wire `red` in that mode while `run` is high. Its lines are
 # `early` clocks too short.
 top() {
     cat >top.v <<VERILOG
-module top(input clk_25m, $1, output de, hs, vs, output [5:0] r, g, b);
+module top(input clk_100m, $1, output de, hs, vs, output [5:0] r, g, b);
   reg [6:0] h = 0;
   reg [4:0] v = 0;
   reg [19:0] age = 0;
-  always @(posedge clk_25m) age <= age + !age[19];
+  always @(posedge clk_100m) age <= age + !age[19];
   $2
-  always @(posedge clk_25m)
+  always @(posedge clk_100m)
     if (!run) {h, v} <= {7'd50, 5'd0};
     else if (h < 71 - early) h <= h + 1;
     else {h, v} <= {7'd0, v == 20 ? 5'd0 : v + 5'd1};
@@ -27,7 +27,7 @@ endmodule
 VERILOG
 }
 runs() {
-    exits "$1" panelsim sim "$mode" --link parallel --dut top.v --simulator icarus --timeout 6ms \
+    exits "$1" panelsim sim "$mode" --link parallel --dut top.v --simulator icarus --timeout 1ms \
         --json --out run "${@:2}"
 }
 # drives VALUE...: all that run.ini states of the inputs.
@@ -43,13 +43,13 @@ drives sw=0
 runs 0 --drive sw=1
 
 # A button that shows a plain colour is not pressed at the start, where it would stick.
-top "input btn" "reg plain = 0; always @(posedge clk_25m) plain <= plain | btn;
+top "input btn" "reg plain = 0; always @(posedge clk_100m) plain <= plain | btn;
     wire run = 1, early = 0; wire [5:0] red = plain ? 63 : $noise;"
 runs 0
 drives btn=0
 
 # A switch that skips the wait at power-up, and the fault with it.
-top "input [1:0] sw" "wire run = sw[1] || age > 100000, early = !sw[1]; wire [5:0] red = $noise;"
+top "input [1:0] sw" "wire run = sw[1] || age > 20000, early = !sw[1]; wire [5:0] red = $noise;"
 runs 1
 drives sw=0
 
@@ -74,10 +74,10 @@ has "say --drive pattern_rst=reset-low"
 runs 0 --strict --drive pattern_rst=reset-low
 
 # So is a clock that runs at the pixel clock only because nothing else is known.
-sed -i s/clk_25m/clk/g top.v
+sed -i s/clk_100m/clk/g top.v
 runs 1 --strict --drive pattern_rst=0
-has "as in --clock clk=25MHz"
-runs 0 --strict --drive pattern_rst=0 --clock clk=25MHz
+has "as in --clock clk=100MHz"
+runs 0 --strict --drive pattern_rst=0 --clock clk=100MHz
 
 # The same picture on named ports, and on a connector's pins in another order.
 top "input unused" "wire run = 1, early = 0; wire [5:0] red = 0;"
@@ -88,10 +88,10 @@ sed -i 's/module top/module video/' top.v
 cp top.v video.v
 for ports in "P1, P2, P3, P4, P5, P6:P1, P4, P5, P2, P3, P6" "[5:0] J:J[0], J[3], J[4], J[1], J[2], J[5]"; do
     cat >top.v <<VERILOG
-module top(input clk_25m, output P7, P8, P9, output ${ports%:[PJ]*});
+module top(input clk_100m, output P7, P8, P9, output ${ports%:[PJ]*});
   wire [1:0] red, green, blue;
   wire de, hs, vs;
-  video u_video(clk_25m, 1'b0, de, hs, vs, red, green, blue);
+  video u_video(clk_100m, 1'b0, de, hs, vs, red, green, blue);
   assign {P7, P8, P9} = {de, hs, vs};
   assign {${ports##*:}} = {red, green, blue};
 endmodule

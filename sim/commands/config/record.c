@@ -56,6 +56,15 @@ static void add_option(struct writer *w, const struct pnl_options *options,
     }
 }
 
+static void add_options(struct writer *w, const struct pnl_options *options, uint64_t groups,
+                        bool lists)
+{
+    for (const struct pnl_option *option = pnl_option_table(); option->name; option++)
+        if (groups >> option->group & 1 && key_is_stored(option) &&
+            (option->type == PNL_OPTION_LIST) == lists)
+            add_option(w, options, option);
+}
+
 static bool is_path(const struct entry *entry)
 {
     if (strcmp(entry->value, "-") == 0)
@@ -145,9 +154,8 @@ static void list_entries(struct writer *w, const struct pnl_options *options, ui
     add(w, key_of_operand(options->command), options->operand,
         strcmp(options->operand, "-") == 0 ? "Standard input. Pipe it in again, or name a file."
                                            : NULL);
-    for (const struct pnl_option *option = pnl_option_table(); option->name; option++)
-        if (groups >> option->group & 1 && key_is_stored(option))
-            add_option(w, options, option);
+    add_options(w, options, groups, false);
+    add_options(w, options, groups, true);
     convert_paths(w);
     keep_comments(&w->entries, &replay_current()->entries);
 }
