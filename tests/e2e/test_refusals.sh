@@ -55,7 +55,7 @@ refused "cannot write file/run" panelsim sim "$small" --out file/run
 
 # A later run leaves nothing of the earlier one.
 exits 0 panelsim sim "$small" --frames 1 --waves none --out run
-[[ $(cd run && echo *) == "frame0.png report.html report.json" ]] || fail "stale files"
+[[ $(cd run && echo *) == "frame0.png report.html report.json run.ini" ]] || fail "stale files"
 
 # Progress and colour are for terminals.
 script -qec "TERM=xterm panelsim sim B125HAN02.2 --frames 6 --waves none" /dev/null >terminal
