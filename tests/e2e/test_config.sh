@@ -34,7 +34,10 @@ repeats 0 sim "$small" --pattern noise:3 --seed 7 --waves full --strict --waive 
 states "format = 1" "command = sim" "panel = $small" "pattern = noise:3" "seed = 7" "frames = 2" \
     "strict = yes" "waive = vs-phase"
 guessed "link = lvds" "mapping = vesa-24" "dual = off"
-codes ""
+lacks link-guessed out
+json '[.command, .seed]' '["panelsim sim --config first/run.ini --out second --json",7]'
+json .command "panelsim sim '$small' --pattern noise:3 --seed 7 --waves full --strict --waive vs-phase --out first" \
+    first/report.json
 cp first/waves.vcd.gz lvds.vcd.gz
 cp first/run.ini sim.ini
 repeats 0 sim "$small" --link edp --ppm -300 --spread 0.25% --waves none
@@ -94,8 +97,8 @@ states "signal = d0=lvds_d[1]" "signal = d2=rtl.lvds_d[2]"
 [[ $(grep -c 'signal = d0=' first/run.ini) == 1 ]] || fail "d0 is stated twice"
 exits 1 panelsim check --config check.ini --panel edp.ini --out first
 has link-mismatch
-exits 0 panelsim sim --config sim.ini --link parallel --waves none --waive h-odd --out first
-states "link = parallel" "waive = vs-phase" "waive = h-odd"
+exits 0 panelsim sim --config sim.ini --link parallel --waves none --waive h-total --out first
+states "link = parallel" "waive = vs-phase" "waive = h-total"
 exits 0 panelsim sim --config sim.ini --bpc 6 --waves none --out first
 guessed "mapping = jeida-18"
 exits 0 panelsim sim brief.ini --config sim.ini --waves none --out first

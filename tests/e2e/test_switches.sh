@@ -89,11 +89,12 @@ cp top.v video.v
 for ports in "P1, P2, P3, P4, P5, P6:P1, P4, P5, P2, P3, P6" "[5:0] J:J[0], J[3], J[4], J[1], J[2], J[5]"; do
     cat >top.v <<VERILOG
 module top(input clk_100m, output P7, P8, P9, output ${ports%:[PJ]*});
-  wire [1:0] red, green, blue;
+  wire [5:0] shades;
+  wire [3:0] red = {shades[5:4], 2'b0}, green = {shades[3:2], 2'b0}, blue = {shades[1:0], 2'b0};
   wire de, hs, vs;
-  video u_video(clk_100m, 1'b0, de, hs, vs, red, green, blue);
+  video u_video(clk_100m, 1'b0, de, hs, vs, shades[5:4], shades[3:2], shades[1:0]);
   assign {P7, P8, P9} = {de, hs, vs};
-  assign {${ports##*:}} = {red, green, blue};
+  assign {${ports##*:}} = {red[3:2], green[3:2], blue[3:2]};
 endmodule
 VERILOG
     runs 0

@@ -104,11 +104,15 @@ static void make_ports_outermost(struct signals *signals, const struct build *bu
     signals->net_count = kept;
 }
 
-/* The pin as --signal takes it, or NULL unless all its bits are outputs of the top. */
+/* The pin as --signal takes it, or NULL unless its bits are outputs of the top. For a bit that
+ * never changed, the finder gives the net inside. Such low bits are left out. */
 static const char *outputs_of(struct session *s, const struct pin_taps *pin)
 {
     struct names names = {0};
-    for (unsigned i = pin->count; i--;) {
+    unsigned lowest = 0;
+    while (lowest < pin->count && *pin->taps[lowest].net->scope)
+        lowest++;
+    for (unsigned i = pin->count; i-- > lowest;) {
         const struct tap tap = pin->taps[i];
         const struct port *port = ports_find(&s->build.ports, tap.net->name);
         if (!port || port->direction == HDL_INPUT || port->is_array || *tap.net->scope)
