@@ -49,8 +49,11 @@ runs 0
 drives btn=0
 
 # A switch that skips the wait at power-up, and the fault with it.
-top "input [1:0] sw" "wire run = sw[1] || age > 20000, early = !sw[1]; wire [5:0] red = $noise;"
+top "input [1:0] sw" "wire run = sw[1] || age > 6000, early = !sw[1]; wire [5:0] red = $noise;"
 runs 1
+drives sw=0
+sed -i 's/age > 6000/age > 500000/' top.v
+runs 1 --simulator verilator --timeout 10ms
 drives sw=0
 
 # A preset is a setting.

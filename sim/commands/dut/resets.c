@@ -7,6 +7,9 @@
 
 enum { MAX_BUTTONS = 12, MAX_SLOW_BUTTONS = 3, WIDEST_BUTTONS = 8, SHORT_LINES = 6 };
 
+/* Under Icarus or GHDL, START_MS would take minutes where the run of a small mode takes seconds. */
+enum { MAX_SLOW_FRAMES = 8 };
+
 #define BUTTON_WORDS                                                                               \
     "btn btns btnc btnn button buttons key keys pb push sw switch s rst reset preset res clr "     \
     "clear"
@@ -45,22 +48,27 @@ static bool try_named_resets(struct search *s, struct pnl_error *error)
     return true;
 }
 
-/* A design that merely starts later is not dead, so this waits as long as a run does for its first
- * frame. Only the outputs that are `alive` at the other level count: a heartbeat may have no
- * reset. */
+/* A design that merely starts later is not dead, so wait as a run does for its first frame. */
+static int64_t longest_start_ps(const struct session *session)
+{
+    const int64_t frame_ps =
+        session_lines_ps(session, pnl_axis_total(&session->plan->signal.mode.v));
+    int64_t wait_ps = START_MS * PNL_PS_PER_MS + frame_ps;
+    if (session->build.simulator != SIMULATOR_VERILATOR && wait_ps > MAX_SLOW_FRAMES * frame_ps)
+        wait_ps = MAX_SLOW_FRAMES * frame_ps;
+    const int64_t timeout_ps = pnl_number_or(session->settings->timeout_ps, wait_ps);
+    return timeout_ps < wait_ps ? timeout_ps : wait_ps;
+}
+
+/* Only the outputs that are `alive` at the other level count: a heartbeat may have no reset. */
 static bool stays_dead(struct search *s, struct input_bit *bit, bool level,
                        const struct activity *alive, bool *dead, struct pnl_error *error)
 {
-    const struct session *session = s->inputs->session;
-    const int64_t frame_ps =
-        session_lines_ps(session, pnl_axis_total(&session->plan->signal.mode.v));
-    const int64_t wait_ps = START_MS * PNL_PS_PER_MS + frame_ps;
-    const int64_t timeout_ps = pnl_number_or(session->settings->timeout_ps, wait_ps);
     const bool idle_level = bit->level;
     struct activity late;
     bit->level = level;
     const bool ok =
-        probe_reset(s->inputs, timeout_ps < wait_ps ? timeout_ps : wait_ps, alive, &late, error);
+        probe_reset(s->inputs, longest_start_ps(s->inputs->session), alive, &late, error);
     bit->level = idle_level;
     *dead = late.count == 0;
     return ok;
