@@ -1,4 +1,5 @@
 #include "testbed.h"
+#include "vpanel/common/late_findings.h"
 #include "vpanel/judge/causes.h"
 #include "waive.h"
 
@@ -29,7 +30,12 @@ static struct pnl_vpanel_setup setup_for(const struct pnl_request *r,
         .diagnose_all = r->waivers.count, /* A waived fault must not hide a later one. */
         .period_slack_ps = pinout->period_slack_ps,
         .untimed = pinout->untimed,
-        .most_frames = r->frames};
+        .most_frames = r->frames,
+        .ends_with_frames = r->frames && r->frames_given && !ours,
+        .is_capture = pinout->is_capture,
+        .panel_is_parallel =
+            pinout->kind == PNL_LINK_PARALLEL &&
+            (!pnl_link_stated(&r->link, PNL_KEY_LINK) || r->link.link.kind == PNL_LINK_PARALLEL)};
 }
 
 struct pnl_testbed *pnl_testbed_new(const struct pnl_request *request,
@@ -90,6 +96,17 @@ static bool judge_without_link(const struct pnl_testbed *t, struct pnl_findings 
 static void clear_findings(struct pnl_verdict *verdict)
 {
     verdict->findings.count = verdict->consequences.findings.count = 0;
+}
+
+/* The run's own findings about the link's pins end with the last frame that counts, too. */
+static void forget_late_pin_faults(struct pnl_findings *findings, int64_t from_ps)
+{
+    for (size_t i = findings->count; i--;) {
+        const struct pnl_finding *f = &findings->items[i];
+        if (f->time_ps >= from_ps && (pnl_finding_is(f, PNL_CODE_LVDS_PAIR) ||
+                                      pnl_finding_is(f, PNL_CODE_COLOUR_IN_BLANKING)))
+            pnl_findings_remove(findings, f);
+    }
 }
 
 static void list_unchecked(struct pnl_testbed *t, struct pnl_verdict *verdict)
@@ -177,6 +194,7 @@ bool pnl_testbed_finish(struct pnl_testbed *testbed, int64_t end_ps, struct pnl_
         pnl_findings_add(findings, PNL_CODE_TIMEOUT, end_ps, "Only %llu of %llu frames came. %s",
                          (unsigned long long)verdict->frames, (unsigned long long)request->frames,
                          t->why_too_few);
+    forget_late_pin_faults(&t->findings, verdict->judged_to_ps);
     pnl_findings_append(findings, &t->findings);
     pnl_findings_append(findings, &request->notes);
     pnl_causes_fold(verdict);

@@ -1,9 +1,11 @@
 /* verdict.c: gathers what the receivers and judges have found into one verdict. */
 #include "base/text.h"
 #include "state.h"
+#include "vpanel/common/late_findings.h"
 #include "vpanel/judge/causes.h"
 #include "vpanel/judge/clock.h"
 #include "vpanel/judge/lanes.h"
+#include "vpanel/judge/edges.h"
 #include "vpanel/judge/stops.h"
 #include "vpanel/judge/timing.h"
 #include "vpanel/judge/unchecked.h"
@@ -89,6 +91,21 @@ static bool finish_edp(struct pnl_vpanel *v, struct pnl_verdict *verdict, int64_
     return v->edp.parser.garbled;
 }
 
+static void judge_clock(const struct pnl_vpanel *v, const struct pnl_verdict *verdict,
+                        struct pnl_findings *findings)
+{
+    struct pnl_findings found = {0};
+    if (v->setup.untimed)
+        return;
+    if (v->setup.link.kind != PNL_LINK_EDP)
+        pnl_judge_pixel_clock(&v->words.clock, v->words.dual ? 2 : 1, &v->setup, verdict->mode,
+                              &found);
+    if (!pnl_findings_find(&v->findings, PNL_CODE_CLOCK_DUTY))
+        pnl_judge_duty(&v->edges, v->raster.start_up.end_ps, &found);
+    pnl_findings_remove_from(&found, verdict->judged_to_ps);
+    pnl_findings_append(findings, &found);
+}
+
 /* If a link fault prevented any frame, the measurements are noise and are not reported. */
 static void judge_timing(struct pnl_vpanel *v, int64_t edp_clock_hz, bool link_failed,
                          struct pnl_verdict *verdict)
@@ -97,8 +114,16 @@ static void judge_timing(struct pnl_vpanel *v, int64_t edp_clock_hz, bool link_f
     struct pnl_measured *timing = &verdict->timing;
     struct pnl_findings found = {0};
     pnl_raster_measure(&v->raster, timing, &found);
-    if (edp || !timing->clock_hz)
-        timing->clock_hz = edp ? edp_clock_hz : v->words.rough_clock_hz;
+    if (edp) {
+        timing->clock_hz = edp_clock_hz;
+        timing->clock_error_hz = 0;
+    } else if (!timing->clock_hz && v->words.rough_clock_hz) {
+        /* That is measured over half of the samples. */
+        const double hz = (double)v->words.rough_clock_hz,
+                     span_ps = 0.5e12 * (double)(v->raster.now + 1) / hz;
+        timing->clock_hz = v->words.rough_clock_hz;
+        timing->clock_error_hz = (int64_t)(hz * (double)v->setup.period_slack_ps / span_ps);
+    }
     if (v->setup.untimed)
         timing->clock_hz = 0;
     if (!edp && v->raster.width.total && !v->tmds)
@@ -111,9 +136,7 @@ static void judge_timing(struct pnl_vpanel *v, int64_t edp_clock_hz, bool link_f
         v->raster.start_up.blanking < pnl_axis_total(&mode->h))
         judged.h.total = mode->h.active + (int32_t)v->raster.start_up.blanking;
     verdict->mode = pnl_judge_timing(&v->setup, &judged, &found);
-    if (!edp && !v->setup.untimed)
-        pnl_judge_pixel_clock(&v->words.clock, v->words.dual ? 2 : 1, &v->setup, verdict->mode,
-                              &found);
+    judge_clock(v, verdict, &found);
     if (v->raster.frames || v->setup.partial || !link_failed)
         pnl_findings_append(&verdict->findings, &found);
 }
@@ -167,8 +190,10 @@ bool pnl_vpanel_finish(struct pnl_vpanel *vpanel, struct pnl_verdict *verdict,
     const bool edp = v->setup.link.kind == PNL_LINK_EDP;
     int64_t edp_clock_hz = 0;
     *verdict = (struct pnl_verdict){.fails_from = v->setup.strict ? PNL_WARNING : PNL_ERROR,
-                                    .link = v->setup.link};
+                                    .link = v->setup.link,
+                                    .judged_to_ps = PNL_NEVER};
     pnl_vpanel_end_at(v, PNL_NO_TIME);
+    pnl_frame_limit_rewind(v, verdict);
     bool garbled = edp ? finish_edp(v, verdict, &edp_clock_hz) : finish_words(v, verdict);
     if (pnl_vpanel_broken(v))
         return PNL_FAIL(error, "%s",
@@ -179,12 +204,17 @@ bool pnl_vpanel_finish(struct pnl_vpanel *vpanel, struct pnl_verdict *verdict,
                                      : v->words.realigner.slip;
     pnl_judge_idle_lanes(&v->words.idle, &v->pictures, &v->findings);
     pnl_judge_slip(&slip, &v->pictures, &v->findings);
+    /* A sampler or a decoder may be ahead of the raster. */
+    if (pnl_findings_remove_from(&v->findings, verdict->judged_to_ps))
+        garbled &= pnl_findings_reach(&v->findings, PNL_ERROR);
     const bool link_failed = pnl_findings_reach(&v->findings, PNL_ERROR);
     verdict->findings = v->findings;
     verdict->frames = v->raster.frames;
     end_timeline(v, &verdict->timeline);
+    pnl_gaps_add_stops(v, verdict->judged_to_ps);
     pnl_judge_stops(&v->raster.stops, v->setup.power, v->data_outlasted_clock, verdict);
     judge_timing(v, edp_clock_hz, link_failed, verdict);
+    pnl_judge_data_edge(&v->edges, &v->setup, verdict);
     if (v->tmds && !garbled)
         garbled = pnl_tmds_rx_judge_blue(v->tmds, verdict);
     add_picture_findings(v, verdict);

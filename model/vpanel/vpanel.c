@@ -52,15 +52,20 @@ struct pnl_vpanel *pnl_vpanel_new(const struct pnl_vpanel_setup *setup, struct p
             v->setup.link.bpc = pnl_mapping_bpc(setup->link.lvds.mapping);
         v->lvds_wires = lvds_wires(setup);
 
+        v->gaps = (struct pnl_gaps){.clock_ps = PNL_NO_TIME, .notable_ps = INT64_MAX};
+        v->limit = setup->ends_with_frames ? malloc(sizeof *v->limit) : NULL;
         v->pictures.setup = &v->setup;
         v->pictures.raster = &v->raster;
         v->tracker.monitor = setup->power;
-        pnl_raster_init(&v->raster, &v->setup,
-                        (struct pnl_frame_callbacks){take_frame, take_part, v}, &v->tracker.status);
+        pnl_raster_init(
+            &v->raster, &v->setup,
+            (struct pnl_frame_callbacks){take_frame, take_part, pnl_frame_limit_mark, v},
+            &v->tracker.status);
         pnl_lvds_sampler_init(&v->sampler, setup);
         if (setup->link.kind == PNL_LINK_TMDS)
             v->tmds = pnl_tmds_rx_new(&v->words);
         if ((v->tmds || setup->link.kind != PNL_LINK_TMDS) &&
+            (v->limit || !setup->ends_with_frames) &&
             (setup->link.kind == PNL_LINK_EDP
                  ? pnl_edp_rx_init(&v->edp, &v->setup, &v->raster, &v->findings, &v->tracker)
                  : pnl_word_rx_init(&v->words, &v->setup, &v->raster, &v->findings)))
@@ -80,6 +85,7 @@ void pnl_vpanel_free(struct pnl_vpanel *vpanel)
     pnl_word_rx_free(&vpanel->words);
     pnl_picture_judge_free(&vpanel->pictures);
     pnl_raster_free(&vpanel->raster);
+    free(vpanel->limit);
     free(vpanel);
 }
 
@@ -125,8 +131,16 @@ static inline void stop_if_switched_off(struct pnl_vpanel *v, int64_t time_ps)
              time_ps);
 }
 
+static inline void note_pause(struct pnl_gaps *gaps, int64_t time_ps)
+{
+    if (time_ps - gaps->clock_ps > gaps->notable_ps)
+        pnl_gaps_pause(gaps, time_ps, true);
+    gaps->clock_ps = time_ps;
+}
+
 static inline void note_clock(struct pnl_vpanel *vpanel, int64_t time_ps)
 {
+    note_pause(&vpanel->gaps, time_ps);
     stop_if_switched_off(vpanel, time_ps);
     vpanel->unwatched = false;
     pnl_link_tracker_video(&vpanel->tracker, time_ps);
@@ -175,6 +189,7 @@ static bool take_steady_periods(struct pnl_vpanel *v, struct pnl_steady_samples 
         return false;
     v->samples += before - samples->count;
     pnl_link_tracker_video(&v->tracker, v->sampler.lanes[0].rise_ps);
+    v->gaps.clock_ps = v->sampler.lanes[0].rise_ps;
     pnl_word_rx_push_all(&v->words, words, count);
     return true;
 }
@@ -207,22 +222,34 @@ void pnl_vpanel_lvds_words(struct pnl_vpanel *vpanel, int64_t time_ps, uint64_t 
 {
     struct pnl_word word = {time_ps, {lanes_to_bytes(first), lanes_to_bytes(second)}};
     pnl_word_set_unknown(&word, unknown);
+    note_pause(&vpanel->gaps, time_ps);
     if (accepts(vpanel, PNL_LINK_LVDS))
         pnl_word_rx_push(&vpanel->words, &word);
+}
+
+static inline void note_symbol(struct pnl_vpanel *vpanel, int64_t time_ps)
+{
+    note_pause(&vpanel->gaps, time_ps);
+    if (vpanel->gaps.awaits_edp_line)
+        pnl_gaps_follow_edp(vpanel, time_ps);
 }
 
 void pnl_vpanel_edp_symbols(struct pnl_vpanel *vpanel, int64_t time_ps, uint64_t symbols,
                             unsigned unknown)
 {
-    if (accepts(vpanel, PNL_LINK_EDP))
-        pnl_edp_rx_symbols(&vpanel->edp, time_ps, symbols, unknown);
+    if (!accepts(vpanel, PNL_LINK_EDP))
+        return;
+    pnl_edp_rx_symbols(&vpanel->edp, time_ps, symbols, unknown);
+    note_symbol(vpanel, time_ps);
 }
 
 void pnl_vpanel_edp_codes(struct pnl_vpanel *vpanel, int64_t time_ps, uint64_t codes,
                           unsigned unknown)
 {
-    if (accepts(vpanel, PNL_LINK_EDP))
-        pnl_edp_rx_codes(&vpanel->edp, time_ps, codes, unknown);
+    if (!accepts(vpanel, PNL_LINK_EDP))
+        return;
+    pnl_edp_rx_codes(&vpanel->edp, time_ps, codes, unknown);
+    note_symbol(vpanel, time_ps);
 }
 
 void pnl_vpanel_edp_code_rows(struct pnl_vpanel *vpanel, struct pnl_clock_walk *time,
@@ -232,6 +259,7 @@ void pnl_vpanel_edp_code_rows(struct pnl_vpanel *vpanel, struct pnl_clock_walk *
         return;
     vpanel->samples += count - 1;
     pnl_edp_rx_code_rows(&vpanel->edp, time, codes, count);
+    vpanel->gaps.clock_ps = time->time_ps;
 }
 
 void pnl_vpanel_tmds_pins(struct pnl_vpanel *vpanel, int64_t time_ps, unsigned pins,
@@ -261,7 +289,19 @@ void pnl_vpanel_pause(struct pnl_vpanel *vpanel)
 
 void pnl_vpanel_dump_off(struct pnl_vpanel *vpanel, int64_t time_ps)
 {
+    pnl_gaps_end_stretch(vpanel, time_ps);
     stop(vpanel, PNL_STOP_UNWATCHED, time_ps);
+}
+
+void pnl_vpanel_dump_on(struct pnl_vpanel *vpanel, int64_t time_ps)
+{
+    stop(vpanel, PNL_STOP_UNWATCHED, time_ps);
+    pnl_gaps_begin_stretch(vpanel, time_ps);
+}
+
+struct pnl_edge_meter *pnl_vpanel_edges(struct pnl_vpanel *vpanel)
+{
+    return &vpanel->edges;
 }
 
 void pnl_vpanel_runt(struct pnl_vpanel *vpanel, int64_t time_ps, int64_t width_ps)
@@ -279,6 +319,8 @@ void pnl_vpanel_end_at(struct pnl_vpanel *vpanel, int64_t end_ps)
         return;
     v->ended = true;
     v->end_ps = end_ps;
+    if (v->gaps.notable_ps != INT64_MAX)
+        pnl_gaps_end_stretch(v, end_ps);
     v->data_outlasted_clock = pnl_lvds_sampler_outlasted_clock(&v->sampler);
     stop_if_switched_off(v, end_ps);
     if (v->setup.link.kind == PNL_LINK_EDP)

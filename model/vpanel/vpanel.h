@@ -1,6 +1,7 @@
 /* vpanel.h: the virtual panel. It sees only pins, and shares no protocol logic with the
  * transmitters. Feed it one kind of sample, in order of time, then ask for the verdict. */
 #pragma once
+#include "vpanel/common/edge_meter.h"
 #include "vpanel/common/types.h"
 
 struct pnl_vpanel;
@@ -51,9 +52,13 @@ void pnl_vpanel_tmds_words(struct pnl_vpanel *vpanel, int64_t time_ps, uint32_t 
  * a new start-up. After video, only a power-down or self refresh excuses it. */
 void pnl_vpanel_pause(struct pnl_vpanel *vpanel);
 
-/* The pins are not observed from now until the next sample, as after $dumpoff. This is not a fault,
- * but is listed as unchecked. */
+/* The pins are not observed between these two calls, as between $dumpoff and $dumpon. This is not a
+ * fault, but is listed as unchecked. Video that ran before the gap must run after it. */
 void pnl_vpanel_dump_off(struct pnl_vpanel *vpanel, int64_t time_ps);
+void pnl_vpanel_dump_on(struct pnl_vpanel *vpanel, int64_t time_ps);
+
+/* For the caller to feed, if it sees both edges of the clock. */
+struct pnl_edge_meter *pnl_vpanel_edges(struct pnl_vpanel *vpanel);
 
 /* Parallel and eDP: the clock was high or low for only this long, far shorter than usual. */
 void pnl_vpanel_runt(struct pnl_vpanel *vpanel, int64_t time_ps, int64_t width_ps);

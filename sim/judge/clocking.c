@@ -6,6 +6,7 @@
 
 enum {
     MAX_IDLE_SAMPLES = 1 << 20, /* More than any vertical blanking has. */
+    START_UP_EDGES = 4,         /* Of DE or HS. Before them, a reset may move the pins. */
     RUNT_ONE_IN = 3             /* A runt is shorter than this share of the usual phase. */
 };
 
@@ -40,14 +41,26 @@ static inline void sample_at(struct feed *f, int64_t time_ps)
     f->sample(f, f->dump->untimed ? PNL_NO_TIME : time_ps);
 }
 
-static void watch_for_runt(struct feed *f, int64_t time_ps, bool level)
+/* Of the phase before an edge to this level: the shorter of the last two, since one may be a
+ * pause. */
+static inline int64_t usual_width(const struct clocking *c, bool level)
+{
+    const int64_t *last = c->widths_ps[level];
+    return last[0] < last[1] ? last[0] : last[1];
+}
+
+static void watch_phase(struct feed *f, int64_t time_ps, bool level)
 {
     struct clocking *c = &f->clocking;
-    const int64_t width = time_ps - c->change_ps, *last = c->widths_ps[level];
-    /* The shorter of the last two, since one may be a pause. */
-    const int64_t usual = last[0] < last[1] ? last[0] : last[1];
-    if (RUNT_ONE_IN * (width + c->resolution_ps) < usual && !f->paused && !f->dump->untimed)
+    const int64_t width = time_ps - c->change_ps, *last = c->widths_ps[level],
+                  period = width + usual_width(c, !level);
+    if (RUNT_ONE_IN * (width + c->resolution_ps) < usual_width(c, level) && !f->paused &&
+        !f->dump->untimed)
         pnl_vpanel_runt(f->testbed->vpanel, time_ps, width);
+    if (c->narrow_one_in * (width + c->unit_ps) < period && !f->paused)
+        pnl_edge_meter_narrow(pnl_vpanel_edges(f->testbed->vpanel), time_ps,
+                              (struct pnl_clock_phase){!level, width, c->unit_ps}, period,
+                              c->narrow_one_in);
     c->widths_ps[level][1] = last[0];
     c->widths_ps[level][0] = width;
     c->change_ps = time_ps;
@@ -59,13 +72,45 @@ void feed_follow_clock(struct feed *feed, const struct channel *clock, int64_t t
     const enum edge edge = feed->pin_map->sampling.edge;
     if (clock->unknown || (!was->unknown && was->value == clock->value))
         return;
-    watch_for_runt(feed, time_ps, clock->value);
+    watch_phase(feed, time_ps, clock->value);
     if (edge < EDGE_BOTH && clock->value != (edge == EDGE_RISING))
         return;
     if (feed->paused)
         feed->clocking.sample_ps = time_ps;
     else
         sample_at(feed, time_ps);
+}
+
+/* The pins whose known values change, as the edge meter numbers them. */
+static unsigned changed_pins(const struct feed *f, const struct changes *changes)
+{
+    unsigned pins = 0;
+    for (size_t i = 0; i < changes->changed_count; i++) {
+        const uint32_t role = changes->changed[i];
+        if (role < ROLE_DE || role > ROLE_RGB)
+            continue;
+        const struct channel *now = &changes->channels[role], *was = &f->before[role];
+        if ((now->value ^ was->value) & ~(now->unknown | was->unknown))
+            pins |= 1U << (role < ROLE_R ? role - ROLE_DE : PNL_EDGE_PINS - 1);
+    }
+    return pins;
+}
+
+void feed_time_changes(struct feed *feed, const struct changes *changes)
+{
+    struct clocking *c = &feed->clocking;
+    const struct channel *clock = &changes->channels[ROLE_CLK];
+    const unsigned pins = changed_pins(feed, changes);
+    if (!pins || feed->paused || !changes->dumping || clock->unknown)
+        return;
+    if (c->line_edges < START_UP_EDGES) {
+        c->line_edges += pins >> (reference_role(feed) - ROLE_DE) & 1;
+        return;
+    }
+    const struct pnl_clock_phase phase = {clock->value, usual_width(c, !clock->value),
+                                          feed->dump->clocking == DUMP_SIMULATED ? 0 : c->unit_ps};
+    pnl_edge_meter_change(pnl_vpanel_edges(feed->testbed->vpanel), changes->time_ps, pins, phase,
+                          changes->time_ps - c->change_ps);
 }
 
 void feed_take_ticks(void *context, uint32_t channel, struct pnl_clock_walk *walk, int64_t until_ps)

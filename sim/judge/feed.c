@@ -4,6 +4,9 @@
 
 #include "base/text.h"
 
+/* A clock inside a design may be a strobe, as that of a 10:1 serializer is. */
+enum { NARROW_WORD_CLOCK_ONE_IN = 11 };
+
 /* By the kind of link. */
 static bool (*const connectors[])(struct feed *, struct pnl_error *) = {
     feed_connect_parallel, feed_connect_lvds, feed_connect_edp, feed_connect_tmds};
@@ -43,14 +46,22 @@ static void take_side_channels(struct feed *f, const struct changes *changes)
     }
 }
 
-static void pause_link(struct feed *f, const struct changes *changes)
+/* For a step in which the link is absent, or was before. */
+static void follow_absence(struct feed *f, const struct changes *changes, bool absent)
 {
-    if (changes->dumping)
-        pnl_vpanel_pause(f->testbed->vpanel);
-    else
-        pnl_vpanel_dump_off(f->testbed->vpanel, f->dump->untimed ? PNL_NO_TIME : changes->time_ps);
-    window_restart(&f->parallel.window);
-    f->paused = true;
+    struct pnl_vpanel *vpanel = f->testbed->vpanel;
+    const int64_t time_ps = f->dump->untimed ? PNL_NO_TIME : changes->time_ps;
+    f->was_live |= !absent;
+    if (f->was_live && f->in_gap == changes->dumping) {
+        f->in_gap = !changes->dumping;
+        (f->in_gap ? pnl_vpanel_dump_off : pnl_vpanel_dump_on)(vpanel, time_ps);
+    } else if (absent && !f->paused) {
+        pnl_vpanel_pause(vpanel);
+    }
+    if (absent) {
+        window_restart(&f->parallel.window);
+        f->paused = true;
+    }
 }
 
 static void take_step(void *context, const struct changes *changes)
@@ -66,16 +77,18 @@ static void take_step(void *context, const struct changes *changes)
     if (f->pin_map->sampling.grid_ps > 0)
         feed_follow_grid(f, changes);
     const bool absent = !changes->dumping || is_absent(f, channels);
-    if (absent && !f->paused)
-        pause_link(f, changes);
+    if (absent || f->paused)
+        follow_absence(f, changes, absent);
     if (f->sample) {
         if (clock->changed)
             feed_follow_clock(f, clock, changes->time_ps);
+        if (f->clocking.times_changes)
+            feed_time_changes(f, changes);
         for (size_t i = 0; i < changes->changed_count; i++)
             if (changes->changed[i] < ROLE_VDD)
                 f->before[changes->changed[i]] = channels[changes->changed[i]];
     } else if (!absent) {
-        if (clock->changed)
+        if (clock->changed || f->paused)
             f->step(f, changes->time_ps, clock);
         if (f->pairs.present)
             feed_follow_pairs(f, changes);
@@ -103,6 +116,7 @@ bool feed_open(struct feed *feed, struct dump *dump, const struct pnl_request *r
                           .pinout = {.no_link = !pin_map->has_link,
                                      .kind = pin_map->kind,
                                      .starts_with_frame = dump->starts_with_frame,
+                                     .is_capture = dump->clocking != DUMP_SIMULATED,
                                      .said = dump->link,
                                      .has_power = pin_map_has_power(pin_map),
                                      .has_aux = roles_have(&pin_map->roles, ROLE_AUX)},
@@ -115,6 +129,8 @@ bool feed_open(struct feed *feed, struct dump *dump, const struct pnl_request *r
                                                                          : 1);
     feed->pairs.slack_ps = feed->clocking.resolution_ps = sampled ? unit_ps : 0;
     feed->clocking.skips = pin_map->sampling.divide || roles_have(&pin_map->roles, ROLE_CE);
+    feed->clocking.unit_ps = unit_ps;
+    feed->clocking.narrow_one_in = NARROW_WORD_CLOCK_ONE_IN;
     changes_init(&feed->changes, CHANNELS, take_step, feed);
     feed->changes.on_ticks = feed_take_ticks;
     for (int role = ROLE_VDD; role < ROLE_COUNT; role++) {

@@ -17,6 +17,10 @@ struct clocking {
     int64_t resolution_ps, sample_ps;
     int64_t change_ps;       /* Of the clock. */
     int64_t widths_ps[2][2]; /* Its last two phases before each level. */
+    int64_t unit_ps;         /* What rounding can take from a phase. */
+    unsigned narrow_one_in;  /* A phase is too short below this share of the period. */
+    bool times_changes;      /* A mode states its edge, and the clock is the panel's. */
+    unsigned line_edges;     /* Of DE, or HS, up to the end of start-up. */
     bool skips;              /* Only some clocks are pixels. */
     bool reference_was;
     unsigned phase;
@@ -78,6 +82,7 @@ struct feed {
         bool known;
     } toggles[CHANNELS - CHANNEL_TOGGLES];
     uint64_t clock_channel_bits;
+    bool was_live, in_gap;
     bool paused, has_side_channels;
 };
 
@@ -130,6 +135,8 @@ void feed_judge_dead_pins(struct feed *feed);
 
 /* These call `sample`, before the step's changes are in `before`. */
 void feed_follow_clock(struct feed *feed, const struct channel *clock, int64_t time_ps);
+/* After that: where in the clock's period this step's parallel pins change. */
+void feed_time_changes(struct feed *feed, const struct changes *changes);
 /* For changes->on_ticks: a steady clock needs no call for each edge. */
 void feed_take_ticks(void *context, uint32_t channel, struct pnl_clock_walk *walk,
                      int64_t until_ps);

@@ -3,7 +3,8 @@
 
 #include "feed.h"
 
-enum { MAX_BPC = 10 };
+/* No datasheet at hand limits the duty. A clock that is divided by 3 has a third. */
+enum { MAX_BPC = 10, NARROW_ONE_IN = 4 };
 
 static inline unsigned colour_of(const struct feed *f, const struct channel *pins, int colour)
 {
@@ -124,6 +125,26 @@ static void finish(struct feed *f)
                                               : "give --pattern or --image to test them");
 }
 
+static bool states_edge(const struct pnl_request *request)
+{
+    bool stated = request->has_mode && request->signal.mode.data_edge;
+    for (unsigned i = 0; request->has_panel && i < request->panel.mode_count; i++)
+        stated |= request->panel.modes[i].data_edge != PNL_DATA_EDGE_UNSTATED;
+    return stated;
+}
+
+/* A clock that is faster than the pixels, or lies before the output stage, is not the panel's. */
+static void watch_clock_pin(struct feed *f)
+{
+    const struct pin_map *map = f->pin_map;
+    if (!roles_have(&map->roles, ROLE_CLK) || f->clocking.skips)
+        return;
+    f->clocking.narrow_one_in = NARROW_ONE_IN;
+    const bool is_input = map->roles.pins[ROLE_CLK].taps->net->vars->direction == PORT_INPUT;
+    f->clocking.times_changes = states_edge(f->request) && map->sampling.edge < EDGE_BOTH &&
+                                !is_input && !map->judges_inside && !f->dump->has_inner_clock;
+}
+
 bool feed_connect_parallel(struct feed *feed, struct pnl_error *error)
 {
     const struct roles *roles = &feed->pin_map->roles;
@@ -145,6 +166,7 @@ bool feed_connect_parallel(struct feed *feed, struct pnl_error *error)
         feed->parallel.window.margin =
             1 + (int64_t)(LEAST_SAMPLES_IN_A_PIXEL * (double)feed->clocking.resolution_ps /
                           sampling->grid_ps);
+    watch_clock_pin(feed);
     feed->finish = finish;
     feed_sample_with(feed, halves ? sample_half : sample);
     return true;

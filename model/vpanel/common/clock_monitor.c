@@ -22,24 +22,24 @@ void pnl_clock_monitor_restart(struct pnl_clock_monitor *monitor)
     monitor->nominal_ps = monitor->previous_length_ps = 0;
 }
 
-static void note_outlier(struct pnl_clock_monitor *w, int64_t time_ps, int64_t length_ps, bool runt)
+static void note_outlier(struct pnl_clock_monitor *w, int64_t time_ps, int64_t length_ps)
 {
-    if (!w->outliers.count) {
+    if (!w->outliers.count)
         w->outlier_ps = length_ps;
-        w->outlier_is_runt = runt;
-    }
     pnl_occurrences_add(&w->outliers, time_ps);
 }
 
 void pnl_clock_monitor_runt(struct pnl_clock_monitor *monitor, int64_t time_ps, int64_t width_ps)
 {
-    note_outlier(monitor, time_ps, width_ps, true);
+    if (!monitor->runts.count)
+        monitor->runt_ps = width_ps;
+    pnl_occurrences_add(&monitor->runts, time_ps);
 }
 
 void pnl_clock_monitor_jump(struct pnl_clock_monitor *monitor, int64_t time_ps)
 {
     if (monitor->nominal_ps)
-        note_outlier(monitor, monitor->last_ps, time_ps - monitor->last_ps, false);
+        note_outlier(monitor, monitor->last_ps, time_ps - monitor->last_ps);
 }
 
 bool pnl_clock_monitor_has_stopped(const struct pnl_clock_monitor *monitor, int64_t time_ps)
@@ -67,7 +67,7 @@ static void take_period(struct pnl_clock_monitor *w, int64_t time_ps)
 {
     const int64_t period = time_ps - w->last_ps;
     if ((uint64_t)(period - w->shortest_ps) >= w->spread_ps)
-        note_outlier(w, w->last_ps, period, false);
+        note_outlier(w, w->last_ps, period);
     w->last_ps = time_ps;
     if (--w->left == 0)
         end_window(w);

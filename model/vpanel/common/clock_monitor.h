@@ -25,7 +25,8 @@ struct pnl_clock_monitor {
     int64_t largest_step_ps; /* The largest change in length between two windows. */
     struct pnl_occurrences outliers;
     int64_t outlier_ps; /* The first outlier's length. */
-    bool outlier_is_runt;
+    struct pnl_occurrences runts;
+    int64_t runt_ps; /* The first runt's width. */
 };
 
 void pnl_clock_monitor_init(struct pnl_clock_monitor *monitor, int64_t slack_ps,

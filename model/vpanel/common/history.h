@@ -54,6 +54,8 @@ struct pnl_stop {
     bool syncs_went_on;
     bool asleep;    /* The panel was in self refresh. */
     bool retrained; /* The link was trained meanwhile. */
+    bool at_gap;    /* It borders on a gap in the dump, so it may have begun or ended there. */
+    bool stretches_frame; /* It may be the only blanking that was seen, and far too long. */
 };
 
 /* Zero is empty. */

@@ -18,7 +18,8 @@ struct pnl_measured_axis {
 };
 
 struct pnl_measured {
-    int64_t clock_hz; /* The pixel clock, even on a dual link; 0 if unknown. */
+    int64_t clock_hz;       /* The pixel clock, even on a dual link; 0 if unknown. */
+    int64_t clock_error_hz; /* What the resolution of the times can add to that. */
     struct pnl_measured_axis h, v;
     int32_t vs_phase;
     enum pnl_polarity de_polarity;
@@ -86,7 +87,10 @@ struct pnl_vpanel_setup {
     bool diagnose_all;       /* Every wrong frame is diagnosed, not just the first few. */
     bool untimed;            /* The times are synthetic, so rates cannot be measured. */
     int64_t period_slack_ps; /* The error that rounding can add to a period. */
-    uint64_t most_frames;    /* Later frames are ignored; 0 for no limit. */
+    uint64_t most_frames;    /* Later pictures are ignored; 0 for no limit. */
+    bool ends_with_frames;   /* So is all else on the link after those frames. */
+    bool panel_is_parallel;  /* These parallel pins are the panel's, and feed no transmitter. */
+    bool is_capture;         /* The source was running before the samples begin. */
     /* If not NULL, it is told when training and video start and end. */
     struct pnl_power_monitor *power;
     const struct pnl_edp_negotiated *negotiated; /* May be NULL. */
@@ -141,6 +145,7 @@ struct pnl_verdict {
     const struct pnl_mode *mode; /* The one judged against, or NULL. */
     struct pnl_measured timing;
     uint64_t frames;
+    int64_t judged_to_ps;         /* Where `most_frames` ended the judging, or PNL_NEVER. */
     int64_t mvid, nvid;           /* eDP: from the last MSA; else 0. */
     struct pnl_findings findings; /* The causes. */
     struct pnl_consequences consequences;

@@ -29,18 +29,31 @@ static void report_variation(const struct pnl_clock_monitor *w, const char *name
                         megahertz(&w->fastest, 0, pixels_per_period), remark);
 }
 
-/* Returns whether any periods were outliers. Many outliers mean that the rate changed. */
+/* Returns whether any periods were outliers. Many outliers mean that the rate changed. A runt that
+ * leaves the periods as they are is a fault of the duty. */
 static bool report_outliers(const struct pnl_clock_monitor *w, const char *name,
                             int pixels_per_period, struct pnl_findings *findings)
 {
     static const char advice[] = "A panel's PLL would lose its lock. Look for a gated or switched "
                                  "clock, or a PLL that is not locked.";
+    const bool by_runt = w->runts.count && w->runts.first_ps <= w->outliers.first_ps + w->learnt_ps;
+    if (w->runts.count && !w->outliers.count)
+        pnl_findings_count(
+            findings, PNL_CODE_CLOCK_DUTY, w->runts.first_ps,
+            "The %s has a pulse of %.3f ns, where a period lasts %.3f ns. A third of "
+            "the usual width is assumed as the limit. %s",
+            name, (double)w->runt_ps / 1e3, (double)w->learnt_ps / 1e3,
+            pnl_code_row(PNL_CODE_CLOCK_DUTY)->fix)
+            ->count = w->runts.count;
     if (w->outliers.count >= PNL_WINDOW_PERIODS && pnl_clock_monitor_variation(w) > MAX_SPREAD)
         report_variation(w, name, pixels_per_period, PNL_ERROR, advice, findings);
     else if (w->outliers.count)
-        pnl_findings_add(findings, PNL_CODE_CLOCK_UNSTABLE, w->outliers.first_ps,
+        pnl_findings_add(findings, PNL_CODE_CLOCK_UNSTABLE,
+                         by_runt && w->runts.first_ps < w->outliers.first_ps ? w->runts.first_ps
+                                                                             : w->outliers.first_ps,
                          "The %s has a %s of %.3f ns, where a period lasts %.3f ns. %s", name,
-                         w->outlier_is_runt ? "runt pulse" : "period", (double)w->outlier_ps / 1e3,
+                         by_runt ? "runt pulse" : "period",
+                         (double)(by_runt ? w->runt_ps : w->outlier_ps) / 1e3,
                          (double)w->learnt_ps / 1e3, advice)
             ->count = w->outliers.count;
     return w->outliers.count;

@@ -19,9 +19,13 @@ static void describe(const struct pnl_stop *stop, enum pnl_link_kind link,
                stop->kind == PNL_STOP_CLOCK ? (serial ? "The clock lane stops" : "The clock stops")
                : of_de && link == PNL_LINK_EDP ? "Lines go on without pixels"
                                                : firsts[stop->kind]);
-    pnl_append(text, size, " after %llu whole frame%s", (unsigned long long)stop->frames_before,
-               stop->frames_before == 1 ? "" : "s");
-    if (of_de && link != PNL_LINK_EDP)
+    if (stop->at_gap)
+        pnl_append(text, size, " next to a gap in the dump, for longer than %s",
+                   stop->kind == PNL_STOP_DE ? "a vertical blanking" : "a line");
+    else
+        pnl_append(text, size, " after %llu whole frame%s", (unsigned long long)stop->frames_before,
+                   stop->frames_before == 1 ? "" : "s");
+    if (of_de && link != PNL_LINK_EDP && !stop->at_gap)
         pnl_append(text, size, "; %s, and the clock %s",
                    stop->syncs_went_on ? "the syncs go on" : "the syncs stop too",
                    stop->then == PNL_STOP_CLOCK || stop->then == PNL_STOP_LINK ? "stops later"

@@ -43,9 +43,10 @@ static bool differs(int32_t seen, int32_t wanted)
     return seen != PNL_UNKNOWN && seen != wanted;
 }
 
-static bool clock_is_near(int64_t seen, int64_t wanted)
+static bool clock_is_near(const struct pnl_measured *timing, int64_t wanted)
 {
-    return !seen || llabs(seen - wanted) <= wanted / 200;
+    return !timing->clock_hz ||
+           llabs(timing->clock_hz - wanted) <= wanted / 200 + timing->clock_error_hz;
 }
 
 static int axis_distance(const struct pnl_measured_axis *seen, const struct pnl_axis *wanted)
@@ -59,7 +60,7 @@ static int axis_distance(const struct pnl_measured_axis *seen, const struct pnl_
 static int distance(const struct pnl_measured *timing, const struct pnl_mode *mode)
 {
     return axis_distance(&timing->h, &mode->h) + axis_distance(&timing->v, &mode->v) +
-           8 * !clock_is_near(timing->clock_hz, mode->clock_hz);
+           8 * !clock_is_near(timing, mode->clock_hz);
 }
 
 static const struct pnl_mode *nearest_mode(const struct pnl_panel *panel,
@@ -176,9 +177,9 @@ static void judge_axis(const struct judge *j, const struct axis *axis, bool cros
 static void judge_rate(const struct judge *j, const char *what, struct pnl_range range,
                        int64_t clocks, int64_t step)
 {
-    const double hz = (double)j->timing->clock_hz / (double)clocks;
-    if (range.stated &&
-        (hz <= (double)(range.min - step) || hz >= (double)range.max + (double)step))
+    const double hz = (double)j->timing->clock_hz / (double)clocks,
+                 slack = (double)step + (double)j->timing->clock_error_hz / (double)clocks;
+    if (range.stated && (hz <= (double)range.min - slack || hz >= (double)range.max + slack))
         pnl_findings_count(j->findings, PNL_CODE_CLOCK_RANGE, j->timing->h.total_ps,
                            "The %s is %.2f Hz, outside the panel's limits of %s. Change the clock "
                            "or the blanking.",
@@ -190,17 +191,19 @@ static void judge_clock(const struct judge *j)
     const struct pnl_measured *timing = j->timing;
     const struct pnl_range range = j->limits.clock;
     const int64_t seen = timing->clock_hz, wanted = j->mode->clock_hz;
-    /* Allow 100 ppm of measurement error at the limits. */
-    const bool outside = range.stated && !j->listed &&
-                         (seen < range.min - range.min / 10000 || seen - seen / 10000 > range.max);
+    /* At the limits, allow 100 ppm of measurement error besides the resolution. */
+    const int64_t error = seen / 10000 + timing->clock_error_hz;
+    const bool outside =
+        range.stated && !j->listed && (seen + error < range.min || seen - error > range.max);
     char limits[128] = "The panel gives no range, so 0.5 % is allowed.";
     if (range.stated)
         snprintf(limits, sizeof limits, "That is %s the panel's limits of %s.",
                  outside ? "outside" : "inside", pnl_format_range(range, PNL_UNIT_HZ).text);
     enum pnl_severity severity = PNL_NOTE;
-    if (outside || !clock_is_near(seen, wanted))
+    if (outside || !clock_is_near(timing, wanted))
         severity = outside || !(range.stated || j->listed) ? PNL_ERROR : PNL_WARNING;
-    if (severity > PNL_NOTE || (!range.stated && llabs(seen - wanted) > wanted / 2000))
+    if (severity > PNL_NOTE ||
+        (!range.stated && llabs(seen - wanted) > wanted / 2000 + timing->clock_error_hz))
         pnl_findings_add_as(j->findings, PNL_CODE_CLOCK_RANGE, severity, timing->h.total_ps,
                             "The pixel clock is %.3f MHz; mode %s has %s. %s%s", (double)seen / 1e6,
                             j->mode->name, pnl_format_quantity(wanted, PNL_UNIT_HZ).text, limits,

@@ -113,6 +113,14 @@ void pnl_list_unchecked_video(const struct pnl_raster *raster, struct pnl_verdic
         pnl_unchecked_add(list, "not-dumped",
                           "The pins are not in the dump for a while from %s; leave dumping on.",
                           pnl_format_quantity(r->unwatched_ps, PNL_UNIT_PS).text);
+    else if (r->resumed.gaps)
+        pnl_unchecked_add(list, "not-dumped",
+                          "The time between the windows is not in the capture; take one long one.");
+    if (r->resumed.too_short)
+        pnl_unchecked_add(list, "after-gap",
+                          "No line is seen after %llu of the gaps, in too short a time to tell "
+                          "whether video goes on; dump more than a vertical blanking.",
+                          (unsigned long long)r->resumed.too_short);
     if (r->later_frames)
         pnl_unchecked_add(list, "later-frames",
                           "No picture was looked at in %llu more frame%s; raise --frames.",

@@ -107,6 +107,18 @@ static void show_unfinished(struct pnl_raster *r, const struct pnl_field *field,
                                            .frame = (int64_t)r->frames - (field == &r->first)});
 }
 
+/* Whether the only field seen is known to have too few or too many lines. */
+static bool lone_field_has_wrong_height(const struct pnl_raster *r)
+{
+    const struct pnl_mode *mode = pnl_raster_mode(r);
+    const struct pnl_histogram_bin *usual = pnl_histogram_peak(&r->lines);
+    const int64_t lines = r->field.lines, due = usual ? usual->value : mode ? mode->v.active : 0;
+    if (!due || !(usual || r->setup->partial))
+        return mode && lines > 2LL * mode->v.active; /* DE never paused. */
+    return lines > due || (lines < due && r->field.from_top && pnl_raster_in_vertical_blanking(r) &&
+                           !stop_of_de(r));
+}
+
 static void finish_lone_field(struct pnl_raster *r, bool cut_by_stop)
 {
     const struct pnl_mode *mode = pnl_raster_mode(r);
@@ -116,8 +128,8 @@ static void finish_lone_field(struct pnl_raster *r, bool cut_by_stop)
         pnl_raster_accept(r, &r->field);
         return;
     }
-    if (mode && r->field.lines > (r->setup->partial ? 1LL : 2LL) * mode->v.active)
-        pnl_histogram_add(&r->lines, r->field.lines, r->field.end_ps); /* DE never paused. */
+    if (lone_field_has_wrong_height(r))
+        pnl_histogram_add(&r->lines, r->field.lines, r->field.end_ps);
     else
         r->missing_clocks = to_come > 0 && !in_blanking ? to_come + r->hints.line_clocks : to_come;
     show_unfinished(r, &r->field, PNL_PART_ANYWHERE, cut_by_stop);
@@ -134,14 +146,15 @@ static void finish_two_fields(struct pnl_raster *r, bool cut_by_stop)
         pnl_raster_accept_first_and_second(r);
         return;
     }
-    if (r->field.lines <= r->first.lines && lone_field_is_whole(r, &r->first))
+    if (r->first.from_top ||
+        (r->field.lines <= r->first.lines && lone_field_is_whole(r, &r->first)))
         pnl_raster_accept(r, &r->first);
     else
         show_unfinished(r, &r->first, PNL_PART_BOTTOM, false);
     if (mode)
         r->missing_clocks = blanking_to_come(r);
     if (mode && r->field.lines > mode->v.active && r->field.lines > r->first.lines &&
-        r->setup->partial)
+        (r->setup->partial || r->frames))
         pnl_histogram_add(&r->lines, r->field.lines, r->field.end_ps);
     show_unfinished(r, &r->field, PNL_PART_TOP, cut_by_stop);
 }
@@ -179,6 +192,15 @@ static void record_stop(struct pnl_raster *r, enum pnl_stop_kind of_de, enum pnl
                                      .asleep = r->status->vsc_active});
 }
 
+/* When the blanking after the last line should have ended. */
+static int64_t due_ps(const struct pnl_raster *r, int64_t time_ps)
+{
+    if (!stop_of_de(r) || r->span_ps <= 0)
+        return time_ps;
+    return r->rise_ps + (int64_t)((double)pnl_raster_longest_gap(r) * (double)r->span_ps /
+                                  (double)r->span_clocks);
+}
+
 static void end_video(struct pnl_raster *r, enum pnl_stop_kind why, int64_t time_ps)
 {
     const enum pnl_stop_kind of_de = stop_of_de(r);
@@ -200,11 +222,19 @@ static void end_video(struct pnl_raster *r, enum pnl_stop_kind why, int64_t time
         pnl_sync_meter_close_span(&r->vs, r->fall_at);
     if (stopped)
         forget_last_line(r);
+    if (stopped || why == PNL_STOP_UNWATCHED)
+        pnl_raster_check_limit(r, due_ps(r, time_ps), true);
 }
 
 void pnl_raster_stop(struct pnl_raster *raster, enum pnl_stop_kind why, int64_t time_ps)
 {
     struct pnl_raster *r = raster;
+    if (why == PNL_STOP_UNWATCHED && r->resumed.in_gap) {
+        pnl_raster_resume(r, time_ps);
+        return;
+    }
+    if (r->resumed.after_gap)
+        pnl_raster_resumed_stop(r);
     if (r->levels & PNL_PIN_DE)
         r->start_up.last_pulse = r->now - r->rise_at;
     if (r->started)
@@ -212,6 +242,8 @@ void pnl_raster_stop(struct pnl_raster *raster, enum pnl_stop_kind why, int64_t 
     else if (r->start_up.de_fell)
         pnl_sync_meter_close_span(&r->start_up.hs, r->fall_at);
     if (why == PNL_STOP_UNWATCHED) {
+        r->resumed.in_gap = true;
+        r->resumed.gaps++;
         r->unwatched_ps = r->unwatched_ps < 0 ? time_ps : r->unwatched_ps;
         pnl_raster_mark(r, PNL_SPAN_UNWATCHED, r->now, time_ps);
     }

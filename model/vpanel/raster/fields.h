@@ -10,9 +10,6 @@ static inline bool pnl_raster_in_vertical_blanking(const struct pnl_raster *r)
     return !(r->levels & PNL_PIN_DE) && 2 * (r->now - r->rise_at) > 3 * r->hints.line_clocks;
 }
 
-/* The most clocks allowed from the start of a frame's last line to the next frame. */
-int64_t pnl_raster_longest_gap(const struct pnl_raster *raster);
-
 /* These pass a field to the callbacks: as a whole frame, or as part of one. */
 void pnl_raster_accept(struct pnl_raster *raster, const struct pnl_field *field);
 void pnl_raster_show_part(struct pnl_raster *raster, const struct pnl_field *field,
@@ -26,3 +23,14 @@ void pnl_raster_mark(struct pnl_raster *raster, enum pnl_span_kind kind, int64_t
                      int64_t time_ps);
 
 void pnl_raster_await_start(struct pnl_raster *raster);
+
+/* A field has ended at this time, by the start of the next or by a stop. */
+void pnl_raster_check_limit(struct pnl_raster *raster, int64_t time_ps, bool by_stop);
+
+/* After a gap in the dump: it ends; the syncs in `changed` are about to change; DE had a pulse of a
+ * wrong width; the first line has come; the samples stop. */
+void pnl_raster_resume(struct pnl_raster *raster, int64_t time_ps);
+void pnl_raster_resumed_syncs(struct pnl_raster *raster, unsigned changed);
+void pnl_raster_resumed_pulse(struct pnl_raster *raster, int64_t width);
+void pnl_raster_resumed_line(struct pnl_raster *raster);
+void pnl_raster_resumed_stop(struct pnl_raster *raster);

@@ -193,6 +193,10 @@ static void judge_hs(const struct pnl_raster *r, int level, int64_t line,
         {&r->hs_left_out, "The number of HS pulses that a vertical blanking lacks"}};
     const struct pnl_histogram_bin *period = pnl_histogram_peak(&r->hs.period[level]),
                                    *left_out = pnl_histogram_peak(&r->hs_left_out);
+    const struct pnl_histogram_bin after_gap = {r->resumed.hs_left_out, r->resumed.hs_left_out_ps,
+                                                1};
+    if (!left_out || left_out->value < after_gap.value)
+        left_out = &after_gap;
     if (!pnl_sync_meter_has_pulsed(&r->hs) ||
         report_missing(&r->hs, "HS", "line", severity, findings) ||
         report_outlier(checked, PNL_COUNT(checked), severity, findings))
@@ -200,7 +204,7 @@ static void judge_hs(const struct pnl_raster *r, int level, int64_t line,
     if (period && period->value != line)
         unstable(findings, severity, period, period->count, "The line period, taken from HS,",
                  period->value, line);
-    else if (left_out && left_out->value > 0)
+    else if (left_out->value > 0)
         pnl_findings_add_as(findings, PNL_CODE_SYNC_LOST, PNL_WARNING, left_out->first_ps,
                             "HS leaves out %lld pulses in vertical blanking. A panel that counts "
                             "lines by HS needs them.",
@@ -230,6 +234,10 @@ void pnl_raster_measure(const struct pnl_raster *raster, struct pnl_measured *ti
                                                (uint64_t)raster->span_ps) +
                                      1) /
                            2;
+    if (timing->clock_hz)
+        timing->clock_error_hz =
+            (int64_t)((double)timing->clock_hz * (double)raster->setup->period_slack_ps /
+                      (double)raster->span_ps);
     const int hs_level = active_level(&raster->hs, &timing->h.polarity);
     const int vs_level = active_level(&raster->vs, &timing->v.polarity);
     measure_horizontal(raster, hs_level, &timing->h);

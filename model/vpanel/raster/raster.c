@@ -17,6 +17,7 @@ void pnl_raster_await_start(struct pnl_raster *raster)
     r->levels &= ~(unsigned)PNL_PIN_DE;
     r->fall_at = r->now;
     r->span_from = r->vs_changed_at = -1;
+    r->early_vs_edges = 0;
     r->start_up.equal_lines = 0;
     pnl_sync_meter_restart(&r->start_up.hs);
     pnl_sync_meter_restart(&r->hs);
@@ -90,6 +91,9 @@ void pnl_raster_accept(struct pnl_raster *raster, const struct pnl_field *field)
     if (!has_enough_frames(r) && field->lines <= frame.height) {
         frame.height = (int32_t)field->lines;
         r->frames++;
+        r->lines_at_limit = r->lines;
+        if (has_enough_frames(r) && field == &r->first && r->limit == PNL_LIMIT_IF_FIRST_IS_WHOLE)
+            r->limit = PNL_LIMIT_PASSED;
         if (r->callbacks.frame(r->callbacks.context, &frame, field->end_ps))
             kind = PNL_SPAN_FRAMES;
     }
@@ -110,13 +114,22 @@ void pnl_raster_show_part(struct pnl_raster *raster, const struct pnl_field *fie
         raster->callbacks.part(raster->callbacks.context, &part);
 }
 
+/* Where the first field is the last frame that counts, the second must not discredit it. */
+static bool first_is_last_frame(const struct pnl_raster *r)
+{
+    const struct pnl_mode *mode = pnl_raster_mode(r);
+    return r->limit == PNL_LIMIT_IF_FIRST_IS_WHOLE && mode && r->first.lines == mode->v.active &&
+           (r->first.after_blanking || r->first.start_at - r->locked_at < r->hints.line_clocks);
+}
+
 /* A first field is short where it began in mid-frame. If VS shows that it began at the top, it is a
  * frame like the others. */
 void pnl_raster_accept_first_and_second(struct pnl_raster *raster)
 {
     struct pnl_raster *r = raster;
     const struct pnl_field *first = &r->first;
-    const bool whole = first->lines >= r->field.lines ||
+    const bool whole = first->lines >= r->field.lines || first->from_top ||
+                       first_is_last_frame(r) ||
                        (first->since_vs >= 0 && first->since_vs == r->field.since_vs);
     const int64_t frame = (int64_t)r->frames - 1;
     if (whole)
@@ -196,7 +209,8 @@ static bool skipped_a_frame(const struct pnl_raster *r)
 
 static void next_line(struct pnl_raster *r, int64_t time_ps)
 {
-    if (pnl_raster_in_vertical_blanking(r)) {
+    const bool begins_frame = pnl_raster_in_vertical_blanking(r);
+    if (begins_frame) {
         close_field(r, time_ps);
     } else {
         pnl_histogram_add(&r->line_clocks, r->now - r->rise_at, time_ps);
@@ -211,6 +225,8 @@ static void next_line(struct pnl_raster *r, int64_t time_ps)
         r->span_clocks = r->now - r->span_from;
         r->span_ps = time_ps - r->span_from_ps;
     }
+    if (begins_frame)
+        pnl_raster_check_limit(r, time_ps, false);
 }
 
 static void de_rises_in_start_up(struct pnl_raster *r)
@@ -228,10 +244,28 @@ static void de_rises_in_start_up(struct pnl_raster *r)
         pnl_sync_meter_close_span(&s->hs, r->fall_at);
 }
 
+/* Whether the idle time before a first line was a vertical blanking. A source that starts up may
+ * begin in mid-frame, but not straight after a VS pulse. */
+static bool follows_blanking(const struct pnl_raster *r)
+{
+    const struct pnl_mode *mode = pnl_raster_mode(r);
+    if (!r->field.after_blanking || r->setup->no_de)
+        return false;
+    if (r->resumed.after_gap || r->setup->link.kind == PNL_LINK_EDP)
+        return !r->setup->starts_with_frame && r->now - r->fall_at > r->hints.line_clocks;
+    if (!mode)
+        return false;
+    if (r->early_vs_edges >= 2 && r->field.since_vs <= (mode->v.back + 1) * r->hints.line_clocks)
+        return true;
+    return r->setup->is_capture && r->now - r->fall_at <= pnl_raster_longest_gap(r);
+}
+
 static void de_rises(struct pnl_raster *r, int64_t time_ps)
 {
-    if (r->started && pnl_raster_in_vertical_blanking(r) && skipped_a_frame(r))
+    if (r->started && pnl_raster_in_vertical_blanking(r) && skipped_a_frame(r)) {
         pnl_raster_stop(r, PNL_STOP_DE, time_ps);
+        pnl_stops_current(&r->stops)->stretches_frame = !r->gap.total;
+    }
     if (r->started)
         next_line(r, time_ps);
     else
@@ -242,6 +276,7 @@ static void de_rises(struct pnl_raster *r, int64_t time_ps)
         r->field.since_vs = r->vs_changed_at < 0 ? -1 : r->now - r->vs_changed_at;
         r->field.after_blanking =
             r->now - r->fall_at > r->hints.line_clocks || r->setup->starts_with_frame;
+        r->field.from_top = r->started || follows_blanking(r);
     }
     r->rise_at = r->now;
     r->rise_ps = time_ps;
@@ -251,6 +286,8 @@ static void de_rises(struct pnl_raster *r, int64_t time_ps)
 static void take_start_up_pulse(struct pnl_raster *r, int64_t width)
 {
     struct pnl_start_up *s = &r->start_up;
+    if (r->resumed.awaits_line)
+        pnl_raster_resumed_pulse(r, width);
     s->pulses++;
     s->de_fell = true;
     s->hs.leads_at[0] = s->hs.leads_at[1] = -1;
@@ -264,6 +301,8 @@ static void take_start_up_pulse(struct pnl_raster *r, int64_t width)
 
 static void start(struct pnl_raster *r)
 {
+    if (r->resumed.awaits_line)
+        pnl_raster_resumed_line(r);
     struct pnl_stop *stop = pnl_stops_current(&r->stops);
     r->started = true;
     if (r->setup->power)
@@ -307,6 +346,8 @@ void pnl_raster_change(struct pnl_raster *raster, int64_t time_ps, unsigned leve
     }
     if (changed & r->levels & PNL_PIN_DE)
         de_falls(r, time_ps);
+    if (r->resumed.after_gap)
+        pnl_raster_resumed_syncs(r, changed);
     /* Some designs hold HS still in vertical blanking. */
     if (changed & PNL_PIN_HS && r->started)
         pnl_sync_meter_edge(&r->hs, hs, r->now, time_ps, 3 * r->hints.line_clocks / 2);
@@ -314,8 +355,10 @@ void pnl_raster_change(struct pnl_raster *raster, int64_t time_ps, unsigned leve
         pnl_sync_meter_edge(&r->start_up.hs, hs, r->now, time_ps, INT64_MAX);
     if (changed & PNL_PIN_VS && r->started)
         pnl_sync_meter_edge(&r->vs, vs, r->now, time_ps, INT64_MAX);
-    if (changed & PNL_PIN_VS && !first_sample)
+    if (changed & PNL_PIN_VS && !first_sample) {
         r->vs_changed_at = r->now;
+        r->early_vs_edges += !r->started;
+    }
     if (changed & levels & PNL_PIN_DE)
         de_rises(r, time_ps);
     r->levels = levels;

@@ -17,6 +17,7 @@ struct pnl_field {
     int64_t lines, start_at, start_ps, end_ps;
     int64_t since_vs; /* Clocks from the last edge of VS to its start, or -1. */
     bool after_blanking;
+    bool from_top; /* That was a vertical blanking, and no start-up. */
 };
 
 /* Where in its frame a run of lines lies. */
@@ -35,6 +36,8 @@ struct pnl_part {
 struct pnl_frame_callbacks {
     bool (*frame)(void *context, const struct pnl_picture *frame, int64_t time_ps);
     void (*part)(void *context, const struct pnl_part *part);
+    /* The last frame that counts has ended, or may have. The last call holds. */
+    void (*limit)(void *context, int64_t time_ps, bool by_stop);
     void *context;
 };
 
@@ -52,6 +55,19 @@ struct pnl_start_up {
     int64_t clocks, end_ps; /* When the first start-up ended. */
 };
 
+/* The samples after a gap in the dump. Video that ran before it has no start-up there. */
+struct pnl_resumption {
+    bool in_gap, after_gap;
+    bool awaits_line, de_stuck;
+    int64_t at, time_ps;
+    bool awaits_edge[2]; /* Of HS and VS, until their meters take over. */
+    int64_t edge_at[2];
+    int64_t hs_left_out, hs_left_out_ps; /* The longest pause of HS, if no blanking is known. */
+    uint64_t gaps, too_short;            /* Stretches with no line, that prove nothing. */
+};
+
+enum pnl_limit_state { PNL_LIMIT_AHEAD, PNL_LIMIT_IF_FIRST_IS_WHOLE, PNL_LIMIT_PASSED };
+
 struct pnl_raster {
     const struct pnl_vpanel_setup *setup;
     struct pnl_frame_callbacks callbacks;
@@ -61,7 +77,8 @@ struct pnl_raster {
 
     unsigned levels; /* PNL_PIN_DE is set while DE is active, whatever its polarity. */
     int64_t now, locked_at, changed_at, vs_changed_at, last_ps;
-    uint32_t *row; /* NULL outside DE. */
+    unsigned early_vs_edges; /* In this start-up. */
+    uint32_t *row;           /* NULL outside DE. */
     int64_t rise_at, fall_at, rise_ps, fall_ps;
     bool started; /* Start-up is over: a line of the right width has been seen. */
 
@@ -72,7 +89,11 @@ struct pnl_raster {
     struct pnl_sync_meter hs, vs;
     struct pnl_histogram hs_left_out; /* Pulses, in each vertical blanking. */
 
+    enum pnl_limit_state limit;
+    struct pnl_histogram lines_at_limit;
+
     struct pnl_start_up start_up;
+    struct pnl_resumption resumed;
     struct pnl_stops stops;
     struct pnl_timeline timeline;
     int64_t unwatched_ps;            /* The start of the first $dumpoff, or PNL_NO_TIME. */
@@ -106,8 +127,18 @@ void pnl_raster_run(struct pnl_raster *raster, int64_t time_ps, unsigned levels,
                     const uint32_t *pixels);
 
 /* The stream ends, or stops for a while, and its last sample was at this time. What follows is a
- * new start-up. */
+ * new start-up. PNL_STOP_UNWATCHED comes at both ends of a gap. */
 void pnl_raster_stop(struct pnl_raster *raster, enum pnl_stop_kind why, int64_t time_ps);
+
+/* The most clocks allowed from the start of a frame's last line to the next frame. */
+int64_t pnl_raster_longest_gap(const struct pnl_raster *raster);
+
+/* Records that video, which was due after a gap in the dump, has not come since this time. */
+void pnl_raster_lose_after_gap(struct pnl_raster *raster, enum pnl_stop_kind why, int64_t time_ps);
+
+/* Forgets all that was measured since `earlier`, a copy made in the `limit` callback. Returns
+ * whether there was anything. */
+bool pnl_raster_rewind(struct pnl_raster *raster, const struct pnl_raster *earlier);
 
 /* For a capture with no whole DE pulse: whether it holds only one horizontal blanking, or some
  * lines of a vertical one. */

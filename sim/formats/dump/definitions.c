@@ -16,6 +16,8 @@ bool definitions_enter(struct definitions *definitions, const char *scope, struc
      * scope. A user's simulation that we converted has no comment. */
     d->dump->is_our_bringup |=
         d->is_ours && d->has_comment && !d->depth && strcmp(scope, "panel") == 0;
+    d->dump->has_inner_clock |=
+        d->is_ours && d->has_comment && !d->depth && strcmp(scope, "rtl") == 0;
     d->path_ends[d->depth++] = length;
     pnl_append(d->path, sizeof d->path, "%s%s", length ? "." : "", scope);
     return true;

@@ -54,6 +54,7 @@ struct dump {
     uint64_t vcd_tick_fs;   /* The time of #1, where GTKWave can open the file; else 0. */
     bool names_are_roles;   /* Each signal is a pin, named after its role. */
     bool is_our_bringup;    /* Waves of `panelsim bringup`, which show the link only in windows. */
+    bool has_inner_clock;   /* Waves of our RTL, whose pixel clock is an input and no pin. */
     bool starts_with_frame; /* The first DE begins a frame. */
     struct pnl_link_request link; /* What the file says of its link. */
     struct pnl_findings findings; /* About the file itself. */

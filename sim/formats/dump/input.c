@@ -321,6 +321,11 @@ bool input_take_last_line(struct input *input)
     return true;
 }
 
+uint64_t input_line_number(const struct input *input, const char *at)
+{
+    return input->lines_before + count_lines(input, at) + 1;
+}
+
 bool input_fail(const struct input *input, const char *at, struct pnl_error *error,
                 const char *format, ...)
 {
@@ -330,7 +335,7 @@ bool input_fail(const struct input *input, const char *at, struct pnl_error *err
     vsnprintf(reason, sizeof reason, format, arguments);
     va_end(arguments);
     return PNL_FAIL(error, "%s:%llu: %s", input_name(input),
-                    (unsigned long long)(input->lines_before + count_lines(input, at) + 1), reason);
+                    (unsigned long long)input_line_number(input, at), reason);
 }
 
 bool input_line(struct input *input, struct line *line, struct pnl_error *error)

@@ -68,6 +68,9 @@ bool input_can_look_further(const struct input *input);
  * more is read. */
 bool input_rewind(struct input *input, struct pnl_error *error);
 
+/* The line, from 1, of a place in the chunk. */
+uint64_t input_line_number(const struct input *input, const char *at);
+
 /* Sets an error that starts with the file and the line of `at`, a place in the chunk. Returns
  * false. */
 bool input_fail(const struct input *input, const char *at, struct pnl_error *error,

@@ -145,6 +145,6 @@ enum vcd_token_kind vcd_keyword(const char *word, size_t length, bool *in_commen
         return VCD_DUMP_ON;
     /* The $dump commands hold value changes. Any other command is skipped like a comment. */
     *in_comment = !is_keyword(word, length, "$end") && !is_keyword(word, length, "$dumpvars") &&
-                  !is_keyword(word, length, "$dumpall");
+                  !is_keyword(word, length, "$dumpall") && !is_keyword(word, length, "$dumpflush");
     return VCD_IGNORED;
 }

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "comment.h"
 #include "parser.h"
 #include "prefilter.h"
 #include "support/process.h"
@@ -15,6 +16,14 @@ struct reader {
     const char *timestamp; /* Parsed only on demand, since most steps change no channel. */
     struct timestamp_cache timestamp_cache;
     bool in_comment;
+    struct vcd_comment comment;
+    const char *comment_at; /* Its keyword, until that leaves the chunk and its line is counted. */
+    uint64_t comment_line;
+    struct damage {
+        uint64_t count, line; /* All but `count` describe the first. */
+        int64_t time_ps;
+        char keyword[sizeof((struct vcd_comment *)0)->keyword];
+    } damage;
     bool uses_prefilter;
     unsigned prefilter_version; /* Of the watches that it was set up for. */
     struct prefilter prefilter;
@@ -154,13 +163,76 @@ static inline bool put_token(struct reader *r, const struct vcd_token *token)
     return token->kind != VCD_INVALID;
 }
 
+static void count_comment_line(struct reader *r)
+{
+    if (r->comment_at && !r->damage.count)
+        r->comment_line = input_line_number(r->input, r->comment_at);
+    r->comment_at = NULL;
+}
+
+/* The comment has no $end. Notes that, and reads what it held as changes, leaving out the rest. */
+static void leave_unclosed_comment(struct reader *r)
+{
+    const struct vcd_comment *comment = &r->comment;
+    count_comment_line(r);
+    if (!r->damage.count++) {
+        r->damage.line = r->comment_line;
+        r->damage.time_ps = r->changes->time_ps;
+        memcpy(r->damage.keyword, comment->keyword, sizeof r->damage.keyword);
+    }
+    r->in_comment = false;
+    for (size_t at = 0; at < comment->size;) {
+        const char *word = comment->words + at;
+        const struct vcd_token token =
+            vcd_token_at(word, comment->words + comment->size, &(bool){false});
+        uint64_t time_ps = (uint64_t)r->changes->time_ps;
+        if (vcd_is_next_time(word, &r->timeline, &time_ps)) {
+            if (r->changes->step_due)
+                timeline_deliver(&r->timeline, r->changes);
+            r->changes->time_ps = (int64_t)time_ps;
+        } else if (*word != '$') {
+            put_token(r, &token);
+        }
+        at = (size_t)(token.next - comment->words);
+    }
+}
+
+/* Reads on in a comment. Returns as read_tokens(), or earlier where the comment ends. */
+PNL_NOINLINE static const char *read_comment(struct reader *r, const char *at, const char *stop)
+{
+    for (; at < stop && r->in_comment; at = vcd_word_end(at) + 1) {
+        if ((uint8_t)*at <= ' ')
+            continue;
+        const enum vcd_comment_state state =
+            vcd_comment_take(&r->comment, at, &r->timeline, r->changes);
+        if (state == VCD_COMMENT_UNCLOSED) {
+            leave_unclosed_comment(r);
+            return at;
+        }
+        r->in_comment = state == VCD_COMMENT_GOES_ON;
+    }
+    return at;
+}
+
 /* The portable path, for any layout. Reads the tokens that begin before `stop`, and returns where
  * the next may begin; NULL after an error. */
 static const char *read_tokens(struct reader *r, const char *at, const char *stop,
                                struct pnl_error *error)
 {
+    if (r->in_comment)
+        at = read_comment(r, at, stop);
     while (at < stop) {
-        const struct vcd_token token = vcd_token_at(at, r->input->end, &r->in_comment);
+        bool opens_comment = false;
+        const struct vcd_token token = vcd_token_at(at, r->input->end, &opens_comment);
+        if (opens_comment) {
+            if (!update_time(r, error))
+                return NULL;
+            vcd_comment_open(&r->comment, at, r->changes);
+            r->in_comment = true;
+            r->comment_at = at;
+            at = read_comment(r, token.next, stop);
+            continue;
+        }
         if (token.kind == VCD_TIME && !begin_step(r, token.value, error))
             return NULL;
         if (!put_token(r, &token)) {
@@ -226,6 +298,8 @@ static bool read_chunk(struct reader *r, struct pnl_error *error)
     while (at && at < stop)
         at = r->uses_prefilter ? read_slice(r, at, error) : read_tokens(r, at, stop, error);
     r->input->at = stop;
+    if (r->in_comment)
+        count_comment_line(r);
     return at && update_time(r, error);
 }
 
@@ -238,6 +312,9 @@ static bool vcd_read(struct dump *dump, struct changes *changes, bool *more,
     if (input->at == input->end && !input_next(input, error))
         return false;
     *more = input->at < input->end;
+    /* A cut may fall in a comment, which then hides nothing. */
+    if (!*more && r->in_comment && (r->comment.steps || !input->cut))
+        leave_unclosed_comment(r);
     /* The last step of a truncated dump may be incomplete, so it is dropped. */
     return *more ? read_chunk(r, error) : input->cut || begin_step(r, NULL, error);
 }
@@ -259,13 +336,36 @@ static bool vcd_rewind(struct dump *dump, struct pnl_error *error)
     struct reader *r = dump->state;
     r->timestamp = NULL;
     r->in_comment = false;
+    r->damage.count = 0;
     r->prefilter_version = 0;
     r->timeline.ila = (struct ila_marks){0};
     return input_rewind(&dump->input, error) && read_header(r, NULL, error);
 }
 
+static void vcd_conclude(struct dump *dump)
+{
+    const struct damage *damage = &((const struct reader *)dump->state)->damage;
+    if (damage->count)
+        pnl_findings_add(&dump->findings, PNL_CODE_DUMP_DAMAGED,
+                         dump->untimed ? PNL_NO_TIME : damage->time_ps,
+                         "The '%s' in line %llu has no $end, so changes may be missing there. What "
+                         "follows is judged. Look for something else that writes to the file.",
+                         damage->keyword, (unsigned long long)damage->line)
+            ->count = damage->count;
+}
+
+static void vcd_close(struct dump *dump)
+{
+    struct reader *r = dump->state;
+    if (r)
+        free(r->comment.words);
+    free(r);
+}
+
 const struct dump_format vcd_format = {.open = vcd_open,
                                        .read = vcd_read,
                                        .rewind = vcd_rewind,
+                                       .conclude = vcd_conclude,
+                                       .close = vcd_close,
                                        .can_read_ahead = true,
                                        .has_equivalent_format = true};
