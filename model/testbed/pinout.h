@@ -17,6 +17,7 @@ struct pnl_pinout {
     bool driven_by_request; /* The request's mode, link settings and picture are all expected. */
     struct pnl_link_request said; /* Settings from the dump's header. The request overrides them. */
     bool untimed;                 /* The times are synthetic, so rates cannot be measured. */
+    bool is_capture;              /* The source was running before the samples begin. */
     bool has_power, has_aux;
     int64_t period_slack_ps; /* The error that the dump's resolution can add to a period. */
 };

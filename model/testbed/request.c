@@ -55,6 +55,7 @@ struct pnl_request *pnl_request_new(const struct pnl_panel *panel,
          pnl_option_refused("waive", error))) {
         r->given_link = options->link;
         r->frames = (uint64_t)pnl_number_or(options->frames, 0);
+        r->frames_given = r->frames;
         r->variable_refresh = options->vrr;
         r->strict = options->strict;
         r->partial = options->partial;

@@ -19,6 +19,7 @@ struct pnl_request {
     bool has_stream;
     enum pnl_stream_kind stream; /* Defaults to the chosen link's stream. */
     uint64_t frames;             /* Later ones are not judged; 0 for no limit. */
+    bool frames_given;           /* By the user, and not as a run's default length. */
     bool variable_refresh;       /* eDP: frames may differ in their vertical blanking. */
     bool strict;                 /* Warnings fail too. */
     struct pnl_code_set waivers; /* These findings are not to fail the run. */

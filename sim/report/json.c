@@ -112,8 +112,11 @@ json_t *json_of_mode(const struct pnl_mode *mode)
 {
     json_t *object = json_pack("{so}", "name", json_of_text(mode->name));
     put_timing(object, &(struct pnl_measured){
-                           mode->clock_hz, as_measured(&mode->h), as_measured(&mode->v),
-                           mode->vs_phase, mode->de_active_low ? PNL_ACTIVE_LOW : PNL_ACTIVE_HIGH});
+                           .clock_hz = mode->clock_hz,
+                           .h = as_measured(&mode->h),
+                           .v = as_measured(&mode->v),
+                           .vs_phase = mode->vs_phase,
+                           .de_polarity = mode->de_active_low ? PNL_ACTIVE_LOW : PNL_ACTIVE_HIGH});
     json_object_set_new(object, "refresh_hz", json_real(pnl_mode_refresh_hz(mode)));
     return object;
 }

@@ -216,7 +216,9 @@ static void begin_frame(struct pnl_edp_video *v, const struct pnl_edp_line *line
 
 static void take_visible_line(struct pnl_edp_video *v, const struct pnl_edp_line *line)
 {
+    v->frame_findings_from = v->findings->count;
     const int64_t blank = v->streaming && v->blank_lines ? close_field(v, line) : 0;
+    v->frame_findings_to = v->findings->count;
     if (v->streaming && v->locked)
         pnl_edp_rebuild_blanking(v, blank ? nominal_blanking(v, blank) : 0,
                                  v->last_visible.time_ps);
@@ -272,6 +274,7 @@ void pnl_edp_video_line(struct pnl_edp_video *video, const struct pnl_edp_line *
     if (video->streaming)
         pnl_link_tracker_video(video->tracker, line->time_ps);
     video->last = *line;
+    video->findings_before_line = video->findings->count;
 }
 
 bool pnl_edp_video_line_is_overdue(const struct pnl_edp_video *video, int64_t at)

@@ -44,6 +44,8 @@ struct pnl_edp_video {
     int64_t misplaced_by, misplaced_ps;
     bool variable, h_total_ignored; /* Variable refresh is on; the MSA's H total is not used. */
     bool range_unknown;             /* A frame was stretched, and the panel sets no limit. */
+    /* Places in `findings`: where this line's begin, and those about the frame before it. */
+    size_t findings_before_line, frame_findings_from, frame_findings_to;
     int64_t vsc_ps; /* When a packet began self refresh; cleared at the next frame. */
 };
 

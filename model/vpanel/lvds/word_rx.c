@@ -197,6 +197,9 @@ static void lock(struct pnl_word_rx *rx, struct pnl_wiring_search search,
 
 PNL_NOINLINE static void try_lock(struct pnl_word_rx *rx, bool last_chance)
 {
+    if (!rx->crossed)
+        rx->crossed =
+            pnl_de_swap_find(&rx->swap, rx->held, rx->held_count, rx->setup, rx->findings);
     const struct pnl_wiring_search search = {rx->held, rx->held_count, 0, rx->setup};
     const bool full = rx->held_count == WINDOW;
     const struct pnl_wiring_result result = pnl_wiring_find(&search, full || last_chance);
@@ -216,6 +219,11 @@ PNL_NOINLINE static void try_lock(struct pnl_word_rx *rx, bool last_chance)
 
 static inline void take(struct pnl_word_rx *rx, const struct pnl_word *word)
 {
+    struct pnl_word uncrossed;
+    if (rx->crossed) {
+        uncrossed = pnl_de_swap_undo(&rx->swap, *word);
+        word = &uncrossed;
+    }
     if (rx->locked) {
         decode(rx, word);
         return;

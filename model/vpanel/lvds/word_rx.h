@@ -4,6 +4,7 @@
 #include "idle.h"
 #include "realigner.h"
 #include "vpanel/common/clock_monitor.h"
+#include "vpanel/common/de_swap.h"
 #include "vpanel/raster/raster.h"
 #include "wiring.h"
 
@@ -17,6 +18,8 @@ struct pnl_word_rx {
     size_t held_count, next_try;
     int64_t skipped;
     bool lvds, dual, locked, de_low;
+    bool crossed; /* DE is exchanged with a sync. */
+    struct pnl_de_swap swap;
     struct pnl_lvds_decoder decoders[2];
     uint64_t previous[2];
 
