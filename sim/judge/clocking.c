@@ -141,6 +141,7 @@ void feed_advance_grid(struct feed *feed, double until_ps)
         sample_at(feed,
                   (int64_t)c->next_ps > c->sample_ps ? (int64_t)c->next_ps : c->sample_ps + 1);
         c->next_ps += period;
+        c->lines.samples++;
     }
     c->stopped = stopped;
     if (stopped) {
@@ -169,6 +170,44 @@ static double snap_to_mode(const struct feed *f, double time_ps)
                : time_ps;
 }
 
+/* A line begins. With no edge to hold it, the grid drifts through a vertical blanking, so that is
+ * measured in the lines before it. Within the error of that, it has a whole number of them. */
+static void bridge_pause(struct feed *f, double time_ps)
+{
+    struct clocking *c = &f->clocking;
+    const struct line_run *run = &c->lines;
+    const double period = f->pin_map->sampling.grid_ps,
+                 pixels = run->count ? (double)run->pixels
+                                     : pnl_axis_total(&f->pin_map->sampling.grid_line),
+                 line_ps = run->count ? (c->line_ps - run->from_ps) / (double)run->count
+                                      : pixels * period;
+    if (!run->begun || line_ps <= 0 || time_ps - c->line_ps < 1.5 * line_ps)
+        return;
+    const double lines = (time_ps - c->line_ps) / line_ps,
+                 error =
+                     2 * (double)c->unit_ps / period * (1 + lines / fmax((double)run->count, 1));
+    const bool whole = fabs(lines - round(lines)) * pixels <= error;
+    const double left = round((whole ? round(lines) : lines) * pixels) - (double)run->samples,
+                 step_ps = (time_ps - c->next_ps) / (left - 0.5);
+    c->lines.begun = false;
+    if (left < pixels / 2 || left > MAX_IDLE_SAMPLES)
+        return;
+    c->rounded_pixels = fmax(c->rounded_pixels, whole ? error : 0);
+    for (int i = 0; i < (int)left; i++)
+        sample_at(f, (int64_t)(c->next_ps + i * step_ps));
+    c->next_ps = INFINITY;
+}
+
+static void begin_line(struct feed *f, double time_ps)
+{
+    struct clocking *c = &f->clocking;
+    const struct line_run run = c->lines;
+    c->lines = run.begun ? (struct line_run){run.from_ps, run.count + 1, run.samples, 0, true}
+                         : (struct line_run){.from_ps = time_ps, .begun = true};
+    c->line_ps = time_ps;
+    c->next_ps = time_ps + f->pin_map->sampling.grid_ps / 2;
+}
+
 /* Aligns a recovered grid from the start, using the first line that the pin finder saw. */
 static void start_grid(struct feed *f, double time_ps)
 {
@@ -177,6 +216,7 @@ static void start_grid(struct feed *f, double time_ps)
                  line_ps = pnl_axis_total(&sampling->grid_line) * period,
                  known_ps = sampling->grid_recovered ? sampling->first_line_ps : time_ps;
     f->clocking.next_ps = known_ps + (ceil((time_ps - known_ps) / period - 0.5) + 0.5) * period;
+    f->clocking.lines.begun = false;
     f->clocking.line_ps =
         line_ps > 0 ? known_ps + floor((time_ps - known_ps) / line_ps) * line_ps : 0;
 }
@@ -200,12 +240,14 @@ void feed_follow_grid(struct feed *feed, const struct changes *changes)
         const struct channel *pin = &changes->channels[controls[i]];
         if (pin->value == feed->before[controls[i]].value)
             continue;
+        const bool begins_line =
+            controls[i] == reference && pin->value == sampling->line_begins_high;
+        if (begins_line)
+            bridge_pause(feed, time_ps);
         feed_advance_grid(feed, snap_to_mode(feed, time_ps));
         feed->before[controls[i]] = *pin;
-        if (controls[i] == reference && pin->value == sampling->line_begins_high) {
-            c->line_ps = time_ps;
-            c->next_ps = time_ps + sampling->grid_ps / 2;
-        }
+        if (begins_line)
+            begin_line(feed, time_ps);
     }
     /* Samples are held back while an edge could still turn out to have come before them. */
     const bool coarse = 2 * (double)c->resolution_ps > sampling->grid_ps;

@@ -180,6 +180,11 @@ static void list_unchecked(const struct feed *f)
             list, "exact-counts",
             "An edge is known only to %.2g pixels; sample at four times the pixel rate or more.",
             2 * (double)f->clocking.resolution_ps / pin_map->sampling.grid_ps);
+    if (f->clocking.rounded_pixels >= 1)
+        pnl_unchecked_add(list, "exact-counts",
+                          "A vertical blanking is known only to %.2g pixels; capture HS or the "
+                          "clock too.",
+                          f->clocking.rounded_pixels);
     for (int role = ROLE_PWM; role <= ROLE_VIDEO && !f->pinout.has_power; role++)
         if (roles_have(&pin_map->roles, role) && role != ROLE_AUX)
             pnl_unchecked_add(

@@ -26,6 +26,13 @@ struct clocking {
     unsigned phase;
     double next_ps, line_ps; /* On a grid: the next sample, and where this line began. */
     bool stopped;
+    struct line_run { /* On a recovered grid: the lines since the last pause. */
+        double from_ps;
+        int64_t count, pixels; /* Of the last of them. */
+        int64_t samples;       /* Since it ended. */
+        bool begun;
+    } lines;
+    double rounded_pixels; /* The most by which a pause may have been rounded to whole lines. */
 };
 
 struct parallel_feed {

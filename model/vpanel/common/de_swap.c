@@ -3,7 +3,7 @@
 #include "histogram.h"
 #include "vpanel/lvds/map.h"
 
-enum { CONTROL_LANE = 2, LEAST_LINES = 2 };
+enum { CONTROL_LANE = 2, LEAST_LINES = 2, LINES_TESTED = 8 };
 
 /* One link's words, and where its three controls should be. */
 struct link {
@@ -71,14 +71,13 @@ static const struct pnl_mode *mode_of_width(const struct link *link, int64_t wid
 }
 
 /* HS rests throughout a line's pixels, and has one pulse in its blanking. A colour has none. */
-static bool acts_as_hs(const struct link *link, uint64_t bit, const struct lines *lines)
+static bool has_hs_pulse(const struct link *link, uint64_t bit, const struct lines *lines,
+                         int64_t from)
 {
-    const int64_t end = lines->first + lines->width;
-    const bool idle = level_at(link, bit, lines->first);
+    const int64_t end = from + lines->width;
+    const bool idle = level_at(link, bit, from);
     int64_t active = 0, edges = 0;
-    if (end + lines->blanking > link->count)
-        return false;
-    for (int64_t at = lines->first; at < end; at++)
+    for (int64_t at = from; at < end; at++)
         if (level_at(link, bit, at) != idle)
             return false;
     for (int64_t at = end; at < end + lines->blanking; at++) {
@@ -86,6 +85,17 @@ static bool acts_as_hs(const struct link *link, uint64_t bit, const struct lines
         edges += level_at(link, bit, at) != level_at(link, bit, at - 1);
     }
     return active && active < lines->blanking && edges <= 2;
+}
+
+/* Whether it has that in most of the first lines. */
+static bool acts_as_hs(const struct link *link, uint64_t bit, const struct lines *lines)
+{
+    const int64_t period = lines->width + lines->blanking;
+    int64_t all = 0, good = 0;
+    for (int64_t from = lines->first; from + period <= link->count && all < LINES_TESTED;
+         from += period, all++)
+        good += has_hs_pulse(link, bit, lines, from);
+    return good >= LEAST_LINES && 4 * good >= 3 * all;
 }
 
 /* Whether the bit has the lines: by the mode's width, or else by wide pulses that pause. Of the two
@@ -113,13 +123,12 @@ static uint64_t find_de(const struct link *link, int64_t *first)
     struct lines lines;
     if (has_mode_width(link, &de))
         return 0;
-    const struct runs hs = runs_of(link, link->hs);
+    const struct runs hs = runs_of(link, link->hs), vs = runs_of(link, link->vs);
     if (has_lines(link, &hs, &lines) && acts_as_hs(link, link->de, &lines) &&
-        de.edges + 2 >= hs.edges) {
+        de.edges + 2 >= hs.edges && 2 * vs.edges <= hs.edges) {
         *first = lines.first;
         return link->hs;
     }
-    const struct runs vs = runs_of(link, link->vs);
     if (has_lines(link, &vs, &lines) && acts_as_hs(link, link->hs, &lines) &&
         2 * de.edges <= vs.edges) {
         *first = lines.first;
