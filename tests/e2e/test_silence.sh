@@ -90,8 +90,8 @@ for every in 2.75 3.11 4.35 6.23; do
     awk -f "$root/tests/e2e/analyser.awk" -v layout=sigrok -v "pins=de r g b" -v bits=1 -v every=$every \
         -v "rate=$rate" -v from=3000 pixel >capture
     file=capture finds "" --strict --sample-rate "${rate}Hz"
-    awk -f "$root/tests/e2e/analyser.awk" -v layout=sigrok -v "pins=clk de hs vs" -v every=$every \
-        -v "rate=$rate" -v from=100 -v count=$((${every%.*} * 170)) pixel >capture
+    awk -f "$root/tests/e2e/analyser.awk" -v layout=sigrok -v "pins=clk de hs vs r g b" -v bits=1 -v every=$every \
+        -v "rate=$rate" -v from=100 -v count=$((${every%.*} * 150)) pixel >capture
     file=capture finds "" --strict --partial --sample-rate "${rate}Hz"
 done
 

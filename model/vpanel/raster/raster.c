@@ -249,10 +249,11 @@ static void de_rises_in_start_up(struct pnl_raster *r)
 static bool follows_blanking(const struct pnl_raster *r)
 {
     const struct pnl_mode *mode = pnl_raster_mode(r);
-    if (!r->field.after_blanking || r->setup->no_de)
+    /* A receiver that locks in mid-line takes up to a line for blank. */
+    if (r->now - r->fall_at < 2 * r->hints.line_clocks || r->setup->no_de)
         return false;
     if (r->resumed.after_gap || r->setup->link.kind == PNL_LINK_EDP)
-        return !r->setup->starts_with_frame && r->now - r->fall_at > r->hints.line_clocks;
+        return true;
     if (!mode)
         return false;
     if (r->early_vs_edges >= 2 && r->field.since_vs <= (mode->v.back + 1) * r->hints.line_clocks)
