@@ -1,6 +1,7 @@
 /* clocking.c: when a clocked link is sampled: on a clock's edges, or with no clock on a grid. */
 #include <math.h>
 
+#include "base/cpu.h"
 #include "base/text.h"
 #include "feed.h"
 
@@ -49,19 +50,28 @@ static inline int64_t usual_width(const struct clocking *c, bool level)
     return last[0] < last[1] ? last[0] : last[1];
 }
 
-static void watch_phase(struct feed *f, int64_t time_ps, bool level)
+PNL_NOINLINE static void judge_short_phase(struct feed *f, int64_t time_ps, bool level)
 {
-    struct clocking *c = &f->clocking;
-    const int64_t width = time_ps - c->change_ps, *last = c->widths_ps[level],
-                  period = width + usual_width(c, !level);
-    if (RUNT_ONE_IN * (width + c->resolution_ps) < usual_width(c, level) && !f->paused &&
-        !f->dump->untimed)
+    const struct clocking *c = &f->clocking;
+    const int64_t width = time_ps - c->change_ps, period = width + usual_width(c, !level);
+    if (f->paused)
+        return;
+    if (RUNT_ONE_IN * (width + c->resolution_ps) < usual_width(c, level) && !f->dump->untimed)
         pnl_vpanel_runt(f->testbed->vpanel, time_ps, width);
-    if (c->narrow_one_in * (width + c->unit_ps) < period && !f->paused)
+    if (c->narrow_one_in * (width + c->unit_ps) < period)
         pnl_edge_meter_narrow(pnl_vpanel_edges(f->testbed->vpanel), time_ps,
                               (struct pnl_clock_phase){!level, width, c->unit_ps}, period,
                               c->narrow_one_in);
-    c->widths_ps[level][1] = last[0];
+}
+
+/* A phase that is too short, in either way, is under a third of the last high or low one. */
+static inline void watch_phase(struct feed *f, int64_t time_ps, bool level)
+{
+    struct clocking *c = &f->clocking;
+    const int64_t width = time_ps - c->change_ps;
+    if (RUNT_ONE_IN * width < c->widths_ps[0][0] || RUNT_ONE_IN * width < c->widths_ps[1][0])
+        judge_short_phase(f, time_ps, level);
+    c->widths_ps[level][1] = c->widths_ps[level][0];
     c->widths_ps[level][0] = width;
     c->change_ps = time_ps;
 }

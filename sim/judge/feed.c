@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/cpu.h"
 #include "base/text.h"
 
 /* A clock inside a design may be a strobe, as that of a 10:1 serializer is. */
@@ -47,7 +48,7 @@ static void take_side_channels(struct feed *f, const struct changes *changes)
 }
 
 /* For a step in which the link is absent, or was before. */
-static void follow_absence(struct feed *f, const struct changes *changes, bool absent)
+PNL_NOINLINE static void follow_absence(struct feed *f, const struct changes *changes, bool absent)
 {
     struct pnl_vpanel *vpanel = f->testbed->vpanel;
     const int64_t time_ps = f->dump->untimed ? PNL_NO_TIME : changes->time_ps;
@@ -60,6 +61,7 @@ static void follow_absence(struct feed *f, const struct changes *changes, bool a
     }
     if (absent) {
         window_restart(&f->parallel.window);
+        f->clocking.line_edges = 0;
         f->paused = true;
     }
 }

@@ -74,24 +74,24 @@ fi
 # With no DE pin, the picture must wait for VS after a gap.
 for on in 0 $((14 * line)) $((17 * line + 30)); do
     dump pixel "off=$((2 * frame + 500))" "on=$((4 * frame + on))"
-    sed -i '/ de \$end/d' dump.vcd
+    sed -i '/^.var .* de /d' dump.vcd
     signals=(--signal clk=pclk)
     finds "" --strict
 done
 dump pixel "${gap[@]}" hold=data from=$in_gap
-sed -i '/ de \$end/d' dump.vcd
+sed -i '/^.var .* de /d' dump.vcd
 signals=(--signal clk=pclk)
 finds video-lost
 
 # An analyser's samples: too few for a line's length to give the clock, or to count a blanking.
 signals=()
-for every in 2.75 3.11 4.35 6.23; do
+for every in 2.14 2.75 3.11 4.35 6.23; do
     rate=$(awk "BEGIN { print int($every * 71429000) }")
     awk -f "$root/tests/e2e/analyser.awk" -v layout=sigrok -v "pins=de r g b" -v bits=1 -v every=$every \
         -v "rate=$rate" -v from=3000 pixel >capture
     file=capture finds "" --strict --sample-rate "${rate}Hz"
     awk -f "$root/tests/e2e/analyser.awk" -v layout=sigrok -v "pins=clk de hs vs r g b" -v bits=1 -v every=$every \
-        -v "rate=$rate" -v from=100 -v count=$((${every%.*} * 150)) pixel >capture
+        -v "rate=$rate" -v from=100 -v count=$((${every%.*} * 190)) pixel >capture
     file=capture finds "" --strict --partial --sample-rate "${rate}Hz"
 done
 
@@ -99,7 +99,8 @@ done
 cp pixel whole
 for lines in 5 11 12 13; do
     panelsim vectors "71.429 48 54 62 72 $lines $((lines + 2)) $((lines + 5)) $((lines + 9)) -hsync -vsync" \
-        --link parallel --stream pixel --frames 2 -o - | grep -v '^//' | tail -n +$((lines * line + 1)) >pixel
+        --link parallel --stream pixel --frames 2 -o - | grep -v '^//' | tail -n +$((lines * line + 1)) >tail
+    mv tail pixel
     dump pixel last=$(((9 + lines + 2) * line))
     finds "$([[ $lines == 12 ]] || echo v-active)" --partial
 done
@@ -116,6 +117,9 @@ for text in '$comment cut short' '$comment' '$finish called at time 100 ps' '$du
     dump pixel "text=$text" at=$((2 * frame)) twice=$((4 * frame + 60))
     finds "unstable-timing dump-damaged"
 done
+dump pixel "${gap[@]}"
+sed -i "/^.dumpon/a \$comment" dump.vcd
+finds dump-damaged
 # shellcheck disable=SC2016
 for text in '$comment after $dumpoff $end' '$comment\n#1 1p2\n#99999999999\nb1 p5\n$end' '$dumpall $end' \
     '$attrbegin misc 07 a 1 $end' '$comment\n$dumpon is next\n$end' '$date\n  today\n$end' '$vcdclose #99999999999 $end'; do
@@ -156,6 +160,22 @@ for edge in rising falling; do
     exits 0 panelsim check run/waves.vcd.gz --panel edge.ini --json
     unchecked data-edge
 done
+cat >top.v <<'END'
+module top #(parameter INVERT = 0) (input clk, output pclk, output reg de = 0, hs = 1, vs = 1, output [7:0] r, g, b);
+  reg [10:0] at = 0;
+  assign pclk = clk ^ INVERT[0], {r, g, b} = {24{de}};
+  always @(posedge clk) begin
+    at <= at == 1511 ? 0 : at + 1;
+    de <= at % 72 < 48 && at < 864;
+    hs <= !(at % 72 >= 54 && at % 72 < 62);
+    vs <= !(at >= 990 && at < 1206);
+  end
+endmodule
+END
+exits 0 panelsim sim edge.ini --dut top.v --param INVERT=1 --pattern none --json
+unchecked data-edge false
+exits 1 panelsim sim edge.ini --dut top.v --pattern none --json
+errors data-edge
 unset panel
 
 # The clock's duty.

@@ -27,7 +27,8 @@ static bool ends_line(const char *word)
     return *at == '\n' || *at == '\r';
 }
 
-void vcd_comment_open(struct vcd_comment *comment, const char *keyword, const struct changes *dump)
+void vcd_comment_open(struct vcd_comment *comment, const char *keyword, bool in_block,
+                      const struct changes *dump)
 {
     static const char *const known[] = {"$comment", "$date", "$version", "$vcdclose", NULL};
     *comment = (struct vcd_comment){.is_known = is_one_of(keyword, known),
@@ -35,6 +36,7 @@ void vcd_comment_open(struct vcd_comment *comment, const char *keyword, const st
                                     .time_ps = (uint64_t)dump->time_ps,
                                     .words = comment->words,
                                     .room = comment->room};
+    comment->may_quote = comment->is_known && !in_block;
     snprintf(comment->keyword, sizeof comment->keyword, "%.*s",
              (int)(vcd_word_end(keyword) - keyword), keyword);
 }
@@ -103,7 +105,7 @@ enum vcd_comment_state vcd_comment_take(struct vcd_comment *comment, const char 
         if (++c->steps > (c->is_known ? MAX_QUOTED_STEPS : 0))
             return VCD_COMMENT_UNCLOSED;
     }
-    c->hides_changes |= !c->is_known && !c->in_first_line && changes_watched_signal(c, word, dump);
+    c->hides_changes |= !c->may_quote && !c->in_first_line && changes_watched_signal(c, word, dump);
     if (!c->in_first_line)
         keep(c, word);
     c->in_first_line &= !ends_line(word);

@@ -8,10 +8,11 @@ struct vcd_comment {
     bool is_known;      /* Simulators write this keyword. */
     bool in_first_line; /* The keyword's own line is text in any case. */
     bool after_value;   /* The next word would be an identifier code. */
-    bool hides_changes; /* An unknown keyword has changes after it, so the next $end is not its. */
-    unsigned steps;     /* The times in it that carry the dump on. */
-    uint64_t time_ps;   /* The last of them, or else the dump's own. */
-    char *words;        /* One a line, with the padding of a chunk. The owner frees them. */
+    bool may_quote;     /* If not, changes in it show that the next $end is not its own. */
+    bool hides_changes;
+    unsigned steps;   /* The times in it that carry the dump on. */
+    uint64_t time_ps; /* The last of them, or else the dump's own. */
+    char *words;      /* One a line, with the padding of a chunk. The owner frees them. */
     size_t size, room;
 };
 
@@ -21,7 +22,9 @@ enum vcd_comment_state {
     VCD_COMMENT_UNCLOSED /* The word belongs to the dump, and so do those in `words`. */
 };
 
-void vcd_comment_open(struct vcd_comment *comment, const char *keyword, const struct changes *dump);
+/* `in_block` is for one among the values of $dumpvars or the like, which has an $end too. */
+void vcd_comment_open(struct vcd_comment *comment, const char *keyword, bool in_block,
+                      const struct changes *dump);
 
 /* Takes the next word, which lies in a chunk. */
 enum vcd_comment_state vcd_comment_take(struct vcd_comment *comment, const char *word,

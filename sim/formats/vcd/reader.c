@@ -19,6 +19,7 @@ struct reader {
     struct vcd_comment comment;
     const char *comment_at; /* Its keyword, until that leaves the chunk and its line is counted. */
     uint64_t comment_line;
+    int64_t block_ps; /* Of a $dump command that awaits its $end, or PNL_NO_TIME. */
     struct damage {
         uint64_t count, line; /* All but `count` describe the first. */
         int64_t time_ps;
@@ -90,6 +91,7 @@ static bool read_header(struct reader *r, struct definitions *definitions, struc
             return !header.source_failed &&
                    input_fail(r->input, r->source.at, error, "%s", error->message);
     r->input->at = r->source.at;
+    r->block_ps = PNL_NO_TIME;
     return true;
 }
 
@@ -224,10 +226,12 @@ static const char *read_tokens(struct reader *r, const char *at, const char *sto
     while (at < stop) {
         bool opens_comment = false;
         const struct vcd_token token = vcd_token_at(at, r->input->end, &opens_comment);
+        if (*at == '$' && !update_time(r, error))
+            return NULL;
+        if (*at == '$' && !opens_comment)
+            r->block_ps = at[1] == 'd' ? r->changes->time_ps : PNL_NO_TIME;
         if (opens_comment) {
-            if (!update_time(r, error))
-                return NULL;
-            vcd_comment_open(&r->comment, at, r->changes);
+            vcd_comment_open(&r->comment, at, r->block_ps == r->changes->time_ps, r->changes);
             r->in_comment = true;
             r->comment_at = at;
             at = read_comment(r, token.next, stop);
