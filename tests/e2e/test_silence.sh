@@ -99,8 +99,8 @@ done
 cp pixel whole
 for lines in 5 11 12 13; do
     panelsim vectors "71.429 48 54 62 72 $lines $((lines + 2)) $((lines + 5)) $((lines + 9)) -hsync -vsync" \
-        --link parallel --stream pixel --frames 2 -o - | grep -v '^//' | tail -n +$((lines * line + 1)) >tail
-    mv tail pixel
+        --link parallel --stream pixel --frames 2 -o - | grep -v '^//' | tail -n +$((lines * line + 1)) >clipped
+    mv clipped pixel
     dump pixel last=$(((9 + lines + 2) * line))
     finds "$([[ $lines == 12 ]] || echo v-active)" --partial
 done
