@@ -41,7 +41,7 @@ static void judge_still_hs(struct pnl_raster *r, int64_t clocks)
     struct pnl_resumption *s = &r->resumed;
     const struct pnl_histogram_bin *usual = pnl_histogram_peak(&r->hs_left_out);
     const int64_t left_out = clocks / r->hints.line_clocks - 1;
-    if (usual && left_out > usual->value) {
+    if (usual && left_out > 0 && left_out > usual->value) {
         pnl_sync_meter_miss(&r->hs, s->time_ps);
     } else if (!usual && left_out > s->hs_left_out) {
         s->hs_left_out = left_out;
@@ -72,7 +72,9 @@ void pnl_raster_resumed_syncs(struct pnl_raster *raster, unsigned changed)
 void pnl_raster_resumed_pulse(struct pnl_raster *raster, int64_t width)
 {
     struct pnl_raster *r = raster;
-    const bool whole = r->rise_at > r->resumed.at + SETTLING_CLOCKS && !r->setup->no_de;
+    const bool whole = r->rise_at > r->resumed.at + SETTLING_CLOCKS;
+    if (r->setup->no_de)
+        return;
     if (width > r->hints.width + r->hints.line_clocks)
         r->resumed.de_stuck = true;
     else if (whole || width > r->hints.width + SETTLING_CLOCKS)
@@ -125,7 +127,7 @@ void pnl_raster_resumed_stop(struct pnl_raster *raster)
     struct pnl_raster *r = raster;
     struct pnl_resumption *s = &r->resumed;
     pnl_raster_resumed_syncs(r, PNL_PIN_HS | PNL_PIN_VS);
-    if (s->awaits_line && r->levels & PNL_PIN_DE)
+    if (s->awaits_line && r->levels & PNL_PIN_DE && !r->setup->no_de)
         s->de_stuck |= r->now - r->rise_at > r->hints.width + r->hints.line_clocks;
     if (s->awaits_line && !end_wait(r, r->now))
         s->too_short++;
