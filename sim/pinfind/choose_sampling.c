@@ -163,16 +163,17 @@ static void choose_rate(struct candidate *c, struct tap clock, double period_ps)
     }
     const double shortest = shortest_colour_ps(c);
     if (rate.enable.net && candidate_clock_reaches_panel(c))
-        finder_note(finder, PNL_CODE_PINS_DOUBTFUL,
-                    "A pixel is taken to last %.4g clocks, since there is a clock enable, but a "
-                    "panel takes every clock. Say %s, or --clocks-per-pixel 1 if this clock goes "
-                    "to the panel.",
-                    rate.pixel_ps / period_ps, enable_option(rate).text);
+        finder_doubt(finder, ROLE_CE,
+                     "A pixel is taken to last %.4g clocks, since there is a clock enable, but a "
+                     "panel takes every clock. Say %s, or --clocks-per-pixel 1 if this clock goes "
+                     "to the panel.",
+                     rate.pixel_ps / period_ps, enable_option(rate).text);
     else if (rate.divide > 1 && !rate.enable.net && clock.net && needs_clock_pin(c))
-        finder_note(finder, PNL_CODE_PINS_DOUBTFUL,
-                    "A pixel is taken to last %u clocks, only since %s. Say --clocks-per-pixel %u, "
-                    "or --clocks-per-pixel 1 if this clock goes to the panel.",
-                    rate.divide, rate.reason, rate.divide);
+        finder_doubt(
+            finder, ROLE_CE,
+            "A pixel is taken to last %u clocks, only since %s. Say --clocks-per-pixel %u, "
+            "or --clocks-per-pixel 1 if this clock goes to the panel.",
+            rate.divide, rate.reason, rate.divide);
     else if (rate.divide > 1)
         finder_note(finder, PNL_CODE_PIXEL_RATE,
                     "A pixel is taken to last %.4g clocks, since %s. A panel with a clock pin "

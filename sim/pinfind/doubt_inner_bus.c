@@ -64,9 +64,9 @@ void doubt_inner_bus(struct finder *finder, const struct net *unread_lane)
     if (!serial)
         return;
     finder->judges_inside = true;
-    finder_note(finder, PNL_CODE_PINS_DOUBTFUL,
-                "%.60s looks like a serial pin, but could not be read as a link, so the %s before "
-                "it are judged. Name the lanes with --signal d0=NAME and so on, or say %s.",
-                serial->name, words ? "words" : "pixels",
-                signal_option_of(role, roles->pins[role].taps[0]).text);
+    finder_doubt(finder, role,
+                 "%.60s looks like a serial pin, but could not be read as a link, so the %s before "
+                 "it are judged. Name the lanes with --signal d0=NAME and so on, or say %s.",
+                 serial->name, words ? "words" : "pixels",
+                 signal_option_of(role, roles->pins[role].taps[0]).text);
 }

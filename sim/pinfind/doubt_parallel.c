@@ -15,22 +15,22 @@ static void doubt_de(struct candidate *c)
 {
     const struct pnl_request *request = c->finder.request;
     if (c->de_is_copied && !colours_are_whole(c))
-        finder_note(&c->finder, PNL_CODE_PINS_DOUBTFUL,
-                    "The pin that is taken for DE equals other pins, so it may be a colour bit. "
-                    "Say %s if it is DE, or name the right pin.",
-                    signal_option_of(ROLE_DE, candidate_tap(c, ROLE_DE)).text);
+        finder_doubt(&c->finder, ROLE_DE,
+                     "The pin that is taken for DE equals other pins, so it may be a colour bit. "
+                     "Say %s if it is DE, or name the right pin.",
+                     signal_option_of(ROLE_DE, candidate_tap(c, ROLE_DE)).text);
     if (candidate_has(c, ROLE_DE))
         return;
     if (request->has_panel && request->panel.de_only)
-        finder_note(
-            &c->finder, PNL_CODE_PINS_DOUBTFUL,
+        finder_doubt(
+            &c->finder, ROLE_DE,
             "The panel follows DE alone, and there is no DE pin; without one it stays "
             "dark. The picture is placed by the syncs. Name the pin with --signal de=NAME.");
     else if (c->rejected_de.net)
-        finder_note(&c->finder, PNL_CODE_PINS_DOUBTFUL,
-                    "A pin with the timing of DE is taken for a colour, since others are lit in "
-                    "more lines. Say --signal de=none, or %s if it is DE.",
-                    signal_option_of(ROLE_DE, c->rejected_de).text);
+        finder_doubt(&c->finder, ROLE_DE,
+                     "A pin with the timing of DE is taken for a colour, since others are lit in "
+                     "more lines. Say --signal de=none, or %s if it is DE.",
+                     signal_option_of(ROLE_DE, c->rejected_de).text);
 }
 
 /* With a picture to compare, the judge reports missing colours as an error. */
@@ -39,12 +39,12 @@ static void doubt_colours(struct candidate *c)
     if (candidate_has_colours(c) || candidate_colours_are_given(c) ||
         c->finder.request->has_picture)
         return;
-    finder_note(&c->finder, PNL_CODE_PINS_DOUBTFUL,
-                "%s, so the frames are black. Name them, the highest bit first, with --signal "
-                "r=NAME,NAME and so on, or say --signal rgb=none to judge only the timing.",
-                c->has_unordered_colours
-                    ? "Some pins behave like colours, but their order is unknown"
-                    : "No colour pins were found");
+    finder_doubt(&c->finder, ROLE_RGB,
+                 "%s, so the frames are black. Name them, the highest bit first, with --signal "
+                 "r=NAME,NAME and so on, or say --signal rgb=none to judge only the timing.",
+                 c->has_unordered_colours
+                     ? "Some pins behave like colours, but their order is unknown"
+                     : "No colour pins were found");
 }
 
 /* The first of DE, VS and the clock that the syncs' bus does not have, or -1. */
@@ -70,21 +70,22 @@ static void doubt_spare_bit(struct candidate *c)
         }
     if (role < 0 || !count || count > MAX_SPARE_BITS)
         return;
-    finder_note(&c->finder, PNL_CODE_PINS_DOUBTFUL,
-                "The bus of pins has no %s, and a bit of it has no role. Say %s if it is that pin, "
-                "or else %s.",
-                role_names()[role], signal_option_of(role, spare).text,
-                signal_option_of(role, candidate_tap(c, role)).text);
+    finder_doubt(
+        &c->finder, role,
+        "The bus of pins has no %s, and a bit of it has no role. Say %s if it is that pin, "
+        "or else %s.",
+        role_names()[role], signal_option_of(role, spare).text,
+        signal_option_of(role, candidate_tap(c, role)).text);
 }
 
 static void doubt_clock(struct candidate *c)
 {
     if (c->rival_clock.net && candidate_has(c, ROLE_CLK))
-        finder_note(&c->finder, PNL_CODE_PINS_DOUBTFUL,
-                    "Two signals are named like the clock pin, and the one that never moves is "
-                    "not judged. Say %s or %s.",
-                    signal_option_of(ROLE_CLK, candidate_tap(c, ROLE_CLK)).text,
-                    signal_option_of(ROLE_CLK, c->rival_clock).text);
+        finder_doubt(&c->finder, ROLE_CLK,
+                     "Two signals are named like the clock pin, and the one that never moves is "
+                     "not judged. Say %s or %s.",
+                     signal_option_of(ROLE_CLK, candidate_tap(c, ROLE_CLK)).text,
+                     signal_option_of(ROLE_CLK, c->rival_clock).text);
 }
 
 static void doubt_choice_by_panel(const struct candidates *all, struct candidate *best)
@@ -95,11 +96,11 @@ static void doubt_choice_by_panel(const struct candidates *all, struct candidate
         if (c->score + VIDEO_PANEL_MODE < best->score || c->score > best->score ||
             match_mode(c, 0).near)
             continue;
-        finder_note(&best->finder, PNL_CODE_PINS_DOUBTFUL,
-                    "Two sets of signals make video, and the one that fits the panel is judged. "
-                    "Say %s, or for the other %s.",
-                    signal_option_of(best->seed_role, best->seed).text,
-                    signal_option_of(c->seed_role, c->seed).text);
+        finder_doubt(&best->finder, best->seed_role,
+                     "Two sets of signals make video, and the one that fits the panel is judged. "
+                     "Say %s, or for the other %s.",
+                     signal_option_of(best->seed_role, best->seed).text,
+                     signal_option_of(c->seed_role, c->seed).text);
         return;
     }
 }

@@ -14,16 +14,32 @@
 /* How far a word's change may be from a clock edge, in periods. */
 static const double word_slack = 0.3;
 
-void finder_note(struct finder *finder, enum pnl_code code, const char *format, ...)
+PNL_PRINTF(3, 0)
+static void add_note(struct finder *finder, enum pnl_code code, const char *format,
+                     va_list arguments)
 {
     if (finder->notes.count == PNL_COUNT(finder->notes.items))
         return;
-    va_list arguments;
-    va_start(arguments, format);
     finder->notes.items[finder->notes.count].code = code;
     vsnprintf(finder->notes.items[finder->notes.count++].message,
               sizeof finder->notes.items[0].message, format, arguments);
+}
+
+void finder_note(struct finder *finder, enum pnl_code code, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    add_note(finder, code, format, arguments);
     va_end(arguments);
+}
+
+void finder_doubt(struct finder *finder, int role, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    add_note(finder, PNL_CODE_PINS_DOUBTFUL, format, arguments);
+    va_end(arguments);
+    finder->doubted |= 1ULL << role;
 }
 
 void finder_mark_named(struct finder *finder, int first, int last, bool named)

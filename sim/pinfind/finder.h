@@ -23,6 +23,7 @@ struct finder {
     const struct roles *given;
 
     struct roles roles;
+    uint64_t doubted;              /* Bit n: as in the pin map. */
     uint64_t named;                /* Bit n: a name gave the pin with that role. */
     struct tap inner[ROLE_VDD];    /* For an idle pin: the net that should drive it. */
     struct tap minus[ROLE_VDD];    /* The other wire of a pair. */
@@ -71,6 +72,9 @@ const struct net *finder_first_pin(const struct finder *finder);
 
 void finder_note(struct finder *finder, enum pnl_code code, const char *format, ...)
     PNL_PRINTF(3, 4);
+
+/* Warns that the reading needs an excuse. `role` is the one that the user should check. */
+void finder_doubt(struct finder *finder, int role, const char *format, ...) PNL_PRINTF(3, 4);
 
 /* Records that names gave the roles from `first` to `last`, if they did. */
 void finder_mark_named(struct finder *finder, int first, int last, bool named);

@@ -43,8 +43,8 @@ struct candidate *candidates_take_colours_from_inside(const struct candidates *a
     }
     if (best->colours_guessed)
         return best;
-    finder_note(
-        &best->finder, PNL_CODE_PINS_DOUBTFUL,
+    finder_doubt(
+        &best->finder, candidate_has(inner, ROLE_RGB) ? ROLE_RGB : ROLE_R,
         "No pins beside %s carry the colours as they are, so %s are taken from inside, in %s. "
         "Say which signals to judge with --signal r=NAME,NAME,... and so on.",
         best->seed.net->name, delay_ps ? "all signals" : "the colours", inner->seed.net->scope);
@@ -56,6 +56,7 @@ struct candidate *candidates_take_colours_from_inside(const struct candidates *a
         return best;
     }
     inner->finder.notes = best->finder.notes;
+    inner->finder.doubted = best->finder.doubted;
     return inner;
 }
 

@@ -129,7 +129,7 @@ static struct choice *or_lvds_words(struct search *s, struct choice *best)
     words->state = find_lvds_words(&words->finder);
     const struct net *other = first_pin(best);
     const bool within =
-        other && (other->width % LVDS_SLOTS == 0) && words->state != FOUND_BY_NAME &&
+        other && (other->width % LVDS_SLOTS == 0) &&
         (words->state == FOUND_SEVERAL || finder_uses(&words->finder, tap_whole(other)));
     /* Serial lanes that are no deeper than the words win, whatever their names. */
     if (best->kind == PNL_LINK_LVDS && best->state == FOUND && first_pin(words) && other &&
@@ -269,6 +269,7 @@ static bool fill_pin_map(struct pin_map *pin_map, const struct search *s, struct
     *pin_map = (struct pin_map){.has_link = choice->state != FOUND_NOTHING,
                                 .kind = choice->kind,
                                 .roles = finder->roles,
+                                .doubted = finder->doubted,
                                 .sampling = finder->sampling,
                                 .unproven = finder->unproven,
                                 .judges_inside = finder->judges_inside,

@@ -29,6 +29,7 @@ struct pin_map {
     enum pnl_link_kind kind;
     struct roles roles;
     enum pin_reason reasons[ROLE_COUNT];
+    uint64_t doubted; /* Bit n: that role needed an excuse. CE stands for the clocks per pixel. */
     struct tap inner[ROLE_VDD]; /* For an idle pin: the net that should drive it. */
     struct tap minus[ROLE_VDD]; /* The other wire of a pair. */
     struct sampling sampling;

@@ -47,6 +47,7 @@ gives() {
 settled_by() {
     gives 0 pins-doubtful
     has "$*"
+    has DOUBTFUL waves/out/*/run.ini
     gives 0 "" "$@"
 }
 

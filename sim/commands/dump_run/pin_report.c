@@ -102,6 +102,13 @@ static bool would_be_sought(const struct pin_map *pin_map, int role)
                                             : role <= ROLE_CE;
 }
 
+/* Once stated, a guess no longer warns, so its reason must. */
+static const char *reason_or_doubt(const struct pin_map *pin_map, int role, const char *reason)
+{
+    return pin_map->doubted >> role & 1 ? "DOUBTFUL, so check it: the run warned with pins-doubtful"
+                                        : reason;
+}
+
 static void guess_sampling(struct guesses *guesses, const struct pin_map *pin_map,
                            const struct pin_hints *hints)
 {
@@ -116,7 +123,8 @@ static void guess_sampling(struct guesses *guesses, const struct pin_map *pin_ma
         roles_have(&pin_map->roles, ROLE_CE))
         return;
     char *count = must_format("%u", sampling->divide ? sampling->divide : 1);
-    guesses_add(guesses, "clocks-per-pixel", count, "as the pins behave");
+    guesses_add(guesses, "clocks-per-pixel", count,
+                reason_or_doubt(pin_map, ROLE_CE, "as the pins behave"));
     free(count);
 }
 
@@ -137,7 +145,8 @@ void pin_report_guesses(struct guesses *guesses, const struct pin_map *pin_map,
         char *name = pin_name(pin_map, role),
              *value = must_format("%s=%s", role_names()[role], name);
         guesses_add(guesses, "signal", value,
-                    found ? reasons[pin_map->reasons[role]].phrase : "not found");
+                    reason_or_doubt(pin_map, role,
+                                    found ? reasons[pin_map->reasons[role]].phrase : "not found"));
         free(value);
         free(name);
     }
