@@ -86,6 +86,9 @@ void feed_slow_pin(struct feed *feed, const struct changes *changes, uint32_t ro
         pnl_sideband_hpd(&feed->testbed->sideband, changes->time_ps, channel->value);
     if (role == ROLE_AUX)
         pnl_sideband_aux(&feed->testbed->sideband, changes->time_ps, channel->value);
+    if (monitor && role == ROLE_VIDEO)
+        pnl_power_monitor_self_refresh(monitor,
+                                       pnl_sideband_self_refresh_ps(&feed->testbed->sideband));
     if (monitor && channel->unknown && role != ROLE_AUX) /* That pair floats when idle. */
         pnl_power_monitor_pin_unknown(monitor, changes->time_ps, pins[role - ROLE_PWM]);
     else if (monitor)

@@ -46,6 +46,12 @@ dies aux-timeout plain.ini --sink mute
 dies "aux-no-hpd power-t3" plain.ini --sink no-hpd
 dies aux-psr psr.ini --sink stuck-psr
 
+# In the waves, only AUX shows that the link stops for self refresh.
+lives psr.ini
+exits 0 panelsim check life/waves.vcd.gz --panel psr.ini --json
+exits 1 panelsim check life/waves.vcd.gz --panel psr.ini --signal aux=none --json
+errors video-lost
+
 # In self refresh, the panel shows the last frame that it was sent, and counts lines at 48 Hz.
 lives psr.ini
 json '.self_refresh.crc32 == .frames[0].crc32' true

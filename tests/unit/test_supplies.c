@@ -17,6 +17,7 @@ struct point {
 struct run {
     struct point vdd[10], vled[10];
     int pause[2], full[2], slow[2]; /* The PWM is low, is high, or runs at 125 Hz, not 1 kHz. */
+    int slow_duty;                  /* In percent, if not 50. */
     int pwm_end, end;
     bool no_video, no_enable;
 };
@@ -47,9 +48,10 @@ static bool within(int from_ms, int to_ms, int step)
 static bool pwm_at(const struct run *r, int step)
 {
     const int period = within(r->slow[0], r->slow[1], step) ? 80 : 10;
+    const int high = period == 80 && r->slow_duty ? period * r->slow_duty / 100 : period / 2;
     return within(80, r->pwm_end ? r->pwm_end : 600, step) &&
            !within(r->pause[0], r->pause[1], step) &&
-           (within(r->full[0], r->full[1], step) || step % period < period / 2);
+           (within(r->full[0], r->full[1], step) || step % period < high);
 }
 
 /* Video runs from 30 to 820 ms, and the LEDs are enabled from 260 to 580 ms. */
@@ -161,6 +163,18 @@ TEST(dimming_and_a_power_down_are_no_dropouts)
     expect((struct run){.pwm_end = 400}, "", NULL);
 }
 
+TEST(a_lower_frequency_is_no_full_duty)
+{
+    use_panel(false);
+    expect((struct run){.slow = {400, 480}}, "", NULL);
+    expect((struct run){.slow = {400, 480}, .slow_duty = 90}, "", NULL);
+    expect((struct run){.full = {400, 403}}, "power-pwm-duty", "100.00 %");
+    expect((struct run){.full = {400, 500}}, "power-pwm-duty", "100.00 %");
+    panel.power.backlight.duty.max = 1000000;
+    panel.power.backlight.frequency.min = 200;
+    expect((struct run){.slow = {400, 480}, .slow_duty = 90}, "power-pwm-frequency", "125 Hz");
+}
+
 TEST(video_must_follow_vdd_in_every_cycle)
 {
     struct run again = VDD({12, 3.3}, {840, 3.3}, {843, 0}, {1300, 0}, {1302, 3.3});
@@ -179,4 +193,4 @@ TEST(video_must_follow_vdd_in_every_cycle)
 
 RUN_TESTS(T(a_supply_outside_its_limits_is_found), T(ramps_and_levels_within_the_limits_pass),
           T(a_backlight_that_drops_out_is_found), T(dimming_and_a_power_down_are_no_dropouts),
-          T(video_must_follow_vdd_in_every_cycle))
+          T(a_lower_frequency_is_no_full_duty), T(video_must_follow_vdd_in_every_cycle))

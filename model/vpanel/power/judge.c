@@ -213,6 +213,7 @@ void pnl_power_monitor_finish(struct pnl_power_monitor *monitor, int64_t end_ps,
     pnl_pwm_check_timeout(m, end_ps,
                           ends_off(&m->supplies[PNL_SUPPLY_VDD]) ||
                               ends_off(&m->supplies[PNL_SUPPLY_VLED]));
+    pnl_pwm_settle_long_pulse(m);
     pnl_power_note_activity(m, end_ps);
     pnl_power_log_link_stops(m);
     struct pnl_findings of_inputs = {0};

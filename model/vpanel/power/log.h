@@ -65,6 +65,11 @@ struct pnl_power_monitor {
     bool given[PNL_SLOW_OTHER + 1], levels[PNL_SLOW_OTHER + 1];
     int64_t led_on_ps, input_ps;
     struct pnl_pwm_state pwm;
+    /* A pulse that outlasted its period; 0 long for none. It is a duty of
+     * 100 %, unless the next is as long: then the frequency has dropped. */
+    int64_t long_pulse_ps, long_pulse_at_ps;
+    bool long_pulse_lit;
+    int64_t video_rose_ps, self_refresh_ps;
     bool was_known[PNL_POWER_PINS];
     size_t unknown_count;
     struct pnl_unknown_span unknown[256];
@@ -117,6 +122,9 @@ const char *pnl_power_missing_step(const struct pnl_power_monitor *monitor);
 void pnl_power_judge_order(const struct pnl_power_monitor *monitor,
                            const struct pnl_power_verdict *verdict, int64_t end_ps,
                            struct pnl_findings *findings);
+
+/* No further pulse will explain a long one. */
+void pnl_pwm_settle_long_pulse(struct pnl_power_monitor *monitor);
 
 /* Logs the PWM as off if it has had no pulse for long enough by this time. */
 void pnl_pwm_check_timeout(struct pnl_power_monitor *monitor, int64_t time_ps, bool supply_is_off);

@@ -190,18 +190,30 @@ void pnl_supply_events(struct pnl_power_monitor *monitor, enum pnl_supply supply
         i = log_level_change(monitor, trace, i, nominal);
 }
 
+static bool is_lit(const struct pnl_power_monitor *m)
+{
+    return m->levels[PNL_SLOW_LED_ENABLE] || !m->given[PNL_SLOW_LED_ENABLE];
+}
+
+/* Returns whether the duty is outside the limits. */
+static bool judge_duty_range(struct pnl_power_monitor *m, int64_t duty, int64_t time_ps)
+{
+    const struct pnl_range range = m->rules->backlight.duty;
+    if (!range.stated || (duty + 10 >= range.min && duty - 10 <= range.max))
+        return false;
+    pnl_findings_count(&m->findings, PNL_CODE_POWER_PWM_DUTY, time_ps,
+                       "The PWM duty is %.2f %%, outside the panel's limits of %s.",
+                       (double)duty / 1e4, pnl_format_range(range, PNL_UNIT_PERCENT).text);
+    return true;
+}
+
 static void judge_duty(struct pnl_power_monitor *m, int64_t duty, int64_t hz)
 {
     const struct pnl_backlight_rules *rules = &m->rules->backlight;
     const int64_t at = m->pwm.rise_ps;
-    const bool lit = m->levels[PNL_SLOW_LED_ENABLE] || !m->given[PNL_SLOW_LED_ENABLE],
-               was_lit = m->led_on_ps > 0 && m->led_on_ps <= at;
-    if (rules->duty.stated && lit && (duty + 10 < rules->duty.min || duty - 10 > rules->duty.max))
-        pnl_findings_count(&m->findings, PNL_CODE_POWER_PWM_DUTY, at,
-                           "The PWM duty is %.2f %%, outside the panel's limits of %s.",
-                           (double)duty / 1e4,
-                           pnl_format_range(rules->duty, PNL_UNIT_PERCENT).text);
-    else if (lit && duty + 10 < rules->low_duty && hz >= rules->low_duty_hz)
+    const bool was_lit = m->led_on_ps > 0 && m->led_on_ps <= at;
+    if (is_lit(m) && !judge_duty_range(m, duty, at) && duty + 10 < rules->low_duty &&
+        hz >= rules->low_duty_hz)
         pnl_findings_count(
             &m->findings, PNL_CODE_POWER_PWM_DUTY, at,
             "The PWM duty is %.2f %% at %lld Hz; under %s needs a frequency below %s.",
@@ -220,6 +232,21 @@ static void judge_duty(struct pnl_power_monitor *m, int64_t duty, int64_t hz)
             (double)duty / 1e4, pnl_format_quantity(rules->start_duty, PNL_UNIT_PERCENT).text);
 }
 
+static void hold_long_pulse(struct pnl_power_monitor *m, int64_t high_ps)
+{
+    m->long_pulse_ps = high_ps;
+    m->long_pulse_at_ps = m->pwm.rise_ps;
+    m->long_pulse_lit |= is_lit(m);
+}
+
+void pnl_pwm_settle_long_pulse(struct pnl_power_monitor *monitor)
+{
+    if (monitor->long_pulse_lit)
+        judge_duty_range(monitor, WHOLE_DUTY, monitor->long_pulse_at_ps);
+    monitor->long_pulse_ps = 0;
+    monitor->long_pulse_lit = false;
+}
+
 /* Checks a period when the next begins. A period at 100 % duty has no edge, so it joins the
  * next. */
 static void judge_period(struct pnl_power_monitor *m, int64_t now)
@@ -232,7 +259,7 @@ static void judge_period(struct pnl_power_monitor *m, int64_t now)
         return;
     const int64_t hz = (PNL_PS_PER_SECOND + period / 2) / period;
     if (before && high > before && period - high < before) {
-        judge_duty(m, WHOLE_DUTY, PNL_PS_PER_SECOND / before);
+        hold_long_pulse(m, high);
         return;
     }
     if (10 * before < 9 * period && 10 * before < 9 * pwm->periods_ps[1])
@@ -316,6 +343,35 @@ static void pwm_rises(struct pnl_power_monitor *m, int64_t time_ps)
     m->pwm.rise_ps = time_ps;
 }
 
+static void pwm_falls(struct pnl_power_monitor *m, int64_t time_ps)
+{
+    struct pnl_pwm_state *pwm = &m->pwm;
+    const int64_t high = time_ps - pwm->rise_ps;
+    if (m->long_pulse_ps && 10 * llabs(high - m->long_pulse_ps) <= high) {
+        m->long_pulse_lit = false;
+        pwm->periods_ps[0] = pwm->periods_ps[1] = 0;
+    }
+    pnl_pwm_settle_long_pulse(m);
+    if (pwm->periods_ps[0] && high > 2 * pwm->periods_ps[0] && high < longest_allowed_period(m))
+        hold_long_pulse(m, high);
+    else
+        pnl_pwm_check_timeout(m, time_ps, false);
+    pwm->fall_ps = time_ps;
+}
+
+void pnl_power_monitor_self_refresh(struct pnl_power_monitor *monitor, int64_t time_ps)
+{
+    monitor->self_refresh_ps = time_ps;
+}
+
+static void video_pin_changes(struct pnl_power_monitor *m, int64_t time_ps, bool level)
+{
+    const bool asleep = m->self_refresh_ps > m->video_rose_ps;
+    log_event(m, time_ps, level ? PNL_VIDEO_ON : asleep ? PNL_LINK_ASLEEP : PNL_VIDEO_OFF);
+    if (level)
+        m->video_rose_ps = time_ps;
+}
+
 void pnl_power_monitor_pin(struct pnl_power_monitor *monitor, int64_t time_ps,
                            enum pnl_slow_pin pin, bool level)
 {
@@ -327,8 +383,7 @@ void pnl_power_monitor_pin(struct pnl_power_monitor *monitor, int64_t time_ps,
     if (pin == PNL_SLOW_PWM && level) {
         pwm_rises(m, time_ps);
     } else if (pin == PNL_SLOW_PWM) {
-        pnl_pwm_check_timeout(m, time_ps, false);
-        m->pwm.fall_ps = time_ps;
+        pwm_falls(m, time_ps);
     } else if (pin == PNL_SLOW_LED_ENABLE) {
         if (!level && m->levels[PNL_SLOW_PWM])
             pnl_pwm_check_timeout(m, time_ps, false); /* It may have been high all the while. */
@@ -336,7 +391,7 @@ void pnl_power_monitor_pin(struct pnl_power_monitor *monitor, int64_t time_ps,
         m->led_on_ps = level ? time_ps + !time_ps : m->led_on_ps;
         m->pwm.dimmed &= !level;
     } else if (pin == PNL_SLOW_VIDEO) {
-        log_event(m, time_ps, level ? PNL_VIDEO_ON : PNL_VIDEO_OFF);
+        video_pin_changes(m, time_ps, level);
     } else if (level && (pin == PNL_SLOW_HPD || time_ps - m->input_ps > 10 * PNL_PS_PER_MS)) {
         log_event(m, time_ps, pin == PNL_SLOW_HPD ? PNL_HPD_HIGH : PNL_INPUT_HIGH);
         m->input_ps = pin == PNL_SLOW_HPD ? m->input_ps : time_ps;

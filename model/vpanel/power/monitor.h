@@ -57,6 +57,10 @@ void pnl_power_monitor_switch(struct pnl_power_monitor *monitor, int64_t time_ps
 void pnl_power_monitor_link_pins(struct pnl_power_monitor *monitor, int64_t time_ps,
                                  const char *high_pin);
 
+/* The panel last said at this time that it refreshes itself; PNL_NO_TIME if it has since denied it.
+ * If PNL_SLOW_VIDEO was high then, its next fall is no loss of video. */
+void pnl_power_monitor_self_refresh(struct pnl_power_monitor *monitor, int64_t time_ps);
+
 /* Each pin's calls come in time order. If PNL_SLOW_VIDEO is used, other video events are
  * ignored. */
 void pnl_power_monitor_pin(struct pnl_power_monitor *monitor, int64_t time_ps,

@@ -31,6 +31,12 @@ static inline void pnl_sideband_i2c(struct pnl_sideband *sideband, int64_t time_
 /* A long low on HPD resets the negotiation, as for a new panel. */
 void pnl_sideband_hpd(struct pnl_sideband *sideband, int64_t time_ps, bool level);
 
+/* When DPCD 2008 was last read, if it showed self refresh; else PNL_NO_TIME. */
+static inline int64_t pnl_sideband_self_refresh_ps(const struct pnl_sideband *sideband)
+{
+    return sideband->negotiation.psr_active ? sideband->negotiation.psr_read_ps : PNL_NO_TIME;
+}
+
 /* VDD is off, so the panel has no lock to report until it is trained again. */
 static inline void pnl_sideband_unpowered(struct pnl_sideband *sideband)
 {
