@@ -33,6 +33,12 @@ void pnl_report_no_frame(const struct pnl_raster *raster, uint64_t clocks, int64
                        : mode                   ? mode->clock_hz
                                                 : 0;
     const long long lines = (long long)raster->width.total;
+    if (!lines && raster->setup->no_de && raster->resumed.gaps) {
+        pnl_findings_add(&verdict->findings, PNL_CODE_NO_FRAME, raster->last_ps,
+                         "With no DE pin, only lines that follow the start of a VS pulse can be "
+                         "placed, and no window has one. Trigger on VS, or capture DE too.");
+        return;
+    }
     if (report_dead_pin(raster, clocks, end_ps, verdict))
         return;
     if (!lines && mode && raster->now > 2 * pnl_mode_frame_clocks(mode)) {

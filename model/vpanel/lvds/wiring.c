@@ -8,7 +8,8 @@
 
 enum { FEW_LINES = 3, ENOUGH_LINES = 6, CONTROL_LANE = PNL_LVDS_CONTROL_LANE };
 
-/* Run lengths of one bit, indexed by level. The incomplete first and last runs are ignored. */
+/* Run lengths of one bit, indexed by level. A run that the start, the end or a pause cuts is
+ * ignored. */
 struct pulses {
     bool measured;
     unsigned bit;
@@ -43,15 +44,19 @@ static const struct pulses *pulses_of(struct search *s, unsigned bit)
         return p;
     *p = (struct pulses){.measured = true, .bit = bit};
     int64_t start = 0;
+    bool whole = false;
     for (int64_t i = 1; i < (int64_t)s->in->count; i++) {
         const unsigned level = level_at(s, bit, i - 1);
+        whole &= !(s->in->words[i].bits[0] & PNL_WORD_PAUSE);
         if (level == level_at(s, bit, i))
             continue;
-        if (p->edges++) {
+        if (whole) {
             pnl_histogram_add(&p->runs[level], i - start, start);
             p->longest[level] = i - start > p->longest[level] ? i - start : p->longest[level];
         }
+        p->edges++;
         p->last_edge = start = i;
+        whole = !((s->in->words[i - 1].bits[0] | s->in->words[i].bits[0]) & PNL_WORD_PAUSE);
     }
     return p;
 }
@@ -108,6 +113,14 @@ static bool acts_as_hs(const struct search *s, const struct pulses *hs, const st
         if (level_at(s, hs->bit, de->start + i) != idle)
             return false;
     return true;
+}
+
+/* Whether DE's pulses at this level are the blanking, though they may be as wide as a line. */
+static bool is_blanking(const struct search *s, const struct pulses *de, const struct pulses *hs,
+                        unsigned level)
+{
+    const struct train lines = train_of(de, !level);
+    return lines.regular && acts_as_hs(s, hs, &lines);
 }
 
 /* Where a wiring puts the control lane's slot: 0 is DE, 1 VS and 2 HS. */
@@ -180,6 +193,9 @@ static int score(struct search *s, const struct pnl_lvds_wiring *wiring,
     if ((!right_width || (!good_hs && hs_runs_on)) && 2 * de->longest[level] > 3 * train.period &&
         !rests)
         return 0; /* This is DE's idle level. */
+    if (wiring->de_low != right.de_low &&
+        (s->in->setup->no_de || (!good_hs && !rests && is_blanking(s, de, hs, level))))
+        return 0;
     if (moves && !good_hs && de->bit == control_bit(s, &right, 0))
         return 0; /* DE is in its usual place, and a bad HS alone does not imply miswiring. */
     if (moves && !right_width && !good_hs && !rests)
