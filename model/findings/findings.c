@@ -35,7 +35,7 @@ static void lose(struct pnl_findings *findings, enum pnl_severity severity)
 static struct pnl_finding *place_in_full_list(struct pnl_findings *findings,
                                               const struct pnl_finding *finding)
 {
-    if (finding->severity == PNL_NOTE || repeats(findings, findings->count, finding))
+    if (finding->severity == PNL_NOTE || pnl_findings_cover(findings, finding))
         return &findings->dropped;
     struct pnl_finding *mildest = &findings->items[findings->count - 1];
     for (size_t i = findings->count; i--;) {
@@ -135,6 +135,28 @@ void pnl_findings_append(struct pnl_findings *findings, const struct pnl_finding
     for (size_t i = 0; i < more->count; i++)
         pnl_findings_put(findings, &more->items[i]);
     lose(findings, more->lost);
+}
+
+void pnl_findings_remove(struct pnl_findings *findings, const struct pnl_finding *finding)
+{
+    const size_t index = (size_t)(finding - findings->items);
+    findings->count--;
+    memmove(&findings->items[index], &findings->items[index + 1],
+            (findings->count - index) * sizeof *finding);
+}
+
+bool pnl_findings_remove_from(struct pnl_findings *findings, int64_t time_ps)
+{
+    const size_t count = findings->count;
+    for (size_t i = count; i--;)
+        if (findings->items[i].time_ps >= time_ps)
+            pnl_findings_remove(findings, &findings->items[i]);
+    return findings->count < count;
+}
+
+bool pnl_findings_cover(const struct pnl_findings *findings, const struct pnl_finding *finding)
+{
+    return repeats(findings, findings->count, finding);
 }
 
 bool pnl_finding_is(const struct pnl_finding *finding, enum pnl_code code)

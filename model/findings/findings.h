@@ -45,6 +45,15 @@ const struct pnl_finding *pnl_findings_find(const struct pnl_findings *findings,
 const struct pnl_finding *pnl_findings_find_text(const struct pnl_findings *findings,
                                                  const char *code);
 
+/* `finding` is one of the list's. */
+void pnl_findings_remove(struct pnl_findings *findings, const struct pnl_finding *finding);
+
+/* Removes those that first show at this time or later. Returns whether there were any. */
+bool pnl_findings_remove_from(struct pnl_findings *findings, int64_t time_ps);
+
+/* Whether the list has this finding's code, at least as severe. */
+bool pnl_findings_cover(const struct pnl_findings *findings, const struct pnl_finding *finding);
+
 /* Whether any finding is at least this severe. */
 bool pnl_findings_reach(const struct pnl_findings *findings, enum pnl_severity severity);
 

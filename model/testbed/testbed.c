@@ -1,5 +1,4 @@
 #include "testbed.h"
-#include "vpanel/common/late_findings.h"
 #include "vpanel/judge/causes.h"
 #include "waive.h"
 
@@ -27,7 +26,7 @@ static struct pnl_vpanel_setup setup_for(const struct pnl_request *r,
         .starts_with_frame = pinout->starts_with_frame,
         .strict = r->strict,
         .partial = r->partial,
-        .diagnose_all = r->waivers.count, /* A waived fault must not hide a later one. */
+        .diagnose_all = r->waivers.count,
         .period_slack_ps = pinout->period_slack_ps,
         .untimed = pinout->untimed,
         .most_frames = r->frames,

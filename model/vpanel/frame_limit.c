@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "state.h"
-#include "vpanel/common/late_findings.h"
 #include "vpanel/judge/clock.h"
 
 /* An eDP line is decoded at its end, so the next frame's first line has been judged already. */
@@ -30,6 +29,12 @@ void pnl_frame_limit_mark(void *vpanel, int64_t time_ps, bool by_stop)
     limit->edp = v->edp;
     if (v->setup.link.kind == PNL_LINK_EDP)
         keep_edp_findings(v, by_stop);
+}
+
+bool pnl_frame_limit_excludes(const struct pnl_vpanel *vpanel, const struct pnl_slip *slip)
+{
+    return vpanel->raster.limit == PNL_LIMIT_PASSED && slip->time_ps < 0 &&
+           slip->at >= vpanel->limit->raster.now;
 }
 
 static void rewind_words(struct pnl_word_rx *rx, const struct pnl_word_rx *earlier)
@@ -92,7 +97,7 @@ void pnl_frame_limit_rewind(struct pnl_vpanel *vpanel, struct pnl_verdict *verdi
                             : PNL_STOP_END);
     if (v->raster.limit != PNL_LIMIT_PASSED)
         return;
-    if (pnl_raster_rewind(&v->raster, &limit->raster))
+    if (pnl_raster_rewind(&v->raster, &limit->raster) || v->edp.slip.count > limit->edp.slip.count)
         pnl_unchecked_add(&verdict->unchecked, "later-frames",
                           "Nothing on the link is judged after %llu whole frame%s; raise --frames.",
                           (unsigned long long)v->raster.frames, v->raster.frames == 1 ? "" : "s");

@@ -66,5 +66,8 @@ void pnl_gaps_add_stops(struct pnl_vpanel *vpanel, int64_t until_ps);
 /* The raster's `limit` callback. */
 void pnl_frame_limit_mark(void *vpanel, int64_t time_ps, bool by_stop);
 
+/* Whether a slip came after that mark, where no time tells. */
+bool pnl_frame_limit_excludes(const struct pnl_vpanel *vpanel, const struct pnl_slip *slip);
+
 /* After the last sample: goes back to that mark, if there is one, and sets `judged_to_ps`. */
 void pnl_frame_limit_rewind(struct pnl_vpanel *vpanel, struct pnl_verdict *verdict);

@@ -1,7 +1,6 @@
 /* verdict.c: gathers what the receivers and judges have found into one verdict. */
 #include "base/text.h"
 #include "state.h"
-#include "vpanel/common/late_findings.h"
 #include "vpanel/judge/causes.h"
 #include "vpanel/judge/clock.h"
 #include "vpanel/judge/edges.h"
@@ -58,7 +57,8 @@ static bool finish_words(struct pnl_vpanel *v, struct pnl_verdict *verdict)
 {
     const struct pnl_word_rx *rx = &v->words;
     const bool lvds = v->setup.link.kind == PNL_LINK_LVDS;
-    const bool garbled = v->tmds && pnl_tmds_rx_judge(v->tmds, &v->findings);
+    const bool garbled = v->tmds && pnl_tmds_rx_judge(v->tmds, verdict->judged_to_ps,
+                                                      v->setup.diagnose_all, &v->findings);
     judge_clock_lanes(v);
     if (v->setup.untimed)
         pnl_unchecked_add(&verdict->unchecked, "skew", "It needs times; give --sample-rate.");
@@ -147,7 +147,7 @@ static void add_picture_findings(struct pnl_vpanel *v, struct pnl_verdict *verdi
     const struct pnl_picture_judge *judge = &v->pictures;
     for (const struct pnl_finding *f = judge->findings.items;
          f < judge->findings.items + judge->findings.count; f++)
-        if (!pnl_findings_find_text(&v->findings, f->code))
+        if (!pnl_findings_cover(&v->findings, f))
             pnl_findings_put(&verdict->findings, f);
     if (judge->difference.received.pixels)
         verdict->difference = &judge->difference;
@@ -202,6 +202,8 @@ bool pnl_vpanel_finish(struct pnl_vpanel *vpanel, struct pnl_verdict *verdict,
     struct pnl_slip slip = edp       ? v->edp.slip
                            : v->tmds ? *pnl_tmds_rx_slip(v->tmds)
                                      : v->words.realigner.slip;
+    if (pnl_frame_limit_excludes(v, &slip))
+        slip = (struct pnl_slip){0};
     pnl_judge_idle_lanes(&v->words.idle, &v->pictures, &v->findings);
     pnl_judge_slip(&slip, &v->pictures, &v->findings);
     /* A sampler or a decoder may be ahead of the raster. */
@@ -215,8 +217,8 @@ bool pnl_vpanel_finish(struct pnl_vpanel *vpanel, struct pnl_verdict *verdict,
     pnl_judge_stops(&v->raster.stops, v->setup.power, v->data_outlasted_clock, verdict);
     judge_timing(v, edp_clock_hz, link_failed, verdict);
     pnl_judge_data_edge(&v->edges, &v->setup, verdict);
-    if (v->tmds && !garbled)
-        garbled = pnl_tmds_rx_judge_blue(v->tmds, verdict);
+    if (v->tmds && (!garbled || v->setup.diagnose_all))
+        garbled |= pnl_tmds_rx_judge_blue(v->tmds, verdict);
     add_picture_findings(v, verdict);
     pnl_list_unchecked_video(&v->raster, verdict);
 

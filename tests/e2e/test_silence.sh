@@ -83,6 +83,13 @@ sed -i '/^.var .* de /d' dump.vcd
 signals=(--signal clk=pclk)
 finds video-lost
 
+# If no window has a line after the start of VS, too little was seen; no DE is to blame.
+awk 'BEGIN { print "Sample in Buffer,Sample in Window,TRIGGER,hs,vs\nRadix - UNSIGNED,UNSIGNED,UNSIGNED,HEX,HEX" }
+    !/^\/\// && ++row > 1080 && (at = (row - 1081) % 3024) < 1700 { print n++ "," at ",0," $2 "," $3 }' pixel >windows.csv
+signals=()
+file=windows.csv finds no-frame --partial
+has "Trigger on VS"
+
 # An analyser's samples: too few for a line's length to give the clock, or to count a blanking.
 signals=()
 for every in 2.14 2.75 3.11 4.35 6.23; do
@@ -246,7 +253,10 @@ finds clock-lost
 for fault in "twice=$((start + 2 * frame + 200))" "from=$((start + 3 * frame))"; do
     dump edp period=6172 from=1e9 hold=data "$fault"
     finds "" --frames 2 --strict
+    unchecked later-frames
     exits 1 panelsim check dump.vcd --panel "$mode" "${signals[@]}" --frames 4
 done
+dump edp period=6172 twice=$((start + 2 * frame - 1000))
+finds lane-slip --frames 2
 dump edp period=6172 high=100
 finds clock-duty

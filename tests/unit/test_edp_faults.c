@@ -14,7 +14,7 @@ static struct {
     size_t count;
     uint16_t seed;
     size_t skew, wrong_disparity_at, invalid_at;
-    bool reversed;
+    bool reversed, diagnose_all;
 } link;
 
 static struct pnl_verdict verdict;
@@ -40,7 +40,7 @@ static void start(unsigned frames)
     link.seed = pnl_edp_seed(true);
     link.skew = 2;
     link.wrong_disparity_at = link.invalid_at = 0;
-    link.reversed = false;
+    link.reversed = link.diagnose_all = false;
     scramble(link.seed);
 }
 
@@ -74,7 +74,8 @@ static void expect(const char *codes, const char *words)
         pnl_vpanel_new(&(struct pnl_vpanel_setup){.link = signal->link,
                                                   .required = {~0U, signal->link},
                                                   .mode = &signal->mode,
-                                                  .content = &signal->content},
+                                                  .content = &signal->content,
+                                                  .diagnose_all = link.diagnose_all},
                        NULL);
     bool positive[2] = {false, false};
     scramble(link.seed);
@@ -273,6 +274,19 @@ TEST(faults_in_the_msa_are_named)
     expect("edp-no-msa", NULL);
 }
 
+TEST(a_waived_fault_of_a_blanking_hides_no_other)
+{
+    start(3);
+    link.diagnose_all = true;
+    uint64_t *bs = line_end(0, 27);
+    for (int i = 0; i < 7; i++)
+        bs[100 + i] = bs[i];
+    for (unsigned i = 0; i < 2; i++)
+        *find(PNL_SYMBOL_SS, 0) = 0;
+    *find(PNL_SYMBOL_SE, 0) = 0;
+    expect("edp-no-msa edp-bs-count edp-bs-position", NULL);
+}
+
 TEST(a_link_that_stops_is_lost)
 {
     start(3);
@@ -301,4 +315,5 @@ RUN_TESTS(T(a_sound_link_passes_with_its_first_frame_and_foreign_packets),
           T(faults_around_bs_are_named), T(faults_in_transfer_units_are_named),
           T(a_fill_or_packet_that_is_never_closed_is_named),
           T(faults_of_scrambler_and_coding_are_named), T(faults_in_the_msa_are_named),
-          T(a_link_that_stops_is_lost), T(other_settings_than_the_panels_are_reported))
+          T(a_waived_fault_of_a_blanking_hides_no_other), T(a_link_that_stops_is_lost),
+          T(other_settings_than_the_panels_are_reported))

@@ -164,6 +164,7 @@ TEST(each_reason_for_a_trained_link_and_a_black_screen_is_named)
         {CAPS LINK "V|", "aux-not-trained"},
         {CAPS "80 01 00 01 06 82|" TRAIN LINK "V|", "aux-not-trained"},
         {CAPS LINK TRAIN "80 06 00 00 02|V|", "aux-power-state"},
+        {CAPS LINK "80 06 00 00 02|V|", "aux-power-state aux-not-trained"},
         {CAPS TRAIN, "aux-training-order"},
         {CAPS LINK EQUALIZE, "aux-training-order"},
         {CAPS LINK "80 01 02 00 21|90 02 02 02>00 01 00 00|" EQUALIZE, "aux-training-order"},

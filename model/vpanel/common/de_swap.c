@@ -3,7 +3,7 @@
 #include "histogram.h"
 #include "vpanel/lvds/map.h"
 
-enum { CONTROL_LANE = 2, LEAST_LINES = 2, LINES_TESTED = 8 };
+enum { LEAST_LINES = 2, LINES_TESTED = 8 };
 
 /* One link's words, and where its three controls should be. */
 struct link {
@@ -139,7 +139,7 @@ static uint64_t find_de(const struct link *link, int64_t *first)
 
 static uint64_t slot_bit(const struct pnl_vpanel_setup *setup, unsigned slot)
 {
-    return 1ULL << (8 * CONTROL_LANE + (setup->link.lvds.mirror ? slot : 6 - slot));
+    return (uint64_t)pnl_lvds_slot_mask(slot, setup->link.lvds.mirror) << 8 * PNL_LVDS_CONTROL_LANE;
 }
 
 bool pnl_de_swap_find(struct pnl_de_swap *swap, struct pnl_word *words, size_t count,

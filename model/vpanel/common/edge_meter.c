@@ -1,5 +1,7 @@
 #include "edge_meter.h"
 
+#include "base/error.h"
+
 enum {
     LONG_RUN = 16,
     /* A change is near an edge in the first half of the phase after it, or in the last fifth of the
@@ -17,17 +19,20 @@ void pnl_edge_meter_narrow(struct pnl_edge_meter *meter, int64_t time_ps,
             (struct pnl_narrow_run){0, time_ps, 0, phase.length_ps, period_ps, phase.high, one_in};
     run->count++;
     run->last_ps = time_ps;
-    if (run->count >= LONG_RUN)
-        meter->narrow = *run;
+    if (run->count == LONG_RUN && meter->narrow_count < PNL_COUNT(meter->narrow)) {
+        meter->narrow[meter->narrow_count++] = *run;
+    } else if (run->count >= LONG_RUN) {
+        meter->narrow[meter->narrow_count - 1].count++;
+        meter->narrow[meter->narrow_count - 1].last_ps = time_ps;
+    }
 }
 
 void pnl_edge_meter_change(struct pnl_edge_meter *meter, int64_t time_ps, unsigned pins,
                            struct pnl_clock_phase phase, int64_t since_ps)
 {
     const int64_t until_ps = phase.length_ps - since_ps, error = phase.resolution_ps;
-    const bool after =
-        AFTER_ONE_IN * (since_ps + error)<phase.length_ps + (error > 0), before = until_ps> 0 &&
-        BEFORE_ONE_IN * (until_ps + error) < phase.length_ps;
+    const bool after = AFTER_ONE_IN * (since_ps + error) < phase.length_ps + (error != 0);
+    const bool before = until_ps > 0 && BEFORE_ONE_IN * (until_ps + error) < phase.length_ps;
     const bool rising = after == phase.high;
     meter->sees_changes = true;
     meter->sampled = error > 0;

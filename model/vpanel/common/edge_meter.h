@@ -7,13 +7,15 @@ enum { PNL_EDGE_PINS = 4 }; /* DE, HS, VS and the colours. */
 
 /* Zero is empty. */
 struct pnl_edge_meter {
-    /* The last long run of periods in which one phase was too short. */
+    /* The long runs of periods in which one phase was too short, and the present run. Where there
+     * are too many, the last stands for all later ones. */
     struct pnl_narrow_run {
         uint64_t count;
         int64_t first_ps, last_ps, width_ps, period_ps;
         bool high;
         unsigned one_in; /* The limit, as a share of the period. */
-    } narrow, run;
+    } narrow[8], run;
+    unsigned narrow_count;
 
     bool sees_changes, too_coarse, sampled;
     uint64_t changes[PNL_EDGE_PINS];

@@ -84,7 +84,7 @@ struct pnl_vpanel_setup {
     bool starts_with_frame;  /* The first DE is known to begin a frame. */
     bool strict;             /* Warnings fail too. */
     bool partial;            /* Less than a whole frame can pass. */
-    bool diagnose_all;       /* Every wrong frame is diagnosed, not just the first few. */
+    bool diagnose_all;       /* No fault ends the search for others, as it may be waived. */
     bool untimed;            /* The times are synthetic, so rates cannot be measured. */
     int64_t period_slack_ps; /* The error that rounding can add to a period. */
     uint64_t most_frames;    /* Later pictures are ignored; 0 for no limit. */

@@ -181,6 +181,14 @@ static uint64_t findings_of_slip(const struct pnl_edp_rx *rx, bool with_codes)
     return caused;
 }
 
+/* Whether the line in progress is the first after a whole and sound vertical blanking. */
+static bool begins_frame(const struct pnl_edp_parser *p)
+{
+    const struct pnl_edp_video *video = &p->video;
+    return p->line.visible && video->streaming && video->msa_in_frame && !video->misplaced_by &&
+           video->blank_lines == video->msa.total[1] - video->msa.size[1];
+}
+
 /* The held rows are dropped, and the video ends before them. It is taken up again at an SR. */
 static void take_slip(struct pnl_edp_rx *rx, struct pnl_slip slip)
 {
@@ -189,7 +197,11 @@ static void take_slip(struct pnl_edp_rx *rx, struct pnl_slip slip)
     const bool with_codes = rx->bad_run.last >= slip.clock - (p->now - p->sound.at) - MAX_SKEW;
     rx->held_count = rx->held_starts = 0;
     rx->holding = false;
+    const bool after_frame = begins_frame(p);
     pnl_edp_rx_stop(rx, PNL_STOP_END);
+    /* A line is decoded at its end, so the raster has not seen that the next frame has begun. */
+    if (after_frame)
+        pnl_raster_check_limit(raster, p->video.last.time_ps, false);
     pnl_raster_mark(raster, PNL_SPAN_LOST, raster->now, slip.time_ps);
     p->garbled = rx->unknown.count ||
                  (with_codes ? rx->bad_run.garbled && p->sound.garbled : p->sound.garbled);

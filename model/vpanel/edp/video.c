@@ -127,7 +127,8 @@ static void judge_last_blanking(const struct pnl_edp_video *v)
 {
     if (v->misplaced_by)
         report_misplaced(v);
-    else if (!v->msa_in_frame && v->latest_msa_line && v->blank_lines > v->latest_msa_line)
+    if ((!v->misplaced_by || v->setup->diagnose_all) && !v->msa_in_frame && v->latest_msa_line &&
+        v->blank_lines > v->latest_msa_line)
         report_no_msa(v, v->last.time_ps);
 }
 
@@ -163,6 +164,35 @@ static void judge_total(struct pnl_edp_video *v, int64_t total, int64_t time_ps)
                 : "");
 }
 
+/* Each of these faults tends to cause the later ones, so as a rule only the first is reported. */
+static void judge_field(struct pnl_edp_video *v, int64_t shown, int64_t blank, int64_t time_ps)
+{
+    const bool all = v->setup->diagnose_all;
+    if (!v->msa_in_frame) {
+        report_no_msa(v, time_ps);
+        if (!all)
+            return;
+    }
+    if (blank != v->blank_lines) {
+        pnl_findings_count(
+            v->findings, PNL_CODE_EDP_BS_COUNT, time_ps,
+            "A frame has %lld BS symbols and lasts %lld lines; the MSA's Vtotal is %d. "
+            "Send exactly one BS per line, also in vertical blanking.",
+            (long long)shown + v->blank_lines, (long long)shown + blank, v->msa.total[1]);
+        if (!all)
+            return;
+    }
+    if (v->misplaced_by) {
+        report_misplaced(v);
+        if (!all)
+            return;
+    }
+    if (v->has_msa && !v->clipped && shown != v->msa.size[1])
+        pnl_edp_report_msa_mismatch(v, time_ps, "the height", v->msa.size[1], shown, "");
+    else if (v->has_msa)
+        judge_total(v, shown + blank, time_ps);
+}
+
 /* Returns the length of the vertical blanking in lines, measured by time and not by counting BS. */
 static int64_t close_field(struct pnl_edp_video *v, const struct pnl_edp_line *next)
 {
@@ -178,20 +208,7 @@ static int64_t close_field(struct pnl_edp_video *v, const struct pnl_edp_line *n
     lines = lines < 1 ? 1 : lines > PNL_MAX_TOTAL ? PNL_MAX_TOTAL : lines;
     const int64_t shown =
         v->clipped ? v->msa.total[1] - nominal_blanking(v, lines) : v->visible_lines;
-    if (!v->msa_in_frame)
-        report_no_msa(v, next->time_ps);
-    else if (lines != v->blank_lines)
-        pnl_findings_count(
-            v->findings, PNL_CODE_EDP_BS_COUNT, next->time_ps,
-            "A frame has %lld BS symbols and lasts %lld lines; the MSA's Vtotal is %d. "
-            "Send exactly one BS per line, also in vertical blanking.",
-            (long long)shown + v->blank_lines, (long long)shown + lines, v->msa.total[1]);
-    else if (v->misplaced_by)
-        report_misplaced(v);
-    else if (v->has_msa && !v->clipped && shown != v->msa.size[1])
-        pnl_edp_report_msa_mismatch(v, next->time_ps, "the height", v->msa.size[1], shown, "");
-    else if (v->has_msa)
-        judge_total(v, shown + lines, next->time_ps);
+    judge_field(v, shown, lines, next->time_ps);
     v->early_size = 0;
     v->visible_lines = v->misplaced_by = 0;
     v->msa_in_frame = v->clipped = false;

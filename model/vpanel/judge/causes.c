@@ -67,7 +67,7 @@ static const struct cause causes[] = {
     {ONE(CLOCK_UNSTABLE),
      false,
      {ONE(UNSTABLE_TIMING), ONE(CLOCK_RANGE), ONE(SYNC_LOST), ONE(LVDS_SKEW), ONE(EDP_RATE)}},
-    {ONE(CLOCK_UNSTABLE), true, {PICTURE}},
+    {ONE(CLOCK_UNSTABLE), true, {ONE(CLOCK_DUTY), PICTURE}},
     {ONE(SYNC_SWAP),
      false,
      {ONE(H_FRONT), ONE(H_SYNC), ONE(H_BACK), ONE(V_FRONT), ONE(V_SYNC), ONE(V_BACK),

@@ -1,5 +1,7 @@
 #include "clock.h"
 
+#include <stdlib.h>
+
 #include "base/text.h"
 
 /* Limits on a clock's variation from slowest to fastest, as fractions of its rate. Panels
@@ -29,15 +31,10 @@ static void report_variation(const struct pnl_clock_monitor *w, const char *name
                         megahertz(&w->fastest, 0, pixels_per_period), remark);
 }
 
-/* Returns whether any periods were outliers. Many outliers mean that the rate changed. A runt that
- * leaves the periods as they are is a fault of the duty. */
-static bool report_outliers(const struct pnl_clock_monitor *w, const char *name,
-                            int pixels_per_period, struct pnl_findings *findings)
+static void report_runts(const struct pnl_clock_monitor *w, const char *name,
+                         struct pnl_findings *findings)
 {
-    static const char advice[] = "A panel's PLL would lose its lock. Look for a gated or switched "
-                                 "clock, or a PLL that is not locked.";
-    const bool by_runt = w->runts.count && w->runts.first_ps <= w->outliers.first_ps + w->learnt_ps;
-    if (w->runts.count && !w->outliers.count)
+    if (w->runts.count)
         pnl_findings_count(
             findings, PNL_CODE_CLOCK_DUTY, w->runts.first_ps,
             "The %s has a pulse of %.3f ns, where a period lasts %.3f ns. A third of "
@@ -45,6 +42,16 @@ static bool report_outliers(const struct pnl_clock_monitor *w, const char *name,
             name, (double)w->runt_ps / 1e3, (double)w->learnt_ps / 1e3,
             pnl_code_row(PNL_CODE_CLOCK_DUTY)->fix)
             ->count = w->runts.count;
+}
+
+/* Returns whether any periods were outliers. Many outliers mean that the rate changed. */
+static bool report_outliers(const struct pnl_clock_monitor *w, const char *name,
+                            int pixels_per_period, struct pnl_findings *findings)
+{
+    static const char advice[] = "A panel's PLL would lose its lock. Look for a gated or switched "
+                                 "clock, or a PLL that is not locked.";
+    const bool by_runt =
+        w->runts.count && llabs(w->runts.first_ps - w->outliers.first_ps) <= w->learnt_ps;
     if (w->outliers.count >= PNL_WINDOW_PERIODS && pnl_clock_monitor_variation(w) > MAX_SPREAD)
         report_variation(w, name, pixels_per_period, PNL_ERROR, advice, findings);
     else if (w->outliers.count)
@@ -67,6 +74,7 @@ void pnl_judge_pixel_clock(const struct pnl_clock_monitor *monitor, int pixels_p
     const struct pnl_range range =
         setup->panel ? setup->panel->limits.clock : (struct pnl_range){0};
     const double variation = pnl_clock_monitor_variation(w);
+    report_runts(w, "clock", findings);
     if (report_outliers(w, "clock", pixels_per_period, findings) || variation <= STEADY)
         return;
     const double slowest = 1e6 * megahertz(&w->slowest, -w->slack_ps, pixels_per_period),
@@ -100,6 +108,7 @@ void pnl_judge_pixel_clock(const struct pnl_clock_monitor *monitor, int pixels_p
 
 void pnl_judge_symbol_clock(const struct pnl_clock_monitor *monitor, struct pnl_findings *findings)
 {
+    report_runts(monitor, "symbol clock", findings);
     if (!pnl_findings_find(findings, PNL_CODE_CLOCK_UNSTABLE) &&
         !report_outliers(monitor, "symbol clock", 1, findings) &&
         pnl_clock_monitor_variation(monitor) > MAX_EDP_SPREAD)

@@ -10,8 +10,10 @@ enum { MANY_CHANGES = 8 };
 void pnl_judge_duty(const struct pnl_edge_meter *meter, int64_t video_ps,
                     struct pnl_findings *findings)
 {
-    const struct pnl_narrow_run *run = &meter->narrow;
-    if (!run->count || run->last_ps <= video_ps || pnl_findings_find(findings, PNL_CODE_CLOCK_DUTY))
+    const struct pnl_narrow_run *run = meter->narrow, *end = run + meter->narrow_count;
+    while (run < end && run->last_ps <= video_ps)
+        run++;
+    if (run == end || pnl_findings_find(findings, PNL_CODE_CLOCK_DUTY))
         return;
     pnl_findings_add(
         findings, PNL_CODE_CLOCK_DUTY, run->first_ps > video_ps ? run->first_ps : video_ps,

@@ -243,6 +243,10 @@ bool pnl_picture_judge_frame(struct pnl_picture_judge *judge, uint64_t index,
     else if (judge->findings.count)
         judge->findings.items[judge->findings.count - 1].count++;
     place_findings(judge, known, frame, 0);
+    if (judge->setup->diagnose_all && !is_moving(judge)) {
+        pnl_picture_free(&judge->last_wrong);
+        keep_copy(judge, &judge->last_wrong, frame);
+    }
     return false;
 }
 
@@ -284,6 +288,20 @@ static struct fit best_fit(struct pnl_picture_judge *judge, const struct pnl_par
     return best;
 }
 
+/* A few lines may not tell their fault from another. So after wrong frames, a part counts only if
+ * it is no part of the last of those. */
+static bool shows_new_fault(const struct pnl_picture_judge *judge, const struct pnl_part *part)
+{
+    const struct pnl_picture *known = &judge->last_wrong;
+    const size_t pixels = pnl_pixel_count(&part->lines) + (size_t)part->more_pixels;
+    if (!known->pixels || known->width != part->lines.width)
+        return false;
+    for (size_t at = 0; at + pixels <= pnl_pixel_count(known); at += (size_t)known->width)
+        if (memcmp(known->pixels + at, part->lines.pixels, pixels * sizeof *known->pixels) == 0)
+            return false;
+    return true;
+}
+
 void pnl_picture_judge_part(struct pnl_picture_judge *judge, const struct pnl_part *part)
 {
     struct pnl_picture lines = part->lines;
@@ -297,7 +315,7 @@ void pnl_picture_judge_part(struct pnl_picture_judge *judge, const struct pnl_pa
     judge->compared = true;
     if (part->place == PNL_PART_BOTTOM && judge->shifted.faults.shifted)
         look_back(judge, &lines, fit.top);
-    if (!fit.wrong || judge->wrong_frames)
+    if (!fit.wrong || (judge->wrong_frames && !shows_new_fault(judge, part)))
         return;
     /* Fill the rest of an unfinished line with the expected pixels. */
     const size_t whole = pnl_pixel_count(&lines), begun = whole + (size_t)part->more_pixels;
@@ -317,7 +335,7 @@ void pnl_picture_judge_part(struct pnl_picture_judge *judge, const struct pnl_pa
                    start_up ? "the part of a frame that comes before the first whole one"
                             : "an unfinished frame");
         f->severity = start_up ? PNL_WARNING : f->severity;
-        if (!pnl_findings_find_text(&judge->findings, f->code) || !start_up)
+        if (!pnl_findings_cover(&judge->findings, f))
             pnl_findings_put(&judge->findings, f);
     }
     place_findings(judge, known, &lines, fit.top);
@@ -327,6 +345,7 @@ void pnl_picture_judge_free(struct pnl_picture_judge *judge)
 {
     pnl_picture_free(&judge->expected);
     pnl_picture_free(&judge->previous);
+    pnl_picture_free(&judge->last_wrong);
     pnl_picture_free(&judge->difference.expected);
     pnl_picture_free(&judge->difference.received);
 }

@@ -20,6 +20,7 @@ struct pnl_picture_judge {
     uint64_t wrong_frames;
     bool compared, out_of_memory;
     struct pnl_difference difference; /* Its pictures have no pixels until a frame differs. */
+    struct pnl_picture last_wrong;    /* Kept only for a still picture, with `diagnose_all`. */
     struct pnl_findings findings;
     /* For each finding, the raster's clock at its first wrong pixel. */
     int64_t wrong_from[PNL_COUNT(((struct pnl_findings *)0)->items)];

@@ -271,11 +271,12 @@ static void judge_against_mode(const struct judge *j)
                          "DE is active %s; the panel expects it active %s, and would show the "
                          "blanking. Invert it.",
                          pnl_polarity_name(timing->de_polarity), pnl_polarity_name(de));
+    const struct axis horizontal = {&h_codes,   "horizontal", "clocks",     "HS",
+                                    &timing->h, &mode->h,     &j->limits.h, !j->setup->no_hs};
     if (!judge_scale(j))
-        judge_axis(j,
-                   &(struct axis){&h_codes, "horizontal", "clocks", "HS", &timing->h, &mode->h,
-                                  &j->limits.h, !j->setup->no_hs},
-                   crossed);
+        judge_axis(j, &horizontal, crossed);
+    else if (j->setup->diagnose_all)
+        judge_sync(j, &horizontal, crossed);
     judge_axis(j,
                &(struct axis){&v_codes, "vertical", "lines", "VS", &timing->v, &mode->v,
                               &j->limits.v, !j->setup->no_vs},

@@ -310,7 +310,8 @@ static void find_idle_lanes(struct pnl_word_rx *rx)
 static void judge_second_link(const struct pnl_word_rx *rx)
 {
     const unsigned idle = rx->idle.low | rx->idle.high | rx->idle.undriven;
-    if (!rx->links_differ.count || pnl_findings_reach(rx->findings, PNL_ERROR) ||
+    const bool miswired = pnl_findings_reach(rx->findings, PNL_ERROR);
+    if (!rx->links_differ.count || (miswired && !rx->setup->diagnose_all) ||
         idle >> (PNL_LVDS_SECOND_LINK + PNL_LVDS_CONTROL_LANE) & 1)
         return;
     pnl_findings_add(rx->findings, PNL_CODE_LVDS_SECOND_LINK, rx->links_differ.first_ps,

@@ -198,7 +198,7 @@ static void judge_hs(const struct pnl_raster *r, int level, int64_t line,
     if (!left_out || left_out->value < after_gap.value)
         left_out = &after_gap;
     if (!pnl_sync_meter_has_pulsed(&r->hs) ||
-        report_missing(&r->hs, "HS", "line", severity, findings) ||
+        (report_missing(&r->hs, "HS", "line", severity, findings) && !r->setup->diagnose_all) ||
         report_outlier(checked, PNL_COUNT(checked), severity, findings))
         return;
     if (period && period->value != line)
@@ -218,8 +218,23 @@ static void judge_vs(const struct pnl_raster *r, int level, struct pnl_findings 
         {&r->vs.offset[level], "The number of clocks from the last DE to VS"},
         {&r->vs.width[level], "The width of VS in clocks"},
         {&r->vs.period[level], "The period of VS in clocks"}};
-    if (!report_missing(&r->vs, "VS", "frame", severity, findings))
+    if (!report_missing(&r->vs, "VS", "frame", severity, findings) || r->setup->diagnose_all)
         report_outlier(checked, PNL_COUNT(checked), severity, findings);
+}
+
+static void judge_syncs(const struct pnl_raster *r, int hs_level, int vs_level,
+                        const struct pnl_measured *timing, struct pnl_findings *findings)
+{
+    if (syncs_are_swapped(r, vs_level, timing->h.total)) {
+        pnl_findings_add_as(findings, PNL_CODE_SYNC_SWAP, pnl_sync_severity(r->setup),
+                            timing->h.total_ps,
+                            "HS and VS are exchanged: the VS pin pulses in every line, and the HS "
+                            "pin does not. Uncross them.");
+        if (!r->setup->diagnose_all)
+            return;
+    }
+    judge_hs(r, hs_level, timing->h.total, findings);
+    judge_vs(r, vs_level, findings);
 }
 
 void pnl_raster_measure(const struct pnl_raster *raster, struct pnl_measured *timing,
@@ -245,18 +260,16 @@ void pnl_raster_measure(const struct pnl_raster *raster, struct pnl_measured *ti
     if (!raster->width.total)
         measure_without_line(&raster->start_up, &timing->h);
 
-    /* The syncs are measured from DE, so skip them if DE is unstable. */
-    if (judge_de(raster, timing->h.total, findings))
-        return;
-    if (syncs_are_swapped(raster, vs_level, timing->h.total)) {
-        pnl_findings_add_as(findings, PNL_CODE_SYNC_SWAP, pnl_sync_severity(raster->setup),
-                            timing->h.total_ps,
-                            "HS and VS are exchanged: the VS pin pulses in every line, and the HS "
-                            "pin does not. Uncross them.");
-        return;
+    /* The syncs are measured from DE, so an unstable DE makes them look unstable too. */
+    if (!judge_de(raster, timing->h.total, findings)) {
+        judge_syncs(raster, hs_level, vs_level, timing, findings);
+    } else if (raster->setup->diagnose_all) {
+        struct pnl_findings of_syncs = {0};
+        judge_syncs(raster, hs_level, vs_level, timing, &of_syncs);
+        for (size_t i = 0; i < of_syncs.count; i++)
+            if (!pnl_findings_cover(findings, &of_syncs.items[i]))
+                pnl_findings_put(findings, &of_syncs.items[i]);
     }
-    judge_hs(raster, hs_level, timing->h.total, findings);
-    judge_vs(raster, vs_level, findings);
 }
 
 bool pnl_raster_has_only_blanking(const struct pnl_raster *raster,

@@ -163,7 +163,7 @@ static void judge_readiness(const struct pnl_negotiation *n, int64_t time_ps)
                            "Video is sent while DPCD 600 holds %02X, which powers the panel down. "
                            "Write 01 before training.",
                            get(n, PNL_DPCD_POWER));
-    else if (n->training == PNL_IN_TRAINING)
+    if (n->training == PNL_IN_TRAINING)
         pnl_findings_count(n->findings, PNL_CODE_AUX_NOT_TRAINED, time_ps,
                            "Video is sent while DPCD 102 still holds %02X, so the panel waits for "
                            "a training pattern. Write 00 to it first.",

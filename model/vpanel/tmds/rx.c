@@ -295,7 +295,7 @@ const struct pnl_slip *pnl_tmds_rx_slip(const struct pnl_tmds_rx *rx)
 }
 
 /* Reports the faults that make all other checks of the link meaningless. */
-static bool judge_dead_lanes(const struct pnl_tmds_rx *rx, struct pnl_findings *findings)
+static void judge_dead_lanes(const struct pnl_tmds_rx *rx, struct pnl_findings *findings)
 {
     const struct pnl_tmds_fault_log *unknown = &rx->decoder.faults.of[PNL_TMDS_UNKNOWN],
                                     *stopped = &rx->decoder.faults.of[PNL_TMDS_STOPPED];
@@ -307,7 +307,7 @@ static bool judge_dead_lanes(const struct pnl_tmds_rx *rx, struct pnl_findings *
                          "or an undriven wire.",
                          pnl_tmds_lane_list(unknown_lanes))
             ->count = lines ? unknown->count : 1;
-    else if (rx->silent & ~rx->moving)
+    if (rx->silent & ~rx->moving)
         pnl_findings_add(findings, PNL_CODE_TMDS_LANE_STOPPED, PNL_NO_TIME,
                          "Nothing is sent on %s. Look for a missing connection, or a serializer "
                          "that stays in reset.",
@@ -317,17 +317,16 @@ static bool judge_dead_lanes(const struct pnl_tmds_rx *rx, struct pnl_findings *
                          "No control word comes on %s, at any alignment, so no receiver would "
                          "lock. Send one of the four control words throughout blanking.",
                          pnl_tmds_lane_list(rx->silent ? rx->silent : rx->moving));
-    else if (stopped->count && lines)
+    if (stopped->count && lines)
         pnl_findings_add(findings, PNL_CODE_TMDS_LANE_STOPPED, stopped->time_ps,
                          "The signal on %s stops while the clock goes on. Look for a reset or a "
                          "gate on its encoder or serializer.",
                          pnl_tmds_lane_list(stopped->lanes));
-    else
-        return false;
-    return true;
 }
 
-static void judge_codes(const struct pnl_tmds_faults *faults, struct pnl_findings *findings)
+/* A bad word upsets the balance too. */
+static void judge_codes(const struct pnl_tmds_faults *faults, int64_t until_ps, bool diagnose_all,
+                        struct pnl_findings *findings)
 {
     const struct pnl_tmds_fault_log *bad = &faults->of[PNL_TMDS_BAD_CODE],
                                     *unbalanced = &faults->of[PNL_TMDS_UNBALANCED];
@@ -336,13 +335,14 @@ static void judge_codes(const struct pnl_tmds_faults *faults, struct pnl_finding
         bits[bit] = (char)('0' + (bad->word >> (9 - bit) & 1));
     if (bad->x >= 0)
         pnl_append(where, sizeof where, " at x = %lld", (long long)bad->x);
-    if (bad->count)
+    const bool has_bad_word = bad->count && bad->time_ps < until_ps;
+    if (has_bad_word)
         pnl_findings_add(findings, PNL_CODE_TMDS_BAD_CODE, bad->time_ps,
                          "Lane %u sends %s (bit 9 first)%s, where a receiver expects %s. Check "
                          "that lane's encoder and serializer.",
                          bad->lane, bits, where, bad->expected)
             ->count = bad->count;
-    else if (unbalanced->count)
+    if (unbalanced->count && (!has_bad_word || diagnose_all))
         pnl_findings_add(findings, PNL_CODE_TMDS_DISPARITY, unbalanced->time_ps,
                          "Lane %u leaves the rule of DC balance at x = %lld. Receivers decode such "
                          "words all the same. Check the encoder's disparity counter, which starts "
@@ -351,15 +351,22 @@ static void judge_codes(const struct pnl_tmds_faults *faults, struct pnl_finding
             ->count = unbalanced->count;
 }
 
-bool pnl_tmds_rx_judge(const struct pnl_tmds_rx *rx, struct pnl_findings *findings)
+bool pnl_tmds_rx_judge(const struct pnl_tmds_rx *rx, int64_t until_ps, bool diagnose_all,
+                       struct pnl_findings *findings)
 {
-    if (pnl_tmds_sampler_judge(&rx->sampler, rx->decoder.started, findings) ||
-        judge_dead_lanes(rx, findings))
+    struct pnl_findings dead = {0};
+    pnl_tmds_sampler_judge(&rx->sampler, rx->decoder.started, &dead);
+    judge_dead_lanes(rx, &dead);
+    pnl_findings_remove_from(&dead, until_ps);
+    if (dead.count && !diagnose_all) {
+        pnl_findings_put(findings, &dead.items[0]);
         return true;
+    }
+    pnl_findings_append(findings, &dead);
     pnl_findings_append(findings, &rx->of_wiring);
     if (rx->decoder.lines)
-        judge_codes(&rx->decoder.faults, findings);
-    return pnl_findings_find(findings, PNL_CODE_TMDS_BAD_CODE);
+        judge_codes(&rx->decoder.faults, until_ps, diagnose_all, findings);
+    return dead.count || pnl_findings_find(findings, PNL_CODE_TMDS_BAD_CODE);
 }
 
 bool pnl_tmds_rx_judge_blue(const struct pnl_tmds_rx *rx, struct pnl_verdict *verdict)

@@ -23,8 +23,10 @@ void pnl_tmds_rx_pause(struct pnl_tmds_rx *rx);
 
 const struct pnl_slip *pnl_tmds_rx_slip(const struct pnl_tmds_rx *rx);
 
-/* Call it after the last pause. Returns whether the faults corrupt timing and picture. */
-bool pnl_tmds_rx_judge(const struct pnl_tmds_rx *rx, struct pnl_findings *findings);
+/* Call it after the last pause. Faults from `until_ps` on hide no earlier ones, and with
+ * `diagnose_all` none hides another. Returns whether the faults corrupt timing and picture. */
+bool pnl_tmds_rx_judge(const struct pnl_tmds_rx *rx, int64_t until_ps, bool diagnose_all,
+                       struct pnl_findings *findings);
 
 /* In DVI, an inverted lane 0 is still a valid signal, with inverted HS and wrong blues. So call
  * this after judging the timing. Returns true if the inversion is certain. */

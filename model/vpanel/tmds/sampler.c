@@ -163,7 +163,7 @@ static double bits_per_period(const struct pnl_tmds_sampler *s)
     return 10;
 }
 
-bool pnl_tmds_sampler_judge(const struct pnl_tmds_sampler *sampler, bool saw_lines,
+void pnl_tmds_sampler_judge(const struct pnl_tmds_sampler *sampler, bool saw_lines,
                             struct pnl_findings *findings)
 {
     const struct pnl_tmds_sampler *s = sampler;
@@ -185,7 +185,4 @@ bool pnl_tmds_sampler_judge(const struct pnl_tmds_sampler *sampler, bool saw_lin
         pnl_findings_add(findings, PNL_CODE_TMDS_CLOCK, s->stopped_ps,
                          "The clock lane stops while the data lanes go on, so the receiver would "
                          "lose lock. Look for a reset or a gate on it.");
-    else
-        return false;
-    return true;
 }

@@ -41,6 +41,6 @@ bool pnl_tmds_sampler_pins(struct pnl_tmds_sampler *sampler, int64_t time_ps, ui
 /* The next clock edge is a new start-up. */
 void pnl_tmds_sampler_pause(struct pnl_tmds_sampler *sampler);
 
-/* Adds `tmds-clock` and returns true where the clock lane is dead, stops or has a wrong rate. */
-bool pnl_tmds_sampler_judge(const struct pnl_tmds_sampler *sampler, bool saw_lines,
+/* Adds `tmds-clock` where the clock lane is dead, stops or has a wrong rate. */
+void pnl_tmds_sampler_judge(const struct pnl_tmds_sampler *sampler, bool saw_lines,
                             struct pnl_findings *findings);
