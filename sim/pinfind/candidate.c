@@ -1,10 +1,18 @@
 /* candidate.c: whether a candidate is video, and its score. */
+#include <string.h>
+
 #include "parallel.h"
 
 enum {
     LEAST_CLOCKS_IN_A_LINE = 24,   /* Anything shorter may be a processor's loop. */
     LEAST_LINES_BETWEEN_PAUSES = 8 /* For a DE with no HS. */
 };
+
+bool candidate_shares_prefix(const struct candidate *c, const struct net *net, enum label label)
+{
+    return c->seed_is_named && candidate_name_score(c, net, label) > 0 &&
+           strcmp(label_prefix(net, label).text, c->prefix.text) == 0;
+}
 
 bool candidate_is_named(const struct candidate *c, int role)
 {

@@ -131,6 +131,25 @@ struct candidate *candidates_take_colours_from_inside(const struct candidates *a
 /* For each idle pin, sets `inner` to the same pin of the best active candidate. */
 void candidates_find_inner_nets(const struct candidates *all, struct candidate *best);
 
+/* The score of a net that is named as DE or a sync, and so is judged dead or alive. */
+int named_control_score(const struct net *net, bool has_timing);
+
+/* 0 if the tap cannot be DE. `named` is its name's score, and `prefix` says that it shares the
+ * seed's. */
+int de_score(const struct candidate *c, struct tap tap, int named, bool prefix);
+
+/* Above 0 for a tap that has DE's timing, but is taken for a colour. */
+int rejected_de_score(const struct candidate *c, struct tap tap, int role);
+
+/* Whether pins that may be colours equal this DE. */
+bool de_has_copies(const struct candidate *c, struct tap de);
+
+/* The lines of a DE, which may be gated by the clock. */
+struct line_timing de_timing(const struct candidate *c, struct tap tap);
+
+/* The part of a line that DE marks: the level that has no HS in it. */
+struct line_part de_active_part(const struct line_timing *de, const struct line_timing *hs);
+
 /* Finds the other two of DE, HS and VS, and the colours. */
 void find_pins_near_seed(struct candidate *c);
 
