@@ -1,4 +1,5 @@
 /* doubt_inner_bus.c: pixels or words inside a design say nothing of the serial pins behind them. */
+#include "base/text.h"
 #include "finder.h"
 #include "names.h"
 
@@ -13,7 +14,7 @@ static unsigned count_serial_bits(const struct finder *finder, const struct net 
     unsigned count = 0;
     if (net->width > WIDEST_BUS_OF_PINS || !scan_has_bits(finder->scan, net) ||
         net->vars->direction == PORT_INPUT || name_is_input(net->name) ||
-        stats_is_counter(scan_net_stats(finder->scan, net)))
+        name_rules_out_lane(net->name) || stats_is_counter(scan_net_stats(finder->scan, net)))
         return 0;
     for (unsigned bit = 0; bit < net->width; bit++) {
         const struct tap tap = {net, bit, 1};
@@ -43,6 +44,15 @@ static const struct net *live_serial_pin(const struct finder *finder, const stru
     return NULL;
 }
 
+/* One control pin leads to the others, but lanes must all be stated. */
+static void append_settling_options(char *text, size_t size, const struct roles *roles, int first)
+{
+    const int last = first == ROLE_D0 ? ROLE_CLKB - 1 : first;
+    for (int role = first; role <= last; role++)
+        if (roles_have(roles, role))
+            pnl_append(text, size, " %s", signal_option_of(role, roles->pins[role].taps[0]).text);
+}
+
 void doubt_inner_bus(struct finder *finder, const struct net *unread_lane)
 {
     const struct roles *roles = &finder->roles;
@@ -51,8 +61,8 @@ void doubt_inner_bus(struct finder *finder, const struct net *unread_lane)
     const bool words = roles->pins[ROLE_D0].width > 1;
     const int role = words ? ROLE_D0 : roles_have(roles, ROLE_DE) ? ROLE_DE : ROLE_HS;
     if (!roles_have(roles, role) || roles_have(finder->given, role) ||
-        !roles_have(roles, ROLE_CLK) ||
-        (!words && pnl_link_stated(&finder->request->given_link, PNL_KEY_LINK)))
+        (words ? !roles_have(roles, ROLE_CLK)
+               : pnl_link_stated(&finder->request->given_link, PNL_KEY_LINK)))
         return;
     const double pixel_ps =
         words ? scan_stats(finder->scan, roles->pins[ROLE_CLK].taps[0])->mean_period_ps
@@ -63,10 +73,11 @@ void doubt_inner_bus(struct finder *finder, const struct net *unread_lane)
         serial = unread_lane;
     if (!serial)
         return;
+    char options[300] = "";
+    append_settling_options(options, sizeof options, roles, role);
     finder->judges_inside = true;
     finder_doubt(finder, role,
                  "%.60s looks like a serial pin, but could not be read as a link, so the %s before "
-                 "it are judged. Name the lanes with --signal d0=NAME and so on, or say %s.",
-                 serial->name, words ? "words" : "pixels",
-                 signal_option_of(role, roles->pins[role].taps[0]).text);
+                 "it are judged. Name the lanes with --signal d0=NAME and so on, or say%s.",
+                 serial->name, words ? "words" : "pixels", options);
 }

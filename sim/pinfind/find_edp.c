@@ -111,6 +111,8 @@ static void take_lanes(struct finder *finder, const struct net *first)
                                             : lane >= stated || part_is_idle;
         if (lane && lane != 3 && idle)
             return;
+        if (roles_have(&finder->roles, ROLE_LANE0 + (int)lane))
+            continue;
         roles_add(&finder->roles, ROLE_LANE0 + (int)lane, (struct tap){net, part * width, width});
         if (flags && !roles_have(&finder->roles, ROLE_K0 + (int)lane))
             roles_add(&finder->roles, ROLE_K0 + (int)lane,

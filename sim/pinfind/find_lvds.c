@@ -11,8 +11,7 @@
 /* In slots: how far the high time of a faulty clock lane may be off. */
 static const double wrong_duty_slack = 1.2;
 
-static const char lane_words[] =
-    "lvds lane lanes channel ch rxin txout rx tx ser serial rxo rxe ldi odd even";
+#define LANE_WORDS "lvds lane lanes channel ch rxin txout rx tx ser serial rxo rxe ldi odd even"
 
 /* A clock lane with the wrong duty looks like steady data, but the other lanes are timed by it. */
 static bool clocks_other_lanes(const struct search *s, const struct bus *bus, unsigned at)
@@ -59,6 +58,37 @@ static void split_off_clock(const struct search *s, struct bus *bus)
     }
 }
 
+/* Numbers do not count. */
+static bool has_only_words(const char *text, const char *words)
+{
+    const struct name name = name_split(text);
+    for (size_t i = 0; i < name.count; i++)
+        if (!pnl_is_digit(*name.words[i]) && !word_is_in(name.words[i], words))
+            return false;
+    return true;
+}
+
+/* Whether lanes that are only called d or data have an LVDS clock beside them. Beside DE or HS they
+ * may be any bus, and that clock may go to a serializer chip. */
+static bool is_named_by_clock(const struct search *s, const struct bus *bus)
+{
+    const struct scan *scan = s->finder->scan;
+    const struct net *lane = bus->lanes[0].net;
+    bool has_clock = false;
+    if (bus->count > LVDS_MAX_LANES || !has_only_words(lane->name, "d dp dat data p o out"))
+        return false;
+    for (size_t i = 0; i < scan->watched_count; i++) {
+        const struct net *net = scan->watched[i];
+        if (net->scope != lane->scope || net->width != 1)
+            continue;
+        if (label_score(s->finder->labels, net, LABEL_DE) >= CLEARLY_NAMED ||
+            label_score(s->finder->labels, net, LABEL_HS) >= CLEARLY_NAMED)
+            return false;
+        has_clock |= lvds_is_clock_name(net->name) && text_mentions(net->name, "lvds");
+    }
+    return has_clock;
+}
+
 static void consider_bus(struct search *s, struct bus bus, const char *stem)
 {
     const struct net *net = bus.lanes[0].net;
@@ -84,8 +114,11 @@ static void consider_bus(struct search *s, struct bus bus, const char *stem)
         bus.serial |= serial;
         shaped_clock |= serial && lvds_is_clock_lane(stats_of(s, s->clocks[i]));
     }
-    const bool says_lvds = strcasestr(net->name, "lvds") != NULL,
-               named = says_lvds || name_has(&name, lane_words);
+    if (!bus.serial && name_rules_out_lane(net->name))
+        return;
+    const bool says_lvds =
+        text_mentions(net->name, "lvds") || (!bus.serial && is_named_by_clock(s, &bus));
+    const bool named = says_lvds || name_has(&name, LANE_WORDS);
     if (bus.serial ? !shaped_clock && !named && !name_has(&name, "p n") : !named)
         return;
     bus.says_lvds = says_lvds;
@@ -198,32 +231,44 @@ static void take_bus(struct finder *finder, const struct bus *bus, int first_rol
     finder_mark_named(finder, ROLE_D0, ROLE_CLKB - 1, bus->named);
 }
 
-/* Whether the bus is named for LVDS lanes. One such as lvds_red must be idle to count. */
+/* Whether the bus is named for LVDS lanes. One such as lvds_red must be idle to count, and one such
+ * as txout_p must have its clock lane. */
 static bool claims_lanes(const struct search *s, const struct bus *bus)
 {
     const char *text = bus->lanes[0].net->name;
-    const struct name name = name_split(text);
-    bool idle = true, plain = true;
+    const bool plain =
+        has_only_words(text, LANE_WORDS " a d dp dat data dout p o out pin pins pad");
+    bool idle = true;
     for (unsigned i = 0; i < bus->count; i++)
         idle &= stats_of(s, bus->lanes[i])->changes <= RESET_CHANGES;
-    for (size_t i = 0; i < name.count; i++)
-        plain &= pnl_is_digit(*name.words[i]) || word_is_in(name.words[i], lane_words) ||
-                 word_is_in(name.words[i], "a d dp dat data dout p o out pin pins pad");
-    return bus->says_lvds && (idle || plain) && !name_is_negative(text) && !name_is_input(text);
+    if (name_is_negative(text) || name_is_input(text))
+        return false;
+    if (bus->says_lvds)
+        return idle || plain;
+    return plain && name_has_word(text, "p txout rxin") && lvds_has_named_clock(s, bus);
 }
 
-/* Such lanes in a scope outside the running lanes are the real pins, whatever they do. */
+/* Whether `other` is further out than the running lanes, or beside them with the better name. */
+static bool is_nearer_the_panel(const struct bus *other, const struct bus *live)
+{
+    const struct net *net = other->lanes[0].net, *running = live->lanes[0].net;
+    return net_is_inside(running, net) ||
+           (net->scope == running->scope && !live->says_lvds && text_mentions(net->name, "lvds"));
+}
+
+/* Lanes that claim their role and are nearer the panel are the real pins, whatever they do. */
 static void prefer_outer_pins(struct search *s)
 {
     const struct bus live = s->buses[0];
     for (size_t i = 1; i < s->bus_count && live.serial; i++) {
         const struct bus outer = s->buses[i];
-        if (!claims_lanes(s, &outer) || !net_is_inside(live.lanes[0].net, outer.lanes[0].net))
+        if (!claims_lanes(s, &outer) || !is_nearer_the_panel(&outer, &live))
             continue;
         for (unsigned lane = 0; lane < outer.count && lane < live.count && lane < LVDS_MAX_LANES;
              lane++)
             s->finder->inner[ROLE_D0 + lane] = live.lanes[lane];
         s->buses[0] = outer;
+        s->buses[0].says_lvds = true; /* The running lanes prove the link. */
         s->buses[i] = live;
         return;
     }

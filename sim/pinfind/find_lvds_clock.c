@@ -70,11 +70,16 @@ bool lvds_bus_is_serial_to(const struct search *s, const struct bus *bus, struct
     return false;
 }
 
+static bool may_be_clock_pin(const struct net *net)
+{
+    return lvds_is_clock_name(net->name) && !name_rules_out_lane(net->name) &&
+           net->vars->direction != PORT_INPUT;
+}
+
 /* Whether its name makes the net the clock lane of `lane`, dead or alive. */
 static bool claims_clock_lane(const struct net *clock, const struct net *lane)
 {
-    if (clock == lane || clock->scope != lane->scope || !lvds_is_clock_name(clock->name) ||
-        clock->vars->direction == PORT_INPUT)
+    if (clock == lane || clock->scope != lane->scope || !may_be_clock_pin(clock))
         return false;
     const bool same_side =
         (strncasecmp(clock->name, "tx", 2) == 0 || strncasecmp(clock->name, "rx", 2) == 0) &&
@@ -93,11 +98,23 @@ bool lvds_has_named_clock(const struct search *s, const struct bus *bus)
             lane_ps = stats_of(s, bus->lanes[i])->mean_period_ps;
     for (const struct tap *clock = s->clocks; clock < s->clocks + s->clock_count; clock++) {
         const struct signal_stats *stats = stats_of(s, *clock);
-        if (claims_clock_lane(clock->net, bus->lanes[0].net) &&
-            !(stats_is_clock(stats) && LEAST_BIT_CLOCKS * stats->mean_period_ps < lane_ps))
+        const bool feeds_serializer =
+            lane_ps > 0 && stats_is_clock(stats) &&
+            (LEAST_BIT_CLOCKS * stats->mean_period_ps < lane_ps ||
+             text_mentions(clock->net->name, "pix|pclk|inclock|coreclock|ref|sys"));
+        if (claims_clock_lane(clock->net, bus->lanes[0].net) && !feeds_serializer)
             return true;
     }
     return false;
+}
+
+/* Whether the net is an idle LVDS clock pin, further out than the lanes. */
+static bool is_idle_outer_clock(const struct search *s, struct tap clock, const struct net *lane)
+{
+    const char *name = clock.net->name;
+    return net_is_inside(lane, clock.net) && stats_of(s, clock)->changes <= RESET_CHANGES &&
+           may_be_clock_pin(clock.net) && text_mentions(name, "lvds") && !name_is_input(name) &&
+           !name_is_negative(name);
 }
 
 static int clock_score(const struct search *s, const struct bus *lanes, struct tap clock)
@@ -115,12 +132,32 @@ static int clock_score(const struct search *s, const struct bus *lanes, struct t
     const bool minus_wire = name_is_negative(clock.net->name) && !name_is_negative(anchor->name);
     int score = LVDS_CLOCK_BASE + finder_proximity(clock.net, anchor);
     score += LVDS_CLOCK_CLAIMED * (claims_clock_lane(clock.net, anchor) && !too_fast);
+    score += LVDS_CLOCK_IDLE_OUTSIDE * is_idle_outer_clock(s, clock, anchor);
     score += LVDS_CLOCK_MINUS_WIRE * minus_wire;
     score += LVDS_CLOCK_DUTY * lvds_is_clock_lane(stats_of(s, clock));
     score += LVDS_CLOCK_FITS * lvds_bus_is_serial_to(s, lanes, clock);
     score += LVDS_CLOCK_LINK_NAME * (strcasestr(clock.net->name, "lvds") != NULL);
     score += LVDS_CLOCK_INTERNAL_NAME * name_has(&name, "pix pixel sys bit ref");
     return score + LVDS_CLOCK_SCALAR * (clock.net->width == 1);
+}
+
+/* A running clock with the name of the clock lane may be the serializer's own clock. */
+static void doubt_named_clock(struct search *s, const struct bus *lanes, struct tap clock)
+{
+    if (!stats_is_clock(stats_of(s, clock)) || lvds_is_clock_lane(stats_of(s, clock)))
+        return;
+    for (const struct tap *other = s->clocks; other < s->clocks + s->clock_count; other++) {
+        if (other->net->scope != clock.net->scope || name_is_negative(other->net->name) ||
+            name_is_negative(clock.net->name) || !lvds_is_clock_lane(stats_of(s, *other)) ||
+            !lvds_bus_is_serial_to(s, lanes, *other))
+            continue;
+        finder_doubt(s->finder, ROLE_CLK,
+                     "The clock lane is chosen by its name, though another signal has the duty of "
+                     "one. Say %s, or for the other %s.",
+                     signal_option_of(ROLE_CLK, clock).text,
+                     signal_option_of(ROLE_CLK, *other).text);
+        return;
+    }
 }
 
 void lvds_choose_clocks(struct search *s)
@@ -148,7 +185,10 @@ void lvds_choose_clocks(struct search *s)
         free(other);
     }
     free(name);
-    const bool claimed = claims_clock_lane(first.net, lanes.lanes[0].net);
+    const bool claimed = claims_clock_lane(first.net, lanes.lanes[0].net) ||
+                         is_idle_outer_clock(s, first, lanes.lanes[0].net);
+    if (claimed && !second.net)
+        doubt_named_clock(s, &lanes, first);
     finder_mark_named(s->finder, ROLE_CLK, ROLE_CLK, claimed);
     finder_mark_named(s->finder, ROLE_CLKB, ROLE_CLKB, second.net);
     /* With lanes that behave like LVDS, the clock's name is proof enough. */

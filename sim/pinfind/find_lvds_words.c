@@ -27,6 +27,11 @@ struct words {
     int score;
 };
 
+struct search {
+    struct words best, tie;
+    struct words idle; /* The outermost that are named for LVDS and never move. */
+};
+
 static const struct signal_stats *slot_of(const struct scan *scan, struct tap word, unsigned bit)
 {
     return scan_stats(scan, (struct tap){word.net, word.low + bit, 1});
@@ -47,8 +52,15 @@ static enum evidence control_evidence(const struct scan *scan, struct tap word, 
     return hs_fits && 2 * de->pulses.even + 4 >= de->rises ? REGULAR_LINES : NO_CONTROLS;
 }
 
-/* Keeps the best set in best[0], and one that ties with it in best[1]. */
-static void consider(const struct scan *scan, struct words words, struct words best[2])
+static bool are_idle(const struct scan *scan, const struct words *words)
+{
+    for (unsigned i = 0; i < words->count; i++)
+        if (scan_stats(scan, words->lanes[i])->changes > RESET_CHANGES)
+            return false;
+    return true;
+}
+
+static void consider(const struct scan *scan, struct words words, struct search *s)
 {
     const struct net *net = words.lanes[0].net;
     const struct name name = name_split(net->name);
@@ -69,20 +81,24 @@ static void consider(const struct scan *scan, struct words words, struct words b
                                       : NO_CONTROLS;
         evidence = own > evidence ? own : evidence;
     }
-    const bool claimed = text_mentions(net->name, "lvds") && !name_is_input(net->name);
+    const bool claimed = text_mentions(net->name, "lvds") && !name_is_input(net->name) &&
+                         !name_rules_out_lane(net->name);
+    if (claimed && are_idle(scan, &words) &&
+        (!s->idle.count || net->depth < s->idle.lanes[0].net->depth))
+        s->idle = words;
     if (!claimed && evidence < (named ? SOME_PULSES : REGULAR_LINES))
         return;
     words.has_controls = evidence > NO_CONTROLS;
     words.score = LVDS_WORDS_PER_EVIDENCE * (int)evidence + LVDS_WORDS_LANE_NAME * named +
                   LVDS_WORDS_LINK_NAME * words.says_lvds + finder_proximity(net, NULL);
-    if (words.score > best[0].score)
-        best[0] = words;
-    else if (words.score == best[0].score && scan_stats(scan, words.lanes[0])->fingerprint !=
-                                                 scan_stats(scan, best[0].lanes[0])->fingerprint)
-        best[1] = words;
+    if (words.score > s->best.score)
+        s->best = words;
+    else if (words.score == s->best.score && scan_stats(scan, words.lanes[0])->fingerprint !=
+                                                 scan_stats(scan, s->best.lanes[0])->fingerprint)
+        s->tie = words;
 }
 
-static void gather(const struct scan *scan, struct words best[2])
+static void gather(const struct scan *scan, struct search *s)
 {
     for (size_t i = 0; i < scan->watched_count; i++) {
         const struct net *net = scan->watched[i];
@@ -93,23 +109,23 @@ static void gather(const struct scan *scan, struct words best[2])
         for (; words.count < net->width / LVDS_SLOTS; words.count++)
             words.lanes[words.count] = (struct tap){net, LVDS_SLOTS * words.count, LVDS_SLOTS};
         if (words.count >= LVDS_LEAST_LANES)
-            consider(scan, words, best);
+            consider(scan, words, s);
         for (int which = 0;
              net->width == LVDS_SLOTS && which < 2 &&
              name_split_number(net->name, which, &numbered_name) && numbered_name.number <= 1;
              which++) {
             words.count = finder_numbered_nets(scan, net, which, words.lanes, MAX_WORDS);
             if (words.count >= LVDS_LEAST_LANES && words.lanes[0].net == net)
-                consider(scan, words, best);
+                consider(scan, words, s);
         }
     }
 }
 
-static enum search_result refuse_tie(struct finder *finder, const struct words best[2])
+static enum search_result refuse_tie(struct finder *finder, const struct search *s)
 {
     char options[600] = "";
-    append_lane_options(options, sizeof options, best[0].lanes, best[0].count, "");
-    append_lane_options(options, sizeof options, best[1].lanes, best[1].count, "b");
+    append_lane_options(options, sizeof options, s->best.lanes, s->best.count, "");
+    append_lane_options(options, sizeof options, s->tie.lanes, s->tie.count, "b");
     pnl_error_set(&finder->ambiguity,
                   "two sets of signals could be LVDS words; name one, or for a dual link both, the "
                   "one with the first pixel first:%s",
@@ -117,24 +133,39 @@ static enum search_result refuse_tie(struct finder *finder, const struct words b
     return FOUND_SEVERAL;
 }
 
+/* Idle words outside the running ones are not connected to them. */
+static void prefer_outer_words(struct finder *finder, struct search *s)
+{
+    if (!s->best.has_controls || !s->idle.count ||
+        !net_is_inside(s->best.lanes[0].net, s->idle.lanes[0].net))
+        return;
+    for (unsigned lane = 0; lane < LVDS_LEAST_LANES; lane++)
+        finder->inner[ROLE_D0 + lane] = s->best.lanes[lane];
+    s->idle.score = s->best.score + 1;
+    s->idle.has_controls = true;
+    s->best = s->idle;
+}
+
 enum search_result find_lvds_words(struct finder *finder)
 {
-    struct words best[2] = {0};
+    struct search s = {0};
     const bool given = roles_have(&finder->roles, ROLE_D0);
     if (given && finder->roles.pins[ROLE_D0].width != LVDS_SLOTS)
         return FOUND_NOTHING;
     if (!given)
-        gather(finder->scan, best);
-    if (!given && !best[0].count)
+        gather(finder->scan, &s);
+    if (!given && !s.best.count)
         return FOUND_NOTHING;
-    if (!given && best[1].score == best[0].score)
-        return best->has_controls ? refuse_tie(finder, best) : FOUND_NOTHING;
-    finder_add_lanes(finder, ROLE_D0, best->lanes, best->count);
-    finder_mark_named(finder, ROLE_D0, ROLE_CLKB - 1, best->says_lvds);
-    finder->unproven = !given && !best->says_lvds;
+    if (!given)
+        prefer_outer_words(finder, &s);
+    if (!given && s.tie.score == s.best.score)
+        return s.best.has_controls ? refuse_tie(finder, &s) : FOUND_NOTHING;
+    finder_add_lanes(finder, ROLE_D0, s.best.lanes, s.best.count);
+    finder_mark_named(finder, ROLE_D0, ROLE_CLKB - 1, s.best.says_lvds);
+    finder->unproven = !given && !s.best.says_lvds;
     const bool has_clock = finder_clock(
         finder, ROLE_D0, roles_run(&finder->roles, ROLE_D0, LVDS_LEAST_LANES), "pix pixel pclk");
     if (!has_clock && !finder->scan->has_row_per_clock)
-        return given || best->has_controls ? FOUND_SEVERAL : FOUND_NOTHING;
-    return given || best->has_controls ? FOUND : FOUND_BY_NAME;
+        return given || s.best.has_controls ? FOUND_SEVERAL : FOUND_NOTHING;
+    return given || s.best.has_controls ? FOUND : FOUND_BY_NAME;
 }

@@ -141,6 +141,36 @@ static void add_candidate(struct search *s, struct seed seed)
     s->candidates.count++;
 }
 
+static void gather_candidates(struct search *s)
+{
+    gather_seeds(s);
+    s->candidates.items = must_allocate(s->seed_count + 1, sizeof *s->candidates.items);
+    for (size_t i = 0; i < s->seed_count; i++)
+        add_candidate(s, s->seeds[i]);
+    candidates_keep_video(&s->candidates);
+}
+
+/* Searches as if no pin were given, so that stating an idle pin does not hide that it is dead. */
+static void find_nets_behind_given_pins(const struct finder *finder, struct candidate *pins)
+{
+    static const struct roles none;
+    bool has_idle_pin = false;
+    for (int role = ROLE_DE; role <= ROLE_VS; role++)
+        has_idle_pin |=
+            candidate_has(pins, role) && candidate_pin_stats(pins, role)->changes <= RESET_CHANGES;
+    if (!has_idle_pin)
+        return;
+    struct finder *unstated = must_allocate(1, sizeof *unstated);
+    *unstated = *finder;
+    unstated->roles = none;
+    unstated->given = &none;
+    struct search s = {.finder = unstated};
+    gather_candidates(&s);
+    candidates_find_inner_nets(&s.candidates, pins);
+    free(s.candidates.items);
+    free(unstated);
+}
+
 static bool same_picture(const struct candidate *a, const struct candidate *b)
 {
     int64_t delay_ps = 0;
@@ -256,11 +286,16 @@ static enum search_result choose(struct search *s)
         return refuse_candidates(s->finder, best, tie);
     if (!best->ambiguous)
         best = candidates_take_colours_from_inside(&s->candidates, best);
-    candidates_find_inner_nets(&s->candidates, best);
+    if (s->given)
+        find_nets_behind_given_pins(s->finder, best);
+    else
+        candidates_find_inner_nets(&s->candidates, best);
     best->ambiguous |= !find_pixel_clock(best);
     choose_sampling(best);
     note_guesses(s, best);
     doubt_parallel(&s->candidates, best);
+    if (!s->given)
+        claim_idle_pins(best);
     for (int role = ROLE_DE; role <= ROLE_VS; role++)
         finder_mark_named(&best->finder, role, role, candidate_is_named(best, role));
     finder_mark_named(&best->finder, ROLE_R, ROLE_RGB,
@@ -279,11 +314,7 @@ static enum search_result choose(struct search *s)
 enum search_result find_parallel(struct finder *finder)
 {
     struct search s = {.finder = finder};
-    gather_seeds(&s);
-    s.candidates.items = must_allocate(s.seed_count + 1, sizeof *s.candidates.items);
-    for (size_t i = 0; i < s.seed_count; i++)
-        add_candidate(&s, s.seeds[i]);
-    candidates_keep_video(&s.candidates);
+    gather_candidates(&s);
     const enum search_result state = s.candidates.count ? choose(&s) : FOUND_NOTHING;
     free(s.candidates.items);
     return state;

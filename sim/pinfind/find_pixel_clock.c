@@ -106,9 +106,9 @@ static bool clocks_other_bus(const struct candidate *c, const struct net *clock)
     return false;
 }
 
-static enum claim claim_of(const struct candidate *c, const struct net *net)
+static enum claim claim_of_name(const struct candidate *c, const struct net *net)
 {
-    if (!candidate_in_scope(c, net) || net->vars->direction == PORT_INPUT)
+    if (net->vars->direction == PORT_INPUT)
         return NO_CLAIM;
     if (*c->prefix.text && candidate_shares_prefix(c, net, LABEL_CLOCK))
         return CLAIM_SAME_PREFIX;
@@ -124,6 +124,16 @@ static enum claim claim_of(const struct candidate *c, const struct net *net)
     return name_has_word(net->name, "lcd tft panel dpi disp display ltdc") ? CLAIM_OUTPUT_PIN
            : name_has_word(net->name, "o out output clkout clko")          ? CLAIM_OUTPUT
                                                                            : NO_CLAIM;
+}
+
+static enum claim claim_of(const struct candidate *c, const struct net *net)
+{
+    return candidate_in_scope(c, net) ? claim_of_name(c, net) : NO_CLAIM;
+}
+
+bool is_named_as_clock_pin(const struct candidate *c, const struct net *net)
+{
+    return claim_of_name(c, net) > CLAIM_OUTPUT;
 }
 
 /* Whether an unnamed clock leaves the design on the connector that has the syncs. */

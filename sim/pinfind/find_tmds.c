@@ -41,6 +41,7 @@ struct search {
     size_t clock_count;
     struct bus best, tie;
     struct bus outermost; /* Of the serial wires that are named for TMDS. */
+    struct bus inner;     /* The running lanes, if outer wires have replaced them. */
 };
 
 static const struct signal_stats *stats_of(const struct search *s, struct tap tap)
@@ -165,6 +166,7 @@ static void consider(struct search *s, struct bus bus)
     if (bus.score > s->best.score)
         s->best = bus;
     if (named && !words && !name_is_negative(net->name) && !name_is_input(net->name) &&
+        !name_rules_out_lane(net->name) &&
         (!s->outermost.count || net->depth < s->outermost.lanes[0].net->depth))
         s->outermost = bus;
 }
@@ -173,15 +175,16 @@ static void consider(struct search *s, struct bus bus)
  * Words stay, since many benches leave the vendor's serializer out. */
 static void prefer_outer_pins(struct search *s)
 {
-    if (!s->best.carries_tmds || !s->outermost.count ||
-        !net_is_inside(s->best.lanes[0].net, s->outermost.lanes[0].net))
+    if (!s->outermost.count ||
+        (s->best.carries_tmds && !net_is_inside(s->best.lanes[0].net, s->outermost.lanes[0].net)))
         return;
-    if (s->best.lanes[0].width > 1) {
+    if (!s->best.carries_tmds || s->best.lanes[0].width > 1) {
         s->finder->unread_lane = s->outermost.lanes[0].net;
         return;
     }
     for (unsigned lane = 0; lane < LANES; lane++)
         s->finder->inner[ROLE_D0 + lane] = s->best.lanes[lane];
+    s->inner = s->best;
     s->best = s->outermost;
     s->best.carries_tmds = true;
 }
@@ -265,20 +268,38 @@ static int clock_score(const struct search *s, const struct bus *bus, struct tap
     return score + TMDS_CLOCK_SCALAR * (clock.net->width == 1);
 }
 
+static struct ranking rank_clocks(const struct search *s, const struct bus *bus)
+{
+    struct ranking ranking = {.best = bus->clock, .score = bus->clock.net ? TMDS_CLOCK_IN_BUS : 0};
+    for (size_t i = 0; i < s->clock_count; i++)
+        ranking_add(&ranking, s->finder->scan, s->clocks[i], clock_score(s, bus, s->clocks[i]));
+    return ranking;
+}
+
+/* Such lanes are judged even with no clock. */
+static bool is_idle(const struct search *s, const struct bus *bus)
+{
+    for (unsigned i = 0; i < bus->count; i++)
+        if (stats_of(s, bus->lanes[i])->changes > RESET_CHANGES)
+            return false;
+    return true;
+}
+
 static bool choose_clock(struct search *s, const struct bus *bus)
 {
     struct finder *finder = s->finder;
-    struct ranking ranking = {.best = bus->clock, .score = bus->clock.net ? TMDS_CLOCK_IN_BUS : 0};
     if (roles_have(&finder->roles, ROLE_CLK))
         return true;
     if (bus->lanes[0].width > 1)
         return finder_clock(finder, ROLE_D0, LANES, "pix pixel pclk") ||
                finder->scan->has_row_per_clock;
-    for (size_t i = 0; i < s->clock_count; i++)
-        ranking_add(&ranking, finder->scan, s->clocks[i], clock_score(s, bus, s->clocks[i]));
+    struct ranking ranking = rank_clocks(s, bus);
+    /* Outer wires with no clock wire beside them take that of the lanes inside. */
+    if (!ranking.best.net && s->inner.count)
+        ranking = rank_clocks(s, &s->inner);
     if (ranking.best.net)
         roles_add(&finder->roles, ROLE_CLK, ranking.best);
-    return ranking.best.net || finder->scan->has_row_per_clock ||
+    return ranking.best.net || finder->scan->has_row_per_clock || is_idle(s, bus) ||
            PNL_FAIL(&finder->ambiguity,
                     "no clock lane goes with %s; name it with --signal clk=NAME",
                     bus->lanes[0].net->name);

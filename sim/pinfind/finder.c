@@ -124,6 +124,15 @@ int finder_proximity(const struct net *net, const struct net *anchor)
            NEAR_PER_LETTER * (int)(common < NEAR_MAX_LETTERS ? common : NEAR_MAX_LETTERS);
 }
 
+static bool is_idle_clock_pin(const struct finder *finder, const struct net *net,
+                              const struct net *anchor, const char *words)
+{
+    return net->scope == anchor->scope && net->vars->direction != PORT_INPUT &&
+           name_score(net->name, words) >= CLEARLY_NAMED && !name_is_input(net->name) &&
+           !name_is_negative(net->name) &&
+           scan_net_stats(finder->scan, net)->changes <= RESET_CHANGES;
+}
+
 static int word_clock_score(const struct finder *finder, const struct net *net, int first,
                             unsigned count, const char *words)
 {
@@ -146,6 +155,9 @@ static int word_clock_score(const struct finder *finder, const struct net *net, 
         }
     if (!fits && (!named || finder->scan->has_row_per_clock))
         return 0;
+    /* Such a pin beats any clock that only fits, but not a running one that is named as well. */
+    if (says_clock && is_idle_clock_pin(finder, net, anchor, words))
+        fits = same_rate = true;
     return WORD_CLOCK_BASE + WORD_CLOCK_FITS * fits + WORD_CLOCK_SAME_RATE * (fits && same_rate) +
            named + WORD_CLOCK_ACTIVE * (clock->rises > RESET_CHANGES) +
            WORD_CLOCK_SAME_SCOPE * (net->scope == anchor->scope) - net->depth % CLOCK_LEVELS +
@@ -208,9 +220,11 @@ int tap_compare_declared(const void *left, const void *right)
 void finder_add_lanes(struct finder *finder, int first, const struct tap *lanes, unsigned count)
 {
     const unsigned per_link = lvds_lanes_per_link(count);
-    for (unsigned i = 0; i < count; i++)
-        roles_add(&finder->roles, i < per_link ? first + (int)i : ROLE_D0B + (int)(i - per_link),
-                  lanes[i]);
+    for (unsigned i = 0; i < count; i++) {
+        const int role = i < per_link ? first + (int)i : ROLE_D0B + (int)(i - per_link);
+        if (!roles_have(&finder->roles, role))
+            roles_add(&finder->roles, role, lanes[i]);
+    }
 }
 
 void append_lane_options(char *text, size_t size, const struct tap *lanes, unsigned count,

@@ -53,8 +53,8 @@ enum search_result find_tmds(struct finder *finder);
 /* Supplies, backlight, HPD and AUX, where the dump has them. */
 void find_power(struct finder *finder);
 
-/* Sets `inner` from the nets that have a pin's name in another scope. An idle one further out
- * replaces the pin, unless the user gave it. */
+/* Sets `inner` from the nets that have a pin's name in another scope. One further out replaces a
+ * pin that the user did not give, if it is idle or is named as a lane. */
 void find_same_name_nets(struct finder *finder, bool serial);
 
 /* Replaces each - wire with its + wire, which may start to run later. Given pins stay. */

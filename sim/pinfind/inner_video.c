@@ -82,7 +82,7 @@ void candidates_keep_video(struct candidates *all)
 static bool could_drive(const struct candidate *inner, const struct candidate *pins, int role)
 {
     int64_t delay_ps = 0;
-    if (!candidate_is_active(inner) || !candidate_has(inner, role) || inner->score >= pins->score ||
+    if (!candidate_is_active(inner) || !candidate_has(inner, role) || inner->score > pins->score ||
         candidate_tap(inner, role).net->vars->id == candidate_tap(pins, role).net->vars->id)
         return false;
     return (role != ROLE_VS || inner->frame.found ||

@@ -37,8 +37,8 @@ bool lvds_bus_is_serial_to(const struct search *s, const struct bus *bus, struct
 /* Fills `clocks`: first the bits with a clock lane's duty, then those with only a clock's name. */
 void lvds_gather_clocks(struct search *s);
 
-/* Whether a net outside the bus is named as its clock lane. One that is much faster than a
- * clock-shaped lane is the bit clock. */
+/* Whether a net outside the bus is named as its clock lane. If a lane of the bus has a clock
+ * lane's duty, the serializer's bit clock and pixel clock do not count. */
 bool lvds_has_named_clock(const struct search *s, const struct bus *bus);
 
 /* Fills the clock roles for the lanes that have been chosen. */

@@ -175,6 +175,14 @@ bool name_has_display_word(const char *text)
            best_match(&name, "r g b").score > PLAUSIBLY_NAMED;
 }
 
+bool name_rules_out_lane(const char *text)
+{
+    return name_has_word(text, "mode sel select cfg config ctl ctrl en enable map mapping fmt "
+                               "format state status lock locked cnt count delay tap") ||
+           name_has_word(text,
+                         "eth mii gmii rgmii rmii sgmii uart spi qspi sdram dqs usb pcie sata");
+}
+
 bool name_is_negative(const char *text)
 {
     const struct name name = name_split(text);

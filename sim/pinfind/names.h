@@ -34,6 +34,10 @@ bool name_is_pair(const char *plus, const char *minus);
 /* Whether the name has any word that pins of a display link tend to have. */
 bool name_has_display_word(const char *text);
 
+/* Whether a word marks it as a setting, a status or a part of another interface, as in lvds_mode
+ * and eth_tx_d. */
+bool name_rules_out_lane(const char *text);
+
 /* Whether it is the - wire of a pair. */
 bool name_is_negative(const char *text);
 

@@ -162,6 +162,13 @@ void guess_colour_bits(struct candidate *c);
 /* Takes the pins that copy the colour bits of `inner`, the same video inside the design. */
 bool find_colours_by_copies(struct candidate *c, const struct candidate *inner, int64_t delay_ps);
 
+/* Whether the name says that the clock goes to the panel, wherever the net is. */
+bool is_named_as_clock_pin(const struct candidate *c, const struct net *net);
+
+/* An idle net that is named as a clock or control pin, further out than the video, takes its role.
+ * Any other that is named as a pin gives a warning. Call it once the sampling is chosen. */
+void claim_idle_pins(struct candidate *c);
+
 /* False if several clocks fit; finder.ambiguity then lists them. */
 bool find_pixel_clock(struct candidate *c);
 

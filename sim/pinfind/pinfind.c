@@ -33,15 +33,39 @@ struct choice {
     struct finder finder;
 };
 
+static int kind_of_role(int role)
+{
+    return role < ROLE_D0 ? PNL_LINK_PARALLEL : role < ROLE_LANE0 ? PNL_LINK_LVDS : PNL_LINK_EDP;
+}
+
 /* The kind of link that the roles belong to, or -1. */
 static int kind_of_roles(const struct roles *roles)
 {
     for (int role = ROLE_DE; role < ROLE_VDD; role++)
         if (roles_have(roles, role))
-            return role < ROLE_D0      ? PNL_LINK_PARALLEL
-                   : role < ROLE_LANE0 ? PNL_LINK_LVDS
-                                       : PNL_LINK_EDP;
+            return kind_of_role(role);
     return -1;
+}
+
+/* A stated pin that the judge would not read must not look as if it had passed. */
+static bool all_roles_are_read(const struct roles *roles, struct pnl_error *error)
+{
+    int first = -1;
+    for (int role = ROLE_DE; role < ROLE_VDD; role++) {
+        if (!roles_have(roles, role))
+            continue;
+        first = first < 0 ? role : first;
+        if (kind_of_role(role) != kind_of_role(first))
+            return PNL_FAIL(error,
+                            "--signal: %s and %s are pins of different links; state one link",
+                            role_names()[first], role_names()[role]);
+        if (role >= ROLE_R && role <= ROLE_B && roles_have(roles, ROLE_RGB))
+            return PNL_FAIL(error, "--signal: rgb has all three colours, so leave out it or %s",
+                            role_names()[role]);
+    }
+    return !roles_have(roles, ROLE_CLKB) || roles_have(roles, ROLE_D0B) ||
+           PNL_FAIL(error, "--signal: clkb is the clock of a second link; name its lanes, d0b "
+                           "and so on");
 }
 
 /* The kind of link that --signal or --link fixes, or -1. */
@@ -331,10 +355,13 @@ bool pins_find(struct pin_map *pin_map, struct dump *dump, const struct pnl_requ
     if (dump->names_are_roles)
         take_named_roles(pin_map, &dump->signals);
     else if (!roles_from_options(&pin_map->roles, &dump->signals, hints->signals, error) ||
-             !search(pin_map, dump, request, hints, error))
+             !search(pin_map, dump, request, hints, error) ||
+             !all_roles_are_read(&pin_map->roles, error))
         return false;
     if (pin_map_is_empty(pin_map))
         return true;
+    for (int role = ROLE_R; role <= ROLE_B && hints->colours_are_traced; role++)
+        pin_map->reasons[role] = PIN_BY_BEHAVIOUR;
     if (hints->edge.given)
         pin_map->sampling.edge = (enum edge)hints->edge.value;
     if (pin_map->sampling.edge >= EDGE_BOTH && pin_map->kind != PNL_LINK_PARALLEL)

@@ -8,11 +8,14 @@
 struct pin_hints {
     const struct pnl_texts *signals; /* Each is ROLE=NAME. */
     struct pnl_number edge, clocks_per_pixel;
+    bool colours_are_traced; /* A trial run, and not the user, put r, g and b in `signals`. */
 };
 
 static inline struct pin_hints pin_hints_of(const struct pnl_options *options)
 {
-    return (struct pin_hints){&options->signals, options->edge, options->clocks_per_pixel};
+    return (struct pin_hints){.signals = &options->signals,
+                              .edge = options->edge,
+                              .clocks_per_pixel = options->clocks_per_pixel};
 }
 
 /* Reads as much of the dump as it needs, and rewinds it unless the map is empty. */

@@ -273,6 +273,56 @@ static bool line_fits(const struct candidate *c, int32_t total, double jitter_ps
            pins_step_by(c, pixel_ps, jitter_ps + edge_slack * pixel_ps + rounding_ps);
 }
 
+/* How far apart the phases of a pin's changes lie in its last line, on a grid of `pixel_ps`. */
+static double phase_spread_ps(const struct signal_stats *stats, double line_ps, double pixel_ps)
+{
+    const unsigned count = stats_history_length(stats);
+    double early_ps = 0, late_ps = 0;
+    for (unsigned n = stats_first_after_reset(stats); n + 1 < count; n++) {
+        const double age_ps =
+            (double)(stats_change_ps(stats, count - 1) - stats_change_ps(stats, n));
+        const double phase_ps = age_ps < line_ps ? remainder(age_ps, pixel_ps) : 0;
+        early_ps = fmin(early_ps, phase_ps);
+        late_ps = fmax(late_ps, phase_ps);
+    }
+    return late_ps - early_ps;
+}
+
+/* The widest such spread of any pin, for a line of `total` pixels. Rounding to a simulator's time
+ * unit explains less than one unit. */
+static double rounding_needed_ps(const struct candidate *c, int32_t total)
+{
+    double most_ps = 0;
+    for (int role = ROLE_DE; role <= ROLE_RGB; role++) {
+        const struct pin_taps *pin = &c->finder.roles.pins[role];
+        for (unsigned t = 0; t < pin->count; t++)
+            most_ps = fmax(most_ps, phase_spread_ps(candidate_stats(c, pin->taps[t]),
+                                                    c->line.period_ps, c->line.period_ps / total));
+    }
+    return most_ps;
+}
+
+/* For a simulation whose time unit is a large part of a pixel: the pixels in a line that need the
+ * least rounding, if the shortest colour is one pixel. Otherwise 0. */
+static int32_t total_by_rounding(const struct candidate *c)
+{
+    const double unit_ps = scan_unit_ps(c->finder.scan), shortest_ps = shortest_colour_ps(c);
+    double least_ps = unit_ps;
+    int32_t best = 0;
+    if (c->finder.scan->jitter_ps || shortest_ps < 2 * unit_ps ||
+        unit_ps < most_rounding * shortest_ps)
+        return 0;
+    for (int32_t total = SHORTEST_LINE; total <= LONGEST_LINE; total++) {
+        const double pixel_ps = c->line.period_ps / total;
+        if (pixel_ps >= shortest_ps && pixel_ps < shortest_ps + unit_ps &&
+            rounding_needed_ps(c, total) < least_ps) {
+            least_ps = rounding_needed_ps(c, total);
+            best = total;
+        }
+    }
+    return best;
+}
+
 double locked_pixel_period(const struct candidate *c)
 {
     const struct mode_match match = match_mode(c, 0);
@@ -307,6 +357,10 @@ static int32_t total_near_mode(const struct candidate *c, const struct pnl_mode 
                                           PNL_MAX_TOTAL);
     if (line_fits(c, total, jitter_ps) || line_fits(c, nominal, jitter_ps))
         return line_fits(c, total, jitter_ps) ? total : nominal;
+    const double unit_ps = scan_unit_ps(c->finder.scan);
+    if (total_by_rounding(c) && nominal > 0 && rounding_needed_ps(c, total) >= unit_ps &&
+        rounding_needed_ps(c, nominal) < unit_ps)
+        return nominal;
     for (int32_t off = 1; off <= total / TOTAL_SEARCH_ONE_IN; off++)
         if (line_fits(c, total + off, jitter_ps) || line_fits(c, total - off, jitter_ps))
             return line_fits(c, total + off, jitter_ps) ? total + off : total - off;
@@ -324,6 +378,9 @@ double recover_pixel_period(const struct candidate *c)
                            : fmax(shortest_ps, fmax(sample_ps, DEFAULT_PIXEL_PS));
     if (match.found)
         return line_ps / total_near_mode(c, &match.mode);
+    const int32_t rounded = total_by_rounding(c);
+    if (rounded)
+        return line_ps / rounded;
     for (int32_t total = SHORTEST_LINE; total <= LONGEST_LINE && line_ps / total >= 3 * jitter_ps;
          total++)
         if ((!shortest_ps || line_ps / total < shortest_pulse_ratio * shortest_ps + jitter_ps) &&

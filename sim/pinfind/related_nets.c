@@ -23,6 +23,13 @@ static struct tap same_name_net(const struct scan *scan, struct tap tap, bool in
     return (struct tap){best, tap.low, tap.width};
 }
 
+/* A name such as "data" or "clk" may mean another thing in each scope, but data_p does not. */
+static bool is_named_as_lane(int role, const struct net *net)
+{
+    return role >= ROLE_D0 && role != ROLE_CLKB && !name_is_input(net->name) &&
+           (name_has_word(net->name, "p") || text_mentions(net->name, "lvds|tmds"));
+}
+
 void find_same_name_nets(struct finder *finder, bool serial)
 {
     const struct scan *scan = finder->scan;
@@ -36,7 +43,8 @@ void find_same_name_nets(struct finder *finder, bool serial)
         const struct tap outer = may_move && !roles_have(finder->given, role)
                                      ? same_name_net(scan, *pin, false)
                                      : (struct tap){0};
-        if (outer.net && is_idle(scan, outer)) {
+        if (outer.net && (is_idle(scan, outer) || is_named_as_lane(role, outer.net))) {
+            finder->unproven &= !is_named_as_lane(role, outer.net);
             finder->inner[role] = *pin;
             *pin = outer;
             finder_mark_named(finder, role, role, true);

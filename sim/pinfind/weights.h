@@ -165,6 +165,7 @@ enum {
 enum {
     LVDS_CLOCK_BASE = 300,          /* Keeps a lone - wire above 0. */
     LVDS_CLOCK_CLAIMED = 350,       /* More than duty and fit: the clock lane may be the fault. */
+    LVDS_CLOCK_IDLE_OUTSIDE = 900,  /* More than all the rest: the pin is not connected. */
     LVDS_CLOCK_MINUS_WIRE = -290,   /* Beside + lanes. */
     LVDS_CLOCK_DUTY = 200,          /* High for four sevenths, as no ordinary clock is. */
     LVDS_CLOCK_FITS = 100,          /* The lanes change at sevenths of it. */

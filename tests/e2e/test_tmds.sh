@@ -65,3 +65,6 @@ simulate 0 "1, tb.top"
 sed -e 's/^$scope module top/$var wire 4 dead gpdi_dp [3:0] $end\n&/' -e 's/^$dumpvars/&\nb0 dead/' dvi.vcd >outer.vcd
 exits 1 panelsim check outer.vcd --panel "$mode" --json
 errors pin-dead
+sed -i 's/wire 4 dead gpdi_dp .3:0./wire 3 dead gpdi_dp [2:0]/' outer.vcd
+exits 1 panelsim check outer.vcd --panel "$mode" --json
+errors pin-dead
