@@ -88,6 +88,10 @@ guessed "simulator = verilator"
 printf 'format = 1\ncommand = regress\nvectors = %s\nonly = B121EW10\nshard = 1/1000\n' "$root/vectors" >regress.ini
 exits 0 panelsim regress --config regress.ini --waive vs-phase
 has "1 passed"
+exits 0 panelsim regress --config regress.ini --json --junit regress.xml
+json '[.command, .seed, "panelsim " + .version] | join(",")' \
+    "panelsim regress --config regress.ini --json --junit regress.xml,1,$(panelsim --version)"
+has 'name="command" value="panelsim regress --config' regress.xml
 
 # --- The command line overrides the file.
 exits 1 panelsim check --config check.ini --pattern bars --out first
@@ -172,6 +176,7 @@ strict = perhaps|--strict:
 image =|'image' has no value
 out = there|--out belongs on the command line
 strict|this is not 'key = value'
+[run] strict = yes|[run] needs a line of its own
 [panel]|a run.ini has no section [panel]
 image = "C:\pictures"|inside quotes, write a backslash as
 CASES

@@ -74,6 +74,7 @@ refused "a reset is one bit" panelsim sim "$mode" --dut top.v --simulator icarus
 top "input pattern_rst" "wire run = 1, early = 0; wire [5:0] red = pattern_rst ? $noise : 0;"
 runs 1 --strict
 has "say --drive pattern_rst=reset-low"
+has DOUBTFUL run/run.ini
 runs 0 --strict --drive pattern_rst=reset-low
 
 # So is a clock that runs at the pixel clock only because nothing else is known.
@@ -101,6 +102,7 @@ module top(input clk_100m, output P7, P8, P9, output ${ports%:[PJ]*});
 endmodule
 VERILOG
     runs 0
+    json '.pin_map[] | select(.role == "r").reason' behaviour
     json '.frames[-1].crc32' "$expected"
     exits 0 panelsim sim --config run/run.ini --json --out again
     json '.frames[-1].crc32' "$expected"

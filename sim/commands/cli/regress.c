@@ -20,6 +20,7 @@ enum { LARGEST_VECTOR = 4 << 20 };
 
 struct regression {
     const struct pnl_options *options;
+    struct report_setup origin; /* Only the command line and the seed. */
     char *folder;
     struct pnl_code_set waivers;
     struct regress_case *cases;
@@ -177,7 +178,7 @@ static bool write_junit(const struct regression *r, struct outputs *outputs,
                                        .failure = fails(r, i) ? r->results[i].failure : NULL,
                                        .output = fails(r, i) ? r->results[i].reproduce : waived[i]};
     }
-    junit_write(file, "regress", cases, r->count);
+    junit_write_run(file, "regress", &r->origin, cases, r->count);
     for (size_t i = 0; i < r->count; i++)
         free(waived[i]);
     free(waived);
@@ -224,7 +225,9 @@ static void print_json(const struct regression *r, size_t failures)
                                                json_of_text(r->results[i].failure), "command",
                                                r->results[i].reproduce, "waived",
                                                json_of_waived(&r->results[i].waived)));
-    json_print(stdout, json_pack("{ss so}", "verdict", failures ? "fail" : "pass", "cases", cases));
+    json_t *result = json_pack("{ss so}", "verdict", failures ? "fail" : "pass", "cases", cases);
+    json_put_origin(result, &r->origin);
+    json_print(stdout, result);
 }
 
 static void print_text(const struct regression *r, size_t failures)
@@ -279,8 +282,11 @@ static enum status conclude(const struct regression *r, struct pnl_error *error)
 
 enum status command_regress(const struct pnl_options *options, struct pnl_error *error)
 {
-    struct regression r = {
-        .options = options, .folder = vectors_folder(options), .lock = PTHREAD_MUTEX_INITIALIZER};
+    char *command_line = front_command_line(options);
+    struct regression r = {.options = options,
+                           .origin = {.command_line = command_line, .seed = DEFAULT_SEED},
+                           .folder = vectors_folder(options),
+                           .lock = PTHREAD_MUTEX_INITIALIZER};
     enum status status = EXIT_REFUSED;
     if (options->dry_run && !options->bless)
         pnl_error_set(error, "--dry-run goes with --bless");
@@ -295,5 +301,6 @@ enum status command_regress(const struct pnl_options *options, struct pnl_error 
     free(r.results);
     free(r.cases);
     free(r.folder);
+    free(command_line);
     return status;
 }

@@ -40,28 +40,12 @@ static bool write_run_ini(const void *context, struct report *report,
                          error);
 }
 
-/* The caller frees it. */
-static char *command_line(const struct pnl_options *options)
-{
-    char *line = NULL;
-    size_t size = 0;
-    FILE *file = must_open_text(&line, &size);
-    fputs("panelsim", file);
-    for (const char *const *word = options->words; *word; word++) {
-        char *quoted = text_shell_word(*word);
-        fprintf(file, " %s", quoted);
-        free(quoted);
-    }
-    fclose(file);
-    return line;
-}
-
 /* A report that also records how to repeat its run. End it with conclude(). */
 static struct report *run_report(const struct pnl_options *options, const char *stem,
                                  const char *below, const char *subject)
 {
     struct report *report = front_report(options, stem, below, subject);
-    report->setup.command_line = command_line(options);
+    report->setup.command_line = front_command_line(options);
     report->write_more = write_run_ini;
     report->write_more_context = options;
     return report;
@@ -72,7 +56,7 @@ static struct report *panel_report(const struct pnl_options *options,
 {
     struct report *report =
         run_report(options, request->panel.name, below_panel(options), request->panel.name);
-    report->setup.seed = pnl_number_or(options->seed, 1);
+    report->setup.seed = pnl_number_or(options->seed, DEFAULT_SEED);
     return report;
 }
 

@@ -67,6 +67,12 @@ static bool take_entry(struct reader *r, const struct ini_line *line, struct pnl
     return true;
 }
 
+static bool ends_line(const char *rest)
+{
+    const enum ini_kind kind = ini_split_line(rest).kind;
+    return kind == INI_BLANK || kind == INI_COMMENT;
+}
+
 static bool take_line(struct reader *r, const char *text, struct pnl_error *error)
 {
     const struct ini_line line = ini_split_line(text);
@@ -83,6 +89,8 @@ static bool take_line(struct reader *r, const char *text, struct pnl_error *erro
              !pnl_same_name(pool_format(r->pool, "%.*s", line.name_length, line.name), "run"))
         ok = PNL_FAIL(error, "a run.ini has no section [%.*s], only [run]",
                       line.name_length < 80 ? line.name_length : 80, line.name);
+    else if (line.kind == INI_SECTION && !ends_line(line.name + line.name_length + 1))
+        ok = PNL_FAIL(error, "[run] needs a line of its own");
     r->comment = (struct names){0};
     return ok;
 }

@@ -293,6 +293,7 @@ bool board_run(struct session *session, struct pnl_error *error)
                               pnl_number_or(s->settings->timeout_ps, default_end_ps(s, &inputs)),
                               &signals, error))
         return false;
+    hints.colours_are_traced = signals.count > s->settings->pins.signals->count;
 
     struct reader *r = pool_zeroed(&s->pool, sizeof *r);
     struct dump *dump = pool_zeroed(&s->pool, sizeof *dump);

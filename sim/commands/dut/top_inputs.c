@@ -232,7 +232,7 @@ static void describe_reset(const struct top_inputs *inputs, unsigned bit)
                          "because more outputs move then. If that is right, say --drive %s.",
                          name, value);
     guesses_add(&s->report->guesses, "drive", value,
-                b->doubtful ? "named as a reset, and more outputs move once it is released"
+                b->doubtful ? "DOUBTFUL, so check it: the design runs at both levels"
                 : b->probed ? "a trial run shows that it holds the design in reset"
                             : "named as a reset");
     session_note(

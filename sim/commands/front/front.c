@@ -9,6 +9,7 @@
 #include "report/withdraw.h"
 #include "support/inputs.h"
 #include "support/process.h"
+#include "support/text.h"
 
 enum { MAX_PLANNED_FRAMES = 100000 };
 
@@ -95,7 +96,7 @@ bool run_prepare(struct run *run, const struct pnl_options *options, int64_t def
         return PNL_FAIL(error, "--phase is for eDP; other links have only related clocks");
     if (!plan_init(&run->plan, &run->request->signal, (uint64_t)frames, offsets, error))
         return false;
-    run->plan.seed = (int)pnl_number_or(options->seed, 1);
+    run->plan.seed = (int)pnl_number_or(options->seed, DEFAULT_SEED);
     uint16_t stretch = 0;
     /* A user's design generates its own frames, so there is nothing to stretch or spread. */
     if (options->duts.count)
@@ -121,7 +122,7 @@ struct bringup_settings front_bringup_settings(const struct pnl_options *options
                                      options->pwm,
                                      pnl_number_or(options->duty, 600000),
                                      pnl_number_or(options->withdraw, PNL_NO_TIME),
-                                     (int)pnl_number_or(options->seed, 1),
+                                     (int)pnl_number_or(options->seed, DEFAULT_SEED),
                                      options->spread.value,
                                      options->hpd_blind.value,
                                      options->levels};
@@ -136,6 +137,21 @@ void front_withdraw(const struct pnl_options *options, const char *folder)
     for (size_t i = 0; i < options->duts.count; i++)
         inputs_expect(options->duts.items[i]);
     withdraw_verdict(folder, options->junit);
+}
+
+char *front_command_line(const struct pnl_options *options)
+{
+    char *line = NULL;
+    size_t size = 0;
+    FILE *file = must_open_text(&line, &size);
+    fputs("panelsim", file);
+    for (const char *const *word = options->words; *word; word++) {
+        char *quoted = text_shell_word(*word);
+        fprintf(file, " %s", quoted);
+        free(quoted);
+    }
+    fclose(file);
+    return line;
 }
 
 struct report *front_report(const struct pnl_options *options, const char *stem, const char *below,

@@ -7,6 +7,8 @@
 
 enum status { EXIT_PASSED, EXIT_FAILED, EXIT_REFUSED };
 
+enum { DEFAULT_SEED = 1 };
+
 #define PANEL_GROUPS (PNL_GROUP(MODE) | PNL_GROUP(PICK))
 #define PICTURE_GROUPS (PNL_GROUP(PATTERN) | PNL_GROUP(IMAGE))
 #define REPORT_GROUPS                                                                              \
@@ -39,6 +41,9 @@ struct bringup_settings front_bringup_settings(const struct pnl_options *options
 
 /* Calls withdraw_verdict(), after protecting the input files that the options name. */
 void front_withdraw(const struct pnl_options *options, const char *folder);
+
+/* The command as it was typed, quoted for a shell. The caller frees it. */
+char *front_command_line(const struct pnl_options *options);
 
 /* Starts a report, and removes the earlier verdict. For `stem` and `below`, see report_folder(). */
 struct report *front_report(const struct pnl_options *options, const char *stem, const char *below,
