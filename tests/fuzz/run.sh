@@ -9,11 +9,11 @@ export BUILD
 
 scripts/build.sh -DCMAKE_C_COMPILER=clang -DCMAKE_BUILD_TYPE=Fuzz -DPANELSIM_TESTS=ON -DPANELSIM_FUZZ=ON \
     "-DCMAKE_C_FLAGS=-O1 -gline-tables-only -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all" \
-    fuzz_{dump,capture,tmds,panel,image}
+    fuzz_{dump,capture,tmds,panel,image,config}
 
 seeds=$BUILD/seeds
 rm -rf "$seeds"
-mkdir -p "$seeds"/{dump,capture,tmds,panel,image,run}
+mkdir -p "$seeds"/{dump,capture,tmds,panel,image,config,run}
 tiny="10 8 10 12 14 3 4 5 6"
 for link in parallel lvds; do
     "$panelsim" sim "$tiny" --link $link --waves full --out "$seeds/run" >/dev/null
@@ -42,6 +42,7 @@ printf '\0\0\0\x2b\0\1\0\x27\4\5\4\x21\x90\x91\x92\x2f\1\0\0\x23%.0s' 1 2 3 4 >"
 "$panelsim" vectors "60 8 10 12 60 3 4 5 6" --stream edp --lanes 2 --frames 2 -o - | sed '60,41000d' >"$seeds/dump/edp"
 "$panelsim" sim "60 8 10 12 60 3 4 5 6" --lanes 1 --waves 0:1us --out "$seeds/run" >/dev/null
 gzip -dc "$seeds/run/waves.vcd.gz" >"$seeds/dump/edp.vcd"
+cp tests/configs/* "$seeds/run/run.ini" "$seeds/config"
 cp tests/fuzz/panels/* "$seeds/panel"
 for format in panel modeline devicetree edid c vhdl zephyr dpi-timings drm fb-modes esp-idf litex; do
     "$panelsim" export B125HAN02.2 --as $format -o "$seeds/panel/$format" 2>/dev/null
@@ -52,7 +53,7 @@ od -Ax -tx1 -w1 -v "$seeds/panel/edid" >"$seeds/panel/table"
 base64 "$seeds/panel/edid" >"$seeds/panel/base64"
 if command -v dtc >/dev/null; then dtc -q -o "$seeds/panel/blob" "$seeds/panel/devicetree"; fi
 
-for entry in ${READERS:-dump capture tmds panel image}; do
+for entry in ${READERS:-dump capture tmds panel image config}; do
     IFS=: read -r reader runs <<<"$entry"
     if ! "$BUILD/tests/fuzz_$reader" -seed="${SEED:-1}" -runs="${runs:-${RUNS:-100000}}" -timeout=60 -rss_limit_mb=4096 \
         -artifact_prefix="$BUILD/" "$seeds/$reader" 2>"$BUILD/$reader.log"; then
