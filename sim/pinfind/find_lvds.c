@@ -238,13 +238,10 @@ static bool claims_lanes(const struct search *s, const struct bus *bus)
     const char *text = bus->lanes[0].net->name;
     const bool plain =
         has_only_words(text, LANE_WORDS " a d dp dat data dout p o out pin pins pad");
-    bool idle = true;
-    for (unsigned i = 0; i < bus->count; i++)
-        idle &= stats_of(s, bus->lanes[i])->changes <= RESET_CHANGES;
     if (name_is_negative(text) || name_is_input(text))
         return false;
     if (bus->says_lvds)
-        return idle || plain;
+        return plain || taps_are_idle(s->finder->scan, bus->lanes, bus->count);
     return plain && name_has_word(text, "p txout rxin") && lvds_has_named_clock(s, bus);
 }
 

@@ -52,14 +52,6 @@ static enum evidence control_evidence(const struct scan *scan, struct tap word, 
     return hs_fits && 2 * de->pulses.even + 4 >= de->rises ? REGULAR_LINES : NO_CONTROLS;
 }
 
-static bool are_idle(const struct scan *scan, const struct words *words)
-{
-    for (unsigned i = 0; i < words->count; i++)
-        if (scan_stats(scan, words->lanes[i])->changes > RESET_CHANGES)
-            return false;
-    return true;
-}
-
 static void consider(const struct scan *scan, struct words words, struct search *s)
 {
     const struct net *net = words.lanes[0].net;
@@ -83,7 +75,7 @@ static void consider(const struct scan *scan, struct words words, struct search 
     }
     const bool claimed = text_mentions(net->name, "lvds") && !name_is_input(net->name) &&
                          !name_rules_out_lane(net->name);
-    if (claimed && are_idle(scan, &words) &&
+    if (claimed && taps_are_idle(scan, words.lanes, words.count) &&
         (!s->idle.count || net->depth < s->idle.lanes[0].net->depth))
         s->idle = words;
     if (!claimed && evidence < (named ? SOME_PULSES : REGULAR_LINES))

@@ -276,15 +276,6 @@ static struct ranking rank_clocks(const struct search *s, const struct bus *bus)
     return ranking;
 }
 
-/* Such lanes are judged even with no clock. */
-static bool is_idle(const struct search *s, const struct bus *bus)
-{
-    for (unsigned i = 0; i < bus->count; i++)
-        if (stats_of(s, bus->lanes[i])->changes > RESET_CHANGES)
-            return false;
-    return true;
-}
-
 static bool choose_clock(struct search *s, const struct bus *bus)
 {
     struct finder *finder = s->finder;
@@ -299,7 +290,9 @@ static bool choose_clock(struct search *s, const struct bus *bus)
         ranking = rank_clocks(s, &s->inner);
     if (ranking.best.net)
         roles_add(&finder->roles, ROLE_CLK, ranking.best);
-    return ranking.best.net || finder->scan->has_row_per_clock || is_idle(s, bus) ||
+    /* Idle lanes can be judged with no clock. */
+    return ranking.best.net || finder->scan->has_row_per_clock ||
+           taps_are_idle(finder->scan, bus->lanes, bus->count) ||
            PNL_FAIL(&finder->ambiguity,
                     "no clock lane goes with %s; name it with --signal clk=NAME",
                     bus->lanes[0].net->name);

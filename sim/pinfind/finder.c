@@ -77,6 +77,14 @@ bool finder_uses(const struct finder *finder, struct tap tap)
     return false;
 }
 
+bool taps_are_idle(const struct scan *scan, const struct tap *taps, unsigned count)
+{
+    for (unsigned i = 0; i < count; i++)
+        if (scan_stats(scan, taps[i])->changes > RESET_CHANGES)
+            return false;
+    return true;
+}
+
 bool net_is_inside(const struct net *net, const struct net *outer)
 {
     const size_t length = strlen(outer->scope);

@@ -88,6 +88,9 @@ struct signal_option signal_option_of(int role, struct tap tap);
 /* Whether any of the tap's bits has a role. */
 bool finder_uses(const struct finder *finder, struct tap tap);
 
+/* Whether none of the taps moves, except at reset. */
+bool taps_are_idle(const struct scan *scan, const struct tap *taps, unsigned count);
+
 /* Whether the net's scope lies within that of `outer`. */
 bool net_is_inside(const struct net *net, const struct net *outer);
 

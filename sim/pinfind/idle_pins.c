@@ -1,5 +1,5 @@
 /* idle_pins.c: nets that are named as a parallel link's pins and never move, while the video runs
- * on others. Too few of them to make a candidate, they would otherwise go unjudged. */
+ * on others. They may be too few to make a candidate of their own. */
 #include "parallel.h"
 
 static enum label label_of_pin(int role)
