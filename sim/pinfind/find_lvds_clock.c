@@ -121,8 +121,6 @@ static int clock_score(const struct search *s, const struct bus *lanes, struct t
 {
     const struct name name = name_split(clock.net->name);
     const struct net *anchor = lanes->lanes[0].net;
-    if (!anchor)
-        return 0;
     for (unsigned i = 0; i < lanes->count; i++)
         if (lanes->lanes[i].net == clock.net && lanes->lanes[i].low == clock.low)
             return 0;
@@ -167,10 +165,11 @@ void lvds_choose_clocks(struct search *s)
     struct ranking ranking = {0};
     for (unsigned i = 0; i < lanes.count; i++)
         lanes.lanes[i] = roles->pins[ROLE_D0 + i].taps[0];
-    const bool named = roles_have(roles, ROLE_CLK);
+    if (!lanes.count || roles_have(roles, ROLE_CLK))
+        return;
     for (size_t i = 0; i < s->clock_count; i++)
         ranking_add(&ranking, s->finder->scan, s->clocks[i], clock_score(s, &lanes, s->clocks[i]));
-    if (named || !ranking.best.net)
+    if (!ranking.best.net)
         return;
     struct tap first = ranking.best, second = {0};
     char *name = tap_name(first);
