@@ -35,8 +35,15 @@ static bool frame_size_is_outside(const struct pnl_measured *timing,
            !pnl_range_holds(limits->clock_at_60_hz, 60LL * timing->h.total * timing->v.total);
 }
 
-/* For an error. Inside a stated range the judge gives only a warning, so the error is outside it.
- */
+/* Assumed: no panel follows a clock of under half its rate, or over twice. */
+static bool clock_is_far_off(const struct pnl_verdict *verdict)
+{
+    const int64_t hz = verdict->timing.clock_hz;
+    return verdict->mode && hz > 0 &&
+           (2 * hz < verdict->mode->clock_hz || hz > 2 * verdict->mode->clock_hz);
+}
+
+/* For an error: inside a stated range, the judge gives only a warning. */
 static bool is_outside_limits(const struct pnl_verdict *verdict, enum pnl_code code)
 {
     const struct pnl_limits *limits = &verdict->limits;
@@ -58,7 +65,8 @@ static bool is_outside_limits(const struct pnl_verdict *verdict, enum pnl_code c
     case PNL_CODE_V_TOTAL:
         return limits->v.total.stated || frame_size_is_outside(&verdict->timing, limits);
     default:
-        return limits->clock.stated || rates_are_outside(&verdict->timing, limits);
+        return limits->clock.stated || clock_is_far_off(verdict) ||
+               rates_are_outside(&verdict->timing, limits);
     }
 }
 

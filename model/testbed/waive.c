@@ -70,7 +70,7 @@ bool pnl_verdict_size_differs(const struct pnl_verdict *verdict, const struct pn
     return pnl_finding_is(finding, PNL_CODE_H_ACTIVE) || pnl_finding_is(finding, PNL_CODE_V_ACTIVE);
 }
 
-enum refusal { GRANTED, NOT_FOUND, GAP, TOO_LITTLE, NOT_COMPARED, LIST_FULL, REFUSALS };
+enum refusal { GRANTED, NOT_FOUND, GAP, TOO_LITTLE, NOT_COMPARED, WIDTH_TOO, LIST_FULL, REFUSALS };
 
 static const char *const reasons[REFUSALS] = {
     [NOT_FOUND] = "this run has no such finding.",
@@ -78,6 +78,7 @@ static const char *const reasons[REFUSALS] = {
     [TOO_LITTLE] = "the run saw too little, or was ended early, so it cannot pass.",
     [NOT_COMPARED] =
         "frames of another size are not compared with the picture; use --pattern none.",
+    [WIDTH_TOO] = "here it stands for a wrong width as well.",
     [LIST_FULL] = "there are more findings than can be listed, so one may be hidden."};
 
 static enum refusal refusal_of(const struct pnl_verdict *verdict, const char *code,
@@ -92,6 +93,8 @@ static enum refusal refusal_of(const struct pnl_verdict *verdict, const char *co
         return TOO_LITTLE;
     if (coverage.compares_picture && pnl_verdict_size_differs(verdict, finding))
         return NOT_COMPARED;
+    if (pnl_finding_is(finding, PNL_CODE_H_TOTAL) && pnl_verdict_size_differs(verdict, finding))
+        return WIDTH_TOO;
     return verdict->findings.lost >= verdict->fails_from ? LIST_FULL : GRANTED;
 }
 

@@ -1,4 +1,4 @@
-/* doubt_inner_bus.c: pixels or words inside a design say nothing of the serial pins behind them. */
+/* doubt_inner_bus.c: signals inside a design say nothing of the pins behind them. */
 #include "base/text.h"
 #include "finder.h"
 #include "names.h"
@@ -51,6 +51,41 @@ static void append_settling_options(char *text, size_t size, const struct roles 
     for (int role = first; role <= last; role++)
         if (roles_have(roles, role))
             pnl_append(text, size, " %s", signal_option_of(role, roles->pins[role].taps[0]).text);
+}
+
+/* An idle vector that is named after a connector, outside the pins that are judged. */
+static const struct net *idle_connector(const struct finder *finder, const struct net *judged)
+{
+    const struct scan *scan = finder->scan;
+    for (size_t i = 0; i < scan->watched_count; i++) {
+        const struct net *net = scan->watched[i];
+        if (net->width > LVDS_LEAST_LANES && net_is_inside(judged, net) &&
+            net->vars->direction != PORT_INPUT && !name_is_input(net->name) &&
+            name_has_word(net->name, "j jp cn conn pmod gp gpio") &&
+            scan_net_stats(scan, net)->changes <= RESET_CHANGES)
+            return net;
+    }
+    return NULL;
+}
+
+void doubt_idle_connector(struct finder *finder)
+{
+    const struct roles *roles = &finder->roles;
+    const int role = roles_have(roles, ROLE_D0)   ? ROLE_D0
+                     : roles_have(roles, ROLE_DE) ? ROLE_DE
+                                                  : ROLE_HS;
+    const struct net *connector = roles_have(roles, role) && !roles_have(finder->given, role)
+                                      ? idle_connector(finder, finder_first_pin(finder))
+                                      : NULL;
+    if (!connector)
+        return;
+    char options[300] = "";
+    append_settling_options(options, sizeof options, roles, role);
+    finder->judges_inside = true;
+    finder_doubt(finder, role,
+                 "%.60s looks like a connector and never moves, so nets inside the design are "
+                 "judged. Name its pins with --signal, or say%s.",
+                 connector->name, options);
 }
 
 void doubt_inner_bus(struct finder *finder, const struct net *unread_lane)

@@ -1,8 +1,10 @@
 /* doubt_parallel.c: the excuses that a reading of parallel pins may need. Each could hide a fault,
  * so each is a warning that prints the option to settle it. */
+#include <string.h>
+
 #include "parallel.h"
 
-enum { MAX_SPARE_BITS = 2 /* In a bus that is otherwise all video pins. */ };
+enum { MAX_SPARE_PINS = 2 /* On a connector that is otherwise all video pins. */ };
 
 static bool colours_are_whole(const struct candidate *c)
 {
@@ -47,8 +49,8 @@ static void doubt_colours(struct candidate *c)
                      : "No colour pins were found");
 }
 
-/* The first of DE, VS and the clock that the syncs' bus does not have, or -1. */
-static int role_missing_from_bus(const struct candidate *c)
+/* The first of DE, VS and the clock that the pins lack, or -1. */
+static int missing_role(const struct candidate *c)
 {
     const struct roles *roles = &c->finder.roles;
     if (roles_want(roles, ROLE_DE) || roles_want(roles, ROLE_VS))
@@ -56,34 +58,53 @@ static int role_missing_from_bus(const struct candidate *c)
     return roles_want(c->finder.given, ROLE_CLK) && !c->has_clock_pin ? ROLE_CLK : -1;
 }
 
-/* A broken pin has no behaviour to be found by. In a bus, it shows as a bit that is left over. */
-static void doubt_spare_bit(struct candidate *c)
+/* Whether an idle wire is named like the others: lcd_oe beside lcd_hs, or P1B2 beside P1B7. A VGA
+ * DAC's spare pins are tied off as a rule. */
+static bool is_idle_sibling(const struct candidate *c, const struct net *net)
 {
-    const struct net *bus = c->seed.net;
-    const int role = role_missing_from_bus(c);
+    const char *seed = c->seed.net->name;
+    if (net->width != 1 || net->scope != c->seed.net->scope || net->vars->direction == PORT_INPUT ||
+        candidate_stats(c, tap_whole(net))->changes > RESET_CHANGES || net->vars->is_real)
+        return false;
+    if (!c->seed_is_named)
+        return candidate_has(c, ROLE_DE) && *net->name == *seed &&
+               strcspn(net->name, "0123456789") == strcspn(seed, "0123456789") &&
+               strpbrk(seed, "0123456789");
+    return name_shares_output_word(net->name, seed) && !text_mentions(seed, "vga") &&
+           name_has_word(net->name, "en enable oe drdy blank dval valid active cp");
+}
+
+/* A broken pin has no behaviour to be found by, so it shows as a pin that is left over. */
+static void doubt_spare_pin(struct candidate *c)
+{
+    const struct scan *scan = c->finder.scan;
+    const int role = missing_role(c);
     struct tap spare = {0};
     unsigned count = 0;
-    for (unsigned bit = 0; bit < bus->width; bit++)
-        if (!finder_uses(&c->finder, (struct tap){bus, bit, 1})) {
-            spare = (struct tap){bus, bit, 1};
-            count++;
-        }
-    if (role < 0 || !count || count > MAX_SPARE_BITS)
-        return;
-    finder_doubt(
-        &c->finder, role,
-        "The bus of pins has no %s, and a bit of it has no role. Say %s if it is that pin, "
-        "or else %s.",
-        role_names()[role], signal_option_of(role, spare).text,
-        signal_option_of(role, candidate_tap(c, role)).text);
+    for (size_t i = 0; i < scan->watched_count && role >= 0; i++) {
+        const struct net *net = scan->watched[i];
+        if (c->seed.net->width > 1 ? net != c->seed.net : !is_idle_sibling(c, net))
+            continue;
+        for (unsigned bit = 0; bit < net->width; bit++)
+            if (!finder_uses(&c->finder, (struct tap){net, bit, 1})) {
+                spare = (struct tap){net, bit, 1};
+                count++;
+            }
+    }
+    if (count && count <= MAX_SPARE_PINS)
+        finder_doubt(&c->finder, role,
+                     "No pin was found for %s, and one beside the others has no role. Say %s if it "
+                     "is that pin, or else %s.",
+                     role_names()[role], signal_option_of(role, spare).text,
+                     signal_option_of(role, candidate_tap(c, role)).text);
 }
 
 static void doubt_clock(struct candidate *c)
 {
     if (c->rival_clock.net && candidate_has(c, ROLE_CLK))
         finder_doubt(&c->finder, ROLE_CLK,
-                     "Two signals are named like the clock pin, and the one that never moves is "
-                     "not judged. Say %s or %s.",
+                     "A signal that is named like a clock pin never moves, and another clock is "
+                     "judged. Say %s or %s.",
                      signal_option_of(ROLE_CLK, candidate_tap(c, ROLE_CLK)).text,
                      signal_option_of(ROLE_CLK, c->rival_clock).text);
 }
@@ -113,5 +134,5 @@ void doubt_parallel(const struct candidates *all, struct candidate *best)
         return;
     doubt_de(best);
     doubt_colours(best);
-    doubt_spare_bit(best);
+    doubt_spare_pin(best);
 }

@@ -36,6 +36,15 @@ static void split_off_dual_clocks(const struct search *s, struct bus *bus)
     for (unsigned i = 0; i < bus->count; i++)
         if (lvds_is_clock_lane(stats_of(s, bus->lanes[i])) && count++ < 2)
             places[count - 1] = i;
+    /* Where each link has its clock at the same end, one of the two may be broken. */
+    const unsigned half = bus->count / 2;
+    if (count == 1 && bus->count % 2 == 0 &&
+        (places[0] % half == 0 || places[0] % half == half - 1) &&
+        !taps_are_idle(s->finder->scan, &bus->lanes[places[0] < half ? half + 1 : 1], 1)) {
+        places[0] %= half;
+        places[1] = places[0] + half;
+        count = 2;
+    }
     if (!count || count > 2 || (bus->count - count) % 2 ||
         bus->count - count < 2 * LVDS_LEAST_LANES)
         return;
@@ -55,6 +64,27 @@ static void split_off_clock(const struct search *s, struct bus *bus)
                     : !clocks_other_lanes(s, bus, at))
             continue;
         bus->clock = take_lane(bus, at);
+    }
+}
+
+/* A vector with one wire more than the mapping has lanes, and no clock lane beside it, has a broken
+ * one: the end that carries no data. */
+static void split_off_broken_clock(const struct search *s, struct bus *bus)
+{
+    const struct pnl_link_request *link = s->finder->link_request;
+    const struct net *net = bus->lanes[0].net;
+    if (bus->clock.net || !text_mentions(net->name, "lvds") ||
+        !pnl_link_stated(link, PNL_KEY_MAPPING) ||
+        bus->count != pnl_mapping_lanes(link->link.lvds.mapping) + 1)
+        return;
+    for (const struct tap *clock = s->clocks; clock < s->clocks + s->clock_count; clock++)
+        if (clock->net->scope == net->scope && lvds_is_clock_lane(stats_of(s, *clock)))
+            return;
+    for (unsigned end = 0; end < 2 && !bus->clock.net; end++) {
+        const unsigned at = end ? 0 : bus->count - 1;
+        if (taps_are_idle(s->finder->scan, &bus->lanes[at], 1) ||
+            stats_is_clock(stats_of(s, bus->lanes[at])))
+            bus->clock = take_lane(bus, at);
     }
 }
 
@@ -89,6 +119,14 @@ static bool is_named_by_clock(const struct search *s, const struct bus *bus)
     return has_clock;
 }
 
+/* Whether wires such as dataout_p are busy, while the clock pin that is named like them is idle. */
+static bool has_dead_clock(const struct search *s, const struct bus *bus)
+{
+    const char *text = bus->lanes[0].net->name;
+    return name_has_word(text, "p txout rxin") && !text_mentions(text, "tmds|gpdi|hdmi|dvi") &&
+           !taps_are_idle(s->finder->scan, bus->lanes, bus->count) && lvds_has_idle_clock(s, bus);
+}
+
 static void consider_bus(struct search *s, struct bus bus, const char *stem)
 {
     const struct net *net = bus.lanes[0].net;
@@ -99,6 +137,7 @@ static void consider_bus(struct search *s, struct bus bus, const char *stem)
     if (!clock_is_apart && !bus.clock.net) {
         split_off_dual_clocks(s, &bus);
         split_off_clock(s, &bus);
+        split_off_broken_clock(s, &bus);
     }
     if (bus.count < LVDS_LEAST_LANES || bus.count > 2 * LVDS_MAX_LANES ||
         bus.count % lvds_lanes_per_link(bus.count) || lvds_is_clock_name(net->name) ||
@@ -116,8 +155,8 @@ static void consider_bus(struct search *s, struct bus bus, const char *stem)
     }
     if (!bus.serial && name_rules_out_lane(net->name))
         return;
-    const bool says_lvds =
-        text_mentions(net->name, "lvds") || (!bus.serial && is_named_by_clock(s, &bus));
+    const bool says_lvds = text_mentions(net->name, "lvds") ||
+                           (!bus.serial && (is_named_by_clock(s, &bus) || has_dead_clock(s, &bus)));
     const bool named = says_lvds || name_has(&name, LANE_WORDS);
     if (bus.serial ? !shaped_clock && !named && !name_has(&name, "p n") : !named)
         return;
@@ -282,6 +321,7 @@ static bool choose_lanes(struct search *s)
     for (const struct bus *other = first + 1;
          other < s->buses + s->bus_count && other->score == first->score; other++)
         if (other != second && !same_data(s, first, other) &&
+            !nets_are_pair(first->lanes[0].net, other->lanes[0].net) &&
             !(second && same_data(s, second, other)))
             return refuse_buses(s, first, other);
     const bool swapped = second && !name_is_first_link(first->path, second->path);
@@ -298,8 +338,11 @@ static enum search_result search_lvds(struct search *s)
     lvds_gather_clocks(s);
     if (!named)
         gather_buses(s);
-    for (size_t i = 0; !named && i < s->clock_count && !(s->bus_count && s->buses[0].serial); i++)
-        if (lvds_is_clock_lane(stats_of(s, s->clocks[i])))
+    for (size_t i = 0; !named && i < s->clock_count; i++)
+        if (lvds_is_clock_lane(stats_of(s, s->clocks[i])) &&
+            (!s->bus_count || !s->buses[0].serial ||
+             net_is_inside(s->buses[0].lanes[0].net, s->clocks[i].net) ||
+             (!s->buses[0].clock.net && nets_are_pair(s->buses[0].lanes[0].net, s->clocks[i].net))))
             gather_unnamed_lanes(s, s->clocks[i]);
     if (!named && !s->bus_count)
         return FOUND_NOTHING;
@@ -313,6 +356,8 @@ static enum search_result search_lvds(struct search *s)
                     "The lanes' names do not give their order, so they are taken as the dump "
                     "declares them. If that is wrong, name them with --signal d0=NAME and so on.");
     lvds_choose_clocks(s);
+    if (named || s->buses[0].serial)
+        claim_outer_clock(finder);
     if (!named && !s->buses[0].serial && roles_have(&finder->roles, ROLE_CLK))
         finder->unread_lane = s->buses[0].lanes[0].net;
     if (roles_have(&finder->roles, ROLE_CLK))

@@ -30,9 +30,7 @@ bool lvds_is_clock_lane(const struct signal_stats *b)
 
 bool lvds_is_clock_name(const char *text)
 {
-    const struct name name = name_split(text);
-    return strcasestr(text, "clk") || strcasestr(text, "clock") ||
-           name_has(&name, "ck eck ock txc rxc ckp ckn");
+    return name_says_clock(text) || name_has_word(text, "eck ock txc rxc rxoc rxec ckn");
 }
 
 void lvds_gather_clocks(struct search *s)
@@ -105,6 +103,15 @@ bool lvds_has_named_clock(const struct search *s, const struct bus *bus)
         if (claims_clock_lane(clock->net, bus->lanes[0].net) && !feeds_serializer)
             return true;
     }
+    return false;
+}
+
+bool lvds_has_idle_clock(const struct search *s, const struct bus *bus)
+{
+    for (const struct tap *clock = s->clocks; clock < s->clocks + s->clock_count; clock++)
+        if (claims_clock_lane(clock->net, bus->lanes[0].net) &&
+            taps_are_idle(s->finder->scan, clock, 1))
+            return true;
     return false;
 }
 
@@ -191,7 +198,8 @@ void lvds_choose_clocks(struct search *s)
     finder_mark_named(s->finder, ROLE_CLK, ROLE_CLK, claimed);
     finder_mark_named(s->finder, ROLE_CLKB, ROLE_CLKB, second.net);
     /* With lanes that behave like LVDS, the clock's name is proof enough. */
-    s->finder->unproven &= !(s->buses[0].serial && text_mentions(first.net->name, "lvds"));
+    s->finder->unproven &=
+        !(s->buses[0].serial && (claimed || text_mentions(first.net->name, "lvds")));
     roles_add(roles, ROLE_CLK, first);
     if (second.net)
         roles_add(roles, ROLE_CLKB, second);

@@ -155,7 +155,7 @@ static void find_nets_behind_given_pins(const struct finder *finder, struct cand
 {
     static const struct roles none;
     bool has_idle_pin = false;
-    for (int role = ROLE_DE; role <= ROLE_VS; role++)
+    for (int role = ROLE_DE; role <= ROLE_RGB; role++)
         has_idle_pin |=
             candidate_has(pins, role) && candidate_pin_stats(pins, role)->changes <= RESET_CHANGES;
     if (!has_idle_pin)

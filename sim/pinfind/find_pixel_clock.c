@@ -72,7 +72,7 @@ static enum fit fit_of(const struct candidate *c, const struct signal_stats *clo
 static bool is_named_clock(const struct candidate *c, const struct net *net)
 {
     return net->width == 1 &&
-           (candidate_name_score(c, net, LABEL_CLOCK) || strcasestr(net->name, "clk"));
+           (candidate_name_score(c, net, LABEL_CLOCK) || name_says_clock(net->name));
 }
 
 static bool is_named_enable(const struct candidate *c, const struct net *net)
@@ -119,11 +119,14 @@ static enum claim claim_of_name(const struct candidate *c, const struct net *net
                : name_is_output(net->name)               ? CLAIM_OUTPUT_PIN
                : text_mentions(net->name, "pix|pxl|vga") ? CLAIM_PIXELS
                                                          : CLAIM_PIN;
+    if (net->width == 1 && candidate_name_score(c, net, LABEL_PIXEL_CLOCK) &&
+        !name_is_other_bus(net->name) && !name_has_word(net->name, "pclk"))
+        return CLAIM_OUTPUT;
     if (net->width > 1 || name_score(net->name, "clk clock ck clkout clko") < CLEARLY_NAMED)
         return NO_CLAIM;
-    return name_has_word(net->name, "lcd tft panel dpi disp display ltdc") ? CLAIM_OUTPUT_PIN
-           : name_has_word(net->name, "o out output clkout clko")          ? CLAIM_OUTPUT
-                                                                           : NO_CLAIM;
+    return name_has_word(net->name, "lcd tft panel dpi disp display ltdc")  ? CLAIM_OUTPUT_PIN
+           : name_has_word(net->name, "o out output clkout clko video vid") ? CLAIM_OUTPUT
+                                                                            : NO_CLAIM;
 }
 
 static enum claim claim_of(const struct candidate *c, const struct net *net)
@@ -235,6 +238,18 @@ static struct ranking rank_clocks(const struct candidate *c, bool running,
     return ranking;
 }
 
+/* Where the pins have a DE and no clock pin, any idle clock beside them may be that pin. So may a
+ * port just inside that the bench has left open. */
+static bool may_be_missing_pin(const struct candidate *c, const struct net *net)
+{
+    const struct net *seed = c->seed.net;
+    if (c->has_clock_pin || !candidate_has(c, ROLE_DE) || net->vars->direction == PORT_INPUT ||
+        name_is_input(net->name) || name_rules_out_lane(net->name) || clocks_other_bus(c, net))
+        return false;
+    return net->scope == seed->scope || (net->depth == seed->depth + 1 &&
+                                         net_is_inside(net, seed) && is_named_as_clock_pin(c, net));
+}
+
 /* An idle net that is named as a clock pin, and is not the one that was chosen. */
 static struct tap idle_rival(const struct candidate *c, const struct net *chosen)
 {
@@ -242,7 +257,8 @@ static struct tap idle_rival(const struct candidate *c, const struct net *chosen
     for (size_t i = 0; i < scan->watched_count && !scan->has_row_per_clock; i++) {
         const struct net *net = scan->watched[i];
         if (net != chosen && scan_net_stats(scan, net)->changes <= RESET_CHANGES &&
-            is_named_clock(c, net) && claim_of(c, net) && !name_is_negative(net->name))
+            is_named_clock(c, net) && (claim_of(c, net) || may_be_missing_pin(c, net)) &&
+            !name_is_negative(net->name))
             return tap_whole(net);
     }
     return (struct tap){0};

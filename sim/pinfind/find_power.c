@@ -7,12 +7,13 @@ void find_power(struct finder *finder)
         int role;
         const char *words;
     } pins[] = {
-        {ROLE_VDD, "vdd lcdvdd vdden vddenable lcdvcc vcc vccen pwren poweren panelpower"},
-        {ROLE_VLED, "vled vleden ledvcc vbl blpwr blpower ledpower"},
+        {ROLE_VDD,
+         "vdd lcdvdd vdden vddenable lcdvcc vlcd lcdvccs vcc vccen pwren poweren panelpower"},
+        {ROLE_VLED, "vled vleden ledvcc ledvccs vbl blpwr blpower ledpower"},
         {ROLE_PWM, "pwm blpwm ledpwm backlightpwm vpwm"},
         {ROLE_LED_EN, "leden ledenable blen blenable blon backlighten backlightenable bklten"},
-        {ROLE_HPD, "hpd"},
-        {ROLE_AUX, "aux auxp auxch auxline"},
+        {ROLE_HPD, "hpd dphpd edphpd"},
+        {ROLE_AUX, "aux auxp auxch auxline dpaux dpauxp edpaux edpauxp"},
         {ROLE_VIDEO, "video videook videoen videovalid linken linkon lvdsen"},
         {ROLE_SCL, "scl ddcscl ddcclk edidscl edidclk i2cscl"},
         {ROLE_SDA, "sda ddcsda ddcdata edidsda ediddata i2csda"},

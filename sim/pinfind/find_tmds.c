@@ -161,7 +161,8 @@ static void consider(struct search *s, struct bus bus)
                 TMDS_PORT_NAME * hinted + finder_proximity(net, NULL) +
                 TMDS_OUTPUT_NAME * name_has(&name, "p dp o out") +
                 TMDS_MINUS_WIRES * name_is_negative(net->name);
-    if (bus.score == s->best.score && !same_data(s, &bus, &s->best))
+    if (bus.score == s->best.score && !same_data(s, &bus, &s->best) &&
+        !nets_are_pair(net, s->best.lanes[0].net))
         s->tie = bus;
     if (bus.score > s->best.score)
         s->best = bus;
@@ -337,6 +338,7 @@ enum search_result find_tmds(struct finder *finder)
         finder_add_lanes(finder, ROLE_D0, s.best.lanes, LANES);
     if (!choose_clock(&s, &s.best))
         return FOUND_SEVERAL;
+    claim_outer_clock(finder);
     /* Prefer the parallel video that 10-bit words encode, unless TMDS is asked for. */
     const bool sure = given ? stats_of(&s, s.best.lanes[0])->changes > LEAST_SERIAL_CHANGES
                             : s.best.carries_tmds && (wanted || s.best.lanes[0].width == 1);

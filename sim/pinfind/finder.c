@@ -92,6 +92,12 @@ bool net_is_inside(const struct net *net, const struct net *outer)
            (!length || net->scope[length] == '.');
 }
 
+bool nets_are_pair(const struct net *a, const struct net *b)
+{
+    return a->scope == b->scope &&
+           (name_is_pair(a->name, b->name) || name_is_pair(b->name, a->name));
+}
+
 void ranking_add(struct ranking *ranking, const struct scan *scan, struct tap tap, int score)
 {
     if (score > ranking->score) {

@@ -57,6 +57,10 @@ void find_power(struct finder *finder);
  * pin that the user did not give, if it is idle or is named as a lane. */
 void find_same_name_nets(struct finder *finder, bool serial);
 
+/* For serial lanes whose clock was found further inside: takes the clock pin beside them, or warns.
+ */
+void claim_outer_clock(struct finder *finder);
+
 /* Replaces each - wire with its + wire, which may start to run later. Given pins stay. */
 void prefer_plus_wires(struct finder *finder);
 void find_minus_wires(struct finder *finder);
@@ -64,6 +68,9 @@ void find_minus_wires(struct finder *finder);
 /* Warns if the pins that were found are not serial, while serial ones lie no further inside.
  * `unread_lane` is that of any finder, or NULL. */
 void doubt_inner_bus(struct finder *finder, const struct net *unread_lane);
+
+/* Warns if a connector outside the pins that were found is idle. */
+void doubt_idle_connector(struct finder *finder);
 
 /* The net of the first pin of the link, or NULL. */
 const struct net *finder_first_pin(const struct finder *finder);
@@ -93,6 +100,9 @@ bool taps_are_idle(const struct scan *scan, const struct tap *taps, unsigned cou
 
 /* Whether the net's scope lies within that of `outer`. */
 bool net_is_inside(const struct net *net, const struct net *outer);
+
+/* Whether they are named as the two wires of a pair, in either order. */
+bool nets_are_pair(const struct net *a, const struct net *b);
 
 /* The tap with the highest score so far, and those that tie with it without being copies of it. */
 struct ranking {

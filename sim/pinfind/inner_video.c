@@ -92,8 +92,33 @@ static bool could_drive(const struct candidate *inner, const struct candidate *p
                                       : inner->line.regular);
 }
 
+/* The first colour pin that changes, or no net. */
+static struct tap busy_colour(const struct candidate *c)
+{
+    for (int role = ROLE_R; role <= ROLE_RGB; role++) {
+        const struct pin_taps *pin = &c->finder.roles.pins[role];
+        if (!taps_are_idle(c->finder.scan, pin->taps, pin->count))
+            return pin->taps[pin->count - 1];
+    }
+    return (struct tap){0};
+}
+
+/* One idle colour may be meant, but all of them are not, where the same video inside has colour. */
+static void find_inner_colour(const struct candidates *all, struct candidate *best)
+{
+    const int role = candidate_has(best, ROLE_RGB) ? ROLE_RGB : ROLE_G;
+    int64_t delay_ps = 0;
+    if (!candidate_has(best, role) || busy_colour(best).net)
+        return;
+    for (const struct candidate *c = all->items; c < all->items + all->count; c++)
+        if (net_is_inside(c->seed.net, best->seed.net) && busy_colour(c).net &&
+            candidate_follows(best, c, &delay_ps))
+            best->finder.inner[role] = busy_colour(c);
+}
+
 void candidates_find_inner_nets(const struct candidates *all, struct candidate *best)
 {
+    find_inner_colour(all, best);
     for (int role = ROLE_DE; role <= ROLE_VS; role++) {
         const struct candidate *inner = NULL;
         if (!candidate_has(best, role) || candidate_pin_stats(best, role)->changes > RESET_CHANGES)

@@ -14,7 +14,7 @@ struct net_labels {
     (1ULL << 12 | 1ULL << 15 | 1ULL << 16 | 1ULL << 18 | 1ULL << 24 | 1ULL << 30 | 1ULL << 36)
 #define PIXEL_CLOCK_WORDS                                                                          \
     "pclk pixclk pixelclk pixelclock pixclock clkpix clkpixel dclk dotclk dotclock pck pxlclk "    \
-    "idck"
+    "idck dotck shfclk"
 
 static const struct {
     const char *words;

@@ -41,6 +41,9 @@ void lvds_gather_clocks(struct search *s);
  * lane's duty, the serializer's bit clock and pixel clock do not count. */
 bool lvds_has_named_clock(const struct search *s, const struct bus *bus);
 
+/* Whether such a net never moves. */
+bool lvds_has_idle_clock(const struct search *s, const struct bus *bus);
+
 /* Fills the clock roles for the lanes that have been chosen. */
 void lvds_choose_clocks(struct search *s);
 

@@ -162,8 +162,12 @@ bool name_is_pair(const char *plus, const char *minus)
     if (strlen(minus) == length)
         return *own && strcmp(own + 1, other + 1) == 0 &&
                ((pnl_lower(*own) == 'p' && strchr("nm", pnl_lower(*other))) ||
-                (*own == '+' && *other == '-'));
-    return !*own && (pnl_same_name(other, "n") || pnl_same_name(other, "neg"));
+                (*own == '+' && *other == '-') ||
+                (at && own[-1] == '_' && !own[1] && pnl_lower(*own) == 't' &&
+                 pnl_lower(*other) == 'c'));
+    /* On LVDS, B is the second link. */
+    return !*own && (pnl_same_name(other, "n") || pnl_same_name(other, "neg") ||
+                     (pnl_same_name(other, "b") && text_mentions(plus, "tmds")));
 }
 
 bool name_has_display_word(const char *text)
@@ -179,16 +183,30 @@ bool name_rules_out_lane(const char *text)
 {
     return name_has_word(text, "mode sel select cfg config ctl ctrl en enable map mapping fmt "
                                "format state status lock locked cnt count delay tap") ||
-           name_has_word(text,
-                         "eth mii gmii rgmii rmii sgmii uart spi qspi sdram dqs usb pcie sata");
+           name_is_other_bus(text);
+}
+
+bool name_is_other_bus(const char *text)
+{
+    return name_has_word(text, "eth mii gmii rgmii rmii sgmii mdc uart spi qspi flash sclk sck sd "
+                               "sdram sram ram mem dqs usb pcie sata jtag tck ps audio mclk bclk "
+                               "lrclk adc cam camera apb touch tp ctp");
+}
+
+bool name_says_clock(const char *text)
+{
+    return text_mentions(text, "clk|clock") || name_has_word(text, "ck pck dck dotck ckp");
 }
 
 bool name_is_negative(const char *text)
 {
     const struct name name = name_split(text);
-    const char *last = name.count ? name.words[name.count - 1] : "";
-    const bool run_together = strlen(last) > 2 && strchr("nm", last[strlen(last) - 1]) &&
-                              span_is_in(last, strlen(last) - 1, "clk ck clock data out tx lvds");
+    bool run_together = false;
+    for (size_t i = 0; i < name.count; i++) {
+        const size_t stem = strlen(name.words[i]) - 1;
+        run_together |= stem > 1 && strchr("nm", name.words[i][stem]) &&
+                        span_is_in(name.words[i], stem, "clk ck clock data out tx lvds tmds");
+    }
     bool suffixed = false;
     for (size_t i = 1; i < name.count; i++)
         suffixed |= word_is_in(name.words[i], "n m");

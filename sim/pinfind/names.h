@@ -38,6 +38,12 @@ bool name_has_display_word(const char *text);
  * and eth_tx_d. */
 bool name_rules_out_lane(const char *text);
 
+/* Whether the name has "clk" or "clock" in it, or a word such as "ck" or "dotck". */
+bool name_says_clock(const char *text);
+
+/* Whether a word names another interface, such as SPI or SDRAM. */
+bool name_is_other_bus(const char *text);
+
 /* Whether it is the - wire of a pair. */
 bool name_is_negative(const char *text);
 

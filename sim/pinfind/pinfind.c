@@ -290,6 +290,7 @@ static bool fill_pin_map(struct pin_map *pin_map, const struct search *s, struct
     const struct net *unread_lvds = s->choices[PNL_LINK_LVDS].finder.unread_lane;
     doubt_inner_bus(finder,
                     unread_lvds ? unread_lvds : s->choices[PNL_LINK_TMDS].finder.unread_lane);
+    doubt_idle_connector(finder);
     *pin_map = (struct pin_map){.has_link = choice->state != FOUND_NOTHING,
                                 .kind = choice->kind,
                                 .roles = finder->roles,

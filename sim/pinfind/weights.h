@@ -174,6 +174,12 @@ enum {
     LVDS_CLOCK_SCALAR = 10 /* A bit of a vector may be a data lane with a steady pattern. */
 };
 
+/* The clock pin beside serial lanes, where only a clock inside fits them. */
+enum {
+    OUTER_CLOCK_IDLE = 2,      /* A bench's own clock runs. */
+    OUTER_CLOCK_LIKE_LANES = 1 /* "hdmi_clk" beside "hdmi_d", at the wrong rate. */
+};
+
 /* LVDS as 7-bit words. Adds to the proximity. */
 enum {
     LVDS_WORDS_PER_EVIDENCE = 200, /* Times enum evidence: one step equals both names. */

@@ -45,9 +45,9 @@ gives() {
 
 # settled_by OPTION...: the run warns and prints the option, and with it does not.
 settled_by() {
-    gives 0 pins-doubtful
+    gives 0 pins-doubtful --out doubted
     has "$*"
-    has DOUBTFUL waves/out/*/run.ini
+    has DOUBTFUL doubted/run.ini
     gives 0 "" "$@"
 }
 

@@ -8,9 +8,9 @@ checked() { PATH=/nowhere "$BUILD/tests/panelsim_asan" check "$@"; }
 # same STATUS VCD FST [OPTION...]
 same() {
     exits "$1" checked "$2" --json "${@:4}"
-    mv out expected
+    jq 'del(.command)' out >expected
     exits "$1" checked "$3" --json "${@:4}"
-    diff expected out || fail "$3 is not judged as $2"
+    jq 'del(.command)' out | diff expected - || fail "$3 is not judged as $2"
 }
 
 panelsim sim "$small" --waves full --out lvds >/dev/null

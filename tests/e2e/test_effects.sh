@@ -141,3 +141,11 @@ exits 0 panelsim explain h-total
 has "Effect    off-nominal; dark outside the panel's limits"
 exits 0 panelsim explain power-supply-level --json
 json .effect harm
+
+# A line of twice the length is not accepted with its total, and a clock far off is no small matter.
+sends "80 320 352 384 480 24 26 29 32 -hsync +vsync"
+check 1 "$small" --waive h-total,clock-range
+has "stands for a wrong width"
+panelsim sim "4 160 176 192 240 24 26 29 32 -hsync +vsync" --link parallel --waves full --out slow >/dev/null
+exits 1 panelsim check slow/waves.vcd.gz --panel "$small" --out run
+effects clock-range=dark

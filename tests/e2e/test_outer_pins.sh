@@ -96,3 +96,51 @@ exits 0 panelsim check coarse.vcd --json
 json '[.timing.clock_hz, .timing.htotal]' "[40000000,52]"
 exits 1 panelsim check coarse.vcd --panel "40 32 36 44 53 8 10 12 14 -hsync -vsync" --json
 errors h-total
+
+# A serial link's clock pin lies beside its lanes, whatever runs inside.
+for clock in TCLK tx_c_p clkout_p; do
+    dump "${serial_inside[@]}" "${inside[@]}" "dataout_p:3=$lanes" "$clock=0"
+    fails_on clk "tb.$clock"
+done
+dump "dataout_p:3=$lanes" clkout_p=0
+fails_on clk tb.clkout_p
+dump "${serial_inside[@]}" "lvds:4=$lanes"
+gives 1 lvds-clock-word --mapping jeida-18
+dump "lvds:8=17 * ($lanes) + 8 * ck"
+exits 1 panelsim check run.vcd --json
+json .signals.clkb "tb.lvds[7]"
+dump "${serial_inside[@]}" "tx:3=$lanes"
+settled_by --signal clk=tb.dut.ck
+dump "${serial_inside[@]}" J3:4=0
+gives 0 pins-doubtful
+has "J3 looks like a connector"
+
+# Pairs, on a connector and with other suffixes.
+dump "${serial_inside[@]}" "gp:8=16 * ($lanes + 8 * ck)" "gn:8=255 - 16 * ($lanes + 8 * ck)"
+gives 0 ""
+json .signals.d0 "tb.gp[4]"
+dump lvds_clk_c=!ck "lvds_d_c:3=$lanes" lvds_clk_t=ck "lvds_d_t:3=$lanes"
+gives 1 lvds-pair
+
+# Idle parallel pins with less usual names.
+for clock in video_clk DOTCK vo_pixclk; do
+    dump clk=clk "$clock=0" "${syncs[@]}" "${colours[@]}"
+    fails_on clk "tb.$clock"
+done
+for clock in NCLK dut.lcd_clk; do
+    dump clk=clk "$clock=0" "${syncs[@]}" "${colours[@]}"
+    settled_by --signal clk=tb.clk
+done
+dump clk=clk spi_clk=0 "${syncs[@]}" "${colours[@]}"
+gives 0 ""
+dump lcd_clk=clk lcd_oe=0 lcd_hs=hs lcd_vs=vs lcd_r:6=r lcd_g:6=g lcd_b:6=b
+settled_by --signal de=none
+dump dut.de=de dut.hs=hs dut.vs=vs dut.rgb:6=r pclk=clk "${syncs[@]}" r:6=0 g:6=0 b:6=0
+fails_on g tb.g
+
+# A supply that a design gains after its run.ini was written is judged.
+dump pclk=clk "${syncs[@]}" "${colours[@]}"
+gives 0 "" --out before
+dump pclk=clk "${syncs[@]}" "${colours[@]}" vlcd=0
+exits 1 panelsim check --config before/run.ini --out after
+has power-signal-without-vdd

@@ -101,10 +101,18 @@ static bool matches(int entry, const struct pnl_finding *finding)
            pnl_code_subject(code) == pnl_code_subject((enum pnl_code)(-entry - 1));
 }
 
-static bool follows(const struct cause *cause, const struct pnl_finding *root,
-                    const struct pnl_finding *finding)
+/* A slip may garble up to a line before it shows. */
+static int64_t earliest_ps(const struct pnl_verdict *v, const struct pnl_finding *root)
 {
-    const bool earlier = finding->time_ps >= 0 && finding->time_ps < root->time_ps;
+    const struct pnl_measured *timing = &v->timing;
+    if (!pnl_finding_is(root, PNL_CODE_LANE_SLIP) || timing->clock_hz <= 0 || timing->h.total <= 0)
+        return root->time_ps;
+    return root->time_ps - timing->h.total * PNL_PS_PER_SECOND / timing->clock_hz;
+}
+
+static bool follows(const struct cause *cause, int64_t root_ps, const struct pnl_finding *finding)
+{
+    const bool earlier = finding->time_ps >= 0 && finding->time_ps < root_ps;
     if (cause->only_later && earlier)
         return false;
     for (const int *entry = cause->follow; *entry; entry++)
@@ -157,7 +165,7 @@ static size_t fold_under(struct pnl_verdict *v, const struct cause *cause, size_
     uint64_t caused = 0;
     _Static_assert(PNL_COUNT(v->findings.items) <= 64, "each finding has a bit");
     for (size_t i = 0; i < v->findings.count; i++)
-        caused |= (uint64_t)follows(cause, &items[root], &items[i]) << i;
+        caused |= (uint64_t)follows(cause, earliest_ps(v, &items[root]), &items[i]) << i;
     return fold_these(v, root, caused);
 }
 

@@ -1,10 +1,10 @@
 /* word_rx.h: the receiver for parallel and LVDS words. It buffers them until it knows how the link
  * is wired, then decodes them into the raster. */
 #pragma once
+#include "de_swap.h"
 #include "idle.h"
 #include "realigner.h"
 #include "vpanel/common/clock_monitor.h"
-#include "vpanel/common/de_swap.h"
 #include "vpanel/raster/raster.h"
 #include "wiring.h"
 

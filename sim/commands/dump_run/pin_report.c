@@ -91,8 +91,9 @@ void pin_report_survey(struct report *report, const struct survey *survey)
 static bool would_be_sought(const struct pin_map *pin_map, int role)
 {
     const struct roles *roles = &pin_map->roles;
+    /* These go by name alone, and a pin that the design gains later must be judged. */
     if (role >= ROLE_VDD)
-        return true;
+        return false;
     if (!pin_map->has_link || pin_map->kind != PNL_LINK_PARALLEL)
         return pin_map->has_link && role == ROLE_CLK;
     const bool has_colour =

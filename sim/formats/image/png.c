@@ -90,7 +90,7 @@ static bool looks_like_noise(const struct pnl_picture *picture)
         for (int32_t x = 0; x < picture->width; x += 13, sampled++)
             alike += abs((int)pnl_channel(pnl_picture_row(picture, y)[x], 1) -
                          (int)pnl_channel(pnl_picture_row(picture, y - 1)[x], 1)) <
-                     1 << (picture->bpc - 4);
+                     (1 << picture->bpc) / 16;
     return sampled > 1000 && alike < sampled / 4;
 }
 

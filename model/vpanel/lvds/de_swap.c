@@ -1,7 +1,7 @@
 #include "de_swap.h"
 
-#include "histogram.h"
-#include "vpanel/lvds/map.h"
+#include "map.h"
+#include "vpanel/common/histogram.h"
 
 enum { LEAST_LINES = 2, LINES_TESTED = 8 };
 

@@ -1,8 +1,8 @@
 /* de_swap.h: finds DE on the pin, or in the LVDS slot, of a sync. The words are then uncrossed, so
  * that all else is judged as usual. */
 #pragma once
-#include "types.h"
-#include "vpanel/lvds/word.h"
+#include "vpanel/common/types.h"
+#include "word.h"
 
 /* Zero is no exchange. */
 struct pnl_de_swap {
