@@ -44,13 +44,23 @@ static const struct net *live_serial_pin(const struct finder *finder, const stru
     return NULL;
 }
 
-/* One control pin leads to the others, but lanes must all be stated. */
-static void append_settling_options(char *text, size_t size, const struct roles *roles, int first)
+/* Prints the options that state the inner nets. One control pin leads to the others,
+ * but lanes must all be stated. */
+static void doubt_inner_nets(struct finder *finder, int first, const struct net *pin,
+                             const char *why)
 {
+    const struct roles *roles = &finder->roles;
     const int last = first == ROLE_D0 ? ROLE_CLKB - 1 : first;
+    char options[300] = "";
     for (int role = first; role <= last; role++)
         if (roles_have(roles, role))
-            pnl_append(text, size, " %s", signal_option_of(role, roles->pins[role].taps[0]).text);
+            pnl_append(options, sizeof options, " %s",
+                       signal_option_of(role, roles->pins[role].taps[0]).text);
+    finder->judges_inside = true;
+    finder_doubt(
+        finder, first,
+        "%.60s %s, so nets inside the design are judged. Name the pins with --signal, or say%s.",
+        pin->name, why, options);
 }
 
 /* An idle vector that is named after a connector, outside the pins that are judged. */
@@ -77,15 +87,8 @@ void doubt_idle_connector(struct finder *finder)
     const struct net *connector = roles_have(roles, role) && !roles_have(finder->given, role)
                                       ? idle_connector(finder, finder_first_pin(finder))
                                       : NULL;
-    if (!connector)
-        return;
-    char options[300] = "";
-    append_settling_options(options, sizeof options, roles, role);
-    finder->judges_inside = true;
-    finder_doubt(finder, role,
-                 "%.60s looks like a connector and never moves, so nets inside the design are "
-                 "judged. Name its pins with --signal, or say%s.",
-                 connector->name, options);
+    if (connector)
+        doubt_inner_nets(finder, role, connector, "looks like a connector and never moves");
 }
 
 void doubt_inner_bus(struct finder *finder, const struct net *unread_lane)
@@ -106,13 +109,7 @@ void doubt_inner_bus(struct finder *finder, const struct net *unread_lane)
     const bool wants_lvds = pnl_link_stated(link, PNL_KEY_LINK) && link->link.kind == PNL_LINK_LVDS;
     if (!serial && unread_lane && unread_lane->depth < judged->depth + wants_lvds)
         serial = unread_lane;
-    if (!serial)
-        return;
-    char options[300] = "";
-    append_settling_options(options, sizeof options, roles, role);
-    finder->judges_inside = true;
-    finder_doubt(finder, role,
-                 "%.60s looks like a serial pin, but could not be read as a link, so the %s before "
-                 "it are judged. Name the lanes with --signal d0=NAME and so on, or say%s.",
-                 serial->name, words ? "words" : "pixels", options);
+    if (serial)
+        doubt_inner_nets(finder, role, serial,
+                         "looks like a serial pin but could not be read as a link");
 }

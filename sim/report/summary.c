@@ -123,6 +123,16 @@ static void put_list(FILE *file, const char *heading, const struct pnl_code_set 
     putc('.', file);
 }
 
+static enum pnl_effect worst_waived(const struct pnl_verdict *verdict)
+{
+    enum pnl_effect worst = PNL_EFFECT_NONE;
+    const struct pnl_finding *f = NULL;
+    for (size_t n = 0; (f = pnl_verdict_nth(verdict, n)); n++)
+        if (pnl_verdict_waives(verdict, f) && pnl_verdict_effect(verdict, f) > worst)
+            worst = pnl_verdict_effect(verdict, f);
+    return worst;
+}
+
 char *summary_of(const struct pnl_verdict *verdict)
 {
     const struct pnl_code_set warnings = worse_warnings(verdict);
@@ -133,6 +143,9 @@ char *summary_of(const struct pnl_verdict *verdict)
         put_failure(file, verdict);
     put_list(file, "Warnings that may show", &warnings);
     put_list(file, "Findings waived", &verdict->waived);
+    const enum pnl_effect waived = worst_waived(verdict);
+    if (waived > PNL_EFFECT_OFF_NOMINAL)
+        fprintf(file, " Their worst effect: %s.", pnl_effect_name(waived));
     fclose(file);
     return text;
 }

@@ -149,3 +149,5 @@ has "stands for a wrong width"
 panelsim sim "4 160 176 192 240 24 26 29 32 -hsync +vsync" --link parallel --waves full --out slow >/dev/null
 exits 1 panelsim check slow/waves.vcd.gz --panel "$small" --out run
 effects clock-range=dark
+exits 0 panelsim check slow/waves.vcd.gz --panel "$small" --waive clock-range
+verdict "PASS  Findings waived: clock-range. Their worst effect: dark."
