@@ -33,6 +33,8 @@ static struct tap take_lane(struct bus *bus, unsigned at)
 static void split_off_dual_clocks(const struct search *s, struct bus *bus)
 {
     unsigned places[2], count = 0;
+    if (bus->count <= 2 * LVDS_LEAST_LANES)
+        return;
     for (unsigned i = 0; i < bus->count; i++)
         if (lvds_is_clock_lane(stats_of(s, bus->lanes[i])) && count++ < 2)
             places[count - 1] = i;

@@ -115,6 +115,9 @@ dump "${serial_inside[@]}" J3:4=0
 gives 0 pins-doubtful
 has "J3 looks like a connector"
 
+dump "two:2=ck" pclk=clk "${syncs[@]}" "${colours[@]}"
+gives 0 ""
+
 # Pairs, on a connector and with other suffixes.
 dump "${serial_inside[@]}" "gp:8=16 * ($lanes + 8 * ck)" "gn:8=255 - 16 * ($lanes + 8 * ck)"
 gives 0 ""
