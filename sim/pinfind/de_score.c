@@ -164,12 +164,13 @@ static struct lit_bits lit_bits_beside(const struct candidate *c, struct tap de)
     return lit;
 }
 
-/* Whether the pin is a colour that fills some lines: the others are lit in more, and would not make
- * three colours without it. */
+/* Whether the pin is a colour that fills some lines: half of the others are lit in more, and would
+ * not make three colours without it. */
 static bool fills_some_lines(const struct candidate *c, const struct lit_bits *lit)
 {
     const unsigned rest = lit->copies + lit->others;
-    return !candidate_has_colours(c) && lit->other_lines && rest % 3 && rest != RGB_565_BITS;
+    return !candidate_has_colours(c) && lit->other_lines && 2 * lit->other_lines >= lit->others &&
+           rest % 3 && rest != RGB_565_BITS;
 }
 
 /* Whether the pin is the DE among many colour bits, even if they are lit outside it: it has no

@@ -115,7 +115,7 @@ static void doubt_choice_by_panel(const struct candidates *all, struct candidate
         return;
     for (const struct candidate *c = all->items; c < all->items + all->count; c++) {
         if (c->score + VIDEO_PANEL_MODE < best->score || c->score > best->score ||
-            !candidate_is_active(c) || match_mode(c, 0).near)
+            !candidate_is_active(c) || finder_uses(&best->finder, c->seed) || match_mode(c, 0).near)
             continue;
         finder_doubt(&best->finder, best->seed_role,
                      "Two sets of signals make video, and the one that fits the panel is judged. "

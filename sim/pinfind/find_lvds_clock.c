@@ -197,9 +197,12 @@ void lvds_choose_clocks(struct search *s)
         doubt_named_clock(s, &lanes, first);
     finder_mark_named(s->finder, ROLE_CLK, ROLE_CLK, claimed);
     finder_mark_named(s->finder, ROLE_CLKB, ROLE_CLKB, second.net);
-    /* With lanes that behave like LVDS, the clock's name is proof enough. */
+    /* With lanes that behave like LVDS, the clock's name is proof enough. A colour bus may share
+     * its prefix with a pixel clock, and an analyser's samples may look like slots. */
+    const bool proves = claimed && s->finder->scan->dump->clocking == DUMP_SIMULATED &&
+                        !label_is_other(s->finder->labels, lanes.lanes[0].net, LABEL_CLOCK);
     s->finder->unproven &=
-        !(s->buses[0].serial && (claimed || text_mentions(first.net->name, "lvds")));
+        !(s->buses[0].serial && (proves || text_mentions(first.net->name, "lvds")));
     roles_add(roles, ROLE_CLK, first);
     if (second.net)
         roles_add(roles, ROLE_CLKB, second);
