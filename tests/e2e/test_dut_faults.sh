@@ -51,8 +51,10 @@ json .timing.vtotal 33
 
 runs 0 "${delays[@]}"
 json .design.simulator Verilator
-# The receiver counts these frames only at the end, and none is missing.
 runs 1 "${delays[@]}" --drive dead_lane=1
+json '[.signals.clk, (.frames | length), .findings[0].code]' '["lvds[3]",0,"lvds-clock-word"]'
+# The receiver counts these frames only at the end, and none is missing.
+runs 1 "${delays[@]}" --drive dead_lane=1 --signal clk=clk_40m
 json '.frames | length' 2
 errors lvds-clock-word
 runs 0 "${delays[@]}" --define DEASSIGN --waves full
