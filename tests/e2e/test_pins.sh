@@ -111,7 +111,8 @@ json '.frames | length' 2
 pins ''
 sed -e '/^.scope module dut/,/^.upscope/{/^.var/d}' -e '/^.var.*_n /d' -e '/^[01][in]/d' \
     -e 's/lvds_d2_p/tx_clk/; s/lvds_clk_p/tx_d2/; s/lvds_\(d[01]\)_p/tx_\1/' pins.vcd >crossed.vcd
-refused "no video found" panelsim check crossed.vcd --panel "$tiny" --mapping jeida-18
+exits 1 panelsim check crossed.vcd --panel "$tiny" --mapping jeida-18 --json
+json '[.signals.clk, .signals.d2] | join(" ")' "tb.tx_clk tb.tx_d2"
 
 # An eDP lane at the top is judged, though it is dead and a busy one lies inside.
 panelsim sim "$small" --link edp --lanes 1 --waves full --out edp >/dev/null
