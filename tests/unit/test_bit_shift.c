@@ -20,8 +20,8 @@ static void expect(struct bus bus, const char *codes, const char *text)
     const struct pnl_vpanel_setup setup = {.link = signal.link, .content = &signal.content};
     struct pnl_picture expected, frame, source;
     struct pnl_findings findings = {0};
-    assert_true(pnl_picture_init(&expected, 64, 12, signal.link.bpc, NULL) &&
-                pnl_picture_init(&frame, 64, 12, signal.link.bpc, NULL) &&
+    assert_true(pnl_picture_init(&expected, 64, 12, signal.link.bpc, NULL));
+    assert_true(pnl_picture_init(&frame, 64, 12, signal.link.bpc, NULL) &&
                 pnl_picture_init(&source, 64, 12, bus.source_bpc, NULL));
     pnl_content_draw(&signal.content, 0, &expected);
     pnl_content_draw(&signal.content, 0, &source);
