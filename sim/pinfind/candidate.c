@@ -48,7 +48,7 @@ static bool has_frames(const struct candidate *c)
 
 bool candidate_is_active(const struct candidate *c)
 {
-    return candidate_stats(c, c->seed)->changes > RESET_CHANGES || c->line.pulses > 1;
+    return !stats_is_idle(candidate_stats(c, c->seed)) || c->line.pulses > 1;
 }
 
 static bool is_zero_between_frames(const struct candidate *c, const struct signal_stats *colour)
@@ -71,7 +71,7 @@ static bool colours_follow_frames(const struct candidate *c)
                     candidate_stats(c, by_bit ? (struct tap){tap->net, tap->low + bit, 1} : *tap);
                 const bool is_blanked = is_zero_between_frames(c, stats);
                 blanked += is_blanked && LINES_PER_COLOUR_CHANGE * stats->changes >= c->line.pulses;
-                unblanked += !is_blanked && stats->changes > RESET_CHANGES;
+                unblanked += !is_blanked && !stats_is_idle(stats);
             }
         }
     }

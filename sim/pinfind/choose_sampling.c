@@ -76,7 +76,7 @@ static bool is_double_rate(const struct candidate *c, const struct signal_stats 
             for (unsigned bit = 0; bit < tap->width; bit++, bits++) {
                 const struct signal_stats *stats =
                     candidate_stats(c, (struct tap){tap->net, tap->low + bit, 1});
-                moving += stats->changes > RESET_CHANGES;
+                moving += !stats_is_idle(stats);
                 doubled += changes_with_both_edges(stats, clock->mean_period_ps);
             }
     }
@@ -321,7 +321,7 @@ static bool syncs_are_swapped(const struct candidate *c)
     const struct signal_stats *hs = candidate_pin_stats(c, ROLE_HS),
                               *vs = candidate_pin_stats(c, ROLE_VS);
     return line_timing_of(vs).regular && vs->rises > LEAST_LINES_IN_A_FRAME * hs->rises &&
-           (hs->changes > RESET_CHANGES || vs->rises > LINES_WITHOUT_FRAME);
+           (!stats_is_idle(hs) || vs->rises > LINES_WITHOUT_FRAME);
 }
 
 /* The pins keep their named roles, so that the judge reports the swap. The picture is placed by

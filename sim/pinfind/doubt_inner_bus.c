@@ -5,8 +5,6 @@
 
 enum { LEAST_SERIAL_CHANGES = 64 };
 
-static const double longest_serial_bit = 0.45; /* In pixels. */
-
 /* How many free bits of the net carry data at several bits to the pixel. */
 static unsigned count_serial_bits(const struct finder *finder, const struct net *net,
                                   double pixel_ps)
@@ -20,7 +18,7 @@ static unsigned count_serial_bits(const struct finder *finder, const struct net 
         const struct tap tap = {net, bit, 1};
         const struct signal_stats *stats = scan_stats(finder->scan, tap);
         count += stats->changes > LEAST_SERIAL_CHANGES && !stats_is_clock(stats) &&
-                 (double)stats->shortest_ps < longest_serial_bit * pixel_ps &&
+                 (double)stats->shortest_ps < LONGEST_SERIAL_BIT * pixel_ps &&
                  !finder_uses(finder, tap);
     }
     return count;
@@ -72,7 +70,7 @@ static const struct net *idle_connector(const struct finder *finder, const struc
         if (net->width > LVDS_LEAST_LANES && net_is_inside(judged, net) &&
             net->vars->direction != PORT_INPUT && !name_is_input(net->name) &&
             name_has_word(net->name, "j jp cn conn pmod gp gpio") &&
-            scan_net_stats(scan, net)->changes <= RESET_CHANGES)
+            stats_is_idle(scan_net_stats(scan, net)))
             return net;
     }
     return NULL;

@@ -64,7 +64,7 @@ static bool is_idle_sibling(const struct candidate *c, const struct net *net)
 {
     const char *seed = c->seed.net->name;
     if (net->width != 1 || net->scope != c->seed.net->scope || net->vars->direction == PORT_INPUT ||
-        candidate_stats(c, tap_whole(net))->changes > RESET_CHANGES || net->vars->is_real)
+        !stats_is_idle(candidate_stats(c, tap_whole(net))) || net->vars->is_real)
         return false;
     if (!c->seed_is_named)
         return candidate_has(c, ROLE_DE) && *net->name == *seed &&

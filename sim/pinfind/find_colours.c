@@ -40,7 +40,7 @@ static int named_score(const struct candidate *c, const struct net *net, enum la
     if (!prefix && label == LABEL_LIKE_RGB && !c->seed_is_named &&
         !is_like_a_colour(c, tap_whole(net)))
         return 0;
-    const bool active = candidate_stats(c, tap_whole(net))->changes > RESET_CHANGES;
+    const bool active = !stats_is_idle(candidate_stats(c, tap_whole(net)));
     return named + finder_proximity(net, c->seed.net) + COLOUR_SAME_PREFIX * prefix +
            COLOUR_BLANKED * dark + COLOUR_VECTOR * (net->width > 1) + COLOUR_ACTIVE * active +
            COLOUR_INPUT_NAME * (name_is_input(net->name) && !prefix);
@@ -141,7 +141,7 @@ static bool take_grey(struct candidate *c)
             candidate_name_score(c, net, LABEL_GREY) < CLEARLY_NAMED ||
             finder_uses(&c->finder, tap_whole(net)) ||
             label_is_other(c->finder.labels, net, LABEL_RGB) ||
-            candidate_stats(c, tap_whole(net))->changes <= RESET_CHANGES || !c->seed_is_named)
+            stats_is_idle(candidate_stats(c, tap_whole(net))) || !c->seed_is_named)
             continue;
         for (int role = ROLE_R; role <= ROLE_B; role++)
             roles_add(&c->finder.roles, role, tap_whole(net));

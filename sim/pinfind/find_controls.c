@@ -158,7 +158,7 @@ void find_pins_near_seed(struct candidate *c)
     find_control(c, ROLE_VS);
     if (!candidate_has(c, ROLE_VS) && c->seed_role == ROLE_HS &&
         seed.net->width == TINY_VGA_WIDTH && seed.low == TINY_VGA_HS_BIT &&
-        candidate_stats(c, tiny_vs)->changes <= RESET_CHANGES && name_score(seed.net->name, "uo"))
+        stats_is_idle(candidate_stats(c, tiny_vs)) && name_score(seed.net->name, "uo"))
         roles_add(&c->finder.roles, ROLE_VS, tiny_vs);
     measure(c);
     find_clear_colours(c);

@@ -119,7 +119,7 @@ bool lvds_has_idle_clock(const struct search *s, const struct bus *bus)
 static bool is_idle_outer_clock(const struct search *s, struct tap clock, const struct net *lane)
 {
     const char *name = clock.net->name;
-    return net_is_inside(lane, clock.net) && stats_of(s, clock)->changes <= RESET_CHANGES &&
+    return net_is_inside(lane, clock.net) && stats_is_idle(stats_of(s, clock)) &&
            may_be_clock_pin(clock.net) && text_mentions(name, "lvds") && !name_is_input(name) &&
            !name_is_negative(name);
 }

@@ -47,7 +47,7 @@ static enum evidence control_evidence(const struct scan *scan, struct tap word, 
         return NO_CONTROLS;
     if (de->rises <= FEW_LINES)
         return hs->rises <= de->rises + MAX_BLANK_LINES ? SOME_PULSES : NO_CONTROLS;
-    const bool hs_fits = hs->changes <= RESET_CHANGES ||
+    const bool hs_fits = stats_is_idle(hs) ||
                          llabs(hs->pulses.best.period_ps - period) <= period / SAME_PERIOD_ONE_IN;
     return hs_fits && 2 * de->pulses.even + 4 >= de->rises ? REGULAR_LINES : NO_CONTROLS;
 }

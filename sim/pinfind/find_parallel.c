@@ -102,7 +102,7 @@ static bool is_seed_displaced(const struct candidate *c)
             net->vars->direction == PORT_INPUT || name_is_input(net->name))
             continue;
         if (name_is_same_net(net->name, c->seed.net->name) && !name_is_output(c->seed.net->name) &&
-            scan_net_stats(scan, net)->changes <= RESET_CHANGES && candidate_is_active(c))
+            stats_is_idle(scan_net_stats(scan, net)) && candidate_is_active(c))
             return true;
         const struct prefix prefix = label_prefix(net, label);
         for (int role = ROLE_DE; role <= ROLE_VS && own < CLEARLY_NAMED; role++)
@@ -156,8 +156,7 @@ static void find_nets_behind_given_pins(const struct finder *finder, struct cand
     static const struct roles none;
     bool has_idle_pin = false;
     for (int role = ROLE_DE; role <= ROLE_RGB; role++)
-        has_idle_pin |=
-            candidate_has(pins, role) && candidate_pin_stats(pins, role)->changes <= RESET_CHANGES;
+        has_idle_pin |= candidate_has(pins, role) && stats_is_idle(candidate_pin_stats(pins, role));
     if (!has_idle_pin)
         return;
     struct finder *unstated = must_allocate(1, sizeof *unstated);
@@ -176,7 +175,7 @@ static bool same_picture(const struct candidate *a, const struct candidate *b)
     int64_t delay_ps = 0;
     for (int role = ROLE_R; role <= ROLE_RGB; role++)
         if (candidate_has(a, role) && candidate_has(b, role) &&
-            candidate_pin_stats(a, role)->changes > RESET_CHANGES &&
+            !stats_is_idle(candidate_pin_stats(a, role)) &&
             !candidate_pin_follows(a, b, role, &delay_ps))
             return false;
     return true;

@@ -164,7 +164,7 @@ static int clock_score(const struct candidate *c, struct tap tap)
         return 0;
     const enum fit fit = fit_of(c, clock);
     const int pixel_word = candidate_name_score(c, net, LABEL_PIXEL_CLOCK);
-    const bool beside = candidate_in_scope(c, net), dead = clock->changes <= RESET_CHANGES;
+    const bool beside = candidate_in_scope(c, net), dead = stats_is_idle(clock);
     /* To an analyser its own clock looks idle, and one that is too fast looks like noise. */
     if (!fit && (scan->has_row_per_clock || (scan->jitter_ps && !dead)))
         return 0;
@@ -256,9 +256,8 @@ static struct tap idle_rival(const struct candidate *c, const struct net *chosen
     const struct scan *scan = c->finder.scan;
     for (size_t i = 0; i < scan->watched_count && !scan->has_row_per_clock; i++) {
         const struct net *net = scan->watched[i];
-        if (net != chosen && scan_net_stats(scan, net)->changes <= RESET_CHANGES &&
-            is_named_clock(c, net) && (claim_of(c, net) || may_be_missing_pin(c, net)) &&
-            !name_is_negative(net->name))
+        if (net != chosen && stats_is_idle(scan_net_stats(scan, net)) && is_named_clock(c, net) &&
+            (claim_of(c, net) || may_be_missing_pin(c, net)) && !name_is_negative(net->name))
             return tap_whole(net);
     }
     return (struct tap){0};
@@ -282,7 +281,7 @@ bool find_pixel_clock(struct candidate *c)
     if (!ranking.best.net)
         return true;
     const struct signal_stats *best = candidate_stats(c, ranking.best);
-    if (best->changes <= RESET_CHANGES) {
+    if (stats_is_idle(best)) {
         c->finder.inner[ROLE_CLK] = rank_clocks(c, true, NULL).best;
         ranking.tie_count = 0;
     } else if (ranking.score < PIXEL_CLOCK_PIN && stats_is_clock(best)) {
@@ -300,7 +299,7 @@ bool find_pixel_clock(struct candidate *c)
     }
     ranking.tie_count = ties;
     note_clock_pin(c, ranking.best.net);
-    if (best->changes > RESET_CHANGES)
+    if (!stats_is_idle(best))
         c->rival_clock = idle_rival(c, ranking.best.net);
     return ranking_assign(&ranking, &c->finder, ROLE_CLK);
 }

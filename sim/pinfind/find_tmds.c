@@ -49,15 +49,10 @@ static const struct signal_stats *stats_of(const struct search *s, struct tap ta
     return scan_stats(s->finder->scan, tap);
 }
 
-static bool contains_either(const char *text, const char *one, const char *other)
-{
-    return strcasestr(text, one) || strcasestr(text, other);
-}
-
 static bool is_clock_name(const char *text)
 {
     const struct name name = name_split(text);
-    return contains_either(text, "clk", "clock") || name_has(&name, "ck c ckp cp txc");
+    return text_mentions(text, "clk|clock") || name_has(&name, "ck c ckp cp txc");
 }
 
 static bool is_clock_lane(const struct signal_stats *b)
@@ -123,7 +118,7 @@ static void classify_wires(const struct search *s, struct bus *bus)
 /* A short capture may have only one blanking. */
 static bool holds_words(const struct signal_stats *b, const char *name)
 {
-    return b->tmds.controls >= (contains_either(name, "tmds", "hdmi") ? 1 : 2) &&
+    return b->tmds.controls >= (text_mentions(name, "tmds|hdmi") ? 1 : 2) &&
            INVALID_ONE_IN * b->tmds.invalid < b->changes;
 }
 
@@ -131,8 +126,7 @@ static void classify_words(const struct search *s, struct bus *bus)
 {
     unsigned like_words = 0;
     /* A fourth word is the clock lane's. */
-    bus->count -=
-        bus->count == LANES + 1 && stats_of(s, bus->lanes[LANES])->changes <= RESET_CHANGES;
+    bus->count -= bus->count == LANES + 1 && stats_is_idle(stats_of(s, bus->lanes[LANES]));
     for (unsigned i = 0; i < bus->count; i++)
         like_words += holds_words(stats_of(s, bus->lanes[i]), bus->lanes[i].net->name);
     bus->carries_tmds = like_words >= LEAST_GOOD_LANES;
@@ -151,9 +145,9 @@ static void consider(struct search *s, struct bus bus)
     const struct net *net = bus.lanes[0].net;
     const struct name name = name_split(net->name);
     const bool words = bus.lanes[0].width == WORD_BITS,
-               named = contains_either(net->name, "tmds", "gpdi");
+               named = text_mentions(net->name, "tmds|gpdi");
     (words ? classify_words : classify_wires)(s, &bus);
-    const bool hinted = named || (contains_either(net->name, "hdmi", "dvi") &&
+    const bool hinted = named || (text_mentions(net->name, "hdmi|dvi") &&
                                   (net->width == 1 || name_has(&name, "p d dp tx data out")));
     if (bus.count != LANES || !(bus.carries_tmds || hinted))
         return;
@@ -326,12 +320,9 @@ enum search_result find_tmds(struct finder *finder)
         s.best.lanes[s.best.count] = finder->roles.pins[ROLE_D0 + s.best.count].taps[0];
     if (!s.best.count || !(given || wanted || s.best.carries_tmds))
         return FOUND_NOTHING;
-    const char *name = s.best.lanes[0].net->name;
-    finder->unproven = !given && s.best.lanes[0].width == 1 &&
-                       !contains_either(name, "tmds", "gpdi") &&
-                       !contains_either(name, "hdmi", "dvi");
-    finder_mark_named(finder, ROLE_D0, ROLE_D0 + LANES - 1,
-                      text_mentions(name, "tmds|gpdi|hdmi|dvi"));
+    const bool named = text_mentions(s.best.lanes[0].net->name, "tmds|gpdi|hdmi|dvi");
+    finder->unproven = !given && s.best.lanes[0].width == 1 && !named;
+    finder_mark_named(finder, ROLE_D0, ROLE_D0 + LANES - 1, named);
     if (s.best.carries_tmds && s.tie.score == s.best.score)
         return refuse_tie(&s);
     if (!given)

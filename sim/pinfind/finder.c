@@ -80,7 +80,7 @@ bool finder_uses(const struct finder *finder, struct tap tap)
 bool taps_are_idle(const struct scan *scan, const struct tap *taps, unsigned count)
 {
     for (unsigned i = 0; i < count; i++)
-        if (scan_stats(scan, taps[i])->changes > RESET_CHANGES)
+        if (!stats_is_idle(scan_stats(scan, taps[i])))
             return false;
     return true;
 }
@@ -143,8 +143,7 @@ static bool is_idle_clock_pin(const struct finder *finder, const struct net *net
 {
     return net->scope == anchor->scope && net->vars->direction != PORT_INPUT &&
            name_score(net->name, words) >= CLEARLY_NAMED && !name_is_input(net->name) &&
-           !name_is_negative(net->name) &&
-           scan_net_stats(finder->scan, net)->changes <= RESET_CHANGES;
+           !name_is_negative(net->name) && stats_is_idle(scan_net_stats(finder->scan, net));
 }
 
 static int word_clock_score(const struct finder *finder, const struct net *net, int first,

@@ -27,8 +27,7 @@ static struct tap idle_pin(const struct candidate *c, int role, bool beside)
     for (size_t i = 0; i < scan->watched_count; i++) {
         const struct net *net = scan->watched[i];
         if ((net_is_inside(c->seed.net, net) || (beside && net->scope == c->seed.net->scope)) &&
-            (!best || net->depth < best->depth) &&
-            scan_net_stats(scan, net)->changes <= RESET_CHANGES &&
+            (!best || net->depth < best->depth) && stats_is_idle(scan_net_stats(scan, net)) &&
             !finder_uses(&c->finder, tap_whole(net)) && is_named_as_pin(c, net, role))
             best = net;
     }
@@ -37,7 +36,7 @@ static struct tap idle_pin(const struct candidate *c, int role, bool beside)
 
 static bool is_running(const struct candidate *c, int role)
 {
-    return candidate_has(c, role) && candidate_pin_stats(c, role)->changes > RESET_CHANGES;
+    return candidate_has(c, role) && !stats_is_idle(candidate_pin_stats(c, role));
 }
 
 static void take_outer_pins(struct candidate *c)

@@ -87,7 +87,7 @@ static bool could_drive(const struct candidate *inner, const struct candidate *p
         return false;
     return (role != ROLE_VS || inner->frame.found ||
             (candidate_is_named(inner, ROLE_VS) &&
-             candidate_pin_stats(inner, role)->changes <= RESET_CHANGES)) &&
+             stats_is_idle(candidate_pin_stats(inner, role)))) &&
            (candidate_is_active(pins) ? candidate_follows(pins, inner, &delay_ps)
                                       : inner->line.regular);
 }
@@ -121,7 +121,7 @@ void candidates_find_inner_nets(const struct candidates *all, struct candidate *
     find_inner_colour(all, best);
     for (int role = ROLE_DE; role <= ROLE_VS; role++) {
         const struct candidate *inner = NULL;
-        if (!candidate_has(best, role) || candidate_pin_stats(best, role)->changes > RESET_CHANGES)
+        if (!candidate_has(best, role) || !stats_is_idle(candidate_pin_stats(best, role)))
             continue;
         for (const struct candidate *c = all->items; c < all->items + all->count; c++)
             if (could_drive(c, best, role) && (!inner || c->score > inner->score))

@@ -12,10 +12,10 @@ static int pin_score(const struct finder *finder, const struct net *net, const s
 {
     if (net->scope != lane->scope || net->width != 1 || net->vars->direction == PORT_INPUT ||
         !(name_says_clock(net->name) || name_has_word(net->name, "c txc")) ||
-        name_is_negative(net->name) || name_is_input(net->name) || name_is_other_bus(net->name) ||
-        name_rules_out_lane(net->name) || finder_uses(finder, tap_whole(net)))
+        name_is_negative(net->name) || name_is_input(net->name) || name_rules_out_lane(net->name) ||
+        finder_uses(finder, tap_whole(net)))
         return 0;
-    const bool idle = scan_net_stats(finder->scan, net)->changes <= RESET_CHANGES,
+    const bool idle = stats_is_idle(scan_net_stats(finder->scan, net)),
                like_lanes = strncasecmp(net->name, lane->name, SHARED_LETTERS) == 0 &&
                             !name_has_word(net->name, "bit ser serial fast x pix pixel");
     return OUTER_CLOCK_IDLE * idle + OUTER_CLOCK_LIKE_LANES * like_lanes;

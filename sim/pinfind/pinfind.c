@@ -19,8 +19,7 @@ enum {
     PATIENCE_CHUNKS = 64   /* From here on, more data is unlikely to change an unsure choice. */
 };
 
-/* In pixels: a serial lane has shorter pulses than this, and its clock one or two within this. */
-static const double longest_serial_bit = 0.45;
+/* In pixels: a serial link's clock lasts one or two, within this. */
 static const double rate_slack = 0.01;
 
 /* By the kind of link. */
@@ -108,7 +107,7 @@ static bool serializes(const struct choice *serial, const struct choice *paralle
                 ? scan_stats(serial->finder.scan, roles->pins[role].taps[0])->shortest_ps
                 : 0;
         within_pixels |= shortest_ps && (double)shortest_ps <
-                                            longest_serial_bit * parallel->finder.sampling.pixel_ps;
+                                            LONGEST_SERIAL_BIT * parallel->finder.sampling.pixel_ps;
     }
     return serial->state == FOUND && within_pixels &&
            (fabs(pixels - 1) < rate_slack || fabs(pixels - 2) < 2 * rate_slack);
@@ -196,7 +195,7 @@ static bool is_named_like_idle_pin(const struct finder *finder, const struct net
 {
     for (const struct pin_taps *pin = finder->roles.pins; pin < finder->roles.pins + ROLE_VDD;
          pin++)
-        if (pin->count && scan_stats(finder->scan, pin->taps[0])->changes <= RESET_CHANGES &&
+        if (pin->count && stats_is_idle(scan_stats(finder->scan, pin->taps[0])) &&
             name_is_same_net(net->name, pin->taps[0].net->name))
             return true;
     return false;

@@ -5,7 +5,7 @@
 
 static bool is_idle(const struct scan *scan, struct tap tap)
 {
-    return scan_stats(scan, tap)->changes <= RESET_CHANGES;
+    return stats_is_idle(scan_stats(scan, tap));
 }
 
 /* The same bits of the outermost net of the same name, in a scope inside or outside the tap's. */

@@ -134,6 +134,12 @@ static inline bool stats_became_zero(const struct signal_stats *stats, unsigned 
     return stats->recent_zero >> stats_slot(stats, n) & 1;
 }
 
+/* Whether the signal has changed no more often than a reset explains. */
+static inline bool stats_is_idle(const struct signal_stats *stats)
+{
+    return stats->changes <= RESET_CHANGES;
+}
+
 bool stats_is_clock(const struct signal_stats *stats);
 
 /* Whether a vector mostly steps by one. */

@@ -18,3 +18,6 @@ enum {
 
 /* A pulse shorter than this many periods of a clock lasts one period. */
 #define ONE_PERIOD_AT_MOST 1.5
+
+/* A serial lane has pulses shorter than this many pixels. */
+#define LONGEST_SERIAL_BIT 0.45

@@ -97,11 +97,6 @@ bool dump_has_video(const struct dump *dump, const struct pin_map *pin_map,
     return say_no_video(dump, pin_map, reason, error);
 }
 
-static bool lacks_frame(const struct pnl_verdict *verdict)
-{
-    return pnl_findings_find(&verdict->findings, PNL_CODE_NO_FRAME);
-}
-
 enum dump_outcome dump_run(struct dump *dump, const struct pnl_request *request,
                            const struct pin_hints *hints, struct pin_map *pin_map,
                            struct judge *judge, struct report *report, struct pnl_error *error)
@@ -115,7 +110,8 @@ enum dump_outcome dump_run(struct dump *dump, const struct pnl_request *request,
         pin_report_map(report, pin_map);
         pin_report_guesses(&report->guesses, pin_map, request, hints);
     }
-    if (!has_video || (!dump->names_are_roles && lacks_frame(&judge->verdict)))
+    if (!has_video ||
+        (!dump->names_are_roles && pnl_findings_find(&judge->verdict.findings, PNL_CODE_NO_FRAME)))
         pin_report_survey(report, &pin_map->survey);
     if (has_video)
         return DUMP_JUDGED;
