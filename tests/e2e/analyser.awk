@@ -3,15 +3,6 @@
 #   pins    the wires to keep, from: clk de hs vs r g b, or for LVDS: words, or serial
 #   from, count   the samples to keep        bits   of each colour, from the top
 #   every   samples for each clock, or each serial bit      rate   of samples, in Hz
-function hex(text, i, value) {
-    for (i = 1; i <= length(text); i++) value = value * 16 + index("0123456789abcdef", substr(text, i, 1)) - 1
-    return value + 0
-}
-function bit(value, n) { return int(value / 2 ^ n) % 2 }
-function binary(value, width, text) {
-    while (width--) text = text bit(value, width)
-    return text
-}
 function probe(name, width, value) {
     names[++probes] = name
     widths[probes] = width

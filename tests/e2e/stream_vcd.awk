@@ -6,15 +6,6 @@
 #   hold, from   the pins that keep their level from that row on: names, or "data"
 #   twice   a row that is sent twice           swap   hs or vs: that is exchanged with DE
 #   text, at   a line to write before that row
-function hex(digits, i, value) {
-    for (i = 1; i <= length(digits); i++) value = value * 16 + index("0123456789abcdef", substr(digits, i, 1)) - 1
-    return value + 0
-}
-function bit(value, n) { return int(value / 2 ^ n) % 2 }
-function binary(value, width, digits) {
-    while (width--) digits = digits bit(value, width)
-    return digits
-}
 function declare(name, width) {
     names[++count] = name
     widths[count] = width

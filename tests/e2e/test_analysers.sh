@@ -12,7 +12,7 @@ panelsim vectors "$vga" --link parallel --stream pixel -o - 2>/dev/null | sed -n
 capture() {
     local settings=() setting
     for setting in "layout=$2" "pins=$3" "${@:4}"; do settings+=(-v "$setting"); done
-    awk -f "$root/tests/e2e/analyser.awk" "${settings[@]}" "$1" >capture
+    awk -f "$root/tests/e2e/bits.awk" -f "$root/tests/e2e/analyser.awk" "${settings[@]}" "$1" >capture
 }
 
 # whole LINK FILE OPTION...: it passes with the mode's timing and the colour bars.

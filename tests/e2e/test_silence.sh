@@ -13,7 +13,7 @@ cp words serial
 dump() {
     local settings=() setting
     for setting in "pins=$1" "${@:2}"; do settings+=(-v "$setting"); done
-    awk -f "$root/tests/e2e/stream_vcd.awk" "${settings[@]}" "$1" >dump.vcd
+    awk -f "$root/tests/e2e/bits.awk" -f "$root/tests/e2e/stream_vcd.awk" "${settings[@]}" "$1" >dump.vcd
     signals=()
     case $1 in
     pixel) signals=(--signal clk=pclk --signal de=de --signal hs=hs --signal vs=vs) ;;
@@ -94,10 +94,10 @@ has "Trigger on VS"
 signals=()
 for every in 2.14 2.75 3.11 4.35 6.23; do
     rate=$(awk "BEGIN { print int($every * 71429000) }")
-    awk -f "$root/tests/e2e/analyser.awk" -v layout=sigrok -v "pins=de r g b" -v bits=1 -v every=$every \
+    awk -f "$root/tests/e2e/bits.awk" -f "$root/tests/e2e/analyser.awk" -v layout=sigrok -v "pins=de r g b" -v bits=1 -v every=$every \
         -v "rate=$rate" -v from=3000 pixel >capture
     file=capture finds "" --strict --sample-rate "${rate}Hz"
-    awk -f "$root/tests/e2e/analyser.awk" -v layout=sigrok -v "pins=clk de hs vs r g b" -v bits=1 -v every=$every \
+    awk -f "$root/tests/e2e/bits.awk" -f "$root/tests/e2e/analyser.awk" -v layout=sigrok -v "pins=clk de hs vs r g b" -v bits=1 -v every=$every \
         -v "rate=$rate" -v from=100 -v count=$((${every%.*} * 190)) pixel >capture
     file=capture finds "" --strict --partial --sample-rate "${rate}Hz"
 done

@@ -28,7 +28,7 @@ for stream in pixel lvds; do
     "$panelsim" vectors "$tiny" --stream $stream --frames 2 -o "$seeds/dump/$stream" 2>/dev/null
 done
 for layout in ila ila-vcd signaltap gao saleae sigrok; do
-    capture=(awk -f tests/e2e/analyser.awk -v layout="$layout" -v pins="de hs vs g" -v bits=2 -v rate=24e6)
+    capture=(awk -f tests/e2e/bits.awk -f tests/e2e/analyser.awk -v layout="$layout" -v pins="de hs vs g" -v bits=2 -v rate=24e6)
     "${capture[@]}" "$seeds/dump/pixel" >"$seeds/dump/$layout"
     "${capture[@]}" -v count=12 "$seeds/dump/pixel" >"$seeds/capture/$layout"
 done
