@@ -75,5 +75,5 @@ set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
 set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA ${CMAKE_CURRENT_SOURCE_DIR}/triggers)
 # Only for `sim --dut`, the DPI modules and `waves`.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "verilator (>= 5.006), g++, make, pkgconf, gtkwave")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, iverilog, ghdl, libsdl2-2.0-0")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, yosys, iverilog, ghdl, libsdl2-2.0-0")
 include(CPack)

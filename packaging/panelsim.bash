@@ -17,6 +17,7 @@ _panelsim_values() {
     --waves-format) echo vcd fst ;;
     --stream) echo pixel lvds edp edp10 ;;
     --source) echo model rtl ;;
+    --netlist) echo auto on off ;;
     --simulator) echo verilator icarus ghdl ;;
     --edge) echo rising falling both both-high-first ;;
     --as) echo panel modeline devicetree edid c verilog vhdl package zephyr dpi-timings drm fb-modes esp-idf litex ;;

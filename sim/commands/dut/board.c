@@ -4,6 +4,7 @@
 
 #include "commands/dump_run/dump_run.h"
 #include "inner_colours.h"
+#include "omissions.h"
 #include "support/process.h"
 #include "top_inputs.h"
 
@@ -317,6 +318,7 @@ bool board_run(struct session *session, struct pnl_error *error)
     if (!ok && !process_interrupt() && !*s->simulation.refusal.message &&
         (outcome == DUMP_NO_VIDEO || s->simulation.failed))
         ok = judge_no_video(s, outcome == DUMP_NO_VIDEO, error);
+    ok = ok && omissions_check_pins(s, outcome == DUMP_JUDGED ? pin_map : NULL, error);
     dump_close(dump);
     simulation_stop(&s->simulation, ok);
     return ok;

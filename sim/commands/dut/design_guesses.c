@@ -35,9 +35,9 @@ static bool gives_same_design(const struct session *s, const struct design_setti
     const struct design *built = &s->design;
     struct design design;
     struct pnl_error unused;
-    bool same = design_gather(&design, settings,
-                              s->build.simulator == SIMULATOR_ICARUS ? "__ICARUS__" : "VERILATOR",
-                              &unused) &&
+    bool same = design_gather(&design, settings, built->tool_macros, &unused) &&
+                (!design.unknown.count || !s->build.yosys_folder ||
+                 design_use_library(&design, s->build.yosys_folder, &unused)) &&
                 design.order_count == built->order_count &&
                 strcmp(design.top->file->path, built->top->file->path) == 0;
     for (size_t i = 0; same && i < design.order_count; i++)
@@ -83,6 +83,8 @@ void design_guesses_add(struct session *session)
     }
     if (!guess_sources(s, settings, true))
         guess_sources(s, settings, false);
+    if (s->settings->netlist == NETLIST_AUTO && s->build.through_yosys)
+        guesses_add(guesses, "netlist", "on", "the source has a race, or the simulator refuses it");
     if (s->settings->simulator == SIMULATOR_ANY)
         guesses_add(guesses, "simulator", simulators[s->build.simulator],
                     s->build.simulator == SIMULATOR_VERILATOR

@@ -9,6 +9,7 @@
 #include "formats/fst/from_vcd.h"
 #include "inner_colours.h"
 #include "live.h"
+#include "omissions.h"
 #include "report/json.h"
 #include "report/view.h"
 #include "support/process.h"
@@ -32,9 +33,12 @@ static bool build(struct session *s, struct pnl_error *error)
 {
     const struct dut_settings *settings = s->settings;
     bool in_bench = false;
-    s->sources =
-        (struct design_settings){*settings->sources, *settings->defines, *settings->parameters,
-                                 settings->top, s->workspace.data_folder};
+    s->sources = (struct design_settings){.sources = *settings->sources,
+                                          .defines = *settings->defines,
+                                          .parameters = *settings->parameters,
+                                          .top = settings->top,
+                                          .data_folder = s->workspace.data_folder,
+                                          .stubs = *settings->stubs};
     if (!design_gather(&s->design, &s->sources, "VERILATOR", error) || !has_outputs(s, error))
         return false;
     const bool as_board = settings->clocks->count || settings->drives->count ||
@@ -42,18 +46,18 @@ static bool build(struct session *s, struct pnl_error *error)
     if (!as_board && !bench_suits(&s->pool, s->design.top, &in_bench, error))
         return false;
     s->follows_colours = !in_bench && inner_colours_are_needed(s);
-    s->build =
-        (struct build){&s->workspace,
-                       &s->design,
-                       {settings->simulator, in_bench, settings->waves || s->follows_colours},
-                       &s->findings,
-                       .simulator = SIMULATOR_ANY};
+    s->build = (struct build){
+        &s->workspace,
+        &s->design,
+        {settings->simulator, settings->netlist, in_bench, settings->waves || s->follows_colours},
+        &s->findings,
+        .simulator = SIMULATOR_ANY};
     if (!build_design(&s->build, error))
         return false;
     for (size_t i = 0; i < s->design.notes.count; i++)
         session_note(s, "%s", s->design.notes.items[i]);
     design_guesses_add(s);
-    return true;
+    return omissions_check_names(s, error);
 }
 
 static void describe(struct session *s)
@@ -63,13 +67,14 @@ static void describe(struct session *s)
     for (size_t i = 0; i < sources->count; i++)
         names_add(&s->pool, &given, sources->items[i]);
     report_add_fact(s->report, "Design", "%s", names_joined(&s->pool, &given, ", "));
-    report_add_fact(s->report, "Top", "%s, %sunder %s", s->design.top->name,
+    report_add_fact(s->report, "Top", "%s, %s%sunder %s", s->design.top->name,
                     s->build.through_ghdl ? "through GHDL's synthesis, " : "",
+                    s->build.through_yosys ? "through Yosys, " : "",
                     build_simulator_name(&s->build));
     json_object_set_new(s->report->extra, "design",
-                        json_pack("{so ss sb}", "top", json_of_text(s->design.top->name),
+                        json_pack("{so ss sb sb}", "top", json_of_text(s->design.top->name),
                                   "simulator", build_simulator_name(&s->build), "cached",
-                                  s->build.from_cache));
+                                  s->build.from_cache, "netlist", s->build.through_yosys));
 }
 
 /* GHDL writes every name in lower case. */

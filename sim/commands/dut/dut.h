@@ -12,10 +12,11 @@
 enum dut_waves { DUT_WAVES_NONE, DUT_WAVES_WINDOW, DUT_WAVES_FULL };
 
 struct dut_settings {
-    const struct pnl_texts *sources, *defines, *parameters, *clocks, *drives, *keys;
+    const struct pnl_texts *sources, *defines, *parameters, *clocks, *drives, *keys, *stubs;
     const char *top; /* Or NULL. */
     struct pin_hints pins;
     enum simulator simulator;
+    enum netlist_use netlist;
     struct pnl_number timeout_ps, hang_limit_ps;
     enum dut_waves waves;
     bool live;

@@ -151,4 +151,5 @@ void session_conclude(struct session *session, int64_t now_ps)
                                                  : "The window was closed.";
     pnl_findings_append(&testbed->findings, &s->simulation.findings);
     pnl_findings_append(&testbed->findings, &s->findings);
+    pnl_unchecked_append(&testbed->unchecked, &s->unchecked);
 }

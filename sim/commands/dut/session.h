@@ -23,10 +23,11 @@ struct session {
     struct stimulus stimulus;
     struct simulation simulation;
     struct pnl_findings findings; /* Notes on what was assumed. */
-    struct live *live;            /* Or NULL. */
-    struct bench *bench;          /* NULL for a board's top. */
-    struct fst_pipe *fst;         /* Or NULL. */
-    bool follows_colours;         /* See inner_colours.h. */
+    struct pnl_unchecked unchecked;
+    struct live *live;    /* Or NULL. */
+    struct bench *bench;  /* NULL for a board's top. */
+    struct fst_pipe *fst; /* Or NULL. */
+    bool follows_colours; /* See inner_colours.h. */
 
     int64_t end_ps, frames_done_ps; /* frames_done_ps is 0 until all frames have arrived. */
     bool waits_for_next_frame;

@@ -1,53 +1,19 @@
 #include "build.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "build_log.h"
 #include "child.h"
 #include "design/sources/data_files.h"
+#include "left_out.h"
+#include "support/process.h"
 #include "support/text.h"
-#include "tools.h"
+#include "verilog_list.h"
+#include "yosys.h"
 
 const char *build_simulator_name(const struct build *build)
 {
     return (const char *[]){"Verilator", "Icarus", "GHDL"}[build->simulator];
-}
-
-static bool has_language(const struct design *design, bool vhdl)
-{
-    for (size_t i = 0; i < design->order_count; i++)
-        if (design->order[i]->is_vhdl == vhdl)
-            return true;
-    return false;
-}
-
-static bool is_number(const char *text)
-{
-    text += *text == '-';
-    return (pnl_is_digit(*text) || *text == '\'') &&
-           (!text[strspn(text, "0123456789_.eE")] ||
-            (strchr(text, '\'') && !text[strspn(text, "0123456789_'abcdefABCDEFhHoOsSxXzZ")]));
-}
-
-/* Converts a --param value to a Verilog literal. Anything but a number becomes an escaped
- * string. */
-static const char *verilog_value(struct pool *pool, const char *text)
-{
-    size_t length = strlen(text);
-    if (is_number(text))
-        return text;
-    if (pnl_starts_with(text, "0x") && text[2] &&
-        !text[2 + strspn(text + 2, "0123456789abcdefABCDEF")])
-        return pool_format(pool, "%zu'h%s", length > 10 ? 4 * length - 8 : 32, text + 2);
-    const bool quoted = length >= 2 && text[0] == '"' && text[length - 1] == '"';
-    struct names parts = {0};
-    for (size_t i = quoted; i < length - quoted; i++)
-        names_add(pool, &parts,
-                  strchr("\"\\`", text[i]) || (unsigned char)text[i] < ' '
-                      ? pool_format(pool, "\\%03o", text[i])
-                      : pool_format(pool, "%c", text[i]));
-    return pool_format(pool, "\"%s\"", names_joined(pool, &parts, ""));
 }
 
 static bool check_parameters(const struct build *build, struct pnl_error *error)
@@ -72,62 +38,6 @@ static bool check_parameters(const struct build *build, struct pnl_error *error)
     return true;
 }
 
-static void add_include_folders(struct build *build, const struct names *folders, struct verilog *v)
-{
-    struct pool *pool = &build->workspace->pool;
-    for (size_t i = 0; i < folders->count; i++)
-        names_add_once(
-            pool, &v->options,
-            pool_format(pool, "-I%s", workspace_link(build->workspace, folders->items[i])));
-}
-
-static void put_in_bench(struct build *build, struct verilog *v)
-{
-    struct pool *pool = &build->workspace->pool;
-    const struct names values = tool_parameter_overrides(pool, v);
-    names_add(pool, &v->options,
-              pool_format(pool, values.count ? "-DPNL_DUT=%s #(%s)" : "-DPNL_DUT=%s%s", v->top,
-                          names_joined(pool, &values, ",")));
-    names_add(pool, &v->files, tool_data(build, "dpi", "pnl_dut_bench.sv"));
-    v->parameters = (struct names){0};
-    v->top = "pnl_dut_bench";
-}
-
-static bool list_verilog(struct build *build, struct verilog *v, const char **refusal,
-                         struct pnl_error *error)
-{
-    const struct design *design = build->design;
-    const struct names *parameters = &design->parameters;
-    struct pool *pool = &build->workspace->pool;
-    *v = (struct verilog){.top = pool_format(pool, "%s", design->top->name)};
-    for (size_t i = 0; i < design->defines.count; i++)
-        names_add(pool, &v->options,
-                  pool_format(pool, strchr(design->defines.items[i], '=') ? "-D%s" : "-D%s=1",
-                              design->defines.items[i]));
-    if (build->settings.traced)
-        names_add(pool, &v->options, "-DPNL_WAVES");
-    for (size_t i = 0; i < design->order_count; i++) {
-        const struct hdl_file *file = design->order[i];
-        if (file->is_vhdl)
-            continue;
-        names_add(pool, &v->files, workspace_source(build->workspace, file));
-        add_include_folders(build, &file->include_folders, v);
-        v->has_delays |= file->has_delays && !file->is_cell;
-        v->has_assertions |= file->has_assertions;
-    }
-    for (size_t i = 0; !design->top->file->is_vhdl && i < parameters->count; i++) {
-        const char *setting = parameters->items[i], *value = strchr(setting, '=') + 1;
-        names_add(pool, &v->parameters,
-                  pool_format(pool, "%.*s%s", (int)(value - setting), setting,
-                              verilog_value(pool, value)));
-    }
-    if (has_language(design, true) && !ghdl_convert(build, v, refusal, error))
-        return false;
-    if (build->settings.in_bench)
-        put_in_bench(build, v);
-    return true;
-}
-
 /* Lists the undefined modules that the tool's log complains about, or NULL if there are none. */
 static const char *unknown_modules(struct build *build, const char *log)
 {
@@ -144,80 +54,164 @@ static const char *unknown_modules(struct build *build, const char *log)
     return missed.count ? names_joined(pool, &missed, ", ") : NULL;
 }
 
+static const char *cause_of(struct build *build, const char *log)
+{
+    return build_log_cause(build->workspace, log);
+}
+
 static bool refuse(struct build *build, const char *log, const char *advice,
                    struct pnl_error *error)
 {
     const char *unknown = unknown_modules(build, log);
     if (unknown)
-        return PNL_FAIL(
-            error,
-            "no source has %s, and it is not a cell that panelsim models; give its file, "
-            "or a stub of that name, with another --dut",
-            unknown);
+        return left_out_refuse_untraced(build, unknown, error);
     build_log_show(build->workspace, log);
-    return PNL_FAIL(error, "the design does not build: %.300s%s",
-                    build_log_cause(build->workspace, log), advice);
+    return PNL_FAIL(error, "the design does not build: %.300s%s", cause_of(build, log), advice);
+}
+
+static bool has_vhdl_only(const struct build *build)
+{
+    return !design_has_language(build->design, false) && !build->settings.in_bench;
+}
+
+/* Each tool defines macros of its own, which may select other modules. */
+static bool gather_for(struct build *build, const char *macros, struct pnl_error *error)
+{
+    struct design *design = build->design;
+    const struct design_settings *settings = design->settings;
+    if (strcmp(design->tool_macros, macros) != 0) {
+        design_free(design);
+        if (!design_gather(design, settings, macros, error))
+            return false;
+    }
+    const char *library = design->unknown.count ? yosys_data_folder(build) : NULL;
+    return !library || design_use_library(design, library, error);
 }
 
 static bool choose_folder(struct build *build, struct pnl_error *error)
 {
-    struct pool *pool = &build->workspace->pool;
-    struct names values = {0};
-    for (size_t i = 0; i < build->design->parameters.count; i++)
-        names_add(pool, &values, strchr(build->design->parameters.items[i], '=') + 1);
+    const struct names values = verilog_parameter_values(build);
     build->folder = data_files_folder(build->design, &values, build->workspace->folder, error);
     return build->folder;
 }
 
-static bool try_icarus(struct build *build, const char **refusal, struct pnl_error *error)
+static bool simulate(struct build *build, enum simulator simulator, struct verilog *verilog,
+                     const char **refusal, struct pnl_error *error)
 {
-    const struct design_settings *settings = build->design->settings;
+    if (build->settings.in_bench)
+        verilog_put_in_bench(build, verilog);
+    return (simulator == SIMULATOR_ICARUS ? icarus_build : verilator_build)(build, verilog, refusal,
+                                                                            error);
+}
+
+static bool try_source(struct build *build, enum simulator simulator, const char **refusal,
+                       struct pnl_error *error)
+{
+    const bool is_icarus = simulator == SIMULATOR_ICARUS;
     struct verilog verilog;
     *refusal = NULL;
-    design_free(build->design);
-    if (!design_gather(build->design, settings, "__ICARUS__", error) ||
-        !choose_folder(build, error))
+    build->through_yosys = false;
+    if (!gather_for(build, is_icarus ? "__ICARUS__" : "VERILATOR", error) ||
+        !choose_folder(build, error) ||
+        !verilog_list(build, is_icarus || build->settings.in_bench ? PULLS_KEPT : PULLS_UP_ONLY,
+                      &verilog, refusal, error))
         return false;
-    return list_verilog(build, &verilog, refusal, error) &&
-           (*refusal || icarus_build(build, &verilog, refusal, error));
+    return *refusal || (left_out_prepare(build, &verilog, NULL, error) &&
+                        simulate(build, simulator, &verilog, refusal, error));
 }
 
-static bool try_first(struct build *build, const char **refusal, struct pnl_error *error)
+/* Yosys would drop a delay that makes a clock or a stimulus, and say nothing. */
+static const char *unfit_for_yosys(struct build *build)
+{
+    struct pool *pool = &build->workspace->pool;
+    for (size_t i = 0; i < build->design->order_count; i++) {
+        const struct hdl_file *file = build->design->order[i];
+        if (!file->is_cell && (file->has_waits || file->has_type_arrays))
+            return pool_format(pool, "error: %s has %s", path_shown(pool, file->path),
+                               file->has_waits
+                                   ? "a process that waits for a time, which cannot be synthesized"
+                                   : "a packed array of a user's type, which Yosys may misread");
+    }
+    return NULL;
+}
+
+/* `earlier` is the simulator's refusal of the source, or NULL. */
+static bool try_netlist(struct build *build, enum simulator simulator, const char *earlier,
+                        const char **refusal, struct pnl_error *error)
 {
     struct verilog verilog;
-    if (!choose_folder(build, error))
+    struct pnl_error cause;
+    *refusal = NULL;
+    if (!yosys_is_usable(build, &cause) || !gather_for(build, YOSYS_MACROS, &cause)) {
+        *refusal = pool_format(&build->workspace->pool, "%s", cause.message);
+        return process_may_continue(error);
+    }
+    if ((*refusal = unfit_for_yosys(build)))
+        return true;
+    if (!choose_folder(build, error) ||
+        !verilog_list(build, PULLS_FOR_YOSYS, &verilog, refusal, error) ||
+        (!*refusal && !left_out_prepare(build, &verilog, earlier, error)) ||
+        (!*refusal && !yosys_convert(build, &verilog, refusal, error)))
         return false;
-    if (build->settings.simulator == SIMULATOR_GHDL)
-        return has_language(build->design, false) || build->settings.in_bench
-                   ? PNL_FAIL(error, "--simulator ghdl is for a board's top that is all VHDL, with "
-                                     "no vendor cells")
-                   : ghdl_build(build, refusal, error);
-    if (build->settings.simulator == SIMULATOR_ICARUS)
-        return try_icarus(build, refusal, error);
-    return list_verilog(build, &verilog, refusal, error) &&
-           (*refusal || verilator_build(build, &verilog, refusal, error));
+    build->through_yosys = true;
+    return *refusal || simulate(build, simulator, &verilog, refusal, error);
 }
 
-static bool build_with_any_simulator(struct build *build, struct pnl_error *error)
+static bool try_ghdl(struct build *build, const char **refusal, struct pnl_error *error)
 {
-    const char *refusal = NULL, *second = NULL;
-    if (!try_first(build, &refusal, error))
+    build->through_yosys = false;
+    build->left_out = (struct left_outs){0};
+    return choose_folder(build, error) && ghdl_build(build, refusal, error);
+}
+
+/* The first race in the design, in words, or NULL. Nothing but the panel reads the top's outputs.
+ */
+static const char *first_race(struct build *build)
+{
+    const struct design *design = build->design;
+    struct pool *pool = &build->workspace->pool;
+    for (size_t f = 0; f < design->order_count; f++) {
+        const struct hdl_file *file = design->order[f];
+        for (size_t u = 0; file->origin != ORIGIN_OURS && u < file->unit_count; u++) {
+            const struct hdl_unit *unit = file->units[u];
+            if (unit->needed && unit->race.variable &&
+                !(unit == design->top && unit->race.only_at_port))
+                return pool_format(pool,
+                                   "%s:%u: %s is assigned with = on a clock edge, and read outside "
+                                   "that process",
+                                   path_shown(pool, file->path), unit->race.line,
+                                   unit->race.variable);
+        }
+    }
+    return NULL;
+}
+
+/* The last resort, after `refusal` by Verilator and `netlist_refusal`, which may be NULL. */
+static bool try_slow_simulator(struct build *build, const char *refusal,
+                               const char *netlist_refusal, struct pnl_error *error)
+{
+    struct pool *pool = &build->workspace->pool;
+    const char *second = NULL;
+    const char *advice =
+        netlist_refusal && strcmp(cause_of(build, netlist_refusal), cause_of(build, refusal)) != 0
+            ? pool_format(pool, "; nor through Yosys: %.200s", cause_of(build, netlist_refusal))
+            : "";
+    if (netlist_refusal && !gather_for(build, "VERILATOR", error))
         return false;
-    if (!refusal)
-        return true;
+    const bool all_vhdl = has_vhdl_only(build);
     if (build->settings.simulator != SIMULATOR_ANY || unknown_modules(build, refusal))
-        return refuse(build, refusal, "", error);
-    const bool all_vhdl = !has_language(build->design, false) && !build->settings.in_bench;
-    if (!all_vhdl && !child_find(&build->workspace->pool, "iverilog"))
+        return refuse(build, refusal, advice, error);
+    if (!all_vhdl && !child_find(pool, "iverilog"))
         return refuse(build, refusal, "; Icarus might take it, from the package iverilog", error);
-    if (!(all_vhdl ? ghdl_build : try_icarus)(build, &second, error))
+    if (!(all_vhdl ? try_ghdl(build, &second, error)
+                   : try_source(build, SIMULATOR_ICARUS, &second, error)))
         return false;
     if (second)
-        return refuse(build, all_vhdl ? second : refusal, "", error);
-    const char *note = pool_format(
-        &build->workspace->pool, "%s refuses the design, so %s simulates it, more slowly: %s",
-        all_vhdl ? "Synthesis" : "Verilator", build_simulator_name(build),
-        build_log_cause(build->workspace, refusal));
+        return refuse(build, all_vhdl ? second : refusal, all_vhdl ? "" : advice, error);
+    const char *note =
+        pool_format(pool, "%s refuses the design, so %s simulates it, more slowly: %s",
+                    all_vhdl ? "Synthesis" : "Verilator", build_simulator_name(build),
+                    cause_of(build, refusal));
     pnl_findings_add(build->findings, PNL_CODE_OTHER_SIMULATOR, PNL_NO_TIME, "%s", note);
     /* Say so now, because the report may be minutes away. */
     text_print_message("%s", note);
@@ -225,11 +219,71 @@ static bool build_with_any_simulator(struct build *build, struct pnl_error *erro
     return true;
 }
 
+static bool build_source_or_netlist(struct build *build, enum simulator simulator,
+                                    struct pnl_error *error)
+{
+    const bool may_synthesize = build->settings.netlist == NETLIST_AUTO;
+    const char *race = first_race(build);
+    const char *refusal = NULL;
+    const char *netlist_refusal = NULL;
+    if (race && may_synthesize) {
+        if (!try_netlist(build, simulator, NULL, &netlist_refusal, error))
+            return false;
+        if (!netlist_refusal) {
+            pnl_findings_add(build->findings, PNL_CODE_DESIGN_NETLIST, PNL_NO_TIME,
+                             "The source has a race, so Yosys reads it: %s.", race);
+            return true;
+        }
+    }
+    if (!try_source(build, simulator, &refusal, error))
+        return false;
+    if (refusal && may_synthesize && !netlist_refusal) {
+        if (!try_netlist(build, simulator, refusal, &netlist_refusal, error))
+            return false;
+        if (!netlist_refusal) {
+            pnl_findings_add(build->findings, PNL_CODE_DESIGN_NETLIST, PNL_NO_TIME,
+                             "%s refuses the source, so Yosys reads it: %s",
+                             build_simulator_name(build), cause_of(build, refusal));
+            return true;
+        }
+    }
+    if (refusal && !try_slow_simulator(build, refusal, netlist_refusal, error))
+        return false;
+    if (race)
+        pnl_findings_add(build->findings, PNL_CODE_DESIGN_RACE, PNL_NO_TIME,
+                         "%s, so the simulation may differ from the board. %s%s", race,
+                         netlist_refusal ? "Yosys could not settle it: " : "--netlist is off.",
+                         netlist_refusal ? cause_of(build, netlist_refusal) : "");
+    return true;
+}
+
+static bool build_as_asked(struct build *build, struct pnl_error *error)
+{
+    const struct build_settings *settings = &build->settings;
+    const enum simulator simulator =
+        settings->simulator == SIMULATOR_ANY ? SIMULATOR_VERILATOR : settings->simulator;
+    const char *refusal = NULL;
+    if (simulator != SIMULATOR_GHDL && settings->netlist != NETLIST_ON)
+        return build_source_or_netlist(build, simulator, error);
+    if (simulator == SIMULATOR_GHDL &&
+        (settings->netlist == NETLIST_ON || build->design->settings->stubs.count))
+        return PNL_FAIL(error, "--simulator ghdl runs the VHDL as it is, with no --netlist on and "
+                               "no --stub");
+    if (simulator == SIMULATOR_GHDL && !has_vhdl_only(build))
+        return PNL_FAIL(error, "--simulator ghdl is for a board's top that is all VHDL, with "
+                               "no vendor cells");
+    if (!(simulator == SIMULATOR_GHDL ? try_ghdl(build, &refusal, error)
+                                      : try_netlist(build, simulator, NULL, &refusal, error)))
+        return false;
+    return !refusal || refuse(build, refusal, "", error);
+}
+
 bool build_design(struct build *build, struct pnl_error *error)
 {
     struct pool *pool = &build->workspace->pool;
-    if (!check_parameters(build, error) || !build_with_any_simulator(build, error))
+    if (!check_parameters(build, error) || !build_as_asked(build, error))
         return false;
+    adapt_note_parameters(build->design);
     const struct names unused = design_unused_cell_outputs(build->design);
     for (size_t i = 0; i < unused.count; i++)
         names_add(pool, &build->command, pool_format(pool, "+pnl_unused=%s,", unused.items[i]));

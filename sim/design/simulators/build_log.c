@@ -7,6 +7,7 @@ enum { LINES_SHOWN = 12 };
 
 /* Linkers, shells and the system name a cause without the word "error". */
 static const char *const causes[] = {"rror",
+                                     "ERROR",
                                      "sorry",
                                      ".vhd",
                                      "undefined reference",
@@ -23,7 +24,8 @@ static const char *const causes[] = {"rror",
 /* Lines that only summarize an earlier failure. */
 static const char *const summaries[] = {
     "ld returned", "linker command failed", "Exiting due to", "Command Failed", "] Error ", NULL};
-static const char *const warnings[] = {"%Warning", "warning:", "note:", "In file included", NULL};
+static const char *const warnings[] = {
+    "%Warning", "warning:", "Warning:", "note:", "In file included", NULL};
 
 static bool line_has(const char *line, const char *const *texts)
 {

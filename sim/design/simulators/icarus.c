@@ -22,7 +22,7 @@ static bool compile(struct build *build, const struct verilog *verilog, const ch
                   pool_format(pool, "-P%s.%s", verilog->top, verilog->parameters.items[i]));
     if (wrapped)
         names_add(pool, &words, "pnl_board.sv");
-    names_add_all(pool, &words, verilog->files.items);
+    tool_add_files(pool, verilog, "-l", &words);
     return tool_run(build, &words, NULL, refusal, error);
 }
 

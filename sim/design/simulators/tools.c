@@ -86,6 +86,19 @@ bool tool_version(struct build *build, const struct tool *tool, struct tool_vers
                     (int)strcspn(version->text, "\n"), version->text);
 }
 
+void tool_add_files(struct pool *pool, const struct verilog *verilog, const char *library_option,
+                    struct names *words)
+{
+    if (verilog->stubs)
+        names_add(pool, words, verilog->stubs);
+    names_add_all(pool, words, verilog->files.items);
+    /* The macro takes the default values, which simulators refuse, off the iCE40 cells' inputs. */
+    for (size_t i = 0; i < verilog->libraries.count; i++)
+        names_add_all(pool, words,
+                      (const char *[]){"-DNO_ICE40_DEFAULT_ASSIGNMENTS", library_option,
+                                       verilog->libraries.items[i], NULL});
+}
+
 struct names tool_parameter_overrides(struct pool *pool, const struct verilog *verilog)
 {
     struct names values = {0};

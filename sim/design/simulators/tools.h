@@ -8,6 +8,10 @@
 struct verilog {
     const char *top;
     struct names options, files; /* The options are -D and -I. */
+    struct names own_files;      /* Those of `files` that are not our cells. */
+    struct names from_vhdl;      /* Those of `own_files` that GHDL wrote. */
+    struct names libraries;      /* Files whose modules count only where no other defines them. */
+    const char *stubs;           /* The file of empty modules that precedes all others, or NULL. */
     struct names parameters;     /* NAME=VALUE, where VALUE is a Verilog literal. */
     bool has_delays, has_assertions;
 };
@@ -51,6 +55,10 @@ bool tool_version(struct build *build, const struct tool *tool, struct tool_vers
 /* Fails with the package's name if the program is not installed. */
 bool tool_is_installed(struct build *build, const char *program, const char *package,
                        struct pnl_error *error);
+
+/* Adds the files to a command line, in order. `library_option` precedes each library. */
+void tool_add_files(struct pool *pool, const struct verilog *verilog, const char *library_option,
+                    struct names *words);
 
 /* Each NAME=VALUE as .NAME(VALUE), for an instance of the top. */
 struct names tool_parameter_overrides(struct pool *pool, const struct verilog *verilog);

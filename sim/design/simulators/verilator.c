@@ -56,7 +56,7 @@ static struct names command_with(const struct job *job, const char *const *more)
     struct names words = {0};
     names_add_all(job->pool, &words, job->options.items);
     names_add_all(job->pool, &words, more);
-    names_add_all(job->pool, &words, job->verilog->files.items);
+    tool_add_files(job->pool, job->verilog, "-v", &words);
     return words;
 }
 

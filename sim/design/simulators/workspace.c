@@ -54,25 +54,32 @@ const char *workspace_path(struct workspace *workspace, const char *name)
     return path_in(&workspace->pool, workspace->folder, name);
 }
 
-static const char *name_for(struct workspace *w, const char *target, bool *is_new)
+static const char *new_name(struct workspace *w, const char *target)
 {
-    for (size_t i = 0; i < w->targets.count; i++)
-        if (strcmp(w->targets.items[i], target) == 0)
-            return w->links.items[i];
     const char *dot = path_is_folder(target) ? NULL : strrchr(path_base(target), '.');
     const char *link = pool_format(&w->pool, LINK_PREFIX "%zu_%s", w->links.count,
                                    dot && is_plain(&w->pool, dot) ? dot : "");
     names_add(&w->pool, &w->targets, pool_format(&w->pool, "%s", target));
     names_add(&w->pool, &w->links, link);
-    *is_new = true;
     return link;
 }
 
 const char *workspace_link(struct workspace *workspace, const char *target)
 {
-    bool is_new = false;
-    const char *link = name_for(workspace, target, &is_new);
-    return is_new && symlink(target, workspace_path(workspace, link)) != 0 ? "pnl_no_link" : link;
+    for (size_t i = 0; i < workspace->targets.count; i++)
+        if (strcmp(workspace->targets.items[i], target) == 0 &&
+            !names_have(&workspace->copies, workspace->links.items[i]))
+            return workspace->links.items[i];
+    const char *link = new_name(workspace, target);
+    return symlink(target, workspace_path(workspace, link)) != 0 ? "pnl_no_link" : link;
+}
+
+const char *workspace_copy(struct workspace *workspace, const char *path, const char *text)
+{
+    const char *copy = new_name(workspace, path);
+    names_add(&workspace->pool, &workspace->copies, copy);
+    workspace_write(workspace, copy, text, NULL);
+    return copy;
 }
 
 static bool has_plain_encoding(const char *path)
@@ -88,13 +95,8 @@ static bool has_plain_encoding(const char *path)
 const char *workspace_source(struct workspace *workspace, const struct hdl_file *file)
 {
     struct pool *pool = &workspace->pool;
-    bool is_new = false;
-    if (!has_plain_encoding(file->path)) {
-        const char *copy = name_for(workspace, file->path, &is_new);
-        if (is_new)
-            workspace_write(workspace, copy, file->text, NULL);
-        return copy;
-    }
+    if (!has_plain_encoding(file->path))
+        return workspace_copy(workspace, file->path, file->text);
     if (!is_plain(pool, path_base(file->path)))
         return workspace_link(workspace, file->path);
     return path_in(pool, workspace_link(workspace, path_folder(pool, file->path)),
@@ -114,7 +116,7 @@ bool workspace_write(struct workspace *workspace, const char *name, const char *
 char *workspace_translate(struct workspace *workspace, const char *message)
 {
     struct pool scratch = {0};
-    const char *const dropped[] = {"TOP.pnl_board.", "pnl_board.",
+    const char *const dropped[] = {"TOP.pnl_board.", "pnl_board.", WORKSPACE_LINK "/",
                                    path_in(&scratch, workspace->folder, "")};
     char *text = NULL;
     size_t size = 0;

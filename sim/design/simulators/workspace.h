@@ -9,6 +9,7 @@ struct workspace {
     const char *folder;
     const char *data_folder; /* See platform_data_folder(). */
     struct names targets, links;
+    struct names copies; /* Those of `links` that are files of their own. */
 };
 
 /* Close it even after a failure. */
@@ -23,6 +24,12 @@ const char *workspace_link(struct workspace *workspace, const char *target);
 
 /* The same for a source file. One in an encoding that tools reject is copied as UTF-8. */
 const char *workspace_source(struct workspace *workspace, const struct hdl_file *file);
+
+/* Writes a changed text of the file `path`, and returns its name. Messages still show `path`. */
+const char *workspace_copy(struct workspace *workspace, const char *path, const char *text);
+
+/* A link to the workspace, in a folder where a tool runs. Messages do not show it. */
+#define WORKSPACE_LINK "pnl_workspace"
 
 bool workspace_write(struct workspace *workspace, const char *name, const char *text,
                      struct pnl_error *error);

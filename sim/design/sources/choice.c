@@ -32,7 +32,7 @@ bool choice_is_candidate(const struct query *q, const struct hdl_unit *unit)
            unit_is_named(unit, q->name, q->from->is_vhdl);
 }
 
-static bool has_pins(const struct query *q, const struct hdl_unit *unit)
+bool choice_has_pins(const struct query *q, const struct hdl_unit *unit)
 {
     const bool ignores_case = q->from->is_vhdl || unit->file->is_vhdl;
     for (size_t i = 0; q->instance && i < q->instance->pins.count; i++) {
@@ -48,7 +48,7 @@ static bool has_pins(const struct query *q, const struct hdl_unit *unit)
 
 bool choice_fits(const struct query *q, const struct hdl_unit *unit)
 {
-    return !unit->is_empty && has_pins(q, unit);
+    return !unit->is_empty && choice_has_pins(q, unit);
 }
 
 /* A file that the user named always wins, and an empty stub for a linter comes last. */
@@ -59,7 +59,7 @@ static unsigned rank(const struct query *q, const struct hdl_unit *unit)
         return NAMED;
     unsigned score = ORIGIN_PROJECT - unit->file->origin;
     score += unit->is_empty ? 0 : HAS_BODY;
-    score += has_pins(q, unit) ? HAS_PINS : 0;
+    score += choice_has_pins(q, unit) ? HAS_PINS : 0;
     return score;
 }
 

@@ -12,7 +12,9 @@ struct query {
 
 /* Whether the unit has the right name and kind. */
 bool choice_is_candidate(const struct query *q, const struct hdl_unit *unit);
-/* Whether a candidate has a body and every port that the instance connects. */
+/* Whether a candidate has every port that the instance connects. */
+bool choice_has_pins(const struct query *q, const struct hdl_unit *unit);
+/* Whether it has those, and a body. */
 bool choice_fits(const struct query *q, const struct hdl_unit *unit);
 /* The best candidate in the files read so far, or NULL. Sets `tie` to an equally good one from a
  * file with different content, or to NULL. */

@@ -71,17 +71,18 @@ static void mirror_folder(struct pool *pool, const char *folder, const char *mir
         closedir(listing);
 }
 
-const char *data_files_folder(struct design *design, const struct names *more, const char *scratch,
-                              struct pnl_error *error)
+static const char *choose_folder(struct design *design, const struct names *more,
+                                 const char *scratch, bool mirrors, struct pnl_error *error)
 {
     struct pool *pool = &design->pool;
     struct names names = {0}, targets = {0}, found_by_name = {0};
     add_file_names(pool, more, &names);
     for (size_t i = 0; i < design->order_count; i++)
-        add_file_names(pool, &design->order[i]->strings, &names);
-    if (count_found(pool, ".", &names) == names.count)
-        return ".";
-    const char *best = best_folder(design, &names), *home = design->top->file->folder;
+        if (!design->order[i]->is_library)
+            add_file_names(pool, &design->order[i]->strings, &names);
+    const char *best =
+        count_found(pool, ".", &names) == names.count ? "." : best_folder(design, &names);
+    const char *home = design->top->file->folder;
     for (size_t i = 0; i < names.count; i++) {
         const char *target = path_real(pool, path_in(pool, best, names.items[i]));
         if (!target) {
@@ -101,13 +102,14 @@ const char *data_files_folder(struct design *design, const struct names *more, c
         names_add(pool, &targets, target ? target : "");
     }
     if (strcmp(best, ".") != 0)
-        names_add(pool, &design->notes,
-                  pool_format(pool, "Memory files are read from %s.", path_shown(pool, best)));
-    if (!found_by_name.count)
+        names_add_once(pool, &design->notes,
+                       pool_format(pool, "Memory files are read from %s.", path_shown(pool, best)));
+    if (!found_by_name.count && !mirrors)
         return best;
-    names_add(pool, &design->notes,
-              pool_format(pool, "Memory files found by name: %s.",
-                          names_joined(pool, &found_by_name, ", ")));
+    if (found_by_name.count)
+        names_add_once(pool, &design->notes,
+                       pool_format(pool, "Memory files found by name: %s.",
+                                   names_joined(pool, &found_by_name, ", ")));
     struct names levels = {0};
     for (int level = 0; level <= MAX_LEVELS_UP; level++) {
         names_add(pool, &levels, scratch = path_in(pool, scratch, "pnl_data"));
@@ -120,4 +122,16 @@ const char *data_files_folder(struct design *design, const struct names *more, c
     for (size_t i = levels.count; best && i > levels.count - 3; i--, best = path_folder(pool, best))
         mirror_folder(pool, best, levels.items[i - 1]);
     return scratch;
+}
+
+const char *data_files_folder(struct design *design, const struct names *more, const char *scratch,
+                              struct pnl_error *error)
+{
+    return choose_folder(design, more, scratch, false, error);
+}
+
+const char *data_files_mirror(struct design *design, const struct names *more, const char *scratch,
+                              struct pnl_error *error)
+{
+    return choose_folder(design, more, scratch, true, error);
 }

@@ -4,6 +4,7 @@
 #include <strings.h>
 
 #include "files.h"
+#include "library.h"
 #include "search.h"
 #include "tokens.h"
 
@@ -18,6 +19,15 @@ const struct hdl_port *unit_port(const struct hdl_unit *unit, const char *name)
         if (strcmp(unit->ports[i].name, name) == 0)
             return &unit->ports[i];
     return NULL;
+}
+
+bool design_has_stub(const struct design *design, const char *name)
+{
+    const struct pnl_texts *stubs = &design->settings->stubs;
+    for (size_t i = 0; i < stubs->count; i++)
+        if (strcasecmp(stubs->items[i], name) == 0)
+            return true;
+    return false;
 }
 
 static void put_in_order(struct design *design, struct hdl_file *file)
@@ -55,8 +65,10 @@ static bool need_instances(struct design *design, struct hdl_unit *unit, struct 
         struct hdl_instance *instance = &unit->instances[i];
         if (names_have(&design->unknown, instance->unit))
             continue;
-        if (!search_unit(design, unit->file, instance->unit, instance, &instance->bound, error) ||
-            (instance->bound && !need_unit(design, instance->bound, error)))
+        if (!design_has_stub(design, instance->unit) &&
+            !search_unit(design, unit->file, instance->unit, instance, &instance->bound, error))
+            return false;
+        if (instance->bound && !need_unit(design, instance->bound, error))
             return false;
         if (!instance->bound)
             names_add(&design->pool, &design->unknown, instance->unit);
@@ -96,10 +108,11 @@ static bool need_unit(struct design *design, struct hdl_unit *unit, struct pnl_e
     return true;
 }
 
-static void read_all(struct design *design, const struct names *first, const char *simulator_macro)
+static void read_all(struct design *design, const struct names *first)
 {
     map_free(&design->macros);
-    verilog_define(design, simulator_macro);
+    for (const char *at = design->tool_macros; *at; at = pnl_skip_spaces(at + strcspn(at, " ")))
+        verilog_define(design, pool_format(&design->pool, "%.*s", (int)strcspn(at, " "), at));
     for (size_t i = 0; i < design->defines.count; i++)
         verilog_define(design, design->defines.items[i]);
     design->order_count = design->unknown.count = design->notes.count = 0;
@@ -197,9 +210,9 @@ static void note_what_was_found(struct design *design)
 }
 
 bool design_gather(struct design *design, const struct design_settings *settings,
-                   const char *simulator_macro, struct pnl_error *error)
+                   const char *tool_macros, struct pnl_error *error)
 {
-    *design = (struct design){.settings = settings};
+    *design = (struct design){.settings = settings, .tool_macros = tool_macros};
     struct pool *pool = &design->pool;
     struct names first = {0};
     for (size_t i = 0; i < settings->sources.count; i++)
@@ -208,7 +221,7 @@ bool design_gather(struct design *design, const struct design_settings *settings
     for (size_t i = 0; i < settings->defines.count; i++)
         names_add(pool, &design->defines, settings->defines.items[i]);
     for (const struct hdl_file *late = NULL;; names_add(pool, &first, late->path)) {
-        read_all(design, &first, simulator_macro);
+        read_all(design, &first);
         if (!need_all(design, &first, error))
             return false;
         if (!(late = late_macros(design, &first)))
@@ -221,6 +234,58 @@ bool design_gather(struct design *design, const struct design_settings *settings
         return false;
     note_what_was_found(design);
     return true;
+}
+
+/* A library's cell may be built from others, and our own model of one of those comes first. */
+static bool need_library_cell(struct design *design, const struct library *library,
+                              struct hdl_unit *cell, struct pnl_error *error)
+{
+    if (cell->needed)
+        return true;
+    cell->needed = true;
+    put_in_order(design, cell->file);
+    for (size_t i = 0; i < cell->instance_count; i++) {
+        struct hdl_instance *part = &cell->instances[i];
+        if (!search_unit(design, cell->file, part->unit, part, &part->bound, error) ||
+            (part->bound && !need_unit(design, part->bound, error)))
+            return false;
+        if (!part->bound && (part->bound = library_cell(library, cell->file, part)) &&
+            !need_library_cell(design, library, part->bound, error))
+            return false;
+    }
+    return true;
+}
+
+bool design_use_library(struct design *design, const char *folder, struct pnl_error *error)
+{
+    const struct library library = library_choose(design, folder);
+    const struct hdl_uses uses = design_uses(design);
+    design->unknown.count = 0;
+    for (const struct hdl_use *use = uses.items; use < uses.items + uses.count; use++) {
+        struct hdl_instance *instance = use->instance;
+        if (instance->bound)
+            continue;
+        if (!design_has_stub(design, instance->unit))
+            instance->bound = library_cell(&library, use->file, instance);
+        if (!instance->bound || !library_has_model(instance->bound))
+            names_add_once(&design->pool, &design->unknown, instance->unit);
+        else if (!need_library_cell(design, &library, instance->bound, error))
+            return false;
+    }
+    return true;
+}
+
+struct hdl_uses design_uses(struct design *design)
+{
+    struct hdl_uses uses = {0};
+    for (size_t f = 0; f < design->order_count; f++) {
+        struct hdl_file *file = design->order[f];
+        for (size_t u = 0; u < file->unit_count; u++)
+            for (size_t i = 0; file->units[u]->needed && i < file->units[u]->instance_count; i++)
+                POOL_APPEND(&design->pool, uses.items, uses.count,
+                            ((struct hdl_use){file, &file->units[u]->instances[i]}));
+    }
+    return uses;
 }
 
 void design_free(struct design *design)
@@ -275,11 +340,20 @@ struct names design_tied_cell_inputs(struct design *design)
     return cell_pins(design, HDL_INPUT, true);
 }
 
+bool design_has_language(const struct design *design, bool vhdl)
+{
+    for (size_t i = 0; i < design->order_count; i++)
+        if (design->order[i]->is_vhdl == vhdl)
+            return true;
+    return false;
+}
+
 bool design_has_pll(const struct design *design)
 {
     for (size_t i = 0; i < design->order_count; i++) {
         const struct hdl_file *file = design->order[i];
-        if (file->is_cell && (strstr(file->text, "_pll") || strstr(file->text, "oscillator")))
+        if (file->is_cell && !file->is_library &&
+            (strstr(file->text, "_pll") || strstr(file->text, "oscillator")))
             return true;
     }
     return false;

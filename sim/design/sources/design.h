@@ -24,12 +24,21 @@ struct hdl_parameter {
 
 struct hdl_instance {
     const char *unit;
-    struct names pins;      /* Those that are connected by name. */
-    struct names used_pins; /* Those of `pins` whose nets are used elsewhere. */
-    bool all_pins_used;     /* Connected by position or by a wildcard. */
-    struct hdl_parameter *parameters;
+    const char *name;                 /* NULL in VHDL. */
+    struct names pins;                /* Those that are connected by name. */
+    struct names used_pins;           /* Those of `pins` whose nets are used elsewhere. */
+    bool all_pins_used;               /* Connected by position or by a wildcard. */
+    struct hdl_parameter *parameters; /* Those that are set by name, also with defparam. */
     size_t parameter_count;
+    size_t pins_by_place, parameters_by_place;
     struct hdl_unit *bound; /* NULL until found. */
+};
+
+/* A blocking assignment on a clock edge, to a variable that is also read outside that process. */
+struct hdl_race {
+    const char *variable; /* NULL if there is none. */
+    unsigned line;
+    bool only_at_port; /* It is an output, and nothing else in the module reads it. */
 };
 
 /* UNIT_PART is a VHDL architecture or package body. It has the name of its entity or package. */
@@ -44,7 +53,8 @@ struct hdl_unit {
     struct hdl_instance *instances;
     size_t port_count, parameter_count, instance_count;
     struct names edges; /* Signals whose edges it uses. */
-    bool is_empty, marked_top, needed;
+    struct hdl_race race;
+    bool is_empty, marked_top, marked_black_box, needed;
 };
 
 struct hdl_file {
@@ -52,6 +62,7 @@ struct hdl_file {
     const char *text;
     enum origin origin;
     bool is_vhdl, is_cell;
+    bool is_library; /* One of Yosys's cell libraries. Only its needed units count. */
     struct hdl_unit **units;
     size_t unit_count;
     struct names packages, libraries; /* Those that it refers to. Only VHDL has libraries. */
@@ -62,6 +73,9 @@ struct hdl_file {
     /* An error for the first include that is found twice. */
     const char *ambiguity;
     bool has_delays, has_assertions, shares_macros, needed;
+    bool has_waits;       /* A process waits for a time, which no synthesizer can build. */
+    bool has_checks;      /* Assertions, $error and the like. */
+    bool has_type_arrays; /* A packed array of a user's type. */
 };
 
 /* The user's options. */
@@ -69,11 +83,13 @@ struct design_settings {
     struct pnl_texts sources, defines, parameters;
     const char *top;         /* Or NULL. */
     const char *data_folder; /* See platform_data_folder(). */
+    struct pnl_texts stubs;  /* Modules to leave out. */
 };
 
 struct design {
     struct pool pool;
     const struct design_settings *settings;
+    const char *tool_macros; /* As given to design_gather(). */
     /* From both the options and the file lists. */
     struct names defines, include_folders;
     struct names parameters; /* The top's, as NAME=VALUE, without duplicates. */
@@ -93,15 +109,31 @@ struct design {
     struct hdl_unit *top;
     struct hdl_file **order; /* The needed files, in compile order. */
     size_t order_count;
-    struct names unknown; /* Modules that are instantiated but were not found. */
+    struct names unknown; /* Modules that are instantiated, but were not found or are stubs. */
     struct names notes;   /* What was assumed. */
 };
 
-/* Reads the sources, chooses the top, and finds its dependencies, with the macro `simulator_macro`
- * defined. Call design_free() even after a failure. */
+/* Reads the sources, chooses the top, and finds its dependencies, with the space-separated
+ * `tool_macros` defined. Call design_free() even after a failure. */
 bool design_gather(struct design *design, const struct design_settings *settings,
-                   const char *simulator_macro, struct pnl_error *error);
+                   const char *tool_macros, struct pnl_error *error);
 void design_free(struct design *design);
+
+/* Takes unknown modules from the cell libraries in Yosys's data folder, where they have a model. */
+bool design_use_library(struct design *design, const char *folder, struct pnl_error *error);
+
+/* Every instance in the needed units, with the file that it is in. */
+struct hdl_uses {
+    struct hdl_use {
+        struct hdl_file *file;
+        struct hdl_instance *instance;
+    } * items;
+    size_t count;
+};
+struct hdl_uses design_uses(struct design *design);
+
+/* Whether the user asked to leave this module out. */
+bool design_has_stub(const struct design *design, const char *name);
 
 /* Whether `name` refers to the unit. Case is ignored if either side is VHDL. */
 bool unit_is_named(const struct hdl_unit *unit, const char *name, bool from_vhdl);
@@ -111,4 +143,5 @@ const struct hdl_port *unit_port(const struct hdl_unit *unit, const char *name);
 struct names design_unused_cell_outputs(struct design *design);
 /* The pulled-up inputs of vendor cells that every instance connects. */
 struct names design_tied_cell_inputs(struct design *design);
+bool design_has_language(const struct design *design, bool vhdl);
 bool design_has_pll(const struct design *design);

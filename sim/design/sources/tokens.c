@@ -5,7 +5,7 @@ enum { PADDING = 4 };
 static void add_padding(struct pool *pool, struct tokens *tokens)
 {
     for (int i = 0; i < PADDING; i++)
-        POOL_APPEND(pool, tokens->items, tokens->count, ((struct token){TOKEN_END, ""}));
+        POOL_APPEND(pool, tokens->items, tokens->count, ((struct token){.text = ""}));
 }
 
 void tokens_start(struct pool *pool, struct tokens *tokens)
@@ -17,7 +17,8 @@ void tokens_start(struct pool *pool, struct tokens *tokens)
 void tokens_add(struct pool *pool, struct tokens *tokens, enum token_kind kind, const char *text,
                 size_t length)
 {
-    const struct token token = {kind, memcpy(pool_zeroed(pool, length + 1), text, length)};
+    const struct token token = {.kind = kind,
+                                .text = memcpy(pool_zeroed(pool, length + 1), text, length)};
     POOL_APPEND(pool, tokens->items, tokens->count, token);
 }
 

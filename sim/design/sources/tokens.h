@@ -8,6 +8,7 @@ enum token_kind { TOKEN_END, TOKEN_WORD, TOKEN_NUMBER, TOKEN_STRING, TOKEN_PUNCT
 
 struct token {
     enum token_kind kind;
+    unsigned line;    /* In Verilog. A macro's or an include's tokens have the line of its use. */
     const char *text; /* A string keeps its quotes. */
 };
 
@@ -42,6 +43,10 @@ const struct token *verilog_tokens(struct design *design, struct hdl_file *file)
 
 /* Takes NAME or NAME=VALUE. */
 void verilog_define(struct design *design, const char *definition);
+
+/* The first race in the module whose body starts at `body`. */
+struct hdl_race verilog_race(struct pool *pool, const struct hdl_unit *unit,
+                             const struct token *body);
 
 /* Each sets the file's units and dependencies. */
 void verilog_scan(struct design *design, struct hdl_file *file);

@@ -14,8 +14,9 @@ static bool is_name(const struct token *t)
                         "if iff initial inout input int integer join localparam logic longint "
                         "modport nand negedge nor not notif0 notif1 or output parameter posedge "
                         "priority property pulldown pullup real reg repeat return sequence signed "
-                        "static string struct time tran tri tri0 tri1 typedef unique unique0 "
-                        "unsigned var void wait while wire xnor xor");
+                        "static string struct supply0 supply1 time tran tri tri0 tri1 triand trior "
+                        "typedef unique unique0 unsigned uwire var void wait wand while wire wor "
+                        "xnor xor");
 }
 
 struct scan {
@@ -23,6 +24,8 @@ struct scan {
     struct hdl_unit *unit;
     struct map mentions; /* How often each name occurs outside declarations. */
     bool has_wildcard;
+    const struct token **defparams; /* The `=` of each. */
+    size_t defparam_count;
 };
 
 static enum hdl_direction direction_of(const struct token *t)
@@ -103,9 +106,19 @@ static bool is_used_elsewhere(const struct scan *s, const char *net)
            mentions_of(s, net) > 1;
 }
 
+/* The number of items in the list whose first token is `t`, unless they are given by name. */
+static size_t count_by_place(const struct token *t)
+{
+    size_t count = !token_in(t, ". )");
+    for (; count && t->kind != TOKEN_END && !token_is(t, ")"); t = token_past(t))
+        count += token_is(t, ",");
+    return count;
+}
+
 static void read_pins(struct scan *s, const struct token *t, struct hdl_instance *instance)
 {
-    instance->all_pins_used = !token_in(t, ". )");
+    instance->pins_by_place = count_by_place(t);
+    instance->all_pins_used = instance->pins_by_place > 0;
     for (; t->kind != TOKEN_END && !token_is(t, ")"); t = token_past(t)) {
         if (!token_is(t, ".") || !token_in(t - 1, "( , )"))
             continue;
@@ -120,27 +133,85 @@ static void read_pins(struct scan *s, const struct token *t, struct hdl_instance
     }
 }
 
-/* Returns what follows the instance that starts here, or NULL if none does. */
-static const struct token *read_instance(struct scan *s, const struct token *t)
+/* The bracket that opens the pins, if `name` is an instance's name; else NULL. */
+static const struct token *pins_after(const struct token *name)
 {
-    struct hdl_instance instance = {.unit = t->text};
-    const struct token *values = token_is(t + 1, "#") ? t + 2 : NULL;
-    const struct token *name = values ? token_past(values) : t + 1, *pins = token_past(name);
-    if (!is_name(t) || !is_name(name) || token_in(t - 1, ". :: @ #") ||
-        (token_is(t - 1, ":") && token_in(t - 2, "begin end fork")))
-        return NULL;
+    const struct token *pins = token_past(name);
     while (token_is(pins, "["))
         pins = token_past(pins);
-    if (!token_is(pins, "("))
-        return NULL;
-    for (const struct token *v = values ? values + 1 : name; v < name; v = token_past(v))
+    return is_name(name) && token_is(pins, "(") ? pins : NULL;
+}
+
+static void read_values(struct scan *s, const struct token *values, struct hdl_instance *instance)
+{
+    instance->parameters_by_place = token_is(values, "(") ? count_by_place(values + 1) : 1;
+    for (const struct token *v = values + 1, *end = token_past(values); v < end; v = token_past(v))
         if (token_is(v, ".") && token_is(v + 2, "("))
-            POOL_APPEND(s->pool, instance.parameters, instance.parameter_count,
+            POOL_APPEND(s->pool, instance->parameters, instance->parameter_count,
                         ((struct hdl_parameter){v[1].text, literal_at(v + 3)}));
-    read_pins(s, pins + 1, &instance);
-    instance.all_pins_used |= token_is(token_past(pins), ",");
-    POOL_APPEND(s->pool, s->unit->instances, s->unit->instance_count, instance);
-    return token_past(pins);
+}
+
+/* Returns what follows the instances that start here, or NULL if none does. */
+static const struct token *read_instances(struct scan *s, const struct token *t)
+{
+    const struct token *values = token_is(t + 1, "#") ? t + 2 : NULL;
+    const struct token *name = values ? token_past(values) : t + 1, *end = NULL;
+    if (!is_name(t) || token_in(t - 1, ". :: @ #") ||
+        (token_is(t - 1, ":") && token_in(t - 2, "begin end fork")))
+        return NULL;
+    for (const struct token *pins; (pins = pins_after(name)); name = end + 1) {
+        struct hdl_instance instance = {.unit = t->text, .name = name->text};
+        if (values)
+            read_values(s, values, &instance);
+        read_pins(s, pins + 1, &instance);
+        POOL_APPEND(s->pool, s->unit->instances, s->unit->instance_count, instance);
+        end = token_past(pins);
+        if (!token_is(end, ","))
+            break;
+    }
+    return end;
+}
+
+static const struct token *read_defparams(struct scan *s, const struct token *t)
+{
+    for (; t->kind != TOKEN_END && !token_is(t, ";"); t = token_past(t))
+        if (token_is(t, "=") && token_is(t - 2, "."))
+            POOL_APPEND(s->pool, s->defparams, s->defparam_count, t);
+    return t;
+}
+
+/* A defparam may come before its instance, so they are matched at the end of the module. */
+static void apply_defparams(struct scan *s)
+{
+    for (size_t d = 0; d < s->defparam_count; d++) {
+        const struct token *equals = s->defparams[d];
+        for (size_t i = 0; i < s->unit->instance_count; i++) {
+            struct hdl_instance *instance = &s->unit->instances[i];
+            if (token_is(equals - 3, instance->name))
+                POOL_APPEND(s->pool, instance->parameters, instance->parameter_count,
+                            ((struct hdl_parameter){equals[-1].text, literal_at(equals + 1)}));
+        }
+    }
+}
+
+static const struct token *past_word(const struct token *t, const char *word)
+{
+    while (t->kind != TOKEN_END && !token_is(t++, word))
+        ;
+    return t;
+}
+
+/* Notes what a token of a module's body says about the module and its file. */
+static void note_token(struct scan *s, const struct token *t)
+{
+    struct hdl_file *file = s->unit->file;
+    if (token_in(t, "posedge negedge"))
+        names_add_once(s->pool, &s->unit->edges, t[1 + token_is(t + 1, "(")].text);
+    file->has_delays |= token_is(t, "#");
+    file->has_waits |= token_is(t, "#") && token_in(t - 1, "always initial forever ; end");
+    file->has_assertions |= token_in(t, "assert assume");
+    file->has_checks |= token_in(t, "assert assume $error $fatal $stop");
+    s->unit->is_empty &= !token_in(t, "= table buf not and or") && !s->unit->instance_count;
 }
 
 static const struct token *read_body(struct scan *s, const struct token *t)
@@ -154,34 +225,47 @@ static const struct token *read_body(struct scan *s, const struct token *t)
                 *t->text != 'e' && t[-1].kind != TOKEN_STRING && t[-2].kind != TOKEN_STRING;
         else if (!in_routine && token_in(t, "input output inout parameter"))
             next = declare(s, t, !token_is(t, "parameter"));
+        else if (token_is(t, "defparam"))
+            next = read_defparams(s, t);
+        else if (token_is(t, "specify"))
+            next = past_word(t, "endspecify");
         else if (!in_routine && t->kind == TOKEN_WORD)
-            next = read_instance(s, t);
-        if (token_in(t, "posedge negedge"))
-            names_add_once(s->pool, &s->unit->edges, t[1 + token_is(t + 1, "(")].text);
-        s->unit->file->has_delays |= token_is(t, "#");
-        s->unit->file->has_assertions |= token_in(t, "assert assume");
-        s->unit->is_empty &= !token_in(t, "= table buf not and or") && !s->unit->instance_count;
+            next = read_instances(s, t);
+        note_token(s, t);
         t = next ? next : t + 1;
     }
+    apply_defparams(s);
     return t;
+}
+
+/* Whether the name is in a (* *) before this token. */
+static bool has_attribute(const struct token *t, const char *name)
+{
+    while (token_is(t - 1, ")") && token_is(t - 2, "*"))
+        for (t -= 3; t->kind != TOKEN_END && !(token_is(t, "(") && token_is(t + 1, "*")); t--)
+            if (token_is(t, name))
+                return true;
+    return false;
 }
 
 static const struct token *read_module(struct pool *pool, struct hdl_file *file,
                                        const struct token *t)
 {
-    const bool marked = token_is(t - 1, ")") && token_is(t - 2, "*") && token_is(t - 3, "top");
+    const struct token *keyword = t;
     t += 1 + token_in(t + 1, "automatic static");
     struct scan s = {pool, unit_add(pool, file, UNIT_MODULE, t->text), .has_wildcard = false};
-    s.unit->marked_top = marked;
+    s.unit->marked_top = has_attribute(keyword, "top");
+    s.unit->marked_black_box = has_attribute(keyword, "blackbox");
     count_mentions(&s, t++);
     while (token_is(t, "import"))
-        while (t->kind != TOKEN_END && !token_is(t++, ";"))
-            ;
+        t = past_word(t, ";");
     if (token_is(t, "#") && token_is(t + 1, "("))
         t = declare(&s, t + 2, false);
     if (token_is(t, "("))
         t = declare(&s, t + 1, true);
-    t = read_body(&s, t);
+    const struct token *body = t;
+    t = read_body(&s, body);
+    s.unit->race = verilog_race(pool, s.unit, body);
     map_free(&s.mentions);
     return t;
 }
@@ -196,6 +280,8 @@ void verilog_scan(struct design *design, struct hdl_file *file)
                       pool_format(pool, "%.*s", (int)strlen(t->text) - 2, t->text + 1));
         if (t->kind == TOKEN_WORD && token_is(t + 1, "::"))
             names_add_once(pool, &file->packages, t->text);
+        if (token_is(t + 1, "[") && is_name(t) && is_name(token_past(t + 1)))
+            file->has_type_arrays = true;
     }
     for (const struct token *t = first; t->kind != TOKEN_END;) {
         if (token_is(t, "package") && t[1].kind == TOKEN_WORD)

@@ -16,6 +16,8 @@ struct reader {
     struct map *macros;
     struct tokens tokens;
     unsigned depth, expansions;
+    const char *counted; /* The place in the file's own text that is on `line`. */
+    unsigned line;
     /* The depth of nested `ifdef blocks being skipped, and whether the outermost of them has
      * already taken a branch. */
     unsigned skipped;
@@ -242,8 +244,10 @@ static const char *take_token(struct reader *r, const char *at)
         end = at + 1 + strcspn(at + 1, " \t\n");
         at++;
     }
-    if (!r->skipped && end > at)
+    if (!r->skipped && end > at) {
         tokens_add(r->pool, &r->tokens, kind, at, (size_t)(end - at));
+        r->tokens.items[r->tokens.count - 1].line = r->line;
+    }
     return end;
 }
 
@@ -253,6 +257,8 @@ static void read_text(struct reader *r, const char *at, const char *folder)
         return;
     r->depth++;
     while (*(at = pnl_skip_spaces(at)) && r->tokens.count < MAX_TOKENS) {
+        for (; r->depth == 1 && r->counted < at; r->counted++)
+            r->line += *r->counted == '\n';
         if (at[0] == '/' && (at[1] == '/' || at[1] == '*'))
             at = past_comment(at);
         else if (*at == '`')
@@ -269,6 +275,8 @@ const struct token *verilog_tokens(struct design *design, struct hdl_file *file)
     struct reader r = {.design = design,
                        .pool = &design->pool,
                        .file = file,
+                       .counted = file->text,
+                       .line = 1,
                        .macros = file->shares_macros ? &design->macros : &own_macros};
     file->undefined_macro = file->missing_include = file->ambiguity = NULL;
     file->found_includes = (struct names){0};

@@ -1,0 +1,136 @@
+#include "left_out.h"
+
+#include <string.h>
+#include <strings.h>
+
+#include "build_log.h"
+#include "reach.h"
+#include "stubs.h"
+#include "support/process.h"
+#include "verilog_list.h"
+#include "yosys.h"
+
+bool left_out_refuse_untraced(struct build *build, const char *modules, struct pnl_error *error)
+{
+    return PNL_FAIL(
+        error,
+        "no source has %.120s, and it is not a cell that panelsim models; give its file "
+        "with another --dut, or leave it out with --stub%s%.180s",
+        modules, build->untraced ? ". Yosys could not tell whether it matters: " : "",
+        build->untraced ? build->untraced : "");
+}
+
+static bool stubs_are_used(const struct design *design, struct pnl_error *error)
+{
+    const struct pnl_texts *stubs = &design->settings->stubs;
+    for (size_t i = 0; i < stubs->count; i++) {
+        bool used = false;
+        for (size_t u = 0; u < design->unknown.count; u++)
+            used |= strcasecmp(design->unknown.items[u], stubs->items[i]) == 0;
+        if (!used)
+            return PNL_FAIL(error, "--stub: the design has no instance of '%.80s'",
+                            stubs->items[i]);
+    }
+    return true;
+}
+
+static void add_item(struct build *build, const char *name, int length, int why)
+{
+    struct pool *pool = &build->workspace->pool;
+    struct left_outs *all = &build->left_out;
+    const struct left_out item = {.name = pool_format(pool, "%.*s", length, name), .why = why};
+    for (size_t i = 0; i < all->count; i++)
+        if (strcmp(all->items[i].name, item.name) == 0)
+            return;
+    POOL_APPEND(pool, all->items, all->count, item);
+}
+
+/* Yosys makes a wire of a name that is never declared, so a typing error would read 0. */
+static void add_undeclared(struct build *build, const char *refusal)
+{
+    static const char *const forms[] = {"Can't find definition of variable: '",
+                                        "Unable to bind wire/reg/memory `"};
+    for (size_t f = 0; f < PNL_COUNT(forms); f++)
+        for (const char *at = refusal; (at = strstr(at, forms[f]));) {
+            at += strlen(forms[f]);
+            add_item(build, at, (int)strcspn(at, "'[\n"), LEFT_OUT_UNDECLARED);
+        }
+}
+
+/* Sets build->untraced if Yosys does not take the design. */
+static bool trace(struct build *build, const char *stubs, struct pnl_error *error)
+{
+    struct workspace *workspace = build->workspace;
+    struct verilog verilog;
+    struct pnl_error cause;
+    const char *refusal = NULL;
+    if (!yosys_is_usable(build, &cause)) {
+        build->untraced = pool_format(&workspace->pool, "%s", cause.message);
+        return process_may_continue(error);
+    }
+    if (!verilog_list(build, PULLS_FOR_YOSYS, &verilog, &refusal, error))
+        return false;
+    verilog.stubs = stubs;
+    if (!refusal && !yosys_write_json(build, &verilog, &refusal, error))
+        return false;
+    if (refusal)
+        build->untraced = build_log_cause(workspace, refusal);
+    return refusal || reach_trace(&workspace->pool, workspace_path(workspace, YOSYS_JSON),
+                                  verilog.top, &build->left_out, error);
+}
+
+/* Without its stub, the simulator would take a library's empty shell for the missing module. */
+static const char *shell_among_unknown(const struct design *design)
+{
+    for (size_t f = 0; f < design->order_count; f++)
+        for (size_t u = 0; design->order[f]->is_library && u < design->order[f]->unit_count; u++)
+            for (size_t i = 0; i < design->unknown.count; i++) {
+                const char *name = design->unknown.items[i];
+                if (unit_is_named(design->order[f]->units[u], name, true) &&
+                    !design_has_stub(design, name))
+                    return name;
+            }
+    return NULL;
+}
+
+/* Keeps only the user's stubs, so that the simulator refuses a missing module where it is used. */
+static bool keep_stubs(struct build *build, struct verilog *verilog, struct pnl_error *error)
+{
+    struct left_outs *all = &build->left_out;
+    const char *shell = shell_among_unknown(build->design);
+    struct names stubs = {0};
+    if (shell)
+        return left_out_refuse_untraced(build, shell, error);
+    for (size_t i = 0; i < all->count; i++)
+        if (all->items[i].why == LEFT_OUT_STUB) {
+            all->items[stubs.count] = all->items[i];
+            names_add(&build->workspace->pool, &stubs, all->items[i].name);
+        }
+    all->count = stubs.count;
+    return stubs_write(build, &stubs, verilog, error);
+}
+
+bool left_out_prepare(struct build *build, struct verilog *verilog, const char *refusal,
+                      struct pnl_error *error)
+{
+    const struct design *design = build->design;
+    build->left_out = (struct left_outs){0};
+    build->untraced = NULL;
+    if (!stubs_are_used(design, error))
+        return false;
+    for (size_t i = 0; i < design->unknown.count; i++) {
+        const char *name = design->unknown.items[i];
+        add_item(build, name, (int)strlen(name),
+                 design_has_stub(design, name) ? LEFT_OUT_STUB : LEFT_OUT_MISSING);
+    }
+    add_undeclared(build, refusal ? refusal : "");
+    if (design->unknown.count && !stubs_write(build, &design->unknown, verilog, error))
+        return false;
+
+    bool needs_trace = false;
+    for (size_t i = 0; i < build->left_out.count; i++)
+        needs_trace |= build->left_out.items[i].why != LEFT_OUT_STUB;
+    if (needs_trace && !trace(build, verilog->stubs, error))
+        return false;
+    return !build->untraced || keep_stubs(build, verilog, error);
+}
