@@ -223,7 +223,7 @@ bool yosys_convert(struct build *build, struct verilog *verilog, const char **re
     job.commands =
         pool_format(pool,
                     "delete t:$assert t:$assume t:$cover t:$check t:$print\n"
-                    "tribuf\nopt_clean\nsetundef -zero -undriven%s\nopt_expr\nopt_clean\n"
+                    "tribuf\nopt_clean\nmemory_collect\nsetundef -zero -undriven%s\nopt_expr\nopt_clean\n"
                     "write_verilog -noattr -extmem " HERE NETLIST "\n",
                     build->settings.in_bench ? "" : " -init");
     if (!run(&job, refusal, error))

@@ -280,7 +280,8 @@ void verilog_scan(struct design *design, struct hdl_file *file)
                       pool_format(pool, "%.*s", (int)strlen(t->text) - 2, t->text + 1));
         if (t->kind == TOKEN_WORD && token_is(t + 1, "::"))
             names_add_once(pool, &file->packages, t->text);
-        if (token_is(t + 1, "[") && is_name(t) && is_name(token_past(t + 1)))
+        if (token_is(t + 1, "[") && is_name(t) && !token_in(t, "function specparam") && is_name(token_past(t + 1)) &&
+            token_in(token_past(t + 1) + 1, "; , ) = ["))
             file->has_type_arrays = true;
     }
     for (const struct token *t = first; t->kind != TOKEN_END;) {
