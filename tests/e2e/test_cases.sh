@@ -16,7 +16,7 @@ meets='([.findings[] | select(.severity != "note") | .code] | unique) as $codes
 here=$PWD
 wrong=()
 count=0
-for folder in dumps pins; do
+for folder in dumps pins tops; do
     while IFS='|' read -r name want words; do
         eval "arguments=($words)"
         status=0
@@ -27,5 +27,5 @@ for folder in dumps pins; do
         count=$((count + 1))
     done < <(jq -r '.[] | [.name, (.want | tojson), (.args | @sh)] | join("|")' "$shared/cases/$folder/cases.json")
 done
-((count >= 40)) || fail "only $count cases"
+((count >= 55)) || fail "only $count cases"
 ((${#wrong[@]} == 0)) || fail "wrong: ${wrong[*]}"

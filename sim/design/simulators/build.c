@@ -126,9 +126,10 @@ static const char *unfit_for_yosys(struct build *build)
     struct pool *pool = &build->workspace->pool;
     for (size_t i = 0; i < build->design->order_count; i++) {
         const struct hdl_file *file = build->design->order[i];
-        if (!file->is_cell && (file->has_waits || file->has_type_arrays))
+        const bool waits = file->has_waits && build->settings.netlist == NETLIST_AUTO;
+        if (!file->is_cell && (waits || file->has_type_arrays))
             return pool_format(pool, "error: %s has %s", path_shown(pool, file->path),
-                               file->has_waits
+                               waits
                                    ? "a process that waits for a time, which cannot be synthesized"
                                    : "a packed array of a user's type, which Yosys may misread");
     }

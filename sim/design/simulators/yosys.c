@@ -15,8 +15,9 @@
 /* Yosys unrolls every loop, so one that fills a large memory can take hours. */
 #define CPU_SECONDS "120"
 
-/* Yosys would take a name such as top.core.x for a new wire that nothing drives. */
-#define HIERARCHICAL_NAME "Identifier [^ ]*[.][^ ]* is implicitly declared"
+/* Warnings after which the netlist would differ from the source: a name such as top.core.x becomes
+ * a new wire, and a port that is declared again as wor loses that type. */
+#define FATAL_WARNINGS "Identifier [^ ]*[.][^ ]* is implicitly declared|multiple conflicting drivers"
 
 static const struct tool yosys = {"yosys", "-V", "0.23", "yosys"};
 
@@ -201,7 +202,7 @@ static bool run(struct job *job, const char **refusal, struct pnl_error *error)
                          "ulimit -c 0; ulimit -S -t " CPU_SECONDS "; yosys \"$@\"; status=$?; "
                          "[ $status != 152 ] || echo 'ERROR: it needs more than " CPU_SECONDS
                          " s'; exit $status",
-                         "sh", "-q", "-e", HIERARCHICAL_NAME, "-s", HERE "pnl_read.ys", NULL});
+                         "sh", "-q", "-e", FATAL_WARNINGS, "-s", HERE "pnl_read.ys", NULL});
     if (!open_folder(job, error) || !write_prelude(job, error))
         return false;
     for (const char *plain = NULL;; names_add(job->pool, &job->plain_files, plain)) {
@@ -223,7 +224,8 @@ bool yosys_convert(struct build *build, struct verilog *verilog, const char **re
     job.commands =
         pool_format(pool,
                     "delete t:$assert t:$assume t:$cover t:$check t:$print\n"
-                    "tribuf\nopt_clean\nmemory_collect\nsetundef -zero -undriven%s\nopt_expr\nopt_clean\n"
+                    "tribuf -merge\nopt_clean\ncheck\nmemory_collect\n"
+"setundef -zero -undriven%s\nopt_expr\nopt_clean\n"
                     "write_verilog -noattr -extmem " HERE NETLIST "\n",
                     build->settings.in_bench ? "" : " -init");
     if (!run(&job, refusal, error))

@@ -16,7 +16,8 @@ static bool is_name(const struct token *t)
                         "priority property pulldown pullup real reg repeat return sequence signed "
                         "static string struct supply0 supply1 time tran tri tri0 tri1 triand trior "
                         "typedef unique unique0 unsigned uwire var void wait wand while wire wor "
-                        "xnor xor");
+                        "xnor xor cmos nmos pmos rcmos rnmos rpmos rtran rtranif0 rtranif1 tranif0 "
+"tranif1");
 }
 
 struct scan {
@@ -208,7 +209,7 @@ static void note_token(struct scan *s, const struct token *t)
     if (token_in(t, "posedge negedge"))
         names_add_once(s->pool, &s->unit->edges, t[1 + token_is(t + 1, "(")].text);
     file->has_delays |= token_is(t, "#");
-    file->has_waits |= token_is(t, "#") && token_in(t - 1, "always initial forever ; end");
+    file->has_waits |= token_is(t, "#") && !token_in(t - 1, "= assign wire ]");
     file->has_assertions |= token_in(t, "assert assume");
     file->has_checks |= token_in(t, "assert assume $error $fatal $stop");
     s->unit->is_empty &= !token_in(t, "= table buf not and or") && !s->unit->instance_count;

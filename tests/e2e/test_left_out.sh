@@ -1,0 +1,98 @@
+#!/usr/bin/env bash
+# `--dut` takes cells from Yosys's libraries, and does without what cannot reach the panel's pins.
+source "$(dirname "$0")/lib.sh"
+source "$root/tests/e2e/small_top.sh"
+
+# Three vendors have a LUT2, each with other ports. Here it is an exclusive or with 0.
+rest="assign red[5:1] = x[5:1]; wire lo, hi;"
+top "$rest GND gnd (.G(lo)); LUT2 #(.INIT(4'h6), .SOFT_HLUTNM(\"a\")) l (.O(red[0]), .I0(x[0]), .I1(lo));
+  FDRE f (.C(clk_25m), .CE(1'b1), .R(lo), .D(x[0]), .Q(spare[0]));"
+exits 0 sim --json
+json .design.netlist false
+finds design-assumed "The model of LUT2 ignores SOFT_HLUTNM."
+exits 0 quick --netlist on
+top "$rest GND gnd (.G(lo)); VCC vcc (.V(hi)); GSR gsr (.GSRI(hi));
+  LUT2 l (.F(red[0]), .I0(x[0]), .I1(lo)); defparam l.INIT = 4'h6;"
+exits 0 quick
+sed -i "s/4'h6/4'h9/" top.v
+exits 1 quick
+
+# A flip-flop that starts set, and an output buffer whose T is open.
+top "$rest FD1S3BX f (.CK(1'b0), .D(1'b0), .PD(1'b0), .Q(hi)); wire low = x[0] & hi;
+  assign red[0] = low;"
+exits 0 sim --netlist off
+top "$rest TRELLIS_IO #(.DIR(\"OUTPUT\")) o (.B(red[0]), .I(x[0]));"
+exits 0 sim
+
+# Yosys has these pins in another order than Lattice, and only the ports of this cell.
+top "$rest FD1S3BX f (x[0], clk_25m, 1'b0, red[0]);"
+refused "no source has FD1S3BX" quick
+top "$rest GND gnd (.G(lo)); FIFO18E1 f (.DO(red[0]), .RST(lo));"
+refused "no source has FIFO18E1" quick
+
+# A parameter that our own cell lacks, set in both ways.
+top "$rest BUFG #(.NEW_ONE(1)) one (.I(x[0]), .O(hi)); IBUF two (.I(hi), .O(red[0])); defparam two.OTHER = \"A\";"
+for netlist in off on; do
+    exits 0 quick --json --netlist $netlist
+    finds design-assumed "The model of BUFG ignores NEW_ONE."
+    finds design-assumed "The model of IBUF ignores OTHER."
+done
+
+# Missing modules that read the video, or drive other pins: by name, by place, in an array, and
+# where they are never built. One register holds bits of both kinds.
+top "wire [1:0] status; reg [7:0] mixed = 0; always @(posedge clk_25m) mixed <= {status, x == 71 ? 6'd0 : x[5:0] + 6'd1};
+  assign red = mixed[5:0], spare = {2'b0, mixed[7:6]};
+  analyser #(.DEPTH(8)) a (.clk(clk_25m), .probe({r, de})), a2 (.clk(clk_25m), .more(hsync));
+  serial #(9600) s (clk_25m, status[0], pad);
+  led_driver d[1:0] (.in(x[1:0]), .out());
+  generate if (0) never n (.q(red)); endgenerate"
+for netlist in auto on; do
+    exits 0 sim --json --netlist $netlist
+    finds design-left-out "analyser has no source or model, and is left out. It can affect no output."
+    finds design-left-out "serial has no source or model, and is left out. It can affect only spare, pad."
+    json '[.findings[] | select(.code == "design-left-out")] | length' 3
+done
+without yosys exits 2 quick
+has "or leave it out with --stub. Yosys could not tell whether it matters: cannot find yosys" err
+
+# One that reaches a pin is refused, also through a memory, and even if the picture is right without it.
+top "wire [5:0] data; reg [5:0] ram[0:3]; overlay o (.clk(clk_25m), .q(data));
+  always @(posedge clk_25m) ram[y[1:0]] <= data; assign red = x[5:0] | ram[0];"
+refused "no source has overlay, and it is not a cell that panelsim models. It can affect " sim
+exits 0 sim --json --stub overlay
+json '.unchecked | index("stubs") != null' true
+has "stub = overlay" run/run.ini
+refused "--stub: the design has no instance of 'overly'" sim --stub overly
+
+# The same for a pin that only the run shows to be the panel's.
+top "assign red = x[5:0]; wire blank; overlay o (.q(blank));"
+sed -i 's/pclk = ~clk_25m/& | blank/' top.v
+refused "It can affect pclk" quick
+[[ ! -e run/report.json ]] || json .verdict null run/report.json
+
+# --stub also takes the place of a module that has a source, broken or not.
+top "wire [5:0] mask; assign red = x[5:0] | mask; cpu c (.clk(clk_25m), .q(mask));"
+echo "module cpu (input clk, output [5:0] q); assign q = 1; endmodule" >cpu.v
+exits 1 quick
+exits 0 sim --stub cpu --dut cpu.v
+echo "module cpu (input clk, output [5:0] q); encrypted ) endmodule" >cpu.v
+exits 0 quick --stub cpu --netlist on
+
+# A component of VHDL, and a library's cell there.
+cat >inner.vhd <<'END'
+library ieee; use ieee.std_logic_1164.all;
+library unisim; use unisim.vcomponents.all;
+entity inner is port (x : in std_logic_vector(5 downto 0); red : out std_logic_vector(5 downto 0); led : out std_logic); end;
+architecture a of inner is
+  component Blinker generic (RATE : integer := 1); port (i : in std_logic; o, unused : out std_logic); end component;
+  signal inverse : std_logic;
+begin
+  u : Blinker generic map (RATE => 3) port map (i => x(0), o => led);
+  one : INV port map (I => x(0), O => inverse);
+  two : LUT1 generic map (INIT => "01") port map (I0 => inverse, O => red(0));
+  red(5 downto 1) <= x(5 downto 1);
+end;
+END
+top "inner i (.x(x[5:0]), .red(red), .led(spare[0]));"
+exits 0 sim --json
+finds design-left-out "blinker has no source or model, and is left out. It can affect only spare."

@@ -1,0 +1,99 @@
+#!/usr/bin/env bash
+# `--dut` goes through Yosys where the source has a race or the simulator refuses it, and only there.
+source "$(dirname "$0")/lib.sh"
+source "$root/tests/e2e/small_top.sh"
+
+# What only a synthesizer takes, all at once, with a memory file, a parameter and a macro.
+seq 0 63 | xargs printf '%x\n' >ramp.mem
+mkdir lib
+cat >lib/old.v <<'END'
+module old (do, address, enable, hold, );
+  parameter FILE = "";
+  input [5:0] address;
+  input enable, hold;
+  output [5:0] do;
+  tri1 enable;
+  tri0 hold;
+  reg [5:0] rom[0:63];
+  wor [5:0] both;
+  initial $readmemh(FILE, rom);
+  assign do = both;
+  assign both = enable && !hold ? rom[address] & 6'h07 : 0;
+  assign both = rom[address] & {{$bits(address) - 3{1'b1}}, 3'b0};
+endmodule
+END
+# shellcheck disable=SC2016
+top 'reg [1:0] loose; initial loose = 2'"'"'bzz; always @(posedge clk_25m) loose <= x;
+  old #(.FILE(ROM)) u (.do(red), .address(x[5:0] + SHIFT + `MORE), .hold(0), );
+  assign pad = x[0] ? 1'"'"'b0 : 1'"'"'bz, spare = {pad, loose};' '#(parameter ROM = "none", SHIFT = 5)'
+settings=(--param ROM=ramp.mem --param SHIFT=-2 --define MORE=2)
+exits 0 sim "${settings[@]}" --json
+json '[.design.netlist, .design.simulator]' '[true,"Verilator"]'
+finds design-netlist "Verilator refuses the source, so Yosys reads it: "
+has "netlist = on" run/run.ini
+cp run/run.ini run/replay.ini
+exits 2 sim "${settings[@]}" --netlist off --simulator verilator
+has "the design does not build" err
+
+# The build is kept, and a changed memory file is still read.
+sed -i '7s/.*/0/' ramp.mem
+exits 1 panelsim sim --config run/replay.ini --out run --json
+json .design.cached true
+errors picture-mismatch
+
+# A user's text is not a command.
+exits 2 quick --netlist on --param 'ROM=a"; shell touch ran; "' --define MORE=0
+[[ -z $(find . -name ran) ]] || fail "the parameter was run"
+rm -r lib
+
+# The counter is written before the process that reads it runs, and a board takes the old value.
+race='reg [7:0] n = 1; reg [5:0] late = 0;
+  always @(posedge clk_25m) n = n == 71 ? 0 : n + 1;
+  always @(posedge clk_25m) late <= n;
+  assign red = late;'
+top "$race"
+exits 0 quick --json
+finds design-netlist "top.v:6: n is assigned with = on a clock edge"
+exits 1 quick --json --netlist off
+finds design-race "top.v:6: n is"
+without yosys exits 1 quick --json
+finds design-race "cannot find yosys"
+
+# races true|false LINES
+races() {
+    top "assign red = x[5:0]; reg [3:0] t = 0, q = 0; $2"
+    exits 0 quick --json --netlist off
+    json 'any(.findings[]; .code == "design-race")' "$1"
+}
+edge="always @(posedge clk_25m)"
+races true "$edge begin q <= w; t[1:0] = x; end wire [3:0] w = ~t;"
+races true "$edge case (x) 1, 2: {q, t} = y; default: ; endcase assign spare = t;"
+races true "$edge if (x[0]) q <= 0; else begin : named t++; end $edge if (t == 3) q <= 1;"
+echo "module inner (input c, output reg [3:0] o); always @(negedge c) o = 1; endmodule" >inner.v
+races true "inner u (clk_25m, spare);"
+races false "$edge begin t = x + 1; q <= t; end assign spare = q;"
+races false "integer i; $edge for (i = 0; i < 4; i = i + 1) t[i] <= x[i]; $edge for (i = 0; i < 4; i++) q[i] <= t[i];"
+races false "always @* t = x; $edge q <= t == 1 ? x : y == t;"
+races false "reg half_clk = 0; $edge half_clk = ~half_clk; always @(posedge half_clk) q <= x;"
+
+# Yosys would build something else from these without a word, so the source runs, with a warning.
+for unfit in 'reg tick = 0; always #5 tick = ~tick;|waits for a time' \
+    'typedef logic [1:0] two_t; two_t [1:0] pair;|packed array' \
+    'assign spare = top.x[3:0];|implicitly declared' \
+    'assign spare = x, spare = y;|conflicting drivers'; do
+    top "assign red = x[5:0]; reg t; $edge t = x; wire u = t; ${unfit%|*}"
+    exits 0 sim --json
+    finds design-race "${unfit#*|}"
+done
+
+# The design's own checks are lost, and the report says so.
+top "$race always @(posedge clk_25m) assert (x < 72);"
+exits 0 quick --json
+json '.unchecked | index("assertions") != null' true
+
+# A typing error is not taken for a wire, unless it does not matter.
+top "assign red = x[5:0] | rde;"
+refused "rde is never declared, and it can affect " sim
+top "assign red = x[5:0]; assign spare = ~rde;"
+exits 0 quick --json
+finds design-left-out "rde is never declared, and reads 0. It can affect only spare."
