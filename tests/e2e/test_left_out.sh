@@ -17,10 +17,12 @@ exits 0 quick
 sed -i "s/4'h6/4'h9/" top.v
 exits 1 quick
 
-# A flip-flop that starts set, and an output buffer whose T is open.
-top "$rest FD1S3BX f (.CK(1'b0), .D(1'b0), .PD(1'b0), .Q(hi)); wire low = x[0] & hi;
-  assign red[0] = low;"
+# A flip-flop that starts set, a constant that Yosys 0.23 has only for another family, and an
+# output buffer whose T is open.
+top "$rest VLO zero (.Z(lo)); FD1S3BX f (.CK(lo), .D(lo), .PD(lo), .Q(hi)); wire low = x[0] & hi;
+  OB o (.I(low), .O(red[0]));"
 exits 0 sim --netlist off
+exits 0 quick --netlist on
 top "$rest TRELLIS_IO #(.DIR(\"OUTPUT\")) o (.B(red[0]), .I(x[0]));"
 exits 0 sim
 

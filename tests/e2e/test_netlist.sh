@@ -79,8 +79,8 @@ races false "reg half_clk = 0; $edge half_clk = ~half_clk; always @(posedge half
 # Yosys would build something else from these without a word, so the source runs, with a warning.
 for unfit in 'reg tick = 0; always #5 tick = ~tick;|waits for a time' \
     'typedef logic [1:0] two_t; two_t [1:0] pair;|packed array' \
-    'assign spare = top.x[3:0];|implicitly declared' \
-    'assign spare = x, spare = y;|conflicting drivers'; do
+    'inner i (clk_25m, ); assign spare = i.o;|implicitly declared' \
+    'assign spare = x + 1, spare = y + 1;|conflicting drivers'; do
     top "assign red = x[5:0]; reg t; $edge t = x; wire u = t; ${unfit%|*}"
     exits 0 sim --json
     finds design-race "${unfit#*|}"

@@ -17,7 +17,8 @@
 
 /* Warnings after which the netlist would differ from the source: a name such as top.core.x becomes
  * a new wire, and a port that is declared again as wor loses that type. */
-#define FATAL_WARNINGS "Identifier [^ ]*[.][^ ]* is implicitly declared|multiple conflicting drivers"
+#define FATAL_WARNINGS                                                                             \
+    "Identifier [^ ]*[.][^ ]* is implicitly declared|multiple conflicting drivers"
 
 static const struct tool yosys = {"yosys", "-V", "0.23", "yosys"};
 
@@ -221,13 +222,12 @@ bool yosys_convert(struct build *build, struct verilog *verilog, const char **re
     struct job job = {.build = build, .pool = pool, .verilog = verilog};
     /* After tribuf, a z that is left means "don't care". A board's registers start at zero, but a
      * transmitter in the bench must reset its own. */
-    job.commands =
-        pool_format(pool,
-                    "delete t:$assert t:$assume t:$cover t:$check t:$print\n"
-                    "tribuf -merge\nopt_clean\ncheck\nmemory_collect\n"
-"setundef -zero -undriven%s\nopt_expr\nopt_clean\n"
-                    "write_verilog -noattr -extmem " HERE NETLIST "\n",
-                    build->settings.in_bench ? "" : " -init");
+    job.commands = pool_format(pool,
+                               "delete t:$assert t:$assume t:$cover t:$check t:$print\n"
+                               "tribuf -merge\nopt_clean\ncheck\nmemory_collect\n"
+                               "setundef -zero -undriven%s\nopt_expr\nopt_clean\n"
+                               "write_verilog -noattr -extmem " HERE NETLIST "\n",
+                               build->settings.in_bench ? "" : " -init");
     if (!run(&job, refusal, error))
         return false;
     struct names files = {0};

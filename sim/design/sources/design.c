@@ -242,8 +242,7 @@ static bool need_library_cell(struct design *design, const struct library *libra
 {
     if (cell->needed)
         return true;
-    cell->needed = true;
-    put_in_order(design, cell->file);
+    cell->needed = cell->file->needed = true;
     for (size_t i = 0; i < cell->instance_count; i++) {
         struct hdl_instance *part = &cell->instances[i];
         if (!search_unit(design, cell->file, part->unit, part, &part->bound, error) ||
@@ -272,6 +271,9 @@ bool design_use_library(struct design *design, const char *folder, struct pnl_er
         else if (!need_library_cell(design, &library, instance->bound, error))
             return false;
     }
+    for (size_t i = 0; i < library.count; i++)
+        if (library.files[i]->needed)
+            put_in_order(design, library.files[i]);
     return true;
 }
 

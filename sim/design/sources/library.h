@@ -3,13 +3,14 @@
 #pragma once
 #include "design.h"
 
-/* One family's files; either may be NULL. `shells` has only the ports of further cells. */
+/* The files to take cells from, the design's own family first. */
 struct library {
-    struct hdl_file *models, *shells;
+    struct hdl_file **files;
+    size_t count;
 };
 
-/* The family that has most of the design's unknown modules. Vendors use the same names with other
- * ports, so a design takes all its cells from one. `folder` is Yosys's data folder. */
+/* Ranks the families by how many of the design's unknown modules they have. `folder` is Yosys's
+ * data folder. */
 struct library library_choose(struct design *design, const char *folder);
 
 /* The cell that fits an instance in the file `from`, or NULL. */

@@ -17,7 +17,7 @@ static bool is_name(const struct token *t)
                         "static string struct supply0 supply1 time tran tri tri0 tri1 triand trior "
                         "typedef unique unique0 unsigned uwire var void wait wand while wire wor "
                         "xnor xor cmos nmos pmos rcmos rnmos rpmos rtran rtranif0 rtranif1 tranif0 "
-"tranif1");
+                        "tranif1");
 }
 
 struct scan {
@@ -228,6 +228,8 @@ static const struct token *read_body(struct scan *s, const struct token *t)
             next = declare(s, t, !token_is(t, "parameter"));
         else if (token_is(t, "defparam"))
             next = read_defparams(s, t);
+        else if (token_is(t, "localparam"))
+            next = past_word(t, ";");
         else if (token_is(t, "specify"))
             next = past_word(t, "endspecify");
         else if (!in_routine && t->kind == TOKEN_WORD)
@@ -281,8 +283,8 @@ void verilog_scan(struct design *design, struct hdl_file *file)
                       pool_format(pool, "%.*s", (int)strlen(t->text) - 2, t->text + 1));
         if (t->kind == TOKEN_WORD && token_is(t + 1, "::"))
             names_add_once(pool, &file->packages, t->text);
-        if (token_is(t + 1, "[") && is_name(t) && !token_in(t, "function specparam") && is_name(token_past(t + 1)) &&
-            token_in(token_past(t + 1) + 1, "; , ) = ["))
+        if (token_is(t + 1, "[") && is_name(t) && !token_in(t, "function specparam") &&
+            is_name(token_past(t + 1)) && token_in(token_past(t + 1) + 1, "; , ) = ["))
             file->has_type_arrays = true;
     }
     for (const struct token *t = first; t->kind != TOKEN_END;) {
