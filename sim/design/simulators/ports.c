@@ -36,12 +36,16 @@ const struct port *ports_find(const struct ports *ports, const char *name)
     return near;
 }
 
+/* A single bit is a scalar, and never [0:0]. Verilator 5.006 takes the edges of one net under those
+ * two types for two triggers, and gives both the same name in C++. */
 static void write_port(FILE *file, const struct port *port, size_t n)
 {
     const unsigned width = range_width(port->bits);
     /* An undriven inout is pulled up, like an I2C line. */
-    fprintf(file, "  %s [%u:0] pnl_%zu", port->direction == HDL_INOUT ? "tri1" : "wire", width - 1,
-            n);
+    fputs(port->direction == HDL_INOUT ? "  tri1" : "  wire", file);
+    if (width > 1)
+        fprintf(file, " [%u:0]", width - 1);
+    fprintf(file, " pnl_%zu", n);
     if (port->is_array)
         fprintf(file, "[%u:0]", range_width(port->elements) - 1);
     fputs(";\n", file);
@@ -52,9 +56,11 @@ static void write_port(FILE *file, const struct port *port, size_t n)
             fprintf(file, "  assign %s = in_i[%u+:%u];\n", net, port->in_bit + low, width);
         else
             fprintf(file, "  assign out_o[%u+:%u] = %s;\n", port->out_bit + low, width, net);
-        for (unsigned i = 0; port->direction == HDL_INOUT && i < width; i++)
-            fprintf(file, "  assign %s[%u] = in_i[%u] ? in_i[%u] : 1'bz;\n", net, i,
-                    port->in_bit + port->width + low + i, port->in_bit + low + i);
+        for (unsigned i = 0; port->direction == HDL_INOUT && i < width; i++) {
+            fprintf(file, width > 1 ? "  assign %s[%u]" : "  assign %s", net, i);
+            fprintf(file, " = in_i[%u] ? in_i[%u] : 1'bz;\n", port->in_bit + port->width + low + i,
+                    port->in_bit + low + i);
+        }
     }
 }
 
