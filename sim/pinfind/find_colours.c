@@ -270,7 +270,8 @@ void guess_colour_bits(struct candidate *c)
         c->colours_named = take_grey(c);
 }
 
-/* Among the bits whose history follows `source`, the one with the nearest total high time. */
+/* Among the bits whose history follows `source`, the one with the nearest total high time. A
+ * delay of one clock varies, if the period is no whole number of picoseconds. */
 static struct tap copy_of(const struct candidate *c, const struct signal_stats *source,
                           int64_t delay_ps)
 {
@@ -286,8 +287,9 @@ static struct tap copy_of(const struct candidate *c, const struct signal_stats *
             const int64_t off_ps = llabs(scan_stats(scan, tap)->all_high_ps - source->all_high_ps);
             int64_t own_delay = 0;
             if (off_ps < least_ps &&
-                stats_follows(scan_stats(scan, tap), source, llabs(delay_ps), &own_delay) &&
-                own_delay == delay_ps && !finder_uses(&c->finder, tap)) {
+                stats_follows(scan_stats(scan, tap), source, llabs(delay_ps) + ROUNDING_PS,
+                              &own_delay) &&
+                llabs(own_delay - delay_ps) <= ROUNDING_PS && !finder_uses(&c->finder, tap)) {
                 best = tap;
                 least_ps = off_ps;
             }

@@ -133,9 +133,12 @@ static void consider_bus(struct search *s, struct bus bus, const char *stem)
 {
     const struct net *net = bus.lanes[0].net;
     const struct name name = name_split(net->name);
+    /* Two links have an even number of lanes, so an odd wire is their clock lane, whatever else is
+     * named like one. */
+    const bool has_odd_wire = bus.count > LVDS_MAX_LANES && bus.count % 2;
     const bool clock_is_apart = roles_have(&s->finder->roles, ROLE_CLK)
                                     ? s->finder->roles.pins[ROLE_CLK].taps[0].net != net
-                                    : lvds_has_named_clock(s, &bus);
+                                    : !has_odd_wire && lvds_has_named_clock(s, &bus);
     if (!clock_is_apart && !bus.clock.net) {
         split_off_dual_clocks(s, &bus);
         split_off_clock(s, &bus);
@@ -357,6 +360,11 @@ static enum search_result search_lvds(struct search *s)
         finder_note(finder, PNL_CODE_PINS_ASSUMED,
                     "The lanes' names do not give their order, so they are taken as the dump "
                     "declares them. If that is wrong, name them with --signal d0=NAME and so on.");
+    else if (!named && s->buses[0].count > LVDS_MAX_LANES && !s->buses[0].named)
+        finder_note(finder, PNL_CODE_PINS_ASSUMED,
+                    "The lanes' names do not say which link has the first pixel, so the lower "
+                    "lanes are taken for it. If that is wrong, name them with --signal d0=NAME, "
+                    "d0b=NAME and so on.");
     lvds_choose_clocks(s);
     if (named || s->buses[0].serial)
         claim_outer_clock(finder);

@@ -7,9 +7,8 @@
 enum {
     COUNTING_PERCENT = 75, /* Of a counter's changes. */
     LEAST_CLOCK_RISES = 12,
-    STEADY_PERCENT = 80,   /* Of a clock's periods. */
-    MAX_CHANGES_AHEAD = 8, /* Of a signal over its delayed copy. */
-    ROUNDING_PS = 2
+    STEADY_PERCENT = 80,  /* Of a clock's periods. */
+    MAX_CHANGES_AHEAD = 8 /* Of a signal over its delayed copy. */
 };
 
 bool stats_is_counter(const struct signal_stats *stats)

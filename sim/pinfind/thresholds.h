@@ -10,6 +10,7 @@ enum {
     STROBE_ONE_IN = 50,      /* A pulse below this share of a line is a strobe rather than HS. */
     PIPELINE_ONE_IN = 8,     /* Registers delay a copy of a signal by up to this share of a line. */
     LINES_PER_COLOUR_CHANGE = 4, /* A colour that changes less often is not taken for a picture. */
+    ROUNDING_PS = 2, /* Two equal intervals may differ by this, once their edges are rounded. */
     MAX_LINES_IN_A_FRAME = 2400,
     LVDS_SLOTS = 7, /* Bits on each lane for each clock. */
     LVDS_LEAST_LANES = 3,
