@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "commands/cli/commands.h"
+#include "commands/cli/dut_operand.h"
 #include "commands/cli/help.h"
 #include "commands/config/replay.h"
 #include "panelsim/panelsim.h"
@@ -61,6 +62,7 @@ static enum status run(const char *const *argv, struct verdict_place *place,
     bool understood = pnl_options_parse(argv, groups, &options, command ? error : &unused);
     if (command && options.config && !options.help)
         understood = replay_open(&options, groups, understood ? error : &unused) && understood;
+    dut_operand_settle(&options);
     withdraw_earlier(command_nearest(*argv), &options, command && understood, place);
     if (argv[1] && strcmp(argv[1], "--make-failed") == 0) /* From scripts/run.sh. */
         pnl_error_set(error, "make failed before the run; its output says why");

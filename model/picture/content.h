@@ -27,6 +27,12 @@ struct pnl_content {
     const struct pnl_picture *image; /* Any size and depth; it must outlive its users. */
 };
 
+/* How a picture went into a design that passes it on. Zero: it is drawn at the receiver's depth. */
+struct pnl_sent_depth {
+    unsigned bpc;     /* It was drawn at this depth, ... */
+    unsigned bits[3]; /* ... and R, G and B were then changed to these. */
+};
+
 /* Names of the kinds below PNL_PATTERN_EXTERNAL, NULL-terminated. */
 const char *const *pnl_pattern_names(void);
 

@@ -10,7 +10,8 @@ static bool take_panel(struct pnl_request *r, const struct pnl_panel *panel,
                        const struct pnl_options *options, struct pnl_error *error)
 {
     if (!panel)
-        return !options->mode || PNL_FAIL(error, "--mode needs --panel");
+        return !options->mode ||
+               PNL_FAIL(error, "--mode needs %s", options->duts.count ? "a PANEL" : "--panel");
     const struct pnl_mode *mode = pnl_panel_mode(panel, options->mode, error);
     if (!mode)
         return false;

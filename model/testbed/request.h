@@ -16,6 +16,7 @@ struct pnl_request {
     bool link_chosen;                   /* signal.link is set. */
     struct pnl_signal signal;
     struct pnl_picture image;
+    struct pnl_sent_depth sent; /* For a bridge, whose inputs get the picture from us. */
     bool has_stream;
     enum pnl_stream_kind stream; /* Defaults to the chosen link's stream. */
     uint64_t frames;             /* Later ones are not judged; 0 for no limit. */

@@ -17,6 +17,7 @@ static struct pnl_vpanel_setup setup_for(const struct pnl_request *r,
         .panel = r->has_panel ? &r->panel : NULL,
         .mode = r->has_mode || ours ? &r->signal.mode : NULL,
         .content = compares_picture(r, pinout) ? &r->signal.content : NULL,
+        .sent = r->sent,
         .no_hs = pinout->no_hs,
         .no_vs = pinout->no_vs,
         .no_colour = pinout->no_colour,
@@ -108,6 +109,16 @@ static void forget_late_pin_faults(struct pnl_findings *findings, int64_t from_p
     }
 }
 
+static bool has_unsent_bits(const struct pnl_request *request, const struct pnl_pinout *pinout,
+                            unsigned bpc)
+{
+    for (unsigned channel = 0; request->sent.bpc && channel < 3; channel++)
+        if (request->sent.bits[channel] <
+            (pinout->colour_bits[channel] ? pinout->colour_bits[channel] : bpc))
+            return true;
+    return false;
+}
+
 static void list_unchecked(struct pnl_testbed *t, struct pnl_verdict *verdict)
 {
     const struct pnl_request *request = t->request;
@@ -115,8 +126,8 @@ static void list_unchecked(struct pnl_testbed *t, struct pnl_verdict *verdict)
     const enum pnl_link_kind wanted = request->link.link.kind;
     struct pnl_unchecked *list = &t->unchecked;
     if (!request->has_panel && !pinout->driven_by_request)
-        pnl_unchecked_add(list, "panel",
-                          "There was no mode or limit to compare with; give --panel.");
+        pnl_unchecked_add(list, "panel", "There was no mode or limit to compare with; give %s.",
+                          request->has_dut ? "a PANEL" : "--panel");
     if (pinout->no_link) {
         pnl_unchecked_add(list, "video", "There are no link pins; dump them too.");
     } else {
@@ -129,6 +140,10 @@ static void list_unchecked(struct pnl_testbed *t, struct pnl_verdict *verdict)
         if (!request->has_picture && (request->any_picture || !pinout->driven_by_request))
             pnl_unchecked_add(list, "colours",
                               "No picture was expected; give --pattern or --image.");
+        if (request->has_picture && has_unsent_bits(request, pinout, verdict->link.bpc))
+            pnl_unchecked_add(list, "low-bits",
+                              "The outputs have more colour bits than the inputs; only those that "
+                              "were sent are compared.");
         if (pinout->no_hs)
             pnl_unchecked_add(list, "hsync",
                               "There is no HS pin; connect it, or name it with --signal.");

@@ -64,7 +64,7 @@ static bool finish_words(struct pnl_vpanel *v, struct pnl_verdict *verdict)
         pnl_unchecked_add(&verdict->unchecked, "skew", "It needs times; give --sample-rate.");
     else if (v->sampler.skew.bit_ps)
         pnl_skew_meter_judge(&v->sampler.skew, &v->setup, verdict, &v->findings);
-    else if (lvds && !v->sampler.changes)
+    else if (lvds && !v->sampler.changes && (v->raster.now || rx->held_count || rx->skipped))
         pnl_unchecked_add(&verdict->unchecked, "serial",
                           "These are words, so the serializer, the clock lane and skew were not "
                           "seen; judge the serial pins.");

@@ -329,6 +329,11 @@ void pnl_vpanel_end_at(struct pnl_vpanel *vpanel, int64_t end_ps)
     pnl_word_rx_finish(&v->words, end_ps);
 }
 
+uint64_t pnl_vpanel_lines(const struct pnl_vpanel *vpanel)
+{
+    return vpanel->raster.width.total;
+}
+
 const struct pnl_link_status *pnl_vpanel_status(const struct pnl_vpanel *vpanel)
 {
     return &vpanel->tracker.status;

@@ -66,6 +66,9 @@ void pnl_vpanel_runt(struct pnl_vpanel *vpanel, int64_t time_ps, int64_t width_p
 /* The status is kept up to date for the life of the virtual panel. */
 const struct pnl_link_status *pnl_vpanel_status(const struct pnl_vpanel *vpanel);
 
+/* The active lines that have come so far. */
+uint64_t pnl_vpanel_lines(const struct pnl_vpanel *vpanel);
+
 /* Whether a limit was passed or memory ran out, so that further samples are useless. */
 bool pnl_vpanel_broken(const struct pnl_vpanel *vpanel);
 

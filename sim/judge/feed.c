@@ -176,7 +176,11 @@ static void list_unchecked(const struct feed *f)
                           "judged; dump it too.");
     else if (pin_map->has_link && f->dump->untimed)
         pnl_unchecked_add(list, "clock",
-                          "The file does not say how long a row lasts; give --sample-rate.");
+                          f->request->has_dut
+                              ? "The board clock's frequency is unknown; give --clock."
+                              : "The file does not say how long a row lasts; give --sample-rate.");
+    if (f->request->has_dut && f->pinout.untimed)
+        pnl_unchecked_add(list, "skew", "It needs times; give --clock.");
     if (pin_map->sampling.grid_recovered && feed_is_undersampled(f))
         pnl_unchecked_add(
             list, "exact-counts",

@@ -77,6 +77,7 @@ struct pnl_vpanel_setup {
     const struct pnl_panel *panel;     /* If NULL, only check the stream for consistency. */
     const struct pnl_mode *mode;       /* NULL: whichever of the panel's modes is nearest. */
     const struct pnl_content *content; /* The picture to expect, or NULL. */
+    struct pnl_sent_depth sent;        /* Bits that were not sent are not compared. */
     bool no_hs, no_vs, no_colour;      /* Parallel: these pins are not connected. */
     bool no_de; /* Parallel: DE is generated from the syncs, so porches are not checked. */
     unsigned colour_bits[3]; /* Bits of R, G or B if fewer than the link has; else 0. */

@@ -12,32 +12,77 @@ static bool is_moving(const struct pnl_picture_judge *judge)
     return judge->setup->content->pattern == PNL_PATTERN_MOVING;
 }
 
-/* A channel with fewer pins than the link has bits shows only its top bits, repeated. */
+/* The bits of a channel that both the design's inputs and its pins have. */
+static unsigned bits_carried(const struct pnl_vpanel_setup *setup, unsigned channel, unsigned bpc)
+{
+    const unsigned pins = setup->colour_bits[channel], sent = setup->sent.bits[channel];
+    const unsigned bits = pins && pins < bpc ? pins : bpc;
+    return sent && sent < bits ? sent : bits;
+}
+
+/* Changes pixels to the depth `bpc`. A channel that carries fewer bits shows those, repeated. */
+static void keep_carried_bits(const struct pnl_vpanel_setup *setup, uint32_t *pixels, size_t count,
+                              unsigned from_bpc, unsigned bpc)
+{
+    for (unsigned channel = 0; channel < 3; channel++) {
+        const unsigned bits = bits_carried(setup, channel, bpc), shift = 20 - 10 * channel;
+        for (size_t i = 0; (bits < bpc || from_bpc != bpc) && i < count; i++) {
+            const unsigned top = pnl_change_depth(pnl_channel(pixels[i], channel), from_bpc, bits);
+            pixels[i] = (pixels[i] & ~(0x3ffU << shift)) | pnl_change_depth(top, bits, bpc)
+                                                               << shift;
+        }
+    }
+}
+
+static unsigned drawn_bpc(const struct pnl_vpanel_setup *setup, unsigned bpc)
+{
+    return setup->sent.bpc ? setup->sent.bpc : bpc;
+}
+
 static void draw_expected(struct pnl_picture_judge *judge, uint64_t number)
 {
-    struct pnl_picture *picture = &judge->expected;
+    struct pnl_picture drawn = judge->expected;
     if (judge->drawn && !is_moving(judge))
         return;
     judge->drawn = true;
-    pnl_content_draw(judge->setup->content, number, picture);
-    for (unsigned channel = 0; channel < 3; channel++) {
-        const unsigned bits = judge->setup->colour_bits[channel], shift = 20 - 10 * channel;
-        for (size_t i = 0; bits && bits < picture->bpc && i < pnl_pixel_count(picture); i++) {
-            const unsigned top = pnl_channel(picture->pixels[i], channel) >> (picture->bpc - bits);
-            picture->pixels[i] = (picture->pixels[i] & ~(0x3ffU << shift)) |
-                                 pnl_change_depth(top, bits, picture->bpc) << shift;
-        }
+    drawn.bpc = drawn_bpc(judge->setup, drawn.bpc);
+    pnl_content_draw(judge->setup->content, number, &drawn);
+    keep_carried_bits(judge->setup, drawn.pixels, pnl_pixel_count(&drawn), drawn.bpc,
+                      judge->expected.bpc);
+}
+
+/* A design may fill the bits that it was not sent in any way, so they are replaced in a copy.
+ * `more_pixels` follow the picture, in a line that is not finished. */
+static struct pnl_picture without_unsent_bits(struct pnl_picture_judge *judge,
+                                              const struct pnl_picture *seen, int32_t more_pixels)
+{
+    const unsigned *sent = judge->setup->sent.bits;
+    const size_t count = pnl_pixel_count(seen) + (size_t)more_pixels;
+    struct pnl_picture copy = *seen;
+    if (!judge->setup->sent.bpc ||
+        (sent[0] >= seen->bpc && sent[1] >= seen->bpc && sent[2] >= seen->bpc))
+        return copy;
+    pnl_picture_free(&judge->top_bits);
+    if (!pnl_picture_init(&judge->top_bits, seen->width, seen->height + 1, seen->bpc, NULL)) {
+        judge->out_of_memory = true;
+        return copy;
     }
+    judge->top_bits_of = seen->pixels;
+    copy.pixels = memcpy(judge->top_bits.pixels, seen->pixels, count * sizeof *copy.pixels);
+    keep_carried_bits(judge->setup, copy.pixels, count, copy.bpc, copy.bpc);
+    return copy;
 }
 
 /* A dump may begin at any frame of the moving pattern. */
 static uint64_t find_moving_frame(struct pnl_picture_judge *judge, const struct pnl_picture *frame)
 {
     uint32_t *row = judge->expected.pixels;
+    const unsigned bpc = drawn_bpc(judge->setup, frame->bpc);
     for (uint64_t number = 0; number < PNL_MOVING_FRAMES; number++) {
-        struct pnl_painter painter = pnl_painter_start(judge->setup->content, frame->width,
-                                                       frame->height, frame->bpc, number);
+        struct pnl_painter painter =
+            pnl_painter_start(judge->setup->content, frame->width, frame->height, bpc, number);
         pnl_painter_line(&painter, row);
+        keep_carried_bits(judge->setup, row, (size_t)frame->width, bpc, frame->bpc);
         if (memcmp(row, frame->pixels, (size_t)frame->width * sizeof *row) == 0)
             return number;
     }
@@ -92,7 +137,9 @@ static const struct pnl_field *field_of(const struct pnl_picture_judge *judge,
                                         const struct pnl_picture *seen)
 {
     const struct pnl_raster *raster = judge->raster;
-    return seen->pixels == raster->first.picture.pixels ? &raster->first : &raster->field;
+    const uint32_t *pixels =
+        seen->pixels == judge->top_bits.pixels ? judge->top_bits_of : seen->pixels;
+    return pixels == raster->first.picture.pixels ? &raster->first : &raster->field;
 }
 
 /* The raster's clock at a pixel. */
@@ -226,6 +273,8 @@ bool pnl_picture_judge_frame(struct pnl_picture_judge *judge, uint64_t index,
         follow_frames(judge, frame);
     if (!prepare(judge, frame, frame->height))
         return true;
+    const struct pnl_picture compared = without_unsent_bits(judge, frame, 0);
+    frame = &compared;
     if (!judge->knows_first_frame && is_moving(judge) && !judge->setup->starts_with_frame)
         judge->first_frame =
             find_moving_frame(judge, frame) + PNL_MOVING_FRAMES - index % PNL_MOVING_FRAMES;
@@ -310,6 +359,9 @@ void pnl_picture_judge_part(struct pnl_picture_judge *judge, const struct pnl_pa
         compare_with_previous(judge, &lines);
     if (!prepare(judge, &lines, 0) || lines.height + !!part->more_pixels > judge->expected.height)
         return;
+    struct pnl_part compared = *part;
+    lines = compared.lines = without_unsent_bits(judge, &lines, part->more_pixels);
+    part = &compared;
     const struct fit fit =
         best_fit(judge, part, judge->expected.height - lines.height - !!part->more_pixels);
     judge->compared = true;
@@ -344,6 +396,7 @@ void pnl_picture_judge_part(struct pnl_picture_judge *judge, const struct pnl_pa
 void pnl_picture_judge_free(struct pnl_picture_judge *judge)
 {
     pnl_picture_free(&judge->expected);
+    pnl_picture_free(&judge->top_bits);
     pnl_picture_free(&judge->previous);
     pnl_picture_free(&judge->last_wrong);
     pnl_picture_free(&judge->difference.expected);

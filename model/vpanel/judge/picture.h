@@ -15,6 +15,9 @@ struct pnl_picture_judge {
     const struct pnl_vpanel_setup *setup;
     const struct pnl_raster *raster;
     struct pnl_picture expected;
+    /* The pixels that are being judged without the bits that were not sent, and their origin. */
+    struct pnl_picture top_bits;
+    const uint32_t *top_bits_of;
     bool drawn, knows_first_frame;
     uint64_t first_frame; /* The moving pattern's frame number at the start. */
     uint64_t wrong_frames;

@@ -13,15 +13,16 @@ static const struct command commands[] = {
      "WORD is part of a name, a maker, a size such as 800x480, or a link.", "g121"},
     {"info", "PANEL", command_info, PANEL_GROUPS | PNL_GROUP(JSON),
      "show a panel's modes, limits and link budget", "", "", "/sys/class/drm/card0-eDP-1/edid"},
-    {"sim", "PANEL", command_sim,
+    {"sim", "[PANEL]", command_sim,
      RUN_GROUPS | REPORT_GROUPS | PNL_GROUP(CONFIG) | WAVES_GROUPS | PNL_GROUP(SPREAD) |
          PNL_GROUP(VRR) | DUT_GROUPS,
      "co-simulate model and RTL, and judge the pins", "",
-     "It runs two frames unless told otherwise.",
+     "It runs two frames unless told otherwise. Only --dut goes without a PANEL, and then\n"
+     "only measures.",
      "1280x800@60R --mapping vesa-24 --pattern noise --waves full"},
-    {"waves", "PANEL", command_waves,
+    {"waves", "[PANEL]", command_waves,
      RUN_GROUPS | DUT_GROUPS | PNL_GROUP(OUT) | WAVES_GROUPS | PNL_GROUP(SPREAD) | PNL_GROUP(VRR),
-     "open that run in GTKWave", "", "", "1280x800@60R"},
+     "open that run in GTKWave", "", "Only --dut goes without a PANEL.", "1280x800@60R"},
     {"bringup", "PANEL", command_bringup,
      PANEL_GROUPS | PICTURE_GROUPS | REPORT_GROUPS | PNL_GROUP(CONFIG) | PNL_GROUP(SEED) |
          PNL_GROUP(BRINGUP) | PNL_GROUP(WAVES_FORMAT) | PNL_GROUP(DPCD) | PNL_GROUP(SPREAD) |

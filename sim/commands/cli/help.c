@@ -22,6 +22,7 @@ static void print_overview(void)
          "examples:\n"
          "  panelsim sim edid.txt --image photo.png\n"
          "  panelsim sim 1280x800@60R --dut my_tx.sv\n"
+         "  panelsim sim --dut top.v\n"
          "  panelsim check run.vcd.gz --panel 1920x1080@60R --pattern bars");
 }
 

@@ -11,6 +11,7 @@
 #include "commands/dut/dut.h"
 #include "commands/sim/simulate.h"
 #include "commands/vectors/vectors.h"
+#include "design/sources/paths.h"
 #include "formats/panel/load.h"
 #include "report/json.h"
 #include "report/terminal.h"
@@ -20,9 +21,9 @@
 /* The subfolder of the panel's folder where this run writes by default. */
 static const char *below_panel(const struct pnl_options *options)
 {
-    return strcmp(options->command, "bringup") == 0 ? "/bringup"
-           : options->duts.count                    ? "/dut"
-                                                    : "";
+    return strcmp(options->command, "bringup") == 0  ? "/bringup"
+           : options->duts.count && options->operand ? "/dut"
+                                                     : "";
 }
 
 /* States the defaults that a later release might change. */
@@ -51,11 +52,31 @@ static struct report *run_report(const struct pnl_options *options, const char *
     return report;
 }
 
+/* With no panel, the folder is named after the design's first file or folder. */
+static char *design_stem(const struct pnl_options *options)
+{
+    struct pool pool = {0};
+    const char *path = options->duts.items[0],
+               *real = path_is_folder(path) ? path_real(&pool, path) : NULL,
+               *base = path_base(real ? real : path);
+    char *stem = must_format("dut-%.*s", (int)strcspn(base, "."), base);
+    pool_free(&pool);
+    return stem;
+}
+
+static char *request_stem(const struct pnl_options *options, const struct pnl_request *request)
+{
+    return request->has_panel ? must_format("%s", request->panel.name) : design_stem(options);
+}
+
 static struct report *panel_report(const struct pnl_options *options,
                                    const struct pnl_request *request)
 {
+    char *stem = request_stem(options, request);
     struct report *report =
-        run_report(options, request->panel.name, below_panel(options), request->panel.name);
+        run_report(options, stem, below_panel(options),
+                   request->has_panel ? request->panel.name : options->duts.items[0]);
+    free(stem);
     report->setup.seed = pnl_number_or(options->seed, DEFAULT_SEED);
     return report;
 }
@@ -95,7 +116,7 @@ char *predict_run_folder(const struct pnl_options *options)
 {
     if (options->out)
         return report_folder(options->out, "", "");
-    char *stem = !options->operand                        ? NULL
+    char *stem = !options->operand ? (options->duts.count ? design_stem(options) : NULL)
                  : strcmp(options->command, "check") == 0 ? check_stem(options->operand)
                                                           : panel_stem(options);
     char *folder = stem && *stem ? report_folder(NULL, stem, below_panel(options)) : NULL;
@@ -127,6 +148,7 @@ static bool dut_settings_of(const struct pnl_options *options, const struct run 
         .simulator = (enum simulator)pnl_number_or(options->simulator, SIMULATOR_ANY),
         .timeout_ps = options->timeout,
         .hang_limit_ps = options->hang_limit,
+        .input_mapping = options->input_mapping,
         .waves = (enum dut_waves)waves,
         .live = options->live,
         .bytes = options->stream && run->request->stream == PNL_STREAM_EDP};
@@ -149,8 +171,17 @@ static enum status command_dut(const struct pnl_options *options, struct pnl_err
     return status;
 }
 
+static bool has_subject(const struct pnl_options *options, struct pnl_error *error)
+{
+    return options->operand || options->duts.count ||
+           PNL_FAIL(error, "'%s' needs a PANEL, or a design with --dut; see 'panelsim %s --help'",
+                    options->command, options->command);
+}
+
 enum status command_sim(const struct pnl_options *options, struct pnl_error *error)
 {
+    if (!has_subject(options, error))
+        return EXIT_REFUSED;
     if (options->duts.count)
         return command_dut(options, error);
     if (options->groups & (PNL_GROUP(DUT) | PNL_GROUP(PINS) | PNL_GROUP(STREAM))) {
@@ -226,14 +257,16 @@ bool waves_asks_for_run(const struct pnl_options *options)
 
 enum status command_waves(const struct pnl_options *options, struct pnl_error *error)
 {
-    struct pnl_request *request = front_request(options->operand, options, error);
+    struct pnl_request *request =
+        has_subject(options, error) ? front_request(options->operand, options, error) : NULL;
     if (!request)
         return EXIT_REFUSED;
     const bool has_dut = options->duts.count;
     struct pnl_options with_waves = *options;
     if (has_dut && !options->waves)
         with_waves.waves = "window";
-    char *folder = report_folder(options->out, request->panel.name, below_panel(options));
+    char *stem = request_stem(options, request);
+    char *folder = report_folder(options->out, stem, below_panel(options));
     char *save = file_operand(folder, "waves.gtkw");
     const bool earlier_run = !waves_asks_for_run(options) && access(save, R_OK) == 0;
     bool is_there = false;
@@ -243,6 +276,7 @@ enum status command_waves(const struct pnl_options *options, struct pnl_error *e
     free(save);
     free(dump);
     free(folder);
+    free(stem);
     pnl_request_free(request);
     return EXIT_REFUSED;
 }

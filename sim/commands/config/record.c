@@ -148,12 +148,26 @@ static void keep_comments(struct entries *entries, const struct entries *replaye
                 entry->comment = replayed->items[i].comment;
 }
 
+/* An input and an output may have one role, and the file has one line for each key and role. */
+static const struct pnl_options *with_inputs_marked(struct writer *w,
+                                                    const struct pnl_options *options)
+{
+    struct pnl_options *marked = pool_zeroed(&w->pool, sizeof *marked);
+    *marked = *options;
+    for (size_t i = 0; i < options->signals.count; i++)
+        if (w->report->guesses.signal_is_input[i])
+            marked->signals.items[i] =
+                pool_format(&w->pool, SOURCE_ROLE_PREFIX "%s", options->signals.items[i]);
+    return marked;
+}
+
 static void list_entries(struct writer *w, const struct pnl_options *options, uint64_t groups)
 {
     add(w, KEY_COMMAND, options->command, NULL);
-    add(w, key_of_operand(options->command), options->operand,
-        strcmp(options->operand, "-") == 0 ? "Standard input. Pipe it in again, or name a file."
-                                           : NULL);
+    if (options->operand)
+        add(w, key_of_operand(options->command), options->operand,
+            strcmp(options->operand, "-") == 0 ? "Standard input. Pipe it in again, or name a file."
+                                               : NULL);
     add_options(w, options, groups, false);
     add_options(w, options, groups, true);
     convert_paths(w);
@@ -204,7 +218,7 @@ bool config_record(struct report *report, const struct pnl_request *request,
         size_t size = 0;
         FILE *file = must_open_text(&text, &size);
         request_guesses_add(report, request, options);
-        list_entries(&w, options, groups);
+        list_entries(&w, with_inputs_marked(&w, options), groups);
         entries_write(file, &w.entries);
         fclose(file);
         ok = store(&w, text, error);

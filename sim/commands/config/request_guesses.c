@@ -51,6 +51,9 @@ static void guess_found_link(struct guesses *guesses, const struct pnl_request *
             continue;
         if (pnl_link_stated(&request->link, key) && request->link.link.kind != found->kind)
             continue;
+        /* Stated, the mapping would change the picture that our source sends. */
+        if (key == PNL_KEY_MAPPING && guesses->source_bpc && guesses->source_bpc != found->bpc)
+            continue;
         if (pnl_link_stated(&request->link, key))
             add_setting(guesses, &request->link.link, key, "the panel's description is not clear");
         else if (key != PNL_KEY_LINK || request->link_chosen)
@@ -87,7 +90,9 @@ static bool state(struct pnl_options *options, const struct guess *guess)
 static void keep_stateable(struct guesses *guesses, const struct pnl_request *request,
                            const struct pnl_options *options)
 {
-    struct guesses kept = {0};
+    struct guesses kept = *guesses;
+    kept.items = NULL;
+    kept.count = 0;
     struct pnl_options so_far = *options;
     for (size_t i = 0; i < guesses->count; i++) {
         const struct guess *guess = &guesses->items[i];

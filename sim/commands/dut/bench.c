@@ -53,6 +53,15 @@ bool bench_suits(struct pool *pool, const struct hdl_unit *top, bool *suits,
                     top->name, names_joined(pool, &unknown, ", "));
 }
 
+bool bench_has_panel(const struct session *session, struct pnl_error *error)
+{
+    return session->request->has_panel ||
+           PNL_FAIL(error,
+                    "%s has our port names, so it needs a PANEL for its clocks and video, as in "
+                    "'panelsim sim 1280x800@60R --dut FILE'; with --clock it is a board's top",
+                    session->design.top->name);
+}
+
 static uint64_t next_item(const struct session *s, struct bench *b)
 {
     const struct pnl_signal *signal = &s->plan->signal;
@@ -191,7 +200,7 @@ bool bench_run(struct session *session, struct pnl_error *error)
     struct session *s = session;
     const struct plan *plan = s->plan;
     struct pnl_pinout pinout = pnl_pinout_of_source(s->request);
-    struct simulation_settings settings = {.more_video = more_video};
+    struct simulation_settings settings = {.more_video = more_video, .video_context = s};
     if (pinout.kind == PNL_LINK_TMDS)
         return PNL_FAIL(error,
                         "--link tmds is for a board's top; our port names have no TMDS pins");

@@ -7,5 +7,8 @@
 bool bench_suits(struct pool *pool, const struct hdl_unit *top, bool *suits,
                  struct pnl_error *error);
 
+/* Fails if there is no panel, whose mode the bench would send. */
+bool bench_has_panel(const struct session *session, struct pnl_error *error);
+
 /* Leaves the verdict in session->judge. */
 bool bench_run(struct session *session, struct pnl_error *error);

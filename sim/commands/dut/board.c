@@ -5,6 +5,7 @@
 #include "commands/dump_run/dump_run.h"
 #include "inner_colours.h"
 #include "omissions.h"
+#include "source.h"
 #include "support/process.h"
 #include "top_inputs.h"
 
@@ -31,7 +32,7 @@ struct reader {
     struct pnl_clock_walk clocks[WIRE_MAX_CLOCKS];
     bool levels[WIRE_MAX_CLOCKS];
     int64_t record_ps, step_ps;
-    bool started;
+    bool started, saw_colour;
 };
 
 static bool declare(struct dump *dump, const char *name, unsigned first_bit, unsigned width,
@@ -74,16 +75,17 @@ static bool open_ports(struct dump *dump, struct pnl_error *error)
 {
     struct reader *r = dump->state;
     const struct ports *ports = &r->session->build.ports;
+    dump->untimed = r->session->untimed;
     for (; r->signal_count < r->clock_count; r->signal_count++)
-        if (!signals_add(
-                &dump->signals,
-                (struct declaration){
-                    .scope = "",
-                    .name = top_inputs_name(r->inputs, r->inputs->clocks[r->signal_count].bit),
-                    .id = r->signal_count,
-                    .width = 1,
-                    .direction = PORT_INPUT},
-                error))
+        if (!signals_add(&dump->signals,
+                         (struct declaration){
+                             .scope = "",
+                             .name = top_inputs_name(
+                                 r->inputs, r->session->stimulus.clocks[r->signal_count].bit),
+                             .id = r->signal_count,
+                             .width = 1,
+                             .direction = PORT_INPUT},
+                         error))
             return false;
     for (size_t i = 0; i < ports->count; i++)
         if (ports->items[i].direction != HDL_INPUT && !declare_port(dump, &ports->items[i], error))
@@ -218,6 +220,27 @@ static int64_t last_drive_ps(const struct top_inputs *inputs)
     return given->plan.drive_count ? given->drives[given->plan.drive_count - 1].time_ps : 0;
 }
 
+static void take_frame(void *context, uint64_t index, const struct pnl_picture *frame, uint32_t crc)
+{
+    struct reader *r = context;
+    for (size_t i = 0; !r->saw_colour && i < pnl_pixel_count(frame); i++)
+        r->saw_colour = frame->pixels[i];
+    report_take_frame(r->session->report, index, frame, crc);
+}
+
+/* A run does not see the nets inside, which tell `check` a dead pin from a black picture. */
+static void doubt_black_frames(const struct reader *r)
+{
+    const struct session *s = r->session;
+    const struct pnl_pinout *pinout = &s->judge.testbed->pinout;
+    if (s->report->frame_count && !r->saw_colour && !pinout->no_colour && !s->request->has_picture)
+        pnl_findings_add_as(&s->judge.testbed->findings, PNL_CODE_PIN_DEAD, PNL_WARNING,
+                            PNL_NO_TIME,
+                            "Every frame is black: no colour bit is ever set. Look for colour "
+                            "outputs that are left unconnected; if black is meant, say --pattern "
+                            "solid:000000.");
+}
+
 static void conclude(struct dump *dump)
 {
     const struct reader *r = dump->state;
@@ -227,6 +250,7 @@ static void conclude(struct dump *dump)
         pnl_unchecked_add(&s->judge.testbed->unchecked, "drives",
                           "The frames were over before the --drive at %s; raise --frames.",
                           pnl_format_quantity(drive_ps, PNL_UNIT_PS).text);
+    doubt_black_frames(r);
     session_conclude(s, s->simulation.time_ps);
 }
 
@@ -273,20 +297,21 @@ static bool signals_name_a_clock(const struct pnl_texts *signals, const struct t
     return false;
 }
 
-bool board_run(struct session *session, struct pnl_error *error)
+static bool run(struct session *s, struct pnl_error *error)
 {
     static const struct dump_format format = {
         .open = open_ports, .read = read_ports, .conclude = conclude, .close = close_ports};
-    struct session *s = session;
     struct top_inputs inputs;
-    if (!top_inputs_open(&inputs, s, error) || !top_inputs_find_clocks(&inputs, error) ||
-        !top_inputs_find_resets(&inputs, error))
+    struct pnl_texts of_source, signals;
+    source_pins_split(s, &of_source, &signals);
+    if (!top_inputs_open(&inputs, s, error) || !source_open(&inputs, &of_source, error) ||
+        !top_inputs_find_clocks(&inputs, error) || !top_inputs_find_resets(&inputs, error))
         return false;
     top_inputs_describe(&inputs);
     s->report->guesses.of_board = true;
     s->report->setup.seed = 0; /* A board's registers start at zero. */
 
-    struct pnl_texts signals = *s->settings->pins.signals;
+    const size_t stated_signals = signals.count;
     struct pin_hints hints = s->settings->pins;
     hints.signals = &signals;
     if (s->follows_colours &&
@@ -294,22 +319,25 @@ bool board_run(struct session *session, struct pnl_error *error)
                               pnl_number_or(s->settings->timeout_ps, default_end_ps(s, &inputs)),
                               &signals, error))
         return false;
-    hints.colours_are_traced = signals.count > s->settings->pins.signals->count;
+    hints.colours_are_traced = signals.count > stated_signals;
 
     struct reader *r = pool_zeroed(&s->pool, sizeof *r);
     struct dump *dump = pool_zeroed(&s->pool, sizeof *dump);
     struct pin_map *pin_map = pool_zeroed(&s->pool, sizeof *pin_map);
     *r = (struct reader){.session = s, .inputs = &inputs};
+    s->judge = (struct judge){.on_frame = take_frame, .context = r};
+    s->stimulus = top_inputs_stimulus(&inputs);
     /* With a PLL, the board clock is unrelated to the pins, so the pin finder does not get it. */
     if (!design_has_pll(&s->design) || signals_name_a_clock(&signals, &inputs))
-        r->clock_count = inputs.clock_count;
-    s->stimulus = top_inputs_stimulus(&inputs);
+        r->clock_count = s->stimulus.plan.clock_count;
     for (uint32_t i = 0; i < r->clock_count; i++) {
         const struct wire_clock *c = &s->stimulus.clocks[i];
         r->clocks[i] = (struct pnl_clock_walk){c->time_ps, c->step_ps, c->remainder,
                                                c->step_remainder, c->divisor};
     }
-    if (!session_start(s, (struct simulation_settings){0}, default_end_ps(s, &inputs), error))
+    struct simulation_settings settings = {0};
+    if (!source_connect(&inputs, &s->stimulus, &settings, error) ||
+        !session_start(s, settings, default_end_ps(s, &inputs), error))
         return false;
     enum dump_outcome outcome = DUMP_FAILED;
     if (dump_open_live(dump, s->design.top->name, &format, r, error))
@@ -321,5 +349,12 @@ bool board_run(struct session *session, struct pnl_error *error)
     ok = ok && omissions_check_pins(s, outcome == DUMP_JUDGED ? pin_map : NULL, error);
     dump_close(dump);
     simulation_stop(&s->simulation, ok);
+    return ok;
+}
+
+bool board_run(struct session *session, struct pnl_error *error)
+{
+    const bool ok = run(session, error);
+    source_close(session->source);
     return ok;
 }

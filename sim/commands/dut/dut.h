@@ -18,6 +18,7 @@ struct dut_settings {
     enum simulator simulator;
     enum netlist_use netlist;
     struct pnl_number timeout_ps, hang_limit_ps;
+    struct pnl_number input_mapping; /* An enum pnl_mapping, for a bridge's LVDS inputs. */
     enum dut_waves waves;
     bool live;
     bool bytes; /* Sample eDP before 8b/10b coding. */

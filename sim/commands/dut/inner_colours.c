@@ -5,6 +5,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "source.h"
 #include "support/process.h"
 
 enum {
@@ -34,7 +35,9 @@ bool inner_colours_are_needed(struct session *session)
 {
     const struct design *design = &session->design;
     const struct pnl_link_request *link = &session->request->link;
-    if (roles_are_stated(session->settings->pins.signals) ||
+    struct pnl_texts of_source, of_outputs;
+    source_pins_split(session, &of_source, &of_outputs);
+    if (roles_are_stated(&of_outputs) ||
         (pnl_link_stated(link, PNL_KEY_LINK) && link->link.kind != PNL_LINK_PARALLEL))
         return false;
     struct names outputs = {0};
@@ -70,7 +73,8 @@ static bool run_trial(const struct top_inputs *inputs, int64_t end_ps, const cha
     size_t record_count = 0;
     stimulus.plan.end_ps = end_ps;
     session_ask_for_waves(s, &settings, path);
-    bool ok = simulation_start(simulation, &s->build, &stimulus, settings, error);
+    bool ok = source_connect(inputs, &stimulus, &settings, error) &&
+              simulation_start(simulation, &s->build, &stimulus, settings, error);
     while (ok && !simulation->ended && simulation->time_ps < end_ps && has_room(path)) {
         const struct wire_record *records = NULL;
         size_t count = 0;
@@ -85,17 +89,25 @@ static bool run_trial(const struct top_inputs *inputs, int64_t end_ps, const cha
     return ok;
 }
 
-/* Puts the top's ports in place of our wrapper, where a bench would have the pins. */
-static void make_ports_outermost(struct signals *signals, const struct build *build)
+/* Puts the top's ports in place of our wrapper, where a bench would have the pins. The pins of our
+ * source stay inside. */
+static void make_ports_outermost(struct signals *signals, const struct session *s)
 {
+    const struct build *build = &s->build;
     const size_t length = strlen(build->top_scope);
+    unsigned wrapper_levels = 0;
+    for (const char *dot = build->top_scope; (dot = strchr(dot, '.')); dot++)
+        wrapper_levels++;
     size_t kept = 0;
     for (size_t i = 0; i < signals->net_count; i++) {
         struct net net = signals->nets[i];
         if (!pnl_starts_with(net.scope, build->top_scope) ||
             (net.scope[length] && net.scope[length] != '.'))
             continue;
-        if (!net.scope[length] && ports_find(&build->ports, net.name)) {
+        /* The finder follows the bits of a wide bus only near the top. */
+        net.depth -= wrapper_levels;
+        const struct port *port = net.scope[length] ? NULL : ports_find(&build->ports, net.name);
+        if (port && !(port->direction == HDL_INPUT && source_drives(s->source, port->in_bit))) {
             net.scope = "";
             net.depth = 0;
         }
@@ -160,7 +172,7 @@ bool inner_colours_follow(const struct top_inputs *inputs, int64_t end_ps,
     hints.signals = &(struct pnl_texts){0}; /* Those are names of ports, without a scope. */
     struct pnl_error unused; /* Without video here, the run itself says what is wrong. */
     if (dump_open_file(dump, path, (struct dump_hints){0}, &unused)) {
-        make_ports_outermost(&dump->signals, &s->build);
+        make_ports_outermost(&dump->signals, s);
         if (pins_find(pin_map, dump, s->request, &hints, &unused) && pin_map->colours_traced)
             take_colours(s, &pin_map->roles, signals);
     }

@@ -7,6 +7,7 @@
 
 #include "commands/dut/window/window.h"
 #include "design/simulators/child.h"
+#include "source.h"
 #include "support/platform.h"
 #include "support/process.h"
 #include "testbed/waive.h"
@@ -36,11 +37,16 @@ struct live {
     double frames_per_second;
     int64_t updated_ms, judged_ms;
     bool closed;
+    bool is_sized; /* By the panel, or else by the first frame. */
 };
 
 static void take_frame(void *context, const struct pnl_picture *frame)
 {
-    window_set_picture(((struct live *)context)->window, frame);
+    struct live *live = context;
+    if (!live->is_sized)
+        window_resize(live->window, frame->width, frame->height);
+    live->is_sized = true;
+    window_set_picture(live->window, frame);
 }
 
 struct live *live_open(struct session *session, struct pnl_error *error)
@@ -53,7 +59,10 @@ struct live *live_open(struct session *session, struct pnl_error *error)
         return NULL;
     }
     struct live *live = must_allocate(1, sizeof *live);
-    *live = (struct live){.session = session, .window = window, .judged_ms = wall_ms()};
+    *live = (struct live){.session = session,
+                          .window = window,
+                          .judged_ms = wall_ms(),
+                          .is_sized = session->request->has_panel};
     session->report->first_frame_only = !session->request->frames;
     session->report->on_frame = take_frame;
     session->report->on_frame_context = live;
@@ -88,6 +97,8 @@ static bool bind_key(struct live *live, const char *text, struct pnl_error *erro
     if (span.width != 1)
         return PNL_FAIL(error, "%.80s has %u bits; choose one", equals + 1, span.width);
     binding.bit = span.port->in_bit + span.place;
+    if (source_drives(s->source, binding.bit))
+        return PNL_FAIL(error, "%.80s is a pin of our source", equals + 1);
     binding.rest = span.port->direction == HDL_INOUT;
     binding.driven_bit = binding.bit + (binding.rest ? span.port->width : 0);
     for (uint32_t i = 0; i < s->stimulus.plan.drive_count; i++)

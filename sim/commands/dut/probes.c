@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "design/sources/board_clock.h"
+#include "source.h"
 #include "support/process.h"
 
 enum {
@@ -27,6 +28,7 @@ struct probe {
     uint32_t words[WIRE_OUTPUT_WORDS];
     int64_t now_ps, from_ps, longest_gap_ps;
     const struct activity *awaited; /* Or NULL. */
+    bool has_video;                 /* Our source runs, if there is one. */
 };
 
 static void note_change(struct bit_history *h, int64_t now_ps, int64_t longest_gap_ps)
@@ -91,13 +93,14 @@ static bool run(struct probe *p, const struct top_inputs *inputs, int64_t end_ps
     struct session *s = inputs->session;
     struct stimulus stimulus = top_inputs_stimulus(inputs);
     const int64_t limit_ms = session_hang_limit_ms(s);
-    const struct simulation_settings settings = {
-        .hang_limit_ms = limit_ms < MAX_WAIT_MS ? limit_ms : MAX_WAIT_MS,
-        .quiet = true,
-        .on_line = take_line,
-        .context = p};
+    struct simulation_settings settings = {.hang_limit_ms =
+                                               limit_ms < MAX_WAIT_MS ? limit_ms : MAX_WAIT_MS,
+                                           .quiet = true,
+                                           .on_line = take_line,
+                                           .context = p};
     stimulus.plan.end_ps = end_ps;
-    bool ok = simulation_start(&p->simulation, &s->build, &stimulus, settings, error);
+    bool ok = (!p->has_video || source_connect(inputs, &stimulus, &settings, error)) &&
+              simulation_start(&p->simulation, &s->build, &stimulus, settings, error);
     while (ok && !p->simulation.ended && !has_answer(p)) {
         const struct wire_record *records = NULL;
         size_t count = 0;
@@ -131,6 +134,7 @@ bool probe_reset(const struct top_inputs *inputs, int64_t length_ps, const struc
     p->from_ps = 2 * top_inputs_reset_end_ps(inputs);
     p->longest_gap_ps = gap_ps < LONGEST_GAP_PS ? gap_ps : LONGEST_GAP_PS;
     p->awaited = awaited;
+    p->has_video = true;
     const bool ok = run(p, inputs, p->from_ps + length_ps, error);
     *activity = activity_of(p);
     if (pnl_findings_find(&p->simulation.findings, PNL_CODE_DESIGN_HUNG) ||

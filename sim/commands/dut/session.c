@@ -9,7 +9,7 @@
 #include "live.h"
 #include "support/process.h"
 
-enum { DEFAULT_HANG_LIMIT_MS = 30000 };
+enum { DEFAULT_HANG_LIMIT_MS = 30000, LINES_OF_NEXT_FRAME = 3 };
 
 int64_t session_lines_ps(const struct session *session, int64_t lines)
 {
@@ -121,22 +121,42 @@ bool session_read(struct session *session, const struct wire_record **records, s
     return simulation_read(&session->simulation, records, count, error);
 }
 
-bool session_is_over(struct session *session, int64_t now_ps)
+static void await_next_frame_of_mode(struct session *s, int64_t now_ps)
 {
-    struct session *s = session;
     const struct pnl_axis *v = &s->plan->signal.mode.v;
-    if (!s->frames_done_ps && s->request->frames && s->report->frame_count >= s->request->frames) {
-        /* Run into the next frame, so that the panel can measure the last frame's blanking. */
+    if (!s->frames_done_ps) {
         s->frames_done_ps = now_ps;
-        s->end_ps = now_ps + session_lines_ps(s, pnl_axis_total(v) - v->active + 3);
+        s->end_ps =
+            now_ps + session_lines_ps(s, pnl_axis_total(v) - v->active + LINES_OF_NEXT_FRAME);
     }
-    if (now_ps >= s->end_ps && s->frames_done_ps && !s->waits_for_next_frame) {
+    if (now_ps >= s->end_ps && !s->waits_for_next_frame) {
         /* If no further frame has started, wait long enough for the panel to report lost video. */
         s->waits_for_next_frame = true;
         if (pnl_vpanel_status(s->judge.testbed->vpanel)->last_line_ps <
-            now_ps - session_lines_ps(s, 3))
+            now_ps - session_lines_ps(s, LINES_OF_NEXT_FRAME))
             s->end_ps = now_ps + 2 * frame_ps(s) + 2 * PNL_PS_PER_MS;
     }
+}
+
+/* With no mode, lines are counted, and a frame lasts no longer than its share of the run so far. */
+static void await_any_next_frame(struct session *s, int64_t now_ps)
+{
+    const uint64_t lines = pnl_vpanel_lines(s->judge.testbed->vpanel);
+    if (!s->frames_done_ps) {
+        s->frames_done_ps = now_ps;
+        s->lines_done = lines;
+        s->end_ps = now_ps + 2 * now_ps / (int64_t)s->request->frames + 2 * PNL_PS_PER_MS;
+    }
+    if (lines >= s->lines_done + LINES_OF_NEXT_FRAME)
+        s->end_ps = now_ps;
+}
+
+bool session_is_over(struct session *session, int64_t now_ps)
+{
+    struct session *s = session;
+    /* Run into the next frame, so that the panel can measure the last frame's blanking. */
+    if (s->request->frames && s->report->frame_count >= s->request->frames)
+        (s->request->has_panel ? await_next_frame_of_mode : await_any_next_frame)(s, now_ps);
     return now_ps >= s->end_ps || (s->live && live_is_closed(s->live));
 }
 

@@ -10,7 +10,7 @@ enum { START_MS = 50 };
 
 struct session {
     const struct pnl_request *request;
-    const struct plan *plan;
+    const struct plan *plan; /* With no panel, its mode only sets the scale of time. */
     const struct dut_settings *settings;
     struct report *report;
 
@@ -24,13 +24,17 @@ struct session {
     struct simulation simulation;
     struct pnl_findings findings; /* Notes on what was assumed. */
     struct pnl_unchecked unchecked;
-    struct live *live;    /* Or NULL. */
-    struct bench *bench;  /* NULL for a board's top. */
-    struct fst_pipe *fst; /* Or NULL. */
+    struct live *live;           /* Or NULL. */
+    struct bench *bench;         /* NULL for a board's top. */
+    struct source *source;       /* On a bridge's inputs, or NULL. */
+    struct pnl_request expected; /* With a source, `request` points to this shallow copy. */
+    struct fst_pipe *fst;        /* Or NULL. */
+    bool untimed;         /* The board clock runs at a made-up rate, so no rate may be reported. */
     bool follows_colours; /* See inner_colours.h. */
 
     int64_t end_ps, frames_done_ps; /* frames_done_ps is 0 until all frames have arrived. */
     bool waits_for_next_frame;
+    uint64_t lines_done; /* The active lines that had come at frames_done_ps. */
 };
 
 /* The duration of this many lines of the mode. */

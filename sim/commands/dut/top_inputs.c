@@ -7,6 +7,9 @@
  * clock. */
 enum { RESET_CYCLES = 256, RESET_START_PS = 1000, PLAIN_RESET_PS = 10000000 };
 
+/* Fast enough that a design which divides its clock still makes its frames before the timeout. */
+enum { UNTIMED_HZ = 100000000 };
+
 #define RESET_HIGH "reset-high"
 #define RESET_LOW "reset-low"
 
@@ -174,6 +177,19 @@ bool top_inputs_open(struct top_inputs *inputs, struct session *session, struct 
     return true;
 }
 
+/* It is no guess for run.ini, since a stated clock would make the rates look measured. */
+int64_t top_inputs_leave_untimed(struct top_inputs *inputs, unsigned bit)
+{
+    const char *name = top_inputs_name(inputs, bit);
+    inputs->session->untimed = true;
+    pnl_findings_add(&inputs->session->findings, PNL_CODE_BOARD_CLOCK_GUESSED, PNL_NO_TIME,
+                     "The frequency of %s is unknown, so clocks are counted and no rate is "
+                     "measured. Times are those of a %s clock. Give the board's, as in --clock "
+                     "%s=25MHz.",
+                     name, pnl_format_quantity(UNTIMED_HZ, PNL_UNIT_HZ).text, name);
+    return UNTIMED_HZ;
+}
+
 int64_t top_inputs_reset_end_ps(const struct top_inputs *inputs)
 {
     int64_t slowest_hz = 0;
@@ -205,7 +221,9 @@ struct stimulus top_inputs_stimulus(const struct top_inputs *inputs)
         stimulus_add_drive(pool, &stimulus, inputs->given.drives[i]);
     for (const struct board_clock *c = inputs->clocks; c < inputs->clocks + inputs->clock_count;
          c++) {
-        const struct pnl_clock clock = {2 * (uint64_t)c->hz, 2 * RESET_START_PS};
+        const struct pnl_clock clock = {2 * (uint64_t)c->hz, FIRST_CLOCK_EDGE_PS};
+        if (inputs->bits[c->bit].role == INPUT_SOURCE)
+            continue;
         stimulus_add_clock(&stimulus, &clock, c->bit, c->inverse_bit);
         if (c->inverse_bit != c->bit)
             stimulus_add_drive(pool, &stimulus, (struct wire_drive){0, c->inverse_bit, 1});

@@ -2,7 +2,9 @@
 #pragma once
 #include "session.h"
 
-enum input_role { INPUT_IDLE, INPUT_RESET, INPUT_CLOCK, INPUT_GIVEN };
+enum input_role { INPUT_IDLE, INPUT_RESET, INPUT_CLOCK, INPUT_GIVEN, INPUT_SOURCE };
+
+enum { FIRST_CLOCK_EDGE_PS = 2000 };
 
 struct input_bit {
     const struct port *port; /* NULL for the output-enable bits of an inout. */
@@ -44,6 +46,10 @@ bool top_inputs_open(struct top_inputs *inputs, struct session *session, struct 
 
 /* Applies --clock, and finds the other clocks and their frequencies. */
 bool top_inputs_find_clocks(struct top_inputs *inputs, struct pnl_error *error);
+
+/* For a clock of unknown frequency in a run with no panel: marks the session as untimed, warns,
+ * and returns the rate to run it at. */
+int64_t top_inputs_leave_untimed(struct top_inputs *inputs, unsigned bit);
 
 /* Finds the polarity of the named resets, and a button without which the design is dead. */
 bool top_inputs_find_resets(struct top_inputs *inputs, struct pnl_error *error);

@@ -78,6 +78,13 @@ struct pnl_request *front_linked_request(const struct pnl_options *options, stru
     return NULL;
 }
 
+/* With no panel, waits and windows go by this mode: the slowest lines in common use, 64 us, at 30
+ * frames a second. Nothing is judged against it. */
+static const struct pnl_signal slow_signal = {.mode = {.clock_hz = 12500000,
+                                                       .h = {640, 16, 96, 48, PNL_ACTIVE_LOW},
+                                                       .v = {480, 10, 2, 33, PNL_ACTIVE_LOW}},
+                                              .link = {.kind = PNL_LINK_PARALLEL, .bpc = 8}};
+
 bool run_prepare(struct run *run, const struct pnl_options *options, int64_t default_frames,
                  struct pnl_error *error)
 {
@@ -88,13 +95,15 @@ bool run_prepare(struct run *run, const struct pnl_options *options, int64_t def
     if (frames > MAX_PLANNED_FRAMES)
         return PNL_FAIL(error, "--frames: %lld is not from 1 to %d", (long long)frames,
                         MAX_PLANNED_FRAMES);
-    run->request = front_linked_request(options, error);
+    run->request = options->operand ? front_linked_request(options, error)
+                                    : front_request(NULL, options, error);
     if (!run->request)
         return false;
     run->request->frames = (uint64_t)frames;
     if (offsets.phase_degrees && run->request->signal.link.kind != PNL_LINK_EDP)
         return PNL_FAIL(error, "--phase is for eDP; other links have only related clocks");
-    if (!plan_init(&run->plan, &run->request->signal, (uint64_t)frames, offsets, error))
+    const struct pnl_signal *signal = options->operand ? &run->request->signal : &slow_signal;
+    if (!plan_init(&run->plan, signal, (uint64_t)frames, offsets, error))
         return false;
     run->plan.seed = (int)pnl_number_or(options->seed, DEFAULT_SEED);
     uint16_t stretch = 0;

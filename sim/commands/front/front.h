@@ -32,7 +32,8 @@ struct run {
     struct plan plan;
 };
 
-/* Call run_free() even after a failure. */
+/* With no operand, the request has no panel, and the plan only sets the scale of time. Call
+ * run_free() even after a failure. */
 bool run_prepare(struct run *run, const struct pnl_options *options, int64_t default_frames,
                  struct pnl_error *error);
 void run_free(struct run *run);

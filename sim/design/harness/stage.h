@@ -9,11 +9,15 @@
 
 #include "wire.h"
 
+enum { HARNESS_TOGGLES = 2048 };
+
 static struct {
     struct wire_plan plan;
     struct wire_clock clocks[WIRE_MAX_CLOCKS];
     struct wire_drive *drive; /* The next drive. The list ends with one at INT64_MAX. */
     struct wire_signal *signals;
+    struct wire_toggle toggles[HARNESS_TOGGLES];
+    struct wire_toggle *toggle; /* The next one, at INT64_MAX if there is none. */
     int64_t now_ps, sent_ps;
     uint32_t inputs[WIRE_INPUT_WORDS], sent[2 * WIRE_OUTPUT_WORDS];
     uint32_t count;
@@ -30,6 +34,18 @@ static inline void *harness_read(void *into, size_t size)
     return into;
 }
 
+static inline void harness_read_toggles(void)
+{
+    char *at = (char *)harness.toggles;
+    size_t missing = sizeof harness.toggles;
+    for (ssize_t done = 0; harness.plan.has_toggles && missing; at += done, missing -= (size_t)done)
+        if ((done = read(WIRE_VIDEO_FD, at, missing)) <= 0)
+            break;
+    harness.toggle = harness.toggles;
+    if (missing)
+        harness.toggle->time_ps = INT64_MAX;
+}
+
 static inline void harness_open(void)
 {
     const struct wire_plan *plan = &harness.plan;
@@ -41,6 +57,7 @@ static inline void harness_open(void)
         (struct wire_drive *)harness_read(malloc(drives + sizeof *harness.drive), drives);
     harness.drive[plan->drive_count].time_ps = INT64_MAX;
     harness.signals = (struct wire_signal *)harness_read(malloc(signals + 1), signals);
+    harness_read_toggles();
     memcpy(harness.block.magic, WIRE_MAGIC, sizeof harness.block.magic);
     setvbuf(stdout, NULL, _IOLBF, 0);
 }
@@ -55,6 +72,7 @@ static inline int64_t harness_next_ps(void)
 {
     int64_t next =
         harness.drive->time_ps < harness.plan.end_ps ? harness.drive->time_ps : harness.plan.end_ps;
+    next = harness.toggle->time_ps < next ? harness.toggle->time_ps : next;
     for (uint32_t i = 0; i < harness.plan.clock_count; i++)
         next = harness.clocks[i].time_ps < next ? harness.clocks[i].time_ps : next;
     return next;
@@ -64,6 +82,11 @@ static inline void harness_apply_drives(void)
 {
     for (; harness.drive->time_ps <= harness.now_ps; harness.drive++)
         harness_set(harness.drive->bit, harness.drive->level);
+    while (harness.toggle->time_ps <= harness.now_ps) {
+        harness.inputs[harness.toggle->word] ^= harness.toggle->bits;
+        if (++harness.toggle == harness.toggles + HARNESS_TOGGLES)
+            harness_read_toggles();
+    }
 }
 
 static inline void harness_advance(int64_t time_ps)

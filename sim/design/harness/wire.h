@@ -2,7 +2,10 @@
  *
  * The simulator reads a plan, then its clocks, drives and signals, from WIRE_PLAN_FD. Later drives
  * come on WIRE_COMMAND_FD, whose end is the request to stop. Its standard output carries blocks of
- * records; whatever stands between them was printed before the end of the next block. */
+ * records; whatever stands between them was printed before the end of the next block.
+ *
+ * WIRE_VIDEO_FD carries the video that we send: toggles if the plan says so, or else the rows that
+ * pnl_dut_bench reads. */
 #pragma once
 #include <stdint.h>
 
@@ -17,7 +20,7 @@ enum {
 
 struct wire_plan {
     int64_t end_ps;
-    uint32_t clock_count, drive_count, signal_count, spare;
+    uint32_t clock_count, drive_count, signal_count, has_toggles;
 };
 
 /* An input bit that toggles at each step. The time fields are those of struct pnl_clock_walk. */
@@ -30,6 +33,12 @@ struct wire_clock {
 struct wire_drive {
     int64_t time_ps;
     uint32_t bit, level;
+};
+
+/* Input bits that change, in one word of the inputs. Toggles come in order of time, without end. */
+struct wire_toggle {
+    int64_t time_ps;
+    uint32_t word, bits;
 };
 
 /* For VPI: a signal, and where its bits lie among the inputs or the outputs. */

@@ -106,7 +106,8 @@ static void send_video(struct simulation *s)
 {
     if (s->video_start == s->video_end) {
         s->video_start = 0;
-        s->video_end = s->settings.more_video(s->settings.context, s->video_buffer, VIDEO_BYTES);
+        s->video_end =
+            s->settings.more_video(s->settings.video_context, s->video_buffer, VIDEO_BYTES);
     }
     const ssize_t size =
         write(s->video[1], s->video_buffer + s->video_start, s->video_end - s->video_start);

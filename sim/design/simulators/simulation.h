@@ -31,7 +31,7 @@ struct simulation_settings {
     /* Fills a buffer with the next bytes for WIRE_VIDEO_FD, and returns their count. May be
      * NULL. */
     size_t (*more_video)(void *context, uint8_t *buffer, size_t room);
-    void *context;
+    void *context, *video_context; /* The second is for more_video(). */
 };
 
 struct simulation {

@@ -18,7 +18,7 @@
     X(GetCurrentVideoDriver) X(CreateWindow) X(DestroyWindow) X(GetWindowSurface) \
     X(UpdateWindowSurface) X(CreateRGBSurfaceWithFormat) X(FreeSurface) X(UpperBlitScaled) \
     X(FillRect) X(MapRGB) X(PollEvent) X(GetKeyFromName) \
-    X(GetDisplayUsableBounds)
+    X(GetDisplayUsableBounds) X(SetWindowSize)
 // clang-format on
 
 enum { LINE_HEIGHT = FONT_HEIGHT + 5, MARGIN = 4, NARROWEST = 640, LONGEST_LINE = 240 };
@@ -61,6 +61,18 @@ static int dot_size(int width)
     return width >= 2 * NARROWEST ? 2 : 1;
 }
 
+/* The window's size for a picture, within the screen. */
+static SDL_Rect size_for(const struct window *w, int width, int height)
+{
+    SDL_Rect screen = {0, 0, 1920, 1080};
+    w->GetDisplayUsableBounds(0, &screen);
+    const int zoom = width < NARROWEST ? NARROWEST / width : 1;
+    const int wide = width * zoom < NARROWEST ? NARROWEST : width * zoom,
+              high = height * zoom + bar_height(dot_size(wide));
+    return (SDL_Rect){.w = wide < screen.w ? wide : screen.w,
+                      .h = high < screen.h ? high : screen.h};
+}
+
 static bool create(struct window *w, const char *title, int width, int height,
                    struct pnl_error *error)
 {
@@ -75,17 +87,11 @@ static bool create(struct window *w, const char *title, int width, int height,
     if (!driver ||
         (!getenv("SDL_VIDEODRIVER") && (!strcmp(driver, "offscreen") || !strcmp(driver, "dummy"))))
         return PNL_FAIL(error, "there is no display for a window");
-    SDL_Rect screen = {0, 0, 1920, 1080};
-    w->GetDisplayUsableBounds(0, &screen);
-    const int zoom = width < NARROWEST ? NARROWEST / width : 1;
-    int wide = width * zoom < NARROWEST ? NARROWEST : width * zoom,
-        high = height * zoom + bar_height(dot_size(wide));
-    wide = wide < screen.w ? wide : screen.w;
-    high = high < screen.h ? high : screen.h;
+    const SDL_Rect size = size_for(w, width, height);
     char caption[120] = "";
     pnl_append(caption, sizeof caption, "panelsim: %s", title);
-    w->frame = w->CreateWindow(caption, SDL_WINDOWPOS_UNDEFINED, SDL_WINDOWPOS_UNDEFINED, wide,
-                               high, SDL_WINDOW_RESIZABLE);
+    w->frame = w->CreateWindow(caption, SDL_WINDOWPOS_UNDEFINED, SDL_WINDOWPOS_UNDEFINED, size.w,
+                               size.h, SDL_WINDOW_RESIZABLE);
     return w->frame || PNL_FAIL(error, "cannot open a window: %s", w->GetError());
 }
 
@@ -108,6 +114,12 @@ void window_close(struct window *window)
     if (window->Quit)
         window->Quit();
     free(window);
+}
+
+void window_resize(struct window *window, int width, int height)
+{
+    const SDL_Rect size = size_for(window, width, height);
+    window->SetWindowSize(window->frame, size.w, size.h);
 }
 
 int window_key_named(const struct window *window, const char *name)
@@ -220,6 +232,11 @@ struct window *window_open(const char *title, int width, int height, struct pnl_
 void window_close(struct window *window)
 {
     (void)window;
+}
+
+void window_resize(struct window *window, int width, int height)
+{
+    (void)window, (void)width, (void)height;
 }
 
 int window_key_named(const struct window *window, const char *name)

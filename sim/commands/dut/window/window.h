@@ -17,6 +17,9 @@ struct window_event {
 struct window *window_open(const char *title, int width, int height, struct pnl_error *error);
 void window_close(struct window *window);
 
+/* Makes room for a picture of this size. */
+void window_resize(struct window *window, int width, int height);
+
 /* Returns 0 for an unknown name. */
 int window_key_named(const struct window *window, const char *name);
 bool window_next_event(struct window *window, struct window_event *event);
