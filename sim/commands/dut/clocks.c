@@ -160,6 +160,8 @@ static bool guess(struct top_inputs *inputs, const unsigned *bits, unsigned coun
                         count == 1 ? "the board clock's frequency"
                                    : "which input is the board clock, and how fast",
                         name);
+    if (!s->request->has_panel)
+        return add_clock(inputs, bits[0], top_inputs_leave_untimed(inputs, bits[0]), error);
     const char *value = record_guess(inputs, bits[0], hz,
                                      "nothing gives its frequency, so this is only the mode's "
                                      "pixel clock; put the board's own here");

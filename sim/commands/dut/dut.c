@@ -45,6 +45,8 @@ static bool build(struct session *s, struct pnl_error *error)
                           settings->keys->count || settings->pins.signals->count;
     if (!as_board && !bench_suits(&s->pool, s->design.top, &in_bench, error))
         return false;
+    if (in_bench && !bench_has_panel(s, error))
+        return false;
     s->follows_colours = !in_bench && inner_colours_are_needed(s);
     s->build = (struct build){
         &s->workspace,
