@@ -6,7 +6,7 @@ _panelsim_values() {
     case $1 in
     --link) echo parallel lvds edp tmds ;;
     --bpc) echo 6 8 10 ;;
-    --mapping) echo jeida-18 jeida-24 vesa-24 jeida-30 vesa-30 ;;
+    --mapping | --input-mapping) echo jeida-18 jeida-24 vesa-24 jeida-30 vesa-30 ;;
     --lanes) echo 1 2 4 ;;
     --rate) echo rbr hbr hbr2 hbr3 2.16 2.43 3.24 4.32 6.75 ;;
     --framing) echo default enhanced ;;
@@ -43,7 +43,7 @@ _panelsim() {
         if [[ -z $choices ]]; then
             compopt -o filenames 2>/dev/null
             while IFS= read -r line; do files+=("$line"); done < <(compgen -f -- "$word")
-            if [[ $before == --panel || ($help == "usage: panelsim $command PANEL"* && $before != -*) ]]; then
+            if [[ $before == --panel || ($help == "usage: panelsim $command "?(\[)PANEL* && $before != -*) ]]; then
                 choices=$(_panelsim_panels "$program")
             fi
         fi
