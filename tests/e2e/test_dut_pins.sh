@@ -33,7 +33,7 @@ module pmod (input clk, output P1, P2, P3, P4, P5, P6, P7, P8, P9, P10);
   assign {P1, P2, P3, P4, P5, P6, P7, P8, P9, P10} = {pins, !clk};
 endmodule
 VERILOG
-for mhz in 25.175 33.3 39.75 65.1; do
+for mhz in 25.175 37.3 41.9 43.3; do
     exits 0 panelsim sim "${mode/25/$mhz}" --link parallel --dut pmod.v --clock clk=${mhz}MHz --json
     json '[.signals | .r, .g, .b] | join(" ")' "P5,P1 P4,P9 P2,P7"
 done
