@@ -1,4 +1,4 @@
-// pnl_cell.svh: inputs that a design may leave open.
+// pnl_cell.svh: inputs that a design may leave open, and switches.
 //
 // Icarus reads an open input as z, so the models compare with ===. Verilator reads it as 0, unless
 // it starts at random or is pulled. Its release 5.006 refuses an unsized number, as in .OCE(1), on
@@ -17,4 +17,7 @@
 `else
 `define PNL_OPEN_1(port) wire port
 `endif
+
+// A switch that is a string in Verilog and a boolean in VHDL.
+`define PNL_IS_TRUE(value) (value == "TRUE" || value == "true" || value == 1)
 `endif

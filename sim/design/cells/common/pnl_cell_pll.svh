@@ -36,6 +36,10 @@ task automatic expect_input(input real mhz);
     $display("panelsim: pll-input: %s: set up for %.6f MHz, gets %.6f MHz", path, mhz, input_mhz);
 endtask
 
+task automatic not_modelled(input string what);
+  $display("panelsim: cell-setting: %s: %s is not modelled", path, what);
+endtask
+
 // An output that nothing reads costs as much time as any other; +pnl_unused=PORT, stops it.
 function automatic logic unused(input string port);
   string option;

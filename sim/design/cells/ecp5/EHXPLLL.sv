@@ -4,9 +4,9 @@
 module EHXPLLL #(
   parameter CLKI_DIV = 1, CLKFB_DIV = 1, FEEDBK_PATH = "CLKOP",
   parameter CLKOP_DIV = 8, CLKOP_CPHASE = 0, CLKOP_FPHASE = 0, CLKOP_ENABLE = "ENABLED",
-  parameter CLKOS_DIV = 8, CLKOS_CPHASE = 0, CLKOS_FPHASE = 0, CLKOS_ENABLE = "DISABLED",
-  parameter CLKOS2_DIV = 8, CLKOS2_CPHASE = 0, CLKOS2_FPHASE = 0, CLKOS2_ENABLE = "DISABLED",
-  parameter CLKOS3_DIV = 8, CLKOS3_CPHASE = 0, CLKOS3_FPHASE = 0, CLKOS3_ENABLE = "DISABLED",
+  parameter CLKOS_DIV = 8, CLKOS_CPHASE = 0, CLKOS_FPHASE = 0, CLKOS_ENABLE = "ENABLED",
+  parameter CLKOS2_DIV = 8, CLKOS2_CPHASE = 0, CLKOS2_FPHASE = 0, CLKOS2_ENABLE = "ENABLED",
+  parameter CLKOS3_DIV = 8, CLKOS3_CPHASE = 0, CLKOS3_FPHASE = 0, CLKOS3_ENABLE = "ENABLED",
   parameter OUTDIVIDER_MUXA = "DIVA", OUTDIVIDER_MUXB = "DIVB",
   parameter OUTDIVIDER_MUXC = "DIVC", OUTDIVIDER_MUXD = "DIVD",
   parameter CLKOP_TRIM_POL = "RISING", CLKOP_TRIM_DELAY = 0,
@@ -47,15 +47,17 @@ module EHXPLLL #(
   endfunction
 
   task automatic plan;
-    real vco;
-    vco = CLKI_DIV / (CLKFB_DIV * divider(Fed));
+    real        vco;
+    logic [3:0] read;
+    vco  = CLKI_DIV / (CLKFB_DIV * divider(Fed));
+    read = ~{unused("CLKOS3"), unused("CLKOS2"), unused("CLKOS"), unused("CLKOP")};
     limit("the input in MHz", input_mhz, 8.0, 400.0);
     limit("the phase detector in MHz", input_mhz / CLKI_DIV, 3.125, 400.0);
     limit("the VCO in MHz", input_mhz / vco, 400.0, 800.0);
     limit("CLKI_DIV", CLKI_DIV, 1.0, 128.0);
     limit("CLKFB_DIV", CLKFB_DIV, 1.0, 128.0);
     for (int n = 0; n < Outputs; n++)
-      if (settings[n]) begin
+      if (settings[n] && (read[n] || n == Fed)) begin
         set_output(n, vco * divider(n), 0.5, vco * (shift(n) - shift(Fed)));
         limit("an output divider", divider(n), 1.0, 128.0);
         if (n != Fed) limit("an output in MHz", input_mhz / period[n], 0.0, 400.0);

@@ -1,32 +1,35 @@
-// pnl_gowin_pll.svh: the body of rPLL and PLLVR.
+// pnl_gowin_pll.svh: the body of rPLL, PLLVR and PLL. The including module declares `halt`.
 localparam int Outputs = 4;
-wire        reference = CLKIN, halt = RESET === 1'b1 || RESET_P === 1'b1;
+wire        reference = CLKIN;
 wire [31:0] settings = {12'd0, DYN_IDIV_SEL == "true" ? IDSEL : 6'd0,
                         DYN_FBDIV_SEL == "true" ? FBDSEL : 6'd0,
                         DYN_DA_EN == "true" ? {PSDA, DUTYDA} : 8'd0};
 `include "pnl_cell_pll.svh"
 `include "pnl_cell_text.svh"
+`include "pnl_gowin_device.svh"
 
-function automatic logic device_has(input [31:0] letters);
-  logic [255:0] device;
-  device     = DEVICE;
-  device_has = 0;
-  for (int i = 0; i < 28; i++) if (device[8*i+:32] == letters) device_has = 1;
+// That of the fastest grade.
+function automatic real vco_most();
+  if (!device_has("GW1N")) vco_most = 1250.0;
+  else if (device_has("GW1NS") || device_has("-1S")) vco_most = 1200.0;
+  else if (device_has("GW1NZ") || device_has("-2")) vco_most = 800.0;
+  else if (device_has("-1")) vco_most = 900.0;
+  else if (device_has("-4")) vco_most = 1000.0;
+  else vco_most = 1200.0;
 endfunction
 
 task automatic plan;
-  real in_divide, length, delay, duty, vco_most;
+  real in_divide, length, delay, duty;
   in_divide = DYN_IDIV_SEL == "true" ? 64.0 - IDSEL : IDIV_SEL + 1.0;
   length    = in_divide / (DYN_FBDIV_SEL == "true" ? 64.0 - FBDSEL : FBDIV_SEL + 1.0);
   delay     = length / 16.0 * (DYN_DA_EN == "true" ? PSDA : number(PSDA_SEL, 2.0));
   duty      = (DYN_DA_EN == "true" ? 4'(DUTYDA - PSDA) : number(DUTYDA_SEL, 2.0)) / 16.0;
-  vco_most  = DEVICE == "GW1N-1" ? 900.0 : device_has("GW1N") ? 1200.0 : 1250.0;
   expect_input(number(FCLKIN, 10.0));
   limit("the phase detector in MHz", input_mhz / in_divide, 3.0, device_has("GW1N") ? 400.0 : 500.0);
   limit("IDIV_SEL", IDIV_SEL, 0.0, 63.0);
   limit("FBDIV_SEL", FBDIV_SEL, 0.0, 63.0);
   if (DYN_ODIV_SEL != "true") begin
-    limit("the VCO in MHz", input_mhz / length * ODIV_SEL, device_has("GW2A") ? 500.0 : 400.0, vco_most);
+    limit("the VCO in MHz", input_mhz / length * ODIV_SEL, device_has("GW2A") ? 500.0 : 320.0, vco_most());
     if (ODIV_SEL != 2 && ODIV_SEL != 4 && ODIV_SEL != 8 && (ODIV_SEL % 16 != 0 || ODIV_SEL > 128))
       $display("panelsim: pll-range: %s: ODIV_SEL is %0d, not 2, 4, 8 or a multiple of 16 to 128",
                path, ODIV_SEL);

@@ -12,5 +12,6 @@ module rPLL #(
 );
   timeunit 1ps;
   timeprecision 1ps;
+  wire halt = RESET === 1'b1 || RESET_P === 1'b1;
   `include "pnl_gowin_pll.svh"
 endmodule

@@ -14,7 +14,10 @@ module MMCME2_ADV #(
   parameter CLKFBOUT_USE_FINE_PS = "FALSE", CLKOUT0_USE_FINE_PS = "FALSE",
   parameter CLKOUT1_USE_FINE_PS = "FALSE", CLKOUT2_USE_FINE_PS = "FALSE",
   parameter CLKOUT3_USE_FINE_PS = "FALSE", CLKOUT4_USE_FINE_PS = "FALSE",
-  parameter CLKOUT5_USE_FINE_PS = "FALSE", CLKOUT6_USE_FINE_PS = "FALSE"
+  parameter CLKOUT5_USE_FINE_PS = "FALSE", CLKOUT6_USE_FINE_PS = "FALSE",
+  // These set the limits of the vendor's model, not of the chip, so they are ignored.
+  parameter real CLKIN_FREQ_MIN = 10.0, CLKIN_FREQ_MAX = 1066.0, CLKPFD_FREQ_MIN = 10.0,
+  parameter real CLKPFD_FREQ_MAX = 550.0, VCOCLK_FREQ_MIN = 600.0, VCOCLK_FREQ_MAX = 1600.0
 ) (
   output wire        CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKFBOUT, LOCKED,
   output wire        CLKOUT6, CLKOUT0B, CLKOUT1B, CLKOUT2B, CLKOUT3B, CLKFBOUTB,

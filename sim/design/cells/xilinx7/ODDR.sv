@@ -3,7 +3,8 @@
 /* verilator lint_off WIDTH */ /* verilator lint_off UNUSED */ /* verilator lint_off BLKSEQ */
 module ODDR #(
   parameter DDR_CLK_EDGE = "OPPOSITE_EDGE", INIT = 1'b0, SRTYPE = "SYNC",
-  parameter IS_C_INVERTED = 1'b0, IS_D1_INVERTED = 1'b0, IS_D2_INVERTED = 1'b0
+  parameter IS_C_INVERTED = 1'b0, IS_D1_INVERTED = 1'b0, IS_D2_INVERTED = 1'b0,
+  parameter MSGON = "TRUE", XON = "TRUE"
 ) (
   output reg         Q = INIT[0],
   input  wire        C,

@@ -6,7 +6,10 @@ module PLLE2_ADV #(
   parameter CLKFBOUT_MULT = 5, CLKOUT0_DIVIDE = 1,
   parameter real CLKIN2_PERIOD = 0.0, REF_JITTER2 = 0.01,
   parameter COMPENSATION = "ZHOLD", IS_CLKINSEL_INVERTED = 1'b0,
-  parameter IS_PWRDWN_INVERTED = 1'b0, IS_RST_INVERTED = 1'b0
+  parameter IS_PWRDWN_INVERTED = 1'b0, IS_RST_INVERTED = 1'b0,
+  // These set the limits of the vendor's model, not of the chip, so they are ignored.
+  parameter real CLKIN_FREQ_MIN = 19.0, CLKIN_FREQ_MAX = 1066.0, CLKPFD_FREQ_MIN = 19.0,
+  parameter real CLKPFD_FREQ_MAX = 550.0, VCOCLK_FREQ_MIN = 800.0, VCOCLK_FREQ_MAX = 2133.0
 ) (
   output wire        CLKOUT0, CLKOUT1, CLKOUT2, CLKOUT3, CLKOUT4, CLKOUT5, CLKFBOUT, LOCKED,
   input  wire        CLKIN2, DCLK, DEN, DWE,

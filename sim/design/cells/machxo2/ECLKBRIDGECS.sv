@@ -1,0 +1,12 @@
+// ECLKBRIDGECS.sv: MachXO2 and ECP5 edge-clock multiplexer.
+`include "pnl_cell.svh"
+/* verilator lint_off WIDTH */ /* verilator lint_off UNUSED */ /* verilator lint_off BLKSEQ */
+module ECLKBRIDGECS (
+  input  wire        CLK0, CLK1,
+  input  `PNL_OPEN_0 SEL,
+  output wire        ECSOUT
+);
+  timeunit 1ps;
+  timeprecision 1ps;
+  assign ECSOUT = SEL === 1'b1 ? CLK1 : CLK0;
+endmodule

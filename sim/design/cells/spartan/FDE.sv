@@ -1,0 +1,16 @@
+// FDE.sv: AMD flip-flop with an enable.
+`include "pnl_cell.svh"
+/* verilator lint_off WIDTH */ /* verilator lint_off UNUSED */ /* verilator lint_off BLKSEQ */
+module FDE #(
+  parameter INIT = 1'b0
+) (
+  output wire        Q,
+  input  wire        C,
+  input  `PNL_OPEN_1(CE),
+  input  wire        D
+);
+  timeunit 1ps;
+  timeprecision 1ps;
+  pnl_cell_flip_flop #(.INIT(INIT)) u_flip_flop (
+    .clk_i(C), .enable_i(CE !== 1'b0), .rst_i(1'b0), .set_i(1'b0), .data_i(D), .data_o(Q));
+endmodule

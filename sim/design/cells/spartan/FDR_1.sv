@@ -1,0 +1,16 @@
+// FDR_1.sv: AMD falling-edge flip-flop with a reset.
+`include "pnl_cell.svh"
+/* verilator lint_off WIDTH */ /* verilator lint_off UNUSED */ /* verilator lint_off BLKSEQ */
+module FDR_1 #(
+  parameter INIT = 1'b0
+) (
+  output wire        Q,
+  input  wire        C,
+  input  wire        D,
+  input  `PNL_OPEN_0 R
+);
+  timeunit 1ps;
+  timeprecision 1ps;
+  pnl_cell_flip_flop #(.INIT(INIT)) u_flip_flop (
+    .clk_i(!C), .enable_i(1'b1), .rst_i(R === 1'b1), .set_i(1'b0), .data_i(D), .data_o(Q));
+endmodule

@@ -1,0 +1,18 @@
+// OFDDRRSE.sv: Spartan-3 DDR output with a reset and a set.
+`include "pnl_cell.svh"
+/* verilator lint_off WIDTH */ /* verilator lint_off UNUSED */ /* verilator lint_off BLKSEQ */
+module OFDDRRSE #(
+  parameter INIT = 1'b0
+) (
+  output wire        Q,
+  input  wire        C0, C1,
+  input  `PNL_OPEN_1(CE),
+  input  wire        D0, D1,
+  input  `PNL_OPEN_0 R, S
+);
+  timeunit 1ps;
+  timeprecision 1ps;
+  pnl_cell_two_clock_ddr #(.INIT(INIT)) u_ddr (
+    .first_clk_i(C0), .second_clk_i(C1), .enable_i(CE !== 1'b0), .rst_i(R === 1'b1),
+    .set_i(S === 1'b1), .first_i(D0), .second_i(D1), .serial_o(Q));
+endmodule
