@@ -7,7 +7,7 @@ judge() {
     ! grep WRONG out || fail "a cell is wrong"
     [[ $(grep -c '^ok ' out) == 22 && $(grep -c '^panelsim: ' out) == 4 ]] || fail "a check is missing"
     has "u_slow_vco: the VCO in MHz is 492, outside 533 to 1066"
-    has "u_fast_vco: the VCO in MHz is 1200, outside 400 to 900"
+    has "u_fast_vco: the VCO in MHz is 1200, outside 320 to 900"
     has "u_fast_vco: set up for 50.000000 MHz, gets 25.000000 MHz"
     has "u_no_ddr_7: DATA_WIDTH is 7"
 }
