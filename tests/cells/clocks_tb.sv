@@ -98,6 +98,10 @@ module other_clocks (input wire clk_50m);
   rate_check #("altpll clk9", 20.0) u_15 (ten[9], lock[3]);
   altpll #(.inclk0_input_frequency(20000), .width_clock(1), .m(1), .clk0_counter("g0"))
     u_old_counter (.inclk({1'b0, clk_50m}));
+
+  logic write = 1;
+  always @(posedge clk_50m) write <= 0;
+  MMCME2_ADV #(.VCOCLK_FREQ_MAX(1200.0)) u_reconfigured (.CLKIN1(1'b0), .DCLK(clk_50m), .DEN(write), .DWE(write));
 endmodule
 
 // Wired as in XAPP1064 and XAPP495: the first four bits on the slave.

@@ -55,6 +55,7 @@ for clock in "${clocks[@]}"; do
     exits 0 panelsim board B121EW10 --family gowin --clock "${clock}MHz" --out named --json
     json '.offset_ppm | fabs <= 5000' true
 done
+has '//IO_LOC "lvds_d_n[2]" PIN;' named/pins.cst
 refused "takes 10 to 133 MHz; board clocks that would do" panelsim board B121EW10 --family ice40 --clock 1MHz --out refused
 refused "pnl_edp_top" panelsim board B125XTN01.0 --family ecp5 --clock 25MHz --out refused
 refused "dual link" panelsim board 1920x1080@60R --link lvds --dual --family ice40 --clock 25MHz --out refused

@@ -43,4 +43,6 @@ module MMCME2_ADV #(
   assign {DO, DRDY} = '0;
   assign {PSDONE, CLKINSTOPPED, CLKFBSTOPPED} = '0;
   `include "pnl_xilinx7_mmcm.svh"
+
+  always @(posedge DCLK) if (DEN === 1'b1 && DWE === 1'b1) not_modelled("reconfiguration");
 endmodule

@@ -34,6 +34,8 @@ module PLLE2_ADV #(
   localparam real Multiply = CLKFBOUT_MULT, Divide0 = CLKOUT0_DIVIDE;
   `include "pnl_xilinx7_pll.svh"
 
+  always @(posedge DCLK) if (DEN === 1'b1 && DWE === 1'b1) not_modelled("reconfiguration");
+
   task automatic plan_more;
   endtask
 endmodule
