@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "files.h"
+#include "tokens.h"
 
 enum { FARTHEST_SCRIPT = 2 };
 
@@ -26,8 +27,15 @@ unsigned choice_script_score(struct design *design, const char *path)
     return best;
 }
 
+bool choice_is_last_resort(const struct hdl_unit *unit)
+{
+    return unit->file->is_cell && word_is_in(unit->name, "PLL OSC DCM FD");
+}
+
 bool choice_is_candidate(const struct query *q, const struct hdl_unit *unit)
 {
+    if (choice_is_last_resort(unit) && !choice_has_pins(q, unit))
+        return false;
     return unit->kind == (q->instance ? UNIT_MODULE : UNIT_PACKAGE) &&
            unit_is_named(unit, q->name, q->from->is_vhdl);
 }
@@ -57,6 +65,8 @@ static unsigned rank(const struct query *q, const struct hdl_unit *unit)
     enum { NAMED = 100, HAS_BODY = 20, HAS_PINS = 10 };
     if (unit->file->origin == ORIGIN_NAMED)
         return NAMED;
+    if (choice_is_last_resort(unit))
+        return HAS_BODY + HAS_PINS - 1;
     unsigned score = ORIGIN_PROJECT - unit->file->origin;
     score += unit->is_empty ? 0 : HAS_BODY;
     score += choice_has_pins(q, unit) ? HAS_PINS : 0;

@@ -10,6 +10,8 @@ struct query {
     const struct hdl_instance *instance; /* NULL for a package. */
 };
 
+/* Whether the unit is a cell with a name that designs often give to a module of their own. */
+bool choice_is_last_resort(const struct hdl_unit *unit);
 /* Whether the unit has the right name and kind. */
 bool choice_is_candidate(const struct query *q, const struct hdl_unit *unit);
 /* Whether a candidate has every port that the instance connects. */

@@ -89,7 +89,7 @@ static void load_ours(struct design *design, const char *name)
 /* Whether the search can stop after looking as far as `searched`. */
 static bool is_settled(const struct query *q, const struct hdl_unit *unit, enum origin searched)
 {
-    if (!unit || unit->file->origin > searched)
+    if (!unit || unit->file->origin > searched || choice_is_last_resort(unit))
         return false;
     return unit->file->origin == ORIGIN_NAMED || unit->file->is_cell || choice_fits(q, unit);
 }
