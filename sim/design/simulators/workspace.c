@@ -95,7 +95,7 @@ static bool has_plain_encoding(const char *path)
 const char *workspace_source(struct workspace *workspace, const struct hdl_file *file)
 {
     struct pool *pool = &workspace->pool;
-    if (!has_plain_encoding(file->path))
+    if (file->is_rewritten || !has_plain_encoding(file->path))
         return workspace_copy(workspace, file->path, file->text);
     if (!is_plain(pool, path_base(file->path)))
         return workspace_link(workspace, file->path);

@@ -70,11 +70,20 @@ struct hdl_file {
     const char *undefined_macro, *missing_include; /* The first of each. */
     /* Includes that were found by searching the project. */
     struct names found_includes;
+    /* Its own includes that lose text to translate_off. */
+    struct hdl_include {
+        const char *name, *path, *text;
+    } * blanked;
+    size_t blanked_count;
     /* An error for the first include that is found twice. */
     const char *ambiguity;
     bool has_delays, has_assertions, shares_macros, needed;
     bool has_waits;       /* A process waits for a time, which no synthesizer can build. */
     bool has_checks;      /* Assertions, $error and the like. */
+    bool is_rewritten;    /* `text` is not what the file holds. */
+    bool hides_code;      /* It lost more than a preamble to translate_off. */
+    bool is_listed;       /* A project file brought it in. */
+    const char *library;  /* The VHDL library that a project file gives it, or NULL. */
     bool has_type_arrays; /* A packed array of a user's type. */
 };
 
@@ -84,6 +93,7 @@ struct design_settings {
     const char *top;         /* Or NULL. */
     const char *data_folder; /* See platform_data_folder(). */
     struct pnl_texts stubs;  /* Modules to leave out. */
+    bool as_simulator;       /* Keep what is under translate_off. */
 };
 
 struct design {
@@ -99,6 +109,11 @@ struct design {
     const char *listed_top;         /* Or NULL. */
     struct names listed_parameters; /* Each is NAME=VALUE or MODULE.NAME=VALUE. */
     struct names ignored_options;
+
+    struct project **projects; /* The project files that were given. */
+    size_t project_count;
+    const struct project *folder_project;   /* The only one in a given folder, or NULL. */
+    struct names ip_files, folder_ip_files; /* .xci files: those named, and those in folders. */
 
     struct map macros;       /* Verilog macros; see verilog_tokens.c. */
     struct hdl_file **files; /* All that were read. */
