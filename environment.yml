@@ -19,6 +19,7 @@ dependencies:
   - libpng
   - libjpeg-turbo
   - jansson
+  - expat
   - xorg-libxcvt
   - libfdt
   - libzip

@@ -1,6 +1,6 @@
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(libraries REQUIRED IMPORTED_TARGET GLOBAL zlib liblz4 libpng libjpeg jansson libxcvt libzip yaml-0.1
-                  icu-i18n icu-uc)
+                  expat icu-i18n icu-uc)
 pkg_check_modules(isal QUIET IMPORTED_TARGET GLOBAL libisal)
 find_library(PANELSIM_LIBFDT fdt REQUIRED)
 find_path(PANELSIM_LIBFDT_HEADERS libfdt.h REQUIRED)

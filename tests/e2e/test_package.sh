@@ -49,7 +49,7 @@ export PKG_CONFIG_PATH=$usr/lib/pkgconfig
 cp -r "$usr/share/doc/panelsim/examples" .
 
 dpkg-deb -f panelsim.deb Depends >out
-for package in libc6 libstdc++6 libpng16 libjansson4 libfdt1 libxcvt0 libzip libyaml libicu zlib1g liblz4-1; do has $package; done
+for package in libc6 libstdc++6 libpng16 libjansson4 libexpat1 libfdt1 libxcvt0 libzip libyaml libicu zlib1g liblz4-1; do has $package; done
 for file in man/man1/panelsim.1.gz bash-completion/completions/panelsim doc/panelsim/docs/api.md \
     panelsim/{panelsim.core,rtl/files.f,filters/screen.txt}; do
     [[ -s $usr/share/$file ]] || fail "$file is not installed"

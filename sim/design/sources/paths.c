@@ -24,6 +24,13 @@ const char *path_folder(struct pool *pool, const char *path)
                            : pool_format(pool, "%.*s", (int)(slash - path), path);
 }
 
+const char *path_stem(struct pool *pool, const char *path)
+{
+    const char *base = path_base(path);
+    const char *dot = strrchr(base, '.');
+    return dot ? pool_format(pool, "%.*s", (int)(dot - base), base) : base;
+}
+
 const char *path_in(struct pool *pool, const char *folder, const char *name)
 {
     return *name == '/' ? name : pool_format(pool, "%s/%s", folder, name);

@@ -5,6 +5,8 @@
 
 const char *path_base(const char *path);
 const char *path_folder(struct pool *pool, const char *path);
+/* The base name without its last extension. */
+const char *path_stem(struct pool *pool, const char *path);
 /* Joins the two, or returns `name` if that is absolute. */
 const char *path_in(struct pool *pool, const char *folder, const char *name);
 /* Absolute and without links; NULL if there is no such file. */
