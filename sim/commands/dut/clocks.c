@@ -99,7 +99,8 @@ static bool frequency_of(struct top_inputs *inputs, unsigned bit, bool is_only, 
     struct design *design = &inputs->session->design;
     struct pool *pool = &inputs->session->pool;
     const char *name = inputs->bits[bit].port->name, *source = NULL;
-    const int64_t constrained = clock_of_constraints(design, name, &source),
+    const char *doubt = NULL;
+    const int64_t constrained = clock_of_constraints(design, name, &source, &doubt),
                   named = clock_of_name(pool, name);
     *reason = "its name";
     *hz = named;
@@ -111,6 +112,11 @@ static bool frequency_of(struct top_inputs *inputs, unsigned bit, bool is_only, 
         return false;
     if (*hz && !named)
         return true;
+    if (doubt)
+        return PNL_FAIL(error,
+                        "%s: this clock is not given by a plain name and number, and panelsim "
+                        "computes none; give its frequency as in --clock %s=27MHz",
+                        doubt, name);
     *hz = constrained;
     if (!*hz && is_only)
         *hz = clock_of_attribute(design, &source);

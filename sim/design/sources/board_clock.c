@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "constraints.h"
 #include "files.h"
-
-#define CONSTRAINT_EXTENSIONS "xdc sdc pcf lpf cst ucf ldc pdc qsf"
+#include "listed.h"
 
 enum { FARTHEST_FILE = 3 };
 
@@ -66,40 +66,22 @@ static const char *find_word(const char *line, const char *word)
     return NULL;
 }
 
-/* Parses the first stand-alone number in the text as a frequency or period. `usual` is the unit of
- * a bare number; if it is NULL, bare numbers are skipped. */
-static int64_t first_frequency(const char *text, const char *usual)
+/* The first stand-alone number in the text that is in MHz or kHz. With `bare_is_mhz`, it needs no
+ * unit. */
+static int64_t first_frequency(const char *text, bool bare_is_mhz)
 {
     for (const char *at = text; *at; at++) {
         if (!pnl_is_digit(*at) || (at > text && (is_identifier_char(at[-1]) || at[-1] == '.')))
             continue;
         char *end = NULL;
         const double number = strtod(at, &end);
-        const char *unit = pnl_skip_spaces(end), *dot = memchr(at, '.', (size_t)(end - at));
-        if (usual && !pnl_starts_with(unit, "mhz") && !pnl_starts_with(unit, "khz") &&
-            !pnl_starts_with(unit, "ns"))
-            unit = usual;
-        if (pnl_starts_with(unit, "mhz") || pnl_starts_with(unit, "khz"))
-            return plausible(number * (pnl_lower(*unit) == 'm' ? 1e6 : 1e3));
-        /* A period is rounded: 37.04 ns means 27 MHz. */
-        if (usual && number > 0.1)
-            return clock_rounded(1e9 / number,
-                                 fmin(5e-4, pow(10, dot ? (double)(dot + 1 - end) : 0) / number));
+        const char *unit = pnl_skip_spaces(end);
+        if (pnl_starts_with(unit, "khz"))
+            return plausible(number * 1e3);
+        if (bare_is_mhz || pnl_starts_with(unit, "mhz"))
+            return plausible(number * 1e6);
     }
     return 0;
-}
-
-static int64_t read_constraint(const char *line, const char *before, const char *port)
-{
-    (void)before;
-    const char *after = find_word(line, port), *period = find_word(line, "period");
-    if (!after || strchr("#/", *pnl_skip_spaces(line)) || strstr(line, "generated"))
-        return 0;
-    if (period)
-        return first_frequency(period, "ns");
-    return find_word(line, "set_frequency") || find_word(line, "frequency")
-               ? first_frequency(after, "mhz")
-               : 0;
 }
 
 /* Returns the frequency that a line gives, or 0. `before` is the previous line. */
@@ -137,30 +119,59 @@ static bool is_for_another_board(struct design *design, const char *path)
     return has_sources;
 }
 
-/* Uses the files nearest to the top. If they disagree, as for two boards, returns 0. */
+/* The constraint files or build scripts at one distance from the top. If a project file lists
+ * constraints, those are the only ones. */
+static struct names files_at(struct design *design, bool build_scripts, unsigned distance)
+{
+    const struct names own = build_scripts ? (struct names){0} : listed_constraints(design);
+    const struct names *project = files_of_project(design);
+    struct names paths = {0};
+    if (own.count)
+        return distance ? paths : own;
+    for (size_t i = 0; i < project->count; i++) {
+        const char *path = project->items[i];
+        if (path_distance(design->top->file->folder, path) == distance + 1 &&
+            (build_scripts ? files_is_build_script(path)
+                           : path_has_extension(path, CONSTRAINT_EXTENSIONS)) &&
+            !is_for_another_board(design, path) && !listed_leaves_out(design, path))
+            names_add(&design->pool, &paths, path);
+    }
+    return paths;
+}
+
+/* Uses the files nearest to the top. If they disagree, as for two boards, returns 0. Without
+ * `read`, it reads their constraints, and may set `doubt`. */
 static int64_t in_near_files(struct design *design, bool build_scripts, const char *port,
-                             line_fn *read, const char **source)
+                             line_fn *read, const char **source, const char **doubt)
 {
     struct pool *pool = &design->pool;
-    const struct names *project = files_of_project(design);
     int64_t found = 0;
+    bool disagree = false;
     for (unsigned distance = 0; !found && distance <= (build_scripts ? 1 : FARTHEST_FILE);
-         distance++)
-        for (size_t i = 0; i < project->count; i++) {
-            const char *path = project->items[i];
-            if (path_distance(design->top->file->folder, path) != distance + 1 ||
-                !(build_scripts ? files_is_build_script(path)
-                                : path_has_extension(path, CONSTRAINT_EXTENSIONS)) ||
-                is_for_another_board(design, path))
-                continue;
-            const int64_t hz = in_text(pool, files_text(design, path), port, read);
-            if (hz && found && hz != found)
+         distance++) {
+        const struct names paths = files_at(design, build_scripts, distance);
+        for (size_t i = 0; i < paths.count; i++) {
+            const char *path = paths.items[i];
+            const char *text = files_text(design, path);
+            struct constraint c = {0};
+            if (text && read)
+                c.hz = in_text(pool, text, port, read);
+            else if (text)
+                c = constraint_on(pool, path, text, port);
+            if (c.doubt_line)
+                *doubt = pool_format(pool, "%s:%u", path_shown(pool, path), c.doubt_line);
+            if (c.doubt_line && !c.may_be_other)
                 return 0;
-            if (hz && !found)
+            disagree |= c.hz && found && c.hz != found;
+            if (c.hz && !found) {
                 *source = path_shown(pool, path);
-            found = hz ? hz : found;
+                found = c.hz;
+            }
         }
-    return found;
+    }
+    if (found && doubt)
+        *doubt = NULL;
+    return disagree ? 0 : found;
 }
 
 static int64_t in_sources(struct design *design, const char *port, line_fn *read,
@@ -177,16 +188,18 @@ static int64_t in_sources(struct design *design, const char *port, line_fn *read
     return 0;
 }
 
-int64_t clock_of_constraints(struct design *design, const char *port, const char **source)
+int64_t clock_of_constraints(struct design *design, const char *port, const char **source,
+                             const char **doubt)
 {
-    return in_near_files(design, false, port, read_constraint, source);
+    *doubt = NULL;
+    return in_near_files(design, false, port, NULL, source, doubt);
 }
 
 static int64_t read_attribute(const char *line, const char *before, const char *port)
 {
     (void)before, (void)port;
     const char *value = find_word(line, "FREQUENCY_PIN_CLKI");
-    return value ? first_frequency(value, "mhz") : 0;
+    return value ? first_frequency(value, true) : 0;
 }
 
 int64_t clock_of_attribute(struct design *design, const char **source)
@@ -199,8 +212,8 @@ static int64_t read_pin_comment(const char *line, const char *before, const char
     const char *after = find_word(line, port);
     if (!after || strchr("#/", *pnl_skip_spaces(line)))
         return 0;
-    const int64_t hz = first_frequency(after, NULL);
-    return hz || !strchr("#/", *pnl_skip_spaces(before)) ? hz : first_frequency(before, NULL);
+    const int64_t hz = first_frequency(after, false);
+    return hz || !strchr("#/", *pnl_skip_spaces(before)) ? hz : first_frequency(before, false);
 }
 
 static int64_t read_port_comment(const char *line, const char *before, const char *port)
@@ -214,16 +227,16 @@ static int64_t read_tool_comment(const char *line, const char *before, const cha
 {
     (void)before;
     const char *value = port ? find_word(line, "--freq") : find_word(line, "Given input frequency");
-    return value && pnl_is_digit(value[strspn(value, ": =")]) ? first_frequency(value, "mhz") : 0;
+    return value && pnl_is_digit(value[strspn(value, ": =")]) ? first_frequency(value, true) : 0;
 }
 
 int64_t clock_of_comments(struct design *design, const char *port, const char **source)
 {
     int64_t hz = in_sources(design, NULL, read_tool_comment, source);
     hz = hz ? hz : in_sources(design, port, read_port_comment, source);
-    hz = hz ? hz : in_near_files(design, false, port, read_pin_comment, source);
+    hz = hz ? hz : in_near_files(design, false, port, read_pin_comment, source, NULL);
     /* With a PLL, nextpnr's --freq is often the fastest internal clock, not the board's. */
     return hz || design_has_pll(design)
                ? hz
-               : in_near_files(design, true, port, read_tool_comment, source);
+               : in_near_files(design, true, port, read_tool_comment, source, NULL);
 }

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "design/projects/project.h"
 #include "files.h"
 #include "tokens.h"
 
@@ -59,12 +60,13 @@ bool choice_fits(const struct query *q, const struct hdl_unit *unit)
     return !unit->is_empty && choice_has_pins(q, unit);
 }
 
-/* A file that the user named always wins, and an empty stub for a linter comes last. */
+/* A file that the user named always wins, then one that a project file lists. An empty stub for a
+ * linter comes last. */
 static unsigned rank(const struct query *q, const struct hdl_unit *unit)
 {
     enum { NAMED = 100, HAS_BODY = 20, HAS_PINS = 10 };
     if (unit->file->origin == ORIGIN_NAMED)
-        return NAMED;
+        return NAMED + !unit->file->is_listed;
     if (choice_is_last_resort(unit))
         return HAS_BODY + HAS_PINS - 1;
     unsigned score = ORIGIN_PROJECT - unit->file->origin;
@@ -76,6 +78,7 @@ static unsigned rank(const struct query *q, const struct hdl_unit *unit)
 /* What decides between candidates of equal rank, the most important first. Larger is better. */
 enum criterion {
     ALREADY_USED,
+    IN_PROJECT_FILE,
     SAME_LANGUAGE,
     IN_BUILD_SCRIPT,
     SAME_FOLDER,
@@ -100,6 +103,8 @@ static void rate(const struct query *q, const struct hdl_unit *unit, int64_t sco
             for_simulation = true;
 
     scores[ALREADY_USED] = file->needed || file == q->from;
+    scores[IN_PROJECT_FILE] = project_uses(q->design->folder_project, file->path) -
+                              project_leaves_out(q->design->folder_project, file->path);
     scores[SAME_LANGUAGE] = file->is_vhdl == q->from->is_vhdl;
     scores[IN_BUILD_SCRIPT] = choice_script_score(q->design, file->path);
     scores[SAME_FOLDER] = strcmp(file->folder, q->from->folder) == 0;

@@ -5,6 +5,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "design/projects/project.h"
+#include "listed.h"
+#include "translate_off.h"
+
 #define TOP_OPTIONS "-top --top --top-module -s"
 
 enum { DEEPEST_LIST = 8 };
@@ -31,7 +35,11 @@ struct hdl_file *files_read(struct design *design, const char *path, enum origin
                               .text = path_text(pool, path, error),
                               .origin = origin,
                               .is_vhdl = path_has_extension(path, VHDL_EXTENSIONS)};
-    return file->text ? POOL_APPEND(pool, design->files, design->file_count, file) : NULL;
+    if (!file->text)
+        return NULL;
+    if (origin != ORIGIN_OURS && !design->settings->as_simulator)
+        translate_off_apply(pool, file);
+    return POOL_APPEND(pool, design->files, design->file_count, file);
 }
 
 /* Expands the environment variables $NAME, ${NAME} and $(NAME). */
@@ -113,11 +121,31 @@ static bool add_folder(struct design *design, const char *folder, unsigned depth
         return PNL_FAIL(error, "%s holds more than %d files; name the top's file or its folder",
                         folder, MAX_LISTED_FILES);
     add_include_folder(design, folder);
-    for (size_t i = 0; i < paths.count; i++)
-        if (path_has_extension(paths.items[i], SOURCE_EXTENSIONS) &&
-            !files_read(design, paths.items[i], origin, error))
+    if (origin == ORIGIN_FOLDER)
+        listed_take_hint(design, &paths);
+    for (size_t i = 0; i < paths.count; i++) {
+        const char *path = paths.items[i];
+        if (path_has_extension(path, "xci") && (path = path_real(&design->pool, path)))
+            names_add_once(&design->pool, &design->folder_ip_files, path);
+        else if (path && path_has_extension(path, SOURCE_EXTENSIONS) &&
+                 !files_read(design, path, origin, error))
             return false;
+    }
     return true;
+}
+
+/* An .xci is read only if the design turns out to need its module. */
+static bool add_file(struct design *design, const char *path, enum origin origin,
+                     struct pnl_error *error)
+{
+    if (path_has_extension(path, "xci") && path_is_file(path)) {
+        names_add_once(&design->pool, &design->ip_files, path_real(&design->pool, path));
+        return true;
+    }
+    struct hdl_file *file = files_read(design, path, origin, error);
+    if (file)
+        file->is_listed = false;
+    return file;
 }
 
 static bool add_list(struct design *design, const char *list, enum origin origin, unsigned depth,
@@ -153,7 +181,7 @@ static bool add_list(struct design *design, const char *list, enum origin origin
         else if (*word == '-' || *word == '+')
             names_add_once(pool, &design->ignored_options, word);
         else
-            ok = files_read(design, listed(pool, list, word), origin, error);
+            ok = add_file(design, listed(pool, list, word), origin, error);
     }
     return ok;
 }
@@ -164,7 +192,9 @@ bool files_add(struct design *design, const char *path, enum origin origin, stru
         return add_folder(design, path, 12, ORIGIN_FOLDER, error);
     if (path_has_extension(path, "f vc flist"))
         return add_list(design, path, origin, 0, error);
-    return files_read(design, path, origin, error);
+    if (project_is_file(path))
+        return listed_add(design, path, error);
+    return add_file(design, path, origin, error);
 }
 
 const struct names *files_of_project(struct design *design)

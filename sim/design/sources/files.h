@@ -1,16 +1,13 @@
 /* files.h: adds files to a design, from the user's arguments and from the surrounding project. */
 #pragma once
 #include "design.h"
-
-#define VERILOG_EXTENSIONS "v sv vg vo"
-#define VHDL_EXTENSIONS "vhd vhdl"
-#define SOURCE_EXTENSIONS VERILOG_EXTENSIONS " " VHDL_EXTENSIONS
+#include "extensions.h"
 
 /* Reads a file, unless the design already has it. NULL on failure. */
 struct hdl_file *files_read(struct design *design, const char *path, enum origin origin,
                             struct pnl_error *error);
 
-/* Reads a file, the sources in a folder, or those of a file list. */
+/* Reads a file, the sources in a folder, or those of a file list or a project file. */
 bool files_add(struct design *design, const char *path, enum origin origin,
                struct pnl_error *error);
 

@@ -4,10 +4,13 @@
 
 #include "choice.h"
 #include "files.h"
+#include "ip.h"
+#include "listed.h"
 #include "support/text.h"
 #include "tokens.h"
+#include "translate_off.h"
 
-#define DECLARING_WORDS "module entity package interface primitive of body"
+#define DECLARING_WORDS "module entity package interface primitive of body context"
 
 enum { FARTHEST_HEADER = 3, LARGEST_SEARCHED = 8 << 20 };
 
@@ -61,7 +64,8 @@ static void load_declaring(struct design *design, const struct names *paths, con
 {
     for (size_t i = 0; i < paths->count; i++)
         if (path_has_extension(paths->items[i], SOURCE_EXTENSIONS) &&
-            file_declares(paths->items[i], DECLARING_WORDS, name))
+            file_declares(paths->items[i], DECLARING_WORDS, name) &&
+            !listed_leaves_out(design, paths->items[i]))
             load(design, paths->items[i], origin);
 }
 
@@ -174,15 +178,44 @@ bool search_unit(struct design *design, const struct hdl_file *from, const char 
         load_declaring(design, files_of_project(design), name, ORIGIN_PROJECT);
         *found = choice_best(&q, &tie);
     }
+    bool by_ip = false;
+    if (!ip_search(&q, found, &by_ip, error))
+        return false;
+    if (by_ip)
+        return true;
+    /* The project's own tool would see neither, so the module may not matter. */
+    if (tie && instance && design->project_count && tie->file->origin > ORIGIN_FOLDER) {
+        *found = NULL;
+        return true;
+    }
     if (tie)
         return PNL_FAIL(error, "%s is in %s and in %s; name the right file with another --dut",
                         name, path_shown(pool, (*found)->file->path),
                         path_shown(pool, tie->file->path));
+    if (*found && (*found)->file->is_listed && !(*found)->needed)
+        choice_note(&q, *found);
     if (!*found || (*found)->needed || (*found)->file->origin == ORIGIN_NAMED ||
         (*found)->file->origin == ORIGIN_OURS)
         return true;
     choice_note(&q, *found);
     return replaces_no_broken_file(&q, *found, error);
+}
+
+const char *search_why_unknown(struct design *design, const char *name)
+{
+    const char *why = ip_why_unknown(design, name);
+    return why ? why : listed_gaps(design, name);
+}
+
+void search_add_notes(struct design *design)
+{
+    listed_add_notes(design);
+    translate_off_add_note(design);
+    for (size_t i = 0; i < design->unknown.count; i++) {
+        const char *why = ip_why_unknown(design, design->unknown.items[i]);
+        if (why)
+            names_add(&design->pool, &design->notes, pool_format(&design->pool, "%s.", why));
+    }
 }
 
 struct hdl_file *search_macro(struct design *design, const struct hdl_file *from, const char *name,
@@ -196,7 +229,8 @@ struct hdl_file *search_macro(struct design *design, const struct hdl_file *from
     }
     const struct names *project = files_of_project(design);
     for (size_t i = 0; i < project->count; i++)
-        if (path_has_extension(project->items[i], VERILOG_EXTENSIONS " vh svh h inc") &&
+        if (path_has_extension(project->items[i], VERILOG_EXTENSIONS " " HEADER_EXTENSIONS) &&
+            !listed_leaves_out(design, project->items[i]) &&
             path_distance(design->top->file->folder, project->items[i]) <= FARTHEST_HEADER &&
             strcmp(project->items[i], from->path) != 0 &&
             file_declares(project->items[i], "define", name))

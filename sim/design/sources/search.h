@@ -8,7 +8,7 @@ void search_scan(struct design *design, struct hdl_file *file);
 /* Sets design->top. */
 bool search_top(struct design *design, struct pnl_error *error);
 
-/* Sets design->parameters, from the file lists and then from the command line. */
+/* Sets design->parameters, from project files, file lists and then from the command line. */
 bool search_top_parameters(struct design *design, struct pnl_error *error);
 
 /* Finds the unit that `from` refers to by this name, or sets `found` to NULL. `instance` is NULL
@@ -16,6 +16,12 @@ bool search_top_parameters(struct design *design, struct pnl_error *error);
 bool search_unit(struct design *design, const struct hdl_file *from, const char *name,
                  const struct hdl_instance *instance, struct hdl_unit **found,
                  struct pnl_error *error);
+
+/* A clause on why a module is unknown, from an .xci or a project file, or NULL. */
+const char *search_why_unknown(struct design *design, const char *name);
+
+/* Notes what project files, IP cores and translate_off did to the design. */
+void search_add_notes(struct design *design);
 
 /* The only file that defines a macro, or NULL. If several do, `others` lists them. */
 struct hdl_file *search_macro(struct design *design, const struct hdl_file *from, const char *name,

@@ -1,6 +1,9 @@
 /* top.c: chooses the design's top module, and sets its parameters. */
 #include <string.h>
+#include <strings.h>
 
+#include "design/projects/project.h"
+#include "listed.h"
 #include "search.h"
 
 static bool is_instantiated(const struct design *design, const struct hdl_unit *unit)
@@ -32,12 +35,14 @@ static bool has_video_port(const struct hdl_unit *unit)
 
 /* What speaks for a module as the top. Each outweighs all those below it together. */
 enum {
-    IS_TRANSMITTER = 256, /* It has panelsim's port names, and leads the first file. */
-    HAS_PORTS = 128,
-    HAS_BODY = 64,
-    HAS_TOP_ATTRIBUTE = 32,
-    HAS_VIDEO_PORT = 16,
-    IN_FIRST_FILE = 8,
+    IS_TRANSMITTER = 1024, /* It has panelsim's port names, and leads the first file. */
+    HAS_PORTS = 512,
+    HAS_BODY = 256,
+    HAS_TOP_ATTRIBUTE = 128,
+    TOP_OF_PROJECT_FILE = 64, /* Of the one in a folder that was given. */
+    HAS_VIDEO_PORT = 32,
+    IN_FIRST_FILE = 16,
+    IN_PROJECT_FILE = 8,
     HAS_TOP_IN_NAME = 4,
     NAMED_AFTER_FIRST_FILE = 2,
     POSSIBLE = 1
@@ -53,15 +58,24 @@ static unsigned top_score(const struct design *design, const struct hdl_unit *un
     const unsigned base_score = POSSIBLE + (unit->is_empty ? 0 : HAS_BODY);
     if (unit->kind != UNIT_MODULE || unit->file->origin > ORIGIN_FOLDER)
         return 0;
+    const struct project *hint = design->folder_project;
+    const unsigned listed_score = project_uses(hint, unit->file->path) ? IN_PROJECT_FILE : 0;
+    if (design->top_name && !unit_is_named(unit, design->top_name, false))
+        return 0;
+    if (design->top_name && unit->file->origin == ORIGIN_NAMED)
+        return base_score + IN_FIRST_FILE + (unit->file->is_listed ? 0 : IN_PROJECT_FILE);
     if (design->top_name)
-        return unit_is_named(unit, design->top_name, false) ? base_score : 0;
+        return base_score + listed_score;
     if (in_first_file && unit_port(unit, "pix_clk_i") &&
         (like_file || unit == unit->file->units[0]))
         return IS_TRANSMITTER + (like_file ? NAMED_AFTER_FIRST_FILE : 0);
     if (is_instantiated(design, unit))
         return 0;
 
-    unsigned score = base_score;
+    unsigned score = base_score + listed_score;
+    if (hint && unit_is_named(unit, *hint->top ? hint->top : hint->default_top, false) &&
+        design->files[0]->origin != ORIGIN_NAMED)
+        score += TOP_OF_PROJECT_FILE;
     score += unit->port_count ? HAS_PORTS : 0;
     score += unit->marked_top ? HAS_TOP_ATTRIBUTE : 0;
     score += has_video_port(unit) ? HAS_VIDEO_PORT : 0;
@@ -92,7 +106,10 @@ static const char *wanted_top(struct design *design)
 bool search_top(struct design *design, struct pnl_error *error)
 {
     struct pool *pool = &design->pool;
+    const struct project *project = NULL;
     design->top_name = wanted_top(design);
+    if (!design->top_name)
+        design->top_name = listed_top(design, &project);
     struct names equals = {0};
     unsigned best = 0, roots = 0;
     bool first = true;
@@ -100,8 +117,8 @@ bool search_top(struct design *design, struct pnl_error *error)
         const struct hdl_file *file = design->files[f];
         bool has_module = false;
         for (size_t u = 0; u < file->unit_count; u++) {
-            const unsigned score =
-                top_score(design, file->units[u], first && file->origin == ORIGIN_NAMED);
+            const unsigned score = top_score(
+                design, file->units[u], first && file->origin == ORIGIN_NAMED && !file->is_listed);
             has_module |= file->units[u]->kind == UNIT_MODULE;
             roots += score > 0;
             if (score > best) {
@@ -117,6 +134,13 @@ bool search_top(struct design *design, struct pnl_error *error)
         first &= !has_module;
     }
     const char *wanted = design->top_name, *source = design->settings->sources.items[0];
+    const char *gaps = best ? NULL : listed_gaps(design, wanted);
+    if (!best && project)
+        return PNL_FAIL(error, "the top of %s is %.80s, which none of its sources has; %s",
+                        path_shown(pool, project->path), wanted,
+                        gaps ? gaps : "--top chooses another");
+    if (gaps && !wanted)
+        return PNL_FAIL(error, "there is no module or entity that could be the top; %s", gaps);
     if (!best && wanted)
         return PNL_FAIL(error, "--top: there is no module or entity '%s' in the sources", wanted);
     if (!best)
@@ -136,7 +160,8 @@ static void set_parameter(struct design *design, const char *setting)
 {
     const size_t name_and_sign = strcspn(setting, "=") + 1;
     for (size_t i = 0; i < design->parameters.count; i++)
-        if (strncmp(design->parameters.items[i], setting, name_and_sign) == 0) {
+        if ((design->top->file->is_vhdl ? strncasecmp : strncmp)(design->parameters.items[i],
+                                                                 setting, name_and_sign) == 0) {
             design->parameters.items[i] = setting;
             return;
         }
@@ -146,6 +171,9 @@ static void set_parameter(struct design *design, const char *setting)
 bool search_top_parameters(struct design *design, struct pnl_error *error)
 {
     struct pool *pool = &design->pool;
+    const struct names of_projects = listed_parameters(design);
+    for (size_t i = 0; i < of_projects.count; i++)
+        set_parameter(design, of_projects.items[i]);
     for (size_t i = 0; i < design->listed_parameters.count; i++) {
         const char *setting = design->listed_parameters.items[i];
         const char *name = setting;

@@ -2,39 +2,16 @@
  * written. */
 #include <strings.h>
 
-#include "tokens.h"
+#include "vhdl_words.h"
 
-static const struct token *tokenize(struct pool *pool, const char *at)
+static const struct token *tokenize(struct pool *pool, const char *text)
 {
+    struct pool scratch = {0};
     struct tokens tokens;
     tokens_start(pool, &tokens);
-    while (*(at = pnl_skip_spaces(at))) {
-        const char *end = at + 1;
-        enum token_kind kind = TOKEN_PUNCTUATION;
-        if (at[0] == '-' && at[1] == '-') {
-            at += strcspn(at, "\n");
-            continue;
-        }
-        if (at[0] == '/' && at[1] == '*') {
-            at = strstr(at, "*/") ? strstr(at, "*/") + 2 : at + strlen(at);
-            continue;
-        }
-        if (*at == '"') {
-            kind = TOKEN_STRING;
-            end += strcspn(end, "\"\n");
-            end += *end == '"';
-        } else if (at[0] == '\'' && at[1] && at[2] == '\'' &&
-                   !(at[1] == '(' && at[3] && at[4] == '\'')) {
-            kind = TOKEN_NUMBER;
-            end = at + 3;
-        } else if (is_identifier_char(*at)) {
-            kind = pnl_is_digit(*at) ? TOKEN_NUMBER : TOKEN_WORD;
-            while (is_identifier_char(*end) || (kind == TOKEN_NUMBER && *end == '.'))
-                end++;
-        }
-        tokens_add(pool, &tokens, kind, at, (size_t)(end - at));
-        at = end;
-    }
+    for (const struct vhdl_word *w = vhdl_words(&scratch, text); w->kind != TOKEN_END; w++)
+        tokens_add(pool, &tokens, w->kind, w->start, (size_t)(w->end - w->start));
+    pool_free(&scratch);
     return tokens_end(pool, &tokens);
 }
 
@@ -85,6 +62,43 @@ static void read_entity(struct pool *pool, struct hdl_unit *unit, const struct t
         read_interface(pool, unit, t + 1, true);
 }
 
+/* The literal that is the whole of an actual, without its sign, or NULL. */
+static const char *literal_at(struct pool *pool, const struct token *t)
+{
+    t += token_is(t, "-");
+    if (t->kind == TOKEN_WORD && t[1].kind == TOKEN_STRING && token_in(t + 2, ", )"))
+        return pool_format(pool, "%s%s", t->text, t[1].text);
+    const bool is_literal =
+        t->kind == TOKEN_NUMBER || t->kind == TOKEN_STRING || is(t, "true") || is(t, "false");
+    return is_literal && token_in(t + 1, ", )") ? t->text : NULL;
+}
+
+static void read_generics(struct pool *pool, struct hdl_instance *instance,
+                          const struct token *open)
+{
+    for (const struct token *t = open + 1, *end = token_past(open); t < end; t = token_past(t)) {
+        if (t != open + 1 && !token_is(t - 1, ","))
+            continue;
+        if (token_is(t + 1, "=") && token_is(t + 2, ">"))
+            POOL_APPEND(pool, instance->parameters, instance->parameter_count,
+                        ((struct hdl_parameter){lower(pool, t), literal_at(pool, t + 3)}));
+        else
+            instance->parameters_by_place++;
+    }
+}
+
+/* Whether `t` starts LIBRARY.PACKAGE, for a package that the design must have. */
+static bool names_package(struct pool *pool, const struct hdl_file *file, const struct token *t)
+{
+    if (!token_is(t + 1, ".") || t[2].kind != TOKEN_WORD || is(t - 1, "entity") ||
+        token_is(t - 1, ".") || is(t, "ieee") || is(t, "std"))
+        return false;
+    const char *library = lower(pool, t);
+    if (vhdl_is_vendor_library(library) && strcasestr(t[2].text, "comp"))
+        return false;
+    return is(t, "work") || is(t - 1, "use") || names_have(&file->libraries, library);
+}
+
 /* `t` is the token after a label's colon. */
 static void read_instance(struct pool *pool, struct hdl_unit *unit, const struct token *t)
 {
@@ -95,8 +109,10 @@ static void read_instance(struct pool *pool, struct hdl_unit *unit, const struct
     if (t->kind != TOKEN_WORD)
         return;
     t = token_is(t + 1, "(") ? token_past(t + 1) : t + 1;
-    if (is(t, "generic") && is(t + 1, "map"))
+    if (is(t, "generic") && is(t + 1, "map")) {
+        read_generics(pool, &instance, t + 2);
         t = token_past(t + 2);
+    }
     if (!is(t, "port") || !is(t + 1, "map") || !token_is(t + 2, "("))
         return;
     for (const struct token *pin = t + 3, *end = token_past(t + 2); pin < end;
@@ -118,10 +134,13 @@ void vhdl_scan(struct design *design, struct hdl_file *file)
     struct hdl_unit *unit = NULL;
     for (const struct token *t = tokenize(pool, file->text); t->kind != TOKEN_END; t++) {
         if (is(t, "entity") && is(t + 2, "is")) {
-            read_entity(pool, unit_add(pool, file, UNIT_MODULE, lower(pool, t + 1)), t + 3);
+            struct hdl_unit *entity = unit_add(pool, file, UNIT_MODULE, lower(pool, t + 1));
+            entity->is_empty =
+                strstr(path_base(file->path), "_stub.") && strstr(file->text, "syn_black_box");
+            read_entity(pool, entity, t + 3);
         } else if (is(t, "architecture") && is(t + 2, "of")) {
             unit = unit_add(pool, file, UNIT_PART, lower(pool, t + 3));
-        } else if (is(t, "package") && is(t + 2, "is")) {
+        } else if ((is(t, "package") || is(t, "context")) && is(t + 2, "is")) {
             unit_add(pool, file, UNIT_PACKAGE, lower(pool, t + 1));
         } else if (is(t, "package") && is(t + 1, "body") && is(t + 3, "is")) {
             unit_add(pool, file, UNIT_PART, lower(pool, t + 2));
@@ -129,8 +148,7 @@ void vhdl_scan(struct design *design, struct hdl_file *file)
             for (t++; t->kind == TOKEN_WORD; t += token_is(t + 1, ",") ? 2 : 1)
                 names_add_once(pool, &file->libraries, lower(pool, t));
             t--;
-        } else if (token_is(t + 1, ".") && t[2].kind == TOKEN_WORD && !is(t - 1, "entity") &&
-                   (is(t, "work") || is(t - 1, "use")) && !is(t, "ieee") && !is(t, "std")) {
+        } else if (names_package(pool, file, t)) {
             names_add_once(pool, &file->packages, lower(pool, t + 2));
         } else if (t->kind == TOKEN_STRING && strlen(t->text) > 2) {
             names_add(pool, &file->strings,
