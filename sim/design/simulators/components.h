@@ -1,6 +1,13 @@
-/* components.h: generates a substitute for a vendor's VHDL package, such as unisim.vcomponents. */
+/* components.h: generates substitutes for the vendors' VHDL packages, such as
+ * unisim.vcomponents. */
 #pragma once
 #include "design/sources/design.h"
 
-/* A package that declares the Verilog modules which the VHDL uses without declaring them. */
-const char *components_package(struct pool *pool, const struct design *design, const char *name);
+/* Declares the Verilog modules that the VHDL uses without declaring them. */
+#define COMPONENTS_PACKAGE "pnl_components"
+/* Declares those that it names with their library. */
+#define MODULES_PACKAGE "pnl_modules"
+#define ATTRIBUTES_PACKAGE "pnl_attributes"
+
+/* The text of the three. */
+const char *components_packages(struct pool *pool, struct design *design);

@@ -6,6 +6,7 @@
 #include "components.h"
 #include "ghdl_bugs.h"
 #include "netlist.h"
+#include "one_library.h"
 #include "simulation.h"
 #include "tools.h"
 
@@ -13,30 +14,12 @@ enum { LISTING_MS = 60000 };
 
 static const struct tool ghdl = {"ghdl", "--version", "2.0", "ghdl"};
 
-/* Each vendor's library, and its package of components. */
-static const char *const vendors[][2] = {{"unisim", "vcomponents"},
-                                         {"unimacro", "vcomponents"},
-                                         {"altera_mf", "altera_mf_components"},
-                                         {"ecp5u", "components"},
-                                         {"ecp5um", "components"},
-                                         {"gw1n", "components"},
-                                         {"gw2a", "components"},
-                                         {"sb_ice40_components_syn", "components"}};
-
 struct job {
     struct build *build;
     struct pool *pool;
     struct tool_version version;
     struct names options, files;
 };
-
-static const char *vendor_package(const char *library)
-{
-    for (size_t i = 0; i < PNL_COUNT(vendors); i++)
-        if (strcmp(library, vendors[i][0]) == 0)
-            return vendors[i][1];
-    return NULL;
-}
 
 static struct names command(const struct job *job, const char *verb)
 {
@@ -53,98 +36,49 @@ static bool run(const struct job *job, const struct names *words, const char *ou
     return tool_run_in(job->build, job->build->folder, words, output, refusal, error);
 }
 
-static bool add_library(struct job *job, const char *library, const char **refusal,
-                        struct pnl_error *error)
+static bool write_sources(struct job *job, struct pnl_error *error)
 {
     struct workspace *workspace = job->build->workspace;
-    const char *package = vendor_package(library),
-               *name = pool_format(job->pool, "pnl_%s.vhd", library);
-    struct names words = command(job, "-a");
-    names_add(job->pool, &words, pool_format(job->pool, "--work=%s", library));
-    names_add(job->pool, &words, workspace_path(workspace, name));
-    return workspace_write(workspace, name,
-                           components_package(job->pool, job->build->design, package), error) &&
-           run(job, &words, NULL, refusal, error);
+    struct design *design = job->build->design;
+    names_add(job->pool, &job->files, workspace_path(workspace, "pnl_packages.vhd"));
+    for (size_t i = 0; i < design->order_count; i++) {
+        const struct hdl_file *file = design->order[i];
+        if (!file->is_vhdl)
+            continue;
+        const char *text = one_library_text(job->pool, design, file);
+        const char *name = text == file->text ? workspace_source(workspace, file)
+                                              : workspace_copy(workspace, file->path, text);
+        names_add(job->pool, &job->files, workspace_path(workspace, name));
+    }
+    return workspace_write(workspace, "pnl_packages.vhd", components_packages(job->pool, design),
+                           error);
 }
 
-/* The whole design goes into one library: `work`, or the other library name that the design
- * uses. */
 static bool analyse_as(struct job *job, const char *standard, const char **refusal,
                        struct pnl_error *error)
 {
-    struct workspace *workspace = job->build->workspace;
-    const struct design *design = job->build->design;
-    struct names libraries = {0};
-    const char *own = "work";
-    job->options = job->files = (struct names){0};
+    const char *folder = job->build->workspace->folder;
+    const char *work = "--work=" ONE_LIBRARY;
+    job->options = (struct names){0};
     names_add_all(job->pool, &job->options,
                   (const char *[]){standard, "-fsynopsys", "-fexplicit", "-frelaxed",
-                                   "--mb-comments", "-fno-caret-diagnostics",
-                                   pool_format(job->pool, "--workdir=%s", workspace->folder),
-                                   pool_format(job->pool, "-P%s", workspace->folder), NULL});
-    for (size_t i = 0; i < design->order_count; i++) {
-        const struct hdl_file *file = design->order[i];
-        if (file->is_vhdl)
-            names_add(job->pool, &job->files,
-                      workspace_path(workspace, workspace_source(workspace, file)));
-        for (size_t n = 0; n < file->libraries.count; n++)
-            names_add_once(job->pool, &libraries, file->libraries.items[n]);
-    }
-    *refusal = NULL;
-    for (size_t i = 0; i < libraries.count && !*refusal; i++)
-        if (!vendor_package(libraries.items[i]))
-            own = word_is_in(libraries.items[i], "work std ieee") ? own : libraries.items[i];
-        else if (!add_library(job, libraries.items[i], refusal, error))
-            return false;
-    names_add(job->pool, &job->options, pool_format(job->pool, "--work=%s", own));
+                                   "--mb-comments", "-fno-caret-diagnostics", work,
+                                   pool_format(job->pool, "--workdir=%s", folder), NULL});
     struct names words = command(job, "-a");
     names_add_all(job->pool, &words, job->files.items);
-    return *refusal || run(job, &words, NULL, refusal, error);
+    *refusal = NULL;
+    return run(job, &words, NULL, refusal, error);
 }
 
 static bool analyse(struct job *job, const char **refusal, struct pnl_error *error)
 {
     const char *again = NULL;
-    if (!tool_version(job->build, &ghdl, &job->version, error) ||
+    if (!tool_version(job->build, &ghdl, &job->version, error) || !write_sources(job, error) ||
         !analyse_as(job, "--std=08", refusal, error) ||
         (*refusal && !analyse_as(job, "--std=93c", &again, error)))
         return false;
     *refusal = again ? *refusal : NULL;
     return true;
-}
-
-static struct names given_generics(const struct job *job)
-{
-    const struct names *parameters = &job->build->design->parameters;
-    struct names generics = {0};
-    for (size_t i = 0; i < parameters->count; i++)
-        names_add(job->pool, &generics, pool_format(job->pool, "-g%s", parameters->items[i]));
-    return generics;
-}
-
-static bool synthesize(const struct job *job, struct netlist *netlist, const struct names *generics,
-                       struct verilog *verilog, const char **refusal, struct pnl_error *error)
-{
-    struct workspace *workspace = job->build->workspace;
-    const char **forms[] = {&netlist->verilog, &netlist->vhdl};
-    /* A development build has the number of the next release, but may lack its fixes. */
-    netlist->ghdl_version = job->version.number - (strstr(job->version.text, "-dev") != NULL);
-    for (int i = 0; i < (netlist->ghdl_version < GHDL_FIXED_CASE_DEFAULT ? 2 : 1); i++) {
-        struct names words = command(job, "--synth");
-        names_add(job->pool, &words, i ? "--out=raw-vhdl" : "--out=verilog");
-        names_add_all(job->pool, &words, generics->items);
-        names_add(job->pool, &words, netlist->entity);
-        if (!run(job, &words, "netlist", refusal, error))
-            return false;
-        if (*refusal)
-            return true;
-        if (!(*forms[i] = path_text(job->pool, workspace_path(workspace, "netlist"), error)))
-            return false;
-    }
-    const char *text = netlist_adapt(netlist, refusal),
-               *name = pool_format(job->pool, "pnl_from_%s.sv", netlist->entity);
-    names_add(job->pool, &verilog->files, name);
-    return !text || workspace_write(workspace, name, text, error);
 }
 
 /* Converts a Verilog parameter to a -g option for GHDL. */
@@ -159,6 +93,60 @@ static const char *generic_of(struct pool *pool, const struct hdl_parameter *par
     else if (base)
         value = pool_format(pool, "%llu", strtoull(mark + 2, NULL, base == 'h' ? 16 : 10));
     return pool_format(pool, "-g%s=%s", parameter->name, value);
+}
+
+/* A project file gives even a VHDL top its values as in Verilog, such as 1'b1. */
+static struct names given_generics(const struct job *job)
+{
+    const struct names *parameters = &job->build->design->parameters;
+    struct names generics = {0};
+    for (size_t i = 0; i < parameters->count; i++) {
+        const char *setting = parameters->items[i];
+        const int length = (int)strcspn(setting, "=");
+        const struct hdl_parameter parameter = {pool_format(job->pool, "%.*s", length, setting),
+                                                setting + length + 1};
+        const char *mark = parameter.value + strspn(parameter.value, "0123456789");
+        const bool is_sized = mark > parameter.value && *mark == '\'' && pnl_is_letter(mark[1]);
+        names_add(job->pool, &generics,
+                  is_sized ? generic_of(job->pool, &parameter)
+                           : pool_format(job->pool, "-g%s", setting));
+    }
+    return generics;
+}
+
+static bool write_form(const struct job *job, const char *entity, const struct names *generics,
+                       const char *form, const char **text, const char **refusal,
+                       struct pnl_error *error)
+{
+    struct names words = command(job, "--synth");
+    names_add(job->pool, &words, pool_format(job->pool, "--out=%s", form));
+    names_add_all(job->pool, &words, generics->items);
+    names_add(job->pool, &words, entity);
+    if (!run(job, &words, "netlist", refusal, error))
+        return false;
+    return *refusal ||
+           (*text = path_text(job->pool, workspace_path(job->build->workspace, "netlist"), error));
+}
+
+static bool synthesize(const struct job *job, struct netlist *netlist, const struct names *generics,
+                       struct verilog *verilog, const char **refusal, struct pnl_error *error)
+{
+    struct workspace *workspace = job->build->workspace;
+    const char *entity = netlist->entity;
+    /* A development build has the number of the next release, but may lack its fixes. */
+    netlist->ghdl_version = job->version.number - (strstr(job->version.text, "-dev") != NULL);
+    if (!write_form(job, entity, generics, "verilog", &netlist->verilog, refusal, error) ||
+        (!*refusal && netlist->ghdl_version < GHDL_FIXED_CASE_DEFAULT &&
+         !write_form(job, entity, generics, "raw-vhdl", &netlist->vhdl, refusal, error)) ||
+        (!*refusal && netlist_needs_gates(netlist) &&
+         !write_form(job, entity, generics, "raw", &netlist->gates, refusal, error)))
+        return false;
+    if (*refusal)
+        return true;
+    const char *text = netlist_adapt(netlist, refusal),
+               *name = pool_format(job->pool, "pnl_from_%s.sv", netlist->entity);
+    names_add(job->pool, &verilog->files, name);
+    return !text || workspace_write(workspace, name, text, error);
 }
 
 /* An entity is synthesized once, so all its instances must set the same literal generics. */

@@ -1,7 +1,11 @@
 #include "ghdl_bugs.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
+
+#include "base/text.h"
+#include "design/sources/paths.h"
 
 /* `assign out = a sign b;` */
 struct operation {
@@ -82,4 +86,40 @@ const char *ghdl_fix_signed(struct pool *pool, unsigned version, const char *lin
     if (!fixed)
         fixed = fix_mod(pool, line);
     return fixed ? fixed : line;
+}
+
+bool ghdl_is_resize(struct pool *pool, const char *line, const char *place)
+{
+    enum { TAB_STOP = 8 };
+    const char *colon = place ? strchr(place, ':') : NULL;
+    if (!colon || !strstr(line, "// trunc"))
+        return false;
+    struct pool scratch = {0};
+    char *end = NULL;
+    const char *at =
+        path_text(&scratch, pool_format(pool, "%.*s", (int)(colon - place), place), NULL);
+    for (long n = strtol(colon + 1, &end, 10); at && n > 1; n--)
+        at = pnl_next_line(at);
+    const long column = *end ? strtol(end + 1, NULL, 10) : 0;
+    for (long n = 0; at && *at && n + 1 < column; at++)
+        n = *at == '\t' ? (n / TAB_STOP + 1) * TAB_STOP : n + 1;
+    const bool found =
+        at && pnl_starts_with(at, "resize") && !is_identifier_char(at[strlen("resize")]);
+    pool_free(&scratch);
+    return found;
+}
+
+/* The net n6_o, or n6, is the output of `%6:$o{...} := $strunc` in the raw form. */
+const char *ghdl_fix_resize(struct pool *pool, const char *line, const char *gates)
+{
+    struct operation o;
+    const char *slice = strrchr(line, '[');
+    if (!slice || sscanf(line, " assign %199s = %599[^[]", o.out, o.a) != 2 || *o.out != 'n')
+        return line;
+    const char *gate = strstr(gates, pool_format(pool, "%%%ld:$o", strtol(o.out + 1, NULL, 10)));
+    if (!gate || !pnl_starts_with(gate + strcspn(gate, " "), " := $strunc"))
+        return line;
+    const long top = strtol(slice + 1, NULL, 10);
+    const char *rest = top ? pool_format(pool, ", %s[%ld:0]", o.a, top - 1) : "";
+    return pool_format(pool, "  assign %s = {$signed(%s) < 0%s};", o.out, o.a, rest);
 }

@@ -117,9 +117,17 @@ static const char *literal_at(struct pool *pool, const char *bracket)
 }
 
 /* Before GHDL 6, a number is written as bits: 32 for an integer, or the 64 of a double for a
- * real. */
-static const char *generic_value(struct pool *pool, const char *literal)
+ * real. A parameter that holds bits takes them as they are, and one that is "TRUE" or "FALSE" gets
+ * a boolean as such. */
+static const char *generic_value(struct pool *pool, const struct hdl_parameter *parameter,
+                                 const char *literal)
 {
+    const char *usual = parameter->value ? parameter->value : "";
+    if (word_is_in(usual, "\"TRUE\" \"FALSE\"") && word_is_in(literal, "1'b0 1'b1"))
+        return strcmp(literal, "1'b1") == 0 ? "\"TRUE\"" : "\"FALSE\"";
+    if (strchr(literal, '\'') && !pnl_starts_with(literal, "0'") &&
+        (pnl_starts_with(parameter->name, "INIT") || strchr(usual, '\'')))
+        return literal;
     const char *digits = strchr(literal, 'b');
     if (pnl_starts_with(literal, "32'b"))
         return pool_format(pool, "32'sb%s", digits + 1);
@@ -152,7 +160,8 @@ static void put_connection(struct adapter *m, const char *line, bool is_generic)
     for (size_t i = 0; i < cell->parameter_count; i++)
         if (strcasecmp(name, cell->parameters[i].name) == 0)
             fprintf(m->out, "    %s.%s(%s)\n", m->parameters_written++ ? ", " : "",
-                    cell->parameters[i].name, generic_value(m->pool, literal));
+                    cell->parameters[i].name,
+                    generic_value(m->pool, &cell->parameters[i], literal));
     if (strstr(rest + 1 + strlen(literal), "))"))
         fputs("    )\n", m->out);
 }
@@ -169,8 +178,10 @@ static const char *put_instance(struct adapter *m, const char *at)
         if (*pnl_skip_spaces(line) == '.' && strchr(line, '(')) {
             put_connection(m, line, in_generics);
         } else {
+            const char *label = word_at(m->pool, line);
             in_generics = false;
-            put_line(m, line);
+            put_line(m, word_is_in(label, KEYWORDS) ? pool_format(m->pool, "    \\%s (", label)
+                                                    : line);
         }
     }
     return at;
@@ -247,8 +258,34 @@ static void put_statement(struct adapter *m, const char *line)
     m->case_net = pnl_is_digit(*text) && colon ? word_at(m->pool, colon + 1) : NULL;
     if (pnl_starts_with(text, "$fatal"))
         put_assertion(m);
+    else if (m->netlist->gates && ghdl_is_resize(m->pool, line, m->place))
+        put_line(m, ghdl_fix_resize(m->pool, line, m->netlist->gates));
     else
         put_line(m, ghdl_fix_signed(m->pool, m->netlist->ghdl_version, line));
+}
+
+/* FILE:LINE:COLUMN if the line is a comment that gives one, or else `before`. */
+static const char *place_after(struct pool *pool, const char *line, const char *before)
+{
+    if (!pnl_starts_with(line, "  /* ") && !pnl_starts_with(line, "  /*# "))
+        return before;
+    const char *place = strchr(line + 2, ' ') + 1;
+    return pool_format(pool, "%.*s", (int)strcspn(place, " "), place);
+}
+
+bool netlist_needs_gates(const struct netlist *netlist)
+{
+    struct pool scratch = {0};
+    const char *place = NULL;
+    bool found = false;
+    for (const char *at = netlist->ghdl_version < GHDL_AFTER_RESIZE ? netlist->verilog : NULL;
+         at && !found; at = pnl_next_line(at)) {
+        const char *line = line_at(&scratch, at);
+        place = place_after(&scratch, line, place);
+        found = ghdl_is_resize(&scratch, line, place);
+    }
+    pool_free(&scratch);
+    return found;
 }
 
 const char *netlist_adapt(const struct netlist *netlist, const char **refusal)
@@ -263,8 +300,9 @@ const char *netlist_adapt(const struct netlist *netlist, const char **refusal)
         const char *line = line_at(m.pool, at);
         const bool opens_instance =
             *line && line[strlen(line) - 1] == '(' && pnl_is_letter(line[2]);
-        if (pnl_starts_with(line, "  /* "))
-            m.place = pool_format(m.pool, "%.*s", (int)strcspn(line + 5, " "), line + 5);
+        const char *place = place_after(m.pool, line, NULL);
+        if (place)
+            m.place = place;
         else if (!strncmp(line, "module ", strlen("module ")))
             at = put_module(&m, at);
         else if (opens_instance &&
