@@ -38,7 +38,9 @@ static bool build(struct session *s, struct pnl_error *error)
                                           .parameters = *settings->parameters,
                                           .top = settings->top,
                                           .data_folder = s->workspace.data_folder,
-                                          .stubs = *settings->stubs};
+                                          .stubs = *settings->stubs,
+                                          .as_simulator = settings->netlist == NETLIST_OFF ||
+                                                          settings->simulator == SIMULATOR_GHDL};
     if (!design_gather(&s->design, &s->sources, "VERILATOR", error) || !has_outputs(s, error))
         return false;
     const bool as_board = settings->clocks->count || settings->drives->count ||

@@ -2,21 +2,25 @@
 
 #include <string.h>
 
+#include "design/sources/search.h"
+
 #define SERIAL_WORDS "lvds tmds hdmi dvi gpdi"
 #define PARALLEL_WORDS "hsync vsync hs vs de den red green blue rgb r g b"
 #define OTHER_WORDS "led leds sda scl cec hpd spi uart sd sdram ddr audio"
 
-static bool refuse(const struct left_out *item, const char *port, struct pnl_error *error)
+static bool refuse(struct session *s, const struct left_out *item, const char *port,
+                   struct pnl_error *error)
 {
     if (item->why == LEFT_OUT_UNDECLARED)
         return PNL_FAIL(error,
                         "the design does not build: %s is never declared, and it can affect %s",
                         item->name, port);
+    const char *why = search_why_unknown(&s->design, item->name);
     return PNL_FAIL(
         error,
         "no source has %s, and it is not a cell that panelsim models. It can affect %s, "
-        "so give its file with another --dut, or leave it out with --stub %s",
-        item->name, port, item->name);
+        "so give its file with another --dut, or leave it out with --stub %s%s%s",
+        item->name, port, item->name, why ? ". " : "", why ? why : "");
 }
 
 /* A pin that is dead for lack of the module might not be found, and other pins judged instead. */
@@ -63,7 +67,7 @@ bool omissions_check_names(struct session *session, struct pnl_error *error)
     for (const struct left_out *item = all->items; item < all->items + all->count; item++) {
         for (size_t i = 0; i < item->reached_count; i++)
             if (is_named_like_pin(s, item->reached[i].port))
-                return refuse(item, item->reached[i].port, error);
+                return refuse(session, item, item->reached[i].port, error);
         if (item->why == LEFT_OUT_STUB)
             names_add(&s->pool, &stubs, item->name);
         else
@@ -112,6 +116,6 @@ bool omissions_check_pins(struct session *session, const struct pin_map *pin_map
     for (const struct left_out *item = all->items; item < all->items + all->count; item++)
         for (size_t i = 0; i < item->reached_count; i++)
             if (!pin_map || !is_complete(pin_map) || is_pin(pin_map, item->reached[i]))
-                return refuse(item, item->reached[i].port, error);
+                return refuse(session, item, item->reached[i].port, error);
     return true;
 }

@@ -4,6 +4,7 @@
 #include <strings.h>
 
 #include "build_log.h"
+#include "design/sources/search.h"
 #include "reach.h"
 #include "stubs.h"
 #include "support/process.h"
@@ -12,11 +13,13 @@
 
 bool left_out_refuse_untraced(struct build *build, const char *modules, struct pnl_error *error)
 {
+    const char *why = search_why_unknown(build->design, modules);
     return PNL_FAIL(
         error,
         "no source has %.120s, and it is not a cell that panelsim models; give its file "
-        "with another --dut, or leave it out with --stub%s%.180s",
-        modules, build->untraced ? ". Yosys could not tell whether it matters: " : "",
+        "with another --dut, or leave it out with --stub%s%s%s%.180s",
+        modules, why ? ". " : "", why ? why : "",
+        build->untraced ? ". Yosys could not tell whether it matters: " : "",
         build->untraced ? build->untraced : "");
 }
 

@@ -39,12 +39,28 @@ static void add_include_folders(struct build *build, const struct names *folders
             pool_format(pool, "-I%s", workspace_link(build->workspace, folders->items[i])));
 }
 
+/* Makes the text include copies of the files that lose something to translate_off. */
+static const char *with_blanked_includes(struct workspace *workspace, const struct hdl_file *file,
+                                         const char *text)
+{
+    struct pool *pool = &workspace->pool;
+    for (const struct hdl_include *i = file->blanked; i < file->blanked + file->blanked_count;
+         i++) {
+        const char *directive = pool_format(pool, "`include \"%s\"", i->name);
+        for (const char *at; (at = strstr(text, directive));)
+            text = pool_format(pool, "%.*s`include \"%s\"%s", (int)(at - text), text,
+                               workspace_copy(workspace, i->path, i->text), at + strlen(directive));
+    }
+    return text;
+}
+
 static void add_file(struct build *build, const struct hdl_file *file, enum pulls pulls,
                      struct verilog *v)
 {
     struct workspace *workspace = build->workspace;
     struct pool *pool = &workspace->pool;
-    const char *text = adapt_source(build->design, file, pulls);
+    const char *text =
+        with_blanked_includes(workspace, file, adapt_source(build->design, file, pulls));
     const char *name = text == file->text ? workspace_source(workspace, file)
                                           : workspace_copy(workspace, file->path, text);
     names_add(pool, file->is_library ? &v->libraries : &v->files, name);

@@ -47,7 +47,7 @@ static bool need_file(struct design *design, struct hdl_file *file, struct pnl_e
     file->needed = true;
     for (size_t i = 0; i < file->packages.count; i++) {
         struct hdl_unit *package = NULL;
-        if (!word_is_in(file->packages.items[i], "std all vcomponents components") &&
+        if (!word_is_in(file->packages.items[i], "std all") &&
             (!search_unit(design, file, file->packages.items[i], NULL, &package, error) ||
              (package && !need_unit(design, package, error))))
             return false;
@@ -233,6 +233,7 @@ bool design_gather(struct design *design, const struct design_settings *settings
     if (!search_top_parameters(design, error))
         return false;
     note_what_was_found(design);
+    search_add_notes(design);
     return true;
 }
 

@@ -1,6 +1,7 @@
 /* verilog_tokens.c: as much of Verilog's preprocessor as it takes to see a file's structure. */
 #include "files.h"
 #include "tokens.h"
+#include "translate_off.h"
 
 enum { DEEPEST_TEXT = 40, MAX_EXPANSIONS = 1 << 18, MAX_TOKENS = 20 << 20 };
 
@@ -166,6 +167,8 @@ static const char *include(struct reader *r, const char *at, const char *beside)
     const char *folder = include_folder(r, name, beside);
     const char *path = folder ? path_in(r->pool, folder, name) : NULL;
     const char *text = path ? path_text(r->pool, path, NULL) : NULL;
+    if (text && r->depth == 1)
+        text = translate_off_include(r->design, r->file, (struct hdl_include){name, path, text});
     if (text) {
         names_add_once(r->pool, &r->file->include_folders, folder);
         read_text(r, text, path_folder(r->pool, path));
