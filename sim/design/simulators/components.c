@@ -31,7 +31,9 @@ static const char *literal_given(const struct writer *w, const struct hdl_unit *
 /* The vendors' packages declare a few string parameters as booleans. */
 static const char *type_of_default(const char *name, const char *value)
 {
-    if (word_is_in(name, "STARTUP_WAIT CLKOUT4_CASCADE DIFF_TERM IBUF_LOW_PWR") ||
+    if (word_is_in(name, "STARTUP_WAIT CLKOUT4_CASCADE DIFF_TERM IBUF_LOW_PWR CLKIN_DIVIDE_BY_2 "
+                         "DUTY_CYCLE_CORRECTION DIVIDE_BYPASS I_INVERT USE_DOUBLER ENABLE_SYNC "
+                         "BYPASS_GCLK_FF RESET_ON_LOSS_OF_LOCK") ||
         strstr(name, "USE_FINE_PS"))
         return "boolean";
     if (*value == '"')
