@@ -1,0 +1,18 @@
+// RAMB16_S18_S18.sv: Spartan-3 block RAM with two ports.
+/* verilator lint_off WIDTH */ /* verilator lint_off UNUSED */ /* verilator lint_off BLKSEQ */
+module RAMB16_S18_S18 #(
+  `include "pnl_spartan3_dual_ram_parameters.svh"
+) (
+  output wire [15:0] DOA, DOB,
+  output wire [1:0]  DOPA, DOPB,
+  input  wire [9:0]  ADDRA, ADDRB,
+  input  wire        CLKA, CLKB,
+  input  wire [15:0] DIA, DIB,
+  input  wire [1:0]  DIPA, DIPB,
+  input  wire        ENA, ENB, SSRA, SSRB, WEA, WEB
+);
+  timeunit 1ps;
+  timeprecision 1ps;
+  localparam int WidthA = 18, WidthB = 18;
+  `include "pnl_spartan3_dual_ram.svh"
+endmodule

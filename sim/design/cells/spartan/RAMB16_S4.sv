@@ -1,0 +1,18 @@
+// RAMB16_S4.sv: Spartan-3 block RAM with one port.
+/* verilator lint_off WIDTH */ /* verilator lint_off UNUSED */ /* verilator lint_off BLKSEQ */
+module RAMB16_S4 #(
+  `include "pnl_spartan3_ram_parameters.svh"
+) (
+  output wire [3:0]  DO,
+  input  wire [11:0] ADDR,
+  input  wire        CLK,
+  input  wire [3:0]  DI,
+  input  wire        EN, SSR, WE
+);
+  timeunit 1ps;
+  timeprecision 1ps;
+  localparam int Width = 4;
+  wire DOP;
+  wire DIP = 0;
+  `include "pnl_spartan3_ram.svh"
+endmodule

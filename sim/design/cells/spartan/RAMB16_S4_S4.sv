@@ -1,0 +1,18 @@
+// RAMB16_S4_S4.sv: Spartan-3 block RAM with two ports.
+/* verilator lint_off WIDTH */ /* verilator lint_off UNUSED */ /* verilator lint_off BLKSEQ */
+module RAMB16_S4_S4 #(
+  `include "pnl_spartan3_dual_ram_parameters.svh"
+) (
+  output wire [3:0]  DOA, DOB,
+  input  wire [11:0] ADDRA, ADDRB,
+  input  wire        CLKA, CLKB,
+  input  wire [3:0]  DIA, DIB,
+  input  wire        ENA, ENB, SSRA, SSRB, WEA, WEB
+);
+  timeunit 1ps;
+  timeprecision 1ps;
+  localparam int WidthA = 4, WidthB = 4;
+  wire DOPA, DOPB;
+  wire DIPA = 0, DIPB = 0;
+  `include "pnl_spartan3_dual_ram.svh"
+endmodule

@@ -1,0 +1,18 @@
+// RAMB16_S9.sv: Spartan-3 block RAM with one port.
+/* verilator lint_off WIDTH */ /* verilator lint_off UNUSED */ /* verilator lint_off BLKSEQ */
+module RAMB16_S9 #(
+  `include "pnl_spartan3_ram_parameters.svh"
+) (
+  output wire [7:0]  DO,
+  output wire [0:0]  DOP,
+  input  wire [10:0] ADDR,
+  input  wire        CLK,
+  input  wire [7:0]  DI,
+  input  wire [0:0]  DIP,
+  input  wire        EN, SSR, WE
+);
+  timeunit 1ps;
+  timeprecision 1ps;
+  localparam int Width = 9;
+  `include "pnl_spartan3_ram.svh"
+endmodule
