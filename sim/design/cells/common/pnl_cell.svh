@@ -20,4 +20,13 @@
 
 // A switch that is a string in Verilog and a boolean in VHDL.
 `define PNL_IS_TRUE(value) (value == "TRUE" || value == "true" || value == 1)
+
+// PNL_OPEN_1 for a vector.
+`ifdef PNL_CELL_LINT
+`define PNL_OPEN_ONES(port, bits) wire [bits-1:0] port
+`elsif VERILATOR
+`define PNL_OPEN_ONES(port, bits) `ifdef PNL_TIED_``port wire `else tri1 `endif [bits-1:0] port
+`else
+`define PNL_OPEN_ONES(port, bits) wire [bits-1:0] port
+`endif
 `endif
