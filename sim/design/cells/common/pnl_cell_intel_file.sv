@@ -20,8 +20,12 @@ module pnl_cell_intel_file #(
   // Leaves out the zero bytes of UTF-16, and any byte order mark.
   function automatic int next_letter();
     int letter;
-    letter = 0;
-    while (letter == 0 || letter > 127) letter = $fgetc(file);
+    bit skip;  // A loop on `letter` itself makes Verilator 5.006 fail
+    skip = 1;
+    while (skip) begin
+      letter = $fgetc(file);
+      skip   = letter == 0 || letter > 127;
+    end
     next_letter = letter >= "a" && letter <= "z" ? letter - "a" + "A" : letter;
   endfunction
 

@@ -15,6 +15,7 @@ module pnl_cell_ram #(
   parameter logic [ROW-1:0] START_A = '0, RESET_A = '0, START_B = '0, RESET_B = '0,
   // Here and in the ports, a pair of bits is {B, A}.
   parameter logic [1:0] WRITE_FIRST = '0,  // A port reads the data that it is writing
+  parameter logic [1:0] UNCLOCKED = '0,    // A port reads at once, without its latch
   parameter logic [1:0] REGISTERED = '0,   // The output register is used
   parameter logic [1:0] ASYNC = '0         // Resets need no clock
 ) (
@@ -51,6 +52,7 @@ module pnl_cell_ram #(
     wire [31:0]      read_column = read_bit + PARITY * (read_bit / 8);
     wire [31:0]      write_column = write_bit + PARITY * (write_bit / 8);
     logic [ROW-1:0]  latch_q = Start, register_q = Start;
+    wire [ROW-1:0]   word;
 
     // Each lane by itself, so that both ports can write to one row at once.
     for (genvar n = 0; n < (Write > 0 ? Lanes : 0); n++) begin : g_lane
@@ -58,7 +60,14 @@ module pnl_cell_ram #(
         if (write[n]) rows[row][write_column+Lane*n+:Lane] <= data[Lane*n+:Lane];
     end
 
-    if (Read > 0) begin : g_read
+    if (Read > 0 && UNCLOCKED[p]) begin : g_unclocked
+      wire [ROW-1:0] bits = rows[row];
+      assign word = bits[read_column+:Read];
+    end else begin : g_clocked
+      assign word = latch_q;
+    end
+
+    if (Read > 0 && !UNCLOCKED[p]) begin : g_latch
       wire clear = ASYNC[p] ? reset_i[p] : 1'b0;
       always @(posedge clk or posedge clear)
         if (clear || reset_i[p]) begin
@@ -78,10 +87,10 @@ module pnl_cell_ram #(
       wire clear = ASYNC[p] ? register_reset_i[p] : 1'b0;
       always @(posedge register_clk or posedge clear)
         if (clear || register_reset_i[p]) register_q <= Reset;
-        else if (register_enable_i[p]) register_q <= latch_q;
+        else if (register_enable_i[p]) register_q <= word;
     end
   end
 
-  assign a_data_o = REGISTERED[0] ? g_port[0].register_q : g_port[0].latch_q;
-  assign b_data_o = REGISTERED[1] ? g_port[1].register_q : g_port[1].latch_q;
+  assign a_data_o = REGISTERED[0] ? g_port[0].register_q : g_port[0].word;
+  assign b_data_o = REGISTERED[1] ? g_port[1].register_q : g_port[1].word;
 endmodule

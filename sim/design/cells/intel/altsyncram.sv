@@ -48,7 +48,7 @@ module altsyncram #(
   timeunit 1ps;
   timeprecision 1ps;
   `include "pnl_cell_ram.svh"
-  `include "pnl_intel_text.svh"
+  `include "pnl_cell_upper.svh"
   localparam logic [255:0] Mode = upper(operation_mode), Layout = upper(init_file_layout);
   localparam bit Simple = Mode == "DUAL_PORT", Bidirectional = Mode == "BIDIR_DUAL_PORT";
   localparam bit HasB = Simple || Bidirectional;
@@ -130,17 +130,17 @@ module altsyncram #(
     .register_enable_i({g_port[1].register_enable, g_port[0].register_enable}),
     .register_reset_i(clear));
 
-  if (init_file != "" && upper(init_file) != "UNUSED") begin : g_file
-    localparam int Word = HasB && (Layout == "PORT_B" || Simple && Layout != "PORT_A") ? width_b : width_a;
-    localparam int InRow = Row / Word;
-    pnl_cell_intel_file #(.FILE(init_file), .WIDTH(Word), .DEPTH(Rows * InRow)) u_file ();
-    initial begin
+  localparam bit HasFile = init_file != "" && upper(init_file) != "UNUSED";
+  localparam int Word = HasB && (Layout == "PORT_B" || Simple && Layout != "PORT_A") ? width_b : width_a;
+  localparam int InRow = Row / Word;
+  pnl_cell_intel_file #(.FILE(init_file), .WIDTH(Word), .DEPTH(HasFile ? Rows * InRow : 2)) u_file ();
+  initial
+    if (HasFile) begin
       u_file.read;
       for (int n = 0; n < Rows * InRow; n++) u_rows.rows[n/InRow][n%InRow*Word+:Word] = u_file.words[n];
+    end else begin
+      for (int n = 0; n < Rows; n++) u_rows.rows[n] = '0;
     end
-  end else begin : g_empty
-    initial for (int n = 0; n < Rows; n++) u_rows.rows[n] = '0;
-  end
 
   function automatic bit is_clear(input [255:0] setting);
     is_clear = upper(setting) == "CLEAR0" || upper(setting) == "CLEAR1";

@@ -1,6 +1,7 @@
-// lpm_rom.sv: Intel's older ROM. It can be read without a clock, which no block RAM can.
+// lpm_rom.sv: Intel's older ROM.
 `include "pnl_cell.svh"
 /* verilator lint_off WIDTH */ /* verilator lint_off UNUSED */ /* verilator lint_off BLKSEQ */
+/* verilator lint_off PINCONNECTEMPTY */
 module lpm_rom #(
   parameter lpm_width = 1, lpm_widthad = 1, lpm_numwords = 0,
   parameter lpm_address_control = "REGISTERED", lpm_outdata = "REGISTERED", lpm_file = "",
@@ -14,17 +15,28 @@ module lpm_rom #(
 );
   timeunit 1ps;
   timeprecision 1ps;
-  `include "pnl_intel_text.svh"
+  `include "pnl_cell_upper.svh"
+  localparam int Depth = 1 << lpm_widthad;
   localparam bit RegistersAddress = upper(lpm_address_control) == "REGISTERED";
   localparam bit RegistersOutput = upper(lpm_outdata) == "REGISTERED";
 
-  pnl_cell_intel_file #(.FILE(lpm_file), .WIDTH(lpm_width), .DEPTH(1 << lpm_widthad)) u_file ();
-  initial u_file.read;
+  wire [31:0]          first_bit = address * lpm_width;
+  wire [lpm_width-1:0] word;
+  assign q = memenab === 1'b0 ? 'z : word;
 
-  logic [lpm_widthad-1:0] address_q = '0;
-  logic [lpm_width-1:0]   word_q = '0;
-  wire  [lpm_width-1:0]   word = u_file.words[RegistersAddress ? address_q : address];
-  always @(posedge inclock) address_q <= address;
-  always @(posedge outclock) word_q <= word;
-  assign q = memenab === 1'b0 ? 'z : RegistersOutput ? word_q : word;
+  pnl_cell_ram #(
+    .ROW(lpm_width), .ROWS(Depth), .READ_A(lpm_width), .UNCLOCKED({1'b0, !RegistersAddress}),
+    .REGISTERED({1'b0, RegistersOutput})
+  ) u_rows (
+    .a_clk_i(inclock), .a_address_i(first_bit), .a_data_i(lpm_width'(0)), .a_write_i(1'b0),
+    .a_register_clk_i(outclock), .a_data_o(word),
+    .b_clk_i(1'b0), .b_address_i(32'd0), .b_data_i(lpm_width'(0)), .b_write_i(1'b0),
+    .b_register_clk_i(1'b0), .b_data_o(),
+    .read_i(2'b01), .reset_i(2'b00), .register_enable_i(2'b01), .register_reset_i(2'b00));
+
+  pnl_cell_intel_file #(.FILE(lpm_file), .WIDTH(lpm_width), .DEPTH(Depth)) u_file ();
+  initial begin
+    u_file.read;
+    for (int n = 0; n < Depth; n++) u_rows.rows[n] = u_file.words[n];
+  end
 endmodule
