@@ -12,6 +12,15 @@ static const char *after(const char *line, const char *text)
     return found ? found + strlen(text) : NULL;
 }
 
+static void refuse_missing_file(struct simulation *s, const char *name, size_t length)
+{
+    if (!*s->refusal.message)
+        pnl_error_set(&s->refusal,
+                      "the design reads the memory file %.*s, which is not in its project; run "
+                      "panelsim from the folder that this name is relative to",
+                      (int)length, name);
+}
+
 /* Parses a line that a cell model or the harness printed: "panelsim: CODE: INSTANCE: TEXT". */
 static void take_panelsim_line(struct simulation *s, const char *text)
 {
@@ -27,6 +36,10 @@ static void take_panelsim_line(struct simulation *s, const char *text)
         if (s->findings.count < 8)
             pnl_findings_add(&s->findings, codes[i], PNL_NO_TIME, "%s.", message);
     }
+    if (message && pnl_starts_with(text, "no-memory-file"))
+        refuse_missing_file(s, message, strlen(message));
+    if (message && pnl_starts_with(text, "bad-memory-file") && !*s->refusal.message)
+        pnl_error_set(&s->refusal, "%s", message);
     if (message && pnl_starts_with(text, "stop") && !*s->error_line)
         pnl_append(s->error_line, sizeof s->error_line, "%s: $stop", message);
 }
@@ -38,11 +51,8 @@ static bool take_missing_file(struct simulation *s, const char *line)
                        : strstr(line, "$readmem")                ? after(line, "Unable to open ")
                                                                  : NULL;
     const char *end = !name ? NULL : strstr(name, *line == '%' ? ":0: $readmem" : " for reading");
-    if (end && end > name && !*s->refusal.message)
-        pnl_error_set(&s->refusal,
-                      "the design reads the memory file %.*s, which is not in its project; run "
-                      "panelsim from the folder that this name is relative to",
-                      (int)(end - name), name);
+    if (end && end > name)
+        refuse_missing_file(s, name, (size_t)(end - name));
     return name;
 }
 
