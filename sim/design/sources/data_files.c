@@ -13,8 +13,11 @@ static void add_file_names(struct pool *pool, const struct names *strings, struc
 {
     for (size_t i = 0; i < strings->count; i++) {
         const char *name = strings->items[i], *dot = strrchr(path_base(name), '.');
+        /* Quartus writes names that start with a drive. Here that is a folder like any other. */
+        const char *path =
+            pnl_is_letter(*name) && pnl_starts_with(name + 1, ":/") ? name + 2 : name;
         if (dot && dot != path_base(name) && pnl_is_letter(dot[1]) && strlen(dot) < 8 &&
-            *name != '/' && !strpbrk(name, "%\\:") && names->count < 1000)
+            *name != '/' && !strpbrk(path, "%\\:") && names->count < 1000)
             names_add_once(pool, names, name);
     }
 }
