@@ -60,7 +60,16 @@ static const char *type_of(const char *name, const char *value, const char *give
     return *given != '"' || may_be_bits ? "bit_vector" : "string";
 }
 
-/* Only those that an instance sets are declared, whether or not the model has them. */
+static bool is_in_a_range(const struct hdl_unit *cell, const char *name)
+{
+    for (size_t i = 0; cell->file->is_cell && i < cell->port_count; i++)
+        if (cell->ports[i].top_bit && word_is_in(name, cell->ports[i].top_bit))
+            return true;
+    return false;
+}
+
+/* Only those that an instance sets are declared, whether or not the model has them, and those that
+ * give a port its width. */
 static struct names generics_set(const struct writer *w, const struct hdl_unit *cell)
 {
     struct names names = {0};
@@ -78,6 +87,9 @@ static struct names generics_set(const struct writer *w, const struct hdl_unit *
              p++)
             names_add_once(w->pool, &names, instance->parameters[p].name);
     }
+    for (size_t p = 0; p < cell->parameter_count; p++)
+        if (is_in_a_range(cell, cell->parameters[p].name))
+            names_add_once(w->pool, &names, vhdl_words(w->pool, cell->parameters[p].name)->text);
     return names;
 }
 
@@ -131,17 +143,22 @@ static void put_generic(const struct writer *w, const struct hdl_unit *cell, con
     fprintf(w->file, "%s : %s := %s", name, type, default_as(w->pool, type, value ? value : "0"));
 }
 
-static void put_port(FILE *file, const struct hdl_port *port)
+static void put_port(FILE *file, const struct hdl_port *port, bool is_cell)
 {
     fprintf(file, "%s : %s ", port->name, (const char *[]){"in", "out", "inout"}[port->direction]);
-    if (port->width == 1)
+    /* A bound of a user's module may be an expression that VHDL does not have. */
+    const bool has_range = is_cell && port->top_bit;
+    const bool is_bit = !has_range && port->width == 1;
+    if (is_bit)
         fputs("std_logic", file);
+    else if (has_range)
+        fprintf(file, "std_logic_vector(%s downto 0)", port->top_bit);
     else if (port->width)
         fprintf(file, "std_logic_vector(%u downto 0)", port->width - 1);
     else
         fputs("std_logic_vector", file);
-    if (port->direction == HDL_INPUT && port->width)
-        fprintf(file, port->width == 1 ? " := '%d'" : " := (others => '%d')", port->pulled_up);
+    if (port->direction == HDL_INPUT && (port->width || has_range))
+        fprintf(file, is_bit ? " := '%d'" : " := (others => '%d')", port->pulled_up);
 }
 
 static void put_component(const struct writer *w, const struct hdl_unit *cell)
@@ -155,7 +172,7 @@ static void put_component(const struct writer *w, const struct hdl_unit *cell)
     fputs(generics.count ? ");\n" : "", w->file);
     for (size_t i = 0; i < cell->port_count; i++) {
         fputs(i ? ";\n      " : "    port (", w->file);
-        put_port(w->file, &cell->ports[i]);
+        put_port(w->file, &cell->ports[i], cell->file->is_cell);
     }
     fputs(cell->port_count ? ");\n  end component;\n" : "  end component;\n", w->file);
 }

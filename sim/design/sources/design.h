@@ -13,8 +13,9 @@ enum hdl_direction { HDL_INPUT, HDL_OUTPUT, HDL_INOUT };
 struct hdl_port {
     const char *name;
     enum hdl_direction direction;
-    unsigned width; /* 0 if unknown, as in VHDL or for an expression. */
-    bool pulled_up; /* A cell input that reads 1 when unconnected. */
+    unsigned width;      /* 0 if unknown, as in VHDL or for an expression. */
+    const char *top_bit; /* A Verilog vector's left bound, as written; else NULL. */
+    bool pulled_up;      /* A cell input that reads 1 when unconnected. */
 };
 
 struct hdl_parameter {

@@ -41,6 +41,14 @@ static const char *literal_at(const struct token *t)
                : NULL;
 }
 
+static const char *left_bound(struct pool *pool, const struct token *bracket)
+{
+    struct names words = {0};
+    for (const struct token *t = bracket + 1; t->kind != TOKEN_END && !token_in(t, ": ]"); t++)
+        names_add(pool, &words, t->text);
+    return names_joined(pool, &words, " ");
+}
+
 /* Reads a list of ports or of parameters up to its closing mark. Each name is the last word of its
  * item, before any value. */
 static const struct token *declare(struct scan *s, const struct token *t, bool are_ports)
@@ -56,7 +64,8 @@ static const struct token *declare(struct scan *s, const struct token *t, bool a
             port.name = item.name;
             port.pulled_up =
                 are_ports && item.name &&
-                strstr(unit->file->text, pool_format(s->pool, "`PNL_OPEN_1(%s)", item.name));
+                (strstr(unit->file->text, pool_format(s->pool, "`PNL_OPEN_1(%s)", item.name)) ||
+                 strstr(unit->file->text, pool_format(s->pool, "`PNL_OPEN_ONES(%s,", item.name)));
             if (item.name && !are_ports)
                 POOL_APPEND(s->pool, unit->parameters, unit->parameter_count, item);
             else if (known)
@@ -74,6 +83,7 @@ static const struct token *declare(struct scan *s, const struct token *t, bool a
             port.width = t[1].kind == TOKEN_NUMBER && token_is(t + 2, ":")
                              ? (unsigned)strtoul(t[1].text, NULL, 10) + 1
                              : 0;
+            port.top_bit = left_bound(s->pool, t);
         } else if (!in_value && is_name(t)) {
             item.name = t->text;
         }
