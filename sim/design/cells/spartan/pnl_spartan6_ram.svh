@@ -3,9 +3,7 @@
 `include "pnl_cell_amd_ram_contents.svh"
 localparam bit Async = RSTTYPE == "ASYNC";
 localparam logic [1:0] Ungated = {RST_PRIORITY_B == "SR", RST_PRIORITY_A == "SR"};
-// VHDL passes these as booleans.
-localparam logic [1:0] ResetsLatch = {EN_RSTRAM_B == "TRUE" || EN_RSTRAM_B == 1,
-                                      EN_RSTRAM_A == "TRUE" || EN_RSTRAM_A == 1};
+localparam logic [1:0] ResetsLatch = {`PNL_IS_TRUE(EN_RSTRAM_B), `PNL_IS_TRUE(EN_RSTRAM_A)};
 
 wire [1:0]  latch_reset = reset & ResetsLatch & (enable | Ungated);
 wire [1:0]  register_reset = reset & (register_enable | Ungated);

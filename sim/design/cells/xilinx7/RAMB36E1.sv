@@ -50,8 +50,7 @@ module RAMB36E1 #(
   assign {CASCADEOUTB, CASCADEOUTA} = {data[32], data[0]};
   assign {DBITERR, SBITERR, ECCPARITY, RDADDRECC} = '0;
 
-  // VHDL passes these as booleans.
   initial
-    if (EN_ECC_READ == "TRUE" || EN_ECC_READ == 1 || EN_ECC_WRITE == "TRUE" || EN_ECC_WRITE == 1)
+    if (`PNL_IS_TRUE(EN_ECC_READ) || `PNL_IS_TRUE(EN_ECC_WRITE))
       $display("panelsim: cell-setting: %m: ECC is not modelled");
 endmodule
