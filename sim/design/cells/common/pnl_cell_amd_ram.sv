@@ -78,27 +78,28 @@ module pnl_cell_amd_ram #(
       end
     end
   end else begin : g_parameters
-    logic [1024*KBITS-1:0] data;
-    logic [128*KBITS-1:0]  parity;
+    logic [255:0]   data, parity;
+    logic [Row-1:0] row;
+    initial
+      for (int n = 0; n < 128 * KBITS; n++) begin
+        if (n % 32 == 0) data = INIT[8*n+:256];
+        if (n % 256 == 0) parity = INITP[n+:256];
+        row = {parity[n%256], data[n%32*8+:8], row} >> 9;
+        u_rows.rows[n/Bytes] = row;
+      end
+  end
+
+  for (genvar p = 0; p < 2; p++) begin : g_port
+    localparam int Read = p ? READ_B : READ_A, Write = p ? WRITE_B : WRITE_A;
+    localparam bit HasRead = is_width(Read, 9, WIDEST), HasWrite = is_width(Write, 9, WIDEST);
+    localparam logic [127:0] Mode = p ? WRITE_MODE_B : WRITE_MODE_A;
     initial begin
-      data   = INIT;
-      parity = INITP;
-      for (int n = 0; n < 128 * KBITS; n++)
-        u_rows.rows[n/Bytes][n%Bytes*9+:9] = {parity[n], data[8*n+:8]};
+      if (!HasRead || !HasWrite)
+        $display("panelsim: cell-setting: %m: this cell and mode have no width of %0d", HasRead ? Write : Read);
+      if (Mode != "WRITE_FIRST" && Mode != "READ_FIRST" && Mode != "NO_CHANGE")
+        $display("panelsim: cell-setting: %m: WRITE_MODE must be WRITE_FIRST, READ_FIRST or NO_CHANGE");
     end
   end
 
-  task automatic check_port(input int read, write, input [127:0] mode);
-    if (!is_width(read, 9, WIDEST) || !is_width(write, 9, WIDEST))
-      $display("panelsim: cell-setting: %m: this cell and mode have no width of %0d",
-               is_width(read, 9, WIDEST) ? write : read);
-    if (mode != "WRITE_FIRST" && mode != "READ_FIRST" && mode != "NO_CHANGE")
-      $display("panelsim: cell-setting: %m: WRITE_MODE must be WRITE_FIRST, READ_FIRST or NO_CHANGE");
-  endtask
-
-  initial begin
-    check_port(READ_A, WRITE_A, WRITE_MODE_A);
-    check_port(READ_B, WRITE_B, WRITE_MODE_B);
-    if (Widest == 0) $display("panelsim: cell-setting: %m: no port has a width");
-  end
+  initial if (Widest == 0) $display("panelsim: cell-setting: %m: no port has a width");
 endmodule

@@ -42,18 +42,19 @@ module pnl_cell_gowin_ram #(
     .a_register_clk_i(a_clk_i), .b_register_clk_i(b_clk_i), .read_i(read), .reset_i,
     .register_enable_i, .register_reset_i(reset_i), .a_data_o(a_data), .b_data_o(b_data));
 
-  task automatic check_width(input int width);
-    if (!is_width(width, BYTE, BYTES * BYTE) || (BYTE == 9 && width % 9 != 0))
-      $display("panelsim: cell-setting: %m: this cell has no BIT_WIDTH of %0d", width);
-  endtask
+  localparam int WidthA = wider(READ_A, WRITE_A), WidthB = wider(READ_B, WRITE_B);
+  localparam bit HasA = is_width(WidthA, BYTE, BYTES * BYTE) && (BYTE == 8 || WidthA % 9 == 0);
+  localparam bit HasB = is_width(WidthB, BYTE, BYTES * BYTE) && (BYTE == 8 || WidthB % 9 == 0);
 
-  logic [64*288-1:0] init;
+  logic [287:0] line;
   initial begin
-    init = INIT;
-    for (int n = 0; n < 512; n++) u_rows.rows[n] = init[n/8*288+n%8*Row+:Row];
-    check_width(wider(READ_A, WRITE_A));
-    check_width(wider(READ_B, WRITE_B));
-    if (wider(WRITE_MODE_A, WRITE_MODE_B) > ReadBeforeWrite)
+    for (int n = 0; n < 512; n++) begin
+      if (n % 8 == 0) line = INIT[n/8*288+:288];
+      u_rows.rows[n] = line[n%8*Row+:Row];
+    end
+    if (!HasA || !HasB)
+      $display("panelsim: cell-setting: %m: this cell has no BIT_WIDTH of %0d", HasA ? WidthB : WidthA);
+    if (WRITE_MODE_A > ReadBeforeWrite || WRITE_MODE_B > ReadBeforeWrite)
       $display("panelsim: cell-setting: %m: WRITE_MODE must be 0, 1 or 2");
     if (RESET_MODE != "SYNC" && RESET_MODE != "ASYNC")
       $display("panelsim: cell-setting: %m: RESET_MODE must be SYNC or ASYNC");

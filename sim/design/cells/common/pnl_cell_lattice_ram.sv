@@ -56,46 +56,44 @@ module pnl_cell_lattice_ram #(
 
   // The number in an INITVAL. Bits above 319 are set if it is neither a number nor such a text.
   function automatic [655:0] value_of(input [655:0] given);
-    logic [655:0] rest;
-    logic [7:0]   letter;
     logic [319:0] number;
+    logic [7:0]   letter;
     int           digits;
-    rest   = given;
     number = '0;
-    letter = rest[7:0] | 8'h20;
-    for (digits = 0; rest[7:4] != 0 && (rest[7:0] >= "0" && rest[7:0] <= "9" ||
-                                        letter >= "a" && letter <= "f"); digits++) begin
+    letter = given[7:0];
+    for (digits = 0; digits < 80 && (letter >= "0" && letter <= "9" || letter >= "A" && letter <= "F" ||
+                                     letter >= "a" && letter <= "f"); digits++) begin
       number[4*digits+:4] = letter[3:0] + (letter[6] ? 4'd9 : 4'd0);
-      rest   = rest >> 8;
-      letter = rest[7:0] | 8'h20;
+      letter = given[8*digits+8+:8];
     end
-    value_of = digits > 0 && (rest == "0x" || rest == "0X") ? number : given;
+    value_of = digits > 0 && (given >> 8 * digits | " ") == "0x" ? number : given;
   endfunction
 
-  task automatic check_port(input int width, input [127:0] regmode, writemode, csdecode);
-    if (!is_width(width, 9, Row))
-      $display("panelsim: cell-setting: %m: this cell has no DATA_WIDTH of %0d", width);
-    if (regmode != "NOREG" && regmode != "OUTREG")
-      $display("panelsim: cell-setting: %m: REGMODE must be NOREG or OUTREG");
-    if (writemode != "NORMAL" && writemode != "WRITETHROUGH" && writemode != "READBEFOREWRITE")
-      $display("panelsim: cell-setting: %m: WRITEMODE must be NORMAL, WRITETHROUGH or READBEFOREWRITE");
-    if ((csdecode & ~128'h010101) != "0b000")
-      $display("panelsim: cell-setting: %m: CSDECODE must be a text from 0b000 to 0b111");
-  endtask
+  for (genvar p = 0; p < 2; p++) begin : g_port
+    localparam int Width = p ? WIDTH_B : WIDTH_A;
+    localparam bit HasWidth = is_width(Width, 9, Row);
+    localparam logic [127:0] Register = p ? REGMODE_B : REGMODE_A, Mode = p ? WRITEMODE_B : WRITEMODE_A;
+    localparam logic [127:0] Decode = p ? CSDECODE_B : CSDECODE_A;
+    initial begin
+      if (!HasWidth) $display("panelsim: cell-setting: %m: this cell has no DATA_WIDTH of %0d", Width);
+      if (Register != "NOREG" && Register != "OUTREG")
+        $display("panelsim: cell-setting: %m: REGMODE must be NOREG or OUTREG");
+      if (Mode != "NORMAL" && Mode != "WRITETHROUGH" && Mode != "READBEFOREWRITE")
+        $display("panelsim: cell-setting: %m: WRITEMODE must be NORMAL, WRITETHROUGH or READBEFOREWRITE");
+      if ((Decode & ~128'h010101) != "0b000")
+        $display("panelsim: cell-setting: %m: CSDECODE must be a text from 0b000 to 0b111");
+    end
+  end
 
   // An INITVAL holds 16 words of 18 bits, each padded to 20.
-  logic [64*656-1:0] init;
-  logic [655:0]      line;
+  logic [655:0] line;
   initial begin
-    init = INIT;
     for (int n = 0; n < 16 * Lines; n++) begin
-      if (n % 16 == 0) line = value_of(init[n/16*656+:656]);
+      if (n % 16 == 0) line = value_of(INIT[n/16*656+:656]);
       if (n % 16 == 0 && line[655:320] != 0)
         $display("panelsim: cell-setting: %m: INITVAL_%h is not 80 hex digits", 8'(n / 16));
       u_rows.rows[18*n/Row][18*n%Row+:18] = line[n%16*20+:18];
     end
-    check_port(WIDTH_A, REGMODE_A, WRITEMODE_A, CSDECODE_A);
-    check_port(WIDTH_B, REGMODE_B, WRITEMODE_B, CSDECODE_B);
     if (RESETMODE != "SYNC" && RESETMODE != "ASYNC")
       $display("panelsim: cell-setting: %m: RESETMODE must be SYNC or ASYNC");
   end

@@ -2,6 +2,9 @@
 //
 // A row is as wide as the widest port, and a narrower word is a part of one. A port that reads what
 // the other writes on the same edge gets the old data.
+//
+// Cells take their contents from a parameter a line at a time. Icarus is slow to select from so wide
+// a constant, and Verilator 5.006 overruns a variable that is given all of it, if its top is zero.
 /* verilator lint_off WIDTH */ /* verilator lint_off UNUSED */ /* verilator lint_off BLKSEQ */
 /* verilator lint_off MULTIDRIVEN */ /* verilator lint_off SYNCASYNCNET */
 module pnl_cell_ram #(

@@ -94,22 +94,19 @@ module pnl_cell_xpm_memory #(
   // The contents are words of the narrowest port, in hex. INIT_PARAM has commas between them.
   localparam bit HasFile = INIT_FILE != "" && upper(INIT_FILE) != "NONE";
   localparam bit HasEcc = upper(ECC_MODE) != "NO_ECC";
-  localparam int MaxLetters = 4096;
-  logic [Word-1:0]         words[Rows*InRow];
-  logic [8*MaxLetters-1:0] list;
-  int                      count = 0;
+  logic [Word-1:0] words[Rows*InRow];
+  logic [7:0]      letter;
+  int              count = 0;
   initial begin
     for (int n = 0; n < Rows * InRow; n++) words[n] = '0;
     if (HasFile) begin
       $readmemh(INIT_FILE, words);
     end else begin
-      list = INIT_PARAM;
-      for (int n = MaxLetters - 1; n >= 0; n--)
-        if (list[8*n+:8] == ",") count++;
-        else if (list[8*n+:8] > " " && count < Rows * InRow)
-          words[count] = words[count] << 4 | Word'(hex(list[8*n+:8]));
-      if (list != INIT_PARAM)
-        $display("panelsim: cell-setting: %m: MEMORY_INIT_PARAM has over %0d letters", MaxLetters);
+      for (int n = $bits(INIT_PARAM) / 8 - 1; n >= 0; n--) begin
+        letter = INIT_PARAM >> 8 * n;
+        if (letter == ",") count++;
+        else if (letter > " " && count < Rows * InRow) words[count] = words[count] << 4 | Word'(hex(letter));
+      end
     end
     for (int n = 0; n < Rows * InRow; n++) u_rows.rows[n/InRow][n%InRow*Word+:Word] = words[n];
     if (HasEcc) $display("panelsim: cell-setting: %m: ECC is not modelled");
