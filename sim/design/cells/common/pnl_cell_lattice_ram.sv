@@ -54,21 +54,6 @@ module pnl_cell_lattice_ram #(
     .a_register_clk_i(a_clk_i), .b_register_clk_i(b_clk_i), .read_i(read), .reset_i,
     .register_enable_i, .register_reset_i(reset_i), .a_data_o(a_out), .b_data_o(b_out));
 
-  // The number in an INITVAL. Bits above 319 are set if it is neither a number nor such a text.
-  function automatic [655:0] value_of(input [655:0] given);
-    logic [319:0] number;
-    logic [7:0]   letter;
-    int           digits;
-    number = '0;
-    letter = given[7:0];
-    for (digits = 0; digits < 80 && (letter >= "0" && letter <= "9" || letter >= "A" && letter <= "F" ||
-                                     letter >= "a" && letter <= "f"); digits++) begin
-      number[4*digits+:4] = letter[3:0] + (letter[6] ? 4'd9 : 4'd0);
-      letter = given[8*digits+8+:8];
-    end
-    value_of = digits > 0 && (given >> 8 * digits | " ") == "0x" ? number : given;
-  endfunction
-
   for (genvar p = 0; p < 2; p++) begin : g_port
     localparam int Width = p ? WIDTH_B : WIDTH_A;
     localparam bit HasWidth = is_width(Width, 9, Row);
@@ -86,13 +71,30 @@ module pnl_cell_lattice_ram #(
   end
 
   // An INITVAL holds 16 words of 18 bits, each padded to 20.
-  logic [655:0] line;
+  localparam int Letters = 82;
+  logic [8*Letters-1:0] line;
+  logic [7:0]           letter;
+  logic [19:0]          padded;
+  int                   size;  // In bytes, without the zeros on top
+  bit                   is_text;
   initial begin
     for (int n = 0; n < 16 * Lines; n++) begin
-      if (n % 16 == 0) line = value_of(INIT[n/16*656+:656]);
-      if (n % 16 == 0 && line[655:320] != 0)
-        $display("panelsim: cell-setting: %m: INITVAL_%h is not 80 hex digits", 8'(n / 16));
-      u_rows.rows[18*n/Row][18*n%Row+:18] = line[n%16*20+:18];
+      if (n % 16 == 0) begin
+        line = INIT[n/16*8*Letters+:8*Letters];
+        size = 0;
+        for (int k = 0; k < Letters; k++) if (line[8*k+:8] != 0) size = k + 1;
+        is_text = size > 2 && (line[8*size-16+:16] | " ") == "0x";
+        for (int k = 0; k < size - 2; k++) begin
+          letter = line[8*k+:8];
+          if (letter < "0" || letter > "9" && ((letter | " ") < "a" || (letter | " ") > "f")) is_text = 0;
+        end
+        if (!is_text && size > 40)
+          $display("panelsim: cell-setting: %m: INITVAL_%h is not 80 hex digits", 8'(n / 16));
+      end
+      padded = is_text ? '0 : line[n%16*20+:20];
+      for (int k = n % 16 * 5; is_text && k < n % 16 * 5 + 5 && k < size - 2; k++)
+        padded[k%5*4+:4] = line[8*k+:4] + (line[8*k+6] ? 4'd9 : 4'd0);
+      u_rows.rows[18*n/Row][18*n%Row+:18] = padded;
     end
     if (RESETMODE != "SYNC" && RESETMODE != "ASYNC")
       $display("panelsim: cell-setting: %m: RESETMODE must be SYNC or ASYNC");
