@@ -40,9 +40,9 @@ module top (input clk_40m, output lcd_clk, lcd_de, lcd_hs, lcd_vs, output [5:0] 
 endmodule
 TOP
 cat >project/rams/top.vhd <<'TOP'
-library ieee, unisim;
+library ieee, unisim, altera_mf;
 use ieee.std_logic_1164.all, ieee.numeric_std.all;
-use unisim.vcomponents.all;
+use unisim.vcomponents.all, altera_mf.altera_mf_components.all;
 
 entity vhdl_top is
   port (clk_40m : in std_logic; lcd_clk, lcd_de, lcd_hs, lcd_vs : out std_logic;

@@ -40,7 +40,7 @@ module RAMB36E1 #(
     logic low_q = 0, low_registered_q = 0;
     wire  from_lower = Upper[p] && ((p ? DOB_REG : DOA_REG) == 1 ? low_registered_q : low_q);
     always @(posedge clk) begin
-      if (enable[p] && !holds[p]) low_q <= !high[p];
+      if (enable[p] && (!holds[p] || reset[p])) low_q <= !high[p];
       if (register_enable[p]) low_registered_q <= low_q;
     end
   end

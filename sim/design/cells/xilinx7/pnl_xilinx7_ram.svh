@@ -31,13 +31,13 @@ pnl_cell_amd_ram #(
   .INIT_B(INIT_B), .SRVAL_B(SRVAL_B), .REGISTERED({DOB_REG == 1, DOA_REG == 1}),
   .INIT(Init), .INITP(InitParity), .INIT_FILE(INIT_FILE)
 ) u_ram (
-  .a_clk_i(a_clk), .a_address_i(15'(ADDRARDADDR)), .a_write_i(selected[0] ? 8'(WEA) : 8'd0),
+  .a_clk_i(a_clk), .a_address_i(15'(ADDRARDADDR)), .a_write_i(8'(WEA)),
   .a_data_i(64'(DIADI)), .a_parity_i(8'(DIPADIP)), .a_data_o(a_data), .a_parity_o(a_parity),
-  .b_clk_i(b_clk), .b_address_i(15'(ADDRBWRADDR)), .b_write_i(selected[1] ? 8'(WEBWE) : 8'd0),
+  .b_clk_i(b_clk), .b_address_i(15'(ADDRBWRADDR)), .b_write_i(8'(WEBWE)),
   .b_data_i(WideWrite ? 64'({DIBDI, DIADI}) : 64'(DIBDI)), .b_data_o(b_data),
   .b_parity_i(WideWrite ? 8'({DIPBDIP, DIPADIP}) : 8'(DIPBDIP)), .b_parity_o(b_parity),
-  .enable_i(enable), .reset_i(reset & enable), .register_enable_i(register_enable),
-  .register_reset_i(register_reset));
+  .enable_i(enable & selected), .reset_i(reset & enable & selected),
+  .register_enable_i(register_enable), .register_reset_i(register_reset));
 
 initial
   if (!Simple && RAM_MODE != "TDP") $display("panelsim: cell-setting: %m: RAM_MODE must be TDP or SDP");
