@@ -26,7 +26,7 @@ module top (input clk_40m, output lcd_clk, lcd_de, lcd_hs, lcd_vs, output [5:0] 
   wire [31:0] gowin;
   wire [1:0] ecp5, amd;
   wire [5:0] shade;
-  pROM #(.BIT_WIDTH(2), .INIT_RAM_00(256'h24), .INIT_RAM_1F(256'h1)) u_gowin (
+  pROM #(.BIT_WIDTH(2), .INIT_RAM_00(256'h24), .INIT_RAM_0F({256{1'b1}})) u_gowin (
     .CLK(clk_40m), .AD({early[7:6], 1'b0}), .DO(gowin));
   DP16KD #(.DATA_WIDTH_A(2), .INITVAL_00("0x00024")) u_ecp5 (
     .CLKA(clk_40m), .ADA1(gowin[0]), .ADA2(gowin[1]), .DOA0(ecp5[0]), .DOA1(ecp5[1]));
