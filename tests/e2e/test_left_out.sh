@@ -98,3 +98,15 @@ END
 top "inner i (.x(x[5:0]), .red(red), .led(spare[0]));"
 exits 0 sim --json
 finds design-left-out "blinker has no source or model, and is left out. It can affect only spare."
+
+# A vendor's simulation model in the project needs the vendor's bench, so it is passed over.
+mkdir sim
+echo "module LUT1 (output O, input I0); parameter INIT = 0; assign O = glbl.GSR; endmodule" >sim/unisims.v
+top "$rest LUT1 #(.INIT(2'b10)) l (.O(red[0]), .I0(x[0]));"
+exits 0 quick --dut sim
+
+# A missing module of the design's own is not taken for a cell of the same plain name.
+for instance in "ROM r0 (.CLK(clk_25m), .DO(red));" "PLL p (clk_25m, red[0]);"; do
+    top "$instance"
+    refused "no source has ${instance%% *}" quick
+done

@@ -97,3 +97,18 @@ refused "rde is never declared, and it can affect " sim
 top "assign red = x[5:0]; assign spare = ~rde;"
 exits 0 quick --json
 finds design-left-out "rde is never declared, and reads 0. It can affect only spare."
+
+# Verilog's numbers become the types of an entity's generics.
+cat >typed.vhd <<'END'
+library ieee; use ieee.std_logic_1164.all;
+entity typed is
+  generic (ON_OFF : boolean := false; LEVEL : std_logic := '0'; COUNT : integer := 0;
+           MASK : std_logic_vector(5 downto 0) := "000000");
+  port (x : in std_logic_vector(5 downto 0); red : out std_logic_vector(5 downto 0));
+end;
+architecture a of typed is begin
+  red <= x and MASK when ON_OFF and LEVEL = '1' and COUNT = 5 else "000000";
+end;
+END
+top "typed #(.ON_OFF(1), .LEVEL(1), .COUNT(4'b0101), .MASK(6'h3f)) t (.x(x[5:0]), .red(red));"
+exits 0 sim

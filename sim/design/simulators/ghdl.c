@@ -4,8 +4,9 @@
 #include <string.h>
 
 #include "components.h"
+#include "generics.h"
 #include "ghdl_bugs.h"
-#include "netlist.h"
+#include "ghdl_netlist.h"
 #include "one_library.h"
 #include "simulation.h"
 #include "tools.h"
@@ -81,35 +82,16 @@ static bool analyse(struct job *job, const char **refusal, struct pnl_error *err
     return true;
 }
 
-/* Converts a Verilog parameter to a -g option for GHDL. */
-static const char *generic_of(struct pool *pool, const struct hdl_parameter *parameter)
-{
-    const char *value = parameter->value, *mark = strchr(value, '\'');
-    const int base = mark ? pnl_lower(mark[1]) : '\0';
-    if (*value == '"')
-        value = pool_format(pool, "%.*s", (int)strlen(value) - 2, value + 1);
-    else if (base == 'b')
-        value = pool_format(pool, pnl_starts_with(value, "1'") ? "'%s'" : "%s", mark + 2);
-    else if (base)
-        value = pool_format(pool, "%llu", strtoull(mark + 2, NULL, base == 'h' ? 16 : 10));
-    return pool_format(pool, "-g%s=%s", parameter->name, value);
-}
-
-/* A project file gives even a VHDL top its values as in Verilog, such as 1'b1. */
 static struct names given_generics(const struct job *job)
 {
-    const struct names *parameters = &job->build->design->parameters;
+    const struct design *design = job->build->design;
     struct names generics = {0};
-    for (size_t i = 0; i < parameters->count; i++) {
-        const char *setting = parameters->items[i];
+    for (size_t i = 0; i < design->parameters.count; i++) {
+        const char *setting = design->parameters.items[i];
         const int length = (int)strcspn(setting, "=");
-        const struct hdl_parameter parameter = {pool_format(job->pool, "%.*s", length, setting),
-                                                setting + length + 1};
-        const char *mark = parameter.value + strspn(parameter.value, "0123456789");
-        const bool is_sized = mark > parameter.value && *mark == '\'' && pnl_is_letter(mark[1]);
+        const char *name = pool_format(job->pool, "%.*s", length, setting);
         names_add(job->pool, &generics,
-                  is_sized ? generic_of(job->pool, &parameter)
-                           : pool_format(job->pool, "-g%s", setting));
+                  generics_option(job->pool, design->top, name, setting + length + 1));
     }
     return generics;
 }
@@ -164,7 +146,9 @@ static bool convert_instance(const struct job *job, const struct hdl_instance *i
                             "only a number or a string can be passed",
                             instance->parameters[i].name, instance->unit);
         names_add(job->pool, &netlist.parameters, instance->parameters[i].name);
-        names_add(job->pool, &generics, generic_of(job->pool, &instance->parameters[i]));
+        names_add(job->pool, &generics,
+                  generics_option(job->pool, instance->bound, instance->parameters[i].name,
+                                  instance->parameters[i].value));
     }
     const char *setting =
         pool_format(job->pool, "%s %s", instance->unit, names_joined(job->pool, &generics, " "));

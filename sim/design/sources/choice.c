@@ -30,15 +30,24 @@ unsigned choice_script_score(struct design *design, const char *path)
 
 bool choice_is_last_resort(const struct hdl_unit *unit)
 {
-    return unit->file->is_cell && word_is_in(unit->name, "PLL OSC DCM FD");
+    return unit->file->is_cell && word_is_in(unit->name, "PLL OSC DCM FD ROM SP DP SDP");
+}
+
+/* A missing module of the design's own could have the cell's name, and a pin or two of it. */
+static bool is_wired_as(const struct query *q, const struct hdl_unit *cell)
+{
+    return q->instance && choice_has_pins(q, cell) &&
+           (cell->port_count == 1 || 3 * q->instance->pins.count > cell->port_count);
 }
 
 bool choice_is_candidate(const struct query *q, const struct hdl_unit *unit)
 {
-    if (choice_is_last_resort(unit) && !choice_has_pins(q, unit))
+    if (unit->kind != (q->instance ? UNIT_MODULE : UNIT_PACKAGE) ||
+        !unit_is_named(unit, q->name, q->from->is_vhdl))
         return false;
-    return unit->kind == (q->instance ? UNIT_MODULE : UNIT_PACKAGE) &&
-           unit_is_named(unit, q->name, q->from->is_vhdl);
+    if (unit->file->is_vendor_model && unit->file->origin != ORIGIN_NAMED)
+        return false;
+    return !choice_is_last_resort(unit) || is_wired_as(q, unit);
 }
 
 bool choice_has_pins(const struct query *q, const struct hdl_unit *unit)

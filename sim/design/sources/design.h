@@ -21,6 +21,7 @@ struct hdl_port {
 struct hdl_parameter {
     const char *name;
     const char *value; /* If it is a literal; else NULL. */
+    const char *type;  /* A VHDL entity's generic has one, in lower case. */
 };
 
 struct hdl_instance {
@@ -79,6 +80,7 @@ struct hdl_file {
     /* An error for the first include that is found twice. */
     const char *ambiguity;
     bool has_delays, has_assertions, shares_macros, needed;
+    bool is_vendor_model; /* It reads the global reset of a vendor's bench, as in glbl.GSR. */
     bool has_waits;       /* A process waits for a time, which no synthesizer can build. */
     bool has_checks;      /* Assertions, $error and the like. */
     bool is_rewritten;    /* `text` is not what the file holds. */

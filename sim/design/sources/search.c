@@ -90,19 +90,6 @@ static void load_ours(struct design *design, const char *name)
         search_scan(design, design->files[i]);
 }
 
-/* Gowin's ROM, SP, DP and SDP have names that designs also give their own modules. Only the cells
- * have the pin BLKSEL. */
-static bool may_be_ours(const struct query *q)
-{
-    const char *const common_names[] = {"ROM", "SP", "DP", "SDP"};
-    bool is_common = false, has_pin = false;
-    for (size_t i = 0; i < PNL_COUNT(common_names); i++)
-        is_common |= strcasecmp(q->name, common_names[i]) == 0;
-    for (size_t i = 0; q->instance && i < q->instance->pins.count; i++)
-        has_pin |= strcasecmp(q->instance->pins.items[i], "BLKSEL") == 0;
-    return !is_common || has_pin;
-}
-
 /* Whether the search can stop after looking as far as `searched`. */
 static bool is_settled(const struct query *q, const struct hdl_unit *unit, enum origin searched)
 {
@@ -184,8 +171,7 @@ bool search_unit(struct design *design, const struct hdl_file *from, const char 
                 (!i || strcmp(design->files[i]->folder, design->files[i - 1]->folder) != 0))
                 path_list(pool, design->files[i]->folder, depth, &beside);
         load_declaring(design, &beside, name, ORIGIN_BESIDE);
-        if (may_be_ours(&q))
-            load_ours(design, name);
+        load_ours(design, name);
         *found = choice_best(&q, &tie);
     }
     if (!is_settled(&q, *found, ORIGIN_OURS)) {

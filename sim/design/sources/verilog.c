@@ -159,7 +159,7 @@ static void read_values(struct scan *s, const struct token *values, struct hdl_i
     for (const struct token *v = values + 1, *end = token_past(values); v < end; v = token_past(v))
         if (token_is(v, ".") && token_is(v + 2, "("))
             POOL_APPEND(s->pool, instance->parameters, instance->parameter_count,
-                        ((struct hdl_parameter){v[1].text, literal_at(v + 3)}));
+                        ((struct hdl_parameter){.name = v[1].text, .value = literal_at(v + 3)}));
 }
 
 /* Returns what follows the instances that start here, or NULL if none does. */
@@ -200,7 +200,8 @@ static void apply_defparams(struct scan *s)
             struct hdl_instance *instance = &s->unit->instances[i];
             if (token_is(equals - 3, instance->name))
                 POOL_APPEND(s->pool, instance->parameters, instance->parameter_count,
-                            ((struct hdl_parameter){equals[-1].text, literal_at(equals + 1)}));
+                            ((struct hdl_parameter){.name = equals[-1].text,
+                                                    .value = literal_at(equals + 1)}));
         }
     }
 }
@@ -293,6 +294,9 @@ void verilog_scan(struct design *design, struct hdl_file *file)
                       pool_format(pool, "%.*s", (int)strlen(t->text) - 2, t->text + 1));
         if (t->kind == TOKEN_WORD && token_is(t + 1, "::"))
             names_add_once(pool, &file->packages, t->text);
+        if (token_in(t, "glbl GSR GSR_INST") && token_is(t + 1, ".") &&
+            token_in(t + 2, "GSR GTS GSRO GSRNET"))
+            file->is_vendor_model = true;
         if (token_is(t + 1, "[") && is_name(t) && !token_in(t, "function specparam") &&
             is_name(token_past(t + 1)) && token_in(token_past(t + 1) + 1, "; , ) = ["))
             file->has_type_arrays = true;

@@ -47,7 +47,8 @@ static const struct token *read_interface(struct pool *pool, struct hdl_unit *un
                             ((struct hdl_port){.name = first->text, .direction = direction}));
             else if (first->kind == TOKEN_WORD && token_in(first + 1, ", :"))
                 POOL_APPEND(pool, unit->parameters, unit->parameter_count,
-                            ((struct hdl_parameter){first->text, NULL}));
+                            ((struct hdl_parameter){.name = first->text,
+                                                    .type = lower(pool, t + 1 + is(t + 1, "in"))}));
     }
     return end;
 }
@@ -80,8 +81,9 @@ static void read_generics(struct pool *pool, struct hdl_instance *instance,
         if (t != open + 1 && !token_is(t - 1, ","))
             continue;
         if (token_is(t + 1, "=") && token_is(t + 2, ">"))
-            POOL_APPEND(pool, instance->parameters, instance->parameter_count,
-                        ((struct hdl_parameter){lower(pool, t), literal_at(pool, t + 3)}));
+            POOL_APPEND(
+                pool, instance->parameters, instance->parameter_count,
+                ((struct hdl_parameter){.name = lower(pool, t), .value = literal_at(pool, t + 3)}));
         else
             instance->parameters_by_place++;
     }

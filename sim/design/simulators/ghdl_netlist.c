@@ -1,4 +1,4 @@
-#include "netlist.h"
+#include "ghdl_netlist.h"
 
 #include <stdlib.h>
 #include <string.h>

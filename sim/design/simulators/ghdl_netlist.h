@@ -1,5 +1,6 @@
-/* netlist.h: adapts the Verilog of `ghdl --synth` to the rest of the design: the top's name, vendor
- * cells, assertions, and names that are Verilog's keywords. It also works around ghdl_bugs.h. */
+/* ghdl_netlist.h: adapts the Verilog of `ghdl --synth` to the rest of the design: the top's name,
+ * vendor cells, assertions, and names that are Verilog's keywords. It also works around
+ * ghdl_bugs.h. */
 #pragma once
 #include "workspace.h"
 
