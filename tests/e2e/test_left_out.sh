@@ -40,6 +40,17 @@ for netlist in off on; do
     finds design-assumed "The model of IBUF ignores OTHER."
 done
 
+# One in another letter case is the model's own.
+top "$rest LUT4 l (.A(x[0]), .B(1'b0), .C(1'b0), .D(1'b0), .Z(red[0])); defparam l.init = 16'haaaa;"
+exits 0 quick
+
+# A project's module with a cell's name and other ports.
+mkdir own
+echo "module FDE (input a, output z); assign z = a; endmodule" >own/fde.v
+top "$rest FDE f (.a(x[0]), .z(red[0]));"
+exits 0 quick
+rm -r own
+
 # Missing modules that read the video, or drive other pins: by name, by place, in an array, and
 # where they are never built. One register holds bits of both kinds.
 top "wire [1:0] status; reg [7:0] mixed = 0; always @(posedge clk_25m) mixed <= {status, x == 71 ? 6'd0 : x[5:0] + 6'd1};
@@ -66,6 +77,21 @@ json '.unchecked | index("stubs") != null' true
 has "stub = overlay" run/run.ini
 refused "--stub: the design has no instance of 'overly'" sim --stub overly
 
+# Its net may seem to have a driver.
+# shellcheck disable=SC2016
+for net in "logic [5:0] m = 0;" "logic [5:0] m; initial m = 0;" "wor [5:0] m; assign m = x[5:0];" \
+    "wire [5:0] m; assign m = y < 30 ? x[5:0] : y < 40 ? 6'd0 : 6'bz;" $'wire [5:0] m;\n`ifdef YOSYS\nassign m = 0;\n`endif\n'; do
+    top "$net overlay o (.q(m)); assign red = x[5:0] | m;"
+    refused "no source has overlay" quick
+done
+top "wire low = 0; reg [5:0] m; always @* m = y[7] ? 1 : 0; analyser a (.i(low), .j(m)); assign red = x[5:0] | m | low;"
+exits 0 quick
+
+# A sync that is dead for lack of its module is not found, and must not pass as absent.
+top "assign red = x[5:0]; reg hsync; sync_maker s (.q(line));"
+sed -i 's/output reg de, hsync, vsync/output line, output reg de, vsync/' top.v
+refused "It can affect line" sim
+
 # The same for a pin that only the run shows to be the panel's.
 top "assign red = x[5:0]; wire blank; overlay o (.q(blank));"
 sed -i 's/pclk = ~clk_25m/& | blank/' top.v
@@ -78,7 +104,7 @@ echo "module cpu (input clk, output [5:0] q); assign q = 1; endmodule" >cpu.v
 exits 1 quick
 exits 0 sim --stub cpu --dut cpu.v
 echo "module cpu (input clk, output [5:0] q); encrypted ) endmodule" >cpu.v
-exits 0 quick --stub cpu --netlist on
+exits 0 sim --stub cpu --netlist on
 
 # A component of VHDL, and a library's cell there.
 cat >inner.vhd <<'END'

@@ -71,20 +71,52 @@ races true "$edge case (x) 1, 2: {q, t} = y; default: ; endcase assign spare = t
 races true "$edge if (x[0]) q <= 0; else begin : named t++; end $edge if (t == 3) q <= 1;"
 echo "module inner (input c, output reg [3:0] o); always @(negedge c) o = 1; endmodule" >inner.v
 races true "inner u (clk_25m, spare);"
+races true "reg [3:0] clk_div = 0; $edge clk_div = clk_div + 1; $edge q <= clk_div;"
+races true "task step; t = t + 1; endtask $edge step; $edge q <= t;"
+races true "function [3:0] get(input a); get = t; endfunction $edge t = x; $edge q <= get(0);"
+echo "module wild (input [3:0] t); wire u = t; endmodule" >wild.v
+races true "$edge t = x; wild w (.*);"
+races false "task step(input [3:0] a); reg [3:0] y; begin y = a; q <= y; end endtask $edge step(x);"
 races false "$edge begin t = x + 1; q <= t; end assign spare = q;"
 races false "integer i; $edge for (i = 0; i < 4; i = i + 1) t[i] <= x[i]; $edge for (i = 0; i < 4; i++) q[i] <= t[i];"
 races false "always @* t = x; $edge q <= t == 1 ? x : y == t;"
 races false "reg half_clk = 0; $edge half_clk = ~half_clk; always @(posedge half_clk) q <= x;"
 
 # Yosys would build something else from these without a word, so the source runs, with a warning.
+# shellcheck disable=SC2016
 for unfit in 'reg tick = 0; always #5 tick = ~tick;|waits for a time' \
-    'typedef logic [1:0] two_t; two_t [1:0] pair;|packed array' \
+    'typedef logic [1:0] two_t; two_t [1:0] pair;|own type' \
+    'typedef struct packed { logic a; } one_t; one_t list[2];|own type' \
+    'reg c; always @* begin c = 0; unique case (y) 1: c = 1; default: ; endcase end|unique' \
+    'localparam real PERIOD = 40e-9;|small real' \
+    'reg [5:0] m[0:63]; initial begin m[0] = 1; $readmemh("ramp.mem", m); end|before its file' \
     'inner i (clk_25m, ); assign spare = i.o;|implicitly declared' \
     'assign spare = x + 1, spare = y + 1;|conflicting drivers'; do
     top "assign red = x[5:0]; reg t; $edge t = x; wire u = t; ${unfit%|*}"
     exits 0 sim --json
     finds design-race "${unfit#*|}"
 done
+
+# A pad that nobody drives stays pulled up, and parameters keep their sign and fraction.
+top "assign pad = 1'bz; localparam integer K = R * 2; assign red = pad && P < 0 && K == -3 ? x[5:0] : 0;" \
+    '#(parameter P = 1, parameter real R = 1.0)'
+exits 0 sim --netlist on --param P=-2 --param R=-1.5
+
+# What only the macros for synthesis ask for does not stop a design whose source runs.
+top "$race
+\`ifdef SYNTHESIS
+  vendor_ram m (.q(red));
+\`endif"
+# shellcheck disable=SC2016
+sed -i 's/assign red = late;/\n`ifndef SYNTHESIS\nassign red = x[5:0];\n`endif/' top.v
+exits 0 quick --json
+finds design-race "it needs vendor_ram"
+
+# An input that is pulled up, with an empty pin.
+echo "module pulled (input tri1 en, output o); assign o = en; endmodule" >pulled.v
+top "$race wire on; pulled p (.en(), .o(on)); assign spare = on;"
+quick --json >out || true
+finds design-race pulled.v
 
 # The design's own checks are lost, and the report says so.
 top "$race always @(posedge clk_25m) assert (x < 72);"
@@ -94,6 +126,9 @@ json '.unchecked | index("assertions") != null' true
 # A typing error is not taken for a wire, unless it does not matter.
 top "assign red = x[5:0] | rde;"
 refused "rde is never declared, and it can affect " sim
+refused "rde is never declared, and it can affect " quick --netlist on
+top "wire [5:0] q; BUFG u (.I(ground), .O(q[0])); assign red = x[5:0] | q[0];"
+exits 0 sim --netlist on
 top "assign red = x[5:0]; assign spare = ~rde;"
 exits 0 quick --json
 finds design-left-out "rde is never declared, and reads 0. It can affect only spare."

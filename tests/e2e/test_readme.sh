@@ -35,7 +35,7 @@ for page in "$root"/{README,CHANGELOG,CONTRIBUTING}.md "$root"/docs/*.md "$root"
     while IFS='#' read -r file anchor; do
         target=$(dirname "$page")/${file:-$(basename "$page")}
         [[ -e $target ]] || fail "$page links to $file"
-        [[ -z $anchor ]] || sed -n 's/^#\+ //p' "$target" | tr 'A-Z ' a-z- | tr -cd 'a-z0-9\n-' | grep -x "$anchor" >/dev/null ||
+        [[ -z $anchor ]] || sed -n 's/^#\+ //p' "$target" | tr 'A-Z ' a-z- | tr -cd 'a-z0-9_\n-' | grep -x "$anchor" >/dev/null ||
             fail "$page links to $file#$anchor"
     done < <(grep -oP '\]\(\K(?!https?:)[^)]+' "$page")
 done

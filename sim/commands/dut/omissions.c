@@ -6,7 +6,7 @@
 
 #define SERIAL_WORDS "lvds tmds hdmi dvi gpdi"
 #define PARALLEL_WORDS "hsync vsync hs vs de den red green blue rgb r g b"
-#define OTHER_WORDS "led leds sda scl cec hpd spi uart sd sdram ddr audio"
+#define OTHER_WORDS "led leds sda scl cec hpd spi uart tx txd sd sdram ddr audio"
 
 static bool refuse(struct session *s, const struct left_out *item, const char *port,
                    struct pnl_error *error)
@@ -101,12 +101,20 @@ static bool is_pin(const struct pin_map *map, struct reached bit)
     return false;
 }
 
-/* Colours that are missing from the map may be missing for lack of the module. */
-static bool is_complete(const struct pin_map *map)
+/* A pin that is missing from the map may be dead for lack of the module. */
+static bool lacks_pins(const struct pin_map *map)
 {
     const struct roles *roles = &map->roles;
-    return map->has_link && (map->kind != PNL_LINK_PARALLEL || !roles_want(roles, ROLE_RGB) ||
-                             roles_run(roles, ROLE_R, 3) == 3);
+    if (map->kind != PNL_LINK_PARALLEL)
+        return false;
+    return roles_want(roles, ROLE_DE) || roles_want(roles, ROLE_HS) || roles_want(roles, ROLE_VS) ||
+           (roles_want(roles, ROLE_RGB) && roles_run(roles, ROLE_R, 3) < 3);
+}
+
+static bool matters(const struct pin_map *map, struct reached bit)
+{
+    return !map || !map->has_link || is_pin(map, bit) ||
+           (lacks_pins(map) && !name_has_word(bit.port, OTHER_WORDS));
 }
 
 bool omissions_check_pins(struct session *session, const struct pin_map *pin_map,
@@ -115,7 +123,7 @@ bool omissions_check_pins(struct session *session, const struct pin_map *pin_map
     const struct left_outs *all = &session->build.left_out;
     for (const struct left_out *item = all->items; item < all->items + all->count; item++)
         for (size_t i = 0; i < item->reached_count; i++)
-            if (!pin_map || !is_complete(pin_map) || is_pin(pin_map, item->reached[i]))
+            if (matters(pin_map, item->reached[i]))
                 return refuse(session, item, item->reached[i].port, error);
     return true;
 }

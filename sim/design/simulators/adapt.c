@@ -1,117 +1,53 @@
 #include "adapt.h"
 
-#include <string.h>
+#include "cell_parameters.h"
+#include "text_edit.h"
 
-static const char *spliced(struct pool *pool, const char *text, const char *at, size_t length,
-                           const char *insert)
-{
-    return pool_format(pool, "%.*s%s%s", (int)(at - text), text, insert, at + length);
-}
-
-static const char *find_word(const char *text, const char *from, const char *word)
-{
-    for (const char *at = from; (at = strstr(at, word)); at++)
-        if ((at == text || !is_identifier_char(at[-1])) && !is_identifier_char(at[strlen(word)]))
-            return at;
-    return NULL;
-}
-
-static bool has_parameter(const struct hdl_unit *unit, const char *name)
-{
-    for (size_t i = 0; i < unit->parameter_count; i++)
-        if (strcmp(unit->parameters[i].name, name) == 0)
-            return true;
-    return false;
-}
-
-struct names adapt_lacking_parameters(struct design *design, const struct hdl_unit *cell)
-{
-    const struct hdl_uses uses = design_uses(design);
-    struct names lacking = {0};
-    for (size_t i = 0; i < uses.count; i++) {
-        const struct hdl_instance *instance = uses.items[i].instance;
-        for (size_t p = 0; instance->bound == cell && !uses.items[i].file->is_vhdl &&
-                           p < instance->parameter_count;
-             p++)
-            if (!has_parameter(cell, instance->parameters[p].name))
-                names_add_once(&design->pool, &lacking, instance->parameters[p].name);
-    }
-    return lacking;
-}
-
-void adapt_note_parameters(struct design *design)
-{
-    struct pool *pool = &design->pool;
-    for (size_t f = 0; f < design->order_count; f++)
-        for (size_t u = 0; design->order[f]->is_cell && u < design->order[f]->unit_count; u++) {
-            const struct hdl_unit *cell = design->order[f]->units[u];
-            const struct names lacking =
-                cell->needed ? adapt_lacking_parameters(design, cell) : (struct names){0};
-            if (lacking.count)
-                names_add(pool, &design->notes,
-                          pool_format(pool, "The model of %s ignores %s.", cell->name,
-                                      names_joined(pool, &lacking, ", ")));
-        }
-}
-
-/* What follows the module's name in its declaration, or NULL. */
-static const char *header_of(const char *text, const char *name)
-{
-    for (const char *at = text; (at = find_word(text, at, "module")); at++) {
-        const char *word = pnl_skip_spaces(at + strlen("module"));
-        if (!strncmp(word, name, strlen(name)) && !is_identifier_char(word[strlen(name)]))
-            return pnl_skip_spaces(word + strlen(name));
-    }
-    return NULL;
-}
-
-static const char *closing_bracket(const char *at)
-{
-    for (int depth = 0; *at; at++) {
-        if (pnl_starts_with(at, "//"))
-            at += strcspn(at, "\n") - 1;
-        depth += *at == '(';
-        if (*at == ')' && --depth == 0)
-            return at;
-    }
-    return NULL;
-}
-
-/* They come last, so that parameters set by position stay the same. */
-static const char *add_parameters(struct design *design, const char *text,
-                                  const struct hdl_unit *cell)
-{
-    struct pool *pool = &design->pool;
-    const struct names lacking = adapt_lacking_parameters(design, cell);
-    const char *header = lacking.count ? header_of(text, cell->name) : NULL;
-    if (!header)
-        return text;
-    const bool has_list = *header == '#';
-    const char *place = has_list ? closing_bracket(header) : strstr(header, "endmodule");
-    const char *names = names_joined(pool, &lacking, " = 0, \\");
-    return place ? spliced(pool, text, place, 0,
-                           pool_format(pool,
-                                       has_list ? ", parameter \\%s = 0" : "parameter \\%s = 0;\n",
-                                       names))
-                 : text;
-}
-
-/* Whether the first name after a net type, and any range, is an input of one of the modules. */
-static bool declares_input(struct pool *pool, const struct hdl_file *file, const char *at)
+static const char *word_at(struct pool *pool, const char *at)
 {
     at = pnl_skip_spaces(at);
-    if (*at == '[' && strchr(at, ']'))
-        at = pnl_skip_spaces(strchr(at, ']') + 1);
     int length = 0;
     while (is_identifier_char(at[length]))
         length++;
-    for (size_t u = 0; u < file->unit_count; u++) {
-        const struct hdl_port *port =
-            unit_port(file->units[u], pool_format(pool, "%.*s", length, at));
-        if (port && port->direction == HDL_INPUT)
+    return pool_format(pool, "%.*s", length, at);
+}
+
+/* The module whose text holds `place`, or NULL. */
+static const struct hdl_unit *unit_around(struct pool *pool, const struct hdl_file *file,
+                                          const char *text, const char *place)
+{
+    const struct hdl_unit *unit = NULL;
+    for (const char *at = text; (at = find_word(text, at, "module")) && at < place; at++)
+        for (size_t u = 0; u < file->unit_count; u++)
+            if (strcmp(file->units[u]->name, word_at(pool, at + strlen("module"))) == 0)
+                unit = file->units[u];
+    return unit;
+}
+
+/* Yosys gives its default only to a pin that is not named, and not to one such as .en(). */
+static bool has_empty_pin(struct design *design, const struct hdl_unit *unit, const char *pin)
+{
+    const struct hdl_uses uses = design_uses(design);
+    for (size_t i = 0; i < uses.count; i++) {
+        const struct hdl_instance *instance = uses.items[i].instance;
+        if (instance->bound == unit && names_have(&instance->pins, pin) &&
+            !names_have(&instance->used_pins, pin))
             return true;
     }
     return false;
+}
+
+/* Whether the net that is declared at `type` is an input that can do without its pull. */
+static bool is_replaceable(struct design *design, const struct hdl_file *file, const char *text,
+                           const char *type)
+{
+    const char *at = pnl_skip_spaces(type + strlen("tri0"));
+    if (*at == '[' && strchr(at, ']'))
+        at = strchr(at, ']') + 1;
+    const struct hdl_unit *unit = unit_around(&design->pool, file, text, type);
+    const struct hdl_port *port = unit ? unit_port(unit, word_at(&design->pool, at)) : NULL;
+    return port && port->direction == HDL_INPUT &&
+           (pnl_starts_with(type, "tri0") || !has_empty_pin(design, unit, port->name));
 }
 
 /* The `input` of a declaration such as `input tri1 a`, or else the net type itself. */
@@ -125,11 +61,12 @@ static const char *declaration_start(const char *text, const char *type)
                                                                                      : type;
 }
 
-static const char *replace_pulls(struct pool *pool, const struct hdl_file *file, const char *text,
-                                 const char *type, const char *attribute)
+static const char *replace_pulls(struct design *design, const struct hdl_file *file,
+                                 const char *text, const char *type, const char *attribute)
 {
+    struct pool *pool = &design->pool;
     for (const char *at = text; (at = find_word(text, at, type)); at++) {
-        if (!declares_input(pool, file, at + strlen(type)))
+        if (!is_replaceable(design, file, text, at))
             continue;
         const char *start = declaration_start(text, at);
         const ptrdiff_t offset = at - text;
@@ -140,29 +77,27 @@ static const char *replace_pulls(struct pool *pool, const struct hdl_file *file,
     return text;
 }
 
-/* What is left of these pragmas stands under an `ifndef for the vendor's own tool. */
-static const char *without_pragmas(struct pool *pool, const char *text)
+/* Ends each `word` in another character, so that the tool no longer knows it. */
+static const char *disguised(struct pool *pool, const char *text, const char *word)
 {
-    char *copy = strstr(text, "translate_off") ? pool_format(pool, "%s", text) : NULL;
-    for (char *at = copy; at && (at = strstr(at, " translate_o")); at++)
-        at[strlen(" translate")] = '-';
+    char *copy = strstr(text, word) ? pool_format(pool, "%s", text) : NULL;
+    for (const char *at = copy; at && (at = find_word(copy, at, word)); at++)
+        copy[at - copy + (ptrdiff_t)strlen(word) - 1] = '_';
     return copy ? copy : text;
 }
 
-const char *adapt_source(struct design *design, const struct hdl_file *file, enum pulls pulls)
+const char *adapt_source(struct design *design, const struct hdl_file *file, enum reader reader)
 {
     struct pool *pool = &design->pool;
-    const char *text = file->text;
-    if (file->is_cell) {
-        for (size_t u = 0; u < file->unit_count; u++)
-            if (file->units[u]->needed)
-                text = add_parameters(design, text, file->units[u]);
+    const char *text = cell_parameters_adapt(design, file);
+    if (file->is_cell || reader == READER_PLAIN)
         return text;
-    }
-    if (pulls != PULLS_KEPT)
-        text = replace_pulls(pool, file, text, "tri0", "");
-    if (pulls == PULLS_FOR_YOSYS)
-        text = without_pragmas(pool,
-                               replace_pulls(pool, file, text, "tri1", "(* defaultvalue = -1 *) "));
-    return text;
+    text = replace_pulls(design, file, text, "tri0", "");
+    if (reader != READER_YOSYS)
+        return text;
+    text = replace_pulls(design, file, text, "tri1", "(* defaultvalue = -1 *) ");
+    /* What stands under these pragmas by now is meant to be read. */
+    text = disguised(pool, disguised(pool, text, "translate_off"), "translate_on");
+    /* Yosys always defines its macro, even when it traces the design that a simulator sees. */
+    return word_is_in("YOSYS", design->tool_macros) ? text : disguised(pool, text, "YOSYS");
 }

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "build_log.h"
+#include "cell_parameters.h"
 #include "child.h"
 #include "design/sources/data_files.h"
 #include "left_out.h"
@@ -113,47 +114,72 @@ static bool try_source(struct build *build, enum simulator simulator, const char
     build->through_yosys = false;
     if (!gather_for(build, is_icarus ? "__ICARUS__" : "VERILATOR", error) ||
         !choose_folder(build, error) ||
-        !verilog_list(build, is_icarus || build->settings.in_bench ? PULLS_KEPT : PULLS_UP_ONLY,
-                      &verilog, refusal, error))
+        !verilog_list(
+            build, is_icarus || build->settings.in_bench ? READER_PLAIN : READER_ZEROED_VERILATOR,
+            &verilog, refusal, error))
         return false;
-    return *refusal || (left_out_prepare(build, &verilog, NULL, error) &&
+    return *refusal || (left_out_write_stubs(build, &verilog, error) &&
+                        left_out_trace(build, &verilog, &(struct names){0}, error) &&
                         simulate(build, simulator, &verilog, refusal, error));
 }
 
-/* Yosys would drop a delay that makes a clock or a stimulus, and say nothing. */
-static const char *unfit_for_yosys(struct build *build)
+/* The design's first pitfall, in words, or NULL. */
+static const char *first_pitfall(struct build *build)
 {
     struct pool *pool = &build->workspace->pool;
     for (size_t i = 0; i < build->design->order_count; i++) {
         const struct hdl_file *file = build->design->order[i];
-        const bool waits = file->has_waits && build->settings.netlist == NETLIST_AUTO;
-        if (!file->is_cell && (waits || file->has_type_arrays))
-            return pool_format(pool, "error: %s has %s", path_shown(pool, file->path),
-                               waits
-                                   ? "a process that waits for a time, which cannot be synthesized"
-                                   : "a packed array of a user's type, which Yosys may misread");
+        if (file->pitfall && file->origin != ORIGIN_OURS)
+            return pool_format(pool, "%s has %s, which Yosys may read differently",
+                               path_shown(pool, file->path), file->pitfall);
     }
     return NULL;
 }
 
-/* `earlier` is the simulator's refusal of the source, or NULL. */
-static bool try_netlist(struct build *build, enum simulator simulator, const char *earlier,
+/* A module that matters, and that only the macros for synthesis ask for, in words; or NULL. */
+static const char *newly_missing(struct build *build, const struct names *missing_before)
+{
+    for (size_t i = 0; i < build->left_out.count; i++) {
+        const struct left_out *item = &build->left_out.items[i];
+        if (item->why == LEFT_OUT_MISSING && item->reached_count &&
+            !names_have(missing_before, item->name))
+            return pool_format(&build->workspace->pool, "it needs %s, which no source has",
+                               item->name);
+    }
+    return NULL;
+}
+
+static bool try_netlist(struct build *build, enum simulator simulator, unsigned seconds,
                         const char **refusal, struct pnl_error *error)
 {
+    struct pool *pool = &build->workspace->pool;
+    const bool is_forced = build->settings.netlist == NETLIST_ON;
+    struct names missing = {0};
     struct verilog verilog;
     struct pnl_error cause;
-    *refusal = NULL;
+    for (size_t i = 0; i < build->design->unknown.count; i++)
+        names_add(pool, &missing, pool_format(pool, "%s", build->design->unknown.items[i]));
     if (!yosys_is_usable(build, &cause) || !gather_for(build, YOSYS_MACROS, &cause)) {
-        *refusal = pool_format(&build->workspace->pool, "%s", cause.message);
+        *refusal = pool_format(pool, "%s", cause.message);
         return process_may_continue(error);
     }
-    if ((*refusal = unfit_for_yosys(build)))
+    const char *pitfall = first_pitfall(build);
+    if (pitfall && is_forced)
+        pnl_findings_add(build->findings, PNL_CODE_DESIGN_NETLIST, PNL_NO_TIME, "%s.", pitfall);
+    if ((*refusal = is_forced ? NULL : pitfall))
         return true;
+
     if (!choose_folder(build, error) ||
-        !verilog_list(build, PULLS_FOR_YOSYS, &verilog, refusal, error) ||
-        (!*refusal && !left_out_prepare(build, &verilog, earlier, error)) ||
-        (!*refusal && !yosys_convert(build, &verilog, refusal, error)))
+        !verilog_list(build, READER_YOSYS, &verilog, refusal, error) ||
+        (!*refusal && !left_out_write_stubs(build, &verilog, error)) ||
+        (!*refusal && !yosys_convert(build, &verilog, seconds, refusal, error)))
         return false;
+    if (*refusal)
+        return true;
+    const struct names implicit = yosys_implicit_names(build);
+    if (!left_out_trace(build, &verilog, &implicit, error))
+        return false;
+    *refusal = build->untraced || is_forced ? build->untraced : newly_missing(build, &missing);
     build->through_yosys = true;
     return *refusal || simulate(build, simulator, &verilog, refusal, error);
 }
@@ -228,7 +254,7 @@ static bool build_source_or_netlist(struct build *build, enum simulator simulato
     const char *refusal = NULL;
     const char *netlist_refusal = NULL;
     if (race && may_synthesize) {
-        if (!try_netlist(build, simulator, NULL, &netlist_refusal, error))
+        if (!try_netlist(build, simulator, YOSYS_SECONDS_FOR_RACE, &netlist_refusal, error))
             return false;
         if (!netlist_refusal) {
             pnl_findings_add(build->findings, PNL_CODE_DESIGN_NETLIST, PNL_NO_TIME,
@@ -239,7 +265,7 @@ static bool build_source_or_netlist(struct build *build, enum simulator simulato
     if (!try_source(build, simulator, &refusal, error))
         return false;
     if (refusal && may_synthesize && !netlist_refusal) {
-        if (!try_netlist(build, simulator, refusal, &netlist_refusal, error))
+        if (!try_netlist(build, simulator, YOSYS_SECONDS, &netlist_refusal, error))
             return false;
         if (!netlist_refusal) {
             pnl_findings_add(build->findings, PNL_CODE_DESIGN_NETLIST, PNL_NO_TIME,
@@ -273,8 +299,9 @@ static bool build_as_asked(struct build *build, struct pnl_error *error)
     if (simulator == SIMULATOR_GHDL && !has_vhdl_only(build))
         return PNL_FAIL(error, "--simulator ghdl is for a board's top that is all VHDL, with "
                                "no vendor cells");
-    if (!(simulator == SIMULATOR_GHDL ? try_ghdl(build, &refusal, error)
-                                      : try_netlist(build, simulator, NULL, &refusal, error)))
+    if (!(simulator == SIMULATOR_GHDL
+              ? try_ghdl(build, &refusal, error)
+              : try_netlist(build, simulator, YOSYS_SECONDS, &refusal, error)))
         return false;
     return !refusal || refuse(build, refusal, "", error);
 }
@@ -284,7 +311,7 @@ bool build_design(struct build *build, struct pnl_error *error)
     struct pool *pool = &build->workspace->pool;
     if (!check_parameters(build, error) || !build_as_asked(build, error))
         return false;
-    adapt_note_parameters(build->design);
+    cell_parameters_note(build->design);
     const struct names unused = design_unused_cell_outputs(build->design);
     for (size_t i = 0; i < unused.count; i++)
         names_add(pool, &build->command, pool_format(pool, "+pnl_unused=%s,", unused.items[i]));

@@ -11,10 +11,12 @@ enum simulator { SIMULATOR_VERILATOR, SIMULATOR_ICARUS, SIMULATOR_GHDL, SIMULATO
 /* In the order of the values of --netlist. */
 enum netlist_use { NETLIST_AUTO, NETLIST_ON, NETLIST_OFF };
 
+enum omission { LEFT_OUT_MISSING, LEFT_OUT_STUB, LEFT_OUT_UNDECLARED };
+
 /* Something that the simulation lacks, and whose signals therefore read 0. */
 struct left_out {
     const char *name;
-    enum { LEFT_OUT_MISSING, LEFT_OUT_STUB, LEFT_OUT_UNDECLARED } why;
+    enum omission why;
     /* The bits of the top's outputs that it can affect, if it is not a stub. */
     struct reached {
         const char *port;

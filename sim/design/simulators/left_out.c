@@ -37,27 +37,19 @@ static bool stubs_are_used(const struct design *design, struct pnl_error *error)
     return true;
 }
 
-static void add_item(struct build *build, const char *name, int length, int why)
+static void add_item(struct build *build, const char *name, enum omission why)
 {
     struct pool *pool = &build->workspace->pool;
-    struct left_outs *all = &build->left_out;
-    const struct left_out item = {.name = pool_format(pool, "%.*s", length, name), .why = why};
-    for (size_t i = 0; i < all->count; i++)
-        if (strcmp(all->items[i].name, item.name) == 0)
-            return;
-    POOL_APPEND(pool, all->items, all->count, item);
+    const struct left_out item = {.name = pool_format(pool, "%s", name), .why = why};
+    POOL_APPEND(pool, build->left_out.items, build->left_out.count, item);
 }
 
-/* Yosys makes a wire of a name that is never declared, so a typing error would read 0. */
-static void add_undeclared(struct build *build, const char *refusal)
+static bool is_pin_net(const struct design *design, const char *name)
 {
-    static const char *const forms[] = {"Can't find definition of variable: '",
-                                        "Unable to bind wire/reg/memory `"};
-    for (size_t f = 0; f < PNL_COUNT(forms); f++)
-        for (const char *at = refusal; (at = strstr(at, forms[f]));) {
-            at += strlen(forms[f]);
-            add_item(build, at, (int)strcspn(at, "'[\n"), LEFT_OUT_UNDECLARED);
-        }
+    for (size_t i = 0; i < design->order_count; i++)
+        if (names_have(&design->order[i]->pin_nets, name))
+            return true;
+    return false;
 }
 
 /* Sets build->untraced if Yosys does not take the design. */
@@ -71,7 +63,7 @@ static bool trace(struct build *build, const char *stubs, struct pnl_error *erro
         build->untraced = pool_format(&workspace->pool, "%s", cause.message);
         return process_may_continue(error);
     }
-    if (!verilog_list(build, PULLS_FOR_YOSYS, &verilog, &refusal, error))
+    if (!verilog_list(build, READER_YOSYS, &verilog, &refusal, error))
         return false;
     verilog.stubs = stubs;
     if (!refusal && !yosys_write_json(build, &verilog, &refusal, error))
@@ -113,23 +105,25 @@ static bool keep_stubs(struct build *build, struct verilog *verilog, struct pnl_
     return stubs_write(build, &stubs, verilog, error);
 }
 
-bool left_out_prepare(struct build *build, struct verilog *verilog, const char *refusal,
-                      struct pnl_error *error)
+bool left_out_write_stubs(struct build *build, struct verilog *verilog, struct pnl_error *error)
 {
     const struct design *design = build->design;
     build->left_out = (struct left_outs){0};
     build->untraced = NULL;
-    if (!stubs_are_used(design, error))
-        return false;
     for (size_t i = 0; i < design->unknown.count; i++) {
         const char *name = design->unknown.items[i];
-        add_item(build, name, (int)strlen(name),
-                 design_has_stub(design, name) ? LEFT_OUT_STUB : LEFT_OUT_MISSING);
+        add_item(build, name, design_has_stub(design, name) ? LEFT_OUT_STUB : LEFT_OUT_MISSING);
     }
-    add_undeclared(build, refusal ? refusal : "");
-    if (design->unknown.count && !stubs_write(build, &design->unknown, verilog, error))
-        return false;
+    return stubs_are_used(design, error) &&
+           (!design->unknown.count || stubs_write(build, &design->unknown, verilog, error));
+}
 
+bool left_out_trace(struct build *build, struct verilog *verilog, const struct names *implicit,
+                    struct pnl_error *error)
+{
+    for (size_t i = 0; i < implicit->count; i++)
+        if (!is_pin_net(build->design, implicit->items[i]))
+            add_item(build, implicit->items[i], LEFT_OUT_UNDECLARED);
     bool needs_trace = false;
     for (size_t i = 0; i < build->left_out.count; i++)
         needs_trace |= build->left_out.items[i].why != LEFT_OUT_STUB;

@@ -3,11 +3,13 @@
 #pragma once
 #include "tools.h"
 
-/* Sets build->left_out, and adds their stubs to `verilog`. A missing module gets one only if Yosys
- * can tell what it reaches. `refusal` is a simulator's refusal of the source, whose undeclared
- * names are traced too, or NULL. */
-bool left_out_prepare(struct build *build, struct verilog *verilog, const char *refusal,
-                      struct pnl_error *error);
+/* Sets build->left_out, and adds their stubs to `verilog`. */
+bool left_out_write_stubs(struct build *build, struct verilog *verilog, struct pnl_error *error);
+
+/* Finds what each reaches, and so for the `implicit` wires that Yosys made, which may be typing
+ * errors. If Yosys cannot tell, missing modules lose their stubs. */
+bool left_out_trace(struct build *build, struct verilog *verilog, const struct names *implicit,
+                    struct pnl_error *error);
 
 /* Fails, for missing modules that could not be traced. */
 bool left_out_refuse_untraced(struct build *build, const char *modules, struct pnl_error *error);

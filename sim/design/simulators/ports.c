@@ -7,6 +7,8 @@
 
 bool ports_add(struct pool *pool, struct ports *ports, struct port port, struct pnl_error *error)
 {
+    if (pnl_starts_with(port.name, "__pinnumber"))
+        return true; /* Verilator's name for the empty port after a last comma. */
     const uint64_t width = (uint64_t)range_width(port.bits) * range_width(port.elements);
     const uint64_t in_bits =
                        ports->in_bits +

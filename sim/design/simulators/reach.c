@@ -13,12 +13,15 @@ struct bits {
 struct cell {
     const char *type;
     struct bits inputs, outputs;
+    struct bits data; /* Those inputs whose z it passes on, as a multiplexer does. */
     bool is_left_out; /* Then all its pins are among `inputs`. */
+    bool makes_z;
 };
 
 struct net {
     struct bits readers; /* Indexes of cells. */
-    bool has_driver;     /* One that always drives it. */
+    bool has_driver;
+    bool may_be_z; /* Or it is a wired AND or OR. */
 };
 
 struct graph {
@@ -76,16 +79,39 @@ static void add_cell(struct graph *g, json_t *object, const struct left_outs *le
             add_bits(g, &cell.inputs, array);
         if (!cell.is_left_out && !is_text(direction, "input"))
             add_bits(g, &cell.outputs, array);
-        const bool always_drives =
-            is_text(direction, "output") && !text_mentions(cell.type, "tbuf|tribuf");
-        for (size_t i = known; always_drives && i < cell.outputs.count; i++)
+        for (size_t i = known; is_text(direction, "output") && i < cell.outputs.count; i++)
             g->nets[cell.outputs.items[i]].has_driver = true;
+        if (word_is_in(cell.type, "$_MUX_ $pmux " REACH_PROCESS_CELL) && word_is_in(pin, "A B")) {
+            add_bits(g, &cell.data, array);
+            for (size_t i = 0; i < json_array_size(array); i++)
+                cell.makes_z |= is_text(json_array_get(array, i), "z");
+        }
     }
+    cell.makes_z |= word_is_in(cell.type, "$_TBUF_ $tribuf");
     for (size_t i = 0; i < cell.inputs.count; i++) {
         struct bits *readers = &g->nets[cell.inputs.items[i]].readers;
         POOL_APPEND(&g->pool, readers->items, readers->count, g->cell_count);
     }
     POOL_APPEND(&g->pool, g->cells, g->cell_count, cell);
+}
+
+/* Marks the outputs that another cell could drive as well. Returns whether any mark is new. */
+static bool weaken_outputs(struct graph *g, const struct cell *cell)
+{
+    bool may_be_z = cell->makes_z;
+    bool is_constant = strcmp(cell->type, REACH_PROCESS_CELL) == 0;
+    bool changed = false;
+    for (size_t i = 0; i < cell->data.count; i++) {
+        may_be_z |= g->nets[cell->data.items[i]].may_be_z;
+        is_constant &= !g->nets[cell->data.items[i]].has_driver;
+    }
+    for (size_t i = 0; i < cell->outputs.count; i++) {
+        struct net *net = &g->nets[cell->outputs.items[i]];
+        changed |= (may_be_z && !net->may_be_z) || (is_constant && net->has_driver);
+        net->may_be_z |= may_be_z;
+        net->has_driver &= !is_constant;
+    }
+    return changed;
 }
 
 static void read_graph(struct graph *g, const struct left_outs *left_out)
@@ -101,12 +127,25 @@ static void read_graph(struct graph *g, const struct left_outs *left_out)
     }
     json_object_foreach(json_object_get(g->top, "cells"), name, object)
         add_cell(g, object, left_out);
+    json_object_foreach(json_object_get(g->top, "netnames"), name, object)
+    {
+        const json_t *attributes = json_object_get(object, "attributes");
+        const struct bits bits = bits_of(g, object);
+        for (size_t i = 0; i < bits.count; i++)
+            if (json_object_get(attributes, "wor") || json_object_get(attributes, "wand"))
+                g->nets[bits.items[i]].may_be_z = true;
+    }
+    for (bool changed = true; changed;) {
+        changed = false;
+        for (size_t i = 0; i < g->cell_count; i++)
+            changed |= weaken_outputs(g, &g->cells[i]);
+    }
 }
 
 static void add_undriven(struct graph *g, const struct bits *bits, struct bits *sources)
 {
     for (size_t i = 0; i < bits->count; i++)
-        if (!g->nets[bits->items[i]].has_driver)
+        if (!g->nets[bits->items[i]].has_driver || g->nets[bits->items[i]].may_be_z)
             POOL_APPEND(&g->pool, sources->items, sources->count, bits->items[i]);
 }
 
@@ -130,7 +169,7 @@ static bool find_sources(struct graph *g, const struct left_out *item, struct bi
             add_undriven(g, &bits, sources);
         }
     }
-    return found || item->why != LEFT_OUT_MISSING;
+    return found || sources->count || item->why == LEFT_OUT_STUB;
 }
 
 /* Which nets the sources reach. A cell that is left out passes nothing on: it is traced itself. */

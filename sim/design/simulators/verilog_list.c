@@ -54,13 +54,13 @@ static const char *with_blanked_includes(struct workspace *workspace, const stru
     return text;
 }
 
-static void add_file(struct build *build, const struct hdl_file *file, enum pulls pulls,
+static void add_file(struct build *build, const struct hdl_file *file, enum reader reader,
                      struct verilog *v)
 {
     struct workspace *workspace = build->workspace;
     struct pool *pool = &workspace->pool;
     const char *text =
-        with_blanked_includes(workspace, file, adapt_source(build->design, file, pulls));
+        with_blanked_includes(workspace, file, adapt_source(build->design, file, reader));
     const char *name = text == file->text ? workspace_source(workspace, file)
                                           : workspace_copy(workspace, file->path, text);
     names_add(pool, file->is_library ? &v->libraries : &v->files, name);
@@ -71,7 +71,7 @@ static void add_file(struct build *build, const struct hdl_file *file, enum pull
     v->has_assertions |= file->has_assertions && !file->is_library;
 }
 
-bool verilog_list(struct build *build, enum pulls pulls, struct verilog *verilog,
+bool verilog_list(struct build *build, enum reader reader, struct verilog *verilog,
                   const char **refusal, struct pnl_error *error)
 {
     struct verilog *v = verilog;
@@ -87,7 +87,7 @@ bool verilog_list(struct build *build, enum pulls pulls, struct verilog *verilog
         names_add(pool, &v->options, "-DPNL_WAVES");
     for (size_t i = 0; i < design->order_count; i++)
         if (!design->order[i]->is_vhdl)
-            add_file(build, design->order[i], pulls, v);
+            add_file(build, design->order[i], reader, v);
     for (size_t i = 0; !design->top->file->is_vhdl && i < parameters->count; i++) {
         const char *setting = parameters->items[i], *value = strchr(setting, '=') + 1;
         names_add(pool, &v->parameters,

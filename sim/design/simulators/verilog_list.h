@@ -4,7 +4,7 @@
 #include "tools.h"
 
 /* Lists the design's files, and converts its VHDL. `refusal` is as in tools.h. */
-bool verilog_list(struct build *build, enum pulls pulls, struct verilog *verilog,
+bool verilog_list(struct build *build, enum reader reader, struct verilog *verilog,
                   const char **refusal, struct pnl_error *error);
 
 /* Makes pnl_dut_bench the top, with the design inside. */

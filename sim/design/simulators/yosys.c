@@ -1,24 +1,35 @@
 #include "yosys.h"
 
 #include <errno.h>
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
+#include "cell_parameters.h"
 #include "design/sources/data_files.h"
+#include "reach.h"
 #include "support/process.h"
 #include "verilog_list.h"
 
 #define HERE WORKSPACE_LINK "/"
 #define NETLIST "pnl_netlist.v"
+#define WARNINGS "pnl_warnings"
 
-/* Yosys unrolls every loop, so one that fills a large memory can take hours. */
-#define CPU_SECONDS "120"
+/* Yosys unrolls every loop, so one that fills a large memory can take hours. The shell gets the
+ * limit in seconds as $0, and keeps the warnings of a run that succeeds. */
+#define LIMITED_RUN                                                                                \
+    "ulimit -c 0; ulimit -S -t $0; yosys \"$@\" 2>" HERE WARNINGS "; status=$?; "                  \
+    "cat " HERE WARNINGS "; "                                                                      \
+    "[ $status != 152 ] || echo \"ERROR: it needs more than $0 s\"; exit $status"
 
 /* Warnings after which the netlist would differ from the source: a name such as top.core.x becomes
  * a new wire, and a port that is declared again as wor loses that type. */
 #define FATAL_WARNINGS                                                                             \
-    "Identifier [^ ]*[.][^ ]* is implicitly declared|multiple conflicting drivers"
+    "Identifier [^ ]*[.][^ ]* is implicitly declared|multiple conflicting drivers|Driver-driver "  \
+    "conflict"
+
+/* Selects the modules that have no inout. Elsewhere Yosys would give a constant z to those who read
+ * the pad, in place of what drives it from outside. */
+#define WITHOUT_PADS "i:* o:* %i %m %n"
 
 static const struct tool yosys = {"yosys", "-V", "0.23", "yosys"};
 
@@ -27,6 +38,7 @@ struct job {
     struct pool *pool;
     const struct verilog *verilog;
     const char *folder;
+    unsigned seconds;
     const char *commands;     /* What follows the reading of the design. */
     bool keeps_port_widths;   /* Every cell then has a black box, of any width. */
     struct names plain_files; /* Those to read as Verilog-2005. */
@@ -70,7 +82,7 @@ static bool has_fixed_widths(const struct hdl_unit *cell)
 
 static void put_black_box(FILE *file, struct design *design, const struct hdl_unit *cell)
 {
-    const struct names lacking = adapt_lacking_parameters(design, cell);
+    const struct names lacking = cell_parameters_lacking(design, cell);
     fprintf(file, "(* blackbox, keep *) module \\%s (", cell->name);
     for (size_t i = 0; i < cell->port_count; i++) {
         const struct hdl_port *port = &cell->ports[i];
@@ -101,6 +113,7 @@ static bool write_prelude(const struct job *job, struct pnl_error *error)
     }
     if (strcmp(design->tool_macros, YOSYS_MACROS) != 0)
         fprintf(file, "`define %s 1\n", design->tool_macros);
+    fputs("(* blackbox *) module " REACH_PROCESS_CELL " (input A, output Y);\nendmodule\n", file);
     for (size_t f = 0; f < design->order_count; f++) {
         const struct hdl_file *source = design->order[f];
         for (size_t u = 0; source->is_cell && !source->is_library && u < source->unit_count; u++)
@@ -110,24 +123,6 @@ static bool write_prelude(const struct job *job, struct pnl_error *error)
     fclose(file);
     return workspace_write(job->build->workspace, "pnl_prelude.v", pool_keep(job->pool, text),
                            error);
-}
-
-/* A Verilog literal as a word of a script. A string becomes its bytes, so none of it is syntax. */
-static const char *script_value(struct pool *pool, const char *literal)
-{
-    if (*literal == '-')
-        return pool_format(pool, "32'sh%x", (unsigned)strtol(literal, NULL, 10));
-    if (*literal != '"')
-        return literal;
-    struct names bytes = {0};
-    for (const char *at = literal + 1; at[1]; at += *at == '\\' ? 4 : 1) {
-        const unsigned long byte =
-            *at == '\\' ? strtoul(pool_format(pool, "%.3s", at + 1), NULL, 8) : (unsigned char)*at;
-        names_add(pool, &bytes, pool_format(pool, "%02lx", byte));
-    }
-    return bytes.count
-               ? pool_format(pool, "%zu'h%s", 8 * bytes.count, names_joined(pool, &bytes, ""))
-               : "8'h0";
 }
 
 static void put_reads(FILE *file, const struct job *job, const struct names *names,
@@ -155,16 +150,24 @@ static bool write_script(const struct job *job, struct pnl_error *error)
         fprintf(file, "read_verilog -lib " HERE "%s\n", verilog->stubs);
     put_reads(file, job, &verilog->own_files, options);
     put_reads(file, job, &verilog->libraries, options);
-    fprintf(file, "hierarchy -top \\%s%s", verilog->top,
+    fprintf(file, "read_verilog -defer " HERE "pnl_caller.v\nhierarchy -top pnl_caller%s\n",
             job->keeps_port_widths ? " -keep_portwidths" : "");
-    for (size_t i = 0; i < verilog->parameters.count; i++) {
-        const char *setting = verilog->parameters.items[i], *value = strchr(setting, '=');
-        fprintf(file, " -chparam %.*s %s", (int)(value - setting), setting,
-                script_value(job->pool, value + 1));
-    }
-    fprintf(file, "\nrename -top \\%s\nproc\n%s", verilog->top, job->commands);
+    fprintf(file,
+            "setattr -mod -set top 1 pnl_caller/dut %%M\ndelete pnl_caller\nrename -top \\%s\n%s",
+            verilog->top, job->commands);
     fclose(file);
     return workspace_write(job->build->workspace, "pnl_read.ys", pool_keep(job->pool, text), error);
+}
+
+/* An instance gives the parameters their sign and type, and keeps them out of the script. */
+static bool write_caller(const struct job *job, struct pnl_error *error)
+{
+    const struct names values = tool_parameter_overrides(job->pool, job->verilog);
+    return workspace_write(job->build->workspace, "pnl_caller.v",
+                           pool_format(job->pool,
+                                       "module pnl_caller;\n  \\%s #(%s) dut ();\nendmodule\n",
+                                       job->verilog->top, names_joined(job->pool, &values, ", ")),
+                           error);
 }
 
 /* Yosys reads memory files itself, so it runs among links to them. */
@@ -197,14 +200,11 @@ static const char *file_to_read_plain(const struct job *job, const char *log)
 static bool run(struct job *job, const char **refusal, struct pnl_error *error)
 {
     struct names words = {0};
-    names_add_all(
-        job->pool, &words,
-        (const char *[]){"sh", "-c",
-                         "ulimit -c 0; ulimit -S -t " CPU_SECONDS "; yosys \"$@\"; status=$?; "
-                         "[ $status != 152 ] || echo 'ERROR: it needs more than " CPU_SECONDS
-                         " s'; exit $status",
-                         "sh", "-q", "-e", FATAL_WARNINGS, "-s", HERE "pnl_read.ys", NULL});
-    if (!open_folder(job, error) || !write_prelude(job, error))
+    names_add_all(job->pool, &words,
+                  (const char *[]){"sh", "-c", LIMITED_RUN,
+                                   pool_format(job->pool, "%u", job->seconds), "-q", "-e",
+                                   FATAL_WARNINGS, "-s", HERE "pnl_read.ys", NULL});
+    if (!open_folder(job, error) || !write_prelude(job, error) || !write_caller(job, error))
         return false;
     for (const char *plain = NULL;; names_add(job->pool, &job->plain_files, plain)) {
         if (!write_script(job, error) ||
@@ -215,21 +215,60 @@ static bool run(struct job *job, const char **refusal, struct pnl_error *error)
     }
 }
 
-bool yosys_convert(struct build *build, struct verilog *verilog, const char **refusal,
-                   struct pnl_error *error)
+/* Only a continuous assignment can leave a net floating. Anywhere else a z means "don't care", and
+ * Verilator would refuse it. */
+static void clear_idle_z(char *line)
+{
+    const size_t length = strcspn(line, "\n");
+    if (pnl_starts_with(line, "  assign ") && !memmem(line, length, "==", 2))
+        return;
+    for (char *at = line; at < line + length; at++)
+        if (*at == '\\' || *at == '"')
+            at += 1 + strcspn(at + 1, *at == '"' ? "\"\n" : " \n");
+        else if (*at == '\'')
+            for (at += strspn(at + 1, "s") + 1; is_identifier_char(at[1]); at++)
+                at[1] = at[1] == 'z' ? '0' : at[1];
+}
+
+static bool finish_netlist(struct workspace *workspace, struct pnl_error *error)
+{
+    const char *text = path_text(&workspace->pool, workspace_path(workspace, NETLIST), error);
+    char *copy = text ? pool_format(&workspace->pool, "%s", text) : NULL;
+    for (const char *line = copy; line; line = pnl_next_line(line))
+        clear_idle_z(copy + (line - copy));
+    return copy && workspace_write(workspace, NETLIST, copy, error);
+}
+
+struct names yosys_implicit_names(struct build *build)
+{
+    static const char before[] = "Identifier `\\";
+    struct pool *pool = &build->workspace->pool;
+    struct names names = {0};
+    const char *at = path_text(pool, workspace_path(build->workspace, WARNINGS), NULL);
+    while (at && (at = strstr(at, before))) {
+        at += strlen(before);
+        names_add_once(pool, &names, pool_format(pool, "%.*s", (int)strcspn(at, "'\n"), at));
+    }
+    return names;
+}
+
+bool yosys_convert(struct build *build, struct verilog *verilog, unsigned seconds,
+                   const char **refusal, struct pnl_error *error)
 {
     struct pool *pool = &build->workspace->pool;
-    struct job job = {.build = build, .pool = pool, .verilog = verilog};
-    /* After tribuf, a z that is left means "don't care". A board's registers start at zero, but a
-     * transmitter in the bench must reset its own. */
-    job.commands = pool_format(pool,
-                               "delete t:$assert t:$assume t:$cover t:$check t:$print\n"
-                               "tribuf -merge\nopt_clean\ncheck\nmemory_collect\n"
-                               "setundef -zero -undriven%s\nopt_expr\nopt_clean\n"
-                               "write_verilog -noattr -extmem " HERE NETLIST "\n",
-                               build->settings.in_bench ? "" : " -init");
+    struct job job = {
+        .build = build,
+        .pool = pool,
+        .verilog = verilog,
+        .seconds = seconds,
+        .commands =
+            "proc -noopt\ndelete t:$assert t:$assume t:$cover t:$check t:$print\ntribuf -merge\n"
+            "opt_expr -keepdc " WITHOUT_PADS "\nopt_clean " WITHOUT_PADS "\ncheck\n"
+            "write_verilog -noattr -extmem " HERE NETLIST "\n"};
     if (!run(&job, refusal, error))
         return false;
+    if (*refusal)
+        return true;
     struct names files = {0};
     names_add(pool, &files, NETLIST);
     for (size_t i = 0; i < verilog->files.count; i++)
@@ -238,7 +277,7 @@ bool yosys_convert(struct build *build, struct verilog *verilog, const char **re
     *verilog = (struct verilog){
         .top = verilog->top, .options = verilog->options, .files = files, .stubs = verilog->stubs};
     build->folder = job.folder;
-    return true;
+    return finish_netlist(build->workspace, error);
 }
 
 bool yosys_write_json(struct build *build, const struct verilog *verilog, const char **refusal,
@@ -247,7 +286,9 @@ bool yosys_write_json(struct build *build, const struct verilog *verilog, const 
     struct job job = {.build = build,
                       .pool = &build->workspace->pool,
                       .verilog = verilog,
+                      .seconds = YOSYS_SECONDS,
                       .commands =
+                          "insbuf\nproc -noopt\ninsbuf -buf " REACH_PROCESS_CELL " A Y\n"
                           "setattr -unset keep_hierarchy\nsetattr -mod -unset keep_hierarchy\n"
                           "flatten -wb\ntribuf\nopt_expr -keepdc\nopt_clean\nmemory_collect\n"
                           "simplemap\nwrite_json " HERE YOSYS_JSON "\n",

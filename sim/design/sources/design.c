@@ -13,6 +13,18 @@ bool unit_is_named(const struct hdl_unit *unit, const char *name, bool from_vhdl
     return (from_vhdl || unit->file->is_vhdl ? strcasecmp : strcmp)(unit->name, name) == 0;
 }
 
+const struct hdl_parameter *unit_parameter(const struct hdl_unit *unit, const char *name)
+{
+    const struct hdl_parameter *near = NULL;
+    for (size_t i = 0; i < unit->parameter_count; i++) {
+        if (strcmp(unit->parameters[i].name, name) == 0)
+            return &unit->parameters[i];
+        if (strcasecmp(unit->parameters[i].name, name) == 0)
+            near = &unit->parameters[i];
+    }
+    return near;
+}
+
 const struct hdl_port *unit_port(const struct hdl_unit *unit, const char *name)
 {
     for (size_t i = 0; i < unit->port_count; i++)

@@ -21,6 +21,7 @@ struct hdl_port {
 struct hdl_parameter {
     const char *name;
     const char *value; /* If it is a literal; else NULL. */
+    unsigned line;     /* Where a Verilog instance sets it. */
     const char *type;  /* A VHDL entity's generic has one, in lower case. */
 };
 
@@ -80,14 +81,14 @@ struct hdl_file {
     /* An error for the first include that is found twice. */
     const char *ambiguity;
     bool has_delays, has_assertions, shares_macros, needed;
-    bool is_vendor_model; /* It reads the global reset of a vendor's bench, as in glbl.GSR. */
-    bool has_waits;       /* A process waits for a time, which no synthesizer can build. */
-    bool has_checks;      /* Assertions, $error and the like. */
-    bool is_rewritten;    /* `text` is not what the file holds. */
-    bool hides_code;      /* It lost more than a preamble to translate_off. */
-    bool is_listed;       /* A project file brought it in. */
-    const char *library;  /* The VHDL library that a project file gives it, or NULL. */
-    bool has_type_arrays; /* A packed array of a user's type. */
+    bool is_vendor_model;  /* It reads the global reset of a vendor's bench, as in glbl.GSR. */
+    const char *pitfall;   /* What Yosys would read differently without a word, or NULL. */
+    struct names pin_nets; /* The names at instances' pins, which need no declaration. */
+    bool has_checks;       /* Assertions, $error and the like. */
+    bool is_rewritten;     /* `text` is not what the file holds. */
+    bool hides_code;       /* It lost more than a preamble to translate_off. */
+    bool is_listed;        /* A project file brought it in. */
+    const char *library;   /* The VHDL library that a project file gives it, or NULL. */
 };
 
 /* The user's options. */
@@ -155,6 +156,8 @@ bool design_has_stub(const struct design *design, const char *name);
 
 /* Whether `name` refers to the unit. Case is ignored if either side is VHDL. */
 bool unit_is_named(const struct hdl_unit *unit, const char *name, bool from_vhdl);
+/* The parameter of this name, or else one that differs only in letter case, or NULL. */
+const struct hdl_parameter *unit_parameter(const struct hdl_unit *unit, const char *name);
 const struct hdl_port *unit_port(const struct hdl_unit *unit, const char *name);
 
 /* The outputs of vendor cells that no instance of the design reads. */

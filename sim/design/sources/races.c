@@ -6,13 +6,18 @@
 /* A process, or a statement outside any process: the tokens from `first` to before `end`. */
 struct item {
     const struct token *first, *end;
+    bool is_clocked; /* It runs on a clock edge: such a process, or a task that one calls. */
 };
 
 struct search {
+    const struct hdl_unit *unit;
     /* Each variable that a clocked process assigns with =, to its first such assignment. */
     struct map assignments;
-    /* Each variable that the current item assigns, under that item as the owner. */
+    const struct token *first_assignment;
+    /* Each variable that an item assigns or declares, under that item as the owner. */
     struct map assigned;
+    /* Each name that a clocked process mentions, such as a task's. */
+    struct map called;
 };
 
 static bool is_process(const struct token *t)
@@ -38,7 +43,7 @@ static const struct token *item_end(const struct token *t)
     return t;
 }
 
-static bool is_clocked(struct item item)
+static bool waits_for_edge(struct item item)
 {
     const struct token *events = item.first + 2;
     if (!token_in(item.first, "always always_ff") || !token_is(events - 1, "@"))
@@ -67,18 +72,40 @@ static bool starts_assignment(const struct token *t)
 
 /* A divided clock is assigned with = on purpose, so that it changes with the clock it comes from.
  */
-static bool is_clock(const char *name)
+static bool is_clock(const struct search *s, const struct token *target)
 {
-    return text_mentions(name, "clk|clock") && !text_mentions(name, "cnt|count");
+    const bool is_toggled = token_in(target + 2, "~ ! 0 1 1'b0 1'b1");
+    return names_have(&s->unit->edges, target->text) ||
+           (is_toggled && text_mentions(target->text, "clk|clock") &&
+            !text_mentions(target->text, "cnt|count"));
 }
 
 static void add_target(struct search *s, struct item item, const struct token *target)
 {
     const size_t length = strlen(target->text);
+    const bool is_known = map_find(&s->assigned, item.first, target->text, length);
     map_set(&s->assigned, item.first, target->text, length, (void *)target);
-    if (is_clocked(item) && !is_clock(target->text) &&
-        !map_find(&s->assignments, NULL, target->text, length))
-        map_set(&s->assignments, NULL, target->text, length, (void *)target);
+    if (!item.is_clocked || (is_known && !is_process(item.first)) || is_clock(s, target) ||
+        map_find(&s->assignments, NULL, target->text, length))
+        return;
+    map_set(&s->assignments, NULL, target->text, length, (void *)target);
+    if (!s->first_assignment)
+        s->first_assignment = target;
+}
+
+/* Marks a routine's arguments and variables as its own. */
+static void read_routine(struct search *s, struct item *item)
+{
+    const struct token *name = item->first + 1 + token_is(item->first + 1, "automatic");
+    item->is_clocked =
+        token_is(item->first, "task") && map_find(&s->called, NULL, name->text, strlen(name->text));
+    bool declaring = false;
+    for (const struct token *t = item->first; t < item->end; t++) {
+        if (token_in(t, "input output inout reg logic integer int bit ; ="))
+            declaring = t->kind == TOKEN_WORD;
+        else if (declaring)
+            map_set(&s->assigned, item->first, t->text, strlen(t->text), (void *)t);
+    }
 }
 
 static void add_targets(struct search *s, struct item item)
@@ -101,12 +128,14 @@ static void add_targets(struct search *s, struct item item)
  * variable has it as a temporary. */
 static const struct token *assignment_read_by(const struct search *s, struct item item)
 {
-    if (token_in(item.first, "function task initial final input output inout"))
+    if (token_in(item.first, "initial final input output inout"))
         return NULL;
     bool declaring = false;
     for (const struct token *t = item.first; t < item.end; t++) {
         if (token_in(t, "reg logic integer int bit wire var ; ="))
             declaring = t->kind == TOKEN_WORD;
+        if (token_is(t, "*") && token_is(t - 1, "."))
+            return s->first_assignment;
         if (t->kind != TOKEN_WORD || declaring || (token_is(t - 1, ".") && token_is(t + 1, "(")))
             continue;
         const size_t length = strlen(t->text);
@@ -121,15 +150,22 @@ static const struct token *assignment_read_by(const struct search *s, struct ite
 struct hdl_race verilog_race(struct pool *pool, const struct hdl_unit *unit,
                              const struct token *body)
 {
-    struct search s = {0};
+    struct search s = {.unit = unit};
     struct item *items = NULL;
     size_t count = 0;
     for (const struct token *t = body; t->kind != TOKEN_END && !token_is(t, "endmodule");) {
-        const struct item item = {t, item_end(t)};
+        struct item item = {.first = t, .end = item_end(t)};
+        item.is_clocked = waits_for_edge(item);
+        for (; item.is_clocked && t < item.end; t++)
+            map_set(&s.called, NULL, t->text, strlen(t->text), (void *)t);
         POOL_APPEND(pool, items, count, item);
-        if (is_process(t))
-            add_targets(&s, item);
         t = item.end;
+    }
+    for (size_t i = 0; i < count; i++) {
+        if (token_in(items[i].first, "function task"))
+            read_routine(&s, &items[i]);
+        if (is_process(items[i].first) || token_in(items[i].first, "function task"))
+            add_targets(&s, items[i]);
     }
 
     const struct token *found = NULL;
@@ -140,5 +176,6 @@ struct hdl_race verilog_race(struct pool *pool, const struct hdl_unit *unit,
         found = map_find(&s.assignments, NULL, unit->ports[i].name, strlen(unit->ports[i].name));
     map_free(&s.assignments);
     map_free(&s.assigned);
+    map_free(&s.called);
     return found ? (struct hdl_race){found->text, found->line, only_at_port} : (struct hdl_race){0};
 }

@@ -95,7 +95,8 @@ static bool is_settled(const struct query *q, const struct hdl_unit *unit, enum 
 {
     if (!unit || unit->file->origin > searched || choice_is_last_resort(unit))
         return false;
-    return unit->file->origin == ORIGIN_NAMED || unit->file->is_cell || choice_fits(q, unit);
+    return unit->file->origin == ORIGIN_NAMED ||
+           (unit->file->is_cell ? choice_has_pins(q, unit) : choice_fits(q, unit));
 }
 
 /* Whether `path` is a likelier place for the unit than `found`: beside the file that uses it, or in

@@ -44,6 +44,12 @@ const struct token *verilog_tokens(struct design *design, struct hdl_file *file)
 /* Takes NAME or NAME=VALUE. */
 void verilog_define(struct design *design, const char *definition);
 
+/* Excludes the keywords that can stand where a type's, a module's or an instance's name would. */
+bool verilog_is_name(const struct token *t);
+
+/* The first construct that Yosys is known to read differently from a simulator, or NULL. */
+const char *verilog_pitfall(const struct token *first);
+
 /* The first race in the module whose body starts at `body`. */
 struct hdl_race verilog_race(struct pool *pool, const struct hdl_unit *unit,
                              const struct token *body);

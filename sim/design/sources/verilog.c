@@ -3,8 +3,7 @@
 
 #include "tokens.h"
 
-/* Excludes the keywords that can stand where an instance's module or name would. */
-static bool is_name(const struct token *t)
+bool verilog_is_name(const struct token *t)
 {
     return t->kind == TOKEN_WORD && *t->text != '$' &&
            !token_in(t, "always always_comb always_ff always_latch and assert assign assume "
@@ -84,7 +83,7 @@ static const struct token *declare(struct scan *s, const struct token *t, bool a
                              ? (unsigned)strtoul(t[1].text, NULL, 10) + 1
                              : 0;
             port.top_bit = left_bound(s->pool, t);
-        } else if (!in_value && is_name(t)) {
+        } else if (!in_value && verilog_is_name(t)) {
             item.name = t->text;
         }
         if (ends)
@@ -150,7 +149,7 @@ static const struct token *pins_after(const struct token *name)
     const struct token *pins = token_past(name);
     while (token_is(pins, "["))
         pins = token_past(pins);
-    return is_name(name) && token_is(pins, "(") ? pins : NULL;
+    return verilog_is_name(name) && token_is(pins, "(") ? pins : NULL;
 }
 
 static void read_values(struct scan *s, const struct token *values, struct hdl_instance *instance)
@@ -159,7 +158,8 @@ static void read_values(struct scan *s, const struct token *values, struct hdl_i
     for (const struct token *v = values + 1, *end = token_past(values); v < end; v = token_past(v))
         if (token_is(v, ".") && token_is(v + 2, "("))
             POOL_APPEND(s->pool, instance->parameters, instance->parameter_count,
-                        ((struct hdl_parameter){.name = v[1].text, .value = literal_at(v + 3)}));
+                        ((struct hdl_parameter){
+                            .name = v[1].text, .line = v[1].line, .value = literal_at(v + 3)}));
 }
 
 /* Returns what follows the instances that start here, or NULL if none does. */
@@ -167,7 +167,7 @@ static const struct token *read_instances(struct scan *s, const struct token *t)
 {
     const struct token *values = token_is(t + 1, "#") ? t + 2 : NULL;
     const struct token *name = values ? token_past(values) : t + 1, *end = NULL;
-    if (!is_name(t) || token_in(t - 1, ". :: @ #") ||
+    if (!verilog_is_name(t) || token_in(t - 1, ". :: @ #") ||
         (token_is(t - 1, ":") && token_in(t - 2, "begin end fork")))
         return NULL;
     for (const struct token *pins; (pins = pins_after(name)); name = end + 1) {
@@ -177,6 +177,9 @@ static const struct token *read_instances(struct scan *s, const struct token *t)
         read_pins(s, pins + 1, &instance);
         POOL_APPEND(s->pool, s->unit->instances, s->unit->instance_count, instance);
         end = token_past(pins);
+        for (const struct token *net = pins; net < end; net++)
+            if (net->kind == TOKEN_WORD && !token_is(net - 1, "."))
+                names_add(s->pool, &s->unit->file->pin_nets, net->text);
         if (!token_is(end, ","))
             break;
     }
@@ -201,6 +204,7 @@ static void apply_defparams(struct scan *s)
             if (token_is(equals - 3, instance->name))
                 POOL_APPEND(s->pool, instance->parameters, instance->parameter_count,
                             ((struct hdl_parameter){.name = equals[-1].text,
+                                                    .line = equals[-1].line,
                                                     .value = literal_at(equals + 1)}));
         }
     }
@@ -220,7 +224,8 @@ static void note_token(struct scan *s, const struct token *t)
     if (token_in(t, "posedge negedge"))
         names_add_once(s->pool, &s->unit->edges, t[1 + token_is(t + 1, "(")].text);
     file->has_delays |= token_is(t, "#");
-    file->has_waits |= token_is(t, "#") && !token_in(t - 1, "= assign wire ]");
+    if (!file->pitfall && token_is(t, "#") && !token_in(t - 1, "= assign wire ]"))
+        file->pitfall = "a process that waits for a time";
     file->has_assertions |= token_in(t, "assert assume");
     file->has_checks |= token_in(t, "assert assume $error $fatal $stop");
     s->unit->is_empty &= !token_in(t, "= table buf not and or") && !s->unit->instance_count;
@@ -288,6 +293,8 @@ void verilog_scan(struct design *design, struct hdl_file *file)
 {
     struct pool *pool = &design->pool;
     const struct token *first = verilog_tokens(design, file);
+    file->pitfall = verilog_pitfall(first);
+    file->pin_nets = (struct names){0};
     for (const struct token *t = first; t->kind != TOKEN_END; t++) {
         if (t->kind == TOKEN_STRING && strlen(t->text) > 2)
             names_add(pool, &file->strings,
@@ -297,9 +304,6 @@ void verilog_scan(struct design *design, struct hdl_file *file)
         if (token_in(t, "glbl GSR GSR_INST") && token_is(t + 1, ".") &&
             token_in(t + 2, "GSR GTS GSRO GSRNET"))
             file->is_vendor_model = true;
-        if (token_is(t + 1, "[") && is_name(t) && !token_in(t, "function specparam") &&
-            is_name(token_past(t + 1)) && token_in(token_past(t + 1) + 1, "; , ) = ["))
-            file->has_type_arrays = true;
     }
     for (const struct token *t = first; t->kind != TOKEN_END;) {
         if (token_is(t, "package") && t[1].kind == TOKEN_WORD)
