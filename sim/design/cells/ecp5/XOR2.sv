@@ -1,0 +1,9 @@
+// XOR2.sv: Lattice gate, as in the netlists of IPexpress.
+module XOR2 (
+  input  wire A, B,
+  output wire Z
+);
+  timeunit 1ps;
+  timeprecision 1ps;
+  assign Z = A ^ B;
+endmodule
