@@ -1,6 +1,9 @@
 #include "adapt.h"
 
 #include <string.h>
+#include <strings.h>
+
+#include "design/sources/paths.h"
 
 static const char *spliced(struct pool *pool, const char *text, const char *at, size_t length,
                            const char *insert)
@@ -39,6 +42,34 @@ struct names adapt_lacking_parameters(struct design *design, const struct hdl_un
     return lacking;
 }
 
+/* Quartus takes the parameters of its cells in any letter case, and their models have them in lower
+ * case. Returns the one that `name` stands for, or NULL. */
+static const char *parameter_meant(struct design *design, const struct hdl_unit *cell,
+                                   const char *name)
+{
+    const struct hdl_uses uses = design_uses(design);
+    if (!path_ends_in(cell->file->folder, "cells/intel"))
+        return NULL;
+    /* A second name would shift the positions. */
+    for (size_t i = 0; i < uses.count; i++)
+        if (uses.items[i].instance->bound == cell && uses.items[i].instance->parameters_by_place)
+            return NULL;
+    for (size_t i = 0; i < cell->parameter_count; i++)
+        if (strcasecmp(cell->parameters[i].name, name) == 0)
+            return cell->parameters[i].name;
+    return NULL;
+}
+
+static struct names ignored_parameters(struct design *design, const struct hdl_unit *cell)
+{
+    const struct names lacking = adapt_lacking_parameters(design, cell);
+    struct names ignored = {0};
+    for (size_t i = 0; i < lacking.count; i++)
+        if (!parameter_meant(design, cell, lacking.items[i]))
+            names_add(&design->pool, &ignored, lacking.items[i]);
+    return ignored;
+}
+
 void adapt_note_parameters(struct design *design)
 {
     struct pool *pool = &design->pool;
@@ -46,7 +77,7 @@ void adapt_note_parameters(struct design *design)
         for (size_t u = 0; design->order[f]->is_cell && u < design->order[f]->unit_count; u++) {
             const struct hdl_unit *cell = design->order[f]->units[u];
             const struct names lacking =
-                cell->needed ? adapt_lacking_parameters(design, cell) : (struct names){0};
+                cell->needed ? ignored_parameters(design, cell) : (struct names){0};
             if (lacking.count)
                 names_add(pool, &design->notes,
                           pool_format(pool, "The model of %s ignores %s.", cell->name,
@@ -82,7 +113,7 @@ static const char *add_parameters(struct design *design, const char *text,
                                   const struct hdl_unit *cell)
 {
     struct pool *pool = &design->pool;
-    const struct names lacking = adapt_lacking_parameters(design, cell);
+    const struct names lacking = ignored_parameters(design, cell);
     const char *header = lacking.count ? header_of(text, cell->name) : NULL;
     if (!header)
         return text;
@@ -94,6 +125,54 @@ static const char *add_parameters(struct design *design, const char *text,
                                        has_list ? ", parameter \\%s = 0" : "parameter \\%s = 0;\n",
                                        names))
                  : text;
+}
+
+/* `name = 1` becomes `NAME = 1, name = NAME`. */
+static const char *add_spellings(struct design *design, const char *text,
+                                 const struct hdl_unit *cell)
+{
+    struct pool *pool = &design->pool;
+    const struct names lacking = adapt_lacking_parameters(design, cell);
+    for (size_t i = 0; i < lacking.count; i++) {
+        const char *given = lacking.items[i];
+        const char *name = parameter_meant(design, cell, given);
+        const char *header = name ? header_of(text, cell->name) : NULL;
+        const char *at = header ? find_word(text, header, name) : NULL;
+        if (!at)
+            continue;
+        const char *value = at + strlen(name);
+        const int length = (int)strcspn(value, ",\n");
+        text = spliced(pool, text, at, strlen(name) + (size_t)length,
+                       pool_format(pool, "%s%.*s, %s = %s", given, length, value, name, given));
+    }
+    return text;
+}
+
+static bool only_subtracts(const struct hdl_instance *instance)
+{
+    for (size_t p = 0; p < instance->parameter_count; p++)
+        if (!strcasecmp(instance->parameters[p].name, "lpm_direction") &&
+            instance->parameters[p].value)
+            return !strcasecmp(instance->parameters[p].value, "\"SUB\"");
+    return false;
+}
+
+/* See lpm_add_sub.sv. */
+static const char *add_carry_macro(struct design *design, const char *text,
+                                   const struct hdl_unit *cell)
+{
+    const struct hdl_uses uses = design_uses(design);
+    bool is_open = false, is_connected = false;
+    if (strcmp(cell->name, "lpm_add_sub") != 0)
+        return text;
+    for (size_t i = 0; i < uses.count; i++) {
+        const struct hdl_instance *instance = uses.items[i].instance;
+        if (instance->bound == cell && !only_subtracts(instance))
+            *(instance_uses_pin(instance, "cin") ? &is_connected : &is_open) = true;
+    }
+    return is_open ? pool_format(&design->pool, "`define PNL_CIN_%s\n%s",
+                                 is_connected ? "MIXED" : "OPEN", text)
+                   : text;
 }
 
 /* Whether the first name after a net type, and any range, is an input of one of the modules. */
@@ -154,9 +233,13 @@ const char *adapt_source(struct design *design, const struct hdl_file *file, enu
     struct pool *pool = &design->pool;
     const char *text = file->text;
     if (file->is_cell) {
-        for (size_t u = 0; u < file->unit_count; u++)
-            if (file->units[u]->needed)
-                text = add_parameters(design, text, file->units[u]);
+        for (size_t u = 0; u < file->unit_count; u++) {
+            if (!file->units[u]->needed)
+                continue;
+            text = add_spellings(design, text, file->units[u]);
+            text = add_parameters(design, text, file->units[u]);
+            text = add_carry_macro(design, text, file->units[u]);
+        }
         return text;
     }
     if (pulls != PULLS_KEPT)

@@ -30,7 +30,8 @@ unsigned choice_script_score(struct design *design, const char *path)
 
 bool choice_is_last_resort(const struct hdl_unit *unit)
 {
-    return unit->file->is_cell && word_is_in(unit->name, "PLL OSC DCM FD ROM SP DP SDP");
+    return unit->file->is_cell &&
+           word_is_in(unit->name, "PLL OSC DCM FD ROM SP DP SDP AND2 OR2 XOR2 MUX21 MUX41");
 }
 
 /* A missing module of the design's own could have the cell's name, and a pin or two of it. */

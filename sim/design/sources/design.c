@@ -299,7 +299,7 @@ void design_free(struct design *design)
     *design = (struct design){0};
 }
 
-static bool uses_pin(const struct hdl_instance *instance, const char *pin)
+bool instance_uses_pin(const struct hdl_instance *instance, const char *pin)
 {
     for (size_t i = 0; i < instance->used_pins.count; i++)
         if (strcasecmp(instance->used_pins.items[i], pin) == 0)
@@ -322,7 +322,7 @@ static struct names cell_pins(struct design *design, enum hdl_direction directio
                     if (port->direction == direction &&
                         (direction == HDL_OUTPUT || port->pulled_up))
                         names_add_once(&design->pool,
-                                       &pins[uses_pin(&unit->instances[i], port->name)],
+                                       &pins[instance_uses_pin(&unit->instances[i], port->name)],
                                        port->name);
                 }
             }

@@ -153,6 +153,9 @@ struct hdl_uses design_uses(struct design *design);
 /* Whether the user asked to leave this module out. */
 bool design_has_stub(const struct design *design, const char *name);
 
+/* Whether the pin is connected to something that is used elsewhere. */
+bool instance_uses_pin(const struct hdl_instance *instance, const char *pin);
+
 /* Whether `name` refers to the unit. Case is ignored if either side is VHDL. */
 bool unit_is_named(const struct hdl_unit *unit, const char *name, bool from_vhdl);
 const struct hdl_port *unit_port(const struct hdl_unit *unit, const char *name);
