@@ -51,18 +51,10 @@ static double number(struct wizard *w, const char *name, const char *fallback)
     return 1;
 }
 
-static bool is_identifier(const char *name)
-{
-    const char *end = name;
-    while (is_identifier_char(*end))
-        end++;
-    return *name && !*end && !pnl_is_digit(*name);
-}
-
 static const char *port_name(struct wizard *w, const char *key, const char *fallback)
 {
     const char *name = setting(w, key, fallback);
-    if (!is_identifier(name))
+    if (!xci_is_identifier(name))
         give_up(w, key, "is not a port's name");
     return name;
 }
@@ -216,7 +208,7 @@ static void choose_cell(struct wizard *w)
 const char *clock_wizard_verilog(struct pool *pool, const struct xci *xci, const char **obstacle)
 {
     struct wizard w = {.pool = pool, .xci = xci};
-    if (!is_identifier(xci->module))
+    if (!xci_is_identifier(xci->module))
         give_up(&w, "name", "is not a module's");
     choose_cell(&w);
     add_input(&w);

@@ -79,3 +79,11 @@ const char *xci_get(const struct xci *xci, const char *name, const char *fallbac
             return xci->settings.items[i + 1];
     return fallback;
 }
+
+bool xci_is_identifier(const char *name)
+{
+    const char *end = name;
+    while (is_identifier_char(*end))
+        end++;
+    return *name && !*end && !pnl_is_digit(*name);
+}

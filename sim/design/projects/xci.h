@@ -12,3 +12,6 @@ bool xci_read(struct pool *pool, const char *path, struct xci *xci, struct pnl_e
 
 /* A setting's value, or `fallback`. The names of those that Vivado derives start with C_. */
 const char *xci_get(const struct xci *xci, const char *name, const char *fallback);
+
+/* Whether a name from an .xci may stand in generated Verilog. */
+bool xci_is_identifier(const char *name);
