@@ -4,6 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "design/sources/paths.h"
 #include "design/sources/vhdl_words.h"
 #include "support/process.h"
 
@@ -172,7 +173,8 @@ static void put_component(const struct writer *w, const struct hdl_unit *cell)
     fputs(generics.count ? ");\n" : "", w->file);
     for (size_t i = 0; i < cell->port_count; i++) {
         fputs(i ? ";\n      " : "    port (", w->file);
-        put_port(w->file, &cell->ports[i], cell->file->is_cell);
+        put_port(w->file, &cell->ports[i],
+                 cell->file->is_cell || path_has_extension(cell->file->path, "xci"));
     }
     fputs(cell->port_count ? ");\n  end component;\n" : "  end component;\n", w->file);
 }

@@ -3,8 +3,8 @@
 #include "choice.h"
 
 /* `found` is the best unit in the sources, or NULL. Unless that is the user's own and fits, an .xci
- * of its name decides, and sets `decided`: a clock wizard gives a generated module, and other IP
- * gives NULL in the place of an empty stub. */
+ * of its name decides, and sets `decided`: a clock wizard or a memory gives a generated module,
+ * and other IP gives NULL in the place of an empty stub. */
 bool ip_search(const struct query *q, struct hdl_unit **found, bool *decided,
                struct pnl_error *error);
 
