@@ -1,5 +1,7 @@
 #include "cell_parameters.h"
 
+#include <strings.h>
+
 #include "text_edit.h"
 
 struct names cell_parameters_lacking(struct design *design, const struct hdl_unit *cell)
@@ -74,6 +76,33 @@ static const char *add_parameters(struct design *design, const char *text,
                  : text;
 }
 
+static bool only_subtracts(const struct hdl_instance *instance)
+{
+    for (size_t p = 0; p < instance->parameter_count; p++)
+        if (!strcasecmp(instance->parameters[p].name, "lpm_direction") &&
+            instance->parameters[p].value)
+            return !strcasecmp(instance->parameters[p].value, "\"SUB\"");
+    return false;
+}
+
+/* See lpm_add_sub.sv. */
+static const char *add_carry_macro(struct design *design, const char *text,
+                                   const struct hdl_unit *cell)
+{
+    const struct hdl_uses uses = design_uses(design);
+    bool is_open = false, is_connected = false;
+    if (strcmp(cell->name, "lpm_add_sub") != 0)
+        return text;
+    for (size_t i = 0; i < uses.count; i++) {
+        const struct hdl_instance *instance = uses.items[i].instance;
+        if (instance->bound == cell && !only_subtracts(instance))
+            *(instance_uses_pin(instance, "cin") ? &is_connected : &is_open) = true;
+    }
+    return is_open ? pool_format(&design->pool, "`define PNL_CIN_%s\n%s",
+                                 is_connected ? "MIXED" : "OPEN", text)
+                   : text;
+}
+
 /* Vendors' tools ignore the case. One that a macro sets stays, and the simulator refuses it. */
 static const char *respell(struct pool *pool, const char *text, const struct hdl_instance *instance)
 {
@@ -100,7 +129,7 @@ const char *cell_parameters_adapt(struct design *design, const struct hdl_file *
     for (size_t u = 0; u < file->unit_count; u++) {
         const struct hdl_unit *unit = file->units[u];
         if (unit->needed && file->is_cell)
-            text = add_parameters(design, text, unit);
+            text = add_carry_macro(design, add_parameters(design, text, unit), unit);
         for (size_t i = 0; !file->is_cell && i < unit->instance_count; i++)
             if (unit->instances[i].bound && unit->instances[i].bound->file->is_cell)
                 text = respell(&design->pool, text, &unit->instances[i]);

@@ -30,14 +30,18 @@ unsigned choice_script_score(struct design *design, const char *path)
 
 bool choice_is_last_resort(const struct hdl_unit *unit)
 {
-    return unit->file->is_cell && word_is_in(unit->name, "PLL OSC DCM FD ROM SP DP SDP");
+    return unit->file->is_cell && path_ends_in(unit->file->folder, "cells/plain_names");
 }
 
 /* A missing module of the design's own could have the cell's name, and a pin or two of it. */
 static bool is_wired_as(const struct query *q, const struct hdl_unit *cell)
 {
-    return q->instance && choice_has_pins(q, cell) &&
-           (cell->port_count == 1 || 3 * q->instance->pins.count > cell->port_count);
+    if (!q->instance || !choice_has_pins(q, cell))
+        return false;
+    for (size_t i = 0; q->instance->pins.count && i < q->instance->parameter_count; i++)
+        if (unit_parameter(cell, q->instance->parameters[i].name))
+            return true;
+    return cell->port_count == 1 || 3 * q->instance->pins.count > cell->port_count;
 }
 
 bool choice_is_candidate(const struct query *q, const struct hdl_unit *unit)
