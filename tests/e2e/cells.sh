@@ -6,7 +6,7 @@
 # under Icarus, and in `make tops` under Verilator too. The function CHECK judges each run's output.
 run_cell_bench() {
     local bench=$root/tests/cells/$1 top=${1%.sv} check=$2 folders=("-I$root/tests/cells") family
-    for family in common xilinx7 ice40 ecp5 machxo2 gowin intel spartan; do
+    for family in common xilinx7 ice40 ecp5 machxo2 gowin intel spartan plain_names; do
         folders+=(-y "$root/sim/design/cells/$family" "-I$root/sim/design/cells/$family")
     done
 

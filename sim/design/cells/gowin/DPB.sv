@@ -28,14 +28,6 @@ module DPB #(
   wire [1:0]  enable = {CEB !== 1'b0 && selects(BLKSELB, BLK_SEL_1),
                         CEA !== 1'b0 && selects(BLKSELA, BLK_SEL_0)};
 
-  pnl_cell_gowin_ram #(
-    .BYTE(8), .BYTES(2), .RESET_MODE(RESET_MODE), .INIT(Init),
-    .READ_A(BIT_WIDTH_0), .WRITE_A(BIT_WIDTH_0), .WRITE_MODE_A(WRITE_MODE0),
-    .READ_B(BIT_WIDTH_1), .WRITE_B(BIT_WIDTH_1), .WRITE_MODE_B(WRITE_MODE1),
-    .REGISTERED({READ_MODE1 != 0, READ_MODE0 != 0})
-  ) u_ram (
-    .a_clk_i(CLKA), .a_address_i(ADA), .a_data_i(36'(DIA)), .a_data_o(a_data),
-    .b_clk_i(CLKB), .b_address_i(ADB), .b_data_i(36'(DIB)), .b_data_o(b_data),
-    .enable_i(enable), .write_i({WREB, WREA}), .register_enable_i({OCEB !== 1'b0, OCEA !== 1'b0}),
-    .reset_i({RESETB, RESETA}));
+  localparam int Byte = 8;
+  `include "pnl_gowin_dual_ram.svh"
 endmodule

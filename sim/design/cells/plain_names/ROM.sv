@@ -3,7 +3,7 @@
 /* verilator lint_off WIDTH */ /* verilator lint_off UNUSED */ /* verilator lint_off BLKSEQ */
 /* verilator lint_off PINMISSING */
 module ROM #(
-  `include "pnl_gowin_ram_parameters.svh"
+  `include "../gowin/pnl_gowin_ram_parameters.svh"
   parameter BIT_WIDTH = 32, READ_MODE = 1'b0, BLK_SEL = 3'b000, RESET_MODE = "SYNC"
 ) (
   output wire [31:0] DO,
@@ -17,7 +17,7 @@ module ROM #(
 );
   timeunit 1ps;
   timeprecision 1ps;
-  `include "pnl_gowin_ram.svh"
+  `include "../gowin/pnl_gowin_ram.svh"
   wire [35:0] data;
   assign DO = data;
   wire enable = CE !== 1'b0 && selects(BLKSEL, BLK_SEL);

@@ -8,7 +8,7 @@ module OSC #(
 );
   timeunit 1ps;
   timeprecision 1ps;
-  `include "pnl_gowin_device.svh"
+  `include "../gowin/pnl_gowin_device.svh"
 
   pnl_cell_gowin_oscillator #(.MHZ(device_has("-4") ? 210.0 : 250.0), .FREQ_DIV(FREQ_DIV)) u_oscillator (
     .enable_i(1'b1), .clk_o(OSCOUT));

@@ -3,7 +3,7 @@
 /* verilator lint_off WIDTH */ /* verilator lint_off UNUSED */ /* verilator lint_off BLKSEQ */
 /* verilator lint_off PINMISSING */
 module SDP #(
-  `include "pnl_gowin_ram_parameters.svh"
+  `include "../gowin/pnl_gowin_ram_parameters.svh"
   parameter BIT_WIDTH_0 = 32, BIT_WIDTH_1 = 32, READ_MODE = 1'b0,
   parameter BLK_SEL = 3'b000, RESET_MODE = "SYNC"
 ) (
@@ -20,7 +20,7 @@ module SDP #(
 );
   timeunit 1ps;
   timeprecision 1ps;
-  `include "pnl_gowin_ram.svh"
+  `include "../gowin/pnl_gowin_ram.svh"
   wire [35:0] data;
   assign DO = data;
   wire [1:0]  enable = {CEB !== 1'b0 && selects(BLKSEL, BLK_SEL),

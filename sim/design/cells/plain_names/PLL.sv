@@ -2,7 +2,7 @@
 `include "pnl_cell.svh"
 /* verilator lint_off WIDTH */ /* verilator lint_off UNUSED */ /* verilator lint_off BLKSEQ */
 module PLL #(
-  `include "pnl_gowin_pll_parameters.svh"
+  `include "../gowin/pnl_gowin_pll_parameters.svh"
 ) (
   output wire        CLKOUT, CLKOUTP, CLKOUTD, CLKOUTD3, LOCK,
   input  wire        CLKIN, CLKFB,
@@ -13,5 +13,5 @@ module PLL #(
   timeunit 1ps;
   timeprecision 1ps;
   wire halt = RESET === 1'b1 || RESET_P === 1'b1 || RESET_I === 1'b1 || RESET_S === 1'b1;
-  `include "pnl_gowin_pll.svh"
+  `include "../gowin/pnl_gowin_pll.svh"
 endmodule
