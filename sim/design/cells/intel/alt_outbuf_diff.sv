@@ -1,0 +1,31 @@
+// alt_outbuf_diff.sv: Intel differential output. Quartus takes the name in either case.
+/* verilator lint_off WIDTH */ /* verilator lint_off UNUSED */ /* verilator lint_off BLKSEQ */
+module alt_outbuf_diff #(
+  parameter io_standard = "NONE", location = "NONE", enable_bus_hold = "NONE",
+  parameter weak_pull_up_resistor = "NONE", termination = "NONE", lpm_type = "",
+  parameter current_strength = "NONE", current_strength_new = "NONE", slew_rate = -1,
+  parameter slow_slew_rate = "NONE"
+) (
+  input  wire i,
+  output wire o, obar
+);
+  timeunit 1ps;
+  timeprecision 1ps;
+  assign o    = i;
+  assign obar = !i;
+endmodule
+
+module ALT_OUTBUF_DIFF #(
+  parameter io_standard = "NONE", location = "NONE", enable_bus_hold = "NONE",
+  parameter weak_pull_up_resistor = "NONE", termination = "NONE", lpm_type = "",
+  parameter current_strength = "NONE", current_strength_new = "NONE", slew_rate = -1,
+  parameter slow_slew_rate = "NONE"
+) (
+  input  wire i,
+  output wire o, obar
+);
+  timeunit 1ps;
+  timeprecision 1ps;
+  assign o    = i;
+  assign obar = !i;
+endmodule

@@ -1,0 +1,13 @@
+// cycloneiii_pseudo_diff_out.sv: Cyclone III source of the two halves of an emulated differential output.
+/* verilator lint_off WIDTH */ /* verilator lint_off UNUSED */ /* verilator lint_off BLKSEQ */
+module cycloneiii_pseudo_diff_out #(
+  parameter lpm_type = ""
+) (
+  input  wire i,
+  output wire o, obar
+);
+  timeunit 1ps;
+  timeprecision 1ps;
+  assign o    = i;
+  assign obar = !i;
+endmodule

@@ -1,0 +1,12 @@
+// cycloneive_io_ibuf.sv: Cyclone IV E input buffer. It follows the positive wire.
+/* verilator lint_off WIDTH */ /* verilator lint_off UNUSED */ /* verilator lint_off BLKSEQ */
+module cycloneive_io_ibuf #(
+  parameter bus_hold = "false", differential_mode = "false", simulate_z_as = "z", lpm_type = ""
+) (
+  input  wire i, ibar,
+  output wire o
+);
+  timeunit 1ps;
+  timeprecision 1ps;
+  assign o = i;
+endmodule

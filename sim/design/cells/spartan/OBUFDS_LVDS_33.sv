@@ -1,0 +1,10 @@
+// OBUFDS_LVDS_33.sv: OBUFDS under the name that states its I/O standard.
+module OBUFDS_LVDS_33 (
+  output wire O, OB,
+  input  wire I
+);
+  timeunit 1ps;
+  timeprecision 1ps;
+  assign O  = I;
+  assign OB = !I;
+endmodule
