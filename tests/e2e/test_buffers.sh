@@ -6,7 +6,7 @@ source "$root/tests/e2e/small_top.sh"
 
 judge() {
     ! grep WRONG out || fail "a cell is wrong"
-    [[ $(grep -c '^ok ' out) == 124 && $(grep -c '^panelsim: ' out) == 4 ]] || fail "a check is missing"
+    [[ $(grep -c '^ok ' out) == 125 && $(grep -c '^panelsim: ' out) == 4 ]] || fail "a check is missing"
     has "u_slow_vco: the VCO in MHz is 500, outside 650 to 2000"
     has "u_spread: spread spectrum is not modelled"
     has "u_written: reconfiguration is not modelled"

@@ -20,6 +20,7 @@ module pnl_cell_delay #(
     assign data_o = shown;
 
     always begin
+      if ($realtime == 0.0) #1;  // In Verilator 5.006 a change at time 0 ends no wait.
       wait (data_i !== taken);
       taken        = data_i;
       levels[tail] = taken;
