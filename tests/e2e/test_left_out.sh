@@ -23,7 +23,10 @@ top "$rest VLO zero (.Z(lo)); FD1S3BX f (.CK(lo), .D(lo), .PD(lo), .Q(hi)); wire
   OB o (.I(low), .O(red[0]));"
 exits 0 sim --netlist off
 exits 0 quick --netlist on
-top "$rest TRELLIS_IO #(.DIR(\"OUTPUT\")) o (.B(red[0]), .I(x[0]));"
+top "$rest wire clock; reg [5:0] n = 0; TRELLIS_IO #(.DIR(\"INPUT\")) i (.B(clk_25m), .O(clock));
+  always @(posedge clock) n <= x == 71 ? 0 : n + 1;
+  BB both (.B(pad), .I(1'b0), .T(1'b1), .O(hi));
+  TRELLIS_IO #(.DIR(\"OUTPUT\")) o (.B(red[0]), .I(n[0] & hi));"
 exits 0 sim
 
 # Yosys has these pins in another order than Lattice, and only the ports of this cell.

@@ -30,7 +30,8 @@ unsigned choice_script_score(struct design *design, const char *path)
 
 bool choice_is_last_resort(const struct hdl_unit *unit)
 {
-    return unit->file->is_cell && path_ends_in(unit->file->folder, "cells/plain_names");
+    /* The GW5A's folder has only such cells, which it cannot share with older families. */
+    return unit->file->is_cell && word_is_in(path_base(unit->file->folder), "plain_names gowin5");
 }
 
 /* A missing module of the design's own could have the cell's name, and a pin or two of it. */
