@@ -97,6 +97,12 @@ printf '%s\n' :0400000000010002F9 :0400040000030004F1 :00000001FF >rom.hex
 exits 0 vvp -n hex.vvp
 has "001 002 000 000 003 004 000 000"
 has "the addresses in rom.hex count bytes"
+# Words of 4 bytes, two to a record.
+printf '%s\n' :0800000000000123000004567A :04000200000007896A :00000001FF >rom.hex
+exits 0 vvp -n hex.vvp
+has "123 456 789 000 000 000 000 000"
+has "the words in rom.hex have 4 bytes"
+rejects hex "2: the record overlaps the one before" :050000000000000000FB :020002000000FC
 rejects hex "2: the checksum is wrong" :020000001234B8 :0200010056782E
 rejects hex "1: the record is not as long as it says" :0200000012B8
 rejects hex "1: the record's type is unknown" :00000006FA

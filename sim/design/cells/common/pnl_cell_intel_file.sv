@@ -9,12 +9,14 @@ module pnl_cell_intel_file #(
   timeprecision 1ps;
   localparam int EndOfFile = -1;
   localparam int Bits = WIDTH > 32 ? WIDTH : 32;  // Of a number, which may be an address
+  localparam int MemoryBytes = (WIDTH + 7) / 8;
   // What a .mif must have next.
   localparam int Key = 0, Equals = 1, Setting = 2, SettingEnd = 3, Begin = 4, Address = 5;
   localparam int First = 6, Dots = 7, Last = 8, Bracket = 9, Colon = 10, Values = 11, Done = 12;
 
   logic [WIDTH-1:0] words[DEPTH];
-  int               file, line;
+  int               file, line, word_bytes;
+  bit               opened;
   string            fault;
 
   // Leaves out the zero bytes of UTF-16, and any byte order mark.
@@ -145,16 +147,17 @@ module pnl_cell_intel_file #(
   endtask
 
   // Addresses count words. A word is whole bytes, the highest first, and a record may hold several.
+  // Records that overlap show that the file's words are wider. It then stops, with more `word_bytes`.
   task automatic read_hex;
-    localparam int WordBytes = (WIDTH + 7) / 8;
     localparam int Header = 4, Data = 0, End = 1, Segment = 2, Linear = 4, LastType = 5;
     logic [7:0]       bytes[261];
     logic [7:0]       sum;
     logic [WIDTH-1:0] word;
     int               letter, digits, size, base, start, records, next_byte;
+    int               last_start, last_size, step, span;
     bit               ended, counts_bytes;
-    {base, records, next_byte, ended} = '0;
-    counts_bytes = WordBytes > 1;
+    {base, records, next_byte, last_start, last_size, ended} = '0;
+    counts_bytes = word_bytes > 1;
     letter       = next_letter();
     while (!ended && fault == "") begin
       if (letter == EndOfFile) begin
@@ -181,12 +184,21 @@ module pnl_cell_intel_file #(
         else if (bytes[3] == Segment) base = {bytes[4], bytes[5]} << 4;
         else if (bytes[3] == Linear) base = {bytes[4], bytes[5]} << 16;
         else if (bytes[3] == Data) begin
-          if (size < WordBytes || records > 0 && start != next_byte) counts_bytes = 0;
+          step = start > last_start ? start - last_start : last_start - start;
+          span = start > last_start ? last_size : size;
+          if (records > 0 && step > 0 && step < (span + word_bytes - 1) / word_bytes) begin
+            if (span % step != 0 || word_bytes > MemoryBytes) fault = "the record overlaps the one before";
+            word_bytes = span / step;
+            ended      = 1;
+          end
+          last_start = start;
+          last_size  = size;
+          if (ended || size < word_bytes || records > 0 && start != next_byte) counts_bytes = 0;
           next_byte = start + size;
           records++;
           for (int n = 0; n < size; n++) begin
-            word = n % WordBytes == 0 ? bytes[Header+n] : {word, bytes[Header+n]};
-            if ($unsigned(start + n / WordBytes) < DEPTH) words[start+n/WordBytes] = word;
+            word = n % word_bytes == 0 ? bytes[Header+n] : {word, bytes[Header+n]};
+            if ($unsigned(start + n / word_bytes) < DEPTH) words[start+n/word_bytes] = word;
           end
         end
       end
@@ -196,23 +208,34 @@ module pnl_cell_intel_file #(
                "but Quartus takes them as words, which leaves gaps");
   endtask
 
-  task automatic read;
+  task automatic read_once;
     localparam logic [31:0] Extension = 32'(FILE) | "    ";
-    bit opened;
     for (int n = 0; n < DEPTH; n++) words[n] = '0;
-    fault  = "";
     line   = 1;
     file   = $fopen(FILE, "rb");
     opened = file != 0;
-    if (!opened) begin
-      $display("panelsim: no-memory-file: %0s", FILE);
-    end else begin
+    if (opened) begin
       if (Extension == ".mif") read_mif;
       else if (Extension == ".hex") read_hex;
       else fault = "the name must end in .mif or .hex";
       $fclose(file);
-      if (fault != "") $display("panelsim: bad-memory-file: %0s:%0d: %0s", FILE, line, fault);
     end
+  endtask
+
+  task automatic read;
+    int tried_bytes;
+    fault       = "";
+    word_bytes  = MemoryBytes;
+    tried_bytes = 0;
+    while (tried_bytes != word_bytes && fault == "") begin
+      tried_bytes = word_bytes;
+      read_once;
+    end
+    if (fault == "" && word_bytes != MemoryBytes)
+      $display("panelsim: cell-setting: %m: the words in %0s have %0d bytes, and are cut to %0d bits",
+               FILE, word_bytes, WIDTH);
+    if (!opened) $display("panelsim: no-memory-file: %0s", FILE);
+    if (fault != "") $display("panelsim: bad-memory-file: %0s:%0d: %0s", FILE, line, fault);
     if (!opened || fault != "") $fatal(1, "a memory file cannot be read");
   endtask
 endmodule

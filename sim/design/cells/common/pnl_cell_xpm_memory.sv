@@ -9,6 +9,7 @@ module pnl_cell_xpm_memory #(
   parameter WRITE_MODE_A = "read_first", RESET_VALUE_A = "0", RST_MODE_A = "SYNC",
   parameter WRITE_MODE_B = "read_first", RESET_VALUE_B = "0", RST_MODE_B = "SYNC",
   parameter INIT_FILE = "none", INIT_PARAM = "0", ECC_MODE = "no_ecc",
+  parameter bit NO_INIT = 0,  // The contents are for simulation only, so a board has none
   // Not to be set.
   parameter int WIDTH_A = READ_A > WRITE_A ? READ_A : WRITE_A > 0 ? WRITE_A : 1,
   parameter int WIDTH_B = READ_B > WRITE_B ? READ_B : WRITE_B > 0 ? WRITE_B : 1
@@ -92,7 +93,7 @@ module pnl_cell_xpm_memory #(
   assign b_data_o = g_port[1].data;
 
   // The contents are words of the narrowest port, in hex. INIT_PARAM has commas between them.
-  localparam bit HasFile = INIT_FILE != "" && upper(INIT_FILE) != "NONE";
+  localparam bit HasFile = !NO_INIT && INIT_FILE != "" && upper(INIT_FILE) != "NONE";
   localparam bit HasEcc = upper(ECC_MODE) != "NO_ECC";
   logic [Word-1:0] words[Rows*InRow];
   logic [7:0]      letter;
@@ -101,7 +102,7 @@ module pnl_cell_xpm_memory #(
     for (int n = 0; n < Rows * InRow; n++) words[n] = '0;
     if (HasFile) begin
       $readmemh(INIT_FILE, words);
-    end else begin
+    end else if (!NO_INIT) begin
       for (int n = $bits(INIT_PARAM) / 8 - 1; n >= 0; n--) begin
         letter = INIT_PARAM >> 8 * n;
         if (letter == ",") count++;

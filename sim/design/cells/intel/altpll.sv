@@ -55,7 +55,8 @@ module altpll #(
   parameter down_spread = "0.0",
   parameter c1_use_casc_in = "off", c2_use_casc_in = "off", c3_use_casc_in = "off",
   parameter c4_use_casc_in = "off", c5_use_casc_in = "off", c6_use_casc_in = "off",
-  parameter c7_use_casc_in = "off", c8_use_casc_in = "off", c9_use_casc_in = "off"
+  parameter c7_use_casc_in = "off", c8_use_casc_in = "off", c9_use_casc_in = "off",
+  `include "pnl_cell_altpll_parameters.svh"
 ) (
   input  wire [1:0]                          inclk,
   input  `PNL_OPEN_0                         areset,

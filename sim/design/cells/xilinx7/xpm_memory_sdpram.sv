@@ -33,7 +33,7 @@ module xpm_memory_sdpram #(
     .READ_B(READ_DATA_WIDTH_B), .LATENCY_B(READ_LATENCY_B), .RST_MODE_B(RST_MODE_B),
     .RESET_VALUE_B(READ_RESET_VALUE_B), .WRITE_MODE_B(WRITE_MODE_B),
     .SIZE(MEMORY_SIZE), .INIT_FILE(MEMORY_INIT_FILE), .INIT_PARAM(MEMORY_INIT_PARAM),
-    .ECC_MODE(ECC_MODE)
+    .ECC_MODE(ECC_MODE), .NO_INIT(IGNORE_INIT_SYNTH != 0)
   ) u_ram (
     .a_clk_i(clka), .a_address_i(32'(addra)), .a_write_i(wea), .a_data_i(dina),
     .b_clk_i(b_clk), .b_address_i(32'(addrb)), .b_data_o(doutb),

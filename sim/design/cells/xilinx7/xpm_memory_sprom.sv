@@ -23,7 +23,7 @@ module xpm_memory_sprom #(
     .READ_A(READ_DATA_WIDTH_A), .LATENCY_A(READ_LATENCY_A), .RST_MODE_A(RST_MODE_A),
     .RESET_VALUE_A(READ_RESET_VALUE_A),
     .SIZE(MEMORY_SIZE), .INIT_FILE(MEMORY_INIT_FILE), .INIT_PARAM(MEMORY_INIT_PARAM),
-    .ECC_MODE(ECC_MODE)
+    .ECC_MODE(ECC_MODE), .NO_INIT(IGNORE_INIT_SYNTH != 0)
   ) u_ram (
     .a_clk_i(clka), .a_address_i(32'(addra)), .a_data_o(douta),
     .enable_i({1'b0, ena}), .reset_i({1'b0, rsta}),
