@@ -46,6 +46,23 @@ TEST(a_plain_value_is_read)
     check(examples, PNL_COUNT(examples));
 }
 
+TEST(a_clock_that_names_the_port_wins)
+{
+#define REAL "create_clock -period 40 [get_ports clk]\n"
+    static const struct example examples[] = {
+        {"a.xdc", REAL "create_clock -period 10 [get_ports -filter {NAME != clk}]", 25000000, 0},
+        {"a.xdc", REAL "create_clock -period 10 [get_nets * -filter {TYPE == X}]", 25000000, 0},
+        {"a.xdc", REAL "create_clock -period 10 [get_nets -of [get_ports clk]]", 25000000, 0},
+        {"a.xdc", REAL "create_clock -period 10 [get_ports CLK]", 25000000, 0},
+        {"a.xdc", REAL "create_clock -name clk -period 10", 25000000, 0},
+        {"a.xdc", REAL "create_clock -name clk -period $p [get_ports $q]", 25000000, 0},
+        {"a.xdc", "create_clock -name clk -period 10\ncreate_clock -add -period 40 clk", 25000000,
+         0},
+        {"a.xdc", "create_clock -name clk -period 10", 100000000, 0},
+        {"a.xdc", "create_clock -period 10 [get_ports -filter {NAME != clk}]", 0, 1}};
+    check(examples, PNL_COUNT(examples));
+}
+
 TEST(another_clock_is_not_taken)
 {
     static const struct example examples[] = {
@@ -75,4 +92,5 @@ TEST(a_computed_value_is_a_doubt)
     check(examples, PNL_COUNT(examples));
 }
 
-RUN_TESTS(T(a_plain_value_is_read), T(another_clock_is_not_taken), T(a_computed_value_is_a_doubt))
+RUN_TESTS(T(a_plain_value_is_read), T(a_clock_that_names_the_port_wins),
+          T(another_clock_is_not_taken), T(a_computed_value_is_a_doubt))

@@ -92,6 +92,14 @@ static bool waits_for_edges_of(const struct design *design, const char *name)
     return false;
 }
 
+static bool refuse_doubt(const char *place, const char *port, struct pnl_error *error)
+{
+    return PNL_FAIL(error,
+                    "%s: this clock is not given by a plain name and number, and panelsim "
+                    "computes none; give its frequency as in --clock %s=27MHz",
+                    place, port);
+}
+
 /* Sets `hz` to 0 if the frequency cannot be found. */
 static bool frequency_of(struct top_inputs *inputs, unsigned bit, bool is_only, int64_t *hz,
                          const char **reason, struct pnl_error *error)
@@ -99,24 +107,21 @@ static bool frequency_of(struct top_inputs *inputs, unsigned bit, bool is_only, 
     struct design *design = &inputs->session->design;
     struct pool *pool = &inputs->session->pool;
     const char *name = inputs->bits[bit].port->name, *source = NULL;
-    const char *doubt = NULL;
+    struct clock_doubt doubt;
     const int64_t constrained = clock_of_constraints(design, name, &source, &doubt),
                   named = clock_of_name(pool, name);
     *reason = "its name";
     *hz = named;
     /* A constraint wins over a name that only rounds it, such as clk25 for 25.175 MHz. */
-    if (named && (constrained == named || llabs(constrained - named) > 1000000))
+    if (named && (!constrained || constrained == named || llabs(constrained - named) > 1000000))
         return true;
     *reason = "a PLL's parameter";
     if (!named && design_has_pll(design) && !probe_pll_input(inputs, bit, hz, error))
         return false;
     if (*hz && !named)
         return true;
-    if (doubt)
-        return PNL_FAIL(error,
-                        "%s: this clock is not given by a plain name and number, and panelsim "
-                        "computes none; give its frequency as in --clock %s=27MHz",
-                        doubt, name);
+    if (doubt.place && !doubt.may_be_other)
+        return refuse_doubt(doubt.place, name, error);
     *hz = constrained;
     if (!*hz && is_only)
         *hz = clock_of_attribute(design, &source);
@@ -161,6 +166,13 @@ static bool guess(struct top_inputs *inputs, const unsigned *bits, unsigned coun
     struct session *s = inputs->session;
     const char *name = count ? top_inputs_name(inputs, bits[0]) : "PORT";
     const int64_t hz = s->plan->signal.mode.clock_hz;
+    const char *source = NULL;
+    struct clock_doubt doubt = {0};
+    /* A constraint on an unknown port counts only now that nothing else gives a clock. */
+    if (count)
+        clock_of_constraints(&s->design, inputs->bits[bits[0]].port->name, &source, &doubt);
+    if (doubt.place)
+        return refuse_doubt(doubt.place, name, error);
     if (count != 1 || design_has_pll(&s->design))
         return PNL_FAIL(error, "cannot tell %s; give it as in --clock %s=27MHz",
                         count == 1 ? "the board clock's frequency"

@@ -139,16 +139,30 @@ static struct names files_at(struct design *design, bool build_scripts, unsigned
     return paths;
 }
 
+/* What several files say. */
+struct vote {
+    int64_t hz;
+    const char *source;
+    bool disagree;
+};
+
+static void cast(struct vote *vote, int64_t hz, const char *source)
+{
+    vote->disagree |= hz && vote->hz && hz != vote->hz;
+    if (hz && !vote->hz)
+        *vote = (struct vote){hz, source, false};
+}
+
 /* Uses the files nearest to the top. If they disagree, as for two boards, returns 0. Without
  * `read`, it reads their constraints, and may set `doubt`. */
 static int64_t in_near_files(struct design *design, bool build_scripts, const char *port,
-                             line_fn *read, const char **source, const char **doubt)
+                             line_fn *read, const char **source, struct clock_doubt *doubt)
 {
     struct pool *pool = &design->pool;
-    int64_t found = 0;
-    bool disagree = false;
-    for (unsigned distance = 0; !found && distance <= (build_scripts ? 1 : FARTHEST_FILE);
-         distance++) {
+    struct vote plain = {0};
+    struct vote likely = {0};
+    for (unsigned distance = 0;
+         !plain.hz && !likely.hz && distance <= (build_scripts ? 1 : FARTHEST_FILE); distance++) {
         const struct names paths = files_at(design, build_scripts, distance);
         for (size_t i = 0; i < paths.count; i++) {
             const char *path = paths.items[i];
@@ -159,19 +173,21 @@ static int64_t in_near_files(struct design *design, bool build_scripts, const ch
             else if (text)
                 c = constraint_on(pool, path, text, port);
             if (c.doubt_line)
-                *doubt = pool_format(pool, "%s:%u", path_shown(pool, path), c.doubt_line);
+                *doubt = (struct clock_doubt){
+                    pool_format(pool, "%s:%u", path_shown(pool, path), c.doubt_line),
+                    c.may_be_other};
             if (c.doubt_line && !c.may_be_other)
                 return 0;
-            disagree |= c.hz && found && c.hz != found;
-            if (c.hz && !found) {
-                *source = path_shown(pool, path);
-                found = c.hz;
-            }
+            cast(c.may_be_other ? &likely : &plain, c.hz, path_shown(pool, path));
         }
     }
-    if (found && doubt)
-        *doubt = NULL;
-    return disagree ? 0 : found;
+    const struct vote *vote = plain.hz ? &plain : &likely;
+    if (!vote->hz)
+        return 0;
+    if (doubt)
+        *doubt = (struct clock_doubt){0};
+    *source = vote->source;
+    return vote->disagree ? 0 : vote->hz;
 }
 
 static int64_t in_sources(struct design *design, const char *port, line_fn *read,
@@ -189,9 +205,9 @@ static int64_t in_sources(struct design *design, const char *port, line_fn *read
 }
 
 int64_t clock_of_constraints(struct design *design, const char *port, const char **source,
-                             const char **doubt)
+                             struct clock_doubt *doubt)
 {
-    *doubt = NULL;
+    *doubt = (struct clock_doubt){0};
     return in_near_files(design, false, port, NULL, source, doubt);
 }
 

@@ -6,10 +6,15 @@
 /* From a name such as clk_25m, CLK100MHZ, clk27, CLOCK_50 or clk_25_175. */
 int64_t clock_of_name(struct pool *pool, const char *port);
 
-/* From a constraint file of the design. Sets `source` to that file. Sets `doubt` to the FILE:LINE
- * of a constraint that only Tcl could tell, or to NULL. */
+/* A constraint that only Tcl could tell. */
+struct clock_doubt {
+    const char *place; /* FILE:LINE, or NULL if there is none. */
+    bool may_be_other; /* It may be for another port. */
+};
+
+/* From a constraint file of the design. Sets `source` to that file. */
 int64_t clock_of_constraints(struct design *design, const char *port, const char **source,
-                             const char **doubt);
+                             struct clock_doubt *doubt);
 
 /* From an ECP5 PLL's FREQUENCY_PIN_CLKI attribute. */
 int64_t clock_of_attribute(struct design *design, const char **source);

@@ -45,45 +45,76 @@ static struct constraint stated(int64_t hz, unsigned line)
 }
 
 /* A pattern may have wildcards, Synplify's p: or n:, and the index of a one-bit vector. */
-static bool names_port(struct pool *pool, const char *pattern, const char *port)
+static bool matches(struct pool *pool, const char *pattern, const char *port, int flags)
 {
     pattern += pnl_starts_with(pattern, "p:") || pnl_starts_with(pattern, "n:") ? 2 : 0;
     pattern = pool_format(pool, "%.*s", (int)strcspn(pattern, "[<\\"), pattern);
-    return fnmatch(pattern, port, FNM_CASEFOLD) == 0;
+    return fnmatch(pattern, port, flags) == 0;
+}
+
+static bool names_port(struct pool *pool, const char *pattern, const char *port)
+{
+    return matches(pool, pattern, port, FNM_CASEFOLD);
 }
 
 /* Tcl */
 
-enum match { MATCH_NO, MATCH_UNKNOWN, MATCH_YES };
-
-static enum match match_target(struct pool *pool, const struct tcl_word *word, const char *port)
-{
-    const struct tcl_command *query = tcl_inner(pool, word);
-    enum match best = MATCH_NO;
-    if (query && pnl_starts_with(query->words[0].text, "get_")) {
-        const bool finds_ports =
-            word_is_in(query->words[0].text, "get_ports get_port get_nets get_net get_keepers");
-        for (size_t i = 1; finds_ports && i < query->count; i++) {
-            const enum match match = match_target(pool, &query->words[i], port);
-            best = match > best ? match : best;
-        }
-        return best;
-    }
-    if (word->is_computed && (*word->text == '[' || strchr(word->text, '$')))
-        return MATCH_UNKNOWN;
-    for (const char *at = word->text; *(at += strspn(at, " \t\n{}\""));) {
-        const int length = (int)strcspn(at, " \t\n{}\"");
-        if (names_port(pool, pool_format(pool, "%.*s", length, at), port))
-            return MATCH_YES;
-        at += length;
-    }
-    return MATCH_NO;
-}
+/* MATCH_LIKELY is by the clock's own name, or by a port's name in another letter case. */
+enum match { MATCH_NO, MATCH_UNKNOWN, MATCH_LIKELY, MATCH_YES };
 
 /* Tools take any unique start of an option's name. */
 static bool is_option(const char *word, const char *option)
 {
     return strlen(word) > 1 && pnl_starts_with(option, word);
+}
+
+static enum match match_target(struct pool *pool, const struct tcl_word *word, const char *port);
+
+/* What a filter, a regular expression or another object selects is not worked out. */
+static enum match match_query(struct pool *pool, const struct tcl_command *query, const char *port)
+{
+    enum match best = MATCH_NO;
+    bool has_pattern = false;
+    bool is_narrowed = false;
+    bool is_regexp = false;
+    for (size_t i = 1; i < query->count; i++) {
+        const char *word = query->words[i].text;
+        if (is_option(word, "-filter") || is_option(word, "-of_objects")) {
+            is_narrowed = true;
+            i++;
+        } else if (*word == '-') {
+            is_regexp |= is_option(word, "-regexp");
+        } else {
+            const enum match match = match_target(pool, &query->words[i], port);
+            best = match > best ? match : best;
+            has_pattern = true;
+        }
+    }
+    if (is_narrowed && (best != MATCH_NO || !has_pattern))
+        return MATCH_UNKNOWN;
+    return is_regexp && best == MATCH_NO ? MATCH_UNKNOWN : best;
+}
+
+static enum match match_target(struct pool *pool, const struct tcl_word *word, const char *port)
+{
+    const struct tcl_command *query = tcl_inner(pool, word);
+    enum match best = MATCH_NO;
+    if (query && pnl_starts_with(query->words[0].text, "get_"))
+        return word_is_in(query->words[0].text, "get_ports get_port get_nets get_net get_keepers")
+                   ? match_query(pool, query, port)
+                   : MATCH_NO;
+    if (word->is_computed && (*word->text == '[' || strchr(word->text, '$')))
+        return MATCH_UNKNOWN;
+    for (const char *at = word->text; *(at += strspn(at, " \t\n{}\""));) {
+        const int length = (int)strcspn(at, " \t\n{}\"");
+        const char *pattern = pool_format(pool, "%.*s", length, at);
+        if (matches(pool, pattern, port, 0))
+            return MATCH_YES;
+        if (names_port(pool, pattern, port))
+            best = MATCH_LIKELY;
+        at += length;
+    }
+    return best;
 }
 
 struct clock_command {
@@ -123,7 +154,7 @@ static struct clock_command read_create_clock(struct pool *pool, const struct tc
         }
     }
     if ((!has_target || clock.match == MATCH_UNKNOWN) && strcasecmp(name, port) == 0)
-        clock.match = MATCH_YES;
+        clock.match = MATCH_LIKELY;
     return clock;
 }
 
@@ -132,6 +163,7 @@ static struct constraint in_tcl(struct pool *pool, const char *text, const char 
 {
     const struct tcl_script script = tcl_split(pool, text);
     struct constraint found = {0};
+    enum match best = MATCH_LIKELY;
     unsigned unknown_target = 0;
     const char *time_unit = "ns";
     for (const struct tcl_command *c = script.commands; c < script.commands + script.count; c++) {
@@ -150,8 +182,12 @@ static struct constraint in_tcl(struct pool *pool, const char *text, const char 
         }
         if (clock.match == MATCH_UNKNOWN && !unknown_target)
             unknown_target = c->line;
-        if (clock.match == MATCH_YES && !(clock.adds && (found.hz || found.doubt_line)))
-            found = stated(c->is_conditional ? 0 : clock.hz, c->line);
+        if (clock.match < best ||
+            (clock.match == best && clock.adds && (found.hz || found.doubt_line)))
+            continue;
+        best = clock.match;
+        found = stated(c->is_conditional ? 0 : clock.hz, c->line);
+        found.may_be_other = best != MATCH_YES;
     }
     return found.hz || found.doubt_line ? found : (struct constraint){0, unknown_target, true};
 }

@@ -7,7 +7,7 @@
 struct constraint {
     int64_t hz;          /* 0 if there is none, or if it cannot be read. */
     unsigned doubt_line; /* The line of one whose value is not a plain number, or 0. */
-    bool may_be_other;   /* It is the port that is computed, so any other constraint wins. */
+    bool may_be_other;   /* It does not plainly name the port, so one that does wins. */
 };
 
 /* `path` tells the language: UCF, LPF, or else Tcl. */
