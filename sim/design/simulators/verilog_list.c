@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "include_copies.h"
+
 static bool is_number(const char *text)
 {
     text += *text == '-';
@@ -39,28 +41,14 @@ static void add_include_folders(struct build *build, const struct names *folders
             pool_format(pool, "-I%s", workspace_link(build->workspace, folders->items[i])));
 }
 
-/* Makes the text include copies of the files that lose something to translate_off. */
-static const char *with_blanked_includes(struct workspace *workspace, const struct hdl_file *file,
-                                         const char *text)
-{
-    struct pool *pool = &workspace->pool;
-    for (const struct hdl_include *i = file->blanked; i < file->blanked + file->blanked_count;
-         i++) {
-        const char *directive = pool_format(pool, "`include \"%s\"", i->name);
-        for (const char *at; (at = strstr(text, directive));)
-            text = pool_format(pool, "%.*s`include \"%s\"%s", (int)(at - text), text,
-                               workspace_copy(workspace, i->path, i->text), at + strlen(directive));
-    }
-    return text;
-}
-
 static void add_file(struct build *build, const struct hdl_file *file, enum reader reader,
-                     struct verilog *v)
+                     struct include_copies *copies, struct verilog *v)
 {
     struct workspace *workspace = build->workspace;
     struct pool *pool = &workspace->pool;
-    const char *text =
-        with_blanked_includes(workspace, file, adapt_source(build->design, file, reader));
+    struct hdl_file source = *file;
+    source.text = include_copies_apply(copies, file);
+    const char *text = adapt_source(build->design, &source, reader);
     const char *name = text == file->text ? workspace_source(workspace, file)
                                           : workspace_copy(workspace, file->path, text);
     names_add(pool, file->is_library ? &v->libraries : &v->files, name);
@@ -78,6 +66,7 @@ bool verilog_list(struct build *build, enum reader reader, struct verilog *veril
     const struct design *design = build->design;
     const struct names *parameters = &design->parameters;
     struct pool *pool = &build->workspace->pool;
+    struct include_copies copies = include_copies_start(build->workspace, build->design);
     *v = (struct verilog){.top = pool_format(pool, "%s", design->top->name)};
     for (size_t i = 0; i < design->defines.count; i++)
         names_add(pool, &v->options,
@@ -87,7 +76,7 @@ bool verilog_list(struct build *build, enum reader reader, struct verilog *veril
         names_add(pool, &v->options, "-DPNL_WAVES");
     for (size_t i = 0; i < design->order_count; i++)
         if (!design->order[i]->is_vhdl)
-            add_file(build, design->order[i], reader, v);
+            add_file(build, design->order[i], reader, &copies, v);
     for (size_t i = 0; !design->top->file->is_vhdl && i < parameters->count; i++) {
         const char *setting = parameters->items[i], *value = strchr(setting, '=') + 1;
         names_add(pool, &v->parameters,

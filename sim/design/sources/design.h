@@ -60,6 +60,15 @@ struct hdl_unit {
     bool is_empty, marked_top, marked_black_box, needed;
 };
 
+struct hdl_include {
+    const char *from;        /* The real path of the file with the directive; NULL below a macro. */
+    size_t start, length;    /* Of the directive's operand in that file's text. */
+    const char *name;        /* As written. */
+    const char *path, *text; /* The real path; both NULL if the file is missing. */
+    bool is_blanked;         /* `text` has lost something to translate_off. */
+    bool is_respelled;       /* Only Windows would find the file by `name`. */
+};
+
 struct hdl_file {
     const char *path, *folder; /* The folder is a real path, without links. */
     const char *text;
@@ -73,11 +82,8 @@ struct hdl_file {
     const char *undefined_macro, *missing_include; /* The first of each. */
     /* Includes that were found by searching the project. */
     struct names found_includes;
-    /* Its own includes that lose text to translate_off. */
-    struct hdl_include {
-        const char *name, *path, *text;
-    } * blanked;
-    size_t blanked_count;
+    struct hdl_include *includes; /* Those that the preprocessor follows, at any depth. */
+    size_t include_count;
     /* An error for the first include that is found twice. */
     const char *ambiguity;
     bool has_delays, has_assertions, shares_macros, needed;
@@ -87,6 +93,8 @@ struct hdl_file {
     bool has_checks;       /* Assertions, $error and the like. */
     bool is_rewritten;     /* `text` is not what the file holds. */
     bool hides_code;       /* It lost more than a preamble to translate_off. */
+    bool hides_checks;     /* It lost an assertion, $error or the like to translate_off. */
+    bool keeps_code;       /* More than a preamble stays under translate_off. */
     bool is_listed;        /* A project file brought it in. */
     const char *library;   /* The VHDL library that a project file gives it, or NULL. */
 };
@@ -129,6 +137,7 @@ struct design {
     struct hdl_file **order; /* The needed files, in compile order. */
     size_t order_count;
     struct names unknown; /* Modules that are instantiated, but were not found or are stubs. */
+    bool hides_checks;    /* Of any needed file. */
     struct names notes;   /* What was assumed. */
 };
 
