@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "design/sources/board_clock.h"
+#include "design/sources/data_files.h"
 #include "design/sources/search.h"
 #include "testing.h"
 
@@ -97,7 +98,7 @@ static const char *notes(void)
 static void assert_own_clock(void)
 {
     const char *source = NULL;
-    const char *doubt = NULL;
+    struct clock_doubt doubt;
     assert_int_equal(clock_of_constraints(&design, "clk", &source, &doubt), 50000000);
 }
 
@@ -289,7 +290,128 @@ TEST(translate_off)
         stays("t.v", "// synthesis translate_off\nwire hidden;\n// synthesis translate_on"));
 }
 
+#define OFF(text) "// synthesis translate_off\n" text "\n// synthesis translate_on\n"
+
+TEST(text_that_stays_is_noted_and_lost_checks_are_flagged)
+{
+    assert_false(stays("t.v", "// From XilinxCoreLib, read_comments_as_HDL\n" OFF("wire hidden;")));
+    assert_false(design.hides_checks);
+    assert_false(stays("t.v", OFF("initial $fatal(1, \"hidden\");")));
+    assert_true(design.hides_checks);
+    assert_false(stays("t.vhd", "-- pragma translate_off\nASSERT hidden;\n-- pragma translate_on"));
+    assert_true(design.hides_checks);
+
+    assert_true(stays("t.v", "// XilinxCoreLib\n" OFF("BLK_MEM_GEN_V7_3 hidden ();")));
+    assert_contains(notes(), "stays in t.v.");
+    assert_true(stays("t.v", "// synthesis read_comments_as_HDL on\n" OFF("wire hidden;")));
+    assert_contains(notes(), "stays in t.v.");
+    assert_true(stays("t.v", "// synthesis translate_off\nwire hidden;"));
+    assert_contains(notes(), "stays in t.v.");
+    put("h.vh", OFF("wire w;"));
+    stays("t.v", "`define GET(name) `include name\n`GET(\"h.vh\")");
+    assert_contains(notes(), "stays in t.v.");
+}
+
+#define XPR(files, settings, options)                                                              \
+    "<Project><FileSets><FileSet Name='s' Type='DesignSrcs'>" files "<Config>" settings            \
+    "<Option Name='TopModule' Val='t'/></Config></FileSet></FileSets><Runs>"                       \
+    "<Run Type='Ft3:Synth' SrcSet='s' State='current'><Strategy><Step Id='synth_design'>"          \
+    "<Option Id='MoreOptsStr'><![CDATA[" options                                                   \
+    "]]></Option></Step></Strategy></Run></Runs></Project>"
+#define FILE_AT(path) "<File Path='$PPRDIR/" path "'/>"
+#define ASSIGN(name, value) "set_global_assignment -name " name " " value "\n"
+
+TEST(only_a_real_include_takes_a_file_off_the_list)
+{
+    put("p.xpr", XPR(FILE_AT("a.v") FILE_AT("b.v") FILE_AT("c.v") FILE_AT("t.v"), "", ""));
+    put("a.v", "`define A\nlocalparam X = 1;\n");
+    put("b.v", "// Only macros;\n`define B\n");
+    put("c.v", "`ifndef C\n`define C\nwire c; `endif");
+    put("t.v", "/*\n`include \"a.v\"\n*/\n`ifndef A\n`include \"a.v\"\n`endif\n`include \"b.v\"\n"
+               "module t (output q); `include \"C.v\"\nendmodule");
+    assert_string_equal(gather("p.xpr"), "t: a.v b.v t.v");
+}
+
+TEST(values_and_more_options)
+{
+    put("t.v", "module t #(parameter A = 1, B = 1, S = \"FALSE\") (output q); endmodule");
+    put("inc/h.vh", "");
+    put("p.xpr", XPR(FILE_AT("t.v"), "<Generic Name='A' Val='false'/><Generic Name='B' Val='2'/>",
+                     "-mode out_of_context -verilog_define X=1 -verilog_define {Y Z=2} "
+                     "-generic B=3 -include_dirs ../../inc"));
+    assert_string_equal(gather("p.xpr"), "t: t.v X=1 Y Z=2 A=0 B=3");
+    assert_contains(design.include_folders.items[0], "/inc");
+    put("p.xpr", XPR(FILE_AT("t.v"), "", "-generic B=$b"));
+    assert_contains(gather("p.xpr"), "--param B=VALUE");
+
+    put("t.qsf",
+        "set_parameter -name A B\"0010\"\nset_parameter -name B \"H\\\"1F\\\"\" -entity t\n"
+        "set_parameter -name S \"TRUE\"\nset_parameter -name A 7 -entity other\n");
+    assert_string_equal(gather("t.qsf"), "t: t.v A=4'b0010 B=8'b00011111 S=TRUE");
+    assert_contains(notes(), "A=7, which does not apply to t");
+}
+
+/* What the design reads under a name. */
+static const char *data(const char *source, const char *name)
+{
+    assert_contains(gather(source), "t: ");
+    const char *place = data_files_folder(&design, &(struct names){0}, folder, &error);
+    const char *text =
+        place ? path_text(&design.pool, path_in(&design.pool, place, name), &error) : NULL;
+    return text ? text : error.message;
+}
+
+TEST(the_project_chooses_the_memory_file)
+{
+    put("src/t.v", "module t (output q); initial $readmemh(\"lut.mif\", m); endmodule");
+    put("src/lut.mif", "stray");
+    put("far/away/lut.mif", "listed");
+    put("p.xpr", XPR(FILE_AT("src/t.v") FILE_AT("far/away/lut.mif"), "", ""));
+    assert_string_equal(data("p.xpr", "lut.mif"), "listed");
+    put("p.gprj", "<Project><FileList><File path='src/t.v' type='file.verilog'/>"
+                  "<File path='far/away/lut.mif' type='file.other'/></FileList></Project>");
+    settings.top = "t";
+    assert_string_equal(data("p.gprj", "lut.mif"), "listed");
+    put("q/a.qsf", ASSIGN("VERILOG_FILE", "../src/t.v") ASSIGN("MIF_FILE", "../far/away/lut.mif"));
+    put("q/b.qsf", ASSIGN("VERILOG_FILE", "../src/t.v") ASSIGN("SEARCH_PATH", "../far/away"));
+    assert_string_equal(data("q/a.qsf", "lut.mif"), "listed");
+    assert_string_equal(data("q/b.qsf", "lut.mif"), "listed");
+    put("q/lut.mif", "at home");
+    assert_string_equal(data("q/b.qsf", "lut.mif"), "at home");
+}
+
+TEST(a_mirror_leaves_the_users_folders_and_earlier_mirrors_alone)
+{
+    put("mem/readme", "kept");
+    put("other/ramp.mem", "ramp");
+    put("t.v", "module t (output q); endmodule");
+    gather("t.v");
+    struct pool *pool = &design.pool;
+    struct names more = {0};
+    const char *first = data_files_mirror(&design, &more, folder, &error);
+    names_add_all(pool, &more, (const char *[]){"mem/ramp.mem", NULL});
+    const char *second = data_files_mirror(&design, &more, folder, &error);
+    assert_false(path_is_file("mem/ramp.mem"));
+    assert_true(path_is_file(path_in(pool, first, "mem/readme")));
+    assert_true(path_is_file(path_in(pool, second, "mem/readme")));
+    assert_true(path_is_file(path_in(pool, second, "mem/ramp.mem")));
+}
+
+TEST(a_vendors_vhdl_library_is_passed_over)
+{
+    put("t.vhd", "entity t is port (q : out bit); end;\n"
+                 "architecture a of t is begin u : dff port map (q => q); end;");
+    put("tb/prim.vhd", "entity dff is port (q : out bit); end;");
+    assert_string_equal(gather("t.vhd"), "t: tb/prim.vhd t.vhd");
+    put("tb/prim.vhd", "use work.glb.GSRO; entity dff is port (q : out bit); end;");
+    assert_string_equal(gather("t.vhd"), "t: t.vhd");
+}
+
 #define IN_FOLDER(test) cmocka_unit_test_setup_teardown(test, enter, leave)
 RUN_TESTS(IN_FOLDER(vivado), IN_FOLDER(quartus), IN_FOLDER(gowin), IN_FOLDER(diamond),
           IN_FOLDER(ise), IN_FOLDER(an_xci_beats_generated_files_but_not_a_source),
-          IN_FOLDER(translate_off))
+          IN_FOLDER(translate_off), IN_FOLDER(text_that_stays_is_noted_and_lost_checks_are_flagged),
+          IN_FOLDER(only_a_real_include_takes_a_file_off_the_list),
+          IN_FOLDER(values_and_more_options), IN_FOLDER(the_project_chooses_the_memory_file),
+          IN_FOLDER(a_mirror_leaves_the_users_folders_and_earlier_mirrors_alone),
+          IN_FOLDER(a_vendors_vhdl_library_is_passed_over))

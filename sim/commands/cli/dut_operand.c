@@ -3,12 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "design/sources/paths.h"
+#include "design/sources/files.h"
 #include "formats/panel/load.h"
 #include "support/process.h"
-
-#define HDL_EXTENSIONS "v sv vh svh vhd vhdl"
-#define PROJECT_EXTENSIONS "f xpr xci qsf qip gprj ldf"
 
 static bool loads_as_panel(const char *path, const struct pnl_options *options)
 {
@@ -33,8 +30,9 @@ static bool has_design_unit(const char *path)
 static bool is_source(const char *const *word, const struct pnl_options *options)
 {
     const bool ends_list = !word[1] || *word[1] == '-';
-    if (!path_has_extension(*word, HDL_EXTENSIONS) && !path_is_folder(*word))
-        return path_has_extension(*word, PROJECT_EXTENSIONS);
+    if (!path_has_extension(*word, SOURCE_EXTENSIONS " " HEADER_EXTENSIONS) &&
+        !path_is_folder(*word))
+        return files_is_list_or_project(*word);
     return !ends_list || has_design_unit(*word) || !loads_as_panel(*word, options);
 }
 

@@ -56,7 +56,8 @@ bool gowin_read(struct project *project, const char *path, const char *text,
             project_add(project, ENTRY_SOURCE, written);
         else
             project_add_file(project, project->folder, written, xml_get(file, "library"),
-                             enabled && !xml_is(file, "type", "file.other"));
+                             enabled && (!xml_is(file, "type", "file.other") ||
+                                         path_has_extension(written, DATA_EXTENSIONS)));
     }
     const char *settings = settings_file(project);
     return !settings || read_settings(project, settings, error);

@@ -38,7 +38,8 @@ bool ise_read(struct project *project, const char *path, const char *text, struc
     for (const struct xml *file = xml_child(xml_child(root, "files"), "file"); file;
          file = xml_next(file)) {
         const char *written = xml_get(file, "name");
-        const bool in_use = xml_child_with(file, "association", "name", "Implementation");
+        const bool in_use = xml_child_with(file, "association", "name", "Implementation") ||
+                            path_has_extension(written, DATA_EXTENSIONS);
         if (!in_use || !path_has_extension(written, "xco") || !add_core(project, written))
             project_add_file(project, project->folder, written,
                              xml_get(xml_child(file, "library"), "name"), in_use);

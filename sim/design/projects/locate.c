@@ -7,14 +7,6 @@
 #include "base/text.h"
 #include "readers.h"
 
-static const char *with_slashes(struct pool *pool, const char *written)
-{
-    char *path = pool_format(pool, "%s", written);
-    for (char *c = path; (c = strchr(c, '\\'));)
-        *c = '/';
-    return path;
-}
-
 /* The only entry of a folder that has this name in any letter case, or NULL. */
 static const char *entry_named(struct pool *pool, const char *folder, const char *name)
 {
@@ -32,7 +24,7 @@ static const char *entry_named(struct pool *pool, const char *folder, const char
 
 const char *locate_in(struct pool *pool, const char *folder, const char *written)
 {
-    const char *path = with_slashes(pool, written);
+    const char *path = path_with_slashes(pool, written);
     const struct names parts = project_split(pool, path, "/");
     const char *found = path_real(pool, path_in(pool, folder, path));
     if (found)
@@ -70,7 +62,7 @@ static bool is_same_text(struct pool *pool, const char *a, const char *b)
 static const char *by_tail(struct project *project, const char *written, bool is_folder)
 {
     struct pool *pool = project->pool;
-    const char *path = with_slashes(pool, written);
+    const char *path = path_with_slashes(pool, written);
     const char *wanted = pool_format(pool, "/%s", path);
     const char *home = path_in(pool, project->folder, "");
     const bool is_outside = strchr("/$", *path) || strchr(path, ':') || strstr(path, "../");
@@ -111,7 +103,7 @@ static const char *in_place(struct project *project, const char *folder, const c
 {
     struct pool *pool = project->pool;
     const char *path = locate_in(pool, folder, written);
-    if (path && !path_real(pool, path_in(pool, folder, with_slashes(pool, written))))
+    if (path && !path_real(pool, path_in(pool, folder, path_with_slashes(pool, written))))
         names_add_once(pool, &project->moved, path);
     return path;
 }

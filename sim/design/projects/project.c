@@ -22,6 +22,7 @@ static const struct {
     {HEADER_EXTENSIONS, ENTRY_HEADER},
     {"xci", ENTRY_IP},
     {CONSTRAINT_EXTENSIONS, ENTRY_CONSTRAINTS},
+    {DATA_EXTENSIONS, ENTRY_DATA},
     {"bd bdf sch tdf qsys xco xcix ngc ngo edf edn edif dcp vqm", ENTRY_UNREAD},
 };
 

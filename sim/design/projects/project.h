@@ -9,6 +9,7 @@ enum entry_role {
     ENTRY_SPARE,  /* A source that is not in the top's hierarchy. */
     ENTRY_IP,     /* An .xci. */
     ENTRY_CONSTRAINTS,
+    ENTRY_DATA, /* A memory file. */
     ENTRY_INCLUDE_FOLDER,
     ENTRY_SOURCE_FOLDER, /* It is searched for modules, and for includes. */
     ENTRY_UNREAD,        /* A schematic, a block design or a netlist. */
@@ -28,6 +29,7 @@ struct project_doubt {
     const char *option; /* The one that settles it: "top", "define" or "param". */
     const char *name;   /* Of the macro or parameter; "" if that is unknown too. */
     const char *place;  /* FILE:LINE */
+    const char *entity; /* It matters only if this is the top; or NULL. */
 };
 
 struct project {
@@ -38,6 +40,8 @@ struct project {
     const char *top;         /* Or "". */
     const char *default_top; /* Without `top`, this is the top if there is such a module; or "". */
     struct names defines, parameters; /* NAME or NAME=VALUE */
+    struct names entities;   /* Empty, or for each parameter the only top that it is for, or "". */
+    bool reads_data_at_home; /* The IDE looks for memory files in the project's folder. */
     struct project_doubt *doubts;
     size_t doubt_count;
     struct names moved;   /* Real paths of the files that were found under another name. */

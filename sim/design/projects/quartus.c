@@ -1,6 +1,5 @@
 /* quartus.c: reads a .qsf, with the .qip and Tcl files that it names. */
 #include <string.h>
-#include <strings.h>
 
 #include "base/text.h"
 #include "design/sources/extensions.h"
@@ -106,7 +105,9 @@ static bool is_plain(struct reader *r, const struct statement *s, const struct t
 {
     if (!value->is_computed && !s->command->is_conditional)
         return true;
-    const struct project_doubt doubt = {option, strpbrk(name, "$[") ? "" : name, s->place};
+    const struct tcl_word *entity = tcl_option(s->command, "-entity");
+    const struct project_doubt doubt = {option, strpbrk(name, "$[") ? "" : name, s->place,
+                                        entity && !entity->is_computed ? entity->text : NULL};
     POOL_APPEND(r->pool, r->project->doubts, r->project->doubt_count, doubt);
     return false;
 }
@@ -127,14 +128,17 @@ static bool take_assignment(struct reader *r, const struct statement *s, const c
         if (is_plain(r, s, value, "define", macro))
             names_add(r->pool, &r->project->defines,
                       strcmp(value->text + length, "=<None>") ? value->text : macro);
-    } else if (strcmp(name, "SOURCE_FILE") == 0) {
-        /* It names files of any kind. */
-        return !path_has_extension(value->text, SOURCE_EXTENSIONS) || take_path(r, s, name, value);
+    } else if (word_is_in(name, "SOURCE_FILE MISC_FILE TEXT_FILE")) {
+        /* These name files of any kind. */
+        const bool is_read =
+            path_has_extension(value->text, DATA_EXTENSIONS) ||
+            (!strcmp(name, "SOURCE_FILE") && path_has_extension(value->text, SOURCE_EXTENSIONS));
+        return !is_read || take_path(r, s, name, value);
     } else if (word_is_in(name, "VERILOG_FILE SYSTEMVERILOG_FILE VERILOG_INCLUDE_FILE VHDL_FILE "
                                 "SDC_FILE QIP_FILE SOURCE_TCL_SCRIPT_FILE SEARCH_PATH "
                                 "USER_LIBRARIES BDF_FILE AHDL_FILE QSYS_FILE VQM_FILE EDIF_FILE "
                                 "EDA_TEST_BENCH_FILE VERILOG_TEST_BENCH_FILE "
-                                "VHDL_TEST_BENCH_FILE")) {
+                                "VHDL_TEST_BENCH_FILE MIF_FILE HEX_FILE")) {
         return take_path(r, s, name, value);
     }
     return true;
@@ -148,12 +152,11 @@ static bool take_parameter(struct reader *r, const struct statement *s, const ch
         return PNL_FAIL(r->error,
                         "%s sets %.80s of an instance, but only the top's parameters can be set",
                         s->place, name);
-    /* Such an assignment holds only while that entity is the top. */
-    if (entity && *r->project->top && strcasecmp(entity->text, r->project->top) != 0)
+    if ((entity && entity->is_computed && !is_plain(r, s, entity, "param", name)) ||
+        !is_plain(r, s, value, "param", name))
         return true;
-    if (is_plain(r, s, value, "param", name))
-        names_add(r->pool, &r->project->parameters,
-                  pool_format(r->pool, "%s=%s", name, value->text));
+    names_add(r->pool, &r->project->parameters, pool_format(r->pool, "%s=%s", name, value->text));
+    names_add(r->pool, &r->project->entities, entity ? entity->text : "");
     return true;
 }
 
@@ -208,6 +211,7 @@ bool quartus_read(struct project *project, const char *path, const char *text,
         project_add(project, ENTRY_CONSTRAINTS, timing);
     project_add(project, ENTRY_SOURCE_FOLDER, ".");
     project->default_top = revision;
+    project->reads_data_at_home = true;
     return true;
 }
 

@@ -3,6 +3,8 @@
 #include "design/sources/paths.h"
 #include "project.h"
 
+#define DATA_EXTENSIONS "mem mif hex mi dat data txt bin rom"
+
 /* `path` is the file as messages name it. */
 typedef bool project_reader(struct project *project, const char *path, const char *text,
                             struct pnl_error *error);

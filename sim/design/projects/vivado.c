@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "locate.h"
 #include "readers.h"
+#include "tcl.h"
 #include "xml.h"
 
 /* Replaces Vivado's name for a folder. Those beside the project file are named after it. */
@@ -90,9 +91,53 @@ static void read_settings(struct project *project, const struct xml *config)
     }
 }
 
-/* The file set that the current run of a type names in an attribute, or the first of its type. */
-static const struct xml *set_in_use(const struct xml *root, const char *run_type,
-                                    const char *attribute, const char *set_type)
+/* Takes one option of synth_design. Each but -top may have a list. */
+static void take_option(struct project *project, const char *option, const struct tcl_word *value)
+{
+    struct pool *pool = project->pool;
+    const char *const ours = !strcmp(option, "-top")       ? "top"
+                             : !strcmp(option, "-generic") ? "param"
+                                                           : "define";
+    const struct names items = project_split(pool, value->text, " \t\n");
+    if (value->is_computed && strcmp(option, "-include_dirs") != 0) {
+        const char *name = pool_format(pool, "%.*s", (int)strcspn(value->text, "="), value->text);
+        const struct project_doubt doubt = {ours, strpbrk(name, "$[") ? "" : name,
+                                            path_shown(pool, project->path), NULL};
+        POOL_APPEND(pool, project->doubts, project->doubt_count, doubt);
+        return;
+    }
+    for (size_t i = 0; i < items.count; i++) {
+        const char *item = items.items[i];
+        if (strcmp(option, "-top") == 0)
+            project->top = item;
+        else if (strcmp(option, "-generic") == 0)
+            names_add(pool, &project->parameters, item);
+        else if (strcmp(option, "-verilog_define") == 0)
+            names_add(pool, &project->defines, item);
+        else /* A run's folder is two levels below the project's, and is seldom kept. */
+            project_add(project, ENTRY_INCLUDE_FOLDER,
+                        pnl_starts_with(item, "../../") ? item + strlen("../../") : item);
+    }
+}
+
+/* The run's "More Options", which Vivado appends to synth_design. */
+static void read_more_options(struct project *project, const struct xml *run)
+{
+    static const char *const options[] = {"-verilog_define", "-generic", "-include_dirs", "-top"};
+    const struct xml *step =
+        xml_child_with(xml_child(run, "Strategy"), "Step", "Id", "synth_design");
+    const struct xml *more = xml_child_with(step, "Option", "Id", "MoreOptsStr");
+    const struct tcl_script script = tcl_split(project->pool, more ? more->text : "");
+    for (const struct tcl_command *c = script.commands; c < script.commands + script.count; c++)
+        for (size_t w = 0; w + 1 < c->count; w++)
+            for (size_t i = 0; i < PNL_COUNT(options); i++)
+                if (strlen(c->words[w].text) > 2 && pnl_starts_with(options[i], c->words[w].text))
+                    take_option(project, options[i], &c->words[w + 1]);
+}
+
+/* The current run of a type whose attribute names a file set of `set_type`, or NULL. */
+static const struct xml *current_run(const struct xml *root, const char *run_type,
+                                     const char *attribute, const char *set_type)
 {
     const struct xml *sets = xml_child(root, "FileSets");
     for (const struct xml *run = xml_child(xml_child(root, "Runs"), "Run"); run;
@@ -100,9 +145,19 @@ static const struct xml *set_in_use(const struct xml *root, const char *run_type
         const struct xml *set = xml_child_with(sets, "FileSet", "Name", xml_get(run, attribute));
         if (xml_is(run, "Type", run_type) && xml_is(run, "State", "current") &&
             xml_is(set, "Type", set_type))
-            return set;
+            return run;
     }
-    return xml_child_with(sets, "FileSet", "Type", set_type);
+    return NULL;
+}
+
+/* The file set of that run, or the first of its type. */
+static const struct xml *set_in_use(const struct xml *root, const char *run_type,
+                                    const char *attribute, const char *set_type)
+{
+    const struct xml *sets = xml_child(root, "FileSets");
+    const struct xml *run = current_run(root, run_type, attribute, set_type);
+    return run ? xml_child_with(sets, "FileSet", "Name", xml_get(run, attribute))
+               : xml_child_with(sets, "FileSet", "Type", set_type);
 }
 
 bool vivado_read(struct project *project, const char *path, const char *text,
@@ -121,5 +176,6 @@ bool vivado_read(struct project *project, const char *path, const char *text,
             add_file(project, file,
                      set == sources || set == constraints || xml_is(set, "Type", "BlockSrcs"));
     read_settings(project, xml_child(sources, "Config"));
+    read_more_options(project, current_run(root, "Ft3:Synth", "SrcSet", "DesignSrcs"));
     return true;
 }

@@ -39,10 +39,10 @@ static void on_end(void *context, const char *name)
     b->open = b->open->parent;
 }
 
-/* Only the start of a leaf's text is kept, which holds any name or number. */
+/* Only the start of a leaf's text is kept, which holds any name, number or list of options. */
 static void on_text(void *context, const char *text, int length)
 {
-    enum { LONGEST_TEXT = 1000 };
+    enum { LONGEST_TEXT = 8000 };
     struct builder *b = context;
     if (!b->open->child && strlen(b->open->text) < LONGEST_TEXT)
         b->open->text = pool_format(b->pool, "%s%.*s", b->open->text, length, text);

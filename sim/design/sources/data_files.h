@@ -9,6 +9,6 @@
 const char *data_files_folder(struct design *design, const struct names *more, const char *scratch,
                               struct pnl_error *error);
 
-/* The same, but always the new folder, which the caller may add to. */
+/* The same, but always a new folder, which the caller may add to. */
 const char *data_files_mirror(struct design *design, const struct names *more, const char *scratch,
                               struct pnl_error *error);

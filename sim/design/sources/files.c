@@ -9,6 +9,7 @@
 #include "listed.h"
 #include "translate_off.h"
 
+#define LIST_EXTENSIONS "f vc flist"
 #define TOP_OPTIONS "-top --top --top-module -s"
 
 enum { DEEPEST_LIST = 8 };
@@ -190,7 +191,7 @@ bool files_add(struct design *design, const char *path, enum origin origin, stru
 {
     if (path_is_folder(path))
         return add_folder(design, path, 12, ORIGIN_FOLDER, error);
-    if (path_has_extension(path, "f vc flist"))
+    if (path_has_extension(path, LIST_EXTENSIONS))
         return add_list(design, path, origin, 0, error);
     if (project_is_file(path))
         return listed_add(design, path, error);
@@ -220,18 +221,16 @@ static bool files_differ(struct design *design, const char *a, const char *b)
     return !text_a || !text_b || strcmp(text_a, text_b) != 0;
 }
 
-const char *files_nearest(struct design *design, const char *folder, const char *name,
-                          const char **tie)
+static const char *nearest_of(struct design *design, const char *folder, const char *name,
+                              bool (*ends_in)(const char *, const char *), const char **tie)
 {
     const struct names *project = files_of_project(design);
     const char *nearest = NULL;
     unsigned least = UINT_MAX;
     *tie = NULL;
-    while (pnl_starts_with(name, "../") || pnl_starts_with(name, "./"))
-        name = strchr(name, '/') + 1;
     for (size_t i = 0; i < project->count; i++) {
         const char *path = project->items[i];
-        if (!path_ends_in(path, name))
+        if (!ends_in(path, path_without_dots(name)))
             continue;
         const unsigned distance = path_distance(folder, path);
         if (distance < least) {
@@ -243,6 +242,23 @@ const char *files_nearest(struct design *design, const char *folder, const char 
         }
     }
     return nearest;
+}
+
+const char *files_nearest(struct design *design, const char *folder, const char *name,
+                          const char **tie)
+{
+    return nearest_of(design, folder, name, path_ends_in, tie);
+}
+
+const char *files_nearest_in_any_case(struct design *design, const char *folder, const char *name,
+                                      const char **tie)
+{
+    return nearest_of(design, folder, name, path_ends_in_any_case, tie);
+}
+
+bool files_is_list_or_project(const char *path)
+{
+    return path_has_extension(path, LIST_EXTENSIONS " xci") || project_is_file(path);
 }
 
 bool files_is_build_script(const char *path)

@@ -21,6 +21,11 @@ const char *files_text(struct design *design, const char *path);
  * near file with different content, or to NULL. */
 const char *files_nearest(struct design *design, const char *folder, const char *name,
                           const char **tie);
+const char *files_nearest_in_any_case(struct design *design, const char *folder, const char *name,
+                                      const char **tie);
+
+/* Whether files_add() takes this as a file list, a project file or an IP core. */
+bool files_is_list_or_project(const char *path);
 
 /* Whether this is a build script or an IDE's project file. */
 bool files_is_build_script(const char *path);

@@ -3,9 +3,11 @@
 #include <string.h>
 #include <strings.h>
 
-#include "design/projects/project.h"
+#include "design/projects/locate.h"
+#include "design/projects/readers.h"
 #include "files.h"
 #include "same_names.h"
+#include "tokens.h"
 
 enum { MOST_NAMES = 6 };
 
@@ -31,6 +33,9 @@ static bool settle_doubts(const struct design_settings *settings, const struct p
         const struct project_doubt *d = &project->doubts[i];
         const struct pnl_texts *given =
             strcmp(d->option, "define") == 0 ? &settings->defines : &settings->parameters;
+        const char *top = settings->top ? settings->top : project->top;
+        if (d->entity && *top && strcasecmp(d->entity, top) != 0)
+            continue;
         if (strcmp(d->option, "top") == 0) {
             if (!settings->top)
                 return PNL_FAIL(error,
@@ -50,27 +55,6 @@ static bool settle_doubts(const struct design_settings *settings, const struct p
 static bool is_source(const struct project_entry *entry)
 {
     return entry->path && (entry->role == ENTRY_SOURCE || entry->role == ENTRY_SPARE);
-}
-
-/* The base names of the files that the project's sources include. */
-static struct names included_names(struct design *design, const struct project *project)
-{
-    struct pool *pool = &design->pool;
-    struct names names = {0};
-    for (size_t i = 0; i < project->entry_count; i++) {
-        const struct project_entry *entry = &project->entries[i];
-        const char *text = is_source(entry) ? files_text(design, entry->path) : NULL;
-        for (const char *at = text; at; at = pnl_next_line(at)) {
-            const char *word = at + strspn(at, " \t");
-            const char *quote =
-                pnl_starts_with(word, "`include") ? pnl_skip_spaces(word + strlen("`include")) : "";
-            if (*quote == '"')
-                names_add_once(pool, &names,
-                               path_base(pool_format(pool, "%.*s", (int)strcspn(quote + 1, "\"\n"),
-                                                     quote + 1)));
-        }
-    }
-    return names;
 }
 
 static bool add_source(struct design *design, const char *path, const char *library,
@@ -104,22 +88,12 @@ static bool add_source_folder(struct design *design, const struct project *proje
     return true;
 }
 
-/* A listed file that another includes would be read twice, which only macros can bear. */
-static bool is_only_included(struct design *design, const char *path, const struct names *included)
-{
-    const char *text = files_text(design, path);
-    return text && names_have(included, path_base(path)) &&
-           (strstr(text, ";\n") || !strstr(text, "`define"));
-}
-
 static bool add_entry(struct design *design, const struct project *project,
-                      const struct project_entry *entry, const struct names *included,
-                      struct pnl_error *error)
+                      const struct project_entry *entry, struct pnl_error *error)
 {
     struct pool *pool = &design->pool;
     const char *path = entry->path;
-    if (entry->role == ENTRY_HEADER ||
-        (is_source(entry) && is_only_included(design, path, included)))
+    if (entry->role == ENTRY_HEADER)
         names_add_once(pool, &design->include_folders, path_folder(pool, path));
     else if (is_source(entry))
         return add_source(design, path, entry->library,
@@ -129,6 +103,64 @@ static bool add_entry(struct design *design, const struct project *project,
     else if (entry->role == ENTRY_SOURCE_FOLDER)
         return add_source_folder(design, project, path, error);
     return true;
+}
+
+static void reset_macros(struct design *design)
+{
+    const struct names of_tool = project_split(&design->pool, design->tool_macros, " ");
+    map_free(&design->macros);
+    for (size_t i = 0; i < of_tool.count; i++)
+        verilog_define(design, of_tool.items[i]);
+    for (size_t i = 0; i < design->defines.count; i++)
+        verilog_define(design, design->defines.items[i]);
+    for (size_t i = 0; i < design->settings->defines.count; i++)
+        verilog_define(design, design->settings->defines.items[i]);
+}
+
+/* The base names of what the files from `first` on include. */
+static struct names included_names(struct design *design, const struct project *project,
+                                   size_t first)
+{
+    struct pool *pool = &design->pool;
+    struct names names = {0};
+    reset_macros(design);
+    for (size_t f = first; f < design->file_count; f++) {
+        struct hdl_file file = *design->files[f];
+        if (file.is_vhdl || !project_uses(project, file.path) ||
+            !text_mentions(file.text, "`include|`define|`undef"))
+            continue;
+        file.shares_macros = file.origin == ORIGIN_NAMED;
+        verilog_tokens(design, &file);
+        for (size_t i = 0; i < file.include_count; i++)
+            names_add_once(pool, &names, path_base(path_with_slashes(pool, file.includes[i].name)));
+    }
+    return names;
+}
+
+static bool has_only_macros(struct design *design, struct hdl_file file)
+{
+    reset_macros(design);
+    return strstr(file.text, "`define") && verilog_tokens(design, &file)->kind == TOKEN_END;
+}
+
+/* A listed file that another includes would be read twice, which only macros can bear. */
+static void drop_included(struct design *design, const struct project *project, size_t first)
+{
+    struct pool *pool = &design->pool;
+    const struct names included = included_names(design, project, first);
+    for (size_t e = 0; e < project->entry_count; e++) {
+        const char *path = project->entries[e].path;
+        bool is_included = false;
+        for (size_t i = 0; is_source(&project->entries[e]) && i < included.count; i++)
+            is_included |= path_ends_in_any_case(path, included.items[i]);
+        if (is_included)
+            names_add_once(pool, &design->include_folders, path_folder(pool, path));
+        for (size_t f = first; is_included && f < design->file_count && design->file_count > 1; f++)
+            if (!strcmp(design->files[f]->path, path) &&
+                !has_only_macros(design, *design->files[f]))
+                for (design->file_count--; f < design->file_count; f++)
+                    design->files[f] = design->files[f + 1];
+    }
 }
 
 bool listed_add(struct design *design, const char *path, struct pnl_error *error)
@@ -141,7 +173,7 @@ bool listed_add(struct design *design, const char *path, struct pnl_error *error
     for (size_t i = 0; i < project->defines.count; i++)
         if (!sets(&design->settings->defines, name_of(pool, project->defines.items[i])))
             names_add(pool, &design->defines, project->defines.items[i]);
-    const struct names included = included_names(design, project);
+    const size_t first = design->file_count;
     const struct project_entry *const end = project->entries + project->entry_count;
     for (const struct project_entry *e = project->entries; e < end; e++) {
         if (e->path && (e->role == ENTRY_INCLUDE_FOLDER || e->role == ENTRY_SOURCE_FOLDER))
@@ -151,8 +183,9 @@ bool listed_add(struct design *design, const char *path, struct pnl_error *error
             return false;
     }
     for (const struct project_entry *e = project->entries; e < end; e++)
-        if (e->path && !add_entry(design, project, e, &included, error))
+        if (e->path && !add_entry(design, project, e, error))
             return false;
+    drop_included(design, project, first);
     same_names_tell_apart(design, project->top);
     return true;
 }
@@ -190,6 +223,37 @@ struct names listed_constraints(struct design *design)
     return paths;
 }
 
+const char *listed_data_file(struct design *design, const char *name, const char *usual,
+                             const char **tie)
+{
+    struct pool *pool = &design->pool;
+    const char *found = NULL;
+    *tie = NULL;
+    for (size_t p = 0; p < design->project_count; p++) {
+        const struct project *project = design->projects[p];
+        const struct project_entry *const end = project->entries + project->entry_count;
+        const char *at_home = locate_in(pool, project->folder, name);
+        struct names listed = {0};
+        for (const struct project_entry *e = project->entries; e < end; e++)
+            if (e->path && e->role == ENTRY_DATA &&
+                (path_ends_in_any_case(e->path, path_without_dots(name)) ||
+                 (strchr(name, ':') && path_ends_in_any_case(e->path, path_base(name)))))
+                names_add_once(pool, &listed, e->path);
+        if (at_home && (listed.count ? names_have(&listed, at_home) : project->reads_data_at_home))
+            return at_home;
+        if (usual && names_have(&listed, usual))
+            return usual;
+        if (listed.count) {
+            *tie = listed.items[1];
+            return listed.items[0];
+        }
+        for (const struct project_entry *e = project->entries; !found && e < end; e++)
+            if (e->path && e->role == ENTRY_SOURCE_FOLDER)
+                found = locate_in(pool, e->path, name);
+    }
+    return found;
+}
+
 static bool has_top_module(const struct design *design, const char *name)
 {
     for (size_t f = 0; f < design->file_count; f++)
@@ -215,41 +279,87 @@ const char *listed_top(const struct design *design, const struct project **proje
     return NULL;
 }
 
-static bool has_parameter(const struct hdl_unit *unit, const char *name)
+static const struct hdl_parameter *parameter_of(const struct hdl_unit *unit, const char *name)
 {
     for (size_t i = 0; i < unit->parameter_count; i++)
         if ((unit->file->is_vhdl ? strcasecmp : strcmp)(unit->parameters[i].name, name) == 0)
-            return true;
-    return false;
+            return &unit->parameters[i];
+    return NULL;
 }
 
-/* Projects write values as Verilog does, but GHDL takes a string without its quotes. */
-static const char *for_top(struct design *design, const char *setting)
+/* A number as AHDL and VHDL write it, such as B"0101" or H"1F", as a Verilog literal; or NULL. */
+static const char *based_number(struct pool *pool, const char *value)
 {
-    const char *value = strchr(setting, '=') + 1;
+    static const char digits[] = "0123456789abcdef";
     const size_t length = strlen(value);
-    if (!design->top->file->is_vhdl || length < 2 || *value != '"' || value[length - 1] != '"')
-        return setting;
-    return pool_format(&design->pool, "%.*s%.*s", (int)(value - setting), setting, (int)length - 2,
-                       value + 1);
+    const char base = pnl_lower(*value);
+    if (length < 4 || !strchr("bodhxq", base) || value[1] != '"' || value[length - 1] != '"')
+        return NULL;
+    if (base == 'd')
+        return strspn(value + 2, "0123456789") == length - 3
+                   ? pool_format(pool, "%.*s", (int)length - 3, value + 2)
+                   : NULL;
+    const int step = base == 'b' ? 1 : strchr("oq", base) ? 3 : 4;
+    char *bits = pool_zeroed(pool, 4 * length);
+    size_t count = 0;
+    for (const char *at = value + 2; at[1]; at++) {
+        const char *digit = strchr(digits, pnl_lower(*at));
+        if (*at != '_' && (!digit || (digit - digits) >> step))
+            return NULL;
+        for (int bit = step; digit && bit--;)
+            bits[count++] = (digit - digits) >> bit & 1 ? '1' : '0';
+    }
+    return count ? pool_format(pool, "%zu'b%s", count, bits) : NULL;
+}
+
+/* A project's value as --param takes it. Tcl drops the quotes of "TRUE", so the parameter's default
+ * tells whether that is a string. */
+static const char *for_top(struct design *design, const struct hdl_parameter *parameter,
+                           const char *value)
+{
+    struct pool *pool = &design->pool;
+    const size_t length = strlen(value);
+    const char *number = based_number(pool, value);
+    if (number)
+        return number;
+    if (design->top->file->is_vhdl)
+        return length < 2 || *value != '"' || value[length - 1] != '"'
+                   ? value
+                   : pool_format(pool, "%.*s", (int)length - 2, value + 1);
+    if (parameter->value && *parameter->value == '"')
+        return value;
+    if (phrase_is_in(value, length, "true|'1'"))
+        return "1";
+    return phrase_is_in(value, length, "false|'0'") ? "0" : value;
+}
+
+static void add_parameter(struct design *design, const struct project *project, bool applies,
+                          const char *setting, struct names *settings)
+{
+    struct pool *pool = &design->pool;
+    const char *name = name_of(pool, setting);
+    const char *equals = strchr(setting, '=');
+    const struct hdl_parameter *parameter = parameter_of(design->top, name);
+    if (applies && equals && parameter)
+        names_add(pool, settings,
+                  pool_format(pool, "%s=%s", name, for_top(design, parameter, equals + 1)));
+    else
+        names_add(pool, &design->notes,
+                  pool_format(pool, "%s sets %s, which does not apply to %s.",
+                              path_shown(pool, project->path), setting, design->top->name));
 }
 
 struct names listed_parameters(struct design *design)
 {
-    struct pool *pool = &design->pool;
     struct names settings = {0};
     for (size_t p = 0; p < design->project_count; p++) {
         const struct project *project = design->projects[p];
         const bool is_its_top = !*project->top || unit_is_named(design->top, project->top, false);
         for (size_t i = 0; i < project->parameters.count; i++) {
-            const char *setting = project->parameters.items[i];
-            if (is_its_top && strchr(setting, '=') &&
-                has_parameter(design->top, name_of(pool, setting)))
-                names_add(pool, &settings, for_top(design, setting));
-            else
-                names_add(pool, &design->notes,
-                          pool_format(pool, "%s sets %s, which does not apply to %s.",
-                                      path_shown(pool, project->path), setting, design->top->name));
+            const char *entity = project->entities.count ? project->entities.items[i] : "";
+            add_parameter(design, project,
+                          *entity ? unit_is_named(design->top, entity, true) : is_its_top,
+                          project->parameters.items[i], &settings);
         }
     }
     return settings;

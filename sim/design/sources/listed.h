@@ -14,6 +14,12 @@ bool listed_leaves_out(const struct design *design, const char *path);
 /* The constraint files of the project files. */
 struct names listed_constraints(struct design *design);
 
+/* The memory file that the projects give for `name`, which has plain slashes, or NULL. `usual` is
+ * the file that is read without them, or NULL. Sets `tie` to another that fits as well, or to NULL.
+ */
+const char *listed_data_file(struct design *design, const char *name, const char *usual,
+                             const char **tie);
+
 /* The top that a project file asks for, or NULL. Sets `project` to that file. */
 const char *listed_top(const struct design *design, const struct project **project);
 

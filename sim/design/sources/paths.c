@@ -3,6 +3,7 @@
 #include <dirent.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <sys/stat.h>
 
 #include "base/text.h"
@@ -34,6 +35,24 @@ const char *path_stem(struct pool *pool, const char *path)
 const char *path_in(struct pool *pool, const char *folder, const char *name)
 {
     return *name == '/' ? name : pool_format(pool, "%s/%s", folder, name);
+}
+
+const char *path_with_slashes(struct pool *pool, const char *path)
+{
+    char *copy = pool_zeroed(pool, strlen(path) + 1);
+    for (char *end = copy; *path; path++)
+        if (!strchr("/\\", *path))
+            *end++ = *path;
+        else if (end == copy || end[-1] != '/')
+            *end++ = '/';
+    return copy;
+}
+
+const char *path_without_dots(const char *path)
+{
+    while (pnl_starts_with(path, "../") || pnl_starts_with(path, "./"))
+        path = strchr(path, '/') + 1;
+    return path;
 }
 
 const char *path_real(struct pool *pool, const char *path)
@@ -92,6 +111,13 @@ bool path_ends_in(const char *path, const char *tail)
 {
     const size_t length = strlen(path), part = strlen(tail);
     return length > part && path[length - part - 1] == '/' && !strcmp(path + length - part, tail);
+}
+
+bool path_ends_in_any_case(const char *path, const char *tail)
+{
+    const size_t length = strlen(path), part = strlen(tail);
+    return length > part && path[length - part - 1] == '/' &&
+           !strcasecmp(path + length - part, tail);
 }
 
 bool path_is_file(const char *path)

@@ -9,6 +9,10 @@ const char *path_folder(struct pool *pool, const char *path);
 const char *path_stem(struct pool *pool, const char *path);
 /* Joins the two, or returns `name` if that is absolute. */
 const char *path_in(struct pool *pool, const char *folder, const char *name);
+/* With one slash for each run of slashes and backslashes. */
+const char *path_with_slashes(struct pool *pool, const char *path);
+/* Past any ./ and ../ at its start. */
+const char *path_without_dots(const char *path);
 /* Absolute and without links; NULL if there is no such file. */
 const char *path_real(struct pool *pool, const char *path);
 /* A real path as shown in messages: relative to the current folder, if that is shorter. */
@@ -18,6 +22,7 @@ const char *path_shown(struct pool *pool, const char *path);
 bool path_has_extension(const char *path, const char *extensions);
 /* Whether the last parts of `path` are `tail`. */
 bool path_ends_in(const char *path, const char *tail);
+bool path_ends_in_any_case(const char *path, const char *tail);
 bool path_is_file(const char *path);
 bool path_is_folder(const char *path);
 

@@ -129,24 +129,68 @@ static bool is_preamble(struct span region, bool is_vhdl)
     return true;
 }
 
+/* Whether the code, without comments and strings, has a word for which `is_wanted` holds. */
+static bool has_word(struct span region, bool is_vhdl, bool (*is_wanted)(const char *, size_t))
+{
+    for (const char *at = region.start; at < region.end; at = step(at, is_vhdl)) {
+        const size_t length = (*at == '$') + word_length(at + (*at == '$'));
+        if (length && is_wanted(at, length))
+            return true;
+    }
+    return false;
+}
+
+static bool is_check(const char *word, size_t length)
+{
+    return phrase_is_in(word, length, "assert|assume|severity|$error|$fatal|$stop");
+}
+
+static bool is_core_library(const char *word, size_t length)
+{
+    return phrase_is_in(word, length, "xilinxcorelib");
+}
+
+/* As in BLK_MEM_GEN_V7_3. */
+static bool is_core_model(const char *word, size_t length)
+{
+    for (size_t i = 0; i + 2 < length; i++)
+        if (word[i] == '_' && pnl_lower(word[i + 1]) == 'v' && pnl_is_digit(word[i + 2]) &&
+            memchr(word + i + 2, '_', length - i - 2))
+            return true;
+    return false;
+}
+
+/* Whether synthesis has something else in the place of such text: CORE Generator's netlist, or code
+ * in comments. That tool's Verilog names its library only in a comment. */
+static bool has_replacement(const struct hdl_file *file)
+{
+    const struct span all = {file->text, file->text + strlen(file->text)};
+    if (text_mentions(file->text, "xilinxcorelib") &&
+        has_word(all, file->is_vhdl, file->is_vhdl ? is_core_library : is_core_model))
+        return true;
+    for (const char *at = all.start; at < all.end; at = step(at, file->is_vhdl)) {
+        const char *word = starts_comment(at, file->is_vhdl) ? at + strspn(at, "-/*") : "";
+        if (take(&word, TOOLS) && take(&word, "read_comments_as_hdl"))
+            return true;
+    }
+    return false;
+}
+
 /* `outer` is the region with its two pragmas. */
 static void blank(struct hdl_file *file, char *copy, struct span region, struct span outer)
 {
-    if ((!file->is_vhdl && !is_balanced(region)) || repeats_attributes(file, region))
-        return;
     for (const char *at = outer.start; at < outer.end; at++)
         copy[at - file->text] = *at == '\n' ? '\n' : ' ';
     file->is_rewritten = true;
     file->hides_code |= !is_preamble(region, file->is_vhdl);
+    file->hides_checks |= has_word(region, file->is_vhdl, is_check);
 }
 
 void translate_off_apply(struct pool *pool, struct hdl_file *file)
 {
-    /* In those two kinds of file, synthesis has something else in the place of such a part: a
-     * netlist, or code in comments. */
-    if (!text_mentions(file->text, "translate|synthesis") ||
-        text_mentions(file->text, "xilinxcorelib|read_comments_as_hdl"))
+    if (!text_mentions(file->text, "translate|synthesis"))
         return;
+    const bool keeps_all = has_replacement(file);
     char *copy = pool_format(pool, "%s", file->text);
     struct span off = {0};
     for (const char *at = file->text, *next; *at; at = next) {
@@ -154,39 +198,59 @@ void translate_off_apply(struct pool *pool, struct hdl_file *file)
         next = step(at, file->is_vhdl);
         if (pragma == PRAGMA_OFF && !off.start)
             off = (struct span){at, next};
-        if (pragma == PRAGMA_ON && off.start) {
-            blank(file, copy, (struct span){off.end, at}, (struct span){off.start, next});
-            off.start = NULL;
-        }
+        if (pragma != PRAGMA_ON || !off.start)
+            continue;
+        const struct span region = {off.end, at};
+        if (keeps_all || (!file->is_vhdl && !is_balanced(region)) ||
+            repeats_attributes(file, region))
+            file->keeps_code |= !is_preamble(region, file->is_vhdl);
+        else
+            blank(file, copy, region, (struct span){off.start, next});
+        off.start = NULL;
     }
+    if (off.start)
+        file->keeps_code |=
+            !is_preamble((struct span){off.end, off.end + strlen(off.end)}, file->is_vhdl);
     file->text = copy;
 }
 
-const char *translate_off_include(struct design *design, struct hdl_file *file,
-                                  struct hdl_include include)
+void translate_off_include(struct design *design, struct hdl_file *file,
+                           struct hdl_include *include)
 {
-    struct hdl_file header = {.text = include.text};
-    if (file->origin != ORIGIN_OURS && !design->settings->as_simulator &&
-        strstr(file->text, pool_format(&design->pool, "`include \"%s\"", include.name)))
-        translate_off_apply(&design->pool, &header);
-    include.text = header.text;
-    if (header.is_rewritten)
-        POOL_APPEND(&design->pool, file->blanked, file->blanked_count, include);
+    struct hdl_file header = {.text = include->text};
+    if (file->origin == ORIGIN_OURS || design->settings->as_simulator)
+        return;
+    translate_off_apply(&design->pool, &header);
+    file->keeps_code |= header.keeps_code || (!include->from && header.hides_code);
+    if (!include->from)
+        return;
+    include->text = header.text;
+    include->is_blanked = header.is_rewritten;
     file->hides_code |= header.hides_code;
-    return include.text;
+    file->hides_checks |= header.hides_checks;
 }
 
 void translate_off_add_note(struct design *design)
 {
     struct pool *pool = &design->pool;
-    struct names files = {0};
-    for (size_t i = 0; i < design->order_count; i++)
-        if (design->order[i]->hides_code)
-            names_add(pool, &files, path_shown(pool, design->order[i]->path));
-    if (files.count)
+    struct names losing = {0};
+    struct names keeping = {0};
+    for (size_t i = 0; i < design->order_count; i++) {
+        const struct hdl_file *file = design->order[i];
+        if (file->hides_code)
+            names_add(pool, &losing, path_shown(pool, file->path));
+        if (file->keeps_code)
+            names_add(pool, &keeping, path_shown(pool, file->path));
+        design->hides_checks |= file->hides_checks;
+    }
+    if (losing.count)
         names_add(pool, &design->notes,
                   pool_format(pool,
                               "Code under translate_off is left out, as in synthesis, from %s; "
                               "--netlist off keeps it.",
-                              names_joined(pool, &files, ", ")));
+                              names_joined(pool, &losing, ", ")));
+    if (keeping.count)
+        names_add(pool, &design->notes,
+                  pool_format(pool, "Code under translate_off stays in %s.",
+                              names_joined(pool, &keeping, ", ")));
 }

@@ -6,10 +6,10 @@
  * numbers. */
 void translate_off_apply(struct pool *pool, struct hdl_file *file);
 
-/* The text of one of the file's includes, blanked in the same way. If that changes it, it is added
- * to file->blanked, and the tools must read a copy. */
-const char *translate_off_include(struct design *design, struct hdl_file *file,
-                                  struct hdl_include include);
+/* Blanks the text of one of the file's includes in the same way, unless it is below a macro. */
+void translate_off_include(struct design *design, struct hdl_file *file,
+                           struct hdl_include *include);
 
-/* Names the needed files that lost more than a `timescale or library clauses. */
+/* Names the needed files that lose or keep more than a `timescale or library clauses, and sets
+ * design->hides_checks. */
 void translate_off_add_note(struct design *design);

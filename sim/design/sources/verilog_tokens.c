@@ -1,4 +1,5 @@
 /* verilog_tokens.c: as much of Verilog's preprocessor as it takes to see a file's structure. */
+#include "design/projects/locate.h"
 #include "files.h"
 #include "tokens.h"
 #include "translate_off.h"
@@ -17,7 +18,8 @@ struct reader {
     struct map *macros;
     struct tokens tokens;
     unsigned depth, expansions;
-    const char *counted; /* The place in the file's own text that is on `line`. */
+    const char *path, *text; /* Of the file being read. `path` is NULL below a macro. */
+    const char *counted;     /* The place in the file's own text that is on `line`. */
     unsigned line;
     /* The depth of nested `ifdef blocks being skipped, and whether the outermost of them has
      * already taken a branch. */
@@ -121,12 +123,14 @@ static const char *expand(struct reader *r, const struct macro *macro, const cha
         names_add(r->pool, &parts, part);
         in += length;
     }
+    const char *path = r->path;
+    r->path = NULL;
     read_text(r, names_joined(r->pool, &parts, ""), folder);
+    r->path = path;
     return at;
 }
 
-/* The folder relative to which the include `name` exists, or NULL. */
-static const char *include_folder(struct reader *r, const char *name, const char *beside)
+static struct names include_folders(struct reader *r, const char *beside)
 {
     struct design *design = r->design;
     struct names folders = {0};
@@ -137,23 +141,82 @@ static const char *include_folder(struct reader *r, const char *name, const char
             names_add_once(r->pool, &folders, design->files[i]->folder);
     names_add(r->pool, &folders, ".");
     names_add(r->pool, &folders, path_folder(r->pool, beside));
-    for (size_t i = 0; i < folders.count; i++)
-        if (path_is_file(path_in(r->pool, folders.items[i], name)))
-            return path_real(r->pool, folders.items[i]);
-    const char *tie = NULL;
-    const char *found = strstr(name, "../") ? NULL : files_nearest(design, beside, name, &tie);
-    if (!found || !path_ends_in(found, name))
+    return folders;
+}
+
+static const char *include_in_project(struct reader *r, struct hdl_include *include,
+                                      const char *beside)
+{
+    const char *name = include->name, *tie = NULL;
+    const char *plain = path_with_slashes(r->pool, name);
+    if (strstr(plain, "../"))
         return NULL;
-    if (tie && !r->file->ambiguity)
+    const char *found = files_nearest(r->design, beside, name, &tie);
+    if (found && path_ends_in(found, name)) {
+        names_add_once(
+            r->pool, &r->file->include_folders,
+            pool_format(r->pool, "%.*s", (int)(strlen(found) - strlen(name) - 1), found));
+    } else {
+        /* The folders after a drive letter are another machine's. */
+        plain = strchr(plain, ':') ? path_base(plain) : plain;
+        found = r->path ? files_nearest_in_any_case(r->design, beside, plain, &tie) : NULL;
+        include->is_respelled = found;
+    }
+    if (found && tie && !r->file->ambiguity)
         r->file->ambiguity = pool_format(r->pool, "%s is in %s and in %s", name,
                                          path_shown(r->pool, found), path_shown(r->pool, tie));
-    names_add_once(r->pool, &r->file->found_includes, found);
-    return pool_format(r->pool, "%.*s", (int)(strlen(found) - strlen(name) - 1), found);
+    if (found)
+        names_add_once(r->pool, &r->file->found_includes, found);
+    return found;
+}
+
+/* The file's path, or NULL. A directive below a macro cannot be rewritten, so its name must be
+ * exact. */
+static const char *find_include(struct reader *r, struct hdl_include *include, const char *beside)
+{
+    const struct names folders = include_folders(r, beside);
+    for (size_t i = 0; i < folders.count; i++)
+        if (path_is_file(path_in(r->pool, folders.items[i], include->name))) {
+            const char *folder = path_real(r->pool, folders.items[i]);
+            if (folder)
+                names_add_once(r->pool, &r->file->include_folders, folder);
+            return folder ? path_in(r->pool, folder, include->name) : NULL;
+        }
+    for (size_t i = 0; r->path && i < folders.count; i++) {
+        const char *path = locate_in(r->pool, folders.items[i], include->name);
+        if (path && path_is_file(path)) {
+            include->is_respelled = true;
+            return path;
+        }
+    }
+    return include_in_project(r, include, beside);
+}
+
+static void read_include(struct reader *r, struct hdl_include include, const char *beside)
+{
+    const char *path = find_include(r, &include, beside);
+    include.text = path ? path_text(r->pool, path, NULL) : NULL;
+    if (include.text) {
+        include.path = path_real(r->pool, path);
+        translate_off_include(r->design, r->file, &include);
+    } else if (!r->file->missing_include) {
+        r->file->missing_include = include.name;
+    }
+    POOL_APPEND(r->pool, r->file->includes, r->file->include_count, include);
+    if (!include.text)
+        return;
+    const char *outer_text = r->text;
+    r->path = include.from ? include.path : NULL;
+    r->text = include.text;
+    read_text(r, include.text, path_folder(r->pool, path));
+    r->path = include.from;
+    r->text = outer_text;
 }
 
 static const char *include(struct reader *r, const char *at, const char *beside)
 {
-    const char *quoted = at = pnl_skip_spaces(at);
+    const char *operand = at = pnl_skip_spaces(at);
+    const char *quoted = operand;
     if (*at == '`') {
         at++;
         const struct macro *macro = find_macro(r, take_word(r->pool, &at));
@@ -164,17 +227,12 @@ static const char *include(struct reader *r, const char *at, const char *beside)
     if (*quoted != '"')
         return at;
     const char *name = pool_format(r->pool, "%.*s", (int)strcspn(quoted + 1, "\"\n"), quoted + 1);
-    const char *folder = include_folder(r, name, beside);
-    const char *path = folder ? path_in(r->pool, folder, name) : NULL;
-    const char *text = path ? path_text(r->pool, path, NULL) : NULL;
-    if (text && r->depth == 1)
-        text = translate_off_include(r->design, r->file, (struct hdl_include){name, path, text});
-    if (text) {
-        names_add_once(r->pool, &r->file->include_folders, folder);
-        read_text(r, text, path_folder(r->pool, path));
-    } else if (!r->file->missing_include) {
-        r->file->missing_include = name;
-    }
+    read_include(r,
+                 (struct hdl_include){.from = r->path,
+                                      .start = r->path ? (size_t)(operand - r->text) : 0,
+                                      .length = (size_t)(at - operand),
+                                      .name = name},
+                 beside);
     return at;
 }
 
@@ -278,11 +336,15 @@ const struct token *verilog_tokens(struct design *design, struct hdl_file *file)
     struct reader r = {.design = design,
                        .pool = &design->pool,
                        .file = file,
+                       .path = file->path,
+                       .text = file->text,
                        .counted = file->text,
                        .line = 1,
                        .macros = file->shares_macros ? &design->macros : &own_macros};
     file->undefined_macro = file->missing_include = file->ambiguity = NULL;
     file->found_includes = (struct names){0};
+    file->includes = NULL;
+    file->include_count = 0;
     tokens_start(r.pool, &r.tokens);
     read_text(&r, file->text, file->folder);
     map_free(&own_macros);

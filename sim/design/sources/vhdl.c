@@ -101,6 +101,19 @@ static bool names_package(struct pool *pool, const struct hdl_file *file, const 
     return is(t, "work") || is(t - 1, "use") || names_have(&file->libraries, library);
 }
 
+/* Whether `t` starts a name that only a vendor's simulation library uses: the global reset of
+ * Gowin's or Lattice's, or a helper package of AMD's or Intel's. */
+static bool names_vendor_internals(const struct token *t)
+{
+    if (!token_is(t, ".") || !token_is(t + 2, "."))
+        return false;
+    if (is(t + 1, "glb") || is(t + 1, "global"))
+        return is(t + 3, "gsro") || is(t + 3, "gsrnet") || is(t + 3, "purnet");
+    return (is(t - 1, "unisim") && is(t + 1, "vpkg")) ||
+           phrase_is_in(t[1].text, strlen(t[1].text),
+                        "altera_common_conversion|altera_device_families|lpm_common_conversion");
+}
+
 /* `t` is the token after a label's colon. */
 static void read_instance(struct pool *pool, struct hdl_unit *unit, const struct token *t)
 {
@@ -135,6 +148,7 @@ void vhdl_scan(struct design *design, struct hdl_file *file)
     struct pool *pool = &design->pool;
     struct hdl_unit *unit = NULL;
     for (const struct token *t = tokenize(pool, file->text); t->kind != TOKEN_END; t++) {
+        file->is_vendor_model |= names_vendor_internals(t);
         if (is(t, "entity") && is(t + 2, "is")) {
             struct hdl_unit *entity = unit_add(pool, file, UNIT_MODULE, lower(pool, t + 1));
             entity->is_empty =
