@@ -56,7 +56,7 @@ static bool loses_checks(const struct session *s)
     for (size_t i = 0; s->build.through_yosys && i < s->design.order_count; i++)
         if (s->design.order[i]->has_checks && s->design.order[i]->origin != ORIGIN_OURS)
             return true;
-    return false;
+    return s->design.hides_checks;
 }
 
 bool omissions_check_names(struct session *session, struct pnl_error *error)
@@ -77,9 +77,10 @@ bool omissions_check_names(struct session *session, struct pnl_error *error)
         pnl_unchecked_add(&s->unchecked, "stubs", "--stub left out %s, whose outputs read 0.",
                           names_joined(&s->pool, &stubs, ", "));
     if (loses_checks(s))
-        pnl_unchecked_add(
-            &s->unchecked, "assertions",
-            "A netlist has none of the design's own checks; --netlist off runs them.");
+        pnl_unchecked_add(&s->unchecked, "assertions", "%s; --netlist off runs them.",
+                          s->build.through_yosys
+                              ? "A netlist has none of the design's own checks"
+                              : "The design's own checks under translate_off are left out");
     return true;
 }
 
