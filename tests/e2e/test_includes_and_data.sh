@@ -10,7 +10,7 @@ mkdir -p inc/deep data art
 for name in data/low.mem data/mid.mem art/high.mem; do seq 0 63 | xargs printf '%x\n' >$name; done
 printf '%s\n' '`ifndef OUTER' '`define OUTER' '`include "deep\INNER.vh"' '`include "plain.vh"' '`endif' >inc/outer.vh
 printf '%s\n' 'reg [5:0] low[0:63], mid[0:63], high[0:63];' >inc/plain.vh
-printf '%s\n' '`include "outer.vh"' 'reg [5:0] mask = 63;' '// synthesis translate_off' \
+printf '%s\n' '`include "outer.vh"' "reg [5:0] mask = 6'h_3F;" '// synthesis translate_off' \
     'always @(posedge clk_25m) begin mask <= 0; if (y == 3) $fatal(1, "overflow"); end' \
     '// synthesis translate_on' >inc/deep/inner.vh
 top '`include  "Inc\\Outer.VH"
@@ -20,7 +20,7 @@ top '`include  "Inc\\Outer.VH"
     $readmemh("data\\mid.mem", mid);
     $readmemh({"../../art/", NAME}, high);
   end
-  assign red = high[mid[low[x[5:0]]]] & mask;'
+  assign red = high[mid[low[x[5:0]]]] & mask & 6'"'b__11_1111;"
 for options in "--simulator verilator" "--simulator icarus" "--simulator icarus --netlist on"; do
     # shellcheck disable=SC2086
     exits 0 sim $options --json

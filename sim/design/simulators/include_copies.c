@@ -26,7 +26,7 @@ static void add_sites(struct include_copies *c, const struct hdl_file *file)
         else if (!file->needed)
             continue;
         c->sites[at].varies |= strcmp(c->sites[at].include->path, i->path) != 0;
-        c->sites[at].needs_new_name |= i->is_blanked || i->is_respelled;
+        c->sites[at].needs_new_name |= i->is_rewritten || i->is_respelled;
         if (file->needed && i->is_respelled)
             names_add_once(&c->design->pool, &c->design->notes,
                            pool_format(&c->design->pool, "The include %s is taken to be %s.",
@@ -77,7 +77,7 @@ static const char *name_of(struct include_copies *c, struct include_site *site)
     const struct hdl_include *i = site->include;
     if (site->name)
         return site->name;
-    if (!i->is_blanked && !needs_copy(c, i->path))
+    if (!i->is_rewritten && !needs_copy(c, i->path))
         return site->name = workspace_source(c->workspace,
                                              &(struct hdl_file){.path = i->path, .text = i->text});
     /* The name comes before the text, since headers may include each other. */

@@ -65,7 +65,7 @@ struct hdl_include {
     size_t start, length;    /* Of the directive's operand in that file's text. */
     const char *name;        /* As written. */
     const char *path, *text; /* The real path; both NULL if the file is missing. */
-    bool is_blanked;         /* `text` has lost something to translate_off. */
+    bool is_rewritten;       /* `text` is not what the file holds. */
     bool is_respelled;       /* Only Windows would find the file by `name`. */
 };
 

@@ -7,6 +7,7 @@
 
 #include "design/projects/project.h"
 #include "listed.h"
+#include "tokens.h"
 #include "translate_off.h"
 
 #define LIST_EXTENSIONS "f vc flist"
@@ -40,6 +41,9 @@ struct hdl_file *files_read(struct design *design, const char *path, enum origin
         return NULL;
     if (origin != ORIGIN_OURS && !design->settings->as_simulator)
         translate_off_apply(pool, file);
+    const char *legal = file->is_vhdl ? file->text : verilog_with_legal_numbers(pool, file->text);
+    file->is_rewritten |= legal != file->text;
+    file->text = legal;
     return POOL_APPEND(pool, design->files, design->file_count, file);
 }
 

@@ -225,7 +225,7 @@ void translate_off_include(struct design *design, struct hdl_file *file,
     if (!include->from)
         return;
     include->text = header.text;
-    include->is_blanked = header.is_rewritten;
+    include->is_rewritten = header.is_rewritten;
     file->hides_code |= header.hides_code;
     file->hides_checks |= header.hides_checks;
 }

@@ -62,6 +62,25 @@ static const char *past_comment(const char *at)
     return !end ? at + strlen(at) : at[1] == '/' ? end : end + 2;
 }
 
+const char *verilog_with_legal_numbers(struct pool *pool, const char *text)
+{
+    char *copy = NULL;
+    for (const char *at = text; *at;) {
+        const char *base = at + 1 + (*at == '\'' && pnl_lower(at[1]) == 's');
+        if (*at == '\'' && *base && strchr("bodh", pnl_lower(*base)) && base[1] == '_') {
+            const size_t gap = strspn(base + 1, "_");
+            const size_t digits = strspn(base + 1 + gap, "0123456789abcdefABCDEFxXzZ?_");
+            copy = copy ? copy : pool_format(pool, "%s", text);
+            memcpy(copy + (base + 1 - text), base + 1 + gap, digits);
+            memset(copy + (base + 1 - text) + digits, ' ', gap);
+        }
+        at = *at == '"'                                       ? past_string(at)
+             : at[0] == '/' && (at[1] == '/' || at[1] == '*') ? past_comment(at)
+                                                              : at + 1;
+    }
+    return copy ? copy : text;
+}
+
 /* Splits what is between brackets at its commas, and returns what follows them. */
 static const char *take_arguments(struct pool *pool, const char *at, struct names *arguments)
 {
@@ -199,6 +218,9 @@ static void read_include(struct reader *r, struct hdl_include include, const cha
     if (include.text) {
         include.path = path_real(r->pool, path);
         translate_off_include(r->design, r->file, &include);
+        const char *legal = verilog_with_legal_numbers(r->pool, include.text);
+        include.is_rewritten |= legal != include.text;
+        include.text = legal;
     } else if (!r->file->missing_include) {
         r->file->missing_include = include.name;
     }
