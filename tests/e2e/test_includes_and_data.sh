@@ -44,6 +44,17 @@ has "by a comment in top.v"
 echo 'create_clock -period $p [get_ports clk]' >a.sdc
 refused "a.sdc:1: this clock" quick
 
+# A generator's empty declaration of a cell gives way to the model.
+rm a.sdc
+top 'wire clock; BUFG u (.I(clk_25m), .O(clock)); reg seen = 0; always @(posedge clock) seen <= 1;
+  assign red = seen ? x[5:0] : 0;'
+echo 'module BUFG (I, O); input I; output O; parameter P = ";"; endmodule' | tee -a top.v >cells.v
+exits 0 quick
+sed -i '$d' top.v
+printf 'set_global_assignment -name VERILOG_FILE %s\n' cells.v >top.qsf
+exits 0 quick --dut top.qsf
+exits 1 quick --dut cells.v
+
 # No source or project file is taken for the panel.
 echo 'not XML' >p.xise
 echo 'PROJECT_REVISION = "p"' >p.qpf

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "black_boxes.h"
 #include "design/projects/project.h"
 #include "listed.h"
 #include "tokens.h"
@@ -44,6 +45,7 @@ struct hdl_file *files_read(struct design *design, const char *path, enum origin
     const char *legal = file->is_vhdl ? file->text : verilog_with_legal_numbers(pool, file->text);
     file->is_rewritten |= legal != file->text;
     file->text = legal;
+    black_boxes_blank(design, file);
     return POOL_APPEND(pool, design->files, design->file_count, file);
 }
 

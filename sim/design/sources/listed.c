@@ -3,6 +3,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "black_boxes.h"
 #include "design/projects/locate.h"
 #include "design/projects/readers.h"
 #include "files.h"
@@ -70,6 +71,7 @@ static bool add_source(struct design *design, const char *path, const char *libr
     if (design->file_count > known) {
         file->is_listed = true;
         file->library = library;
+        black_boxes_blank(design, file);
     }
     return file;
 }

@@ -41,6 +41,9 @@ const struct token *token_past(const struct token *token);
  * macros stay in design->macros if it `shares_macros`. */
 const struct token *verilog_tokens(struct design *design, struct hdl_file *file);
 
+/* Past one comment, string, word or other character, which must not be the end. */
+const char *verilog_step(const char *at);
+
 /* The text with 12'h_FFF, which Quartus takes, as 12'hFFF and a space; or `text` itself. */
 const char *verilog_with_legal_numbers(struct pool *pool, const char *text);
 

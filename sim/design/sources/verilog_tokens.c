@@ -62,10 +62,17 @@ static const char *past_comment(const char *at)
     return !end ? at + strlen(at) : at[1] == '/' ? end : end + 2;
 }
 
+const char *verilog_step(const char *at)
+{
+    if (at[0] == '/' && (at[1] == '/' || at[1] == '*'))
+        return past_comment(at);
+    return *at == '"' ? past_string(at) : is_in_word(*at) ? at + word_length(at) : at + 1;
+}
+
 const char *verilog_with_legal_numbers(struct pool *pool, const char *text)
 {
     char *copy = NULL;
-    for (const char *at = text; *at;) {
+    for (const char *at = text; *at; at = verilog_step(at)) {
         const char *base = at + 1 + (*at == '\'' && pnl_lower(at[1]) == 's');
         if (*at == '\'' && *base && strchr("bodh", pnl_lower(*base)) && base[1] == '_') {
             const size_t gap = strspn(base + 1, "_");
@@ -74,9 +81,6 @@ const char *verilog_with_legal_numbers(struct pool *pool, const char *text)
             memcpy(copy + (base + 1 - text), base + 1 + gap, digits);
             memset(copy + (base + 1 - text) + digits, ' ', gap);
         }
-        at = *at == '"'                                       ? past_string(at)
-             : at[0] == '/' && (at[1] == '/' || at[1] == '*') ? past_comment(at)
-                                                              : at + 1;
     }
     return copy ? copy : text;
 }
