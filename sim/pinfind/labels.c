@@ -21,9 +21,9 @@ static const struct {
     uint64_t widths; /* Bit n: n bits. */
 } table[LABELS] = {
     [LABEL_DE] = {"de den dena denable enab dataenable dataen vde", WIDTHS_UP_TO(1)},
-    [LABEL_HS] = {"hs hsn hsync hsyncn nhsync horizsync horizontalsync hsy hsyn hync synch",
+    [LABEL_HS] = {"hs hsn hsync hsyncn nhsync horizsync horizontalsync hsy hsyn hync synch hd",
                   WIDTHS_UP_TO(1)},
-    [LABEL_VS] = {"vs vsn vsync vsyncn nvsync vertsync verticalsync vsy vsyn vync syncv",
+    [LABEL_VS] = {"vs vsn vsync vsyncn nvsync vertsync verticalsync vsy vsyn vync syncv vd",
                   WIDTHS_UP_TO(1)},
     [LABEL_R] = {"r red rdata", WIDTHS_UP_TO(16)},
     [LABEL_G] = {"g green grn gdata", WIDTHS_UP_TO(16)},

@@ -37,3 +37,25 @@ for mhz in 25.175 37.3 41.9 43.3; do
     exits 0 panelsim sim "${mode/25/$mhz}" --link parallel --dut pmod.v --clock clk=${mhz}MHz --json
     json '[.signals | .r, .g, .b] | join(" ")' "P5,P1 P4,P9 P2,P7"
 done
+
+# HS is low for the whole blanking and leads DE by a pixel. In a black frame it must not be read as DE.
+mkdir "$work/blanking" && cd "$work/blanking"
+cat >top.v <<'END'
+module top (input clk_175m, output lvds_clk, output [2:0] lvds_d);
+  reg [2:0] slot = 0;
+  reg [10:0] x = 0, y = 0;
+  reg hs = 0, vs = 0;
+  wire [6:0] clock = 7'b1100011, control = {4'b0, hs, vs, hs & vs};
+  always @(posedge clk_175m) begin
+    slot <= slot == 6 ? 0 : slot + 1;
+    if (slot == 6) x <= x == 1440 ? 0 : x + 1;
+    if (slot == 6 && x == 1440) y <= y == 809 ? 0 : y + 1;
+    {hs, vs} <= {x < 1280, y < 800};
+  end
+  assign lvds_clk = clock[slot], lvds_d = {control[slot], 2'b0};
+endmodule
+END
+panelsim sim "25 1280 1280 1441 1441 800 800 810 810 -hsync -vsync" --link lvds --mapping jeida-18 --dut top.v \
+    --out run --json >out || true
+json '[.timing.hactive, .timing.vactive]' '[1280,800]'
+json 'any(.findings[]; .code == "lvds-clock-word")' false

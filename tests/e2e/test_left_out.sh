@@ -101,6 +101,26 @@ sed -i 's/pclk = ~clk_25m/& | blank/' top.v
 refused "It can affect pclk" quick
 [[ ! -e run/report.json ]] || json .verdict null run/report.json
 
+# An empty module is as good as missing, unless its file is given for that purpose.
+top "wire [5:0] mask; assign red = x[5:0] | mask; osd o (.q(mask));"
+echo "module osd (output [5:0] q); endmodule" >osd_stub.v
+refused "The sources only declare it, with no body" quick
+exits 0 sim --json --dut osd_stub.v
+json '.unchecked | index("stubs") != null' true
+cat osd_stub.v >>top.v
+rm osd_stub.v
+refused "no source has osd" quick
+sed -i 's/x\[5:0\] | mask;/x[5:0], spare = mask;/' top.v
+exits 0 quick --json --netlist off
+finds design-left-out "It can affect only spare"
+top "wire [5:0] mask; assign red = x[5:0] | mask; zero z (.q(mask));"
+echo "module zero (output reg [5:0] q = 0); endmodule" >>top.v
+exits 0 quick
+
+# Nothing tells which nets .* connects to a missing module.
+top "wire [5:0] mask; assign red = x[5:0] | mask; overlay o (.*);"
+refused "overlay is connected by .*" sim
+
 # --stub also takes the place of a module that has a source, broken or not.
 top "wire [5:0] mask; assign red = x[5:0] | mask; cpu c (.clk(clk_25m), .q(mask));"
 echo "module cpu (input clk, output [5:0] q); assign q = 1; endmodule" >cpu.v

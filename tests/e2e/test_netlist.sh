@@ -59,6 +59,16 @@ finds design-race "top.v:6: n is"
 without yosys exits 1 quick --json
 finds design-race "cannot find yosys"
 
+# Both kinds of assignment to one variable, and a sensitivity list that lacks a signal.
+top "reg [5:0] n = 0, copy = 0; assign red = copy;
+  always @(posedge clk_25m) begin if (x == 71) n <= 0; else n = n + 1; copy <= x == 71 ? 0 : n; end"
+exits 0 sim --json
+finds design-netlist "n is assigned with = on a clock edge, and also with <="
+top "reg [5:0] k; always @(y) k = x; assign red = k;"
+exits 0 quick --json
+finds design-netlist "x is read by a process whose sensitivity list lacks it"
+exits 1 quick --netlist off
+
 # races true|false LINES
 races() {
     top "assign red = x[5:0]; reg [3:0] t = 0, q = 0; $2"
@@ -79,6 +89,7 @@ races true "$edge t = x; wild w (.*);"
 races false "task step(input [3:0] a); reg [3:0] y; begin y = a; q <= y; end endtask $edge step(x);"
 races false "$edge begin t = x + 1; q <= t; end assign spare = q;"
 races false "integer i; $edge for (i = 0; i < 4; i = i + 1) t[i] <= x[i]; $edge for (i = 0; i < 4; i++) q[i] <= t[i];"
+races false "localparam P = 1; reg [3:0] m[0:3]; always @(x or y) begin t <= x + P; q <= m[y[1:0]]; end"
 races false "always @* t = x; $edge q <= t == 1 ? x : y == t;"
 races false "reg half_clk = 0; $edge half_clk = ~half_clk; always @(posedge half_clk) q <= x;"
 
@@ -147,3 +158,32 @@ end;
 END
 top "typed #(.ON_OFF(1), .LEVEL(1), .COUNT(4'b0101), .MASK(6'h3f)) t (.x(x[5:0]), .red(red));"
 exits 0 sim
+
+# What only a synthesizer would follow is reported.
+for directive in '(* ram_init_file = "red.mif" *) reg m[0:1];' '// synthesis read_comments_as_HDL on' \
+    '// synthesis attribute CLKFX_MULTIPLY of dcm is 2'; do
+    top "assign red = x[5:0]; $directive"
+    exits 1 quick --json --strict
+    finds design-directive top.v
+done
+# shellcheck disable=SC2016
+top '
+`ifdef SYNTHESIS
+  assign red = 0;
+`else
+  assign red = x[5:0];
+`endif'
+exits 0 quick --json
+finds design-assumed "SYNTHESIS is not defined"
+sed -i s/SYNTHESIS/ALTERA_RESERVED_QIS/ top.v
+printf 'set_global_assignment -name VERILOG_FILE top.v\nset_instance_assignment -name POWER_UP_LEVEL HIGH -to x\n' >top.qsf
+exits 1 quick --json --dut top.qsf
+finds design-directive POWER_UP_LEVEL
+
+# A constraint that contradicts the PLL.
+top 'wire clk_25m; assign red = x[5:0];
+  DCM #(.CLKIN_PERIOD(100.0), .CLKFX_MULTIPLY(5), .CLKFX_DIVIDE(2)) d (.CLKIN(xtal), .CLKFX(clk_25m));'
+sed -i 's/input clk_25m/input xtal/' top.v
+echo 'create_clock -period 80 [get_ports xtal]' >top.xdc
+exits 0 quick --json
+finds pll-input "top.xdc gives it 12.5"

@@ -115,6 +115,16 @@ static bool acts_as_hs(const struct search *s, const struct pulses *hs, const st
     return true;
 }
 
+/* Some designs hold HS for the whole blanking. It is then DE's shape, a clock or two apart from it,
+ * where a colour would begin with DE. */
+static bool fills_blanking(const struct pulses *hs, const struct train *de)
+{
+    const struct train train = train_of(hs, 1);
+    const int64_t apart = llabs(train.start - de->start) % de->period;
+    return train.regular && train.period == de->period && train.width == de->width && apart &&
+           (apart <= 2 || apart >= de->period - 2);
+}
+
 /* Whether DE's pulses at this level are the blanking, though they may be as wide as a line. */
 static bool is_blanking(const struct search *s, const struct pulses *de, const struct pulses *hs,
                         unsigned level)
@@ -211,10 +221,10 @@ static int score(struct search *s, const struct pnl_lvds_wiring *wiring,
     result->certain = !moves && train.count >= ENOUGH_LINES && slow_vs &&
                       (good_hs || ((right_width || rests) && (hs->edges <= 2 || !s->lvds)));
     return 16 + 32 * right_width +
-           (good_hs          ? 16
-            : hs_runs_on     ? 10
-            : hs->edges <= 2 ? 6
-                             : 0) +
+           (good_hs                                        ? 16
+            : hs_runs_on                                   ? 10
+            : hs->edges <= 2 || fills_blanking(hs, &train) ? 6
+                                                           : 0) +
            8 * slow_vs + 4 * rests + 2 * (2 * train.width > train.period) - moves -
            (wiring->de_low != right.de_low);
 }

@@ -118,6 +118,12 @@ static bool frequency_of(struct top_inputs *inputs, unsigned bit, bool is_only, 
     *reason = "a PLL's parameter";
     if (!named && design_has_pll(design) && !probe_pll_input(inputs, bit, hz, error))
         return false;
+    if (*hz && !named && constrained && llabs(constrained - *hz) > *hz / 10)
+        pnl_findings_add(&inputs->session->findings, PNL_CODE_PLL_INPUT, PNL_NO_TIME,
+                         "%s runs at the %s that its PLL is set up for, but %s gives it %s. State "
+                         "the board's with --clock.",
+                         name, pnl_format_quantity(*hz, PNL_UNIT_HZ).text, source,
+                         pnl_format_quantity(constrained, PNL_UNIT_HZ).text);
     if (*hz && !named)
         return true;
     if (doubt.place && !doubt.may_be_other)

@@ -74,7 +74,8 @@ bool omissions_check_names(struct session *session, struct pnl_error *error)
             note(s, item);
     }
     if (stubs.count)
-        pnl_unchecked_add(&s->unchecked, "stubs", "--stub left out %s, whose outputs read 0.",
+        pnl_unchecked_add(&s->unchecked, "stubs",
+                          "%s is left out or empty, and its outputs read 0.",
                           names_joined(&s->pool, &stubs, ", "));
     if (loses_checks(s))
         pnl_unchecked_add(&s->unchecked, "assertions", "%s; --netlist off runs them.",

@@ -34,6 +34,13 @@ static project_reader *reader_for(const char *path)
     return NULL;
 }
 
+const char *project_macro(const char *path)
+{
+    if (path_has_extension(path, "xpr"))
+        return "SYNTHESIS";
+    return path_has_extension(path, "qsf qpf") ? "ALTERA_RESERVED_QIS" : NULL;
+}
+
 bool project_is_file(const char *path)
 {
     return reader_for(path);

@@ -51,6 +51,9 @@ struct project {
 
 bool project_is_file(const char *path);
 
+/* The macro that its IDE defines for synthesis, or NULL. */
+const char *project_macro(const char *path);
+
 /* Reads the file, and looks for the files that it lists. NULL on failure. */
 struct project *project_read(struct pool *pool, const char *path, struct pnl_error *error);
 

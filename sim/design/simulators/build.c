@@ -6,6 +6,7 @@
 #include "cell_parameters.h"
 #include "child.h"
 #include "design/sources/data_files.h"
+#include "design/sources/directives.h"
 #include "left_out.h"
 #include "support/process.h"
 #include "support/text.h"
@@ -66,6 +67,12 @@ static bool refuse(struct build *build, const char *log, const char *advice,
     const char *unknown = unknown_modules(build, log);
     if (unknown)
         return left_out_refuse_untraced(build, unknown, error);
+    for (size_t i = 0; i < build->design->order_count; i++)
+        if (strstr(build->design->order[i]->text, "begin_protected"))
+            return PNL_FAIL(error,
+                            "the design does not build: %s is encrypted; leave its module out with "
+                            "--stub, or give a model of it with another --dut",
+                            path_shown(&build->workspace->pool, build->design->order[i]->path));
     build_log_show(build->workspace, log);
     return PNL_FAIL(error, "the design does not build: %.300s%s", cause_of(build, log), advice);
 }
@@ -177,10 +184,10 @@ static bool try_netlist(struct build *build, enum simulator simulator, unsigned 
     if (*refusal)
         return true;
     const struct names implicit = yosys_implicit_names(build);
+    build->through_yosys = true;
     if (!left_out_trace(build, &verilog, &implicit, error))
         return false;
     *refusal = build->untraced || is_forced ? build->untraced : newly_missing(build, &missing);
-    build->through_yosys = true;
     return *refusal || simulate(build, simulator, &verilog, refusal, error);
 }
 
@@ -203,11 +210,8 @@ static const char *first_race(struct build *build)
             const struct hdl_unit *unit = file->units[u];
             if (unit->needed && unit->race.variable &&
                 !(unit == design->top && unit->race.only_at_port))
-                return pool_format(pool,
-                                   "%s:%u: %s is assigned with = on a clock edge, and read outside "
-                                   "that process",
-                                   path_shown(pool, file->path), unit->race.line,
-                                   unit->race.variable);
+                return pool_format(pool, "%s:%u: %s %s", path_shown(pool, file->path),
+                                   unit->race.line, unit->race.variable, unit->race.fault);
         }
     }
     return NULL;
@@ -312,6 +316,7 @@ bool build_design(struct build *build, struct pnl_error *error)
     if (!check_parameters(build, error) || !build_as_asked(build, error))
         return false;
     cell_parameters_note(build->design);
+    directives_report(build->design, build->findings);
     const struct names unused = design_unused_cell_outputs(build->design);
     for (size_t i = 0; i < unused.count; i++)
         names_add(pool, &build->command, pool_format(pool, "+pnl_unused=%s,", unused.items[i]));

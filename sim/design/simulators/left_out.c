@@ -52,6 +52,19 @@ static bool is_pin_net(const struct design *design, const char *name)
     return false;
 }
 
+/* Says so if a missing module has an instance whose pins are not spelled out; else NULL. */
+static const char *hidden_pins(struct build *build)
+{
+    const struct hdl_uses uses = design_uses(build->design);
+    for (size_t i = 0; i < uses.count; i++) {
+        const struct hdl_instance *instance = uses.items[i].instance;
+        if (instance->has_wildcard && !instance->bound &&
+            !design_has_stub(build->design, instance->unit))
+            return pool_format(&build->workspace->pool, "%s is connected by .*", instance->unit);
+    }
+    return NULL;
+}
+
 /* Sets build->untraced if Yosys does not take the design. */
 static bool trace(struct build *build, const char *stubs, struct pnl_error *error)
 {
@@ -59,6 +72,8 @@ static bool trace(struct build *build, const char *stubs, struct pnl_error *erro
     struct verilog verilog;
     struct pnl_error cause;
     const char *refusal = NULL;
+    if ((build->untraced = hidden_pins(build)))
+        return true;
     if (!yosys_is_usable(build, &cause)) {
         build->untraced = pool_format(&workspace->pool, "%s", cause.message);
         return process_may_continue(error);
@@ -82,13 +97,14 @@ static const char *shell_among_unknown(const struct design *design)
             for (size_t i = 0; i < design->unknown.count; i++) {
                 const char *name = design->unknown.items[i];
                 if (unit_is_named(design->order[f]->units[u], name, true) &&
-                    !design_has_stub(design, name))
+                    !design_has_stub(design, name) && !names_have(&design->hollow, name))
                     return name;
             }
     return NULL;
 }
 
-/* Keeps only the user's stubs, so that the simulator refuses a missing module where it is used. */
+/* Keeps only the user's stubs and empty modules, so that the simulator refuses a missing module
+ * where it is used. */
 static bool keep_stubs(struct build *build, struct verilog *verilog, struct pnl_error *error)
 {
     struct left_outs *all = &build->left_out;
@@ -97,12 +113,14 @@ static bool keep_stubs(struct build *build, struct verilog *verilog, struct pnl_
     if (shell)
         return left_out_refuse_untraced(build, shell, error);
     for (size_t i = 0; i < all->count; i++)
-        if (all->items[i].why == LEFT_OUT_STUB) {
-            all->items[stubs.count] = all->items[i];
+        if (all->items[i].why == LEFT_OUT_STUB ||
+            names_have(&build->design->hollow, all->items[i].name)) {
+            all->items[stubs.count] =
+                (struct left_out){.name = all->items[i].name, .why = LEFT_OUT_STUB};
             names_add(&build->workspace->pool, &stubs, all->items[i].name);
         }
     all->count = stubs.count;
-    return stubs_write(build, &stubs, verilog, error);
+    return stubs_write(build, &stubs, false, verilog, error);
 }
 
 bool left_out_write_stubs(struct build *build, struct verilog *verilog, struct pnl_error *error)
@@ -115,7 +133,7 @@ bool left_out_write_stubs(struct build *build, struct verilog *verilog, struct p
         add_item(build, name, design_has_stub(design, name) ? LEFT_OUT_STUB : LEFT_OUT_MISSING);
     }
     return stubs_are_used(design, error) &&
-           (!design->unknown.count || stubs_write(build, &design->unknown, verilog, error));
+           (!design->unknown.count || stubs_write(build, &design->unknown, true, verilog, error));
 }
 
 bool left_out_trace(struct build *build, struct verilog *verilog, const struct names *implicit,
@@ -129,5 +147,8 @@ bool left_out_trace(struct build *build, struct verilog *verilog, const struct n
         needs_trace |= build->left_out.items[i].why != LEFT_OUT_STUB;
     if (needs_trace && !trace(build, verilog->stubs, error))
         return false;
-    return !build->untraced || keep_stubs(build, verilog, error);
+    if (build->untraced)
+        return keep_stubs(build, verilog, error);
+    return build->through_yosys || !build->design->hollow.count ||
+           stubs_write(build, &build->design->unknown, false, verilog, error);
 }

@@ -63,6 +63,16 @@ static void take_file(struct stubs *stubs, const struct hdl_file *file)
         }
 }
 
+/* Whether the tools get an empty module of this name anyway. */
+static bool is_declared(const struct design *design, const char *name)
+{
+    for (size_t f = 0; names_have(&design->hollow, name) && f < design->order_count; f++)
+        for (size_t u = 0; !design->order[f]->is_library && u < design->order[f]->unit_count; u++)
+            if (strcmp(design->order[f]->units[u]->name, name) == 0)
+                return true;
+    return false;
+}
+
 static void put_stub(FILE *file, const struct stub *stub)
 {
     fprintf(file, "(* keep *) module \\%s (", stub->name);
@@ -74,8 +84,8 @@ static void put_stub(FILE *file, const struct stub *stub)
     fputs("endmodule\n", file);
 }
 
-bool stubs_write(struct build *build, const struct names *modules, struct verilog *verilog,
-                 struct pnl_error *error)
+bool stubs_write(struct build *build, const struct names *modules, bool with_declared,
+                 struct verilog *verilog, struct pnl_error *error)
 {
     struct design *design = build->design;
     struct stubs stubs = {.pool = &design->pool, .modules = modules};
@@ -97,7 +107,8 @@ bool stubs_write(struct build *build, const struct names *modules, struct verilo
     size_t size = 0;
     FILE *file = must_open_text(&text, &size);
     for (size_t i = 0; i < stubs.count; i++)
-        put_stub(file, &stubs.items[i]);
+        if (with_declared || !is_declared(design, stubs.items[i].name))
+            put_stub(file, &stubs.items[i]);
     fclose(file);
     verilog->stubs = "pnl_stubs.v";
     return workspace_write(build->workspace, verilog->stubs, pool_keep(stubs.pool, text), error);

@@ -3,6 +3,7 @@
 #pragma once
 #include "tools.h"
 
-/* Writes one for each of these modules, and sets verilog->stubs. */
-bool stubs_write(struct build *build, const struct names *modules, struct verilog *verilog,
-                 struct pnl_error *error);
+/* Writes one for each of these modules, and sets verilog->stubs. Icarus refuses a second module of
+ * one name, so one that the sources declare is written only `with_declared`. */
+bool stubs_write(struct build *build, const struct names *modules, bool with_declared,
+                 struct verilog *verilog, struct pnl_error *error);

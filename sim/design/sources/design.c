@@ -39,7 +39,7 @@ bool design_has_stub(const struct design *design, const char *name)
     for (size_t i = 0; i < stubs->count; i++)
         if (strcasecmp(stubs->items[i], name) == 0)
             return true;
-    return false;
+    return names_have(&design->given_stubs, name);
 }
 
 static void put_in_order(struct design *design, struct hdl_file *file)
@@ -71,6 +71,24 @@ static bool need_file(struct design *design, struct hdl_file *file, struct pnl_e
     return true;
 }
 
+/* A black box, as a tool writes one for a netlist or a core. It is as good as missing. */
+static bool is_hollow(const struct hdl_unit *unit)
+{
+    for (size_t i = 0; unit->is_empty && !unit->file->is_cell && i < unit->port_count; i++)
+        if (unit->ports[i].direction != HDL_INPUT)
+            return true;
+    return false;
+}
+
+static void drop_hollow(struct design *design, struct hdl_instance *instance)
+{
+    const struct hdl_file *file = instance->bound->file;
+    names_add(&design->pool, &design->hollow, instance->unit);
+    if (file->origin == ORIGIN_NAMED && !file->is_listed && file != design->top->file)
+        names_add(&design->pool, &design->given_stubs, instance->unit);
+    instance->bound = NULL;
+}
+
 static bool need_instances(struct design *design, struct hdl_unit *unit, struct pnl_error *error)
 {
     for (size_t i = 0; i < unit->instance_count; i++) {
@@ -80,6 +98,8 @@ static bool need_instances(struct design *design, struct hdl_unit *unit, struct 
         if (!design_has_stub(design, instance->unit) &&
             !search_unit(design, unit->file, instance->unit, instance, &instance->bound, error))
             return false;
+        if (instance->bound && !unit->file->is_vhdl && is_hollow(instance->bound))
+            drop_hollow(design, instance);
         if (instance->bound && !need_unit(design, instance->bound, error))
             return false;
         if (!instance->bound)
@@ -128,6 +148,7 @@ static void read_all(struct design *design, const struct names *first)
     for (size_t i = 0; i < design->defines.count; i++)
         verilog_define(design, design->defines.items[i]);
     design->order_count = design->unknown.count = design->notes.count = 0;
+    design->hollow = design->given_stubs = (struct names){0};
     design->top = NULL;
     for (int pass = 0; pass < 2; pass++)
         for (size_t i = 0; i < design->file_count; i++) {

@@ -34,11 +34,13 @@ struct hdl_instance {
     struct hdl_parameter *parameters; /* Those that are set by name, also with defparam. */
     size_t parameter_count;
     size_t pins_by_place, parameters_by_place;
+    bool has_wildcard;      /* Connected by .* */
     struct hdl_unit *bound; /* NULL until found. */
 };
 
-/* A blocking assignment on a clock edge, to a variable that is also read outside that process. */
+/* Code whose result depends on when a simulator runs a process. */
 struct hdl_race {
+    const char *fault;    /* A clause that follows the variable's name. */
     const char *variable; /* NULL if there is none. */
     unsigned line;
     bool only_at_port; /* It is an output, and nothing else in the module reads it. */
@@ -138,7 +140,9 @@ struct design {
     size_t order_count;
     struct names unknown; /* Modules that are instantiated, but were not found or are stubs. */
     bool hides_checks;    /* Of any needed file. */
-    struct names notes;   /* What was assumed. */
+    struct names hollow;  /* Those of `unknown` that a source declares, with outputs and no body. */
+    struct names given_stubs; /* Those of `hollow` whose file the user named for that purpose. */
+    struct names notes;       /* What was assumed. */
 };
 
 /* Reads the sources, chooses the top, and finds its dependencies, with the space-separated

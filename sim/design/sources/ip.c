@@ -197,6 +197,11 @@ bool ip_search(const struct query *q, struct hdl_unit **found, bool *decided,
             return PNL_FAIL(error, "%s is in %s and in %s; name the right file with another --dut",
                             q->name, path_shown(pool, core.path), path_shown(pool, paths.items[i]));
     }
+    if (core.verilog && q->instance->pins_by_place)
+        return PNL_FAIL(error,
+                        "%s connects %s by position, and the order of its ports depends on "
+                        "Vivado's version; connect them by name",
+                        path_shown(pool, q->from->path), q->name);
     *decided = core.verilog || (*found && ((*found)->is_empty || is_hollow_wrapper(q, *found)));
     if (*decided)
         *found = core.verilog ? unit_of(design, &core) : NULL;

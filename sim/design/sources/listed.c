@@ -175,6 +175,8 @@ bool listed_add(struct design *design, const char *path, struct pnl_error *error
     for (size_t i = 0; i < project->defines.count; i++)
         if (!sets(&design->settings->defines, name_of(pool, project->defines.items[i])))
             names_add(pool, &design->defines, project->defines.items[i]);
+    if (project_macro(path) && !design->settings->as_simulator)
+        names_add(pool, &design->defines, project_macro(path));
     const size_t first = design->file_count;
     const struct project_entry *const end = project->entries + project->entry_count;
     for (const struct project_entry *e = project->entries; e < end; e++) {

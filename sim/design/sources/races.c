@@ -1,6 +1,7 @@
 /* races.c: finds blocking assignments whose effect depends on the order in which a simulator runs
  * the processes of one clock edge. A synthesizer gives every other reader the value from before the
- * edge. */
+ * edge. It also finds = and <= to one variable, where Verilator 5.006 may lose what = wrote, and
+ * sensitivity lists that lack a signal. */
 #include "tokens.h"
 
 /* A process, or a statement outside any process: the tokens from `first` to before `end`. */
@@ -18,6 +19,7 @@ struct search {
     struct map assigned;
     /* Each name that a clocked process mentions, such as a task's. */
     struct map called;
+    struct map signals;
 };
 
 static bool is_process(const struct token *t)
@@ -54,16 +56,30 @@ static bool waits_for_edge(struct item item)
     return false;
 }
 
-/* Whether a statement starts here that assigns with =, +=, ++ or the like. */
-static bool starts_assignment(const struct token *t)
+/* What follows the target, if a statement starts here with one; else NULL. */
+static const struct token *past_target(const struct token *t)
 {
     const bool follows_label = token_is(t - 2, ":") && token_in(t - 3, "begin end");
     if (!(t->kind == TOKEN_WORD || token_is(t, "{")) ||
         !(follows_label || token_in(t - 1, "; ) : begin end else endcase")))
-        return false;
+        return NULL;
     t = token_past(t);
     while (token_in(t, "[ ."))
         t = token_is(t, ".") ? t + 2 : token_past(t);
+    return t;
+}
+
+static bool starts_nonblocking(const struct token *t)
+{
+    const struct token *sign = past_target(t);
+    return sign && token_is(sign, "<") && token_is(sign + 1, "=");
+}
+
+/* Whether a statement starts here that assigns with =, +=, ++ or the like. */
+static bool starts_assignment(const struct token *t)
+{
+    if (!(t = past_target(t)))
+        return false;
     if (token_in(t, "+ -") && token_is(t + 1, t->text))
         return true;
     t += token_in(t, "+ - * | & ^");
@@ -147,6 +163,82 @@ static const struct token *assignment_read_by(const struct search *s, struct ite
     return NULL;
 }
 
+/* The assignment with = to a variable that the item assigns with <=, or NULL. */
+static const struct token *assignment_mixed_by(const struct search *s, struct item item)
+{
+    for (const struct token *t = item.first; item.is_clocked && t < item.end; t = token_past(t))
+        for (const struct token *part = t; starts_nonblocking(t) && part < token_past(t); part++) {
+            const struct token *assignment =
+                map_find(&s->assignments, NULL, part->text, strlen(part->text));
+            if (assignment && (part == t || token_in(part - 1, "{ ,")))
+                return assignment;
+        }
+    return NULL;
+}
+
+static bool mentions(const struct token *first, const struct token *end, const char *name)
+{
+    while (first < end && !token_is(first, name))
+        first++;
+    return first < end;
+}
+
+/* Notes the nets and variables that a declaration names, but not memories. */
+static void add_signals(struct search *s, struct item item)
+{
+    for (const struct token *t = item.first; token_in(item.first, "reg wire logic") && t < item.end;
+         t = token_past(t))
+        if (t->kind == TOKEN_WORD && token_in(t + 1, ", ; =") &&
+            token_in(t - 1, "reg wire logic signed ] ,"))
+            map_set(&s->signals, NULL, t->text, strlen(t->text), (void *)t);
+}
+
+/* A signal that the item reads, though its list of levels lacks it; or NULL. */
+static const struct token *unlisted_in(struct search *s, struct item item)
+{
+    const struct token *list = item.first + 2;
+    if (item.is_clocked || !token_is(item.first, "always") || !token_is(list - 1, "@") ||
+        token_is(list, "*") || token_is(list + 1, "*"))
+        return NULL;
+    const struct token *body = token_past(list);
+    for (const struct token *t = body; t < item.end; t = token_past(t))
+        for (const struct token *part = t; starts_nonblocking(t) && part < token_past(t); part++)
+            map_set(&s->assigned, item.first, part->text, strlen(part->text), (void *)part);
+    for (const struct token *t = body; t < item.end; t++) {
+        const size_t length = strlen(t->text);
+        if ((map_find(&s->signals, NULL, t->text, length) || unit_port(s->unit, t->text)) &&
+            !map_find(&s->assigned, item.first, t->text, length) && !mentions(list, body, t->text))
+            return t;
+    }
+    return NULL;
+}
+
+static struct hdl_race race_at(const struct token *variable, const char *fault, bool only_at_port)
+{
+    return (struct hdl_race){fault, variable->text, variable->line, only_at_port};
+}
+
+static struct hdl_race first_race(struct search *s, const struct item *items, size_t count)
+{
+    static const char read_outside[] =
+        "is assigned with = on a clock edge, and read outside that process";
+    const struct token *found = NULL;
+    for (size_t i = 0; i < count; i++) {
+        if ((found = assignment_read_by(s, items[i])))
+            return race_at(found, read_outside, false);
+        if ((found = assignment_mixed_by(s, items[i])))
+            return race_at(found, "is assigned with = on a clock edge, and also with <=", false);
+        if ((found = unlisted_in(s, items[i])))
+            return race_at(found, "is read by a process whose sensitivity list lacks it", false);
+    }
+    for (size_t i = 0; i < s->unit->port_count; i++) {
+        const char *port = s->unit->ports[i].name;
+        if ((found = map_find(&s->assignments, NULL, port, strlen(port))))
+            return race_at(found, read_outside, true);
+    }
+    return (struct hdl_race){0};
+}
+
 struct hdl_race verilog_race(struct pool *pool, const struct hdl_unit *unit,
                              const struct token *body)
 {
@@ -166,16 +258,13 @@ struct hdl_race verilog_race(struct pool *pool, const struct hdl_unit *unit,
             read_routine(&s, &items[i]);
         if (is_process(items[i].first) || token_in(items[i].first, "function task"))
             add_targets(&s, items[i]);
+        add_signals(&s, items[i]);
     }
 
-    const struct token *found = NULL;
-    for (size_t i = 0; !found && i < count; i++)
-        found = assignment_read_by(&s, items[i]);
-    const bool only_at_port = !found;
-    for (size_t i = 0; !found && i < unit->port_count; i++)
-        found = map_find(&s.assignments, NULL, unit->ports[i].name, strlen(unit->ports[i].name));
+    const struct hdl_race race = first_race(&s, items, count);
     map_free(&s.assignments);
     map_free(&s.assigned);
     map_free(&s.called);
-    return found ? (struct hdl_race){found->text, found->line, only_at_port} : (struct hdl_race){0};
+    map_free(&s.signals);
+    return race;
 }

@@ -205,6 +205,8 @@ bool search_unit(struct design *design, const struct hdl_file *from, const char 
 const char *search_why_unknown(struct design *design, const char *name)
 {
     const char *why = ip_why_unknown(design, name);
+    if (!why && names_have(&design->hollow, name))
+        why = "The sources only declare it, with no body";
     return why ? why : listed_gaps(design, name);
 }
 

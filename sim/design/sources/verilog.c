@@ -23,7 +23,7 @@ struct scan {
     struct pool *pool;
     struct hdl_unit *unit;
     struct map mentions; /* How often each name occurs outside declarations. */
-    bool has_wildcard;
+    bool has_wildcard, has_port_value;
     const struct token **defparams; /* The `=` of each. */
     size_t defparam_count;
 };
@@ -76,6 +76,7 @@ static const struct token *declare(struct scan *s, const struct token *t, bool a
         } else if (token_is(t, "=") && !in_value) {
             in_value = true;
             item.value = literal_at(t + 1);
+            s->has_port_value |= are_ports && port.direction == HDL_OUTPUT;
         } else if (token_in(t, "input output inout")) {
             port = (struct hdl_port){.direction = direction_of(t), .width = 1};
         } else if (token_is(t, "[") && !in_value) {
@@ -132,7 +133,8 @@ static void read_pins(struct scan *s, const struct token *t, struct hdl_instance
     for (; t->kind != TOKEN_END && !token_is(t, ")"); t = token_past(t)) {
         if (!token_is(t, ".") || !token_in(t - 1, "( , )"))
             continue;
-        instance->all_pins_used |= token_is(t + 1, "*");
+        instance->has_wildcard |= token_is(t + 1, "*");
+        instance->all_pins_used |= instance->has_wildcard;
         if (t[1].kind != TOKEN_WORD)
             continue;
         names_add(s->pool, &instance->pins, t[1].text);
@@ -228,7 +230,11 @@ static void note_token(struct scan *s, const struct token *t)
         file->pitfall = "a process that waits for a time";
     file->has_assertions |= token_in(t, "assert assume");
     file->has_checks |= token_in(t, "assert assume $error $fatal $stop");
-    s->unit->is_empty &= !token_in(t, "= table buf not and or") && !s->unit->instance_count;
+    s->unit->is_empty &=
+        !token_in(t, "= table always always_comb always_ff initial supply0 supply1 tri0 tri1 buf "
+                     "not and or nand nor xor xnor bufif0 bufif1 notif0 notif1 pullup pulldown "
+                     "tran tranif0 tranif1 nmos pmos cmos") &&
+        !s->unit->instance_count;
 }
 
 static const struct token *read_body(struct scan *s, const struct token *t)
@@ -254,6 +260,7 @@ static const struct token *read_body(struct scan *s, const struct token *t)
         t = next ? next : t + 1;
     }
     apply_defparams(s);
+    s->unit->is_empty &= !s->has_port_value;
     return t;
 }
 

@@ -3,7 +3,7 @@
 /* verilator lint_off WIDTH */ /* verilator lint_off UNUSED */ /* verilator lint_off BLKSEQ */
 /* verilator lint_off REALCVT */
 module DCM #(
-  `include "../spartan/pnl_spartan_dcm_parameters.svh"
+  `include "pnl_spartan_dcm_parameters.svh"
 ) (
   output wire        CLK0, CLK180, CLK270, CLK2X, CLK2X180, CLK90, CLKDV, CLKFX, CLKFX180, LOCKED, PSDONE,
   output wire [7:0]  STATUS,
@@ -16,5 +16,5 @@ module DCM #(
   wire        reference = CLKIN, halt = RST === 1'b1;
   wire [31:0] settings = '0;
   `include "pnl_cell_pll.svh"
-  `include "../spartan/pnl_spartan_dcm.svh"
+  `include "pnl_spartan_dcm.svh"
 endmodule
