@@ -34,7 +34,7 @@ help:
 	@sed -n 's/^## //p' Makefile
 
 ## make deps [GOAL...]    install what the goals need with apt, or name it; alone: all;
-##                        with DUT=..., also Icarus, GHDL and SDL2
+##                        with DUT=..., also Yosys, Icarus, GHDL and SDL2
 deps:
 	@scripts/deps.sh install $(filter $(GOALS),$(MAKECMDGOALS)) $(if $(DUT),dut)
 

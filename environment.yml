@@ -28,6 +28,7 @@ dependencies:
   # Waves, and designs that Verilator refuses
   - gtkwave
   - iverilog
+  - yosys
   # The quick tests
   - cmocka
   - dtc

@@ -11,7 +11,7 @@
 #include "commands/dut/dut.h"
 #include "commands/sim/simulate.h"
 #include "commands/vectors/vectors.h"
-#include "design/sources/paths.h"
+#include "design/paths/paths.h"
 #include "formats/panel/load.h"
 #include "report/json.h"
 #include "report/terminal.h"

@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 #include "catalogue/catalogue.h"
-#include "design/sources/paths.h"
+#include "design/paths/paths.h"
 #include "keys.h"
 #include "support/process.h"
 

@@ -4,7 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "design/sources/paths.h"
+#include "design/paths/paths.h"
 #include "keys.h"
 #include "places.h"
 #include "replay.h"

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "design/sources/paths.h"
+#include "design/paths/paths.h"
 #include "keys.h"
 #include "overrides.h"
 #include "places.h"

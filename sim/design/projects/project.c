@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "design/sources/extensions.h"
+#include "design/paths/extensions.h"
 #include "locate.h"
 #include "readers.h"
 

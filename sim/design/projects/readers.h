@@ -1,6 +1,6 @@
 /* readers.h: the reader of each kind of project file, and what they share. */
 #pragma once
-#include "design/sources/paths.h"
+#include "design/paths/paths.h"
 #include "project.h"
 
 #define DATA_EXTENSIONS "mem mif hex mi dat data txt bin rom"

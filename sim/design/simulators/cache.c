@@ -7,7 +7,7 @@
 #include <unistd.h>
 #include <zlib.h>
 
-#include "design/sources/paths.h"
+#include "design/paths/paths.h"
 #include "support/platform.h"
 #include "support/text.h"
 

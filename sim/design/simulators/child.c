@@ -9,7 +9,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "design/sources/paths.h"
+#include "design/paths/paths.h"
 #include "support/platform.h"
 #include "support/process.h"
 

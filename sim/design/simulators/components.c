@@ -4,7 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "design/sources/paths.h"
+#include "design/paths/paths.h"
 #include "design/sources/vhdl_words.h"
 #include "support/process.h"
 

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "base/text.h"
-#include "design/sources/paths.h"
+#include "design/paths/paths.h"
 
 /* `assign out = a sign b;` */
 struct operation {

@@ -2,7 +2,7 @@
  * or entities, and their dependencies. */
 #pragma once
 #include "base/text.h"
-#include "paths.h"
+#include "design/paths/paths.h"
 #include "support/map.h"
 
 /* How a file was found. If two units have the same name, the earlier origin wins. */

@@ -1,7 +1,7 @@
 /* files.h: adds files to a design, from the user's arguments and from the surrounding project. */
 #pragma once
 #include "design.h"
-#include "extensions.h"
+#include "design/paths/extensions.h"
 
 /* Reads a file, unless the design already has it. NULL on failure. */
 struct hdl_file *files_read(struct design *design, const char *path, enum origin origin,

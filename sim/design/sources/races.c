@@ -1,7 +1,7 @@
 /* races.c: finds blocking assignments whose effect depends on the order in which a simulator runs
  * the processes of one clock edge. A synthesizer gives every other reader the value from before the
- * edge. It also finds = and <= to one variable, where Verilator 5.006 may lose what = wrote, and
- * sensitivity lists that lack a signal. */
+ * edge. It also finds = and <= to one variable, where Verilator 5.006 may lose what = wrote,
+ * variables with two processes, and sensitivity lists that lack a signal. */
 #include "tokens.h"
 
 /* A process, or a statement outside any process: the tokens from `first` to before `end`. */
@@ -20,6 +20,8 @@ struct search {
     /* Each name that a clocked process mentions, such as a task's. */
     struct map called;
     struct map signals;
+    struct map drivers; /* Each variable, to the clocked process that assigns it with <=. */
+    bool has_branches;  /* Of a generate block, so that not all processes exist together. */
 };
 
 static bool is_process(const struct token *t)
@@ -176,6 +178,22 @@ static const struct token *assignment_mixed_by(const struct search *s, struct it
     return NULL;
 }
 
+/* A variable that the item assigns as a whole, and an earlier clocked process too; or NULL. */
+static const struct token *driven_twice_by(struct search *s, struct item item)
+{
+    for (const struct token *t = item.first;
+         !s->has_branches && item.is_clocked && is_process(item.first) && t < item.end;
+         t = token_past(t)) {
+        if (!token_is(t + 1, "<") || !starts_nonblocking(t))
+            continue;
+        const struct token *driver = map_find(&s->drivers, NULL, t->text, strlen(t->text));
+        if (driver && driver != item.first && map_find(&s->signals, NULL, t->text, strlen(t->text)))
+            return t;
+        map_set(&s->drivers, NULL, t->text, strlen(t->text), (void *)item.first);
+    }
+    return NULL;
+}
+
 static bool mentions(const struct token *first, const struct token *end, const char *name)
 {
     while (first < end && !token_is(first, name))
@@ -228,6 +246,8 @@ static struct hdl_race first_race(struct search *s, const struct item *items, si
             return race_at(found, read_outside, false);
         if ((found = assignment_mixed_by(s, items[i])))
             return race_at(found, "is assigned with = on a clock edge, and also with <=", false);
+        if ((found = driven_twice_by(s, items[i])))
+            return race_at(found, "is assigned by two clocked processes", false);
         if ((found = unlisted_in(s, items[i])))
             return race_at(found, "is read by a process whose sensitivity list lacks it", false);
     }
@@ -259,6 +279,7 @@ struct hdl_race verilog_race(struct pool *pool, const struct hdl_unit *unit,
         if (is_process(items[i].first) || token_in(items[i].first, "function task"))
             add_targets(&s, items[i]);
         add_signals(&s, items[i]);
+        s.has_branches |= token_in(items[i].first, "generate if case for");
     }
 
     const struct hdl_race race = first_race(&s, items, count);
@@ -266,5 +287,6 @@ struct hdl_race verilog_race(struct pool *pool, const struct hdl_unit *unit,
     map_free(&s.assigned);
     map_free(&s.called);
     map_free(&s.signals);
+    map_free(&s.drivers);
     return race;
 }
