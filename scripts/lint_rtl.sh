@@ -68,7 +68,7 @@ for dut in pnl_lvds_tx pnl_edp_tx; do
 done
 
 for file in sim/design/cells/*/*.sv; do
-    lint_each "$file" --timing -DPNL_CELL_LINT -y sim/design/cells/common -y "${file%/*}" "$file"
+    lint_each "$file" --timing --relative-includes -DPNL_CELL_LINT -y sim/design/cells/common -y "${file%/*}" "$file"
 done
 
 for file in rtl/boards/*.sv; do

@@ -105,7 +105,7 @@ static void make_ports_outermost(struct signals *signals, const struct session *
             (net.scope[length] && net.scope[length] != '.'))
             continue;
         /* The finder follows the bits of a wide bus only near the top. */
-        net.depth -= wrapper_levels;
+        net.depth = (uint16_t)(net.depth - wrapper_levels);
         const struct port *port = net.scope[length] ? NULL : ports_find(&build->ports, net.name);
         if (port && !(port->direction == HDL_INPUT && source_drives(s->source, port->in_bit))) {
             net.scope = "";

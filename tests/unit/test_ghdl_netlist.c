@@ -1,7 +1,7 @@
 /* The Verilog of `ghdl --synth`, as each release writes it. test_tops.sh runs the result. */
 #include <string.h>
 
-#include "design/simulators/netlist.h"
+#include "design/simulators/ghdl_netlist.h"
 #include "testing.h"
 
 static struct workspace workspace;
