@@ -10,7 +10,8 @@ static const char *refusal;
 static const char *adapt(unsigned version, const char *verilog, const char *vhdl)
 {
     static struct hdl_file file;
-    static struct hdl_parameter parameters[] = {{"MODE", NULL}, {"STEP", NULL}};
+    static struct hdl_parameter parameters[] = {{.name = "MODE", .value = NULL},
+                                                {.name = "STEP", .value = NULL}};
     static struct hdl_unit cell = {.name = "CELL",
                                    .file = &file,
                                    .parameters = parameters,

@@ -227,7 +227,7 @@ static void clear_idle_z(char *line)
             at += 1 + strcspn(at + 1, *at == '"' ? "\"\n" : " \n");
         else if (*at == '\'')
             for (at += strspn(at + 1, "s") + 1; is_identifier_char(at[1]); at++)
-                at[1] = at[1] == 'z' ? '0' : at[1];
+                at[1] = (char)(at[1] == 'z' ? '0' : at[1]);
 }
 
 static bool finish_netlist(struct workspace *workspace, struct pnl_error *error)
