@@ -110,8 +110,9 @@ for unfit in 'reg tick = 0; always #5 tick = ~tick;|waits for a time' \
     finds design-race "${unfit#*|}"
 done
 
-# A pad that nobody drives stays pulled up, and parameters keep their sign and fraction.
-top "assign pad = 1'bz; localparam integer K = R * 2; assign red = pad && P < 0 && K == -3 ? x[5:0] : 0;" \
+# A pad that nobody drives stays pulled up, an assignment may be repeated, and parameters keep their
+# sign and fraction.
+top "assign pad = 1'bz, spare = x + y, spare = x + y; localparam integer K = R * 2; assign red = pad && P < 0 && K == -3 ? x[5:0] : 0;" \
     '#(parameter P = 1, parameter real R = 1.0)'
 exits 0 sim --netlist on --param P=-2 --param R=-1.5
 

@@ -263,7 +263,7 @@ bool yosys_convert(struct build *build, struct verilog *verilog, unsigned second
         .seconds = seconds,
         .commands =
             "proc -noopt\ndelete t:$assert t:$assume t:$cover t:$check t:$print\ntribuf -merge\n"
-            "opt_expr -keepdc " WITHOUT_PADS "\nopt_clean " WITHOUT_PADS "\ncheck\n"
+            "opt_merge\nopt_expr -keepdc " WITHOUT_PADS "\nopt_clean " WITHOUT_PADS "\ncheck\n"
             "write_verilog -noattr -extmem " HERE NETLIST "\n"};
     if (!run(&job, refusal, error))
         return false;
