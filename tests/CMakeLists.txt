@@ -12,7 +12,7 @@ if(PANELSIM_FUZZ)
     target_link_libraries(fuzz_${reader} PRIVATE readers -fsanitize=fuzzer)
   endforeach()
   set(replay commands/config/entries.c commands/config/keys.c commands/config/overrides.c
-             commands/config/places.c commands/config/replay.c design/sources/paths.c)
+             commands/config/places.c commands/config/replay.c design/paths/paths.c)
   list(TRANSFORM replay PREPEND ${PROJECT_SOURCE_DIR}/sim/)
   target_sources(fuzz_config PRIVATE ${replay})
   return()
