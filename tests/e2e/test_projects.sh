@@ -76,6 +76,9 @@ has "ip/ila_0.xci is the IP core ila, which is not modelled"
 exits 0 panelsim sim --config "$work/run/run.ini" --out "$work/again"
 exits 1 sim --dut demo.xpr --netlist off --stub ila_0 --simulator icarus --json
 json .timing.hactive 40
+sed 's/clocks u (.*/clocks u (clk, pclk, 1, ready, sys_p, sys_n);/' src/top.v >src/by_place.v
+refused "connects clocks by position" sim --dut src/by_place.v --dut ip/clocks.xci
+rm src/by_place.v
 sed -i 's/"PRIMITIVE"/"USE_DYN_RECONFIG": [{"value": "true"}], &/' ip/clocks.xci
 refused "ip/clocks.xci is a clock wizard, but its USE_DYN_RECONFIG is not modelled" sim --dut demo.xpr
 

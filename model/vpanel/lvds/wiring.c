@@ -198,6 +198,7 @@ static int score(struct search *s, const struct pnl_lvds_wiring *wiring,
     /* Even a misshapen HS continues through vertical blanking, which no colour bit does. */
     const bool hs_runs_on =
         hs->edges > de->edges + 2 && llabs(train_of(hs, 1).period - train.period) <= 2;
+    const bool neutral_hs = hs->edges <= 2 || (!moves && right_width && fills_blanking(hs, &train));
     const bool slow_vs = vs->edges <= de->edges / 2 + 2;
     const bool rests = 2 * de->longest[!level] > 3 * train.period;
     if ((!right_width || (!good_hs && hs_runs_on)) && 2 * de->longest[level] > 3 * train.period &&
@@ -221,10 +222,10 @@ static int score(struct search *s, const struct pnl_lvds_wiring *wiring,
     result->certain = !moves && train.count >= ENOUGH_LINES && slow_vs &&
                       (good_hs || ((right_width || rests) && (hs->edges <= 2 || !s->lvds)));
     return 16 + 32 * right_width +
-           (good_hs                                        ? 16
-            : hs_runs_on                                   ? 10
-            : hs->edges <= 2 || fills_blanking(hs, &train) ? 6
-                                                           : 0) +
+           (good_hs      ? 16
+            : hs_runs_on ? 10
+            : neutral_hs ? 6
+                         : 0) +
            8 * slow_vs + 4 * rests + 2 * (2 * train.width > train.period) - moves -
            (wiring->de_low != right.de_low);
 }

@@ -14,7 +14,8 @@ struct core {
     const char *path;
     const char *verilog;  /* Or NULL. */
     const char *obstacle; /* If there is no Verilog, a clause that says why. */
-    const char *note;     /* Or NULL. */
+    bool is_clock;
+    const char *note; /* Or NULL. */
 };
 
 /* A .coe is relative to its .xci. One that is not there is replaced by the .mif that Vivado made of
@@ -71,6 +72,7 @@ static struct core core_at(struct design *design, const char *path)
             pool_format(pool, "%s is the IP core %.40s, which is not modelled", shown, xci.core);
     else if (!(core.verilog = clock_wizard_verilog(pool, &xci, &why)))
         core.obstacle = pool_format(pool, "%s is a clock wizard, but %s", shown, why);
+    core.is_clock = core.verilog && strcmp(xci.core, "clk_wiz") == 0;
     return core;
 }
 
@@ -197,7 +199,7 @@ bool ip_search(const struct query *q, struct hdl_unit **found, bool *decided,
             return PNL_FAIL(error, "%s is in %s and in %s; name the right file with another --dut",
                             q->name, path_shown(pool, core.path), path_shown(pool, paths.items[i]));
     }
-    if (core.verilog && q->instance->pins_by_place)
+    if (core.verilog && core.is_clock && q->instance->pins_by_place)
         return PNL_FAIL(error,
                         "%s connects %s by position, and the order of its ports depends on "
                         "Vivado's version; connect them by name",
