@@ -123,14 +123,15 @@ TEST(vivado)
         "<FileSet Name='c1' Type='Constrs'><File Path='$PPRDIR/src/near.sdc'/></FileSet>"
         "<FileSet Name='c2' Type='Constrs'><File Path='$PPRDIR/far/own.sdc'/></FileSet></FileSets>"
         "<Runs><Run Type='Ft2:EntireDesign' ConstrsSet='c2' State='current'/></Runs></Project>");
-    assert_string_equal(gather("p.xpr"), "top: inc/all.vh src/top.v two/tint.v A=\"x\" W=2");
+    assert_string_equal(gather("p.xpr"),
+                        "top: inc/all.vh src/top.v two/tint.v A=\"x\" SYNTHESIS W=2");
     assert_contains(notes(), "sets OLD=3, which does not apply to top");
     assert_own_clock();
 
     settings.sources = (struct pnl_texts){2, {NULL, "one/tint.v"}};
     settings.defines = (struct pnl_texts){1, {"A=1"}};
     settings.parameters = (struct pnl_texts){1, {"W=5"}};
-    assert_string_equal(gather("p.xpr"), "top: inc/all.vh src/top.v one/tint.v A=1 W=5");
+    assert_string_equal(gather("p.xpr"), "top: inc/all.vh src/top.v one/tint.v SYNTHESIS A=1 W=5");
 }
 
 TEST(quartus)
@@ -147,7 +148,7 @@ TEST(quartus)
                    "set_global_assignment -name SOURCE_FILE \"src\\\\TOP.v\"\n"
                    "set_global_assignment -name QIP_FILE two\\tint.qip\n"
                    "set_parameter -name W -2\n");
-    assert_string_equal(gather("p.qpf"), "top: src/top.v two/tint.v A=1 W=-2");
+    assert_string_equal(gather("p.qpf"), "top: src/top.v two/tint.v A=1 ALTERA_RESERVED_QIS W=-2");
     assert_own_clock();
 
     put("more.tcl", "\nif {$x} {\n set_global_assignment -name VERILOG_MACRO A=1\n}\n");
@@ -155,7 +156,7 @@ TEST(quartus)
     put("more.tcl", "set_parameter -name W [expr 1 + 1]\n");
     assert_contains(gather("rev.qsf"), "--param W=VALUE");
     settings.parameters = (struct pnl_texts){1, {"W=2"}};
-    assert_string_equal(gather("rev.qsf"), "top: src/top.v two/tint.v W=2");
+    assert_string_equal(gather("rev.qsf"), "top: src/top.v two/tint.v ALTERA_RESERVED_QIS W=2");
 }
 
 TEST(gowin)
@@ -329,7 +330,7 @@ TEST(only_a_real_include_takes_a_file_off_the_list)
     put("c.v", "`ifndef C\n`define C\nwire c; `endif");
     put("t.v", "/*\n`include \"a.v\"\n*/\n`ifndef A\n`include \"a.v\"\n`endif\n`include \"b.v\"\n"
                "module t (output q); `include \"C.v\"\nendmodule");
-    assert_string_equal(gather("p.xpr"), "t: a.v b.v t.v");
+    assert_string_equal(gather("p.xpr"), "t: a.v b.v t.v SYNTHESIS");
 }
 
 TEST(values_and_more_options)
@@ -339,7 +340,7 @@ TEST(values_and_more_options)
     put("p.xpr", XPR(FILE_AT("t.v"), "<Generic Name='A' Val='false'/><Generic Name='B' Val='2'/>",
                      "-mode out_of_context -verilog_define X=1 -verilog_define {Y Z=2} "
                      "-generic B=3 -include_dirs ../../inc"));
-    assert_string_equal(gather("p.xpr"), "t: t.v X=1 Y Z=2 A=0 B=3");
+    assert_string_equal(gather("p.xpr"), "t: t.v X=1 Y Z=2 SYNTHESIS A=0 B=3");
     assert_contains(design.include_folders.items[0], "/inc");
     put("p.xpr", XPR(FILE_AT("t.v"), "", "-generic B=$b"));
     assert_contains(gather("p.xpr"), "--param B=VALUE");
@@ -347,7 +348,8 @@ TEST(values_and_more_options)
     put("t.qsf",
         "set_parameter -name A B\"0010\"\nset_parameter -name B \"H\\\"1F\\\"\" -entity t\n"
         "set_parameter -name S \"TRUE\"\nset_parameter -name A 7 -entity other\n");
-    assert_string_equal(gather("t.qsf"), "t: t.v A=4'b0010 B=8'b00011111 S=TRUE");
+    assert_string_equal(gather("t.qsf"),
+                        "t: t.v ALTERA_RESERVED_QIS A=4'b0010 B=8'b00011111 S=TRUE");
     assert_contains(notes(), "A=7, which does not apply to t");
 }
 
