@@ -26,14 +26,11 @@ static bool check_parameters(const struct build *build, struct pnl_error *error)
         const char *setting = build->design->parameters.items[i];
         const char *name = pool_format(pool, "%.*s", (int)strcspn(setting, "="), setting);
         struct names known = {0};
-        bool found = false;
-        for (size_t p = 0; p < top->parameter_count; p++) {
+        for (size_t p = 0; p < top->parameter_count; p++)
             names_add(pool, &known, top->parameters[p].name);
-            found |= !(top->file->is_vhdl ? strcasecmp : strcmp)(top->parameters[p].name, name);
-        }
         if (!strchr(setting, '='))
             return PNL_FAIL(error, "--param: '%.80s' is not NAME=VALUE", setting);
-        if (!found)
+        if (!unit_declared_parameter(top, name))
             return PNL_FAIL(error, "--param: %s has no parameter '%.80s'; it has %s", top->name,
                             name, known.count ? names_joined(pool, &known, ", ") : "none");
     }

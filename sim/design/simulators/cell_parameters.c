@@ -89,10 +89,10 @@ static bool only_subtracts(const struct hdl_instance *instance)
 static const char *add_carry_macro(struct design *design, const char *text,
                                    const struct hdl_unit *cell)
 {
-    const struct hdl_uses uses = design_uses(design);
-    bool is_open = false, is_connected = false;
     if (strcmp(cell->name, "lpm_add_sub") != 0)
         return text;
+    const struct hdl_uses uses = design_uses(design);
+    bool is_open = false, is_connected = false;
     for (size_t i = 0; i < uses.count; i++) {
         const struct hdl_instance *instance = uses.items[i].instance;
         if (instance->bound == cell && !only_subtracts(instance))

@@ -135,10 +135,7 @@ static const char *default_as(struct pool *pool, const char *type, const char *v
 
 static void put_generic(const struct writer *w, const struct hdl_unit *cell, const char *name)
 {
-    const struct hdl_parameter *known = NULL;
-    for (size_t i = 0; i < cell->parameter_count; i++)
-        if (strcasecmp(cell->parameters[i].name, name) == 0)
-            known = &cell->parameters[i];
+    const struct hdl_parameter *known = unit_parameter(cell, name);
     const char *value = known ? known->value : NULL;
     const char *type = type_of(known ? known->name : name, value, literal_given(w, cell, name));
     fprintf(w->file, "%s : %s := %s", name, type, default_as(w->pool, type, value ? value : "0"));

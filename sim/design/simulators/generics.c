@@ -2,7 +2,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 struct number {
     unsigned long long value;
@@ -70,9 +69,7 @@ static const char *converted(struct pool *pool, const char *type, const char *va
 const char *generics_option(struct pool *pool, const struct hdl_unit *entity, const char *name,
                             const char *value)
 {
-    const char *type = "";
-    for (size_t i = 0; i < entity->parameter_count; i++)
-        if (strcasecmp(entity->parameters[i].name, name) == 0 && entity->parameters[i].type)
-            type = entity->parameters[i].type;
+    const struct hdl_parameter *generic = unit_parameter(entity, name);
+    const char *type = generic && generic->type ? generic->type : "";
     return pool_format(pool, "-g%s=%s", name, converted(pool, type, value));
 }

@@ -25,6 +25,12 @@ const struct hdl_parameter *unit_parameter(const struct hdl_unit *unit, const ch
     return near;
 }
 
+const struct hdl_parameter *unit_declared_parameter(const struct hdl_unit *unit, const char *name)
+{
+    const struct hdl_parameter *found = unit_parameter(unit, name);
+    return found && (unit->file->is_vhdl || strcmp(found->name, name) == 0) ? found : NULL;
+}
+
 const struct hdl_port *unit_port(const struct hdl_unit *unit, const char *name)
 {
     for (size_t i = 0; i < unit->port_count; i++)

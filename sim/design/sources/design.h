@@ -174,6 +174,8 @@ bool instance_uses_pin(const struct hdl_instance *instance, const char *pin);
 bool unit_is_named(const struct hdl_unit *unit, const char *name, bool from_vhdl);
 /* The parameter of this name, or else one that differs only in letter case, or NULL. */
 const struct hdl_parameter *unit_parameter(const struct hdl_unit *unit, const char *name);
+/* The same, but letter case counts where the unit's language says so. */
+const struct hdl_parameter *unit_declared_parameter(const struct hdl_unit *unit, const char *name);
 const struct hdl_port *unit_port(const struct hdl_unit *unit, const char *name);
 
 /* The outputs of vendor cells that no instance of the design reads. */

@@ -283,14 +283,6 @@ const char *listed_top(const struct design *design, const struct project **proje
     return NULL;
 }
 
-static const struct hdl_parameter *parameter_of(const struct hdl_unit *unit, const char *name)
-{
-    for (size_t i = 0; i < unit->parameter_count; i++)
-        if ((unit->file->is_vhdl ? strcasecmp : strcmp)(unit->parameters[i].name, name) == 0)
-            return &unit->parameters[i];
-    return NULL;
-}
-
 /* A number as AHDL and VHDL write it, such as B"0101" or H"1F", as a Verilog literal; or NULL. */
 static const char *based_number(struct pool *pool, const char *value)
 {
@@ -343,7 +335,7 @@ static void add_parameter(struct design *design, const struct project *project, 
     struct pool *pool = &design->pool;
     const char *name = name_of(pool, setting);
     const char *equals = strchr(setting, '=');
-    const struct hdl_parameter *parameter = parameter_of(design->top, name);
+    const struct hdl_parameter *parameter = unit_declared_parameter(design->top, name);
     if (applies && equals && parameter)
         names_add(pool, settings,
                   pool_format(pool, "%s=%s", name, for_top(design, parameter, equals + 1)));
